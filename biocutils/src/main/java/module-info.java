@@ -1,0 +1,22 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The kernel, typed lists, factors, run-length lists and the generics. */
+@NullMarked
+// The qualified exports name modules that are compiled later; fastutil is an automatic module.
+@SuppressWarnings({"module", "requires-automatic"})
+module org.biocj.utils {
+    requires transitive org.jspecify;
+    requires it.unimi.dsi.fastutil.core;
+
+    exports org.biocj.utils;
+    exports org.biocj.utils.internal to
+            org.biocj.frame,
+            org.biocj.lists,
+            org.biocj.experiments,
+            org.biocj.rds,
+            org.biocj.cli;
+    exports org.biocj.utils.print to
+            org.biocj.frame,
+            org.biocj.lists,
+            org.biocj.experiments;
+}

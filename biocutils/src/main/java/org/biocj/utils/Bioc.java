@@ -1,0 +1,263 @@
+package org.biocj.utils;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.biocj.utils.internal.Sizes;
+
+/**
+ * The generics: operations written once for every {@link Column}. Those that choose rows return the type that they were
+ * given, and treat a frame, a matrix or an experiment as its rows.
+ */
+public final class Bioc {
+    private Bioc() {}
+
+    /** The chosen rows. */
+    public static <C extends Column> C subset(C column, Subscript rows) {
+        return Rows.take(column, rows.resolve("subset", column.length(), Rows.names(column)));
+    }
+
+    /**
+     * The column with the chosen rows replaced, by as many values or by one. Where a row is chosen twice the last value
+     * wins. Names stay as they were, and the type follows the rule of {@link #combine}.
+     */
+    public static <C extends Column> C assign(C column, Subscript rows, C values) {
+        int length = column.length();
+        Positions targets = rows.resolve("assign", length, Rows.names(column));
+        if (targets.hasMissing()) {
+            throw new IllegalArgumentException("assign: a position is missing");
+        }
+        int step = values.length() == 1 ? 0 : 1;
+        if (step == 1) {
+            Sizes.require("assign", "the replacement", values.length(), "row", targets.size());
+        }
+        C both = Inputs.of(
+                        "assign",
+                        false,
+                        List.of(Rows.withNames(column, Names.NONE), Rows.withNames(values, Names.NONE)))
+                .combineRows();
+        int[] sources = IntStream.range(0, length).toArray();
+        for (int i = 0; i < targets.size(); i++) {
+            sources[targets.get(i)] = length + i * step;
+        }
+        return Rows.withNames(Rows.take(both, Positions.adopt(both.length(), sources)), Rows.names(column));
+    }
+
+    /** The first rows, or all if there are fewer. */
+    public static <C extends Column> C head(C column, int count) {
+        return subset(column, Subscript.range(0, Math.min(notNegative("head", count), column.length())));
+    }
+
+    /** The last rows, or all if there are fewer. */
+    public static <C extends Column> C tail(C column, int count) {
+        return subset(
+                column, Subscript.range(Math.max(column.length() - notNegative("tail", count), 0), column.length()));
+    }
+
+    /** The whole column, this many times over. */
+    public static <C extends Column> C repeat(C column, int times) {
+        int length = column.length();
+        int total = Sizes.checked("repeat", (long) length * notNegative("repeat", times));
+        if (column instanceof Rle<?> rle) {
+            int runs = rle.runValues().length();
+            return Rows.typed(rle.takeRuns(generate(runs, runs * times, i -> i % runs)));
+        }
+        return Rows.take(column, generate(length, total, i -> i % length));
+    }
+
+    /** Each row as often as its count says. */
+    public static <C extends Column> C repeat(C column, IntegerList counts) {
+        Sizes.require("repeat", "the list of counts", counts.length(), "value", column.length());
+        counts.stream().forEach(count -> notNegative("repeat", count));
+        return subset(
+                column,
+                Subscript.positions(
+                        Rle.of(IntegerList.range(0, column.length()), counts).decode()));
+    }
+
+    /** The rows, last first. */
+    public static <C extends Column> C reverse(C column) {
+        return byRuns(column, rows -> generate(rows.length(), rows.length(), i -> rows.length() - 1 - i));
+    }
+
+    /** Where the rows are missing. */
+    public static BooleanList isMissing(Column column) {
+        return BooleanList.generate(column.length(), row -> false, column::isMissing);
+    }
+
+    /** The rows that are not missing. */
+    public static <C extends Column> C dropMissing(C column) {
+        return byRuns(column, rows -> which(isMissing(rows).not()));
+    }
+
+    /** The positions where a mask is true. */
+    public static Positions which(BooleanList mask) {
+        int[] positions = new int[mask.countTrue()];
+        for (int row = 0, found = 0; found < positions.length; row++) {
+            positions[found] = row;
+            found += mask.getOrElse(row, false) ? 1 : 0;
+        }
+        return Positions.adopt(mask.length(), positions);
+    }
+
+    /**
+     * The column as another type of list: among booleans, raw bytes and the kinds of number; between factor and text; or
+     * from an {@link Rle} to its values.
+     *
+     * @throws IllegalArgumentException if that would lose anything
+     */
+    public static <C extends Column> C cast(Column column, Class<C> type) {
+        try {
+            return Casts.cast(column, type);
+        } catch (Casts.LossException e) {
+            throw new IllegalArgumentException("cast: the column " + e.problem(), e);
+        }
+    }
+
+    /**
+     * The rows of all inputs, one after another. The result's type does not depend on their order: boolean &lt; integer
+     * &lt; long &lt; double &lt; complex; factors unite their levels in order of appearance; factor with text gives text;
+     * an {@link Rle} with a plain column gives a plain one; booleans that are all missing adopt any type.
+     *
+     * @throws IllegalArgumentException for any other mix, such as numbers with text, or if a value would be lost
+     */
+    public static <C extends Column> C combine(List<? extends C> inputs) {
+        boolean twoWay = !inputs.isEmpty() && inputs.get(0) instanceof TwoWay;
+        return Inputs.<C>of(twoWay ? "combineRows" : "combine", false, inputs).combineRows();
+    }
+
+    /** As {@link #combine(List)}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <C extends Column> C combine(C... inputs) {
+        return combine(List.of(inputs));
+    }
+
+    /** Two-way objects, one below another. Frames must have the same column names, in any order. */
+    public static <C extends TwoWay> C combineRows(List<? extends C> inputs) {
+        return Inputs.<C>of("combineRows", false, inputs).combineRows();
+    }
+
+    /** As {@link #combineRows(List)}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <C extends TwoWay> C combineRows(C... inputs) {
+        return combineRows(List.of(inputs));
+    }
+
+    /** Two-way objects, side by side. They must have as many rows, which are joined by position. */
+    public static <C extends TwoWay> C combineColumns(List<? extends C> inputs) {
+        return Inputs.<C>of("combineColumns", false, inputs).combineColumns();
+    }
+
+    /** As {@link #combineColumns(List)}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <C extends TwoWay> C combineColumns(C... inputs) {
+        return combineColumns(List.of(inputs));
+    }
+
+    /** As {@link #combineRows(List)}, over the union of the column names. What an input lacks is missing. */
+    public static <C extends TwoWay> C combineRowsRelaxed(List<? extends C> inputs) {
+        return Inputs.<C>of("combineRowsRelaxed", true, inputs).combineRows();
+    }
+
+    /** As {@link #combineColumns(List)}, over the union of the row names. What an input lacks is missing. */
+    public static <C extends TwoWay> C combineColumnsRelaxed(List<? extends C> inputs) {
+        return Inputs.<C>of("combineColumnsRelaxed", true, inputs).combineColumns();
+    }
+
+    /**
+     * For each row, the first equal row of the table, or {@link Positions#MISSING}. Equality is that of {@link Groups},
+     * after both are brought to one type by the rule of {@link #combine}.
+     */
+    public static Positions match(Column column, Column table) {
+        return Matching.match("match", column, table);
+    }
+
+    /** Where the rows occur in the table, as {@link #match} finds them. Never missing. */
+    public static BooleanList isIn(Column column, Column table) {
+        return Matching.isIn("isIn", column, table);
+    }
+
+    /** Where a row equals an earlier one. */
+    public static BooleanList duplicated(Column column) {
+        Groups groups = Groups.of(column);
+        Positions firsts = groups.firstRows();
+        return BooleanList.generate(column.length(), row -> false, row -> firsts.get(groups.groupOf(row)) != row);
+    }
+
+    /** The first of each set of equal rows, in order, with its name. */
+    public static <C extends Column> C unique(C column) {
+        if (column instanceof Rle<?> rle) {
+            return Rows.typed(Rle.encode(unique(rle.runValues())));
+        }
+        return Rows.take(column, Groups.of(column).firstRows());
+    }
+
+    /** The distinct rows of both, in order of appearance. */
+    public static <C extends Column> C union(C left, C right) {
+        return unique(Inputs.of("union", false, List.of(left, right)).combineRows());
+    }
+
+    /** The distinct rows of the first that are in the second. */
+    public static <C extends Column> C intersect(C left, C right) {
+        return Matching.select("intersect", left, right, true);
+    }
+
+    /** The distinct rows of the first that are not in the second. */
+    public static <C extends Column> C setDiff(C left, C right) {
+        return Matching.select("setDiff", left, right, false);
+    }
+
+    /**
+     * The positions that sort rows by the first key, then by the next, and so on. The sort is stable. Missing values and
+     * NaN come last, text compares by Unicode code point, and a factor by the order of its levels.
+     */
+    public static Positions order(SortKey... keys) {
+        return Ordering.order(List.of(keys));
+    }
+
+    /** As {@link #order(SortKey...)}, all ascending. */
+    public static Positions order(Column... keys) {
+        return Ordering.order(Arrays.stream(keys).map(SortKey::ascending).toList());
+    }
+
+    /** The rows in ascending {@link #order(SortKey...) order}. Missing rows are kept, at the end. */
+    public static <C extends Column> C sort(C column) {
+        return byRuns(column, rows -> order(rows));
+    }
+
+    /** A list's values as a factor whose levels are the distinct values, sorted. A factor is returned as it is. */
+    public static Factor factorize(Column column) {
+        return Tabulation.factorize(column);
+    }
+
+    /** How often each level of {@link #factorize} occurs, named by the level. Missing rows are not counted. */
+    public static IntegerList table(Column column) {
+        return Tabulation.table(column);
+    }
+
+    /** Takes the rows that a function chooses; of an Rle, whole runs, so that it is not expanded. */
+    private static <C extends Column> C byRuns(C column, Function<Column, Positions> choose) {
+        return column instanceof Rle<?> rle
+                ? Rows.typed(rle.takeRuns(choose.apply(rle.runValues())))
+                : Rows.take(column, choose.apply(column));
+    }
+
+    private static Positions generate(int sourceLength, int size, IntUnaryOperator position) {
+        int[] positions = new int[size];
+        Arrays.setAll(positions, position);
+        return Positions.adopt(sourceLength, positions);
+    }
+
+    private static int notNegative(String operation, int count) {
+        if (count < 0) {
+            throw new IllegalArgumentException(
+                    operation + ": the count is " + count + ", but zero or more is expected");
+        }
+        return count;
+    }
+}

@@ -1,0 +1,162 @@
+package org.biocj.utils;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntPredicate;
+import org.biocj.utils.internal.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/** A list of booleans, one byte each: R's logical vector. Logic has three values, so missing and false is false. */
+public final class BooleanList extends AtomicList<BooleanList, Boolean> {
+    // In this order, "and" is the minimum, "or" the maximum, and "not" the mirror image.
+    private static final byte FALSE = 0;
+    private static final byte MISSING = 1;
+    private static final byte TRUE = 2;
+
+    private final byte[] values;
+
+    private BooleanList(byte[] values, View view) {
+        super(view);
+        this.values = values;
+    }
+
+    /** These values. */
+    public static BooleanList of(boolean... values) {
+        return generate(values.length, i -> false, i -> values[i]);
+    }
+
+    /** These values; null is a missing one. */
+    public static BooleanList copyOf(Collection<? extends @Nullable Boolean> values) {
+        @Nullable Boolean[] boxed = values.toArray(new Boolean[0]);
+        return generate(boxed.length, i -> boxed[i] == null, i -> Objects.equals(boxed[i], true));
+    }
+
+    /** A list computed from each position. {@code value} is not asked where {@code isMissing} holds. */
+    public static BooleanList generate(int length, IntPredicate isMissing, IntPredicate value) {
+        byte[] values = new byte[length];
+        for (int i = 0; i < length; i++) {
+            values[i] = isMissing.test(i) ? MISSING : value.test(i) ? TRUE : FALSE;
+        }
+        return adopt(values);
+    }
+
+    /** This many missing values. Combined with any other column, they adopt its type. */
+    public static BooleanList missing(int length) {
+        return generate(length, i -> true, i -> false);
+    }
+
+    private static BooleanList adopt(byte[] values) {
+        return new BooleanList(values, View.whole(values.length));
+    }
+
+    /** Starts an empty list. */
+    public static Builder<BooleanList, Boolean> builder() {
+        return new Builder<>(BooleanList::copyOf);
+    }
+
+    /**
+     * One value.
+     *
+     * @throws NoSuchElementException if it is missing
+     */
+    public boolean get(int row) {
+        return values[present(row)] == TRUE;
+    }
+
+    /** The first value that has this name; fails if there is none, or it is missing. */
+    public boolean get(String name) {
+        return get(named(name));
+    }
+
+    /** One value, or the fallback if it is missing. */
+    public boolean getOrElse(int row, boolean fallback) {
+        return isMissing(row) ? fallback : values[offset + row] == TRUE;
+    }
+
+    /** How many values are true. */
+    public int countTrue() {
+        int count = 0;
+        for (int i = 0; i < length; i++) {
+            count += values[offset + i] == TRUE ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** True where both are, false where either is, and otherwise missing. */
+    public BooleanList and(BooleanList other) {
+        return zip("and", other, Math::min);
+    }
+
+    /** True where either is, false where both are, and otherwise missing. */
+    public BooleanList or(BooleanList other) {
+        return zip("or", other, Math::max);
+    }
+
+    /** The opposite values. Missing values stay missing. */
+    public BooleanList not() {
+        return zip("not", this, (value, same) -> TRUE - value);
+    }
+
+    private BooleanList zip(String operation, BooleanList other, IntBinaryOperator function) {
+        Sizes.require(operation, "the other list", other.length, "value", length);
+        byte[] result = new byte[length];
+        for (int i = 0; i < length; i++) {
+            result[i] = (byte) function.applyAsInt(values[offset + i], other.values[other.offset + i]);
+        }
+        return adopt(result).withNames(names().isPresent() ? names() : other.names());
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return values[at(row)] == MISSING;
+    }
+
+    @Override
+    public String typeName() {
+        return "boolean";
+    }
+
+    @Override
+    String label(int row) {
+        return get(row) ? "TRUE" : "FALSE";
+    }
+
+    @Override
+    BooleanList view(View view) {
+        return new BooleanList(values, view);
+    }
+
+    @Override
+    BooleanList gather(Positions rows) {
+        return adopt(Gather.bytes(values, offset, rows, MISSING));
+    }
+
+    @Override
+    BooleanList join(List<BooleanList> parts, int total) {
+        byte[] joined = new byte[total];
+        int filled = 0;
+        for (BooleanList part : parts) {
+            System.arraycopy(part.values, part.offset, joined, filled, part.length);
+            filled += part.length;
+        }
+        return adopt(joined);
+    }
+
+    @Override
+    BooleanList single(Boolean value) {
+        return of(value);
+    }
+
+    @Override
+    Boolean boxed(int row) {
+        return get(row);
+    }
+
+    @Override
+    long key(int row) {
+        return values[offset + row] == TRUE ? 1 : 0;
+    }
+}

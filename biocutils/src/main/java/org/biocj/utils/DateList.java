@@ -1,0 +1,84 @@
+package org.biocj.utils;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** A list of calendar dates: R's Date. As in R, the days behind them may be fractional or infinite. */
+public final class DateList extends DoubleBacked<DateList, LocalDate> {
+    private static final double MAX_DAYS = 3e11;
+
+    private DateList(double[] days, View view) {
+        super(days, view);
+    }
+
+    /** Dates that are these many days after 1970-01-01, without a copy. */
+    public static DateList fromEpochDays(DoubleList days) {
+        return new DateList(days.values, days.namedView());
+    }
+
+    /** These values; null is a missing one. */
+    public static DateList of(@Nullable LocalDate... values) {
+        return copyOf(Arrays.asList(values));
+    }
+
+    /** These values; null is a missing one. */
+    public static DateList copyOf(Collection<? extends @Nullable LocalDate> values) {
+        DoubleList.Builder numbers = DoubleList.builder();
+        values.forEach(value -> numbers.add(value == null ? DoubleList.MISSING : (double) value.toEpochDay()));
+        return fromEpochDays(numbers.build());
+    }
+
+    /** Starts an empty list. */
+    public static Builder<DateList, LocalDate> builder() {
+        return new Builder<>(DateList::copyOf);
+    }
+
+    /**
+     * One value.
+     *
+     * @throws NoSuchElementException if it is missing
+     */
+    public LocalDate get(int row) {
+        return LocalDate.ofEpochDay((long) Math.floor(within(row, MAX_DAYS, "epochDays()")));
+    }
+
+    /** The first value that has this name; fails if there is none, or it is missing. */
+    public LocalDate get(String name) {
+        return get(named(name));
+    }
+
+    /** The days since 1970-01-01, without a copy. */
+    public DoubleList epochDays() {
+        return numbers();
+    }
+
+    @Override
+    String label(int row) {
+        return Math.abs(values[at(row)]) <= MAX_DAYS
+                ? get(row).toString()
+                : numbers().label(row);
+    }
+
+    @Override
+    public String typeName() {
+        return "date";
+    }
+
+    @Override
+    DateList create(double[] storage, View view) {
+        return new DateList(storage, view);
+    }
+
+    @Override
+    DateList single(LocalDate value) {
+        return of(value);
+    }
+
+    @Override
+    LocalDate boxed(int row) {
+        return get(row);
+    }
+}

@@ -1,0 +1,80 @@
+package org.biocj.utils;
+
+import java.time.DateTimeException;
+import java.util.List;
+import org.biocj.utils.internal.Numbers;
+
+/** The storage and order of the lists that R keeps as doubles: numbers, dates, instants and durations. */
+abstract sealed class DoubleBacked<L extends DoubleBacked<L, T>, T> extends AtomicList<L, T>
+        permits DateList, DoubleList, DurationList, InstantList {
+    final double[] values;
+
+    DoubleBacked(double[] values, View view) {
+        super(view);
+        this.values = values;
+    }
+
+    /** A list like this one on other storage. */
+    abstract L create(double[] storage, View view);
+
+    /** The whole view but for the extras, which belong to the type that they were read with. */
+    final View namedView() {
+        return new View(offset, length, names(), Extras.NONE);
+    }
+
+    final DoubleList numbers() {
+        return new DoubleList(values, namedView());
+    }
+
+    /** The number behind a time, which java.time can hold only within limits. */
+    final double within(int row, double limit, String alternative) {
+        double number = values[present(row)];
+        if (!(Math.abs(number) <= limit)) {
+            throw new DateTimeException("get: the " + typeName() + " at position " + row + " is "
+                    + Numbers.format(number, 7) + ", which java.time cannot hold; use " + alternative);
+        }
+        return number;
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return DoubleList.isMissingValue(values[at(row)]);
+    }
+
+    @Override
+    final boolean isUnordered(int row) {
+        return Double.isNaN(values[offset + row]);
+    }
+
+    @Override
+    final long key(int row) {
+        return key(values[offset + row]);
+    }
+
+    static long key(double value) {
+        // Adding zero turns -0 into 0; flipping a negative number's bits makes their order that of the values.
+        long bits = Double.doubleToLongBits(value + 0.0);
+        return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+    }
+
+    @Override
+    final L view(View view) {
+        return create(values, view);
+    }
+
+    @Override
+    final L gather(Positions rows) {
+        return create(Gather.doubles(values, offset, rows), View.whole(rows.size()));
+    }
+
+    @Override
+    L join(List<L> parts, int total) {
+        double[] joined = new double[total];
+        int filled = 0;
+        for (L part : parts) {
+            System.arraycopy(part.values, part.offset, joined, filled, part.length);
+            filled += part.length;
+        }
+        return create(joined, View.whole(total));
+    }
+}

@@ -1,0 +1,162 @@
+package org.biocj.utils;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.NoSuchElementException;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.biocj.utils.internal.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** A list of doubles: R's numeric vector. A missing value is distinct from NaN, which counts as a value. */
+public final class DoubleList extends DoubleBacked<DoubleList, Double> {
+    /** How arrays mark a missing value: the NaN whose low word is 1954, as in R. Test with {@link #isMissingValue}. */
+    public static final double MISSING = Double.longBitsToDouble(0x7FF0_0000_0000_07A2L);
+
+    DoubleList(double[] values, View view) {
+        super(values, view);
+    }
+
+    /** Whether a double from an array marks a missing value. Arithmetic may alter the other bits of the mark. */
+    public static boolean isMissingValue(double value) {
+        return Double.isNaN(value) && (int) Double.doubleToRawLongBits(value) == 1954;
+    }
+
+    /** These values, among which {@link #MISSING} is a missing one. */
+    public static DoubleList of(double... values) {
+        return adopt(values.clone());
+    }
+
+    /** These values; null is a missing one. */
+    public static DoubleList copyOf(Collection<? extends @Nullable Double> values) {
+        return adopt(values.stream()
+                .mapToDouble(value -> value == null ? MISSING : value)
+                .toArray());
+    }
+
+    /** Takes over an array without a copy. It must not change afterwards. */
+    public static DoubleList adopt(double[] values) {
+        return new DoubleList(values, View.whole(values.length));
+    }
+
+    /** Starts an empty list. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * One value.
+     *
+     * @throws NoSuchElementException if it is missing
+     */
+    public double get(int row) {
+        return values[present(row)];
+    }
+
+    /** The first value that has this name; fails if there is none, or it is missing. */
+    public double get(String name) {
+        return get(named(name));
+    }
+
+    /** One value, or the fallback if it is missing. */
+    public double getOrElse(int row, double fallback) {
+        return isMissing(row) ? fallback : values[offset + row];
+    }
+
+    /** The values. The stream fails at a missing one: see {@link Bioc#dropMissing}. */
+    public DoubleStream stream() {
+        return IntStream.range(0, length).mapToDouble(this::get);
+    }
+
+    /** Copies a stretch in bulk, with {@link #MISSING} for a missing value. */
+    public void copyTo(int from, double[] target, int targetOffset, int count) {
+        System.arraycopy(values, stretch(from, count), target, targetOffset, count);
+    }
+
+    /** The function's result for each value. Missing values stay missing, and names are kept. */
+    public DoubleList map(DoubleUnaryOperator function) {
+        double[] mapped = new double[length];
+        Arrays.setAll(mapped, i -> isMissing(i) ? MISSING : function.applyAsDouble(values[offset + i]));
+        return adopt(mapped).withNames(names());
+    }
+
+    /** Where the values equal this one, which may be written as an integer. */
+    public BooleanList isEqualTo(double value) {
+        return isEqualTo(of(value));
+    }
+
+    /** Where the values are less than this one, which may be written as an integer. */
+    public BooleanList isLessThan(double value) {
+        return isLessThan(of(value));
+    }
+
+    /** Where the values are less than or equal to this one, which may be written as an integer. */
+    public BooleanList isAtMost(double value) {
+        return isAtMost(of(value));
+    }
+
+    /** Where the values are greater than this one, which may be written as an integer. */
+    public BooleanList isGreaterThan(double value) {
+        return isGreaterThan(of(value));
+    }
+
+    /** Where the values are greater than or equal to this one, which may be written as an integer. */
+    public BooleanList isAtLeast(double value) {
+        return isAtLeast(of(value));
+    }
+
+    @Override
+    public String typeName() {
+        return "double";
+    }
+
+    @Override
+    public String cell(int row) {
+        return isMissing(row) ? "NA" : Numbers.format(get(row), 7);
+    }
+
+    @Override
+    String label(int row) {
+        return Numbers.format(get(row), 15);
+    }
+
+    @Override
+    DoubleList create(double[] storage, View view) {
+        return new DoubleList(storage, view);
+    }
+
+    @Override
+    DoubleList single(Double value) {
+        return of(value);
+    }
+
+    @Override
+    Double boxed(int row) {
+        return get(row);
+    }
+
+    /** Collects values one at a time, without boxing. */
+    public static final class Builder {
+        private final DoubleArrayList values = new DoubleArrayList();
+
+        private Builder() {}
+
+        /** Appends a value. */
+        public Builder add(double value) {
+            values.add(value);
+            return this;
+        }
+
+        /** Appends a missing value. */
+        public Builder addMissing() {
+            return add(MISSING);
+        }
+
+        /** The values added so far. */
+        public DoubleList build() {
+            return adopt(values.toDoubleArray());
+        }
+    }
+}

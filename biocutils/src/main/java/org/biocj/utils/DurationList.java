@@ -1,0 +1,130 @@
+package org.biocj.utils;
+
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of durations: R's difftime. They are amounts of one unit, and are read to the microsecond. Lists of different
+ * units combine to seconds.
+ */
+public final class DurationList extends DoubleBacked<DurationList, Duration> {
+    private static final List<ChronoUnit> UNITS =
+            List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS, ChronoUnit.WEEKS);
+
+    private final ChronoUnit unit;
+
+    private DurationList(double[] amounts, ChronoUnit unit, View view) {
+        super(amounts, view);
+        this.unit = unit;
+    }
+
+    /** Durations of these many seconds, minutes, hours, days or weeks, without a copy. */
+    public static DurationList fromAmounts(DoubleList amounts, ChronoUnit unit) {
+        if (!UNITS.contains(unit)) {
+            throw new IllegalArgumentException(
+                    "fromAmounts: the unit is " + unit + ", but one of " + UNITS + " is expected");
+        }
+        return new DurationList(amounts.values, unit, amounts.namedView());
+    }
+
+    /** These values; null is a missing one. */
+    public static DurationList of(@Nullable Duration... values) {
+        return copyOf(Arrays.asList(values));
+    }
+
+    /** These values; null is a missing one. */
+    public static DurationList copyOf(Collection<? extends @Nullable Duration> values) {
+        DoubleList.Builder numbers = DoubleList.builder();
+        values.forEach(value -> numbers.add(value == null ? DoubleList.MISSING : seconds(value)));
+        return fromAmounts(numbers.build(), ChronoUnit.SECONDS);
+    }
+
+    /** Starts an empty list. */
+    public static Builder<DurationList, Duration> builder() {
+        return new Builder<>(DurationList::copyOf);
+    }
+
+    /**
+     * One value.
+     *
+     * @throws NoSuchElementException if it is missing
+     */
+    public Duration get(int row) {
+        return toDuration(within(row, 9e18 / unitSeconds(), "amounts()") * unitSeconds());
+    }
+
+    /** The first value that has this name; fails if there is none, or it is missing. */
+    public Duration get(String name) {
+        return get(named(name));
+    }
+
+    /** The amounts of {@link #unit}, without a copy. */
+    public DoubleList amounts() {
+        return numbers();
+    }
+
+    /** The unit of the amounts. */
+    public ChronoUnit unit() {
+        return unit;
+    }
+
+    private double unitSeconds() {
+        return seconds(unit.getDuration());
+    }
+
+    private static double seconds(Duration duration) {
+        return duration.toSeconds() + duration.toNanosPart() / 1e9;
+    }
+
+    static Duration toDuration(double seconds) {
+        double whole = Math.floor(seconds);
+        return Duration.ofSeconds((long) whole, Math.round((seconds - whole) * 1e6) * 1000);
+    }
+
+    @Override
+    String label(int row) {
+        return numbers().label(row) + " " + unit.toString().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    List<?> typeDetails() {
+        return List.of(unit);
+    }
+
+    @Override
+    DurationList join(List<DurationList> parts, int total) {
+        if (parts.stream().allMatch(part -> part.unit == unit)) {
+            return super.join(parts, total);
+        }
+        List<DoubleList> seconds = parts.stream()
+                .map(part -> part.amounts().map(amount -> amount * part.unitSeconds()))
+                .toList();
+        return fromAmounts(Bioc.combine(seconds), ChronoUnit.SECONDS);
+    }
+
+    @Override
+    public String typeName() {
+        return "duration";
+    }
+
+    @Override
+    DurationList create(double[] storage, View view) {
+        return new DurationList(storage, unit, view);
+    }
+
+    @Override
+    DurationList single(Duration value) {
+        return of(value);
+    }
+
+    @Override
+    Duration boxed(int row) {
+        return get(row);
+    }
+}

@@ -1,0 +1,91 @@
+package org.biocj.utils;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.List;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a column, sorted into groups of equal rows by hashing. Groups count from 0 in order of first appearance.
+ * Missing equals missing and NaN equals NaN, but the two differ. Names play no part.
+ */
+public final class Groups {
+    private final int[] groups;
+    private final int count;
+
+    private Groups(int[] groups, int count) {
+        this.groups = groups;
+        this.count = count;
+    }
+
+    /** The groups of any column. A frame's rows are equal when all their cells are. */
+    public static Groups of(Column column) {
+        List<Column> keys = column.keys();
+        if (!keys.isEmpty()) {
+            return keys.stream().map(Groups::of).reduce(Groups::cross).orElseThrow();
+        }
+        int length = column.length();
+        if (column instanceof StringList strings) {
+            return ofObjects(length, strings::getOrNull);
+        }
+        if (column instanceof AtomicList<?, ?> list) {
+            // No value has this key: it is the missing long, and lies below every double.
+            return ofLongs(length, row -> list.isMissing(row) ? Long.MIN_VALUE : list.key(row));
+        }
+        Column unnamed = Rows.withNames(column, Names.NONE);
+        return ofObjects(length, row -> unnamed.take(Positions.range(length, row, row + 1)));
+    }
+
+    private Groups cross(Groups other) {
+        return count == groups.length
+                ? this
+                : ofLongs(groups.length, row -> (long) groups[row] * other.count + other.groups[row]);
+    }
+
+    private static Groups ofObjects(int length, IntFunction<@Nullable Object> key) {
+        Object2IntOpenHashMap<@Nullable Object> seen = new Object2IntOpenHashMap<>();
+        seen.defaultReturnValue(-1);
+        return number(length, (row, next) -> seen.putIfAbsent(key.apply(row), next));
+    }
+
+    private static Groups ofLongs(int length, IntToLongFunction key) {
+        Long2IntOpenHashMap seen = new Long2IntOpenHashMap();
+        seen.defaultReturnValue(-1);
+        return number(length, (row, next) -> seen.putIfAbsent(key.applyAsLong(row), next));
+    }
+
+    /** {@code register} gets a row and the next free number, and gives the row's known group or -1. */
+    private static Groups number(int length, IntBinaryOperator register) {
+        int[] groups = new int[length];
+        int count = 0;
+        for (int row = 0; row < length; row++) {
+            int known = register.applyAsInt(row, count);
+            groups[row] = known < 0 ? count++ : known;
+        }
+        return new Groups(groups, count);
+    }
+
+    /** How many groups there are. */
+    public int count() {
+        return count;
+    }
+
+    /** The group of a row. */
+    public int groupOf(int row) {
+        return groups[row];
+    }
+
+    /** The first row of each group. */
+    public Positions firstRows() {
+        int[] firsts = new int[count];
+        for (int row = 0, found = 0; found < count; row++) {
+            if (groups[row] == found) {
+                firsts[found++] = row;
+            }
+        }
+        return Positions.adopt(groups.length, firsts);
+    }
+}

@@ -1,0 +1,134 @@
+package org.biocj.utils;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
+
+/**
+ * The objects being combined, as {@link Column#concatenate} receives them. They know where they lie within the outermost
+ * objects, so that an error can name the path. A container combines each of its parts through {@link #part}:
+ *
+ * <pre>{@code
+ * Inputs<Interval> all = inputs.as(Interval.class);
+ * return new Interval(all.part("low", Interval::low).combineRows(), all.part("high", Interval::high).combineRows());
+ * }</pre>
+ *
+ * @param <C> the type of every input
+ */
+public final class Inputs<C extends Column> {
+    private final String operation;
+    private final boolean relaxed;
+    private final String path;
+    private final String lastKind;
+    private final List<C> list;
+
+    private Inputs(String operation, boolean relaxed, String path, String lastKind, List<C> list) {
+        this.operation = operation;
+        this.relaxed = relaxed;
+        this.path = path;
+        this.lastKind = lastKind;
+        this.list = list;
+    }
+
+    static <C extends Column> Inputs<C> of(String operation, boolean relaxed, List<? extends C> list) {
+        if (list.isEmpty()) {
+            throw new IllegalArgumentException(operation + ": there are no inputs, but at least one is expected");
+        }
+        return new Inputs<>(operation, relaxed, "", "", List.copyOf(list));
+    }
+
+    /** The inputs, of which there is at least one. */
+    public List<C> list() {
+        return list;
+    }
+
+    /** The first input, from which a result takes what is not combined, such as its metadata. */
+    public C first() {
+        return list.get(0);
+    }
+
+    /** Whether what some inputs lack is to be filled with missing values, and is no error. */
+    public boolean isRelaxed() {
+        return relaxed;
+    }
+
+    /**
+     * These inputs with their type known.
+     *
+     * @throws IllegalArgumentException if one has another type
+     */
+    public <D extends Column> Inputs<D> as(Class<D> type) {
+        for (int i = 1; i < list.size(); i++) {
+            if (type.isInstance(list.get(i)) != type.isInstance(first())) {
+                throw mismatch(0, i);
+            }
+        }
+        return map(type::cast);
+    }
+
+    /** Something made of each input, at the same path. */
+    public <P extends Column> Inputs<P> map(Function<? super C, ? extends P> function) {
+        return at(path, lastKind, function);
+    }
+
+    /** One part of each input. Errors call it by this name. */
+    public <P extends Column> Inputs<P> part(String name, Function<? super C, ? extends P> getter) {
+        return at((path + " " + name).strip(), "", getter);
+    }
+
+    /** One of many parts of a kind, as in {@code column "start"}. Nested parts of one kind are joined by dots. */
+    public <P extends Column> Inputs<P> part(String kind, String name, Function<? super C, ? extends P> getter) {
+        String deeper = kind.equals(lastKind)
+                ? path.substring(0, path.length() - 1) + "." + Text.quote(name).substring(1)
+                : (path + " " + kind + " " + Text.quote(name)).strip();
+        return at(deeper, kind, getter);
+    }
+
+    private <P extends Column> Inputs<P> at(String deeper, String kind, Function<? super C, ? extends P> getter) {
+        return new Inputs<>(
+                operation, relaxed, deeper, kind, list.stream().<P>map(getter).toList());
+    }
+
+    /** The rows of all inputs, by the rule of {@link Bioc#combine}. */
+    public C combineRows() {
+        if (list.size() == 1) {
+            return first();
+        }
+        Inputs<Column> alike = Promotion.toCommonType(this);
+        return Rows.typed(alike.first().concatenate(alike));
+    }
+
+    /** The columns of all inputs, which must be two-way objects. */
+    public C combineColumns() {
+        return list.size() == 1 ? first() : Rows.typed(as(TwoWay.class).first().concatenateColumns(this));
+    }
+
+    /** The sum of the inputs' lengths, checked against the limit of an array. */
+    public int totalLength() {
+        return Sizes.checked(operation, list.stream().mapToLong(Column::length).sum());
+    }
+
+    /** The names along one dimension, joined. If only some inputs have names, the others count as empty names. */
+    public Names combineNames(Function<? super C, Names> names, ToIntFunction<? super C> length) {
+        if (list.stream().map(names).noneMatch(Names::isPresent)) {
+            return Names.NONE;
+        }
+        Inputs<StringList> filled = map(input -> names.apply(input).isPresent()
+                ? names.apply(input).values()
+                : StringList.copyOf(Collections.nCopies(length.applyAsInt(input), "")));
+        return Names.from(filled.combineRows());
+    }
+
+    /** An error to throw: the operation and the path, then the problem, such as "has 3 rows in input 0 but ...". */
+    public IllegalArgumentException error(String problem) {
+        return new IllegalArgumentException(operation + ": " + (path.isEmpty() ? "the object" : path) + " " + problem);
+    }
+
+    IllegalArgumentException mismatch(int one, int other) {
+        return error("is " + list.get(one).typeName() + " in input " + one + " but "
+                + list.get(other).typeName() + " in input " + other);
+    }
+}

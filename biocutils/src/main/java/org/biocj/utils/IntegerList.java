@@ -1,0 +1,159 @@
+package org.biocj.utils;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A list of 32-bit integers: R's integer vector. */
+public final class IntegerList extends AtomicList<IntegerList, Integer> {
+    /** How arrays mark a missing value: the smallest int, as in R. */
+    public static final int MISSING = Integer.MIN_VALUE;
+
+    private final int[] values;
+
+    private IntegerList(int[] values, View view) {
+        super(view);
+        this.values = values;
+    }
+
+    /** These values, among which {@link #MISSING} is a missing one. */
+    public static IntegerList of(int... values) {
+        return adopt(values.clone());
+    }
+
+    /** These values; null is a missing one. */
+    public static IntegerList copyOf(Collection<? extends @Nullable Integer> values) {
+        return adopt(values.stream()
+                .mapToInt(value -> value == null ? MISSING : value)
+                .toArray());
+    }
+
+    /** Takes over an array without a copy. It must not change afterwards. */
+    public static IntegerList adopt(int[] values) {
+        return new IntegerList(values, View.whole(values.length));
+    }
+
+    /** Starts an empty list. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /**
+     * One value.
+     *
+     * @throws NoSuchElementException if it is missing
+     */
+    public int get(int row) {
+        return values[present(row)];
+    }
+
+    /** The first value that has this name; fails if there is none, or it is missing. */
+    public int get(String name) {
+        return get(named(name));
+    }
+
+    /** One value, or the fallback if it is missing. */
+    public int getOrElse(int row, int fallback) {
+        return isMissing(row) ? fallback : values[offset + row];
+    }
+
+    /** The values. The stream fails at a missing one: see {@link Bioc#dropMissing}. */
+    public IntStream stream() {
+        return IntStream.range(0, length).map(this::get);
+    }
+
+    /** Copies a stretch in bulk, with {@link #MISSING} for a missing value. */
+    public void copyTo(int from, int[] target, int targetOffset, int count) {
+        System.arraycopy(values, stretch(from, count), target, targetOffset, count);
+    }
+
+    /** The numbers from one up to, but not including, another. */
+    public static IntegerList range(int from, int to) {
+        return adopt(IntStream.range(from, to).toArray());
+    }
+
+    /** The function's result for each value. Missing values stay missing, and names are kept. */
+    public IntegerList map(IntUnaryOperator function) {
+        int[] mapped = new int[length];
+        Arrays.setAll(mapped, i -> isMissing(i) ? MISSING : function.applyAsInt(values[offset + i]));
+        return adopt(mapped).withNames(names());
+    }
+
+    int[] storage() {
+        return values;
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return values[at(row)] == MISSING;
+    }
+
+    @Override
+    public String typeName() {
+        return "integer";
+    }
+
+    @Override
+    IntegerList view(View view) {
+        return new IntegerList(values, view);
+    }
+
+    @Override
+    IntegerList gather(Positions rows) {
+        return adopt(Gather.ints(values, offset, rows));
+    }
+
+    @Override
+    IntegerList join(List<IntegerList> parts, int total) {
+        int[] joined = new int[total];
+        int filled = 0;
+        for (IntegerList part : parts) {
+            System.arraycopy(part.values, part.offset, joined, filled, part.length);
+            filled += part.length;
+        }
+        return adopt(joined);
+    }
+
+    @Override
+    IntegerList single(Integer value) {
+        return of(value);
+    }
+
+    @Override
+    Integer boxed(int row) {
+        return get(row);
+    }
+
+    @Override
+    long key(int row) {
+        return values[offset + row];
+    }
+
+    /** Collects values one at a time, without boxing. */
+    public static final class Builder {
+        private final IntArrayList values = new IntArrayList();
+
+        private Builder() {}
+
+        /** Appends a value. */
+        public Builder add(int value) {
+            values.add(value);
+            return this;
+        }
+
+        /** Appends a missing value. */
+        public Builder addMissing() {
+            return add(MISSING);
+        }
+
+        /** The values added so far. */
+        public IntegerList build() {
+            return adopt(values.toIntArray());
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package org.biocj.utils;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Finds the rows of one column in another. Joining the two first gives them one type. */
+final class Matching {
+    private Matching() {}
+
+    static Positions match(String operation, Column wanted, Column table) {
+        Column left = Rows.withNames(wanted, Names.NONE);
+        Column right = Rows.withNames(table, Names.NONE);
+        Groups groups =
+                Groups.of(Inputs.of(operation, false, List.of(left, right)).combineRows());
+        int[] firsts = new int[groups.count()];
+        Arrays.fill(firsts, Positions.MISSING);
+        for (int row = table.length() - 1; row >= 0; row--) {
+            firsts[groups.groupOf(wanted.length() + row)] = row;
+        }
+        int[] found = new int[wanted.length()];
+        Arrays.setAll(found, row -> firsts[groups.groupOf(row)]);
+        return Positions.adopt(table.length(), found);
+    }
+
+    static BooleanList isIn(String operation, Column wanted, Column table) {
+        if (table instanceof Rle<?> rle) {
+            return isIn(operation, wanted, rle.runValues());
+        }
+        if (wanted instanceof Rle<?> rle) {
+            return rle.map(values -> isIn(operation, values, table)).decode();
+        }
+        Positions found = match(operation, wanted, table);
+        return BooleanList.generate(found.size(), row -> false, row -> found.get(row) != Positions.MISSING);
+    }
+
+    /** The distinct rows of {@code left} that are, or are not, in {@code right}, in the type that the two combine to. */
+    static <C extends Column> C select(String operation, C left, C right, boolean inRight) {
+        C distinct = Bioc.unique(left);
+        BooleanList found = isIn(operation, distinct, right);
+        C kept = Bioc.subset(distinct, Subscript.mask(inRight ? found : found.not()));
+        C both = Inputs.of(operation, false, List.of(kept, Bioc.unique(right))).combineRows();
+        return Rows.withNames(Bioc.head(both, kept.length()), Rows.names(kept));
+    }
+}

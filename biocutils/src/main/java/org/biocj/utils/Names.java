@@ -1,0 +1,143 @@
+package org.biocj.utils;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Collection;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The names along one dimension, or their absence. Names may repeat, be empty or be missing. Look-up finds the first,
+ * in constant time after the first call; as in R, it never finds an empty or missing name.
+ */
+public final class Names {
+    /** No names, whatever the length of the object. */
+    public static final Names NONE = new Names(null);
+
+    private final @Nullable StringList values;
+    private volatile @Nullable Object2IntOpenHashMap<String> index;
+
+    private Names(@Nullable StringList values) {
+        this.values = values;
+    }
+
+    /** These names; null is a missing name. */
+    public static Names of(@Nullable String... names) {
+        return new Names(StringList.of(names));
+    }
+
+    /** These names; null is a missing name. */
+    public static Names copyOf(Collection<? extends @Nullable String> names) {
+        return new Names(StringList.copyOf(names));
+    }
+
+    /** The values of a string list as names, without a copy. */
+    public static Names from(StringList names) {
+        return new Names(names.plain());
+    }
+
+    /** Whether there are names: false for {@link #NONE} alone. */
+    public boolean isPresent() {
+        return values != null;
+    }
+
+    /** How many names there are. */
+    public int length() {
+        return values == null ? 0 : values.length();
+    }
+
+    /**
+     * One name.
+     *
+     * @throws NoSuchElementException if it is missing, or there are no names
+     */
+    public String get(int position) {
+        if (values == null) {
+            throw new NoSuchElementException("get: there are no names");
+        }
+        return values.get(position);
+    }
+
+    /** One name, or null if it is missing or there are no names. */
+    public @Nullable String getOrNull(int position) {
+        return values == null ? null : values.getOrNull(position);
+    }
+
+    /** The names as a string list, which is empty for {@link #NONE}. */
+    public StringList values() {
+        return values == null ? StringList.of() : values;
+    }
+
+    /** The first position of a name, or -1. */
+    public int indexOf(@Nullable String name) {
+        Object2IntOpenHashMap<String> known = index;
+        if (known == null) {
+            known = new Object2IntOpenHashMap<>(length());
+            known.defaultReturnValue(-1);
+            for (int i = length() - 1; i >= 0; i--) {
+                String present = getOrNull(i);
+                if (present != null && !present.isEmpty()) {
+                    known.put(present, i);
+                }
+            }
+            index = known;
+        }
+        return known.getInt(name);
+    }
+
+    /** Whether look-up finds this name. */
+    public boolean contains(@Nullable String name) {
+        return indexOf(name) >= 0;
+    }
+
+    /**
+     * The first position of a name.
+     *
+     * @param operation what an error's text begins with
+     * @throws IllegalArgumentException if there is no such name
+     */
+    public int positionOf(String operation, @Nullable String name) {
+        int position = indexOf(name);
+        if (position < 0) {
+            String there = length() == 0
+                    ? "there are no names"
+                    : "the names are " + Text.abridge(length(), i -> Text.quote(getOrNull(i)), ", ");
+            throw new IllegalArgumentException(operation + ": nothing is named " + Text.quote(name) + "; " + there);
+        }
+        return position;
+    }
+
+    /** The names at these positions. A missing row has a missing name. */
+    public Names take(Positions positions) {
+        return values == null || positions.isAllOf(length()) ? this : new Names(values.take(positions));
+    }
+
+    /**
+     * These names, if they are absent or there are as many as expected.
+     *
+     * @param operation what an error's text begins with
+     */
+    public Names requireLength(String operation, int expected) {
+        if (values != null) {
+            Sizes.require(operation, "the list of names", length(), "name", expected);
+        }
+        return this;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Names other && Objects.equals(values, other.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return values == null ? "no names" : Text.summary("names", length(), this::getOrNull);
+    }
+}

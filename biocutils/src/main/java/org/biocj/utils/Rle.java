@@ -1,0 +1,195 @@
+package org.biocj.utils;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Strip;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A run-length encoded column: each stretch of equal rows is stored once. Neighbouring runs always differ, and none is
+ * empty. Ranges of rows, combining, {@link #map}, and the generics that sort, count, reverse or find distinct values
+ * cost time for each run, not for each row.
+ *
+ * @param <C> the type of the values
+ */
+public final class Rle<C extends Column> implements Column, Extensible {
+    private final C values;
+    private final int[] ends;
+    private final Extras extras;
+
+    private Rle(C values, int[] ends, Extras extras) {
+        this.values = values;
+        this.ends = ends;
+        this.extras = extras;
+    }
+
+    /** The runs of a column. Names are not kept. */
+    public static <C extends Column> Rle<C> encode(C column) {
+        return merge(column, run -> 1, Extras.NONE);
+    }
+
+    /** Each value, repeated as often as its length says. */
+    public static <C extends Column> Rle<C> of(C values, IntegerList lengths) {
+        Sizes.require("Rle", "the list of run lengths", lengths.length(), "value", values.length());
+        for (int run = 0; run < lengths.length(); run++) {
+            if (lengths.getOrElse(run, -1) < 0) {
+                throw new IllegalArgumentException(
+                        "Rle: run " + run + " has length " + lengths.cell(run) + ", but zero or more is expected");
+            }
+        }
+        return merge(values, lengths::get, Extras.NONE);
+    }
+
+    private static <C extends Column> Rle<C> merge(C values, IntUnaryOperator lengthOf, Extras extras) {
+        Groups groups = Groups.of(values);
+        IntArrayList kept = new IntArrayList();
+        IntArrayList ends = new IntArrayList();
+        long end = 0;
+        for (int run = 0; run < values.length(); run++) {
+            int length = lengthOf.applyAsInt(run);
+            if (length > 0) {
+                end += length;
+                if (kept.isEmpty() || groups.groupOf(run) != groups.groupOf(kept.topInt())) {
+                    kept.add(run);
+                } else {
+                    ends.popInt();
+                }
+                ends.add(Sizes.checked("Rle", end));
+            }
+        }
+        C distinct = Rows.take(Rows.withNames(values, Names.NONE), Positions.adopt(values.length(), kept.toIntArray()));
+        return new Rle<>(distinct, ends.toIntArray(), extras);
+    }
+
+    /** The value of each run. */
+    public C runValues() {
+        return values;
+    }
+
+    /** The length of each run. */
+    public IntegerList runLengths() {
+        return IntegerList.range(0, ends.length).map(this::runLength);
+    }
+
+    /** The run that a row lies in, found by binary search. */
+    public int runOf(int row) {
+        int found = Arrays.binarySearch(ends, Objects.checkIndex(row, length()));
+        return found >= 0 ? found + 1 : -found - 1;
+    }
+
+    /** All rows, as a plain column. */
+    public C decode() {
+        int[] runs = new int[length()];
+        for (int run = 0; run < ends.length; run++) {
+            Arrays.fill(runs, runStart(run), ends[run], run);
+        }
+        return Rows.take(values, Positions.adopt(ends.length, runs));
+    }
+
+    /** Applies a row-by-row function to the runs' values, as in {@code depth.map(d -> d.isAtLeast(10))}. */
+    public <D extends Column> Rle<D> map(Function<? super C, D> function) {
+        D mapped = function.apply(values);
+        Sizes.require("map", "the result", mapped.length(), "value", ends.length);
+        return merge(mapped, this::runLength, Extras.NONE);
+    }
+
+    /** Whole runs, in another order. */
+    Rle<C> takeRuns(Positions runs) {
+        return merge(Rows.take(values, runs), i -> runLength(runs.get(i)), extras.afterRowChange());
+    }
+
+    private int runStart(int run) {
+        return run == 0 ? 0 : ends[run - 1];
+    }
+
+    private int runLength(int run) {
+        return ends[run] - runStart(run);
+    }
+
+    @Override
+    public int length() {
+        return runStart(ends.length);
+    }
+
+    @Override
+    public Rle<C> take(Positions rows) {
+        if (rows.isAllOf(length())) {
+            return this;
+        }
+        if (rows.isRange() && rows.size() > 0) {
+            int first = runOf(rows.start());
+            int[] windowEnds = new int[runOf(rows.start() + rows.size() - 1) - first + 1];
+            Arrays.setAll(windowEnds, i -> Math.min(ends[first + i] - rows.start(), rows.size()));
+            C window = Rows.take(values, Positions.range(ends.length, first, first + windowEnds.length));
+            return new Rle<>(window, windowEnds, extras.afterRowChange());
+        }
+        int[] runs = rows.stream()
+                .map(row -> row == Positions.MISSING ? row : runOf(row))
+                .toArray();
+        return merge(Rows.take(values, Positions.adopt(ends.length, runs)), run -> 1, extras.afterRowChange());
+    }
+
+    @Override
+    public Rle<C> concatenate(Inputs<?> inputs) {
+        Inputs<Rle<C>> parts = inputs.as(Rle.class).map(Rows::<Rle<C>>typed);
+        IntegerList lengths = parts.map(Rle::runLengths).combineRows();
+        return merge(
+                parts.map(Rle::runValues).combineRows(),
+                lengths::get,
+                parts.first().extras.afterRowChange());
+    }
+
+    @Override
+    public List<Column> keys() {
+        return List.of(decode());
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return values.isMissing(runOf(row));
+    }
+
+    @Override
+    public String cell(int row) {
+        return values.cell(runOf(row));
+    }
+
+    @Override
+    public String typeName() {
+        return "Rle";
+    }
+
+    @Override
+    public Extras extras() {
+        return extras;
+    }
+
+    @Override
+    public Rle<C> withExtras(Extras newExtras) {
+        return new Rle<>(values, ends, newExtras);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Rle<?> other && Arrays.equals(ends, other.ends) && values.equals(other.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * values.hashCode() + Arrays.hashCode(ends);
+    }
+
+    @Override
+    public String toString() {
+        return values.typeName() + "-Rle of length " + length() + " with " + Text.count(ends.length, "run")
+                + new Strip(ends.length)
+                        .line("  Lengths:", run -> Integer.toString(runLength(run)))
+                        .line("  Values :", values::cell);
+    }
+}

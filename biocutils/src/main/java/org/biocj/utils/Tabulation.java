@@ -1,0 +1,59 @@
+package org.biocj.utils;
+
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns values into categories and counts them. */
+final class Tabulation {
+    private Tabulation() {}
+
+    static Factor factorize(Column column) {
+        if (column instanceof Rle<?> rle) {
+            return rle.map(Tabulation::factorize).decode();
+        }
+        if (column instanceof Factor factor) {
+            return factor;
+        }
+        if (!(column instanceof AtomicList<?, ?> list)) {
+            throw new IllegalArgumentException(
+                    "factorize: the column is " + column.typeName() + ", but a list of single values is expected");
+        }
+        Groups groups = Groups.of(list);
+        AtomicList<?, ?> distinct = list.plain().take(groups.firstRows());
+        int[] codes = new int[groups.count()];
+        Arrays.fill(codes, IntegerList.MISSING);
+        // Doubles that differ only beyond their labels' digits share a level, as in R.
+        Object2IntOpenHashMap<String> known = new Object2IntOpenHashMap<>();
+        List<String> levels = new ArrayList<>();
+        Bioc.order(distinct).stream()
+                .filter(group -> !distinct.isMissing(group))
+                .forEachOrdered(group -> {
+                    String label = distinct.label(group);
+                    codes[group] = known.getOrDefault(label, levels.size());
+                    if (codes[group] == levels.size()) {
+                        known.put(label, levels.size());
+                        levels.add(label);
+                    }
+                });
+        IntegerList rowCodes = IntegerList.range(0, list.length()).map(row -> codes[groups.groupOf(row)]);
+        return Factor.fromCodes(rowCodes.withNames(list.names()), StringList.copyOf(levels));
+    }
+
+    static IntegerList table(Column column) {
+        if (!(column instanceof Rle<?> rle)) {
+            Factor factor = factorize(column);
+            return IntegerList.adopt(factor.countLevels()).withNames(Names.from(factor.levels()));
+        }
+        Factor runs = factorize(rle.runValues());
+        IntegerList lengths = rle.runLengths();
+        int[] counts = new int[runs.levels().length()];
+        for (int run = 0; run < runs.length(); run++) {
+            if (!runs.isMissing(run)) {
+                counts[runs.code(run)] += lengths.get(run);
+            }
+        }
+        return IntegerList.adopt(counts).withNames(Names.from(runs.levels()));
+    }
+}
