@@ -1,0 +1,113 @@
+package org.biocj.rds.codec;
+
+import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
+import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.biocj.rds.Compression;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.LZMAInputStream;
+import org.tukaani.xz.XZ;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/** The streams of each compression. Each library is named only in a class of its own, so it is loaded on first use. */
+public final class Codecs {
+    private Codecs() {}
+
+    /** Compresses into a stream. Closing the result finishes the data and flushes that stream, but leaves it open. */
+    public static OutputStream compress(OutputStream out, Compression compression, int level, int threads)
+            throws IOException {
+        OutputStream kept = new KeptOpen(out);
+        return switch (compression) {
+            case NONE -> kept;
+            case GZIP -> new GzipOutput(kept, level, threads);
+            case BZIP2 -> Bzip2.output(kept, level);
+            case XZ -> Xz.output(kept, level);
+            case ZSTD -> Zstd.output(kept, level, threads);
+        };
+    }
+
+    /** The compression of data that starts with these bytes, given as Latin-1. */
+    static Compression detect(String start) {
+        if (start.startsWith("\037\213")) {
+            return Compression.GZIP;
+        } else if (start.startsWith("BZh")) {
+            return Compression.BZIP2;
+        } else if (start.startsWith("\3757zXZ") || isLzma(start)) {
+            return Compression.XZ;
+        }
+        // Parallel zstd starts with a frame that is to be skipped.
+        return start.startsWith("(\265/\375") || start.startsWith("P*M\030") ? Compression.ZSTD : Compression.NONE;
+    }
+
+    static InputStream decompress(InputStream in, String start) throws IOException {
+        return switch (detect(start)) {
+            case NONE -> in;
+            case GZIP -> new GzipInput(in);
+            case BZIP2 -> Bzip2.input(new BufferedInputStream(in));
+            case XZ -> Xz.input(new BufferedInputStream(in), isLzma(start));
+            case ZSTD -> Zstd.input(in);
+        };
+    }
+
+    private static boolean isLzma(String start) {
+        return start.startsWith("]\0\0");
+    }
+
+    private static final class Bzip2 {
+        static InputStream input(InputStream in) throws IOException {
+            return new BZip2CompressorInputStream(in, true);
+        }
+
+        static OutputStream output(OutputStream out, int level) throws IOException {
+            return new BZip2CompressorOutputStream(new BufferedOutputStream(out), level);
+        }
+    }
+
+    private static final class Xz {
+        /** The header chooses the dictionary's size. R's strongest setting needs 65 MiB. */
+        private static final int MEMORY_LIMIT_KIB = 260 * 1024;
+
+        static InputStream input(InputStream in, boolean lzma) throws IOException {
+            return lzma ? new LZMAInputStream(in, MEMORY_LIMIT_KIB) : new XZInputStream(in, MEMORY_LIMIT_KIB);
+        }
+
+        static OutputStream output(OutputStream out, int level) throws IOException {
+            return new XZOutputStream(out, new LZMA2Options(level), XZ.CHECK_CRC32);
+        }
+    }
+
+    private static final class Zstd {
+        static InputStream input(InputStream in) throws IOException {
+            return new ZstdInputStreamNoFinalizer(in);
+        }
+
+        static OutputStream output(OutputStream out, int level, int threads) throws IOException {
+            // With one worker or more, the bytes do not depend on their number.
+            return new ZstdOutputStreamNoFinalizer(out, level).setChecksum(true).setWorkers(threads);
+        }
+    }
+
+    private static final class KeptOpen extends FilterOutputStream {
+        KeptOpen(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int count) throws IOException {
+            out.write(bytes, offset, count);
+        }
+
+        @Override
+        public void close() throws IOException {
+            out.flush();
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package org.biocj.rds.codec;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Future;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a stream on a second thread, a few chunks ahead of the caller. */
+final class ReadAhead extends BulkInput {
+    private static final int CHUNK = 1 << 19;
+    private static final int CHUNKS = 8;
+
+    private final InputStream in;
+    private final Workers worker = new Workers("biocj-inflate", 1);
+    private final Deque<Future<Chunk>> pending = new ArrayDeque<>();
+    private Chunk current = new Chunk();
+
+    private static final class Chunk {
+        private final byte[] bytes = new byte[CHUNK];
+        private int position;
+        private int limit;
+        private boolean last;
+        /** Thrown once the bytes before it have been handed over, so that its offset is exact. */
+        private @Nullable IOException failure;
+    }
+
+    private ReadAhead(InputStream in) {
+        this.in = in;
+    }
+
+    static InputStream start(InputStream in) {
+        ReadAhead ahead = new ReadAhead(in);
+        Stream.generate(Chunk::new).limit(CHUNKS - 1).toList().forEach(ahead::refill);
+        return ahead;
+    }
+
+    @Override
+    int readSome(byte[] target, int offset, int count) throws IOException {
+        while (current.position == current.limit) {
+            if (current.failure != null) {
+                throw current.failure;
+            } else if (current.last) {
+                return -1;
+            }
+            Chunk spent = current;
+            current = Workers.await(pending.remove());
+            refill(spent);
+        }
+        int step = Math.min(count, current.limit - current.position);
+        System.arraycopy(current.bytes, current.position, target, offset, step);
+        current.position += step;
+        return step;
+    }
+
+    @Override
+    public void close() throws IOException {
+        worker.close();
+        in.close();
+    }
+
+    private void refill(Chunk chunk) {
+        pending.add(worker.submit(() -> {
+            chunk.position = 0;
+            chunk.limit = 0;
+            try {
+                while (chunk.limit < CHUNK && !chunk.last) {
+                    int step = in.read(chunk.bytes, chunk.limit, CHUNK - chunk.limit);
+                    chunk.last = step < 0;
+                    chunk.limit += Math.max(0, step);
+                }
+            } catch (IOException e) {
+                chunk.failure = e;
+            }
+            return chunk;
+        }));
+    }
+}

@@ -1,0 +1,80 @@
+package org.biocj.rds.literal;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One item of an R file. Nodes are immutable, and any node of one file may be placed in another.
+ *
+ * <p>Nodes are equal when their types, values, attributes (in order) and object and S4 bits are. An
+ * {@link RReference} equals only itself, so comparison ends on cycles. Comparing and hashing visit every value, at
+ * any depth of nesting; {@code toString} is one short line.
+ */
+public abstract sealed class RNode
+        permits RNull,
+                RSingleton,
+                RVector,
+                RChar,
+                RSymbol,
+                RPairList,
+                RClosure,
+                RPromise,
+                RBuiltin,
+                RS4,
+                RReference,
+                RByteCode,
+                RAltrep {
+    private final String typeName;
+    private final Attributes attributes;
+    private final Flags flags;
+
+    RNode(String typeName, Attributes attributes, Flags flags) {
+        this.typeName = typeName;
+        this.attributes = attributes;
+        this.flags = flags;
+    }
+
+    RNode(String typeName) {
+        this(typeName, Attributes.EMPTY, Flags.NONE);
+    }
+
+    /** The type's name for messages, as R's {@code typeof} gives it where R has one. */
+    public final String typeName() {
+        return typeName;
+    }
+
+    /** The attributes, which for an S4 object are its slots. */
+    public Attributes attributes() {
+        return attributes;
+    }
+
+    /** The flag bits. */
+    public Flags flags() {
+        return flags;
+    }
+
+    /** What this node holds besides other nodes, as a value to compare. */
+    Object payload() {
+        return "";
+    }
+
+    /** The nodes held, besides the attributes. */
+    List<RNode> children() {
+        return List.of();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof RNode node && Structure.equal(this, node);
+    }
+
+    @Override
+    public final int hashCode() {
+        return Structure.hash(this);
+    }
+
+    @Override
+    public final String toString() {
+        return Summary.of(this);
+    }
+}

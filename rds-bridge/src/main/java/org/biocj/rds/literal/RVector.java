@@ -1,0 +1,32 @@
+package org.biocj.rds.literal;
+
+/**
+ * An atomic vector or a list. Changing its attributes or flags never copies its values. Its names are an attribute:
+ * names on the typed list that holds the values are not written.
+ */
+public abstract sealed class RVector extends RNode permits RLogical, RInteger, RDouble, RComplex, RRaw, RString, RList {
+    RVector(String typeName, Attributes attributes, Flags flags) {
+        super(typeName, attributes, flags);
+    }
+
+    /** The number of elements. */
+    public abstract int length();
+
+    /** The same values with exactly these attributes and flags. */
+    public abstract RVector with(Attributes attributes, Flags flags);
+
+    /** Replaces all attributes. The object bit follows the class attribute; removing the class clears the S4 bit. */
+    public final RVector withAttributes(Attributes attributes) {
+        return with(attributes, flags().following(attributes));
+    }
+
+    /** Replaces or adds one attribute. */
+    public final RVector withAttribute(String name, RNode value) {
+        return withAttributes(attributes().with(name, value));
+    }
+
+    /** Sets the S4 bit, which an instance of an S4 class that contains a vector needs. */
+    public final RVector asS4() {
+        return with(attributes(), flags().withS4(true));
+    }
+}

@@ -1,0 +1,115 @@
+package org.biocj.rds.wire;
+
+import java.io.IOException;
+import org.biocj.rds.literal.Encoding;
+import org.biocj.rds.literal.RComplex;
+import org.biocj.rds.literal.RDouble;
+import org.biocj.rds.literal.RFile;
+import org.biocj.rds.literal.RInteger;
+import org.biocj.rds.literal.RLogical;
+import org.biocj.rds.literal.RRaw;
+import org.biocj.rds.literal.RString;
+import org.biocj.rds.literal.RSymbol;
+import org.biocj.rds.literal.RVector;
+import org.biocj.utils.IntegerList;
+import org.jspecify.annotations.Nullable;
+
+/** Writes lengths, strings and the values of atomic vectors. */
+final class PayloadWriter {
+    private static final int CHUNK = 1 << 12;
+
+    private final ValueWriter values;
+    private final StringCodec codec;
+    private final Spelling.Cursor spelling;
+    /** A parsed file gives back whatever it held, even what R would refuse. */
+    private final boolean checked;
+
+    private final int[] ints = new int[CHUNK];
+    private final double[] doubles = new double[2 * CHUNK];
+    private final byte[] bytes = new byte[CHUNK];
+
+    private interface Chunk {
+        void write(int from, int count) throws IOException;
+    }
+
+    PayloadWriter(ValueWriter values, RFile file, Spelling.Cursor spelling) {
+        this.values = values;
+        this.spelling = spelling;
+        codec = new StringCodec(file.header().nativeEncoding());
+        checked = !(file instanceof ParsedFile);
+    }
+
+    void length(int length) throws IOException {
+        if (spelling.spell(0) != 0) {
+            values.writeInt(-1);
+            values.writeInt(0);
+        }
+        values.writeInt(length);
+    }
+
+    void atomic(RVector vector) throws IOException {
+        if (vector instanceof RString strings) {
+            for (int i = 0; i < strings.length(); i++) {
+                string(strings.values().getOrNull(i), strings.encoding(i));
+            }
+        } else if (vector instanceof RInteger integers) {
+            integers(integers.values());
+        } else if (vector instanceof RLogical logicals) {
+            integers(logicals.values());
+        } else if (vector instanceof RDouble reals) {
+            inChunks(vector.length(), (from, count) -> {
+                reals.values().copyTo(from, doubles, 0, count);
+                values.writeDoubles(doubles, count);
+            });
+        } else if (vector instanceof RComplex complex) {
+            inChunks(vector.length(), (from, count) -> {
+                complex.values().copyTo(from, doubles, 0, count);
+                values.writeDoubles(doubles, 2 * count);
+            });
+        } else if (vector instanceof RRaw raw) {
+            inChunks(vector.length(), (from, count) -> {
+                raw.values().copyTo(from, bytes, 0, count);
+                values.writeRaw(bytes, count);
+            });
+        }
+    }
+
+    void integers(IntegerList list) throws IOException {
+        inChunks(list.length(), (from, count) -> {
+            list.copyTo(from, ints, 0, count);
+            values.writeInts(ints, count);
+        });
+    }
+
+    void string(@Nullable String text, Encoding wanted) throws IOException {
+        Encoding encoding = text == null ? Encoding.NATIVE : codec.usable(text, wanted);
+        values.writeInt(spelling.spell(Words.of(encoding)));
+        body(text, encoding);
+    }
+
+    /** A symbol's name, which the file may have given as the missing string. */
+    void name(RSymbol symbol) throws IOException {
+        Encoding encoding = codec.usable(symbol.name(), symbol.encoding());
+        values.writeInt(spelling.spell(Words.of(encoding)));
+        body(spelling.spell(0) == 0 ? symbol.name() : null, encoding);
+    }
+
+    private void body(@Nullable String text, Encoding encoding) throws IOException {
+        if (text == null) {
+            values.writeInt(-1);
+        } else if (checked && text.indexOf(0) >= 0) {
+            throw StringCodec.unwritable(text, "a NUL", text.indexOf(0));
+        } else {
+            values.writeCounted(codec.encode(text, encoding));
+        }
+    }
+
+    private static void inChunks(int length, Chunk chunk) throws IOException {
+        int from = 0;
+        while (from < length) {
+            int count = Math.min(CHUNK, length - from);
+            chunk.write(from, count);
+            from += count;
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package org.biocj.rds.wire;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.biocj.rds.Compression;
+import org.biocj.rds.RdsFormatException;
+import org.biocj.rds.codec.BadInputException;
+import org.biocj.rds.codec.Codecs;
+import org.biocj.rds.codec.Decompressed;
+import org.biocj.rds.literal.RFile;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
+import org.biocj.rds.literal.RPairList;
+import org.biocj.utils.internal.AtomicFile;
+
+/** The literal layer's entry points: bytes to a tree, and back. */
+public final class Wire {
+    private Wire() {}
+
+    /**
+     * Parses a file, whose compression and format are recognised by content.
+     *
+     * @throws RdsFormatException if it is foreign, truncated, corrupt or too large
+     */
+    public static RFile parse(Path file, Limits limits) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new FileSystemException(file.toString(), null, "a folder, not a file");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            return parse(in, Files.isRegularFile(file) ? Files.size(file) : -1, limits);
+        }
+    }
+
+    /** Parses a stream to its end, and leaves it open. Not knowing the size, this grows large vectors as it reads. */
+    public static RFile parse(InputStream in, Limits limits) throws IOException {
+        return parse(in, -1, limits);
+    }
+
+    /** Writes a file atomically, as {@link AtomicFile} does. */
+    public static void unparse(RFile file, Path target, WriteSettings settings) throws IOException {
+        AtomicFile.write(target, out -> unparse(file, out, settings));
+    }
+
+    /**
+     * Writes to a stream, which is flushed and left open.
+     *
+     * @throws IllegalArgumentException if a string holds what R's strings cannot: a NUL or half a surrogate pair
+     */
+    public static void unparse(RFile file, OutputStream out, WriteSettings settings) throws IOException {
+        try (OutputStream compressed =
+                Codecs.compress(out, settings.compression(), settings.level(), settings.threads())) {
+            ValueWriter values = Preamble.write(file, compressed);
+            new Unparser(values, file).write(file.root());
+            values.flush();
+            if (file instanceof ParsedFile parsed) {
+                compressed.write(parsed.trailingBytes());
+            }
+        }
+    }
+
+    private static RFile parse(InputStream in, long size, Limits limits) throws IOException {
+        try (Decompressed data = new Decompressed(in, size)) {
+            ByteInput bytes = new ByteInput(data, data.believableSize(), limits.maxBytes());
+            try {
+                return parse(bytes, data.compression(), limits);
+            } catch (BadInputException e) {
+                throw bytes.locate(e, "");
+            } catch (OutOfMemoryError e) {
+                // The part of the tree that was built is unreachable by now, so there is room to explain.
+                String problem = "the contents do not fit in the Java heap of "
+                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx";
+                throw new RdsFormatException(problem, bytes.offset(), "", e);
+            }
+        } catch (BadInputException e) {
+            throw new RdsFormatException(String.valueOf(e.getMessage()), 0, "", e.getCause());
+        } catch (OutOfMemoryError e) {
+            throw new RdsFormatException(
+                    "the decompressor does not fit in the Java heap: allow more with -Xmx", 0, "", e);
+        }
+    }
+
+    private static RFile parse(ByteInput bytes, Compression compression, Limits limits) throws IOException {
+        Preamble preamble = Preamble.read(bytes);
+        RFile.Header header = preamble.header();
+        Spelling.Recorder spelling = new Spelling.Recorder();
+        Payloads payloads = new Payloads(preamble.values(), new StringCodec(header.nativeEncoding()), spelling);
+        RNode root = new Parser(preamble.values(), payloads, spelling, limits.maxDepth()).read();
+        if (header.kind() == RFile.Kind.WORKSPACE && !(root instanceof RPairList || root instanceof RNull)) {
+            throw new BadInputException("the workspace holds " + root.typeName() + ", expected a pairlist");
+        }
+        // Reading to the end is also what checks the checksum.
+        byte[] trailing = preamble.values().readRest();
+        return new ParsedFile(header, compression, root, preamble.signature(), spelling.finish(), trailing);
+    }
+}

@@ -1,0 +1,38 @@
+package org.biocj.rds.wire;
+
+import java.util.Locale;
+import org.biocj.rds.Compression;
+
+/**
+ * How the unparser compresses.
+ *
+ * @param compression the codec
+ * @param level 0 to 9 for gzip and xz, 1 to 9 for bzip2, 1 to 22 for zstd; ignored without compression
+ * @param threads the most threads that gzip and zstd may use; the bytes do not depend on it
+ */
+public record WriteSettings(Compression compression, int level, int threads) {
+    /** Checks the level and the number of threads. */
+    public WriteSettings {
+        int lowest = compression == Compression.BZIP2 || compression == Compression.ZSTD ? 1 : 0;
+        int highest = compression == Compression.ZSTD ? 22 : 9;
+        if (compression != Compression.NONE && (level < lowest || level > highest)) {
+            throw new IllegalArgumentException(
+                    "write: the " + compression.name().toLowerCase(Locale.ROOT) + " level is " + level + ", expected "
+                            + lowest + " to " + highest);
+        }
+        if (threads < 1) {
+            throw new IllegalArgumentException("write: got " + threads + " threads, expected at least 1");
+        }
+    }
+
+    /** The codec's usual level, on every processor. */
+    public static WriteSettings of(Compression compression) {
+        int level = switch (compression) {
+            case NONE -> 0;
+            case GZIP, XZ -> 6;
+            case BZIP2 -> 9;
+            case ZSTD -> 3;
+        };
+        return new WriteSettings(compression, level, Runtime.getRuntime().availableProcessors());
+    }
+}
