@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code as.character} of a double, as R 4.2 gives it on x86-64. */
 final class NumberText {
     private static final int DIGITS = 15;
+    private static final int MAX_TABULATED = 27;
     private static final int EXTENDED_BITS = 64;
     private static final BigDecimal SMALLEST_SCALED = BigDecimal.TEN.pow(DIGITS - 1);
 
@@ -31,14 +32,16 @@ final class NumberText {
         int digits = rounded.precision();
         int exponent = exponent(rounded);
         int decimals = Math.max(0, rounded.scale());
-        int before = Math.max(1, decimals == 0 && exponent > DIGITS ? exponent(exact) + 1 : exponent + 1);
+        boolean roundedUp = exponent > DIGITS && exponent <= MAX_TABULATED && exact.compareTo(power(exponent)) < 0;
+        int before = Math.max(1, roundedUp ? exponent : exponent + 1);
         int fixedWidth = before + (decimals > 0 ? decimals + 1 : 0);
         int scientificWidth = digits + (digits > 1 ? 1 : 0) + (exponent >= 100 || exponent <= -99 ? 5 : 4);
         if (fixedWidth <= (long) scientificWidth + scipen) {
-            return sign
-                    + exact.setScale(decimals, RoundingMode.HALF_EVEN)
-                            .stripTrailingZeros()
-                            .toPlainString();
+            String fixed = exact.setScale(decimals, RoundingMode.HALF_EVEN)
+                    .stripTrailingZeros()
+                    .toPlainString();
+            // R pads a number just below a large power of ten to that power's width.
+            return " ".repeat(Math.max(0, before - fixed.length())) + sign + fixed;
         }
         return sign + scientific(exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)));
     }
@@ -58,14 +61,22 @@ final class NumberText {
     /** Rounds to 15 digits. R scales in extended precision, whose own rounding decides near ties. */
     private static BigDecimal significant(BigDecimal exact, double size) {
         int shift = (int) Math.floor(Math.log10(size)) - DIGITS + 1;
-        BigDecimal power = BigDecimal.ONE.scaleByPowerOfTen(shift);
-        BigDecimal scaled =
-                extendedQuotient(exact, shift > -10 && shift < 10 ? power : extendedQuotient(power, BigDecimal.ONE));
+        BigDecimal scaled = shift < 0 && shift >= -MAX_TABULATED
+                ? extendedQuotient(exact.multiply(power(-shift)), BigDecimal.ONE)
+                : extendedQuotient(exact, power(shift));
         if (scaled.compareTo(SMALLEST_SCALED) < 0) {
             scaled = extendedQuotient(scaled.scaleByPowerOfTen(1), BigDecimal.ONE);
             shift--;
         }
         return scaled.setScale(0, RoundingMode.HALF_EVEN).scaleByPowerOfTen(shift);
+    }
+
+    /** A power of ten as R has it: from a table of doubles, or beyond that in extended precision. */
+    private static BigDecimal power(int exponent) {
+        BigDecimal exact = BigDecimal.ONE.scaleByPowerOfTen(exponent);
+        return Math.abs(exponent) <= MAX_TABULATED
+                ? new BigDecimal(exact.doubleValue())
+                : extendedQuotient(exact, BigDecimal.ONE);
     }
 
     /** A quotient rounded to 64 binary digits. */

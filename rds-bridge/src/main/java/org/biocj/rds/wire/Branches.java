@@ -36,7 +36,7 @@ final class Branches {
 
     private Branches() {}
 
-    /** The attributes, but for a class that the node's own line shows in full. */
+    /** The attributes, but for the class, which the node's own line shows. */
     static List<Branch> attributes(RNode node) {
         return named(ObjectPath.ATTRIBUTES, node.attributes().asMap()).stream()
                 .filter(branch -> !(branch.label().equals("@class") && branch.node() instanceof RString))
