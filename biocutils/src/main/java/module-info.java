@@ -15,6 +15,9 @@ module org.biocj.utils {
             org.biocj.experiments,
             org.biocj.rds,
             org.biocj.cli;
+    exports org.biocj.utils.combine to
+            org.biocj.frame,
+            org.biocj.experiments;
     exports org.biocj.utils.print to
             org.biocj.frame,
             org.biocj.lists,

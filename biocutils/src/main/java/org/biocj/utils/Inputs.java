@@ -1,5 +1,7 @@
 package org.biocj.utils;
 
+
+
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -67,6 +69,27 @@ public final class Inputs<C extends Column> {
             }
         }
         return map(type::cast);
+    }
+
+    /** These inputs, to be combined leniently whatever the caller asked for, as data about elements is. */
+    public Inputs<C> relaxed() {
+        return new Inputs<>(operation, true, path, lastKind, list);
+    }
+
+    /**
+     * A size that all inputs must share, such as their number of rows when they are put side by side.
+     *
+     * @throws IllegalArgumentException if they differ in it
+     */
+    public int requireSame(String unit, ToIntFunction<? super C> size) {
+        int expected = size.applyAsInt(first());
+        for (int i = 1; i < list.size(); i++) {
+            int actual = size.applyAsInt(list.get(i));
+            if (actual != expected) {
+                throw error("has " + Text.count(expected, unit) + " in input 0 but " + actual + " in input " + i);
+            }
+        }
+        return expected;
     }
 
     /** Something made of each input, at the same path. */

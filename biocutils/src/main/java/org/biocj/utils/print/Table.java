@@ -1,5 +1,7 @@
 package org.biocj.utils.print;
 
+
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,6 +19,7 @@ public final class Table {
     /** How many rows of a long table are shown at each end. */
     public static final int EDGE_ROWS = 5;
 
+    private static final int EDGE_COLUMNS = 25;
     private static final int MAX_CELL_WIDTH = 30;
     private static final String GAP = "...";
 
@@ -52,12 +55,28 @@ public final class Table {
 
     /** Adds a column as long as the table. Only the shown rows are looked at. */
     public Table column(@Nullable String header, Column column) {
-        return cells(header, "<" + column.typeName() + ">", cellsOf(column));
+        return add(header, column, shown);
     }
 
-    /** Adds a column from the texts of the shown rows. */
-    public Table cells(@Nullable String header, String type, List<String> cells) {
-        columns.add(lines(Text.fit(header, MAX_CELL_WIDTH), type, cells));
+    /** Adds columns as long as the table; of very many, only the first and last. */
+    public Table columns(Names headers, List<Column> all) {
+        Positions chosen = ends(all.size(), EDGE_COLUMNS);
+        for (int i = 0; i < chosen.size(); i++) {
+            if (i == EDGE_COLUMNS && chosen.size() < all.size()) {
+                separator(GAP);
+            }
+            column(headers.getOrNull(chosen.get(i)), all.get(chosen.get(i)));
+        }
+        return this;
+    }
+
+    /** Adds a column that holds only the shown rows. */
+    public Table shownColumn(@Nullable String header, Column column) {
+        return add(header, column, Positions.range(column.length(), 0, shown.size()));
+    }
+
+    private Table add(@Nullable String header, Column column, Positions rows) {
+        columns.add(lines(Text.fit(header, MAX_CELL_WIDTH), "<" + column.typeName() + ">", cells(column, rows)));
         return this;
     }
 
@@ -67,17 +86,17 @@ public final class Table {
         return this;
     }
 
-    private List<String> cellsOf(Column column) {
+    private static List<String> cells(Column column, Positions rows) {
         if (!(column instanceof DoubleList doubles)) {
-            return shown.stream().mapToObj(column::cell).toList();
+            return rows.stream().mapToObj(column::cell).toList();
         }
         List<String> numbers = Numbers.format(
-                shown.stream()
+                rows.stream()
                         .mapToDouble(row -> doubles.getOrElse(row, Double.NaN))
                         .toArray(),
                 6);
-        return IntStream.range(0, shown.size())
-                .mapToObj(i -> doubles.isMissing(shown.get(i)) ? "NA" : numbers.get(i))
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> doubles.isMissing(rows.get(i)) ? "NA" : numbers.get(i))
                 .toList();
     }
 

@@ -1,0 +1,387 @@
+package org.biocj.frame;
+
+
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Factor;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
+import org.biocj.utils.Subscript;
+import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
+import org.biocj.utils.print.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable table whose columns are any {@link Column}, frames and matrices included: Bioconductor's DataFrame.
+ *
+ * <p>Column names may repeat; look-up finds the first. Where a method reads a column by name and no column has that
+ * name, a dotted path such as {@code "location.start"} reaches into nested frames.
+ */
+public final class BiocFrame implements TwoWay, Extensible {
+    private final int rowCount;
+    private final List<Column> columns;
+    private final Names columnNames;
+    private final Names rowNames;
+    private final @Nullable BiocFrame columnData;
+    private final NamedList metadata;
+    private final Extras extras;
+
+    BiocFrame(
+            int rowCount,
+            List<Column> columns,
+            Names columnNames,
+            Names rowNames,
+            @Nullable BiocFrame columnData,
+            NamedList metadata,
+            Extras extras) {
+        this.rowCount = rowCount;
+        this.columns = columns;
+        this.columnNames = columnNames;
+        this.rowNames = rowNames;
+        this.columnData = columnData;
+        this.metadata = metadata;
+        this.extras = extras;
+    }
+
+    /** A frame with this many rows and no columns. */
+    public static BiocFrame empty(int rowCount) {
+        return builder().rowCount(rowCount).build();
+    }
+
+    /** Starts a frame. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    @Override
+    public int rowCount() {
+        return rowCount;
+    }
+
+    @Override
+    public int columnCount() {
+        return columns.size();
+    }
+
+    @Override
+    public Names rowNames() {
+        return rowNames;
+    }
+
+    @Override
+    public Names columnNames() {
+        return columnNames;
+    }
+
+    /** Data about the columns, one row for each: Bioconductor's {@code mcols}. It has no columns unless some were set. */
+    public BiocFrame columnData() {
+        return columnData == null ? empty(columnCount()) : columnData;
+    }
+
+    /** Anything else about the frame as a whole. */
+    public NamedList metadata() {
+        return metadata;
+    }
+
+    /** All columns, in order. */
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** The column at a position. */
+    public Column column(int position) {
+        return columns.get(position);
+    }
+
+    /** The column of this name or path. */
+    public Column column(String path) {
+        return ColumnPaths.find(this, path).orElseGet(() -> column(columnNames.positionOf("column", path)));
+    }
+
+    /** The column of this name or path, as a type that it has or can be {@link Bioc#cast cast} to without loss. */
+    public <C extends Column> C column(String path, Class<C> type) {
+        Column column = column(path);
+        try {
+            return Bioc.cast(column, type);
+        } catch (IllegalArgumentException e) {
+            String problem = String.valueOf(e.getMessage()).replace("cast: the column", "column " + Text.quote(path));
+            throw new IllegalArgumentException(problem, e);
+        }
+    }
+
+    /** A column as booleans. */
+    public BooleanList booleans(String path) {
+        return column(path, BooleanList.class);
+    }
+
+    /** A column as integers. */
+    public IntegerList integers(String path) {
+        return column(path, IntegerList.class);
+    }
+
+    /** A column as doubles. */
+    public DoubleList doubles(String path) {
+        return column(path, DoubleList.class);
+    }
+
+    /** A column of text or a factor, as text. */
+    public StringList strings(String path) {
+        return column(path, StringList.class);
+    }
+
+    /** A factor or a column of text, as a factor. */
+    public Factor factor(String path) {
+        return column(path, Factor.class);
+    }
+
+    /** A nested frame. */
+    public BiocFrame frame(String path) {
+        return column(path, BiocFrame.class);
+    }
+
+    /** This frame with the first column of this name replaced, or with a new column at the end. */
+    public BiocFrame withColumn(String name, Column column) {
+        Sizes.require("withColumn", "column " + Text.quote(name), column.length(), "row", rowCount);
+        if (!columnNames.contains(name)) {
+            return Bioc.combineColumns(this, builder().column(name, column).build());
+        }
+        List<Column> changed = new ArrayList<>(columns);
+        changed.set(columnNames.indexOf(name), column);
+        return new BiocFrame(
+                rowCount,
+                List.copyOf(changed),
+                columnNames,
+                rowNames,
+                columnData,
+                metadata,
+                extras.afterColumnChange());
+    }
+
+    /** This frame without the first column of each of these names. */
+    public BiocFrame withoutColumns(String... names) {
+        return takeColumns(Subscript.names(names).complement().resolve("withoutColumns", columnCount(), columnNames));
+    }
+
+    @Override
+    public BiocFrame withRowNames(Names names) {
+        return new BiocFrame(
+                rowCount,
+                columns,
+                columnNames,
+                names.requireLength("withRowNames", rowCount),
+                columnData,
+                metadata,
+                extras);
+    }
+
+    /** This frame with other column names, which it cannot be without. */
+    @Override
+    public BiocFrame withColumnNames(Names names) {
+        Sizes.require("withColumnNames", "the list of names", names.length(), "name", columnCount());
+        return new BiocFrame(
+                rowCount,
+                columns,
+                Names.from(names.values()),
+                rowNames,
+                columnData,
+                metadata,
+                extras.afterColumnChange());
+    }
+
+    /** This frame with other data about its columns, one row for each. */
+    public BiocFrame withColumnData(BiocFrame data) {
+        Sizes.require("withColumnData", "the column data", data.rowCount, "row", columnCount());
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, data, metadata, extras);
+    }
+
+    /** This frame with other metadata. */
+    public BiocFrame withMetadata(NamedList newMetadata) {
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, columnData, newMetadata, extras);
+    }
+
+    @Override
+    public Extras extras() {
+        return extras;
+    }
+
+    @Override
+    public BiocFrame withExtras(Extras newExtras) {
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, columnData, metadata, newExtras);
+    }
+
+    @Override
+    public BiocFrame subsetRows(Subscript rows) {
+        return (BiocFrame) TwoWay.super.subsetRows(rows);
+    }
+
+    @Override
+    public BiocFrame subsetColumns(Subscript chosen) {
+        return (BiocFrame) TwoWay.super.subsetColumns(chosen);
+    }
+
+    @Override
+    public BiocFrame subset(Subscript rows, Subscript chosen) {
+        return subsetColumns(chosen).subsetRows(rows);
+    }
+
+    @Override
+    public BiocFrame take(Positions rows) {
+        if (rows.isAllOf(rowCount)) {
+            return this;
+        }
+        List<Column> taken = columns.stream().map(column -> column.take(rows)).toList();
+        return new BiocFrame(
+                rows.size(), taken, columnNames, rowNames.take(rows), columnData, metadata, extras.afterRowChange());
+    }
+
+    @Override
+    public BiocFrame takeColumns(Positions chosen) {
+        if (chosen.isAllOf(columnCount())) {
+            return this;
+        }
+        List<Column> taken = chosen.stream()
+                .mapToObj(position -> position == Positions.MISSING ? BooleanList.missing(rowCount) : column(position))
+                .toList();
+        BiocFrame data = columnData == null ? null : columnData.take(chosen);
+        return new BiocFrame(
+                rowCount, taken, columnNames.take(chosen), rowNames, data, metadata, extras.afterColumnChange());
+    }
+
+    @Override
+    public BiocFrame concatenate(Inputs<?> inputs) {
+        return FrameBinding.byRow(inputs.as(BiocFrame.class));
+    }
+
+    @Override
+    public BiocFrame concatenateColumns(Inputs<?> inputs) {
+        return FrameBinding.byColumn(inputs.as(BiocFrame.class));
+    }
+
+    /** Whether the frame has columns, and all of them are missing in this row. */
+    @Override
+    public boolean isMissing(int row) {
+        Objects.checkIndex(row, rowCount);
+        return !columns.isEmpty() && columns.stream().allMatch(column -> column.isMissing(row));
+    }
+
+    @Override
+    public String cell(int row) {
+        Objects.checkIndex(row, rowCount);
+        String cells = columns.stream().limit(3).map(column -> column.cell(row)).collect(Collectors.joining(":"));
+        return columns.size() > 3 ? cells + ":..." : cells;
+    }
+
+    @Override
+    public List<Column> keys() {
+        return columns.isEmpty() ? List.of(BooleanList.missing(rowCount)) : columns;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof BiocFrame other
+                && rowCount == other.rowCount
+                && columnNames.equals(other.columnNames)
+                && rowNames.equals(other.rowNames)
+                && columns.equals(other.columns)
+                && metadata.equals(other.metadata)
+                && ((!hasColumnData() && !other.hasColumnData()) || columnData().equals(other.columnData()));
+    }
+
+    boolean hasColumnData() {
+        return columnData != null && columnData.columnCount() > 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(rowCount, columnNames, rowNames, columns);
+    }
+
+    @Override
+    public String toString() {
+        return toString(Text.LINE_WIDTH);
+    }
+
+    /** The first and last rows as S4Vectors prints them, wrapped to this many characters. */
+    public String toString(int width) {
+        Table table = new Table(rowCount, Table.EDGE_ROWS, true).columns(columnNames, columns);
+        return "BiocFrame with " + Text.count(rowCount, "row") + " and " + Text.count(columnCount(), "column")
+                + table.render(rowNames, width);
+    }
+
+    /** Collects the columns of a frame. */
+    public static final class Builder {
+        private final List<String> names = new ArrayList<>();
+        private final List<Column> columns = new ArrayList<>();
+        private Names rowNames = Names.NONE;
+        private OptionalInt rowCount = OptionalInt.empty();
+
+        private Builder() {}
+
+        /** Appends a column. Names may repeat. */
+        public Builder column(String name, Column column) {
+            names.add(name);
+            columns.add(column);
+            return this;
+        }
+
+        /** Names the rows. */
+        public Builder rowNames(Names newRowNames) {
+            rowNames = newRowNames;
+            return this;
+        }
+
+        /** States the number of rows, which a frame without columns or row names cannot tell. */
+        public Builder rowCount(int count) {
+            if (count < 0) {
+                throw new IllegalArgumentException(
+                        "BiocFrame: the row count is " + count + ", but zero or more is expected");
+            }
+            rowCount = OptionalInt.of(count);
+            return this;
+        }
+
+        /**
+         * The frame.
+         *
+         * @throws IllegalArgumentException if its parts differ in length
+         */
+        public BiocFrame build() {
+            int rows = rowCount.orElse(
+                    columns.isEmpty() ? rowNames.length() : columns.get(0).length());
+            for (int i = 0; i < columns.size(); i++) {
+                if (columns.get(i).length() != rows) {
+                    Sizes.require(
+                            "BiocFrame",
+                            "column " + Text.quote(names.get(i)),
+                            columns.get(i).length(),
+                            "row",
+                            rows);
+                }
+            }
+            return new BiocFrame(
+                    rows,
+                    List.copyOf(columns),
+                    Names.copyOf(names),
+                    rowNames.requireLength("BiocFrame", rows),
+                    null,
+                    NamedList.EMPTY,
+                    Extras.NONE);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.biocj.frame;
+
+
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.biocj.utils.Column;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.Names;
+import org.biocj.utils.combine.Alignment;
+
+/** Combines frames by row and by column. The result has the first frame's metadata. */
+final class FrameBinding {
+    private FrameBinding() {}
+
+    static BiocFrame byRow(Inputs<BiocFrame> inputs) {
+        Alignment alignment =
+                Alignment.of(inputs.list().stream().map(BiocFrame::columnNames).toList());
+        if (!inputs.isRelaxed()) {
+            alignment.requireComplete(inputs, "column");
+        }
+        Inputs<BiocFrame> aligned = inputs.map(frame -> frame.takeColumns(alignment.positionsIn(frame.columnNames())));
+        Names names = alignment.union();
+        List<Column> columns = IntStream.range(0, names.length())
+                .mapToObj(i -> aligned.<Column>part(
+                                "column", String.valueOf(names.getOrNull(i)), frame -> frame.column(i))
+                        .combineRows())
+                .toList();
+        BiocFrame first = aligned.first();
+        return new BiocFrame(
+                inputs.totalLength(),
+                columns,
+                names,
+                inputs.combineNames(BiocFrame::rowNames, BiocFrame::rowCount),
+                first.columnData(),
+                first.metadata(),
+                first.extras().afterRowChange());
+    }
+
+    static BiocFrame byColumn(Inputs<BiocFrame> given) {
+        Inputs<BiocFrame> inputs = given.isRelaxed() ? alignRows(given) : given;
+        int rowCount = inputs.requireSame("row", BiocFrame::rowCount);
+        BiocFrame first = inputs.first();
+        List<Column> columns = inputs.list().stream()
+                .flatMap(frame -> frame.columns().stream())
+                .toList();
+        Names rowNames = inputs.list().stream()
+                .map(BiocFrame::rowNames)
+                .filter(Names::isPresent)
+                .findFirst()
+                .orElse(Names.NONE);
+        BiocFrame columnData = inputs.list().stream().anyMatch(BiocFrame::hasColumnData)
+                ? inputs.part("column data", BiocFrame::columnData).relaxed().combineRows()
+                : null;
+        return new BiocFrame(
+                rowCount,
+                columns,
+                inputs.combineNames(BiocFrame::columnNames, BiocFrame::columnCount),
+                rowNames,
+                columnData,
+                first.metadata(),
+                first.extras().afterColumnChange());
+    }
+
+    private static Inputs<BiocFrame> alignRows(Inputs<BiocFrame> inputs) {
+        Alignment alignment = Alignment.of(inputs, "row", BiocFrame::rowNames, BiocFrame::rowCount);
+        return inputs.map(
+                frame -> frame.take(alignment.positionsIn(frame.rowNames())).withRowNames(alignment.union()));
+    }
+}

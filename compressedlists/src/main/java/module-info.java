@@ -1,0 +1,9 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Lists of many short columns, stored as one flat column and a partitioning. */
+@NullMarked
+module org.biocj.lists {
+    requires transitive org.biocj.frame;
+
+    exports org.biocj.lists;
+}

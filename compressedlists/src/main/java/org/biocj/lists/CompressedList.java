@@ -1,0 +1,236 @@
+package org.biocj.lists;
+
+
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Factor;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Named;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
+import org.biocj.utils.Subscript;
+import org.biocj.utils.internal.Listing;
+import org.biocj.utils.internal.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A list of columns of one type, stored as one flat column and a {@link Partitioning}. A list of integers, doubles,
+ * booleans, strings or factors always has the matching typed class, such as {@link CompressedIntegerList}.
+ *
+ * @param <C> the type of the elements
+ */
+public sealed class CompressedList<C extends Column> implements Named, Extensible
+        permits CompressedBooleanList,
+                CompressedDoubleList,
+                CompressedFactorList,
+                CompressedIntegerList,
+                CompressedStringList {
+    private final C values;
+    private final Shape shape;
+
+    CompressedList(C values, Shape shape) {
+        this.values = values;
+        this.shape = shape;
+    }
+
+    /** Cuts a column into elements, without a copy. */
+    public static <C extends Column> CompressedList<C> of(C values, Partitioning partitioning) {
+        Sizes.require("CompressedList", "the flat column", values.length(), "row", partitioning.totalLength());
+        return create(values, Shape.of(partitioning));
+    }
+
+    /** These elements, of which there must be at least one, brought to one type by the rule of {@link Bioc#combine}. */
+    public static <C extends Column> CompressedList<C> copyOf(List<? extends C> elements) {
+        IntegerList lengths =
+                IntegerList.adopt(elements.stream().mapToInt(Column::length).toArray());
+        return of(Bioc.<C>combine(elements), Partitioning.fromLengths(lengths));
+    }
+
+    @SuppressWarnings("unchecked") // Each branch has just found C to be the typed form's element class, which is final.
+    static <C extends Column> CompressedList<C> create(C values, Shape shape) {
+        CompressedList<?> list;
+        if (values instanceof IntegerList integers) {
+            list = new CompressedIntegerList(integers, shape);
+        } else if (values instanceof DoubleList doubles) {
+            list = new CompressedDoubleList(doubles, shape);
+        } else if (values instanceof BooleanList booleans) {
+            list = new CompressedBooleanList(booleans, shape);
+        } else if (values instanceof StringList strings) {
+            list = new CompressedStringList(strings, shape);
+        } else if (values instanceof Factor factor) {
+            list = new CompressedFactorList(factor, shape);
+        } else {
+            list = new CompressedList<>(values, shape);
+        }
+        return (CompressedList<C>) list;
+    }
+
+    static <T> List<@Nullable T> flatten(List<? extends List<? extends @Nullable T>> elements) {
+        List<@Nullable T> flat = new ArrayList<>();
+        elements.forEach(flat::addAll);
+        return flat;
+    }
+
+    /** One element, as a window on the flat column. A missing element is empty. */
+    public C get(int position) {
+        return Bioc.subset(
+                values,
+                Subscript.range(partitioning().start(position), partitioning().end(position)));
+    }
+
+    /** The first element that has this name. */
+    public C get(String name) {
+        return get(names().positionOf("get", name));
+    }
+
+    /** The rows of all elements, without a copy. */
+    public C unlist() {
+        return values;
+    }
+
+    /** Where each element lies in {@link #unlist}. */
+    public Partitioning partitioning() {
+        return shape.partitioning();
+    }
+
+    /** The length of each element, with its name. */
+    public IntegerList lengths() {
+        return partitioning().lengths();
+    }
+
+    /** Other values, as many as {@link #unlist} has, cut into elements like these, with the same names and metadata. */
+    public <D extends Column> CompressedList<D> relist(D newValues) {
+        Sizes.require("relist", "the flat column", newValues.length(), "row", values.length());
+        Extras extras = newValues.getClass() == values.getClass() ? shape.extras() : Extras.NONE;
+        return create(newValues, new Shape(partitioning(), elementMetadata(), metadata(), extras));
+    }
+
+    /** Data about the elements, one row for each: Bioconductor's {@code mcols}. */
+    public BiocFrame elementMetadata() {
+        return shape.elementMetadata();
+    }
+
+    /** This list with other data about its elements. */
+    public CompressedList<C> withElementMetadata(BiocFrame data) {
+        Sizes.require("withElementMetadata", "the element metadata", data.rowCount(), "row", length());
+        return create(values, new Shape(partitioning(), data, metadata(), extras()));
+    }
+
+    /** Anything else about the list as a whole. */
+    public NamedList metadata() {
+        return shape.metadata();
+    }
+
+    /** This list with other metadata. */
+    public CompressedList<C> withMetadata(NamedList metadata) {
+        return create(values, new Shape(partitioning(), elementMetadata(), metadata, extras()));
+    }
+
+    @Override
+    public int length() {
+        return partitioning().length();
+    }
+
+    @Override
+    public Names names() {
+        return partitioning().names();
+    }
+
+    @Override
+    public CompressedList<C> withNames(Names names) {
+        return create(values, new Shape(partitioning().withNames(names), elementMetadata(), metadata(), extras()));
+    }
+
+    @Override
+    public Extras extras() {
+        return shape.extras();
+    }
+
+    @Override
+    public CompressedList<C> withExtras(Extras extras) {
+        return create(values, new Shape(partitioning(), elementMetadata(), metadata(), extras));
+    }
+
+    @Override
+    public CompressedList<C> take(Positions rows) {
+        if (rows.isAllOf(length())) {
+            return this;
+        }
+        Partitioning parts = partitioning().take(rows);
+        C taken = Bioc.subset(values, partitioning().cover(rows, parts.totalLength()));
+        return create(taken, new Shape(parts, elementMetadata().take(rows), metadata(), extras().afterRowChange()));
+    }
+
+    @Override
+    public CompressedList<?> concatenate(Inputs<?> inputs) {
+        Inputs<CompressedList<?>> lists = inputs.as(CompressedList.class).map(list -> (CompressedList<?>) list);
+        Column joined = lists.<Column>part("content", CompressedList::unlist).combineRows();
+        BiocFrame data = lists.part("element metadata", CompressedList::elementMetadata)
+                .relaxed()
+                .combineRows();
+        CompressedList<?> first = lists.first();
+        Extras extras =
+                joined.getClass() == first.values.getClass() ? first.extras().afterRowChange() : Extras.NONE;
+        return create(
+                joined,
+                new Shape(lists.map(CompressedList::partitioning).combineRows(), data, first.metadata(), extras));
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return partitioning().isMissing(row);
+    }
+
+    @Override
+    public String cell(int row) {
+        return isMissing(row) ? "NA" : describe(row, ",", 3);
+    }
+
+    private String describe(int row, String separator, int limit) {
+        int start = partitioning().start(row);
+        int count = partitioning().end(row) - start;
+        String cells = IntStream.range(start, start + Math.min(count, limit))
+                .mapToObj(i -> values instanceof CompressedList ? "[" + values.cell(i) + "]" : values.cell(i))
+                .collect(Collectors.joining(separator));
+        return count > limit ? cells + separator + "..." : cells;
+    }
+
+    @Override
+    public String typeName() {
+        return values.typeName() + " list";
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object object) {
+        return object instanceof CompressedList<?> other
+                && partitioning().equals(other.partitioning())
+                && values.equals(other.values)
+                && elementMetadata().equals(other.elementMetadata())
+                && metadata().equals(other.metadata());
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * values.hashCode() + partitioning().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        String content = getClass() == CompressedList.class ? "<" + values.typeName() + ">" : "";
+        return getClass().getSimpleName() + content + " of length " + length()
+                + Listing.lines(length(), names()::getOrNull, row -> isMissing(row) ? "NA" : describe(row, " ", 40));
+    }
+}

@@ -1,0 +1,21 @@
+package org.biocj.lists;
+
+
+
+import java.util.List;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Extras;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+
+/** All that a compressed list is besides its values. */
+record Shape(Partitioning partitioning, BiocFrame elementMetadata, NamedList metadata, Extras extras) {
+    static Shape of(Partitioning partitioning) {
+        return new Shape(partitioning, BiocFrame.empty(partitioning.length()), NamedList.EMPTY, Extras.NONE);
+    }
+
+    static Shape of(List<? extends List<?>> elements) {
+        return of(Partitioning.fromLengths(
+                IntegerList.adopt(elements.stream().mapToInt(List::size).toArray())));
+    }
+}

@@ -1,0 +1,136 @@
+package org.biocj.experiments;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.ranges.Hits;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.Positions;
+import org.biocj.utils.internal.Sizes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Links among the rows, or among the cells, of an experiment. As a column it has a row for each node, so that taking
+ * rows keeps the links between the chosen nodes and renumbers them.
+ */
+public final class Pairs implements Column {
+    private final Hits hits;
+
+    private Pairs(Hits hits) {
+        this.hits = hits;
+    }
+
+    /** Links whose two ends point into the same nodes. */
+    public static Pairs of(Hits hits) {
+        Sizes.require(
+                "Pairs",
+                "the target of the hits",
+                hits.to().sourceLength(),
+                "node",
+                hits.from().sourceLength());
+        return new Pairs(hits);
+    }
+
+    static BiocFrame requireAll(String operation, BiocFrame all, int nodeCount) {
+        Sizes.require(operation, "the frame of pairs", all.rowCount(), "row", nodeCount);
+        for (int i = 0; i < all.columnCount(); i++) {
+            Parts.as(operation, Parts.label("column", all.columnNames(), i), all.column(i), Pairs.class);
+        }
+        return all;
+    }
+
+    /** The links. */
+    public Hits hits() {
+        return hits;
+    }
+
+    @Override
+    public int length() {
+        return hits.from().sourceLength();
+    }
+
+    /** The links between the chosen nodes, sorted. A node that is chosen twice has its links twice. */
+    @Override
+    public Pairs take(Positions nodes) {
+        if (nodes.isAllOf(length())) {
+            return this;
+        }
+        int[] first = new int[length()];
+        int[] next = new int[nodes.size()];
+        Arrays.fill(first, -1);
+        for (int place = nodes.size() - 1; place >= 0; place--) {
+            if (nodes.get(place) != Positions.MISSING) {
+                next[place] = first[nodes.get(place)];
+                first[nodes.get(place)] = place;
+            }
+        }
+        IntStream.Builder from = IntStream.builder();
+        IntStream.Builder to = IntStream.builder();
+        IntStream.Builder sources = IntStream.builder();
+        for (int hit = 0; hit < hits.length(); hit++) {
+            for (int left = first[hits.from().get(hit)]; left >= 0; left = next[left]) {
+                for (int right = first[hits.to().get(hit)]; right >= 0; right = next[right]) {
+                    from.add(left);
+                    to.add(right);
+                    sources.add(hit);
+                }
+            }
+        }
+        BiocFrame data = hits.elementMetadata()
+                .take(Positions.adopt(hits.length(), sources.build().toArray()));
+        return new Pairs(Bioc.sort(link(nodes.size(), from.build(), to.build()).withElementMetadata(data)));
+    }
+
+    @Override
+    public Pairs concatenate(Inputs<?> inputs) {
+        Inputs<Pairs> all = inputs.as(Pairs.class);
+        IntStream.Builder from = IntStream.builder();
+        IntStream.Builder to = IntStream.builder();
+        int nodesBefore = 0;
+        for (Pairs pairs : all.list()) {
+            for (int hit = 0; hit < pairs.hits.length(); hit++) {
+                from.add(nodesBefore + pairs.hits.from().get(hit));
+                to.add(nodesBefore + pairs.hits.to().get(hit));
+            }
+            nodesBefore += pairs.length();
+        }
+        BiocFrame data =
+                all.map(pairs -> pairs.hits.elementMetadata()).relaxed().combineRows();
+        return new Pairs(link(all.totalLength(), from.build(), to.build()).withElementMetadata(data));
+    }
+
+    private static Hits link(int nodeCount, IntStream from, IntStream to) {
+        return Hits.of(Positions.adopt(nodeCount, from.toArray()), Positions.adopt(nodeCount, to.toArray()));
+    }
+
+    /** Never: a node that a join lacks simply has no links. */
+    @Override
+    public boolean isMissing(int node) {
+        Objects.checkIndex(node, length());
+        return false;
+    }
+
+    @Override
+    public String cell(int node) {
+        Objects.checkIndex(node, length());
+        return "node";
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Pairs other && hits.equals(other.hits);
+    }
+
+    @Override
+    public int hashCode() {
+        return hits.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return hits.toString();
+    }
+}

@@ -1,0 +1,44 @@
+package org.biocj.experiments;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Column;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Text;
+
+/** Works on the named parts of an experiment, and words the errors about them. */
+final class Parts {
+    private Parts() {}
+
+    static String label(String kind, Names names, int position) {
+        String name = names.getOrNull(position);
+        return kind + " " + (name == null || name.isEmpty() ? Integer.toString(position) : Text.quote(name));
+    }
+
+    static <T> T as(String operation, String label, Column part, Class<T> type) {
+        if (!type.isInstance(part)) {
+            throw new IllegalArgumentException(operation + ": " + label + " is " + part.typeName() + ", but "
+                    + type.getSimpleName() + " is expected");
+        }
+        return type.cast(part);
+    }
+
+    static <T> T get(String operation, BiocFrame parts, String name, Class<T> type) {
+        return as(operation, Text.quote(name), parts.column(parts.columnNames().positionOf(operation, name)), type);
+    }
+
+    static NamedList map(NamedList parts, UnaryOperator<TwoWay> function) {
+        List<TwoWay> mapped = IntStream.range(0, parts.length())
+                .mapToObj(i -> function.apply(parts.get(i, TwoWay.class)))
+                .toList();
+        return NamedList.copyOf(mapped).withNames(parts.names()).withExtras(parts.extras());
+    }
+
+    static String summary(String label, Names names) {
+        return Text.summary(label, names.length(), names::getOrNull);
+    }
+}

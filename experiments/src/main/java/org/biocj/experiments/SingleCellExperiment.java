@@ -1,0 +1,315 @@
+package org.biocj.experiments;
+
+import java.util.List;
+import java.util.Optional;
+import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.lists.Partitioning;
+import org.biocj.matrix.Matrix;
+import org.biocj.ranges.GRanges;
+import org.biocj.ranges.GRangesList;
+import org.biocj.ranges.GenomicRanges;
+import org.biocj.ranges.IRanges;
+import org.biocj.ranges.Seqinfo;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
+import org.biocj.utils.Subscript;
+import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An experiment whose columns are cells, with reduced dimensions, alternative experiments and pairs that follow every
+ * subset and combine. Unless it is given row ranges, each row has an empty list of them, as in Bioconductor.
+ */
+public final class SingleCellExperiment extends RangedSummarizedExperiment {
+    private static final String SIZE_FACTOR = "sizeFactor";
+
+    private final CellParts cells;
+
+    private SingleCellExperiment(Core core, GenomicRanges bareRanges, CellParts cells) {
+        super(core, bareRanges);
+        this.cells = cells;
+    }
+
+    /** An experiment with one assay, whose row and column names it adopts. */
+    public static SingleCellExperiment of(String assayName, TwoWay assay) {
+        return from(SummarizedExperiment.of(assayName, assay));
+    }
+
+    /** An experiment without assays, with a row for each row of the first frame and a cell for each of the second. */
+    public static SingleCellExperiment of(BiocFrame rowData, BiocFrame columnData) {
+        return from(SummarizedExperiment.of(rowData, columnData));
+    }
+
+    /** Any experiment as a single-cell one, with all its parts. */
+    public static SingleCellExperiment from(SummarizedExperiment experiment) {
+        if (experiment instanceof SingleCellExperiment same) {
+            return same;
+        }
+        GenomicRanges ranges = experiment instanceof RangedSummarizedExperiment ranged
+                ? ranged.bareRanges
+                : noRanges(experiment.rowCount());
+        return new SingleCellExperiment(
+                experiment.core.withExtras(Extras.NONE),
+                ranges,
+                CellParts.none(experiment.rowCount(), experiment.columnCount()));
+    }
+
+    private static GRangesList noRanges(int rowCount) {
+        IRanges none = IRanges.fromWidths(IntegerList.of(), IntegerList.of());
+        GRanges flat = GRanges.of(StringList.of(), none, StringList.of(), Seqinfo.of(StringList.of()));
+        return GRangesList.of(CompressedList.of(flat, Partitioning.fromLengths(IntegerList.adopt(new int[rowCount]))));
+    }
+
+    /** All reduced dimensions as they were given, as the columns of a frame with a row for each cell. */
+    public BiocFrame reducedDimensions() {
+        return cells.reducedDimensions();
+    }
+
+    /** One reduced dimension, such as "PCA", with a row for each cell, named like the cells. */
+    public Matrix reducedDimension(String name) {
+        return Parts.get("reducedDimension", reducedDimensions(), name, Matrix.class)
+                .withRowNames(columnNames());
+    }
+
+    /** This experiment with a reduced dimension added or replaced. It has a row for each cell. */
+    public SingleCellExperiment withReducedDimension(String name, Matrix values) {
+        Sizes.require(
+                "withReducedDimension",
+                "reduced dimension " + Text.quote(name),
+                values.rowCount(),
+                "row",
+                columnCount());
+        return withReducedDimensions(reducedDimensions().withColumn(name, values));
+    }
+
+    /** This experiment with these reduced dimensions in place of all it has. */
+    public SingleCellExperiment withReducedDimensions(BiocFrame all) {
+        Sizes.require("withReducedDimensions", "the frame of reduced dimensions", all.rowCount(), "row", columnCount());
+        return with(cells.withReducedDimensions(all));
+    }
+
+    /** All alternative experiments as they were given. They measure other features on the same cells. */
+    public NamedList alternativeExperiments() {
+        return cells.alternatives();
+    }
+
+    /** One alternative experiment, whose columns are named like the cells. */
+    public SummarizedExperiment alternativeExperiment(String name) {
+        int position = alternativeExperiments().names().positionOf("alternativeExperiment", name);
+        return alternativeExperiments()
+                .get(position, SummarizedExperiment.class)
+                .withColumnNames(columnNames());
+    }
+
+    /** This experiment with an alternative experiment added or replaced. It has a column for each cell. */
+    public SingleCellExperiment withAlternativeExperiment(String name, SummarizedExperiment experiment) {
+        return withAlternativeExperiments(alternativeExperiments().with(name, experiment));
+    }
+
+    /** This experiment with these alternative experiments in place of all it has. */
+    public SingleCellExperiment withAlternativeExperiments(NamedList all) {
+        for (int i = 0; i < all.length(); i++) {
+            Sizes.require(
+                    "SingleCellExperiment",
+                    Parts.label("alternative experiment", all.names(), i),
+                    all.get(i, SummarizedExperiment.class).columnCount(),
+                    "column",
+                    columnCount());
+        }
+        return with(cells.withAlternatives(all));
+    }
+
+    /** All sets of {@link Pairs} of rows, as the columns of a frame with a row for each row. */
+    public BiocFrame rowPairs() {
+        return cells.rowPairs();
+    }
+
+    /** This experiment with these sets of {@link Pairs} of rows in place of all it has. */
+    public SingleCellExperiment withRowPairs(BiocFrame all) {
+        return with(cells.withRowPairs(Pairs.requireAll("withRowPairs", all, rowCount())));
+    }
+
+    /** All sets of {@link Pairs} of cells, such as neighbour graphs, as the columns of a frame with a row for each cell. */
+    public BiocFrame columnPairs() {
+        return cells.columnPairs();
+    }
+
+    /** This experiment with these sets of {@link Pairs} of cells in place of all it has. */
+    public SingleCellExperiment withColumnPairs(BiocFrame all) {
+        return with(cells.withColumnPairs(Pairs.requireAll("withColumnPairs", all, columnCount())));
+    }
+
+    /** The size factors, which are the column "sizeFactor" of the column data. */
+    public Optional<DoubleList> sizeFactors() {
+        return columnData().columnNames().contains(SIZE_FACTOR)
+                ? Optional.of(columnData().doubles(SIZE_FACTOR))
+                : Optional.empty();
+    }
+
+    /** This experiment with these size factors, one for each cell. */
+    public SingleCellExperiment withSizeFactors(DoubleList factors) {
+        Sizes.require("withSizeFactors", "the list of size factors", factors.length(), "value", columnCount());
+        return withColumnData(columnData().withColumn(SIZE_FACTOR, factors));
+    }
+
+    /** What the main experiment is called beside the alternative ones. */
+    public Optional<String> mainExperimentName() {
+        return Optional.ofNullable(cells.mainName());
+    }
+
+    /** This experiment with another name for its main part, or with none. */
+    public SingleCellExperiment withMainExperimentName(@Nullable String name) {
+        return with(cells.withMainName(name));
+    }
+
+    /** What R packages keep out of users' sight, such as spatial coordinates. */
+    public Internals internals() {
+        return cells.internals();
+    }
+
+    /** This experiment with other internal data. */
+    public SingleCellExperiment withInternals(Internals internals) {
+        Sizes.require(
+                "withInternals", "the internal row data", internals.rowData().rowCount(), "row", rowCount());
+        Sizes.require(
+                "withInternals",
+                "the internal column data",
+                internals.columnData().rowCount(),
+                "row",
+                columnCount());
+        return with(cells.withInternals(internals));
+    }
+
+    /**
+     * Bioconductor's {@code int_elementMetadata}, {@code int_colData} and {@code int_metadata}, less the parts that have
+     * accessors of their own.
+     *
+     * @param rowData a row for each row of the experiment
+     * @param columnData a row for each cell
+     * @param metadata anything else
+     */
+    public record Internals(BiocFrame rowData, BiocFrame columnData, NamedList metadata) {}
+
+    private SingleCellExperiment with(CellParts changed) {
+        return new SingleCellExperiment(core, bareRanges, changed);
+    }
+
+    @Override
+    SingleCellExperiment with(Core changed) {
+        return new SingleCellExperiment(changed, bareRanges, cells);
+    }
+
+    @Override
+    public SingleCellExperiment withRowRanges(GenomicRanges ranges) {
+        RangedSummarizedExperiment ranged = super.withRowRanges(ranges);
+        return new SingleCellExperiment(ranged.core, ranged.bareRanges, cells);
+    }
+
+    @Override
+    public SingleCellExperiment take(Positions rows) {
+        return new SingleCellExperiment(core.takeRows(rows), bareRanges.take(rows), cells.takeRows(rows));
+    }
+
+    @Override
+    public SingleCellExperiment takeColumns(Positions columns) {
+        return new SingleCellExperiment(core.takeColumns(columns), bareRanges, cells.takeColumns(columns));
+    }
+
+    @Override
+    public SingleCellExperiment concatenate(Inputs<?> inputs) {
+        RangedSummarizedExperiment ranged = super.concatenate(inputs);
+        return new SingleCellExperiment(
+                ranged.core, ranged.bareRanges, CellParts.byRow(inputs.as(SingleCellExperiment.class)));
+    }
+
+    @Override
+    public SingleCellExperiment concatenateColumns(Inputs<?> inputs) {
+        RangedSummarizedExperiment ranged = super.concatenateColumns(inputs);
+        return new SingleCellExperiment(
+                ranged.core, ranged.bareRanges, CellParts.byColumn(inputs.as(SingleCellExperiment.class)));
+    }
+
+    @Override
+    List<Object> parts() {
+        return List.of(super.parts(), cells);
+    }
+
+    @Override
+    public String toString() {
+        return String.join(
+                "\n",
+                super.toString(),
+                Parts.summary("reducedDimNames", reducedDimensions().columnNames()),
+                "mainExpName: " + mainExperimentName().orElse("NULL"),
+                Parts.summary("altExpNames", alternativeExperiments().names()));
+    }
+
+    @Override
+    public SingleCellExperiment withAssay(String name, TwoWay assay) {
+        return (SingleCellExperiment) super.withAssay(name, assay);
+    }
+
+    @Override
+    public SingleCellExperiment withoutAssay(String name) {
+        return (SingleCellExperiment) super.withoutAssay(name);
+    }
+
+    @Override
+    public SingleCellExperiment withAssays(NamedList assays) {
+        return (SingleCellExperiment) super.withAssays(assays);
+    }
+
+    @Override
+    public SingleCellExperiment withRowData(BiocFrame data) {
+        return (SingleCellExperiment) super.withRowData(data);
+    }
+
+    @Override
+    public SingleCellExperiment withColumnData(BiocFrame data) {
+        return (SingleCellExperiment) super.withColumnData(data);
+    }
+
+    @Override
+    public SingleCellExperiment withMetadata(NamedList metadata) {
+        return (SingleCellExperiment) super.withMetadata(metadata);
+    }
+
+    @Override
+    public SingleCellExperiment withRowNames(Names names) {
+        return (SingleCellExperiment) super.withRowNames(names);
+    }
+
+    @Override
+    public SingleCellExperiment withColumnNames(Names names) {
+        return (SingleCellExperiment) super.withColumnNames(names);
+    }
+
+    @Override
+    public SingleCellExperiment withExtras(Extras extras) {
+        return (SingleCellExperiment) super.withExtras(extras);
+    }
+
+    @Override
+    public SingleCellExperiment subsetRows(Subscript rows) {
+        return (SingleCellExperiment) super.subsetRows(rows);
+    }
+
+    @Override
+    public SingleCellExperiment subsetColumns(Subscript columns) {
+        return (SingleCellExperiment) super.subsetColumns(columns);
+    }
+
+    @Override
+    public SingleCellExperiment subset(Subscript rows, Subscript columns) {
+        return (SingleCellExperiment) super.subset(rows, columns);
+    }
+}

@@ -1,0 +1,299 @@
+package org.biocj.experiments;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Matrix;
+import org.biocj.ranges.GenomicRanges;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.Subscript;
+import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Assays of one shape, with data about their rows (features) and columns (samples). Every operation keeps the parts
+ * aligned and returns the receiver's class. The names of the rows and columns are the row names of the two frames.
+ */
+public sealed class SummarizedExperiment implements TwoWay, Extensible permits RangedSummarizedExperiment {
+    final Core core;
+
+    SummarizedExperiment(Core core) {
+        this.core = core;
+    }
+
+    /** An experiment with one assay, whose row and column names it adopts. */
+    public static SummarizedExperiment of(String assayName, TwoWay assay) {
+        return of(
+                        BiocFrame.empty(assay.rowCount()).withRowNames(assay.rowNames()),
+                        BiocFrame.empty(assay.columnCount()).withRowNames(assay.columnNames()))
+                .withAssay(assayName, assay);
+    }
+
+    /** An experiment without assays, with a row for each row of the first frame and a column for each of the second. */
+    public static SummarizedExperiment of(BiocFrame rowData, BiocFrame columnData) {
+        return new SummarizedExperiment(new Core(NamedList.EMPTY, rowData, columnData, NamedList.EMPTY, Extras.NONE));
+    }
+
+    /** An experiment of this class with other common parts. */
+    SummarizedExperiment with(Core changed) {
+        return new SummarizedExperiment(changed);
+    }
+
+    /** All assays as they were given, each a {@link TwoWay}. Their own row and column names are not kept up to date. */
+    public NamedList assays() {
+        return core.assays();
+    }
+
+    /** The matrix of this name, with the experiment's row and column names. */
+    public Matrix assay(String name) {
+        return assay(name, Matrix.class);
+    }
+
+    /** The matrix at this position, with the experiment's row and column names. */
+    public Matrix assay(int position) {
+        return assay(position, Matrix.class);
+    }
+
+    /** An assay of a known class, which may be a frame or an array too, with the experiment's names. */
+    public <A extends TwoWay> A assay(String name, Class<A> type) {
+        return assay(assays().names().positionOf("assay", name), type);
+    }
+
+    /** An assay of a known class, which may be a frame or an array too, with the experiment's names. */
+    public <A extends TwoWay> A assay(int position, Class<A> type) {
+        TwoWay assay = assays().get(position, TwoWay.class);
+        if (!assay.rowNames().equals(rowNames())) {
+            assay = assay.withRowNames(rowNames());
+        }
+        // A frame cannot be without column names.
+        if (!assay.columnNames().equals(columnNames())
+                && (columnNames().isPresent() || !(assay instanceof BiocFrame))) {
+            assay = assay.withColumnNames(columnNames());
+        }
+        return Parts.as("assay", Parts.label("assay", assays().names(), position), assay, type);
+    }
+
+    /**
+     * This experiment with an assay added or replaced.
+     *
+     * @throws IllegalArgumentException if its shape differs, or if it and the experiment have different names
+     */
+    public SummarizedExperiment withAssay(String name, TwoWay assay) {
+        Core changed = core.withAssays(assays().with(name, assay));
+        requireSameNames(name, "row", assay.rowNames(), rowNames());
+        requireSameNames(name, "column", assay.columnNames(), columnNames());
+        return with(changed);
+    }
+
+    private static void requireSameNames(String assay, String unit, Names given, Names own) {
+        for (int i = 0; i < given.length() && own.isPresent(); i++) {
+            if (!Objects.equals(given.getOrNull(i), own.getOrNull(i))) {
+                throw new IllegalArgumentException(
+                        "withAssay: " + unit + " " + i + " is " + Text.quote(given.getOrNull(i)) + " in assay "
+                                + Text.quote(assay) + " but " + Text.quote(own.getOrNull(i)) + " in the experiment");
+            }
+        }
+    }
+
+    /** This experiment without the assay of this name. */
+    public SummarizedExperiment withoutAssay(String name) {
+        return withAssays(assays().take(Subscript.names(name)
+                .complement()
+                .resolve("withoutAssay", assays().length(), assays().names())));
+    }
+
+    /** This experiment with these assays in place of all it has. Only their shapes are checked. */
+    public SummarizedExperiment withAssays(NamedList assays) {
+        return with(core.withAssays(assays));
+    }
+
+    /** Data about the rows, one row for each. */
+    public BiocFrame rowData() {
+        return core.rowData();
+    }
+
+    /** This experiment with other row data. Its row names, if it has any, become the experiment's. */
+    public SummarizedExperiment withRowData(BiocFrame data) {
+        Sizes.require("withRowData", "the row data", data.rowCount(), "row", rowCount());
+        return with(core.withRowData(data.rowNames().isPresent() ? data : data.withRowNames(rowNames())));
+    }
+
+    /** Data about the columns, one row for each. */
+    public BiocFrame columnData() {
+        return core.columnData();
+    }
+
+    /** This experiment with other column data. Its row names, if it has any, become the experiment's column names. */
+    public SummarizedExperiment withColumnData(BiocFrame data) {
+        Sizes.require("withColumnData", "the column data", data.rowCount(), "row", columnCount());
+        return with(core.withColumnData(data.rowNames().isPresent() ? data : data.withRowNames(columnNames())));
+    }
+
+    /** Anything else about the experiment as a whole. */
+    public NamedList metadata() {
+        return core.metadata();
+    }
+
+    /** This experiment with other metadata. */
+    public SummarizedExperiment withMetadata(NamedList metadata) {
+        return with(core.withMetadata(metadata));
+    }
+
+    /**
+     * This experiment with ranges for its rows. Their names, if they have any, become the row names, and their metadata
+     * columns, if they have any, become the row data.
+     */
+    public RangedSummarizedExperiment withRowRanges(GenomicRanges ranges) {
+        Sizes.require("withRowRanges", "the list of ranges", ranges.length(), "element", rowCount());
+        BiocFrame data = ranges.elementMetadata().columnCount() > 0 ? ranges.elementMetadata() : rowData();
+        Core changed = core.withRowData(data.withRowNames(ranges.names().isPresent() ? ranges.names() : rowNames()));
+        return new RangedSummarizedExperiment(
+                this instanceof RangedSummarizedExperiment ? changed : changed.withExtras(Extras.NONE),
+                ranges.withNames(Names.NONE).withElementMetadata(BiocFrame.empty(rowCount())));
+    }
+
+    @Override
+    public int rowCount() {
+        return rowData().rowCount();
+    }
+
+    @Override
+    public int columnCount() {
+        return columnData().rowCount();
+    }
+
+    @Override
+    public Names rowNames() {
+        return rowData().rowNames();
+    }
+
+    @Override
+    public Names columnNames() {
+        return columnData().rowNames();
+    }
+
+    @Override
+    public SummarizedExperiment withRowNames(Names names) {
+        return with(core.withRowData(rowData().withRowNames(names)));
+    }
+
+    @Override
+    public SummarizedExperiment withColumnNames(Names names) {
+        return with(
+                core.withColumnData(columnData().withRowNames(names.requireLength("withColumnNames", columnCount()))));
+    }
+
+    @Override
+    public Extras extras() {
+        return core.extras();
+    }
+
+    @Override
+    public SummarizedExperiment withExtras(Extras extras) {
+        return with(core.withExtras(extras));
+    }
+
+    @Override
+    public SummarizedExperiment subsetRows(Subscript rows) {
+        return (SummarizedExperiment) TwoWay.super.subsetRows(rows);
+    }
+
+    @Override
+    public SummarizedExperiment subsetColumns(Subscript columns) {
+        return (SummarizedExperiment) TwoWay.super.subsetColumns(columns);
+    }
+
+    @Override
+    public SummarizedExperiment subset(Subscript rows, Subscript columns) {
+        return subsetColumns(columns).subsetRows(rows);
+    }
+
+    @Override
+    public SummarizedExperiment take(Positions rows) {
+        return with(core.takeRows(rows));
+    }
+
+    @Override
+    public SummarizedExperiment takeColumns(Positions columns) {
+        return with(core.takeColumns(columns));
+    }
+
+    @Override
+    public SummarizedExperiment concatenate(Inputs<?> inputs) {
+        return with(ExperimentBinding.byRow(sameClass(inputs)));
+    }
+
+    @Override
+    public SummarizedExperiment concatenateColumns(Inputs<?> inputs) {
+        return with(ExperimentBinding.byColumn(sameClass(inputs)));
+    }
+
+    /** Experiments of different classes do not combine, for the richer one would lose parts. */
+    static Inputs<SummarizedExperiment> sameClass(Inputs<?> inputs) {
+        Inputs<SummarizedExperiment> all = inputs.as(SummarizedExperiment.class);
+        all.list().stream()
+                .map(Object::getClass)
+                .distinct()
+                .forEach(type -> all.as(type.asSubclass(SummarizedExperiment.class)));
+        return all;
+    }
+
+    /** Whether there is an assay, and this row is missing in all of them. */
+    @Override
+    public boolean isMissing(int row) {
+        Objects.checkIndex(row, rowCount());
+        return assays().length() > 0
+                && IntStream.range(0, assays().length())
+                        .allMatch(i -> assays().get(i, TwoWay.class).isMissing(row));
+    }
+
+    @Override
+    public String cell(int row) {
+        Objects.checkIndex(row, rowCount());
+        return Objects.requireNonNullElse(rowNames().getOrNull(row), "row");
+    }
+
+    /** All that {@code equals} compares. */
+    List<Object> parts() {
+        return List.of(assays(), rowData(), columnData(), metadata());
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object object) {
+        return object instanceof SummarizedExperiment other && parts().equals(other.parts());
+    }
+
+    @Override
+    public final int hashCode() {
+        return Objects.hash(rowData(), columnData());
+    }
+
+    @Override
+    public String toString() {
+        return String.join(
+                "\n",
+                "class: " + typeName(),
+                "dim: " + rowCount() + " " + columnCount(),
+                summary("metadata", metadata()),
+                summary("assays", assays()),
+                rowNames().isPresent() ? Parts.summary("rownames", rowNames()) : "rownames: NULL",
+                Parts.summary("rowData names", rowData().columnNames()),
+                columnNames().isPresent() ? Parts.summary("colnames", columnNames()) : "colnames: NULL",
+                Parts.summary("colData names", columnData().columnNames()));
+    }
+
+    private static String summary(String label, NamedList list) {
+        return Text.summary(
+                label,
+                list.length(),
+                i -> list.names().isPresent() ? list.names().getOrNull(i) : "''");
+    }
+}

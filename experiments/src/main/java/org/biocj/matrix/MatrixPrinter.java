@@ -1,0 +1,54 @@
+package org.biocj.matrix;
+
+import java.util.Locale;
+import java.util.function.BiFunction;
+import org.biocj.utils.Column;
+import org.biocj.utils.Positions;
+import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Text;
+import org.biocj.utils.print.Table;
+
+/** Prints the corners of a matrix, as DelayedArray does. */
+final class MatrixPrinter {
+    private static final int EDGE_COLUMNS = 3;
+
+    private MatrixPrinter() {}
+
+    static String print(String title, Matrix matrix) {
+        return "<" + matrix.rowCount() + " x " + matrix.columnCount() + "> " + title + " of type "
+                + matrix.valueType().name().toLowerCase(Locale.ROOT)
+                + corners(
+                        matrix,
+                        (rows, column) ->
+                                cells(matrix, rows, Positions.range(matrix.columnCount(), column, column + 1)));
+    }
+
+    static String corners(TwoWay matrix, BiFunction<Positions, Integer, Column> cells) {
+        Table table = new Table(matrix.rowCount(), Table.EDGE_ROWS, false);
+        Positions shown = Table.ends(matrix.columnCount(), EDGE_COLUMNS);
+        for (int i = 0; i < shown.size(); i++) {
+            if (i == EDGE_COLUMNS && shown.size() < matrix.columnCount()) {
+                table.separator("...");
+            }
+            int column = shown.get(i);
+            String header = matrix.columnNames().isPresent()
+                    ? matrix.columnNames().getOrNull(column)
+                    : Integer.toString(column);
+            table.shownColumn(header, cells.apply(table.shownRows(), column));
+        }
+        return table.render(matrix.rowNames(), Text.LINE_WIDTH);
+    }
+
+    static String cell(Matrix matrix, int row) {
+        int count = Math.min(matrix.columnCount(), EDGE_COLUMNS);
+        Column values = cells(
+                matrix,
+                Positions.range(matrix.rowCount(), row, row + 1),
+                Positions.range(matrix.columnCount(), 0, count));
+        return Text.abridge(count, values::cell, ":") + (count < matrix.columnCount() ? ":..." : "");
+    }
+
+    private static Column cells(Matrix matrix, Positions rows, Positions columns) {
+        return DenseMatrix.copyOf(matrix.takeColumns(columns).take(rows)).values();
+    }
+}

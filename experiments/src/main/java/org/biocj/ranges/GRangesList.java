@@ -1,0 +1,121 @@
+package org.biocj.ranges;
+
+import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.internal.Listing;
+import org.jspecify.annotations.Nullable;
+
+/** A list of {@link GRanges} on one genome, such as the exons of each gene. */
+public final class GRangesList implements GenomicRanges {
+    private final CompressedList<GRanges> list;
+
+    private GRangesList(CompressedList<GRanges> list) {
+        this.list = list;
+    }
+
+    /** A compressed list of ranges, without a copy. */
+    public static GRangesList of(CompressedList<GRanges> list) {
+        return new GRangesList(list);
+    }
+
+    /** The same list with the operations of every compressed list, without a copy. */
+    public CompressedList<GRanges> asCompressedList() {
+        return list;
+    }
+
+    /** One element. */
+    public GRanges get(int position) {
+        return list.get(position);
+    }
+
+    /** The first element that has this name. */
+    public GRanges get(String name) {
+        return list.get(name);
+    }
+
+    /** The ranges of all elements, without a copy. */
+    public GRanges unlist() {
+        return list.unlist();
+    }
+
+    @Override
+    public Seqinfo seqinfo() {
+        return unlist().seqinfo();
+    }
+
+    @Override
+    public BiocFrame elementMetadata() {
+        return list.elementMetadata();
+    }
+
+    @Override
+    public GRangesList withElementMetadata(BiocFrame data) {
+        return of(list.withElementMetadata(data));
+    }
+
+    @Override
+    public int length() {
+        return list.length();
+    }
+
+    @Override
+    public Names names() {
+        return list.names();
+    }
+
+    @Override
+    public GRangesList withNames(Names names) {
+        return of(list.withNames(names));
+    }
+
+    @Override
+    public Extras extras() {
+        return list.extras();
+    }
+
+    @Override
+    public GRangesList withExtras(Extras extras) {
+        return of(list.withExtras(extras));
+    }
+
+    @Override
+    public GRangesList take(Positions rows) {
+        return of(list.take(rows));
+    }
+
+    @Override
+    public GRangesList concatenate(Inputs<?> inputs) {
+        return of(
+                inputs.as(GRangesList.class).map(GRangesList::asCompressedList).combineRows());
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return list.isMissing(row);
+    }
+
+    @Override
+    public String cell(int row) {
+        return list.cell(row);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof GRangesList other && list.equals(other.list);
+    }
+
+    @Override
+    public int hashCode() {
+        return list.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "GRangesList of length " + length() + Listing.lines(length(), names()::getOrNull, list::cell)
+                + "\n-------\nseqinfo: " + seqinfo().summary();
+    }
+}

@@ -1,0 +1,180 @@
+package org.biocj.ranges;
+
+import java.util.List;
+import java.util.Objects;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Named;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.print.Table;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ranges of integers. Coordinates are 1-based and closed, as in Bioconductor: a range from 3 to 5 has width 3, and one of
+ * width 0 ends just before it starts.
+ */
+public final class IRanges implements Named, Extensible {
+    private final IntegerList starts;
+    private final IntegerList widths;
+    private final Names names;
+    private final Annotations annotations;
+
+    private IRanges(IntegerList starts, IntegerList widths, Names names, Annotations annotations) {
+        this.starts = starts;
+        this.widths = widths;
+        this.names = names;
+        this.annotations = annotations;
+    }
+
+    /**
+     * Ranges from starts and widths, without a copy. A range is missing where both are.
+     *
+     * @throws IllegalArgumentException if a width is negative, or an end does not fit an integer
+     */
+    public static IRanges fromWidths(IntegerList starts, IntegerList widths) {
+        Sizes.require("IRanges", "the list of widths", widths.length(), "value", starts.length());
+        for (int i = 0; i < starts.length(); i++) {
+            if (starts.isMissing(i) && widths.isMissing(i)) {
+                continue;
+            }
+            long end = (long) starts.getOrElse(i, 0) + widths.getOrElse(i, 0) - 1;
+            if (starts.isMissing(i)
+                    || widths.getOrElse(i, -1) < 0
+                    || end > Integer.MAX_VALUE
+                    || end == IntegerList.MISSING) {
+                throw new IllegalArgumentException(
+                        "IRanges: range " + i + " has start " + starts.cell(i) + " and width " + widths.cell(i)
+                                + ", but a width of zero or more and an end that fits an integer are expected");
+            }
+        }
+        return new IRanges(
+                starts.withNames(Names.NONE),
+                widths.withNames(Names.NONE),
+                Names.NONE,
+                Annotations.none(starts.length()));
+    }
+
+    /** The first coordinate of each range. */
+    public IntegerList starts() {
+        return starts;
+    }
+
+    /** The number of coordinates in each range. */
+    public IntegerList widths() {
+        return widths;
+    }
+
+    /** The last coordinate of each range. */
+    public IntegerList ends() {
+        return IntegerList.range(0, length()).map(i -> isMissing(i) ? IntegerList.MISSING : end(i));
+    }
+
+    private int end(int row) {
+        return starts.get(row) + widths.get(row) - 1;
+    }
+
+    /** The metadata columns, one row for each range: Bioconductor's {@code mcols}. */
+    public BiocFrame elementMetadata() {
+        return annotations.elementMetadata();
+    }
+
+    /** These ranges with other metadata columns. */
+    public IRanges withElementMetadata(BiocFrame data) {
+        return new IRanges(starts, widths, names, annotations.withElementMetadata(data));
+    }
+
+    /** Anything else about the ranges as a whole. */
+    public NamedList metadata() {
+        return annotations.metadata();
+    }
+
+    /** These ranges with other metadata. */
+    public IRanges withMetadata(NamedList metadata) {
+        return new IRanges(starts, widths, names, annotations.withMetadata(metadata));
+    }
+
+    @Override
+    public int length() {
+        return starts.length();
+    }
+
+    @Override
+    public Names names() {
+        return names;
+    }
+
+    @Override
+    public IRanges withNames(Names newNames) {
+        return new IRanges(starts, widths, newNames.requireLength("withNames", length()), annotations);
+    }
+
+    @Override
+    public Extras extras() {
+        return annotations.extras();
+    }
+
+    @Override
+    public IRanges withExtras(Extras extras) {
+        return new IRanges(starts, widths, names, annotations.withExtras(extras));
+    }
+
+    @Override
+    public IRanges take(Positions rows) {
+        return new IRanges(starts.take(rows), widths.take(rows), names.take(rows), annotations.take(rows));
+    }
+
+    @Override
+    public IRanges concatenate(Inputs<?> inputs) {
+        Inputs<IRanges> all = inputs.as(IRanges.class);
+        return new IRanges(
+                all.map(IRanges::starts).combineRows(),
+                all.map(IRanges::widths).combineRows(),
+                all.combineNames(IRanges::names, IRanges::length),
+                Annotations.combine(all, ranges -> ranges.annotations));
+    }
+
+    @Override
+    public List<Column> keys() {
+        return List.of(starts, widths);
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return starts.isMissing(row);
+    }
+
+    @Override
+    public String cell(int row) {
+        return isMissing(row) || widths.get(row) == 1 ? starts.cell(row) : starts.get(row) + "-" + end(row);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof IRanges other
+                && starts.equals(other.starts)
+                && widths.equals(other.widths)
+                && names.equals(other.names)
+                && annotations.sameData(other.annotations);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(starts, widths, names);
+    }
+
+    @Override
+    public String toString() {
+        Table table = new Table(length(), Table.EDGE_ROWS, true);
+        table.column("start", starts)
+                .shownColumn("end", take(table.shownRows()).ends())
+                .column("width", widths);
+        return annotations.print("IRanges", "range", table, names);
+    }
+}

@@ -1,0 +1,180 @@
+package org.biocj.ranges;
+
+import java.util.List;
+import java.util.Objects;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Groups;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
+import org.biocj.utils.print.Table;
+import org.jspecify.annotations.Nullable;
+
+/** The sequences of a genome: their distinct names and, where known, their lengths, circularity and genome. */
+public final class Seqinfo implements Column, Extensible {
+    private final StringList sequenceNames;
+    private final IntegerList lengths;
+    private final BooleanList circular;
+    private final StringList genomes;
+    private final Extras extras;
+
+    private Seqinfo(
+            StringList sequenceNames, IntegerList lengths, BooleanList circular, StringList genomes, Extras extras) {
+        this.sequenceNames = sequenceNames;
+        this.lengths = lengths;
+        this.circular = circular;
+        this.genomes = genomes;
+        this.extras = extras;
+    }
+
+    /** Sequences of which only the names are known. */
+    public static Seqinfo of(StringList sequenceNames) {
+        BooleanList unknown = BooleanList.missing(sequenceNames.length());
+        return of(
+                sequenceNames,
+                Bioc.cast(unknown, IntegerList.class),
+                unknown,
+                StringList.adopt(new String[unknown.length()]));
+    }
+
+    /** Sequences with their lengths, circularity and genome, each of which may be missing. */
+    public static Seqinfo of(StringList sequenceNames, IntegerList lengths, BooleanList circular, StringList genomes) {
+        Sizes.require("Seqinfo", "the list of lengths", lengths.length(), "value", sequenceNames.length());
+        Sizes.require("Seqinfo", "the list of circularities", circular.length(), "value", sequenceNames.length());
+        Sizes.require("Seqinfo", "the list of genomes", genomes.length(), "value", sequenceNames.length());
+        return new Seqinfo(sequenceNames, lengths, circular, genomes, Extras.NONE);
+    }
+
+    /** The name of each sequence. */
+    public StringList sequenceNames() {
+        return sequenceNames;
+    }
+
+    /** The length of each sequence. */
+    public IntegerList lengths() {
+        return lengths;
+    }
+
+    /** Whether each sequence is circular. */
+    public BooleanList circular() {
+        return circular;
+    }
+
+    /** The genome of each sequence. */
+    public StringList genomes() {
+        return genomes;
+    }
+
+    @Override
+    public int length() {
+        return sequenceNames.length();
+    }
+
+    @Override
+    public Extras extras() {
+        return extras;
+    }
+
+    @Override
+    public Seqinfo withExtras(Extras newExtras) {
+        return new Seqinfo(sequenceNames, lengths, circular, genomes, newExtras);
+    }
+
+    @Override
+    public Seqinfo take(Positions rows) {
+        return new Seqinfo(
+                sequenceNames.take(rows),
+                lengths.take(rows),
+                circular.take(rows),
+                genomes.take(rows),
+                extras.afterRowChange());
+    }
+
+    @Override
+    public Seqinfo concatenate(Inputs<?> inputs) {
+        Inputs<Seqinfo> all = inputs.as(Seqinfo.class);
+        return new Seqinfo(
+                all.map(Seqinfo::sequenceNames).combineRows(),
+                all.map(Seqinfo::lengths).combineRows(),
+                all.map(Seqinfo::circular).combineRows(),
+                all.map(Seqinfo::genomes).combineRows(),
+                all.first().extras.afterRowChange());
+    }
+
+    /** Each sequence once, with all that any input knows of it. Inputs must not contradict each other. */
+    static Seqinfo union(Inputs<Seqinfo> inputs) {
+        if (inputs.list().stream().allMatch(inputs.first()::equals)) {
+            return inputs.first();
+        }
+        Seqinfo all = inputs.combineRows();
+        Groups groups = Groups.of(all.sequenceNames);
+        return new Seqinfo(
+                all.sequenceNames.take(groups.firstRows()),
+                all.lengths.take(all.known(inputs, groups, all.lengths, "length")),
+                all.circular.take(all.known(inputs, groups, all.circular, "circularity")),
+                all.genomes.take(all.known(inputs, groups, all.genomes, "genome")),
+                all.extras);
+    }
+
+    private Positions known(Inputs<Seqinfo> inputs, Groups groups, AtomicList<?, ?> facts, String what) {
+        int[] rows = groups.firstRows().stream().toArray();
+        for (int row = 0; row < facts.length(); row++) {
+            int chosen = rows[groups.groupOf(row)];
+            if (facts.isMissing(chosen)) {
+                rows[groups.groupOf(row)] = row;
+            } else if (!facts.isMissing(row) && !Objects.equals(facts.getOrNull(row), facts.getOrNull(chosen))) {
+                throw inputs.error("gives sequence " + Text.quote(sequenceNames.getOrNull(row)) + " the " + what + " "
+                        + facts.cell(chosen) + " in one input but " + facts.cell(row) + " in another");
+            }
+        }
+        return Positions.adopt(facts.length(), rows);
+    }
+
+    @Override
+    public List<Column> keys() {
+        return List.of(sequenceNames, lengths, circular, genomes);
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return sequenceNames.isMissing(row);
+    }
+
+    @Override
+    public String cell(int row) {
+        return sequenceNames.cell(row);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Seqinfo other && keys().equals(other.keys());
+    }
+
+    @Override
+    public int hashCode() {
+        return keys().hashCode();
+    }
+
+    String summary() {
+        String genome = length() == 0 || genomes.isMissing(0) ? "an unspecified genome" : genomes.get(0) + " genome";
+        return Text.count(length(), "sequence") + " from " + genome;
+    }
+
+    @Override
+    public String toString() {
+        Table table = new Table(length(), Table.EDGE_ROWS, false)
+                .column("length", lengths)
+                .column("circular", circular)
+                .column("genome", genomes);
+        return "Seqinfo with " + summary() + ":" + table.render(Names.from(sequenceNames), Text.LINE_WIDTH);
+    }
+}
