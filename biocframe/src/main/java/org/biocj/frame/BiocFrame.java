@@ -1,7 +1,5 @@
 package org.biocj.frame;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

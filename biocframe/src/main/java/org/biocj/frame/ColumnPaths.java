@@ -1,7 +1,5 @@
 package org.biocj.frame;
 
-
-
 import java.util.Optional;
 import org.biocj.utils.Column;
 

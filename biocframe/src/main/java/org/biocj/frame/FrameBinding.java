@@ -1,7 +1,5 @@
 package org.biocj.frame;
 
-
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.utils.Column;

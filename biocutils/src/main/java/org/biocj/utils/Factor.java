@@ -69,7 +69,7 @@ public final class Factor extends AtomicList<Factor, String> {
             throw new IllegalArgumentException(
                     operation + ": level " + Text.quote(levels.getOrNull(repeats.get(0))) + " appears more than once");
         }
-        return levels.plain();
+        return levels;
     }
 
     /**
@@ -175,7 +175,7 @@ public final class Factor extends AtomicList<Factor, String> {
     }
 
     StringList labels() {
-        return levels.take(Subscript.positions(codes()).resolve("cast", levels.length(), Names.NONE));
+        return levels.plain().take(Subscript.positions(codes()).resolve("cast", levels.length(), Names.NONE));
     }
 
     private View currentView() {
@@ -210,7 +210,8 @@ public final class Factor extends AtomicList<Factor, String> {
 
     @Override
     Factor join(List<Factor> parts, int total) {
-        if (parts.stream().allMatch(part -> part.levels.equals(levels))) {
+        if (parts.stream()
+                .allMatch(part -> part.levels == levels || part.levels.plain().equals(levels.plain()))) {
             int[] joined = Bioc.combine(
                             parts.stream().map(part -> part.codes().plain()).toList())
                     .storage();
@@ -222,7 +223,7 @@ public final class Factor extends AtomicList<Factor, String> {
         int count = 0;
         for (Factor part : parts) {
             if (starts.putIfAbsent(part.levels, count) == null) {
-                distinctLevels.add(part.levels);
+                distinctLevels.add(part.levels.plain());
                 count += part.levels.length();
             }
         }
@@ -263,6 +264,6 @@ public final class Factor extends AtomicList<Factor, String> {
 
     @Override
     List<?> typeDetails() {
-        return List.of(levels, ordered);
+        return List.of(Names.from(levels), ordered);
     }
 }

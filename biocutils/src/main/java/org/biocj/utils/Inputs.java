@@ -1,7 +1,5 @@
 package org.biocj.utils;
 
-
-
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;

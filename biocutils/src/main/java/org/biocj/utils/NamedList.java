@@ -146,7 +146,7 @@ public final class NamedList implements Named, Extensible {
         return new NamedList(
                 joined,
                 parts.combineNames(NamedList::names, NamedList::length),
-                parts.first().extras.afterRowChange());
+                parts.first().extras.afterRowChange().afterColumnChange());
     }
 
     @Override

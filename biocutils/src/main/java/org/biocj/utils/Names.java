@@ -33,9 +33,9 @@ public final class Names {
         return new Names(StringList.copyOf(names));
     }
 
-    /** The values of a string list as names, without a copy. */
+    /** The values of a string list as names, without a copy. Its own names are kept, but take no part in equality. */
     public static Names from(StringList names) {
-        return new Names(names.plain());
+        return new Names(names);
     }
 
     /** Whether there are names: false for {@link #NONE} alone. */
@@ -128,12 +128,16 @@ public final class Names {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Names other && Objects.equals(values, other.values);
+        return object == this || (object instanceof Names other && Objects.equals(plain(), other.plain()));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hashCode(values);
+        return Objects.hashCode(plain());
+    }
+
+    private @Nullable StringList plain() {
+        return values == null ? null : values.plain();
     }
 
     @Override

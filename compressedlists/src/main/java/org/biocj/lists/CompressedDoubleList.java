@@ -1,7 +1,5 @@
 package org.biocj.lists;
 
-
-
 import java.util.List;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.DoubleList;

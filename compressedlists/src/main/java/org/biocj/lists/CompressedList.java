@@ -1,7 +1,5 @@
 package org.biocj.lists;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,7 +1,5 @@
 package org.biocj.lists;
 
-
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;

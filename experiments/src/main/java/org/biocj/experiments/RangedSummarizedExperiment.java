@@ -1,7 +1,6 @@
 package org.biocj.experiments;
 
 import java.util.List;
-import org.biocj.conformance.R;
 import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.utils.Extras;

@@ -1,7 +1,5 @@
 package org.biocj.utils.combine;
 
-
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,7 +1,5 @@
 package org.biocj.utils.print;
 
-
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
