@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The biocj command. */
+@NullMarked
+module org.biocj.cli {
+    requires org.biocj.rds;
+    requires info.picocli;
+
+    opens org.biocj.cli to info.picocli;
+}

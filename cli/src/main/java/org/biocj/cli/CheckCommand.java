@@ -1,0 +1,40 @@
+package org.biocj.cli;
+
+import org.biocj.utils.Column;
+import picocli.CommandLine.Command;
+import java.util.List;
+import org.biocj.utils.NamedList;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.biocj.utils.internal.Text;
+import org.biocj.utils.TwoWay;
+/** Loads files, and goes on past a bad one. */
+@Command(name = "check", description = "Load every value into the typed classes and validate it.")
+@SuppressWarnings("NullAway.Init")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*")
+    private List<Path> files;
+
+    @Override
+    public Integer call() {
+        int exitCode = 0;
+        for (Path file : files) {
+            try {
+                NamedList objects = read(file);
+                out().println(file + ": ok, " + Text.abridge(objects.length(), i -> describe(objects.getOrNull(i)), ", "));
+            } catch (Failure failure) {
+                exitCode = Failure.report(err(), failure);
+            }
+        }
+        return exitCode;
+    }
+
+    private static String describe(@Nullable Object value) {
+        if (value instanceof TwoWay twoWay) {
+            return twoWay.typeName() + " " + twoWay.rowCount() + " x " + twoWay.columnCount();
+        }
+        return value instanceof Column column ? column.typeName() + " of length " + column.length() : Objects.toString(value, "NULL");
+    }
+}

@@ -1,0 +1,53 @@
+package org.biocj.cli;
+
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+/** A problem with one file, which is reported in one line. */
+final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    /** Work on a file. */
+    interface Work<T> {
+        T run() throws IOException;
+    }
+
+    Failure(Path file, String problem, @Nullable Throwable cause) {
+        super(file + ": " + problem, cause);
+    }
+
+    /** Does the work, and names the file if it fails. */
+    static <T> T about(Path file, Work<T> work) {
+        try {
+            return work.run();
+        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+            throw new Failure(file, describe(e), e);
+        }
+    }
+
+    static int report(PrintWriter err, Throwable problem) {
+        err.println("biocj: " + describe(problem).replaceAll("\\p{Cntrl}+", " "));
+        return 1;
+    }
+
+    private static String describe(Throwable problem) {
+        if (problem instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
+            return describe(unchecked.getCause());
+        } else if (problem instanceof NoSuchFileException) {
+            return "no such file or folder";
+        } else if (problem instanceof AccessDeniedException) {
+            return "permission denied";
+        } else if (problem instanceof FileSystemException failed && failed.getReason() != null) {
+            return failed.getReason();
+        } else if (problem instanceof OutOfMemoryError) {
+            return "the work does not fit in the Java heap of " + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB; allow more, as in JAVA_OPTS=-Xmx16g";
+        }
+        return problem.getMessage() == null ? problem.toString() : problem.getMessage();
+    }
+}

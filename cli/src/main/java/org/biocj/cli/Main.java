@@ -1,0 +1,66 @@
+package org.biocj.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.io.OutputStreamWriter;
+
+/** The biocj command: a thin shell over the public API. It exits with 0, with 1 for bad input, or with 2 for bad usage. */
+@Command(
+        name = "biocj",
+        description = "Shows, checks and converts R's data files, without R.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {ShowCommand.class, TreeCommand.class, CheckCommand.class, ConvertCommand.class})
+public final class Main {
+    private Main() {}
+
+    /** Runs the command and exits. */
+    @SuppressWarnings("SystemExitOutsideMain")
+    public static void main(String[] arguments) {
+        System.exit(run(writer(System.out), writer(System.err), arguments));
+    }
+
+    private static PrintWriter writer(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    /** Runs the command and returns its exit code. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        CommandLine line = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((problem, given) -> {
+                    err.println("biocj: " + problem.getMessage());
+                    err.println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    return CommandLine.ExitCode.USAGE;
+                })
+                .setExecutionExceptionHandler((problem, command, parsed) -> Failure.report(err, problem));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError e) {
+            return Failure.report(err, e);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    /** The version that the build wrote into the jar. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() throws IOException {
+            try (InputStream in = Objects.requireNonNull(Main.class.getResourceAsStream("version.txt"))) {
+                return new String[] {"biocj " + new String(in.readAllBytes(), StandardCharsets.UTF_8)};
+            }
+        }
+    }
+}

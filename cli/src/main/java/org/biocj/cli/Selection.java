@@ -1,0 +1,69 @@
+package org.biocj.cli;
+
+import java.util.Arrays;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.biocj.utils.Positions;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.biocj.utils.Subscript;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+
+/** The command line's way to choose rows or columns: positions, ranges and names, given in place or in a file. */
+final class Selection {
+    private static final Pattern POSITIONS = Pattern.compile("([0-9]+)(?::([0-9]+))?");
+    private static final Pattern COMMA_OUTSIDE_QUOTES = Pattern.compile(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)");
+
+    private Selection() {}
+
+    static Subscript parse(String text) {
+        Stream<String> items = text.startsWith("@") ? linesOf(Path.of(text.substring(1))) : Stream.of(text);
+        List<Subscript> parts = items.flatMap(Selection::split).map(String::strip).filter(item -> !item.isEmpty()).map(Selection::item).toList();
+        return (operation, length, names) ->
+                Positions.adopt(length, parts.stream().flatMapToInt(part -> part.resolve(operation, length, names).stream()).toArray());
+    }
+
+    private static Stream<String> split(String line) {
+        return Arrays.stream(line.indexOf('"') < 0 ? line.split(",", -1) : COMMA_OUTSIDE_QUOTES.split(line, -1));
+    }
+
+    private static Subscript item(String item) {
+        if (item.length() > 1 && item.startsWith("\"") && item.endsWith("\"")) {
+            return Subscript.names(item.substring(1, item.length() - 1));
+        }
+        Matcher numbers = POSITIONS.matcher(item);
+        if (!numbers.matches()) {
+            return Subscript.names(item);
+        }
+        return numbers.group(2) == null
+                ? Subscript.positions(number(numbers.group(1)))
+                : Subscript.range(number(numbers.group(1)), number(numbers.group(2)));
+    }
+
+    private static int number(String digits) {
+        try {
+            return Integer.parseInt(digits);
+        } catch (NumberFormatException e) {
+            throw new IllegalArgumentException("position " + digits + " is too large; put it in double quotes if it is a name", e);
+        }
+    }
+
+    private static Stream<String> linesOf(Path file) {
+        return Failure.about(file, () -> {
+            byte[] bytes = Files.readAllBytes(file);
+            boolean utf16 = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
+            Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+            try {
+                return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replace("\uFEFF", "").lines();
+            } catch (CharacterCodingException e) {
+                throw new IOException("the text is not " + charset + "; save it as UTF-8", e);
+            }
+        });
+    }
+}

@@ -1,0 +1,27 @@
+package org.biocj.cli;
+
+import picocli.CommandLine.Command;
+import org.biocj.utils.NamedList;
+import java.util.Objects;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.biocj.utils.internal.Text;
+/** Prints the typed objects of a file. */
+@Command(name = "show", description = "Print the typed object.")
+@SuppressWarnings("NullAway.Init")
+final class ShowCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE")
+    private Path file;
+
+    @Override
+    public Integer call() {
+        NamedList objects = read(file);
+        for (int i = 0; i < objects.length(); i++) {
+            if (objects.names().isPresent()) {
+                out().println((i == 0 ? "" : "\n") + "$" + Text.fit(objects.names().getOrNull(i), Text.LINE_WIDTH));
+            }
+            out().println(Objects.toString(objects.getOrNull(i), "NULL"));
+        }
+        return 0;
+    }
+}

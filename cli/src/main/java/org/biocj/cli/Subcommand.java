@@ -1,0 +1,37 @@
+package org.biocj.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
+import org.biocj.utils.NamedList;
+import picocli.CommandLine.ParameterException;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import picocli.CommandLine.Spec;
+/** What all subcommands share: their output, and options that send warnings to standard error. */
+abstract class Subcommand implements Callable<Integer> {
+    @Spec
+    @SuppressWarnings("NullAway.Init") // Set by picocli, as are the parameters of the subclasses.
+    private CommandSpec spec;
+
+    final PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    final PrintWriter err() {
+        return spec.commandLine().getErr();
+    }
+
+    final RdsOptions options() {
+        return RdsOptions.defaults().withWarnings(warning -> err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " ")));
+    }
+
+    final ParameterException usage(String problem) {
+        return new ParameterException(spec.commandLine(), problem);
+    }
+
+    final NamedList read(Path file) {
+        return Failure.about(file, () -> Rds.readWorkspace(file, options()));
+    }
+}

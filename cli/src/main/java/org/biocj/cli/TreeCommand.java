@@ -1,0 +1,27 @@
+package org.biocj.cli;
+
+import picocli.CommandLine.Command;
+import java.io.IOException;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.biocj.rds.Rds;
+/** Prints the literal structure of a file. */
+@Command(name = "tree", description = "Print the literal structure, with sizes.")
+@SuppressWarnings("NullAway.Init")
+final class TreeCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE")
+    private Path file;
+
+    @Option(names = "--depth", paramLabel = "N", defaultValue = "6", description = "Levels to print (default: ${DEFAULT-VALUE}).")
+    private int depth;
+
+    @Override
+    public Integer call() throws IOException {
+        if (depth < 0) {
+            throw usage("--depth is " + depth + ", but zero or more is expected");
+        }
+        Rds.printTree(Failure.about(file, () -> Rds.parse(file, options())), depth, out());
+        return 0;
+    }
+}

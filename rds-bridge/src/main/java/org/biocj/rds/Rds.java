@@ -1,0 +1,121 @@
+package org.biocj.rds;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.biocj.utils.NamedList;
+import org.jspecify.annotations.Nullable;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.biocj.rds.literal.RFile;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.wire.TreePrinter;
+import org.biocj.rds.wire.Wire;
+/**
+ * Reads and writes R's .rds and .RData files, without R. Nothing in a file is ever evaluated.
+ *
+ * <p>{@code read} and {@code write} work with typed objects; what has no mapping stays an {@link RNode}, in place, and is
+ * written back unchanged. {@code parse} and {@code unparse} work with the literal tree. Files are recognised by content,
+ * and a bad one gives an {@link RdsFormatException}. Writing to a path is atomic. Streams are left open.
+ */
+public final class Rds {
+    private Rds() {}
+
+    /** The object in a file, or the only one in a workspace. Ask for {@code Object.class} to take whatever it is. */
+    public static <T> T read(Path file, Class<T> type) throws IOException {
+        return read(file, type, RdsOptions.defaults());
+    }
+
+    /** As {@link #read(Path, Class)}, with options. */
+    public static <T> T read(Path file, Class<T> type, RdsOptions options) throws IOException {
+        return TypedFiles.object(parse(file, options), type, options);
+    }
+
+    /** As {@link #read(Path, Class)}, from a stream. */
+    public static <T> T read(InputStream in, Class<T> type, RdsOptions options) throws IOException {
+        return TypedFiles.object(parse(in, options), type, options);
+    }
+
+    /** The objects of a workspace, by name. A file of one object gives a list of that one, without names. */
+    public static NamedList readWorkspace(Path file) throws IOException {
+        return readWorkspace(file, RdsOptions.defaults());
+    }
+
+    /** As {@link #readWorkspace(Path)}, with options. */
+    public static NamedList readWorkspace(Path file, RdsOptions options) throws IOException {
+        return TypedFiles.objects(parse(file, options), options);
+    }
+
+    /** As {@link #readWorkspace(Path)}, from a stream. */
+    public static NamedList readWorkspace(InputStream in, RdsOptions options) throws IOException {
+        return TypedFiles.objects(parse(in, options), options);
+    }
+
+    /**
+     * Writes one object, for R's {@code readRDS}.
+     *
+     * @throws IllegalArgumentException if it holds something that has no mapping, or that R does not allow
+     */
+    public static void write(@Nullable Object value, Path file) throws IOException {
+        write(value, file, RdsOptions.defaults());
+    }
+
+    /** As {@link #write(Object, Path)}, with options. */
+    public static void write(@Nullable Object value, Path file, RdsOptions options) throws IOException {
+        unparse(TypedFiles.ofObject(value, options), file, options);
+    }
+
+    /** As {@link #write(Object, Path)}, to a stream. */
+    public static void write(@Nullable Object value, OutputStream out, RdsOptions options) throws IOException {
+        unparse(TypedFiles.ofObject(value, options), out, options);
+    }
+
+    /** Writes objects with distinct names, for R's {@code load}. */
+    public static void writeWorkspace(NamedList objects, Path file) throws IOException {
+        writeWorkspace(objects, file, RdsOptions.defaults());
+    }
+
+    /** As {@link #writeWorkspace(NamedList, Path)}, with options. */
+    public static void writeWorkspace(NamedList objects, Path file, RdsOptions options) throws IOException {
+        unparse(TypedFiles.ofObjects(objects, options), file, options);
+    }
+
+    /** As {@link #writeWorkspace(NamedList, Path)}, to a stream. */
+    public static void writeWorkspace(NamedList objects, OutputStream out, RdsOptions options) throws IOException {
+        unparse(TypedFiles.ofObjects(objects, options), out, options);
+    }
+
+    /** Exactly what a file holds. */
+    public static RFile parse(Path file) throws IOException {
+        return parse(file, RdsOptions.defaults());
+    }
+
+    /** As {@link #parse(Path)}, with options. */
+    public static RFile parse(Path file, RdsOptions options) throws IOException {
+        return Wire.parse(file, options.limits());
+    }
+
+    /** As {@link #parse(Path)}, from a stream. */
+    public static RFile parse(InputStream in, RdsOptions options) throws IOException {
+        return Wire.parse(in, options.limits());
+    }
+
+    /** Writes a tree with the compression that it had. A parsed binary file gets the same uncompressed bytes. */
+    public static void unparse(RFile tree, Path file) throws IOException {
+        unparse(tree, file, RdsOptions.defaults().withCompression(tree.compression()));
+    }
+
+    /** As {@link #unparse(RFile, Path)}, with the compression of the options. */
+    public static void unparse(RFile tree, Path file, RdsOptions options) throws IOException {
+        Wire.unparse(tree, file, options.writeSettings());
+    }
+
+    /** As {@link #unparse(RFile, Path, RdsOptions)}, to a stream. */
+    public static void unparse(RFile tree, OutputStream out, RdsOptions options) throws IOException {
+        Wire.unparse(tree, out, options.writeSettings());
+    }
+
+    /** Prints a tree's structure, with types and sizes, down to a depth. */
+    public static void printTree(RFile tree, int depth, Appendable out) throws IOException {
+        TreePrinter.print(tree, depth, out);
+    }
+}

@@ -1,0 +1,104 @@
+package org.biocj.rds.base;
+
+import java.util.ArrayList;
+import org.biocj.utils.AtomicList;
+import org.biocj.rds.literal.Attributes;
+import org.biocj.utils.Bioc;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Groups;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.stream.IntStream;
+import org.biocj.utils.IntegerList;
+import java.util.List;
+import java.util.Map;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.utils.Names;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.rds.literal.RInteger;
+import org.biocj.rds.literal.RList;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
+import org.biocj.rds.literal.RVector;
+import java.util.Set;
+import org.biocj.utils.StringList;
+/** Base R's data frames, and so tibbles and data.tables. A frame is written as one if it was read as one. */
+public final class DataFrameMapping implements Mapping<BiocFrame> {
+    private record Layout(boolean integerRowNames, boolean hasNames) {}
+
+    @Override
+    public Class<BiocFrame> type() {
+        return BiocFrame.class;
+    }
+
+    @Override
+    public boolean reads(NodeReader in) {
+        return in.node() instanceof RList && in.classes().contains("data.frame") && in.has("row.names");
+    }
+
+    @Override
+    public BiocFrame read(NodeReader in) {
+        Vectors.claimExactClass(in, "data.frame");
+        AtomicList<?, ?> stored = Vectors.values(in.slot("row.names").node());
+        in.remember(new Layout(!(stored instanceof StringList), in.has("names")));
+        if (stored instanceof StringList names) {
+            return FrameColumns.read(in, names.length()).withRowNames(Names.from(names));
+        }
+        IntegerList numbers = Bioc.cast(stored, IntegerList.class);
+        if (numbers.length() == 2 && numbers.isMissing(0)) {
+            return FrameColumns.read(in, Math.abs(numbers.get(1)));
+        }
+        BiocFrame frame = FrameColumns.read(in, numbers.length());
+        return numbers.length() == 0 ? frame : frame.withRowNames(Names.copyOf(numbers.stream().mapToObj(Integer::toString).toList()));
+    }
+
+    /** Only a DataFrame has room for data about columns and for metadata. */
+    @Override
+    public boolean writes(BiocFrame frame, NodeWriter out) {
+        return frame.columnData().columnCount() == 0 && frame.metadata().length() == 0;
+    }
+
+    @Override
+    public RNode write(BiocFrame frame, NodeWriter out) {
+        Layout layout = out.recall(Layout.class).orElse(new Layout(false, true));
+        RVector list = FrameColumns.write(frame, out, (step, column) ->
+                column instanceof BiocFrame nested && nested.extras() == Extras.NONE && writes(nested, out) ? out.write(step, nested, this) : column);
+        boolean unnamed = !layout.hasNames() && frame.columnNames().values().asList().stream().allMatch(""::equals);
+        return (unnamed ? list.withAttributes(Attributes.EMPTY) : list)
+                .withAttribute("class", RString.of("data.frame"))
+                .withAttribute("row.names", rowNames(frame, layout, out));
+    }
+
+    private static RNode rowNames(BiocFrame frame, Layout layout, NodeWriter out) {
+        if (!frame.rowNames().isPresent()) {
+            return frame.rowCount() == 0 ? RInteger.of() : RInteger.of(IntegerList.MISSING, -frame.rowCount());
+        }
+        StringList names = frame.rowNames().values();
+        if (frame.extras().rowsChanged() && (names.hasMissing() || Groups.of(names).count() < names.length())) {
+            out.warn("repeated or missing row names are made unique, as a data frame requires");
+            return RString.of(makeUnique(names));
+        }
+        boolean integers = layout.integerRowNames() && !names.hasMissing() && names.stream().allMatch(name -> name.matches("0|-?[1-9][0-9]{0,8}"));
+        return integers ? RInteger.of(names.stream().mapToInt(Integer::parseInt).toArray()) : RString.of(names);
+    }
+
+    /** As R's make.unique: a repeat gets the first suffix ".1", ".2" and so on that is free. */
+    private static StringList makeUnique(StringList names) {
+        List<String> given = IntStream.range(0, names.length()).mapToObj(names::cell).toList();
+        Set<String> taken = new HashSet<>(given);
+        Map<String, Integer> lastSuffix = new HashMap<>();
+        List<String> unique = new ArrayList<>();
+        for (String name : given) {
+            String candidate = name;
+            if (lastSuffix.putIfAbsent(name, 0) != null) {
+                do {
+                    candidate = name + "." + lastSuffix.merge(name, 1, Integer::sum);
+                } while (!taken.add(candidate));
+            }
+            unique.add(candidate);
+        }
+        return StringList.copyOf(unique);
+    }
+}

@@ -1,0 +1,73 @@
+package org.biocj.rds.base;
+
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import java.util.List;
+import org.biocj.utils.NamedList;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.rds.literal.RList;
+import org.biocj.rds.literal.RVector;
+import org.biocj.utils.internal.Text;
+/** The list of columns that both a data frame and a DataFrame hold. */
+public final class FrameColumns {
+    private FrameColumns() {}
+
+    /** A frame of a list's elements. Whatever is no column of the right length is kept as it is, opaque. */
+    public static BiocFrame read(NodeReader list, int rowCount) {
+        NamedList columns = ListMapping.read(list, element -> column(element, rowCount));
+        BiocFrame.Builder builder = BiocFrame.builder().rowCount(rowCount);
+        for (int i = 0; i < columns.length(); i++) {
+            builder.column("", columns.get(i, Column.class));
+        }
+        return columns.names().isPresent() ? builder.build().withColumnNames(columns.names()) : builder.build();
+    }
+
+    /** A node that stands as a column of this many rows, and is written as it is. */
+    public static Column literal(RNode node, int rowCount) {
+        return new OpaqueColumn(node, node.typeName(), rowCount, true);
+    }
+
+    /** A node as a column of this many rows, opaque if need be. */
+    public static Column column(NodeReader in, int rowCount) {
+        Object value = in.value();
+        if (value instanceof Column column && column.length() == rowCount) {
+            return column;
+        }
+        // Lists with a class, such as geometries, have an element for each row. Records have one for each field.
+        boolean record = in.classes().contains("POSIXlt") || in.classes().contains("vctrs_rcrd");
+        if (value instanceof RList list && !list.isExpression() && list.length() == rowCount && !record && Vectors.isFlat(in)) {
+            return in.value(new ListMapping());
+        }
+        if (value instanceof Column column && in.classes().isEmpty()) {
+            throw new IllegalArgumentException("a column has " + Text.count(column.length(), "row") + ", but the frame has " + rowCount);
+        }
+        return new OpaqueColumn(in.node(), in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0), rowCount, true);
+    }
+
+    /** The columns as a named list. {@code prepare} may choose how a column is written, by giving its node. */
+    public static RVector write(BiocFrame frame, NodeWriter out, BiFunction<String, Column, Object> prepare) {
+        List<Object> columns = new ArrayList<>();
+        for (int i = 0; i < frame.columnCount(); i++) {
+            String step = Vectors.step(frame.columnNames(), i);
+            Column column = frame.column(i);
+            columns.add(column instanceof OpaqueColumn ? writable(column, "column " + step, out) : prepare.apply(step, column));
+        }
+        return new ListMapping().write(NamedList.copyOf(columns).withNames(frame.columnNames()), out);
+    }
+
+    /** What to write for a column that may be opaque. */
+    public static Object writable(Column column, String label, NodeWriter out) {
+        if (!(column instanceof OpaqueColumn opaque)) {
+            return column;
+        }
+        if (opaque.intact()) {
+            return opaque.content();
+        }
+        out.warn(label + " is written as missing values: its rows changed, and its class " + opaque.typeName() + " has no mapping");
+        return BooleanList.missing(opaque.length());
+    }
+}

@@ -1,0 +1,44 @@
+package org.biocj.rds.bioc;
+
+import org.biocj.ranges.IRanges;
+import org.biocj.utils.IntegerList;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.S4Builder;
+import org.biocj.rds.base.Vectors;
+/** IRanges' class of the same name. */
+public final class IRangesMapping implements Mapping<IRanges> {
+    @Override
+    public Class<IRanges> type() {
+        return IRanges.class;
+    }
+
+    @Override
+    public boolean reads(NodeReader in) {
+        return VectorSlots.isS4With(in, "start", "width", "NAMES");
+    }
+
+    @Override
+    public IRanges read(NodeReader in) {
+        in.claimClass("IRanges");
+        VectorSlots.claimOldElementType(in);
+        IRanges ranges = IRanges.fromWidths(in.slot("start").value(IntegerList.class), in.slot("width").value(IntegerList.class));
+        return ranges.withNames(Vectors.names(in.claim("NAMES")))
+                .withElementMetadata(VectorSlots.elementMetadata(in, ranges.length()))
+                .withMetadata(VectorSlots.metadata(in));
+    }
+
+    @Override
+    public RNode write(IRanges ranges, NodeWriter out) {
+        VectorSlots.requireNoMissing(ranges, "range");
+        S4Builder object = out.s4("IRanges", "IRanges")
+                .slot("start", ranges.starts())
+                .slot("width", ranges.widths())
+                .slot("NAMES", Vectors.orNull(ranges.names()))
+                .slot("elementType", RString.of("ANY"));
+        return VectorSlots.finish(object, out, ranges.elementMetadata(), ranges.metadata());
+    }
+}

@@ -1,0 +1,19 @@
+package org.biocj.rds.engine;
+
+import java.util.function.Consumer;
+import java.util.List;
+import org.biocj.rds.mapping.Mapping;
+import java.util.OptionalInt;
+/**
+ * What one typed read or write goes by.
+ *
+ * @param mappings all mappings, in the order in which they are tried
+ * @param warnings hears of whatever is dropped or changed
+ * @param bioconductorRelease the minor number of the release to write for
+ */
+public record Context(List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease) {
+    void warn(Place place, String message) {
+        String path = place.toString();
+        warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");
+    }
+}

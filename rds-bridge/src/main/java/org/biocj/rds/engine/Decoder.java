@@ -1,0 +1,150 @@
+package org.biocj.rds.engine;
+
+import java.util.ArrayList;
+import org.biocj.utils.AtomicList;
+import org.biocj.rds.literal.Attributes;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import java.util.List;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.biocj.rds.literal.RAltrep;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
+import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RSymbol;
+/** Reads one node through the mappings, and keeps track of the attributes that they claim. */
+public final class Decoder implements NodeReader {
+    private final Context context;
+    private final Place place;
+    private final RNode node;
+    private final List<String> claimed = new ArrayList<>();
+    private final List<Object> notes = new ArrayList<>();
+    private @Nullable List<String> classes;
+
+    private Decoder(Context context, Place place, RNode node) {
+        this.context = context;
+        this.place = place;
+        this.node = expanded(node);
+    }
+
+    /** A reader of a file's root, or of a workspace's object, whose name then begins every path. */
+    public static NodeReader of(Context context, String name, RNode node) {
+        return new Decoder(context, new Place(null, name, 0), node);
+    }
+
+    static RNode expanded(RNode node) {
+        return node instanceof RAltrep altrep ? altrep.expand().orElse(node) : node;
+    }
+
+    @Override
+    public RNode node() {
+        return node;
+    }
+
+    @Override
+    public List<String> classes() {
+        if (classes == null) {
+            classes = Residue.classes(node.attributes());
+        }
+        return classes;
+    }
+
+    @Override
+    public boolean has(String... attributes) {
+        for (String attribute : attributes) {
+            if (node.attributes().get(attribute).isEmpty()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public Optional<NodeReader> peek(String attribute) {
+        return node.attributes().get(attribute)
+                .filter(value -> !(value instanceof RNull) && !(value instanceof RSymbol && value.equals(RSymbol.NULL_SLOT)))
+                .map(value -> child("@" + attribute, value));
+    }
+
+    @Override
+    public Optional<NodeReader> claim(String attribute) {
+        claimed.add(attribute);
+        return peek(attribute);
+    }
+
+    @Override
+    public void claimClass(String... names) {
+        if (!classes().isEmpty() && List.of(names).contains(classes().get(0))) {
+            claimed.add("class");
+        }
+    }
+
+    @Override
+    public NodeReader child(String step, RNode child) {
+        return new Decoder(context, place.then(step), child);
+    }
+
+    @Override
+    public @Nullable Object value() {
+        if (node instanceof RNull) {
+            return null;
+        }
+        if (place.depth() < Place.MAX_DEPTH) {
+            for (Mapping<?> mapping : context.mappings()) {
+                if (MappingException.at(place, () -> mapping.reads(this))) {
+                    return value(mapping);
+                }
+            }
+        }
+        return node;
+    }
+
+    @Override
+    public <T> T value(Class<T> type) {
+        Object value = RNode.class.isAssignableFrom(type) ? node : value();
+        if (type.isInstance(value)) {
+            return type.cast(value);
+        }
+        if (value instanceof AtomicList<?, ?> list && AtomicList.class.isAssignableFrom(type)) {
+            return MappingException.at(place, () -> type.cast(Bioc.cast(list, type.asSubclass(Column.class))));
+        }
+        String found = value instanceof Column column ? column.typeName() : classes().isEmpty() ? node.typeName() : classes().get(0);
+        throw new MappingException("found " + found + ", but " + type.getSimpleName() + " is expected", place, null);
+    }
+
+    @Override
+    public <T> T value(Mapping<T> mapping) {
+        if (place.depth() > 2 * Place.MAX_DEPTH) {
+            throw new MappingException("the object is nested too deeply", place, null);
+        }
+        Decoder fresh = new Decoder(context, place, node);
+        T value = MappingException.at(place, () -> mapping.read(fresh));
+        Attributes unclaimed = node.attributes().isEmpty() ? Attributes.EMPTY : node.attributes().without(fresh.claimed.toArray(String[]::new));
+        if (value instanceof Extensible extensible) {
+            // A plain vector needs no residue, and there may be millions of them.
+            boolean plain = !(node instanceof RS4) && node.attributes().isEmpty() && fresh.notes.isEmpty();
+            Residue residue = new Residue(mapping, unclaimed, node.flags().isS4(), List.copyOf(fresh.notes));
+            return plain ? value : mapping.type().cast(extensible.withExtras(Extras.of(residue)));
+        }
+        List<String> lost = unclaimed.without("class").names();
+        if (!lost.isEmpty()) {
+            warn("dropped " + String.join(", ", lost) + ", which " + mapping.type().getSimpleName() + " does not hold");
+        }
+        return value;
+    }
+
+    @Override
+    public void remember(Object note) {
+        notes.add(note);
+    }
+
+    @Override
+    public void warn(String message) {
+        context.warn(place, message);
+    }
+}

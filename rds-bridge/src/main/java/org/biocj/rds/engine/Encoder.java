@@ -1,0 +1,87 @@
+package org.biocj.rds.engine;
+
+import org.biocj.utils.Extensible;
+import java.util.Iterator;
+import java.util.List;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeWriter;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
+/** Writes one value through the mappings, and puts back what rode along on it. */
+public final class Encoder implements NodeWriter {
+    private final Context context;
+    private final Place place;
+    private final List<Object> notes;
+
+    private Encoder(Context context, Place place, List<Object> notes) {
+        this.context = context;
+        this.place = place;
+        this.notes = notes;
+    }
+
+    /** A writer of a file's root. */
+    public static NodeWriter of(Context context) {
+        return new Encoder(context, Place.ROOT, List.of());
+    }
+
+    @Override
+    public RNode write(String step, @Nullable Object value) {
+        if (value == null) {
+            return RNull.INSTANCE;
+        }
+        if (value instanceof RNode node) {
+            return node;
+        }
+        Optional<RNode> node = Residue.of(value).flatMap(residue -> attempt(step, value, residue.mapping()));
+        for (Iterator<Mapping<?>> others = context.mappings().iterator(); node.isEmpty() && others.hasNext(); ) {
+            node = attempt(step, value, others.next());
+        }
+        return node.orElseThrow(() -> new MappingException(
+                "no mapping writes " + value.getClass().getName() + "; add one with RdsOptions.withMapping", place.then(step), null));
+    }
+
+    private <T> Optional<RNode> attempt(String step, Object value, Mapping<T> mapping) {
+        if (!mapping.type().isInstance(value)) {
+            return Optional.empty();
+        }
+        T typed = mapping.type().cast(value);
+        return mapping.writes(typed, writerFor(step, value, mapping)) ? Optional.of(write(step, typed, mapping)) : Optional.empty();
+    }
+
+    private Encoder writerFor(String step, Object value, Mapping<?> mapping) {
+        List<Object> recalled = Residue.of(value).filter(residue -> residue.isFrom(mapping)).map(Residue::notes).orElse(List.of());
+        return new Encoder(context, place.then(step), recalled);
+    }
+
+    @Override
+    public <T> RNode write(String step, T value, Mapping<T> mapping) {
+        Encoder out = writerFor(step, value, mapping);
+        if (out.place.depth() > 3 * Place.MAX_DEPTH) {
+            throw new MappingException("the value is nested too deeply, or holds itself", Place.ROOT, null);
+        }
+        RNode node = MappingException.at(out.place, () -> mapping.write(value, out));
+        Residue residue = Residue.of(value).orElse(null);
+        if (residue == null || residue.unclaimed().isEmpty()) {
+            return node;
+        }
+        return new Survival(residue, ((Extensible) value).extras(), residue.isFrom(mapping)).applyTo(node, out::warn);
+    }
+
+    @Override
+    public <N> Optional<N> recall(Class<N> type) {
+        return notes.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    @Override
+    public OptionalInt bioconductorRelease() {
+        return context.bioconductorRelease();
+    }
+
+    @Override
+    public void warn(String message) {
+        context.warn(place, message);
+    }
+}

@@ -1,0 +1,27 @@
+package org.biocj.rds.engine;
+
+import org.biocj.rds.literal.Attributes;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Extensible;
+import java.util.List;
+import org.biocj.rds.mapping.Mapping;
+import java.util.Optional;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
+import org.biocj.rds.literal.RString;
+/** What rides along on a typed value: the mapping that read it, the attributes it left, and its notes on the layout. */
+record Residue(Mapping<?> mapping, Attributes unclaimed, boolean isS4, List<Object> notes) {
+    static Optional<Residue> of(Object value) {
+        return value instanceof Extensible extensible ? extensible.extras().get(Residue.class) : Optional.empty();
+    }
+
+    /** A mapping of the same class reads and writes alike, even if it comes from other options. */
+    boolean isFrom(Mapping<?> other) {
+        return mapping.getClass() == other.getClass() && mapping.type() == other.type();
+    }
+
+    static List<String> classes(Attributes attributes) {
+        RNode node = Decoder.expanded(attributes.get("class").orElse(RNull.INSTANCE));
+        return node instanceof RString names ? Bioc.dropMissing(names.values()).stream().toList() : List.of();
+    }
+}

@@ -1,0 +1,34 @@
+package org.biocj.rds.mapping;
+
+import org.biocj.utils.Extensible;
+import org.biocj.rds.literal.RNode;
+/**
+ * Both directions between one family of R classes and one Java class. Register one through the options, or as a service.
+ *
+ * <p>A mapping claims the attributes that it understands. If its Java class is {@link Extensible}, the others ride along
+ * and are written back; otherwise they are dropped with a warning. Wrong structure is reported by throwing
+ * {@link IllegalArgumentException}, to which the path into the object is added.
+ *
+ * @param <T> the Java class
+ */
+public interface Mapping<T> {
+    /** The Java class that is read and written. */
+    Class<T> type();
+
+    /** Whether this mapping reads the node. It should look at the node, and claim nothing yet. */
+    boolean reads(NodeReader in);
+
+    /** The value of a node that this mapping {@link #reads}. */
+    T read(NodeReader in);
+
+    /**
+     * Whether this mapping writes the value. The mapping that read a value is asked first, and then all in order, so this
+     * is the place to decline a value that no longer fits the R class.
+     */
+    default boolean writes(T value, NodeWriter out) {
+        return true;
+    }
+
+    /** The node for a value. */
+    RNode write(T value, NodeWriter out);
+}
