@@ -27,6 +27,7 @@
   </dependencies>
 
   <properties>
+    <maven.main.skip>true</maven.main.skip>
     <maven.install.skip>true</maven.install.skip>
   </properties>
 

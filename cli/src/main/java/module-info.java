@@ -6,5 +6,6 @@ module org.biocj.cli {
     requires org.biocj.rds;
     requires info.picocli;
 
-    opens org.biocj.cli to info.picocli;
+    opens org.biocj.cli to
+            info.picocli;
 }

@@ -211,7 +211,8 @@ public final class Factor extends AtomicList<Factor, String> {
     @Override
     Factor join(List<Factor> parts, int total) {
         if (parts.stream()
-                .allMatch(part -> part.levels == levels || part.levels.plain().equals(levels.plain()))) {
+                .allMatch(part ->
+                        part.levels.equals(levels) || part.levels.plain().equals(levels.plain()))) {
             int[] joined = Bioc.combine(
                             parts.stream().map(part -> part.codes().plain()).toList())
                     .storage();

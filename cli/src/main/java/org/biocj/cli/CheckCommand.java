@@ -1,15 +1,16 @@
 package org.biocj.cli;
 
-import org.biocj.utils.Column;
-import picocli.CommandLine.Command;
-import java.util.List;
-import org.biocj.utils.NamedList;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
-import org.biocj.utils.internal.Text;
+import java.util.List;
+import java.util.Objects;
+import org.biocj.utils.Column;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** Loads files, and goes on past a bad one. */
 @Command(name = "check", description = "Load every value into the typed classes and validate it.")
 @SuppressWarnings("NullAway.Init")
@@ -23,7 +24,8 @@ final class CheckCommand extends Subcommand {
         for (Path file : files) {
             try {
                 NamedList objects = read(file);
-                out().println(file + ": ok, " + Text.abridge(objects.length(), i -> describe(objects.getOrNull(i)), ", "));
+                out().println(file + ": ok, "
+                        + Text.abridge(objects.length(), i -> describe(objects.getOrNull(i)), ", "));
             } catch (Failure failure) {
                 exitCode = Failure.report(err(), failure);
             }
@@ -35,6 +37,8 @@ final class CheckCommand extends Subcommand {
         if (value instanceof TwoWay twoWay) {
             return twoWay.typeName() + " " + twoWay.rowCount() + " x " + twoWay.columnCount();
         }
-        return value instanceof Column column ? column.typeName() + " of length " + column.length() : Objects.toString(value, "NULL");
+        return value instanceof Column column
+                ? column.typeName() + " of length " + column.length()
+                : Objects.toString(value, "NULL");
     }
 }

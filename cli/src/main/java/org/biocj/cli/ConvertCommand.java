@@ -1,31 +1,33 @@
 package org.biocj.cli;
 
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Column;
-import picocli.CommandLine.Command;
-import org.biocj.rds.Compression;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.biocj.rds.literal.RFile;
-import org.biocj.rds.literal.RNode;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.Compression;
+import org.biocj.rds.literal.RFile;
+import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.internal.Text;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** Reads a file, subsets it if asked, and writes it. */
 @Command(name = "convert", description = "Read a file and write it, or a subset of it, as .rds or .RData.")
 @SuppressWarnings("NullAway.Init")
 final class ConvertCommand extends Subcommand {
-    private static final String SELECTION = "positions from 0, ranges (0:100, end excluded) or names, separated by commas;"
-            + " or @file, with one on each line. Quote a name that looks like a position: '\"7157\"'.";
+    private static final String SELECTION =
+            "positions from 0, ranges (0:100, end excluded) or names, separated by commas;"
+                    + " or @file, with one on each line. Quote a name that looks like a position: '\"7157\"'.";
 
     @Parameters(index = "0", paramLabel = "IN")
     private Path input;
@@ -61,10 +63,16 @@ final class ConvertCommand extends Subcommand {
         NamedList all = read(input);
         NamedList objects = chosenRows == null && chosenColumns == null
                 ? all
-                : Failure.about(input, () -> NamedList.of(subset(only(all), chosenRows, chosenColumns)).withNames(all.names()));
+                : Failure.about(
+                        input,
+                        () -> NamedList.of(subset(only(all), chosenRows, chosenColumns))
+                                .withNames(all.names()));
         Failure.about(output, () -> {
             if (workspace) {
-                Rds.writeWorkspace(objects.names().isPresent() ? objects : objects.withNames(Names.of(objectName())), output, options);
+                Rds.writeWorkspace(
+                        objects.names().isPresent() ? objects : objects.withNames(Names.of(objectName())),
+                        output,
+                        options);
             } else {
                 Rds.write(only(objects), output, options);
             }
@@ -101,7 +109,9 @@ final class ConvertCommand extends Subcommand {
         RFile parsed = Failure.about(input, () -> Rds.parse(input, options));
         RFile tree = parsed.isWorkspace() == workspace
                 ? parsed
-                : workspace ? RFile.workspace(Map.of(objectName(), parsed.root())) : RFile.of((RNode) Objects.requireNonNull(only(NamedList.copyOf(parsed.objects()))));
+                : workspace
+                        ? RFile.workspace(Map.of(objectName(), parsed.root()))
+                        : RFile.of((RNode) Objects.requireNonNull(only(NamedList.copyOf(parsed.objects()))));
         Failure.about(output, () -> {
             Rds.unparse(tree, output, options);
             return output;
@@ -110,8 +120,12 @@ final class ConvertCommand extends Subcommand {
 
     private @Nullable Object only(NamedList objects) {
         if (objects.length() != 1) {
-            throw new Failure(input, "the workspace holds " + Text.count(objects.length(), "object") + " ("
-                    + Text.abridge(objects.length(), objects.names()::getOrNull, ", ") + "), but one is expected", null);
+            throw new Failure(
+                    input,
+                    "the workspace holds " + Text.count(objects.length(), "object") + " ("
+                            + Text.abridge(objects.length(), objects.names()::getOrNull, ", ")
+                            + "), but one is expected",
+                    null);
         }
         return objects.getOrNull(0);
     }
@@ -123,6 +137,9 @@ final class ConvertCommand extends Subcommand {
         if (value instanceof Column column && rows != null && columns == null) {
             return Bioc.subset(column, rows);
         }
-        throw new IllegalArgumentException(value instanceof Column column ? column.typeName() + " has no columns" : "the object has no rows or columns");
+        throw new IllegalArgumentException(
+                value instanceof Column column
+                        ? column.typeName() + " has no columns"
+                        : "the object has no rows or columns");
     }
 }

@@ -1,13 +1,14 @@
 package org.biocj.cli;
 
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.io.IOException;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /** A problem with one file, which is reported in one line. */
 final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -45,8 +46,8 @@ final class Failure extends RuntimeException {
         } else if (problem instanceof FileSystemException failed && failed.getReason() != null) {
             return failed.getReason();
         } else if (problem instanceof OutOfMemoryError) {
-            return "the work does not fit in the Java heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                    + " MB; allow more, as in JAVA_OPTS=-Xmx16g";
+            return "the work does not fit in the Java heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; allow more, as in JAVA_OPTS=-Xmx16g";
         }
         return problem.getMessage() == null ? problem.toString() : problem.getMessage();
     }

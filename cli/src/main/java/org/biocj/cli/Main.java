@@ -1,14 +1,14 @@
 package org.biocj.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.io.OutputStreamWriter;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The biocj command: a thin shell over the public API. It exits with 0, with 1 for bad input, or with 2 for bad usage. */
 @Command(
@@ -22,7 +22,6 @@ public final class Main {
     private Main() {}
 
     /** Runs the command and exits. */
-    @SuppressWarnings("SystemExitOutsideMain")
     public static void main(String[] arguments) {
         System.exit(run(writer(System.out), writer(System.err), arguments));
     }
@@ -40,7 +39,8 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler((problem, given) -> {
                     err.println("biocj: " + problem.getMessage());
-                    err.println("Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+                    err.println(
+                            "Try '" + problem.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
                     return CommandLine.ExitCode.USAGE;
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> Failure.report(err, problem));

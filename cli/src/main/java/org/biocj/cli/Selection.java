@@ -1,19 +1,19 @@
 package org.biocj.cli;
 
-import java.util.Arrays;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.biocj.utils.Positions;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.biocj.utils.Subscript;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.biocj.utils.Positions;
+import org.biocj.utils.Subscript;
 
 /** The command line's way to choose rows or columns: positions, ranges and names, given in place or in a file. */
 final class Selection {
@@ -24,9 +24,16 @@ final class Selection {
 
     static Subscript parse(String text) {
         Stream<String> items = text.startsWith("@") ? linesOf(Path.of(text.substring(1))) : Stream.of(text);
-        List<Subscript> parts = items.flatMap(Selection::split).map(String::strip).filter(item -> !item.isEmpty()).map(Selection::item).toList();
-        return (operation, length, names) ->
-                Positions.adopt(length, parts.stream().flatMapToInt(part -> part.resolve(operation, length, names).stream()).toArray());
+        List<Subscript> parts = items.flatMap(Selection::split)
+                .map(String::strip)
+                .filter(item -> !item.isEmpty())
+                .map(Selection::item)
+                .toList();
+        return (operation, length, names) -> Positions.adopt(
+                length,
+                parts.stream()
+                        .flatMapToInt(part -> part.resolve(operation, length, names).stream())
+                        .toArray());
     }
 
     private static Stream<String> split(String line) {
@@ -50,7 +57,8 @@ final class Selection {
         try {
             return Integer.parseInt(digits);
         } catch (NumberFormatException e) {
-            throw new IllegalArgumentException("position " + digits + " is too large; put it in double quotes if it is a name", e);
+            throw new IllegalArgumentException(
+                    "position " + digits + " is too large; put it in double quotes if it is a name", e);
         }
     }
 
@@ -60,7 +68,11 @@ final class Selection {
             boolean utf16 = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
             Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
             try {
-                return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString().replace("\uFEFF", "").lines();
+                return charset.newDecoder()
+                        .decode(ByteBuffer.wrap(bytes))
+                        .toString()
+                        .replace("\uFEFF", "")
+                        .lines();
             } catch (CharacterCodingException e) {
                 throw new IOException("the text is not " + charset + "; save it as UTF-8", e);
             }

@@ -1,11 +1,12 @@
 package org.biocj.cli;
 
-import picocli.CommandLine.Command;
-import org.biocj.utils.NamedList;
-import java.util.Objects;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.internal.Text;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
 /** Prints the typed objects of a file. */
 @Command(name = "show", description = "Print the typed object.")
 @SuppressWarnings("NullAway.Init")
@@ -18,7 +19,8 @@ final class ShowCommand extends Subcommand {
         NamedList objects = read(file);
         for (int i = 0; i < objects.length(); i++) {
             if (objects.names().isPresent()) {
-                out().println((i == 0 ? "" : "\n") + "$" + Text.fit(objects.names().getOrNull(i), Text.LINE_WIDTH));
+                out().println((i == 0 ? "" : "\n") + "$"
+                        + Text.fit(objects.names().getOrNull(i), Text.LINE_WIDTH));
             }
             out().println(Objects.toString(objects.getOrNull(i), "NULL"));
         }

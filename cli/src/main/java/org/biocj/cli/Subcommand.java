@@ -1,14 +1,15 @@
 package org.biocj.cli;
 
-import java.util.concurrent.Callable;
-import picocli.CommandLine.Model.CommandSpec;
-import org.biocj.utils.NamedList;
-import picocli.CommandLine.ParameterException;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
+import org.biocj.utils.NamedList;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+
 /** What all subcommands share: their output, and options that send warnings to standard error. */
 abstract class Subcommand implements Callable<Integer> {
     @Spec
@@ -24,7 +25,8 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final RdsOptions options() {
-        return RdsOptions.defaults().withWarnings(warning -> err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " ")));
+        return RdsOptions.defaults()
+                .withWarnings(warning -> err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " ")));
     }
 
     final ParameterException usage(String problem) {

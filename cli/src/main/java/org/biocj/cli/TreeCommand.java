@@ -1,11 +1,12 @@
 package org.biocj.cli;
 
-import picocli.CommandLine.Command;
 import java.io.IOException;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
 import org.biocj.rds.Rds;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
 /** Prints the literal structure of a file. */
 @Command(name = "tree", description = "Print the literal structure, with sizes.")
 @SuppressWarnings("NullAway.Init")
@@ -13,7 +14,11 @@ final class TreeCommand extends Subcommand {
     @Parameters(paramLabel = "FILE")
     private Path file;
 
-    @Option(names = "--depth", paramLabel = "N", defaultValue = "6", description = "Levels to print (default: ${DEFAULT-VALUE}).")
+    @Option(
+            names = "--depth",
+            paramLabel = "N",
+            defaultValue = "6",
+            description = "Levels to print (default: ${DEFAULT-VALUE}).")
     private int depth;
 
     @Override

@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
-import org.biocj.rds.Compression;
+import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.WireFormat;
 import org.biocj.rds.wire.Limits;

@@ -11,7 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.biocj.rds.Compression;
+import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RFile;

@@ -1,26 +1,27 @@
 package org.biocj.rds;
 
+import java.util.List;
 import org.biocj.rds.base.ArrayMapping;
 import org.biocj.rds.base.AtomicMapping;
+import org.biocj.rds.base.DataFrameMapping;
+import org.biocj.rds.base.FactorMapping;
+import org.biocj.rds.base.Integer64Mapping;
+import org.biocj.rds.base.ListMapping;
+import org.biocj.rds.base.TimeMapping;
 import org.biocj.rds.bioc.CompressedListMapping;
 import org.biocj.rds.bioc.DFrameMapping;
-import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.bioc.ExperimentMapping;
-import org.biocj.rds.base.FactorMapping;
 import org.biocj.rds.bioc.GRangesMapping;
 import org.biocj.rds.bioc.HitsMapping;
 import org.biocj.rds.bioc.IRangesMapping;
-import org.biocj.rds.base.Integer64Mapping;
-import java.util.List;
-import org.biocj.rds.base.ListMapping;
-import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.bioc.PairsMapping;
 import org.biocj.rds.bioc.PartitioningMapping;
 import org.biocj.rds.bioc.RleMapping;
 import org.biocj.rds.bioc.SeqinfoMapping;
 import org.biocj.rds.bioc.SimpleListMapping;
+import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.matrix.SparseMatrixMapping;
-import org.biocj.rds.base.TimeMapping;
+
 /** The mappings that come with the library. The first that reads a node, or writes a value, is used. */
 final class BuiltInMappings {
     static final List<Mapping<?>> ALL = List.of(

@@ -2,14 +2,16 @@ package org.biocj.rds;
 
 import java.io.IOException;
 import java.io.InputStream;
-import org.biocj.utils.NamedList;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.wire.TreePrinter;
 import org.biocj.rds.wire.Wire;
+import org.biocj.utils.NamedList;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads and writes R's .rds and .RData files, without R. Nothing in a file is ever evaluated.
  *

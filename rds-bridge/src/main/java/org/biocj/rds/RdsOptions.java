@@ -1,16 +1,18 @@
 package org.biocj.rds;
 
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.biocj.rds.engine.Context;
-import org.biocj.rds.wire.Limits;
 import java.util.List;
-import org.biocj.rds.mapping.Mapping;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.biocj.utils.internal.Text;
+import org.biocj.rds.engine.Context;
+import org.biocj.rds.literal.Compression;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
+import org.biocj.utils.internal.Text;
+
 /** How R's files are read and written. Immutable: each {@code with} method returns a changed copy. */
 public final class RdsOptions {
     private static final int OLDEST_RELEASE = 10;
@@ -47,7 +49,8 @@ public final class RdsOptions {
 
     /** Adds a mapping, which is tried before those added earlier, those found as services and the built-in ones. */
     public RdsOptions withMapping(Mapping<?> mapping) {
-        return with(copy -> copy.mappings = Stream.concat(Stream.of(mapping), mappings.stream()).toList());
+        return with(copy -> copy.mappings =
+                Stream.concat(Stream.of(mapping), mappings.stream()).toList());
     }
 
     /** Sends a line to this listener for whatever is dropped or changed on the way. */
@@ -64,8 +67,8 @@ public final class RdsOptions {
     public RdsOptions withBioconductor(String release) {
         int minor = release.matches("3\\.[0-9]{1,3}") ? Integer.parseInt(release.substring(2)) : 0;
         if (minor < OLDEST_RELEASE) {
-            throw new IllegalArgumentException("the Bioconductor release is " + Text.quote(release) + ", but one like 3.16 is expected, from 3."
-                    + OLDEST_RELEASE + " on");
+            throw new IllegalArgumentException("the Bioconductor release is " + Text.quote(release)
+                    + ", but one like 3.16 is expected, from 3." + OLDEST_RELEASE + " on");
         }
         return with(copy -> copy.bioconductorRelease = OptionalInt.of(minor));
     }

@@ -1,20 +1,22 @@
 package org.biocj.rds;
 
-import org.biocj.rds.engine.Context;
-import org.biocj.rds.engine.Decoder;
-import org.biocj.rds.engine.Encoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.biocj.rds.engine.Context;
+import org.biocj.rds.engine.Decoder;
+import org.biocj.rds.engine.Encoder;
 import org.biocj.rds.engine.MappingException;
-import org.biocj.utils.NamedList;
-import org.biocj.rds.mapping.NodeWriter;
-import org.jspecify.annotations.Nullable;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
-import java.util.function.Supplier;
+import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
 /** Takes whole files between the literal and the typed layer. */
 final class TypedFiles {
     private TypedFiles() {}
@@ -23,14 +25,19 @@ final class TypedFiles {
         Map<String, RNode> objects = file.isWorkspace() ? file.objects() : Map.of("", file.root());
         if (objects.size() != 1) {
             List<String> names = List.copyOf(objects.keySet());
-            throw new RdsFormatException("the workspace holds " + Text.count(names.size(), "object") + " ("
-                    + Text.abridge(names.size(), names::get, ", ") + "), but one is expected", -1, "", null);
+            throw new RdsFormatException(
+                    "the workspace holds " + Text.count(names.size(), "object") + " ("
+                            + Text.abridge(names.size(), names::get, ", ") + "), but one is expected",
+                    -1,
+                    "",
+                    null);
         }
         Map.Entry<String, RNode> only = objects.entrySet().iterator().next();
         if (only.getValue() instanceof RNull && type.isInstance(RNull.INSTANCE)) {
             return type.cast(RNull.INSTANCE);
         }
-        return decode(() -> Decoder.of(options.context(), only.getKey(), only.getValue()).value(type));
+        return decode(() ->
+                Decoder.of(options.context(), only.getKey(), only.getValue()).value(type));
     }
 
     static NamedList objects(RFile file, RdsOptions options) throws RdsFormatException {
@@ -40,7 +47,9 @@ final class TypedFiles {
                 return NamedList.of(Decoder.of(context, "", file.root()).value());
             }
             NamedList.Builder objects = NamedList.builder();
-            file.objects().forEach((name, node) -> objects.add(name, Decoder.of(context, name, node).value()));
+            file.objects()
+                    .forEach((name, node) ->
+                            objects.add(name, Decoder.of(context, name, node).value()));
             return objects.build();
         });
     }
@@ -63,7 +72,8 @@ final class TypedFiles {
         for (int i = 0; i < objects.length(); i++) {
             String name = objects.names().getOrNull(i);
             if (name == null || objects.names().indexOf(name) != i) {
-                throw new IllegalArgumentException("writeWorkspace: object " + i + " is named " + Text.quote(name) + ", but each needs a name of its own");
+                throw new IllegalArgumentException("writeWorkspace: object " + i + " is named " + Text.quote(name)
+                        + ", but each needs a name of its own");
             }
             nodes.put(name, out.write(name, objects.getOrNull(i)));
         }

@@ -1,26 +1,27 @@
 package org.biocj.rds.base;
 
-import org.biocj.utils.AtomicList;
-import org.biocj.rds.literal.Attributes;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.Column;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.DenseMatrix;
-import org.biocj.utils.DoubleList;
-import java.util.stream.IntStream;
-import org.biocj.utils.IntegerList;
-import java.util.List;
-import org.biocj.rds.mapping.Mapping;
 import org.biocj.matrix.Matrix;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RVector;
-import java.util.Set;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.TwoWay;
+
 /** Base R's matrices and arrays. Numbers in two dimensions give a {@link DenseMatrix}, all others a {@link DenseArray}. */
 public final class ArrayMapping implements Mapping<TwoWay> {
     /** Classes that say what the values mean, and so belong to them and not to the array. */
@@ -37,7 +38,9 @@ public final class ArrayMapping implements Mapping<TwoWay> {
 
     @Override
     public boolean reads(NodeReader in) {
-        return in.node() instanceof RVector && !Vectors.isFlat(in) && !(in.node() instanceof RList list && list.isExpression());
+        return in.node() instanceof RVector
+                && !Vectors.isFlat(in)
+                && !(in.node() instanceof RList list && list.isExpression());
     }
 
     @Override
@@ -52,10 +55,15 @@ public final class ArrayMapping implements Mapping<TwoWay> {
                 ofValues = attribute == null ? ofValues : ofValues.with(name, attribute.node());
             }
         }
-        Column values = in.child("", in.value(RVector.class).withAttributes(ofValues)).value(Column.class);
+        Column values =
+                in.child("", in.value(RVector.class).withAttributes(ofValues)).value(Column.class);
         List<Names> names = Dimnames.claim(in, "dimnames", sizes.length);
-        if (sizes.length == 2 && ofValues.isEmpty() && (values instanceof DoubleList || values instanceof IntegerList || values instanceof BooleanList)) {
-            return DenseMatrix.of(sizes[0], sizes[1], (AtomicList<?, ?>) values).withRowNames(names.get(0)).withColumnNames(names.get(1));
+        if (sizes.length == 2
+                && ofValues.isEmpty()
+                && (values instanceof DoubleList || values instanceof IntegerList || values instanceof BooleanList)) {
+            return DenseMatrix.of(sizes[0], sizes[1], (AtomicList<?, ?>) values)
+                    .withRowNames(names.get(0))
+                    .withColumnNames(names.get(1));
         }
         DenseArray<Column> array = DenseArray.of(values, sizes);
         for (int d = 0; d < sizes.length; d++) {
@@ -74,13 +82,19 @@ public final class ArrayMapping implements Mapping<TwoWay> {
         DenseArray<?> array = value instanceof DenseArray<?> given
                 ? given
                 : DenseArray.of(DenseMatrix.copyOf((Matrix) value).values(), value.rowCount(), value.columnCount())
-                        .withRowNames(value.rowNames()).withColumnNames(value.columnNames());
+                        .withRowNames(value.rowNames())
+                        .withColumnNames(value.columnNames());
         if (!(out.write("", array.values()) instanceof RVector values)) {
-            throw new IllegalArgumentException("R has no arrays of " + array.values().typeName());
+            throw new IllegalArgumentException(
+                    "R has no arrays of " + array.values().typeName());
         }
-        Attributes ofDim = out.recall(DimensionNames.class).map(DimensionNames::attributes).orElse(Attributes.EMPTY);
-        RVector node = values.withAttribute("dim", RInteger.of(array.dimensions()).withAttributes(ofDim));
-        List<Names> names = IntStream.range(0, array.dimensions().length()).mapToObj(array::names).toList();
+        Attributes ofDim =
+                out.recall(DimensionNames.class).map(DimensionNames::attributes).orElse(Attributes.EMPTY);
+        RVector node =
+                values.withAttribute("dim", RInteger.of(array.dimensions()).withAttributes(ofDim));
+        List<Names> names = IntStream.range(0, array.dimensions().length())
+                .mapToObj(array::names)
+                .toList();
         return Dimnames.isNeeded(names, out) ? node.withAttribute("dimnames", Dimnames.write(names, out)) : node;
     }
 }

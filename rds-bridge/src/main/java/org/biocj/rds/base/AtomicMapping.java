@@ -1,12 +1,13 @@
 package org.biocj.rds.base;
 
-import org.biocj.utils.AtomicList;
+import org.biocj.rds.literal.RList;
+import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.rds.literal.RList;
-import org.biocj.rds.literal.RNode;
+import org.biocj.utils.AtomicList;
 import org.biocj.utils.RawList;
+
 /** Logical, integer, double, complex, raw and character vectors. */
 public final class AtomicMapping implements Mapping<AtomicList<?, ?>> {
     @Override

@@ -1,29 +1,30 @@
 package org.biocj.rds.base;
 
 import java.util.ArrayList;
-import org.biocj.utils.AtomicList;
-import org.biocj.rds.literal.Attributes;
-import org.biocj.utils.Bioc;
-import org.biocj.frame.BiocFrame;
-import org.biocj.utils.Extras;
-import org.biocj.utils.Groups;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.biocj.utils.IntegerList;
 import java.util.List;
 import java.util.Map;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RVector;
-import java.util.Set;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Groups;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
+
 /** Base R's data frames, and so tibbles and data.tables. A frame is written as one if it was read as one. */
 public final class DataFrameMapping implements Mapping<BiocFrame> {
     private record Layout(boolean integerRowNames, boolean hasNames) {}
@@ -51,7 +52,10 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
             return FrameColumns.read(in, Math.abs(numbers.get(1)));
         }
         BiocFrame frame = FrameColumns.read(in, numbers.length());
-        return numbers.length() == 0 ? frame : frame.withRowNames(Names.copyOf(numbers.stream().mapToObj(Integer::toString).toList()));
+        return numbers.length() == 0
+                ? frame
+                : frame.withRowNames(Names.copyOf(
+                        numbers.stream().mapToObj(Integer::toString).toList()));
     }
 
     /** Only a DataFrame has room for data about columns and for metadata. */
@@ -63,9 +67,15 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
     @Override
     public RNode write(BiocFrame frame, NodeWriter out) {
         Layout layout = out.recall(Layout.class).orElse(new Layout(false, true));
-        RVector list = FrameColumns.write(frame, out, (step, column) ->
-                column instanceof BiocFrame nested && nested.extras() == Extras.NONE && writes(nested, out) ? out.write(step, nested, this) : column);
-        boolean unnamed = !layout.hasNames() && frame.columnNames().values().asList().stream().allMatch(""::equals);
+        RVector list = FrameColumns.write(
+                frame,
+                out,
+                (step, column) ->
+                        column instanceof BiocFrame nested && nested.extras() == Extras.NONE && writes(nested, out)
+                                ? out.write(step, nested, this)
+                                : column);
+        boolean unnamed = !layout.hasNames()
+                && frame.columnNames().values().asList().stream().allMatch(""::equals);
         return (unnamed ? list.withAttributes(Attributes.EMPTY) : list)
                 .withAttribute("class", RString.of("data.frame"))
                 .withAttribute("row.names", rowNames(frame, layout, out));
@@ -76,17 +86,21 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
             return frame.rowCount() == 0 ? RInteger.of() : RInteger.of(IntegerList.MISSING, -frame.rowCount());
         }
         StringList names = frame.rowNames().values();
-        if (frame.extras().rowsChanged() && (names.hasMissing() || Groups.of(names).count() < names.length())) {
+        if (frame.extras().rowsChanged()
+                && (names.hasMissing() || Groups.of(names).count() < names.length())) {
             out.warn("repeated or missing row names are made unique, as a data frame requires");
             return RString.of(makeUnique(names));
         }
-        boolean integers = layout.integerRowNames() && !names.hasMissing() && names.stream().allMatch(name -> name.matches("0|-?[1-9][0-9]{0,8}"));
+        boolean integers = layout.integerRowNames()
+                && !names.hasMissing()
+                && names.stream().allMatch(name -> name.matches("0|-?[1-9][0-9]{0,8}"));
         return integers ? RInteger.of(names.stream().mapToInt(Integer::parseInt).toArray()) : RString.of(names);
     }
 
     /** As R's make.unique: a repeat gets the first suffix ".1", ".2" and so on that is free. */
     private static StringList makeUnique(StringList names) {
-        List<String> given = IntStream.range(0, names.length()).mapToObj(names::cell).toList();
+        List<String> given =
+                IntStream.range(0, names.length()).mapToObj(names::cell).toList();
         Set<String> taken = new HashSet<>(given);
         Map<String, Integer> lastSuffix = new HashMap<>();
         List<String> unique = new ArrayList<>();

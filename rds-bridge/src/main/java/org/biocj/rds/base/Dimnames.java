@@ -1,15 +1,16 @@
 package org.biocj.rds.base;
 
-import org.biocj.rds.literal.Attributes;
 import java.util.Collections;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
+import java.util.stream.IntStream;
+import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Names;
 import org.biocj.utils.internal.Sizes;
+
 /** The list of names along each dimension, as arrays and Matrix's classes hold it. */
 public final class Dimnames {
     /** That there was a list, and its own attributes: the names of the dimensions. */
@@ -25,17 +26,22 @@ public final class Dimnames {
         }
         Sizes.require(attribute, "the list", list.value(RList.class).length(), "element", count);
         in.remember(new Labels(list.node().attributes()));
-        return IntStream.range(0, count).mapToObj(d -> Vectors.names(Vectors.element(list, d))).toList();
+        return IntStream.range(0, count)
+                .mapToObj(d -> Vectors.names(Vectors.element(list, d)))
+                .toList();
     }
 
     /** Whether an array needs the list: it has names, or it had the list when it was read. */
     public static boolean isNeeded(List<Names> names, NodeWriter out) {
-        return names.stream().anyMatch(Names::isPresent) || out.recall(Labels.class).isPresent();
+        return names.stream().anyMatch(Names::isPresent)
+                || out.recall(Labels.class).isPresent();
     }
 
     /** The list. R has NULL for the names of an empty dimension. */
     public static RNode write(List<Names> names, NodeWriter out) {
-        return RList.of(names.stream().map(each -> out.write("@dimnames", each.length() == 0 ? null : each.values())).toList())
+        return RList.of(names.stream()
+                        .map(each -> out.write("@dimnames", each.length() == 0 ? null : each.values()))
+                        .toList())
                 .withAttributes(out.recall(Labels.class).map(Labels::attributes).orElse(Attributes.EMPTY));
     }
 }

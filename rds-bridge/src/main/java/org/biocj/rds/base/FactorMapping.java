@@ -1,16 +1,17 @@
 package org.biocj.rds.base;
 
-import org.biocj.utils.Factor;
-import org.biocj.utils.Groups;
-import org.biocj.utils.IntegerList;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Factor;
+import org.biocj.utils.Groups;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Text;
+
 /** Factors, ordered or not. One with repeated levels, as old R allowed, is left to be read as integers. */
 public final class FactorMapping implements Mapping<Factor> {
     @Override
@@ -20,8 +21,13 @@ public final class FactorMapping implements Mapping<Factor> {
 
     @Override
     public boolean reads(NodeReader in) {
-        return in.node() instanceof RInteger && in.classes().contains("factor") && Vectors.isFlat(in)
-                && in.peek("levels").filter(levels -> levels.node() instanceof RString strings && Groups.of(strings.values()).count() == strings.length()).isPresent();
+        return in.node() instanceof RInteger
+                && in.classes().contains("factor")
+                && Vectors.isFlat(in)
+                && in.peek("levels")
+                        .filter(levels -> levels.node() instanceof RString strings
+                                && Groups.of(strings.values()).count() == strings.length())
+                        .isPresent();
     }
 
     @Override
@@ -34,11 +40,13 @@ public final class FactorMapping implements Mapping<Factor> {
         stored.copyTo(0, codes, 0, codes.length);
         for (int i = 0; i < codes.length; i++) {
             if (codes[i] != IntegerList.MISSING && (--codes[i] < 0 || codes[i] >= levels.length())) {
-                throw new IllegalArgumentException("the factor has code " + stored.get(i) + " at position " + i + ", but "
-                        + Text.count(levels.length(), "level"));
+                throw new IllegalArgumentException("the factor has code " + stored.get(i) + " at position " + i
+                        + ", but " + Text.count(levels.length(), "level"));
             }
         }
-        return Factor.fromCodes(IntegerList.adopt(codes), levels).withOrdered(ordered).withNames(Vectors.claimNames(in));
+        return Factor.fromCodes(IntegerList.adopt(codes), levels)
+                .withOrdered(ordered)
+                .withNames(Vectors.claimNames(in));
     }
 
     @Override

@@ -1,17 +1,19 @@
 package org.biocj.rds.base;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BiFunction;
 import org.biocj.frame.BiocFrame;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.Column;
-import java.util.List;
-import org.biocj.utils.NamedList;
+import org.biocj.rds.literal.RList;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.rds.literal.RList;
-import org.biocj.rds.literal.RVector;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.internal.Text;
+
 /** The list of columns that both a data frame and a DataFrame hold. */
 public final class FrameColumns {
     private FrameColumns() {}
@@ -39,13 +41,22 @@ public final class FrameColumns {
         }
         // Lists with a class, such as geometries, have an element for each row. Records have one for each field.
         boolean record = in.classes().contains("POSIXlt") || in.classes().contains("vctrs_rcrd");
-        if (value instanceof RList list && !list.isExpression() && list.length() == rowCount && !record && Vectors.isFlat(in)) {
+        if (value instanceof RList list
+                && !list.isExpression()
+                && list.length() == rowCount
+                && !record
+                && Vectors.isFlat(in)) {
             return in.value(new ListMapping());
         }
         if (value instanceof Column column && in.classes().isEmpty()) {
-            throw new IllegalArgumentException("a column has " + Text.count(column.length(), "row") + ", but the frame has " + rowCount);
+            throw new IllegalArgumentException(
+                    "a column has " + Text.count(column.length(), "row") + ", but the frame has " + rowCount);
         }
-        return new OpaqueColumn(in.node(), in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0), rowCount, true);
+        return new OpaqueColumn(
+                in.node(),
+                in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0),
+                rowCount,
+                true);
     }
 
     /** The columns as a named list. {@code prepare} may choose how a column is written, by giving its node. */
@@ -54,7 +65,10 @@ public final class FrameColumns {
         for (int i = 0; i < frame.columnCount(); i++) {
             String step = Vectors.step(frame.columnNames(), i);
             Column column = frame.column(i);
-            columns.add(column instanceof OpaqueColumn ? writable(column, "column " + step, out) : prepare.apply(step, column));
+            columns.add(
+                    column instanceof OpaqueColumn
+                            ? writable(column, "column " + step, out)
+                            : prepare.apply(step, column));
         }
         return new ListMapping().write(NamedList.copyOf(columns).withNames(frame.columnNames()), out);
     }
@@ -67,7 +81,8 @@ public final class FrameColumns {
         if (opaque.intact()) {
             return opaque.content();
         }
-        out.warn(label + " is written as missing values: its rows changed, and its class " + opaque.typeName() + " has no mapping");
+        out.warn(label + " is written as missing values: its rows changed, and its class " + opaque.typeName()
+                + " has no mapping");
         return BooleanList.missing(opaque.length());
     }
 }

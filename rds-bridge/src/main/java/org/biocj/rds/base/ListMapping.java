@@ -1,17 +1,18 @@
 package org.biocj.rds.base;
 
 import java.util.ArrayList;
-import java.util.function.Function;
 import java.util.List;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RVector;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.jspecify.annotations.Nullable;
+
 /** Plain lists. A list with a class of its own, such as a fitted model, stays literal unless it says that it is a list. */
 public final class ListMapping implements Mapping<NamedList> {
     @Override
@@ -22,7 +23,9 @@ public final class ListMapping implements Mapping<NamedList> {
     @Override
     public boolean reads(NodeReader in) {
         List<String> classes = in.classes();
-        return in.node() instanceof RList list && !list.isExpression() && Vectors.isFlat(in)
+        return in.node() instanceof RList list
+                && !list.isExpression()
+                && Vectors.isFlat(in)
                 && (classes.isEmpty() || classes.equals(List.of("AsIs")) || classes.contains("list"));
     }
 

@@ -3,6 +3,7 @@ package org.biocj.rds.base;
 import org.biocj.utils.Column;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.Positions;
+
 /**
  * A frame's column that has no mapping. It goes back unchanged while the frame's rows stay; after that nothing is known
  * of its rows, and it is written as missing values, with a warning.

@@ -1,29 +1,39 @@
 package org.biocj.rds.base;
 
-import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
 import java.time.temporal.ChronoUnit;
-import org.biocj.utils.DateList;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.DurationList;
-import org.biocj.utils.InstantList;
-import org.biocj.utils.IntegerList;
 import java.util.List;
 import java.util.Map;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
 import java.util.Optional;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RVector;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.DateList;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.DurationList;
+import org.biocj.utils.InstantList;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
+
 /** Date, POSIXct and difftime, stored as doubles or as integers. */
 public final class TimeMapping implements Mapping<AtomicList<?, ?>> {
-    private static final Map<String, ChronoUnit> UNITS = Map.of("secs", ChronoUnit.SECONDS, "mins", ChronoUnit.MINUTES,
-            "hours", ChronoUnit.HOURS, "days", ChronoUnit.DAYS, "weeks", ChronoUnit.WEEKS);
+    private static final Map<String, ChronoUnit> UNITS = Map.of(
+            "secs",
+            ChronoUnit.SECONDS,
+            "mins",
+            ChronoUnit.MINUTES,
+            "hours",
+            ChronoUnit.HOURS,
+            "days",
+            ChronoUnit.DAYS,
+            "weeks",
+            ChronoUnit.WEEKS);
 
     private record StoredAsIntegers() {}
 
@@ -38,8 +48,11 @@ public final class TimeMapping implements Mapping<AtomicList<?, ?>> {
     @Override
     public boolean reads(NodeReader in) {
         List<String> classes = in.classes();
-        return (in.node() instanceof RDouble || in.node() instanceof RInteger) && Vectors.isFlat(in)
-                && (classes.contains("Date") || classes.contains("POSIXct") || (classes.contains("difftime") && unit(in).isPresent()));
+        return (in.node() instanceof RDouble || in.node() instanceof RInteger)
+                && Vectors.isFlat(in)
+                && (classes.contains("Date")
+                        || classes.contains("POSIXct")
+                        || (classes.contains("difftime") && unit(in).isPresent()));
     }
 
     private static Optional<ChronoUnit> unit(NodeReader in) {
@@ -47,7 +60,10 @@ public final class TimeMapping implements Mapping<AtomicList<?, ?>> {
     }
 
     private static Optional<String> firstString(NodeReader in, String attribute) {
-        return in.peek(attribute).map(value -> value.node() instanceof RString text && text.length() > 0 ? text.values().getOrNull(0) : null);
+        return in.peek(attribute)
+                .map(value -> value.node() instanceof RString text && text.length() > 0
+                        ? text.values().getOrNull(0)
+                        : null);
     }
 
     @Override
@@ -55,7 +71,8 @@ public final class TimeMapping implements Mapping<AtomicList<?, ?>> {
         if (in.node() instanceof RInteger) {
             in.remember(new StoredAsIntegers());
         }
-        DoubleList numbers = Bioc.cast(Vectors.values(in.node()), DoubleList.class).withNames(Vectors.claimNames(in));
+        DoubleList numbers =
+                Bioc.cast(Vectors.values(in.node()), DoubleList.class).withNames(Vectors.claimNames(in));
         if (in.classes().contains("Date")) {
             Vectors.claimExactClass(in, "Date");
             return DateList.fromEpochDays(numbers);
@@ -84,18 +101,25 @@ public final class TimeMapping implements Mapping<AtomicList<?, ?>> {
         if (values instanceof InstantList instants) {
             RVector node = numbers(instants.epochSeconds(), out, "POSIXct", "POSIXt");
             return instants.zone()
-                    .map(name -> out.recall(Zone.class).map(Zone::names).filter(names -> names.get(0).equals(name)).orElse(StringList.of(name)))
+                    .map(name -> out.recall(Zone.class)
+                            .map(Zone::names)
+                            .filter(names -> names.get(0).equals(name))
+                            .orElse(StringList.of(name)))
                     .map(names -> node.withAttribute("tzone", out.write("@tzone", names)))
                     .orElse(node);
         }
         DurationList durations = (DurationList) values;
-        String unit = UNITS.keySet().stream().filter(name -> UNITS.get(name) == durations.unit()).findAny().orElseThrow();
+        String unit = UNITS.keySet().stream()
+                .filter(name -> UNITS.get(name) == durations.unit())
+                .findAny()
+                .orElseThrow();
         return numbers(durations.amounts(), out, "difftime").withAttribute("units", RString.of(unit));
     }
 
     private static RVector numbers(DoubleList numbers, NodeWriter out, String... classes) {
         boolean integers = out.recall(StoredAsIntegers.class).isPresent()
-                && Bioc.dropMissing(numbers).stream().allMatch(number -> Math.abs(number) <= Integer.MAX_VALUE && number == Math.rint(number));
+                && Bioc.dropMissing(numbers).stream()
+                        .allMatch(number -> Math.abs(number) <= Integer.MAX_VALUE && number == Math.rint(number));
         RVector node = Vectors.node(integers ? Bioc.cast(numbers, IntegerList.class) : numbers);
         return Vectors.named(node, numbers.names(), out).withAttribute("class", RString.of(classes));
     }

@@ -1,19 +1,9 @@
 package org.biocj.rds.base;
 
 import java.util.Arrays;
-import org.biocj.utils.AtomicList;
-import org.biocj.rds.literal.Attributes;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.ComplexList;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.IntegerList;
 import java.util.List;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RComplex;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
@@ -24,8 +14,19 @@ import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RRaw;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RVector;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.ComplexList;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
+import org.jspecify.annotations.Nullable;
+
 /** Converts between typed lists and the bare values and names of R's vectors. */
 public final class Vectors {
     /** The names came as the dimnames of an array of one dimension, such as a table. */
@@ -35,7 +36,10 @@ public final class Vectors {
 
     /** Whether the node is a vector that is no matrix or higher array. */
     public static boolean isFlat(NodeReader in) {
-        return in.node() instanceof RVector && in.peek("dim").map(dim -> dim.node() instanceof RVector sizes && sizes.length() == 1).orElse(true);
+        return in.node() instanceof RVector
+                && in.peek("dim")
+                        .map(dim -> dim.node() instanceof RVector sizes && sizes.length() == 1)
+                        .orElse(true);
     }
 
     /** The values of an atomic vector, without a copy except of logicals, which shrink to a byte each. */
@@ -81,7 +85,8 @@ public final class Vectors {
             return names(in.claim("names"));
         }
         Optional<NodeReader> dimnames = in.claim("dimnames");
-        in.remember(new OneDimension(dimnames.map(list -> list.node().attributes()).orElse(Attributes.EMPTY)));
+        in.remember(
+                new OneDimension(dimnames.map(list -> list.node().attributes()).orElse(Attributes.EMPTY)));
         return names(dimnames.flatMap(list -> element(list, 0)));
     }
 
@@ -116,7 +121,8 @@ public final class Vectors {
         }
         RNode node = out.write("@names", names.values());
         return array.isPresent()
-                ? shaped.withAttribute("dimnames", RList.of(node).withAttributes(array.get().ofDimnames()))
+                ? shaped.withAttribute(
+                        "dimnames", RList.of(node).withAttributes(array.get().ofDimnames()))
                 : shaped.withAttribute("names", node);
     }
 

@@ -1,32 +1,33 @@
 package org.biocj.rds.bioc;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.Column;
-import org.biocj.utils.ComplexList;
 import org.biocj.lists.CompressedList;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
-import org.biocj.rds.base.FrameColumns;
+import org.biocj.lists.Partitioning;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.IRanges;
-import java.util.stream.IntStream;
-import org.biocj.utils.IntegerList;
-import java.util.List;
-import java.util.Map;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.utils.Named;
-import org.biocj.utils.NamedList;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.lists.Partitioning;
+import org.biocj.rds.base.FrameColumns;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.rds.mapping.S4Builder;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.ComplexList;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Named;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
-import org.biocj.rds.mapping.S4Builder;
 import org.biocj.utils.StringList;
+
 /** IRanges' compressed lists and GenomicRanges' list of ranges. Content that R does not compress goes in a SimpleList. */
 public final class CompressedListMapping implements Mapping<Named> {
     private record Kind(String className, String packageName, String elementType) {}
@@ -87,7 +88,8 @@ public final class CompressedListMapping implements Mapping<Named> {
 
     @Override
     public RNode write(Named value, NodeWriter out) {
-        CompressedList<?> list = value instanceof GRangesList ranges ? ranges.asCompressedList() : (CompressedList<?>) value;
+        CompressedList<?> list =
+                value instanceof GRangesList ranges ? ranges.asCompressedList() : (CompressedList<?>) value;
         Column values = list.unlist();
         Kind kind = KINDS.get(values.getClass());
         if (kind == null && out.recall(OwnClass.class).isEmpty()) {
@@ -95,17 +97,26 @@ public final class CompressedListMapping implements Mapping<Named> {
         }
         kind = kind == null ? new Kind("CompressedList", "IRanges", "ANY") : kind;
         S4Builder object = out.s4(kind.className(), kind.packageName())
-                .slot("unlistData", values instanceof BiocFrame frame ? VectorSlots.frame(out, "unlistData", frame) : FrameColumns.writable(values, "the content", out))
+                .slot(
+                        "unlistData",
+                        values instanceof BiocFrame frame
+                                ? VectorSlots.frame(out, "unlistData", frame)
+                                : FrameColumns.writable(values, "the content", out))
                 .slot("partitioning", list.partitioning())
                 .slot("elementType", RString.of(kind.elementType()));
         return values instanceof GRanges
-                ? VectorSlots.finish(object, out, VectorSlots.frame(out, "elementMetadata", list.elementMetadata()), list.metadata())
+                ? VectorSlots.finish(
+                        object, out, VectorSlots.frame(out, "elementMetadata", list.elementMetadata()), list.metadata())
                 : VectorSlots.finish(object, out, list.elementMetadata(), list.metadata());
     }
 
     private static RNode simpleList(CompressedList<?> list, NodeWriter out) {
-        NamedList elements = NamedList.copyOf(IntStream.range(0, list.length()).mapToObj(i -> list.isMissing(i) ? null : list.get(i)).toList());
-        S4Builder object = out.s4("SimpleList", "S4Vectors").slot("listData", elements.withNames(list.names())).slot("elementType", RString.of("ANY"));
+        NamedList elements = NamedList.copyOf(IntStream.range(0, list.length())
+                .mapToObj(i -> list.isMissing(i) ? null : list.get(i))
+                .toList());
+        S4Builder object = out.s4("SimpleList", "S4Vectors")
+                .slot("listData", elements.withNames(list.names()))
+                .slot("elementType", RString.of("ANY"));
         return VectorSlots.finish(object, out, list.elementMetadata(), list.metadata());
     }
 }

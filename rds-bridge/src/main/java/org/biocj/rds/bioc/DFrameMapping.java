@@ -1,18 +1,19 @@
 package org.biocj.rds.bioc;
 
+import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.base.FrameColumns;
-import java.util.stream.IntStream;
-import org.biocj.utils.IntegerList;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
-import org.biocj.rds.base.Vectors;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+
 /** S4Vectors' DFrame, and DataFrame as it was called before Bioconductor 3.10. */
 public final class DFrameMapping implements Mapping<BiocFrame> {
     private record Unnamed() {}
@@ -34,7 +35,8 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
         if (!columns.has("names")) {
             in.remember(new Unnamed());
         }
-        BiocFrame frame = FrameColumns.read(columns, in.slot("nrows").value(IntegerList.class).get(0));
+        BiocFrame frame = FrameColumns.read(
+                columns, in.slot("nrows").value(IntegerList.class).get(0));
         return frame.withRowNames(Vectors.names(in.claim("rownames")))
                 .withColumnData(VectorSlots.elementMetadata(in, frame.columnCount()))
                 .withMetadata(VectorSlots.metadata(in));
@@ -45,7 +47,9 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
         Names rowNames = frame.rowNames();
         if (rowNames.values().hasMissing() && frame.extras().rowsChanged()) {
             out.warn("missing row names are written as \"NA\", because a DataFrame cannot hold them");
-            rowNames = Names.copyOf(IntStream.range(0, frame.rowCount()).mapToObj(rowNames.values()::cell).toList());
+            rowNames = Names.copyOf(IntStream.range(0, frame.rowCount())
+                    .mapToObj(rowNames.values()::cell)
+                    .toList());
         }
         boolean unnamed = frame.columnCount() == 0 && out.recall(Unnamed.class).isPresent();
         S4Builder object = out.s4("DFrame", "S4Vectors")

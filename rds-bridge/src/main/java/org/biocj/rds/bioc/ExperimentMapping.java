@@ -1,21 +1,22 @@
 package org.biocj.rds.bioc;
 
+import java.util.Optional;
+import org.biocj.experiments.RangedSummarizedExperiment;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GenomicRanges;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import java.util.Optional;
+import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.REnvironment;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
-import org.biocj.experiments.RangedSummarizedExperiment;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.rds.base.Vectors;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+
 /** SummarizedExperiment, its ranged form and SingleCellExperiment, told apart by their slots. */
 public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
     /** Slots that hold nothing in a valid object, but which of their empty forms they have shows in identical(). */
@@ -29,7 +30,9 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
     @Override
     public boolean reads(NodeReader in) {
         return VectorSlots.isS4With(in, "assays", "colData", "NAMES")
-                && in.peek("rowRanges").map(ranges -> isRanges(ranges.peek("unlistData").orElse(ranges))).orElse(true);
+                && in.peek("rowRanges")
+                        .map(ranges -> isRanges(ranges.peek("unlistData").orElse(ranges)))
+                        .orElse(true);
     }
 
     private static boolean isRanges(NodeReader in) {
@@ -38,14 +41,20 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
 
     @Override
     public SummarizedExperiment read(NodeReader in) {
-        in.claimClass("SummarizedExperiment", "SummarizedExperiment0", "RangedSummarizedExperiment", "SingleCellExperiment");
+        in.claimClass(
+                "SummarizedExperiment", "SummarizedExperiment0", "RangedSummarizedExperiment", "SingleCellExperiment");
         BiocFrame ownRowData = in.slot("elementMetadata").value(BiocFrame.class);
         Names ownNames = Vectors.names(in.claim("NAMES"));
-        GenomicRanges ranges = in.claim("rowRanges").map(slot -> slot.value(GenomicRanges.class)).orElse(null);
-        BiocFrame rowData = ranges == null ? ownRowData.withRowNames(ownNames) : ranges.elementMetadata().withRowNames(ranges.names());
+        GenomicRanges ranges = in.claim("rowRanges")
+                .map(slot -> slot.value(GenomicRanges.class))
+                .orElse(null);
+        BiocFrame rowData = ranges == null
+                ? ownRowData.withRowNames(ownNames)
+                : ranges.elementMetadata().withRowNames(ranges.names());
         Optional<NamedList> assays = in.claim("assays").map(ExperimentMapping::assays);
         in.remember(new Layout(assays.isPresent(), ranges == null ? BiocFrame.empty(0) : ownRowData));
-        SummarizedExperiment plain = SummarizedExperiment.of(rowData, in.slot("colData").value(BiocFrame.class))
+        SummarizedExperiment plain = SummarizedExperiment.of(
+                        rowData, in.slot("colData").value(BiocFrame.class))
                 .withAssays(assays.orElse(NamedList.EMPTY))
                 .withMetadata(VectorSlots.metadata(in));
         SummarizedExperiment experiment = ranges == null ? plain : plain.withRowRanges(ranges);
@@ -56,7 +65,8 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
     private static NamedList assays(NodeReader in) {
         NodeReader list = in.peek(".xData")
                 .map(environment -> environment.value(REnvironment.class).bindings())
-                .map(fields -> in.child("$data", fields.getOrDefault(".->data", fields.getOrDefault("data", RNull.INSTANCE))))
+                .map(fields ->
+                        in.child("$data", fields.getOrDefault(".->data", fields.getOrDefault("data", RNull.INSTANCE))))
                 .orElseGet(() -> in.slot("data"));
         return list.value(NamedList.class);
     }
@@ -72,14 +82,20 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
         if (experiment instanceof RangedSummarizedExperiment ranged) {
             object.slot("rowRanges", ranged.rowRanges());
             rowNames = Names.NONE;
-            rowData = layout.unusedRowData().rowCount() == rowData.rowCount() && !experiment.extras().rowsChanged()
+            rowData = layout.unusedRowData().rowCount() == rowData.rowCount()
+                            && !experiment.extras().rowsChanged()
                     ? layout.unusedRowData()
                     : BiocFrame.empty(rowData.rowCount());
         }
         RNode assays = experiment.assays().length() == 0 && !layout.hasAssays()
                 ? null
-                : out.s4("SimpleAssays", "SummarizedExperiment").slot("data", out.write("@assays", experiment.assays(), new SimpleListMapping())).build();
-        object.slot("colData", VectorSlots.frame(out, "colData", experiment.columnData())).slot("assays", assays).slot("NAMES", Vectors.orNull(rowNames));
-        return VectorSlots.finish(object, out, VectorSlots.frame(out, "elementMetadata", rowData), experiment.metadata());
+                : out.s4("SimpleAssays", "SummarizedExperiment")
+                        .slot("data", out.write("@assays", experiment.assays(), new SimpleListMapping()))
+                        .build();
+        object.slot("colData", VectorSlots.frame(out, "colData", experiment.columnData()))
+                .slot("assays", assays)
+                .slot("NAMES", Vectors.orNull(rowNames));
+        return VectorSlots.finish(
+                object, out, VectorSlots.frame(out, "elementMetadata", rowData), experiment.metadata());
     }
 }

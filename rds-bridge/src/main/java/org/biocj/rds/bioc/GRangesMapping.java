@@ -1,16 +1,17 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.utils.Column;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.IRanges;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.ranges.Seqinfo;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
-import org.biocj.ranges.Seqinfo;
+import org.biocj.utils.Column;
+import org.biocj.utils.Names;
+
 /** GenomicRanges' GRanges. */
 public final class GRangesMapping implements Mapping<GRanges> {
     @Override
@@ -21,15 +22,20 @@ public final class GRangesMapping implements Mapping<GRanges> {
     /** GPos has the same slots, but positions where the ranges would be. */
     @Override
     public boolean reads(NodeReader in) {
-        return VectorSlots.isS4With(in, "seqnames", "strand", "seqinfo") && in.peek("ranges").filter(new IRangesMapping()::reads).isPresent();
+        return VectorSlots.isS4With(in, "seqnames", "strand", "seqinfo")
+                && in.peek("ranges").filter(new IRangesMapping()::reads).isPresent();
     }
 
     @Override
     public GRanges read(NodeReader in) {
         in.claimClass("GRanges");
-        GRanges ranges = GRanges.of(in.slot("seqnames").value(Column.class), in.slot("ranges").value(IRanges.class),
-                in.slot("strand").value(Column.class), in.slot("seqinfo").value(Seqinfo.class));
-        return ranges.withElementMetadata(VectorSlots.elementMetadata(in, ranges.length())).withMetadata(VectorSlots.metadata(in));
+        GRanges ranges = GRanges.of(
+                in.slot("seqnames").value(Column.class),
+                in.slot("ranges").value(IRanges.class),
+                in.slot("strand").value(Column.class),
+                in.slot("seqinfo").value(Seqinfo.class));
+        return ranges.withElementMetadata(VectorSlots.elementMetadata(in, ranges.length()))
+                .withMetadata(VectorSlots.metadata(in));
     }
 
     @Override
@@ -40,6 +46,11 @@ public final class GRangesMapping implements Mapping<GRanges> {
                 .slot("strand", ranges.strands())
                 .slot("seqinfo", ranges.seqinfo())
                 .slot("elementType", RString.of("ANY"));
-        return VectorSlots.finish(object, out, VectorSlots.frame(out, "elementMetadata", ranges.elementMetadata().withRowNames(Names.NONE)), ranges.metadata());
+        return VectorSlots.finish(
+                object,
+                out,
+                VectorSlots.frame(
+                        out, "elementMetadata", ranges.elementMetadata().withRowNames(Names.NONE)),
+                ranges.metadata());
     }
 }

@@ -1,17 +1,18 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.ranges.Hits;
 import java.util.stream.IntStream;
-import org.biocj.utils.IntegerList;
+import org.biocj.ranges.Hits;
+import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.utils.Positions;
-import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.S4Builder;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
+
 /** S4Vectors' Hits and SelfHits, and their forms that are sorted by query. */
 public final class HitsMapping implements Mapping<Hits> {
     private record Kind(boolean self, boolean sorted) {}
@@ -51,7 +52,9 @@ public final class HitsMapping implements Mapping<Hits> {
 
     private static Positions positions(NodeReader in, String slot, String countSlot) {
         int count = in.slot(countSlot).value(IntegerList.class).get(0);
-        int[] positions = in.slot(slot).value(IntegerList.class).stream().map(position -> position - 1).toArray();
+        int[] positions = in.slot(slot).value(IntegerList.class).stream()
+                .map(position -> position - 1)
+                .toArray();
         return Subscript.positions(positions).resolve(slot, count, Names.NONE);
     }
 
@@ -61,9 +64,17 @@ public final class HitsMapping implements Mapping<Hits> {
         Kind kind = out.recall(Kind.class).orElse(new Kind(false, false));
         Positions from = hits.from();
         boolean sorted = kind.sorted() && IntStream.range(1, from.size()).allMatch(i -> from.get(i - 1) <= from.get(i));
-        S4Builder object = out.s4((sorted ? "SortedByQuery" : "") + (kind.self() || alwaysSelf ? "SelfHits" : "Hits"), "S4Vectors")
-                .slot("from", IntegerList.adopt(from.stream().map(position -> position + 1).toArray()))
-                .slot("to", IntegerList.adopt(hits.to().stream().map(position -> position + 1).toArray()))
+        S4Builder object = out.s4(
+                        (sorted ? "SortedByQuery" : "") + (kind.self() || alwaysSelf ? "SelfHits" : "Hits"),
+                        "S4Vectors")
+                .slot(
+                        "from",
+                        IntegerList.adopt(
+                                from.stream().map(position -> position + 1).toArray()))
+                .slot(
+                        "to",
+                        IntegerList.adopt(
+                                hits.to().stream().map(position -> position + 1).toArray()))
                 .slot("nLnode", IntegerList.of(from.sourceLength()))
                 .slot("nRnode", IntegerList.of(hits.to().sourceLength()));
         return VectorSlots.finish(object, out, hits.elementMetadata(), NamedList.EMPTY);

@@ -1,14 +1,15 @@
 package org.biocj.rds.bioc;
 
 import org.biocj.ranges.IRanges;
-import org.biocj.utils.IntegerList;
+import org.biocj.rds.base.Vectors;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.S4Builder;
-import org.biocj.rds.base.Vectors;
+import org.biocj.utils.IntegerList;
+
 /** IRanges' class of the same name. */
 public final class IRangesMapping implements Mapping<IRanges> {
     @Override
@@ -25,7 +26,8 @@ public final class IRangesMapping implements Mapping<IRanges> {
     public IRanges read(NodeReader in) {
         in.claimClass("IRanges");
         VectorSlots.claimOldElementType(in);
-        IRanges ranges = IRanges.fromWidths(in.slot("start").value(IntegerList.class), in.slot("width").value(IntegerList.class));
+        IRanges ranges = IRanges.fromWidths(
+                in.slot("start").value(IntegerList.class), in.slot("width").value(IntegerList.class));
         return ranges.withNames(Vectors.names(in.claim("NAMES")))
                 .withElementMetadata(VectorSlots.elementMetadata(in, ranges.length()))
                 .withMetadata(VectorSlots.metadata(in));

@@ -1,12 +1,13 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.utils.Bioc;
+import org.biocj.experiments.Pairs;
 import org.biocj.ranges.Hits;
+import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.experiments.Pairs;
-import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Bioc;
+
 /** SingleCellExperiment's DualSubset, which wraps the hits among rows or among cells. */
 public final class PairsMapping implements Mapping<Pairs> {
     @Override
@@ -26,6 +27,8 @@ public final class PairsMapping implements Mapping<Pairs> {
 
     @Override
     public RNode write(Pairs pairs, NodeWriter out) {
-        return out.s4("DualSubset", "SingleCellExperiment").slot("hits", out.write("@hits", Bioc.sort(pairs.hits()), new HitsMapping(true))).build();
+        return out.s4("DualSubset", "SingleCellExperiment")
+                .slot("hits", out.write("@hits", Bioc.sort(pairs.hits()), new HitsMapping(true)))
+                .build();
     }
 }

@@ -1,13 +1,14 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.utils.IntegerList;
+import org.biocj.lists.Partitioning;
+import org.biocj.rds.base.Vectors;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.lists.Partitioning;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RString;
-import org.biocj.rds.base.Vectors;
+import org.biocj.utils.IntegerList;
+
 /** IRanges' PartitioningByEnd. */
 public final class PartitioningMapping implements Mapping<Partitioning> {
     @Override
@@ -24,13 +25,15 @@ public final class PartitioningMapping implements Mapping<Partitioning> {
     public Partitioning read(NodeReader in) {
         in.claimClass("PartitioningByEnd");
         VectorSlots.claimOldElementType(in);
-        return Partitioning.fromEnds(in.slot("end").value(IntegerList.class)).withNames(Vectors.names(in.claim("NAMES")));
+        return Partitioning.fromEnds(in.slot("end").value(IntegerList.class))
+                .withNames(Vectors.names(in.claim("NAMES")));
     }
 
     @Override
     public RNode write(Partitioning parts, NodeWriter out) {
         if (parts.lengths().hasMissing()) {
-            out.warn("missing elements are written as empty ones, because R's compressed lists have no missing elements");
+            out.warn(
+                    "missing elements are written as empty ones, because R's compressed lists have no missing elements");
         }
         return VectorSlots.finish(out.s4("PartitioningByEnd", "IRanges")
                 .slot("end", IntegerList.range(0, parts.length()).map(parts::end))

@@ -1,14 +1,15 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.IntegerList;
+import org.biocj.ranges.Seqinfo;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RString;
-import org.biocj.ranges.Seqinfo;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
+
 /** Seqinfo, whose class moved from GenomicRanges to GenomeInfoDb and, in Bioconductor 3.22, to a package of its own. */
 public final class SeqinfoMapping implements Mapping<Seqinfo> {
     private static final int FIRST_RELEASE_WITH_OWN_PACKAGE = 22;
@@ -28,11 +29,17 @@ public final class SeqinfoMapping implements Mapping<Seqinfo> {
     @Override
     public Seqinfo read(NodeReader in) {
         in.claimClass("Seqinfo");
-        if (in.peek("class").flatMap(name -> name.peek("package")).filter(name -> name.node().equals(RString.of("Seqinfo"))).isPresent()) {
+        if (in.peek("class")
+                .flatMap(name -> name.peek("package"))
+                .filter(name -> name.node().equals(RString.of("Seqinfo")))
+                .isPresent()) {
             in.remember(new InOwnPackage());
         }
-        return Seqinfo.of(in.slot("seqnames").value(StringList.class), in.slot("seqlengths").value(IntegerList.class),
-                in.slot("is_circular").value(BooleanList.class), in.slot("genome").value(StringList.class));
+        return Seqinfo.of(
+                in.slot("seqnames").value(StringList.class),
+                in.slot("seqlengths").value(IntegerList.class),
+                in.slot("is_circular").value(BooleanList.class),
+                in.slot("genome").value(StringList.class));
     }
 
     @Override

@@ -1,28 +1,28 @@
 package org.biocj.rds.bioc;
 
 import java.util.Arrays;
-import org.biocj.utils.Bioc;
+import java.util.Objects;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SingleCellExperiment.Internals;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.base.FrameColumns;
-import org.biocj.utils.IntegerList;
 import org.biocj.rds.base.ListMapping;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.biocj.utils.Positions;
+import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
-import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
-import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.rds.base.Vectors;
-import org.biocj.experiments.SingleCellExperiment.Internals;
+import org.jspecify.annotations.Nullable;
 
 /** The three internal slots of a SingleCellExperiment, in which it nests all that it adds to a ranged experiment. */
 final class SingleCellSlots {
@@ -38,7 +38,11 @@ final class SingleCellSlots {
 
     private static final int DEFAULT_RELEASE = 16;
 
-    private record Layout(Names rowOrder, Names columnOrder, Names metadataOrder, @Nullable RNode version) {}
+    private record Layout(
+            Names rowOrder,
+            Names columnOrder,
+            Names metadataOrder,
+            @Nullable RNode version) {}
 
     private SingleCellSlots() {}
 
@@ -49,7 +53,11 @@ final class SingleCellSlots {
         NamedList metadata = in.slot("int_metadata").value(NamedList.class);
         IntegerList version = version(metadata.getOrNull("version"));
         boolean current = version.get(0) > 1 || (version.get(0) == 1 && version.get(1) >= OLDEST_SAFE_VERSION);
-        in.remember(new Layout(rows.columnNames(), columns.columnNames(), metadata.names(), current ? metadata.get("version", RNode.class) : null));
+        in.remember(new Layout(
+                rows.columnNames(),
+                columns.columnNames(),
+                metadata.names(),
+                current ? metadata.get("version", RNode.class) : null));
 
         SingleCellExperiment experiment = bare.withReducedDimensions(in.claim(REDUCED)
                         .map(list -> FrameColumns.read(list.slot("listData"), bare.columnCount()))
@@ -61,15 +69,23 @@ final class SingleCellSlots {
             experiment = experiment.withMainExperimentName(name.get(0));
             metadata = metadata.without(MAIN_NAME);
         }
-        if (!current && columns.columnNames().contains(OLD_SIZE_FACTOR) && experiment.sizeFactors().isEmpty()) {
+        if (!current
+                && columns.columnNames().contains(OLD_SIZE_FACTOR)
+                && experiment.sizeFactors().isEmpty()) {
             experiment = experiment.withSizeFactors(columns.doubles(OLD_SIZE_FACTOR));
             columns = without(columns, OLD_SIZE_FACTOR);
         }
-        return experiment.withInternals(new Internals(without(rows, ROW_PAIRS), without(columns, REDUCED, ALTERNATIVES, COLUMN_PAIRS), metadata.without("version")));
+        return experiment.withInternals(new Internals(
+                without(rows, ROW_PAIRS),
+                without(columns, REDUCED, ALTERNATIVES, COLUMN_PAIRS),
+                metadata.without("version")));
     }
 
     private static IntegerList version(@Nullable Object node) {
-        return node instanceof RList list && list.length() == 1 && list.values().get(0) instanceof RInteger parts && parts.length() >= 2
+        return node instanceof RList list
+                        && list.length() == 1
+                        && list.values().get(0) instanceof RInteger parts
+                        && parts.length() >= 2
                 ? parts.values()
                 : IntegerList.of(0, 0);
     }
@@ -79,7 +95,8 @@ final class SingleCellSlots {
     }
 
     private static BiocFrame without(BiocFrame frame, String... names) {
-        return frame.withoutColumns(Arrays.stream(names).filter(frame.columnNames()::contains).toArray(String[]::new));
+        return frame.withoutColumns(
+                Arrays.stream(names).filter(frame.columnNames()::contains).toArray(String[]::new));
     }
 
     private static NamedList alternatives(NodeReader columnSlot) {
@@ -87,7 +104,11 @@ final class SingleCellSlots {
         int position = Vectors.names(list.peek("names")).indexOf(ALTERNATIVES);
         return position < 0
                 ? NamedList.EMPTY.withNames(Names.of())
-                : ListMapping.read(list.child("$" + ALTERNATIVES, list.value(RList.class).values().get(position)).slot("listData"),
+                : ListMapping.read(
+                        list.child(
+                                        "$" + ALTERNATIVES,
+                                        list.value(RList.class).values().get(position))
+                                .slot("listData"),
                         wrapper -> wrapper.slot("se").value(SummarizedExperiment.class));
     }
 
@@ -95,28 +116,43 @@ final class SingleCellSlots {
         Layout layout = out.recall(Layout.class).orElse(new Layout(Names.NONE, Names.NONE, Names.NONE, null));
         Internals internals = experiment.internals();
         BiocFrame rows = internals.rowData().withColumn(ROW_PAIRS, experiment.rowPairs());
-        BiocFrame columns = internals.columnData()
+        BiocFrame columns = internals
+                .columnData()
                 .withColumn(REDUCED, experiment.reducedDimensions())
                 .withColumn(ALTERNATIVES, alternatives(experiment, out))
                 .withColumn(COLUMN_PAIRS, experiment.columnPairs());
-        NamedList metadata = internals.metadata().with("version", layout.version() != null ? layout.version() : version(out));
+        NamedList metadata =
+                internals.metadata().with("version", layout.version() != null ? layout.version() : version(out));
         if (experiment.mainExperimentName().isPresent()) {
-            metadata = metadata.with(MAIN_NAME, StringList.of(experiment.mainExperimentName().get()));
+            metadata = metadata.with(
+                    MAIN_NAME, StringList.of(experiment.mainExperimentName().get()));
         }
         return out.s4("SingleCellExperiment", "SingleCellExperiment")
-                .slot("int_elementMetadata", VectorSlots.frame(out, "int_elementMetadata", rows.takeColumns(asRead(rows.columnNames(), layout.rowOrder()))))
-                .slot("int_colData", VectorSlots.frame(out, "int_colData", columns.takeColumns(asRead(columns.columnNames(), layout.columnOrder()))))
+                .slot(
+                        "int_elementMetadata",
+                        VectorSlots.frame(
+                                out,
+                                "int_elementMetadata",
+                                rows.takeColumns(asRead(rows.columnNames(), layout.rowOrder()))))
+                .slot(
+                        "int_colData",
+                        VectorSlots.frame(
+                                out,
+                                "int_colData",
+                                columns.takeColumns(asRead(columns.columnNames(), layout.columnOrder()))))
                 .slot("int_metadata", metadata.take(asRead(metadata.names(), layout.metadataOrder())));
     }
 
     /** The order in which the file had these names, with new ones last. */
     private static Positions asRead(Names names, Names read) {
-        return Bioc.order(IntegerList.range(0, names.length()).map(i -> read.contains(names.getOrNull(i)) ? read.indexOf(names.getOrNull(i)) : read.length()));
+        return Bioc.order(IntegerList.range(0, names.length())
+                .map(i -> read.contains(names.getOrNull(i)) ? read.indexOf(names.getOrNull(i)) : read.length()));
     }
 
     private static RNode version(NodeWriter out) {
         int minor = Math.max(OLDEST_SAFE_VERSION, 2 * (out.bioconductorRelease().orElse(DEFAULT_RELEASE) - 6));
-        return RList.of(RInteger.of(1, minor, 0)).withAttribute("class", RString.of("package_version", "numeric_version"));
+        return RList.of(RInteger.of(1, minor, 0))
+                .withAttribute("class", RString.of("package_version", "numeric_version"));
     }
 
     private static BiocFrame alternatives(SingleCellExperiment experiment, NodeWriter out) {
@@ -124,8 +160,12 @@ final class SingleCellSlots {
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(experiment.columnCount());
         for (int i = 0; i < all.length(); i++) {
             RNode inner = out.write("@int_colData$" + ALTERNATIVES + Vectors.step(all.names(), i), all.getOrNull(i));
-            RNode wrapper = out.s4("SummarizedExperimentByColumn", "SingleCellExperiment").slot("se", inner).build();
-            frame.column(Objects.requireNonNullElse(all.names().getOrNull(i), "unnamed" + (i + 1)), FrameColumns.literal(wrapper, experiment.columnCount()));
+            RNode wrapper = out.s4("SummarizedExperimentByColumn", "SingleCellExperiment")
+                    .slot("se", inner)
+                    .build();
+            frame.column(
+                    Objects.requireNonNullElse(all.names().getOrNull(i), "unnamed" + (i + 1)),
+                    FrameColumns.literal(wrapper, experiment.columnCount()));
         }
         return frame.build();
     }

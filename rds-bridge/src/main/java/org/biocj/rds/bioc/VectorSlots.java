@@ -1,17 +1,18 @@
 package org.biocj.rds.bioc;
 
 import org.biocj.frame.BiocFrame;
-import org.biocj.utils.Column;
-import org.biocj.utils.Extras;
 import org.biocj.rds.base.ListMapping;
-import org.biocj.utils.NamedList;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import org.jspecify.annotations.Nullable;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extras;
+import org.biocj.utils.NamedList;
+import org.jspecify.annotations.Nullable;
+
 /** The slots that every class from S4Vectors' Vector down has. */
 final class VectorSlots {
     private VectorSlots() {}
@@ -25,7 +26,9 @@ final class VectorSlots {
     }
 
     static BiocFrame elementMetadata(NodeReader in, int length) {
-        return in.claim("elementMetadata").map(frame -> frame.value(BiocFrame.class)).orElse(BiocFrame.empty(length));
+        return in.claim("elementMetadata")
+                .map(frame -> frame.value(BiocFrame.class))
+                .orElse(BiocFrame.empty(length));
     }
 
     /** A frame where a slot must hold a DataFrame, even if it was read from a base data frame. */
@@ -40,17 +43,23 @@ final class VectorSlots {
     }
 
     static RS4 finish(S4Builder object, NodeWriter out, @Nullable RNode elementMetadata, NamedList metadata) {
-        return object.slot("elementMetadata", elementMetadata).slot("metadata", out.write("@metadata", metadata, new ListMapping())).build();
+        return object.slot("elementMetadata", elementMetadata)
+                .slot("metadata", out.write("@metadata", metadata, new ListMapping()))
+                .build();
     }
 
     /** Adds both slots, empty, for a class whose Java form leaves them to ride along. */
     static RS4 finish(S4Builder object) {
-        return object.slot("elementMetadata", null).slot("metadata", NamedList.EMPTY).build();
+        return object.slot("elementMetadata", null)
+                .slot("metadata", NamedList.EMPTY)
+                .build();
     }
 
     /** Ranges and partitionings called their elements integers before Bioconductor 3.7. */
     static void claimOldElementType(NodeReader in) {
-        if (in.peek("elementType").filter(type -> type.node().equals(RString.of("integer"))).isPresent()) {
+        if (in.peek("elementType")
+                .filter(type -> type.node().equals(RString.of("integer")))
+                .isPresent()) {
             in.claim("elementType");
         }
     }
@@ -58,7 +67,8 @@ final class VectorSlots {
     static void requireNoMissing(Column column, String noun) {
         for (int row = 0; row < column.length(); row++) {
             if (column.isMissing(row)) {
-                throw new IllegalArgumentException(noun + " " + row + " is missing, which R does not allow; drop it first");
+                throw new IllegalArgumentException(
+                        noun + " " + row + " is missing, which R does not allow; drop it first");
             }
         }
     }

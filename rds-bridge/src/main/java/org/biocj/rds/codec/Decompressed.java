@@ -8,7 +8,7 @@ import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
-import org.biocj.rds.Compression;
+import org.biocj.rds.literal.Compression;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,9 +1,10 @@
 package org.biocj.rds.engine;
 
-import java.util.function.Consumer;
 import java.util.List;
-import org.biocj.rds.mapping.Mapping;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.biocj.rds.mapping.Mapping;
+
 /**
  * What one typed read or write goes by.
  *

@@ -1,22 +1,23 @@
 package org.biocj.rds.engine;
 
 import java.util.ArrayList;
-import org.biocj.utils.AtomicList;
-import org.biocj.rds.literal.Attributes;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Column;
-import org.biocj.utils.Extensible;
-import org.biocj.utils.Extras;
 import java.util.List;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.rds.mapping.NodeReader;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RSymbol;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.jspecify.annotations.Nullable;
+
 /** Reads one node through the mappings, and keeps track of the attributes that they claim. */
 public final class Decoder implements NodeReader {
     private final Context context;
@@ -66,8 +67,10 @@ public final class Decoder implements NodeReader {
 
     @Override
     public Optional<NodeReader> peek(String attribute) {
-        return node.attributes().get(attribute)
-                .filter(value -> !(value instanceof RNull) && !(value instanceof RSymbol && value.equals(RSymbol.NULL_SLOT)))
+        return node.attributes()
+                .get(attribute)
+                .filter(value ->
+                        !(value instanceof RNull) && !(value instanceof RSymbol && value.equals(RSymbol.NULL_SLOT)))
                 .map(value -> child("@" + attribute, value));
     }
 
@@ -113,7 +116,9 @@ public final class Decoder implements NodeReader {
         if (value instanceof AtomicList<?, ?> list && AtomicList.class.isAssignableFrom(type)) {
             return MappingException.at(place, () -> type.cast(Bioc.cast(list, type.asSubclass(Column.class))));
         }
-        String found = value instanceof Column column ? column.typeName() : classes().isEmpty() ? node.typeName() : classes().get(0);
+        String found = value instanceof Column column
+                ? column.typeName()
+                : classes().isEmpty() ? node.typeName() : classes().get(0);
         throw new MappingException("found " + found + ", but " + type.getSimpleName() + " is expected", place, null);
     }
 
@@ -124,7 +129,9 @@ public final class Decoder implements NodeReader {
         }
         Decoder fresh = new Decoder(context, place, node);
         T value = MappingException.at(place, () -> mapping.read(fresh));
-        Attributes unclaimed = node.attributes().isEmpty() ? Attributes.EMPTY : node.attributes().without(fresh.claimed.toArray(String[]::new));
+        Attributes unclaimed = node.attributes().isEmpty()
+                ? Attributes.EMPTY
+                : node.attributes().without(fresh.claimed.toArray(String[]::new));
         if (value instanceof Extensible extensible) {
             // A plain vector needs no residue, and there may be millions of them.
             boolean plain = !(node instanceof RS4) && node.attributes().isEmpty() && fresh.notes.isEmpty();
@@ -133,7 +140,8 @@ public final class Decoder implements NodeReader {
         }
         List<String> lost = unclaimed.without("class").names();
         if (!lost.isEmpty()) {
-            warn("dropped " + String.join(", ", lost) + ", which " + mapping.type().getSimpleName() + " does not hold");
+            warn("dropped " + String.join(", ", lost) + ", which "
+                    + mapping.type().getSimpleName() + " does not hold");
         }
         return value;
     }

@@ -1,15 +1,16 @@
 package org.biocj.rds.engine;
 
-import org.biocj.utils.Extensible;
 import java.util.Iterator;
 import java.util.List;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.rds.mapping.NodeWriter;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Extensible;
+import org.jspecify.annotations.Nullable;
+
 /** Writes one value through the mappings, and puts back what rode along on it. */
 public final class Encoder implements NodeWriter {
     private final Context context;
@@ -40,7 +41,9 @@ public final class Encoder implements NodeWriter {
             node = attempt(step, value, others.next());
         }
         return node.orElseThrow(() -> new MappingException(
-                "no mapping writes " + value.getClass().getName() + "; add one with RdsOptions.withMapping", place.then(step), null));
+                "no mapping writes " + value.getClass().getName() + "; add one with RdsOptions.withMapping",
+                place.then(step),
+                null));
     }
 
     private <T> Optional<RNode> attempt(String step, Object value, Mapping<T> mapping) {
@@ -48,11 +51,16 @@ public final class Encoder implements NodeWriter {
             return Optional.empty();
         }
         T typed = mapping.type().cast(value);
-        return mapping.writes(typed, writerFor(step, value, mapping)) ? Optional.of(write(step, typed, mapping)) : Optional.empty();
+        return mapping.writes(typed, writerFor(step, value, mapping))
+                ? Optional.of(write(step, typed, mapping))
+                : Optional.empty();
     }
 
     private Encoder writerFor(String step, Object value, Mapping<?> mapping) {
-        List<Object> recalled = Residue.of(value).filter(residue -> residue.isFrom(mapping)).map(Residue::notes).orElse(List.of());
+        List<Object> recalled = Residue.of(value)
+                .filter(residue -> residue.isFrom(mapping))
+                .map(Residue::notes)
+                .orElse(List.of());
         return new Encoder(context, place.then(step), recalled);
     }
 

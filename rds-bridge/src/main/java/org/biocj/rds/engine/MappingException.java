@@ -1,8 +1,9 @@
 package org.biocj.rds.engine;
 
 import java.util.NoSuchElementException;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** A value that a mapping refused, with the path to it. */
 public final class MappingException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
@@ -22,7 +23,10 @@ public final class MappingException extends IllegalArgumentException {
             return work.get();
         } catch (MappingException e) {
             throw e;
-        } catch (IllegalArgumentException | NoSuchElementException | IndexOutOfBoundsException | ArithmeticException e) {
+        } catch (IllegalArgumentException
+                | NoSuchElementException
+                | IndexOutOfBoundsException
+                | ArithmeticException e) {
             throw new MappingException(String.valueOf(e.getMessage()), place, e);
         }
     }

@@ -1,6 +1,7 @@
 package org.biocj.rds.engine;
 
 import org.jspecify.annotations.Nullable;
+
 /** A path into an object. It is a chain, so that text is built only for a message. */
 record Place(@Nullable Place parent, String step, int depth) {
     static final Place ROOT = new Place(null, "", 0);

@@ -1,14 +1,15 @@
 package org.biocj.rds.engine;
 
-import org.biocj.rds.literal.Attributes;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Extensible;
 import java.util.List;
-import org.biocj.rds.mapping.Mapping;
 import java.util.Optional;
+import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Extensible;
+
 /** What rides along on a typed value: the mapping that read it, the attributes it left, and its notes on the layout. */
 record Residue(Mapping<?> mapping, Attributes unclaimed, boolean isS4, List<Object> notes) {
     static Optional<Residue> of(Object value) {
@@ -22,6 +23,8 @@ record Residue(Mapping<?> mapping, Attributes unclaimed, boolean isS4, List<Obje
 
     static List<String> classes(Attributes attributes) {
         RNode node = Decoder.expanded(attributes.get("class").orElse(RNull.INSTANCE));
-        return node instanceof RString names ? Bioc.dropMissing(names.values()).stream().toList() : List.of();
+        return node instanceof RString names
+                ? Bioc.dropMissing(names.values()).stream().toList()
+                : List.of();
     }
 }

@@ -1,12 +1,12 @@
 package org.biocj.rds.engine;
 
 import java.util.ArrayList;
-import org.biocj.rds.literal.Attributes;
-import java.util.function.Consumer;
-import org.biocj.utils.Extras;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RClosure;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
@@ -15,20 +15,47 @@ import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
-import java.util.Set;
+import org.biocj.utils.Extras;
 import org.biocj.utils.StringList;
+
 /**
  * Decides which of the attributes that rode along on a value are still true of it. All are, until its shape changes.
  * After that only those known not to depend on the shape are, and a subclass survives only with all of them.
  */
 record Survival(Residue residue, Extras extras, boolean sameMapping) {
-    private static final Set<String> ALWAYS = Set.of("elementType", "metadata", "label", "labels", "units", "comment", "levels",
-            "tzone", "contrasts", "format.spss", "format.stata", "format.sas", "display_width", "na_values", "na_range", "ptype",
-            ".internal.selfref", ".S3Class", "crs", "precision");
+    private static final Set<String> ALWAYS = Set.of(
+            "elementType",
+            "metadata",
+            "label",
+            "labels",
+            "units",
+            "comment",
+            "levels",
+            "tzone",
+            "contrasts",
+            "format.spss",
+            "format.stata",
+            "format.sas",
+            "display_width",
+            "na_values",
+            "na_range",
+            "ptype",
+            ".internal.selfref",
+            ".S3Class",
+            "crs",
+            "precision");
 
     /** Facts about columns, such as the variance that each principal component explains. */
-    private static final Set<String> WHILE_COLUMNS_STAY = Set.of("percentVar", "varExplained", "rotation", "scaled:center",
-            "scaled:scale", "spec", "variable.labels", "sf_column", "agr");
+    private static final Set<String> WHILE_COLUMNS_STAY = Set.of(
+            "percentVar",
+            "varExplained",
+            "rotation",
+            "scaled:center",
+            "scaled:scale",
+            "spec",
+            "variable.labels",
+            "sf_column",
+            "agr");
 
     private static final Map<String, Set<String>> SLOTS_BY_CLASS = Map.of(
             "DESeqDataSet", Set.of("design", "dispersionFunction"),
@@ -50,7 +77,9 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
         boolean classGoes = !dropped.isEmpty() || !sameMapping || hasOtherElements(classes);
         kept.keySet().removeAll(dropped);
         if (classGoes && !classes.isEmpty()) {
-            List<String> bare = sameMapping ? classes.stream().filter(BARE_CLASSES::contains).toList() : List.of();
+            List<String> bare = sameMapping
+                    ? classes.stream().filter(BARE_CLASSES::contains).toList()
+                    : List.of();
             if (!bare.equals(classes)) {
                 dropped.add(0, "class " + classes.get(0));
                 kept.keySet().removeIf(name -> name.equals("class") || (residue.isS4() && !name.equals("metadata")));
@@ -67,15 +96,20 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
 
     private boolean holds(String name, RNode value, List<String> classes) {
         // None of these can run parallel to rows or columns.
-        boolean shapeless = value instanceof RClosure || value instanceof RSymbol || (value instanceof RPairList && value.flags().isObject());
+        boolean shapeless = value instanceof RClosure
+                || value instanceof RSymbol
+                || (value instanceof RPairList && value.flags().isObject());
         if (!sameMapping) {
-            return value instanceof RSymbol || name.equals("elementType") || (value instanceof RList list && list.length() == 0);
+            return value instanceof RSymbol
+                    || name.equals("elementType")
+                    || (value instanceof RList list && list.length() == 0);
         }
         return shapeless
                 || (!extras.rowsChanged() && !extras.columnsChanged())
                 || ALWAYS.contains(name)
                 || (!extras.columnsChanged() && WHILE_COLUMNS_STAY.contains(name))
-                || (!classes.isEmpty() && SLOTS_BY_CLASS.getOrDefault(classes.get(0), Set.of()).contains(name));
+                || (!classes.isEmpty()
+                        && SLOTS_BY_CLASS.getOrDefault(classes.get(0), Set.of()).contains(name));
     }
 
     /** A typed SimpleList promises the class of its elements, which may have been replaced. */

@@ -1,7 +1,5 @@
 package org.biocj.rds.literal;
 
-import org.biocj.rds.Compression;
-
 /** A file that was not parsed. */
 record NewFile(Header header, RNode root) implements RFile {
     private static final int R_4_2_0 = 0x040200;

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.biocj.rds.Compression;
 
 /** The whole of an .rds or .RData file. Only a file that was parsed is written back byte for byte. */
 public interface RFile {

@@ -1,7 +1,8 @@
 package org.biocj.rds.mapping;
 
-import org.biocj.utils.Extensible;
 import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Extensible;
+
 /**
  * Both directions between one family of R classes and one Java class. Register one through the options, or as a service.
  *

@@ -1,9 +1,10 @@
 package org.biocj.rds.mapping;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import org.biocj.rds.literal.RNode;
+import org.jspecify.annotations.Nullable;
+
 /** One node of a file, as a {@link Mapping} sees it. Slots of S4 objects are attributes, as they are in R. */
 public interface NodeReader {
     /** The node, expanded if it was in a compact form. */
@@ -23,7 +24,8 @@ public interface NodeReader {
 
     /** Claims an attribute that must be there. */
     default NodeReader slot(String attribute) {
-        return claim(attribute).orElseThrow(() -> new IllegalArgumentException("\"" + attribute + "\" is absent or NULL"));
+        return claim(attribute)
+                .orElseThrow(() -> new IllegalArgumentException("\"" + attribute + "\" is absent or NULL"));
     }
 
     /** Claims the class attribute if it begins with one of these names. Any other is a subclass, and rides along. */

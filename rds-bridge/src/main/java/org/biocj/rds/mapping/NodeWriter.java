@@ -1,9 +1,10 @@
 package org.biocj.rds.mapping;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.biocj.rds.literal.RNode;
+import org.jspecify.annotations.Nullable;
+
 /** Helps a {@link Mapping} to write one value. */
 public interface NodeWriter {
     /** The node for a value within this one. Null gives NULL, and a node gives itself. */

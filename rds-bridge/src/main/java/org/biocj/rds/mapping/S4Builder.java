@@ -1,12 +1,13 @@
 package org.biocj.rds.mapping;
 
 import org.biocj.rds.literal.Attributes;
-import org.jspecify.annotations.Nullable;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RSymbol;
+import org.jspecify.annotations.Nullable;
+
 /** Collects the slots of an S4 object. */
 public final class S4Builder {
     private final NodeWriter out;

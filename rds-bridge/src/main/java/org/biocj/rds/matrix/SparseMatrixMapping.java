@@ -1,22 +1,23 @@
 package org.biocj.rds.matrix;
 
-import org.biocj.utils.Bioc;
-import org.biocj.rds.base.Dimnames;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.IntegerList;
 import java.util.List;
-import org.biocj.rds.mapping.Mapping;
 import org.biocj.matrix.Matrix;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RS4;
-import org.biocj.utils.internal.Sizes;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.ValueType;
+import org.biocj.rds.base.Dimnames;
 import org.biocj.rds.base.Vectors;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.internal.Sizes;
+
 /** Matrix's dgCMatrix and lgCMatrix. It has no class for integers, which are written as doubles. */
 public final class SparseMatrixMapping implements Mapping<Matrix> {
     @Override
@@ -35,8 +36,11 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
         // A cache of decompositions, which R computes again when it needs them.
         in.claim("factors");
         IntegerList sizes = in.slot("Dim").value(IntegerList.class);
-        SparseMatrix matrix = SparseMatrix.fromColumns(sizes.get(0), in.slot("p").value(IntegerList.class),
-                in.slot("i").value(IntegerList.class), Vectors.values(in.slot("x").node()));
+        SparseMatrix matrix = SparseMatrix.fromColumns(
+                sizes.get(0),
+                in.slot("p").value(IntegerList.class),
+                in.slot("i").value(IntegerList.class),
+                Vectors.values(in.slot("x").node()));
         Sizes.require("SparseMatrix", "slot p", matrix.columnCount(), "column", sizes.get(1));
         List<Names> names = Dimnames.claim(in, "Dimnames", 2);
         return matrix.withRowNames(names.get(0)).withColumnNames(names.get(1));

@@ -1,7 +1,7 @@
 package org.biocj.rds.wire;
 
 import java.util.Objects;
-import org.biocj.rds.Compression;
+import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.jspecify.annotations.Nullable;

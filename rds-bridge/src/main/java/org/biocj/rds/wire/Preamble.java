@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import org.biocj.rds.RdsFormatException;
 import org.biocj.rds.codec.BadInputException;
 import org.biocj.rds.literal.RFile;
+import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.literal.WireFormat;
 
 /**

@@ -8,7 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.biocj.rds.Compression;
+import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNamedReference;
 import org.biocj.rds.literal.RNode;

@@ -6,15 +6,15 @@ import java.io.OutputStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.biocj.rds.Compression;
-import org.biocj.rds.RdsFormatException;
 import org.biocj.rds.codec.BadInputException;
 import org.biocj.rds.codec.Codecs;
 import org.biocj.rds.codec.Decompressed;
+import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RPairList;
+import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.utils.internal.AtomicFile;
 
 /** The literal layer's entry points: bytes to a tree, and back. */

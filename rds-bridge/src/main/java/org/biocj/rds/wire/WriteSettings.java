@@ -1,7 +1,7 @@
 package org.biocj.rds.wire;
 
 import java.util.Locale;
-import org.biocj.rds.Compression;
+import org.biocj.rds.literal.Compression;
 
 /**
  * How the unparser compresses.

@@ -5,7 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import org.biocj.rds.Compression;
+import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;

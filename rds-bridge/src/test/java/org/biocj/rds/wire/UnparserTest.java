@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.biocj.rds.Compression;
+import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RList;

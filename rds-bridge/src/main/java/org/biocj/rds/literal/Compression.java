@@ -1,4 +1,4 @@
-package org.biocj.rds;
+package org.biocj.rds.literal;
 
 /** How a file's bytes are compressed. */
 public enum Compression {

@@ -1,4 +1,4 @@
-package org.biocj.rds;
+package org.biocj.rds.literal;
 
 import java.io.IOException;
 import java.util.StringJoiner;

@@ -1,0 +1,99 @@
+package org.biocj.conformance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.rds.Rds;
+import org.biocj.rds.literal.Compression;
+import org.biocj.utils.Names;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class CommandTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void namesItsVersion() {
+        assertThat(Command.run("--version").out()).matches("biocj \\d+\\.\\d+\\.\\d+\\R");
+    }
+
+    @Test
+    void choosesByPositionRangeNameAndFile() throws IOException {
+        Path list = Files.write(
+                folder.resolve("cells.txt"),
+                "\uFEFFcell010\r\n\r\n\"cell002\"\r\n".getBytes(StandardCharsets.UTF_16LE));
+        Path out = folder.resolve("out.rds");
+
+        assertThat(Command.run("convert", Project.EXAMPLE, out, "--rows", "4,0:2,MT-CO1", "--columns", "@" + list))
+                .isEqualTo(new Command(0, "", ""));
+
+        SingleCellExperiment sce = Rds.read(out, SingleCellExperiment.class);
+        assertThat(sce.rowNames()).isEqualTo(Names.of("CD3E", "MS4A1", "CD79A", "MT-CO1"));
+        assertThat(sce.columnNames()).isEqualTo(Names.of("cell010", "cell002"));
+    }
+
+    @Test
+    void theEndingDecidesBetweenOneObjectAndAWorkspace() throws IOException {
+        Command.run("convert", Project.EXAMPLE, folder.resolve("pbmc.RData"), "--compress", "xz");
+        Command.run("convert", folder.resolve("pbmc.RData"), folder.resolve("back.rds"), "--literal");
+
+        assertThat(Rds.parse(folder.resolve("pbmc.RData")).objects()).containsOnlyKeys("pbmc");
+        assertThat(Rds.parse(folder.resolve("pbmc.RData")).compression()).isEqualTo(Compression.XZ);
+        assertThat(Rds.parse(folder.resolve("back.rds")).isWorkspace()).isFalse();
+    }
+
+    @Test
+    void badInputGetsOneLineAndLeavesNoOutput() throws IOException {
+        Path cut = Files.write(folder.resolve("cut.rds"), Arrays.copyOf(Files.readAllBytes(Project.EXAMPLE), 5000));
+        Path page = Files.writeString(folder.resolve("page.rds"), "<!DOCTYPE html><html>Not found</html>");
+        Path out = folder.resolve("out.rds");
+
+        assertFails(Command.run("convert", cut, out), "truncated");
+        assertFails(Command.run("convert", page, out), "HTML");
+        assertFails(Command.run("convert", folder.resolve("absent.rds"), out), "absent.rds: no such file");
+        assertFails(
+                Command.run("convert", Project.EXAMPLE, out, "--rows", "200"),
+                "position 200 is out of bounds for length 200");
+        assertFails(Command.run("convert", Project.EXAMPLE, out, "--columns", "nobody"), "nothing is named \"nobody\"");
+        try (Stream<Path> left = Files.list(folder)) {
+            assertThat(left).containsExactlyInAnyOrder(cut, page);
+        }
+    }
+
+    @Test
+    void checkGoesOnPastABadFile() {
+        Command result = Command.run("check", folder.resolve("absent.rds"), Project.EXAMPLE);
+
+        assertFails(result, "no such file");
+        assertThat(result.out()).contains("ok, SingleCellExperiment 200 x 120");
+    }
+
+    @Test
+    void badUsageExitsWithTwo() {
+        Path out = folder.resolve("out.rds");
+        assertThat(List.of(
+                        Command.run(),
+                        Command.run("convert", Project.EXAMPLE),
+                        Command.run("convert", Project.EXAMPLE, folder.resolve("out.xyz")),
+                        Command.run("convert", Project.EXAMPLE, out, "--compress", "rar"),
+                        Command.run("convert", Project.EXAMPLE, out, "--bioconductor", "16"),
+                        Command.run("convert", Project.EXAMPLE, out, "--literal", "--rows", "1")))
+                .allSatisfy(result -> {
+                    assertThat(result.exitCode()).isEqualTo(2);
+                    assertThat(result.err()).hasLineCount(2);
+                });
+    }
+
+    private static void assertFails(Command result, String cause) {
+        assertThat(result.exitCode()).isEqualTo(1);
+        assertThat(result.err()).hasLineCount(1).contains(cause);
+    }
+}
