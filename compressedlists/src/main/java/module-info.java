@@ -6,4 +6,7 @@ module org.biocj.lists {
     requires transitive org.biocj.frame;
 
     exports org.biocj.lists;
+
+    provides org.biocj.frame.spi.ListStorage with
+            org.biocj.lists.internal.CompressedStorage;
 }

@@ -1,10 +1,16 @@
 package org.biocj.frame;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
@@ -28,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable table whose columns are any {@link Column}, frames and matrices included: Bioconductor's DataFrame.
  *
- * <p>Column names may repeat; look-up finds the first. Where a method reads a column by name and no column has that
+ * <p>Column names may repeat; look-up finds the first. Where a method takes a path and no column has that
  * name, a dotted path such as {@code "location.start"} reaches into nested frames.
  */
 public final class BiocFrame implements TwoWay, Extensible {
@@ -60,6 +66,15 @@ public final class BiocFrame implements TwoWay, Extensible {
     /** A frame with this many rows and no columns. */
     public static BiocFrame empty(int rowCount) {
         return builder().rowCount(rowCount).build();
+    }
+
+    /**
+     * A frame with a row for each record and a column for each component. A component may be a boolean, byte, int, long or
+     * double, boxed or not, a String, an enum (a factor), a LocalDate, Instant or Duration, a record (a nested frame), or a
+     * List of any of these. Null is a missing value.
+     */
+    public static <R extends Record> BiocFrame fromRecords(Collection<? extends R> records, Class<R> type) {
+        return new RecordCodec<>(type, "", List.of()).encode(new ArrayList<>(records));
     }
 
     /** Starts a frame. */
@@ -109,18 +124,12 @@ public final class BiocFrame implements TwoWay, Extensible {
 
     /** The column of this name or path. */
     public Column column(String path) {
-        return ColumnPaths.find(this, path).orElseGet(() -> column(columnNames.positionOf("column", path)));
+        return ColumnPaths.find(this, path);
     }
 
     /** The column of this name or path, as a type that it has or can be {@link Bioc#cast cast} to without loss. */
     public <C extends Column> C column(String path, Class<C> type) {
-        Column column = column(path);
-        try {
-            return Bioc.cast(column, type);
-        } catch (IllegalArgumentException e) {
-            String problem = String.valueOf(e.getMessage()).replace("cast: the column", "column " + Text.quote(path));
-            throw new IllegalArgumentException(problem, e);
-        }
+        return ColumnPaths.cast(path, column(path), type);
     }
 
     /** A column as booleans. */
@@ -153,14 +162,33 @@ public final class BiocFrame implements TwoWay, Extensible {
         return column(path, BiocFrame.class);
     }
 
-    /** This frame with the first column of this name replaced, or with a new column at the end. */
-    public BiocFrame withColumn(String name, Column column) {
-        Sizes.require("withColumn", "column " + Text.quote(name), column.length(), "row", rowCount);
-        if (!columnNames.contains(name)) {
-            return Bioc.combineColumns(this, builder().column(name, column).build());
-        }
+    /** A view of one row. */
+    public Row row(int position) {
+        return new Row(this, position);
+    }
+
+    /** A view of each row in turn. */
+    public Stream<Row> rows() {
+        return IntStream.range(0, rowCount).mapToObj(this::row);
+    }
+
+    /** A record for each row, filled from the columns that are named like its components. See {@link #fromRecords}. */
+    public <R extends Record> List<R> toRecords(Class<R> type) {
+        return new RecordCodec<>(type, "", List.of()).decode(this);
+    }
+
+    /** This frame with the column of this name or path replaced, or with a new column at the end. */
+    public BiocFrame withColumn(String path, Column column) {
+        Sizes.require("withColumn", "column " + Text.quote(path), column.length(), "row", rowCount);
+        return ColumnPaths.exists(this, path)
+                ? ColumnPaths.edit(
+                        "withColumn", this, path, (holder, position) -> holder.replace(Map.of(position, column)))
+                : Bioc.combineColumns(this, builder().column(path, column).build());
+    }
+
+    BiocFrame replace(Map<Integer, Column> replacements) {
         List<Column> changed = new ArrayList<>(columns);
-        changed.set(columnNames.indexOf(name), column);
+        replacements.forEach(changed::set);
         return new BiocFrame(
                 rowCount,
                 List.copyOf(changed),
@@ -171,9 +199,60 @@ public final class BiocFrame implements TwoWay, Extensible {
                 extras.afterColumnChange());
     }
 
-    /** This frame without the first column of each of these names. */
-    public BiocFrame withoutColumns(String... names) {
-        return takeColumns(Subscript.names(names).complement().resolve("withoutColumns", columnCount(), columnNames));
+    /** This frame without the columns of these names or paths. */
+    public BiocFrame withoutColumns(String... paths) {
+        Map<Boolean, List<String>> own =
+                Stream.of(paths).distinct().collect(Collectors.partitioningBy(columnNames::contains));
+        BiocFrame result = this;
+        for (String path : own.getOrDefault(false, List.of())) {
+            result = ColumnPaths.edit(
+                    "withoutColumns",
+                    result,
+                    path,
+                    (holder, position) ->
+                            holder.subsetColumns(Subscript.positions(position).complement()));
+        }
+        return result.subsetColumns(
+                Subscript.names(own.getOrDefault(true, List.of())).complement());
+    }
+
+    /** This frame with another name for the column of this name or path. */
+    public BiocFrame renameColumn(String path, String name) {
+        return ColumnPaths.edit(
+                "renameColumn",
+                this,
+                path,
+                (holder, position) -> holder.withColumnNames(Names.from(
+                        Bioc.assign(holder.columnNames.values(), Subscript.positions(position), StringList.of(name)))));
+    }
+
+    /** This frame with a block of cells replaced, each column as by {@link Bioc#assign}. The block's names play no part. */
+    public BiocFrame assign(Subscript rows, Subscript chosen, BiocFrame block) {
+        Positions targetRows = rows.resolve("assign", rowCount, rowNames);
+        Positions targets = chosen.resolve("assign", columnCount(), columnNames);
+        Sizes.require("assign", "the block", block.columnCount(), "column", targets.size());
+        BiocFrame old = takeColumns(targets);
+        BiocFrame changed = Bioc.assign(old, targetRows, block.withColumnNames(old.columnNames));
+        Map<Integer, Column> replacements = new HashMap<>();
+        IntStream.range(0, targets.size()).forEach(i -> replacements.put(targets.get(i), changed.column(i)));
+        return replace(replacements);
+    }
+
+    /** The rows that pass a test. For long frames, {@link #subsetRows} with a mask is faster. */
+    public BiocFrame filter(Predicate<Row> test) {
+        return take(Bioc.which(BooleanList.generate(rowCount, row -> false, row -> test.test(row(row)))));
+    }
+
+    /** The rows in ascending order of these columns. For other directions, take {@link Bioc#order(SortKey...)}. */
+    public BiocFrame sortBy(String... paths) {
+        return take(Bioc.order(Stream.of(paths).map(this::column).toArray(Column[]::new)));
+    }
+
+    /** This frame with each nested frame replaced by its columns, named by their paths. Column data is not kept. */
+    public BiocFrame flatten() {
+        Builder flat = builder().rowCount(rowCount).rowNames(rowNames);
+        ColumnPaths.flatten(this, "", flat);
+        return flat.build().withMetadata(metadata).withExtras(extras.afterColumnChange());
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.biocj.lists;
 
 import java.util.List;
+import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.BooleanList;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -19,23 +21,63 @@ public final class CompressedBooleanList extends CompressedList<BooleanList> {
         return new CompressedBooleanList(BooleanList.copyOf(flatten(elements)), Shape.of(elements));
     }
 
+    /** The same list under this class, which it already has, for the operations of its type. */
+    public static CompressedBooleanList from(CompressedList<BooleanList> list) {
+        return (CompressedBooleanList) list;
+    }
+
+    /** Whether each element holds a true value; missing where that depends on a missing value. */
+    public BooleanList any() {
+        return Reductions.contains(this, true);
+    }
+
+    /** Whether each element holds no false value; missing where that depends on a missing value. */
+    public BooleanList all() {
+        return Reductions.contains(this, false).not();
+    }
+
+    /** How many values of each element are true; missing where the element is, or holds a missing value. */
+    public IntegerList sum() {
+        return Reductions.asIntegers("sum", Reductions.sum(this));
+    }
+
+    @Override
+    public CompressedBooleanList filterWithin(Function<? super BooleanList, BooleanList> test) {
+        return from(super.filterWithin(test));
+    }
+
+    @Override
+    public CompressedBooleanList dropMissingWithin() {
+        return from(super.dropMissingWithin());
+    }
+
+    @Override
+    public CompressedBooleanList sortWithin() {
+        return from(super.sortWithin());
+    }
+
+    @Override
+    public CompressedBooleanList uniqueWithin() {
+        return from(super.uniqueWithin());
+    }
+
     @Override
     public CompressedBooleanList take(Positions rows) {
-        return (CompressedBooleanList) super.take(rows);
+        return from(super.take(rows));
     }
 
     @Override
     public CompressedBooleanList withNames(Names names) {
-        return (CompressedBooleanList) super.withNames(names);
+        return from(super.withNames(names));
     }
 
     @Override
     public CompressedBooleanList withElementMetadata(BiocFrame data) {
-        return (CompressedBooleanList) super.withElementMetadata(data);
+        return from(super.withElementMetadata(data));
     }
 
     @Override
     public CompressedBooleanList withMetadata(NamedList metadata) {
-        return (CompressedBooleanList) super.withMetadata(metadata);
+        return from(super.withMetadata(metadata));
     }
 }

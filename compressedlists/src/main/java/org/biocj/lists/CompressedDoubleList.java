@@ -1,7 +1,9 @@
 package org.biocj.lists;
 
 import java.util.List;
+import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -19,23 +21,68 @@ public final class CompressedDoubleList extends CompressedList<DoubleList> {
         return new CompressedDoubleList(DoubleList.copyOf(flatten(elements)), Shape.of(elements));
     }
 
+    /** The same list under this class, which it already has, for the operations of its type. */
+    public static CompressedDoubleList from(CompressedList<DoubleList> list) {
+        return (CompressedDoubleList) list;
+    }
+
+    /** The sum of each element; missing where the element is, or holds a missing value. */
+    public DoubleList sum() {
+        return Reductions.sum(this);
+    }
+
+    /** The mean of each element; NaN where it is empty, and missing as for {@link #sum}. */
+    public DoubleList mean() {
+        return Reductions.mean(this);
+    }
+
+    /** The smallest value of each element; missing where it is empty, and as for {@link #sum}. */
+    public DoubleList min() {
+        return Reductions.min(this);
+    }
+
+    /** The largest value of each element; missing where it is empty, and as for {@link #sum}. */
+    public DoubleList max() {
+        return Reductions.max(this);
+    }
+
+    @Override
+    public CompressedDoubleList filterWithin(Function<? super DoubleList, BooleanList> test) {
+        return from(super.filterWithin(test));
+    }
+
+    @Override
+    public CompressedDoubleList dropMissingWithin() {
+        return from(super.dropMissingWithin());
+    }
+
+    @Override
+    public CompressedDoubleList sortWithin() {
+        return from(super.sortWithin());
+    }
+
+    @Override
+    public CompressedDoubleList uniqueWithin() {
+        return from(super.uniqueWithin());
+    }
+
     @Override
     public CompressedDoubleList take(Positions rows) {
-        return (CompressedDoubleList) super.take(rows);
+        return from(super.take(rows));
     }
 
     @Override
     public CompressedDoubleList withNames(Names names) {
-        return (CompressedDoubleList) super.withNames(names);
+        return from(super.withNames(names));
     }
 
     @Override
     public CompressedDoubleList withElementMetadata(BiocFrame data) {
-        return (CompressedDoubleList) super.withElementMetadata(data);
+        return from(super.withElementMetadata(data));
     }
 
     @Override
     public CompressedDoubleList withMetadata(NamedList metadata) {
-        return (CompressedDoubleList) super.withMetadata(metadata);
+        return from(super.withMetadata(metadata));
     }
 }

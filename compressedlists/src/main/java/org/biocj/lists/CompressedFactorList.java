@@ -1,11 +1,14 @@
 package org.biocj.lists;
 
 import java.util.List;
+import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
 /** A compressed list of factors that share their levels. */
@@ -19,23 +22,53 @@ public final class CompressedFactorList extends CompressedList<Factor> {
         return new CompressedFactorList(Factor.copyOf(flatten(elements)), Shape.of(elements));
     }
 
+    /** The same list under this class, which it already has, for the operations of its type. */
+    public static CompressedFactorList from(CompressedList<Factor> list) {
+        return (CompressedFactorList) list;
+    }
+
+    /** The labels of each element, joined; missing where the element is, or holds a missing value. */
+    public StringList join(String separator) {
+        return Reductions.join(this, separator);
+    }
+
+    @Override
+    public CompressedFactorList filterWithin(Function<? super Factor, BooleanList> test) {
+        return from(super.filterWithin(test));
+    }
+
+    @Override
+    public CompressedFactorList dropMissingWithin() {
+        return from(super.dropMissingWithin());
+    }
+
+    @Override
+    public CompressedFactorList sortWithin() {
+        return from(super.sortWithin());
+    }
+
+    @Override
+    public CompressedFactorList uniqueWithin() {
+        return from(super.uniqueWithin());
+    }
+
     @Override
     public CompressedFactorList take(Positions rows) {
-        return (CompressedFactorList) super.take(rows);
+        return from(super.take(rows));
     }
 
     @Override
     public CompressedFactorList withNames(Names names) {
-        return (CompressedFactorList) super.withNames(names);
+        return from(super.withNames(names));
     }
 
     @Override
     public CompressedFactorList withElementMetadata(BiocFrame data) {
-        return (CompressedFactorList) super.withElementMetadata(data);
+        return from(super.withElementMetadata(data));
     }
 
     @Override
     public CompressedFactorList withMetadata(NamedList metadata) {
-        return (CompressedFactorList) super.withMetadata(metadata);
+        return from(super.withMetadata(metadata));
     }
 }

@@ -1,7 +1,10 @@
 package org.biocj.lists;
 
 import java.util.List;
+import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -19,23 +22,68 @@ public final class CompressedIntegerList extends CompressedList<IntegerList> {
         return new CompressedIntegerList(IntegerList.copyOf(flatten(elements)), Shape.of(elements));
     }
 
+    /** The same list under this class, which it already has, for the operations of its type. */
+    public static CompressedIntegerList from(CompressedList<IntegerList> list) {
+        return (CompressedIntegerList) list;
+    }
+
+    /** The sum of each element; missing where the element is, or holds a missing value. Overflow is an error. */
+    public IntegerList sum() {
+        return Reductions.asIntegers("sum", Reductions.sum(this));
+    }
+
+    /** The mean of each element; NaN where it is empty, and missing as for {@link #sum}. */
+    public DoubleList mean() {
+        return Reductions.mean(this);
+    }
+
+    /** The smallest value of each element; missing where it is empty, and as for {@link #sum}. */
+    public IntegerList min() {
+        return Reductions.asIntegers("min", Reductions.min(this));
+    }
+
+    /** The largest value of each element; missing where it is empty, and as for {@link #sum}. */
+    public IntegerList max() {
+        return Reductions.asIntegers("max", Reductions.max(this));
+    }
+
+    @Override
+    public CompressedIntegerList filterWithin(Function<? super IntegerList, BooleanList> test) {
+        return from(super.filterWithin(test));
+    }
+
+    @Override
+    public CompressedIntegerList dropMissingWithin() {
+        return from(super.dropMissingWithin());
+    }
+
+    @Override
+    public CompressedIntegerList sortWithin() {
+        return from(super.sortWithin());
+    }
+
+    @Override
+    public CompressedIntegerList uniqueWithin() {
+        return from(super.uniqueWithin());
+    }
+
     @Override
     public CompressedIntegerList take(Positions rows) {
-        return (CompressedIntegerList) super.take(rows);
+        return from(super.take(rows));
     }
 
     @Override
     public CompressedIntegerList withNames(Names names) {
-        return (CompressedIntegerList) super.withNames(names);
+        return from(super.withNames(names));
     }
 
     @Override
     public CompressedIntegerList withElementMetadata(BiocFrame data) {
-        return (CompressedIntegerList) super.withElementMetadata(data);
+        return from(super.withElementMetadata(data));
     }
 
     @Override
     public CompressedIntegerList withMetadata(NamedList metadata) {
-        return (CompressedIntegerList) super.withMetadata(metadata);
+        return from(super.withMetadata(metadata));
     }
 }

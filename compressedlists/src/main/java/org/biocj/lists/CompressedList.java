@@ -2,8 +2,10 @@ package org.biocj.lists;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -55,6 +57,14 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         IntegerList lengths =
                 IntegerList.adopt(elements.stream().mapToInt(Column::length).toArray());
         return of(Bioc.<C>combine(elements), Partitioning.fromLengths(lengths));
+    }
+
+    /**
+     * An element for each level of a {@link Bioc#factorize factorized} grouping, with the rows that have that level, in
+     * their order. Rows whose group is missing are left out.
+     */
+    public static <C extends Column> CompressedList<C> split(C column, Column grouping) {
+        return Split.of(grouping).apply(column);
     }
 
     @SuppressWarnings("unchecked") // Each branch has just found C to be the typed form's element class, which is final.
@@ -114,6 +124,62 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         Sizes.require("relist", "the flat column", newValues.length(), "row", values.length());
         Extras extras = newValues.getClass() == values.getClass() ? shape.extras() : Extras.NONE;
         return create(newValues, new Shape(partitioning(), elementMetadata(), metadata(), extras));
+    }
+
+    /** Undoes {@link #split}: the rows in the order of the grouping, with a missing row where the group is missing. */
+    public C unsplit(Column grouping) {
+        return Split.of(grouping).undo(this);
+    }
+
+    /** Each element in turn. */
+    public Stream<C> stream() {
+        return IntStream.range(0, length()).mapToObj(this::get);
+    }
+
+    /**
+     * The function's result for each element that is not missing, with the same names and metadata. For a function that
+     * works row by row, {@code relist(function.apply(unlist()))} is much faster.
+     */
+    public <D extends Column> CompressedList<D> map(Function<? super C, ? extends D> function) {
+        List<D> results = new ArrayList<>();
+        IntegerList.Builder lengths = IntegerList.builder();
+        for (int i = 0; i < length(); i++) {
+            if (isMissing(i)) {
+                lengths.addMissing();
+            } else {
+                results.add(function.apply(get(i)));
+                lengths.add(results.get(results.size() - 1).length());
+            }
+        }
+        // With no element to go by, only the function knows the type.
+        D flat = results.isEmpty() ? Bioc.head(function.apply(values), 0) : Bioc.combine(results);
+        return create(
+                flat,
+                new Shape(
+                        Partitioning.fromLengths(lengths.build().withNames(names())),
+                        elementMetadata(),
+                        metadata(),
+                        Extras.NONE));
+    }
+
+    /** Each element with only the rows that pass. The test gets the flat column once, as in {@code x -> x.isAtLeast(5)}. */
+    public CompressedList<C> filterWithin(Function<? super C, BooleanList> test) {
+        return Within.filter(this, test.apply(values));
+    }
+
+    /** Each element without its missing rows: R's {@code na.rm}, as a step of its own. */
+    public CompressedList<C> dropMissingWithin() {
+        return filterWithin(flat -> Bioc.isMissing(flat).not());
+    }
+
+    /** Each element {@link Bioc#sort sorted}. */
+    public CompressedList<C> sortWithin() {
+        return Within.sort(this);
+    }
+
+    /** Each element's {@link Bioc#unique distinct} rows. */
+    public CompressedList<C> uniqueWithin() {
+        return Within.unique(this);
     }
 
     /** Data about the elements, one row for each: Bioconductor's {@code mcols}. */

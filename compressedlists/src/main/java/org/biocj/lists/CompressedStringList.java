@@ -1,7 +1,9 @@
 package org.biocj.lists;
 
 import java.util.List;
+import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -19,23 +21,53 @@ public final class CompressedStringList extends CompressedList<StringList> {
         return new CompressedStringList(StringList.copyOf(flatten(elements)), Shape.of(elements));
     }
 
+    /** The same list under this class, which it already has, for the operations of its type. */
+    public static CompressedStringList from(CompressedList<StringList> list) {
+        return (CompressedStringList) list;
+    }
+
+    /** The strings of each element, joined; missing where the element is, or holds a missing value. */
+    public StringList join(String separator) {
+        return Reductions.join(this, separator);
+    }
+
+    @Override
+    public CompressedStringList filterWithin(Function<? super StringList, BooleanList> test) {
+        return from(super.filterWithin(test));
+    }
+
+    @Override
+    public CompressedStringList dropMissingWithin() {
+        return from(super.dropMissingWithin());
+    }
+
+    @Override
+    public CompressedStringList sortWithin() {
+        return from(super.sortWithin());
+    }
+
+    @Override
+    public CompressedStringList uniqueWithin() {
+        return from(super.uniqueWithin());
+    }
+
     @Override
     public CompressedStringList take(Positions rows) {
-        return (CompressedStringList) super.take(rows);
+        return from(super.take(rows));
     }
 
     @Override
     public CompressedStringList withNames(Names names) {
-        return (CompressedStringList) super.withNames(names);
+        return from(super.withNames(names));
     }
 
     @Override
     public CompressedStringList withElementMetadata(BiocFrame data) {
-        return (CompressedStringList) super.withElementMetadata(data);
+        return from(super.withElementMetadata(data));
     }
 
     @Override
     public CompressedStringList withMetadata(NamedList metadata) {
-        return (CompressedStringList) super.withMetadata(metadata);
+        return from(super.withMetadata(metadata));
     }
 }

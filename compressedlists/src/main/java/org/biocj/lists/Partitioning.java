@@ -3,6 +3,8 @@ package org.biocj.lists;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
@@ -61,6 +63,11 @@ public final class Partitioning implements Named, Extensible {
             ends[i] = Sizes.checked("Partitioning", end);
         }
         return new Partitioning(ends, missing, lengths.names(), Extras.NONE);
+    }
+
+    /** A part for each level of a {@link Bioc#factorize factorized} column, as long as the level is frequent. */
+    public static Partitioning fromGrouping(Column grouping) {
+        return fromLengths(Bioc.table(grouping));
     }
 
     /** The first position of a part. */

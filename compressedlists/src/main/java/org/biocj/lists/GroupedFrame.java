@@ -1,0 +1,101 @@
+package org.biocj.lists;
+
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Groups;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
+
+/**
+ * The rows of a frame, grouped by key columns, and a summary that grows by one column with each {@link #aggregate}. Groups
+ * are in the ascending {@link Bioc#order(SortKey...) order} of their keys; missing keys make groups too.
+ *
+ * <pre>{@code
+ * GroupedFrame.by(cells, "donor").aggregate("depth", g -> g.doubles("sum").mean()).summary()
+ * }</pre>
+ */
+public final class GroupedFrame {
+    private final BiocFrame frame;
+    private final Split split;
+    private final BiocFrame summary;
+
+    private GroupedFrame(BiocFrame frame, Split split, BiocFrame summary) {
+        this.frame = frame;
+        this.split = split;
+        this.summary = summary;
+    }
+
+    /** Groups a frame by these columns or paths. */
+    public static GroupedFrame by(BiocFrame frame, String key, String... moreKeys) {
+        BiocFrame.Builder builder = BiocFrame.builder();
+        Stream.concat(Stream.of(key), Stream.of(moreKeys)).forEach(path -> builder.column(path, frame.column(path)));
+        BiocFrame keys = builder.build();
+        Groups groups = Groups.of(keys);
+        BiocFrame distinct = keys.take(groups.firstRows());
+        Positions order = Bioc.order(distinct);
+        int[] ranks = new int[groups.count()];
+        for (int rank = 0; rank < ranks.length; rank++) {
+            ranks[order.get(rank)] = rank;
+        }
+        IntUnaryOperator rankOf = row -> ranks[groups.groupOf(row)];
+        int[] sizes = new int[ranks.length];
+        IntStream.range(0, frame.rowCount()).forEach(row -> sizes[rankOf.applyAsInt(row)]++);
+        return new GroupedFrame(
+                frame,
+                Split.of(Partitioning.fromLengths(IntegerList.adopt(sizes)), frame.rowCount(), rankOf),
+                distinct.take(order));
+    }
+
+    /** A row for each group: its keys, then the aggregates. */
+    public BiocFrame summary() {
+        return summary;
+    }
+
+    /** Adds to the summary a column with a row for each group, computed from the accessors of this class. */
+    public GroupedFrame aggregate(String name, Function<GroupedFrame, ? extends Column> function) {
+        return new GroupedFrame(frame, split, summary.withColumn(name, function.apply(this)));
+    }
+
+    /** The number of rows in each group. */
+    public IntegerList sizes() {
+        return split.parts().lengths();
+    }
+
+    /** The rows of each group. */
+    public CompressedList<BiocFrame> frames() {
+        return split.apply(frame);
+    }
+
+    /** One column, by group. */
+    public <C extends Column> CompressedList<C> column(String path, Class<C> type) {
+        return split.apply(frame.column(path, type));
+    }
+
+    /** One column as booleans, by group. */
+    public CompressedBooleanList booleans(String path) {
+        return CompressedBooleanList.from(column(path, BooleanList.class));
+    }
+
+    /** One column as integers, by group. */
+    public CompressedIntegerList integers(String path) {
+        return CompressedIntegerList.from(column(path, IntegerList.class));
+    }
+
+    /** One column as doubles, by group. */
+    public CompressedDoubleList doubles(String path) {
+        return CompressedDoubleList.from(column(path, DoubleList.class));
+    }
+
+    /** One column as text, by group. */
+    public CompressedStringList strings(String path) {
+        return CompressedStringList.from(column(path, StringList.class));
+    }
+}
