@@ -21,7 +21,8 @@ public final class Bioc {
 
     /**
      * The column with the chosen rows replaced, by as many values or by one. Where a row is chosen twice the last value
-     * wins. Names stay as they were, and the type follows the rule of {@link #combine}.
+     * wins. Names stay as they were, and the type follows the rule of {@link #combine}. An ordered factor stays ordered
+     * unless it gains a level.
      */
     public static <C extends Column> C assign(C column, Subscript rows, C values) {
         int length = column.length();
@@ -33,10 +34,19 @@ public final class Bioc {
         if (step == 1) {
             Sizes.require("assign", "the replacement", values.length(), "row", targets.size());
         }
+        if (column instanceof Rle && values instanceof Rle && targets.isRange()) {
+            C middle = step == 0 ? repeat(values, targets.size()) : values;
+            C after = tail(column, length - targets.start() - targets.size());
+            return Inputs.of("assign", false, List.of(head(column, targets.start()), middle, after))
+                    .combineRows();
+        }
+        C fitted = column instanceof Factor factor && values instanceof Factor labels
+                ? Rows.typed(factor.onOwnScale(labels))
+                : values;
         C both = Inputs.of(
                         "assign",
                         false,
-                        List.of(Rows.withNames(column, Names.NONE), Rows.withNames(values, Names.NONE)))
+                        List.of(Rows.withNames(column, Names.NONE), Rows.withNames(fitted, Names.NONE)))
                 .combineRows();
         int[] sources = IntStream.range(0, length).toArray();
         for (int i = 0; i < targets.size(); i++) {
@@ -62,7 +72,10 @@ public final class Bioc {
         int total = Sizes.checked("repeat", (long) length * notNegative("repeat", times));
         if (column instanceof Rle<?> rle) {
             int runs = rle.runValues().length();
-            return Rows.typed(rle.takeRuns(generate(runs, runs * times, i -> i % runs)));
+            return Rows.typed(
+                    runs == 1
+                            ? Rle.of(rle.runValues(), IntegerList.of(total))
+                            : rle.takeRuns(generate(runs, runs * times, i -> i % runs)));
         }
         return Rows.take(column, generate(length, total, i -> i % length));
     }
@@ -70,11 +83,22 @@ public final class Bioc {
     /** Each row as often as its count says. */
     public static <C extends Column> C repeat(C column, IntegerList counts) {
         Sizes.require("repeat", "the list of counts", counts.length(), "value", column.length());
-        counts.stream().forEach(count -> notNegative("repeat", count));
-        return subset(
-                column,
-                Subscript.positions(
-                        Rle.of(IntegerList.range(0, column.length()), counts).decode()));
+        long total = 0;
+        for (int row = 0; row < counts.length(); row++) {
+            if (counts.isMissing(row)) {
+                throw new IllegalArgumentException("repeat: the count at position " + row + " is missing");
+            }
+            total += notNegative("repeat", counts.get(row));
+        }
+        int size = Sizes.checked("repeat", total);
+        if (column instanceof Rle<?> rle) {
+            return Rows.typed(rle.repeatRows(counts));
+        }
+        int[] sources = new int[size];
+        for (int row = 0, filled = 0; filled < size; filled += counts.get(row++)) {
+            Arrays.fill(sources, filled, filled + counts.get(row), row);
+        }
+        return Rows.take(column, Positions.adopt(column.length(), sources));
     }
 
     /** The rows, last first. */

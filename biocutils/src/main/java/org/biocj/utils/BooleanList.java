@@ -6,6 +6,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,20 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> {
             count += values[offset + i] == TRUE ? 1 : 0;
         }
         return count;
+    }
+
+    /** Whether any value is true. Missing values are left out. */
+    public boolean anyTrue() {
+        return contains(TRUE);
+    }
+
+    /** Whether no value is false. Missing values are left out. */
+    public boolean allTrue() {
+        return !contains(FALSE);
+    }
+
+    private boolean contains(byte value) {
+        return IntStream.range(offset, offset + length).anyMatch(i -> values[i] == value);
     }
 
     /** True where both are, false where either is, and otherwise missing. */

@@ -38,7 +38,8 @@ enum Comparison {
             int sign = Integer.signum(both.compare(i, length + i * step));
             return sign >= lowestSign && sign <= highestSign;
         };
-        return BooleanList.generate(length, unknown, holds).withNames(left.names());
+        Names names = left.names().isPresent() || right.length() != length ? left.names() : right.names();
+        return BooleanList.generate(length, unknown, holds).withNames(names);
     }
 
     private void requireOrder(Column left, Column right, Column both) {

@@ -160,6 +160,16 @@ public final class Factor extends AtomicList<Factor, String> {
         return recode(code -> moved[code], levels.take(used));
     }
 
+    /** Labels under this factor's order, if it has one that covers them; otherwise as they are. */
+    Factor onOwnScale(Factor labels) {
+        if (!ordered) {
+            return labels;
+        }
+        Factor used = labels.dropUnusedLevels();
+        Positions moved = Bioc.match(used.levels, levels);
+        return moved.hasMissing() ? labels : used.recode(moved::get, levels).withOrdered(true);
+    }
+
     private Factor recode(IntUnaryOperator newCode, StringList newLevels) {
         return new Factor(codes().map(newCode).storage(), newLevels, ordered, new View(0, length, names(), extras()));
     }
@@ -210,14 +220,6 @@ public final class Factor extends AtomicList<Factor, String> {
 
     @Override
     Factor join(List<Factor> parts, int total) {
-        if (parts.stream()
-                .allMatch(part ->
-                        part.levels.equals(levels) || part.levels.plain().equals(levels.plain()))) {
-            int[] joined = Bioc.combine(
-                            parts.stream().map(part -> part.codes().plain()).toList())
-                    .storage();
-            return new Factor(joined, levels, parts.stream().allMatch(Factor::isOrdered), View.whole(total));
-        }
         // Parts that were cut from one factor share their levels, which then need matching only once.
         IdentityHashMap<StringList, Integer> starts = new IdentityHashMap<>();
         List<StringList> distinctLevels = new ArrayList<>();
@@ -227,6 +229,12 @@ public final class Factor extends AtomicList<Factor, String> {
                 distinctLevels.add(part.levels.plain());
                 count += part.levels.length();
             }
+        }
+        if (distinctLevels.stream().skip(1).allMatch(distinctLevels.get(0)::equals)) {
+            int[] joined = Bioc.combine(
+                            parts.stream().map(part -> part.codes().plain()).toList())
+                    .storage();
+            return new Factor(joined, levels, parts.stream().allMatch(Factor::isOrdered), View.whole(total));
         }
         StringList all = Bioc.combine(distinctLevels);
         Groups united = Groups.of(all);

@@ -8,6 +8,13 @@ final class Matching {
     private Matching() {}
 
     static Positions match(String operation, Column wanted, Column table) {
+        if (table instanceof Rle<?> rle) {
+            return Positions.adopt(
+                    table.length(),
+                    match(operation, wanted, rle.runValues()).stream()
+                            .map(run -> run == Positions.MISSING ? run : rle.runStart(run))
+                            .toArray());
+        }
         Column left = Rows.withNames(wanted, Names.NONE);
         Column right = Rows.withNames(table, Names.NONE);
         Groups groups =
@@ -23,9 +30,6 @@ final class Matching {
     }
 
     static BooleanList isIn(String operation, Column wanted, Column table) {
-        if (table instanceof Rle<?> rle) {
-            return isIn(operation, wanted, rle.runValues());
-        }
         if (wanted instanceof Rle<?> rle) {
             return rle.map(values -> isIn(operation, values, table)).decode();
         }

@@ -47,7 +47,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
     }
 
     private static <C extends Column> Rle<C> merge(C values, IntUnaryOperator lengthOf, Extras extras) {
-        Groups groups = Groups.of(values);
+        RowPair same = sameRows(values);
         IntArrayList kept = new IntArrayList();
         IntArrayList ends = new IntArrayList();
         long end = 0;
@@ -55,7 +55,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
             int length = lengthOf.applyAsInt(run);
             if (length > 0) {
                 end += length;
-                if (kept.isEmpty() || groups.groupOf(run) != groups.groupOf(kept.topInt())) {
+                if (kept.isEmpty() || !same.test(run, kept.topInt())) {
                     kept.add(run);
                 } else {
                     ends.popInt();
@@ -65,6 +65,21 @@ public final class Rle<C extends Column> implements Column, Extensible {
         }
         C distinct = Rows.take(Rows.withNames(values, Names.NONE), Positions.adopt(values.length(), kept.toIntArray()));
         return new Rle<>(distinct, ends.toIntArray(), extras);
+    }
+
+    private interface RowPair {
+        boolean test(int row, int otherRow);
+    }
+
+    /** The equality of {@link Groups}. Lists compare their values directly, which spares the hashing. */
+    private static RowPair sameRows(Column values) {
+        if (values instanceof AtomicList<?, ?> list) {
+            return (row, other) -> list.isMissing(row)
+                    ? list.isMissing(other)
+                    : !list.isMissing(other) && list.compare(row, other) == 0;
+        }
+        Groups groups = Groups.of(values);
+        return (row, other) -> groups.groupOf(row) == groups.groupOf(other);
     }
 
     /** The value of each run. */
@@ -104,7 +119,16 @@ public final class Rle<C extends Column> implements Column, Extensible {
         return merge(Rows.take(values, runs), i -> runLength(runs.get(i)), extras.afterRowChange());
     }
 
-    private int runStart(int run) {
+    /** Each row as often as its count says. The caller has checked the counts and their sum. */
+    Rle<C> repeatRows(IntegerList counts) {
+        return merge(
+                values,
+                run -> counts.take(Positions.range(length(), runStart(run), ends[run])).stream()
+                        .sum(),
+                extras.afterRowChange());
+    }
+
+    int runStart(int run) {
         return run == 0 ? 0 : ends[run - 1];
     }
 
@@ -138,6 +162,8 @@ public final class Rle<C extends Column> implements Column, Extensible {
     @Override
     public Rle<C> concatenate(Inputs<?> inputs) {
         Inputs<Rle<C>> parts = inputs.as(Rle.class).map(Rows::<Rle<C>>typed);
+        // Checked here so that the error names the caller's operation.
+        parts.totalLength();
         IntegerList lengths = parts.map(Rle::runLengths).combineRows();
         return merge(
                 parts.map(Rle::runValues).combineRows(),
