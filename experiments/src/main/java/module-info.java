@@ -2,8 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Matrices, genomic ranges and the experiment classes. */
 @NullMarked
+// EJML and Commons Math are automatic modules.
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module org.biocj.experiments {
     requires transitive org.biocj.lists;
+    requires transitive commons.math3;
+    requires transitive ejml.core;
 
     exports org.biocj.matrix;
     exports org.biocj.ranges;

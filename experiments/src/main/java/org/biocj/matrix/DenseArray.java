@@ -15,6 +15,7 @@ import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -147,6 +148,14 @@ public final class DenseArray<C extends Column> implements TwoWay, Extensible {
         int[] sizes = dimensions.clone();
         sizes[dimension] = chosen.size();
         int inner = dimension == 0 ? 1 : rowCount();
+        if (dimension == dimensions.length - 1 && chosen.isRange()) {
+            int from = chosen.size() == 0 ? 0 : chosen.get(0) * inner;
+            return new DenseArray<>(
+                    Bioc.subset(values, Subscript.range(from, from + chosen.size() * inner)),
+                    sizes,
+                    newDimnames,
+                    furtherNames);
+        }
         int[] cells = new int[Sizes.checked("take", cellCount(sizes))];
         for (int filled = 0, outer = 0; filled < cells.length; outer++) {
             for (int i = 0; i < chosen.size(); i++) {
@@ -162,14 +171,18 @@ public final class DenseArray<C extends Column> implements TwoWay, Extensible {
 
     @Override
     public DenseArray<?> concatenate(Inputs<?> inputs) {
-        Inputs<DenseArray<?>> arrays = inputs.as(DenseArray.class).map(array -> (DenseArray<?>) array);
+        Inputs<DenseArray<?>> arrays = aligned(inputs, Axis.COLUMNS);
         return bind(arrays, 0, Dimnames.ofRowsCombined(arrays));
     }
 
     @Override
     public DenseArray<?> concatenateColumns(Inputs<?> inputs) {
-        Inputs<DenseArray<?>> arrays = inputs.as(DenseArray.class).map(array -> (DenseArray<?>) array);
+        Inputs<DenseArray<?>> arrays = aligned(inputs, Axis.ROWS);
         return bind(arrays, 1, Dimnames.ofColumnsCombined(arrays));
+    }
+
+    private static Inputs<DenseArray<?>> aligned(Inputs<?> inputs, Axis axis) {
+        return MatrixBinding.aligned(inputs.as(DenseArray.class), axis).map(array -> (DenseArray<?>) array);
     }
 
     private static DenseArray<?> bind(Inputs<DenseArray<?>> arrays, int dimension, Dimnames names) {
@@ -185,6 +198,9 @@ public final class DenseArray<C extends Column> implements TwoWay, Extensible {
                         : arrays.requireSame(
                                 d == 0 ? "row" : d == 1 ? "column" : "layer", array -> array.dimensions[d]));
         Column joined = arrays.<Column>map(DenseArray::values).combineRows();
+        if (dimension == sizes.length - 1) {
+            return new DenseArray<>(joined, sizes, names, arrays.first().furtherNames);
+        }
         int[] cells = new int[joined.length()];
         int inner = dimension == 0 ? 1 : sizes[0];
         for (int filled = 0, outer = 0; filled < cells.length; outer++) {

@@ -4,7 +4,6 @@ import java.util.Objects;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
-import org.biocj.utils.Inputs;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
@@ -26,27 +25,39 @@ public final class DenseMatrix implements Matrix, Extensible {
         return new DenseMatrix(DenseArray.<AtomicList<?, ?>>of(values.withNames(Names.NONE), rowCount, columnCount));
     }
 
+    static DenseMatrix of(Matrix shape, Cells cells, Dimnames names) {
+        return of(shape.rowCount(), shape.columnCount(), cells.build()).with(names);
+    }
+
+    private DenseMatrix with(Dimnames names) {
+        return new DenseMatrix(array.with(names));
+    }
+
     /** The cells and names of any matrix. */
     public static DenseMatrix copyOf(Matrix matrix) {
         if (matrix instanceof DenseMatrix dense) {
             return dense;
         }
-        int rows = matrix.rowCount();
-        double[] values = new double[Sizes.checked("DenseMatrix", (long) rows * matrix.columnCount())];
-        double[] buffer = new double[rows];
-        MatrixReader reader = matrix.reader(Axis.COLUMNS);
-        for (int column = 0; column < matrix.columnCount(); column++) {
-            reader.read(column, buffer);
-            System.arraycopy(buffer, 0, values, column * rows, rows);
+        Axis axis = matrix.fastAxis();
+        Cells cells = cellsFor(matrix);
+        double[] buffer = new double[axis.lineLength(matrix)];
+        MatrixReader reader = matrix.reader(axis);
+        for (int line = 0, lines = axis.lineCount(matrix); line < lines; line++) {
+            reader.read(line, buffer);
+            if (axis == Axis.COLUMNS) {
+                cells.add(buffer, buffer.length);
+            } else {
+                for (int column = 0; column < buffer.length; column++) {
+                    cells.set(column * lines + line, buffer[column]);
+                }
+            }
         }
-        return of(rows, matrix.columnCount(), matrix.valueType().store(values))
-                .withRowNames(matrix.rowNames())
-                .withColumnNames(matrix.columnNames());
+        return of(matrix, cells, Dimnames.of(matrix).withExtras(Extras.NONE));
     }
 
-    static DenseMatrix bind(Inputs<DenseMatrix> matrices, Axis axis) {
-        Inputs<DenseArray<? extends AtomicList<?, ?>>> arrays = matrices.map(matrix -> matrix.array);
-        return new DenseMatrix(axis == Axis.ROWS ? arrays.combineRows() : arrays.combineColumns());
+    static Cells cellsFor(Matrix shape) {
+        return new Cells(
+                shape.valueType(), Sizes.checked("DenseMatrix", (long) shape.rowCount() * shape.columnCount()));
     }
 
     /** All cells, column after column, without a copy. */
@@ -61,7 +72,7 @@ public final class DenseMatrix implements Matrix, Extensible {
         int columns = columnCount();
         if (axis == Axis.COLUMNS) {
             return (column, buffer) ->
-                    ValueType.widen(values, Objects.checkIndex(column, columns) * rows, buffer, rows);
+                    ValueType.widen(values, Objects.checkIndex(column, columns) * rows, buffer, 0, rows);
         }
         return (row, buffer) -> {
             Objects.checkIndex(row, rows);
@@ -69,6 +80,12 @@ public final class DenseMatrix implements Matrix, Extensible {
                 buffer[column] = ValueType.widen(values, column * rows + row);
             }
         };
+    }
+
+    @Override
+    public double getOrElse(int row, int column, double fallback) {
+        int position = Objects.checkIndex(column, columnCount()) * rowCount() + Objects.checkIndex(row, rowCount());
+        return values().isMissing(position) ? fallback : ValueType.widen(values(), position);
     }
 
     @Override
@@ -118,12 +135,18 @@ public final class DenseMatrix implements Matrix, Extensible {
 
     @Override
     public DenseMatrix take(Positions rows) {
-        return new DenseMatrix(array.take(rows));
+        return rows.isAllOf(rowCount()) ? this : realized(SubsetView.of(this).take(rows));
     }
 
     @Override
     public DenseMatrix takeColumns(Positions columns) {
-        return new DenseMatrix(array.takeColumns(columns));
+        return columns.isRange()
+                ? new DenseMatrix(array.takeColumns(columns))
+                : realized(SubsetView.of(this).takeColumns(columns));
+    }
+
+    private static DenseMatrix realized(SubsetView view) {
+        return copyOf(view).with(view.dimnames());
     }
 
     @Override

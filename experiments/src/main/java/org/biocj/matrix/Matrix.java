@@ -1,6 +1,11 @@
 package org.biocj.matrix;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Inputs;
@@ -8,14 +13,28 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Sizes;
 
 /**
  * A matrix of booleans, integers or doubles, any of which may be missing, with optional names for rows and columns. An
  * implementation needs only its two sizes and a {@link #reader}; subsets and renamings of it are then lazy views.
+ *
+ * <p>A lazy view reads no cell until one is asked for, and keeps none. Several threads may read a matrix at once, each
+ * through its own reader. Hold your own implementation as a {@code Matrix}, since its subsets are not of its class.
  */
 public interface Matrix extends TwoWay {
     /** A new reader of rows or of columns. */
     MatrixReader reader(Axis axis);
+
+    /** A new reader of the entries of rows or of columns. A sparse implementation overrides this to pass over zeros. */
+    default SparseReader sparseReader(Axis axis) {
+        return reader(axis).sparse(axis.lineLength(this));
+    }
+
+    /** The direction in which all cells are read fastest. */
+    default Axis fastAxis() {
+        return Axis.COLUMNS;
+    }
 
     /** What the cells are. */
     default ValueType valueType() {
@@ -25,6 +44,28 @@ public interface Matrix extends TwoWay {
     /** Whether most cells are expected to be zero, and are not stored. */
     default boolean isSparse() {
         return false;
+    }
+
+    /**
+     * One cell. Unless the matrix is in memory this reads a whole line, so use a reader for many.
+     *
+     * @throws NoSuchElementException if it is missing
+     */
+    default double get(int row, int column) {
+        double value = getOrElse(row, column, DoubleList.MISSING);
+        if (DoubleList.isMissingValue(value)) {
+            throw new NoSuchElementException("get: the cell at row " + row + ", column " + column + " is missing");
+        }
+        return value;
+    }
+
+    /** One cell, or the fallback if it is missing. */
+    default double getOrElse(int row, int column, double fallback) {
+        Objects.checkIndex(row, rowCount());
+        Objects.checkIndex(column, columnCount());
+        return fastAxis() == Axis.ROWS
+                ? row(row).getOrElse(column, fallback)
+                : column(column).getOrElse(row, fallback);
     }
 
     /** One row, named by the columns. */
@@ -49,6 +90,69 @@ public interface Matrix extends TwoWay {
     /** The first column of this name. */
     default DoubleList column(String name) {
         return column(columnNames().positionOf("column", name));
+    }
+
+    /** The rows, for their sums, means, variances and non-zero counts, or to split them by group. */
+    default Margin byRow() {
+        return new Margin(this, Axis.ROWS, false);
+    }
+
+    /** The columns, for their sums, means, variances and non-zero counts, or to split them by group. */
+    default Margin byColumn() {
+        return new Margin(this, Axis.COLUMNS, false);
+    }
+
+    /** How many cells are not zero, missing ones included. Reads the whole matrix. */
+    default long nonZeroCount() {
+        int length = fastAxis().lineLength(this);
+        return Arrays.stream(Tally.of(this, fastAxis(), false))
+                .mapToLong(tally -> tally.entryCount(length))
+                .sum();
+    }
+
+    /** This matrix as a lazy view, so that subsets and bindings of it copy nothing. */
+    default Matrix lazy() {
+        return SubsetView.of(this);
+    }
+
+    /** A lazy view with the rows as columns. */
+    default Matrix transpose() {
+        return new TransposedView(this);
+    }
+
+    /**
+     * A lazy view of doubles: a pure function of each cell. Missing cells stay missing. The view is sparse if this matrix
+     * is, and the function takes zero to zero.
+     */
+    default Matrix map(DoubleUnaryOperator function) {
+        return MappedView.of(this, Axis.ROWS, DoubleList.of(0), (cell, unused) -> function.applyAsDouble(cell));
+    }
+
+    /** As {@link #map(DoubleUnaryOperator)}, with a function of a cell and a scalar, which may be missing. */
+    default Matrix map(double scalar, DoubleBinaryOperator function) {
+        return MappedView.of(this, Axis.ROWS, DoubleList.of(scalar), function);
+    }
+
+    /**
+     * As {@link #map(DoubleUnaryOperator)}, with a function of a cell and the value for its row or column, as R's {@code
+     * sweep}. The view is sparse if this matrix is, and zero stays zero with each of the values.
+     */
+    default Matrix map(Axis axis, DoubleList values, DoubleBinaryOperator function) {
+        Sizes.require("map", "the list for the " + axis.unit() + "s", values.length(), "value", axis.lineCount(this));
+        return MappedView.of(this, axis, values, function);
+    }
+
+    /**
+     * A lazy view of doubles: a pure function of the corresponding cells of two matrices of one size, missing where either
+     * is. The view is sparse if both are, and two zeros give zero.
+     */
+    default Matrix zip(Matrix other, DoubleBinaryOperator function) {
+        return new ZippedView(this, other, function);
+    }
+
+    /** Matrices side by side, over the row names that all of them have, in the order of the first. */
+    static Matrix combineColumnsOnSharedRows(List<? extends Matrix> matrices) {
+        return MatrixBinding.onSharedRows(matrices);
     }
 
     /** This matrix in memory: a {@link SparseMatrix} if it is sparse, and otherwise a {@link DenseMatrix}. */
@@ -103,12 +207,17 @@ public interface Matrix extends TwoWay {
 
     @Override
     default Matrix concatenate(Inputs<?> inputs) {
-        return MatrixBinding.byRow(inputs.as(Matrix.class));
+        return MatrixBinding.bind(inputs.as(Matrix.class), Axis.ROWS);
     }
 
     @Override
     default Matrix concatenateColumns(Inputs<?> inputs) {
-        return MatrixBinding.byColumn(inputs.as(Matrix.class));
+        return MatrixBinding.bind(inputs.as(Matrix.class), Axis.COLUMNS);
+    }
+
+    /** Whether one cell is missing. */
+    default boolean isMissing(int row, int column) {
+        return DoubleList.isMissingValue(getOrElse(row, column, DoubleList.MISSING));
     }
 
     /** Whether the matrix has columns, and all of them are missing in this row. */

@@ -1,59 +1,81 @@
 package org.biocj.matrix;
 
-import org.biocj.lists.CompressedList;
-import org.biocj.lists.Partitioning;
-import org.biocj.utils.AtomicList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
-import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.TwoWay;
+import org.biocj.utils.combine.Alignment;
 
-/** Binds matrices by position. The result is in memory, and is sparse if any input is. */
+/** Binds matrices. The result is in memory if all inputs are, and is sparse if any input is. */
 final class MatrixBinding {
     private MatrixBinding() {}
 
-    static Matrix byColumn(Inputs<Matrix> inputs) {
-        int rowCount = inputs.requireSame("row", Matrix::rowCount);
-        if (inputs.list().stream().noneMatch(Matrix::isSparse)) {
-            return DenseMatrix.bind(inputs.map(DenseMatrix::copyOf), Axis.COLUMNS);
+    static Matrix bind(Inputs<Matrix> given, Axis axis) {
+        Inputs<Matrix> inputs = aligned(given, axis.other()).as(Matrix.class);
+        inputs.requireSame(axis.other().unit(), axis::lineLength);
+        Dimnames names = axis == Axis.ROWS ? Dimnames.ofRowsCombined(inputs) : Dimnames.ofColumnsCombined(inputs);
+        List<Matrix> parts = inputs.list();
+        BoundView bound = new BoundView(parts, axis, names);
+        if (!parts.stream().allMatch(part -> part instanceof DenseMatrix || part instanceof SparseMatrix)) {
+            return bound;
         }
-        Inputs<SparseMatrix> sparse = inputs.map(SparseMatrix::copyOf);
-        AtomicList<?, ?> values =
-                sparse.<AtomicList<?, ?>>map(SparseMatrix::values).combineRows();
-        return new SparseMatrix(
-                rowCount,
-                sparse.map(SparseMatrix::rowsByColumn).combineRows(),
-                values,
-                Dimnames.ofColumnsCombined(inputs));
-    }
-
-    static Matrix byRow(Inputs<Matrix> inputs) {
-        int columnCount = inputs.requireSame("column", Matrix::columnCount);
-        if (inputs.list().stream().noneMatch(Matrix::isSparse)) {
-            return DenseMatrix.bind(inputs.map(DenseMatrix::copyOf), Axis.ROWS);
+        if (bound.isSparse()) {
+            // What rides on a dense matrix does not fit a sparse one.
+            return SparseAssembly.bind(
+                    bound,
+                    inputs.map(SparseMatrix::copyOf).list(),
+                    inputs.first().isSparse() ? names : names.withExtras(Extras.NONE));
         }
-        Inputs<SparseMatrix> sparse = inputs.map(SparseMatrix::copyOf);
-        AtomicList<?, ?> values =
-                sparse.<AtomicList<?, ?>>map(SparseMatrix::values).combineRows();
-        int[] rows = new int[values.length()];
-        int[] sources = new int[values.length()];
-        int[] ends = new int[columnCount];
-        for (int column = 0, filled = 0; column < columnCount; ends[column++] = filled) {
-            int rowsAbove = 0;
-            int entriesBefore = 0;
-            for (SparseMatrix matrix : sparse.list()) {
-                Partitioning columns = matrix.rowsByColumn().partitioning();
-                for (int entry = columns.start(column); entry < columns.end(column); entry++) {
-                    rows[filled] = rowsAbove + matrix.rowIndices().get(entry);
-                    sources[filled++] = entriesBefore + entry;
-                }
-                rowsAbove += matrix.rowCount();
-                entriesBefore += columns.totalLength();
+        Cells cells = DenseMatrix.cellsFor(bound);
+        List<DenseMatrix> dense = inputs.map(DenseMatrix::copyOf).list();
+        for (int column = 0; column < (axis == Axis.ROWS ? bound.columnCount() : 1); column++) {
+            for (DenseMatrix part : dense) {
+                int count = axis == Axis.ROWS ? part.rowCount() : part.values().length();
+                cells.add(part.values(), column * count, count);
             }
         }
-        return new SparseMatrix(
-                inputs.totalLength(),
-                CompressedList.of(IntegerList.adopt(rows), Partitioning.fromEnds(IntegerList.adopt(ends))),
-                values.take(Positions.adopt(sources.length, sources)),
-                Dimnames.ofRowsCombined(inputs));
+        return DenseMatrix.of(bound, cells, names);
+    }
+
+    /** For a relaxed combine, the inputs over the union of their names. If none has names they match by position. */
+    static Inputs<TwoWay> aligned(Inputs<? extends TwoWay> given, Axis axis) {
+        Inputs<TwoWay> inputs = given.as(TwoWay.class);
+        if (!inputs.isRelaxed() || inputs.list().stream().map(axis::names).noneMatch(Names::isPresent)) {
+            return inputs;
+        }
+        Alignment alignment = Alignment.of(inputs, axis.unit(), axis::names, axis::lineCount);
+        return inputs.map(input -> {
+            TwoWay taken = axis.take(input, alignment.positionsIn(axis.names(input)));
+            return axis == Axis.ROWS ? taken.withRowNames(alignment.union()) : taken.withColumnNames(alignment.union());
+        });
+    }
+
+    static Matrix onSharedRows(List<? extends Matrix> matrices) {
+        if (matrices.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "combineColumnsOnSharedRows: there are no inputs, but at least one is expected");
+        }
+        for (int i = 0; i < matrices.size(); i++) {
+            if (!matrices.get(i).rowNames().isPresent() && matrices.get(i).rowCount() > 0) {
+                throw new IllegalArgumentException("combineColumnsOnSharedRows: input " + i
+                        + " has no row names, but they are needed to match its rows");
+            }
+        }
+        List<Names> names = matrices.stream().map(Matrix::rowNames).toList();
+        List<Positions> found =
+                names.stream().map(Alignment.of(names)::positionsIn).toList();
+        int union = found.get(0).size();
+        Positions shared = Positions.adopt(
+                union,
+                IntStream.range(0, union)
+                        .filter(row -> found.stream().allMatch(rows -> rows.get(row) != Positions.MISSING))
+                        .toArray());
+        return Bioc.combineColumns(IntStream.range(0, found.size())
+                .mapToObj(i -> matrices.get(i).take(found.get(i).then(shared)))
+                .toList());
     }
 }

@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
 import org.biocj.utils.Column;
@@ -15,12 +16,17 @@ final class MatrixPrinter {
     private MatrixPrinter() {}
 
     static String print(String title, Matrix matrix) {
+        Positions shown = Table.ends(matrix.columnCount(), EDGE_COLUMNS);
+        Positions shownRows = new Table(matrix.rowCount(), Table.EDGE_ROWS, false).shownRows();
+        DenseMatrix corners = cells(matrix, shownRows, shown);
+        List<Integer> columns = shown.stream().boxed().toList();
         return "<" + matrix.rowCount() + " x " + matrix.columnCount() + "> " + title + " of type "
                 + matrix.valueType().name().toLowerCase(Locale.ROOT)
                 + corners(
                         matrix,
-                        (rows, column) ->
-                                cells(matrix, rows, Positions.range(matrix.columnCount(), column, column + 1)));
+                        (rows, column) -> corners.takeColumns(
+                                        Positions.adopt(shown.size(), new int[] {columns.indexOf(column)}))
+                                .values());
     }
 
     static String corners(TwoWay matrix, BiFunction<Positions, Integer, Column> cells) {
@@ -42,13 +48,14 @@ final class MatrixPrinter {
     static String cell(Matrix matrix, int row) {
         int count = Math.min(matrix.columnCount(), EDGE_COLUMNS);
         Column values = cells(
-                matrix,
-                Positions.range(matrix.rowCount(), row, row + 1),
-                Positions.range(matrix.columnCount(), 0, count));
+                        matrix,
+                        Positions.range(matrix.rowCount(), row, row + 1),
+                        Positions.range(matrix.columnCount(), 0, count))
+                .values();
         return Text.abridge(count, values::cell, ":") + (count < matrix.columnCount() ? ":..." : "");
     }
 
-    private static Column cells(Matrix matrix, Positions rows, Positions columns) {
-        return DenseMatrix.copyOf(matrix.takeColumns(columns).take(rows)).values();
+    private static DenseMatrix cells(Matrix matrix, Positions rows, Positions columns) {
+        return DenseMatrix.copyOf(matrix.lazy().takeColumns(columns).take(rows));
     }
 }

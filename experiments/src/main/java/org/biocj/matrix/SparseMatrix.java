@@ -1,11 +1,10 @@
 package org.biocj.matrix;
 
 import java.util.Arrays;
-import org.biocj.lists.CompressedList;
+import java.util.Objects;
 import org.biocj.lists.Partitioning;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
-import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
@@ -17,13 +16,15 @@ import org.jspecify.annotations.Nullable;
 /** A matrix that stores only some cells, compressed by column as Matrix's dgCMatrix is. The other cells are zero. */
 public final class SparseMatrix implements Matrix, Extensible {
     private final int rowCount;
-    private final CompressedList<IntegerList> rows;
+    private final int[] pointers;
+    private final IntegerList rows;
     private final AtomicList<?, ?> values;
     private final ValueType type;
     private final Dimnames dimnames;
 
-    SparseMatrix(int rowCount, CompressedList<IntegerList> rows, AtomicList<?, ?> values, Dimnames dimnames) {
+    SparseMatrix(int rowCount, int[] pointers, IntegerList rows, AtomicList<?, ?> values, Dimnames dimnames) {
         this.rowCount = rowCount;
+        this.pointers = pointers;
         this.rows = rows;
         this.values = values;
         this.type = ValueType.of("SparseMatrix", values);
@@ -40,69 +41,70 @@ public final class SparseMatrix implements Matrix, Extensible {
      */
     public static SparseMatrix fromColumns(
             int rowCount, IntegerList columnPointers, IntegerList rowIndices, AtomicList<?, ?> values) {
-        if (rowCount < 0 || columnPointers.length() == 0 || columnPointers.getOrElse(0, -1) != 0) {
-            throw new IllegalArgumentException(
-                    "SparseMatrix: the row count must not be negative, and the column pointers must begin with 0");
+        return compressed(Axis.COLUMNS, rowCount, columnPointers, rowIndices, values);
+    }
+
+    /**
+     * A matrix from compressed rows, laid out as for {@link #fromColumns}. The entries are copied.
+     *
+     * @throws IllegalArgumentException if these do not describe a matrix
+     */
+    public static SparseMatrix fromRows(
+            int columnCount, IntegerList rowPointers, IntegerList columnIndices, AtomicList<?, ?> values) {
+        return copyOf(compressed(Axis.ROWS, columnCount, rowPointers, columnIndices, values)
+                .transpose());
+    }
+
+    /**
+     * A matrix from entries in any order, with positions counted from 0. Entries for one cell add up; booleans by "or".
+     *
+     * @throws IllegalArgumentException if an entry lies outside the matrix, or a sum of integers overflows
+     */
+    public static SparseMatrix fromTriplets(
+            int rowCount, int columnCount, IntegerList rows, IntegerList columns, AtomicList<?, ?> values) {
+        return Triplets.compress(rowCount, columnCount, rows, columns, values);
+    }
+
+    /** Checks compressed lines, and makes them the columns of a matrix. */
+    private static SparseMatrix compressed(
+            Axis axis, int length, IntegerList starts, IntegerList indices, AtomicList<?, ?> values) {
+        String across = axis.other().unit();
+        if (length < 0 || starts.length() == 0 || starts.getOrElse(0, -1) != 0) {
+            throw new IllegalArgumentException("SparseMatrix: the " + across + " count must not be negative, and the "
+                    + axis.unit() + " pointers must begin with 0");
         }
-        Partitioning columns = Partitioning.fromEnds(Bioc.tail(columnPointers, columnPointers.length() - 1));
-        Sizes.require("SparseMatrix", "the list of row indices", rowIndices.length(), "value", columns.totalLength());
-        Sizes.require("SparseMatrix", "the list of values", values.length(), "value", columns.totalLength());
-        for (int column = 0; column < columns.length(); column++) {
-            for (int entry = columns.start(column), previous = -1; entry < columns.end(column); entry++) {
-                int row = rowIndices.getOrElse(entry, -1);
-                if (row <= previous || row >= rowCount) {
-                    throw new IllegalArgumentException("SparseMatrix: column " + column + " has row index "
-                            + rowIndices.cell(entry) + ", but indices must ascend and be below " + rowCount);
+        int total =
+                Partitioning.fromEnds(Bioc.tail(starts, starts.length() - 1)).totalLength();
+        Sizes.require("SparseMatrix", "the list of " + across + " indices", indices.length(), "value", total);
+        Sizes.require("SparseMatrix", "the list of values", values.length(), "value", total);
+        int[] pointers = starts.stream().toArray();
+        for (int line = 0; line < pointers.length - 1; line++) {
+            for (int entry = pointers[line], previous = -1; entry < pointers[line + 1]; entry++) {
+                int index = indices.getOrElse(entry, -1);
+                if (index <= previous || index >= length) {
+                    throw new IllegalArgumentException("SparseMatrix: " + axis.unit() + " " + line + " has " + across
+                            + " index " + indices.cell(entry) + ", but indices must ascend and be below " + length);
                 }
-                previous = row;
+                previous = index;
             }
         }
         return new SparseMatrix(
-                rowCount, CompressedList.of(rowIndices, columns), values.withNames(Names.NONE), Dimnames.NONE);
+                length, pointers, indices.withNames(Names.NONE), values.withNames(Names.NONE), Dimnames.NONE);
     }
 
-    /** The cells and names of any matrix. */
+    /** The cells and names of any matrix, read once in its fast direction. */
     public static SparseMatrix copyOf(Matrix matrix) {
-        if (matrix instanceof SparseMatrix sparse) {
-            return sparse;
-        }
-        IntegerList.Builder pointers = IntegerList.builder().add(0);
-        IntegerList.Builder indices = IntegerList.builder();
-        DoubleList.Builder entries = DoubleList.builder();
-        double[] buffer = new double[matrix.rowCount()];
-        MatrixReader reader = matrix.reader(Axis.COLUMNS);
-        for (int column = 0, count = 0; column < matrix.columnCount(); column++) {
-            reader.read(column, buffer);
-            for (int row = 0; row < buffer.length; row++) {
-                if (buffer[row] != 0) {
-                    indices.add(row);
-                    entries.add(buffer[row]);
-                    count++;
-                }
-            }
-            pointers.add(count);
-        }
-        DoubleList doubles = entries.build();
-        double[] stored = new double[doubles.length()];
-        doubles.copyTo(0, stored, 0, stored.length);
-        return fromColumns(
-                        buffer.length,
-                        pointers.build(),
-                        indices.build(),
-                        matrix.valueType().store(stored))
-                .withRowNames(matrix.rowNames())
-                .withColumnNames(matrix.columnNames());
+        return matrix instanceof SparseMatrix sparse ? sparse : SparseAssembly.copy(matrix);
     }
 
     /** Where each column's entries start, followed by the number of entries. */
     public IntegerList columnPointers() {
-        return IntegerList.range(0, columnCount() + 1)
-                .map(i -> i == 0 ? 0 : rows.partitioning().end(i - 1));
+        return IntegerList.adopt(pointers);
     }
 
     /** The row of each stored entry, without a copy. */
     public IntegerList rowIndices() {
-        return rows.unlist();
+        return rows;
     }
 
     /** The value of each stored entry, without a copy. A stored value may be zero. */
@@ -110,30 +112,55 @@ public final class SparseMatrix implements Matrix, Extensible {
         return values;
     }
 
-    CompressedList<IntegerList> rowsByColumn() {
-        return rows;
+    int start(int column) {
+        return pointers[column];
+    }
+
+    int size(int column) {
+        return pointers[column + 1] - pointers[column];
+    }
+
+    /** The entry that holds a cell, or -1. */
+    int find(int row, int column) {
+        for (int low = pointers[column], high = pointers[column + 1]; low < high; ) {
+            int middle = (low + high) >>> 1;
+            int found = rows.get(middle);
+            if (found == row) {
+                return middle;
+            } else if (found < row) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public double getOrElse(int row, int column, double fallback) {
+        int entry = find(Objects.checkIndex(row, rowCount), Objects.checkIndex(column, columnCount()));
+        return entry < 0 ? 0 : values.isMissing(entry) ? fallback : ValueType.widen(values, entry);
     }
 
     @Override
     public MatrixReader reader(Axis axis) {
+        return sparseReader(axis).dense(axis.lineLength(this));
+    }
+
+    /**
+     * {@inheritDoc} A row costs a binary search in each column. A reader that is asked for many rows builds an index of
+     * its own, of 8 bytes an entry, and a row then costs its entries.
+     */
+    @Override
+    public SparseReader sparseReader(Axis axis) {
         if (axis == Axis.ROWS) {
-            return (row, buffer) -> {
-                SparseMatrix one = take(Positions.range(rowCount, row, row + 1));
-                Partitioning columns = one.rows.partitioning();
-                for (int column = 0; column < columns.length(); column++) {
-                    buffer[column] = columns.start(column) < columns.end(column)
-                            ? ValueType.widen(one.values, columns.start(column))
-                            : 0;
-                }
-            };
+            return new SparseRowReader(this);
         }
-        return (column, buffer) -> {
-            Arrays.fill(buffer, 0, rowCount, 0);
-            for (int entry = rows.partitioning().start(column);
-                    entry < rows.partitioning().end(column);
-                    entry++) {
-                buffer[rows.unlist().get(entry)] = ValueType.widen(values, entry);
-            }
+        return (column, indices, buffer) -> {
+            int count = size(Objects.checkIndex(column, columnCount()));
+            rows.copyTo(pointers[column], indices, 0, count);
+            ValueType.widen(values, pointers[column], buffer, 0, count);
+            return count;
         };
     }
 
@@ -154,7 +181,7 @@ public final class SparseMatrix implements Matrix, Extensible {
 
     @Override
     public int columnCount() {
-        return rows.length();
+        return pointers.length - 1;
     }
 
     @Override
@@ -169,12 +196,12 @@ public final class SparseMatrix implements Matrix, Extensible {
 
     @Override
     public SparseMatrix withRowNames(Names names) {
-        return new SparseMatrix(rowCount, rows, values, dimnames.withRows(names, rowCount));
+        return new SparseMatrix(rowCount, pointers, rows, values, dimnames.withRows(names, rowCount));
     }
 
     @Override
     public SparseMatrix withColumnNames(Names names) {
-        return new SparseMatrix(rowCount, rows, values, dimnames.withColumns(names, columnCount()));
+        return new SparseMatrix(rowCount, pointers, rows, values, dimnames.withColumns(names, columnCount()));
     }
 
     @Override
@@ -184,17 +211,14 @@ public final class SparseMatrix implements Matrix, Extensible {
 
     @Override
     public SparseMatrix withExtras(Extras extras) {
-        return new SparseMatrix(rowCount, rows, values, dimnames.withExtras(extras));
+        return new SparseMatrix(rowCount, pointers, rows, values, dimnames.withExtras(extras));
     }
 
     @Override
     public SparseMatrix take(Positions chosen) {
-        if (chosen.isAllOf(rowCount)) {
-            return this;
-        }
-        return chosen.hasMissing()
-                ? copyOf(SubsetView.of(this).take(chosen))
-                : SparseRows.take(this, chosen, dimnames.takeRows(chosen));
+        return chosen.isAllOf(rowCount)
+                ? this
+                : SparseAssembly.subset(SubsetView.of(this).take(chosen), values.length());
     }
 
     @Override
@@ -202,11 +226,9 @@ public final class SparseMatrix implements Matrix, Extensible {
         if (chosen.isAllOf(columnCount())) {
             return this;
         }
-        if (chosen.hasMissing()) {
-            return copyOf(SubsetView.of(this).takeColumns(chosen));
-        }
-        return new SparseMatrix(
-                rowCount, rows.take(chosen), rows.relist(values).take(chosen).unlist(), dimnames.takeColumns(chosen));
+        return chosen.hasMissing()
+                ? SparseAssembly.subset(SubsetView.of(this).takeColumns(chosen), values.length())
+                : SparseAssembly.columns(this, chosen, dimnames.takeColumns(chosen));
     }
 
     /** Equal to a sparse matrix that stores the same entries under the same names. */
@@ -215,6 +237,7 @@ public final class SparseMatrix implements Matrix, Extensible {
         return object instanceof SparseMatrix other
                 && rowCount == other.rowCount
                 && dimnames.sameNames(other.dimnames)
+                && Arrays.equals(pointers, other.pointers)
                 && rows.equals(other.rows)
                 && values.equals(other.values);
     }

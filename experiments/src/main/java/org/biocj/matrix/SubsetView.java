@@ -1,36 +1,96 @@
 package org.biocj.matrix;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 
-/** Chosen rows and columns of another matrix, under names of their own, read on demand. */
-record SubsetView(Matrix source, Positions rows, Positions columns, Dimnames dimnames) implements Matrix {
+/** Chosen rows and columns of another matrix, under names of their own. */
+final class SubsetView extends View {
+    private final Matrix source;
+    private final Positions rows;
+    private final Positions columns;
+
+    private SubsetView(Matrix source, Positions rows, Positions columns, Dimnames dimnames) {
+        super(rows.size(), columns.size(), dimnames);
+        this.source = source;
+        this.rows = rows;
+        this.columns = columns;
+    }
+
     static SubsetView of(Matrix source) {
-        return new SubsetView(
-                source,
-                Positions.range(source.rowCount(), 0, source.rowCount()),
-                Positions.range(source.columnCount(), 0, source.columnCount()),
-                Dimnames.of(source));
+        return source instanceof SubsetView view
+                ? view
+                : new SubsetView(
+                        source,
+                        Positions.range(source.rowCount(), 0, source.rowCount()),
+                        Positions.range(source.columnCount(), 0, source.columnCount()),
+                        Dimnames.of(source));
+    }
+
+    private Positions chosen(Axis axis) {
+        return axis == Axis.ROWS ? rows : columns;
+    }
+
+    /** Arithmetic is done after the subset where it can be, so that cells left out are not computed. */
+    private Optional<Matrix> reordered() {
+        return source instanceof MappedView mapped && !rows.hasMissing() && !columns.hasMissing()
+                ? Optional.of(mapped.ofSubset(rows, columns))
+                : Optional.empty();
     }
 
     @Override
     public MatrixReader reader(Axis axis) {
-        Positions along = axis == Axis.ROWS ? rows : columns;
-        Positions across = axis == Axis.ROWS ? columns : rows;
-        MatrixReader reader = source.reader(axis);
+        return reordered().map(matrix -> matrix.reader(axis)).orElseGet(() -> {
+            Positions along = chosen(axis);
+            MatrixReader reader = select(source.reader(axis), chosen(axis.other()));
+            return (index, buffer) -> {
+                if (along.get(index) == Positions.MISSING) {
+                    Arrays.fill(buffer, 0, axis.lineLength(this), DoubleList.MISSING);
+                } else {
+                    reader.read(along.get(index), buffer);
+                }
+            };
+        });
+    }
+
+    private static MatrixReader select(MatrixReader reader, Positions across) {
+        if (across.isAllOf(across.sourceLength())) {
+            return reader;
+        }
+        int[] places = across.stream().toArray();
         double[] whole = new double[across.sourceLength()];
         return (index, buffer) -> {
-            if (along.get(index) == Positions.MISSING) {
-                Arrays.fill(buffer, 0, across.size(), DoubleList.MISSING);
-                return;
-            }
-            reader.read(along.get(index), whole);
-            for (int i = 0; i < across.size(); i++) {
-                buffer[i] = across.get(i) == Positions.MISSING ? DoubleList.MISSING : whole[across.get(i)];
+            reader.read(index, whole);
+            for (int i = 0; i < places.length; i++) {
+                buffer[i] = places[i] == Positions.MISSING ? DoubleList.MISSING : whole[places[i]];
             }
         };
+    }
+
+    @Override
+    public SparseReader sparseReader(Axis axis) {
+        if (!isSparse()) {
+            return super.sparseReader(axis);
+        }
+        return reordered().map(matrix -> matrix.sparseReader(axis)).orElseGet(() -> {
+            Positions along = chosen(axis);
+            Positions across = chosen(axis.other());
+            SparseReader whole = source.sparseReader(axis);
+            SparseReader reader = across.isAllOf(across.sourceLength()) ? whole : new SparseSelection(whole, across);
+            return (index, indices, values) -> {
+                if (along.get(index) != Positions.MISSING) {
+                    return reader.read(along.get(index), indices, values);
+                }
+                for (int i = 0; i < across.size(); i++) {
+                    indices[i] = i;
+                    values[i] = DoubleList.MISSING;
+                }
+                return across.size();
+            };
+        });
     }
 
     @Override
@@ -44,47 +104,32 @@ record SubsetView(Matrix source, Positions rows, Positions columns, Dimnames dim
     }
 
     @Override
-    public int rowCount() {
-        return rows.size();
+    public Axis fastAxis() {
+        return source.fastAxis();
     }
 
     @Override
-    public int columnCount() {
-        return columns.size();
+    public SubsetView withRowNames(Names names) {
+        return new SubsetView(source, rows, columns, dimnames().withRows(names, rowCount()));
     }
 
     @Override
-    public Names rowNames() {
-        return dimnames.rows();
+    public SubsetView withColumnNames(Names names) {
+        return new SubsetView(source, rows, columns, dimnames().withColumns(names, columnCount()));
     }
 
     @Override
-    public Names columnNames() {
-        return dimnames.columns();
+    public SubsetView take(Positions chosen) {
+        return new SubsetView(source, rows.then(chosen), columns, dimnames().takeRows(chosen));
     }
 
     @Override
-    public Matrix withRowNames(Names names) {
-        return new SubsetView(source, rows, columns, dimnames.withRows(names, rowCount()));
+    public SubsetView takeColumns(Positions chosen) {
+        return new SubsetView(source, rows, columns.then(chosen), dimnames().takeColumns(chosen));
     }
 
     @Override
-    public Matrix withColumnNames(Names names) {
-        return new SubsetView(source, rows, columns, dimnames.withColumns(names, columnCount()));
-    }
-
-    @Override
-    public Matrix take(Positions chosen) {
-        return new SubsetView(source, rows.then(chosen), columns, dimnames.takeRows(chosen));
-    }
-
-    @Override
-    public Matrix takeColumns(Positions chosen) {
-        return new SubsetView(source, rows, columns.then(chosen), dimnames.takeColumns(chosen));
-    }
-
-    @Override
-    public String toString() {
-        return MatrixPrinter.print("lazy Matrix", this);
+    List<?> recipe() {
+        return List.of(source, rows, columns);
     }
 }

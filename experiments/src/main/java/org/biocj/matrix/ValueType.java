@@ -1,10 +1,11 @@
 package org.biocj.matrix;
 
+import java.util.Locale;
 import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.internal.Numbers;
 
 /** What the cells of a {@link Matrix} are. Readers hand all of them over as doubles. */
 public enum ValueType {
@@ -31,18 +32,31 @@ public enum ValueType {
                 operation + ": the values are " + values.typeName() + ", but boolean, integer or double is expected");
     }
 
-    /** Doubles from a reader as a list of this type. */
-    AtomicList<?, ?> store(double[] values) {
-        return Bioc.cast(DoubleList.adopt(values), listClass);
+    /** A double from a reader as the integer that stands for it in a matrix of integers or booleans. */
+    int narrow(double value) {
+        int whole = (int) value;
+        if (whole == value && whole != IntegerList.MISSING && (this != BOOLEAN || whole == 0 || whole == 1)) {
+            return whole;
+        }
+        if (DoubleList.isMissingValue(value)) {
+            return IntegerList.MISSING;
+        }
+        throw new IllegalArgumentException("Matrix: a cell is " + Numbers.format(value, 15)
+                + ", which does not fit the type " + name().toLowerCase(Locale.ROOT));
     }
 
     /** Copies a stretch of a list of any of the three types as doubles. */
-    static void widen(AtomicList<?, ?> values, int from, double[] target, int count) {
+    static void widen(AtomicList<?, ?> values, int from, double[] target, int offset, int count) {
         if (values instanceof DoubleList doubles) {
-            doubles.copyTo(from, target, 0, count);
+            doubles.copyTo(from, target, offset, count);
+        } else if (values instanceof IntegerList integers) {
+            for (int i = 0; i < count; i++) {
+                int value = integers.getOrElse(from + i, IntegerList.MISSING);
+                target[offset + i] = value == IntegerList.MISSING ? DoubleList.MISSING : value;
+            }
         } else {
             for (int i = 0; i < count; i++) {
-                target[i] = widen(values, from + i);
+                target[offset + i] = widen(values, from + i);
             }
         }
     }

@@ -1,0 +1,104 @@
+package org.biocj.matrix;
+
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Positions;
+
+/** A function of each cell of another matrix and, optionally, of a value for its row or column. */
+final class MappedView extends View {
+    private final Matrix source;
+    private final Axis operandAxis;
+    /** One value for each line of the operand axis, or a single one for all. */
+    private final DoubleList operands;
+
+    private final DoubleBinaryOperator function;
+    private final boolean sparse;
+
+    private MappedView(
+            Matrix source, Axis operandAxis, DoubleList operands, DoubleBinaryOperator function, boolean sparse) {
+        super(source.rowCount(), source.columnCount(), Dimnames.of(source));
+        this.source = source;
+        this.operandAxis = operandAxis;
+        this.operands = operands;
+        this.function = function;
+        this.sparse = sparse;
+    }
+
+    static MappedView of(Matrix source, Axis operandAxis, DoubleList operands, DoubleBinaryOperator function) {
+        boolean sparse = source.isSparse()
+                && IntStream.range(0, operands.length())
+                        .allMatch(i -> apply(function, 0, ValueType.widen(operands, i)) == 0);
+        return new MappedView(source, operandAxis, operands, function, sparse);
+    }
+
+    /** The function's result, or missing if either argument is. */
+    static double apply(DoubleBinaryOperator function, double left, double right) {
+        return DoubleList.isMissingValue(left) || DoubleList.isMissingValue(right)
+                ? DoubleList.MISSING
+                : function.applyAsDouble(left, right);
+    }
+
+    /** The same arithmetic on a subset of the source. */
+    MappedView ofSubset(Positions rows, Positions columns) {
+        DoubleList chosen =
+                operands.length() == 1 ? operands : operands.take(operandAxis == Axis.ROWS ? rows : columns);
+        return new MappedView(
+                SubsetView.of(source).take(rows).takeColumns(columns), operandAxis, chosen, function, sparse);
+    }
+
+    private double[] operandArray() {
+        double[] array = new double[operands.length()];
+        operands.copyTo(0, array, 0, array.length);
+        return array;
+    }
+
+    @Override
+    public MatrixReader reader(Axis axis) {
+        int length = axis.lineLength(this);
+        if (sparse) {
+            return sparseReader(axis).dense(length);
+        }
+        MatrixReader reader = source.reader(axis);
+        double[] right = operandArray();
+        return (index, buffer) -> {
+            reader.read(index, buffer);
+            for (int i = 0; i < length; i++) {
+                buffer[i] = apply(function, buffer[i], right[right.length == 1 ? 0 : axis == operandAxis ? index : i]);
+            }
+        };
+    }
+
+    @Override
+    public SparseReader sparseReader(Axis axis) {
+        if (!sparse) {
+            return super.sparseReader(axis);
+        }
+        SparseReader reader = source.sparseReader(axis);
+        double[] right = operandArray();
+        return (index, indices, values) -> {
+            int count = reader.read(index, indices, values);
+            for (int i = 0; i < count; i++) {
+                values[i] = apply(
+                        function, values[i], right[right.length == 1 ? 0 : axis == operandAxis ? index : indices[i]]);
+            }
+            return count;
+        };
+    }
+
+    @Override
+    public boolean isSparse() {
+        return sparse;
+    }
+
+    @Override
+    public Axis fastAxis() {
+        return source.fastAxis();
+    }
+
+    @Override
+    List<?> recipe() {
+        return List.of(source, operandAxis, operands, function);
+    }
+}

@@ -1,0 +1,75 @@
+package org.biocj.matrix;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Positions;
+
+/** Reads chosen places of another reader's lines, in any order and with repeats, at a cost that follows the entries. */
+final class SparseSelection implements SparseReader {
+    private final SparseReader source;
+    private final int[] sourceIndices;
+    private final double[] sourceValues;
+    // For each place of the source, a chain of the places where it goes.
+    private final int[] first;
+    private final int[] next;
+    private final int[] missing;
+    private final double[] byPlace;
+    private final long[] marks;
+
+    SparseSelection(SparseReader source, Positions chosen) {
+        this.source = source;
+        sourceIndices = new int[chosen.sourceLength()];
+        sourceValues = new double[chosen.sourceLength()];
+        first = new int[chosen.sourceLength()];
+        next = new int[chosen.size()];
+        missing = IntStream.range(0, chosen.size())
+                .filter(place -> chosen.get(place) == Positions.MISSING)
+                .toArray();
+        byPlace = new double[chosen.size()];
+        marks = new long[chosen.size() / Long.SIZE + 1];
+        Arrays.fill(first, -1);
+        Arrays.fill(byPlace, DoubleList.MISSING);
+        for (int place = chosen.size() - 1; place >= 0; place--) {
+            if (chosen.get(place) != Positions.MISSING) {
+                next[place] = first[chosen.get(place)];
+                first[chosen.get(place)] = place;
+            }
+        }
+    }
+
+    @Override
+    public int read(int index, int[] indices, double[] values) {
+        int found = source.read(index, sourceIndices, sourceValues);
+        int count = missing.length;
+        System.arraycopy(missing, 0, indices, 0, count);
+        for (int i = 0; i < found; i++) {
+            for (int place = first[sourceIndices[i]]; place >= 0; place = next[place]) {
+                indices[count++] = place;
+                byPlace[place] = sourceValues[i];
+            }
+        }
+        sort(indices, count);
+        for (int i = 0; i < count; i++) {
+            values[i] = byPlace[indices[i]];
+        }
+        return count;
+    }
+
+    /** Distinct places sort in linear time through a bitmap, unless they are too few to pay for sweeping it. */
+    private void sort(int[] places, int count) {
+        if (count < marks.length / 8) {
+            Arrays.sort(places, 0, count);
+            return;
+        }
+        for (int i = 0; i < count; i++) {
+            marks[places[i] / Long.SIZE] |= 1L << places[i];
+        }
+        for (int word = 0, filled = 0; filled < count; word++) {
+            for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
+                places[filled++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+            }
+            marks[word] = 0;
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.biocj.matrix;
+
+import java.util.Arrays;
+import org.biocj.utils.DoubleList;
+
+/** Running statistics of one line. It sees only cells that are not zero, and accounts for the zeros at the end. */
+final class Tally {
+    private int cells;
+    private int nonZero;
+    private boolean hasMissing;
+    private boolean hasNaN;
+    private double total;
+    private double lost;
+    // Welford's recurrence runs on distances from the first value, so that a large offset costs no digits.
+    private double origin;
+    private double centre;
+    private double squares;
+
+    private Tally(int cells) {
+        this.cells = cells;
+    }
+
+    /** A tally for each line of the margin. Tracking the spread costs a division for each entry. */
+    static Tally[] of(Matrix matrix, Axis margin, boolean withSpread) {
+        Tally[] tallies = new Tally[margin.lineCount(matrix)];
+        Arrays.setAll(tallies, line -> new Tally(margin.lineLength(matrix)));
+        Axis walk = matrix.fastAxis();
+        SparseReader reader = matrix.sparseReader(walk);
+        int[] indices = new int[walk.lineLength(matrix)];
+        double[] values = new double[indices.length];
+        for (int line = 0; line < walk.lineCount(matrix); line++) {
+            int count = reader.read(line, indices, values);
+            for (int i = 0; i < count; i++) {
+                tallies[walk == margin ? line : indices[i]].add(values[i], withSpread);
+            }
+        }
+        return tallies;
+    }
+
+    private void add(double value, boolean withSpread) {
+        if (Double.isNaN(value)) {
+            cells--;
+            hasMissing |= DoubleList.isMissingValue(value);
+            hasNaN = true;
+        } else if (value != 0) {
+            nonZero++;
+            // Knuth's two-sum recovers exactly what the addition rounds off.
+            double sum = total + value;
+            double added = sum - total;
+            lost += (total - (sum - added)) + (value - added);
+            total = sum;
+            if (withSpread) {
+                origin = nonZero == 1 ? value : origin;
+                double step = value - origin - centre;
+                centre += step / nonZero;
+                squares += step * (value - origin - centre);
+            }
+        }
+    }
+
+    /** Whether no cell is missing or NaN. The statistics leave those out. */
+    boolean isComplete() {
+        return !hasNaN;
+    }
+
+    /** What stands for a result that a missing cell or a NaN spoils. */
+    double unknown() {
+        return hasMissing ? DoubleList.MISSING : Double.NaN;
+    }
+
+    long nonZeroCount() {
+        return nonZero;
+    }
+
+    /** The cells that are not zero, missing ones included, in a line of this length. */
+    long entryCount(int lineLength) {
+        return (long) nonZero + lineLength - cells;
+    }
+
+    double sum() {
+        return Double.isFinite(total) ? total + lost : total;
+    }
+
+    double mean() {
+        return sum() / cells;
+    }
+
+    double variance() {
+        if (cells < 2) {
+            return DoubleList.MISSING;
+        }
+        double nonZeroMean = origin + centre;
+        double toZeros = (double) nonZero * (cells - nonZero) / cells * nonZeroMean * nonZeroMean;
+        return (squares + toZeros) / (cells - 1);
+    }
+}

@@ -1,0 +1,47 @@
+package org.biocj.matrix;
+
+import java.util.List;
+import org.biocj.utils.Extras;
+
+/** Another matrix with its rows as columns. */
+final class TransposedView extends View {
+    private final Matrix source;
+
+    TransposedView(Matrix source) {
+        super(
+                source.columnCount(),
+                source.rowCount(),
+                new Dimnames(source.columnNames(), source.rowNames(), Extras.NONE));
+        this.source = source;
+    }
+
+    @Override
+    public MatrixReader reader(Axis axis) {
+        return source.reader(axis.other());
+    }
+
+    @Override
+    public SparseReader sparseReader(Axis axis) {
+        return source.sparseReader(axis.other());
+    }
+
+    @Override
+    public ValueType valueType() {
+        return source.valueType();
+    }
+
+    @Override
+    public boolean isSparse() {
+        return source.isSparse();
+    }
+
+    @Override
+    public Axis fastAxis() {
+        return source.fastAxis().other();
+    }
+
+    @Override
+    List<?> recipe() {
+        return List.of(source);
+    }
+}

@@ -1,0 +1,60 @@
+package org.biocj.matrix;
+
+import java.util.List;
+import org.biocj.utils.Names;
+import org.jspecify.annotations.Nullable;
+
+/** A matrix that computes its cells from others when they are read. */
+abstract class View implements Matrix {
+    private final int rowCount;
+    private final int columnCount;
+    private final Dimnames dimnames;
+
+    View(int rowCount, int columnCount, Dimnames dimnames) {
+        this.rowCount = rowCount;
+        this.columnCount = columnCount;
+        this.dimnames = dimnames;
+    }
+
+    /** What decides the cells. Views are equal when they are made alike, which can be told without reading them. */
+    abstract List<?> recipe();
+
+    final Dimnames dimnames() {
+        return dimnames;
+    }
+
+    @Override
+    public final int rowCount() {
+        return rowCount;
+    }
+
+    @Override
+    public final int columnCount() {
+        return columnCount;
+    }
+
+    @Override
+    public final Names rowNames() {
+        return dimnames.rows();
+    }
+
+    @Override
+    public final Names columnNames() {
+        return dimnames.columns();
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object object) {
+        return object instanceof View other && dimnames.sameNames(other.dimnames) && recipe().equals(other.recipe());
+    }
+
+    @Override
+    public final int hashCode() {
+        return 31 * rowCount + columnCount;
+    }
+
+    @Override
+    public final String toString() {
+        return MatrixPrinter.print(isSparse() ? "lazy sparse Matrix" : "lazy Matrix", this);
+    }
+}
