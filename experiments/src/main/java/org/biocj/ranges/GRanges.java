@@ -1,24 +1,28 @@
 package org.biocj.ranges;
 
 import java.util.List;
+import java.util.Map;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
 import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Ranges on the sequences and strands of a genome. Coordinates are 1-based and closed, as in Bioconductor. */
-public final class GRanges implements GenomicRanges {
-    private static final StringList STRANDS = StringList.of("+", "-", "*");
+public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
+    static final StringList STRANDS = StringList.of("+", "-", "*");
 
     private final Rle<Factor> sequences;
     private final IRanges ranges;
@@ -43,17 +47,90 @@ public final class GRanges implements GenomicRanges {
         Sizes.require("GRanges", "the list of sequences", sequences.length(), "value", ranges.length());
         Sizes.require("GRanges", "the list of strands", strands.length(), "value", ranges.length());
         return new GRanges(
-                runs(sequences, seqinfo.sequenceNames()),
-                ranges,
-                runs(strands, STRANDS),
-                seqinfo,
-                Annotations.none(ranges.length()));
+                        runs("GRanges", "sequence", sequences, seqinfo.sequenceNames())
+                                .withExtras(extrasOf(sequences)),
+                        ranges,
+                        runs("GRanges", "strand", strands, STRANDS).withExtras(extrasOf(strands)),
+                        seqinfo,
+                        Annotations.none(ranges.length()))
+                .requirePlaced();
     }
 
-    private static Rle<Factor> runs(Column labels, StringList levels) {
+    /** Ranges on sequences of which only the names are known: a factor's levels, or else in order of appearance. */
+    public static GRanges of(Column sequences, IRanges ranges, Column strands) {
+        Column values = sequences instanceof Rle<?> rle ? rle.runValues() : sequences;
+        StringList names = values instanceof Factor factor
+                ? factor.levels()
+                : Bioc.dropMissing(Bioc.unique(labels("GRanges", "sequence", values)));
+        return of(sequences, ranges, strands, Seqinfo.of(names.withNames(Names.NONE)));
+    }
+
+    /** As {@link #of(Column, IRanges, Column)}, with the strand "*". */
+    public static GRanges of(Column sequences, IRanges ranges) {
+        return of(sequences, ranges, Rle.of(StringList.of("*"), IntegerList.of(ranges.length())));
+    }
+
+    /** As {@link #parse(StringList)}. */
+    public static GRanges parse(String... texts) {
+        return parse(StringList.of(texts));
+    }
+
+    /**
+     * Ranges from texts such as {@code chr1:100-200:+}, {@code chr1:1,000..2,000} or {@code chr1:100}, with the list's names.
+     * The name of a sequence may hold colons.
+     */
+    public static GRanges parse(StringList texts) {
+        return RangeText.parse(texts);
+    }
+
+    /**
+     * Ranges from the columns seqnames (or chr, chrom, chromosome and the like), start, end (or stop) and, if present, strand, in any
+     * letter case. Starts count from 1. The other columns, except width, become metadata columns.
+     */
+    public static GRanges fromFrame(BiocFrame frame) {
+        return RangeFrames.fromFrame(frame);
+    }
+
+    /** The columns seqnames, start, end, width and strand, then the metadata columns. */
+    public BiocFrame toFrame() {
+        return RangeFrames.toFrame(this);
+    }
+
+    private static Extras extrasOf(Column labels) {
+        return labels instanceof Rle<?> rle ? rle.extras() : Extras.NONE;
+    }
+
+    private static StringList labels(String operation, String what, Column values) {
+        if (!(values instanceof StringList || values instanceof Factor)) {
+            throw new IllegalArgumentException(
+                    operation + ": the " + what + "s are " + values.typeName() + ", but text or a factor is expected");
+        }
+        return Bioc.cast(values, StringList.class);
+    }
+
+    private static Rle<Factor> runs(String operation, String what, Column labels, StringList levels) {
         Rle<?> runs = labels instanceof Rle<?> rle ? rle : Rle.encode(labels);
-        return runs.map(values -> Bioc.cast(values, Factor.class).withLevels(levels))
-                .withExtras(runs.extras());
+        return runs.map(values -> {
+            StringList unknown = Bioc.dropMissing(Bioc.setDiff(labels(operation, what, values), levels));
+            if (unknown.length() > 0) {
+                throw new IllegalArgumentException(
+                        operation + ": a range has the " + what + " " + Text.quote(unknown.get(0)) + ", but one of ["
+                                + Text.abridge(levels.length(), levels::getOrNull, ", ") + "] is expected");
+            }
+            return Bioc.cast(values, Factor.class).withLevels(levels);
+        });
+    }
+
+    private GRanges requirePlaced() {
+        if (sequences.runValues().hasMissing() || strands.runValues().hasMissing()) {
+            for (int row = 0; row < length(); row++) {
+                if (!isMissing(row) && (sequences.isMissing(row) || strands.isMissing(row))) {
+                    throw new IllegalArgumentException("GRanges: range " + row + " has a missing "
+                            + (sequences.isMissing(row) ? "sequence" : "strand"));
+                }
+            }
+        }
+        return this;
     }
 
     /** The sequence of each range. The levels are the sequences of {@link #seqinfo}. */
@@ -96,6 +173,86 @@ public final class GRanges implements GenomicRanges {
         return new GRanges(sequences, ranges, strands, seqinfo, annotations.withMetadata(metadata));
     }
 
+    /** These ranges with other coordinates, and the same names. Use it to move ranges without regard to strand. */
+    public GRanges withRanges(IRanges coordinates) {
+        Sizes.require("withRanges", "the list of ranges", coordinates.length(), "range", length());
+        return movedTo(coordinates).requirePlaced();
+    }
+
+    @Override
+    public GRanges withSeqinfo(Seqinfo genome) {
+        return new GRanges(
+                runs("withSeqinfo", "sequence", sequences, genome.sequenceNames()),
+                ranges,
+                strands,
+                genome,
+                annotations);
+    }
+
+    @Override
+    public GRanges unstranded() {
+        return new GRanges(sequences, ranges, of(sequences, ranges).strands, seqinfo, annotations);
+    }
+
+    /** What no range covers on each of the three strands of each sequence, from 1 to its length where that is known. */
+    public GRanges gaps() {
+        return from(new InterRange("gaps", spans()).genomeGaps());
+    }
+
+    /** For each range, the closest subject wholly downstream (of several, the first), or {@link Positions#MISSING}. */
+    public Positions precede(GRanges subject) {
+        return new Neighbours("precede", spans(), subject.spans()).precede();
+    }
+
+    /** For each range, the closest subject wholly upstream (of several, the last), or {@link Positions#MISSING}. */
+    public Positions follow(GRanges subject) {
+        return new Neighbours("follow", spans(), subject.spans()).follow();
+    }
+
+    /**
+     * For each range, any one subject that overlaps or borders on it; failing that, the closer of {@link #precede} and
+     * {@link #follow}, and in a tie the one that comes first in the subject.
+     */
+    public Positions nearest(GRanges subject) {
+        return new Neighbours("nearest", spans(), subject.spans()).nearest(true);
+    }
+
+    @Override
+    public GRanges subsetByOverlaps(GenomicRanges subject) {
+        return subsetByOverlaps(subject, Overlap.any());
+    }
+
+    @Override
+    public GRanges subsetByOverlaps(GenomicRanges subject, Overlap rule) {
+        return take(Bioc.which(
+                OverlapSearch.of("subsetByOverlaps", this, subject, rule).overlapping()));
+    }
+
+    @Override
+    public Map<String, Rle<IntegerList>> coverage() {
+        return Depths.coverage(spans());
+    }
+
+    @Override
+    Spans spans() {
+        return Spans.of(this);
+    }
+
+    @Override
+    GRanges movedTo(IRanges coordinates) {
+        return new GRanges(sequences, ranges.movedTo(coordinates), strands, seqinfo, annotations);
+    }
+
+    @Override
+    GRanges keep(BooleanList rows) {
+        return take(Bioc.which(rows));
+    }
+
+    @Override
+    GRanges from(InterRange result) {
+        return result.toGRanges();
+    }
+
     @Override
     public int length() {
         return ranges.length();
@@ -130,9 +287,10 @@ public final class GRanges implements GenomicRanges {
     @Override
     public GRanges concatenate(Inputs<?> inputs) {
         Inputs<GRanges> all = inputs.as(GRanges.class);
-        Seqinfo united = Seqinfo.union(all.part("seqinfo", GRanges::seqinfo));
+        Inputs<Seqinfo> genomes = all.part("seqinfo", GRanges::seqinfo);
+        Seqinfo united = Seqinfo.union(genomes.list(), genomes::error);
         return new GRanges(
-                runs(all.map(GRanges::sequences).combineRows(), united.sequenceNames()),
+                runs("combine", "sequence", all.map(GRanges::sequences).combineRows(), united.sequenceNames()),
                 all.map(GRanges::ranges).combineRows(),
                 all.map(GRanges::strands).combineRows(),
                 united,

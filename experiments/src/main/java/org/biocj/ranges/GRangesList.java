@@ -1,16 +1,24 @@
 package org.biocj.ranges;
 
+import java.util.List;
+import java.util.Map;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
+import org.biocj.lists.Partitioning;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Rle;
 import org.biocj.utils.internal.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** A list of {@link GRanges} on one genome, such as the exons of each gene. */
-public final class GRangesList implements GenomicRanges {
+public final class GRangesList extends Ranges<GRangesList> implements GenomicRanges {
     private final CompressedList<GRanges> list;
 
     private GRangesList(CompressedList<GRanges> list) {
@@ -20,6 +28,24 @@ public final class GRangesList implements GenomicRanges {
     /** A compressed list of ranges, without a copy. */
     public static GRangesList of(CompressedList<GRanges> list) {
         return new GRangesList(list);
+    }
+
+    /** Named elements, in the map's order, on the {@link Seqinfo#union union} of their sequences. */
+    public static GRangesList copyOf(Map<String, GRanges> elements) {
+        return copyOf(List.copyOf(elements.values())).withNames(Names.copyOf(elements.keySet()));
+    }
+
+    /** Elements without names, on the {@link Seqinfo#union union} of their sequences. */
+    public static GRangesList copyOf(List<GRanges> elements) {
+        return of(
+                elements.isEmpty()
+                        ? CompressedList.of(GRanges.parse(), Partitioning.fromLengths(IntegerList.of()))
+                        : CompressedList.copyOf(elements));
+    }
+
+    /** An element for each group, by the rules of {@link CompressedList#split}. */
+    public static GRangesList split(GRanges ranges, Column grouping) {
+        return of(CompressedList.split(ranges, grouping));
     }
 
     /** The same list with the operations of every compressed list, without a copy. */
@@ -55,6 +81,57 @@ public final class GRangesList implements GenomicRanges {
     @Override
     public GRangesList withElementMetadata(BiocFrame data) {
         return of(list.withElementMetadata(data));
+    }
+
+    @Override
+    public GRangesList withSeqinfo(Seqinfo genome) {
+        return of(list.relist(unlist().withSeqinfo(genome)));
+    }
+
+    @Override
+    public GRangesList unstranded() {
+        return of(list.relist(unlist().unstranded()));
+    }
+
+    @Override
+    public GRangesList subsetByOverlaps(GenomicRanges subject) {
+        return subsetByOverlaps(subject, Overlap.any());
+    }
+
+    @Override
+    public GRangesList subsetByOverlaps(GenomicRanges subject, Overlap rule) {
+        return take(Bioc.which(
+                OverlapSearch.of("subsetByOverlaps", this, subject, rule).overlapping()));
+    }
+
+    @Override
+    public Map<String, Rle<IntegerList>> coverage() {
+        return Depths.coverage(spans());
+    }
+
+    @Override
+    Spans spans() {
+        return unlist().spans().groupedBy(list.partitioning());
+    }
+
+    @Override
+    GRangesList movedTo(IRanges coordinates) {
+        return of(list.relist(unlist().movedTo(coordinates)));
+    }
+
+    @Override
+    GRangesList keep(BooleanList rows) {
+        return of(list.filterWithin(all -> rows));
+    }
+
+    @Override
+    GRangesList from(InterRange result) {
+        IntegerList lengths =
+                IntegerList.range(0, length()).map(i -> isMissing(i) ? IntegerList.MISSING : result.lengthOf(i));
+        return of(CompressedList.of(result.toGRanges(), Partitioning.fromLengths(lengths))
+                .withNames(names())
+                .withElementMetadata(elementMetadata())
+                .withMetadata(list.metadata()));
     }
 
     @Override

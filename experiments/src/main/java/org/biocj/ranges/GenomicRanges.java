@@ -1,10 +1,14 @@
 package org.biocj.ranges;
 
+import java.util.Map;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.Extensible;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Rle;
 
 /** What can place the rows of an experiment on a genome: one range for each, or a list of ranges for each. */
 public sealed interface GenomicRanges extends Named, Extensible permits GRanges, GRangesList {
@@ -16,6 +20,62 @@ public sealed interface GenomicRanges extends Named, Extensible permits GRanges,
 
     /** These ranges with other metadata columns. */
     GenomicRanges withElementMetadata(BiocFrame data);
+
+    /** The pairs of elements that overlap, by {@link Overlap#any}. */
+    default Hits findOverlaps(GenomicRanges subject) {
+        return findOverlaps(subject, Overlap.any());
+    }
+
+    /**
+     * The pairs of elements that overlap, sorted by this side and then by the subject, in n log n time plus that for the hits. An element of a list
+     * overlaps if any of its ranges does; for {@link Overlap#within}, all must, and for {@link Overlap#equal}, all of
+     * both sides. Only the first range of a subject element counts for {@link Overlap#start}, and only the last for
+     * {@link Overlap#end}. Circular sequences wrap around.
+     *
+     * @throws IllegalArgumentException if the two sides contradict each other about a sequence
+     */
+    default Hits findOverlaps(GenomicRanges subject, Overlap rule) {
+        return OverlapSearch.of("findOverlaps", this, subject, rule).hits();
+    }
+
+    /** How many of the subject's elements each element overlaps, by {@link Overlap#any}. */
+    default IntegerList countOverlaps(GenomicRanges subject) {
+        return countOverlaps(subject, Overlap.any());
+    }
+
+    /** How many hits each element has, with its name. The hits are visited, but not stored. */
+    default IntegerList countOverlaps(GenomicRanges subject, Overlap rule) {
+        return OverlapSearch.of("countOverlaps", this, subject, rule).counts().withNames(names());
+    }
+
+    /** Whether each element overlaps the subject, by {@link Overlap#any}. */
+    default BooleanList overlapsAny(GenomicRanges subject) {
+        return overlapsAny(subject, Overlap.any());
+    }
+
+    /** Whether each element has a hit. The search stops at the first, where that settles it. */
+    default BooleanList overlapsAny(GenomicRanges subject, Overlap rule) {
+        return OverlapSearch.of("overlapsAny", this, subject, rule).overlapping();
+    }
+
+    /** The elements that overlap the subject, by {@link Overlap#any}. */
+    GenomicRanges subsetByOverlaps(GenomicRanges subject);
+
+    /** The elements that have a hit. */
+    GenomicRanges subsetByOverlaps(GenomicRanges subject, Overlap rule);
+
+    /** How many ranges cover each position of each sequence, from 1 to its length or, if that is unknown, its last range. */
+    Map<String, Rle<IntegerList>> coverage();
+
+    /**
+     * These ranges on another set of sequences, matched by name.
+     *
+     * @throws IllegalArgumentException if it lacks a sequence that a range lies on
+     */
+    GenomicRanges withSeqinfo(Seqinfo seqinfo);
+
+    /** These ranges with the strand "*", so that what follows ignores strand. */
+    GenomicRanges unstranded();
 
     @Override
     GenomicRanges withNames(Names names);

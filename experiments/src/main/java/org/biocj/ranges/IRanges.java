@@ -2,16 +2,18 @@ package org.biocj.ranges;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
-import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Rle;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * Ranges of integers. Coordinates are 1-based and closed, as in Bioconductor: a range from 3 to 5 has width 3, and one of
  * width 0 ends just before it starts.
  */
-public final class IRanges implements Named, Extensible {
+public final class IRanges extends Ranges<IRanges> {
     private final IntegerList starts;
     private final IntegerList widths;
     private final Names names;
@@ -61,6 +63,36 @@ public final class IRanges implements Named, Extensible {
                 Annotations.none(starts.length()));
     }
 
+    /**
+     * Ranges from starts and ends. A range is missing where both are.
+     *
+     * @throws IllegalArgumentException if a width would be negative, or not fit an integer
+     */
+    public static IRanges fromEnds(IntegerList starts, IntegerList ends) {
+        Sizes.require("IRanges", "the list of ends", ends.length(), "value", starts.length());
+        return generate("IRanges", starts.length(), row -> {
+            if (starts.isMissing(row) != ends.isMissing(row)) {
+                throw new IllegalArgumentException("IRanges: range " + row + " has start " + starts.cell(row)
+                        + " and end " + ends.cell(row) + ", but both or neither are expected");
+            }
+            return starts.isMissing(row) ? null : new Bounds(starts.get(row), ends.get(row));
+        });
+    }
+
+    /** Checked ranges from a function, which gives null for a missing one. */
+    static IRanges generate(String operation, int length, IntFunction<@Nullable Bounds> boundsOf) {
+        int[] starts = new int[length];
+        int[] widths = new int[length];
+        for (int row = 0; row < length; row++) {
+            Bounds bounds = boundsOf.apply(row);
+            starts[row] = bounds == null
+                    ? IntegerList.MISSING
+                    : (int) bounds.checked(operation, row).start();
+            widths[row] = bounds == null ? IntegerList.MISSING : (int) bounds.width();
+        }
+        return new IRanges(IntegerList.adopt(starts), IntegerList.adopt(widths), Names.NONE, Annotations.none(length));
+    }
+
     /** The first coordinate of each range. */
     public IntegerList starts() {
         return starts;
@@ -98,6 +130,88 @@ public final class IRanges implements Named, Extensible {
     /** These ranges with other metadata. */
     public IRanges withMetadata(NamedList metadata) {
         return new IRanges(starts, widths, names, annotations.withMetadata(metadata));
+    }
+
+    /** The stretches between the ranges. */
+    public IRanges gaps() {
+        return inLanes("gaps", InterRange::innerGaps);
+    }
+
+    /** How many ranges cover each position from 1 to the highest end. Row 0 is position 1. */
+    public Rle<IntegerList> coverage() {
+        return Depths.coverage(spans()).values().iterator().next();
+    }
+
+    /** The pairs of ranges that overlap, by {@link Overlap#any}. */
+    public Hits findOverlaps(IRanges subject) {
+        return findOverlaps(subject, Overlap.any());
+    }
+
+    /** The pairs that overlap, sorted by this side and then by the subject, in n log n time plus that for the hits. */
+    public Hits findOverlaps(IRanges subject, Overlap rule) {
+        return search("findOverlaps", subject, rule).hits();
+    }
+
+    /** How many of the subject's ranges each range overlaps, by {@link Overlap#any}. */
+    public IntegerList countOverlaps(IRanges subject) {
+        return countOverlaps(subject, Overlap.any());
+    }
+
+    /** How many hits each range has, with its name. */
+    public IntegerList countOverlaps(IRanges subject, Overlap rule) {
+        return search("countOverlaps", subject, rule).counts().withNames(names);
+    }
+
+    /** The ranges that overlap the subject, by {@link Overlap#any}. */
+    public IRanges subsetByOverlaps(IRanges subject) {
+        return subsetByOverlaps(subject, Overlap.any());
+    }
+
+    /** The ranges that have a hit. */
+    public IRanges subsetByOverlaps(IRanges subject, Overlap rule) {
+        return keep(search("subsetByOverlaps", subject, rule).overlapping());
+    }
+
+    private OverlapSearch search(String operation, IRanges subject, Overlap rule) {
+        return new OverlapSearch(operation, spans(), subject.spans(), rule);
+    }
+
+    /** For each range, the closest subject wholly to its right (of several, the first), or {@link Positions#MISSING}. */
+    public Positions precede(IRanges subject) {
+        return new Neighbours("precede", spans(), subject.spans()).precede();
+    }
+
+    /** For each range, the closest subject wholly to its left (of several, the last), or {@link Positions#MISSING}. */
+    public Positions follow(IRanges subject) {
+        return new Neighbours("follow", spans(), subject.spans()).follow();
+    }
+
+    /**
+     * For each range, any one subject that overlaps or borders on it; failing that, the closer of {@link #precede} and
+     * {@link #follow}, and the latter in a tie.
+     */
+    public Positions nearest(IRanges subject) {
+        return new Neighbours("nearest", spans(), subject.spans()).nearest(false);
+    }
+
+    @Override
+    Spans spans() {
+        return Spans.of(this);
+    }
+
+    @Override
+    IRanges movedTo(IRanges coordinates) {
+        return new IRanges(coordinates.starts, coordinates.widths, names, annotations);
+    }
+
+    @Override
+    IRanges keep(BooleanList rows) {
+        return take(Bioc.which(rows));
+    }
+
+    @Override
+    IRanges from(InterRange result) {
+        return result.toIRanges().withMetadata(metadata());
     }
 
     @Override

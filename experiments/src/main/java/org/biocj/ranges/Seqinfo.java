@@ -1,7 +1,10 @@
 package org.biocj.ranges;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -46,11 +49,29 @@ public final class Seqinfo implements Column, Extensible {
                 StringList.adopt(new String[unknown.length()]));
     }
 
+    /** Sequences of which the names and lengths are known. */
+    public static Seqinfo of(StringList sequenceNames, IntegerList lengths) {
+        Seqinfo named = of(sequenceNames);
+        return of(sequenceNames, lengths, named.circular, named.genomes);
+    }
+
     /** Sequences with their lengths, circularity and genome, each of which may be missing. */
     public static Seqinfo of(StringList sequenceNames, IntegerList lengths, BooleanList circular, StringList genomes) {
         Sizes.require("Seqinfo", "the list of lengths", lengths.length(), "value", sequenceNames.length());
         Sizes.require("Seqinfo", "the list of circularities", circular.length(), "value", sequenceNames.length());
         Sizes.require("Seqinfo", "the list of genomes", genomes.length(), "value", sequenceNames.length());
+        Set<String> seen = new HashSet<>();
+        for (int row = 0; row < sequenceNames.length(); row++) {
+            String name = sequenceNames.getOrNull(row);
+            if (name == null || name.isEmpty() || !seen.add(name)) {
+                throw new IllegalArgumentException("Seqinfo: sequence " + row + " is named " + Text.quote(name)
+                        + ", but distinct names that are not empty or missing are expected");
+            }
+            if (lengths.getOrElse(row, 0) < 0) {
+                throw new IllegalArgumentException("Seqinfo: sequence " + Text.quote(name) + " has length "
+                        + lengths.get(row) + ", but zero or more is expected");
+            }
+        }
         return new Seqinfo(sequenceNames, lengths, circular, genomes, Extras.NONE);
     }
 
@@ -110,29 +131,47 @@ public final class Seqinfo implements Column, Extensible {
                 all.first().extras.afterRowChange());
     }
 
-    /** Each sequence once, with all that any input knows of it. Inputs must not contradict each other. */
-    static Seqinfo union(Inputs<Seqinfo> inputs) {
-        if (inputs.list().stream().allMatch(inputs.first()::equals)) {
-            return inputs.first();
+    /** The length of a circular sequence; 0 if it is linear or its length unknown. */
+    int circleLength(int sequence) {
+        return circular.getOrElse(sequence, false) ? lengths.getOrElse(sequence, 0) : 0;
+    }
+
+    /**
+     * These sequences, then the other's new ones, with all that either side knows of each.
+     *
+     * @throws IllegalArgumentException if they differ about a sequence's length, circularity or genome
+     */
+    public Seqinfo union(Seqinfo other) {
+        return union("union", other);
+    }
+
+    Seqinfo union(String operation, Seqinfo other) {
+        return union(List.of(this, other), problem -> new IllegalArgumentException(operation + ": seqinfo " + problem));
+    }
+
+    static Seqinfo union(List<Seqinfo> inputs, Function<String, IllegalArgumentException> error) {
+        if (inputs.stream().allMatch(inputs.get(0)::equals)) {
+            return inputs.get(0);
         }
-        Seqinfo all = inputs.combineRows();
+        Seqinfo all = Bioc.combine(inputs);
         Groups groups = Groups.of(all.sequenceNames);
         return new Seqinfo(
                 all.sequenceNames.take(groups.firstRows()),
-                all.lengths.take(all.known(inputs, groups, all.lengths, "length")),
-                all.circular.take(all.known(inputs, groups, all.circular, "circularity")),
-                all.genomes.take(all.known(inputs, groups, all.genomes, "genome")),
+                all.lengths.take(all.known(error, groups, all.lengths, "length")),
+                all.circular.take(all.known(error, groups, all.circular, "circularity")),
+                all.genomes.take(all.known(error, groups, all.genomes, "genome")),
                 all.extras);
     }
 
-    private Positions known(Inputs<Seqinfo> inputs, Groups groups, AtomicList<?, ?> facts, String what) {
+    private Positions known(
+            Function<String, IllegalArgumentException> error, Groups groups, AtomicList<?, ?> facts, String what) {
         int[] rows = groups.firstRows().stream().toArray();
         for (int row = 0; row < facts.length(); row++) {
             int chosen = rows[groups.groupOf(row)];
             if (facts.isMissing(chosen)) {
                 rows[groups.groupOf(row)] = row;
             } else if (!facts.isMissing(row) && !Objects.equals(facts.getOrNull(row), facts.getOrNull(chosen))) {
-                throw inputs.error("gives sequence " + Text.quote(sequenceNames.getOrNull(row)) + " the " + what + " "
+                throw error.apply("gives sequence " + Text.quote(sequenceNames.getOrNull(row)) + " the " + what + " "
                         + facts.cell(chosen) + " in one input but " + facts.cell(row) + " in another");
             }
         }
@@ -165,15 +204,19 @@ public final class Seqinfo implements Column, Extensible {
     }
 
     String summary() {
-        String genome = length() == 0 || genomes.isMissing(0) ? "an unspecified genome" : genomes.get(0) + " genome";
-        return Text.count(length(), "sequence") + " from " + genome;
+        StringList known = Bioc.unique(genomes);
+        String origin = known.length() > 1
+                ? known.length() + " genomes (" + Text.abridge(known.length(), known::cell, ", ") + ")"
+                : known.length() == 0 || known.isMissing(0) ? "an unspecified genome" : known.get(0) + " genome";
+        return Text.count(length(), "sequence") + (circular.anyTrue() ? " (" + circular.countTrue() + " circular)" : "")
+                + " from " + origin + (length() > 0 && Bioc.isMissing(lengths).allTrue() ? "; no seqlengths" : "");
     }
 
     @Override
     public String toString() {
         Table table = new Table(length(), Table.EDGE_ROWS, false)
-                .column("length", lengths)
-                .column("circular", circular)
+                .column("seqlengths", lengths)
+                .column("isCircular", circular)
                 .column("genome", genomes);
         return "Seqinfo with " + summary() + ":" + table.render(Names.from(sequenceNames), Text.LINE_WIDTH);
     }

@@ -1,0 +1,126 @@
+package org.biocj.ranges;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
+
+/** The operations that make new ranges from all those of a lane. In a list, each element has lanes of its own. */
+final class InterRange {
+    private final String operation;
+    private final Spans source;
+    private final int[] lengths;
+    private final IntStream.Builder lanes = IntStream.builder();
+    private final List<Bounds> results = new ArrayList<>();
+
+    InterRange(String operation, Spans source) {
+        this.operation = operation;
+        this.source = source;
+        this.lengths = new int[source.isList() ? source.elementCount() : 1];
+    }
+
+    /** Merges ranges, sorted by start, that have fewer than so many coordinates between them. */
+    static List<Bounds> merge(List<Bounds> sorted, long minGap) {
+        List<Bounds> merged = new ArrayList<>();
+        for (Bounds range : sorted) {
+            int last = merged.size() - 1;
+            if (last < 0 || range.start() - merged.get(last).end() - 1 >= minGap) {
+                merged.add(range);
+            } else if (range.end() > merged.get(last).end()) {
+                merged.set(last, new Bounds(merged.get(last).start(), range.end()));
+            }
+        }
+        return merged;
+    }
+
+    static List<Bounds> disjoin(List<Bounds> ranges) {
+        return stretches(ranges, depth -> depth > 0);
+    }
+
+    static List<Bounds> innerGaps(List<Bounds> ranges) {
+        return stretches(ranges.stream().filter(range -> range.width() > 0).toList(), depth -> depth == 0);
+    }
+
+    /** The parts of a window that no range covers. */
+    private static List<Bounds> gaps(List<Bounds> ranges, Bounds window) {
+        Stream<Bounds> inside = ranges.stream().map(range -> range.clamp(window.start(), window.end()));
+        return merge(stretches(Stream.concat(Stream.of(window), inside).toList(), depth -> depth == 1), 1);
+    }
+
+    private static List<Bounds> stretches(List<Bounds> ranges, IntPredicate wanted) {
+        List<Bounds> kept = new ArrayList<>();
+        Depths.sweep(ranges, (stretch, depth) -> {
+            if (wanted.test(depth)) {
+                kept.add(stretch);
+            }
+        });
+        return kept;
+    }
+
+    /** Applies a function to the sorted ranges of each lane that has any. */
+    InterRange inUsedLanes(UnaryOperator<List<Bounds>> function) {
+        int[] elements = source.isList() ? source.elementOfEachRow() : new int[source.size()];
+        int[] rows = source.order(elements, source.lanes, source.starts, source.ends);
+        int from = 0;
+        for (int to = 1; to <= rows.length; to++) {
+            int first = rows[from];
+            if (to == rows.length
+                    || elements[rows[to]] != elements[first]
+                    || source.lanes[rows[to]] != source.lanes[first]) {
+                add(elements[first], source.lanes[first], function.apply(bounds(rows, from, to)));
+                from = to;
+            }
+        }
+        return this;
+    }
+
+    /** The gaps of every lane, from 1 to the sequence's length or, if that is unknown, to the lane's last range. */
+    InterRange genomeGaps() {
+        int[] rows = source.order(source.lanes);
+        int[] offsets = source.laneOffsets(rows);
+        for (int lane = 0; lane < source.laneCount(); lane++) {
+            List<Bounds> own = bounds(rows, offsets[lane], offsets[lane + 1]);
+            int lastEnd = (int) Math.max(
+                    0,
+                    own.stream()
+                            .filter(range -> range.width() > 0)
+                            .mapToLong(Bounds::end)
+                            .max()
+                            .orElse(0));
+            add(0, lane, gaps(own, new Bounds(1, source.seqinfo.lengths().getOrElse(lane / Spans.STRANDS, lastEnd))));
+        }
+        return this;
+    }
+
+    private List<Bounds> bounds(int[] rows, int from, int to) {
+        return Arrays.stream(rows, from, to).mapToObj(source::bounds).toList();
+    }
+
+    private void add(int element, int lane, List<Bounds> ranges) {
+        ranges.forEach(range -> lanes.add(lane));
+        results.addAll(ranges);
+        lengths[element] += ranges.size();
+    }
+
+    IRanges toIRanges() {
+        return IRanges.generate(operation, results.size(), results::get);
+    }
+
+    GRanges toGRanges() {
+        IntegerList all = IntegerList.adopt(lanes.build().toArray());
+        return GRanges.of(
+                Factor.fromCodes(all.map(lane -> lane / Spans.STRANDS), source.seqinfo.sequenceNames()),
+                toIRanges(),
+                Factor.fromCodes(all.map(lane -> lane % Spans.STRANDS), GRanges.STRANDS),
+                source.seqinfo);
+    }
+
+    int lengthOf(int element) {
+        return lengths[element];
+    }
+}

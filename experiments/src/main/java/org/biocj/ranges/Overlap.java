@@ -1,0 +1,104 @@
+package org.biocj.ranges;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What counts as an overlap of a query range with a subject range. Immutable. */
+public final class Overlap {
+    enum Type {
+        ANY,
+        WITHIN,
+        START,
+        END,
+        EQUAL
+    }
+
+    private static final int NO_GAP = -1;
+
+    final Type type;
+    final int maxGap;
+    final int minOverlap;
+    final boolean ignoresStrand;
+
+    private Overlap(Type type, int maxGap, int minOverlap, boolean ignoresStrand) {
+        if (type == Type.ANY && maxGap != NO_GAP && minOverlap != 0) {
+            throw new IllegalArgumentException("Overlap.any: the largest gap is " + maxGap + " and the least overlap "
+                    + minOverlap + ", but only one of them is expected");
+        }
+        this.type = type;
+        this.maxGap = maxGap;
+        this.minOverlap = minOverlap;
+        this.ignoresStrand = ignoresStrand;
+    }
+
+    private static Overlap of(Type type) {
+        return new Overlap(type, NO_GAP, 0, false);
+    }
+
+    /** The ranges share a coordinate, or one has width 0 and lies strictly inside the other. */
+    public static Overlap any() {
+        return of(Type.ANY);
+    }
+
+    /** The query lies wholly in the subject. */
+    public static Overlap within() {
+        return of(Type.WITHIN);
+    }
+
+    /** The ranges have the same lowest coordinate, whatever their strand. */
+    public static Overlap start() {
+        return of(Type.START);
+    }
+
+    /** The ranges have the same highest coordinate, whatever their strand. */
+    public static Overlap end() {
+        return of(Type.END);
+    }
+
+    /** The ranges have the same coordinates. */
+    public static Overlap equal() {
+        return of(Type.EQUAL);
+    }
+
+    /**
+     * Adds a tolerance. For {@link #any}, this many coordinates may lie between the ranges, so 0 admits neighbours. For
+     * {@link #start}, {@link #end} and {@link #equal}, the coordinates may differ by this much. For {@link #within}, a
+     * positive value limits how much wider the subject may be. The default is -1.
+     */
+    public Overlap withMaxGap(int gap) {
+        return new Overlap(type, Bounds.atLeast("withMaxGap", "gap", gap, NO_GAP), minOverlap, ignoresStrand);
+    }
+
+    /** Asks for this many shared coordinates; with a {@link GRangesList}, summed over the ranges of an element. */
+    public Overlap withMinOverlap(int width) {
+        return new Overlap(type, maxGap, Bounds.atLeast("withMinOverlap", "width", width, 0), ignoresStrand);
+    }
+
+    /** Lets ranges on opposite strands overlap. */
+    public Overlap ignoringStrand() {
+        return new Overlap(type, maxGap, minOverlap, true);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Overlap other
+                && type == other.type
+                && maxGap == other.maxGap
+                && minOverlap == other.minOverlap
+                && ignoresStrand == other.ignoresStrand;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(type, maxGap, minOverlap, ignoresStrand);
+    }
+
+    @Override
+    public String toString() {
+        return "Overlap." + type.name().toLowerCase(Locale.ROOT) + "()"
+                + (maxGap == NO_GAP ? "" : ".withMaxGap(" + maxGap + ")")
+                + (minOverlap == 0 ? "" : ".withMinOverlap(" + minOverlap + ")")
+                + (ignoresStrand ? ".ignoringStrand()" : "");
+    }
+}

@@ -1,0 +1,166 @@
+package org.biocj.ranges;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Named;
+
+/**
+ * The operations that {@link IRanges}, {@link GRanges} and {@link GRangesList} share. Coordinates are 1-based and closed.
+ * A result whose start, end or width does not fit an integer is an {@link IllegalArgumentException}.
+ *
+ * <p>Operations on single ranges keep names and metadata columns, and leave missing ranges missing. Those that merge or
+ * cut ranges work on each strand of each sequence, and within each element of a list; they take n log n time, skip
+ * missing ranges, and return sorted ranges without names or metadata columns.
+ *
+ * @param <R> the class of the ranges
+ */
+public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Extensible
+        permits IRanges, GRanges, GRangesList {
+    private interface Move {
+        Bounds apply(int row, Bounds range, boolean backwards);
+    }
+
+    Ranges() {}
+
+    abstract Spans spans();
+
+    /** The same ranges elsewhere; only the starts and widths of the argument count. */
+    abstract R movedTo(IRanges coordinates);
+
+    /** Only the ranges at these rows of {@link #spans}. */
+    abstract R keep(BooleanList rows);
+
+    abstract R from(InterRange result);
+
+    /** Each range moved by this much towards higher coordinates, whatever its strand. */
+    public final R shift(int distance) {
+        return move("shift", (row, range, backwards) -> Bounds.ofWidth(range.start() + distance, range.width()));
+    }
+
+    /** Each range with this width and its {@link Anchor#START start} where it was. */
+    public final R resize(int width) {
+        return resize(width, Anchor.START);
+    }
+
+    /** Each range with this width and the anchor where it was. */
+    public final R resize(int width, Anchor fixed) {
+        Bounds.atLeast("resize", "width", width, 0);
+        return move("resize", (row, range, backwards) -> {
+            long slack = range.width() - width;
+            long offset =
+                    fixed == Anchor.CENTER ? Math.floorDiv(slack, 2) : (fixed == Anchor.END) != backwards ? slack : 0;
+            return Bounds.ofWidth(range.start() + offset, width);
+        });
+    }
+
+    /**
+     * A part of each range, whatever its strand: 1 stands for its lowest coordinate, and -1 for its highest.
+     *
+     * @throws IllegalArgumentException if a range is too short
+     */
+    public final R narrow(int start, int end) {
+        return move("narrow", (row, range, backwards) -> {
+            Bounds part = new Bounds(
+                    start < 0 ? range.end() + start + 1 : range.start() + start - 1,
+                    end < 0 ? range.end() + end + 1 : range.start() + end - 1);
+            if (part.start() < range.start() || part.end() > range.end() || part.width() < 0) {
+                throw new IllegalArgumentException("narrow: range " + row + " has width " + range.width()
+                        + ", so it has no part from " + start + " to " + end);
+            }
+            return part;
+        });
+    }
+
+    /** So many coordinates just before the {@link Anchor#START start} of each range. */
+    public final R flank(int width) {
+        return flank(width, Anchor.START);
+    }
+
+    /** So many coordinates just outside the start or the end of each range; if negative, just inside. */
+    public final R flank(int width, Anchor side) {
+        if (side == Anchor.CENTER) {
+            throw new IllegalArgumentException("flank: the side is CENTER, but START or END is expected");
+        }
+        long size = Math.abs((long) width);
+        return move("flank", (row, range, backwards) -> {
+            boolean low = (side == Anchor.START) != backwards;
+            long edge = low ? range.start() : range.end() + 1;
+            return Bounds.ofWidth(low == (width >= 0) ? edge - size : edge, size);
+        });
+    }
+
+    /** The region around the {@link Anchor#START start} of each range. The start itself counts as downstream. */
+    public final R promoters(int upstream, int downstream) {
+        long width = (long) Bounds.atLeast("promoters", "upstream width", upstream, 0)
+                + Bounds.atLeast("promoters", "downstream width", downstream, 0);
+        return move(
+                "promoters",
+                (row, range, backwards) ->
+                        Bounds.ofWidth(backwards ? range.end() + 1 - downstream : range.start() - upstream, width));
+    }
+
+    /** The part of each range within a window. One that only borders on it gets width 0; those further off are dropped. */
+    public final R restrict(int start, int end) {
+        if (end < start - 1L) {
+            throw new IllegalArgumentException("restrict: the window runs from " + start + " to " + end
+                    + ", but a width of zero or more is expected");
+        }
+        Spans all = spans();
+        R clamped = move("restrict", (row, range, backwards) -> range.clamp(start, end));
+        return clamped.keep(BooleanList.generate(
+                all.size(),
+                row -> false,
+                row -> all.lanes[row] == Spans.NO_LANE
+                        || (all.ends[row] >= start - 1L && all.starts[row] <= end + 1L)));
+    }
+
+    /** Each range cut to its sequence, where that has a known length and is not circular. None is dropped. */
+    public final R trim() {
+        Spans all = spans();
+        return move("trim", (row, range, backwards) -> {
+            int sequence = all.lanes[row] / Spans.STRANDS;
+            IntegerList lengths = all.seqinfo.lengths();
+            return lengths.isMissing(sequence) || all.seqinfo.circular().getOrElse(sequence, false)
+                    ? range
+                    : range.clamp(1, lengths.get(sequence));
+        });
+    }
+
+    private R move(String operation, Move move) {
+        Spans all = spans();
+        return movedTo(IRanges.generate(
+                operation,
+                all.size(),
+                row -> all.lanes[row] == Spans.NO_LANE
+                        ? null
+                        : move.apply(row, all.bounds(row), all.lanes[row] % Spans.STRANDS == Spans.MINUS)));
+    }
+
+    /** Merges the ranges that overlap or border on each other. */
+    public final R reduce() {
+        return reduce(1);
+    }
+
+    /** Merges the ranges that have fewer than so many coordinates between them. */
+    public final R reduce(int minGap) {
+        Bounds.atLeast("reduce", "gap", minGap, 0);
+        return inLanes("reduce", ranges -> InterRange.merge(ranges, minGap));
+    }
+
+    /** One range from the lowest start to the highest end. */
+    public final R range() {
+        return inLanes("range", ranges -> InterRange.merge(ranges, Long.MAX_VALUE));
+    }
+
+    /** What the ranges cover, cut at every start and end. */
+    public final R disjoin() {
+        return inLanes("disjoin", InterRange::disjoin);
+    }
+
+    final R inLanes(String operation, UnaryOperator<List<Bounds>> function) {
+        return from(new InterRange(operation, spans()).inUsedLanes(function));
+    }
+}
