@@ -2,6 +2,7 @@ package org.biocj.matrix;
 
 import java.util.Objects;
 import org.biocj.utils.AtomicList;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
@@ -135,17 +136,31 @@ public final class DenseMatrix implements Matrix, Extensible {
 
     @Override
     public DenseMatrix take(Positions rows) {
-        return rows.isAllOf(rowCount()) ? this : realized(SubsetView.of(this).take(rows));
+        if (rows.isAllOf(rowCount())) {
+            return this;
+        }
+        SubsetView shape = SubsetView.of(this).take(rows);
+        Cells cells = cellsFor(shape);
+        AtomicList<?, ?> values = values();
+        int[] places = rows.stream().toArray();
+        double[] buffer = new double[places.length];
+        for (int column = 0, start = 0; column < columnCount(); column++, start += rowCount()) {
+            for (int i = 0; i < places.length; i++) {
+                buffer[i] = places[i] == Positions.MISSING
+                        ? DoubleList.MISSING
+                        : ValueType.widen(values, start + places[i]);
+            }
+            cells.add(buffer, buffer.length);
+        }
+        return of(shape, cells, shape.dimnames());
     }
 
     @Override
     public DenseMatrix takeColumns(Positions columns) {
-        return columns.isRange()
-                ? new DenseMatrix(array.takeColumns(columns))
-                : realized(SubsetView.of(this).takeColumns(columns));
-    }
-
-    private static DenseMatrix realized(SubsetView view) {
+        if (columns.isRange()) {
+            return new DenseMatrix(array.takeColumns(columns));
+        }
+        SubsetView view = SubsetView.of(this).takeColumns(columns);
         return copyOf(view).with(view.dimnames());
     }
 

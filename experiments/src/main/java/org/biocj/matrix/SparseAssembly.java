@@ -33,6 +33,10 @@ final class SparseAssembly {
     /** Realises a subset of a sparse matrix in memory, on two threads. Stored zeros stay. */
     static SparseMatrix subset(SubsetView view, int sourceEntries) {
         int count = view.columnCount();
+        if ((long) view.rowCount() * count < sourceEntries / SparseRowReader.SEARCH_COST) {
+            // Searching for a few rows is cheaper than scanning every entry.
+            return fromRows(view, read(view, Axis.ROWS, 0, view.rowCount(), true), view.dimnames());
+        }
         List<Line> lines = Both.run(
                 sourceEntries,
                 () -> read(view, Axis.COLUMNS, 0, count / 2, true),

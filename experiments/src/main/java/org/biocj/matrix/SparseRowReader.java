@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads rows of compressed columns: by a binary search in each column, until an index of all rows is cheaper. */
 final class SparseRowReader implements SparseReader {
     /** Searching one column takes about as long as indexing this many entries. */
-    private static final int SEARCH_COST = 4;
+    static final int SEARCH_COST = 4;
 
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Index(int[] pointers, int[] columns, int[] entries) {}

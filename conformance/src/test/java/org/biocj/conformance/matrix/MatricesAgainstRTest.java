@@ -21,6 +21,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Subscript;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -56,6 +57,8 @@ class MatricesAgainstRTest {
             byNames(form);
             triplets();
         }
+        Matrix tall = SparseMatrix.copyOf(Grid.random(random, 200, 5, 0.1));
+        cases.add("x[c(91, 4, 91), ]", Map.of("x", tall), () -> tall.subsetRows(Subscript.positions(90, 3, 90)));
         Matrix awkward = DenseMatrix.of(
                 4, 3, DoubleList.of(1e9 + 0.1, 1e17, 1 / 0.0, Double.NaN, 1e9 + 0.2, 1, 0, 1, 1e9 + 0.4, -1e17, 2, 0));
         statistics(awkward, awkward.byRow(), Axis.ROWS);
@@ -120,6 +123,12 @@ class MatricesAgainstRTest {
                 "rbind(x, x)",
                 Map.of("x", x),
                 () -> Bioc.combineRows(form.apply(x), x).realize());
+        if (!x.isSparse() && !beside.isSparse()) {
+            cases.add(
+                    "cbind(x, y)",
+                    Map.of("x", x, "y", beside),
+                    () -> Bioc.combineColumns(form.apply(x), beside).realize());
+        }
         Factor groups = Bioc.subset(
                 Factor.of("b", "a", "c"),
                 Positions.adopt(3, random.ints(x.columnCount(), -1, 3).toArray()));
