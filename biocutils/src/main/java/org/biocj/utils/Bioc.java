@@ -2,6 +2,7 @@ package org.biocj.utils;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -262,6 +263,17 @@ public final class Bioc {
     /** How often each level of {@link #factorize} occurs, named by the level. Missing rows are not counted. */
     public static IntegerList table(Column column) {
         return Tabulation.table(column);
+    }
+
+    /** The rows of each level of a {@link #factorize factorized} grouping, by level. Rows without a group are left out. */
+    public static <C extends Column> Map<String, C> split(C column, Column grouping) {
+        return Tabulation.split("split", column.length(), grouping, rows -> Rows.take(column, rows));
+    }
+
+    /** As {@link #split}, for the columns. */
+    public static <C extends TwoWay> Map<String, C> splitColumns(C twoWay, Column grouping) {
+        return Tabulation.split(
+                "splitColumns", twoWay.columnCount(), grouping, columns -> Rows.<C>typed(twoWay.takeColumns(columns)));
     }
 
     /** Takes the rows that a function chooses; of an Rle, whole runs, so that it is not expanded. */

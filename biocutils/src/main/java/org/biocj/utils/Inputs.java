@@ -74,6 +74,11 @@ public final class Inputs<C extends Column> {
         return new Inputs<>(operation, true, path, lastKind, list);
     }
 
+    /** These inputs, to be combined strictly whatever the caller asked for, as parts that are lined up already are. */
+    public Inputs<C> strict() {
+        return new Inputs<>(operation, false, path, lastKind, list);
+    }
+
     /**
      * A size that all inputs must share, such as their number of rows when they are put side by side.
      *

@@ -3,7 +3,13 @@ package org.biocj.utils;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.biocj.utils.internal.Sizes;
 
 /** Turns values into categories and counts them. */
 final class Tabulation {
@@ -55,5 +61,25 @@ final class Tabulation {
             }
         }
         return IntegerList.adopt(counts).withNames(Names.from(runs.levels()));
+    }
+
+    static <C> Map<String, C> split(String operation, int length, Column grouping, Function<Positions, C> take) {
+        Sizes.require(operation, "the grouping", grouping.length(), "value", length);
+        Factor groups = factorize(grouping);
+        int[][] members =
+                Arrays.stream(groups.countLevels()).mapToObj(int[]::new).toArray(int[][]::new);
+        int[] filled = new int[members.length];
+        for (int row = 0; row < length; row++) {
+            if (!groups.isMissing(row)) {
+                members[groups.code(row)][filled[groups.code(row)]++] = row;
+            }
+        }
+        Map<String, C> parts = new LinkedHashMap<>();
+        for (int level = 0; level < members.length; level++) {
+            parts.put(
+                    Objects.requireNonNullElse(groups.levels().getOrNull(level), "<NA>"),
+                    take.apply(Positions.adopt(length, members[level])));
+        }
+        return Collections.unmodifiableMap(parts);
     }
 }

@@ -17,7 +17,13 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {ShowCommand.class, TreeCommand.class, CheckCommand.class, ConvertCommand.class})
+        subcommands = {
+            ShowCommand.class,
+            TreeCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            CombineCommand.class
+        })
 public final class Main {
     private Main() {}
 

@@ -10,8 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.matrix.Matrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.literal.Compression;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.Names;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -66,6 +69,25 @@ class CommandTest {
         try (Stream<Path> left = Files.list(folder)) {
             assertThat(left).containsExactlyInAnyOrder(cut, page);
         }
+    }
+
+    @Test
+    void combinesStrictlyOrByName() throws IOException {
+        Path first = folder.resolve("first.rds");
+        Path second = folder.resolve("second.rda");
+        Path out = folder.resolve("out.rds");
+        Command.run("convert", Project.EXAMPLE, first, "--rows", "0:3", "--columns", "0:2");
+        Command.run("convert", Project.EXAMPLE, second, "--rows", "2:4", "--columns", "2:5");
+
+        assertFails(
+                Command.run("combine", "--by", "columns", first, second, out),
+                "has 3 rows in input 0 but 2 in input 1");
+        assertThat(Command.run("combine", "--by", "columns", "--relaxed", first, second, out))
+                .isEqualTo(new Command(0, "", ""));
+
+        Matrix counts = Rds.read(out, SingleCellExperiment.class).assay("counts");
+        assertThat(counts.rowNames()).isEqualTo(Names.of("MS4A1", "CD79A", "LYZ", "CD14"));
+        assertThat(Bioc.isMissing(counts.row("CD14"))).isEqualTo(BooleanList.of(true, true, false, false, false));
     }
 
     @Test

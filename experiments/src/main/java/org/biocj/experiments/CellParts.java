@@ -2,7 +2,7 @@ package org.biocj.experiments;
 
 import org.biocj.experiments.SingleCellExperiment.Internals;
 import org.biocj.frame.BiocFrame;
-import org.biocj.utils.Inputs;
+import org.biocj.matrix.Axis;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -61,50 +61,30 @@ record CellParts(
     CellParts takeColumns(Positions columns) {
         return new CellParts(
                 reducedDimensions.take(columns),
-                Parts.map(alternatives, part -> part.takeColumns(columns)),
+                Parts.map(alternatives, (i, part) -> part.takeColumns(columns)),
                 rowPairs,
                 columnPairs.take(columns),
                 new Internals(internals.rowData(), internals.columnData().take(columns), internals.metadata()),
                 mainName);
     }
 
-    static CellParts byRow(Inputs<SingleCellExperiment> inputs) {
-        SingleCellExperiment first = inputs.first();
+    static CellParts bind(Binding<SingleCellExperiment> binding) {
         Internals internals = new Internals(
-                inputs.part("internal row data", input -> input.internals().rowData())
-                        .combineRows(),
-                ExperimentBinding.merged(inputs.part(
-                        "internal column data", input -> input.internals().columnData())),
-                first.internals().metadata());
+                binding.frame(
+                        Axis.ROWS,
+                        "internal row data",
+                        input -> input.internals().rowData()),
+                binding.frame(
+                        Axis.COLUMNS,
+                        "internal column data",
+                        input -> input.internals().columnData()),
+                binding.distinctEntries(input -> input.internals().metadata()));
         return new CellParts(
-                ExperimentBinding.merged(inputs.part("reduced dimensions", SingleCellExperiment::reducedDimensions)),
-                ExperimentBinding.shared(
-                        inputs.part("alternative experiments", SingleCellExperiment::alternativeExperiments)),
-                inputs.part("row pairs", SingleCellExperiment::rowPairs).combineRows(),
-                ExperimentBinding.merged(inputs.part("column pairs", SingleCellExperiment::columnPairs)),
+                binding.frame(Axis.COLUMNS, "reduced dimensions", SingleCellExperiment::reducedDimensions),
+                binding.alternatives(SingleCellExperiment::alternativeExperiments),
+                binding.frame(Axis.ROWS, "row pairs", SingleCellExperiment::rowPairs),
+                binding.frame(Axis.COLUMNS, "column pairs", SingleCellExperiment::columnPairs),
                 internals,
-                first.mainExperimentName().orElse(null));
-    }
-
-    static CellParts byColumn(Inputs<SingleCellExperiment> inputs) {
-        SingleCellExperiment first = inputs.first();
-        Internals internals = new Internals(
-                ExperimentBinding.merged(inputs.part(
-                        "internal row data", input -> input.internals().rowData())),
-                inputs.part("internal column data", input -> input.internals().columnData())
-                        .combineRows(),
-                first.internals().metadata());
-        return new CellParts(
-                inputs.part("reduced dimensions", SingleCellExperiment::reducedDimensions)
-                        .combineRows(),
-                ExperimentBinding.each(
-                        inputs,
-                        "alternative experiment",
-                        SingleCellExperiment::alternativeExperiments,
-                        Inputs::combineColumns),
-                ExperimentBinding.merged(inputs.part("row pairs", SingleCellExperiment::rowPairs)),
-                inputs.part("column pairs", SingleCellExperiment::columnPairs).combineRows(),
-                internals,
-                first.mainExperimentName().orElse(null));
+                binding.first().mainExperimentName().orElse(null));
     }
 }

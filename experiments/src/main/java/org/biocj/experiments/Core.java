@@ -42,7 +42,7 @@ record Core(NamedList assays, BiocFrame rowData, BiocFrame columnData, NamedList
         return rows.isAllOf(rowData.rowCount())
                 ? this
                 : new Core(
-                        Parts.map(assays, assay -> assay.take(rows)),
+                        Parts.map(assays, (i, assay) -> assay.take(rows)),
                         rowData.take(rows),
                         columnData,
                         metadata,
@@ -53,7 +53,7 @@ record Core(NamedList assays, BiocFrame rowData, BiocFrame columnData, NamedList
         return columns.isAllOf(columnData.rowCount())
                 ? this
                 : new Core(
-                        Parts.map(assays, assay -> assay.takeColumns(columns)),
+                        Parts.map(assays, (i, assay) -> assay.takeColumns(columns)),
                         rowData,
                         columnData.take(columns),
                         metadata,

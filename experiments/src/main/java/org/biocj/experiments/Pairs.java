@@ -23,7 +23,7 @@ public final class Pairs implements Column {
         this.hits = hits;
     }
 
-    /** Links whose two ends point into the same nodes. */
+    /** Links whose two ends point into the same nodes. They are kept sorted, as in R. */
     public static Pairs of(Hits hits) {
         Sizes.require(
                 "Pairs",
@@ -31,7 +31,10 @@ public final class Pairs implements Column {
                 hits.to().sourceLength(),
                 "node",
                 hits.from().sourceLength());
-        return new Pairs(hits);
+        if (hits.from().hasMissing() || hits.to().hasMissing()) {
+            throw new IllegalArgumentException("Pairs: a hit is missing, but each needs both its ends");
+        }
+        return new Pairs(Bioc.sort(hits));
     }
 
     static BiocFrame requireAll(String operation, BiocFrame all, int nodeCount) {

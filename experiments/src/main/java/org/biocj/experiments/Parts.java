@@ -1,7 +1,8 @@
 package org.biocj.experiments;
 
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Column;
@@ -31,11 +32,19 @@ final class Parts {
         return as(operation, Text.quote(name), parts.column(parts.columnNames().positionOf(operation, name)), type);
     }
 
-    static NamedList map(NamedList parts, UnaryOperator<TwoWay> function) {
+    static NamedList map(NamedList parts, BiFunction<Integer, TwoWay, TwoWay> function) {
         List<TwoWay> mapped = IntStream.range(0, parts.length())
-                .mapToObj(i -> function.apply(parts.get(i, TwoWay.class)))
+                .mapToObj(i -> function.apply(i, parts.get(i, TwoWay.class)))
                 .toList();
         return NamedList.copyOf(mapped).withNames(parts.names()).withExtras(parts.extras());
+    }
+
+    /** Where two sets of names of one length first differ; -1 if they do not, or either is absent. */
+    static int firstDifference(Names one, Names other) {
+        return IntStream.range(0, Math.min(one.length(), other.length()))
+                .filter(i -> !Objects.equals(one.getOrNull(i), other.getOrNull(i)))
+                .findFirst()
+                .orElse(-1);
     }
 
     static String summary(String label, Names names) {

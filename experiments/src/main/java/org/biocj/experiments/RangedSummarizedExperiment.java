@@ -2,12 +2,22 @@ package org.biocj.experiments;
 
 import java.util.List;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.lists.Partitioning;
+import org.biocj.matrix.Axis;
+import org.biocj.ranges.GRanges;
+import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.GenomicRanges;
+import org.biocj.ranges.IRanges;
+import org.biocj.ranges.Overlap;
+import org.biocj.ranges.Seqinfo;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 
@@ -19,6 +29,30 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
     RangedSummarizedExperiment(Core core, GenomicRanges bareRanges) {
         super(core);
         this.bareRanges = bareRanges;
+    }
+
+    /** Any experiment as one of this class exactly. Rows without ranges each get an empty list of them. */
+    public static RangedSummarizedExperiment from(SummarizedExperiment experiment) {
+        if (experiment instanceof RangedSummarizedExperiment ranged) {
+            return ranged instanceof SingleCellExperiment
+                    ? new RangedSummarizedExperiment(ranged.core.withExtras(Extras.NONE), ranged.bareRanges)
+                    : ranged;
+        }
+        IRanges none = IRanges.fromWidths(IntegerList.of(), IntegerList.of());
+        GRanges flat = GRanges.of(StringList.of(), none, StringList.of(), Seqinfo.of(StringList.of()));
+        return experiment.withRowRanges(GRangesList.of(
+                CompressedList.of(flat, Partitioning.fromEnds(IntegerList.adopt(new int[experiment.rowCount()])))));
+    }
+
+    /** The rows whose ranges overlap any of these. */
+    public RangedSummarizedExperiment subsetByOverlaps(GenomicRanges ranges) {
+        return subsetByOverlaps(ranges, Overlap.any());
+    }
+
+    /** The rows whose ranges overlap any of these, in a stated way. */
+    public RangedSummarizedExperiment subsetByOverlaps(GenomicRanges ranges, Overlap overlap) {
+        return subsetRows(
+                Subscript.mask(bareRanges.countOverlaps(ranges, overlap).isGreaterThan(0)));
     }
 
     /** The ranges of the rows, with the row names as names and the row data as metadata columns. */
@@ -48,18 +82,16 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
 
     @Override
     public RangedSummarizedExperiment concatenate(Inputs<?> inputs) {
-        Inputs<RangedSummarizedExperiment> all = sameClass(inputs).as(RangedSummarizedExperiment.class);
-        return new RangedSummarizedExperiment(
-                ExperimentBinding.byRow(all),
-                all.part("row ranges", input -> input.bareRanges).combineRows());
+        return bind(new Binding<>(inputs, RangedSummarizedExperiment.class, Axis.ROWS));
     }
 
     @Override
     public RangedSummarizedExperiment concatenateColumns(Inputs<?> inputs) {
-        Inputs<RangedSummarizedExperiment> all = sameClass(inputs).as(RangedSummarizedExperiment.class);
-        return new RangedSummarizedExperiment(
-                ExperimentBinding.byColumn(all),
-                ExperimentBinding.shared(all.part("row ranges", input -> input.bareRanges)));
+        return bind(new Binding<>(inputs, RangedSummarizedExperiment.class, Axis.COLUMNS));
+    }
+
+    private static RangedSummarizedExperiment bind(Binding<RangedSummarizedExperiment> binding) {
+        return new RangedSummarizedExperiment(binding.core(), binding.ranges(input -> input.bareRanges));
     }
 
     @Override

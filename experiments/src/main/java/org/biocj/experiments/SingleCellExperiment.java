@@ -3,22 +3,18 @@ package org.biocj.experiments;
 import java.util.List;
 import java.util.Optional;
 import org.biocj.frame.BiocFrame;
-import org.biocj.lists.CompressedList;
-import org.biocj.lists.Partitioning;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.ranges.GRanges;
-import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.GenomicRanges;
-import org.biocj.ranges.IRanges;
-import org.biocj.ranges.Seqinfo;
+import org.biocj.ranges.Hits;
+import org.biocj.ranges.Overlap;
+import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
-import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Sizes;
@@ -54,19 +50,10 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         if (experiment instanceof SingleCellExperiment same) {
             return same;
         }
-        GenomicRanges ranges = experiment instanceof RangedSummarizedExperiment ranged
-                ? ranged.bareRanges
-                : noRanges(experiment.rowCount());
         return new SingleCellExperiment(
                 experiment.core.withExtras(Extras.NONE),
-                ranges,
+                RangedSummarizedExperiment.from(experiment).bareRanges,
                 CellParts.none(experiment.rowCount(), experiment.columnCount()));
-    }
-
-    private static GRangesList noRanges(int rowCount) {
-        IRanges none = IRanges.fromWidths(IntegerList.of(), IntegerList.of());
-        GRanges flat = GRanges.of(StringList.of(), none, StringList.of(), Seqinfo.of(StringList.of()));
-        return GRangesList.of(CompressedList.of(flat, Partitioning.fromLengths(IntegerList.adopt(new int[rowCount]))));
     }
 
     /** All reduced dimensions as they were given, as the columns of a frame with a row for each cell. */
@@ -126,6 +113,44 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
                     columnCount());
         }
         return with(cells.withAlternatives(all));
+    }
+
+    /**
+     * Keeps the rows of one type as the main experiment, which gets that name, and makes an alternative experiment of each
+     * other type.
+     */
+    public SingleCellExperiment splitAlternativeExperiments(Column featureTypes, String mainName) {
+        return Alternatives.split(this, featureTypes, mainName);
+    }
+
+    /**
+     * Makes an alternative experiment the main one, and keeps the present main one as an alternative under
+     * {@code savedName}. The column data stays with the main experiment.
+     */
+    public SingleCellExperiment swapAlternativeExperiment(String name, String savedName) {
+        return Alternatives.swap(this, name, savedName);
+    }
+
+    /** One set of pairs of rows. */
+    public Hits rowPair(String name) {
+        return Parts.get("rowPair", rowPairs(), name, Pairs.class).hits();
+    }
+
+    /** This experiment with a set of pairs of rows added or replaced. */
+    public SingleCellExperiment withRowPair(String name, Hits hits) {
+        Sizes.require("withRowPair", "the source of the hits", hits.from().sourceLength(), "node", rowCount());
+        return withRowPairs(rowPairs().withColumn(name, Pairs.of(hits)));
+    }
+
+    /** One set of pairs of cells, such as a neighbour graph. */
+    public Hits columnPair(String name) {
+        return Parts.get("columnPair", columnPairs(), name, Pairs.class).hits();
+    }
+
+    /** This experiment with a set of pairs of cells added or replaced. */
+    public SingleCellExperiment withColumnPair(String name, Hits hits) {
+        Sizes.require("withColumnPair", "the source of the hits", hits.from().sourceLength(), "node", columnCount());
+        return withColumnPairs(columnPairs().withColumn(name, Pairs.of(hits)));
     }
 
     /** All sets of {@link Pairs} of rows, as the columns of a frame with a row for each row. */
@@ -226,16 +251,27 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
 
     @Override
     public SingleCellExperiment concatenate(Inputs<?> inputs) {
-        RangedSummarizedExperiment ranged = super.concatenate(inputs);
-        return new SingleCellExperiment(
-                ranged.core, ranged.bareRanges, CellParts.byRow(inputs.as(SingleCellExperiment.class)));
+        return bind(new Binding<>(inputs, SingleCellExperiment.class, Axis.ROWS));
     }
 
     @Override
     public SingleCellExperiment concatenateColumns(Inputs<?> inputs) {
-        RangedSummarizedExperiment ranged = super.concatenateColumns(inputs);
+        return bind(new Binding<>(inputs, SingleCellExperiment.class, Axis.COLUMNS));
+    }
+
+    private static SingleCellExperiment bind(Binding<SingleCellExperiment> binding) {
         return new SingleCellExperiment(
-                ranged.core, ranged.bareRanges, CellParts.byColumn(inputs.as(SingleCellExperiment.class)));
+                binding.core(), binding.ranges(input -> input.bareRanges), CellParts.bind(binding));
+    }
+
+    @Override
+    public SingleCellExperiment subsetByOverlaps(GenomicRanges ranges) {
+        return subsetByOverlaps(ranges, Overlap.any());
+    }
+
+    @Override
+    public SingleCellExperiment subsetByOverlaps(GenomicRanges ranges, Overlap overlap) {
+        return (SingleCellExperiment) super.subsetByOverlaps(ranges, overlap);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.utils.Extensible;
@@ -40,6 +41,13 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     /** An experiment without assays, with a row for each row of the first frame and a column for each of the second. */
     public static SummarizedExperiment of(BiocFrame rowData, BiocFrame columnData) {
         return new SummarizedExperiment(new Core(NamedList.EMPTY, rowData, columnData, NamedList.EMPTY, Extras.NONE));
+    }
+
+    /** The assays, the two frames and the metadata of any experiment, as one of this class exactly. */
+    public static SummarizedExperiment from(SummarizedExperiment experiment) {
+        return experiment instanceof RangedSummarizedExperiment
+                ? new SummarizedExperiment(experiment.core.withExtras(Extras.NONE))
+                : experiment;
     }
 
     /** An experiment of this class with other common parts. */
@@ -94,12 +102,11 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     }
 
     private static void requireSameNames(String assay, String unit, Names given, Names own) {
-        for (int i = 0; i < given.length() && own.isPresent(); i++) {
-            if (!Objects.equals(given.getOrNull(i), own.getOrNull(i))) {
-                throw new IllegalArgumentException(
-                        "withAssay: " + unit + " " + i + " is " + Text.quote(given.getOrNull(i)) + " in assay "
-                                + Text.quote(assay) + " but " + Text.quote(own.getOrNull(i)) + " in the experiment");
-            }
+        int at = Parts.firstDifference(given, own);
+        if (at >= 0) {
+            throw new IllegalArgumentException(
+                    "withAssay: " + unit + " " + at + " is " + Text.quote(given.getOrNull(at)) + " in assay "
+                            + Text.quote(assay) + " but " + Text.quote(own.getOrNull(at)) + " in the experiment");
         }
     }
 
@@ -228,22 +235,12 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
 
     @Override
     public SummarizedExperiment concatenate(Inputs<?> inputs) {
-        return with(ExperimentBinding.byRow(sameClass(inputs)));
+        return with(new Binding<>(inputs, SummarizedExperiment.class, Axis.ROWS).core());
     }
 
     @Override
     public SummarizedExperiment concatenateColumns(Inputs<?> inputs) {
-        return with(ExperimentBinding.byColumn(sameClass(inputs)));
-    }
-
-    /** Experiments of different classes do not combine, for the richer one would lose parts. */
-    static Inputs<SummarizedExperiment> sameClass(Inputs<?> inputs) {
-        Inputs<SummarizedExperiment> all = inputs.as(SummarizedExperiment.class);
-        all.list().stream()
-                .map(Object::getClass)
-                .distinct()
-                .forEach(type -> all.as(type.asSubclass(SummarizedExperiment.class)));
-        return all;
+        return with(new Binding<>(inputs, SummarizedExperiment.class, Axis.COLUMNS).core());
     }
 
     /** Whether there is an assay, and this row is missing in all of them. */

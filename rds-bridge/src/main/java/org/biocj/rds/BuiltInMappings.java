@@ -14,6 +14,7 @@ import org.biocj.rds.bioc.ExperimentMapping;
 import org.biocj.rds.bioc.GRangesMapping;
 import org.biocj.rds.bioc.HitsMapping;
 import org.biocj.rds.bioc.IRangesMapping;
+import org.biocj.rds.bioc.MultiAssayMapping;
 import org.biocj.rds.bioc.PairsMapping;
 import org.biocj.rds.bioc.PartitioningMapping;
 import org.biocj.rds.bioc.RleMapping;
@@ -43,7 +44,8 @@ final class BuiltInMappings {
             new GRangesMapping(),
             new HitsMapping(),
             new PairsMapping(),
-            new ExperimentMapping());
+            new ExperimentMapping(),
+            new MultiAssayMapping());
 
     private BuiltInMappings() {}
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
@@ -16,11 +17,13 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import org.assertj.core.api.SoftAssertions;
 import org.biocj.experiments.Pairs;
+import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Groups;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -61,6 +64,15 @@ class ColumnContractTest {
 
     private static void same(Column actual, Column expected) {
         assertThat(actual).isEqualTo(expected).hasSameHashCodeAs(expected).hasSameClassAs(expected);
+    }
+
+    @Property(seed = "9")
+    void splitThenUnsplitRestoresTheRows(@ForAll long seed) {
+        onEverySample(column -> {
+            IntegerList groups = IntegerList.adopt(
+                    new Random(seed).ints(column.length(), 0, 3).toArray());
+            same(CompressedList.split(column, groups).unsplit(groups), column);
+        });
     }
 
     @Property(seed = "1")

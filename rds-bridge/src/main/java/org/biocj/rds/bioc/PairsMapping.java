@@ -6,7 +6,6 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.utils.Bioc;
 
 /** SingleCellExperiment's DualSubset, which wraps the hits among rows or among cells. */
 public final class PairsMapping implements Mapping<Pairs> {
@@ -28,7 +27,7 @@ public final class PairsMapping implements Mapping<Pairs> {
     @Override
     public RNode write(Pairs pairs, NodeWriter out) {
         return out.s4("DualSubset", "SingleCellExperiment")
-                .slot("hits", out.write("@hits", Bioc.sort(pairs.hits()), new HitsMapping(true)))
+                .slot("hits", out.write("@hits", pairs.hits(), new HitsMapping(true)))
                 .build();
     }
 }

@@ -40,6 +40,7 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
             "na_values",
             "na_range",
             "ptype",
+            "drops",
             ".internal.selfref",
             ".S3Class",
             "crs",

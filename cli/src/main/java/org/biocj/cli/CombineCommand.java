@@ -1,0 +1,62 @@
+package org.biocj.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.biocj.matrix.Axis;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.TwoWay;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Combines the objects of several files. */
+@Command(name = "combine", description = "Combine frames, matrices, experiments, lists or ranges from several files.")
+@SuppressWarnings("NullAway.Init")
+final class CombineCommand extends WritingCommand {
+    @Option(names = "--by", required = true, paramLabel = "rows|columns", description = "The dimension that grows.")
+    private Axis growing;
+
+    @Option(
+            names = "--relaxed",
+            description = "Match the other dimension by name, and fill what an input lacks with missing values.")
+    private boolean relaxed;
+
+    @Parameters(
+            paramLabel = "IN... OUT",
+            arity = "3..*",
+            hideParamSyntax = true,
+            description = "Two or more inputs, then the output.")
+    private List<Path> files;
+
+    @Override
+    public Integer call() {
+        Output output = output(files.get(files.size() - 1));
+        List<Path> inputs = files.subList(0, files.size() - 1);
+        Column combined;
+        if (growing == Axis.ROWS && !relaxed) {
+            combined = Bioc.combine(readAll(inputs, Column.class, "rows"));
+        } else {
+            List<TwoWay> all = readAll(inputs, TwoWay.class, "rows and columns");
+            combined = growing == Axis.ROWS
+                    ? Bioc.combineRowsRelaxed(all)
+                    : relaxed ? Bioc.combineColumnsRelaxed(all) : Bioc.combineColumns(all);
+        }
+        output.write(NamedList.of(combined));
+        return 0;
+    }
+
+    private <C> List<C> readAll(List<Path> inputs, Class<C> type, String needs) {
+        List<C> all = new ArrayList<>();
+        for (Path input : inputs) {
+            Object value = requireOne(input, read(input)).getOrNull(0);
+            if (!type.isInstance(value)) {
+                throw new Failure(input, "the object has no " + needs + " to combine", null);
+            }
+            all.add(type.cast(value));
+        }
+        return all;
+    }
+}
