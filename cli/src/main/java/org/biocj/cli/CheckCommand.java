@@ -23,7 +23,7 @@ final class CheckCommand extends Subcommand {
         int exitCode = 0;
         for (Path file : files) {
             try {
-                NamedList objects = read(file);
+                NamedList objects = read(file, options());
                 out().println(file + ": ok, "
                         + Text.abridge(objects.length(), i -> describe(objects.getOrNull(i)), ", "));
             } catch (Failure failure) {

@@ -2,16 +2,15 @@ package org.biocj.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
-import org.biocj.utils.Subscript;
-import org.biocj.utils.TwoWay;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,11 +22,24 @@ final class ConvertCommand extends WritingCommand {
             "positions from 0, ranges (0:100, end excluded) or names, separated by commas;"
                     + " or @file, with one on each line. Quote a name that looks like a position: '\"7157\"'.";
 
+    private enum Conversion {
+        SCE
+    }
+
     @Parameters(index = "0", paramLabel = "IN")
     private Path input;
 
     @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .rds, .rda or .RData.")
     private Path output;
+
+    @Mixin
+    private PartOptions parts;
+
+    @Option(
+            names = "--as",
+            paramLabel = "sce",
+            description = "Convert a Seurat object, an ExpressionSet or an experiment to a SingleCellExperiment.")
+    private @Nullable Conversion conversion;
 
     @Option(names = "--rows", paramLabel = "S", description = "Rows to keep: " + SELECTION)
     private @Nullable String rows;
@@ -45,22 +57,23 @@ final class ConvertCommand extends WritingCommand {
             convertLiterally(target);
             return 0;
         }
-        Subscript chosenRows = rows == null ? null : Selection.parse(rows);
-        Subscript chosenColumns = columns == null ? null : Selection.parse(columns);
-        NamedList all = read(input);
-        if (chosenRows == null && chosenColumns == null) {
-            target.write(target.isWorkspace() ? all : requireOne(input, all));
-        } else {
-            Object only = requireOne(input, all).getOrNull(0);
-            target.write(NamedList.of(Failure.about(input, () -> subset(only, chosenRows, chosenColumns)))
-                    .withNames(all.names()));
-        }
+        RdsOptions wanted = readOptions();
+        NamedList objects = conversion == null
+                ? read(input, wanted)
+                : NamedList.of(Failure.about(input, () -> Rds.read(input, SingleCellExperiment.class, wanted)));
+        target.write(target.isWorkspace() ? objects : requireOne(input, objects));
         return 0;
     }
 
+    private RdsOptions readOptions() {
+        RdsOptions options = parts.applyTo(options());
+        options = rows == null ? options : options.withRows(Selection.parse(rows));
+        return columns == null ? options : options.withColumns(Selection.parse(columns));
+    }
+
     private void convertLiterally(Output target) {
-        if (rows != null || columns != null || targetsRelease()) {
-            throw usage("--literal changes nothing, so it does not go with --rows, --columns or --bioconductor");
+        if (rows != null || columns != null || conversion != null || parts.isUsed() || targetsRelease()) {
+            throw usage("--literal changes nothing, so the only option that goes with it is --compress");
         }
         RFile parsed = Failure.about(input, () -> Rds.parse(input, target.options()));
         Failure.about(output, () -> {
@@ -76,18 +89,5 @@ final class ConvertCommand extends WritingCommand {
         return parsed.isWorkspace()
                 ? RFile.of(requireOne(input, NamedList.copyOf(parsed.objects())).get(0, RNode.class))
                 : RFile.workspace(Map.of(target.objectName(), parsed.root()));
-    }
-
-    private static Column subset(@Nullable Object value, @Nullable Subscript rows, @Nullable Subscript columns) {
-        if (value instanceof TwoWay twoWay) {
-            return twoWay.subset(rows == null ? Subscript.all() : rows, columns == null ? Subscript.all() : columns);
-        }
-        if (value instanceof Column column && rows != null && columns == null) {
-            return Bioc.subset(column, rows);
-        }
-        throw new IllegalArgumentException(
-                value instanceof Column column
-                        ? column.typeName() + " has no columns"
-                        : "the object has no rows or columns");
     }
 }

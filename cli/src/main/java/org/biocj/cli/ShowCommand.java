@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.internal.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** Prints the typed objects of a file. */
@@ -14,9 +15,12 @@ final class ShowCommand extends Subcommand {
     @Parameters(paramLabel = "FILE")
     private Path file;
 
+    @Mixin
+    private PartOptions parts;
+
     @Override
     public Integer call() {
-        NamedList objects = read(file);
+        NamedList objects = read(file, parts.applyTo(options()));
         for (int i = 0; i < objects.length(); i++) {
             if (objects.names().isPresent()) {
                 out().println((i == 0 ? "" : "\n") + "$"

@@ -33,7 +33,7 @@ abstract class Subcommand implements Callable<Integer> {
         return new ParameterException(spec.commandLine(), problem);
     }
 
-    final NamedList read(Path file) {
-        return Failure.about(file, () -> Rds.readWorkspace(file, options()));
+    static NamedList read(Path file, RdsOptions options) {
+        return Failure.about(file, () -> Rds.readWorkspace(file, options));
     }
 }

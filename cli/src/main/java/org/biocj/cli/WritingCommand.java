@@ -69,7 +69,7 @@ abstract class WritingCommand extends Subcommand {
                     file,
                     "the workspace holds " + Text.count(objects.length(), "object") + " ("
                             + Text.abridge(objects.length(), objects.names()::getOrNull, ", ")
-                            + "), but one is expected",
+                            + "); choose one with convert --object",
                     null);
         }
         return objects;

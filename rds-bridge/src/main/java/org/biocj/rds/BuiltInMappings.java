@@ -6,7 +6,9 @@ import org.biocj.rds.base.AtomicMapping;
 import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.base.FactorMapping;
 import org.biocj.rds.base.Integer64Mapping;
+import org.biocj.rds.base.JavaValueMapping;
 import org.biocj.rds.base.ListMapping;
+import org.biocj.rds.base.LocalTimeMapping;
 import org.biocj.rds.base.TimeMapping;
 import org.biocj.rds.bioc.CompressedListMapping;
 import org.biocj.rds.bioc.DFrameMapping;
@@ -31,6 +33,7 @@ final class BuiltInMappings {
             new Integer64Mapping(),
             new AtomicMapping(),
             new ListMapping(),
+            new LocalTimeMapping(),
             new DFrameMapping(),
             new DataFrameMapping(),
             new ArrayMapping(),
@@ -45,7 +48,8 @@ final class BuiltInMappings {
             new HitsMapping(),
             new PairsMapping(),
             new ExperimentMapping(),
-            new MultiAssayMapping());
+            new MultiAssayMapping(),
+            new JavaValueMapping());
 
     private BuiltInMappings() {}
 }

@@ -22,7 +22,12 @@ import org.jspecify.annotations.Nullable;
 public final class Rds {
     private Rds() {}
 
-    /** The object in a file, or the only one in a workspace. Ask for {@code Object.class} to take whatever it is. */
+    /**
+     * The object in a file, or the only one in a workspace. Ask for {@code Object.class} to take whatever it is. Asking
+     * for a richer class of experiment converts to it, also from Seurat objects and ExpressionSets.
+     *
+     * @throws IllegalArgumentException if the file does not hold what was asked for
+     */
     public static <T> T read(Path file, Class<T> type) throws IOException {
         return read(file, type, RdsOptions.defaults());
     }

@@ -11,6 +11,7 @@ import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.Text;
 
 /** How R's files are read and written. Immutable: each {@code with} method returns a changed copy. */
@@ -24,6 +25,7 @@ public final class RdsOptions {
     private OptionalInt bioconductorRelease = OptionalInt.empty();
     private WriteSettings writeSettings = WriteSettings.of(Compression.GZIP);
     private Limits limits = Limits.DEFAULT;
+    private Request request = Request.EVERYTHING;
 
     private RdsOptions() {}
 
@@ -43,6 +45,7 @@ public final class RdsOptions {
         copy.bioconductorRelease = bioconductorRelease;
         copy.writeSettings = writeSettings;
         copy.limits = limits;
+        copy.request = request;
         change.accept(copy);
         return copy;
     }
@@ -56,6 +59,40 @@ public final class RdsOptions {
     /** Sends a line to this listener for whatever is dropped or changed on the way. */
     public RdsOptions withWarnings(Consumer<String> listener) {
         return with(copy -> copy.warnings = listener);
+    }
+
+    /** Reads only these objects of a workspace. */
+    public RdsOptions withObjects(String... names) {
+        return with(
+                copy -> copy.request = new Request(List.of(names), request.part(), request.rows(), request.columns()));
+    }
+
+    /**
+     * Reads only one part of an object. The path is made of R's names, as in "colData", "assays/counts" or
+     * "altExps/adt/rowData", and goes on through lists, frames and the slots of objects that have no mapping.
+     */
+    public RdsOptions withPart(String path) {
+        return with(copy -> copy.request = new Request(request.objects(), path, request.rows(), request.columns()));
+    }
+
+    /** Reads only these rows of the object, or of its part. */
+    public RdsOptions withRows(Subscript rows) {
+        return with(copy -> copy.request = new Request(request.objects(), request.part(), rows, request.columns()));
+    }
+
+    /** Reads only these columns of the object, or of its part. */
+    public RdsOptions withColumns(Subscript columns) {
+        return with(copy -> copy.request = new Request(request.objects(), request.part(), request.rows(), columns));
+    }
+
+    /** Refuses a file that nests deeper than this. The default is 100,000 levels; a formula nests once for each term. */
+    public RdsOptions withMaxDepth(int levels) {
+        return with(copy -> copy.limits = new Limits(levels, limits.maxBytes()));
+    }
+
+    /** Refuses a file that holds more than this after decompression. The default is 256 GiB. */
+    public RdsOptions withMaxBytes(long bytes) {
+        return with(copy -> copy.limits = new Limits(limits.maxDepth(), bytes));
     }
 
     /** Writes with this compression, at its usual level. */
@@ -75,6 +112,10 @@ public final class RdsOptions {
 
     WriteSettings writeSettings() {
         return writeSettings;
+    }
+
+    Request request() {
+        return request;
     }
 
     Limits limits() {

@@ -3,7 +3,10 @@ package org.biocj.rds;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import org.biocj.experiments.RangedSummarizedExperiment;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.rds.bioc.SeqinfoPackage;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.engine.Decoder;
 import org.biocj.rds.engine.Encoder;
@@ -12,8 +15,12 @@ import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RdsFormatException;
-import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -22,52 +29,81 @@ final class TypedFiles {
     private TypedFiles() {}
 
     static <T> T object(RFile file, Class<T> type, RdsOptions options) throws RdsFormatException {
-        Map<String, RNode> objects = file.isWorkspace() ? file.objects() : Map.of("", file.root());
+        Map<String, RNode> objects = options.request().choose(file);
         if (objects.size() != 1) {
             List<String> names = List.copyOf(objects.keySet());
-            throw new RdsFormatException(
-                    "the workspace holds " + Text.count(names.size(), "object") + " ("
-                            + Text.abridge(names.size(), names::get, ", ") + "), but one is expected",
-                    -1,
-                    "",
-                    null);
+            throw new IllegalArgumentException("the workspace holds " + Text.count(names.size(), "object") + " ("
+                    + Text.abridge(names.size(), names::get, ", ") + "); choose one");
         }
         Map.Entry<String, RNode> only = objects.entrySet().iterator().next();
-        if (only.getValue() instanceof RNull && type.isInstance(RNull.INSTANCE)) {
-            return type.cast(RNull.INSTANCE);
-        }
-        return decode(() ->
-                Decoder.of(options.context(), only.getKey(), only.getValue()).value(type));
+        Object value = decode(options.context(), options.request(), only.getKey(), only.getValue(), type);
+        return type.cast(value == null ? RNull.INSTANCE : value);
     }
 
     static NamedList objects(RFile file, RdsOptions options) throws RdsFormatException {
         Context context = options.context();
-        return decode(() -> {
-            if (!file.isWorkspace()) {
-                return NamedList.of(Decoder.of(context, "", file.root()).value());
-            }
-            NamedList.Builder objects = NamedList.builder();
-            file.objects()
-                    .forEach((name, node) ->
-                            objects.add(name, Decoder.of(context, name, node).value()));
-            return objects.build();
-        });
+        NamedList.Builder objects = NamedList.builder();
+        for (Map.Entry<String, RNode> object : options.request().choose(file).entrySet()) {
+            objects.add(
+                    object.getKey(),
+                    decode(context, options.request(), object.getKey(), object.getValue(), Object.class));
+        }
+        return file.isWorkspace() ? objects.build() : objects.build().withNames(Names.NONE);
     }
 
-    private static <T> T decode(Supplier<T> work) throws RdsFormatException {
+    private static @Nullable Object decode(Context context, Request request, String name, RNode node, Class<?> type)
+            throws RdsFormatException {
         try {
-            return work.get();
+            NodeReader root = Decoder.of(context, name, node);
+            Object value = request.part().isEmpty() && RNode.class.isAssignableFrom(type)
+                    ? root.node()
+                    : PartPath.follow(
+                            root.value(),
+                            request.part(),
+                            inner -> root.child("/" + request.part(), inner).value());
+            return request.subset(as(value, type, root));
         } catch (MappingException e) {
             throw new RdsFormatException(e.problem(), -1, e.path(), e);
+        } catch (OutOfMemoryError e) {
+            // A few bytes of a compact sequence can stand for gigabytes.
+            throw new RdsFormatException(
+                    "the values do not fit in the Java heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx",
+                    -1,
+                    name,
+                    e);
         }
     }
 
+    /** The value as the class that was asked for, if need be by a conversion that loses nothing or says what it does. */
+    private static @Nullable Object as(@Nullable Object value, Class<?> type, NodeReader root) {
+        if (type == Object.class || type.isInstance(value)) {
+            return value;
+        }
+        if (value == null || value instanceof RNode) {
+            return root.child("", value == null ? RNull.INSTANCE : (RNode) value)
+                    .value(type);
+        }
+        if (value instanceof SummarizedExperiment experiment && SummarizedExperiment.class.isAssignableFrom(type)) {
+            return type == SingleCellExperiment.class
+                    ? SingleCellExperiment.from(experiment)
+                    : RangedSummarizedExperiment.from(experiment);
+        }
+        if (value instanceof Column column && AtomicList.class.isAssignableFrom(type)) {
+            return Bioc.cast(column, type.asSubclass(Column.class));
+        }
+        String found = value instanceof Column column
+                ? column.typeName()
+                : value.getClass().getSimpleName();
+        throw new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
+    }
+
     static RFile ofObject(@Nullable Object value, RdsOptions options) {
-        return RFile.of(Encoder.of(options.context()).write("", value));
+        return RFile.of(encode(options.context(), "", value));
     }
 
     static RFile ofObjects(NamedList objects, RdsOptions options) {
-        NodeWriter out = Encoder.of(options.context());
+        Context context = options.context();
         Map<String, RNode> nodes = new LinkedHashMap<>();
         for (int i = 0; i < objects.length(); i++) {
             String name = objects.names().getOrNull(i);
@@ -75,8 +111,15 @@ final class TypedFiles {
                 throw new IllegalArgumentException("writeWorkspace: object " + i + " is named " + Text.quote(name)
                         + ", but each needs a name of its own");
             }
-            nodes.put(name, out.write(name, objects.getOrNull(i)));
+            nodes.put(name, encode(context, name, objects.getOrNull(i)));
         }
         return RFile.workspace(nodes);
+    }
+
+    private static RNode encode(Context context, String name, @Nullable Object value) {
+        RNode node = Encoder.of(context).write(name, value);
+        return context.bioconductorRelease().isPresent()
+                ? SeqinfoPackage.retarget(node, context.bioconductorRelease().getAsInt())
+                : node;
     }
 }

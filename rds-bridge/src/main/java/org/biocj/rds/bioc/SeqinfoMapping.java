@@ -12,8 +12,6 @@ import org.biocj.utils.StringList;
 
 /** Seqinfo, whose class moved from GenomicRanges to GenomeInfoDb and, in Bioconductor 3.22, to a package of its own. */
 public final class SeqinfoMapping implements Mapping<Seqinfo> {
-    private static final int FIRST_RELEASE_WITH_OWN_PACKAGE = 22;
-
     private record InOwnPackage() {}
 
     @Override
@@ -44,9 +42,7 @@ public final class SeqinfoMapping implements Mapping<Seqinfo> {
 
     @Override
     public RNode write(Seqinfo seqinfo, NodeWriter out) {
-        boolean ownPackage = out.bioconductorRelease().isPresent()
-                ? out.bioconductorRelease().getAsInt() >= FIRST_RELEASE_WITH_OWN_PACKAGE
-                : out.recall(InOwnPackage.class).isPresent();
+        boolean ownPackage = out.recall(InOwnPackage.class).isPresent();
         return out.s4("Seqinfo", ownPackage ? "Seqinfo" : "GenomeInfoDb")
                 .slot("seqnames", seqinfo.sequenceNames())
                 .slot("seqlengths", seqinfo.lengths())

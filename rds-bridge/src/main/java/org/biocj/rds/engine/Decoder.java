@@ -116,6 +116,14 @@ public final class Decoder implements NodeReader {
         if (value instanceof AtomicList<?, ?> list && AtomicList.class.isAssignableFrom(type)) {
             return MappingException.at(place, () -> type.cast(Bioc.cast(list, type.asSubclass(Column.class))));
         }
+        if (value instanceof RNode && !RNode.class.isAssignableFrom(type)) {
+            for (Mapping<?> mapping : context.mappings()) {
+                if (type.isAssignableFrom(mapping.type())
+                        && MappingException.at(place, () -> mapping.readsOnRequest(this))) {
+                    return type.cast(MappingException.at(place, () -> mapping.read(new Decoder(context, place, node))));
+                }
+            }
+        }
         String found = value instanceof Column column
                 ? column.typeName()
                 : classes().isEmpty() ? node.typeName() : classes().get(0);

@@ -32,6 +32,7 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
             "comment",
             "levels",
             "tzone",
+            "balanced",
             "contrasts",
             "format.spss",
             "format.stata",

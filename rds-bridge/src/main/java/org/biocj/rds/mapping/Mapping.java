@@ -19,6 +19,14 @@ public interface Mapping<T> {
     /** Whether this mapping reads the node. It should look at the node, and claim nothing yet. */
     boolean reads(NodeReader in);
 
+    /**
+     * Whether this mapping converts a node that no mapping {@link #reads}, for a caller who asks for this Java class or a
+     * superclass. Such a reading may be partial: nothing rides along, and the mapping warns of what it leaves behind.
+     */
+    default boolean readsOnRequest(NodeReader in) {
+        return false;
+    }
+
     /** The value of a node that this mapping {@link #reads}. */
     T read(NodeReader in);
 
