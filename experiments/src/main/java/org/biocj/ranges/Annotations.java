@@ -40,6 +40,11 @@ record Annotations(BiocFrame elementMetadata, NamedList metadata, Extras extras)
         return new Annotations(elementMetadata, metadata, newExtras);
     }
 
+    /** For ranges with other coordinates, of which a subclass's promises may no longer hold. */
+    Annotations afterMove() {
+        return withExtras(extras.afterRowChange());
+    }
+
     Annotations take(Positions rows) {
         return rows.isAllOf(elementMetadata.rowCount())
                 ? this
@@ -55,7 +60,7 @@ record Annotations(BiocFrame elementMetadata, NamedList metadata, Extras extras)
         if (elementMetadata.columnCount() > 0) {
             coordinates.separator("|").columns(elementMetadata.columnNames(), elementMetadata.columns());
         }
-        return type + " with " + Text.count(elementMetadata.rowCount(), noun) + " and "
+        return type + " object with " + Text.count(elementMetadata.rowCount(), noun) + " and "
                 + Text.count(elementMetadata.columnCount(), "metadata column") + ":"
                 + coordinates.render(names, Text.LINE_WIDTH);
     }

@@ -240,7 +240,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     @Override
     GRanges movedTo(IRanges coordinates) {
-        return new GRanges(sequences, ranges.movedTo(coordinates), strands, seqinfo, annotations);
+        return new GRanges(sequences, ranges.movedTo(coordinates), strands, seqinfo, annotations.afterMove());
     }
 
     @Override

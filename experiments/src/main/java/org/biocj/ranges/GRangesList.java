@@ -2,6 +2,7 @@ package org.biocj.ranges;
 
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -14,11 +15,13 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
-import org.biocj.utils.internal.Listing;
+import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A list of {@link GRanges} on one genome, such as the exons of each gene. */
 public final class GRangesList extends Ranges<GRangesList> implements GenomicRanges {
+    private static final int SHOWN_ELEMENTS = 3;
+
     private final CompressedList<GRanges> list;
 
     private GRangesList(CompressedList<GRanges> list) {
@@ -192,7 +195,17 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
 
     @Override
     public String toString() {
-        return "GRangesList of length " + length() + Listing.lines(length(), names()::getOrNull, list::cell)
-                + "\n-------\nseqinfo: " + seqinfo().summary();
+        StringJoiner text = new StringJoiner("\n\n", "GRangesList object of length " + length() + ":\n", "");
+        int shown = Math.min(length(), SHOWN_ELEMENTS);
+        for (int i = 0; i < shown; i++) {
+            String label = names().isPresent() ? Text.quote(names().getOrNull(i)) : Integer.toString(i);
+            text.add("[[" + label + "]]\n" + (isMissing(i) ? "NA" : get(i)));
+        }
+        if (shown == 0) {
+            text.add("<0 elements>");
+        } else if (shown < length()) {
+            text.add("...\n<" + Text.count(length() - shown, "more element") + ">");
+        }
+        return text.toString();
     }
 }

@@ -201,7 +201,7 @@ public final class IRanges extends Ranges<IRanges> {
 
     @Override
     IRanges movedTo(IRanges coordinates) {
-        return new IRanges(coordinates.starts, coordinates.widths, names, annotations);
+        return new IRanges(coordinates.starts, coordinates.widths, names, annotations.afterMove());
     }
 
     @Override

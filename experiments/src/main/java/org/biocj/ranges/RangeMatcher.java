@@ -73,8 +73,9 @@ final class RangeMatcher {
         long lowest = Integer.MIN_VALUE;
         long highest = Integer.MAX_VALUE;
         IntPredicate test = row -> {
-            long shared = Math.min(end, subject.ends[row]) - Math.max(start, subject.starts[row]) + 1;
-            return accepts(start, end, row, shared) && visitor.visit(row, Math.max(shared, 0));
+            long extent = Math.min(end, subject.ends[row]) - Math.max(start, subject.starts[row]) + 1;
+            long shared = Math.max(extent, 0);
+            return accepts(start, end, row, shared) && visitor.visit(row, shared);
         };
         return switch (rule.type) {
             case ANY ->
@@ -91,7 +92,7 @@ final class RangeMatcher {
                         lane,
                         OverlapIndex.key(start - gap, lowest),
                         OverlapIndex.key(start + gap, highest),
-                        start + rule.minOverlap - 1,
+                        rule.minOverlap > 0 ? start + rule.minOverlap - 1 : lowest,
                         test);
             case EQUAL ->
                 index.anyMatch(

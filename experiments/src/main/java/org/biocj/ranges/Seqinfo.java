@@ -218,6 +218,6 @@ public final class Seqinfo implements Column, Extensible {
                 .column("seqlengths", lengths)
                 .column("isCircular", circular)
                 .column("genome", genomes);
-        return "Seqinfo with " + summary() + ":" + table.render(Names.from(sequenceNames), Text.LINE_WIDTH);
+        return "Seqinfo object with " + summary() + ":" + table.render(Names.from(sequenceNames), Text.LINE_WIDTH);
     }
 }

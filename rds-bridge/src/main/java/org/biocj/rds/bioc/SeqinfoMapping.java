@@ -42,12 +42,14 @@ public final class SeqinfoMapping implements Mapping<Seqinfo> {
 
     @Override
     public RNode write(Seqinfo seqinfo, NodeWriter out) {
+        // Subsetting and combining can repeat a name, which R refuses; the factory checks that.
+        Seqinfo checked = Seqinfo.of(seqinfo.sequenceNames(), seqinfo.lengths(), seqinfo.circular(), seqinfo.genomes());
         boolean ownPackage = out.recall(InOwnPackage.class).isPresent();
         return out.s4("Seqinfo", ownPackage ? "Seqinfo" : "GenomeInfoDb")
-                .slot("seqnames", seqinfo.sequenceNames())
-                .slot("seqlengths", seqinfo.lengths())
-                .slot("is_circular", seqinfo.circular())
-                .slot("genome", seqinfo.genomes())
+                .slot("seqnames", checked.sequenceNames())
+                .slot("seqlengths", checked.lengths())
+                .slot("is_circular", checked.circular())
+                .slot("genome", checked.genomes())
                 .build();
     }
 }
