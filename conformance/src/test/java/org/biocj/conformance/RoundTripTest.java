@@ -18,6 +18,11 @@ class RoundTripTest {
     }
 
     @Test
+    void currentLayoutsComeBackIdentical() {
+        assertThat(judge("same", Corpus.cases(), Corpus.path("corpus/peers"))).contains(" 0 failed");
+    }
+
+    @Test
     void subsetsEqualThoseOfR(@TempDir Path folder) throws IOException {
         for (Path file : Corpus.filesUnder(Corpus.path("corpus/wild"))) {
             // These two hold delayed assays, which have no mapping.

@@ -1,5 +1,7 @@
 package org.biocj.rds;
 
+import org.biocj.rds.base.DataFrameMapping;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -98,6 +100,14 @@ public final class RdsOptions {
     /** Writes with this compression, at its usual level. */
     public RdsOptions withCompression(Compression compression) {
         return with(copy -> copy.writeSettings = WriteSettings.of(compression));
+    }
+
+    /**
+     * Writes frames that were made in Java as base R's data frames, for readers who have no Bioconductor. Frames that were
+     * read go back as what they were, and those within a Bioconductor object are always DataFrames.
+     */
+    public RdsOptions withDataFrames() {
+        return withMapping(new DataFrameMapping());
     }
 
     /** Writes classes that this release of Bioconductor, such as "3.16", can load. The oldest is 3.10. */

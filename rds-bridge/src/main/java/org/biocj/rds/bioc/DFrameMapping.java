@@ -1,5 +1,7 @@
 package org.biocj.rds.bioc;
 
+import org.biocj.utils.Extras;
+
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.base.FrameColumns;
@@ -55,7 +57,8 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
         S4Builder object = out.s4("DFrame", "S4Vectors")
                 .slot("rownames", Vectors.orNull(rowNames))
                 .slot("nrows", IntegerList.of(frame.rowCount()))
-                .slot("listData", unnamed ? NamedList.EMPTY : FrameColumns.write(frame, out, (step, column) -> column))
+                .slot("listData", unnamed ? NamedList.EMPTY : FrameColumns.write(frame, out, (step, column) ->
+                        column instanceof BiocFrame nested && nested.extras() == Extras.NONE ? out.write(step, nested, this) : column))
                 .slot("elementType", RString.of("ANY"));
         return VectorSlots.finish(object, out, frame.columnData(), frame.metadata());
     }

@@ -59,10 +59,8 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
             "sf_column",
             "agr");
 
-    private static final Map<String, Set<String>> SLOTS_BY_CLASS = Map.of(
-            "DESeqDataSet", Set.of("design", "dispersionFunction"),
-            "DESeqResults", Set.of("priorInfo"),
-            "BSseq", Set.of("trans", "parameters"));
+    /** Subclasses that R's own subsetting leaves as they are, with all their extra slots and attributes. */
+    private static final Set<String> INERT_CLASSES = Set.of("DESeqDataSet", "DESeqTransform", "DESeqResults", "BSseq");
 
     /** S3 classes that need no attributes, and so can stay when a subclass of theirs goes. */
     private static final Set<String> BARE_CLASSES = Set.of("tbl_df", "tbl", "data.table", "data.frame");
@@ -111,7 +109,7 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
                 || ALWAYS.contains(name)
                 || (!extras.columnsChanged() && WHILE_COLUMNS_STAY.contains(name))
                 || (!classes.isEmpty()
-                        && SLOTS_BY_CLASS.getOrDefault(classes.get(0), Set.of()).contains(name));
+                        && INERT_CLASSES.contains(classes.get(0)));
     }
 
     /** A typed SimpleList promises the class of its elements, which may have been replaced. */
