@@ -1,13 +1,12 @@
 package org.biocj.rds;
 
-import org.biocj.rds.base.DataFrameMapping;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;

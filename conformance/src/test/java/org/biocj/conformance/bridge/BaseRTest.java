@@ -1,42 +1,46 @@
 package org.biocj.conformance.bridge;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.biocj.utils.Bioc;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.biocj.conformance.Project;
+import org.biocj.conformance.R;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Matrix;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.RList;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DateList;
 import org.biocj.utils.DoubleList;
-import java.time.Duration;
 import org.biocj.utils.DurationList;
 import org.biocj.utils.Factor;
-import java.io.IOException;
-import java.time.Instant;
 import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
 import org.biocj.utils.LongList;
-import java.util.Map;
-import org.biocj.matrix.Matrix;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
-import java.nio.file.Path;
-import org.biocj.conformance.Project;
-import org.biocj.conformance.R;
-import org.biocj.rds.literal.RList;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
-import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.utils.StringList;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.junit.jupiter.api.io.TempDir;
+
 /** What base R's classes mean in Java, and what plain Java values mean in R. */
 class BaseRTest {
-    enum Strand { PLUS }
+    enum Strand {
+        PLUS
+    }
 
     record Point(int x, String label) {}
 
@@ -68,21 +72,34 @@ class BaseRTest {
         NamedList all = Rds.readWorkspace(file, options);
 
         assertThat(all.get("date", DateList.class).asList()).containsExactly(LocalDate.of(2024, 2, 29), null);
-        assertThat(all.get("instant", InstantList.class).asList()).containsExactly(Instant.parse("2021-03-28T01:30:00Z"), null);
-        assertThat(all.get("fields", InstantList.class).asList()).containsExactly(Instant.parse("2021-03-28T01:30:00Z"), null);
+        assertThat(all.get("instant", InstantList.class).asList())
+                .containsExactly(Instant.parse("2021-03-28T01:30:00Z"), null);
+        assertThat(all.get("fields", InstantList.class).asList())
+                .containsExactly(Instant.parse("2021-03-28T01:30:00Z"), null);
         assertThat(all.get("local", Column.class).length()).isEqualTo(2);
         assertThat(all.get("span", DurationList.class).get(0)).isEqualTo(Duration.ofMinutes(90));
         assertThat(all.get("big", LongList.class).asList()).containsExactly(9007199254740993L, null);
         assertThat(all.get("latin", StringList.class).get(0)).isEqualTo("Zürich");
         assertThat(all.get("counts", IntegerList.class).get("p")).isEqualTo(2);
         assertThat(all.getOrNull("model")).isInstanceOf(RList.class);
-        assertThat(Rds.read(file, NamedList.class, options.withObjects("model")).get("coefficients", DoubleList.class).get("wt")).isBetween(-5.3445, -5.3444);
-        assertThat(Rds.readWorkspace(file, options.withObjects("span", "big")).names()).isEqualTo(Names.of("span", "big"));
+        assertThat(Rds.read(file, NamedList.class, options.withObjects("model"))
+                        .get("coefficients", DoubleList.class)
+                        .get("wt"))
+                .isBetween(-5.3445, -5.3444);
+        assertThat(Rds.readWorkspace(file, options.withObjects("span", "big")).names())
+                .isEqualTo(Names.of("span", "big"));
 
         NamedList columns = all.without("model");
-        Rds.writeWorkspace(NamedList.copyOf(columns.asList().stream().map(value -> Bioc.reverse((Column) value)).toList()).withNames(columns.names()), folder.resolve("reversed.RData"), options);
+        Rds.writeWorkspace(
+                NamedList.copyOf(columns.asList().stream()
+                                .map(value -> Bioc.reverse((Column) value))
+                                .toList())
+                        .withNames(columns.names()),
+                folder.resolve("reversed.RData"),
+                options);
 
-        assertThat(warnings).containsExactly("dropped class ts, tsp, which may no longer fit the changed object (in series)");
+        assertThat(warnings)
+                .containsExactly("dropped class ts, tsp, which may no longer fit the changed object (in series)");
         assertThat(R.run("""
                 suppressPackageStartupMessages({ library(bit64); library(tibble) })
                 want <- new.env(); got <- new.env()
@@ -99,7 +116,15 @@ class BaseRTest {
     void plainJavaValuesAreWritten() throws IOException {
         Map<String, Object> values = new LinkedHashMap<>();
         values.put("scalars", Arrays.asList(1, 2.5, "NA", true, 'c', Strand.PLUS, null));
-        values.put("arrays", List.of(new int[] {1, 2}, new double[] {0.5}, new boolean[] {false}, new String[] {"a", null}, new float[0], new byte[] {-1}));
+        values.put(
+                "arrays",
+                List.of(
+                        new int[] {1, 2},
+                        new double[] {0.5},
+                        new boolean[] {false},
+                        new String[] {"a", null},
+                        new float[0],
+                        new byte[] {-1}));
         values.put("list", Arrays.asList(3, null));
         values.put("date", LocalDate.of(1970, 1, 3));
         values.put("points", List.of(new Point(1, "=A1")));
@@ -111,7 +136,8 @@ class BaseRTest {
                   arrays = list(1:2, 0.5, FALSE, c("a", NA), numeric(), as.raw(255)),
                   list = c(3L, NA), date = .Date(2), points = data.frame(x = 1L, label = "=A1"))))
                 """, folder.resolve("plain.rds"))).isEqualTo("TRUE");
-        assertThatThrownBy(() -> Rds.write(new int[] {Integer.MIN_VALUE}, folder.resolve("plain.rds"))).hasMessage("R would read -2147483648 as missing; use a wider type");
+        assertThatThrownBy(() -> Rds.write(new int[] {Integer.MIN_VALUE}, folder.resolve("plain.rds")))
+                .hasMessage("R would read -2147483648 as missing; use a wider type");
     }
 
     @Test
@@ -119,9 +145,14 @@ class BaseRTest {
         RdsOptions options = RdsOptions.defaults();
         SingleCellExperiment whole = Rds.read(Project.EXAMPLE, SingleCellExperiment.class);
 
-        assertThat(Rds.read(Project.EXAMPLE, Matrix.class, options.withPart("assays/counts"))).isEqualTo(whole.assay("counts"));
-        assertThat(Rds.read(Project.EXAMPLE, Factor.class, options.withPart("colData/donor")).levels()).isEqualTo(StringList.of("d1", "d2"));
-        assertThatThrownBy(() -> Rds.read(Project.EXAMPLE, Object.class, options.withPart("assays/tpm"))).hasMessage("there is no part \"tpm\"; the parts here are counts, logcounts");
-        assertThatThrownBy(() -> Rds.read(Project.EXAMPLE, BiocFrame.class)).hasMessage("found SingleCellExperiment, but BiocFrame is expected");
+        assertThat(Rds.read(Project.EXAMPLE, Matrix.class, options.withPart("assays/counts")))
+                .isEqualTo(whole.assay("counts"));
+        assertThat(Rds.read(Project.EXAMPLE, Factor.class, options.withPart("colData/donor"))
+                        .levels())
+                .isEqualTo(StringList.of("d1", "d2"));
+        assertThatThrownBy(() -> Rds.read(Project.EXAMPLE, Object.class, options.withPart("assays/tpm")))
+                .hasMessage("there is no part \"tpm\"; the parts here are counts, logcounts");
+        assertThatThrownBy(() -> Rds.read(Project.EXAMPLE, BiocFrame.class))
+                .hasMessage("found SingleCellExperiment, but BiocFrame is expected");
     }
 }

@@ -1,25 +1,27 @@
 package org.biocj.conformance.bridge;
 
-import java.util.ArrayList;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.DoubleList;
-import java.io.IOException;
-import org.biocj.conformance.Interval;
-import java.util.List;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.utils.NamedList;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import java.nio.file.Path;
-import org.biocj.conformance.R;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RString;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.biocj.conformance.Interval;
+import org.biocj.conformance.R;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.NamedList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Users' own mappings, given in the options or found as services. */
 public class UserMappingTest {
     record Colour(String hex) {}
@@ -61,12 +63,16 @@ public class UserMappingTest {
 
         @Override
         public Interval read(NodeReader in) {
-            return new Interval(in.slot("low").value(DoubleList.class), in.slot("high").value(DoubleList.class));
+            return new Interval(
+                    in.slot("low").value(DoubleList.class), in.slot("high").value(DoubleList.class));
         }
 
         @Override
         public RNode write(Interval interval, NodeWriter out) {
-            return out.s4("Interval", ".GlobalEnv").slot("low", interval.low()).slot("high", interval.high()).build();
+            return out.s4("Interval", ".GlobalEnv")
+                    .slot("low", interval.low())
+                    .slot("high", interval.high())
+                    .build();
         }
     }
 
@@ -78,7 +84,8 @@ public class UserMappingTest {
                 saveRDS(list(i = new("Interval", low = c(1, 2), high = c(5, 6)), c = structure("#fff", class = "test_colour", alpha = 1)), commandArgs(TRUE))
                 """, file);
         List<String> warnings = new ArrayList<>();
-        RdsOptions options = RdsOptions.defaults().withMapping(new IntervalMapping()).withWarnings(warnings::add);
+        RdsOptions options =
+                RdsOptions.defaults().withMapping(new IntervalMapping()).withWarnings(warnings::add);
 
         NamedList read = Rds.read(file, NamedList.class, options);
         Rds.write(read.with("i", Bioc.reverse(read.get("i", Interval.class))), file, options);
@@ -88,6 +95,8 @@ public class UserMappingTest {
         assertThat(R.run(define + """
                 cat(identical(readRDS(commandArgs(TRUE)), list(i = new("Interval", low = c(2, 1), high = c(6, 5)), c = structure("#fff", class = "test_colour"))))
                 """, file)).isEqualTo("TRUE");
-        assertThatThrownBy(() -> Rds.write(read, file)).hasMessageContaining("no mapping writes org.biocj.conformance.Interval").hasMessageEndingWith("(in $i)");
+        assertThatThrownBy(() -> Rds.write(read, file))
+                .hasMessageContaining("no mapping writes org.biocj.conformance.Interval")
+                .hasMessageEndingWith("(in $i)");
     }
 }

@@ -1,23 +1,25 @@
 package org.biocj.conformance.bridge;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.biocj.utils.AtomicList;
-import org.biocj.frame.BiocFrame;
+import java.util.List;
+import java.util.stream.Stream;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.Corpus;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
 import org.biocj.conformance.R;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
-import org.biocj.experiments.SingleCellExperiment;
-import java.util.stream.Stream;
+import org.biocj.utils.AtomicList;
 import org.biocj.utils.Subscript;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.biocj.utils.TwoWay;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Real files, old and odd, beyond what the round trips ask of them. */
 class WildFilesTest {
     private static final Subscript TWO = Subscript.positions(2, 0);
@@ -31,7 +33,9 @@ class WildFilesTest {
 
     @Test
     void checkAcceptsEveryFile() {
-        Command result = Command.run(Stream.concat(Stream.of("check"), Corpus.filesUnder(Corpus.path("corpus")).stream()).toArray());
+        Command result =
+                Command.run(Stream.concat(Stream.of("check"), Corpus.filesUnder(Corpus.path("corpus")).stream())
+                        .toArray());
 
         assertThat(result.err()).isEmpty();
         assertThat(result.exitCode()).isZero();
@@ -43,27 +47,42 @@ class WildFilesTest {
 
         assertThat(xenium.columnData().columns()).allMatch(AtomicList.class::isInstance);
         assertThat(xenium.columnData().doubles("cell_area").stream()).allMatch(area -> area > 0);
-        assertThat(xenium.columnData().strings("cell_id")).isEqualTo(xenium.columnNames().values());
+        assertThat(xenium.columnData().strings("cell_id"))
+                .isEqualTo(xenium.columnNames().values());
     }
 
     @Test
     void subclassesStayThemselvesWhereThatIsSafe() throws IOException {
         List<String> warnings = new ArrayList<>();
         RdsOptions options = RdsOptions.defaults().withWarnings(warnings::add).withBioconductor("3.16");
-        List<String> files = List.of("hbc+bcbioRNASeq/dds.rda", "hbc+bcbioRNASeq/rld.rda", "hbc+bcbioRNASeq/res.rda", "HelenaLC+miro/xen.rda", "microbiome+mia/Tengeler2020.rda");
+        List<String> files = List.of(
+                "hbc+bcbioRNASeq/dds.rda",
+                "hbc+bcbioRNASeq/rld.rda",
+                "hbc+bcbioRNASeq/res.rda",
+                "HelenaLC+miro/xen.rda",
+                "microbiome+mia/Tengeler2020.rda");
         for (int i = 0; i < files.size(); i++) {
             TwoWay whole = Rds.read(wild(files.get(i)), TwoWay.class);
-            Rds.write(whole.subset(TWO, whole instanceof BiocFrame ? Subscript.all() : TWO), folder.resolve(i + ".rds"), options);
+            Rds.write(
+                    whole.subset(TWO, whole instanceof BiocFrame ? Subscript.all() : TWO),
+                    folder.resolve(i + ".rds"),
+                    options);
         }
 
-        assertThat(warnings).filteredOn(warning -> warning.contains("class")).singleElement().asString().contains("dropped class TreeSummarizedExperiment", "rowLinks");
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("class"))
+                .singleElement()
+                .asString()
+                .contains("dropped class TreeSummarizedExperiment", "rowLinks");
         assertThat(R.run("""
                 suppressPackageStartupMessages(library(DESeq2))
                 all <- lapply(file.path(commandArgs(TRUE), paste0(0:4, ".rds")), readRDS)
                 for (x in all[c(1:3, 5)]) validObject(x)
                 spatial <- attr(attr(all[[4]], "int_colData"), "listData")$spatialCoords
                 cat(vapply(all, function(x) attr(x, "class")[1], ""), dim(counts(all[[1]])), class(design(all[[1]])), dim(spatial))
-                """, folder)).isEqualTo("DESeqDataSet DESeqTransform DESeqResults SpatialExperiment SingleCellExperiment 2 2 formula 2 2");
+                """, folder))
+                .isEqualTo(
+                        "DESeqDataSet DESeqTransform DESeqResults SpatialExperiment SingleCellExperiment 2 2 formula 2 2");
     }
 
     @Test

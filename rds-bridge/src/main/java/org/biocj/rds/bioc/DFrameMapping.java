@@ -1,7 +1,5 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.utils.Extras;
-
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.base.FrameColumns;
@@ -12,6 +10,7 @@ import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
+import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -57,8 +56,17 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
         S4Builder object = out.s4("DFrame", "S4Vectors")
                 .slot("rownames", Vectors.orNull(rowNames))
                 .slot("nrows", IntegerList.of(frame.rowCount()))
-                .slot("listData", unnamed ? NamedList.EMPTY : FrameColumns.write(frame, out, (step, column) ->
-                        column instanceof BiocFrame nested && nested.extras() == Extras.NONE ? out.write(step, nested, this) : column))
+                .slot(
+                        "listData",
+                        unnamed
+                                ? NamedList.EMPTY
+                                : FrameColumns.write(
+                                        frame,
+                                        out,
+                                        (step, column) ->
+                                                column instanceof BiocFrame nested && nested.extras() == Extras.NONE
+                                                        ? out.write(step, nested, this)
+                                                        : column))
                 .slot("elementType", RString.of("ANY"));
         return VectorSlots.finish(object, out, frame.columnData(), frame.metadata());
     }

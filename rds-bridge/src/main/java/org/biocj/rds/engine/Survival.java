@@ -108,8 +108,7 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
                 || (!extras.rowsChanged() && !extras.columnsChanged())
                 || ALWAYS.contains(name)
                 || (!extras.columnsChanged() && WHILE_COLUMNS_STAY.contains(name))
-                || (!classes.isEmpty()
-                        && INERT_CLASSES.contains(classes.get(0)));
+                || (!classes.isEmpty() && INERT_CLASSES.contains(classes.get(0)));
     }
 
     /** A typed SimpleList promises the class of its elements, which may have been replaced. */
