@@ -1,6 +1,8 @@
 package org.biocj.rds;
 
 import java.util.List;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.rds.base.ArrayMapping;
 import org.biocj.rds.base.AtomicMapping;
 import org.biocj.rds.base.DataFrameMapping;
@@ -22,6 +24,8 @@ import org.biocj.rds.bioc.PartitioningMapping;
 import org.biocj.rds.bioc.RleMapping;
 import org.biocj.rds.bioc.SeqinfoMapping;
 import org.biocj.rds.bioc.SimpleListMapping;
+import org.biocj.rds.foreign.ESetMapping;
+import org.biocj.rds.foreign.SeuratMapping;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.matrix.SparseMatrixMapping;
 
@@ -49,6 +53,9 @@ final class BuiltInMappings {
             new PairsMapping(),
             new ExperimentMapping(),
             new MultiAssayMapping(),
+            new SeuratMapping(),
+            new ESetMapping<>(SummarizedExperiment.class, SummarizedExperiment::from),
+            new ESetMapping<>(SingleCellExperiment.class, SingleCellExperiment::from),
             new JavaValueMapping());
 
     private BuiltInMappings() {}

@@ -1,8 +1,12 @@
 package org.biocj.rds.bioc;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.biocj.experiments.MultiAssayExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.base.ListMapping;
+import org.biocj.rds.base.Vectors;
+import org.biocj.rds.foreign.HeldESetMapping;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
@@ -11,8 +15,9 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.TwoWay;
+import org.jspecify.annotations.Nullable;
 
-/** MultiAssayExperiment. One that holds an experiment without a mapping stays literal as a whole. */
+/** MultiAssayExperiment, whose eSets open as experiments. One that holds an experiment without a mapping stays literal as a whole. */
 public final class MultiAssayMapping implements Mapping<MultiAssayExperiment> {
     @Override
     public Class<MultiAssayExperiment> type() {
@@ -29,7 +34,17 @@ public final class MultiAssayMapping implements Mapping<MultiAssayExperiment> {
     }
 
     private static NamedList experiments(NodeReader list) {
-        return list.slot("listData").value(NamedList.class);
+        NodeReader data = list.slot("listData");
+        NamedList stored = data.value(NamedList.class);
+        HeldESetMapping eSets = new HeldESetMapping();
+        List<@Nullable Object> experiments = new ArrayList<>(stored.asList());
+        for (int i = 0; i < stored.length(); i++) {
+            if (stored.getOrNull(i) instanceof RNode node) {
+                NodeReader experiment = data.child(Vectors.step(stored.names(), i), node);
+                experiments.set(i, eSets.reads(experiment) ? experiment.value(eSets) : node);
+            }
+        }
+        return NamedList.copyOf(experiments).withNames(stored.names()).withExtras(stored.extras());
     }
 
     @Override
