@@ -2,8 +2,10 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads and writes R's .rds and .RData files without R. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // jlibdeflate names no module. It is optional: gzip works without it.
 module org.biocj.rds {
     requires transitive org.biocj.experiments;
+    requires static jlibdeflate;
     requires com.github.luben.zstd_jni;
     requires org.apache.commons.compress;
     requires org.tukaani.xz;

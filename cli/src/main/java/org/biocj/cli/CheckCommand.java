@@ -19,7 +19,7 @@ final class CheckCommand extends Subcommand {
     private List<Path> files;
 
     @Override
-    public Integer call() {
+    int run() {
         int exitCode = 0;
         for (Path file : files) {
             try {

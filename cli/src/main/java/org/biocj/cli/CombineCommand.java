@@ -32,7 +32,7 @@ final class CombineCommand extends WritingCommand {
     private List<Path> files;
 
     @Override
-    public Integer call() {
+    int run() {
         Output output = output(files.get(files.size() - 1));
         List<Path> inputs = files.subList(0, files.size() - 1);
         Column combined;

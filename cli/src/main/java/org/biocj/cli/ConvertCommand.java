@@ -51,7 +51,7 @@ final class ConvertCommand extends WritingCommand {
     private boolean literal;
 
     @Override
-    public Integer call() {
+    int run() {
         Output target = output(output);
         if (literal) {
             convertLiterally(target);
@@ -73,7 +73,7 @@ final class ConvertCommand extends WritingCommand {
 
     private void convertLiterally(Output target) {
         if (rows != null || columns != null || conversion != null || parts.isUsed() || targetsRelease()) {
-            throw usage("--literal changes nothing, so the only option that goes with it is --compress");
+            throw usage("--literal changes nothing, so only the options of compression go with it");
         }
         RFile parsed = Failure.about(input, () -> Rds.parse(input, target.options()));
         Failure.about(output, () -> {

@@ -19,8 +19,8 @@ final class ShowCommand extends Subcommand {
     private PartOptions parts;
 
     @Override
-    public Integer call() {
-        NamedList objects = read(file, parts.applyTo(options()));
+    int run() {
+        NamedList objects = read(file, parts.applyTo(options().withoutAssayValues()));
         for (int i = 0; i < objects.length(); i++) {
             if (objects.names().isPresent()) {
                 out().println((i == 0 ? "" : "\n") + "$"

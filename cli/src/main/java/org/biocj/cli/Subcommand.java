@@ -16,17 +16,49 @@ abstract class Subcommand implements Callable<Integer> {
     @SuppressWarnings("NullAway.Init") // Set by picocli, as are the parameters of the subclasses.
     private CommandSpec spec;
 
+    private @Nullable ProgressLine progressLine;
+
     final PrintWriter out() {
+        clearProgress();
         return spec.commandLine().getOut();
     }
 
     final PrintWriter err() {
+        clearProgress();
         return spec.commandLine().getErr();
     }
 
     final RdsOptions options() {
-        return RdsOptions.defaults()
-                .withWarnings(warning -> err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " ")));
+        return RdsOptions.defaults().withWarnings(this::warn).withProgress(progress());
+    }
+
+    final void warn(String warning) {
+        err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " "));
+    }
+
+    final Progress progress() {
+        if (progressLine == null) {
+            progressLine = new ProgressLine(spec.commandLine().getErr());
+        }
+        return ProgressLine.isWanted() ? progressLine : Progress.NONE;
+    }
+
+    /** Does the work, and gives the exit code. */
+    abstract int run();
+
+    @Override
+    public final Integer call() {
+        try {
+            return run();
+        } finally {
+            clearProgress();
+        }
+    }
+
+    private void clearProgress() {
+        if (progressLine != null) {
+            progressLine.clear();
+        }
     }
 
     final ParameterException usage(String problem) {

@@ -22,11 +22,16 @@ final class TreeCommand extends Subcommand {
     private int depth;
 
     @Override
-    public Integer call() throws IOException {
+    int run() {
         if (depth < 0) {
             throw usage("--depth is " + depth + ", but zero or more is expected");
         }
-        Rds.printTree(Failure.about(file, () -> Rds.parse(file, options())), depth, out());
+        StringBuilder tree = Failure.about(file, () -> {
+            StringBuilder text = new StringBuilder();
+            Rds.printTree(file, depth, text, options());
+            return text;
+        });
+        out().print(tree);
         return 0;
     }
 }

@@ -16,6 +16,12 @@ abstract class WritingCommand extends Subcommand {
     @Option(names = "--compress", paramLabel = "KIND", description = "none, gzip (the default), bzip2, xz or zstd.")
     private Compression compression = Compression.GZIP;
 
+    @Option(names = "--level", paramLabel = "N", description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd).")
+    private @Nullable Integer level;
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to compress on (default: all processors).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
     @Option(names = "--bioconductor", paramLabel = "X.Y", description = "Write classes that this release can load.")
     private @Nullable String bioconductor;
 
@@ -51,8 +57,8 @@ abstract class WritingCommand extends Subcommand {
         if (!name.matches(".*\\.(rds|rda|rdata)")) {
             throw usage("cannot tell the format of " + file + ": it should end in .rds, .rda or .RData");
         }
-        RdsOptions options = options().withCompression(compression);
         try {
+            RdsOptions options = (level == null ? options().withCompression(compression) : options().withCompression(compression, level)).withThreads(threads);
             return new Output(
                     file,
                     !name.endsWith(".rds"),

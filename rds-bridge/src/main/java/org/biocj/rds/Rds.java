@@ -34,7 +34,7 @@ public final class Rds {
 
     /** As {@link #read(Path, Class)}, with options. */
     public static <T> T read(Path file, Class<T> type, RdsOptions options) throws IOException {
-        return TypedFiles.object(parse(file, options), type, options);
+        return PartialRead.read(file, options, (tree, given) -> TypedFiles.object(tree, type, given));
     }
 
     /** As {@link #read(Path, Class)}, from a stream. */
@@ -49,7 +49,7 @@ public final class Rds {
 
     /** As {@link #readWorkspace(Path)}, with options. */
     public static NamedList readWorkspace(Path file, RdsOptions options) throws IOException {
-        return TypedFiles.objects(parse(file, options), options);
+        return PartialRead.read(file, options, TypedFiles::objects);
     }
 
     /** As {@link #readWorkspace(Path)}, from a stream. */
@@ -98,12 +98,12 @@ public final class Rds {
 
     /** As {@link #parse(Path)}, with options. */
     public static RFile parse(Path file, RdsOptions options) throws IOException {
-        return Wire.parse(file, options.limits());
+        return Wire.parse(file, options.limits(), options.progress(), Skipping.NOTHING);
     }
 
     /** As {@link #parse(Path)}, from a stream. */
     public static RFile parse(InputStream in, RdsOptions options) throws IOException {
-        return Wire.parse(in, options.limits());
+        return Wire.parse(in, options.limits(), options.progress());
     }
 
     /** Writes a tree with the compression that it had. A parsed binary file gets the same uncompressed bytes. */
@@ -121,8 +121,8 @@ public final class Rds {
         Wire.unparse(tree, out, options.writeSettings());
     }
 
-    /** Prints a tree's structure, with types and sizes, down to a depth. */
-    public static void printTree(RFile tree, int depth, Appendable out) throws IOException {
-        TreePrinter.print(tree, depth, out);
+    /** Prints a file's literal structure, with types and sizes, down to a depth. Long vectors are not kept in memory. */
+    public static void printTree(Path file, int depth, Appendable out, RdsOptions options) throws IOException {
+        TreePrinter.print(Wire.parse(file, options.limits(), options.progress(), (path, holdsNumbers) -> true), depth, out);
     }
 }

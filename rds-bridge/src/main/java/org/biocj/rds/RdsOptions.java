@@ -6,13 +6,11 @@ import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
-import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.Text;
 
 /** How R's files are read and written. Immutable: each {@code with} method returns a changed copy. */
@@ -24,6 +22,7 @@ public final class RdsOptions {
     private List<Mapping<?>> mappings = List.of();
     private Consumer<String> warnings = RdsOptions::log;
     private OptionalInt bioconductorRelease = OptionalInt.empty();
+    private Progress progress = Progress.NONE;
     private WriteSettings writeSettings = WriteSettings.of(Compression.GZIP);
     private Limits limits = Limits.DEFAULT;
     private Request request = Request.EVERYTHING;
@@ -46,6 +45,7 @@ public final class RdsOptions {
         copy.bioconductorRelease = bioconductorRelease;
         copy.writeSettings = writeSettings;
         copy.limits = limits;
+        copy.progress = progress;
         copy.request = request;
         change.accept(copy);
         return copy;
@@ -64,8 +64,7 @@ public final class RdsOptions {
 
     /** Reads only these objects of a workspace. */
     public RdsOptions withObjects(String... names) {
-        return with(
-                copy -> copy.request = new Request(List.of(names), request.part(), request.rows(), request.columns()));
+        return with(copy -> copy.request = new Request(List.of(names), request.part(), request.rows(), request.columns(), request.readsAssayValues()));
     }
 
     /**
@@ -73,17 +72,30 @@ public final class RdsOptions {
      * "altExps/adt/rowData", and goes on through lists, frames and the slots of objects that have no mapping.
      */
     public RdsOptions withPart(String path) {
-        return with(copy -> copy.request = new Request(request.objects(), path, request.rows(), request.columns()));
+        return with(copy -> copy.request = new Request(request.objects(), path, request.rows(), request.columns(), request.readsAssayValues()));
     }
 
     /** Reads only these rows of the object, or of its part. */
     public RdsOptions withRows(Subscript rows) {
-        return with(copy -> copy.request = new Request(request.objects(), request.part(), rows, request.columns()));
+        return with(copy -> copy.request = new Request(request.objects(), request.part(), rows, request.columns(), request.readsAssayValues()));
     }
 
     /** Reads only these columns of the object, or of its part. */
     public RdsOptions withColumns(Subscript columns) {
-        return with(copy -> copy.request = new Request(request.objects(), request.part(), request.rows(), columns));
+        return with(copy -> copy.request = new Request(request.objects(), request.part(), request.rows(), columns, request.readsAssayValues()));
+    }
+
+    /**
+     * Leaves the values of experiments' assays in the file, to look at the rest with little memory. Long assays then have
+     * their shape and names, and fail when a value is asked for.
+     */
+    public RdsOptions withoutAssayValues() {
+        return with(copy -> copy.request = new Request(request.objects(), request.part(), request.rows(), request.columns(), false));
+    }
+
+    /** Tells this listener how far reading and writing have come. To stop them, interrupt the thread. */
+    public RdsOptions withProgress(Progress listener) {
+        return with(copy -> copy.progress = listener);
     }
 
     /** Refuses a file that nests deeper than this. The default is 100,000 levels; a formula nests once for each term. */
@@ -98,7 +110,17 @@ public final class RdsOptions {
 
     /** Writes with this compression, at its usual level. */
     public RdsOptions withCompression(Compression compression) {
-        return with(copy -> copy.writeSettings = WriteSettings.of(compression));
+        return withCompression(compression, WriteSettings.of(compression).level());
+    }
+
+    /** Writes with this compression and level: 0 to 9 for gzip and xz, 1 to 9 for bzip2, 1 to 22 for zstd. */
+    public RdsOptions withCompression(Compression compression, int level) {
+        return with(copy -> copy.writeSettings = new WriteSettings(compression, level, writeSettings.threads(), Progress.NONE));
+    }
+
+    /** Compresses on at most this many threads; by default on all processors. The bytes do not depend on it. */
+    public RdsOptions withThreads(int threads) {
+        return with(copy -> copy.writeSettings = new WriteSettings(writeSettings.compression(), writeSettings.level(), threads, Progress.NONE));
     }
 
     /**
@@ -120,7 +142,11 @@ public final class RdsOptions {
     }
 
     WriteSettings writeSettings() {
-        return writeSettings;
+        return new WriteSettings(writeSettings.compression(), writeSettings.level(), writeSettings.threads(), progress);
+    }
+
+    Progress progress() {
+        return progress;
     }
 
     Request request() {

@@ -29,8 +29,23 @@ public final class Codecs {
             case NONE -> kept;
             case GZIP -> new GzipOutput(kept, level, threads);
             case BZIP2 -> Bzip2.output(kept, level);
-            case XZ -> Xz.output(kept, level);
+            case XZ -> Xz.output(kept, level, threads);
             case ZSTD -> Zstd.output(kept, level, threads);
+        };
+    }
+
+    /** Passes bytes on, tells how many have passed, and stops on a thread that was interrupted. */
+    public static OutputStream watch(OutputStream out, LongConsumer written) {
+        return new KeptOpen(out) {
+            private long total;
+
+            @Override
+            public void write(byte[] bytes, int offset, int count) throws IOException {
+                Workers.checkInterruption();
+                super.write(bytes, offset, count);
+                total += count;
+                written.accept(total);
+            }
         };
     }
 
@@ -79,8 +94,8 @@ public final class Codecs {
             return lzma ? new LZMAInputStream(in, MEMORY_LIMIT_KIB) : new XZInputStream(in, MEMORY_LIMIT_KIB);
         }
 
-        static OutputStream output(OutputStream out, int level) throws IOException {
-            return new XZOutputStream(out, new LZMA2Options(level), XZ.CHECK_CRC32);
+        static OutputStream output(OutputStream out, int level, int threads) {
+            return new XzOutput(out, level, threads);
         }
     }
 
@@ -95,7 +110,7 @@ public final class Codecs {
         }
     }
 
-    private static final class KeptOpen extends FilterOutputStream {
+    private static class KeptOpen extends FilterOutputStream {
         KeptOpen(OutputStream out) {
             super(out);
         }

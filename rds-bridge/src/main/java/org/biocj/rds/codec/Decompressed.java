@@ -1,5 +1,6 @@
 package org.biocj.rds.codec;
 
+import java.util.concurrent.atomic.AtomicLong;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,11 +23,13 @@ public final class Decompressed extends BulkInput {
 
     private final Source source;
     private final long size;
+    private final LongConsumer consumed;
     private final Compression compression;
     private final InputStream data;
 
-    /** Opens an input of this many bytes, or -1 if that is unknown. */
-    public Decompressed(InputStream in, long size) throws IOException {
+    /** Opens an input of this many bytes, or -1 if that is unknown. Each read tells how many of them are consumed. */
+    public Decompressed(InputStream in, long size, LongConsumer consumed) throws IOException {
+        this.consumed = consumed;
         this.size = size;
         source = new Source(in);
         PushbackInputStream whole = new PushbackInputStream(source, MAGIC_LENGTH);
@@ -56,11 +59,19 @@ public final class Decompressed extends BulkInput {
 
     @Override
     int readSome(byte[] target, int offset, int count) throws IOException {
+        Workers.checkInterruption();
+        consumed.accept(source.position.get());
         try {
             return data.read(target, offset, count);
         } catch (IOException | RuntimeException e) {
             throw explain(e);
         }
+    }
+
+    /** Seeks in an uncompressed file of known size, and otherwise does nothing. */
+    @Override
+    public long skip(long count) throws IOException {
+        return compression == Compression.NONE && size >= 0 ? data.skip(count) : 0;
     }
 
     @Override
@@ -87,6 +98,7 @@ public final class Decompressed extends BulkInput {
     /** Remembers a failure of the input, which a codec would pass on as if it were its own. */
     private static final class Source extends BulkInput {
         private final InputStream in;
+        private final AtomicLong position = new AtomicLong();
         private volatile @Nullable Exception failure;
 
         Source(InputStream in) {
@@ -94,9 +106,18 @@ public final class Decompressed extends BulkInput {
         }
 
         @Override
+        public long skip(long count) throws IOException {
+            long skipped = in.skip(count);
+            position.addAndGet(skipped);
+            return skipped;
+        }
+
+        @Override
         int readSome(byte[] target, int offset, int count) throws IOException {
             try {
-                return in.read(target, offset, count);
+                int read = in.read(target, offset, count);
+                position.addAndGet(Math.max(0, read));
+                return read;
             } catch (IOException | RuntimeException e) {
                 failure = e;
                 throw e;

@@ -29,6 +29,13 @@ final class Workers implements Closeable {
         return pool.submit(task);
     }
 
+    /** Stops long work on a thread that was interrupted, which stays marked so. */
+    static void checkInterruption() throws InterruptedIOException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new InterruptedIOException("interrupted");
+        }
+    }
+
     /** Waits for a task, and throws what it threw. */
     static <T> T await(Future<T> task) throws IOException {
         try {

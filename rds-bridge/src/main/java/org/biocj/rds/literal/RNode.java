@@ -23,7 +23,7 @@ public abstract sealed class RNode
                 RS4,
                 RReference,
                 RByteCode,
-                RAltrep {
+                RAltrep, RSkipped {
     private final String typeName;
     private final Attributes attributes;
     private final Flags flags;

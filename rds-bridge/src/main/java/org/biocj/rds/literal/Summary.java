@@ -27,6 +27,8 @@ final class Summary {
         if (node instanceof RVector vector) {
             boolean bare = vector instanceof RList || vector.length() == 0;
             return "[" + vector.length() + "]" + (bare ? "" : " " + first(vector.length(), i -> value(vector, i)));
+        } else if (node instanceof RSkipped skipped) {
+            return "[" + skipped.length() + "]";
         } else if (node instanceof RPairList list) {
             return "[" + list.cells().size() + "]";
         } else if (node instanceof RAltrep altrep) {

@@ -113,7 +113,9 @@ final class Branches {
     }
 
     private static long ownSize(RNode node) {
-        if (node instanceof RString strings) {
+        if (node instanceof RSkipped skipped) {
+            return skipped.byteCount();
+        } else if (node instanceof RString strings) {
             return IntStream.range(0, strings.length())
                     .mapToLong(i -> Objects.requireNonNullElse(strings.values().getOrNull(i), "")
                             .length())

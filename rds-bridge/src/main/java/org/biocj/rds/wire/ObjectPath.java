@@ -5,7 +5,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RSymbol;
 
 /** Spells the way from a file's root to an item, as in {@code @assays@data[[0]]}. */
-final class ObjectPath {
+public final class ObjectPath {
     /** The label of an attribute list, whose cells then show as {@code @name}. */
     static final String ATTRIBUTES = "@";
 
@@ -14,7 +14,8 @@ final class ObjectPath {
 
     private ObjectPath() {}
 
-    static String cell(RNode tag, int position) {
+    /** The label of a pairlist's cell, such as an object of a workspace. */
+    public static String cell(RNode tag, int position) {
         return tag instanceof RSymbol symbol
                 ? "$" + symbol.name().substring(0, Math.min(symbol.name().length(), MAX_NAME))
                 : element(position);

@@ -34,6 +34,7 @@ final class Parser {
     private final Payloads payloads;
     private final Spelling.Recorder spelling;
     private final int maxDepth;
+    private final Skipping skipping;
     private final List<Step.Need> waiting = new ArrayList<>();
     private final List<RNode> references = new ArrayList<>();
     private final Map<RNode, Integer> referenceIndex = new HashMap<>();
@@ -50,7 +51,8 @@ final class Parser {
         }
     }
 
-    Parser(ValueReader values, Payloads payloads, Spelling.Recorder spelling, int maxDepth) {
+    Parser(ValueReader values, Payloads payloads, Spelling.Recorder spelling, int maxDepth, Skipping skipping) {
+        this.skipping = skipping;
         this.values = values;
         this.payloads = payloads;
         this.spelling = spelling;
@@ -76,9 +78,12 @@ final class Parser {
         } catch (BadInputException e) {
             throw values.bytes.locate(
                     e,
-                    ObjectPath.join(
-                            waiting.stream().map(need -> need.label().get()).toList()));
+                    ObjectPath.join(path()));
         }
+    }
+
+    private List<String> path() {
+        return waiting.stream().map(need -> need.label().get()).toList();
     }
 
     private Item nextItem() throws IOException {
@@ -94,7 +99,7 @@ final class Parser {
             case Words.SYMBOL -> new Step.Done(symbol(item));
             case Words.CHAR -> new Step.Done(payloads.single(item.site(), item.word()));
             case Words.LOGICAL, Words.INTEGER, Words.DOUBLE, Words.COMPLEX, Words.RAW, Words.STRING ->
-                vector(item, payloads.atomic(item.type(), payloads.length()));
+                atomic(item, payloads.length());
             case Words.LIST, Words.EXPRESSION -> elements(item, payloads.length(), new ArrayList<>());
             case Words.PAIRLIST, Words.CALL, Words.DOTS -> cells(item, new ArrayList<>());
             case Words.CLOSURE, Words.PROMISE -> closureOrPromise(item);
@@ -159,6 +164,17 @@ final class Parser {
         Integer earlier = referenceIndex.putIfAbsent(symbol, references.size());
         spelling.note(item.site(), earlier == null ? Words.SYMBOL : Words.reference(earlier), item.word());
         return symbol;
+    }
+
+    private Step atomic(Item item, int length) throws IOException {
+        boolean numbers = item.type() == Words.LOGICAL || item.type() == Words.INTEGER || item.type() == Words.DOUBLE;
+        if (length < Skipping.SHORTEST || skipping == Skipping.NOTHING || !skipping.skips(path(), numbers)) {
+            return vector(item, payloads.atomic(item.type(), length));
+        }
+        long offset = values.bytes.offset();
+        String type = payloads.skip(item.type(), length);
+        long size = values.bytes.offset() - offset;
+        return attributes(item, attributes -> new Step.Done(RSkipped.of(type, length, offset, size, attributes, item.flags())));
     }
 
     private Step vector(Item item, RVector vector) throws IOException {

@@ -75,6 +75,19 @@ final class Payloads {
         };
     }
 
+    /** Passes over the values of an atomic vector in a binary file, and gives the name of its type. */
+    String skip(int type, int length) throws IOException {
+        if (type == Words.STRING) {
+            for (int i = 0; i < length; i++) {
+                values.readInt();
+                values.bytes.skip(Math.max(0, values.readInt()));
+            }
+        } else {
+            values.bytes.skip((long) length * (type == Words.RAW ? 1 : type == Words.DOUBLE ? 8 : type == Words.COMPLEX ? 16 : 4));
+        }
+        return atomic(type, 0).typeName();
+    }
+
     RString strings(int length) throws IOException {
         List<Encoding> stated = new ArrayList<>();
         @Nullable

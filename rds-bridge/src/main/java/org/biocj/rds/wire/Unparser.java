@@ -65,6 +65,8 @@ final class Unparser {
         if (node instanceof RPairList list) {
             next(list.tail());
             each(list.cells().iterator(), this::cell);
+        } else if (node instanceof RSkipped) {
+            throw new IllegalArgumentException("write: the object holds values that were not read");
         } else if (node instanceof RChar string) {
             payloads.string(string.value(), string.encoding());
         } else if (node instanceof RSymbol || node instanceof RReference) {

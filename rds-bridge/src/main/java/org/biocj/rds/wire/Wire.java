@@ -27,17 +27,27 @@ public final class Wire {
      * @throws RdsFormatException if it is foreign, truncated, corrupt or too large
      */
     public static RFile parse(Path file, Limits limits) throws IOException {
+        return parse(file, limits, Progress.NONE, Skipping.NOTHING);
+    }
+
+    /** As {@link #parse(Path, Limits)}, reporting progress and passing over some values. */
+    public static RFile parse(Path file, Limits limits, Progress progress, Skipping skipping) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return parse(in, Files.isRegularFile(file) ? Files.size(file) : -1, limits);
+            return parse(in, Files.isRegularFile(file) ? Files.size(file) : -1, limits, progress, skipping);
         }
     }
 
     /** Parses a stream to its end, and leaves it open. Not knowing the size, this grows large vectors as it reads. */
     public static RFile parse(InputStream in, Limits limits) throws IOException {
-        return parse(in, -1, limits);
+        return parse(in, limits, Progress.NONE);
+    }
+
+    /** As {@link #parse(InputStream, Limits)}, reporting progress. */
+    public static RFile parse(InputStream in, Limits limits, Progress progress) throws IOException {
+        return parse(in, -1, limits, progress, Skipping.NOTHING);
     }
 
     /** Writes a file atomically, as {@link AtomicFile} does. */
@@ -53,7 +63,7 @@ public final class Wire {
     public static void unparse(RFile file, OutputStream out, WriteSettings settings) throws IOException {
         try (OutputStream compressed =
                 Codecs.compress(out, settings.compression(), settings.level(), settings.threads())) {
-            ValueWriter values = Preamble.write(file, compressed);
+            ValueWriter values = Preamble.write(file, Codecs.watch(compressed, done -> settings.progress().update("writing", done, -1)));
             new Unparser(values, file).write(file.root());
             values.flush();
             if (file instanceof ParsedFile parsed) {
@@ -62,11 +72,11 @@ public final class Wire {
         }
     }
 
-    private static RFile parse(InputStream in, long size, Limits limits) throws IOException {
-        try (Decompressed data = new Decompressed(in, size)) {
+    private static RFile parse(InputStream in, long size, Limits limits, Progress progress, Skipping skipping) throws IOException {
+        try (Decompressed data = new Decompressed(in, size, done -> progress.update("reading", done, size))) {
             ByteInput bytes = new ByteInput(data, data.believableSize(), limits.maxBytes());
             try {
-                return parse(bytes, data.compression(), limits);
+                return parse(bytes, data.compression(), limits, skipping);
             } catch (BadInputException e) {
                 throw bytes.locate(e, "");
             } catch (OutOfMemoryError e) {
@@ -83,12 +93,12 @@ public final class Wire {
         }
     }
 
-    private static RFile parse(ByteInput bytes, Compression compression, Limits limits) throws IOException {
+    private static RFile parse(ByteInput bytes, Compression compression, Limits limits, Skipping skipping) throws IOException {
         Preamble preamble = Preamble.read(bytes);
         RFile.Header header = preamble.header();
         Spelling.Recorder spelling = new Spelling.Recorder();
         Payloads payloads = new Payloads(preamble.values(), new StringCodec(header.nativeEncoding()), spelling);
-        RNode root = new Parser(preamble.values(), payloads, spelling, limits.maxDepth()).read();
+        RNode root = new Parser(preamble.values(), payloads, spelling, limits.maxDepth(), header.format() == WireFormat.XDR ? skipping : Skipping.NOTHING).read();
         if (header.kind() == RFile.Kind.WORKSPACE && !(root instanceof RPairList || root instanceof RNull)) {
             throw new BadInputException("the workspace holds " + root.typeName() + ", expected a pairlist");
         }

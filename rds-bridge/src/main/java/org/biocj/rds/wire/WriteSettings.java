@@ -8,9 +8,10 @@ import org.biocj.rds.literal.Compression;
  *
  * @param compression the codec
  * @param level 0 to 9 for gzip and xz, 1 to 9 for bzip2, 1 to 22 for zstd; ignored without compression
- * @param threads the most threads that gzip and zstd may use; the bytes do not depend on it
+ * @param threads the most threads that gzip, xz and zstd may use; the bytes do not depend on it
+ * @param progress hears how many bytes have been handed to the codec
  */
-public record WriteSettings(Compression compression, int level, int threads) {
+public record WriteSettings(Compression compression, int level, int threads, Progress progress) {
     /** Checks the level and the number of threads. */
     public WriteSettings {
         int lowest = compression == Compression.BZIP2 || compression == Compression.ZSTD ? 1 : 0;
@@ -33,6 +34,6 @@ public record WriteSettings(Compression compression, int level, int threads) {
             case BZIP2 -> 9;
             case ZSTD -> 3;
         };
-        return new WriteSettings(compression, level, Runtime.getRuntime().availableProcessors());
+        return new WriteSettings(compression, level, Runtime.getRuntime().availableProcessors(), Progress.NONE);
     }
 }

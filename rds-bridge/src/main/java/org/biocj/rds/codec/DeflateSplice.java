@@ -1,0 +1,135 @@
+package org.biocj.rds.codec;
+
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * Turns a finished deflate stream (RFC 1951) into one that another can follow, as zlib's sync flush would have left it;
+ * libdeflate has no such flush. The last block's "final" bit is cleared and an empty stored block is added. Neither place
+ * is recorded anywhere, so the stream's codes are walked, without producing any output.
+ */
+final class DeflateSplice {
+    private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final int[] CODE_LENGTH_ORDER = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
+    private static final int END_OF_BLOCK = 256;
+    private static final int LITERAL_CODES = 288;
+
+    /** A table's entry is a symbol, shifted by this, and the number of bits that its code and its extra bits take. */
+    private static final int SYMBOL_SHIFT = 6;
+
+    private static final int BIT_COUNT = (1 << SYMBOL_SHIFT) - 1;
+
+    private final byte[] bytes;
+    private int position;
+
+    private DeflateSplice(byte[] stream) {
+        // The slack lets whole words be read at the very end, and then holds the stored block.
+        bytes = Arrays.copyOf(stream, stream.length + 2 * Long.BYTES);
+    }
+
+    /** The stream, which is trusted to be valid, left open at a byte boundary. */
+    static byte[] leaveOpen(byte[] stream) {
+        DeflateSplice walk = new DeflateSplice(stream);
+        int header;
+        do {
+            header = walk.position;
+        } while (!walk.skipBlock());
+        walk.bytes[header >> 3] &= (byte) ~(1 << (header & 7));
+        walk.bytes[walk.position >> 3] &= (byte) ((1 << (walk.position & 7)) - 1);
+        // Three zero bits, padding, a length of zero and its complement.
+        int end = (walk.position + 3 + 7) / 8 + 4;
+        walk.bytes[end - 2] = -1;
+        walk.bytes[end - 1] = -1;
+        return Arrays.copyOf(walk.bytes, end);
+    }
+
+    /** Whether the block was the final one. */
+    private boolean skipBlock() {
+        boolean last = read(1) == 1;
+        int type = read(2);
+        if (type == 0) {
+            position = (position + 7) & ~7;
+            int length = read(16);
+            position += 16 + 8 * length;
+        } else {
+            int[] lengths = type == 1 ? fixedLengths() : readLengths();
+            skipSymbols(table(Arrays.copyOf(lengths, LITERAL_CODES), symbol -> symbol < 265 || symbol >= 285 ? 0 : (symbol - 261) / 4),
+                    table(Arrays.copyOfRange(lengths, LITERAL_CODES, lengths.length), symbol -> Math.max(0, symbol / 2 - 1)));
+        }
+        return last;
+    }
+
+    private void skipSymbols(short[] literals, short[] distances) {
+        int at = position;
+        while (true) {
+            // A word has 57 good bits, and a length with its distance takes at most 48.
+            long bits = (long) WORDS.get(bytes, at >> 3) >>> (at & 7);
+            int entry = literals[(int) bits & (literals.length - 1)];
+            at += entry & BIT_COUNT;
+            if (entry >> SYMBOL_SHIFT > END_OF_BLOCK) {
+                at += distances[(int) (bits >>> (entry & BIT_COUNT)) & (distances.length - 1)] & BIT_COUNT;
+            } else if (entry >> SYMBOL_SHIFT == END_OF_BLOCK) {
+                position = at;
+                return;
+            }
+        }
+    }
+
+    private static int[] fixedLengths() {
+        int[] lengths = new int[LITERAL_CODES + 32];
+        Arrays.setAll(lengths, i -> i >= LITERAL_CODES ? 5 : i < 144 || i >= 280 ? 8 : i < 256 ? 9 : 7);
+        return lengths;
+    }
+
+    /** The code lengths of a dynamic block: those of literals and lengths, then those of distances. */
+    private int[] readLengths() {
+        int literalCount = read(5) + 257;
+        int[] packed = new int[literalCount + read(5) + 1];
+        int[] ofLengths = new int[CODE_LENGTH_ORDER.length];
+        for (int i = 0, count = read(4) + 4; i < count; i++) {
+            ofLengths[CODE_LENGTH_ORDER[i]] = read(3);
+        }
+        short[] codes = table(ofLengths, symbol -> 0);
+        for (int filled = 0; filled < packed.length; ) {
+            int entry = codes[peek() & (codes.length - 1)];
+            position += entry & BIT_COUNT;
+            int symbol = entry >> SYMBOL_SHIFT;
+            int repeats = symbol < 16 ? 1 : symbol == 16 ? 3 + read(2) : symbol == 17 ? 3 + read(3) : 11 + read(7);
+            Arrays.fill(packed, filled, filled + repeats, symbol < 16 ? symbol : symbol == 16 ? packed[filled - 1] : 0);
+            filled += repeats;
+        }
+        int[] lengths = new int[LITERAL_CODES + packed.length - literalCount];
+        System.arraycopy(packed, 0, lengths, 0, literalCount);
+        System.arraycopy(packed, literalCount, lengths, LITERAL_CODES, packed.length - literalCount);
+        return lengths;
+    }
+
+    /** The entry for every pattern of next bits, under the canonical code of these lengths. */
+    private static short[] table(int[] lengths, IntUnaryOperator extraBits) {
+        int longest = Arrays.stream(lengths).max().orElse(0);
+        short[] table = new short[1 << longest];
+        for (int length = 1, code = 0; length <= longest; length++, code <<= 1) {
+            // Doubling repeats the shorter codes under each value of the new bit.
+            System.arraycopy(table, 0, table, 1 << (length - 1), 1 << (length - 1));
+            for (int symbol = 0; symbol < lengths.length; symbol++) {
+                if (lengths[symbol] == length) {
+                    table[Integer.reverse(code++) >>> (Integer.SIZE - length)] = (short) (symbol << SYMBOL_SHIFT | (length + extraBits.applyAsInt(symbol)));
+                }
+            }
+        }
+        return table;
+    }
+
+    private int peek() {
+        return (int) ((long) WORDS.get(bytes, position >> 3) >>> (position & 7));
+    }
+
+    private int read(int count) {
+        int value = peek() & ((1 << count) - 1);
+        position += count;
+        return value;
+    }
+}
