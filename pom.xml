@@ -23,6 +23,7 @@
     <module>experiments</module>
     <module>rds-bridge</module>
     <module>cli</module>
+    <module>benchmarks</module>
     <module>conformance</module>
   </modules>
 

@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-
 /** Hears how far long work has come. It is called on the thread that asked for the work, many times a second. */
 @FunctionalInterface
 public interface Progress {

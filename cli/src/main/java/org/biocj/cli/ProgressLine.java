@@ -1,9 +1,10 @@
 package org.biocj.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import org.biocj.utils.Progress;
+
 /** Shows long work on one line of a terminal, which it clears again. Work that ends within a second shows nothing. */
 final class ProgressLine implements Progress {
     private static final long QUIET_NANOS = 1_000_000_000;

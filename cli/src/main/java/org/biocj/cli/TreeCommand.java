@@ -1,6 +1,5 @@
 package org.biocj.cli;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import org.biocj.rds.Rds;
 import picocli.CommandLine.Command;

@@ -16,10 +16,16 @@ abstract class WritingCommand extends Subcommand {
     @Option(names = "--compress", paramLabel = "KIND", description = "none, gzip (the default), bzip2, xz or zstd.")
     private Compression compression = Compression.GZIP;
 
-    @Option(names = "--level", paramLabel = "N", description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd).")
+    @Option(
+            names = "--level",
+            paramLabel = "N",
+            description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd).")
     private @Nullable Integer level;
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to compress on (default: all processors).")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most threads to compress on (default: all processors).")
     private int threads = Runtime.getRuntime().availableProcessors();
 
     @Option(names = "--bioconductor", paramLabel = "X.Y", description = "Write classes that this release can load.")
@@ -58,7 +64,10 @@ abstract class WritingCommand extends Subcommand {
             throw usage("cannot tell the format of " + file + ": it should end in .rds, .rda or .RData");
         }
         try {
-            RdsOptions options = (level == null ? options().withCompression(compression) : options().withCompression(compression, level)).withThreads(threads);
+            RdsOptions options = (level == null
+                            ? options().withCompression(compression)
+                            : options().withCompression(compression, level))
+                    .withThreads(threads);
             return new Output(
                     file,
                     !name.endsWith(".rds"),

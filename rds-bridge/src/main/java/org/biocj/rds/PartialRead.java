@@ -1,19 +1,21 @@
 package org.biocj.rds;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RSymbol;
-import org.biocj.rds.wire.Rereader;
 import org.biocj.rds.partial.SkippedMapping;
+import org.biocj.rds.wire.ObjectPath;
+import org.biocj.rds.wire.Rereader;
 import org.biocj.rds.wire.Skipping;
-import java.io.UncheckedIOException;
 import org.biocj.rds.wire.Wire;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads a file for a caller who wants less than all of it. A first pass leaves out other objects' long vectors and the
  * values of assays; a second fetches the cells that are still wanted after the subset.
@@ -40,7 +42,10 @@ final class PartialRead {
             return decoding.apply(Rds.parse(file, options), options);
         }
         try (Rereader rereader = new Rereader(file, options.progress())) {
-            RFile outline = parse(file, options, request.wantsAllValues() ? null : request.readsAssayValues() ? OWN_VALUES : ANY_ASSAY);
+            RFile outline = parse(
+                    file,
+                    options,
+                    request.wantsAllValues() ? null : request.readsAssayValues() ? OWN_VALUES : ANY_ASSAY);
             return decoding.apply(outline, options.withMapping(new SkippedMapping(rereader)));
         } catch (SkippedMapping.NeedsWholeFile e) {
             return decoding.apply(parse(file, options, null), options);
@@ -50,7 +55,9 @@ final class PartialRead {
     }
 
     private static RFile parse(Path file, RdsOptions options, @Nullable Pattern skipped) throws IOException {
-        List<String> wanted = options.request().objects().stream().map(name -> ObjectPath.cell(RSymbol.of(name), 0)).toList();
+        List<String> wanted = options.request().objects().stream()
+                .map(name -> ObjectPath.cell(RSymbol.of(name), 0))
+                .toList();
         return Wire.parse(file, options.limits(), options.progress(), (path, holdsNumbers) -> {
             boolean named = !path.isEmpty() && path.get(0).startsWith("$");
             if (Skipping.isShared(path)) {
@@ -59,7 +66,11 @@ final class PartialRead {
             if (named && !wanted.isEmpty() && !wanted.contains(path.get(0))) {
                 return true;
             }
-            return skipped != null && holdsNumbers && skipped.matcher(String.join("", path.subList(named ? 1 : 0, path.size())).replace("@$", "@")).matches();
+            return skipped != null
+                    && holdsNumbers
+                    && skipped.matcher(String.join("", path.subList(named ? 1 : 0, path.size()))
+                                    .replace("@$", "@"))
+                            .matches();
         });
     }
 }

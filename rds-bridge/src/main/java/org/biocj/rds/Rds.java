@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.rds.wire.Skipping;
 import org.biocj.rds.wire.TreePrinter;
 import org.biocj.rds.wire.Wire;
 import org.biocj.utils.NamedList;
@@ -123,6 +124,7 @@ public final class Rds {
 
     /** Prints a file's literal structure, with types and sizes, down to a depth. Long vectors are not kept in memory. */
     public static void printTree(Path file, int depth, Appendable out, RdsOptions options) throws IOException {
-        TreePrinter.print(Wire.parse(file, options.limits(), options.progress(), (path, holdsNumbers) -> true), depth, out);
+        TreePrinter.print(
+                Wire.parse(file, options.limits(), options.progress(), (path, holdsNumbers) -> true), depth, out);
     }
 }

@@ -6,11 +6,14 @@ import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
+import org.biocj.utils.Progress;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.Text;
 
 /** How R's files are read and written. Immutable: each {@code with} method returns a changed copy. */
@@ -64,7 +67,8 @@ public final class RdsOptions {
 
     /** Reads only these objects of a workspace. */
     public RdsOptions withObjects(String... names) {
-        return with(copy -> copy.request = new Request(List.of(names), request.part(), request.rows(), request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request = new Request(
+                List.of(names), request.part(), request.rows(), request.columns(), request.readsAssayValues()));
     }
 
     /**
@@ -72,17 +76,20 @@ public final class RdsOptions {
      * "altExps/adt/rowData", and goes on through lists, frames and the slots of objects that have no mapping.
      */
     public RdsOptions withPart(String path) {
-        return with(copy -> copy.request = new Request(request.objects(), path, request.rows(), request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request =
+                new Request(request.objects(), path, request.rows(), request.columns(), request.readsAssayValues()));
     }
 
     /** Reads only these rows of the object, or of its part. */
     public RdsOptions withRows(Subscript rows) {
-        return with(copy -> copy.request = new Request(request.objects(), request.part(), rows, request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request =
+                new Request(request.objects(), request.part(), rows, request.columns(), request.readsAssayValues()));
     }
 
     /** Reads only these columns of the object, or of its part. */
     public RdsOptions withColumns(Subscript columns) {
-        return with(copy -> copy.request = new Request(request.objects(), request.part(), request.rows(), columns, request.readsAssayValues()));
+        return with(copy -> copy.request =
+                new Request(request.objects(), request.part(), request.rows(), columns, request.readsAssayValues()));
     }
 
     /**
@@ -90,7 +97,8 @@ public final class RdsOptions {
      * their shape and names, and fail when a value is asked for.
      */
     public RdsOptions withoutAssayValues() {
-        return with(copy -> copy.request = new Request(request.objects(), request.part(), request.rows(), request.columns(), false));
+        return with(copy -> copy.request =
+                new Request(request.objects(), request.part(), request.rows(), request.columns(), false));
     }
 
     /** Tells this listener how far reading and writing have come. To stop them, interrupt the thread. */
@@ -115,12 +123,14 @@ public final class RdsOptions {
 
     /** Writes with this compression and level: 0 to 9 for gzip and xz, 1 to 9 for bzip2, 1 to 22 for zstd. */
     public RdsOptions withCompression(Compression compression, int level) {
-        return with(copy -> copy.writeSettings = new WriteSettings(compression, level, writeSettings.threads(), Progress.NONE));
+        return with(copy ->
+                copy.writeSettings = new WriteSettings(compression, level, writeSettings.threads()));
     }
 
     /** Compresses on at most this many threads; by default on all processors. The bytes do not depend on it. */
     public RdsOptions withThreads(int threads) {
-        return with(copy -> copy.writeSettings = new WriteSettings(writeSettings.compression(), writeSettings.level(), threads, Progress.NONE));
+        return with(copy -> copy.writeSettings =
+                new WriteSettings(writeSettings.compression(), writeSettings.level(), threads));
     }
 
     /**

@@ -1,25 +1,31 @@
 package org.biocj.rds;
 
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Column;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.biocj.experiments.MultiAssayExperiment;
-import org.biocj.utils.Names;
-import org.jspecify.annotations.Nullable;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.internal.Text;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the caller wants of a file, in the order in which it is applied.
  *
  * @param objects the names of a workspace's objects; all of them if empty
  * @param part a path into each object; the whole if empty
  */
-record Request(List<String> objects, String part, @Nullable Subscript rows, @Nullable Subscript columns, boolean readsAssayValues) {
+record Request(
+        List<String> objects,
+        String part,
+        @Nullable Subscript rows,
+        @Nullable Subscript columns,
+        boolean readsAssayValues) {
     static final Request EVERYTHING = new Request(List.of(), "", null, null, true);
 
     boolean wantsAllValues() {
@@ -30,7 +36,8 @@ record Request(List<String> objects, String part, @Nullable Subscript rows, @Nul
     Map<String, RNode> choose(RFile file) {
         if (!file.isWorkspace()) {
             if (!objects.isEmpty()) {
-                throw new IllegalArgumentException("the file holds one object, without a name, so there is none called " + Text.quote(objects.get(0)));
+                throw new IllegalArgumentException("the file holds one object, without a name, so there is none called "
+                        + Text.quote(objects.get(0)));
             }
             return Map.of("", file.root());
         }
@@ -57,6 +64,9 @@ record Request(List<String> objects, String part, @Nullable Subscript rows, @Nul
         if (value instanceof Column column && rows != null && columns == null) {
             return Bioc.subset(column, rows);
         }
-        throw new IllegalArgumentException(value instanceof Column column ? column.typeName() + " has no columns" : "the object has no rows to choose from");
+        throw new IllegalArgumentException(
+                value instanceof Column column
+                        ? column.typeName() + " has no columns"
+                        : "the object has no rows to choose from");
     }
 }

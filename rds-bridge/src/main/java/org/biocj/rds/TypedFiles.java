@@ -1,28 +1,31 @@
 package org.biocj.rds;
 
-import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Column;
-import org.biocj.rds.engine.Context;
-import org.biocj.rds.engine.Decoder;
-import org.biocj.rds.engine.Encoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.biocj.experiments.RangedSummarizedExperiment;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.matrix.Matrix;
+import org.biocj.rds.bioc.SeqinfoPackage;
+import org.biocj.rds.engine.Context;
+import org.biocj.rds.engine.Decoder;
+import org.biocj.rds.engine.Encoder;
 import org.biocj.rds.engine.MappingException;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.jspecify.annotations.Nullable;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
-import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.rds.literal.RdsFormatException;
-import org.biocj.rds.bioc.SeqinfoPackage;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.partial.SkippedMapping;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
 /** Takes whole files between the literal and the typed layer. */
 final class TypedFiles {
     private TypedFiles() {}
@@ -43,24 +46,37 @@ final class TypedFiles {
         Context context = options.context();
         NamedList.Builder objects = NamedList.builder();
         for (Map.Entry<String, RNode> object : options.request().choose(file).entrySet()) {
-            objects.add(object.getKey(), decode(context, options.request(), object.getKey(), object.getValue(), Object.class));
+            objects.add(
+                    object.getKey(),
+                    decode(context, options.request(), object.getKey(), object.getValue(), Object.class));
         }
         return file.isWorkspace() ? objects.build() : objects.build().withNames(Names.NONE);
     }
 
-    private static @Nullable Object decode(Context context, Request request, String name, RNode node, Class<?> type) throws RdsFormatException {
+    private static @Nullable Object decode(Context context, Request request, String name, RNode node, Class<?> type)
+            throws RdsFormatException {
         try {
             NodeReader root = Decoder.of(context, name, node);
             Object value = request.part().isEmpty() && RNode.class.isAssignableFrom(type)
                     ? root.node()
-                    : PartPath.follow(root.value(), request.part(), inner -> root.child("/" + request.part(), inner).value());
+                    : PartPath.follow(
+                            root.value(),
+                            request.part(),
+                            inner -> root.child("/" + request.part(), inner).value());
             Object result = request.subset(as(value, type, root));
-            return request.wantsAllValues() || !(request.readsAssayValues() || result instanceof Matrix) ? result : SkippedMapping.realize(result);
+            return request.wantsAllValues() || !(request.readsAssayValues() || result instanceof Matrix)
+                    ? result
+                    : SkippedMapping.realize(result);
         } catch (MappingException e) {
             throw new RdsFormatException(e.problem(), -1, e.path(), e);
         } catch (OutOfMemoryError e) {
             // A few bytes of a compact sequence can stand for gigabytes.
-            throw new RdsFormatException("the values do not fit in the Java heap of " + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx", -1, name, e);
+            throw new RdsFormatException(
+                    "the values do not fit in the Java heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx",
+                    -1,
+                    name,
+                    e);
         }
     }
 
@@ -70,15 +86,20 @@ final class TypedFiles {
             return value;
         }
         if (value == null || value instanceof RNode) {
-            return root.child("", value == null ? RNull.INSTANCE : (RNode) value).value(type);
+            return root.child("", value == null ? RNull.INSTANCE : (RNode) value)
+                    .value(type);
         }
         if (value instanceof SummarizedExperiment experiment && SummarizedExperiment.class.isAssignableFrom(type)) {
-            return type == SingleCellExperiment.class ? SingleCellExperiment.from(experiment) : RangedSummarizedExperiment.from(experiment);
+            return type == SingleCellExperiment.class
+                    ? SingleCellExperiment.from(experiment)
+                    : RangedSummarizedExperiment.from(experiment);
         }
         if (value instanceof Column column && AtomicList.class.isAssignableFrom(type)) {
             return Bioc.cast(column, type.asSubclass(Column.class));
         }
-        String found = value instanceof Column column ? column.typeName() : value.getClass().getSimpleName();
+        String found = value instanceof Column column
+                ? column.typeName()
+                : value.getClass().getSimpleName();
         throw new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
     }
 
@@ -92,7 +113,8 @@ final class TypedFiles {
         for (int i = 0; i < objects.length(); i++) {
             String name = objects.names().getOrNull(i);
             if (name == null || objects.names().indexOf(name) != i) {
-                throw new IllegalArgumentException("writeWorkspace: object " + i + " is named " + Text.quote(name) + ", but each needs a name of its own");
+                throw new IllegalArgumentException("writeWorkspace: object " + i + " is named " + Text.quote(name)
+                        + ", but each needs a name of its own");
             }
             nodes.put(name, encode(context, name, objects.getOrNull(i)));
         }
@@ -101,6 +123,8 @@ final class TypedFiles {
 
     private static RNode encode(Context context, String name, @Nullable Object value) {
         RNode node = Encoder.of(context).write(name, value);
-        return context.bioconductorRelease().isPresent() ? SeqinfoPackage.retarget(node, context.bioconductorRelease().getAsInt()) : node;
+        return context.bioconductorRelease().isPresent()
+                ? SeqinfoPackage.retarget(node, context.bioconductorRelease().getAsInt())
+                : node;
     }
 }

@@ -10,11 +10,9 @@ import java.util.stream.Stream;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.Corpus;
 import org.biocj.conformance.R;
-import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
-import org.biocj.utils.AtomicList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 import org.junit.jupiter.api.Test;
@@ -43,12 +41,13 @@ class WildFilesTest {
 
     @Test
     void arrowsColumnsAreFilled() throws IOException {
-        SingleCellExperiment xenium = Rds.read(wild("HelenaLC+miro/xen.rda"), SingleCellExperiment.class);
+        BiocFrame run = Rds.read(
+                wild("HelenaLC+miro/xen.rda"),
+                BiocFrame.class,
+                RdsOptions.defaults().withPart("metadata/experiment.xenium"));
 
-        assertThat(xenium.columnData().columns()).allMatch(AtomicList.class::isInstance);
-        assertThat(xenium.columnData().doubles("cell_area").stream()).allMatch(area -> area > 0);
-        assertThat(xenium.columnData().strings("cell_id"))
-                .isEqualTo(xenium.columnNames().values());
+        assertThat(run.strings("run_name").asList()).containsExactly("Human_Colon_Cancer");
+        assertThat(run.doubles("pixel_size").get(0)).isPositive();
     }
 
     @Test

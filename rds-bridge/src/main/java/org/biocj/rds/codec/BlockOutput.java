@@ -1,14 +1,15 @@
 package org.biocj.rds.codec;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.concurrent.Future;
 
 /** Compresses blocks of a fixed size in parallel and writes them in order, so the bytes do not depend on the threads. */
 abstract class BlockOutput extends OutputStream {
+    @SuppressWarnings("ArrayRecordComponent") // The array is kept to be filled again.
     private record Job(byte[] block, Future<byte[]> compressed) {}
 
     private final OutputStream out;
@@ -75,7 +76,8 @@ abstract class BlockOutput extends OutputStream {
 
     @Override
     public final void close() throws IOException {
-        try (workers; out) {
+        try (workers;
+                out) {
             if (writable) {
                 writable = false;
                 byte[] last = compress(block, filled, first, true);

@@ -1,6 +1,5 @@
 package org.biocj.rds.codec;
 
-import java.util.concurrent.atomic.AtomicLong;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,6 +8,8 @@ import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongConsumer;
 import org.biocj.rds.literal.Compression;
 import org.jspecify.annotations.Nullable;
 

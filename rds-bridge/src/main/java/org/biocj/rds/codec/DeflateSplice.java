@@ -1,10 +1,10 @@
 package org.biocj.rds.codec;
 
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Turns a finished deflate stream (RFC 1951) into one that another can follow, as zlib's sync flush would have left it;
@@ -56,8 +56,13 @@ final class DeflateSplice {
             position += 16 + 8 * length;
         } else {
             int[] lengths = type == 1 ? fixedLengths() : readLengths();
-            skipSymbols(table(Arrays.copyOf(lengths, LITERAL_CODES), symbol -> symbol < 265 || symbol >= 285 ? 0 : (symbol - 261) / 4),
-                    table(Arrays.copyOfRange(lengths, LITERAL_CODES, lengths.length), symbol -> Math.max(0, symbol / 2 - 1)));
+            skipSymbols(
+                    table(
+                            Arrays.copyOf(lengths, LITERAL_CODES),
+                            symbol -> symbol < 265 || symbol >= 285 ? 0 : (symbol - 261) / 4),
+                    table(
+                            Arrays.copyOfRange(lengths, LITERAL_CODES, lengths.length),
+                            symbol -> Math.max(0, symbol / 2 - 1)));
         }
         return last;
     }
@@ -116,7 +121,8 @@ final class DeflateSplice {
             System.arraycopy(table, 0, table, 1 << (length - 1), 1 << (length - 1));
             for (int symbol = 0; symbol < lengths.length; symbol++) {
                 if (lengths[symbol] == length) {
-                    table[Integer.reverse(code++) >>> (Integer.SIZE - length)] = (short) (symbol << SYMBOL_SHIFT | (length + extraBits.applyAsInt(symbol)));
+                    table[Integer.reverse(code++) >>> (Integer.SIZE - length)] =
+                            (short) (symbol << SYMBOL_SHIFT | (length + extraBits.applyAsInt(symbol)));
                 }
             }
         }

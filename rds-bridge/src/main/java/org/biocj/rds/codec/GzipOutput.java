@@ -1,11 +1,11 @@
 package org.biocj.rds.codec;
 
-import java.util.Arrays;
+import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import java.io.IOException;
 import java.io.OutputStream;
-import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -47,7 +47,10 @@ final class GzipOutput extends BlockOutput {
     @Override
     byte[] trailer() {
         byte[] trailer = new byte[8];
-        ByteBuffer.wrap(trailer).order(ByteOrder.LITTLE_ENDIAN).putInt((int) checksum.getValue()).putInt((int) total);
+        ByteBuffer.wrap(trailer)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt((int) checksum.getValue())
+                .putInt((int) total);
         return trailer;
     }
 
@@ -63,7 +66,8 @@ final class GzipOutput extends BlockOutput {
             int step;
             // A sync flush ends the block on a byte boundary, so that the next can follow it.
             do {
-                step = deflater.deflate(result, size, result.length - size, isLast ? Deflater.NO_FLUSH : Deflater.SYNC_FLUSH);
+                step = deflater.deflate(
+                        result, size, result.length - size, isLast ? Deflater.NO_FLUSH : Deflater.SYNC_FLUSH);
                 size += step;
             } while (isLast ? !deflater.finished() : step > 0 || !deflater.needsInput());
             return Arrays.copyOf(result, size);

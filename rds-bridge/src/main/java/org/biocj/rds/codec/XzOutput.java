@@ -15,7 +15,8 @@ final class XzOutput extends BlockOutput {
 
     XzOutput(OutputStream out, int level, int threads) {
         // Each thread needs about twelve times its block.
-        super(out, BLOCK, (int) Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / (32L * BLOCK))));
+        super(out, BLOCK, (int)
+                Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / (32L * BLOCK))));
         this.level = level;
     }
 

@@ -23,7 +23,8 @@ public abstract sealed class RNode
                 RS4,
                 RReference,
                 RByteCode,
-                RAltrep, RSkipped {
+                RAltrep,
+                RSkipped {
     private final String typeName;
     private final Attributes attributes;
     private final Flags flags;

@@ -1,6 +1,7 @@
 package org.biocj.rds.literal;
 
 import java.util.List;
+
 /**
  * A long vector whose values were passed over, because the caller asked for less than the whole file. {@code Rds.parse}
  * never gives one, and it cannot be written.
@@ -18,7 +19,8 @@ public final class RSkipped extends RNode {
     }
 
     /** A vector of a type, as {@link #typeName} spells it, whose values lie at this place in the uncompressed bytes. */
-    public static RSkipped of(String typeName, int length, long offset, long byteCount, Attributes attributes, Flags flags) {
+    public static RSkipped of(
+            String typeName, int length, long offset, long byteCount, Attributes attributes, Flags flags) {
         return new RSkipped(typeName, length, offset, byteCount, attributes, flags);
     }
 

@@ -1,29 +1,31 @@
 package org.biocj.rds.partial;
 
-import org.biocj.rds.base.ArrayMapping;
-import org.biocj.utils.Bioc;
-import org.biocj.rds.base.Dimnames;
-import org.biocj.utils.Extras;
-import org.biocj.utils.IntegerList;
 import java.util.List;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.lists.Partitioning;
-import org.biocj.utils.Positions;
+import org.biocj.matrix.Matrix;
+import org.biocj.rds.base.ArrayMapping;
+import org.biocj.rds.base.Dimnames;
+import org.biocj.rds.bioc.ExperimentMapping;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RSkipped;
 import org.biocj.rds.literal.RVector;
-import org.biocj.rds.wire.Rereader;
-import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.matrix.SparseMatrixMapping;
-import java.util.stream.Stream;
-import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.rds.wire.Rereader;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Extras;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Reads the nodes of one file whose values were passed over. The usual matrices stay in the file; for anything else it
  * throws {@link NeedsWholeFile}.
@@ -49,13 +51,19 @@ public final class SkippedMapping implements Mapping<Matrix> {
             return realizeAll(list);
         } else if (value instanceof SingleCellExperiment cells) {
             // R writes the alternative experiments first.
-            return cells.withAlternativeExperiments(realizeAll(cells.alternativeExperiments())).withAssays(realizeAll(cells.assays()));
+            return cells.withAlternativeExperiments(realizeAll(cells.alternativeExperiments()))
+                    .withAssays(realizeAll(cells.assays()));
         }
-        return value instanceof SummarizedExperiment experiment ? experiment.withAssays(realizeAll(experiment.assays())) : value;
+        return value instanceof SummarizedExperiment experiment
+                ? experiment.withAssays(realizeAll(experiment.assays()))
+                : value;
     }
 
     private static NamedList realizeAll(NamedList list) {
-        return NamedList.copyOf(list.asList().stream().map(SkippedMapping::realize).toList()).withNames(list.names()).withExtras(list.extras());
+        return NamedList.copyOf(
+                        list.asList().stream().map(SkippedMapping::realize).toList())
+                .withNames(list.names())
+                .withExtras(list.extras());
     }
 
     @Override
@@ -67,23 +75,41 @@ public final class SkippedMapping implements Mapping<Matrix> {
     public boolean reads(NodeReader in) {
         // An experiment that stays literal would keep the gaps in its assays.
         boolean literalExperiment = in.has("assays", "colData") && !new ExperimentMapping().reads(in);
-        return literalExperiment || in.node() instanceof RSkipped || (in.node() instanceof RS4 && Stream.of("i", "x").anyMatch(slot -> in.node().attributes().get(slot).orElse(null) instanceof RSkipped));
+        return literalExperiment
+                || in.node() instanceof RSkipped
+                || (in.node() instanceof RS4
+                        && Stream.of("i", "x")
+                                .anyMatch(
+                                        slot -> in.node().attributes().get(slot).orElse(null) instanceof RSkipped));
     }
 
     @Override
     public Matrix read(NodeReader in) {
-        boolean sparse = in.classes().equals(List.of("dgCMatrix")) || in.classes().equals(List.of("lgCMatrix"));
-        IntegerList sizes = in.claim(sparse ? "Dim" : "dim").map(dim -> dim.value(IntegerList.class)).orElse(IntegerList.of());
+        boolean sparse =
+                in.classes().equals(List.of("dgCMatrix")) || in.classes().equals(List.of("lgCMatrix"));
+        IntegerList sizes = in.claim(sparse ? "Dim" : "dim")
+                .map(dim -> dim.value(IntegerList.class))
+                .orElse(IntegerList.of());
         if (sizes.length() != 2 || (!sparse && !in.classes().isEmpty())) {
             throw new NeedsWholeFile();
         }
-        SkippedMatrix.Stored stored = sparse ? compressed(in, sizes.get(1)) : new SkippedMatrix.Stored(file, in.node(), null, null);
-        long expected = stored.columns() == null ? (long) sizes.get(0) * sizes.get(1) : stored.columns().totalLength();
-        if (lengthOf(stored.values()) != expected || (stored.rowIndices() != null && lengthOf(stored.rowIndices()) != expected)) {
+        SkippedMatrix.Stored stored =
+                sparse ? compressed(in, sizes.get(1)) : new SkippedMatrix.Stored(file, in.node(), null, null);
+        long expected = stored.columns() == null
+                ? (long) sizes.get(0) * sizes.get(1)
+                : stored.columns().totalLength();
+        if (lengthOf(stored.values()) != expected
+                || (stored.rowIndices() != null && lengthOf(stored.rowIndices()) != expected)) {
             throw new NeedsWholeFile();
         }
         List<Names> names = Dimnames.claim(in, sparse ? "Dimnames" : "dimnames", 2);
-        return new SkippedMatrix(stored, Positions.range(sizes.get(0), 0, sizes.get(0)), Positions.range(sizes.get(1), 0, sizes.get(1)), Names.NONE, Names.NONE, Extras.NONE)
+        return new SkippedMatrix(
+                        stored,
+                        Positions.range(sizes.get(0), 0, sizes.get(0)),
+                        Positions.range(sizes.get(1), 0, sizes.get(1)),
+                        Names.NONE,
+                        Names.NONE,
+                        Extras.NONE)
                 .withRowNames(names.get(0))
                 .withColumnNames(names.get(1));
     }
@@ -95,11 +121,17 @@ public final class SkippedMapping implements Mapping<Matrix> {
         if (pointers.length() - 1 != columnCount || pointers.getOrElse(0, -1) != 0) {
             throw new NeedsWholeFile();
         }
-        return new SkippedMatrix.Stored(file, in.slot("x").node(), in.slot("i").node(), Partitioning.fromEnds(Bioc.tail(pointers, columnCount)));
+        return new SkippedMatrix.Stored(
+                file,
+                in.slot("x").node(),
+                in.slot("i").node(),
+                Partitioning.fromEnds(Bioc.tail(pointers, columnCount)));
     }
 
     private static int lengthOf(RNode vector) {
-        return vector instanceof RSkipped skipped ? skipped.length() : vector instanceof RVector read ? read.length() : -1;
+        return vector instanceof RSkipped skipped
+                ? skipped.length()
+                : vector instanceof RVector read ? read.length() : -1;
     }
 
     @Override

@@ -1,42 +1,48 @@
 package org.biocj.rds.partial;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.biocj.utils.AtomicList;
-import org.biocj.matrix.Axis;
-import org.biocj.utils.Bioc;
 import java.util.BitSet;
-import org.biocj.utils.BooleanList;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.utils.Extensible;
-import org.biocj.utils.Extras;
-import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import org.biocj.utils.IntegerList;
-import java.util.List;
+import org.biocj.lists.Partitioning;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
-import org.biocj.utils.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.biocj.lists.Partitioning;
-import org.biocj.utils.Positions;
+import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.ValueType;
+import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RSkipped;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.wire.Rereader;
-import org.biocj.matrix.SparseMatrix;
-import java.io.UncheckedIOException;
-import org.biocj.matrix.ValueType;
-import org.biocj.rds.base.Vectors;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A base matrix, dgCMatrix or lgCMatrix whose values are still in the file. Subsets only note their positions, so that
  * {@link #realize} holds little more than the chosen cells at any time.
  */
-record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names rowNames, Names columnNames, Extras extras) implements Matrix, Extensible {
+record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names rowNames, Names columnNames, Extras extras)
+        implements Matrix, Extensible {
     /** The vectors, as parsed or as passed over. A dense matrix has no row indices and no pointers. */
-    record Stored(Rereader file, RNode values, @Nullable RNode rowIndices, @Nullable Partitioning columns) {
+    record Stored(
+            Rereader file,
+            RNode values,
+            @Nullable RNode rowIndices,
+            @Nullable Partitioning columns) {
         AtomicList<?, ?> read(RNode vector, int from, int to) {
             try {
                 return vector instanceof RSkipped skipped
@@ -51,9 +57,19 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
     @Override
     public Matrix realize() {
         // The file is read forwards, each column once; order and repeats are restored in memory.
-        Positions distinct = Positions.adopt(columns.sourceLength(), columns.stream().filter(column -> column != Positions.MISSING).sorted().distinct().toArray());
+        Positions distinct = Positions.adopt(
+                columns.sourceLength(),
+                columns.stream()
+                        .filter(column -> column != Positions.MISSING)
+                        .sorted()
+                        .distinct()
+                        .toArray());
         int[] ascending = distinct.stream().toArray();
-        Positions order = Positions.adopt(ascending.length, columns.stream().map(column -> Math.max(Positions.MISSING, Arrays.binarySearch(ascending, column))).toArray());
+        Positions order = Positions.adopt(
+                ascending.length,
+                columns.stream()
+                        .map(column -> Math.max(Positions.MISSING, Arrays.binarySearch(ascending, column)))
+                        .toArray());
         Matrix read = stored.columns() == null ? dense(distinct) : sparse(distinct, stored.columns());
         Matrix named = read.takeColumns(order).withRowNames(rowNames).withColumnNames(columnNames);
         return (Matrix) ((Extensible) named).withExtras(extras);
@@ -62,7 +78,10 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
     private Matrix dense(Positions chosen) {
         int height = rows.sourceLength();
         boolean everyRow = rows.isAllOf(height);
-        return DenseMatrix.of(rows.size(), chosen.size(), gather(stored.values(), chosen, column -> column * height, everyRow ? null : i -> rows));
+        return DenseMatrix.of(
+                rows.size(),
+                chosen.size(),
+                gather(stored.values(), chosen, column -> column * height, everyRow ? null : i -> rows));
     }
 
     private Matrix sparse(Positions chosen, Partitioning entries) {
@@ -70,33 +89,51 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
         IntUnaryOperator start = column -> column == entries.length() ? entries.totalLength() : entries.start(column);
         int[] pointers = new int[chosen.size() + 1];
         if (rows.isAllOf(rows.sourceLength())) {
-            Arrays.setAll(pointers, i -> i == 0 ? 0 : pointers[i - 1] + entries.end(chosen.get(i - 1)) - entries.start(chosen.get(i - 1)));
+            Arrays.setAll(
+                    pointers,
+                    i -> i == 0
+                            ? 0
+                            : pointers[i - 1] + entries.end(chosen.get(i - 1)) - entries.start(chosen.get(i - 1)));
             IntegerList indices = Bioc.cast(gather(rowIndices, chosen, start, null), IntegerList.class);
-            return SparseMatrix.fromColumns(rows.size(), IntegerList.adopt(pointers), indices, gather(stored.values(), chosen, start, null));
+            return SparseMatrix.fromColumns(
+                    rows.size(), IntegerList.adopt(pointers), indices, gather(stored.values(), chosen, start, null));
         }
         BitSet unwanted = rows.complement().stream().collect(BitSet::new, BitSet::set, BitSet::or);
         List<Positions> kept = new ArrayList<>();
         List<IntegerList> indices = new ArrayList<>(List.of(IntegerList.of()));
         for (int i = 0; i < chosen.size(); i++) {
-            IntegerList all = Bioc.cast(stored.read(rowIndices, entries.start(chosen.get(i)), entries.end(chosen.get(i))), IntegerList.class);
+            IntegerList all = Bioc.cast(
+                    stored.read(rowIndices, entries.start(chosen.get(i)), entries.end(chosen.get(i))),
+                    IntegerList.class);
             // An index that is out of range is kept, so that the matrix reports it.
-            kept.add(Bioc.which(BooleanList.generate(all.length(), entry -> false, entry -> all.getOrElse(entry, -1) < 0 || !unwanted.get(all.get(entry)))));
+            kept.add(Bioc.which(BooleanList.generate(
+                    all.length(),
+                    entry -> false,
+                    entry -> all.getOrElse(entry, -1) < 0 || !unwanted.get(all.get(entry)))));
             indices.add(all.take(kept.get(i)));
             pointers[i + 1] = pointers[i] + kept.get(i).size();
         }
         IntegerList joined = Bioc.combine(indices);
         indices.clear();
-        return SparseMatrix.fromColumns(rows.sourceLength(), IntegerList.adopt(pointers), joined, gather(stored.values(), chosen, start, kept::get)).take(rows);
+        return SparseMatrix.fromColumns(
+                        rows.sourceLength(),
+                        IntegerList.adopt(pointers),
+                        joined,
+                        gather(stored.values(), chosen, start, kept::get))
+                .take(rows);
     }
 
     /** The chosen columns' stretches of a vector, end to end; {@code within} keeps only some values of each. */
-    private AtomicList<?, ?> gather(RNode vector, Positions chosen, IntUnaryOperator start, @Nullable IntFunction<Positions> within) {
+    private AtomicList<?, ?> gather(
+            RNode vector, Positions chosen, IntUnaryOperator start, @Nullable IntFunction<Positions> within) {
         if (within == null && chosen.isRange() && chosen.size() > 0) {
-            return stored.read(vector, start.applyAsInt(chosen.get(0)), start.applyAsInt(chosen.get(0) + chosen.size()));
+            return stored.read(
+                    vector, start.applyAsInt(chosen.get(0)), start.applyAsInt(chosen.get(0) + chosen.size()));
         }
         List<AtomicList<?, ?>> parts = new ArrayList<>(List.of(stored.read(vector, 0, 0)));
         for (int i = 0; i < chosen.size(); i++) {
-            AtomicList<?, ?> column = stored.read(vector, start.applyAsInt(chosen.get(i)), start.applyAsInt(chosen.get(i) + 1));
+            AtomicList<?, ?> column =
+                    stored.read(vector, start.applyAsInt(chosen.get(i)), start.applyAsInt(chosen.get(i) + 1));
             // Combining copies, and so frees the column that a window would keep.
             parts.add(within == null ? column : Bioc.combine(parts.get(0), column.take(within.apply(i))));
         }
@@ -134,12 +171,14 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
 
     @Override
     public SkippedMatrix withRowNames(Names names) {
-        return new SkippedMatrix(stored, rows, columns, names.requireLength("withRowNames", rowCount()), columnNames, extras);
+        return new SkippedMatrix(
+                stored, rows, columns, names.requireLength("withRowNames", rowCount()), columnNames, extras);
     }
 
     @Override
     public SkippedMatrix withColumnNames(Names names) {
-        return new SkippedMatrix(stored, rows, columns, rowNames, names.requireLength("withColumnNames", columnCount()), extras);
+        return new SkippedMatrix(
+                stored, rows, columns, rowNames, names.requireLength("withColumnNames", columnCount()), extras);
     }
 
     @Override
@@ -149,12 +188,28 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
 
     @Override
     public SkippedMatrix take(Positions chosen) {
-        return chosen.isAllOf(rowCount()) ? this : new SkippedMatrix(stored, rows.then(chosen), columns, rowNames.take(chosen), columnNames, extras.afterRowChange());
+        return chosen.isAllOf(rowCount())
+                ? this
+                : new SkippedMatrix(
+                        stored,
+                        rows.then(chosen),
+                        columns,
+                        rowNames.take(chosen),
+                        columnNames,
+                        extras.afterRowChange());
     }
 
     @Override
     public SkippedMatrix takeColumns(Positions chosen) {
-        return chosen.isAllOf(columnCount()) ? this : new SkippedMatrix(stored, rows, columns.then(chosen), rowNames, columnNames.take(chosen), extras.afterColumnChange());
+        return chosen.isAllOf(columnCount())
+                ? this
+                : new SkippedMatrix(
+                        stored,
+                        rows,
+                        columns.then(chosen),
+                        rowNames,
+                        columnNames.take(chosen),
+                        extras.afterColumnChange());
     }
 
     @Override

@@ -25,6 +25,7 @@ import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RPromise;
 import org.biocj.rds.literal.RRaw;
 import org.biocj.rds.literal.RReference;
+import org.biocj.rds.literal.RSkipped;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RVector;
 import org.biocj.utils.StringList;

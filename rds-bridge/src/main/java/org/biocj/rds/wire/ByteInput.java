@@ -72,7 +72,8 @@ final class ByteInput {
     /** Passes over bytes, without reading them where the input can seek. */
     void skip(long count) throws IOException {
         for (long left = count; left > 0; ) {
-            long sought = buffer.hasRemaining() || left < array.length ? 0 : in.skip(Math.min(left, maxBytes - received));
+            long sought =
+                    buffer.hasRemaining() || left < array.length ? 0 : in.skip(Math.min(left, maxBytes - received));
             int read = sought > 0 ? 0 : (int) Math.min(left, require(1).remaining());
             buffer.position(buffer.position() + read);
             received += sought;

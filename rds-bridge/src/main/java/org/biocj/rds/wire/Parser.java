@@ -23,6 +23,7 @@ import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RPromise;
 import org.biocj.rds.literal.RReference;
 import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RSkipped;
 import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.literal.RWeakReference;
@@ -76,9 +77,7 @@ final class Parser {
                 }
             }
         } catch (BadInputException e) {
-            throw values.bytes.locate(
-                    e,
-                    ObjectPath.join(path()));
+            throw values.bytes.locate(e, ObjectPath.join(path()));
         }
     }
 
@@ -174,7 +173,8 @@ final class Parser {
         long offset = values.bytes.offset();
         String type = payloads.skip(item.type(), length);
         long size = values.bytes.offset() - offset;
-        return attributes(item, attributes -> new Step.Done(RSkipped.of(type, length, offset, size, attributes, item.flags())));
+        return attributes(
+                item, attributes -> new Step.Done(RSkipped.of(type, length, offset, size, attributes, item.flags())));
     }
 
     private Step vector(Item item, RVector vector) throws IOException {

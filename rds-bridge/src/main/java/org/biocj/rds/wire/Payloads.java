@@ -83,7 +83,8 @@ final class Payloads {
                 values.bytes.skip(Math.max(0, values.readInt()));
             }
         } else {
-            values.bytes.skip((long) length * (type == Words.RAW ? 1 : type == Words.DOUBLE ? 8 : type == Words.COMPLEX ? 16 : 4));
+            values.bytes.skip((long) length
+                    * (type == Words.RAW ? 1 : type == Words.DOUBLE ? 8 : type == Words.COMPLEX ? 16 : 4));
         }
         return atomic(type, 0).typeName();
     }

@@ -1,28 +1,28 @@
 package org.biocj.rds.wire;
 
-import java.util.ArrayDeque;
-import org.biocj.rds.codec.BadInputException;
-import org.biocj.rds.codec.Decompressed;
-import java.util.Deque;
-import org.biocj.utils.DoubleList;
-import java.nio.file.Files;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import org.biocj.utils.IntegerList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.biocj.utils.Progress;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import org.biocj.rds.codec.BadInputException;
+import org.biocj.rds.codec.Decompressed;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RLogical;
 import org.biocj.rds.literal.RSkipped;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.literal.RdsFormatException;
-import java.io.Closeable;
-import java.nio.ByteOrder;
-import java.nio.file.attribute.BasicFileAttributes;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Progress;
+import org.jspecify.annotations.Nullable;
 
 /** Fetches values that the parser passed over. Asked in the file's order, it needs one more pass over the file in all. */
 public final class Rereader implements Closeable {
@@ -58,7 +58,9 @@ public final class Rereader implements Closeable {
             }
             int[] read = new int[count];
             reader.readInts(read, 0, count);
-            return vector.typeName().equals("logical") ? RLogical.of(IntegerList.adopt(read)) : RInteger.of(IntegerList.adopt(read));
+            return vector.typeName().equals("logical")
+                    ? RLogical.of(IntegerList.adopt(read))
+                    : RInteger.of(IntegerList.adopt(read));
         } catch (BadInputException e) {
             throw new RdsFormatException(String.valueOf(e.getMessage()), vector.offset(), "", e);
         }
@@ -76,7 +78,8 @@ public final class Rereader implements Closeable {
             if (!version().equals(version)) {
                 throw new IOException("the file changed while it was being read");
             }
-            Decompressed data = new Decompressed(in, Files.size(file), done -> progress.update("reading values", done, (Long) version.get(0)));
+            Decompressed data = new Decompressed(
+                    in, Files.size(file), done -> progress.update("reading values", done, (Long) version.get(0)));
             open.push(data);
             reader = new BinaryReader(new ByteInput(data, 0, Long.MAX_VALUE), ByteOrder.BIG_ENDIAN);
             values = reader;

@@ -1,6 +1,7 @@
 package org.biocj.rds.wire;
 
 import java.util.List;
+
 /** Says which long vectors the parser passes over. Only files in XDR, as nearly all are, have any passed over. */
 @FunctionalInterface
 public interface Skipping {

@@ -24,6 +24,7 @@ import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RPromise;
 import org.biocj.rds.literal.RReference;
 import org.biocj.rds.literal.RSingleton;
+import org.biocj.rds.literal.RSkipped;
 import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
 

@@ -15,6 +15,8 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.rds.literal.WireFormat;
+import org.biocj.utils.Progress;
 import org.biocj.utils.internal.AtomicFile;
 
 /** The literal layer's entry points: bytes to a tree, and back. */
@@ -63,7 +65,8 @@ public final class Wire {
     public static void unparse(RFile file, OutputStream out, WriteSettings settings) throws IOException {
         try (OutputStream compressed =
                 Codecs.compress(out, settings.compression(), settings.level(), settings.threads())) {
-            ValueWriter values = Preamble.write(file, Codecs.watch(compressed, done -> settings.progress().update("writing", done, -1)));
+            ValueWriter values = Preamble.write(
+                    file, Codecs.watch(compressed, done -> settings.progress().update("writing", done, -1)));
             new Unparser(values, file).write(file.root());
             values.flush();
             if (file instanceof ParsedFile parsed) {
@@ -72,7 +75,8 @@ public final class Wire {
         }
     }
 
-    private static RFile parse(InputStream in, long size, Limits limits, Progress progress, Skipping skipping) throws IOException {
+    private static RFile parse(InputStream in, long size, Limits limits, Progress progress, Skipping skipping)
+            throws IOException {
         try (Decompressed data = new Decompressed(in, size, done -> progress.update("reading", done, size))) {
             ByteInput bytes = new ByteInput(data, data.believableSize(), limits.maxBytes());
             try {
@@ -93,12 +97,19 @@ public final class Wire {
         }
     }
 
-    private static RFile parse(ByteInput bytes, Compression compression, Limits limits, Skipping skipping) throws IOException {
+    private static RFile parse(ByteInput bytes, Compression compression, Limits limits, Skipping skipping)
+            throws IOException {
         Preamble preamble = Preamble.read(bytes);
         RFile.Header header = preamble.header();
         Spelling.Recorder spelling = new Spelling.Recorder();
         Payloads payloads = new Payloads(preamble.values(), new StringCodec(header.nativeEncoding()), spelling);
-        RNode root = new Parser(preamble.values(), payloads, spelling, limits.maxDepth(), header.format() == WireFormat.XDR ? skipping : Skipping.NOTHING).read();
+        RNode root = new Parser(
+                        preamble.values(),
+                        payloads,
+                        spelling,
+                        limits.maxDepth(),
+                        header.format() == WireFormat.XDR ? skipping : Skipping.NOTHING)
+                .read();
         if (header.kind() == RFile.Kind.WORKSPACE && !(root instanceof RPairList || root instanceof RNull)) {
             throw new BadInputException("the workspace holds " + root.typeName() + ", expected a pairlist");
         }

@@ -2,6 +2,7 @@ package org.biocj.rds.wire;
 
 import java.util.Locale;
 import org.biocj.rds.literal.Compression;
+import org.biocj.utils.Progress;
 
 /**
  * How the unparser compresses.
@@ -26,6 +27,11 @@ public record WriteSettings(Compression compression, int level, int threads, Pro
         }
     }
 
+    /** Settings without a listener. */
+    public WriteSettings(Compression compression, int level, int threads) {
+        this(compression, level, threads, Progress.NONE);
+    }
+
     /** The codec's usual level, on every processor. */
     public static WriteSettings of(Compression compression) {
         int level = switch (compression) {
@@ -34,6 +40,6 @@ public record WriteSettings(Compression compression, int level, int threads, Pro
             case BZIP2 -> 9;
             case ZSTD -> 3;
         };
-        return new WriteSettings(compression, level, Runtime.getRuntime().availableProcessors(), Progress.NONE);
+        return new WriteSettings(compression, level, Runtime.getRuntime().availableProcessors());
     }
 }

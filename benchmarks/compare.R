@@ -1,0 +1,79 @@
+# Times BiocJ and R on the same inputs, and prints Markdown tables. Started by the run script.
+arguments <- commandArgs(TRUE)
+data <- function(name) file.path(arguments[1], name)
+wanted <- function(section) length(arguments) == 1 || section %in% arguments[-1]
+line <- function(...) cat("|", paste(c(...), collapse = " | "), "|\n")
+header <- function(...) { cat("\n"); line(...); cat(strrep("|---", length(c(...))), "|\n", sep = "") }
+ratio <- function(theirs, ours) sprintf("%.1fx", theirs / ours)
+
+# Median wall-clock seconds and peak resident megabytes of a whole process.
+process <- function(command, runs = 3) {
+  report <- tempfile()
+  measured <- replicate(runs, {
+    if (system(paste("/usr/bin/time -f '%e %M' -o", report, command, ">/dev/null")) != 0) stop("failed: ", command)
+    scan(report, quiet = TRUE)
+  })
+  list(seconds = median(measured[1, ]), megabytes = median(measured[2, ]) * 1024 / 1e6)
+}
+in_r <- function(code, ...) process(paste("Rscript -e", shQuote(paste0("suppressMessages({", code, "})"))), ...)
+biocj <- function(..., heap = "") process(paste0("env JAVA_OPTS=", heap, " ./biocj ", paste(...)))
+cost <- function(x) sprintf("%.2f s, %.0f MB", x$seconds, x$megabytes)
+
+if (wanted("files")) {
+  out <- tempfile(fileext = ".rds")
+  size <- function() sprintf("; file %.0f MB", file.size(out) / 1e6)
+  header("whole process", "R", "BiocJ", "faster by")
+  for (name in c("sce.rds", "sce-plain.rds", "frame.rds")) {
+    theirs <- in_r(sprintf("x <- readRDS('%s'); invisible(dim(x))", data(name)))
+    ours <- biocj("check", data(name))
+    line(paste("read", name), cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
+  }
+  theirs <- in_r(sprintf("saveRDS(readRDS('%s'), '%s')", data("sce-plain.rds"), out), runs = 1)
+  their_size <- size()
+  ours <- biocj("convert", data("sce-plain.rds"), out)
+  line("read sce-plain.rds, write gzip", paste0(cost(theirs), their_size), paste0(cost(ours), size()), ratio(theirs$seconds, ours$seconds))
+
+  header("BiocJ alone", "cost")
+  line("write zstd", paste0(cost(biocj("convert", data("sce-plain.rds"), out, "--compress zstd")), size()))
+  for (request in c("show", "tree", "show --part colData")) {
+    line(sprintf("`%s` of sce.rds, -Xmx256m", request), cost(biocj(request, data("sce.rds"), heap = "-Xmx256m")))
+  }
+  for (request in c("--columns 0:1000", "--rows 0:1000")) {
+    line(sprintf("`convert %s` of sce.rds, -Xmx256m", request), cost(biocj("convert", data("sce.rds"), out, request, heap = "-Xmx256m")))
+  }
+  line("`show` of a small file", cost(biocj("show examples/data/simulated.rds")))
+}
+
+if (wanted("memory")) {
+  results <- tempfile()
+  stopifnot(system(paste0("java -Dbiocj.data=", arguments[1], " -cp benchmarks/target/benchmarks.jar org.openjdk.jmh.Main -foe true",
+                          " -rf json -rff ", results, " >/dev/null")) == 0)
+  jmh <- jsonlite::fromJSON(results)
+  java <- setNames(vapply(jmh$primaryMetric$rawData, median, 0), sub(".*[.]", "", jmh$benchmark))
+  milliseconds <- function(work, runs = 3) 1000 * median(replicate(runs, system.time(eval(work, globalenv()))[["elapsed"]]))
+  compare <- function(label, name, base, peer = NULL, runs = 3) {
+    theirs <- milliseconds(substitute(base), runs)
+    other <- if (is.null(substitute(peer))) "" else sprintf("%.0f", milliseconds(substitute(peer)))
+    line(label, sprintf("%.0f", theirs), sprintf("%.0f", java[[name]]), ratio(theirs, java[[name]]), other)
+  }
+  suppressPackageStartupMessages(library(SingleCellExperiment))
+  header("in memory, ms", "R", "BiocJ", "faster by", "data.table")
+  sce <- readRDS(data("sce-plain.rds"))
+  cells <- sample(ncol(sce), ncol(sce) / 2)
+  genes <- sample(nrow(sce), 2000)
+  compare("take half the cells", "takeCells", sce[, cells])
+  compare("take 2,000 genes", "takeGenes", sce[genes, ])
+  compare("bind two experiments", "bind", cbind(sce, sce))
+  rm(sce)
+
+  frame <- readRDS(data("frame.rds"))
+  table <- data.table::as.data.table(frame)
+  data.table::setDTthreads(0)
+  rows <- sample(nrow(frame), nrow(frame) / 2)
+  lookup <- data.frame(g = unique(frame$g), rank = seq_along(unique(frame$g)))
+  compare("take half the rows", "take", frame[rows, ], table[rows])
+  compare("sort by a repeated string and a double", "sort", frame[base::order(frame$g, frame$x, method = "radix"), ], table[order(g, x)])
+  compare("sort by a distinct string", "sortText", frame[base::order(frame$id, method = "radix"), ], table[order(id)])
+  compare("split into 20,000 groups", "split", base::split(frame, frame$g), base::split(table, by = "g"), runs = 1)
+  compare("merge with 20,000 rows", "merge", base::merge(frame, lookup, sort = FALSE), base::merge(table, lookup, by = "g", sort = FALSE), runs = 1)
+}
