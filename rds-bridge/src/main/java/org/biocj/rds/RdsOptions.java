@@ -123,14 +123,13 @@ public final class RdsOptions {
 
     /** Writes with this compression and level: 0 to 9 for gzip and xz, 1 to 9 for bzip2, 1 to 22 for zstd. */
     public RdsOptions withCompression(Compression compression, int level) {
-        return with(copy ->
-                copy.writeSettings = new WriteSettings(compression, level, writeSettings.threads()));
+        return with(copy -> copy.writeSettings = new WriteSettings(compression, level, writeSettings.threads()));
     }
 
     /** Compresses on at most this many threads; by default on all processors. The bytes do not depend on it. */
     public RdsOptions withThreads(int threads) {
-        return with(copy -> copy.writeSettings =
-                new WriteSettings(writeSettings.compression(), writeSettings.level(), threads));
+        return with(copy ->
+                copy.writeSettings = new WriteSettings(writeSettings.compression(), writeSettings.level(), threads));
     }
 
     /**
