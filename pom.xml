@@ -22,6 +22,10 @@
     <module>compressedlists</module>
     <module>experiments</module>
     <module>rds-bridge</module>
+    <module>connectors/text</module>
+    <module>connectors/hdf5</module>
+    <module>connectors/arrow</module>
+    <module>connectors/wobbegong</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>conformance</module>

@@ -18,6 +18,30 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>connector-text</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>connector-hdf5</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>connector-arrow</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>connector-wobbegong</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

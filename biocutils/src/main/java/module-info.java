@@ -9,12 +9,13 @@ module org.biocj.utils {
     requires it.unimi.dsi.fastutil.core;
 
     exports org.biocj.utils;
+    exports org.biocj.utils.format;
     exports org.biocj.utils.internal to
             org.biocj.frame,
             org.biocj.lists,
             org.biocj.experiments,
             org.biocj.rds,
-            org.biocj.cli;
+            org.biocj.cli, org.biocj.io.text, org.biocj.io.hdf5, org.biocj.io.arrow, org.biocj.io.wobbegong;
     exports org.biocj.utils.combine to
             org.biocj.frame,
             org.biocj.experiments;
@@ -22,4 +23,6 @@ module org.biocj.utils {
             org.biocj.frame,
             org.biocj.lists,
             org.biocj.experiments;
+
+    uses org.biocj.utils.format.Format;
 }

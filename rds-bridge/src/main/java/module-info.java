@@ -15,4 +15,6 @@ module org.biocj.rds {
     exports org.biocj.rds.mapping;
 
     uses org.biocj.rds.mapping.Mapping;
+
+    provides org.biocj.utils.format.Format with org.biocj.rds.format.RFormat.SingleObject, org.biocj.rds.format.RFormat.Workspace;
 }

@@ -1,5 +1,12 @@
 package org.biocj.cli;
 
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.experiments.MultiAssayExperiment;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.matrix.SparseMatrix;
+import org.biocj.experiments.SummarizedExperiment;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -14,7 +21,7 @@ import picocli.CommandLine.Parameters;
 /** Loads files, and goes on past a bad one. */
 @Command(name = "check", description = "Load every value into the typed classes and validate it.")
 @SuppressWarnings("NullAway.Init")
-final class CheckCommand extends Subcommand {
+final class CheckCommand extends ReadingCommand {
     @Parameters(paramLabel = "FILE", arity = "1..*")
     private List<Path> files;
 
@@ -23,7 +30,8 @@ final class CheckCommand extends Subcommand {
         int exitCode = 0;
         for (Path file : files) {
             try {
-                NamedList objects = read(file, options());
+                NamedList objects = read(file, options -> options);
+                Failure.about(file, () -> readValues(file, objects));
                 out().println(file + ": ok, "
                         + Text.abridge(objects.length(), i -> describe(objects.getOrNull(i)), ", "));
             } catch (Failure failure) {
@@ -31,6 +39,24 @@ final class CheckCommand extends Subcommand {
             }
         }
         return exitCode;
+    }
+
+    /** Reads what lazy matrices have left in their files, and gives the number of entries. */
+    private long readValues(Path file, @Nullable Object value) {
+        if (value instanceof NamedList list) {
+            return list.asList().stream().mapToLong(element -> readValues(file, element)).sum();
+        } else if (value instanceof MultiAssayExperiment study) {
+            return readValues(file, study.experiments());
+        } else if (value instanceof SummarizedExperiment experiment) {
+            return readValues(file, experiment.assays()) + (value instanceof SingleCellExperiment cells ? readValues(file, cells.alternativeExperiments()) : 0);
+        } else if (value instanceof Matrix matrix && !(value instanceof DenseMatrix || value instanceof SparseMatrix)) {
+            try {
+                return matrix.nonZeroCount();
+            } catch (UnsupportedOperationException e) {
+                warn(file + ": values were not checked: " + e.getMessage());
+            }
+        }
+        return 0;
     }
 
     private static String describe(@Nullable Object value) {

@@ -51,7 +51,7 @@ final class CombineCommand extends WritingCommand {
     private <C> List<C> readAll(List<Path> inputs, Class<C> type, String needs) {
         List<C> all = new ArrayList<>();
         for (Path input : inputs) {
-            Object value = requireOne(input, read(input, options())).getOrNull(0);
+            Object value = requireOne(input, read(input, options -> options)).getOrNull(0);
             if (!type.isInstance(value)) {
                 throw new Failure(input, "the object has no " + needs + " to combine", null);
             }

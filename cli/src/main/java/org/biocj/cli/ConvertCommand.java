@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Reads a file, subsets it if asked, and writes it. */
-@Command(name = "convert", description = "Read a file and write it, or a subset of it, as .rds or .RData.")
+@Command(name = "convert", description = "Read a file and write it, or a subset of it, in any installed format.")
 @SuppressWarnings("NullAway.Init")
 final class ConvertCommand extends WritingCommand {
     private static final String SELECTION =
@@ -29,7 +29,7 @@ final class ConvertCommand extends WritingCommand {
     @Parameters(index = "0", paramLabel = "IN")
     private Path input;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "Ends in .rds, .rda or .RData.")
+    @Parameters(index = "1", paramLabel = "OUT", description = "Its ending names the format, as .rds, .RData or .csv do.")
     private Path output;
 
     @Mixin
@@ -57,30 +57,25 @@ final class ConvertCommand extends WritingCommand {
             convertLiterally(target);
             return 0;
         }
-        RdsOptions wanted = readOptions();
-        NamedList objects = conversion == null
-                ? read(input, wanted)
-                : NamedList.of(Failure.about(input, () -> Rds.read(input, SingleCellExperiment.class, wanted)));
+        NamedList objects = read(input, this::request, conversion == null ? Object.class : SingleCellExperiment.class);
         target.write(target.isWorkspace() ? objects : requireOne(input, objects));
         return 0;
     }
 
-    private RdsOptions readOptions() {
-        RdsOptions options = parts.applyTo(options());
+    private RdsOptions request(RdsOptions given) {
+        RdsOptions options = parts.applyTo(given);
         options = rows == null ? options : options.withRows(Selection.parse(rows));
         return columns == null ? options : options.withColumns(Selection.parse(columns));
     }
 
     private void convertLiterally(Output target) {
-        if (rows != null || columns != null || conversion != null || parts.isUsed() || targetsRelease()) {
-            throw usage("--literal changes nothing, so only the options of compression go with it");
+        boolean changes = rows != null || columns != null || conversion != null || parts.isUsed() || target.options().setting("bioconductor").isPresent();
+        if (changes || !isR(target.format())) {
+            throw usage("--literal copies between R's files, so only the options of compression go with it");
         }
-        RFile parsed = Failure.about(input, () -> Rds.parse(input, target.options()));
+        RFile parsed = Failure.about(input, () -> Rds.parse(input, options()));
         Failure.about(output, () -> {
-            Rds.unparse(
-                    parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target),
-                    output,
-                    target.options());
+            Rds.unparse(parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target), output, RdsOptions.from(target.options()));
             return output;
         });
     }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
             TreeCommand.class,
             CheckCommand.class,
             ConvertCommand.class,
-            CombineCommand.class
+            CombineCommand.class, FormatsCommand.class
         })
 public final class Main {
     private Main() {}

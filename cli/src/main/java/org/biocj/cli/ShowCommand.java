@@ -11,7 +11,7 @@ import picocli.CommandLine.Parameters;
 /** Prints the typed objects of a file. */
 @Command(name = "show", description = "Print the typed object.")
 @SuppressWarnings("NullAway.Init")
-final class ShowCommand extends Subcommand {
+final class ShowCommand extends ReadingCommand {
     @Parameters(paramLabel = "FILE")
     private Path file;
 
@@ -20,7 +20,7 @@ final class ShowCommand extends Subcommand {
 
     @Override
     int run() {
-        NamedList objects = read(file, parts.applyTo(options().withoutAssayValues()));
+        NamedList objects = read(file, options -> parts.applyTo(options.withoutAssayValues()));
         for (int i = 0; i < objects.length(); i++) {
             if (objects.names().isPresent()) {
                 out().println((i == 0 ? "" : "\n") + "$"

@@ -1,5 +1,8 @@
 package org.biocj.cli;
 
+import org.biocj.utils.format.FormatOptions;
+import java.util.Map;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -67,7 +70,11 @@ abstract class Subcommand implements Callable<Integer> {
         return new ParameterException(spec.commandLine(), problem);
     }
 
-    static NamedList read(Path file, RdsOptions options) {
-        return Failure.about(file, () -> Rds.readWorkspace(file, options));
+    final FormatOptions formatOptions(@Nullable String format, Map<String, String> settings) {
+        FormatOptions options = FormatOptions.defaults().withWarnings(this::warn).withProgress(progress());
+        for (Map.Entry<String, String> setting : settings.entrySet()) {
+            options = options.withSetting(setting.getKey(), setting.getValue());
+        }
+        return format == null ? options : options.withFormat(format);
     }
 }

@@ -1,38 +1,54 @@
 package org.biocj.cli;
 
-import java.nio.file.Path;
-import java.util.Locale;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
-import org.biocj.rds.literal.Compression;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.biocj.rds.literal.RNull;
+import org.biocj.rds.RdsOptions;
+/** What the subcommands that write a file share: its options, and the choice of format. */
+abstract class WritingCommand extends ReadingCommand {
+    @Option(names = "--format", paramLabel = "NAME", description = "The output's format, if its ending does not tell.")
+    private @Nullable String format;
 
-/** What the subcommands that write a file share: its options, and the choice of format by its ending. */
-abstract class WritingCommand extends Subcommand {
-    @Option(names = "--compress", paramLabel = "KIND", description = "none, gzip (the default), bzip2, xz or zstd.")
-    private Compression compression = Compression.GZIP;
+    @Option(names = "--write", paramLabel = "KEY=VALUE", description = "A setting of the output's format; see 'biocj formats'.")
+    private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(
-            names = "--level",
-            paramLabel = "N",
-            description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd).")
-    private @Nullable Integer level;
+    @Option(names = "--compress", paramLabel = "KIND", description = "For R's files: none, gzip (the default), bzip2, xz or zstd.")
+    private void compress(String kind) {
+        shortcuts.put("compress", kind);
+    }
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "The most threads to compress on (default: all processors).")
-    private int threads = Runtime.getRuntime().availableProcessors();
+    @Option(names = "--level", paramLabel = "N", description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd).")
+    private void level(int level) {
+        shortcuts.put("level", Integer.toString(level));
+    }
+
+    @Option(names = "--threads", paramLabel = "N", description = "The most threads to compress on (default: all processors).")
+    private void threads(int threads) {
+        shortcuts.put("threads", Integer.toString(threads));
+    }
 
     @Option(names = "--bioconductor", paramLabel = "X.Y", description = "Write classes that this release can load.")
-    private @Nullable String bioconductor;
+    private void bioconductor(String release) {
+        shortcuts.put("bioconductor", release);
+    }
+
+    private final Map<String, String> shortcuts = new LinkedHashMap<>();
 
     /** Where and how to write. It is made first, so that bad usage is reported before any reading. */
-    record Output(Path file, boolean isWorkspace, RdsOptions options) {
+    record Output(Path file, Format format, FormatOptions options) {
+        boolean isWorkspace() {
+            return format.name().equals("rdata");
+        }
+
         /** What a lone object is called in a workspace. */
         String objectName() {
             return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
@@ -40,53 +56,28 @@ abstract class WritingCommand extends Subcommand {
 
         /** Writes the objects, of which there must be one unless this is a workspace. */
         void write(NamedList objects) {
+            Object value = isWorkspace()
+                    ? objects.names().isPresent() ? objects : objects.withNames(Names.of(objectName()))
+                    : Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE);
             Failure.about(file, () -> {
-                if (isWorkspace) {
-                    Rds.writeWorkspace(
-                            objects.names().isPresent() ? objects : objects.withNames(Names.of(objectName())),
-                            file,
-                            options);
-                } else {
-                    Rds.write(objects.getOrNull(0), file, options);
-                }
+                format.write(value, file, options);
                 return file;
             });
         }
     }
 
-    final boolean targetsRelease() {
-        return bioconductor != null;
-    }
-
     final Output output(Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        if (!name.matches(".*\\.(rds|rda|rdata)")) {
-            throw usage("cannot tell the format of " + file + ": it should end in .rds, .rda or .RData");
-        }
+        Map<String, String> all = new LinkedHashMap<>(settings);
+        all.putAll(shortcuts);
+        FormatOptions options = formatOptions(format, all);
         try {
-            RdsOptions options = (level == null
-                            ? options().withCompression(compression)
-                            : options().withCompression(compression, level))
-                    .withThreads(threads);
-            return new Output(
-                    file,
-                    !name.endsWith(".rds"),
-                    bioconductor == null ? options : options.withBioconductor(bioconductor));
+            Format chosen = Formats.forWriting(file, options);
+            if (isR(chosen)) {
+                RdsOptions.from(options);
+            }
+            return new Output(file, chosen, options);
         } catch (IllegalArgumentException e) {
             throw usage(String.valueOf(e.getMessage()));
         }
-    }
-
-    /** The objects of a file, if there is just one. */
-    static NamedList requireOne(Path file, NamedList objects) {
-        if (objects.length() != 1) {
-            throw new Failure(
-                    file,
-                    "the workspace holds " + Text.count(objects.length(), "object") + " ("
-                            + Text.abridge(objects.length(), objects.names()::getOrNull, ", ")
-                            + "); choose one with convert --object",
-                    null);
-        }
-        return objects;
     }
 }

@@ -36,7 +36,10 @@ final class PartialRead {
 
     private PartialRead() {}
 
-    static <T> T read(Path file, RdsOptions options, Decoding<T> decoding) throws IOException {
+    static <T> T read(Path source, RdsOptions given, Decoding<T> decoding) throws IOException {
+        // saveHDF5SummarizedExperiment writes a folder.
+        Path file = Files.isRegularFile(source.resolve("se.rds")) ? source.resolve("se.rds") : source;
+        RdsOptions options = given.forFile(file);
         Request request = options.request();
         if (request.equals(Request.EVERYTHING) || !Files.isRegularFile(file)) {
             return decoding.apply(Rds.parse(file, options), options);

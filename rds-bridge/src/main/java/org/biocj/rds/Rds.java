@@ -92,6 +92,14 @@ public final class Rds {
         unparse(TypedFiles.ofObjects(objects, options), out, options);
     }
 
+    /**
+     * What {@code read} would give of a value that is in memory already, such as one from another format: the part, rows
+     * and columns that the options name, as the class that is asked for.
+     */
+    public static <T> T select(Object value, Class<T> type, RdsOptions options) {
+        return type.cast(TypedFiles.select(value, type, options));
+    }
+
     /** Exactly what a file holds. */
     public static RFile parse(Path file) throws IOException {
         return parse(file, RdsOptions.defaults());

@@ -1,5 +1,11 @@
 package org.biocj.rds;
 
+import org.biocj.utils.format.FileAccess;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.Names;
+import java.util.Optional;
+import java.nio.file.Path;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -27,6 +33,7 @@ public final class RdsOptions {
     private OptionalInt bioconductorRelease = OptionalInt.empty();
     private Progress progress = Progress.NONE;
     private WriteSettings writeSettings = WriteSettings.of(Compression.GZIP);
+    private FileAccess files = new FileAccess(Optional.empty(), List.of());
     private Limits limits = Limits.DEFAULT;
     private Request request = Request.EVERYTHING;
 
@@ -35,6 +42,33 @@ public final class RdsOptions {
     /** gzip, no target release, and warnings through {@link System.Logger}. */
     public static RdsOptions defaults() {
         return DEFAULTS;
+    }
+
+    /** The options that the settings of the formats "rds" and "rdata" stand for, with the same listeners and folders. */
+    public static RdsOptions from(FormatOptions given) {
+        Compression compression = given.setting("compress").map(RdsOptions::compression).orElse(Compression.GZIP);
+        RdsOptions options = DEFAULTS.withWarnings(given::warn).withProgress(given.progress())
+                .withCompression(compression, number(given, "level").orElse(WriteSettings.of(compression).level()));
+        options = number(given, "threads").map(options::withThreads).orElse(options);
+        options = given.setting("bioconductor").map(options::withBioconductor).orElse(options);
+        String frames = given.setting("frames").orElse("DFrame");
+        Names.of("DFrame", "data.frame").positionOf("frames", frames);
+        RdsOptions complete = frames.equals("DFrame") ? options : options.withDataFrames();
+        return complete.with(copy -> copy.files = new FileAccess(Optional.empty(), given.allowedFolders()));
+    }
+
+    private static Compression compression(String name) {
+        return Stream.of(Compression.values()).filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() ->
+                new IllegalArgumentException("the compression is " + Text.quote(name) + ", but none, gzip, bzip2, xz or zstd is expected"));
+    }
+
+    private static Optional<Integer> number(FormatOptions given, String name) {
+        return given.setting(name).map(text -> {
+            if (!text.matches("-?[0-9]{1,9}")) {
+                throw new IllegalArgumentException("the " + name + " setting is " + Text.quote(text) + ", but a whole number is expected");
+            }
+            return Integer.valueOf(text);
+        });
     }
 
     private static void log(String warning) {
@@ -48,6 +82,7 @@ public final class RdsOptions {
         copy.bioconductorRelease = bioconductorRelease;
         copy.writeSettings = writeSettings;
         copy.limits = limits;
+        copy.files = files;
         copy.progress = progress;
         copy.request = request;
         change.accept(copy);
@@ -104,6 +139,15 @@ public final class RdsOptions {
     /** Tells this listener how far reading and writing have come. To stop them, interrupt the thread. */
     public RdsOptions withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
+    }
+
+    /** Lets paths inside a file, such as those of HDF5 assays, lead into this folder. See {@link FileAccess}. */
+    public RdsOptions withAllowedFolder(Path folder) {
+        return with(copy -> copy.files = new FileAccess(files.home(), Stream.concat(files.allowed().stream(), Stream.of(folder)).toList()));
+    }
+
+    RdsOptions forFile(Path file) {
+        return with(copy -> copy.files = new FileAccess(Optional.ofNullable(file.toAbsolutePath().getParent()), files.allowed()));
     }
 
     /** Refuses a file that nests deeper than this. The default is 100,000 levels; a formula nests once for each term. */
@@ -172,6 +216,6 @@ public final class RdsOptions {
             all.add(service);
         }
         all.addAll(BuiltInMappings.ALL);
-        return new Context(all, warnings, bioconductorRelease);
+        return new Context(all, warnings, bioconductorRelease, files);
     }
 }

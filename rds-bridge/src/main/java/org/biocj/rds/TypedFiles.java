@@ -1,5 +1,7 @@
 package org.biocj.rds;
 
+import java.util.Objects;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +103,14 @@ final class TypedFiles {
                 ? column.typeName()
                 : value.getClass().getSimpleName();
         throw new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
+    }
+
+    static Object select(Object value, Class<?> type, RdsOptions options) {
+        Request request = options.request();
+        request.choose(RFile.of(RNull.INSTANCE));
+        NodeReader root = Decoder.of(options.context(), "", RNull.INSTANCE);
+        Object part = PartPath.follow(value, request.part(), inner -> root.child("", inner).value());
+        return Objects.requireNonNullElse(request.subset(as(part, type, root)), RNull.INSTANCE);
     }
 
     static RFile ofObject(@Nullable Object value, RdsOptions options) {

@@ -1,5 +1,7 @@
 package org.biocj.rds.engine;
 
+import org.biocj.utils.format.FileAccess;
+
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -11,8 +13,9 @@ import org.biocj.rds.mapping.Mapping;
  * @param mappings all mappings, in the order in which they are tried
  * @param warnings hears of whatever is dropped or changed
  * @param bioconductorRelease the minor number of the release to write for
+ * @param files where paths inside the file may lead
  */
-public record Context(List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease) {
+public record Context(List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, FileAccess files) {
     void warn(Place place, String message) {
         String path = place.toString();
         warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");

@@ -1,5 +1,7 @@
 package org.biocj.rds.engine;
 
+import org.biocj.utils.format.FileAccess;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -152,6 +154,11 @@ public final class Decoder implements NodeReader {
                     + mapping.type().getSimpleName() + " does not hold");
         }
         return value;
+    }
+
+    @Override
+    public FileAccess files() {
+        return context.files();
     }
 
     @Override

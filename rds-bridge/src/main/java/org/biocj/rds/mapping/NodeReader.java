@@ -1,5 +1,7 @@
 package org.biocj.rds.mapping;
 
+import org.biocj.utils.format.FileAccess;
+
 import java.util.List;
 import java.util.Optional;
 import org.biocj.rds.literal.RNode;
@@ -43,6 +45,9 @@ public interface NodeReader {
 
     /** The node's value by this mapping, whether or not it would have been chosen. */
     <T> T value(Mapping<T> mapping);
+
+    /** Which files a path inside this file may lead to. Keep it, and resolve a path only when its contents are needed. */
+    FileAccess files();
 
     /** Keeps an immutable fact about the layout with the value, for {@link NodeWriter#recall}. */
     void remember(Object note);

@@ -18,6 +18,11 @@ import org.biocj.rds.literal.WireFormat;
 record Preamble(String signature, RFile.Header header, ValueReader values) {
     private static final int MAX_ENCODING_NAME = 63;
 
+    /** Whether these first bytes are those of a workspace, or of a single object with the version after its mark. */
+    static boolean startsLikeR(String start) {
+        return start.matches("(?s)RD[XAB][23]\r?\n.*|[XB]\n(\0\0\0[\2\3]|[\2\3]\0\0\0).*|A\r?\n[23]\r?\n[0-9]{6}\r?\n.*");
+    }
+
     static Preamble read(ByteInput bytes) throws IOException {
         String start = bytes.peek(ForeignFiles.START_LENGTH);
         boolean workspace = start.length() > 4

@@ -1,5 +1,7 @@
 package org.biocj.rds.wire;
 
+import java.nio.charset.StandardCharsets;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,7 +19,7 @@ import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.literal.WireFormat;
 import org.biocj.utils.Progress;
-import org.biocj.utils.internal.AtomicFile;
+import org.biocj.utils.format.AtomicFile;
 
 /** The literal layer's entry points: bytes to a tree, and back. */
 public final class Wire {
@@ -50,6 +52,15 @@ public final class Wire {
     /** As {@link #parse(InputStream, Limits)}, reporting progress. */
     public static RFile parse(InputStream in, Limits limits, Progress progress) throws IOException {
         return parse(in, -1, limits, progress, Skipping.NOTHING);
+    }
+
+    /** Whether a file, once decompressed, starts as R's do. */
+    public static boolean startsLikeR(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file); Decompressed data = new Decompressed(in, -1, done -> {})) {
+            return Preamble.startsLikeR(new String(data.readNBytes(16), StandardCharsets.ISO_8859_1));
+        } catch (BadInputException e) {
+            return false;
+        }
     }
 
     /** Writes a file atomically, as {@link AtomicFile} does. */

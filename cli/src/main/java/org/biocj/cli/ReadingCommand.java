@@ -1,0 +1,63 @@
+package org.biocj.cli;
+
+import java.util.ArrayList;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.biocj.utils.NamedList;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.utils.internal.Text;
+import java.util.function.UnaryOperator;
+/** What the subcommands that read typed objects share: their options, and the way through the installed formats. */
+abstract class ReadingCommand extends Subcommand {
+    @Option(names = "--from", paramLabel = "NAME", description = "The input's format, if its content does not tell.")
+    private @Nullable String format;
+
+    @Option(names = "--read", paramLabel = "KEY=VALUE", description = "A setting of the input's format; see 'biocj formats'.")
+    private Map<String, String> settings = new LinkedHashMap<>();
+
+    @Option(names = "--allow", paramLabel = "DIR", description = "Let paths inside the input, as to HDF5 files, lead into this folder.")
+    private List<Path> allowed = new ArrayList<>();
+
+    static boolean isR(Format format) {
+        return format.name().equals("rds") || format.name().equals("rdata");
+    }
+
+    /** The objects of a file. Only a workspace gives names, or any number but one. */
+    final NamedList read(Path file, UnaryOperator<RdsOptions> request) {
+        return read(file, request, Object.class);
+    }
+
+    /** As the other {@code read}; asking for a class asks for one object. */
+    final NamedList read(Path file, UnaryOperator<RdsOptions> request, Class<?> type) {
+        return Failure.about(file, () -> {
+            FormatOptions options = formatOptions(format, settings);
+            for (Path folder : allowed) {
+                options = options.withAllowedFolder(folder);
+            }
+            Format found = Formats.forReading(file, options);
+            if (!isR(found)) {
+                return NamedList.of(Rds.select(found.read(file, Object.class, options), type, request.apply(options())));
+            }
+            // The bridge is asked directly, because it can leave most of a file unread.
+            RdsOptions wanted = request.apply(RdsOptions.from(options));
+            return type == Object.class ? Rds.readWorkspace(file, wanted) : NamedList.of(Rds.read(file, type, wanted));
+        });
+    }
+
+    /** The objects of a file, if there is just one. */
+    static NamedList requireOne(Path file, NamedList objects) {
+        if (objects.length() != 1) {
+            throw new Failure(file, "the workspace holds " + Text.count(objects.length(), "object") + " ("
+                    + Text.abridge(objects.length(), objects.names()::getOrNull, ", ") + "); choose one with convert --object", null);
+        }
+        return objects;
+    }
+}
