@@ -26,6 +26,7 @@
     <module>connectors/hdf5</module>
     <module>connectors/arrow</module>
     <module>connectors/wobbegong</module>
+    <module>singlecell</module>
     <module>cli</module>
     <module>benchmarks</module>
     <module>conformance</module>

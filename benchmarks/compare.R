@@ -77,3 +77,14 @@ if (wanted("memory")) {
   compare("split into 20,000 groups", "split", base::split(frame, frame$g), base::split(table, by = "g"), runs = 1)
   compare("merge with 20,000 rows", "merge", base::merge(frame, lookup, sort = FALSE), base::merge(table, lookup, by = "g", sort = FALSE), runs = 1)
 }
+
+if (wanted("analysis")) {
+  out <- tempfile(fileext = ".rds")
+  theirs <- in_r(sprintf(paste(
+    "library(scran); x <- readRDS('%s'); x <- addPerCellQCMetrics(x); x <- logNormCounts(x[, !perCellQCFilters(x)$discard], size.factors = NULL)",
+    "set.seed(1); x <- fixedPCA(x, rank = 25, subset.row = getTopHVGs(modelGeneVar(x), n = 2000), BSPARAM = BiocSingular::IrlbaParam(deferred = TRUE))",
+    "saveRDS(x, '%s', compress = FALSE)", sep = "; "), data("sce-plain.rds"), out), runs = 1)
+  ours <- biocj("analyze", data("sce-plain.rds"), out, "--compress none", heap = "-Xmx3g")
+  header("whole process, plain files", "scuttle and scran", "BiocJ, -Xmx3g", "faster by")
+  line("quality control to PCA", cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
+}

@@ -47,11 +47,6 @@ record Split(Positions rows, Partitioning parts) {
                 Sizes.require("unsplit", "element " + i, list.get(i).length(), "row", parts.end(i) - parts.start(i));
             }
         }
-        int[] places = new int[rows.sourceLength()];
-        Arrays.fill(places, Positions.MISSING);
-        for (int place = 0; place < rows.size(); place++) {
-            places[rows.get(place)] = place;
-        }
-        return Bioc.subset(list.unlist(), Positions.adopt(rows.size(), places));
+        return Bioc.subset(list.unlist(), rows.inverse());
     }
 }

@@ -1,5 +1,7 @@
 package org.biocj.matrix;
 
+import org.biocj.utils.Extras;
+
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -46,6 +48,29 @@ final class MappedView extends View {
                 operands.length() == 1 ? operands : operands.take(operandAxis == Axis.ROWS ? rows : columns);
         return new MappedView(
                 SubsetView.of(source).take(rows).takeColumns(columns), operandAxis, chosen, function, sparse);
+    }
+
+    /** A function of a sparse matrix in memory has its entries in the same places, so only the values are new. */
+    @Override
+    public Matrix realize() {
+        if (!sparse || !(source instanceof SparseMatrix stored)) {
+            return super.realize();
+        }
+        double[] values = new double[stored.values().length()];
+        int half = columnCount() / 2;
+        DoubleList all = Both.run(values.length, () -> fill(stored, 0, half, values), () -> fill(stored, half, columnCount(), values), (left, right) -> DoubleList.adopt(values));
+        int[] pointers = SparseAssembly.pointers(columnCount(), stored::size);
+        return new SparseMatrix(rowCount(), pointers, stored.rowIndices(), all, dimnames().withExtras(Extras.NONE));
+    }
+
+    private double[] fill(SparseMatrix stored, int from, int to, double[] target) {
+        SparseReader reader = sparseReader(Axis.COLUMNS);
+        int[] indices = new int[rowCount()];
+        double[] values = new double[rowCount()];
+        for (int column = from; column < to; column++) {
+            System.arraycopy(values, 0, target, stored.start(column), reader.read(column, indices, values));
+        }
+        return target;
     }
 
     private double[] operandArray() {

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.biocj</groupId>
+    <artifactId>biocj-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>singlecell</artifactId>
+  <description>The first steps of a single-cell analysis.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>experiments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+      <version>0.46.1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,39 @@
+package org.biocj.singlecell;
+
+import org.biocj.utils.Bioc;
+import org.biocj.frame.BiocFrame;
+import java.util.Collection;
+import org.biocj.utils.Column;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
+import java.util.List;
+import org.biocj.matrix.Matrix;
+import org.biocj.utils.Names;
+import java.util.stream.Stream;
+import org.biocj.experiments.SummarizedExperiment;
+import java.util.function.UnaryOperator;
+/** Adds cells up by group, as for a pseudo-bulk analysis. */
+public final class Aggregation {
+    private Aggregation() {}
+
+    /**
+     * An experiment with a column for each group that has cells. Its assay "sum" holds each feature's total and "detected"
+     * the number of cells with a positive value; its column data has the number of cells, "ncells".
+     */
+    public static SummarizedExperiment acrossCells(Matrix values, Column grouping) {
+        Factor groups = Cells.groups("acrossCells", grouping, values.columnCount());
+        Collection<Matrix> parts = Bioc.splitColumns(values.lazy(), groups).values();
+        IntegerList sizes = Bioc.table(groups);
+        return SummarizedExperiment.of(BiocFrame.empty(values.rowCount()).withRowNames(values.rowNames()),
+                        BiocFrame.builder().column("ncells", sizes.withNames(Names.NONE)).rowNames(sizes.names()).build())
+                .withAssay("sum", totals(parts, values.rowCount(), part -> part))
+                .withAssay("detected", totals(parts, values.rowCount(), part -> part.map(value -> value > 0 ? 1 : 0)));
+    }
+
+    private static Matrix totals(Collection<Matrix> parts, int rowCount, UnaryOperator<Matrix> of) {
+        Stream<DoubleList> columns = List.copyOf(parts).parallelStream().map(part -> of.apply(part).byRow().sums());
+        return DenseMatrix.of(rowCount, parts.size(), Bioc.combine(Stream.concat(Stream.of(DoubleList.of()), columns).toList()));
+    }
+}

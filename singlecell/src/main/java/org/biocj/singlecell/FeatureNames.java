@@ -1,0 +1,81 @@
+package org.biocj.singlecell;
+
+import java.util.ArrayList;
+import org.biocj.utils.Bioc;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.BooleanList;
+import java.util.Comparator;
+import org.biocj.utils.Factor;
+import org.biocj.ranges.GRanges;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.biocj.experiments.RangedSummarizedExperiment;
+import java.util.stream.Stream;
+import org.biocj.utils.StringList;
+import org.biocj.experiments.SummarizedExperiment;
+/** Tells what feature names are, by their spelling. */
+public final class FeatureNames {
+    /** A way of naming genes. */
+    public enum Scheme {
+        /** Such as ENSG00000141510. */
+        HUMAN_ENSEMBL("ENSG\\d{11}(\\.\\d+)?"),
+        /** Such as ENSMUSG00000059552. */
+        MOUSE_ENSEMBL("ENSMUSG\\d{11}(\\.\\d+)?"),
+        /** Such as TP53. */
+        HUMAN_SYMBOL("(?!ENS[A-Z]*\\d{11})([A-Z][A-Z0-9.-]+|C[0-9XY]+orf\\d+)"),
+        /** Such as Trp53. */
+        MOUSE_SYMBOL("[A-Z][0-9.-]*[a-z](?!rf\\d)[a-z0-9.-]*|mt-[A-Z]\\w+|\\d{7}[A-Z]\\d\\dRik");
+
+        @SuppressWarnings("ImmutableEnumChecker") // A Pattern is immutable.
+        private final Pattern spelling;
+
+        Scheme(String spelling) {
+            this.spelling = Pattern.compile(spelling);
+        }
+    }
+
+    /**
+     * The scheme that fits the most names.
+     *
+     * @param scheme the way of naming
+     * @param confidence the share of all names that fit it
+     */
+    public record Guess(Scheme scheme, double confidence) {}
+
+    /** Symbols with the prefix; Ensembl's 13 protein-coding genes of human; its 37 genes of mouse. */
+    private static final Pattern MITOCHONDRIAL = Pattern.compile("(?i:mt-.+)"
+            + "|(ENSG00000(198(695|712|727|763|786|804|840|886|888|899|938)|212907|228253)"
+            + "|ENSMUSG000000(643(3[6-9]|[45]\\d|6[013-9]|7[0-2])|65947))(\\.\\d+)?");
+
+    private static final StringList MITOCHONDRIAL_SEQUENCES = StringList.of("chrM", "chrMT", "MT", "M");
+
+    private FeatureNames() {}
+
+    /** The best guess; empty if no scheme fits any name. */
+    public static Optional<Guess> guess(StringList names) {
+        return Stream.of(Scheme.values())
+                .map(scheme -> new Guess(scheme, names.test(scheme.spelling.asMatchPredicate()).countTrue() / (double) names.length()))
+                .filter(guess -> guess.confidence() > 0)
+                .max(Comparator.comparingDouble(Guess::confidence));
+    }
+
+    /** Which features are mitochondrial genes of human or mouse: by row name, by a row data column of symbols, or by sequence. */
+    public static BooleanList mitochondrial(SummarizedExperiment experiment) {
+        BiocFrame data = experiment.rowData();
+        List<BooleanList> evidence = new ArrayList<>();
+        if (experiment.rowNames().isPresent()) {
+            evidence.add(experiment.rowNames().values().test(MITOCHONDRIAL.asMatchPredicate()));
+        }
+        for (int i = 0; i < data.columnCount(); i++) {
+            boolean text = data.column(i) instanceof StringList || data.column(i) instanceof Factor;
+            if (text && data.columnNames().values().cell(i).matches("(?i).*(symbol|name).*")) {
+                evidence.add(Bioc.cast(data.column(i), StringList.class).test(MITOCHONDRIAL.asMatchPredicate()));
+            }
+        }
+        if (experiment instanceof RangedSummarizedExperiment ranged && ranged.rowRanges() instanceof GRanges ranges) {
+            evidence.add(Bioc.isIn(ranges.sequences(), MITOCHONDRIAL_SEQUENCES));
+        }
+        return BooleanList.generate(experiment.rowCount(), row -> false, row -> evidence.stream().anyMatch(mask -> mask.getOrElse(row, false)));
+    }
+}
