@@ -15,7 +15,11 @@ module org.biocj.utils {
             org.biocj.lists,
             org.biocj.experiments,
             org.biocj.rds,
-            org.biocj.cli, org.biocj.io.text, org.biocj.io.hdf5, org.biocj.io.arrow, org.biocj.io.wobbegong;
+            org.biocj.cli,
+            org.biocj.io.text,
+            org.biocj.io.hdf5,
+            org.biocj.io.arrow,
+            org.biocj.io.wobbegong;
     exports org.biocj.utils.combine to
             org.biocj.frame,
             org.biocj.experiments;

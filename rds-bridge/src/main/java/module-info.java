@@ -16,5 +16,7 @@ module org.biocj.rds {
 
     uses org.biocj.rds.mapping.Mapping;
 
-    provides org.biocj.utils.format.Format with org.biocj.rds.format.RFormat.SingleObject, org.biocj.rds.format.RFormat.Workspace;
+    provides org.biocj.utils.format.Format with
+            org.biocj.rds.format.RFormat.SingleObject,
+            org.biocj.rds.format.RFormat.Workspace;
 }

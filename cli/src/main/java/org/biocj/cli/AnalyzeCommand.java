@@ -1,25 +1,31 @@
 package org.biocj.cli;
 
-import org.biocj.singlecell.Analysis;
-import org.biocj.frame.BiocFrame;
-import picocli.CommandLine.Command;
-import org.biocj.matrix.Matrix;
-import picocli.CommandLine.Mixin;
-import org.biocj.utils.NamedList;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
 import java.util.Objects;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Matrix;
+import org.biocj.rds.Rds;
+import org.biocj.rds.literal.RNull;
+import org.biocj.singlecell.Analysis;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.TwoWay;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.biocj.rds.literal.RNull;
-import org.biocj.rds.Rds;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.utils.TwoWay;
+
 /** Runs the first steps of a single-cell analysis. */
-@Command(name = "analyze", description = "Run quality control, normalisation, the choice of variable genes and PCA on counts.")
+@Command(
+        name = "analyze",
+        description = "Run quality control, normalisation, the choice of variable genes and PCA on counts.")
 @SuppressWarnings("NullAway.Init")
 final class AnalyzeCommand extends WritingCommand {
-    @Parameters(index = "0", paramLabel = "IN", description = "An experiment, a Seurat object or a matrix of counts, with a column for each cell.")
+    @Parameters(
+            index = "0",
+            paramLabel = "IN",
+            description = "An experiment, a Seurat object or a matrix of counts, with a column for each cell.")
     private Path input;
 
     @Parameters(index = "1", paramLabel = "OUT")
@@ -31,7 +37,10 @@ final class AnalyzeCommand extends WritingCommand {
     @Option(names = "--keep-all", description = "Filter no cell.")
     private boolean keepAll;
 
-    @Option(names = "--block", paramLabel = "COLUMN", description = "Set limits and centre size factors within the blocks that this column names.")
+    @Option(
+            names = "--block",
+            paramLabel = "COLUMN",
+            description = "Set limits and centre size factors within the blocks that this column names.")
     private @Nullable String block;
 
     @Override
@@ -43,7 +52,8 @@ final class AnalyzeCommand extends WritingCommand {
 
     /** In a method of its own, so that the input can be freed while the result is written. */
     private SingleCellExperiment analyze() {
-        Object value = Objects.requireNonNullElse(requireOne(input, read(input, parts::applyTo)).getOrNull(0), RNull.INSTANCE);
+        Object value = Objects.requireNonNullElse(
+                requireOne(input, read(input, parts::applyTo)).getOrNull(0), RNull.INSTANCE);
         return Failure.about(input, () -> {
             SingleCellExperiment counts = value instanceof Matrix || value instanceof BiocFrame
                     ? SingleCellExperiment.of("counts", (TwoWay) value)
@@ -52,7 +62,8 @@ final class AnalyzeCommand extends WritingCommand {
             analysis = keepAll ? analysis.withoutFiltering() : analysis;
             SingleCellExperiment result = (block == null ? analysis : analysis.withBlock(block)).run(counts);
             out().println("kept " + result.columnCount() + " of " + counts.columnCount() + " cells; "
-                    + result.reducedDimension("PCA").columnCount() + " components of " + result.rowData().booleans("hvg").countTrue() + " variable genes");
+                    + result.reducedDimension("PCA").columnCount() + " components of "
+                    + result.rowData().booleans("hvg").countTrue() + " variable genes");
             return result;
         });
     }

@@ -1,15 +1,14 @@
 package org.biocj.cli;
 
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.matrix.Matrix;
-import org.biocj.experiments.MultiAssayExperiment;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.matrix.SparseMatrix;
-import org.biocj.experiments.SummarizedExperiment;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.biocj.experiments.MultiAssayExperiment;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.TwoWay;
@@ -44,11 +43,16 @@ final class CheckCommand extends ReadingCommand {
     /** Reads what lazy matrices have left in their files, and gives the number of entries. */
     private long readValues(Path file, @Nullable Object value) {
         if (value instanceof NamedList list) {
-            return list.asList().stream().mapToLong(element -> readValues(file, element)).sum();
+            return list.asList().stream()
+                    .mapToLong(element -> readValues(file, element))
+                    .sum();
         } else if (value instanceof MultiAssayExperiment study) {
             return readValues(file, study.experiments());
         } else if (value instanceof SummarizedExperiment experiment) {
-            return readValues(file, experiment.assays()) + (value instanceof SingleCellExperiment cells ? readValues(file, cells.alternativeExperiments()) : 0);
+            return readValues(file, experiment.assays())
+                    + (value instanceof SingleCellExperiment cells
+                            ? readValues(file, cells.alternativeExperiments())
+                            : 0);
         } else if (value instanceof Matrix matrix && !(value instanceof DenseMatrix || value instanceof SparseMatrix)) {
             try {
                 return matrix.nonZeroCount();

@@ -29,7 +29,10 @@ final class ConvertCommand extends WritingCommand {
     @Parameters(index = "0", paramLabel = "IN")
     private Path input;
 
-    @Parameters(index = "1", paramLabel = "OUT", description = "Its ending names the format, as .rds, .RData or .csv do.")
+    @Parameters(
+            index = "1",
+            paramLabel = "OUT",
+            description = "Its ending names the format, as .rds, .RData or .csv do.")
     private Path output;
 
     @Mixin
@@ -69,13 +72,20 @@ final class ConvertCommand extends WritingCommand {
     }
 
     private void convertLiterally(Output target) {
-        boolean changes = rows != null || columns != null || conversion != null || parts.isUsed() || target.options().setting("bioconductor").isPresent();
+        boolean changes = rows != null
+                || columns != null
+                || conversion != null
+                || parts.isUsed()
+                || target.options().setting("bioconductor").isPresent();
         if (changes || !isR(target.format())) {
             throw usage("--literal copies between R's files, so only the options of compression go with it");
         }
         RFile parsed = Failure.about(input, () -> Rds.parse(input, options()));
         Failure.about(output, () -> {
-            Rds.unparse(parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target), output, RdsOptions.from(target.options()));
+            Rds.unparse(
+                    parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target),
+                    output,
+                    RdsOptions.from(target.options()));
             return output;
         });
     }

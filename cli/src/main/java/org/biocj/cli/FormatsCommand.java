@@ -1,10 +1,11 @@
 package org.biocj.cli;
 
-import picocli.CommandLine.Command;
+import java.util.TreeMap;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.internal.Text;
-import java.util.TreeMap;
+import picocli.CommandLine.Command;
+
 /** Lists the installed formats. */
 @Command(name = "formats", description = "List the installed formats and their settings.")
 final class FormatsCommand extends Subcommand {
@@ -12,7 +13,10 @@ final class FormatsCommand extends Subcommand {
     int run() {
         for (Format format : Formats.installed()) {
             String endings = format.endings().isEmpty() ? "" : " (" + String.join(" ", format.endings()) + ")";
-            out().println(Text.padRight(format.name(), 11) + (format.canWrite() ? " read, write  " : " read         ") + format.description() + endings);
+            out().println(Text.padRight(format.name(), 11)
+                    + (format.canWrite() ? " read, write  " : " read         ")
+                    + format.description()
+                    + endings);
             new TreeMap<>(format.settings()).forEach((name, meaning) -> out().println("    " + name + ": " + meaning));
         }
         return 0;

@@ -22,7 +22,9 @@ import picocli.CommandLine.Command;
             TreeCommand.class,
             CheckCommand.class,
             ConvertCommand.class,
-            CombineCommand.class, FormatsCommand.class, AnalyzeCommand.class
+            CombineCommand.class,
+            FormatsCommand.class,
+            AnalyzeCommand.class
         })
 public final class Main {
     private Main() {}

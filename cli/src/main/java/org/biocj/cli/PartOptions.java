@@ -1,14 +1,18 @@
 package org.biocj.cli;
 
+import org.biocj.rds.RdsOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import org.biocj.rds.RdsOptions;
+
 /** The options that pick one object of a workspace, and one part of an object. */
 final class PartOptions {
     @Option(names = "--object", paramLabel = "NAME", description = "One object of a workspace.")
     private @Nullable String object;
 
-    @Option(names = "--part", paramLabel = "PATH", description = "One part of the object, such as colData or assays/counts.")
+    @Option(
+            names = "--part",
+            paramLabel = "PATH",
+            description = "One part of the object, such as colData or assays/counts.")
     private @Nullable String part;
 
     boolean isUsed() {

@@ -1,29 +1,36 @@
 package org.biocj.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.biocj.utils.format.Format;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.format.Formats;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.biocj.utils.NamedList;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
 import org.biocj.utils.internal.Text;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
 /** What the subcommands that read typed objects share: their options, and the way through the installed formats. */
 abstract class ReadingCommand extends Subcommand {
     @Option(names = "--from", paramLabel = "NAME", description = "The input's format, if its content does not tell.")
     private @Nullable String format;
 
-    @Option(names = "--read", paramLabel = "KEY=VALUE", description = "A setting of the input's format; see 'biocj formats'.")
+    @Option(
+            names = "--read",
+            paramLabel = "KEY=VALUE",
+            description = "A setting of the input's format; see 'biocj formats'.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--allow", paramLabel = "DIR", description = "Let paths inside the input, as to HDF5 files, lead into this folder.")
+    @Option(
+            names = "--allow",
+            paramLabel = "DIR",
+            description = "Let paths inside the input, as to HDF5 files, lead into this folder.")
     private List<Path> allowed = new ArrayList<>();
 
     static boolean isR(Format format) {
@@ -44,7 +51,8 @@ abstract class ReadingCommand extends Subcommand {
             }
             Format found = Formats.forReading(file, options);
             if (!isR(found)) {
-                return NamedList.of(Rds.select(found.read(file, Object.class, options), type, request.apply(options())));
+                return NamedList.of(
+                        Rds.select(found.read(file, Object.class, options), type, request.apply(options())));
             }
             // The bridge is asked directly, because it can leave most of a file unread.
             RdsOptions wanted = request.apply(RdsOptions.from(options));
@@ -55,8 +63,12 @@ abstract class ReadingCommand extends Subcommand {
     /** The objects of a file, if there is just one. */
     static NamedList requireOne(Path file, NamedList objects) {
         if (objects.length() != 1) {
-            throw new Failure(file, "the workspace holds " + Text.count(objects.length(), "object") + " ("
-                    + Text.abridge(objects.length(), objects.names()::getOrNull, ", ") + "); choose one with convert --object", null);
+            throw new Failure(
+                    file,
+                    "the workspace holds " + Text.count(objects.length(), "object") + " ("
+                            + Text.abridge(objects.length(), objects.names()::getOrNull, ", ")
+                            + "); choose one with convert --object",
+                    null);
         }
         return objects;
     }

@@ -1,15 +1,11 @@
 package org.biocj.cli;
 
-import org.biocj.utils.format.FormatOptions;
-import java.util.Map;
-
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
-import org.biocj.utils.NamedList;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.FormatOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -71,7 +67,8 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final FormatOptions formatOptions(@Nullable String format, Map<String, String> settings) {
-        FormatOptions options = FormatOptions.defaults().withWarnings(this::warn).withProgress(progress());
+        FormatOptions options =
+                FormatOptions.defaults().withWarnings(this::warn).withProgress(progress());
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             options = options.withSetting(setting.getKey(), setting.getValue());
         }

@@ -1,43 +1,56 @@
 package org.biocj.cli;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.RNull;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
 import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import org.biocj.rds.literal.RNull;
-import org.biocj.rds.RdsOptions;
+
 /** What the subcommands that write a file share: its options, and the choice of format. */
 abstract class WritingCommand extends ReadingCommand {
     @Option(names = "--format", paramLabel = "NAME", description = "The output's format, if its ending does not tell.")
     private @Nullable String format;
 
-    @Option(names = "--write", paramLabel = "KEY=VALUE", description = "A setting of the output's format; see 'biocj formats'.")
+    @Option(
+            names = "--write",
+            paramLabel = "KEY=VALUE",
+            description = "A setting of the output's format; see 'biocj formats'.")
     private Map<String, String> settings = new LinkedHashMap<>();
 
-    @Option(names = "--compress", paramLabel = "KIND", description = "For R's files: none, gzip (the default), bzip2, xz or zstd.")
-    private void compress(String kind) {
+    @Option(
+            names = "--compress",
+            paramLabel = "KIND",
+            description = "For R's files: none, gzip (the default), bzip2, xz or zstd.")
+    final void compress(String kind) {
         shortcuts.put("compress", kind);
     }
 
-    @Option(names = "--level", paramLabel = "N", description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd).")
-    private void level(int level) {
+    @Option(
+            names = "--level",
+            paramLabel = "N",
+            description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd).")
+    final void level(int level) {
         shortcuts.put("level", Integer.toString(level));
     }
 
-    @Option(names = "--threads", paramLabel = "N", description = "The most threads to compress on (default: all processors).")
-    private void threads(int threads) {
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most threads to compress on (default: all processors).")
+    final void threads(int threads) {
         shortcuts.put("threads", Integer.toString(threads));
     }
 
     @Option(names = "--bioconductor", paramLabel = "X.Y", description = "Write classes that this release can load.")
-    private void bioconductor(String release) {
+    final void bioconductor(String release) {
         shortcuts.put("bioconductor", release);
     }
 

@@ -1,32 +1,33 @@
 package org.biocj.conformance;
 
-import java.util.Arrays;
-import org.biocj.utils.format.AtomicFile;
-import org.biocj.utils.Bioc;
-import java.util.concurrent.Callable;
-import org.biocj.utils.Column;
-import org.biocj.rds.literal.Compression;
-import org.biocj.utils.format.FileAccess;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.rds.Rds;
+import org.biocj.rds.literal.Compression;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.StringList;
+import org.biocj.utils.format.AtomicFile;
+import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.biocj.rds.Rds;
-import org.biocj.experiments.SingleCellExperiment;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.biocj.utils.StringList;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.net.URL;
-import java.net.URLClassLoader;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The door through which third parties add formats. */
 public class FormatsTest {
@@ -53,7 +54,9 @@ public class FormatsTest {
         @Override
         public Match recognize(Path source) throws IOException {
             try (InputStream in = Files.newInputStream(source)) {
-                return Arrays.equals(in.readNBytes(6), "#lines".getBytes(StandardCharsets.UTF_8)) ? Match.CERTAIN : Match.NO;
+                return Arrays.equals(in.readNBytes(6), "#lines".getBytes(StandardCharsets.UTF_8))
+                        ? Match.CERTAIN
+                        : Match.NO;
             }
         }
 
@@ -69,7 +72,9 @@ public class FormatsTest {
 
         @Override
         public void write(Object value, Path target, FormatOptions options) throws IOException {
-            String text = "#lines\n" + String.join("\n", Bioc.cast((Column) value, StringList.class).asList());
+            String text = "#lines\n"
+                    + String.join(
+                            "\n", Bioc.cast((Column) value, StringList.class).asList());
             AtomicFile.write(target, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
         }
     }
@@ -79,9 +84,12 @@ public class FormatsTest {
 
     private void withProviders(Callable<?> test, Class<?>... providers) throws Exception {
         Path services = Files.createDirectories(folder.resolve("jar/META-INF/services"));
-        Files.write(services.resolve(Format.class.getName()), Stream.of(providers).map(Class::getName).toList());
+        Files.write(
+                services.resolve(Format.class.getName()),
+                Stream.of(providers).map(Class::getName).toList());
         ClassLoader original = Thread.currentThread().getContextClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.resolve("jar").toUri().toURL()}, original)) {
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {folder.resolve("jar").toUri().toURL()}, original)) {
             Thread.currentThread().setContextClassLoader(loader);
             test.call();
         } finally {
@@ -91,30 +99,51 @@ public class FormatsTest {
 
     @Test
     void aFormatOnThePathIsKnownToEveryCommand() throws Exception {
-        withProviders(() -> {
-            Path file = folder.resolve("misnamed.rds");
-            Command.run("convert", Project.EXAMPLE, file, "--part", "colData/donor", "--rows", "0,119", "--format", "lines");
-            Command.run("combine", "--by", "rows", file, file, folder.resolve("both.lines"));
+        withProviders(
+                () -> {
+                    Path file = folder.resolve("misnamed.rds");
+                    Command.run(
+                            "convert",
+                            Project.EXAMPLE,
+                            file,
+                            "--part",
+                            "colData/donor",
+                            "--rows",
+                            "0,119",
+                            "--format",
+                            "lines");
+                    Command.run("combine", "--by", "rows", file, file, folder.resolve("both.lines"));
 
-            assertThat(Command.run("formats").out()).contains("strings, one on each line (.lines)");
-            assertThat(Command.run("check", file).out()).contains("ok, string of length 2");
-            return assertThat(Formats.read(folder.resolve("both.lines"), StringList.class)).isEqualTo(StringList.of("d1", "d2", "d1", "d2"));
-        }, Lines.class);
+                    assertThat(Command.run("formats").out()).contains("strings, one on each line (.lines)");
+                    assertThat(Command.run("check", file).out()).contains("ok, string of length 2");
+                    return assertThat(Formats.read(folder.resolve("both.lines"), StringList.class))
+                            .isEqualTo(StringList.of("d1", "d2", "d1", "d2"));
+                },
+                Lines.class);
     }
 
     @Test
     void twoFormatsOfOneNameAreAnError() throws Exception {
-        withProviders(() -> assertThat(Command.run("formats").err()).hasLineCount(1).contains("two connectors claim the format name \"lines\"", "Lines", "Rival"), Lines.class, Rival.class);
+        withProviders(
+                () -> assertThat(Command.run("formats").err())
+                        .hasLineCount(1)
+                        .contains("two connectors claim the format name \"lines\"", "Lines", "Rival"),
+                Lines.class,
+                Rival.class);
     }
 
     @Test
     void rFilesUseTheSameDoor() throws IOException {
         Path file = folder.resolve("cells.RData");
-        Formats.write(Formats.read(Project.EXAMPLE, SingleCellExperiment.class).columnData(), file, FormatOptions.defaults().withSetting("compress", "xz"));
+        Formats.write(
+                Formats.read(Project.EXAMPLE, SingleCellExperiment.class).columnData(),
+                file,
+                FormatOptions.defaults().withSetting("compress", "xz"));
 
         assertThat(Rds.parse(file).compression()).isEqualTo(Compression.XZ);
         assertThat(Rds.parse(file).objects()).containsOnlyKeys("cells");
-        assertThatThrownBy(() -> Formats.write(1, file, FormatOptions.defaults().withSetting("sep", ";"))).hasMessageStartingWith("the format rdata has no setting \"sep\"");
+        assertThatThrownBy(() -> Formats.write(1, file, FormatOptions.defaults().withSetting("sep", ";")))
+                .hasMessageStartingWith("the format rdata has no setting \"sep\"");
     }
 
     @Test
@@ -129,6 +158,7 @@ public class FormatsTest {
         for (String stored : List.of("../private.h5", elsewhere.toString(), "link.h5")) {
             assertThatThrownBy(() -> access.resolve(stored)).hasMessageContaining("nor in an allowed folder");
         }
-        assertThat(new FileAccess(Optional.of(home), List.of(folder)).resolve("../private.h5")).isEqualTo(elsewhere);
+        assertThat(new FileAccess(Optional.of(home), List.of(folder)).resolve("../private.h5"))
+                .isEqualTo(elsewhere);
     }
 }

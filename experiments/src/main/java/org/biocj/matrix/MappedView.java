@@ -1,11 +1,10 @@
 package org.biocj.matrix;
 
-import org.biocj.utils.Extras;
-
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Positions;
 
 /** A function of each cell of another matrix and, optionally, of a value for its row or column. */
@@ -58,9 +57,14 @@ final class MappedView extends View {
         }
         double[] values = new double[stored.values().length()];
         int half = columnCount() / 2;
-        DoubleList all = Both.run(values.length, () -> fill(stored, 0, half, values), () -> fill(stored, half, columnCount(), values), (left, right) -> DoubleList.adopt(values));
+        DoubleList all = Both.run(
+                values.length,
+                () -> fill(stored, 0, half, values),
+                () -> fill(stored, half, columnCount(), values),
+                (left, right) -> DoubleList.adopt(values));
         int[] pointers = SparseAssembly.pointers(columnCount(), stored::size);
-        return new SparseMatrix(rowCount(), pointers, stored.rowIndices(), all, dimnames().withExtras(Extras.NONE));
+        return new SparseMatrix(
+                rowCount(), pointers, stored.rowIndices(), all, dimnames().withExtras(Extras.NONE));
     }
 
     private double[] fill(SparseMatrix stored, int from, int to, double[] target) {

@@ -1,13 +1,9 @@
 package org.biocj.rds;
 
-import org.biocj.utils.format.FileAccess;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.Names;
-import java.util.Optional;
 import java.nio.file.Path;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
@@ -18,8 +14,11 @@ import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
+import org.biocj.utils.Names;
 import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.format.FileAccess;
+import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 
 /** How R's files are read and written. Immutable: each {@code with} method returns a changed copy. */
@@ -46,9 +45,14 @@ public final class RdsOptions {
 
     /** The options that the settings of the formats "rds" and "rdata" stand for, with the same listeners and folders. */
     public static RdsOptions from(FormatOptions given) {
-        Compression compression = given.setting("compress").map(RdsOptions::compression).orElse(Compression.GZIP);
-        RdsOptions options = DEFAULTS.withWarnings(given::warn).withProgress(given.progress())
-                .withCompression(compression, number(given, "level").orElse(WriteSettings.of(compression).level()));
+        Compression compression =
+                given.setting("compress").map(RdsOptions::compression).orElse(Compression.GZIP);
+        RdsOptions options = DEFAULTS.withWarnings(given::warn)
+                .withProgress(given.progress())
+                .withCompression(
+                        compression,
+                        number(given, "level")
+                                .orElse(WriteSettings.of(compression).level()));
         options = number(given, "threads").map(options::withThreads).orElse(options);
         options = given.setting("bioconductor").map(options::withBioconductor).orElse(options);
         String frames = given.setting("frames").orElse("DFrame");
@@ -58,14 +62,18 @@ public final class RdsOptions {
     }
 
     private static Compression compression(String name) {
-        return Stream.of(Compression.values()).filter(known -> known.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() ->
-                new IllegalArgumentException("the compression is " + Text.quote(name) + ", but none, gzip, bzip2, xz or zstd is expected"));
+        return Stream.of(Compression.values())
+                .filter(known -> known.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "the compression is " + Text.quote(name) + ", but none, gzip, bzip2, xz or zstd is expected"));
     }
 
     private static Optional<Integer> number(FormatOptions given, String name) {
         return given.setting(name).map(text -> {
             if (!text.matches("-?[0-9]{1,9}")) {
-                throw new IllegalArgumentException("the " + name + " setting is " + Text.quote(text) + ", but a whole number is expected");
+                throw new IllegalArgumentException(
+                        "the " + name + " setting is " + Text.quote(text) + ", but a whole number is expected");
             }
             return Integer.valueOf(text);
         });
@@ -143,11 +151,14 @@ public final class RdsOptions {
 
     /** Lets paths inside a file, such as those of HDF5 assays, lead into this folder. See {@link FileAccess}. */
     public RdsOptions withAllowedFolder(Path folder) {
-        return with(copy -> copy.files = new FileAccess(files.home(), Stream.concat(files.allowed().stream(), Stream.of(folder)).toList()));
+        return with(copy -> copy.files = new FileAccess(
+                files.home(),
+                Stream.concat(files.allowed().stream(), Stream.of(folder)).toList()));
     }
 
     RdsOptions forFile(Path file) {
-        return with(copy -> copy.files = new FileAccess(Optional.ofNullable(file.toAbsolutePath().getParent()), files.allowed()));
+        return with(copy -> copy.files =
+                new FileAccess(Optional.ofNullable(file.toAbsolutePath().getParent()), files.allowed()));
     }
 
     /** Refuses a file that nests deeper than this. The default is 100,000 levels; a formula nests once for each term. */

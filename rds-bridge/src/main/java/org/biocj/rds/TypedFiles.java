@@ -1,10 +1,9 @@
 package org.biocj.rds;
 
-import java.util.Objects;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
@@ -109,7 +108,8 @@ final class TypedFiles {
         Request request = options.request();
         request.choose(RFile.of(RNull.INSTANCE));
         NodeReader root = Decoder.of(options.context(), "", RNull.INSTANCE);
-        Object part = PartPath.follow(value, request.part(), inner -> root.child("", inner).value());
+        Object part = PartPath.follow(
+                value, request.part(), inner -> root.child("", inner).value());
         return Objects.requireNonNullElse(request.subset(as(part, type, root)), RNull.INSTANCE);
     }
 

@@ -1,19 +1,20 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.Bioc;
-import org.biocj.frame.BiocFrame;
 import java.util.Collection;
-import org.biocj.utils.Column;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
-import java.util.List;
-import org.biocj.matrix.Matrix;
 import org.biocj.utils.Names;
-import java.util.stream.Stream;
-import org.biocj.experiments.SummarizedExperiment;
-import java.util.function.UnaryOperator;
+
 /** Adds cells up by group, as for a pseudo-bulk analysis. */
 public final class Aggregation {
     private Aggregation() {}
@@ -26,14 +27,22 @@ public final class Aggregation {
         Factor groups = Cells.groups("acrossCells", grouping, values.columnCount());
         Collection<Matrix> parts = Bioc.splitColumns(values.lazy(), groups).values();
         IntegerList sizes = Bioc.table(groups);
-        return SummarizedExperiment.of(BiocFrame.empty(values.rowCount()).withRowNames(values.rowNames()),
-                        BiocFrame.builder().column("ncells", sizes.withNames(Names.NONE)).rowNames(sizes.names()).build())
+        return SummarizedExperiment.of(
+                        BiocFrame.empty(values.rowCount()).withRowNames(values.rowNames()),
+                        BiocFrame.builder()
+                                .column("ncells", sizes.withNames(Names.NONE))
+                                .rowNames(sizes.names())
+                                .build())
                 .withAssay("sum", totals(parts, values.rowCount(), part -> part))
                 .withAssay("detected", totals(parts, values.rowCount(), part -> part.map(value -> value > 0 ? 1 : 0)));
     }
 
     private static Matrix totals(Collection<Matrix> parts, int rowCount, UnaryOperator<Matrix> of) {
-        Stream<DoubleList> columns = List.copyOf(parts).parallelStream().map(part -> of.apply(part).byRow().sums());
-        return DenseMatrix.of(rowCount, parts.size(), Bioc.combine(Stream.concat(Stream.of(DoubleList.of()), columns).toList()));
+        Stream<DoubleList> columns = List.copyOf(parts).parallelStream()
+                .map(part -> of.apply(part).byRow().sums());
+        return DenseMatrix.of(
+                rowCount,
+                parts.size(),
+                Bioc.combine(Stream.concat(Stream.of(DoubleList.of()), columns).toList()));
     }
 }

@@ -1,20 +1,21 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.Bioc;
+import java.util.Map;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
-import org.biocj.matrix.DenseMatrix;
 import org.biocj.utils.DoubleList;
-import java.util.Map;
-import org.biocj.matrix.Matrix;
 import org.biocj.utils.Names;
-import org.jspecify.annotations.Nullable;
 import org.biocj.utils.Progress;
-import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.utils.Subscript;
-import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.utils.TwoWay;
+import org.jspecify.annotations.Nullable;
+
 /** The steps from counts to principal components, with the usual choices. Immutable: each {@code with} gives a changed copy. */
 public final class Analysis {
     private static final double DEVIATIONS = 3;
@@ -74,8 +75,12 @@ public final class Analysis {
         SingleCellExperiment cells = controlQuality(SingleCellExperiment.from(input));
 
         progress.update("normalising", 1, 4);
-        cells = cells.withSizeFactors(Normalization.sizeFactors(cells.columnData().doubles("sum").withNames(cells.columnNames()), blocks(cells)).withNames(Names.NONE));
-        Matrix logValues = Normalization.logNormalize(counts(cells), cells.sizeFactors().orElseThrow()).realize();
+        cells = cells.withSizeFactors(Normalization.sizeFactors(
+                        cells.columnData().doubles("sum").withNames(cells.columnNames()), blocks(cells))
+                .withNames(Names.NONE));
+        Matrix logValues = Normalization.logNormalize(
+                        counts(cells), cells.sizeFactors().orElseThrow())
+                .realize();
 
         progress.update("modelling variances", 2, 4);
         BiocFrame model = VariableGenes.model(logValues);
@@ -86,7 +91,10 @@ public final class Analysis {
         progress.update("finding components", 3, 4);
         Pca pca = Pca.of(logValues.lazy().subsetRows(Subscript.mask(chosen)), componentCount, SEED, progress);
         return cells.withAssay("logcounts", logValues)
-                .withRowData(cells.rowData().withColumn("mean", model.column("mean")).withColumn("variance", model.column("variance")).withColumn("hvg", chosen))
+                .withRowData(cells.rowData()
+                        .withColumn("mean", model.column("mean"))
+                        .withColumn("variance", model.column("variance"))
+                        .withColumn("hvg", chosen))
                 .withReducedDimension("PCA", pca.scores());
     }
 
@@ -96,18 +104,25 @@ public final class Analysis {
             input.assays().names().positionOf("the assays", "counts");
         }
         // Old log values would only be cut, to be replaced.
-        SingleCellExperiment cells = input.withAssays(named ? input.assays().without("logcounts") : input.assays().withNames(Names.of("counts")));
+        SingleCellExperiment cells = input.withAssays(
+                named ? input.assays().without("logcounts") : input.assays().withNames(Names.of("counts")));
         if (filters && block != null) {
             cells = cells.takeColumns(CellFilter.all().withKnown(block).select(cells.columnData()));
         }
         BooleanList mitochondrial = FeatureNames.mitochondrial(cells);
-        BiocFrame metrics = QualityControl.metrics(counts(cells), mitochondrial.countTrue() > 0 ? Map.of("mito", Subscript.mask(mitochondrial)) : Map.of());
+        BiocFrame metrics = QualityControl.metrics(
+                counts(cells),
+                mitochondrial.countTrue() > 0 ? Map.of("mito", Subscript.mask(mitochondrial)) : Map.of());
         for (String name : metrics.columnNames().values().asList()) {
             cells = cells.withColumnData(cells.columnData().withColumn(name, metrics.column(name)));
         }
-        SingleCellExperiment kept = filters ? cells.subsetColumns(Subscript.mask(QualityControl.thresholds(metrics, DEVIATIONS, blocks(cells)).keep())) : cells;
+        SingleCellExperiment kept = filters
+                ? cells.subsetColumns(Subscript.mask(QualityControl.thresholds(metrics, DEVIATIONS, blocks(cells))
+                        .keep()))
+                : cells;
         if (kept.columnCount() < 2) {
-            throw new IllegalArgumentException("an analysis needs two or more cells with counts, but " + kept.columnCount() + " of " + input.columnCount() + " remain");
+            throw new IllegalArgumentException("an analysis needs two or more cells with counts, but "
+                    + kept.columnCount() + " of " + input.columnCount() + " remain");
         }
         return kept;
     }
@@ -116,11 +131,17 @@ public final class Analysis {
         if (!(cells.assay("counts", TwoWay.class) instanceof BiocFrame frame)) {
             return cells.assay("counts");
         }
-        DoubleList values = Bioc.combine(frame.columns().stream().map(column -> Bioc.cast(column, DoubleList.class)).toList());
-        return DenseMatrix.of(frame.rowCount(), frame.columnCount(), values).withRowNames(cells.rowNames()).withColumnNames(cells.columnNames());
+        DoubleList values = Bioc.combine(frame.columns().stream()
+                .map(column -> Bioc.cast(column, DoubleList.class))
+                .toList());
+        return DenseMatrix.of(frame.rowCount(), frame.columnCount(), values)
+                .withRowNames(cells.rowNames())
+                .withColumnNames(cells.columnNames());
     }
 
     private Column blocks(SingleCellExperiment cells) {
-        return block == null ? Cells.oneBlock(cells.columnCount()) : cells.columnData().column(block);
+        return block == null
+                ? Cells.oneBlock(cells.columnCount())
+                : cells.columnData().column(block);
     }
 }

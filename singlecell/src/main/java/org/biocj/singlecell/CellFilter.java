@@ -1,13 +1,14 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.Bioc;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
-import java.util.function.Function;
-import java.util.List;
 import org.biocj.utils.Positions;
-import java.util.stream.Stream;
+
 /**
  * Keeps cells by their annotations. All conditions must hold, and a missing value meets none. The result is the kept cells'
  * original positions; taking its {@link Positions#inverse inverse} puts results back among all cells.
@@ -25,7 +26,8 @@ public final class CellFilter {
     }
 
     private CellFilter and(Function<BiocFrame, BooleanList> condition) {
-        return new CellFilter(Stream.concat(conditions.stream(), Stream.of(condition)).toList());
+        return new CellFilter(
+                Stream.concat(conditions.stream(), Stream.of(condition)).toList());
     }
 
     /** Keeps the cells that have one of these values in a column. */
@@ -35,7 +37,9 @@ public final class CellFilter {
 
     /** Keeps the cells whose number in a column lies between two bounds, both included. */
     public CellFilter withRange(String column, double lowest, double highest) {
-        return and(cells -> cells.doubles(column).isAtLeast(lowest).and(cells.doubles(column).isAtMost(highest)));
+        return and(cells -> cells.doubles(column)
+                .isAtLeast(lowest)
+                .and(cells.doubles(column).isAtMost(highest)));
     }
 
     /** Keeps the cells whose value in a column, such as their block, is not missing. */
@@ -45,6 +49,8 @@ public final class CellFilter {
 
     /** The positions of the kept cells, given a row of annotations for each cell. */
     public Positions select(BiocFrame cells) {
-        return Bioc.which(conditions.stream().map(condition -> condition.apply(cells)).reduce(Bioc.repeat(BooleanList.of(true), cells.rowCount()), BooleanList::and));
+        return Bioc.which(conditions.stream()
+                .map(condition -> condition.apply(cells))
+                .reduce(Bioc.repeat(BooleanList.of(true), cells.rowCount()), BooleanList::and));
     }
 }

@@ -5,6 +5,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+
 /** Checks and wording about cells that all steps share. */
 final class Cells {
     private Cells() {}
@@ -17,12 +18,14 @@ final class Cells {
     /** A grouping with a group for every cell. */
     static Factor groups(String operation, Column grouping, int cellCount) {
         if (grouping.length() != cellCount) {
-            throw new IllegalArgumentException(operation + ": the grouping has " + grouping.length() + " values, but there are " + cellCount + " cells");
+            throw new IllegalArgumentException(operation + ": the grouping has " + grouping.length()
+                    + " values, but there are " + cellCount + " cells");
         }
         Factor groups = Bioc.factorize(grouping).dropUnusedLevels();
         Positions missing = Bioc.which(Bioc.isMissing(groups));
         if (missing.size() > 0) {
-            throw new IllegalArgumentException(operation + ": cell " + missing.get(0) + " has no group; drop such cells with CellFilter.withKnown");
+            throw new IllegalArgumentException(operation + ": cell " + missing.get(0)
+                    + " has no group; drop such cells with CellFilter.withKnown");
         }
         return groups;
     }

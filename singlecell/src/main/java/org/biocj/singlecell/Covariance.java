@@ -2,12 +2,13 @@ package org.biocj.singlecell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.biocj.matrix.Axis;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+
 /** The covariance of a matrix's rows, as something to multiply by. It is never formed, and the matrix is never centred. */
 final class Covariance {
     private final List<Stripe> stripes;
@@ -79,17 +80,26 @@ final class Covariance {
     /** The centred scores add up to zero, so weighting the cells as they are equals weighting the centred ones. */
     double[] times(double[] vector) {
         double shift = Lanczos.dot(means, vector);
-        return sum(stripes, stripe -> stripe.weightedSum(vector.length, cell -> (stripe.dot(cell, vector) - shift) / (cellCount - 1)));
+        return sum(
+                stripes,
+                stripe -> stripe.weightedSum(
+                        vector.length, cell -> (stripe.dot(cell, vector) - shift) / (cellCount - 1)));
     }
 
     /** Each centred cell's coordinate along a direction. */
     double[] project(double[] direction) {
         double shift = Lanczos.dot(means, direction);
-        return stripes.parallelStream().flatMapToDouble(stripe -> IntStream.range(0, stripe.features.size()).mapToDouble(cell -> stripe.dot(cell, direction) - shift)).toArray();
+        return stripes.parallelStream()
+                .flatMapToDouble(stripe -> IntStream.range(0, stripe.features.size())
+                        .mapToDouble(cell -> stripe.dot(cell, direction) - shift))
+                .toArray();
     }
 
     double trace() {
-        double squares = stripes.stream().flatMap(stripe -> stripe.values.stream()).mapToDouble(entries -> Lanczos.dot(entries, entries)).sum();
+        double squares = stripes.stream()
+                .flatMap(stripe -> stripe.values.stream())
+                .mapToDouble(entries -> Lanczos.dot(entries, entries))
+                .sum();
         return (squares - cellCount * Lanczos.dot(means, means)) / (cellCount - 1);
     }
 }

@@ -1,19 +1,20 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Factor;
-import java.util.function.Function;
-import org.biocj.utils.IntegerList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
-import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
-import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.utils.TwoWay;
+
 /** Brings several datasets together. */
 public final class Datasets {
     private static final String BLOCK = "block";
@@ -30,15 +31,26 @@ public final class Datasets {
         if (datasets.isEmpty()) {
             throw new IllegalArgumentException("combine: there are no datasets");
         }
-        List<SingleCellExperiment> all = datasets.values().stream().map(SingleCellExperiment::from).toList();
-        IntegerList sizes = IntegerList.adopt(all.stream().mapToInt(TwoWay::columnCount).toArray());
-        Factor block = Factor.fromCodes(Bioc.repeat(IntegerList.range(0, all.size()), sizes), StringList.copyOf(datasets.keySet()));
+        List<SingleCellExperiment> all =
+                datasets.values().stream().map(SingleCellExperiment::from).toList();
+        IntegerList sizes =
+                IntegerList.adopt(all.stream().mapToInt(TwoWay::columnCount).toArray());
+        Factor block = Factor.fromCodes(
+                Bioc.repeat(IntegerList.range(0, all.size()), sizes), StringList.copyOf(datasets.keySet()));
         SingleCellExperiment main = onSharedFeatures(all, "the main experiment");
         if (main.columnData().columnNames().contains(BLOCK)) {
-            throw new IllegalArgumentException("combine: the column data has a column \"block\" already; rename it first");
+            throw new IllegalArgumentException(
+                    "combine: the column data has a column \"block\" already; rename it first");
         }
-        for (String name : shared(all, dataset -> dataset.alternativeExperiments().names()).asList()) {
-            main = main.withAlternativeExperiment(name, onSharedFeatures(all.stream().map(dataset -> SingleCellExperiment.from(dataset.alternativeExperiment(name))).toList(), '"' + name + '"'));
+        for (String name :
+                shared(all, dataset -> dataset.alternativeExperiments().names()).asList()) {
+            main = main.withAlternativeExperiment(
+                    name,
+                    onSharedFeatures(
+                            all.stream()
+                                    .map(dataset -> SingleCellExperiment.from(dataset.alternativeExperiment(name)))
+                                    .toList(),
+                            '"' + name + '"'));
         }
         return main.withColumnData(main.columnData().withColumn(BLOCK, block));
     }
@@ -47,15 +59,22 @@ public final class Datasets {
         StringList features = shared(all, TwoWay::rowNames);
         StringList assays = shared(all, dataset -> dataset.assays().names());
         if (features.length() == 0 || assays.length() == 0) {
-            throw new IllegalArgumentException("combine: the datasets share no " + (assays.length() == 0 ? "assay" : "feature") + " names in " + label);
+            throw new IllegalArgumentException("combine: the datasets share no "
+                    + (assays.length() == 0 ? "assay" : "feature") + " names in " + label);
         }
         Subscript rows = Subscript.names(features.asList());
         SingleCellExperiment first = all.get(0).withAssays(NamedList.EMPTY).subsetRows(rows);
-        SingleCellExperiment combined = SingleCellExperiment.of(first.rowData(), Bioc.combineRowsRelaxed(all.stream().map(SummarizedExperiment::columnData).toList()))
+        SingleCellExperiment combined = SingleCellExperiment.of(
+                        first.rowData(),
+                        Bioc.combineRowsRelaxed(all.stream()
+                                .map(SummarizedExperiment::columnData)
+                                .toList()))
                 .withRowRanges(first.rowRanges())
                 .withMainExperimentName(first.mainExperimentName().orElse(null));
         for (String assay : assays.asList()) {
-            Matrix joined = Bioc.combineColumns(all.stream().map(dataset -> dataset.assay(assay).subsetRows(rows)).toList());
+            Matrix joined = Bioc.combineColumns(all.stream()
+                    .map(dataset -> dataset.assay(assay).subsetRows(rows))
+                    .toList());
             combined = combined.withAssay(assay, joined);
         }
         return combined;
@@ -63,6 +82,9 @@ public final class Datasets {
 
     private static StringList shared(List<SingleCellExperiment> all, Function<SingleCellExperiment, Names> names) {
         StringList first = Bioc.dropMissing(names.apply(all.get(0)).values());
-        return all.stream().map(names).map(Names::values).reduce(Bioc.setDiff(first, StringList.of("")), Bioc::intersect);
+        return all.stream()
+                .map(names)
+                .map(Names::values)
+                .reduce(Bioc.setDiff(first, StringList.of("")), Bioc::intersect);
     }
 }

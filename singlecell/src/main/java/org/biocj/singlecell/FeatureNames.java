@@ -1,19 +1,20 @@
 package org.biocj.singlecell;
 
 import java.util.ArrayList;
-import org.biocj.utils.Bioc;
-import org.biocj.frame.BiocFrame;
-import org.biocj.utils.BooleanList;
 import java.util.Comparator;
-import org.biocj.utils.Factor;
-import org.biocj.ranges.GRanges;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.biocj.experiments.RangedSummarizedExperiment;
 import java.util.stream.Stream;
-import org.biocj.utils.StringList;
+import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.ranges.GRanges;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.StringList;
+
 /** Tells what feature names are, by their spelling. */
 public final class FeatureNames {
     /** A way of naming genes. */
@@ -55,7 +56,8 @@ public final class FeatureNames {
     /** The best guess; empty if no scheme fits any name. */
     public static Optional<Guess> guess(StringList names) {
         return Stream.of(Scheme.values())
-                .map(scheme -> new Guess(scheme, names.test(scheme.spelling.asMatchPredicate()).countTrue() / (double) names.length()))
+                .map(scheme -> new Guess(
+                        scheme, names.test(scheme.spelling.asMatchPredicate()).countTrue() / (double) names.length()))
                 .filter(guess -> guess.confidence() > 0)
                 .max(Comparator.comparingDouble(Guess::confidence));
     }
@@ -76,6 +78,9 @@ public final class FeatureNames {
         if (experiment instanceof RangedSummarizedExperiment ranged && ranged.rowRanges() instanceof GRanges ranges) {
             evidence.add(Bioc.isIn(ranges.sequences(), MITOCHONDRIAL_SEQUENCES));
         }
-        return BooleanList.generate(experiment.rowCount(), row -> false, row -> evidence.stream().anyMatch(mask -> mask.getOrElse(row, false)));
+        return BooleanList.generate(
+                experiment.rowCount(),
+                row -> false,
+                row -> evidence.stream().anyMatch(mask -> mask.getOrElse(row, false)));
     }
 }

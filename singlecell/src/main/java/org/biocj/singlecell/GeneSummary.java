@@ -1,6 +1,7 @@
 package org.biocj.singlecell;
 
 import java.util.Arrays;
+
 /** One gene's values, by group. Zeros are counted, never listed. */
 final class GeneSummary {
     private final int[] sizes;
@@ -29,7 +30,9 @@ final class GeneSummary {
         for (int group = 0; group < sizes.length; group++) {
             Arrays.sort(sorted[group]);
             double mean = Arrays.stream(sorted[group]).sum() / sizes[group];
-            double squares = Arrays.stream(sorted[group]).map(value -> (value - mean) * (value - mean)).sum();
+            double squares = Arrays.stream(sorted[group])
+                    .map(value -> (value - mean) * (value - mean))
+                    .sum();
             means[group] = mean;
             variances[group] = (squares + zeros(group) * mean * mean) / (sizes[group] - 1);
         }
@@ -49,7 +52,9 @@ final class GeneSummary {
 
     /** A group of one cell has no variance, so the other group's stands alone. */
     double cohen(int group, int other) {
-        double pooled = sizes[group] == 1 ? variances[other] : sizes[other] == 1 ? variances[group] : (variances[group] + variances[other]) / 2;
+        double pooled = sizes[group] == 1
+                ? variances[other]
+                : sizes[other] == 1 ? variances[group] : (variances[group] + variances[other]) / 2;
         double difference = means[group] - means[other];
         return difference == 0 ? 0 : difference / Math.sqrt(pooled);
     }

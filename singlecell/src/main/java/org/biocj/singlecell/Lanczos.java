@@ -2,17 +2,17 @@ package org.biocj.singlecell;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.DoubleList;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Progress;
-import java.util.Random;
 import org.biocj.utils.SortKey;
-import java.util.function.UnaryOperator;
-import java.util.concurrent.CancellationException;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -41,7 +41,9 @@ final class Lanczos {
 
     double[][] leading(int count, Progress progress) {
         double[] next = freshDirection();
-        for (int size = Math.min(dimension, 2 * count + 20); ; size = Math.min(dimension, size + Math.max(10, size / 6))) {
+        for (int size = Math.min(dimension, 2 * count + 20);
+                ;
+                size = Math.min(dimension, size + Math.max(10, size / 6))) {
             while (basis.size() < size) {
                 if (Thread.currentThread().isInterrupted()) {
                     throw new CancellationException("interrupted");
@@ -49,13 +51,21 @@ final class Lanczos {
                 next = step(next);
             }
             EigenDecomposition_F64<DMatrixRMaj> small = decomposeTridiagonal();
-            Positions order = Bioc.order(SortKey.descending(DoubleList.adopt(IntStream.range(0, size).mapToDouble(i -> small.getEigenvalue(i).getReal()).toArray())));
+            Positions order = Bioc.order(SortKey.descending(DoubleList.adopt(IntStream.range(0, size)
+                    .mapToDouble(i -> small.getEigenvalue(i).getReal())
+                    .toArray())));
             int last = size - 1;
-            long found = order.stream().limit(count).filter(i -> Math.abs(offDiagonal.get(last) * coefficients(small, i)[last])
-                    <= Math.max(TOLERANCE * small.getEigenvalue(i).getReal(), NOISE * scale)).count();
+            long found = order.stream()
+                    .limit(count)
+                    .filter(i -> Math.abs(offDiagonal.get(last) * coefficients(small, i)[last])
+                            <= Math.max(TOLERANCE * small.getEigenvalue(i).getReal(), NOISE * scale))
+                    .count();
             progress.update("finding components", found, count);
             if (found == count || size == dimension) {
-                return order.stream().limit(count).mapToObj(i -> combine(coefficients(small, i))).toArray(double[][]::new);
+                return order.stream()
+                        .limit(count)
+                        .mapToObj(i -> combine(coefficients(small, i)))
+                        .toArray(double[][]::new);
             }
         }
     }

@@ -1,13 +1,14 @@
 package org.biocj.singlecell;
 
 import java.util.Arrays;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.utils.DoubleList;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Progress;
-import java.util.stream.Stream;
+
 /**
  * The leading principal components of cells. Features are centred, but not scaled. A component's sign is such that its
  * largest loading is positive.
@@ -31,21 +32,32 @@ public record Pca(DenseMatrix scores, DenseMatrix loadings, DoubleList variances
     static Pca of(Matrix values, int components, long seed, Progress progress) {
         int count = Math.min(components, Math.min(values.rowCount(), values.columnCount() - 1));
         if (count < 1) {
-            throw new IllegalArgumentException("PCA needs a component, a feature and two cells, but got " + components + ", "
-                    + values.rowCount() + " and " + values.columnCount());
+            throw new IllegalArgumentException("PCA needs a component, a feature and two cells, but got " + components
+                    + ", " + values.rowCount() + " and " + values.columnCount());
         }
         Covariance covariance = new Covariance(values);
         double[][] vectors = new Lanczos(covariance::times, values.rowCount(), seed).leading(count, progress);
         for (double[] vector : vectors) {
-            double largest = Arrays.stream(vector).reduce(0, (best, next) -> Math.abs(next) > Math.abs(best) ? next : best);
+            double largest =
+                    Arrays.stream(vector).reduce(0, (best, next) -> Math.abs(next) > Math.abs(best) ? next : best);
             Arrays.setAll(vector, i -> Math.signum(largest) * vector[i]);
         }
-        Names names = Names.copyOf(IntStream.rangeClosed(1, count).mapToObj(i -> "PC" + i).toList());
-        DenseMatrix scores = matrix(Stream.of(vectors).map(covariance::project), values.columnCount(), names).withRowNames(values.columnNames());
-        return new Pca(scores, matrix(Stream.of(vectors), values.rowCount(), names).withRowNames(values.rowNames()), scores.byColumn().variances(), covariance.trace());
+        Names names = Names.copyOf(
+                IntStream.rangeClosed(1, count).mapToObj(i -> "PC" + i).toList());
+        DenseMatrix scores = matrix(Stream.of(vectors).map(covariance::project), values.columnCount(), names)
+                .withRowNames(values.columnNames());
+        return new Pca(
+                scores,
+                matrix(Stream.of(vectors), values.rowCount(), names).withRowNames(values.rowNames()),
+                scores.byColumn().variances(),
+                covariance.trace());
     }
 
     private static DenseMatrix matrix(Stream<double[]> columns, int rowCount, Names names) {
-        return DenseMatrix.of(rowCount, names.length(), DoubleList.adopt(columns.flatMapToDouble(Arrays::stream).toArray())).withColumnNames(names);
+        return DenseMatrix.of(
+                        rowCount,
+                        names.length(),
+                        DoubleList.adopt(columns.flatMapToDouble(Arrays::stream).toArray()))
+                .withColumnNames(names);
     }
 }

@@ -1,23 +1,23 @@
 package org.biocj.singlecell;
 
 import java.util.Arrays;
-import org.biocj.matrix.Axis;
-import org.biocj.utils.Bioc;
-import org.biocj.frame.BiocFrame;
 import java.util.BitSet;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.Column;
-import org.biocj.lists.CompressedList;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
-import org.biocj.utils.IntegerList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Finds cells of low quality, as scuttle does. */
 public final class QualityControl {
@@ -34,7 +34,8 @@ public final class QualityControl {
      */
     public static BiocFrame metrics(Matrix counts, Map<String, ? extends Subscript> subsets) {
         List<BitSet> members = subsets.values().stream()
-                .map(subset -> subset.resolve("metrics", counts.rowCount(), counts.rowNames()).stream().collect(BitSet::new, BitSet::set, BitSet::or))
+                .map(subset -> subset.resolve("metrics", counts.rowCount(), counts.rowNames()).stream()
+                        .collect(BitSet::new, BitSet::set, BitSet::or))
                 .toList();
         double[] sums = new double[counts.columnCount()];
         int[] detected = new int[sums.length];
@@ -44,8 +45,10 @@ public final class QualityControl {
             int nonZero = 0;
             for (int i = 0; i < count; i++) {
                 if (!(values[i] >= 0 && values[i] <= Double.MAX_VALUE)) {
-                    throw new IllegalArgumentException("the count of feature " + Cells.label(counts.rowNames(), features[i]) + " in cell "
-                            + Cells.label(counts.columnNames(), cell) + " is " + DoubleList.of(values[i]).cell(0) + ", but counts must be known, finite and not negative");
+                    throw new IllegalArgumentException("the count of feature "
+                            + Cells.label(counts.rowNames(), features[i]) + " in cell "
+                            + Cells.label(counts.columnNames(), cell) + " is "
+                            + DoubleList.of(values[i]).cell(0) + ", but counts must be known, finite and not negative");
                 }
                 sum += values[i];
                 nonZero += values[i] > 0 ? 1 : 0;
@@ -56,7 +59,10 @@ public final class QualityControl {
                 shares[subset][cell] = 100 * sumOf(members.get(subset), features, values, count) / sum;
             }
         });
-        BiocFrame.Builder frame = BiocFrame.builder().rowNames(counts.columnNames()).column("sum", DoubleList.adopt(sums)).column("detected", IntegerList.adopt(detected));
+        BiocFrame.Builder frame = BiocFrame.builder()
+                .rowNames(counts.columnNames())
+                .column("sum", DoubleList.adopt(sums))
+                .column("detected", IntegerList.adopt(detected));
         Iterator<double[]> share = Arrays.asList(shares).iterator();
         subsets.keySet().forEach(name -> frame.column("subsets_" + name + "_percent", DoubleList.adopt(share.next())));
         return frame.build();
@@ -86,19 +92,30 @@ public final class QualityControl {
         for (String name : metrics.columnNames().values().asList()) {
             boolean lower = name.equals("sum") || name.equals("detected");
             DoubleList values = lower ? metrics.doubles(name).map(Math::log) : metrics.doubles(name);
-            DoubleList limit = DoubleList.adopt(CompressedList.split(values, blocks).stream().mapToDouble(own -> limit(own, lower ? -deviations : deviations)).toArray());
+            DoubleList limit = DoubleList.adopt(CompressedList.split(values, blocks).stream()
+                    .mapToDouble(own -> limit(own, lower ? -deviations : deviations))
+                    .toArray());
             DoubleList ofCell = Bioc.subset(limit, Subscript.positions(blocks.codes()));
             BooleanList outlier = lower ? values.isLessThan(ofCell) : values.isGreaterThan(ofCell);
-            keep = keep.and(BooleanList.generate(outlier.length(), cell -> false, cell -> !outlier.getOrElse(cell, false)));
+            keep = keep.and(
+                    BooleanList.generate(outlier.length(), cell -> false, cell -> !outlier.getOrElse(cell, false)));
             limits.column(name, lower ? limit.map(Math::exp) : limit);
         }
         return new Thresholds(limits.build(), keep);
     }
 
     private static double limit(DoubleList values, double deviations) {
-        double[] known = Bioc.dropMissing(values).stream().filter(value -> !Double.isNaN(value)).toArray();
+        double[] known = Bioc.dropMissing(values).stream()
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
         double median = new Median().evaluate(known);
-        return median + deviations * MAD_SCALE * new Median().evaluate(Arrays.stream(known).map(value -> Math.abs(value - median)).toArray());
+        return median
+                + deviations
+                        * MAD_SCALE
+                        * new Median()
+                                .evaluate(Arrays.stream(known)
+                                        .map(value -> Math.abs(value - median))
+                                        .toArray());
     }
 
     /**

@@ -1,10 +1,11 @@
 package org.biocj.singlecell;
 
-import org.biocj.matrix.Axis;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
+
 /** Cuts the lines of a matrix into a fixed number of stripes for all processors, so that no result depends on their number. */
 final class Stripes {
     private static final int COUNT = 8;
@@ -22,7 +23,10 @@ final class Stripes {
     private Stripes() {}
 
     static <T> List<T> map(int length, Work<T> work) {
-        return IntStream.range(0, COUNT).parallel().mapToObj(i -> work.on((int) ((long) length * i / COUNT), (int) ((long) length * (i + 1) / COUNT))).toList();
+        return IntStream.range(0, COUNT)
+                .parallel()
+                .mapToObj(i -> work.on((int) ((long) length * i / COUNT), (int) ((long) length * (i + 1) / COUNT)))
+                .toList();
     }
 
     /** Visits every line, several at once. */

@@ -1,14 +1,15 @@
 package org.biocj.utils.format;
 
-import java.nio.file.InvalidPathException;
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.biocj.utils.internal.Text;
+
 /**
  * Which files a path inside another file may lead to. Files come from strangers, so only those in the naming file's own
  * folder may be opened, and those in folders that the caller allows.
@@ -31,8 +32,13 @@ public record FileAccess(Optional<Path> home, List<Path> allowed) {
     public Path resolve(String stored) throws IOException {
         List<Path> candidates = new ArrayList<>();
         try {
-            candidates.add(home.map(folder -> folder.resolve(stored)).orElse(Path.of(stored)).toAbsolutePath().normalize());
-            home.ifPresent(folder -> candidates.add(folder.resolve(stored.replaceFirst("(?s).*[/\\\\]", "")).toAbsolutePath().normalize()));
+            candidates.add(home.map(folder -> folder.resolve(stored))
+                    .orElse(Path.of(stored))
+                    .toAbsolutePath()
+                    .normalize());
+            home.ifPresent(folder -> candidates.add(folder.resolve(stored.replaceFirst("(?s).*[/\\\\]", ""))
+                    .toAbsolutePath()
+                    .normalize()));
         } catch (InvalidPathException e) {
             throw new IOException(Text.quote(stored) + " is not a path", e);
         }
@@ -42,12 +48,15 @@ public record FileAccess(Optional<Path> home, List<Path> allowed) {
                 return candidate;
             }
         }
-        throw new IOException("the file " + Text.fit(stored, 300) + " is not beside the file that names it, nor in an allowed folder;"
-                + " put it there, or allow its folder (biocj: --allow)");
+        throw new IOException(
+                "the file " + Text.fit(stored, 300) + " is not beside the file that names it, nor in an allowed folder;"
+                        + " put it there, or allow its folder (biocj: --allow)");
     }
 
     private boolean isAllowed(Path file) throws IOException {
-        for (Path folder : Stream.concat(home.stream(), allowed.stream()).filter(Files::isDirectory).toList()) {
+        for (Path folder : Stream.concat(home.stream(), allowed.stream())
+                .filter(Files::isDirectory)
+                .toList()) {
             boolean deep = allowed.contains(folder);
             for (Path spelling : List.of(folder.toAbsolutePath().normalize(), folder.toRealPath())) {
                 if (deep ? file.startsWith(spelling) : spelling.equals(file.getParent())) {

@@ -1,10 +1,10 @@
 package org.biocj.utils.format;
 
-import org.biocj.utils.format.AtomicFile;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+
 /**
  * A file format. A jar adds one by providing this as a service; {@link Formats} and every {@code biocj} command then know
  * it. Whatever the format cannot hold is reported through {@link FormatOptions#warn}, never dropped in silence.

@@ -1,18 +1,20 @@
 package org.biocj.utils.format;
 
-import java.util.function.Consumer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.biocj.utils.Progress;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.biocj.utils.Progress;
+import org.jspecify.annotations.Nullable;
+
 /** How a file of any format is read or written. Immutable: each {@code with} method returns a changed copy. */
 public final class FormatOptions {
-    private static final FormatOptions DEFAULTS = new FormatOptions(null, Map.of(), List.of(), FormatOptions::log, Progress.NONE);
+    private static final FormatOptions DEFAULTS =
+            new FormatOptions(null, Map.of(), List.of(), FormatOptions::log, Progress.NONE);
 
     private final @Nullable String format;
     private final Map<String, String> settings;
@@ -20,7 +22,12 @@ public final class FormatOptions {
     private final Consumer<String> warnings;
     private final Progress progress;
 
-    private FormatOptions(@Nullable String format, Map<String, String> settings, List<Path> allowedFolders, Consumer<String> warnings, Progress progress) {
+    private FormatOptions(
+            @Nullable String format,
+            Map<String, String> settings,
+            List<Path> allowedFolders,
+            Consumer<String> warnings,
+            Progress progress) {
         this.format = format;
         this.settings = settings;
         this.allowedFolders = allowedFolders;
@@ -51,7 +58,12 @@ public final class FormatOptions {
 
     /** Lets paths inside a file lead into this folder. See {@link FileAccess}. */
     public FormatOptions withAllowedFolder(Path folder) {
-        return new FormatOptions(format, settings, Stream.concat(allowedFolders.stream(), Stream.of(folder)).toList(), warnings, progress);
+        return new FormatOptions(
+                format,
+                settings,
+                Stream.concat(allowedFolders.stream(), Stream.of(folder)).toList(),
+                warnings,
+                progress);
     }
 
     /** Sends a line to this listener for whatever is dropped or changed on the way. */

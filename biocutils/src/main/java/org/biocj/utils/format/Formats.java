@@ -1,22 +1,23 @@
 package org.biocj.utils.format;
 
-import java.util.stream.Collectors;
-import org.biocj.utils.Column;
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.NoSuchFileException;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.ServiceLoader;
-import java.util.stream.Stream;
-import org.biocj.utils.internal.Text;
-import java.util.function.ToIntFunction;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.biocj.utils.Column;
+import org.biocj.utils.internal.Text;
+
 /** Reads and writes files of every installed {@link Format}. Input is recognised by content, and output by its ending. */
 public final class Formats {
     private Formats() {}
@@ -35,8 +36,9 @@ public final class Formats {
         for (Format format : found) {
             Format rival = formats.put(format.name(), format);
             if (rival != null) {
-                throw new IllegalStateException("two connectors claim the format name " + Text.quote(format.name()) + ": "
-                        + rival.getClass().getName() + " and " + format.getClass().getName() + "; remove one from the path");
+                throw new IllegalStateException("two connectors claim the format name " + Text.quote(format.name())
+                        + ": " + rival.getClass().getName() + " and "
+                        + format.getClass().getName() + "; remove one from the path");
             }
         }
         return List.copyOf(formats.values());
@@ -55,7 +57,9 @@ public final class Formats {
     public static <T> T read(Path source, Class<T> type, FormatOptions options) throws IOException {
         Object value = forReading(source, options).read(source, type, options);
         if (!type.isInstance(value)) {
-            String found = value instanceof Column column ? column.typeName() : value.getClass().getSimpleName();
+            String found = value instanceof Column column
+                    ? column.typeName()
+                    : value.getClass().getSimpleName();
             throw new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
         }
         return type.cast(value);
@@ -84,21 +88,27 @@ public final class Formats {
         Optional<Format> byEnding = byEnding(formats, source);
         boolean canLook = Files.isRegularFile(source) || Files.isDirectory(source);
         Optional<Format> found = byEnding;
-        for (Format format : Stream.concat(byEnding.stream(), formats.stream()).distinct().toList()) {
+        for (Format format :
+                Stream.concat(byEnding.stream(), formats.stream()).distinct().toList()) {
             Format.Match match = canLook ? format.recognize(source) : Format.Match.NO;
             if (match == Format.Match.CERTAIN) {
                 return checked(format, options);
             }
             found = found.or(() -> Optional.of(format).filter(possible -> match == Format.Match.POSSIBLE));
         }
-        return checked(found.orElseThrow(() -> new IOException("it is in none of the installed formats: " + names(formats))), options);
+        return checked(
+                found.orElseThrow(() -> new IOException("it is in none of the installed formats: " + names(formats))),
+                options);
     }
 
     /** The format that {@link #write} would use. */
     public static Format forWriting(Path target, FormatOptions options) {
         List<Format> formats = installed();
-        Format format = options.format().map(name -> named(formats, name)).or(() -> byEnding(formats, target)).orElseThrow(() ->
-                new IllegalArgumentException("the ending of " + target + " names no format; choose one of "
+        Format format = options.format()
+                .map(name -> named(formats, name))
+                .or(() -> byEnding(formats, target))
+                .orElseThrow(() -> new IllegalArgumentException("the ending of " + target
+                        + " names no format; choose one of "
                         + names(formats.stream().filter(Format::canWrite).toList())));
         if (!format.canWrite()) {
             throw new IllegalArgumentException("the format " + format.name() + " is only read");
@@ -108,20 +118,32 @@ public final class Formats {
 
     private static Optional<Format> byEnding(List<Format> formats, Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
-        ToIntFunction<Format> longest = format -> format.endings().stream().filter(name::endsWith).mapToInt(String::length).max().orElse(0);
+        ToIntFunction<Format> longest = format -> format.endings().stream()
+                .filter(name::endsWith)
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
         return formats.stream().filter(format -> longest.applyAsInt(format) > 0).max(Comparator.comparingInt(longest));
     }
 
     private static Format named(List<Format> formats, String name) {
-        return formats.stream().filter(format -> format.name().equalsIgnoreCase(name)).findFirst().orElseThrow(() ->
-                new IllegalArgumentException("there is no format " + Text.quote(name) + "; the installed ones are " + names(formats)));
+        return formats.stream()
+                .filter(format -> format.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "there is no format " + Text.quote(name) + "; the installed ones are " + names(formats)));
     }
 
     private static Format checked(Format format, FormatOptions options) {
         for (String name : options.settingNames()) {
             if (!format.settings().containsKey(name)) {
                 throw new IllegalArgumentException("the format " + format.name() + " has no setting " + Text.quote(name)
-                        + (format.settings().isEmpty() ? "" : "; it has " + String.join(", ", new TreeSet<>(format.settings().keySet()))));
+                        + (format.settings().isEmpty()
+                                ? ""
+                                : "; it has "
+                                        + String.join(
+                                                ", ",
+                                                new TreeSet<>(format.settings().keySet()))));
             }
         }
         return format;

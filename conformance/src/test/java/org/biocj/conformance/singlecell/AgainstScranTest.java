@@ -1,34 +1,36 @@
 package org.biocj.conformance.singlecell;
 
-import org.biocj.singlecell.Aggregation;
-import org.biocj.singlecell.Analysis;
-import org.biocj.utils.Bioc;
-import org.biocj.frame.BiocFrame;
-import org.biocj.utils.BooleanList;
-import org.biocj.lists.CompressedList;
-import org.biocj.rds.literal.Compression;
-import org.biocj.conformance.Corpus;
-import org.biocj.utils.Factor;
-import org.biocj.singlecell.GeneSets;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.biocj.singlecell.Markers;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.NamedList;
-import org.biocj.singlecell.Normalization;
-import java.nio.file.Path;
-import org.biocj.singlecell.QualityControl;
+import org.biocj.conformance.Corpus;
 import org.biocj.conformance.R;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.matrix.Matrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
-import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.rds.literal.Compression;
+import org.biocj.singlecell.Aggregation;
+import org.biocj.singlecell.Analysis;
+import org.biocj.singlecell.GeneSets;
+import org.biocj.singlecell.Markers;
+import org.biocj.singlecell.Normalization;
+import org.biocj.singlecell.QualityControl;
+import org.biocj.singlecell.VariableGenes;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import org.biocj.singlecell.VariableGenes;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Every step on real files of the corpus, against scuttle, scran and base R. */
 class AgainstScranTest {
     private static final String JUDGE = """
@@ -60,7 +62,8 @@ class AgainstScranTest {
 
               close(assay(totals, "sum"), assay(aggregateAcrossCells(sce, groups)))
               close(assay(totals, "detected"), assay(summarizeAssayByGroup(counts, groups, statistics = "num.detected")))
-              scores <- scoreMarkers(sce, groups)
+              # The AUC turns on ties, and so on the last bit of each log value: both sides get the same ones.
+              scores <- scoreMarkers(result, groups)
               for (name in names(markers)) {
                 own <- markers[[name]]; theirs <- scores[[name]]
                 for (summary in c("mean", "min", "median", "max")) {
@@ -96,17 +99,31 @@ class AgainstScranTest {
         Factor groups = sce.columnData().factor(groupColumn).dropUnusedLevels();
         BiocFrame metrics = QualityControl.metrics(counts, Map.of("first", Subscript.range(0, 10)));
         QualityControl.Thresholds thresholds = QualityControl.thresholds(metrics, 3, groups);
-        SingleCellExperiment result = Analysis.defaults().withoutFiltering().withGenes(300).run(sce);
-        Matrix logValues = Normalization.logNormalize(counts, result.sizeFactors().orElseThrow());
+        SingleCellExperiment result =
+                Analysis.defaults().withoutFiltering().withGenes(300).run(sce);
+        Matrix logValues =
+                Normalization.logNormalize(counts, result.sizeFactors().orElseThrow());
         BooleanList tenth = VariableGenes.choose(VariableGenes.model(logValues), sce.rowCount() / 10);
         StringList genes = sce.rowNames().values();
-        CompressedList<StringList> sets = CompressedList.copyOf(List.of(Bioc.head(genes, 50), Bioc.subset(genes, Subscript.mask(result.rowData().booleans("hvg")))));
-        Rds.write(NamedList.builder()
-                .add("counts", counts).add("groups", groups).add("metrics", metrics).add("keep", thresholds.keep()).add("limits", thresholds.limits())
-                .add("blocked", Normalization.sizeFactors(metrics.doubles("sum"), groups)).add("result", result).add("tenth", tenth)
-                .add("totals", Aggregation.acrossCells(counts, groups)).add("markers", Markers.score(logValues, groups))
-                .add("sets", GeneSets.test(Bioc.subset(genes, Subscript.mask(tenth)), sets, genes))
-                .build(), out, RdsOptions.defaults().withBioconductor("3.16").withCompression(Compression.NONE));
+        CompressedList<StringList> sets = CompressedList.copyOf(List.of(
+                Bioc.head(genes, 50),
+                Bioc.subset(genes, Subscript.mask(result.rowData().booleans("hvg")))));
+        Rds.write(
+                NamedList.builder()
+                        .add("counts", counts)
+                        .add("groups", groups)
+                        .add("metrics", metrics)
+                        .add("keep", thresholds.keep())
+                        .add("limits", thresholds.limits())
+                        .add("blocked", Normalization.sizeFactors(metrics.doubles("sum"), groups))
+                        .add("result", result)
+                        .add("tenth", tenth)
+                        .add("totals", Aggregation.acrossCells(counts, groups))
+                        .add("markers", Markers.score(logValues, groups))
+                        .add("sets", GeneSets.test(Bioc.subset(genes, Subscript.mask(tenth)), sets, genes))
+                        .build(),
+                out,
+                RdsOptions.defaults().withBioconductor("3.16").withCompression(Compression.NONE));
         return out;
     }
 }

@@ -1,11 +1,10 @@
 package org.biocj.rds.engine;
 
-import org.biocj.utils.format.FileAccess;
-
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.biocj.rds.mapping.Mapping;
+import org.biocj.utils.format.FileAccess;
 
 /**
  * What one typed read or write goes by.
@@ -15,7 +14,8 @@ import org.biocj.rds.mapping.Mapping;
  * @param bioconductorRelease the minor number of the release to write for
  * @param files where paths inside the file may lead
  */
-public record Context(List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, FileAccess files) {
+public record Context(
+        List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, FileAccess files) {
     void warn(Place place, String message) {
         String path = place.toString();
         warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");

@@ -1,7 +1,5 @@
 package org.biocj.rds.engine;
 
-import org.biocj.utils.format.FileAccess;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +16,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one node through the mappings, and keeps track of the attributes that they claim. */

@@ -1,18 +1,19 @@
 package org.biocj.rds.format;
 
-import java.nio.file.Files;
-import org.biocj.utils.format.Format;
-import org.biocj.utils.format.FormatOptions;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.biocj.utils.NamedList;
 import java.util.Objects;
-import java.nio.file.Path;
-import org.biocj.rds.literal.RNull;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.RNull;
 import org.biocj.rds.wire.Wire;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.FormatOptions;
+
 /** R's files behind the door that all formats share. Both kinds are read alike; the name decides what is written. */
 public abstract sealed class RFormat implements Format {
     private RFormat() {}
@@ -67,7 +68,9 @@ public abstract sealed class RFormat implements Format {
         @Override
         public void write(Object value, Path target, FormatOptions options) throws IOException {
             String name = String.valueOf(target.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-            NamedList objects = value instanceof NamedList list && list.names().isPresent() ? list : NamedList.builder().add(name, value).build();
+            NamedList objects = value instanceof NamedList list && list.names().isPresent()
+                    ? list
+                    : NamedList.builder().add(name, value).build();
             Rds.writeWorkspace(objects, target, RdsOptions.from(options));
         }
     }

@@ -1,10 +1,9 @@
 package org.biocj.rds.mapping;
 
-import org.biocj.utils.format.FileAccess;
-
 import java.util.List;
 import java.util.Optional;
 import org.biocj.rds.literal.RNode;
+import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
 /** One node of a file, as a {@link Mapping} sees it. Slots of S4 objects are attributes, as they are in R. */

@@ -20,7 +20,8 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
 
     /** Whether these first bytes are those of a workspace, or of a single object with the version after its mark. */
     static boolean startsLikeR(String start) {
-        return start.matches("(?s)RD[XAB][23]\r?\n.*|[XB]\n(\0\0\0[\2\3]|[\2\3]\0\0\0).*|A\r?\n[23]\r?\n[0-9]{6}\r?\n.*");
+        return start.matches(
+                "(?s)RD[XAB][23]\r?\n.*|[XB]\n(\0\0\0[\2\3]|[\2\3]\0\0\0).*|A\r?\n[23]\r?\n[0-9]{6}\r?\n.*");
     }
 
     static Preamble read(ByteInput bytes) throws IOException {

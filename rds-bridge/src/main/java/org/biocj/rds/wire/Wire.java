@@ -1,10 +1,9 @@
 package org.biocj.rds.wire;
 
-import java.nio.charset.StandardCharsets;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +55,8 @@ public final class Wire {
 
     /** Whether a file, once decompressed, starts as R's do. */
     public static boolean startsLikeR(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file); Decompressed data = new Decompressed(in, -1, done -> {})) {
+        try (InputStream in = Files.newInputStream(file);
+                Decompressed data = new Decompressed(in, -1, done -> {})) {
             return Preamble.startsLikeR(new String(data.readNBytes(16), StandardCharsets.ISO_8859_1));
         } catch (BadInputException e) {
             return false;
