@@ -25,8 +25,8 @@ class RoundTripTest {
     @Test
     void subsetsEqualThoseOfR(@TempDir Path folder) throws IOException {
         for (Path file : Corpus.filesUnder(Corpus.path("corpus/wild"))) {
-            // These two hold delayed assays, which have no mapping.
-            if (!file.endsWith("se.rds") && !file.endsWith("BS.chr22@1605197.rda")) {
+            // R compares values, and those of this file lie in HDF5.
+            if (!file.endsWith("se.rds")) {
                 Files.copy(file, folder.resolve(file.getParent().getFileName() + "-" + file.getFileName()));
             }
         }

@@ -27,7 +27,11 @@ import org.biocj.rds.bioc.SimpleListMapping;
 import org.biocj.rds.foreign.ESetMapping;
 import org.biocj.rds.foreign.SeuratMapping;
 import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.matrix.DelayedMapping;
+import org.biocj.rds.matrix.DenseMatrixMapping;
+import org.biocj.rds.matrix.IndexMatrixMapping;
 import org.biocj.rds.matrix.SparseMatrixMapping;
+import org.biocj.rds.matrix.SvtMapping;
 
 /** The mappings that come with the library. The first that reads a node, or writes a value, is used. */
 final class BuiltInMappings {
@@ -40,8 +44,12 @@ final class BuiltInMappings {
             new LocalTimeMapping(),
             new DFrameMapping(),
             new DataFrameMapping(),
+            new DelayedMapping(),
             new ArrayMapping(),
             new SparseMatrixMapping(),
+            new DenseMatrixMapping(),
+            new IndexMatrixMapping(),
+            new SvtMapping(),
             new SimpleListMapping(),
             new RleMapping(),
             new CompressedListMapping(),

@@ -14,6 +14,7 @@ import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
+import org.biocj.rds.matrix.DelayedMapping;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 
@@ -51,10 +52,11 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
         BiocFrame rowData = ranges == null
                 ? ownRowData.withRowNames(ownNames)
                 : ranges.elementMetadata().withRowNames(ranges.names());
-        Optional<NamedList> assays = in.claim("assays").map(ExperimentMapping::assays);
+        BiocFrame columnData = in.slot("colData").value(BiocFrame.class);
+        Optional<NamedList> assays = in.claim("assays")
+                .map(slot -> DelayedMapping.withShape(assays(slot), slot, rowData.rowCount(), columnData.rowCount()));
         in.remember(new Layout(assays.isPresent(), ranges == null ? BiocFrame.empty(0) : ownRowData));
-        SummarizedExperiment plain = SummarizedExperiment.of(
-                        rowData, in.slot("colData").value(BiocFrame.class))
+        SummarizedExperiment plain = SummarizedExperiment.of(rowData, columnData)
                 .withAssays(assays.orElse(NamedList.EMPTY))
                 .withMetadata(VectorSlots.metadata(in));
         SummarizedExperiment experiment = ranges == null ? plain : plain.withRowRanges(ranges);

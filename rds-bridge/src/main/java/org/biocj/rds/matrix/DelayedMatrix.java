@@ -1,0 +1,305 @@
+package org.biocj.rds.matrix;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.ValueType;
+import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A matrix that R describes by a tree of delayed operations. If its values can be had, any change gives a lazy view of
+ * them. If not, changes are added to the tree, and only asking for a value fails.
+ */
+final class DelayedMatrix implements Matrix, Extensible {
+    private final Plan plan;
+    private final Positions rows;
+    private final Positions columns;
+    private final List<Names> names;
+    private final @Nullable Matrix values;
+    private final @Nullable Origin origin;
+    private final Extras extras;
+
+    /** How an unchanged matrix goes back: as an array of this class round the plan or, without one, as the plan alone. */
+    record Origin(@Nullable RNode arrayClass) {}
+
+    private DelayedMatrix(
+            Plan plan, Positions rows, Positions columns, List<Names> names, @Nullable Origin origin, Extras extras) {
+        this.plan = plan;
+        this.rows = rows;
+        this.columns = columns;
+        this.names = names;
+        this.values = plan.grid().matrix().orElse(null);
+        this.origin = origin;
+        this.extras = extras;
+    }
+
+    static DelayedMatrix of(Plan plan, @Nullable Origin origin) {
+        Grid grid = plan.grid();
+        if (grid.rank() < 2) {
+            throw new IllegalArgumentException(
+                    "DelayedMatrix: the sizes are " + grid.sizes() + ", but two are expected");
+        }
+        return new DelayedMatrix(plan, all(grid, 0), all(grid, 1), grid.names().subList(0, 2), origin, Extras.NONE);
+    }
+
+    private static Positions all(Grid grid, int dimension) {
+        int size = grid.sizes().get(dimension);
+        return Positions.range(size, 0, size);
+    }
+
+    /** Where the matrix came from, unless it has changed since. */
+    Optional<Origin> origin() {
+        return Optional.ofNullable(origin);
+    }
+
+    /** The tree, with the subset and the names of this matrix on top. */
+    Plan plan() {
+        Plan whole = plan;
+        List<Positions> index = new ArrayList<>(Grid.each(plan.grid().rank(), d -> all(plan.grid(), d)));
+        for (int d = 0; d < 2; d++) {
+            Positions chosen = d == 0 ? rows : columns;
+            if (chosen.hasMissing()) {
+                int added = chosen.sourceLength();
+                whole = whole.withMissingLine(d);
+                chosen = Positions.adopt(
+                        added + 1,
+                        chosen.stream()
+                                .map(i -> i == Positions.MISSING ? added : i)
+                                .toArray());
+            }
+            index.set(d, chosen);
+        }
+        Plan subset = whole.subset(List.copyOf(index));
+        return subset.withNames(
+                Grid.each(index.size(), d -> (d < 2 ? names : subset.grid().names()).get(d)));
+    }
+
+    private String reason() {
+        return plan.grid().cells() instanceof Grid.Absent absent
+                ? absent.reason()
+                : "it is a DelayedArray of " + plan.grid().rank() + " dimensions";
+    }
+
+    private Matrix values() {
+        if (values == null) {
+            throw new UnsupportedOperationException("the values of this matrix are not available: " + reason());
+        }
+        return values;
+    }
+
+    @Override
+    public MatrixReader reader(Axis axis) {
+        return values().reader(axis);
+    }
+
+    @Override
+    public SparseReader sparseReader(Axis axis) {
+        return values().sparseReader(axis);
+    }
+
+    @Override
+    public Axis fastAxis() {
+        return values == null ? Axis.COLUMNS : values.fastAxis();
+    }
+
+    @Override
+    public ValueType valueType() {
+        return values == null ? ValueType.DOUBLE : values.valueType();
+    }
+
+    @Override
+    public boolean isSparse() {
+        return values != null && values.isSparse();
+    }
+
+    @Override
+    public Matrix realize() {
+        return values().realize();
+    }
+
+    @Override
+    public Matrix lazy() {
+        return this;
+    }
+
+    @Override
+    public Matrix transpose() {
+        return values != null || plan.grid().rank() > 2
+                ? values().transpose()
+                : of(plan().permute(IntegerList.of(2, 1)), null);
+    }
+
+    @Override
+    public int rowCount() {
+        return rows.size();
+    }
+
+    @Override
+    public int columnCount() {
+        return columns.size();
+    }
+
+    @Override
+    public Names rowNames() {
+        return names.get(0);
+    }
+
+    @Override
+    public Names columnNames() {
+        return names.get(1);
+    }
+
+    @Override
+    public Matrix withRowNames(Names others) {
+        return renamed(List.of(others.requireLength("withRowNames", rowCount()), columnNames()));
+    }
+
+    @Override
+    public Matrix withColumnNames(Names others) {
+        return renamed(List.of(rowNames(), others.requireLength("withColumnNames", columnCount())));
+    }
+
+    private Matrix renamed(List<Names> others) {
+        if (others.equals(names)) {
+            return this;
+        }
+        return values != null
+                ? Slots.named(values, others)
+                : new DelayedMatrix(plan, rows, columns, others, null, extras);
+    }
+
+    @Override
+    public Matrix take(Positions chosen) {
+        if (chosen.isAllOf(rowCount())) {
+            return this;
+        }
+        return values != null
+                ? values.take(chosen)
+                : new DelayedMatrix(
+                        plan,
+                        rows.then(chosen),
+                        columns,
+                        List.of(rowNames().take(chosen), columnNames()),
+                        null,
+                        extras.afterRowChange());
+    }
+
+    @Override
+    public Matrix takeColumns(Positions chosen) {
+        if (chosen.isAllOf(columnCount())) {
+            return this;
+        }
+        return values != null
+                ? values.takeColumns(chosen)
+                : new DelayedMatrix(
+                        plan,
+                        rows,
+                        columns.then(chosen),
+                        List.of(rowNames(), columnNames().take(chosen)),
+                        null,
+                        extras.afterColumnChange());
+    }
+
+    @Override
+    public Matrix concatenate(Inputs<?> inputs) {
+        return bind(inputs.as(Matrix.class), Matrix.super.concatenate(inputs), 0);
+    }
+
+    @Override
+    public Matrix concatenateColumns(Inputs<?> inputs) {
+        return bind(inputs.as(Matrix.class), Matrix.super.concatenateColumns(inputs), 1);
+    }
+
+    /** The lazy view has checked the inputs and settled the names, and serves unless some input has no values. */
+    private static Matrix bind(Inputs<Matrix> inputs, Matrix view, int along) {
+        if (inputs.list().stream()
+                .noneMatch(input -> input instanceof DelayedMatrix delayed && delayed.values == null)) {
+            return view;
+        }
+        List<Matrix> parts = inputs.list();
+        Function<Matrix, Names> across = along == 0 ? Matrix::columnNames : Matrix::rowNames;
+        if (inputs.isRelaxed() && across.apply(view).isPresent()) {
+            parts = parts.stream()
+                    .map(part -> along == 0
+                            ? part.takeColumns(matching(view.columnNames(), part.columnNames()))
+                            : part.take(matching(view.rowNames(), part.rowNames())))
+                    .toList();
+        }
+        List<Plan> plans = parts.stream()
+                .map(part -> part instanceof DelayedMatrix delayed ? delayed.plan() : Plan.seed(part, Grid.of(part)))
+                .toList();
+        return Slots.named(of(Plan.bind(plans, along), null), List.of(view.rowNames(), view.columnNames()));
+    }
+
+    /** Where each name of the union is among an input's own. Repeats of a name pair off in order. */
+    private static Positions matching(Names union, Names own) {
+        Map<Optional<String>, Deque<Integer>> places = new HashMap<>();
+        for (int i = 0; i < own.length(); i++) {
+            places.computeIfAbsent(Optional.ofNullable(own.getOrNull(i)), name -> new ArrayDeque<>())
+                    .add(i);
+        }
+        int[] found = new int[union.length()];
+        for (int i = 0; i < found.length; i++) {
+            Deque<Integer> left = places.get(Optional.ofNullable(union.getOrNull(i)));
+            found[i] = left == null || left.isEmpty() ? Positions.MISSING : left.remove();
+        }
+        return Positions.adopt(own.length(), found);
+    }
+
+    @Override
+    public boolean isMissing(int row) {
+        return values != null && values.isMissing(row);
+    }
+
+    @Override
+    public String cell(int row) {
+        return values == null ? "####" : values.cell(row);
+    }
+
+    @Override
+    public Extras extras() {
+        return extras;
+    }
+
+    @Override
+    public DelayedMatrix withExtras(Extras others) {
+        return new DelayedMatrix(plan, rows, columns, names, origin, others);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof DelayedMatrix other
+                && rows.equals(other.rows)
+                && columns.equals(other.columns)
+                && names.equals(other.names)
+                && plan.equals(other.plan);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * rowCount() + columnCount();
+    }
+
+    @Override
+    public String toString() {
+        return values != null
+                ? values.toString()
+                : "<" + rowCount() + " x " + columnCount() + "> Matrix without values: " + reason();
+    }
+}

@@ -1,0 +1,83 @@
+package org.biocj.rds.matrix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.RS4;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Subscript;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MatrixMappingsTest {
+    private static <T> T read(String name, Class<T> type, RdsOptions options) throws IOException {
+        return Rds.read(Path.of("src/test/resources/matrix", name + ".rds"), type, options);
+    }
+
+    private static <T> T read(String name, Class<T> type) throws IOException {
+        return read(name, type, RdsOptions.defaults());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"current", "later", "old"})
+    void everyClassMeansWhatRSays(String file) throws IOException {
+        NamedList meanings = read("meanings", NamedList.class).get(file, NamedList.class);
+        NamedList matrices = read(file, NamedList.class);
+        assertThat(matrices.names()).isEqualTo(meanings.names());
+        for (int i = 0; i < matrices.length(); i++) {
+            assertThat(DenseMatrix.copyOf(matrices.get(i, Matrix.class)))
+                    .as(matrices.names().get(i))
+                    .isEqualTo(meanings.get(i, Matrix.class));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            triangle    | only the lower triangle is stored
+            diagonal    | a unit diagonal is not stored
+            square      | the size is 2 x 8, but must be square
+            huge        | slot x has 10 values
+            triplet     | an entry has row 9, but the matrix has 9 rows
+            permutation | slot perm is no permutation
+            leaf        | the leaf of column 0 has 1 value
+            index       | dimension 0 has index 5, but 1 to 4 is expected
+            """)
+    void badStructureIsNamed(String part, String cause) {
+        assertThatThrownBy(() -> read("bad", Object.class, RdsOptions.defaults().withPart(part)))
+                .hasMessageContaining(cause);
+    }
+
+    @Test
+    void columnsThatAreOnlyClaimedAreNotAllocated() throws IOException {
+        assertThat(read("bad", Object.class, RdsOptions.defaults().withPart("wide")))
+                .isInstanceOf(RS4.class);
+    }
+
+    @Test
+    void onlyValuesFailWhereThereAreNone() throws IOException {
+        Matrix matrix = read("hdf5", Matrix.class).subsetRows(Subscript.positions(2, 0));
+        Matrix bound = Bioc.combineColumns(matrix, matrix).transpose();
+        assertThat(bound.toString()).startsWith("<8 x 2> Matrix without values");
+        assertThatThrownBy(() -> bound.get(0, 0))
+                .isInstanceOf(UnsupportedOperationException.class)
+                .hasMessageContaining("HDF5ArraySeed in the file \"absent.h5\"");
+    }
+
+    @Test
+    void anAssayWithoutDimensionsHasThoseOfItsExperiment() throws IOException {
+        SummarizedExperiment subset =
+                read("odd-assays", SummarizedExperiment.class).subsetRows(Subscript.range(0, 3));
+        assertThat(subset.assay("list", Matrix.class).rowCount()).isEqualTo(3);
+        assertThatThrownBy(() -> subset.assay("unknown", Matrix.class).row(0)).hasMessageContaining("Unknown");
+    }
+}
