@@ -8,8 +8,9 @@ keep <- function(x, name) saveRDS(x, file.path(out, paste0(name, ".rds")))
 s4 <- function(.class, .package, ...) {
   x <- getClass("SimpleList")@prototype
   for (slot in names(attributes(x))) attr(x, slot) <- NULL
-  slots <- c(list(...), list(class = structure(.class, package = .package)))
+  slots <- list(...)
   for (name in names(slots)) slot(x, name, check = FALSE) <- slots[[name]]
+  attr(x, "class") <- structure(.class, package = .package)
   asS4(x)
 }
 broken <- function(x, ...) { for (slot in ...names()) attr(x, slot) <- list(...)[[slot]]; x }
@@ -70,7 +71,7 @@ odd <- SummarizedExperiment(list(counts = m))
 odd@assays@data@listData <- list(list = list(1, "a"), unknown = s4("Unknown", "elsewhere", handle = "x"))
 keep(odd, "odd-assays")
 
-keep(list(
+bad <- list(
   triangle = broken(valued[["dtCMatrix upper"]], uplo = "L"),
   diagonal = broken(valued[["dtCMatrix upper"]], diag = "U"),
   square = broken(valued[["dsyMatrix symmetric"]], Dim = c(2L, 8L)),
@@ -79,4 +80,5 @@ keep(list(
   permutation = broken(valued$permutation, perm = c(1L, 1L, 2L)),
   leaf = svt(list(list(5L, 1:2), NULL, NULL), .svt_version = 1L),
   index = broken(delayed, seed = broken(delayed[1:2, ]@seed, index = list(5L, NULL))),
-  wide = broken(valued$repeats, Dim = c(2e9L, 2e9L))), "bad")
+  wide = broken(valued$repeats, Dim = c(2e9L, 2e9L)))
+for (name in names(bad)) keep(bad[[name]], paste0("bad-", name))

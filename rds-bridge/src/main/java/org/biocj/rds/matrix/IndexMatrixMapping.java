@@ -66,9 +66,8 @@ public final class IndexMatrixMapping implements Mapping<Matrix> {
     public RNode write(Matrix matrix, NodeWriter out) {
         Layout layout = out.recall(Layout.class).orElseThrow();
         Entries entries = Entries.of(SparseMatrix.copyOf(matrix));
-        SparseMatrix lines = layout.byColumn()
-                ? SparseMatrix.copyOf(matrix)
-                : Entries.transposeOf(SparseMatrix.copyOf(matrix));
+        SparseMatrix lines =
+                layout.byColumn() ? SparseMatrix.copyOf(matrix) : Entries.transposeOf(SparseMatrix.copyOf(matrix));
         if (!lines.columnPointers().equals(IntegerList.range(0, lines.columnCount() + 1))
                 || !lines.values().equals(Entries.trues(entries.size()))) {
             return new SparseMatrixMapping().write(matrix, out);

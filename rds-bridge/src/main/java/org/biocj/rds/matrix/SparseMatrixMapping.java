@@ -185,9 +185,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
             object.slot("i", entries.rows()).slot("j", entries.columns());
             return entries.values();
         }
-        SparseMatrix lines = storage == Storage.C
-                ? matrix
-                : Entries.transposeOf(matrix);
+        SparseMatrix lines = storage == Storage.C ? matrix : Entries.transposeOf(matrix);
         object.slot(storage == Storage.C ? "i" : "j", lines.rowIndices()).slot("p", lines.columnPointers());
         return lines.values();
     }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.biocj.matrix.Matrix;
@@ -33,8 +35,8 @@ public final class SvtMapping implements Mapping<Matrix> {
     private static final int FIRST_RELEASE = 20;
     private static final String VERSION = ".svt_version";
 
-    /** R's names for the value types, in their order. */
-    private static final List<String> TYPES = List.of("logical", "integer", "double");
+    private static final Map<String, ValueType> TYPES =
+            Map.of("logical", ValueType.BOOLEAN, "integer", ValueType.INTEGER, "double", ValueType.DOUBLE);
 
     /** The columns whose leaves left out their values, which means ones. */
     private record Lacunar(Set<Integer> columns) {}
@@ -50,7 +52,7 @@ public final class SvtMapping implements Mapping<Matrix> {
                 && in.has("SVT", "dim", "type")
                 && Slots.length(in, "dim") == 2
                 && in.peek("type").orElse(in).node() instanceof RString type
-                && TYPES.stream().map(StringList::of).anyMatch(type.values()::equals)
+                && TYPES.keySet().stream().map(StringList::of).anyMatch(type.values()::equals)
                 && Slots.justifiesColumns(in, "dim", Slots.length(in, "SVT"));
     }
 
@@ -58,7 +60,8 @@ public final class SvtMapping implements Mapping<Matrix> {
     public Matrix read(NodeReader in) {
         in.claimClass("SVT_SparseMatrix");
         int[] sizes = Slots.sizes(in.slot("dim"));
-        ValueType type = ValueType.values()[TYPES.indexOf(Slots.word(in, "type", TYPES.toArray(String[]::new)))];
+        ValueType type = Objects.requireNonNull(
+                TYPES.get(in.slot("type").value(StringList.class).get(0)));
         IntegerList version = in.has(VERSION) ? Slots.integers(in, VERSION) : IntegerList.of(0);
         boolean valuesFirst = version.equals(IntegerList.of(1));
         if (!valuesFirst && !version.equals(IntegerList.of(0))) {

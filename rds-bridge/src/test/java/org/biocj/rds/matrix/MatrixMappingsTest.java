@@ -9,7 +9,6 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RS4;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.NamedList;
@@ -20,12 +19,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MatrixMappingsTest {
-    private static <T> T read(String name, Class<T> type, RdsOptions options) throws IOException {
-        return Rds.read(Path.of("src/test/resources/matrix", name + ".rds"), type, options);
-    }
-
     private static <T> T read(String name, Class<T> type) throws IOException {
-        return read(name, type, RdsOptions.defaults());
+        return Rds.read(Path.of("src/test/resources/matrix", name + ".rds"), type);
     }
 
     @ParameterizedTest
@@ -53,14 +48,12 @@ class MatrixMappingsTest {
             index       | dimension 0 has index 5, but 1 to 4 is expected
             """)
     void badStructureIsNamed(String part, String cause) {
-        assertThatThrownBy(() -> read("bad", Object.class, RdsOptions.defaults().withPart(part)))
-                .hasMessageContaining(cause);
+        assertThatThrownBy(() -> read("bad-" + part, Object.class)).hasMessageContaining(cause);
     }
 
     @Test
     void columnsThatAreOnlyClaimedAreNotAllocated() throws IOException {
-        assertThat(read("bad", Object.class, RdsOptions.defaults().withPart("wide")))
-                .isInstanceOf(RS4.class);
+        assertThat(read("bad-wide", Object.class)).isInstanceOf(RS4.class);
     }
 
     @Test
