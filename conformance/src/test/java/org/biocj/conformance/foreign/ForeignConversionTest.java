@@ -28,7 +28,7 @@ class ForeignConversionTest {
             same <- function(a, b) stopifnot(identical(dimnames(a), dimnames(b)),
               identical(as.numeric(as.matrix(a)), as.numeric(as.matrix(b))))
             layers <- function(a) {
-              if (!is.null(attr(a, "raw.data"))) return(list(data = attr(a, "data")))
+              if (!is.null(attr(a, "raw.data"))) return(list(counts = attr(a, "raw.data"), data = attr(a, "data")))
               if (is.null(attr(a, "layers"))) return(list(counts = GetAssayData(a, "counts"), data = GetAssayData(a)))
               members <- function(map, n) { m <- attr(a, map); attr(m, "class") <- NULL; names(which(m[, n])) }
               Map(function(m, n) `dimnames<-`(m, list(members("features", n), members("cells", n))),
