@@ -38,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * name, a dotted path such as {@code "location.start"} reaches into nested frames.
  */
 public final class BiocFrame implements TwoWay, Extensible {
+    private static final int WORTH_THREADS = 1 << 17;
+
     private final int rowCount;
     private final List<Column> columns;
     private final Names columnNames;
@@ -322,7 +324,11 @@ public final class BiocFrame implements TwoWay, Extensible {
         if (rows.isAllOf(rowCount)) {
             return this;
         }
-        List<Column> taken = columns.stream().map(column -> column.take(rows)).toList();
+        List<Column> taken = (!rows.isRange() && rows.size() >= WORTH_THREADS
+                        ? columns.parallelStream()
+                        : columns.stream())
+                .map(column -> column.take(rows))
+                .toList();
         return new BiocFrame(
                 rows.size(), taken, columnNames, rowNames.take(rows), columnData, metadata, extras.afterRowChange());
     }

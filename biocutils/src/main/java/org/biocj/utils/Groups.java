@@ -29,7 +29,7 @@ public final class Groups {
         }
         int length = column.length();
         if (column instanceof StringList strings) {
-            return ofObjects(length, strings::getOrNull);
+            return ofObjects(length, strings::stored);
         }
         if (column instanceof AtomicList<?, ?> list) {
             // No value has this key: it is the missing long, and lies below every double.

@@ -1,84 +1,130 @@
 package org.biocj.utils;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
 
-/** Stable sorting: one radix sort for each key, from the least significant to the most. */
+/** Stable sorting on several keys. Rows are sorted by the first key, and only those that tie are looked at again. */
 final class Ordering {
-    private Ordering() {}
+    private static final long LAST = Long.MAX_VALUE;
+
+    /** Beyond this many characters that strings share, comparing them beats packing them. */
+    private static final int DEEPEST_PACKING = 84;
+
+    private record Key(AtomicList<?, ?> list, boolean descending) {}
+
+    private final List<Key> keys = new ArrayList<>();
+    private final RadixSort sort;
+    private final int[] rows;
+    private final long[] numbers;
+
+    private Ordering(int length) {
+        rows = IntStream.range(0, length).toArray();
+        numbers = new long[length];
+        sort = new RadixSort(numbers, rows);
+    }
 
     static Positions order(List<SortKey> keys) {
         if (keys.isEmpty()) {
             throw new IllegalArgumentException("order: there are no keys, but at least one is expected");
         }
         int length = keys.get(0).column.length();
-        int[] rows = IntStream.range(0, length).toArray();
-        for (int i = keys.size() - 1; i >= 0; i--) {
+        Ordering ordering = new Ordering(length);
+        for (int i = 0; i < keys.size(); i++) {
             Sizes.require("order", "key " + i, keys.get(i).column.length(), "row", length);
-            rows = sort(rows, keys.get(i).column, keys.get(i).descending);
+            ordering.add(keys.get(i).column, keys.get(i).descending);
         }
-        return Positions.adopt(length, rows);
+        ordering.sort(0, length, 0, 0);
+        return Positions.adopt(length, ordering.rows);
     }
 
-    private static int[] sort(int[] rows, Column column, boolean descending) {
-        List<Column> keys = column.keys();
-        if (!keys.isEmpty()) {
-            int[] sorted = rows;
-            for (int i = keys.size() - 1; i >= 0; i--) {
-                sorted = sort(sorted, keys.get(i), descending);
-            }
-            return sorted;
+    private void add(Column column, boolean descending) {
+        List<Column> inner = column.keys();
+        if (!inner.isEmpty()) {
+            inner.forEach(key -> add(key, descending));
+        } else if (column instanceof AtomicList<?, ?> list) {
+            keys.add(new Key(list, descending));
+        } else {
+            throw new IllegalArgumentException("order: the rows of " + column.typeName() + " have no order");
         }
-        if (column instanceof StringList strings) {
-            return sort(rows, ranks(strings), descending);
-        }
-        if (column instanceof AtomicList<?, ?> list) {
-            return sortByKey(rows, list, descending);
-        }
-        throw new IllegalArgumentException("order: the rows of " + column.typeName() + " have no order");
     }
 
-    private static int[] sortByKey(int[] rows, AtomicList<?, ?> list, boolean descending) {
-        long[] keys = new long[rows.length];
-        long[] places = new long[rows.length];
-        IntArrayList unordered = new IntArrayList();
-        int count = 0;
-        for (int i = 0; i < rows.length; i++) {
-            if (list.isUnordered(rows[i])) {
-                unordered.add(rows[i]);
-            } else {
-                keys[count] = descending ? ~list.key(rows[i]) : list.key(rows[i]);
-                places[count++] = i;
+    /** Sorts rows that tie on all keys before {@code first}, and on this many characters of that one. */
+    private void sort(int from, int to, int first, int characters) {
+        // Keys on which all rows tie are passed over in a loop, for a frame may have thousands.
+        for (int index = first; index < keys.size(); index++) {
+            Key key = keys.get(index);
+            int next = index + 1;
+            if (key.list() instanceof StringList strings) {
+                if (!allEqual(strings, from, to)) {
+                    sortText(strings, from, to, index, index == first ? characters : 0);
+                    return;
+                }
+            } else if (fillNumbers(key, from, to)) {
+                sort.sort(from, to, next == keys.size() ? null : (start, end) -> sort(start, end, next, 0));
+                return;
             }
         }
-        // The place breaks ties, which makes the sort stable.
-        LongArrays.radixSort(keys, places, 0, count);
-        int[] sorted = new int[rows.length];
-        for (int i = 0; i < count; i++) {
-            sorted[i] = rows[(int) places[i]];
-        }
-        unordered.getElements(0, sorted, count, unordered.size());
-        return sorted;
     }
 
-    /** Each distinct string is sorted once, however often it occurs. */
-    private static IntegerList ranks(StringList strings) {
-        Groups groups = Groups.of(strings);
-        StringList distinct = strings.plain().take(groups.firstRows());
-        int[] sorted = IntStream.range(0, groups.count())
-                .filter(i -> !distinct.isMissing(i))
-                .toArray();
-        IntArrays.mergeSort(sorted, distinct::compare);
-        int[] ranks = new int[groups.count()];
-        Arrays.fill(ranks, IntegerList.MISSING);
-        for (int rank = 0; rank < sorted.length; rank++) {
-            ranks[sorted[rank]] = rank;
+    /** Whether the rows differ. */
+    private boolean fillNumbers(Key key, int from, int to) {
+        AtomicList<?, ?> list = key.list();
+        boolean differ = false;
+        for (int i = from; i < to; i++) {
+            // No value has the smallest long as its key, so either way there is room for LAST.
+            numbers[i] =
+                    list.isUnordered(rows[i]) ? LAST : key.descending() ? ~list.key(rows[i]) : list.key(rows[i]) - 1;
+            differ |= numbers[i] != numbers[from];
         }
-        return IntegerList.range(0, strings.length()).map(row -> ranks[groups.groupOf(row)]);
+        return differ;
+    }
+
+    private boolean allEqual(StringList strings, int from, int to) {
+        for (int i = from + 1; i < to; i++) {
+            if (!Objects.equals(strings.stored(rows[i]), strings.stored(rows[from]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void sortText(StringList strings, int from, int to, int index, int shared) {
+        boolean descending = keys.get(index).descending();
+        if (shared > DEEPEST_PACKING) {
+            IntArrays.mergeSort(rows, from, to, (a, b) -> descending ? strings.compare(b, a) : strings.compare(a, b));
+            for (int i = from; i < to; i++) {
+                numbers[i] = i == from ? 0 : numbers[i - 1] + (strings.compare(rows[i], rows[i - 1]) == 0 ? 0 : 1);
+            }
+            sort.sort(from, to, (start, end) -> sort(start, end, index + 1, 0));
+            return;
+        }
+        int packed = pack(strings, from, to, shared, 7, descending) ? 7 : 3;
+        if (packed == 3) {
+            pack(strings, from, to, shared, packed, descending);
+        }
+        sort.sort(from, to, (start, end) -> sort(start, end, index, shared + packed));
+    }
+
+    /** Packs the next characters of each string into a number, with zero for none. False if one does not fit. */
+    private boolean pack(StringList strings, int from, int to, int shared, int count, boolean descending) {
+        int bits = (Long.SIZE - 2) / count;
+        for (int i = from; i < to; i++) {
+            String text = strings.stored(rows[i]);
+            long number = 0;
+            for (int at = shared; text != null && at < shared + count; at++) {
+                int rank = at < text.length() ? Text.rank(text.charAt(at)) + 1 : 0;
+                if (rank >> bits != 0) {
+                    return false;
+                }
+                number = number << bits | rank;
+            }
+            numbers[i] = text == null ? LAST : descending ? ~number : number;
+        }
+        return true;
     }
 }

@@ -79,6 +79,12 @@ public final class StringList extends AtomicList<StringList, String> {
                 .withNames(names());
     }
 
+    /** One value or null, for loops that have checked their rows already. */
+    @Nullable
+    String stored(int row) {
+        return values[offset + row];
+    }
+
     @Override
     public boolean isMissing(int row) {
         return values[at(row)] == null;

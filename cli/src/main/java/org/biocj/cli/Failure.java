@@ -26,7 +26,7 @@ final class Failure extends RuntimeException {
     static <T> T about(Path file, Work<T> work) {
         try {
             return work.run();
-        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | UnsupportedOperationException e) {
             throw new Failure(file, describe(e), e);
         }
     }

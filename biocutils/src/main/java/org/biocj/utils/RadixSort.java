@@ -1,0 +1,115 @@
+package org.biocj.utils;
+
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sorts rows by a number each, stably, by the highest bits in which the numbers differ. It hands on each run of ties while
+ * that is still in the cache, and shares the buckets of a long stretch among the processors; fastutil's sorts do neither.
+ */
+final class RadixSort {
+    private static final int SHORT = 24;
+    private static final int MOST_BITS = 12;
+    private static final int WORTH_THREADS = 1 << 17;
+
+    /** Work on a stretch of rows whose numbers are equal. It may overwrite those numbers, and sort the stretch again. */
+    interface Ties {
+        void resolve(int from, int to);
+    }
+
+    private final long[] numbers;
+    private final int[] rows;
+    private final long[] spareNumbers;
+    private final int[] spareRows;
+
+    RadixSort(long[] numbers, int[] rows) {
+        this.numbers = numbers;
+        this.rows = rows;
+        spareNumbers = new long[numbers.length];
+        spareRows = new int[rows.length];
+    }
+
+    void sort(int from, int to, @Nullable Ties ties) {
+        if (to - from <= SHORT) {
+            insertionSort(from, to, ties);
+            return;
+        }
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        for (int i = from; i < to; i++) {
+            min = Math.min(min, numbers[i]);
+            max = Math.max(max, numbers[i]);
+        }
+        if (min == max) {
+            if (ties != null) {
+                ties.resolve(from, to);
+            }
+            return;
+        }
+        int[] ends = distribute(from, to, min, max - min);
+        IntConsumer sortBucket = bucket -> {
+            int start = bucket == 0 ? from : ends[bucket - 1];
+            if (ends[bucket] - start > 1) {
+                sort(start, ends[bucket], ties);
+            }
+        };
+        if (to - from >= WORTH_THREADS) {
+            IntStream.range(0, ends.length)
+                    .filter(bucket -> ends[bucket] > (bucket == 0 ? from : ends[bucket - 1]))
+                    .boxed()
+                    .toList()
+                    .parallelStream()
+                    .forEach(sortBucket::accept);
+        } else {
+            for (int bucket = 0; bucket < ends.length; bucket++) {
+                sortBucket.accept(bucket);
+            }
+        }
+    }
+
+    /** Moves the rows into buckets, and gives where each ends. The span is unsigned. */
+    private int[] distribute(int from, int to, long min, long span) {
+        int bits = Math.min(MOST_BITS, Integer.SIZE - 1 - Integer.numberOfLeadingZeros(to - from));
+        int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(span) - bits);
+        int[] next = new int[(int) (span >>> shift) + 1];
+        for (int i = from; i < to; i++) {
+            next[(int) ((numbers[i] - min) >>> shift)]++;
+        }
+        for (int bucket = 0, start = from; bucket < next.length; bucket++) {
+            int size = next[bucket];
+            next[bucket] = start;
+            start += size;
+        }
+        for (int i = from; i < to; i++) {
+            int place = next[(int) ((numbers[i] - min) >>> shift)]++;
+            spareNumbers[place] = numbers[i];
+            spareRows[place] = rows[i];
+        }
+        System.arraycopy(spareNumbers, from, numbers, from, to - from);
+        System.arraycopy(spareRows, from, rows, from, to - from);
+        return next;
+    }
+
+    private void insertionSort(int from, int to, @Nullable Ties ties) {
+        for (int i = from + 1; i < to; i++) {
+            long number = numbers[i];
+            int row = rows[i];
+            int place = i;
+            for (; place > from && numbers[place - 1] > number; place--) {
+                numbers[place] = numbers[place - 1];
+                rows[place] = rows[place - 1];
+            }
+            numbers[place] = number;
+            rows[place] = row;
+        }
+        for (int start = from, end = from + 1; ties != null && start < to; start = end++) {
+            while (end < to && numbers[end] == numbers[start]) {
+                end++;
+            }
+            if (end - start > 1) {
+                ties.resolve(start, end);
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package org.biocj.utils;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Inputs long enough for every path of the radix sort, against the JDK's stable sort. */
+class OrderingTest {
+    private static final int LENGTH = 150_000;
+    private static final Comparator<String> BY_CODE_POINT =
+            Comparator.comparing(text -> text.getBytes(StandardCharsets.UTF_8), Arrays::compareUnsigned);
+
+    private final Random random = new Random(7);
+
+    private <T> List<T> draw(Supplier<T> value) {
+        return Stream.generate(() -> random.nextInt(20) == 0 ? null : value.get())
+                .limit(LENGTH)
+                .toList();
+    }
+
+    private String text() {
+        List<String> pieces = List.of("", "a", "b", "\0", "ÿ", "\uFFFF", "🧬", "x".repeat(50));
+        return Stream.generate(() -> pieces.get(random.nextInt(pieces.size())))
+                .limit(4)
+                .collect(Collectors.joining());
+    }
+
+    @Test
+    void severalKeysInBothDirections() {
+        List<String> texts = draw(this::text);
+        List<Long> longs = draw(() -> List.of(Long.MAX_VALUE, Long.MIN_VALUE + 1, 0L, random.nextLong())
+                .get(random.nextInt(4)));
+        List<Double> doubles = draw(() -> Math.rint(random.nextGaussian() * 1000) / 8 + 0.0);
+        StringList textList = StringList.copyOf(texts);
+
+        assertThat(Bioc.order(SortKey.descending(textList), SortKey.ascending(LongList.copyOf(longs))).stream()
+                        .toArray())
+                .isEqualTo(sorted(
+                        by(texts, BY_CODE_POINT.reversed()).thenComparing(by(longs, Comparator.naturalOrder()))));
+        assertThat(Bioc.order(SortKey.descending(LongList.copyOf(longs)), SortKey.ascending(textList)).stream()
+                        .toArray())
+                .isEqualTo(sorted(by(longs, Comparator.<Long>reverseOrder()).thenComparing(by(texts, BY_CODE_POINT))));
+        assertThat(Bioc.order(DoubleList.copyOf(doubles)).stream().toArray())
+                .isEqualTo(sorted(by(doubles, Comparator.<Double>naturalOrder())));
+    }
+
+    private static <T> Comparator<Integer> by(List<T> values, Comparator<T> order) {
+        return Comparator.comparing(values::get, Comparator.nullsLast(order));
+    }
+
+    private static int[] sorted(Comparator<Integer> order) {
+        return IntStream.range(0, LENGTH)
+                .boxed()
+                .sorted(order)
+                .mapToInt(row -> row)
+                .toArray();
+    }
+}
