@@ -1,0 +1,120 @@
+package org.biocj.conformance.badfiles;
+
+import java.util.Arrays;
+import org.biocj.utils.Bioc;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.biocj.utils.Column;
+import org.biocj.rds.literal.Compression;
+import java.io.IOException;
+import org.biocj.experiments.MultiAssayExperiment;
+import org.biocj.utils.NamedList;
+import java.io.OutputStream;
+import org.biocj.rds.literal.RFile;
+import org.biocj.rds.Rds;
+import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.rds.RdsOptions;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.utils.Subscript;
+import org.biocj.utils.TwoWay;
+import org.biocj.rds.literal.WireFormat;
+/**
+ * Does to some bytes what a user does to a file. Whatever it throws is a finding. {@code conformance/fuzz} runs it under
+ * Jazzer.
+ */
+public final class FuzzTarget {
+    private static final RdsOptions OPTIONS = RdsOptions.defaults()
+            .withCompression(Compression.NONE)
+            .withMaxBytes(1 << 20)
+            .withWarnings(warning -> {});
+
+    private FuzzTarget() {}
+
+    public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+        opens(bytes);
+    }
+
+    /** Whether the typed layer accepts the bytes. */
+    static boolean opens(byte[] bytes) throws IOException {
+        try {
+            requireSameBytes(Rds.parse(new ByteArrayInputStream(bytes), OPTIONS), bytes);
+            for (Object value : Rds.readWorkspace(new ByteArrayInputStream(bytes), OPTIONS).asList()) {
+                use(value);
+                useParts(value);
+            }
+            readAsExperiment(bytes);
+            return true;
+        } catch (RdsFormatException refusal) {
+            if (refusal.getCause() instanceof VirtualMachineError exhausted) {
+                throw exhausted;
+            }
+            return false;
+        }
+    }
+
+    private static void requireSameBytes(RFile tree, byte[] bytes) throws IOException {
+        if (tree.compression() == Compression.NONE && tree.header().format() != WireFormat.ASCII) {
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            Rds.unparse(tree, out, OPTIONS);
+            if (!Arrays.equals(out.toByteArray(), bytes)) {
+                throw new AssertionError("the tree is written as other bytes than it was read from");
+            }
+        }
+    }
+
+    /** Most fixtures are lists of several objects. */
+    private static void useParts(Object value) throws IOException {
+        if (value instanceof NamedList list) {
+            for (int i = 0; i < Math.min(list.length(), 10); i++) {
+                use(list.getOrNull(i));
+            }
+        }
+    }
+
+    private static void use(Object value) throws IOException {
+        printAndWrite(value);
+        if (value instanceof Column column) {
+            printAndWrite(Bioc.subset(column, ends()));
+        }
+        if (value instanceof TwoWay twoWay) {
+            printAndWrite(twoWay.subset(ends(), ends()));
+        }
+        if (value instanceof MultiAssayExperiment study) {
+            printAndWrite(study.subsetSamples(ends()));
+        }
+    }
+
+    /** The last position and the first, of any dimension. */
+    private static Subscript ends() {
+        return (operation, length, names) ->
+                (length == 0 ? Subscript.all() : Subscript.positions(length - 1, 0)).resolve(operation, length, names);
+    }
+
+    private static void printAndWrite(Object value) throws IOException {
+        if (String.valueOf(value).length() > 1 << 20) {
+            throw new AssertionError("the printed form is not truncated");
+        }
+        try {
+            Rds.write(value, OutputStream.nullOutputStream(), OPTIONS);
+        } catch (IllegalArgumentException notAllowedInR) {
+            if (notAllowedInR.getCause() instanceof IndexOutOfBoundsException slip) {
+                throw slip;
+            }
+        }
+    }
+
+    private static void readAsExperiment(byte[] bytes) throws IOException {
+        SingleCellExperiment experiment;
+        try {
+            experiment = Rds.read(new ByteArrayInputStream(bytes), SingleCellExperiment.class, OPTIONS);
+        } catch (IllegalArgumentException somethingElse) {
+            return;
+        } catch (RdsFormatException refusal) {
+            if (refusal.getCause() instanceof VirtualMachineError) {
+                throw refusal;
+            }
+            return;
+        }
+        use(experiment);
+    }
+}
