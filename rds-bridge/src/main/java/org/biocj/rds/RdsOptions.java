@@ -111,7 +111,7 @@ public final class RdsOptions {
         return with(copy -> copy.limits = new Limits(levels, limits.maxBytes()));
     }
 
-    /** Refuses a file that holds more than this after decompression. The default is 256 GiB. */
+    /** Refuses a file that holds more than this after decompression, or an object whose compact vectors expand to more. The default is 256 GiB. */
     public RdsOptions withMaxBytes(long bytes) {
         return with(copy -> copy.limits = new Limits(limits.maxDepth(), bytes));
     }
@@ -172,6 +172,6 @@ public final class RdsOptions {
             all.add(service);
         }
         all.addAll(BuiltInMappings.ALL);
-        return new Context(all, warnings, bioconductorRelease);
+        return new Context(all, warnings, bioconductorRelease, limits.maxBytes());
     }
 }

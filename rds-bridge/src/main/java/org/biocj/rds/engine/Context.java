@@ -11,8 +11,9 @@ import org.biocj.rds.mapping.Mapping;
  * @param mappings all mappings, in the order in which they are tried
  * @param warnings hears of whatever is dropped or changed
  * @param bioconductorRelease the minor number of the release to write for
+ * @param maxBytes the most that an object's compact vectors may expand to
  */
-public record Context(List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease) {
+public record Context(List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, long maxBytes) {
     void warn(Place place, String message) {
         String path = place.toString();
         warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");

@@ -21,25 +21,23 @@ import org.jspecify.annotations.Nullable;
 /** Reads one node through the mappings, and keeps track of the attributes that they claim. */
 public final class Decoder implements NodeReader {
     private final Context context;
+    private final Budget budget;
     private final Place place;
     private final RNode node;
     private final List<String> claimed = new ArrayList<>();
     private final List<Object> notes = new ArrayList<>();
     private @Nullable List<String> classes;
 
-    private Decoder(Context context, Place place, RNode node) {
+    private Decoder(Context context, Budget budget, Place place, RNode node) {
         this.context = context;
+        this.budget = budget;
         this.place = place;
-        this.node = expanded(node);
+        this.node = node instanceof RAltrep altrep ? budget.expand(altrep, place) : node;
     }
 
     /** A reader of a file's root, or of a workspace's object, whose name then begins every path. */
     public static NodeReader of(Context context, String name, RNode node) {
-        return new Decoder(context, new Place(null, name, 0), node);
-    }
-
-    static RNode expanded(RNode node) {
-        return node instanceof RAltrep altrep ? altrep.expand().orElse(node) : node;
+        return new Decoder(context, new Budget(context.maxBytes()), new Place(null, name, 0), node);
     }
 
     @Override
@@ -89,7 +87,7 @@ public final class Decoder implements NodeReader {
 
     @Override
     public NodeReader child(String step, RNode child) {
-        return new Decoder(context, place.then(step), child);
+        return new Decoder(context, budget, place.then(step), child);
     }
 
     @Override
@@ -120,7 +118,7 @@ public final class Decoder implements NodeReader {
             for (Mapping<?> mapping : context.mappings()) {
                 if (type.isAssignableFrom(mapping.type())
                         && MappingException.at(place, () -> mapping.readsOnRequest(this))) {
-                    return type.cast(MappingException.at(place, () -> mapping.read(new Decoder(context, place, node))));
+                    return type.cast(MappingException.at(place, () -> mapping.read(new Decoder(context, budget, place, node))));
                 }
             }
         }
@@ -135,7 +133,8 @@ public final class Decoder implements NodeReader {
         if (place.depth() > 2 * Place.MAX_DEPTH) {
             throw new MappingException("the object is nested too deeply", place, null);
         }
-        Decoder fresh = new Decoder(context, place, node);
+        budget.countReading(node, place);
+        Decoder fresh = new Decoder(context, budget, place, node);
         T value = MappingException.at(place, () -> mapping.read(fresh));
         Attributes unclaimed = node.attributes().isEmpty()
                 ? Attributes.EMPTY

@@ -1,5 +1,7 @@
 package org.biocj.rds.engine;
 
+import org.biocj.rds.literal.RAltrep;
+
 import java.util.List;
 import java.util.Optional;
 import org.biocj.rds.literal.Attributes;
@@ -22,7 +24,11 @@ record Residue(Mapping<?> mapping, Attributes unclaimed, boolean isS4, List<Obje
     }
 
     static List<String> classes(Attributes attributes) {
-        RNode node = Decoder.expanded(attributes.get("class").orElse(RNull.INSTANCE));
+        RNode node = attributes.get("class").orElse(RNull.INSTANCE);
+        // R may wrap the names of classes, but they are never made from numbers.
+        if (node instanceof RAltrep altrep && altrep.expansionBytes() == 0) {
+            node = altrep.expand().orElse(node);
+        }
         return node instanceof RString names
                 ? Bioc.dropMissing(names.values()).stream().toList()
                 : List.of();

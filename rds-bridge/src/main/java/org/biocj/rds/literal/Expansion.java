@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the ALTREP classes whose state holds their data into plain vectors. */
 final class Expansion {
     private static final double MAX_R_LENGTH = 0x1p52;
+    private static final int BYTES_OF_SHORT_STRING = 48;
 
     private Expansion() {}
 
@@ -24,6 +25,18 @@ final class Expansion {
         }
         Sequence sequence = Sequence.of(source);
         return sequence == null ? OptionalLong.empty() : OptionalLong.of(sequence.length());
+    }
+
+    static long bytes(RAltrep altrep) {
+        long length = length(altrep).orElse(0);
+        RNode core = unwrap(altrep);
+        if (length > Sizes.MAX_LENGTH) {
+            return 0;
+        } else if (Deferred.of(core) != null) {
+            return length * BYTES_OF_SHORT_STRING;
+        }
+        Sequence sequence = Sequence.of(core);
+        return sequence == null ? 0 : length * (sequence.integer() ? Integer.BYTES : Double.BYTES);
     }
 
     static Optional<RVector> values(RAltrep altrep) {

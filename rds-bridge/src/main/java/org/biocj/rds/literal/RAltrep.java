@@ -44,10 +44,15 @@ public final class RAltrep extends RNode {
 
     /**
      * The plain {@link RVector}, with this node's attributes and flags, made anew at each call. Empty if there is no
-     * {@link #length} or it is beyond a Java array's. A few bytes can stand for gigabytes, so look at the length first.
+     * {@link #length} or it is beyond a Java array's. A few bytes can stand for gigabytes, so see {@link #expansionBytes}.
      */
     public Optional<RNode> expand() {
         return Expansion.values(this).map(vector -> vector.with(attributes(), flags()));
+    }
+
+    /** About how much memory {@link #expand} takes; none if the state holds the values or there is no expansion. */
+    public long expansionBytes() {
+        return Expansion.bytes(this);
     }
 
     /** Replaces all attributes, as {@link RVector#withAttributes} does. */
