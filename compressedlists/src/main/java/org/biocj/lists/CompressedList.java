@@ -1,5 +1,7 @@
 package org.biocj.lists;
 
+import org.biocj.utils.Rle;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -38,6 +40,8 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
                 CompressedFactorList,
                 CompressedIntegerList,
                 CompressedStringList {
+    private static final int LONG_ELEMENT = 256;
+
     private final C values;
     private final Shape shape;
 
@@ -234,8 +238,18 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
             return this;
         }
         Partitioning parts = partitioning().take(rows);
-        C taken = Bioc.subset(values, partitioning().cover(rows, parts.totalLength()));
+        C taken = values instanceof Rle && parts.totalLength() > (long) LONG_ELEMENT * rows.size()
+                ? joinWindows(rows)
+                : Bioc.subset(values, partitioning().cover(rows, parts.totalLength()));
         return create(taken, new Shape(parts, elementMetadata().take(rows), metadata(), extras().afterRowChange()));
+    }
+
+    /** A few runs can stand for a chromosome, whose positions must not be listed. */
+    private C joinWindows(Positions rows) {
+        return Bioc.combine(rows.stream()
+                .filter(row -> row != Positions.MISSING)
+                .mapToObj(row -> Bioc.subset(values, Subscript.range(partitioning().start(row), partitioning().end(row))))
+                .toList());
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.biocj.conformance.badfiles;
 
+import org.biocj.lists.CompressedList;
+import org.biocj.utils.Rle;
+
 import java.util.Arrays;
 import org.biocj.utils.Bioc;
 import java.io.ByteArrayInputStream;
@@ -73,7 +76,10 @@ public final class FuzzTarget {
 
     private static void use(Object value) throws IOException {
         printAndWrite(value);
-        if (value instanceof Column column) {
+        if (value instanceof CompressedList<?> list && list.unlist().length() > 1 << 20 && !(list.unlist() instanceof Rle)) {
+            // Opaque content may be as long as it claims, and a subset that is no window costs memory for each row.
+            printAndWrite(Bioc.tail(list, 1));
+        } else if (value instanceof Column column) {
             printAndWrite(Bioc.subset(column, ends()));
         }
         if (value instanceof TwoWay twoWay) {
@@ -87,7 +93,7 @@ public final class FuzzTarget {
     /** The last position and the first, of any dimension. */
     private static Subscript ends() {
         return (operation, length, names) ->
-                (length == 0 ? Subscript.all() : Subscript.positions(length - 1, 0)).resolve(operation, length, names);
+                (length < 2 ? Subscript.all() : Subscript.positions(length - 1, 0)).resolve(operation, length, names);
     }
 
     private static void printAndWrite(Object value) throws IOException {

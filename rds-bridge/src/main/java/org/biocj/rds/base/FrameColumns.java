@@ -1,5 +1,8 @@
 package org.biocj.rds.base;
 
+import org.biocj.utils.Factor;
+import org.biocj.rds.literal.RS4;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -48,9 +51,13 @@ public final class FrameColumns {
                 && Vectors.isFlat(in)) {
             return in.value(new ListMapping());
         }
-        if (value instanceof Column column && in.classes().isEmpty()) {
+        // A class of vector or list may count its rows in a way of its own. For the others, we know how R counts.
+        boolean known = in.classes().isEmpty()
+                || value instanceof Factor
+                || (in.node() instanceof RS4 && !(value instanceof NamedList));
+        if (value instanceof Column column && known) {
             throw new IllegalArgumentException(
-                    "a column has " + Text.count(column.length(), "row") + ", but the frame has " + rowCount);
+                    "a column has " + Text.count(column.length(), "row") + ", but " + rowCount + " are expected");
         }
         return new OpaqueColumn(
                 in.node(),

@@ -1,0 +1,107 @@
+package org.biocj.conformance.badfiles;
+
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import org.biocj.rds.literal.Attributes;
+import java.io.ByteArrayInputStream;
+import org.biocj.lists.CompressedList;
+import java.io.IOException;
+import org.biocj.utils.IntegerList;
+import java.util.List;
+import org.biocj.utils.NamedList;
+import org.biocj.rds.literal.REnvironment;
+import org.biocj.rds.literal.RInteger;
+import org.biocj.rds.literal.RList;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
+import org.biocj.rds.literal.RPairList;
+import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RSingleton;
+import org.biocj.rds.literal.RString;
+import org.biocj.rds.Rds;
+import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.rds.RdsOptions;
+import org.biocj.utils.Rle;
+import org.biocj.utils.Subscript;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+/** Files that parse, but whose objects are wrong or claim more than they hold. */
+class WrongStructureTest {
+    private static final RdsOptions OPTIONS = RdsOptions.defaults();
+
+    @Test
+    void aSparseIndexOutOfRange() throws IOException {
+        assertThat(refusal("sce", "i", RInteger.of(1, 0, 3))).hasMessage("");
+    }
+
+    @Test
+    void aFactorCodeWithoutLevel() throws IOException {
+        assertThat(refusal("frames", "levels", RString.of("lo"))).hasMessage("");
+    }
+
+    @Test
+    void partitionEndsThatGoBackwards() throws IOException {
+        assertThat(refusal("grangeslist", "end", RInteger.of(3, 2))).hasMessage("");
+    }
+
+    @Test
+    void partitionEndsBeyondTheContent() throws IOException {
+        assertThat(refusal("grangeslist", "end", RInteger.of(2, 2_000_000_000))).hasMessage("");
+    }
+
+    @Test
+    void aFactorThatIsShorterThanItsFrame() throws IOException {
+        assertThat(refusal("dframe", "nrows", RInteger.of(4))).hasMessage("");
+    }
+
+    @Test
+    void compactVectorsCountTogetherAgainstTheLimit() throws IOException {
+        byte[] file = Trees.bytes(RList.of(Trees.sequence(200), Trees.sequence(200)));
+        assertThat(read(file, OPTIONS.withMaxBytes(1600)))
+                .isEqualTo(NamedList.of(IntegerList.range(1, 201), IntegerList.range(1, 201)));
+        assertThatThrownBy(() -> read(file, OPTIONS.withMaxBytes(1599)))
+                .isInstanceOf(RdsFormatException.class)
+                .hasMessage("a compact vector of 200 values expands beyond the limit of 1599 bytes (in [[1]])");
+    }
+
+    @Test
+    void longRunsAreSubsetWithoutListingTheirPositions() throws IOException {
+        RNode runs = Trees.withSlot(element("nested", 1), "lengths", RInteger.of(7, 999_999_993, 1_000_000_000));
+        byte[] file = Trees.bytes(Trees.withSlot(runs, "end", RInteger.of(1_000_000_000, 2_000_000_000)));
+        CompressedList<?> swapped = (CompressedList<?>) read(file, OPTIONS.withRows(Subscript.positions(1, 0)));
+        assertThat(swapped.unlist())
+                .isEqualTo(Rle.of(IntegerList.of(3, 1, 2), IntegerList.of(1_000_000_000, 7, 999_999_993)));
+    }
+
+    /** Each experiment of the old layout holds the one below it twice, through one environment. */
+    @Test
+    void sharedEnvironmentsDoNotDoubleTheWork() throws IOException {
+        RS4 plain = (RS4) Trees.fixture("se");
+        RNode experiment = plain;
+        for (int level = 0; level < 40; level++) {
+            RNode frame = RPairList.of(List.of(RPairList.Cell.of("data", RList.of(experiment, experiment))), RNull.INSTANCE);
+            RNode environment = REnvironment.draft(false)
+                    .complete(List.of(RSingleton.EMPTY_ENVIRONMENT, frame, RNull.INSTANCE), Attributes.EMPTY, RNull.INSTANCE.flags());
+            experiment = plain.withAttribute("assays", RS4.of(Attributes.EMPTY.with(".xData", environment)));
+        }
+        byte[] file = Trees.bytes(experiment);
+        assertThatThrownBy(() -> read(file, OPTIONS))
+                .isInstanceOf(RdsFormatException.class)
+                .hasMessageStartingWith("the object holds the same parts over and over");
+    }
+
+    private static RNode element(String fixture, int position) throws IOException {
+        return ((RList) Trees.fixture(fixture)).values().get(position);
+    }
+
+    private static RdsFormatException refusal(String fixture, String slot, RNode value) throws IOException {
+        RNode wrong = Trees.withSlot(Trees.fixture(fixture), slot, value);
+        byte[] file = Trees.bytes(wrong);
+        assertThat(Rds.parse(new ByteArrayInputStream(file), OPTIONS).root()).isEqualTo(wrong);
+        return catchThrowableOfType(RdsFormatException.class, () -> read(file, OPTIONS));
+    }
+
+    private static Object read(byte[] file, RdsOptions options) throws IOException {
+        return Rds.read(new ByteArrayInputStream(file), Object.class, options);
+    }
+}
