@@ -1,5 +1,7 @@
 package org.biocj.conformance.badfiles;
 
+import java.io.DataOutputStream;
+import java.io.BufferedOutputStream;
 import org.biocj.cli.Main;
 import org.biocj.conformance.R;
 import org.biocj.conformance.Command;

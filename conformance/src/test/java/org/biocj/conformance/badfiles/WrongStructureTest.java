@@ -31,27 +31,27 @@ class WrongStructureTest {
 
     @Test
     void aSparseIndexOutOfRange() throws IOException {
-        assertThat(refusal("sce", "i", RInteger.of(1, 0, 3))).hasMessage("");
+        assertThat(refusal("sce", "i", RInteger.of(1, 0, 3))).hasMessage("SparseMatrix: column 1 has row index 3, but indices must ascend and be below 3" + " (in @assays@data@listData$counts)");
     }
 
     @Test
     void aFactorCodeWithoutLevel() throws IOException {
-        assertThat(refusal("frames", "levels", RString.of("lo"))).hasMessage("");
+        assertThat(refusal("frames", "levels", RString.of("lo"))).hasMessage("the factor has code 2 at position 2, but 1 level (in [[0]]$group)");
     }
 
     @Test
     void partitionEndsThatGoBackwards() throws IOException {
-        assertThat(refusal("grangeslist", "end", RInteger.of(3, 2))).hasMessage("");
+        assertThat(refusal("grangeslist", "end", RInteger.of(3, 2))).hasMessage("Partitioning: part 1 ends at 2, before its start at 3 (in @partitioning)");
     }
 
     @Test
     void partitionEndsBeyondTheContent() throws IOException {
-        assertThat(refusal("grangeslist", "end", RInteger.of(2, 2_000_000_000))).hasMessage("");
+        assertThat(refusal("grangeslist", "end", RInteger.of(2, 2_000_000_000))).hasMessage("a column has 3 rows, but 2000000000 are expected (in @unlistData)");
     }
 
     @Test
     void aFactorThatIsShorterThanItsFrame() throws IOException {
-        assertThat(refusal("dframe", "nrows", RInteger.of(4))).hasMessage("");
+        assertThat(refusal("dframe", "nrows", RInteger.of(4))).hasMessage("a column has 3 rows, but 4 are expected (in [[0]]@listData$group)");
     }
 
     @Test

@@ -56,7 +56,7 @@ public final class FrameColumns {
                 || value instanceof Factor
                 || (in.node() instanceof RS4 && !(value instanceof NamedList));
         if (value instanceof Column column && known) {
-            throw new IllegalArgumentException(
+            throw in.refusal(
                     "a column has " + Text.count(column.length(), "row") + ", but " + rowCount + " are expected");
         }
         return new OpaqueColumn(

@@ -162,4 +162,9 @@ public final class Decoder implements NodeReader {
     public void warn(String message) {
         context.warn(place, message);
     }
+
+    @Override
+    public IllegalArgumentException refusal(String problem) {
+        return new MappingException(problem, place, null);
+    }
 }

@@ -49,4 +49,7 @@ public interface NodeReader {
 
     /** Tells the caller's listener, adding the path. */
     void warn(String message);
+
+    /** An exception to throw, with this node's path. Any other gets the path of the node that the mapping reads. */
+    IllegalArgumentException refusal(String problem);
 }
