@@ -1,7 +1,5 @@
 package org.biocj.lists;
 
-import org.biocj.utils.Rle;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +20,7 @@ import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.Listing;
@@ -248,7 +247,10 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     private C joinWindows(Positions rows) {
         return Bioc.combine(rows.stream()
                 .filter(row -> row != Positions.MISSING)
-                .mapToObj(row -> Bioc.subset(values, Subscript.range(partitioning().start(row), partitioning().end(row))))
+                .mapToObj(row -> Bioc.subset(
+                        values,
+                        Subscript.range(
+                                partitioning().start(row), partitioning().end(row))))
                 .toList());
     }
 

@@ -1,26 +1,26 @@
 package org.biocj.conformance.badfiles;
 
-import org.biocj.lists.CompressedList;
-import org.biocj.utils.Rle;
-
-import java.util.Arrays;
-import org.biocj.utils.Bioc;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.biocj.utils.Column;
-import org.biocj.rds.literal.Compression;
 import java.io.IOException;
-import org.biocj.experiments.MultiAssayExperiment;
-import org.biocj.utils.NamedList;
 import java.io.OutputStream;
-import org.biocj.rds.literal.RFile;
-import org.biocj.rds.Rds;
-import org.biocj.rds.literal.RdsFormatException;
-import org.biocj.rds.RdsOptions;
+import java.util.Arrays;
+import org.biocj.experiments.MultiAssayExperiment;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.lists.CompressedList;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.Compression;
+import org.biocj.rds.literal.RFile;
+import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.rds.literal.WireFormat;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Rle;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
-import org.biocj.rds.literal.WireFormat;
+
 /**
  * Does to some bytes what a user does to a file. Whatever it throws is a finding. {@code conformance/fuzz} runs it under
  * Jazzer.
@@ -41,7 +41,8 @@ public final class FuzzTarget {
     static boolean opens(byte[] bytes) throws IOException {
         try {
             requireSameBytes(Rds.parse(new ByteArrayInputStream(bytes), OPTIONS), bytes);
-            for (Object value : Rds.readWorkspace(new ByteArrayInputStream(bytes), OPTIONS).asList()) {
+            for (Object value :
+                    Rds.readWorkspace(new ByteArrayInputStream(bytes), OPTIONS).asList()) {
                 use(value);
                 useParts(value);
             }
@@ -76,7 +77,9 @@ public final class FuzzTarget {
 
     private static void use(Object value) throws IOException {
         printAndWrite(value);
-        if (value instanceof CompressedList<?> list && list.unlist().length() > 1 << 20 && !(list.unlist() instanceof Rle)) {
+        if (value instanceof CompressedList<?> list
+                && list.unlist().length() > 1 << 20
+                && !(list.unlist() instanceof Rle)) {
             // Opaque content may be as long as it claims, and a subset that is no window costs memory for each row.
             printAndWrite(Bioc.tail(list, 1));
         } else if (value instanceof Column column) {

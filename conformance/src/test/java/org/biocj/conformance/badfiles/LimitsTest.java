@@ -1,30 +1,29 @@
 package org.biocj.conformance.badfiles;
 
-import java.io.DataOutputStream;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedOutputStream;
-import org.biocj.cli.Main;
-import org.biocj.conformance.R;
-import org.biocj.conformance.Command;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.zip.GZIPOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.biocj.cli.Main;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.biocj.conformance.R;
-import org.biocj.rds.literal.RList;
 import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
+import org.biocj.cli.Main;
+import org.biocj.conformance.Command;
+import org.biocj.conformance.R;
 import org.biocj.rds.Rds;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import org.biocj.rds.literal.RList;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The command in a JVM of its own, with a small heap or a small disk. */
 class LimitsTest {
     private static final int LIST = 19;
@@ -40,7 +39,8 @@ class LimitsTest {
         Path nest = gzip("nest", IntStream.range(0, 2_000_000).map(i -> i % 2 == 0 ? LIST : 1), 0);
         Path zeros = gzip("zeros", IntStream.of(DOUBLES, 1 << 27), 1024);
         Path compact = Files.write(folder.resolve("compact"), Trees.bytes(RList.of(Trees.sequence(2_000_000_000))));
-        assertThat(failure("unlimited", "check", claim, beyond, nest, zeros, compact).lines())
+        assertThat(failure("unlimited", "check", claim, beyond, nest, zeros, compact)
+                        .lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("the file is truncated"),
                         line -> assertThat(line).contains("beyond Java's limit", "split it in R"),
@@ -71,7 +71,8 @@ class LimitsTest {
                 save(long, wide, huge, deep, file = commandArgs(TRUE)[1], compress = FALSE)
                 """, file);
         assertThat(Command.run("check", file).out()).contains("ok", "pairlist[1000000]", "3000000000");
-        assertThat(Command.run("convert", file, copy, "--compress", "none").err()).isEmpty();
+        assertThat(Command.run("convert", file, copy, "--compress", "none").err())
+                .isEmpty();
         assertThat(Rds.parse(copy).root()).isEqualTo(Rds.parse(file).root());
     }
 
@@ -80,7 +81,8 @@ class LimitsTest {
         ByteArrayOutputStream start = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(new GZIPOutputStream(start)))) {
             out.writeBytes("X\n");
-            for (int number : IntStream.concat(IntStream.of(2, 0x40200, 0x20300), numbers).toArray()) {
+            for (int number :
+                    IntStream.concat(IntStream.of(2, 0x40200, 0x20300), numbers).toArray()) {
                 out.writeInt(number);
             }
         }
@@ -97,9 +99,15 @@ class LimitsTest {
     /** What the command prints as it fails, when a file can have at most so many blocks. */
     private static String failure(String blocks, Object... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(
-                "sh", "-c", "ulimit -f \"$0\" && exec \"$@\"", blocks,
+                "sh",
+                "-c",
+                "ulimit -f \"$0\" && exec \"$@\"",
+                blocks,
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx256m", "-cp", System.getProperty("java.class.path"), Main.class.getName()));
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName()));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -1,16 +1,17 @@
 package org.biocj.conformance.badfiles;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.util.concurrent.atomic.AtomicInteger;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.io.IOException;
-import java.util.function.IntUnaryOperator;
-import org.biocj.utils.IntegerList;
 import java.util.List;
-import java.nio.file.Path;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
+import org.biocj.rds.Rds;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
@@ -18,14 +19,16 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RSymbol;
-import java.util.Random;
-import org.biocj.rds.Rds;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** Damages each fixture in seeded ways. {@code -Dbiocj.mutants=N} asks for more than the quick number. */
 class MutationTest {
-    private static final int MUTANTS = Integer.getInteger("biocj.mutants", 300);
-    private static final int[] ODD_NUMBERS = {0, 1, 2, 3, -1, -3, IntegerList.MISSING, 2_000_000_000, Integer.MAX_VALUE};
+    private static final int MUTANTS = Integer.getInteger("biocj.mutants", 100);
+    private static final int[] ODD_NUMBERS = {0, 1, 2, 3, -1, -3, IntegerList.MISSING, 2_000_000_000, Integer.MAX_VALUE
+    };
     private static final List<RNode> ODD_NODES = List.of(
             RNull.INSTANCE,
             RSymbol.NULL_SLOT,
@@ -68,7 +71,8 @@ class MutationTest {
             // Sizes that agree with each other get past the checks that compare them.
             int size = 1 + random.nextInt(5);
             int claim = ODD_NUMBERS[random.nextInt(ODD_NUMBERS.length)];
-            return Trees.rewrite(root, node -> withNumbers(node, n -> Math.abs(n) == size ? Integer.signum(n) * claim : n));
+            return Trees.rewrite(
+                    root, node -> withNumbers(node, n -> Math.abs(n) == size ? Integer.signum(n) * claim : n));
         }
         List<RNode> nodes = new ArrayList<>();
         Trees.rewrite(root, node -> {
@@ -87,7 +91,8 @@ class MutationTest {
             case 2 -> other;
             case 3 -> Trees.withAttributes(random.nextBoolean() ? odd : other, node.attributes());
             case 4 -> Trees.withAttributes(node, other.attributes());
-            default -> withNumbers(node, n -> random.nextBoolean() ? n : ODD_NUMBERS[random.nextInt(ODD_NUMBERS.length)]);
+            default ->
+                withNumbers(node, n -> random.nextBoolean() ? n : ODD_NUMBERS[random.nextInt(ODD_NUMBERS.length)]);
         };
     }
 

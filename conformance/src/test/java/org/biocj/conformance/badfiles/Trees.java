@@ -1,14 +1,18 @@
 package org.biocj.conformance.badfiles;
 
-import org.biocj.conformance.Project;
-import org.biocj.rds.literal.Attributes;
 import java.io.ByteArrayOutputStream;
-import org.biocj.rds.literal.Compression;
-import org.biocj.conformance.Corpus;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.biocj.conformance.Corpus;
+import org.biocj.conformance.Project;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.Attributes;
+import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RFile;
@@ -20,10 +24,7 @@ import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
+
 /** Edits literal trees. Unlike damage to bytes, this leaves a file that parses, and so always reaches the mappings. */
 final class Trees {
     private static final Path FOLDER = Project.ROOT.resolve("rds-bridge/src/test/resources/typed");
@@ -52,7 +53,8 @@ final class Trees {
                         .map(part -> RPairList.Cell.of("", part))
                         .toList(),
                 RNull.INSTANCE);
-        return RAltrep.of(info, RDouble.of(length, 1, 1), Attributes.EMPTY, RInteger.of().flags());
+        return RAltrep.of(
+                info, RDouble.of(length, 1, 1), Attributes.EMPTY, RInteger.of().flags());
     }
 
     /** The tree with each element and attribute passed through a function, from the leaves up. */
@@ -60,10 +62,14 @@ final class Trees {
         Attributes attributes = node.attributes();
         for (Map.Entry<String, RNode> attribute : node.attributes().asMap().entrySet()) {
             RNode value = rewrite(attribute.getValue(), change);
-            attributes = value instanceof RNull ? attributes.without(attribute.getKey()) : attributes.with(attribute.getKey(), value);
+            attributes = value instanceof RNull
+                    ? attributes.without(attribute.getKey())
+                    : attributes.with(attribute.getKey(), value);
         }
         RNode bare = node instanceof RList list
-                ? RList.of(list.values().stream().map(element -> rewrite(element, change)).toList())
+                ? RList.of(list.values().stream()
+                        .map(element -> rewrite(element, change))
+                        .toList())
                 : node;
         return change.apply(withAttributes(bare, attributes));
     }
@@ -76,6 +82,10 @@ final class Trees {
 
     /** The tree with another value in every attribute of this name. */
     static RNode withSlot(RNode root, String name, RNode value) {
-        return rewrite(root, node -> node.attributes().get(name).isPresent() ? withAttributes(node, node.attributes().with(name, value)) : node);
+        return rewrite(
+                root,
+                node -> node.attributes().get(name).isPresent()
+                        ? withAttributes(node, node.attributes().with(name, value))
+                        : node);
     }
 }

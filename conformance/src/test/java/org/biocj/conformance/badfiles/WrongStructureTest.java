@@ -1,13 +1,16 @@
 package org.biocj.conformance.badfiles;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import org.biocj.rds.literal.Attributes;
+
 import java.io.ByteArrayInputStream;
-import org.biocj.lists.CompressedList;
 import java.io.IOException;
-import org.biocj.utils.IntegerList;
 import java.util.List;
-import org.biocj.utils.NamedList;
+import org.biocj.lists.CompressedList;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.REnvironment;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
@@ -17,41 +20,46 @@ import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RSingleton;
 import org.biocj.rds.literal.RString;
-import org.biocj.rds.Rds;
 import org.biocj.rds.literal.RdsFormatException;
-import org.biocj.rds.RdsOptions;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.Subscript;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Files that parse, but whose objects are wrong or claim more than they hold. */
 class WrongStructureTest {
     private static final RdsOptions OPTIONS = RdsOptions.defaults();
 
     @Test
     void aSparseIndexOutOfRange() throws IOException {
-        assertThat(refusal("sce", "i", RInteger.of(1, 0, 3))).hasMessage("SparseMatrix: column 1 has row index 3, but indices must ascend and be below 3" + " (in @assays@data@listData$counts)");
+        assertThat(refusal("sce", "i", RInteger.of(1, 0, 3)))
+                .hasMessage("SparseMatrix: column 1 has row index 3, but indices must ascend and be below 3"
+                        + " (in @assays@data@listData$counts)");
     }
 
     @Test
     void aFactorCodeWithoutLevel() throws IOException {
-        assertThat(refusal("frames", "levels", RString.of("lo"))).hasMessage("the factor has code 2 at position 2, but 1 level (in [[0]]$group)");
+        assertThat(refusal("frames", "levels", RString.of("lo")))
+                .hasMessage("the factor has code 2 at position 2, but 1 level (in [[0]]$group)");
     }
 
     @Test
     void partitionEndsThatGoBackwards() throws IOException {
-        assertThat(refusal("grangeslist", "end", RInteger.of(3, 2))).hasMessage("Partitioning: part 1 ends at 2, before its start at 3 (in @partitioning)");
+        assertThat(refusal("grangeslist", "end", RInteger.of(3, 2)))
+                .hasMessage("Partitioning: part 1 ends at 2, before its start at 3 (in @partitioning)");
     }
 
     @Test
     void partitionEndsBeyondTheContent() throws IOException {
-        assertThat(refusal("grangeslist", "end", RInteger.of(2, 2_000_000_000))).hasMessage("a column has 3 rows, but 2000000000 are expected (in @unlistData)");
+        assertThat(refusal("grangeslist", "end", RInteger.of(2, 2_000_000_000)))
+                .hasMessage("a column has 3 rows, but 2000000000 are expected (in @unlistData)");
     }
 
     @Test
     void aFactorThatIsShorterThanItsFrame() throws IOException {
-        assertThat(refusal("dframe", "nrows", RInteger.of(4))).hasMessage("a column has 3 rows, but 4 are expected (in [[0]]@listData$group)");
+        assertThat(refusal("dframe", "nrows", RInteger.of(4)))
+                .hasMessage("a column has 3 rows, but 4 are expected (in [[0]]@listData$group)");
     }
 
     @Test
@@ -79,9 +87,13 @@ class WrongStructureTest {
         RS4 plain = (RS4) Trees.fixture("se");
         RNode experiment = plain;
         for (int level = 0; level < 40; level++) {
-            RNode frame = RPairList.of(List.of(RPairList.Cell.of("data", RList.of(experiment, experiment))), RNull.INSTANCE);
+            RNode frame =
+                    RPairList.of(List.of(RPairList.Cell.of("data", RList.of(experiment, experiment))), RNull.INSTANCE);
             RNode environment = REnvironment.draft(false)
-                    .complete(List.of(RSingleton.EMPTY_ENVIRONMENT, frame, RNull.INSTANCE), Attributes.EMPTY, RNull.INSTANCE.flags());
+                    .complete(
+                            List.of(RSingleton.EMPTY_ENVIRONMENT, frame, RNull.INSTANCE),
+                            Attributes.EMPTY,
+                            RNull.INSTANCE.flags());
             experiment = plain.withAttribute("assays", RS4.of(Attributes.EMPTY.with(".xData", environment)));
         }
         byte[] file = Trees.bytes(experiment);

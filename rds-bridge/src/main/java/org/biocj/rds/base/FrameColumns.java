@@ -1,19 +1,18 @@
 package org.biocj.rds.base;
 
-import org.biocj.utils.Factor;
-import org.biocj.rds.literal.RS4;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.Factor;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.internal.Text;
 

@@ -2,10 +2,11 @@ package org.biocj.rds.engine;
 
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Set;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
-import java.util.Set;
+
 /** Keeps the work of reading one object in proportion to its file, in the two places where few bytes can stand for many. */
 final class Budget {
     private static final int FREE_READINGS = 10_000;
@@ -31,7 +32,9 @@ final class Budget {
                         ? "the limit of " + maxBytes + " bytes"
                         : "the Java heap of " + (heap >> 20) + " MB: allow more with -Xmx";
                 throw new MappingException(
-                        "a compact vector of " + altrep.length().orElse(0) + " values expands beyond " + bound, place, null);
+                        "a compact vector of " + altrep.length().orElse(0) + " values expands beyond " + bound,
+                        place,
+                        null);
             }
             return altrep.expand().orElse(altrep);
         });

@@ -13,7 +13,8 @@ import org.biocj.rds.mapping.Mapping;
  * @param bioconductorRelease the minor number of the release to write for
  * @param maxBytes the most that an object's compact vectors may expand to
  */
-public record Context(List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, long maxBytes) {
+public record Context(
+        List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, long maxBytes) {
     void warn(Place place, String message) {
         String path = place.toString();
         warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");

@@ -118,7 +118,8 @@ public final class Decoder implements NodeReader {
             for (Mapping<?> mapping : context.mappings()) {
                 if (type.isAssignableFrom(mapping.type())
                         && MappingException.at(place, () -> mapping.readsOnRequest(this))) {
-                    return type.cast(MappingException.at(place, () -> mapping.read(new Decoder(context, budget, place, node))));
+                    return type.cast(
+                            MappingException.at(place, () -> mapping.read(new Decoder(context, budget, place, node))));
                 }
             }
         }

@@ -1,10 +1,9 @@
 package org.biocj.rds.engine;
 
-import org.biocj.rds.literal.RAltrep;
-
 import java.util.List;
 import java.util.Optional;
 import org.biocj.rds.literal.Attributes;
+import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RString;
