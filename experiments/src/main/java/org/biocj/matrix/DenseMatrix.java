@@ -41,6 +41,10 @@ public final class DenseMatrix implements Matrix, Extensible {
         }
         Axis axis = matrix.fastAxis();
         Cells cells = cellsFor(matrix);
+        if (matrix.rowCount() == 0 || matrix.columnCount() == 0) {
+            // The other dimension may be enormous.
+            return of(matrix, cells, Dimnames.of(matrix).withExtras(Extras.NONE));
+        }
         double[] buffer = new double[axis.lineLength(matrix)];
         MatrixReader reader = matrix.reader(axis);
         for (int line = 0, lines = axis.lineCount(matrix); line < lines; line++) {

@@ -164,6 +164,10 @@ public final class SparseMatrix implements Matrix, Extensible {
         };
     }
 
+    int storedCount() {
+        return values.length();
+    }
+
     @Override
     public ValueType valueType() {
         return type;

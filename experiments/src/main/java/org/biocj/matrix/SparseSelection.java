@@ -1,5 +1,10 @@
 package org.biocj.matrix;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntBinaryOperator;
+import java.util.function.IntUnaryOperator;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
@@ -7,33 +12,48 @@ import org.biocj.utils.Positions;
 
 /** Reads chosen places of another reader's lines, in any order and with repeats, at a cost that follows the entries. */
 final class SparseSelection implements SparseReader {
+    /** A line may claim billions of places and hold nothing. Beyond this many for each in use, a map saves memory. */
+    private static final int SPARSEST_TABLE = 64;
+
     private final SparseReader source;
     private final int[] sourceIndices;
     private final double[] sourceValues;
     // For each place of the source, a chain of the places where it goes.
-    private final int[] first;
+    private final IntUnaryOperator first;
     private final int[] next;
     private final int[] missing;
     private final double[] byPlace;
     private final long[] marks;
 
-    SparseSelection(SparseReader source, Positions chosen) {
+    SparseSelection(SparseReader source, Positions chosen, int mostEntries) {
         this.source = source;
-        sourceIndices = new int[chosen.sourceLength()];
-        sourceValues = new double[chosen.sourceLength()];
-        first = new int[chosen.sourceLength()];
+        sourceIndices = new int[Math.min(chosen.sourceLength(), mostEntries)];
+        sourceValues = new double[sourceIndices.length];
         next = new int[chosen.size()];
         missing = IntStream.range(0, chosen.size())
                 .filter(place -> chosen.get(place) == Positions.MISSING)
                 .toArray();
         byPlace = new double[chosen.size()];
         marks = new long[chosen.size() / Long.SIZE + 1];
-        Arrays.fill(first, -1);
         Arrays.fill(byPlace, DoubleList.MISSING);
+        IntBinaryOperator replaceFirst;
+        if (chosen.sourceLength() / SPARSEST_TABLE > (long) mostEntries + chosen.size()) {
+            Map<Integer, Integer> heads = new HashMap<>();
+            first = index -> heads.getOrDefault(index, -1);
+            replaceFirst = (index, place) -> Objects.requireNonNullElse(heads.put(index, place), -1);
+        } else {
+            int[] heads = new int[chosen.sourceLength()];
+            Arrays.fill(heads, -1);
+            first = index -> heads[index];
+            replaceFirst = (index, place) -> {
+                int earlier = heads[index];
+                heads[index] = place;
+                return earlier;
+            };
+        }
         for (int place = chosen.size() - 1; place >= 0; place--) {
             if (chosen.get(place) != Positions.MISSING) {
-                next[place] = first[chosen.get(place)];
-                first[chosen.get(place)] = place;
+                next[place] = replaceFirst.applyAsInt(chosen.get(place), place);
             }
         }
     }
@@ -44,7 +64,7 @@ final class SparseSelection implements SparseReader {
         int count = missing.length;
         System.arraycopy(missing, 0, indices, 0, count);
         for (int i = 0; i < found; i++) {
-            for (int place = first[sourceIndices[i]]; place >= 0; place = next[place]) {
+            for (int place = first.applyAsInt(sourceIndices[i]); place >= 0; place = next[place]) {
                 indices[count++] = place;
                 byPlace[place] = sourceValues[i];
             }

@@ -43,6 +43,9 @@ final class SubsetView extends View {
 
     @Override
     public MatrixReader reader(Axis axis) {
+        if (source instanceof SparseMatrix) {
+            return sparseReader(axis).dense(axis.lineLength(this));
+        }
         return reordered().map(matrix -> matrix.reader(axis)).orElseGet(() -> {
             Positions along = chosen(axis);
             MatrixReader reader = select(source.reader(axis), chosen(axis.other()));
@@ -79,7 +82,8 @@ final class SubsetView extends View {
             Positions along = chosen(axis);
             Positions across = chosen(axis.other());
             SparseReader whole = source.sparseReader(axis);
-            SparseReader reader = across.isAllOf(across.sourceLength()) ? whole : new SparseSelection(whole, across);
+            int mostEntries = source instanceof SparseMatrix stored ? stored.storedCount() : Integer.MAX_VALUE;
+            SparseReader reader = across.isAllOf(across.sourceLength()) ? whole : new SparseSelection(whole, across, mostEntries);
             return (index, indices, values) -> {
                 if (along.get(index) != Positions.MISSING) {
                     return reader.read(along.get(index), indices, values);

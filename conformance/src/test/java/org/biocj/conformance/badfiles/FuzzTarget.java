@@ -39,6 +39,7 @@ public final class FuzzTarget {
 
     /** Whether the typed layer accepts the bytes. */
     static boolean opens(byte[] bytes) throws IOException {
+        boolean opened = false;
         try {
             requireSameBytes(Rds.parse(new ByteArrayInputStream(bytes), OPTIONS), bytes);
             for (Object value :
@@ -46,14 +47,15 @@ public final class FuzzTarget {
                 use(value);
                 useParts(value);
             }
-            readAsExperiment(bytes);
-            return true;
+            ask(bytes, Object.class, OPTIONS.withRows(ends()).withColumns(ends()));
+            opened = true;
+            ask(bytes, SingleCellExperiment.class, OPTIONS);
         } catch (RdsFormatException refusal) {
             if (refusal.getCause() instanceof VirtualMachineError exhausted) {
                 throw exhausted;
             }
-            return false;
         }
+        return opened;
     }
 
     private static void requireSameBytes(RFile tree, byte[] bytes) throws IOException {
@@ -112,18 +114,14 @@ public final class FuzzTarget {
         }
     }
 
-    private static void readAsExperiment(byte[] bytes) throws IOException {
-        SingleCellExperiment experiment;
+    /** Conversions and partial reads take paths of their own. */
+    private static void ask(byte[] bytes, Class<?> type, RdsOptions options) throws IOException {
+        Object value;
         try {
-            experiment = Rds.read(new ByteArrayInputStream(bytes), SingleCellExperiment.class, OPTIONS);
+            value = Rds.read(new ByteArrayInputStream(bytes), type, options);
         } catch (IllegalArgumentException somethingElse) {
             return;
-        } catch (RdsFormatException refusal) {
-            if (refusal.getCause() instanceof VirtualMachineError) {
-                throw refusal;
-            }
-            return;
         }
-        use(experiment);
+        use(value);
     }
 }

@@ -1,5 +1,6 @@
 package org.biocj.conformance.badfiles;
 
+import java.util.HexFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedOutputStream;
@@ -39,12 +40,15 @@ class LimitsTest {
         Path nest = gzip("nest", IntStream.range(0, 2_000_000).map(i -> i % 2 == 0 ? LIST : 1), 0);
         Path zeros = gzip("zeros", IntStream.of(DOUBLES, 1 << 27), 1024);
         Path compact = Files.write(folder.resolve("compact"), Trees.bytes(RList.of(Trees.sequence(2_000_000_000))));
-        assertThat(failure("unlimited", "check", claim, beyond, nest, zeros, compact)
+        // An lzma header that asks for a dictionary of 256 MiB.
+        Path dictionary = Files.write(folder.resolve("dictionary"), HexFormat.of().parseHex("5d00000010ffffffffffffffff0000000000"));
+        assertThat(failure("unlimited", "check", claim, beyond, nest, zeros, dictionary, compact)
                         .lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("the file is truncated"),
                         line -> assertThat(line).contains("beyond Java's limit", "split it in R"),
                         line -> assertThat(line).contains("deeper than the limit"),
+                        line -> assertThat(line).contains("Java heap", "-Xmx"),
                         line -> assertThat(line).contains("Java heap", "-Xmx"),
                         line -> assertThat(line).contains("2000000000 values", "Java heap", "-Xmx", "(in [[0]])"));
     }

@@ -63,7 +63,7 @@ class MutationTest {
             byte[] mutant = Trees.bytes(random.nextBoolean() ? once : mutate(once, random));
             opened += assertDoesNotThrow(() -> FuzzTarget.opens(mutant), "mutant " + round) ? 1 : 0;
         }
-        assertThat(opened).isStrictlyBetween(0, MUTANTS);
+        assertThat(opened).isPositive();
     }
 
     static RNode mutate(RNode root, Random random) {

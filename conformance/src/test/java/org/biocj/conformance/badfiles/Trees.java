@@ -27,17 +27,19 @@ import org.biocj.rds.literal.RVector;
 
 /** Edits literal trees. Unlike damage to bytes, this leaves a file that parses, and so always reaches the mappings. */
 final class Trees {
-    private static final Path FOLDER = Project.ROOT.resolve("rds-bridge/src/test/resources/typed");
+    private static final Path FOLDER = Project.ROOT.resolve("rds-bridge/src/test/resources");
 
     private Trees() {}
 
-    /** The tiny objects that make-typed-fixtures.R writes. */
+    /** The fixtures of the mappings. */
     static List<Path> fixtures() {
-        return Corpus.filesUnder(FOLDER);
+        return Corpus.filesUnder(FOLDER).stream()
+                .filter(file -> !file.startsWith(FOLDER.resolve("literal")) && file.toString().endsWith(".rds"))
+                .toList();
     }
 
     static RNode fixture(String name) throws IOException {
-        return Rds.parse(FOLDER.resolve(name + ".rds")).root();
+        return Rds.parse(FOLDER.resolve("typed/" + name + ".rds")).root();
     }
 
     static byte[] bytes(RNode root) throws IOException {

@@ -1,5 +1,8 @@
 package org.biocj.conformance.badfiles;
 
+import org.biocj.utils.DoubleList;
+import org.biocj.matrix.Matrix;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -79,6 +82,22 @@ class WrongStructureTest {
         CompressedList<?> swapped = (CompressedList<?>) read(file, OPTIONS.withRows(Subscript.positions(1, 0)));
         assertThat(swapped.unlist())
                 .isEqualTo(Rle.of(IntegerList.of(3, 1, 2), IntegerList.of(1_000_000_000, 7, 999_999_993)));
+    }
+
+    @Test
+    void aMatrixWithoutCellsCostsNothingToPrint() throws IOException {
+        RNode tall = Trees.withSlot(element("arrays", 5), "dim", RInteger.of(2_000_000_000, 0));
+        assertThat(read(Trees.bytes(tall), OPTIONS).toString()).startsWith("<2000000000 x 0>");
+    }
+
+    @Test
+    void theEmptyRowsOfASparseMatrixCostNothing() throws IOException {
+        RNode unnamed = Trees.withSlot(element("sparse", 0), "Dimnames", RList.of(RNull.INSTANCE, RNull.INSTANCE));
+        byte[] file = Trees.bytes(Trees.withSlot(unnamed, "Dim", RInteger.of(2_000_000_000, 2)));
+        Matrix tall = (Matrix) read(file, OPTIONS);
+        assertThat(tall.toString()).startsWith("<2000000000 x 2>");
+        assertThat(tall.subsetRows(Subscript.positions(2, 1_999_999_999, 0, 2)).column(1))
+                .isEqualTo(DoubleList.of(9, 0, 2, 9));
     }
 
     /** Each experiment of the old layout holds the one below it twice, through one environment. */
