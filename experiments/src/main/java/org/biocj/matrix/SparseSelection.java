@@ -1,11 +1,11 @@
 package org.biocj.matrix;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;

@@ -83,7 +83,8 @@ final class SubsetView extends View {
             Positions across = chosen(axis.other());
             SparseReader whole = source.sparseReader(axis);
             int mostEntries = source instanceof SparseMatrix stored ? stored.storedCount() : Integer.MAX_VALUE;
-            SparseReader reader = across.isAllOf(across.sourceLength()) ? whole : new SparseSelection(whole, across, mostEntries);
+            SparseReader reader =
+                    across.isAllOf(across.sourceLength()) ? whole : new SparseSelection(whole, across, mostEntries);
             return (index, indices, values) -> {
                 if (along.get(index) != Positions.MISSING) {
                     return reader.read(along.get(index), indices, values);

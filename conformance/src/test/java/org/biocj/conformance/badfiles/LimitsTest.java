@@ -1,6 +1,5 @@
 package org.biocj.conformance.badfiles;
 
-import java.util.HexFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedOutputStream;
@@ -13,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,7 +41,8 @@ class LimitsTest {
         Path zeros = gzip("zeros", IntStream.of(DOUBLES, 1 << 27), 1024);
         Path compact = Files.write(folder.resolve("compact"), Trees.bytes(RList.of(Trees.sequence(2_000_000_000))));
         // An lzma header that asks for a dictionary of 256 MiB.
-        Path dictionary = Files.write(folder.resolve("dictionary"), HexFormat.of().parseHex("5d00000010ffffffffffffffff0000000000"));
+        Path dictionary = Files.write(
+                folder.resolve("dictionary"), HexFormat.of().parseHex("5d00000010ffffffffffffffff0000000000"));
         assertThat(failure("unlimited", "check", claim, beyond, nest, zeros, dictionary, compact)
                         .lines())
                 .satisfiesExactly(

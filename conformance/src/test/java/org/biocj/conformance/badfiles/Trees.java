@@ -31,10 +31,12 @@ final class Trees {
 
     private Trees() {}
 
-    /** The fixtures of the mappings. */
+    /** The fixtures of the mappings, but for those that are bad already. */
     static List<Path> fixtures() {
         return Corpus.filesUnder(FOLDER).stream()
-                .filter(file -> !file.startsWith(FOLDER.resolve("literal")) && file.toString().endsWith(".rds"))
+                .filter(file -> !file.startsWith(FOLDER.resolve("literal"))
+                        && file.toString().endsWith(".rds"))
+                .filter(file -> !file.getFileName().toString().startsWith("bad-"))
                 .toList();
     }
 

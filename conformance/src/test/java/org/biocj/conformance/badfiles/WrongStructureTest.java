@@ -1,8 +1,5 @@
 package org.biocj.conformance.badfiles;
 
-import org.biocj.utils.DoubleList;
-import org.biocj.matrix.Matrix;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -11,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import org.biocj.lists.CompressedList;
+import org.biocj.matrix.Matrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.Attributes;
@@ -24,6 +22,7 @@ import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RSingleton;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Rle;
