@@ -51,7 +51,8 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
     private static final Set<String> WHILE_COLUMNS_STAY = Set.of(
             "percentVar",
             "varExplained",
-            "rotation", "stdev",
+            "rotation",
+            "stdev",
             "scaled:center",
             "scaled:scale",
             "spec",
