@@ -24,7 +24,7 @@ if (wanted("files")) {
   size <- function() sprintf("; file %.0f MB", file.size(out) / 1e6)
   header("whole process", "R", "BiocJ", "faster by")
   for (name in c("sce.rds", "sce-plain.rds", "frame.rds")) {
-    theirs <- in_r(sprintf("x <- readRDS('%s'); invisible(dim(x))", data(name)))
+    theirs <- in_r(sprintf("x <- readRDS('%s'); invisible()", data(name)))
     ours <- biocj("check", data(name))
     line(paste("read", name), cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
   }

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * Missing equals missing and NaN equals NaN, but the two differ. Names play no part.
  */
 public final class Groups {
+    /** Each collision costs a visit to another key, so the tables are kept half empty. */
+    private static final float SPARSE = 0.5f;
+
     private final int[] groups;
     private final int count;
 
@@ -46,13 +49,13 @@ public final class Groups {
     }
 
     private static Groups ofObjects(int length, IntFunction<@Nullable Object> key) {
-        Object2IntOpenHashMap<@Nullable Object> seen = new Object2IntOpenHashMap<>();
+        Object2IntOpenHashMap<@Nullable Object> seen = new Object2IntOpenHashMap<>(16, SPARSE);
         seen.defaultReturnValue(-1);
         return number(length, (row, next) -> seen.putIfAbsent(key.apply(row), next));
     }
 
     private static Groups ofLongs(int length, IntToLongFunction key) {
-        Long2IntOpenHashMap seen = new Long2IntOpenHashMap();
+        Long2IntOpenHashMap seen = new Long2IntOpenHashMap(16, SPARSE);
         seen.defaultReturnValue(-1);
         return number(length, (row, next) -> seen.putIfAbsent(key.applyAsLong(row), next));
     }

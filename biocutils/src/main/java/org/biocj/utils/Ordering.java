@@ -2,9 +2,9 @@ package org.biocj.utils;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 
@@ -23,7 +23,8 @@ final class Ordering {
     private final long[] numbers;
 
     private Ordering(int length) {
-        rows = IntStream.range(0, length).toArray();
+        rows = new int[length];
+        Arrays.setAll(rows, row -> row);
         numbers = new long[length];
         sort = new RadixSort(numbers, rows);
     }
@@ -46,11 +47,29 @@ final class Ordering {
         List<Column> inner = column.keys();
         if (!inner.isEmpty()) {
             inner.forEach(key -> add(key, descending));
+        } else if (column instanceof StringList strings && repeatsMuch(strings)) {
+            keys.add(new Key(ranks(strings), descending));
         } else if (column instanceof AtomicList<?, ?> list) {
             keys.add(new Key(list, descending));
         } else {
             throw new IllegalArgumentException("order: the rows of " + column.typeName() + " have no order");
         }
+    }
+
+    /** Judged by the first sixteenth of a long list. */
+    private static boolean repeatsMuch(StringList strings) {
+        int sample = strings.length() / 16;
+        return sample > 1 << 10 && Groups.of(Bioc.head(strings, sample)).count() < sample / 2;
+    }
+
+    /** Each distinct string is sorted once, and the rows by its rank. */
+    private static IntegerList ranks(StringList strings) {
+        Groups groups = Groups.of(strings);
+        Positions rankOf = Bioc.order(strings.plain().take(groups.firstRows())).inverse();
+        int[] ranks = new int[strings.length()];
+        Arrays.parallelSetAll(
+                ranks, row -> strings.stored(row) == null ? IntegerList.MISSING : rankOf.get(groups.groupOf(row)));
+        return IntegerList.adopt(ranks);
     }
 
     /** Sorts rows that tie on all keys before {@code first}, and on this many characters of that one. */

@@ -122,6 +122,21 @@ public final class Positions implements Subscript {
                 next.stream().map(i -> i == MISSING ? MISSING : get(i)).toArray());
     }
 
+    /**
+     * For each position of the source, where these positions first have it, or {@link #MISSING}. Taking that from something
+     * computed on a subset puts it back in the source's order.
+     */
+    public Positions inverse() {
+        int[] places = new int[sourceLength];
+        Arrays.fill(places, MISSING);
+        for (int place = size - 1; place >= 0; place--) {
+            if (get(place) != MISSING) {
+                places[get(place)] = place;
+            }
+        }
+        return adopt(size, places);
+    }
+
     /** The positions, {@link #MISSING} included. */
     public IntStream stream() {
         return scattered != null ? Arrays.stream(scattered) : IntStream.range(start, start + size);

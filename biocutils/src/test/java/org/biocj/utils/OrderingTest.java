@@ -49,6 +49,9 @@ class OrderingTest {
         assertThat(Bioc.order(SortKey.descending(LongList.copyOf(longs)), SortKey.ascending(textList)).stream()
                         .toArray())
                 .isEqualTo(sorted(by(longs, Comparator.<Long>reverseOrder()).thenComparing(by(texts, BY_CODE_POINT))));
+        List<String> distinct = draw(() -> text() + random.nextInt());
+        assertThat(Bioc.order(StringList.copyOf(distinct)).stream().toArray())
+                .isEqualTo(sorted(by(distinct, BY_CODE_POINT)));
         assertThat(Bioc.order(DoubleList.copyOf(doubles)).stream().toArray())
                 .isEqualTo(sorted(by(doubles, Comparator.<Double>naturalOrder())));
     }

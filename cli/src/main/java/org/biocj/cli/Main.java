@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -17,14 +18,11 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {
-            ShowCommand.class,
-            TreeCommand.class,
-            CheckCommand.class,
-            ConvertCommand.class,
-            CombineCommand.class
-        })
+        synopsisSubcommandLabel = "COMMAND")
 public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
+            ShowCommand.class, TreeCommand.class, CheckCommand.class, ConvertCommand.class, CombineCommand.class);
+
     private Main() {}
 
     /** Runs the command and exits. */
@@ -38,8 +36,9 @@ public final class Main {
 
     /** Runs the command and returns its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine line = new CommandLine(new Main());
+        commandsFor(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -58,6 +57,16 @@ public final class Main {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's annotations takes longer than showing a small file, so only the named one is read. */
+    private static List<Class<?>> commandsFor(String... arguments) {
+        String name = arguments.length == 0 ? "" : arguments[0] + "Command";
+        return COMMANDS.stream()
+                .filter(command -> command.getSimpleName().equalsIgnoreCase(name))
+                .findFirst()
+                .map(List::<Class<?>>of)
+                .orElse(COMMANDS);
     }
 
     /** The version that the build wrote into the jar. */

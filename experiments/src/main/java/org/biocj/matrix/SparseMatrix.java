@@ -78,18 +78,44 @@ public final class SparseMatrix implements Matrix, Extensible {
         Sizes.require("SparseMatrix", "the list of " + across + " indices", indices.length(), "value", total);
         Sizes.require("SparseMatrix", "the list of values", values.length(), "value", total);
         int[] pointers = starts.stream().toArray();
-        for (int line = 0; line < pointers.length - 1; line++) {
-            for (int entry = pointers[line], previous = -1; entry < pointers[line + 1]; entry++) {
-                int index = indices.getOrElse(entry, -1);
-                if (index <= previous || index >= length) {
-                    throw new IllegalArgumentException("SparseMatrix: " + axis.unit() + " " + line + " has " + across
-                            + " index " + indices.cell(entry) + ", but indices must ascend and be below " + length);
-                }
-                previous = index;
-            }
+        int lines = pointers.length - 1;
+        int line = Both.run(
+                total,
+                () -> firstBadLine(pointers, indices, length, 0, lines / 2),
+                () -> firstBadLine(pointers, indices, length, lines / 2, lines),
+                Math::min);
+        if (line < lines) {
+            int[] own = new int[pointers[line + 1] - pointers[line]];
+            indices.copyTo(pointers[line], own, 0, own.length);
+            throw new IllegalArgumentException("SparseMatrix: " + axis.unit() + " " + line + " has " + across
+                    + " index " + indices.cell(pointers[line] + countGood(own, own.length, length))
+                    + ", but indices must ascend and be below " + length);
         }
         return new SparseMatrix(
                 length, pointers, indices.withNames(Names.NONE), values.withNames(Names.NONE), Dimnames.NONE);
+    }
+
+    /** The first of these lines whose indices are wrong, or the largest integer. */
+    private static int firstBadLine(int[] pointers, IntegerList indices, int length, int from, int to) {
+        int[] buffer = new int[0];
+        for (int line = from; line < to; line++) {
+            int count = pointers[line + 1] - pointers[line];
+            buffer = count > buffer.length ? new int[count] : buffer;
+            indices.copyTo(pointers[line], buffer, 0, count);
+            if (countGood(buffer, count, length) < count) {
+                return line;
+            }
+        }
+        return Integer.MAX_VALUE;
+    }
+
+    private static int countGood(int[] indices, int count, int length) {
+        for (int i = 0, previous = -1; i < count; previous = indices[i++]) {
+            if (indices[i] <= previous || indices[i] >= length) {
+                return i;
+            }
+        }
+        return count;
     }
 
     /** The cells and names of any matrix, read once in its fast direction. */

@@ -13,7 +13,11 @@ public final class Numbers {
 
     /** One number, with at most this many significant digits. */
     public static String format(double value, int digits) {
-        return format(new double[] {value}, digits).get(0);
+        // Small whole numbers are the usual labels, and need none of the arithmetic below.
+        boolean plain = digits >= 5 && value == (int) value && Math.abs(value) < 1e5;
+        return plain
+                ? Integer.toString((int) value)
+                : format(new double[] {value}, digits).get(0);
     }
 
     /** Numbers of one printed column, which share their notation and decimals. */

@@ -18,6 +18,8 @@ import org.tukaani.xz.XZInputStream;
 
 /** The streams of each compression. Each library is named only in a class of its own, so it is loaded on first use. */
 public final class Codecs {
+    private static final long LONG_GZIP = 1 << 22;
+
     private Codecs() {}
 
     /** Compresses into a stream. Closing the result finishes the data and flushes that stream, but leaves it open. */
@@ -61,10 +63,10 @@ public final class Codecs {
         return start.startsWith("(\265/\375") || start.startsWith("P*M\030") ? Compression.ZSTD : Compression.NONE;
     }
 
-    static InputStream decompress(InputStream in, String start) throws IOException {
+    static InputStream decompress(InputStream in, String start, long size) throws IOException {
         return switch (detect(start)) {
             case NONE -> in;
-            case GZIP -> new GzipInput(in);
+            case GZIP -> new GzipInput(in, size >= LONG_GZIP);
             case BZIP2 -> Bzip2.input(new BufferedInputStream(in));
             case XZ -> Xz.input(new BufferedInputStream(in), isLzma(start));
             case ZSTD -> Zstd.input(in);

@@ -40,12 +40,12 @@ public final class Decompressed extends BulkInput {
         compression = Codecs.detect(start);
         InputStream codec;
         try {
-            codec = Codecs.decompress(whole, start);
+            codec = Codecs.decompress(whole, start, size);
         } catch (IOException | RuntimeException e) {
             throw explain(e);
         }
         // An input of unknown size may block for ever, and a thread that waited on it could not be ended.
-        data = compression != Compression.NONE && size >= READ_AHEAD_FROM ? ReadAhead.start(codec) : codec;
+        data = compression != Compression.NONE && size >= READ_AHEAD_FROM ? ReadAhead.start(codec, size) : codec;
     }
 
     /** The compression that was found. */

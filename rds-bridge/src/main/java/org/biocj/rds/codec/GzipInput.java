@@ -8,6 +8,7 @@ import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads every member of gzip data. The JDK's own stream loses members when its input has nothing available, and
@@ -21,13 +22,18 @@ final class GzipInput extends BulkInput {
     private static final int RESERVED = 0xE0;
 
     private final InputStream in;
-    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
+    private ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
     private final Inflater inflater = new Inflater(true);
     private final CRC32 checksum = new CRC32();
+    private @Nullable ChunkedInflater chunks;
+    private boolean triesChunks;
+    private int memberLength;
     private boolean inMember;
     private boolean ended;
 
-    GzipInput(InputStream in) {
+    /** Long data is worth loading libdeflate for. */
+    GzipInput(InputStream in, boolean isLong) {
+        triesChunks = isLong;
         this.in = in;
     }
 
@@ -37,6 +43,7 @@ final class GzipInput extends BulkInput {
             int inflated = inflate(target, offset, count);
             if (inflated > 0) {
                 checksum.update(target, offset, inflated);
+                memberLength += inflated;
                 return inflated;
             } else if (inflater.finished()) {
                 endMember();
@@ -53,6 +60,15 @@ final class GzipInput extends BulkInput {
     }
 
     private int inflate(byte[] target, int offset, int count) throws IOException {
+        if (chunks != null) {
+            int read = chunks.read(target, offset, count);
+            if (read > 0) {
+                return read;
+            }
+            inflater.setDictionary(chunks.history());
+            buffer = chunks.rest();
+            chunks = null;
+        }
         try {
             inflater.setInput(buffer);
             return inflater.inflate(target, offset, count);
@@ -82,12 +98,16 @@ final class GzipInput extends BulkInput {
         discard((flags & HEADER_CHECKSUM) == 0 ? 0 : 2);
         inflater.reset();
         checksum.reset();
+        memberLength = 0;
+        // A file of several members has short ones.
+        chunks = triesChunks && Libdeflate.LOADS ? new ChunkedInflater(buffer, in) : null;
+        triesChunks = false;
         inMember = true;
         return true;
     }
 
     private void endMember() throws IOException {
-        if (number(4) != (int) checksum.getValue() || number(4) != (int) inflater.getBytesWritten()) {
+        if (number(4) != (int) checksum.getValue() || number(4) != memberLength) {
             throw new IOException("the checksum or length does not match");
         }
         inMember = false;

@@ -1,11 +1,13 @@
 package org.biocj.rds.codec;
 
-import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -19,6 +21,7 @@ final class GzipOutput extends BlockOutput {
 
     private final int level;
     private final CRC32 checksum = new CRC32();
+    private final Queue<ByteBuffer> spare = new ConcurrentLinkedQueue<>();
     private long total;
 
     GzipOutput(OutputStream out, int level, int threads) throws IOException {
@@ -37,11 +40,11 @@ final class GzipOutput extends BlockOutput {
     @Override
     byte[] compress(byte[] bytes, int count, boolean isFirst, boolean isLast) {
         // For a single block, loading the native library would cost more than it saves.
-        if ((isFirst && isLast) || !Native.LOADS) {
+        if ((isFirst && isLast) || !Libdeflate.LOADS) {
             return withZlib(bytes, count, isLast);
         }
-        byte[] stream = Native.deflate(bytes, count, level);
-        return isLast ? stream : DeflateSplice.leaveOpen(stream);
+        byte[] stream = withLibdeflate(bytes, count);
+        return isLast ? stream : DeflateBlocks.leaveOpen(stream);
     }
 
     @Override
@@ -76,21 +79,12 @@ final class GzipOutput extends BlockOutput {
         }
     }
 
-    private static final class Native {
-        static final boolean LOADS = loads();
-
-        private static boolean loads() {
-            try {
-                return deflate(new byte[1], 1, 1).length > 0;
-            } catch (LinkageError | RuntimeException absentOrForAnotherPlatform) {
-                return false;
-            }
-        }
-
-        static byte[] deflate(byte[] bytes, int count, int level) {
-            try (LibdeflateCompressor compressor = new LibdeflateCompressor(level)) {
-                return compressor.deflateCompress(bytes, 0, count);
-            }
-        }
+    private byte[] withLibdeflate(byte[] bytes, int count) {
+        ByteBuffer scratch = Objects.requireNonNullElseGet(spare.poll(), () -> ByteBuffer.allocateDirect(3 * BLOCK));
+        ByteBuffer output = scratch.clear().slice(BLOCK, 2 * BLOCK);
+        byte[] stream = new byte[Libdeflate.deflate(scratch.put(bytes, 0, count).flip(), output, level)];
+        output.get(0, stream);
+        spare.add(scratch);
+        return stream;
     }
 }

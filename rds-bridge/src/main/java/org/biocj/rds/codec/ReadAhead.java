@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a stream on a second thread, a few chunks ahead of the caller. */
 final class ReadAhead extends BulkInput {
-    private static final int CHUNK = 1 << 19;
-    private static final int CHUNKS = 8;
+    private static final int CHUNK = 480 << 10;
+    private static final int FEWEST_CHUNKS = 8;
+    private static final int MOST_CHUNKS = 96;
 
     private final InputStream in;
     private final Workers worker = new Workers("biocj-inflate", 1);
@@ -31,9 +32,14 @@ final class ReadAhead extends BulkInput {
         this.in = in;
     }
 
-    static InputStream start(InputStream in) {
+    /** A long input is read far ahead, so that the work goes on while the caller waits for a huge array to be zeroed. */
+    static InputStream start(InputStream in, long size) {
+        long chunks = Math.min(MOST_CHUNKS, Math.min(size, Runtime.getRuntime().maxMemory() / 32) / CHUNK);
         ReadAhead ahead = new ReadAhead(in);
-        Stream.generate(Chunk::new).limit(CHUNKS - 1).toList().forEach(ahead::refill);
+        Stream.generate(Chunk::new)
+                .limit(Math.max(FEWEST_CHUNKS, chunks))
+                .toList()
+                .forEach(ahead::refill);
         return ahead;
     }
 

@@ -5,9 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Lets repeated strings share one instance. A fixed table in which the latest string of a slot wins. */
 final class StringCache {
-    private static final int BITS = 16;
+    private static final int BITS = 18;
 
     private final @Nullable String[] slots = new String[1 << BITS];
+
+    /** Comparing these first spares a new string the visit to an old one, which is rarely in the processor's cache. */
+    private final int[] hashes = new int[1 << BITS];
 
     /** The string that these bytes spell, or null if they are not ASCII. A repeat allocates nothing. */
     @Nullable
@@ -22,8 +25,9 @@ final class StringCache {
             return null;
         }
         int slot = slot(hash);
-        String known = slots[slot];
+        String known = hashes[slot] == hash ? slots[slot] : null;
         if (known == null || !spells(known, bytes, length)) {
+            hashes[slot] = hash;
             known = new String(bytes, 0, length, StandardCharsets.ISO_8859_1);
             slots[slot] = known;
         }

@@ -1,16 +1,20 @@
 package org.biocj.rds.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.Inflater;
 import org.biocj.rds.literal.Compression;
 import org.junit.jupiter.api.Test;
@@ -51,7 +55,7 @@ class BlockOutputTest {
             deflater.end();
 
             Inflater inflater = new Inflater(true);
-            inflater.setInput(DeflateSplice.leaveOpen(stream));
+            inflater.setInput(DeflateBlocks.leaveOpen(stream));
             int first = inflater.inflate(buffer);
             inflater.setInput(stream);
             int second = inflater.inflate(buffer, first, buffer.length - first);
@@ -73,6 +77,56 @@ class BlockOutputTest {
                     .isTrue();
             assertThat(Arrays.equals(new GZIPInputStream(new ByteArrayInputStream(compressed)).readAllBytes(), bytes))
                     .isTrue();
+        }
+    }
+
+    @Test
+    void longGzipIsReadInPiecesWhateverItsBlocks() throws IOException {
+        byte[] bytes = mixed(16 << 20, 3);
+        // Data that expands enormously, and deflate data within stored blocks, whose headers are not the stream's own.
+        Arrays.fill(bytes, 2 << 20, 3 << 20, (byte) 0);
+        byte[] inner = compress(mixed(4 << 20, 4), Compression.GZIP, 1, 1);
+        System.arraycopy(inner, 0, bytes, 12 << 20, inner.length);
+        for (int level : new int[] {0, 1}) {
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            try (OutputStream zlib = new GZIPOutputStream(file) {
+                {
+                    def.setLevel(level);
+                }
+            }) {
+                zlib.write(bytes);
+            }
+            byte[] whole = file.toByteArray();
+            byte[] damaged = whole.clone();
+            damaged[whole.length / 3] ^= 4;
+
+            assertThat(Arrays.equals(inflate(whole), bytes)).isTrue();
+            assertThatThrownBy(() -> inflate(damaged)).isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> inflate(Arrays.copyOf(whole, whole.length / 2)))
+                    .isInstanceOf(EOFException.class);
+        }
+    }
+
+    @Test
+    void fillersAreEmptyBlocksOfEveryLength() throws DataFormatException {
+        for (int bits = 0; bits < 8; bits++) {
+            byte[] filler = DeflateBlocks.filler(bits);
+            // A final block in the fixed code that holds only its end: the bits 1, 1, 0 and seven zeros.
+            byte[] stream = Arrays.copyOf(filler, filler.length + 2);
+            stream[filler.length - 1] |= (byte) (3 << bits);
+            stream[filler.length] |= (byte) (3 << bits >> 8);
+            Inflater inflater = new Inflater(true);
+            inflater.setInput(stream);
+
+            assertThat(inflater.inflate(new byte[1])).isZero();
+            assertThat(inflater.finished()).isTrue();
+            inflater.end();
+        }
+    }
+
+    private static byte[] inflate(byte[] gzip) throws IOException {
+        try (InputStream in = new GzipInput(new ByteArrayInputStream(gzip), true)) {
+            return in.readAllBytes();
         }
     }
 

@@ -7,11 +7,10 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
- * Turns a finished deflate stream (RFC 1951) into one that another can follow, as zlib's sync flush would have left it;
- * libdeflate has no such flush. The last block's "final" bit is cleared and an empty stored block is added. Neither place
- * is recorded anywhere, so the stream's codes are walked, without producing any output.
+ * Finds and marks the edges of blocks in a deflate stream (RFC 1951), without inflating it. libdeflate takes and makes only
+ * whole streams, so long data is cut and joined there.
  */
-final class DeflateSplice {
+final class DeflateBlocks {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final int[] CODE_LENGTH_ORDER = {16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14, 1, 15};
     private static final int END_OF_BLOCK = 256;
@@ -25,14 +24,85 @@ final class DeflateSplice {
     private final byte[] bytes;
     private int position;
 
-    private DeflateSplice(byte[] stream) {
-        // The slack lets whole words be read at the very end, and then holds the stored block.
-        bytes = Arrays.copyOf(stream, stream.length + 2 * Long.BYTES);
+    private DeflateBlocks(byte[] bytes) {
+        this.bytes = bytes;
     }
 
-    /** The stream, which is trusted to be valid, left open at a byte boundary. */
+    /**
+     * The place, in bits, of the first header of a dynamic block that starts between two bytes, or -1. A header is known by
+     * its three complete Huffman codes, which chance all but never spells. The array must go on for a kilobyte after them.
+     */
+    static int findHeader(byte[] bytes, int from, int to) {
+        DeflateBlocks probe = new DeflateBlocks(bytes);
+        for (int at = 8 * from; at < 8 * to; at++) {
+            probe.position = at;
+            if (probe.read(3) == 0b100 && probe.hasCompleteFirstCode()) {
+                int[] lengths = probe.readLengths();
+                if (lengths.length > 0
+                        && lengths[END_OF_BLOCK] > 0
+                        && isComplete(lengths, 0, LITERAL_CODES)
+                        && isComplete(lengths, LITERAL_CODES, lengths.length)) {
+                    return at;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private boolean hasCompleteFirstCode() {
+        int counts = peek();
+        long lengths = (long) WORDS.get(bytes, (position + 14) >> 3) >>> ((position + 14) & 7);
+        int used = 0;
+        for (int left = (counts >> 10 & 15) + 4; left > 0; left--, lengths >>>= 3) {
+            used += (128 >> (int) (lengths & 7)) & 127;
+        }
+        return used == 128 && (counts & 31) < 30 && (counts >> 5 & 31) < 30;
+    }
+
+    private static boolean isComplete(int[] lengths, int from, int to) {
+        return Arrays.stream(lengths, from, to)
+                        .filter(length -> length > 0)
+                        .map(length -> 1 << (15 - length))
+                        .sum()
+                == 1 << 15;
+    }
+
+    /** Empty blocks that end this many bits into the last byte. Each has 95 bits, one short of whole bytes. */
+    static byte[] filler(int bits) {
+        int blocks = (8 - bits) % 8;
+        DeflateBlocks out = new DeflateBlocks(new byte[95 * blocks / 8 + 1]);
+        for (int i = 0; i < blocks; i++) {
+            // Dynamic; 257 literal codes, 2 distance codes, and 19 lengths, which give the symbols 1 and 18 a bit each.
+            out.write(0b100, 3).write(0, 5).write(1, 5).write(15, 4);
+            for (int symbol : CODE_LENGTH_ORDER) {
+                out.write(symbol == 1 || symbol == 18 ? 1 : 0, 3);
+            }
+            // A bit for literal 0, 138 and 117 zeros, and a bit for the end and each distance; then the end itself.
+            out.write(0, 1)
+                    .write(1, 1)
+                    .write(138 - 11, 7)
+                    .write(1, 1)
+                    .write(117 - 11, 7)
+                    .write(0, 3)
+                    .write(1, 1);
+        }
+        return out.bytes;
+    }
+
+    private DeflateBlocks write(int value, int count) {
+        for (int i = 0; i < count; i++, position++) {
+            bytes[position >> 3] |= (byte) ((value >> i & 1) << (position & 7));
+        }
+        return this;
+    }
+
+    /**
+     * A valid, finished stream as one that another can follow, as zlib's sync flush leaves it: the last block's "final" bit
+     * is cleared and an empty stored block is added. Neither place is recorded anywhere, so the codes are walked.
+     */
     static byte[] leaveOpen(byte[] stream) {
-        DeflateSplice walk = new DeflateSplice(stream);
+        // The slack lets whole words be read at the very end, and then holds the stored block.
+        DeflateBlocks walk = new DeflateBlocks(Arrays.copyOf(stream, stream.length + 2 * Long.BYTES));
         int header;
         do {
             header = walk.position;
@@ -89,7 +159,7 @@ final class DeflateSplice {
         return lengths;
     }
 
-    /** The code lengths of a dynamic block: those of literals and lengths, then those of distances. */
+    /** The code lengths of a dynamic block: those of literals and lengths, then those of distances. None if they overrun. */
     private int[] readLengths() {
         int literalCount = read(5) + 257;
         int[] packed = new int[literalCount + read(5) + 1];
@@ -103,6 +173,9 @@ final class DeflateSplice {
             position += entry & BIT_COUNT;
             int symbol = entry >> SYMBOL_SHIFT;
             int repeats = symbol < 16 ? 1 : symbol == 16 ? 3 + read(2) : symbol == 17 ? 3 + read(3) : 11 + read(7);
+            if (filled + repeats > packed.length || (symbol == 16 && filled == 0)) {
+                return new int[0];
+            }
             Arrays.fill(packed, filled, filled + repeats, symbol < 16 ? symbol : symbol == 16 ? packed[filled - 1] : 0);
             filled += repeats;
         }

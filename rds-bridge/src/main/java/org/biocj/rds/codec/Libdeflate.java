@@ -1,0 +1,54 @@
+package org.biocj.rds.codec;
+
+import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
+import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
+import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
+import java.nio.ByteBuffer;
+
+/**
+ * The native libdeflate, which is optional. It gets direct buffers only: while it held an array, the garbage collector
+ * could not run, and another thread's large allocation could fail.
+ */
+final class Libdeflate {
+    static final boolean LOADS = loads();
+
+    private Libdeflate() {}
+
+    private static boolean loads() {
+        try {
+            Calls.deflate(ByteBuffer.allocateDirect(1), ByteBuffer.allocateDirect(64), 1);
+            return true;
+        } catch (LinkageError | RuntimeException absentOrForAnotherPlatform) {
+            return false;
+        }
+    }
+
+    /** Compresses all that remains of one buffer into the other, and gives the size. */
+    static int deflate(ByteBuffer in, ByteBuffer out, int level) {
+        return Calls.deflate(in, out, level);
+    }
+
+    /** The size of the output; -1 unless the input is exactly one stream, and its output fits. */
+    static int inflate(ByteBuffer in, ByteBuffer out) {
+        return Calls.inflate(in, out);
+    }
+
+    /** The only class that names the library, so that the outer one links without it. */
+    private static final class Calls {
+        static int deflate(ByteBuffer in, ByteBuffer out, int level) {
+            try (LibdeflateCompressor compressor = new LibdeflateCompressor(level)) {
+                return compressor.deflateCompress(in, out);
+            }
+        }
+
+        static int inflate(ByteBuffer in, ByteBuffer out) {
+            int size = in.remaining();
+            try (LibdeflateDecompressor decompressor = new LibdeflateDecompressor()) {
+                var result = decompressor.deflateDecompressEx(in, out);
+                return result.inputBytesConsumed() == size ? result.outputBytesProduced() : -1;
+            } catch (LibdeflateException e) {
+                return -1;
+            }
+        }
+    }
+}
