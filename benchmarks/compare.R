@@ -16,7 +16,7 @@ process <- function(command, runs = 3) {
   list(seconds = median(measured[1, ]), megabytes = median(measured[2, ]) * 1024 / 1e6)
 }
 in_r <- function(code, ...) process(paste("Rscript -e", shQuote(paste0("suppressMessages({", code, "})"))), ...)
-biocj <- function(..., heap = "") process(paste0("env JAVA_OPTS=", heap, " ./biocj ", paste(...)))
+biocj <- function(..., heap = "", runs = 3) process(paste0("env JAVA_OPTS=", heap, " ./biocj ", paste(...)), runs)
 cost <- function(x) sprintf("%.2f s, %.0f MB", x$seconds, x$megabytes)
 
 if (wanted("files")) {
@@ -24,7 +24,7 @@ if (wanted("files")) {
   size <- function() sprintf("; file %.0f MB", file.size(out) / 1e6)
   header("whole process", "R", "BiocJ", "faster by")
   for (name in c("sce.rds", "sce-plain.rds", "frame.rds")) {
-    theirs <- in_r(sprintf("x <- readRDS('%s'); invisible(dim(x))", data(name)))
+    theirs <- in_r(sprintf("x <- readRDS('%s'); invisible()", data(name)))
     ours <- biocj("check", data(name))
     line(paste("read", name), cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
   }
@@ -34,20 +34,21 @@ if (wanted("files")) {
   line("read sce-plain.rds, write gzip", paste0(cost(theirs), their_size), paste0(cost(ours), size()), ratio(theirs$seconds, ours$seconds))
 
   header("BiocJ alone", "cost")
-  line("write zstd", paste0(cost(biocj("convert", data("sce-plain.rds"), out, "--compress zstd")), size()))
+  line("write zstd", paste0(cost(biocj("convert", data("sce-plain.rds"), out, "--compress zstd", runs = 1)), size()))
   for (request in c("show", "tree", "show --part colData")) {
-    line(sprintf("`%s` of sce.rds, -Xmx256m", request), cost(biocj(request, data("sce.rds"), heap = "-Xmx256m")))
+    line(sprintf("`%s` of sce.rds, -Xmx256m", request), cost(biocj(request, data("sce.rds"), heap = "-Xmx256m", runs = 1)))
   }
   for (request in c("--columns 0:1000", "--rows 0:1000")) {
-    line(sprintf("`convert %s` of sce.rds, -Xmx256m", request), cost(biocj("convert", data("sce.rds"), out, request, heap = "-Xmx256m")))
+    line(sprintf("`convert %s` of sce.rds, -Xmx256m", request), cost(biocj("convert", data("sce.rds"), out, request, heap = "-Xmx256m", runs = 1)))
   }
   line("`show` of a small file", cost(biocj("show examples/data/simulated.rds")))
 }
 
-if (wanted("memory")) {
+in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"))
+if (any(in_memory)) {
   results <- tempfile()
   stopifnot(system(paste0("java -Dbiocj.data=", arguments[1], " -cp benchmarks/target/benchmarks.jar org.openjdk.jmh.Main -foe true",
-                          " -rf json -rff ", results, " >/dev/null")) == 0)
+                          " -rf json -rff ", results, " ", paste(names(which(in_memory)), collapse = " "), " >/dev/null")) == 0)
   jmh <- jsonlite::fromJSON(results)
   java <- setNames(vapply(jmh$primaryMetric$rawData, median, 0), sub(".*[.]", "", jmh$benchmark))
   milliseconds <- function(work, runs = 3) 1000 * median(replicate(runs, system.time(eval(work, globalenv()))[["elapsed"]]))
@@ -56,8 +57,11 @@ if (wanted("memory")) {
     other <- if (is.null(substitute(peer))) "" else sprintf("%.0f", milliseconds(substitute(peer)))
     line(label, sprintf("%.0f", theirs), sprintf("%.0f", java[[name]]), ratio(theirs, java[[name]]), other)
   }
-  suppressPackageStartupMessages(library(SingleCellExperiment))
   header("in memory, ms", "R", "BiocJ", "faster by", "data.table")
+}
+
+if (wanted("experiment")) {
+  suppressPackageStartupMessages(library(SingleCellExperiment))
   sce <- readRDS(data("sce-plain.rds"))
   cells <- sample(ncol(sce), ncol(sce) / 2)
   genes <- sample(nrow(sce), 2000)
@@ -65,7 +69,9 @@ if (wanted("memory")) {
   compare("take 2,000 genes", "takeGenes", sce[genes, ])
   compare("bind two experiments", "bind", cbind(sce, sce))
   rm(sce)
+}
 
+if (wanted("frame")) {
   frame <- readRDS(data("frame.rds"))
   table <- data.table::as.data.table(frame)
   data.table::setDTthreads(0)

@@ -6,11 +6,13 @@ import java.util.function.BiFunction;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.Factor;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.internal.Text;
 
@@ -48,9 +50,13 @@ public final class FrameColumns {
                 && Vectors.isFlat(in)) {
             return in.value(new ListMapping());
         }
-        if (value instanceof Column column && in.classes().isEmpty()) {
-            throw new IllegalArgumentException(
-                    "a column has " + Text.count(column.length(), "row") + ", but the frame has " + rowCount);
+        // A class of vector or list may count its rows in a way of its own. For the others, we know how R counts.
+        boolean known = in.classes().isEmpty()
+                || value instanceof Factor
+                || (in.node() instanceof RS4 && !(value instanceof NamedList));
+        if (value instanceof Column column && known) {
+            throw in.refusal(
+                    "a column has " + Text.count(column.length(), "row") + ", but " + rowCount + " are expected");
         }
         return new OpaqueColumn(
                 in.node(),

@@ -12,10 +12,11 @@ import org.biocj.utils.format.FileAccess;
  * @param mappings all mappings, in the order in which they are tried
  * @param warnings hears of whatever is dropped or changed
  * @param bioconductorRelease the minor number of the release to write for
+ * @param maxBytes the most that an object's compact vectors may expand to
  * @param files where paths inside the file may lead
  */
 public record Context(
-        List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, FileAccess files) {
+        List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, long maxBytes, FileAccess files) {
     void warn(Place place, String message) {
         String path = place.toString();
         warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");

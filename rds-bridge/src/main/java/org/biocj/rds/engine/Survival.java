@@ -52,6 +52,7 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
             "percentVar",
             "varExplained",
             "rotation",
+            "stdev",
             "scaled:center",
             "scaled:scale",
             "spec",
