@@ -19,15 +19,19 @@ in_r <- function(code, ...) process(paste("Rscript -e", shQuote(paste0("suppress
 biocj <- function(..., heap = "", runs = 3) process(paste0("env JAVA_OPTS=", heap, " ./biocj ", paste(...)), runs)
 cost <- function(x) sprintf("%.2f s, %.0f MB", x$seconds, x$megabytes)
 
-if (wanted("files")) {
-  out <- tempfile(fileext = ".rds")
-  size <- function() sprintf("; file %.0f MB", file.size(out) / 1e6)
-  header("whole process", "R", "BiocJ", "faster by")
+out <- tempfile(fileext = ".rds")
+size <- function() sprintf("; file %.0f MB", file.size(out) / 1e6)
+if (wanted("read") || wanted("write")) header("whole process", "R", "BiocJ", "faster by")
+
+if (wanted("read")) {
   for (name in c("sce.rds", "sce-plain.rds", "frame.rds")) {
-    theirs <- in_r(sprintf("x <- readRDS('%s'); invisible()", data(name)))
-    ours <- biocj("check", data(name))
+    theirs <- in_r(sprintf("x <- readRDS('%s'); invisible()", data(name)), runs = 5)
+    ours <- biocj("check", data(name), runs = 5)
     line(paste("read", name), cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
   }
+}
+
+if (wanted("write")) {
   theirs <- in_r(sprintf("saveRDS(readRDS('%s'), '%s')", data("sce-plain.rds"), out), runs = 1)
   their_size <- size()
   ours <- biocj("convert", data("sce-plain.rds"), out)
@@ -85,12 +89,11 @@ if (wanted("frame")) {
 }
 
 if (wanted("analysis")) {
-  out <- tempfile(fileext = ".rds")
   theirs <- in_r(sprintf(paste(
     "library(scran); x <- readRDS('%s'); x <- addPerCellQCMetrics(x); x <- logNormCounts(x[, !perCellQCFilters(x)$discard], size.factors = NULL)",
     "set.seed(1); x <- fixedPCA(x, rank = 25, subset.row = getTopHVGs(modelGeneVar(x), n = 2000), BSPARAM = BiocSingular::IrlbaParam(deferred = TRUE))",
     "saveRDS(x, '%s', compress = FALSE)", sep = "; "), data("sce-plain.rds"), out), runs = 1)
-  ours <- biocj("analyze", data("sce-plain.rds"), out, "--compress none", heap = "-Xmx3g")
+  ours <- biocj("analyze", data("sce-plain.rds"), out, "--compress none", heap = "-Xmx3g", runs = 1)
   header("whole process, plain files", "scuttle and scran", "BiocJ, -Xmx3g", "faster by")
   line("quality control to PCA", cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
 }
