@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** Something outside the project that a test needs. */
-final class Prerequisite {
+public final class Prerequisite {
     private Prerequisite() {}
 
     /** Skips the calling test when it is absent, or fails it under {@code -Dbiocj.strict=true}. */
-    static void require(boolean present, String whenAbsent) {
+    public static void require(boolean present, String whenAbsent) {
         if (Boolean.getBoolean("biocj.strict")) {
             assertTrue(present, whenAbsent);
         } else if (!present) {
