@@ -1,0 +1,152 @@
+package org.biocj.io.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ValueType;
+import org.biocj.ranges.GRanges;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.InstantList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
+import org.biocj.utils.Named;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Rle;
+import org.biocj.utils.StringList;
+import org.biocj.utils.TwoWay;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Turns an object into the flat columns of a table, and warns of what they cannot hold. */
+final class Flattening {
+    /** A flat column. Its cells are asked for row by row; null is a missing one. */
+    record Flat(String name, boolean isText, IntFunction<@Nullable String> cells) {}
+
+    private final FormatOptions options;
+    private final List<Flat> columns = new ArrayList<>();
+
+    private Flattening(FormatOptions options) {
+        this.options = options;
+    }
+
+    /** The columns, led by one without a name for the row names, if there are any. */
+    static List<Flat> of(Column table, FormatOptions options) {
+        Flattening flattening = new Flattening(options);
+        Names rows = table instanceof TwoWay twoWay
+                ? twoWay.rowNames()
+                : table instanceof Named named ? named.names() : Names.NONE;
+        if (rows.isPresent()) {
+            flattening.columns.add(new Flat("", true, rows::getOrNull));
+        }
+        flattening.add(table instanceof TwoWay || table instanceof GRanges ? "" : "value", table);
+        return flattening.columns;
+    }
+
+    private void add(String name, Column column) {
+        if (column instanceof SummarizedExperiment) {
+            throw new IllegalArgumentException(
+                    "a table cannot hold an experiment; write a part of it (biocj: --part colData or --part assays/NAME)");
+        } else if (column instanceof BiocFrame frame) {
+            addFrame(name, frame);
+        } else if (column instanceof Matrix matrix) {
+            addMatrix(name, matrix);
+        } else if (column instanceof GRanges ranges) {
+            options.warn("the ranges are written as columns, without their sequence information");
+            addFrame(name, ranges.toFrame());
+        } else if (column instanceof Rle<?> runs) {
+            add(name, runs.decode());
+        } else {
+            if (!(column instanceof StringList || isBare(column)) || column instanceof LongList) {
+                boolean isList = column instanceof CompressedList<?> || column instanceof NamedList;
+                options.warn("column " + Text.quote(name) + " (" + column.typeName() + ") "
+                        + (isList ? "is joined with \";\"" : "is written as text, without its type"));
+            }
+            columns.add(new Flat(name, !isBare(column), row -> cell(column, row)));
+        }
+    }
+
+    private void addFrame(String name, BiocFrame frame) {
+        if (frame.metadata().length() > 0 || frame.columnData().columnCount() > 0) {
+            options.warn("the metadata of " + (name.isEmpty() ? "the frame" : Text.quote(name)) + " is not written");
+        }
+        for (int i = 0; i < frame.columnCount(); i++) {
+            add(path(name, frame.columnNames().values().cell(i)), frame.column(i));
+        }
+    }
+
+    private void addMatrix(String name, Matrix matrix) {
+        MatrixReader reader = matrix.reader(Axis.ROWS);
+        ValueType type = matrix.valueType();
+        double[] line = new double[matrix.columnCount()];
+        for (int i = 0; i < line.length; i++) {
+            int at = i;
+            String label = matrix.columnNames().isPresent()
+                    ? matrix.columnNames().values().cell(i)
+                    : (name.isEmpty() ? "V" : "") + (i + 1);
+            columns.add(new Flat(path(name, label), false, row -> {
+                if (at == 0) {
+                    reader.read(row, line);
+                }
+                return DoubleList.isMissingValue(line[at]) ? null : number(line[at], type);
+            }));
+        }
+    }
+
+    private static String number(double value, ValueType type) {
+        return switch (type) {
+            case BOOLEAN -> value == 0 ? "FALSE" : "TRUE";
+            case INTEGER -> Integer.toString((int) value);
+            case DOUBLE -> Spelling.spell(value);
+        };
+    }
+
+    private static String path(String parent, String name) {
+        return parent.isEmpty() ? name : parent + "." + name;
+    }
+
+    private static boolean isBare(Column column) {
+        return column instanceof IntegerList
+                || column instanceof DoubleList
+                || column instanceof LongList
+                || column instanceof BooleanList;
+    }
+
+    private static @Nullable String cell(Column column, int row) {
+        if (column instanceof CompressedList<?> list) {
+            return joined(list.get(row));
+        } else if (column.isMissing(row)) {
+            return null;
+        } else if (column instanceof NamedList list) {
+            Object element = list.getOrNull(row);
+            return element instanceof Column inner ? joined(inner) : column.cell(row);
+        } else if (column instanceof DoubleList doubles) {
+            return Spelling.spell(doubles.get(row));
+        } else if (column instanceof BooleanList booleans) {
+            return booleans.get(row) ? "TRUE" : "FALSE";
+        } else if (column instanceof StringList || column instanceof Factor || column instanceof InstantList) {
+            return String.valueOf(((AtomicList<?, ?>) column).getOrNull(row));
+        }
+        return column.cell(row);
+    }
+
+    private static String joined(Column element) {
+        return IntStream.range(0, element.length())
+                .mapToObj(i -> Objects.requireNonNullElse(cell(element, i), "NA"))
+                .collect(Collectors.joining(";"));
+    }
+}

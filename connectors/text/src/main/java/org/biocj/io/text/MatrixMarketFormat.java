@@ -1,0 +1,72 @@
+package org.biocj.io.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseMatrix;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.FormatOptions;
+
+/** The Matrix Market exchange format. */
+public final class MatrixMarketFormat implements Format {
+    /** For the service loader. */
+    public MatrixMarketFormat() {}
+
+    @Override
+    public String name() {
+        return "mtx";
+    }
+
+    @Override
+    public String description() {
+        return "a matrix in Matrix Market text";
+    }
+
+    @Override
+    public List<String> endings() {
+        return List.of(".mtx", ".mtx.gz");
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return Map.of("encoding", TextFile.ENCODING_HELP);
+    }
+
+    @Override
+    public Match recognize(Path source) {
+        return TextFile.peek(source).filter(MatrixMarket::hasBanner).isPresent() ? Match.CERTAIN : Match.NO;
+    }
+
+    @Override
+    public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
+        return stored(MatrixMarket.read(source, options), wanted);
+    }
+
+    /** The matrix in the storage that the caller asks for. */
+    static Matrix stored(Matrix matrix, Class<?> wanted) {
+        if (wanted == SparseMatrix.class) {
+            return SparseMatrix.copyOf(matrix);
+        }
+        return wanted == DenseMatrix.class ? DenseMatrix.copyOf(matrix) : matrix;
+    }
+
+    @Override
+    public boolean canWrite() {
+        return true;
+    }
+
+    @Override
+    public void write(Object value, Path target, FormatOptions options) throws IOException {
+        if (!(value instanceof Matrix matrix)) {
+            throw new IllegalArgumentException(
+                    "the format mtx holds a matrix, not " + value.getClass().getSimpleName());
+        }
+        if (matrix.rowNames().isPresent() || matrix.columnNames().isPresent()) {
+            options.warn("the format mtx has no place for row and column names");
+        }
+        MatrixMarket.write(matrix, target, options);
+    }
+}

@@ -1,0 +1,95 @@
+package org.biocj.io.text;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What the first pass learns of one column. It keeps no values. */
+final class Survey {
+    /** Missing among numbers and booleans, but text among text. */
+    static final Set<String> PLACEHOLDERS =
+            Set.of("N/A", "n/a", "#N/A", "#NA", "<NA>", "na", "NULL", "null", "None", "\\N", ".", "-");
+
+    private final Set<Spelling> seen = EnumSet.noneOf(Spelling.class);
+    private boolean quoted;
+    private boolean filled;
+    private boolean placeholder;
+    private boolean words;
+    private boolean sureMark;
+    private boolean bareValue;
+    private @Nullable String doubt;
+
+    /** Notes any field. */
+    void noteField(String field, boolean isQuoted) {
+        quoted |= isQuoted;
+        filled |= !field.isEmpty();
+    }
+
+    void notePlaceholder() {
+        placeholder = true;
+    }
+
+    /** Notes a field that is not missing. */
+    void noteValue(String field, boolean isQuoted, long line) {
+        if (words) {
+            return;
+        }
+        Spelling kind = Spelling.of(field);
+        seen.add(kind);
+        bareValue |= !isQuoted;
+        boolean marked = kind == Spelling.POINT || kind == Spelling.COMMA;
+        if (kind == Spelling.TEXT || (marked && (!sureMark || (uses(Spelling.POINT) && uses(Spelling.COMMA))))) {
+            boolean thousands = Spelling.mayHaveThousands(field);
+            sureMark |= marked && !thousands;
+            words = kind == Spelling.TEXT && !thousands;
+            if (thousands && (doubt == null || kind == Spelling.TEXT)) {
+                doubt = "line " + line + ": " + Text.quote(field);
+            }
+        }
+    }
+
+    boolean isEmpty() {
+        return !filled;
+    }
+
+    boolean uses(Spelling spelling) {
+        return seen.contains(spelling);
+    }
+
+    /** Whether the column holds numbers whose decimal mark can be nothing else. */
+    boolean proves(Spelling mark, boolean quotesMeanText) {
+        return sureMark && uses(mark) && isNumeric() && !(quoted && quotesMeanText);
+    }
+
+    private boolean isNumeric() {
+        return seen.stream().allMatch(Spelling::isNumber) && !(uses(Spelling.POINT) && uses(Spelling.COMMA));
+    }
+
+    /**
+     * The column's type.
+     *
+     * @param marks the decimal marks that the file is known to use
+     */
+    ColumnType type(String name, boolean quotesMeanText, Set<Spelling> marks) {
+        boolean isText = quoted && quotesMeanText;
+        if (words || (isText && !bareValue) || (seen.isEmpty() && placeholder)) {
+            return ColumnType.STRING;
+        }
+        if (seen.isEmpty() || uses(Spelling.BOOLEAN)) {
+            return seen.size() > 1 || isText ? ColumnType.STRING : ColumnType.BOOLEAN;
+        }
+        boolean readable = isNumeric()
+                && Stream.of(Spelling.POINT, Spelling.COMMA).filter(this::uses).allMatch(marks::contains);
+        if (!readable && doubt != null) {
+            throw new IllegalArgumentException(doubt + " in column " + Text.quote(name)
+                    + " may have a thousands separator; remove those, or use the setting decimal or types="
+                    + Text.fit(name, 40) + ":string");
+        }
+        if (!readable || isText) {
+            return ColumnType.STRING;
+        }
+        return seen.equals(Set.of(Spelling.INTEGER)) ? ColumnType.INTEGER : ColumnType.DOUBLE;
+    }
+}

@@ -1,0 +1,101 @@
+package org.biocj.io.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Matrix;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.FormatOptions;
+
+/** Delimited text. Its two formats differ in their endings and in the delimiter that they write. */
+public abstract class TableFormat implements Format {
+    private final String name;
+    private final char delimiter;
+    private final List<String> endings;
+
+    private TableFormat(String name, char delimiter, String... endings) {
+        this.name = name;
+        this.delimiter = delimiter;
+        this.endings = Stream.of(endings)
+                .flatMap(ending -> Stream.of(ending, ending + ".gz"))
+                .toList();
+    }
+
+    /** Comma-separated values. */
+    public static final class Csv extends TableFormat {
+        /** For the service loader. */
+        public Csv() {
+            super("csv", ',', ".csv");
+        }
+    }
+
+    /** Tab-separated values. */
+    public static final class Tsv extends TableFormat {
+        /** For the service loader. */
+        public Tsv() {
+            super("tsv", '\t', ".tsv", ".tab", ".txt");
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public String description() {
+        return "a frame or a matrix as " + (delimiter == ',' ? "comma" : "tab") + "-separated text";
+    }
+
+    @Override
+    public List<String> endings() {
+        return endings;
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return new TreeMap<>(Map.of(
+                "as", "read a frame or a matrix",
+                "decimal", "the decimal mark: . or ,",
+                "delimiter", "one character, tab or space",
+                "encoding", TextFile.ENCODING_HELP,
+                "formulas", "guard (the default) or keep text that a spreadsheet would run",
+                "header", "true or false: whether the first row holds names",
+                "missing", "the spellings of a missing value, separated by commas",
+                "row-names", "the column to read as row names: first, none or its name",
+                "skip", "the number of lines above the table",
+                "types", "as in id:string,n:double; also boolean, integer, long, factor, date; * names all others"));
+    }
+
+    @Override
+    public Match recognize(Path source) {
+        return TextFile.peek(source)
+                        .filter(head -> head.chars().anyMatch(c -> ",;\t".indexOf(c) >= 0))
+                        .isPresent()
+                ? Match.POSSIBLE
+                : Match.NO;
+    }
+
+    @Override
+    public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
+        boolean asMatrix = Settings.choice(options, "as", "frame", "matrix")
+                .map("matrix"::equals)
+                .orElse(Matrix.class.isAssignableFrom(wanted));
+        BiocFrame frame = new TableReader(source, delimiter, options).read(asMatrix);
+        return asMatrix ? MatrixMarketFormat.stored(TableReader.toMatrix(frame), wanted) : frame;
+    }
+
+    @Override
+    public boolean canWrite() {
+        return true;
+    }
+
+    @Override
+    public void write(Object value, Path target, FormatOptions options) throws IOException {
+        TableWriter.write(value, target, delimiter, options);
+    }
+}
