@@ -1,0 +1,97 @@
+package org.biocj.io.arrow.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.apache.arrow.compression.CommonsCompressionFactory;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.VectorSchemaRoot;
+import org.apache.arrow.vector.dictionary.Dictionary;
+import org.apache.arrow.vector.ipc.ArrowFileReader;
+import org.apache.arrow.vector.ipc.ArrowReader;
+import org.apache.arrow.vector.ipc.ArrowStreamReader;
+import org.apache.arrow.vector.ipc.message.ArrowDictionaryBatch;
+import org.apache.arrow.vector.types.pojo.Schema;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.format.FormatOptions;
+import org.jspecify.annotations.Nullable;
+
+/** Reads all batches of a file or a stream into one frame. */
+final class IpcReader {
+    private final Decoders decoders = new Decoders();
+    private final FormatOptions options;
+    private Decoders.@Nullable Columns columns;
+
+    private IpcReader(FormatOptions options) {
+        this.options = options;
+    }
+
+    static BiocFrame read(Path source, boolean isFile, FormatOptions options) throws IOException {
+        IpcReader table = new IpcReader(options);
+        try (BufferAllocator memory = Memory.open();
+                SeekableByteChannel channel = Files.newByteChannel(source);
+                ArrowReader reader = isFile ? table.file(channel, memory) : table.stream(channel, memory)) {
+            VectorSchemaRoot batch = reader.getVectorSchemaRoot();
+            Decoders.Columns columns = Objects.requireNonNull(table.columns);
+            while (reader.loadNextBatch()) {
+                columns.add(batch.getFieldVectors(), batch.getRowCount());
+            }
+            return columns.finish();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        } catch (RuntimeException e) {
+            // Arrow reports damage through unchecked exceptions of many kinds.
+            String cause =
+                    Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
+            throw new IOException(
+                    "the Arrow data is damaged or cut short: "
+                            + cause.lines().findFirst().orElse(""),
+                    e);
+        }
+    }
+
+    private ArrowReader file(SeekableByteChannel channel, BufferAllocator memory) {
+        return new ArrowFileReader(channel, memory, CommonsCompressionFactory.INSTANCE) {
+            @Override
+            protected Schema readSchema() throws IOException {
+                return begin(super.readSchema());
+            }
+
+            @Override
+            protected void loadDictionary(ArrowDictionaryBatch batch) {
+                gather(batch, super::loadDictionary, dictionaries);
+            }
+        };
+    }
+
+    private ArrowReader stream(SeekableByteChannel channel, BufferAllocator memory) {
+        return new ArrowStreamReader(channel, memory, CommonsCompressionFactory.INSTANCE) {
+            @Override
+            protected Schema readSchema() throws IOException {
+                return begin(super.readSchema());
+            }
+
+            @Override
+            protected void loadDictionary(ArrowDictionaryBatch batch) {
+                gather(batch, super::loadDictionary, dictionaries);
+            }
+        };
+    }
+
+    private Schema begin(Schema schema) {
+        columns = decoders.new Columns(schema.getFields(), schema.getCustomMetadata(), new Place("", options));
+        return schema;
+    }
+
+    /** Arrow loads a delta as if it were whole, so that each value is decoded once however many batches follow. */
+    private void gather(ArrowDictionaryBatch batch, Consumer<ArrowDictionaryBatch> load, Map<Long, Dictionary> loaded) {
+        long id = batch.getDictionaryId();
+        load.accept(new ArrowDictionaryBatch(id, batch.getDictionary(), false));
+        decoders.addDictionary(id, Objects.requireNonNull(loaded.get(id)).getVector(), batch.isDelta());
+    }
+}

@@ -1,0 +1,91 @@
+package org.biocj.io.arrow;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.DateList;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ArrowFormatTest {
+    private static final BiocFrame FRAME = BiocFrame.builder()
+            .column("f", Factor.of("a", "b"))
+            .column("n", IntegerList.of(1, 2))
+            .build();
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void reportsWhatItCannotHold() throws IOException {
+        List<String> warnings = new ArrayList<>();
+        BiocFrame frame = BiocFrame.builder()
+                .column("named", IntegerList.of(1).withNames(Names.of("a")))
+                .column("never", DateList.fromEpochDays(DoubleList.of(Double.POSITIVE_INFINITY)))
+                .build()
+                .withMetadata(NamedList.of("note"));
+        Formats.write(frame, folder.resolve("a.arrow"), FormatOptions.defaults().withWarnings(warnings::add));
+        assertThat(warnings)
+                .containsExactly(
+                        "the frame: its metadata is dropped",
+                        "column \"named\": the names of its values are dropped",
+                        "column \"never\": written as plain numbers, since Arrow's times cannot hold Infinity");
+    }
+
+    @Test
+    void aFileThatIsCutShortGivesOneLine() throws IOException {
+        for (String name : List.of("a.arrow", "a.arrows")) {
+            Path file = folder.resolve(name);
+            Formats.write(FRAME, file);
+            byte[] bytes = Files.readAllBytes(file);
+            for (int length : new int[] {0, 5, 40, bytes.length - 20}) {
+                Files.write(file, Arrays.copyOf(bytes, length));
+                assertThatThrownBy(() -> Formats.read(file, BiocFrame.class))
+                        .isInstanceOf(IOException.class)
+                        .hasMessageNotContaining("\n");
+            }
+        }
+    }
+
+    @Test
+    void refusesAnUnknownCodec() {
+        Path file = folder.resolve("a.arrow");
+        assertThatThrownBy(() ->
+                        Formats.write(FRAME, file, FormatOptions.defaults().withSetting("compress", "xz")))
+                .hasMessage("compress is \"xz\", but none, lz4 or zstd is expected");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void namesTheOptionThatTheJvmLacks() throws Exception {
+        Process java = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        getClass().getName(),
+                        folder.resolve("a.arrow").toString())
+                .redirectErrorStream(true)
+                .start();
+        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("IOException: Arrow needs the JVM option --add-opens=java.base/java.nio=ALL-UNNAMED");
+    }
+
+    public static void main(String[] arguments) throws IOException {
+        Formats.write(FRAME, Path.of(arguments[0]));
+    }
+}
