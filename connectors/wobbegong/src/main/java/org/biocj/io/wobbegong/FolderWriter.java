@@ -17,7 +17,6 @@ import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.ranges.GRangesList;
 import org.biocj.utils.Column;
-import org.biocj.utils.Extensible;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
@@ -82,7 +81,6 @@ final class FolderWriter {
                                 new MatrixWriter(assay).write(place, "writing " + label, options.progress())));
         leftOut(experiment.metadata().length() > 0, path, "the metadata");
         leftOut(experiment instanceof RangedSummarizedExperiment ranged && hasRanges(ranged), path, "the row ranges");
-        leftOut(experiment.extras().get(Object.class).isPresent(), path, "the R subclass or its extra slots");
         if (experiment instanceof SingleCellExperiment cells) {
             BiocFrame reduced = cells.reducedDimensions();
             summary.put(
@@ -150,11 +148,6 @@ final class FolderWriter {
 
     private void reducedDimension(Matrix matrix, Path folder, String label) throws IOException {
         leftOut(matrix.columnNames().isPresent(), label + ": ", "the column names");
-        leftOut(
-                matrix instanceof Extensible extended
-                        && extended.extras().get(Object.class).isPresent(),
-                label + ": ",
-                "the attributes");
         Encoding type = Encoding.of(matrix.valueType());
         MatrixReader reader = matrix.reader(Axis.COLUMNS);
         double[] values = new double[matrix.rowCount()];

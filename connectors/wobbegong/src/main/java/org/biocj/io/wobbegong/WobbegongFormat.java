@@ -44,7 +44,7 @@ public final class WobbegongFormat implements Format {
         }
         try (InputStream in = Files.newInputStream(summary)) {
             String text = new String(in.readNBytes(LOOKED_AT), StandardCharsets.ISO_8859_1);
-            return text.contains("\"row_count\"")
+            return (text.contains("\"row_count\"") || text.contains("\"byte_order\""))
                     && Pattern.compile("\"object\"\\s*:\\s*\"(data_frame|matrix|(summarized|single_cell)_experiment)\"")
                             .matcher(text)
                             .find();
