@@ -2,14 +2,17 @@ import org.jspecify.annotations.NullMarked;
 
 /** Arrow IPC files and streams, and a local table exchange. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // lz4-java is an automatic module.
 module org.biocj.io.arrow {
     requires transitive org.biocj.experiments;
     requires static org.checkerframework.checker.qual;
     requires com.fasterxml.jackson.databind;
-    requires org.apache.arrow.compression;
+    requires com.github.luben.zstd_jni;
     requires org.apache.arrow.memory.core;
     requires org.apache.arrow.memory.unsafe;
     requires org.apache.arrow.vector;
+    requires org.apache.commons.compress;
+    requires org.lz4.java;
 
     exports org.biocj.io.arrow;
 

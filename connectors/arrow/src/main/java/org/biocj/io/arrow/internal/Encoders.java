@@ -24,11 +24,9 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.IRanges;
-import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
 import org.biocj.utils.ComplexList;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
@@ -105,9 +103,6 @@ final class Encoders {
         }
         if (column instanceof Named named && named.names().isPresent()) {
             place.warn("the names of its values are dropped");
-        }
-        if (column instanceof AtomicList<?, ?> list && !list.extras().equals(Extras.NONE)) {
-            place.warn("its extra attributes are dropped");
         }
         if (column instanceof Factor factor) {
             return factor(factor, place);

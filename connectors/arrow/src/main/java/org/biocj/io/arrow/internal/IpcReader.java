@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.apache.arrow.compression.CommonsCompressionFactory;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.dictionary.Dictionary;
@@ -56,7 +55,7 @@ final class IpcReader {
     }
 
     private ArrowReader file(SeekableByteChannel channel, BufferAllocator memory) {
-        return new ArrowFileReader(channel, memory, CommonsCompressionFactory.INSTANCE) {
+        return new ArrowFileReader(channel, memory, new Codecs()) {
             @Override
             protected Schema readSchema() throws IOException {
                 return begin(super.readSchema());
@@ -70,7 +69,7 @@ final class IpcReader {
     }
 
     private ArrowReader stream(SeekableByteChannel channel, BufferAllocator memory) {
-        return new ArrowStreamReader(channel, memory, CommonsCompressionFactory.INSTANCE) {
+        return new ArrowStreamReader(channel, memory, new Codecs()) {
             @Override
             protected Schema readSchema() throws IOException {
                 return begin(super.readSchema());

@@ -8,14 +8,12 @@ import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.apache.arrow.compression.CommonsCompressionFactory;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
 import org.apache.arrow.vector.compression.CompressionCodec;
 import org.apache.arrow.vector.compression.CompressionUtil.CodecType;
-import org.apache.arrow.vector.compression.NoCompressionCodec;
 import org.apache.arrow.vector.dictionary.Dictionary;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
 import org.apache.arrow.vector.ipc.ArrowFileWriter;
@@ -58,9 +56,7 @@ final class IpcWriter {
                 }
                 OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
                 WritableByteChannel channel = Channels.newChannel(buffered);
-                CompressionCodec.Factory codecs = codec == CodecType.NO_COMPRESSION
-                        ? NoCompressionCodec.Factory.INSTANCE
-                        : CommonsCompressionFactory.INSTANCE;
+                CompressionCodec.Factory codecs = new Codecs();
                 ArrowWriter writer = asFile
                         ? new ArrowFileWriter(batch, dictionaries, channel, Map.of(), IpcOption.DEFAULT, codecs, codec)
                         : new ArrowStreamWriter(batch, dictionaries, channel, IpcOption.DEFAULT, codecs, codec);

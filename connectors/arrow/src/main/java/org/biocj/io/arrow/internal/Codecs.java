@@ -1,0 +1,88 @@
+package org.biocj.io.arrow.internal;
+
+import com.github.luben.zstd.ZstdInputStream;
+import com.github.luben.zstd.ZstdOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import net.jpountz.lz4.LZ4FrameOutputStream;
+import org.apache.arrow.memory.ArrowBuf;
+import org.apache.arrow.memory.BufferAllocator;
+import org.apache.arrow.vector.compression.AbstractCompressionCodec;
+import org.apache.arrow.vector.compression.CompressionCodec;
+import org.apache.arrow.vector.compression.CompressionUtil.CodecType;
+import org.apache.arrow.vector.compression.NoCompressionCodec;
+import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+
+/**
+ * Compresses buffers. Arrow's own LZ4 codec is far too slow at writing, and its codecs trust a buffer's stated length,
+ * where JavaScript's apache-arrow 21 puts the compressed one.
+ */
+final class Codecs implements CompressionCodec.Factory {
+    @Override
+    public CompressionCodec createCodec(CodecType type) {
+        return type == CodecType.NO_COMPRESSION ? NoCompressionCodec.INSTANCE : new Codec(type);
+    }
+
+    @Override
+    public CompressionCodec createCodec(CodecType type, int level) {
+        return createCodec(type);
+    }
+
+    private static final class Codec extends AbstractCompressionCodec {
+        /** Each compressed buffer starts with its length. */
+        private static final int PREFIX = Long.BYTES;
+
+        private final CodecType type;
+
+        Codec(CodecType type) {
+            this.type = type;
+        }
+
+        @Override
+        public CodecType getCodecType() {
+            return type;
+        }
+
+        @Override
+        protected ArrowBuf doCompress(BufferAllocator memory, ArrowBuf plain) {
+            ByteArrayOutputStream packed = new ByteArrayOutputStream();
+            packed.writeBytes(new byte[PREFIX]);
+            try (OutputStream out = type == CodecType.ZSTD
+                    ? new ZstdOutputStream(packed)
+                    : new LZ4FrameOutputStream(packed, LZ4FrameOutputStream.BLOCKSIZE.SIZE_64KB)) {
+                out.write(bytes(plain, 0));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return buffer(memory, packed.toByteArray());
+        }
+
+        @Override
+        protected ArrowBuf doDecompress(BufferAllocator memory, ArrowBuf buffer) {
+            InputStream packed = new ByteArrayInputStream(bytes(buffer, PREFIX));
+            // Other writers link their LZ4 blocks, which lz4-java does not read.
+            try (InputStream in =
+                    type == CodecType.ZSTD ? new ZstdInputStream(packed) : new FramedLZ4CompressorInputStream(packed)) {
+                return buffer(memory, in.readAllBytes());
+            } catch (IOException e) {
+                throw new UncheckedIOException(new IOException("a compressed buffer is damaged: " + e.getMessage(), e));
+            }
+        }
+
+        private static byte[] bytes(ArrowBuf buffer, int from) {
+            byte[] bytes = new byte[Math.toIntExact(buffer.writerIndex() - from)];
+            buffer.getBytes(from, bytes);
+            return bytes;
+        }
+
+        private static ArrowBuf buffer(BufferAllocator memory, byte[] bytes) {
+            ArrowBuf buffer = memory.buffer(bytes.length);
+            buffer.writeBytes(bytes);
+            return buffer;
+        }
+    }
+}
