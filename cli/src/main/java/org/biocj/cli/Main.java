@@ -21,7 +21,13 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "COMMAND")
 public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
-            ShowCommand.class, TreeCommand.class, CheckCommand.class, ConvertCommand.class, CombineCommand.class, FormatsCommand.class, AnalyzeCommand.class);
+            ShowCommand.class,
+            TreeCommand.class,
+            CheckCommand.class,
+            ConvertCommand.class,
+            CombineCommand.class,
+            FormatsCommand.class,
+            AnalyzeCommand.class);
 
     private Main() {}
 

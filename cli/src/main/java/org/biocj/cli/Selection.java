@@ -68,11 +68,14 @@ final class Selection {
             boolean utf16 = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
             Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
             try {
-                return charset.newDecoder()
+                String text = charset.newDecoder()
                         .decode(ByteBuffer.wrap(bytes))
                         .toString()
-                        .replace("\uFEFF", "")
-                        .lines();
+                        .replace("\uFEFF", "");
+                if (text.isBlank()) {
+                    throw new IOException("the list is empty");
+                }
+                return text.lines();
             } catch (CharacterCodingException e) {
                 throw new IOException("the text is not " + charset + "; save it as UTF-8", e);
             }

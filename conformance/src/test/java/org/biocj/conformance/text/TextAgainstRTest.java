@@ -1,27 +1,31 @@
 package org.biocj.conformance.text;
 
-import org.junit.jupiter.api.BeforeAll;
-import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.format.Formats;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import java.util.List;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.Names;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.biocj.conformance.Command;
 import org.biocj.conformance.R;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
-import org.junit.jupiter.api.io.TempDir;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 /** One R process reads what we wrote, and writes what we must read, each beside its own result as .rds. */
 class TextAgainstRTest {
     private static final FormatOptions QUIET = FormatOptions.defaults().withWarnings(warning -> {});
-    private static final String SCRIPT =
-            """
+    private static final String SCRIPT = """
             suppressMessages({library(Matrix); library(DropletUtils)})
             setwd(commandArgs(TRUE))
             set.seed(1)
@@ -50,6 +54,9 @@ class TextAgainstRTest {
             cat("frame", identical(ours, data.frame(id = c("007", "", NA), inner.x = c(0.1 + 0.2, -1 / 3, NA),
                 note = c("'=1+1", "-", "a,\\"b\\"\\nc"), row.names = c("a", "b", "c"))), "\\n")
             cat("matrix", identical(as.matrix(readMM("ours.mtx")), matrix(c(0, 1 / 3, -2, 0, 0, 1e-300), 2)), "\\n")
+            cells <- read10xCounts("ours")
+            cat("10x", identical(list(rownames(cells), cells$Barcode, as.vector(as.matrix(SingleCellExperiment::counts(cells)))),
+                list(c("G1", "G2"), "AC-1", c(0, 7))), "\\n")
             """;
 
     @TempDir
@@ -62,11 +69,19 @@ class TextAgainstRTest {
         BiocFrame frame = BiocFrame.builder()
                 .rowNames(Names.of("a", "b", "c"))
                 .column("id", StringList.of("007", "", null))
-                .column("inner", BiocFrame.builder().column("x", DoubleList.of(0.1 + 0.2, -1.0 / 3, DoubleList.MISSING)).build())
+                .column(
+                        "inner",
+                        BiocFrame.builder()
+                                .column("x", DoubleList.of(0.1 + 0.2, -1.0 / 3, DoubleList.MISSING))
+                                .build())
                 .column("note", StringList.of("=1+1", "-", "a,\"b\"\nc"))
                 .build();
         Formats.write(frame, folder.resolve("ours.csv"), QUIET);
         Formats.write(DenseMatrix.of(2, 3, DoubleList.of(0, 1.0 / 3, -2, 0, 0, 1e-300)), folder.resolve("ours.mtx"));
+        Matrix counts = DenseMatrix.of(2, 1, IntegerList.of(0, 7))
+                .withRowNames(Names.of("G1", "G2"))
+                .withColumnNames(Names.of("AC-1"));
+        Formats.write(SingleCellExperiment.of("counts", counts), folder.resolve("ours"), QUIET.withFormat("10x"));
         verdicts = R.run(SCRIPT, folder);
     }
 
@@ -83,7 +98,16 @@ class TextAgainstRTest {
 
     @Test
     void ourFilesAreReadByR() {
-        assertThat(verdicts).contains("frame TRUE", "matrix TRUE");
+        assertThat(verdicts).contains("frame TRUE", "matrix TRUE", "10x TRUE");
+    }
+
+    @Test
+    void anEmptyListOfRowsIsRefused() throws IOException {
+        Path list = Files.writeString(folder.resolve("rows.txt"), "\n");
+        Command result =
+                Command.run("convert", folder.resolve("comma.csv"), folder.resolve("none.csv"), "--rows", "@" + list);
+        assertThat(result.exitCode()).isEqualTo(1);
+        assertThat(result.err()).contains("the list is empty");
     }
 
     @Test
@@ -111,8 +135,10 @@ class TextAgainstRTest {
             SingleCellExperiment expected = read(name + ".rds", SingleCellExperiment.class);
             assertSameCells(actual.assay("counts"), expected.assay("counts"));
             assertThat(actual.rowData().columns()).isEqualTo(expected.rowData().columns());
-            assertThat(actual.rowData().columnNames()).isEqualTo(expected.rowData().columnNames());
-            assertThat(actual.columnData().strings("Barcode")).isEqualTo(expected.columnData().strings("Barcode"));
+            assertThat(actual.rowData().columnNames())
+                    .isEqualTo(expected.rowData().columnNames());
+            assertThat(actual.columnData().strings("Barcode"))
+                    .isEqualTo(expected.columnData().strings("Barcode"));
         }
     }
 }

@@ -41,7 +41,7 @@ final class Records {
         }
 
         private boolean isBlank() {
-            return isEmptyFrom(0) && (size() > 1 || quoted.isEmpty());
+            return isEmptyFrom(0) && quoted.isEmpty();
         }
     }
 

@@ -1,6 +1,7 @@
 package org.biocj.io.text;
 
 import java.util.EnumSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.biocj.utils.internal.Text;
@@ -17,8 +18,10 @@ final class Survey {
     private boolean filled;
     private boolean placeholder;
     private boolean words;
+    private boolean isIdentifier;
     private boolean sureMark;
     private boolean bareValue;
+    private long numbersAhead;
     private @Nullable String doubt;
 
     /** Notes any field. */
@@ -33,10 +36,11 @@ final class Survey {
 
     /** Notes a field that is not missing. */
     void noteValue(String field, boolean isQuoted, long line) {
+        Spelling kind = Spelling.of(field);
+        numbersAhead += kind.isNumber() && !isQuoted ? 1 : -1;
         if (words) {
             return;
         }
-        Spelling kind = Spelling.of(field);
         seen.add(kind);
         bareValue |= !isQuoted;
         boolean marked = kind == Spelling.POINT || kind == Spelling.COMMA;
@@ -44,10 +48,16 @@ final class Survey {
             boolean thousands = Spelling.mayHaveThousands(field);
             sureMark |= marked && !thousands;
             words = kind == Spelling.TEXT && !thousands;
-            if (thousands && (doubt == null || kind == Spelling.TEXT)) {
+            isIdentifier = words && Spelling.ofNumber(field).isNumber();
+            if (words || (thousands && (doubt == null || kind == Spelling.TEXT))) {
                 doubt = "line " + line + ": " + Text.quote(field);
             }
         }
+    }
+
+    /** The first word of a column that holds mostly numbers, with its line. */
+    Optional<String> strayWord() {
+        return Optional.ofNullable(words && numbersAhead > 0 && !isIdentifier ? doubt : null);
     }
 
     boolean isEmpty() {
@@ -73,12 +83,12 @@ final class Survey {
      * @param marks the decimal marks that the file is known to use
      */
     ColumnType type(String name, boolean quotesMeanText, Set<Spelling> marks) {
-        boolean isText = quoted && quotesMeanText;
-        if (words || (isText && !bareValue) || (seen.isEmpty() && placeholder)) {
+        boolean isText = quoted && quotesMeanText && !bareValue;
+        if (words || isText || (seen.isEmpty() && placeholder)) {
             return ColumnType.STRING;
         }
         if (seen.isEmpty() || uses(Spelling.BOOLEAN)) {
-            return seen.size() > 1 || isText ? ColumnType.STRING : ColumnType.BOOLEAN;
+            return seen.size() > 1 ? ColumnType.STRING : ColumnType.BOOLEAN;
         }
         boolean readable = isNumeric()
                 && Stream.of(Spelling.POINT, Spelling.COMMA).filter(this::uses).allMatch(marks::contains);
@@ -87,7 +97,7 @@ final class Survey {
                     + " may have a thousands separator; remove those, or use the setting decimal or types="
                     + Text.fit(name, 40) + ":string");
         }
-        if (!readable || isText) {
+        if (!readable) {
             return ColumnType.STRING;
         }
         return seen.equals(Set.of(Spelling.INTEGER)) ? ColumnType.INTEGER : ColumnType.DOUBLE;

@@ -62,7 +62,7 @@ final class TableReader {
         List<ColumnType> types = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             ColumnType type = i == rowNames ? ColumnType.STRING : stated.getOrDefault(names.get(i), stated.get("*"));
-            types.add(type != null ? type : surveys.get(i).type(names.get(i), quotesMeanText, marks));
+            types.add(type != null ? type : infer(surveys.get(i), names.get(i), marks));
         }
         if (forMatrix && rowNames < 0 && options.setting("row-names").isEmpty() && types.get(0) == ColumnType.STRING) {
             rowNames = 0;
@@ -77,6 +77,13 @@ final class TableReader {
             }
         }
         return frame.build();
+    }
+
+    private ColumnType infer(Survey survey, String name, Set<Spelling> marks) {
+        survey.strayWord()
+                .ifPresent(word -> options.warn(word + " makes column " + Text.quote(name)
+                        + " text, though most of it is numbers; see the settings missing and types"));
+        return survey.type(name, quotesMeanText, marks);
     }
 
     private void noteQuotes(Fields row) {

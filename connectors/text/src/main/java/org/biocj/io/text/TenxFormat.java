@@ -13,6 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.AtomicList;
@@ -91,6 +92,20 @@ public final class TenxFormat implements Format {
                 .withMetadata(NamedList.builder()
                         .add("Samples", StringList.of(sample))
                         .build());
+    }
+
+    @Override
+    public boolean canWrite() {
+        return true;
+    }
+
+    @Override
+    public void write(Object value, Path target, FormatOptions options) throws IOException {
+        if (!(value instanceof SummarizedExperiment experiment)
+                || !experiment.assays().names().contains("counts")) {
+            throw new IllegalArgumentException("the format 10x holds an experiment with an assay named counts");
+        }
+        TenxWriter.write(experiment, target, options);
     }
 
     private static List<String> prefixes(Path folder) throws IOException {

@@ -1,26 +1,27 @@
 package org.biocj.io.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedStringList;
 import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
 import org.biocj.utils.DoubleList;
-import java.nio.file.Files;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import java.io.IOException;
-import org.biocj.utils.IntegerList;
-import java.util.List;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.Names;
-import java.nio.file.Path;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.utils.StringList;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.nio.charset.Charset;
+import org.junit.jupiter.api.io.TempDir;
 
 class TextFormatsTest {
     private static final String CLEAN = "id,n,x\n007,1,1.5\né,NA,-2.25\n";
@@ -45,7 +46,8 @@ class TextFormatsTest {
     }
 
     private void assertRefused(String name, String text, String... parts) {
-        assertThatThrownBy(() -> Formats.read(file(name, text), Object.class, options)).hasMessageContainingAll(parts);
+        assertThatThrownBy(() -> Formats.read(file(name, text), Object.class, options))
+                .hasMessageContainingAll(parts);
     }
 
     @Test
@@ -74,7 +76,8 @@ class TextFormatsTest {
         }
         Files.writeString(file, CLEAN, Charset.forName("windows-1252"));
         assertThatThrownBy(() -> Formats.read(file, BiocFrame.class)).hasMessageContainingAll("line 3", "encoding=");
-        assertThat(Formats.read(file, BiocFrame.class, options.withSetting("encoding", "windows-1252"))).isEqualTo(FRAME);
+        assertThat(Formats.read(file, BiocFrame.class, options.withSetting("encoding", "windows-1252")))
+                .isEqualTo(FRAME);
     }
 
     @Test
@@ -94,9 +97,22 @@ class TextFormatsTest {
     }
 
     @Test
+    void aWordAmongNumbersIsReported() throws IOException {
+        assertThat(read("a,b\nx,1\ny,(2)\nz,3\n").column("b")).isEqualTo(StringList.of("1", "(2)", "3"));
+        assertThat(warnings).singleElement().asString().contains("line 3: \"(2)\" makes column \"b\" text");
+    }
+
+    @Test
+    void emptyQuotes() throws IOException {
+        assertThat(read("a,b\n\"\",\"\"\n\"x\",2\n").columns())
+                .containsExactly(StringList.of("", "x"), IntegerList.of(IntegerList.MISSING, 2));
+    }
+
+    @Test
     void statedTypes() throws IOException {
         Path file = file("t.csv", CLEAN);
-        assertThat(Formats.read(file, BiocFrame.class, options.withSetting("types", "n:string")).column("n"))
+        assertThat(Formats.read(file, BiocFrame.class, options.withSetting("types", "n:string"))
+                        .column("n"))
                 .isEqualTo(StringList.of("1", null));
         assertThatThrownBy(() -> Formats.read(file, BiocFrame.class, options.withSetting("types", "x:integer")))
                 .hasMessageContaining("line 2: \"1.5\" in column \"x\" is no integer");
@@ -105,10 +121,13 @@ class TextFormatsTest {
     @Test
     void textStaysText() throws IOException {
         for (StringList text : List.of(
-                StringList.of("NA", "", null, "=1+1", "'=1", "-5", "+", " a "), StringList.of("1", "2"), StringList.of("1,234"))) {
+                StringList.of("NA", "", null, "=1+1", "'=1", "-5", "+", " a "),
+                StringList.of("1", "2"),
+                StringList.of("1,234"))) {
             BiocFrame frame = BiocFrame.builder().column("a", text).build();
             Formats.write(frame, folder.resolve("t.tsv.gz"), options);
-            assertThat(Formats.read(folder.resolve("t.tsv.gz"), BiocFrame.class)).isEqualTo(frame);
+            assertThat(Formats.read(folder.resolve("t.tsv.gz"), BiocFrame.class))
+                    .isEqualTo(frame);
         }
         assertThat(warnings).singleElement().asString().contains("apostrophe before 2 values");
     }
@@ -130,7 +149,8 @@ class TextFormatsTest {
                 .isEqualTo(DenseMatrix.of(1, 2, DoubleList.of(1, 2.5))
                         .withRowNames(Names.of("g"))
                         .withColumnNames(Names.of("a", "b")));
-        assertThat(Formats.read(file("t.mtx", "%%MatrixMarket matrix array integer symmetric\n2 2\n1\n2\n3\n"), Matrix.class))
+        assertThat(Formats.read(
+                        file("t.mtx", "%%MatrixMarket matrix array integer symmetric\n2 2\n1\n2\n3\n"), Matrix.class))
                 .isEqualTo(DenseMatrix.of(2, 2, IntegerList.of(1, 2, 2, 3)));
     }
 
@@ -142,7 +162,8 @@ class TextFormatsTest {
             file(prefix + "barcodes.tsv", prefix + "AC\n");
         }
         assertThatThrownBy(() -> Formats.read(folder, Object.class)).hasMessageContainingAll("GSM1_, GSM2_", "prefix");
-        SingleCellExperiment cells = Formats.read(folder, SingleCellExperiment.class, options.withSetting("prefix", "GSM2"));
+        SingleCellExperiment cells =
+                Formats.read(folder, SingleCellExperiment.class, options.withSetting("prefix", "GSM2"));
         assertThat(cells.columnNames()).isEqualTo(Names.of("GSM2_AC"));
         assertThat(cells.rowData().columns()).containsExactly(StringList.of("007"), StringList.of("NA"));
     }
