@@ -17,6 +17,7 @@
   </licenses>
 
   <modules>
+    <module>bom</module>
     <module>biocutils</module>
     <module>biocframe</module>
     <module>compressedlists</module>
@@ -28,6 +29,7 @@
     <module>connectors/wobbegong</module>
     <module>singlecell</module>
     <module>cli</module>
+    <module>examples</module>
     <module>benchmarks</module>
     <module>conformance</module>
   </modules>
@@ -114,7 +116,7 @@
   </build>
 
   <profiles>
-    <!-- Formatter, linter and type checks. -Dquick leaves them out, as the launcher does. -->
+    <!-- Formatter, linter, type checks, and the jars of sources and Javadoc. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -151,6 +153,37 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <notimestamp>true</notimestamp>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              </additionalJOptions>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -25,10 +25,10 @@ public final class Corpus {
         return Path.of(root).resolve(relative);
     }
 
-    /** The folder of small tricky files, which R writes once for each test run. */
+    /** The folder of small tricky files, which R writes once for each JVM. */
     public static synchronized Path cases() {
         if (cases == null) {
-            Path folder = Path.of("target", "cases").toAbsolutePath();
+            Path folder = Path.of("target", "cases-" + ProcessHandle.current().pid()).toAbsolutePath();
             R.runScript(path("cases/make-cases.R"), Map.of(), folder);
             cases = folder;
         }

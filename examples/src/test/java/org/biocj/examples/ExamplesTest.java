@@ -1,0 +1,46 @@
+package org.biocj.examples;
+
+import org.biocj.frame.BiocFrame;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.experiments.SingleCellExperiment;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class ExamplesTest {
+    @TempDir
+    Path folder;
+
+    private BiocFrame written(String part) throws IOException {
+        return Rds.read(folder.resolve("out.rds"), BiocFrame.class, RdsOptions.defaults().withPart(part));
+    }
+
+    private String out() {
+        return folder.resolve("out.rds").toString();
+    }
+
+    @Test
+    void geneTable() throws IOException {
+        GeneTable.main(new String[] {out()});
+
+        assertThat(written("transcripts/0").strings("id").asList()).containsExactly("A.1", "A.2");
+    }
+
+    @Test
+    void filterCells() throws IOException {
+        FilterCells.main(new String[] {"data/simulated.rds", out()});
+
+        // R's size factors for this file are the depths over their mean.
+        BiocFrame all = Rds.read(Path.of("data/simulated.rds"), SingleCellExperiment.class).columnData();
+        assertThat(written("colData").rowNames()).isEqualTo(all.filter(cell -> cell.getDouble("sizeFactor") >= 1).rowNames());
+    }
+
+    @Test
+    void ownType() throws IOException {
+        OwnType.main(new String[] {out()});
+
+        assertThat(written("").strings("gene").asList()).containsExactly("BETA", "ALPHA", "GAMMA");
+    }
+}
