@@ -1,11 +1,13 @@
 package org.biocj.conformance;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
 /** A stand-in for the command that hands its arguments to this JVM through named pipes, to spare hundreds of start-ups. */
 final class CommandPipe implements AutoCloseable {
     private final Path folder;
@@ -13,7 +15,11 @@ final class CommandPipe implements AutoCloseable {
 
     CommandPipe(Path folder) throws IOException, InterruptedException {
         this.folder = folder;
-        assertThat(new ProcessBuilder("mkfifo", "request", "answer").directory(folder.toFile()).start().waitFor()).isZero();
+        assertThat(new ProcessBuilder("mkfifo", "request", "answer")
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
         Files.writeString(script(), """
                 #!/bin/sh
                 here=$(dirname "$0")

@@ -28,7 +28,8 @@ public final class Corpus {
     /** The folder of small tricky files, which R writes once for each JVM. */
     public static synchronized Path cases() {
         if (cases == null) {
-            Path folder = Path.of("target", "cases-" + ProcessHandle.current().pid()).toAbsolutePath();
+            Path folder =
+                    Path.of("target", "cases-" + ProcessHandle.current().pid()).toAbsolutePath();
             R.runScript(path("cases/make-cases.R"), Map.of(), folder);
             cases = folder;
         }

@@ -1,11 +1,13 @@
 package org.biocj.conformance;
 
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Sends other people's files through the command, and lets R judge what comes out. */
 class RoundTripTest {
     @TempDir
@@ -14,21 +16,28 @@ class RoundTripTest {
     @Test
     void theLiteralLayerKeepsEveryByte() throws Exception {
         try (CommandPipe command = new CommandPipe(folder)) {
-            assertThat(judge(command.script(), "literal", Corpus.cases(), Corpus.path("corpus"))).contains(" 0 failed");
+            assertThat(judge(command.script(), "literal", Corpus.cases(), Corpus.path("corpus")))
+                    .contains(" 0 failed");
         }
     }
 
     @Test
     void currentLayoutsComeBackIdentical() throws Exception {
         try (CommandPipe command = new CommandPipe(folder)) {
-            assertThat(judge(command.script(), "same", Corpus.cases(), Corpus.path("corpus/peers"))).contains(" 0 failed");
+            assertThat(judge(command.script(), "same", Corpus.cases(), Corpus.path("corpus/peers")))
+                    .contains(" 0 failed");
         }
     }
 
     /** Through the launcher and the packaged jar. */
     @Test
     void subsetsEqualThoseOfR() {
-        assertThat(judge(Project.ROOT.resolve("biocj"), "subset", Corpus.cases().resolve("bioc"), Corpus.path("corpus/wild"))).contains(" 0 failed");
+        assertThat(judge(
+                        Project.ROOT.resolve("biocj"),
+                        "subset",
+                        Corpus.cases().resolve("bioc"),
+                        Corpus.path("corpus/wild")))
+                .contains(" 0 failed");
     }
 
     private static String judge(Path command, String mode, Path... folders) {

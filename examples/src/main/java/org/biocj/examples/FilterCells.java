@@ -1,12 +1,13 @@
 package org.biocj.examples;
 
-import org.biocj.utils.DoubleList;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
-import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Subscript;
+
 /** Opens an experiment that R wrote, keeps its deeper cells, adds a column, and hands it back. */
 public final class FilterCells {
     private FilterCells() {}
@@ -17,7 +18,8 @@ public final class FilterCells {
         DoubleList depth = all.assay("counts").byColumn().sums();
         double mean = depth.stream().average().orElse(0);
 
-        SingleCellExperiment deep = all.withColumnData(all.columnData().withColumn("depth", depth)).subsetColumns(Subscript.mask(depth.isAtLeast(mean)));
+        SingleCellExperiment deep = all.withColumnData(all.columnData().withColumn("depth", depth))
+                .subsetColumns(Subscript.mask(depth.isAtLeast(mean)));
 
         System.out.println(deep);
         // Files from the newest Bioconductor name a package that older ones lack.

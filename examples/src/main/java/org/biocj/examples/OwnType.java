@@ -1,21 +1,22 @@
 package org.biocj.examples;
 
-import org.biocj.frame.BiocFrame;
-import org.biocj.utils.Column;
-import org.biocj.utils.DoubleList;
 import java.io.IOException;
-import org.biocj.utils.Inputs;
-import java.util.List;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.frame.Merge;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
 import java.nio.file.Path;
-import org.biocj.utils.Positions;
-import org.biocj.rds.literal.RNode;
+import java.util.List;
+import org.biocj.frame.BiocFrame;
+import org.biocj.frame.Merge;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+
 /** Defines a column type, uses it in a frame, and maps it to an S4 class of an R package. */
 public final class OwnType {
     private OwnType() {}
@@ -35,7 +36,9 @@ public final class OwnType {
         @Override
         public Estimates concatenate(Inputs<?> inputs) {
             Inputs<Estimates> all = inputs.as(Estimates.class);
-            return new Estimates(all.part("values", Estimates::values).combineRows(), all.part("errors", Estimates::errors).combineRows());
+            return new Estimates(
+                    all.part("values", Estimates::values).combineRows(),
+                    all.part("errors", Estimates::errors).combineRows());
         }
 
         @Override
@@ -67,12 +70,16 @@ public final class OwnType {
 
         @Override
         public Estimates read(NodeReader in) {
-            return new Estimates(in.slot("value").value(DoubleList.class), in.slot("error").value(DoubleList.class));
+            return new Estimates(
+                    in.slot("value").value(DoubleList.class), in.slot("error").value(DoubleList.class));
         }
 
         @Override
         public RNode write(Estimates estimates, NodeWriter out) {
-            return out.s4("Estimates", "mylab").slot("value", estimates.values()).slot("error", estimates.errors()).build();
+            return out.s4("Estimates", "mylab")
+                    .slot("value", estimates.values())
+                    .slot("error", estimates.errors())
+                    .build();
         }
     }
 
@@ -82,7 +89,9 @@ public final class OwnType {
                 .column("gene", StringList.of("ALPHA", "BETA"))
                 .column("effect", new Estimates(DoubleList.of(1.5, -0.25), DoubleList.of(0.5, 0.1)))
                 .build();
-        BiocFrame panel = BiocFrame.builder().column("gene", StringList.of("GAMMA", "ALPHA", "BETA")).build();
+        BiocFrame panel = BiocFrame.builder()
+                .column("gene", StringList.of("GAMMA", "ALPHA", "BETA"))
+                .build();
 
         RdsOptions options = RdsOptions.defaults().withMapping(new EstimatesMapping());
         Path file = Path.of(arguments[0]);

@@ -1,20 +1,25 @@
 package org.biocj.examples;
 
-import org.biocj.frame.BiocFrame;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
-import org.biocj.experiments.SingleCellExperiment;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+
 class ExamplesTest {
     @TempDir
     Path folder;
 
     private BiocFrame written(String part) throws IOException {
-        return Rds.read(folder.resolve("out.rds"), BiocFrame.class, RdsOptions.defaults().withPart(part));
+        return Rds.read(
+                folder.resolve("out.rds"),
+                BiocFrame.class,
+                RdsOptions.defaults().withPart(part));
     }
 
     private String out() {
@@ -33,8 +38,10 @@ class ExamplesTest {
         FilterCells.main(new String[] {"data/simulated.rds", out()});
 
         // R's size factors for this file are the depths over their mean.
-        BiocFrame all = Rds.read(Path.of("data/simulated.rds"), SingleCellExperiment.class).columnData();
-        assertThat(written("colData").rowNames()).isEqualTo(all.filter(cell -> cell.getDouble("sizeFactor") >= 1).rowNames());
+        BiocFrame all = Rds.read(Path.of("data/simulated.rds"), SingleCellExperiment.class)
+                .columnData();
+        assertThat(written("colData").rowNames())
+                .isEqualTo(all.filter(cell -> cell.getDouble("sizeFactor") >= 1).rowNames());
     }
 
     @Test

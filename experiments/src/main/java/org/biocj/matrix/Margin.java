@@ -1,21 +1,12 @@
 package org.biocj.matrix;
 
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.biocj.lists.CompressedList;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
-import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
-import org.biocj.utils.Positions;
 
 /**
- * The rows, or the columns, of a matrix, to be summarised or grouped. Each statistic reads the matrix once in its fast
+ * The rows, or the columns, of a matrix, to be summarised. Each statistic reads the matrix once in its fast
  * direction, and of a sparse matrix only the entries. Results carry the lines' names. As in R, a missing cell makes its
  * line's result missing, unless {@link #skipMissing} is asked for.
  */
@@ -67,21 +58,5 @@ public final class Margin {
         };
         return DoubleList.adopt(Arrays.stream(tallies).mapToDouble(guarded).toArray())
                 .withNames(axis.names(matrix));
-    }
-
-    /**
-     * A matrix for each level of a {@link Bioc#factorize factorized} grouping, in the order of the levels, with the lines
-     * that have that level. Lines whose group is missing are left out.
-     */
-    public Map<String, Matrix> split(Column grouping) {
-        int count = axis.lineCount(matrix);
-        Factor groups = Bioc.factorize(grouping);
-        CompressedList<IntegerList> members = CompressedList.split(IntegerList.range(0, count), groups);
-        Map<String, Matrix> parts = new LinkedHashMap<>();
-        for (int level = 0; level < members.length(); level++) {
-            Positions lines = Positions.adopt(count, members.get(level).stream().toArray());
-            parts.put(groups.levels().getOrNull(level), (Matrix) axis.take(matrix, lines));
-        }
-        return Collections.unmodifiableMap(parts);
     }
 }

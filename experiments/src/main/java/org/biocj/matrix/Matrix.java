@@ -92,12 +92,12 @@ public interface Matrix extends TwoWay {
         return column(columnNames().positionOf("column", name));
     }
 
-    /** The rows, for their sums, means, variances and non-zero counts, or to split them by group. */
+    /** The rows, for their sums, means, variances and non-zero counts. */
     default Margin byRow() {
         return new Margin(this, Axis.ROWS, false);
     }
 
-    /** The columns, for their sums, means, variances and non-zero counts, or to split them by group. */
+    /** The columns, for their sums, means, variances and non-zero counts. */
     default Margin byColumn() {
         return new Margin(this, Axis.COLUMNS, false);
     }

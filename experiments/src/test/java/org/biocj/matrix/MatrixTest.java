@@ -167,7 +167,7 @@ class MatrixTest {
                 .hasMessageContaining("has no row names in input 1");
         assertThatThrownBy(() -> Matrix.combineColumnsOnSharedRows(List.of(named, DENSE)))
                 .hasMessageContaining("input 1 has no row names");
-        assertThatThrownBy(() -> DENSE.byRow().split(Factor.of("a")))
+        assertThatThrownBy(() -> Bioc.split(DENSE, Factor.of("a")))
                 .hasMessage("split: the grouping has 1 value, but 2 are expected");
         assertThatThrownBy(() -> SparseMatrix.fromTriplets(2, 2, zeros, IntegerList.of(0, 2), zeros))
                 .hasMessage("fromTriplets: entry 1 has column 2, but the matrix has 2 columns");

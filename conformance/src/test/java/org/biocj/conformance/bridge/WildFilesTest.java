@@ -10,9 +10,11 @@ import java.util.stream.Stream;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.Corpus;
 import org.biocj.conformance.R;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 import org.junit.jupiter.api.Test;
@@ -82,6 +84,21 @@ class WildFilesTest {
                 """, folder))
                 .isEqualTo(
                         "DESeqDataSet DESeqTransform DESeqResults SpatialExperiment SingleCellExperiment 2 2 formula 2 2");
+    }
+
+    @Test
+    void imagesGoWithTheirSamples() throws IOException {
+        SingleCellExperiment spatial =
+                Rds.read(wild("pachterlab+SpatialFeatureExperiment/sfe_old_spi.rds"), SingleCellExperiment.class);
+        RdsOptions quiet = RdsOptions.defaults().withWarnings(warning -> {});
+        for (int cells : new int[] {1, 0}) {
+            Rds.write(spatial.subsetColumns(Subscript.range(0, cells)), folder.resolve("cut.rds"), quiet);
+
+            NamedList internal = Rds.read(folder.resolve("cut.rds"), SingleCellExperiment.class)
+                    .internals()
+                    .metadata();
+            assertThat(internal.get("imgData", BiocFrame.class).rowCount() > 0).isEqualTo(cells > 0);
+        }
     }
 
     @Test

@@ -135,7 +135,7 @@ class MatricesAgainstRTest {
         cases.add(
                 "lapply(split(seq_len(ncol(x)), g), function(j) x[, j, drop = FALSE])",
                 Map.of("x", x, "g", groups),
-                () -> NamedList.copyOf(x.byColumn().split(groups)));
+                () -> NamedList.copyOf(Bioc.splitColumns(x, groups)));
     }
 
     private void arithmetic(Matrix x) {

@@ -22,6 +22,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+import org.biocj.utils.Subscript;
 import org.jspecify.annotations.Nullable;
 
 /** The three internal slots of a SingleCellExperiment, in which it nests all that it adds to a ranged experiment. */
@@ -121,8 +122,8 @@ final class SingleCellSlots {
                 .withColumn(REDUCED, experiment.reducedDimensions())
                 .withColumn(ALTERNATIVES, alternatives(experiment, out))
                 .withColumn(COLUMN_PAIRS, experiment.columnPairs());
-        NamedList metadata =
-                internals.metadata().with("version", layout.version() != null ? layout.version() : version(out));
+        NamedList metadata = withoutOrphanImages(experiment, out)
+                .with("version", layout.version() != null ? layout.version() : version(out));
         if (experiment.mainExperimentName().isPresent()) {
             metadata = metadata.with(
                     MAIN_NAME, StringList.of(experiment.mainExperimentName().get()));
@@ -141,6 +142,23 @@ final class SingleCellSlots {
                                 "int_colData",
                                 columns.takeColumns(asRead(columns.columnNames(), layout.columnOrder()))))
                 .slot("int_metadata", metadata.take(asRead(metadata.names(), layout.metadataOrder())));
+    }
+
+    /** A SpatialExperiment is valid only while each of its images belongs to a sample that has cells. */
+    private static NamedList withoutOrphanImages(SingleCellExperiment experiment, NodeWriter out) {
+        NamedList metadata = experiment.internals().metadata();
+        if (!experiment.extras().columnsChanged()
+                || !(metadata.getOrNull("imgData") instanceof BiocFrame images)
+                || !images.columnNames().contains("sample_id")
+                || !experiment.columnData().columnNames().contains("sample_id")) {
+            return metadata;
+        }
+        BiocFrame kept = images.subsetRows(Subscript.mask(
+                Bioc.isIn(images.column("sample_id"), experiment.columnData().column("sample_id"))));
+        if (kept.rowCount() < images.rowCount()) {
+            out.warn("dropped the images of samples that have no cells left");
+        }
+        return metadata.with("imgData", kept);
     }
 
     /** The order in which the file had these names, with new ones last. */

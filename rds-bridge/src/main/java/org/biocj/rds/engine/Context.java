@@ -16,7 +16,11 @@ import org.biocj.utils.format.FileAccess;
  * @param files where paths inside the file may lead
  */
 public record Context(
-        List<Mapping<?>> mappings, Consumer<String> warnings, OptionalInt bioconductorRelease, long maxBytes, FileAccess files) {
+        List<Mapping<?>> mappings,
+        Consumer<String> warnings,
+        OptionalInt bioconductorRelease,
+        long maxBytes,
+        FileAccess files) {
     void warn(Place place, String message) {
         String path = place.toString();
         warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");

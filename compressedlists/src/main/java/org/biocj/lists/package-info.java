@@ -1,0 +1,2 @@
+/** Lists of many short columns, and the grouping of frames. */
+package org.biocj.lists;

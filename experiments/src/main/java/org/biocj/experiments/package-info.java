@@ -1,0 +1,2 @@
+/** Assays together with data about their rows and columns. */
+package org.biocj.experiments;

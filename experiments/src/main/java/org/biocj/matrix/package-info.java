@@ -1,0 +1,2 @@
+/** Dense, sparse and lazy matrices. */
+package org.biocj.matrix;
