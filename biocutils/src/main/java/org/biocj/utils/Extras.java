@@ -9,21 +9,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Extras {
     /** Nothing rides along. */
-    public static final Extras NONE = new Extras(null, false, false);
+    public static final Extras NONE = new Extras(null, List.of(), false, false);
 
     private final @Nullable Object payload;
+    private final List<String> contents;
     private final boolean rowsChanged;
     private final boolean columnsChanged;
 
-    private Extras(@Nullable Object payload, boolean rowsChanged, boolean columnsChanged) {
+    private Extras(@Nullable Object payload, List<String> contents, boolean rowsChanged, boolean columnsChanged) {
         this.payload = payload;
+        this.contents = contents;
         this.rowsChanged = rowsChanged;
         this.columnsChanged = columnsChanged;
     }
 
-    /** Extras that hold an immutable object of the reader's own. */
-    public static Extras of(Object payload) {
-        return new Extras(payload, false, false);
+    /** Extras that hold an immutable object of the reader's own, with the {@link #contents} that it stands for. */
+    public static Extras of(Object payload, String... contents) {
+        return new Extras(payload, List.of(contents), false, false);
+    }
+
+    /** What a user would miss if these extras were dropped, such as "class DESeqDataSet", for another format to warn of. */
+    public List<String> contents() {
+        return contents;
     }
 
     /** The reader's object, if there is one of this class. */
@@ -43,11 +50,11 @@ public final class Extras {
 
     /** These extras, for a value whose rows have changed. */
     public Extras afterRowChange() {
-        return payload == null ? this : new Extras(payload, true, columnsChanged);
+        return payload == null ? this : new Extras(payload, contents, true, columnsChanged);
     }
 
     /** These extras, for a value whose columns have changed. */
     public Extras afterColumnChange() {
-        return payload == null ? this : new Extras(payload, rowsChanged, true);
+        return payload == null ? this : new Extras(payload, contents, rowsChanged, true);
     }
 }

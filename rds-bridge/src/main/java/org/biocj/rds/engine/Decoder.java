@@ -145,7 +145,7 @@ public final class Decoder implements NodeReader {
             // A plain vector needs no residue, and there may be millions of them.
             boolean plain = !(node instanceof RS4) && node.attributes().isEmpty() && fresh.notes.isEmpty();
             Residue residue = new Residue(mapping, unclaimed, node.flags().isS4(), List.copyOf(fresh.notes));
-            return plain ? value : mapping.type().cast(extensible.withExtras(Extras.of(residue)));
+            return plain ? value : mapping.type().cast(extensible.withExtras(Extras.of(residue, residue.contents())));
         }
         List<String> lost = unclaimed.without("class").names();
         if (!lost.isEmpty()) {

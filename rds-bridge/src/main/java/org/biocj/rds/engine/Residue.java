@@ -17,6 +17,20 @@ record Residue(Mapping<?> mapping, Attributes unclaimed, boolean isS4, List<Obje
         return value instanceof Extensible extensible ? extensible.extras().get(Residue.class) : Optional.empty();
     }
 
+    /** The unclaimed attributes that say something. Every S4 object has some that are empty or only restate its class. */
+    String[] contents() {
+        List<String> contents = new ArrayList<>();
+        unclaimed.asMap().forEach((name, value) -> {
+            boolean empty = value instanceof RSymbol || value instanceof RExternalPointer || (value instanceof RVector vector && vector.length() == 0);
+            if (name.equals("class")) {
+                classes(unclaimed).stream().limit(1).filter(first -> !first.equals("AsIs")).forEach(first -> contents.add("class " + first));
+            } else if (!empty && !name.equals("elementType")) {
+                contents.add(name);
+            }
+        });
+        return contents.toArray(String[]::new);
+    }
+
     /** A mapping of the same class reads and writes alike, even if it comes from other options. */
     boolean isFrom(Mapping<?> other) {
         return mapping.getClass() == other.getClass() && mapping.type() == other.type();
