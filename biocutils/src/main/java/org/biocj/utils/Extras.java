@@ -23,14 +23,19 @@ public final class Extras {
         this.columnsChanged = columnsChanged;
     }
 
-    /** Extras that hold an immutable object of the reader's own, with the {@link #contents} that it stands for. */
+    /** Extras that hold an immutable object of the reader's own, and the names by which {@link #describe} lists it. */
     public static Extras of(Object payload, String... contents) {
         return new Extras(payload, List.of(contents), false, false);
     }
 
-    /** What a user would miss if these extras were dropped, such as "class DESeqDataSet", for another format to warn of. */
-    public List<String> contents() {
-        return contents;
+    /**
+     * What a user would miss if a value lost its extras, such as "class DESeqDataSet, design", for a format that cannot hold
+     * them to warn of. Empty if that is nothing.
+     */
+    public static Optional<String> describe(Object value) {
+        return value instanceof Extensible extensible && !extensible.extras().contents.isEmpty()
+                ? Optional.of(String.join(", ", extensible.extras().contents))
+                : Optional.empty();
     }
 
     /** The reader's object, if there is one of this class. */

@@ -147,6 +147,16 @@ public class FormatsTest {
     }
 
     @Test
+    void everyTableFormatWarnsOfWhatRidesAlong() throws IOException {
+        RNode labelled = RInteger.of(41).withAttribute("label", RString.of("Age in years"));
+        Rds.write(BiocFrame.builder().column("age", Rds.select(labelled, IntegerList.class, RdsOptions.defaults())).build(), folder.resolve("in.rds"));
+
+        for (String format : List.of("csv", "arrow", "wobbegong")) {
+            assertThat(Command.run("convert", folder.resolve("in.rds"), folder.resolve(format), "--format", format).err()).hasLineCount(1).contains("dropped label");
+        }
+    }
+
+    @Test
     void storedPathsLeadOnlyWhereTheCallerAllows() throws IOException {
         Path home = Files.createDirectories(folder.resolve("home"));
         Path beside = Files.createFile(home.resolve("assays.h5"));

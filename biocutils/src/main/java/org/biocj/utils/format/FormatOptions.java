@@ -91,13 +91,6 @@ public final class FormatOptions {
         warnings.accept(message);
     }
 
-    /** Warns if a value carries {@link Extras} from another format, which are about to be dropped. */
-    public void warnOfExtras(String label, Object value) {
-        if (value instanceof Extensible extensible && !extensible.extras().contents().isEmpty()) {
-            warn("dropped " + String.join(", ", extensible.extras().contents()) + " of " + label + ", which this format cannot hold");
-        }
-    }
-
     /** The caller's listener. */
     public Progress progress() {
         return progress;

@@ -37,6 +37,7 @@ final class FolderWriter {
             return folder -> new FrameWriter(options::warn).write(frame, folder);
         } else if (value instanceof Matrix matrix) {
             return folder -> {
+                extrasLeftOut(matrix, "");
                 leftOut(matrix.rowNames().isPresent(), "", "the matrix's row names");
                 leftOut(matrix.columnNames().isPresent(), "", "the matrix's column names");
                 new MatrixWriter(matrix).write(folder, "writing", options.progress());
@@ -59,7 +60,13 @@ final class FolderWriter {
         }
     }
 
+    private void extrasLeftOut(Object value, String path) {
+        Extras.describe(value).ifPresent(extras -> leftOut(true, path, extras));
+    }
+
     private void experiment(SummarizedExperiment experiment, Path folder, String path) throws IOException {
+        extrasLeftOut(experiment, path);
+        experiment.assays().asList().stream().filter(Objects::nonNull).forEach(assay -> extrasLeftOut(assay, path + "an assay: "));
         Files.createDirectories(folder);
         Map<String, Object> summary = new HashMap<>(Map.of(
                 "object",
@@ -104,6 +111,7 @@ final class FolderWriter {
             leftOut(cells.rowPairs().columnCount() > 0, path, "the row pairs");
             leftOut(cells.columnPairs().columnCount() > 0, path, "the column pairs");
             leftOut(cells.mainExperimentName().isPresent(), path, "the main experiment's name");
+            leftOut(cells.internals().metadata().length() > 0, path, "the internal metadata");
             leftOut(cells.internals().rowData().columnCount() > 0, path, "the internal row data");
             leftOut(cells.internals().columnData().columnCount() > 0, path, "the internal column data");
         }
@@ -147,6 +155,7 @@ final class FolderWriter {
     }
 
     private void reducedDimension(Matrix matrix, Path folder, String label) throws IOException {
+        extrasLeftOut(matrix, label + ": ");
         leftOut(matrix.columnNames().isPresent(), label + ": ", "the column names");
         Encoding type = Encoding.of(matrix.valueType());
         MatrixReader reader = matrix.reader(Axis.COLUMNS);

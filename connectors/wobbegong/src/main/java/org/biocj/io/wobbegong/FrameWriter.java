@@ -39,6 +39,7 @@ final class FrameWriter {
     }
 
     void write(BiocFrame frame, Path folder) throws IOException {
+        Extras.describe(frame).ifPresent(extras -> warnings.accept("dropped the frame's " + extras));
         if (frame.metadata().length() > 0) {
             warnings.accept("the frame's metadata is left out");
         }
@@ -94,6 +95,7 @@ final class FrameWriter {
             warnings.accept(label + " (" + column.typeName() + ") is left out");
             return null;
         }
+        Extras.describe(list).ifPresent(extras -> warnings.accept("dropped " + extras + " of " + label));
         if (list.names().isPresent()) {
             warnings.accept("the names of the values in " + label + " are left out");
         }

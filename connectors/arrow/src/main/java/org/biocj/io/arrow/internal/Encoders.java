@@ -45,6 +45,7 @@ final class Encoders {
 
     /** A frame as a struct. Only the outermost one may repeat a name: Arrow Java keeps one child for each. */
     Encoder frame(BiocFrame frame, Place place, boolean outermost) {
+        warnOfExtras(frame, place);
         warnOfAnnotations(frame.metadata(), frame.columnData(), place);
         List<Field> fields = new ArrayList<>();
         List<Encoder> parts = new ArrayList<>();
@@ -93,7 +94,9 @@ final class Encoders {
     private Encoder column(Column column, Place place) {
         if (column instanceof BiocFrame frame) {
             return frame(frame, place, false);
-        } else if (column instanceof Rle<?> runs) {
+        }
+        warnOfExtras(column, place);
+        if (column instanceof Rle<?> runs) {
             return column(runs.decode(), place);
         } else if (column instanceof GRanges ranges) {
             place.warn("genomic ranges are written as a plain struct, without their genome and metadata");
@@ -213,6 +216,10 @@ final class Encoders {
                 .column("imaginary", DoubleList.adopt(imaginary))
                 .build();
         return frame(parts, place, false).noting(Map.of(Notes.TYPE, Notes.COMPLEX));
+    }
+
+    private static void warnOfExtras(Column column, Place place) {
+        Extras.describe(column).ifPresent(extras -> place.warn("dropped " + extras));
     }
 
     private static void warnOfAnnotations(NamedList metadata, BiocFrame annotations, Place place) {
