@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +34,8 @@ public final class Extras {
      * them to warn of. Empty if that is nothing.
      */
     public static Optional<String> describe(Object value) {
-        return value instanceof Extensible extensible && !extensible.extras().contents.isEmpty()
+        return value instanceof Extensible extensible
+                        && !extensible.extras().contents.isEmpty()
                 ? Optional.of(String.join(", ", extensible.extras().contents))
                 : Optional.empty();
     }

@@ -16,10 +16,16 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.Compression;
+import org.biocj.rds.literal.RInteger;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.FileAccess;
@@ -149,10 +155,17 @@ public class FormatsTest {
     @Test
     void everyTableFormatWarnsOfWhatRidesAlong() throws IOException {
         RNode labelled = RInteger.of(41).withAttribute("label", RString.of("Age in years"));
-        Rds.write(BiocFrame.builder().column("age", Rds.select(labelled, IntegerList.class, RdsOptions.defaults())).build(), folder.resolve("in.rds"));
+        Rds.write(
+                BiocFrame.builder()
+                        .column("age", Rds.select(labelled, IntegerList.class, RdsOptions.defaults()))
+                        .build(),
+                folder.resolve("in.rds"));
 
         for (String format : List.of("csv", "arrow", "wobbegong")) {
-            assertThat(Command.run("convert", folder.resolve("in.rds"), folder.resolve(format), "--format", format).err()).hasLineCount(1).contains("dropped label");
+            assertThat(Command.run("convert", folder.resolve("in.rds"), folder.resolve(format), "--format", format)
+                            .err())
+                    .hasLineCount(1)
+                    .contains("dropped label");
         }
     }
 

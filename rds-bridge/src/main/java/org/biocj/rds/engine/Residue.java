@@ -1,12 +1,16 @@
 package org.biocj.rds.engine;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RAltrep;
+import org.biocj.rds.literal.RExternalPointer;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.literal.RSymbol;
+import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Extensible;
@@ -21,9 +25,14 @@ record Residue(Mapping<?> mapping, Attributes unclaimed, boolean isS4, List<Obje
     String[] contents() {
         List<String> contents = new ArrayList<>();
         unclaimed.asMap().forEach((name, value) -> {
-            boolean empty = value instanceof RSymbol || value instanceof RExternalPointer || (value instanceof RVector vector && vector.length() == 0);
+            boolean empty = value instanceof RSymbol
+                    || value instanceof RExternalPointer
+                    || (value instanceof RVector vector && vector.length() == 0);
             if (name.equals("class")) {
-                classes(unclaimed).stream().limit(1).filter(first -> !first.equals("AsIs")).forEach(first -> contents.add("class " + first));
+                classes(unclaimed).stream()
+                        .limit(1)
+                        .filter(first -> !first.equals("AsIs"))
+                        .forEach(first -> contents.add("class " + first));
             } else if (!empty && !name.equals("elementType")) {
                 contents.add(name);
             }

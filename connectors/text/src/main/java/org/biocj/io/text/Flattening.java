@@ -18,6 +18,7 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
@@ -58,6 +59,9 @@ final class Flattening {
     }
 
     private void add(String name, Column column) {
+        Extras.describe(column)
+                .ifPresent(extras ->
+                        options.warn("dropped " + extras + (name.isEmpty() ? "" : " of column " + Text.quote(name))));
         if (column instanceof SummarizedExperiment) {
             throw new IllegalArgumentException(
                     "a table cannot hold an experiment; write a part of it (biocj: --part colData or --part assays/NAME)");

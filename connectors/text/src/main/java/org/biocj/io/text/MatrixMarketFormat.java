@@ -7,6 +7,7 @@ import java.util.Map;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.utils.Extras;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 
@@ -67,6 +68,7 @@ public final class MatrixMarketFormat implements Format {
         if (matrix.rowNames().isPresent() || matrix.columnNames().isPresent()) {
             options.warn("the format mtx has no place for row and column names");
         }
+        Extras.describe(matrix).ifPresent(extras -> options.warn("the format mtx has no place for " + extras));
         MatrixMarket.write(matrix, target, options);
     }
 }

@@ -17,6 +17,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.ranges.GRangesList;
 import org.biocj.utils.Column;
+import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
@@ -66,7 +67,9 @@ final class FolderWriter {
 
     private void experiment(SummarizedExperiment experiment, Path folder, String path) throws IOException {
         extrasLeftOut(experiment, path);
-        experiment.assays().asList().stream().filter(Objects::nonNull).forEach(assay -> extrasLeftOut(assay, path + "an assay: "));
+        experiment.assays().asList().stream()
+                .filter(Objects::nonNull)
+                .forEach(assay -> extrasLeftOut(assay, path + "an assay: "));
         Files.createDirectories(folder);
         Map<String, Object> summary = new HashMap<>(Map.of(
                 "object",

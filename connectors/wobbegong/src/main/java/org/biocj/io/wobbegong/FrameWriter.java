@@ -18,6 +18,7 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.RawList;

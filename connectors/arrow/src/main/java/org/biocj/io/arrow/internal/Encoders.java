@@ -27,6 +27,7 @@ import org.biocj.ranges.IRanges;
 import org.biocj.utils.Column;
 import org.biocj.utils.ComplexList;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
