@@ -9,6 +9,7 @@ import org.biocj.rds.literal.RNull;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Extensible;
+import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one value through the mappings, and puts back what rode along on it. */
@@ -86,6 +87,11 @@ public final class Encoder implements NodeWriter {
     @Override
     public OptionalInt bioconductorRelease() {
         return context.bioconductorRelease();
+    }
+
+    @Override
+    public FileAccess files() {
+        return context.files();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.biocj.rds.mapping;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.biocj.rds.literal.RNode;
+import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
 /** Helps a {@link Mapping} to write one value. */
@@ -23,6 +24,9 @@ public interface NodeWriter {
 
     /** The minor number of the Bioconductor release that the caller writes for, such as 16 for 3.16, if one was named. */
     OptionalInt bioconductorRelease();
+
+    /** Which files a path inside the written file will lead to, as {@link NodeReader#files} will see them. */
+    FileAccess files();
 
     /** Tells the caller's listener, adding the path. */
     void warn(String message);

@@ -10,6 +10,7 @@ import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RS4;
+import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
@@ -46,6 +47,9 @@ public final class DelayedMapping implements Mapping<Matrix> {
     public static NamedList withShape(NamedList assays, NodeReader in, int rowCount, int columnCount) {
         List<Object> shaped = Grid.each(assays.length(), i -> {
             Object assay = Objects.requireNonNullElse(assays.getOrNull(i), RNull.INSTANCE);
+            if (assay instanceof ExternalSeed seed) {
+                return DelayedMatrix.of(Plan.seed(seed, Grid.of(seed)), new DelayedMatrix.Origin(null));
+            }
             return assay instanceof TwoWay
                     ? assay
                     : withShape(assay, in, Vectors.step(assays.names(), i), List.of(rowCount, columnCount));
@@ -77,6 +81,9 @@ public final class DelayedMapping implements Mapping<Matrix> {
     @Override
     public RNode write(Matrix matrix, NodeWriter out) {
         DelayedMatrix delayed = (DelayedMatrix) matrix;
+        if (delayed.carriesValues()) {
+            return out.write("", delayed.realize());
+        }
         Plan plan = delayed.plan();
         RNode seed = plan.write(out);
         Optional<DelayedMatrix.Origin> origin = delayed.origin();

@@ -14,6 +14,7 @@ import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
@@ -24,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A matrix that R describes by a tree of delayed operations. If its values can be had, any change gives a lazy view of
- * them. If not, changes are added to the tree, and only asking for a value fails.
+ * them. If not, changes are added to the tree, and only asking for a value fails. Subsets and names of
+ * cells in other files are added to the tree too, so that those files are not looked for until they are needed.
  */
 final class DelayedMatrix implements Matrix, Extensible {
     private final Plan plan;
@@ -32,6 +34,7 @@ final class DelayedMatrix implements Matrix, Extensible {
     private final Positions columns;
     private final List<Names> names;
     private final @Nullable Matrix values;
+    private final List<ExternalSeed> external;
     private final @Nullable Origin origin;
     private final Extras extras;
 
@@ -44,7 +47,8 @@ final class DelayedMatrix implements Matrix, Extensible {
         this.rows = rows;
         this.columns = columns;
         this.names = names;
-        this.values = plan.grid().matrix().orElse(null);
+        this.values = plan.grid().matrix().map(all -> Slots.named(all.take(rows).takeColumns(columns), names)).orElse(null);
+        this.external = plan.externalSeeds().toList();
         this.origin = origin;
         this.extras = extras;
     }
@@ -90,14 +94,27 @@ final class DelayedMatrix implements Matrix, Extensible {
                 Grid.each(index.size(), d -> (d < 2 ? names : subset.grid().names()).get(d)));
     }
 
+    private Optional<String> obstacle() {
+        return external.stream().flatMap(seed -> seed.obstacle().stream()).findFirst();
+    }
+
+    private boolean hasValues() {
+        return values != null && obstacle().isEmpty();
+    }
+
+    /** Whether the tree is no longer the one that was read, and its cells can be fetched from other files. */
+    boolean carriesValues() {
+        return origin == null && !external.isEmpty() && hasValues();
+    }
+
     private String reason() {
         return plan.grid().cells() instanceof Grid.Absent absent
                 ? absent.reason()
-                : "it is a DelayedArray of " + plan.grid().rank() + " dimensions";
+                : obstacle().orElse("it is a DelayedArray of " + plan.grid().rank() + " dimensions");
     }
 
     private Matrix values() {
-        if (values == null) {
+        if (values == null || !hasValues()) {
             throw new UnsupportedOperationException("the values of this matrix are not available: " + reason());
         }
         return values;
@@ -140,7 +157,7 @@ final class DelayedMatrix implements Matrix, Extensible {
 
     @Override
     public Matrix transpose() {
-        return values != null || plan.grid().rank() > 2
+        return hasValues() || plan.grid().rank() > 2
                 ? values().transpose()
                 : of(plan().permute(IntegerList.of(2, 1)), null);
     }
@@ -179,7 +196,7 @@ final class DelayedMatrix implements Matrix, Extensible {
         if (others.equals(names)) {
             return this;
         }
-        return values != null
+        return values != null && external.isEmpty()
                 ? Slots.named(values, others)
                 : new DelayedMatrix(plan, rows, columns, others, null, extras);
     }
@@ -189,7 +206,7 @@ final class DelayedMatrix implements Matrix, Extensible {
         if (chosen.isAllOf(rowCount())) {
             return this;
         }
-        return values != null
+        return values != null && external.isEmpty()
                 ? values.take(chosen)
                 : new DelayedMatrix(
                         plan,
@@ -205,7 +222,7 @@ final class DelayedMatrix implements Matrix, Extensible {
         if (chosen.isAllOf(columnCount())) {
             return this;
         }
-        return values != null
+        return values != null && external.isEmpty()
                 ? values.takeColumns(chosen)
                 : new DelayedMatrix(
                         plan,
@@ -229,7 +246,7 @@ final class DelayedMatrix implements Matrix, Extensible {
     /** The lazy view has checked the inputs and settled the names, and serves unless some input has no values. */
     private static Matrix bind(Inputs<Matrix> inputs, Matrix view, int along) {
         if (inputs.list().stream()
-                .noneMatch(input -> input instanceof DelayedMatrix delayed && delayed.values == null)) {
+                .noneMatch(input -> input instanceof DelayedMatrix delayed && !delayed.hasValues())) {
             return view;
         }
         List<Matrix> parts = inputs.list();
@@ -264,12 +281,12 @@ final class DelayedMatrix implements Matrix, Extensible {
 
     @Override
     public boolean isMissing(int row) {
-        return values != null && values.isMissing(row);
+        return hasValues() && values().isMissing(row);
     }
 
     @Override
     public String cell(int row) {
-        return values == null ? "####" : values.cell(row);
+        return hasValues() ? values().cell(row) : "####";
     }
 
     @Override
@@ -298,8 +315,8 @@ final class DelayedMatrix implements Matrix, Extensible {
 
     @Override
     public String toString() {
-        return values != null
-                ? values.toString()
+        return hasValues()
+                ? values().toString()
                 : "<" + rowCount() + " x " + columnCount() + "> Matrix without values: " + reason();
     }
 }

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.matrix.DenseArray;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
@@ -59,6 +61,11 @@ final class Plan {
 
     Grid grid() {
         return grid;
+    }
+
+    /** The seeds whose cells lie in other files. */
+    Stream<ExternalSeed> externalSeeds() {
+        return content instanceof ExternalSeed seed ? Stream.of(seed) : inputs.stream().flatMap(Plan::externalSeeds);
     }
 
     Plan subset(List<Positions> index) {

@@ -1,0 +1,17 @@
+import org.jspecify.annotations.NullMarked;
+
+/** File-backed HDF5 matrices, 10x .h5 and .h5ad files. */
+@NullMarked
+@SuppressWarnings("requires-automatic") // jHDF is an automatic module.
+module org.biocj.io.hdf5 {
+    requires transitive org.biocj.rds;
+    requires io.jhdf;
+
+    exports org.biocj.io.hdf5;
+
+    provides org.biocj.rds.mapping.Mapping with
+            org.biocj.io.hdf5.internal.SeedMapping;
+    provides org.biocj.utils.format.Format with
+            org.biocj.io.hdf5.internal.Hdf5Format.TenX,
+            org.biocj.io.hdf5.internal.Hdf5Format.AnnData;
+}

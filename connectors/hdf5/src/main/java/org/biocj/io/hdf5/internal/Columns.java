@@ -1,0 +1,96 @@
+package org.biocj.io.hdf5.internal;
+
+import java.util.Arrays;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
+import java.util.stream.IntStream;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
+import org.jspecify.annotations.Nullable;
+import java.nio.charset.StandardCharsets;
+import org.biocj.utils.StringList;
+import org.biocj.matrix.ValueType;
+import io.jhdf.api.Dataset;
+import io.jhdf.dataset.DatasetReader;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.StringData;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** Reads vectors and scalars into memory. */
+final class Columns {
+    private Columns() {}
+
+    static Column read(Source source, Dataset dataset) {
+        if (dataset.getJavaType() == String.class && (dataset.isVariableLength() || dataset.getDataType() instanceof StringData)) {
+            return strings(source, dataset);
+        }
+        Element element = Element.of(dataset);
+        ByteBuffer bytes = bytes(source, dataset).order(element.order());
+        int length = bytes.remaining() / element.size();
+        double[] values = IntStream.range(0, length).mapToDouble(i -> element.get(bytes, i)).toArray();
+        if (element.type() == ValueType.BOOLEAN) {
+            return BooleanList.generate(length, i -> Double.isNaN(values[i]), i -> values[i] != 0);
+        }
+        if (element.type() == ValueType.INTEGER || (!element.floating() && Arrays.stream(values).allMatch(x -> Math.abs(x) <= Integer.MAX_VALUE))) {
+            return IntegerList.adopt(IntStream.range(0, length).map(i -> (int) element.whole(bytes, i)).toArray());
+        }
+        if (element.floating()) {
+            return DoubleList.adopt(values);
+        }
+        long[] wholes = wholes(source, dataset);
+        if (!element.signed() && Arrays.stream(wholes).anyMatch(value -> value < 0)) {
+            return StringList.copyOf(Arrays.stream(wholes).mapToObj(Long::toUnsignedString).toList());
+        }
+        return LongList.adopt(wholes);
+    }
+
+    static long[] wholes(Source source, Dataset dataset) {
+        Element element = Element.of(dataset);
+        ByteBuffer bytes = bytes(source, dataset).order(element.order());
+        return IntStream.range(0, bytes.remaining() / element.size())
+                .mapToLong(i -> element.floating() ? (long) element.get(bytes, i) : element.whole(bytes, i))
+                .toArray();
+    }
+
+    /** Any list as text, with missing values kept. */
+    static StringList text(Column column) {
+        if (column instanceof StringList strings) {
+            return strings;
+        }
+        @Nullable String[] text = new String[column.length()];
+        for (int i = 0; i < text.length; i++) {
+            text[i] = column.isMissing(i) ? null : column instanceof Factor factor ? factor.get(i) : column.cell(i);
+        }
+        return StringList.adopt(text);
+    }
+
+    private static StringList strings(Source source, Dataset dataset) {
+        DataType type = dataset.getDataType();
+        ByteBuffer bytes = bytes(source, dataset).order(ByteOrder.LITTLE_ENDIAN);
+        int size = type.getSize();
+        int length = bytes.remaining() / size;
+        if (length > 0 && dataset.isVariableLength()) {
+            return StringList.of((String[]) DatasetReader.readDataset(type, bytes, length, dataset.getHdfFile().getHdfBackingStorage()));
+        }
+        // Writers put UTF-8 into strings that they declare as ASCII.
+        return StringList.copyOf(IntStream.range(0, length).mapToObj(i -> {
+            int used = 0;
+            while (used < size && bytes.get(i * size + used) != 0) {
+                used++;
+            }
+            return new String(bytes.array(), i * size, used, StandardCharsets.UTF_8);
+        }).toList());
+    }
+
+    private static ByteBuffer bytes(Source source, Dataset dataset) {
+        int rank = dataset.getDimensionsAsLong().length;
+        if (rank > 1) {
+            throw Nodes.refusal(dataset, "has " + rank + " dimensions, but a vector is expected");
+        }
+        Chunks chunks = new Chunks(source, dataset);
+        return chunks.vector(Nodes.size(dataset, chunks.width * dataset.getDataType().getSize()));
+    }
+}

@@ -1,0 +1,113 @@
+package org.biocj.io.hdf5.internal;
+
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import java.util.Objects;
+import org.biocj.matrix.ValueType;
+import io.jhdf.api.Dataset;
+import java.nio.ByteBuffer;
+
+/** A dataset of two dimensions. Each of its rows is a column here, as in R. */
+final class DenseFileMatrix implements Matrix {
+    private static final int BAND_CELLS = 1 << 22;
+
+    private final Chunks chunks;
+    private final Element element;
+    private final int rowCount;
+    private final int columnCount;
+
+    DenseFileMatrix(Source source, Dataset dataset) {
+        int rank = dataset.getDimensionsAsLong().length;
+        if (rank != 2) {
+            throw Nodes.refusal(dataset, "has " + rank + " dimensions, but a matrix has 2");
+        }
+        element = Element.of(dataset);
+        chunks = new Chunks(source, dataset);
+        rowCount = Nodes.size(dataset, chunks.width);
+        columnCount = Nodes.size(dataset, chunks.height);
+    }
+
+    @Override
+    public MatrixReader reader(Axis axis) {
+        return new Band(axis);
+    }
+
+    /** Neighbouring lines. The band widens while reading moves forwards, so that few chunks are decoded twice. */
+    private final class Band implements MatrixReader {
+        private final Axis axis;
+        private final int length;
+        private double[] cells = new double[0];
+        private int from;
+        private int count;
+
+        Band(Axis axis) {
+            this.axis = axis;
+            this.length = axis.lineLength(DenseFileMatrix.this);
+        }
+
+        @Override
+        public void read(int index, double[] buffer) {
+            int lines = axis.lineCount(DenseFileMatrix.this);
+            Objects.checkIndex(index, lines);
+            if (index < from || index >= from + count) {
+                int depth = axis == Axis.ROWS ? chunks.chunkWidth : chunks.chunkHeight;
+                boolean forwards = index >= from && index - from - count < depth;
+                long wanted = forwards ? Math.min(4L * count, BAND_CELLS / Math.max(1, length)) : 1;
+                load(index, (int) Math.max(1, Math.min(wanted, lines - index)));
+            }
+            System.arraycopy(cells, (index - from) * length, buffer, 0, length);
+        }
+
+        private void load(int first, int lines) {
+            count = 0;
+            if (cells.length < lines * length) {
+                cells = new double[lines * length];
+            }
+            if (axis == Axis.ROWS) {
+                copy(0, length, first, first + lines, 1, length);
+            } else {
+                copy(first, first + lines, 0, length, length, 1);
+            }
+            from = first;
+            count = lines;
+        }
+
+        /** Copies a rectangle of the dataset, chunk by chunk. The steps are those between its rows and columns here. */
+        private void copy(int top, int bottom, int left, int right, int rowStep, int columnStep) {
+            for (long y = top - top % chunks.chunkHeight; y < bottom; y += chunks.chunkHeight) {
+                for (long x = left - left % chunks.chunkWidth; x < right; x += chunks.chunkWidth) {
+                    ByteBuffer chunk = chunks.around(y, x).order(element.order());
+                    long lastRow = Math.min(bottom, y + chunks.chunkHeight);
+                    long lastColumn = Math.min(right, x + chunks.chunkWidth);
+                    for (int row = (int) Math.max(top, y); row < lastRow; row++) {
+                        for (int column = (int) Math.max(left, x); column < lastColumn; column++) {
+                            cells[(row - top) * rowStep + (column - left) * columnStep] =
+                                    element.get(chunk, (int) ((row - y) * chunks.chunkWidth + column - x));
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    @Override
+    public ValueType valueType() {
+        return element.type();
+    }
+
+    @Override
+    public int rowCount() {
+        return rowCount;
+    }
+
+    @Override
+    public int columnCount() {
+        return columnCount;
+    }
+
+    @Override
+    public String toString() {
+        return lazy().toString();
+    }
+}

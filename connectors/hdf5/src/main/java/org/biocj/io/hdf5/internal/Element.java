@@ -1,0 +1,68 @@
+package org.biocj.io.hdf5.internal;
+
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import java.util.List;
+import org.biocj.matrix.ValueType;
+import io.jhdf.api.Dataset;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.EnumDataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** How a dataset stores one number. */
+record Element(ValueType type, int size, boolean floating, boolean signed, ByteOrder order) {
+    static Element of(Dataset dataset) {
+        DataType stored = dataset.getDataType();
+        boolean flags = Nodes.word(dataset, "storage.mode").equals("logical");
+        if (stored instanceof EnumDataType choice
+                && "FALSE".equals(choice.getEnumMapping().get(0))
+                && "TRUE".equals(choice.getEnumMapping().get(1))) {
+            stored = choice.getBaseType();
+            flags = true;
+        }
+        int size = stored.getSize();
+        if (stored instanceof FloatingPoint real && List.of(2, 4, 8).contains(size)) {
+            return new Element(ValueType.DOUBLE, size, true, true, real.getByteOrder());
+        }
+        if (stored instanceof FixedPoint whole && List.of(1, 2, 4, 8).contains(size)) {
+            boolean fits = size < 4 || (size == 4 && whole.isSigned());
+            ValueType type = flags ? ValueType.BOOLEAN : fits ? ValueType.INTEGER : ValueType.DOUBLE;
+            return new Element(type, size, false, whole.isSigned(), whole.getByteOrder());
+        }
+        throw Nodes.refusal(dataset, "does not hold plain numbers");
+    }
+
+    long whole(ByteBuffer bytes, int position) {
+        long value = switch (size) {
+            case 1 -> bytes.get(position);
+            case 2 -> bytes.getShort(2 * position);
+            case 4 -> bytes.getInt(4 * position);
+            default -> bytes.getLong(8 * position);
+        };
+        return signed || size == 8 ? value : value & ((1L << (8 * size)) - 1);
+    }
+
+    /** One number, from bytes in this {@link #order}. R's marks for missing integers and booleans are understood. */
+    double get(ByteBuffer bytes, int position) {
+        if (floating) {
+            return switch (size) {
+                case 2 -> FloatingPoint.toFloat(bytes.getShort(2 * position));
+                case 4 -> bytes.getFloat(4 * position);
+                default -> bytes.getDouble(8 * position);
+            };
+        }
+        long value = whole(bytes, position);
+        boolean missing = switch (type) {
+            case BOOLEAN -> value != 0 && value != 1;
+            case INTEGER -> value == IntegerList.MISSING;
+            case DOUBLE -> false;
+        };
+        if (missing) {
+            return DoubleList.MISSING;
+        }
+        return signed || value >= 0 ? (double) value : (double) (value >>> 1) * 2;
+    }
+}
