@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** File-backed HDF5 matrices, 10x .h5 and .h5ad files. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // jHDF is an automatic module.
+// jHDF is an automatic module, and the digit is part of the name HDF5.
+@SuppressWarnings({"requires-automatic", "module"})
 module org.biocj.io.hdf5 {
     requires transitive org.biocj.rds;
     requires io.jhdf;

@@ -69,7 +69,7 @@ public final class Rds {
 
     /** As {@link #write(Object, Path)}, with options. */
     public static void write(@Nullable Object value, Path file, RdsOptions options) throws IOException {
-        unparse(TypedFiles.ofObject(value, options), file, options);
+        unparse(TypedFiles.ofObject(value, options.forFile(file)), file, options);
     }
 
     /** As {@link #write(Object, Path)}, to a stream. */
@@ -84,7 +84,7 @@ public final class Rds {
 
     /** As {@link #writeWorkspace(NamedList, Path)}, with options. */
     public static void writeWorkspace(NamedList objects, Path file, RdsOptions options) throws IOException {
-        unparse(TypedFiles.ofObjects(objects, options), file, options);
+        unparse(TypedFiles.ofObjects(objects, options.forFile(file)), file, options);
     }
 
     /** As {@link #writeWorkspace(NamedList, Path)}, to a stream. */

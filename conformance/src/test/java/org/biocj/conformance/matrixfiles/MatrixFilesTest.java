@@ -3,7 +3,6 @@ package org.biocj.conformance.matrixfiles;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -90,19 +89,18 @@ class MatrixFilesTest {
     }
 
     @Test
-    void aSubsetOfAnHdf5AssayLoadsBesideItsFile(@TempDir Path folder) throws IOException {
+    void aSubsetOfAnHdf5AssayCarriesItsValues(@TempDir Path folder) {
         Path source = Corpus.path("corpus/wild/nshen7+vmrseq/se.rds");
         assertThat(Command.run("show", source).out()).contains("M_mat");
         assertThat(Command.run("check", source).out()).contains("30000 x 200");
-        Files.copy(source.resolveSibling("assays.h5"), folder.resolve("assays.h5"));
         Command subset =
                 Command.run("convert", source, folder.resolve("se.rds"), "--rows", "2,0,100:900", "--columns", "1,0");
         assertThat(subset.exitCode()).as(subset.err()).isZero();
         assertThat(R.run("""
                 suppressPackageStartupMessages({ library(HDF5Array); library(SummarizedExperiment) })
-                both <- lapply(commandArgs(TRUE), loadHDF5SummarizedExperiment)
+                both <- list(loadHDF5SummarizedExperiment(commandArgs(TRUE)[1]), readRDS(commandArgs(TRUE)[2]))
                 want <- as.matrix(assay(both[[1]][c(3, 1, 101:900), 2:1]))
                 cat(any(want != 0), identical(want, as.matrix(assay(both[[2]]))))
-                """, source.getParent(), folder)).contains("TRUE TRUE");
+                """, source.getParent(), folder.resolve("se.rds"))).contains("TRUE TRUE");
     }
 }

@@ -1,7 +1,8 @@
 package org.biocj.rds.mapping;
 
-import org.biocj.matrix.Matrix;
 import java.util.Optional;
+import org.biocj.matrix.Matrix;
+
 /** The seed of a delayed array whose cells lie in another file. Its sizes and names are known without that file. */
 public interface ExternalSeed extends Matrix {
     /** Why the cells cannot be had, or empty if they can. This looks for the file, so it is not called while reading. */

@@ -47,7 +47,10 @@ final class DelayedMatrix implements Matrix, Extensible {
         this.rows = rows;
         this.columns = columns;
         this.names = names;
-        this.values = plan.grid().matrix().map(all -> Slots.named(all.take(rows).takeColumns(columns), names)).orElse(null);
+        this.values = plan.grid()
+                .matrix()
+                .map(all -> Slots.named(all.take(rows).takeColumns(columns), names))
+                .orElse(null);
         this.external = plan.externalSeeds().toList();
         this.origin = origin;
         this.extras = extras;
@@ -245,8 +248,7 @@ final class DelayedMatrix implements Matrix, Extensible {
 
     /** The lazy view has checked the inputs and settled the names, and serves unless some input has no values. */
     private static Matrix bind(Inputs<Matrix> inputs, Matrix view, int along) {
-        if (inputs.list().stream()
-                .noneMatch(input -> input instanceof DelayedMatrix delayed && !delayed.hasValues())) {
+        if (inputs.list().stream().noneMatch(input -> input instanceof DelayedMatrix delayed && !delayed.hasValues())) {
             return view;
         }
         List<Matrix> parts = inputs.list();

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.matrix.DenseArray;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
@@ -15,6 +14,7 @@ import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RSymbol;
+import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.IntegerList;
@@ -65,7 +65,9 @@ final class Plan {
 
     /** The seeds whose cells lie in other files. */
     Stream<ExternalSeed> externalSeeds() {
-        return content instanceof ExternalSeed seed ? Stream.of(seed) : inputs.stream().flatMap(Plan::externalSeeds);
+        return content instanceof ExternalSeed seed
+                ? Stream.of(seed)
+                : inputs.stream().flatMap(Plan::externalSeeds);
     }
 
     Plan subset(List<Positions> index) {

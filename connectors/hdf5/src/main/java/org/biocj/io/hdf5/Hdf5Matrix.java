@@ -1,10 +1,10 @@
 package org.biocj.io.hdf5;
 
 import java.io.IOException;
-import org.biocj.matrix.Matrix;
-import java.nio.file.Path;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import org.biocj.io.hdf5.internal.Matrices;
+import org.biocj.matrix.Matrix;
 
 /** Opens matrices that stay in their HDF5 files. */
 public final class Hdf5Matrix {

@@ -1,23 +1,23 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.ArrayList;
-import org.biocj.matrix.Axis;
-import java.util.function.BiConsumer;
-import org.biocj.frame.BiocFrame;
-import org.biocj.utils.Column;
-import org.biocj.utils.DoubleList;
-import java.util.stream.DoubleStream;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.ranges.Hits;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.Positions;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.matrix.SparseReader;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseReader;
+import org.biocj.ranges.Hits;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Positions;
+import org.biocj.utils.format.FormatOptions;
 
 /** Reads an .h5ad file, with variables as rows and observations as columns. Only the assays stay in the file. */
 final class AnnDataReader {
@@ -37,7 +37,9 @@ final class AnnDataReader {
 
     static SingleCellExperiment read(Source source, FormatOptions options) throws IOException {
         AnnDataValues values = new AnnDataValues(source, options);
-        return source.inspect(root -> new AnnDataReader(values, values.frame(Nodes.get(root, "var")), values.frame(Nodes.get(root, "obs"))).read(root, "obs"));
+        return source.inspect(root -> new AnnDataReader(
+                        values, values.frame(Nodes.get(root, "var")), values.frame(Nodes.get(root, "obs")))
+                .read(root, "obs"));
     }
 
     /** Reads the root, or the group raw, which is laid out alike. */
@@ -53,7 +55,11 @@ final class AnnDataReader {
                 case "varm" -> each(node, this::addLoadings);
                 case "obsp" -> each(node, (name, pairs) -> experiment = experiment.withColumnPair(name, hits(pairs)));
                 case "varp" -> each(node, (name, pairs) -> experiment = experiment.withRowPair(name, hits(pairs)));
-                case "uns" -> each(node, (name, child) -> experiment = experiment.withMetadata(experiment.metadata().with(name, values.value(child))));
+                case "uns" ->
+                    each(
+                            node,
+                            (name, child) -> experiment = experiment.withMetadata(
+                                    experiment.metadata().with(name, values.value(child))));
                 case "raw" -> addRaw(Nodes.group(node));
                 default -> throw new IllegalArgumentException("an experiment has no place for it");
             }
@@ -89,11 +95,13 @@ final class AnnDataReader {
     }
 
     private void addRaw(Group raw) {
-        if (!raw.getPath().equals("/raw/") || raw.getAddress() == raw.getHdfFile().getAddress()) {
+        if (!raw.getPath().equals("/raw/")
+                || raw.getAddress() == raw.getHdfFile().getAddress()) {
             throw Nodes.refusal(raw, "is nested in itself");
         }
         BiocFrame cells = BiocFrame.empty(experiment.columnCount()).withRowNames(experiment.columnNames());
-        experiment = experiment.withAlternativeExperiment("raw", new AnnDataReader(values, values.frame(Nodes.get(raw, "var")), cells).read(raw));
+        experiment = experiment.withAlternativeExperiment(
+                "raw", new AnnDataReader(values, values.frame(Nodes.get(raw, "var")), cells).read(raw));
     }
 
     /** The entries of a square matrix as pairs from row to column, with their values in x, as SingleCellExperiment has them. */
@@ -113,7 +121,11 @@ final class AnnDataReader {
                 weights.add(cells[i]);
             }
         }
-        return Hits.of(Positions.adopt(matrix.rowCount(), from.build().toArray()), Positions.adopt(columns.length, to.build().toArray()))
-                .withElementMetadata(BiocFrame.builder().column("x", DoubleList.adopt(weights.build().toArray())).build());
+        return Hits.of(
+                        Positions.adopt(matrix.rowCount(), from.build().toArray()),
+                        Positions.adopt(columns.length, to.build().toArray()))
+                .withElementMetadata(BiocFrame.builder()
+                        .column("x", DoubleList.adopt(weights.build().toArray()))
+                        .build());
     }
 }

@@ -1,25 +1,25 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.Arrays;
-import java.util.function.BiConsumer;
-import org.biocj.frame.BiocFrame;
-import org.biocj.utils.Column;
-import org.biocj.utils.Factor;
-import org.biocj.utils.format.FormatOptions;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.biocj.utils.IntegerList;
-import java.util.List;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.jspecify.annotations.Nullable;
-import org.biocj.utils.Positions;
-import java.util.Set;
-import org.biocj.utils.StringList;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.exceptions.HdfException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Column;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
+import org.biocj.utils.format.FormatOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Reads AnnData's encodings of columns, frames and dictionaries, and warns of the parts that it cannot hold. */
 record AnnDataValues(Source source, FormatOptions options) {
@@ -47,7 +47,8 @@ record AnnDataValues(Source source, FormatOptions options) {
         each(group, Nodes.attribute(group, "column-order"), (name, child) -> {
             Column column = column(child);
             if (column.length() != index.length()) {
-                throw Nodes.refusal(child, "has " + column.length() + " values, but " + index.length() + " are expected");
+                throw Nodes.refusal(
+                        child, "has " + column.length() + " values, but " + index.length() + " are expected");
             }
             frame.column(name, column);
         });
@@ -73,14 +74,21 @@ record AnnDataValues(Source source, FormatOptions options) {
         if (mask.length != values.length()) {
             throw Nodes.refusal(group, "has a mask of " + mask.length + " for " + values.length() + " values");
         }
-        return values.take(Positions.adopt(mask.length, IntStream.range(0, mask.length).map(i -> mask[i] == 0 ? i : Positions.MISSING).toArray()));
+        return values.take(Positions.adopt(
+                mask.length,
+                IntStream.range(0, mask.length)
+                        .map(i -> mask[i] == 0 ? i : Positions.MISSING)
+                        .toArray()));
     }
 
     /** The old encoding has no group, and marks the levels as ordered. */
     private Factor factor(Dataset codes, Dataset levels, @Nullable Group group) {
-        int[] found = Arrays.stream(Columns.wholes(source, codes)).mapToInt(code -> code < 0 ? IntegerList.MISSING : Nodes.size(codes, code)).toArray();
+        int[] found = Arrays.stream(Columns.wholes(source, codes))
+                .mapToInt(code -> code < 0 ? IntegerList.MISSING : Nodes.size(codes, code))
+                .toArray();
         return Factor.fromCodes(IntegerList.adopt(found), Columns.text(Columns.read(source, levels)))
-                .withOrdered(Nodes.word(group == null ? levels : group, "ordered").matches("TRUE|true|1"));
+                .withOrdered(
+                        Nodes.word(group == null ? levels : group, "ordered").matches("TRUE|true|1"));
     }
 
     /** Anything, in memory. Matrices are turned as Python sees them. */
@@ -90,7 +98,9 @@ record AnnDataValues(Source source, FormatOptions options) {
 
     private Object value(Node node, Set<Long> seen, int depth) {
         String encoding = Nodes.word(node, "encoding-type");
-        if (node instanceof Dataset dataset ? dataset.getDimensionsAsLong().length == 2 : encoding.endsWith("_matrix") || node.getAttribute("h5sparse_format") != null) {
+        if (node instanceof Dataset dataset
+                ? dataset.getDimensionsAsLong().length == 2
+                : encoding.endsWith("_matrix") || node.getAttribute("h5sparse_format") != null) {
             return Matrices.of(source, node).transpose().realize();
         }
         if (encoding.equals("dataframe")) {

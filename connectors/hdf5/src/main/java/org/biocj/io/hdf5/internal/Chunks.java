@@ -1,24 +1,24 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.dataset.chunked.Chunk;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.filter.FilterManager;
+import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.FillValueMessage;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
+import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * The bytes of a dataset of up to two dimensions, as a grid of chunks behind a bounded cache. A vector is one row, and a
@@ -26,6 +26,7 @@ import java.nio.ByteBuffer;
  */
 final class Chunks {
     static final long UNWRITTEN = -1;
+    private static final int LZF = 32000;
     private static final int CACHE_BYTES = 32 << 20;
     private static final int MOST_CACHED = 4096;
     private static final int CUT_CELLS = 1 << 15;
@@ -111,10 +112,19 @@ final class Chunks {
                 return unwritten();
             }
             BitSet skipped = Objects.requireNonNullElseGet(chunk.getFilterMask(), BitSet::new);
-            List<FilterInfo> applied = IntStream.range(0, filters.size()).filter(i -> !skipped.get(i)).mapToObj(filters::get).toList();
-            byte[] stored = source.bytes(base + chunk.getAddress(), chunk.getSize());
-            return applied.isEmpty() ? stored : FilterManager.getPipeline(applied).decode(stored);
+            byte[] bytes = source.bytes(base + chunk.getAddress(), chunk.getSize());
+            for (int i = filters.size() - 1; i >= 0; i--) {
+                bytes = skipped.get(i) ? bytes : decode(filters.get(i), bytes);
+            }
+            return bytes;
         };
+    }
+
+    private byte[] decode(FilterInfo filter, byte[] bytes) {
+        // jHDF looks for the decoded size among LZF's parameters, which h5py leaves out for strings.
+        return filter.getId() == LZF && filter.getData().length < 3
+                ? new LzfFilter().decode(bytes, new int[] {0, 0, chunkBytes})
+                : FilterManager.getPipeline(List.of(filter)).decode(bytes);
     }
 
     private Loader contiguous(long address, long base) {

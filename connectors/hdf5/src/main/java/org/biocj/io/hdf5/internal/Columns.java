@@ -1,48 +1,55 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.Arrays;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.Column;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
-import java.util.stream.IntStream;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.LongList;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-import org.biocj.utils.StringList;
-import org.biocj.matrix.ValueType;
 import io.jhdf.api.Dataset;
 import io.jhdf.dataset.DatasetReader;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.StringData;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.biocj.matrix.ValueType;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
+import org.biocj.utils.StringList;
+import org.jspecify.annotations.Nullable;
 
 /** Reads vectors and scalars into memory. */
 final class Columns {
     private Columns() {}
 
     static Column read(Source source, Dataset dataset) {
-        if (dataset.getJavaType() == String.class && (dataset.isVariableLength() || dataset.getDataType() instanceof StringData)) {
+        if (dataset.getJavaType() == String.class
+                && (dataset.isVariableLength() || dataset.getDataType() instanceof StringData)) {
             return strings(source, dataset);
         }
         Element element = Element.of(dataset);
         ByteBuffer bytes = bytes(source, dataset).order(element.order());
         int length = bytes.remaining() / element.size();
-        double[] values = IntStream.range(0, length).mapToDouble(i -> element.get(bytes, i)).toArray();
+        double[] values = IntStream.range(0, length)
+                .mapToDouble(i -> element.get(bytes, i))
+                .toArray();
         if (element.type() == ValueType.BOOLEAN) {
             return BooleanList.generate(length, i -> Double.isNaN(values[i]), i -> values[i] != 0);
         }
-        if (element.type() == ValueType.INTEGER || (!element.floating() && Arrays.stream(values).allMatch(x -> Math.abs(x) <= Integer.MAX_VALUE))) {
-            return IntegerList.adopt(IntStream.range(0, length).map(i -> (int) element.whole(bytes, i)).toArray());
+        if (element.type() == ValueType.INTEGER
+                || (!element.floating() && Arrays.stream(values).allMatch(x -> Math.abs(x) <= Integer.MAX_VALUE))) {
+            return IntegerList.adopt(IntStream.range(0, length)
+                    .map(i -> (int) element.whole(bytes, i))
+                    .toArray());
         }
         if (element.floating()) {
             return DoubleList.adopt(values);
         }
         long[] wholes = wholes(source, dataset);
         if (!element.signed() && Arrays.stream(wholes).anyMatch(value -> value < 0)) {
-            return StringList.copyOf(Arrays.stream(wholes).mapToObj(Long::toUnsignedString).toList());
+            return StringList.copyOf(
+                    Arrays.stream(wholes).mapToObj(Long::toUnsignedString).toList());
         }
         return LongList.adopt(wholes);
     }
@@ -73,16 +80,19 @@ final class Columns {
         int size = type.getSize();
         int length = bytes.remaining() / size;
         if (length > 0 && dataset.isVariableLength()) {
-            return StringList.of((String[]) DatasetReader.readDataset(type, bytes, length, dataset.getHdfFile().getHdfBackingStorage()));
+            return StringList.of((String[]) DatasetReader.readDataset(
+                    type, bytes, length, dataset.getHdfFile().getHdfBackingStorage()));
         }
         // Writers put UTF-8 into strings that they declare as ASCII.
-        return StringList.copyOf(IntStream.range(0, length).mapToObj(i -> {
-            int used = 0;
-            while (used < size && bytes.get(i * size + used) != 0) {
-                used++;
-            }
-            return new String(bytes.array(), i * size, used, StandardCharsets.UTF_8);
-        }).toList());
+        return StringList.copyOf(IntStream.range(0, length)
+                .mapToObj(i -> {
+                    int used = 0;
+                    while (used < size && bytes.get(i * size + used) != 0) {
+                        used++;
+                    }
+                    return new String(bytes.array(), bytes.arrayOffset() + i * size, used, StandardCharsets.UTF_8);
+                })
+                .toList());
     }
 
     private static ByteBuffer bytes(Source source, Dataset dataset) {
@@ -91,6 +101,7 @@ final class Columns {
             throw Nodes.refusal(dataset, "has " + rank + " dimensions, but a vector is expected");
         }
         Chunks chunks = new Chunks(source, dataset);
-        return chunks.vector(Nodes.size(dataset, chunks.width * dataset.getDataType().getSize()));
+        return chunks.vector(
+                Nodes.size(dataset, chunks.width * dataset.getDataType().getSize()));
     }
 }

@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-
 import java.nio.ByteBuffer;
 
 /** Reads the numbers of a vector for one thread, holding on to the chunk that it last met. */

@@ -1,12 +1,12 @@
 package org.biocj.io.hdf5.internal;
 
+import io.jhdf.api.Dataset;
+import java.nio.ByteBuffer;
+import java.util.Objects;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
-import java.util.Objects;
 import org.biocj.matrix.ValueType;
-import io.jhdf.api.Dataset;
-import java.nio.ByteBuffer;
 
 /** A dataset of two dimensions. Each of its rows is a column here, as in R. */
 final class DenseFileMatrix implements Matrix {
@@ -75,8 +75,8 @@ final class DenseFileMatrix implements Matrix {
 
         /** Copies a rectangle of the dataset, chunk by chunk. The steps are those between its rows and columns here. */
         private void copy(int top, int bottom, int left, int right, int rowStep, int columnStep) {
-            for (long y = top - top % chunks.chunkHeight; y < bottom; y += chunks.chunkHeight) {
-                for (long x = left - left % chunks.chunkWidth; x < right; x += chunks.chunkWidth) {
+            for (long y = (long) top - top % chunks.chunkHeight; y < bottom; y += chunks.chunkHeight) {
+                for (long x = (long) left - left % chunks.chunkWidth; x < right; x += chunks.chunkWidth) {
                     ByteBuffer chunk = chunks.around(y, x).order(element.order());
                     long lastRow = Math.min(bottom, y + chunks.chunkHeight);
                     long lastColumn = Math.min(right, x + chunks.chunkWidth);

@@ -1,9 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.IntegerList;
-import java.util.List;
-import org.biocj.matrix.ValueType;
 import io.jhdf.api.Dataset;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
@@ -11,6 +7,10 @@ import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.List;
+import org.biocj.matrix.ValueType;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
 
 /** How a dataset stores one number. */
 record Element(ValueType type, int size, boolean floating, boolean signed, ByteOrder order) {

@@ -1,16 +1,16 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import org.biocj.utils.format.Format;
-import org.biocj.utils.format.FormatOptions;
 import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.FormatOptions;
 
 /** The formats that are HDF5 files. jHDF is not loaded until a file has HDF5's signature. */
 public abstract class Hdf5Format implements Format {

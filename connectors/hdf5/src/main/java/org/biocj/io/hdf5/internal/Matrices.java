@@ -1,14 +1,14 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.Arrays;
-import org.biocj.matrix.Axis;
-import java.io.IOException;
-import java.util.stream.LongStream;
-import org.biocj.matrix.Matrix;
-import java.nio.file.Path;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.LongStream;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
 
 /** Tells the kinds of stored matrix apart, and turns them as R's HDF5Array does. */
 public final class Matrices {
@@ -34,7 +34,10 @@ public final class Matrices {
         if (!layout.matches("cs[rc](_matrix)?")) {
             throw Nodes.refusal(group, "is not a matrix");
         }
-        int[] shape = shape(group, Nodes.attribute(group, old ? "h5sparse_shape" : "shape").stream().mapToLong(Long::parseLong));
+        int[] shape = shape(
+                group,
+                Nodes.attribute(group, old ? "h5sparse_shape" : "shape").stream()
+                        .mapToLong(Long::parseLong));
         return sparse(source, group, "data", shape[1], shape[0], layout.startsWith("csr") ? Axis.COLUMNS : Axis.ROWS);
     }
 

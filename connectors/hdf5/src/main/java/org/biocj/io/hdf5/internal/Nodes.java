@@ -1,15 +1,15 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.links.SoftLink;
 import java.lang.reflect.Array;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the groups, datasets and attributes of a file. Links to other files are never followed. */
 final class Nodes {
@@ -76,7 +76,9 @@ final class Nodes {
         }
         Object data = attribute.getData();
         return data.getClass().isArray()
-                ? IntStream.range(0, Array.getLength(data)).mapToObj(i -> String.valueOf(Array.get(data, i))).toList()
+                ? IntStream.range(0, Array.getLength(data))
+                        .mapToObj(i -> String.valueOf(Array.get(data, i)))
+                        .toList()
                 : List.of(data.toString());
     }
 

@@ -1,12 +1,13 @@
 package org.biocj.io.hdf5.internal;
 
 import java.util.Arrays;
-import org.biocj.matrix.Axis;
-import java.util.stream.IntStream;
-import org.biocj.matrix.Matrix;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
+import org.jspecify.annotations.Nullable;
+
 /** Rows of one matrix that is stored by column. One pass over it gathers a band of rows with a bounded number of entries. */
 final class RowBands {
     private static final int BAND_ENTRIES = 1 << 22;
@@ -24,7 +25,9 @@ final class RowBands {
         Band(int from, int to, long[] allStarts) {
             this.from = from;
             this.to = to;
-            starts = IntStream.rangeClosed(from, to).map(row -> (int) (allStarts[row] - allStarts[from])).toArray();
+            starts = IntStream.rangeClosed(from, to)
+                    .map(row -> (int) (allStarts[row] - allStarts[from]))
+                    .toArray();
             columns = new int[starts[to - from]];
             values = new double[columns.length];
         }

@@ -1,21 +1,22 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.matrix.Axis;
-import org.biocj.utils.DoubleList;
-import org.biocj.rds.mapping.ExternalSeed;
-import org.biocj.utils.format.FileAccess;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import org.biocj.matrix.Matrix;
-import org.biocj.matrix.MatrixReader;
-import org.biocj.utils.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.biocj.rds.literal.RNode;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseReader;
-import java.io.UncheckedIOException;
 import org.biocj.matrix.ValueType;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.ExternalSeed;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Names;
+import org.biocj.utils.format.FileAccess;
+import org.jspecify.annotations.Nullable;
+
 /** A matrix that an R object places in an HDF5 file. The file is looked for when values are first asked for. */
 final class Seed implements ExternalSeed {
     private static final Pattern ABSOLUTE = Pattern.compile("[/\\\\~]|[A-Za-z]:");
@@ -31,7 +32,17 @@ final class Seed implements ExternalSeed {
      * @param data the dataset of values within a sparse group, or null if the name is that of a dense dataset
      * @param type null if only the file tells
      */
-    record Slots(String path, String name, @Nullable String data, Axis stored, int rowCount, int columnCount, Names rowNames, Names columnNames, @Nullable ValueType type, boolean sparse) {}
+    record Slots(
+            String path,
+            String name,
+            @Nullable String data,
+            Axis stored,
+            int rowCount,
+            int columnCount,
+            Names rowNames,
+            Names columnNames,
+            @Nullable ValueType type,
+            boolean sparse) {}
 
     Seed(RNode node, FileAccess files, Slots slots) {
         this.node = node;
@@ -49,7 +60,9 @@ final class Seed implements ExternalSeed {
 
     /** Whether the path is relative, and leads nowhere from a file with this access. */
     boolean dangles(FileAccess target) {
-        return !ABSOLUTE.matcher(slots.path).lookingAt() && target.home().isPresent() && obstacle(new FileAccess(target.home(), List.of())).isPresent();
+        return !ABSOLUTE.matcher(slots.path).lookingAt()
+                && target.home().isPresent()
+                && obstacle(new FileAccess(target.home(), List.of())).isPresent();
     }
 
     @Override
@@ -70,7 +83,8 @@ final class Seed implements ExternalSeed {
         if (opened == null) {
             Optional<String> obstacle = obstacle();
             if (obstacle.isPresent()) {
-                throw new UnsupportedOperationException("the values of this matrix are not available: " + obstacle.get());
+                throw new UnsupportedOperationException(
+                        "the values of this matrix are not available: " + obstacle.get());
             }
             try {
                 opened = open(Source.of(files.resolve(slots.path)));
@@ -85,9 +99,16 @@ final class Seed implements ExternalSeed {
         String data = slots.data;
         Matrix matrix = source.inspect(root -> data == null
                 ? new DenseFileMatrix(source, Nodes.dataset(root, slots.name))
-                : Matrices.sparse(source, Nodes.group(Nodes.get(root, slots.name)), data, rowCount(), columnCount(), slots.stored));
+                : Matrices.sparse(
+                        source,
+                        Nodes.group(Nodes.get(root, slots.name)),
+                        data,
+                        rowCount(),
+                        columnCount(),
+                        slots.stored));
         if (matrix.rowCount() != rowCount() || matrix.columnCount() != columnCount()) {
-            throw new IOException(source.path().getFileName() + ": " + slots.name + " is " + matrix.rowCount() + " x " + matrix.columnCount() + ", but the R object expects " + rowCount() + " x " + columnCount());
+            throw new IOException(source.path().getFileName() + ": " + slots.name + " is " + matrix.rowCount() + " x "
+                    + matrix.columnCount() + ", but the R object expects " + rowCount() + " x " + columnCount());
         }
         if (slots.type == null || slots.type == ValueType.DOUBLE || slots.type == matrix.valueType()) {
             return matrix;
@@ -153,7 +174,9 @@ final class Seed implements ExternalSeed {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Seed other && slots.equals(other.slots) && files.home().equals(other.files.home());
+        return object instanceof Seed other
+                && slots.equals(other.slots)
+                && files.home().equals(other.files.home());
     }
 
     @Override
@@ -163,6 +186,8 @@ final class Seed implements ExternalSeed {
 
     @Override
     public String toString() {
-        return obstacle().map(reason -> "<" + rowCount() + " x " + columnCount() + "> Matrix without values: " + reason).orElseGet(() -> lazy().toString());
+        return obstacle()
+                .map(reason -> "<" + rowCount() + " x " + columnCount() + "> Matrix without values: " + reason)
+                .orElseGet(() -> lazy().toString());
     }
 }

@@ -1,23 +1,24 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.matrix.Axis;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.IntegerList;
 import java.util.Map;
-import org.biocj.rds.mapping.Mapping;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.Names;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.mapping.NodeWriter;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.ValueType;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
-import java.util.Set;
-import org.biocj.matrix.ValueType;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+
 /** HDF5Array's seeds of two dimensions. A seed never changes, so it is written as it was read. */
 public final class SeedMapping implements Mapping<Matrix> {
     private static final Set<String> DENSE = Set.of("HDF5ArraySeed", "Dense_H5ADMatrixSeed");
@@ -42,7 +43,10 @@ public final class SeedMapping implements Mapping<Matrix> {
         boolean known = DENSE.contains(name)
                 ? text(in, "name").isPresent() && type(in).isPresent()
                 : SPARSE.matcher(name).matches() && text(in, "group").isPresent();
-        return known && path(in).isPresent() && in.peek("dim").orElse(in).node() instanceof RInteger dim && dim.length() == 2;
+        return known
+                && path(in).isPresent()
+                && in.peek("dim").orElse(in).node() instanceof RInteger dim
+                && dim.length() == 2;
     }
 
     private static Optional<String> text(NodeReader in, String slot) {
@@ -57,7 +61,9 @@ public final class SeedMapping implements Mapping<Matrix> {
 
     /** The type that a dense seed states, or else that of its first value. */
     private static Optional<ValueType> type(NodeReader in) {
-        return text(in, "type").or(() -> in.peek("first_val").map(first -> first.node().typeName())).map(TYPES::get);
+        return text(in, "type")
+                .or(() -> in.peek("first_val").map(first -> first.node().typeName()))
+                .map(TYPES::get);
     }
 
     @Override
@@ -71,18 +77,32 @@ public final class SeedMapping implements Mapping<Matrix> {
         }
         String className = in.classes().get(0);
         boolean dense = DENSE.contains(className);
-        boolean sparse = !dense || in.peek("as_sparse").filter(flag -> flag.value(BooleanList.class).anyTrue()).isPresent();
-        return new Seed(in.node(), in.files(), new Seed.Slots(
-                path(in).orElseThrow(),
-                text(in, dense ? "name" : "group").orElseThrow(),
-                dense ? null : text(in, "subdata").map(sub -> "data/" + sub).orElse("data"),
-                className.startsWith("CSR") ? Axis.ROWS : Axis.COLUMNS,
-                rows, columns, names(in, 0, rows), names(in, 1, columns), dense ? type(in).orElse(null) : null, sparse));
+        boolean sparse = !dense
+                || in.peek("as_sparse")
+                        .filter(flag -> flag.value(BooleanList.class).anyTrue())
+                        .isPresent();
+        return new Seed(
+                in.node(),
+                in.files(),
+                new Seed.Slots(
+                        path(in).orElseThrow(),
+                        text(in, dense ? "name" : "group").orElseThrow(),
+                        dense
+                                ? null
+                                : text(in, "subdata").map(sub -> "data/" + sub).orElse("data"),
+                        className.startsWith("CSR") ? Axis.ROWS : Axis.COLUMNS,
+                        rows,
+                        columns,
+                        names(in, 0, rows),
+                        names(in, 1, columns),
+                        dense ? type(in).orElse(null) : null,
+                        sparse));
     }
 
     private static Names names(NodeReader in, int dimension, int size) {
-        return in.peek("dimnames").orElse(in).node() instanceof RList list && list.length() == 2
-                        && in.child("@dimnames", list.get(dimension)).node() instanceof RString names
+        return in.peek("dimnames").orElse(in).node() instanceof RList list
+                        && list.length() == 2
+                        && in.child("@dimnames", list.values().get(dimension)).node() instanceof RString names
                 ? Names.from(names.values()).requireLength("dimnames", size)
                 : Names.NONE;
     }

@@ -1,16 +1,17 @@
 package org.biocj.io.hdf5.internal;
 
-import java.nio.file.Files;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.io.UncheckedIOException;
 import io.jhdf.HdfFile;
 import java.io.EOFException;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Objects;
+import java.util.function.Function;
 
 /** An HDF5 file as it was when first seen. It is open only while something is read, so no handle can leak. */
 record Source(Path path, long size, FileTime modified) {
@@ -20,7 +21,8 @@ record Source(Path path, long size, FileTime modified) {
 
     /** Looks at the file's structure. */
     <T> T inspect(Function<HdfFile, T> action) throws IOException {
-        try (FileChannel channel = open(); HdfFile file = new HdfFile(channel)) {
+        try (FileChannel channel = open();
+                HdfFile file = over(channel)) {
             return action.apply(file);
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
@@ -30,9 +32,25 @@ record Source(Path path, long size, FileTime modified) {
         }
     }
 
+    /** Given a path, jHDF leaves its channel open when the file is bad. Given a channel, it must be told the path. */
+    private HdfFile over(FileChannel channel) {
+        return new HdfFile(channel) {
+            @Override
+            public Path getFileAsPath() {
+                return path;
+            }
+
+            @Override
+            public File getFile() {
+                return new File(path.toString());
+            }
+        };
+    }
+
     /** One line about a failure, whether ours or jHDF's. */
     static String describe(Exception failure) {
-        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString()).replaceAll("\\R", " ");
+        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString())
+                .replaceAll("\\R", " ");
         return failure instanceof IllegalArgumentException || failure instanceof IOException
                 ? message
                 : "the HDF5 data are damaged, cut short or of an unsupported kind (" + message + ")";

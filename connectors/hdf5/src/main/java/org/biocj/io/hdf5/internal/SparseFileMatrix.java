@@ -1,15 +1,15 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.matrix.Axis;
-import java.util.BitSet;
-import java.io.IOException;
-import org.biocj.matrix.Matrix;
-import org.biocj.matrix.MatrixReader;
-import java.util.Objects;
-import org.biocj.matrix.SparseReader;
-import org.biocj.matrix.ValueType;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import java.io.IOException;
+import java.util.BitSet;
+import java.util.Objects;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.ValueType;
 
 /** A group of data, indices and indptr, compressed by column. Only the pointers are held in memory. */
 final class SparseFileMatrix implements Matrix {
@@ -35,12 +35,14 @@ final class SparseFileMatrix implements Matrix {
         rowElement = Element.of(indices);
         pointers = Columns.wholes(source, Nodes.dataset(group, "indptr"));
         if (pointers.length != columnCount + 1L) {
-            throw Nodes.refusal(group, "has " + pointers.length + " pointers, but " + (columnCount + 1L) + " are expected");
+            throw Nodes.refusal(
+                    group, "has " + pointers.length + " pointers, but " + (columnCount + 1L) + " are expected");
         }
         long stored = Math.min(data.width, rows.width);
         for (int i = 0; i < pointers.length; i++) {
             if (pointers[i] < (i == 0 ? 0 : pointers[i - 1]) || pointers[i] > stored) {
-                throw Nodes.refusal(group, "has the pointer " + pointers[i] + ", but they must ascend from 0 to at most " + stored);
+                throw Nodes.refusal(
+                        group, "has the pointer " + pointers[i] + ", but they must ascend from 0 to at most " + stored);
             }
         }
     }
@@ -100,7 +102,10 @@ final class SparseFileMatrix implements Matrix {
             if (row >= 0 && row < rowCount) {
                 return (int) row;
             }
-            throw source.damage(name, new IOException("entry " + at + " has the index " + (long) row + ", but 0 to " + (rowCount - 1) + " is expected"));
+            throw source.damage(
+                    name,
+                    new IOException("entry " + at + " has the index " + (long) row + ", but 0 to " + (rowCount - 1)
+                            + " is expected"));
         }
     }
 

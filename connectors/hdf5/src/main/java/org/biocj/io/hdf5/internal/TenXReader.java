@@ -1,28 +1,33 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.Arrays;
-import org.biocj.frame.BiocFrame;
-import org.biocj.utils.Column;
-import org.biocj.utils.format.FormatOptions;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.Names;
-import java.util.Set;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.utils.StringList;
-import java.util.TreeSet;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Matrix;
+import org.biocj.utils.Column;
+import org.biocj.utils.Names;
+import org.biocj.utils.StringList;
+import org.biocj.utils.format.FormatOptions;
 
 /** Reads Cell Ranger's files: a group for each genome up to version 2, and one group "matrix" since. */
 final class TenXReader {
     /** The datasets about features that DropletUtils gives other names, in its order. */
     private static final List<Map.Entry<String, String>> RENAMED = List.of(
-            Map.entry("genes", "ID"), Map.entry("id", "ID"), Map.entry("gene_names", "Symbol"), Map.entry("name", "Symbol"), Map.entry("feature_type", "Type"));
+            Map.entry("genes", "ID"),
+            Map.entry("id", "ID"),
+            Map.entry("gene_names", "Symbol"),
+            Map.entry("name", "Symbol"),
+            Map.entry("feature_type", "Type"));
 
-    private static final Set<String> MATRIX_PARTS = Set.of("barcodes", "data", "indices", "indptr", "shape", "features");
+    private static final Set<String> MATRIX_PARTS =
+            Set.of("barcodes", "data", "indices", "indptr", "shape", "features");
 
     private TenXReader() {}
 
@@ -32,25 +37,33 @@ final class TenXReader {
 
     private static List<String> matrices(Group root) {
         return Nodes.names(root).stream()
-                .filter(name -> root.getChildren().get(name) instanceof Group group && Nodes.has(group, "barcodes", "indptr", "shape"))
+                .filter(name -> root.getChildren().get(name) instanceof Group group
+                        && Nodes.has(group, "barcodes", "indptr", "shape"))
                 .toList();
     }
 
     static SingleCellExperiment read(Source source, FormatOptions options) throws IOException {
         return source.inspect(root -> {
             String chosen = choose(matrices(root), options);
-            Nodes.names(root).stream().filter(name -> !name.equals(chosen)).forEach(name -> options.warn("/" + name + " is left out"));
+            Nodes.names(root).stream()
+                    .filter(name -> !name.equals(chosen))
+                    .forEach(name -> options.warn("/" + name + " is left out"));
             Group group = Nodes.group(Nodes.get(root, chosen));
             Matrix counts = Matrices.of(source, group);
             StringList barcodes = Columns.text(Columns.read(source, Nodes.dataset(group, "barcodes")));
-            BiocFrame cells = BiocFrame.builder().column("Barcode", barcodes).rowNames(Names.from(barcodes)).build();
-            return SingleCellExperiment.of(features(source, group, options), cells).withAssay("counts", counts);
+            BiocFrame cells = BiocFrame.builder()
+                    .column("Barcode", barcodes)
+                    .rowNames(Names.from(barcodes))
+                    .build();
+            return SingleCellExperiment.of(features(source, group, options), cells)
+                    .withAssay("counts", counts);
         });
     }
 
     private static String choose(List<String> groups, FormatOptions options) {
         if (groups.isEmpty()) {
-            throw new IllegalArgumentException("no group holds barcodes, indptr and shape, as that of a 10x matrix does");
+            throw new IllegalArgumentException(
+                    "no group holds barcodes, indptr and shape, as that of a 10x matrix does");
         }
         String chosen = options.setting("genome").orElse(groups.size() == 1 ? groups.get(0) : "");
         if (!groups.contains(chosen)) {
@@ -72,7 +85,8 @@ final class TenXReader {
             }
         }
         for (String name : left) {
-            if (group.getChildren().get(name) instanceof Dataset tag && Arrays.equals(tag.getDimensionsAsLong(), new long[] {ids.length()})) {
+            if (group.getChildren().get(name) instanceof Dataset tag
+                    && Arrays.equals(tag.getDimensionsAsLong(), new long[] {ids.length()})) {
                 frame.column(name, Columns.read(source, tag));
             } else {
                 options.warn(group.getPath() + name + " is left out");
