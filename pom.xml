@@ -49,6 +49,14 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Two connectors bring Jackson, and its parts must be of one version. -->
+      <dependency>
+        <groupId>com.fasterxml.jackson</groupId>
+        <artifactId>jackson-bom</artifactId>
+        <version>2.22.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
