@@ -232,11 +232,11 @@ public final class BiocFrame implements TwoWay, Extensible {
     public BiocFrame assign(Subscript rows, Subscript chosen, BiocFrame block) {
         Positions targetRows = rows.resolve("assign", rowCount, rowNames);
         Positions targets = chosen.resolve("assign", columnCount(), columnNames);
-        Sizes.require("assign", "the block", block.columnCount(), "column", targets.size());
+        Sizes.require("assign", "the block", block.columnCount(), "column", targets.length());
         BiocFrame old = takeColumns(targets);
         BiocFrame changed = Bioc.assign(old, targetRows, block.withColumnNames(old.columnNames));
         Map<Integer, Column> replacements = new HashMap<>();
-        IntStream.range(0, targets.size()).forEach(i -> replacements.put(targets.get(i), changed.column(i)));
+        IntStream.range(0, targets.length()).forEach(i -> replacements.put(targets.get(i), changed.column(i)));
         return replace(replacements);
     }
 
@@ -324,13 +324,13 @@ public final class BiocFrame implements TwoWay, Extensible {
         if (rows.isAllOf(rowCount)) {
             return this;
         }
-        List<Column> taken = (!rows.isRange() && rows.size() >= WORTH_THREADS
+        List<Column> taken = (!rows.isRange() && rows.length() >= WORTH_THREADS
                         ? columns.parallelStream()
                         : columns.stream())
                 .map(column -> column.take(rows))
                 .toList();
         return new BiocFrame(
-                rows.size(), taken, columnNames, rowNames.take(rows), columnData, metadata, extras.afterRowChange());
+                rows.length(), taken, columnNames, rowNames.take(rows), columnData, metadata, extras.afterRowChange());
     }
 
     @Override

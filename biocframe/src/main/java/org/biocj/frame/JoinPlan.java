@@ -38,7 +38,7 @@ record JoinPlan(Positions keyRows, List<Positions> rows) {
         List<Positions> rows = new ArrayList<>();
         rows.add(Positions.adopt(
                 sizes[leader],
-                IntStream.range(0, keyRows.size())
+                IntStream.range(0, keyRows.length())
                         .map(i -> i < sizes[leader] ? i : Positions.MISSING)
                         .toArray()));
 
@@ -46,7 +46,7 @@ record JoinPlan(Positions keyRows, List<Positions> rows) {
         for (int input = 0; input < sizes.length; input++) {
             if (input != leader) {
                 Step step = chains.match(keyRows, starts[input], sizes[input], kind != Kind.INNER);
-                if (!step.kept().isAllOf(keyRows.size())) {
+                if (!step.kept().isAllOf(keyRows.length())) {
                     keyRows = keyRows.then(step.kept());
                     rows.replaceAll(earlier -> earlier.then(step.kept()));
                 }
@@ -88,7 +88,7 @@ record JoinPlan(Positions keyRows, List<Positions> rows) {
                                     .mapToLong(row -> Math.max(counts[keys.groupOf(row)], least))
                                     .sum())];
             int[] matched = new int[kept.length];
-            for (int i = 0, filled = 0; i < keyRows.size(); i++) {
+            for (int i = 0, filled = 0; i < keyRows.length(); i++) {
                 int key = keys.groupOf(keyRows.get(i));
                 for (int n = 0, row = first[key]; n < Math.max(counts[key], least); n++) {
                     row = n == 0 ? row : next[row];
@@ -99,7 +99,7 @@ record JoinPlan(Positions keyRows, List<Positions> rows) {
             for (int row = 0; row < size; row++) {
                 counts[keys.groupOf(start + row)] = 0;
             }
-            return new Step(Positions.adopt(keyRows.size(), kept), Positions.adopt(size, matched));
+            return new Step(Positions.adopt(keyRows.length(), kept), Positions.adopt(size, matched));
         }
     }
 }

@@ -158,7 +158,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T> implement
             return Rows.typed(this);
         }
         return rows.isRange()
-                ? view(new View(offset + rows.start(), rows.size(), names.take(rows), extras.afterRowChange()))
+                ? view(new View(offset + rows.start(), rows.length(), names.take(rows), extras.afterRowChange()))
                 : gather(rows).attach(names.take(rows), extras.afterRowChange());
     }
 

@@ -33,11 +33,11 @@ public final class Bioc {
         }
         int step = values.length() == 1 ? 0 : 1;
         if (step == 1) {
-            Sizes.require("assign", "the replacement", values.length(), "row", targets.size());
+            Sizes.require("assign", "the replacement", values.length(), "row", targets.length());
         }
         if (column instanceof Rle && values instanceof Rle && targets.isRange()) {
-            C middle = step == 0 ? repeat(values, targets.size()) : values;
-            C after = tail(column, length - targets.start() - targets.size());
+            C middle = step == 0 ? repeat(values, targets.length()) : values;
+            C after = tail(column, length - targets.start() - targets.length());
             return Inputs.of("assign", false, List.of(head(column, targets.start()), middle, after))
                     .combineRows();
         }
@@ -50,7 +50,7 @@ public final class Bioc {
                         List.of(Rows.withNames(column, Names.NONE), Rows.withNames(fitted, Names.NONE)))
                 .combineRows();
         int[] sources = IntStream.range(0, length).toArray();
-        for (int i = 0; i < targets.size(); i++) {
+        for (int i = 0; i < targets.length(); i++) {
             sources[targets.get(i)] = length + i * step;
         }
         return Rows.withNames(Rows.take(both, Positions.adopt(both.length(), sources)), Rows.names(column));

@@ -96,7 +96,7 @@ public final class ComplexList extends AtomicList<ComplexList, Complex> {
 
     @Override
     ComplexList gather(Positions rows) {
-        double[] gathered = new double[Sizes.checked("take", 2L * rows.size())];
+        double[] gathered = new double[Sizes.checked("take", 2L * rows.length())];
         Arrays.setAll(gathered, i -> rows.get(i / 2) < 0 ? DoubleList.MISSING : part(rows.get(i / 2), i % 2));
         return adopt(gathered);
     }

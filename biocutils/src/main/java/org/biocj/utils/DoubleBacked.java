@@ -64,7 +64,7 @@ abstract sealed class DoubleBacked<L extends DoubleBacked<L, T>, T> extends Atom
 
     @Override
     final L gather(Positions rows) {
-        return create(Gather.doubles(values, offset, rows), View.whole(rows.size()));
+        return create(Gather.doubles(values, offset, rows), View.whole(rows.length()));
     }
 
     @Override

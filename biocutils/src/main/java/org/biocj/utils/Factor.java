@@ -65,7 +65,7 @@ public final class Factor extends AtomicList<Factor, String> {
 
     private static StringList distinct(String operation, StringList levels) {
         Positions repeats = Bioc.which(Bioc.duplicated(levels));
-        if (repeats.size() > 0) {
+        if (repeats.length() > 0) {
             throw new IllegalArgumentException(
                     operation + ": level " + Text.quote(levels.getOrNull(repeats.get(0))) + " appears more than once");
         }
@@ -154,7 +154,7 @@ public final class Factor extends AtomicList<Factor, String> {
                 counts.length,
                 IntStream.range(0, counts.length).filter(i -> counts[i] > 0).toArray());
         int[] moved = new int[counts.length];
-        for (int i = 0; i < used.size(); i++) {
+        for (int i = 0; i < used.length(); i++) {
             moved[used.get(i)] = i;
         }
         return recode(code -> moved[code], levels.take(used));
@@ -215,7 +215,7 @@ public final class Factor extends AtomicList<Factor, String> {
 
     @Override
     Factor gather(Positions rows) {
-        return new Factor(Gather.ints(codes, offset, rows), levels, ordered, View.whole(rows.size()));
+        return new Factor(Gather.ints(codes, offset, rows), levels, ordered, View.whole(rows.length()));
     }
 
     @Override

@@ -34,7 +34,7 @@ final class Matching {
             return rle.map(values -> isIn(operation, values, table)).decode();
         }
         Positions found = match(operation, wanted, table);
-        return BooleanList.generate(found.size(), row -> false, row -> found.get(row) != Positions.MISSING);
+        return BooleanList.generate(found.length(), row -> false, row -> found.get(row) != Positions.MISSING);
     }
 
     /** The distinct rows of {@code left} that are, or are not, in {@code right}, in the type that the two combine to. */

@@ -131,7 +131,7 @@ public final class NamedList implements Named, Extensible {
             return this;
         }
         List<@Nullable Object> taken = rows.isRange()
-                ? values.subList(rows.start(), rows.start() + rows.size())
+                ? values.subList(rows.start(), rows.start() + rows.length())
                 : rows.stream()
                         .mapToObj(row -> row == Positions.MISSING ? null : values.get(row))
                         .toList();

@@ -81,7 +81,7 @@ public final class Positions implements Subscript {
     }
 
     /** How many positions there are. */
-    public int size() {
+    public int length() {
         return size;
     }
 

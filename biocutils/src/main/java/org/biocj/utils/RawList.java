@@ -88,12 +88,12 @@ public final class RawList extends AtomicList<RawList, Byte> {
     @Override
     RawList gather(Positions rows) {
         BitSet absent = new BitSet();
-        for (int i = 0; i < rows.size(); i++) {
+        for (int i = 0; i < rows.length(); i++) {
             if (rows.get(i) == Positions.MISSING || isMissing(rows.get(i))) {
                 absent.set(i);
             }
         }
-        return new RawList(Gather.bytes(values, offset, rows, (byte) 0), absent, View.whole(rows.size()));
+        return new RawList(Gather.bytes(values, offset, rows, (byte) 0), absent, View.whole(rows.length()));
     }
 
     @Override

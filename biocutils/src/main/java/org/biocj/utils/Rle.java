@@ -146,10 +146,10 @@ public final class Rle<C extends Column> implements Column, Extensible {
         if (rows.isAllOf(length())) {
             return this;
         }
-        if (rows.isRange() && rows.size() > 0) {
+        if (rows.isRange() && rows.length() > 0) {
             int first = runOf(rows.start());
-            int[] windowEnds = new int[runOf(rows.start() + rows.size() - 1) - first + 1];
-            Arrays.setAll(windowEnds, i -> Math.min(ends[first + i] - rows.start(), rows.size()));
+            int[] windowEnds = new int[runOf(rows.start() + rows.length() - 1) - first + 1];
+            Arrays.setAll(windowEnds, i -> Math.min(ends[first + i] - rows.start(), rows.length()));
             C window = Rows.take(values, Positions.range(ends.length, first, first + windowEnds.length));
             return new Rle<>(window, windowEnds, extras.afterRowChange());
         }

@@ -237,7 +237,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
             return this;
         }
         Partitioning parts = partitioning().take(rows);
-        C taken = values instanceof Rle && parts.totalLength() > (long) LONG_ELEMENT * rows.size()
+        C taken = values instanceof Rle && parts.totalLength() > (long) LONG_ELEMENT * rows.length()
                 ? joinWindows(rows)
                 : Bioc.subset(values, partitioning().cover(rows, parts.totalLength()));
         return create(taken, new Shape(parts, elementMetadata().take(rows), metadata(), extras().afterRowChange()));

@@ -101,7 +101,7 @@ public final class Partitioning implements Named, Extensible {
             return Positions.range(totalLength(), from, from + count);
         }
         int[] positions = new int[count];
-        for (int i = 0, filled = 0; i < parts.size(); i++) {
+        for (int i = 0, filled = 0; i < parts.length(); i++) {
             int part = parts.get(i);
             if (part != Positions.MISSING) {
                 for (int position = start(part); position < ends[part]; position++) {

@@ -29,7 +29,7 @@ final class Within {
         int[] lengths = new int[parts.length()];
         for (int part = 0, i = 0; part < lengths.length; part++) {
             lengths[part] = parts.isMissing(part) ? IntegerList.MISSING : 0;
-            for (; i < kept.size() && kept.get(i) < parts.end(part); i++) {
+            for (; i < kept.length() && kept.get(i) < parts.end(part); i++) {
                 lengths[part]++;
             }
         }

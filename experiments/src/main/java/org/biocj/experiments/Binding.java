@@ -156,8 +156,8 @@ final class Binding<E extends SummarizedExperiment> {
         columns = growing == Axis.ROWS ? overlay.sourceIn(input) : columns;
         TwoWay fitted = own != null
                 ? assay.take(rows).takeColumns(columns)
-                : assay.take(Positions.missing(assay.rowCount(), rows.size()))
-                        .takeColumns(Positions.missing(assay.columnCount(), columns.size()));
+                : assay.take(Positions.missing(assay.rowCount(), rows.length()))
+                        .takeColumns(Positions.missing(assay.columnCount(), columns.length()));
         if (fitted instanceof BiocFrame) {
             // The columns of frames are joined by name.
             return fitted.withRowNames(Names.NONE)

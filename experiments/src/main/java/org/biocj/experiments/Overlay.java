@@ -118,7 +118,7 @@ final class Overlay {
 
     private boolean coversAll(int input) {
         return sources.get(input).isRange()
-                && sources.get(input).size() == sources.get(input).sourceLength();
+                && sources.get(input).length() == sources.get(input).sourceLength();
     }
 
     private static <C extends Column> C rows(C column, int[] positions) {

@@ -62,9 +62,9 @@ public final class Pairs implements Column {
             return this;
         }
         int[] first = new int[length()];
-        int[] next = new int[nodes.size()];
+        int[] next = new int[nodes.length()];
         Arrays.fill(first, -1);
-        for (int place = nodes.size() - 1; place >= 0; place--) {
+        for (int place = nodes.length() - 1; place >= 0; place--) {
             if (nodes.get(place) != Positions.MISSING) {
                 next[place] = first[nodes.get(place)];
                 first[nodes.get(place)] = place;
@@ -84,7 +84,8 @@ public final class Pairs implements Column {
         }
         BiocFrame data = hits.elementMetadata()
                 .take(Positions.adopt(hits.length(), sources.build().toArray()));
-        return new Pairs(Bioc.sort(link(nodes.size(), from.build(), to.build()).withElementMetadata(data)));
+        return new Pairs(
+                Bioc.sort(link(nodes.length(), from.build(), to.build()).withElementMetadata(data)));
     }
 
     @Override

@@ -146,19 +146,19 @@ public final class DenseArray<C extends Column> implements TwoWay, Extensible {
 
     private DenseArray<C> take(int dimension, Positions chosen, Dimnames newDimnames) {
         int[] sizes = dimensions.clone();
-        sizes[dimension] = chosen.size();
+        sizes[dimension] = chosen.length();
         int inner = dimension == 0 ? 1 : rowCount();
         if (dimension == dimensions.length - 1 && chosen.isRange()) {
-            int from = chosen.size() == 0 ? 0 : chosen.get(0) * inner;
+            int from = chosen.length() == 0 ? 0 : chosen.get(0) * inner;
             return new DenseArray<>(
-                    Bioc.subset(values, Subscript.range(from, from + chosen.size() * inner)),
+                    Bioc.subset(values, Subscript.range(from, from + chosen.length() * inner)),
                     sizes,
                     newDimnames,
                     furtherNames);
         }
         int[] cells = new int[Sizes.checked("take", cellCount(sizes))];
         for (int filled = 0, outer = 0; filled < cells.length; outer++) {
-            for (int i = 0; i < chosen.size(); i++) {
+            for (int i = 0; i < chosen.length(); i++) {
                 int start = (outer * dimensions[dimension] + chosen.get(i)) * inner;
                 for (int j = 0; j < inner; j++) {
                     cells[filled++] = chosen.get(i) == Positions.MISSING ? Positions.MISSING : start + j;

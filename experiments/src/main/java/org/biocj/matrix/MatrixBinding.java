@@ -68,7 +68,7 @@ final class MatrixBinding {
         List<Names> names = matrices.stream().map(Matrix::rowNames).toList();
         List<Positions> found =
                 names.stream().map(Alignment.of(names)::positionsIn).toList();
-        int union = found.get(0).size();
+        int union = found.get(0).length();
         Positions shared = Positions.adopt(
                 union,
                 IntStream.range(0, union)

@@ -25,15 +25,15 @@ final class MatrixPrinter {
                 + corners(
                         matrix,
                         (rows, column) -> corners.takeColumns(
-                                        Positions.adopt(shown.size(), new int[] {columns.indexOf(column)}))
+                                        Positions.adopt(shown.length(), new int[] {columns.indexOf(column)}))
                                 .values());
     }
 
     static String corners(TwoWay matrix, BiFunction<Positions, Integer, Column> cells) {
         Table table = new Table(matrix.rowCount(), Table.EDGE_ROWS, false);
         Positions shown = Table.ends(matrix.columnCount(), EDGE_COLUMNS);
-        for (int i = 0; i < shown.size(); i++) {
-            if (i == EDGE_COLUMNS && shown.size() < matrix.columnCount()) {
+        for (int i = 0; i < shown.length(); i++) {
+            if (i == EDGE_COLUMNS && shown.length() < matrix.columnCount()) {
                 table.separator("...");
             }
             int column = shown.get(i);

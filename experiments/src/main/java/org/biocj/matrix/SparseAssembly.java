@@ -47,10 +47,10 @@ final class SparseAssembly {
 
     /** Whole columns, none of them missing, by bulk copies. A range is a window. */
     static SparseMatrix columns(SparseMatrix matrix, Positions chosen, Dimnames names) {
-        int[] pointers = pointers(chosen.size(), i -> matrix.size(chosen.get(i)));
-        int total = pointers[chosen.size()];
+        int[] pointers = pointers(chosen.length(), i -> matrix.size(chosen.get(i)));
+        int total = pointers[chosen.length()];
         if (chosen.isRange()) {
-            int from = chosen.size() == 0 ? 0 : matrix.start(chosen.get(0));
+            int from = chosen.length() == 0 ? 0 : matrix.start(chosen.get(0));
             Positions window = Positions.range(matrix.values().length(), from, from + total);
             return new SparseMatrix(
                     matrix.rowCount(),

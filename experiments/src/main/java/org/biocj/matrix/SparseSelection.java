@@ -29,15 +29,15 @@ final class SparseSelection implements SparseReader {
         this.source = source;
         sourceIndices = new int[Math.min(chosen.sourceLength(), mostEntries)];
         sourceValues = new double[sourceIndices.length];
-        next = new int[chosen.size()];
-        missing = IntStream.range(0, chosen.size())
+        next = new int[chosen.length()];
+        missing = IntStream.range(0, chosen.length())
                 .filter(place -> chosen.get(place) == Positions.MISSING)
                 .toArray();
-        byPlace = new double[chosen.size()];
-        marks = new long[chosen.size() / Long.SIZE + 1];
+        byPlace = new double[chosen.length()];
+        marks = new long[chosen.length() / Long.SIZE + 1];
         Arrays.fill(byPlace, DoubleList.MISSING);
         IntBinaryOperator replaceFirst;
-        if (chosen.sourceLength() / SPARSEST_TABLE > (long) mostEntries + chosen.size()) {
+        if (chosen.sourceLength() / SPARSEST_TABLE > (long) mostEntries + chosen.length()) {
             Map<Integer, Integer> heads = new HashMap<>();
             first = index -> heads.getOrDefault(index, -1);
             replaceFirst = (index, place) -> Objects.requireNonNullElse(heads.put(index, place), -1);
@@ -51,7 +51,7 @@ final class SparseSelection implements SparseReader {
                 return earlier;
             };
         }
-        for (int place = chosen.size() - 1; place >= 0; place--) {
+        for (int place = chosen.length() - 1; place >= 0; place--) {
             if (chosen.get(place) != Positions.MISSING) {
                 next[place] = replaceFirst.applyAsInt(chosen.get(place), place);
             }

@@ -14,7 +14,7 @@ final class SubsetView extends View {
     private final Positions columns;
 
     private SubsetView(Matrix source, Positions rows, Positions columns, Dimnames dimnames) {
-        super(rows.size(), columns.size(), dimnames);
+        super(rows.length(), columns.length(), dimnames);
         this.source = source;
         this.rows = rows;
         this.columns = columns;
@@ -89,11 +89,11 @@ final class SubsetView extends View {
                 if (along.get(index) != Positions.MISSING) {
                     return reader.read(along.get(index), indices, values);
                 }
-                for (int i = 0; i < across.size(); i++) {
+                for (int i = 0; i < across.length(); i++) {
                     indices[i] = i;
                     values[i] = DoubleList.MISSING;
                 }
-                return across.size();
+                return across.length();
             };
         });
     }

@@ -29,8 +29,8 @@ public final class Hits implements Column, Extensible {
 
     /** Hits from each position of the first list to the matching one of the second. */
     public static Hits of(Positions from, Positions to) {
-        Sizes.require("Hits", "the second list of positions", to.size(), "value", from.size());
-        return new Hits(from, to, Annotations.none(from.size()));
+        Sizes.require("Hits", "the second list of positions", to.length(), "value", from.length());
+        return new Hits(from, to, Annotations.none(from.length()));
     }
 
     /** Where each hit starts: the query's positions, after a search. */
@@ -55,7 +55,7 @@ public final class Hits implements Column, Extensible {
 
     @Override
     public int length() {
-        return from.size();
+        return from.length();
     }
 
     @Override

@@ -23,7 +23,7 @@ final class Cells {
         }
         Factor groups = Bioc.factorize(grouping).dropUnusedLevels();
         Positions missing = Bioc.which(Bioc.isMissing(groups));
-        if (missing.size() > 0) {
+        if (missing.length() > 0) {
             throw new IllegalArgumentException(operation + ": cell " + missing.get(0)
                     + " has no group; drop such cells with CellFilter.withKnown");
         }

@@ -31,7 +31,7 @@ final class Trend {
         BooleanList varying = variances.isGreaterThan(0).and(means.isGreaterThan(0));
         BooleanList abundant = varying.and(means.isAtLeast(LOWEST_MEAN));
         Positions genes = Bioc.which(abundant.countTrue() >= FEWEST_IN_SPAN ? abundant : varying);
-        if (genes.size() == 0) {
+        if (genes.length() == 0) {
             return mean -> 0;
         }
         DoubleList x = means.take(genes);

@@ -92,7 +92,7 @@ public final class Alignment {
         for (int lacking = 0; lacking < inputs.size(); lacking++) {
             if (inputs.get(lacking).length() < union.length()) {
                 Positions found = positionsIn(inputs.get(lacking));
-                int place = IntStream.range(0, found.size())
+                int place = IntStream.range(0, found.length())
                         .filter(i -> found.get(i) == Positions.MISSING)
                         .findFirst()
                         .orElseThrow();

@@ -59,8 +59,8 @@ public final class Table {
     /** Adds columns as long as the table; of very many, only the first and last. */
     public Table columns(Names headers, List<Column> all) {
         Positions chosen = ends(all.size(), EDGE_COLUMNS);
-        for (int i = 0; i < chosen.size(); i++) {
-            if (i == EDGE_COLUMNS && chosen.size() < all.size()) {
+        for (int i = 0; i < chosen.length(); i++) {
+            if (i == EDGE_COLUMNS && chosen.length() < all.size()) {
                 separator(GAP);
             }
             column(headers.getOrNull(chosen.get(i)), all.get(chosen.get(i)));
@@ -70,7 +70,7 @@ public final class Table {
 
     /** Adds a column that holds only the shown rows. */
     public Table shownColumn(@Nullable String header, Column column) {
-        return add(header, column, Positions.range(column.length(), 0, shown.size()));
+        return add(header, column, Positions.range(column.length(), 0, shown.length()));
     }
 
     private Table add(@Nullable String header, Column column, Positions rows) {
@@ -93,20 +93,20 @@ public final class Table {
                         .mapToDouble(row -> doubles.getOrElse(row, Double.NaN))
                         .toArray(),
                 6);
-        return IntStream.range(0, rows.size())
+        return IntStream.range(0, rows.length())
                 .mapToObj(i -> doubles.isMissing(rows.get(i)) ? "NA" : numbers.get(i))
                 .toList();
     }
 
     private int lineCount() {
-        return (withTypes ? 2 : 1) + shown.size() + (shown.size() < length ? 1 : 0);
+        return (withTypes ? 2 : 1) + shown.length() + (shown.length() < length ? 1 : 0);
     }
 
     private List<String> lines(String header, String type, List<String> cells) {
         List<String> lines = new ArrayList<>(withTypes ? List.of(header, type) : List.of(header));
         int first = lines.size();
         cells.forEach(cell -> lines.add(Text.fit(cell, MAX_CELL_WIDTH)));
-        if (shown.size() < length) {
+        if (shown.length() < length) {
             lines.add(first + edge, GAP);
         }
         return lines;

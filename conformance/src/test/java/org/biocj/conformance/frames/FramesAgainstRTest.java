@@ -60,7 +60,7 @@ class FramesAgainstRTest {
         BiocFrame x = draw.nested(length).withRowNames(length == 0 ? Names.NONE : draw.names(length));
         Positions i = draw.positions(length);
         BooleanList mask = draw.booleans(length);
-        BiocFrame block = draw.flat(i.size());
+        BiocFrame block = draw.flat(i.length());
         Map<String, ?> inputs = Map.of("x", x, "i", Differential.fromOne(i), "mask", mask, "block", block);
         cases.add("x[i, c(5, 1, 6, 7)]", inputs, () -> x.subset(i, Subscript.positions(4, 0, 5, 6)));
         cases.add("x[setdiff(seq_len(nrow(x)), i), ]", inputs, () -> x.subsetRows(i.complement()));

@@ -120,7 +120,7 @@ class GenericsAgainstRTest {
         check("x[!seq_along(x) %in% i]", () -> Bioc.subset(x, rows.complement()));
         check("x[which(m)]", () -> Bioc.subset(x, Subscript.mask(mask)));
         check("if ('a' %in% names(x)) x['a'] else stop()", () -> Bioc.subset(x, Subscript.names("a")));
-        check("x[i] <- y[seq_along(i)]; x", () -> Bioc.assign(x, rows, Bioc.head(y, rows.size())));
+        check("x[i] <- y[seq_along(i)]; x", () -> Bioc.assign(x, rows, Bioc.head(y, rows.length())));
         check("head(x, n)", () -> Bioc.head(x, n));
         check("tail(x, n)", () -> Bioc.tail(x, n));
         check("rep(x, n)", () -> Bioc.repeat(x, n));

@@ -17,6 +17,7 @@ import org.biocj.matrix.ValueType;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,7 +46,7 @@ class WobbegongReadingTest {
 
     private static void check(Wobbegong site) throws IOException {
         Wobbegong genes = site.rowData().orElseThrow();
-        assertThat(genes.columnNames()).containsExactly("text", "flag", "count", "score");
+        assertThat(genes.columnNames()).isEqualTo(Names.of("text", "flag", "count", "score"));
         assertThat(genes.column("text")).isEqualTo(StringList.of("é😀", null, ""));
         assertThat(genes.column("flag")).isEqualTo(BooleanList.copyOf(Arrays.asList(true, null, false)));
         assertThat(genes.column("count")).isEqualTo(IntegerList.copyOf(Arrays.asList(-7, null, 70000)));

@@ -11,7 +11,7 @@ import org.biocj.utils.Positions;
 record OpaqueColumn(Object content, String typeName, int length, boolean intact) implements Column {
     @Override
     public OpaqueColumn take(Positions rows) {
-        return new OpaqueColumn(content, typeName, rows.size(), rows.isAllOf(length) && intact);
+        return new OpaqueColumn(content, typeName, rows.length(), rows.isAllOf(length) && intact);
     }
 
     @Override

@@ -63,7 +63,8 @@ public final class HitsMapping implements Mapping<Hits> {
         VectorSlots.requireNoMissing(hits, "hit");
         Kind kind = out.recall(Kind.class).orElse(new Kind(false, false));
         Positions from = hits.from();
-        boolean sorted = kind.sorted() && IntStream.range(1, from.size()).allMatch(i -> from.get(i - 1) <= from.get(i));
+        boolean sorted =
+                kind.sorted() && IntStream.range(1, from.length()).allMatch(i -> from.get(i - 1) <= from.get(i));
         S4Builder object = out.s4(
                         (sorted ? "SortedByQuery" : "") + (kind.self() || alwaysSelf ? "SelfHits" : "Hits"),
                         "S4Vectors")

@@ -54,8 +54,8 @@ final class ByName {
         if (found < positions.sourceLength()) {
             losses.leave(Text.count(positions.sourceLength() - found, unit) + " of " + part);
         }
-        if (found < positions.size()) {
-            losses.remark(part + " is NA for " + Text.count(positions.size() - found, unit));
+        if (found < positions.length()) {
+            losses.remark(part + " is NA for " + Text.count(positions.length() - found, unit));
         }
     }
 

@@ -66,7 +66,7 @@ record Layers(List<Matrix> parts) {
         }
         losses.remark(label + " is 0 where a split layer lacks a feature");
         int zeroRow = part.rowCount();
-        int[] padded = IntStream.range(0, rows.size())
+        int[] padded = IntStream.range(0, rows.length())
                 .map(i ->
                         rows.get(i) == Positions.MISSING && covered.get(i) != Positions.MISSING ? zeroRow : rows.get(i))
                 .toArray();

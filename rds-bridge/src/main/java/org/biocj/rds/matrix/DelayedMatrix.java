@@ -167,12 +167,12 @@ final class DelayedMatrix implements Matrix, Extensible {
 
     @Override
     public int rowCount() {
-        return rows.size();
+        return rows.length();
     }
 
     @Override
     public int columnCount() {
-        return columns.size();
+        return columns.length();
     }
 
     @Override

@@ -121,7 +121,7 @@ record Grid(List<Integer> sizes, List<Names> names, Cells cells) {
 
     Grid subset(List<Positions> index) {
         return new Grid(
-                each(rank(), d -> index.get(d).size()),
+                each(rank(), d -> index.get(d).length()),
                 each(rank(), d -> names.get(d).take(index.get(d))),
                 cells instanceof Flat flat
                         ? new Flat(flat.matrix.lazy().take(index.get(0)).takeColumns(index.get(1)))

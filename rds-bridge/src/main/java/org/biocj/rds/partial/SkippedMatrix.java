@@ -79,15 +79,15 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
         int height = rows.sourceLength();
         boolean everyRow = rows.isAllOf(height);
         return DenseMatrix.of(
-                rows.size(),
-                chosen.size(),
+                rows.length(),
+                chosen.length(),
                 gather(stored.values(), chosen, column -> column * height, everyRow ? null : i -> rows));
     }
 
     private Matrix sparse(Positions chosen, Partitioning entries) {
         RNode rowIndices = Objects.requireNonNull(stored.rowIndices());
         IntUnaryOperator start = column -> column == entries.length() ? entries.totalLength() : entries.start(column);
-        int[] pointers = new int[chosen.size() + 1];
+        int[] pointers = new int[chosen.length() + 1];
         if (rows.isAllOf(rows.sourceLength())) {
             Arrays.setAll(
                     pointers,
@@ -96,12 +96,12 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
                             : pointers[i - 1] + entries.end(chosen.get(i - 1)) - entries.start(chosen.get(i - 1)));
             IntegerList indices = Bioc.cast(gather(rowIndices, chosen, start, null), IntegerList.class);
             return SparseMatrix.fromColumns(
-                    rows.size(), IntegerList.adopt(pointers), indices, gather(stored.values(), chosen, start, null));
+                    rows.length(), IntegerList.adopt(pointers), indices, gather(stored.values(), chosen, start, null));
         }
         BitSet unwanted = rows.complement().stream().collect(BitSet::new, BitSet::set, BitSet::or);
         List<Positions> kept = new ArrayList<>();
         List<IntegerList> indices = new ArrayList<>(List.of(IntegerList.of()));
-        for (int i = 0; i < chosen.size(); i++) {
+        for (int i = 0; i < chosen.length(); i++) {
             IntegerList all = Bioc.cast(
                     stored.read(rowIndices, entries.start(chosen.get(i)), entries.end(chosen.get(i))),
                     IntegerList.class);
@@ -111,7 +111,7 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
                     entry -> false,
                     entry -> all.getOrElse(entry, -1) < 0 || !unwanted.get(all.get(entry)))));
             indices.add(all.take(kept.get(i)));
-            pointers[i + 1] = pointers[i] + kept.get(i).size();
+            pointers[i + 1] = pointers[i] + kept.get(i).length();
         }
         IntegerList joined = Bioc.combine(indices);
         indices.clear();
@@ -126,12 +126,12 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
     /** The chosen columns' stretches of a vector, end to end; {@code within} keeps only some values of each. */
     private AtomicList<?, ?> gather(
             RNode vector, Positions chosen, IntUnaryOperator start, @Nullable IntFunction<Positions> within) {
-        if (within == null && chosen.isRange() && chosen.size() > 0) {
+        if (within == null && chosen.isRange() && chosen.length() > 0) {
             return stored.read(
-                    vector, start.applyAsInt(chosen.get(0)), start.applyAsInt(chosen.get(0) + chosen.size()));
+                    vector, start.applyAsInt(chosen.get(0)), start.applyAsInt(chosen.get(0) + chosen.length()));
         }
         List<AtomicList<?, ?>> parts = new ArrayList<>(List.of(stored.read(vector, 0, 0)));
-        for (int i = 0; i < chosen.size(); i++) {
+        for (int i = 0; i < chosen.length(); i++) {
             AtomicList<?, ?> column =
                     stored.read(vector, start.applyAsInt(chosen.get(i)), start.applyAsInt(chosen.get(i) + 1));
             // Combining copies, and so frees the column that a window would keep.
@@ -161,12 +161,12 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
 
     @Override
     public int rowCount() {
-        return rows.size();
+        return rows.length();
     }
 
     @Override
     public int columnCount() {
-        return columns.size();
+        return columns.length();
     }
 
     @Override

@@ -1,7 +1,5 @@
 package org.biocj.io.text;
 
-import org.biocj.utils.Extras;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +35,6 @@ final class TenxWriter {
         Column types = StringList.copyOf(Collections.nCopies(ids.length(), "Gene Expression"));
         List<Column> features = List.of(
                 ids, column(genes, "Symbol").orElse(ids), column(genes, "Type").orElse(types));
-        Extras.describe(experiment).ifPresent(extras -> options.warn("the format 10x has no place for " + extras));
         options.warn(
                 "the format 10x keeps only the main counts, the row and column names, and the row data Symbol and Type");
         String prefix = options.setting("prefix").orElse("");

@@ -72,8 +72,8 @@ public final class Wobbegong {
     }
 
     /** The names of a frame's columns. */
-    public List<String> columnNames() throws IOException {
-        return storedFrame("columnNames").names;
+    public Names columnNames() throws IOException {
+        return Names.copyOf(storedFrame("columnNames").names);
     }
 
     /** A frame's first column of this name, in one request. */
@@ -107,7 +107,7 @@ public final class Wobbegong {
     /** One of a matrix's stored statistics, in one request. */
     public AtomicList<?, ?> statistic(String name) throws IOException {
         require("statistic", Kind.MATRIX);
-        List<String> names = statisticNames();
+        List<String> names = statisticNames().values().asList();
         int position = position("statistic", names, name);
         Encoding type = summary.types("statistics.types", names.size()).get(position);
         Segments stats = new Segments(summary, "stats", summary.sizes("statistics.bytes", names.size()));
@@ -137,28 +137,30 @@ public final class Wobbegong {
 
     /** An experiment's first assay of this name, for its {@link #matrix} and its {@link #statistic statistics}. */
     public Wobbegong assay(String name) throws IOException {
-        return new Wobbegong(assaySummary(position("assay", assayNames(), name)));
+        return new Wobbegong(
+                assaySummary(position("assay", assayNames().values().asList(), name)));
     }
 
     /** The names of an experiment's reduced dimensions. */
-    public List<String> reducedDimensionNames() throws IOException {
-        return singleCellNames("reducedDimensionNames", "reduced_dimension_names");
+    public Names reducedDimensionNames() throws IOException {
+        return Names.copyOf(singleCellNames("reducedDimensionNames", "reduced_dimension_names"));
     }
 
     /** A lazy matrix with a row for each cell. A column costs one request. */
     public Matrix reducedDimension(String name) throws IOException {
-        return StoredMatrix.reducedDimension(
-                reducedSummary(position("reducedDimension", reducedDimensionNames(), name)));
+        return StoredMatrix.reducedDimension(reducedSummary(
+                position("reducedDimension", reducedDimensionNames().values().asList(), name)));
     }
 
     /** The names of an experiment's alternative experiments. */
-    public List<String> alternativeExperimentNames() throws IOException {
-        return singleCellNames("alternativeExperimentNames", "alternative_experiment_names");
+    public Names alternativeExperimentNames() throws IOException {
+        return Names.copyOf(singleCellNames("alternativeExperimentNames", "alternative_experiment_names"));
     }
 
     /** The first alternative experiment of this name. */
     public Wobbegong alternativeExperiment(String name) throws IOException {
-        return alternative(position("alternativeExperiment", alternativeExperimentNames(), name));
+        return alternative(position(
+                "alternativeExperiment", alternativeExperimentNames().values().asList(), name));
     }
 
     /** A whole experiment. Its frames and reduced dimensions are read now, and its assays stay lazy. */
@@ -177,7 +179,7 @@ public final class Wobbegong {
 
     private SummarizedExperiment experimentAsStored() throws IOException {
         NamedList.Builder assays = NamedList.builder();
-        List<String> names = assayNames();
+        List<String> names = assayNames().values().asList();
         for (int i = 0; i < names.size(); i++) {
             assays.add(names.get(i), StoredMatrix.assay(assaySummary(i)));
         }
@@ -189,12 +191,12 @@ public final class Wobbegong {
 
     private SingleCellExperiment withCellParts(SingleCellExperiment experiment) throws IOException {
         BiocFrame.Builder reduced = BiocFrame.builder();
-        List<String> reducedNames = reducedDimensionNames();
+        List<String> reducedNames = reducedDimensionNames().values().asList();
         for (int i = 0; i < reducedNames.size(); i++) {
             reduced.column(reducedNames.get(i), reducedInMemory(reducedSummary(i)));
         }
         NamedList.Builder alternatives = NamedList.builder();
-        List<String> alternativeNames = alternativeExperimentNames();
+        List<String> alternativeNames = alternativeExperimentNames().values().asList();
         for (int i = 0; i < alternativeNames.size(); i++) {
             alternatives.add(alternativeNames.get(i), alternative(i).experimentAsStored());
         }
