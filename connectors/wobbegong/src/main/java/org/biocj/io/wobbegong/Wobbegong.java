@@ -99,9 +99,9 @@ public final class Wobbegong {
     }
 
     /** The names of a matrix's statistics, among them row_sum, row_nonzero, column_sum and column_nonzero. */
-    public List<String> statisticNames() throws IOException {
+    public Names statisticNames() throws IOException {
         require("statisticNames", Kind.MATRIX);
-        return summary.names("statistics.names");
+        return Names.copyOf(summary.names("statistics.names"));
     }
 
     /** One of a matrix's stored statistics, in one request. */
@@ -130,9 +130,9 @@ public final class Wobbegong {
     }
 
     /** The names of an experiment's assays. */
-    public List<String> assayNames() throws IOException {
+    public Names assayNames() throws IOException {
         requireExperiment("assayNames");
-        return summary.names("assay_names");
+        return Names.copyOf(summary.names("assay_names"));
     }
 
     /** An experiment's first assay of this name, for its {@link #matrix} and its {@link #statistic statistics}. */
