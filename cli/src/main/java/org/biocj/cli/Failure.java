@@ -26,7 +26,11 @@ final class Failure extends RuntimeException {
     static <T> T about(Path file, Work<T> work) {
         try {
             return work.run();
-        } catch (IOException | UncheckedIOException | IllegalArgumentException | UnsupportedOperationException e) {
+        } catch (IOException
+                | UncheckedIOException
+                | IllegalArgumentException
+                | UnsupportedOperationException
+                | OutOfMemoryError e) {
             throw new Failure(file, describe(e), e);
         }
     }

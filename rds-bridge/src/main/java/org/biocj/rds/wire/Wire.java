@@ -60,6 +60,9 @@ public final class Wire {
             return Preamble.startsLikeR(new String(data.readNBytes(16), StandardCharsets.ISO_8859_1));
         } catch (BadInputException e) {
             return false;
+        } catch (OutOfMemoryError e) {
+            // Only xz asks for so much, and only R's files come in it. Parsing will explain.
+            return true;
         }
     }
 
