@@ -7,6 +7,9 @@ import org.jspecify.annotations.NullMarked;
 module org.biocj.io.hdf5 {
     requires transitive org.biocj.rds;
     requires io.jhdf;
+    // jHDF uses these, but as an automatic module cannot ask for them.
+    requires com.ning.compress.lzf;
+    requires org.apache.commons.lang3;
 
     exports org.biocj.io.hdf5;
 

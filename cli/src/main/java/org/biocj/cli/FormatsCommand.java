@@ -13,7 +13,7 @@ final class FormatsCommand extends Subcommand {
     int run() {
         for (Format format : Formats.installed()) {
             String endings = format.endings().isEmpty() ? "" : " (" + String.join(" ", format.endings()) + ")";
-            out().println(Text.padRight(format.name(), 11)
+            out().println(Text.padRight(format.name(), 13)
                     + (format.canWrite() ? " read, write  " : " read         ")
                     + format.description()
                     + endings);
