@@ -53,8 +53,9 @@ abstract sealed class DoubleBacked<L extends DoubleBacked<L, T>, T> extends Atom
 
     static long key(double value) {
         // Adding zero turns -0 into 0; flipping a negative number's bits makes their order that of the values.
+        // A branch on the sign would be mispredicted for half the values.
         long bits = Double.doubleToLongBits(value + 0.0);
-        return bits < 0 ? bits ^ Long.MAX_VALUE : bits;
+        return bits ^ (bits >> 63 >>> 1);
     }
 
     @Override

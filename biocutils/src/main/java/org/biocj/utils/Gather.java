@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies chosen elements of a window of an array. */
 final class Gather {
+    private static final int BLOCK = 1 << 12;
+
     private Gather() {}
 
     static byte[] bytes(byte[] source, int offset, Positions rows, byte missing) {
@@ -45,8 +47,14 @@ final class Gather {
     static @Nullable String[] strings(@Nullable String[] source, int offset, Positions rows) {
         int[] positions = rows.array();
         @Nullable String[] result = new String[positions.length];
-        for (int i = 0; i < result.length; i++) {
-            result[i] = positions[i] < 0 ? null : source[offset + positions[i]];
+        // The garbage collector records each store into a large array, but a bulk copy from a small one only once.
+        @Nullable String[] block = new String[Math.min(BLOCK, result.length)];
+        for (int done = 0, count; done < result.length; done += count) {
+            count = Math.min(BLOCK, result.length - done);
+            for (int i = 0; i < count; i++) {
+                block[i] = positions[done + i] < 0 ? null : source[offset + positions[done + i]];
+            }
+            System.arraycopy(block, 0, result, done, count);
         }
         return result;
     }

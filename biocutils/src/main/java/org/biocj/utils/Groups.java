@@ -3,9 +3,9 @@ package org.biocj.utils;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.List;
-import java.util.function.IntBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +18,13 @@ public final class Groups {
 
     private final int[] groups;
     private final int count;
+
+    private interface Register {
+        /** The group that is known for a row's value; or -1, and the value has this group from now on. */
+        int putIfAbsent(int row, int group);
+    }
+
+    private record Stripe(int from, int to, int count, Register register) {}
 
     private Groups(int[] groups, int count) {
         this.groups = groups;
@@ -49,24 +56,44 @@ public final class Groups {
     }
 
     private static Groups ofObjects(int length, IntFunction<@Nullable Object> key) {
-        Object2IntOpenHashMap<@Nullable Object> seen = new Object2IntOpenHashMap<>(16, SPARSE);
-        seen.defaultReturnValue(-1);
-        return number(length, (row, next) -> seen.putIfAbsent(key.apply(row), next));
+        return number(length, () -> {
+            Object2IntOpenHashMap<@Nullable Object> seen = new Object2IntOpenHashMap<>(16, SPARSE);
+            seen.defaultReturnValue(-1);
+            return (row, next) -> seen.putIfAbsent(key.apply(row), next);
+        });
     }
 
     private static Groups ofLongs(int length, IntToLongFunction key) {
-        Long2IntOpenHashMap seen = new Long2IntOpenHashMap(16, SPARSE);
-        seen.defaultReturnValue(-1);
-        return number(length, (row, next) -> seen.putIfAbsent(key.applyAsLong(row), next));
+        return number(length, () -> {
+            Long2IntOpenHashMap seen = new Long2IntOpenHashMap(16, SPARSE);
+            seen.defaultReturnValue(-1);
+            return (row, next) -> seen.putIfAbsent(key.applyAsLong(row), next);
+        });
     }
 
-    /** {@code register} gets a row and the next free number, and gives the row's known group or -1. */
-    private static Groups number(int length, IntBinaryOperator register) {
+    /** Each stripe is numbered by itself, and then the first learns the groups of the others. */
+    private static Groups number(int length, Supplier<Register> registers) {
         int[] groups = new int[length];
-        int count = 0;
-        for (int row = 0; row < length; row++) {
-            int known = register.applyAsInt(row, count);
-            groups[row] = known < 0 ? count++ : known;
+        List<Stripe> stripes = Stripes.map(0, length, (from, to) -> {
+            Register register = registers.get();
+            int count = 0;
+            for (int row = from; row < to; row++) {
+                int known = register.putIfAbsent(row, count);
+                groups[row] = known < 0 ? count++ : known;
+            }
+            return new Stripe(from, to, count, register);
+        });
+        Register all = stripes.get(0).register();
+        int count = stripes.get(0).count();
+        for (Stripe stripe : stripes.subList(1, stripes.size())) {
+            int[] renumbered = new int[stripe.count()];
+            for (int row = stripe.from(), met = 0; row < stripe.to(); row++) {
+                if (groups[row] == met) {
+                    int known = all.putIfAbsent(row, count);
+                    renumbered[met++] = known < 0 ? count++ : known;
+                }
+                groups[row] = renumbered[groups[row]];
+            }
         }
         return new Groups(groups, count);
     }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
 
 /** Stable sorting on several keys. Rows are sorted by the first key, and only those that tie are looked at again. */
 final class Ordering {
@@ -39,7 +38,9 @@ final class Ordering {
             Sizes.require("order", "key " + i, keys.get(i).column.length(), "row", length);
             ordering.add(keys.get(i).column, keys.get(i).descending);
         }
-        ordering.sort(0, length, 0, 0);
+        if (length > 1) {
+            ordering.sort(0, length, 0, 0);
+        }
         return Positions.adopt(length, ordering.rows);
     }
 
@@ -90,17 +91,24 @@ final class Ordering {
         }
     }
 
-    /** Whether the rows differ. */
-    private boolean fillNumbers(Key key, int from, int to) {
+    private static long numberOf(Key key, int row) {
         AtomicList<?, ?> list = key.list();
-        boolean differ = false;
-        for (int i = from; i < to; i++) {
-            // No value has the smallest long as its key, so either way there is room for LAST.
-            numbers[i] =
-                    list.isUnordered(rows[i]) ? LAST : key.descending() ? ~list.key(rows[i]) : list.key(rows[i]) - 1;
-            differ |= numbers[i] != numbers[from];
-        }
-        return differ;
+        // No value has the smallest long as its key, so either way there is room for LAST.
+        return list.isUnordered(row) ? LAST : key.descending() ? ~list.key(row) : list.key(row) - 1;
+    }
+
+    /** Gives each row of a stretch its number, and tells whether they differ. */
+    private boolean fillNumbers(Key key, int from, int to) {
+        long first = numberOf(key, rows[from]);
+        return Stripes.map(from, to, (start, end) -> {
+                    boolean differ = false;
+                    for (int i = start; i < end; i++) {
+                        numbers[i] = numberOf(key, rows[i]);
+                        differ |= numbers[i] != first;
+                    }
+                    return differ;
+                })
+                .contains(true);
     }
 
     private boolean allEqual(StringList strings, int from, int to) {
@@ -122,28 +130,8 @@ final class Ordering {
             sort.sort(from, to, (start, end) -> sort(start, end, index + 1, 0));
             return;
         }
-        int packed = pack(strings, from, to, shared, 7, descending) ? 7 : 3;
-        if (packed == 3) {
-            pack(strings, from, to, shared, packed, descending);
-        }
-        sort.sort(from, to, (start, end) -> sort(start, end, index, shared + packed));
-    }
-
-    /** Packs the next characters of each string into a number, with zero for none. False if one does not fit. */
-    private boolean pack(StringList strings, int from, int to, int shared, int count, boolean descending) {
-        int bits = (Long.SIZE - 2) / count;
-        for (int i = from; i < to; i++) {
-            String text = strings.stored(rows[i]);
-            long number = 0;
-            for (int at = shared; text != null && at < shared + count; at++) {
-                int rank = at < text.length() ? Text.rank(text.charAt(at)) + 1 : 0;
-                if (rank >> bits != 0) {
-                    return false;
-                }
-                number = number << bits | rank;
-            }
-            numbers[i] = text == null ? LAST : descending ? ~number : number;
-        }
-        return true;
+        Arrays.fill(numbers, from, to, LAST);
+        int packed = TextPacking.of(strings, rows, from, to, shared).pack(from, to, descending, numbers);
+        sort.sort(from, to, (start, end) -> sort(start, end, index, packed));
     }
 }

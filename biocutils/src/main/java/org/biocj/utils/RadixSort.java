@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RadixSort {
     private static final int SHORT = 24;
-    private static final int MOST_BITS = 12;
+    private static final int MOST_BITS = 15;
     private static final int WORTH_THREADS = 1 << 17;
 
     /** Work on a stretch of rows whose numbers are equal. It may overwrite those numbers, and sort the stretch again. */

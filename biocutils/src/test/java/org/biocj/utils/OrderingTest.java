@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -54,6 +56,27 @@ class OrderingTest {
                 .isEqualTo(sorted(by(distinct, BY_CODE_POINT)));
         assertThat(Bioc.order(DoubleList.copyOf(doubles)).stream().toArray())
                 .isEqualTo(sorted(by(doubles, Comparator.<Double>naturalOrder())));
+    }
+
+    @Test
+    void identifiersWithASharedPrefixAndOfUnequalLength() {
+        List<String> ids = draw(() -> "ENSG000" + Long.toString(random.nextLong() >>> random.nextInt(64), 4));
+        StringList list = StringList.copyOf(ids);
+        assertThat(Bioc.order(list).stream().toArray()).isEqualTo(sorted(by(ids, BY_CODE_POINT)));
+        assertThat(Bioc.order(SortKey.descending(list)).stream().toArray())
+                .isEqualTo(sorted(by(ids, BY_CODE_POINT.reversed())));
+    }
+
+    @Test
+    void groupsOfALongListCountInOrderOfAppearance() {
+        List<String> texts = draw(() -> "g" + random.nextInt(LENGTH));
+        Map<String, Integer> seen = new HashMap<>();
+        int[] expected = texts.stream()
+                .mapToInt(text -> seen.computeIfAbsent(text, key -> seen.size()))
+                .toArray();
+        Groups groups = Groups.of(StringList.copyOf(texts));
+        assertThat(IntStream.range(0, LENGTH).map(groups::groupOf).toArray()).isEqualTo(expected);
+        assertThat(groups.count()).isEqualTo(seen.size());
     }
 
     private static <T> Comparator<Integer> by(List<T> values, Comparator<T> order) {

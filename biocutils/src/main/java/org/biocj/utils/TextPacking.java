@@ -1,0 +1,122 @@
+package org.biocj.utils;
+
+import java.util.Arrays;
+import org.biocj.utils.internal.Text;
+
+/**
+ * Turns the next characters of some strings into numbers of the same order. Each position is a digit whose base is the
+ * spread of the characters found there, so a shared prefix costs nothing, and most identifiers fit in one number.
+ */
+final class TextPacking {
+    private static final int WINDOW = 24;
+    private static final int BLOCK = 128;
+    private static final long ROOM = 1L << 62;
+
+    /** Sees a string, and how many of its characters lie in the window. */
+    private interface Visitor {
+        void visit(int place, String text, int length);
+    }
+
+    private final StringList strings;
+    private final int[] rows;
+    private final int start;
+    private final int[] lowest = new int[WINDOW];
+    private final int[] highest = new int[WINDOW];
+    private int shortest = WINDOW;
+    private int longest;
+
+    private TextPacking(StringList strings, int[] rows, int start) {
+        this.strings = strings;
+        this.rows = rows;
+        this.start = start;
+        Arrays.fill(lowest, Integer.MAX_VALUE);
+    }
+
+    /** A packing for a stretch of rows, from the character at {@code start} on. */
+    static TextPacking of(StringList strings, int[] rows, int from, int to, int start) {
+        TextPacking packing =
+                Stripes.map(from, to, (first, end) -> new TextPacking(strings, rows, start).survey(first, end)).stream()
+                        .reduce(TextPacking::include)
+                        .orElseThrow();
+        // Zero stands for the end of a string, which comes before every character.
+        Arrays.fill(packing.lowest, packing.shortest, WINDOW, 0);
+        return packing;
+    }
+
+    /**
+     * Fills in the number of each string that is not missing, and gives the position of the first character left out.
+     * No number is the largest long.
+     */
+    int pack(int from, int to, boolean descending, long[] numbers) {
+        int width = width();
+        Visitor packer = (place, text, length) -> {
+            long number = 0;
+            for (int i = 0; i < width; i++) {
+                number = number * base(i) + (i < length ? digit(text, i) : 0) - lowest[i];
+            }
+            numbers[place] = descending ? ~number : number;
+        };
+        Stripes.map(from, to, (first, end) -> visit(first, end, packer));
+        return start + width;
+    }
+
+    private TextPacking survey(int from, int to) {
+        return visit(from, to, (place, text, length) -> {
+            shortest = Math.min(shortest, length);
+            longest = Math.max(longest, length);
+            for (int i = 0; i < length; i++) {
+                int digit = digit(text, i);
+                if (digit < lowest[i] || digit > highest[i]) {
+                    lowest[i] = Math.min(lowest[i], digit);
+                    highest[i] = Math.max(highest[i], digit);
+                }
+            }
+        });
+    }
+
+    private TextPacking visit(int from, int to, Visitor visitor) {
+        int[] lengths = new int[Math.min(BLOCK, to - from)];
+        for (int first = from, count; first < to; first += count) {
+            count = Math.min(BLOCK, to - first);
+            // In so short a loop, the processor fetches many scattered strings from memory at once.
+            for (int i = 0; i < count; i++) {
+                String text = strings.stored(rows[first + i]);
+                lengths[i] = text == null ? 0 : text.length();
+            }
+            for (int i = 0; i < count; i++) {
+                String text = strings.stored(rows[first + i]);
+                if (text != null) {
+                    visitor.visit(first + i, text, Math.max(0, Math.min(WINDOW, lengths[i] - start)));
+                }
+            }
+        }
+        return this;
+    }
+
+    private TextPacking include(TextPacking other) {
+        shortest = Math.min(shortest, other.shortest);
+        longest = Math.max(longest, other.longest);
+        for (int i = 0; i < other.longest; i++) {
+            lowest[i] = Math.min(lowest[i], other.lowest[i]);
+            highest[i] = Math.max(highest[i], other.highest[i]);
+        }
+        return this;
+    }
+
+    /** How many characters fit in a number. */
+    private int width() {
+        int width = 0;
+        for (long room = ROOM; width < longest && room >= base(width); width++) {
+            room /= base(width);
+        }
+        return width;
+    }
+
+    private int base(int position) {
+        return highest[position] - lowest[position] + 1;
+    }
+
+    private int digit(String text, int position) {
+        return Text.rank(text.charAt(start + position)) + 1;
+    }
+}
