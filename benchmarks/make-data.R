@@ -10,11 +10,12 @@ set.seed(6)
 # A few genes take most of the reads, and cells differ in depth, so that about 7% of the counts are not zero.
 share <- proportions(rlnorm(gene_count, sdlog = 2.2))
 counts <- do.call(cbind, lapply(split(seq_len(cell_count), seq_len(cell_count) %/% 500), function(cells) {
-  reads <- vapply(rlnorm(length(cells), log(3700), 0.4), function(depth) rpois(gene_count, share * depth), integer(gene_count))
+  reads <- vapply(rlnorm(length(cells), log(2950), 0.4), function(depth) rpois(gene_count, share * depth), integer(gene_count))
   as(Matrix(reads, sparse = TRUE), "generalMatrix")
 }))
-dimnames(counts) <- list(sprintf("ENSG%011d", seq_len(gene_count)), paste0("cell", seq_len(cell_count)))
 sce <- scuttle::logNormCounts(SingleCellExperiment(list(counts = counts)))
+# Named only now, or scuttle would give each of the log values its cell's name.
+dimnames(sce) <- list(sprintf("ENSG%011d", seq_len(gene_count)), paste0("cell", seq_len(cell_count)))
 sce$sample <- gl(26, 1, cell_count, letters)
 reducedDim(sce, "PCA") <- matrix(rnorm(50 * cell_count), ncol = 50)
 saveRDS(sce, file.path(folder, "sce.rds"))
