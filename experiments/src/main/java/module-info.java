@@ -2,8 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Matrices, genomic ranges and the experiment classes. */
 @NullMarked
-// EJML and Commons Math are automatic modules.
-@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
+// EJML and Commons Math are automatic modules, and the bridge is compiled later.
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
 module org.biocj.experiments {
     requires transitive org.biocj.lists;
     requires transitive commons.math3;
@@ -12,4 +12,6 @@ module org.biocj.experiments {
     exports org.biocj.matrix;
     exports org.biocj.ranges;
     exports org.biocj.experiments;
+    exports org.biocj.matrix.spi to
+            org.biocj.rds;
 }

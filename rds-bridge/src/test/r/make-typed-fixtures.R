@@ -5,6 +5,7 @@ suppressPackageStartupMessages({
   library(Matrix)
   library(SingleCellExperiment)
   library(MultiAssayExperiment)
+  library(Biostrings)
 })
 out <- commandArgs(TRUE)[1]
 dir.create(out, showWarnings = FALSE, recursive = TRUE)
@@ -51,6 +52,8 @@ keep(
   nested = list(splitAsList(DataFrame(v = 1:3), pieces), RleList(1:2, 3L), PartitioningByEnd(c(2, 2, 5))),
   iranges = list(spans, splitAsList(spans, pieces)),
   granges = loci,
+  positions = list(GPos("chr1", c(4, 9)), GPos(loci)),
+  sequences = list(DNAStringSet(c(a = "ACGT", b = "N-")), AAStringSetList("MK", c("", "W"))),
   grangeslist = split(loci, pieces),
   hits = list(Hits(c(1, 2), c(3, 1), 2, 3, weight = c(0.5, 1)), SelfHits(2, 1, 2), findOverlaps(spans, spans)))
 

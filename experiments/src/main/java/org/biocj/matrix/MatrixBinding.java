@@ -2,6 +2,7 @@ package org.biocj.matrix;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.biocj.matrix.spi.Binder;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
@@ -21,7 +22,11 @@ final class MatrixBinding {
         List<Matrix> parts = inputs.list();
         BoundView bound = new BoundView(parts, axis, names);
         if (!parts.stream().allMatch(part -> part instanceof DenseMatrix || part instanceof SparseMatrix)) {
-            return bound;
+            return parts.stream()
+                    .filter(Binder.class::isInstance)
+                    .findFirst()
+                    .map(binder -> ((Binder) binder).bind(inputs, bound, axis))
+                    .orElse(bound);
         }
         if (bound.isSparse()) {
             // What rides on a dense matrix does not fit a sparse one.

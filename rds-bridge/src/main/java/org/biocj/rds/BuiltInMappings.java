@@ -24,6 +24,7 @@ import org.biocj.rds.bioc.PartitioningMapping;
 import org.biocj.rds.bioc.RleMapping;
 import org.biocj.rds.bioc.SeqinfoMapping;
 import org.biocj.rds.bioc.SimpleListMapping;
+import org.biocj.rds.bioc.StringSetMapping;
 import org.biocj.rds.foreign.ESetMapping;
 import org.biocj.rds.foreign.SeuratMapping;
 import org.biocj.rds.mapping.Mapping;
@@ -52,6 +53,7 @@ final class BuiltInMappings {
             new SvtMapping(),
             new SimpleListMapping(),
             new RleMapping(),
+            new StringSetMapping(),
             new CompressedListMapping(),
             new PartitioningMapping(),
             new IRangesMapping(),

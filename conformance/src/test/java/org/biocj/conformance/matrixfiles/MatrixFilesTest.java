@@ -55,6 +55,7 @@ class MatrixFilesTest {
                 Rds.read(FIXTURES.resolve("valueless.rds"), NamedList.class).get("functions", Matrix.class);
         Matrix other = DenseMatrix.of(2, 1, DoubleList.of(8, 9)).withRowNames(Names.of("z", "b"));
         Rds.write(Bioc.combineColumnsRelaxed(List.of(logs, other)), folder.resolve("relaxed.rds"));
+        Rds.write(Bioc.combineColumnsRelaxed(List.of(other, logs)), folder.resolve("relaxed-second.rds"));
         NamedList old = Rds.read(FIXTURES.resolve("old.rds"), NamedList.class);
         Rds.write(old, folder.resolve("old.rds"), OPTIONS.withBioconductor("3.16"));
         assertThat(R.run("""
@@ -82,6 +83,7 @@ class MatrixFilesTest {
                 }
                 logs <- as.matrix(given("valueless")$functions)
                 check(identical(view(ours("relaxed")), view(cbind(rbind(logs, z = NA), c(NA, 9, NA, NA, 8)))), "relaxed")
+                check(identical(view(ours("relaxed-second")), view(ours("relaxed")[c("z", "b", setdiff(rownames(logs), "b")), c(ncol(logs) + 1, seq_len(ncol(logs)))])), "second")
                 check(identical(lapply(ours("old"), view), lapply(given("meanings")$old, view)), "old")
                 check(is(ours("old")$svt, "dgCMatrix"), "release")
                 cat("judged\\n")

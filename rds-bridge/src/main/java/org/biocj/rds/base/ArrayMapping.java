@@ -84,7 +84,7 @@ public final class ArrayMapping implements Mapping<TwoWay> {
                 : DenseArray.of(DenseMatrix.copyOf((Matrix) value).values(), value.rowCount(), value.columnCount())
                         .withRowNames(value.rowNames())
                         .withColumnNames(value.columnNames());
-        if (!(out.write("", array.values()) instanceof RVector values)) {
+        if (!(Vectors.plain("", array.values(), out) instanceof RVector values)) {
             throw new IllegalArgumentException(
                     "R has no arrays of " + array.values().typeName());
         }

@@ -40,7 +40,7 @@ public final class Dimnames {
     /** The list. R has NULL for the names of an empty dimension. */
     public static RNode write(List<Names> names, NodeWriter out) {
         return RList.of(names.stream()
-                        .map(each -> out.write("@dimnames", each.length() == 0 ? null : each.values()))
+                        .map(each -> Vectors.orNull(each.length() == 0 ? Names.NONE : each, out))
                         .toList())
                 .withAttributes(out.recall(Labels.class).map(Labels::attributes).orElse(Attributes.EMPTY));
     }

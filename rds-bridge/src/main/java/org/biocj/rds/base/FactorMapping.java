@@ -52,7 +52,7 @@ public final class FactorMapping implements Mapping<Factor> {
     @Override
     public RNode write(Factor factor, NodeWriter out) {
         return Vectors.named(RInteger.of(factor.codes().map(code -> code + 1)), factor.names(), out)
-                .withAttribute("levels", out.write("@levels", factor.levels()))
+                .withAttribute("levels", Vectors.plain("@levels", factor.levels(), out))
                 .withAttribute("class", RString.of(classes(factor.isOrdered())));
     }
 

@@ -19,13 +19,13 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
 import org.biocj.utils.ComplexList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
-import org.jspecify.annotations.Nullable;
 
 /** Converts between typed lists and the bare values and names of R's vectors. */
 public final class Vectors {
@@ -95,9 +95,14 @@ public final class Vectors {
         return in.map(names -> Names.from(names.value(StringList.class))).orElse(Names.NONE);
     }
 
-    /** Names as a value to write: a character vector, or NULL. */
-    public static @Nullable StringList orNull(Names names) {
-        return names.isPresent() ? names.values() : null;
+    /** Names as a character vector, or NULL. */
+    public static RNode orNull(Names names, NodeWriter out) {
+        return names.isPresent() ? plain("@names", names.values(), out) : RNull.INSTANCE;
+    }
+
+    /** The node for a place where R needs a vector, even if the text was read from an S4 class. */
+    public static RNode plain(String step, Column values, NodeWriter out) {
+        return values instanceof StringList text ? out.write(step, text, new AtomicMapping()) : out.write(step, values);
     }
 
     /** One element of a list; empty if it is NULL. */
@@ -119,7 +124,7 @@ public final class Vectors {
         if (!names.isPresent()) {
             return shaped;
         }
-        RNode node = out.write("@names", names.values());
+        RNode node = orNull(names, out);
         return array.isPresent()
                 ? shaped.withAttribute(
                         "dimnames", RList.of(node).withAttributes(array.get().ofDimnames()))

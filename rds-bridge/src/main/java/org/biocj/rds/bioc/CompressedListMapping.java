@@ -30,6 +30,8 @@ import org.biocj.utils.StringList;
 
 /** IRanges' compressed lists and GenomicRanges' list of ranges. Content that R does not compress goes in a SimpleList. */
 public final class CompressedListMapping implements Mapping<Named> {
+    private static final String SEQUENCES = "(DNA|RNA|AA|B)StringSet";
+
     private record Kind(String className, String packageName, String elementType) {}
 
     private static final Map<Class<?>, Kind> KINDS = Map.ofEntries(
@@ -69,7 +71,10 @@ public final class CompressedListMapping implements Mapping<Named> {
         Kind kind = KINDS.get(values.getClass());
         if (kind == null) {
             in.remember(new OwnClass());
-        } else if (in.classes().equals(List.of("CompressedSplitDataFrameList"))) {
+        } else if (in.classes().equals(List.of("CompressedSplitDataFrameList"))
+                || (values instanceof StringList
+                        && in.classes().stream().anyMatch(name -> name.matches(SEQUENCES + "List")))) {
+            // Both follow from the content when it is written.
             in.claim("class");
             in.claim("elementType");
         } else {
@@ -95,13 +100,17 @@ public final class CompressedListMapping implements Mapping<Named> {
         if (kind == null && out.recall(OwnClass.class).isEmpty()) {
             return simpleList(list, out);
         }
-        kind = kind == null ? new Kind("CompressedList", "IRanges", "ANY") : kind;
+        RNode content = values instanceof BiocFrame frame
+                ? VectorSlots.frame(out, "unlistData", frame)
+                : out.write("@unlistData", FrameColumns.writable(values, "the content", out));
+        String contentClass = VectorSlots.className(content);
+        if (kind == null) {
+            kind = new Kind("CompressedList", "IRanges", "ANY");
+        } else if (contentClass.matches(SEQUENCES)) {
+            kind = new Kind(contentClass + "List", "Biostrings", contentClass);
+        }
         S4Builder object = out.s4(kind.className(), kind.packageName())
-                .slot(
-                        "unlistData",
-                        values instanceof BiocFrame frame
-                                ? VectorSlots.frame(out, "unlistData", frame)
-                                : FrameColumns.writable(values, "the content", out))
+                .slot("unlistData", content)
                 .slot("partitioning", list.partitioning())
                 .slot("elementType", RString.of(kind.elementType()));
         return values instanceof GRanges

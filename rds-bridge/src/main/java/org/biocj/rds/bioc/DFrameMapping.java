@@ -54,7 +54,7 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
         }
         boolean unnamed = frame.columnCount() == 0 && out.recall(Unnamed.class).isPresent();
         S4Builder object = out.s4("DFrame", "S4Vectors")
-                .slot("rownames", Vectors.orNull(rowNames))
+                .slot("rownames", Vectors.orNull(rowNames, out))
                 .slot("nrows", IntegerList.of(frame.rowCount()))
                 .slot(
                         "listData",

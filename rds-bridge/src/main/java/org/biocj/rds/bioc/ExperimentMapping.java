@@ -96,7 +96,7 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
                         .build();
         object.slot("colData", VectorSlots.frame(out, "colData", experiment.columnData()))
                 .slot("assays", assays)
-                .slot("NAMES", Vectors.orNull(rowNames));
+                .slot("NAMES", Vectors.orNull(rowNames, out));
         return VectorSlots.finish(
                 object, out, VectorSlots.frame(out, "elementMetadata", rowData), experiment.metadata());
     }

@@ -12,14 +12,13 @@ import org.biocj.rds.mapping.S4Builder;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
 
-/** GenomicRanges' GRanges. */
+/** GenomicRanges' GRanges, and its GPos, which has the same slots and an IPos for its ranges. */
 public final class GRangesMapping implements Mapping<GRanges> {
     @Override
     public Class<GRanges> type() {
         return GRanges.class;
     }
 
-    /** GPos has the same slots, but positions where the ranges would be. */
     @Override
     public boolean reads(NodeReader in) {
         return VectorSlots.isS4With(in, "seqnames", "strand", "seqinfo")
@@ -28,7 +27,7 @@ public final class GRangesMapping implements Mapping<GRanges> {
 
     @Override
     public GRanges read(NodeReader in) {
-        in.claimClass("GRanges");
+        in.claimClass("GRanges", "GPos", "StitchedGPos", "UnstitchedGPos");
         GRanges ranges = GRanges.of(
                 in.slot("seqnames").value(Column.class),
                 in.slot("ranges").value(IRanges.class),
@@ -40,9 +39,13 @@ public final class GRangesMapping implements Mapping<GRanges> {
 
     @Override
     public RNode write(GRanges ranges, NodeWriter out) {
-        S4Builder object = out.s4("GRanges", "GenomicRanges")
+        RNode coordinates = out.write("@ranges", ranges.ranges());
+        String inner = VectorSlots.className(coordinates);
+        S4Builder object = out.s4(
+                        inner.matches("(S|Uns)titchedIPos") ? inner.replace("IPos", "GPos") : "GRanges",
+                        "GenomicRanges")
                 .slot("seqnames", ranges.sequences())
-                .slot("ranges", ranges.ranges())
+                .slot("ranges", coordinates)
                 .slot("strand", ranges.strands())
                 .slot("seqinfo", ranges.seqinfo())
                 .slot("elementType", RString.of("ANY"));

@@ -37,7 +37,7 @@ public final class PartitioningMapping implements Mapping<Partitioning> {
         }
         return VectorSlots.finish(out.s4("PartitioningByEnd", "IRanges")
                 .slot("end", IntegerList.range(0, parts.length()).map(parts::end))
-                .slot("NAMES", Vectors.orNull(parts.names()))
+                .slot("NAMES", Vectors.orNull(parts.names(), out))
                 .slot("elementType", RString.of("ANY")));
     }
 }

@@ -45,7 +45,8 @@ public final class RleMapping implements Mapping<Rle<?>> {
         if (!(rle.runValues() instanceof AtomicList || rle.runValues() instanceof NamedList)) {
             return out.write("", rle.decode());
         }
-        return VectorSlots.finish(
-                out.s4("Rle", "S4Vectors").slot("values", rle.runValues()).slot("lengths", rle.runLengths()));
+        return VectorSlots.finish(out.s4("Rle", "S4Vectors")
+                .slot("values", Vectors.plain("@values", rle.runValues(), out))
+                .slot("lengths", rle.runLengths()));
     }
 }

@@ -1,6 +1,7 @@
 package org.biocj.rds.bioc;
 
 import org.biocj.ranges.Seqinfo;
+import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
@@ -46,10 +47,10 @@ public final class SeqinfoMapping implements Mapping<Seqinfo> {
         Seqinfo checked = Seqinfo.of(seqinfo.sequenceNames(), seqinfo.lengths(), seqinfo.circular(), seqinfo.genomes());
         boolean ownPackage = out.recall(InOwnPackage.class).isPresent();
         return out.s4("Seqinfo", ownPackage ? "Seqinfo" : "GenomeInfoDb")
-                .slot("seqnames", checked.sequenceNames())
+                .slot("seqnames", Vectors.plain("@seqnames", checked.sequenceNames(), out))
                 .slot("seqlengths", checked.lengths())
                 .slot("is_circular", checked.circular())
-                .slot("genome", checked.genomes())
+                .slot("genome", Vectors.plain("@genome", checked.genomes(), out))
                 .build();
     }
 }

@@ -21,6 +21,15 @@ final class VectorSlots {
         return in.node() instanceof RS4 && in.has(slots);
     }
 
+    /** The class of a node that was just written; empty if it has none. */
+    static String className(RNode node) {
+        return node.attributes().get("class").orElse(node) instanceof RString names
+                        && node instanceof RS4
+                        && names.length() > 0
+                ? String.valueOf(names.values().getOrNull(0))
+                : "";
+    }
+
     static NamedList metadata(NodeReader in) {
         return in.claim("metadata").map(list -> list.value(new ListMapping())).orElse(NamedList.EMPTY);
     }

@@ -1,18 +1,14 @@
 package org.biocj.rds.matrix;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.Binder;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.utils.Extensible;
@@ -28,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * them. If not, changes are added to the tree, and only asking for a value fails. Subsets and names of
  * cells in other files are added to the tree too, so that those files are not looked for until they are needed.
  */
-final class DelayedMatrix implements Matrix, Extensible {
+final class DelayedMatrix implements Matrix, Binder, Extensible {
     private final Plan plan;
     private final Positions rows;
     private final Positions columns;
@@ -236,49 +232,17 @@ final class DelayedMatrix implements Matrix, Extensible {
                         extras.afterColumnChange());
     }
 
+    /** The lazy view serves unless some input has no values. */
     @Override
-    public Matrix concatenate(Inputs<?> inputs) {
-        return bind(inputs.as(Matrix.class), Matrix.super.concatenate(inputs), 0);
-    }
-
-    @Override
-    public Matrix concatenateColumns(Inputs<?> inputs) {
-        return bind(inputs.as(Matrix.class), Matrix.super.concatenateColumns(inputs), 1);
-    }
-
-    /** The lazy view has checked the inputs and settled the names, and serves unless some input has no values. */
-    private static Matrix bind(Inputs<Matrix> inputs, Matrix view, int along) {
+    public Matrix bind(Inputs<Matrix> inputs, Matrix view, Axis axis) {
         if (inputs.list().stream().noneMatch(input -> input instanceof DelayedMatrix delayed && !delayed.hasValues())) {
             return view;
         }
-        List<Matrix> parts = inputs.list();
-        Function<Matrix, Names> across = along == 0 ? Matrix::columnNames : Matrix::rowNames;
-        if (inputs.isRelaxed() && across.apply(view).isPresent()) {
-            parts = parts.stream()
-                    .map(part -> along == 0
-                            ? part.takeColumns(matching(view.columnNames(), part.columnNames()))
-                            : part.take(matching(view.rowNames(), part.rowNames())))
-                    .toList();
-        }
-        List<Plan> plans = parts.stream()
+        List<Plan> plans = inputs.list().stream()
                 .map(part -> part instanceof DelayedMatrix delayed ? delayed.plan() : Plan.seed(part, Grid.of(part)))
                 .toList();
-        return Slots.named(of(Plan.bind(plans, along), null), List.of(view.rowNames(), view.columnNames()));
-    }
-
-    /** Where each name of the union is among an input's own. Repeats of a name pair off in order. */
-    private static Positions matching(Names union, Names own) {
-        Map<Optional<String>, Deque<Integer>> places = new HashMap<>();
-        for (int i = 0; i < own.length(); i++) {
-            places.computeIfAbsent(Optional.ofNullable(own.getOrNull(i)), name -> new ArrayDeque<>())
-                    .add(i);
-        }
-        int[] found = new int[union.length()];
-        for (int i = 0; i < found.length; i++) {
-            Deque<Integer> left = places.get(Optional.ofNullable(union.getOrNull(i)));
-            found[i] = left == null || left.isEmpty() ? Positions.MISSING : left.remove();
-        }
-        return Positions.adopt(own.length(), found);
+        return Slots.named(
+                of(Plan.bind(plans, axis == Axis.ROWS ? 0 : 1), null), List.of(view.rowNames(), view.columnNames()));
     }
 
     @Override
