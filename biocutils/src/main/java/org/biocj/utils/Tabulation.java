@@ -33,13 +33,19 @@ final class Tabulation {
         // Doubles that differ only beyond their labels' digits share a level, as in R.
         Object2IntOpenHashMap<String> known = new Object2IntOpenHashMap<>();
         List<String> levels = new ArrayList<>();
+        // Their labels repeat only next to each other once sorted, which spares the hashing.
+        boolean repeatsAdjoin = list instanceof DoubleList;
         Bioc.order(distinct).stream()
                 .filter(group -> !distinct.isMissing(group))
                 .forEachOrdered(group -> {
                     String label = distinct.label(group);
-                    codes[group] = known.getOrDefault(label, levels.size());
-                    if (codes[group] == levels.size()) {
-                        known.put(label, levels.size());
+                    int last = levels.size() - 1;
+                    if (repeatsAdjoin) {
+                        codes[group] = last >= 0 && levels.get(last).equals(label) ? last : last + 1;
+                    } else {
+                        codes[group] = known.computeIfAbsent(label, unseen -> last + 1);
+                    }
+                    if (codes[group] > last) {
                         levels.add(label);
                     }
                 });

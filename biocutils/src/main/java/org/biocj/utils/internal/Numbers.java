@@ -1,11 +1,13 @@
 package org.biocj.utils.internal;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes doubles as R prints them: the fewest digits up to a limit, in the narrower of the two notations. */
 public final class Numbers {
@@ -15,9 +17,36 @@ public final class Numbers {
     public static String format(double value, int digits) {
         // Small whole numbers are the usual labels, and need none of the arithmetic below.
         boolean plain = digits >= 5 && value == (int) value && Math.abs(value) < 1e5;
-        return plain
-                ? Integer.toString((int) value)
-                : format(new double[] {value}, digits).get(0);
+        if (plain) {
+            return Integer.toString((int) value);
+        }
+        Decimal rounded = Decimal.round(Math.abs(value), digits);
+        if (rounded == null) {
+            return format(new double[] {value}, digits).get(0);
+        }
+        String sign = value < 0 ? "-" : "";
+        String figures = Long.toString(rounded.significand());
+        int precision = figures.length();
+        int whole = precision - rounded.scale();
+        if (!prefersFixed(Math.max(1, whole), rounded.scale(), 0, precision)) {
+            int exponent = Math.abs(whole - 1);
+            return sign
+                    + figures.charAt(0)
+                    + (precision > 1 ? "." : "")
+                    + figures.substring(1)
+                    + (whole < 1 ? "e-" : "e+")
+                    + (exponent < 10 ? "0" : "")
+                    + exponent;
+        }
+        if (rounded.scale() <= 0) {
+            // R writes all the digits before the point, even beyond the limit.
+            return Math.abs(value) < 0x1p63
+                    ? Long.toString((long) Math.rint(value))
+                    : new BigDecimal(value).toPlainString();
+        }
+        return whole > 0
+                ? sign + figures.substring(0, whole) + "." + figures.substring(whole)
+                : sign + "0." + "0".repeat(-whole) + figures;
     }
 
     /** Numbers of one printed column, which share their notation and decimals. */
@@ -36,7 +65,7 @@ public final class Numbers {
                 precision = Math.max(precision, rounded.precision());
             }
         }
-        boolean fixed = whole + (decimals > 0 ? decimals + 1 : 0) <= sign + precision + (precision > 1 ? 1 : 0) + 4;
+        boolean fixed = prefersFixed(whole, decimals, sign, precision);
         List<String> texts = new ArrayList<>();
         for (double value : values) {
             if (!Double.isFinite(value)) {
@@ -52,7 +81,63 @@ public final class Numbers {
         return texts;
     }
 
+    private static boolean prefersFixed(int whole, int decimals, int sign, int precision) {
+        return whole + (decimals > 0 ? decimals + 1 : 0) <= sign + precision + (precision > 1 ? 1 : 0) + 4;
+    }
+
     private static BigDecimal round(double value, int digits) {
         return new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
     }
+
+    /** A significand without trailing zeros, divided by 10 to the scale. */
+    private record Decimal(long significand, int scale) {
+        private static final int MAX_DIGITS = 15;
+        private static final int MAX_SCALE = 325;
+        private static final double LOG10_OF_2 = Math.log10(2);
+
+        /** Filled on demand. Threads may race, as an entry is immutable and always the same. */
+        private static final @Nullable Power[] POWERS_OF_TEN = new Power[2 * MAX_SCALE + 1];
+
+        /** Rounds with 64-bit arithmetic. Gives null where that cannot decide: near a tie, or for an unusual value. */
+        static @Nullable Decimal round(double value, int digits) {
+            if (!(value >= Double.MIN_NORMAL && value <= Double.MAX_VALUE) || digits < 1 || digits > MAX_DIGITS) {
+                return null;
+            }
+            int exponent = Math.getExponent(value);
+            long bits = (long) Math.scalb(value, 62 - exponent);
+            long limit = (long) Math.pow(10, digits);
+            // The first guess at the scale is right, or gives one digit too many.
+            for (int scale = digits - 1 - (int) Math.floor(exponent * LOG10_OF_2); ; scale--) {
+                Power power = powerOfTen(scale);
+                long product = Math.multiplyHigh(bits, power.bits());
+                int fractionBits = -(exponent + power.exponent() + 2);
+                long whole = product >> fractionBits;
+                if (whole < limit) {
+                    long pastHalf = product - (whole << fractionBits) - (1L << (fractionBits - 1));
+                    // Cutting the power and the product short has lost less than 2 between them.
+                    return Math.abs(pastHalf) <= 2 ? null : stripped(pastHalf > 0 ? whole + 1 : whole, scale);
+                }
+            }
+        }
+
+        private static Decimal stripped(long significand, int scale) {
+            return significand % 10 == 0 ? stripped(significand / 10, scale - 1) : new Decimal(significand, scale);
+        }
+
+        private static Power powerOfTen(int scale) {
+            Power power = POWERS_OF_TEN[scale + MAX_SCALE];
+            if (power == null) {
+                BigInteger ten = BigInteger.TEN.pow(Math.abs(scale));
+                int shift = ten.bitLength() + Long.SIZE;
+                BigInteger scaled = scale < 0 ? BigInteger.ONE.shiftLeft(shift).divide(ten) : ten.shiftLeft(shift);
+                int excess = scaled.bitLength() - 63;
+                power = new Power(scaled.shiftRight(excess).longValue(), excess - shift);
+                POWERS_OF_TEN[scale + MAX_SCALE] = power;
+            }
+            return power;
+        }
+    }
+
+    /** The leading 63 bits of a number, times 2 to the exponent. */
+    private record Power(long bits, int exponent) {}
 }
