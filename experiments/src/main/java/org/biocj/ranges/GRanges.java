@@ -6,6 +6,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Inputs;
@@ -199,6 +200,62 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         return from(new InterRange("gaps", spans()).genomeGaps());
     }
 
+    /**
+     * The coordinates that either side covers, as sorted, merged ranges, with "+", "-" and "*" kept apart.
+     * {@link Bioc#union} compares whole ranges.
+     *
+     * @throws IllegalArgumentException if the two sides contradict each other about a sequence
+     */
+    public GRanges unionCoordinates(GRanges other) {
+        return from(new CoordinateSets("unionCoordinates", spans(), other.spans()).union());
+    }
+
+    /**
+     * The coordinates that both sides cover, as sorted, merged ranges, with "+", "-" and "*" kept apart. As in R, only
+     * those from 1 to a sequence's length count. {@link Bioc#intersect} compares whole ranges.
+     *
+     * @throws IllegalArgumentException if the two sides contradict each other about a sequence
+     */
+    public GRanges intersectCoordinates(GRanges other) {
+        return from(new CoordinateSets("intersectCoordinates", spans(), other.spans()).intersect(true));
+    }
+
+    /**
+     * The coordinates that only this side covers, as sorted, merged ranges, with "+", "-" and "*" kept apart. As in R,
+     * only those from 1 to a sequence's length count. {@link Bioc#setDiff} compares whole ranges.
+     *
+     * @throws IllegalArgumentException if the two sides contradict each other about a sequence
+     */
+    public GRanges setDiffCoordinates(GRanges other) {
+        return from(new CoordinateSets("setDiffCoordinates", spans(), other.spans()).setDiff(true));
+    }
+
+    /**
+     * As {@link IRanges#intersectPairs}. A pair on different sequences or opposite strands is no hit. In a hit, a range
+     * on "*" takes the strand of the other.
+     *
+     * @throws IllegalArgumentException also if the two sides contradict each other about a sequence
+     */
+    public GRanges intersectPairs(GRanges other) {
+        RangePairs pairs = new RangePairs("intersectPairs", spans(), other.spans());
+        return new GRanges(
+                sequences,
+                ranges.movedTo(pairs.intersections()),
+                Rle.encode(pairs.strands()),
+                pairs.seqinfo(),
+                annotations.afterMove().withElementMetadata(pairs.withHitColumn(elementMetadata())));
+    }
+
+    /**
+     * As {@link IRanges#distance}, and missing for a pair on different sequences or opposite strands. It does not wrap
+     * around a circular sequence.
+     *
+     * @throws IllegalArgumentException also if the two sides contradict each other about a sequence
+     */
+    public IntegerList distance(GRanges other) {
+        return new RangePairs("distance", spans(), other.spans()).distances();
+    }
+
     /** For each range, the closest subject wholly downstream (of several, the first), or {@link Positions#MISSING}. */
     public Positions precede(GRanges subject) {
         return new Neighbours("precede", spans(), subject.spans()).precede();
@@ -230,7 +287,25 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     @Override
     public Map<String, Rle<IntegerList>> coverage() {
-        return Depths.coverage(spans());
+        return Coverage.of(spans());
+    }
+
+    /**
+     * As {@link #coverage()}, but each range counts with its weight.
+     *
+     * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
+     */
+    public Map<String, Rle<IntegerList>> coverage(IntegerList weights) {
+        return Coverage.of(spans(), weights);
+    }
+
+    /**
+     * As {@link #coverage()}, but each range counts with its weight. Where no range lies, the sum is exactly 0.
+     *
+     * @throws IllegalArgumentException if a range lacks a finite weight
+     */
+    public Map<String, Rle<DoubleList>> coverage(DoubleList weights) {
+        return Coverage.of(spans(), weights);
     }
 
     @Override

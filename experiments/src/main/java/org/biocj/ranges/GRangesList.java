@@ -109,7 +109,7 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
 
     @Override
     public Map<String, Rle<IntegerList>> coverage() {
-        return Depths.coverage(spans());
+        return Coverage.of(spans());
     }
 
     @Override

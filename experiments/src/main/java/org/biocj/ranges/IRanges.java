@@ -7,6 +7,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
@@ -139,7 +140,63 @@ public final class IRanges extends Ranges<IRanges> {
 
     /** How many ranges cover each position from 1 to the highest end. Row 0 is position 1. */
     public Rle<IntegerList> coverage() {
-        return Depths.coverage(spans()).values().iterator().next();
+        return Coverage.of(spans()).values().iterator().next();
+    }
+
+    /**
+     * As {@link #coverage()}, but each range counts with its weight.
+     *
+     * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
+     */
+    public Rle<IntegerList> coverage(IntegerList weights) {
+        return Coverage.of(spans(), weights).values().iterator().next();
+    }
+
+    /**
+     * As {@link #coverage()}, but each range counts with its weight. Where no range lies, the sum is exactly 0.
+     *
+     * @throws IllegalArgumentException if a range lacks a finite weight
+     */
+    public Rle<DoubleList> coverage(DoubleList weights) {
+        return Coverage.of(spans(), weights).values().iterator().next();
+    }
+
+    /** The coordinates that either side covers, as sorted, merged ranges. {@link Bioc#union} compares whole ranges. */
+    public IRanges unionCoordinates(IRanges other) {
+        return from(new CoordinateSets("unionCoordinates", spans(), other.spans()).union());
+    }
+
+    /** The coordinates that both sides cover, as sorted, merged ranges. {@link Bioc#intersect} compares whole ranges. */
+    public IRanges intersectCoordinates(IRanges other) {
+        return from(new CoordinateSets("intersectCoordinates", spans(), other.spans()).intersect(false));
+    }
+
+    /** The coordinates that only this side covers, as sorted, merged ranges. {@link Bioc#setDiff} compares whole ranges. */
+    public IRanges setDiffCoordinates(IRanges other) {
+        return from(new CoordinateSets("setDiffCoordinates", spans(), other.spans()).setDiff(false));
+    }
+
+    /**
+     * Each range cut to the other's range at the same position, or to its only one: Bioconductor's {@code pintersect}.
+     * The metadata column "hit" is added or replaced, and says whether the two overlap or border on each other. If not,
+     * the range keeps its start and gets width 0. If either is missing, so is the result.
+     *
+     * @throws IllegalArgumentException if the other side has neither this length nor one range
+     */
+    public IRanges intersectPairs(IRanges other) {
+        RangePairs pairs = new RangePairs("intersectPairs", spans(), other.spans());
+        return movedTo(pairs.intersections()).withElementMetadata(pairs.withHitColumn(elementMetadata()));
+    }
+
+    /**
+     * How many coordinates lie between each range and the other's range at the same position, or its only one. It is 0
+     * if they overlap or border on each other, and missing if either is.
+     *
+     * @throws IllegalArgumentException if the other side has neither this length nor one range, or a distance does not
+     *     fit an integer
+     */
+    public IntegerList distance(IRanges other) {
+        return new RangePairs("distance", spans(), other.spans()).distances();
     }
 
     /** The pairs of ranges that overlap, by {@link Overlap#any}. */

@@ -3,7 +3,7 @@ package org.biocj.ranges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,27 +39,18 @@ final class InterRange {
     }
 
     static List<Bounds> disjoin(List<Bounds> ranges) {
-        return stretches(ranges, depth -> depth > 0);
+        return Depths.stretches(ranges, depth -> depth > 0);
     }
 
     static List<Bounds> innerGaps(List<Bounds> ranges) {
-        return stretches(ranges.stream().filter(range -> range.width() > 0).toList(), depth -> depth == 0);
+        return Depths.stretches(
+                ranges.stream().filter(range -> range.width() > 0).toList(), depth -> depth == 0);
     }
 
     /** The parts of a window that no range covers. */
     private static List<Bounds> gaps(List<Bounds> ranges, Bounds window) {
         Stream<Bounds> inside = ranges.stream().map(range -> range.clamp(window.start(), window.end()));
-        return merge(stretches(Stream.concat(Stream.of(window), inside).toList(), depth -> depth == 1), 1);
-    }
-
-    private static List<Bounds> stretches(List<Bounds> ranges, IntPredicate wanted) {
-        List<Bounds> kept = new ArrayList<>();
-        Depths.sweep(ranges, (stretch, depth) -> {
-            if (wanted.test(depth)) {
-                kept.add(stretch);
-            }
-        });
-        return kept;
+        return merge(Depths.stretches(Stream.concat(Stream.of(window), inside).toList(), depth -> depth == 1), 1);
     }
 
     /** Applies a function to the sorted ranges of each lane that has any. */
@@ -79,11 +70,19 @@ final class InterRange {
         return this;
     }
 
+    /** Takes the ranges of every lane from a function. */
+    InterRange inAllLanes(IntFunction<List<Bounds>> function) {
+        for (int lane = 0; lane < source.laneCount(); lane++) {
+            add(0, lane, function.apply(lane));
+        }
+        return this;
+    }
+
     /** The gaps of every lane, from 1 to the sequence's length or, if that is unknown, to the lane's last range. */
     InterRange genomeGaps() {
         int[] rows = source.order(source.lanes);
         int[] offsets = source.laneOffsets(rows);
-        for (int lane = 0; lane < source.laneCount(); lane++) {
+        return inAllLanes(lane -> {
             List<Bounds> own = bounds(rows, offsets[lane], offsets[lane + 1]);
             int lastEnd = (int) Math.max(
                     0,
@@ -92,9 +91,8 @@ final class InterRange {
                             .mapToLong(Bounds::end)
                             .max()
                             .orElse(0));
-            add(0, lane, gaps(own, new Bounds(1, source.seqinfo.lengths().getOrElse(lane / Spans.STRANDS, lastEnd))));
-        }
-        return this;
+            return gaps(own, new Bounds(1, source.seqinfo.lengths().getOrElse(lane / Spans.STRANDS, lastEnd)));
+        });
     }
 
     private List<Bounds> bounds(int[] rows, int from, int to) {

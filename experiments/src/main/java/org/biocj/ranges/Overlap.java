@@ -65,6 +65,9 @@ public final class Overlap {
      * Adds a tolerance. For {@link #any}, this many coordinates may lie between the ranges, so 0 admits neighbours. For
      * {@link #start}, {@link #end} and {@link #equal}, the coordinates may differ by this much. For {@link #within}, a
      * positive value limits how much wider the subject may be. The default is -1.
+     *
+     * <p>With {@link #within} and {@link #equal}, a search also spends time on the subjects that start within the gap of
+     * a query's start, but end too late.
      */
     public Overlap withMaxGap(int gap) {
         return new Overlap(type, Bounds.atLeast("withMaxGap", "gap", gap, NO_GAP), minOverlap, ignoresStrand);

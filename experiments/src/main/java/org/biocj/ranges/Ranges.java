@@ -1,11 +1,13 @@
 package org.biocj.ranges;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
+import org.biocj.utils.internal.Sizes;
 
 /**
  * The operations that {@link IRanges}, {@link GRanges} and {@link GRangesList} share. Coordinates are 1-based and closed.
@@ -37,7 +39,22 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
 
     /** Each range moved by this much towards higher coordinates, whatever its strand. */
     public final R shift(int distance) {
-        return move("shift", (row, range, backwards) -> Bounds.ofWidth(range.start() + distance, range.width()));
+        return shiftBy(row -> distance);
+    }
+
+    /**
+     * As {@link #shift(int)}, with one distance for each range or, in a {@link GRangesList}, for each element.
+     *
+     * @throws IllegalArgumentException if the lengths differ, or a range that is not missing has a missing distance
+     */
+    public final R shift(IntegerList distances) {
+        return shiftBy(amountOfEachRow("shift", "distance", distances, -Integer.MAX_VALUE));
+    }
+
+    private R shiftBy(IntUnaryOperator distanceOf) {
+        return move(
+                "shift",
+                (row, range, backwards) -> Bounds.ofWidth(range.start() + distanceOf.applyAsInt(row), range.width()));
     }
 
     /** Each range with this width and its {@link Anchor#START start} where it was. */
@@ -48,7 +65,27 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     /** Each range with this width and the anchor where it was. */
     public final R resize(int width, Anchor fixed) {
         Bounds.atLeast("resize", "width", width, 0);
+        return resizeTo(row -> width, fixed);
+    }
+
+    /** As {@link #resize(IntegerList, Anchor)}, with the {@link Anchor#START start} where it was. */
+    public final R resize(IntegerList widths) {
+        return resize(widths, Anchor.START);
+    }
+
+    /**
+     * As {@link #resize(int, Anchor)}, with one width for each range or, in a {@link GRangesList}, for each element.
+     *
+     * @throws IllegalArgumentException if the lengths differ, or a range that is not missing has a missing or negative
+     *     width
+     */
+    public final R resize(IntegerList widths, Anchor fixed) {
+        return resizeTo(amountOfEachRow("resize", "width", widths, 0), fixed);
+    }
+
+    private R resizeTo(IntUnaryOperator widthOf, Anchor fixed) {
         return move("resize", (row, range, backwards) -> {
+            int width = widthOf.applyAsInt(row);
             long slack = range.width() - width;
             long offset =
                     fixed == Anchor.CENTER ? Math.floorDiv(slack, 2) : (fixed == Anchor.END) != backwards ? slack : 0;
@@ -127,6 +164,21 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
                     ? range
                     : range.clamp(1, lengths.get(sequence));
         });
+    }
+
+    /** Checks an amount only when it is used, so that a missing range may have a missing one. */
+    private IntUnaryOperator amountOfEachRow(String operation, String what, IntegerList amounts, int least) {
+        Sizes.require(operation, "the list of " + what + "s", amounts.length(), "value", length());
+        int[] elements = spans().elementOfEachRow();
+        return row -> {
+            int element = elements[row];
+            if (amounts.isMissing(element) || amounts.get(element) < least) {
+                throw new IllegalArgumentException(
+                        operation + ": " + what + " " + element + " is " + amounts.cell(element) + ", but "
+                                + (amounts.isMissing(element) ? "a number" : least + " or more") + " is expected");
+            }
+            return amounts.get(element);
+        };
     }
 
     private R move(String operation, Move move) {

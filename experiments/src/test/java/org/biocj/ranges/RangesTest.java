@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
@@ -78,6 +79,70 @@ class RangesTest {
         refuses(
                 () -> Overlap.any().withMaxGap(0).withMinOverlap(2),
                 "Overlap.any: the largest gap is 0 and the least overlap 2, but only one of them is expected");
+    }
+
+    @Test
+    void refusesBadAmountsAndWeights() {
+        refuses(() -> TWO.shift(IntegerList.of(1)), "shift: the list of distances has 1 value, but 2 are expected");
+        refuses(
+                () -> TWO.shift(IntegerList.of(1, IntegerList.MISSING)),
+                "shift: distance 1 is NA, but a number is expected");
+        refuses(() -> TWO.resize(IntegerList.of(1, -2)), "resize: width 1 is -2, but 0 or more is expected");
+        refuses(() -> TWO.coverage(IntegerList.of(1)), "coverage: the list of weights has 1 value, but 2 are expected");
+        refuses(
+                () -> TWO.coverage(IntegerList.of(IntegerList.MISSING, 1)),
+                "coverage: weight 0 is NA, but a finite number is expected");
+        refuses(
+                () -> TWO.coverage(DoubleList.of(1, Double.POSITIVE_INFINITY)),
+                "coverage: weight 1 is Inf, but a finite number is expected");
+        refuses(
+                () -> GRanges.parse("a:1-5", "a:3-9").coverage(IntegerList.of(-Integer.MAX_VALUE, -1)),
+                "coverage: the depth at 3 is -2147483648, but it must fit an integer");
+    }
+
+    @Test
+    void refusesBadPartners() {
+        refuses(
+                () -> TWO.distance(GRanges.parse("a:1", "a:2", "a:3")),
+                "distance: the other side has 3 ranges, but 2 are expected");
+        refuses(
+                () -> GRanges.parse("a:-2000000000").distance(GRanges.parse("a:2000000000")),
+                "distance: the ranges of pair 0 are 3999999999 apart, but a distance must fit an integer");
+        refuses(
+                () -> GRanges.parse("a:-2000000000-0").unionCoordinates(GRanges.parse("a:1-2000000000")),
+                "unionCoordinates: range 0 would run from -2000000000 to 2000000000, but its start, end and width must fit an integer");
+        GRanges one = TWO.withSeqinfo(Seqinfo.of(StringList.of("a", "b"), IntegerList.of(50, 60)));
+        GRanges other = TWO.withSeqinfo(Seqinfo.of(StringList.of("a", "b"), IntegerList.of(70, 60)));
+        String conflict = ": seqinfo gives sequence \"a\" the length 50 in one input but 70 in another";
+        refuses(() -> one.intersectPairs(other), "intersectPairs" + conflict);
+        refuses(() -> one.setDiffCoordinates(other), "setDiffCoordinates" + conflict);
+    }
+
+    @Test
+    void weightsLeaveNoTraceBeyondTheirRanges() {
+        IRanges ranges = IRanges.fromEnds(IntegerList.of(1, 2, 5), IntegerList.of(2, 3, 5));
+        assertThat(ranges.coverage(DoubleList.of(1e20, 0.1, 0.2)).decode().asList())
+                .containsExactly(1e20, 1e20, 0.1, 0.0, 0.2);
+    }
+
+    @Test
+    void missingRangesNeedNoAmountAndGiveMissingPairs() {
+        GRanges holed = TWO.take(Positions.adopt(2, new int[] {0, Positions.MISSING}));
+        IntegerList amounts = IntegerList.of(2, IntegerList.MISSING);
+        assertThat(holed.shift(amounts).resize(amounts).ranges().ends().asList())
+                .containsExactly(8, null);
+        assertThat(holed.coverage(amounts)
+                        .values()
+                        .iterator()
+                        .next()
+                        .runValues()
+                        .asList())
+                .containsExactly(0, 2);
+        assertThat(holed.distance(TWO).asList()).containsExactly(0, null);
+        assertThat(TWO.intersectPairs(holed).ranges().widths().asList()).containsExactly(5, null);
+        assertThat(holed.intersectPairs(TWO).elementMetadata().booleans("hit").asList())
+                .containsExactly(true, null);
+        assertThat(TWO.setDiffCoordinates(holed)).isEqualTo(TWO.take(Positions.range(2, 1, 2)));
     }
 
     @Test

@@ -1,0 +1,61 @@
+package org.biocj.ranges;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+
+/** Set operations on the coordinates that two objects cover, lane by lane. */
+final class CoordinateSets {
+    // The first side is laid down once and the second twice, so a depth tells which of them cover a stretch.
+    private static final int FIRST_ONLY = 1;
+    private static final int BOTH = 3;
+
+    private final String operation;
+    private final Spans first;
+    private final Spans second;
+
+    CoordinateSets(String operation, Spans first, Spans second) {
+        Seqinfo genome = first.seqinfo.union(operation, second.seqinfo);
+        this.operation = operation;
+        this.first = first.on(genome);
+        this.second = second.on(genome);
+    }
+
+    InterRange union() {
+        return select(depth -> depth > 0, false);
+    }
+
+    InterRange intersect(boolean onSequenceOnly) {
+        return select(depth -> depth == BOTH, onSequenceOnly);
+    }
+
+    InterRange setDiff(boolean onSequenceOnly) {
+        return select(depth -> depth == FIRST_ONLY, onSequenceOnly);
+    }
+
+    private InterRange select(IntPredicate wanted, boolean onSequenceOnly) {
+        IntFunction<List<Bounds>> ofFirst = mergedLanes(first);
+        IntFunction<List<Bounds>> ofSecond = mergedLanes(second);
+        return new InterRange(operation, first).inAllLanes(lane -> {
+            int length = first.seqinfo.lengths().getOrElse(lane / Spans.STRANDS, Integer.MAX_VALUE);
+            List<Bounds> twice = ofSecond.apply(lane);
+            List<Bounds> layers = Stream.of(ofFirst.apply(lane), twice, twice)
+                    .flatMap(List::stream)
+                    .map(range -> onSequenceOnly ? range.clamp(1, length) : range)
+                    .toList();
+            return InterRange.merge(Depths.stretches(layers, wanted), 1);
+        });
+    }
+
+    private static IntFunction<List<Bounds>> mergedLanes(Spans ranges) {
+        int[] rows = ranges.order(ranges.lanes, ranges.starts);
+        int[] offsets = ranges.laneOffsets(rows);
+        return lane -> InterRange.merge(
+                Arrays.stream(rows, offsets[lane], offsets[lane + 1])
+                        .mapToObj(ranges::bounds)
+                        .toList(),
+                1);
+    }
+}
