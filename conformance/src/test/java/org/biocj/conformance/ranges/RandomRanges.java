@@ -33,7 +33,7 @@ final class RandomRanges {
         return choices.get(random.nextInt(choices.size()));
     }
 
-    private IntegerList integers(int count, int low, int high) {
+    IntegerList integers(int count, int low, int high) {
         return IntegerList.adopt(random.ints(count, low, high + 1).toArray());
     }
 
@@ -49,7 +49,10 @@ final class RandomRanges {
     }
 
     IRanges plain(int lowestStart) {
-        int count = oneOf(List.of(0, 1, 4, 12, 30, 30));
+        return plain(lowestStart, oneOf(List.of(0, 1, 4, 12, 30, 30)));
+    }
+
+    IRanges plain(int lowestStart, int count) {
         IRanges ranges =
                 IRanges.fromWidths(integers(count, lowestStart, 35), integers(count, 0, oneOf(List.of(2, 6, 25))));
         return random.nextBoolean() ? ranges : ranges.withNames(Names.from(labels(count, List.of("p", "q", "r"))));
@@ -69,7 +72,10 @@ final class RandomRanges {
     }
 
     GRanges genomic(int lowestStart, boolean withCircle) {
-        IRanges ranges = plain(lowestStart);
+        return genomic(plain(lowestStart), withCircle);
+    }
+
+    GRanges genomic(IRanges ranges, boolean withCircle) {
         Seqinfo genome = genome(withCircle);
         int count = ranges.length();
         return GRanges.of(

@@ -19,6 +19,7 @@ import org.biocj.ranges.Overlap;
 import org.biocj.ranges.Ranges;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -43,6 +44,10 @@ class RangesDifferentialTest {
               touching <- findOverlaps(x, y, maxgap = 0L)
               allowed <- paste(seq_along(x), ours) %in% paste(from(touching), to(touching))
               as.integer(ifelse(allowed, ours, if (length(x) && length(y)) nearest(x, y) else NA))
+            }
+            # Our pairs of IRanges follow R's rules for GRanges.
+            asOnOneSequence <- function(x, y) {
+              pintersect(GRanges(rep("a", length(x)), x), GRanges(rep("a", length(y)), y))
             }
             """;
 
@@ -71,6 +76,92 @@ class RangesDifferentialTest {
         StringList texts = StringList.of("chr2:1000-2000:+", "x: 3 - 6", "chr1:7", "chr1:5..9:-", "x:-8--3:*", "x:5-4");
         cases.add("as(x, 'GRanges')", Map.of("x", texts), () -> GRanges.parse(texts));
         cases.judge(folder);
+    }
+
+    @Test
+    void agreesOnAmountsWeightsSetsAndPairs(@TempDir Path folder) throws IOException {
+        int rounds = Integer.getInteger("biocj.rounds", 6);
+        for (int round = 0; round < rounds; round++) {
+            amounts(random.plain(-5));
+            amounts(random.genomic(-5, true));
+            amounts(random.list());
+            // Ranges twice as wide as the circle go round it more than once.
+            GRanges weighted = random.genomic(-5, true);
+            weights(round % 2 == 0 ? weighted : weighted.resize(random.integers(weighted.length(), 0, 130)));
+            sets(random.plain(-5), random.plain(-5));
+            sets(random.genomic(-5, true), random.genomic(-5, true));
+            int count = List.of(40, 0, 40, 1, 40, 40).get(round % 6);
+            pairs(
+                    random.genomic(random.plain(-5, count), true),
+                    random.genomic(random.plain(-5, round % 3 == 2 ? 1 : count), true));
+        }
+        GRanges two = GRanges.parse("a:5-9", "a:2147483640");
+        GRanges three = GRanges.parse("a:1", "a:2", "a:3");
+        Map<String, GRanges> in = Map.of("x", two, "y", three);
+        cases.add("shift(x, c(0L, 7L))", in, () -> two.shift(IntegerList.of(0, 7)));
+        cases.add("shift(x, c(0L, NA))", in, () -> two.shift(IntegerList.of(0, IntegerList.MISSING)));
+        cases.add("resize(x, c(1L, -1L))", in, () -> two.resize(IntegerList.of(1, -1)));
+        cases.add("pintersect(x, y)", in, () -> two.intersectPairs(three));
+        cases.add("union(x, y)", in, () -> two.unionCoordinates(three));
+        cases.add("setdiff(x, y)", in, () -> two.setDiffCoordinates(three));
+        cases.judge(folder);
+    }
+
+    private <R extends Ranges<R>> void amounts(R x) {
+        IntegerList distances = random.integers(x.length(), -9, 9);
+        IntegerList widths = random.integers(x.length(), 0, 9);
+        Anchor anchor = random.oneOf(List.of(Anchor.values()));
+        Map<String, Column> in = Map.of("x", x, "d", distances, "w", widths);
+        cases.add("shift(x, d)", in, () -> x.shift(distances));
+        cases.add("resize(x, w)", in, () -> x.resize(widths));
+        cases.add("resize(x, w, '" + anchor.name().toLowerCase(Locale.ROOT) + "')", in, () -> x.resize(widths, anchor));
+    }
+
+    private void weights(GRanges x) {
+        IntegerList whole = random.integers(x.length(), -3, 6);
+        // Eighths add up exactly, in any order.
+        DoubleList eighths = Bioc.cast(whole, DoubleList.class).map(weight -> weight / 8);
+        Map<String, Column> in = Map.of("x", x, "i", whole, "d", eighths);
+        cases.add("coverage(x, weight = i)", in, () -> NamedList.copyOf(x.coverage(whole)));
+        // On a circle without ranges, R answers with integers whatever the weights.
+        cases.add("lapply(coverage(x, weight = d), `+`, 0)", in, () -> NamedList.copyOf(x.coverage(eighths)));
+        cases.add("coverage(ranges(x), weight = i)", in, () -> x.ranges().coverage(whole));
+        cases.add("coverage(ranges(x), weight = d)", in, () -> x.ranges().coverage(eighths));
+    }
+
+    private void sets(IRanges x, IRanges y) {
+        Map<String, IRanges> in = Map.of("x", x, "y", y);
+        cases.add("union(x, y)", in, () -> x.unionCoordinates(y));
+        cases.add("intersect(x, y)", in, () -> x.intersectCoordinates(y));
+        cases.add("setdiff(x, y)", in, () -> x.setDiffCoordinates(y));
+    }
+
+    private void sets(GRanges x, GRanges y) {
+        Map<String, GRanges> in = Map.of("x", x, "y", y);
+        cases.add("union(x, y)", in, () -> x.unionCoordinates(y));
+        cases.add("intersect(x, y)", in, () -> x.intersectCoordinates(y));
+        cases.add("setdiff(x, y)", in, () -> x.setDiffCoordinates(y));
+        cases.add(
+                "intersect(x, y, ignore.strand = TRUE)",
+                in,
+                () -> x.unstranded().intersectCoordinates(y.unstranded()));
+    }
+
+    private void pairs(GRanges x, GRanges y) {
+        Map<String, GRanges> in = Map.of("x", x, "y", y);
+        IRanges cut = x.ranges().intersectPairs(y.ranges());
+        cases.add("distance(x, y)", in, () -> x.distance(y));
+        cases.add("distance(ranges(x), ranges(y))", in, () -> x.ranges().distance(y.ranges()));
+        cases.add("pintersect(x, y)", in, () -> x.intersectPairs(y));
+        cases.add("pintersect(x, y, ignore.strand = TRUE)", in, () -> x.intersectPairs(y.unstranded()));
+        cases.add(
+                "asOnOneSequence(ranges(x), ranges(y))$hit",
+                in,
+                () -> cut.elementMetadata().column("hit"));
+        cases.add(
+                "setNames(pintersect(ranges(x), rep(ranges(y), length.out = length(x)), resolve.empty = 'start.x'), names(x))",
+                in,
+                () -> cut);
     }
 
     private <R extends Ranges<R>> void transforms(R x) {
