@@ -73,7 +73,7 @@ public final class BiocFrame implements TwoWay, Extensible {
     /**
      * A frame with a row for each record and a column for each component. A component may be a boolean, byte, int, long or
      * double, boxed or not, a String, an enum (a factor), a LocalDate, Instant or Duration, a record (a nested frame), or a
-     * List of any of these. Null is a missing value.
+     * List of any of these. Null is a missing value. Instants and durations are kept to the microsecond.
      */
     public static <R extends Record> BiocFrame fromRecords(Collection<? extends R> records, Class<R> type) {
         return new RecordCodec<>(type, "", List.of()).encode(new ArrayList<>(records));
@@ -218,14 +218,15 @@ public final class BiocFrame implements TwoWay, Extensible {
                 Subscript.names(own.getOrDefault(true, List.of())).complement());
     }
 
-    /** This frame with another name for the column of this name or path. */
+    /** This frame with another name, which must be free, for the column of this name or path. */
     public BiocFrame renameColumn(String path, String name) {
-        return ColumnPaths.edit(
-                "renameColumn",
-                this,
-                path,
-                (holder, position) -> holder.withColumnNames(Names.from(
-                        Bioc.assign(holder.columnNames.values(), Subscript.positions(position), StringList.of(name)))));
+        return ColumnPaths.edit("renameColumn", this, path, (holder, position) -> {
+            if (holder.columnNames.contains(name) && holder.columnNames.indexOf(name) != position) {
+                throw new IllegalArgumentException("renameColumn: there is a column " + Text.quote(name) + " already");
+            }
+            return holder.withColumnNames(Names.from(
+                    Bioc.assign(holder.columnNames.values(), Subscript.positions(position), StringList.of(name))));
+        });
     }
 
     /** This frame with a block of cells replaced, each column as by {@link Bioc#assign}. The block's names play no part. */

@@ -33,6 +33,6 @@ interface FieldCodec {
                 .orElseThrow(
                         () -> new IllegalArgumentException(
                                 "records: component " + Text.quote(path) + " is " + type.getTypeName()
-                                        + ", but a number, boolean, String, enum, LocalDate, Instant, Duration, record or List is expected"));
+                                        + ", but a boolean, byte, int, long, double, String, enum, LocalDate, Instant, Duration, record or List is expected"));
     }
 }

@@ -189,9 +189,23 @@ public final class Bioc {
         return Inputs.<C>of("combineRowsRelaxed", true, inputs).combineRows();
     }
 
+    /** As {@link #combineRowsRelaxed(List)}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <C extends TwoWay> C combineRowsRelaxed(C... inputs) {
+        return combineRowsRelaxed(List.of(inputs));
+    }
+
     /** As {@link #combineColumns(List)}, over the union of the row names. What an input lacks is missing. */
     public static <C extends TwoWay> C combineColumnsRelaxed(List<? extends C> inputs) {
         return Inputs.<C>of("combineColumnsRelaxed", true, inputs).combineColumns();
+    }
+
+    /** As {@link #combineColumnsRelaxed(List)}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <C extends TwoWay> C combineColumnsRelaxed(C... inputs) {
+        return combineColumnsRelaxed(List.of(inputs));
     }
 
     /**

@@ -50,7 +50,7 @@ public final class Extras {
         return rowsChanged;
     }
 
-    /** Whether columns were chosen, moved, added or replaced since the extras were attached. */
+    /** Whether columns (of a factor: levels) were chosen, moved, added or replaced since the extras were attached. */
     public boolean columnsChanged() {
         return columnsChanged;
     }

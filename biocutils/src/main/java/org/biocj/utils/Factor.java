@@ -59,8 +59,12 @@ public final class Factor extends AtomicList<Factor, String> {
                                 + (levels.length() == 1 ? "is " : "are ") + Text.count(levels.length(), "level"));
             }
         }
-        View view = new View(codes.offset, codes.length(), codes.names(), Extras.NONE);
-        return new Factor(storage, distinct("Factor", levels), false, view);
+        return ofChecked(codes, distinct("Factor", levels));
+    }
+
+    static Factor ofChecked(IntegerList codes, StringList levels) {
+        return new Factor(
+                codes.storage(), levels, false, new View(codes.offset, codes.length(), codes.names(), Extras.NONE));
     }
 
     private static StringList distinct(String operation, StringList levels) {
@@ -137,7 +141,7 @@ public final class Factor extends AtomicList<Factor, String> {
             }
             recoded[i] = code < 0 ? IntegerList.MISSING : code;
         }
-        return new Factor(recoded, checked, ordered, new View(0, length, names(), extras()));
+        return new Factor(recoded, checked, ordered, new View(0, length, names(), extras().afterColumnChange()));
     }
 
     /** The same codes with a new name for each level. Levels that get the same name are merged. */
@@ -171,7 +175,11 @@ public final class Factor extends AtomicList<Factor, String> {
     }
 
     private Factor recode(IntUnaryOperator newCode, StringList newLevels) {
-        return new Factor(codes().map(newCode).storage(), newLevels, ordered, new View(0, length, names(), extras()));
+        return new Factor(
+                codes().map(newCode).storage(),
+                newLevels,
+                ordered,
+                new View(0, length, names(), extras().afterColumnChange()));
     }
 
     int[] countLevels() {

@@ -55,6 +55,11 @@ public final class Inputs<C extends Column> {
         return relaxed;
     }
 
+    /** Whether the second input only replaces rows of the first, so that what describes the whole is the first's alone. */
+    public boolean isAssignment() {
+        return operation.equals("assign");
+    }
+
     /**
      * These inputs with their type known.
      *
@@ -139,7 +144,8 @@ public final class Inputs<C extends Column> {
 
     /** The names along one dimension, joined. If only some inputs have names, the others count as empty names. */
     public Names combineNames(Function<? super C, Names> names, ToIntFunction<? super C> length) {
-        if (list.stream().map(names).noneMatch(Names::isPresent)) {
+        boolean allEmpty = list.stream().allMatch(input -> length.applyAsInt(input) == 0);
+        if (list.stream().map(names).noneMatch(each -> allEmpty ? each.isPresent() : each.length() > 0)) {
             return Names.NONE;
         }
         Inputs<StringList> filled = map(input -> names.apply(input).isPresent()

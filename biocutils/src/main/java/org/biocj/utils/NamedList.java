@@ -59,12 +59,18 @@ public final class NamedList implements Named, Extensible {
     }
 
     /**
-     * One element of a known class.
+     * One element of a known class. R has no single values, so a list of one also serves as a Double, a String and so on.
      *
      * @throws IllegalArgumentException if it is null or of another class
      */
     public <T> T get(int position, Class<T> type) {
         Object value = values.get(position);
+        if (!type.isInstance(value)
+                && value instanceof AtomicList<?, ?> list
+                && list.length() == 1
+                && type.isInstance(list.getOrNull(0))) {
+            value = list.getOrNull(0);
+        }
         if (!type.isInstance(value)) {
             String name = names.getOrNull(position);
             throw new IllegalArgumentException(

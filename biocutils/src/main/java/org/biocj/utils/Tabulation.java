@@ -50,7 +50,7 @@ final class Tabulation {
                     }
                 });
         IntegerList rowCodes = IntegerList.range(0, list.length()).map(row -> codes[groups.groupOf(row)]);
-        return Factor.fromCodes(rowCodes.withNames(list.names()), StringList.copyOf(levels));
+        return Factor.ofChecked(rowCodes.withNames(list.names()), StringList.copyOf(levels));
     }
 
     static IntegerList table(Column column) {

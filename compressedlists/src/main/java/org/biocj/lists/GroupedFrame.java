@@ -13,6 +13,7 @@ import org.biocj.utils.Groups;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Text;
 
 /**
  * The rows of a frame, grouped by key columns, and a summary that grows by one column with each {@link #aggregate}. Groups
@@ -61,6 +62,9 @@ public final class GroupedFrame {
 
     /** Adds to the summary a column with a row for each group, computed from the accessors of this class. */
     public GroupedFrame aggregate(String name, Function<GroupedFrame, ? extends Column> function) {
+        if (summary.columnNames().contains(name)) {
+            throw new IllegalArgumentException("aggregate: the summary has a column " + Text.quote(name) + " already");
+        }
         return new GroupedFrame(frame, split, summary.withColumn(name, function.apply(this)));
     }
 

@@ -54,7 +54,9 @@ final class Binding<E extends SummarizedExperiment> {
     Core core() {
         BiocFrame rowData = frame(Axis.ROWS, "row data", E::rowData);
         BiocFrame columnData = frame(Axis.COLUMNS, "column data", E::columnData);
-        NamedList metadata = inputs.map(E::metadata).combineRows();
+        NamedList metadata = inputs.isAssignment()
+                ? first().metadata()
+                : inputs.map(E::metadata).combineRows();
         Extras extras = growing == Axis.ROWS
                 ? first().extras().afterRowChange()
                 : first().extras().afterColumnChange();
@@ -246,6 +248,9 @@ final class Binding<E extends SummarizedExperiment> {
             }
             combined.add(combine.apply(parts, Parts.label(kind, names, place)));
         }
-        return NamedList.copyOf(combined).withNames(names);
+        Extras extras = lists.get(0).extras();
+        return NamedList.copyOf(combined)
+                .withNames(names)
+                .withExtras(names.equals(lists.get(0).names()) ? extras : extras.afterRowChange());
     }
 }

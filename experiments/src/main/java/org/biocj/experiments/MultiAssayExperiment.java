@@ -79,6 +79,25 @@ public final class MultiAssayExperiment implements Extensible {
                 type);
     }
 
+    /**
+     * This object with an experiment added or replaced. A column that the map knows under this experiment keeps its sample;
+     * any other must be named after one.
+     */
+    public MultiAssayExperiment withExperiment(String name, TwoWay experiment) {
+        NamedList all = experiments.with(name, experiment);
+        return of(
+                        all,
+                        sampleData,
+                        sampleMap
+                                .with(
+                                        name,
+                                        experiment.columnNames().values(),
+                                        all.names().values())
+                                .frame())
+                .withMetadata(metadata)
+                .withExtras(extras.afterRowChange().afterColumnChange());
+    }
+
     /** Data about the samples, one named row for each: Bioconductor's {@code colData}. */
     public BiocFrame sampleData() {
         return sampleData;

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -45,6 +46,27 @@ final class Parts {
                 .filter(i -> !Objects.equals(one.getOrNull(i), other.getOrNull(i)))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Fails if a part and its experiment both have names, and they differ. */
+    static void requireSameNames(String operation, String label, String unit, Names given, Names own) {
+        int at = firstDifference(given, own);
+        if (at >= 0) {
+            throw new IllegalArgumentException(
+                    operation + ": " + unit + " " + at + " is " + Text.quote(given.getOrNull(at)) + " in " + label
+                            + " but " + Text.quote(own.getOrNull(at)) + " in the experiment");
+        }
+    }
+
+    /** The names that a new part brings. The old ones in another order would put each name on another's values. */
+    static Names renaming(String operation, String label, String unit, Names given, Names own) {
+        if (firstDifference(given, own) >= 0
+                && Bioc.sort(given.values())
+                        .asList()
+                        .equals(Bioc.sort(own.values()).asList())) {
+            requireSameNames(operation, label, unit, given, own);
+        }
+        return given.isPresent() ? given : own;
     }
 
     static String summary(String label, Names names) {

@@ -2,12 +2,14 @@ package org.biocj.experiments;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
@@ -58,6 +60,26 @@ record SampleMap(BiocFrame frame) {
     SampleMap keepExperiments(StringList names) {
         BiocFrame kept = frame.subsetRows(Subscript.mask(Bioc.isIn(frame.column(EXPERIMENT), names)));
         return new SampleMap(kept.withColumn(EXPERIMENT, kept.factor(EXPERIMENT).withLevels(names)));
+    }
+
+    /** This map with one experiment's rows made anew, for these columns. */
+    SampleMap with(String experiment, StringList columnNames, StringList experiments) {
+        SampleMap old = of(experiment);
+        Positions known = Bioc.match(columnNames, old.columns());
+        List<String> owners = IntStream.range(0, known.length())
+                .mapToObj(i -> known.get(i) == Positions.MISSING
+                        ? columnNames.getOrNull(i)
+                        : old.samples().getOrNull(known.get(i)))
+                .toList();
+        BiocFrame own = old.frame
+                .take(known)
+                .withColumn(EXPERIMENT, Bioc.repeat(Factor.of(experiment), known.length()))
+                .withColumn(SAMPLE, StringList.copyOf(owners))
+                .withColumn(COLUMN, columnNames.withNames(Names.NONE));
+        BiocFrame others = frame.subsetRows(
+                Subscript.mask(frame.factor(EXPERIMENT).isEqualTo(experiment).not()));
+        BiocFrame all = new SampleMap(Bioc.combineRows(others, own)).keepExperiments(experiments).frame;
+        return new SampleMap(all.sortBy(EXPERIMENT));
     }
 
     /** The rows about these samples, by experiment and then in the samples' order. */

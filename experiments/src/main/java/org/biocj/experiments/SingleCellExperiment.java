@@ -67,7 +67,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
                 .withRowNames(columnNames());
     }
 
-    /** This experiment with a reduced dimension added or replaced. It has a row for each cell. */
+    /** This experiment with a reduced dimension added or replaced. It has a row for each cell, named like it or not at all. */
     public SingleCellExperiment withReducedDimension(String name, Matrix values) {
         Sizes.require(
                 "withReducedDimension",
@@ -75,6 +75,12 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
                 values.rowCount(),
                 "row",
                 columnCount());
+        Parts.requireSameNames(
+                "withReducedDimension",
+                "reduced dimension " + Text.quote(name),
+                "cell",
+                values.rowNames(),
+                columnNames());
         return withReducedDimensions(reducedDimensions().withColumn(name, values));
     }
 
@@ -97,9 +103,17 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
                 .withColumnNames(columnNames());
     }
 
-    /** This experiment with an alternative experiment added or replaced. It has a column for each cell. */
+    /** This experiment with an alternative experiment added or replaced. It has a column for each cell, named like it or not at all. */
     public SingleCellExperiment withAlternativeExperiment(String name, SummarizedExperiment experiment) {
-        return withAlternativeExperiments(alternativeExperiments().with(name, experiment));
+        SingleCellExperiment changed =
+                withAlternativeExperiments(alternativeExperiments().with(name, experiment));
+        Parts.requireSameNames(
+                "withAlternativeExperiment",
+                "alternative experiment " + Text.quote(name),
+                "cell",
+                experiment.columnNames(),
+                columnNames());
+        return changed;
     }
 
     /** This experiment with these alternative experiments in place of all it has. */

@@ -96,18 +96,9 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      */
     public SummarizedExperiment withAssay(String name, TwoWay assay) {
         Core changed = core.withAssays(assays().with(name, assay));
-        requireSameNames(name, "row", assay.rowNames(), rowNames());
-        requireSameNames(name, "column", assay.columnNames(), columnNames());
+        Parts.requireSameNames("withAssay", "assay " + Text.quote(name), "row", assay.rowNames(), rowNames());
+        Parts.requireSameNames("withAssay", "assay " + Text.quote(name), "column", assay.columnNames(), columnNames());
         return with(changed);
-    }
-
-    private static void requireSameNames(String assay, String unit, Names given, Names own) {
-        int at = Parts.firstDifference(given, own);
-        if (at >= 0) {
-            throw new IllegalArgumentException(
-                    "withAssay: " + unit + " " + at + " is " + Text.quote(given.getOrNull(at)) + " in assay "
-                            + Text.quote(assay) + " but " + Text.quote(own.getOrNull(at)) + " in the experiment");
-        }
     }
 
     /** This experiment without the assay of this name. */
@@ -127,10 +118,15 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         return core.rowData();
     }
 
-    /** This experiment with other row data. Its row names, if it has any, become the experiment's. */
+    /**
+     * This experiment with other row data. Its row names, if it has any, become the experiment's.
+     *
+     * @throws IllegalArgumentException if they are the present names in another order
+     */
     public SummarizedExperiment withRowData(BiocFrame data) {
         Sizes.require("withRowData", "the row data", data.rowCount(), "row", rowCount());
-        return with(core.withRowData(data.rowNames().isPresent() ? data : data.withRowNames(rowNames())));
+        return with(core.withRowData(
+                data.withRowNames(Parts.renaming("withRowData", "the row data", "row", data.rowNames(), rowNames()))));
     }
 
     /** Data about the columns, one row for each. */
@@ -138,10 +134,15 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         return core.columnData();
     }
 
-    /** This experiment with other column data. Its row names, if it has any, become the experiment's column names. */
+    /**
+     * This experiment with other column data. Its row names, if it has any, become the experiment's column names.
+     *
+     * @throws IllegalArgumentException if they are the present names in another order
+     */
     public SummarizedExperiment withColumnData(BiocFrame data) {
         Sizes.require("withColumnData", "the column data", data.rowCount(), "row", columnCount());
-        return with(core.withColumnData(data.rowNames().isPresent() ? data : data.withRowNames(columnNames())));
+        return with(core.withColumnData(data.withRowNames(
+                Parts.renaming("withColumnData", "the column data", "column", data.rowNames(), columnNames()))));
     }
 
     /** Anything else about the experiment as a whole. */
@@ -161,7 +162,8 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     public RangedSummarizedExperiment withRowRanges(GenomicRanges ranges) {
         Sizes.require("withRowRanges", "the list of ranges", ranges.length(), "element", rowCount());
         BiocFrame data = ranges.elementMetadata().columnCount() > 0 ? ranges.elementMetadata() : rowData();
-        Core changed = core.withRowData(data.withRowNames(ranges.names().isPresent() ? ranges.names() : rowNames()));
+        Core changed = core.withRowData(
+                data.withRowNames(Parts.renaming("withRowRanges", "the ranges", "row", ranges.names(), rowNames())));
         return new RangedSummarizedExperiment(
                 this instanceof RangedSummarizedExperiment ? changed : changed.withExtras(Extras.NONE),
                 ranges.withNames(Names.NONE).withElementMetadata(BiocFrame.empty(rowCount())));

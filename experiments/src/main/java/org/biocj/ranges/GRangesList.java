@@ -12,6 +12,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
@@ -84,6 +85,16 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
     @Override
     public GRangesList withElementMetadata(BiocFrame data) {
         return of(list.withElementMetadata(data));
+    }
+
+    /** Anything else about the list as a whole. */
+    public NamedList metadata() {
+        return list.metadata();
+    }
+
+    /** This list with other metadata. */
+    public GRangesList withMetadata(NamedList metadata) {
+        return of(list.withMetadata(metadata));
     }
 
     @Override

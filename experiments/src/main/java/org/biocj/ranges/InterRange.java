@@ -29,6 +29,10 @@ final class InterRange {
         List<Bounds> merged = new ArrayList<>();
         for (Bounds range : sorted) {
             int last = merged.size() - 1;
+            if (last >= 0 && range.equals(merged.get(last))) {
+                // Even without a gap to bridge, R keeps one of several empty ranges in the same place.
+                continue;
+            }
             if (last < 0 || range.start() - merged.get(last).end() - 1 >= minGap) {
                 merged.add(range);
             } else if (range.end() > merged.get(last).end()) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -39,7 +40,9 @@ final class RangeFrames {
     }
 
     private GRanges read() {
-        Column sequences = require(SEQUENCE);
+        Column given = require(SEQUENCE);
+        // A table of autosomes has numbers for names.
+        Column sequences = given instanceof IntegerList || given instanceof DoubleList ? Bioc.factorize(given) : given;
         IRanges ranges = IRanges.fromEnds(coordinates(List.of("start")), coordinates(List.of("end", "stop")))
                 .withNames(frame.rowNames());
         Optional<Column> strands = claim(List.of("strand"));

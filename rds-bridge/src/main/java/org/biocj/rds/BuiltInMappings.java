@@ -14,6 +14,7 @@ import org.biocj.rds.base.LocalTimeMapping;
 import org.biocj.rds.base.TimeMapping;
 import org.biocj.rds.bioc.CompressedListMapping;
 import org.biocj.rds.bioc.DFrameMapping;
+import org.biocj.rds.bioc.EmbeddingMapping;
 import org.biocj.rds.bioc.ExperimentMapping;
 import org.biocj.rds.bioc.GRangesMapping;
 import org.biocj.rds.bioc.HitsMapping;
@@ -51,6 +52,7 @@ final class BuiltInMappings {
             new DenseMatrixMapping(),
             new IndexMatrixMapping(),
             new SvtMapping(),
+            new EmbeddingMapping(),
             new SimpleListMapping(),
             new RleMapping(),
             new StringSetMapping(),

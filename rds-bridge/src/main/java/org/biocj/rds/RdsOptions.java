@@ -188,8 +188,9 @@ public final class RdsOptions {
     }
 
     /**
-     * Writes frames that were made in Java as base R's data frames, for readers who have no Bioconductor. Frames that were
-     * read go back as what they were, and those within a Bioconductor object are always DataFrames.
+     * Writes base R's data frames, for readers who have no Bioconductor. This covers frames that were made in Java, and a
+     * DataFrame that is a file's whole object. Those within a Bioconductor object are always DataFrames, as are frames
+     * with ranges, metadata or data about their columns.
      */
     public RdsOptions withDataFrames() {
         return withMapping(new DataFrameMapping());

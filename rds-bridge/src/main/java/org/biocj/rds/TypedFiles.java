@@ -7,7 +7,9 @@ import java.util.Objects;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
+import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.bioc.SeqinfoPackage;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.engine.Decoder;
@@ -16,8 +18,10 @@ import org.biocj.rds.engine.MappingException;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
+import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.partial.SkippedMapping;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
@@ -98,9 +102,14 @@ final class TypedFiles {
         if (value instanceof Column column && AtomicList.class.isAssignableFrom(type)) {
             return Bioc.cast(column, type.asSubclass(Column.class));
         }
-        String found = value instanceof Column column
-                ? column.typeName()
-                : value.getClass().getSimpleName();
+        if (value instanceof AtomicList<?, ?> list && list.length() == 1 && type.isInstance(list.getOrNull(0))) {
+            return list.getOrNull(0);
+        }
+        String found = value instanceof AtomicList<?, ?> list && !Column.class.isAssignableFrom(type)
+                ? list.getClass().getSimpleName() + " of length " + list.length()
+                : value instanceof Column column
+                        ? column.typeName()
+                        : value.getClass().getSimpleName();
         throw new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
     }
 
@@ -132,9 +141,29 @@ final class TypedFiles {
     }
 
     private static RNode encode(Context context, String name, @Nullable Object value) {
-        RNode node = Encoder.of(context).write(name, value);
+        NodeWriter out = Encoder.of(context);
+        RNode node = value instanceof BiocFrame frame ? encodeFrame(context, name, frame, out) : out.write(name, value);
         return context.bioconductorRelease().isPresent()
                 ? SeqinfoPackage.retarget(node, context.bioconductorRelease().getAsInt())
                 : node;
+    }
+
+    /** Where data frames were asked for, a whole object becomes one even if it was read as a DataFrame. */
+    private static RNode encodeFrame(Context context, String name, BiocFrame frame, NodeWriter out) {
+        DataFrameMapping base = new DataFrameMapping();
+        boolean asked = context.mappings().stream()
+                .filter(mapping -> mapping.type() == BiocFrame.class)
+                .findFirst()
+                .filter(DataFrameMapping.class::isInstance)
+                .isPresent();
+        if (asked && base.writes(frame, out)) {
+            return out.write(name, frame, base);
+        }
+        RNode node = out.write(name, frame);
+        if (asked && node instanceof RS4) {
+            out.warn(
+                    "written as a DFrame, because a data.frame cannot hold its ranges, metadata or data about columns");
+        }
+        return node;
     }
 }

@@ -11,6 +11,7 @@ import org.biocj.conformance.Command;
 import org.biocj.conformance.R;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.io.hdf5.Hdf5Matrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
@@ -40,6 +41,7 @@ class RFilesTest {
                 gaps <- replace(x, 2, NA)
                 assays <- list(whole = gaps, real = gaps / 2, flags = gaps > 2, sparse = sparse)
                 saveHDF5SummarizedExperiment(SummarizedExperiment(assays), "saved", chunkdim = c(2, 3))
+                saveRDS(writeHDF5Array(x, "named.h5", "m", with.dimnames = TRUE), "named.rds")
                 assays$dense <- H5ADMatrix("dense.h5ad")
                 saveRDS(SummarizedExperiment(list(csc = csc, dense = assays$dense), checkDimnames = FALSE), "seeds.rds")
                 """, folder);
@@ -96,6 +98,15 @@ class RFilesTest {
                         .assay("csc")
                         .get(1, 3))
                 .isEqualTo(6);
+    }
+
+    @Test
+    void namesInTheFileAreReadOrReported(@TempDir Path out) throws IOException {
+        assertThat(Hdf5Matrix.open(folder.resolve("named.h5"), "m").row("g2").get("c3"))
+                .isEqualTo(5);
+        assertThat(Command.run("convert", folder.resolve("named.rds"), out.resolve("cut.rds"), "--rows", "1")
+                        .err())
+                .contains("names that only the matrix's own file holds");
     }
 
     @Test

@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.ranges.GenomicRanges;
+import org.biocj.ranges.IRanges;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.Mapping;
@@ -19,15 +23,17 @@ import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
-import org.biocj.utils.Extras;
+import org.biocj.utils.Column;
 import org.biocj.utils.Groups;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 
 /** Base R's data frames, and so tibbles and data.tables. A frame is written as one if it was read as one. */
 public final class DataFrameMapping implements Mapping<BiocFrame> {
-    private record Layout(boolean integerRowNames, boolean hasNames) {}
+    private record Layout(boolean integerRowNames, boolean hasNames, boolean hadS4) {}
 
     @Override
     public Class<BiocFrame> type() {
@@ -43,7 +49,10 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
     public BiocFrame read(NodeReader in) {
         Vectors.claimExactClass(in, "data.frame");
         AtomicList<?, ?> stored = Vectors.values(in.slot("row.names").node());
-        in.remember(new Layout(!(stored instanceof StringList), in.has("names")));
+        in.remember(new Layout(
+                !(stored instanceof StringList),
+                in.has("names"),
+                in.value(RList.class).values().stream().anyMatch(RS4.class::isInstance)));
         if (stored instanceof StringList names) {
             return FrameColumns.read(in, names.length()).withRowNames(Names.from(names));
         }
@@ -58,22 +67,42 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
                         numbers.stream().mapToObj(Integer::toString).toList()));
     }
 
-    /** Only a DataFrame has room for data about columns and for metadata. */
+    /** Only a DataFrame has room for data about columns and for metadata, and can show Bioconductor's columns. */
     @Override
     public boolean writes(BiocFrame frame, NodeWriter out) {
-        return frame.columnData().columnCount() == 0 && frame.metadata().length() == 0;
+        return frame.columnData().columnCount() == 0
+                && frame.metadata().length() == 0
+                && (out.recall(Layout.class).filter(Layout::hadS4).isPresent()
+                        || frame.columns().stream().noneMatch(DataFrameMapping::needsBioconductor));
+    }
+
+    private static boolean needsBioconductor(Column column) {
+        if (column instanceof CompressedList<?> list) {
+            return list.elementMetadata().columnCount() > 0
+                    || list.metadata().length() > 0
+                    || needsBioconductor(list.unlist());
+        }
+        return column instanceof GenomicRanges || column instanceof IRanges;
+    }
+
+    /** A column in base R's terms. */
+    private Object inBase(String step, Column column, NodeWriter out) {
+        if (column instanceof BiocFrame nested && writes(nested, out)) {
+            return out.write(step, nested, this);
+        } else if (column instanceof CompressedList<?> list) {
+            return NamedList.copyOf(IntStream.range(0, list.length())
+                            .mapToObj(i -> list.isMissing(i) ? null : inBase(step, list.get(i), out))
+                            .toList())
+                    .withNames(list.names());
+        }
+        return column instanceof Rle<?> runs ? runs.decode() : column;
     }
 
     @Override
     public RNode write(BiocFrame frame, NodeWriter out) {
-        Layout layout = out.recall(Layout.class).orElse(new Layout(false, true));
-        RVector list = FrameColumns.write(
-                frame,
-                out,
-                (step, column) ->
-                        column instanceof BiocFrame nested && nested.extras() == Extras.NONE && writes(nested, out)
-                                ? out.write(step, nested, this)
-                                : column);
+        Layout layout = out.recall(Layout.class).orElse(new Layout(false, true, false));
+        RVector list =
+                FrameColumns.write(frame, out, (step, column) -> layout.hadS4() ? column : inBase(step, column, out));
         boolean unnamed = !layout.hasNames()
                 && frame.columnNames().values().asList().stream().allMatch(""::equals);
         return (unnamed ? list.withAttributes(Attributes.EMPTY) : list)

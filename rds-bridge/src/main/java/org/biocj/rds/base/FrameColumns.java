@@ -10,6 +10,7 @@ import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
@@ -77,6 +78,19 @@ public final class FrameColumns {
                             : prepare.apply(step, column));
         }
         return new ListMapping().write(NamedList.copyOf(columns).withNames(frame.columnNames()), out);
+    }
+
+    /** The frame without the opaque columns whose rows changed, for a place where missing values cannot stand in. */
+    public static BiocFrame withoutLost(BiocFrame frame, String noun, NodeWriter out) {
+        BooleanList lost = BooleanList.generate(
+                frame.columnCount(),
+                i -> false,
+                i -> frame.column(i) instanceof OpaqueColumn opaque && !opaque.intact());
+        Bioc.which(lost).stream()
+                .forEach(i -> out.warn("dropped " + noun + " "
+                        + Text.quote(frame.columnNames().getOrNull(i)) + ": its rows changed, and its class "
+                        + frame.column(i).typeName() + " has no mapping"));
+        return frame.takeColumns(Bioc.which(lost.not()));
     }
 
     /** What to write for a column that may be opaque. */

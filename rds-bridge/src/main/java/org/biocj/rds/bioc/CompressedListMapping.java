@@ -81,7 +81,7 @@ public final class CompressedListMapping implements Mapping<Named> {
             in.claimClass(kind.className(), "GRangesList");
         }
         CompressedList<Column> list = CompressedList.of(values, parts)
-                .withElementMetadata(VectorSlots.elementMetadata(in, parts.length()))
+                .withElementMetadata(RangeColumns.remember(VectorSlots.elementMetadata(in, parts.length()), in))
                 .withMetadata(VectorSlots.metadata(in));
         return values instanceof GRanges ranges ? GRangesList.of(list.relist(ranges)) : list;
     }
@@ -114,8 +114,7 @@ public final class CompressedListMapping implements Mapping<Named> {
                 .slot("partitioning", list.partitioning())
                 .slot("elementType", RString.of(kind.elementType()));
         return values instanceof GRanges
-                ? VectorSlots.finish(
-                        object, out, VectorSlots.frame(out, "elementMetadata", list.elementMetadata()), list.metadata())
+                ? VectorSlots.finish(object, out, RangeColumns.write(list.elementMetadata(), out), list.metadata())
                 : VectorSlots.finish(object, out, list.elementMetadata(), list.metadata());
     }
 

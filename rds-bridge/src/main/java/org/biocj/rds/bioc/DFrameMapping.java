@@ -45,13 +45,7 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
 
     @Override
     public RNode write(BiocFrame frame, NodeWriter out) {
-        Names rowNames = frame.rowNames();
-        if (rowNames.values().hasMissing() && frame.extras().rowsChanged()) {
-            out.warn("missing row names are written as \"NA\", because a DataFrame cannot hold them");
-            rowNames = Names.copyOf(IntStream.range(0, frame.rowCount())
-                    .mapToObj(rowNames.values()::cell)
-                    .toList());
-        }
+        Names rowNames = frame.extras().rowsChanged() ? withoutMissing(frame.rowNames(), out) : frame.rowNames();
         boolean unnamed = frame.columnCount() == 0 && out.recall(Unnamed.class).isPresent();
         S4Builder object = out.s4("DFrame", "S4Vectors")
                 .slot("rownames", Vectors.orNull(rowNames, out))
@@ -69,5 +63,15 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
                                                         : column))
                 .slot("elementType", RString.of("ANY"));
         return VectorSlots.finish(object, out, frame.columnData(), frame.metadata());
+    }
+
+    static Names withoutMissing(Names rowNames, NodeWriter out) {
+        if (!rowNames.values().hasMissing()) {
+            return rowNames;
+        }
+        out.warn("missing row names are written as \"NA\", because a DataFrame cannot hold them");
+        return Names.copyOf(IntStream.range(0, rowNames.length())
+                .mapToObj(rowNames.values()::cell)
+                .toList());
     }
 }

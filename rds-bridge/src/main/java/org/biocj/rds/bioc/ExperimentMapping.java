@@ -21,7 +21,7 @@ import org.biocj.utils.Names;
 /** SummarizedExperiment, its ranged form and SingleCellExperiment, told apart by their slots. */
 public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
     /** Slots that hold nothing in a valid object, but which of their empty forms they have shows in identical(). */
-    private record Layout(boolean hasAssays, BiocFrame unusedRowData) {}
+    private record Layout(boolean hadEmptyAssays, BiocFrame unusedRowData, boolean hadMissingNames) {}
 
     @Override
     public Class<SummarizedExperiment> type() {
@@ -55,7 +55,10 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
         BiocFrame columnData = in.slot("colData").value(BiocFrame.class);
         Optional<NamedList> assays = in.claim("assays")
                 .map(slot -> DelayedMapping.withShape(assays(slot), slot, rowData.rowCount(), columnData.rowCount()));
-        in.remember(new Layout(assays.isPresent(), ranges == null ? BiocFrame.empty(0) : ownRowData));
+        in.remember(new Layout(
+                assays.filter(list -> list.length() == 0).isPresent(),
+                ranges == null ? BiocFrame.empty(0) : ownRowData,
+                rowData.rowNames().values().hasMissing()));
         SummarizedExperiment plain = SummarizedExperiment.of(rowData, columnData)
                 .withAssays(assays.orElse(NamedList.EMPTY))
                 .withMetadata(VectorSlots.metadata(in));
@@ -75,21 +78,24 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
 
     @Override
     public RNode write(SummarizedExperiment experiment, NodeWriter out) {
-        Layout layout = out.recall(Layout.class).orElse(new Layout(false, BiocFrame.empty(0)));
+        Layout layout = out.recall(Layout.class).orElse(new Layout(false, BiocFrame.empty(0), false));
         S4Builder object = experiment instanceof SingleCellExperiment cells
                 ? SingleCellSlots.write(cells, out)
                 : out.s4(experiment.typeName(), "SummarizedExperiment");
         BiocFrame rowData = experiment.rowData().withRowNames(Names.NONE);
         Names rowNames = experiment.rowNames();
         if (experiment instanceof RangedSummarizedExperiment ranged) {
-            object.slot("rowRanges", ranged.rowRanges());
+            boolean spell = experiment instanceof SingleCellExperiment && !layout.hadMissingNames();
+            object.slot(
+                    "rowRanges",
+                    (spell ? ranged.withRowNames(DFrameMapping.withoutMissing(rowNames, out)) : ranged).rowRanges());
             rowNames = Names.NONE;
             rowData = layout.unusedRowData().rowCount() == rowData.rowCount()
                             && !experiment.extras().rowsChanged()
                     ? layout.unusedRowData()
                     : BiocFrame.empty(rowData.rowCount());
         }
-        RNode assays = experiment.assays().length() == 0 && !layout.hasAssays()
+        RNode assays = experiment.assays().length() == 0 && !layout.hadEmptyAssays()
                 ? null
                 : out.s4("SimpleAssays", "SummarizedExperiment")
                         .slot("data", out.write("@assays", experiment.assays(), new SimpleListMapping()))

@@ -33,7 +33,7 @@ public final class GRangesMapping implements Mapping<GRanges> {
                 in.slot("ranges").value(IRanges.class),
                 in.slot("strand").value(Column.class),
                 in.slot("seqinfo").value(Seqinfo.class));
-        return ranges.withElementMetadata(VectorSlots.elementMetadata(in, ranges.length()))
+        return ranges.withElementMetadata(RangeColumns.remember(VectorSlots.elementMetadata(in, ranges.length()), in))
                 .withMetadata(VectorSlots.metadata(in));
     }
 
@@ -52,8 +52,7 @@ public final class GRangesMapping implements Mapping<GRanges> {
         return VectorSlots.finish(
                 object,
                 out,
-                VectorSlots.frame(
-                        out, "elementMetadata", ranges.elementMetadata().withRowNames(Names.NONE)),
+                RangeColumns.write(ranges.elementMetadata().withRowNames(Names.NONE), out),
                 ranges.metadata());
     }
 }

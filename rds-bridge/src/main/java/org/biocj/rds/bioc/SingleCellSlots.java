@@ -119,7 +119,7 @@ final class SingleCellSlots {
         BiocFrame rows = internals.rowData().withColumn(ROW_PAIRS, experiment.rowPairs());
         BiocFrame columns = internals
                 .columnData()
-                .withColumn(REDUCED, experiment.reducedDimensions())
+                .withColumn(REDUCED, FrameColumns.withoutLost(experiment.reducedDimensions(), "reduced dimension", out))
                 .withColumn(ALTERNATIVES, alternatives(experiment, out))
                 .withColumn(COLUMN_PAIRS, experiment.columnPairs());
         NamedList metadata = withoutOrphanImages(experiment, out)

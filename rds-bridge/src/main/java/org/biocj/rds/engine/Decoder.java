@@ -144,7 +144,12 @@ public final class Decoder implements NodeReader {
         if (value instanceof Extensible extensible) {
             // A plain vector needs no residue, and there may be millions of them.
             boolean plain = !(node instanceof RS4) && node.attributes().isEmpty() && fresh.notes.isEmpty();
-            Residue residue = new Residue(mapping, unclaimed, node.flags().isS4(), List.copyOf(fresh.notes));
+            Residue residue = new Residue(
+                    mapping,
+                    unclaimed,
+                    node.flags().isS4(),
+                    Promises.broken(value, unclaimed).isEmpty(),
+                    List.copyOf(fresh.notes));
             return plain ? value : mapping.type().cast(extensible.withExtras(Extras.of(residue, residue.contents())));
         }
         List<String> lost = unclaimed.without("class").names();

@@ -76,7 +76,9 @@ public final class Encoder implements NodeWriter {
         if (residue == null || residue.unclaimed().isEmpty()) {
             return node;
         }
-        return new Survival(residue, ((Extensible) value).extras(), residue.isFrom(mapping)).applyTo(node, out::warn);
+        Optional<String> broken = residue.wasValid() ? Promises.broken(value, residue.unclaimed()) : Optional.empty();
+        return new Survival(residue, ((Extensible) value).extras(), residue.isFrom(mapping), broken)
+                .applyTo(node, out::warn);
     }
 
     @Override

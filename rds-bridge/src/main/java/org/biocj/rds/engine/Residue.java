@@ -16,7 +16,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Extensible;
 
 /** What rides along on a typed value: the mapping that read it, the attributes it left, and its notes on the layout. */
-record Residue(Mapping<?> mapping, Attributes unclaimed, boolean isS4, List<Object> notes) {
+record Residue(Mapping<?> mapping, Attributes unclaimed, boolean isS4, boolean wasValid, List<Object> notes) {
     static Optional<Residue> of(Object value) {
         return value instanceof Extensible extensible ? extensible.extras().get(Residue.class) : Optional.empty();
     }

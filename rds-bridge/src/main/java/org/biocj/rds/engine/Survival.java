@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.biocj.rds.literal.Attributes;
@@ -22,7 +23,7 @@ import org.biocj.utils.StringList;
  * Decides which of the attributes that rode along on a value are still true of it. All are, until its shape changes.
  * After that only those known not to depend on the shape are, and a subclass survives only with all of them.
  */
-record Survival(Residue residue, Extras extras, boolean sameMapping) {
+record Survival(Residue residue, Extras extras, boolean sameMapping, Optional<String> brokenPromise) {
     private static final Set<String> ALWAYS = Set.of(
             "elementType",
             "metadata",
@@ -33,7 +34,6 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
             "levels",
             "tzone",
             "balanced",
-            "contrasts",
             "format.spss",
             "format.stata",
             "format.sas",
@@ -52,6 +52,8 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
             "percentVar",
             "varExplained",
             "rotation",
+            "featureLoadings",
+            "factorData",
             "stdev",
             "scaled:center",
             "scaled:scale",
@@ -71,11 +73,13 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
         Map<String, RNode> kept = new LinkedHashMap<>(residue.unclaimed().asMap());
         List<String> dropped = new ArrayList<>();
         kept.forEach((name, value) -> {
-            if (!name.equals("class") && !holds(name, value, classes)) {
+            if (!name.equals("class")
+                    && !(name.equals("contrasts") ? fitLevels(value, node) : holds(name, value, classes))) {
                 dropped.add(name);
             }
         });
-        boolean classGoes = !dropped.isEmpty() || !sameMapping || hasOtherElements(classes);
+        boolean classGoes =
+                !dropped.isEmpty() || !sameMapping || hasOtherElements(classes) || brokenPromise.isPresent();
         kept.keySet().removeAll(dropped);
         if (classGoes && !classes.isEmpty()) {
             List<String> bare = sameMapping
@@ -90,7 +94,10 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
             }
         }
         if (!dropped.isEmpty()) {
-            warn.accept("dropped " + String.join(", ", dropped) + ", which may no longer fit the changed object");
+            warn.accept("dropped " + String.join(", ", dropped)
+                    + brokenPromise
+                            .map(reason -> ": " + reason)
+                            .orElse(", which may no longer fit the changed object"));
         }
         return sameMapping ? attach(node, kept) : node;
     }
@@ -110,6 +117,22 @@ record Survival(Residue residue, Extras extras, boolean sameMapping) {
                 || ALWAYS.contains(name)
                 || (!extras.columnsChanged() && WHILE_COLUMNS_STAY.contains(name))
                 || (!classes.isEmpty() && INERT_CLASSES.contains(classes.get(0)));
+    }
+
+    /** A factor's matrix of contrasts has a row for each level, in order, and named after it. */
+    private boolean fitLevels(RNode contrasts, RNode node) {
+        Optional<RNode> rowNames = contrasts
+                .attributes()
+                .get("dimnames")
+                .or(() -> contrasts.attributes().get("Dimnames"))
+                .map(names -> names instanceof RList list && list.length() > 0
+                        ? list.values().get(0)
+                        : names)
+                .filter(RString.class::isInstance);
+        Optional<RNode> levels = node.attributes().get("levels");
+        boolean untouched = !extras.rowsChanged() && !extras.columnsChanged();
+        return sameMapping
+                && (untouched || contrasts instanceof RString || levels.isEmpty() || rowNames.equals(levels));
     }
 
     /** A typed SimpleList promises the class of its elements, which may have been replaced. */

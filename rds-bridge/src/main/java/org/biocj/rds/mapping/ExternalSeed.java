@@ -7,4 +7,9 @@ import org.biocj.matrix.Matrix;
 public interface ExternalSeed extends Matrix {
     /** Why the cells cannot be had, or empty if they can. This looks for the file, so it is not called while reading. */
     Optional<String> obstacle();
+
+    /** Whether the other file holds names that the R object lacks. Called only when the cells can be had. */
+    default boolean hasNamesInFile() {
+        return false;
+    }
 }

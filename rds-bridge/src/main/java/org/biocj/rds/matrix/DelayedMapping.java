@@ -82,6 +82,11 @@ public final class DelayedMapping implements Mapping<Matrix> {
     public RNode write(Matrix matrix, NodeWriter out) {
         DelayedMatrix delayed = (DelayedMatrix) matrix;
         if (delayed.carriesValues()) {
+            if (!matrix.rowNames().isPresent()
+                    && !matrix.columnNames().isPresent()
+                    && delayed.plan().externalSeeds().anyMatch(ExternalSeed::hasNamesInFile)) {
+                out.warn("the row and column names that only the matrix's own file holds are not written");
+            }
             return out.write("", delayed.realize());
         }
         Plan plan = delayed.plan();

@@ -1,11 +1,10 @@
 package org.biocj.io.text;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
@@ -14,13 +13,11 @@ import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.ranges.GRanges;
-import org.biocj.utils.AtomicList;
+import org.biocj.ranges.GRangesList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
-import org.biocj.utils.Factor;
-import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Named;
@@ -76,11 +73,20 @@ final class Flattening {
             add(name, runs.decode());
         } else {
             if (!(column instanceof StringList || isBare(column)) || column instanceof LongList) {
-                boolean isList = column instanceof CompressedList<?> || column instanceof NamedList;
+                boolean isList = column instanceof CompressedList<?>
+                        || column instanceof NamedList
+                        || column instanceof GRangesList;
                 options.warn("column " + Text.quote(name) + " (" + column.typeName() + ") "
                         + (isList ? "is joined with \";\"" : "is written as text, without its type"));
             }
-            columns.add(new Flat(name, !isBare(column), row -> cell(column, row)));
+            Set<String> told = new HashSet<>();
+            CellText text = new CellText(type -> {
+                if (told.add(type)) {
+                    options.warn("the values of " + type + " in column " + Text.quote(name)
+                            + " are lost: only their printed text is written");
+                }
+            });
+            columns.add(new Flat(name, !isBare(column), row -> text.of(column, row)));
         }
     }
 
@@ -106,17 +112,9 @@ final class Flattening {
                 if (at == 0) {
                     reader.read(row, line);
                 }
-                return DoubleList.isMissingValue(line[at]) ? null : number(line[at], type);
+                return DoubleList.isMissingValue(line[at]) ? null : CellText.number(line[at], type);
             }));
         }
-    }
-
-    private static String number(double value, ValueType type) {
-        return switch (type) {
-            case BOOLEAN -> value == 0 ? "FALSE" : "TRUE";
-            case INTEGER -> Integer.toString((int) value);
-            case DOUBLE -> Spelling.spell(value);
-        };
     }
 
     private static String path(String parent, String name) {
@@ -128,29 +126,5 @@ final class Flattening {
                 || column instanceof DoubleList
                 || column instanceof LongList
                 || column instanceof BooleanList;
-    }
-
-    private static @Nullable String cell(Column column, int row) {
-        if (column instanceof CompressedList<?> list) {
-            return joined(list.get(row));
-        } else if (column.isMissing(row)) {
-            return null;
-        } else if (column instanceof NamedList list) {
-            Object element = list.getOrNull(row);
-            return element instanceof Column inner ? joined(inner) : column.cell(row);
-        } else if (column instanceof DoubleList doubles) {
-            return Spelling.spell(doubles.get(row));
-        } else if (column instanceof BooleanList booleans) {
-            return booleans.get(row) ? "TRUE" : "FALSE";
-        } else if (column instanceof StringList || column instanceof Factor || column instanceof InstantList) {
-            return String.valueOf(((AtomicList<?, ?>) column).getOrNull(row));
-        }
-        return column.cell(row);
-    }
-
-    private static String joined(Column element) {
-        return IntStream.range(0, element.length())
-                .mapToObj(i -> Objects.requireNonNullElse(cell(element, i), "NA"))
-                .collect(Collectors.joining(";"));
     }
 }

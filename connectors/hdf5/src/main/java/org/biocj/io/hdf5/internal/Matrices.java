@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.stream.LongStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.Names;
 
 /** Tells the kinds of stored matrix apart, and turns them as R's HDF5Array does. */
 public final class Matrices {
@@ -17,7 +18,25 @@ public final class Matrices {
     /** The matrix at a path within a file. */
     public static Matrix open(Path file, String name) throws IOException {
         Source source = Source.of(file);
-        return source.inspect(root -> of(source, Nodes.get(root, name)));
+        return source.inspect(root -> {
+            Node node = Nodes.get(root, name);
+            Names rows = storedNames(source, node, 1);
+            Names columns = storedNames(source, node, 2);
+            Matrix matrix = of(source, node);
+            return rows.isPresent() || columns.isPresent()
+                    ? matrix.withRowNames(rows).withColumnNames(columns)
+                    : matrix;
+        });
+    }
+
+    /** HDF5Array keeps the names along each of R's dimensions, counted from 1, in a hidden group beside the dataset. */
+    static Names storedNames(Source source, Node matrix, int dimension) {
+        return !(matrix instanceof Dataset)
+                ? Names.NONE
+                : Nodes.find(matrix.getParent(), "." + matrix.getName() + "_dimnames/" + dimension)
+                        .filter(Dataset.class::isInstance)
+                        .map(names -> Names.from(Columns.text(Columns.read(source, (Dataset) names))))
+                        .orElse(Names.NONE);
     }
 
     static Matrix of(Source source, Node node) {

@@ -25,6 +25,7 @@ final class Seed implements ExternalSeed {
     private final FileAccess files;
     private final Slots slots;
     private @Nullable Matrix opened;
+    private boolean namesInFile;
 
     /**
      * What the R object says.
@@ -70,6 +71,12 @@ final class Seed implements ExternalSeed {
         return opened == null ? obstacle(files) : Optional.empty();
     }
 
+    @Override
+    public synchronized boolean hasNamesInFile() {
+        values();
+        return namesInFile;
+    }
+
     private Optional<String> obstacle(FileAccess access) {
         try {
             access.resolve(slots.path);
@@ -110,6 +117,9 @@ final class Seed implements ExternalSeed {
             throw new IOException(source.path().getFileName() + ": " + slots.name + " is " + matrix.rowCount() + " x "
                     + matrix.columnCount() + ", but the R object expects " + rowCount() + " x " + columnCount());
         }
+        namesInFile = source.inspect(root -> Matrices.storedNames(source, Nodes.get(root, slots.name), 1)
+                        .isPresent()
+                || Matrices.storedNames(source, Nodes.get(root, slots.name), 2).isPresent());
         if (slots.type == null || slots.type == ValueType.DOUBLE || slots.type == matrix.valueType()) {
             return matrix;
         }
