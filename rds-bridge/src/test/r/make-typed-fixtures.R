@@ -46,6 +46,8 @@ pieces <- c("p", "p", "q")
 
 keep(
   dframe = list(table, make_zero_col_DFrame(2)),
+  opaque = DataFrame(p = Pairs(1:2, c("x", "y")), f = Factor(c("u", "u")), v = I(Views(Rle(1:3), 1:2, 2))),
+  embedding = LinearEmbeddingMatrix(matrix(1:4 / 2, 2), matrix(1:6 / 2, 3)),
   rle = list(Rle(c("a", "b"), c(2, 3)), Rle(group, 1:3), Rle(NA, 4)),
   simplelist = list(SimpleList(a = 1, b = "x"), IntegerList(1:2, 3L, compress = FALSE), Pairs(1:2, c("x", "y"))),
   compressed = list(IntegerList(a = c(4L, 6L), b = NULL, c = 8L), CharacterList("x", c("y", "z")), splitAsList(group, pieces)),

@@ -60,7 +60,8 @@ public final class Partitioning implements Named, Extensible {
                         "Partitioning: part " + i + " has length " + lengths.get(i) + ", but zero or more is expected");
             }
             end += lengths.getOrElse(i, 0);
-            ends[i] = Sizes.checked("Partitioning", end);
+            // A partitioning needs no array of its total length, so it may end where R's do.
+            ends[i] = end <= Integer.MAX_VALUE ? (int) end : Sizes.checked("Partitioning", end);
         }
         return new Partitioning(ends, missing, lengths.names(), Extras.NONE);
     }

@@ -68,4 +68,10 @@ class CompressedListTest {
                 .hasMessage(
                         "sum: element 0 gives 2147483648, which an integer cannot hold; cast the values to doubles first");
     }
+
+    @Test
+    void aPartitioningMayEndAtTheLargestInteger() {
+        Partitioning parts = Partitioning.fromEnds(IntegerList.of(2, Integer.MAX_VALUE));
+        assertThat(Bioc.reverse(parts).lengths().asList()).containsExactly(Integer.MAX_VALUE - 2, 2);
+    }
 }

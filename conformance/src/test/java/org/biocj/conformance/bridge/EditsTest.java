@@ -21,6 +21,7 @@ import org.biocj.ranges.IRanges;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
@@ -55,6 +56,13 @@ class EditsTest {
                 saveRDS(list(
                   f = f, dds = DESeqDataSetFromMatrix(m, samples, ~ group), normal = asNormalIRanges(IRanges(c(1, 5), width = 2)),
                   sce = sce, plain = data.frame(n = 1:2), mae = MultiAssayExperiment(list(rna = m), samples), alpha = 0.05), "given.rds")
+                sparse <- as(m + 0, "CsparseMatrix"); names(sparse@x) <- letters[1:16]
+                local <- data.frame(n = 1:2); local$at <- as.POSIXlt(c("2020-01-02 03:04:05", "2021-01-01 00:00:00"))
+                saveRDS(list(sparse, local, DataFrame(
+                  pairs = Pairs(1:4, letters[1:4], weight = 4:1, names = LETTERS[1:4]), factor = Factor(IRanges(c(1, 5, 1, 9), width = 2)),
+                  views = I(Views(Rle(1:9), 1:4, width = 2)))), "odd.rds")
+                strange <- IntegerList(a = 1L, b = 2:3)
+                attr(strange, "unlistData") <- getClass("numeric"); saveRDS(strange, "strange.rds")
                 frame <- DataFrame(n = 1:2, level = addNA(factor(c("a", NA))), z = c(1 / 3 - 2i, NA))
                 frame$words <- matrix(letters[1:10], 2)
                 frame$exons <- GRangesList(GRanges("1", IRanges(1:5 * 10, width = 3)), GRanges())
@@ -142,6 +150,26 @@ class EditsTest {
                         embedding.subsetColumns(Subscript.positions(1))))
                 .isEqualTo("TRUE TRUE TRUE");
         assertThat(warnings).singleElement().asString().contains("featureLoadings");
+    }
+
+    @Test
+    void slotsThatJavaDoesNotShowStayInStep() throws IOException {
+        NamedList odd = Rds.read(folder.resolve("odd.rds"), NamedList.class);
+        BiocFrame frame = odd.get(2, BiocFrame.class);
+        assertThat(judge(load("IRanges") + """
+                odd <- readRDS("odd.rds")
+                cat(identical(x[[1]], odd), identical(x[[2]], odd[[3]][c(4, 1), ]), identical(x[[3]], odd[[3]][c(1:4, 1:4), ]))
+                """, odd, frame.subsetRows(SOME), Bioc.combine(frame, frame)))
+                .isEqualTo("TRUE TRUE TRUE");
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void aListOfUnknownContentBecomesAValidEmptyOne() throws IOException {
+        Column strange = Rds.read(folder.resolve("strange.rds"), Column.class);
+        assertThat(judge("cat(identical(x[[1]], list(b = NULL, a = NULL)))", Bioc.reverse(strange)))
+                .isEqualTo("TRUE");
+        assertThat(warnings).anyMatch(warning -> warning.contains("written as NULL"));
     }
 
     @Test

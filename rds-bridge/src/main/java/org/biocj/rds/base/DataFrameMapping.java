@@ -24,6 +24,7 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Groups;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
@@ -88,7 +89,9 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
     /** A column in base R's terms. */
     private Object inBase(String step, Column column, NodeWriter out) {
         if (column instanceof BiocFrame nested && writes(nested, out)) {
-            return out.write(step, nested, this);
+            // A frame may also stand for a class of base R, such as POSIXlt.
+            RNode usual = nested.extras() == Extras.NONE ? null : out.write(step, nested);
+            return usual == null || usual instanceof RS4 ? out.write(step, nested, this) : usual;
         } else if (column instanceof CompressedList<?> list) {
             return NamedList.copyOf(IntStream.range(0, list.length())
                             .mapToObj(i -> list.isMissing(i) ? null : inBase(step, list.get(i), out))

@@ -2,6 +2,7 @@ package org.biocj.rds.base;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.literal.RList;
@@ -33,7 +34,7 @@ public final class FrameColumns {
 
     /** A node that stands as a column of this many rows, and is written as it is. */
     public static Column literal(RNode node, int rowCount) {
-        return new OpaqueColumn(node, node.typeName(), rowCount, true);
+        return new OpaqueColumn(node, node.typeName(), rowCount, true, Optional.empty());
     }
 
     /** A node as a column of this many rows, opaque if need be. */
@@ -63,7 +64,8 @@ public final class FrameColumns {
                 in.node(),
                 in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0),
                 rowCount,
-                true);
+                true,
+                ParallelSlots.read(in, rowCount));
     }
 
     /** The columns as a named list. {@code prepare} may choose how a column is written, by giving its node. */
@@ -80,12 +82,14 @@ public final class FrameColumns {
         return new ListMapping().write(NamedList.copyOf(columns).withNames(frame.columnNames()), out);
     }
 
+    /** Whether the column has no mapping, and nothing is known of its rows since they changed. */
+    public static boolean isLost(Column column) {
+        return column instanceof OpaqueColumn opaque && opaque.isLost();
+    }
+
     /** The frame without the opaque columns whose rows changed, for a place where missing values cannot stand in. */
     public static BiocFrame withoutLost(BiocFrame frame, String noun, NodeWriter out) {
-        BooleanList lost = BooleanList.generate(
-                frame.columnCount(),
-                i -> false,
-                i -> frame.column(i) instanceof OpaqueColumn opaque && !opaque.intact());
+        BooleanList lost = BooleanList.generate(frame.columnCount(), i -> false, i -> isLost(frame.column(i)));
         Bioc.which(lost).stream()
                 .forEach(i -> out.warn("dropped " + noun + " "
                         + Text.quote(frame.columnNames().getOrNull(i)) + ": its rows changed, and its class "
@@ -100,6 +104,8 @@ public final class FrameColumns {
         }
         if (opaque.intact()) {
             return opaque.content();
+        } else if (!opaque.isLost()) {
+            return opaque.slots().orElseThrow().write(out);
         }
         out.warn(label + " is written as missing values: its rows changed, and its class " + opaque.typeName()
                 + " has no mapping");

@@ -1,5 +1,6 @@
 package org.biocj.rds.bioc;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -96,6 +97,13 @@ public final class CompressedListMapping implements Mapping<Named> {
         CompressedList<?> list =
                 value instanceof GRangesList ranges ? ranges.asCompressedList() : (CompressedList<?>) value;
         Column values = list.unlist();
+        if (FrameColumns.isLost(values)) {
+            out.warn("the elements are written as NULL: they changed, and their class " + values.typeName()
+                    + " has no mapping");
+            return out.write(
+                    "",
+                    NamedList.copyOf(Collections.nCopies(list.length(), null)).withNames(list.names()));
+        }
         Kind kind = KINDS.get(values.getClass());
         if (kind == null && out.recall(OwnClass.class).isEmpty()) {
             return simpleList(list, out);

@@ -7,10 +7,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.ranges.IRanges;
+import org.biocj.rds.base.FrameColumns;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RNode;
@@ -31,6 +33,9 @@ final class Promises {
             return isNormal(ranges)
                     ? Optional.empty()
                     : Optional.of("the ranges are no longer in order, apart and not empty");
+        }
+        if (value instanceof CompressedList<?> list && FrameColumns.isLost(list.unlist())) {
+            return Optional.of("its elements are lost");
         }
         if (value instanceof SummarizedExperiment experiment
                 && Residue.classes(unclaimed).contains("DESeqDataSet")) {

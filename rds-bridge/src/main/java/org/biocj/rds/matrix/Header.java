@@ -2,7 +2,10 @@ package org.biocj.rds.matrix;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.rds.base.Dimnames;
@@ -13,6 +16,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
@@ -33,6 +37,7 @@ import org.jspecify.annotations.Nullable;
  * @param classNode the class as it was read
  * @param isPattern whether the class says only where cells are true
  * @param storedNames the names as stored, which a symmetric class may do for one side alone
+ * @param ofSlots the attributes of the slots with the cells; scuttle leaves a name on every log value
  * @param factors R's cache of decompositions, if the class has one
  */
 record Header(
@@ -43,6 +48,7 @@ record Header(
         Symmetry symmetry,
         boolean isPattern,
         List<Names> storedNames,
+        Map<String, Attributes> ofSlots,
         @Nullable RNode factors) {
 
     /** Factorisations have a size and some of the same slots, but do not mean the cells that they store. */
@@ -85,6 +91,14 @@ record Header(
                 List.of(
                         names.get(0).requireLength("Dimnames", sizes[0]),
                         names.get(1).requireLength("Dimnames", sizes[1])),
+                Stream.of("x", "i", "j", "p")
+                        .filter(slot -> in.node()
+                                .attributes()
+                                .get(slot)
+                                .filter(node -> !node.attributes().isEmpty())
+                                .isPresent())
+                        .collect(Collectors.toMap(
+                                slot -> slot, slot -> in.slot(slot).node().attributes())),
                 in.claim("factors").map(NodeReader::node).orElse(null));
         in.remember(header);
         return header;
@@ -130,7 +144,7 @@ record Header(
         symmetry.write(object);
         if (intact.isPresent()) {
             intact.map(Header::factors).ifPresent(cache -> object.slot("factors", cache));
-            return object.build().withAttribute("class", intact.get().classNode);
+            return intact.get().restoreSlots(object.build()).withAttribute("class", intact.get().classNode);
         }
         if (read.map(Header::classNode).orElse(RNull.INSTANCE) instanceof RString name && !isOwn(name)) {
             out.warn("dropped class " + Text.abridge(Math.min(1, name.length()), name.values()::cell, "")
@@ -138,5 +152,15 @@ record Header(
         }
         boolean caches = symmetry.isGeneral() || symmetry.isSymmetric();
         return (caches ? object.slot("factors", NamedList.EMPTY) : object).build();
+    }
+
+    private RS4 restoreSlots(RS4 object) {
+        Attributes slots = object.attributes();
+        for (Map.Entry<String, Attributes> slot : ofSlots.entrySet()) {
+            if (slots.get(slot.getKey()).orElse(object) instanceof RVector vector) {
+                slots = slots.with(slot.getKey(), vector.withAttributes(slot.getValue()));
+            }
+        }
+        return object.withAttributes(slots);
     }
 }
