@@ -66,10 +66,9 @@ record SampleMap(BiocFrame frame) {
     SampleMap with(String experiment, StringList columnNames, StringList experiments) {
         SampleMap old = of(experiment);
         Positions known = Bioc.match(columnNames, old.columns());
+        StringList knownOwners = old.samples().take(known);
         List<String> owners = IntStream.range(0, known.length())
-                .mapToObj(i -> known.get(i) == Positions.MISSING
-                        ? columnNames.getOrNull(i)
-                        : old.samples().getOrNull(known.get(i)))
+                .mapToObj(i -> known.get(i) == Positions.MISSING ? columnNames.getOrNull(i) : knownOwners.getOrNull(i))
                 .toList();
         BiocFrame own = old.frame
                 .take(known)

@@ -1,5 +1,6 @@
 package org.biocj.rds.base;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +19,14 @@ import org.biocj.utils.Positions;
  * @param rest the object without those slots
  */
 record ParallelSlots(RS4 rest, BiocFrame slots) {
-    private record Family(Set<String> fixed, List<String> parallel) {}
+    private record Family(Set<String> fixed, List<String> parallel) {
+        boolean describes(RS4 object) {
+            Set<String> others = new HashSet<>(object.attributes()
+                    .without("class", "metadata", "elementType")
+                    .names());
+            return parallel.stream().allMatch(others::remove) && others.equals(fixed);
+        }
+    }
 
     /** S4Vectors' Pairs and Factor, and IRanges' Views. */
     private static final List<Family> FAMILIES = List.of(
@@ -32,24 +40,20 @@ record ParallelSlots(RS4 rest, BiocFrame slots) {
             return Optional.empty();
         }
         return FAMILIES.stream()
-                .filter(family -> in.has(family.parallel().toArray(String[]::new))
-                        && Set.copyOf(object.attributes()
-                                        .without(family.parallel().toArray(String[]::new))
-                                        .without("class", "metadata", "elementType")
-                                        .names())
-                                .equals(family.fixed()))
+                .filter(family -> family.describes(object))
                 .findFirst()
-                .map(family -> {
-                    BiocFrame.Builder builder = BiocFrame.builder().rowCount(rowCount);
-                    family.parallel()
-                            .forEach(name -> in.peek(name)
-                                    .ifPresent(slot -> builder.column(name, FrameColumns.column(slot, rowCount))));
-                    BiocFrame slots = builder.build();
-                    String[] names = slots.columnNames().values().stream().toArray(String[]::new);
-                    return new ParallelSlots(
-                            object.withAttributes(object.attributes().without(names)), slots);
-                })
+                .map(family -> split(object, family, in, rowCount))
                 .filter(known -> known.slots.columns().stream().noneMatch(OpaqueColumn.class::isInstance));
+    }
+
+    private static ParallelSlots split(RS4 object, Family family, NodeReader in, int rowCount) {
+        BiocFrame.Builder builder = BiocFrame.builder().rowCount(rowCount);
+        for (String name : family.parallel()) {
+            in.peek(name).ifPresent(slot -> builder.column(name, FrameColumns.column(slot, rowCount)));
+        }
+        BiocFrame slots = builder.build();
+        String[] names = slots.columnNames().values().stream().toArray(String[]::new);
+        return new ParallelSlots(object.withAttributes(object.attributes().without(names)), slots);
     }
 
     /** Empty if a row is missing, which these classes cannot hold. */

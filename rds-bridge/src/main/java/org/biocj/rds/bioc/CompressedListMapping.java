@@ -82,9 +82,13 @@ public final class CompressedListMapping implements Mapping<Named> {
             in.claimClass(kind.className(), "GRangesList");
         }
         CompressedList<Column> list = CompressedList.of(values, parts)
-                .withElementMetadata(RangeColumns.remember(VectorSlots.elementMetadata(in, parts.length()), in))
+                .withElementMetadata(VectorSlots.elementMetadata(in, parts.length()))
                 .withMetadata(VectorSlots.metadata(in));
-        return values instanceof GRanges ranges ? GRangesList.of(list.relist(ranges)) : list;
+        if (values instanceof GRanges ranges) {
+            RangeColumns.remember(list.elementMetadata(), in);
+            return GRangesList.of(list.relist(ranges));
+        }
+        return list;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.biocj.rds.bioc;
 
+import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.IRanges;
 import org.biocj.ranges.Seqinfo;
@@ -33,8 +34,9 @@ public final class GRangesMapping implements Mapping<GRanges> {
                 in.slot("ranges").value(IRanges.class),
                 in.slot("strand").value(Column.class),
                 in.slot("seqinfo").value(Seqinfo.class));
-        return ranges.withElementMetadata(RangeColumns.remember(VectorSlots.elementMetadata(in, ranges.length()), in))
-                .withMetadata(VectorSlots.metadata(in));
+        BiocFrame columns = VectorSlots.elementMetadata(in, ranges.length());
+        RangeColumns.remember(columns, in);
+        return ranges.withElementMetadata(columns).withMetadata(VectorSlots.metadata(in));
     }
 
     @Override

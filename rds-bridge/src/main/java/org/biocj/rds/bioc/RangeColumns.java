@@ -28,9 +28,8 @@ final class RangeColumns {
 
     private RangeColumns() {}
 
-    static BiocFrame remember(BiocFrame columns, NodeReader in) {
+    static void remember(BiocFrame columns, NodeReader in) {
         in.remember(new AsRead(columns.columnNames()));
-        return columns;
     }
 
     static RNode write(BiocFrame columns, NodeWriter out) {

@@ -6,6 +6,7 @@ import io.jhdf.api.Node;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
@@ -29,14 +30,24 @@ public final class Matrices {
         });
     }
 
+    static boolean hasStoredNames(Node matrix) {
+        return namesOf(matrix, 1).isPresent() || namesOf(matrix, 2).isPresent();
+    }
+
+    private static Names storedNames(Source source, Node matrix, int dimension) {
+        return namesOf(matrix, dimension)
+                .map(names -> Names.from(Columns.text(Columns.read(source, names))))
+                .orElse(Names.NONE);
+    }
+
     /** HDF5Array keeps the names along each of R's dimensions, counted from 1, in a hidden group beside the dataset. */
-    static Names storedNames(Source source, Node matrix, int dimension) {
-        return !(matrix instanceof Dataset)
-                ? Names.NONE
-                : Nodes.find(matrix.getParent(), "." + matrix.getName() + "_dimnames/" + dimension)
-                        .filter(Dataset.class::isInstance)
-                        .map(names -> Names.from(Columns.text(Columns.read(source, (Dataset) names))))
-                        .orElse(Names.NONE);
+    private static Optional<Dataset> namesOf(Node matrix, int dimension) {
+        if (!(matrix instanceof Dataset)) {
+            return Optional.empty();
+        }
+        return Nodes.find(matrix.getParent(), "." + matrix.getName() + "_dimnames/" + dimension)
+                .filter(Dataset.class::isInstance)
+                .map(Dataset.class::cast);
     }
 
     static Matrix of(Source source, Node node) {

@@ -25,7 +25,6 @@ final class Seed implements ExternalSeed {
     private final FileAccess files;
     private final Slots slots;
     private @Nullable Matrix opened;
-    private boolean namesInFile;
 
     /**
      * What the R object says.
@@ -72,9 +71,13 @@ final class Seed implements ExternalSeed {
     }
 
     @Override
-    public synchronized boolean hasNamesInFile() {
-        values();
-        return namesInFile;
+    public boolean hasNamesInFile() {
+        try {
+            return Source.of(files.resolve(slots.path))
+                    .inspect(root -> Matrices.hasStoredNames(Nodes.get(root, slots.name)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
+        }
     }
 
     private Optional<String> obstacle(FileAccess access) {
@@ -117,9 +120,6 @@ final class Seed implements ExternalSeed {
             throw new IOException(source.path().getFileName() + ": " + slots.name + " is " + matrix.rowCount() + " x "
                     + matrix.columnCount() + ", but the R object expects " + rowCount() + " x " + columnCount());
         }
-        namesInFile = source.inspect(root -> Matrices.storedNames(source, Nodes.get(root, slots.name), 1)
-                        .isPresent()
-                || Matrices.storedNames(source, Nodes.get(root, slots.name), 2).isPresent());
         if (slots.type == null || slots.type == ValueType.DOUBLE || slots.type == matrix.valueType()) {
             return matrix;
         }
