@@ -244,5 +244,48 @@
         </plugins>
       </build>
     </profile>
+    <!-- Mutation testing of the classes that match -Dmutate=PATTERN, by their own module's tests. -->
+    <profile>
+      <id>mutation</id>
+      <activation>
+        <property>
+          <name>mutate</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${mutate}</targetClasses>
+              <targetTests>org.biocj.*</targetTests>
+              <!-- The other modules of the build have no class that matches. -->
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <!-- Some mutants loop for ever, or fill the heap. -->
+              <timeoutConstant>1000</timeoutConstant>
+              <jvmArgs>-Xmx1g,-XX:TieredStopAtLevel=1,-XX:+UseSerialGC</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
