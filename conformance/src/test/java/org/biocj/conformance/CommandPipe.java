@@ -14,6 +14,7 @@ final class CommandPipe implements AutoCloseable {
     private final Thread server = new Thread(this::serve, "command-pipe");
 
     CommandPipe(Path folder) throws IOException, InterruptedException {
+        Prerequisite.tools("mkfifo");
         this.folder = folder;
         assertThat(new ProcessBuilder("mkfifo", "request", "answer")
                         .directory(folder.toFile())

@@ -1,6 +1,5 @@
 package org.biocj.conformance;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
@@ -13,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
-/** Asks a live R. Each call starts a fresh process, and skips the calling test where R is absent. */
+/** Asks a live R, in a fresh process each time. The calling test is skipped if R, or a package it needs, is absent. */
 public final class R {
-    private static final boolean INSTALLED = isInstalled();
+    private static final Path PROFILE = Project.ROOT.resolve("conformance/src/test/r/note-missing-packages.R");
 
     private R() {}
 
@@ -36,8 +35,8 @@ public final class R {
 
     /** Runs a script, fails unless it exits with 0, and returns what it printed. */
     public static String runScript(Path script, Map<String, String> environment, Object... arguments) {
-        Prerequisite.require(INSTALLED, "R with Bioconductor is not installed");
-        List<String> command = new ArrayList<>(List.of("Rscript", "--vanilla", script.toString()));
+        Prerequisite.tools("Rscript");
+        List<String> command = new ArrayList<>(List.of("Rscript", "--no-environ", "--no-site-file", script.toString()));
         for (Object argument : arguments) {
             command.add(argument.toString());
         }
@@ -55,37 +54,33 @@ public final class R {
             throws IOException, InterruptedException {
         Path out = Files.createTempFile("biocj", ".out");
         Path err = Files.createTempFile("biocj", ".err");
+        Path missing = Files.createTempFile("biocj", ".missing");
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().put("LC_ALL", "C.UTF-8");
+        builder.environment().put("R_PROFILE_USER", PROFILE.toString());
+        builder.environment().put("BIOCJ_MISSING", missing.toString());
         builder.environment().putAll(environment);
         Process process = builder.start();
         try {
             if (!process.waitFor(10, TimeUnit.MINUTES)) {
                 fail("R did not finish: " + command);
             }
-            assertEquals(0, process.exitValue(), "R failed:\n" + text(out) + text(err));
+            MissingPackages.note(Files.readAllLines(missing));
+            if (process.exitValue() != 0) {
+                MissingPackages.skipIfAny();
+                fail("R failed:\n" + text(out) + text(err));
+            }
             return text(out);
         } finally {
             process.destroyForcibly();
             Files.delete(out);
             Files.delete(err);
+            Files.delete(missing);
         }
     }
 
     private static String text(Path file) throws IOException {
         return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    }
-
-    private static boolean isInstalled() {
-        String probe = "quit(status = !nzchar(system.file(package = 'SingleCellExperiment')))";
-        try {
-            return new ProcessBuilder("Rscript", "--vanilla", "-e", probe)
-                            .start()
-                            .waitFor()
-                    == 0;
-        } catch (IOException | InterruptedException e) {
-            return false;
-        }
     }
 }

@@ -41,6 +41,7 @@ class RoundTripTest {
     }
 
     private static String judge(Path command, String mode, Path... folders) {
+        Prerequisite.tools("zstd");
         Object[] arguments = Stream.concat(Stream.of(mode), Stream.of(folders)).toArray();
         String report = R.runScript(Corpus.path("tools/roundtrip.R"), Map.of("BIOCJ", command.toString()), arguments);
         System.out.print(report.lines().reduce((earlier, later) -> later).orElseThrow() + "\n");

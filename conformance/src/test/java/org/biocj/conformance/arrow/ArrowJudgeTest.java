@@ -53,6 +53,7 @@ class ArrowJudgeTest {
         Prerequisite.require(
                 Files.isDirectory(Path.of("judges/node_modules/apache-arrow")),
                 "npm's apache-arrow is not in conformance/judges");
+        Prerequisite.tools("node", "lz4", "zstd");
         List<String> command = new ArrayList<>(List.of("node", "judges/arrow.mjs"));
         Arrays.stream(arguments).map(Object::toString).forEach(command::add);
         Process node = new ProcessBuilder(command).redirectErrorStream(true).start();

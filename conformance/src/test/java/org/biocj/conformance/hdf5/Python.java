@@ -8,21 +8,25 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.conformance.Prerequisite;
 
-/** The system's Python, which has h5py and anndata. */
+/** The system's Python. The calling test is skipped if a module that it imports is absent. */
 final class Python {
     private static final String COMMAND = "/usr/bin/python3";
-    private static final boolean INSTALLED = Files.isExecutable(Path.of(COMMAND))
-            && execute("-c", "import importlib.util as u; assert u.find_spec('anndata')")
-                    .isEmpty();
+    private static final Pattern NO_MODULE = Pattern.compile("ModuleNotFoundError: No module named (\\S+)");
 
     private Python() {}
 
     static void run(String... arguments) {
-        Prerequisite.require(INSTALLED, "python3-anndata is not installed");
-        assertThat(execute(arguments)).isEmpty();
+        Prerequisite.require(Files.isExecutable(Path.of(COMMAND)), COMMAND + " is not installed");
+        Optional<String> failure = execute(arguments);
+        failure.map(NO_MODULE::matcher)
+                .filter(Matcher::find)
+                .ifPresent(module -> Prerequisite.require(false, "Python lacks " + module.group(1)));
+        assertThat(failure).isEmpty();
     }
 
     /** What it printed, if it failed. */

@@ -17,6 +17,7 @@ final class Node {
         Path judges = Project.ROOT.resolve("conformance/judges");
         Prerequisite.require(
                 Files.isDirectory(judges.resolve("node_modules/wobbegong")), "npm's wobbegong is not installed");
+        Prerequisite.tools("node");
         Process node = new ProcessBuilder("node", judges.resolve(script).toString(), argument.toString())
                 .redirectErrorStream(true)
                 .start();
