@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.biocj.utils.internal.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** A list of 64-bit integers: R's integer64. */
@@ -77,7 +78,8 @@ public final class LongList extends AtomicList<LongList, Long> {
     public LongList map(LongUnaryOperator function) {
         long[] mapped = new long[length];
         Arrays.setAll(mapped, i -> isMissing(i) ? MISSING : function.applyAsLong(values[offset + i]));
-        return adopt(mapped).withNames(names());
+        LongList result = adopt(mapped).withNames(names());
+        return Counts.areMarked(this) ? Counts.mark(result) : result;
     }
 
     @Override

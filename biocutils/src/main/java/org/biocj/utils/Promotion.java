@@ -2,6 +2,7 @@ package org.biocj.utils;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.biocj.utils.internal.Counts;
 
 /** The one rule that gives combined columns their type. The order of the inputs plays no part in it. */
 final class Promotion {
@@ -12,6 +13,19 @@ final class Promotion {
 
     /** Brings lists to their common type. Other columns are left to check their own inputs. */
     static Inputs<Column> toCommonType(Inputs<?> inputs) {
+        Inputs<Column> alike = toCommonClass(inputs);
+        if (!(alike.first() instanceof LongList) || inputs.list().stream().noneMatch(Counts::areMarked)) {
+            return alike;
+        }
+        // Counts rank above integers and below other longs.
+        boolean counts =
+                inputs.list().stream().filter(LongList.class::isInstance).allMatch(Counts::areMarked);
+        return alike.as(LongList.class)
+                .map(longs ->
+                        counts ? Counts.mark(longs) : Counts.areMarked(longs) ? longs.withExtras(Extras.NONE) : longs);
+    }
+
+    private static Inputs<Column> toCommonClass(Inputs<?> inputs) {
         Class<?> firstType = inputs.first().getClass();
         if (inputs.list().stream().allMatch(firstType::isInstance)) {
             return inputs.map(input -> input);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.LongList;
+import org.biocj.utils.internal.Counts;
 
 /**
  * The rows, or the columns, of a matrix, to be summarised. Each statistic reads the matrix once in its fast
@@ -43,12 +44,15 @@ public final class Margin {
                 tally -> tally.isComplete() || skipsMissing ? tally.variance() : DoubleList.MISSING);
     }
 
-    /** How many cells of each line are not zero; missing if the line holds NaN. */
+    /**
+     * How many cells of each line are not zero; missing if the line holds NaN. Unlike other longs, these counts are
+     * written to R's files as plain integers.
+     */
     public LongList nonZeroCounts() {
         long[] counts = Arrays.stream(Tally.of(matrix, axis, false))
                 .mapToLong(tally -> tally.isComplete() || skipsMissing ? tally.nonZeroCount() : LongList.MISSING)
                 .toArray();
-        return LongList.adopt(counts).withNames(axis.names(matrix));
+        return Counts.mark(LongList.adopt(counts)).withNames(axis.names(matrix));
     }
 
     private DoubleList each(Tally[] tallies, ToDoubleFunction<Tally> statistic) {

@@ -8,7 +8,9 @@ import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
+import org.biocj.utils.internal.Counts;
 
 /** bit64's integer64, which keeps each long in the bits of a double. */
 public final class Integer64Mapping implements Mapping<LongList> {
@@ -36,6 +38,9 @@ public final class Integer64Mapping implements Mapping<LongList> {
 
     @Override
     public RNode write(LongList longs, NodeWriter out) {
+        if (Counts.plain(longs) instanceof IntegerList counts) {
+            return out.write("", counts);
+        }
         double[] bits = new double[longs.length()];
         Arrays.setAll(bits, i -> Double.longBitsToDouble(longs.getOrElse(i, LongList.MISSING)));
         return Vectors.named(RDouble.of(DoubleList.adopt(bits)), longs.names(), out)

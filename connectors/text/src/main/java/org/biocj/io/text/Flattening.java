@@ -27,6 +27,7 @@ import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.Counts;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ final class Flattening {
         } else if (column instanceof Rle<?> runs) {
             add(name, runs.decode());
         } else {
-            if (!(column instanceof StringList || isBare(column)) || column instanceof LongList) {
+            if (!(column instanceof StringList || isBare(column)) || Counts.plain(column) instanceof LongList) {
                 boolean isList = column instanceof CompressedList<?>
                         || column instanceof NamedList
                         || column instanceof GRangesList;

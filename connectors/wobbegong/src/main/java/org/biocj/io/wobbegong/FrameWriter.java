@@ -24,6 +24,7 @@ import org.biocj.utils.LongList;
 import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Counts;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +93,7 @@ final class FrameWriter {
         if (column instanceof Rle<?> runs) {
             return encode(label, runs.decode());
         }
-        if (!(column instanceof AtomicList<?, ?> list)) {
+        if (!(Counts.plain(column) instanceof AtomicList<?, ?> list)) {
             warnings.accept(label + " (" + column.typeName() + ") is left out");
             return null;
         }
