@@ -1,7 +1,9 @@
 package org.biocj.utils;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.biocj.utils.internal.Sizes;
@@ -19,6 +21,8 @@ import org.biocj.utils.internal.Text;
  * @param <C> the type of every input
  */
 public final class Inputs<C extends Column> {
+    private static final Set<String> LOOK_UPS = Set.of("match", "isIn", "intersect", "setDiff");
+
     private final String operation;
     private final boolean relaxed;
     private final String path;
@@ -130,6 +134,30 @@ public final class Inputs<C extends Column> {
         }
         Inputs<Column> alike = Promotion.toCommonType(this);
         return Rows.typed(alike.first().concatenate(alike));
+    }
+
+    /**
+     * The rows of each input's metadata columns, Bioconductor's {@code mcols}, combined {@link #relaxed leniently}. They
+     * never stop a comparison: where rows are only looked up in the second input, as by {@link Bioc#match} and
+     * {@link Bioc#setDiff}, its metadata is left out, and {@link Bioc#union} leaves all out if it cannot be combined.
+     */
+    public <T extends TwoWay> T combineElementMetadata(Function<? super C, ? extends T> getter) {
+        Inputs<T> data = this.<T>part("element metadata", getter).relaxed();
+        if (LOOK_UPS.contains(operation)) {
+            int own = data.first().length();
+            int[] rows = new int[data.totalLength()];
+            Arrays.setAll(rows, row -> row < own ? row : Positions.MISSING);
+            return Rows.take(data.first(), Positions.adopt(own, rows));
+        }
+        try {
+            return data.combineRows();
+        } catch (IllegalArgumentException clash) {
+            if (!operation.equals("union")) {
+                throw clash;
+            }
+            return data.map(each -> Rows.<T>typed(each.takeColumns(Positions.range(each.columnCount(), 0, 0))))
+                    .combineRows();
+        }
     }
 
     /** The columns of all inputs, which must be two-way objects. */

@@ -36,7 +36,7 @@ final class Ordering {
         Ordering ordering = new Ordering(length);
         for (int i = 0; i < keys.size(); i++) {
             Sizes.require("order", "key " + i, keys.get(i).column.length(), "row", length);
-            ordering.add(keys.get(i).column, keys.get(i).descending);
+            ordering.add(keys.get(i).column, keys.get(i).descending, keys.get(i).column);
         }
         if (length > 1) {
             ordering.sort(0, length, 0, 0);
@@ -44,16 +44,17 @@ final class Ordering {
         return Positions.adopt(length, ordering.rows);
     }
 
-    private void add(Column column, boolean descending) {
+    /** An error names {@code shown}: the caller's column, or a frame's, and not a key that was derived from it. */
+    private void add(Column column, boolean descending, Column shown) {
         List<Column> inner = column.keys();
         if (!inner.isEmpty()) {
-            inner.forEach(key -> add(key, descending));
+            inner.forEach(key -> add(key, descending, column instanceof TwoWay ? key : shown));
         } else if (column instanceof StringList strings && repeatsMuch(strings)) {
             keys.add(new Key(ranks(strings), descending));
         } else if (column instanceof AtomicList<?, ?> list) {
             keys.add(new Key(list, descending));
         } else {
-            throw new IllegalArgumentException("order: the rows of " + column.typeName() + " have no order");
+            throw new IllegalArgumentException("order: the rows of " + shown.typeName() + " have no order");
         }
     }
 

@@ -107,9 +107,18 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         return get(names().positionOf("get", name));
     }
 
-    /** The rows of all elements, without a copy. */
+    /** The rows of all elements, without a copy. They keep their own names; see {@link #unlistWithNames}. */
     public C unlist() {
         return values;
+    }
+
+    /**
+     * The rows of all elements, named as by R's {@code unlist}: a row of the element A is called {@code A}, or
+     * {@code A.x} if its own name is x. Rows of an element without a name keep theirs, and a type of column that has no
+     * names is returned as it is.
+     */
+    public C unlistWithNames() {
+        return FlatNames.apply(values, partitioning());
     }
 
     /** Where each element lies in {@link #unlist}. */
@@ -258,15 +267,24 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     public CompressedList<?> concatenate(Inputs<?> inputs) {
         Inputs<CompressedList<?>> lists = inputs.as(CompressedList.class).map(list -> (CompressedList<?>) list);
         Column joined = lists.<Column>part("content", CompressedList::unlist).combineRows();
-        BiocFrame data = lists.part("element metadata", CompressedList::elementMetadata)
-                .relaxed()
-                .combineRows();
+        BiocFrame data = lists.combineElementMetadata(CompressedList::elementMetadata);
         CompressedList<?> first = lists.first();
         Extras extras =
                 joined.getClass() == first.values.getClass() ? first.extras().afterRowChange() : Extras.NONE;
         return create(
                 joined,
                 new Shape(lists.map(CompressedList::partitioning).combineRows(), data, first.metadata(), extras));
+    }
+
+    /** The elements without their metadata columns, at any depth, which play no part in matching. */
+    @Override
+    public List<Column> keys() {
+        List<Column> inner = values.keys();
+        if (inner.isEmpty() && elementMetadata().columnCount() == 0) {
+            return List.of();
+        }
+        return (inner.isEmpty() ? List.<Column>of(values) : inner)
+                .stream().<Column>map(key -> of(key, partitioning())).toList();
     }
 
     @Override

@@ -20,9 +20,7 @@ record Annotations(BiocFrame elementMetadata, NamedList metadata, Extras extras)
 
     static <C extends Column> Annotations combine(Inputs<C> inputs, Function<C, Annotations> getter) {
         Annotations first = getter.apply(inputs.first());
-        BiocFrame data = inputs.part("element metadata", input -> getter.apply(input).elementMetadata)
-                .relaxed()
-                .combineRows();
+        BiocFrame data = inputs.combineElementMetadata(input -> getter.apply(input).elementMetadata);
         return new Annotations(data, first.metadata, first.extras.afterRowChange());
     }
 

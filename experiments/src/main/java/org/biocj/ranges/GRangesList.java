@@ -67,9 +67,17 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
         return list.get(name);
     }
 
-    /** The ranges of all elements, without a copy. */
+    /** The ranges of all elements, without a copy. They keep their own names; see {@link #unlistWithNames}. */
     public GRanges unlist() {
         return list.unlist();
+    }
+
+    /**
+     * The ranges of all elements, named as by R's {@code unlist}: a range of the element A is called {@code A}, or
+     * {@code A.x} if its own name is x.
+     */
+    public GRanges unlistWithNames() {
+        return list.unlistWithNames();
     }
 
     @Override
@@ -182,6 +190,11 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
     public GRangesList concatenate(Inputs<?> inputs) {
         return of(
                 inputs.as(GRangesList.class).map(GRangesList::asCompressedList).combineRows());
+    }
+
+    @Override
+    public List<Column> keys() {
+        return list.keys();
     }
 
     @Override
