@@ -210,7 +210,7 @@ public final class Bioc {
 
     /**
      * For each row, the first equal row of the table, or {@link Positions#MISSING}. Equality is that of {@link Groups},
-     * after both are brought to one type by the rule of {@link #combine}.
+     * after both are brought to one type by the rule of {@link #combine}. Metadata columns play no part.
      */
     public static Positions match(Column column, Column table) {
         return Matching.match("match", column, table);
@@ -236,7 +236,7 @@ public final class Bioc {
         return Rows.take(column, Groups.of(column).firstRows());
     }
 
-    /** The distinct rows of both, in order of appearance. */
+    /** The distinct rows of both, in order of appearance. They have no metadata columns if those cannot be combined. */
     public static <C extends Column> C union(C left, C right) {
         return unique(Inputs.of("union", false, List.of(left, right)).combineRows());
     }
@@ -279,7 +279,11 @@ public final class Bioc {
         return Tabulation.table(column);
     }
 
-    /** The rows of each level of a {@link #factorize factorized} grouping, by level. Rows without a group are left out. */
+    /**
+     * The rows of each level of a {@link #factorize factorized} grouping, by level. Rows without a group are left out. A
+     * level that is itself missing, as from R's {@code addNA}, has the key {@code "<NA>"}; or, if that is another level's
+     * name, the first of {@code "<NA>.1"}, {@code "<NA>.2"} and so on that is not.
+     */
     public static <C extends Column> Map<String, C> split(C column, Column grouping) {
         return Tabulation.split("split", column.length(), grouping, rows -> Rows.take(column, rows));
     }

@@ -80,12 +80,22 @@ final class Tabulation {
                 members[groups.code(row)][filled[groups.code(row)]++] = row;
             }
         }
+        StringList levels = groups.levels();
         Map<String, C> parts = new LinkedHashMap<>();
         for (int level = 0; level < members.length; level++) {
             parts.put(
-                    Objects.requireNonNullElse(groups.levels().getOrNull(level), "<NA>"),
+                    Objects.requireNonNullElseGet(levels.getOrNull(level), () -> keyOfMissing(levels)),
                     take.apply(Positions.adopt(length, members[level])));
         }
         return Collections.unmodifiableMap(parts);
+    }
+
+    private static String keyOfMissing(StringList levels) {
+        Names taken = Names.from(levels);
+        String key = "<NA>";
+        for (int suffix = 1; taken.contains(key); suffix++) {
+            key = "<NA>." + suffix;
+        }
+        return key;
     }
 }
