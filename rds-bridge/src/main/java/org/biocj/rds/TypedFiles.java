@@ -10,7 +10,6 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.base.DataFrameMapping;
-import org.biocj.rds.bioc.SeqinfoPackage;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.engine.Decoder;
 import org.biocj.rds.engine.Encoder;
@@ -68,10 +67,13 @@ final class TypedFiles {
                             root.value(),
                             request.part(),
                             inner -> root.child("/" + request.part(), inner).value());
-            Object result = request.subset(as(value, type, root));
-            return request.wantsAllValues() || !(request.readsAssayValues() || result instanceof Matrix)
+            // A matrix that is still in the file gets its class only once the chosen cells are read.
+            boolean matrix = value instanceof Matrix && Matrix.class.isAssignableFrom(type);
+            Object result = request.subset(matrix ? value : as(value, type, root));
+            Object loaded = request.wantsAllValues() || !(request.readsAssayValues() || result instanceof Matrix)
                     ? result
                     : SkippedMapping.realize(result);
+            return matrix ? as(loaded, type, root) : loaded;
         } catch (MappingException e) {
             throw new RdsFormatException(e.problem(), -1, e.path(), e);
         } catch (OutOfMemoryError e) {
@@ -123,7 +125,8 @@ final class TypedFiles {
     }
 
     static RFile ofObject(@Nullable Object value, RdsOptions options) {
-        return RFile.of(encode(options.context(), "", value));
+        Context context = options.context();
+        return RFile.of(TargetRelease.fit(encode(context, "", value), context.bioconductorRelease()));
     }
 
     static RFile ofObjects(NamedList objects, RdsOptions options) {
@@ -137,15 +140,12 @@ final class TypedFiles {
             }
             nodes.put(name, encode(context, name, objects.getOrNull(i)));
         }
-        return RFile.workspace(nodes);
+        return RFile.workspace(TargetRelease.fit(nodes, context.bioconductorRelease()));
     }
 
     private static RNode encode(Context context, String name, @Nullable Object value) {
         NodeWriter out = Encoder.of(context);
-        RNode node = value instanceof BiocFrame frame ? encodeFrame(context, name, frame, out) : out.write(name, value);
-        return context.bioconductorRelease().isPresent()
-                ? SeqinfoPackage.retarget(node, context.bioconductorRelease().getAsInt())
-                : node;
+        return value instanceof BiocFrame frame ? encodeFrame(context, name, frame, out) : out.write(name, value);
     }
 
     /** Where data frames were asked for, a whole object becomes one even if it was read as a DataFrame. */
