@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Optional;
 
 /**
  * Inflates most of a long deflate stream with libdeflate, which is twice as fast as zlib but takes only whole streams. So
@@ -18,19 +19,28 @@ final class ChunkedInflater {
     private static final int SEARCH = 1 << 18;
     private static final int ROOM = 1 << 10;
 
+    private static final int INPUT = LONGEST_PIECE + SEARCH + ROOM;
+    private static final int PIECE = WINDOW + INPUT + ROOM;
+    private static final int OUTPUT = 1 << 24;
+
     private final InputStream in;
-    private final byte[] compressed = new byte[LONGEST_PIECE + SEARCH + ROOM];
-    private final ByteBuffer piece =
-            ByteBuffer.allocateDirect(WINDOW + compressed.length + ROOM).order(ByteOrder.LITTLE_ENDIAN);
-    private final ByteBuffer output = ByteBuffer.allocateDirect(1 << 24).limit(0);
+    private final byte[] compressed = new byte[INPUT];
+    private final ByteBuffer piece;
+    private final ByteBuffer output;
     private byte[] history = new byte[0];
     private int filled;
     private int usedBits;
     private int pieceSize = LONGEST_PIECE;
 
-    /** Starts at a stream's first block, of which some bytes have been read already. */
-    ChunkedInflater(ByteBuffer start, InputStream in) {
+    /** Starts at a stream's first block, of which some bytes have been read already; empty if zlib must do it all. */
+    static Optional<ChunkedInflater> start(ByteBuffer start, InputStream in) {
+        return Libdeflate.allocate(PIECE + OUTPUT).map(memory -> new ChunkedInflater(start, in, memory));
+    }
+
+    private ChunkedInflater(ByteBuffer start, InputStream in, ByteBuffer memory) {
         this.in = in;
+        piece = memory.slice(0, PIECE).order(ByteOrder.LITTLE_ENDIAN);
+        output = memory.slice(PIECE, OUTPUT).limit(0);
         filled = start.remaining();
         start.get(compressed, 0, filled);
     }

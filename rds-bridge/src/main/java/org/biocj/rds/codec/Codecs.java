@@ -12,6 +12,7 @@ import java.util.function.LongConsumer;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.biocj.rds.literal.Compression;
+import org.biocj.utils.internal.NativeLibraryException;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZ;
 import org.tukaani.xz.XZInputStream;
@@ -102,12 +103,22 @@ public final class Codecs {
 
     private static final class Zstd {
         static InputStream input(InputStream in) throws IOException {
-            return new ZstdInputStreamNoFinalizer(in);
+            try {
+                return new ZstdInputStreamNoFinalizer(in);
+            } catch (LinkageError e) {
+                throw new NativeLibraryException("zstd", e);
+            }
         }
 
         static OutputStream output(OutputStream out, int level, int threads) throws IOException {
-            // With one worker or more, the bytes do not depend on their number.
-            return new ZstdOutputStreamNoFinalizer(out, level).setChecksum(true).setWorkers(threads);
+            try {
+                // With one worker or more, the bytes do not depend on their number.
+                return new ZstdOutputStreamNoFinalizer(out, level)
+                        .setChecksum(true)
+                        .setWorkers(threads);
+            } catch (LinkageError e) {
+                throw new NativeLibraryException("zstd", e);
+            }
         }
     }
 

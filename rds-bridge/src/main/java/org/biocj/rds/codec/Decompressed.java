@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.biocj.rds.literal.Compression;
+import org.biocj.utils.internal.NativeLibraryException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -85,8 +86,8 @@ public final class Decompressed extends BulkInput {
             throw unchecked;
         } else if (source.failure instanceof IOException failure) {
             return failure;
-        } else if (e instanceof InterruptedIOException interrupted) {
-            return interrupted;
+        } else if (e instanceof InterruptedIOException || e instanceof NativeLibraryException) {
+            return (IOException) e;
         }
         String name = compression.name().toLowerCase(Locale.ROOT);
         String detail = Objects.requireNonNullElse(e.getMessage(), "").toLowerCase(Locale.ROOT);

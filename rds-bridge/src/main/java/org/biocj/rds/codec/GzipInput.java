@@ -100,7 +100,7 @@ final class GzipInput extends BulkInput {
         checksum.reset();
         memberLength = 0;
         // A file of several members has short ones.
-        chunks = triesChunks && Libdeflate.LOADS ? new ChunkedInflater(buffer, in) : null;
+        chunks = triesChunks ? ChunkedInflater.start(buffer, in).orElse(null) : null;
         triesChunks = false;
         inMember = true;
         return true;

@@ -5,9 +5,7 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Objects;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -21,7 +19,7 @@ final class GzipOutput extends BlockOutput {
 
     private final int level;
     private final CRC32 checksum = new CRC32();
-    private final Queue<ByteBuffer> spare = new ConcurrentLinkedQueue<>();
+    private final ScratchBuffers buffers = new ScratchBuffers(3 * BLOCK);
     private long total;
 
     GzipOutput(OutputStream out, int level, int threads) throws IOException {
@@ -40,10 +38,11 @@ final class GzipOutput extends BlockOutput {
     @Override
     byte[] compress(byte[] bytes, int count, boolean isFirst, boolean isLast) {
         // For a single block, loading the native library would cost more than it saves.
-        if ((isFirst && isLast) || !Libdeflate.LOADS) {
+        Optional<ByteBuffer> scratch = isFirst && isLast ? Optional.empty() : buffers.borrow();
+        if (scratch.isEmpty()) {
             return withZlib(bytes, count, isLast);
         }
-        byte[] stream = withLibdeflate(bytes, count);
+        byte[] stream = withLibdeflate(bytes, count, scratch.get());
         return isLast ? stream : DeflateBlocks.leaveOpen(stream);
     }
 
@@ -79,12 +78,15 @@ final class GzipOutput extends BlockOutput {
         }
     }
 
-    private byte[] withLibdeflate(byte[] bytes, int count) {
-        ByteBuffer scratch = Objects.requireNonNullElseGet(spare.poll(), () -> ByteBuffer.allocateDirect(3 * BLOCK));
-        ByteBuffer output = scratch.clear().slice(BLOCK, 2 * BLOCK);
-        byte[] stream = new byte[Libdeflate.deflate(scratch.put(bytes, 0, count).flip(), output, level)];
-        output.get(0, stream);
-        spare.add(scratch);
-        return stream;
+    private byte[] withLibdeflate(byte[] bytes, int count, ByteBuffer scratch) {
+        try {
+            ByteBuffer output = scratch.slice(BLOCK, 2 * BLOCK);
+            byte[] stream =
+                    new byte[Libdeflate.deflate(scratch.put(bytes, 0, count).flip(), output, level)];
+            output.get(0, stream);
+            return stream;
+        } finally {
+            buffers.giveBack(scratch);
+        }
     }
 }

@@ -3,14 +3,19 @@ package org.biocj.rds.codec;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateCompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateDecompressor;
 import com.fulcrumgenomics.jlibdeflate.LibdeflateException;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 
 /**
  * The native libdeflate, which is optional. It gets direct buffers only: while it held an array, the garbage collector
  * could not run, and another thread's large allocation could fail.
  */
 final class Libdeflate {
-    static final boolean LOADS = loads();
+    private static final boolean LOADS = loads();
+
+    /** The JDK moves a file's bytes through direct buffers of its own, as large as one read or write. */
+    private static final int HEADROOM = 1 << 22;
 
     private Libdeflate() {}
 
@@ -18,8 +23,23 @@ final class Libdeflate {
         try {
             Calls.deflate(ByteBuffer.allocateDirect(1), ByteBuffer.allocateDirect(64), 1);
             return true;
-        } catch (LinkageError | RuntimeException absentOrForAnotherPlatform) {
+        } catch (LinkageError | RuntimeException | OutOfMemoryError unusable) {
             return false;
+        }
+    }
+
+    /** A buffer for the library; empty if it does not load, or the JVM's limit on direct memory leaves no room. */
+    static Optional<ByteBuffer> allocate(int size) {
+        if (!LOADS) {
+            return Optional.empty();
+        }
+        try {
+            ByteBuffer headroom = ByteBuffer.allocateDirect(HEADROOM);
+            ByteBuffer buffer = ByteBuffer.allocateDirect(size);
+            Reference.reachabilityFence(headroom);
+            return Optional.of(buffer);
+        } catch (OutOfMemoryError overTheLimit) {
+            return Optional.empty();
         }
     }
 

@@ -16,6 +16,7 @@ import org.apache.arrow.vector.compression.CompressionCodec;
 import org.apache.arrow.vector.compression.CompressionUtil.CodecType;
 import org.apache.arrow.vector.compression.NoCompressionCodec;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+import org.biocj.utils.internal.NativeLibraryException;
 
 /**
  * Compresses buffers. Arrow's own LZ4 codec is far too slow at writing, and its codecs trust a buffer's stated length,
@@ -57,6 +58,8 @@ final class Codecs implements CompressionCodec.Factory {
                 out.write(bytes(plain, 0));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
+            } catch (LinkageError e) {
+                throw unloadable(e);
             }
             return buffer(memory, packed.toByteArray());
         }
@@ -70,7 +73,13 @@ final class Codecs implements CompressionCodec.Factory {
                 return buffer(memory, in.readAllBytes());
             } catch (IOException e) {
                 throw new UncheckedIOException(new IOException("a compressed buffer is damaged: " + e.getMessage(), e));
+            } catch (LinkageError e) {
+                throw unloadable(e);
             }
+        }
+
+        private UncheckedIOException unloadable(LinkageError cause) {
+            return new UncheckedIOException(new NativeLibraryException(type == CodecType.ZSTD ? "zstd" : "lz4", cause));
         }
 
         private static byte[] bytes(ArrowBuf buffer, int from) {

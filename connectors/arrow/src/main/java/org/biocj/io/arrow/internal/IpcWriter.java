@@ -3,6 +3,7 @@ package org.biocj.io.arrow.internal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
@@ -65,6 +66,8 @@ final class IpcWriter {
                     writer.end();
                     buffered.flush();
                 }
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
             } finally {
                 levels.forEach(FieldVector::close);
             }
