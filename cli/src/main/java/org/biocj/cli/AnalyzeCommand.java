@@ -1,5 +1,6 @@
 package org.biocj.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.biocj.experiments.SingleCellExperiment;
@@ -10,6 +11,7 @@ import org.biocj.rds.literal.RNull;
 import org.biocj.singlecell.Analysis;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Descriptors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,12 +48,12 @@ final class AnalyzeCommand extends WritingCommand {
     @Override
     int run() {
         Output target = output(output);
-        target.write(NamedList.of(analyze()));
+        target.write(NamedList.of(analyze(Descriptors.isStandardOutput(target.file()))));
         return 0;
     }
 
     /** In a method of its own, so that the input can be freed while the result is written. */
-    private SingleCellExperiment analyze() {
+    private SingleCellExperiment analyze(boolean resultTakesStandardOutput) {
         Object value = Objects.requireNonNullElse(
                 requireOne(input, read(input, parts::applyTo)).getOrNull(0), RNull.INSTANCE);
         return Failure.about(input, () -> {
@@ -61,7 +63,8 @@ final class AnalyzeCommand extends WritingCommand {
             Analysis analysis = Analysis.defaults().withProgress(progress());
             analysis = keepAll ? analysis.withoutFiltering() : analysis;
             SingleCellExperiment result = (block == null ? analysis : analysis.withBlock(block)).run(counts);
-            out().println("kept " + result.columnCount() + " of " + counts.columnCount() + " cells; "
+            PrintWriter summary = resultTakesStandardOutput ? err() : out();
+            summary.println("kept " + result.columnCount() + " of " + counts.columnCount() + " cells; "
                     + result.reducedDimension("PCA").columnCount() + " components of "
                     + result.rowData().booleans("hvg").countTrue() + " variable genes");
             return result;

@@ -32,7 +32,7 @@ final class ConvertCommand extends WritingCommand {
     @Parameters(
             index = "1",
             paramLabel = "OUT",
-            description = "Its ending names the format, as .rds, .RData or .csv do.")
+            description = "Its ending names the format, as .rds, .RData or .csv do. - is standard output.")
     private Path output;
 
     @Mixin
@@ -81,12 +81,12 @@ final class ConvertCommand extends WritingCommand {
             throw usage("--literal copies between R's files, so only the options of compression go with it");
         }
         RFile parsed = Failure.about(input, () -> Rds.parse(input, options()));
-        Failure.about(output, () -> {
+        Failure.about(target.file(), () -> {
             Rds.unparse(
                     parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target),
-                    output,
+                    target.file(),
                     RdsOptions.from(target.options()));
-            return output;
+            return target.file();
         });
     }
 

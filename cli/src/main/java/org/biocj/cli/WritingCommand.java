@@ -11,6 +11,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
+import org.biocj.utils.internal.Descriptors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -79,7 +80,11 @@ abstract class WritingCommand extends ReadingCommand {
         }
     }
 
-    final Output output(Path file) {
+    final Output output(Path given) {
+        Path file = given.toString().equals("-") ? Descriptors.STANDARD_OUTPUT : given;
+        if (format == null && Descriptors.isStandardOutput(file)) {
+            throw usage("standard output has no ending to name its format; give one with --format");
+        }
         Map<String, String> all = new LinkedHashMap<>(settings);
         all.putAll(shortcuts);
         FormatOptions options = formatOptions(format, all);

@@ -15,6 +15,8 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.concurrent.ThreadLocalRandom;
+import org.biocj.utils.internal.Descriptors;
+import org.biocj.utils.internal.Ownership;
 
 /** Writes a file all at once or not at all, so that a failure leaves any earlier file whole. */
 public final class AtomicFile {
@@ -30,17 +32,21 @@ public final class AtomicFile {
     private AtomicFile() {}
 
     /**
-     * Writes a temporary file beside the target, syncs it and renames it. A symbolic link is followed, and an earlier
-     * file's permissions are kept. A pipe or a device cannot be replaced, so it is written directly.
+     * Writes a temporary file beside the target, syncs it and renames it. A symbolic link is followed. An earlier
+     * file's permissions are kept, and its owner and group where the system allows; its other hard links keep the old
+     * content. A pipe or a device cannot be replaced, so it is written directly. An open descriptor, such as
+     * {@code /dev/stdout}, is appended to.
      */
     public static void write(Path target, Content content) throws IOException {
-        if (Files.exists(target) && !Files.isRegularFile(target)) {
-            try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.WRITE)) {
+        Path file = followLinks(target);
+        boolean descriptor = Descriptors.isDescriptor(file);
+        if (descriptor || (Files.exists(target) && !Files.isRegularFile(target))) {
+            try (OutputStream out =
+                    descriptor ? Descriptors.open(file) : Files.newOutputStream(target, StandardOpenOption.WRITE)) {
                 content.writeTo(out);
             }
             return;
         }
-        Path file = followLinks(target);
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(target.toString(), null, "the file is read-only");
         }
@@ -56,10 +62,10 @@ public final class AtomicFile {
         }
     }
 
-    /** Unlike {@code toRealPath}, also follows a link to a file that does not exist yet. */
+    /** Unlike {@code toRealPath}, also follows a link to a file that does not exist yet, and stops at a descriptor. */
     private static Path followLinks(Path target) throws IOException {
         Path file = target;
-        for (int links = 0; Files.isSymbolicLink(file); links++) {
+        for (int links = 0; Files.isSymbolicLink(file) && !Descriptors.isDescriptor(file); links++) {
             if (links == MAX_LINKS) {
                 throw new FileSystemException(target.toString(), null, "too many levels of symbolic links");
             }
@@ -90,6 +96,7 @@ public final class AtomicFile {
                     if (!Files.getPosixFilePermissions(path).equals(permissions)) {
                         Files.setPosixFilePermissions(path, permissions);
                     }
+                    Ownership.copy(file, path);
                 } else {
                     Files.createFile(path);
                 }

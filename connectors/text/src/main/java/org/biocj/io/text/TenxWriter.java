@@ -17,6 +17,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.Descriptors;
 import org.biocj.utils.internal.Text;
 
 /** Writes a folder in the layout of Cell Ranger 3, under another name until it is whole. */
@@ -26,6 +27,9 @@ final class TenxWriter {
     private TenxWriter() {}
 
     static void write(SummarizedExperiment experiment, Path target, FormatOptions options) throws IOException {
+        if (Descriptors.isDescriptor(target)) {
+            throw new IOException("the format 10x writes a folder, which cannot go to a stream");
+        }
         if (Files.exists(target)) {
             throw new IOException("it exists already, and the format 10x only writes a new folder");
         }

@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.biocj.utils.internal.Descriptors;
+import org.biocj.utils.internal.Ownership;
 
 /** Builds a folder beside its target and renames it, so that a failure leaves any earlier folder whole. */
 final class AtomicFolder {
@@ -30,6 +32,9 @@ final class AtomicFolder {
     private AtomicFolder() {}
 
     static void write(Path target, Content content) throws IOException {
+        if (Descriptors.isDescriptor(target)) {
+            throw new IOException("the format wobbegong writes a folder, which cannot go to a stream");
+        }
         Path folder = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
         requireReplaceable(folder);
         Path fresh = folder.resolveSibling(
@@ -92,6 +97,9 @@ final class AtomicFolder {
         }
         if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
             Files.setPosixFilePermissions(fresh, Files.getPosixFilePermissions(folder));
+        }
+        for (Path entry : deepestFirst(fresh)) {
+            Ownership.copy(folder, entry);
         }
         Path earlier = fresh.resolveSibling(fresh.getFileName() + ".old");
         Files.move(folder, earlier, StandardCopyOption.ATOMIC_MOVE);
