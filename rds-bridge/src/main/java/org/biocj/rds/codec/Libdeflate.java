@@ -35,9 +35,11 @@ final class Libdeflate {
         }
         try {
             ByteBuffer headroom = ByteBuffer.allocateDirect(HEADROOM);
-            ByteBuffer buffer = ByteBuffer.allocateDirect(size);
-            Reference.reachabilityFence(headroom);
-            return Optional.of(buffer);
+            try {
+                return Optional.of(ByteBuffer.allocateDirect(size));
+            } finally {
+                Reference.reachabilityFence(headroom);
+            }
         } catch (OutOfMemoryError overTheLimit) {
             return Optional.empty();
         }
