@@ -16,6 +16,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+import org.opentest4j.TestAbortedException;
 
 /**
  * Sends operations through both this library and R. Each case is an R expression over named inputs, and the result that
@@ -44,8 +45,12 @@ public final class Differential {
             cat(length(cases), "cases")
             """;
 
+    /** A case that both sides refuse compares no values, and R may have failed for any reason, even a slip of the pen. */
+    private static final double MOST_REFUSED = 0.05;
+
     private final String prelude;
     private final List<NamedList> cases = new ArrayList<>();
+    private final List<String> refused = new ArrayList<>();
 
     /**
      * The prelude is R code that loads packages and defines helpers. It may redefine {@code view}, which turns both
@@ -63,6 +68,7 @@ public final class Differential {
         try {
             one.add("result", operation.get());
         } catch (IllegalArgumentException refusal) {
+            refused.add(expression);
             one.add("refusal", StringList.of(refusal.getMessage()));
         }
         cases.add(one.build());
@@ -75,7 +81,7 @@ public final class Differential {
                 .toArray());
     }
 
-    /** Fails unless R agrees on every case. */
+    /** Fails unless R agrees on every case, and nearly all of them have a result. */
     public void judge(Path folder) throws IOException {
         Path file = folder.resolve("cases.rds");
         Rds.write(
@@ -86,6 +92,25 @@ public final class Differential {
                 + "\n})\n" + JUDGE;
         assertThat(cases).isNotEmpty();
         assertThat(R.run(script, file)).isEqualTo(cases.size() + " cases");
-        System.out.println("R agrees on " + cases.size() + " cases");
+        System.out.printf(
+                "R agrees on %d results, and on %d refusals%n", cases.size() - refused.size(), refused.size());
+        assertThat(refused).as("cases that both sides refuse").hasSizeLessThanOrEqualTo((int)
+                (MOST_REFUSED * cases.size()));
+    }
+
+    /** As {@link #judge}, but where R is absent, the cases must be those that it accepted when they were recorded. */
+    public void judgeOrReplay(Path folder, String name) throws IOException {
+        Verdicts verdicts = new Verdicts(name);
+        try {
+            judge(folder);
+        } catch (TestAbortedException withoutR) {
+            verdicts.requireAccepted(cases);
+            System.out.println("R's recorded verdicts hold for " + cases.size() + " cases");
+            return;
+        }
+        if (Boolean.getBoolean("biocj.record")) {
+            verdicts.record(cases);
+        }
+        verdicts.requireAccepted(cases);
     }
 }

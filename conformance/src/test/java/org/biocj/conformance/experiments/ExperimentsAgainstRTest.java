@@ -65,7 +65,17 @@ class ExperimentsAgainstRTest {
             singleCell();
             multiAssay();
         }
-        cases.judge(folder);
+        misfits();
+        cases.judgeOrReplay(folder, "experiments");
+    }
+
+    private void misfits() {
+        SingleCellExperiment x = experiment(5, "a", 4);
+        SingleCellExperiment narrow = experiment(5, "b", 3);
+        SingleCellExperiment low = experiment(2, "b", 4);
+        Map<String, ?> inputs = Map.of("x", x, "narrow", narrow, "low", low);
+        cases.add("rbind(x, narrow)", inputs, () -> Bioc.combineRows(x, narrow));
+        cases.add("cbind(x, low)", inputs, () -> Bioc.combineColumns(x, low));
     }
 
     private void subsetAndCombine(UnaryOperator<SummarizedExperiment> as) {
@@ -77,7 +87,7 @@ class ExperimentsAgainstRTest {
         Positions i = positions(5);
         Positions j = positions(4);
         Map<String, ?> inputs =
-                Map.of("x", x, "y", y, "z", z, "h", head, "i", Differential.fromOne(i), "j", Differential.fromOne(j));
+                Map.of("x", x, "z", z, "h", head, "i", Differential.fromOne(i), "j", Differential.fromOne(j));
         cases.add("x[i, j]", inputs, () -> x.subset(i, j));
         cases.add(
                 "x[c('g3', 'g0'), -1]",
@@ -86,8 +96,6 @@ class ExperimentsAgainstRTest {
                         Subscript.names("g3", "g0"), Subscript.positions(0).complement()));
         cases.add("rbind(x[i, ], x)", inputs, () -> Bioc.combineRows(x.take(i), x));
         cases.add("cbind(x[, j], x)", inputs, () -> Bioc.combineColumns(x.takeColumns(j), x));
-        cases.add("rbind(x, y)", inputs, () -> Bioc.combineRows(x, y));
-        cases.add("cbind(x, z)", inputs, () -> Bioc.combineColumns(x, z));
         if (!(x instanceof SingleCellExperiment)) {
             cases.add("combineCols(h, z, delayed = FALSE)", inputs, () -> Bioc.combineColumnsRelaxed(List.of(head, z)));
             cases.add("combineRows(h, z, delayed = FALSE)", inputs, () -> Bioc.combineRowsRelaxed(List.of(head, z)));

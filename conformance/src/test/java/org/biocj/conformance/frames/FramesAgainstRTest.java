@@ -52,7 +52,7 @@ class FramesAgainstRTest {
             splitAndGroup();
             withinElements();
         }
-        cases.judge(folder);
+        cases.judgeOrReplay(folder, "frames");
     }
 
     private void subsetAndAssign() {

@@ -100,7 +100,7 @@ class GenericsAgainstRTest {
             NUMBERS.forEach(kind -> promoting(list(kind, length), list(NUMBERS.get(random.nextInt(4)), length)));
             casts(integers(length, 2), (IntegerList) list(Kind.INTEGER, length));
         }
-        r.judge(folder);
+        r.judgeOrReplay(folder, "generics");
     }
 
     private void check(String expression, Supplier<?> operation) {

@@ -62,7 +62,7 @@ class MatricesAgainstRTest {
         Matrix awkward = DenseMatrix.of(
                 4, 3, DoubleList.of(1e9 + 0.1, 1e17, 1 / 0.0, Double.NaN, 1e9 + 0.2, 1, 0, 1, 1e9 + 0.4, -1e17, 2, 0));
         statistics(awkward, awkward.byRow(), Axis.ROWS);
-        cases.judge(folder);
+        cases.judgeOrReplay(folder, "matrices");
     }
 
     private Matrix matrix(int rows, int columns, boolean sparse) {

@@ -75,7 +75,7 @@ class RangesDifferentialTest {
         }
         StringList texts = StringList.of("chr2:1000-2000:+", "x: 3 - 6", "chr1:7", "chr1:5..9:-", "x:-8--3:*", "x:5-4");
         cases.add("as(x, 'GRanges')", Map.of("x", texts), () -> GRanges.parse(texts));
-        cases.judge(folder);
+        cases.judgeOrReplay(folder, "ranges");
     }
 
     @Test
@@ -104,7 +104,7 @@ class RangesDifferentialTest {
         cases.add("pintersect(x, y)", in, () -> two.intersectPairs(three));
         cases.add("union(x, y)", in, () -> two.unionCoordinates(three));
         cases.add("setdiff(x, y)", in, () -> two.setDiffCoordinates(three));
-        cases.judge(folder);
+        cases.judgeOrReplay(folder, "range-sets");
     }
 
     private <R extends Ranges<R>> void amounts(R x) {
