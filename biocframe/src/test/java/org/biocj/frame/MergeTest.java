@@ -1,0 +1,63 @@
+package org.biocj.frame;
+
+import org.biocj.testing.Recorded;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.StringList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+class MergeTest {
+    @RegisterExtension
+    static final Recorded R = new Recorded("""
+            x <- data.frame(k = c(2L, 1L, 2L, NA, 5L), s = c("a", "b", "c", "d", "e"))
+            y <- data.frame(k = c(NA, 2L, 7L, 2L), s = c("d", "c", "z", "y"))
+            z <- data.frame(k = c(7L, 1L, 9L), d = c(0.5, 1.5, 2.5))
+            # R orders a merge by rules of its own, so both sides are sorted.
+            sorted <- function(x) `rownames<-`(x[do.call(order, x), ], NULL)
+            """).viewing(BiocFrame.class, BiocFrame::columns);
+
+    private final BiocFrame x =
+            keyed(2, 1, 2, IntegerList.MISSING, 5).withColumn("s", StringList.of("a", "b", "c", "d", "e"));
+    private final BiocFrame y = keyed(IntegerList.MISSING, 2, 7, 2).withColumn("s", StringList.of("d", "c", "z", "y"));
+    private final BiocFrame z = keyed(7, 1, 9).withColumn("d", DoubleList.of(0.5, 1.5, 2.5));
+    private final Merge onK = Merge.on("k");
+
+    private static BiocFrame keyed(int... keys) {
+        return BiocFrame.builder().column("k", IntegerList.of(keys)).build();
+    }
+
+    @Test
+    void repeatedAndMissingKeys() {
+        R.expect("sorted(merge(x, y, by = 'k'))", Bioc.sort(onK.inner(x, y)));
+        R.expect("sorted(merge(x, y, by = 'k', all.x = TRUE))", Bioc.sort(onK.left(x, y)));
+        R.expect("sorted(merge(x, y, by = 'k', all.y = TRUE))", Bioc.sort(onK.right(x, y)));
+        R.expect("sorted(merge(x, y, by = 'k', all = TRUE))", Bioc.sort(onK.outer(x, y)));
+    }
+
+    @Test
+    void severalKeysOrFrames() {
+        R.expect("sorted(merge(x, y, all = TRUE))", Bioc.sort(Merge.on("k", "s").outer(x, y)));
+        R.expect(
+                "sorted(merge(merge(x, y['k'], all = TRUE), z, all = TRUE))",
+                Bioc.sort(onK.outer(x, y.withoutColumns("s"), z)));
+    }
+
+    @Test
+    void rowsKeepTheLeadingFramesOrder() {
+        R.expect("cbind(x, d = z$d[match(x$k, z$k)])", onK.left(x, z));
+        R.expect("data.frame(k = z$k, s = x$s[match(z$k, x$k)], d = z$d)", onK.right(x, z));
+    }
+
+    @Test
+    void rowNamesAsKeys() {
+        BiocFrame left = x.withoutColumns("k").withRowNames(Names.of("a", "b", "c", "d", "e"));
+        BiocFrame right = z.withRowNames(Names.of("e", "f", "a"));
+
+        R.expect(
+                "data.frame(merge(data.frame(x[2], row.names = x$s), data.frame(z, row.names = c('e', 'f', 'a')), by = 0, all = TRUE), row.names = 1)",
+                Merge.onRowNames().outer(left, right));
+    }
+}
