@@ -34,7 +34,8 @@ class RangesDifferentialTest {
             view <- function(x) {
               if (is(x, "Hits")) list(sort(paste(from(x), to(x))), nLnode(x), nRnode(x))
               else if (is(x, "GRangesList")) list(lengths(x), view(unlist(x, use.names = FALSE)))
-              else if (is(x, "GRanges")) list(view(ranges(x)), seqnames(x), strand(x), seqinfo(x), as.list(mcols(x)))
+              else if (is(x, "GRanges")) list(view(ranges(x)), seqnames(x), strand(x), view(seqinfo(x)), as.list(mcols(x)))
+              else if (is(x, "Seqinfo")) list(seqnames(x), seqlengths(x), isCircular(x), genome(x))
               else if (is(x, "IRanges")) list(start(x), width(x), if (length(x)) names(x))
               else if (is(x, "RleList")) as.list(x)
               else x
