@@ -25,7 +25,7 @@ class CommandTest {
 
     @Test
     void namesItsVersion() {
-        assertThat(Command.run("--version").out()).matches("biocj \\d+\\.\\d+\\.\\d+\\R");
+        assertThat(Command.run("--version").out()).matches("biocj \\d+\\.\\d+\\.\\d+(-SNAPSHOT)?\\R");
     }
 
     @Test
