@@ -65,7 +65,7 @@ keep(list(current = plain, later = list(svt = counts, graph = m),
 
 hdf5 <- s4("HDF5Matrix", "HDF5Array",
            seed = s4("HDF5ArraySeed", "HDF5Array", filepath = "absent.h5", name = "/counts", dim = c(4L, 4L)))
-keep(list(functions = log1p(delayed), runs = RleArray(Rle(1:4, 4), c(4, 4), dimnames(m))), "valueless")
+keep(list(functions = pnorm(delayed), runs = RleArray(Rle(1:4, 4), c(4, 4), dimnames(m))), "valueless")
 keep(hdf5, "hdf5")
 odd <- SummarizedExperiment(list(counts = m))
 odd@assays@data@listData <- list(list = list(1, "a"), unknown = s4("Unknown", "elsewhere", handle = "x"))

@@ -31,7 +31,7 @@ class RFilesTest {
     static void write() {
         Python.run("src/test/python/make-hdf5.py", folder.toString());
         R.run("""
-                suppressPackageStartupMessages({ library(HDF5Array); library(DropletUtils) })
+                suppressPackageStartupMessages({ library(HDF5Array); library(DropletUtils); library(scuttle) })
                 setwd(commandArgs(TRUE))
                 # With rhdf5 2.42, HDF5Array opens only one sparse group in a session.
                 csc <- H5SparseMatrix("csc.h5ad", "X")
@@ -42,6 +42,13 @@ class RFilesTest {
                 assays <- list(whole = gaps, real = gaps / 2, flags = gaps > 2, sparse = sparse)
                 saveHDF5SummarizedExperiment(SummarizedExperiment(assays), "saved", chunkdim = c(2, 3))
                 saveRDS(writeHDF5Array(x, "named.h5", "m", with.dimnames = TRUE), "named.rds")
+                logged <- logNormCounts(SingleCellExperiment(list(counts = writeHDF5Array(x, "counts.h5", "m"))))
+                dimnames(logged) <- dimnames(x)
+                saveRDS(logged, "logged.rds")
+                saveRDS(normalizeCounts(csc, size.factors = seq_len(ncol(csc)), pseudo.count = 1), "logged-sparse.rds")
+                saveHDF5SummarizedExperiment(logged, "resaved")
+                resaved <- logNormCounts(loadHDF5SummarizedExperiment("resaved"), pseudo.count = 3)
+                quickResaveHDF5SummarizedExperiment(resaved)
                 assays$dense <- H5ADMatrix("dense.h5ad")
                 saveRDS(SummarizedExperiment(list(csc = csc, dense = assays$dense), checkDimnames = FALSE), "seeds.rds")
                 """, folder);
@@ -64,6 +71,44 @@ class RFilesTest {
                   if (is.matrix(got)) stopifnot(typeof(got) == type(assay(given[[name]], a)))
                 }
                 """, folder, out)).contains("whole TRUE real TRUE flags TRUE sparse TRUE csc TRUE dense TRUE");
+    }
+
+    @Test
+    void delayedLogcountsHaveTheValuesThatRSees(@TempDir Path out) {
+        for (String name : List.of("logged.rds", "resaved")) {
+            Path given = folder.resolve(name);
+            for (Command command : List.of(
+                    Command.run("check", given),
+                    Command.run("convert", given, out.resolve(name + ".csv"), "--part", "assays/logcounts"),
+                    Command.run("convert", given, out.resolve(name + "-cut.rds"), "--rows", "2,0", "--columns", "1:4"),
+                    Command.run("combine", "--by", "columns", given, given, out.resolve(name + "-twice.rds")))) {
+                assertThat(command.err()).isEmpty();
+            }
+            assertThat(Command.run("show", given, "--part", "assays/logcounts").out())
+                    .contains("<3 x 4> lazy Matrix of type double");
+        }
+        Command.run("convert", folder.resolve("logged.rds"), out.resolve("same.rds"));
+        Command.run("convert", folder.resolve("logged-sparse.rds"), out.resolve("sparse.rds"), "--rows", "1,0");
+        assertThat(R.run("""
+                suppressPackageStartupMessages({ library(HDF5Array); library(SingleCellExperiment) })
+                at <- function(i, ...) file.path(commandArgs(TRUE)[i], paste0(...))
+                given <- list(logged.rds = readRDS(at(1, "logged.rds")), resaved = loadHDF5SummarizedExperiment(at(1, "resaved")))
+                for (name in names(given)) {
+                  stopifnot(is(logcounts(given[[name]])@seed, "DelayedOp"))
+                  want <- as.matrix(logcounts(given[[name]]))
+                  stopifnot(all.equal(as.matrix(read.csv(at(2, name, ".csv"), row.names = 1)), want),
+                            all.equal(logcounts(readRDS(at(2, name, "-cut.rds"))), want[c(3, 1), 2:4]),
+                            all.equal(as.matrix(logcounts(readRDS(at(2, name, "-twice.rds")))), cbind(want, want)))
+                }
+                # Each reading of a file makes new environments, which identical() compares by address.
+                same <- readRDS(at(2, "same.rds"))
+                stopifnot(identical(same, given$logged.rds, ignore.environment = TRUE),
+                          identical(as.matrix(logcounts(same)), as.matrix(logcounts(given$logged.rds))))
+                sparse <- readRDS(at(2, "sparse.rds"))
+                stopifnot(is(sparse, "dgCMatrix"),
+                          all.equal(as.vector(sparse), as.vector(readRDS(at(1, "logged-sparse.rds"))[2:1, ])))
+                cat("judged")
+                """, folder, out)).contains("judged");
     }
 
     @Test

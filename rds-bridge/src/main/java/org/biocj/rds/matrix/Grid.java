@@ -68,7 +68,11 @@ record Grid(List<Integer> sizes, List<Names> names, Cells cells) {
     }
 
     Grid without(String reason) {
-        return new Grid(sizes, names, new Absent(reason));
+        return withCells(new Absent(reason));
+    }
+
+    Grid withCells(Cells others) {
+        return new Grid(sizes, names, others);
     }
 
     Grid withNames(List<Names> others) {
@@ -104,7 +108,8 @@ record Grid(List<Integer> sizes, List<Names> names, Cells cells) {
         }
     }
 
-    private Deep deep() {
+    /** The cells one at a time, which must not be absent. */
+    Deep deep() {
         return cells instanceof Flat flat
                 ? new Deep(flat.matrix.valueType(), at -> Slots.cell(flat.matrix, at[0], at[1]))
                 : (Deep) cells;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One node of a tree of delayed operations: how R spells it, and the {@link Grid} that it comes to. */
 final class Plan {
-    private static final String PACKAGE = "DelayedArray";
+    static final String PACKAGE = "DelayedArray";
 
     /** A seed's typed value or literal node, or an operation without its seeds. */
     private final Object content;

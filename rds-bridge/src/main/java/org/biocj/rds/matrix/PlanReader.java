@@ -29,6 +29,9 @@ final class PlanReader {
     /** Deeper trees stay literal, since reading them and their cells recurses. */
     private static final int MAX_DEPTH = 100;
 
+    /** Each function in a stack adds to that recursion, so more on one path have no values. */
+    private static final int MAX_STACKED = 100;
+
     private static final int MAX_RANK = 32;
 
     private PlanReader() {}
@@ -95,7 +98,14 @@ final class PlanReader {
 
     /** The plan of a tree that {@link #hasShape}. */
     static Plan read(NodeReader in) {
-        List<Plan> inputs = seeds(in).stream().map(PlanReader::read).toList();
+        return read(in, 0);
+    }
+
+    private static Plan read(NodeReader in, int stackedAbove) {
+        int stacked = stackedAbove + Slots.length(in, "OPS");
+        List<Plan> inputs = seeds(in).stream()
+                .map(seed -> read(seed, Math.min(stacked, MAX_STACKED + 1)))
+                .toList();
         Plan plan;
         if (inputs.isEmpty()) {
             plan = seed(in);
@@ -109,7 +119,7 @@ final class PlanReader {
             plan = Plan.operation(
                     in.value(RS4.class),
                     inputs,
-                    evaluate(in, inputs.stream().map(Plan::grid).toList()));
+                    evaluate(in, inputs.stream().map(Plan::grid).toList(), stacked));
         }
         if (plan.grid().rank() > MAX_RANK) {
             throw new IllegalArgumentException("DelayedArray: there are "
@@ -118,7 +128,7 @@ final class PlanReader {
         return plan;
     }
 
-    private static Grid evaluate(NodeReader in, List<Grid> inputs) {
+    private static Grid evaluate(NodeReader in, List<Grid> inputs, int stacked) {
         Grid first = inputs.get(0);
         String name = Slots.className(in);
         return switch (name) {
@@ -130,6 +140,17 @@ final class PlanReader {
                 yield first.withNames(Grid.each(
                         first.rank(),
                         d -> inherits(names.get(d)) ? first.names().get(d) : Vectors.names(names.get(d))));
+            }
+            case "DelayedUnaryIsoOpStack", "DelayedUnaryIsoOpWithArgs", "DelayedUnaryIsoOp", "DelayedNaryIsoOp" -> {
+                Grid.requireAlike(inputs, -1);
+                Grid result = stacked > MAX_STACKED
+                        ? first.without("it stacks more than " + MAX_STACKED + " functions")
+                        : IsoOps.evaluate(in, inputs);
+                yield result.withNames(inputs.stream()
+                        .map(Grid::names)
+                        .filter(names -> names.stream().anyMatch(Names::isPresent))
+                        .findFirst()
+                        .orElse(first.names()));
             }
             default -> {
                 Grid.requireAlike(inputs, -1);

@@ -1,0 +1,64 @@
+package org.biocj.rds.matrix;
+
+import java.util.function.Supplier;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.ValueType;
+import org.jspecify.annotations.Nullable;
+
+/** A view that is made at its first use. Making it asks its source's type, for which a seed may have to open its file. */
+final class DeferredMatrix implements Matrix {
+    private final Matrix source;
+    private final Supplier<Matrix> maker;
+    private @Nullable Matrix view;
+
+    /** The view has the sizes and the fast axis of the source. */
+    DeferredMatrix(Matrix source, Supplier<Matrix> maker) {
+        this.source = source;
+        this.maker = maker;
+    }
+
+    private synchronized Matrix view() {
+        if (view == null) {
+            view = maker.get();
+        }
+        return view;
+    }
+
+    @Override
+    public MatrixReader reader(Axis axis) {
+        return view().reader(axis);
+    }
+
+    @Override
+    public SparseReader sparseReader(Axis axis) {
+        return view().sparseReader(axis);
+    }
+
+    @Override
+    public ValueType valueType() {
+        return view().valueType();
+    }
+
+    @Override
+    public boolean isSparse() {
+        return view().isSparse();
+    }
+
+    @Override
+    public Axis fastAxis() {
+        return source.fastAxis();
+    }
+
+    @Override
+    public int rowCount() {
+        return source.rowCount();
+    }
+
+    @Override
+    public int columnCount() {
+        return source.columnCount();
+    }
+}

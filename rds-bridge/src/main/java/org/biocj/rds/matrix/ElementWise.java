@@ -1,0 +1,127 @@
+package org.biocj.rds.matrix;
+
+import java.util.function.DoubleBinaryOperator;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.ValueType;
+import org.biocj.utils.DoubleList;
+
+/** Applies a {@link CellFunction} lazily, to grids that have values. */
+final class ElementWise {
+    /** A NaN that stands for a missing cell, which {@link Matrix#map} and {@link Matrix#zip} would hand to no function. */
+    private static final long DISGUISE = 0x7FF8_4E41_4E41_4E41L;
+
+    private ElementWise() {}
+
+    /** A function of each cell and of a column of values: one for all, or one for each place along a dimension. */
+    static Grid map(Grid grid, CellFunction function, Matrix values, int along) {
+        boolean single = values.rowCount() == 1;
+        if (grid.rank() != 2) {
+            return zip(
+                    grid,
+                    grid.withCells(
+                            new Grid.Deep(values.valueType(), at -> Slots.cell(values, single ? 0 : at[along], 0))),
+                    function);
+        }
+        Matrix source = grid.matrix().orElseThrow();
+        return grid.withCells(new Grid.Flat(new DeferredMatrix(source, () -> {
+            ValueType type = function.typing().of(source.valueType(), values.valueType());
+            Matrix cells = input(source, function);
+            Matrix operands = input(values, function);
+            return typed(
+                    type,
+                    single
+                            ? cells.map(Slots.cell(operands, 0, 0), formula(function, type))
+                            : cells.map(
+                                    along == 0 ? Axis.ROWS : Axis.COLUMNS,
+                                    operands.column(0),
+                                    formula(function, type)));
+        })));
+    }
+
+    /** A function of the corresponding cells of two grids of one size. */
+    static Grid zip(Grid left, Grid right, CellFunction function) {
+        if (left.rank() != 2) {
+            Grid.Deep one = left.deep();
+            Grid.Deep other = right.deep();
+            ValueType type = function.typing().of(one.type(), other.type());
+            return left.withCells(new Grid.Deep(
+                    type, at -> function.apply(one.at().apply(at), other.at().apply(at), type)));
+        }
+        Matrix one = left.matrix().orElseThrow();
+        Matrix other = right.matrix().orElseThrow();
+        return left.withCells(new Grid.Flat(new DeferredMatrix(one, () -> {
+            ValueType type = function.typing().of(one.valueType(), other.valueType());
+            return typed(type, input(one, function).zip(input(other, function), formula(function, type)));
+        })));
+    }
+
+    private static Matrix input(Matrix matrix, CellFunction function) {
+        return function.seesMissing() ? new Recast(matrix, ValueType.DOUBLE, true) : matrix;
+    }
+
+    private static DoubleBinaryOperator formula(CellFunction function, ValueType type) {
+        return (x, y) -> function.apply(reveal(x), reveal(y), type);
+    }
+
+    private static Matrix typed(ValueType type, Matrix doubles) {
+        return type == ValueType.DOUBLE ? doubles : new Recast(doubles, type, false);
+    }
+
+    private static void disguise(double[] cells, int count) {
+        for (int i = 0; i < count; i++) {
+            if (DoubleList.isMissingValue(cells[i])) {
+                cells[i] = Double.longBitsToDouble(DISGUISE);
+            }
+        }
+    }
+
+    private static double reveal(double cell) {
+        return Double.doubleToRawLongBits(cell) == DISGUISE ? DoubleList.MISSING : cell;
+    }
+
+    /** The cells of a matrix under another type, with the missing ones in disguise if asked. */
+    private record Recast(Matrix source, ValueType valueType, boolean disguises) implements Matrix {
+        @Override
+        public MatrixReader reader(Axis axis) {
+            MatrixReader reader = source.reader(axis);
+            int length = disguises ? axis.lineLength(source) : 0;
+            return (index, buffer) -> {
+                reader.read(index, buffer);
+                disguise(buffer, length);
+            };
+        }
+
+        @Override
+        public SparseReader sparseReader(Axis axis) {
+            SparseReader reader = source.sparseReader(axis);
+            return (index, indices, values) -> {
+                int count = reader.read(index, indices, values);
+                disguise(values, disguises ? count : 0);
+                return count;
+            };
+        }
+
+        @Override
+        public int rowCount() {
+            return source.rowCount();
+        }
+
+        @Override
+        public int columnCount() {
+            return source.columnCount();
+        }
+
+        @Override
+        public boolean isSparse() {
+            return source.isSparse();
+        }
+
+        @Override
+        public Axis fastAxis() {
+            return source.fastAxis();
+        }
+    }
+}
