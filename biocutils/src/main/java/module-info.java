@@ -22,7 +22,8 @@ module org.biocj.utils {
             org.biocj.io.wobbegong;
     exports org.biocj.utils.combine to
             org.biocj.frame,
-            org.biocj.experiments;
+            org.biocj.experiments,
+            org.biocj.rds;
     exports org.biocj.utils.print to
             org.biocj.frame,
             org.biocj.lists,

@@ -17,6 +17,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
@@ -185,20 +186,22 @@ public final class BiocFrame implements TwoWay, Extensible {
         return ColumnPaths.exists(this, path)
                 ? ColumnPaths.edit(
                         "withColumn", this, path, (holder, position) -> holder.replace(Map.of(position, column)))
-                : Bioc.combineColumns(this, builder().column(path, column).build());
+                : Bioc.combineColumns(
+                                withExtras(Extras.NONE),
+                                builder().column(path, column).build())
+                        .withExtras(extras.afterColumnChange());
     }
 
     BiocFrame replace(Map<Integer, Column> replacements) {
         List<Column> changed = new ArrayList<>(columns);
         replacements.forEach(changed::set);
         return new BiocFrame(
-                rowCount,
-                List.copyOf(changed),
-                columnNames,
-                rowNames,
-                columnData,
-                metadata,
-                extras.afterColumnChange());
+                rowCount, List.copyOf(changed), columnNames, rowNames, columnData, metadata, extrasInPlace());
+    }
+
+    /** For columns that got other values or names, and kept their places. */
+    private Extras extrasInPlace() {
+        return extras.afterTaking(Along.COLUMNS, Positions.range(columnCount(), 0, columnCount()));
     }
 
     /** This frame without the columns of these names or paths. */
@@ -275,13 +278,7 @@ public final class BiocFrame implements TwoWay, Extensible {
     public BiocFrame withColumnNames(Names names) {
         Sizes.require("withColumnNames", "the list of names", names.length(), "name", columnCount());
         return new BiocFrame(
-                rowCount,
-                columns,
-                Names.from(names.values()),
-                rowNames,
-                columnData,
-                metadata,
-                extras.afterColumnChange());
+                rowCount, columns, Names.from(names.values()), rowNames, columnData, metadata, extrasInPlace());
     }
 
     /** This frame with other data about its columns, one row for each. */
@@ -331,7 +328,13 @@ public final class BiocFrame implements TwoWay, Extensible {
                 .map(column -> column.take(rows))
                 .toList();
         return new BiocFrame(
-                rows.length(), taken, columnNames, rowNames.take(rows), columnData, metadata, extras.afterRowChange());
+                rows.length(),
+                taken,
+                columnNames,
+                rowNames.take(rows),
+                columnData,
+                metadata,
+                extras.afterTaking(Along.ROWS, rows));
     }
 
     @Override
@@ -344,7 +347,13 @@ public final class BiocFrame implements TwoWay, Extensible {
                 .toList();
         BiocFrame data = columnData == null ? null : columnData.take(chosen);
         return new BiocFrame(
-                rowCount, taken, columnNames.take(chosen), rowNames, data, metadata, extras.afterColumnChange());
+                rowCount,
+                taken,
+                columnNames.take(chosen),
+                rowNames,
+                data,
+                metadata,
+                extras.afterTaking(Along.COLUMNS, chosen));
     }
 
     @Override

@@ -2,7 +2,10 @@ package org.biocj.frame;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.Names;
 import org.biocj.utils.combine.Alignment;
@@ -11,7 +14,8 @@ import org.biocj.utils.combine.Alignment;
 final class FrameBinding {
     private FrameBinding() {}
 
-    static BiocFrame byRow(Inputs<BiocFrame> inputs) {
+    static BiocFrame byRow(Inputs<BiocFrame> given) {
+        Inputs<BiocFrame> inputs = shapeBlanks(given);
         Alignment alignment =
                 Alignment.of(inputs.list().stream().map(BiocFrame::columnNames).toList());
         if (!inputs.isRelaxed()) {
@@ -32,7 +36,27 @@ final class FrameBinding {
                 inputs.combineNames(BiocFrame::rowNames, BiocFrame::rowCount),
                 first.columnData(),
                 first.metadata(),
-                first.extras().afterRowChange());
+                Extras.combine(Along.ROWS, aligned));
+    }
+
+    /** A frame with neither rows nor columns fits any other, as in R, so that a loop can start from one. */
+    private static Inputs<BiocFrame> shapeBlanks(Inputs<BiocFrame> inputs) {
+        if (inputs.list().stream().noneMatch(FrameBinding::isBlank)) {
+            return inputs;
+        }
+        BiocFrame model = inputs.list().stream()
+                .filter(frame -> !isBlank(frame))
+                .findFirst()
+                .orElse(inputs.first());
+        BiocFrame shaped = Bioc.head(model, 0);
+        return inputs.map(frame -> isBlank(frame) && !isBlank(model)
+                ? shaped.withMetadata(frame.metadata().length() > 0 ? frame.metadata() : model.metadata())
+                        .withExtras(shaped.extras().withLossesOf(frame.extras().afterConversion("part of another")))
+                : frame);
+    }
+
+    private static boolean isBlank(BiocFrame frame) {
+        return frame.rowCount() == 0 && frame.columnCount() == 0;
     }
 
     static BiocFrame byColumn(Inputs<BiocFrame> given) {
@@ -57,7 +81,7 @@ final class FrameBinding {
                 rowNames,
                 columnData,
                 first.metadata(),
-                first.extras().afterColumnChange());
+                Extras.combine(Along.COLUMNS, inputs));
     }
 
     private static Inputs<BiocFrame> alignRows(Inputs<BiocFrame> inputs) {

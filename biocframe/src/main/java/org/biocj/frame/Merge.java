@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Groups;
 import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
@@ -86,15 +87,21 @@ public final class Merge {
         for (int i = 0; i < rests.size(); i++) {
             parts.add(rests.get(i).take(plan.rows().get(i)));
         }
-        BiocFrame first = frames.get(0);
-        return Bioc.combineColumns(parts)
-                .withMetadata(first.metadata())
-                .withExtras(first.extras().afterRowChange().afterColumnChange());
+        return Bioc.combineColumns(parts).withMetadata(frames.get(0).metadata()).withExtras(extrasOf(frames));
+    }
+
+    private static Extras extrasOf(List<BiocFrame> frames) {
+        return Bioc.combineColumns(frames.stream()
+                        .map(frame -> Bioc.head(frame.withExtras(Extras.NONE), 0)
+                                .withExtras(frame.extras().afterRowChange().afterColumnChange()))
+                        .toList())
+                .extras();
     }
 
     private BiocFrame keysOf(BiocFrame frame, int input) {
         if (!keys.isEmpty()) {
             return frame.withRowNames(Names.NONE)
+                    .withExtras(Extras.NONE)
                     .takeColumns(Subscript.names(keys)
                             .resolve("merge, input " + input, frame.columnCount(), frame.columnNames()));
         }

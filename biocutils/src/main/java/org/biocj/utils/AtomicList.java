@@ -6,6 +6,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.Strip;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -157,18 +158,22 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T> implement
         if (rows.isAllOf(length)) {
             return Rows.typed(this);
         }
+        Extras taken = extras.afterTaking(Along.ROWS, rows);
         return rows.isRange()
-                ? view(new View(offset + rows.start(), rows.length(), names.take(rows), extras.afterRowChange()))
-                : gather(rows).attach(names.take(rows), extras.afterRowChange());
+                ? view(new View(offset + rows.start(), rows.length(), names.take(rows), taken))
+                : gather(rows).attach(names.take(rows), taken);
     }
 
     @Override
     public final L concatenate(Inputs<?> inputs) {
         Inputs<L> parts = inputs.as(getClass()).map(Rows::<L>typed);
-        return join(parts.list(), parts.totalLength())
-                .attach(
-                        parts.combineNames(L::names, L::length),
-                        parts.first().extras().afterRowChange());
+        L joined = join(parts.list(), parts.totalLength());
+        return joined.attach(parts.combineNames(L::names, L::length), joined.extrasAfterJoining(parts));
+    }
+
+    /** The extras for this list, which was just joined from these parts. */
+    Extras extrasAfterJoining(Inputs<L> parts) {
+        return Extras.combine(Along.ROWS, parts);
     }
 
     /** Where the values equal this one. */

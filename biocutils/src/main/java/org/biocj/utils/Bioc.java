@@ -23,7 +23,7 @@ public final class Bioc {
     /**
      * The column with the chosen rows replaced, by as many values or by one. Where a row is chosen twice the last value
      * wins. Names stay as they were, and the type follows the rule of {@link #combine}. An ordered factor stays ordered
-     * unless it gains a level.
+     * unless it gains a level, and instants keep their time zone.
      */
     public static <C extends Column> C assign(C column, Subscript rows, C values) {
         int length = column.length();
@@ -41,9 +41,12 @@ public final class Bioc {
             return Inputs.of("assign", false, List.of(head(column, targets.start()), middle, after))
                     .combineRows();
         }
-        C fitted = column instanceof Factor factor && values instanceof Factor labels
-                ? Rows.typed(factor.onOwnScale(labels))
-                : values;
+        C fitted = values;
+        if (column instanceof Factor factor && values instanceof Factor labels) {
+            fitted = Rows.typed(factor.onOwnScale(labels));
+        } else if (column instanceof InstantList times && values instanceof InstantList instants) {
+            fitted = Rows.typed(instants.withZone(times.zone().orElse(null)));
+        }
         C both = Inputs.of(
                         "assign",
                         false,
@@ -71,7 +74,7 @@ public final class Bioc {
     public static <C extends Column> C repeat(C column, int times) {
         int length = column.length();
         int total = Sizes.checked("repeat", (long) length * notNegative("repeat", times));
-        if (column instanceof Rle<?> rle) {
+        if (column instanceof Rle<?> rle && rle.movesByRuns()) {
             int runs = rle.runValues().length();
             return Rows.typed(
                     runs == 1
@@ -92,7 +95,7 @@ public final class Bioc {
             total += notNegative("repeat", counts.get(row));
         }
         int size = Sizes.checked("repeat", total);
-        if (column instanceof Rle<?> rle) {
+        if (column instanceof Rle<?> rle && rle.movesByRuns()) {
             return Rows.typed(rle.repeatRows(counts));
         }
         int[] sources = new int[size];
@@ -146,7 +149,8 @@ public final class Bioc {
      * &lt; long &lt; double &lt; complex; factors unite their levels in order of appearance; factor with text gives text;
      * an {@link Rle} with a plain column gives a plain one; booleans that are all missing adopt any type.
      *
-     * @throws IllegalArgumentException for any other mix, such as numbers with text, or if a value would be lost
+     * @throws IllegalArgumentException for any other mix, such as numbers with text, or if a value would be lost,
+     *     or if lists from R have different units or value labels
      */
     public static <C extends Column> C combine(List<? extends C> inputs) {
         boolean twoWay = !inputs.isEmpty() && inputs.get(0) instanceof TwoWay;
@@ -230,7 +234,7 @@ public final class Bioc {
 
     /** The first of each set of equal rows, in order, with its name. */
     public static <C extends Column> C unique(C column) {
-        if (column instanceof Rle<?> rle) {
+        if (column instanceof Rle<?> rle && rle.movesByRuns()) {
             return Rows.typed(Rle.encode(unique(rle.runValues())));
         }
         return Rows.take(column, Groups.of(column).firstRows());
@@ -296,7 +300,7 @@ public final class Bioc {
 
     /** Takes the rows that a function chooses; of an Rle, whole runs, so that it is not expanded. */
     private static <C extends Column> C byRuns(C column, Function<Column, Positions> choose) {
-        return column instanceof Rle<?> rle
+        return column instanceof Rle<?> rle && rle.movesByRuns()
                 ? Rows.typed(rle.takeRuns(choose.apply(rle.runValues())))
                 : Rows.take(column, choose.apply(column));
     }

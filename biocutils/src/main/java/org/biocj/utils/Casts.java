@@ -34,7 +34,7 @@ final class Casts {
         if (column instanceof Rle<?> rle) {
             return cast(rle.decode(), type);
         }
-        Column result = null;
+        AtomicList<?, ?> result = null;
         if (column instanceof Factor factor && type == StringList.class) {
             result = factor.labels();
         } else if (column instanceof StringList && type == Factor.class) {
@@ -45,7 +45,7 @@ final class Casts {
         if (result == null) {
             throw new LossException("is " + column.typeName() + ", which cannot be cast to " + type.getSimpleName());
         }
-        return type.cast(Rows.withNames(result, Rows.names(column)));
+        return type.cast(result.attach(Rows.names(column), Extras.on(column).afterConversion(result.typeName())));
     }
 
     private static boolean isNumber(Column list) {
@@ -59,7 +59,7 @@ final class Casts {
                 || list instanceof LongList;
     }
 
-    private static @Nullable Column castNumbers(AtomicList<?, ?> list, Class<?> type) throws LossException {
+    private static @Nullable AtomicList<?, ?> castNumbers(AtomicList<?, ?> list, Class<?> type) throws LossException {
         if (type == DoubleList.class) {
             return DoubleList.adopt(doubles(list, type));
         }

@@ -1,48 +1,90 @@
 package org.biocj.utils;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a reader found on a value but could not model, such as R's extra attributes or a subclass's name. The value
- * never looks inside; it only notes when its rows or columns change, so that a writer can judge what still lines up.
+ * never looks inside. It says what happens to it: {@link #afterTaking}, {@link #combine} or {@link #afterConversion}.
+ * What then can no longer ride along is noted among the {@link #losses}, of which a writer warns.
  */
 public final class Extras {
     /** Nothing rides along. */
-    public static final Extras NONE = new Extras(null, List.of(), false, false);
+    public static final Extras NONE = new Extras(null, List.of(), List.of(), false, false);
+
+    /** The dimension that an edit changes. The columns of a factor are its levels. */
+    public enum Along {
+        /** The rows, or the elements of a list. */
+        ROWS,
+        /** The columns. */
+        COLUMNS
+    }
+
+    /** A payload that keeps itself in step with its value. Each method gives the extras that remain, and what was lost. */
+    public interface Follower {
+        /** After these positions were taken. Null stands for a change of unknown kind. */
+        Extras afterEdit(Along along, @Nullable Positions taken);
+
+        /**
+         * After the inputs were combined. This is the first follower among their payloads, and speaks for all inputs.
+         *
+         * @throws IllegalArgumentException if their values mean different things, as with different units
+         */
+        Extras afterCombine(Along along, Inputs<?> inputs);
+    }
+
+    private record Loss(String what, String why) {}
 
     private final @Nullable Object payload;
     private final List<String> contents;
+    private final List<Loss> losses;
     private final boolean rowsChanged;
     private final boolean columnsChanged;
 
-    private Extras(@Nullable Object payload, List<String> contents, boolean rowsChanged, boolean columnsChanged) {
+    private Extras(
+            @Nullable Object payload,
+            List<String> contents,
+            List<Loss> losses,
+            boolean rowsChanged,
+            boolean columnsChanged) {
         this.payload = payload;
         this.contents = contents;
+        this.losses = losses;
         this.rowsChanged = rowsChanged;
         this.columnsChanged = columnsChanged;
     }
 
     /** Extras that hold an immutable object of the reader's own, and the names by which {@link #describe} lists it. */
     public static Extras of(Object payload, String... contents) {
-        return new Extras(payload, List.of(contents), false, false);
+        return new Extras(payload, List.of(contents), List.of(), false, false);
+    }
+
+    /** The extras of any value; {@link #NONE} unless it is {@link Extensible}. */
+    public static Extras on(@Nullable Object value) {
+        return value instanceof Extensible extensible ? extensible.extras() : NONE;
     }
 
     /**
      * What a user would miss if a value lost its extras, such as "class DESeqDataSet, design", for a format that cannot hold
-     * them to warn of. Empty if that is nothing.
+     * them to warn of. It includes what edits have dropped already. Empty if that is nothing.
      */
     public static Optional<String> describe(Object value) {
-        return value instanceof Extensible extensible
-                        && !extensible.extras().contents.isEmpty()
-                ? Optional.of(String.join(", ", extensible.extras().contents))
-                : Optional.empty();
+        String all = Stream.concat(
+                        on(value).contents.stream(), on(value).losses.stream().map(Loss::what))
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return all.isEmpty() ? Optional.empty() : Optional.of(all);
     }
 
     /** The reader's object, if there is one of this class. */
     public <T> Optional<T> get(Class<T> type) {
-        return Optional.ofNullable(payload).filter(type::isInstance).map(type::cast);
+        return type.isInstance(payload) ? Optional.of(type.cast(payload)) : Optional.empty();
     }
 
     /** Whether rows were chosen, moved or added since the extras were attached. */
@@ -55,13 +97,107 @@ public final class Extras {
         return columnsChanged;
     }
 
-    /** These extras, for a value whose rows have changed. */
-    public Extras afterRowChange() {
-        return payload == null ? this : new Extras(payload, contents, true, columnsChanged);
+    /** A sentence for each thing that edits have dropped, such as "dropped units: the inputs differ in it". */
+    public List<String> losses() {
+        return losses.stream()
+                .map(loss -> "dropped " + loss.what() + ": " + loss.why())
+                .toList();
     }
 
-    /** These extras, for a value whose columns have changed. */
+    /** These extras, with a note that something was dropped, and why. */
+    public Extras withLoss(String what, String why) {
+        return withLosses(List.of(new Loss(what, why)));
+    }
+
+    /** These extras, for a value whose rows have changed in a way that no positions describe. */
+    public Extras afterRowChange() {
+        return after(Along.ROWS, null);
+    }
+
+    /** These extras, for a value whose columns have changed in a way that no positions describe. */
     public Extras afterColumnChange() {
-        return payload == null ? this : new Extras(payload, contents, rowsChanged, true);
+        return after(Along.COLUMNS, null);
+    }
+
+    /**
+     * These extras, for the rows or columns at these positions. All positions in order say that the values were replaced
+     * where they stand, so do not call this for a subset that changes nothing.
+     */
+    public Extras afterTaking(Along along, Positions taken) {
+        return after(along, taken);
+    }
+
+    private Extras after(Along along, @Nullable Positions taken) {
+        if (payload == null) {
+            return this;
+        }
+        Extras next = payload instanceof Follower follower ? follower.afterEdit(along, taken) : this;
+        return next.changed(along, List.of(this));
+    }
+
+    /**
+     * The extras for the result of a combine, from those of all its inputs.
+     *
+     * @throws IllegalArgumentException if their values mean different things, as with different units
+     */
+    public static Extras combine(Along along, Inputs<?> inputs) {
+        if (inputs.isLookUp()) {
+            return on(inputs.first()).dropAll("its values took the type of the other input");
+        }
+        List<Extras> all = inputs.list().stream().map(Extras::on).toList();
+        Extras first = all.get(0);
+        Optional<Follower> follower = first.payload != null
+                ? first.get(Follower.class)
+                : all.stream()
+                        .flatMap(each -> each.get(Follower.class).stream())
+                        .findFirst();
+        if (follower.isPresent()) {
+            return follower.get().afterCombine(along, inputs).changed(along, all);
+        }
+        Extras result = first.changed(along, all);
+        for (Extras other : all) {
+            if (other.payload != null && !other.payload.equals(first.payload)) {
+                result = result.withLosses(other.dropAll("the first input lacks it").losses);
+            }
+        }
+        return result;
+    }
+
+    /** For a value that was turned into another kind, such as "a frame": nothing rides along, and the losses name it all. */
+    public Extras afterConversion(String kind) {
+        return dropAll("the object became " + kind);
+    }
+
+    private Extras dropAll(String why) {
+        Extras bare = NONE.withLosses(losses);
+        return contents.isEmpty() ? bare : bare.withLoss(String.join(", ", contents), why);
+    }
+
+    /** These extras, with the losses of others too. */
+    public Extras withLossesOf(Extras others) {
+        return withLosses(others.losses);
+    }
+
+    private Extras withLosses(List<Loss> more) {
+        if (losses.containsAll(more)) {
+            return this;
+        }
+        Set<Loss> all = new LinkedHashSet<>(losses);
+        all.addAll(more);
+        return new Extras(payload, contents, List.copyOf(all), rowsChanged, columnsChanged);
+    }
+
+    /** These extras as the successor of others, whose changes and losses they inherit. */
+    private Extras changed(Along along, List<Extras> earlier) {
+        boolean rows = along == Along.ROWS;
+        boolean columns = along == Along.COLUMNS;
+        List<Loss> inherited = new ArrayList<>();
+        for (Extras each : earlier) {
+            rows |= each.rowsChanged;
+            columns |= each.columnsChanged;
+            inherited.addAll(each.losses);
+        }
+        Extras next = payload == null ? NONE : new Extras(payload, contents, List.of(), rows, columns);
+        return next.withLosses(inherited).withLosses(losses);
     }
 }

@@ -8,6 +8,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -141,7 +142,7 @@ public final class Factor extends AtomicList<Factor, String> {
             }
             recoded[i] = code < 0 ? IntegerList.MISSING : code;
         }
-        return new Factor(recoded, checked, ordered, new View(0, length, names(), extras().afterColumnChange()));
+        return new Factor(recoded, checked, ordered, new View(0, length, names(), extrasUnder(checked)));
     }
 
     /** The same codes with a new name for each level. Levels that get the same name are merged. */
@@ -179,7 +180,11 @@ public final class Factor extends AtomicList<Factor, String> {
                 codes().map(newCode).storage(),
                 newLevels,
                 ordered,
-                new View(0, length, names(), extras().afterColumnChange()));
+                new View(0, length, names(), extrasUnder(newLevels)));
+    }
+
+    private Extras extrasUnder(StringList newLevels) {
+        return newLevels.equals(levels) ? extras() : extras().afterColumnChange();
     }
 
     int[] countLevels() {
@@ -255,6 +260,11 @@ public final class Factor extends AtomicList<Factor, String> {
             }
         }
         return new Factor(joined, all.take(united.firstRows()), false, View.whole(total));
+    }
+
+    @Override
+    Extras extrasAfterJoining(Inputs<Factor> parts) {
+        return Extras.combine(Along.ROWS, parts.map(part -> part.withExtras(part.extrasUnder(levels))));
     }
 
     @Override

@@ -143,7 +143,7 @@ public final class Inputs<C extends Column> {
      */
     public <T extends TwoWay> T combineElementMetadata(Function<? super C, ? extends T> getter) {
         Inputs<T> data = this.<T>part("element metadata", getter).relaxed();
-        if (LOOK_UPS.contains(operation)) {
+        if (isLookUp()) {
             int own = data.first().length();
             int[] rows = new int[data.totalLength()];
             Arrays.setAll(rows, row -> row < own ? row : Positions.MISSING);
@@ -155,8 +155,10 @@ public final class Inputs<C extends Column> {
             if (!operation.equals("union")) {
                 throw clash;
             }
-            return data.map(each -> Rows.<T>typed(each.takeColumns(Positions.range(each.columnCount(), 0, 0))))
+            T none = data.map(each -> Rows.<T>typed(each.takeColumns(Positions.range(each.columnCount(), 0, 0))))
                     .combineRows();
+            Extras lost = Extras.NONE.withLoss("the metadata columns", String.valueOf(clash.getMessage()));
+            return none instanceof Extensible frame ? Rows.typed((Column) frame.withExtras(lost)) : none;
         }
     }
 
@@ -185,6 +187,11 @@ public final class Inputs<C extends Column> {
     /** An error to throw: the operation and the path, then the problem, such as "has 3 rows in input 0 but ...". */
     public IllegalArgumentException error(String problem) {
         return new IllegalArgumentException(operation + ": " + (path.isEmpty() ? "the object" : path) + " " + problem);
+    }
+
+    /** Whether the inputs are joined only to compare their values. */
+    boolean isLookUp() {
+        return LOOK_UPS.contains(operation);
     }
 
     IllegalArgumentException mismatch(int one, int other) {

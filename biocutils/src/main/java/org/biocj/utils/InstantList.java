@@ -108,6 +108,18 @@ public final class InstantList extends DoubleBacked<InstantList, Instant> {
     }
 
     @Override
+    Extras extrasAfterJoining(Inputs<InstantList> parts) {
+        Extras extras = super.extrasAfterJoining(parts);
+        for (InstantList part : parts.list()) {
+            if (zone == null && part.zone != null && !part.zone.isEmpty()) {
+                extras = extras.withLoss(
+                        "the time zone " + part.zone, "the inputs differ in it; the instants are unchanged");
+            }
+        }
+        return extras;
+    }
+
+    @Override
     public String typeName() {
         return "instant";
     }

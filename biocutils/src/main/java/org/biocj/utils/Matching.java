@@ -43,6 +43,8 @@ final class Matching {
         BooleanList found = isIn(operation, distinct, right);
         C kept = Bioc.subset(distinct, Subscript.mask(inRight ? found : found.not()));
         C both = Inputs.of(operation, false, List.of(kept, Bioc.unique(right))).combineRows();
-        return Rows.withNames(Bioc.head(both, kept.length()), Rows.names(kept));
+        C promoted = Rows.withNames(Bioc.head(both, kept.length()), Rows.names(kept));
+        // Unless their type changed, the rows keep what rides on them.
+        return promoted.equals(kept) ? kept : promoted;
     }
 }

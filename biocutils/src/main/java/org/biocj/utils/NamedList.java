@@ -6,6 +6,8 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.Listing;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,8 @@ public final class NamedList implements Named, Extensible {
 
     private final List<@Nullable Object> values;
     private final Names names;
+
+    /** A change of columns stands for elements that came from elsewhere, and so may be of any class. */
     private final Extras extras;
 
     private NamedList(List<@Nullable Object> values, Names names, Extras extras) {
@@ -94,7 +98,12 @@ public final class NamedList implements Named, Extensible {
     /** This list with the first element of this name replaced, or with a new one at the end. */
     public NamedList with(String name, @Nullable Object value) {
         if (!names.contains(name)) {
-            return Bioc.combine(this, builder().add(name, value).build());
+            int[] grown = IntStream.rangeClosed(0, length()).toArray();
+            grown[length()] = Positions.MISSING;
+            return Bioc.combine(
+                            withExtras(Extras.NONE), builder().add(name, value).build())
+                    .withExtras(extras.afterTaking(Along.ROWS, Positions.adopt(length(), grown))
+                            .afterColumnChange());
         }
         List<@Nullable Object> changed = new ArrayList<>(values);
         changed.set(names.indexOf(name), value);
@@ -141,7 +150,8 @@ public final class NamedList implements Named, Extensible {
                 : rows.stream()
                         .mapToObj(row -> row == Positions.MISSING ? null : values.get(row))
                         .toList();
-        return new NamedList(taken, names.take(rows), extras.afterRowChange());
+        Extras kept = extras.afterTaking(Along.ROWS, rows);
+        return new NamedList(taken, names.take(rows), rows.hasMissing() ? kept.afterColumnChange() : kept);
     }
 
     @Override
@@ -149,10 +159,11 @@ public final class NamedList implements Named, Extensible {
         Inputs<NamedList> parts = inputs.as(NamedList.class);
         List<@Nullable Object> joined = new ArrayList<>(parts.totalLength());
         parts.list().forEach(part -> joined.addAll(part.values));
+        Extras combined = Extras.combine(Along.ROWS, parts);
         return new NamedList(
                 joined,
                 parts.combineNames(NamedList::names, NamedList::length),
-                parts.first().extras.afterRowChange().afterColumnChange());
+                parts.isAssignment() ? combined.afterColumnChange() : combined);
     }
 
     @Override

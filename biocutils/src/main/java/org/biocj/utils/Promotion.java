@@ -39,7 +39,11 @@ final class Promotion {
                         widest.take(Positions.missing(widest.length(), input.length())), Rows.names(input));
             }
             try {
-                return widest instanceof AtomicList ? Casts.cast(input, widest.getClass()) : input;
+                // What rides along, such as a unit, is judged by the combine.
+                return widest instanceof AtomicList<?, ?> list
+                                && !list.getClass().isInstance(input)
+                        ? ((AtomicList<?, ?>) Casts.cast(input, list.getClass())).withExtras(Extras.on(input))
+                        : input;
             } catch (Casts.LossException e) {
                 throw inputs.error(e.problem());
             }

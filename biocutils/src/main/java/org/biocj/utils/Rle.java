@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Strip;
 import org.biocj.utils.internal.Text;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param <C> the type of the values
  */
 public final class Rle<C extends Column> implements Column, Extensible {
+    private static final int MOST_LISTED_ROWS = 1 << 24;
+
     private final C values;
     private final int[] ends;
     private final Extras extras;
@@ -104,7 +107,11 @@ public final class Rle<C extends Column> implements Column, Extensible {
         for (int run = 0; run < ends.length; run++) {
             Arrays.fill(runs, runStart(run), ends[run], run);
         }
-        return Rows.take(values, Positions.adopt(ends.length, runs));
+        C rows = Rows.take(values, Positions.adopt(ends.length, runs));
+        return extras != Extras.NONE && rows instanceof Extensible plain
+                ? Rows.typed(
+                        (Column) plain.withExtras(plain.extras().withLossesOf(extras.afterConversion(rows.typeName()))))
+                : rows;
     }
 
     /** Applies a row-by-row function to the runs' values, as in {@code depth.map(d -> d.isAtLeast(10))}. */
@@ -126,6 +133,11 @@ public final class Rle<C extends Column> implements Column, Extensible {
                 run -> counts.take(Positions.range(length(), runStart(run), ends[run])).stream()
                         .sum(),
                 extras.afterRowChange());
+    }
+
+    /** Whether a generic may move whole runs. Not if something rides along that may have to follow each row. */
+    boolean movesByRuns() {
+        return length() > MOST_LISTED_ROWS || Extras.describe(this).isEmpty();
     }
 
     int runStart(int run) {
@@ -151,12 +163,13 @@ public final class Rle<C extends Column> implements Column, Extensible {
             int[] windowEnds = new int[runOf(rows.start() + rows.length() - 1) - first + 1];
             Arrays.setAll(windowEnds, i -> Math.min(ends[first + i] - rows.start(), rows.length()));
             C window = Rows.take(values, Positions.range(ends.length, first, first + windowEnds.length));
-            return new Rle<>(window, windowEnds, extras.afterRowChange());
+            return new Rle<>(window, windowEnds, extras.afterTaking(Along.ROWS, rows));
         }
         int[] runs = rows.stream()
                 .map(row -> row == Positions.MISSING ? row : runOf(row))
                 .toArray();
-        return merge(Rows.take(values, Positions.adopt(ends.length, runs)), run -> 1, extras.afterRowChange());
+        return merge(
+                Rows.take(values, Positions.adopt(ends.length, runs)), run -> 1, extras.afterTaking(Along.ROWS, rows));
     }
 
     @Override
@@ -165,10 +178,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
         // Checked here so that the error names the caller's operation.
         parts.totalLength();
         IntegerList lengths = parts.map(Rle::runLengths).combineRows();
-        return merge(
-                parts.map(Rle::runValues).combineRows(),
-                lengths::get,
-                parts.first().extras.afterRowChange());
+        return merge(parts.map(Rle::runValues).combineRows(), lengths::get, Extras.combine(Along.ROWS, parts));
     }
 
     @Override

@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.biocj.matrix.Axis;
+import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,6 +54,11 @@ final class CombineCommand extends WritingCommand {
         List<C> all = new ArrayList<>();
         for (Path input : inputs) {
             Object value = requireOne(input, read(input, options -> options)).getOrNull(0);
+            if (value instanceof RNode) {
+                // Asking for rows opens an object that only the class rules know.
+                value = read(input, options -> options.withRows(Subscript.all()))
+                        .getOrNull(0);
+            }
             if (!type.isInstance(value)) {
                 throw new Failure(input, "the object has no " + needs + " to combine", null);
             }

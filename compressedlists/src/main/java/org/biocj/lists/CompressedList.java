@@ -13,6 +13,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
@@ -134,8 +135,14 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     /** Other values, as many as {@link #unlist} has, cut into elements like these, with the same names and metadata. */
     public <D extends Column> CompressedList<D> relist(D newValues) {
         Sizes.require("relist", "the flat column", newValues.length(), "row", values.length());
-        Extras extras = newValues.getClass() == values.getClass() ? shape.extras() : Extras.NONE;
-        return create(newValues, new Shape(partitioning(), elementMetadata(), metadata(), extras));
+        return create(newValues, new Shape(partitioning(), elementMetadata(), metadata(), extrasFor(newValues)));
+    }
+
+    /** The extras for the same elements with other contents. A subclass of list is for one type of content. */
+    Extras extrasFor(Column contents) {
+        return contents.getClass() == values.getClass()
+                ? extras().afterTaking(Along.ROWS, Positions.range(length(), 0, length()))
+                : extras().afterConversion("a list of " + contents.typeName());
     }
 
     /** Undoes {@link #split}: the rows in the order of the grouping, with a missing row where the group is missing. */
@@ -171,7 +178,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
                         Partitioning.fromLengths(lengths.build().withNames(names())),
                         elementMetadata(),
                         metadata(),
-                        Extras.NONE));
+                        extrasFor(flat)));
     }
 
     /** Each element with only the rows that pass. The test gets the flat column once, as in {@code x -> x.isAtLeast(5)}. */
@@ -249,7 +256,9 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         C taken = values instanceof Rle && parts.totalLength() > (long) LONG_ELEMENT * rows.length()
                 ? joinWindows(rows)
                 : Bioc.subset(values, partitioning().cover(rows, parts.totalLength()));
-        return create(taken, new Shape(parts, elementMetadata().take(rows), metadata(), extras().afterRowChange()));
+        return create(
+                taken,
+                new Shape(parts, elementMetadata().take(rows), metadata(), extras().afterTaking(Along.ROWS, rows)));
     }
 
     /** A few runs can stand for a chromosome, whose positions must not be listed. */
@@ -269,8 +278,10 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         Column joined = lists.<Column>part("content", CompressedList::unlist).combineRows();
         BiocFrame data = lists.combineElementMetadata(CompressedList::elementMetadata);
         CompressedList<?> first = lists.first();
-        Extras extras =
-                joined.getClass() == first.values.getClass() ? first.extras().afterRowChange() : Extras.NONE;
+        Extras extras = Extras.combine(
+                Along.ROWS,
+                lists.map(list ->
+                        list.values.getClass() == joined.getClass() ? list : list.withExtras(list.extrasFor(joined))));
         return create(
                 joined,
                 new Shape(lists.map(CompressedList::partitioning).combineRows(), data, first.metadata(), extras));

@@ -7,6 +7,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
@@ -147,13 +148,14 @@ public final class Partitioning implements Named, Extensible {
         }
         IntegerList lengths =
                 IntegerList.adopt(parts.stream().map(this::lengthOf).toArray());
-        return fromLengths(lengths.withNames(names.take(parts))).withExtras(extras.afterRowChange());
+        return fromLengths(lengths.withNames(names.take(parts))).withExtras(extras.afterTaking(Along.ROWS, parts));
     }
 
     @Override
     public Partitioning concatenate(Inputs<?> inputs) {
         return fromLengths(
-                inputs.as(Partitioning.class).map(Partitioning::lengths).combineRows());
+                        inputs.as(Partitioning.class).map(Partitioning::lengths).combineRows())
+                .withExtras(Extras.combine(Along.ROWS, inputs));
     }
 
     @Override

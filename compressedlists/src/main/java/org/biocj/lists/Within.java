@@ -37,11 +37,7 @@ final class Within {
                 Partitioning.fromLengths(IntegerList.adopt(lengths).withNames(parts.names()));
         return CompressedList.create(
                 Bioc.subset(list.unlist(), kept),
-                new Shape(
-                        shorter,
-                        list.elementMetadata(),
-                        list.metadata(),
-                        list.extras().afterRowChange()));
+                new Shape(shorter, list.elementMetadata(), list.metadata(), list.extrasFor(list.unlist())));
     }
 
     static <C extends Column> CompressedList<C> sort(CompressedList<C> list) {

@@ -20,7 +20,9 @@ import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Groups;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
@@ -57,15 +59,25 @@ final class Binding<E extends SummarizedExperiment> {
         NamedList metadata = inputs.isAssignment()
                 ? first().metadata()
                 : inputs.map(E::metadata).combineRows();
-        Extras extras = growing == Axis.ROWS
-                ? first().extras().afterRowChange()
-                : first().extras().afterColumnChange();
+
         return new Core(
                 assays(),
                 growing == Axis.ROWS ? rowData : rowData.withRowNames(overlay.names()),
                 growing == Axis.ROWS ? columnData.withRowNames(overlay.names()) : columnData,
                 metadata,
-                inputs.isRelaxed() ? extras.afterRowChange().afterColumnChange() : extras);
+                extras(inputs));
+    }
+
+    /** The extras of a part of each input, once they are lined up along the shared dimension. */
+    private Extras extras(Inputs<? extends Column> parts) {
+        Along shared = growing == Axis.ROWS ? Along.COLUMNS : Along.ROWS;
+        Iterator<Integer> numbers = IntStream.range(0, inputs.list().size()).iterator();
+        return Extras.combine(growing == Axis.ROWS ? Along.ROWS : Along.COLUMNS, parts.map(part -> {
+            Positions source = overlay.sourceIn(numbers.next());
+            return source.isAllOf(source.sourceLength())
+                    ? part
+                    : (Column) ((Extensible) part).withExtras(Extras.on(part).afterTaking(shared, source));
+        }));
     }
 
     /** A part that has a row for each position along one dimension. */
@@ -122,7 +134,11 @@ final class Binding<E extends SummarizedExperiment> {
         GenomicRanges united = overlay.unite(versions, all -> alike.combineRows(), (all, row) -> countAt(all, row) > 0)
                 .orElseThrow(() -> given.error("differ between the inputs"));
         boolean single = mixed && IntStream.range(0, united.length()).allMatch(row -> countAt(united, row) == 1);
-        return single ? asList(united).unlist() : united;
+        if (single) {
+            return asList(united).unlist();
+        }
+        // Equal ranges may still differ in what rides on them, such as the alleles of variants.
+        return mixed ? united : (GenomicRanges) ((Extensible) united).withExtras(extras(alike));
     }
 
     private static int countAt(GenomicRanges ranges, int row) {
@@ -248,9 +264,8 @@ final class Binding<E extends SummarizedExperiment> {
             }
             combined.add(combine.apply(parts, Parts.label(kind, names, place)));
         }
-        Extras extras = lists.get(0).extras();
         return NamedList.copyOf(combined)
                 .withNames(names)
-                .withExtras(names.equals(lists.get(0).names()) ? extras : extras.afterRowChange());
+                .withExtras(aligned.get(0).extras());
     }
 }

@@ -2,6 +2,7 @@ package org.biocj.experiments;
 
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.TwoWay;
@@ -46,7 +47,7 @@ record Core(NamedList assays, BiocFrame rowData, BiocFrame columnData, NamedList
                         rowData.take(rows),
                         columnData,
                         metadata,
-                        extras.afterRowChange());
+                        extras.afterTaking(Along.ROWS, rows));
     }
 
     Core takeColumns(Positions columns) {
@@ -57,6 +58,6 @@ record Core(NamedList assays, BiocFrame rowData, BiocFrame columnData, NamedList
                         rowData,
                         columnData.take(columns),
                         metadata,
-                        extras.afterColumnChange());
+                        extras.afterTaking(Along.COLUMNS, columns));
     }
 }

@@ -6,9 +6,11 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Factor;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
@@ -151,14 +153,15 @@ public final class MultiAssayExperiment implements Extensible {
 
     /** The chosen samples, each at most once, with their columns of every experiment in the same order. */
     public MultiAssayExperiment subsetSamples(Subscript chosen) {
-        BiocFrame kept = sampleData.take(chosen.resolve("subsetSamples", sampleData.rowCount(), sampleData.rowNames()));
+        Positions samples = chosen.resolve("subsetSamples", sampleData.rowCount(), sampleData.rowNames());
+        BiocFrame kept = sampleData.take(samples);
         requireNames(kept.rowNames(), kept.rowCount(), "sample");
         SampleMap map = sampleMap.keepSamples(kept.rowNames().values());
         NamedList cut = Parts.map(
                 experiments,
                 (i, experiment) -> experiment.subsetColumns(Subscript.names(
                         map.of(experiments.names().get(i)).columns().asList())));
-        return new MultiAssayExperiment(cut, kept, map, metadata, extras.afterColumnChange());
+        return new MultiAssayExperiment(cut, kept, map, metadata, extras.afterTaking(Along.COLUMNS, samples));
     }
 
     /** Each experiment with those of these row names that it has, in this order. */

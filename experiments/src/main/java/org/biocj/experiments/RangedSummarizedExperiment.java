@@ -35,7 +35,8 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
     public static RangedSummarizedExperiment from(SummarizedExperiment experiment) {
         if (experiment instanceof RangedSummarizedExperiment ranged) {
             return ranged instanceof SingleCellExperiment
-                    ? new RangedSummarizedExperiment(ranged.core.withExtras(Extras.NONE), ranged.bareRanges)
+                    ? new RangedSummarizedExperiment(
+                            Conversion.of(ranged, RangedSummarizedExperiment.class), ranged.bareRanges)
                     : ranged;
         }
         IRanges none = IRanges.fromWidths(IntegerList.of(), IntegerList.of());

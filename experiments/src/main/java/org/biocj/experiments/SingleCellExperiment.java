@@ -51,7 +51,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
             return same;
         }
         return new SingleCellExperiment(
-                experiment.core.withExtras(Extras.NONE),
+                Conversion.of(experiment, SingleCellExperiment.class),
                 RangedSummarizedExperiment.from(experiment).bareRanges,
                 CellParts.none(experiment.rowCount(), experiment.columnCount()));
     }

@@ -46,7 +46,7 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     /** The assays, the two frames and the metadata of any experiment, as one of this class exactly. */
     public static SummarizedExperiment from(SummarizedExperiment experiment) {
         return experiment instanceof RangedSummarizedExperiment
-                ? new SummarizedExperiment(experiment.core.withExtras(Extras.NONE))
+                ? new SummarizedExperiment(Conversion.of(experiment, SummarizedExperiment.class))
                 : experiment;
     }
 
@@ -165,7 +165,10 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         Core changed = core.withRowData(
                 data.withRowNames(Parts.renaming("withRowRanges", "the ranges", "row", ranges.names(), rowNames())));
         return new RangedSummarizedExperiment(
-                this instanceof RangedSummarizedExperiment ? changed : changed.withExtras(Extras.NONE),
+                this instanceof RangedSummarizedExperiment
+                        ? changed
+                        : changed.withExtras(Conversion.of(this, RangedSummarizedExperiment.class)
+                                .extras()),
                 ranges.withNames(Names.NONE).withElementMetadata(BiocFrame.empty(rowCount())));
     }
 

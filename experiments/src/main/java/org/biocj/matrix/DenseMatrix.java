@@ -43,7 +43,7 @@ public final class DenseMatrix implements Matrix, Extensible {
         Cells cells = cellsFor(matrix);
         if (matrix.rowCount() == 0 || matrix.columnCount() == 0) {
             // The other dimension may be enormous.
-            return of(matrix, cells, Dimnames.of(matrix).withExtras(Extras.NONE));
+            return of(matrix, cells, Dimnames.ofCopy(matrix, "a dense matrix"));
         }
         double[] buffer = new double[axis.lineLength(matrix)];
         MatrixReader reader = matrix.reader(axis);
@@ -57,7 +57,7 @@ public final class DenseMatrix implements Matrix, Extensible {
                 }
             }
         }
-        return of(matrix, cells, Dimnames.of(matrix).withExtras(Extras.NONE));
+        return of(matrix, cells, Dimnames.ofCopy(matrix, "a dense matrix"));
     }
 
     static Cells cellsFor(Matrix shape) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Extras;
 import org.biocj.utils.Positions;
 
 /** A function of each cell of another matrix and, optionally, of a value for its row or column. */
@@ -19,7 +18,7 @@ final class MappedView extends View {
 
     private MappedView(
             Matrix source, Axis operandAxis, DoubleList operands, DoubleBinaryOperator function, boolean sparse) {
-        super(source.rowCount(), source.columnCount(), Dimnames.of(source));
+        super(source.rowCount(), source.columnCount(), Dimnames.converted(source, "a computed matrix"));
         this.source = source;
         this.operandAxis = operandAxis;
         this.operands = operands;
@@ -63,8 +62,7 @@ final class MappedView extends View {
                 () -> fill(stored, half, columnCount(), values),
                 (left, right) -> DoubleList.adopt(values));
         int[] pointers = SparseAssembly.pointers(columnCount(), stored::size);
-        return new SparseMatrix(
-                rowCount(), pointers, stored.rowIndices(), all, dimnames().withExtras(Extras.NONE));
+        return new SparseMatrix(rowCount(), pointers, stored.rowIndices(), all, dimnames());
     }
 
     private double[] fill(SparseMatrix stored, int from, int to, double[] target) {

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.matrix.spi.Binder;
 import org.biocj.utils.Bioc;
-import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -29,11 +28,8 @@ final class MatrixBinding {
                     .orElse(bound);
         }
         if (bound.isSparse()) {
-            // What rides on a dense matrix does not fit a sparse one.
-            return SparseAssembly.bind(
-                    bound,
-                    inputs.map(SparseMatrix::copyOf).list(),
-                    inputs.first().isSparse() ? names : names.withExtras(Extras.NONE));
+
+            return SparseAssembly.bind(bound, inputs.map(SparseMatrix::copyOf).list(), names);
         }
         Cells cells = DenseMatrix.cellsFor(bound);
         List<DenseMatrix> dense = inputs.map(DenseMatrix::copyOf).list();

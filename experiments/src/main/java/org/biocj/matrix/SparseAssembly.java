@@ -8,7 +8,6 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
-import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
@@ -26,7 +25,7 @@ final class SparseAssembly {
     static SparseMatrix copy(Matrix matrix) {
         Axis axis = matrix.fastAxis();
         List<Line> lines = read(matrix, axis, 0, axis.lineCount(matrix), false);
-        Dimnames names = Dimnames.of(matrix).withExtras(Extras.NONE);
+        Dimnames names = Dimnames.ofCopy(matrix, "a sparse matrix");
         return axis == Axis.COLUMNS ? fromColumns(matrix, lines, names) : fromRows(matrix, lines, names);
     }
 

@@ -30,6 +30,10 @@ final class SubsetView extends View {
                         Dimnames.of(source));
     }
 
+    SubsetView with(Dimnames names) {
+        return new SubsetView(source, rows, columns, names);
+    }
+
     private Positions chosen(Axis axis) {
         return axis == Axis.ROWS ? rows : columns;
     }
@@ -115,12 +119,12 @@ final class SubsetView extends View {
 
     @Override
     public SubsetView withRowNames(Names names) {
-        return new SubsetView(source, rows, columns, dimnames().withRows(names, rowCount()));
+        return with(dimnames().withRows(names, rowCount()));
     }
 
     @Override
     public SubsetView withColumnNames(Names names) {
-        return new SubsetView(source, rows, columns, dimnames().withColumns(names, columnCount()));
+        return with(dimnames().withColumns(names, columnCount()));
     }
 
     @Override

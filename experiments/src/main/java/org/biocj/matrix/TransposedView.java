@@ -11,7 +11,10 @@ final class TransposedView extends View {
         super(
                 source.columnCount(),
                 source.rowCount(),
-                new Dimnames(source.columnNames(), source.rowNames(), Extras.NONE));
+                new Dimnames(
+                        source.columnNames(),
+                        source.rowNames(),
+                        Extras.on(source).afterConversion("its transpose")));
         this.source = source;
     }
 

@@ -1,11 +1,13 @@
 package org.biocj.matrix;
 
 import java.util.List;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that computes its cells from others when they are read. */
-abstract class View implements Matrix {
+abstract class View implements Matrix, Extensible {
     private final int rowCount;
     private final int columnCount;
     private final Dimnames dimnames;
@@ -41,6 +43,16 @@ abstract class View implements Matrix {
     @Override
     public final Names columnNames() {
         return dimnames.columns();
+    }
+
+    @Override
+    public final Extras extras() {
+        return dimnames.extras();
+    }
+
+    @Override
+    public final View withExtras(Extras extras) {
+        return SubsetView.of(this).with(dimnames.withExtras(extras));
     }
 
     @Override

@@ -17,7 +17,12 @@ final class ZippedView extends View {
         super(
                 left.rowCount(),
                 left.columnCount(),
-                new Dimnames(names(Axis.ROWS, left, right), names(Axis.COLUMNS, left, right), Extras.NONE));
+                new Dimnames(
+                        names(Axis.ROWS, left, right),
+                        names(Axis.COLUMNS, left, right),
+                        Extras.on(left)
+                                .afterConversion("a computed matrix")
+                                .withLossesOf(Extras.on(right).afterConversion("a computed matrix"))));
         this.left = left;
         this.right = right;
         this.function = function;

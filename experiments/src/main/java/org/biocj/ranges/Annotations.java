@@ -4,6 +4,7 @@ import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -21,7 +22,7 @@ record Annotations(BiocFrame elementMetadata, NamedList metadata, Extras extras)
     static <C extends Column> Annotations combine(Inputs<C> inputs, Function<C, Annotations> getter) {
         Annotations first = getter.apply(inputs.first());
         BiocFrame data = inputs.combineElementMetadata(input -> getter.apply(input).elementMetadata);
-        return new Annotations(data, first.metadata, first.extras.afterRowChange());
+        return new Annotations(data, first.metadata, Extras.combine(Along.ROWS, inputs));
     }
 
     Annotations withElementMetadata(BiocFrame data) {
@@ -38,15 +39,16 @@ record Annotations(BiocFrame elementMetadata, NamedList metadata, Extras extras)
         return new Annotations(elementMetadata, metadata, newExtras);
     }
 
-    /** For ranges with other coordinates, of which a subclass's promises may no longer hold. */
+    /** For ranges that keep their places, with other coordinates. */
     Annotations afterMove() {
-        return withExtras(extras.afterRowChange());
+        int length = elementMetadata.rowCount();
+        return withExtras(extras.afterTaking(Along.ROWS, Positions.range(length, 0, length)));
     }
 
     Annotations take(Positions rows) {
         return rows.isAllOf(elementMetadata.rowCount())
                 ? this
-                : new Annotations(elementMetadata.take(rows), metadata, extras.afterRowChange());
+                : new Annotations(elementMetadata.take(rows), metadata, extras.afterTaking(Along.ROWS, rows));
     }
 
     boolean sameData(Annotations other) {

@@ -94,7 +94,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     /** The columns seqnames, start, end, width and strand, then the metadata columns. */
     public BiocFrame toFrame() {
-        return RangeFrames.toFrame(this);
+        return RangeFrames.toFrame(this).withExtras(extras().afterConversion("a frame"));
     }
 
     private static Extras extrasOf(Column labels) {

@@ -11,6 +11,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Groups;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
@@ -117,7 +118,7 @@ public final class Seqinfo implements Column, Extensible {
                 lengths.take(rows),
                 circular.take(rows),
                 genomes.take(rows),
-                extras.afterRowChange());
+                rows.isAllOf(length()) ? extras : extras.afterTaking(Along.ROWS, rows));
     }
 
     @Override
@@ -128,7 +129,7 @@ public final class Seqinfo implements Column, Extensible {
                 all.map(Seqinfo::lengths).combineRows(),
                 all.map(Seqinfo::circular).combineRows(),
                 all.map(Seqinfo::genomes).combineRows(),
-                all.first().extras.afterRowChange());
+                Extras.combine(Along.ROWS, all));
     }
 
     /** The length of a circular sequence; 0 if it is linear or its length unknown. */

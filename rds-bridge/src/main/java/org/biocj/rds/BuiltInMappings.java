@@ -7,6 +7,7 @@ import org.biocj.rds.base.ArrayMapping;
 import org.biocj.rds.base.AtomicMapping;
 import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.base.FactorMapping;
+import org.biocj.rds.base.FieldListMapping;
 import org.biocj.rds.base.Integer64Mapping;
 import org.biocj.rds.base.JavaValueMapping;
 import org.biocj.rds.base.ListMapping;
@@ -43,6 +44,7 @@ final class BuiltInMappings {
             new Integer64Mapping(),
             new AtomicMapping(),
             new ListMapping(),
+            new FieldListMapping(),
             new LocalTimeMapping(),
             new DFrameMapping(),
             new DataFrameMapping(),

@@ -7,11 +7,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.rds.base.DataFrameMapping;
+import org.biocj.rds.base.OpaqueMapping;
+import org.biocj.rds.edits.ClassRules;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.SlotRule;
 import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
 import org.biocj.utils.Names;
@@ -28,6 +33,7 @@ public final class RdsOptions {
 
     // Assigned only on a fresh copy, before it is returned.
     private List<Mapping<?>> mappings = List.of();
+    private ClassRules rules = ClassRules.BUILT_IN;
     private Consumer<String> warnings = RdsOptions::log;
     private OptionalInt bioconductorRelease = OptionalInt.empty();
     private Progress progress = Progress.NONE;
@@ -55,10 +61,31 @@ public final class RdsOptions {
                                 .orElse(WriteSettings.of(compression).level()));
         options = number(given, "threads").map(options::withThreads).orElse(options);
         options = given.setting("bioconductor").map(options::withBioconductor).orElse(options);
+        for (String rule : given.setting("rules")
+                .map(rules -> List.of(rules.split(",", -1)))
+                .orElse(List.of())) {
+            options = options.withRule(rule);
+        }
         String frames = given.setting("frames").orElse("DFrame");
         Names.of("DFrame", "data.frame").positionOf("frames", frames);
         RdsOptions complete = frames.equals("DFrame") ? options : options.withDataFrames();
         return complete.with(copy -> copy.files = new FileAccess(Optional.empty(), given.allowedFolders()));
+    }
+
+    private RdsOptions withRule(String text) {
+        Matcher parts =
+                Pattern.compile("([^@]+)@(.+):(rows|columns|fixed|meaning)").matcher(text);
+        if (!parts.matches()) {
+            throw new IllegalArgumentException("the rule is " + Text.quote(text)
+                    + ", but one like Class@slot:rows is expected, with rows, columns, fixed or meaning");
+        }
+        SlotRule rule = switch (parts.group(3)) {
+            case "rows" -> SlotRule.FOLLOWS_ROWS;
+            case "columns" -> SlotRule.FOLLOWS_COLUMNS;
+            case "fixed" -> SlotRule.FIXED;
+            default -> SlotRule.GIVES_MEANING;
+        };
+        return withRule(parts.group(1), parts.group(2), rule);
     }
 
     private static Compression compression(String name) {
@@ -86,6 +113,7 @@ public final class RdsOptions {
     private RdsOptions with(Consumer<RdsOptions> change) {
         RdsOptions copy = new RdsOptions();
         copy.mappings = mappings;
+        copy.rules = rules;
         copy.warnings = warnings;
         copy.bioconductorRelease = bioconductorRelease;
         copy.writeSettings = writeSettings;
@@ -101,6 +129,18 @@ public final class RdsOptions {
     public RdsOptions withMapping(Mapping<?> mapping) {
         return with(copy -> copy.mappings =
                 Stream.concat(Stream.of(mapping), mappings.stream()).toList());
+    }
+
+    /**
+     * Says what subsets and combines do to one slot or attribute of one R class, so that it and its class need not be
+     * dropped. Give rules when reading: they travel with the objects. A rule goes before the built-in ones.
+     *
+     * <pre>{@code
+     * RdsOptions.defaults().withRule("LabelledExperiment", "labels", SlotRule.FOLLOWS_COLUMNS)
+     * }</pre>
+     */
+    public RdsOptions withRule(String className, String slot, SlotRule rule) {
+        return with(copy -> copy.rules = rules.with(className, slot, rule));
     }
 
     /** Sends a line to this listener for whatever is dropped or changed on the way. */
@@ -228,6 +268,7 @@ public final class RdsOptions {
             all.add(service);
         }
         all.addAll(BuiltInMappings.ALL);
-        return new Context(all, warnings, bioconductorRelease, limits.maxBytes(), files);
+        all.add(OpaqueMapping.byRules(rules));
+        return new Context(all, rules, warnings, bioconductorRelease, limits.maxBytes(), files);
     }
 }

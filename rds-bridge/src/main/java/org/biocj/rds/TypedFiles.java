@@ -10,6 +10,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.base.DataFrameMapping;
+import org.biocj.rds.base.OpaqueColumn;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.engine.Decoder;
 import org.biocj.rds.engine.Encoder;
@@ -19,12 +20,13 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RdsFormatException;
-import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.partial.SkippedMapping;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.internal.Text;
@@ -60,7 +62,7 @@ final class TypedFiles {
     private static @Nullable Object decode(Context context, Request request, String name, RNode node, Class<?> type)
             throws RdsFormatException {
         try {
-            NodeReader root = Decoder.of(context, name, node);
+            Decoder root = Decoder.of(context, name, node);
             Object value = request.part().isEmpty() && RNode.class.isAssignableFrom(type)
                     ? root.node()
                     : PartPath.follow(
@@ -69,7 +71,7 @@ final class TypedFiles {
                             inner -> root.child("/" + request.part(), inner).value());
             // A matrix that is still in the file gets its class only once the chosen cells are read.
             boolean matrix = value instanceof Matrix && Matrix.class.isAssignableFrom(type);
-            Object result = request.subset(matrix ? value : as(value, type, root));
+            Object result = subset(matrix ? value : as(value, type, root), request, root);
             Object loaded = request.wantsAllValues() || !(request.readsAssayValues() || result instanceof Matrix)
                     ? result
                     : SkippedMapping.realize(result);
@@ -87,15 +89,38 @@ final class TypedFiles {
         }
     }
 
+    /** An object without a mapping still has rows if the class rules know them. */
+    private static @Nullable Object subset(@Nullable Object value, Request request, Decoder root) {
+        if (value instanceof RNode node && (request.rows() != null || request.columns() != null)) {
+            return request.subset(
+                    root.child("", node).onRequest(OpaqueColumn.class).orElse(null));
+        }
+        return request.subset(value);
+    }
+
     /** The value as the class that was asked for, if need be by a conversion that loses nothing or says what it does. */
-    private static @Nullable Object as(@Nullable Object value, Class<?> type, NodeReader root) {
+    private static @Nullable Object as(@Nullable Object value, Class<?> type, Decoder root) {
         if (type == Object.class || type.isInstance(value)) {
             return value;
         }
         if (value == null || value instanceof RNode) {
-            return root.child("", value == null ? RNull.INSTANCE : (RNode) value)
-                    .value(type);
+            Decoder in = root.child("", value == null ? RNull.INSTANCE : (RNode) value);
+            Object typed = RNode.class.isAssignableFrom(type) ? in.node() : in.value();
+            if (type.isInstance(typed) || (typed != null && !(typed instanceof RNode))) {
+                return as(typed, type, root);
+            }
+            String found =
+                    in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0);
+            return in.onRequest(type).orElseThrow(() -> mismatch(found, type));
         }
+        Object converted = convert(value, type);
+        Extras.on(converted).losses().forEach(root::warn);
+        return converted instanceof Extensible told && !told.extras().losses().isEmpty()
+                ? told.withExtras(Extras.NONE)
+                : converted;
+    }
+
+    private static @Nullable Object convert(Object value, Class<?> type) {
         if (value instanceof SummarizedExperiment experiment && SummarizedExperiment.class.isAssignableFrom(type)) {
             return type == SingleCellExperiment.class
                     ? SingleCellExperiment.from(experiment)
@@ -112,16 +137,20 @@ final class TypedFiles {
                 : value instanceof Column column
                         ? column.typeName()
                         : value.getClass().getSimpleName();
-        throw new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
+        throw mismatch(found, type);
+    }
+
+    private static IllegalArgumentException mismatch(String found, Class<?> type) {
+        return new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
     }
 
     static Object select(Object value, Class<?> type, RdsOptions options) {
         Request request = options.request();
         request.choose(RFile.of(RNull.INSTANCE));
-        NodeReader root = Decoder.of(options.context(), "", RNull.INSTANCE);
+        Decoder root = Decoder.of(options.context(), "", RNull.INSTANCE);
         Object part = PartPath.follow(
                 value, request.part(), inner -> root.child("", inner).value());
-        return Objects.requireNonNullElse(request.subset(as(part, type, root)), RNull.INSTANCE);
+        return Objects.requireNonNullElse(subset(as(part, type, root), request, root), RNull.INSTANCE);
     }
 
     static RFile ofObject(@Nullable Object value, RdsOptions options) {

@@ -98,8 +98,7 @@ class BaseRTest {
                 folder.resolve("reversed.RData"),
                 options);
 
-        assertThat(warnings)
-                .containsExactly("dropped class ts, tsp, which may no longer fit the changed object (in series)");
+        assertThat(warnings).containsExactly("dropped class ts, tsp: the rows changed (in series)");
         assertThat(R.run("""
                 suppressPackageStartupMessages({ library(bit64); library(tibble) })
                 want <- new.env(); got <- new.env()

@@ -70,20 +70,16 @@ class WildFilesTest {
                     options);
         }
 
-        assertThat(warnings)
-                .filteredOn(warning -> warning.contains("class"))
-                .singleElement()
-                .asString()
-                .contains("dropped class TreeSummarizedExperiment", "rowLinks");
+        assertThat(warnings).noneMatch(warning -> warning.contains("class"));
         assertThat(R.run("""
                 suppressPackageStartupMessages(library(DESeq2))
                 all <- lapply(file.path(commandArgs(TRUE), paste0(0:4, ".rds")), readRDS)
-                for (x in all[c(1:3, 5)]) validObject(x)
+                for (x in all[1:3]) validObject(x)
                 spatial <- attr(attr(all[[4]], "int_colData"), "listData")$spatialCoords
                 cat(vapply(all, function(x) attr(x, "class")[1], ""), dim(counts(all[[1]])), class(design(all[[1]])), dim(spatial))
                 """, folder))
                 .isEqualTo(
-                        "DESeqDataSet DESeqTransform DESeqResults SpatialExperiment SingleCellExperiment 2 2 formula 2 2");
+                        "DESeqDataSet DESeqTransform DESeqResults SpatialExperiment TreeSummarizedExperiment 2 2 formula 2 2");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.biocj.rds.base;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.ranges.IRanges;
+import org.biocj.rds.edits.Residue;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
@@ -24,7 +26,6 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
-import org.biocj.utils.Extras;
 import org.biocj.utils.Groups;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
@@ -35,6 +36,9 @@ import org.biocj.utils.StringList;
 /** Base R's data frames, and so tibbles and data.tables. A frame is written as one if it was read as one. */
 public final class DataFrameMapping implements Mapping<BiocFrame> {
     private record Layout(boolean integerRowNames, boolean hasNames, boolean hadS4) {}
+
+    /** R can be brought to store row names that it forbids, and they go back as they came. A subset lets go of them. */
+    private record RowNamesAsRead(WeakReference<Names> names) {}
 
     @Override
     public Class<BiocFrame> type() {
@@ -54,6 +58,12 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
                 !(stored instanceof StringList),
                 in.has("names"),
                 in.value(RList.class).values().stream().anyMatch(RS4.class::isInstance)));
+        BiocFrame frame = read(in, stored);
+        in.remember(new RowNamesAsRead(new WeakReference<>(frame.rowNames())));
+        return frame;
+    }
+
+    private static BiocFrame read(NodeReader in, AtomicList<?, ?> stored) {
         if (stored instanceof StringList names) {
             return FrameColumns.read(in, names.length()).withRowNames(Names.from(names));
         }
@@ -90,13 +100,16 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
     private Object inBase(String step, Column column, NodeWriter out) {
         if (column instanceof BiocFrame nested && writes(nested, out)) {
             // A frame may also stand for a class of base R, such as POSIXlt.
-            RNode usual = nested.extras() == Extras.NONE ? null : out.write(step, nested);
-            return usual == null || usual instanceof RS4 ? out.write(step, nested, this) : usual;
+            boolean isTime = Residue.of(nested)
+                    .filter(residue -> residue.mapping() instanceof LocalTimeMapping)
+                    .isPresent();
+            return isTime ? nested : out.write(step, nested, this);
         } else if (column instanceof CompressedList<?> list) {
             return NamedList.copyOf(IntStream.range(0, list.length())
                             .mapToObj(i -> list.isMissing(i) ? null : inBase(step, list.get(i), out))
                             .toList())
-                    .withNames(list.names());
+                    .withNames(list.names())
+                    .withExtras(list.extras().afterConversion("a plain list"));
         }
         return column instanceof Rle<?> runs ? runs.decode() : column;
     }
@@ -118,8 +131,10 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
             return frame.rowCount() == 0 ? RInteger.of() : RInteger.of(IntegerList.MISSING, -frame.rowCount());
         }
         StringList names = frame.rowNames().values();
-        if (frame.extras().rowsChanged()
-                && (names.hasMissing() || Groups.of(names).count() < names.length())) {
+        boolean asRead = out.recall(RowNamesAsRead.class)
+                .filter(read -> frame.rowNames().equals(read.names().get()))
+                .isPresent();
+        if (!asRead && (names.hasMissing() || Groups.of(names).count() < names.length())) {
             out.warn("repeated or missing row names are made unique, as a data frame requires");
             return RString.of(makeUnique(names));
         }

@@ -34,7 +34,7 @@ public final class FrameColumns {
 
     /** A node that stands as a column of this many rows, and is written as it is. */
     public static Column literal(RNode node, int rowCount) {
-        return new OpaqueColumn(node, node.typeName(), rowCount, true, Optional.empty());
+        return new OpaqueColumn(node, node.typeName(), rowCount);
     }
 
     /** A node as a column of this many rows, opaque if need be. */
@@ -60,12 +60,17 @@ public final class FrameColumns {
             throw in.refusal(
                     "a column has " + Text.count(column.length(), "row") + ", but " + rowCount + " are expected");
         }
-        return new OpaqueColumn(
-                in.node(),
-                in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0),
-                rowCount,
-                true,
-                ParallelSlots.read(in, rowCount));
+        return OpaqueMapping.read(in, rowCount);
+    }
+
+    /** A node as a column of its own length, if it has a mapping or rules that tell one. */
+    public static Optional<Column> anyColumn(NodeReader in) {
+        Object value = in.value();
+        try {
+            return Optional.of(value instanceof Column column ? column : in.value(OpaqueColumn.class));
+        } catch (IllegalArgumentException hasNoRows) {
+            return Optional.empty();
+        }
     }
 
     /** The columns as a named list. {@code prepare} may choose how a column is written, by giving its node. */
@@ -99,16 +104,10 @@ public final class FrameColumns {
 
     /** What to write for a column that may be opaque. */
     public static Object writable(Column column, String label, NodeWriter out) {
-        if (!(column instanceof OpaqueColumn opaque)) {
-            return column;
+        if (column instanceof OpaqueColumn opaque && opaque.isLost()) {
+            out.warn(label + " is written as missing values: " + opaque.whyLost());
+            return BooleanList.missing(opaque.length());
         }
-        if (opaque.intact()) {
-            return opaque.content();
-        } else if (!opaque.isLost()) {
-            return opaque.slots().orElseThrow().write(out);
-        }
-        out.warn(label + " is written as missing values: its rows changed, and its class " + opaque.typeName()
-                + " has no mapping");
-        return BooleanList.missing(opaque.length());
+        return column;
     }
 }

@@ -30,11 +30,6 @@ public final class ListMapping implements Mapping<NamedList> {
     }
 
     @Override
-    public boolean readsOnRequest(NodeReader in) {
-        return in.node() instanceof RList && Vectors.isFlat(in);
-    }
-
-    @Override
     public NamedList read(NodeReader in) {
         return read(in, NodeReader::value);
     }

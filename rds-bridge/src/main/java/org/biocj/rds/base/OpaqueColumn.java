@@ -1,51 +1,130 @@
 package org.biocj.rds.base;
 
-import java.util.List;
 import java.util.Optional;
+import org.biocj.rds.edits.Residue;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
 import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.Positions;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A frame's column that has no mapping. It goes back unchanged while the frame's rows stay; after that it is rebuilt
- * from its parallel slots if those are known, and otherwise written as missing values, with a warning.
+ * An object with rows that has no Java class. All its slots ride along, so it goes back unchanged while its rows stay,
+ * and after that as far as the rules of its class keep the slots in step. Without such rules it is lost.
  */
-record OpaqueColumn(Object content, String typeName, int length, boolean intact, Optional<ParallelSlots> slots)
-        implements Column {
+public final class OpaqueColumn implements Column, Extensible {
+    private final RNode original;
+    private final String typeName;
+    private final int length;
+    private final boolean intact;
+    private final Extras extras;
+    private final boolean lost;
+
+    OpaqueColumn(RNode original, String typeName, int length) {
+        this(original, typeName, length, true, Extras.NONE, false);
+    }
+
+    private OpaqueColumn(RNode original, String typeName, int length, boolean intact, Extras extras, boolean lost) {
+        this.original = original;
+        this.typeName = typeName;
+        this.length = length;
+        this.intact = intact;
+        this.extras = extras;
+        this.lost = lost;
+    }
+
+    private OpaqueColumn edited(int newLength, Extras changed) {
+        boolean follows = original instanceof RS4
+                && changed.get(Residue.class)
+                        .filter(residue -> residue.standsFor(newLength))
+                        .isPresent();
+        return new OpaqueColumn(original, typeName, newLength, false, changed, !follows);
+    }
+
+    RNode original() {
+        return original;
+    }
+
+    boolean isIntact() {
+        return intact;
+    }
+
     boolean isLost() {
-        return !intact && slots.isEmpty();
+        return lost;
+    }
+
+    /** Why nothing is known of the rows. */
+    String whyLost() {
+        return "its rows changed, and its class " + typeName + " has no mapping"
+                + extras.losses().stream()
+                        .findFirst()
+                        .map(loss -> " (" + loss + ")")
+                        .orElse("");
+    }
+
+    @Override
+    public int length() {
+        return length;
+    }
+
+    @Override
+    public String typeName() {
+        return typeName;
     }
 
     @Override
     public OpaqueColumn take(Positions rows) {
-        return new OpaqueColumn(
-                content,
-                typeName,
-                rows.length(),
-                rows.isAllOf(length) && intact,
-                slots.flatMap(known -> known.take(rows)));
+        return rows.isAllOf(length) ? this : edited(rows.length(), extras.afterTaking(Along.ROWS, rows));
     }
 
     @Override
     public OpaqueColumn concatenate(Inputs<?> inputs) {
-        List<OpaqueColumn> all = inputs.as(OpaqueColumn.class).list();
-        List<ParallelSlots> known =
-                all.stream().flatMap(each -> each.slots.stream()).toList();
-        return new OpaqueColumn(
-                content,
-                typeName,
-                inputs.totalLength(),
-                false,
-                known.size() == all.size() ? ParallelSlots.combine(known) : Optional.empty());
+        return edited(inputs.totalLength(), Extras.combine(Along.ROWS, inputs.as(OpaqueColumn.class)));
     }
 
     @Override
     public boolean isMissing(int row) {
-        return isLost();
+        return lost;
     }
 
     @Override
     public String cell(int row) {
-        return isLost() ? "NA" : "####";
+        return lost ? "NA" : "####";
+    }
+
+    @Override
+    public Extras extras() {
+        return extras;
+    }
+
+    @Override
+    public OpaqueColumn withExtras(Extras others) {
+        return intact ? new OpaqueColumn(original, typeName, length, true, others, false) : edited(length, others);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        if (!(object instanceof OpaqueColumn other) || length != other.length || lost != other.lost) {
+            return false;
+        }
+        Optional<Residue> theirs = Residue.of(other);
+        if (original instanceof RS4 && !lost && theirs.isPresent()) {
+            return Residue.of(this).filter(theirs.get()::agreesWith).isPresent();
+        }
+        return original.equals(other.original);
+    }
+
+    @Override
+    public int hashCode() {
+        return length;
+    }
+
+    @Override
+    public String toString() {
+        return typeName + " of length " + length;
     }
 }

@@ -3,6 +3,7 @@ package org.biocj.rds.base;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.biocj.rds.edits.Notes;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RComplex;
 import org.biocj.rds.literal.RDouble;
@@ -30,7 +31,7 @@ import org.biocj.utils.StringList;
 /** Converts between typed lists and the bare values and names of R's vectors. */
 public final class Vectors {
     /** The names came as the dimnames of an array of one dimension, such as a table. */
-    private record OneDimension(Attributes ofDimnames) {}
+    private record OneDimension(Optional<Attributes> ofDimnames) {}
 
     private Vectors() {}
 
@@ -85,8 +86,7 @@ public final class Vectors {
             return names(in.claim("names"));
         }
         Optional<NodeReader> dimnames = in.claim("dimnames");
-        in.remember(
-                new OneDimension(dimnames.map(list -> list.node().attributes()).orElse(Attributes.EMPTY)));
+        in.remember(new OneDimension(dimnames.map(list -> list.node().attributes())));
         return names(dimnames.flatMap(list -> element(list, 0)));
     }
 
@@ -120,21 +120,24 @@ public final class Vectors {
     /** The vector with these names, in the form in which {@link #claimNames} found them. */
     public static RVector named(RVector vector, Names names, NodeWriter out) {
         Optional<OneDimension> array = out.recall(OneDimension.class);
-        RVector shaped = array.isPresent() ? vector.withAttribute("dim", RInteger.of(vector.length())) : vector;
-        if (!names.isPresent()) {
-            return shaped;
+        if (array.isEmpty()) {
+            return names.isPresent() ? vector.withAttribute("names", orNull(names, out)) : vector;
         }
-        RNode node = orNull(names, out);
-        return array.isPresent()
-                ? shaped.withAttribute(
-                        "dimnames", RList.of(node).withAttributes(array.get().ofDimnames()))
-                : shaped.withAttribute("names", node);
+        RVector shaped = vector.withAttribute("dim", RInteger.of(vector.length()));
+        Optional<Attributes> ofDimnames = array.get().ofDimnames();
+        // R has NULL for the names of an empty dimension.
+        RList dimnames = RList.of(orNull(vector.length() == 0 ? Names.NONE : names, out));
+        return names.isPresent() || ofDimnames.isPresent()
+                ? shaped.withAttribute("dimnames", dimnames.withAttributes(ofDimnames.orElse(Attributes.EMPTY)))
+                : shaped;
     }
 
     /** Claims the class attribute if it is exactly this one. */
     public static void claimExactClass(NodeReader in, String... classes) {
         if (in.classes().equals(List.of(classes))) {
             in.claim("class");
+        } else {
+            in.remember(new Notes.BaseClasses(List.of(classes)));
         }
     }
 

@@ -4,13 +4,13 @@ import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.base.FrameColumns;
 import org.biocj.rds.base.Vectors;
+import org.biocj.rds.edits.Residue;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
-import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -18,6 +18,9 @@ import org.biocj.utils.Names;
 /** S4Vectors' DFrame, and DataFrame as it was called before Bioconductor 3.10. */
 public final class DFrameMapping implements Mapping<BiocFrame> {
     private record Unnamed() {}
+
+    /** R can be brought to store missing row names, and they go back as they came. */
+    private record MissingRowNames(Names names) {}
 
     @Override
     public Class<BiocFrame> type() {
@@ -38,14 +41,21 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
         }
         BiocFrame frame = FrameColumns.read(
                 columns, in.slot("nrows").value(IntegerList.class).get(0));
-        return frame.withRowNames(Vectors.names(in.claim("rownames")))
+        Names rowNames = Vectors.names(in.claim("rownames"));
+        if (rowNames.values().hasMissing()) {
+            in.remember(new MissingRowNames(rowNames));
+        }
+        return frame.withRowNames(rowNames)
                 .withColumnData(VectorSlots.elementMetadata(in, frame.columnCount()))
                 .withMetadata(VectorSlots.metadata(in));
     }
 
     @Override
     public RNode write(BiocFrame frame, NodeWriter out) {
-        Names rowNames = frame.extras().rowsChanged() ? withoutMissing(frame.rowNames(), out) : frame.rowNames();
+        Names rowNames = out.recall(MissingRowNames.class)
+                .map(MissingRowNames::names)
+                .filter(frame.rowNames()::equals)
+                .orElseGet(() -> withoutMissing(frame.rowNames(), out));
         boolean unnamed = frame.columnCount() == 0 && out.recall(Unnamed.class).isPresent();
         S4Builder object = out.s4("DFrame", "S4Vectors")
                 .slot("rownames", Vectors.orNull(rowNames, out))
@@ -57,10 +67,10 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
                                 : FrameColumns.write(
                                         frame,
                                         out,
-                                        (step, column) ->
-                                                column instanceof BiocFrame nested && nested.extras() == Extras.NONE
-                                                        ? out.write(step, nested, this)
-                                                        : column))
+                                        (step, column) -> column instanceof BiocFrame nested
+                                                        && Residue.of(nested).isEmpty()
+                                                ? out.write(step, nested, this)
+                                                : column))
                 .slot("elementType", RString.of("ANY"));
         return VectorSlots.finish(object, out, frame.columnData(), frame.metadata());
     }

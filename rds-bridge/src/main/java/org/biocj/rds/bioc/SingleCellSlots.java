@@ -1,7 +1,9 @@
 package org.biocj.rds.bioc;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SingleCellExperiment.Internals;
 import org.biocj.experiments.SummarizedExperiment;
@@ -17,12 +19,13 @@ import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
-import org.biocj.utils.Subscript;
+import org.biocj.utils.combine.Alignment;
 import org.jspecify.annotations.Nullable;
 
 /** The three internal slots of a SingleCellExperiment, in which it nests all that it adds to a ranged experiment. */
@@ -31,6 +34,7 @@ final class SingleCellSlots {
     private static final String ALTERNATIVES = "altExps";
     private static final String COLUMN_PAIRS = "colPairs";
     private static final String ROW_PAIRS = "rowPairs";
+    private static final String VERSION = "version";
     private static final String MAIN_NAME = "mainExpName";
     private static final String OLD_SIZE_FACTOR = "size_factor";
 
@@ -43,7 +47,9 @@ final class SingleCellSlots {
             Names rowOrder,
             Names columnOrder,
             Names metadataOrder,
-            @Nullable RNode version) {}
+            @Nullable RNode version,
+            NamedList repeats,
+            Optional<String> mainName) {}
 
     private SingleCellSlots() {}
 
@@ -52,13 +58,8 @@ final class SingleCellSlots {
         NodeReader columnSlot = in.slot("int_colData");
         BiocFrame columns = columnSlot.value(BiocFrame.class);
         NamedList metadata = in.slot("int_metadata").value(NamedList.class);
-        IntegerList version = version(metadata.getOrNull("version"));
+        IntegerList version = version(metadata.getOrNull(VERSION));
         boolean current = version.get(0) > 1 || (version.get(0) == 1 && version.get(1) >= OLDEST_SAFE_VERSION);
-        in.remember(new Layout(
-                rows.columnNames(),
-                columns.columnNames(),
-                metadata.names(),
-                current ? metadata.get("version", RNode.class) : null));
 
         SingleCellExperiment experiment = bare.withReducedDimensions(in.claim(REDUCED)
                         .map(list -> FrameColumns.read(list.slot("listData"), bare.columnCount()))
@@ -66,10 +67,23 @@ final class SingleCellSlots {
                 .withAlternativeExperiments(alternatives(columnSlot))
                 .withColumnPairs(nested(columns, COLUMN_PAIRS))
                 .withRowPairs(nested(rows, ROW_PAIRS));
+        Names modelled = Names.of(VERSION);
         if (metadata.getOrNull(MAIN_NAME) instanceof StringList name && name.length() == 1 && !name.isMissing(0)) {
             experiment = experiment.withMainExperimentName(name.get(0));
-            metadata = metadata.without(MAIN_NAME);
+            modelled = Names.of(VERSION, MAIN_NAME);
         }
+        // R's cbind leaves an entry of each input, and reads the first.
+        BooleanList isModelled = metadata.names().isPresent()
+                ? Bioc.isIn(metadata.names().values(), modelled.values())
+                : BooleanList.generate(metadata.length(), i -> false, i -> false);
+        NamedList entries = metadata.take(Bioc.which(isModelled));
+        in.remember(new Layout(
+                rows.columnNames(),
+                columns.columnNames(),
+                metadata.names(),
+                current ? metadata.get(VERSION, RNode.class) : null,
+                current ? entries.without(VERSION).without(MAIN_NAME) : NamedList.EMPTY,
+                experiment.mainExperimentName()));
         if (!current
                 && columns.columnNames().contains(OLD_SIZE_FACTOR)
                 && experiment.sizeFactors().isEmpty()) {
@@ -79,7 +93,7 @@ final class SingleCellSlots {
         return experiment.withInternals(new Internals(
                 without(rows, ROW_PAIRS),
                 without(columns, REDUCED, ALTERNATIVES, COLUMN_PAIRS),
-                metadata.without("version")));
+                metadata.take(Bioc.which(isModelled.not()))));
     }
 
     private static IntegerList version(@Nullable Object node) {
@@ -114,7 +128,8 @@ final class SingleCellSlots {
     }
 
     static S4Builder write(SingleCellExperiment experiment, NodeWriter out) {
-        Layout layout = out.recall(Layout.class).orElse(new Layout(Names.NONE, Names.NONE, Names.NONE, null));
+        Layout layout = out.recall(Layout.class)
+                .orElse(new Layout(Names.NONE, Names.NONE, Names.NONE, null, NamedList.EMPTY, Optional.empty()));
         Internals internals = experiment.internals();
         BiocFrame rows = internals.rowData().withColumn(ROW_PAIRS, experiment.rowPairs());
         BiocFrame columns = internals
@@ -122,11 +137,14 @@ final class SingleCellSlots {
                 .withColumn(REDUCED, FrameColumns.withoutLost(experiment.reducedDimensions(), "reduced dimension", out))
                 .withColumn(ALTERNATIVES, alternatives(experiment, out))
                 .withColumn(COLUMN_PAIRS, experiment.columnPairs());
-        NamedList metadata = withoutOrphanImages(experiment, out)
-                .with("version", layout.version() != null ? layout.version() : version(out));
+        NamedList metadata = SpatialImages.fitted(experiment, out)
+                .with(VERSION, layout.version() != null ? layout.version() : version(out));
         if (experiment.mainExperimentName().isPresent()) {
             metadata = metadata.with(
                     MAIN_NAME, StringList.of(experiment.mainExperimentName().get()));
+        }
+        if (layout.repeats().length() > 0 && layout.mainName().equals(experiment.mainExperimentName())) {
+            metadata = Bioc.combine(metadata, layout.repeats());
         }
         return out.s4("SingleCellExperiment", "SingleCellExperiment")
                 .slot(
@@ -144,27 +162,13 @@ final class SingleCellSlots {
                 .slot("int_metadata", metadata.take(asRead(metadata.names(), layout.metadataOrder())));
     }
 
-    /** A SpatialExperiment is valid only while each of its images belongs to a sample that has cells. */
-    private static NamedList withoutOrphanImages(SingleCellExperiment experiment, NodeWriter out) {
-        NamedList metadata = experiment.internals().metadata();
-        if (!experiment.extras().columnsChanged()
-                || !(metadata.getOrNull("imgData") instanceof BiocFrame images)
-                || !images.columnNames().contains("sample_id")
-                || !experiment.columnData().columnNames().contains("sample_id")) {
-            return metadata;
-        }
-        BiocFrame kept = images.subsetRows(Subscript.mask(
-                Bioc.isIn(images.column("sample_id"), experiment.columnData().column("sample_id"))));
-        if (kept.rowCount() < images.rowCount()) {
-            out.warn("dropped the images of samples that have no cells left");
-        }
-        return metadata.with("imgData", kept);
-    }
-
     /** The order in which the file had these names, with new ones last. */
     private static Positions asRead(Names names, Names read) {
-        return Bioc.order(IntegerList.range(0, names.length())
-                .map(i -> read.contains(names.getOrNull(i)) ? read.indexOf(names.getOrNull(i)) : read.length()));
+        return Positions.adopt(
+                names.length(),
+                Alignment.of(List.of(read, names)).positionsIn(names).stream()
+                        .filter(position -> position != Positions.MISSING)
+                        .toArray());
     }
 
     private static RNode version(NodeWriter out) {

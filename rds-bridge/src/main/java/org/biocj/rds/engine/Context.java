@@ -3,6 +3,7 @@ package org.biocj.rds.engine;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import org.biocj.rds.edits.ClassRules;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.utils.format.FileAccess;
 
@@ -10,6 +11,7 @@ import org.biocj.utils.format.FileAccess;
  * What one typed read or write goes by.
  *
  * @param mappings all mappings, in the order in which they are tried
+ * @param rules what edits do to the slots that no mapping claims
  * @param warnings hears of whatever is dropped or changed
  * @param bioconductorRelease the minor number of the release to write for
  * @param maxBytes the most that an object's compact vectors may expand to
@@ -17,10 +19,15 @@ import org.biocj.utils.format.FileAccess;
  */
 public record Context(
         List<Mapping<?>> mappings,
+        ClassRules rules,
         Consumer<String> warnings,
         OptionalInt bioconductorRelease,
         long maxBytes,
         FileAccess files) {
+    Context withWarnings(Consumer<String> listener) {
+        return new Context(mappings, rules, listener, bioconductorRelease, maxBytes, files);
+    }
+
     void warn(Place place, String message) {
         String path = place.toString();
         warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");

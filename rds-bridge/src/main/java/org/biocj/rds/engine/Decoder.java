@@ -1,8 +1,15 @@
 package org.biocj.rds.engine;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.biocj.rds.base.FrameColumns;
+import org.biocj.rds.base.ViewMapping;
+import org.biocj.rds.edits.Nodes;
+import org.biocj.rds.edits.Residue;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RNode;
@@ -15,7 +22,6 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
-import org.biocj.utils.Extras;
 import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +33,11 @@ public final class Decoder implements NodeReader {
     private final RNode node;
     private final List<String> claimed = new ArrayList<>();
     private final List<Object> notes = new ArrayList<>();
+    private final Map<String, String> innerClasses = new HashMap<>();
     private @Nullable List<String> classes;
+
+    /** Tells the object that has this node as a slot of a subclass that rides on its value. */
+    private Consumer<String> onSubclass = name -> {};
 
     private Decoder(Context context, Budget budget, Place place, RNode node) {
         this.context = context;
@@ -37,7 +47,7 @@ public final class Decoder implements NodeReader {
     }
 
     /** A reader of a file's root, or of a workspace's object, whose name then begins every path. */
-    public static NodeReader of(Context context, String name, RNode node) {
+    public static Decoder of(Context context, String name, RNode node) {
         return new Decoder(context, new Budget(context.maxBytes()), new Place(null, name, 0), node);
     }
 
@@ -49,7 +59,7 @@ public final class Decoder implements NodeReader {
     @Override
     public List<String> classes() {
         if (classes == null) {
-            classes = Residue.classes(node.attributes());
+            classes = Nodes.classes(node);
         }
         return classes;
     }
@@ -70,7 +80,11 @@ public final class Decoder implements NodeReader {
                 .get(attribute)
                 .filter(value ->
                         !(value instanceof RNull) && !(value instanceof RSymbol && value.equals(RSymbol.NULL_SLOT)))
-                .map(value -> child("@" + attribute, value));
+                .map(value -> {
+                    Decoder slot = child("@" + attribute, value);
+                    slot.onSubclass = name -> innerClasses.put(attribute, name);
+                    return slot;
+                });
     }
 
     @Override
@@ -87,7 +101,7 @@ public final class Decoder implements NodeReader {
     }
 
     @Override
-    public NodeReader child(String step, RNode child) {
+    public Decoder child(String step, RNode child) {
         return new Decoder(context, budget, place.then(step), child);
     }
 
@@ -115,19 +129,28 @@ public final class Decoder implements NodeReader {
         if (value instanceof AtomicList<?, ?> list && AtomicList.class.isAssignableFrom(type)) {
             return MappingException.at(place, () -> type.cast(Bioc.cast(list, type.asSubclass(Column.class))));
         }
-        if (value instanceof RNode && !RNode.class.isAssignableFrom(type)) {
-            for (Mapping<?> mapping : context.mappings()) {
-                if (type.isAssignableFrom(mapping.type())
-                        && MappingException.at(place, () -> mapping.readsOnRequest(this))) {
-                    return type.cast(
-                            MappingException.at(place, () -> mapping.read(new Decoder(context, budget, place, node))));
-                }
+        return (value instanceof RNode ? onRequest(type) : Optional.<T>empty()).orElseThrow(() -> {
+            String found = value instanceof Column column
+                    ? column.typeName()
+                    : classes().isEmpty() ? node.typeName() : classes().get(0);
+            return new MappingException(
+                    "found " + found + ", but " + type.getSimpleName() + " is expected", place, null);
+        });
+    }
+
+    /** A node that no mapping reads of its own accord, as this class; empty if none can make that of it. */
+    public <T> Optional<T> onRequest(Class<T> type) {
+        for (Mapping<?> mapping : context.mappings()) {
+            if (type.isAssignableFrom(mapping.type())
+                    && MappingException.at(place, () -> mapping.readsOnRequest(this))) {
+                return Optional.of(type.cast(
+                        mapping instanceof ViewMapping
+                                ? value(mapping)
+                                : MappingException.at(
+                                        place, () -> mapping.read(new Decoder(context, budget, place, node)))));
             }
         }
-        String found = value instanceof Column column
-                ? column.typeName()
-                : classes().isEmpty() ? node.typeName() : classes().get(0);
-        throw new MappingException("found " + found + ", but " + type.getSimpleName() + " is expected", place, null);
+        return Optional.empty();
     }
 
     @Override
@@ -143,14 +166,19 @@ public final class Decoder implements NodeReader {
                 : node.attributes().without(fresh.claimed.toArray(String[]::new));
         if (value instanceof Extensible extensible) {
             // A plain vector needs no residue, and there may be millions of them.
-            boolean plain = !(node instanceof RS4) && node.attributes().isEmpty() && fresh.notes.isEmpty();
-            Residue residue = new Residue(
-                    mapping,
-                    unclaimed,
-                    node.flags().isS4(),
-                    Promises.broken(value, unclaimed).isEmpty(),
-                    List.copyOf(fresh.notes));
-            return plain ? value : mapping.type().cast(extensible.withExtras(Extras.of(residue, residue.contents())));
+            if (!(node instanceof RS4) && node.attributes().isEmpty() && fresh.notes.isEmpty()) {
+                return value;
+            }
+            Residue.Reading reading = new Residue.Reading(
+                    mapping, List.copyOf(fresh.notes), node instanceof RS4, Map.copyOf(fresh.innerClasses));
+            Context settings = context;
+            T complete = mapping.type()
+                    .cast(extensible.withExtras(Residue.attach(
+                            value, node, unclaimed, reading, context.rules(), slot -> rowsOf(slot, settings))));
+            if (node instanceof RS4 && unclaimed.get("class").isPresent()) {
+                onSubclass.accept(Residue.subclass(complete));
+            }
+            return complete;
         }
         List<String> lost = unclaimed.without("class").names();
         if (!lost.isEmpty()) {
@@ -158,6 +186,17 @@ public final class Decoder implements NodeReader {
                     + mapping.type().getSimpleName() + " does not hold");
         }
         return value;
+    }
+
+    /** An unclaimed slot as a column, if that loses nothing. It is asked for by an edit, long after the file was read. */
+    private static Optional<Column> rowsOf(RNode slot, Context context) {
+        List<String> warnings = new ArrayList<>();
+        try {
+            return FrameColumns.anyColumn(of(context.withWarnings(warnings::add), "", slot))
+                    .filter(column -> warnings.isEmpty());
+        } catch (IllegalArgumentException malformed) {
+            return Optional.empty();
+        }
     }
 
     @Override

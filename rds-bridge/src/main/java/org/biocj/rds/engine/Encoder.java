@@ -4,11 +4,12 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.biocj.rds.edits.Residue;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
 import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +59,8 @@ public final class Encoder implements NodeWriter {
     }
 
     private Encoder writerFor(String step, Object value, Mapping<?> mapping) {
-        List<Object> recalled = Residue.of(value)
-                .filter(residue -> residue.isFrom(mapping))
-                .map(Residue::notes)
-                .orElse(List.of());
+        List<Object> recalled =
+                Residue.of(value).map(residue -> residue.notesOf(mapping)).orElse(List.of());
         return new Encoder(context, place.then(step), recalled);
     }
 
@@ -72,13 +71,10 @@ public final class Encoder implements NodeWriter {
             throw new MappingException("the value is nested too deeply, or holds itself", Place.ROOT, null);
         }
         RNode node = MappingException.at(out.place, () -> mapping.write(value, out));
-        Residue residue = Residue.of(value).orElse(null);
-        if (residue == null || residue.unclaimed().isEmpty()) {
-            return node;
-        }
-        Optional<String> broken = residue.wasValid() ? Promises.broken(value, residue.unclaimed()) : Optional.empty();
-        return new Survival(residue, ((Extensible) value).extras(), residue.isFrom(mapping), broken)
-                .applyTo(node, out::warn);
+        Extras.on(value).losses().forEach(out::warn);
+        return Residue.of(value)
+                .map(residue -> residue.restore(node, value, mapping, out))
+                .orElse(node);
     }
 
     @Override

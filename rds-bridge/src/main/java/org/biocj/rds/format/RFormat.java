@@ -82,6 +82,8 @@ public abstract sealed class RFormat implements Format {
                 "level", "the level of compression",
                 "threads", "the most threads to compress on",
                 "bioconductor", "the release to write for, such as 3.16",
+                "rules",
+                        "for reading: what edits do to slots, as in Class@slot:rows (or columns, fixed, meaning), with commas",
                 "frames", "DFrame, or data.frame for readers without Bioconductor");
     }
 

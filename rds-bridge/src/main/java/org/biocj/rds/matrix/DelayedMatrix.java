@@ -13,6 +13,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
@@ -213,7 +214,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
                         columns,
                         List.of(rowNames().take(chosen), columnNames()),
                         null,
-                        extras.afterRowChange());
+                        extras.afterTaking(Along.ROWS, chosen));
     }
 
     @Override
@@ -229,7 +230,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
                         columns.then(chosen),
                         List.of(rowNames(), columnNames().take(chosen)),
                         null,
-                        extras.afterColumnChange());
+                        extras.afterTaking(Along.COLUMNS, chosen));
     }
 
     /** The lazy view serves unless some input has no values. */

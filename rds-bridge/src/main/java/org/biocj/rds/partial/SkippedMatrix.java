@@ -26,6 +26,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -196,7 +197,7 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
                         columns,
                         rowNames.take(chosen),
                         columnNames,
-                        extras.afterRowChange());
+                        extras.afterTaking(Along.ROWS, chosen));
     }
 
     @Override
@@ -209,7 +210,7 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
                         columns.then(chosen),
                         rowNames,
                         columnNames.take(chosen),
-                        extras.afterColumnChange());
+                        extras.afterTaking(Along.COLUMNS, chosen));
     }
 
     @Override

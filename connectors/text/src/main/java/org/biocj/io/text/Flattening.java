@@ -69,9 +69,9 @@ final class Flattening {
             addMatrix(name, matrix);
         } else if (column instanceof GRanges ranges) {
             options.warn("the ranges are written as columns, without their sequence information");
-            addFrame(name, ranges.toFrame());
+            addFrame(name, ranges.withExtras(Extras.NONE).toFrame());
         } else if (column instanceof Rle<?> runs) {
-            add(name, runs.decode());
+            add(name, runs.withExtras(Extras.NONE).decode());
         } else {
             if (!(column instanceof StringList || isBare(column)) || Counts.plain(column) instanceof LongList) {
                 boolean isList = column instanceof CompressedList<?>

@@ -1,0 +1,69 @@
+package org.biocj.rds.base;
+
+import java.util.OptionalInt;
+import java.util.function.Function;
+import org.biocj.rds.edits.ClassRules;
+import org.biocj.rds.literal.Attributes;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+
+/** Objects without a Java class, where rows are needed: as a frame's column, or on request if the class rules know them. */
+public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
+    private final Function<NodeReader, OptionalInt> rowCount;
+
+    private OpaqueMapping(Function<NodeReader, OptionalInt> rowCount) {
+        this.rowCount = rowCount;
+    }
+
+    /** For S4 vectors whose rules name a slot that follows the rows, such as GAlignments. */
+    public static OpaqueMapping byRules(ClassRules rules) {
+        return new OpaqueMapping(in -> in.node() instanceof RS4
+                ? rules.slotsAlongRows(in.node()).stream()
+                        .flatMap(slot -> in.peek(slot).flatMap(FrameColumns::anyColumn).stream())
+                        .mapToInt(column -> column.length())
+                        .findFirst()
+                : OptionalInt.empty());
+    }
+
+    /** A node as a column of this many rows. */
+    static OpaqueColumn read(NodeReader in, int rowCount) {
+        return in.value(new OpaqueMapping(unused -> OptionalInt.of(rowCount)));
+    }
+
+    @Override
+    public Class<OpaqueColumn> type() {
+        return OpaqueColumn.class;
+    }
+
+    @Override
+    public boolean reads(NodeReader in) {
+        return false;
+    }
+
+    @Override
+    public boolean readsOnRequest(NodeReader in) {
+        return rowCount.apply(in).isPresent();
+    }
+
+    @Override
+    public OpaqueColumn read(NodeReader in) {
+        if (!(in.node() instanceof RS4)) {
+            in.node().attributes().names().forEach(in::claim);
+        }
+        String typeName =
+                in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0);
+        return new OpaqueColumn(in.node(), typeName, rowCount.apply(in).orElseThrow());
+    }
+
+    @Override
+    public RNode write(OpaqueColumn column, NodeWriter out) {
+        if (column.isLost()) {
+            throw new IllegalArgumentException("the object cannot be written: " + column.whyLost());
+        }
+        return !column.isIntact() && column.original() instanceof RS4 object
+                ? object.withAttributes(Attributes.EMPTY)
+                : column.original();
+    }
+}

@@ -1,0 +1,122 @@
+package org.biocj.rds.edits;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extras.Along;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.jspecify.annotations.Nullable;
+
+/** A slot as the file had it. It is searched or decoded only when an edit asks for that, and then only once. */
+final class ReadSlot implements Slot {
+    /** A dimension of the object, as it was read, that the slot may depend on. */
+    private record Dimension(Extent extent, Lazy<Extent.Tie> tie) {}
+
+    private final String name;
+    private final KnownClass.Entry entry;
+    private final RNode node;
+    private final Map<Along, Dimension> dimensions = new EnumMap<>(Along.class);
+    private final Lazy<Optional<Column>> values;
+
+    ReadSlot(String name, KnownClass.Entry entry, RNode node, Object owner, Function<RNode, Optional<Column>> decode) {
+        this.name = name;
+        this.entry = entry;
+        this.node = node;
+        this.values = new Lazy<>(() -> decode.apply(node));
+        for (Along along : Along.values()) {
+            if (!isEmpty() && (rule().fate(along) == Rule.Fate.JUDGED || rule().follows(along))) {
+                Extent extent = Extent.of(owner, along);
+                dimensions.put(along, new Dimension(extent, new Lazy<>(() -> extent.tieOf(node))));
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public KnownClass.Entry entry() {
+        return entry;
+    }
+
+    RNode node() {
+        return node;
+    }
+
+    Optional<Column> values() {
+        return values.get();
+    }
+
+    @Override
+    public boolean isEmpty() {
+        return Nodes.isEmpty(node);
+    }
+
+    @Override
+    public Optional<FollowingSlot> following() {
+        Along along = rule().follows(Along.ROWS) ? Along.ROWS : Along.COLUMNS;
+        return rule().follows(along) && !isEmpty()
+                ? values().flatMap(column ->
+                        FollowingSlot.of(this, column, along, dimension(along).extent()))
+                : Optional.empty();
+    }
+
+    private Dimension dimension(Along along) {
+        return Objects.requireNonNull(dimensions.get(along));
+    }
+
+    @Override
+    public Slot afterEdit(Along along, @Nullable Positions taken) throws Unfit {
+        if (isEmpty()) {
+            return this;
+        }
+        return switch (rule().fate(along)) {
+            case STAYS -> this;
+            case GOES -> throw new Unfit("the " + Slot.noun(along) + " changed");
+            case JUDGED -> {
+                if (dimension(along).tie().get() != Extent.Tie.NONE) {
+                    throw new Unfit("the " + Slot.noun(along) + " changed, and no rule says what follows them");
+                }
+                yield this;
+            }
+            case ITS_ROWS_FOLLOW -> {
+                if (following().isPresent()) {
+                    yield following().get().afterEdit(along, taken);
+                } else if (values().filter(column -> column.length() == 0).isPresent()) {
+                    yield this;
+                }
+                throw new Unfit("what should follow the " + Slot.noun(along) + " has another length or no mapping");
+            }
+        };
+    }
+
+    @Override
+    public Slot under(Object value) throws Unfit {
+        for (Map.Entry<Along, Dimension> each : dimensions.entrySet()) {
+            Names then = each.getValue().extent().names();
+            Names now = then.isPresent() ? Extent.of(value, each.getKey()).names() : then;
+            if (now.equals(then)) {
+                continue;
+            }
+            if (rule().follows(each.getKey())) {
+                return following().isPresent() ? following().get().under(value) : this;
+            } else if (now.isPresent() && each.getValue().tie().get() == Extent.Tie.NAMES) {
+                throw new Unfit("the " + Slot.noun(each.getKey()) + " have other names now");
+            }
+        }
+        return this;
+    }
+
+    @Override
+    public RNode write(NodeWriter out) {
+        return node;
+    }
+}

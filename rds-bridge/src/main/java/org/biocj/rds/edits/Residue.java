@@ -1,0 +1,196 @@
+package org.biocj.rds.edits;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.biocj.rds.literal.Attributes;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RVector;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.Positions;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What rides along on a typed value: how it was read, and the class and slots that its mapping left. Each edit is handed
+ * to those slots at once, so a residue is always true of its value, and a chain of edits costs no more memory than one.
+ */
+public final class Residue implements Extras.Follower {
+    /**
+     * How a value was read.
+     *
+     * @param notes what the mapping remembered of the layout
+     * @param wasObject whether the node was an S4 object and no vector
+     * @param innerClasses the subclass that rode on each modelled slot that had one
+     */
+    public record Reading(
+            Mapping<?> mapping, List<Object> notes, boolean wasObject, Map<String, String> innerClasses) {}
+
+    private final Reading reading;
+    private final ExtraSlots extra;
+    private final boolean wasValid;
+    private final String[] contents;
+
+    private Residue(Reading reading, ExtraSlots extra, boolean wasValid) {
+        this.reading = reading;
+        this.extra = extra;
+        this.wasValid = wasValid;
+        this.contents = extra.contents().toArray(String[]::new);
+    }
+
+    /** The extras for a value that was just read. {@code decode} gives a slot's rows, if it has any. */
+    public static Extras attach(
+            Object value,
+            RNode node,
+            Attributes unclaimed,
+            Reading reading,
+            ClassRules rules,
+            Function<RNode, Optional<Column>> decode) {
+        ExtraSlots extra = ExtraSlots.of(value, node, unclaimed, rules, decode);
+        return new Residue(
+                        reading,
+                        extra,
+                        Validity.fault(value, extra, reading.notes()).isEmpty())
+                .asExtras();
+    }
+
+    /** What rides on a value that was read from R. */
+    public static Optional<Residue> of(Object value) {
+        return Extras.on(value).get(Residue.class);
+    }
+
+    /** The first name of the class that rides on a value, or "". */
+    public static String subclass(Object value) {
+        return of(value)
+                .flatMap(residue -> residue.extra.subclass().namesNotIn(Subclass.NONE).stream()
+                        .findFirst())
+                .orElse("");
+    }
+
+    /** The mapping that read the value. */
+    public Mapping<?> mapping() {
+        return reading.mapping();
+    }
+
+    /** What a mapping remembered when it read the value; nothing if another one read it. */
+    public List<Object> notesOf(Mapping<?> mapping) {
+        return isFrom(mapping) ? reading.notes() : List.of();
+    }
+
+    /** A mapping of the same class reads and writes alike, even if it comes from other options. */
+    private boolean isFrom(Mapping<?> other) {
+        return mapping().getClass() == other.getClass() && mapping().type() == other.type();
+    }
+
+    /** Whether the class still rides, with a slot that has this many rows: all that an object without a mapping has. */
+    public boolean standsFor(int rowCount) {
+        return !extra.subclass().names().isEmpty()
+                && extra.slots().stream()
+                        .anyMatch(slot -> slot.entry().isNeeded()
+                                && slot.rule().follows(Along.ROWS)
+                                && slot.following()
+                                                .map(each -> each.values().length())
+                                                .orElse(0)
+                                        == rowCount);
+    }
+
+    /** Whether the same class and the same slots ride on another value. */
+    public boolean agreesWith(Residue other) {
+        return extra.contents().equals(other.extra.contents())
+                && extra.slots().stream()
+                        .filter(ExtraSlots::saysSomething)
+                        .allMatch(slot -> Combination.agree(
+                                slot, other.extra.slot(slot.name()).orElseThrow()));
+    }
+
+    ExtraSlots extra() {
+        return extra;
+    }
+
+    private Extras asExtras() {
+        return Extras.of(this, contents);
+    }
+
+    @Override
+    public Extras afterEdit(Along along, @Nullable Positions taken) {
+        if (extra.slots().isEmpty()) {
+            return asExtras();
+        }
+        Losses losses = new Losses();
+        ExtraSlots changed = extra.map(slot -> slot.afterEdit(along, taken), losses);
+        return losses.notedOn(changed.equals(extra) ? asExtras() : new Residue(reading, changed, wasValid).asExtras());
+    }
+
+    @Override
+    public Extras afterCombine(Along along, Inputs<?> inputs) {
+        return Combination.of(along, inputs);
+    }
+
+    /** The extras for the result of a combine that takes its layout from this value. */
+    Extras afterCombine(ExtraSlots common, List<Residue> inputs) {
+        boolean ownClassStays = ownClassesLost(Optional.of(this), inputs).isEmpty();
+        Reading layout = ownClassStays
+                ? reading
+                : new Reading(mapping(), List.of(), reading.wasObject(), reading.innerClasses());
+        return new Residue(layout, common, wasValid).asExtras();
+    }
+
+    /** The classes that mappings write themselves, if the inputs of a combine do not share one. */
+    static List<String> ownClassesLost(Optional<Residue> base, List<Residue> inputs) {
+        List<String> all = inputs.stream()
+                .flatMap(input -> input.note(Notes.OwnClass.class).stream())
+                .map(Notes.OwnClass::name)
+                .distinct()
+                .toList();
+        boolean kept = base.flatMap(own -> own.note(Notes.OwnClass.class)).isPresent();
+        return all.size() == 1 && kept ? List.of() : all;
+    }
+
+    private <N> Optional<N> note(Class<N> type) {
+        return reading.notes().stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    /** Puts the class and the slots back on the node that a mapping made of the value, and warns of those that do not fit. */
+    public RNode restore(RNode node, Object value, Mapping<?> writer, NodeWriter out) {
+        if (extra.slots().isEmpty() && extra.subclass().names().isEmpty()) {
+            return node;
+        }
+        if (!isFrom(writer) || reading.wasObject() != node instanceof RS4) {
+            String kind = Nodes.classes(node).stream().findFirst().orElse(node.typeName());
+            asExtras().afterConversion("a " + kind).losses().forEach(out::warn);
+            return node;
+        }
+        Losses losses = new Losses();
+        ExtraSlots fitting = extra.map(slot -> slot.under(value), losses);
+        Optional<Validity.Fault> fault = wasValid ? Validity.fault(value, fitting, reading.notes()) : Optional.empty();
+        fault = fault.or(() -> Validity.faultOnWriting(value, node, extra, reading.innerClasses()));
+        if (fault.isPresent()) {
+            fitting = fault.get().mend(fitting, losses);
+        }
+        losses.notedOn(Extras.NONE).losses().forEach(out::warn);
+        return attach(fitting, node, out);
+    }
+
+    private RNode attach(ExtraSlots fitting, RNode node, NodeWriter out) {
+        Attributes attributes = node.attributes();
+        for (Slot slot : fitting.slots()) {
+            attributes = attributes.with(slot.name(), slot.write(out));
+        }
+        Subclass subclass = fitting.subclass();
+        if (!subclass.names().isEmpty()) {
+            List<String> base =
+                    note(Notes.BaseClasses.class).map(Notes.BaseClasses::names).orElse(List.of());
+            attributes = attributes.with("class", subclass.node(base, Nodes.classes(node)));
+        }
+        if (node instanceof RVector vector) {
+            return subclass.isS4() ? vector.withAttributes(attributes).asS4() : vector.withAttributes(attributes);
+        }
+        return node instanceof RS4 object ? object.withAttributes(attributes) : node;
+    }
+}

@@ -1,0 +1,68 @@
+package org.biocj.rds.edits;
+
+import org.biocj.rds.mapping.SlotRule;
+import org.biocj.utils.Extras.Along;
+
+/** What becomes of a slot when its object's rows change, and when its columns do. */
+enum Rule {
+    /** The slot has no rule. */
+    NONE(Fate.JUDGED, Fate.JUDGED),
+    FIXED(Fate.STAYS, Fate.STAYS),
+    ROWS(Fate.ITS_ROWS_FOLLOW, Fate.STAYS),
+    COLUMNS(Fate.STAYS, Fate.ITS_ROWS_FOLLOW),
+    /** Follows the rows, and is filled in for rows that lack it, as names and {@code mcols} are. */
+    ROW_ANNOTATION(Fate.ITS_ROWS_FOLLOW, Fate.STAYS),
+    /** Follows the rows or, if it is a compressed list, each of its elements does. */
+    ROWS_OF_EACH(Fate.ITS_ROWS_FOLLOW, Fate.STAYS),
+    /** Says nothing of the rows, and may describe the columns. */
+    ABOUT_COLUMNS(Fate.STAYS, Fate.JUDGED),
+    COLUMN_NUMBERS(Fate.STAYS, Fate.GOES),
+    ROW_NUMBERS(Fate.GOES, Fate.STAYS),
+    /** Was computed from the values. */
+    DERIVED(Fate.GOES, Fate.GOES),
+    /** Gives the values their meaning, so that every input of a combine needs the same. */
+    MEANING(Fate.STAYS, Fate.STAYS),
+    /** Names some values. Inputs that have labels need the same, and the others adopt them, as in R. */
+    LABELS(Fate.STAYS, Fate.STAYS),
+    /** A Seqinfo, which a combine merges. */
+    SEQUENCES(Fate.STAYS, Fate.STAYS),
+    /** Only restates the class, and so goes with it, without a word. */
+    RESTATES_CLASS(Fate.STAYS, Fate.STAYS);
+
+    enum Fate {
+        STAYS,
+        GOES,
+        /** Goes if any part of it has the dimension's length or holds its names. */
+        JUDGED,
+        ITS_ROWS_FOLLOW
+    }
+
+    private final Fate byRows;
+    private final Fate byColumns;
+
+    Rule(Fate byRows, Fate byColumns) {
+        this.byRows = byRows;
+        this.byColumns = byColumns;
+    }
+
+    static Rule of(SlotRule rule) {
+        return switch (rule) {
+            case FOLLOWS_ROWS -> ROWS;
+            case FOLLOWS_COLUMNS -> COLUMNS;
+            case FIXED -> FIXED;
+            case GIVES_MEANING -> MEANING;
+        };
+    }
+
+    Fate fate(Along along) {
+        return along == Along.ROWS ? byRows : byColumns;
+    }
+
+    boolean follows(Along along) {
+        return fate(along) == Fate.ITS_ROWS_FOLLOW;
+    }
+
+    boolean givesMeaning() {
+        return this == MEANING || this == LABELS;
+    }
+}
