@@ -113,11 +113,20 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
                 : obstacle().orElse("it is a DelayedArray of " + plan.grid().rank() + " dimensions");
     }
 
-    private Matrix values() {
+    /** The cells, without what rides on this matrix. */
+    Matrix values() {
         if (values == null || !hasValues()) {
             throw new UnsupportedOperationException("the values of this matrix are not available: " + reason());
         }
         return values;
+    }
+
+    /** A matrix that takes the place of this one, with a note of all that rode on this one. */
+    private Matrix withLosses(Matrix successor) {
+        Extras lost = extras.afterConversion("a matrix of another class");
+        return successor instanceof Extensible value && !lost.losses().isEmpty()
+                ? (Matrix) value.withExtras(value.extras().withLossesOf(lost))
+                : successor;
     }
 
     @Override
@@ -147,7 +156,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
 
     @Override
     public Matrix realize() {
-        return values().realize();
+        return withLosses(values().realize());
     }
 
     @Override
@@ -157,9 +166,10 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
 
     @Override
     public Matrix transpose() {
-        return hasValues() || plan.grid().rank() > 2
-                ? values().transpose()
-                : of(plan().permute(IntegerList.of(2, 1)), null);
+        return withLosses(
+                hasValues() || plan.grid().rank() > 2
+                        ? values().transpose()
+                        : of(plan().permute(IntegerList.of(2, 1)), null));
     }
 
     @Override
@@ -197,7 +207,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
             return this;
         }
         return values != null && external.isEmpty()
-                ? Slots.named(values, others)
+                ? withLosses(Slots.named(values, others))
                 : new DelayedMatrix(plan, rows, columns, others, null, extras);
     }
 
@@ -207,7 +217,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
             return this;
         }
         return values != null && external.isEmpty()
-                ? values.take(chosen)
+                ? withLosses(values.take(chosen))
                 : new DelayedMatrix(
                         plan,
                         rows.then(chosen),
@@ -223,7 +233,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
             return this;
         }
         return values != null && external.isEmpty()
-                ? values.takeColumns(chosen)
+                ? withLosses(values.takeColumns(chosen))
                 : new DelayedMatrix(
                         plan,
                         rows,
@@ -242,8 +252,10 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
         List<Plan> plans = inputs.list().stream()
                 .map(part -> part instanceof DelayedMatrix delayed ? delayed.plan() : Plan.seed(part, Grid.of(part)))
                 .toList();
+        DelayedMatrix bound = of(Plan.bind(plans, axis == Axis.ROWS ? 0 : 1), null);
         return Slots.named(
-                of(Plan.bind(plans, axis == Axis.ROWS ? 0 : 1), null), List.of(view.rowNames(), view.columnNames()));
+                bound.withExtras(Extras.on(view).afterConversion("a delayed binding")),
+                List.of(view.rowNames(), view.columnNames()));
     }
 
     @Override

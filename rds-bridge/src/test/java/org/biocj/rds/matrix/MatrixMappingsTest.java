@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.literal.RS4;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +67,22 @@ class MatrixMappingsTest {
         assertThatThrownBy(() -> bound.get(0, 0))
                 .isInstanceOf(UnsupportedOperationException.class)
                 .hasMessageContaining("HDF5ArraySeed in the file \"absent.h5\"");
+    }
+
+    @Test
+    void whatRodeOnADelayedMatrixIsNamedOnceItIsGone() throws IOException {
+        DelayedMatrix read = read("current", NamedList.class).get("delayed", DelayedMatrix.class);
+        Matrix noted = read.withExtras(Extras.of("payload", "note"));
+        assertThat(List.of(
+                        noted.subsetRows(Subscript.positions(1)),
+                        noted.subsetColumns(Subscript.positions(1)),
+                        noted.withRowNames(Names.of("w", "x", "y", "z")),
+                        noted.transpose(),
+                        noted.realize()))
+                .allSatisfy(changed -> assertThat(Extras.on(changed).losses())
+                        .singleElement()
+                        .asString()
+                        .startsWith("dropped note"));
     }
 
     @Test
