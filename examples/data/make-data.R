@@ -18,3 +18,9 @@ sce <- SingleCellExperiment(list(counts = counts), rowRanges = ranges,
 sce <- scuttle::logNormCounts(sce)
 reducedDim(sce, "PCA") <- prcomp(t(as.matrix(logcounts(sce))), rank. = 5)$x
 saveRDS(sce, "examples/data/simulated.rds")
+
+# Two objects that have no Java class.
+saveRDS(lm(dist ~ speed, cars), "examples/data/model.rds")
+reads <- matrix(rpois(12, 20), 4, dimnames = list(paste0("OTU", 1:4), c("gut", "skin", "soil")))
+saveRDS(phyloseq::phyloseq(phyloseq::otu_table(reads, taxa_are_rows = TRUE),
+                           phyloseq::sample_data(data.frame(ph = c(6.5, 5.5, 7.1), row.names = colnames(reads)))), "examples/data/microbiome.rds")

@@ -65,6 +65,11 @@ public final class Extras {
         return new Extras(payload, List.of(contents), List.of(), false, false);
     }
 
+    /** These extras with another object of the reader's. What is known of changes and losses stays. */
+    public Extras withPayload(Object newPayload, String... newContents) {
+        return new Extras(newPayload, List.of(newContents), losses, rowsChanged, columnsChanged);
+    }
+
     /** The extras of any value; {@link #NONE} unless it is {@link Extensible}. */
     public static Extras on(@Nullable Object value) {
         return value instanceof Extensible extensible ? extensible.extras() : NONE;

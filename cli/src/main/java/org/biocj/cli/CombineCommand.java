@@ -3,7 +3,10 @@ package org.biocj.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
+import org.biocj.rds.RObject;
 import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -54,12 +57,23 @@ final class CombineCommand extends WritingCommand {
         List<C> all = new ArrayList<>();
         for (Path input : inputs) {
             Object value = requireOne(input, read(input, options -> options)).getOrNull(0);
-            if (value instanceof RNode) {
+            if (value instanceof RNode node) {
                 // Asking for rows opens an object that only the class rules know.
-                value = read(input, options -> options.withRows(Subscript.all()))
+                value = (RObject.of(node).canBe(BiocFrame.class)
+                                ? read(input, options -> options, BiocFrame.class)
+                                : read(input, options -> options.withRows(Subscript.all())))
                         .getOrNull(0);
             }
-            if (!type.isInstance(value)) {
+            if (value instanceof RNode node) {
+                RObject view = RObject.of(node);
+                throw new Failure(
+                        input,
+                        "objects of class " + String.join(", ", view.classes()) + " do not combine"
+                                + (view.canBe(SingleCellExperiment.class)
+                                        ? "; first convert each with --as sce"
+                                        : "; first take a part with convert --part"),
+                        null);
+            } else if (!type.isInstance(value)) {
                 throw new Failure(input, "the object has no " + needs + " to combine", null);
             }
             all.add(type.cast(value));

@@ -41,7 +41,8 @@ final class ConvertCommand extends WritingCommand {
     @Option(
             names = "--as",
             paramLabel = "sce",
-            description = "Convert a Seurat object, an ExpressionSet or an experiment to a SingleCellExperiment.")
+            description =
+                    "Convert a Seurat or phyloseq object, a DGEList, an EList, an eSet or an experiment to a SingleCellExperiment.")
     private @Nullable Conversion conversion;
 
     @Option(names = "--rows", paramLabel = "S", description = "Rows to keep: " + SELECTION)

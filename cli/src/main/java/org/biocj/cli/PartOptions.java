@@ -23,4 +23,9 @@ final class PartOptions {
         RdsOptions chosen = object == null ? options : options.withObjects(object);
         return part == null ? chosen : chosen.withPart(part);
     }
+
+    /** The path to a part of the chosen one. */
+    String within(String name) {
+        return part == null || part.isEmpty() ? name : part + "/" + name;
+    }
 }

@@ -4,7 +4,10 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import org.biocj.frame.BiocFrame;
+import org.biocj.rds.RObject;
 import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -74,7 +77,9 @@ abstract class WritingCommand extends ReadingCommand {
                     ? objects.names().isPresent() ? objects : objects.withNames(Names.of(objectName()))
                     : Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE);
             Failure.about(file, () -> {
-                format.write(value, file, options);
+                // Only R's files hold an object without a mapping, but an S4 data frame opens as a frame.
+                boolean closed = value instanceof RNode && !isR(format);
+                format.write(closed ? RObject.of(value).as(BiocFrame.class) : value, file, options);
                 return file;
             });
         }

@@ -2,7 +2,6 @@ package org.biocj.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -44,13 +43,10 @@ class RoundTripTest {
     @Test
     void editsAreRightOrSayWhatTheyLost() throws Exception {
         try (CommandPipe command = new CommandPipe(folder)) {
-            String cases = Files.readString(Corpus.path("cases/edits.R"));
-            Path file = Files.writeString(
-                    folder.resolve("edits.R"), cases.substring(0, cases.indexOf("# Classes that are not experiments")));
             assertThat(R.runScript(
                             Corpus.path("tools/judge-edits.R"),
                             Map.of("BIOCJ", command.script().toString()),
-                            file))
+                            Corpus.path("cases/edits.R")))
                     .contains(" 0 failed");
         }
     }

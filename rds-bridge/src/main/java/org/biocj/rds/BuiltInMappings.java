@@ -12,6 +12,7 @@ import org.biocj.rds.base.Integer64Mapping;
 import org.biocj.rds.base.JavaValueMapping;
 import org.biocj.rds.base.ListMapping;
 import org.biocj.rds.base.LocalTimeMapping;
+import org.biocj.rds.base.S4FrameMapping;
 import org.biocj.rds.base.TimeMapping;
 import org.biocj.rds.bioc.CompressedListMapping;
 import org.biocj.rds.bioc.DFrameMapping;
@@ -27,7 +28,7 @@ import org.biocj.rds.bioc.RleMapping;
 import org.biocj.rds.bioc.SeqinfoMapping;
 import org.biocj.rds.bioc.SimpleListMapping;
 import org.biocj.rds.bioc.StringSetMapping;
-import org.biocj.rds.foreign.ESetMapping;
+import org.biocj.rds.foreign.ExperimentConversion;
 import org.biocj.rds.foreign.SeuratMapping;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.matrix.DelayedMapping;
@@ -48,6 +49,7 @@ final class BuiltInMappings {
             new LocalTimeMapping(),
             new DFrameMapping(),
             new DataFrameMapping(),
+            new S4FrameMapping(),
             new DelayedMapping(),
             new ArrayMapping(),
             new SparseMatrixMapping(),
@@ -68,8 +70,9 @@ final class BuiltInMappings {
             new ExperimentMapping(),
             new MultiAssayMapping(),
             new SeuratMapping(),
-            new ESetMapping<>(SummarizedExperiment.class, SummarizedExperiment::from),
-            new ESetMapping<>(SingleCellExperiment.class, SingleCellExperiment::from),
+            new ExperimentConversion<>(SummarizedExperiment.class, SummarizedExperiment::from),
+            new ExperimentConversion<>(SingleCellExperiment.class, SingleCellExperiment::from),
+            new RObjectMapping(),
             new JavaValueMapping());
 
     private BuiltInMappings() {}

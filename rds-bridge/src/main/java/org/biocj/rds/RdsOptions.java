@@ -156,7 +156,7 @@ public final class RdsOptions {
 
     /**
      * Reads only one part of an object. The path is made of R's names, as in "colData", "assays/counts" or
-     * "altExps/adt/rowData", and goes on through lists, frames and the slots of objects that have no mapping.
+     * "altExps/adt/rowData", and goes on through lists, frames extra slots, and the parts of any other {@link RObject}.
      */
     public RdsOptions withPart(String path) {
         return with(copy -> copy.request =

@@ -3,9 +3,18 @@ package org.biocj.rds;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.biocj.experiments.MultiAssayExperiment;
+import org.biocj.rds.base.FrameColumns;
+import org.biocj.rds.base.OpaqueColumn;
+import org.biocj.rds.edits.ContainerSubset;
+import org.biocj.rds.engine.Context;
+import org.biocj.rds.engine.Decoder;
+import org.biocj.rds.engine.Encoder;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
@@ -50,23 +59,32 @@ record Request(
         return objects.isEmpty() ? all : chosen;
     }
 
+    /** The chosen rows and columns. An object without a mapping has them if the class rules know it. */
     @Nullable
-    Object subset(@Nullable Object value) {
+    Object subset(@Nullable Object value, Context context) {
         if (rows == null && columns == null) {
             return value;
         }
-        if (value instanceof TwoWay twoWay) {
-            return twoWay.subset(rows == null ? Subscript.all() : rows, columns == null ? Subscript.all() : columns);
+        Subscript chosenRows = Objects.requireNonNullElse(rows, Subscript.all());
+        Subscript chosenColumns = Objects.requireNonNullElse(columns, Subscript.all());
+        Decoder in = Decoder.of(context, "", value instanceof RNode node ? node : RNull.INSTANCE);
+        if (value instanceof RNode) {
+            Optional<RNode> container = new ContainerSubset(
+                            context.rules(), Encoder.of(context), FrameColumns::anyColumn)
+                    .apply(in, chosenRows, chosenColumns);
+            if (container.isPresent() || in.readsOnRequest(OpaqueColumn.class)) {
+                return container.isPresent() ? container.get() : subset(in.value(OpaqueColumn.class), context);
+            }
+        } else if (value instanceof TwoWay twoWay) {
+            return twoWay.subset(chosenRows, chosenColumns);
+        } else if (value instanceof MultiAssayExperiment study && rows == null) {
+            return study.subsetSamples(chosenColumns);
+        } else if (value instanceof Column column && columns == null) {
+            return Bioc.subset(column, chosenRows);
         }
-        if (value instanceof MultiAssayExperiment study && rows == null && columns != null) {
-            return study.subsetSamples(columns);
-        }
-        if (value instanceof Column column && rows != null && columns == null) {
-            return Bioc.subset(column, rows);
-        }
-        throw new IllegalArgumentException(
-                value instanceof Column column
-                        ? column.typeName() + " has no columns"
-                        : "the object has no rows to choose from");
+        Object refused = Objects.requireNonNullElse(value, RNull.INSTANCE);
+        throw new IllegalArgumentException(Conversions.name(refused)
+                + (value instanceof Column ? " has no columns" : " has no rows to choose from")
+                + Conversions.advice(refused, in));
     }
 }

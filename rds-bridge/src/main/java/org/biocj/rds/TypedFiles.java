@@ -4,13 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.biocj.experiments.RangedSummarizedExperiment;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.base.DataFrameMapping;
-import org.biocj.rds.base.OpaqueColumn;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.engine.Decoder;
 import org.biocj.rds.engine.Encoder;
@@ -22,11 +18,6 @@ import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.partial.SkippedMapping;
-import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.Column;
-import org.biocj.utils.Extensible;
-import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.internal.Text;
@@ -63,19 +54,18 @@ final class TypedFiles {
             throws RdsFormatException {
         try {
             Decoder root = Decoder.of(context, name, node);
-            Object value = request.part().isEmpty() && RNode.class.isAssignableFrom(type)
+            boolean view = type == RObject.class;
+            Object value = request.part().isEmpty()
+                            && (RNode.class.isAssignableFrom(type) || (view && request.wantsAllValues()))
                     ? root.node()
-                    : PartPath.follow(
-                            root.value(),
-                            request.part(),
-                            inner -> root.child("/" + request.part(), inner).value());
+                    : ObjectParts.follow(root.value(), request.part(), root);
             // A matrix that is still in the file gets its class only once the chosen cells are read.
-            boolean matrix = value instanceof Matrix && Matrix.class.isAssignableFrom(type);
-            Object result = subset(matrix ? value : as(value, type, root), request, root);
+            boolean late = view || (value instanceof Matrix && Matrix.class.isAssignableFrom(type));
+            Object result = request.subset(late ? value : Conversions.as(value, type, root), context);
             Object loaded = request.wantsAllValues() || !(request.readsAssayValues() || result instanceof Matrix)
                     ? result
                     : SkippedMapping.realize(result);
-            return matrix ? as(loaded, type, root) : loaded;
+            return late ? Conversions.as(loaded, type, root) : loaded;
         } catch (MappingException e) {
             throw new RdsFormatException(e.problem(), -1, e.path(), e);
         } catch (OutOfMemoryError e) {
@@ -89,68 +79,14 @@ final class TypedFiles {
         }
     }
 
-    /** An object without a mapping still has rows if the class rules know them. */
-    private static @Nullable Object subset(@Nullable Object value, Request request, Decoder root) {
-        if (value instanceof RNode node && (request.rows() != null || request.columns() != null)) {
-            return request.subset(
-                    root.child("", node).onRequest(OpaqueColumn.class).orElse(null));
-        }
-        return request.subset(value);
-    }
-
-    /** The value as the class that was asked for, if need be by a conversion that loses nothing or says what it does. */
-    private static @Nullable Object as(@Nullable Object value, Class<?> type, Decoder root) {
-        if (type == Object.class || type.isInstance(value)) {
-            return value;
-        }
-        if (value == null || value instanceof RNode) {
-            Decoder in = root.child("", value == null ? RNull.INSTANCE : (RNode) value);
-            Object typed = RNode.class.isAssignableFrom(type) ? in.node() : in.value();
-            if (type.isInstance(typed) || (typed != null && !(typed instanceof RNode))) {
-                return as(typed, type, root);
-            }
-            String found =
-                    in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0);
-            return in.onRequest(type).orElseThrow(() -> mismatch(found, type));
-        }
-        Object converted = convert(value, type);
-        Extras.on(converted).losses().forEach(root::warn);
-        return converted instanceof Extensible told && !told.extras().losses().isEmpty()
-                ? told.withExtras(Extras.NONE)
-                : converted;
-    }
-
-    private static @Nullable Object convert(Object value, Class<?> type) {
-        if (value instanceof SummarizedExperiment experiment && SummarizedExperiment.class.isAssignableFrom(type)) {
-            return type == SingleCellExperiment.class
-                    ? SingleCellExperiment.from(experiment)
-                    : RangedSummarizedExperiment.from(experiment);
-        }
-        if (value instanceof Column column && AtomicList.class.isAssignableFrom(type)) {
-            return Bioc.cast(column, type.asSubclass(Column.class));
-        }
-        if (value instanceof AtomicList<?, ?> list && list.length() == 1 && type.isInstance(list.getOrNull(0))) {
-            return list.getOrNull(0);
-        }
-        String found = value instanceof AtomicList<?, ?> list && !Column.class.isAssignableFrom(type)
-                ? list.getClass().getSimpleName() + " of length " + list.length()
-                : value instanceof Column column
-                        ? column.typeName()
-                        : value.getClass().getSimpleName();
-        throw mismatch(found, type);
-    }
-
-    private static IllegalArgumentException mismatch(String found, Class<?> type) {
-        return new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
-    }
-
     static Object select(Object value, Class<?> type, RdsOptions options) {
         Request request = options.request();
         request.choose(RFile.of(RNull.INSTANCE));
         Decoder root = Decoder.of(options.context(), "", RNull.INSTANCE);
-        Object part = PartPath.follow(
-                value, request.part(), inner -> root.child("", inner).value());
-        return Objects.requireNonNullElse(subset(as(part, type, root), request, root), RNull.INSTANCE);
+        Object part = ObjectParts.follow(value instanceof RObject view ? view.subject() : value, request.part(), root);
+        Object result = request.subset(type == RObject.class ? part : Conversions.as(part, type, root), root.context());
+        return Objects.requireNonNullElse(
+                type == RObject.class ? Conversions.as(result, type, root) : result, RNull.INSTANCE);
     }
 
     static RFile ofObject(@Nullable Object value, RdsOptions options) {

@@ -40,6 +40,6 @@ class PartialMatrixTest {
         assertThat(Rds.read(experiment, own, part.withColumns(some))).isEqualTo(matrix.subsetColumns(some));
         assertThatThrownBy(() -> Rds.read(experiment, other, part))
                 .isInstanceOf(IllegalArgumentException.class)
-                .hasMessageEndingWith(other.getSimpleName() + " is expected");
+                .hasMessageContaining(other.getSimpleName() + " is expected");
     }
 }

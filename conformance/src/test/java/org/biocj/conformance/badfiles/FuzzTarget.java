@@ -8,6 +8,7 @@ import java.util.Arrays;
 import org.biocj.experiments.MultiAssayExperiment;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.lists.CompressedList;
+import org.biocj.rds.RObject;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.Compression;
@@ -79,6 +80,9 @@ public final class FuzzTarget {
 
     private static void use(Object value) throws IOException {
         printAndWrite(value);
+        if (value != null) {
+            open(RObject.of(value, OPTIONS));
+        }
         if (value instanceof CompressedList<?> list
                 && list.unlist().length() > 1 << 20
                 && !(list.unlist() instanceof Rle)) {
@@ -92,6 +96,18 @@ public final class FuzzTarget {
         }
         if (value instanceof MultiAssayExperiment study) {
             printAndWrite(study.subsetSamples(ends()));
+        }
+    }
+
+    private static void open(RObject view) throws IOException {
+        printAndWrite(view);
+        try {
+            if (view.canBe(SingleCellExperiment.class)) {
+                printAndWrite(view.as(SingleCellExperiment.class));
+            }
+            printAndWrite(view.subset(ends(), ends()));
+        } catch (IllegalArgumentException refusal) {
+            // Most objects have no rows and columns, and a damaged part is found only now.
         }
     }
 

@@ -152,6 +152,6 @@ class BaseRTest {
         assertThatThrownBy(() -> Rds.read(Project.EXAMPLE, Object.class, options.withPart("assays/tpm")))
                 .hasMessage("there is no part \"tpm\"; the parts here are counts, logcounts");
         assertThatThrownBy(() -> Rds.read(Project.EXAMPLE, BiocFrame.class))
-                .hasMessage("found SingleCellExperiment, but BiocFrame is expected");
+                .hasMessageStartingWith("found SingleCellExperiment, but BiocFrame is expected");
     }
 }

@@ -67,7 +67,10 @@ public final class FrameColumns {
     public static Optional<Column> anyColumn(NodeReader in) {
         Object value = in.value();
         try {
-            return Optional.of(value instanceof Column column ? column : in.value(OpaqueColumn.class));
+            return Optional.of(
+                    value instanceof Column column
+                            ? column
+                            : in.has("row.names") ? in.value(BiocFrame.class) : in.value(OpaqueColumn.class));
         } catch (IllegalArgumentException hasNoRows) {
             return Optional.empty();
         }

@@ -3,6 +3,7 @@ package org.biocj.rds.base;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import org.biocj.rds.edits.ClassRules;
+import org.biocj.rds.edits.Nodes;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
@@ -52,9 +53,9 @@ public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
         if (!(in.node() instanceof RS4)) {
             in.node().attributes().names().forEach(in::claim);
         }
-        String typeName =
-                in.classes().isEmpty() ? in.node().typeName() : in.classes().get(0);
-        return new OpaqueColumn(in.node(), typeName, rowCount.apply(in).orElseThrow());
+
+        return new OpaqueColumn(
+                in.node(), Nodes.className(in.node()), rowCount.apply(in).orElseThrow());
     }
 
     @Override

@@ -37,14 +37,16 @@ public final class ClassRules {
 
     /** These rules and one more, which goes before them. */
     public ClassRules with(String className, String slot, SlotRule rule) {
-        KnownClass row = new KnownClass(List.of(className), "the options", null, Map.of(), List.of())
+        KnownClass row = new KnownClass(List.of(className), "the options", null, Map.of(), List.of(), null)
                 .with(List.of(slot), new KnownClass.Entry(Rule.of(rule), true));
         return new ClassRules(Stream.concat(Stream.of(row), own.stream()).toList());
     }
 
     /** The slots of an object that have an element for each of its rows, and so can tell how many it has. */
     public List<String> slotsAlongRows(RNode node) {
-        return lineage(node).rows().stream()
+        Lineage lineage = lineage(node);
+        return lineage.rows().stream()
+                .filter(known -> lineage.sizingPart().isEmpty())
                 .flatMap(known -> known.slots().entrySet().stream())
                 .filter(slot ->
                         slot.getValue().isNeeded() && slot.getValue().rule().follows(Along.ROWS))

@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras.Along;
@@ -144,13 +142,11 @@ record FollowingSlot(
     }
 
     @Override
-    public RNode write(NodeWriter out) {
+    public Object content() {
         if (isList && values instanceof BiocFrame frame) {
             boolean named = !frame.columnNames().values().isEqualTo("").allTrue();
-            return out.write(
-                    "@" + name,
-                    CompressedList.copyOf(frame.columns()).withNames(named ? frame.columnNames() : Names.NONE));
+            return CompressedList.copyOf(frame.columns()).withNames(named ? frame.columnNames() : Names.NONE);
         }
-        return out.write("@" + name, values);
+        return values;
     }
 }

@@ -13,19 +13,25 @@ import org.jspecify.annotations.Nullable;
  * @param source where in R the rules can be read
  * @param parent the known class that it extends, if it has rules too
  * @param demands the modelled slots whose subclass it insists on
+ * @param sizingPart for a {@link Container}, the part that gives its size
  */
 record KnownClass(
-        List<String> names, String source, @Nullable String parent, Map<String, Entry> slots, List<String> demands) {
+        List<String> names,
+        String source,
+        @Nullable String parent,
+        Map<String, Entry> slots,
+        List<String> demands,
+        @Nullable String sizingPart) {
     /** A slot's rule, and whether the class has to go when the slot does. */
     record Entry(Rule rule, boolean isNeeded) {}
 
     /** Classes, separated by spaces, that need no slot. */
     static KnownClass known(String names, String source) {
-        return new KnownClass(words(names), source, null, Map.of(), List.of());
+        return new KnownClass(words(names), source, null, Map.of(), List.of(), null);
     }
 
     KnownClass extending(String known) {
-        return new KnownClass(names, source, known, slots, demands);
+        return new KnownClass(names, source, known, slots, demands, sizingPart);
     }
 
     /** With slots, separated by spaces, that the class cannot be without. */
@@ -41,13 +47,17 @@ record KnownClass(
     KnownClass with(List<String> slotNames, Entry entry) {
         Map<String, Entry> all = new LinkedHashMap<>(slots);
         slotNames.forEach(name -> all.put(name, entry));
-        return new KnownClass(names, source, parent, all, demands);
+        return new KnownClass(names, source, parent, all, demands, sizingPart);
     }
 
     KnownClass demanding(String slot) {
         List<String> all = new ArrayList<>(demands);
         all.add(slot);
-        return new KnownClass(names, source, parent, slots, all);
+        return new KnownClass(names, source, parent, slots, all, sizingPart);
+    }
+
+    KnownClass sizedBy(String part) {
+        return new KnownClass(names, source, parent, slots, demands, part);
     }
 
     List<String> neededSlots() {

@@ -2,6 +2,8 @@ package org.biocj.rds.edits;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import org.biocj.utils.Extras.Along;
 
 /** The rows of the table that apply to one object, the most specific first. */
 record Lineage(List<KnownClass> rows) {
@@ -31,5 +33,18 @@ record Lineage(List<KnownClass> rows) {
     boolean demands(String className, String slot) {
         return !knows(className)
                 || rows.stream().anyMatch(known -> known.demands().contains(slot));
+    }
+
+    Optional<String> sizingPart() {
+        return rows.stream()
+                .flatMap(known -> Optional.ofNullable(known.sizingPart()).stream())
+                .findFirst();
+    }
+
+    /** Whether the size of a container follows this dimension, as it must for a subset. */
+    boolean follows(Along along) {
+        return sizingPart()
+                .filter(part -> entry(part).rule().fate(along).follows())
+                .isPresent();
     }
 }

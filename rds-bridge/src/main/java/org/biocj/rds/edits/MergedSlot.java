@@ -1,8 +1,6 @@
 package org.biocj.rds.edits;
 
 import java.util.Optional;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Positions;
@@ -31,7 +29,7 @@ record MergedSlot(@Override String name, @Override KnownClass.Entry entry, Colum
     }
 
     @Override
-    public RNode write(NodeWriter out) {
-        return out.write("@" + name, values);
+    public Object content() {
+        return values;
     }
 }

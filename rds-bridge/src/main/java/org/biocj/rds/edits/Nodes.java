@@ -21,6 +21,11 @@ public final class Nodes {
                 : List.of();
     }
 
+    /** The first class, or else the type. */
+    public static String className(RNode node) {
+        return classes(node).stream().findFirst().orElse(node.typeName());
+    }
+
     /** The vector that R wrapped, where that costs nothing. Any other node is returned as it is. */
     static RNode plain(RNode node) {
         return node instanceof RAltrep altrep && altrep.expansionBytes() == 0

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.biocj.rds.literal.RNode;
-import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Names;
@@ -78,24 +77,15 @@ final class ReadSlot implements Slot {
         if (isEmpty()) {
             return this;
         }
-        return switch (rule().fate(along)) {
-            case STAYS -> this;
-            case GOES -> throw new Unfit("the " + Slot.noun(along) + " changed");
-            case JUDGED -> {
-                if (dimension(along).tie().get() != Extent.Tie.NONE) {
-                    throw new Unfit("the " + Slot.noun(along) + " changed, and no rule says what follows them");
-                }
-                yield this;
-            }
-            case ITS_ROWS_FOLLOW -> {
-                if (following().isPresent()) {
-                    yield following().get().afterEdit(along, taken);
-                } else if (values().filter(column -> column.length() == 0).isPresent()) {
-                    yield this;
-                }
-                throw new Unfit("what should follow the " + Slot.noun(along) + " has another length or no mapping");
-            }
-        };
+        if (!rule().follows(along)) {
+            rule().fate(along).requireStays(along, () -> dimension(along).tie().get());
+            return this;
+        } else if (following().isPresent()) {
+            return following().get().afterEdit(along, taken);
+        } else if (values().filter(column -> column.length() == 0).isPresent()) {
+            return this;
+        }
+        throw Unfit.misfit(along);
     }
 
     @Override
@@ -116,7 +106,7 @@ final class ReadSlot implements Slot {
     }
 
     @Override
-    public RNode write(NodeWriter out) {
+    public Object content() {
         return node;
     }
 }

@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeWriter;
@@ -71,6 +73,47 @@ public final class Residue implements Extras.Follower {
                 .flatMap(residue -> residue.extra.subclass().namesNotIn(Subclass.NONE).stream()
                         .findFirst())
                 .orElse("");
+    }
+
+    /** The class that rides along; empty if the mapping's own class is the value's. */
+    public List<String> classes() {
+        return extra.subclass().names();
+    }
+
+    /** The slots that ride along, less the bookkeeping and the empty ones that every object of the base class has. */
+    public List<String> slotNames() {
+        return extra.slots().stream()
+                .filter(slot -> ExtraSlots.saysSomething(slot) || slot.entry().isNeeded())
+                .map(Slot::name)
+                .toList();
+    }
+
+    /** One of the {@link #slotNames} of a value, as a node or as a typed value. */
+    public Object slot(String name, Object value) {
+        Slot slot = extra.slot(name).orElseThrow();
+        try {
+            Object content = slot.under(value).content();
+            return RSymbol.NULL_SLOT.equals(content) ? RNull.INSTANCE : content;
+        } catch (Slot.Unfit renamed) {
+            return slot.content();
+        }
+    }
+
+    /** The extras of a value with one of its {@link #slotNames} replaced. */
+    public Extras withSlot(Object value, String name, RNode node, Function<RNode, Optional<Column>> decode) {
+        KnownClass.Entry entry = extra.lineage().entry(name);
+        Slot slot = new ReadSlot(name, entry, node instanceof RNull ? RSymbol.NULL_SLOT : node, value, decode);
+        for (Along along : Along.values()) {
+            if (entry.rule().follows(along)
+                    && !slot.isEmpty()
+                    && slot.following().isEmpty()) {
+                throw new IllegalArgumentException("with: " + name + " needs a row for each of the object's "
+                        + Extent.of(value, along).length() + " " + Slot.noun(along));
+            }
+        }
+        Residue changed =
+                new Residue(reading, extra.map(old -> old.name().equals(name) ? slot : old, new Losses()), wasValid);
+        return Extras.on(value).withPayload(changed, changed.contents);
     }
 
     /** The mapping that read the value. */
@@ -162,8 +205,8 @@ public final class Residue implements Extras.Follower {
             return node;
         }
         if (!isFrom(writer) || reading.wasObject() != node instanceof RS4) {
-            String kind = Nodes.classes(node).stream().findFirst().orElse(node.typeName());
-            asExtras().afterConversion("a " + kind).losses().forEach(out::warn);
+
+            asExtras().afterConversion("a " + Nodes.className(node)).losses().forEach(out::warn);
             return node;
         }
         Losses losses = new Losses();
@@ -180,7 +223,7 @@ public final class Residue implements Extras.Follower {
     private RNode attach(ExtraSlots fitting, RNode node, NodeWriter out) {
         Attributes attributes = node.attributes();
         for (Slot slot : fitting.slots()) {
-            attributes = attributes.with(slot.name(), slot.write(out));
+            attributes = attributes.with(slot.name(), out.write("@" + slot.name(), slot.content()));
         }
         Subclass subclass = fitting.subclass();
         if (!subclass.names().isEmpty()) {

@@ -1,5 +1,6 @@
 package org.biocj.rds.edits;
 
+import java.util.function.Supplier;
 import org.biocj.rds.mapping.SlotRule;
 import org.biocj.utils.Extras.Along;
 
@@ -10,6 +11,10 @@ enum Rule {
     FIXED(Fate.STAYS, Fate.STAYS),
     ROWS(Fate.ITS_ROWS_FOLLOW, Fate.STAYS),
     COLUMNS(Fate.STAYS, Fate.ITS_ROWS_FOLLOW),
+    /** Has the rows and columns of its container. */
+    CELLS(Fate.ITS_ROWS_FOLLOW, Fate.ITS_COLUMNS_FOLLOW),
+    /** Has the columns of its container, and rows of its own. */
+    SAME_COLUMNS(Fate.STAYS, Fate.ITS_COLUMNS_FOLLOW),
     /** Follows the rows, and is filled in for rows that lack it, as names and {@code mcols} are. */
     ROW_ANNOTATION(Fate.ITS_ROWS_FOLLOW, Fate.STAYS),
     /** Follows the rows or, if it is a compressed list, each of its elements does. */
@@ -34,7 +39,22 @@ enum Rule {
         GOES,
         /** Goes if any part of it has the dimension's length or holds its names. */
         JUDGED,
-        ITS_ROWS_FOLLOW
+        ITS_ROWS_FOLLOW,
+        /** Only in a {@link Container}. */
+        ITS_COLUMNS_FOLLOW;
+
+        boolean follows() {
+            return this == ITS_ROWS_FOLLOW || this == ITS_COLUMNS_FOLLOW;
+        }
+
+        /** For a slot that does not follow. */
+        void requireStays(Along along, Supplier<Extent.Tie> tie) throws Slot.Unfit {
+            if (this == JUDGED && tie.get() != Extent.Tie.NONE) {
+                throw new Slot.Unfit("the " + Slot.noun(along) + " changed, and no rule says what follows them");
+            } else if (this != JUDGED && this != STAYS) {
+                throw new Slot.Unfit("the " + Slot.noun(along) + " changed");
+            }
+        }
     }
 
     private final Fate byRows;

@@ -2,6 +2,7 @@ package org.biocj.rds.edits;
 
 import static org.biocj.rds.edits.KnownClass.known;
 import static org.biocj.rds.edits.Rule.ABOUT_COLUMNS;
+import static org.biocj.rds.edits.Rule.CELLS;
 import static org.biocj.rds.edits.Rule.COLUMNS;
 import static org.biocj.rds.edits.Rule.COLUMN_NUMBERS;
 import static org.biocj.rds.edits.Rule.DERIVED;
@@ -13,6 +14,7 @@ import static org.biocj.rds.edits.Rule.ROWS;
 import static org.biocj.rds.edits.Rule.ROWS_OF_EACH;
 import static org.biocj.rds.edits.Rule.ROW_ANNOTATION;
 import static org.biocj.rds.edits.Rule.ROW_NUMBERS;
+import static org.biocj.rds.edits.Rule.SAME_COLUMNS;
 import static org.biocj.rds.edits.Rule.SEQUENCES;
 
 import java.util.List;
@@ -128,7 +130,92 @@ final class RuleTable {
             known("PhosphoExperiment", "PhosR: PhosphoExperiment.R")
                     .needs(ROWS, "UniprotID GeneSymbol Site Residue Sequence Localisation"),
             known("MultiAssayExperiment", "MultiAssayExperiment: subsetBy methods")
-                    .mayHave(FIXED, "drops"));
+                    .mayHave(FIXED, "drops"),
+
+            // Subclasses of the matrix and the data frame
+            known("otu_table", "phyloseq: `[`").needs(FIXED, "taxa_are_rows"),
+            known("taxonomyTable sample_data", "phyloseq: `[`"),
+            known("TestResults", "limma: `[.TestResults`").mayHave(FIXED, "levels labels"),
+            known("CompressedMatrix compressedMatrix", "edgeR: `[.CompressedMatrix`")
+                    .needs(DERIVED, "Dims repeat.row repeat.col"),
+            known("methylRaw", "methylKit: select").needs(FIXED, "sample.id assembly context resolution"),
+            known("methylDiff", "methylKit: `[`")
+                    .needs(FIXED, "sample.ids assembly context treatment destranded resolution"),
+            known("methylBase", "methylKit: select")
+                    .extending("methylDiff")
+                    .needs(COLUMN_NUMBERS, "coverage.index numCs.index numTs.index"),
+
+            // Containers without a Java class. The rules are for the fields of those that are lists.
+            known("DGEList", "edgeR: `[.DGEList`")
+                    .sizedBy("counts")
+                    .mayHave(CELLS, "counts pseudo.counts offset weights")
+                    .mayHave(ROWS, "genes AveLogCPM trended.dispersion tagwise.dispersion prior.n prior.df")
+                    .mayHave(COLUMNS, "samples")
+                    .mayHave(ABOUT_COLUMNS, "design")
+                    .mayHave(FIXED, "common.dispersion pseudo.lib.size span trend.method"),
+            known("DGEGLM", "edgeR: `[.DGEGLM`")
+                    .sizedBy("coefficients")
+                    .mayHave(ROWS, "counts offset weights genes coefficients fitted.values unshrunk.coefficients")
+                    .mayHave(ROWS, "AveLogCPM dispersion prior.n prior.df var.post var.prior df.prior df.residual")
+                    .mayHave(ROWS, "df.residual.zeros deviance iter failed s2.post s2.prior")
+                    .mayHave(ROWS, "leverage unit.deviance.adj unit.df.adj df.residual.adj deviance.adj")
+                    .mayHave(FIXED, "samples design method prior.count comparison"),
+            known("DGELRT", "edgeR: `[.DGELRT`")
+                    .extending("DGEGLM")
+                    .sizedBy("table")
+                    .mayHave(ROWS, "table df.test df.total"),
+            known("DGEExact", "edgeR: `[.DGEExact`")
+                    .sizedBy("table")
+                    .mayHave(ROWS, "table genes")
+                    .mayHave(FIXED, "comparison"),
+            known("TopTags", "edgeR: `[.TopTags`")
+                    .sizedBy("table")
+                    .mayHave(CELLS, "table")
+                    .mayHave(FIXED, "adjust.method comparison test"),
+            known("EList EListRaw", "limma: `[.EList`")
+                    .sizedBy("E")
+                    .mayHave(CELLS, "E Eb weights other")
+                    .mayHave(ROWS, "genes")
+                    .mayHave(COLUMNS, "targets design"),
+            known("RGList", "limma: `[.RGList`")
+                    .sizedBy("R")
+                    .mayHave(CELLS, "R G Rb Gb weights other")
+                    .mayHave(ROWS, "genes")
+                    .mayHave(COLUMNS, "targets"),
+            known("MAList", "limma: `[.MAList`")
+                    .sizedBy("M")
+                    .mayHave(CELLS, "M A weights other")
+                    .mayHave(ROWS, "genes")
+                    .mayHave(COLUMNS, "targets design"),
+            known("MArrayLM", "limma: `[.MArrayLM`")
+                    .sizedBy("coefficients")
+                    .mayHave(CELLS, "coefficients stdev.unscaled t p.value lods weights")
+                    .mayHave(ROWS, "genes Amean sigma df.residual df.prior df.total s2.prior s2.post F F.p.value")
+                    .mayHave(COLUMNS, "var.prior")
+                    .mayHave(SAME_COLUMNS, "contrasts")
+                    .mayHave(FIXED, "cov.coefficients design qr pivot rank assign targets method proportion"),
+            known("AnnotatedDataFrame", "Biobase: `[`")
+                    .sizedBy("data")
+                    .needs(CELLS, "data")
+                    .needs(COLUMNS, "varMetadata")
+                    .mayHave(FIXED, "dimLabels .__classVersion__"),
+            known("eSet ExpressionSet", "Biobase: `[`")
+                    .sizedBy("assayData")
+                    .needs(CELLS, "assayData")
+                    .needs(ROWS, "featureData")
+                    .needs(COLUMNS, "phenoData")
+                    .mayHave(COLUMNS, "protocolData")
+                    .mayHave(FIXED, "experimentData annotation .__classVersion__"),
+            known("MSnSet", "MSnbase: `[`").extending("eSet").mayHave(FIXED, "processingData qual"),
+            known("MRexperiment", "metagenomeSeq: `[`").extending("eSet").mayHave(COLUMNS, "expSummary"),
+            known("NanoStringGeoMxSet NanoStringRccSet", "NanoStringNCTools: `[`")
+                    .extending("eSet")
+                    .mayHave(FIXED, "dimLabels design featureType analyte"),
+            known("flowFrame", "flowCore: `[`")
+                    .sizedBy("exprs")
+                    .needs(CELLS, "exprs")
+                    .needs(COLUMNS, "parameters")
+                    .needs(ABOUT_COLUMNS, "description"));
 
     private RuleTable() {}
 }

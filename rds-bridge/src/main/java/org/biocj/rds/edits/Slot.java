@@ -1,8 +1,6 @@
 package org.biocj.rds.edits;
 
 import java.util.Optional;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Positions;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +13,10 @@ sealed interface Slot permits ReadSlot, FollowingSlot, MergedSlot {
 
         Unfit(String why) {
             super(why, null, false, false);
+        }
+
+        static Unfit misfit(Along along) {
+            return new Unfit("what should follow the " + noun(along) + " has another length or no mapping");
         }
     }
 
@@ -38,7 +40,8 @@ sealed interface Slot permits ReadSlot, FollowingSlot, MergedSlot {
     /** The slot for its object as it is written, whose names may have changed. */
     Slot under(Object value) throws Unfit;
 
-    RNode write(NodeWriter out);
+    /** A literal node, or a typed value. */
+    Object content();
 
     static String noun(Along along) {
         return along == Along.ROWS ? "rows" : "columns";

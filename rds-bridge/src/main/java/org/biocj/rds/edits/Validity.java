@@ -25,11 +25,14 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
+import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Text;
 
 /** What R's subclasses demand of the parts that Java models. An edit can break that, and the subclass then has to go. */
 final class Validity {
     private static final Set<String> STORAGE_TYPES = Set.of("logical", "integer", "double", "character");
+
+    private static final Set<String> NEVER_EMPTY = Set.of("otu_table", "taxonomyTable", "sample_data", "marker_table");
 
     /** Why a class would be refused, or would mislead, in R. */
     record Fault(String className, String why) {
@@ -47,7 +50,10 @@ final class Validity {
             return Optional.empty();
         }
         Optional<String> why = Optional.empty();
-        if (value instanceof IRanges ranges && classes.contains("NormalIRanges") && !isNormal(ranges)) {
+        if (value instanceof TwoWay table && NEVER_EMPTY.contains(classes.get(0))) {
+            why = Optional.of("it needs a row and a column")
+                    .filter(empty -> table.rowCount() == 0 || table.columnCount() == 0);
+        } else if (value instanceof IRanges ranges && classes.contains("NormalIRanges") && !isNormal(ranges)) {
             why = Optional.of("the ranges are no longer in order, apart and not empty");
         } else if (value instanceof GRanges ranges) {
             why = ofStrands(ranges, extra.lineage());

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.biocj.rds.base.FrameColumns;
 import org.biocj.rds.base.ViewMapping;
 import org.biocj.rds.edits.Nodes;
@@ -130,9 +131,7 @@ public final class Decoder implements NodeReader {
             return MappingException.at(place, () -> type.cast(Bioc.cast(list, type.asSubclass(Column.class))));
         }
         return (value instanceof RNode ? onRequest(type) : Optional.<T>empty()).orElseThrow(() -> {
-            String found = value instanceof Column column
-                    ? column.typeName()
-                    : classes().isEmpty() ? node.typeName() : classes().get(0);
+            String found = value instanceof Column column ? column.typeName() : Nodes.className(node);
             return new MappingException(
                     "found " + found + ", but " + type.getSimpleName() + " is expected", place, null);
         });
@@ -140,17 +139,24 @@ public final class Decoder implements NodeReader {
 
     /** A node that no mapping reads of its own accord, as this class; empty if none can make that of it. */
     public <T> Optional<T> onRequest(Class<T> type) {
-        for (Mapping<?> mapping : context.mappings()) {
-            if (type.isAssignableFrom(mapping.type())
-                    && MappingException.at(place, () -> mapping.readsOnRequest(this))) {
-                return Optional.of(type.cast(
+        return mappingOnRequest(type)
+                .map(mapping -> type.cast(
                         mapping instanceof ViewMapping
                                 ? value(mapping)
                                 : MappingException.at(
                                         place, () -> mapping.read(new Decoder(context, budget, place, node)))));
-            }
-        }
-        return Optional.empty();
+    }
+
+    /** Whether {@link #onRequest} knows a way to this class. */
+    public boolean readsOnRequest(Class<?> type) {
+        return mappingOnRequest(type).isPresent();
+    }
+
+    private Optional<Mapping<?>> mappingOnRequest(Class<?> type) {
+        return context.mappings().stream()
+                .filter(mapping -> type.isAssignableFrom(mapping.type())
+                        && MappingException.at(place, () -> mapping.readsOnRequest(this)))
+                .findFirst();
     }
 
     @Override
@@ -171,10 +177,10 @@ public final class Decoder implements NodeReader {
             }
             Residue.Reading reading = new Residue.Reading(
                     mapping, List.copyOf(fresh.notes), node instanceof RS4, Map.copyOf(fresh.innerClasses));
-            Context settings = context;
+
             T complete = mapping.type()
-                    .cast(extensible.withExtras(Residue.attach(
-                            value, node, unclaimed, reading, context.rules(), slot -> rowsOf(slot, settings))));
+                    .cast(extensible.withExtras(
+                            Residue.attach(value, node, unclaimed, reading, context.rules(), slotDecoder(context))));
             if (node instanceof RS4 && unclaimed.get("class").isPresent()) {
                 onSubclass.accept(Residue.subclass(complete));
             }
@@ -188,7 +194,16 @@ public final class Decoder implements NodeReader {
         return value;
     }
 
-    /** An unclaimed slot as a column, if that loses nothing. It is asked for by an edit, long after the file was read. */
+    /** What this reader goes by. */
+    public Context context() {
+        return context;
+    }
+
+    /** Gives an unclaimed slot as a column, if that loses nothing. An edit calls it, long after the file was read. */
+    public static Function<RNode, Optional<Column>> slotDecoder(Context context) {
+        return slot -> rowsOf(slot, context);
+    }
+
     private static Optional<Column> rowsOf(RNode slot, Context context) {
         List<String> warnings = new ArrayList<>();
         try {

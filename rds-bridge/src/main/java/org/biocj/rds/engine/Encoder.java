@@ -26,7 +26,7 @@ public final class Encoder implements NodeWriter {
     }
 
     /** A writer of a file's root. */
-    public static NodeWriter of(Context context) {
+    public static Encoder of(Context context) {
         return new Encoder(context, Place.ROOT, List.of());
     }
 
@@ -46,6 +46,16 @@ public final class Encoder implements NodeWriter {
                 "no mapping writes " + value.getClass().getName() + "; add one with RdsOptions.withMapping",
                 place.then(step),
                 null));
+    }
+
+    /** The node for a value that replaces another. One made in Java takes the other's form, as a data frame or a DataFrame. */
+    public RNode writeLike(String step, @Nullable Object value, @Nullable Object replaced) {
+        return Optional.ofNullable(replaced)
+                .flatMap(Residue::of)
+                .flatMap(old -> value == null || Residue.of(value).isPresent()
+                        ? Optional.empty()
+                        : attempt(step, value, old.mapping()))
+                .orElseGet(() -> write(step, value));
     }
 
     private <T> Optional<RNode> attempt(String step, Object value, Mapping<T> mapping) {

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.biocj.rds.mapping.NodeReader;
+import org.biocj.utils.Extras;
 
 /** What a conversion left behind or filled in, gathered for one warning. */
 final class Losses {
@@ -12,6 +13,11 @@ final class Losses {
 
     void leave(String part) {
         left.add(part);
+    }
+
+    /** Records what rode along on a part. */
+    void leaveExtras(String part, Object value) {
+        Extras.describe(value).ifPresent(extras -> leave(extras + " of " + part));
     }
 
     void remark(String sentence) {

@@ -1,6 +1,7 @@
 package org.biocj.rds.literal;
 
 import java.util.List;
+import java.util.Optional;
 import org.biocj.utils.IntegerList;
 
 /**
@@ -34,6 +35,11 @@ public final class RByteCode extends RNode {
     /** The words after the last item. */
     public IntegerList lastWords() {
         return lastWords;
+    }
+
+    /** The expression that this was compiled from, without its attributes; empty if it cannot be made out. */
+    public Optional<RNode> source() {
+        return CompiledSource.of(this);
     }
 
     @Override

@@ -54,6 +54,16 @@ public abstract sealed class RNode
         return flags;
     }
 
+    /** Whether this is R code: a formula or another call, a name, an expression vector or a function. */
+    public final boolean isCode() {
+        return Deparser.isCode(this);
+    }
+
+    /** This node as R's {@code deparse} spells it, without its attributes. What has no such form is like "&lt;environment&gt;". */
+    public final String code() {
+        return Deparser.deparse(this, Deparser.LONGEST);
+    }
+
     /** What this node holds besides other nodes, as a value to compare. */
     Object payload() {
         return "";

@@ -30,7 +30,8 @@ final class Summary {
         } else if (node instanceof RSkipped skipped) {
             return "[" + skipped.length() + "]";
         } else if (node instanceof RPairList list) {
-            return "[" + list.cells().size() + "]";
+            return "[" + list.cells().size() + "]"
+                    + (list.isCode() ? " " + text(Deparser.deparse(list, MAX_CHARACTERS)) : "");
         } else if (node instanceof RAltrep altrep) {
             OptionalLong length = altrep.length();
             return (length.isPresent() ? "[" + length.getAsLong() + "] " : " ") + text(altrep.className());

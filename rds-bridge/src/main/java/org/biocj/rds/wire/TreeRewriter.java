@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -18,6 +19,7 @@ import org.biocj.rds.literal.REnvironment;
 import org.biocj.rds.literal.RExternalPointer;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RPromise;
 import org.biocj.rds.literal.RReference;
@@ -31,6 +33,7 @@ import org.biocj.rds.literal.RWeakReference;
  */
 public final class TreeRewriter {
     private final UnaryOperator<RS4> change;
+    private final Map<REnvironment, RNode> frames;
     private final IdentityHashMap<RNode, RNode> copies = new IdentityHashMap<>();
 
     /** A node that waits for its parts to be rewritten. */
@@ -38,7 +41,17 @@ public final class TreeRewriter {
 
     /** The change gets each object after its slots. */
     public TreeRewriter(UnaryOperator<RS4> change) {
+        this(change, Map.of());
+    }
+
+    private TreeRewriter(UnaryOperator<RS4> change, Map<REnvironment, RNode> frames) {
         this.change = change;
+        this.frames = frames;
+    }
+
+    /** A rewriter that changes no object, but gives the copy of one environment these variables. */
+    public static TreeRewriter withFrame(REnvironment scope, RPairList variables) {
+        return new TreeRewriter(object -> object, Map.of(scope, variables));
     }
 
     /** The rewritten tree, which shares its vectors' values with the original. */
@@ -67,7 +80,10 @@ public final class TreeRewriter {
             return reference(
                     node,
                     REnvironment.draft(scope.isLocked()),
-                    List.of(scope.enclosure(), scope.frame(), scope.hashTable()));
+                    List.of(
+                            scope.enclosure(),
+                            frames.getOrDefault(scope, scope.frame()),
+                            frames.containsKey(scope) ? RNull.INSTANCE : scope.hashTable()));
         } else if (node instanceof RExternalPointer pointer) {
             return reference(node, RExternalPointer.draft(), List.of(pointer.protectedValue(), pointer.tag()));
         } else if (node instanceof RWeakReference) {

@@ -7,12 +7,15 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RAltrep;
+import org.biocj.rds.literal.RDouble;
+import org.biocj.rds.literal.REnvironment;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
@@ -72,7 +75,7 @@ record Written(RNode node, List<String> warnings) {
         return node.attributes().get(name).orElseThrow();
     }
 
-    /** What a node says, without compact forms, the order of attributes, or the places of sequences in their pool. */
+    /** What a node says, to ten digits, without compact forms, the order of attributes, or the places of sequences in their pool. */
     static Object outline(RNode given) {
         RNode node = given instanceof RAltrep altrep ? altrep.expand().orElseThrow() : given;
         Map<String, Object> parts = new TreeMap<>();
@@ -80,6 +83,15 @@ record Written(RNode node, List<String> warnings) {
         if (node instanceof RS4 && parts.containsKey("pool") && parts.containsKey("elementType")) {
             parts.remove("pool");
             parts.put("ranges", Rds.select(node, StringList.class, RdsOptions.defaults()));
+        } else if (node instanceof REnvironment scope) {
+            scope.bindings().forEach((name, value) -> parts.put(name, outline(value)));
+            parts.put("", scope.isLocked());
+        } else if (node instanceof RDouble numbers) {
+            parts.put(
+                    "",
+                    numbers.values().asList().stream()
+                            .map(each -> String.format(Locale.ROOT, "%.9e", each))
+                            .toList());
         } else if (node instanceof RList list) {
             parts.put("", list.values().stream().map(Written::outline).toList());
         } else {

@@ -8,16 +8,16 @@ import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 
 /**
- * Converts ExpressionSet and other eSets, on request only.
+ * Converts eSets, the lists of edgeR and limma, and phyloseq objects, on request only.
  *
  * @param <T> the class of experiment that is made
  */
-public final class ESetMapping<T extends SummarizedExperiment> implements Mapping<T> {
+public final class ExperimentConversion<T extends SummarizedExperiment> implements Mapping<T> {
     private final Class<T> type;
     private final Function<SummarizedExperiment, T> finish;
 
     /** A conversion to this class, by way of a plain experiment. */
-    public ESetMapping(Class<T> type, Function<SummarizedExperiment, T> finish) {
+    public ExperimentConversion(Class<T> type, Function<SummarizedExperiment, T> finish) {
         this.type = type;
         this.finish = finish;
     }
@@ -34,15 +34,17 @@ public final class ESetMapping<T extends SummarizedExperiment> implements Mappin
 
     @Override
     public boolean readsOnRequest(NodeReader in) {
-        return ESets.isESet(in);
+        return ESets.isESet(in) || ExpressionLists.isOne(in) || Phyloseq.isOne(in);
     }
 
     @Override
     public T read(NodeReader in) {
         Losses losses = new Losses();
-        T experiment = finish.apply(ESets.convert(in, losses));
+        SummarizedExperiment experiment = ESets.isESet(in)
+                ? ESets.convert(in, losses)
+                : Phyloseq.isOne(in) ? Phyloseq.convert(in, losses) : ExpressionLists.convert(in, losses);
         losses.report(in);
-        return experiment;
+        return finish.apply(experiment);
     }
 
     @Override
@@ -52,6 +54,6 @@ public final class ESetMapping<T extends SummarizedExperiment> implements Mappin
 
     @Override
     public RNode write(T value, NodeWriter out) {
-        throw new UnsupportedOperationException("eSets are only read");
+        throw new UnsupportedOperationException("conversions are only read");
     }
 }

@@ -1,0 +1,157 @@
+package org.biocj.rds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.biocj.experiments.MultiAssayExperiment;
+import org.biocj.experiments.RangedSummarizedExperiment;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.ranges.GenomicRanges;
+import org.biocj.rds.edits.Residue;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.parts.LiteralParts;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of any value, typed or literal, by the names that R gives them. */
+final class ObjectParts {
+    /** A part, whose value is decoded when it is asked for. One that is not listed is found only by its name. */
+    record Part(String name, boolean isListed, Supplier<@Nullable Object> value) {}
+
+    private final List<Part> parts = new ArrayList<>();
+
+    private ObjectParts() {}
+
+    /** {@code reader} decodes the nodes that lie within the value. */
+    static ObjectParts of(@Nullable Object value, NodeReader reader) {
+        ObjectParts all = new ObjectParts();
+        if (value instanceof RNode node) {
+            for (LiteralParts.Part part : LiteralParts.of(node)) {
+                all.parts.add(new Part(part.name(), part.isListed(), () -> decode(part.name(), part.node(), reader)));
+            }
+        } else if (value != null) {
+            all.addModelled(value);
+            Residue.of(value)
+                    .ifPresent(residue -> residue.slotNames()
+                            .forEach(name -> all.add(name, () -> {
+                                Object slot = residue.slot(name, value);
+                                return slot instanceof RNode node ? decode(name, node, reader) : slot;
+                            })));
+        }
+        return all;
+    }
+
+    private static @Nullable Object decode(String name, RNode node, NodeReader reader) {
+        return reader.child("/" + name, node).value();
+    }
+
+    /** Follows a path such as {@code assays/counts}. */
+    static @Nullable Object follow(@Nullable Object root, String path, NodeReader reader) {
+        Object value = root;
+        String rest = path;
+        while (!rest.isEmpty()) {
+            ObjectParts parts = of(value, reader);
+            // A name may hold a slash itself.
+            int end = parts.find(rest).isPresent() || rest.indexOf('/') < 0 ? rest.length() : rest.indexOf('/');
+            value = parts.named(rest.substring(0, end)).value().get();
+            rest = rest.substring(Math.min(end + 1, rest.length()));
+        }
+        return value;
+    }
+
+    List<Part> listed() {
+        return parts.stream().filter(Part::isListed).toList();
+    }
+
+    /** The first names, for a message. */
+    String summary() {
+        return Text.fit(
+                String.join(", ", listed().stream().limit(100).map(Part::name).toList()), 200);
+    }
+
+    Optional<Part> find(String name) {
+        return parts.stream().filter(part -> part.name().equals(name)).findFirst();
+    }
+
+    Part named(String name) {
+        return find(name)
+                .orElseThrow(() -> new IllegalArgumentException("there is no part " + Text.quote(name) + "; "
+                        + (listed().isEmpty() ? "this object has no parts" : "the parts here are " + summary())));
+    }
+
+    private void add(String name, Supplier<@Nullable Object> value) {
+        parts.add(new Part(name, true, value));
+    }
+
+    private void addModelled(Object value) {
+        if (value instanceof SummarizedExperiment experiment) {
+            addExperiment(experiment);
+        } else if (value instanceof MultiAssayExperiment study) {
+            add("experiments", study::experiments);
+            add("colData", study::sampleData);
+            add("sampleMap", study::sampleMap);
+            add("metadata", study::metadata);
+        } else if (value instanceof BiocFrame frame) {
+            addAll(frame.columnNames(), frame.columnCount(), frame::column);
+        } else if (value instanceof NamedList list) {
+            addAll(list.names(), list.length(), list::getOrNull);
+        } else if (value instanceof CompressedList<?> list) {
+            addAll(list.names(), list.length(), list::get);
+        } else if (value instanceof GenomicRanges ranges) {
+            add("mcols", ranges::elementMetadata);
+            add("seqinfo", ranges::seqinfo);
+        }
+    }
+
+    private void addExperiment(SummarizedExperiment experiment) {
+        NamedList assays = experiment.assays();
+        add("assays", () -> each(assays.names(), assays.length(), i -> experiment.assay(i, TwoWay.class)));
+        add("rowData", experiment::rowData);
+        add("colData", experiment::columnData);
+        add("metadata", experiment::metadata);
+        if (experiment instanceof RangedSummarizedExperiment ranged) {
+            add("rowRanges", ranged::rowRanges);
+        }
+        if (experiment instanceof SingleCellExperiment cells) {
+            BiocFrame reduced = cells.reducedDimensions();
+            NamedList alternatives = cells.alternativeExperiments();
+            add(
+                    "reducedDims",
+                    () -> each(
+                            reduced.columnNames(),
+                            reduced.columnCount(),
+                            i -> reduced.column(i) instanceof TwoWay values
+                                    ? values.withRowNames(cells.columnNames())
+                                    : reduced.column(i)));
+            add(
+                    "altExps",
+                    () -> each(
+                            alternatives.names(),
+                            alternatives.length(),
+                            i -> alternatives.get(i, SummarizedExperiment.class).withColumnNames(cells.columnNames())));
+        }
+    }
+
+    private static NamedList each(Names names, int count, IntFunction<Object> part) {
+        return NamedList.copyOf(IntStream.range(0, count).mapToObj(part).toList())
+                .withNames(names);
+    }
+
+    /** An element without a name goes by its position. */
+    private void addAll(Names names, int count, IntFunction<@Nullable Object> part) {
+        IntStream.range(0, count).forEach(i -> {
+            String name = names.getOrNull(i);
+            add(name == null || name.isEmpty() ? Integer.toString(i) : name, () -> part.apply(i));
+        });
+    }
+}
