@@ -45,6 +45,7 @@ public final class BiocFrame implements TwoWay, Extensible {
     private final List<Column> columns;
     private final Names columnNames;
     private final Names rowNames;
+    private final List<Names> sourceRowNames;
     private final @Nullable BiocFrame columnData;
     private final NamedList metadata;
     private final Extras extras;
@@ -54,6 +55,7 @@ public final class BiocFrame implements TwoWay, Extensible {
             List<Column> columns,
             Names columnNames,
             Names rowNames,
+            List<Names> sourceRowNames,
             @Nullable BiocFrame columnData,
             NamedList metadata,
             Extras extras) {
@@ -61,6 +63,7 @@ public final class BiocFrame implements TwoWay, Extensible {
         this.columns = columns;
         this.columnNames = columnNames;
         this.rowNames = rowNames;
+        this.sourceRowNames = sourceRowNames;
         this.columnData = columnData;
         this.metadata = metadata;
         this.extras = extras;
@@ -72,12 +75,25 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     /**
-     * A frame with a row for each record and a column for each component. A component may be a boolean, byte, int, long or
-     * double, boxed or not, a String, an enum (a factor), a LocalDate, Instant or Duration, a record (a nested frame), or a
-     * List of any of these. Null is a missing value. Instants and durations are kept to the microsecond.
+     * A frame with a row for each record and a column for each component. A component may be any primitive but
+     * char, boxed or not, a String, an enum (a factor), a LocalDate, Instant or Duration, a record (a nested frame), or a List
+     * or array of any of these. A short is stored as an integer, and a float as a double.
+     * Null is a missing value. Instants and durations are kept to the microsecond.
      */
     public static <R extends Record> BiocFrame fromRecords(Collection<? extends R> records, Class<R> type) {
         return new RecordCodec<>(type, "", List.of()).encode(new ArrayList<>(records));
+    }
+
+    /**
+     * A frame with a column for each entry, in the map's order. That of {@code Map.of} changes from run to run; a
+     * {@code LinkedHashMap} or the {@link #builder} keeps yours.
+     *
+     * @throws IllegalArgumentException if the columns differ in length
+     */
+    public static BiocFrame copyOf(Map<String, ? extends Column> columns) {
+        Builder builder = builder();
+        columns.forEach(builder::column);
+        return builder.build();
     }
 
     /** Starts a frame. */
@@ -103,6 +119,24 @@ public final class BiocFrame implements TwoWay, Extensible {
     @Override
     public Names columnNames() {
         return columnNames;
+    }
+
+    /**
+     * For the result of a {@link Merge} on columns, the names that its rows had in each input that had row names; otherwise
+     * empty. They follow subsets and sorts, and let an experiment refuse data whose rows a merge has moved.
+     * {@link #withRowNames} forgets them. They are not compared, printed or written.
+     */
+    public List<Names> sourceRowNames() {
+        return sourceRowNames;
+    }
+
+    BiocFrame withSourceRowNames(List<Names> names) {
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, List.copyOf(names), columnData, metadata, extras);
+    }
+
+    /** The position of the first column of this name, or -1. */
+    int indexOf(String name) {
+        return GrowingColumns.positionOf(columns, columnNames, name);
     }
 
     /** Data about the columns, one row for each: Bioconductor's {@code mcols}. It has no columns unless some were set. */
@@ -180,23 +214,40 @@ public final class BiocFrame implements TwoWay, Extensible {
         return new RecordCodec<>(type, "", List.of()).decode(this);
     }
 
-    /** This frame with the column of this name or path replaced, or with a new column at the end. */
+    /**
+     * This frame with the column of this name or path replaced, or with a new column at the end. Appending in a loop takes
+     * time in proportion to the columns, unless the frame has {@link #columnData}; then collect them with a {@link #builder}.
+     */
     public BiocFrame withColumn(String path, Column column) {
         Sizes.require("withColumn", "column " + Text.quote(path), column.length(), "row", rowCount);
-        return ColumnPaths.exists(this, path)
-                ? ColumnPaths.edit(
-                        "withColumn", this, path, (holder, position) -> holder.replace(Map.of(position, column)))
-                : Bioc.combineColumns(
-                                withExtras(Extras.NONE),
-                                builder().column(path, column).build())
-                        .withExtras(extras.afterColumnChange());
+        if (ColumnPaths.exists(this, path)) {
+            return ColumnPaths.edit(
+                    "withColumn", this, path, (holder, position) -> holder.replace(Map.of(position, column)));
+        }
+        if (columnCount() < GrowingColumns.WORTH_SHARING || hasColumnData()) {
+            return Bioc.combineColumns(withExtras(Extras.NONE), builder().column(path, column).build())
+                    .withExtras(extras.afterColumnChange());
+        }
+        GrowingColumns grown = GrowingColumns.append(columns, columnNames, path, column);
+        return new BiocFrame(rowCount, grown, grown.names(), rowNames, sourceRowNames, null, metadata, extras.afterColumnChange());
+    }
+
+    /**
+     * This frame with the other columns of a table added, each row getting the values of the table's row with its key, as
+     * in {@code cells.annotate(donors, Merge.on("donor"))}. The rows keep their number, order and names. Where the table
+     * lacks a key, the new cells are missing. Keys are compared as in any {@link Merge}.
+     *
+     * @throws IllegalArgumentException if a key repeats in the table, or a new column's name is taken
+     */
+    public BiocFrame annotate(BiocFrame table, Merge keys) {
+        return keys.annotate(this, table);
     }
 
     BiocFrame replace(Map<Integer, Column> replacements) {
         List<Column> changed = new ArrayList<>(columns);
         replacements.forEach(changed::set);
         return new BiocFrame(
-                rowCount, List.copyOf(changed), columnNames, rowNames, columnData, metadata, extrasInPlace());
+                rowCount, List.copyOf(changed), columnNames, rowNames, sourceRowNames, columnData, metadata, extrasInPlace());
     }
 
     /** For columns that got other values or names, and kept their places. */
@@ -249,16 +300,21 @@ public final class BiocFrame implements TwoWay, Extensible {
         return take(Bioc.which(BooleanList.generate(rowCount, row -> false, row -> test.test(row(row)))));
     }
 
-    /** The rows in ascending order of these columns. For other directions, take {@link Bioc#order(SortKey...)}. */
+    /** The rows in ascending order of these columns. For other directions, see {@link #sortBy(RowOrder)}. */
     public BiocFrame sortBy(String... paths) {
         return take(Bioc.order(Stream.of(paths).map(this::column).toArray(Column[]::new)));
+    }
+
+    /** The rows sorted by columns that each have a direction. */
+    public BiocFrame sortBy(RowOrder order) {
+        return take(order.positionsIn(this));
     }
 
     /** This frame with each nested frame replaced by its columns, named by their paths. Column data is not kept. */
     public BiocFrame flatten() {
         Builder flat = builder().rowCount(rowCount).rowNames(rowNames);
         ColumnPaths.flatten(this, "", flat);
-        return flat.build().withMetadata(metadata).withExtras(extras.afterColumnChange());
+        return flat.build().withSourceRowNames(sourceRowNames).withMetadata(metadata).withExtras(extras.afterColumnChange());
     }
 
     @Override
@@ -267,7 +323,7 @@ public final class BiocFrame implements TwoWay, Extensible {
                 rowCount,
                 columns,
                 columnNames,
-                names.requireLength("withRowNames", rowCount),
+                names.requireLength("withRowNames", rowCount), List.of(),
                 columnData,
                 metadata,
                 extras);
@@ -278,18 +334,18 @@ public final class BiocFrame implements TwoWay, Extensible {
     public BiocFrame withColumnNames(Names names) {
         Sizes.require("withColumnNames", "the list of names", names.length(), "name", columnCount());
         return new BiocFrame(
-                rowCount, columns, Names.from(names.values()), rowNames, columnData, metadata, extrasInPlace());
+                rowCount, columns, Names.from(names.values()), rowNames, sourceRowNames, columnData, metadata, extrasInPlace());
     }
 
     /** This frame with other data about its columns, one row for each. */
     public BiocFrame withColumnData(BiocFrame data) {
         Sizes.require("withColumnData", "the column data", data.rowCount, "row", columnCount());
-        return new BiocFrame(rowCount, columns, columnNames, rowNames, data, metadata, extras);
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, sourceRowNames, data, metadata, extras);
     }
 
     /** This frame with other metadata. */
     public BiocFrame withMetadata(NamedList newMetadata) {
-        return new BiocFrame(rowCount, columns, columnNames, rowNames, columnData, newMetadata, extras);
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, sourceRowNames, columnData, newMetadata, extras);
     }
 
     @Override
@@ -299,7 +355,7 @@ public final class BiocFrame implements TwoWay, Extensible {
 
     @Override
     public BiocFrame withExtras(Extras newExtras) {
-        return new BiocFrame(rowCount, columns, columnNames, rowNames, columnData, metadata, newExtras);
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, sourceRowNames, columnData, metadata, newExtras);
     }
 
     @Override
@@ -331,7 +387,7 @@ public final class BiocFrame implements TwoWay, Extensible {
                 rows.length(),
                 taken,
                 columnNames,
-                rowNames.take(rows),
+                rowNames.take(rows), sourceRowNames.isEmpty() ? sourceRowNames : sourceRowNames.stream().map(names -> names.take(rows)).toList(),
                 columnData,
                 metadata,
                 extras.afterTaking(Along.ROWS, rows));
@@ -350,7 +406,7 @@ public final class BiocFrame implements TwoWay, Extensible {
                 rowCount,
                 taken,
                 columnNames.take(chosen),
-                rowNames,
+                rowNames, sourceRowNames,
                 data,
                 metadata,
                 extras.afterTaking(Along.COLUMNS, chosen));
@@ -471,7 +527,7 @@ public final class BiocFrame implements TwoWay, Extensible {
                     rows,
                     List.copyOf(columns),
                     Names.copyOf(names),
-                    rowNames.requireLength("BiocFrame", rows),
+                    rowNames.requireLength("BiocFrame", rows), List.of(),
                     null,
                     NamedList.EMPTY,
                     Extras.NONE);

@@ -14,11 +14,12 @@ final class ColumnPaths {
 
     /** The position of the column at each level of nesting; empty if the path leads nowhere. */
     private static List<Integer> route(BiocFrame frame, String path) {
-        if (frame.columnNames().contains(path)) {
-            return List.of(frame.columnNames().indexOf(path));
+        int own = frame.indexOf(path);
+        if (own >= 0) {
+            return List.of(own);
         }
         for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
-            int outer = frame.columnNames().indexOf(path.substring(0, dot));
+            int outer = frame.indexOf(path.substring(0, dot));
             if (outer >= 0 && frame.column(outer) instanceof BiocFrame nested) {
                 List<Integer> rest = route(nested, path.substring(dot + 1));
                 if (!rest.isEmpty()) {

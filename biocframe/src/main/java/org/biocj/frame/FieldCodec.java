@@ -24,6 +24,10 @@ interface FieldCodec {
         if (type instanceof ParameterizedType generic && generic.getRawType() == List.class) {
             return new ListCodec(of(generic.getActualTypeArguments()[0], path, enclosing), path);
         }
+        if (type instanceof Class<?> array && array.isArray()) {
+            Class<?> element = array.getComponentType();
+            return new ArrayCodec(element, new ListCodec(of(element, path, enclosing), path));
+        }
         if (type instanceof Class<?> record && record.isRecord() && record != Complex.class) {
             return new RecordCodec<>(record, path, enclosing);
         }
@@ -33,6 +37,6 @@ interface FieldCodec {
                 .orElseThrow(
                         () -> new IllegalArgumentException(
                                 "records: component " + Text.quote(path) + " is " + type.getTypeName()
-                                        + ", but a boolean, byte, int, long, double, String, enum, LocalDate, Instant, Duration, record or List is expected"));
+                                        + ", but a boolean, byte, short, int, long, float, double, String, enum, LocalDate, Instant, Duration, record, List or array is expected"));
     }
 }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A List component is a compressed list where that module is present, and otherwise a plain list of columns. */
 record ListCodec(FieldCodec element, String path) implements FieldCodec {
-    private static final Optional<ListStorage> COMPRESSED = ServiceLoader.load(
+    static final Optional<ListStorage> COMPRESSED = ServiceLoader.load(
                     ListStorage.class, ListCodec.class.getClassLoader())
             .findFirst();
 

@@ -1,16 +1,19 @@
 package org.biocj.frame;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Groups;
 import org.biocj.utils.Names;
-import org.biocj.utils.Subscript;
+import org.biocj.utils.Positions;
+import org.biocj.utils.Rle;
 import org.biocj.utils.internal.Text;
 
 /**
@@ -21,24 +24,52 @@ import org.biocj.utils.internal.Text;
  * other keys in order of appearance. Cells without a match are missing, and keep their column's type.
  *
  * <p>The keys come first in the result. Other columns whose name is in several frames get the suffixes ".x" and ".y" or,
- * among more than two frames, the position of their frame, as in ".0".
+ * among more than two frames, the position of their frame, as in ".0". The metadata columns of a key, such as
+ * those of ranges, play no part in the matching.
+ *
+ * <p>A join may move, repeat and drop rows. To add columns to rows that must stay in place, use {@link BiocFrame#annotate}.
  */
 public final class Merge {
-    private final List<String> keys;
+    private final JoinKeys firstKeys;
+    private final JoinKeys otherKeys;
 
-    private Merge(List<String> keys) {
-        this.keys = keys;
+    private Merge(JoinKeys firstKeys, JoinKeys otherKeys) {
+        if (firstKeys.count() != otherKeys.count()) {
+            throw new IllegalArgumentException("merge: the first frame has " + Text.count(firstKeys.count(), "key")
+                    + ", but the others have " + otherKeys.count());
+        }
+        this.firstKeys = firstKeys;
+        this.otherKeys = otherKeys;
     }
 
-    /** A join on these columns, which every frame must have. The result has no row names. */
+    /**
+     * A join on these columns, which every frame must have. The result has no row names, but knows
+     * {@link BiocFrame#sourceRowNames() those that its rows had}.
+     */
     public static Merge on(String key, String... moreKeys) {
-        return new Merge(
+        JoinKeys keys = new JoinKeys(
                 Stream.concat(Stream.of(key), Stream.of(moreKeys)).distinct().toList());
+        return new Merge(keys, keys);
     }
 
     /** A join on the row names, which the result has too. */
     public static Merge onRowNames() {
-        return new Merge(List.of());
+        return new Merge(JoinKeys.ROW_NAMES, JoinKeys.ROW_NAMES);
+    }
+
+    /**
+     * This join, where the frames after the first have the keys in these columns, one for each key and in the same order:
+     * R's {@code by.y}. The result calls the keys as the first frame does.
+     */
+    public Merge matching(String key, String... moreKeys) {
+        return new Merge(
+                firstKeys,
+                new JoinKeys(Stream.concat(Stream.of(key), Stream.of(moreKeys)).toList()));
+    }
+
+    /** This join on one key, which the frames after the first have as their row names. */
+    public Merge matchingRowNames() {
+        return new Merge(firstKeys, JoinKeys.ROW_NAMES);
     }
 
     /** The keys that all frames have. */
@@ -66,28 +97,98 @@ public final class Merge {
             throw new IllegalArgumentException(
                     "merge: got " + Text.count(frames.size(), "frame") + ", but two or more are expected");
         }
-        BiocFrame allKeys = combineKeys(IntStream.range(0, frames.size())
-                .mapToObj(i -> keysOf(frames.get(i), i))
-                .toList());
-        JoinPlan plan = JoinPlan.of(
-                kind,
-                Groups.of(allKeys),
-                frames.stream().mapToInt(BiocFrame::rowCount).toArray());
+        BiocFrame allKeys = allKeys("merge", frames);
+        JoinPlan plan = plan(kind, allKeys, frames);
         BiocFrame joinedKeys = allKeys.take(plan.keyRows());
 
         List<BiocFrame> parts = new ArrayList<>();
-        parts.add(
-                keys.isEmpty()
-                        ? BiocFrame.empty(joinedKeys.rowCount())
-                                .withRowNames(Names.from(joinedKeys.strings("row names")))
-                        : joinedKeys);
-        List<BiocFrame> rests = withSuffixes(frames.stream()
-                .map(frame -> frame.withRowNames(Names.NONE).withoutColumns(keys.toArray(String[]::new)))
-                .toList());
-        for (int i = 0; i < rests.size(); i++) {
-            parts.add(rests.get(i).take(plan.rows().get(i)));
+        if (firstKeys.areRowNames()) {
+            parts.add(BiocFrame.empty(joinedKeys.rowCount()).withRowNames(Names.from(joinedKeys.strings("row names"))));
+        } else if (kind == JoinPlan.Kind.OUTER) {
+            parts.add(joinedKeys);
+        } else {
+            int leader = kind == JoinPlan.Kind.RIGHT ? frames.size() - 1 : 0;
+            parts.add(withOwnMetadata(
+                    joinedKeys, keysOf("merge", frames, leader), plan.rows().get(leader)));
         }
-        return Bioc.combineColumns(parts).withMetadata(frames.get(0).metadata()).withExtras(extrasOf(frames));
+        List<BiocFrame> rests = withSuffixes(IntStream.range(0, frames.size())
+                .mapToObj(i -> keys(i).restOf(frames.get(i)))
+                .toList());
+        List<Names> sources = new ArrayList<>();
+        for (int i = 0; i < rests.size(); i++) {
+            Positions rows = plan.rows().get(i);
+            parts.add(rests.get(i).take(rows));
+            if (!firstKeys.areRowNames()) {
+                Stream.concat(Stream.of(frames.get(i).rowNames()), frames.get(i).sourceRowNames().stream())
+                        .filter(Names::isPresent)
+                        .forEach(names -> sources.add(names.take(rows)));
+            }
+        }
+        return Bioc.combineColumns(parts)
+                .withMetadata(frames.get(0).metadata())
+                .withExtras(extrasOf(frames))
+                .withSourceRowNames(sources);
+    }
+
+    /** See {@link BiocFrame#annotate}. */
+    BiocFrame annotate(BiocFrame frame, BiocFrame table) {
+        List<BiocFrame> frames = List.of(frame, table);
+        BiocFrame allKeys = allKeys("annotate", frames);
+        BiocFrame tableKeys = Bioc.tail(allKeys, table.rowCount());
+        Positions repeats = Bioc.which(Bioc.duplicated(tableKeys));
+        if (repeats.length() > 0) {
+            throw new IllegalArgumentException("annotate: row " + repeats.get(0) + " of the table repeats the key "
+                    + tableKeys.row(repeats.get(0)) + ", but each is expected once");
+        }
+        BiocFrame added = otherKeys.restOf(table.withExtras(Extras.NONE));
+        for (String name : added.columnNames().values().asList()) {
+            if (frame.columnNames().contains(name)) {
+                throw new IllegalArgumentException("annotate: there is a column " + Text.quote(name)
+                        + " already; rename or remove it on one side");
+            }
+        }
+        Positions found = plan(JoinPlan.Kind.LEFT, allKeys, frames).rows().get(1);
+        Extras kept = added.columnCount() == 0 ? frame.extras() : frame.extras().afterColumnChange();
+        return Bioc.combineColumns(frame.withExtras(Extras.NONE), added.take(found))
+                .withExtras(kept.withLossesOf(table.extras().afterConversion("part of another")));
+    }
+
+    private JoinKeys keys(int input) {
+        return input == 0 ? firstKeys : otherKeys;
+    }
+
+    private BiocFrame keysOf(String operation, List<BiocFrame> frames, int input) {
+        return keys(input).of(operation, frames.get(input), input, firstKeys);
+    }
+
+    private BiocFrame allKeys(String operation, List<BiocFrame> frames) {
+        return JoinKeys.combine(
+                operation,
+                IntStream.range(0, frames.size())
+                        .mapToObj(i -> keysOf(operation, frames, i))
+                        .toList());
+    }
+
+    private static JoinPlan plan(JoinPlan.Kind kind, BiocFrame allKeys, List<BiocFrame> frames) {
+        return JoinPlan.of(
+                kind,
+                Groups.of(allKeys),
+                frames.stream().mapToInt(BiocFrame::rowCount).toArray());
+    }
+
+    /** Keys such as ranges come from the leading frame as they are, without the metadata columns of the others. */
+    private static BiocFrame withOwnMetadata(BiocFrame joined, BiocFrame leading, Positions rows) {
+        Map<Integer, Column> own = new HashMap<>();
+        for (int i = 0; i < joined.columnCount(); i++) {
+            Column key = leading.column(i);
+            // The parts of a frame or an Rle may have been brought to a wider type.
+            if (!key.keys().isEmpty()
+                    && !(key instanceof BiocFrame || key instanceof Rle)
+                    && joined.column(i).getClass().isInstance(key)) {
+                own.put(i, key.take(rows));
+            }
+        }
+        return joined.replace(own);
     }
 
     private static Extras extrasOf(List<BiocFrame> frames) {
@@ -98,31 +199,7 @@ public final class Merge {
                 .extras();
     }
 
-    private BiocFrame keysOf(BiocFrame frame, int input) {
-        if (!keys.isEmpty()) {
-            return frame.withRowNames(Names.NONE)
-                    .withExtras(Extras.NONE)
-                    .takeColumns(Subscript.names(keys)
-                            .resolve("merge, input " + input, frame.columnCount(), frame.columnNames()));
-        }
-        if (!frame.rowNames().isPresent() && frame.rowCount() > 0) {
-            throw new IllegalArgumentException("merge: input " + input + " has no row names");
-        }
-        return BiocFrame.builder()
-                .column("row names", frame.rowNames().values())
-                .build();
-    }
-
-    private static BiocFrame combineKeys(List<BiocFrame> keyFrames) {
-        try {
-            return Bioc.combineRows(keyFrames);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    String.valueOf(e.getMessage()).replace("combineRows: column", "merge: key"), e);
-        }
-    }
-
-    private static List<BiocFrame> withSuffixes(List<BiocFrame> frames) {
+    private List<BiocFrame> withSuffixes(List<BiocFrame> frames) {
         Map<String, Long> uses = frames.stream()
                 .flatMap(frame ->
                         Bioc.dropMissing(frame.columnNames().values()).stream().distinct())
@@ -131,7 +208,7 @@ public final class Merge {
         for (BiocFrame frame : frames) {
             String suffix = frames.size() > 2 ? "." + renamed.size() : renamed.isEmpty() ? ".x" : ".y";
             renamed.add(frame.withColumnNames(Names.from(
-                    frame.columnNames().values().map(name -> uses.getOrDefault(name, 0L) > 1 ? name + suffix : name))));
+                    frame.columnNames().values().map(name -> uses.getOrDefault(name, 0L) > 1 || (!renamed.isEmpty() && firstKeys.names().contains(name)) ? name + suffix : name))));
         }
         return renamed;
     }

@@ -4,6 +4,7 @@ import java.lang.invoke.MethodType;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -56,6 +57,43 @@ final class ScalarCodecs {
         }
     }
 
+    /** A short or a float is stored in the next wider type. A double is rounded to a float, but never to infinity. */
+    private record Widened(FieldCodec wide, boolean isFloat, String path) implements FieldCodec {
+        @Override
+        public Column encode(List<@Nullable Object> values) {
+            List<@Nullable Object> widened = new ArrayList<>(values.size());
+            for (Object value : values) {
+                widened.add(value instanceof Number number ? widen(number) : null);
+            }
+            return wide.encode(widened);
+        }
+
+        @Override
+        public List<? extends @Nullable Object> decode(Column column) {
+            return wide.decode(column).stream()
+                    .map(value -> value instanceof Number number ? narrow(number) : null)
+                    .toList();
+        }
+
+        private Object widen(Number number) {
+            if (isFloat) {
+                return number.doubleValue();
+            }
+            return number.intValue();
+        }
+
+        private Object narrow(Number number) {
+            if (isFloat && Float.isFinite(number.floatValue()) == Double.isFinite(number.doubleValue())) {
+                return number.floatValue();
+            }
+            if (!isFloat && number.shortValue() == number.intValue()) {
+                return number.shortValue();
+            }
+            throw new IllegalArgumentException("toRecords: column " + Text.quote(path) + " holds " + number
+                    + ", which does not fit a " + (isFloat ? "float" : "short"));
+        }
+    }
+
     /** An enum is a factor with a level for each constant. */
     private record Constants(List<? extends Enum<?>> constants, String path) implements FieldCodec {
         private StringList levels() {
@@ -90,6 +128,10 @@ final class ScalarCodecs {
                     path));
         }
         Class<?> boxed = MethodType.methodType(type).wrap().returnType();
+        if (boxed == Float.class || boxed == Short.class) {
+            boolean isFloat = boxed == Float.class;
+            return of(isFloat ? Double.class : Integer.class, path).map(wide -> new Widened(wide, isFloat, path));
+        }
         return Stream.<Scalar<?, ?>>of(
                         new Scalar<>(Boolean.class, BooleanList.class, BooleanList::copyOf, path),
                         new Scalar<>(Byte.class, RawList.class, RawList::copyOf, path),

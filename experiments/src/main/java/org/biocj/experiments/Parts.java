@@ -69,6 +69,24 @@ final class Parts {
         return given.isPresent() ? given : own;
     }
 
+    /** A merge drops row names, so the names that the rows had before it show whether they still line up. */
+    static void requireUnmoved(String operation, String unit, BiocFrame data, Names own, String remedy) {
+        if (data.rowNames().isPresent() || !own.isPresent() || data.sourceRowNames().contains(own)) {
+            return;
+        }
+        for (Names source : data.sourceRowNames()) {
+            int[] moved = IntStream.range(0, source.length())
+                    .filter(i -> source.getOrNull(i) != null && !source.get(i).equals(own.getOrNull(i)))
+                    .toArray();
+            // Names that the experiment lacks are those of another input, such as a table of donors.
+            if (moved.length > 0 && IntStream.of(moved).allMatch(i -> own.contains(source.get(i)))) {
+                throw new IllegalArgumentException(operation + ": a merge has moved the rows, so that " + unit + " "
+                        + Text.quote(own.getOrNull(moved[0])) + " would get the data of "
+                        + Text.quote(source.get(moved[0])) + "; use " + remedy);
+            }
+        }
+    }
+
     static String summary(String label, Names names) {
         return Text.summary(label, names.length(), names::getOrNull);
     }

@@ -2,6 +2,7 @@ package org.biocj.experiments;
 
 import java.util.List;
 import org.biocj.frame.BiocFrame;
+import org.biocj.frame.Merge;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
 import org.biocj.matrix.Axis;
@@ -123,6 +124,16 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
     @Override
     public RangedSummarizedExperiment withColumnData(BiocFrame data) {
         return (RangedSummarizedExperiment) super.withColumnData(data);
+    }
+
+    @Override
+    public RangedSummarizedExperiment annotateRows(BiocFrame table, Merge keys) {
+        return (RangedSummarizedExperiment) super.annotateRows(table, keys);
+    }
+
+    @Override
+    public RangedSummarizedExperiment annotateColumns(BiocFrame table, Merge keys) {
+        return (RangedSummarizedExperiment) super.annotateColumns(table, keys);
     }
 
     @Override

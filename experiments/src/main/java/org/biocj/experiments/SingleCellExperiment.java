@@ -3,6 +3,7 @@ package org.biocj.experiments;
 import java.util.List;
 import java.util.Optional;
 import org.biocj.frame.BiocFrame;
+import org.biocj.frame.Merge;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GenomicRanges;
@@ -326,6 +327,16 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     @Override
     public SingleCellExperiment withColumnData(BiocFrame data) {
         return (SingleCellExperiment) super.withColumnData(data);
+    }
+
+    @Override
+    public SingleCellExperiment annotateRows(BiocFrame table, Merge keys) {
+        return (SingleCellExperiment) super.annotateRows(table, keys);
+    }
+
+    @Override
+    public SingleCellExperiment annotateColumns(BiocFrame table, Merge keys) {
+        return (SingleCellExperiment) super.annotateColumns(table, keys);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.frame.Merge;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GenomicRanges;
@@ -121,10 +122,11 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     /**
      * This experiment with other row data. Its row names, if it has any, become the experiment's.
      *
-     * @throws IllegalArgumentException if they are the present names in another order
+     * @throws IllegalArgumentException if they are the present names in another order, or a merge has moved its rows
      */
     public SummarizedExperiment withRowData(BiocFrame data) {
         Sizes.require("withRowData", "the row data", data.rowCount(), "row", rowCount());
+        Parts.requireUnmoved("withRowData", "row", data, rowNames(), "annotateRows");
         return with(core.withRowData(
                 data.withRowNames(Parts.renaming("withRowData", "the row data", "row", data.rowNames(), rowNames()))));
     }
@@ -137,12 +139,31 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     /**
      * This experiment with other column data. Its row names, if it has any, become the experiment's column names.
      *
-     * @throws IllegalArgumentException if they are the present names in another order
+     * @throws IllegalArgumentException if they are the present names in another order, or a merge has moved its rows
      */
     public SummarizedExperiment withColumnData(BiocFrame data) {
         Sizes.require("withColumnData", "the column data", data.rowCount(), "row", columnCount());
+        Parts.requireUnmoved("withColumnData", "column", data, columnNames(), "annotateColumns");
         return with(core.withColumnData(data.withRowNames(
                 Parts.renaming("withColumnData", "the column data", "column", data.rowNames(), columnNames()))));
+    }
+
+    /**
+     * This experiment with the columns of a table added to its row data, by {@link BiocFrame#annotate}. The rows keep
+     * their order and names; those that the table lacks get missing values.
+     *
+     * @throws IllegalArgumentException if a key repeats in the table, or a new column's name is taken
+     */
+    public SummarizedExperiment annotateRows(BiocFrame table, Merge keys) {
+        return withRowData(rowData().annotate(table, keys));
+    }
+
+    /**
+     * As {@link #annotateRows}, for the column data: {@code annotateColumns(donors, Merge.on("donor"))} gives each cell its
+     * donor's values. {@link Merge#onRowNames()} stands for the experiment's column names here.
+     */
+    public SummarizedExperiment annotateColumns(BiocFrame table, Merge keys) {
+        return withColumnData(columnData().annotate(table, keys));
     }
 
     /** Anything else about the experiment as a whole. */

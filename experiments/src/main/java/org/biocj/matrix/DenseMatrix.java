@@ -1,6 +1,7 @@
 package org.biocj.matrix;
 
 import java.util.Objects;
+import org.biocj.frame.BiocFrame;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
@@ -181,5 +182,23 @@ public final class DenseMatrix implements Matrix, Extensible {
     @Override
     public String toString() {
         return MatrixPrinter.print("DenseMatrix", this);
+    }
+
+    /**
+     * The columns of a frame as a matrix with its row and column names: R's {@code as.matrix}. The cells take the widest
+     * type among boolean, integer and double; longs become doubles.
+     *
+     * @throws IllegalArgumentException if a column holds anything else, or a long that no double equals
+     */
+    public static DenseMatrix fromFrame(BiocFrame frame) {
+        return MatrixFrames.toMatrix(frame);
+    }
+
+    /**
+     * A frame with this matrix's columns and names, without a copy. Columns without names are called V1, V2 and so on, as
+     * in R. For any other matrix, take its {@link #copyOf dense copy} first.
+     */
+    public BiocFrame toFrame() {
+        return MatrixFrames.toFrame(this);
     }
 }
