@@ -1,10 +1,12 @@
 package org.biocj.utils;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.Strip;
@@ -21,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param <L> the list's own class
  * @param <T> the class of a boxed value
  */
-public abstract sealed class AtomicList<L extends AtomicList<L, T>, T> implements Named, Extensible
+public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
+        implements Named, Extensible, Iterable<@Nullable T>
         permits BooleanList, ComplexList, DoubleBacked, Factor, IntegerList, LongList, RawList, StringList {
     /** All that a list is besides its storage: the stretch that it shows, and what is attached. */
     record View(int offset, int length, Names names, Extras extras) {
@@ -146,6 +149,25 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T> implement
     /** An unmodifiable view of boxed values, with null for a missing one. */
     public final List<@Nullable T> asList() {
         return new ListView<>(length, this::getOrNull);
+    }
+
+    /** The boxed values, for a for-each loop, with null for a missing one. */
+    @Override
+    public final Iterator<@Nullable T> iterator() {
+        return asList().iterator();
+    }
+
+    /** Each value as text, with its name, as R's {@code as.character} spells it: doubles have 15 digits. Missing stays missing. */
+    public final StringList asText() {
+        return texts(this instanceof Factor factor ? factor::getOrNull : this::label);
+    }
+
+    final StringList texts(IntFunction<@Nullable String> text) {
+        @Nullable String[] all = new String[length];
+        for (int row = 0; row < length; row++) {
+            all[row] = isMissing(row) ? null : text.apply(row);
+        }
+        return StringList.adopt(all).attach(names, extras.afterConversion("text"));
     }
 
     /** Whether any value is missing. */

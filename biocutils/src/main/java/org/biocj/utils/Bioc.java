@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biocj.utils.internal.Sizes;
 
 /**
@@ -57,6 +58,24 @@ public final class Bioc {
             sources[targets.get(i)] = length + i * step;
         }
         return Rows.withNames(Rows.take(both, Positions.adopt(both.length(), sources)), Rows.names(column));
+    }
+
+    /**
+     * For each row, that of {@code yes} where the test is true, that of {@code no} where it is false, and a missing one where
+     * it is missing. Each has the test's length or one row. The type follows the rule of {@link #combine}, and the names
+     * are the test's.
+     */
+    public static <C extends Column> C ifElse(BooleanList test, C yes, C no) {
+        return Rows.withNames(Choice.between("ifElse", test, yes, no), test.names());
+    }
+
+    /** The column with each missing row replaced by the same row of {@code values}, or by its only one. NaN is not missing. */
+    public static <C extends Column> C fillMissing(C column, C values) {
+        Choice.requireFit("fillMissing", "the replacement", values, column.length());
+        Positions missing = which(isMissing(column));
+        return missing.length() == 0 && column.getClass() == values.getClass()
+                ? column
+                : assign(column, missing, values.length() == 1 ? values : Rows.take(values, missing));
     }
 
     /** The first rows, or all if there are fewer. */
@@ -273,7 +292,25 @@ public final class Bioc {
         return byRuns(column, rows -> order(rows));
     }
 
-    /** A list's values as a factor whose levels are the distinct values, sorted. A factor is returned as it is. */
+    /** Each row's place in the ascending order, counted from 1, with its name. A missing row and NaN have a missing rank. */
+    public static DoubleList rank(Column column, Ties ties) {
+        return ties.rank(column);
+    }
+
+    /**
+     * One factor from several, to count or split by all of them, as R's {@code interaction}. It has a level such as
+     * "d1.T cell" for every combination, used or not, and the first factor's levels change fastest. A row is missing where
+     * any factor is.
+     */
+    public static Factor interaction(Column first, Column... more) {
+        return Tabulation.interaction(
+                Stream.concat(Stream.of(first), Stream.of(more)).toList());
+    }
+
+    /**
+     * A list's values as a factor whose levels are the distinct values, sorted. A factor is returned as it is, and a frame
+     * gives the {@link #interaction} of its columns.
+     */
     public static Factor factorize(Column column) {
         return Tabulation.factorize(column);
     }

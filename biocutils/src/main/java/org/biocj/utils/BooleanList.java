@@ -11,7 +11,7 @@ import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** A list of booleans, one byte each: R's logical vector. Logic has three values, so missing and false is false. */
-public final class BooleanList extends AtomicList<BooleanList, Boolean> {
+public final class BooleanList extends AtomicList<BooleanList, Boolean> implements NumberList {
     // In this order, "and" is the minimum, "or" the maximum, and "not" the mirror image.
     private static final byte FALSE = 0;
     private static final byte MISSING = 1;
@@ -122,6 +122,19 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> {
             result[i] = (byte) function.applyAsInt(values[offset + i], other.values[other.offset + i]);
         }
         return adopt(result).withNames(names().isPresent() ? names() : other.names());
+    }
+
+    /**
+     * The values as a new array.
+     *
+     * @throws NoSuchElementException if one is missing; see {@link Bioc#fillMissing}
+     */
+    public boolean[] toArray() {
+        boolean[] all = new boolean[length];
+        for (int row = 0; row < length; row++) {
+            all[row] = get(row);
+        }
+        return all;
     }
 
     @Override

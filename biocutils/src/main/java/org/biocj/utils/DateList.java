@@ -1,6 +1,7 @@
 package org.biocj.utils;
 
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.NoSuchElementException;
@@ -53,6 +54,11 @@ public final class DateList extends DoubleBacked<DateList, LocalDate> {
     /** The days since 1970-01-01, without a copy. */
     public DoubleList epochDays() {
         return numbers();
+    }
+
+    /** Each date as text in a format, with its name. {@link StringList#parseDates} is the way back. */
+    public StringList format(DateTimeFormatter format) {
+        return texts(row -> format.format(get(row)));
     }
 
     @Override

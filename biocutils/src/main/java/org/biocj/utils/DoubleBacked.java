@@ -4,8 +4,14 @@ import java.time.DateTimeException;
 import java.util.List;
 import org.biocj.utils.internal.Numbers;
 
-/** The storage and order of the lists that R keeps as doubles: numbers, dates, instants and durations. */
-abstract sealed class DoubleBacked<L extends DoubleBacked<L, T>, T> extends AtomicList<L, T>
+/**
+ * What the lists that R keeps as doubles have in common: numbers, dates, instants and durations. It adds no method, and is
+ * public because the compiler infers it where such lists are mixed.
+ *
+ * @param <L> the list's own class
+ * @param <T> the class of a boxed value
+ */
+public abstract sealed class DoubleBacked<L extends DoubleBacked<L, T>, T> extends AtomicList<L, T>
         permits DateList, DoubleList, DurationList, InstantList {
     final double[] values;
 

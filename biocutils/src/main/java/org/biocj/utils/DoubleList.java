@@ -11,7 +11,7 @@ import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A list of doubles: R's numeric vector. A missing value is distinct from NaN, which counts as a value. */
-public final class DoubleList extends DoubleBacked<DoubleList, Double> {
+public final class DoubleList extends DoubleBacked<DoubleList, Double> implements NumberList {
     /** How arrays mark a missing value: the NaN whose low word is 1954, as in R. Test with {@link #isMissingValue}. */
     public static final double MISSING = Double.longBitsToDouble(0x7FF0_0000_0000_07A2L);
 
@@ -68,6 +68,15 @@ public final class DoubleList extends DoubleBacked<DoubleList, Double> {
     /** The values. The stream fails at a missing one: see {@link Bioc#dropMissing}. */
     public DoubleStream stream() {
         return IntStream.range(0, length).mapToDouble(this::get);
+    }
+
+    /**
+     * The values as a new array.
+     *
+     * @throws NoSuchElementException if one is missing; see {@link Bioc#fillMissing} and {@link #copyTo}
+     */
+    public double[] toArray() {
+        return stream().toArray();
     }
 
     /** Copies a stretch in bulk, with {@link #MISSING} for a missing value. */

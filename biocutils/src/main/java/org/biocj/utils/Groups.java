@@ -2,10 +2,13 @@ package org.biocj.utils;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +44,10 @@ public final class Groups {
         if (column instanceof StringList strings) {
             return ofObjects(length, strings::stored);
         }
+        if (column instanceof Factor factor && factor.levels().length() < length) {
+            return ofCodes(
+                    length, factor.levels().length() + 1, row -> factor.isMissing(row) ? 0 : factor.code(row) + 1);
+        }
         if (column instanceof AtomicList<?, ?> list) {
             // No value has this key: it is the missing long, and lies below every double.
             return ofLongs(length, row -> list.isMissing(row) ? Long.MIN_VALUE : list.key(row));
@@ -50,9 +57,29 @@ public final class Groups {
     }
 
     private Groups cross(Groups other) {
-        return count == groups.length
-                ? this
+        if (count == groups.length) {
+            return this;
+        }
+        long pairs = (long) count * other.count;
+        return pairs <= groups.length
+                ? ofCodes(groups.length, (int) pairs, row -> groups[row] * other.count + other.groups[row])
                 : ofLongs(groups.length, row -> (long) groups[row] * other.count + other.groups[row]);
+    }
+
+    /** Small numbers need no hashing. */
+    private static Groups ofCodes(int length, int limit, IntUnaryOperator code) {
+        return number(length, () -> {
+            int[] seen = new int[limit];
+            Arrays.fill(seen, -1);
+            return (row, next) -> {
+                int key = code.applyAsInt(row);
+                int known = seen[key];
+                if (known < 0) {
+                    seen[key] = next;
+                }
+                return known;
+            };
+        });
     }
 
     private static Groups ofObjects(int length, IntFunction<@Nullable Object> key) {
@@ -117,5 +144,26 @@ public final class Groups {
             }
         }
         return Positions.adopt(groups.length, firsts);
+    }
+
+    /** Where each group would end if the rows were arranged group after group. */
+    int[] ends() {
+        int[] ends = new int[count];
+        for (int group : groups) {
+            ends[group]++;
+        }
+        Arrays.parallelPrefix(ends, Integer::sum);
+        return ends;
+    }
+
+    /** The values of the rows, group after group. */
+    DoubleList arrange(DoubleList numbers, int[] ends) {
+        Sizes.require("byGroup", "the list", numbers.length, "value", groups.length);
+        int[] next = ends.clone();
+        double[] arranged = new double[groups.length];
+        for (int row = groups.length - 1; row >= 0; row--) {
+            arranged[--next[groups[row]]] = numbers.values[numbers.offset + row];
+        }
+        return DoubleList.adopt(arranged);
     }
 }

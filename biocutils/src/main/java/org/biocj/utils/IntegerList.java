@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A list of 32-bit integers: R's integer vector. */
-public final class IntegerList extends AtomicList<IntegerList, Integer> {
+public final class IntegerList extends AtomicList<IntegerList, Integer> implements NumberList {
     /** How arrays mark a missing value: the smallest int, as in R. */
     public static final int MISSING = Integer.MIN_VALUE;
 
@@ -67,6 +67,15 @@ public final class IntegerList extends AtomicList<IntegerList, Integer> {
         return IntStream.range(0, length).map(this::get);
     }
 
+    /**
+     * The values as a new array.
+     *
+     * @throws NoSuchElementException if one is missing; see {@link Bioc#fillMissing} and {@link #copyTo}
+     */
+    public int[] toArray() {
+        return stream().toArray();
+    }
+
     /** Copies a stretch in bulk, with {@link #MISSING} for a missing value. */
     public void copyTo(int from, int[] target, int targetOffset, int count) {
         System.arraycopy(values, stretch(from, count), target, targetOffset, count);
@@ -82,6 +91,36 @@ public final class IntegerList extends AtomicList<IntegerList, Integer> {
         int[] mapped = new int[length];
         Arrays.setAll(mapped, i -> isMissing(i) ? MISSING : function.applyAsInt(values[offset + i]));
         return adopt(mapped).withNames(names());
+    }
+
+    /** The sums with other integers, as integers. Overflow is an error. */
+    public IntegerList plus(IntegerList other) {
+        return Arithmetic.exactly(Arithmetic.Operation.PLUS, this, other);
+    }
+
+    /** The sums with one integer, as integers. Overflow is an error. */
+    public IntegerList plus(int value) {
+        return plus(of(value));
+    }
+
+    /** The differences with other integers, as integers. Overflow is an error. */
+    public IntegerList minus(IntegerList other) {
+        return Arithmetic.exactly(Arithmetic.Operation.MINUS, this, other);
+    }
+
+    /** The differences with one integer, as integers. Overflow is an error. */
+    public IntegerList minus(int value) {
+        return minus(of(value));
+    }
+
+    /** The products with other integers, as integers. Overflow is an error. */
+    public IntegerList times(IntegerList other) {
+        return Arithmetic.exactly(Arithmetic.Operation.TIMES, this, other);
+    }
+
+    /** The products with one integer, as integers. Overflow is an error. */
+    public IntegerList times(int value) {
+        return times(of(value));
     }
 
     int[] storage() {

@@ -12,7 +12,7 @@ import org.biocj.utils.internal.Counts;
 import org.jspecify.annotations.Nullable;
 
 /** A list of 64-bit integers: R's integer64. */
-public final class LongList extends AtomicList<LongList, Long> {
+public final class LongList extends AtomicList<LongList, Long> implements NumberList {
     /** How arrays mark a missing value: the smallest long, as in R. */
     public static final long MISSING = Long.MIN_VALUE;
 
@@ -67,6 +67,15 @@ public final class LongList extends AtomicList<LongList, Long> {
     /** The values. The stream fails at a missing one: see {@link Bioc#dropMissing}. */
     public LongStream stream() {
         return IntStream.range(0, length).mapToLong(this::get);
+    }
+
+    /**
+     * The values as a new array.
+     *
+     * @throws NoSuchElementException if one is missing; see {@link Bioc#fillMissing} and {@link #copyTo}
+     */
+    public long[] toArray() {
+        return stream().toArray();
     }
 
     /** Copies a stretch in bulk, with {@link #MISSING} for a missing value. */

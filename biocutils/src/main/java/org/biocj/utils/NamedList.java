@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A list of anything, with optional names: R's list and Bioconductor's SimpleList. Null is R's NULL, and a missing row.
  * The list is as immutable as its elements.
  */
-public final class NamedList implements Named, Extensible {
+public final class NamedList implements Named, Extensible, Iterable<@Nullable Object> {
     /** The list without elements or names. */
     public static final NamedList EMPTY = new NamedList(List.of(), Names.NONE, Extras.NONE);
 
@@ -93,6 +94,17 @@ public final class NamedList implements Named, Extensible {
     /** An unmodifiable view of the elements. */
     public List<@Nullable Object> asList() {
         return Collections.unmodifiableList(values);
+    }
+
+    /** The elements, for a for-each loop. */
+    @Override
+    public Iterator<@Nullable Object> iterator() {
+        return asList().iterator();
+    }
+
+    /** Whether every element is of this class. Null is of none; {@link Bioc#dropMissing} leaves it out. */
+    public boolean holdsOnly(Class<?> type) {
+        return values.stream().allMatch(type::isInstance);
     }
 
     /** This list with the first element of this name replaced, or with a new one at the end. */

@@ -70,12 +70,12 @@ public final class Rle<C extends Column> implements Column, Extensible {
         return new Rle<>(distinct, ends.toIntArray(), extras);
     }
 
-    private interface RowPair {
+    interface RowPair {
         boolean test(int row, int otherRow);
     }
 
     /** The equality of {@link Groups}. Lists compare their values directly, which spares the hashing. */
-    private static RowPair sameRows(Column values) {
+    static RowPair sameRows(Column values) {
         if (values instanceof AtomicList<?, ?> list) {
             return (row, other) -> list.isMissing(row)
                     ? list.isMissing(other)

@@ -1,11 +1,14 @@
 package org.biocj.utils;
 
+import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.utils.internal.Text;
@@ -83,6 +86,78 @@ public final class StringList extends AtomicList<StringList, String> {
     @Nullable
     String stored(int row) {
         return values[offset + row];
+    }
+
+    /**
+     * The values as a new array.
+     *
+     * @throws NoSuchElementException if one is missing; see {@link Bioc#fillMissing} and {@link #copyTo}
+     */
+    public String[] toArray() {
+        return stream().toArray(String[]::new);
+    }
+
+    /**
+     * A function of each text and another list's, such as {@code (a, b) -> a + "_" + b}. The other list has the same length,
+     * or either has one value. A row is missing where either side is.
+     */
+    public StringList zip(StringList other, BinaryOperator<String> function) {
+        @Nullable String[] results = new String[Arithmetic.length("zip", this, other)];
+        for (int row = 0; row < results.length; row++) {
+            String left = getOrNull(row * Arithmetic.step(this));
+            String right = other.getOrNull(row * Arithmetic.step(other));
+            results[row] = left == null || right == null ? null : function.apply(left, right);
+        }
+        return Arithmetic.finish(adopt(results), this, other);
+    }
+
+    /** Where a {@link Pattern regular expression} matches any part of the text. A missing text matches nothing, as in R's grepl. */
+    public BooleanList containsMatch(String regex) {
+        Predicate<String> found = Pattern.compile(regex).asPredicate();
+        return BooleanList.generate(length, row -> false, row -> !isMissing(row) && found.test(get(row)))
+                .withNames(names());
+    }
+
+    /** Each text with the first match of a regular expression replaced. {@code $1} stands for its first group. */
+    public StringList replaceFirst(String regex, String replacement) {
+        Pattern pattern = Pattern.compile(regex);
+        return map(text -> pattern.matcher(text).replaceFirst(replacement));
+    }
+
+    /** As {@link #replaceFirst}, for every match. */
+    public StringList replaceAll(String regex, String replacement) {
+        Pattern pattern = Pattern.compile(regex);
+        return map(text -> pattern.matcher(text).replaceAll(replacement));
+    }
+
+    /**
+     * The numbers that the texts spell, such as "1.5", "-2e-3", "Inf" or "NaN". Spaces around them are ignored, and "NA" and
+     * the empty text are missing.
+     *
+     * @throws IllegalArgumentException for any other text, naming it and its position
+     */
+    public DoubleList parseDoubles() {
+        return Parsing.doubles(this);
+    }
+
+    /** As {@link #parseDoubles}, for whole numbers that fit an integer. */
+    public IntegerList parseIntegers() {
+        return Bioc.cast(Parsing.wholeNumbers("parseIntegers", this, Integer.MAX_VALUE), IntegerList.class);
+    }
+
+    /** As {@link #parseDoubles}, for whole numbers that fit a long. No digit is rounded. */
+    public LongList parseLongs() {
+        return Parsing.wholeNumbers("parseLongs", this, Long.MAX_VALUE);
+    }
+
+    /** As {@link #parseDoubles}, for dates like 2024-02-29. */
+    public DateList parseDates() {
+        return parseDates(DateTimeFormatter.ISO_LOCAL_DATE);
+    }
+
+    /** As {@link #parseDoubles}, for dates in a format. A day that its month lacks is an error. */
+    public DateList parseDates(DateTimeFormatter format) {
+        return Parsing.dates(this, format);
     }
 
     @Override

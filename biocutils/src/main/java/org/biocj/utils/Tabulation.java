@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.internal.Text;
 
 /** Turns values into categories and counts them. */
 final class Tabulation {
+    private static final int MOST_COMBINATIONS = 1 << 24;
+
     private Tabulation() {}
 
     static Factor factorize(Column column) {
@@ -21,6 +25,11 @@ final class Tabulation {
         }
         if (column instanceof Factor factor) {
             return factor;
+        }
+        if (column instanceof TwoWay frame
+                && frame.columnCount() > 0
+                && frame.keys().size() == frame.columnCount()) {
+            return interaction(frame.keys());
         }
         if (!(column instanceof AtomicList<?, ?> list)) {
             throw new IllegalArgumentException(
@@ -51,6 +60,36 @@ final class Tabulation {
                 });
         IntegerList rowCodes = IntegerList.range(0, list.length()).map(row -> codes[groups.groupOf(row)]);
         return Factor.ofChecked(rowCodes.withNames(list.names()), StringList.copyOf(levels));
+    }
+
+    static Factor interaction(List<Column> columns) {
+        Factor all = factorize(columns.get(0));
+        for (Column column : columns.subList(1, columns.size())) {
+            Sizes.require("interaction", "a later factor", column.length(), "value", all.length());
+            all = cross(all, factorize(column));
+        }
+        return Factor.ofChecked(all.codes().plain(), all.levels().plain());
+    }
+
+    private static Factor cross(Factor fast, Factor slow) {
+        int count = fast.levels().length();
+        long total = (long) count * slow.levels().length();
+        if (total > MOST_COMBINATIONS) {
+            throw new IllegalArgumentException("interaction: the factors have " + total
+                    + " combinations of levels, which is too many; GroupedFrame makes only those that occur");
+        }
+        List<String> labels = IntStream.range(0, (int) total)
+                .mapToObj(
+                        i -> fast.levels().cell(i % count) + "." + slow.levels().cell(i / count))
+                .toList();
+        int[] codes = new int[fast.length()];
+        Arrays.setAll(
+                codes,
+                row -> fast.isMissing(row) || slow.isMissing(row)
+                        ? IntegerList.MISSING
+                        : fast.code(row) + count * slow.code(row));
+        // "a.b" with "c" spells the same as "a" with "b.c", but is another group.
+        return Factor.ofChecked(IntegerList.adopt(codes), StringList.copyOf(Text.makeUnique(labels)));
     }
 
     static IntegerList table(Column column) {

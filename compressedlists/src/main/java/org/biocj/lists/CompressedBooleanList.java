@@ -8,6 +8,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Statistic;
 import org.jspecify.annotations.Nullable;
 
 /** A compressed list of booleans. */
@@ -38,7 +39,7 @@ public final class CompressedBooleanList extends CompressedList<BooleanList> {
 
     /** How many values of each element are true; missing where the element is, or holds a missing value. */
     public IntegerList sum() {
-        return Reductions.asIntegers("sum", Reductions.sum(this));
+        return Reductions.asIntegers("sum", summarize(Statistic.SUM));
     }
 
     @Override

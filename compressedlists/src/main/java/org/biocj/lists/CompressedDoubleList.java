@@ -8,6 +8,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Statistic;
 import org.jspecify.annotations.Nullable;
 
 /** A compressed list of doubles. */
@@ -28,22 +29,22 @@ public final class CompressedDoubleList extends CompressedList<DoubleList> {
 
     /** The sum of each element; missing where the element is, or holds a missing value. */
     public DoubleList sum() {
-        return Reductions.sum(this);
+        return summarize(Statistic.SUM);
     }
 
     /** The mean of each element; NaN where it is empty, and missing as for {@link #sum}. */
     public DoubleList mean() {
-        return Reductions.mean(this);
+        return summarize(Statistic.MEAN);
     }
 
     /** The smallest value of each element; missing where it is empty, and as for {@link #sum}. */
     public DoubleList min() {
-        return Reductions.min(this);
+        return summarize(Statistic.MIN);
     }
 
     /** The largest value of each element; missing where it is empty, and as for {@link #sum}. */
     public DoubleList max() {
-        return Reductions.max(this);
+        return summarize(Statistic.MAX);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Statistic;
 import org.jspecify.annotations.Nullable;
 
 /** A compressed list of integers. */
@@ -29,22 +30,22 @@ public final class CompressedIntegerList extends CompressedList<IntegerList> {
 
     /** The sum of each element; missing where the element is, or holds a missing value. Overflow is an error. */
     public IntegerList sum() {
-        return Reductions.asIntegers("sum", Reductions.sum(this));
+        return Reductions.asIntegers("sum", summarize(Statistic.SUM));
     }
 
     /** The mean of each element; NaN where it is empty, and missing as for {@link #sum}. */
     public DoubleList mean() {
-        return Reductions.mean(this);
+        return summarize(Statistic.MEAN);
     }
 
     /** The smallest value of each element; missing where it is empty, and as for {@link #sum}. */
     public IntegerList min() {
-        return Reductions.asIntegers("min", Reductions.min(this));
+        return Reductions.asIntegers("min", summarize(Statistic.MIN));
     }
 
     /** The largest value of each element; missing where it is empty, and as for {@link #sum}. */
     public IntegerList max() {
-        return Reductions.asIntegers("max", Reductions.max(this));
+        return Reductions.asIntegers("max", summarize(Statistic.MAX));
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.biocj.lists;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
+import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.Listing;
@@ -34,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the type of the elements
  */
-public sealed class CompressedList<C extends Column> implements Named, Extensible
+public sealed class CompressedList<C extends Column> implements Named, Extensible, Iterable<C>
         permits CompressedBooleanList,
                 CompressedDoubleList,
                 CompressedFactorList,
@@ -153,6 +155,21 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     /** Each element in turn. */
     public Stream<C> stream() {
         return IntStream.range(0, length()).mapToObj(this::get);
+    }
+
+    /** The elements, for a for-each loop. */
+    @Override
+    public Iterator<C> iterator() {
+        return stream().iterator();
+    }
+
+    /**
+     * A statistic of each element's numbers, such as {@code Statistic.MEDIAN}, with its name; missing where the element is.
+     *
+     * @throws IllegalArgumentException if the elements hold something else
+     */
+    public DoubleList summarize(Statistic statistic) {
+        return Reductions.of(statistic, this);
     }
 
     /**

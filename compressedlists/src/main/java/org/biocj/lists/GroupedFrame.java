@@ -11,9 +11,12 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Groups;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a frame, grouped by key columns, and a summary that grows by one column with each {@link #aggregate}. Groups
@@ -25,12 +28,24 @@ import org.biocj.utils.internal.Text;
  */
 public final class GroupedFrame {
     private final BiocFrame frame;
-    private final Split split;
+    private final Groups groups;
+
+    /** The groups in the order of their keys. */
+    private final Positions order;
+
+    private final Arrangement arrangement;
     private final BiocFrame summary;
 
-    private GroupedFrame(BiocFrame frame, Split split, BiocFrame summary) {
+    /** The rows group after group. Statistics do without them, so they are found when first needed. */
+    private static final class Arrangement {
+        private @Nullable Split split;
+    }
+
+    private GroupedFrame(BiocFrame frame, Groups groups, Positions order, Arrangement arrangement, BiocFrame summary) {
         this.frame = frame;
-        this.split = split;
+        this.groups = groups;
+        this.order = order;
+        this.arrangement = arrangement;
         this.summary = summary;
     }
 
@@ -42,17 +57,21 @@ public final class GroupedFrame {
         Groups groups = Groups.of(keys);
         BiocFrame distinct = keys.take(groups.firstRows());
         Positions order = Bioc.order(distinct);
-        int[] ranks = new int[groups.count()];
-        for (int rank = 0; rank < ranks.length; rank++) {
-            ranks[order.get(rank)] = rank;
+        return new GroupedFrame(frame, groups, order, new Arrangement(), distinct.take(order));
+    }
+
+    private Split split() {
+        synchronized (arrangement) {
+            if (arrangement.split == null) {
+                int[] ranks = order.inverse().stream().toArray();
+                IntUnaryOperator rankOf = row -> ranks[groups.groupOf(row)];
+                int[] sizes = new int[ranks.length];
+                IntStream.range(0, frame.rowCount()).forEach(row -> sizes[rankOf.applyAsInt(row)]++);
+                arrangement.split =
+                        Split.of(Partitioning.fromLengths(IntegerList.adopt(sizes)), frame.rowCount(), rankOf);
+            }
+            return arrangement.split;
         }
-        IntUnaryOperator rankOf = row -> ranks[groups.groupOf(row)];
-        int[] sizes = new int[ranks.length];
-        IntStream.range(0, frame.rowCount()).forEach(row -> sizes[rankOf.applyAsInt(row)]++);
-        return new GroupedFrame(
-                frame,
-                Split.of(Partitioning.fromLengths(IntegerList.adopt(sizes)), frame.rowCount(), rankOf),
-                distinct.take(order));
     }
 
     /** A row for each group: its keys, then the aggregates. */
@@ -65,22 +84,28 @@ public final class GroupedFrame {
         if (summary.columnNames().contains(name)) {
             throw new IllegalArgumentException("aggregate: the summary has a column " + Text.quote(name) + " already");
         }
-        return new GroupedFrame(frame, split, summary.withColumn(name, function.apply(this)));
+        return new GroupedFrame(frame, groups, order, arrangement, summary.withColumn(name, function.apply(this)));
+    }
+
+    /** Adds to the summary a statistic of a column of numbers, as in {@code aggregate("depth", "sum", Statistic.MEDIAN)}. */
+    public GroupedFrame aggregate(String name, String path, Statistic statistic) {
+        NumberList values = frame.column(path) instanceof NumberList numbers ? numbers : frame.doubles(path);
+        return aggregate(name, unused -> statistic.byGroup(values, groups).take(order));
     }
 
     /** The number of rows in each group. */
     public IntegerList sizes() {
-        return split.parts().lengths();
+        return split().parts().lengths();
     }
 
     /** The rows of each group. */
     public CompressedList<BiocFrame> frames() {
-        return split.apply(frame);
+        return split().apply(frame);
     }
 
     /** One column, by group. */
     public <C extends Column> CompressedList<C> column(String path, Class<C> type) {
-        return split.apply(frame.column(path, type));
+        return split().apply(frame.column(path, type));
     }
 
     /** One column as booleans, by group. */

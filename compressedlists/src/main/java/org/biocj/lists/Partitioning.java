@@ -2,6 +2,8 @@ package org.biocj.lists;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -67,6 +69,12 @@ public final class Partitioning implements Named, Extensible {
         return new Partitioning(ends, missing, lengths.names(), Extras.NONE);
     }
 
+    /** A part for each of these collections, as long as it is. */
+    public static Partitioning fromElements(List<? extends Collection<?>> elements) {
+        return fromLengths(
+                IntegerList.adopt(elements.stream().mapToInt(Collection::size).toArray()));
+    }
+
     /** A part for each level of a {@link Bioc#factorize factorized} column, as long as the level is frequent. */
     public static Partitioning fromGrouping(Column grouping) {
         return fromLengths(Bioc.table(grouping));
@@ -80,6 +88,16 @@ public final class Partitioning implements Named, Extensible {
     /** The position after a part's last. */
     public int end(int part) {
         return ends[part];
+    }
+
+    /** The first position of each part, with its name. */
+    public IntegerList starts() {
+        return IntegerList.range(0, ends.length).map(this::start).withNames(names);
+    }
+
+    /** The position after each part's last, with its name. */
+    public IntegerList ends() {
+        return IntegerList.adopt(ends).withNames(names);
     }
 
     /** How many positions all parts cover. */

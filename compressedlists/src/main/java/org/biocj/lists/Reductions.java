@@ -1,14 +1,15 @@
 package org.biocj.lists;
 
-import java.util.Arrays;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.NumberList;
+import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
@@ -16,42 +17,12 @@ import org.jspecify.annotations.Nullable;
 final class Reductions {
     private Reductions() {}
 
-    /** Folds each element's numbers. An element that is missing, or holds a missing number, gives a missing result. */
-    private static DoubleList fold(
-            CompressedList<?> list, double initial, DoubleBinaryOperator step, boolean needsValues) {
-        DoubleList values = Bioc.cast(list.unlist(), DoubleList.class);
-        Partitioning parts = list.partitioning();
-        double[] results = new double[parts.length()];
-        for (int part = 0; part < results.length; part++) {
-            boolean missing = parts.isMissing(part) || (needsValues && parts.start(part) == parts.end(part));
-            double result = initial;
-            for (int row = parts.start(part); row < parts.end(part) && !missing; row++) {
-                missing = values.isMissing(row);
-                result = step.applyAsDouble(result, values.getOrElse(row, 0));
-            }
-            results[part] = missing ? DoubleList.MISSING : result;
-        }
-        return DoubleList.adopt(results).withNames(parts.names());
-    }
-
-    static DoubleList sum(CompressedList<?> list) {
-        return fold(list, 0, Double::sum, false);
-    }
-
-    static DoubleList mean(CompressedList<?> list) {
-        DoubleList sums = sum(list);
-        IntegerList lengths = list.lengths();
-        double[] means = new double[sums.length()];
-        Arrays.setAll(means, i -> sums.isMissing(i) ? DoubleList.MISSING : sums.get(i) / lengths.get(i));
-        return DoubleList.adopt(means).withNames(sums.names());
-    }
-
-    static DoubleList min(CompressedList<?> list) {
-        return fold(list, Double.POSITIVE_INFINITY, Math::min, true);
-    }
-
-    static DoubleList max(CompressedList<?> list) {
-        return fold(list, Double.NEGATIVE_INFINITY, Math::max, true);
+    /** An element that is missing gives a missing result. */
+    static DoubleList of(Statistic statistic, CompressedList<?> list) {
+        Column flat = list.unlist();
+        NumberList values = flat instanceof NumberList numbers ? numbers : Bioc.cast(flat, DoubleList.class);
+        DoubleList results = statistic.ofParts(values, list.partitioning().ends());
+        return Bioc.assign(results, Bioc.which(Bioc.isMissing(list)), DoubleList.of(DoubleList.MISSING));
     }
 
     static IntegerList asIntegers(String operation, DoubleList results) {

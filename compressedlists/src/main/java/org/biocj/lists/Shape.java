@@ -3,7 +3,6 @@ package org.biocj.lists;
 import java.util.List;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Extras;
-import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 
 /** All that a compressed list is besides its values. */
@@ -13,7 +12,6 @@ record Shape(Partitioning partitioning, BiocFrame elementMetadata, NamedList met
     }
 
     static Shape of(List<? extends List<?>> elements) {
-        return of(Partitioning.fromLengths(
-                IntegerList.adopt(elements.stream().mapToInt(List::size).toArray())));
+        return of(Partitioning.fromElements(elements));
     }
 }

@@ -14,6 +14,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 
 /** Adds cells up by group, as for a pseudo-bulk analysis. */
 public final class Aggregation {
@@ -22,17 +23,22 @@ public final class Aggregation {
     /**
      * An experiment with a column for each group that has cells. Its assay "sum" holds each feature's total and "detected"
      * the number of cells with a positive value; its column data has the number of cells, "ncells".
+     *
+     * <p>To group by several factors, give a frame of them. The column data then has their values too.
      */
     public static SummarizedExperiment acrossCells(Matrix values, Column grouping) {
         Factor groups = Cells.groups("acrossCells", grouping, values.columnCount());
         Collection<Matrix> parts = Bioc.splitColumns(values.lazy(), groups).values();
         IntegerList sizes = Bioc.table(groups);
-        return SummarizedExperiment.of(
-                        BiocFrame.empty(values.rowCount()).withRowNames(values.rowNames()),
-                        BiocFrame.builder()
-                                .column("ncells", sizes.withNames(Names.NONE))
-                                .rowNames(sizes.names())
-                                .build())
+        BiocFrame about = BiocFrame.builder()
+                .column("ncells", sizes.withNames(Names.NONE))
+                .rowNames(sizes.names())
+                .build();
+        if (grouping instanceof BiocFrame keys) {
+            Positions firstCells = Bioc.match(IntegerList.range(0, sizes.length()), groups.codes());
+            about = Bioc.combineColumns(about, keys.take(firstCells));
+        }
+        return SummarizedExperiment.of(BiocFrame.empty(values.rowCount()).withRowNames(values.rowNames()), about)
                 .withAssay("sum", totals(parts, values.rowCount(), part -> part))
                 .withAssay("detected", totals(parts, values.rowCount(), part -> part.map(value -> value > 0 ? 1 : 0)));
     }

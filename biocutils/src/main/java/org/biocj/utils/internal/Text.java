@@ -1,5 +1,11 @@
 package org.biocj.utils.internal;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -124,5 +130,22 @@ public final class Text {
             return unit;
         }
         return unit <= Character.MAX_SURROGATE ? unit + 0x2000 : unit - 0x800;
+    }
+
+    /** As R's make.unique: a repeat gets the first suffix ".1", ".2" and so on that is free. */
+    public static List<String> makeUnique(List<String> names) {
+        Set<String> taken = new HashSet<>(names);
+        Map<String, Integer> lastSuffix = new HashMap<>();
+        List<String> unique = new ArrayList<>();
+        for (String name : names) {
+            String candidate = name;
+            if (lastSuffix.putIfAbsent(name, 0) != null) {
+                do {
+                    candidate = name + "." + lastSuffix.merge(name, 1, Integer::sum);
+                } while (!taken.add(candidate));
+            }
+            unique.add(candidate);
+        }
+        return unique;
     }
 }

@@ -1,12 +1,6 @@
 package org.biocj.rds.base;
 
 import java.lang.ref.WeakReference;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
@@ -32,6 +26,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Text;
 
 /** Base R's data frames, and so tibbles and data.tables. A frame is written as one if it was read as one. */
 public final class DataFrameMapping implements Mapping<BiocFrame> {
@@ -136,30 +131,12 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
                 .isPresent();
         if (!asRead && (names.hasMissing() || Groups.of(names).count() < names.length())) {
             out.warn("repeated or missing row names are made unique, as a data frame requires");
-            return RString.of(makeUnique(names));
+            return RString.of(StringList.copyOf(Text.makeUnique(
+                    IntStream.range(0, names.length()).mapToObj(names::cell).toList())));
         }
         boolean integers = layout.integerRowNames()
                 && !names.hasMissing()
                 && names.stream().allMatch(name -> name.matches("0|-?[1-9][0-9]{0,8}"));
         return integers ? RInteger.of(names.stream().mapToInt(Integer::parseInt).toArray()) : RString.of(names);
-    }
-
-    /** As R's make.unique: a repeat gets the first suffix ".1", ".2" and so on that is free. */
-    private static StringList makeUnique(StringList names) {
-        List<String> given =
-                IntStream.range(0, names.length()).mapToObj(names::cell).toList();
-        Set<String> taken = new HashSet<>(given);
-        Map<String, Integer> lastSuffix = new HashMap<>();
-        List<String> unique = new ArrayList<>();
-        for (String name : given) {
-            String candidate = name;
-            if (lastSuffix.putIfAbsent(name, 0) != null) {
-                do {
-                    candidate = name + "." + lastSuffix.merge(name, 1, Integer::sum);
-                } while (!taken.add(candidate));
-            }
-            unique.add(candidate);
-        }
-        return StringList.copyOf(unique);
     }
 }

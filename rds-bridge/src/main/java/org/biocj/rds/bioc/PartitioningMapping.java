@@ -8,6 +8,7 @@ import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 
 /** IRanges' PartitioningByEnd. */
 public final class PartitioningMapping implements Mapping<Partitioning> {
@@ -36,7 +37,7 @@ public final class PartitioningMapping implements Mapping<Partitioning> {
                     "missing elements are written as empty ones, because R's compressed lists have no missing elements");
         }
         return VectorSlots.finish(out.s4("PartitioningByEnd", "IRanges")
-                .slot("end", IntegerList.range(0, parts.length()).map(parts::end))
+                .slot("end", parts.ends().withNames(Names.NONE))
                 .slot("NAMES", Vectors.orNull(parts.names(), out))
                 .slot("elementType", RString.of("ANY")));
     }

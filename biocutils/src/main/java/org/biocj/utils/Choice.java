@@ -1,0 +1,33 @@
+package org.biocj.utils;
+
+import java.util.Arrays;
+import java.util.List;
+import org.biocj.utils.internal.Sizes;
+
+/** Chooses each row from one of two columns, by joining them and taking from the whole. */
+final class Choice {
+    private Choice() {}
+
+    static void requireFit(String operation, String what, Column values, int length) {
+        if (values.length() != 1) {
+            Sizes.require(operation, what, values.length(), "row", length);
+        }
+    }
+
+    static <C extends Column> C between(String operation, BooleanList test, C yes, C no) {
+        requireFit(operation, "the column for true", yes, test.length());
+        requireFit(operation, "the column for false", no, test.length());
+        C both = Inputs.of(operation, false, List.of(Rows.withNames(yes, Names.NONE), Rows.withNames(no, Names.NONE)))
+                .combineRows();
+        int yesStep = Arithmetic.step(yes);
+        int noStep = Arithmetic.step(no);
+        int noStart = yes.length();
+        int[] sources = new int[test.length()];
+        Arrays.setAll(
+                sources,
+                row -> test.isMissing(row)
+                        ? Positions.MISSING
+                        : test.get(row) ? row * yesStep : noStart + row * noStep);
+        return Rows.take(both, Positions.adopt(both.length(), sources));
+    }
+}

@@ -1,0 +1,155 @@
+package org.biocj.utils;
+
+import java.util.Arrays;
+import java.util.OptionalDouble;
+import org.biocj.utils.internal.OrderStatistics;
+
+/**
+ * A way to sum up many numbers in one, for a whole list or for each of its groups.
+ *
+ * <pre>{@code
+ * OptionalDouble typical = Statistic.MEDIAN.skippingMissing().of(depths);
+ * }</pre>
+ *
+ * <p>As in R, the result is missing if any value is, unless those are {@link #skippingMissing skipped}.
+ */
+public final class Statistic {
+    /** The sum, which is 0 of no values. */
+    public static final Statistic SUM = new Statistic("sum", Sums::of);
+    /** The mean, which is NaN of no values. */
+    public static final Statistic MEAN = new Statistic("mean", Sums::mean);
+    /** The sample variance, which is missing of fewer than two values. */
+    public static final Statistic VARIANCE = new Statistic("variance", Statistic::variance);
+    /** The square root of the {@link #VARIANCE}. */
+    public static final Statistic STANDARD_DEVIATION = new Statistic("standard deviation", (values, from, to) -> {
+        double variance = variance(values, from, to);
+        return Double.isNaN(variance) ? variance : Math.sqrt(variance);
+    });
+    /** The smallest value, which is missing of no values. */
+    public static final Statistic MIN = new Statistic("min", (values, from, to) -> extreme(values, from, to, 1));
+    /** The largest value, which is missing of no values. */
+    public static final Statistic MAX = new Statistic("max", (values, from, to) -> extreme(values, from, to, -1));
+    /** The median, which is missing of no values, and if any is NaN. */
+    public static final Statistic MEDIAN = new Statistic("median", selecting(0.5));
+
+    /** Only reads its stretch. Gives some NaN if there is one among the values. */
+    private interface Formula {
+        double apply(double[] values, int from, int to);
+    }
+
+    private final String name;
+    private final Formula formula;
+    private final boolean skipsMissing;
+
+    private Statistic(String name, Formula formula) {
+        this(name, formula, false);
+    }
+
+    private Statistic(String name, Formula formula, boolean skipsMissing) {
+        this.name = name;
+        this.formula = formula;
+        this.skipsMissing = skipsMissing;
+    }
+
+    /** The quantile for a probability from 0 to 1, by R's default rule, type 7. It is missing where the median is. */
+    public static Statistic quantile(double probability) {
+        return new Statistic("quantile", selecting(OrderStatistics.requireProbability(probability)));
+    }
+
+    /** This statistic of the values that are neither missing nor NaN: R's {@code na.rm = TRUE}. */
+    public Statistic skippingMissing() {
+        return new Statistic(name, formula, true);
+    }
+
+    /** The statistic of a whole list; empty where R's is {@code NA}. */
+    public OptionalDouble of(NumberList list) {
+        DoubleList numbers = Arithmetic.doubles(list);
+        double result = apply(numbers.values, numbers.offset, numbers.offset + numbers.length);
+        return DoubleList.isMissingValue(result) ? OptionalDouble.empty() : OptionalDouble.of(result);
+    }
+
+    /** The statistic of each group of rows, in the order of the groups. */
+    public DoubleList byGroup(NumberList list, Groups groups) {
+        int[] ends = groups.ends();
+        return ofParts(groups.arrange(Arithmetic.doubles(list), ends), IntegerList.adopt(ends));
+    }
+
+    /** The statistic of each of the consecutive parts that end before these positions, with their names. */
+    public DoubleList ofParts(NumberList list, IntegerList ends) {
+        DoubleList numbers = Arithmetic.doubles(list);
+        double[] results = new double[ends.length()];
+        // The rows are shared among the processors, and each does the parts that end in its share.
+        Stripes.map(-1, numbers.length, (from, to) -> {
+            for (int part = 0, start = 0; part < results.length; start = ends.get(part++)) {
+                int end = ends.get(part);
+                if (end < start || end > numbers.length) {
+                    throw new IllegalArgumentException(name + ": part " + part + " ends at " + end
+                            + ", but an end from " + start + " to " + numbers.length + " is expected");
+                } else if (end > from && end <= to) {
+                    results[part] = apply(numbers.values, numbers.offset + start, numbers.offset + end);
+                }
+            }
+            return results;
+        });
+        return DoubleList.adopt(results).withNames(ends.names());
+    }
+
+    private double apply(double[] values, int from, int to) {
+        double result = formula.apply(values, from, to);
+        if (!Double.isNaN(result)) {
+            return result;
+        } else if (skipsMissing) {
+            double[] known = new double[to - from];
+            int count = 0;
+            for (int i = from; i < to; i++) {
+                known[count] = values[i];
+                count += Double.isNaN(values[i]) ? 0 : 1;
+            }
+            return formula.apply(known, 0, count);
+        }
+        // Arithmetic need not keep the mark of a missing value, and a NaN may have hidden it.
+        return Arrays.stream(values, from, to).anyMatch(DoubleList::isMissingValue) ? DoubleList.MISSING : result;
+    }
+
+    private static double variance(double[] values, int from, int to) {
+        double mean = Sums.mean(values, from, to);
+        if (to - from < 2
+                || (Double.isNaN(mean) && Arrays.stream(values, from, to).anyMatch(Double::isNaN))) {
+            return DoubleList.MISSING;
+        }
+        return Sums.ofProducts(values, from, to, mean, values, 0, mean) / (to - from - 1);
+    }
+
+    private static double extreme(double[] values, int from, int to, int sign) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = from; i < to; i++) {
+            double value = sign * values[i];
+            if (!(value >= least)) {
+                if (Double.isNaN(value)) {
+                    return Double.NaN;
+                }
+                least = value;
+            }
+        }
+        return from == to ? DoubleList.MISSING : sign * least;
+    }
+
+    private static Formula selecting(double probability) {
+        return (values, from, to) -> {
+            for (int i = from; i < to; i++) {
+                if (Double.isNaN(values[i])) {
+                    return DoubleList.MISSING;
+                }
+            }
+            return from == to
+                    ? DoubleList.MISSING
+                    : OrderStatistics.quantile(Arrays.copyOfRange(values, from, to), 0, to - from, probability);
+        };
+    }
+
+    /** The name, such as "mean". */
+    @Override
+    public String toString() {
+        return name;
+    }
+}
