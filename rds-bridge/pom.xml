@@ -37,5 +37,12 @@
       <artifactId>jlibdeflate</artifactId>
       <version>0.1.0</version>
     </dependency>
+    <!-- Only to compile @JsonIgnore; see docs/architecture.md. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -8,6 +8,7 @@ module org.biocj.experiments {
     requires transitive org.biocj.lists;
     requires transitive commons.math3;
     requires transitive ejml.core;
+    requires static com.fasterxml.jackson.annotation;
 
     exports org.biocj.matrix;
     exports org.biocj.ranges;

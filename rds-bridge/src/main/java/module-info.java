@@ -9,6 +9,7 @@ module org.biocj.rds {
     requires com.github.luben.zstd_jni;
     requires org.apache.commons.compress;
     requires org.tukaani.xz;
+    requires static com.fasterxml.jackson.annotation;
 
     exports org.biocj.rds;
     exports org.biocj.rds.literal;

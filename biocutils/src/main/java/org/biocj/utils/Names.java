@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Collection;
 import java.util.NoSuchElementException;
@@ -39,6 +40,7 @@ public final class Names {
     }
 
     /** Whether there are names: false for {@link #NONE} alone. */
+    @JsonIgnore
     public boolean isPresent() {
         return values != null;
     }

@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
@@ -96,6 +97,7 @@ public final class Positions implements Subscript {
     }
 
     /** Whether the positions are consecutive and ascending, or there are none. */
+    @JsonIgnore
     public boolean isRange() {
         return scattered == null;
     }

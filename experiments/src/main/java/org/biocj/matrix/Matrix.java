@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -42,6 +43,7 @@ public interface Matrix extends TwoWay {
     }
 
     /** Whether most cells are expected to be zero, and are not stored. */
+    @JsonIgnore
     default boolean isSparse() {
         return false;
     }

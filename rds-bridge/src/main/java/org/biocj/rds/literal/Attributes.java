@@ -1,5 +1,6 @@
 package org.biocj.rds.literal;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ public final class Attributes {
     }
 
     /** Whether there are none. */
+    @JsonIgnore
     public boolean isEmpty() {
         return list == null;
     }

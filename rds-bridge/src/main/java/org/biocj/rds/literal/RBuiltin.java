@@ -1,5 +1,7 @@
 package org.biocj.rds.literal;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+
 /** One of R's primitive functions, stored by name. */
 public final class RBuiltin extends RNode {
     private final String name;
@@ -22,6 +24,7 @@ public final class RBuiltin extends RNode {
     }
 
     /** Whether it takes its arguments unevaluated, as {@code if} does. */
+    @JsonIgnore
     public boolean isSpecial() {
         return special;
     }

@@ -1,5 +1,6 @@
 package org.biocj.rds.literal;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ public final class REnvironment extends RReference {
     }
 
     /** Whether R refuses new variables in it. */
+    @JsonIgnore
     public boolean isLocked() {
         return locked;
     }

@@ -1,5 +1,6 @@
 package org.biocj.rds.literal;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -55,6 +56,7 @@ public interface RFile {
     RNode root();
 
     /** Whether it holds named objects. */
+    @JsonIgnore
     default boolean isWorkspace() {
         return header().kind() == Kind.WORKSPACE;
     }

@@ -1,5 +1,6 @@
 package org.biocj.rds.literal;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 
 /** A list, or an expression vector. Its names are an attribute. */
@@ -34,6 +35,7 @@ public final class RList extends RVector {
     }
 
     /** Whether this is an expression vector. */
+    @JsonIgnore
     public boolean isExpression() {
         return expression;
     }
