@@ -20,6 +20,7 @@ module org.biocj.utils {
             org.biocj.io.text,
             org.biocj.io.hdf5,
             org.biocj.io.arrow,
+            org.biocj.io.json,
             org.biocj.io.wobbegong;
     exports org.biocj.utils.combine to
             org.biocj.frame,
@@ -29,6 +30,9 @@ module org.biocj.utils {
             org.biocj.frame,
             org.biocj.lists,
             org.biocj.experiments;
+    exports org.biocj.utils.textfile to
+            org.biocj.io.text,
+            org.biocj.io.json;
 
     uses org.biocj.utils.format.Format;
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.textfile.TextFile;
 
 /**
  * Where a table starts in its file and what separates its fields, judged by the first records.

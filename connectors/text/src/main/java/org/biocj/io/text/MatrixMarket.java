@@ -21,6 +21,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.textfile.TextFile;
 
 /** Parses and writes Matrix Market text. Memory grows with the entries found, not with those announced. */
 final class MatrixMarket {

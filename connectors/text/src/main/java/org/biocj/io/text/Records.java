@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.biocj.utils.textfile.TextFile;
 
 /** Splits delimited text into records, leaving out blank ones. */
 final class Records {

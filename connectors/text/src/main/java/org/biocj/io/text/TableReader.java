@@ -25,6 +25,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.textfile.TextFile;
 
 /** Reads a table in two passes: one settles each column's type, and one fills primitive lists. */
 final class TableReader {

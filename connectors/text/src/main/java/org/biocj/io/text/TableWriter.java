@@ -13,6 +13,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.textfile.TextFile;
 
 /** Writes a table. Text is always in quotes and nothing else is, so that "NA", "" and "7" read back as text. */
 final class TableWriter implements QuoteStrategy {

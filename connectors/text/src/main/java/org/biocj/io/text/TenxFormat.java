@@ -23,6 +23,7 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.textfile.TextFile;
 
 /** The folders that Cell Ranger writes: a matrix, its barcodes, and its genes (version 2) or features (version 3). */
 public final class TenxFormat implements Format {

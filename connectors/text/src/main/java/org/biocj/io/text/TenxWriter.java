@@ -19,6 +19,7 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Descriptors;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.textfile.TextFile;
 
 /** Writes a folder in the layout of Cell Ranger 3, under another name until it is whole. */
 final class TenxWriter {

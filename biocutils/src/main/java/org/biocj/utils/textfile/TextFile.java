@@ -1,4 +1,4 @@
-package org.biocj.io.text;
+package org.biocj.utils.textfile;
 
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
@@ -29,17 +29,23 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 
 /** The one place where bytes become text and text becomes bytes: gzip, encodings, and what is not text at all. */
-final class TextFile {
-    static final String ENCODING_HELP = "the input's character set, such as windows-1252; by default UTF-8 or UTF-16";
+public final class TextFile {
+    /** Describes the setting "encoding", which {@link #open} follows. */
+    public static final String ENCODING_HELP = "the input's character set, such as windows-1252; by default UTF-8 or UTF-16";
+
     private static final int BUFFER = 1 << 16;
     private static final int HEAD = 1024;
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
 
-    interface Reading<T> {
+    /** Makes something of a file's text. */
+    public interface Reading<T> {
+        /** Reads the text, which has no byte-order mark. */
         T from(BufferedReader text) throws IOException;
     }
 
-    interface Writing {
+    /** What a file is to hold. */
+    public interface Writing {
+        /** Writes all the text. */
         void to(Writer text) throws IOException;
     }
 
@@ -56,7 +62,7 @@ final class TextFile {
     }
 
     /** A file that can be read many times; a pipe is kept in memory to that end. */
-    static TextFile open(Path file, FormatOptions options) throws IOException {
+    public static TextFile open(Path file, FormatOptions options) throws IOException {
         if (Files.isDirectory(file)) {
             throw new IOException("it is a folder, but a text file is expected");
         }
@@ -75,7 +81,7 @@ final class TextFile {
     }
 
     /** The start of a file, if it is text. */
-    static Optional<String> peek(Path file) {
+    public static Optional<String> peek(Path file) {
         try {
             byte[] head = Files.isRegularFile(file) ? head(() -> Files.newInputStream(file)) : new byte[0];
             return Optional.of(decode(head, detect(head)))
@@ -86,7 +92,8 @@ final class TextFile {
         }
     }
 
-    <T> T read(Reading<T> reading) throws IOException {
+    /** Reads from the start. Bytes that are not of the encoding are an error that names their line. */
+    public <T> T read(Reading<T> reading) throws IOException {
         try (BufferedReader text = reader(CodingErrorAction.REPORT)) {
             try {
                 return reading.from(text);
@@ -104,7 +111,7 @@ final class TextFile {
     }
 
     /** Writes UTF-8, gzipped if the name ends in .gz. */
-    static void write(Path target, Writing writing) throws IOException {
+    public static void write(Path target, Writing writing) throws IOException {
         boolean gzip = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         AtomicFile.write(target, out -> {
             try (Writer text = new BufferedWriter(
