@@ -7,19 +7,46 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
+import org.jspecify.annotations.Nullable;
 
 /** The rows, or the columns, of several matrices, one after another. */
 final class BoundView extends View {
     private final List<Matrix> parts;
     private final Axis axis;
     private final int[] starts;
+    private final int depth;
+    private volatile @Nullable Traits traits;
 
     BoundView(List<Matrix> parts, Axis axis, Dimnames dimnames) {
         super(size(parts, axis, Axis.ROWS), size(parts, axis, Axis.COLUMNS), dimnames);
         this.parts = parts;
         this.axis = axis;
         this.starts = SparseAssembly.pointers(parts.size(), i -> axis.lineCount(parts.get(i)));
+        this.depth = parts.stream().mapToInt(View::depthOf).max().orElse(0) + 1;
+    }
+
+    @Override
+    int depth() {
+        return depth;
+    }
+
+    @Override
+    List<Tile> tiles() {
+        Tile.Lines across = Tile.Lines.all(axis.lineLength(this));
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> {
+                    int count = starts[i + 1] - starts[i];
+                    Tile.Lines along = new Tile.Lines(
+                            Positions.range(count, 0, count),
+                            Positions.range(axis.lineCount(this), starts[i], starts[i + 1]));
+                    return axis == Axis.ROWS
+                            ? new Tile(parts.get(i), false, along, across)
+                            : new Tile(parts.get(i), false, across, along);
+                })
+                .toList();
     }
 
     private static int size(List<Matrix> parts, Axis bound, Axis asked) {
@@ -98,23 +125,35 @@ final class BoundView extends View {
         };
     }
 
+    private Traits traits() {
+        Traits known = traits;
+        if (known == null) {
+            // The fast direction is the one that is fast for most cells.
+            long lead = parts.stream()
+                    .mapToLong(part -> part.fastAxis() == Axis.ROWS ? axis.lineCount(part) : -axis.lineCount(part))
+                    .sum();
+            known = new Traits(
+                    Collections.max(parts.stream().map(Matrix::valueType).toList()),
+                    parts.stream().anyMatch(Matrix::isSparse),
+                    lead > 0 ? Axis.ROWS : Axis.COLUMNS);
+            traits = known;
+        }
+        return known;
+    }
+
     @Override
     public ValueType valueType() {
-        return Collections.max(parts.stream().map(Matrix::valueType).toList());
+        return traits().valueType();
     }
 
     @Override
     public boolean isSparse() {
-        return parts.stream().anyMatch(Matrix::isSparse);
+        return traits().isSparse();
     }
 
-    /** The direction that is fast for most cells. */
     @Override
     public Axis fastAxis() {
-        long lead = parts.stream()
-                .mapToLong(part -> part.fastAxis() == Axis.ROWS ? axis.lineCount(part) : -axis.lineCount(part))
-                .sum();
-        return lead > 0 ? Axis.ROWS : Axis.COLUMNS;
+        return traits().fastAxis();
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.biocj.matrix;
 
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;
@@ -75,10 +76,18 @@ final class MappedView extends View {
         return target;
     }
 
-    private double[] operandArray() {
-        double[] array = new double[operands.length()];
-        operands.copyTo(0, array, 0, array.length);
-        return array;
+    /** The operands of each line: one for each cell, or one for all. A reader of a single line must not copy those of all. */
+    private IntFunction<double[]> operandsOfLine(Axis axis) {
+        if (axis == operandAxis && operands.length() != 1) {
+            double[] one = new double[1];
+            return line -> {
+                operands.copyTo(line, one, 0, 1);
+                return one;
+            };
+        }
+        double[] all = new double[operands.length()];
+        operands.copyTo(0, all, 0, all.length);
+        return line -> all;
     }
 
     @Override
@@ -88,11 +97,12 @@ final class MappedView extends View {
             return sparseReader(axis).dense(length);
         }
         MatrixReader reader = source.reader(axis);
-        double[] right = operandArray();
+        IntFunction<double[]> operandsOf = operandsOfLine(axis);
         return (index, buffer) -> {
             reader.read(index, buffer);
+            double[] right = operandsOf.apply(index);
             for (int i = 0; i < length; i++) {
-                buffer[i] = apply(function, buffer[i], right[right.length == 1 ? 0 : axis == operandAxis ? index : i]);
+                buffer[i] = apply(function, buffer[i], right[right.length == 1 ? 0 : i]);
             }
         };
     }
@@ -103,12 +113,12 @@ final class MappedView extends View {
             return super.sparseReader(axis);
         }
         SparseReader reader = source.sparseReader(axis);
-        double[] right = operandArray();
+        IntFunction<double[]> operandsOf = operandsOfLine(axis);
         return (index, indices, values) -> {
             int count = reader.read(index, indices, values);
+            double[] right = operandsOf.apply(index);
             for (int i = 0; i < count; i++) {
-                values[i] = apply(
-                        function, values[i], right[right.length == 1 ? 0 : axis == operandAxis ? index : indices[i]]);
+                values[i] = apply(function, values[i], right[right.length == 1 ? 0 : indices[i]]);
             }
             return count;
         };

@@ -119,7 +119,7 @@ public interface Matrix extends TwoWay {
 
     /** A lazy view with the rows as columns. */
     default Matrix transpose() {
-        return new TransposedView(this);
+        return TiledView.shallow(new TransposedView(this));
     }
 
     /**

@@ -21,11 +21,12 @@ final class MatrixBinding {
         List<Matrix> parts = inputs.list();
         BoundView bound = new BoundView(parts, axis, names);
         if (!parts.stream().allMatch(part -> part instanceof DenseMatrix || part instanceof SparseMatrix)) {
+            Matrix view = TiledView.shallow(bound);
             return parts.stream()
                     .filter(Binder.class::isInstance)
                     .findFirst()
-                    .map(binder -> ((Binder) binder).bind(inputs, bound, axis))
-                    .orElse(bound);
+                    .map(binder -> ((Binder) binder).bind(inputs, view, axis))
+                    .orElse(view);
         }
         if (bound.isSparse()) {
 

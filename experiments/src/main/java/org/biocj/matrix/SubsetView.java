@@ -6,14 +6,16 @@ import java.util.Optional;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.jspecify.annotations.Nullable;
 
 /** Chosen rows and columns of another matrix, under names of their own. */
 final class SubsetView extends View {
     private final Matrix source;
     private final Positions rows;
     private final Positions columns;
+    private volatile @Nullable Matrix reordered;
 
-    private SubsetView(Matrix source, Positions rows, Positions columns, Dimnames dimnames) {
+    SubsetView(Matrix source, Positions rows, Positions columns, Dimnames dimnames) {
         super(rows.length(), columns.length(), dimnames);
         this.source = source;
         this.rows = rows;
@@ -40,9 +42,20 @@ final class SubsetView extends View {
 
     /** Arithmetic is done after the subset where it can be, so that cells left out are not computed. */
     private Optional<Matrix> reordered() {
-        return source instanceof MappedView mapped && !rows.hasMissing() && !columns.hasMissing()
-                ? Optional.of(mapped.ofSubset(rows, columns))
-                : Optional.empty();
+        if (reordered == null && source instanceof MappedView mapped && !rows.hasMissing() && !columns.hasMissing()) {
+            reordered = mapped.ofSubset(rows, columns);
+        }
+        return Optional.ofNullable(reordered);
+    }
+
+    @Override
+    int depth() {
+        return depthOf(source) + 1;
+    }
+
+    @Override
+    List<Tile> tiles() {
+        return List.of(new Tile(source, false, Tile.Lines.of(rows), Tile.Lines.of(columns)));
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.biocj.utils.Extras;
 /** Another matrix with its rows as columns. */
 final class TransposedView extends View {
     private final Matrix source;
+    private final int depth;
 
     TransposedView(Matrix source) {
         super(
@@ -16,6 +17,17 @@ final class TransposedView extends View {
                         source.rowNames(),
                         Extras.on(source).afterConversion("its transpose")));
         this.source = source;
+        this.depth = depthOf(source) + 1;
+    }
+
+    @Override
+    int depth() {
+        return depth;
+    }
+
+    @Override
+    List<Tile> tiles() {
+        return List.of(Tile.whole(source).flip());
     }
 
     @Override

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A matrix that computes its cells from others when they are read. */
 abstract class View implements Matrix, Extensible {
+    /** What a view with many sources works out only once. */
+    record Traits(ValueType valueType, boolean isSparse, Axis fastAxis) {}
+
     private final int rowCount;
     private final int columnCount;
     private final Dimnames dimnames;
@@ -20,6 +23,20 @@ abstract class View implements Matrix, Extensible {
 
     /** What decides the cells. Views are equal when they are made alike, which can be told without reading them. */
     abstract List<?> recipe();
+
+    /** How deeply views that only move cells are nested here. 0 for any other view. */
+    int depth() {
+        return 0;
+    }
+
+    static int depthOf(Matrix matrix) {
+        return matrix instanceof View view ? view.depth() : 0;
+    }
+
+    /** Where the cells come from: for a view with a depth, its sources. */
+    List<Tile> tiles() {
+        return List.of(Tile.whole(this));
+    }
 
     final Dimnames dimnames() {
         return dimnames;
