@@ -2,12 +2,15 @@ package org.biocj.singlecell;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;
+
 
 /**
  * Keeps cells by their annotations. All conditions must hold, and a missing value meets none. The result is the kept cells'
@@ -37,9 +40,37 @@ public final class CellFilter {
 
     /** Keeps the cells whose number in a column lies between two bounds, both included. */
     public CellFilter withRange(String column, double lowest, double highest) {
-        return and(cells -> cells.doubles(column)
-                .isAtLeast(lowest)
-                .and(cells.doubles(column).isAtMost(highest)));
+        return and(cells -> within(cells.doubles(column), lowest, highest));
+    }
+
+    /**
+     * Keeps the cells whose number in a column lies in any of several ranges: from the first of {@code lowest} to the
+     * first of {@code highest}, both included, and so on. Ranges may overlap, and a bound may be infinite. With no ranges,
+     * no cell is kept.
+     *
+     * @throws IllegalArgumentException if the lists differ in length, a bound is missing or NaN, or a range is reversed
+     */
+    public CellFilter withRanges(String column, DoubleList lowest, DoubleList highest) {
+        if (lowest.length() != highest.length()) {
+            throw new IllegalArgumentException("withRanges: the lists of bounds have lengths " + lowest.length()
+                    + " and " + highest.length() + ", but one length is expected");
+        }
+        for (int i = 0; i < lowest.length(); i++) {
+            if (!(lowest.getOrElse(i, Double.NaN) <= highest.getOrElse(i, Double.NaN))) {
+                throw new IllegalArgumentException("withRanges: range " + i + " runs from " + lowest.cell(i) + " to "
+                        + highest.cell(i) + ", but two numbers in ascending order are expected");
+            }
+        }
+        return and(cells -> {
+            DoubleList values = cells.doubles(column);
+            return IntStream.range(0, lowest.length())
+                    .mapToObj(i -> within(values, lowest.get(i), highest.get(i)))
+                    .reduce(Bioc.repeat(BooleanList.of(false), values.length()), BooleanList::or);
+        });
+    }
+
+    private static BooleanList within(DoubleList values, double lowest, double highest) {
+        return values.isAtLeast(lowest).and(values.isAtMost(highest));
     }
 
     /** Keeps the cells whose value in a column, such as their block, is not missing. */
