@@ -1,6 +1,7 @@
 package org.biocj.experiments;
 
 import java.util.List;
+import java.util.Map;
 import org.biocj.frame.BiocFrame;
 import org.biocj.frame.Merge;
 import org.biocj.lists.CompressedList;
@@ -12,6 +13,7 @@ import org.biocj.ranges.GenomicRanges;
 import org.biocj.ranges.IRanges;
 import org.biocj.ranges.Overlap;
 import org.biocj.ranges.Seqinfo;
+import org.biocj.ranges.SequenceStyle;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
@@ -55,6 +57,35 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
     public RangedSummarizedExperiment subsetByOverlaps(GenomicRanges ranges, Overlap overlap) {
         return subsetRows(
                 Subscript.mask(bareRanges.countOverlaps(ranges, overlap).isGreaterThan(0)));
+    }
+
+    /** This experiment with sequences of its row ranges renamed, as by {@link Seqinfo#renameSequences}. */
+    public RangedSummarizedExperiment renameSequences(Map<String, String> newNames) {
+        return withBareRanges(bareRanges.renameSequences(newNames));
+    }
+
+    /** This experiment with the chromosomes of its row ranges named in one style, such as {@code chr1} or {@code 1}. */
+    public RangedSummarizedExperiment withSequenceStyle(SequenceStyle style) {
+        return withBareRanges(bareRanges.withSequenceStyle(style));
+    }
+
+    /** The rows that lie wholly on these sequences, as by {@link GenomicRanges#keepSequences}. */
+    public RangedSummarizedExperiment keepSequences(StringList sequences) {
+        return prunedTo(bareRanges.seqinfo().keepSequences(sequences));
+    }
+
+    /** The rows that have no range on these sequences, as by {@link GenomicRanges#dropSequences}. */
+    public RangedSummarizedExperiment dropSequences(StringList sequences) {
+        return prunedTo(bareRanges.seqinfo().dropSequences(sequences));
+    }
+
+    private RangedSummarizedExperiment prunedTo(Seqinfo kept) {
+        RangedSummarizedExperiment rows = subsetRows(Subscript.mask(bareRanges.isOnSequences(kept.sequenceNames())));
+        return rows.withBareRanges(rows.bareRanges.withSeqinfo(kept));
+    }
+
+    RangedSummarizedExperiment withBareRanges(GenomicRanges changed) {
+        return new RangedSummarizedExperiment(core, changed);
     }
 
     /** The ranges of the rows, with the row names as names and the row data as metadata columns. */

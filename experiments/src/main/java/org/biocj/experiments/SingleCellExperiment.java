@@ -1,6 +1,7 @@
 package org.biocj.experiments;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.biocj.frame.BiocFrame;
 import org.biocj.frame.Merge;
@@ -9,6 +10,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.ranges.Hits;
 import org.biocj.ranges.Overlap;
+import org.biocj.ranges.SequenceStyle;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
@@ -16,6 +18,7 @@ import org.biocj.utils.Inputs;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Sizes;
@@ -30,6 +33,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     private static final String SIZE_FACTOR = "sizeFactor";
 
     private final CellParts cells;
+    private final Memo<SummarizedExperiment> namedAlternatives = new Memo<>();
 
     private SingleCellExperiment(Core core, GenomicRanges bareRanges, CellParts cells) {
         super(core, bareRanges);
@@ -99,9 +103,9 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     /** One alternative experiment, whose columns are named like the cells. */
     public SummarizedExperiment alternativeExperiment(String name) {
         int position = alternativeExperiments().names().positionOf("alternativeExperiment", name);
-        return alternativeExperiments()
-                .get(position, SummarizedExperiment.class)
-                .withColumnNames(columnNames());
+        return namedAlternatives.get(
+                position,
+                i -> alternativeExperiments().get(i, SummarizedExperiment.class).withColumnNames(columnNames()));
     }
 
     /** This experiment with an alternative experiment added or replaced. It has a column for each cell, named like it or not at all. */
@@ -277,6 +281,31 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     private static SingleCellExperiment bind(Binding<SingleCellExperiment> binding) {
         return new SingleCellExperiment(
                 binding.core(), binding.ranges(input -> input.bareRanges), CellParts.bind(binding));
+    }
+
+    @Override
+    public SingleCellExperiment renameSequences(Map<String, String> newNames) {
+        return (SingleCellExperiment) super.renameSequences(newNames);
+    }
+
+    @Override
+    public SingleCellExperiment withSequenceStyle(SequenceStyle style) {
+        return (SingleCellExperiment) super.withSequenceStyle(style);
+    }
+
+    @Override
+    public SingleCellExperiment keepSequences(StringList sequences) {
+        return (SingleCellExperiment) super.keepSequences(sequences);
+    }
+
+    @Override
+    public SingleCellExperiment dropSequences(StringList sequences) {
+        return (SingleCellExperiment) super.dropSequences(sequences);
+    }
+
+    @Override
+    SingleCellExperiment withBareRanges(GenomicRanges changed) {
+        return new SingleCellExperiment(core, changed, cells);
     }
 
     @Override

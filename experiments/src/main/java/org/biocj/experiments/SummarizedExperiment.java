@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed class SummarizedExperiment implements TwoWay, Extensible permits RangedSummarizedExperiment {
     final Core core;
+    private final Memo<TwoWay> namedAssays = new Memo<>();
 
     SummarizedExperiment(Core core) {
         this.core = core;
@@ -78,6 +79,11 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
 
     /** An assay of a known class, which may be a frame or an array too, with the experiment's names. */
     public <A extends TwoWay> A assay(int position, Class<A> type) {
+        TwoWay assay = namedAssays.get(position, this::namedAssay);
+        return Parts.as("assay", Parts.label("assay", assays().names(), position), assay, type);
+    }
+
+    private TwoWay namedAssay(int position) {
         TwoWay assay = assays().get(position, TwoWay.class);
         if (!assay.rowNames().equals(rowNames())) {
             assay = assay.withRowNames(rowNames());
@@ -87,7 +93,7 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
                 && (columnNames().isPresent() || !(assay instanceof BiocFrame))) {
             assay = assay.withColumnNames(columnNames());
         }
-        return Parts.as("assay", Parts.label("assay", assays().names(), position), assay, type);
+        return assay;
     }
 
     /**

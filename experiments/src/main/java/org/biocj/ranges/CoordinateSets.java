@@ -17,7 +17,7 @@ final class CoordinateSets {
     private final Spans second;
 
     CoordinateSets(String operation, Spans first, Spans second) {
-        Seqinfo genome = first.seqinfo.union(operation, second.seqinfo);
+        Seqinfo genome = SequenceWarnings.unite(operation, first.seqinfo, second.seqinfo, SequenceWarnings::log);
         this.operation = operation;
         this.first = first.on(genome);
         this.second = second.on(genome);

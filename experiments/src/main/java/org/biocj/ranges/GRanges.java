@@ -183,11 +183,44 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     @Override
     public GRanges withSeqinfo(Seqinfo genome) {
         return new GRanges(
-                runs("withSeqinfo", "sequence", sequences, genome.sequenceNames()),
+                runs("withSeqinfo", "sequence", sequences, genome.sequenceNames())
+                        .withExtras(sequences.extras()),
                 ranges,
                 strands,
                 genome,
                 annotations);
+    }
+
+    @Override
+    public GRanges renameSequences(Map<String, String> newNames) {
+        return (GRanges) GenomicRanges.super.renameSequences(newNames);
+    }
+
+    @Override
+    public GRanges withSequenceStyle(SequenceStyle style) {
+        return (GRanges) GenomicRanges.super.withSequenceStyle(style);
+    }
+
+    @Override
+    public GRanges keepSequences(StringList sequences) {
+        return (GRanges) GenomicRanges.super.keepSequences(sequences);
+    }
+
+    @Override
+    public GRanges dropSequences(StringList sequences) {
+        return (GRanges) GenomicRanges.super.dropSequences(sequences);
+    }
+
+    /** These ranges on sequences that correspond to theirs by position. */
+    GRanges renamedTo(Seqinfo renamed) {
+        return new GRanges(
+                sequences
+                        .map(runs -> runs.renameLevels(renamed.sequenceNames()))
+                        .withExtras(sequences.extras()),
+                ranges,
+                strands,
+                renamed,
+                annotations.afterMove());
     }
 
     @Override
@@ -364,6 +397,14 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         Inputs<GRanges> all = inputs.as(GRanges.class);
         Inputs<Seqinfo> genomes = all.part("seqinfo", GRanges::seqinfo);
         Seqinfo united = Seqinfo.union(genomes.list(), genomes::error);
+        if (genomes.list().size() == 2) {
+            // Matching and the set operations on whole ranges compare their two sides by way of this method.
+            SequenceWarnings.checkStyles(
+                    genomes.first(),
+                    genomes.list().get(1),
+                    problem -> SequenceWarnings.log(
+                            String.valueOf(genomes.error(problem).getMessage())));
+        }
         return new GRanges(
                 runs("combine", "sequence", all.map(GRanges::sequences).combineRows(), united.sequenceNames()),
                 all.map(GRanges::ranges).combineRows(),

@@ -16,6 +16,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
+import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -108,6 +109,26 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
     @Override
     public GRangesList withSeqinfo(Seqinfo genome) {
         return of(list.relist(unlist().withSeqinfo(genome)));
+    }
+
+    @Override
+    public GRangesList renameSequences(Map<String, String> newNames) {
+        return (GRangesList) GenomicRanges.super.renameSequences(newNames);
+    }
+
+    @Override
+    public GRangesList withSequenceStyle(SequenceStyle style) {
+        return (GRangesList) GenomicRanges.super.withSequenceStyle(style);
+    }
+
+    @Override
+    public GRangesList keepSequences(StringList sequences) {
+        return (GRangesList) GenomicRanges.super.keepSequences(sequences);
+    }
+
+    @Override
+    public GRangesList dropSequences(StringList sequences) {
+        return (GRangesList) GenomicRanges.super.dropSequences(sequences);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.biocj.ranges;
 
 import java.util.Map;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.IntegerList;
@@ -9,6 +10,7 @@ import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
+import org.biocj.utils.StringList;
 
 /** What can place the rows of an experiment on a genome: one range for each, or a list of ranges for each. */
 public sealed interface GenomicRanges extends Named, Extensible permits GRanges, GRangesList {
@@ -73,6 +75,37 @@ public sealed interface GenomicRanges extends Named, Extensible permits GRanges,
      * @throws IllegalArgumentException if it lacks a sequence that a range lies on
      */
     GenomicRanges withSeqinfo(Seqinfo seqinfo);
+
+    /** The same ranges with sequences renamed, as by {@link Seqinfo#renameSequences}. */
+    default GenomicRanges renameSequences(Map<String, String> newNames) {
+        return SequenceEdits.renamed(this, seqinfo().renameSequences(newNames));
+    }
+
+    /** The same ranges with chromosomes named in one style, as by {@link Seqinfo#withSequenceStyle}. */
+    default GenomicRanges withSequenceStyle(SequenceStyle style) {
+        return SequenceEdits.renamed(this, seqinfo().withSequenceStyle(style));
+    }
+
+    /**
+     * The elements that {@linkplain #isOnSequences lie on} these sequences, which in this order become the only ones of
+     * {@link #seqinfo}. An element of a list goes whole if any of its ranges lies elsewhere.
+     *
+     * @throws IllegalArgumentException if a name is unknown or repeated
+     */
+    default GenomicRanges keepSequences(StringList sequences) {
+        return SequenceEdits.pruned(this, seqinfo().keepSequences(sequences));
+    }
+
+    /** As {@link #keepSequences}, for all sequences but these. Unknown names are ignored. */
+    default GenomicRanges dropSequences(StringList sequences) {
+        return SequenceEdits.pruned(this, seqinfo().dropSequences(sequences));
+    }
+
+    /** Whether each element has no range outside these sequences. That is true of an empty or missing element too. */
+    default BooleanList isOnSequences(StringList sequences) {
+        return SequenceEdits.liesOn(
+                ((Ranges<?>) this).spans(), Bioc.match(seqinfo().sequenceNames(), sequences));
+    }
 
     /** These ranges with the strand "*", so that what follows ignores strand. */
     GenomicRanges unstranded();

@@ -17,7 +17,7 @@ final class Neighbours {
     private final Side left;
 
     Neighbours(String operation, Spans query, Spans subject) {
-        Seqinfo genome = query.seqinfo.union(operation, subject.seqinfo);
+        Seqinfo genome = SequenceWarnings.unite(operation, query.seqinfo, subject.seqinfo, SequenceWarnings::log);
         this.operation = operation;
         this.query = query.on(genome);
         this.subject = subject.on(genome);

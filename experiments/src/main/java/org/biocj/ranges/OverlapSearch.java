@@ -29,7 +29,7 @@ final class OverlapSearch {
     private int foundCount;
 
     OverlapSearch(String operation, Spans query, Spans subject, Overlap rule) {
-        Seqinfo genome = query.seqinfo.union(operation, subject.seqinfo);
+        Seqinfo genome = SequenceWarnings.unite(operation, query.seqinfo, subject.seqinfo, rule.warnings);
         this.operation = operation;
         this.query = query;
         this.subject = subject;

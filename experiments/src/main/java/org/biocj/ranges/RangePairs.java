@@ -19,7 +19,7 @@ final class RangePairs {
         if (second.size() != 1) {
             Sizes.require(operation, "the other side", second.size(), "range", first.size());
         }
-        Seqinfo genome = first.seqinfo.union(operation, second.seqinfo);
+        Seqinfo genome = SequenceWarnings.unite(operation, first.seqinfo, second.seqinfo, SequenceWarnings::log);
         this.operation = operation;
         this.first = first.on(genome);
         this.second = second.on(genome);

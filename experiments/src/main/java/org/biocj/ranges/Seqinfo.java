@@ -2,9 +2,11 @@ package org.biocj.ranges;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -130,6 +132,78 @@ public final class Seqinfo implements Column, Extensible {
                 all.map(Seqinfo::circular).combineRows(),
                 all.map(Seqinfo::genomes).combineRows(),
                 Extras.combine(Along.ROWS, all));
+    }
+
+    /**
+     * These sequences with new names for some: the map leads from old names to new ones. As in R, an old name that no
+     * sequence has is ignored, with a warning through {@link System.Logger}.
+     *
+     * @throws IllegalArgumentException if a new name is empty, or two sequences would get the same
+     */
+    public Seqinfo renameSequences(Map<String, String> newNames) {
+        StringList unknown = Bioc.setDiff(StringList.copyOf(newNames.keySet()), sequenceNames);
+        if (unknown.length() > 0) {
+            SequenceWarnings.log("renameSequences: no sequence is named "
+                    + Text.abridge(unknown.length(), i -> Text.quote(unknown.getOrNull(i)), ", "));
+        }
+        return renamed("renameSequences", name -> newNames.getOrDefault(name, name));
+    }
+
+    /**
+     * These sequences with the chromosomes named in one style, such as {@code chr1} or {@code 1}. Only names change:
+     * lengths and the genome's name stay.
+     *
+     * @throws IllegalArgumentException if a chromosome is there in both styles
+     */
+    public Seqinfo withSequenceStyle(SequenceStyle style) {
+        return renamed("withSequenceStyle", style::spell);
+    }
+
+    private Seqinfo renamed(String operation, UnaryOperator<String> newName) {
+        StringList names = sequenceNames.map(newName);
+        Names index = Names.from(names);
+        for (int row = 0; row < length(); row++) {
+            int first = index.indexOf(names.getOrNull(row));
+            if (first != row) {
+                throw new IllegalArgumentException(operation + ": sequence " + Text.quote(sequenceNames.getOrNull(row))
+                        + " would be named " + Text.quote(names.getOrNull(row))
+                        + (first < 0
+                                ? ", but a name is expected"
+                                : ", and so would " + Text.quote(sequenceNames.get(first))));
+            }
+        }
+        return names.equals(sequenceNames)
+                ? this
+                : new Seqinfo(
+                        names,
+                        lengths,
+                        circular,
+                        genomes,
+                        extras.afterTaking(Along.ROWS, Positions.range(length(), 0, length())));
+    }
+
+    /**
+     * Only these sequences, in this order.
+     *
+     * @throws IllegalArgumentException if a name is unknown or repeated
+     */
+    public Seqinfo keepSequences(StringList sequences) {
+        Names own = Names.from(sequenceNames);
+        Names asked = Names.from(sequences);
+        int[] rows = new int[sequences.length()];
+        for (int i = 0; i < rows.length; i++) {
+            rows[i] = own.positionOf("keepSequences", sequences.getOrNull(i));
+            if (asked.indexOf(sequences.get(i)) != i) {
+                throw new IllegalArgumentException("keepSequences: " + Text.quote(sequences.get(i))
+                        + " is given twice, but distinct names are expected");
+            }
+        }
+        return take(Positions.adopt(length(), rows));
+    }
+
+    /** All sequences but these. Unknown names are ignored. */
+    public Seqinfo dropSequences(StringList sequences) {
+        return take(Bioc.which(Bioc.isIn(sequenceNames, sequences).not()));
     }
 
     /** The length of a circular sequence; 0 if it is linear or its length unknown. */
