@@ -25,7 +25,9 @@ spatial <- function(id) {
 other_alleles <- calls; alt(other_alleles) <- c("G", "A", "A", "C")
 ordered_as_is <- function(...) I(ordered(c(...), c(...)))
 at <- function(zone) as.POSIXct("2021-03-04 07:30", tz = zone)
+times <- function(factor, ...) { force(factor); function(x) x * factor }
 keep("odd", list(
+  doubling = times(2, "left over"), also_doubling = times(2), tripling = times(3),
   in_a_vector = hidden(1:3), in_a_matrix = hidden(matrix(0, 2, 3)), in_a_frame = hidden(DataFrame(row.names = 1:3)[, 0]), in_runs = hidden(Rle(0, 3)),
   by_name = hidden("s2"), in_an_environment = hidden(list2env(list(x = c(1, 2, 3)), parent = emptyenv())), in_code = hidden(quote(f(a, b))),
   other_build = initialize(ruled$noted, build = "hg38"), plain = SummarizedExperiment(list(counts = m)),

@@ -131,7 +131,8 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     BiocFrame withSourceRowNames(List<Names> names) {
-        return new BiocFrame(rowCount, columns, columnNames, rowNames, List.copyOf(names), columnData, metadata, extras);
+        return new BiocFrame(
+                rowCount, columns, columnNames, rowNames, List.copyOf(names), columnData, metadata, extras);
     }
 
     /** The position of the first column of this name, or -1. */
@@ -225,11 +226,14 @@ public final class BiocFrame implements TwoWay, Extensible {
                     "withColumn", this, path, (holder, position) -> holder.replace(Map.of(position, column)));
         }
         if (columnCount() < GrowingColumns.WORTH_SHARING || hasColumnData()) {
-            return Bioc.combineColumns(withExtras(Extras.NONE), builder().column(path, column).build())
+            return Bioc.combineColumns(
+                            withExtras(Extras.NONE),
+                            builder().column(path, column).build())
                     .withExtras(extras.afterColumnChange());
         }
         GrowingColumns grown = GrowingColumns.append(columns, columnNames, path, column);
-        return new BiocFrame(rowCount, grown, grown.names(), rowNames, sourceRowNames, null, metadata, extras.afterColumnChange());
+        return new BiocFrame(
+                rowCount, grown, grown.names(), rowNames, sourceRowNames, null, metadata, extras.afterColumnChange());
     }
 
     /**
@@ -247,7 +251,14 @@ public final class BiocFrame implements TwoWay, Extensible {
         List<Column> changed = new ArrayList<>(columns);
         replacements.forEach(changed::set);
         return new BiocFrame(
-                rowCount, List.copyOf(changed), columnNames, rowNames, sourceRowNames, columnData, metadata, extrasInPlace());
+                rowCount,
+                List.copyOf(changed),
+                columnNames,
+                rowNames,
+                sourceRowNames,
+                columnData,
+                metadata,
+                extrasInPlace());
     }
 
     /** For columns that got other values or names, and kept their places. */
@@ -314,7 +325,10 @@ public final class BiocFrame implements TwoWay, Extensible {
     public BiocFrame flatten() {
         Builder flat = builder().rowCount(rowCount).rowNames(rowNames);
         ColumnPaths.flatten(this, "", flat);
-        return flat.build().withSourceRowNames(sourceRowNames).withMetadata(metadata).withExtras(extras.afterColumnChange());
+        return flat.build()
+                .withSourceRowNames(sourceRowNames)
+                .withMetadata(metadata)
+                .withExtras(extras.afterColumnChange());
     }
 
     @Override
@@ -323,7 +337,8 @@ public final class BiocFrame implements TwoWay, Extensible {
                 rowCount,
                 columns,
                 columnNames,
-                names.requireLength("withRowNames", rowCount), List.of(),
+                names.requireLength("withRowNames", rowCount),
+                List.of(),
                 columnData,
                 metadata,
                 extras);
@@ -334,7 +349,14 @@ public final class BiocFrame implements TwoWay, Extensible {
     public BiocFrame withColumnNames(Names names) {
         Sizes.require("withColumnNames", "the list of names", names.length(), "name", columnCount());
         return new BiocFrame(
-                rowCount, columns, Names.from(names.values()), rowNames, sourceRowNames, columnData, metadata, extrasInPlace());
+                rowCount,
+                columns,
+                Names.from(names.values()),
+                rowNames,
+                sourceRowNames,
+                columnData,
+                metadata,
+                extrasInPlace());
     }
 
     /** This frame with other data about its columns, one row for each. */
@@ -387,7 +409,10 @@ public final class BiocFrame implements TwoWay, Extensible {
                 rows.length(),
                 taken,
                 columnNames,
-                rowNames.take(rows), sourceRowNames.isEmpty() ? sourceRowNames : sourceRowNames.stream().map(names -> names.take(rows)).toList(),
+                rowNames.take(rows),
+                sourceRowNames.isEmpty()
+                        ? sourceRowNames
+                        : sourceRowNames.stream().map(names -> names.take(rows)).toList(),
                 columnData,
                 metadata,
                 extras.afterTaking(Along.ROWS, rows));
@@ -406,7 +431,8 @@ public final class BiocFrame implements TwoWay, Extensible {
                 rowCount,
                 taken,
                 columnNames.take(chosen),
-                rowNames, sourceRowNames,
+                rowNames,
+                sourceRowNames,
                 data,
                 metadata,
                 extras.afterTaking(Along.COLUMNS, chosen));
@@ -527,7 +553,8 @@ public final class BiocFrame implements TwoWay, Extensible {
                     rows,
                     List.copyOf(columns),
                     Names.copyOf(names),
-                    rowNames.requireLength("BiocFrame", rows), List.of(),
+                    rowNames.requireLength("BiocFrame", rows),
+                    List.of(),
                     null,
                     NamedList.EMPTY,
                     Extras.NONE);

@@ -33,7 +33,8 @@ final class FrameBinding {
                 inputs.totalLength(),
                 columns,
                 names,
-                inputs.combineNames(BiocFrame::rowNames, BiocFrame::rowCount), List.of(),
+                inputs.combineNames(BiocFrame::rowNames, BiocFrame::rowCount),
+                List.of(),
                 first.columnData(),
                 first.metadata(),
                 Extras.combine(Along.ROWS, aligned));
@@ -79,7 +80,9 @@ final class FrameBinding {
                 columns,
                 inputs.combineNames(BiocFrame::columnNames, BiocFrame::columnCount),
                 rowNames,
- inputs.list().stream().flatMap(frame -> frame.sourceRowNames().stream()).toList(),
+                inputs.list().stream()
+                        .flatMap(frame -> frame.sourceRowNames().stream())
+                        .toList(),
                 columnData,
                 first.metadata(),
                 Extras.combine(Along.COLUMNS, inputs));

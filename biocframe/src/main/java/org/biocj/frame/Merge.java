@@ -207,8 +207,12 @@ public final class Merge {
         List<BiocFrame> renamed = new ArrayList<>();
         for (BiocFrame frame : frames) {
             String suffix = frames.size() > 2 ? "." + renamed.size() : renamed.isEmpty() ? ".x" : ".y";
-            renamed.add(frame.withColumnNames(Names.from(
-                    frame.columnNames().values().map(name -> uses.getOrDefault(name, 0L) > 1 || (!renamed.isEmpty() && firstKeys.names().contains(name)) ? name + suffix : name))));
+            renamed.add(frame.withColumnNames(Names.from(frame.columnNames()
+                    .values()
+                    .map(name -> uses.getOrDefault(name, 0L) > 1
+                                    || (!renamed.isEmpty() && firstKeys.names().contains(name))
+                            ? name + suffix
+                            : name))));
         }
         return renamed;
     }

@@ -110,7 +110,9 @@ public final class Row {
 
     /** As {@link #getString}, with a fallback for a missing cell, or for a factor's level that is itself missing. */
     public String getStringOrElse(String path, String fallback) {
-        return isMissing(path) ? fallback : Objects.requireNonNullElse(get(path, StringList.class).getOrNull(0), fallback);
+        return isMissing(path)
+                ? fallback
+                : Objects.requireNonNullElse(get(path, StringList.class).getOrNull(0), fallback);
     }
 
     /**

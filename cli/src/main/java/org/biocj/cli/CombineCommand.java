@@ -41,13 +41,16 @@ final class CombineCommand extends WritingCommand {
         Output output = output(files.get(files.size() - 1));
         List<Path> inputs = files.subList(0, files.size() - 1);
         Column combined;
-        if (growing == Axis.ROWS && !relaxed) {
-            combined = Bioc.combine(readAll(inputs, Column.class, "rows"));
+        if (growing == Axis.ROWS) {
+            List<Column> all = readAll(inputs, Column.class, "rows");
+            // Lists and ranges have no second dimension to match, and their metadata columns are always filled in.
+            combined = relaxed && all.stream().allMatch(TwoWay.class::isInstance)
+                    ? Bioc.combineRowsRelaxed(
+                            all.stream().map(TwoWay.class::cast).toList())
+                    : Bioc.combine(all);
         } else {
             List<TwoWay> all = readAll(inputs, TwoWay.class, "rows and columns");
-            combined = growing == Axis.ROWS
-                    ? Bioc.combineRowsRelaxed(all)
-                    : relaxed ? Bioc.combineColumnsRelaxed(all) : Bioc.combineColumns(all);
+            combined = relaxed ? Bioc.combineColumnsRelaxed(all) : Bioc.combineColumns(all);
         }
         output.write(NamedList.of(combined));
         return 0;

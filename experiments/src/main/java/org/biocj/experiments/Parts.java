@@ -71,7 +71,9 @@ final class Parts {
 
     /** A merge drops row names, so the names that the rows had before it show whether they still line up. */
     static void requireUnmoved(String operation, String unit, BiocFrame data, Names own, String remedy) {
-        if (data.rowNames().isPresent() || !own.isPresent() || data.sourceRowNames().contains(own)) {
+        if (data.rowNames().isPresent()
+                || !own.isPresent()
+                || data.sourceRowNames().contains(own)) {
             return;
         }
         for (Names source : data.sourceRowNames()) {

@@ -43,8 +43,8 @@ final class MatrixFrames {
             return (AtomicList<?, ?>) column;
         }
         if (!(column instanceof LongList)) {
-            throw new IllegalArgumentException(
-                    "fromFrame: column " + label + " is " + column.typeName() + ", but numbers or booleans are expected");
+            throw new IllegalArgumentException("fromFrame: column " + label + " is " + column.typeName()
+                    + ", but numbers or booleans are expected");
         }
         try {
             return Bioc.cast(column, DoubleList.class);

@@ -133,13 +133,20 @@ public final class RObject {
     }
 
     /**
-     * A copy with one part replaced by anything that {@link Rds#write} takes. A list or an unlocked environment takes new
+     * A copy with one part, or the part at a path, replaced by anything that {@link Rds#write} takes. A list or an unlocked environment takes new
      * parts too. R's rules for the class are not checked, but a slot that changes its class gives a warning.
      *
      * @throws IllegalArgumentException if there is no room for the part, or a typed value has its own method for it
      */
     public RObject with(String name, @Nullable Object value) {
         Optional<ObjectParts.Part> part = parts().find(name);
+        int slash = name.indexOf('/');
+        if (part.isEmpty() && slash > 0) {
+            String outer = name.substring(0, slash);
+            RNode inner = Encoder.of(context)
+                    .write("/" + outer, parts().named(outer).value().get());
+            return with(outer, new RObject(inner, context).with(name.substring(slash + 1), value).subject);
+        }
         Object old = part.map(found -> found.value().get()).orElse(null);
         RNode node = Encoder.of(context).writeLike("/" + name, value, old);
         if (subject instanceof RNode whole) {

@@ -77,9 +77,9 @@ record Request(
             }
         } else if (value instanceof TwoWay twoWay) {
             return twoWay.subset(chosenRows, chosenColumns);
-        } else if (value instanceof MultiAssayExperiment study && rows == null) {
+        } else if (value instanceof MultiAssayExperiment study && chosenRows.equals(Subscript.all())) {
             return study.subsetSamples(chosenColumns);
-        } else if (value instanceof Column column && columns == null) {
+        } else if (value instanceof Column column && chosenColumns.equals(Subscript.all())) {
             return Bioc.subset(column, chosenRows);
         }
         Object refused = Objects.requireNonNullElse(value, RNull.INSTANCE);

@@ -29,14 +29,18 @@ import org.biocj.rds.literal.RVector;
 final class Trees {
     private static final Path FOLDER = Project.ROOT.resolve("rds-bridge/src/test/resources");
 
+    /** A larger fixture holds more than the fuzz target allows. */
+    private static final int LARGEST = 20_000;
+
     private Trees() {}
 
-    /** The fixtures of the mappings, but for those that are bad already. */
+    /** The fixtures of the mappings, but for those that are bad already or too large. */
     static List<Path> fixtures() {
         return Corpus.filesUnder(FOLDER).stream()
                 .filter(file -> !file.startsWith(FOLDER.resolve("literal"))
                         && file.toString().endsWith(".rds"))
                 .filter(file -> !file.getFileName().toString().startsWith("bad-"))
+                .filter(file -> file.toFile().length() < LARGEST)
                 .toList();
     }
 

@@ -56,6 +56,8 @@ class ChangedObjectsTest {
                         .exitCode())
                 .isZero();
         assertThat(folder.resolve("samples.csv")).content().contains(",group", "\"s6\",\"3\"");
+        Command.run("convert", file, folder.resolve("taxa.csv"), "--part", "study/tax_table");
+        assertThat(folder.resolve("taxa.csv")).content().contains(",Genus", "\"g7\",\"g\"");
         assertThat(Command.run("convert", file, folder.resolve("dge.csv"), "--part", "dge")
                         .err())
                 .contains("found DGEList", "--as sce", "counts, samples, genes");

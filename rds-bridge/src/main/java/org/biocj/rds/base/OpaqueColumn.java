@@ -4,11 +4,12 @@ import java.util.Optional;
 import org.biocj.rds.edits.Residue;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
-import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Inputs;
+import org.biocj.utils.Named;
+import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.jspecify.annotations.Nullable;
 
@@ -16,33 +17,36 @@ import org.jspecify.annotations.Nullable;
  * An object with rows that has no Java class. All its slots ride along, so it goes back unchanged while its rows stay,
  * and after that as far as the rules of its class keep the slots in step. Without such rules it is lost.
  */
-public final class OpaqueColumn implements Column, Extensible {
+public final class OpaqueColumn implements Named, Extensible {
     private final RNode original;
     private final String typeName;
     private final int length;
+    private final Names names;
     private final boolean intact;
     private final Extras extras;
     private final boolean lost;
 
     OpaqueColumn(RNode original, String typeName, int length) {
-        this(original, typeName, length, true, Extras.NONE, false);
+        this(original, typeName, length, Names.NONE, true, Extras.NONE, false);
     }
 
-    private OpaqueColumn(RNode original, String typeName, int length, boolean intact, Extras extras, boolean lost) {
+    private OpaqueColumn(
+            RNode original, String typeName, int length, Names names, boolean intact, Extras extras, boolean lost) {
         this.original = original;
         this.typeName = typeName;
         this.length = length;
+        this.names = names;
         this.intact = intact;
         this.extras = extras;
         this.lost = lost;
     }
 
-    private OpaqueColumn edited(int newLength, Extras changed) {
+    private OpaqueColumn edited(int newLength, Names newNames, Extras changed) {
         boolean follows = original instanceof RS4
                 && changed.get(Residue.class)
                         .filter(residue -> residue.standsFor(newLength))
                         .isPresent();
-        return new OpaqueColumn(original, typeName, newLength, false, changed, !follows);
+        return new OpaqueColumn(original, typeName, newLength, newNames, false, changed, !follows);
     }
 
     RNode original() {
@@ -72,18 +76,33 @@ public final class OpaqueColumn implements Column, Extensible {
     }
 
     @Override
+    public Names names() {
+        return names;
+    }
+
+    @Override
+    public OpaqueColumn withNames(Names others) {
+        return new OpaqueColumn(
+                original, typeName, length, others.requireLength("withNames", length), intact, extras, lost);
+    }
+
+    @Override
     public String typeName() {
         return typeName;
     }
 
     @Override
     public OpaqueColumn take(Positions rows) {
-        return rows.isAllOf(length) ? this : edited(rows.length(), extras.afterTaking(Along.ROWS, rows));
+        return rows.isAllOf(length)
+                ? this
+                : edited(rows.length(), names.take(rows), extras.afterTaking(Along.ROWS, rows));
     }
 
     @Override
     public OpaqueColumn concatenate(Inputs<?> inputs) {
-        return edited(inputs.totalLength(), Extras.combine(Along.ROWS, inputs.as(OpaqueColumn.class)));
+        Inputs<OpaqueColumn> all = inputs.as(OpaqueColumn.class);
+        return edited(
+                all.totalLength(), all.combineNames(Named::names, Named::length), Extras.combine(Along.ROWS, all));
     }
 
     @Override
@@ -103,12 +122,17 @@ public final class OpaqueColumn implements Column, Extensible {
 
     @Override
     public OpaqueColumn withExtras(Extras others) {
-        return intact ? new OpaqueColumn(original, typeName, length, true, others, false) : edited(length, others);
+        return intact
+                ? new OpaqueColumn(original, typeName, length, names, true, others, false)
+                : edited(length, names, others);
     }
 
     @Override
     public boolean equals(@Nullable Object object) {
-        if (!(object instanceof OpaqueColumn other) || length != other.length || lost != other.lost) {
+        if (!(object instanceof OpaqueColumn other)
+                || length != other.length
+                || lost != other.lost
+                || !names.equals(other.names)) {
             return false;
         }
         Optional<Residue> theirs = Residue.of(other);

@@ -7,11 +7,17 @@ import org.biocj.rds.edits.Nodes;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RString;
+import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 
 /** Objects without a Java class, where rows are needed: as a frame's column, or on request if the class rules know them. */
 public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
+    private static final String NAMES = "NAMES";
+
+    private record HasNames() {}
+
     private final Function<NodeReader, OptionalInt> rowCount;
 
     private OpaqueMapping(Function<NodeReader, OptionalInt> rowCount) {
@@ -54,8 +60,18 @@ public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
             in.node().attributes().names().forEach(in::claim);
         }
 
-        return new OpaqueColumn(
+        OpaqueColumn column = new OpaqueColumn(
                 in.node(), Nodes.className(in.node()), rowCount.apply(in).orElseThrow());
+        boolean named = in.node() instanceof RS4
+                && in.has(NAMES)
+                && in.peek(NAMES)
+                        .map(slot -> slot.node() instanceof RString text && text.length() == column.length())
+                        .orElse(true);
+        if (!named) {
+            return column;
+        }
+        in.remember(new HasNames());
+        return column.withNames(Vectors.names(in.claim(NAMES)));
     }
 
     @Override
@@ -63,8 +79,17 @@ public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
         if (column.isLost()) {
             throw new IllegalArgumentException("the object cannot be written: " + column.whyLost());
         }
-        return !column.isIntact() && column.original() instanceof RS4 object
-                ? object.withAttributes(Attributes.EMPTY)
-                : column.original();
+        boolean named = out.recall(HasNames.class).isPresent();
+        if (!named && column.names().isPresent()) {
+            out.warn("dropped the names, for which class " + column.typeName() + " has no known slot");
+        }
+        if (!(column.original() instanceof RS4 original)) {
+            return column.original();
+        }
+        RS4 object = column.isIntact() ? original : original.withAttributes(Attributes.EMPTY);
+        return named
+                ? object.withAttribute(
+                        NAMES, column.names().isPresent() ? Vectors.orNull(column.names(), out) : RSymbol.NULL_SLOT)
+                : object;
     }
 }

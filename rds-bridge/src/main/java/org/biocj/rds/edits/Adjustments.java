@@ -36,7 +36,7 @@ final class Adjustments {
         }
         if (!problem.isEmpty()) {
             throw new IllegalArgumentException(
-                    "subset: the object is a " + Nodes.className(container.in.node()) + ", and " + problem);
+                    "subset: the class is " + Nodes.className(container.in.node()) + ", and " + problem);
         }
     }
 

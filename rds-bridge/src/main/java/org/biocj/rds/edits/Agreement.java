@@ -1,8 +1,11 @@
 package org.biocj.rds.edits;
 
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -18,7 +21,9 @@ import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNamedReference;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RPairList;
+import org.biocj.rds.literal.RPromise;
 import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
 import org.biocj.utils.AtomicList;
 
@@ -34,7 +39,9 @@ final class Agreement {
     private record Pair(RNode one, RNode other) {}
 
     private final Deque<Pair> open = new ArrayDeque<>();
-    private final Set<Pair> environments = new HashSet<>();
+
+    /** Environments and functions may hold themselves. */
+    private final Set<Pair> compared = new HashSet<>();
 
     private Agreement() {}
 
@@ -72,7 +79,7 @@ final class Agreement {
         }
         RNode one = expanded(pair.one());
         RNode other = expanded(pair.other());
-        if (one instanceof REnvironment && other instanceof REnvironment && !environments.add(pair)) {
+        if ((one instanceof REnvironment || one instanceof RClosure) && !compared.add(pair)) {
             return true;
         }
         return one.typeName().equals(other.typeName())
@@ -90,12 +97,10 @@ final class Agreement {
         } else if (one instanceof RPairList a && other instanceof RPairList b) {
             return push(parts(a), parts(b));
         } else if (one instanceof RClosure a && other instanceof RClosure b) {
-            return push(
-                    List.of(a.formals(), a.body(), a.environment()), List.of(b.formals(), b.body(), b.environment()));
-        } else if (one instanceof RByteCode a && other instanceof RByteCode b) {
-            return push(
-                    a.pieces().stream().map(RByteCode.Piece::item).toList(),
-                    b.pieces().stream().map(RByteCode.Piece::item).toList());
+            return push(List.of(a.formals(), source(a)), List.of(b.formals(), source(b)))
+                    && push(variables(a), variables(b));
+        } else if (one instanceof RPromise a && other instanceof RPromise b) {
+            return push(List.of(a.value(), a.expression()), List.of(b.value(), b.expression()));
         } else if (one instanceof REnvironment a && other instanceof REnvironment b) {
             return push(a.bindings(), b.bindings()) && push(List.of(a.enclosure()), List.of(b.enclosure()));
         } else if (one instanceof RNamedReference a && other instanceof RNamedReference b) {
@@ -103,6 +108,31 @@ final class Agreement {
             return a.kind() == b.kind() && first(a).equals(first(b));
         }
         return one instanceof RS4 || one instanceof RExternalPointer || one.equals(other);
+    }
+
+    private static RNode source(RClosure function) {
+        return function.body() instanceof RByteCode code ? code.source().orElse(code) : function.body();
+    }
+
+    /** The variables that a function's code names. Its environment may also hold whatever was at hand when it was made. */
+    private static Map<String, RNode> variables(RClosure function) {
+        Set<RNode> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        Map<String, RNode> visible = new HashMap<>();
+        for (RNode scope = function.environment();
+                scope instanceof REnvironment frame && seen.add(frame);
+                scope = frame.enclosure()) {
+            frame.bindings().forEach(visible::putIfAbsent);
+        }
+        Map<String, RNode> used = new HashMap<>();
+        for (Deque<RNode> code = new ArrayDeque<>(List.of(function.formals(), source(function))); !code.isEmpty(); ) {
+            RNode term = code.pop();
+            if (term instanceof RPairList call && seen.add(call)) {
+                call.cells().forEach(cell -> code.push(cell.value()));
+            } else if (term instanceof RSymbol symbol && visible.containsKey(symbol.name())) {
+                used.put(symbol.name(), visible.get(symbol.name()));
+            }
+        }
+        return used;
     }
 
     private static String first(RNamedReference reference) {

@@ -132,7 +132,9 @@ final class Combination {
                 lengths.add(input.length());
             }
         }
-        return parts.stream().allMatch(Optional::isEmpty) ? slot : FollowingSlot.combine(parts, lengths);
+        return parts.stream().allMatch(Optional::isEmpty)
+                ? slot
+                : FollowingSlot.combine(parts, lengths, given.isRelaxed());
     }
 
     private Slot agreed(Slot slot, List<Input> peers) throws Slot.Unfit {
@@ -155,7 +157,7 @@ final class Combination {
                 && other.flatMap(Combination::valuesOf).orElse(null) instanceof Seqinfo another) {
             return new MergedSlot(slot.name(), slot.entry(), one.union(another));
         }
-        throw new Slot.Unfit(DIFFER);
+        throw new Slot.Unfit(DIFFER + " in " + slot.name());
     }
 
     private static Optional<Column> valuesOf(Slot slot) {

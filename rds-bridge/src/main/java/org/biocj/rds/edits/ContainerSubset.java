@@ -58,6 +58,7 @@ public final class ContainerSubset {
                 NodeReader in = container.in.child("/" + part.name(), part.node());
                 RNode changed = follow(
                         in,
+                        "/" + part.name(),
                         container.lineage.entry(part.name()).rule().fate(along),
                         container.extent(along),
                         along,
@@ -80,7 +81,8 @@ public final class ContainerSubset {
                 + " cannot be kept: " + why + "; give it a rule, or convert the object (--as sce)");
     }
 
-    private RNode follow(NodeReader in, Rule.Fate fate, Extent extent, Along along, Positions taken) throws Slot.Unfit {
+    private RNode follow(NodeReader in, String step, Rule.Fate fate, Extent extent, Along along, Positions taken)
+            throws Slot.Unfit {
         if (Nodes.isEmpty(in.node()) || fate == Rule.Fate.STAYS) {
             return in.node();
         } else if (!fate.follows()) {
@@ -95,7 +97,8 @@ public final class ContainerSubset {
             for (LiteralParts.Part part : LiteralParts.of(in.node())) {
                 if (part.isListed()) {
                     NodeReader element = in.child("/" + part.name(), part.node());
-                    bundle = LiteralParts.with(bundle, part.name(), follow(element, fate, extent, along, taken));
+                    bundle = LiteralParts.with(
+                            bundle, part.name(), follow(element, step + "/" + part.name(), fate, extent, along, taken));
                 }
             }
             return bundle;
@@ -109,7 +112,7 @@ public final class ContainerSubset {
         if (values != null && length == taken.sourceLength()) {
             return inner.isPresent()
                     ? take(inner.get(), own, taken)
-                    : out.write("", take(bare(values, in), own, taken, in));
+                    : out.write(step, take(bare(values, in), own, taken, in));
         } else if (values != null && (values.length() == 0 || (values.length() == 1 && !(values instanceof TwoWay)))) {
             // One value holds for all.
             return in.node();

@@ -13,7 +13,6 @@ import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
 import org.jspecify.annotations.Nullable;
 
@@ -60,7 +59,8 @@ record FollowingSlot(
     }
 
     /** The rows of all parts. An absent part stands for as many missing rows as its length says. */
-    static FollowingSlot combine(List<Optional<FollowingSlot>> parts, List<Integer> lengths) throws Unfit {
+    static FollowingSlot combine(List<Optional<FollowingSlot>> parts, List<Integer> lengths, boolean relaxed)
+            throws Unfit {
         List<FollowingSlot> present = parts.stream().flatMap(Optional::stream).toList();
         FollowingSlot first = present.get(0);
         boolean annotation = first.rule() == Rule.ROW_ANNOTATION;
@@ -70,10 +70,10 @@ record FollowingSlot(
         List<Column> all = IntStream.range(0, parts.size())
                 .mapToObj(i -> parts.get(i)
                         .map(FollowingSlot::values)
-                        .orElseGet(() -> first.filled(Positions.missing(first.values.length(), lengths.get(i)))))
+                        .orElseGet(() -> first.values.take(Positions.missing(first.values.length(), lengths.get(i)))))
                 .toList();
         try {
-            Column joined = annotation && all.stream().allMatch(BiocFrame.class::isInstance)
+            Column joined = (annotation || relaxed) && all.stream().allMatch(BiocFrame.class::isInstance)
                     ? Bioc.combineRowsRelaxed(
                             all.stream().map(BiocFrame.class::cast).toList())
                     : Bioc.combine(all);
@@ -100,16 +100,6 @@ record FollowingSlot(
         return this;
     }
 
-    /** Rows that may be missing. A missing name is an empty one in R. */
-    private Column filled(Positions rows) {
-        Column taken = values.take(rows);
-        return rows.hasMissing() && taken instanceof StringList names
-                ? StringList.copyOf(names.asList().stream()
-                        .map(each -> each == null ? "" : each)
-                        .toList())
-                : taken;
-    }
-
     @Override
     public boolean isEmpty() {
         return values instanceof BiocFrame frame && frame.columnCount() == 0;
@@ -129,7 +119,7 @@ record FollowingSlot(
         } else if (taken.hasMissing() && rule() != Rule.ROW_ANNOTATION) {
             throw new Unfit("there is no value for " + Slot.noun(along) + " that were filled in");
         }
-        return with(filled(taken)).checked();
+        return with(values.take(taken)).checked();
     }
 
     @Override

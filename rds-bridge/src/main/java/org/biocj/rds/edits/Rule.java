@@ -15,7 +15,7 @@ enum Rule {
     CELLS(Fate.ITS_ROWS_FOLLOW, Fate.ITS_COLUMNS_FOLLOW),
     /** Has the columns of its container, and rows of its own. */
     SAME_COLUMNS(Fate.STAYS, Fate.ITS_COLUMNS_FOLLOW),
-    /** Follows the rows, and is filled in for rows that lack it, as names and {@code mcols} are. */
+    /** Follows the rows, and is filled in for rows that lack it, as {@code mcols} are. */
     ROW_ANNOTATION(Fate.ITS_ROWS_FOLLOW, Fate.STAYS),
     /** Follows the rows or, if it is a compressed list, each of its elements does. */
     ROWS_OF_EACH(Fate.ITS_ROWS_FOLLOW, Fate.STAYS),
@@ -50,7 +50,7 @@ enum Rule {
         /** For a slot that does not follow. */
         void requireStays(Along along, Supplier<Extent.Tie> tie) throws Slot.Unfit {
             if (this == JUDGED && tie.get() != Extent.Tie.NONE) {
-                throw new Slot.Unfit("the " + Slot.noun(along) + " changed, and no rule says what follows them");
+                throw new Slot.Unfit("the " + Slot.noun(along) + " changed, and it may depend on them");
             } else if (this != JUDGED && this != STAYS) {
                 throw new Slot.Unfit("the " + Slot.noun(along) + " changed");
             }

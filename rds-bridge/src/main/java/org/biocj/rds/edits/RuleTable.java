@@ -66,9 +66,7 @@ final class RuleTable {
                     .mayHave(ROW_ANNOTATION, "elementMetadata")
                     .mayHave(FIXED, "metadata")
                     .mayHave(RESTATES_CLASS, "elementType"),
-            known("Pairs", "S4Vectors: parallel_slot_names")
-                    .needs(ROWS, "first second")
-                    .needs(ROW_ANNOTATION, "NAMES"),
+            known("Pairs", "S4Vectors: parallel_slot_names").needs(ROWS, "first second"),
             known("Factor", "S4Vectors: parallel_slot_names")
                     .needs(ROWS, "index")
                     .needs(FIXED, "levels"),
@@ -87,15 +85,13 @@ final class RuleTable {
             known("CompressedVRangesList", "VariantAnnotation: VRangesList").demanding("unlistData"),
             known("GAlignments", "GenomicAlignments: parallel_slot_names, bindROWS")
                     .needs(ROWS, "start seqnames cigar strand")
-                    .needs(ROW_ANNOTATION, "NAMES")
                     .needs(SEQUENCES, "seqinfo"),
             known("GappedReads", "GenomicAlignments: extractROWS")
                     .extending("GAlignments")
                     .needs(ROWS, "qseq"),
             known("GAlignmentPairs", "GenomicAlignments: parallel_slot_names")
                     .needs(ROWS, "isProperPair first last")
-                    .needs(ROW_ANNOTATION, "NAMES")
-                    .needs(FIXED, "strandMode"),
+                    .needs(MEANING, "strandMode"),
             known("GAlignmentsList", "GenomicAlignments: GAlignmentsList").demanding("unlistData"),
             known("TxFeatures", "SGSeq: classes.R").needs(ROWS, "type txName geneName"),
             known("SGFeatures", "SGSeq: classes.R")
@@ -122,7 +118,8 @@ final class RuleTable {
             known("DESeqDataSet", "DESeq2: DESeqDataSet, nbinomWaldTest, nbinomLRT")
                     .needs(ABOUT_COLUMNS, "design")
                     .needs(FIXED, "dispersionFunction")
-                    .mayHave(ABOUT_COLUMNS, "modelMatrix dispModelMatrix reducedModelMatrix")
+                    // These record a fit, as its results in the row data do, and results() needs them.
+                    .mayHave(FIXED, "modelMatrix dispModelMatrix reducedModelMatrix")
                     .mayHave(FIXED, "betaPrior betaPriorVar modelMatrixType test"),
             known("DESeqTransform", "DESeq2: DESeqTransform"),
             known("BSseq", "bsseq: BSseq-class.R").needs(FIXED, "trans parameters"),

@@ -65,7 +65,7 @@ class ContainerTest {
     void whatRRefusesIsRefused() {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> given("lrt", RObject.class).subset(null, COLUMNS))
-                .withMessage("subset: the object is a DGELRT, and R allows no subset of its columns");
+                .withMessage("subset: the class is DGELRT, and R allows no subset of its columns");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> given("locked", RObject.class).subset(Subscript.positions(0, 0), null))
                 .withMessageContaining("none can be taken twice");

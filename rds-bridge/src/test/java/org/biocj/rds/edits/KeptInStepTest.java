@@ -6,20 +6,24 @@ import static org.biocj.rds.edits.Written.fixture;
 import static org.biocj.rds.edits.Written.outline;
 
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.Seqinfo;
+import org.biocj.rds.RObject;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
+import org.biocj.utils.Subscript;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +58,31 @@ class KeptInStepTest {
         assertThat(part(both.node(), "NAMES", StringList.class)).isEqualTo(StringList.of("a", "b", "c", "d", ""));
         assertThat(part(both.node(), "elementMetadata/flag", IntegerList.class).asList())
                 .containsExactly(4, 3, 2, 1, null);
+    }
+
+    @Test
+    void alignmentsGoByTheirNames() {
+        Written one = Written.of(Bioc.subset(fixture("given", "reads", Column.class), Subscript.names("c")));
+        assertThat(part(one.node(), "cigar", StringList.class)).isEqualTo(StringList.of("7M"));
+    }
+
+    @Test
+    void aRelaxedCombineFillsInSlots() {
+        SummarizedExperiment vcf = fixture("given", "vcf", SummarizedExperiment.class);
+        SummarizedExperiment other =
+                RObject.of(vcf).with("info", BiocFrame.empty(4)).as(SummarizedExperiment.class);
+        assertThat(part(Written.of(Bioc.combineRowsRelaxed(vcf, other)).node(), "info/AF", DoubleList.class)
+                        .asList())
+                .containsExactly(0.125, 0.25, 0.375, 0.5, null, null, null, null);
+    }
+
+    @Test
+    void functionsAgreeByTheirCodeAndTheVariablesThatItNames() {
+        RNode doubling = Written.recorded("odd", "doubling");
+        assertThat(Agreement.holds(doubling, Written.recorded("odd", "also_doubling")))
+                .isTrue();
+        assertThat(Agreement.holds(doubling, Written.recorded("odd", "tripling")))
+                .isFalse();
     }
 
     @Test

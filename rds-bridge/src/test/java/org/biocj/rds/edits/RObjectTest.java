@@ -42,6 +42,7 @@ class RObjectTest {
         assertThat(fit.toString()).startsWith("lm (list) with 12 parts").contains("model          BiocFrame 50 x 2");
         assertThat(reread(fit.with("note", "checked")).get("note", String.class))
                 .isEqualTo("checked");
+        assertThat(reread(fit.with("qr/rank", 1)).get("qr/rank", Integer.class)).isOne();
         assertThat(fixture("objects", "fit", Object.class)).isInstanceOf(RNode.class);
     }
 

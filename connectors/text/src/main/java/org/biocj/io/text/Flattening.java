@@ -9,6 +9,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Axis;
+import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.ValueType;
@@ -23,6 +24,7 @@ import org.biocj.utils.LongList;
 import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
@@ -67,6 +69,15 @@ final class Flattening {
             addFrame(name, frame);
         } else if (column instanceof Matrix matrix) {
             addMatrix(name, matrix);
+        } else if (column instanceof DenseArray<?> array
+                && name.isEmpty()
+                && array.dimensions().length() == 2) {
+            for (int i = 0; i < array.columnCount(); i++) {
+                add(
+                        label(name, array, i),
+                        array.takeColumns(Positions.range(array.columnCount(), i, i + 1))
+                                .values());
+            }
         } else if (column instanceof GRanges ranges) {
             options.warn("the ranges are written as columns, without their sequence information");
             addFrame(name, ranges.withExtras(Extras.NONE).toFrame());
@@ -106,16 +117,22 @@ final class Flattening {
         double[] line = new double[matrix.columnCount()];
         for (int i = 0; i < line.length; i++) {
             int at = i;
-            String label = matrix.columnNames().isPresent()
-                    ? matrix.columnNames().values().cell(i)
-                    : (name.isEmpty() ? "V" : "") + (i + 1);
-            columns.add(new Flat(path(name, label), false, row -> {
+
+            columns.add(new Flat(label(name, matrix, i), false, row -> {
                 if (at == 0) {
                     reader.read(row, line);
                 }
                 return DoubleList.isMissingValue(line[at]) ? null : CellText.number(line[at], type);
             }));
         }
+    }
+
+    private static String label(String name, TwoWay matrix, int column) {
+        return path(
+                name,
+                matrix.columnNames().isPresent()
+                        ? matrix.columnNames().values().cell(column)
+                        : (name.isEmpty() ? "V" : "") + (column + 1));
     }
 
     private static String path(String parent, String name) {
