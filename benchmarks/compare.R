@@ -48,18 +48,20 @@ if (wanted("write")) {
   line("`show` of a small file", cost(biocj("show examples/data/simulated.rds")))
 }
 
-in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"))
+in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"), Compute = wanted("compute"))
 if (any(in_memory)) {
   results <- tempfile()
   stopifnot(system(paste0("java -Dbiocj.data=", arguments[1], " -cp benchmarks/target/benchmarks.jar org.openjdk.jmh.Main -foe true",
                           " -rf json -rff ", results, " ", paste(names(which(in_memory)), collapse = " "), " >/dev/null")) == 0)
   jmh <- jsonlite::fromJSON(results)
   java <- setNames(vapply(jmh$primaryMetric$rawData, median, 0), sub(".*[.]", "", jmh$benchmark))
-  milliseconds <- function(work, runs = 3) 1000 * median(replicate(runs, system.time(eval(work, globalenv()))[["elapsed"]]))
+  once <- function(work) { gc(); start <- Sys.time(); eval(work, globalenv()); as.numeric(Sys.time() - start, units = "secs") }
+  milliseconds <- function(work, runs = 3) 1000 * median(replicate(runs, once(work)))
+  figure <- function(time) sprintf(if (time < 10) "%.1f" else "%.0f", time)
   compare <- function(label, name, base, peer = NULL, runs = 3) {
     theirs <- milliseconds(substitute(base), runs)
-    other <- if (is.null(substitute(peer))) "" else sprintf("%.0f", milliseconds(substitute(peer)))
-    line(label, sprintf("%.0f", theirs), sprintf("%.0f", java[[name]]), ratio(theirs, java[[name]]), other)
+    other <- if (is.null(substitute(peer))) "" else figure(milliseconds(substitute(peer)))
+    line(label, figure(theirs), figure(java[[name]]), ratio(theirs, java[[name]]), other)
   }
   header("in memory, ms", "R", "BiocJ", "faster by", "data.table")
 }
@@ -86,6 +88,25 @@ if (wanted("frame")) {
   compare("sort by a distinct string", "sortText", frame[base::order(frame$id, method = "radix"), ], table[order(id)])
   compare("split into 20,000 groups", "split", base::split(frame, frame$g), base::split(table, by = "g"), runs = 1)
   compare("merge with 20,000 rows", "merge", base::merge(frame, lookup, sort = FALSE), base::merge(table, lookup, by = "g", sort = FALSE), runs = 1)
+}
+
+if (wanted("compute")) {
+  frame <- readRDS(data("frame.rds"))
+  table <- data.table::as.data.table(frame)
+  data.table::setDTthreads(0)
+  x <- frame$x; y <- rev(x); i <- frame$i
+  compare("divide doubles", "divide", x / y)
+  compare("multiply doubles by integers", "multiply", x * i)
+  compare("sum of doubles", "sum", sum(x))
+  compare("mean of integers", "mean", mean(i))
+  compare("variance", "variance", var(x))
+  compare("max", "max", max(x))
+  compare("median", "median", median(x))
+  compare("running sum", "cumulativeSum", cumsum(x))
+  compare("rank", "rank", rank(x), data.table::frank(x), runs = 1)
+  compare("means of 20,000 groups", "groupMeans", tapply(x, frame$g, mean), table[, mean(x), keyby = g])
+  compare("medians of 20,000 groups", "groupMedians", tapply(x, frame$g, median), table[, median(x), keyby = g], runs = 1)
+  compare("means by a factor and a logical", "fewGroups", tapply(x, frame[c("f", "b")], mean), table[, mean(x), keyby = list(f, b)])
 }
 
 if (wanted("analysis")) {

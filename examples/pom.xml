@@ -17,6 +17,11 @@
       <artifactId>rds-bridge</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>singlecell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -6,12 +6,23 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedStringList;
+import org.biocj.matrix.DenseMatrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
+import org.biocj.testing.Recorded;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 
 class ExamplesTest {
+    @RegisterExtension
+    static final Recorded R = new Recorded("""
+            library(SingleCellExperiment)
+            x <- readRDS("data/simulated.rds")
+            means <- sapply(split(seq_len(ncol(x)), list(x$donor, x$cell_type), drop = TRUE), function(j) rowMeans(as.matrix(logcounts(x)[, j])))
+            """).viewing(DenseMatrix.class, DenseMatrix::values);
+
     @TempDir
     Path folder;
 
@@ -42,6 +53,16 @@ class ExamplesTest {
                 .columnData();
         assertThat(written("colData").rowNames())
                 .isEqualTo(all.filter(cell -> cell.getDouble("sizeFactor") >= 1).rowNames());
+    }
+
+    @Test
+    void meanExpression() throws IOException {
+        MeanExpression.main(new String[] {"data/simulated.rds", out()});
+
+        R.expect("t(means)", written("").column("mean"));
+        R.expect(
+                "c(apply(means, 2, function(m) names(sort(-m))[1:3]))",
+                written("").column("top", CompressedStringList.class).unlist());
     }
 
     @Test

@@ -11,7 +11,6 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;
 
-
 /**
  * Keeps cells by their annotations. All conditions must hold, and a missing value meets none. The result is the kept cells'
  * original positions; taking its {@link Positions#inverse inverse} puts results back among all cells.

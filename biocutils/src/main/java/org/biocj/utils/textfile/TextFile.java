@@ -31,7 +31,8 @@ import org.biocj.utils.internal.Text;
 /** The one place where bytes become text and text becomes bytes: gzip, encodings, and what is not text at all. */
 public final class TextFile {
     /** Describes the setting "encoding", which {@link #open} follows. */
-    public static final String ENCODING_HELP = "the input's character set, such as windows-1252; by default UTF-8 or UTF-16";
+    public static final String ENCODING_HELP =
+            "the input's character set, such as windows-1252; by default UTF-8 or UTF-16";
 
     private static final int BUFFER = 1 << 16;
     private static final int HEAD = 1024;
