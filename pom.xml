@@ -27,6 +27,7 @@
     <module>connectors/hdf5</module>
     <module>connectors/arrow</module>
     <module>connectors/wobbegong</module>
+    <module>connectors/json</module>
     <module>singlecell</module>
     <module>cli</module>
     <module>examples</module>
@@ -49,7 +50,7 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
-      <!-- Two connectors bring Jackson, and its parts must be of one version. -->
+      <!-- Several connectors bring Jackson, and its parts must be of one version. -->
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>

@@ -62,6 +62,11 @@
         <artifactId>connector-wobbegong</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
+        <artifactId>connector-json</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -161,7 +161,7 @@ public class FormatsTest {
                         .build(),
                 folder.resolve("in.rds"));
 
-        for (String format : List.of("csv", "arrow", "wobbegong")) {
+        for (String format : List.of("csv", "arrow", "wobbegong", "json")) {
             assertThat(Command.run("convert", folder.resolve("in.rds"), folder.resolve(format), "--format", format)
                             .err())
                     .hasLineCount(1)

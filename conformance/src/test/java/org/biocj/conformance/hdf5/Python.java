@@ -14,13 +14,13 @@ import java.util.stream.Stream;
 import org.biocj.conformance.Prerequisite;
 
 /** The system's Python. The calling test is skipped if a module that it imports is absent. */
-final class Python {
+public final class Python {
     private static final String COMMAND = "/usr/bin/python3";
     private static final Pattern NO_MODULE = Pattern.compile("ModuleNotFoundError: No module named (\\S+)");
 
     private Python() {}
 
-    static void run(String... arguments) {
+    public static void run(String... arguments) {
         Prerequisite.require(Files.isExecutable(Path.of(COMMAND)), COMMAND + " is not installed");
         Optional<String> failure = execute(arguments);
         failure.map(NO_MODULE::matcher)

@@ -1,0 +1,71 @@
+package org.biocj.conformance.json;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.biocj.conformance.Project;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseMatrix;
+import org.biocj.rds.RObject;
+import org.biocj.rds.literal.RFile;
+import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.Subscript;
+import org.junit.jupiter.api.Test;
+
+/** Without our module, Jackson must not take a stray isX() or getX() for all that a value holds. */
+class PlainMapperTest {
+    private static final ObjectMapper PLAIN = new ObjectMapper();
+
+    @Test
+    void noValueClassLooksLikeABean() throws IOException, ClassNotFoundException {
+        List<Class<?>> kinds = List.of(Column.class, Extensible.class, Subscript.class, Names.class, RNode.class, RFile.class, RObject.class);
+        List<String> beans = new ArrayList<>();
+        int checked = 0;
+        for (String name : classNames()) {
+            Class<?> type = Class.forName(name, false, getClass().getClassLoader());
+            if (!type.isRecord() && kinds.stream().anyMatch(kind -> kind.isAssignableFrom(type))) {
+                checked++;
+                PLAIN.getSerializationConfig().introspect(PLAIN.constructType(type)).findProperties().stream()
+                        .filter(property -> property.couldSerialize())
+                        .forEach(property -> beans.add(name + "." + property.getName()));
+            }
+        }
+        assertThat(checked).isGreaterThan(50);
+        assertThat(beans).isEmpty();
+    }
+
+    @Test
+    void aMatrixAndNamesAreRefused() {
+        Matrix dense = DenseMatrix.of(1, 1, IntegerList.of(1));
+        for (Object value : List.of(dense, dense.lazy().transpose(), SparseMatrix.copyOf(dense), Positions.range(1, 0, 1), Names.of("a"))) {
+            assertThatThrownBy(() -> PLAIN.writeValueAsString(value)).isInstanceOf(InvalidDefinitionException.class);
+        }
+    }
+
+    private static List<String> classNames() throws IOException {
+        List<String> names = new ArrayList<>();
+        for (String module : List.of("biocutils", "biocframe", "compressedlists", "experiments", "rds-bridge", "connectors/hdf5", "connectors/wobbegong", "singlecell")) {
+            Path classes = Project.ROOT.resolve(module).resolve("target/classes");
+            try (Stream<Path> files = Files.walk(classes.resolve("org"))) {
+                files.map(file -> classes.relativize(file).toString())
+                        .filter(file -> file.endsWith(".class"))
+                        .forEach(file -> names.add(file.replace(".class", "").replaceAll("[/\\\\]", ".")));
+            }
+        }
+        return names;
+    }
+}

@@ -1,0 +1,75 @@
+package org.biocj.io.json.internal;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.Formats;
+import org.biocj.utils.textfile.TextFile;
+
+/** Tells records from tables, which may begin with a bracket or hold JSON in their cells. */
+final class Recognition {
+    /** These endings decide by themselves. Lines of JSON are also a table of one column. */
+    private static final Pattern ENDING = Pattern.compile("(?is).*\\.(jsonl?|ndjson|csv|tsv|tab|txt)(\\.gz)?");
+
+    private static final Pattern FIRST_KEY = Pattern.compile("\\s*(\\[\\s*)?(\\{\\s*}\\s*,?\\s*)*\\{\\s*\"");
+
+    private Recognition() {}
+
+    static Format.Match of(Path source, boolean lines) {
+        if (ENDING.matcher(source.toString()).matches()) {
+            return Format.Match.NO;
+        }
+        String head = TextFile.peek(source).orElse("");
+        if (!head.stripLeading().startsWith(lines ? "{" : "[") || !beginsWell(head)) {
+            return Format.Match.NO;
+        }
+        return FIRST_KEY.matcher(head).lookingAt() ? Format.Match.CERTAIN : Format.Match.POSSIBLE;
+    }
+
+    /** Whether this could be the start of JSON whose outermost values each begin a line. */
+    private static boolean beginsWell(String head) {
+        // The head may end inside a word or a number.
+        int end = head.length();
+        while (end > 0 && "{}[],:\"".indexOf(head.charAt(end - 1)) < 0) {
+            end--;
+        }
+        try (JsonParser in = RecordsReader.JSON.createParser(head.substring(0, end))) {
+            int endLine = 0;
+            for (int depth = 0; in.nextToken() != null; ) {
+                JsonToken token = in.currentToken();
+                int line = in.currentTokenLocation().getLineNr();
+                if (depth == 0 && (line == endLine || !token.isStructStart())) {
+                    return false;
+                }
+                depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+                endLine = line;
+            }
+            return true;
+        } catch (IOException e) {
+            return String.valueOf(e.getMessage()).startsWith("Unexpected end-of-input");
+        }
+    }
+
+    /** The format for a table that has the ending of JSON, which would be read as a table without this connector. */
+    static Optional<Format> misnamedTable(Path source) throws IOException {
+        List<String> lines =
+                TextFile.peek(source).orElse("").strip().lines().limit(2).toList();
+        boolean tabular = lines.size() == 2
+                && lines.stream().noneMatch(line -> line.matches("\\s*[\\[{].*"))
+                && Stream.of(",", ";", "\t").anyMatch(mark -> lines.stream().allMatch(line -> line.contains(mark)));
+        if (tabular) {
+            for (Format format : Formats.installed()) {
+                if (format.recognize(source) == Format.Match.POSSIBLE) {
+                    return Optional.of(format);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,87 @@
+package org.biocj.io.json.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.biocj.utils.format.Format;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.textfile.TextFile;
+
+/** A frame as one JSON object for each row. The two formats write different layouts, and each reads both. */
+public abstract class RecordsFormat implements Format {
+    /** The key under which jsonlite keeps row names. */
+    static final String ROW_NAMES = "_row";
+
+    private final boolean lines;
+
+    private RecordsFormat(boolean lines) {
+        this.lines = lines;
+    }
+
+    /** An array of records. */
+    public static final class Json extends RecordsFormat {
+        /** For the service loader. */
+        public Json() {
+            super(false);
+        }
+    }
+
+    /** A record on each line. */
+    public static final class Lines extends RecordsFormat {
+        /** For the service loader. */
+        public Lines() {
+            super(true);
+        }
+    }
+
+    @Override
+    public String name() {
+        return lines ? "jsonl" : "json";
+    }
+
+    @Override
+    public String description() {
+        return lines ? "a frame as JSON Lines, a record on each line" : "a frame as a JSON array of records";
+    }
+
+    @Override
+    public List<String> endings() {
+        return lines ? List.of(".jsonl", ".jsonl.gz", ".ndjson", ".ndjson.gz") : List.of(".json", ".json.gz");
+    }
+
+    @Override
+    public Map<String, String> settings() {
+        return new TreeMap<>(Map.of(
+                "encoding", TextFile.ENCODING_HELP,
+                "non-finite", "write NaN and infinities as string (the default), bare (as Python does) or null",
+                "text", "keys whose values are read as text, as in id,location.start; * names all"));
+    }
+
+    @Override
+    public Match recognize(Path source) {
+        return Recognition.of(source, lines);
+    }
+
+    @Override
+    public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
+        Optional<Format> table = Recognition.misnamedTable(source);
+        if (table.isPresent()) {
+            options.warn("it is not JSON, and is read as a table");
+            return table.get().read(source, wanted, options);
+        }
+        return TextFile.open(source, options).read(text -> RecordsReader.read(text, lines, options));
+    }
+
+    @Override
+    public boolean canWrite() {
+        return true;
+    }
+
+    @Override
+    public void write(Object value, Path target, FormatOptions options) throws IOException {
+        RecordsWriter.write(value, target, lines, options);
+    }
+}
