@@ -16,7 +16,7 @@
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
     </dependency>
-    <!-- Only to compile @JsonIgnore; see docs/architecture.md. -->
+    <!-- Only to compile annotations; see docs/architecture.md. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>

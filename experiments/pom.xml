@@ -27,7 +27,7 @@
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
     </dependency>
-    <!-- Only to compile @JsonIgnore; see docs/architecture.md. -->
+    <!-- Only to compile annotations; see docs/architecture.md. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>

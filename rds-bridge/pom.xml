@@ -37,7 +37,7 @@
       <artifactId>jlibdeflate</artifactId>
       <version>0.1.0</version>
     </dependency>
-    <!-- Only to compile @JsonIgnore; see docs/architecture.md. -->
+    <!-- Only to compile annotations; see docs/architecture.md. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-annotations</artifactId>

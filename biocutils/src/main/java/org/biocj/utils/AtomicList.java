@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
+import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Strip;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -267,6 +269,11 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
                 && names.equals(other.names())
                 && IntStream.range(0, length)
                         .allMatch(i -> isMissing(i) ? other.isMissing(i) : !other.isMissing(i) && sameValue(i, other));
+    }
+
+    @JsonValue
+    private Object refusePlainJackson() {
+        throw PlainJackson.refusal(this);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -116,7 +115,6 @@ public final class Factor extends AtomicList<Factor, String> {
     }
 
     /** Whether the order of the levels has a meaning, which allows comparisons by it. */
-    @JsonIgnore
     public boolean isOrdered() {
         return ordered;
     }

@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.Listing;
+import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -209,6 +211,11 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof NamedList other && names.equals(other.names) && values.equals(other.values);
+    }
+
+    @JsonValue
+    private Object refusePlainJackson() {
+        throw PlainJackson.refusal(this);
     }
 
     @Override

@@ -1,10 +1,11 @@
 package org.biocj.utils;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -97,7 +98,6 @@ public final class Positions implements Subscript {
     }
 
     /** Whether the positions are consecutive and ascending, or there are none. */
-    @JsonIgnore
     public boolean isRange() {
         return scattered == null;
     }
@@ -175,6 +175,11 @@ public final class Positions implements Subscript {
         return object instanceof Positions other
                 && sourceLength == other.sourceLength
                 && Arrays.equals(array(), other.array());
+    }
+
+    @JsonValue
+    private Object refusePlainJackson() {
+        throw PlainJackson.refusal(this);
     }
 
     @Override

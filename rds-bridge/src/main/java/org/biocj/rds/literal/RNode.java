@@ -1,5 +1,6 @@
 package org.biocj.rds.literal;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,7 @@ public abstract sealed class RNode
     }
 
     /** Whether this is R code: a formula or another call, a name, an expression vector or a function. */
+    @JsonIgnore
     public final boolean isCode() {
         return Deparser.isCode(this);
     }
