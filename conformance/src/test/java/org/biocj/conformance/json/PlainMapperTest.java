@@ -3,15 +3,20 @@ package org.biocj.conformance.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
+import com.fasterxml.jackson.databind.ser.impl.UnknownSerializer;
+import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
 import java.io.IOException;
+import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.conformance.Project;
+import org.biocj.lists.CompressedList;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
@@ -20,7 +25,9 @@ import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
+import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
@@ -39,9 +46,11 @@ class PlainMapperTest {
             Class<?> type = Class.forName(name, false, getClass().getClassLoader());
             if (!type.isRecord() && kinds.stream().anyMatch(kind -> kind.isAssignableFrom(type))) {
                 checked++;
-                PLAIN.getSerializationConfig().introspect(PLAIN.constructType(type)).findProperties().stream()
-                        .filter(property -> property.couldSerialize())
-                        .forEach(property -> beans.add(name + "." + property.getName()));
+                JsonSerializer<?> found = PLAIN.getSerializerProviderInstance().findValueSerializer(type);
+                boolean refuses = found instanceof UnknownSerializer || found instanceof JsonValueSerializer;
+                if (!refuses && !Modifier.isAbstract(type.getModifiers()) && !type.isAnonymousClass()) {
+                    beans.add(name);
+                }
             }
         }
         assertThat(checked).isGreaterThan(50);
@@ -49,10 +58,10 @@ class PlainMapperTest {
     }
 
     @Test
-    void aMatrixAndNamesAreRefused() {
+    void valuesAreRefused() {
         Matrix dense = DenseMatrix.of(1, 1, IntegerList.of(1));
-        for (Object value : List.of(dense, dense.lazy().transpose(), SparseMatrix.copyOf(dense), Positions.range(1, 0, 1), Names.of("a"))) {
-            assertThatThrownBy(() -> PLAIN.writeValueAsString(value)).isInstanceOf(InvalidDefinitionException.class);
+        for (Object value : List.of(dense, dense.lazy().transpose(), SparseMatrix.copyOf(dense), Positions.range(1, 0, 1), Names.of("a"), Factor.of("a"), NamedList.of(1), CompressedList.copyOf(List.of(IntegerList.of(1))))) {
+            assertThatThrownBy(() -> PLAIN.writeValueAsString(value)).isInstanceOf(JsonMappingException.class);
         }
     }
 

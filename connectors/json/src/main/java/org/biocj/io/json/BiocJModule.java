@@ -14,6 +14,7 @@ import com.fasterxml.jackson.databind.ser.Serializers;
 import com.fasterxml.jackson.databind.ser.impl.UnknownSerializer;
 import com.fasterxml.jackson.databind.ser.std.BeanSerializerBase;
 import com.fasterxml.jackson.databind.ser.std.IterableSerializer;
+import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -99,7 +100,7 @@ public final class BiocJModule extends Module {
                             .anyMatch(kind -> kind.isAssignableFrom(type));
             boolean fallback = found instanceof BeanSerializerBase
                     || found instanceof UnknownSerializer
-                    || found instanceof IterableSerializer;
+                    || found instanceof IterableSerializer || found instanceof JsonValueSerializer;
             return ours && fallback ? refusing : found;
         }
     }

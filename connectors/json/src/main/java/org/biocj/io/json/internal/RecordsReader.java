@@ -73,6 +73,9 @@ final class RecordsReader {
         if (!array && !lines && count == 1) {
             options.warn("it holds one object, not an array of records, and is read as one row");
         }
+        if (!array && count == 0) {
+            options.warn("it is empty, and is read as a frame without rows");
+        }
         return count == 0 ? BiocFrame.empty(0) : (BiocFrame) records.build(count);
     }
 

@@ -56,7 +56,9 @@ final class RecordsWriter {
             int start = from;
             int end = from + count;
             for (int i = from; i < end; i++) {
-                if (Character.isSurrogate(text[i])) {
+                boolean paired = (i + 1 < end && Character.isSurrogatePair(text[i], text[i + 1]))
+                        || (i > from && Character.isSurrogatePair(text[i - 1], text[i]));
+                if (Character.isSurrogate(text[i]) && !paired) {
                     out.write(text, start, i - start);
                     out.write("\\u" + Integer.toHexString(text[i]));
                     start = i + 1;
