@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.biocj.utils.internal.Sizes;
+import org.jspecify.annotations.Nullable;
 
 /** Stable sorting on several keys. Rows are sorted by the first key, and only those that tie are looked at again. */
 final class Ordering {
@@ -14,7 +16,13 @@ final class Ordering {
     /** Beyond this many characters that strings share, comparing them beats packing them. */
     private static final int DEEPEST_PACKING = 84;
 
-    private record Key(AtomicList<?, ?> list, boolean descending) {}
+    /** Counting pays while each rank has this many rows on average. */
+    private static final int WORTH_COUNTING = 16;
+
+    /** Each row's place among few distinct values, below a limit. The direction is part of it. */
+    private record Ranks(IntUnaryOperator ofRow, int limit) {}
+
+    private record Key(AtomicList<?, ?> list, boolean descending, @Nullable Ranks ranks) {}
 
     private final List<Key> keys = new ArrayList<>();
     private final RadixSort sort;
@@ -23,7 +31,6 @@ final class Ordering {
 
     private Ordering(int length) {
         rows = new int[length];
-        Arrays.setAll(rows, row -> row);
         numbers = new long[length];
         sort = new RadixSort(numbers, rows);
     }
@@ -38,9 +45,7 @@ final class Ordering {
             Sizes.require("order", "key " + i, keys.get(i).column.length(), "row", length);
             ordering.add(keys.get(i).column, keys.get(i).descending, keys.get(i).column);
         }
-        if (length > 1) {
-            ordering.sort(0, length, 0, 0);
-        }
+        ordering.sortAll();
         return Positions.adopt(length, ordering.rows);
     }
 
@@ -50,9 +55,9 @@ final class Ordering {
         if (!inner.isEmpty()) {
             inner.forEach(key -> add(key, descending, column instanceof TwoWay ? key : shown));
         } else if (column instanceof StringList strings && repeatsMuch(strings)) {
-            keys.add(new Key(ranks(strings), descending));
+            keys.add(ranks(strings, descending));
         } else if (column instanceof AtomicList<?, ?> list) {
-            keys.add(new Key(list, descending));
+            keys.add(new Key(list, descending, list instanceof Factor factor ? ranks(factor, descending) : null));
         } else {
             throw new IllegalArgumentException("order: the rows of " + shown.typeName() + " have no order");
         }
@@ -65,13 +70,35 @@ final class Ordering {
     }
 
     /** Each distinct string is sorted once, and the rows by its rank. */
-    private static IntegerList ranks(StringList strings) {
+    private static Key ranks(StringList strings, boolean descending) {
         Groups groups = Groups.of(strings);
-        Positions rankOf = Bioc.order(strings.plain().take(groups.firstRows())).inverse();
-        int[] ranks = new int[strings.length()];
-        Arrays.parallelSetAll(
-                ranks, row -> strings.stored(row) == null ? IntegerList.MISSING : rankOf.get(groups.groupOf(row)));
-        return IntegerList.adopt(ranks);
+        StringList distinct = strings.plain().take(groups.firstRows());
+        int[] rankOf = Bioc.order(descending ? SortKey.descending(distinct) : SortKey.ascending(distinct))
+                .inverse()
+                .array();
+        return new Key(strings, descending, new Ranks(row -> rankOf[groups.groupOf(row)], rankOf.length));
+    }
+
+    private static Ranks ranks(Factor factor, boolean descending) {
+        int count = factor.levels().length();
+        return new Ranks(
+                row -> factor.isMissing(row) ? count : descending ? count - 1 - factor.code(row) : factor.code(row),
+                count + 1);
+    }
+
+    private void sortAll() {
+        Ranks ranks = keys.get(0).ranks();
+        if (ranks != null && ranks.limit() <= rows.length / WORTH_COUNTING) {
+            int[] ends = CountingSort.sort(ranks.ofRow(), ranks.limit(), rows);
+            if (keys.size() > 1) {
+                RadixSort.forEachBucket(0, ends, (start, end) -> sort(start, end, 1, 0));
+            }
+            return;
+        }
+        Arrays.setAll(rows, row -> row);
+        if (rows.length > 1) {
+            sort(0, rows.length, 0, 0);
+        }
     }
 
     /** Sorts rows that tie on all keys before {@code first}, and on this many characters of that one. */
@@ -80,19 +107,28 @@ final class Ordering {
         for (int index = first; index < keys.size(); index++) {
             Key key = keys.get(index);
             int next = index + 1;
-            if (key.list() instanceof StringList strings) {
+            if (key.ranks() == null && key.list() instanceof StringList strings) {
                 if (!allEqual(strings, from, to)) {
                     sortText(strings, from, to, index, index == first ? characters : 0);
                     return;
                 }
             } else if (fillNumbers(key, from, to)) {
-                sort.sort(from, to, next == keys.size() ? null : (start, end) -> sort(start, end, next, 0));
+                RadixSort.Ties ties = next == keys.size() ? null : (start, end) -> sort(start, end, next, 0);
+                if (key.list() instanceof DoubleBacked) {
+                    sort.sortDoubles(from, to, ties);
+                } else {
+                    sort.sort(from, to, ties);
+                }
                 return;
             }
         }
     }
 
     private static long numberOf(Key key, int row) {
+        Ranks ranks = key.ranks();
+        if (ranks != null) {
+            return ranks.ofRow().applyAsInt(row);
+        }
         AtomicList<?, ?> list = key.list();
         // No value has the smallest long as its key, so either way there is room for LAST.
         return list.isUnordered(row) ? LAST : key.descending() ? ~list.key(row) : list.key(row) - 1;
@@ -100,6 +136,10 @@ final class Ordering {
 
     /** Gives each row of a stretch its number, and tells whether they differ. */
     private boolean fillNumbers(Key key, int from, int to) {
+        if (key.list() instanceof DoubleBacked<?, ?> doubles && to - from <= RadixSort.IN_CACHE) {
+            fillDoubles(doubles, key.descending(), from, to);
+            return differ(from, to);
+        }
         long first = numberOf(key, rows[from]);
         return Stripes.map(from, to, (start, end) -> {
                     boolean differ = false;
@@ -110,6 +150,27 @@ final class Ordering {
                     return differ;
                 })
                 .contains(true);
+    }
+
+    /** In so short a first loop, the processor fetches many scattered values at once. */
+    private void fillDoubles(DoubleBacked<?, ?> list, boolean descending, int from, int to) {
+        double[] values = list.values;
+        for (int i = from; i < to; i++) {
+            numbers[i] = Double.doubleToRawLongBits(values[list.offset + rows[i]]);
+        }
+        for (int i = from; i < to; i++) {
+            double value = Double.longBitsToDouble(numbers[i]);
+            numbers[i] = Double.isNaN(value) ? LAST : DoubleBacked.key(descending ? -value : value);
+        }
+    }
+
+    private boolean differ(int from, int to) {
+        for (int i = from + 1; i < to; i++) {
+            if (numbers[i] != numbers[from]) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean allEqual(StringList strings, int from, int to) {

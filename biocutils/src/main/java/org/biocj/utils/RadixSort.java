@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * that is still in the cache, and shares the buckets of a long stretch among the processors; fastutil's sorts do neither.
  */
 final class RadixSort {
+    /** The longest stretch whose numbers and rows fit the fastest caches. */
+    static final int IN_CACHE = 1 << 12;
+
     private static final int SHORT = 24;
     private static final int MOST_BITS = 15;
     private static final int WORTH_THREADS = 1 << 17;
@@ -47,25 +50,93 @@ final class RadixSort {
             }
             return;
         }
-        int[] ends = distribute(from, to, min, max - min);
-        IntConsumer sortBucket = bucket -> {
+        forEachBucket(from, distribute(from, to, min, max - min), (start, end) -> sort(start, end, ties));
+    }
+
+    /** Works on each bucket of more than one row. */
+    static void forEachBucket(int from, int[] ends, Ties work) {
+        IntConsumer onBucket = bucket -> {
             int start = bucket == 0 ? from : ends[bucket - 1];
             if (ends[bucket] - start > 1) {
-                sort(start, ends[bucket], ties);
+                work.resolve(start, ends[bucket]);
             }
         };
-        if (to - from >= WORTH_THREADS) {
+        if (ends[ends.length - 1] - from >= WORTH_THREADS) {
             IntStream.range(0, ends.length)
                     .filter(bucket -> ends[bucket] > (bucket == 0 ? from : ends[bucket - 1]))
                     .boxed()
                     .toList()
                     .parallelStream()
-                    .forEach(sortBucket::accept);
+                    .forEach(onBucket::accept);
         } else {
             for (int bucket = 0; bucket < ends.length; bucket++) {
-                sortBucket.accept(bucket);
+                onBucket.accept(bucket);
             }
         }
+    }
+
+    /**
+     * As {@link #sort}, for numbers that are the keys of doubles. Their high bits are the sign and the exponent, which
+     * crowd a few buckets; equal steps of the value mostly leave so few rows in each that one insertion sort ends the work.
+     */
+    void sortDoubles(int from, int to, @Nullable Ties ties) {
+        if (to - from <= SHORT || to - from > IN_CACHE) {
+            sort(from, to, ties);
+            return;
+        }
+        long min = Long.MAX_VALUE;
+        long max = Long.MIN_VALUE;
+        for (int i = from; i < to; i++) {
+            min = Math.min(min, numbers[i]);
+            max = Math.max(max, numbers[i]);
+        }
+        double least = valueOf(min);
+        int buckets = 2 * (to - from);
+        double scale = (buckets - 1) / (valueOf(max) - least);
+        // The scale is NaN or zero if a value is missing or infinite.
+        if (!(scale > 0 && Double.isFinite(scale)) || !spread(from, to, least, scale, new int[buckets])) {
+            sort(from, to, ties);
+        } else {
+            insertionSort(from, to, ties);
+        }
+    }
+
+    /** Moves the rows into buckets of equal width, unless one would be crowded. */
+    private boolean spread(int from, int to, double least, double scale, int[] next) {
+        int[] buckets = new int[to - from];
+        for (int i = from; i < to; i++) {
+            int bucket = (int) ((valueOf(numbers[i]) - least) * scale);
+            buckets[i - from] = bucket;
+            if (++next[bucket] > SHORT) {
+                return false;
+            }
+        }
+        countsToStarts(from, next);
+        for (int i = from; i < to; i++) {
+            int place = next[buckets[i - from]]++;
+            spareNumbers[place] = numbers[i];
+            spareRows[place] = rows[i];
+        }
+        copyBack(from, to);
+        return true;
+    }
+
+    /** The inverse of {@link DoubleBacked#key(double)}. */
+    private static double valueOf(long key) {
+        return Double.longBitsToDouble(key ^ (key >> 63 >>> 1));
+    }
+
+    private static void countsToStarts(int from, int[] counts) {
+        for (int bucket = 0, start = from; bucket < counts.length; bucket++) {
+            int size = counts[bucket];
+            counts[bucket] = start;
+            start += size;
+        }
+    }
+
+    private void copyBack(int from, int to) {
+        System.arraycopy(spareNumbers, from, numbers, from, to - from);
+        System.arraycopy(spareRows, from, rows, from, to - from);
     }
 
     /** Moves the rows into buckets, and gives where each ends. The span is unsigned. */
@@ -76,18 +147,13 @@ final class RadixSort {
         for (int i = from; i < to; i++) {
             next[(int) ((numbers[i] - min) >>> shift)]++;
         }
-        for (int bucket = 0, start = from; bucket < next.length; bucket++) {
-            int size = next[bucket];
-            next[bucket] = start;
-            start += size;
-        }
+        countsToStarts(from, next);
         for (int i = from; i < to; i++) {
             int place = next[(int) ((numbers[i] - min) >>> shift)]++;
             spareNumbers[place] = numbers[i];
             spareRows[place] = rows[i];
         }
-        System.arraycopy(spareNumbers, from, numbers, from, to - from);
-        System.arraycopy(spareRows, from, rows, from, to - from);
+        copyBack(from, to);
         return next;
     }
 

@@ -59,6 +59,31 @@ class OrderingTest {
     }
 
     @Test
+    void fewDistinctValuesThenDoubles() {
+        List<String> genes = draw(() -> "g" + random.nextInt(1500));
+        // Some groups have a missing, an infinite or a far value, and some have many ties.
+        List<Double> odd = Arrays.asList(null, Double.NEGATIVE_INFINITY, 1e300, -Double.MAX_VALUE, Double.MIN_VALUE);
+        List<Double> doubles = Stream.generate(() -> random.nextInt(200) == 0
+                        ? odd.get(random.nextInt(odd.size()))
+                        : Double.valueOf(Math.rint(random.nextGaussian() * 20) / 8 + 0.0))
+                .limit(LENGTH)
+                .toList();
+        List<Integer> ties = draw(() -> random.nextInt(5));
+        DoubleList numbers = DoubleList.copyOf(doubles);
+        IntegerList last = IntegerList.copyOf(ties);
+
+        for (Column first : List.of(StringList.copyOf(genes), Factor.copyOf(genes))) {
+            assertThat(Bioc.order(first, numbers, last).stream().toArray())
+                    .isEqualTo(sorted(by(genes, BY_CODE_POINT)
+                            .thenComparing(by(doubles, Comparator.<Double>naturalOrder()))
+                            .thenComparing(by(ties, Comparator.<Integer>naturalOrder()))));
+            assertThat(Bioc.order(SortKey.descending(first), SortKey.descending(numbers)).stream().toArray())
+                    .isEqualTo(sorted(by(genes, BY_CODE_POINT.reversed())
+                            .thenComparing(by(doubles, Comparator.<Double>reverseOrder()))));
+        }
+    }
+
+    @Test
     void identifiersWithASharedPrefixAndOfUnequalLength() {
         List<String> ids = draw(() -> "ENSG000" + Long.toString(random.nextLong() >>> random.nextInt(64), 4));
         StringList list = StringList.copyOf(ids);

@@ -1,0 +1,40 @@
+package org.biocj.utils;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** Sorts all rows by a small code each, stably, in two passes that are both shared among the processors. */
+final class CountingSort {
+    /** A stretch of rows, with first the count and then the next place of each code. */
+    @SuppressWarnings("ArrayRecordComponent") // It is scratch space, and never compared.
+    private record Stripe(int from, int to, int[] next) {}
+
+    private CountingSort() {}
+
+    /** Fills {@code rows}, and gives where the rows of each code end. Codes lie below the limit. */
+    static int[] sort(IntUnaryOperator code, int limit, int[] rows) {
+        List<Stripe> stripes = Stripes.map(0, rows.length, (from, to) -> {
+            int[] counts = new int[limit];
+            for (int row = from; row < to; row++) {
+                counts[code.applyAsInt(row)]++;
+            }
+            return new Stripe(from, to, counts);
+        });
+        int[] ends = new int[limit];
+        for (int each = 0, filled = 0; each < limit; each++) {
+            for (Stripe stripe : stripes) {
+                int count = stripe.next[each];
+                stripe.next[each] = filled;
+                filled += count;
+            }
+            ends[each] = filled;
+        }
+        stripes.parallelStream().forEach(stripe -> {
+            int[] next = stripe.next;
+            for (int row = stripe.from; row < stripe.to; row++) {
+                rows[next[code.applyAsInt(row)]++] = row;
+            }
+        });
+        return ends;
+    }
+}
