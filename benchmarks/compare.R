@@ -87,6 +87,7 @@ if (wanted("frame")) {
   compare("sort by a repeated string and a double", "sort", frame[base::order(frame$g, frame$x, method = "radix"), ], table[order(g, x)])
   compare("sort by a distinct string", "sortText", frame[base::order(frame$id, method = "radix"), ], table[order(id)])
   compare("split into 20,000 groups", "split", base::split(frame, frame$g), base::split(table, by = "g"), runs = 1)
+  compare("pivot to 20,000 by 26 means", "pivot", tapply(frame$x, frame[c("g", "f")], mean), data.table::dcast(table, g ~ f, mean, value.var = "x", fill = NA), runs = 1)
   compare("merge with 20,000 rows", "merge", base::merge(frame, lookup, sort = FALSE), base::merge(table, lookup, by = "g", sort = FALSE), runs = 1)
 }
 

@@ -1,11 +1,13 @@
 package org.biocj.benchmarks;
 
+import java.util.List;
 import org.biocj.frame.BiocFrame;
 import org.biocj.frame.Merge;
 import org.biocj.lists.CompressedList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.openjdk.jmh.annotations.Benchmark;
 
@@ -41,6 +43,12 @@ public class FrameBenchmark extends InMemory {
     @Benchmark
     public Object split() {
         return CompressedList.split(frame, frame.column("g"));
+    }
+
+    /** To a mean for each of 20,000 strings and 26 levels. */
+    @Benchmark
+    public Object pivot() {
+        return frame.renameColumn("g", "gene").pivot(List.of("gene"), "f", "x", Statistic.MEAN);
     }
 
     /** With a table that has a row for each group. */

@@ -24,6 +24,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
@@ -319,6 +320,50 @@ public final class BiocFrame implements TwoWay, Extensible {
     /** The rows sorted by columns that each have a direction. */
     public BiocFrame sortBy(RowOrder order) {
         return take(order.positionsIn(this));
+    }
+
+    /**
+     * This long frame as a wide one: data.table's {@code dcast}. It has a row for each combination of the identifiers that
+     * occurs, sorted, and after them a column for each label that occurs, in the order of {@link Bioc#factorize}. Missing
+     * labels give a last column "NA". A cell that no row fills is missing. Other columns and row names are not kept.
+     *
+     * @param ids the columns that identify a row of the result
+     * @param namesFrom the column whose labels name the new columns
+     * @param valuesFrom the column, of any type, that fills them
+     * @throws IllegalArgumentException if two rows fill one cell, or two columns would have one name
+     */
+    public BiocFrame pivot(List<String> ids, String namesFrom, String valuesFrom) {
+        return Reshaping.pivot(this, ids, namesFrom, valuesFrom, null);
+    }
+
+    /**
+     * As {@link #pivot(List, String, String)}, where each cell is a statistic of the numbers of all rows that fill it. A cell
+     * that no row fills is missing, even for a sum.
+     */
+    public BiocFrame pivot(List<String> ids, String namesFrom, String valuesFrom, Statistic statistic) {
+        return Reshaping.pivot(this, ids, namesFrom, valuesFrom, Objects.requireNonNull(statistic));
+    }
+
+    /**
+     * This wide frame as a long one: data.table's {@code melt}. All columns but the identifiers are stacked, one after
+     * another, by the rule of {@link Bioc#combine}. Row names are not kept, so make them a column first if they matter.
+     *
+     * @param ids the columns that are repeated beside each value
+     * @param namesTo the name of a new factor that tells which column each value came from
+     * @param valuesTo the name of the new column of values
+     * @throws IllegalArgumentException if no column is left to stack, their types do not combine, or a name repeats
+     */
+    public BiocFrame melt(List<String> ids, String namesTo, String valuesTo) {
+        return Reshaping.melt(this, ids, namesTo, valuesTo);
+    }
+
+    /**
+     * A row for each column, nested ones too, named by its path. It gives the column's "type", how many values are
+     * "missing" or NaN, and how many of the others are "distinct". For numbers and booleans, "min", "q1", "median", "mean",
+     * "q3" and "max" describe those others; for any other column they are missing.
+     */
+    public BiocFrame summary() {
+        return ColumnSummary.of(this);
     }
 
     /** This frame with each nested frame replaced by its columns, named by their paths. Column data is not kept. */

@@ -1,5 +1,8 @@
 package org.biocj.frame;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Map;
 import org.biocj.testing.Recorded;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
@@ -49,6 +52,41 @@ class MergeTest {
     void rowsKeepTheLeadingFramesOrder() {
         R.expect("cbind(x, d = z$d[match(x$k, z$k)])", onK.left(x, z));
         R.expect("data.frame(k = z$k, s = x$s[match(z$k, x$k)], d = z$d)", onK.right(x, z));
+    }
+
+    @Test
+    void keysOfDifferentNames() {
+        BiocFrame renamed = y.renameColumn("k", "key");
+
+        R.expect(
+                "sorted(merge(x, setNames(y, c('key', 's')), by.x = 'k', by.y = 'key', all = TRUE))",
+                Bioc.sort(onK.matching("key").outer(x, renamed)));
+        R.expect(
+                "sorted(merge(x, setNames(y, c('key', 'k')), by.x = 'k', by.y = 'key'))",
+                Bioc.sort(onK.matching("key").inner(x, renamed.renameColumn("s", "k"))));
+        assertThatThrownBy(() -> onK.matching("a", "b"))
+                .hasMessage("merge: the first frame has 1 key, but the others have 2");
+    }
+
+    @Test
+    void annotatingKeepsRowsAndNames() {
+        BiocFrame named = x.withRowNames(Names.from(x.strings("s")));
+        BiocFrame table = BiocFrame.copyOf(Map.of("d", z.column("d"))).withRowNames(Names.of("e", "f", "a"));
+
+        R.expect("data.frame(x, d = z$d[match(x$k, z$k)], row.names = x$s)", named.annotate(z, onK));
+        R.expect("cbind(x, d = z$d[0][match(x$k, z$k[0])])", x.annotate(Bioc.head(z, 0), onK));
+        R.expect(
+                "cbind(x, d = z$d[match(x$s, c('e', 'f', 'a'))])",
+                x.annotate(table, Merge.on("s").matchingRowNames()));
+        R.expect(
+                "data.frame(x, d = z$d[match(x$s, c('e', 'f', 'a'))], row.names = x$s)",
+                named.annotate(
+                        table.withColumn("id", table.rowNames().values()),
+                        Merge.onRowNames().matching("id")));
+        assertThatThrownBy(() -> z.annotate(y, onK))
+                .hasMessage("annotate: row 3 of the table repeats the key {k=2}, but each is expected once");
+        assertThatThrownBy(() -> z.annotate(z, onK))
+                .hasMessage("annotate: there is a column \"d\" already; rename or remove it on one side");
     }
 
     @Test

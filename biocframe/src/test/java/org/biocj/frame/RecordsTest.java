@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.biocj.utils.DateList;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.junit.jupiter.api.Test;
@@ -44,6 +45,38 @@ class RecordsTest {
         assertThat(frame.column("added", DateList.class).epochDays().get(0)).isEqualTo(10);
         assertThat(frame.column("exons")).isInstanceOf(NamedList.class);
         assertThat(frame.toRecords(Gene.class)).isEqualTo(genes);
+    }
+
+    record Narrow(float x, Short n) {}
+
+    @SuppressWarnings("ArrayRecordComponent")
+    record Samples(double[] depths, String[] tags) {}
+
+    @Test
+    void floatsAndShortsAreWidened() {
+        List<Narrow> records = List.of(new Narrow(0.1f, (short) -3), new Narrow(Float.NaN, null));
+        BiocFrame frame = BiocFrame.fromRecords(records, Narrow.class);
+
+        assertThat(frame.columns())
+                .containsExactly(DoubleList.of(0.1f, Double.NaN), IntegerList.of(-3, IntegerList.MISSING));
+        assertThat(frame.toRecords(Narrow.class)).isEqualTo(records);
+        assertThatThrownBy(
+                        () -> frame.withColumn("n", IntegerList.of(1, 40_000)).toRecords(Narrow.class))
+                .hasMessage("toRecords: column \"n\" holds 40000, which does not fit a short");
+        assertThatThrownBy(() -> frame.withColumn("x", DoubleList.of(1, 1e300)).toRecords(Narrow.class))
+                .hasMessage("toRecords: column \"x\" holds 1.0E300, which does not fit a float");
+    }
+
+    @Test
+    void arraysAreLists() {
+        List<Samples> records =
+                List.of(new Samples(new double[] {1, 2}, new String[] {"a", null}), new Samples(null, new String[0]));
+        BiocFrame frame = BiocFrame.fromRecords(records, Samples.class);
+
+        assertThat(frame.toRecords(Samples.class)).usingRecursiveComparison().isEqualTo(records);
+        assertThatThrownBy(() -> frame.withColumn("depths", NamedList.of(null, DoubleList.of(DoubleList.MISSING)))
+                        .toRecords(Samples.class))
+                .hasMessageContaining("\"depths\" has a missing value in row 1");
     }
 
     @Test

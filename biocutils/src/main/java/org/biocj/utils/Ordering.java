@@ -22,7 +22,10 @@ final class Ordering {
     /** Each row's place among few distinct values, below a limit. The direction is part of it. */
     private record Ranks(IntUnaryOperator ofRow, int limit) {}
 
-    private record Key(AtomicList<?, ?> list, boolean descending, @Nullable Ranks ranks) {}
+    private record Key(
+            AtomicList<?, ?> list,
+            boolean descending,
+            @Nullable Ranks ranks) {}
 
     private final List<Key> keys = new ArrayList<>();
     private final RadixSort sort;

@@ -77,7 +77,8 @@ class OrderingTest {
                     .isEqualTo(sorted(by(genes, BY_CODE_POINT)
                             .thenComparing(by(doubles, Comparator.<Double>naturalOrder()))
                             .thenComparing(by(ties, Comparator.<Integer>naturalOrder()))));
-            assertThat(Bioc.order(SortKey.descending(first), SortKey.descending(numbers)).stream().toArray())
+            assertThat(Bioc.order(SortKey.descending(first), SortKey.descending(numbers)).stream()
+                            .toArray())
                     .isEqualTo(sorted(by(genes, BY_CODE_POINT.reversed())
                             .thenComparing(by(doubles, Comparator.<Double>reverseOrder()))));
         }
