@@ -76,8 +76,12 @@ class JsonJudgeTest {
         assertThat(frame.column("n")).isEqualTo(LongList.of(Long.MAX_VALUE, LongList.MISSING));
         assertThat(frame.column("d")).isEqualTo(DoubleList.of(Double.NaN, Double.NEGATIVE_INFINITY));
 
-        Formats.write(frame, folder.resolve("ours.jsonl"), FormatOptions.defaults().withSetting("non-finite", "bare"));
-        Python.run("-c", records + "assert repr([json.loads(l) for l in open('ours.jsonl')]) == repr(x)", folder.toString());
+        Formats.write(
+                frame, folder.resolve("ours.jsonl"), FormatOptions.defaults().withSetting("non-finite", "bare"));
+        Python.run(
+                "-c",
+                records + "assert repr([json.loads(l) for l in open('ours.jsonl')]) == repr(x)",
+                folder.toString());
     }
 
     @Test
@@ -98,18 +102,24 @@ class JsonJudgeTest {
                 stopifnot(identical(y$d$values, x$d), identical(factor(y$f$values, y$f$levels), x$f),
                           identical(as.Date(y$day$values), x$day))
                 """, folder);
-        Python.run("-c", """
+        Python.run(
+                "-c",
+                """
                 import json, sys
                 json.dump(json.load(open(sys.argv[1]), parse_constant=sys.exit), open(sys.argv[2], "w"), sort_keys=True)
-                """, folder.resolve("typed.json").toString(), folder.resolve("py.json").toString());
-        assertThat(mapper.readValue(folder.resolve("py.json").toFile(), BiocFrame.class)).isEqualTo(ours);
+                """,
+                folder.resolve("typed.json").toString(),
+                folder.resolve("py.json").toString());
+        assertThat(mapper.readValue(folder.resolve("py.json").toFile(), BiocFrame.class))
+                .isEqualTo(ours);
     }
 
     @Test
     void tablesStayTables() throws IOException {
         for (String name : List.of("table", "table.json")) {
             Files.writeString(folder.resolve(name), "a,b\n1,2\n");
-            assertThat(Formats.read(folder.resolve(name), BiocFrame.class).column("b")).isEqualTo(IntegerList.of(2));
+            assertThat(Formats.read(folder.resolve(name), BiocFrame.class).column("b"))
+                    .isEqualTo(IntegerList.of(2));
         }
     }
 }

@@ -39,7 +39,8 @@ class PlainMapperTest {
 
     @Test
     void noValueClassLooksLikeABean() throws IOException, ClassNotFoundException {
-        List<Class<?>> kinds = List.of(Column.class, Extensible.class, Subscript.class, Names.class, RNode.class, RFile.class, RObject.class);
+        List<Class<?>> kinds = List.of(
+                Column.class, Extensible.class, Subscript.class, Names.class, RNode.class, RFile.class, RObject.class);
         List<String> beans = new ArrayList<>();
         int checked = 0;
         for (String name : classNames()) {
@@ -60,14 +61,30 @@ class PlainMapperTest {
     @Test
     void valuesAreRefused() {
         Matrix dense = DenseMatrix.of(1, 1, IntegerList.of(1));
-        for (Object value : List.of(dense, dense.lazy().transpose(), SparseMatrix.copyOf(dense), Positions.range(1, 0, 1), Names.of("a"), Factor.of("a"), NamedList.of(1), CompressedList.copyOf(List.of(IntegerList.of(1))))) {
+        for (Object value : List.of(
+                dense,
+                dense.lazy().transpose(),
+                SparseMatrix.copyOf(dense),
+                Positions.range(1, 0, 1),
+                Names.of("a"),
+                Factor.of("a"),
+                NamedList.of(1),
+                CompressedList.copyOf(List.of(IntegerList.of(1))))) {
             assertThatThrownBy(() -> PLAIN.writeValueAsString(value)).isInstanceOf(JsonMappingException.class);
         }
     }
 
     private static List<String> classNames() throws IOException {
         List<String> names = new ArrayList<>();
-        for (String module : List.of("biocutils", "biocframe", "compressedlists", "experiments", "rds-bridge", "connectors/hdf5", "connectors/wobbegong", "singlecell")) {
+        for (String module : List.of(
+                "biocutils",
+                "biocframe",
+                "compressedlists",
+                "experiments",
+                "rds-bridge",
+                "connectors/hdf5",
+                "connectors/wobbegong",
+                "singlecell")) {
             Path classes = Project.ROOT.resolve(module).resolve("target/classes");
             try (Stream<Path> files = Files.walk(classes.resolve("org"))) {
                 files.map(file -> classes.relativize(file).toString())

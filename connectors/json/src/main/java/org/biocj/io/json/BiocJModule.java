@@ -100,7 +100,8 @@ public final class BiocJModule extends Module {
                             .anyMatch(kind -> kind.isAssignableFrom(type));
             boolean fallback = found instanceof BeanSerializerBase
                     || found instanceof UnknownSerializer
-                    || found instanceof IterableSerializer || found instanceof JsonValueSerializer;
+                    || found instanceof IterableSerializer
+                    || found instanceof JsonValueSerializer;
             return ours && fallback ? refusing : found;
         }
     }

@@ -129,9 +129,8 @@ final class Node {
     long whole(long min, long max) {
         String expected = "a whole number from " + min + " to " + max;
         try {
-            long whole = value instanceof Integer small
-                    ? small
-                    : new BigDecimal(String.valueOf(value)).longValueExact();
+            long whole =
+                    value instanceof Integer small ? small : new BigDecimal(String.valueOf(value)).longValueExact();
             if (whole < min || whole > max) {
                 throw unexpected(expected);
             }

@@ -88,27 +88,29 @@ final class TypedReader {
     private static AtomicList<?, ?> atomic(Node node) {
         String type = node.get("type").text();
         Node values = node.get("values");
-        AtomicList<?, ?> list =
-                switch (type) {
-                    case "boolean" -> BooleanList.copyOf(values.map(Node::bool));
-                    case "integer" -> integers(values);
-                    case "long" -> LongList.copyOf(values.map(item -> item.whole(-Long.MAX_VALUE, Long.MAX_VALUE)));
-                    case "double" -> DoubleList.copyOf(values.map(Node::number));
-                    case "string" -> strings(values);
-                    case "raw" -> RawList.copyOf(values.map(item -> (byte) item.whole(0, 255)));
-                    case "complex" -> ComplexList.copyOf(values.map(TypedReader::complex));
-                    case "factor" -> factor(node);
-                    case "date" ->
-                        DateList.fromEpochDays(times(
-                                values, text -> (double) LocalDate.parse(text).toEpochDay(), "2024-01-31"));
-                    case "instant" ->
-                        InstantList.fromEpochSeconds(times(
-                                        values, text -> Scalars.seconds(Instant.parse(text)), "2024-01-31T12:00:00Z"))
-                                .withZone(node.get("zone").isNull() ? null : node.get("zone").text());
-                    case "duration" ->
-                        DurationList.fromAmounts(DoubleList.copyOf(values.map(Node::number)), unit(node.get("unit")));
-                    default -> throw node.get("type").unexpected("a type such as \"double\", \"factor\" or \"frame\"");
-                };
+        AtomicList<?, ?> list = switch (type) {
+            case "boolean" -> BooleanList.copyOf(values.map(Node::bool));
+            case "integer" -> integers(values);
+            case "long" -> LongList.copyOf(values.map(item -> item.whole(-Long.MAX_VALUE, Long.MAX_VALUE)));
+            case "double" -> DoubleList.copyOf(values.map(Node::number));
+            case "string" -> strings(values);
+            case "raw" -> RawList.copyOf(values.map(item -> (byte) item.whole(0, 255)));
+            case "complex" -> ComplexList.copyOf(values.map(TypedReader::complex));
+            case "factor" -> factor(node);
+            case "date" ->
+                DateList.fromEpochDays(
+                        times(values, text -> (double) LocalDate.parse(text).toEpochDay(), "2024-01-31"));
+            case "instant" ->
+                InstantList.fromEpochSeconds(
+                                times(values, text -> Scalars.seconds(Instant.parse(text)), "2024-01-31T12:00:00Z"))
+                        .withZone(
+                                node.get("zone").isNull()
+                                        ? null
+                                        : node.get("zone").text());
+            case "duration" ->
+                DurationList.fromAmounts(DoubleList.copyOf(values.map(Node::number)), unit(node.get("unit")));
+            default -> throw node.get("type").unexpected("a type such as \"double\", \"factor\" or \"frame\"");
+        };
         switch (type) {
             case "factor" -> node.allow("names", "levels", "ordered", values.isNull() ? "codes" : "values");
             case "instant" -> node.allow("names", "values", "zone");
@@ -134,7 +136,8 @@ final class TypedReader {
                 }))
                 : integers(node.get("codes"));
         return Factor.fromCodes(codes, levels)
-                .withOrdered(!node.get("ordered").isNull() && node.get("ordered").bool());
+                .withOrdered(
+                        !node.get("ordered").isNull() && node.get("ordered").bool());
     }
 
     private static Complex complex(Node pair) {
@@ -145,9 +148,10 @@ final class TypedReader {
     }
 
     private static DoubleList times(Node values, Function<String, Double> parser, String example) {
-        return DoubleList.copyOf(values.map(item -> item.value() instanceof String text && Scalars.nonFinite(text) == null
-                ? item.parsed(parser, "text like " + example)
-                : item.number()));
+        return DoubleList.copyOf(
+                values.map(item -> item.value() instanceof String text && Scalars.nonFinite(text) == null
+                        ? item.parsed(parser, "text like " + example)
+                        : item.number()));
     }
 
     private static ChronoUnit unit(Node node) {
@@ -222,7 +226,8 @@ final class TypedReader {
             node.allow("rowCount", "columnCount", "rowNames", "columnNames", "columnPointers", "rowIndices", "values");
             Node pointers = node.get("columnPointers");
             if (pointers.size() - 1 != columns) {
-                throw pointers.error("found " + Text.count(pointers.size(), "pointer") + " for " + Text.count(columns, "column"));
+                throw pointers.error(
+                        "found " + Text.count(pointers.size(), "pointer") + " for " + Text.count(columns, "column"));
             }
             matrix = SparseMatrix.fromColumns(rows, integers(pointers), integers(node.get("rowIndices")), values);
         } else {

@@ -149,7 +149,10 @@ final class TypedWriter {
             array("rowIndices", sparse.rowIndices());
             field("values", sparse.values(), path);
         } else {
-            field("values", (matrix instanceof DenseMatrix stored ? stored : DenseMatrix.copyOf(matrix)).values(), path);
+            field(
+                    "values",
+                    (matrix instanceof DenseMatrix stored ? stored : DenseMatrix.copyOf(matrix)).values(),
+                    path);
         }
     }
 

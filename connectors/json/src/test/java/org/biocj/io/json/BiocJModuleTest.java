@@ -101,12 +101,15 @@ class BiocJModuleTest {
         String one = "{'type':'integer','values':[7]}";
         both(Rle.encode(IntegerList.of(7, 7)), "{'type':'rle','lengths':[2],'values':" + one + "}");
         both(
-                CompressedList.of(IntegerList.of(7), Partitioning.fromLengths(IntegerList.of(0, IntegerList.MISSING, 1))),
+                CompressedList.of(
+                        IntegerList.of(7), Partitioning.fromLengths(IntegerList.of(0, IntegerList.MISSING, 1))),
                 "{'type':'compressed','lengths':[0,null,1],'values':" + one + "}");
         both(
                 BiocFrame.builder().column("a", IntegerList.of(7)).build(),
                 "{'type':'frame','rowCount':1,'columnNames':['a'],'columns':[" + one + "]}");
-        both(DenseMatrix.of(1, 1, IntegerList.of(7)), "{'type':'matrix','rowCount':1,'columnCount':1,'values':" + one + "}");
+        both(
+                DenseMatrix.of(1, 1, IntegerList.of(7)),
+                "{'type':'matrix','rowCount':1,'columnCount':1,'values':" + one + "}");
         both(
                 NamedList.of(1, 1.0, null, 1L),
                 "{'type':'list','values':[1,1.0,null,{'type':'scalar','class':'Long','value':'1'}]}");
@@ -115,17 +118,31 @@ class BiocJModuleTest {
     @Test
     void annotationsAndEmptyShapesSurviveSortedKeys() throws IOException {
         NamedList metadata = NamedList.of(
-                Double.NaN, DoubleList.MISSING, 1.5f, LocalDate.EPOCH, new Complex(1, -2), List.of(1, "a"), Map.of("k", 2L));
+                Double.NaN,
+                DoubleList.MISSING,
+                1.5f,
+                LocalDate.EPOCH,
+                new Complex(1, -2),
+                List.of(1, "a"),
+                Map.of("k", 2L));
         BiocFrame inner = BiocFrame.builder().column("x", Factor.of("a", null)).build();
         BiocFrame frame = BiocFrame.builder()
                 .column("a", inner)
                 .column("a", BiocFrame.empty(2))
-                .column("list", CompressedList.split(inner, Factor.of("p", "q")).withElementMetadata(inner).withMetadata(metadata))
-                .column("sparse", SparseMatrix.copyOf(DenseMatrix.of(2, 1, DoubleList.of(0, 3))).withColumnNames(Names.of("c")))
+                .column(
+                        "list",
+                        CompressedList.split(inner, Factor.of("p", "q"))
+                                .withElementMetadata(inner)
+                                .withMetadata(metadata))
+                .column(
+                        "sparse",
+                        SparseMatrix.copyOf(DenseMatrix.of(2, 1, DoubleList.of(0, 3)))
+                                .withColumnNames(Names.of("c")))
                 .rowNames(Names.of("r", null))
                 .build()
                 .withColumnNames(Names.of("a", "a", null, ""))
-                .withColumnData(BiocFrame.builder().column("n", IntegerList.range(0, 4)).build())
+                .withColumnData(
+                        BiocFrame.builder().column("n", IntegerList.range(0, 4)).build())
                 .withMetadata(metadata);
         for (BiocFrame value : List.of(frame, frame.subsetRows(Subscript.range(0, 0)), BiocFrame.empty(3))) {
             String sorted = MAPPER.writer(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
@@ -138,19 +155,30 @@ class BiocJModuleTest {
     void valuesAreFieldsOfRecords() throws IOException {
         Matrix counts = DenseMatrix.of(1, 2, IntegerList.of(1, 2));
         CompressedList<StringList> tags = CompressedList.copyOf(List.of(StringList.of("t")));
-        Sample lazy = new Sample("s", Factor.of("T"), tags, DoubleList.of(1), Names.NONE, counts.lazy().transpose());
+        Sample lazy = new Sample(
+                "s",
+                Factor.of("T"),
+                tags,
+                DoubleList.of(1),
+                Names.NONE,
+                counts.lazy().transpose());
         Sample back = MAPPER.readValue(MAPPER.writeValueAsString(lazy), Sample.class);
 
-        assertThat(back).isEqualTo(new Sample("s", lazy.type(), tags, lazy.any(), Names.NONE, DenseMatrix.of(2, 1, IntegerList.of(1, 2))));
-        assertThatThrownBy(() -> MAPPER.readValue(MAPPER.writeValueAsString(tags), new TypeReference<CompressedList<Factor>>() {}))
+        assertThat(back)
+                .isEqualTo(new Sample(
+                        "s", lazy.type(), tags, lazy.any(), Names.NONE, DenseMatrix.of(2, 1, IntegerList.of(1, 2))));
+        assertThatThrownBy(() -> MAPPER.readValue(
+                        MAPPER.writeValueAsString(tags), new TypeReference<CompressedList<Factor>>() {}))
                 .hasMessageStartingWith("found StringList, but Factor is expected");
     }
 
     @Test
     void otherTypesAreRefusedByName() {
         IRanges ranges = IRanges.fromEnds(IntegerList.of(1), IntegerList.of(2));
-        assertThatThrownBy(() -> MAPPER.writeValueAsString(List.of(ranges))).hasMessageStartingWith("IRanges has no JSON form");
-        assertThatThrownBy(() -> MAPPER.writeValueAsString(BiocFrame.builder().column("at", ranges).build()))
+        assertThatThrownBy(() -> MAPPER.writeValueAsString(List.of(ranges)))
+                .hasMessageStartingWith("IRanges has no JSON form");
+        assertThatThrownBy(() -> MAPPER.writeValueAsString(
+                        BiocFrame.builder().column("at", ranges).build()))
                 .hasMessageStartingWith("IRanges at /at has no JSON form");
         assertThatThrownBy(() -> MAPPER.writeValueAsString(Positions.range(2, 0, 1)))
                 .hasMessageStartingWith("Positions has no JSON form");
@@ -161,7 +189,9 @@ class BiocJModuleTest {
         List<String> warnings = new ArrayList<>();
         new ObjectMapper()
                 .registerModule(new BiocJModule(warnings::add))
-                .writeValueAsString(NamedList.builder().add("age", IntegerList.of(1).withExtras(Extras.of(1, "label"))).build());
+                .writeValueAsString(NamedList.builder()
+                        .add("age", IntegerList.of(1).withExtras(Extras.of(1, "label")))
+                        .build());
         assertThat(warnings).containsExactly("dropped label at /age");
     }
 

@@ -71,7 +71,9 @@ class RecordsTest {
                         IntegerList.of(1, IntegerList.MISSING),
                         Partitioning.fromLengths(IntegerList.of(2, 0, IntegerList.MISSING))));
         assertThat(frame.column("f", CompressedList.class).unlist())
-                .isEqualTo(BiocFrame.builder().column("k", CompressedList.copyOf(List.of(IntegerList.of(2)))).build());
+                .isEqualTo(BiocFrame.builder()
+                        .column("k", CompressedList.copyOf(List.of(IntegerList.of(2))))
+                        .build());
     }
 
     @Test
@@ -80,24 +82,39 @@ class RecordsTest {
                 .isEqualTo(LongList.of(-2147483648L, 9007199254740993L));
         assertThat(read("[{'a':100000000000000000000}]").column("a")).isEqualTo(DoubleList.of(1e20));
         Path mixed = file("mixed.jsonl", "{'a':18446744073709551615}\n{'a':1.50}\n{'a':'x'}");
-        assertThat(Formats.read(mixed, BiocFrame.class, options.withSetting("text", "a")).column("a"))
+        assertThat(Formats.read(mixed, BiocFrame.class, options.withSetting("text", "a"))
+                        .column("a"))
                 .isEqualTo(StringList.of("18446744073709551615", "1.50", "x"));
     }
 
     @Test
     void badInputNamesItsLineAndColumn() {
         Map.of(
-                        "[{'a':1},\n{'a':'x'}]", "line 2, column 6: found the string \"x\", but \"a\" holds numbers since line 1",
-                        "[{'a':{'b':null,'b':2}}]", "line 1, column 17: the key \"a.b\" is repeated",
-                        "[{'a':9007199254740993},{'a':0.5}]", "line 1, column 30: with 0.5, neither longs nor doubles",
-                        "[{'a':18446744073709551615}]", "the setting text=a reads them as text",
-                        "[1]", "line 1, column 2: found 1, but a record",
-                        "[{'a':1},", "the JSON is cut short",
-                        "[] []", "line 1, column 4: more follows",
-                        "", "it is empty",
-                        "{'a':".repeat(5000), "nested more than 200 deep",
-                        IntStream.range(0, 9000).mapToObj(i -> "{'" + i + "':1}\n").collect(Collectors.joining()), "share too few keys")
-                .forEach((text, message) -> assertThatThrownBy(() -> read(text)).isInstanceOf(IOException.class).hasMessageContaining(message));
+                        "[{'a':1},\n{'a':'x'}]",
+                        "line 2, column 6: found the string \"x\", but \"a\" holds numbers since line 1",
+                        "[{'a':{'b':null,'b':2}}]",
+                        "line 1, column 17: the key \"a.b\" is repeated",
+                        "[{'a':9007199254740993},{'a':0.5}]",
+                        "line 1, column 30: with 0.5, neither longs nor doubles",
+                        "[{'a':18446744073709551615}]",
+                        "the setting text=a reads them as text",
+                        "[1]",
+                        "line 1, column 2: found 1, but a record",
+                        "[{'a':1},",
+                        "the JSON is cut short",
+                        "[] []",
+                        "line 1, column 4: more follows",
+                        "",
+                        "it is empty",
+                        "{'a':".repeat(5000),
+                        "nested more than 200 deep",
+                        IntStream.range(0, 9000)
+                                .mapToObj(i -> "{'" + i + "':1}\n")
+                                .collect(Collectors.joining()),
+                        "share too few keys")
+                .forEach((text, message) -> assertThatThrownBy(() -> read(text))
+                        .isInstanceOf(IOException.class)
+                        .hasMessageContaining(message));
     }
 
     @Test
@@ -107,8 +124,14 @@ class RecordsTest {
             Path array = file("array", " ".repeat(shift) + "[" + (longer + ",\n").repeat(50) + "{}]");
             assertThat(Formats.forReading(array, options).name()).isEqualTo("json");
         }
-        assertThat(Formats.forReading(file("lines", "{'a':1}\n{'a':2}"), options).name()).isEqualTo("jsonl");
-        for (Path table : List.of(file("a", "[a],[b]\n1,2"), file("b", "{'a':1}\t{'a':2}\n"), file("c", "{'a':1},x\n"), file("d.tsv", "{'a':1}\n"))) {
+        assertThat(Formats.forReading(file("lines", "{'a':1}\n{'a':2}"), options)
+                        .name())
+                .isEqualTo("jsonl");
+        for (Path table : List.of(
+                file("a", "[a],[b]\n1,2"),
+                file("b", "{'a':1}\t{'a':2}\n"),
+                file("c", "{'a':1},x\n"),
+                file("d.tsv", "{'a':1}\n"))) {
             assertThatThrownBy(() -> Formats.forReading(table, options)).hasMessageContaining("none of the installed");
         }
     }
@@ -125,13 +148,22 @@ class RecordsTest {
         assertThat(folder.resolve("out.jsonl")).hasContent("{\"f\":\"a\\ud800\",\"x\":\"NaN\"}");
         assertThat(String.join("\n", warnings))
                 .hasLineCount(4)
-                .contains("metadata is not written", "source", "without its levels", "dropped units of column \"x\"", "no NaN");
+                .contains(
+                        "metadata is not written",
+                        "source",
+                        "without its levels",
+                        "dropped units of column \"x\"",
+                        "no NaN");
     }
 
     @Test
     void repeatedColumnNamesLeaveNoFile() {
-        BiocFrame frame = BiocFrame.builder().column("a", IntegerList.of(1)).column("a", IntegerList.of(2)).build();
-        assertThatThrownBy(() -> Formats.write(frame, folder.resolve("out.json"))).hasMessageContaining("column 1 is \"a\" again");
+        BiocFrame frame = BiocFrame.builder()
+                .column("a", IntegerList.of(1))
+                .column("a", IntegerList.of(2))
+                .build();
+        assertThatThrownBy(() -> Formats.write(frame, folder.resolve("out.json")))
+                .hasMessageContaining("column 1 is \"a\" again");
         assertThat(folder).isEmptyDirectory();
     }
 }

@@ -121,14 +121,19 @@ final class Cells {
         } else if (list instanceof DateList) {
             warnOfType(list, path, "as text, without its type");
         } else if (list instanceof InstantList instants) {
-            warnOfType(list, path, "as text in UTC, without its type" + (instants.zone().isPresent() ? " and zone" : ""));
+            warnOfType(
+                    list,
+                    path,
+                    "as text in UTC, without its type" + (instants.zone().isPresent() ? " and zone" : ""));
         } else if (list instanceof DurationList durations) {
             warnOfType(list, path, "as numbers of " + durations.unit().name().toLowerCase(Locale.ROOT));
         } else if (list instanceof ComplexList) {
             warnOfType(list, path, "as pairs of numbers");
         } else if (list instanceof RawList || (Counts.plain(list) instanceof LongList longs && fitIntegers(longs))) {
             warnOfType(list, path, "as numbers, without its type");
-        } else if (!(list instanceof BooleanList) && list.length() > 0 && IntStream.range(0, list.length()).allMatch(list::isMissing)) {
+        } else if (!(list instanceof BooleanList)
+                && list.length() > 0
+                && IntStream.range(0, list.length()).allMatch(list::isMissing)) {
             warnOfType(list, path, "as nulls only, without its type");
         }
         if (list instanceof DoubleList doubles) {

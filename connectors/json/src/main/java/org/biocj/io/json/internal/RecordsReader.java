@@ -41,7 +41,8 @@ final class RecordsReader {
                 BiocFrame frame = records(in, records, lines, options);
                 for (String key : asText) {
                     if (!key.equals("*") && !records.has(key)) {
-                        throw new IllegalArgumentException("the setting text names " + Text.quote(key) + ", but no record has that key");
+                        throw new IllegalArgumentException(
+                                "the setting text names " + Text.quote(key) + ", but no record has that key");
                     }
                 }
                 return frame;
@@ -106,7 +107,9 @@ final class RecordsReader {
             return "the JSON is nested more than " + MAX_DEPTH + " deep";
         }
         return "it is not JSON: "
-                + message.replaceAll("(?s) \\((for \\w+ starting|not recognized as one|consider enabling).*|, from `[^`]*`|: enable `.*", "")
+                + message.replaceAll(
+                                "(?s) \\((for \\w+ starting|not recognized as one|consider enabling).*|, from `[^`]*`|: enable `.*",
+                                "")
                         .replaceAll("\\s+", " ");
     }
 }

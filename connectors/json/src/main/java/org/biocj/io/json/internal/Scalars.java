@@ -68,7 +68,8 @@ public final class Scalars {
         } else if (list instanceof InstantList instants) {
             double seconds = instants.epochSeconds().get(row);
             Instant instant = Math.abs(seconds) < 1e14 ? instants.get(row) : null;
-            textOrNumber(out, instant != null && Double.compare(seconds, seconds(instant)) == 0 ? instant : null, seconds);
+            textOrNumber(
+                    out, instant != null && Double.compare(seconds, seconds(instant)) == 0 ? instant : null, seconds);
         } else {
             out.writeString((String) list.getOrNull(row));
         }
