@@ -134,11 +134,14 @@ final class Collector {
             strings.clear();
         }
         require(Kind.NUMBERS, in);
-        boolean exact = in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
-                ? numbers.setDouble(row, in.getDoubleValue())
-                : in.getNumberType() == JsonParser.NumberType.BIG_INTEGER || in.getLongValue() == LongList.MISSING
-                        ? numbers.setHuge(row, in.getBigIntegerValue())
-                        : numbers.setWhole(row, in.getLongValue());
+        boolean exact;
+        if (in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)) {
+            exact = numbers.setDouble(row, in.getDoubleValue());
+        } else if (in.getNumberType() == JsonParser.NumberType.BIG_INTEGER || in.getLongValue() == LongList.MISSING) {
+            exact = numbers.setHuge(row, in.getBigIntegerValue());
+        } else {
+            exact = numbers.setWhole(row, in.getLongValue());
+        }
         requireExact(exact, in);
     }
 
