@@ -136,11 +136,6 @@ public final class BiocFrame implements TwoWay, Extensible {
                 rowCount, columns, columnNames, rowNames, List.copyOf(names), columnData, metadata, extras);
     }
 
-    /** The position of the first column of this name, or -1. */
-    int indexOf(String name) {
-        return GrowingColumns.positionOf(columns, columnNames, name);
-    }
-
     /** Data about the columns, one row for each: Bioconductor's {@code mcols}. It has no columns unless some were set. */
     public BiocFrame columnData() {
         return columnData == null ? empty(columnCount()) : columnData;
@@ -269,19 +264,7 @@ public final class BiocFrame implements TwoWay, Extensible {
 
     /** This frame without the columns of these names or paths. */
     public BiocFrame withoutColumns(String... paths) {
-        Map<Boolean, List<String>> own =
-                Stream.of(paths).distinct().collect(Collectors.partitioningBy(columnNames::contains));
-        BiocFrame result = this;
-        for (String path : own.getOrDefault(false, List.of())) {
-            result = ColumnPaths.edit(
-                    "withoutColumns",
-                    result,
-                    path,
-                    (holder, position) ->
-                            holder.subsetColumns(Subscript.positions(position).complement()));
-        }
-        return result.subsetColumns(
-                Subscript.names(own.getOrDefault(true, List.of())).complement());
+        return ColumnPaths.remove(this, paths);
     }
 
     /** This frame with another name, which must be free, for the column of this name or path. */

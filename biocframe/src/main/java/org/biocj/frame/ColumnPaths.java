@@ -3,9 +3,11 @@ package org.biocj.frame;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.Text;
 
 /** Follows dotted paths through nested frames. Names may hold dots themselves, so each dot is tried in turn. */
@@ -14,12 +16,12 @@ final class ColumnPaths {
 
     /** The position of the column at each level of nesting; empty if the path leads nowhere. */
     private static List<Integer> route(BiocFrame frame, String path) {
-        int own = frame.indexOf(path);
+        int own = positionOf(frame, path);
         if (own >= 0) {
             return List.of(own);
         }
         for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
-            int outer = frame.indexOf(path.substring(0, dot));
+            int outer = positionOf(frame, path.substring(0, dot));
             if (outer >= 0 && frame.column(outer) instanceof BiocFrame nested) {
                 List<Integer> rest = route(nested, path.substring(dot + 1));
                 if (!rest.isEmpty()) {
@@ -28,6 +30,10 @@ final class ColumnPaths {
             }
         }
         return List.of();
+    }
+
+    private static int positionOf(BiocFrame frame, String name) {
+        return GrowingColumns.positionOf(frame.columns(), frame.columnNames(), name);
     }
 
     private static List<Integer> requireRoute(String operation, BiocFrame frame, String path) {
@@ -60,6 +66,22 @@ final class ColumnPaths {
                 ? change.apply(frame, position)
                 : frame.replace(Map.of(
                         position, edit((BiocFrame) frame.column(position), route.subList(1, route.size()), change)));
+    }
+
+    static BiocFrame remove(BiocFrame frame, String... paths) {
+        Map<Boolean, List<String>> own =
+                Stream.of(paths).distinct().collect(Collectors.partitioningBy(frame.columnNames()::contains));
+        BiocFrame result = frame;
+        for (String path : own.getOrDefault(false, List.of())) {
+            result = edit(
+                    "withoutColumns",
+                    result,
+                    path,
+                    (holder, position) ->
+                            holder.subsetColumns(Subscript.positions(position).complement()));
+        }
+        return result.subsetColumns(
+                Subscript.names(own.getOrDefault(true, List.of())).complement());
     }
 
     static <C extends Column> C cast(String path, Column column, Class<C> type) {
