@@ -27,6 +27,21 @@ public final class DenseMatrix implements Matrix, Extensible {
         return new DenseMatrix(DenseArray.<AtomicList<?, ?>>of(values.withNames(Names.NONE), rowCount, columnCount));
     }
 
+    /**
+     * A matrix of doubles, copied from an array of rows: {@code rows[i][j]} is the cell at row i and column j. {@link
+     * DoubleList#MISSING} is a missing cell. If the arrays are columns, {@link #transpose} the result.
+     *
+     * @throws IllegalArgumentException if the rows differ in length
+     */
+    public static DenseMatrix fromRows(double[][] rows) {
+        return RowArrays.matrix(rows);
+    }
+
+    /** As {@link #fromRows(double[][])}, for integers. {@link org.biocj.utils.IntegerList#MISSING} is a missing cell. */
+    public static DenseMatrix fromRows(int[][] rows) {
+        return RowArrays.matrix(rows);
+    }
+
     static DenseMatrix of(Matrix shape, Cells cells, Dimnames names) {
         return of(shape.rowCount(), shape.columnCount(), cells.build()).with(names);
     }

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.LongList;
+import org.biocj.utils.Names;
 import org.biocj.utils.internal.Counts;
+import org.biocj.utils.internal.Numbers;
 
 /**
- * The rows, or the columns, of a matrix, to be summarised. Each statistic reads the matrix once in its fast
+ * The rows, or the columns, of a matrix, to be summarised. Each statistic reads the matrix in its fast
  * direction, and of a sparse matrix only the entries. Results carry the lines' names. As in R, a missing cell makes its
  * line's result missing, unless {@link #skipMissing} is asked for.
  */
@@ -42,6 +44,45 @@ public final class Margin {
         return each(
                 Tally.of(matrix, axis, true),
                 tally -> tally.isComplete() || skipsMissing ? tally.variance() : DoubleList.MISSING);
+    }
+
+    /** The smallest cell of each line; as in R, infinity if it has no cells. */
+    public DoubleList minima() {
+        return each(Tally.of(matrix, axis, true), Tally::minimum);
+    }
+
+    /** The largest cell of each line; as in R, negative infinity if it has no cells. */
+    public DoubleList maxima() {
+        return each(Tally.of(matrix, axis, true), Tally::maximum);
+    }
+
+    /** The median of each line, which is its {@linkplain #quantiles(double) quantile} for 0.5. */
+    public DoubleList medians() {
+        return quantiles(0.5);
+    }
+
+    /**
+     * One quantile of each line, by R's default method (type 7), which interpolates between neighbouring values. It is
+     * missing if the line has no cells, or holds NaN. Across the matrix's fast direction this takes two passes, or more
+     * if the entries need over an eighth of the heap.
+     *
+     * @param probability from 0, for the smallest cell, to 1, for the largest
+     */
+    public DoubleList quantiles(double probability) {
+        return Quantiles.of(matrix, axis, skipsMissing, probability).withNames(axis.names(matrix));
+    }
+
+    /**
+     * Several {@linkplain #quantiles(double) quantiles} from one reading of the matrix: a row for each line, and a column
+     * for each probability, with a name such as "25%".
+     */
+    public DenseMatrix quantiles(DoubleList probabilities) {
+        double[] each = probabilities.stream().toArray();
+        return DenseMatrix.of(axis.lineCount(matrix), each.length, Quantiles.of(matrix, axis, skipsMissing, each))
+                .withRowNames(axis.names(matrix))
+                .withColumnNames(Names.copyOf(Arrays.stream(each)
+                        .mapToObj(p -> Numbers.format(100 * p, 7) + "%")
+                        .toList()));
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -94,12 +95,36 @@ public interface Matrix extends TwoWay {
         return column(columnNames().positionOf("column", name));
     }
 
-    /** The rows, for their sums, means, variances and non-zero counts. */
+    /**
+     * A copy of every cell, zeros included, as {@code [row][column]}.
+     *
+     * @throws NoSuchElementException if a cell is missing
+     */
+    default double[][] toDoubleRows() {
+        return RowArrays.doubles(this, OptionalDouble.empty());
+    }
+
+    /** As {@link #toDoubleRows()}, with a fallback, such as NaN, for each missing cell. */
+    default double[][] toDoubleRows(double fallback) {
+        return RowArrays.doubles(this, OptionalDouble.of(fallback));
+    }
+
+    /**
+     * A copy of every cell, zeros included, as {@code [row][column]}.
+     *
+     * @throws NoSuchElementException if a cell is missing
+     * @throws IllegalArgumentException if a cell is not a whole number that fits an integer
+     */
+    default int[][] toIntRows() {
+        return RowArrays.integers(this);
+    }
+
+    /** The rows, for their sums, means, medians and other statistics. */
     default Margin byRow() {
         return new Margin(this, Axis.ROWS, false);
     }
 
-    /** The columns, for their sums, means, variances and non-zero counts. */
+    /** The columns, for their sums, means, medians and other statistics. */
     default Margin byColumn() {
         return new Margin(this, Axis.COLUMNS, false);
     }

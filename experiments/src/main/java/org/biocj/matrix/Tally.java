@@ -15,12 +15,14 @@ final class Tally {
     private double origin;
     private double centre;
     private double squares;
+    private double lowest = Double.POSITIVE_INFINITY;
+    private double highest = Double.NEGATIVE_INFINITY;
 
     private Tally(int cells) {
         this.cells = cells;
     }
 
-    /** A tally for each line of the margin. Tracking the spread costs a division for each entry. */
+    /** A tally for each line of the margin. Tracking the spread (variance and extremes) costs a division for each entry. */
     static Tally[] of(Matrix matrix, Axis margin, boolean withSpread) {
         Tally[] tallies = new Tally[margin.lineCount(matrix)];
         Arrays.setAll(tallies, line -> new Tally(margin.lineLength(matrix)));
@@ -50,6 +52,8 @@ final class Tally {
             lost += (total - (sum - added)) + (value - added);
             total = sum;
             if (withSpread) {
+                lowest = value < lowest ? value : lowest;
+                highest = value > highest ? value : highest;
                 origin = nonZero == 1 ? value : origin;
                 double step = value - origin - centre;
                 centre += step / nonZero;
@@ -83,6 +87,14 @@ final class Tally {
 
     double mean() {
         return sum() / cells;
+    }
+
+    double minimum() {
+        return cells > nonZero ? Math.min(lowest, 0) : lowest;
+    }
+
+    double maximum() {
+        return cells > nonZero ? Math.max(highest, 0) : highest;
     }
 
     double variance() {
