@@ -47,6 +47,24 @@ class SingleCellTest {
     }
 
     @Test
+    void aCellMayLieInAnyOfSeveralRanges() {
+        BiocFrame cells = BiocFrame.builder()
+                .column("age", DoubleList.of(1, 5, DoubleList.MISSING, 9, 70, Double.NaN))
+                .build();
+        CellFilter all = CellFilter.all();
+
+        assertThat(all
+                        .withRanges("age", DoubleList.of(9, 0), DoubleList.of(Double.POSITIVE_INFINITY, 1))
+                        .select(cells)
+                        .stream())
+                .containsExactly(0, 3, 4);
+        assertThat(all.withRanges("age", DoubleList.of(), DoubleList.of()).select(cells).stream())
+                .isEmpty();
+        assertThatThrownBy(() -> all.withRanges("age", DoubleList.of(2), DoubleList.of(1)))
+                .hasMessageStartingWith("withRanges: range 0 runs from 2 to 1");
+    }
+
+    @Test
     void keptCellsMapBackToTheirPlaces() {
         BiocFrame cells = BiocFrame.builder()
                 .column("type", Factor.of("T", "B", "T", "T", "T"))

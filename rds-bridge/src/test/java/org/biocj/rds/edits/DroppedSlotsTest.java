@@ -6,6 +6,7 @@ import static org.biocj.rds.edits.Written.fixture;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
@@ -16,6 +17,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
+import org.biocj.ranges.SequenceStyle;
 import org.biocj.rds.RdsOptions;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -99,6 +101,22 @@ class DroppedSlotsTest {
         Written mixed = Written.of(Bioc.combineColumns(calls, odd("on_other_calls", SummarizedExperiment.class)));
         assertThat(Nodes.classes(mixed.slot("rowRanges"))).containsExactly("GRanges");
         assertThat(mixed.warnings().get(0)).contains("class VRanges", "alt");
+    }
+
+    @Test
+    void variantsFollowTheirSequences() {
+        GRanges calls = odd("on_calls", RangedSummarizedExperiment.class).rowRanges(GRanges.class);
+        assertDropped(calls.withSequenceStyle(SequenceStyle.NCBI), "VRanges");
+        GRanges others = calls.take(Positions.range(4, 1, 3)).renameSequences(Map.of("chr1", "other"));
+        GRanges kept = Bioc.combine(calls, others).dropSequences(StringList.of("chr1"));
+        assertDropped(kept, "VRanges");
+        assertThat(Written.of(kept).slot("alt")).isEqualTo(Written.of(others).slot("alt"));
+        assertDropped(odd("on_calls", RangedSummarizedExperiment.class).withSequenceStyle(SequenceStyle.NCBI), "Calls");
+        assertDropped(
+                given("lists_of_calls", GRangesList.class)
+                        .withSequenceStyle(SequenceStyle.NCBI)
+                        .keepSequences(StringList.of("1")),
+                "CompressedVRangesList");
     }
 
     @Test
