@@ -1,8 +1,13 @@
 package org.biocj.rds.matrix;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.matrix.DenseArray;
@@ -26,16 +31,38 @@ import org.jspecify.annotations.Nullable;
 final class Plan {
     static final String PACKAGE = "DelayedArray";
 
+    /** Beyond this, a binding takes over the seeds of a like binding among its parts. */
+    private static final int DEEPEST_BINDING = 16;
+
     /** A seed's typed value or literal node, or an operation without its seeds. */
     private final Object content;
 
     private final List<Plan> inputs;
     private final Grid grid;
+    /** How many operations were stacked up to make this. */
+    private final int depth;
+
+    private final List<ExternalSeed> externalSeeds;
 
     private Plan(Object content, List<Plan> inputs, Grid grid) {
+        this(content, inputs, grid, inputs);
+    }
+
+    /** The parts have the same seeds as the inputs, and may be far fewer. */
+    private Plan(Object content, List<Plan> inputs, Grid grid, List<Plan> parts) {
         this.content = content;
         this.inputs = inputs;
         this.grid = grid;
+        this.depth = parts.stream().mapToInt(part -> part.depth + 1).max().orElse(0);
+        this.externalSeeds = content instanceof ExternalSeed seed ? List.of(seed) : seedsOf(parts);
+    }
+
+    private static List<ExternalSeed> seedsOf(List<Plan> inputs) {
+        if (inputs.size() == 1) {
+            return inputs.get(0).externalSeeds;
+        }
+        Set<ExternalSeed> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+        return inputs.stream().flatMap(Plan::externalSeeds).filter(seen::add).toList();
     }
 
     static Plan seed(Object value, Grid grid) {
@@ -65,9 +92,7 @@ final class Plan {
 
     /** The seeds whose cells lie in other files. */
     Stream<ExternalSeed> externalSeeds() {
-        return content instanceof ExternalSeed seed
-                ? Stream.of(seed)
-                : inputs.stream().flatMap(Plan::externalSeeds);
+        return externalSeeds.stream();
     }
 
     Plan subset(List<Positions> index) {
@@ -101,10 +126,12 @@ final class Plan {
     }
 
     static Plan bind(List<Plan> parts, int along) {
-        return operation(
-                node("DelayedAbind", "along", RInteger.of(along + 1)).withAttribute("seeds", RList.of()),
-                parts,
-                Grid.bind(parts.stream().map(Plan::grid).toList(), along));
+        RS4 node = node("DelayedAbind", "along", RInteger.of(along + 1)).withAttribute("seeds", RSymbol.NULL_SLOT);
+        List<Plan> seeds = new ArrayList<>();
+        for (Plan part : parts) {
+            seeds.addAll(part.depth >= DEEPEST_BINDING && part.content.equals(node) ? part.inputs : List.of(part));
+        }
+        return new Plan(node, seeds, Grid.bind(parts.stream().map(Plan::grid).toList(), along), parts);
     }
 
     /** This with one more line, of missing cells. R's subsets cannot ask for one, but they can choose it. */
@@ -117,15 +144,30 @@ final class Plan {
         return bind(List.of(this, seed(line, Grid.of(line))), along);
     }
 
+    /** Without recursion, as a loop of edits can stack up any number of operations. */
     RNode write(NodeWriter out) {
+        record Open(Plan plan, List<RNode> seeds) {}
+        Deque<Open> path = new ArrayDeque<>(List.of(new Open(this, new ArrayList<>())));
+        while (true) {
+            Open top = path.element();
+            if (top.seeds.size() < top.plan.inputs.size()) {
+                path.push(new Open(top.plan.inputs.get(top.seeds.size()), new ArrayList<>()));
+                continue;
+            }
+            RNode node = top.plan.writeOver(top.seeds, out);
+            path.pop();
+            if (path.isEmpty()) {
+                return node;
+            }
+            path.element().seeds.add(node);
+        }
+    }
+
+    private RNode writeOver(List<RNode> seeds, NodeWriter out) {
         if (inputs.isEmpty()) {
             return out.write("@seed", content);
         }
         RS4 node = (RS4) content;
-        List<RNode> seeds = new ArrayList<>();
-        for (Plan input : inputs) {
-            seeds.add(input.write(out));
-        }
         String slot = seedSlot(node);
         return node.withAttribute(slot, slot.equals("seed") ? seeds.get(0) : RList.of(seeds));
     }

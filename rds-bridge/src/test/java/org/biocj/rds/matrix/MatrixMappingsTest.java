@@ -17,6 +17,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +58,29 @@ class MatrixMappingsTest {
     @Test
     void columnsThatAreOnlyClaimedAreNotAllocated() throws IOException {
         assertThat(read("bad-wide", Object.class)).isInstanceOf(RS4.class);
+    }
+
+    @Test
+    void aLongChainOfBindingsWithoutValuesCanBeWritten(@TempDir Path folder) throws IOException {
+        Matrix part = read("hdf5", Matrix.class);
+        Matrix bound = part;
+        for (int i = 1; i < 10_000; i++) {
+            bound = Bioc.combineColumns(bound, part);
+        }
+        Rds.write(bound, folder.resolve("bound.rds"));
+        assertThat(Rds.read(folder.resolve("bound.rds"), Matrix.class).columnCount())
+                .isEqualTo(10_000 * part.columnCount());
+    }
+
+    @Test
+    void alternatingEditsWithoutValuesCanBeWritten(@TempDir Path folder) throws IOException {
+        Matrix part = read("hdf5", Matrix.class);
+        Matrix edited = part;
+        for (int i = 0; i < 10_000; i++) {
+            edited = Bioc.combineColumns(edited, part).subsetColumns(Subscript.range(1, part.columnCount() + 1));
+        }
+        Rds.write(edited, folder.resolve("edited.rds"));
+        assertThat(folder.resolve("edited.rds")).isNotEmptyFile();
     }
 
     @Test
