@@ -1,5 +1,7 @@
 package org.biocj.matrix;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
@@ -16,6 +18,7 @@ final class MappedView extends View {
 
     private final DoubleBinaryOperator function;
     private final boolean sparse;
+    private final Axis fastAxis;
 
     private MappedView(
             Matrix source, Axis operandAxis, DoubleList operands, DoubleBinaryOperator function, boolean sparse) {
@@ -25,6 +28,7 @@ final class MappedView extends View {
         this.operands = operands;
         this.function = function;
         this.sparse = sparse;
+        this.fastAxis = source.fastAxis();
     }
 
     static MappedView of(Matrix source, Axis operandAxis, DoubleList operands, DoubleBinaryOperator function) {
@@ -46,7 +50,11 @@ final class MappedView extends View {
         DoubleList chosen =
                 operands.length() == 1 ? operands : operands.take(operandAxis == Axis.ROWS ? rows : columns);
         return new MappedView(
-                SubsetView.of(source).take(rows).takeColumns(columns), operandAxis, chosen, function, sparse);
+                SubsetView.of(source).with(Dimnames.NONE).take(rows).takeColumns(columns),
+                operandAxis,
+                chosen,
+                function,
+                sparse);
     }
 
     /** A function of a sparse matrix in memory has its entries in the same places, so only the values are new. */
@@ -90,19 +98,35 @@ final class MappedView extends View {
         return line -> all;
     }
 
+    /** This view and those like it beneath, innermost first. One reader serves them all, so a long chain needs no stack. */
+    private List<MappedView> chain() {
+        Deque<MappedView> chain = new ArrayDeque<>();
+        Matrix next = this;
+        while (next instanceof MappedView step && step.sparse == sparse) {
+            chain.push(step);
+            next = step.source instanceof SubsetView subset ? subset.reordered().orElse(null) : step.source;
+        }
+        return List.copyOf(chain);
+    }
+
     @Override
     public MatrixReader reader(Axis axis) {
         int length = axis.lineLength(this);
         if (sparse) {
             return sparseReader(axis).dense(length);
         }
-        MatrixReader reader = source.reader(axis);
-        IntFunction<double[]> operandsOf = operandsOfLine(axis);
+        List<MappedView> chain = chain();
+        MatrixReader reader = chain.get(0).source.reader(axis);
+        List<IntFunction<double[]>> operandsOf =
+                chain.stream().map(step -> step.operandsOfLine(axis)).toList();
         return (index, buffer) -> {
             reader.read(index, buffer);
-            double[] right = operandsOf.apply(index);
-            for (int i = 0; i < length; i++) {
-                buffer[i] = apply(function, buffer[i], right[right.length == 1 ? 0 : i]);
+            for (int step = 0; step < chain.size(); step++) {
+                DoubleBinaryOperator own = chain.get(step).function;
+                double[] right = operandsOf.get(step).apply(index);
+                for (int i = 0; i < length; i++) {
+                    buffer[i] = apply(own, buffer[i], right[right.length == 1 ? 0 : i]);
+                }
             }
         };
     }
@@ -112,13 +136,18 @@ final class MappedView extends View {
         if (!sparse) {
             return super.sparseReader(axis);
         }
-        SparseReader reader = source.sparseReader(axis);
-        IntFunction<double[]> operandsOf = operandsOfLine(axis);
+        List<MappedView> chain = chain();
+        SparseReader reader = chain.get(0).source.sparseReader(axis);
+        List<IntFunction<double[]>> operandsOf =
+                chain.stream().map(step -> step.operandsOfLine(axis)).toList();
         return (index, indices, values) -> {
             int count = reader.read(index, indices, values);
-            double[] right = operandsOf.apply(index);
-            for (int i = 0; i < count; i++) {
-                values[i] = apply(function, values[i], right[right.length == 1 ? 0 : indices[i]]);
+            for (int step = 0; step < chain.size(); step++) {
+                DoubleBinaryOperator own = chain.get(step).function;
+                double[] right = operandsOf.get(step).apply(index);
+                for (int i = 0; i < count; i++) {
+                    values[i] = apply(own, values[i], right[right.length == 1 ? 0 : indices[i]]);
+                }
             }
             return count;
         };
@@ -131,7 +160,7 @@ final class MappedView extends View {
 
     @Override
     public Axis fastAxis() {
-        return source.fastAxis();
+        return fastAxis;
     }
 
     @Override

@@ -13,7 +13,7 @@ final class SubsetView extends View {
     private final Matrix source;
     private final Positions rows;
     private final Positions columns;
-    private volatile @Nullable Matrix reordered;
+    private volatile @Nullable MappedView reordered;
 
     SubsetView(Matrix source, Positions rows, Positions columns, Dimnames dimnames) {
         super(rows.length(), columns.length(), dimnames);
@@ -41,7 +41,7 @@ final class SubsetView extends View {
     }
 
     /** Arithmetic is done after the subset where it can be, so that cells left out are not computed. */
-    private Optional<Matrix> reordered() {
+    Optional<MappedView> reordered() {
         if (reordered == null && source instanceof MappedView mapped && !rows.hasMissing() && !columns.hasMissing()) {
             reordered = mapped.ofSubset(rows, columns);
         }
