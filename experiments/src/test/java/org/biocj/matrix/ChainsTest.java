@@ -58,9 +58,19 @@ class ChainsTest {
                                         .transpose())
                         .byRow()
                         .sums());
-        R.expect("rowSums(chain(function(x, c) (x * c(1.0001, -1))[2:1, ]))", chain(sparse, (x, c) ->
-   (sparse && x.valueType() == ValueType.INTEGER ? SparseMatrix.copyOf(x).lazy() : x).map(Axis.ROWS, DoubleList.of(1.0001, -1), (a, b) -> a * b).subsetRows(Subscript.positions(1, 0))).byRow().sums());
-        R.expect("chain(function(x, c) t(x))[1, ] + 0",
+        R.expect(
+                "rowSums(chain(function(x, c) (x * c(1.0001, -1))[2:1, ]))",
+                chain(
+                                sparse,
+                                (x, c) -> (sparse && x.valueType() == ValueType.INTEGER
+                                                ? SparseMatrix.copyOf(x).lazy()
+                                                : x)
+                                        .map(Axis.ROWS, DoubleList.of(1.0001, -1), (a, b) -> a * b)
+                                        .subsetRows(Subscript.positions(1, 0)))
+                        .byRow()
+                        .sums());
+        R.expect(
+                "chain(function(x, c) t(x))[1, ] + 0",
                 chain(sparse, (x, c) -> x.transpose()).row(0));
     }
 
