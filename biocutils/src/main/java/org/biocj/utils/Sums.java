@@ -54,9 +54,9 @@ final class Sums {
     }
 
     /** What rounding took from a sum of two, by Knuth's method. */
-    private static double lost(double left, double right, double sum) {
-        double taken = sum - left;
-        return (left - (sum - taken)) + (right - taken);
+    private static double lost(double sum, double value, double next) {
+        double taken = next - sum;
+        return (sum - (next - taken)) + (value - taken);
     }
 
     private static double corrected(double sum, double error) {
