@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
 import org.biocj.rds.RObject;
@@ -11,6 +12,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 import picocli.CommandLine.Command;
@@ -50,21 +52,49 @@ final class CombineCommand extends WritingCommand {
                     : Bioc.combine(all);
         } else {
             List<TwoWay> all = readAll(inputs, TwoWay.class, "rows and columns");
-            combined = relaxed ? Bioc.combineColumnsRelaxed(all) : Bioc.combineColumns(all);
+            combined = relaxed ? Bioc.combineColumnsRelaxed(all) : Bioc.combineColumns(withAllColumnData(all));
         }
-        output.write(NamedList.of(combined));
+        output.write(refine(output.file(), NamedList.of(combined)));
         return 0;
+    }
+
+    /** Each format brings column data of its own, such as "Sample", which is no reason to refuse its cells. */
+    private List<TwoWay> withAllColumnData(List<TwoWay> all) {
+        if (!all.stream().allMatch(SummarizedExperiment.class::isInstance)) {
+            return all;
+        }
+        List<SummarizedExperiment> experiments =
+                all.stream().map(SummarizedExperiment.class::cast).toList();
+        BiocFrame union = Bioc.combineRowsRelaxed(experiments.stream()
+                .map(each -> Bioc.head(each.columnData(), 0))
+                .toList());
+        List<TwoWay> filled = new ArrayList<>();
+        for (SummarizedExperiment each : experiments) {
+            StringList lacking = Bioc.setDiff(
+                    union.columnNames().values(),
+                    each.columnData().columnNames().values());
+            if (lacking.length() > 0) {
+                warn(files.get(filled.size()) + " has no column data " + String.join(", ", lacking)
+                        + ", so its cells get missing values there");
+            }
+            filled.add(
+                    lacking.length() == 0
+                            ? each
+                            : each.withColumnData(Bioc.combineRowsRelaxed(each.columnData(), union)));
+        }
+        return filled;
     }
 
     private <C> List<C> readAll(List<Path> inputs, Class<C> type, String needs) {
         List<C> all = new ArrayList<>();
         for (Path input : inputs) {
-            Object value = requireOne(input, read(input, options -> options)).getOrNull(0);
+            Object value = requireOne(input, readAsItIs(input, options -> options, Object.class))
+                    .getOrNull(0);
             if (value instanceof RNode node) {
                 // Asking for rows opens an object that only the class rules know.
                 value = (RObject.of(node).canBe(BiocFrame.class)
-                                ? read(input, options -> options, BiocFrame.class)
-                                : read(input, options -> options.withRows(Subscript.all())))
+                                ? readAsItIs(input, options -> options, BiocFrame.class)
+                                : readAsItIs(input, options -> options.withRows(Subscript.all()), Object.class))
                         .getOrNull(0);
             }
             if (value instanceof RNode node) {

@@ -2,11 +2,14 @@ package org.biocj.cli;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
 import org.biocj.utils.NamedList;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -42,7 +45,7 @@ final class ConvertCommand extends WritingCommand {
             names = "--as",
             paramLabel = "sce",
             description =
-                    "Convert a Seurat or phyloseq object, a DGEList, an EList, an eSet or an experiment to a SingleCellExperiment.")
+                    "Convert a table or matrix of counts, a Seurat or phyloseq object, a DGEList, an EList, an eSet or an experiment to a SingleCellExperiment.")
     private @Nullable Conversion conversion;
 
     @Option(names = "--rows", paramLabel = "S", description = "Rows to keep: " + SELECTION)
@@ -61,14 +64,44 @@ final class ConvertCommand extends WritingCommand {
             convertLiterally(target);
             return 0;
         }
-        NamedList objects = read(input, this::request, conversion == null ? Object.class : SingleCellExperiment.class);
+        NamedList objects = refine(input, readChosen());
         target.write(target.isWorkspace() ? objects : requireOne(input, objects));
         return 0;
     }
 
+    /** R's files are cut while they are read. Symbols take the row data, so for them the rows are chosen afterwards. */
+    private NamedList readChosen() {
+        Class<?> type = conversion == null ? Object.class : SingleCellExperiment.class;
+        String chosen = rows;
+        if (chosen == null) {
+            return readAsItIs(input, this::request, type);
+        } else if (isR(formatOf(input))) {
+            try {
+                return readAsItIs(input, options -> request(options).withRows(Selection.parse(chosen)), type);
+            } catch (Failure failure) {
+                if (!String.valueOf(failure.getMessage()).contains("nothing is named")) {
+                    throw failure;
+                }
+            }
+        }
+        NamedList whole = readAsItIs(input, this::request, type);
+        return Failure.about(
+                input,
+                () -> NamedList.copyOf(whole.asList().stream()
+                                .map(value -> Rds.select(
+                                        Objects.requireNonNullElse(value, RNull.INSTANCE),
+                                        Object.class,
+                                        options()
+                                                .withRows(
+                                                        value instanceof SummarizedExperiment cells
+                                                                ? Selection.ofRows(chosen, cells)
+                                                                : Selection.parse(chosen))))
+                                .toList())
+                        .withNames(whole.names()));
+    }
+
     private RdsOptions request(RdsOptions given) {
         RdsOptions options = parts.applyTo(given);
-        options = rows == null ? options : options.withRows(Selection.parse(rows));
         return columns == null ? options : options.withColumns(Selection.parse(columns));
     }
 
@@ -77,6 +110,7 @@ final class ConvertCommand extends WritingCommand {
                 || columns != null
                 || conversion != null
                 || parts.isUsed()
+                || experiment.isUsed()
                 || target.options().setting("bioconductor").isPresent();
         if (changes || !isR(target.format())) {
             throw usage("--literal copies between R's files, so only the options of compression go with it");

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.utils.NamedList;
@@ -14,6 +15,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What the subcommands that read typed objects share: their options, and the way through the installed formats. */
@@ -33,6 +35,10 @@ abstract class ReadingCommand extends Subcommand {
             description = "Let paths inside the input, as to HDF5 files, lead into this folder.")
     private List<Path> allowed = new ArrayList<>();
 
+    @Mixin
+    @SuppressWarnings("NullAway.Init")
+    ExperimentOptions experiment;
+
     static boolean isR(Format format) {
         return format.name().equals("rds") || format.name().equals("rdata");
     }
@@ -44,6 +50,25 @@ abstract class ReadingCommand extends Subcommand {
 
     /** As the other {@code read}; asking for a class asks for one object. */
     final NamedList read(Path file, UnaryOperator<RdsOptions> request, Class<?> type) {
+        return refine(file, readAsItIs(file, request, type));
+    }
+
+    /** The objects with the options for experiments applied. */
+    final NamedList refine(Path file, NamedList objects) {
+        return Failure.about(
+                file,
+                () -> NamedList.copyOf(objects.asList().stream()
+                                .map(value -> experiment.applyTo(value, this::warn))
+                                .toList())
+                        .withNames(objects.names()));
+    }
+
+    final Format formatOf(Path file) {
+        return Failure.about(file, () -> Formats.forReading(file, formatOptions(format, settings)));
+    }
+
+    /** Without the options for experiments. */
+    final NamedList readAsItIs(Path file, UnaryOperator<RdsOptions> request, Class<?> type) {
         return Failure.about(file, () -> {
             FormatOptions options = formatOptions(format, settings);
             for (Path folder : allowed) {
@@ -51,8 +76,9 @@ abstract class ReadingCommand extends Subcommand {
             }
             Format found = Formats.forReading(file, options);
             if (!isR(found)) {
-                return NamedList.of(
-                        Rds.select(found.read(file, Object.class, options), type, request.apply(options())));
+                // A table of counts is an experiment only to those who ask for one.
+                Class<?> wanted = experiment.needsExperiment() ? SingleCellExperiment.class : type;
+                return NamedList.of(Rds.select(found.read(file, wanted, options), type, request.apply(options())));
             }
             // The bridge is asked directly, because it can leave most of a file unread.
             RdsOptions wanted = request.apply(RdsOptions.from(options));

@@ -30,7 +30,8 @@ final class ShowCommand extends ReadingCommand {
 
     @Override
     int run() {
-        NamedList objects = read(file, options -> parts.applyTo(options.withoutAssayValues()));
+        NamedList objects = read(
+                file, options -> parts.applyTo(experiment.hasConditions() ? options : options.withoutAssayValues()));
         for (int i = 0; i < objects.length(); i++) {
             if (objects.names().isPresent()) {
                 out().println((i == 0 ? "" : "\n") + "$"

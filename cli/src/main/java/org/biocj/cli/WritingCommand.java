@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.RObject;
 import org.biocj.rds.RdsOptions;
@@ -11,6 +14,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -61,7 +65,9 @@ abstract class WritingCommand extends ReadingCommand {
     private final Map<String, String> shortcuts = new LinkedHashMap<>();
 
     /** Where and how to write. It is made first, so that bad usage is reported before any reading. */
-    record Output(Path file, Format format, FormatOptions options) {
+    record Output(Path file, Format format, FormatOptions options, Optional<String> assay) {
+        private static final Set<String> ONE_TABLE = Set.of("csv", "tsv", "mtx");
+
         boolean isWorkspace() {
             return format.name().equals("rdata");
         }
@@ -78,8 +84,16 @@ abstract class WritingCommand extends ReadingCommand {
                     : Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE);
             Failure.about(file, () -> {
                 // Only R's files hold an object without a mapping, but an S4 data frame opens as a frame.
-                boolean closed = value instanceof RNode && !isR(format);
-                format.write(closed ? RObject.of(value).as(BiocFrame.class) : value, file, options);
+                Object written = value instanceof RNode && !isR(format)
+                        ? RObject.of(value).as(BiocFrame.class)
+                        : value;
+                if (assay.isPresent()
+                        && ONE_TABLE.contains(format.name())
+                        && value instanceof SummarizedExperiment cells) {
+                    written = cells.assay(assay.get(), TwoWay.class);
+                }
+                boolean takesAssay = assay.isPresent() && format.settings().containsKey("assay");
+                format.write(written, file, takesAssay ? options.withSetting("assay", assay.get()) : options);
                 return file;
             });
         }
@@ -98,7 +112,7 @@ abstract class WritingCommand extends ReadingCommand {
             if (isR(chosen)) {
                 RdsOptions.from(options);
             }
-            return new Output(file, chosen, options);
+            return new Output(file, chosen, options, experiment.assay());
         } catch (IllegalArgumentException e) {
             throw usage(String.valueOf(e.getMessage()));
         }

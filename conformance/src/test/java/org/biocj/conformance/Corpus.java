@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.biocj.conformance.hdf5.Python;
 
 /**
  * Other people's files and the scripts that judge them, kept outside the project in the folder that
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
  */
 public final class Corpus {
     private static Path cases;
+    private static Path inputs;
 
     private Corpus() {}
 
@@ -34,6 +36,20 @@ public final class Corpus {
             cases = folder;
         }
         return cases;
+    }
+
+    /** The folder of small files shaped like those that people have, which Python writes once for each JVM. */
+    public static synchronized Path inputs() {
+        if (inputs == null) {
+            Path folder =
+                    Path.of("target", "inputs-" + ProcessHandle.current().pid()).toAbsolutePath();
+            String script = path("cases/make-inputs.py").toString();
+            // The script has R write some of them.
+            R.run("invisible(loadNamespace('SeuratObject'))");
+            Python.run(script, folder.toString());
+            inputs = folder;
+        }
+        return inputs;
     }
 
     /** Every R data file below a folder, in order of name. */

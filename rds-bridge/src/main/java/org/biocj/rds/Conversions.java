@@ -7,6 +7,8 @@ import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
 import org.biocj.rds.base.OpaqueColumn;
 import org.biocj.rds.edits.Nodes;
 import org.biocj.rds.edits.Residue;
@@ -19,6 +21,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.NumberList;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a value as the class that the caller asked for, or says what it can be read as instead. */
@@ -59,6 +62,10 @@ final class Conversions {
             return type == SingleCellExperiment.class
                     ? SingleCellExperiment.from(experiment)
                     : RangedSummarizedExperiment.from(experiment);
+        } else if (value instanceof Matrix counts && type == SingleCellExperiment.class) {
+            return SingleCellExperiment.of("counts", counts);
+        } else if (value instanceof BiocFrame counts && type == SingleCellExperiment.class && isNumeric(counts)) {
+            return SingleCellExperiment.of("counts", DenseMatrix.fromFrame(counts));
         } else if (value instanceof Column column
                 && AtomicList.class.isAssignableFrom(type)
                 && !(value instanceof OpaqueColumn)) {
@@ -67,6 +74,10 @@ final class Conversions {
             return list.getOrNull(0);
         }
         throw mismatch(value, type, reader);
+    }
+
+    private static boolean isNumeric(BiocFrame frame) {
+        return frame.columnCount() > 0 && frame.columns().stream().allMatch(NumberList.class::isInstance);
     }
 
     private static IllegalArgumentException mismatch(Object value, Class<?> type, Decoder reader) {

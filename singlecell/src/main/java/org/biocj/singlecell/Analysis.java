@@ -1,19 +1,23 @@
 package org.biocj.singlecell;
 
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.DenseMatrix;
+import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.TwoWay;
 import org.jspecify.annotations.Nullable;
 
 /** The steps from counts to principal components, with the usual choices. Immutable: each {@code with} gives a changed copy. */
@@ -21,65 +25,98 @@ public final class Analysis {
     private static final double DEVIATIONS = 3;
     private static final long SEED = 42;
 
-    private final boolean filters;
-    private final @Nullable String block;
-    private final int geneCount;
-    private final int componentCount;
-    private final Progress progress;
+    // Assigned only on a fresh copy, before it is returned.
+    private boolean filters = true;
+    private @Nullable String block;
+    private @Nullable String assay;
+    private int geneCount = 2000;
+    private int componentCount = 25;
+    private Progress progress = Progress.NONE;
+    private Consumer<String> notes = note -> log(System.Logger.Level.DEBUG, note);
+    private Consumer<String> warnings = warning -> log(System.Logger.Level.WARNING, warning);
 
-    private Analysis(boolean filters, @Nullable String block, int geneCount, int componentCount, Progress progress) {
-        this.filters = filters;
-        this.block = block;
-        this.geneCount = geneCount;
-        this.componentCount = componentCount;
-        this.progress = progress;
+    private Analysis() {}
+
+    private static void log(System.Logger.Level level, String message) {
+        System.getLogger("org.biocj.singlecell").log(level, message);
+    }
+
+    private Analysis with(Consumer<Analysis> change) {
+        Analysis copy = new Analysis();
+        copy.filters = filters;
+        copy.block = block;
+        copy.assay = assay;
+        copy.geneCount = geneCount;
+        copy.componentCount = componentCount;
+        copy.progress = progress;
+        copy.notes = notes;
+        copy.warnings = warnings;
+        change.accept(copy);
+        return copy;
     }
 
     /** Filters cells at 3 median absolute deviations, and computes 25 components of 2,000 genes. */
     public static Analysis defaults() {
-        return new Analysis(true, null, 2000, 25, Progress.NONE);
+        return new Analysis();
     }
 
     /** Filters no cell. One with no counts is then an error. */
     public Analysis withoutFiltering() {
-        return new Analysis(false, block, geneCount, componentCount, progress);
+        return with(copy -> copy.filters = false);
     }
 
-    /** Sets limits and centres size factors within the blocks that this column of the column data names. */
+    /** Sets limits within the blocks that this column of the column data names, and scales all to the shallowest. */
     public Analysis withBlock(String column) {
-        return new Analysis(filters, column, geneCount, componentCount, progress);
+        return with(copy -> copy.block = column);
     }
 
     /** Chooses at most this many variable genes. */
     public Analysis withGenes(int count) {
-        return new Analysis(filters, block, count, componentCount, progress);
+        return with(copy -> copy.geneCount = count);
     }
 
     /** Computes at most this many components. */
     public Analysis withComponents(int count) {
-        return new Analysis(filters, block, geneCount, count, progress);
+        return with(copy -> copy.componentCount = count);
     }
 
     /** Tells this listener of each step. */
     public Analysis withProgress(Progress listener) {
-        return new Analysis(filters, block, geneCount, componentCount, listener);
+        return with(copy -> copy.progress = listener);
+    }
+
+    /** Takes the counts from this assay, whatever it holds. */
+    public Analysis withAssay(String name) {
+        return with(copy -> copy.assay = name);
+    }
+
+    /** Tells this listener what was decided: which assay was taken, how many mitochondrial genes were found, and the like. */
+    public Analysis withNotes(Consumer<String> listener) {
+        return with(copy -> copy.notes = listener);
+    }
+
+    /** Tells this listener of doubts, such as values that do not look like counts. By default they go to {@link System.Logger}. */
+    public Analysis withWarnings(Consumer<String> listener) {
+        return with(copy -> copy.warnings = listener);
     }
 
     /**
-     * Analyses the assay "counts", or the only one. The result has the kept cells; "sum", "detected", "sizeFactor" and, if
+     * Analyses the genes of the assay "counts", or else "X" or the only one, which then gets that name. If it does not look
+     * like counts and the alternative experiment "raw" does, that is taken. The result has the kept cells; "sum", "detected", "sizeFactor" and, if
      * there are mitochondrial genes, "subsets_mito_percent" in its column data; the assay "logcounts"; "mean", "variance" and
      * "hvg" in its row data; and the reduced dimension "PCA". Parts of those names are replaced, and all others are kept.
      */
     public SingleCellExperiment run(SummarizedExperiment input) {
         progress.update("quality control", 0, 4);
-        SingleCellExperiment cells = controlQuality(SingleCellExperiment.from(input));
+        GeneCounts counts = GeneCounts.of(SingleCellExperiment.from(input), assay, notes, warnings);
+        SingleCellExperiment cells = controlQuality(counts);
 
         progress.update("normalising", 1, 4);
-        cells = cells.withSizeFactors(Normalization.sizeFactors(
+        cells = cells.withSizeFactors(Normalization.sizeFactorsOnLowestBlock(
                         cells.columnData().doubles("sum").withNames(cells.columnNames()), blocks(cells))
                 .withNames(Names.NONE));
         Matrix logValues = Normalization.logNormalize(
-                        counts(cells), cells.sizeFactors().orElseThrow())
+                        counts.in(cells), cells.sizeFactors().orElseThrow())
                 .realize();
 
         progress.update("modelling variances", 2, 4);
@@ -98,45 +135,52 @@ public final class Analysis {
                 .withReducedDimension("PCA", pca.scores());
     }
 
-    private SingleCellExperiment controlQuality(SingleCellExperiment input) {
-        boolean named = input.assays().names().contains("counts");
-        if (!named && (input.assays().length() != 1 || input.assays().names().contains("logcounts"))) {
-            input.assays().names().positionOf("the assays", "counts");
+    private SingleCellExperiment controlQuality(GeneCounts counts) {
+        SingleCellExperiment cells = counts.cells();
+        if (!counts.assay().equals("logcounts")) {
+            // Old log values would only be cut, to be replaced.
+            cells = cells.withAssays(cells.assays().without("logcounts"));
         }
-        // Old log values would only be cut, to be replaced.
-        SingleCellExperiment cells = input.withAssays(
-                named ? input.assays().without("logcounts") : input.assays().withNames(Names.of("counts")));
         if (filters && block != null) {
             cells = cells.takeColumns(CellFilter.all().withKnown(block).select(cells.columnData()));
         }
         BooleanList mitochondrial = FeatureNames.mitochondrial(cells);
+        notes.accept("found " + mitochondrial.countTrue() + " mitochondrial genes");
+        if (!mitochondrial.anyTrue() && filters) {
+            warnings.accept("no mitochondrial gene was found, so damaged cells are not filtered by their share");
+        }
         BiocFrame metrics = QualityControl.metrics(
-                counts(cells),
-                mitochondrial.countTrue() > 0 ? Map.of("mito", Subscript.mask(mitochondrial)) : Map.of());
-        for (String name : metrics.columnNames().values().asList()) {
+                counts.in(cells), mitochondrial.anyTrue() ? Map.of("mito", Subscript.mask(mitochondrial)) : Map.of());
+        for (String name : metrics.columnNames().values()) {
             cells = cells.withColumnData(cells.columnData().withColumn(name, metrics.column(name)));
         }
-        SingleCellExperiment kept = filters
-                ? cells.subsetColumns(Subscript.mask(QualityControl.thresholds(metrics, DEVIATIONS, blocks(cells))
-                        .keep()))
-                : cells;
+        SingleCellExperiment kept = filters ? cells.takeColumns(passing(metrics, blocks(cells))) : cells;
         if (kept.columnCount() < 2) {
             throw new IllegalArgumentException("an analysis needs two or more cells with counts, but "
-                    + kept.columnCount() + " of " + input.columnCount() + " remain");
+                    + kept.columnCount() + " of " + counts.cells().columnCount() + " remain");
         }
         return kept;
     }
 
-    private static Matrix counts(SingleCellExperiment cells) {
-        if (!(cells.assay("counts", TwoWay.class) instanceof BiocFrame frame)) {
-            return cells.assay("counts");
+    /** Empty droplets go first, since they may be so many that the cells would be the outliers. */
+    private Positions passing(BiocFrame metrics, Column block) {
+        Factor blocks = Cells.groups("thresholds", block, metrics.rowCount());
+        DoubleList totals = metrics.doubles("sum");
+        DoubleList limits = DoubleList.adopt(CompressedList.split(totals, blocks).stream()
+                .mapToDouble(own -> EmptyDroplets.limit(own).orElse(0))
+                .toArray());
+        Positions cells = Bioc.which(totals.isAtLeast(Bioc.subset(limits, Subscript.positions(blocks.codes()))));
+        if (cells.length() < totals.length()) {
+            notes.accept("cut " + (totals.length() - cells.length())
+                    + " empty droplets, below the drop in the ranked totals at " + (limits.length() > 1 ? "up to " : "")
+                    + (long) Math.ceil(limits.max()) + " counts");
         }
-        DoubleList values = Bioc.combine(frame.columns().stream()
-                .map(column -> Bioc.cast(column, DoubleList.class))
-                .toList());
-        return DenseMatrix.of(frame.rowCount(), frame.columnCount(), values)
-                .withRowNames(cells.rowNames())
-                .withColumnNames(cells.columnNames());
+        Set<String> spared = new LinkedHashSet<>();
+        BooleanList keep = QualityControl.thresholds(metrics.take(cells), DEVIATIONS, blocks.take(cells), spared::add)
+                .keep();
+        spared.forEach(metric -> warnings.accept("no limit was applied to " + metric
+                + " where its median absolute deviation is 0, since any difference would count as an outlier"));
+        return cells.then(Bioc.which(keep));
     }
 
     private Column blocks(SingleCellExperiment cells) {

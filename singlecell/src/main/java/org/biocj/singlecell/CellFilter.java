@@ -72,6 +72,14 @@ public final class CellFilter {
         return values.isAtLeast(lowest).and(values.isAtMost(highest));
     }
 
+    /**
+     * Keeps the cells that meet a condition, such as {@code "type=T cell,B cell"} or {@code "sum>500"}: a column's name, one
+     * of {@code = != < <= > >=}, and a value. The first two take several values, with commas between them.
+     */
+    public CellFilter withCondition(String condition) {
+        return and(new Condition(condition)::test);
+    }
+
     /** Keeps the cells whose value in a column, such as their block, is not missing. */
     public CellFilter withKnown(String column) {
         return and(cells -> Bioc.isMissing(cells.column(column)).not());

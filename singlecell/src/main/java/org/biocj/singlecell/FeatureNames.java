@@ -44,10 +44,13 @@ public final class FeatureNames {
      */
     public record Guess(Scheme scheme, double confidence) {}
 
-    /** Symbols with the prefix; Ensembl's 13 protein-coding genes of human; its 37 genes of mouse. */
-    private static final Pattern MITOCHONDRIAL = Pattern.compile("(?i:mt-.+)"
+    /**
+     * Symbols with the prefix, which is "mt:" in the fly; Ensembl's 13 protein-coding genes of human; its 37 genes of mouse.
+     * Cell Ranger puts the genome's name first if there are several.
+     */
+    private static final Pattern MITOCHONDRIAL = Pattern.compile("([A-Za-z0-9.-]+_+)?((?i:mt[-:].+)"
             + "|(ENSG00000(198(695|712|727|763|786|804|840|886|888|899|938)|212907|228253)"
-            + "|ENSMUSG000000(643(3[6-9]|[45]\\d|6[013-9]|7[0-2])|65947))(\\.\\d+)?");
+            + "|ENSMUSG000000(643(3[6-9]|[45]\\d|6[013-9]|7[0-2])|65947))(\\.\\d+)?)");
 
     private static final StringList MITOCHONDRIAL_SEQUENCES = StringList.of("chrM", "chrMT", "MT", "M");
 
@@ -62,7 +65,7 @@ public final class FeatureNames {
                 .max(Comparator.comparingDouble(Guess::confidence));
     }
 
-    /** Which features are mitochondrial genes of human or mouse: by row name, by a row data column of symbols, or by sequence. */
+    /** Which features are mitochondrial genes, as of human, mouse or fly: by row name, by a row data column of symbols, or by sequence. */
     public static BooleanList mitochondrial(SummarizedExperiment experiment) {
         BiocFrame data = experiment.rowData();
         List<BooleanList> evidence = new ArrayList<>();

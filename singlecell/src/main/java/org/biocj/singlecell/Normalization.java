@@ -1,13 +1,16 @@
 package org.biocj.singlecell;
 
-import java.util.stream.IntStream;
-import org.biocj.lists.CompressedDoubleList;
+import java.util.function.UnaryOperator;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
+import org.biocj.utils.Names;
+import org.biocj.utils.Statistic;
+import org.biocj.utils.Subscript;
 
 /** Scales away the differences in depth between cells. */
 public final class Normalization {
@@ -22,14 +25,22 @@ public final class Normalization {
 
     /** Library size factors whose mean is 1 within each block. */
     public static DoubleList sizeFactors(DoubleList totals, Column block) {
+        return scaled(totals, block, means -> means);
+    }
+
+    /**
+     * Library size factors that keep blocks comparable: their mean is 1 in the block of lowest depth, and the other blocks
+     * are scaled down to it, as in libscran.
+     */
+    public static DoubleList sizeFactorsOnLowestBlock(DoubleList totals, Column block) {
+        return scaled(totals, block, means -> Bioc.repeat(Bioc.head(Bioc.sort(means), 1), means.length()));
+    }
+
+    private static DoubleList scaled(DoubleList totals, Column block, UnaryOperator<DoubleList> divisors) {
         requirePositive(totals, "total count");
         Factor blocks = Cells.groups("sizeFactors", block, totals.length());
-        DoubleList means =
-                CompressedDoubleList.from(CompressedList.split(totals, blocks)).mean();
-        return DoubleList.adopt(IntStream.range(0, totals.length())
-                        .mapToDouble(cell -> totals.get(cell) / means.get(blocks.code(cell)))
-                        .toArray())
-                .withNames(totals.names());
+        DoubleList ofBlock = divisors.apply(CompressedList.split(totals, blocks).summarize(Statistic.MEAN));
+        return totals.dividedBy(Bioc.subset(ofBlock.withNames(Names.NONE), Subscript.positions(blocks.codes())));
     }
 
     /** log2(count / size factor + 1), as a lazy view that is sparse if the counts are. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
@@ -18,6 +19,7 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
+import org.jspecify.annotations.Nullable;
 
 /** Finds cells of low quality, as scuttle does. */
 public final class QualityControl {
@@ -86,6 +88,12 @@ public final class QualityControl {
      * "detected", on a log scale, and above it for every other column of the metrics.
      */
     public static Thresholds thresholds(BiocFrame metrics, double deviations, Column block) {
+        return thresholds(metrics, deviations, block, null);
+    }
+
+    /** With a listener, a limit that comes from a deviation of 0 is not applied. It hears of the metrics where that spares cells. */
+    static Thresholds thresholds(
+            BiocFrame metrics, double deviations, Column block, @Nullable Consumer<String> spared) {
         Factor blocks = Cells.groups("thresholds", block, metrics.rowCount());
         BiocFrame.Builder limits = BiocFrame.builder().rowNames(Names.from(blocks.levels()));
         BooleanList keep = metrics.doubles("sum").isGreaterThan(0);
@@ -93,7 +101,15 @@ public final class QualityControl {
             boolean lower = name.equals("sum") || name.equals("detected");
             DoubleList values = lower ? metrics.doubles(name).map(Math::log) : metrics.doubles(name);
             DoubleList limit = DoubleList.adopt(CompressedList.split(values, blocks).stream()
-                    .mapToDouble(own -> limit(own, lower ? -deviations : deviations))
+                    .mapToDouble(own -> {
+                        double bound = limit(own, lower ? -deviations : deviations);
+                        if (spared == null || bound != limit(own, 0)) {
+                            return bound;
+                        } else if ((lower ? own.isLessThan(bound) : own.isGreaterThan(bound)).anyTrue()) {
+                            spared.accept(name);
+                        }
+                        return lower ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+                    })
                     .toArray());
             DoubleList ofCell = Bioc.subset(limit, Subscript.positions(blocks.codes()));
             BooleanList outlier = lower ? values.isLessThan(ofCell) : values.isGreaterThan(ofCell);

@@ -32,7 +32,7 @@ final class RuleTable {
             // Base R
             known(VECTOR, "R: ?Extract, ?tsp").mayHave(ROW_NUMBERS, "tsp").mayHave(RESTATES_CLASS, ".S3Class"),
             known(MATRIX, "R: scale, model.matrix; scater: calculatePCA")
-                    .mayHave(ABOUT_COLUMNS, "scaled:center scaled:scale percentVar varExplained rotation")
+                    .mayHave(ABOUT_COLUMNS, "scaled:center scaled:scale percentVar varExplained rotation stdev")
                     .mayHave(COLUMN_NUMBERS, "assign"),
             known("AsIs", "R: `[.AsIs`"),
             known("factor", "R: `[.factor`").mayHave(ABOUT_COLUMNS, "contrasts"),

@@ -33,6 +33,12 @@ record Layers(List<Matrix> parts) {
         return parts.size() > 1 && Bioc.duplicated(all(Matrix::columnNames)).anyTrue();
     }
 
+    boolean areFeatureTypes() {
+        return parts.stream()
+                        .allMatch(part -> part.columnNames().equals(parts.get(0).columnNames()))
+                && !Bioc.duplicated(all(Matrix::rowNames)).anyTrue();
+    }
+
     boolean eachCovers(Names features) {
         return parts.stream()
                 .allMatch(part ->

@@ -1,6 +1,7 @@
 package org.biocj.rds.foreign;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +15,14 @@ import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.Text;
 
 /** One assay of any version of Seurat, told by its slots so that subclasses are read too. */
@@ -69,6 +72,42 @@ final class SeuratAssay {
         }
         featureData = withVariable(ByName.frame(label("feature data"), data, features, losses), slots);
         ranges = slots.take("ranges").flatMap(this::ranges);
+    }
+
+    /** The layers of one feature type, and its rows of the layers that belong to no type. */
+    private SeuratAssay(SeuratAssay whole, String type, List<String> types) {
+        name = whole.name;
+        losses = whole.losses;
+        cells = whole.cells;
+        features = Objects.requireNonNull(whole.layers.get(COUNTS + "." + type)).rowNames();
+        Positions rows = ByName.positions(type, features, whole.features);
+        featureData = whole.featureData.take(rows);
+        ranges = whole.ranges.map(all -> all.take(rows));
+        whole.layers.forEach((layer, values) -> {
+            BooleanList own = Bioc.isIn(values.rowNames().values(), features.values());
+            if (own.anyTrue()) {
+                String suffix = types.stream()
+                        .map(each -> "." + each)
+                        .filter(layer::endsWith)
+                        .findFirst()
+                        .orElse("");
+                layers.put(
+                        layer.substring(0, layer.length() - suffix.length()), values.subsetRows(Subscript.mask(own)));
+            }
+        });
+    }
+
+    /** Layers of counts that share all cells and no feature are feature types, as Read10X gives them. Genes come first. */
+    private List<String> featureTypes() {
+        List<String> names = layers.keySet().stream()
+                .filter(layer -> layer.startsWith(COUNTS + "."))
+                .toList();
+        return names.size() > 1 && !layers.containsKey(COUNTS) && group(names).areFeatureTypes()
+                ? names.stream()
+                        .map(layer -> layer.substring(COUNTS.length() + 1))
+                        .sorted(Comparator.comparing(type -> !type.equals("Gene Expression")))
+                        .toList()
+                : List.of();
     }
 
     private String label(String part) {
@@ -138,6 +177,20 @@ final class SeuratAssay {
 
     /** The assay as an experiment with a column for each row of the cell data. */
     SingleCellExperiment on(BiocFrame cellData) {
+        List<String> types = featureTypes();
+        if (types.isEmpty()) {
+            return ofOneType(cellData);
+        }
+        SingleCellExperiment main = new SeuratAssay(this, types.get(0), types).ofOneType(cellData);
+        BiocFrame bare = BiocFrame.empty(cellData.rowCount()).withRowNames(cellData.rowNames());
+        for (String type : types.subList(1, types.size())) {
+            main = main.withAlternativeExperiment(type, new SeuratAssay(this, type, types).ofOneType(bare));
+            losses.remark(label("feature type " + type) + " is an alternative experiment");
+        }
+        return main;
+    }
+
+    private SingleCellExperiment ofOneType(BiocFrame cellData) {
         Map<String, Matrix> assays = new LinkedHashMap<>();
         groups().forEach((kind, group) -> {
             if (kind(kind).equals(SCALED) && !group.eachCovers(features)) {

@@ -6,11 +6,13 @@ import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.NumberList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
@@ -69,9 +71,33 @@ public final class SeuratMapping implements Mapping<SingleCellExperiment> {
         for (Map.Entry<String, SeuratAssay> other : assays.entrySet()) {
             experiment = withOther(experiment, other.getKey(), other.getValue(), losses);
         }
+        if (metaData.peek("row.names")
+                .filter(names -> names.node() instanceof RString)
+                .isEmpty()) {
+            losses.remark("meta.data has no row names, so it was matched to the cells by position"
+                    + contradiction(experiment, active));
+        }
         slots.leaveRest("", losses);
         losses.report(in);
         return experiment;
+    }
+
+    /** A merge of meta.data drops its names and moves its rows, which its totals then give away. */
+    private static String contradiction(SingleCellExperiment experiment, String assay) {
+        String column = "nCount_" + assay;
+        if (!experiment.columnData().columnNames().contains(column)
+                || !(experiment.columnData().column(column) instanceof NumberList stated)
+                || !experiment.assays().names().contains("counts")) {
+            return "";
+        }
+        int differing = stated.minus(experiment.assay("counts").byColumn().sums())
+                .map(Math::abs)
+                .isGreaterThan(0.5)
+                .countTrue();
+        return differing == 0
+                ? ""
+                : ", and its " + column + " contradicts the counts in " + Text.count(differing, "cell")
+                        + ": they may have other cells' annotations";
     }
 
     private static String activeName(Slots slots) {

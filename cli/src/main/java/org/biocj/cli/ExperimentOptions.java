@@ -1,0 +1,149 @@
+package org.biocj.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.biocj.experiments.NameJoin;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Margin;
+import org.biocj.ranges.GRanges;
+import org.biocj.singlecell.CellFilter;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Positions;
+import org.biocj.utils.Subscript;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What every command can do to an experiment once it is read: join tables to it, filter it, and choose its assay. */
+final class ExperimentOptions {
+    private static final String CONDITION = " such as 'type=T cell,B cell' or 'sum>500'. Several must all hold.";
+
+    @Option(
+            names = "--column-data",
+            paramLabel = "FILE",
+            description = "A table about the cells or samples, joined by name.")
+    private @Nullable Path columnData;
+
+    @Option(names = "--row-data", paramLabel = "FILE", description = "A table about the features, joined by name.")
+    private @Nullable Path rowData;
+
+    @Option(
+            names = "--assay",
+            paramLabel = "NAME",
+            description = "The assay to use where one is needed. It becomes the first.")
+    private @Nullable String assay;
+
+    @Option(names = "--rows-where", paramLabel = "C", description = "Keep the rows that meet a condition," + CONDITION)
+    private List<String> rowConditions = new ArrayList<>();
+
+    @Option(
+            names = "--columns-where",
+            paramLabel = "C",
+            description = "Keep the columns that meet a condition," + CONDITION)
+    private List<String> columnConditions = new ArrayList<>();
+
+    Optional<String> assay() {
+        return Optional.ofNullable(assay);
+    }
+
+    /** Whether any option is given that only an experiment can take. */
+    boolean needsExperiment() {
+        return columnData != null || rowData != null || assay != null || !columnConditions.isEmpty();
+    }
+
+    boolean isUsed() {
+        return needsExperiment() || !rowConditions.isEmpty();
+    }
+
+    /** Whether a condition may ask for a total, which takes the assay's values. */
+    boolean hasConditions() {
+        return !rowConditions.isEmpty() || !columnConditions.isEmpty();
+    }
+
+    @Nullable
+    Object applyTo(@Nullable Object value, Consumer<String> warnings) {
+        if (!isUsed()) {
+            return value;
+        } else if (value instanceof SummarizedExperiment experiment) {
+            return filter(annotate(assay == null ? experiment : withFirst(experiment, assay), warnings));
+        } else if (value instanceof BiocFrame frame && !needsExperiment()) {
+            return frame.take(select(rowConditions, frame, "row"));
+        } else if (value instanceof GRanges ranges && !needsExperiment()) {
+            return ranges.take(select(rowConditions, ranges.toFrame(), "range"));
+        }
+        throw new IllegalArgumentException(
+                "--column-data, --row-data, --assay and conditions need an experiment, and this"
+                        + " object is none; convert --as sce may make it one");
+    }
+
+    private static SummarizedExperiment withFirst(SummarizedExperiment experiment, String name) {
+        NamedList assays = experiment.assays();
+        Positions first = Subscript.names(name).resolve("--assay", assays.length(), assays.names());
+        return experiment.withAssays(Bioc.combine(assays.take(first), assays.take(first.complement())));
+    }
+
+    private SummarizedExperiment annotate(SummarizedExperiment experiment, Consumer<String> warnings) {
+        return experiment
+                .withColumnData(joined(experiment.columnData(), columnData, warnings))
+                .withRowData(joined(experiment.rowData(), rowData, warnings));
+    }
+
+    private static BiocFrame joined(BiocFrame data, @Nullable Path file, Consumer<String> warnings) {
+        if (file == null) {
+            return data;
+        }
+        Consumer<String> aboutFile = warning -> warnings.accept(file + ": " + warning);
+        return Failure.about(
+                file,
+                () -> NameJoin.of(
+                        data,
+                        Formats.read(
+                                file, BiocFrame.class, FormatOptions.defaults().withWarnings(aboutFile)),
+                        aboutFile));
+    }
+
+    private SummarizedExperiment filter(SummarizedExperiment experiment) {
+        BiocFrame rows = experiment.rowData();
+        BiocFrame columns = experiment.columnData();
+        if (experiment.assays().length() > 0
+                && (asksTotal(rowConditions, rows) || asksTotal(columnConditions, columns))) {
+            int counts = assay == null ? Math.max(0, experiment.assays().names().indexOf("counts")) : 0;
+            rows = withTotals(rowConditions, rows, experiment.assay(counts).byRow());
+            columns = withTotals(
+                    columnConditions, columns, experiment.assay(counts).byColumn());
+        }
+        return experiment.subset(select(rowConditions, rows, "row"), select(columnConditions, columns, "column"));
+    }
+
+    private static boolean asksTotal(List<String> conditions, BiocFrame data) {
+        return asks(conditions, data, "sum") || asks(conditions, data, "detected");
+    }
+
+    private static boolean asks(List<String> conditions, BiocFrame data, String name) {
+        return !data.columnNames().contains(name)
+                && conditions.stream().anyMatch(condition -> condition.matches("\\s*" + name + "\\s*[!<>=].*"));
+    }
+
+    private static BiocFrame withTotals(List<String> conditions, BiocFrame data, Margin margin) {
+        BiocFrame withSum = asks(conditions, data, "sum") ? data.withColumn("sum", margin.sums()) : data;
+        return asks(conditions, data, "detected") ? withSum.withColumn("detected", margin.nonZeroCounts()) : withSum;
+    }
+
+    private static Positions select(List<String> conditions, BiocFrame data, String noun) {
+        CellFilter filter = CellFilter.all();
+        for (String condition : conditions) {
+            filter = filter.withCondition(condition);
+        }
+        Positions kept = filter.select(data);
+        if (kept.length() == 0 && data.rowCount() > 0) {
+            throw new IllegalArgumentException("no " + noun + " meets " + String.join(" and ", conditions));
+        }
+        return kept;
+    }
+}
