@@ -1,11 +1,15 @@
 package org.biocj.utils;
 
+import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.biocj.utils.internal.Sizes;
 
 /** Element-wise work on two lists, of which either may be a single value that stands for all rows. */
 final class Arithmetic {
-    /** The common operations are told apart inside one loop, which is several times faster than calling a function. */
+    /** So many rows of both sides and of the result fit into the processor's nearest cache. */
+    private static final int BLOCK = 1024;
+
+    /** Each has a loop of its own, which the JVM runs on several values at once. */
     enum Operation {
         PLUS("plus"),
         MINUS("minus"),
@@ -18,10 +22,24 @@ final class Arithmetic {
             this.method = method;
         }
 
-        private double apply(double left, double right) {
-            return this == PLUS
-                    ? left + right
-                    : this == MINUS ? left - right : this == TIMES ? left * right : left / right;
+        private void apply(double[] left, double[] right, double[] results, int count) {
+            if (this == PLUS) {
+                for (int i = 0; i < count; i++) {
+                    results[i] = left[i] + right[i];
+                }
+            } else if (this == MINUS) {
+                for (int i = 0; i < count; i++) {
+                    results[i] = left[i] - right[i];
+                }
+            } else if (this == TIMES) {
+                for (int i = 0; i < count; i++) {
+                    results[i] = left[i] * right[i];
+                }
+            } else {
+                for (int i = 0; i < count; i++) {
+                    results[i] = left[i] / right[i];
+                }
+            }
         }
     }
 
@@ -29,15 +47,26 @@ final class Arithmetic {
 
     static DoubleList doubles(NumberList list) {
         if (list instanceof IntegerList integers) {
-            int[] stored = integers.storage();
             double[] widened = new double[integers.length];
-            for (int i = 0; i < widened.length; i++) {
-                int value = stored[integers.offset + i];
-                widened[i] = value == IntegerList.MISSING ? DoubleList.MISSING : value;
-            }
+            load(integers, 0, widened, widened.length);
             return DoubleList.adopt(widened);
         }
         return Bioc.cast(list, DoubleList.class);
+    }
+
+    /** Copies a stretch of rows, as doubles, to the start of an array. */
+    private static void load(NumberList list, int from, double[] into, int count) {
+        if (list instanceof IntegerList integers) {
+            int[] stored = integers.storage();
+            int start = integers.offset + from;
+            for (int i = 0; i < count; i++) {
+                int value = stored[start + i];
+                into[i] = value == IntegerList.MISSING ? DoubleList.MISSING : value;
+            }
+        } else {
+            DoubleList numbers = (DoubleList) list;
+            System.arraycopy(numbers.values, numbers.offset + from, into, 0, count);
+        }
     }
 
     /** The length of the result. */
@@ -55,20 +84,38 @@ final class Arithmetic {
 
     static DoubleList apply(Operation operation, NumberList left, NumberList right) {
         double[] results = new double[length(operation.method, left, right)];
-        DoubleList a = doubles(left);
-        DoubleList b = doubles(right);
-        int leftStep = step(a);
-        int rightStep = step(b);
+        NumberList a = left instanceof IntegerList ? left : doubles(left);
+        NumberList b = right instanceof IntegerList ? right : doubles(right);
         Stripes.map(0, results.length, (from, to) -> {
-            for (int row = from; row < to; row++) {
-                double x = a.values[a.offset + row * leftStep];
-                double y = b.values[b.offset + row * rightStep];
-                double result = operation.apply(x, y);
-                results[row] = Double.isNaN(result) && isAnyMissing(x, y) ? DoubleList.MISSING : result;
+            double[][] blocks = new double[3][Math.min(BLOCK, to - from)];
+            for (int done = from, count; done < to; done += count) {
+                count = Math.min(BLOCK, to - done);
+                applyToBlock(
+                        operation, block(a, done, blocks[0], count), block(b, done, blocks[1], count), blocks[2], count);
+                System.arraycopy(blocks[2], 0, results, done, count);
             }
             return results;
         });
         return finish(DoubleList.adopt(results), left, right);
+    }
+
+    private static double[] block(NumberList list, int from, double[] into, int count) {
+        if (step(list) == 0) {
+            load(list, 0, into, 1);
+            Arrays.fill(into, into[0]);
+        } else {
+            load(list, from, into, count);
+        }
+        return into;
+    }
+
+    private static void applyToBlock(Operation operation, double[] left, double[] right, double[] results, int count) {
+        operation.apply(left, right, results, count);
+        for (int i = 0; i < count; i++) {
+            if (Double.isNaN(results[i]) && isAnyMissing(left[i], right[i])) {
+                results[i] = DoubleList.MISSING;
+            }
+        }
     }
 
     static DoubleList zip(NumberList left, NumberList right, DoubleBinaryOperator function) {

@@ -24,6 +24,11 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> implemen
         this.values = values;
     }
 
+    /** The value as a number from 0 to 2. */
+    int stored(int row) {
+        return values[offset + row];
+    }
+
     /** These values. */
     public static BooleanList of(boolean... values) {
         return generate(values.length, i -> false, i -> values[i]);

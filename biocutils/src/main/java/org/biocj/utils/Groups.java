@@ -8,7 +8,6 @@ import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,16 +36,19 @@ public final class Groups {
     /** The groups of any column. A frame's rows are equal when all their cells are. */
     public static Groups of(Column column) {
         List<Column> keys = column.keys();
+        int length = column.length();
+        List<Column> parts = keys.isEmpty() ? List.of(column) : keys;
+        double combinations = parts.stream().mapToDouble(Groups::codeCount).reduce(1, (a, b) -> a * b);
+        if (combinations <= length) {
+            int[] codes = new int[length];
+            parts.forEach(part -> Stripes.map(0, length, (from, to) -> appendCodes(part, codes, from, to)));
+            return ofCodes(length, (int) combinations, row -> codes[row]);
+        }
         if (!keys.isEmpty()) {
             return keys.stream().map(Groups::of).reduce(Groups::cross).orElseThrow();
         }
-        int length = column.length();
         if (column instanceof StringList strings) {
             return ofObjects(length, strings::stored);
-        }
-        if (column instanceof Factor factor && factor.levels().length() < length) {
-            return ofCodes(
-                    length, factor.levels().length() + 1, row -> factor.isMissing(row) ? 0 : factor.code(row) + 1);
         }
         if (column instanceof AtomicList<?, ?> list) {
             // No value has this key: it is the missing long, and lies below every double.
@@ -54,6 +56,30 @@ public final class Groups {
         }
         Column unnamed = Rows.withNames(column, Names.NONE);
         return ofObjects(length, row -> unnamed.take(Positions.range(length, row, row + 1)));
+    }
+
+    /** How many values a factor or a boolean can have, missing too. Other columns have no limit. */
+    private static double codeCount(Column column) {
+        return column instanceof Factor factor
+                ? factor.levels().length() + 1.0
+                : column instanceof BooleanList ? 3 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Makes the value of a factor or a boolean the last digit of each row's code. */
+    private static int[] appendCodes(Column column, int[] codes, int from, int to) {
+        int base = (int) codeCount(column);
+        if (column instanceof Factor factor) {
+            int[] stored = factor.codes().storage();
+            for (int row = from; row < to; row++) {
+                codes[row] = codes[row] * base + Math.max(stored[factor.offset + row] + 1, 0);
+            }
+        } else {
+            BooleanList flags = (BooleanList) column;
+            for (int row = from; row < to; row++) {
+                codes[row] = codes[row] * base + flags.stored(row);
+            }
+        }
+        return codes;
     }
 
     private Groups cross(Groups other) {
@@ -146,6 +172,10 @@ public final class Groups {
         return Positions.adopt(groups.length, firsts);
     }
 
+    int rowCount() {
+        return groups.length;
+    }
+
     /** Where each group would end if the rows were arranged group after group. */
     int[] ends() {
         int[] ends = new int[count];
@@ -158,7 +188,6 @@ public final class Groups {
 
     /** The values of the rows, group after group. */
     DoubleList arrange(DoubleList numbers, int[] ends) {
-        Sizes.require("byGroup", "the list", numbers.length, "value", groups.length);
         int[] next = ends.clone();
         double[] arranged = new double[groups.length];
         for (int row = groups.length - 1; row >= 0; row--) {

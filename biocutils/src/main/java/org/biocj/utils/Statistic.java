@@ -3,6 +3,7 @@ package org.biocj.utils;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.biocj.utils.internal.OrderStatistics;
+import org.biocj.utils.internal.Sizes;
 
 /**
  * A way to sum up many numbers in one, for a whole list or for each of its groups.
@@ -31,6 +32,8 @@ public final class Statistic {
     public static final Statistic MAX = new Statistic("max", (values, from, to) -> extreme(values, from, to, -1));
     /** The median, which is missing of no values, and if any is NaN. */
     public static final Statistic MEDIAN = new Statistic("median", selecting(0.5));
+
+    private static final int LARGE_GROUP = 16;
 
     /** Only reads its stretch. Gives some NaN if there is one among the values. */
     private interface Formula {
@@ -63,6 +66,12 @@ public final class Statistic {
 
     /** The statistic of a whole list; empty where R's is {@code NA}. */
     public OptionalDouble of(NumberList list) {
+        if (isAdditive() && list instanceof IntegerList integers) {
+            double sum = Sums.ofIntegers(integers);
+            if (!Double.isNaN(sum)) {
+                return OptionalDouble.of(formula == MEAN.formula ? sum / integers.length : sum);
+            }
+        }
         DoubleList numbers = Arithmetic.doubles(list);
         double result = apply(numbers.values, numbers.offset, numbers.offset + numbers.length);
         return DoubleList.isMissingValue(result) ? OptionalDouble.empty() : OptionalDouble.of(result);
@@ -70,8 +79,22 @@ public final class Statistic {
 
     /** The statistic of each group of rows, in the order of the groups. */
     public DoubleList byGroup(NumberList list, Groups groups) {
+        DoubleList numbers = Arithmetic.doubles(list);
+        Sizes.require("byGroup", "the list", numbers.length, "value", groups.rowCount());
+        // Each stripe keeps a total for every group, which pays only where groups are large.
+        if (isAdditive() && groups.count() < numbers.length / LARGE_GROUP) {
+            double[] results = Sums.byGroup(numbers, groups, formula == MEAN.formula);
+            if (Arrays.stream(results).noneMatch(Double::isNaN)) {
+                return DoubleList.adopt(results);
+            }
+        }
         int[] ends = groups.ends();
-        return ofParts(groups.arrange(Arithmetic.doubles(list), ends), IntegerList.adopt(ends));
+        return ofParts(groups.arrange(numbers, ends), IntegerList.adopt(ends));
+    }
+
+    /** Sums and means can be taken without a copy of the values, as long as none is missing. */
+    private boolean isAdditive() {
+        return formula == SUM.formula || formula == MEAN.formula;
     }
 
     /** The statistic of each of the consecutive parts that end before these positions, with their names. */

@@ -1,6 +1,7 @@
 package org.biocj.utils;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Sums that carry their rounding errors along, and so are as exact as R's, which uses wider numbers. */
 final class Sums {
@@ -41,16 +42,76 @@ final class Sums {
         double sum = 0;
         double error = 0;
         for (int i = from; i < to; i++) {
-            if (DoubleList.isMissingValue(values[i])) {
-                Arrays.fill(sums, i - from, sums.length, DoubleList.MISSING);
-                break;
-            }
             double next = sum + values[i];
             error += lost(sum, values[i], next);
             sum = next;
-            sums[i - from] = corrected(sum, error);
+            sums[i - from] = sum + error;
+        }
+        // A sum that is not finite stays so, which spares the usual case these tests.
+        if (!Double.isFinite(sum)) {
+            sum = 0;
+            for (int i = from; i < to; i++) {
+                if (DoubleList.isMissingValue(values[i])) {
+                    Arrays.fill(sums, i - from, sums.length, DoubleList.MISSING);
+                    break;
+                }
+                sum += values[i];
+                sums[i - from] = Double.isFinite(sum) ? sums[i - from] : sum;
+            }
         }
         return sums;
+    }
+
+    /** The sum of integers, or NaN if one is missing. */
+    static double ofIntegers(IntegerList list) {
+        int[] values = list.storage();
+        long sum = 0;
+        for (int i = list.offset; i < list.offset + list.length; i++) {
+            if (values[i] == IntegerList.MISSING) {
+                return Double.NaN;
+            }
+            sum += values[i];
+        }
+        return sum;
+    }
+
+    /** The sum of each group, taken in one pass over the rows, divided by its size if means are wanted. */
+    static double[] byGroup(DoubleList numbers, Groups groups, boolean means) {
+        List<Totals> stripes = Stripes.map(0, numbers.length, (from, to) -> {
+            Totals totals = new Totals(groups.count());
+            for (int row = from; row < to; row++) {
+                totals.add(groups.groupOf(row), numbers.values[numbers.offset + row], 0, 1);
+            }
+            return totals;
+        });
+        Totals all = stripes.get(0);
+        double[] results = new double[groups.count()];
+        for (int group = 0; group < results.length; group++) {
+            for (Totals other : stripes.subList(1, stripes.size())) {
+                all.add(group, other.sums[group], other.errors[group], other.sizes[group]);
+            }
+            results[group] = corrected(all.sums[group], all.errors[group]) / (means ? all.sizes[group] : 1);
+        }
+        return results;
+    }
+
+    private static final class Totals {
+        private final double[] sums;
+        private final double[] errors;
+        private final int[] sizes;
+
+        Totals(int count) {
+            sums = new double[count];
+            errors = new double[count];
+            sizes = new int[count];
+        }
+
+        void add(int group, double value, double error, int size) {
+            double next = sums[group] + value;
+            errors[group] += error + lost(sums[group], value, next);
+            sums[group] = next;
+            sizes[group] += size;
+        }
     }
 
     /** What rounding took from a sum of two, by Knuth's method. */

@@ -118,6 +118,23 @@ class ComputingTest {
     }
 
     @Test
+    void longViewsAreComputedAcrossBlocksAndStripes() {
+        Positions tail = Positions.range(200_003, 3, 200_003);
+        IntegerList rows = IntegerList.range(0, 200_003).take(tail);
+        DoubleList quarters = IntegerList.range(0, 200_003).times(0.25).take(tail);
+        Groups groups = Groups.of(rows.map(i -> i % 7));
+        String by = ", factor(3:200002 %% 7, unique(3:200002 %% 7)), ";
+        R.expect("as.vector(tapply(3:200002 / 4" + by + "mean))", Statistic.MEAN.byGroup(quarters, groups));
+        R.expect(
+                "as.vector(tapply((3:200002 / 4 - 1) * 3:200002" + by + "sum))",
+                Statistic.SUM.byGroup(quarters.minus(1).times(rows), groups));
+        DoubleList gap = Bioc.combine(quarters.take(Positions.range(200_000, 0, 199_999)), DoubleList.of(DoubleList.MISSING));
+        R.expect("as.vector(tapply(c(3:200001 / 4, NA) * 2" + by + "sum))", Statistic.SUM.byGroup(gap.times(2), groups));
+        R.expect("c(sum(3:200002 + 0), mean(3:200002))", DoubleList.of(rows.sum(), rows.mean()));
+        R.expect("cumsum(c(1, Inf, 2, -Inf, 3))", DoubleList.of(1, Double.POSITIVE_INFINITY, 2, Double.NEGATIVE_INFINITY, 3).cumulativeSum());
+    }
+
+    @Test
     void positionsRunningSumsAndRanks() {
         inputs().forEach((name, list) -> {
             R.expect("known(which.min(" + name + "))", fromOne(list.whichMin()));
