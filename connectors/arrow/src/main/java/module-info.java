@@ -8,6 +8,7 @@ module org.biocj.io.arrow {
     requires static org.checkerframework.checker.qual;
     requires com.fasterxml.jackson.databind;
     requires com.github.luben.zstd_jni;
+    requires org.apache.arrow.format;
     requires org.apache.arrow.memory.core;
     requires org.apache.arrow.memory.unsafe;
     requires org.apache.arrow.vector;

@@ -1,6 +1,7 @@
 package org.biocj.conformance.arrow;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
+import org.biocj.conformance.Corpus;
 import org.biocj.conformance.Prerequisite;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.arrow.TableExchange;
@@ -60,6 +62,18 @@ class ArrowJudgeTest {
         String output = new String(node.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(node.waitFor()).as(output).isZero();
         return output;
+    }
+
+    @Test
+    void bigEndianDataIsRefused() throws IOException {
+        Path file = Corpus.path("samples/formats/apache+arrow-testing/1.0.0-bigendian/generated_primitive.arrow_file");
+        byte[] bytes = Files.readAllBytes(file);
+        // After its first eight bytes, a file is a stream.
+        Path stream = Files.write(folder.resolve("big.arrows"), Arrays.copyOfRange(bytes, 8, bytes.length));
+        for (Path source : List.of(file, stream)) {
+            assertThatThrownBy(() -> Formats.read(source, BiocFrame.class, options))
+                    .hasMessageContaining("big-endian byte order");
+        }
     }
 
     private static BiocFrame everyType() {

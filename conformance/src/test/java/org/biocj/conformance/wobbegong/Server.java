@@ -25,6 +25,8 @@ final class Server implements AutoCloseable {
     }
 
     final List<String> ranges = new CopyOnWriteArrayList<>();
+    final List<String> credentials = new CopyOnWriteArrayList<>();
+    volatile Server movedTo;
     private final Path root;
     private final Manner manner;
     private final HttpServer server;
@@ -44,7 +46,11 @@ final class Server implements AutoCloseable {
     private void answer(HttpExchange exchange) throws IOException {
         Path file = root.resolve(exchange.getRequestURI().getPath().substring(1));
         String range = exchange.getRequestHeaders().getFirst("Range");
-        if (!Files.isRegularFile(file)) {
+        credentials.addAll(exchange.getRequestHeaders().getOrDefault("Authorization", List.of()));
+        if (movedTo != null) {
+            exchange.getResponseHeaders().add("Location", movedTo.address(root.relativize(file).toString()).toString());
+            send(exchange, 302, new byte[1]);
+        } else if (!Files.isRegularFile(file)) {
             send(exchange, 404, new byte[1]);
         } else if (range == null || manner == Manner.IGNORES_RANGE) {
             send(exchange, 200, Files.readAllBytes(file));

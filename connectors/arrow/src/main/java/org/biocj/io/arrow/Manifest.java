@@ -1,7 +1,9 @@
 package org.biocj.io.arrow;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -19,7 +21,8 @@ import java.util.stream.Stream;
 
 /** The append-only log of an exchange, one JSON object a line. */
 record Manifest(Path folder) {
-    static final ObjectMapper JSON = new ObjectMapper();
+    // Python's json module writes NaN and Infinity bare.
+    static final ObjectMapper JSON = JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
     // A file lock belongs to the whole process, so threads take turns here first.
     private static final Object APPENDING = new Object();
 

@@ -41,6 +41,17 @@ class TableExchangeTest {
     }
 
     @Test
+    void readsEventsWithPythonsBareNaN() throws IOException {
+        TableExchange exchange = TableExchange.at(folder);
+        exchange.send("t", frame(1));
+        Path manifest = folder.resolve("manifest.jsonl");
+        // As json.dumps writes them.
+        String metadata = "{\"scores\": [NaN, Infinity, -Infinity], ";
+        Files.writeString(manifest, metadata + Files.readString(manifest).substring(1));
+        assertThat(exchange.get("t")).contains(frame(1));
+    }
+
+    @Test
     void deletesNothingButItsOwnPayloads() throws IOException {
         Path home = folder.resolve("exchange");
         Path payloads = Files.createDirectories(home.resolve("payloads"));

@@ -5,25 +5,33 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.Locale;
 import java.util.Objects;
 import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Files on a web server. HttpURLConnection is used because its time-out, unlike HttpClient's, covers the body too. */
 final class HttpSource implements Source {
     private final String base;
     private final String query;
+    private final @Nullable String credentials;
     private final int timeoutMillis;
 
     HttpSource(URI folder, Duration timeout) {
         if (!String.valueOf(folder.getScheme()).matches("(?i)https?") || folder.getRawAuthority() == null) {
-            throw new IllegalArgumentException("open: " + folder + " is not an http or https address");
+            throw new IllegalArgumentException("open: " + withoutSecrets(folder.toString()) + " is not an http or https address");
         }
         if (timeout.isNegative() || timeout.isZero()) {
             throw new IllegalArgumentException("open: the time-out is " + timeout + ", but must be positive");
         }
-        base = folder.getScheme() + "://" + folder.getRawAuthority()
+        String authority = folder.getRawAuthority();
+        int at = authority.lastIndexOf('@');
+        credentials = at < 0 ? null : basic(authority.substring(0, at));
+        base = folder.getScheme() + "://" + authority.substring(at + 1)
                 + folder.getRawPath().replaceFirst("/*$", "/");
         query = folder.getRawQuery() == null ? "" : "?" + folder.getRawQuery();
         timeoutMillis = timeout.compareTo(Duration.ofMillis(Integer.MAX_VALUE)) > 0
@@ -31,7 +39,18 @@ final class HttpSource implements Source {
                 : (int) Math.max(1, timeout.toMillis());
     }
 
-    /** Without the query, which may hold a token. */
+    private static String basic(String userInfo) {
+        // In an address, unlike in a form, a plus is no space.
+        String plain = URLDecoder.decode(userInfo.replace("+", "%2B"), StandardCharsets.UTF_8);
+        String pair = userInfo.contains(":") ? plain : plain + ":";
+        return "Basic " + Base64.getEncoder().encodeToString(pair.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String withoutSecrets(String address) {
+        return address.replaceFirst("[?#].*", "").replaceFirst("[^/]*@", "");
+    }
+
+    /** Without the password and the query, which may hold a token. */
     @Override
     public String locate(String path) {
         return base + path;
@@ -81,6 +100,9 @@ final class HttpSource implements Source {
         connection.setReadTimeout(timeoutMillis);
         connection.setRequestProperty("Accept", "*/*");
         connection.setRequestProperty("Accept-Encoding", "identity");
+        if (credentials != null) {
+            connection.setRequestProperty("Authorization", credentials);
+        }
         return connection;
     }
 
@@ -89,6 +111,6 @@ final class HttpSource implements Source {
         String moved = connection.getHeaderField("Location");
         connection.disconnect();
         return new IOException("the server answered with status " + status
-                + (moved == null ? "" : ", pointing to " + Text.fit(moved, 200)));
+                + (moved == null ? "" : ", pointing to " + Text.fit(withoutSecrets(moved), 200)));
     }
 }

@@ -137,8 +137,12 @@ public final class Wobbegong {
 
     /** An experiment's first assay of this name, for its {@link #matrix} and its {@link #statistic statistics}. */
     public Wobbegong assay(String name) throws IOException {
-        return new Wobbegong(
-                assaySummary(position("assay", assayNames().values().asList(), name)));
+        int position = position("assay", assayNames().values().asList(), name);
+        // wobbegong-R leaves a gap in the numbers where it skips an assay, and then each later name has the wrong folder.
+        for (int earlier = 0; earlier < position; earlier++) {
+            assaySummary(earlier);
+        }
+        return new Wobbegong(assaySummary(position));
     }
 
     /** The names of an experiment's reduced dimensions. */

@@ -1,10 +1,13 @@
 package org.biocj.io.wobbegong;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
@@ -50,6 +53,18 @@ class StoredValuesTest {
         R.expect("colSums(x, na.rm = TRUE)", site.statistic("column_sum"));
         R.expect("as.integer(rowSums(x != 0, na.rm = TRUE))", site.statistic("row_nonzero"));
         R.expect("as.integer(colSums(x != 0, na.rm = TRUE))", site.statistic("column_nonzero"));
+    }
+
+    @Test
+    void aGapInTheAssaysNumbersIsRefused() throws IOException {
+        Matrix x = DenseMatrix.of(1, 1, DoubleList.of(1));
+        Wobbegong site = stored(SummarizedExperiment.of(BiocFrame.empty(1), BiocFrame.empty(1))
+                .withAssay("a", x).withAssay("b", x).withAssay("c", x));
+        Path assays = folder.resolve("site/assays");
+        Files.move(assays.resolve("2"), assays.resolve("3"));
+        Files.move(assays.resolve("1"), assays.resolve("2"));
+
+        assertThatThrownBy(() -> site.assay("c")).hasMessageContaining("assays/1/summary.json");
     }
 
     @Test

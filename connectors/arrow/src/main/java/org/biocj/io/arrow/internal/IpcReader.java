@@ -36,6 +36,7 @@ final class IpcReader {
                 SeekableByteChannel channel = Files.newByteChannel(source);
                 ArrowReader reader = isFile ? table.file(channel, memory) : table.stream(channel, memory)) {
             VectorSchemaRoot batch = reader.getVectorSchemaRoot();
+            ByteOrders.requireLittleEndian(source, isFile);
             Decoders.Columns columns = Objects.requireNonNull(table.columns);
             while (reader.loadNextBatch()) {
                 columns.add(batch.getFieldVectors(), batch.getRowCount());
