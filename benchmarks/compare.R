@@ -49,15 +49,19 @@ if (wanted("write")) {
 }
 
 in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"), Compute = wanted("compute"))
-if (any(in_memory)) {
+under_jmh <- function(classes) {
   results <- tempfile()
   stopifnot(system(paste0("java -Dbiocj.data=", arguments[1], " -cp benchmarks/target/benchmarks.jar org.openjdk.jmh.Main -foe true",
-                          " -rf json -rff ", results, " ", paste(names(which(in_memory)), collapse = " "), " >/dev/null")) == 0)
+                          " -rf json -rff ", results, " ", paste(classes, collapse = " "), " >/dev/null")) == 0)
   jmh <- jsonlite::fromJSON(results)
-  java <- setNames(vapply(jmh$primaryMetric$rawData, median, 0), sub(".*[.]", "", jmh$benchmark))
+  setNames(vapply(jmh$primaryMetric$rawData, median, 0), sub(".*[.]", "", jmh$benchmark))
+}
+figure <- function(time) sprintf(if (time < 10) "%.1f" else "%.0f", time)
+
+if (any(in_memory)) {
+  java <- under_jmh(names(which(in_memory)))
   once <- function(work) { gc(); start <- Sys.time(); eval(work, globalenv()); as.numeric(Sys.time() - start, units = "secs") }
   milliseconds <- function(work, runs = 3) 1000 * median(replicate(runs, once(work)))
-  figure <- function(time) sprintf(if (time < 10) "%.1f" else "%.0f", time)
   compare <- function(label, name, base, peer = NULL, runs = 3) {
     theirs <- milliseconds(substitute(base), runs)
     other <- if (is.null(substitute(peer))) "" else figure(milliseconds(substitute(peer)))
@@ -108,6 +112,12 @@ if (wanted("compute")) {
   compare("means of 20,000 groups", "groupMeans", tapply(x, frame$g, mean), table[, mean(x), keyby = g])
   compare("medians of 20,000 groups", "groupMedians", tapply(x, frame$g, median), table[, median(x), keyby = g], runs = 1)
   compare("means by a factor and a logical", "fewGroups", tapply(x, frame[c("f", "b")], mean), table[, mean(x), keyby = list(f, b)])
+}
+
+if (wanted("loops")) {
+  loops <- under_jmh("Loop")
+  header("loop, ms", "10,000 turns", "100,000 turns")
+  for (name in unique(names(loops))) line(name, vapply(loops[names(loops) == name], figure, ""))
 }
 
 if (wanted("analysis")) {

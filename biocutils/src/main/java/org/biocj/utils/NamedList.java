@@ -109,7 +109,10 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
         return values.stream().allMatch(type::isInstance);
     }
 
-    /** This list with the first element of this name replaced, or with a new one at the end. */
+    /**
+     * This list with the first element of this name replaced, or with a new one at the end. Each call copies the list,
+     * so add many elements with a {@link #builder}.
+     */
     public NamedList with(String name, @Nullable Object value) {
         if (!names.contains(name)) {
             int[] grown = IntStream.rangeClosed(0, length()).toArray();
