@@ -26,6 +26,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.StrayBytes;
 import org.biocj.utils.internal.Text;
 
 /** The one place where bytes become text and text becomes bytes: gzip, encodings, and what is not text at all. */
@@ -112,11 +113,11 @@ public final class TextFile {
     }
 
     /** Writes UTF-8, gzipped if the name ends in .gz. */
-    public static void write(Path target, Writing writing) throws IOException {
+    public static void write(Path target, FormatOptions options, Writing writing) throws IOException {
         boolean gzip = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         AtomicFile.write(target, out -> {
             try (Writer text = new BufferedWriter(
-                    new OutputStreamWriter(gzip ? new GZIPOutputStream(out, BUFFER) : out, StandardCharsets.UTF_8),
+                    new StrayBytes(options::warn).before(new OutputStreamWriter(gzip ? new GZIPOutputStream(out, BUFFER) : out, StandardCharsets.UTF_8)),
                     BUFFER)) {
                 writing.to(text);
             } catch (UncheckedIOException e) {

@@ -179,7 +179,7 @@ final class MatrixMarket {
         boolean isReal = matrix.valueType() == ValueType.DOUBLE;
         String header = "%%MatrixMarket matrix coordinate " + (isReal ? "real" : "integer") + " general\n"
                 + matrix.rowCount() + " " + matrix.columnCount() + " " + count + "\n";
-        TextFile.write(target, out -> {
+        TextFile.write(target, options, out -> {
             out.write(header);
             for (int index = 0; index < axis.lineCount(matrix); index++) {
                 int entries = reader.read(index, indices, cells);

@@ -49,7 +49,7 @@ final class TableWriter implements QuoteStrategy {
             throw new IllegalArgumentException("a table needs a column or row names, but there are none");
         }
         TableWriter writer = new TableWriter(Settings.guardsFormulas(options));
-        TextFile.write(target, text -> {
+        TextFile.write(target, options, text -> {
             try (CsvWriter csv = CsvWriter.builder()
                     .fieldSeparator(delimiter)
                     .lineDelimiter(LineDelimiter.LF)

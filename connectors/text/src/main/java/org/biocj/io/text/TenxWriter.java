@@ -51,8 +51,8 @@ final class TenxWriter {
                 .map(name -> draft.resolve(prefix + name))
                 .toList();
         try {
-            writeList(files.get(0), features);
-            writeList(files.get(1), List.of(barcodes));
+            writeList(files.get(0), features, options);
+            writeList(files.get(1), List.of(barcodes), options);
             MatrixMarket.write(experiment.assay("counts"), files.get(2), options);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
@@ -75,8 +75,8 @@ final class TenxWriter {
         return data.columnNames().contains(name) ? Optional.of(data.column(name)) : Optional.empty();
     }
 
-    private static void writeList(Path file, List<Column> columns) throws IOException {
-        TextFile.write(file, out -> {
+    private static void writeList(Path file, List<Column> columns, FormatOptions options) throws IOException {
+        TextFile.write(file, options, out -> {
             for (int row = 0; row < columns.get(0).length(); row++) {
                 StringJoiner line = new StringJoiner("\t", "", "\n");
                 for (Column column : columns) {

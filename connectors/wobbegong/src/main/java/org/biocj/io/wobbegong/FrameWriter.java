@@ -25,6 +25,7 @@ import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Counts;
+import org.biocj.utils.internal.StrayBytes;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -138,8 +139,10 @@ final class FrameWriter {
     private Encoded text(String label, AtomicList<?, ?> list) {
         List<@Nullable String> texts = new ArrayList<>(list.length());
         int changed = 0;
+        StrayBytes stray = new StrayBytes(warning -> warnings.accept(label + ": " + warning));
         for (int i = 0; i < list.length(); i++) {
             String text = textOf(list, i);
+            stray.check(text);
             if (text != null && (text.indexOf(0) >= 0 || text.equals(Encoding.MISSING_TEXT))) {
                 changed++;
                 text = text.replace("\0", Encoding.MISSING_TEXT);

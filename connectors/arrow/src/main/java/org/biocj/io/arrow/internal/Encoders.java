@@ -67,7 +67,7 @@ final class Encoders {
         Map<String, String> notes = Map.of();
         if (frame.rowNames().isPresent()) {
             String name = unused("_row_names", used);
-            parts.add(0, ScalarEncoders.strings(frame.rowNames().values()));
+            parts.add(0, ScalarEncoders.strings(place.checked(frame.rowNames().values())));
             fields.add(0, parts.get(0).field(name));
             notes = Map.of(Notes.ROW_NAMES, name);
         }
@@ -158,7 +158,7 @@ final class Encoders {
             place.warn("its missing level becomes a missing value");
         }
         var encoding = new DictionaryEncoding(dictionaries.size(), factor.isOrdered(), ScalarEncoders.INT32);
-        dictionaries.add(factor.levels());
+        dictionaries.add(place.checked(factor.levels()));
         Encoder codes = Encoder.of(
                 factor, ScalarEncoders.INT32, IntVector.class, (v, i, row) -> v.setSafe(i, factor.code(row)));
         return new Encoder(new FieldType(true, ScalarEncoders.INT32, encoding), List.of(), codes.filler());

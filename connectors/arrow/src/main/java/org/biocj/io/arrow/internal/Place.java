@@ -1,6 +1,8 @@
 package org.biocj.io.arrow.internal;
 
+import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.StrayBytes;
 
 /** Where a column lies in its frame, for messages. */
 record Place(String path, FormatOptions options) {
@@ -10,6 +12,12 @@ record Place(String path, FormatOptions options) {
 
     void warn(String message) {
         options.warn(this + ": " + message);
+    }
+
+    /** The text of a list that is about to be encoded. */
+    StringList checked(StringList text) {
+        text.forEach(new StrayBytes(this::warn)::check);
+        return text;
     }
 
     @Override

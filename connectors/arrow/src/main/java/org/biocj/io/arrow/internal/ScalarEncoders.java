@@ -47,7 +47,7 @@ final class ScalarEncoders {
         } else if (column instanceof DoubleList list) {
             encoder = doubles(list);
         } else if (column instanceof StringList list) {
-            encoder = strings(list);
+            encoder = strings(place.checked(list));
         } else if (column instanceof RawList list) {
             encoder = Encoder.of(
                             list,

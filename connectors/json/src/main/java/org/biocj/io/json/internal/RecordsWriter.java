@@ -30,7 +30,7 @@ final class RecordsWriter {
                     + value.getClass().getSimpleName() + "; a frame, a matrix or a list is expected");
         }
         Cells.Cell record = new Cells(options).records(table);
-        TextFile.write(target, text -> {
+        TextFile.write(target, options, text -> {
             try (JsonGenerator out = JSON.createGenerator(new SurrogateEscaper(text))) {
                 out.writeRaw(lines ? "" : "[\n");
                 for (int row = 0; row < table.length(); row++) {
