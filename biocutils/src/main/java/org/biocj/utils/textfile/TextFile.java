@@ -82,6 +82,11 @@ public final class TextFile {
         return new TextFile(source, charset);
     }
 
+    /** The same bytes, read in another character set. */
+    public TextFile withCharset(Charset other) {
+        return new TextFile(source, other);
+    }
+
     /** The start of a file, if it is text. */
     public static Optional<String> peek(Path file) {
         try {

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.biocj.utils.textfile.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** Splits delimited text into records, leaving out blank ones. */
 final class Records {
@@ -46,7 +47,59 @@ final class Records {
         }
     }
 
+    /** A quote that does not enclose a field. */
+    static final class StrayQuote extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        final char delimiter;
+        final long line;
+
+        StrayQuote(char delimiter, long line, String problem, @Nullable Throwable cause) {
+            super("line " + line + ": " + problem, cause);
+            this.delimiter = delimiter;
+            this.line = line;
+        }
+    }
+
     private Records() {}
+
+    /** As {@link #scan}, but each line is a record and each delimiter splits, whatever quotes there are. */
+    static void scanLines(TextFile file, char delimiter, long skip, long limit, Consumer<Fields> action)
+            throws IOException {
+        file.read(text -> {
+            long number = 0;
+            long count = 0;
+            for (String line = text.readLine(); line != null && count < limit; line = text.readLine()) {
+                Fields fields = split(line, delimiter, ++number);
+                if (number > skip && !fields.isBlank()) {
+                    action.accept(fields);
+                    count++;
+                }
+            }
+            return count;
+        });
+    }
+
+    /** The fields of one line. Quotes are text, unless they enclose a whole field and are doubled within it. */
+    static Fields split(String line, char delimiter, long number) {
+        List<String> values = new ArrayList<>();
+        BitSet quoted = new BitSet();
+        for (int from = 0; from <= line.length(); ) {
+            int next = line.indexOf(delimiter, from);
+            int to = next < 0 ? line.length() : next;
+            String field = line.substring(from, to).strip();
+            if (field.length() > 1 && field.startsWith("\"") && field.endsWith("\"")) {
+                String inner = field.substring(1, field.length() - 1);
+                if (!inner.replace("\"\"", "").contains("\"")) {
+                    quoted.set(values.size());
+                    field = inner.replace("\"\"", "\"");
+                }
+            }
+            values.add(field);
+            from = to + 1;
+        }
+        return new Fields(number, values, quoted);
+    }
 
     /** Hands over the records after some lines, up to a limit. */
     static void scan(TextFile file, char delimiter, long skip, long limit, Consumer<Fields> action) throws IOException {
@@ -66,7 +119,7 @@ final class Records {
                 for (Fields fields : reader) {
                     String last = fields.get(fields.size() - 1);
                     if (last.endsWith("\n" + END)) {
-                        throw new IllegalArgumentException("line " + fields.line() + ": a quote is never closed");
+                        throw new StrayQuote(delimiter, fields.line(), "a quote is never closed", null);
                     }
                     if (!fields.isBlank() && !(fields.size() == 1 && last.equals(END))) {
                         action.accept(fields);
@@ -77,9 +130,8 @@ final class Records {
                 }
                 return count;
             } catch (CsvParseException e) {
-                throw new IllegalArgumentException(
-                        "line " + handler.line + ": a quote is misplaced or never closed, or the setting delimiter"
-                                + " is needed",
+                throw new StrayQuote(delimiter, handler.line,
+                        "a quote is misplaced or never closed, or the setting delimiter or quotes=text is needed",
                         e);
             }
         });

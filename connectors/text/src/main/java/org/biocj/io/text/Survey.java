@@ -22,7 +22,10 @@ final class Survey {
     private boolean sureMark;
     private boolean bareValue;
     private long numbersAhead;
+    private boolean bareNumber;
+    private boolean plainThousands;
     private @Nullable String doubt;
+    private @Nullable String paddedPoint;
 
     /** Notes any field. */
     void noteField(String field, boolean isQuoted) {
@@ -38,11 +41,16 @@ final class Survey {
     void noteValue(String field, boolean isQuoted, long line) {
         Spelling kind = Spelling.of(field);
         numbersAhead += kind.isNumber() && !isQuoted ? 1 : -1;
+        bareNumber |= kind.isNumber() && !isQuoted;
         if (words) {
             return;
         }
         seen.add(kind);
         bareValue |= !isQuoted;
+        plainThousands |= kind == Spelling.INTEGER && field.length() > (field.charAt(0) == '-' ? 4 : 3);
+        if (kind == Spelling.POINT && paddedPoint == null && field.endsWith("0")) {
+            paddedPoint = "line " + line + ": " + Text.quote(field);
+        }
         boolean marked = kind == Spelling.POINT || kind == Spelling.COMMA;
         if (kind == Spelling.TEXT || (marked && (!sureMark || (uses(Spelling.POINT) && uses(Spelling.COMMA))))) {
             boolean thousands = Spelling.mayHaveThousands(field);
@@ -58,6 +66,31 @@ final class Survey {
     /** The first word of a column that holds mostly numbers, with its line. */
     Optional<String> strayWord() {
         return Optional.ofNullable(words && numbersAhead > 0 && !isIdentifier ? doubt : null);
+    }
+
+    /** The first value that is no number, or else the first that may have a thousands separator, with its line. */
+    Optional<String> culprit() {
+        return Optional.ofNullable(doubt);
+    }
+
+    /** The first number with a point that ends in a zero, with its line. */
+    Optional<String> paddedPoint() {
+        return Optional.ofNullable(paddedPoint);
+    }
+
+    /** Whether a whole number has four digits or more, and no separator. */
+    boolean hasPlainThousands() {
+        return plainThousands;
+    }
+
+    boolean hasNumbers() {
+        return bareNumber;
+    }
+
+    static IllegalArgumentException thousands(String value, String name) {
+        return new IllegalArgumentException(value + " in column " + Text.quote(name)
+                + " may have a thousands separator; remove those, or use the setting decimal or types="
+                + Text.fit(name, 40) + ":string");
     }
 
     boolean isEmpty() {
@@ -93,9 +126,7 @@ final class Survey {
         boolean readable = isNumeric()
                 && Stream.of(Spelling.POINT, Spelling.COMMA).filter(this::uses).allMatch(marks::contains);
         if (!readable && doubt != null) {
-            throw new IllegalArgumentException(doubt + " in column " + Text.quote(name)
-                    + " may have a thousands separator; remove those, or use the setting decimal or types="
-                    + Text.fit(name, 40) + ":string");
+            throw thousands(doubt, name);
         }
         if (!readable) {
             return ColumnType.STRING;

@@ -3,10 +3,11 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.biocj.frame.BiocFrame;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
@@ -59,17 +60,18 @@ public abstract class TableFormat implements Format {
 
     @Override
     public Map<String, String> settings() {
-        return new TreeMap<>(Map.of(
-                "as", "read a frame or a matrix",
-                "decimal", "the decimal mark: . or ,",
-                "delimiter", "one character, tab or space",
-                "encoding", TextFile.ENCODING_HELP,
-                "formulas", "guard (the default) or keep text that a spreadsheet would run",
-                "header", "true or false: whether the first row holds names",
-                "missing", "the spellings of a missing value, separated by commas",
-                "row-names", "the column to read as row names: first, none or its name",
-                "skip", "the number of lines above the table",
-                "types", "as in id:string,n:double; also boolean, integer, long, factor, date; * names all others"));
+        return new TreeMap<>(Map.ofEntries(
+                Map.entry("as", "read a frame, a matrix or an experiment"),
+                Map.entry("decimal", "the decimal mark: . or ,"),
+                Map.entry("delimiter", "one character, tab or space"),
+                Map.entry("encoding", TextFile.ENCODING_HELP),
+                Map.entry("formulas", "guard (the default) or keep text that a spreadsheet would run"),
+                Map.entry("header", "true or false: whether the first row holds names"),
+                Map.entry("missing", "the spellings of a missing value, separated by commas"),
+                Map.entry("quotes", "enclose, or text: no quote carries a field over a delimiter or a line break"),
+                Map.entry("row-names", "the column to read as row names: first, none or its name"),
+                Map.entry("skip", "the number of lines above the table"),
+                Map.entry("types", "as in id:string,n:double; also boolean, integer, long, factor, date; * names all others")));
     }
 
     @Override
@@ -83,11 +85,18 @@ public abstract class TableFormat implements Format {
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        boolean asMatrix = Settings.choice(options, "as", "frame", "matrix")
-                .map("matrix"::equals)
-                .orElse(Matrix.class.isAssignableFrom(wanted));
-        BiocFrame frame = new TableReader(source, delimiter, options).read(asMatrix);
-        return asMatrix ? MatrixMarketFormat.stored(TableReader.toMatrix(frame), wanted) : frame;
+        TableReader.Shape shape = Settings.choice(options, "as", "frame", "matrix", "experiment")
+                .map(word -> TableReader.Shape.valueOf(word.toUpperCase(Locale.ROOT)))
+                .orElseGet(() -> shapeOf(wanted));
+        Object value = TableReader.read(TextFile.open(source, options), delimiter, shape, options);
+        return value instanceof Matrix matrix ? MatrixMarketFormat.stored(matrix, wanted) : value;
+    }
+
+    private static TableReader.Shape shapeOf(Class<?> wanted) {
+        if (SummarizedExperiment.class.isAssignableFrom(wanted)) {
+            return TableReader.Shape.EXPERIMENT;
+        }
+        return Matrix.class.isAssignableFrom(wanted) ? TableReader.Shape.MATRIX : TableReader.Shape.FRAME;
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,17 @@ import org.biocj.utils.textfile.TextFile;
 
 /** Reads a table in two passes: one settles each column's type, and one fills primitive lists. */
 final class TableReader {
+    /** What a table is read as. */
+    enum Shape {
+        FRAME,
+        MATRIX,
+        EXPERIMENT
+    }
+
+    private static final String CODE_PAGE = "windows-1252";
+
     private final TextFile file;
+    private final Shape shape;
     private final FormatOptions options;
     private final Layout layout;
     private final Set<String> missing;
@@ -39,12 +51,14 @@ final class TableReader {
     /** False while every field seen is in quotes, which then say nothing of its type. */
     private boolean quotesMeanText;
 
+    private boolean warnedOfBreak;
     private int rowCount;
 
-    TableReader(Path source, char usualDelimiter, FormatOptions options) throws IOException {
+    private TableReader(TextFile file, char usualDelimiter, Shape shape, FormatOptions options) throws IOException {
         this.options = options;
-        file = TextFile.open(source, options);
-        layout = Layout.detect(file, usualDelimiter, options);
+        this.file = file;
+        this.shape = shape;
+        layout = Layout.detect(file, usualDelimiter, shape == Shape.EXPERIMENT, options);
         Optional<String> stated = options.setting("missing");
         missing = Set.copyOf(List.of(stated.orElse("NA,").split(",", -1)));
         placeholders = stated.isPresent() ? Set.of("") : Survey.PLACEHOLDERS;
@@ -52,23 +66,142 @@ final class TableReader {
         surveys = Stream.generate(Survey::new).limit(layout.width()).toList();
     }
 
-    /** The table. With {@code forMatrix}, a first column of text gives the row names. */
-    BiocFrame read(boolean forMatrix) throws IOException {
+    /**
+     * Reads a file. One that is not Unicode, or whose tab-separated fields hold stray quotes, is read again with the
+     * setting that suits it.
+     */
+    static Object read(TextFile file, char usualDelimiter, Shape shape, FormatOptions options) throws IOException {
+        // An attempt that is repeated must not warn twice.
+        List<String> warnings = new ArrayList<>();
+        try {
+            return new TableReader(file, usualDelimiter, shape, options.withWarnings(warnings::add)).read();
+        } catch (Records.StrayQuote e) {
+            if (e.delimiter != '\t' || options.setting("quotes").isPresent()) {
+                throw e;
+            }
+            warnings.clear();
+            options.warn("line " + e.line + ": quotes that enclose no whole field are read as text;"
+                    + " the setting quotes=text confirms this");
+            return read(file, usualDelimiter, shape, options.withSetting("quotes", "text"));
+        } catch (IOException e) {
+            if (!(e.getCause() instanceof CharacterCodingException)
+                    || options.setting("encoding").isPresent()
+                    || !Guesses.isCodePage(file)) {
+                throw e;
+            }
+            warnings.clear();
+            options.warn("it is not UTF-8 and is read as Windows-1252; the setting encoding names another character set");
+            return read(file.withCharset(Charset.forName(CODE_PAGE)), usualDelimiter, shape, options.withSetting("encoding", CODE_PAGE));
+        } finally {
+            warnings.forEach(options::warn);
+        }
+    }
+
+    private Object read() throws IOException {
         layout.header().ifPresent(this::noteQuotes);
         layout.forEachRow(file, this::survey);
+        checkPreamble();
         List<String> names = names();
         Set<Spelling> marks = decimalMarks();
         Map<String, ColumnType> stated = statedTypes(names);
         int rowNames = rowNamesColumn(names);
         List<ColumnType> types = new ArrayList<>();
+        List<Integer> numeric = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             ColumnType type = i == rowNames ? ColumnType.STRING : stated.getOrDefault(names.get(i), stated.get("*"));
-            types.add(type != null ? type : infer(surveys.get(i), names.get(i), marks));
+            boolean inferred = type == null;
+            if (type == null) {
+                type = infer(i, names.get(i), marks);
+            }
+            if (i == 0 && rowNames < 0 && givesRowNames(names, type, inferred)) {
+                rowNames = 0;
+                type = ColumnType.STRING;
+            }
+            types.add(type);
+            if (inferred && !type.isText()) {
+                numeric.add(i);
+            }
         }
-        if (forMatrix && rowNames < 0 && options.setting("row-names").isEmpty() && types.get(0) == ColumnType.STRING) {
-            rowNames = 0;
+        if (options.setting("decimal").isEmpty()
+                && surveys.stream().noneMatch(survey -> survey.proves(Spelling.POINT, quotesMeanText))) {
+            Guesses.questionPoints(
+                    numeric.stream().map(surveys::get).toList(),
+                    numeric.stream().map(names::get).toList(),
+                    shape != Shape.FRAME,
+                    options);
         }
-        List<Column> columns = collect(names, types, marks);
+        BitSet annotations = shape == Shape.FRAME ? new BitSet() : annotations(names, types, stated, rowNames);
+        BiocFrame frame = frame(names, collect(names, types, marks), rowNames);
+        if (shape == Shape.EXPERIMENT) {
+            if (rowNames >= 0 && Guesses.namesCells(names.get(rowNames))) {
+                options.warn("the rows are taken for features, but " + Text.quote(names.get(rowNames))
+                        + " suggests cells; if so, read it with the setting as=matrix and transpose it");
+            }
+            return CountsTable.toExperiment(frame, annotations, layout.preamble(), options);
+        }
+        if (shape == Shape.MATRIX && options.setting("row-names").isEmpty()) {
+            Guesses.questionFirstColumn(frame, options);
+        }
+        return shape == Shape.MATRIX ? toMatrix(frame) : frame;
+    }
+
+    private void checkPreamble() {
+        Preamble preamble = layout.preamble();
+        if (preamble.rows() >= 0 && preamble.rows() != rowCount) {
+            options.warn("line 2 announces " + Text.count(preamble.rows(), "row") + ", but there are " + rowCount);
+        }
+        if (shape != Shape.EXPERIMENT && preamble.samples().size() + preamble.series().size() > 0) {
+            options.warn("skipped the lines that describe the series and its samples; the setting as=experiment keeps them");
+        }
+    }
+
+    private boolean givesRowNames(List<String> names, ColumnType type, boolean inferred) {
+        if (shape == Shape.FRAME || options.setting("row-names").isPresent()) {
+            return false;
+        }
+        if (type == ColumnType.STRING || layout.preamble().annotations() > 0) {
+            return true;
+        }
+        boolean whole = surveys.get(0).hasNumbers() && !surveys.get(0).uses(Spelling.POINT) && !surveys.get(0).uses(Spelling.COMMA);
+        boolean named = inferred && whole && names.size() > 1 && Guesses.namesRows(names.get(0));
+        if (named) {
+            options.warn("the numbers in column " + Text.quote(names.get(0))
+                    + " are read as row names; the setting row-names=none keeps them as values");
+        }
+        return named;
+    }
+
+    /** The columns that hold no samples, counted without that of the row names. Text in any other is an error. */
+    private BitSet annotations(List<String> names, List<ColumnType> types, Map<String, ColumnType> stated, int rowNames) {
+        BitSet annotations = new BitSet();
+        List<String> guessed = new ArrayList<>();
+        int leading = layout.preamble().annotations();
+        for (int i = 0; i < names.size(); i++) {
+            if (i == rowNames) {
+                continue;
+            }
+            String name = names.get(i);
+            Survey survey = surveys.get(i);
+            boolean isText = types.get(i).isText();
+            boolean known = stated.containsKey(name) ? isText : leading > 0 ? i < leading : Guesses.isAnnotation(name);
+            if (shape == Shape.EXPERIMENT && (known || (isText && leading == 0 && !survey.hasNumbers() && survey.culprit().isPresent()))) {
+                annotations.set(rowNames >= 0 && i > rowNames ? i - 1 : i);
+                if (!known) {
+                    guessed.add(Text.quote(name));
+                }
+            } else if (isText && survey.culprit().isPresent()) {
+                throw new IllegalArgumentException(survey.culprit().get() + " in column " + Text.quote(name)
+                        + " is no number, but a matrix holds numbers; see the settings missing, row-names and types");
+            }
+        }
+        if (!guessed.isEmpty()) {
+            options.warn("columns without numbers go to the row data: " + Text.abridge(guessed.size(), guessed::get, ", ")
+                    + "; the setting types=NAME:string sends others there");
+        }
+        return annotations;
+    }
+
+    private BiocFrame frame(List<String> names, List<Column> columns, int rowNames) {
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(rowCount);
         for (int i = 0; i < names.size(); i++) {
             if (i == rowNames) {
@@ -80,11 +213,29 @@ final class TableReader {
         return frame.build();
     }
 
-    private ColumnType infer(Survey survey, String name, Set<Spelling> marks) {
-        survey.strayWord()
-                .ifPresent(word -> options.warn(word + " makes column " + Text.quote(name)
-                        + " text, though most of it is numbers; see the settings missing and types"));
+    private ColumnType infer(int column, String name, Set<Spelling> marks) {
+        Survey survey = surveys.get(column);
+        // Among the values of a matrix, the word is an error instead.
+        if (shape == Shape.FRAME || column == 0) {
+            survey.strayWord()
+                    .ifPresent(word -> options.warn(word + " makes column " + Text.quote(name)
+                            + " text, though most of it is numbers; see the settings missing and types"));
+        }
         return survey.type(name, quotesMeanText, marks);
+    }
+
+    /** Two stray quotes in different lines would join these without an error. */
+    private void questionLineBreak(Fields row, String field) {
+        if (!warnedOfBreak
+                && layout.delimiter() == '\t'
+                && layout.width() > 1
+                && field.indexOf('\n') >= 0
+                && field.chars().filter(c -> c == '\t').count() >= layout.width() - 1
+                && options.setting("quotes").isEmpty()) {
+            warnedOfBreak = true;
+            options.warn("line " + row.line() + ": quotes join what may be several rows into one field;"
+                    + " use the setting quotes=text or quotes=enclose");
+        }
     }
 
     private void noteQuotes(Fields row) {
@@ -100,6 +251,9 @@ final class TableReader {
             String field = row.get(i);
             Survey survey = surveys.get(i);
             survey.noteField(field, row.isQuoted(i));
+            if (row.isQuoted(i)) {
+                questionLineBreak(row, field);
+            }
             if (placeholders.contains(field)) {
                 survey.notePlaceholder();
             } else if (!missing.contains(field)) {

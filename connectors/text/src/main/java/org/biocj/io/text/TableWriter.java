@@ -32,7 +32,7 @@ final class TableWriter implements QuoteStrategy {
             throw new IllegalArgumentException("a table holds a frame, a matrix or a vector, not "
                     + value.getClass().getSimpleName());
         }
-        for (String name : List.of("encoding", "skip", "types", "as", "row-names")) {
+        for (String name : List.of("encoding", "skip", "types", "as", "row-names", "quotes")) {
             if (options.setting(name).isPresent()) {
                 throw new IllegalArgumentException("the setting " + name + " is only for reading");
             }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.biocj.experiments.SingleCellExperiment;
@@ -75,9 +76,12 @@ class TextFormatsTest {
             assertThat(Formats.read(file, BiocFrame.class)).as(name).isEqualTo(FRAME);
         }
         Files.writeString(file, CLEAN, Charset.forName("windows-1252"));
-        assertThatThrownBy(() -> Formats.read(file, BiocFrame.class)).hasMessageContainingAll("line 3", "encoding=");
+        assertThat(Formats.read(file, BiocFrame.class, options)).isEqualTo(FRAME);
+        assertThat(warnings).singleElement().asString().contains("Windows-1252", "encoding");
         assertThat(Formats.read(file, BiocFrame.class, options.withSetting("encoding", "windows-1252")))
                 .isEqualTo(FRAME);
+        Files.writeString(file, "ü,2,3\n", StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> Formats.read(file, BiocFrame.class)).hasMessageContainingAll("line 3", "encoding=");
     }
 
     @Test
