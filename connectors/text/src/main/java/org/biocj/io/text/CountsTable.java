@@ -23,13 +23,21 @@ final class CountsTable {
     /** The columns at {@code annotations} become row data, and the others the assay "counts". */
     static SingleCellExperiment toExperiment(
             BiocFrame table, BitSet annotations, Preamble preamble, FormatOptions options) {
-        int[] samples = IntStream.range(0, table.columnCount()).filter(i -> !annotations.get(i)).toArray();
+        int[] samples = IntStream.range(0, table.columnCount())
+                .filter(i -> !annotations.get(i))
+                .toArray();
         if (samples.length == 0) {
             throw new IllegalArgumentException("an experiment needs a column of numbers, but the table has none");
         }
         BiocFrame cells = table.subsetColumns(Subscript.positions(samples));
         if (options.setting("row-names").isEmpty()) {
             Guesses.questionFirstColumn(cells, options);
+        }
+        int later = annotations.nextSetBit(samples[0]);
+        if (later >= 0 && later < samples[samples.length - 1]) {
+            options.warn(
+                    "column " + Text.quote(cells.columnNames().getOrNull(0))
+                            + " is read as a sample, though annotations follow it; the setting types=NAME:string makes it row data");
         }
         Matrix counts = TableReader.toMatrix(cells);
         BiocFrame.Builder columnData = BiocFrame.builder().rowCount(samples.length);
@@ -38,8 +46,8 @@ final class CountsTable {
             if (line.size() == samples.length + 1) {
                 columnData.column(unique(line.get(0), used), StringList.copyOf(line.subList(1, line.size())));
             } else {
-                options.warn("left out " + Text.quote(line.get(0)) + ", which has " + Text.count(line.size() - 1, "value")
-                        + " for " + Text.count(samples.length, "sample"));
+                options.warn("left out " + Text.quote(line.get(0)) + ", which has "
+                        + Text.count(line.size() - 1, "value") + " for " + Text.count(samples.length, "sample"));
             }
         }
         BitSet features = new BitSet();
@@ -53,7 +61,8 @@ final class CountsTable {
                 features.set(row);
             }
         }
-        BiocFrame rowData = table.subsetColumns(Subscript.positions(annotations.stream().toArray()));
+        BiocFrame rowData =
+                table.subsetColumns(Subscript.positions(annotations.stream().toArray()));
         if (!summaries.isEmpty()) {
             options.warn("the summary rows " + Text.abridge(summaries.size(), summaries::get, ", ")
                     + " are no genes and go to the column data; the setting as=matrix keeps them as rows");
@@ -69,7 +78,8 @@ final class CountsTable {
         for (List<String> line : preamble.series()) {
             metadata.add(unique(line.get(0), used), StringList.copyOf(line.subList(1, line.size())));
         }
-        return SingleCellExperiment.of(rowData, columnData.rowNames(cells.columnNames()).build())
+        return SingleCellExperiment.of(
+                        rowData, columnData.rowNames(cells.columnNames()).build())
                 .withAssay("counts", counts)
                 .withMetadata(metadata.build());
     }

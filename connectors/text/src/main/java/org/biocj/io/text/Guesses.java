@@ -21,8 +21,8 @@ final class Guesses {
     /** The number of records by which the shape is judged. */
     static final int SAMPLE = 100;
 
-    private static final Pattern ID_HEADING = Pattern.compile(
-            "(?i:#?(id|id_ref|index|name|symbol|barcode|entrez.*|ensembl.*|.*[_. -](id|index)"
+    private static final Pattern ID_HEADING =
+            Pattern.compile("(?i:#?(id|id_ref|index|name|symbol|barcode|entrez.*|ensembl.*|sampleid|.*[_. -](id|index)"
                     + "|(gene|feature|probe|probeset|transcript|protein|cell|otu|tax|row)s?[_. -]?(id|name|symbol)?))"
                     + "|.*[a-z](ID|Id)");
     private static final Pattern LABEL_HEADING = Pattern.compile(
@@ -32,8 +32,8 @@ final class Guesses {
                     + "|eff(ective)?[_.]?length|(gene[_. ]?)?(name|symbol)|(gene|transcript|entrez|entrezgene)[_. ]?id"
                     + "|entrez(gene)?");
     private static final Pattern CELL_HEADING = Pattern.compile("(?i)(cell[_. ]?)?barcodes?|cell[_. ]?(id|index)?");
-    private static final Pattern SUMMARY = Pattern.compile(
-            "__(no_feature|ambiguous.*|too_low_aQual|not_aligned|alignment_not_unique)"
+    private static final Pattern SUMMARY =
+            Pattern.compile("__(no_feature|ambiguous.*|too_low_aQual|not_aligned|alignment_not_unique)"
                     + "|N_(unmapped|multimapping|noFeature|ambiguous)");
     /** As Latin-1: a character of UTF-8 beyond ASCII, or the padding of a wide encoding. */
     private static final Pattern UNICODE =
@@ -46,7 +46,8 @@ final class Guesses {
     /** Whether text that failed to decode is in a code page, and not damaged Unicode. */
     static boolean isCodePage(TextFile file) throws IOException {
         return file.withCharset(StandardCharsets.ISO_8859_1)
-                .read(text -> text.lines().noneMatch(line -> UNICODE.matcher(line).find()));
+                .read(text ->
+                        text.lines().noneMatch(line -> UNICODE.matcher(line).find()));
     }
 
     /** The delimiter that splits the most records alike. */
@@ -128,6 +129,11 @@ final class Guesses {
         if (first.size() < width || label.isEmpty() || (isHeading(label) && !labels.contains(label))) {
             return true;
         }
+        if (isSummary(label)
+                && numbers(first) == first.size() - 1
+                && first.quoted().isEmpty()) {
+            return false;
+        }
         List<Double> tops = new ArrayList<>();
         int words = 0;
         boolean quoted = false;
@@ -152,7 +158,7 @@ final class Guesses {
             return true;
         }
         boolean mustBeNames = quoted || words > 0 || below.isEmpty();
-        if (!mustBeNames && (isSummary(label) || labels.stream().anyMatch(other -> isAlike(label, other)))) {
+        if (!mustBeNames && labels.stream().anyMatch(other -> isAlike(label, other))) {
             return false;
         }
         if (tops.size() > 1 && areYears(tops) && isRising(tops)) {
@@ -207,12 +213,12 @@ final class Guesses {
     }
 
     /** Stops or warns where every point in the file could separate thousands, and whole numbers stand beside them. */
-    static void questionPoints(
-            List<Survey> surveys, List<String> names, boolean forMatrix, FormatOptions options) {
+    static void questionPoints(List<Survey> surveys, List<String> names, boolean forMatrix, FormatOptions options) {
         if (surveys.stream().anyMatch(survey -> survey.uses(Spelling.POINT) && survey.hasPlainThousands())) {
             return;
         }
-        boolean mixed = surveys.stream().anyMatch(survey -> survey.uses(Spelling.POINT) && survey.uses(Spelling.INTEGER));
+        boolean mixed =
+                surveys.stream().anyMatch(survey -> survey.uses(Spelling.POINT) && survey.uses(Spelling.INTEGER));
         if (!mixed && !(forMatrix && surveys.stream().anyMatch(survey -> survey.uses(Spelling.INTEGER)))) {
             return;
         }
@@ -234,7 +240,7 @@ final class Guesses {
 
     /** Whether a first column of whole numbers with this name identifies the rows of a matrix. */
     static boolean namesRows(String name) {
-        return isHeading(name);
+        return ID_HEADING.matcher(name).matches();
     }
 
     /** Warns if the first column of a matrix without row names looks unlike the others, as identifiers do. */
@@ -253,8 +259,9 @@ final class Guesses {
                         || IntStream.range(0, other.length()).allMatch(i -> other.get(i) < least)
                         || (other.length() >= MANY_ROWS && distinct(other) < other.length()));
         if (apart) {
-            options.warn("column " + Text.quote(cells.columnNames().getOrNull(0))
-                    + " is read as values, but may hold identifiers; use the setting row-names=first or row-names=none");
+            options.warn(
+                    "column " + Text.quote(cells.columnNames().getOrNull(0))
+                            + " is read as values, but may hold identifiers; use the setting row-names=first or row-names=none");
         }
     }
 

@@ -19,7 +19,8 @@ import org.biocj.utils.textfile.TextFile;
  */
 record Layout(char delimiter, long skip, Optional<Fields> header, int width, boolean byLine, Preamble preamble) {
     static Layout detect(TextFile file, char usual, boolean hasColumnData, FormatOptions options) throws IOException {
-        boolean byLine = Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text");
+        boolean byLine =
+                Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text");
         Optional<Long> statedSkip = Settings.skip(options);
         Preamble preamble = statedSkip.isPresent() ? Preamble.NONE : Preamble.read(file, hasColumnData);
         boolean known = preamble.lines() > 0;
@@ -51,7 +52,8 @@ record Layout(char delimiter, long skip, Optional<Fields> header, int width, boo
         }
         boolean oneShort = width == first.size() + 1
                 && sample.get(start + 1 < sample.size() ? start + 1 : start).size() == width;
-        return new Layout(delimiter, first.line() - 1, Optional.of(first), oneShort ? width : first.size(), byLine, preamble);
+        return new Layout(
+                delimiter, first.line() - 1, Optional.of(first), oneShort ? width : first.size(), byLine, preamble);
     }
 
     /** Hands over each row, which has at least {@code width} fields. */

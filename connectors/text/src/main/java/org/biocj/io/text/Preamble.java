@@ -21,7 +21,13 @@ import org.biocj.utils.textfile.TextFile;
  * @param samples a name and then a value for each sample
  * @param series a name and then values that concern the whole table
  */
-record Preamble(long lines, Set<Long> inner, int annotations, long rows, List<List<String>> samples, List<List<String>> series) {
+record Preamble(
+        long lines,
+        Set<Long> inner,
+        int annotations,
+        long rows,
+        List<List<String>> samples,
+        List<List<String>> series) {
     static final Preamble NONE = new Preamble(0, Set.of(), 0, -1, List.of(), List.of());
 
     private static final String BEGIN = "!series_matrix_table_begin";
@@ -47,7 +53,8 @@ record Preamble(long lines, Set<Long> inner, int annotations, long rows, List<Li
         if (!line.matches("[0-9]{1,9}\t[0-9]{1,9}(\t[0-9]{1,9}\t[0-9]{1,9})?")) {
             return NONE;
         }
-        int[] sizes = Stream.of(line.split("\t", -1)).mapToInt(Integer::parseInt).toArray();
+        int[] sizes =
+                Stream.of(line.split("\t", -1)).mapToInt(Integer::parseInt).toArray();
         int annotations = sizes.length == 2 ? 2 : 1 + sizes[2];
         int described = sizes.length == 2 ? 0 : sizes[3];
         Set<Long> inner = new HashSet<>();
@@ -56,7 +63,10 @@ record Preamble(long lines, Set<Long> inner, int annotations, long rows, List<Li
             while (samples.size() < described && (line = text.readLine()) != null) {
                 Fields row = Records.split(line, '\t', 4L + samples.size());
                 inner.add(row.line());
-                samples.add(Stream.concat(Stream.of(row.get(0)), row.values().stream().skip(annotations).limit(sizes[1])).toList());
+                samples.add(Stream.concat(
+                                Stream.of(row.get(0)),
+                                row.values().stream().skip(annotations).limit(sizes[1]))
+                        .toList());
             }
         }
         return new Preamble(2, inner, annotations, (long) sizes[0] + described - samples.size(), samples, List.of());
@@ -76,7 +86,9 @@ record Preamble(long lines, Set<Long> inner, int annotations, long rows, List<Li
                 boolean isSample = line.startsWith("!Sample_");
                 // GEO does not double the quotes within a value.
                 (isSample ? samples : series)
-                        .add(Stream.of(line.substring(isSample ? "!Sample_".length() : 1).stripTrailing().split("\t", -1))
+                        .add(Stream.of(line.substring(isSample ? "!Sample_".length() : 1)
+                                        .stripTrailing()
+                                        .split("\t", -1))
                                 .map(field -> field.replaceFirst("(?s)^\"(.*)\"$", "$1"))
                                 .toList());
             }

@@ -130,7 +130,9 @@ final class Records {
                 }
                 return count;
             } catch (CsvParseException e) {
-                throw new StrayQuote(delimiter, handler.line,
+                throw new StrayQuote(
+                        delimiter,
+                        handler.line,
                         "a quote is misplaced or never closed, or the setting delimiter or quotes=text is needed",
                         e);
             }

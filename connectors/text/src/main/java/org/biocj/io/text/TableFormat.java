@@ -71,7 +71,9 @@ public abstract class TableFormat implements Format {
                 Map.entry("quotes", "enclose, or text: no quote carries a field over a delimiter or a line break"),
                 Map.entry("row-names", "the column to read as row names: first, none or its name"),
                 Map.entry("skip", "the number of lines above the table"),
-                Map.entry("types", "as in id:string,n:double; also boolean, integer, long, factor, date; * names all others")));
+                Map.entry(
+                        "types",
+                        "as in id:string,n:double; also boolean, integer, long, factor, date; * names all others")));
     }
 
     @Override

@@ -90,8 +90,13 @@ final class TableReader {
                 throw e;
             }
             warnings.clear();
-            options.warn("it is not UTF-8 and is read as Windows-1252; the setting encoding names another character set");
-            return read(file.withCharset(Charset.forName(CODE_PAGE)), usualDelimiter, shape, options.withSetting("encoding", CODE_PAGE));
+            options.warn(
+                    "it is not UTF-8 and is read as Windows-1252; the setting encoding names another character set");
+            return read(
+                    file.withCharset(Charset.forName(CODE_PAGE)),
+                    usualDelimiter,
+                    shape,
+                    options.withSetting("encoding", CODE_PAGE));
         } finally {
             warnings.forEach(options::warn);
         }
@@ -150,8 +155,10 @@ final class TableReader {
         if (preamble.rows() >= 0 && preamble.rows() != rowCount) {
             options.warn("line 2 announces " + Text.count(preamble.rows(), "row") + ", but there are " + rowCount);
         }
-        if (shape != Shape.EXPERIMENT && preamble.samples().size() + preamble.series().size() > 0) {
-            options.warn("skipped the lines that describe the series and its samples; the setting as=experiment keeps them");
+        if (shape != Shape.EXPERIMENT
+                && preamble.samples().size() + preamble.series().size() > 0) {
+            options.warn(
+                    "skipped the lines that describe the series and its samples; the setting as=experiment keeps them");
         }
     }
 
@@ -162,7 +169,9 @@ final class TableReader {
         if (type == ColumnType.STRING || layout.preamble().annotations() > 0) {
             return true;
         }
-        boolean whole = surveys.get(0).hasNumbers() && !surveys.get(0).uses(Spelling.POINT) && !surveys.get(0).uses(Spelling.COMMA);
+        boolean whole = surveys.get(0).hasNumbers()
+                && !surveys.get(0).uses(Spelling.POINT)
+                && !surveys.get(0).uses(Spelling.COMMA);
         boolean named = inferred && whole && names.size() > 1 && Guesses.namesRows(names.get(0));
         if (named) {
             options.warn("the numbers in column " + Text.quote(names.get(0))
@@ -172,9 +181,11 @@ final class TableReader {
     }
 
     /** The columns that hold no samples, counted without that of the row names. Text in any other is an error. */
-    private BitSet annotations(List<String> names, List<ColumnType> types, Map<String, ColumnType> stated, int rowNames) {
+    private BitSet annotations(
+            List<String> names, List<ColumnType> types, Map<String, ColumnType> stated, int rowNames) {
         BitSet annotations = new BitSet();
         List<String> guessed = new ArrayList<>();
+        boolean anyNumbers = surveys.stream().anyMatch(Survey::hasNumbers);
         int leading = layout.preamble().annotations();
         for (int i = 0; i < names.size(); i++) {
             if (i == rowNames) {
@@ -184,7 +195,9 @@ final class TableReader {
             Survey survey = surveys.get(i);
             boolean isText = types.get(i).isText();
             boolean known = stated.containsKey(name) ? isText : leading > 0 ? i < leading : Guesses.isAnnotation(name);
-            if (shape == Shape.EXPERIMENT && (known || (isText && leading == 0 && !survey.hasNumbers() && survey.culprit().isPresent()))) {
+            boolean noNumbers = !survey.hasNumbers()
+                    && (isText ? survey.culprit().isPresent() : anyNumbers && survey.uses(Spelling.BOOLEAN));
+            if (shape == Shape.EXPERIMENT && (known || (leading == 0 && noNumbers))) {
                 annotations.set(rowNames >= 0 && i > rowNames ? i - 1 : i);
                 if (!known) {
                     guessed.add(Text.quote(name));
@@ -195,8 +208,9 @@ final class TableReader {
             }
         }
         if (!guessed.isEmpty()) {
-            options.warn("columns without numbers go to the row data: " + Text.abridge(guessed.size(), guessed::get, ", ")
-                    + "; the setting types=NAME:string sends others there");
+            options.warn(
+                    "columns without numbers go to the row data: " + Text.abridge(guessed.size(), guessed::get, ", ")
+                            + "; the setting types=NAME:string sends others there");
         }
         return annotations;
     }

@@ -52,7 +52,9 @@ class GuessesTest {
     @Test
     void numbersCanBeNames() throws IOException {
         for (String header : List.of("land|1999|2000", "gene|17|4", "|17|4", "x|\"17\"|\"4\"", "x|Inf|NaN", "x|y|4")) {
-            assertThat(read(header + "\na|1|2\nb|3|4\n", BiocFrame.class).rowCount()).as(header).isEqualTo(2);
+            assertThat(read(header + "\na|1|2\nb|3|4\n", BiocFrame.class).rowCount())
+                    .as(header)
+                    .isEqualTo(2);
             assertThat(warnings).isEmpty();
         }
     }
@@ -113,6 +115,26 @@ class GuessesTest {
     }
 
     @Test
+    void annotationsUnderOtherNames() throws IOException {
+        assertThat(read("gene|coding|s1|s2\n916|TRUE|1|5\n931|FALSE|0|3\n", SingleCellExperiment.class)
+                        .assay("counts"))
+                .isEqualTo(COUNTS);
+        read("gene|gc|biotype|s1\na|0.4|lncRNA|5\n", SingleCellExperiment.class);
+        assertThat(warnings).singleElement().asString().contains("\"gc\" is read as a sample");
+    }
+
+    @Test
+    void whatWeWriteReadsBack() throws IOException {
+        for (Names names : List.of(Names.of("17", "4"), Names.of("time", "0.5"), Names.of("Inf", "1"))) {
+            Matrix matrix = DenseMatrix.of(2, 2, IntegerList.of(1, 0, 5, 3)).withColumnNames(names);
+            Formats.write(matrix, folder.resolve("m.csv"));
+            assertThat(Formats.read(folder.resolve("m.csv"), Matrix.class, options))
+                    .isEqualTo(matrix);
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
     void summaryRowsAreNoGenes() throws IOException {
         SingleCellExperiment genes = read("G1|12\nG2|0\n__no_feature|90\n", SingleCellExperiment.class);
         assertThat(genes.rowNames()).isEqualTo(Names.of("G1", "G2"));
@@ -140,7 +162,8 @@ class GuessesTest {
 
     @Test
     void quotesWithinTabSeparatedFields() throws IOException {
-        assertThat(read("gene|note\nA|B\"\nB|\"quoted\" start\nC|\"whole\"\n", BiocFrame.class).column(1))
+        assertThat(read("gene|note\nA|B\"\nB|\"quoted\" start\nC|\"whole\"\n", BiocFrame.class)
+                        .column(1))
                 .isEqualTo(StringList.of("B\"", "\"quoted\" start", "whole"));
         String joined = "gene|note\nA|\"open\nB|shut\"\n";
         read(joined, BiocFrame.class);
