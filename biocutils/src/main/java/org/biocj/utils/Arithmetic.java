@@ -91,7 +91,11 @@ final class Arithmetic {
             for (int done = from, count; done < to; done += count) {
                 count = Math.min(BLOCK, to - done);
                 applyToBlock(
-                        operation, block(a, done, blocks[0], count), block(b, done, blocks[1], count), blocks[2], count);
+                        operation,
+                        block(a, done, blocks[0], count),
+                        block(b, done, blocks[1], count),
+                        blocks[2],
+                        count);
                 System.arraycopy(blocks[2], 0, results, done, count);
             }
             return results;

@@ -128,10 +128,15 @@ class ComputingTest {
         R.expect(
                 "as.vector(tapply((3:200002 / 4 - 1) * 3:200002" + by + "sum))",
                 Statistic.SUM.byGroup(quarters.minus(1).times(rows), groups));
-        DoubleList gap = Bioc.combine(quarters.take(Positions.range(200_000, 0, 199_999)), DoubleList.of(DoubleList.MISSING));
-        R.expect("as.vector(tapply(c(3:200001 / 4, NA) * 2" + by + "sum))", Statistic.SUM.byGroup(gap.times(2), groups));
+        DoubleList gap =
+                Bioc.combine(quarters.take(Positions.range(200_000, 0, 199_999)), DoubleList.of(DoubleList.MISSING));
+        R.expect(
+                "as.vector(tapply(c(3:200001 / 4, NA) * 2" + by + "sum))", Statistic.SUM.byGroup(gap.times(2), groups));
         R.expect("c(sum(3:200002 + 0), mean(3:200002))", DoubleList.of(rows.sum(), rows.mean()));
-        R.expect("cumsum(c(1, Inf, 2, -Inf, 3))", DoubleList.of(1, Double.POSITIVE_INFINITY, 2, Double.NEGATIVE_INFINITY, 3).cumulativeSum());
+        R.expect(
+                "cumsum(c(1, Inf, 2, -Inf, 3))",
+                DoubleList.of(1, Double.POSITIVE_INFINITY, 2, Double.NEGATIVE_INFINITY, 3)
+                        .cumulativeSum());
     }
 
     @Test

@@ -37,7 +37,9 @@ class StrayBytesTest {
 
         assertThat(warningsOf(sound, format)).isEmpty();
         assertThat(warningsOf(frame, format)).hasSize(1);
-        assertThat(warningsOf(sound.withColumn("x", Factor.of(stray.get(0))), format)).hasSize(1);
-        assertThat(warningsOf(sound.withRowNames(Names.of(stray.get(0))), format)).hasSize(1);
+        assertThat(warningsOf(sound.withColumn("x", Factor.of(stray.get(0))), format))
+                .hasSize(1);
+        assertThat(warningsOf(sound.withRowNames(Names.of(stray.get(0))), format))
+                .hasSize(1);
     }
 }

@@ -122,7 +122,9 @@ public final class TextFile {
         boolean gzip = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
         AtomicFile.write(target, out -> {
             try (Writer text = new BufferedWriter(
-                    new StrayBytes(options::warn).before(new OutputStreamWriter(gzip ? new GZIPOutputStream(out, BUFFER) : out, StandardCharsets.UTF_8)),
+                    new StrayBytes(options::warn)
+                            .before(new OutputStreamWriter(
+                                    gzip ? new GZIPOutputStream(out, BUFFER) : out, StandardCharsets.UTF_8)),
                     BUFFER)) {
                 writing.to(text);
             } catch (UncheckedIOException e) {

@@ -33,7 +33,8 @@ class PasswordTest {
     @Test
     void isSentButNeverShown() throws IOException {
         try (Server server = new Server(root, Server.Manner.GOOD)) {
-            assertThat(Wobbegong.open(signed(server.address("site"))).toString()).doesNotContain("sesame");
+            assertThat(Wobbegong.open(signed(server.address("site"))).toString())
+                    .doesNotContain("sesame");
             // The example of RFC 7617.
             assertThat(server.credentials).containsExactly("Basic QWxhZGRpbjpvcGVuIHNlc2FtZQ==");
             assertThatThrownBy(() -> Wobbegong.open(signed(server.address("none"))))

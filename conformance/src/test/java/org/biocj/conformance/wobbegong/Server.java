@@ -48,7 +48,10 @@ final class Server implements AutoCloseable {
         String range = exchange.getRequestHeaders().getFirst("Range");
         credentials.addAll(exchange.getRequestHeaders().getOrDefault("Authorization", List.of()));
         if (movedTo != null) {
-            exchange.getResponseHeaders().add("Location", movedTo.address(root.relativize(file).toString()).toString());
+            exchange.getResponseHeaders()
+                    .add(
+                            "Location",
+                            movedTo.address(root.relativize(file).toString()).toString());
             send(exchange, 302, new byte[1]);
         } else if (!Files.isRegularFile(file)) {
             send(exchange, 404, new byte[1]);

@@ -22,7 +22,9 @@ import java.util.stream.Stream;
 /** The append-only log of an exchange, one JSON object a line. */
 record Manifest(Path folder) {
     // Python's json module writes NaN and Infinity bare.
-    static final ObjectMapper JSON = JsonMapper.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+    static final ObjectMapper JSON = JsonMapper.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
     // A file lock belongs to the whole process, so threads take turns here first.
     private static final Object APPENDING = new Object();
 

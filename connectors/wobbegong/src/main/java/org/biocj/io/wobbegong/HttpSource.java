@@ -23,7 +23,8 @@ final class HttpSource implements Source {
 
     HttpSource(URI folder, Duration timeout) {
         if (!String.valueOf(folder.getScheme()).matches("(?i)https?") || folder.getRawAuthority() == null) {
-            throw new IllegalArgumentException("open: " + withoutSecrets(folder.toString()) + " is not an http or https address");
+            throw new IllegalArgumentException(
+                    "open: " + withoutSecrets(folder.toString()) + " is not an http or https address");
         }
         if (timeout.isNegative() || timeout.isZero()) {
             throw new IllegalArgumentException("open: the time-out is " + timeout + ", but must be positive");

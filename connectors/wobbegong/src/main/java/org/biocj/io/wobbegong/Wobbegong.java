@@ -138,7 +138,8 @@ public final class Wobbegong {
     /** An experiment's first assay of this name, for its {@link #matrix} and its {@link #statistic statistics}. */
     public Wobbegong assay(String name) throws IOException {
         int position = position("assay", assayNames().values().asList(), name);
-        // wobbegong-R leaves a gap in the numbers where it skips an assay, and then each later name has the wrong folder.
+        // wobbegong-R leaves a gap in the numbers where it skips an assay, and then each later name has the wrong
+        // folder.
         for (int earlier = 0; earlier < position; earlier++) {
             assaySummary(earlier);
         }

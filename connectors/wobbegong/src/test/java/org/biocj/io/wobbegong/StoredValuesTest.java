@@ -59,7 +59,9 @@ class StoredValuesTest {
     void aGapInTheAssaysNumbersIsRefused() throws IOException {
         Matrix x = DenseMatrix.of(1, 1, DoubleList.of(1));
         Wobbegong site = stored(SummarizedExperiment.of(BiocFrame.empty(1), BiocFrame.empty(1))
-                .withAssay("a", x).withAssay("b", x).withAssay("c", x));
+                .withAssay("a", x)
+                .withAssay("b", x)
+                .withAssay("c", x));
         Path assays = folder.resolve("site/assays");
         Files.move(assays.resolve("2"), assays.resolve("3"));
         Files.move(assays.resolve("1"), assays.resolve("2"));
