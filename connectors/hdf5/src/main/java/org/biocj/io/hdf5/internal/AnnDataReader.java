@@ -44,11 +44,14 @@ final class AnnDataReader {
 
     /** Reads the root, or the group raw, which is laid out alike. */
     private SingleCellExperiment read(Group group, String... done) {
-        Nodes.find(group, "X").ifPresent(node -> addAssay("X", node));
+        Nodes.find(group, "X").filter(node -> !AnnDataValues.isNone(node)).ifPresent(node -> addAssay("X", node));
         List<String> parts = new ArrayList<>(Nodes.names(group));
         parts.removeAll(List.of("X", "var"));
         parts.removeAll(List.of(done));
         values.each(group, parts, (part, node) -> {
+            if (AnnDataValues.isNone(node)) {
+                return;
+            }
             switch (part) {
                 case "layers" -> each(node, this::addAssay);
                 case "obsm" -> each(node, this::addEmbedding);
@@ -91,7 +94,10 @@ final class AnnDataReader {
         if (frame.columnNames().contains(name)) {
             throw Nodes.refusal(node, "has the name of another column");
         }
-        return frame.withColumn(name, (Column) values.value(node));
+        if (!(values.value(node) instanceof Column column)) {
+            throw Nodes.refusal(node, "holds no values");
+        }
+        return frame.withColumn(name, column);
     }
 
     private void addRaw(Group raw) {

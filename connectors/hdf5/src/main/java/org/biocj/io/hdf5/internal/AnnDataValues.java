@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
@@ -37,14 +38,21 @@ record AnnDataValues(Source source, FormatOptions options) {
         }
     }
 
+    /** Whether this is Python's None, a dataset without a shape or a value. */
+    static boolean isNone(Node node) {
+        return Nodes.word(node, "encoding-type").equals("null")
+                || (node instanceof Dataset dataset && dataset.getDimensionsAsLong().length == 0 && dataset.isEmpty());
+    }
+
     BiocFrame frame(Node node) {
         if (!(node instanceof Group group)) {
             throw Nodes.refusal(node, "is a table of anndata before 0.7; save the file again with a later version");
         }
-        String indexName = Nodes.word(group, "_index");
-        StringList index = Columns.text(column(Nodes.get(group, indexName.isEmpty() ? "_index" : indexName)));
+        String declared = Nodes.word(group, "_index");
+        String indexName = declared.isEmpty() ? "_index" : declared;
+        StringList index = labels(Nodes.get(group, indexName));
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(index.length()).rowNames(Names.from(index));
-        each(group, Nodes.attribute(group, "column-order"), (name, child) -> {
+        each(group, columnNames(group, indexName), (name, child) -> {
             Column column = column(child);
             if (column.length() != index.length()) {
                 throw Nodes.refusal(
@@ -55,7 +63,32 @@ record AnnDataValues(Source source, FormatOptions options) {
         return frame.build();
     }
 
+    /** The columns in their stated order, or all that the group holds if it states none. */
+    private List<String> columnNames(Group group, String indexName) {
+        List<String> stated = Nodes.attribute(group, "column-order");
+        Set<String> known = new HashSet<>(List.of(indexName, OLD_LEVELS));
+        // A slash in a name makes a group of what precedes it.
+        stated.forEach(name -> known.add(name.split("/", -1)[0]));
+        known.add(indexName.split("/", -1)[0]);
+        List<String> others =
+                Nodes.names(group).stream().filter(name -> !known.contains(name)).toList();
+        if (stated.isEmpty()) {
+            return others;
+        }
+        others.forEach(name -> options.warn(group.getPath() + name + " is left out: column-order does not list it"));
+        return stated;
+    }
+
+    private StringList labels(Node node) {
+        Column column = column(node);
+        return Columns.text(
+                column, node instanceof Dataset dataset && dataset.getDataType().getSize() == Float.BYTES);
+    }
+
     private Column column(Node node) {
+        if (isNone(node)) {
+            throw Nodes.refusal(node, "holds no values");
+        }
         if (node instanceof Dataset dataset) {
             return dataset.getAttribute("categories") == null
                     ? Columns.read(source, dataset)
@@ -64,12 +97,17 @@ record AnnDataValues(Source source, FormatOptions options) {
         Group group = Nodes.group(node);
         String encoding = Nodes.word(group, "encoding-type");
         if (encoding.equals("categorical")) {
-            return factor(Nodes.dataset(group, "codes"), Nodes.dataset(group, "categories"), group);
+            return factor(Nodes.dataset(group, "codes"), levels(group), group);
         }
         if (!encoding.startsWith("nullable-")) {
             throw Nodes.refusal(group, "has the encoding \"" + encoding + "\", which is not read");
         }
-        Column values = Columns.read(source, Nodes.dataset(group, "values"));
+        Dataset stored = Nodes.dataset(group, "values");
+        Column values = Columns.read(source, stored);
+        if (encoding.equals("nullable-boolean") && !(values instanceof BooleanList)) {
+            long[] flags = Columns.wholes(source, stored);
+            values = BooleanList.generate(flags.length, values::isMissing, i -> flags[i] != 0);
+        }
         long[] mask = Columns.wholes(source, Nodes.dataset(group, "mask"));
         if (mask.length != values.length()) {
             throw Nodes.refusal(group, "has a mask of " + mask.length + " for " + values.length() + " values");
@@ -81,22 +119,37 @@ record AnnDataValues(Source source, FormatOptions options) {
                         .toArray()));
     }
 
+    /** Levels that are categorical in turn could lead in a circle. */
+    private static Node levels(Group factor) {
+        Node levels = Nodes.get(factor, "categories");
+        if (levels instanceof Group && !Nodes.word(levels, "encoding-type").startsWith("nullable-")) {
+            throw Nodes.refusal(levels, "is not a list of levels");
+        }
+        return levels;
+    }
+
     /** The old encoding has no group, and marks the levels as ordered. */
-    private Factor factor(Dataset codes, Dataset levels, @Nullable Group group) {
+    private Factor factor(Dataset codes, Node levels, @Nullable Group group) {
+        if (levels.getAttribute("categories") != null) {
+            throw Nodes.refusal(levels, "is not a list of levels");
+        }
         int[] found = Arrays.stream(Columns.wholes(source, codes))
                 .mapToInt(code -> code < 0 ? IntegerList.MISSING : Nodes.size(codes, code))
                 .toArray();
-        return Factor.fromCodes(IntegerList.adopt(found), Columns.text(Columns.read(source, levels)))
+        return Factor.fromCodes(IntegerList.adopt(found), labels(levels))
                 .withOrdered(
                         Nodes.word(group == null ? levels : group, "ordered").matches("TRUE|true|1"));
     }
 
-    /** Anything, in memory. Matrices are turned as Python sees them. */
-    Object value(Node node) {
+    /** Anything, in memory. Matrices are turned as Python sees them, and None is null. */
+    @Nullable Object value(Node node) {
         return value(node, new HashSet<>(), 0);
     }
 
-    private Object value(Node node, Set<Long> seen, int depth) {
+    private @Nullable Object value(Node node, Set<Long> seen, int depth) {
+        if (isNone(node)) {
+            return null;
+        }
         String encoding = Nodes.word(node, "encoding-type");
         if (node instanceof Dataset dataset
                 ? dataset.getDimensionsAsLong().length == 2

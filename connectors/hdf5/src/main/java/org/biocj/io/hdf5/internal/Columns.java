@@ -17,6 +17,7 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads vectors and scalars into memory. */
@@ -64,14 +65,36 @@ final class Columns {
 
     /** Any list as text, with missing values kept. */
     static StringList text(Column column) {
+        return text(column, false);
+    }
+
+    /** Numbers get the digits that tell them from all others, of single precision if they were stored so. */
+    static StringList text(Column column, boolean single) {
         if (column instanceof StringList strings) {
             return strings;
         }
         @Nullable String[] text = new String[column.length()];
         for (int i = 0; i < text.length; i++) {
-            text[i] = column.isMissing(i) ? null : column instanceof Factor factor ? factor.get(i) : column.cell(i);
+            if (column.isMissing(i)) {
+                continue;
+            }
+            if (column instanceof DoubleList numbers && Double.isFinite(numbers.get(i))) {
+                text[i] = exact(numbers.get(i), single);
+            } else {
+                text[i] = column instanceof Factor factor ? factor.get(i) : column.cell(i);
+            }
         }
         return StringList.adopt(text);
+    }
+
+    private static String exact(double value, boolean single) {
+        for (int digits = 7; digits <= 17; digits++) {
+            String text = Numbers.format(value, digits);
+            if (single ? Float.parseFloat(text) == (float) value : Double.parseDouble(text) == value) {
+                return text;
+            }
+        }
+        return Double.toString(value);
     }
 
     private static StringList strings(Source source, Dataset dataset) {
