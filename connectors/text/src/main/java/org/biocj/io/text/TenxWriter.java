@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseReader;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
@@ -34,14 +39,22 @@ final class TenxWriter {
         if (Files.exists(target)) {
             throw new IOException("it exists already, and the format 10x only writes a new folder");
         }
+        Matrix counts = counts(experiment, options);
         BiocFrame genes = experiment.rowData();
-        Column ids = identifiers(experiment.rowNames(), genes, "ID");
+        Column names = identifiers(experiment.rowNames(), genes, "ID");
         Column barcodes = identifiers(experiment.columnNames(), experiment.columnData(), "Barcode");
-        Column types = StringList.copyOf(Collections.nCopies(ids.length(), "Gene Expression"));
+        Column types = StringList.copyOf(Collections.nCopies(names.length(), "Gene Expression"));
+        // After Bioconductor's names come those of scanpy and CELLxGENE, whose feature_type is a biotype instead.
+        Optional<String> id = first(genes, "gene_ids");
+        Optional<String> symbol = first(genes, "Symbol", "feature_name", "gene_symbols");
+        Optional<String> type = first(genes, "Type", "feature_types");
         List<Column> features = List.of(
-                ids, column(genes, "Symbol").orElse(ids), column(genes, "Type").orElse(types));
-        options.warn(
-                "the format 10x keeps only the main counts, the row and column names, and the row data Symbol and Type");
+                id.map(name -> filled(genes.column(name), names)).orElse(names),
+                symbol.<Column>map(genes::column).orElse(names),
+                type.<Column>map(genes::column).orElse(types));
+        options.warn("the format 10x keeps only the main counts, the "
+                + (id.isPresent() && symbol.isPresent() ? "" : "row and ") + "column names, and the row data "
+                + id.map(name -> name + ", ").orElse("") + symbol.orElse("Symbol") + " and " + type.orElse("Type"));
         String prefix = options.setting("prefix").orElse("");
         if (prefix.contains("/") || prefix.contains("\\")) {
             throw Settings.bad("prefix", prefix, "the start of a file name");
@@ -53,7 +66,7 @@ final class TenxWriter {
         try {
             writeList(files.get(0), features);
             writeList(files.get(1), List.of(barcodes));
-            MatrixMarket.write(experiment.assay("counts"), files.get(2), options);
+            MatrixMarket.write(counts, files.get(2), options);
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             for (Path file : files) {
@@ -61,6 +74,47 @@ final class TenxWriter {
             }
             Files.deleteIfExists(draft);
         }
+    }
+
+    private static Matrix counts(SummarizedExperiment experiment, FormatOptions options) {
+        Optional<String> chosen = options.setting("assay");
+        Names assays = experiment.assays().names();
+        if (chosen.isPresent() || assays.contains("counts")) {
+            return experiment.assay(chosen.orElse("counts"));
+        }
+        if (!assays.contains("X")) {
+            throw new IllegalArgumentException("the format 10x holds an experiment with an assay named counts or X;"
+                    + " choose another with the setting assay");
+        }
+        Matrix values = experiment.assay("X");
+        options.warn("the assay X is written as the counts"
+                + (holdsCounts(values) ? "" : ", though it has fractions or negative values")
+                + "; the setting assay chooses another");
+        return values;
+    }
+
+    private static boolean holdsCounts(Matrix matrix) {
+        Axis axis = matrix.fastAxis();
+        SparseReader reader = matrix.sparseReader(axis);
+        int[] indices = new int[axis.lineLength(matrix)];
+        double[] cells = new double[indices.length];
+        for (int line = 0; line < axis.lineCount(matrix); line++) {
+            if (Arrays.stream(cells, 0, reader.read(line, indices, cells)).anyMatch(x -> x < 0 || x % 1 > 0)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static Optional<String> first(BiocFrame data, String... names) {
+        return Stream.of(names).filter(data.columnNames()::contains).findFirst();
+    }
+
+    /** Merged files lack the IDs of some genes, which then go by their names. */
+    private static Column filled(Column ids, Column names) {
+        return StringList.copyOf(IntStream.range(0, ids.length())
+                .mapToObj(row -> (ids.isMissing(row) || ids.cell(row).isEmpty() ? names : ids).cell(row))
+                .toList());
     }
 
     private static Column identifiers(Names names, BiocFrame data, String fallback) {

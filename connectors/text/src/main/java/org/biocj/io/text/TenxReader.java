@@ -1,0 +1,201 @@
+package org.biocj.io.text;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseMatrix;
+import org.biocj.ranges.GRanges;
+import org.biocj.ranges.IRanges;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.StringList;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.Text;
+import org.biocj.utils.textfile.TextFile;
+
+/** Makes an experiment of the matrices of a sample and its lists of features and cells. */
+final class TenxReader {
+    private static final List<String> FEATURE_COLUMNS = List.of("ID", "Symbol", "Type", "Chromosome", "Start", "End");
+    private static final Map<String, String> FEATURE_HEADINGS = Map.of("gene_id", "ID", "gene_name", "Symbol");
+    private static final Pattern WHOLE = Pattern.compile("0|-?[1-9][0-9]{0,8}");
+    private static final Pattern BARCODE = Pattern.compile(".*[ACGT]{8}.*");
+
+    /** A list as text, in at least one column. The header is empty if it has none. */
+    private record Listing(Path file, List<String> header, List<StringList> columns) {
+        int length() {
+            return columns.get(0).length();
+        }
+
+        String heading(int column) {
+            return column < header.size() && !header.get(column).isEmpty() ? header.get(column) : "V" + (column + 1);
+        }
+
+        void require(int expected, String noun) throws IOException {
+            if (length() != expected) {
+                throw new IOException(file.getFileName() + " has " + Text.count(length(), "line")
+                        + (header.isEmpty() ? "" : " below its header") + ", but the matrix has "
+                        + Text.count(expected, noun));
+            }
+        }
+    }
+
+    private TenxReader() {}
+
+    static SingleCellExperiment read(TenxFiles files, FormatOptions options) throws IOException {
+        Listing features = list(files.features(), options);
+        Listing cells = list(files.barcodes(), options);
+        int barcodes = barcodeColumn(cells);
+        SingleCellExperiment experiment = SingleCellExperiment.of(
+                        BiocFrame.empty(features.length()), columnData(cells, barcodes, files.sample()))
+                .withMetadata(NamedList.builder()
+                        .add("Samples", StringList.of(files.sample()))
+                        .build());
+        for (Map.Entry<String, Path> matrix : files.matrices().entrySet()) {
+            experiment = experiment.withAssay(
+                    matrix.getKey(), matrix(matrix.getValue(), files.cells(), features, cells, options));
+        }
+        return (hasEnding(files.features(), ".bed") ? withPeaks(experiment, features) : withGenes(experiment, features))
+                .withColumnNames(Names.from(cells.columns().get(barcodes)));
+    }
+
+    private static Matrix matrix(Path file, TenxFiles.Cells lie, Listing features, Listing cells, FormatOptions options)
+            throws IOException {
+        Matrix matrix;
+        try {
+            matrix = MatrixMarket.read(file, options);
+        } catch (IOException e) {
+            throw inFile(file, e);
+        }
+        boolean turned = lie == TenxFiles.Cells.ROWS;
+        if (lie == TenxFiles.Cells.UNKNOWN) {
+            turned = matrix.rowCount() != features.length() && matrix.rowCount() == cells.length();
+            if (features.length() == cells.length()) {
+                options.warn(file.getFileName() + " is square, and its rows are taken for the features");
+            }
+        }
+        features.require(turned ? matrix.columnCount() : matrix.rowCount(), turned ? "column" : "row");
+        cells.require(turned ? matrix.rowCount() : matrix.columnCount(), turned ? "row" : "column");
+        return turned ? SparseMatrix.copyOf(matrix.transpose()) : matrix;
+    }
+
+    private static SingleCellExperiment withGenes(SingleCellExperiment experiment, Listing features) {
+        BiocFrame.Builder data = BiocFrame.builder();
+        for (int i = 0; i < features.columns().size(); i++) {
+            data.column(
+                    features.header().isEmpty() && i < FEATURE_COLUMNS.size()
+                            ? FEATURE_COLUMNS.get(i)
+                            : FEATURE_HEADINGS.getOrDefault(features.heading(i), features.heading(i)),
+                    features.columns().get(i));
+        }
+        return experiment
+                .withRowData(data.build())
+                .withRowNames(Names.from(features.columns().get(0)));
+    }
+
+    /** The names are those of Cell Ranger's HDF5 files, which keep BED's start from 0. The ranges start from 1. */
+    private static SingleCellExperiment withPeaks(SingleCellExperiment experiment, Listing peaks) throws IOException {
+        List<StringList> columns = peaks.columns();
+        if (columns.size() < 3 || !all(columns.get(1), WHOLE) || !all(columns.get(2), WHOLE)) {
+            throw new IOException(peaks.file().getFileName() + " lacks a sequence, start and end on some line");
+        }
+        StringList ids = StringList.copyOf(IntStream.range(0, peaks.length())
+                .mapToObj(i -> columns.get(0).get(i) + ":" + columns.get(1).get(i) + "-" + columns.get(2).get(i))
+                .toList());
+        BiocFrame.Builder data = BiocFrame.builder()
+                .column("ID", ids)
+                .column("Symbol", ids)
+                .column("Type", StringList.copyOf(Collections.nCopies(ids.length(), "Peaks")));
+        for (int i = 3; i < columns.size(); i++) {
+            data.column(peaks.heading(i), columns.get(i));
+        }
+        IRanges ranges = IRanges.fromEnds(wholes(columns.get(1), 1), wholes(columns.get(2), 0));
+        return experiment
+                .withRowData(data.build())
+                .withRowRanges(GRanges.of(columns.get(0), ranges))
+                .withRowNames(Names.from(ids));
+    }
+
+    /** The second column if the first only numbers the lines, as R and pandas do. Some platforms number their cells. */
+    private static int barcodeColumn(Listing cells) {
+        List<StringList> columns = cells.columns();
+        if (columns.size() < 2 || cells.length() == 0 || !all(columns.get(0), WHOLE) || all(columns.get(1), WHOLE)) {
+            return 0;
+        }
+        IntegerList numbers = wholes(columns.get(0), 0);
+        boolean counting = numbers.get(0) <= 1
+                && IntStream.range(0, numbers.length()).allMatch(i -> numbers.get(i) == numbers.get(0) + i);
+        boolean distinct = Bioc.unique(columns.get(1)).length() == cells.length();
+        return (counting && distinct) || all(columns.get(1), BARCODE) ? 1 : 0;
+    }
+
+    private static BiocFrame columnData(Listing cells, int barcodes, String sample) {
+        List<String> names = new ArrayList<>(List.of("Sample", "Barcode"));
+        BiocFrame.Builder data = BiocFrame.builder()
+                .column("Sample", StringList.copyOf(Collections.nCopies(cells.length(), sample)))
+                .column("Barcode", cells.columns().get(barcodes));
+        for (int i = 0; i < cells.columns().size(); i++) {
+            if (i != barcodes) {
+                StringList column = cells.columns().get(i);
+                names.add(cells.heading(i));
+                data.column(
+                        Text.makeUnique(names).get(names.size() - 1), all(column, WHOLE) ? wholes(column, 0) : column);
+            }
+        }
+        return data.build();
+    }
+
+    private static boolean all(StringList column, Pattern pattern) {
+        return column.asList().stream().allMatch(text -> text != null && pattern.matcher(text).matches());
+    }
+
+    private static IntegerList wholes(StringList column, int shift) {
+        return IntegerList.adopt(IntStream.range(0, column.length())
+                .map(i -> Integer.parseInt(column.get(i)) + shift)
+                .toArray());
+    }
+
+    /** A CSV file has a header. Any other list has tabs and none. */
+    private static Listing list(Path file, FormatOptions options) throws IOException {
+        boolean isCsv = hasEnding(file, ".csv");
+        List<List<String>> lines = new ArrayList<>();
+        try {
+            Records.scan(
+                    TextFile.open(file, options), isCsv ? ',' : '\t', 0, Long.MAX_VALUE, row -> lines.add(row.values()));
+        } catch (IOException | IllegalArgumentException e) {
+            throw inFile(file, e);
+        }
+        if (hasEnding(file, ".bed")) {
+            lines.removeIf(line -> line.get(0).startsWith("#"));
+        }
+        List<String> header = isCsv && !lines.isEmpty() ? lines.remove(0) : List.of();
+        List<StringList> columns = new ArrayList<>();
+        int width = lines.stream().mapToInt(List::size).max().orElse(1);
+        for (int i = 0; i < width; i++) {
+            AtomicList.Builder<StringList, String> column = StringList.builder();
+            for (List<String> line : lines) {
+                column.add(i < line.size() ? line.get(i) : null);
+            }
+            columns.add(column.build());
+        }
+        return new Listing(file, header, columns);
+    }
+
+    private static boolean hasEnding(Path file, String ending) {
+        return file.toString().endsWith(ending) || file.toString().endsWith(ending + ".gz");
+    }
+
+    private static IOException inFile(Path file, Exception cause) {
+        return new IOException(file.getFileName() + ": " + cause.getMessage(), cause);
+    }
+}
