@@ -73,8 +73,13 @@ class CountFilesTest {
                 .containsExactly("0.5", "1", null);
         assertThat(read("nullable-categories.h5ad").columnData().factor("type").asList())
                 .containsExactly("T", "B", "T");
-        assertThat(read("int-booleans.h5ad").columnData().booleans("b").asList()).containsExactly(true, null, false);
-        assertThat(read("bare-raw-var.h5ad").alternativeExperiment("raw").rowData().integers("n").asList())
+        assertThat(read("int-booleans.h5ad").columnData().booleans("b").asList())
+                .containsExactly(true, null, false);
+        assertThat(read("bare-raw-var.h5ad")
+                        .alternativeExperiment("raw")
+                        .rowData()
+                        .integers("n")
+                        .asList())
                 .containsExactly(1, 2, 3, 4);
         assertThat(read("slash-column.h5ad").columnData().columnNames())
                 .isEqualTo(Names.of("type", "CD4/CD8 ratio", "Treg/Th17"));
@@ -100,8 +105,19 @@ class CountFilesTest {
 
     @Test
     void everyLayoutGivesTheCounts() throws IOException {
-        for (String input : List.of("plain10x", "barcodes-with-columns", "numbered-barcodes", "v2-parent", "geo-prefix",
-                "geo-suffix", "geo-shared-features", "atac", "parse", "kallisto", "starsolo-velocyto", "starsolo-em")) {
+        for (String input : List.of(
+                "plain10x",
+                "barcodes-with-columns",
+                "numbered-barcodes",
+                "v2-parent",
+                "geo-prefix",
+                "geo-suffix",
+                "geo-shared-features",
+                "atac",
+                "parse",
+                "kallisto",
+                "starsolo-velocyto",
+                "starsolo-em")) {
             SingleCellExperiment read = read(input);
             assertThat(cells(read.assay(0))).as(input).isEqualTo(COUNTS);
             assertThat(read.columnNames()).as(input).isEqualTo(CELLS);
@@ -110,7 +126,8 @@ class CountFilesTest {
         }
         assertThat(read("barcodes-with-columns").columnData().strings("V2").asList())
                 .containsExactly("donor1", "donor2", "donor1");
-        assertThat(read("numbered-barcodes").columnData().integers("V1").asList()).containsExactly(1, 2, 3);
+        assertThat(read("numbered-barcodes").columnData().integers("V1").asList())
+                .containsExactly(1, 2, 3);
         assertThat(read("parse").columnData().strings("sample").asList()).containsOnly("s1");
         assertThat(read("parse").rowData().strings("Symbol").get(3)).isEqualTo("LYZ");
         assertThat(read("starsolo-velocyto").assay("unspliced").get(1, 2)).isEqualTo(12);
@@ -141,12 +158,14 @@ class CountFilesTest {
         FormatOptions named = options.withSetting("matrix", "umi.mtx")
                 .withSetting("features", "cells_x_genes.genes.txt")
                 .withSetting("barcodes", "cells_x_genes.barcodes.txt");
-        assertThat(cells(Formats.read(folder.resolve("odd"), SingleCellExperiment.class, named).assay("counts")))
+        assertThat(cells(Formats.read(folder.resolve("odd"), SingleCellExperiment.class, named)
+                        .assay("counts")))
                 .isEqualTo(COUNTS);
         copy("geo-prefix", "two");
         copy("geo-shared-features", "two");
         Files.delete(folder.resolve("two/GSE1_features.tsv.gz"));
-        assertThatThrownBy(() -> Formats.read(folder.resolve("two"), Object.class, options.withSetting("prefix", "GSM1_a-")))
+        assertThatThrownBy(() ->
+                        Formats.read(folder.resolve("two"), Object.class, options.withSetting("prefix", "GSM1_a-")))
                 .hasMessageContaining("has no GSM1_a-features.tsv");
     }
 
@@ -162,8 +181,8 @@ class CountFilesTest {
     private String written(String input, String matrix, String features, String... more) {
         Path source = Corpus.inputs().resolve(input);
         Path out = folder.resolve(input + more.length);
-        Command run = Command.run(
-                Stream.concat(Stream.of("convert", source, out, "--format", "10x"), Stream.of(more)).toArray());
+        Command run = Command.run(Stream.concat(Stream.of("convert", source, out, "--format", "10x"), Stream.of(more))
+                .toArray());
         assertThat(run.exitCode()).as(run.err()).isZero();
         Python.run("-c", """
                 import sys, anndata, numpy as np, pandas as pd, scipy.io
@@ -181,7 +200,9 @@ class CountFilesTest {
         written("scanpy-features.h5ad", "a.X", "v.gene_ids, v.index, v.feature_types");
         written("symbols-as-factor.h5ad", "a.X", "v.index, v.feature_name, genes");
         written("x-and-layer.h5ad", "a.layers['spliced']", scanpy, "--assay", "spliced");
-        assertThat(written("counts-in-x.h5ad", "a.X", scanpy)).contains("assay X").doesNotContain("fractions");
+        assertThat(written("counts-in-x.h5ad", "a.X", scanpy))
+                .contains("assay X")
+                .doesNotContain("fractions");
         assertThat(written("logs-only.h5ad", "a.X", scanpy)).contains("fractions");
     }
 }

@@ -142,7 +142,9 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
 
     private static List<String> featureNames(String before, String after) {
         return List.of(
-                before + "features" + after + ".tsv", before + "genes" + after + ".tsv", before + "peaks" + after + ".bed");
+                before + "features" + after + ".tsv",
+                before + "genes" + after + ".tsv",
+                before + "peaks" + after + ".bed");
     }
 
     /** The lists of features without a matrix or barcodes of their own: another sample's list may be another genome's. */
@@ -150,7 +152,8 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
         return names(folder).stream()
                 .map(FEATURES::matcher)
                 .filter(Matcher::matches)
-                .filter(name -> !has(folder, name.group(1) + "matrix.mtx") && !has(folder, name.group(1) + "barcodes.tsv"))
+                .filter(name ->
+                        !has(folder, name.group(1) + "matrix.mtx") && !has(folder, name.group(1) + "barcodes.tsv"))
                 .map(Matcher::group)
                 .toList();
     }
@@ -168,7 +171,8 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
                         .filter(prefix -> prefix.startsWith(wanted.orElse("")))
                         .toList());
         List<String> plain = found.stream()
-                .filter(prefix -> Objects.requireNonNull(samples.get(prefix)).matrices().containsValue(prefix + "matrix.mtx"))
+                .filter(prefix ->
+                        Objects.requireNonNull(samples.get(prefix)).matrices().containsValue(prefix + "matrix.mtx"))
                 .toList();
         if (found.size() > 1 && plain.size() == 1) {
             options.warn(plain.get(0) + "matrix.mtx is read; the setting prefix chooses another of "

@@ -23,7 +23,8 @@ final class TenxFolders {
         if (found.isEmpty()) {
             return folder;
         }
-        String names = Text.abridge(found.size(), i -> folder.relativize(found.get(i)).toString(), ", ");
+        String names =
+                Text.abridge(found.size(), i -> folder.relativize(found.get(i)).toString(), ", ");
         if (found.size() > 1) {
             throw new IOException("the folder holds several matrices (" + names + "); open one of them");
         }

@@ -110,7 +110,8 @@ final class TenxReader {
             throw new IOException(peaks.file().getFileName() + " lacks a sequence, start and end on some line");
         }
         StringList ids = StringList.copyOf(IntStream.range(0, peaks.length())
-                .mapToObj(i -> columns.get(0).get(i) + ":" + columns.get(1).get(i) + "-" + columns.get(2).get(i))
+                .mapToObj(i -> columns.get(0).get(i) + ":" + columns.get(1).get(i) + "-"
+                        + columns.get(2).get(i))
                 .toList());
         BiocFrame.Builder data = BiocFrame.builder()
                 .column("ID", ids)
@@ -156,7 +157,8 @@ final class TenxReader {
     }
 
     private static boolean all(StringList column, Pattern pattern) {
-        return column.asList().stream().allMatch(text -> text != null && pattern.matcher(text).matches());
+        return column.asList().stream()
+                .allMatch(text -> text != null && pattern.matcher(text).matches());
     }
 
     private static IntegerList wholes(StringList column, int shift) {
@@ -171,7 +173,11 @@ final class TenxReader {
         List<List<String>> lines = new ArrayList<>();
         try {
             Records.scan(
-                    TextFile.open(file, options), isCsv ? ',' : '\t', 0, Long.MAX_VALUE, row -> lines.add(row.values()));
+                    TextFile.open(file, options),
+                    isCsv ? ',' : '\t',
+                    0,
+                    Long.MAX_VALUE,
+                    row -> lines.add(row.values()));
         } catch (IOException | IllegalArgumentException e) {
             throw inFile(file, e);
         }

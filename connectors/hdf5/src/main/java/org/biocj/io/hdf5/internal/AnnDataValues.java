@@ -70,8 +70,9 @@ record AnnDataValues(Source source, FormatOptions options) {
         // A slash in a name makes a group of what precedes it.
         stated.forEach(name -> known.add(name.split("/", -1)[0]));
         known.add(indexName.split("/", -1)[0]);
-        List<String> others =
-                Nodes.names(group).stream().filter(name -> !known.contains(name)).toList();
+        List<String> others = Nodes.names(group).stream()
+                .filter(name -> !known.contains(name))
+                .toList();
         if (stated.isEmpty()) {
             return others;
         }
@@ -142,7 +143,8 @@ record AnnDataValues(Source source, FormatOptions options) {
     }
 
     /** Anything, in memory. Matrices are turned as Python sees them, and None is null. */
-    @Nullable Object value(Node node) {
+    @Nullable
+    Object value(Node node) {
         return value(node, new HashSet<>(), 0);
     }
 
