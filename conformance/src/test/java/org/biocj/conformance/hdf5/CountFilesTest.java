@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.Corpus;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.DoubleList;
@@ -83,6 +84,19 @@ class CountFilesTest {
                 .containsExactly(1, 2, 3, 4);
         assertThat(read("slash-column.h5ad").columnData().columnNames())
                 .isEqualTo(Names.of("type", "CD4/CD8 ratio", "Treg/Th17"));
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void recordsAreFrames() throws IOException {
+        NamedList markers = read("marker-records.h5ad").metadata().get("rank_genes_groups", NamedList.class);
+        assertThat(markers.get("names", BiocFrame.class).strings("B").asList())
+                .containsExactly("LYZ", "MT-CO1", "MS4A1", "CD3E");
+        assertThat(markers.get("scores", BiocFrame.class).column("B", DoubleList.class)).isEqualTo(DoubleList.of(4, 3, 2, 1));
+        SingleCellExperiment old = read("anndata-0.6.h5ad");
+        assertThat(cells(old.assay("X"))).isEqualTo(COUNTS);
+        assertThat(old.columnNames()).isEqualTo(CELLS);
+        assertThat(old.columnData().factor("type").asList()).containsExactly("T", "B", "T");
         assertThat(warnings).isEmpty();
     }
 

@@ -7,6 +7,7 @@ import io.jhdf.exceptions.HdfException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -45,9 +46,10 @@ record AnnDataValues(Source source, FormatOptions options) {
     }
 
     BiocFrame frame(Node node) {
-        if (!(node instanceof Group group)) {
-            throw Nodes.refusal(node, "is a table of anndata before 0.7; save the file again with a later version");
+        if (node instanceof Dataset dataset && Columns.holdsRecords(dataset)) {
+            return oldFrame(dataset);
         }
+        Group group = Nodes.group(node);
         String declared = Nodes.word(group, "_index");
         String indexName = declared.isEmpty() ? "_index" : declared;
         StringList index = labels(Nodes.get(group, indexName));
@@ -60,6 +62,29 @@ record AnnDataValues(Source source, FormatOptions options) {
             }
             frame.column(name, column);
         });
+        return frame.build();
+    }
+
+    /** Before anndata 0.7, a table is records that start with the index, and the levels of its factors are in uns. */
+    private BiocFrame oldFrame(Dataset dataset) {
+        BiocFrame records = Columns.records(source, dataset);
+        BiocFrame.Builder frame = BiocFrame.builder().rowCount(records.rowCount()).rowNames(Names.from(Columns.text(records.column(0))));
+        for (int i = 1; i < records.columnCount(); i++) {
+            String name = records.columnNames().values().get(i);
+            Column column = records.column(i);
+            Optional<Node> levels = Nodes.find(dataset.getHdfFile(), "uns/" + name + "_categories");
+            if (levels.isPresent() && column instanceof IntegerList codes) {
+                int[] found = IntStream.range(0, codes.length())
+                        .map(row -> codes.isMissing(row) || codes.get(row) < 0 ? IntegerList.MISSING : codes.get(row))
+                        .toArray();
+                StringList labels = labels(levels.get());
+                // The levels may be those of the other table's column of this name.
+                if (Arrays.stream(found).allMatch(code -> code < labels.length())) {
+                    column = Factor.fromCodes(IntegerList.adopt(found), labels);
+                }
+            }
+            frame.column(name, column);
+        }
         return frame.build();
     }
 
@@ -157,6 +182,9 @@ record AnnDataValues(Source source, FormatOptions options) {
                 ? dataset.getDimensionsAsLong().length == 2
                 : encoding.endsWith("_matrix") || node.getAttribute("h5sparse_format") != null) {
             return Matrices.of(source, node).transpose().realize();
+        }
+        if (node instanceof Dataset dataset && Columns.holdsRecords(dataset)) {
+            return Columns.records(source, dataset);
         }
         if (encoding.equals("dataframe")) {
             return frame(node);

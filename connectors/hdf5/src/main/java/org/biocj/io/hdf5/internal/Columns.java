@@ -1,14 +1,18 @@
 package org.biocj.io.hdf5.internal;
 
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
 import io.jhdf.dataset.DatasetReader;
+import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.StringData;
+import io.jhdf.object.datatype.VariableLength;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
@@ -25,12 +29,40 @@ final class Columns {
     private Columns() {}
 
     static Column read(Source source, Dataset dataset) {
-        if (dataset.getJavaType() == String.class
-                && (dataset.isVariableLength() || dataset.getDataType() instanceof StringData)) {
-            return strings(source, dataset);
+        return decode(dataset, dataset.getDataType(), bytes(source, dataset));
+    }
+
+    static boolean holdsRecords(Node node) {
+        return node instanceof Dataset dataset && dataset.getDataType() instanceof CompoundDataType;
+    }
+
+    /** A vector of records, with a column for each field. */
+    static BiocFrame records(Source source, Dataset dataset) {
+        CompoundDataType type = (CompoundDataType) dataset.getDataType();
+        ByteBuffer bytes = bytes(source, dataset);
+        int length = bytes.remaining() / type.getSize();
+        BiocFrame.Builder frame = BiocFrame.builder().rowCount(length);
+        for (CompoundDataType.CompoundDataMember field : type.getMembers()) {
+            int[] shape = field.getDimensionSize();
+            if (shape != null && Arrays.stream(shape).anyMatch(size -> size > 1)) {
+                throw Nodes.refusal(dataset, "has arrays in its field " + field.getName());
+            }
+            int size = field.getDataType().getSize();
+            byte[] values = new byte[Nodes.size(dataset, (long) length * size)];
+            for (int i = 0; i < length; i++) {
+                bytes.get(i * type.getSize() + field.getOffset(), values, i * size, size);
+            }
+            frame.column(field.getName(), decode(dataset, field.getDataType(), ByteBuffer.wrap(values)));
         }
-        Element element = Element.of(dataset);
-        ByteBuffer bytes = bytes(source, dataset).order(element.order());
+        return frame.build();
+    }
+
+    private static Column decode(Dataset dataset, DataType type, ByteBuffer bytes) {
+        if (type.getJavaType() == String.class && (type instanceof VariableLength || type instanceof StringData)) {
+            return strings(dataset, type, bytes.order(ByteOrder.LITTLE_ENDIAN));
+        }
+        Element element = Element.of(dataset, type);
+        bytes.order(element.order());
         int length = bytes.remaining() / element.size();
         double[] values = IntStream.range(0, length)
                 .mapToDouble(i -> element.get(bytes, i))
@@ -47,7 +79,7 @@ final class Columns {
         if (element.floating()) {
             return DoubleList.adopt(values);
         }
-        long[] wholes = wholes(source, dataset);
+        long[] wholes = wholes(element, bytes);
         if (!element.signed() && Arrays.stream(wholes).anyMatch(value -> value < 0)) {
             return StringList.copyOf(
                     Arrays.stream(wholes).mapToObj(Long::toUnsignedString).toList());
@@ -57,7 +89,10 @@ final class Columns {
 
     static long[] wholes(Source source, Dataset dataset) {
         Element element = Element.of(dataset);
-        ByteBuffer bytes = bytes(source, dataset).order(element.order());
+        return wholes(element, bytes(source, dataset).order(element.order()));
+    }
+
+    private static long[] wholes(Element element, ByteBuffer bytes) {
         return IntStream.range(0, bytes.remaining() / element.size())
                 .mapToLong(i -> element.floating() ? (long) element.get(bytes, i) : element.whole(bytes, i))
                 .toArray();
@@ -97,12 +132,10 @@ final class Columns {
         return Double.toString(value);
     }
 
-    private static StringList strings(Source source, Dataset dataset) {
-        DataType type = dataset.getDataType();
-        ByteBuffer bytes = bytes(source, dataset).order(ByteOrder.LITTLE_ENDIAN);
+    private static StringList strings(Dataset dataset, DataType type, ByteBuffer bytes) {
         int size = type.getSize();
         int length = bytes.remaining() / size;
-        if (length > 0 && dataset.isVariableLength()) {
+        if (length > 0 && type instanceof VariableLength) {
             return StringList.of((String[]) DatasetReader.readDataset(
                     type, bytes, length, dataset.getHdfFile().getHdfBackingStorage()));
         }

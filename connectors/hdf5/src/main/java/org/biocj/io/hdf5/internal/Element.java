@@ -15,7 +15,12 @@ import org.biocj.utils.IntegerList;
 /** How a dataset stores one number. */
 record Element(ValueType type, int size, boolean floating, boolean signed, ByteOrder order) {
     static Element of(Dataset dataset) {
-        DataType stored = dataset.getDataType();
+        return of(dataset, dataset.getDataType());
+    }
+
+    /** The type is the dataset's, or that of a field of its records. */
+    static Element of(Dataset dataset, DataType declared) {
+        DataType stored = declared;
         boolean flags = Nodes.word(dataset, "storage.mode").equals("logical");
         if (stored instanceof EnumDataType choice
                 && "FALSE".equals(choice.getEnumMapping().get(0))
