@@ -92,7 +92,8 @@ class CountFilesTest {
         NamedList markers = read("marker-records.h5ad").metadata().get("rank_genes_groups", NamedList.class);
         assertThat(markers.get("names", BiocFrame.class).strings("B").asList())
                 .containsExactly("LYZ", "MT-CO1", "MS4A1", "CD3E");
-        assertThat(markers.get("scores", BiocFrame.class).column("B", DoubleList.class)).isEqualTo(DoubleList.of(4, 3, 2, 1));
+        assertThat(markers.get("scores", BiocFrame.class).column("B", DoubleList.class))
+                .isEqualTo(DoubleList.of(4, 3, 2, 1));
         SingleCellExperiment old = read("anndata-0.6.h5ad");
         assertThat(cells(old.assay("X"))).isEqualTo(COUNTS);
         assertThat(old.columnNames()).isEqualTo(CELLS);

@@ -68,7 +68,8 @@ record AnnDataValues(Source source, FormatOptions options) {
     /** Before anndata 0.7, a table is records that start with the index, and the levels of its factors are in uns. */
     private BiocFrame oldFrame(Dataset dataset) {
         BiocFrame records = Columns.records(source, dataset);
-        BiocFrame.Builder frame = BiocFrame.builder().rowCount(records.rowCount()).rowNames(Names.from(Columns.text(records.column(0))));
+        BiocFrame.Builder frame =
+                BiocFrame.builder().rowCount(records.rowCount()).rowNames(Names.from(Columns.text(records.column(0))));
         for (int i = 1; i < records.columnCount(); i++) {
             String name = records.columnNames().values().get(i);
             Column column = records.column(i);
