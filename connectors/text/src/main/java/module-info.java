@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** CSV, TSV, Matrix Market and 10x folders, through {@link org.biocj.utils.format.Formats}. */
+/** CSV, TSV, Matrix Market, 10x folders and ranges files, through {@link org.biocj.utils.format.Formats}. */
 @NullMarked
 module org.biocj.io.text {
     requires org.biocj.experiments;
@@ -10,5 +10,11 @@ module org.biocj.io.text {
             org.biocj.io.text.TableFormat.Csv,
             org.biocj.io.text.TableFormat.Tsv,
             org.biocj.io.text.MatrixMarketFormat,
-            org.biocj.io.text.TenxFormat;
+            org.biocj.io.text.TenxFormat,
+            org.biocj.io.text.ranges.RangesFormat.Bed,
+            org.biocj.io.text.ranges.RangesFormat.NarrowPeak,
+            org.biocj.io.text.ranges.RangesFormat.BroadPeak,
+            org.biocj.io.text.ranges.RangesFormat.BedGraph,
+            org.biocj.io.text.ranges.RangesFormat.Gtf,
+            org.biocj.io.text.ranges.RangesFormat.Gff3;
 }

@@ -1,0 +1,147 @@
+package org.biocj.io.text.ranges;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.biocj.lists.CompressedList;
+import org.biocj.lists.Partitioning;
+import org.biocj.ranges.IRanges;
+import org.biocj.utils.Column;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.textfile.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/** Writes BED, with as few columns as the data needs, the peak formats and bedGraph. */
+final class BedWriter implements TextFile.Writing {
+    private final Export export;
+    private final IntegerList starts;
+    private final IntegerList ends;
+    private final List<IntFunction<String>> fields = new ArrayList<>();
+
+    BedWriter(Export export) {
+        this.export = export;
+        starts = export.ranges.ranges().starts();
+        ends = export.ranges.ranges().ends();
+        fields.add(export::sequence);
+        fields.add(row -> (starts.get(row) - 1) + "\t" + ends.get(row));
+        Column score = export.claim("score", Export::isNumeric);
+        if (export.dialect == Dialect.BED_GRAPH) {
+            addGraph(score);
+        } else {
+            addFeatures(score);
+        }
+    }
+
+    private void addGraph(@Nullable Column score) {
+        if (score == null) {
+            throw new IllegalArgumentException("bedGraph needs a numeric column named score");
+        }
+        if (export.isStranded()) {
+            export.drop("the strands");
+        }
+        fields.add(row -> export.field(score, row, "score"));
+    }
+
+    private void addFeatures(@Nullable Column score) {
+        Column column = export.claim("name", values -> Export.isText(values) || Export.isNumeric(values));
+        Column name = column == null ? export.claimNames() : column;
+        List<IntFunction<String>> last = export.dialect == Dialect.BED ? drawing() : peaks();
+        boolean withStrand = !last.isEmpty() || export.isStranded();
+        if (withStrand || score != null || name != null) {
+            fields.add(row -> export.field(name, row, "name"));
+        }
+        if (withStrand || score != null) {
+            fields.add(row -> export.field(score, row, "score"));
+        }
+        if (withStrand) {
+            fields.add(export::strand);
+        }
+        fields.addAll(last);
+    }
+
+    private List<IntFunction<String>> peaks() {
+        List<IntFunction<String>> result = new ArrayList<>();
+        for (String name : export.dialect.peakColumns) {
+            Column column = export.claim(
+                    name, values -> name.equals("peak") ? Export.isWhole(values, -1, Integer.MAX_VALUE) : Export.isNumeric(values));
+            if (column == null) {
+                export.note(export.dialect.title + " needs numbers in a column " + name + "; -1 is written");
+            }
+            result.add(row -> column == null ? "-1" : export.field(column, row, name));
+        }
+        return result;
+    }
+
+    /** Columns 7 to 12, as far as they are needed. */
+    private List<IntFunction<String>> drawing() {
+        Column thick = export.claim(
+                "thick",
+                column -> column instanceof IRanges ranges && Export.isWhole(ranges.starts(), 1, Integer.MAX_VALUE));
+        Column colours = export.claim("itemRgb", Export::isText);
+        Column blocks = export.claim("blocks", this::areBlocks);
+        List<IntFunction<String>> result = new ArrayList<>();
+        if (thick != null || colours != null || blocks != null) {
+            IRanges drawn = thick instanceof IRanges given ? given : export.ranges.ranges();
+            IntegerList from = drawn.starts();
+            IntegerList to = drawn.ends();
+            result.add(row -> from.isMissing(row) ? ".\t." : (from.get(row) - 1) + "\t" + to.get(row));
+        }
+        if (colours != null || blocks != null) {
+            result.add(row -> colours == null || colours.isMissing(row) ? "0" : colour(Export.text(colours, row)));
+        }
+        if (blocks instanceof CompressedList<?> list) {
+            result.add(row -> blocks((IRanges) list.get(row)));
+        }
+        return result;
+    }
+
+    /** Blocks count from the start of their range, and lie within it. */
+    private boolean areBlocks(Column column) {
+        if (!(column instanceof CompressedList<?> list && list.unlist() instanceof IRanges all)) {
+            return false;
+        }
+        IntegerList from = all.starts();
+        IntegerList to = all.ends();
+        Partitioning parts = list.partitioning();
+        return IntStream.range(0, list.length())
+                .allMatch(row -> IntStream.range(parts.start(row), parts.end(row))
+                        .allMatch(i -> from.getOrElse(i, 0) >= 1 && to.get(i) <= ends.get(row) - starts.get(row) + 1));
+    }
+
+    private static String blocks(IRanges blocks) {
+        return blocks.length() + "\t" + joined(blocks.widths()) + "\t" + joined(blocks.starts().minus(1));
+    }
+
+    private static String joined(IntegerList values) {
+        return values.length() == 0 ? "." : values.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
+    }
+
+    private String colour(String text) {
+        if (text.length() != 7 || text.charAt(0) != '#' || !text.chars().skip(1).allMatch(HexFormat::isHexDigit)) {
+            export.drop("an itemRgb that is not of the form #RRGGBB; 0 is written");
+            return "0";
+        }
+        int rgb = HexFormat.fromHexDigits(text, 1, 7);
+        return (rgb >> 16) + "," + ((rgb >> 8) & 255) + "," + (rgb & 255);
+    }
+
+    @Override
+    public void to(Writer text) throws IOException {
+        // A track line of another type would have the file misread.
+        for (String track : export.claimLines(
+                "track", line -> Line.isTrack(line) && (Dialect.typeOf(line).isEmpty() || export.dialect.isDeclaredBy(line)))) {
+            text.write(track + "\n");
+        }
+        for (int row = 0; row < starts.length(); row++) {
+            for (int i = 0; i < fields.size(); i++) {
+                text.write(fields.get(i).apply(row));
+                text.write(i + 1 < fields.size() ? '\t' : '\n');
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.biocj.io.text.ranges;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.biocj.ranges.GRanges;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.StringList;
+import org.biocj.utils.format.FormatOptions;
+
+/** Reads GTF and GFF3 in one pass, keeping nothing of a line but its entries in the columns. */
+final class GffReader {
+    /** The keys that GFF3 defines as having many values. */
+    private static final Set<String> LISTS = Set.of("Parent", "Alias", "Note", "Dbxref", "Ontology_term");
+
+    /** The fixed columns, and the names that R forbids in a GRanges. */
+    private static final Set<String> RESERVED = Set.of(
+            "source", "type", "score", "phase", "seqnames", "ranges", "strand", "seqlevels", "seqlengths",
+            "isCircular", "start", "end", "width", "element");
+
+    private static final int ATTRIBUTES = 8;
+
+    private final boolean gff3;
+    private final Line line;
+    private final FormatOptions options;
+    private final Places places;
+    private final Labels sources = new Labels();
+    private final Labels types = new Labels();
+    private final DoubleList.Builder scores = DoubleList.builder();
+    private final IntegerList.Builder phases = IntegerList.builder();
+    private final Map<String, AttributeColumn> attributes = new LinkedHashMap<>();
+    private final List<String> directives = new ArrayList<>();
+
+    GffReader(Dialect dialect, BufferedReader text, FormatOptions options) {
+        this.options = options;
+        gff3 = dialect == Dialect.GFF3;
+        line = new Line(text);
+        places = new Places(options);
+    }
+
+    GRanges read() throws IOException {
+        while (line.next()) {
+            String text = line.text();
+            if (text.startsWith("##FASTA") || (text.startsWith(">") && text.indexOf('\t') < 0)) {
+                options.warn("the FASTA sequences from line " + line.number() + " on are not read");
+                break;
+            }
+            if (text.startsWith("##") || text.startsWith("#!")) {
+                if (!text.startsWith("###") && !text.startsWith("##gff-version")) {
+                    directives.add(text);
+                }
+            } else if (!places.passes(text)) {
+                readFeature();
+            }
+        }
+        return places.build(
+                columns(),
+                directives.isEmpty() ? NamedList.EMPTY : NamedList.EMPTY.with("directives", StringList.copyOf(directives)));
+    }
+
+    private void readFeature() throws IOException {
+        line.split(false);
+        line.requireColumns(8, line.field(9).startsWith("#") ? Integer.MAX_VALUE : 9, "9 tab-separated columns");
+        int start = line.integer(3, "start", 1, Integer.MAX_VALUE);
+        int end = line.integer(4, "end", start - 1, Integer.MAX_VALUE);
+        sources.add(line.optional(1) == null ? null : decoded(line.field(1), 1, "source"));
+        types.add(line.optional(2) == null ? null : decoded(line.field(2), 2, "type"));
+        scores.add(line.real(5, "score"));
+        if (line.optional(7) == null) {
+            phases.addMissing();
+        } else {
+            phases.add(line.integer(7, "phase", 0, 2));
+        }
+        String text = line.optional(ATTRIBUTES);
+        int at = 0;
+        while (text != null && at < text.length()) {
+            char c = text.charAt(at);
+            at = c == ' ' || c == ';' ? at + 1 : gff3 ? readGff3Pair(text, at) : readGtfPair(text, at);
+        }
+        places.add(line, decoded(line.field(0), 0, "sequence"), start, end, 6);
+    }
+
+    /** Reads {@code key=a,b}, and gives the position after it. */
+    private int readGff3Pair(String text, int from) throws IOException {
+        int end = find(text, ';', from, text.length());
+        int equals = find(text, '=', from, end);
+        if (equals == end || equals == from) {
+            throw line.bad(ATTRIBUTES, "attributes", text.substring(from, end), "key=value");
+        }
+        String key = decoded(text.substring(from, equals).strip(), ATTRIBUTES, "attributes");
+        int at = equals;
+        while (at < end) {
+            int comma = find(text, ',', at + 1, end);
+            add(key, decoded(text.substring(at + 1, comma), ATTRIBUTES, key));
+            at = comma;
+        }
+        return end;
+    }
+
+    /** Reads {@code key "value"} or {@code key value}, and gives the position after it. */
+    private int readGtfPair(String text, int from) throws IOException {
+        if (text.charAt(from) == '#') {
+            return text.length();
+        }
+        int end = find(text, ';', from, text.length());
+        int space = find(text, ' ', from, end);
+        String key = text.substring(from, space);
+        int at = skipSpaces(text, space);
+        if (key.indexOf('=') >= 0 || key.indexOf('"') >= 0) {
+            throw line.bad(ATTRIBUTES, "attributes", text.substring(from, end), "key \"value\"");
+        }
+        if (at == end || text.charAt(at) != '"') {
+            if (find(text, '"', at, end) < end) {
+                throw line.bad(ATTRIBUTES, key, text.substring(at, end), "one value before the semicolon");
+            }
+            add(key, text.substring(at, end).strip());
+            return end;
+        }
+        int close = text.indexOf('"', at + 1);
+        if (close < 0) {
+            throw line.bad(ATTRIBUTES, key, text.substring(at), "a closing quote");
+        }
+        int after = skipSpaces(text, close + 1);
+        if (after < text.length() && text.charAt(after) != ';' && text.charAt(after) != '#') {
+            throw line.bad(ATTRIBUTES, key, text.substring(at), "a semicolon after the closing quote");
+        }
+        add(key, text.substring(at + 1, close));
+        return after;
+    }
+
+    private static int find(String text, char wanted, int from, int to) {
+        int at = from;
+        while (at < to && text.charAt(at) != wanted) {
+            at++;
+        }
+        return at;
+    }
+
+    private static int skipSpaces(String text, int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) == ' ') {
+            at++;
+        }
+        return at;
+    }
+
+    private void add(String key, String value) {
+        attributes.computeIfAbsent(key, unused -> new AttributeColumn()).add(places.count(), value);
+    }
+
+    private String decoded(String text, int column, String name) throws IOException {
+        String meant = gff3 ? Escapes.decode(text) : text;
+        if (meant == null) {
+            throw line.bad(column, name, text, "UTF-8 in the percent escapes");
+        }
+        return meant;
+    }
+
+    private Map<String, Column> columns() {
+        Map<String, Column> columns = new LinkedHashMap<>();
+        columns.put("source", sources.build());
+        columns.put("type", types.build());
+        columns.put("score", scores.build());
+        columns.put("phase", phases.build());
+        Set<String> taken = new HashSet<>(RESERVED);
+        taken.addAll(attributes.keySet());
+        // Each builder is let go once its column stands, so the data is never held twice.
+        for (var entries = attributes.entrySet().iterator(); entries.hasNext(); ) {
+            var entry = entries.next();
+            String key = entry.getKey();
+            String name = RESERVED.contains(key) ? Places.freeName(key, taken) : key;
+            if (!name.equals(key)) {
+                options.warn("the attribute " + key + " is read as the column " + name + ", because its name is taken");
+            }
+            columns.put(name, entry.getValue().build(places.count(), gff3 && LISTS.contains(key)));
+            entries.remove();
+        }
+        return columns;
+    }
+}
