@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>connector-text</artifactId>
-  <description>CSV, TSV, Matrix Market and 10x folders.</description>
+  <description>CSV, TSV, Matrix Market, 10x folders and ranges files.</description>
 
   <dependencies>
     <dependency>

@@ -38,7 +38,8 @@ final class BedReader {
     private final IntegerList.Builder blockCounts = IntegerList.builder();
     private final IntegerList.Builder blockStarts = IntegerList.builder();
     private final IntegerList.Builder blockWidths = IntegerList.builder();
-    private final List<DoubleList.Builder> signals = Stream.generate(DoubleList::builder).limit(3).toList();
+    private final List<DoubleList.Builder> signals =
+            Stream.generate(DoubleList::builder).limit(3).toList();
     private final IntegerList.Builder summits = IntegerList.builder();
     private final List<Labels> others;
     private long firstStrayThick;
@@ -165,7 +166,9 @@ final class BedReader {
 
     @SuppressWarnings("StringSplitter") // A last comma is usual, and is to be dropped.
     private String[] parts(int column, String name, int count) throws IOException {
-        String[] parts = line.optional(column) == null ? new String[0] : line.field(column).split(",");
+        String[] parts = line.optional(column) == null
+                ? new String[0]
+                : line.field(column).split(",");
         if (parts.length != count) {
             throw line.bad(column, name, "a list of " + Text.count(count, "number"));
         }

@@ -68,7 +68,10 @@ final class BedWriter implements TextFile.Writing {
         List<IntFunction<String>> result = new ArrayList<>();
         for (String name : export.dialect.peakColumns) {
             Column column = export.claim(
-                    name, values -> name.equals("peak") ? Export.isWhole(values, -1, Integer.MAX_VALUE) : Export.isNumeric(values));
+                    name,
+                    values -> name.equals("peak")
+                            ? Export.isWhole(values, -1, Integer.MAX_VALUE)
+                            : Export.isNumeric(values));
             if (column == null) {
                 export.note(export.dialect.title + " needs numbers in a column " + name + "; -1 is written");
             }
@@ -114,11 +117,14 @@ final class BedWriter implements TextFile.Writing {
     }
 
     private static String blocks(IRanges blocks) {
-        return blocks.length() + "\t" + joined(blocks.widths()) + "\t" + joined(blocks.starts().minus(1));
+        return blocks.length() + "\t" + joined(blocks.widths()) + "\t"
+                + joined(blocks.starts().minus(1));
     }
 
     private static String joined(IntegerList values) {
-        return values.length() == 0 ? "." : values.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
+        return values.length() == 0
+                ? "."
+                : values.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
     }
 
     private String colour(String text) {
@@ -134,7 +140,8 @@ final class BedWriter implements TextFile.Writing {
     public void to(Writer text) throws IOException {
         // A track line of another type would have the file misread.
         for (String track : export.claimLines(
-                "track", line -> Line.isTrack(line) && (Dialect.typeOf(line).isEmpty() || export.dialect.isDeclaredBy(line)))) {
+                "track",
+                line -> Line.isTrack(line) && (Dialect.typeOf(line).isEmpty() || export.dialect.isDeclaredBy(line)))) {
             text.write(track + "\n");
         }
         for (int row = 0; row < starts.length(); row++) {

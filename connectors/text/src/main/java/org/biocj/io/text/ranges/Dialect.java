@@ -28,7 +28,8 @@ enum Dialect {
     Dialect(String title, List<String> peakColumns, String... endings) {
         this.title = title;
         this.peakColumns = peakColumns;
-        this.endings = Stream.of(endings).flatMap(end -> Stream.of(end, end + ".gz")).toList();
+        this.endings =
+                Stream.of(endings).flatMap(end -> Stream.of(end, end + ".gz")).toList();
     }
 
     boolean isGff() {

@@ -69,8 +69,8 @@ final class Export {
         }
         for (int row = 0; row < ranges.length(); row++) {
             if (ranges.isMissing(row) || ranges.ranges().starts().get(row) < 1) {
-                throw new IllegalArgumentException("range " + row + " is " + ranges.cell(row) + ", but "
-                        + dialect.title + " needs a start of 1 or more");
+                throw new IllegalArgumentException("range " + row + " is " + ranges.cell(row) + ", but " + dialect.title
+                        + " needs a start of 1 or more");
             }
         }
     }
@@ -115,10 +115,12 @@ final class Export {
 
     static boolean isWhole(Column column, int least, int most) {
         return isNumeric(column)
-                && IntStream.range(0, column.length()).filter(row -> !isAbsent(column, row)).allMatch(row -> {
-                    Double value = Line.decimal(text(column, row));
-                    return value != null && value == Math.rint(value) && value >= least && value <= most;
-                });
+                && IntStream.range(0, column.length())
+                        .filter(row -> !isAbsent(column, row))
+                        .allMatch(row -> {
+                            Double value = Line.decimal(text(column, row));
+                            return value != null && value == Math.rint(value) && value >= least && value <= most;
+                        });
     }
 
     /** NaN is a value that can be written. */
@@ -138,9 +140,13 @@ final class Export {
             if (Double.isInfinite(value)) {
                 return value > 0 ? "Inf" : "-Inf";
             }
-            return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value) : Double.toString(value);
+            return value == Math.rint(value) && Math.abs(value) < 1e15
+                    ? Long.toString((long) value)
+                    : Double.toString(value);
         }
-        return column instanceof AtomicList<?, ?> list && isText(column) ? String.valueOf(list.getOrNull(row)) : column.cell(row);
+        return column instanceof AtomicList<?, ?> list && isText(column)
+                ? String.valueOf(list.getOrNull(row))
+                : column.cell(row);
     }
 
     /** A fixed field, with "." for a missing value. */
@@ -162,7 +168,10 @@ final class Export {
             throw new IllegalArgumentException("range " + row + " has a sequence without a name");
         }
         // These would make the line a comment, a header or FASTA.
-        boolean misleads = name.startsWith("#") || name.startsWith(">") || name.startsWith("track ") || name.startsWith("browser ");
+        boolean misleads = name.startsWith("#")
+                || name.startsWith(">")
+                || name.startsWith("track ")
+                || name.startsWith("browser ");
         return escaped(name, dialect == Dialect.GFF3 ? "% #>" : misleads ? " #>" : "", true, "seqnames");
     }
 
@@ -199,7 +208,10 @@ final class Export {
             drop("the names of the ranges");
         }
         if (metadata.length() > 0) {
-            drop("the metadata" + (metadata.names().isPresent() ? " " + Text.abridge(metadata.length(), metadata.names()::getOrNull, ", ") : ""));
+            drop("the metadata"
+                    + (metadata.names().isPresent()
+                            ? " " + Text.abridge(metadata.length(), metadata.names()::getOrNull, ", ")
+                            : ""));
         }
         Seqinfo genome = ranges.seqinfo();
         if (Stream.<Column>of(genome.lengths(), genome.circular(), genome.genomes())

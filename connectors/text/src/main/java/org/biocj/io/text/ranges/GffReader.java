@@ -23,8 +23,20 @@ final class GffReader {
 
     /** The fixed columns, and the names that R forbids in a GRanges. */
     private static final Set<String> RESERVED = Set.of(
-            "source", "type", "score", "phase", "seqnames", "ranges", "strand", "seqlevels", "seqlengths",
-            "isCircular", "start", "end", "width", "element");
+            "source",
+            "type",
+            "score",
+            "phase",
+            "seqnames",
+            "ranges",
+            "strand",
+            "seqlevels",
+            "seqlengths",
+            "isCircular",
+            "start",
+            "end",
+            "width",
+            "element");
 
     private static final int ATTRIBUTES = 8;
 
@@ -63,7 +75,9 @@ final class GffReader {
         }
         return places.build(
                 columns(),
-                directives.isEmpty() ? NamedList.EMPTY : NamedList.EMPTY.with("directives", StringList.copyOf(directives)));
+                directives.isEmpty()
+                        ? NamedList.EMPTY
+                        : NamedList.EMPTY.with("directives", StringList.copyOf(directives)));
     }
 
     private void readFeature() throws IOException {

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Writes GTF and GFF3. Every column that has no field of its own becomes an attribute. */
 final class GffWriter implements TextFile.Writing {
     /** Flat values, and for a list the rows that they belong to. */
-    private record Attribute(String key, Column values, @Nullable Partitioning rows) {}
+    private record Attribute(
+            String key, Column values, @Nullable Partitioning rows) {}
 
     private final Export export;
     private final boolean gff3;
@@ -50,7 +51,8 @@ final class GffWriter implements TextFile.Writing {
                     values = Export.isNumeric(values) ? values : ((AtomicList<?, ?>) values).asText();
                 }
                 String key = export.escaped(name, gff3 ? "%;=&," : " ;=\"#", true, "the names of columns");
-                attributes.add(new Attribute(key, values, column instanceof CompressedList<?> list ? list.partitioning() : null));
+                attributes.add(new Attribute(
+                        key, values, column instanceof CompressedList<?> list ? list.partitioning() : null));
             }
         }
         if (!typed.isEmpty()) {
@@ -111,7 +113,8 @@ final class GffWriter implements TextFile.Writing {
         List<String> values = new ArrayList<>();
         for (int i = rows == null ? row : rows.start(row); i < end; i++) {
             if (!Export.isAbsent(attribute.values(), i)) {
-                values.add(export.escaped(Export.text(attribute.values(), i), gff3 ? "%;=&," : "\"", gff3, attribute.key()));
+                values.add(export.escaped(
+                        Export.text(attribute.values(), i), gff3 ? "%;=&," : "\"", gff3, attribute.key()));
             } else if (rows != null) {
                 export.drop("the missing values within the lists of " + attribute.key());
             }

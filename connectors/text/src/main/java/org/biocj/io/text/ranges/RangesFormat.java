@@ -121,7 +121,8 @@ public abstract class RangesFormat implements Format {
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
         String as = options.setting("as").orElse(wanted == BiocFrame.class ? "frame" : "ranges");
         if (!as.equals("frame") && !as.equals("ranges")) {
-            throw new IllegalArgumentException("the setting as is " + Text.quote(as) + ", but ranges or frame is expected");
+            throw new IllegalArgumentException(
+                    "the setting as is " + Text.quote(as) + ", but ranges or frame is expected");
         }
         TextFile file = TextFile.open(source, options);
         GRanges ranges = dialect.isGff()
