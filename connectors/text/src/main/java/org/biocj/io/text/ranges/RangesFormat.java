@@ -139,7 +139,7 @@ public abstract class RangesFormat implements Format {
     @Override
     public void write(Object value, Path target, FormatOptions options) throws IOException {
         Export export = new Export(value, dialect, options);
-        TextFile.write(target, dialect.isGff() ? new GffWriter(export) : new BedWriter(export));
+        TextFile.write(target, options, dialect.isGff() ? new GffWriter(export) : new BedWriter(export));
         export.warnOfLosses();
     }
 }
