@@ -1,5 +1,6 @@
 package org.biocj.frame;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -428,11 +429,9 @@ public final class BiocFrame implements TwoWay, Extensible {
         if (rows.isAllOf(rowCount)) {
             return this;
         }
-        List<Column> taken = (!rows.isRange() && rows.length() >= WORTH_THREADS
-                        ? columns.parallelStream()
-                        : columns.stream())
-                .map(column -> column.take(rows))
-                .toList();
+        List<Column> taken = !rows.isRange() && rows.length() >= WORTH_THREADS
+                ? Parallel.map(columns, column -> column.take(rows))
+                : columns.stream().map(column -> column.take(rows)).toList();
         return new BiocFrame(
                 rows.length(),
                 taken,

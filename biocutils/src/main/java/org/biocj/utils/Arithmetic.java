@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.biocj.utils.internal.Sizes;
@@ -86,7 +87,7 @@ final class Arithmetic {
         double[] results = new double[length(operation.method, left, right)];
         NumberList a = left instanceof IntegerList ? left : doubles(left);
         NumberList b = right instanceof IntegerList ? right : doubles(right);
-        Stripes.map(0, results.length, (from, to) -> {
+        Parallel.stripes(0, results.length, (from, to) -> {
             double[][] blocks = new double[3][Math.min(BLOCK, to - from)];
             for (int done = from, count; done < to; done += count) {
                 count = Math.min(BLOCK, to - done);

@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
@@ -13,7 +14,7 @@ final class CountingSort {
 
     /** Fills {@code rows}, and gives where the rows of each code end. Codes lie below the limit. */
     static int[] sort(IntUnaryOperator code, int limit, int[] rows) {
-        List<Stripe> stripes = Stripes.map(0, rows.length, (from, to) -> {
+        List<Stripe> stripes = Parallel.stripes(0, rows.length, (from, to) -> {
             int[] counts = new int[limit];
             for (int row = from; row < to; row++) {
                 counts[code.applyAsInt(row)]++;
@@ -29,7 +30,8 @@ final class CountingSort {
             }
             ends[each] = filled;
         }
-        stripes.parallelStream().forEach(stripe -> {
+        Parallel.forEach(stripes.size(), i -> {
+            Stripe stripe = stripes.get(i);
             int[] next = stripe.next;
             for (int row = stripe.from; row < stripe.to; row++) {
                 rows[next[code.applyAsInt(row)]++] = row;

@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.parallel.Parallel;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ public final class Groups {
         double combinations = parts.stream().mapToDouble(Groups::codeCount).reduce(1, (a, b) -> a * b);
         if (combinations <= length) {
             int[] codes = new int[length];
-            parts.forEach(part -> Stripes.map(0, length, (from, to) -> appendCodes(part, codes, from, to)));
+            parts.forEach(part -> Parallel.stripes(0, length, (from, to) -> appendCodes(part, codes, from, to)));
             return ofCodes(length, (int) combinations, row -> codes[row]);
         }
         if (!keys.isEmpty()) {
@@ -127,7 +128,7 @@ public final class Groups {
     /** Each stripe is numbered by itself, and then the first learns the groups of the others. */
     private static Groups number(int length, Supplier<Register> registers) {
         int[] groups = new int[length];
-        List<Stripe> stripes = Stripes.map(0, length, (from, to) -> {
+        List<Stripe> stripes = Parallel.stripes(0, length, (from, to) -> {
             Register register = registers.get();
             int count = 0;
             for (int row = from; row < to; row++) {
@@ -182,7 +183,9 @@ public final class Groups {
         for (int group : groups) {
             ends[group]++;
         }
-        Arrays.parallelPrefix(ends, Integer::sum);
+        for (int group = 1; group < count; group++) {
+            ends[group] += ends[group - 1];
+        }
         return ends;
     }
 

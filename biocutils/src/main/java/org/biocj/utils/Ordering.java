@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.parallel.Parallel;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,7 +145,7 @@ final class Ordering {
             return differ(from, to);
         }
         long first = numberOf(key, rows[from]);
-        return Stripes.map(from, to, (start, end) -> {
+        return Parallel.stripes(from, to, (start, end) -> {
                     boolean differ = false;
                     for (int i = start; i < end; i++) {
                         numbers[i] = numberOf(key, rows[i]);

@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -62,12 +63,10 @@ final class RadixSort {
             }
         };
         if (ends[ends.length - 1] - from >= WORTH_THREADS) {
-            IntStream.range(0, ends.length)
-                    .filter(bucket -> ends[bucket] > (bucket == 0 ? from : ends[bucket - 1]))
-                    .boxed()
-                    .toList()
-                    .parallelStream()
-                    .forEach(onBucket::accept);
+            Parallel.stripes(Math.min(ends.length, 256), 0, ends.length, (first, end) -> {
+                IntStream.range(first, end).forEach(onBucket);
+                return end;
+            });
         } else {
             for (int bucket = 0; bucket < ends.length; bucket++) {
                 onBucket.accept(bucket);

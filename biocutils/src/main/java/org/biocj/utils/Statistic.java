@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.biocj.utils.internal.OrderStatistics;
@@ -102,7 +103,7 @@ public final class Statistic {
         DoubleList numbers = Arithmetic.doubles(list);
         double[] results = new double[ends.length()];
         // The rows are shared among the processors, and each does the parts that end in its share.
-        Stripes.map(-1, numbers.length, (from, to) -> {
+        Parallel.stripes(-1, numbers.length, (from, to) -> {
             for (int part = 0, start = 0; part < results.length; start = ends.get(part++)) {
                 int end = ends.get(part);
                 if (end < start || end > numbers.length) {

@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.List;
 
@@ -77,7 +78,9 @@ final class Sums {
 
     /** The sum of each group, taken in one pass over the rows, divided by its size if means are wanted. */
     static double[] byGroup(DoubleList numbers, Groups groups, boolean means) {
-        List<Totals> stripes = Stripes.map(0, numbers.length, (from, to) -> {
+        // Each stripe has totals for all groups, which must stay small beside its rows.
+        int count = Integer.highestOneBit(Math.max(1, Math.min(8, numbers.length / Math.max(1 << 16, groups.count()) / 4)));
+        List<Totals> stripes = Parallel.stripes(count, 0, numbers.length, (from, to) -> {
             Totals totals = new Totals(groups.count());
             for (int row = from; row < to; row++) {
                 totals.add(groups.groupOf(row), numbers.values[numbers.offset + row], 0, 1);

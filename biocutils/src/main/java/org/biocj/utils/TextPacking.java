@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import org.biocj.utils.internal.Text;
 
@@ -35,7 +36,7 @@ final class TextPacking {
     /** A packing for a stretch of rows, from the character at {@code start} on. */
     static TextPacking of(StringList strings, int[] rows, int from, int to, int start) {
         TextPacking packing =
-                Stripes.map(from, to, (first, end) -> new TextPacking(strings, rows, start).survey(first, end)).stream()
+                Parallel.stripes(from, to, (first, end) -> new TextPacking(strings, rows, start).survey(first, end)).stream()
                         .reduce(TextPacking::include)
                         .orElseThrow();
         // Zero stands for the end of a string, which comes before every character.
@@ -56,7 +57,7 @@ final class TextPacking {
             }
             numbers[place] = descending ? ~number : number;
         };
-        Stripes.map(from, to, (first, end) -> visit(first, end, packer));
+        Parallel.stripes(from, to, (first, end) -> visit(first, end, packer));
         return start + width;
     }
 

@@ -1,5 +1,7 @@
 package org.biocj.cli;
 
+import picocli.CommandLine.Option;
+import org.biocj.utils.parallel.Parallel;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -16,6 +18,12 @@ abstract class Subcommand implements Callable<Integer> {
     @Spec
     @SuppressWarnings("NullAway.Init") // Set by picocli, as are the parameters of the subclasses.
     private CommandSpec spec;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "The most threads to work on (default: all processors). No result depends on it.")
+    private int threads = Parallel.threads();
 
     private @Nullable ProgressLine progressLine;
 
@@ -49,8 +57,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     @Override
     public final Integer call() {
+        if (threads < 1) {
+            throw usage("got " + threads + " threads, expected at least 1");
+        }
         try {
-            return run();
+            return Parallel.onThreads(threads, this::run);
         } finally {
             clearProgress();
         }

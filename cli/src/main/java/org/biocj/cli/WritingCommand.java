@@ -49,14 +49,6 @@ abstract class WritingCommand extends ReadingCommand {
         shortcuts.put("level", Integer.toString(level));
     }
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "The most threads to compress on (default: all processors).")
-    final void threads(int threads) {
-        shortcuts.put("threads", Integer.toString(threads));
-    }
-
     @Option(names = "--bioconductor", paramLabel = "X.Y", description = "Write classes that this release can load.")
     final void bioconductor(String release) {
         shortcuts.put("bioconductor", release);

@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -65,7 +66,7 @@ final class MappedView extends View {
         }
         double[] values = new double[stored.values().length()];
         int half = columnCount() / 2;
-        DoubleList all = Both.run(
+        DoubleList all = Parallel.both(
                 values.length,
                 () -> fill(stored, 0, half, values),
                 () -> fill(stored, half, columnCount(), values),

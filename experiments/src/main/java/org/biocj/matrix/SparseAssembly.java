@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -36,7 +37,7 @@ final class SparseAssembly {
             // Searching for a few rows is cheaper than scanning every entry.
             return fromRows(view, read(view, Axis.ROWS, 0, view.rowCount(), true), view.dimnames());
         }
-        List<Line> lines = Both.run(
+        List<Line> lines = Parallel.both(
                 sourceEntries,
                 () -> read(view, Axis.COLUMNS, 0, count / 2, true),
                 () -> read(view, Axis.COLUMNS, count / 2, count, true),
@@ -180,7 +181,7 @@ final class SparseAssembly {
             Dimnames names) {
         int columns = pointers.length - 1;
         ValueType type = shape.valueType();
-        return Both.run(
+        return Parallel.both(
                 pointers[columns],
                 () -> fill(new Cells(type, pointers[columns]), columns, addValues),
                 () -> fill(new int[pointers[columns]], columns, addRows),

@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.Objects;
 import org.biocj.lists.Partitioning;
@@ -79,7 +80,7 @@ public final class SparseMatrix implements Matrix, Extensible {
         Sizes.require("SparseMatrix", "the list of values", values.length(), "value", total);
         int[] pointers = starts.stream().toArray();
         int lines = pointers.length - 1;
-        int line = Both.run(
+        int line = Parallel.both(
                 total,
                 () -> firstBadLine(pointers, indices, length, 0, lines / 2),
                 () -> firstBadLine(pointers, indices, length, lines / 2, lines),

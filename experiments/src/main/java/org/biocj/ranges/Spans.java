@@ -133,7 +133,9 @@ final class Spans {
         for (int row : rows) {
             offsets[lanes[row] + 1]++;
         }
-        Arrays.parallelPrefix(offsets, Integer::sum);
+        for (int i = 1; i < offsets.length; i++) {
+            offsets[i] += offsets[i - 1];
+        }
         return offsets;
     }
 }

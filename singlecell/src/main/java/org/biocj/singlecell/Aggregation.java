@@ -1,5 +1,6 @@
 package org.biocj.singlecell;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -44,8 +45,7 @@ public final class Aggregation {
     }
 
     private static Matrix totals(Collection<Matrix> parts, int rowCount, UnaryOperator<Matrix> of) {
-        Stream<DoubleList> columns = List.copyOf(parts).parallelStream()
-                .map(part -> of.apply(part).byRow().sums());
+        Stream<DoubleList> columns = Parallel.map(List.copyOf(parts), part -> of.apply(part).byRow().sums()).stream();
         return DenseMatrix.of(
                 rowCount,
                 parts.size(),

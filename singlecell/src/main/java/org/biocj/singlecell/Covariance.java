@@ -1,5 +1,6 @@
 package org.biocj.singlecell;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ final class Covariance {
     private final int cellCount;
 
     /** The entries of some cells, one short pair of arrays for each. */
-    private static final class Stripe implements Stripes.LineWork {
+    private static final class Stripe implements Lines.LineWork {
         private final List<int[]> features = new ArrayList<>();
         private final List<double[]> values = new ArrayList<>();
 
@@ -64,7 +65,7 @@ final class Covariance {
 
     Covariance(Matrix matrix) {
         cellCount = matrix.columnCount();
-        stripes = Stripes.map(cellCount, (from, to) -> Stripes.walk(matrix, Axis.COLUMNS, from, to, new Stripe()));
+        stripes = Lines.inStripes(cellCount, (from, to) -> Lines.walk(matrix, Axis.COLUMNS, from, to, new Stripe()));
         means = sum(stripes, stripe -> stripe.weightedSum(matrix.rowCount(), cell -> 1.0 / matrix.columnCount()));
         if (!Arrays.stream(means).allMatch(Double::isFinite)) {
             throw new IllegalArgumentException("PCA: some values are missing or not finite");
@@ -72,7 +73,7 @@ final class Covariance {
     }
 
     private static double[] sum(List<Stripe> stripes, Function<Stripe, double[]> part) {
-        List<double[]> parts = stripes.parallelStream().map(part).toList();
+        List<double[]> parts = Parallel.map(stripes, part);
         parts.subList(1, parts.size()).forEach(next -> Lanczos.add(parts.get(0), 1, next));
         return parts.get(0);
     }
@@ -89,10 +90,9 @@ final class Covariance {
     /** Each centred cell's coordinate along a direction. */
     double[] project(double[] direction) {
         double shift = Lanczos.dot(means, direction);
-        return stripes.parallelStream()
-                .flatMapToDouble(stripe -> IntStream.range(0, stripe.features.size())
-                        .mapToDouble(cell -> stripe.dot(cell, direction) - shift))
-                .toArray();
+        return Parallel.map(stripes, stripe -> IntStream.range(0, stripe.features.size())
+                        .mapToDouble(cell -> stripe.dot(cell, direction) - shift).toArray())
+                .stream().flatMapToDouble(Arrays::stream).toArray();
     }
 
     double trace() {

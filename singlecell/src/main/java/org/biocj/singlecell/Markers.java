@@ -48,7 +48,7 @@ public final class Markers {
                 (gene, a, b) -> gene.detected(a) - gene.detected(b));
         double[][][] results = new double[sizes.length][2 + 4 * effects.size()][logValues.rowCount()];
         // One copy by gene lets each thread read its genes without an index of its own.
-        Stripes.forEachLine(SparseMatrix.copyOf(logValues.transpose()), Axis.COLUMNS, (row, cells, values, count) -> {
+        Lines.forEach(SparseMatrix.copyOf(logValues.transpose()), Axis.COLUMNS, (row, cells, values, count) -> {
             if (Arrays.stream(values, 0, count).anyMatch(value -> !Double.isFinite(value))) {
                 throw new IllegalArgumentException("score: feature " + Cells.label(logValues.rowNames(), row)
                         + " has values that are missing or not finite");

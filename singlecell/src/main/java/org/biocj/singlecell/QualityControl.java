@@ -42,7 +42,7 @@ public final class QualityControl {
         double[] sums = new double[counts.columnCount()];
         int[] detected = new int[sums.length];
         double[][] shares = new double[members.size()][sums.length];
-        Stripes.forEachLine(counts, Axis.COLUMNS, (cell, features, values, count) -> {
+        Lines.forEach(counts, Axis.COLUMNS, (cell, features, values, count) -> {
             double sum = 0;
             int nonZero = 0;
             for (int i = 0; i < count; i++) {

@@ -1,5 +1,6 @@
 package org.biocj.singlecell;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -27,10 +28,7 @@ public final class VariableGenes {
             throw new IllegalArgumentException(
                     "variances need two or more cells, but there are " + logValues.columnCount());
         }
-        List<DoubleList> moments = Stream.<Function<Margin, DoubleList>>of(Margin::means, Margin::variances)
-                .parallel()
-                .map(moment -> moment.apply(logValues.byRow()).withNames(Names.NONE))
-                .toList();
+        List<DoubleList> moments = Parallel.map(List.<Function<Margin, DoubleList>>of(Margin::means, Margin::variances), moment -> moment.apply(logValues.byRow()).withNames(Names.NONE));
         DoubleList means = moments.get(0);
         DoubleList variances = moments.get(1);
         for (int gene = 0; gene < means.length(); gene++) {

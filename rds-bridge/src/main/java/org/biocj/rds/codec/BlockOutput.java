@@ -1,5 +1,6 @@
 package org.biocj.rds.codec;
 
+import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
@@ -10,12 +11,10 @@ import java.util.concurrent.Future;
 /** Compresses blocks of a fixed size in parallel and writes them in order, so the bytes do not depend on the threads. */
 abstract class BlockOutput extends OutputStream {
     @SuppressWarnings("ArrayRecordComponent") // The array is kept to be filled again.
-    private record Job(byte[] block, Future<byte[]> compressed) {}
+    private record Job(byte[] block, byte[] compressed) {}
 
     private final OutputStream out;
-    private final int threads;
-    private final Workers workers;
-    private final Deque<Job> pending = new ArrayDeque<>();
+    private final Pipeline<Job> pending;
     private final int blockSize;
     private byte[] block = new byte[1 << 12];
     private int filled;
@@ -25,8 +24,7 @@ abstract class BlockOutput extends OutputStream {
     BlockOutput(OutputStream out, int blockSize, int threads) {
         this.out = out;
         this.blockSize = blockSize;
-        this.threads = threads;
-        workers = new Workers("biocj-compress", threads);
+        pending = new Pipeline<>("biocj-compress", threads);
     }
 
     /** One block's compressed bytes. It is called on several threads at once. */
@@ -61,22 +59,22 @@ abstract class BlockOutput extends OutputStream {
     private void endBlock() throws IOException {
         byte[] full = block;
         boolean isFirst = first;
-        pending.add(new Job(full, workers.submit(() -> compress(full, blockSize, isFirst, false))));
-        block = pending.size() > 2 * threads ? writeOldest() : new byte[blockSize];
+        pending.add(() -> new Job(full, compress(full, blockSize, isFirst, false)));
+        block = pending.isFull() ? writeOldest() : new byte[blockSize];
         filled = 0;
         first = false;
     }
 
     /** Gives back the block's array, to be filled again. */
     private byte[] writeOldest() throws IOException {
-        Job job = pending.remove();
-        out.write(Workers.await(job.compressed()));
+        Job job = pending.take();
+        out.write(job.compressed());
         return job.block();
     }
 
     @Override
     public final void close() throws IOException {
-        try (workers;
+        try (pending;
                 out) {
             if (writable) {
                 writable = false;

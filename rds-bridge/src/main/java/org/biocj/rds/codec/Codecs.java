@@ -1,5 +1,6 @@
 package org.biocj.rds.codec;
 
+import org.biocj.utils.parallel.Pipeline;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import java.io.BufferedInputStream;
@@ -43,7 +44,7 @@ public final class Codecs {
 
             @Override
             public void write(byte[] bytes, int offset, int count) throws IOException {
-                Workers.checkInterruption();
+                Pipeline.checkInterruption();
                 super.write(bytes, offset, count);
                 total += count;
                 written.accept(total);

@@ -1,5 +1,6 @@
 package org.biocj.rds.codec;
 
+import org.biocj.utils.parallel.Pipeline;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -61,7 +62,7 @@ public final class Decompressed extends BulkInput {
 
     @Override
     int readSome(byte[] target, int offset, int count) throws IOException {
-        Workers.checkInterruption();
+        Pipeline.checkInterruption();
         consumed.accept(source.position.get());
         try {
             return data.read(target, offset, count);

@@ -1,5 +1,6 @@
 package org.biocj.rds.codec;
 
+import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -15,8 +16,7 @@ final class ReadAhead extends BulkInput {
     private static final int MOST_CHUNKS = 96;
 
     private final InputStream in;
-    private final Workers worker = new Workers("biocj-inflate", 1);
-    private final Deque<Future<Chunk>> pending = new ArrayDeque<>();
+    private final Pipeline<Chunk> pending = new Pipeline<>("biocj-inflate", 1);
     private Chunk current = new Chunk();
 
     private static final class Chunk {
@@ -52,7 +52,7 @@ final class ReadAhead extends BulkInput {
                 return -1;
             }
             Chunk spent = current;
-            current = Workers.await(pending.remove());
+            current = pending.take();
             refill(spent);
         }
         int step = Math.min(count, current.limit - current.position);
@@ -63,12 +63,12 @@ final class ReadAhead extends BulkInput {
 
     @Override
     public void close() throws IOException {
-        worker.close();
+        pending.close();
         in.close();
     }
 
     private void refill(Chunk chunk) {
-        pending.add(worker.submit(() -> {
+        pending.add(() -> {
             chunk.position = 0;
             chunk.limit = 0;
             try {
@@ -81,6 +81,6 @@ final class ReadAhead extends BulkInput {
                 chunk.failure = e;
             }
             return chunk;
-        }));
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.biocj.rds.wire;
 
+import org.biocj.utils.parallel.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -78,7 +79,7 @@ public final class Wire {
      */
     public static void unparse(RFile file, OutputStream out, WriteSettings settings) throws IOException {
         try (OutputStream compressed =
-                Codecs.compress(out, settings.compression(), settings.level(), settings.threads())) {
+                Codecs.compress(out, settings.compression(), settings.level(), Math.min(settings.threads(), Parallel.threads()))) {
             ValueWriter values = Preamble.write(
                     file, Codecs.watch(compressed, done -> settings.progress().update("writing", done, -1)));
             new Unparser(values, file).write(file.root());

@@ -1,37 +1,30 @@
 package org.biocj.singlecell;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
 
-/** Cuts the lines of a matrix into a fixed number of stripes for all processors, so that no result depends on their number. */
-final class Stripes {
-    private static final int COUNT = 8;
-
-    /** Work on one stripe. */
-    interface Work<T> {
-        T on(int from, int to);
-    }
+/** Walks over the lines of a matrix, in a fixed number of stripes, so that no result depends on the threads. */
+final class Lines {
+    private static final int STRIPES = 8;
 
     /** Work on the entries of one line. */
     interface LineWork {
         void on(int line, int[] indices, double[] values, int count);
     }
 
-    private Stripes() {}
+    private Lines() {}
 
-    static <T> List<T> map(int length, Work<T> work) {
-        return IntStream.range(0, COUNT)
-                .parallel()
-                .mapToObj(i -> work.on((int) ((long) length * i / COUNT), (int) ((long) length * (i + 1) / COUNT)))
-                .toList();
+    static <T> List<T> inStripes(int length, Parallel.Stripe<T> work) {
+        return Parallel.stripes(STRIPES, 0, length, work);
     }
 
     /** Visits every line, several at once. */
-    static void forEachLine(Matrix matrix, Axis axis, LineWork work) {
-        map(axis.lineCount(matrix), (from, to) -> walk(matrix, axis, from, to, work));
+    static void forEach(Matrix matrix, Axis axis, LineWork work) {
+        inStripes(axis.lineCount(matrix), (from, to) -> walk(matrix, axis, from, to, work));
     }
 
     /** Visits a stretch of lines in order, and gives the work back. */
