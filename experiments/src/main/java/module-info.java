@@ -15,4 +15,7 @@ module org.biocj.experiments {
     exports org.biocj.experiments;
     exports org.biocj.matrix.spi to
             org.biocj.rds;
+    exports org.biocj.experiments.tenx to
+            org.biocj.io.text,
+            org.biocj.io.hdf5;
 }

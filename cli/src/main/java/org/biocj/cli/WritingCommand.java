@@ -36,7 +36,7 @@ abstract class WritingCommand extends ReadingCommand {
     @Option(
             names = "--compress",
             paramLabel = "KIND",
-            description = "For R's files: none, gzip (the default), bzip2, xz or zstd.")
+            description = "For R's files: none, gzip (the default), bzip2, xz or zstd. For HDF5: none or gzip.")
     final void compress(String kind) {
         shortcuts.put("compress", kind);
     }
@@ -44,7 +44,7 @@ abstract class WritingCommand extends ReadingCommand {
     @Option(
             names = "--level",
             paramLabel = "N",
-            description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd).")
+            description = "The level of compression (default: 6 for gzip and xz, 9 for bzip2, 3 for zstd, 1 in HDF5).")
     final void level(int level) {
         shortcuts.put("level", Integer.toString(level));
     }

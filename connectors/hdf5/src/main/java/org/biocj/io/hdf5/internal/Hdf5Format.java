@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.biocj.io.hdf5.write.AnnDataWriter;
+import org.biocj.io.hdf5.write.Storage;
+import org.biocj.io.hdf5.write.TenXWriter;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 
@@ -44,6 +47,11 @@ public abstract class Hdf5Format implements Format {
             throw new IOException(source.getFileName() + " is not an HDF5 file");
         }
         return read(file, options);
+    }
+
+    @Override
+    public boolean canWrite() {
+        return true;
     }
 
     private static boolean hasSignature(Path file) throws IOException {
@@ -84,7 +92,9 @@ public abstract class Hdf5Format implements Format {
 
         @Override
         public Map<String, String> settings() {
-            return Map.of("genome", "the genome to read, of a Cell Ranger 2 file that has several");
+            return Storage.settings(Map.of(
+                    "genome", "the genome to read, of a Cell Ranger 2 file that has several; or its name, for writing",
+                    "assay", "the assay to write (default: counts, or else X)"));
         }
 
         @Override
@@ -95,6 +105,11 @@ public abstract class Hdf5Format implements Format {
         @Override
         Object read(Source source, FormatOptions options) throws IOException {
             return TenXReader.read(source, options);
+        }
+
+        @Override
+        public void write(Object value, Path target, FormatOptions options) throws IOException {
+            TenXWriter.write(value, target, options);
         }
     }
 
@@ -119,6 +134,13 @@ public abstract class Hdf5Format implements Format {
         }
 
         @Override
+        public Map<String, String> settings() {
+            return Storage.settings(Map.of(
+                    "assay", "the assay to write as X (default: X, or else the first)",
+                    "strings", "text with missing values: categorical (the default), or nullable for anndata 0.11 on"));
+        }
+
+        @Override
         boolean holds(Source source) throws IOException {
             return AnnDataReader.recognizes(source);
         }
@@ -126,6 +148,11 @@ public abstract class Hdf5Format implements Format {
         @Override
         Object read(Source source, FormatOptions options) throws IOException {
             return AnnDataReader.read(source, options);
+        }
+
+        @Override
+        public void write(Object value, Path target, FormatOptions options) throws IOException {
+            AnnDataWriter.write(value, target, options);
         }
     }
 }

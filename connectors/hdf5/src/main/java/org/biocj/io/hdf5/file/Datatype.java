@@ -1,0 +1,99 @@
+package org.biocj.io.hdf5.file;
+
+import java.util.Map;
+
+/** The type of a dataset's or an attribute's elements, as its Datatype message states it. */
+public final class Datatype {
+    private static final int VERSION_1 = 0x10;
+    private static final int VERSION_2 = 0x20;
+    private static final int FIXED_POINT = 0;
+    private static final int FLOATING_POINT = 1;
+    private static final int STRING = 3;
+    private static final int COMPOUND = 6;
+    private static final int ENUMERATED = 8;
+    private static final int VARIABLE_LENGTH = 9;
+    private static final int SIGNED = 0x08;
+    private static final int IMPLIED_LEADING_BIT = 0x20;
+    private static final int FIXED_UTF_8 = 0x10;
+    private static final int VARIABLE_UTF_8_STRING = 0x101;
+
+    /** Bytes from 0 to 255. */
+    public static final Datatype UINT8 = integer(1, 0);
+
+    /** Bytes with a sign. */
+    public static final Datatype INT8 = integer(1, SIGNED);
+
+    /** Java's short. */
+    public static final Datatype INT16 = integer(2, SIGNED);
+
+    /** Java's int. */
+    public static final Datatype INT32 = integer(4, SIGNED);
+
+    /** Java's long. */
+    public static final Datatype INT64 = integer(8, SIGNED);
+
+    /** Java's float. */
+    public static final Datatype FLOAT32 = floating(4, 8);
+
+    /** Java's double. */
+    public static final Datatype FLOAT64 = floating(8, 11);
+
+    /** The enumeration that h5py takes for booleans. */
+    public static final Datatype BOOLEAN = new Datatype(
+            VERSION_1 | ENUMERATED,
+            2,
+            1,
+            new Bytes().raw(INT8.message).paddedName("FALSE").paddedName("TRUE").u8(0, 1));
+
+    /** Strings of any length, of which an element holds the length and the place in the global heap. */
+    static final Datatype TEXT =
+            new Datatype(VERSION_1 | VARIABLE_LENGTH, VARIABLE_UTF_8_STRING, 16, new Bytes().raw(UINT8.message));
+
+    final byte[] message;
+    private final int size;
+
+    private Datatype(int versionAndClass, int flags, int size, Bytes properties) {
+        this.size = size;
+        message = new Bytes()
+                .u32(versionAndClass | flags << 8)
+                .u32(size)
+                .raw(properties.toArray())
+                .toArray();
+    }
+
+    private static Datatype integer(int size, int flags) {
+        return new Datatype(VERSION_1 | FIXED_POINT, flags, size, new Bytes().u16(0).u16(8 * size));
+    }
+
+    private static Datatype floating(int size, int exponentBits) {
+        int signBit = 8 * size - 1;
+        int mantissaBits = signBit - exponentBits;
+        int bias = (1 << (exponentBits - 1)) - 1;
+        return new Datatype(
+                VERSION_1 | FLOATING_POINT,
+                IMPLIED_LEADING_BIT | signBit << 8,
+                size,
+                new Bytes().u16(0).u16(8 * size).u8(mantissaBits, exponentBits, 0, mantissaBits).u32(bias));
+    }
+
+    /** Strings that a zero ends within this many bytes. */
+    static Datatype fixedText(int size, boolean isAscii) {
+        return new Datatype(VERSION_1 | STRING, isAscii ? 0 : FIXED_UTF_8, size, new Bytes());
+    }
+
+    /** Records of these fields, in their order and without gaps. */
+    static Datatype compound(Map<String, Values> fields) {
+        Bytes members = new Bytes();
+        int offset = 0;
+        for (Map.Entry<String, Values> field : fields.entrySet()) {
+            members.paddedName(field.getKey()).u32(offset).raw(field.getValue().type.message);
+            offset += field.getValue().type.size;
+        }
+        return new Datatype(VERSION_2 | COMPOUND, fields.size(), offset, members);
+    }
+
+    /** The bytes of one element. */
+    public int size() {
+        return size;
+    }
+}

@@ -1,0 +1,60 @@
+package org.biocj.io.hdf5.file;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.List;
+
+/** Stores strings of any length, in collections that are filled one at a time. */
+final class GlobalHeap {
+    private static final int HEADER_BYTES = 16;
+    private static final int LEAST_COLLECTION = 4096;
+
+    /** Few enough for the objects' numbers to fit in two bytes. */
+    private static final int USUAL_COLLECTION = 1 << 18;
+
+    private final Space space;
+    private ByteBuffer collection = ByteBuffer.allocate(0);
+    private long address;
+    private int objectCount;
+
+    GlobalHeap(Space space) {
+        this.space = space;
+    }
+
+    /** The references to these strings. */
+    Values add(List<String> strings) throws IOException {
+        ByteBuffer references = Values.allocate(Datatype.TEXT, strings.size());
+        int left = strings.size();
+        for (String string : strings) {
+            byte[] bytes = Values.utf8(string);
+            int size = HEADER_BYTES + (bytes.length + 7) / 8 * 8;
+            // The free space that ends a collection has a header too.
+            if (collection.remaining() < size + HEADER_BYTES) {
+                start(Math.max(size, (int) Math.min(USUAL_COLLECTION, (long) size * left)));
+            }
+            int next = collection.position() + size;
+            collection.putLong(++objectCount).putLong(bytes.length).put(bytes).position(next);
+            references.putInt(bytes.length).putLong(address).putInt(objectCount);
+            left--;
+        }
+        return new Values(Datatype.TEXT, references.array());
+    }
+
+    private void start(int room) throws IOException {
+        flush();
+        int size = Math.max(LEAST_COLLECTION, room + 2 * HEADER_BYTES);
+        address = space.reserve(size);
+        objectCount = 0;
+        collection = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+        collection.put(new Bytes().text("GCOL").u8(1, 0, 0, 0).u64(size).toArray());
+    }
+
+    /** Writes the collection in use, if there is one. Object 0 stands for its free space. */
+    void flush() throws IOException {
+        if (collection.hasRemaining()) {
+            collection.putLong(collection.position() + Long.BYTES, collection.remaining());
+            space.fill(address, collection.array());
+        }
+    }
+}

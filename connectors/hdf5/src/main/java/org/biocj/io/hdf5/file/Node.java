@@ -1,0 +1,131 @@
+package org.biocj.io.hdf5.file;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** A group or a dataset. Its object header waits in memory until the file is finished; a dataset's values do not. */
+public final class Node {
+    private static final int DATASPACE = 0x01;
+    private static final int LINK_INFO = 0x02;
+    private static final int DATATYPE = 0x03;
+    private static final int FILL_VALUE = 0x05;
+    private static final int LINK = 0x06;
+    private static final int LAYOUT = 0x08;
+    private static final int GROUP_INFO = 0x0A;
+    private static final int FILTER_PIPELINE = 0x0B;
+    private static final int ATTRIBUTE = 0x0C;
+    private static final int ATTRIBUTE_INFO = 0x15;
+
+    private static final int MOST_MESSAGE_BYTES = 0xFFFF;
+    private static final int UTF_8 = 1;
+    private static final int CONTIGUOUS = 1;
+    private static final int CHUNKED = 2;
+    private static final int ALLOCATE_LATE = 2;
+    private static final int ALLOCATE_BY_CHUNK = 3;
+    private static final int FILL_IF_SET = 0x08;
+    private static final int LINK_HAS_CHARSET_AND_SHORT_LENGTH = 0x11;
+    private static final int HEADER_HAS_INT_LENGTH = 2;
+
+    private final Bytes messages = new Bytes();
+    private final Map<String, Node> children = new LinkedHashMap<>();
+
+    private Node() {
+        // Without this, the library counts no attributes.
+        add(ATTRIBUTE_INFO, storedInHeader());
+    }
+
+    /** An empty group. */
+    public static Node group() {
+        return new Node().add(LINK_INFO, storedInHeader()).add(GROUP_INFO, new Bytes().u8(0, 0));
+    }
+
+    static Node contiguous(Values values, long address) {
+        return dataset(values.type, values.shape, ALLOCATE_LATE)
+                .add(LAYOUT, new Bytes().u8(3, CONTIGUOUS).u64(address, values.bytes.length));
+    }
+
+    static Node chunked(Datatype type, long[] shape, int[] chunkShape, long tree) {
+        Bytes layout = new Bytes().u8(3, CHUNKED, shape.length + 1).u64(tree);
+        for (int size : chunkShape) {
+            layout.u32(size);
+        }
+        return dataset(type, shape, ALLOCATE_BY_CHUNK).add(LAYOUT, layout.u32(type.size()));
+    }
+
+    private static Node dataset(Datatype type, long[] shape, int allocation) {
+        return new Node()
+                .add(DATASPACE, dataspace(shape))
+                .add(DATATYPE, new Bytes().raw(type.message))
+                .add(FILL_VALUE, new Bytes().u8(3, allocation | FILL_IF_SET));
+    }
+
+    /** Says of links or attributes that no heap and no index holds them. */
+    private static Bytes storedInHeader() {
+        return new Bytes().u8(0, 0).u64(Bytes.NOWHERE, Bytes.NOWHERE);
+    }
+
+    private static Bytes dataspace(long[] shape) {
+        return new Bytes().u8(2, shape.length, 0, shape.length == 0 ? 0 : 1).u64(shape);
+    }
+
+    Node filters(Bytes pipeline) {
+        return add(FILTER_PIPELINE, pipeline);
+    }
+
+    /** Adds an attribute of less than 64 KiB. */
+    public Node attribute(String name, Values values) {
+        Bytes label = new Bytes().text(name).u8(0);
+        Bytes space = dataspace(values.shape);
+        return add(
+                ATTRIBUTE,
+                new Bytes()
+                        .u8(3, 0)
+                        .u16(label.size())
+                        .u16(values.type.message.length)
+                        .u16(space.size())
+                        .u8(UTF_8)
+                        .raw(label.toArray())
+                        .raw(values.type.message)
+                        .raw(space.toArray())
+                        .raw(values.bytes));
+    }
+
+    /** Adds a child to a group, under a name that is new and has no slash. */
+    public Node put(String name, Node child) {
+        if (name.isEmpty() || name.contains("/") || children.putIfAbsent(name, child) != null) {
+            throw new IllegalArgumentException("\"" + name + "\" cannot name another member of an HDF5 group");
+        }
+        return this;
+    }
+
+    private Node add(int type, Bytes message) {
+        if (message.size() > MOST_MESSAGE_BYTES) {
+            throw new IllegalArgumentException(
+                    "a name or an attribute takes " + message.size() + " bytes, but HDF5 holds " + MOST_MESSAGE_BYTES);
+        }
+        messages.u8(type).u16(message.size()).u8(0).raw(message.toArray());
+        return this;
+    }
+
+    /** Writes the children and then the header, once, and gives its address. */
+    long writeTo(Space space) throws IOException {
+        for (Map.Entry<String, Node> child : children.entrySet()) {
+            byte[] name = Values.utf8(child.getKey());
+            add(
+                    LINK,
+                    new Bytes()
+                            .u8(1, LINK_HAS_CHARSET_AND_SHORT_LENGTH, UTF_8)
+                            .u16(name.length)
+                            .raw(name)
+                            .u64(child.getValue().writeTo(space)));
+        }
+        return space.append(new Bytes()
+                .text("OHDR")
+                .u8(2, HEADER_HAS_INT_LENGTH)
+                .u32(messages.size())
+                .raw(messages.toArray())
+                .checksum()
+                .toArray());
+    }
+}

@@ -1,0 +1,87 @@
+package org.biocj.io.hdf5.file;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToLongFunction;
+
+/** The elements of an attribute, or of a dataset that is held in memory. They are a vector unless given a shape. */
+public final class Values {
+    final Datatype type;
+    final byte[] bytes;
+    final long[] shape;
+
+    Values(Datatype type, byte[] bytes) {
+        this(type, bytes, new long[] {bytes.length / type.size()});
+    }
+
+    private Values(Datatype type, byte[] bytes, long[] shape) {
+        this.type = type;
+        this.bytes = bytes;
+        this.shape = shape;
+    }
+
+    /** Numbers or booleans. Each is given as its bits, of which the type takes the lowest. */
+    public static Values of(Datatype type, int count, IntToLongFunction bits) {
+        ByteBuffer buffer = allocate(type, count);
+        for (int i = 0; i < count; i++) {
+            long value = bits.applyAsLong(i);
+            switch (type.size()) {
+                case 1 -> buffer.put((byte) value);
+                case 2 -> buffer.putShort((short) value);
+                case 4 -> buffer.putInt((int) value);
+                default -> buffer.putLong(value);
+            }
+        }
+        return new Values(type, buffer.array());
+    }
+
+    /** These whole numbers. */
+    public static Values of(Datatype type, long... values) {
+        return of(type, values.length, i -> values[i]);
+    }
+
+    /** Strings that each take the room of the longest. */
+    public static Values fixedText(List<String> strings) {
+        int longest = strings.stream().mapToInt(text -> utf8(text).length).max().orElse(0);
+        boolean isAscii = strings.stream().allMatch(text -> utf8(text).length == text.length());
+        Datatype type = Datatype.fixedText(longest + 1, isAscii);
+        ByteBuffer buffer = allocate(type, strings.size());
+        for (int i = 0; i < strings.size(); i++) {
+            buffer.put(i * type.size(), utf8(strings.get(i)));
+        }
+        return new Values(type, buffer.array());
+    }
+
+    /** Records of these fields, which each have this many elements. */
+    public static Values records(Map<String, Values> fields, int count) {
+        Datatype type = Datatype.compound(fields);
+        ByteBuffer buffer = allocate(type, count);
+        for (int i = 0; i < count; i++) {
+            for (Values field : fields.values()) {
+                buffer.put(field.bytes, i * field.type.size(), field.type.size());
+            }
+        }
+        return new Values(type, buffer.array());
+    }
+
+    /** The same elements, with the last dimension running fastest. One element without dimensions is a scalar. */
+    public Values shaped(long... dimensions) {
+        return new Values(type, bytes, dimensions.clone());
+    }
+
+    static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+
+    static ByteBuffer allocate(Datatype type, int count) {
+        long size = (long) count * type.size();
+        if (size > Integer.MAX_VALUE - 8) {
+            throw new IllegalArgumentException(
+                    "a vector of " + count + " values needs " + size + " bytes, but only a matrix may exceed 2 GiB");
+        }
+        return ByteBuffer.allocate((int) size).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}
