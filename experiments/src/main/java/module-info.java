@@ -14,5 +14,13 @@ module org.biocj.experiments {
     exports org.biocj.ranges;
     exports org.biocj.experiments;
     exports org.biocj.matrix.spi to
-            org.biocj.rds;
+            org.biocj.rds,
+            org.biocj.singlecell,
+            org.biocj.io.text,
+            org.biocj.io.hdf5;
+    exports org.biocj.matrix.store to
+            org.biocj.rds,
+            org.biocj.singlecell,
+            org.biocj.io.text,
+            org.biocj.io.hdf5;
 }

@@ -142,6 +142,11 @@ final class BoundView extends View {
     }
 
     @Override
+    public int entryCount(Axis direction, int line) {
+        return direction == axis ? countOf(parts.get(partOf(line)), axis, placeInPart(line)) : UNKNOWN;
+    }
+
+    @Override
     public ValueType valueType() {
         return traits().valueType();
     }

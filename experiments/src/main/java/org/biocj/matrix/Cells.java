@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import org.biocj.matrix.spi.Typed;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
@@ -26,7 +27,7 @@ final class Cells {
             list.copyTo(from, integers, filled, count);
         } else {
             for (int i = 0; i < count; i++) {
-                integers[filled + i] = type.narrow(ValueType.widen(source, from + i));
+                integers[filled + i] = Typed.narrow(type, ValueType.widen(source, from + i));
             }
         }
         filled += count;
@@ -38,7 +39,7 @@ final class Cells {
             System.arraycopy(buffer, 0, doubles, filled, count);
         } else {
             for (int i = 0; i < count; i++) {
-                integers[filled + i] = type.narrow(buffer[i]);
+                integers[filled + i] = Typed.narrow(type, buffer[i]);
             }
         }
         filled += count;
@@ -49,16 +50,11 @@ final class Cells {
         if (type == ValueType.DOUBLE) {
             doubles[position] = value;
         } else {
-            integers[position] = type.narrow(value);
+            integers[position] = Typed.narrow(type, value);
         }
     }
 
     AtomicList<?, ?> build() {
-        return switch (type) {
-            case DOUBLE -> DoubleList.adopt(doubles);
-            case INTEGER -> IntegerList.adopt(integers);
-            case BOOLEAN ->
-                BooleanList.generate(integers.length, i -> integers[i] == IntegerList.MISSING, i -> integers[i] != 0);
-        };
+        return type == ValueType.DOUBLE ? DoubleList.adopt(doubles) : Typed.list(type, integers);
     }
 }

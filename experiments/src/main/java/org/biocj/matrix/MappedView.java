@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -64,7 +65,7 @@ final class MappedView extends View {
         if (!sparse || !(source instanceof SparseMatrix stored)) {
             return super.realize();
         }
-        double[] values = new double[stored.values().length()];
+        double[] values = new double[stored.entries().count()];
         int half = columnCount() / 2;
         DoubleList all = Parallel.both(
                 values.length,
@@ -72,7 +73,7 @@ final class MappedView extends View {
                 () -> fill(stored, half, columnCount(), values),
                 (left, right) -> DoubleList.adopt(values));
         int[] pointers = SparseAssembly.pointers(columnCount(), stored::size);
-        return new SparseMatrix(rowCount(), pointers, stored.rowIndices(), all, dimnames());
+        return new SparseMatrix(rowCount(), pointers, new SparseEntries(stored.entries().rows(), NumberStore.of(all), ValueType.DOUBLE), dimnames());
     }
 
     private double[] fill(SparseMatrix stored, int from, int to, double[] target) {
@@ -152,6 +153,11 @@ final class MappedView extends View {
             }
             return count;
         };
+    }
+
+    @Override
+    public int entryCount(Axis axis, int line) {
+        return sparse && !(source instanceof MappedView) ? countOf(source, axis, line) : UNKNOWN;
     }
 
     @Override

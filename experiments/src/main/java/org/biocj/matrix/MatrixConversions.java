@@ -33,12 +33,12 @@ public final class MatrixConversions {
     public static DMatrixSparseCSC toEjmlSparse(Matrix matrix) {
         SparseMatrix sparse = SparseMatrix.copyOf(matrix);
         DMatrixSparseCSC result = new DMatrixSparseCSC(
-                sparse.rowCount(), sparse.columnCount(), sparse.values().length());
-        result.nz_length = sparse.values().length();
+                sparse.rowCount(), sparse.columnCount(), sparse.entries().count());
+        result.nz_length = sparse.entries().count();
         result.indicesSorted = true;
         sparse.columnPointers().copyTo(0, result.col_idx, 0, sparse.columnCount() + 1);
-        sparse.rowIndices().copyTo(0, result.nz_rows, 0, result.nz_length);
-        ValueType.widen(sparse.values(), 0, result.nz_values, 0, result.nz_length);
+        sparse.entries().rows().copyTo(0, result.nz_rows, 0, result.nz_length);
+        sparse.entries().values().copyTo(0, result.nz_values, 0, result.nz_length);
         return result;
     }
 

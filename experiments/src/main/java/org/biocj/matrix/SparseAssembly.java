@@ -1,109 +1,107 @@
 package org.biocj.matrix;
 
-import org.biocj.utils.parallel.Parallel;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Stream;
-import org.biocj.utils.IntegerList;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Packer;
+import org.biocj.matrix.store.Room;
 import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.parallel.Parallel;
 
-/** Makes new sparse matrices, at a cost that follows the entries and not the cells. */
+/** Makes new sparse matrices, packed, at a cost that follows the entries and not the cells. */
 final class SparseAssembly {
-    @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
-    private record Line(int[] indices, double[] values) {}
-
-    private static final Line EMPTY = new Line(new int[0], new double[0]);
-
     private SparseAssembly() {}
 
-    /** Reads any matrix once, in its fast direction, and leaves out the zeros. */
+    /** Reads any matrix once, in its fast direction, and leaves out the zeros. Columns in memory are adopted as they are. */
     static SparseMatrix copy(Matrix matrix) {
-        Axis axis = matrix.fastAxis();
-        List<Line> lines = read(matrix, axis, 0, axis.lineCount(matrix), false);
         Dimnames names = Dimnames.ofCopy(matrix, "a sparse matrix");
-        return axis == Axis.COLUMNS ? fromColumns(matrix, lines, names) : fromRows(matrix, lines, names);
+        if (matrix instanceof CompressedColumns columns
+                && columns.rows().isInMemory()
+                && columns.values().isInMemory()) {
+            return adopt(columns, names);
+        }
+        Spool spool = new Spool(Room.MEMORY, false);
+        if (spool.exceedsArrays(matrix)) {
+            throw new IllegalArgumentException("SparseMatrix: the matrix has more than " + Sizes.MAX_LENGTH
+                    + " entries, which is the limit; leave it lazy, or take a subset");
+        }
+        return adopt(spool.columnsOf(matrix), names);
     }
 
-    /** Realises a subset of a sparse matrix in memory, on two threads. Stored zeros stay. */
+    /** Realises a subset of a sparse matrix in memory. Stored zeros stay. */
     static SparseMatrix subset(SubsetView view, int sourceEntries) {
-        int count = view.columnCount();
-        if ((long) view.rowCount() * count < sourceEntries / SparseRowReader.SEARCH_COST) {
-            // Searching for a few rows is cheaper than scanning every entry.
-            return fromRows(view, read(view, Axis.ROWS, 0, view.rowCount(), true), view.dimnames());
-        }
-        List<Line> lines = Parallel.both(
-                sourceEntries,
-                () -> read(view, Axis.COLUMNS, 0, count / 2, true),
-                () -> read(view, Axis.COLUMNS, count / 2, count, true),
-                (left, right) -> Stream.concat(left.stream(), right.stream()).toList());
-        return fromColumns(view, lines, view.dimnames());
+        // Searching for a few rows is cheaper than scanning every entry.
+        boolean few = (long) view.rowCount() * view.columnCount() < sourceEntries / SparseRowReader.SEARCH_COST;
+        return adopt(new Spool(Room.MEMORY, true).columnsOf(view, few ? Axis.ROWS : Axis.COLUMNS), view.dimnames());
+    }
+
+    private static SparseMatrix adopt(CompressedColumns columns, Dimnames names) {
+        int[] pointers = pointers(columns.columnCount(), i -> columns.entryCount(Axis.COLUMNS, i));
+        return new SparseMatrix(
+                columns.rowCount(),
+                pointers,
+                new SparseEntries(columns.rows(), columns.values(), columns.valueType()),
+                names);
     }
 
     /** Whole columns, none of them missing, by bulk copies. A range is a window. */
     static SparseMatrix columns(SparseMatrix matrix, Positions chosen, Dimnames names) {
         int[] pointers = pointers(chosen.length(), i -> matrix.size(chosen.get(i)));
-        int total = pointers[chosen.length()];
         if (chosen.isRange()) {
             int from = chosen.length() == 0 ? 0 : matrix.start(chosen.get(0));
-            Positions window = Positions.range(matrix.values().length(), from, from + total);
             return new SparseMatrix(
-                    matrix.rowCount(),
-                    pointers,
-                    matrix.rowIndices().take(window),
-                    matrix.values().take(window),
-                    names);
+                    matrix.rowCount(), pointers, matrix.entries().window(from, pointers[chosen.length()]), names);
         }
         return assemble(
                 matrix,
                 pointers,
-                (rows, i) -> matrix.rowIndices()
-                        .copyTo(matrix.start(chosen.get(i)), rows, pointers[i], matrix.size(chosen.get(i))),
-                (cells, i) -> cells.add(matrix.values(), matrix.start(chosen.get(i)), matrix.size(chosen.get(i))),
+                (rows, i) -> addColumn(rows, matrix, SparseEntries::rows, chosen.get(i)),
+                (values, i) -> addColumn(values, matrix, SparseEntries::values, chosen.get(i)),
                 names);
     }
 
     /** Realises a binding of these sparse matrices by bulk copies. */
     static SparseMatrix bind(BoundView bound, List<SparseMatrix> parts, Dimnames names) {
         if (bound.axis() == Axis.COLUMNS) {
-            IntFunction<SparseMatrix> part = column -> parts.get(bound.partOf(column));
-            IntUnaryOperator start = column -> part.apply(column).start(bound.placeInPart(column));
-            IntUnaryOperator size = column -> part.apply(column).size(bound.placeInPart(column));
-            int[] pointers = pointers(bound.columnCount(), size::applyAsInt);
+            IntUnaryOperator place = bound::placeInPart;
             return assemble(
                     bound,
-                    pointers,
-                    (rows, i) -> part.apply(i)
-                            .rowIndices()
-                            .copyTo(start.applyAsInt(i), rows, pointers[i], size.applyAsInt(i)),
-                    (cells, i) -> cells.add(part.apply(i).values(), start.applyAsInt(i), size.applyAsInt(i)),
+                    pointers(bound.columnCount(), i -> parts.get(bound.partOf(i)).size(place.applyAsInt(i))),
+                    (rows, i) -> addColumn(rows, parts.get(bound.partOf(i)), SparseEntries::rows, place.applyAsInt(i)),
+                    (values, i) ->
+                            addColumn(values, parts.get(bound.partOf(i)), SparseEntries::values, place.applyAsInt(i)),
                     names);
         }
-        int[] pointers = pointers(
-                bound.columnCount(),
-                i -> parts.stream().mapToLong(part -> part.size(i)).sum());
         return assemble(
                 bound,
-                pointers,
-                (rows, i) -> stackRows(parts, i, rows, pointers[i]),
-                (cells, i) -> parts.forEach(part -> cells.add(part.values(), part.start(i), part.size(i))),
+                pointers(
+                        bound.columnCount(),
+                        i -> parts.stream().mapToLong(part -> part.size(i)).sum()),
+                (rows, i) -> stackRows(rows, parts, i),
+                (values, i) -> parts.forEach(part -> addColumn(values, part, SparseEntries::values, i)),
                 names);
     }
 
-    private static void stackRows(List<SparseMatrix> parts, int column, int[] rows, int from) {
-        int filled = from;
+    private static void addColumn(
+            Packer target, SparseMatrix matrix, Function<SparseEntries, NumberStore> store, int column) {
+        target.add(store.apply(matrix.entries()), matrix.start(column), matrix.size(column));
+    }
+
+    private static void stackRows(Packer target, List<SparseMatrix> parts, int column) {
         int rowsAbove = 0;
         for (SparseMatrix part : parts) {
-            int end = filled + part.size(column);
-            part.rowIndices().copyTo(part.start(column), rows, filled, end - filled);
-            while (filled < end) {
-                rows[filled++] += rowsAbove;
+            int[] rows = new int[part.size(column)];
+            part.entries().rows().copyTo(part.start(column), rows, 0, rows.length);
+            for (int i = 0; i < rows.length; i++) {
+                rows[i] += rowsAbove;
             }
+            target.add(rows, 0, rows.length);
             rowsAbove += part.rowCount();
         }
     }
@@ -120,79 +118,27 @@ final class SparseAssembly {
         return pointers;
     }
 
-    private static List<Line> read(Matrix matrix, Axis axis, int from, int to, boolean keepZeros) {
-        SparseReader reader = matrix.sparseReader(axis);
-        int[] indices = new int[axis.lineLength(matrix)];
-        double[] values = new double[indices.length];
-        List<Line> lines = new ArrayList<>(to - from);
-        for (int line = from; line < to; line++) {
-            int count = reader.read(line, indices, values);
-            int kept = 0;
-            for (int i = 0; i < count; i++) {
-                if (keepZeros || values[i] != 0) {
-                    indices[kept] = indices[i];
-                    values[kept++] = values[i];
-                }
-            }
-            lines.add(kept == 0 ? EMPTY : new Line(Arrays.copyOf(indices, kept), Arrays.copyOf(values, kept)));
-        }
-        return lines;
-    }
-
-    private static SparseMatrix fromColumns(Matrix shape, List<Line> columns, Dimnames names) {
-        int[] pointers = pointers(columns.size(), i -> columns.get(i).indices.length);
-        return assemble(
-                shape,
-                pointers,
-                (rows, i) ->
-                        System.arraycopy(columns.get(i).indices, 0, rows, pointers[i], pointers[i + 1] - pointers[i]),
-                (cells, i) -> cells.add(columns.get(i).values, pointers[i + 1] - pointers[i]),
-                names);
-    }
-
-    private static SparseMatrix fromRows(Matrix shape, List<Line> lines, Dimnames names) {
-        int[] sizes = new int[shape.columnCount()];
-        for (Line line : lines) {
-            for (int column : line.indices) {
-                sizes[column]++;
-            }
-        }
-        int[] pointers = pointers(sizes.length, i -> sizes[i]);
-        int[] next = pointers.clone();
-        int[] rows = new int[pointers[sizes.length]];
-        Cells cells = new Cells(shape.valueType(), rows.length);
-        for (int row = 0; row < lines.size(); row++) {
-            Line line = lines.get(row);
-            for (int i = 0; i < line.indices.length; i++) {
-                int entry = next[line.indices[i]]++;
-                rows[entry] = row;
-                cells.set(entry, line.values[i]);
-            }
-        }
-        return new SparseMatrix(lines.size(), pointers, IntegerList.adopt(rows), cells.build(), names);
-    }
-
-    /** Fills the row indices and the values column by column, each on a thread of its own. */
+    /** Packs the row indices and the values column by column, each on a thread of its own. */
     private static SparseMatrix assemble(
             Matrix shape,
             int[] pointers,
-            ObjIntConsumer<int[]> addRows,
-            ObjIntConsumer<Cells> addValues,
+            ObjIntConsumer<Packer> addRows,
+            ObjIntConsumer<Packer> addValues,
             Dimnames names) {
         int columns = pointers.length - 1;
-        ValueType type = shape.valueType();
-        return Parallel.both(
+        SparseEntries entries = Parallel.both(
                 pointers[columns],
-                () -> fill(new Cells(type, pointers[columns]), columns, addValues),
-                () -> fill(new int[pointers[columns]], columns, addRows),
-                (cells, rows) ->
-                        new SparseMatrix(shape.rowCount(), pointers, IntegerList.adopt(rows), cells.build(), names));
+                () -> pack(columns, addRows),
+                () -> pack(columns, addValues),
+                (rows, values) -> new SparseEntries(rows, values, shape.valueType()));
+        return new SparseMatrix(shape.rowCount(), pointers, entries, names);
     }
 
-    private static <T> T fill(T target, int columns, ObjIntConsumer<T> addColumn) {
+    private static NumberStore pack(int columns, ObjIntConsumer<Packer> addColumn) {
+        Packer packer = new Packer(Room.MEMORY);
         for (int column = 0; column < columns; column++) {
-            addColumn.accept(target, column);
+            addColumn.accept(packer, column);
         }
-        return target;
+        return packer.finish();
     }
 }

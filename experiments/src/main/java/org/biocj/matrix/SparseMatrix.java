@@ -1,5 +1,8 @@
 package org.biocj.matrix;
 
+import org.biocj.utils.DoubleList;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.spi.CompressedColumns;
 import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.Objects;
@@ -14,21 +17,21 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix that stores only some cells, compressed by column as Matrix's dgCMatrix is. The other cells are zero. */
+/**
+ * A matrix that stores only some cells, compressed by column as Matrix's dgCMatrix is. The other cells are zero.
+ *
+ * <p>Entries that BiocJ reads, copies, subsets or binds are packed: a small count and its row take three or four bytes.
+ */
 public final class SparseMatrix implements Matrix, Extensible {
     private final int rowCount;
     private final int[] pointers;
-    private final IntegerList rows;
-    private final AtomicList<?, ?> values;
-    private final ValueType type;
+    private final SparseEntries entries;
     private final Dimnames dimnames;
 
-    SparseMatrix(int rowCount, int[] pointers, IntegerList rows, AtomicList<?, ?> values, Dimnames dimnames) {
+    SparseMatrix(int rowCount, int[] pointers, SparseEntries entries, Dimnames dimnames) {
         this.rowCount = rowCount;
         this.pointers = pointers;
-        this.rows = rows;
-        this.values = values;
-        this.type = ValueType.of("SparseMatrix", values);
+        this.entries = entries;
         this.dimnames = dimnames;
     }
 
@@ -78,45 +81,14 @@ public final class SparseMatrix implements Matrix, Extensible {
                 Partitioning.fromEnds(Bioc.tail(starts, starts.length() - 1)).totalLength();
         Sizes.require("SparseMatrix", "the list of " + across + " indices", indices.length(), "value", total);
         Sizes.require("SparseMatrix", "the list of values", values.length(), "value", total);
-        int[] pointers = starts.stream().toArray();
-        int lines = pointers.length - 1;
-        int line = Parallel.both(
-                total,
-                () -> firstBadLine(pointers, indices, length, 0, lines / 2),
-                () -> firstBadLine(pointers, indices, length, lines / 2, lines),
-                Math::min);
-        if (line < lines) {
-            int[] own = new int[pointers[line + 1] - pointers[line]];
-            indices.copyTo(pointers[line], own, 0, own.length);
-            throw new IllegalArgumentException("SparseMatrix: " + axis.unit() + " " + line + " has " + across
-                    + " index " + indices.cell(pointers[line] + countGood(own, own.length, length))
-                    + ", but indices must ascend and be below " + length);
-        }
-        return new SparseMatrix(
-                length, pointers, indices.withNames(Names.NONE), values.withNames(Names.NONE), Dimnames.NONE);
-    }
-
-    /** The first of these lines whose indices are wrong, or the largest integer. */
-    private static int firstBadLine(int[] pointers, IntegerList indices, int length, int from, int to) {
-        int[] buffer = new int[0];
-        for (int line = from; line < to; line++) {
-            int count = pointers[line + 1] - pointers[line];
-            buffer = count > buffer.length ? new int[count] : buffer;
-            indices.copyTo(pointers[line], buffer, 0, count);
-            if (countGood(buffer, count, length) < count) {
-                return line;
-            }
-        }
-        return Integer.MAX_VALUE;
-    }
-
-    private static int countGood(int[] indices, int count, int length) {
-        for (int i = 0, previous = -1; i < count; previous = indices[i++]) {
-            if (indices[i] <= previous || indices[i] >= length) {
-                return i;
-            }
-        }
-        return count;
+        CompressedColumns lines = new CompressedColumns(
+                length,
+                starts.stream().asLongStream().toArray(),
+                NumberStore.of(indices.withNames(Names.NONE)),
+                NumberStore.of(values.withNames(Names.NONE)),
+                ValueType.of("SparseMatrix", values));
+        lines.requireValidRows(axis.unit(), across);
+        return copyOf(lines);
     }
 
     /** The cells and names of any matrix, read once in its fast direction. */
@@ -129,14 +101,18 @@ public final class SparseMatrix implements Matrix, Extensible {
         return IntegerList.adopt(pointers);
     }
 
-    /** The row of each stored entry, without a copy. */
+    /** The row of each stored entry. Packed rows are unpacked at the first call, and stay so; a reader avoids that. */
     public IntegerList rowIndices() {
-        return rows;
+        return entries.rowList();
     }
 
-    /** The value of each stored entry, without a copy. A stored value may be zero. */
+    /** The value of each stored entry, which may be zero. Packed values are unpacked at the first call, and stay so. */
     public AtomicList<?, ?> values() {
-        return values;
+        return entries.valueList();
+    }
+
+    SparseEntries entries() {
+        return entries;
     }
 
     int start(int column) {
@@ -149,9 +125,10 @@ public final class SparseMatrix implements Matrix, Extensible {
 
     /** The entry that holds a cell, or -1. */
     int find(int row, int column) {
+        NumberStore rows = entries.rows();
         for (int low = pointers[column], high = pointers[column + 1]; low < high; ) {
             int middle = (low + high) >>> 1;
-            int found = rows.get(middle);
+            double found = rows.get(middle);
             if (found == row) {
                 return middle;
             } else if (found < row) {
@@ -166,7 +143,8 @@ public final class SparseMatrix implements Matrix, Extensible {
     @Override
     public double getOrElse(int row, int column, double fallback) {
         int entry = find(Objects.checkIndex(row, rowCount), Objects.checkIndex(column, columnCount()));
-        return entry < 0 ? 0 : values.isMissing(entry) ? fallback : ValueType.widen(values, entry);
+        double value = entry < 0 ? 0 : entries.values().get(entry);
+        return DoubleList.isMissingValue(value) ? fallback : value;
     }
 
     @Override
@@ -185,19 +163,15 @@ public final class SparseMatrix implements Matrix, Extensible {
         }
         return (column, indices, buffer) -> {
             int count = size(Objects.checkIndex(column, columnCount()));
-            rows.copyTo(pointers[column], indices, 0, count);
-            ValueType.widen(values, pointers[column], buffer, 0, count);
+            entries.rows().copyTo(pointers[column], indices, 0, count);
+            entries.values().copyTo(pointers[column], buffer, 0, count);
             return count;
         };
     }
 
-    int storedCount() {
-        return values.length();
-    }
-
     @Override
     public ValueType valueType() {
-        return type;
+        return entries.type();
     }
 
     @Override
@@ -227,12 +201,12 @@ public final class SparseMatrix implements Matrix, Extensible {
 
     @Override
     public SparseMatrix withRowNames(Names names) {
-        return new SparseMatrix(rowCount, pointers, rows, values, dimnames.withRows(names, rowCount));
+        return new SparseMatrix(rowCount, pointers, entries, dimnames.withRows(names, rowCount));
     }
 
     @Override
     public SparseMatrix withColumnNames(Names names) {
-        return new SparseMatrix(rowCount, pointers, rows, values, dimnames.withColumns(names, columnCount()));
+        return new SparseMatrix(rowCount, pointers, entries, dimnames.withColumns(names, columnCount()));
     }
 
     @Override
@@ -242,14 +216,14 @@ public final class SparseMatrix implements Matrix, Extensible {
 
     @Override
     public SparseMatrix withExtras(Extras extras) {
-        return new SparseMatrix(rowCount, pointers, rows, values, dimnames.withExtras(extras));
+        return new SparseMatrix(rowCount, pointers, entries, dimnames.withExtras(extras));
     }
 
     @Override
     public SparseMatrix take(Positions chosen) {
         return chosen.isAllOf(rowCount)
                 ? this
-                : SparseAssembly.subset(SubsetView.of(this).take(chosen), values.length());
+                : SparseAssembly.subset(SubsetView.of(this).take(chosen), entries.count());
     }
 
     @Override
@@ -258,7 +232,7 @@ public final class SparseMatrix implements Matrix, Extensible {
             return this;
         }
         return chosen.hasMissing()
-                ? SparseAssembly.subset(SubsetView.of(this).takeColumns(chosen), values.length())
+                ? SparseAssembly.subset(SubsetView.of(this).takeColumns(chosen), entries.count())
                 : SparseAssembly.columns(this, chosen, dimnames.takeColumns(chosen));
     }
 
@@ -269,13 +243,12 @@ public final class SparseMatrix implements Matrix, Extensible {
                 && rowCount == other.rowCount
                 && dimnames.sameNames(other.dimnames)
                 && Arrays.equals(pointers, other.pointers)
-                && rows.equals(other.rows)
-                && values.equals(other.values);
+                && entries.equals(other.entries);
     }
 
     @Override
     public int hashCode() {
-        return 31 * rows.hashCode() + values.hashCode();
+        return entries.hashCode();
     }
 
     @Override

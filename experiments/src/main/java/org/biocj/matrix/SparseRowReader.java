@@ -1,5 +1,7 @@
 package org.biocj.matrix;
 
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.spi.Typed;
 import java.util.Objects;
 import org.biocj.utils.IntegerList;
 import org.jspecify.annotations.Nullable;
@@ -13,17 +15,19 @@ final class SparseRowReader implements SparseReader {
     private record Index(int[] pointers, int[] columns, int[] entries) {}
 
     private final SparseMatrix matrix;
+    private final NumberStore stored;
     private long spent;
     private @Nullable Index byRow;
 
     SparseRowReader(SparseMatrix matrix) {
         this.matrix = matrix;
+        stored = matrix.entries().values();
     }
 
     @Override
     public int read(int row, int[] indices, double[] values) {
         Objects.checkIndex(row, matrix.rowCount());
-        if (byRow == null && spent > (long) matrix.values().length() + matrix.rowCount()) {
+        if (byRow == null && spent > (long) matrix.entries().count() + matrix.rowCount()) {
             byRow = index();
         }
         if (byRow == null) {
@@ -33,7 +37,7 @@ final class SparseRowReader implements SparseReader {
         int count = byRow.pointers[row + 1] - start;
         System.arraycopy(byRow.columns, start, indices, 0, count);
         for (int i = 0; i < count; i++) {
-            values[i] = ValueType.widen(matrix.values(), byRow.entries[start + i]);
+            values[i] = stored.get(byRow.entries[start + i]);
         }
         return count;
     }
@@ -45,14 +49,14 @@ final class SparseRowReader implements SparseReader {
             int entry = matrix.find(row, column);
             if (entry >= 0) {
                 indices[count] = column;
-                values[count++] = ValueType.widen(matrix.values(), entry);
+                values[count++] = stored.get(entry);
             }
         }
         return count;
     }
 
     private Index index() {
-        IntegerList rows = matrix.rowIndices();
+        IntegerList rows = (IntegerList) Typed.list(ValueType.INTEGER, matrix.entries().rows());
         int[] sizes = new int[matrix.rowCount()];
         for (int entry = 0; entry < rows.length(); entry++) {
             sizes[rows.get(entry)]++;

@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import org.biocj.matrix.spi.Sweep;
 import java.util.Arrays;
 import org.biocj.utils.DoubleList;
 
@@ -27,15 +28,11 @@ final class Tally {
         Tally[] tallies = new Tally[margin.lineCount(matrix)];
         Arrays.setAll(tallies, line -> new Tally(margin.lineLength(matrix)));
         Axis walk = matrix.fastAxis();
-        SparseReader reader = matrix.sparseReader(walk);
-        int[] indices = new int[walk.lineLength(matrix)];
-        double[] values = new double[indices.length];
-        for (int line = 0; line < walk.lineCount(matrix); line++) {
-            int count = reader.read(line, indices, values);
-            for (int i = 0; i < count; i++) {
+        Sweep.over(matrix, walk, (line, indices, values, from, to) -> {
+            for (int i = from; i < to; i++) {
                 tallies[walk == margin ? line : indices[i]].add(values[i], withSpread);
             }
-        }
+        });
         return tallies;
     }
 

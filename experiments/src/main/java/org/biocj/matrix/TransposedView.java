@@ -41,6 +41,11 @@ final class TransposedView extends View {
     }
 
     @Override
+    public int entryCount(Axis axis, int line) {
+        return countOf(source, axis.other(), line);
+    }
+
+    @Override
     public ValueType valueType() {
         return source.valueType();
     }

@@ -1,5 +1,9 @@
 package org.biocj.matrix;
 
+import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Room;
+import org.biocj.matrix.store.Packer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biocj.utils.AtomicList;
@@ -32,26 +36,22 @@ final class Triplets {
         IntPredicate isRepeat = i -> i > 0
                 && rows.get(order[i]) == rows.get(order[i - 1])
                 && columns.get(order[i]) == columns.get(order[i - 1]);
-        int[] indices = new int
-                [(int) IntStream.range(0, order.length)
-                        .filter(isRepeat.negate())
-                        .count()];
+        Packer indices = new Packer(Room.MEMORY);
         int[] sizes = new int[columnCount];
-        Cells cells = new Cells(type, indices.length);
-        for (int i = 0, entry = 0; i < order.length; entry++) {
-            indices[entry] = rows.get(order[i]);
+        Packer cells = new Packer(Room.MEMORY);
+        for (int i = 0; i < order.length; ) {
+            indices.add(rows.get(order[i]));
             sizes[columns.get(order[i])]++;
             double total = ValueType.widen(values, order[i++]);
             while (i < order.length && isRepeat.test(i)) {
                 total = add(type, total, ValueType.widen(values, order[i++]));
             }
-            cells.set(entry, total);
+            cells.add(type == ValueType.DOUBLE ? total : NumberStore.widen(Typed.narrow(type, total)));
         }
         return new SparseMatrix(
                 rowCount,
                 SparseAssembly.pointers(columnCount, i -> sizes[i]),
-                IntegerList.adopt(indices),
-                cells.build(),
+                new SparseEntries(indices.finish(), cells.finish(), type),
                 Dimnames.NONE);
     }
 

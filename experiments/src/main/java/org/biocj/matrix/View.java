@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import org.biocj.matrix.spi.Counted;
 import java.util.List;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
@@ -7,7 +8,7 @@ import org.biocj.utils.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that computes its cells from others when they are read. */
-abstract class View implements Matrix, Extensible {
+abstract class View implements Matrix, Extensible, Counted {
     /** What a view with many sources works out only once. */
     record Traits(ValueType valueType, boolean isSparse, Axis fastAxis) {}
 
@@ -36,6 +37,18 @@ abstract class View implements Matrix, Extensible {
     /** Where the cells come from: for a view with a depth, its sources. */
     List<Tile> tiles() {
         return List.of(Tile.whole(this));
+    }
+
+    @Override
+    public int entryCount(Axis axis, int line) {
+        return UNKNOWN;
+    }
+
+    /** As {@link #entryCount}, for a view's source. */
+    static int countOf(Matrix matrix, Axis axis, int line) {
+        return matrix instanceof SparseMatrix stored && axis == Axis.COLUMNS
+                ? stored.size(line)
+                : Counted.entryCount(matrix, axis, line);
     }
 
     final Dimnames dimnames() {

@@ -1,0 +1,122 @@
+package org.biocj.matrix.spi;
+
+import java.util.Objects;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.utils.parallel.Parallel;
+
+/** A sparse matrix of any number of entries, whose rows and values lie in stores. Its subsets are lazy. */
+public final class CompressedColumns implements Matrix, Counted {
+    private final int rowCount;
+    private final long[] pointers;
+    private final NumberStore rows;
+    private final NumberStore values;
+    private final ValueType type;
+    private final RowAccess byRow = new RowAccess(this);
+
+    /** Adopts the pointers: where each column's entries start, followed by their number. Nothing is checked. */
+    public CompressedColumns(int rowCount, long[] pointers, NumberStore rows, NumberStore values, ValueType type) {
+        this.rowCount = rowCount;
+        this.pointers = pointers;
+        this.rows = rows;
+        this.values = values;
+        this.type = type;
+    }
+
+    /** Where a column's entries start. After the last column, that is their number. */
+    public long start(int column) {
+        return pointers[column];
+    }
+
+    /** The row of each entry. */
+    public NumberStore rows() {
+        return rows;
+    }
+
+    /** The value of each entry. */
+    public NumberStore values() {
+        return values;
+    }
+
+    /**
+     * Checks that the rows of each column ascend and lie within the matrix.
+     *
+     * @param line what a message calls a column
+     * @param place what it calls a row
+     */
+    public void requireValidRows(String line, String place) {
+        int stripes = rows.length() < 1 << 20 ? 1 : Parallel.threads();
+        Parallel.stripes(stripes, 0, columnCount(), (from, to) -> {
+            int[] own = new int[0];
+            for (int column = from; column < to; column++) {
+                int count = size(column);
+                own = count > own.length ? new int[count] : own;
+                rows.copyTo(pointers[column], own, 0, count);
+                for (int i = 0, previous = -1; i < count; previous = own[i++]) {
+                    if (own[i] <= previous || own[i] >= rowCount) {
+                        throw new IllegalArgumentException("SparseMatrix: " + line + " " + column + " has " + place
+                                + " index " + (own[i] == Integer.MIN_VALUE ? "NA" : own[i])
+                                + ", but indices must ascend and be below " + rowCount);
+                    }
+                }
+            }
+            return to;
+        });
+    }
+
+    private int size(int column) {
+        return (int) (pointers[column + 1] - pointers[column]);
+    }
+
+    @Override
+    public int entryCount(Axis axis, int line) {
+        return axis == Axis.COLUMNS ? size(line) : UNKNOWN;
+    }
+
+    @Override
+    public MatrixReader reader(Axis axis) {
+        return sparseReader(axis).dense(axis.lineLength(this));
+    }
+
+    @Override
+    public SparseReader sparseReader(Axis axis) {
+        if (axis == Axis.ROWS) {
+            return byRow.reader();
+        }
+        return (column, indices, buffer) -> {
+            int count = size(Objects.checkIndex(column, columnCount()));
+            rows.copyTo(pointers[column], indices, 0, count);
+            values.copyTo(pointers[column], buffer, 0, count);
+            return count;
+        };
+    }
+
+    @Override
+    public ValueType valueType() {
+        return type;
+    }
+
+    @Override
+    public boolean isSparse() {
+        return true;
+    }
+
+    @Override
+    public int rowCount() {
+        return rowCount;
+    }
+
+    @Override
+    public int columnCount() {
+        return pointers.length - 1;
+    }
+
+    @Override
+    public String toString() {
+        return lazy().toString();
+    }
+}

@@ -1,0 +1,157 @@
+package org.biocj.matrix.spi;
+
+import java.io.InterruptedIOException;
+import java.io.UncheckedIOException;
+import java.util.function.Supplier;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.store.Packer;
+import org.biocj.matrix.store.Room;
+import org.biocj.utils.Progress;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.parallel.Pipeline;
+
+/**
+ * Reads any matrix once, and keeps its entries as packed columns.
+ *
+ * @param room where they may lie
+ * @param keepsZeros whether an entry that is zero stays one
+ * @param progress hears how many lines were read
+ */
+public record Spool(Room room, boolean keepsZeros, Progress progress) {
+    private static final int SAMPLED_LINES = 32;
+
+    /** A spool that reports to nobody. */
+    public Spool(Room room, boolean keepsZeros) {
+        this(room, keepsZeros, Progress.NONE);
+    }
+
+    /** The cells of a matrix, which is read in its fast direction. */
+    public CompressedColumns columnsOf(Matrix matrix) {
+        return columnsOf(matrix, matrix.fastAxis());
+    }
+
+    /** The cells of a matrix, which is read by row or by column. */
+    public CompressedColumns columnsOf(Matrix matrix, Axis axis) {
+        if (axis == Axis.ROWS) {
+            Transposition turned = new Transposition(matrix.rowCount(), matrix.columnCount());
+            sweep(matrix, axis, turned);
+            return turned.finish(matrix.valueType(), room);
+        }
+        long[] pointers = new long[matrix.columnCount() + 1];
+        Packer rows = new Packer(room);
+        Packer values = new Packer(room);
+        sweep(matrix, axis, (column, places, cells, from, to) -> {
+            rows.add(places, from, to - from);
+            values.add(cells, from, to - from);
+            pointers[column + 1] = rows.length();
+        });
+        return new CompressedColumns(matrix.rowCount(), pointers, rows.finish(), values.finish(), matrix.valueType());
+    }
+
+    private void sweep(Matrix matrix, Axis axis, Sweep.Visitor visitor) {
+        int lines = axis.lineCount(matrix);
+        Sweep.over(matrix, axis, readers(matrix, axis), (line, places, cells, from, to) -> {
+            if (room != Room.MEMORY) {
+                stopIfInterrupted();
+            }
+            visitor.visit(line, places, cells, from, to);
+            progress.update("reading values", line + 1L, lines);
+        });
+    }
+
+    private static void stopIfInterrupted() {
+        try {
+            Pipeline.checkInterruption();
+        } catch (InterruptedIOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Supplier<SparseReader> readers(Matrix matrix, Axis axis) {
+        ValueType type = matrix.valueType();
+        return () -> {
+            SparseReader reader = keepsZeros && !matrix.isSparse()
+                    ? withNegativeZeros(matrix.reader(axis), axis.lineLength(matrix))
+                    : matrix.sparseReader(axis);
+            return (line, places, cells) -> {
+                int count = reader.read(line, places, cells);
+                for (int i = 0; type != ValueType.DOUBLE && i < count; i++) {
+                    Typed.narrow(type, cells[i]);
+                }
+                return keepsZeros ? count : withoutZeros(places, cells, count);
+            };
+        };
+    }
+
+    private static SparseReader withNegativeZeros(MatrixReader reader, int length) {
+        return (line, places, cells) -> {
+            reader.read(line, cells);
+            int count = 0;
+            for (int i = 0; i < length; i++) {
+                if (Double.doubleToRawLongBits(cells[i]) != 0) {
+                    places[count] = i;
+                    cells[count++] = cells[i];
+                }
+            }
+            return count;
+        };
+    }
+
+    private static int withoutZeros(int[] places, double[] cells, int count) {
+        int kept = 0;
+        while (kept < count && cells[kept] != 0) {
+            kept++;
+        }
+        for (int i = kept; i < count; i++) {
+            if (cells[i] != 0) {
+                places[kept] = places[i];
+                cells[kept++] = cells[i];
+            }
+        }
+        return kept;
+    }
+
+    /**
+     * Whether a matrix is found to have more entries than an array holds, before any is kept. It is read only if it does
+     * not know its entries and a sample of its lines makes that likely.
+     */
+    public boolean exceedsArrays(Matrix matrix) {
+        Axis axis = matrix.fastAxis();
+        int lines = axis.lineCount(matrix);
+        if ((long) lines * axis.lineLength(matrix) <= Sizes.MAX_LENGTH) {
+            return false;
+        }
+        long known = 0;
+        int line = 0;
+        for (; line < lines && known <= Sizes.MAX_LENGTH; line++) {
+            int count = Counted.entryCount(matrix, axis, line);
+            if (count == Counted.UNKNOWN) {
+                return countExceeds(matrix, axis, line, Sizes.MAX_LENGTH - known);
+            }
+            known += count;
+        }
+        return known > Sizes.MAX_LENGTH;
+    }
+
+    private boolean countExceeds(Matrix matrix, Axis axis, int from, long limit) {
+        SparseReader reader = readers(matrix, axis).get();
+        int[] places = new int[axis.lineLength(matrix)];
+        double[] cells = new double[places.length];
+        long lines = axis.lineCount(matrix) - from;
+        long sampled = 0;
+        for (int i = 0; i < SAMPLED_LINES; i++) {
+            sampled += reader.read(from + (int) (lines * i / SAMPLED_LINES), places, cells);
+        }
+        long counted = 0;
+        boolean likely = (double) sampled / SAMPLED_LINES * lines > limit * 0.75;
+        for (int line = 0; likely && line < lines && counted <= limit; line++) {
+            counted += reader.read(from + line, places, cells);
+            progress.update("counting entries", counted, limit);
+        }
+        return counted > limit;
+    }
+}
