@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>connector-hdf5</artifactId>
-  <description>File-backed HDF5 matrices, 10x .h5 and .h5ad files.</description>
+  <description>File-backed HDF5 matrices, 10x .h5, .h5ad and .loom files.</description>
 
   <dependencies>
     <dependency>
@@ -27,6 +27,11 @@
       <groupId>com.ning</groupId>
       <artifactId>compress-lzf</artifactId>
       <version>1.2.0</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.luben</groupId>
+      <artifactId>zstd-jni</artifactId>
+      <version>1.5.7-9</version>
     </dependency>
   </dependencies>
 </project>

@@ -1,11 +1,12 @@
 import org.jspecify.annotations.NullMarked;
 
-/** File-backed HDF5 matrices, 10x .h5 and .h5ad files. */
+/** File-backed HDF5 matrices, 10x .h5, .h5ad and .loom files. */
 @NullMarked
 // jHDF is an automatic module, and the digit is part of the name HDF5.
 @SuppressWarnings({"requires-automatic", "module"})
 module org.biocj.io.hdf5 {
     requires transitive org.biocj.rds;
+    requires com.github.luben.zstd_jni;
     requires io.jhdf;
     // jHDF uses these, but as an automatic module cannot ask for them.
     requires com.ning.compress.lzf;
@@ -17,5 +18,6 @@ module org.biocj.io.hdf5 {
             org.biocj.io.hdf5.internal.SeedMapping;
     provides org.biocj.utils.format.Format with
             org.biocj.io.hdf5.internal.Hdf5Format.TenX,
-            org.biocj.io.hdf5.internal.Hdf5Format.AnnData;
+            org.biocj.io.hdf5.internal.Hdf5Format.AnnData,
+            org.biocj.io.hdf5.internal.Hdf5Format.Loom;
 }

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.biocj.io.text {
     requires org.biocj.experiments;
     requires de.siegmar.fastcsv;
+    requires org.apache.commons.compress;
 
     provides org.biocj.utils.format.Format with
             org.biocj.io.text.TableFormat.Csv,

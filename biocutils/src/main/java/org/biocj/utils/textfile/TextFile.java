@@ -51,7 +51,9 @@ public final class TextFile {
         void to(Writer text) throws IOException;
     }
 
-    private interface Source {
+    /** Where the bytes come from, gzipped or not. */
+    public interface Source {
+        /** The bytes from their start. */
         InputStream open() throws IOException;
     }
 
@@ -73,6 +75,11 @@ public final class TextFile {
             byte[] bytes = Files.readAllBytes(file);
             source = () -> new ByteArrayInputStream(bytes);
         }
+        return open(source, options);
+    }
+
+    /** Bytes that are no file of their own, such as a member of an archive. */
+    public static TextFile open(Source source, FormatOptions options) throws IOException {
         byte[] head = head(source);
         Charset charset = options.setting("encoding").map(TextFile::named).orElseGet(() -> detect(head));
         Optional<String> impostor = impostor(decode(head, charset));
@@ -164,7 +171,8 @@ public final class TextFile {
         }
     }
 
-    private static InputStream inflated(InputStream raw) throws IOException {
+    /** The stream's bytes, unpacked if they are gzipped. */
+    public static InputStream inflated(InputStream raw) throws IOException {
         PushbackInputStream in = new PushbackInputStream(raw, 2);
         try {
             byte[] magic = in.readNBytes(2);

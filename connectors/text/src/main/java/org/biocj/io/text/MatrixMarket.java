@@ -44,8 +44,8 @@ final class MatrixMarket {
         return head.regionMatches(true, 0, "%%MatrixMarket", 0, 14);
     }
 
-    static Matrix read(Path source, FormatOptions options) throws IOException {
-        return TextFile.open(source, options).read(text -> new MatrixMarket(text).parse());
+    static Matrix read(TextFile file) throws IOException {
+        return file.read(text -> new MatrixMarket(text).parse());
     }
 
     private Matrix parse() throws IOException {

@@ -1,5 +1,8 @@
 package org.biocj.io.text;
 
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -44,7 +47,17 @@ public final class MatrixMarketFormat implements Format {
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        return stored(MatrixMarket.read(source, options), wanted);
+        Matrix matrix = MatrixMarket.read(TextFile.open(source, options));
+        if (!SummarizedExperiment.class.isAssignableFrom(wanted)) {
+            return stored(matrix, wanted);
+        }
+        Path folder = source.toAbsolutePath().getParent();
+        if (folder != null && TenxFiles.isListed(new TenxPath.OnDisk(folder), String.valueOf(source.getFileName()))) {
+            options.warn("the matrix is read alone, with its rows as features and without names; open its folder to use the"
+                    + " lists of features and cells beside it");
+        }
+        return SingleCellExperiment.of(BiocFrame.empty(matrix.rowCount()), BiocFrame.empty(matrix.columnCount()))
+                .withAssay("counts", matrix);
     }
 
     /** The matrix in the storage that the caller asks for. */

@@ -1,8 +1,6 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 
 /** The files of one sample, told by their names. The matrices go by the names of their assays. */
-record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path barcodes, Cells cells) {
+record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath features, TenxPath barcodes, Cells cells) {
     private static final Pattern MATRIX = Pattern.compile("(.*)\\.mtx(\\.gz)?");
     private static final Pattern STEM = Pattern.compile("(.*)(matrix|(?<!un)spliced)(.*)");
     private static final Pattern FEATURES = Pattern.compile("(.*)(features|genes)\\.tsv(\\.gz)?");
@@ -33,35 +31,32 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
         Naming(String stem, List<String> features, String barcodes, Cells cells) {
             this(Map.of("counts", stem + ".mtx"), features, List.of(barcodes), cells);
         }
-    }
 
-    /** The names in a folder; none if it is no folder that can be listed. */
-    static List<String> names(Path folder) throws IOException {
-        if (!Files.isDirectory(folder) || !Files.isReadable(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName()))
-                    .filter(name -> !name.startsWith("._"))
-                    .sorted()
-                    .toList();
+        boolean holds(String matrix) {
+            return matrices.containsValue(matrix.replaceFirst("\\.gz$", ""));
         }
     }
 
-    static boolean hasMatrix(Path folder) throws IOException {
-        return names(folder).stream().anyMatch(MATRIX.asMatchPredicate());
+    static boolean hasMatrix(TenxPath folder) throws IOException {
+        return folder.names().stream().anyMatch(MATRIX.asMatchPredicate());
     }
 
-    static boolean hasSample(Path folder) throws IOException {
+    static boolean hasSample(TenxPath folder) throws IOException {
         return !samples(folder).isEmpty();
     }
 
-    static TenxFiles find(Path folder, FormatOptions options) throws IOException {
+    /** Whether a file in a folder is a matrix of one of its samples, and has its barcodes there. */
+    static boolean isListed(TenxPath folder, String matrix) throws IOException {
+        return samples(folder).values().stream()
+                .anyMatch(sample -> sample.holds(matrix) && first(folder, sample.barcodes()).isPresent());
+    }
+
+    static TenxFiles find(TenxPath folder, FormatOptions options) throws IOException {
         Map<String, Naming> all = samples(folder);
         Optional<String> named = options.setting("matrix");
         String prefix = named.isPresent() ? "" : choose(all, options);
         Naming naming = named.isPresent() ? named(named.get(), all) : Objects.requireNonNull(all.get(prefix));
-        Map<String, Path> matrices = new LinkedHashMap<>();
+        Map<String, TenxPath> matrices = new LinkedHashMap<>();
         for (Map.Entry<String, String> matrix : naming.matrices().entrySet()) {
             matrices.put(matrix.getKey(), require(folder, List.of(matrix.getValue()), "matrix"));
         }
@@ -85,16 +80,16 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
     private static Naming named(String matrix, Map<String, Naming> samples) {
         Map<String, String> counts = Map.of("counts", matrix);
         return samples.values().stream()
-                .filter(sample -> sample.matrices().containsValue(matrix.replaceFirst("\\.gz$", "")))
+                .filter(sample -> sample.holds(matrix))
                 .map(sample -> new Naming(counts, sample.features(), sample.barcodes(), sample.cells()))
                 .findFirst()
                 .orElseGet(() -> new Naming(counts, featureNames("", ""), List.of("barcodes.tsv"), Cells.UNKNOWN));
     }
 
     /** The samples by their prefixes, which are the whole stem of the matrix if more follows the word "matrix". */
-    private static Map<String, Naming> samples(Path folder) throws IOException {
+    private static Map<String, Naming> samples(TenxPath folder) throws IOException {
         Map<String, Naming> samples = new TreeMap<>();
-        for (String name : names(folder)) {
+        for (String name : folder.names()) {
             Matcher matrix = MATRIX.matcher(name);
             if (matrix.matches()) {
                 addSample(folder, matrix.group(1), samples);
@@ -103,7 +98,7 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
         return samples;
     }
 
-    private static void addSample(Path folder, String stem, Map<String, Naming> samples) {
+    private static void addSample(TenxPath folder, String stem, Map<String, Naming> samples) {
         Matcher parts = STEM.matcher(stem);
         if (parts.matches()) {
             String before = parts.group(1);
@@ -136,7 +131,7 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
         }
     }
 
-    private static boolean isKallisto(Path folder, String stem) {
+    private static boolean isKallisto(TenxPath folder, String stem) {
         return has(folder, stem + ".barcodes.txt");
     }
 
@@ -148,8 +143,8 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
     }
 
     /** The lists of features without a matrix or barcodes of their own: another sample's list may be another genome's. */
-    private static List<String> sharedFeatures(Path folder) throws IOException {
-        return names(folder).stream()
+    private static List<String> sharedFeatures(TenxPath folder) throws IOException {
+        return folder.names().stream()
                 .map(FEATURES::matcher)
                 .filter(Matcher::matches)
                 .filter(name ->
@@ -186,19 +181,19 @@ record TenxFiles(String sample, Map<String, Path> matrices, Path features, Path 
         return found.get(0);
     }
 
-    private static boolean has(Path folder, String name) {
+    private static boolean has(TenxPath folder, String name) {
         return first(folder, List.of(name)).isPresent();
     }
 
-    private static Optional<Path> first(Path folder, List<String> names) {
+    private static Optional<TenxPath> first(TenxPath folder, List<String> names) {
         return names.stream()
                 .flatMap(name -> Stream.of(name + ".gz", name))
                 .map(folder::resolve)
-                .filter(Files::isRegularFile)
+                .filter(TenxPath::isFile)
                 .findFirst();
     }
 
-    private static Path require(Path folder, List<String> names, String setting) throws IOException {
+    private static TenxPath require(TenxPath folder, List<String> names, String setting) throws IOException {
         return first(folder, names)
                 .orElseThrow(() -> new IOException("the folder has no " + String.join(" or ", names)
                         + ", gzipped or not; the setting " + setting + " names another file"));

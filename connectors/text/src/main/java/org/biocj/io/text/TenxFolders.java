@@ -1,8 +1,6 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -18,13 +16,13 @@ final class TenxFolders {
     private TenxFolders() {}
 
     /** The folder itself if it holds a matrix, or else the one folder or HDF5 file below it that is meant. */
-    static Path choose(Path folder, FormatOptions options) throws IOException {
-        List<Path> found = TenxFiles.hasSample(folder) ? List.of() : below(folder);
+    static TenxPath choose(TenxPath folder, FormatOptions options) throws IOException {
+        List<TenxPath> found = TenxFiles.hasSample(folder) ? List.of() : below(folder);
         if (found.isEmpty()) {
             return folder;
         }
         String names =
-                Text.abridge(found.size(), i -> folder.relativize(found.get(i)).toString(), ", ");
+                Text.abridge(found.size(), i -> found.get(i).toString().substring(folder.toString().length()).replaceFirst("^[/\\\\]", ""), ", ");
         if (found.size() > 1) {
             throw new IOException("the folder holds several matrices (" + names + "); open one of them");
         }
@@ -33,9 +31,9 @@ final class TenxFolders {
     }
 
     /** The filtered matrices of a run, or else the folders with a sample that lie directly in this one. */
-    static List<Path> below(Path folder) throws IOException {
-        for (Path run : List.of(folder, folder.resolve("outs"), folder.resolve("count"))) {
-            List<Path> found = filtered(run);
+    static List<TenxPath> below(TenxPath folder) throws IOException {
+        for (TenxPath run : List.of(folder, folder.resolve("outs"), folder.resolve("count"))) {
+            List<TenxPath> found = filtered(run);
             if (!found.isEmpty()) {
                 return found;
             }
@@ -43,12 +41,12 @@ final class TenxFolders {
         return samplesIn(folder);
     }
 
-    private static List<Path> filtered(Path run) throws IOException {
-        List<String> names = TenxFiles.names(run);
-        List<Path> found = new ArrayList<>();
+    private static List<TenxPath> filtered(TenxPath run) throws IOException {
+        List<String> names = run.names();
+        List<TenxPath> found = new ArrayList<>();
         for (String name : names) {
             if (FILTERED.matcher(name).matches()) {
-                Path child = run.resolve(name);
+                TenxPath child = run.resolve(name);
                 found.addAll(TenxFiles.hasSample(child) ? List.of(child) : samplesIn(child));
             }
         }
@@ -56,14 +54,14 @@ final class TenxFolders {
                 ? names.stream()
                         .filter(FILTERED_FILE.asMatchPredicate())
                         .map(run::resolve)
-                        .filter(Files::isRegularFile)
+                        .filter(TenxPath::isFile)
                         .toList()
                 : found;
     }
 
-    private static List<Path> samplesIn(Path folder) throws IOException {
-        List<Path> found = new ArrayList<>();
-        for (String name : TenxFiles.names(folder)) {
+    private static List<TenxPath> samplesIn(TenxPath folder) throws IOException {
+        List<TenxPath> found = new ArrayList<>();
+        for (String name : folder.names()) {
             if (!name.startsWith(".") && TenxFiles.hasSample(folder.resolve(name))) {
                 found.add(folder.resolve(name));
             }

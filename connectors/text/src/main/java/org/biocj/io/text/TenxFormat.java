@@ -24,7 +24,7 @@ public final class TenxFormat implements Format {
 
     @Override
     public String description() {
-        return "a folder of 10x Genomics counts";
+        return "a folder of 10x Genomics counts, or a tar archive of one";
     }
 
     @Override
@@ -52,23 +52,29 @@ public final class TenxFormat implements Format {
     @Override
     public Match recognize(Path source) throws IOException {
         if (!Files.isDirectory(source)) {
-            return Match.NO;
+            return TarPath.isArchive(source) ? Match.POSSIBLE : Match.NO;
         }
-        if (TenxFiles.hasSample(source)) {
+        TenxPath folder = new TenxPath.OnDisk(source);
+        if (TenxFiles.hasSample(folder)) {
             return Match.CERTAIN;
         }
-        return TenxFiles.hasMatrix(source) || !TenxFolders.below(source).isEmpty() ? Match.POSSIBLE : Match.NO;
+        return TenxFiles.hasMatrix(folder) || !TenxFolders.below(folder).isEmpty() ? Match.POSSIBLE : Match.NO;
     }
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        if (!Files.isDirectory(source)) {
-            throw new IOException("the format 10x reads a folder, but this is none");
+        if (!Files.isDirectory(source) && !TarPath.isArchive(source)) {
+            throw new IOException("the format 10x reads a folder or a tar archive, but this is neither");
         }
-        Path found = options.setting("matrix").isPresent() ? source : TenxFolders.choose(source, options);
-        return Files.isDirectory(found)
-                ? TenxReader.read(TenxFiles.find(found, options), options)
-                : Formats.read(found, wanted, options.withFormat("10x-h5"));
+        TenxPath folder = Files.isDirectory(source) ? new TenxPath.OnDisk(source) : TarPath.open(source);
+        TenxPath found = options.setting("matrix").isPresent() ? folder : TenxFolders.choose(folder, options);
+        if (!found.isFile()) {
+            return TenxReader.read(TenxFiles.find(found, options), options);
+        }
+        if (found instanceof TenxPath.OnDisk file) {
+            return Formats.read(file.path(), wanted, options.withFormat("10x-h5"));
+        }
+        throw new IOException(found.name() + " cannot be read inside an archive; unpack it first");
     }
 
     @Override

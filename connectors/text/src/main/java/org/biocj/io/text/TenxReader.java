@@ -1,7 +1,6 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -22,7 +21,6 @@ import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.textfile.TextFile;
 
 /** Makes an experiment of the matrices of a sample and its lists of features and cells. */
 final class TenxReader {
@@ -32,7 +30,7 @@ final class TenxReader {
     private static final Pattern BARCODE = Pattern.compile(".*[ACGT]{8}.*");
 
     /** A list as text, in at least one column. The header is empty if it has none. */
-    private record Listing(Path file, List<String> header, List<StringList> columns) {
+    private record Listing(TenxPath file, List<String> header, List<StringList> columns) {
         int length() {
             return columns.get(0).length();
         }
@@ -43,7 +41,7 @@ final class TenxReader {
 
         void require(int expected, String noun) throws IOException {
             if (length() != expected) {
-                throw new IOException(file.getFileName() + " has " + Text.count(length(), "line")
+                throw new IOException(file.name() + " has " + Text.count(length(), "line")
                         + (header.isEmpty() ? "" : " below its header") + ", but the matrix has "
                         + Text.count(expected, noun));
             }
@@ -61,7 +59,7 @@ final class TenxReader {
                 .withMetadata(NamedList.builder()
                         .add("Samples", StringList.of(files.sample()))
                         .build());
-        for (Map.Entry<String, Path> matrix : files.matrices().entrySet()) {
+        for (Map.Entry<String, TenxPath> matrix : files.matrices().entrySet()) {
             experiment = experiment.withAssay(
                     matrix.getKey(), matrix(matrix.getValue(), files.cells(), features, cells, options));
         }
@@ -69,11 +67,11 @@ final class TenxReader {
                 .withColumnNames(Names.from(cells.columns().get(barcodes)));
     }
 
-    private static Matrix matrix(Path file, TenxFiles.Cells lie, Listing features, Listing cells, FormatOptions options)
+    private static Matrix matrix(TenxPath file, TenxFiles.Cells lie, Listing features, Listing cells, FormatOptions options)
             throws IOException {
         Matrix matrix;
         try {
-            matrix = MatrixMarket.read(file, options);
+            matrix = MatrixMarket.read(file.text(options));
         } catch (IOException e) {
             throw inFile(file, e);
         }
@@ -81,7 +79,7 @@ final class TenxReader {
         if (lie == TenxFiles.Cells.UNKNOWN) {
             turned = matrix.rowCount() != features.length() && matrix.rowCount() == cells.length();
             if (features.length() == cells.length()) {
-                options.warn(file.getFileName() + " is square, and its rows are taken for the features");
+                options.warn(file.name() + " is square, and its rows are taken for the features");
             }
         }
         features.require(turned ? matrix.columnCount() : matrix.rowCount(), turned ? "column" : "row");
@@ -107,7 +105,7 @@ final class TenxReader {
     private static SingleCellExperiment withPeaks(SingleCellExperiment experiment, Listing peaks) throws IOException {
         List<StringList> columns = peaks.columns();
         if (columns.size() < 3 || !all(columns.get(1), WHOLE) || !all(columns.get(2), WHOLE)) {
-            throw new IOException(peaks.file().getFileName() + " lacks a sequence, start and end on some line");
+            throw new IOException(peaks.file().name() + " lacks a sequence, start and end on some line");
         }
         StringList ids = StringList.copyOf(IntStream.range(0, peaks.length())
                 .mapToObj(i -> columns.get(0).get(i) + ":" + columns.get(1).get(i) + "-"
@@ -168,12 +166,12 @@ final class TenxReader {
     }
 
     /** A CSV file has a header. Any other list has tabs and none. */
-    private static Listing list(Path file, FormatOptions options) throws IOException {
+    private static Listing list(TenxPath file, FormatOptions options) throws IOException {
         boolean isCsv = hasEnding(file, ".csv");
         List<List<String>> lines = new ArrayList<>();
         try {
             Records.scan(
-                    TextFile.open(file, options),
+                    file.text(options),
                     isCsv ? ',' : '\t',
                     0,
                     Long.MAX_VALUE,
@@ -197,11 +195,11 @@ final class TenxReader {
         return new Listing(file, header, columns);
     }
 
-    private static boolean hasEnding(Path file, String ending) {
-        return file.toString().endsWith(ending) || file.toString().endsWith(ending + ".gz");
+    private static boolean hasEnding(TenxPath file, String ending) {
+        return file.name().endsWith(ending) || file.name().endsWith(ending + ".gz");
     }
 
-    private static IOException inFile(Path file, Exception cause) {
-        return new IOException(file.getFileName() + ": " + cause.getMessage(), cause);
+    private static IOException inFile(TenxPath file, Exception cause) {
+        return new IOException(file.name() + ": " + cause.getMessage(), cause);
     }
 }

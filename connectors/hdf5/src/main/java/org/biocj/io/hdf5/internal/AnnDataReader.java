@@ -1,9 +1,9 @@
 package org.biocj.io.hdf5.internal;
 
+import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
@@ -21,13 +21,17 @@ import org.biocj.utils.format.FormatOptions;
 
 /** Reads an .h5ad file, with variables as rows and observations as columns. Only the assays stay in the file. */
 final class AnnDataReader {
+    private static final String OLD_RAW = "raw.";
+
     private final Source source;
     private final AnnDataValues values;
+    private final Parts parts;
     private SingleCellExperiment experiment;
 
     private AnnDataReader(AnnDataValues values, BiocFrame variables, BiocFrame observations) {
         this.source = values.source();
         this.values = values;
+        this.parts = values.parts();
         this.experiment = SingleCellExperiment.of(variables, observations);
     }
 
@@ -36,43 +40,69 @@ final class AnnDataReader {
     }
 
     static SingleCellExperiment read(Source source, FormatOptions options) throws IOException {
-        AnnDataValues values = new AnnDataValues(source, options);
-        return source.inspect(root -> new AnnDataReader(
-                        values, values.frame(Nodes.get(root, "var")), values.frame(Nodes.get(root, "obs")))
-                .read(root, "obs"));
+        AnnDataValues values = new AnnDataValues(source, new Parts(options));
+        return source.inspect(root -> {
+            Node observations = Nodes.get(root, "obs");
+            AnnDataReader reader =
+                    new AnnDataReader(values, values.frame(Nodes.get(root, "var")), values.frame(observations));
+            values.parts().take(observations);
+            if (Columns.holdsRecords(observations)) {
+                reader.addOldNeighbors(root);
+            }
+            return reader.read(root, "");
+        });
     }
 
-    /** Reads the root, or the group raw, which is laid out alike. */
-    private SingleCellExperiment read(Group group, String... done) {
-        Nodes.find(group, "X").filter(node -> !AnnDataValues.isNone(node)).ifPresent(node -> addAssay("X", node));
-        List<String> parts = new ArrayList<>(Nodes.names(group));
-        parts.removeAll(List.of("X", "var"));
-        parts.removeAll(List.of(done));
-        values.each(group, parts, (part, node) -> {
-            if (AnnDataValues.isNone(node)) {
-                return;
-            }
-            switch (part) {
-                case "layers" -> each(node, this::addAssay);
-                case "obsm" -> each(node, this::addEmbedding);
-                case "varm" -> each(node, this::addLoadings);
-                case "obsp" -> each(node, (name, pairs) -> experiment = experiment.withColumnPair(name, hits(pairs)));
-                case "varp" -> each(node, (name, pairs) -> experiment = experiment.withRowPair(name, hits(pairs)));
-                case "uns" ->
-                    each(
-                            node,
-                            (name, child) -> experiment = experiment.withMetadata(
-                                    experiment.metadata().with(name, values.value(child))));
-                case "raw" -> addRaw(Nodes.group(node));
-                default -> throw new IllegalArgumentException("an experiment has no place for it");
+    /** Reads the root, or raw, which is laid out alike: as a group, or before anndata 0.7 in the root with a prefix. */
+    private SingleCellExperiment read(Group group, String prefix) {
+        Nodes.find(group, prefix + "X").filter(node -> !AnnDataValues.isNone(node)).ifPresent(node -> addAssay("X", node));
+        boolean skipsOldRaw = prefix.isEmpty() && Nodes.has(group, OLD_RAW + "var");
+        List<String> names = Nodes.names(group).stream()
+                .filter(name -> name.startsWith(prefix) && !(skipsOldRaw && name.startsWith(OLD_RAW)))
+                .filter(name -> !List.of(prefix + "X", prefix + "var", OLD_RAW + "cat").contains(name))
+                .toList();
+        parts.each(group, names, (name, node) -> {
+            if (!AnnDataValues.isNone(node)) {
+                add(name.substring(prefix.length()), node);
             }
         });
+        if (skipsOldRaw) {
+            parts.attempt("raw", () -> addRaw(group, OLD_RAW));
+        }
         return experiment;
     }
 
-    private void each(Node node, BiConsumer<String, Node> action) {
-        Group group = Nodes.group(node);
-        values.each(group, Nodes.names(group), action);
+    private void add(String part, Node node) {
+        switch (part) {
+            case "layers" -> parts.each(node, this::addAssay);
+            case "obsm" ->
+                eachColumn(node, (name, column) -> experiment =
+                        experiment.withReducedDimensions(with(experiment.reducedDimensions(), name, column)));
+            case "varm" ->
+                eachColumn(node, (name, column) -> experiment = experiment.withRowData(with(experiment.rowData(), name, column)));
+            case "obsp" -> parts.each(node, (name, pairs) -> experiment = experiment.withColumnPair(name, hits(pairs)));
+            case "varp" -> parts.each(node, (name, pairs) -> experiment = experiment.withRowPair(name, hits(pairs)));
+            case "uns" ->
+                parts.each(node, (name, child) -> experiment =
+                        experiment.withMetadata(experiment.metadata().with(name, values.value(child))));
+            case "raw" -> {
+                if (!node.getPath().equals("/raw/") || node.getAddress() == node.getHdfFile().getAddress()) {
+                    throw Nodes.refusal(node, "is not a group of its own in the root");
+                }
+                addRaw(Nodes.group(node), "");
+            }
+            default -> throw new IllegalArgumentException("an experiment has no place for it");
+        }
+    }
+
+    /** Before anndata 0.7 there is no obsp, and scanpy keeps its graphs in uns. */
+    private void addOldNeighbors(Group root) {
+        for (String name : List.of("connectivities", "distances")) {
+            Nodes.find(root, "uns/neighbors/" + name).ifPresent(node -> {
+                parts.take(node);
+                parts.attempt(node.getPath(), () -> experiment = experiment.withColumnPair(name, hits(node)));
+            });
+        }
     }
 
     private void addAssay(String name, Node node) {
@@ -82,32 +112,35 @@ final class AnnDataReader {
         experiment = experiment.withAssay(name, Matrices.of(source, node));
     }
 
-    private void addEmbedding(String name, Node node) {
-        experiment = experiment.withReducedDimensions(with(experiment.reducedDimensions(), name, node));
-    }
-
-    private void addLoadings(String name, Node node) {
-        experiment = experiment.withRowData(with(experiment.rowData(), name, node));
-    }
-
-    private BiocFrame with(BiocFrame frame, String name, Node node) {
-        if (frame.columnNames().contains(name)) {
-            throw Nodes.refusal(node, "has the name of another column");
+    /** The children of a group, or before anndata 0.7 the fields of records. */
+    private void eachColumn(Node node, BiConsumer<String, Column> action) {
+        if (node instanceof Dataset dataset && Columns.holdsRecords(dataset)) {
+            BiocFrame fields = Columns.records(source, dataset);
+            for (String name : fields.columnNames().values()) {
+                parts.attempt(node.getPath() + "/" + name, () -> action.accept(name, fields.column(name)));
+            }
+            return;
         }
-        if (!(values.value(node) instanceof Column column)) {
-            throw Nodes.refusal(node, "holds no values");
+        parts.each(node, (name, child) -> {
+            if (!(values.value(child) instanceof Column column)) {
+                throw Nodes.refusal(child, "holds no values");
+            }
+            action.accept(name, column);
+        });
+    }
+
+    private static BiocFrame with(BiocFrame frame, String name, Column column) {
+        if (frame.columnNames().contains(name)) {
+            throw new IllegalArgumentException("it has the name of another column");
         }
         return frame.withColumn(name, column);
     }
 
-    private void addRaw(Group raw) {
-        if (!raw.getPath().equals("/raw/")
-                || raw.getAddress() == raw.getHdfFile().getAddress()) {
-            throw Nodes.refusal(raw, "is nested in itself");
-        }
+    private void addRaw(Group group, String prefix) {
         BiocFrame cells = BiocFrame.empty(experiment.columnCount()).withRowNames(experiment.columnNames());
+        BiocFrame variables = values.frame(Nodes.get(group, prefix + "var"));
         experiment = experiment.withAlternativeExperiment(
-                "raw", new AnnDataReader(values, values.frame(Nodes.get(raw, "var")), cells).read(raw));
+                "raw", new AnnDataReader(values, variables, cells).read(group, prefix));
     }
 
     /** The entries of a square matrix as pairs from row to column, with their values in x, as SingleCellExperiment has them. */

@@ -3,13 +3,11 @@ package org.biocj.io.hdf5.internal;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
-import io.jhdf.exceptions.HdfException;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.BooleanList;
@@ -20,24 +18,12 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
-import org.biocj.utils.format.FormatOptions;
 import org.jspecify.annotations.Nullable;
 
 /** Reads AnnData's encodings of columns, frames and dictionaries, and warns of the parts that it cannot hold. */
-record AnnDataValues(Source source, FormatOptions options) {
+record AnnDataValues(Source source, Parts parts) {
     private static final int MAX_DEPTH = 32;
     private static final String OLD_LEVELS = "__categories";
-
-    /** Hands over each child of a group. One that the action refuses is left out, with a warning. */
-    void each(Group group, List<String> names, BiConsumer<String, Node> action) {
-        for (String name : names) {
-            try {
-                action.accept(name, Nodes.get(group, name));
-            } catch (IllegalArgumentException | HdfException e) {
-                options.warn(group.getPath() + name + " is left out: " + Source.describe(e));
-            }
-        }
-    }
 
     /** Whether this is Python's None, a dataset without a shape or a value. */
     static boolean isNone(Node node) {
@@ -54,7 +40,7 @@ record AnnDataValues(Source source, FormatOptions options) {
         String indexName = declared.isEmpty() ? "_index" : declared;
         StringList index = labels(Nodes.get(group, indexName));
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(index.length()).rowNames(Names.from(index));
-        each(group, columnNames(group, indexName), (name, child) -> {
+        parts.each(group, columnNames(group, indexName), (name, child) -> {
             Column column = column(child);
             if (column.length() != index.length()) {
                 throw Nodes.refusal(
@@ -65,7 +51,7 @@ record AnnDataValues(Source source, FormatOptions options) {
         return frame.build();
     }
 
-    /** Before anndata 0.7, a table is records that start with the index, and the levels of its factors are in uns. */
+    /** Before anndata 0.7, a table is records that start with the index. */
     private BiocFrame oldFrame(Dataset dataset) {
         BiocFrame records = Columns.records(source, dataset);
         BiocFrame.Builder frame =
@@ -73,20 +59,30 @@ record AnnDataValues(Source source, FormatOptions options) {
         for (int i = 1; i < records.columnCount(); i++) {
             String name = records.columnNames().values().get(i);
             Column column = records.column(i);
-            Optional<Node> levels = Nodes.find(dataset.getHdfFile(), "uns/" + name + "_categories");
-            if (levels.isPresent() && column instanceof IntegerList codes) {
-                int[] found = IntStream.range(0, codes.length())
-                        .map(row -> codes.isMissing(row) || codes.get(row) < 0 ? IntegerList.MISSING : codes.get(row))
-                        .toArray();
-                StringList labels = labels(levels.get());
-                // The levels may be those of the other table's column of this name.
-                if (Arrays.stream(found).allMatch(code -> code < labels.length())) {
-                    column = Factor.fromCodes(IntegerList.adopt(found), labels);
-                }
-            }
-            frame.column(name, column);
+            frame.column(name, column instanceof IntegerList codes ? oldFactor(dataset, name, codes) : column);
         }
         return frame.build();
+    }
+
+    /** The column as a factor if it has levels. Those of obs and var are in uns, where two of one name overwrite each other. */
+    private Column oldFactor(Dataset table, String name, IntegerList codes) {
+        String home = table.getName().equals("raw.var") ? "raw.cat/" : "uns/";
+        Optional<Node> levels = Nodes.find(table.getHdfFile(), home + name + "_categories");
+        if (levels.isEmpty()) {
+            return codes;
+        }
+        int[] found = IntStream.range(0, codes.length())
+                .map(row -> codes.isMissing(row) || codes.get(row) < 0 ? IntegerList.MISSING : codes.get(row))
+                .toArray();
+        StringList labels = labels(levels.get());
+        if (Arrays.stream(found).anyMatch(code -> code >= labels.length())) {
+            parts.warn(table.getPath() + " keeps numbers in " + name + ", as " + levels.get().getPath() + " has too few levels");
+            return codes;
+        }
+        if (!parts.take(levels.get())) {
+            parts.warn("obs and var both get the levels of " + levels.get().getPath() + ", which may be those of only one");
+        }
+        return Factor.fromCodes(IntegerList.adopt(found), labels);
     }
 
     /** The columns in their stated order, or all that the group holds if it states none. */
@@ -102,7 +98,7 @@ record AnnDataValues(Source source, FormatOptions options) {
         if (stated.isEmpty()) {
             return others;
         }
-        others.forEach(name -> options.warn(group.getPath() + name + " is left out: column-order does not list it"));
+        others.forEach(name -> parts.warn(group.getPath() + name + " is left out: column-order does not list it"));
         return stated;
     }
 
@@ -197,7 +193,7 @@ record AnnDataValues(Source source, FormatOptions options) {
             throw Nodes.refusal(group, "is nested too deeply, or is met twice");
         }
         NamedList.Builder list = NamedList.builder();
-        each(group, Nodes.names(group), (name, child) -> list.add(name, value(child, seen, depth + 1)));
+        parts.each(group, (name, child) -> list.add(name, value(child, seen, depth + 1)));
         return list.build();
     }
 }

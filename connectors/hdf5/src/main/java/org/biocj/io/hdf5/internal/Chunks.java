@@ -5,8 +5,6 @@ import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
 import io.jhdf.dataset.chunked.Chunk;
 import io.jhdf.dataset.chunked.ChunkedDatasetBase;
-import io.jhdf.filter.FilterManager;
-import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.FillValueMessage;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
@@ -26,7 +24,6 @@ import java.util.Objects;
  */
 final class Chunks {
     static final long UNWRITTEN = -1;
-    private static final int LZF = 32000;
     private static final int CACHE_BYTES = 32 << 20;
     private static final int MOST_CACHED = 4096;
     private static final int CUT_CELLS = 1 << 15;
@@ -114,17 +111,10 @@ final class Chunks {
             BitSet skipped = Objects.requireNonNullElseGet(chunk.getFilterMask(), BitSet::new);
             byte[] bytes = source.bytes(base + chunk.getAddress(), chunk.getSize());
             for (int i = filters.size() - 1; i >= 0; i--) {
-                bytes = skipped.get(i) ? bytes : decode(filters.get(i), bytes);
+                bytes = skipped.get(i) ? bytes : Filters.decode(filters.get(i), bytes, chunkBytes);
             }
             return bytes;
         };
-    }
-
-    private byte[] decode(FilterInfo filter, byte[] bytes) {
-        // jHDF looks for the decoded size among LZF's parameters, which h5py leaves out for strings.
-        return filter.getId() == LZF && filter.getData().length < 3
-                ? new LzfFilter().decode(bytes, new int[] {0, 0, chunkBytes})
-                : FilterManager.getPipeline(List.of(filter)).decode(bytes);
     }
 
     private Loader contiguous(long address, long base) {

@@ -1,8 +1,18 @@
 package org.biocj.io.hdf5.internal;
 
+import io.jhdf.GlobalHeap;
+import io.jhdf.Utils;
+import io.jhdf.api.Attribute;
+import io.jhdf.object.datatype.ArrayDataType;
+import io.jhdf.storage.HdfBackingStorage;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.utils.AtomicList;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
-import io.jhdf.dataset.DatasetReader;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.StringData;
@@ -32,11 +42,20 @@ final class Columns {
         return decode(dataset, dataset.getDataType(), bytes(source, dataset));
     }
 
+    static Column read(Attribute attribute) {
+        if (attribute.isEmpty() || attribute.getDimensions().length > 1) {
+            throw new IllegalArgumentException("it is no scalar or vector");
+        }
+        byte[] bytes = new byte[Nodes.size(attribute.getNode(), attribute.getSizeInBytes())];
+        attribute.getBuffer().get(0, bytes);
+        return decode(attribute.getNode(), attribute.getDataType(), ByteBuffer.wrap(bytes));
+    }
+
     static boolean holdsRecords(Node node) {
         return node instanceof Dataset dataset && dataset.getDataType() instanceof CompoundDataType;
     }
 
-    /** A vector of records, with a column for each field. */
+    /** A vector of records, with a column for each field. A field of several numbers is a matrix. */
     static BiocFrame records(Source source, Dataset dataset) {
         CompoundDataType type = (CompoundDataType) dataset.getDataType();
         ByteBuffer bytes = bytes(source, dataset);
@@ -52,16 +71,28 @@ final class Columns {
             for (int i = 0; i < length; i++) {
                 bytes.get(i * type.getSize() + field.getOffset(), values, i * size, size);
             }
-            frame.column(field.getName(), decode(dataset, field.getDataType(), ByteBuffer.wrap(values)));
+            frame.column(field.getName(), field(dataset, field.getDataType(), ByteBuffer.wrap(values)));
         }
         return frame.build();
     }
 
-    private static Column decode(Dataset dataset, DataType type, ByteBuffer bytes) {
-        if (type.getJavaType() == String.class && (type instanceof VariableLength || type instanceof StringData)) {
-            return strings(dataset, type, bytes.order(ByteOrder.LITTLE_ENDIAN));
+    private static Column field(Dataset dataset, DataType type, ByteBuffer bytes) {
+        if (!(type instanceof ArrayDataType array)) {
+            return decode(dataset, type, bytes);
         }
-        Element element = Element.of(dataset, type);
+        int[] shape = array.getArrayTypeDimensions();
+        int length = bytes.remaining() / type.getSize();
+        if (shape.length != 1 || !(decode(dataset, array.getBaseType(), bytes) instanceof AtomicList<?, ?> cells)) {
+            throw Nodes.refusal(dataset, "has a field of " + shape.length + " dimensions");
+        }
+        return DenseMatrix.copyOf(DenseMatrix.of(shape[0], length, cells).transpose());
+    }
+
+    private static Column decode(Node node, DataType type, ByteBuffer bytes) {
+        if (type.getJavaType() == String.class && (type instanceof VariableLength || type instanceof StringData)) {
+            return strings(node, type, bytes.order(ByteOrder.LITTLE_ENDIAN));
+        }
+        Element element = Element.of(node, type);
         bytes.order(element.order());
         int length = bytes.remaining() / element.size();
         double[] values = IntStream.range(0, length)
@@ -132,14 +163,13 @@ final class Columns {
         return Double.toString(value);
     }
 
-    private static StringList strings(Dataset dataset, DataType type, ByteBuffer bytes) {
+    /** Writers put UTF-8 into strings that they declare as ASCII, so jHDF's decoding is not used. */
+    private static StringList strings(Node node, DataType type, ByteBuffer bytes) {
         int size = type.getSize();
         int length = bytes.remaining() / size;
-        if (length > 0 && type instanceof VariableLength) {
-            return StringList.of((String[]) DatasetReader.readDataset(
-                    type, bytes, length, dataset.getHdfFile().getHdfBackingStorage()));
+        if (type instanceof VariableLength) {
+            return heapStrings(node.getHdfFile().getHdfBackingStorage(), bytes, length);
         }
-        // Writers put UTF-8 into strings that they declare as ASCII.
         return StringList.copyOf(IntStream.range(0, length)
                 .mapToObj(i -> {
                     int used = 0;
@@ -149,6 +179,21 @@ final class Columns {
                     return new String(bytes.array(), bytes.arrayOffset() + i * size, used, StandardCharsets.UTF_8);
                 })
                 .toList());
+    }
+
+    /** Each string is given by its length, the address of a heap, and its number there, which is 0 if it is empty. */
+    private static StringList heapStrings(HdfBackingStorage storage, ByteBuffer bytes, int length) {
+        Map<Long, GlobalHeap> heaps = new HashMap<>();
+        List<String> strings = new ArrayList<>();
+        for (int i = 0; i < length; i++) {
+            bytes.position(bytes.position() + Integer.BYTES);
+            long address = Utils.readBytesAsUnsignedLong(bytes, storage.getSizeOfOffsets());
+            int number = bytes.getInt();
+            strings.add(number == 0 ? "" : StandardCharsets.UTF_8
+                    .decode(heaps.computeIfAbsent(address, at -> new GlobalHeap(storage, at)).getObjectData(number))
+                    .toString());
+        }
+        return StringList.copyOf(strings);
     }
 
     private static ByteBuffer bytes(Source source, Dataset dataset) {

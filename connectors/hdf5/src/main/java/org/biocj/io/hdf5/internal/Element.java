@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import io.jhdf.api.Node;
 import io.jhdf.api.Dataset;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
@@ -18,10 +19,10 @@ record Element(ValueType type, int size, boolean floating, boolean signed, ByteO
         return of(dataset, dataset.getDataType());
     }
 
-    /** The type is the dataset's, or that of a field of its records. */
-    static Element of(Dataset dataset, DataType declared) {
+    /** The type is the dataset's, or that of an attribute or of a field of its records. */
+    static Element of(Node node, DataType declared) {
         DataType stored = declared;
-        boolean flags = Nodes.word(dataset, "storage.mode").equals("logical");
+        boolean flags = Nodes.word(node, "storage.mode").equals("logical");
         if (stored instanceof EnumDataType choice
                 && "FALSE".equals(choice.getEnumMapping().get(0))
                 && "TRUE".equals(choice.getEnumMapping().get(1))) {
@@ -37,7 +38,7 @@ record Element(ValueType type, int size, boolean floating, boolean signed, ByteO
             ValueType type = flags ? ValueType.BOOLEAN : fits ? ValueType.INTEGER : ValueType.DOUBLE;
             return new Element(type, size, false, whole.isSigned(), whole.getByteOrder());
         }
-        throw Nodes.refusal(dataset, "does not hold plain numbers");
+        throw Nodes.refusal(node, "does not hold plain numbers");
     }
 
     long whole(ByteBuffer bytes, int position) {

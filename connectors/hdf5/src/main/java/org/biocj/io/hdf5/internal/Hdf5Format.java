@@ -1,12 +1,9 @@
 package org.biocj.io.hdf5.internal;
 
+import java.util.Locale;
+import java.util.Optional;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.biocj.utils.format.Format;
@@ -14,10 +11,6 @@ import org.biocj.utils.format.FormatOptions;
 
 /** The formats that are HDF5 files. jHDF is not loaded until a file has HDF5's signature. */
 public abstract class Hdf5Format implements Format {
-    private static final byte[] SIGNATURE = "\211HDF\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
-    private static final int FIRST_USER_BLOCK = 512;
-    private static final int LAST_USER_BLOCK = 1 << 16;
-
     private Hdf5Format() {}
 
     abstract boolean holds(Source source) throws IOException;
@@ -26,8 +19,14 @@ public abstract class Hdf5Format implements Format {
 
     @Override
     public Match recognize(Path source) throws IOException {
-        if (!hasSignature(source)) {
+        Optional<Signature> signature = Signature.of(source);
+        if (signature.isEmpty()) {
             return Match.NO;
+        }
+        if (signature.get().gzipped()) {
+            // To look inside would take as long as to read, so the name serves until then.
+            String name = source.toString().toLowerCase(Locale.ROOT);
+            return endings().stream().anyMatch(ending -> name.endsWith(ending + ".gz")) ? Match.CERTAIN : Match.POSSIBLE;
         }
         try {
             return holds(Source.of(source)) ? Match.CERTAIN : Match.NO;
@@ -40,26 +39,46 @@ public abstract class Hdf5Format implements Format {
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
         Source file = Source.of(source);
-        if (!hasSignature(source)) {
-            throw new IOException(source.getFileName() + " is not an HDF5 file");
+        if (file.unpacked() == null) {
+            return read(file, options);
         }
-        return read(file, options);
-    }
-
-    private static boolean hasSignature(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-            for (int at = 0; at <= LAST_USER_BLOCK && at < channel.size(); at = Math.max(FIRST_USER_BLOCK, 2 * at)) {
-                ByteBuffer start = ByteBuffer.allocate(SIGNATURE.length);
-                channel.position(at).read(start);
-                if (Arrays.equals(start.array(), SIGNATURE)) {
-                    return true;
-                }
+        for (Hdf5Format format : List.of(this, new TenX(), new AnnData(), new Loom())) {
+            if (format.holds(file)) {
+                return format.read(file, options);
             }
         }
-        return false;
+        throw new IOException("it is a gzipped HDF5 file, but none of 10x, AnnData or loom");
+    }
+
+    /** The files of loompy, velocyto and SCope. */
+    public static final class Loom extends Hdf5Format {
+        /** For the service loader. */
+        public Loom() {}
+
+        @Override
+        public String name() {
+            return "loom";
+        }
+
+        @Override
+        public String description() {
+            return "loom experiments";
+        }
+
+        @Override
+        public List<String> endings() {
+            return List.of(".loom");
+        }
+
+        @Override
+        boolean holds(Source source) throws IOException {
+            return LoomReader.recognizes(source);
+        }
+
+        @Override
+        Object read(Source source, FormatOptions options) throws IOException {
+            return LoomReader.read(source, options);
+        }
     }
 
     /** Cell Ranger's count matrices. */

@@ -1,11 +1,16 @@
 package org.biocj.io.hdf5.internal;
 
+import io.jhdf.nio.FileChannelFromSeekableByteChannel;
+import java.io.InputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.biocj.utils.internal.Scratch;
+import org.jspecify.annotations.Nullable;
 import io.jhdf.HdfFile;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,16 +18,44 @@ import java.nio.file.attribute.FileTime;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** An HDF5 file as it was when first seen. It is open only while something is read, so no handle can leak. */
-record Source(Path path, long size, FileTime modified) {
+/**
+ * An HDF5 file as it was when first seen. It is open only while something is read, so no handle can leak. A gzipped file is
+ * unpacked once, and {@code size} is then that of its content.
+ */
+record Source(Path path, long size, FileTime modified, long base, @Nullable Scratch unpacked) {
+    private static final int BUFFER = 1 << 16;
+
     static Source of(Path path) throws IOException {
-        return new Source(path.toAbsolutePath(), Files.size(path), Files.getLastModifiedTime(path));
+        long size = Files.size(path);
+        FileTime modified = Files.getLastModifiedTime(path);
+        Signature signature =
+                Signature.of(path).orElseThrow(() -> new IOException(path.getFileName() + " is not an HDF5 file"));
+        Scratch unpacked = signature.gzipped() ? unpack(path) : null;
+        return new Source(
+                path.toAbsolutePath(), unpacked == null ? size : unpacked.size(), modified, signature.position(), unpacked);
+    }
+
+    private static Scratch unpack(Path path) throws IOException {
+        Scratch scratch = new Scratch();
+        try (InputStream raw = Files.newInputStream(path);
+                InputStream in = new GZIPInputStream(raw, BUFFER)) {
+            byte[] buffer = new byte[BUFFER];
+            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+                scratch.append(buffer, 0, count);
+            }
+            return scratch;
+        } catch (IOException e) {
+            scratch.close();
+            throw e instanceof EOFException || e instanceof ZipException
+                    ? new IOException(path.getFileName() + ": the gzip data is cut short or damaged", e)
+                    : e;
+        }
     }
 
     /** Looks at the file's structure. */
     <T> T inspect(Function<HdfFile, T> action) throws IOException {
-        try (FileChannel channel = open();
-                HdfFile file = over(channel)) {
+        try (Content content = open();
+                HdfFile file = over(new FileChannelFromSeekableByteChannel(new MendingChannel(content, size, base)))) {
             return action.apply(file);
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
@@ -49,33 +82,39 @@ record Source(Path path, long size, FileTime modified) {
 
     /** One line about a failure, whether ours or jHDF's. */
     static String describe(Exception failure) {
-        String message = Objects.requireNonNullElse(failure.getMessage(), failure.toString())
-                .replaceAll("\\R", " ");
-        return failure instanceof IllegalArgumentException || failure instanceof IOException
-                ? message
-                : "the HDF5 data are damaged, cut short or of an unsupported kind (" + message + ")";
+        if (failure instanceof IllegalArgumentException || failure instanceof IOException) {
+            return line(failure);
+        }
+        // jHDF's outer message says where, and its innermost says why.
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return "the HDF5 data are damaged, cut short or of an unsupported kind (" + line(failure)
+                + (failure.getCause() == null ? "" : ": " + line(cause)) + ")";
+    }
+
+    private static String line(Throwable failure) {
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString()).replaceAll("\\R", " ");
     }
 
     byte[] bytes(long address, int length) throws IOException {
         if (address < 0 || length < 0 || address > size - length) {
             throw new EOFException("a chunk lies beyond the end of the file");
         }
-        ByteBuffer buffer = ByteBuffer.allocate(length);
-        try (FileChannel channel = open()) {
-            while (buffer.hasRemaining()) {
-                if (channel.read(buffer, address + buffer.position()) < 0) {
-                    throw new EOFException("the file ends within a chunk");
-                }
-            }
+        try (Content content = open()) {
+            return content.read(address, length);
         }
-        return buffer.array();
     }
 
-    private FileChannel open() throws IOException {
-        if (!equals(of(path))) {
+    private Content open() throws IOException {
+        if (unpacked != null) {
+            return Content.of(unpacked);
+        }
+        if (Files.size(path) != size || !Files.getLastModifiedTime(path).equals(modified)) {
             throw new IOException("the file has changed since it was opened");
         }
-        return FileChannel.open(path);
+        return Content.of(path);
     }
 
     UncheckedIOException damage(String name, Exception cause) {
