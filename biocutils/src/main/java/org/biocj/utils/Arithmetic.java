@@ -1,9 +1,9 @@
 package org.biocj.utils;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.parallel.Parallel;
 
 /** Element-wise work on two lists, of which either may be a single value that stands for all rows. */
 final class Arithmetic {

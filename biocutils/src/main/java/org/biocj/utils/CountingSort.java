@@ -1,8 +1,8 @@
 package org.biocj.utils;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.biocj.utils.parallel.Parallel;
 
 /** Sorts all rows by a small code each, stably, in two passes that are both shared among the processors. */
 final class CountingSort {

@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-import org.biocj.utils.parallel.Parallel;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-import org.biocj.utils.parallel.Parallel;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Stable sorting on several keys. Rows are sorted by the first key, and only those that tie are looked at again. */

@@ -1,8 +1,8 @@
 package org.biocj.utils;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /**

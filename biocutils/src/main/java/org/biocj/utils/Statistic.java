@@ -1,10 +1,10 @@
 package org.biocj.utils;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.biocj.utils.internal.OrderStatistics;
 import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.parallel.Parallel;
 
 /**
  * A way to sum up many numbers in one, for a whole list or for each of its groups.

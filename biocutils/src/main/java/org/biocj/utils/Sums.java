@@ -1,8 +1,8 @@
 package org.biocj.utils;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.List;
+import org.biocj.utils.parallel.Parallel;
 
 /** Sums that carry their rounding errors along, and so are as exact as R's, which uses wider numbers. */
 final class Sums {
@@ -79,7 +79,8 @@ final class Sums {
     /** The sum of each group, taken in one pass over the rows, divided by its size if means are wanted. */
     static double[] byGroup(DoubleList numbers, Groups groups, boolean means) {
         // Each stripe has totals for all groups, which must stay small beside its rows.
-        int count = Integer.highestOneBit(Math.max(1, Math.min(8, numbers.length / Math.max(1 << 16, groups.count()) / 4)));
+        int count =
+                Integer.highestOneBit(Math.max(1, Math.min(8, numbers.length / Math.max(1 << 16, groups.count()) / 4)));
         List<Totals> stripes = Parallel.stripes(count, 0, numbers.length, (from, to) -> {
             Totals totals = new Totals(groups.count());
             for (int row = from; row < to; row++) {

@@ -1,8 +1,8 @@
 package org.biocj.utils;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.parallel.Parallel;
 
 /**
  * Turns the next characters of some strings into numbers of the same order. Each position is a digit whose base is the
@@ -36,7 +36,8 @@ final class TextPacking {
     /** A packing for a stretch of rows, from the character at {@code start} on. */
     static TextPacking of(StringList strings, int[] rows, int from, int to, int start) {
         TextPacking packing =
-                Parallel.stripes(from, to, (first, end) -> new TextPacking(strings, rows, start).survey(first, end)).stream()
+                Parallel.stripes(from, to, (first, end) -> new TextPacking(strings, rows, start).survey(first, end))
+                        .stream()
                         .reduce(TextPacking::include)
                         .orElseThrow();
         // Zero stands for the end of a string, which comes before every character.
