@@ -2,8 +2,6 @@ package org.biocj.io.hdf5.file;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -45,9 +43,8 @@ public final class Hdf5Output {
     }
 
     /** Fills an empty file. The level of compression is from 1 to 9, or 0 for none. */
-    public static void write(Path path, int level, Content content) throws IOException {
-        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.WRITE);
-                Pipeline<Chunk> pending = new Pipeline<>("biocj-compress")) {
+    public static void write(FileChannel channel, int level, Content content) throws IOException {
+        try (Pipeline<Chunk> pending = new Pipeline<>("biocj-compress")) {
             Space space = new Space(channel);
             long superblock = space.reserve(SUPERBLOCK_BYTES);
             Hdf5Output file = new Hdf5Output(space, level, pending);

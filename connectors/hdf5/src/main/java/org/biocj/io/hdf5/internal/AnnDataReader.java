@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.io.hdf5.write.AnnDataNames;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -41,21 +42,22 @@ final class AnnDataReader {
 
     static SingleCellExperiment read(Source source, FormatOptions options) throws IOException {
         AnnDataValues values = new AnnDataValues(source, new Parts(options));
-        return source.inspect(root -> {
-            Node observations = Nodes.get(root, "obs");
-            AnnDataReader reader =
-                    new AnnDataReader(values, values.frame(Nodes.get(root, "var")), values.frame(observations));
-            values.parts().take(observations);
-            if (Columns.holdsRecords(observations)) {
-                reader.addOldNeighbors(root);
-            }
-            return reader.read(root, "");
-        });
+        return source.inspect(root -> whole(values, root));
+    }
+
+    private static SingleCellExperiment whole(AnnDataValues values, Group root) {
+        Node observations = Nodes.get(root, "obs");
+        AnnDataReader reader = new AnnDataReader(values, values.frame(Nodes.get(root, "var")), values.frame(observations));
+        values.parts().take(observations);
+        if (Columns.holdsRecords(observations)) {
+            reader.addOldNeighbors(root);
+        }
+        return reader.read(root, "");
     }
 
     /** Reads the root, or raw, which is laid out alike: as a group, or before anndata 0.7 in the root with a prefix. */
     private SingleCellExperiment read(Group group, String prefix) {
-        Nodes.find(group, prefix + "X").filter(node -> !AnnDataValues.isNone(node)).ifPresent(node -> addAssay("X", node));
+        Nodes.find(group, prefix + "X").filter(node -> !AnnDataValues.isNone(node)).ifPresent(this::addMainAssay);
         boolean skipsOldRaw = prefix.isEmpty() && Nodes.has(group, OLD_RAW + "var");
         List<String> names = Nodes.names(group).stream()
                 .filter(name -> name.startsWith(prefix) && !(skipsOldRaw && name.startsWith(OLD_RAW)))
@@ -82,9 +84,7 @@ final class AnnDataReader {
                 eachColumn(node, (name, column) -> experiment = experiment.withRowData(with(experiment.rowData(), name, column)));
             case "obsp" -> parts.each(node, (name, pairs) -> experiment = experiment.withColumnPair(name, hits(pairs)));
             case "varp" -> parts.each(node, (name, pairs) -> experiment = experiment.withRowPair(name, hits(pairs)));
-            case "uns" ->
-                parts.each(node, (name, child) -> experiment =
-                        experiment.withMetadata(experiment.metadata().with(name, values.value(child))));
+            case "uns" -> parts.each(node, this::addUnstructured);
             case "raw" -> {
                 if (!node.getPath().equals("/raw/") || node.getAddress() == node.getHdfFile().getAddress()) {
                     throw Nodes.refusal(node, "is not a group of its own in the root");
@@ -103,6 +103,28 @@ final class AnnDataReader {
                 parts.attempt(node.getPath(), () -> experiment = experiment.withColumnPair(name, hits(node)));
             });
         }
+    }
+
+    /** Our writer notes the name that X had, and repeats it in uns for others. */
+    private void addMainAssay(Node node) {
+        String name = Nodes.word(node, AnnDataNames.ASSAY);
+        if (!name.isEmpty()) {
+            Nodes.find(node.getParent(), "uns/" + AnnDataNames.MAIN_ASSAY).ifPresent(parts::take);
+        }
+        addAssay(name.isEmpty() ? "X" : name, node);
+    }
+
+    private void addUnstructured(String name, Node node) {
+        if (node.getPath().equals("/uns/" + AnnDataNames.ALTERNATIVES + "/") && holdsExperiments(Nodes.group(node))) {
+            parts.each(node, (key, child) -> experiment = experiment.withAlternativeExperiment(key, whole(values, Nodes.group(child))));
+        } else {
+            experiment = experiment.withMetadata(experiment.metadata().with(name, values.value(node)));
+        }
+    }
+
+    private static boolean holdsExperiments(Group group) {
+        return Nodes.names(group).stream()
+                .anyMatch(name -> Nodes.word(Nodes.get(group, name), "encoding-type").equals("anndata"));
     }
 
     private void addAssay(String name, Node node) {

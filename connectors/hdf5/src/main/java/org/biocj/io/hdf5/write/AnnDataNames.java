@@ -1,0 +1,15 @@
+package org.biocj.io.hdf5.write;
+
+/** Where an .h5ad file keeps what an experiment has and AnnData lacks. */
+public final class AnnDataNames {
+    /** The attribute of X that holds its name as an assay. */
+    public static final String ASSAY = "biocj-assay";
+
+    /** The entry of uns in which zellkonverter looks for that name. */
+    public static final String MAIN_ASSAY = "X_name";
+
+    /** The entry of uns that holds the alternative experiments. */
+    public static final String ALTERNATIVES = "altExps";
+
+    private AnnDataNames() {}
+}

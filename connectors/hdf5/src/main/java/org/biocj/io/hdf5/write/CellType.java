@@ -1,0 +1,61 @@
+package org.biocj.io.hdf5.write;
+
+import java.nio.ByteBuffer;
+import org.biocj.io.hdf5.file.Datatype;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.Typed;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+
+/** The ways to store a matrix's cells. None changes a value. */
+enum CellType {
+    BOOLEAN(Datatype.BOOLEAN),
+    COUNT(Datatype.INT32),
+    INTEGER(Datatype.INT32),
+    SINGLE(Datatype.FLOAT32),
+    DOUBLE(Datatype.FLOAT64),
+    R_LOGICAL(Datatype.INT8),
+    R_INTEGER(Datatype.INT32);
+
+    final Datatype stored;
+
+    /** Ends the writing of a matrix that has a cell which its type cannot hold. */
+    static final class Misfit extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Misfit() {
+            super(null, null, false, false);
+        }
+    }
+
+    CellType(Datatype stored) {
+        this.stored = stored;
+    }
+
+    /** Stores a cell at a position in bytes. */
+    void put(ByteBuffer target, int at, double cell) {
+        if (this == INTEGER || this == COUNT) {
+            int whole = (int) cell;
+            require(whole == cell && whole > (this == COUNT ? -1 : IntegerList.MISSING));
+            target.putInt(at, whole);
+        } else if (this == SINGLE) {
+            float single = (float) cell;
+            require(single == cell || (Double.isNaN(cell) && !DoubleList.isMissingValue(cell)));
+            target.putFloat(at, single);
+        } else if (this == DOUBLE) {
+            target.putDouble(at, cell);
+        } else if (this == R_INTEGER) {
+            target.putInt(at, Typed.narrow(ValueType.INTEGER, cell));
+        } else {
+            int flag = Typed.narrow(ValueType.BOOLEAN, cell);
+            require(flag != IntegerList.MISSING || this == R_LOGICAL);
+            target.put(at, flag == IntegerList.MISSING ? Byte.MIN_VALUE : (byte) flag);
+        }
+    }
+
+    private static void require(boolean fits) {
+        if (!fits) {
+            throw new Misfit();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package org.biocj.io.hdf5.write;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import org.biocj.io.hdf5.file.Datatype;
+import org.biocj.io.hdf5.file.Hdf5Output;
+import org.biocj.io.hdf5.file.Node;
+import org.biocj.io.hdf5.file.Values;
+import org.biocj.io.hdf5.file.VectorOutput;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+
+/** A group of data, indices and indptr, compressed along one axis. The pointers have 64 bits. */
+final class SparseOutput extends MatrixOutput {
+    private final VectorOutput data;
+    private final VectorOutput indices;
+    private final long[] pointers;
+
+    SparseOutput(Hdf5Output file, Matrix matrix, Axis axis, CellType type) {
+        super(file, matrix, axis, type);
+        data = new VectorOutput(file, type.stored);
+        indices = new VectorOutput(file, Datatype.INT32);
+        pointers = new long[axis.lineCount(matrix) + 1];
+    }
+
+    @Override
+    void add(int line, int[] places, double[] cells, int from, int to) throws IOException {
+        pointers[line + 1] = pointers[line] + (to - from);
+        for (int next = from; next < to; ) {
+            ByteBuffer room = indices.room();
+            int count = Math.min(to - next, room.remaining() / Integer.BYTES);
+            room.asIntBuffer().put(places, next, count);
+            room.position(room.position() + count * Integer.BYTES);
+            next += count;
+        }
+        int size = type.stored.size();
+        for (int next = from; next < to; ) {
+            ByteBuffer room = data.room();
+            int count = Math.min(to - next, room.remaining() / size);
+            int start = room.position();
+            for (int i = 0; i < count; i++) {
+                type.put(room, start + i * size, cells[next + i]);
+            }
+            room.position(start + count * size);
+            next += count;
+        }
+    }
+
+    @Override
+    Node finish() throws IOException {
+        return Node.group()
+                .put("data", data.finish())
+                .put("indices", indices.finish())
+                .put("indptr", file.dataset(Values.of(Datatype.INT64, pointers)));
+    }
+}

@@ -1,0 +1,114 @@
+package org.biocj.io.hdf5.write;
+
+import java.io.IOException;
+import java.util.List;
+import org.biocj.io.hdf5.file.Datatype;
+import org.biocj.io.hdf5.file.Hdf5Output;
+import org.biocj.io.hdf5.file.Node;
+import org.biocj.io.hdf5.file.Values;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.Typed;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.Mapping;
+import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Progress;
+import org.biocj.utils.StringList;
+
+/** Stands in an experiment for an assay that has been written to the HDF5 file beside it. */
+final class StoredAssay implements Matrix {
+    static final String FILE = "assays.h5";
+
+    private final Matrix matrix;
+    private final String name;
+    private final IntegerList chunkShape;
+
+    private StoredAssay(Matrix matrix, String name, IntegerList chunkShape) {
+        this.matrix = matrix;
+        this.name = name;
+        this.chunkShape = chunkShape;
+    }
+
+    /** Adds a dataset to a group. It is dense even for a sparse matrix, since R's loader takes no other. */
+    static StoredAssay write(Matrix matrix, Hdf5Output file, Node group, String name, Progress progress)
+            throws IOException {
+        CellType type =
+                switch (matrix.valueType()) {
+                    case BOOLEAN -> CellType.R_LOGICAL;
+                    case INTEGER -> CellType.R_INTEGER;
+                    case DOUBLE -> CellType.DOUBLE;
+                };
+        DenseOutput output = new DenseOutput(file, matrix, type);
+        output.addAll(name, progress);
+        Node dataset = output.finish();
+        if (type != CellType.DOUBLE) {
+            dataset.attribute("rhdf5-NA.OK", Values.of(Datatype.INT32, 1));
+        }
+        if (type == CellType.R_LOGICAL) {
+            dataset.attribute("storage.mode", Values.fixedText(List.of("logical")));
+        }
+        group.put(name, dataset);
+        return new StoredAssay(matrix, name, IntegerList.of(output.chunkRows(), output.chunkColumns()));
+    }
+
+    /** Writes the link as HDF5Array does. */
+    static final class AsHdf5Matrix implements Mapping<StoredAssay> {
+        @Override
+        public Class<StoredAssay> type() {
+            return StoredAssay.class;
+        }
+
+        @Override
+        public boolean reads(NodeReader in) {
+            return false;
+        }
+
+        @Override
+        public StoredAssay read(NodeReader in) {
+            throw in.refusal("a link to a new file is only written");
+        }
+
+        @Override
+        public RNode write(StoredAssay assay, NodeWriter out) {
+            Matrix matrix = assay.matrix;
+            boolean isEmpty = matrix.rowCount() == 0 || matrix.columnCount() == 0;
+            double first = isEmpty ? 0 : matrix.getOrElse(0, 0, DoubleList.MISSING);
+            ValueType type = matrix.valueType();
+            RNode seed = out.s4("HDF5ArraySeed", "HDF5Array")
+                    .slot("filepath", StringList.of(FILE))
+                    .slot("name", StringList.of("/" + assay.name))
+                    .slot("as_sparse", BooleanList.of(matrix.isSparse()))
+                    .slot("type", StringList.of((String) null))
+                    .slot("dim", IntegerList.of(matrix.rowCount(), matrix.columnCount()))
+                    .slot("chunkdim", isEmpty ? null : assay.chunkShape)
+                    .slot(
+                            "first_val",
+                            type == ValueType.DOUBLE
+                                    ? DoubleList.of(first)
+                                    : Typed.list(type, new int[] {Typed.narrow(type, first)}))
+                    .build();
+            return out.s4("HDF5Matrix", "HDF5Array").slot("seed", seed).build();
+        }
+    }
+
+    @Override
+    public MatrixReader reader(Axis axis) {
+        return matrix.reader(axis);
+    }
+
+    @Override
+    public int rowCount() {
+        return matrix.rowCount();
+    }
+
+    @Override
+    public int columnCount() {
+        return matrix.columnCount();
+    }
+}
