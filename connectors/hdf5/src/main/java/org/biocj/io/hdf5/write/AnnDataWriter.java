@@ -79,17 +79,17 @@ public final class AnnDataWriter {
         NamedList metadata = experiment.metadata();
         int main = Math.max(0, assays.names().indexOf(chosen.orElse("X")));
         if (assays.length() > 0) {
-            String name = assays.names().isPresent() ? assays.names().getOrNull(main) : null;
-            Node x = arrays.transposed(home + "X", assays.get(main, Matrix.class));
-            if (name != null && !name.isEmpty() && !name.equals("X")) {
-                x.attribute(AnnDataNames.ASSAY, arrays.word(name));
+            String name = nameOf(assays, main);
+            if (!name.equals("X")) {
                 metadata = metadata.with(AnnDataNames.MAIN_ASSAY, StringList.of(name));
+                if (home.isEmpty() && chosen.isEmpty()) {
+                    losses.warn("the assay " + name + " is written as X"
+                            + (assays.length() > 1 ? "; the setting assay (biocj: --assay) chooses another" : ""));
+                }
+            } else if (assays.length() > 1 && !assays.names().contains("X")) {
+                losses.warn("the first assay is written as " + home + "X");
             }
-            if (home.isEmpty() && chosen.isEmpty() && !"X".equals(name)) {
-                losses.warn((name == null ? "the first assay" : "the assay " + name) + " is written as X"
-                        + (assays.length() > 1 ? "; the setting assay (biocj: --assay) chooses another" : ""));
-            }
-            group.put("X", x);
+            group.put("X", mainAssay(assays, main));
             assays = assays.take(Positions.range(assays.length(), main, main + 1).complement());
         }
         group.put("layers", elements.dictionary(home + "layers", assays, this::layer));
@@ -99,6 +99,17 @@ public final class AnnDataWriter {
         group.put("varp", elements.dictionary(home + "varp", entries(experiment.rowPairs()), this::graph));
         leaveInternals();
         return group.put("uns", unstructured(metadata, alternativesBesidesRaw(group)));
+    }
+
+    private static String nameOf(NamedList assays, int position) {
+        String name = assays.names().isPresent() ? assays.names().getOrNull(position) : null;
+        return name == null || name.isEmpty() ? "X" : name;
+    }
+
+    private Node mainAssay(NamedList assays, int position) throws IOException {
+        String name = nameOf(assays, position);
+        Node x = arrays.transposed(home + "X", assays.get(position, Matrix.class));
+        return name.equals("X") ? x : x.attribute(AnnDataNames.ASSAY, arrays.word(name));
     }
 
     private Optional<Node> layer(String path, @Nullable Object assay) throws IOException {
@@ -193,7 +204,8 @@ public final class AnnDataWriter {
             return all;
         }
         Node node = arrays.encoded(Node.group(), RAW);
-        node.put("X", arrays.transposed(RAW + "/X", Experiments.matrices(raw.experiment, losses).get(0, Matrix.class)));
+        NamedList assays = Experiments.matrices(raw.experiment, losses);
+        node.put("X", raw.mainAssay(assays, 0));
         raw.addVariables(node);
         raw.leaveInternals();
         group.put(RAW, node);

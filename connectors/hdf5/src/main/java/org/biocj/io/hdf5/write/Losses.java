@@ -1,11 +1,11 @@
 package org.biocj.io.hdf5.write;
 
+import java.nio.charset.StandardCharsets;
+import org.biocj.utils.internal.StrayBytes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
@@ -16,18 +16,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells what a format changes, and gathers what it leaves out for one warning. */
 final class Losses {
-    /** NUL ends a string in HDF5, and UTF-8 has no code for half of a surrogate pair. */
-    private static final Pattern UNWRITABLE = Pattern.compile("[\\x00\\p{Cs}]");
-
-    private static final String REPLACEMENT = Character.toString(0xFFFD);
-
     private final String format;
     private final FormatOptions options;
+    private final StrayBytes strayBytes;
     private final Set<String> leftOut = new LinkedHashSet<>();
 
     Losses(String format, FormatOptions options) {
         this.format = format;
         this.options = options;
+        strayBytes = new StrayBytes(options::warn);
     }
 
     void warn(String message) {
@@ -63,15 +60,16 @@ final class Losses {
     /** Text as HDF5 holds it, where a missing string becomes the given one. */
     List<String> writable(String path, StringList strings, String missing) {
         List<String> all = new ArrayList<>(strings.length());
-        boolean isChanged = false;
+        boolean hasNul = false;
         for (String string : strings) {
-            boolean isSound = string == null || string.chars().allMatch(c -> c > 0 && c < Character.MIN_SURROGATE);
-            String written = isSound ? string : UNWRITABLE.matcher(string).replaceAll(REPLACEMENT);
-            isChanged |= !Objects.equals(written, string);
-            all.add(written == null ? missing : written);
+            String text = string == null ? missing : string;
+            strayBytes.check(text);
+            hasNul |= text.indexOf(0) >= 0;
+            // Encoding comes first, so that names which it makes equal are seen to be.
+            all.add(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8).replace('\0', '?'));
         }
-        if (isChanged) {
-            warn(path + " has NULs or bytes that are not text, which are written as U+FFFD");
+        if (hasNul) {
+            warn(path + " has NULs, which would end a string in HDF5, and are written as \"?\"");
         }
         return all;
     }
