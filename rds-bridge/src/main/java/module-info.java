@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads and writes R's .rds and .RData files without R. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // jlibdeflate names no module. It is optional: gzip works without it.
+// jlibdeflate names no module. It is optional: gzip works without it. The HDF5 connector is compiled later.
+@SuppressWarnings({"module", "requires-automatic"})
 module org.biocj.rds {
     requires transitive org.biocj.experiments;
     requires static jlibdeflate;
@@ -14,6 +15,8 @@ module org.biocj.rds {
     exports org.biocj.rds;
     exports org.biocj.rds.literal;
     exports org.biocj.rds.mapping;
+    exports org.biocj.rds.codec to
+            org.biocj.io.hdf5;
 
     uses org.biocj.rds.mapping.Mapping;
 

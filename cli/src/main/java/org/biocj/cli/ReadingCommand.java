@@ -81,7 +81,7 @@ abstract class ReadingCommand extends Subcommand {
                 return NamedList.of(Rds.select(found.read(file, wanted, options), type, request.apply(options())));
             }
             // The bridge is asked directly, because it can leave most of a file unread.
-            RdsOptions wanted = request.apply(RdsOptions.from(options));
+            RdsOptions wanted = request.apply(RdsOptions.from(options).withLazyAssays());
             return type == Object.class ? Rds.readWorkspace(file, wanted) : NamedList.of(Rds.read(file, type, wanted));
         });
     }

@@ -1,5 +1,6 @@
 package org.biocj.matrix;
 
+import org.biocj.matrix.spi.Typed;
 import java.util.Objects;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.AtomicList;
@@ -18,7 +19,7 @@ public final class DenseMatrix implements Matrix, Extensible {
 
     private DenseMatrix(DenseArray<? extends AtomicList<?, ?>> array) {
         this.array = array;
-        this.type = ValueType.of("DenseMatrix", array.values());
+        this.type = Typed.typeOf("DenseMatrix", array.values());
     }
 
     /** A matrix over a list of booleans, integers or doubles, column after column, without a copy. */

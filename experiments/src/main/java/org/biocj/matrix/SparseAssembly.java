@@ -21,9 +21,7 @@ final class SparseAssembly {
     /** Reads any matrix once, in its fast direction, and leaves out the zeros. Columns in memory are adopted as they are. */
     static SparseMatrix copy(Matrix matrix) {
         Dimnames names = Dimnames.ofCopy(matrix, "a sparse matrix");
-        if (matrix instanceof CompressedColumns columns
-                && columns.rows().isInMemory()
-                && columns.values().isInMemory()) {
+        if (matrix instanceof CompressedColumns columns && columns.isInMemory()) {
             return adopt(columns, names);
         }
         Spool spool = new Spool(Room.MEMORY, false);

@@ -1,5 +1,7 @@
 package org.biocj.matrix;
 
+import org.biocj.matrix.spi.StoredColumns;
+import org.biocj.matrix.spi.Typed;
 import org.biocj.utils.DoubleList;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.spi.CompressedColumns;
@@ -72,23 +74,13 @@ public final class SparseMatrix implements Matrix, Extensible {
     /** Checks compressed lines, and makes them the columns of a matrix. */
     private static SparseMatrix compressed(
             Axis axis, int length, IntegerList starts, IntegerList indices, AtomicList<?, ?> values) {
-        String across = axis.other().unit();
-        if (length < 0 || starts.length() == 0 || starts.getOrElse(0, -1) != 0) {
-            throw new IllegalArgumentException("SparseMatrix: the " + across + " count must not be negative, and the "
-                    + axis.unit() + " pointers must begin with 0");
-        }
-        int total =
-                Partitioning.fromEnds(Bioc.tail(starts, starts.length() - 1)).totalLength();
-        Sizes.require("SparseMatrix", "the list of " + across + " indices", indices.length(), "value", total);
-        Sizes.require("SparseMatrix", "the list of values", values.length(), "value", total);
-        CompressedColumns lines = new CompressedColumns(
+        return copyOf(CompressedColumns.checked(
+                axis,
                 length,
-                starts.stream().asLongStream().toArray(),
+                starts,
                 NumberStore.of(indices.withNames(Names.NONE)),
                 NumberStore.of(values.withNames(Names.NONE)),
-                ValueType.of("SparseMatrix", values));
-        lines.requireValidRows(axis.unit(), across);
-        return copyOf(lines);
+                Typed.typeOf("SparseMatrix", values)));
     }
 
     /** The cells and names of any matrix, read once in its fast direction. */
@@ -161,11 +153,20 @@ public final class SparseMatrix implements Matrix, Extensible {
         if (axis == Axis.ROWS) {
             return new SparseRowReader(this);
         }
-        return (column, indices, buffer) -> {
-            int count = size(Objects.checkIndex(column, columnCount()));
-            entries.rows().copyTo(pointers[column], indices, 0, count);
-            entries.values().copyTo(pointers[column], buffer, 0, count);
-            return count;
+        return new StoredColumns() {
+            @Override
+            public int read(int column, int[] indices, double[] buffer) {
+                int count = size(Objects.checkIndex(column, columnCount()));
+                entries.rows().copyTo(pointers[column], indices, 0, count);
+                entries.values().copyTo(pointers[column], buffer, 0, count);
+                return count;
+            }
+
+            @Override
+            public CompressedColumns columns() {
+                long[] starts = Arrays.stream(pointers).asLongStream().toArray();
+                return new CompressedColumns(rowCount, starts, entries.rows(), entries.values(), valueType());
+            }
         };
     }
 

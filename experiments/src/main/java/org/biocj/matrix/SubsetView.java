@@ -102,6 +102,9 @@ final class SubsetView extends View {
             int mostEntries = source instanceof SparseMatrix stored ? stored.entries().count() : Integer.MAX_VALUE;
             SparseReader reader =
                     across.isAllOf(across.sourceLength()) ? whole : new SparseSelection(whole, across, mostEntries);
+            if (along.isAllOf(along.sourceLength())) {
+                return reader;
+            }
             return (index, indices, values) -> {
                 if (along.get(index) != Positions.MISSING) {
                     return reader.read(along.get(index), indices, values);

@@ -17,7 +17,7 @@ final class Triplets {
 
     static SparseMatrix compress(
             int rowCount, int columnCount, IntegerList rows, IntegerList columns, AtomicList<?, ?> values) {
-        ValueType type = ValueType.of("fromTriplets", values);
+        ValueType type = Typed.typeOf("fromTriplets", values);
         if (rowCount < 0 || columnCount < 0) {
             throw new IllegalArgumentException(
                     "fromTriplets: the size is " + rowCount + " x " + columnCount + ", but must not be negative");

@@ -55,7 +55,7 @@ final class BuiltInMappings {
             new SparseMatrixMapping(),
             new DenseMatrixMapping(),
             new IndexMatrixMapping(),
-            new SvtMapping(),
+            new SvtMapping(false),
             new EmbeddingMapping(),
             new SimpleListMapping(),
             new RleMapping(),

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RdsFormatException;
-import org.biocj.rds.wire.Skipping;
+import org.biocj.rds.wire.Keeping;
 import org.biocj.rds.wire.TreePrinter;
 import org.biocj.rds.wire.Wire;
 import org.biocj.utils.NamedList;
@@ -40,7 +40,7 @@ public final class Rds {
 
     /** As {@link #read(Path, Class)}, from a stream. */
     public static <T> T read(InputStream in, Class<T> type, RdsOptions options) throws IOException {
-        return TypedFiles.object(parse(in, options), type, options);
+        return TypedFiles.object(parseForMappings(in, options), type, options);
     }
 
     /** The objects of a workspace, by name. A file of one object gives a list of that one, without names. */
@@ -55,7 +55,11 @@ public final class Rds {
 
     /** As {@link #readWorkspace(Path)}, from a stream. */
     public static NamedList readWorkspace(InputStream in, RdsOptions options) throws IOException {
-        return TypedFiles.objects(parse(in, options), options);
+        return TypedFiles.objects(parseForMappings(in, options), options);
+    }
+
+    private static RFile parseForMappings(InputStream in, RdsOptions options) throws IOException {
+        return Wire.parse(in, options.limits(), options.progress(), options.keeping());
     }
 
     /**
@@ -107,12 +111,12 @@ public final class Rds {
 
     /** As {@link #parse(Path)}, with options. */
     public static RFile parse(Path file, RdsOptions options) throws IOException {
-        return Wire.parse(file, options.limits(), options.progress(), Skipping.NOTHING);
+        return Wire.parse(file, options.limits(), options.progress(), Keeping.ARRAYS);
     }
 
     /** As {@link #parse(Path)}, from a stream. */
     public static RFile parse(InputStream in, RdsOptions options) throws IOException {
-        return Wire.parse(in, options.limits(), options.progress());
+        return Wire.parse(in, options.limits(), options.progress(), Keeping.ARRAYS);
     }
 
     /** Writes a tree with the compression that it had. A parsed binary file gets the same uncompressed bytes. */
@@ -132,7 +136,7 @@ public final class Rds {
 
     /** Prints a file's literal structure, with types and sizes, down to a depth. Long vectors are not kept in memory. */
     public static void printTree(Path file, int depth, Appendable out, RdsOptions options) throws IOException {
-        TreePrinter.print(
-                Wire.parse(file, options.limits(), options.progress(), (path, holdsNumbers) -> true), depth, out);
+        Keeping outline = vector -> vector.canBeSkipped() ? Keeping.Way.SKIPPED : Keeping.Way.ARRAY;
+        TreePrinter.print(Wire.parse(file, options.limits(), options.progress(), outline), depth, out);
     }
 }

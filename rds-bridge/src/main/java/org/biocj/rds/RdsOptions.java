@@ -1,5 +1,9 @@
 package org.biocj.rds;
 
+import org.biocj.rds.partial.TypedKeeping;
+import org.biocj.rds.wire.Keeping;
+import org.biocj.rds.matrix.SvtMapping;
+import org.biocj.matrix.store.Room;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,6 +45,8 @@ public final class RdsOptions {
     private FileAccess files = new FileAccess(Optional.empty(), List.of());
     private Limits limits = Limits.DEFAULT;
     private Request request = Request.EVERYTHING;
+    private Room room = Room.MEMORY;
+    private boolean sparseArrays;
 
     private RdsOptions() {}
 
@@ -66,6 +72,9 @@ public final class RdsOptions {
                 .orElse(List.of())) {
             options = options.withRule(rule);
         }
+        String sparse = given.setting("sparse").orElse("dgCMatrix");
+        Names.of("dgCMatrix", "svt").positionOf("sparse", sparse);
+        options = sparse.equals("svt") ? options.withSparseArrays() : options;
         String frames = given.setting("frames").orElse("DFrame");
         Names.of("DFrame", "data.frame").positionOf("frames", frames);
         RdsOptions complete = frames.equals("DFrame") ? options : options.withDataFrames();
@@ -121,7 +130,13 @@ public final class RdsOptions {
         copy.files = files;
         copy.progress = progress;
         copy.request = request;
+        copy.room = room;
+        copy.sparseArrays = sparseArrays;
         change.accept(copy);
+        if (copy.sparseArrays && copy.bioconductorRelease.orElse(SvtMapping.FIRST_RELEASE) < SvtMapping.FIRST_RELEASE) {
+            throw new IllegalArgumentException("an SVT_SparseMatrix needs Bioconductor 3." + SvtMapping.FIRST_RELEASE
+                    + ", but the release to write for is 3." + copy.bioconductorRelease.getAsInt());
+        }
         return copy;
     }
 
@@ -184,6 +199,15 @@ public final class RdsOptions {
                 new Request(request.objects(), request.part(), request.rows(), request.columns(), false));
     }
 
+    /**
+     * Reads assays of any size in a small heap. Once a quarter of the heap is in use, their values go to a temporary file,
+     * and each such assay is a lazy {@link org.biocj.matrix.Matrix}, not a {@code SparseMatrix} or {@code DenseMatrix}. It
+     * does not depend on the file that was read. The temporary file goes when the matrix is no longer reachable.
+     */
+    public RdsOptions withLazyAssays() {
+        return with(copy -> copy.room = Room.SPARE_MEMORY);
+    }
+
     /** Tells this listener how far reading and writing have come. To stop them, interrupt the thread. */
     public RdsOptions withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
@@ -236,6 +260,14 @@ public final class RdsOptions {
         return withMapping(new DataFrameMapping());
     }
 
+    /**
+     * Writes every sparse matrix as SparseArray's SVT_SparseMatrix, which needs Bioconductor 3.20. Unlike a dgCMatrix, it
+     * holds integers as such, and more than 2<sup>31</sup> entries.
+     */
+    public RdsOptions withSparseArrays() {
+        return with(copy -> copy.sparseArrays = true);
+    }
+
     /** Writes classes that this release of Bioconductor, such as "3.16", can load. The oldest is 3.10. */
     public RdsOptions withBioconductor(String release) {
         int minor = release.matches("3\\.[0-9]{1,3}") ? Integer.parseInt(release.substring(2)) : 0;
@@ -258,6 +290,10 @@ public final class RdsOptions {
         return request;
     }
 
+    Keeping keeping() {
+        return new TypedKeeping(List.of(), TypedKeeping.Assays.NONE, room);
+    }
+
     Limits limits() {
         return limits;
     }
@@ -269,6 +305,7 @@ public final class RdsOptions {
         }
         all.addAll(BuiltInMappings.ALL);
         all.add(OpaqueMapping.byRules(rules));
-        return new Context(all, rules, warnings, bioconductorRelease, limits.maxBytes(), files);
+        List<Mapping<?>> insisted = sparseArrays ? List.of(new SvtMapping(true)) : List.of();
+        return new Context(all, insisted, rules, warnings, progress, bioconductorRelease, limits.maxBytes(), files);
     }
 }

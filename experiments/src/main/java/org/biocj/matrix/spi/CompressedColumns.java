@@ -1,5 +1,10 @@
 package org.biocj.matrix.spi;
 
+import org.biocj.lists.Partitioning;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.IntegerList;
+import org.biocj.matrix.SparseMatrix;
 import java.util.Objects;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
@@ -25,6 +30,38 @@ public final class CompressedColumns implements Matrix, Counted {
         this.rows = rows;
         this.values = values;
         this.type = type;
+    }
+
+    /**
+     * Compressed rows or columns as the columns of a matrix.
+     *
+     * @throws IllegalArgumentException if they do not describe one
+     */
+    public static CompressedColumns checked(
+            Axis axis, int length, IntegerList starts, NumberStore indices, NumberStore values, ValueType type) {
+        String line = axis == Axis.ROWS ? "row" : "column";
+        String across = axis == Axis.ROWS ? "column" : "row";
+        if (length < 0 || starts.length() == 0 || starts.getOrElse(0, -1) != 0) {
+            throw new IllegalArgumentException("SparseMatrix: the " + across + " count must not be negative, and the "
+                    + line + " pointers must begin with 0");
+        }
+        int total = Partitioning.fromEnds(Bioc.tail(starts, starts.length() - 1)).totalLength();
+        Sizes.require("SparseMatrix", "the list of " + across + " indices", (int) indices.length(), "value", total);
+        Sizes.require("SparseMatrix", "the list of values", (int) values.length(), "value", total);
+        CompressedColumns lines =
+                new CompressedColumns(length, starts.stream().asLongStream().toArray(), indices, values, type);
+        lines.requireValidRows(line, across);
+        return lines;
+    }
+
+    /** Whether a {@link SparseMatrix} can adopt the entries as they are. */
+    public boolean isInMemory() {
+        return rows.isInMemory() && values.isInMemory() && values.length() <= Sizes.MAX_LENGTH;
+    }
+
+    /** A {@link SparseMatrix} if that takes no copy, and otherwise a lazy view. */
+    public Matrix asMatrix() {
+        return isInMemory() ? SparseMatrix.copyOf(this) : lazy();
     }
 
     /** Where a column's entries start. After the last column, that is their number. */
@@ -87,11 +124,19 @@ public final class CompressedColumns implements Matrix, Counted {
         if (axis == Axis.ROWS) {
             return byRow.reader();
         }
-        return (column, indices, buffer) -> {
-            int count = size(Objects.checkIndex(column, columnCount()));
-            rows.copyTo(pointers[column], indices, 0, count);
-            values.copyTo(pointers[column], buffer, 0, count);
-            return count;
+        return new StoredColumns() {
+            @Override
+            public int read(int column, int[] indices, double[] buffer) {
+                int count = size(Objects.checkIndex(column, columnCount()));
+                rows.copyTo(pointers[column], indices, 0, count);
+                values.copyTo(pointers[column], buffer, 0, count);
+                return count;
+            }
+
+            @Override
+            public CompressedColumns columns() {
+                return CompressedColumns.this;
+            }
         };
     }
 

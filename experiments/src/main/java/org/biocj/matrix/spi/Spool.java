@@ -1,5 +1,6 @@
 package org.biocj.matrix.spi;
 
+import org.biocj.matrix.SparseMatrix;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
@@ -29,8 +30,20 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
         this(room, keepsZeros, Progress.NONE);
     }
 
-    /** The cells of a matrix, which is read in its fast direction. */
+    /** The cells of a matrix, which is read in its fast direction unless its columns are stored as they are wanted. */
     public CompressedColumns columnsOf(Matrix matrix) {
+        if (keepsZeros
+                && matrix.isSparse()
+                && matrix.fastAxis() == Axis.COLUMNS
+                && matrix.sparseReader(Axis.COLUMNS) instanceof StoredColumns reader) {
+            CompressedColumns stored = reader.columns();
+            if (stored.rowCount() == matrix.rowCount()
+                    && stored.columnCount() == matrix.columnCount()
+                    && stored.valueType() == matrix.valueType()
+                    && (room != Room.MEMORY || stored.isInMemory())) {
+                return stored;
+            }
+        }
         return columnsOf(matrix, matrix.fastAxis());
     }
 
@@ -122,7 +135,7 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
     public boolean exceedsArrays(Matrix matrix) {
         Axis axis = matrix.fastAxis();
         int lines = axis.lineCount(matrix);
-        if ((long) lines * axis.lineLength(matrix) <= Sizes.MAX_LENGTH) {
+        if (matrix instanceof SparseMatrix || (long) lines * axis.lineLength(matrix) <= Sizes.MAX_LENGTH) {
             return false;
         }
         long known = 0;

@@ -30,7 +30,7 @@ public final class Typed {
 
     /** A store as a list of this type, without a copy if it is one already. */
     public static AtomicList<?, ?> list(ValueType type, NumberStore store) {
-        if (store instanceof ListStore own && typeOf(own.list()) == type) {
+        if (store instanceof ListStore own && typeOf("Matrix", own.list()) == type) {
             return own.list();
         }
         int length = Sizes.checked("Matrix", store.length());
@@ -51,9 +51,16 @@ public final class Typed {
                 : BooleanList.generate(integers.length, i -> integers[i] == IntegerList.MISSING, i -> integers[i] != 0);
     }
 
-    private static ValueType typeOf(AtomicList<?, ?> list) {
-        return list instanceof DoubleList
-                ? ValueType.DOUBLE
-                : list instanceof IntegerList ? ValueType.INTEGER : ValueType.BOOLEAN;
+    /** The type of a list of booleans, integers or doubles. The subject begins the message for any other. */
+    public static ValueType typeOf(String subject, AtomicList<?, ?> list) {
+        if (list instanceof DoubleList) {
+            return ValueType.DOUBLE;
+        } else if (list instanceof IntegerList) {
+            return ValueType.INTEGER;
+        } else if (list instanceof BooleanList) {
+            return ValueType.BOOLEAN;
+        }
+        throw new IllegalArgumentException(
+                subject + ": the values are " + list.typeName() + ", but boolean, integer or double is expected");
     }
 }

@@ -1,5 +1,8 @@
 package org.biocj.rds.base;
 
+import org.biocj.utils.internal.Sizes;
+import org.biocj.matrix.spi.MatrixCells;
+import org.biocj.matrix.spi.DenseColumns;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -29,6 +32,8 @@ public final class ArrayMapping implements Mapping<TwoWay> {
 
     private static final List<String> VALUE_ATTRIBUTES = List.of("class", "levels", "tzone", "units");
 
+    private static final int FEWEST_STREAMED = 1 << 18;
+
     private record DimensionNames(Attributes attributes) {}
 
     @Override
@@ -55,9 +60,17 @@ public final class ArrayMapping implements Mapping<TwoWay> {
                 ofValues = attribute == null ? ofValues : ofValues.with(name, attribute.node());
             }
         }
+        List<Names> names = Dimnames.claim(in, "dimnames", sizes.length);
+        if (sizes.length == 2 && in.classes().isEmpty() && in.value(RVector.class).packed().isPresent()) {
+            VectorNumbers cells = VectorNumbers.of("DenseMatrix", in.node());
+            if (sizes[0] > 0 && (long) sizes[0] * sizes[1] == cells.store().length()) {
+                return new DenseColumns(sizes[0], sizes[1], cells.store(), cells.type())
+                        .withRowNames(names.get(0))
+                        .withColumnNames(names.get(1));
+            }
+        }
         Column values =
                 in.child("", in.value(RVector.class).withAttributes(ofValues)).value(Column.class);
-        List<Names> names = Dimnames.claim(in, "dimnames", sizes.length);
         if (sizes.length == 2
                 && ofValues.isEmpty()
                 && (values instanceof DoubleList || values instanceof IntegerList || values instanceof BooleanList)) {
@@ -79,22 +92,38 @@ public final class ArrayMapping implements Mapping<TwoWay> {
 
     @Override
     public RNode write(TwoWay value, NodeWriter out) {
-        DenseArray<?> array = value instanceof DenseArray<?> given
-                ? given
-                : DenseArray.of(DenseMatrix.copyOf((Matrix) value).values(), value.rowCount(), value.columnCount())
-                        .withRowNames(value.rowNames())
-                        .withColumnNames(value.columnNames());
+        if (value instanceof Matrix matrix) {
+            IntegerList sizes = IntegerList.of(matrix.rowCount(), matrix.columnCount());
+            return shaped(cells(matrix, out), sizes, List.of(matrix.rowNames(), matrix.columnNames()), out);
+        }
+        DenseArray<?> array = (DenseArray<?>) value;
         if (!(Vectors.plain("", array.values(), out) instanceof RVector values)) {
             throw new IllegalArgumentException(
                     "R has no arrays of " + array.values().typeName());
         }
-        Attributes ofDim =
-                out.recall(DimensionNames.class).map(DimensionNames::attributes).orElse(Attributes.EMPTY);
-        RVector node =
-                values.withAttribute("dim", RInteger.of(array.dimensions()).withAttributes(ofDim));
         List<Names> names = IntStream.range(0, array.dimensions().length())
                 .mapToObj(array::names)
                 .toList();
+        return shaped(values, array.dimensions(), names, out);
+    }
+
+    /** The cells of a large lazy matrix are read while the file is written. */
+    private static RVector cells(Matrix matrix, NodeWriter out) {
+        long count = (long) matrix.rowCount() * matrix.columnCount();
+        if (count > Sizes.MAX_LENGTH) {
+            throw new IllegalArgumentException("the dense matrix has " + count + " cells, but at most "
+                    + Sizes.MAX_LENGTH + " are written to R's files; write .h5ad, or an HDF5-backed experiment"
+                    + " (--format hdf5se)");
+        }
+        return matrix instanceof DenseMatrix || count < FEWEST_STREAMED
+                ? Vectors.node(DenseMatrix.copyOf(matrix).values())
+                : RVector.packed(matrix.valueType(), new MatrixCells(matrix, out.progress()));
+    }
+
+    private static RNode shaped(RVector values, IntegerList sizes, List<Names> names, NodeWriter out) {
+        Attributes ofDim =
+                out.recall(DimensionNames.class).map(DimensionNames::attributes).orElse(Attributes.EMPTY);
+        RVector node = values.withAttribute("dim", RInteger.of(sizes).withAttributes(ofDim));
         return Dimnames.isNeeded(names, out) ? node.withAttribute("dimnames", Dimnames.write(names, out)) : node;
     }
 }

@@ -1,5 +1,6 @@
 package org.biocj.rds.engine;
 
+import org.biocj.utils.Progress;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -38,10 +39,11 @@ public final class Encoder implements NodeWriter {
         if (value instanceof RNode node) {
             return node;
         }
-        Optional<RNode> node = Residue.of(value).flatMap(residue -> attempt(step, value, residue.mapping()));
-        for (Iterator<Mapping<?>> others = context.mappings().iterator(); node.isEmpty() && others.hasNext(); ) {
-            node = attempt(step, value, others.next());
-        }
+        // No lambdas here: each would deepen the stack at every level of a nested value.
+        Optional<RNode> node = attemptEach(step, value, context.insisted());
+        Optional<Residue> residue = Residue.of(value);
+        node = node.isEmpty() && residue.isPresent() ? attempt(step, value, residue.get().mapping()) : node;
+        node = node.isEmpty() ? attemptEach(step, value, context.mappings()) : node;
         return node.orElseThrow(() -> new MappingException(
                 "no mapping writes " + value.getClass().getName() + "; add one with RdsOptions.withMapping",
                 place.then(step),
@@ -56,6 +58,14 @@ public final class Encoder implements NodeWriter {
                         ? Optional.empty()
                         : attempt(step, value, old.mapping()))
                 .orElseGet(() -> write(step, value));
+    }
+
+    private Optional<RNode> attemptEach(String step, Object value, List<Mapping<?>> mappings) {
+        Optional<RNode> node = Optional.empty();
+        for (Iterator<Mapping<?>> others = mappings.iterator(); node.isEmpty() && others.hasNext(); ) {
+            node = attempt(step, value, others.next());
+        }
+        return node;
     }
 
     private <T> Optional<RNode> attempt(String step, Object value, Mapping<T> mapping) {
@@ -100,6 +110,11 @@ public final class Encoder implements NodeWriter {
     @Override
     public FileAccess files() {
         return context.files();
+    }
+
+    @Override
+    public Progress progress() {
+        return context.progress();
     }
 
     @Override

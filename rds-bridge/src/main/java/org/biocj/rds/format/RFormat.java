@@ -84,6 +84,7 @@ public abstract sealed class RFormat implements Format {
                 "bioconductor", "the release to write for, such as 3.16",
                 "rules",
                         "for reading: what edits do to slots, as in Class@slot:rows (or columns, fixed, meaning), with commas",
+                "sparse", "dgCMatrix, or svt for SVT_SparseMatrix, which holds any number of entries",
                 "frames", "DFrame, or data.frame for readers without Bioconductor");
     }
 

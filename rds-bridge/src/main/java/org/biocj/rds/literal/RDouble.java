@@ -1,19 +1,21 @@
 package org.biocj.rds.literal;
 
+import org.biocj.matrix.ValueType;
+import java.util.Optional;
 import org.biocj.utils.DoubleList;
 
 /** A double vector. Every bit of each value is kept. */
 public final class RDouble extends RVector {
-    private final DoubleList values;
+    private final NumberContent values;
 
-    private RDouble(DoubleList values, Attributes attributes, Flags flags) {
+    RDouble(NumberContent values, Attributes attributes, Flags flags) {
         super("double", attributes, flags);
         this.values = values;
     }
 
     /** A vector without attributes that shares these values. */
     public static RDouble of(DoubleList values) {
-        return new RDouble(values, Attributes.EMPTY, Flags.NONE);
+        return new RDouble(new NumberContent(values), Attributes.EMPTY, Flags.NONE);
     }
 
     /** A vector without attributes that copies these values. */
@@ -23,7 +25,12 @@ public final class RDouble extends RVector {
 
     /** The values, without a copy. */
     public DoubleList values() {
-        return values;
+        return (DoubleList) values.list(ValueType.DOUBLE);
+    }
+
+    @Override
+    Optional<NumberContent> numbers() {
+        return Optional.of(values);
     }
 
     @Override
@@ -38,6 +45,6 @@ public final class RDouble extends RVector {
 
     @Override
     Object payload() {
-        return values;
+        return values();
     }
 }

@@ -1,19 +1,21 @@
 package org.biocj.rds.literal;
 
+import org.biocj.matrix.ValueType;
+import java.util.Optional;
 import org.biocj.utils.IntegerList;
 
 /** An integer vector. */
 public final class RInteger extends RVector {
-    private final IntegerList values;
+    private final NumberContent values;
 
-    private RInteger(IntegerList values, Attributes attributes, Flags flags) {
+    RInteger(NumberContent values, Attributes attributes, Flags flags) {
         super("integer", attributes, flags);
         this.values = values;
     }
 
     /** A vector without attributes that shares these values. */
     public static RInteger of(IntegerList values) {
-        return new RInteger(values, Attributes.EMPTY, Flags.NONE);
+        return new RInteger(new NumberContent(values), Attributes.EMPTY, Flags.NONE);
     }
 
     /** A vector without attributes that copies these values. The smallest int is missing. */
@@ -23,7 +25,12 @@ public final class RInteger extends RVector {
 
     /** The values, without a copy. */
     public IntegerList values() {
-        return values;
+        return (IntegerList) values.list(ValueType.INTEGER);
+    }
+
+    @Override
+    Optional<NumberContent> numbers() {
+        return Optional.of(values);
     }
 
     @Override
@@ -38,6 +45,6 @@ public final class RInteger extends RVector {
 
     @Override
     Object payload() {
-        return values;
+        return values();
     }
 }

@@ -1,20 +1,22 @@
 package org.biocj.rds.literal;
 
+import org.biocj.matrix.ValueType;
+import java.util.Optional;
 import java.util.Arrays;
 import org.biocj.utils.IntegerList;
 
 /** A logical vector, held as R holds it: 0 is false, missing is missing, and any other integer is true. */
 public final class RLogical extends RVector {
-    private final IntegerList values;
+    private final NumberContent values;
 
-    private RLogical(IntegerList values, Attributes attributes, Flags flags) {
+    RLogical(NumberContent values, Attributes attributes, Flags flags) {
         super("logical", attributes, flags);
         this.values = values;
     }
 
     /** A vector without attributes that shares these values. */
     public static RLogical of(IntegerList values) {
-        return new RLogical(values, Attributes.EMPTY, Flags.NONE);
+        return new RLogical(new NumberContent(values), Attributes.EMPTY, Flags.NONE);
     }
 
     /** A vector without attributes or missing values. */
@@ -26,7 +28,12 @@ public final class RLogical extends RVector {
 
     /** The values, without a copy. */
     public IntegerList values() {
-        return values;
+        return (IntegerList) values.list(ValueType.INTEGER);
+    }
+
+    @Override
+    Optional<NumberContent> numbers() {
+        return Optional.of(values);
     }
 
     @Override
@@ -41,6 +48,6 @@ public final class RLogical extends RVector {
 
     @Override
     Object payload() {
-        return values;
+        return values();
     }
 }

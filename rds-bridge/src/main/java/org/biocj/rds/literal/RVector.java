@@ -1,5 +1,8 @@
 package org.biocj.rds.literal;
 
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.ValueType;
+import java.util.Optional;
 /**
  * An atomic vector or a list. Changing its attributes or flags never copies its values. Its names are an attribute:
  * names on the typed list that holds the values are not written.
@@ -7,6 +10,35 @@ package org.biocj.rds.literal;
 public abstract sealed class RVector extends RNode permits RLogical, RInteger, RDouble, RComplex, RRaw, RString, RList {
     RVector(String typeName, Attributes attributes, Flags flags) {
         super(typeName, attributes, flags);
+    }
+
+    /**
+     * For BiocJ's own modules: a vector whose numbers stay in a store until its values are asked for.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public static RVector packed(ValueType type, NumberStore store) {
+        NumberContent content = new NumberContent(store);
+        return switch (type) {
+            case BOOLEAN -> new RLogical(content, Attributes.EMPTY, Flags.NONE);
+            case INTEGER -> new RInteger(content, Attributes.EMPTY, Flags.NONE);
+            case DOUBLE -> new RDouble(content, Attributes.EMPTY, Flags.NONE);
+        };
+    }
+
+    /**
+     * For BiocJ's own modules: the store of a vector whose values have not been asked for.
+     *
+     * @hidden
+     */
+    @SuppressWarnings("exports")
+    public final Optional<NumberStore> packed() {
+        return numbers().flatMap(NumberContent::packed);
+    }
+
+    Optional<NumberContent> numbers() {
+        return Optional.empty();
     }
 
     /** The number of elements. */

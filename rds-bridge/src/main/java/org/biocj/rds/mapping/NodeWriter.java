@@ -1,5 +1,6 @@
 package org.biocj.rds.mapping;
 
+import org.biocj.utils.Progress;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.biocj.rds.literal.RNode;
@@ -27,6 +28,11 @@ public interface NodeWriter {
 
     /** Which files a path inside the written file will lead to, as {@link NodeReader#files} will see them. */
     FileAccess files();
+
+    /** The caller's listener for long work. */
+    default Progress progress() {
+        return Progress.NONE;
+    }
 
     /** Tells the caller's listener, adding the path. */
     void warn(String message);

@@ -87,7 +87,7 @@ public final class DelayedMapping implements Mapping<Matrix> {
                     && delayed.plan().externalSeeds().anyMatch(ExternalSeed::hasNamesInFile)) {
                 out.warn("the row and column names that only the matrix's own file holds are not written");
             }
-            return out.write("", delayed.values().realize());
+            return out.write("", delayed.values());
         }
         Plan plan = delayed.plan();
         RNode seed = plan.write(out);

@@ -1,5 +1,7 @@
 package org.biocj.rds.matrix;
 
+import org.biocj.rds.base.VectorNumbers;
+import org.biocj.matrix.store.NumberStore;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.matrix.DenseMatrix;
@@ -92,7 +94,7 @@ public final class DenseMatrixMapping implements Mapping<Matrix> {
         AtomicList<?, ?> values =
                 packed || slack != null ? stored(matrix, symmetry, packed, pattern, slack) : matrix.values();
         S4Builder object = out.s4(Header.letter(matrix, pattern) + shape + "Matrix", "Matrix")
-                .slot("x", Header.values(values, value, symmetry, out));
+                .slot("x", new VectorNumbers(Header.storedType(value, symmetry, out), NumberStore.of(values)).node());
         return Header.finish(object, value, symmetry, out);
     }
 

@@ -56,11 +56,6 @@ record Entries(IntegerList rows, IntegerList columns, AtomicList<?, ?> values) {
         return new Entries(rows.take(chosen), columns.take(chosen), values.take(chosen));
     }
 
-    Entries withoutZeros() {
-        Matrix cells = Slots.column(values);
-        return filter(i -> Slots.cell(cells, i, 0) != 0);
-    }
-
     Entries plus(Entries more) {
         return new Entries(
                 Bioc.combine(rows, more.rows),

@@ -121,11 +121,12 @@ record Header(
         return out.recall(Header.class).filter(header -> Slots.isUnchanged(matrix) && header.symmetry.equals(symmetry));
     }
 
-    /** Values for slot x. Matrix has no classes for integers in use, so new ones become doubles. */
-    static AtomicList<?, ?> values(AtomicList<?, ?> values, Matrix matrix, Symmetry symmetry, NodeWriter out) {
-        return values instanceof IntegerList && intact(matrix, symmetry, out).isEmpty()
-                ? Bioc.cast(values, DoubleList.class)
-                : values;
+    /** The type of slot x. Matrix has no classes for integers in use, so new ones become doubles. */
+    static ValueType storedType(Matrix matrix, Symmetry symmetry, NodeWriter out) {
+        return matrix.valueType() == ValueType.INTEGER
+                        && intact(matrix, symmetry, out).isEmpty()
+                ? ValueType.DOUBLE
+                : matrix.valueType();
     }
 
     /** Completes an object that has its cells. */

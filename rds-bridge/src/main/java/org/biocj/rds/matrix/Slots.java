@@ -1,5 +1,7 @@
 package org.biocj.rds.matrix;
 
+import org.biocj.rds.literal.RInteger;
+import org.biocj.matrix.store.NumberStore;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -32,6 +34,13 @@ final class Slots {
 
     static IntegerList integers(NodeReader in, String slot) {
         return in.slot(slot).value(IntegerList.class).withNames(Names.NONE);
+    }
+
+    /** As {@link #integers}, without unpacking them. */
+    static NumberStore integerStore(NodeReader vector) {
+        return vector.node() instanceof RInteger integers && integers.packed().isPresent()
+                ? integers.packed().get()
+                : NumberStore.of(vector.value(IntegerList.class).withNames(Names.NONE));
     }
 
     /** The length of a slot that holds a vector, or else 0. */

@@ -1,5 +1,12 @@
 package org.biocj.rds.matrix;
 
+import org.biocj.rds.base.VectorNumbers;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Room;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.Axis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -58,9 +65,9 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
     @Override
     public Matrix read(NodeReader in) {
         Header header = Header.claim(in);
-        SparseMatrix stored = isDiagonal(in) ? diagonal(in, header) : stored(in, header);
+        Matrix stored = isDiagonal(in) ? diagonal(in, header) : stored(in, header);
         Symmetry symmetry = header.symmetry();
-        return Slots.named(symmetry.isGeneral() ? stored : complete(stored, symmetry), header.names());
+        return Slots.named(symmetry.isGeneral() ? stored : complete(inMemory(stored), symmetry), header.names());
     }
 
     private static SparseMatrix diagonal(NodeReader in, Header header) {
@@ -75,39 +82,50 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
         return Entries.diagonal(values).compress(size, size);
     }
 
-    private static SparseMatrix stored(NodeReader in, Header header) {
-        Storage storage = !in.has("p") ? Storage.T : in.has("i") ? Storage.C : Storage.R;
-        in.remember(storage);
-        IntegerList indices = Slots.integers(in, storage == Storage.R ? "j" : "i");
-        AtomicList<?, ?> values = in.has("x") ? Vectors.values(in.slot("x").node()) : Entries.trues(indices.length());
-        int rows = header.rowCount();
-        int columns = header.columnCount();
-        if (storage == Storage.T) {
-            Entries entries = new Entries(indices, Slots.integers(in, "j"), values);
-            SparseMatrix matrix = entries.compress(rows, columns);
-            in.remember(
-                    new Order(indices, entries.columns(), matrix.values().length() < values.length() ? values : null));
-            return matrix;
-        }
-        IntegerList pointers = Slots.integers(in, "p");
-        Sizes.require(
-                Slots.className(in),
-                "slot p",
-                pointers.length(),
-                "value",
-                (storage == Storage.C ? columns : rows) + 1L);
-        return storage == Storage.C
-                ? SparseMatrix.fromColumns(rows, pointers, indices, values)
-                : Entries.transposeOf(transposed(columns, pointers, indices, values));
+    private static SparseMatrix inMemory(Matrix matrix) {
+        return matrix instanceof SparseMatrix stored
+                ? stored
+                : SparseMatrix.copyOf(new Spool(Room.MEMORY, true).columnsOf(matrix));
     }
 
-    private static SparseMatrix transposed(
-            int columns, IntegerList pointers, IntegerList indices, AtomicList<?, ?> values) {
-        try {
-            return SparseMatrix.fromColumns(columns, pointers, indices, values);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException("in the transpose of a matrix compressed by row, " + e.getMessage(), e);
+    private static Matrix stored(NodeReader in, Header header) {
+        Storage storage = !in.has("p") ? Storage.T : in.has("i") ? Storage.C : Storage.R;
+        in.remember(storage);
+        if (storage == Storage.T) {
+            return triplets(in, header);
+        } else if (storage == Storage.C) {
+            return lines(in, "i", header.columnCount(), header.rowCount()).asMatrix();
         }
+        CompressedColumns rows;
+        try {
+            rows = lines(in, "j", header.rowCount(), header.columnCount());
+        } catch (IllegalArgumentException e) {
+            throw String.valueOf(e.getMessage()).startsWith("SparseMatrix")
+                    ? new IllegalArgumentException(
+                            "in the transpose of a matrix compressed by row, " + e.getMessage(), e)
+                    : e;
+        }
+        return rows.isInMemory() ? inMemory(rows.transpose()) : rows.transpose();
+    }
+
+    private static SparseMatrix triplets(NodeReader in, Header header) {
+        IntegerList rows = Slots.integers(in, "i");
+        AtomicList<?, ?> values = in.has("x") ? Vectors.values(in.slot("x").node()) : Entries.trues(rows.length());
+        Entries entries = new Entries(rows, Slots.integers(in, "j"), values);
+        SparseMatrix matrix = entries.compress(header.rowCount(), header.columnCount());
+        in.remember(new Order(rows, entries.columns(), matrix.values().length() < values.length() ? values : null));
+        return matrix;
+    }
+
+    /** The compressed rows or columns, each as a column. */
+    private static CompressedColumns lines(NodeReader in, String indexSlot, int count, int length) {
+        NumberStore indices = Slots.integerStore(in.slot(indexSlot));
+        VectorNumbers values = in.has("x")
+                ? VectorNumbers.of("SparseMatrix", in.slot("x").node())
+                : VectorNumbers.of("SparseMatrix", Entries.trues((int) indices.length()));
+        IntegerList pointers = Slots.integers(in, "p");
+        Sizes.require(Slots.className(in), "slot p", pointers.length(), "value", count + 1L);
+        return CompressedColumns.checked(Axis.COLUMNS, length, pointers, indices, values.store(), values.type());
     }
 
     /** Adds the entries that a class means, but does not store. */
@@ -141,6 +159,45 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
 
     @Override
     public RNode write(Matrix value, NodeWriter out) {
+        Optional<Header> header = out.recall(Header.class);
+        // Zeros that a file stored go back to it.
+        Spool spool = new Spool(Room.SPARE_MEMORY, value instanceof SparseMatrix || header.isPresent(), out.progress());
+        if (spool.exceedsArrays(value)) {
+            throw tooManyEntries();
+        }
+        Storage storage = out.recall(Storage.class).orElse(Storage.C);
+        if (storage == Storage.T
+                || header.filter(read -> read.isPattern() || !read.symmetry().isGeneral())
+                        .isPresent()) {
+            return writeSpecial(value, storage, out);
+        }
+        S4Builder object = out.s4(Header.letter(value, false) + "g" + storage + "Matrix", "Matrix");
+        NumberStore values = writeLines(object, storage, value, spool);
+        ValueType type = Header.storedType(value, Symmetry.GENERAL, out);
+        return Header.finish(object.slot("x", new VectorNumbers(type, values).node()), value, Symmetry.GENERAL, out);
+    }
+
+    private static IllegalArgumentException tooManyEntries() {
+        return new IllegalArgumentException("the matrix has more than " + Sizes.MAX_LENGTH
+                + " entries, which a dgCMatrix cannot hold; write .h5ad, an HDF5-backed experiment (--format hdf5se),"
+                + " or an SVT_SparseMatrix (--write sparse=svt, withSparseArrays)");
+    }
+
+    /** Sets the indices and pointers of compressed columns or rows, and gives their values. */
+    private static NumberStore writeLines(S4Builder object, Storage storage, Matrix matrix, Spool spool) {
+        CompressedColumns lines = spool.columnsOf(storage == Storage.C ? matrix : matrix.transpose());
+        if (lines.values().length() > Sizes.MAX_LENGTH) {
+            throw tooManyEntries();
+        }
+        int[] pointers = new int[lines.columnCount() + 1];
+        Arrays.setAll(pointers, line -> (int) lines.start(line));
+        object.slot(storage == Storage.C ? "i" : "j", new VectorNumbers(ValueType.INTEGER, lines.rows()).node())
+                .slot("p", IntegerList.adopt(pointers));
+        return lines.values();
+    }
+
+    /** Triplets, patterns and symmetries, which are worked out in memory. */
+    private static RNode writeSpecial(Matrix value, Storage storage, NodeWriter out) {
         SparseMatrix matrix = SparseMatrix.copyOf(value);
         Optional<Header> header = out.recall(Header.class);
         Symmetry symmetry = header.map(read -> read.symmetry().fittedTo(matrix)).orElse(Symmetry.GENERAL);
@@ -149,19 +206,21 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
                 && flags.countTrue() == flags.length();
         String letter = Header.letter(matrix, pattern);
         S4Builder object;
-        AtomicList<?, ?> values;
+        NumberStore values;
         if (symmetry.kind() == Symmetry.Kind.DIAGONAL) {
             object = out.s4(letter + "diMatrix", "Matrix");
             IntegerList places = IntegerList.range(0, symmetry.unit() ? 0 : matrix.rowCount());
-            values = cells(matrix, places, places);
+            values = NumberStore.of(cells(matrix, places, places));
         } else {
-            Storage storage = out.recall(Storage.class).orElse(Storage.C);
             String shape = symmetry.isGeneral() ? "g" : symmetry.isSymmetric() ? "s" : "t";
             object = out.s4(letter + shape + storage + "Matrix", "Matrix");
-            values = writeIndices(object, storage, storedPart(matrix, symmetry), out);
+            SparseMatrix stored = storedPart(matrix, symmetry);
+            values = storage == Storage.T
+                    ? writeTriplets(object, stored, out)
+                    : writeLines(object, storage, stored, new Spool(Room.MEMORY, true));
         }
         if (!pattern || symmetry.kind() == Symmetry.Kind.DIAGONAL) {
-            object.slot("x", Header.values(values, value, symmetry, out));
+            object.slot("x", new VectorNumbers(Header.storedType(value, symmetry, out), values).node());
         }
         return Header.finish(object, value, symmetry, out);
     }
@@ -175,19 +234,12 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
                 .compress(matrix.rowCount(), matrix.columnCount());
     }
 
-    /** Sets the slots that say where the entries are, and gives their values in that order. */
-    private static AtomicList<?, ?> writeIndices(
-            S4Builder object, Storage storage, SparseMatrix matrix, NodeWriter out) {
-        if (storage == Storage.T) {
-            Entries entries = out.recall(Order.class)
-                    .flatMap(order -> inOrder(matrix, order))
-                    .orElseGet(() -> Entries.of(matrix));
-            object.slot("i", entries.rows()).slot("j", entries.columns());
-            return entries.values();
-        }
-        SparseMatrix lines = storage == Storage.C ? matrix : Entries.transposeOf(matrix);
-        object.slot(storage == Storage.C ? "i" : "j", lines.rowIndices()).slot("p", lines.columnPointers());
-        return lines.values();
+    /** Sets the rows and columns of the entries, and gives their values in that order. */
+    private static NumberStore writeTriplets(S4Builder object, SparseMatrix matrix, NodeWriter out) {
+        Entries entries =
+                out.recall(Order.class).flatMap(order -> inOrder(matrix, order)).orElseGet(() -> Entries.of(matrix));
+        object.slot("i", entries.rows()).slot("j", entries.columns());
+        return NumberStore.of(entries.values());
     }
 
     /** The entries in the file's order, if these still add up to the matrix. */

@@ -1,5 +1,16 @@
 package org.biocj.rds.matrix;
 
+import org.biocj.rds.literal.RVector;
+import org.biocj.rds.base.VectorNumbers;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Packer;
+import org.biocj.matrix.store.Room;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.Axis;
+import java.util.stream.Stream;
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -32,14 +43,23 @@ import org.biocj.utils.internal.Text;
 
 /** SparseArray's SVT_SparseMatrix of booleans, integers or doubles: a leaf of values and offsets for each column. */
 public final class SvtMapping implements Mapping<Matrix> {
-    private static final int FIRST_RELEASE = 20;
+    /** The minor number of the first release of Bioconductor that loads what is written. */
+    public static final int FIRST_RELEASE = 20;
+
     private static final String VERSION = ".svt_version";
 
     private static final Map<String, ValueType> TYPES =
             Map.of("logical", ValueType.BOOLEAN, "integer", ValueType.INTEGER, "double", ValueType.DOUBLE);
 
     /** The columns whose leaves left out their values, which means ones. */
-    private record Lacunar(Set<Integer> columns) {}
+    private record Lacunar(BitSet columns) {}
+
+    private final boolean writesAll;
+
+    /** A mapping that writes every sparse matrix, or only those that it read. */
+    public SvtMapping(boolean writesAll) {
+        this.writesAll = writesAll;
+    }
 
     @Override
     public Class<Matrix> type() {
@@ -71,74 +91,69 @@ public final class SvtMapping implements Mapping<Matrix> {
         Optional<NodeReader> tree = in.claim("SVT");
         tree.ifPresent(leaves -> Sizes.require(
                 "SVT_SparseMatrix", "slot SVT", leaves.value(RList.class).length(), "element", sizes[1]));
-        int[] pointers = new int[sizes[1] + 1];
-        List<IntegerList> rows = new ArrayList<>(List.of(IntegerList.of()));
-        List<AtomicList<?, ?>> values = new ArrayList<>();
-        values.add(Slots.list(type, new double[0]));
-        Set<Integer> lacunar = new HashSet<>();
+        long[] pointers = new long[sizes[1] + 1];
+        Room room = tree.filter(SvtMapping::liesInFile).isPresent() ? Room.SPARE_MEMORY : Room.MEMORY;
+        Packer rows = new Packer(room);
+        Packer values = new Packer(room);
+        BitSet lacunar = new BitSet();
         for (int column = 0; tree.isPresent() && column < sizes[1]; column++) {
             NodeReader leaf = Vectors.element(tree.get(), column).orElse(null);
-            pointers[column + 1] = pointers[column];
-            if (leaf == null) {
-                continue;
+            if (leaf != null) {
+                String part = "the leaf of column " + column;
+                Sizes.require("SVT_SparseMatrix", part, leaf.value(RList.class).length(), "element", 2);
+                NumberStore offsets = Slots.integerStore(Vectors.element(leaf, valuesFirst ? 1 : 0)
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("SVT_SparseMatrix: " + part + " has no offsets")));
+                int count = (int) offsets.length();
+                Optional<NodeReader> given = Vectors.element(leaf, valuesFirst ? 0 : 1);
+                lacunar.set(column, given.isEmpty());
+                rows.add(offsets, 0, count);
+                values.add(given.isEmpty() ? ones(count) : values(given.get().node(), type, count, part), 0, count);
             }
-            String part = "the leaf of column " + column;
-            Sizes.require("SVT_SparseMatrix", part, leaf.value(RList.class).length(), "element", 2);
-            IntegerList offsets = Vectors.element(leaf, valuesFirst ? 1 : 0)
-                    .orElseThrow(() -> new IllegalArgumentException("SVT_SparseMatrix: " + part + " has no offsets"))
-                    .value(IntegerList.class);
-            Optional<NodeReader> given = Vectors.element(leaf, valuesFirst ? 0 : 1);
-            AtomicList<?, ?> own =
-                    given.isPresent() ? Vectors.values(given.get().node()) : ones(type, offsets.length());
-            Sizes.require("SVT_SparseMatrix", part, own.length(), "value", offsets.length());
-            if (own.getClass() != values.get(0).getClass()) {
-                throw new IllegalArgumentException("SVT_SparseMatrix: " + part + " is " + own.typeName() + ", but "
-                        + values.get(0).typeName() + " is expected");
-            }
-            if (given.isEmpty()) {
-                lacunar.add(column);
-            }
-            rows.add(offsets);
-            values.add(own);
-            pointers[column + 1] = Sizes.checked("SVT_SparseMatrix", (long) pointers[column] + offsets.length());
+            pointers[column + 1] = rows.length();
         }
         in.remember(new Lacunar(lacunar));
-        return Slots.named(
-                SparseMatrix.fromColumns(
-                        sizes[0], IntegerList.adopt(pointers), Bioc.combine(rows), Bioc.combine(values)),
-                Dimnames.claim(in, "dimnames", 2));
+        CompressedColumns columns = new CompressedColumns(sizes[0], pointers, rows.finish(), values.finish(), type);
+        columns.requireValidRows("column", "row");
+        return Slots.named(columns.asMatrix(), Dimnames.claim(in, "dimnames", 2));
     }
 
-    private static AtomicList<?, ?> ones(ValueType type, int count) {
-        double[] ones = new double[count];
-        Arrays.fill(ones, 1);
-        return Slots.list(type, ones);
+    private static boolean liesInFile(NodeReader tree) {
+        return tree.value(RList.class).values().stream()
+                .flatMap(leaf -> leaf instanceof RList pair ? pair.values().stream() : Stream.empty())
+                .flatMap(part -> part instanceof RVector vector ? vector.packed().stream() : Stream.empty())
+                .anyMatch(store -> !store.isInMemory());
+    }
+
+    private static NumberStore values(RNode node, ValueType type, int count, String part) {
+        if (TYPES.get(node.typeName()) != type) {
+            throw new IllegalArgumentException("SVT_SparseMatrix: " + part + " is "
+                    + Vectors.values(node).typeName() + ", but "
+                    + Slots.list(type, new double[0]).typeName() + " is expected");
+        }
+        Sizes.require("SVT_SparseMatrix", part, ((RVector) node).length(), "value", count);
+        return VectorNumbers.of("SVT_SparseMatrix", node).store();
+    }
+
+    private static NumberStore ones(int count) {
+        return NumberStore.of(Entries.trues(count));
     }
 
     @Override
     public boolean writes(Matrix matrix, NodeWriter out) {
         return matrix.isSparse()
-                && out.recall(Lacunar.class).isPresent()
+                && (writesAll || out.recall(Lacunar.class).isPresent())
                 && out.bioconductorRelease().orElse(FIRST_RELEASE) >= FIRST_RELEASE;
     }
 
     @Override
     public RNode write(Matrix value, NodeWriter out) {
-        SparseMatrix matrix = SparseMatrix.copyOf(value);
-        Set<Integer> lacunar = out.recall(Lacunar.class).map(Lacunar::columns).orElse(Set.of());
-        IntegerList pointers = matrix.columnPointers();
+        // A leaf must hold no zero, which a combined matrix may store.
+        CompressedColumns matrix = new Spool(Room.SPARE_MEMORY, false, out.progress()).columnsOf(value);
+        BitSet lacunar = out.recall(Lacunar.class).map(Lacunar::columns).orElseGet(BitSet::new);
         List<RNode> leaves = new ArrayList<>();
         for (int column = 0; column < matrix.columnCount(); column++) {
-            Positions range = Positions.range(matrix.values().length(), pointers.get(column), pointers.get(column + 1));
-            IntegerList offsets = matrix.rowIndices().take(range);
-            // A leaf must hold no zero, which a combined matrix may store.
-            Entries leaf = new Entries(offsets, offsets, matrix.values().take(range)).withoutZeros();
-            boolean implied = lacunar.contains(column) && leaf.values().equals(ones(matrix.valueType(), leaf.size()));
-            leaves.add(
-                    leaf.size() == 0
-                            ? RNull.INSTANCE
-                            : RList.of(
-                                    implied ? RNull.INSTANCE : Vectors.node(leaf.values()), RInteger.of(leaf.rows())));
+            leaves.add(leaf(matrix, column, lacunar.get(column)));
         }
         String type = switch (matrix.valueType()) {
             case BOOLEAN -> "logical";
@@ -150,7 +165,20 @@ public final class SvtMapping implements Mapping<Matrix> {
                 .slot("SVT", leaves.stream().allMatch(RNull.class::isInstance) ? null : RList.of(leaves))
                 .slot(VERSION, RInteger.of(1))
                 .slot("dim", RInteger.of(matrix.rowCount(), matrix.columnCount()))
-                .slot("dimnames", Dimnames.write(List.of(matrix.rowNames(), matrix.columnNames()), out))
+                .slot("dimnames", Dimnames.write(List.of(value.rowNames(), value.columnNames()), out))
                 .build();
+    }
+
+    private static RNode leaf(CompressedColumns matrix, int column, boolean wasLacunar) {
+        int count = matrix.entryCount(Axis.COLUMNS, column);
+        if (count == 0) {
+            return RNull.INSTANCE;
+        }
+        NumberStore values = matrix.values().window(matrix.start(column), count);
+        boolean implied = wasLacunar
+                && Typed.list(ValueType.DOUBLE, values).equals(Typed.list(ValueType.DOUBLE, ones(count)));
+        return RList.of(
+                implied ? RNull.INSTANCE : RVector.packed(matrix.valueType(), values),
+                RVector.packed(ValueType.INTEGER, matrix.rows().window(matrix.start(column), count)));
     }
 }

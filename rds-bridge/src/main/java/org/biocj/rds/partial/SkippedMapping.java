@@ -1,5 +1,6 @@
 package org.biocj.rds.partial;
 
+import org.biocj.matrix.store.Room;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
@@ -37,13 +38,15 @@ public final class SkippedMapping implements Mapping<Matrix> {
     }
 
     private final Rereader file;
+    private final Room room;
 
-    /** A mapping whose matrices fetch their values through this reader. */
-    public SkippedMapping(Rereader file) {
+    /** A mapping whose matrices fetch their values through this reader, into this room. */
+    public SkippedMapping(Rereader file, Room room) {
+        this.room = room;
         this.file = file;
     }
 
-    /** The value with every matrix in memory. The rules of what is passed over say where such matrices can be. */
+    /** The value with every matrix fetched. The rules of what is passed over say where such matrices can be. */
     public static @Nullable Object realize(@Nullable Object value) {
         if (value instanceof SkippedMatrix matrix) {
             return matrix.realize();
@@ -94,7 +97,7 @@ public final class SkippedMapping implements Mapping<Matrix> {
             throw new NeedsWholeFile();
         }
         SkippedMatrix.Stored stored =
-                sparse ? compressed(in, sizes.get(1)) : new SkippedMatrix.Stored(file, in.node(), null, null);
+                sparse ? compressed(in, sizes.get(1)) : new SkippedMatrix.Stored(file, room, in.node(), null, null);
         long expected = stored.columns() == null
                 ? (long) sizes.get(0) * sizes.get(1)
                 : stored.columns().totalLength();
@@ -123,6 +126,7 @@ public final class SkippedMapping implements Mapping<Matrix> {
         }
         return new SkippedMatrix.Stored(
                 file,
+                room,
                 in.slot("x").node(),
                 in.slot("i").node(),
                 Partitioning.fromEnds(Bioc.tail(pointers, columnCount)));
@@ -136,7 +140,7 @@ public final class SkippedMapping implements Mapping<Matrix> {
 
     @Override
     public RNode write(Matrix value, NodeWriter out) {
-        Matrix matrix = value.realize();
+        Matrix matrix = value instanceof SkippedMatrix ? value.realize() : value;
         return matrix.isSparse() ? new SparseMatrixMapping().write(matrix, out) : new ArrayMapping().write(matrix, out);
     }
 }

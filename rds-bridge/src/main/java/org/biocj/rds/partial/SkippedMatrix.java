@@ -1,5 +1,11 @@
 package org.biocj.rds.partial;
 
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.PackedNumbers;
+import org.biocj.matrix.store.Packer;
+import org.biocj.matrix.store.Room;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.DenseColumns;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -41,6 +47,7 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
     /** The vectors, as parsed or as passed over. A dense matrix has no row indices and no pointers. */
     record Stored(
             Rereader file,
+            Room room,
             RNode values,
             @Nullable RNode rowIndices,
             @Nullable Partitioning columns) {
@@ -78,67 +85,76 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
 
     private Matrix dense(Positions chosen) {
         int height = rows.sourceLength();
-        boolean everyRow = rows.isAllOf(height);
-        return DenseMatrix.of(
-                rows.length(),
-                chosen.length(),
-                gather(stored.values(), chosen, column -> column * height, everyRow ? null : i -> rows));
+        long bytes = (long) rows.length() * chosen.length() * Double.BYTES;
+        boolean large = TypedKeeping.isLarge(bytes, stored.room());
+        if (!large && rows.isAllOf(height) && chosen.isRange() && chosen.length() > 0) {
+            int from = chosen.get(0) * height;
+            return DenseMatrix.of(
+                    height, chosen.length(), stored.read(stored.values(), from, from + chosen.length() * height));
+        }
+        Packer cells = new Packer(stored.room());
+        for (int i = 0; i < chosen.length(); i++) {
+            AtomicList<?, ?> column = stored.read(stored.values(), chosen.get(i) * height, (chosen.get(i) + 1) * height);
+            cells.add(NumberStore.of(column.take(rows)), 0, rows.length());
+        }
+        Matrix packed = new DenseColumns(rows.length(), chosen.length(), cells.finish(), valueType());
+        return large ? packed.lazy() : packed.realize();
     }
 
+    /** Indices and values lie far apart in the file, so the entries that are kept of the first are noted for the second. */
     private Matrix sparse(Positions chosen, Partitioning entries) {
-        RNode rowIndices = Objects.requireNonNull(stored.rowIndices());
-        IntUnaryOperator start = column -> column == entries.length() ? entries.totalLength() : entries.start(column);
-        int[] pointers = new int[chosen.length() + 1];
-        if (rows.isAllOf(rows.sourceLength())) {
-            Arrays.setAll(
-                    pointers,
-                    i -> i == 0
-                            ? 0
-                            : pointers[i - 1] + entries.end(chosen.get(i - 1)) - entries.start(chosen.get(i - 1)));
-            IntegerList indices = Bioc.cast(gather(rowIndices, chosen, start, null), IntegerList.class);
-            return SparseMatrix.fromColumns(
-                    rows.length(), IntegerList.adopt(pointers), indices, gather(stored.values(), chosen, start, null));
+        boolean everyRow = rows.isAllOf(rows.sourceLength());
+        BitSet wanted = new BitSet();
+        if (!everyRow) {
+            rows.stream().filter(row -> row != Positions.MISSING).forEach(wanted::set);
         }
-        BitSet unwanted = rows.complement().stream().collect(BitSet::new, BitSet::set, BitSet::or);
-        List<Positions> kept = new ArrayList<>();
-        List<IntegerList> indices = new ArrayList<>(List.of(IntegerList.of()));
+        long[] pointers = new long[chosen.length() + 1];
+        Packer indices = new Packer(stored.room());
+        Packer kept = new Packer(stored.room());
         for (int i = 0; i < chosen.length(); i++) {
             IntegerList all = Bioc.cast(
-                    stored.read(rowIndices, entries.start(chosen.get(i)), entries.end(chosen.get(i))),
-                    IntegerList.class);
-            // An index that is out of range is kept, so that the matrix reports it.
-            kept.add(Bioc.which(BooleanList.generate(
-                    all.length(),
-                    entry -> false,
-                    entry -> all.getOrElse(entry, -1) < 0 || !unwanted.get(all.get(entry)))));
-            indices.add(all.take(kept.get(i)));
-            pointers[i + 1] = pointers[i] + kept.get(i).length();
+                    column(Objects.requireNonNull(stored.rowIndices()), entries, chosen.get(i)), IntegerList.class);
+            if (!everyRow) {
+                int[] places = placesOf(wanted, all);
+                kept.add(places, 0, places.length);
+                all = all.take(Positions.adopt(all.length(), places));
+            }
+            indices.add(NumberStore.of(all), 0, all.length());
+            pointers[i + 1] = indices.length();
         }
-        IntegerList joined = Bioc.combine(indices);
-        indices.clear();
-        return SparseMatrix.fromColumns(
-                        rows.sourceLength(),
-                        IntegerList.adopt(pointers),
-                        joined,
-                        gather(stored.values(), chosen, start, kept::get))
-                .take(rows);
+        PackedNumbers places = kept.finish();
+        Packer values = new Packer(stored.room());
+        for (int i = 0; i < chosen.length(); i++) {
+            AtomicList<?, ?> all = column(stored.values(), entries, chosen.get(i));
+            if (!everyRow) {
+                int[] own = new int[(int) (pointers[i + 1] - pointers[i])];
+                places.copyTo(pointers[i], own, 0, own.length);
+                all = all.take(Positions.adopt(all.length(), own));
+            }
+            values.add(NumberStore.of(all), 0, all.length());
+        }
+        places.discard();
+        CompressedColumns columns =
+                new CompressedColumns(rows.sourceLength(), pointers, indices.finish(), values.finish(), valueType());
+        columns.requireValidRows("column", "row");
+        return columns.asMatrix().take(rows);
     }
 
-    /** The chosen columns' stretches of a vector, end to end; {@code within} keeps only some values of each. */
-    private AtomicList<?, ?> gather(
-            RNode vector, Positions chosen, IntUnaryOperator start, @Nullable IntFunction<Positions> within) {
-        if (within == null && chosen.isRange() && chosen.length() > 0) {
-            return stored.read(
-                    vector, start.applyAsInt(chosen.get(0)), start.applyAsInt(chosen.get(0) + chosen.length()));
+    private AtomicList<?, ?> column(RNode vector, Partitioning entries, int column) {
+        return stored.read(vector, entries.start(column), entries.end(column));
+    }
+
+    /** An index that is out of range is kept, so that the matrix reports it. */
+    private int[] placesOf(BitSet wanted, IntegerList indices) {
+        int[] places = new int[indices.length()];
+        int count = 0;
+        for (int entry = 0; entry < places.length; entry++) {
+            int row = indices.getOrElse(entry, -1);
+            if (row < 0 || row >= rows.sourceLength() || wanted.get(row)) {
+                places[count++] = entry;
+            }
         }
-        List<AtomicList<?, ?>> parts = new ArrayList<>(List.of(stored.read(vector, 0, 0)));
-        for (int i = 0; i < chosen.length(); i++) {
-            AtomicList<?, ?> column =
-                    stored.read(vector, start.applyAsInt(chosen.get(i)), start.applyAsInt(chosen.get(i) + 1));
-            // Combining copies, and so frees the column that a window would keep.
-            parts.add(within == null ? column : Bioc.combine(parts.get(0), column.take(within.apply(i))));
-        }
-        return Bioc.combine(parts);
+        return Arrays.copyOf(places, count);
     }
 
     @Override

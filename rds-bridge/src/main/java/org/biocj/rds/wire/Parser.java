@@ -35,7 +35,9 @@ final class Parser {
     private final Payloads payloads;
     private final Spelling.Recorder spelling;
     private final int maxDepth;
-    private final Skipping skipping;
+    private final Keeping keeping;
+    private final boolean canSkip;
+    private final Packing packing;
     private final List<Step.Need> waiting = new ArrayList<>();
     private final List<RNode> references = new ArrayList<>();
     private final Map<RNode, Integer> referenceIndex = new HashMap<>();
@@ -52,8 +54,10 @@ final class Parser {
         }
     }
 
-    Parser(ValueReader values, Payloads payloads, Spelling.Recorder spelling, int maxDepth, Skipping skipping) {
-        this.skipping = skipping;
+    Parser(ValueReader values, Payloads payloads, Spelling.Recorder spelling, int maxDepth, Keeping keeping, boolean canSkip) {
+        this.keeping = keeping;
+        this.canSkip = canSkip;
+        packing = new Packing(values, keeping.room());
         this.values = values;
         this.payloads = payloads;
         this.spelling = spelling;
@@ -71,18 +75,19 @@ final class Parser {
                     waiting.add(need);
                     step = start(nextItem());
                 } else if (waiting.isEmpty()) {
+                    packing.finish();
                     return ((Step.Done) step).node();
                 } else {
                     step = waiting.remove(waiting.size() - 1).then().apply(((Step.Done) step).node());
                 }
             }
         } catch (BadInputException e) {
-            throw values.bytes.locate(e, ObjectPath.join(path()));
+            throw values.bytes.locate(e, path().toString());
         }
     }
 
-    private List<String> path() {
-        return waiting.stream().map(need -> need.label().get()).toList();
+    private ObjectPath path() {
+        return new ObjectPath(waiting.size(), level -> waiting.get(level).label().get());
     }
 
     private Item nextItem() throws IOException {
@@ -166,10 +171,24 @@ final class Parser {
     }
 
     private Step atomic(Item item, int length) throws IOException {
-        boolean numbers = item.type() == Words.LOGICAL || item.type() == Words.INTEGER || item.type() == Words.DOUBLE;
-        if (length < Skipping.SHORTEST || skipping == Skipping.NOTHING || !skipping.skips(path(), numbers)) {
+        if (length < Keeping.SHORTEST) {
             return vector(item, payloads.atomic(item.type(), length));
         }
+        int type = item.type();
+        int numberBytes =
+                type == Words.DOUBLE ? Double.BYTES : type == Words.LOGICAL || type == Words.INTEGER ? Integer.BYTES : 0;
+        ObjectPath path = path();
+        Keeping.Way way = keeping.of(new Keeping.Vector(
+                path, length, numberBytes, Words.hasAttributes(item.word()), canSkip && length >= Keeping.LONG));
+        if (way == Keeping.Way.SKIPPED) {
+            return skipped(item, length);
+        } else if (way == Keeping.Way.POOLED && type != Words.LOGICAL) {
+            return vector(item, packing.pooled(type, length, path.isFirstElement() ? 0 : 1));
+        }
+        return vector(item, way == Keeping.Way.PACKED ? packing.packed(type, length) : payloads.atomic(type, length));
+    }
+
+    private Step skipped(Item item, int length) throws IOException {
         long offset = values.bytes.offset();
         String type = payloads.skip(item.type(), length);
         long size = values.bytes.offset() - offset;

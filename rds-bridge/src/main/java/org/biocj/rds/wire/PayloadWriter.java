@@ -1,5 +1,7 @@
 package org.biocj.rds.wire;
 
+import org.biocj.matrix.store.NumberStore;
+import java.util.Optional;
 import java.io.IOException;
 import org.biocj.rds.literal.Encoding;
 import org.biocj.rds.literal.RComplex;
@@ -48,7 +50,10 @@ final class PayloadWriter {
     }
 
     void atomic(RVector vector) throws IOException {
-        if (vector instanceof RString strings) {
+        Optional<NumberStore> packed = vector.packed();
+        if (packed.isPresent()) {
+            numbers(packed.get(), vector instanceof RDouble);
+        } else if (vector instanceof RString strings) {
             for (int i = 0; i < strings.length(); i++) {
                 string(strings.values().getOrNull(i), strings.encoding(i));
             }
@@ -57,10 +62,7 @@ final class PayloadWriter {
         } else if (vector instanceof RLogical logicals) {
             integers(logicals.values());
         } else if (vector instanceof RDouble reals) {
-            inChunks(vector.length(), (from, count) -> {
-                reals.values().copyTo(from, doubles, 0, count);
-                values.writeDoubles(doubles, count);
-            });
+            numbers(NumberStore.of(reals.values()), true);
         } else if (vector instanceof RComplex complex) {
             inChunks(vector.length(), (from, count) -> {
                 complex.values().copyTo(from, doubles, 0, count);
@@ -75,9 +77,18 @@ final class PayloadWriter {
     }
 
     void integers(IntegerList list) throws IOException {
-        inChunks(list.length(), (from, count) -> {
-            list.copyTo(from, ints, 0, count);
-            values.writeInts(ints, count);
+        numbers(NumberStore.of(list), false);
+    }
+
+    private void numbers(NumberStore store, boolean asDoubles) throws IOException {
+        inChunks((int) store.length(), (from, count) -> {
+            if (asDoubles) {
+                store.copyTo(from, doubles, 0, count);
+                values.writeDoubles(doubles, count);
+            } else {
+                store.copyTo(from, ints, 0, count);
+                values.writeInts(ints, count);
+            }
         });
     }
 

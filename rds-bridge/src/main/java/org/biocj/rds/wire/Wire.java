@@ -1,5 +1,7 @@
 package org.biocj.rds.wire;
 
+import java.util.Objects;
+import java.io.UncheckedIOException;
 import org.biocj.utils.parallel.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,27 +33,27 @@ public final class Wire {
      * @throws RdsFormatException if it is foreign, truncated, corrupt or too large
      */
     public static RFile parse(Path file, Limits limits) throws IOException {
-        return parse(file, limits, Progress.NONE, Skipping.NOTHING);
+        return parse(file, limits, Progress.NONE, Keeping.ARRAYS);
     }
 
-    /** As {@link #parse(Path, Limits)}, reporting progress and passing over some values. */
-    public static RFile parse(Path file, Limits limits, Progress progress, Skipping skipping) throws IOException {
+    /** As {@link #parse(Path, Limits)}, reporting progress and packing or passing over some values. */
+    public static RFile parse(Path file, Limits limits, Progress progress, Keeping keeping) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return parse(in, Files.isRegularFile(file) ? Files.size(file) : -1, limits, progress, skipping);
+            return parse(in, Files.isRegularFile(file) ? Files.size(file) : -1, limits, progress, keeping);
         }
     }
 
     /** Parses a stream to its end, and leaves it open. Not knowing the size, this grows large vectors as it reads. */
     public static RFile parse(InputStream in, Limits limits) throws IOException {
-        return parse(in, limits, Progress.NONE);
+        return parse(in, limits, Progress.NONE, Keeping.ARRAYS);
     }
 
-    /** As {@link #parse(InputStream, Limits)}, reporting progress. */
-    public static RFile parse(InputStream in, Limits limits, Progress progress) throws IOException {
-        return parse(in, -1, limits, progress, Skipping.NOTHING);
+    /** As {@link #parse(InputStream, Limits)}, reporting progress and packing some values. */
+    public static RFile parse(InputStream in, Limits limits, Progress progress, Keeping keeping) throws IOException {
+        return parse(in, -1, limits, progress, keeping);
     }
 
     /** Whether a file, once decompressed, starts as R's do. */
@@ -90,14 +92,16 @@ public final class Wire {
         }
     }
 
-    private static RFile parse(InputStream in, long size, Limits limits, Progress progress, Skipping skipping)
+    private static RFile parse(InputStream in, long size, Limits limits, Progress progress, Keeping keeping)
             throws IOException {
         try (Decompressed data = new Decompressed(in, size, done -> progress.update("reading", done, size))) {
             ByteInput bytes = new ByteInput(data, data.believableSize(), limits.maxBytes());
             try {
-                return parse(bytes, data.compression(), limits, skipping);
+                return parse(bytes, data.compression(), limits, keeping);
             } catch (BadInputException e) {
                 throw bytes.locate(e, "");
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
             } catch (OutOfMemoryError e) {
                 // The part of the tree that was built is unreachable by now, so there is room to explain.
                 String problem = "the contents do not fit in the Java heap of "
@@ -112,7 +116,7 @@ public final class Wire {
         }
     }
 
-    private static RFile parse(ByteInput bytes, Compression compression, Limits limits, Skipping skipping)
+    private static RFile parse(ByteInput bytes, Compression compression, Limits limits, Keeping keeping)
             throws IOException {
         Preamble preamble = Preamble.read(bytes);
         RFile.Header header = preamble.header();
@@ -123,7 +127,8 @@ public final class Wire {
                         payloads,
                         spelling,
                         limits.maxDepth(),
-                        header.format() == WireFormat.XDR ? skipping : Skipping.NOTHING)
+                        keeping,
+ header.format() == WireFormat.XDR)
                 .read();
         if (header.kind() == RFile.Kind.WORKSPACE && !(root instanceof RPairList || root instanceof RNull)) {
             throw new BadInputException("the workspace holds " + root.typeName() + ", expected a pairlist");

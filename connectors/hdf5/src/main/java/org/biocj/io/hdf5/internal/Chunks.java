@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import java.util.concurrent.atomic.LongAdder;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
@@ -24,7 +25,8 @@ import java.util.Objects;
  */
 final class Chunks {
     static final long UNWRITTEN = -1;
-    private static final int CACHE_BYTES = 32 << 20;
+    private static final long HEAP = Runtime.getRuntime().maxMemory();
+    private static final long CACHE_BYTES = Math.min(32 << 20, HEAP / 32);
     private static final int MOST_CACHED = 4096;
     private static final int CUT_CELLS = 1 << 15;
 
@@ -38,7 +40,8 @@ final class Chunks {
     private final int chunkBytes;
     private final byte[] fill;
     private final Loader loader;
-    private final Map<Place, byte[]> cache = new LinkedHashMap<>(16, 0.75f, true);
+    private final ChunkCache<Place> cache;
+    private final LongAdder decodedCells = new LongAdder();
 
     /** The first cell of a chunk. */
     private record Place(long row, long column) {}
@@ -78,6 +81,37 @@ final class Chunks {
             throw Nodes.refusal(dataset, "has chunks without cells");
         }
         chunkBytes = Nodes.size(dataset, Math.multiplyExact((long) chunkHeight * chunkWidth, cellBytes));
+        // Lines of a matrix are read across a whole stripe of chunks, and two threads may be in neighbouring stripes.
+        double wanted = chunkHeight == 1 ? 0 : 2 * (favorsRows() ? stripeBytes() : otherStripeBytes());
+        double budget = Math.max(CACHE_BYTES, Math.min(wanted, HEAP / 4.0));
+        cache = new ChunkCache<>((int) Math.max(2, Math.min(MOST_CACHED, budget / chunkBytes + 1)));
+    }
+
+    private double stripeBytes() {
+        return (double) chunkHeight * (width + chunkWidth) * cellBytes;
+    }
+
+    private double otherStripeBytes() {
+        return (double) chunkWidth * (height + chunkHeight) * cellBytes;
+    }
+
+    private boolean holdsStripe() {
+        return stripeBytes() <= HEAP / 8.0;
+    }
+
+    /** Whether reading row after row decodes fewer chunks again than reading column after column, or none. */
+    boolean favorsRows() {
+        return holdsStripe() || stripeBytes() <= otherStripeBytes();
+    }
+
+    /** Whether the whole dataset is more than is cached. */
+    boolean isLarge() {
+        return (double) height * width * cellBytes > CACHE_BYTES;
+    }
+
+    /** How many cells have been decoded, counting each time. */
+    long decodedCells() {
+        return decodedCells.sum();
     }
 
     private static byte[] fill(DatasetBase dataset) {
@@ -139,25 +173,13 @@ final class Chunks {
     /** The chunk that holds this cell, row after row. The bytes are shared, and must not be changed. */
     ByteBuffer around(long row, long column) {
         Place place = new Place(row - row % chunkHeight, column - column % chunkWidth);
-        byte[] bytes;
-        synchronized (cache) {
-            bytes = cache.get(place);
-        }
-        if (bytes == null) {
-            bytes = load(place);
-            synchronized (cache) {
-                cache.put(place, bytes);
-                if (cache.size() > Math.max(1, Math.min(MOST_CACHED, CACHE_BYTES / chunkBytes))) {
-                    cache.remove(cache.keySet().iterator().next());
-                }
-            }
-        }
-        return ByteBuffer.wrap(bytes);
+        return ByteBuffer.wrap(cache.get(place, this::load));
     }
 
     private byte[] load(Place place) {
         try {
             byte[] bytes = loader.load(place);
+            decodedCells.add((long) chunkHeight * chunkWidth);
             if (bytes.length < chunkBytes) {
                 throw new IOException("a chunk has " + bytes.length + " bytes, but " + chunkBytes + " are expected");
             }

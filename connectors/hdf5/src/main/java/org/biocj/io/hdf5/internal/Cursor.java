@@ -16,11 +16,35 @@ final class Cursor {
     }
 
     double get(long position) {
+        hold(position);
+        return element.get(held, (int) (position - from));
+    }
+
+    /** Fills the start of an array. */
+    void copy(long position, double[] target, int count) {
+        for (int done = 0; done < count; ) {
+            int step = (int) Math.min(count - done, hold(position + done));
+            element.get(held, (int) (position + done - from), target, done, step);
+            done += step;
+        }
+    }
+
+    /** As {@link #copy}, for positions. */
+    void copyPositions(long position, int[] target, int count) {
+        for (int done = 0; done < count; ) {
+            int step = (int) Math.min(count - done, hold(position + done));
+            element.getPositions(held, (int) (position + done - from), target, done, step);
+            done += step;
+        }
+    }
+
+    /** Fetches the chunk of a position, and says how many of its numbers are left from there. */
+    private long hold(long position) {
         if (position < from || position >= to) {
             held = chunks.around(0, position).order(element.order());
             from = position - position % chunks.chunkWidth;
             to = from + chunks.chunkWidth;
         }
-        return element.get(held, (int) (position - from));
+        return to - position;
     }
 }

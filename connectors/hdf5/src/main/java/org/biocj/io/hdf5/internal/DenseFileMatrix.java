@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.matrix.spi.RowAccess;
 import io.jhdf.api.Dataset;
 import java.nio.ByteBuffer;
 import java.util.Objects;
@@ -10,12 +11,16 @@ import org.biocj.matrix.ValueType;
 
 /** A dataset of two dimensions. Each of its rows is a column here, as in R. */
 final class DenseFileMatrix implements Matrix {
-    private static final int BAND_CELLS = 1 << 22;
+    private static final int BAND_CELLS = (int) Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 512);
+
+    /** Rows are read from a transposed copy if bands would decode each chunk more often than this. */
+    private static final int MOST_DECODINGS = 8;
 
     private final Chunks chunks;
     private final Element element;
     private final int rowCount;
     private final int columnCount;
+    private final RowAccess byRow = new RowAccess(this);
 
     DenseFileMatrix(Source source, Dataset dataset) {
         int rank = dataset.getDimensionsAsLong().length;
@@ -30,7 +35,16 @@ final class DenseFileMatrix implements Matrix {
 
     @Override
     public MatrixReader reader(Axis axis) {
-        return new Band(axis);
+        long rowsInBand = Math.max(1, BAND_CELLS / Math.max(1, columnCount));
+        boolean wasteful = chunks.isLarge() && Math.min(rowCount, chunks.chunkWidth) > MOST_DECODINGS * rowsInBand;
+        return axis == Axis.ROWS && axis != fastAxis() && wasteful
+                ? byRow.reader().dense(columnCount)
+                : new Band(axis);
+    }
+
+    @Override
+    public Axis fastAxis() {
+        return chunks.favorsRows() ? Axis.COLUMNS : Axis.ROWS;
     }
 
     /** Neighbouring lines. The band widens while reading moves forwards, so that few chunks are decoded twice. */
@@ -81,9 +95,15 @@ final class DenseFileMatrix implements Matrix {
                     long lastRow = Math.min(bottom, y + chunks.chunkHeight);
                     long lastColumn = Math.min(right, x + chunks.chunkWidth);
                     for (int row = (int) Math.max(top, y); row < lastRow; row++) {
-                        for (int column = (int) Math.max(left, x); column < lastColumn; column++) {
-                            cells[(row - top) * rowStep + (column - left) * columnStep] =
-                                    element.get(chunk, (int) ((row - y) * chunks.chunkWidth + column - x));
+                        int first = (int) Math.max(left, x);
+                        int count = (int) (lastColumn - first);
+                        int start = (int) ((row - y) * chunks.chunkWidth + first - x);
+                        int at = (row - top) * rowStep + (first - left) * columnStep;
+                        if (columnStep == 1) {
+                            element.get(chunk, start, cells, at, count);
+                        }
+                        for (int i = 0; columnStep != 1 && i < count; i++) {
+                            cells[at + i * columnStep] = element.get(chunk, start + i);
                         }
                     }
                 }

@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.matrix.store.NumberStore;
 import io.jhdf.api.Node;
 import io.jhdf.api.Dataset;
 import io.jhdf.object.datatype.DataType;
@@ -49,6 +50,42 @@ record Element(ValueType type, int size, boolean floating, boolean signed, ByteO
             default -> bytes.getLong(8 * position);
         };
         return signed || size == 8 ? value : value & ((1L << (8 * size)) - 1);
+    }
+
+    /** As {@link #get(ByteBuffer, int)}, for a stretch. The usual types have loops of their own. */
+    void get(ByteBuffer bytes, int from, double[] target, int offset, int count) {
+        if (floating && size == Double.BYTES) {
+            bytes.asDoubleBuffer().get(from, target, offset, count);
+        } else if (floating && size == Float.BYTES) {
+            for (int i = 0; i < count; i++) {
+                target[offset + i] = bytes.getFloat(Float.BYTES * (from + i));
+            }
+        } else if (type == ValueType.INTEGER && size == Integer.BYTES) {
+            for (int i = 0; i < count; i++) {
+                target[offset + i] = NumberStore.widen(bytes.getInt(Integer.BYTES * (from + i)));
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                target[offset + i] = get(bytes, from + i);
+            }
+        }
+    }
+
+    /** A stretch of positions. A number that cannot be one comes out negative. */
+    void getPositions(ByteBuffer bytes, int from, int[] target, int offset, int count) {
+        if (!floating && size == Integer.BYTES) {
+            bytes.asIntBuffer().get(from, target, offset, count);
+        } else if (!floating && size == Long.BYTES) {
+            for (int i = 0; i < count; i++) {
+                long value = bytes.getLong(Long.BYTES * (from + i));
+                target[offset + i] = value >>> Integer.SIZE == 0 ? (int) value : -1;
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                double value = get(bytes, from + i);
+                target[offset + i] = value == (int) value ? (int) value : -1;
+            }
+        }
     }
 
     /** One number, from bytes in this {@link #order}. R's marks for missing integers and booleans are understood. */

@@ -1,5 +1,7 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.rds.codec.ZlibStreams;
+import java.util.Optional;
 import com.github.luben.zstd.Zstd;
 import io.jhdf.filter.FilterManager;
 import io.jhdf.exceptions.HdfFilterException;
@@ -16,6 +18,8 @@ import org.biocj.utils.internal.NativeLibraryException;
 
 /** Undoes the filters of a chunk. jHDF's list of filters is shared by the whole JVM, so nothing is added to it. */
 final class Filters {
+    private static final int DEFLATE = 1;
+    private static final int SHUFFLE = 2;
     private static final int FLETCHER32 = 3;
     private static final int LZF = 32000;
     private static final int ZSTD = 32015;
@@ -33,6 +37,15 @@ final class Filters {
         if (filter.getId() == FLETCHER32) {
             return withoutChecksum(bytes);
         }
+        if (filter.getId() == SHUFFLE && filter.getData().length > 0 && filter.getData()[0] > 0) {
+            return unshuffle(bytes, filter.getData()[0]);
+        }
+        if (filter.getId() == DEFLATE) {
+            Optional<byte[]> inflated = ZlibStreams.inflate(bytes, chunkBytes + CHECKSUM);
+            if (inflated.isPresent()) {
+                return inflated.get();
+            }
+        }
         if (filter.getId() == ZSTD) {
             return zstd(bytes, chunkBytes);
         }
@@ -40,6 +53,23 @@ final class Filters {
         return filter.getId() == LZF && filter.getData().length < 3
                 ? new LzfFilter().decode(bytes, new int[] {0, 0, chunkBytes})
                 : pipeline(filter).decode(bytes);
+    }
+
+    /** The first bytes of all numbers come first, then the second, and so on. Bytes beyond the last number stay. */
+    private static byte[] unshuffle(byte[] bytes, int size) {
+        byte[] plain = new byte[bytes.length];
+        int count = bytes.length / size;
+        for (int plane = 0; plane < size && count > 0; plane++) {
+            int start = plane * count;
+            // The high bytes of small numbers are all zero, as the result is already.
+            boolean zeros = bytes[start] == 0
+                    && Arrays.equals(bytes, start, start + count - 1, bytes, start + 1, start + count);
+            for (int i = 0; !zeros && i < count; i++) {
+                plain[i * size + plane] = bytes[start + i];
+            }
+        }
+        System.arraycopy(bytes, count * size, plain, count * size, bytes.length - count * size);
+        return plain;
     }
 
     private static FilterPipeline pipeline(FilterInfo filter) throws IOException {

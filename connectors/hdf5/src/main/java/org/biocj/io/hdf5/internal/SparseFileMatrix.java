@@ -1,5 +1,15 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.matrix.store.Room;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.spi.RowAccess;
+import org.biocj.matrix.spi.Counted;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAdder;
+import org.biocj.utils.internal.Numbers;
+import java.io.UncheckedIOException;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
@@ -12,7 +22,12 @@ import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 
 /** A group of data, indices and indptr, compressed by column. Only the pointers are held in memory. */
-final class SparseFileMatrix implements Matrix {
+final class SparseFileMatrix implements Matrix, Counted {
+    /** Columns are read from a copy once so many times more was decoded than used. */
+    private static final int MOST_WASTE = 4;
+
+    private static final int STRETCH = 1 << 12;
+
     private final Source source;
     private final String name;
     private final int rowCount;
@@ -21,7 +36,10 @@ final class SparseFileMatrix implements Matrix {
     private final Element dataElement;
     private final Chunks rows;
     private final Element rowElement;
-    private final RowBands bands = new RowBands();
+    private final RowAccess byRow = new RowAccess(this);
+    private final LongAdder usedEntries = new LongAdder();
+    private final AtomicBoolean copying = new AtomicBoolean();
+    private volatile @Nullable CompressedColumns copy;
 
     SparseFileMatrix(Source source, Group group, String dataName, int rowCount, int columnCount) {
         this.source = source;
@@ -54,36 +72,73 @@ final class SparseFileMatrix implements Matrix {
 
     @Override
     public SparseReader sparseReader(Axis axis) {
-        return axis == Axis.ROWS ? bands.reader(this) : new ColumnReader();
+        return axis == Axis.ROWS ? byRow.reader() : new ColumnReader();
+    }
+
+    @Override
+    public int entryCount(Axis axis, int line) {
+        return axis == Axis.ROWS ? UNKNOWN : (int) Math.min(rowCount, pointers[line + 1] - pointers[line]);
+    }
+
+    /** Jumping between columns decodes a chunk for each. When that has cost a whole pass, one more makes a packed copy. */
+    private @Nullable CompressedColumns copyIfWasteful() {
+        long decoded = data.decodedCells();
+        if (decoded > 2L * data.chunkWidth + data.width
+                && decoded > MOST_WASTE * usedEntries.sum()
+                && !copying.getAndSet(true)) {
+            copy = new Spool(Room.SPARE_MEMORY, true).columnsOf(this);
+        }
+        return copy;
     }
 
     private final class ColumnReader implements SparseReader {
         private final Cursor rowCursor = new Cursor(rows, rowElement);
         private final Cursor dataCursor = new Cursor(data, dataElement);
+        private int[] unsortedRows = new int[0];
+        private double[] unsortedValues = new double[0];
 
         @Override
         public int read(int column, int[] indices, double[] values) {
             Objects.checkIndex(column, columnCount());
-            int count = 0;
-            for (long at = pointers[column]; at < pointers[column + 1]; at++) {
-                int row = row(at);
-                if (count > 0 && row <= indices[count - 1]) {
+            CompressedColumns packed = copyIfWasteful();
+            if (packed != null) {
+                return packed.sparseReader(Axis.COLUMNS).read(column, indices, values);
+            }
+            long stored = pointers[column + 1] - pointers[column];
+            usedEntries.add(stored);
+            if (stored > rowCount) {
+                return readUnsorted(column, indices, values);
+            }
+            int count = (int) stored;
+            rowCursor.copyPositions(pointers[column], indices, count);
+            for (int i = 0, previous = -1; i < count; previous = indices[i++]) {
+                if (indices[i] <= previous || indices[i] >= rowCount) {
                     return readUnsorted(column, indices, values);
                 }
-                indices[count] = row;
-                values[count++] = dataCursor.get(at);
             }
+            dataCursor.copy(pointers[column], values, count);
             return count;
         }
 
         /** SciPy and Cell Ranger may store entries in any order, and repeats add up. */
         private int readUnsorted(int column, int[] indices, double[] values) {
+            if (unsortedRows.length == 0) {
+                unsortedRows = new int[STRETCH];
+                unsortedValues = new double[STRETCH];
+            }
             BitSet seen = new BitSet(rowCount);
-            for (long at = pointers[column]; at < pointers[column + 1]; at++) {
-                int row = row(at);
-                double value = dataCursor.get(at);
-                values[row] = seen.get(row) ? add(values[row], value) : value;
-                seen.set(row);
+            for (long at = pointers[column]; at < pointers[column + 1]; at += STRETCH) {
+                int step = (int) Math.min(STRETCH, pointers[column + 1] - at);
+                rowCursor.copyPositions(at, unsortedRows, step);
+                dataCursor.copy(at, unsortedValues, step);
+                for (int i = 0; i < step; i++) {
+                    int row = unsortedRows[i];
+                    if (row < 0 || row >= rowCount) {
+                        throw badIndex(at + i);
+                    }
+                    values[row] = seen.get(row) ? add(values[row], unsortedValues[i]) : unsortedValues[i];
+                    seen.set(row);
+                }
             }
             int count = 0;
             for (int row = seen.nextSetBit(0); row >= 0; row = seen.nextSetBit(row + 1)) {
@@ -97,15 +152,11 @@ final class SparseFileMatrix implements Matrix {
             return valueType() == ValueType.BOOLEAN ? Math.max(one, other) : one + other;
         }
 
-        private int row(long at) {
-            double row = rowCursor.get(at);
-            if (row >= 0 && row < rowCount) {
-                return (int) row;
-            }
-            throw source.damage(
+        private UncheckedIOException badIndex(long at) {
+            return source.damage(
                     name,
-                    new IOException("entry " + at + " has the index " + (long) row + ", but 0 to " + (rowCount - 1)
-                            + " is expected"));
+                    new IOException("entry " + at + " has the index " + Numbers.format(rowCursor.get(at), 15)
+                            + ", but 0 to " + (rowCount - 1) + " is expected"));
         }
     }
 
