@@ -55,7 +55,8 @@ def same(old, new, path):
         for name in old.dtype.names:
             same(old[name], new[name], f"{path}/{name}")
     else:
-        assert sparse.issparse(old) == sparse.issparse(new), path
+        # Graphs pass through pairs, which are sparse.
+        assert sparse.issparse(new) == (sparse.issparse(old) or "/obsp/" in path or "/varp/" in path), path
         old, new = np.atleast_1d(dense(old)), np.atleast_1d(dense(new))
         assert old.shape == new.shape and (old.dtype.kind == "b") == (new.dtype.kind == "b"), path
         assert_array_equal(old, new, path)

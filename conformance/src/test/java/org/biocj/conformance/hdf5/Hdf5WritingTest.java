@@ -200,7 +200,10 @@ class Hdf5WritingTest {
         String verdict = R.run("""
                 suppressMessages({library(DropletUtils); library(HDF5Array)})
                 setwd(commandArgs(TRUE))
-                plain <- readRDS("cells.rds"); backed <- loadHDF5SummarizedExperiment("cells"); tenx <- read10xCounts("cells.h5")
+                # Debian's HDF5Array opens only the first 10x file of a process, whoever wrote it, so each gets a fork.
+                opened <- parallel::mclapply(c(cells = "cells.h5", ROWS = "ROWS.h5", COLUMNS = "COLUMNS.h5"), read10xCounts,
+                                             mc.cores = 2, mc.preschedule = FALSE)
+                plain <- readRDS("cells.rds"); backed <- loadHDF5SummarizedExperiment("cells"); tenx <- opened$cells
                 for (name in assayNames(plain)) {
                   stopifnot(is(assay(backed, name, withDimnames = FALSE), "HDF5Matrix"),
                             all.equal(as.matrix(assay(backed, name)), as.matrix(assay(plain, name)), tolerance = 0))
@@ -216,7 +219,7 @@ class Hdf5WritingTest {
                 expected[700, 1300] <- 0.1
                 for (axis in c("ROWS", "COLUMNS")) {
                   stopifnot(identical(unname(as.matrix(assay(loadHDF5SummarizedExperiment(axis)))), expected),
-                            identical(unname(as.matrix(counts(read10xCounts(paste0(axis, ".h5"))))), expected))
+                            identical(unname(as.matrix(counts(opened[[axis]]))), expected))
                 }
                 cat("same")
                 """, folder);
