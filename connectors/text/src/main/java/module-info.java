@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.biocj.io.text {
     requires org.biocj.experiments;
-    requires de.siegmar.fastcsv;
+    requires ch.randelshofer.fastdoubleparser;
 
     provides org.biocj.utils.format.Format with
             org.biocj.io.text.TableFormat.Csv,

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -22,12 +23,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.StrayBytes;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.parallel.Parallel;
 
 /** The one place where bytes become text and text becomes bytes: gzip, encodings, and what is not text at all. */
 public final class TextFile {
@@ -37,12 +38,19 @@ public final class TextFile {
 
     private static final int BUFFER = 1 << 16;
     private static final int HEAD = 1024;
+    private static final byte[] MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
 
     /** Makes something of a file's text. */
     public interface Reading<T> {
         /** Reads the text, which has no byte-order mark. */
         T from(BufferedReader text) throws IOException;
+    }
+
+    /** Makes something of a file's text as bytes. */
+    public interface ByteReading<T> {
+        /** Reads UTF-8 without a byte-order mark, and throws {@link CharacterCodingException} if it is not valid. */
+        T from(InputStream utf8) throws IOException;
     }
 
     /** What a file is to hold. */
@@ -101,9 +109,36 @@ public final class TextFile {
 
     /** Reads from the start. Bytes that are not of the encoding are an error that names their line. */
     public <T> T read(Reading<T> reading) throws IOException {
-        try (BufferedReader text = reader(CodingErrorAction.REPORT)) {
-            try {
+        return explaining(() -> {
+            try (BufferedReader text = reader(CodingErrorAction.REPORT)) {
                 return reading.from(text);
+            }
+        });
+    }
+
+    /** As {@link #read}, but a file in UTF-8 is handed over as it is, and any other is translated. */
+    public <T> T readBytes(ByteReading<T> reading) throws IOException {
+        return explaining(() -> {
+            if (!charset.equals(StandardCharsets.UTF_8)) {
+                try (Reader text = reader(CodingErrorAction.REPORT)) {
+                    return reading.from(new Utf8Input(text));
+                }
+            }
+            try (PushbackInputStream in = new PushbackInputStream(inflated(source.open()), MARK.length)) {
+                byte[] start = in.readNBytes(MARK.length);
+                while (Arrays.equals(start, MARK)) {
+                    start = in.readNBytes(MARK.length);
+                }
+                in.unread(start);
+                return reading.from(in);
+            }
+        });
+    }
+
+    private <T> T explaining(Parallel.Work<T, IOException> reading) throws IOException {
+        try {
+            try {
+                return reading.run();
             } catch (UncheckedIOException e) {
                 throw e.getCause();
             }
@@ -119,18 +154,27 @@ public final class TextFile {
 
     /** Writes UTF-8, gzipped if the name ends in .gz. */
     public static void write(Path target, FormatOptions options, Writing writing) throws IOException {
-        boolean gzip = target.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
-        AtomicFile.write(target, out -> {
-            try (Writer text = new BufferedWriter(
-                    new StrayBytes(options::warn)
-                            .before(new OutputStreamWriter(
-                                    gzip ? new GZIPOutputStream(out, BUFFER) : out, StandardCharsets.UTF_8)),
-                    BUFFER)) {
-                writing.to(text);
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
-            }
+        writeBytes(target, out -> {
+            Writer text = new BufferedWriter(
+                    new StrayBytes(options::warn).before(new OutputStreamWriter(out, StandardCharsets.UTF_8)), BUFFER);
+            writing.to(text);
+            text.close();
         });
+    }
+
+    /** As {@link #write}, for text that is UTF-8 already. */
+    public static void writeBytes(Path target, AtomicFile.Content content) throws IOException {
+        try {
+            AtomicFile.write(target, out -> {
+                if (target.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
+                    ParallelGzip.write(out, content);
+                } else {
+                    content.writeTo(out);
+                }
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     private BufferedReader reader(CodingErrorAction onError) throws IOException {

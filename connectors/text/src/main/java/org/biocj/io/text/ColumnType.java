@@ -13,7 +13,6 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DateList;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.StringList;
@@ -48,10 +47,10 @@ enum ColumnType {
         return values()[labels.indexOf(name)];
     }
 
+    /** A factor is collected as text, since its levels depend on all rows. */
     Collector collector(Set<Spelling> marks) {
         return switch (this) {
-            case STRING -> boxed(StringList.builder(), field -> field);
-            case FACTOR -> boxed(Factor.builder(), field -> field);
+            case STRING, FACTOR -> boxed(StringList.builder(), field -> field);
             case DATE -> boxed(DateList.builder(), LocalDate::parse);
             case BOOLEAN ->
                 boxed(BooleanList.builder(), field -> {

@@ -22,24 +22,23 @@ final class CountsTable {
 
     /** The columns at {@code annotations} become row data, and the others the assay "counts". */
     static SingleCellExperiment toExperiment(
-            BiocFrame table, BitSet annotations, Preamble preamble, FormatOptions options) {
+            Table table, BitSet annotations, Preamble preamble, FormatOptions options) {
         int[] samples = IntStream.range(0, table.columnCount())
                 .filter(i -> !annotations.get(i))
                 .toArray();
         if (samples.length == 0) {
             throw new IllegalArgumentException("an experiment needs a column of numbers, but the table has none");
         }
-        BiocFrame cells = table.subsetColumns(Subscript.positions(samples));
+        Table cells = table.select(samples);
         if (options.setting("row-names").isEmpty()) {
             Guesses.questionFirstColumn(cells, options);
         }
         int later = annotations.nextSetBit(samples[0]);
         if (later >= 0 && later < samples[samples.length - 1]) {
             options.warn(
-                    "column " + Text.quote(cells.columnNames().getOrNull(0))
+                    "column " + Text.quote(cells.name(0))
                             + " is read as a sample, though annotations follow it; the setting types=NAME:string makes it row data");
         }
-        Matrix counts = TableReader.toMatrix(cells);
         BiocFrame.Builder columnData = BiocFrame.builder().rowCount(samples.length);
         Map<String, Integer> used = new HashMap<>();
         for (List<String> line : preamble.samples()) {
@@ -56,19 +55,20 @@ final class CountsTable {
             String name = table.rowNames().isPresent() ? table.rowNames().getOrNull(row) : null;
             if (name != null && Guesses.isSummary(name)) {
                 summaries.add(name);
-                columnData.column(unique(name, used), counts.row(row).withNames(Names.NONE));
             } else {
                 features.set(row);
             }
         }
-        BiocFrame rowData =
-                table.subsetColumns(Subscript.positions(annotations.stream().toArray()));
+        Matrix counts = cells.toMatrix(features::get);
+        BiocFrame rowData = table.select(annotations.stream().toArray()).toFrame();
         if (!summaries.isEmpty()) {
+            Matrix totals = cells.toMatrix(row -> !features.get(row));
+            for (int row = 0; row < summaries.size(); row++) {
+                columnData.column(unique(summaries.get(row), used), totals.row(row).withNames(Names.NONE));
+            }
             options.warn("the summary rows " + Text.abridge(summaries.size(), summaries::get, ", ")
                     + " are no genes and go to the column data; the setting as=matrix keeps them as rows");
-            Subscript kept = Subscript.positions(features.stream().toArray());
-            counts = TableReader.toMatrix(cells.subsetRows(kept));
-            rowData = rowData.subsetRows(kept);
+            rowData = rowData.subsetRows(Subscript.positions(features.stream().toArray()));
         }
         if (summaries.contains("N_unmapped") && samples.length == 3) {
             options.warn("STAR's three columns count one sample as unstranded, forward and reverse; choose one");

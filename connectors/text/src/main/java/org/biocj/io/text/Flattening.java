@@ -1,10 +1,11 @@
 package org.biocj.io.text;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
@@ -35,8 +36,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns an object into the flat columns of a table, and warns of what they cannot hold. */
 final class Flattening {
-    /** A flat column. Its cells are asked for row by row; null is a missing one. */
-    record Flat(String name, boolean isText, IntFunction<@Nullable String> cells) {}
+    /** Takes the fields of a row in turn. Null is a missing one. */
+    interface Row {
+        void text(@Nullable String text) throws IOException;
+
+        void bare(@Nullable String word) throws IOException;
+
+        void number(double value, ValueType type) throws IOException;
+    }
+
+    /** Gives a field for each name. Rows are asked for in order. */
+    interface Cells {
+        void write(int row, Row target) throws IOException;
+    }
+
+    /** One flat column, or all those of a matrix. */
+    record Flat(List<String> names, Cells cells) {}
 
     private final FormatOptions options;
     private final List<Flat> columns = new ArrayList<>();
@@ -52,7 +67,7 @@ final class Flattening {
                 ? twoWay.rowNames()
                 : table instanceof Named named ? named.names() : Names.NONE;
         if (rows.isPresent()) {
-            flattening.columns.add(new Flat("", true, rows::getOrNull));
+            flattening.columns.add(new Flat(List.of(""), (row, target) -> target.text(rows.getOrNull(row))));
         }
         flattening.add(table instanceof TwoWay || table instanceof GRanges ? "" : "value", table);
         return flattening.columns;
@@ -98,8 +113,22 @@ final class Flattening {
                             + " are lost: only their printed text is written");
                 }
             });
-            columns.add(new Flat(name, !isBare(column), row -> text.of(column, row)));
+            columns.add(new Flat(List.of(name), cells(column, text)));
         }
+    }
+
+    private static Cells cells(Column column, CellText text) {
+        if (column instanceof DoubleList doubles) {
+            return (row, target) -> target.number(doubles.getOrElse(row, DoubleList.MISSING), ValueType.DOUBLE);
+        } else if (column instanceof IntegerList wholes) {
+            return (row, target) ->
+                    target.number(wholes.isMissing(row) ? DoubleList.MISSING : wholes.get(row), ValueType.INTEGER);
+        } else if (column instanceof StringList strings) {
+            return (row, target) -> target.text(strings.getOrNull(row));
+        } else if (isBare(column)) {
+            return (row, target) -> target.bare(text.of(column, row));
+        }
+        return (row, target) -> target.text(text.of(column, row));
     }
 
     private void addFrame(String name, BiocFrame frame) {
@@ -115,16 +144,15 @@ final class Flattening {
         MatrixReader reader = matrix.reader(Axis.ROWS);
         ValueType type = matrix.valueType();
         double[] line = new double[matrix.columnCount()];
-        for (int i = 0; i < line.length; i++) {
-            int at = i;
-
-            columns.add(new Flat(label(name, matrix, i), false, row -> {
-                if (at == 0) {
-                    reader.read(row, line);
-                }
-                return DoubleList.isMissingValue(line[at]) ? null : CellText.number(line[at], type);
-            }));
-        }
+        List<String> names = IntStream.range(0, line.length)
+                .mapToObj(i -> label(name, matrix, i))
+                .toList();
+        columns.add(new Flat(names, (row, target) -> {
+            reader.read(row, line);
+            for (double value : line) {
+                target.number(value, type);
+            }
+        }));
     }
 
     private static String label(String name, TwoWay matrix, int column) {

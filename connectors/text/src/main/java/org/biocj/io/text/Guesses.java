@@ -3,13 +3,15 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.biocj.frame.BiocFrame;
+import java.util.stream.Stream;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.format.FormatOptions;
@@ -25,6 +27,8 @@ final class Guesses {
             Pattern.compile("(?i:#?(id|id_ref|index|name|symbol|barcode|entrez.*|ensembl.*|sampleid|.*[_. -](id|index)"
                     + "|(gene|feature|probe|probeset|transcript|protein|cell|otu|tax|row)s?[_. -]?(id|name|symbol)?))"
                     + "|.*[a-z](ID|Id)");
+    private static final Pattern FEATURE_HEADING =
+            Pattern.compile("(?i)#?(id_ref|cell_index|(entrez|ensembl|gene|feature|probe|transcript|protein|otu|tax).*)");
     private static final Pattern LABEL_HEADING = Pattern.compile(
             "(?i)(sample|patient|subject|donor|group|condition|cluster|time|country|region|species|taxon|peak)s?(id)?");
     private static final Pattern ANNOTATION_HEADING = Pattern.compile(
@@ -243,30 +247,53 @@ final class Guesses {
         return ID_HEADING.matcher(name).matches();
     }
 
-    /** Warns if the first column of a matrix without row names looks unlike the others, as identifiers do. */
-    static void questionFirstColumn(BiocFrame cells, FormatOptions options) {
-        if (cells.rowNames().isPresent()
-                || cells.rowCount() < 3
-                || cells.columnCount() < 2
-                || !(cells.column(0) instanceof IntegerList first)
-                || distinct(first) < first.length()) {
-            return;
+    /**
+     * Whether the whole numbers under such a name are identifiers, where the other columns are whole numbers too. The
+     * file may then as well be a matrix without row names.
+     */
+    static boolean areIdentifiers(String name, IntegerList first, Stream<IntegerList> others) {
+        if (FEATURE_HEADING.matcher(name).matches()) {
+            // A table of genes may list a few of them twice.
+            return IntStream.range(0, first.length()).noneMatch(first::isMissing)
+                    && 10 * first.stream().distinct().count() >= 9L * first.length();
         }
-        int least = IntStream.range(0, first.length()).map(first::get).min().orElse(0);
-        boolean apart = cells.columns().stream()
-                .skip(1)
-                .allMatch(column -> !(column instanceof IntegerList other)
-                        || IntStream.range(0, other.length()).allMatch(i -> other.get(i) < least)
-                        || (other.length() >= MANY_ROWS && distinct(other) < other.length()));
-        if (apart) {
-            options.warn(
-                    "column " + Text.quote(cells.columnNames().getOrNull(0))
-                            + " is read as values, but may hold identifiers; use the setting row-names=first or row-names=none");
+        return standsApart(first, others);
+    }
+
+    /** Warns if the first column of a matrix without row names looks unlike the others, as identifiers do. */
+    static void questionFirstColumn(Table cells, FormatOptions options) {
+        if (!cells.rowNames().isPresent()
+                && cells.rowCount() >= 3
+                && cells.columnCount() >= 2
+                && cells.column(0) instanceof IntegerList first
+                && standsApart(
+                        first,
+                        IntStream.range(1, cells.columnCount())
+                                .mapToObj(cells::column)
+                                .filter(IntegerList.class::isInstance)
+                                .map(IntegerList.class::cast))) {
+            warnOfIdentifiers(cells.name(0), options);
         }
     }
 
-    private static long distinct(IntegerList values) {
-        return IntStream.range(0, values.length()).map(values::get).distinct().count();
+    static void warnOfIdentifiers(String name, FormatOptions options) {
+        options.warn("column " + Text.quote(name)
+                + " is read as values, but may hold identifiers; use the setting row-names=first or row-names=none");
+    }
+
+    private static boolean standsApart(IntegerList first, Stream<IntegerList> others) {
+        if (!areDistinct(first)) {
+            return false;
+        }
+        int least = first.stream().min().orElse(0);
+        return others.allMatch(other -> (other.length() >= MANY_ROWS && !areDistinct(other))
+                || IntStream.range(0, other.length()).allMatch(i -> other.getOrElse(i, IntegerList.MISSING) < least));
+    }
+
+    /** Whether no value is missing or repeated. */
+    private static boolean areDistinct(IntegerList values) {
+        Set<Integer> seen = new HashSet<>();
+        return IntStream.range(0, values.length()).allMatch(i -> !values.isMissing(i) && seen.add(values.get(i)));
     }
 
     /** Whether a column with this name describes features, even if it holds numbers. */

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.biocj.io.text.Records.Fields;
+import org.biocj.io.text.Records.Syntax;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.textfile.TextFile;
@@ -13,11 +13,10 @@ import org.biocj.utils.textfile.TextFile;
 /**
  * Where a table starts in its file and what separates its fields, judged by the first records.
  *
- * @param skip the lines before the header, or before the first row if there is no header
- * @param byLine whether a quote cannot carry a field over a delimiter or a line break
+ * @param syntax skips the lines before the header, or before the first row if there is no header
  * @param width the number of fields in a row
  */
-record Layout(char delimiter, long skip, Optional<Fields> header, int width, boolean byLine, Preamble preamble) {
+record Layout(Syntax syntax, Optional<Fields> header, int width, Preamble preamble) {
     static Layout detect(TextFile file, char usual, boolean hasColumnData, FormatOptions options) throws IOException {
         boolean byLine =
                 Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text");
@@ -32,7 +31,7 @@ record Layout(char delimiter, long skip, Optional<Fields> header, int width, boo
         Optional<Character> stated = Settings.delimiter(options).or(() -> declared);
         char delimiter = stated.isPresent() ? stated.get() : known ? '\t' : Guesses.delimiter(file, skip, usual);
         List<Fields> sample = new ArrayList<>();
-        scan(file, delimiter, byLine, skip, Guesses.SAMPLE, sample::add);
+        Records.scan(file, new Syntax(delimiter, skip, byLine), Guesses.SAMPLE, sample::add);
         if (sample.isEmpty()) {
             throw new IOException("it holds no table: it is empty" + (skip > 0 ? " after line " + skip : ""));
         }
@@ -47,39 +46,39 @@ record Layout(char delimiter, long skip, Optional<Fields> header, int width, boo
                     + Text.quote(sample.get(0).get(0)) + "; the setting skip overrides this");
         }
         List<Fields> below = sample.subList(start + 1, sample.size());
+        Syntax syntax = new Syntax(delimiter, first.line() - 1, byLine);
         if (!Settings.header(options).orElseGet(() -> known || Guesses.isHeader(first, below, width, options))) {
-            return new Layout(delimiter, first.line() - 1, Optional.empty(), first.size(), byLine, preamble);
+            return new Layout(syntax, Optional.empty(), first.size(), preamble);
         }
         boolean oneShort = width == first.size() + 1
                 && sample.get(start + 1 < sample.size() ? start + 1 : start).size() == width;
         return new Layout(
-                delimiter, first.line() - 1, Optional.of(first), oneShort ? width : first.size(), byLine, preamble);
+                syntax, Optional.of(first), oneShort ? width : first.size(), preamble);
     }
 
-    /** Hands over each row, which has at least {@code width} fields. */
-    void forEachRow(TextFile file, Consumer<Fields> action) throws IOException {
-        long headerLine = header.map(Fields::line).orElse(0L);
-        scan(file, delimiter, byLine, skip, Long.MAX_VALUE, row -> {
-            if (row.line() == headerLine || preamble.covers(row)) {
-                return;
+    char delimiter() {
+        return syntax.delimiter();
+    }
+
+    /** Has a splitter keep all rows of its block, each with {@code width} fields. */
+    void keepRows(Splitter row) {
+        long headerLine = header.isPresent() ? header.get().line() : 0;
+        while (row.next()) {
+            if (row.line() == headerLine || preamble.covers(row.line())) {
+                continue;
             }
             if (row.size() < width || !row.isEmptyFrom(width)) {
-                throw new IllegalArgumentException(
-                        "line " + row.line() + ", which starts with " + Text.quote(row.get(0))
-                                + ", has " + Text.count(row.size(), "field") + ", but the table from line " + (skip + 1)
-                                + " has " + width + "; mend the line, or use the setting skip or delimiter");
+                throw new IllegalArgumentException("line " + row.line() + ", which starts with "
+                        + Text.quote(row.text(row.rowCount() * width)) + ", has " + Text.count(row.size(), "field")
+                        + ", but the table from line " + (syntax.skip() + 1) + " has " + width
+                        + "; mend the line, or use the setting skip or delimiter");
             }
-            action.accept(row);
-        });
+            row.keep(width);
+        }
     }
 
-    private static void scan(
-            TextFile file, char delimiter, boolean byLine, long skip, long limit, Consumer<Fields> action)
-            throws IOException {
-        if (byLine) {
-            Records.scanLines(file, delimiter, skip, limit, action);
-        } else {
-            Records.scan(file, delimiter, skip, limit, action);
-        }
+    /** Enough bytes for some dozens of rows, since each column costs something in each block. */
+    int blockSize() {
+        return (int) Math.max(1 << 18, Math.min(1 << 23, 128L * width));
     }
 }

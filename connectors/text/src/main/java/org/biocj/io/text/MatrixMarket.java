@@ -8,12 +8,9 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
-import org.biocj.matrix.SparseReader;
-import org.biocj.matrix.ValueType;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -23,7 +20,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.textfile.TextFile;
 
-/** Parses and writes Matrix Market text. Memory grows with the entries found, not with those announced. */
+/** Parses Matrix Market text. Memory grows with the entries found, not with those announced. */
 final class MatrixMarket {
     private static final Pattern BANNER = Pattern.compile("%%?matrixmarket\\s+matrix\\s+(coordinate|array)\\s+"
             + "(integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\s*");
@@ -161,36 +158,5 @@ final class MatrixMarket {
 
     private IOException bad(String fault) {
         return new IOException("line " + lineNumber + ": " + Text.quote(line) + " " + fault);
-    }
-
-    /** Writes coordinates, the only layout that R reads, in two passes: the header needs the number of entries. */
-    static void write(Matrix matrix, Path target, FormatOptions options) throws IOException {
-        Axis axis = matrix.fastAxis();
-        SparseReader reader = matrix.sparseReader(axis);
-        int[] indices = new int[axis.lineLength(matrix)];
-        double[] cells = new double[indices.length];
-        long count = 0;
-        for (int index = 0; index < axis.lineCount(matrix); index++) {
-            count += reader.read(index, indices, cells);
-        }
-        if (matrix.valueType() == ValueType.BOOLEAN) {
-            options.warn("booleans are written as 0 and 1");
-        }
-        boolean isReal = matrix.valueType() == ValueType.DOUBLE;
-        String header = "%%MatrixMarket matrix coordinate " + (isReal ? "real" : "integer") + " general\n"
-                + matrix.rowCount() + " " + matrix.columnCount() + " " + count + "\n";
-        TextFile.write(target, options, out -> {
-            out.write(header);
-            for (int index = 0; index < axis.lineCount(matrix); index++) {
-                int entries = reader.read(index, indices, cells);
-                for (int i = 0; i < entries; i++) {
-                    int row = axis == Axis.ROWS ? index : indices[i];
-                    int column = axis == Axis.ROWS ? indices[i] : index;
-                    int whole = (int) cells[i];
-                    out.write((row + 1) + " " + (column + 1) + " "
-                            + (whole == cells[i] ? Integer.toString(whole) : Spelling.spell(cells[i])) + "\n");
-                }
-            }
-        });
     }
 }

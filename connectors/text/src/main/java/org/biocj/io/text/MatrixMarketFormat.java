@@ -70,6 +70,6 @@ public final class MatrixMarketFormat implements Format {
             options.warn("the format mtx has no place for row and column names");
         }
         Extras.describe(matrix).ifPresent(extras -> options.warn("the format mtx has no place for " + extras));
-        MatrixMarket.write(matrix, target, options);
+        MatrixMarketWriter.write(matrix, target, options);
     }
 }

@@ -44,8 +44,8 @@ record Preamble(
         });
     }
 
-    boolean covers(Fields row) {
-        return !inner.isEmpty() && inner.contains(row.line());
+    boolean covers(long line) {
+        return !inner.isEmpty() && inner.contains(line);
     }
 
     private static Preamble gct(BufferedReader text, boolean hasColumnData) throws IOException {

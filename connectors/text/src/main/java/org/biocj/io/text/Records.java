@@ -1,23 +1,34 @@
 package org.biocj.io.text;
 
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
-import java.util.ArrayList;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.biocj.utils.Progress;
+import org.biocj.utils.parallel.Pipeline;
 import org.biocj.utils.textfile.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** Splits delimited text into records, leaving out blank ones. */
+/** Takes a file of delimited text through a {@link Splitter}: record by record, or in blocks on many threads. */
 final class Records {
-    /** Follows the text as a last record. FastCSV accepts a quote that is never closed, which then swallows this. */
-    private static final String END = "\0";
+    private static final int SMALL_BLOCK = 1 << 14;
+    /** A thread's blocks and the bounds of their fields take up to so many times the size of one, with room to spare. */
+    private static final int HEAP_PER_BYTE = 64;
+
+    /**
+     * How records are spelled.
+     *
+     * @param skip the lines before the first record
+     * @param byLine whether a quote cannot carry a field over a delimiter or a line break
+     */
+    record Syntax(char delimiter, long skip, boolean byLine) {}
 
     /** The fields of a record, those without quotes trimmed, and the line on which it starts. */
     record Fields(long line, List<String> values, BitSet quoted) {
@@ -41,10 +52,6 @@ final class Records {
             }
             return true;
         }
-
-        private boolean isBlank() {
-            return isEmptyFrom(0) && quoted.isEmpty();
-        }
     }
 
     /** A quote that does not enclose a field. */
@@ -54,8 +61,8 @@ final class Records {
         final char delimiter;
         final long line;
 
-        StrayQuote(char delimiter, long line, String problem, @Nullable Throwable cause) {
-            super("line " + line + ": " + problem, cause);
+        StrayQuote(char delimiter, long line, String problem) {
+            super("line " + line + ": " + problem);
             this.delimiter = delimiter;
             this.line = line;
         }
@@ -63,137 +70,146 @@ final class Records {
 
     private Records() {}
 
-    /** As {@link #scan}, but each line is a record and each delimiter splits, whatever quotes there are. */
-    static void scanLines(TextFile file, char delimiter, long skip, long limit, Consumer<Fields> action)
-            throws IOException {
-        file.read(text -> {
-            long number = 0;
+    /** The fields of one line. Quotes are text, unless they enclose a whole field and are doubled within it. */
+    static Fields split(String line, char delimiter, long number) {
+        byte[] bytes = (line + "\n").getBytes(StandardCharsets.UTF_8);
+        Splitter splitter = new Splitter(new Syntax(delimiter, 0, true));
+        splitter.start(new Block(bytes, bytes.length, number, false));
+        return splitter.next() ? splitter.fields(new SharedStrings(8)) : new Fields(number, List.of(""), new BitSet());
+    }
+
+    /** Hands over the records after some lines, up to a limit. Blank ones are left out. */
+    static void scan(TextFile file, char delimiter, long skip, long limit, Consumer<Fields> action) throws IOException {
+        scan(file, new Syntax(delimiter, skip, false), limit, action);
+    }
+
+    static void scan(TextFile file, Syntax syntax, long limit, Consumer<Fields> action) throws IOException {
+        file.readBytes(in -> {
+            Block.Cutter blocks = new Block.Cutter(in, SMALL_BLOCK);
+            Splitter splitter = new Splitter(syntax);
+            SharedStrings strings = new SharedStrings(12);
             long count = 0;
-            for (String line = text.readLine(); line != null && count < limit; line = text.readLine()) {
-                Fields fields = split(line, delimiter, ++number);
-                if (number > skip && !fields.isBlank()) {
-                    action.accept(fields);
-                    count++;
+            for (Block block = blocks.next(); block != null; block = blocks.next()) {
+                Block rest = splitter.rest();
+                block.checkEncoding();
+                splitter.start(rest == null ? block : rest.followedBy(block));
+                while (splitter.next()) {
+                    action.accept(splitter.fields(strings));
+                    if (++count == limit) {
+                        return count;
+                    }
                 }
             }
+            requireClosed(syntax, splitter.rest());
             return count;
         });
     }
 
-    /** The fields of one line. Quotes are text, unless they enclose a whole field and are doubled within it. */
-    static Fields split(String line, char delimiter, long number) {
-        List<String> values = new ArrayList<>();
-        BitSet quoted = new BitSet();
-        for (int from = 0; from <= line.length(); ) {
-            int next = line.indexOf(delimiter, from);
-            int to = next < 0 ? line.length() : next;
-            String field = line.substring(from, to).strip();
-            if (field.length() > 1 && field.startsWith("\"") && field.endsWith("\"")) {
-                String inner = field.substring(1, field.length() - 1);
-                if (!inner.replace("\"\"", "").contains("\"")) {
-                    quoted.set(values.size());
-                    field = inner.replace("\"\"", "\"");
-                }
-            }
-            values.add(field);
-            from = to + 1;
-        }
-        return new Fields(number, values, quoted);
-    }
-
-    /** Hands over the records after some lines, up to a limit. */
-    static void scan(TextFile file, char delimiter, long skip, long limit, Consumer<Fields> action) throws IOException {
-        file.read(text -> {
-            long skipped = 0;
-            while (skipped < skip && text.readLine() != null) {
-                skipped++;
-            }
-            Handler handler = new Handler(skipped);
-            try (CsvReader<Fields> reader = CsvReader.builder()
-                    .fieldSeparator(delimiter)
-                    .allowExtraFields(true)
-                    .allowMissingFields(true)
-                    .trimWhitespacesAroundQuotes(false)
-                    .build(handler, withEnd(text))) {
-                long count = 0;
-                for (Fields fields : reader) {
-                    String last = fields.get(fields.size() - 1);
-                    if (last.endsWith("\n" + END)) {
-                        throw new StrayQuote(delimiter, fields.line(), "a quote is never closed", null);
-                    }
-                    if (!fields.isBlank() && !(fields.size() == 1 && last.equals(END))) {
-                        action.accept(fields);
-                        if (++count == limit) {
-                            break;
-                        }
-                    }
-                }
-                return count;
-            } catch (CsvParseException e) {
-                throw new StrayQuote(
-                        delimiter,
-                        handler.line,
-                        "a quote is misplaced or never closed, or the setting delimiter or quotes=text is needed",
-                        e);
+    /**
+     * Does some work on each block in parallel, and hands over the results in order. A block is taken to start with a
+     * record. Where the one before turns out to end within quotes, the work is done again on the two together.
+     *
+     * @param work reads all records of a splitter, and leaves no trace but its result
+     */
+    static <T> void map(
+            TextFile file,
+            Syntax syntax,
+            int blockSize,
+            Progress progress,
+            Function<Splitter, T> work,
+            Consumer<T> results)
+            throws IOException {
+        long threads = Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / blockSize;
+        file.readBytes(in -> {
+            try (Pipeline<Outcome<T>> pipeline = new Pipeline<>("biocj-table", (int) Math.max(1, Math.min(threads, 64)))) {
+                return new Run<>(syntax, pipeline, work, results).through(in, blockSize, progress);
             }
         });
     }
 
-    private static Reader withEnd(BufferedReader text) {
-        Reader end = new StringReader("\n" + END);
-        return new Reader() {
-            @Override
-            public int read(char[] buffer, int offset, int length) throws IOException {
-                int count = text.read(buffer, offset, length);
-                return count < 0 ? end.read(buffer, offset, length) : count;
-            }
-
-            @Override
-            public void close() throws IOException {
-                text.close();
-            }
-        };
+    private static void requireClosed(Syntax syntax, @Nullable Block rest) {
+        if (rest != null) {
+            throw new StrayQuote(syntax.delimiter(), rest.line(), "a quote is never closed");
+        }
     }
 
-    private static final class Handler extends AbstractBaseCsvCallbackHandler<Fields> {
-        private final long skipped;
-        private long line;
-        private List<String> values = new ArrayList<>();
-        private BitSet quoted = new BitSet();
+    private record Outcome<T>(T result, @Nullable Block rest) {}
 
-        Handler(long skipped) {
-            this.skipped = skipped;
+    /** One pass over a file. */
+    private static final class Run<T> {
+        private final Syntax syntax;
+        private final Pipeline<Outcome<T>> pipeline;
+        private final Function<Splitter, T> work;
+        private final Consumer<T> results;
+        private final Deque<Block> pending = new ArrayDeque<>();
+        private final Queue<Splitter> idle = new ConcurrentLinkedQueue<>();
+        private @Nullable Block rest;
+
+        Run(Syntax syntax, Pipeline<Outcome<T>> pipeline, Function<Splitter, T> work, Consumer<T> results) {
+            this.syntax = syntax;
+            this.pipeline = pipeline;
+            this.work = work;
+            this.results = results;
         }
 
-        @Override
-        protected void handleBegin(long startingLine) {
-            line = skipped + startingLine;
-            values = new ArrayList<>(values.size());
-            quoted = new BitSet();
-        }
-
-        @Override
-        protected void handleField(int index, char[] buffer, int offset, int length, boolean isQuoted) {
-            int from = offset;
-            int to = offset + length;
-            while (!isQuoted && from < to && isPadding(buffer[from])) {
-                from++;
+        long through(InputStream in, int blockSize, Progress progress) throws IOException {
+            Block.Cutter blocks = new Block.Cutter(in, blockSize);
+            long done = 0;
+            for (Block next = read(blocks); next != null; next = read(blocks)) {
+                Block block = next;
+                pending.add(block);
+                pipeline.add(() -> parse(block));
+                if (pipeline.isFull()) {
+                    takeOne();
+                }
+                done += block.length();
+                progress.update("reading", done, -1);
             }
-            while (!isQuoted && from < to && isPadding(buffer[to - 1])) {
-                to--;
+            takeAll();
+            requireClosed(syntax, rest);
+            return done;
+        }
+
+        private @Nullable Block read(Block.Cutter blocks) throws IOException {
+            try {
+                return blocks.next();
+            } catch (IOException e) {
+                // A fault earlier in the file comes first, however far the threads have got.
+                takeAll();
+                throw e;
             }
-            values.add(new String(buffer, from, to - from));
-            quoted.set(index, isQuoted);
         }
 
-        /** Spaces, and the end-of-file mark of DOS. */
-        private static boolean isPadding(char c) {
-            return c == ' ' || c == '\t' || c == '\u00A0' || c == 0x1A;
+        private Outcome<T> parse(Block block) throws IOException {
+            block.checkEncoding();
+            Splitter used = idle.poll();
+            Splitter splitter = used == null ? new Splitter(syntax) : used;
+            splitter.start(block);
+            Outcome<T> outcome = new Outcome<>(work.apply(splitter), splitter.rest());
+            idle.add(splitter);
+            return outcome;
         }
 
-        @Override
-        protected Fields buildRecord() {
-            return new Fields(line, values.isEmpty() ? List.of("") : values, quoted);
+        private void takeAll() throws IOException {
+            while (!pipeline.isEmpty()) {
+                takeOne();
+            }
+        }
+
+        private void takeOne() throws IOException {
+            Block block = pending.remove();
+            Outcome<T> outcome = rest == null ? pipeline.take() : redo(rest.followedBy(block));
+            rest = outcome.rest();
+            results.accept(outcome.result());
+        }
+
+        private Outcome<T> redo(Block joined) throws IOException {
+            try {
+                pipeline.take();
+            } catch (IllegalArgumentException misread) {
+                // Text in quotes was taken for records.
+            }
+            return parse(joined);
         }
     }
 }

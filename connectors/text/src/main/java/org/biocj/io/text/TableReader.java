@@ -3,7 +3,6 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -12,24 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biocj.frame.BiocFrame;
 import org.biocj.io.text.Records.Fields;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.Column;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.Names;
-import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.textfile.TextFile;
 
-/** Reads a table in two passes: one settles each column's type, and one fills primitive lists. */
+/** Reads a table: it settles the names, the types and the roles of the columns from what {@link Body} has found. */
 final class TableReader {
     /** What a table is read as. */
     enum Shape {
@@ -40,30 +29,20 @@ final class TableReader {
 
     private static final String CODE_PAGE = "windows-1252";
 
-    private final TextFile file;
     private final Shape shape;
     private final FormatOptions options;
     private final Layout layout;
-    private final Set<String> missing;
-    private final Set<String> placeholders;
-    private final boolean guarded;
+    private final Body body;
     private final List<Survey> surveys;
-    /** False while every field seen is in quotes, which then say nothing of its type. */
-    private boolean quotesMeanText;
+    private final boolean quotesMeanText;
 
-    private boolean warnedOfBreak;
-    private int rowCount;
-
-    private TableReader(TextFile file, char usualDelimiter, Shape shape, FormatOptions options) throws IOException {
+    TableReader(TextFile file, Layout layout, int blockSize, Shape shape, FormatOptions options) throws IOException {
         this.options = options;
-        this.file = file;
         this.shape = shape;
-        layout = Layout.detect(file, usualDelimiter, shape == Shape.EXPERIMENT, options);
-        Optional<String> stated = options.setting("missing");
-        missing = Set.copyOf(List.of(stated.orElse("NA,").split(",", -1)));
-        placeholders = stated.isPresent() ? Set.of("") : Survey.PLACEHOLDERS;
-        guarded = Settings.guardsFormulas(options);
-        surveys = Stream.generate(Survey::new).limit(layout.width()).toList();
+        this.layout = layout;
+        body = Body.read(file, layout, blockSize, options);
+        surveys = body.surveys();
+        quotesMeanText = body.quotesMeanText();
     }
 
     /**
@@ -74,7 +53,9 @@ final class TableReader {
         // An attempt that is repeated must not warn twice.
         List<String> warnings = new ArrayList<>();
         try {
-            return new TableReader(file, usualDelimiter, shape, options.withWarnings(warnings::add)).read();
+            FormatOptions quiet = options.withWarnings(warnings::add);
+            Layout layout = Layout.detect(file, usualDelimiter, shape == Shape.EXPERIMENT, quiet);
+            return new TableReader(file, layout, layout.blockSize(), shape, quiet).read();
         } catch (Records.StrayQuote e) {
             if (e.delimiter != '\t' || options.setting("quotes").isPresent()) {
                 throw e;
@@ -102,9 +83,7 @@ final class TableReader {
         }
     }
 
-    private Object read() throws IOException {
-        layout.header().ifPresent(this::noteQuotes);
-        layout.forEachRow(file, this::survey);
+    Object read() throws IOException {
         checkPreamble();
         List<String> names = names();
         Set<Spelling> marks = decimalMarks();
@@ -136,22 +115,24 @@ final class TableReader {
                     options);
         }
         BitSet annotations = shape == Shape.FRAME ? new BitSet() : annotations(names, types, stated, rowNames);
-        BiocFrame frame = frame(names, collect(names, types, marks), rowNames);
+        body.settle(names, types, marks);
+        Table table = Table.of(body, names, rowNames);
         if (shape == Shape.EXPERIMENT) {
             if (rowNames >= 0 && Guesses.namesCells(names.get(rowNames))) {
                 options.warn("the rows are taken for features, but " + Text.quote(names.get(rowNames))
                         + " suggests cells; if so, read it with the setting as=matrix and transpose it");
             }
-            return CountsTable.toExperiment(frame, annotations, layout.preamble(), options);
+            return CountsTable.toExperiment(table, annotations, layout.preamble(), options);
         }
         if (shape == Shape.MATRIX && options.setting("row-names").isEmpty()) {
-            Guesses.questionFirstColumn(frame, options);
+            Guesses.questionFirstColumn(table, options);
         }
-        return shape == Shape.MATRIX ? toMatrix(frame) : frame;
+        return shape == Shape.MATRIX ? table.toMatrix(row -> true) : table.toFrame();
     }
 
     private void checkPreamble() {
         Preamble preamble = layout.preamble();
+        int rowCount = body.rowCount();
         if (preamble.rows() >= 0 && preamble.rows() != rowCount) {
             options.warn("line 2 announces " + Text.count(preamble.rows(), "row") + ", but there are " + rowCount);
         }
@@ -172,12 +153,31 @@ final class TableReader {
         boolean whole = surveys.get(0).hasNumbers()
                 && !surveys.get(0).uses(Spelling.POINT)
                 && !surveys.get(0).uses(Spelling.COMMA);
-        boolean named = inferred && whole && names.size() > 1 && Guesses.namesRows(names.get(0));
-        if (named) {
-            options.warn("the numbers in column " + Text.quote(names.get(0))
-                    + " are read as row names; the setting row-names=none keeps them as values");
+        if (!inferred || !whole || names.size() == 1 || !Guesses.namesRows(names.get(0)) || isMarkedAsValues()) {
+            return false;
         }
-        return named;
+        boolean allWhole = IntStream.range(0, names.size())
+                .allMatch(i -> surveys.get(i).fits(ColumnType.INTEGER, Set.of()));
+        if (allWhole
+                && !Guesses.areIdentifiers(
+                        names.get(0),
+                        body.wholeNumbers(0),
+                        IntStream.range(1, names.size()).mapToObj(body::wholeNumbers))) {
+            Guesses.warnOfIdentifiers(names.get(0), options);
+            return false;
+        }
+        options.warn("the numbers in column " + Text.quote(names.get(0))
+                + " are read as row names; the setting row-names=none keeps them as values");
+        return true;
+    }
+
+    /** BiocJ puts quotes around such a first name of a matrix; other programs put them around all names or none. */
+    private boolean isMarkedAsValues() {
+        return layout.header()
+                .filter(names -> names.isQuoted(0)
+                        && IntStream.range(1, names.size())
+                                .anyMatch(i -> !names.isQuoted(i) && !names.get(i).isEmpty()))
+                .isPresent();
     }
 
     /** The columns that hold no samples, counted without that of the row names. Text in any other is an error. */
@@ -215,18 +215,6 @@ final class TableReader {
         return annotations;
     }
 
-    private BiocFrame frame(List<String> names, List<Column> columns, int rowNames) {
-        BiocFrame.Builder frame = BiocFrame.builder().rowCount(rowCount);
-        for (int i = 0; i < names.size(); i++) {
-            if (i == rowNames) {
-                frame.rowNames(Names.from((StringList) columns.get(i)));
-            } else {
-                frame.column(names.get(i), columns.get(i));
-            }
-        }
-        return frame.build();
-    }
-
     private ColumnType infer(int column, String name, Set<Spelling> marks) {
         Survey survey = surveys.get(column);
         // Among the values of a matrix, the word is an error instead.
@@ -238,50 +226,12 @@ final class TableReader {
         return survey.type(name, quotesMeanText, marks);
     }
 
-    /** Two stray quotes in different lines would join these without an error. */
-    private void questionLineBreak(Fields row, String field) {
-        if (!warnedOfBreak
-                && layout.delimiter() == '\t'
-                && layout.width() > 1
-                && field.indexOf('\n') >= 0
-                && field.chars().filter(c -> c == '\t').count() >= layout.width() - 1
-                && options.setting("quotes").isEmpty()) {
-            warnedOfBreak = true;
-            options.warn("line " + row.line() + ": quotes join what may be several rows into one field;"
-                    + " use the setting quotes=text or quotes=enclose");
-        }
-    }
-
-    private void noteQuotes(Fields row) {
-        for (int i = 0; i < row.size() && !quotesMeanText; i++) {
-            quotesMeanText = !row.isQuoted(i) && !row.get(i).isEmpty();
-        }
-    }
-
-    private void survey(Fields row) {
-        rowCount = Math.incrementExact(rowCount);
-        noteQuotes(row);
-        for (int i = 0; i < layout.width(); i++) {
-            String field = row.get(i);
-            Survey survey = surveys.get(i);
-            survey.noteField(field, row.isQuoted(i));
-            if (row.isQuoted(i)) {
-                questionLineBreak(row, field);
-            }
-            if (placeholders.contains(field)) {
-                survey.notePlaceholder();
-            } else if (!missing.contains(field)) {
-                survey.noteValue(field, row.isQuoted(i), row.line());
-            }
-        }
-    }
-
     /** One name for each column; empty columns without a name at the end are left out. */
     private List<String> names() {
         List<String> names = new ArrayList<>();
         Optional<Fields> header = layout.header();
         for (int i = 0; i < header.map(Fields::size).orElse(layout.width()); i++) {
-            names.add(header.isPresent() ? text(header.get(), i) : "V" + (i + 1));
+            names.add(header.isPresent() ? body.name(header.get(), i) : "V" + (i + 1));
         }
         if (names.size() < layout.width() && !surveys.get(names.size()).isEmpty()) {
             names.add(0, "");
@@ -339,48 +289,5 @@ final class TableReader {
             types.put(name, ColumnType.named(item.substring(colon + 1)));
         }
         return types;
-    }
-
-    private List<Column> collect(List<String> names, List<ColumnType> types, Set<Spelling> marks) throws IOException {
-        List<ColumnType.Collector> collectors =
-                types.stream().map(type -> type.collector(marks)).toList();
-        layout.forEachRow(file, row -> {
-            for (int i = 0; i < types.size(); i++) {
-                String field = row.get(i);
-                boolean isMissing = types.get(i).isText()
-                        ? missing.contains(field) && !(quotesMeanText && row.isQuoted(i))
-                        : missing.contains(field) || placeholders.contains(field);
-                try {
-                    collectors.get(i).add().accept(isMissing ? null : text(row, i));
-                } catch (NumberFormatException | DateTimeException e) {
-                    throw new IllegalArgumentException(
-                            "line " + row.line() + ": " + Text.quote(field) + " in column " + Text.quote(names.get(i))
-                                    + " is no " + types.get(i).label()
-                                    + "; see the settings types, missing and decimal",
-                            e);
-                }
-            }
-        });
-        return collectors.stream().map(collector -> collector.build().get()).toList();
-    }
-
-    private String text(Fields row, int field) {
-        return guarded && row.isQuoted(field) ? Spelling.unguard(row.get(field)) : row.get(field);
-    }
-
-    /** The columns of a table, which must all be numbers or all booleans, side by side. */
-    static Matrix toMatrix(BiocFrame frame) {
-        for (int i = 0; i < frame.columnCount(); i++) {
-            Column column = frame.column(i);
-            if (!(column instanceof IntegerList || column instanceof DoubleList || column instanceof BooleanList)) {
-                throw new IllegalArgumentException(
-                        "column " + Text.quote(frame.columnNames().getOrNull(i)) + " is " + column.typeName()
-                                + ", but a matrix holds numbers; see the settings row-names and types");
-            }
-        }
-        Column cells = frame.columnCount() == 0 ? DoubleList.of() : Bioc.combine(frame.columns());
-        return DenseMatrix.of(frame.rowCount(), frame.columnCount(), (AtomicList<?, ?>) cells)
-                .withRowNames(frame.rowNames())
-                .withColumnNames(frame.columnNames());
     }
 }

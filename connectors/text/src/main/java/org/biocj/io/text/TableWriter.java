@@ -1,30 +1,42 @@
 package org.biocj.io.text;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.biocj.io.text.Flattening.Flat;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.ValueType;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.textfile.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a table. Text is always in quotes and nothing else is, so that "NA", "" and "7" read back as text. */
-final class TableWriter implements QuoteStrategy {
+final class TableWriter implements Flattening.Row {
     private static final Pattern PLAIN_NAME = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_.]*)?");
 
-    private final BitSet quoted = new BitSet();
+    private static final String IN_NUMBERS = "0123456789-EINanf";
+    private static final int FIELDS_PER_REPORT = 1 << 16;
+
+    private final TextOutput out;
+    private final char delimiter;
+    private final char decimal;
+    private final String missing;
     private final boolean guards;
+    private final boolean splitsNumbers;
+    private boolean startsRow = true;
     private long guardedCount;
 
-    private TableWriter(boolean guards) {
+    private TableWriter(TextOutput out, char delimiter, char decimal, String missing, boolean guards) {
+        this.out = out;
+        this.delimiter = delimiter;
+        this.decimal = decimal;
+        this.missing = missing;
         this.guards = guards;
+        splitsNumbers = IN_NUMBERS.indexOf(delimiter) >= 0;
     }
 
     static void write(Object value, Path target, char usualDelimiter, FormatOptions options) throws IOException {
@@ -45,63 +57,111 @@ final class TableWriter implements QuoteStrategy {
         String missing = options.setting("missing").orElse("NA").split(",", -1)[0];
         boolean header = Settings.header(options).orElse(true);
         List<Flat> columns = Flattening.of(table, options);
-        if (columns.isEmpty()) {
+        List<String> names =
+                columns.stream().flatMap(flat -> flat.names().stream()).toList();
+        if (names.isEmpty()) {
             throw new IllegalArgumentException("a table needs a column or row names, but there are none");
         }
-        TableWriter writer = new TableWriter(Settings.guardsFormulas(options));
-        TextFile.write(target, options, text -> {
-            try (CsvWriter csv = CsvWriter.builder()
-                    .fieldSeparator(delimiter)
-                    .lineDelimiter(LineDelimiter.LF)
-                    .quoteStrategy(writer)
-                    .build(text)) {
-                if (header) {
-                    csv.writeRecord(writer.header(columns));
+        boolean guards = Settings.guardsFormulas(options);
+        TextOutput.write(target, options, out -> {
+            TableWriter writer = new TableWriter(out, delimiter, decimal, missing, guards);
+            if (header) {
+                writer.writeHeader(names, table instanceof Matrix);
+            }
+            int step = Math.max(1, FIELDS_PER_REPORT / names.size());
+            for (int row = 0; row < table.length(); row++) {
+                if (row % step == 0) {
+                    options.progress().update("writing", row, table.length());
                 }
-                for (int row = 0; row < table.length(); row++) {
-                    csv.writeRecord(writer.row(columns, row, missing, decimal));
-                }
+                writer.writeRow(columns, row);
+            }
+            options.progress().update("writing", table.length(), table.length());
+            if (writer.guardedCount > 0) {
+                options.warn("put an apostrophe before " + Text.count(writer.guardedCount, "value")
+                        + " that a spreadsheet would run as a formula; the setting formulas=keep turns this off");
             }
         });
-        if (writer.guardedCount > 0) {
-            options.warn("put an apostrophe before " + Text.count(writer.guardedCount, "value")
-                    + " that a spreadsheet would run as a formula; the setting formulas=keep turns this off");
-        }
     }
 
-    private String[] header(List<Flat> columns) {
-        String[] fields = new String[columns.size()];
-        for (int i = 0; i < fields.length; i++) {
-            fields[i] = guard(columns.get(i).name());
-            quoted.set(i, !PLAIN_NAME.matcher(fields[i]).matches() || (fields.length == 1 && fields[i].isEmpty()));
+    private void writeHeader(List<String> names, boolean isMatrix) throws IOException {
+        for (String name : names) {
+            // The quotes tell a reader that such a column of a matrix holds values, and not the row names.
+            boolean misleads = startsRow && ((isMatrix && Guesses.namesRows(name)) || (names.size() == 1 && name.isEmpty()));
+            if (misleads || !PLAIN_NAME.matcher(name).matches()) {
+                text(name);
+            } else {
+                bare(name);
+            }
         }
-        return fields;
+        endRow();
     }
 
-    private String[] row(List<Flat> columns, int row, String missing, char decimal) {
-        String[] fields = new String[columns.size()];
-        for (int i = 0; i < fields.length; i++) {
-            Flat column = columns.get(i);
-            String cell = column.cells().apply(row);
-            quoted.set(i, cell != null && column.isText());
-            fields[i] = cell == null ? missing : column.isText() ? guard(cell) : cell.replace('.', decimal);
+    private void writeRow(List<Flat> columns, int row) throws IOException {
+        for (Flat column : columns) {
+            column.cells().write(row, this);
         }
-        return fields;
+        endRow();
     }
 
-    private String guard(String text) {
+    private void startField() throws IOException {
+        if (!startsRow) {
+            out.put(delimiter);
+        }
+        startsRow = false;
+    }
+
+    private void endRow() throws IOException {
+        out.put('\n');
+        startsRow = true;
+    }
+
+    @Override
+    public void text(@Nullable String text) throws IOException {
+        if (text == null) {
+            bare(null);
+            return;
+        }
         String field = guards ? Spelling.guard(text) : text;
         guardedCount += field.length() - text.length();
-        return field;
+        quoted(field);
+    }
+
+    private void quoted(String field) throws IOException {
+        startField();
+        out.put('"');
+        out.put(field.replace("\"", "\"\""));
+        out.put('"');
     }
 
     @Override
-    public boolean quoteEmpty(int line, int field) {
-        return quoted.get(field);
+    public void bare(@Nullable String word) throws IOException {
+        String field = word == null ? missing : word;
+        boolean needsQuotes = startsRow && field.startsWith("#");
+        for (int i = 0; i < field.length(); i++) {
+            char c = field.charAt(i);
+            needsQuotes |= c == delimiter || c == '"' || c == '\n' || c == '\r';
+        }
+        if (needsQuotes) {
+            quoted(field);
+        } else {
+            startField();
+            out.put(field);
+        }
     }
 
     @Override
-    public boolean quoteValue(int line, int field, String value) {
-        return quoted.get(field);
+    public void number(double value, ValueType type) throws IOException {
+        if (DoubleList.isMissingValue(value)) {
+            bare(null);
+        } else if (type == ValueType.BOOLEAN || splitsNumbers) {
+            bare(CellText.number(value, type).replace('.', decimal));
+        } else {
+            startField();
+            if (type == ValueType.INTEGER) {
+                out.putWhole((int) value);
+            } else {
+                out.putDouble(value, decimal);
+            }
+        }
     }
 }

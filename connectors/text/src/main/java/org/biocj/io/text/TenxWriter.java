@@ -3,13 +3,11 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,20 +57,12 @@ final class TenxWriter {
         if (prefix.contains("/") || prefix.contains("\\")) {
             throw Settings.bad("prefix", prefix, "the start of a file name");
         }
-        Path draft = Files.createDirectory(target.resolveSibling(".biocj-" + UUID.randomUUID() + ".tmp"));
-        List<Path> files = Stream.of("features.tsv.gz", "barcodes.tsv.gz", "matrix.mtx.gz")
-                .map(name -> draft.resolve(prefix + name))
-                .toList();
-        try {
-            writeList(files.get(0), features, options);
-            writeList(files.get(1), List.of(barcodes), options);
-            MatrixMarket.write(counts, files.get(2), options);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            for (Path file : files) {
-                Files.deleteIfExists(file);
-            }
-            Files.deleteIfExists(draft);
+        try (DraftFolder draft = new DraftFolder(target)) {
+            Path folder = draft.create();
+            writeList(folder.resolve(prefix + "features.tsv.gz"), features, options);
+            writeList(folder.resolve(prefix + "barcodes.tsv.gz"), List.of(barcodes), options);
+            MatrixMarketWriter.write(counts, folder.resolve(prefix + "matrix.mtx.gz"), options);
+            draft.publish();
         }
     }
 
