@@ -1,5 +1,7 @@
 package org.biocj.conformance.hdf5;
 
+import java.util.Arrays;
+import org.biocj.conformance.Prerequisite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -125,6 +127,7 @@ class CountFilesTest {
                 "barcodes-with-columns",
                 "numbered-barcodes",
                 "v2-parent",
+                "filtered_feature_bc_matrix.tar.gz",
                 "geo-prefix",
                 "geo-suffix",
                 "geo-shared-features",
@@ -148,6 +151,58 @@ class CountFilesTest {
         assertThat(read("starsolo-velocyto").assay("unspliced").get(1, 2)).isEqualTo(12);
         assertThat(((GRanges) read("atac").rowRanges()).ranges().starts().asList())
                 .containsExactly(1001, 2001, 3001, 4001);
+    }
+
+    @Test
+    void everyHdf5FormGivesTheCounts() throws IOException {
+        for (String input : List.of("GSM1_plain.h5ad.gz", "velocity.loom", "lzf.h5ad", "zstd.h5ad")) {
+            Prerequisite.require(Files.exists(Corpus.inputs().resolve(input)), "zstd is not installed");
+            SingleCellExperiment read = read(input);
+            assertThat(cells(read.assay("X"))).as(input).isEqualTo(COUNTS);
+            assertThat(read.columnNames()).as(input).isEqualTo(CELLS);
+            assertThat(read.rowNames()).isEqualTo(Names.of("CD3E", "MS4A1", "MT-CO1", "LYZ"));
+        }
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void packedFilesThatAreCutShortAreRefused() throws IOException {
+        for (String input : List.of("GSM1_plain.h5ad.gz", "filtered_feature_bc_matrix.tar.gz")) {
+            byte[] whole = Files.readAllBytes(Corpus.inputs().resolve(input));
+            Path cut = Files.write(folder.resolve(input), Arrays.copyOf(whole, whole.length - 5));
+            assertThatThrownBy(() -> read(cut)).isInstanceOf(IOException.class).hasMessageContaining("cut short");
+        }
+    }
+
+    @Test
+    void aLoneMatrixIsAnExperiment() throws IOException {
+        Path listed = Corpus.inputs().resolve("plain10x/matrix.mtx.gz");
+        Path lone = Files.copy(listed, folder.resolve("matrix.mtx.gz"));
+        assertThat(cells(read(lone).assay("counts"))).isEqualTo(COUNTS);
+        assertThat(warnings).isEmpty();
+        Path out = folder.resolve("out.rds");
+        for (Command run : List.of(
+                Command.run("convert", listed, out, "--as", "sce"),
+                Command.run("analyze", listed, folder.resolve("analysed.rds"), "--keep-all"))) {
+            assertThat(run.err()).contains("open its folder");
+        }
+        assertThat(cells(read(out).assay("counts"))).isEqualTo(COUNTS);
+        assertThat(read(folder.resolve("analysed.rds")).columnData().doubles("sum").toArray()).containsExactly(3, 7, 11);
+    }
+
+    @Test
+    void oldLevelsThatAreInDoubtAreNamed() throws IOException {
+        Path file = Files.copy(Corpus.inputs().resolve("anndata-0.6.h5ad"), folder.resolve("old.h5ad"));
+        Python.run("-c", """
+                import sys, h5py, numpy as np
+                with h5py.File(sys.argv[1], "r+") as f:
+                    var = np.array([(b"g", i % 2) for i in range(4)], [("index", "S1"), ("type", "i1")])
+                    del f["var"]; f["var"] = f["raw.var"] = var; f["raw.X"] = f["X"][()]
+                    f["raw.cat/type_categories"] = np.array([b"gene", b"peak"])
+                """, file.toString());
+        assertThat(read(file).alternativeExperiment("raw").rowData().factor("type").asList())
+                .containsExactly("gene", "peak", "gene", "peak");
+        assertThat(warnings).singleElement().asString().contains("both get the levels of /uns/type_categories");
     }
 
     @Test

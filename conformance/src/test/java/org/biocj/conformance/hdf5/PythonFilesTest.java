@@ -168,8 +168,9 @@ class PythonFilesTest {
         assertThatThrownBy(() -> Hdf5Matrix.open(file, "elsewhere"))
                 .hasMessageContaining("is a link that does not end within the file");
         assertThatThrownBy(() -> Hdf5Matrix.open(file, "absent")).hasMessageContaining("holds no \"absent\"");
-        assertThatThrownBy(() -> Hdf5Matrix.open(folder.resolve("latest.h5"), "holes-growing"))
-                .hasMessageContaining("can grow and has unwritten chunks");
+        assertThatThrownBy(() -> Hdf5Matrix.open(file, "blosc").column(0))
+                .hasMessageContaining("filter 32001 (blosc) is not read");
+        assertThatThrownBy(() -> Hdf5Matrix.open(file, "flipped").column(0)).hasMessageContaining("Fletcher32");
         Matrix early = Hdf5Matrix.open(file, "unsorted");
         Files.write(file, Arrays.copyOf(Files.readAllBytes(folder.resolve("csr.h5ad")), 3000));
         assertThatThrownBy(() -> early.column(0)).hasMessageContaining("has changed since it was opened");

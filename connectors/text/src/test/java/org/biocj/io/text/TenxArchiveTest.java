@@ -1,0 +1,73 @@
+package org.biocj.io.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
+import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.utils.Names;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Count folders in tar archives. */
+class TenxArchiveTest {
+    @TempDir
+    Path folder;
+
+    private final List<String> warnings = new ArrayList<>();
+    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add);
+
+    /** An archive with a sample of one count for each prefix. The counts are 1, 2 and so on. */
+    private Path archive(String name, String... prefixes) throws IOException {
+        Path file = folder.resolve(name);
+        try (OutputStream out = Files.newOutputStream(file);
+                TarArchiveOutputStream tar = new TarArchiveOutputStream(name.endsWith("gz") ? new GZIPOutputStream(out) : out)) {
+            for (int i = 0; i < prefixes.length; i++) {
+                add(tar, prefixes[i] + "matrix.mtx", "%%MatrixMarket matrix coordinate integer general\n2 1 1\n2 1 " + (i + 1));
+                add(tar, prefixes[i] + "genes.tsv", "g1\tA\ng2\tB\n");
+                add(tar, prefixes[i] + "barcodes.tsv", "AAAC-1\n");
+            }
+        }
+        return file;
+    }
+
+    private static void add(TarArchiveOutputStream tar, String name, String text) throws IOException {
+        TarArchiveEntry entry = new TarArchiveEntry(name);
+        entry.setSize(text.length());
+        tar.putArchiveEntry(entry);
+        tar.write(text.getBytes(StandardCharsets.US_ASCII));
+        tar.closeArchiveEntry();
+    }
+
+    @Test
+    void theFilteredMatrixOfARunIsFoundAtAnyDepth() throws IOException {
+        Path run = archive("run.tgz", "./a/b/outs/raw_gene_bc_matrices/hg19/", "./a/b/outs/filtered_gene_bc_matrices/hg19/");
+        SingleCellExperiment read = Formats.read(run, SingleCellExperiment.class, options);
+
+        assertThat(read.assay("counts").column(0).toArray()).containsExactly(0, 2);
+        assertThat(read.rowNames()).isEqualTo(Names.of("g1", "g2"));
+        assertThat(warnings).containsExactly("the counts are read from filtered_gene_bc_matrices/hg19");
+    }
+
+    @Test
+    void oneOfSeveralSamplesIsChosenByItsPrefix() throws IOException {
+        Path series = archive("GSE1_RAW.tar", "GSM1_", "GSM2_");
+
+        assertThatThrownBy(() -> Formats.read(series, Object.class)).hasMessageContainingAll("GSM1_", "GSM2_", "prefix");
+        assertThat(Formats.read(series, SingleCellExperiment.class, options.withSetting("prefix", "GSM2"))
+                        .assay("counts")
+                        .get(1, 0))
+                .isEqualTo(2);
+    }
+}
