@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.AtomicFolder;
 
 /** The format "wobbegong". It is public for the service loader; reach it through {@code Formats}. */
 public final class WobbegongFormat implements Format {
     private static final int LOOKED_AT = 1 << 22;
+    private static final Pattern OWN_NAME = Pattern.compile(
+            "summary\\.json|content|stats|(row|column)_data|assays|reduced_dimensions|alternative_experiments|\\d+|\\.DS_Store");
 
     /** For the service loader. */
     public WobbegongFormat() {}
@@ -63,6 +66,7 @@ public final class WobbegongFormat implements Format {
 
     @Override
     public void write(Object value, Path target, FormatOptions options) throws IOException {
-        AtomicFolder.write(target, new FolderWriter(options).contentOf(value));
+        new AtomicFolder(name(), WobbegongFormat::hasSummary, OWN_NAME)
+                .write(target, new FolderWriter(options).contentOf(value));
     }
 }

@@ -1,80 +1,79 @@
-package org.biocj.io.wobbegong;
+package org.biocj.utils.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.biocj.utils.internal.Descriptors;
-import org.biocj.utils.internal.Ownership;
 
 /** Builds a folder beside its target and renames it, so that a failure leaves any earlier folder whole. */
-final class AtomicFolder {
-    private static final Pattern OWN_NAME = Pattern.compile(
-            "summary\\.json|content|stats|(row|column)_data|assays|reduced_dimensions|alternative_experiments|\\d+|\\.DS_Store");
-
+public final class AtomicFolder {
     /** Fills a folder that exists. */
-    interface Content {
+    public interface Content {
+        /** Leaves every file closed. */
         void writeTo(Path folder) throws IOException;
     }
 
-    private AtomicFolder() {}
+    /** Tells the folders of a format from others. */
+    public interface Signature {
+        /** Whether the folder has what every one of the format has. */
+        boolean isIn(Path folder) throws IOException;
+    }
 
-    static void write(Path target, Content content) throws IOException {
+    private final String format;
+    private final Signature signature;
+    private final Pattern ownName;
+
+    /** A writer that replaces a folder only if it is empty, or has the signature and no names but the format's own. */
+    public AtomicFolder(String format, Signature signature, Pattern ownName) {
+        this.format = format;
+        this.signature = signature;
+        this.ownName = ownName;
+    }
+
+    /** Writes all or nothing. */
+    public void write(Path target, Content content) throws IOException {
         if (Descriptors.isDescriptor(target)) {
-            throw new IOException("the format wobbegong writes a folder, which cannot go to a stream");
+            throw new IOException("the format " + format + " writes a folder, which cannot go to a stream");
         }
         Path folder = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
         requireReplaceable(folder);
-        Path fresh = folder.resolveSibling(
-                ".biocj-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
-        try {
-            Files.createDirectory(fresh);
-        } catch (NoSuchFileException e) {
-            throw new NoSuchFileException(target.toString(), null, "its folder does not exist");
-        } catch (AccessDeniedException e) {
-            throw new AccessDeniedException(target.toString(), null, "its folder is not writable");
-        }
-        try {
-            content.writeTo(fresh);
-            sync(fresh);
+        try (Draft fresh = new Draft(folder)) {
+            fresh.create(target, Files::createDirectory);
+            content.writeTo(fresh.path);
+            sync(fresh.path);
             requireReplaceable(folder);
-            replace(folder, fresh);
+            replace(folder, fresh.path);
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
-        } finally {
-            delete(fresh);
         }
     }
 
-    private static void requireReplaceable(Path folder) throws IOException {
+    private void requireReplaceable(Path folder) throws IOException {
         if (!Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
             return;
         }
         if (!Files.isDirectory(folder)) {
             throw new IOException(folder + " exists and is not a folder");
         }
-        boolean ours = WobbegongFormat.hasSummary(folder);
+        boolean ours = signature.isIn(folder);
         try (Stream<Path> entries = Files.walk(folder)) {
             Optional<Path> foreign = entries.skip(1)
                     .filter(entry -> !ours
-                            || !OWN_NAME.matcher(String.valueOf(entry.getFileName()))
+                            || !ownName.matcher(String.valueOf(entry.getFileName()))
                                     .matches())
                     .findFirst();
             if (foreign.isPresent()) {
                 throw new IOException(folder + " is not replaced, since it holds " + folder.relativize(foreign.get())
-                        + ", which is no part of a wobbegong folder");
+                        + ", which is no part of a " + format + " folder");
             }
         }
     }
@@ -109,15 +108,7 @@ final class AtomicFolder {
             Files.move(earlier, folder, StandardCopyOption.ATOMIC_MOVE);
             throw e;
         }
-        delete(earlier);
-    }
-
-    private static void delete(Path folder) throws IOException {
-        if (Files.exists(folder)) {
-            for (Path entry : deepestFirst(folder)) {
-                Files.delete(entry);
-            }
-        }
+        Draft.delete(earlier);
     }
 
     private static List<Path> deepestFirst(Path folder) throws IOException {
