@@ -13,14 +13,24 @@ module org.biocj.experiments {
     exports org.biocj.matrix;
     exports org.biocj.ranges;
     exports org.biocj.experiments;
+    exports org.biocj.experiments.writing to
+            org.biocj.io.text,
+            org.biocj.io.json,
+            org.biocj.io.arrow,
+            org.biocj.io.wobbegong;
     exports org.biocj.matrix.spi to
+            org.biocj.io.json,
             org.biocj.rds,
             org.biocj.singlecell,
             org.biocj.io.text,
             org.biocj.io.hdf5;
     exports org.biocj.matrix.store to
+            org.biocj.io.json,
             org.biocj.rds,
             org.biocj.singlecell,
+            org.biocj.io.text,
+            org.biocj.io.hdf5;
+    exports org.biocj.experiments.tenx to
             org.biocj.io.text,
             org.biocj.io.hdf5;
 }

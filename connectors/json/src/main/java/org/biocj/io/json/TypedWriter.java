@@ -1,5 +1,11 @@
 package org.biocj.io.json;
 
+import org.biocj.matrix.store.Room;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.ValueType;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import java.io.IOException;
@@ -30,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 final class TypedWriter {
     /** JavaScript and R round larger whole numbers. */
     private static final long MAX_SAFE = 1L << 53;
+
+    private static final int NUMBERS_AT_ONCE = 1 << 14;
 
     private static final List<Class<?>> TYPES = List.of(
             AtomicList.class,
@@ -143,16 +151,44 @@ final class TypedWriter {
         out.writeNumberField("columnCount", matrix.columnCount());
         names("rowNames", matrix.rowNames());
         names("columnNames", matrix.columnNames());
+        if (matrix instanceof DenseMatrix dense) {
+            field("values", dense.values(), path);
+            return;
+        }
+        // Zeros that a sparse matrix in memory stores are part of its value; those of a dense one may have a sign.
+        boolean keepsZeros = matrix instanceof SparseMatrix || !matrix.isSparse();
+        CompressedColumns columns = new Spool(Room.SPARE_MEMORY, keepsZeros).columnsOf(matrix);
         if (matrix.isSparse()) {
-            SparseMatrix sparse = matrix instanceof SparseMatrix stored ? stored : SparseMatrix.copyOf(matrix);
-            array("columnPointers", sparse.columnPointers());
-            array("rowIndices", sparse.rowIndices());
-            field("values", sparse.values(), path);
+            out.writeArrayFieldStart("columnPointers");
+            for (int column = 0; column <= columns.columnCount(); column++) {
+                out.writeNumber(columns.start(column));
+            }
+            out.writeEndArray();
+            out.writeArrayFieldStart("rowIndices");
+            numbers(ValueType.INTEGER, columns.rows());
+            out.writeEndArray();
+        }
+        out.writeObjectFieldStart("values");
+        type(Typed.list(matrix.valueType(), columns.values().window(0, 0)).typeName());
+        out.writeArrayFieldStart("values");
+        if (matrix.isSparse()) {
+            numbers(matrix.valueType(), columns.values());
         } else {
-            field(
-                    "values",
-                    (matrix instanceof DenseMatrix stored ? stored : DenseMatrix.copyOf(matrix)).values(),
-                    path);
+            for (int column = 0; column < columns.columnCount(); column++) {
+                numbers(matrix.valueType(), NumberStore.of(columns.column(column)));
+            }
+        }
+        out.writeEndArray();
+        out.writeEndObject();
+    }
+
+    private void numbers(ValueType type, NumberStore store) throws IOException {
+        for (long from = 0; from < store.length(); from += NUMBERS_AT_ONCE) {
+            AtomicList<?, ?> part =
+                    Typed.list(type, store.window(from, Math.min(NUMBERS_AT_ONCE, store.length() - from)));
+            for (int i = 0; i < part.length(); i++) {
+                Scalars.write(out, part, i);
+            }
         }
     }
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Surveys the rows of one block, column by column, and keeps each column's values in the form that they seem to need. */
 final class BlockReader {
-    /** The values of one block: numbers and booleans packed, and by their column those that may be text. */
-    record Slice(int rowCount, PackedNumbers numbers, Map<Integer, @Nullable String[]> texts) {}
+    /** The values of one block that may be text, by their column. */
+    record Slice(int rowCount, Map<Integer, @Nullable String[]> texts) {}
 
     private static final byte[] ZERO = {'0'};
 
@@ -25,6 +25,7 @@ final class BlockReader {
     private final Numeral numeral = new Numeral();
     private final Survey[] surveys;
     private final Slice slice;
+    private final NumberColumns.Batch numbers;
 
     /** The splitter holds the rows. */
     BlockReader(Splitter fields, int width, Vocabulary vocabulary, boolean guarded) {
@@ -36,10 +37,11 @@ final class BlockReader {
         rowCount = fields.rowCount();
         zeroIsValue = vocabulary.find(ZERO, 0, 1) == null;
         surveys = new Survey[width];
-        slice = new Slice(rowCount, new PackedNumbers(width, rowCount), new HashMap<>());
+        slice = new Slice(rowCount, new HashMap<>());
+        numbers = new NumberColumns.Batch(width, rowCount);
     }
 
-    /** Fills the slice. Its text is as it should be if quotes mean text. */
+    /** Fills the numbers and the slice. Its text is as it should be if quotes mean text. */
     void read(IntFunction<@Nullable SharedStrings> strings) {
         boolean anyBare = false;
         for (int column = 0; column < width; column++) {
@@ -48,7 +50,7 @@ final class BlockReader {
             for (int row = readNumbers(column, survey); row < rowCount; row++) {
                 countText(row * width + column, survey);
             }
-            slice.numbers().endColumn();
+            numbers.endColumn();
             anyBare |= survey.hasBareFields();
         }
         for (int column = 0; column < width; column++) {
@@ -61,6 +63,10 @@ final class BlockReader {
 
     Slice slice() {
         return slice;
+    }
+
+    NumberColumns.Batch numbers() {
+        return numbers;
     }
 
     Survey survey(int column) {
@@ -76,7 +82,7 @@ final class BlockReader {
             if (bytes[from] == '0' && fields.to(field) == from + 1 && zeroIsValue && !fields.isQuoted(field)) {
                 zeros++;
             } else {
-                slice.numbers().add(row, value(row, field, survey));
+                numbers.add(row, value(row, field, survey));
             }
         }
         if (zeros > 0) {

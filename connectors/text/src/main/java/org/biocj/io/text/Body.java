@@ -46,11 +46,13 @@ final class Body {
     private final List<Slice> slices = new ArrayList<>();
     private final Map<Integer, SharedStrings> strings = new ConcurrentHashMap<>();
     private final Map<Integer, Column> reread = new HashMap<>();
+    private final NumberColumns numbers;
     private List<ColumnType> types = List.of();
     private int rowCount;
     private boolean asksAboutBreaks;
 
-    private Body(TextFile file, Layout layout, int blockSize, FormatOptions options) {
+    /** Reads the file. */
+    Body(TextFile file, Layout layout, int blockSize, FormatOptions options) throws IOException {
         this.file = file;
         this.layout = layout;
         this.blockSize = blockSize;
@@ -59,16 +61,16 @@ final class Body {
         guarded = Settings.guardsFormulas(options);
         surveys = Stream.generate(Survey::new).limit(layout.width()).toList();
         asksAboutBreaks = layout.delimiter() == '\t' && options.setting("quotes").isEmpty();
+        NumberColumns.Builder packed = new NumberColumns.Builder();
+        Records.map(file, layout.syntax(), blockSize, options.progress(), this::survey, block -> {
+            add(block);
+            packed.add(block.reader().numbers());
+        });
+        numbers = packed.build();
     }
 
     /** What the caller needs of a block, while its splitter goes on to the next. */
     private record Surveyed(BlockReader reader, long lineOfJoinedRows) {}
-
-    static Body read(TextFile file, Layout layout, int blockSize, FormatOptions options) throws IOException {
-        Body body = new Body(file, layout, blockSize, options);
-        Records.map(file, layout.syntax(), blockSize, options.progress(), body::survey, body::add);
-        return body;
-    }
 
     private BlockReader readerOf(Splitter splitter) {
         layout.keepRows(splitter);
@@ -225,21 +227,15 @@ final class Body {
 
     private Column numbers(int column, ValueType type) {
         NumberArray cells = new NumberArray(type, rowCount);
-        int[] rows = new int[slices.stream().mapToInt(Slice::rowCount).max().orElse(0)];
-        double[] values = new double[rows.length];
-        int first = 0;
-        for (Slice slice : slices) {
-            cells.scatter(first, rows, values, slice.numbers().unpack(column, 0, rows, values, 0));
-            first += slice.rowCount();
-        }
+        numbers.scatter(column, cells);
         return cells.build();
     }
 
     /** Reads a column that has a {@link #valueType} as a {@link org.biocj.matrix.SparseReader} does. */
     int entries(int column, int[] rows, double[] values) {
         int count = 0;
-        if (reread.get(column) instanceof NumberList numbers) {
-            DoubleList all = Bioc.cast((Column) numbers, DoubleList.class);
+        if (reread.get(column) instanceof NumberList again) {
+            DoubleList all = Bioc.cast((Column) again, DoubleList.class);
             for (int row = 0; row < rowCount; row++) {
                 rows[count] = row;
                 values[count] = all.getOrElse(row, DoubleList.MISSING);
@@ -247,11 +243,11 @@ final class Body {
             }
             return count;
         }
-        int first = 0;
-        for (Slice slice : slices) {
-            count = slice.numbers().unpack(column, first, rows, values, count);
-            first += slice.rowCount();
-        }
-        return count;
+        return numbers.read(column, rows, values);
+    }
+
+    /** About how many values of such a column are not zero. */
+    int entryCount(int column) {
+        return numbers.entryCount(column);
     }
 }

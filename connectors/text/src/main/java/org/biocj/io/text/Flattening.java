@@ -1,5 +1,6 @@
 package org.biocj.io.text;
 
+import org.biocj.experiments.writing.ByRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -141,7 +142,7 @@ final class Flattening {
     }
 
     private void addMatrix(String name, Matrix matrix) {
-        MatrixReader reader = matrix.reader(Axis.ROWS);
+        MatrixReader reader = ByRow.of(matrix, options.progress()).reader(Axis.ROWS);
         ValueType type = matrix.valueType();
         double[] line = new double[matrix.columnCount()];
         List<String> names = IntStream.range(0, line.length)

@@ -1,162 +1,201 @@
 package org.biocj.io.text;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.InputStream;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
-import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.store.Room;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.Progress;
+import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.parallel.Pipeline;
 import org.biocj.utils.textfile.TextFile;
 
-/** Parses Matrix Market text. Memory grows with the entries found, not with those announced. */
+/** Parses Matrix Market text, in blocks on many threads. Memory grows with the entries found, not with those announced. */
 final class MatrixMarket {
     private static final Pattern BANNER = Pattern.compile("%%?matrixmarket\\s+matrix\\s+(coordinate|array)\\s+"
             + "(integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\s*");
+    private static final int BLOCK_SIZE = 1 << 17;
 
-    private final BufferedReader text;
-    private final IntegerList.Builder rows = IntegerList.builder();
-    private final IntegerList.Builder columns = IntegerList.builder();
-    private final DoubleList.Builder values = DoubleList.builder();
-    private String line = "";
-    private long lineNumber = 1;
-    private int at;
+    /** One thread takes all entries, and cannot keep up with more. */
+    private static final int MOST_THREADS = 8;
 
-    private MatrixMarket(BufferedReader text) {
-        this.text = text;
+    /** A matrix with less heap than this for each entry stays lazy, and may lie in a temporary file. */
+    private static final int HEAP_PER_ENTRY = 48;
+
+    private final boolean isArray;
+    private final int mirror;
+    private final int rowCount;
+    private final int columnCount;
+    private final long announced;
+    private final boolean isLarge;
+    private final EntrySorter sorter;
+    private ValueType type;
+    private long found;
+    private long lastLine;
+
+    // The next cell of an array.
+    private int nextRow;
+    private int nextColumn;
+
+    /** The entries of a block. Those of an array have no positions yet. */
+    private static final class Entries {
+        final Block block;
+        int[] positions;
+        double[] values;
+        int count;
+        long nextLine;
+
+        Entries(Block block) {
+            this.block = block;
+            values = new double[block.length() / 10 + 1];
+            positions = new int[2 * values.length];
+        }
+
+        void add(int row, int column, double value) {
+            if (count == values.length) {
+                values = Arrays.copyOf(values, 2 * count);
+                positions = Arrays.copyOf(positions, 4 * count);
+            }
+            positions[2 * count] = row;
+            positions[2 * count + 1] = column;
+            values[count++] = value;
+        }
+    }
+
+    private MatrixMarket(Matcher banner, MarketLines sizes) throws IOException {
+        isArray = banner.group(1).equals("array");
+        type = switch (banner.group(2)) {
+            case "pattern" -> ValueType.BOOLEAN;
+            case "integer" -> ValueType.INTEGER;
+            default -> ValueType.DOUBLE;
+        };
+        mirror = banner.group(3).equals("general") ? 0 : banner.group(3).equals("symmetric") ? 1 : -1;
+        rowCount = (int) sizes.whole(0, Integer.MAX_VALUE - 9);
+        columnCount = (int) sizes.whole(0, Integer.MAX_VALUE - 9);
+        if (mirror != 0 && rowCount != columnCount) {
+            throw sizes.bad("is not square, as a symmetric matrix must be");
+        }
+        long cells = (long) rowCount * columnCount;
+        announced = !isArray ? sizes.whole(0, 1L << 53) : mirror == 0 ? cells : (cells + (long) mirror * rowCount) / 2;
+        sizes.endLine();
+        isLarge = announced * (mirror == 0 ? 1 : 2)
+                > Math.min(Sizes.MAX_LENGTH, Runtime.getRuntime().maxMemory() / HEAP_PER_ENTRY);
+        sorter = new EntrySorter(rowCount, columnCount, isLarge ? Room.SPARE_MEMORY : Room.MEMORY);
+        nextRow = firstRow(0);
     }
 
     static boolean hasBanner(String head) {
-        return head.regionMatches(true, 0, "%%MatrixMarket", 0, 14);
+        return head.stripLeading().regionMatches(true, 0, "%%MatrixMarket", 0, 14);
     }
 
-    static Matrix read(TextFile file) throws IOException {
-        return file.read(text -> new MatrixMarket(text).parse());
+    static Matrix read(TextFile file, Progress progress) throws IOException {
+        return file.readBytes(in -> read(in, progress));
     }
 
-    private Matrix parse() throws IOException {
-        line = Objects.requireNonNullElse(text.readLine(), "");
-        Matcher banner = BANNER.matcher(line.toLowerCase(Locale.ROOT));
-        if (!banner.matches()) {
-            throw bad("is not the banner of a Matrix Market matrix of integer, real or pattern entries");
+    private static Matrix read(InputStream in, Progress progress) throws IOException {
+        Block.Cutter blocks = new Block.Cutter(in, BLOCK_SIZE);
+        MarketLines lines = new MarketLines(Objects.requireNonNull(blocks.next()));
+        lines.skipBlankLines();
+        Matcher banner = BANNER.matcher(lines.text().strip().toLowerCase(Locale.ROOT));
+        if (!banner.matches() || (banner.group(1).equals("array") && banner.group(2).equals("pattern"))) {
+            throw lines.bad("is not the banner of a Matrix Market matrix of integer, real or pattern entries");
         }
-        boolean isArray = banner.group(1).equals("array");
-        boolean isPattern = banner.group(2).equals("pattern");
-        int mirror = banner.group(3).equals("general") ? 0 : banner.group(3).equals("symmetric") ? 1 : -1;
-        requireLine();
-        int rowCount = whole(0, Integer.MAX_VALUE - 9);
-        int columnCount = whole(0, Integer.MAX_VALUE - 9);
-        if (mirror != 0 && rowCount != columnCount) {
-            throw bad("is not square, as a symmetric matrix must be");
+        while (!lines.findLine()) {
+            Block next = blocks.next();
+            if (next == null) {
+                throw new IOException("the file is cut short: it ends before the line with its sizes");
+            }
+            lines = new MarketLines(next);
         }
-        if (isArray) {
-            for (int column = 0; column < columnCount; column++) {
-                for (int row = mirror == 0 ? 0 : mirror > 0 ? column : column + 1; row < rowCount; row++) {
-                    requireLine();
-                    add(row, column, number(), mirror);
+        MatrixMarket reader = new MatrixMarket(banner, lines);
+        reader.lastLine = lines.line() - 1;
+        reader.readEntries(lines.rest(), blocks, progress);
+        return reader.finish(progress);
+    }
+
+    private void readEntries(Block first, Block.Cutter blocks, Progress progress) throws IOException {
+        boolean isPattern = type == ValueType.BOOLEAN;
+        try (Pipeline<Entries> pending = new Pipeline<>("biocj-matrix", MOST_THREADS)) {
+            Block next = first;
+            while (next != null || !pending.isEmpty()) {
+                if (next != null && !pending.isFull()) {
+                    Block block = next;
+                    pending.add(() -> parse(block, isPattern, announced));
+                    next = blocks.next();
+                } else {
+                    Entries entries = pending.take();
+                    // Only now is it known which line is one too many.
+                    add(entries.count <= announced - found ? entries : parse(entries.block, isPattern, announced - found));
+                    progress.update("reading entries", found, announced);
                 }
             }
-        } else {
-            for (int left = whole(0, Integer.MAX_VALUE); left > 0; left--) {
-                requireLine();
-                add(whole(1, rowCount) - 1, whole(1, columnCount) - 1, isPattern ? 1 : number(), mirror);
+        }
+    }
+
+    private Entries parse(Block block, boolean isPattern, long most) throws IOException {
+        Entries entries = new Entries(block);
+        MarketLines lines = new MarketLines(block);
+        while (lines.findLine()) {
+            if (entries.count == most) {
+                throw lines.bad("follows the last entry that the size line announces");
+            }
+            int row = isArray ? 0 : (int) lines.whole(1, rowCount) - 1;
+            int column = isArray ? 0 : (int) lines.whole(1, columnCount) - 1;
+            entries.add(row, column, isPattern ? 1 : lines.number());
+            lines.endLine();
+            entries.nextLine = lines.line();
+        }
+        return entries;
+    }
+
+    private void add(Entries entries) {
+        for (int i = 0; i < entries.count; i++) {
+            double value = entries.values[i];
+            if (!isArray) {
+                add(entries.positions[2 * i], entries.positions[2 * i + 1], value);
+                continue;
+            }
+            if (Double.doubleToRawLongBits(value) != 0) {
+                add(nextRow, nextColumn, value);
+            }
+            if (++nextRow == rowCount) {
+                nextRow = firstRow(++nextColumn);
             }
         }
-        if (nextLine()) {
-            throw bad("follows the last entry that the size line announces");
-        }
-        Matrix matrix = SparseMatrix.fromTriplets(
-                rowCount, columnCount, rows.build(), columns.build(), typed(values.build(), banner.group(2)));
-        return isArray ? DenseMatrix.copyOf(matrix) : matrix;
+        found += entries.count;
+        lastLine = Math.max(lastLine, entries.nextLine - 1);
     }
 
-    private static AtomicList<?, ?> typed(DoubleList numbers, String field) {
-        if (field.equals("pattern")) {
-            return BooleanList.generate(numbers.length(), i -> false, i -> true);
-        }
-        boolean fits = field.equals("integer")
-                && IntStream.range(0, numbers.length())
-                        .mapToDouble(i -> numbers.getOrElse(i, 0))
-                        .allMatch(value -> value == Math.rint(value) && Math.abs(value) <= Integer.MAX_VALUE);
-        return fits ? Bioc.cast(numbers, IntegerList.class) : numbers;
+    /** An array holds only the lower triangle of a symmetric matrix. */
+    private int firstRow(int column) {
+        return mirror == 0 ? 0 : mirror > 0 ? column : column + 1;
     }
 
-    private void add(int row, int column, double value, int mirror) {
-        rows.add(row);
-        columns.add(column);
-        values.add(value);
+    private void add(int row, int column, double value) {
+        boolean isWhole = (int) value == value && value != Integer.MIN_VALUE;
+        if (type == ValueType.INTEGER && !isWhole && !DoubleList.isMissingValue(value)) {
+            type = ValueType.DOUBLE;
+        }
+        sorter.add(row, column, value);
         if (mirror != 0 && row != column) {
-            add(/* row= */ column, /* column= */ row, mirror * value, 0);
+            boolean stays = mirror > 0 || type == ValueType.BOOLEAN || Double.isNaN(value);
+            sorter.add(/* row= */ column, /* column= */ row, stays ? value : 0 - value);
         }
     }
 
-    private boolean nextLine() throws IOException {
-        if (lineNumber > 1 && !token().isEmpty()) {
-            throw bad("has too many fields");
+    private Matrix finish(Progress progress) throws IOException {
+        if (found < announced) {
+            throw new IOException("the file is cut short: it ends at line " + lastLine + ", before its last entry");
         }
-        for (String next = text.readLine(); next != null; next = text.readLine()) {
-            lineNumber++;
-            if (!next.isBlank() && !next.startsWith("%")) {
-                line = next;
-                at = 0;
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private void requireLine() throws IOException {
-        if (!nextLine()) {
-            throw new IOException("the file is cut short: it ends at line " + lineNumber + ", before its last entry");
-        }
-    }
-
-    private String token() {
-        while (at < line.length() && line.charAt(at) <= ' ') {
-            at++;
-        }
-        int start = at;
-        while (at < line.length() && line.charAt(at) > ' ') {
-            at++;
-        }
-        return line.substring(start, at);
-    }
-
-    private double number() throws IOException {
-        String token = token();
-        if (Spelling.of(token) == Spelling.INTEGER && token.charAt(0) <= '9') {
-            return Integer.parseInt(token);
-        }
-        Spelling kind = Spelling.ofNumber(token);
-        if (kind == Spelling.WIDE || kind == Spelling.POINT) {
-            return Spelling.number(token);
-        }
-        if (token.equals("NA")) {
-            return DoubleList.MISSING;
-        }
-        throw bad(token.isEmpty() ? "has too few fields" : "has " + Text.quote(token) + " in place of a number");
-    }
-
-    private int whole(int least, int most) throws IOException {
-        double value = number();
-        if (value != Math.rint(value) || value < least || value > most) {
-            throw bad("has a position or size that is not a whole number from " + least + " to " + most);
-        }
-        return (int) value;
-    }
-
-    private IOException bad(String fault) {
-        return new IOException("line " + lineNumber + ": " + Text.quote(line) + " " + fault);
+        Matrix matrix = sorter.finish(type, progress);
+        return isLarge ? matrix : isArray ? DenseMatrix.copyOf(matrix) : SparseMatrix.copyOf(matrix);
     }
 }

@@ -47,7 +47,7 @@ public final class MatrixMarketFormat implements Format {
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        Matrix matrix = MatrixMarket.read(TextFile.open(source, options));
+        Matrix matrix = MatrixMarket.read(TextFile.open(source, options), options.progress());
         if (!SummarizedExperiment.class.isAssignableFrom(wanted)) {
             return stored(matrix, wanted);
         }

@@ -1,31 +1,31 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.Counted;
+import org.biocj.matrix.spi.Sweep;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.parallel.Pipeline;
 
-/** Writes coordinates, the only layout that R reads, in two passes: the header needs the number of entries. */
+/** Writes coordinates, the only layout that R reads. The header needs the number of entries, which may take a pass. */
 final class MatrixMarketWriter {
+    private interface EntryAction {
+        void take(int row, int column, double value) throws IOException;
+    }
+
+    private final Matrix matrix;
     private final Axis axis;
-    private final int lineCount;
-    private final SparseReader reader;
-    private final int[] indices;
-    private final double[] cells;
     private final Progress progress;
 
     private MatrixMarketWriter(Matrix matrix, Progress progress) {
+        this.matrix = matrix;
         this.progress = progress;
         axis = matrix.fastAxis();
-        lineCount = axis.lineCount(matrix);
-        reader = matrix.sparseReader(axis);
-        indices = new int[axis.lineLength(matrix)];
-        cells = new double[indices.length];
     }
 
     static void write(Matrix matrix, Path target, FormatOptions options) throws IOException {
@@ -38,36 +38,41 @@ final class MatrixMarketWriter {
             long count = writer.count();
             out.put("%%MatrixMarket matrix coordinate " + field + " general\n" + matrix.rowCount() + " "
                     + matrix.columnCount() + " " + count + "\n");
-            if (writer.writeEntries(out) != count) {
+            if (writer.sweep("writing", (row, column, value) -> writeEntry(out, row, column, value)) != count) {
                 throw new IOException("the matrix changed while it was written");
             }
         });
     }
 
-    private long count() throws IOException {
+    private long count() {
         long count = 0;
-        for (int line = 0; line < lineCount; line++) {
-            count += read(line, "counting entries");
-        }
-        return count;
-    }
-
-    private long writeEntries(TextOutput out) throws IOException {
-        long count = 0;
-        for (int line = 0; line < lineCount; line++) {
-            int entries = read(line, "writing");
-            for (int i = 0; i < entries; i++) {
-                writeEntry(out, axis == Axis.ROWS ? line : indices[i], axis == Axis.ROWS ? indices[i] : line, cells[i]);
+        for (int line = 0; line < axis.lineCount(matrix); line++) {
+            int known = Counted.entryCount(matrix, axis, line);
+            if (known == Counted.UNKNOWN) {
+                return sweep("counting entries", (row, column, value) -> {});
             }
-            count += entries;
+            count += known;
         }
         return count;
     }
 
-    private int read(int line, String task) throws IOException {
-        Pipeline.checkInterruption();
-        progress.update(task, line + 1L, lineCount);
-        return reader.read(line, indices, cells);
+    /** Gives the number of entries. */
+    private long sweep(String task, EntryAction action) {
+        long[] count = {0};
+        boolean byRow = axis == Axis.ROWS;
+        Sweep.over(matrix, axis, (line, indices, values, from, to) -> {
+            try {
+                Pipeline.checkInterruption();
+                for (int i = from; i < to; i++) {
+                    action.take(byRow ? line : indices[i], byRow ? indices[i] : line, values[i]);
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            count[0] += to - from;
+            progress.update(task, line + 1L, axis.lineCount(matrix));
+        });
+        return count[0];
     }
 
     private static void writeEntry(TextOutput out, int row, int column, double value) throws IOException {

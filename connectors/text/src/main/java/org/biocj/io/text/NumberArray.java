@@ -18,7 +18,7 @@ final class NumberArray {
         doubles = new double[type == ValueType.DOUBLE ? length : 0];
     }
 
-    void set(int position, double value) {
+    private void set(int position, double value) {
         if (type == ValueType.DOUBLE) {
             doubles[position] = value;
         } else {
@@ -26,9 +26,9 @@ final class NumberArray {
         }
     }
 
-    void scatter(int offset, int[] positions, double[] values, int count) {
+    void scatter(int[] positions, double[] values, int count) {
         for (int i = 0; i < count; i++) {
-            set(offset + positions[i], values[i]);
+            set(positions[i], values[i]);
         }
     }
 

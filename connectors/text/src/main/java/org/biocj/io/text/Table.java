@@ -1,5 +1,9 @@
 package org.biocj.io.text;
 
+import org.biocj.utils.internal.Sizes;
+import org.biocj.matrix.spi.RowAccess;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.Axis;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -22,7 +26,6 @@ final class Table {
     /** A matrix of more cells is sparse, if most of them are zero. */
     private static final long MANY_CELLS = 10_000_000;
 
-    private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
     private static final int FEW_ROWS = 1 << 12;
 
     private final Body body;
@@ -89,38 +92,10 @@ final class Table {
     Matrix toMatrix(IntPredicate isKept) {
         ValueType type = valueType();
         int[] kept = IntStream.range(0, rowCount()).filter(isKept).toArray();
-        SparseReader reader = reader(kept);
-        int[] rows = new int[rowCount()];
-        double[] values = new double[rows.length];
         long cells = (long) kept.length * columns.length;
-        long entries = 0;
-        for (int column = 0; column < columns.length && cells > MANY_CELLS; column++) {
-            entries += reader.read(column, rows, values);
-        }
-        if (entries > LONGEST_ARRAY) {
-            throw new IllegalArgumentException("the table has " + entries + " cells that are not zero, but a matrix in"
-                    + " memory holds at most " + LONGEST_ARRAY + "; split the file");
-        }
-        boolean isSparse = cells > MANY_CELLS && (entries <= cells / 3 || cells > LONGEST_ARRAY);
-        NumberArray stored = new NumberArray(type, (int) (isSparse ? entries : cells));
-        int[] indices = new int[isSparse ? (int) entries : 0];
-        int[] pointers = new int[columns.length + 1];
-        for (int column = 0; column < columns.length; column++) {
-            int count = reader.read(column, rows, values);
-            pointers[column + 1] = pointers[column] + count;
-            if (isSparse) {
-                System.arraycopy(rows, 0, indices, pointers[column], count);
-                for (int i = 0; i < count; i++) {
-                    stored.set(pointers[column] + i, values[i]);
-                }
-            } else {
-                stored.scatter(column * kept.length, rows, values, count);
-            }
-        }
-        Matrix matrix = isSparse
-                ? SparseMatrix.fromColumns(
-                        kept.length, IntegerList.adopt(pointers), IntegerList.adopt(indices), stored.build())
-                : DenseMatrix.of(kept.length, columns.length, stored.build());
+        long entries = IntStream.of(columns).mapToLong(body::entryCount).sum();
+        boolean isSparse = cells > MANY_CELLS && (entries <= cells / 3 || cells > Sizes.MAX_LENGTH);
+        Matrix matrix = new Cells(kept, type, isSparse).realize();
         return matrix.withRowNames(rowNames.take(Positions.adopt(rowCount(), kept))).withColumnNames(columnNames());
     }
 
@@ -137,22 +112,67 @@ final class Table {
         return widest;
     }
 
-    private SparseReader reader(int[] kept) {
-        // Each row's place among those that are kept, counted from 1.
-        int[] places = new int[rowCount()];
-        for (int i = 0; i < kept.length; i++) {
-            places[kept[i]] = i + 1;
-        }
-        return (column, rows, values) -> {
-            int all = body.entries(columns[column], rows, values);
-            int count = 0;
-            for (int i = 0; i < all; i++) {
-                int place = places[rows[i]];
-                rows[count] = place - 1;
-                values[count] = values[i];
-                count += place > 0 ? 1 : 0;
+    /** The numbers where they lie, for one pass over their columns. */
+    private final class Cells implements Matrix {
+        private final int keptCount;
+        private final ValueType type;
+        private final boolean isSparse;
+
+        /** Each row's place among those that are kept, counted from 1. */
+        private final int[] places = new int[body.rowCount()];
+
+        Cells(int[] kept, ValueType type, boolean isSparse) {
+            keptCount = kept.length;
+            this.type = type;
+            this.isSparse = isSparse;
+            for (int i = 0; i < kept.length; i++) {
+                places[kept[i]] = i + 1;
             }
-            return count;
-        };
+        }
+
+        @Override
+        public MatrixReader reader(Axis axis) {
+            return sparseReader(axis).dense(axis.lineLength(this));
+        }
+
+        @Override
+        public SparseReader sparseReader(Axis axis) {
+            if (axis == Axis.ROWS) {
+                return new RowAccess(this).reader();
+            }
+            int[] allRows = new int[places.length];
+            double[] allValues = new double[places.length];
+            return (column, rows, values) -> {
+                int all = body.entries(columns[column], allRows, allValues);
+                int count = 0;
+                for (int i = 0; i < all; i++) {
+                    if (places[allRows[i]] > 0) {
+                        rows[count] = places[allRows[i]] - 1;
+                        values[count++] = allValues[i];
+                    }
+                }
+                return count;
+            };
+        }
+
+        @Override
+        public ValueType valueType() {
+            return type;
+        }
+
+        @Override
+        public boolean isSparse() {
+            return isSparse;
+        }
+
+        @Override
+        public int rowCount() {
+            return keptCount;
+        }
+
+        @Override
+        public int columnCount() {
+            return columns.length;
+        }
     }
 }

@@ -40,7 +40,7 @@ final class TableReader {
         this.options = options;
         this.shape = shape;
         this.layout = layout;
-        body = Body.read(file, layout, blockSize, options);
+        body = new Body(file, layout, blockSize, options);
         surveys = body.surveys();
         quotesMeanText = body.quotesMeanText();
     }

@@ -1,5 +1,6 @@
 package org.biocj.io.text;
 
+import org.biocj.matrix.spi.CompressedColumns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -71,7 +72,7 @@ final class TenxReader {
             throws IOException {
         Matrix matrix;
         try {
-            matrix = MatrixMarket.read(file.text(options));
+            matrix = MatrixMarket.read(file.text(options), options.progress());
         } catch (IOException e) {
             throw inFile(file, e);
         }
@@ -84,7 +85,10 @@ final class TenxReader {
         }
         features.require(turned ? matrix.columnCount() : matrix.rowCount(), turned ? "column" : "row");
         cells.require(turned ? matrix.rowCount() : matrix.columnCount(), turned ? "row" : "column");
-        return turned ? SparseMatrix.copyOf(matrix.transpose()) : matrix;
+        if (!turned) {
+            return matrix;
+        }
+        return matrix instanceof CompressedColumns ? matrix.transpose() : SparseMatrix.copyOf(matrix.transpose());
     }
 
     private static SingleCellExperiment withGenes(SingleCellExperiment experiment, Listing features) {

@@ -1,24 +1,23 @@
 package org.biocj.io.text;
 
+import org.biocj.utils.internal.AtomicFolder;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
+import org.biocj.experiments.tenx.TenxContent;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.utils.Column;
-import org.biocj.utils.Names;
-import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Descriptors;
 import org.biocj.utils.internal.Text;
@@ -31,56 +30,23 @@ final class TenxWriter {
     private TenxWriter() {}
 
     static void write(SummarizedExperiment experiment, Path target, FormatOptions options) throws IOException {
-        if (Descriptors.isDescriptor(target)) {
-            throw new IOException("the format 10x writes a folder, which cannot go to a stream");
-        }
-        if (Files.exists(target)) {
-            throw new IOException("it exists already, and the format 10x only writes a new folder");
-        }
-        Matrix counts = counts(experiment, options);
-        BiocFrame genes = experiment.rowData();
-        Column names = identifiers(experiment.rowNames(), genes, "ID");
-        Column barcodes = identifiers(experiment.columnNames(), experiment.columnData(), "Barcode");
-        Column types = StringList.copyOf(Collections.nCopies(names.length(), "Gene Expression"));
-        // After Bioconductor's names come those of scanpy and CELLxGENE, whose feature_type is a biotype instead.
-        Optional<String> id = first(genes, "gene_ids");
-        Optional<String> symbol = first(genes, "Symbol", "feature_name", "gene_symbols");
-        Optional<String> type = first(genes, "Type", "feature_types");
-        List<Column> features = List.of(
-                id.map(name -> filled(genes.column(name), names)).orElse(names),
-                symbol.<Column>map(genes::column).orElse(names),
-                type.<Column>map(genes::column).orElse(types));
-        options.warn("the format 10x keeps only the main counts, the "
-                + (id.isPresent() && symbol.isPresent() ? "" : "row and ") + "column names, and the row data "
-                + id.map(name -> name + ", ").orElse("") + symbol.orElse("Symbol") + " and " + type.orElse("Type"));
+        TenxContent content = TenxContent.of(experiment, "10x", options);
+        Matrix counts = content.counts();
+        content.warnOfLosses(() -> holdsCounts(counts));
         String prefix = options.setting("prefix").orElse("");
         if (prefix.contains("/") || prefix.contains("\\")) {
             throw Settings.bad("prefix", prefix, "the start of a file name");
         }
-        try (DraftFolder draft = new DraftFolder(target)) {
-            Path folder = draft.create();
-            writeList(folder.resolve(prefix + "features.tsv.gz"), features, options);
-            writeList(folder.resolve(prefix + "barcodes.tsv.gz"), List.of(barcodes), options);
-            MatrixMarketWriter.write(counts, folder.resolve(prefix + "matrix.mtx.gz"), options);
-            draft.publish();
-        }
-    }
-
-    private static Matrix counts(SummarizedExperiment experiment, FormatOptions options) {
-        Optional<String> chosen = options.setting("assay");
-        Names assays = experiment.assays().names();
-        if (chosen.isPresent() || assays.contains("counts")) {
-            return experiment.assay(chosen.orElse("counts"));
-        }
-        if (!assays.contains("X")) {
-            throw new IllegalArgumentException("the format 10x holds an experiment with an assay named counts or X;"
-                    + " choose another with the setting assay");
-        }
-        Matrix values = experiment.assay("X");
-        options.warn("the assay X is written as the counts"
-                + (holdsCounts(values) ? "" : ", though it has fractions or negative values")
-                + "; the setting assay chooses another");
-        return values;
+        String features = prefix + "features.tsv.gz";
+        String barcodes = prefix + "barcodes.tsv.gz";
+        String matrix = prefix + "matrix.mtx.gz";
+        Pattern ownName = Pattern.compile(
+                Stream.of(features, barcodes, matrix).map(Pattern::quote).collect(Collectors.joining("|")));
+        new AtomicFolder("10x", folder -> Files.exists(folder.resolve(matrix)), ownName).write(target, folder -> {
+            writeList(folder.resolve(features), List.of(content.ids(), content.symbols(), content.types()), options);
+            writeList(folder.resolve(barcodes), List.of(content.barcodes()), options);
+            MatrixMarketWriter.write(counts, folder.resolve(matrix), options);
+        });
     }
 
     private static boolean holdsCounts(Matrix matrix) {
@@ -94,29 +60,6 @@ final class TenxWriter {
             }
         }
         return true;
-    }
-
-    private static Optional<String> first(BiocFrame data, String... names) {
-        return Stream.of(names).filter(data.columnNames()::contains).findFirst();
-    }
-
-    /** Merged files lack the IDs of some genes, which then go by their names. */
-    private static Column filled(Column ids, Column names) {
-        return StringList.copyOf(IntStream.range(0, ids.length())
-                .mapToObj(row -> (ids.isMissing(row) || ids.cell(row).isEmpty() ? names : ids).cell(row))
-                .toList());
-    }
-
-    private static Column identifiers(Names names, BiocFrame data, String fallback) {
-        return names.isPresent()
-                ? names.values()
-                : column(data, fallback)
-                        .orElseThrow(() -> new IllegalArgumentException(
-                                "the format 10x needs row and column names, or else a column " + fallback));
-    }
-
-    private static Optional<Column> column(BiocFrame data, String name) {
-        return data.columnNames().contains(name) ? Optional.of(data.column(name)) : Optional.empty();
     }
 
     private static void writeList(Path file, List<Column> columns, FormatOptions options) throws IOException {

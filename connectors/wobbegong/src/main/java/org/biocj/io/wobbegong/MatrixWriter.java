@@ -1,5 +1,6 @@
 package org.biocj.io.wobbegong;
 
+import org.biocj.experiments.writing.ByRow;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -56,7 +57,8 @@ final class MatrixWriter {
     private List<Integer> writeRows(Path file, String task, Progress progress) throws IOException {
         int[] indices = IntStream.range(0, matrix.columnCount()).toArray();
         double[] values = new double[matrix.columnCount()];
-        SparseReader reader = matrix.isSparse() ? matrix.sparseReader(Axis.ROWS) : everyCell(matrix.reader(Axis.ROWS));
+        Matrix byRow = ByRow.of(matrix, progress);
+        SparseReader reader = matrix.isSparse() ? byRow.sparseReader(Axis.ROWS) : everyCell(byRow.reader(Axis.ROWS));
         try (SegmentWriter content = new SegmentWriter(file)) {
             for (int row = 0; row < matrix.rowCount(); row++) {
                 int count = reader.read(row, indices, values);

@@ -1,5 +1,6 @@
 package org.biocj.io.wobbegong;
 
+import org.biocj.utils.parallel.Pipeline;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -15,15 +16,14 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Appends arrays to a file as raw DEFLATE streams, in order, while the common pool compresses those that follow. */
+/** Appends arrays to a file as raw DEFLATE streams, in order, while other threads compress those that follow. */
 final class SegmentWriter implements Closeable {
     /** On rows of counts, higher levels take several times as long for a few percent. */
     private static final int LEVEL = 4;
 
-    private static final int MAX_PENDING = 4 * Runtime.getRuntime().availableProcessors();
 
     private final OutputStream out;
-    private final Deque<ForkJoinTask<byte[]>> pending = new ArrayDeque<>();
+    private final Pipeline<byte[]> pending = new Pipeline<>("biocj-compress");
     private final List<Integer> sizes = new ArrayList<>();
 
     SegmentWriter(Path file) throws IOException {
@@ -31,26 +31,24 @@ final class SegmentWriter implements Closeable {
     }
 
     void add(byte[] array) throws IOException {
-        pending.add(ForkJoinTask.adapt(() -> deflate(array)).fork());
-        if (pending.size() >= MAX_PENDING) {
-            drain();
+        pending.add(() -> deflate(array));
+        if (pending.isFull()) {
+            writeOldest();
         }
     }
 
     /** Writes what is pending, and gives the compressed size of every array. */
     List<Integer> finish() throws IOException {
-        drain();
+        while (!pending.isEmpty()) {
+            writeOldest();
+        }
         return sizes;
     }
 
-    private void drain() throws IOException {
-        // The pool starts with the oldest, so this thread helps by joining the newest first.
-        pending.descendingIterator().forEachRemaining(ForkJoinTask::quietlyJoin);
-        while (!pending.isEmpty()) {
-            byte[] compressed = pending.remove().join();
-            out.write(compressed);
-            sizes.add(compressed.length);
-        }
+    private void writeOldest() throws IOException {
+        byte[] compressed = pending.take();
+        out.write(compressed);
+        sizes.add(compressed.length);
     }
 
     private static byte[] deflate(byte[] array) throws IOException {
@@ -66,6 +64,7 @@ final class SegmentWriter implements Closeable {
 
     @Override
     public void close() throws IOException {
+        pending.close();
         out.close();
     }
 }

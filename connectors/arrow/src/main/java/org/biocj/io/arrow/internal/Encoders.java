@@ -1,5 +1,6 @@
 package org.biocj.io.arrow.internal;
 
+import org.biocj.experiments.writing.ByRow;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -186,13 +187,14 @@ final class Encoders {
             place.warn("the row names of its matrix are dropped");
         }
         int width = matrix.columnCount();
-        Field item = column(byRow(matrix, 0, 0), place).field("item");
+        Matrix rows = ByRow.of(matrix, place.options().progress());
+        Field item = column(byRow(rows, 0, 0), place).field("item");
         Encoder.Filler filler = (vector, from, to) -> {
             FixedSizeListVector lists = (FixedSizeListVector) vector;
             for (int i = 0; i < to - from; i++) {
                 lists.setNotNull(i);
             }
-            Column cells = byRow(matrix, from, to);
+            Column cells = byRow(rows, from, to);
             column(cells, place).filler().fill(lists.getDataVector(), 0, cells.length());
         };
         return new Encoder(FieldType.nullable(new ArrowType.FixedSizeList(width)), List.of(item), filler)

@@ -33,7 +33,7 @@ import org.biocj.utils.format.FormatOptions;
 /** Writes a frame in batches, so that only one batch at a time is copied. */
 final class IpcWriter {
     private static final int BATCH_ROWS = 1 << 16;
-    private static final int BATCH_CELLS = 1 << 23;
+    private static final int BATCH_CELLS = 1 << 21;
 
     private IpcWriter() {}
 

@@ -1,5 +1,6 @@
 package org.biocj.io.json.internal;
 
+import org.biocj.experiments.writing.ByRow;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -254,7 +255,7 @@ final class Cells {
                 .<Cell>mapToObj(i -> (out, row) -> values.write(out, i))
                 .toList();
         Cell record = object(keys(matrix.columnNames(), line.length, ""), cells, matrix.rowNames(), "");
-        MatrixReader reader = matrix.reader(Axis.ROWS);
+        MatrixReader reader = ByRow.of(matrix, options.progress()).reader(Axis.ROWS);
         return (out, row) -> {
             reader.read(row, line);
             record.write(out, row);
@@ -266,7 +267,7 @@ final class Cells {
         warnOfType(matrix, path, "as an array for each row" + (named ? ", without its names" : ""));
         double[] line = new double[matrix.columnCount()];
         Cell values = matrixLine(line, matrix.valueType(), path);
-        MatrixReader reader = matrix.reader(Axis.ROWS);
+        MatrixReader reader = ByRow.of(matrix, options.progress()).reader(Axis.ROWS);
         return (out, row) -> {
             reader.read(row, line);
             array(out, values, 0, line.length, 1);

@@ -1,5 +1,6 @@
 package org.biocj.io.json.internal;
 
+import org.biocj.utils.TwoWay;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -22,6 +23,8 @@ final class RecordsWriter {
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
+    private static final int CELLS_PER_REPORT = 1 << 14;
+
     private RecordsWriter() {}
 
     static void write(Object value, Path target, boolean lines, FormatOptions options) throws IOException {
@@ -30,13 +33,14 @@ final class RecordsWriter {
                     + value.getClass().getSimpleName() + "; a frame, a matrix or a list is expected");
         }
         Cells.Cell record = new Cells(options).records(table);
+        int step = table instanceof TwoWay wide ? Math.max(1, CELLS_PER_REPORT / Math.max(1, wide.columnCount())) : 1024;
         TextFile.write(target, options, text -> {
             try (JsonGenerator out = JSON.createGenerator(new SurrogateEscaper(text))) {
                 out.writeRaw(lines ? "" : "[\n");
                 for (int row = 0; row < table.length(); row++) {
                     record.write(out, row);
                     out.writeRaw(lines || row == table.length() - 1 ? "\n" : ",\n");
-                    if (row % 1024 == 0) {
+                    if (row % step == 0) {
                         options.progress().update("writing", row, table.length());
                     }
                 }

@@ -25,19 +25,15 @@ record BedLayout(Dialect dialect, int width, int standard) {
     /** Looks at every line, because the first peaks of a file may well have whole numbers only. */
     private static BedLayout survey(Line line, FormatOptions options) throws IOException {
         int width = 3;
-        String evidence = "";
+        ThickColumns thick = new ThickColumns();
         while (line.next()) {
             if (Line.isTrack(line.text()) || Line.isRemark(line.text())) {
                 continue;
             }
             width = Math.max(width, line.split(true));
-            for (int column = 6; column < Math.min(width, 9) && evidence.isEmpty(); column++) {
-                Double value = Line.decimal(line.field(column));
-                if (value != null && (value < 0 || line.field(column).contains(".") || value != Math.rint(value))) {
-                    evidence = "line " + line.number() + ", column " + (column + 1) + " is " + line.field(column);
-                }
-            }
+            thick.inspect(line);
         }
+        String evidence = thick.objection();
         Optional<String> given = options.setting("columns");
         if (given.isPresent()) {
             if (!given.get().matches("[345689]|12")) {

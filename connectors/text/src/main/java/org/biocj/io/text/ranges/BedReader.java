@@ -129,7 +129,7 @@ final class BedReader {
         }
         int from = line.integer(6, "thickStart", 0, MOST - 1);
         int to = line.integer(7, "thickEnd", from, MOST);
-        if (firstStrayThick == 0 && from < to && (from < start || to > end)) {
+        if (firstStrayThick == 0 && to > 0 && (from < start || to > end)) {
             firstStrayThick = line.number();
         }
         thickStarts.add(from + 1);

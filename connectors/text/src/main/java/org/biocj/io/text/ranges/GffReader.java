@@ -1,5 +1,6 @@
 package org.biocj.io.text.ranges;
 
+import org.biocj.utils.parallel.Pipeline;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -39,6 +40,7 @@ final class GffReader {
             "element");
 
     private static final int ATTRIBUTES = 8;
+    private static final int LINES_PER_REPORT = 1 << 13;
 
     private final boolean gff3;
     private final Line line;
@@ -50,6 +52,11 @@ final class GffReader {
     private final IntegerList.Builder phases = IntegerList.builder();
     private final Map<String, AttributeColumn> attributes = new LinkedHashMap<>();
     private final List<String> directives = new ArrayList<>();
+
+    /** Stands before the first attribute of a line. */
+    private final AttributeColumn lineStart = new AttributeColumn("");
+
+    private AttributeColumn previous = lineStart;
 
     GffReader(Dialect dialect, BufferedReader text, FormatOptions options) {
         this.options = options;
@@ -71,6 +78,10 @@ final class GffReader {
                 }
             } else if (!places.passes(text)) {
                 readFeature();
+            }
+            if (line.number() % LINES_PER_REPORT == 0) {
+                Pipeline.checkInterruption();
+                options.progress().update("reading lines", line.number(), -1);
             }
         }
         return places.build(
@@ -95,6 +106,7 @@ final class GffReader {
         }
         String text = line.optional(ATTRIBUTES);
         int at = 0;
+        previous = lineStart;
         while (text != null && at < text.length()) {
             char c = text.charAt(at);
             at = c == ' ' || c == ';' ? at + 1 : gff3 ? readGff3Pair(text, at) : readGtfPair(text, at);
@@ -113,7 +125,7 @@ final class GffReader {
         int at = equals;
         while (at < end) {
             int comma = find(text, ',', at + 1, end);
-            add(key, decoded(text.substring(at + 1, comma), ATTRIBUTES, key));
+            column(key).add(places.count(), decoded(text.substring(at + 1, comma), ATTRIBUTES, key));
             at = comma;
         }
         return end;
@@ -124,18 +136,15 @@ final class GffReader {
         if (text.charAt(from) == '#') {
             return text.length();
         }
-        int end = find(text, ';', from, text.length());
-        int space = find(text, ' ', from, end);
-        String key = text.substring(from, space);
-        int at = skipSpaces(text, space);
-        if (key.indexOf('=') >= 0 || key.indexOf('"') >= 0) {
-            throw line.bad(ATTRIBUTES, "attributes", text.substring(from, end), "key \"value\"");
-        }
-        if (at == end || text.charAt(at) != '"') {
+        AttributeColumn column = gtfColumn(text, from);
+        String key = column.key;
+        int at = skipSpaces(text, from + key.length());
+        if (at == text.length() || text.charAt(at) != '"') {
+            int end = find(text, ';', at, text.length());
             if (find(text, '"', at, end) < end) {
                 throw line.bad(ATTRIBUTES, key, text.substring(at, end), "one value before the semicolon");
             }
-            add(key, text.substring(at, end).strip());
+            column.add(places.count(), text.substring(at, end).strip());
             return end;
         }
         int close = text.indexOf('"', at + 1);
@@ -146,8 +155,24 @@ final class GffReader {
         if (after < text.length() && text.charAt(after) != ';' && text.charAt(after) != '#') {
             throw line.bad(ATTRIBUTES, key, text.substring(at), "a semicolon after the closing quote");
         }
-        add(key, text.substring(at + 1, close));
+        column.add(places.count(), text, at + 1, close);
         return after;
+    }
+
+    /** The column of the key at a position. */
+    private AttributeColumn gtfColumn(String text, int from) throws IOException {
+        AttributeColumn column = previous.follower;
+        if (column == null || !text.startsWith(column.key, from) || !text.startsWith(" ", from + column.key.length())) {
+            int end = find(text, ';', from, text.length());
+            String key = text.substring(from, find(text, ' ', from, end));
+            if (key.indexOf('=') >= 0 || key.indexOf('"') >= 0) {
+                throw line.bad(ATTRIBUTES, "attributes", text.substring(from, end), "key \"value\"");
+            }
+            column = column(key);
+            previous.follower = column;
+        }
+        previous = column;
+        return column;
     }
 
     private static int find(String text, char wanted, int from, int to) {
@@ -166,8 +191,8 @@ final class GffReader {
         return at;
     }
 
-    private void add(String key, String value) {
-        attributes.computeIfAbsent(key, unused -> new AttributeColumn()).add(places.count(), value);
+    private AttributeColumn column(String key) {
+        return attributes.computeIfAbsent(key, AttributeColumn::new);
     }
 
     private String decoded(String text, int column, String name) throws IOException {
@@ -186,6 +211,9 @@ final class GffReader {
         columns.put("phase", phases.build());
         Set<String> taken = new HashSet<>(RESERVED);
         taken.addAll(attributes.keySet());
+        previous = lineStart;
+        lineStart.follower = null;
+        attributes.values().forEach(column -> column.follower = null);
         // Each builder is let go once its column stands, so the data is never held twice.
         for (var entries = attributes.entrySet().iterator(); entries.hasNext(); ) {
             var entry = entries.next();
