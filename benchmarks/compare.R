@@ -48,6 +48,26 @@ if (wanted("write")) {
   line("`show` of a small file", cost(biocj("show examples/data/simulated.rds")))
 }
 
+if (wanted("csv")) {
+  fread <- function(name, runs) in_r(sprintf("x <- data.table::fread('%s', nThread = parallel::detectCores()); invisible()", data(name)), runs = runs)
+  header("whole process", "fread", "BiocJ", "faster by")
+  theirs <- fread("frame.csv", 5)
+  for (heap in c("", "-Xmx1g")) {
+    ours <- biocj("check", data("frame.csv"), heap = heap, runs = 5)
+    line(trimws(paste("read frame.csv", heap)), cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
+  }
+  theirs <- fread("counts.csv", 3)
+  ours <- biocj("check", data("counts.csv"), "--read as=matrix", heap = "-Xmx256m")
+  line("read counts.csv as a sparse matrix, -Xmx256m", cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
+}
+
+if (wanted("gtf")) {
+  theirs <- in_r(sprintf("x <- rtracklayer::import('%s'); invisible()", data("genes.gtf")), runs = 1)
+  ours <- biocj("check", data("genes.gtf"), heap = "-Xmx2g")
+  header("whole process", "rtracklayer", "BiocJ, -Xmx2g", "faster by")
+  line("read genes.gtf, 3,000,000 lines", cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
+}
+
 in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"), Compute = wanted("compute"))
 under_jmh <- function(classes) {
   results <- tempfile()

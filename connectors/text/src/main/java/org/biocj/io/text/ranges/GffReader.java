@@ -1,5 +1,6 @@
 package org.biocj.io.text.ranges;
 
+import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.parallel.Pipeline;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -155,7 +156,7 @@ final class GffReader {
         if (after < text.length() && text.charAt(after) != ';' && text.charAt(after) != '#') {
             throw line.bad(ATTRIBUTES, key, text.substring(at), "a semicolon after the closing quote");
         }
-        column.add(places.count(), text, at + 1, close);
+        column.add(places.count(), text.substring(at + 1, close));
         return after;
     }
 
@@ -211,19 +212,15 @@ final class GffReader {
         columns.put("phase", phases.build());
         Set<String> taken = new HashSet<>(RESERVED);
         taken.addAll(attributes.keySet());
-        previous = lineStart;
-        lineStart.follower = null;
-        attributes.values().forEach(column -> column.follower = null);
-        // Each builder is let go once its column stands, so the data is never held twice.
-        for (var entries = attributes.entrySet().iterator(); entries.hasNext(); ) {
-            var entry = entries.next();
-            String key = entry.getKey();
+        List<AttributeColumn> all = List.copyOf(attributes.values());
+        List<Column> built = Parallel.map(all, one -> one.build(places.count(), gff3 && LISTS.contains(one.key)));
+        for (int i = 0; i < all.size(); i++) {
+            String key = all.get(i).key;
             String name = RESERVED.contains(key) ? Places.freeName(key, taken) : key;
             if (!name.equals(key)) {
                 options.warn("the attribute " + key + " is read as the column " + name + ", because its name is taken");
             }
-            columns.put(name, entry.getValue().build(places.count(), gff3 && LISTS.contains(key)));
-            entries.remove();
+            columns.put(name, built.get(i));
         }
         return columns;
     }
