@@ -47,7 +47,7 @@ public final class MatrixMarketFormat implements Format {
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        Matrix matrix = MatrixMarket.read(TextFile.open(source, options));
+        Matrix matrix = MatrixMarket.read(TextFile.open(source, options), options.progress());
         if (!SummarizedExperiment.class.isAssignableFrom(wanted)) {
             return stored(matrix, wanted);
         }
@@ -83,6 +83,6 @@ public final class MatrixMarketFormat implements Format {
             options.warn("the format mtx has no place for row and column names");
         }
         Extras.describe(matrix).ifPresent(extras -> options.warn("the format mtx has no place for " + extras));
-        MatrixMarket.write(matrix, target, options);
+        MatrixMarketWriter.write(matrix, target, options);
     }
 }

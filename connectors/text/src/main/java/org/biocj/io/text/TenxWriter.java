@@ -1,5 +1,7 @@
 package org.biocj.io.text;
 
+import org.biocj.utils.internal.AtomicFolder;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,12 +30,6 @@ final class TenxWriter {
     private TenxWriter() {}
 
     static void write(SummarizedExperiment experiment, Path target, FormatOptions options) throws IOException {
-        if (Descriptors.isDescriptor(target)) {
-            throw new IOException("the format 10x writes a folder, which cannot go to a stream");
-        }
-        if (Files.exists(target)) {
-            throw new IOException("it exists already, and the format 10x only writes a new folder");
-        }
         TenxContent content = TenxContent.of(experiment, "10x", options);
         Matrix counts = content.counts();
         content.warnOfLosses(() -> holdsCounts(counts));
@@ -41,21 +37,16 @@ final class TenxWriter {
         if (prefix.contains("/") || prefix.contains("\\")) {
             throw Settings.bad("prefix", prefix, "the start of a file name");
         }
-        Path draft = Files.createDirectory(target.resolveSibling(".biocj-" + UUID.randomUUID() + ".tmp"));
-        List<Path> files = Stream.of("features.tsv.gz", "barcodes.tsv.gz", "matrix.mtx.gz")
-                .map(name -> draft.resolve(prefix + name))
-                .toList();
-        try {
-            writeList(files.get(0), List.of(content.ids(), content.symbols(), content.types()), options);
-            writeList(files.get(1), List.of(content.barcodes()), options);
-            MatrixMarket.write(counts, files.get(2), options);
-            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            for (Path file : files) {
-                Files.deleteIfExists(file);
-            }
-            Files.deleteIfExists(draft);
-        }
+        String features = prefix + "features.tsv.gz";
+        String barcodes = prefix + "barcodes.tsv.gz";
+        String matrix = prefix + "matrix.mtx.gz";
+        Pattern ownName = Pattern.compile(
+                Stream.of(features, barcodes, matrix).map(Pattern::quote).collect(Collectors.joining("|")));
+        new AtomicFolder("10x", folder -> Files.exists(folder.resolve(matrix)), ownName).write(target, folder -> {
+            writeList(folder.resolve(features), List.of(content.ids(), content.symbols(), content.types()), options);
+            writeList(folder.resolve(barcodes), List.of(content.barcodes()), options);
+            MatrixMarketWriter.write(counts, folder.resolve(matrix), options);
+        });
     }
 
     private static boolean holdsCounts(Matrix matrix) {
