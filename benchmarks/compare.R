@@ -149,3 +149,37 @@ if (wanted("analysis")) {
   header("whole process, plain files", "scuttle and scran", "BiocJ, -Xmx3g", "faster by")
   line("quality control to PCA", cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
 }
+
+if (wanted("h5ad")) {
+  if (!file.exists(data("cells.h5"))) biocj("convert", data("sce-plain.rds"), data("cells.h5"), runs = 1)
+  out <- tempfile(fileext = ".h5ad")
+  theirs <- process(paste("/usr/bin/python3 benchmarks/tenx-to-h5ad.py", data("cells.h5"), out))
+  their_size <- size()
+  header("whole process", "h5py and anndata", "BiocJ", "faster by")
+  for (heap in c("", "-Xmx256m")) {
+    ours <- biocj("convert", data("cells.h5"), out, heap = heap)
+    line(trimws(paste("10x .h5 to gzipped h5ad", heap)), paste0(cost(theirs), their_size), paste0(cost(ours), size()), ratio(theirs$seconds, ours$seconds))
+  }
+}
+
+# Only on request: it needs 7 GB in the data folder. Each step fails if a value is wrong, and R and Python check the last column.
+if ("huge" %in% arguments[-1]) {
+  columns <- as.integer(Sys.getenv("HUGE_COLUMNS", "450000"))
+  rows <- 0:9999
+  last <- ifelse((rows + columns - 1) %% 2 == 0, ((7919 * rows + 104729 * (columns - 1)) %% 1000003)^2 %% 1000003 + 1, 0)
+  header(sprintf("%.0f entries, -Xmx256m", 5000 * columns), "file", "write", "read and sum", "subset")
+  for (format in c("h5ad", "hdf5-se")) {
+    path <- data(paste0("huge.", format))
+    costs <- vapply(c("write", "sum", "subset"), function(step) cost(process(paste(
+      "java -Xmx256m -cp cli/target/biocj.jar:benchmarks/target/classes org.biocj.benchmarks.Huge", step, format, path, columns), runs = 1)), "")
+    found <- if (format == "h5ad") {
+      code <- sprintf("import anndata; print(*anndata.read_h5ad('%s', backed='r').X[%d].toarray()[0])", path, columns - 1L)
+      scan(text = system2("/usr/bin/python3", c("-c", shQuote(code)), stdout = TRUE), quiet = TRUE)
+    } else {
+      SummarizedExperiment::assay(HDF5Array::loadHDF5SummarizedExperiment(path))[, columns]
+    }
+    stopifnot(identical(as.numeric(found), last))
+    line(format, sprintf("%.1f GB", file.size(if (format == "h5ad") path else file.path(path, "assays.h5")) / 1e9), costs)
+    unlink(path, recursive = TRUE)
+  }
+}
