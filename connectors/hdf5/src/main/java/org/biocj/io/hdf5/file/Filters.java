@@ -1,5 +1,8 @@
 package org.biocj.io.hdf5.file;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import org.biocj.rds.codec.ZlibCompressor;
 
 /** The shuffle and deflate filters, which every HDF5 library has. */
@@ -7,6 +10,11 @@ final class Filters {
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
     private static final int OPTIONAL = 1;
+
+    private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
+    private static final long EVEN_SHORTS = 0x0000_FFFF_0000_FFFFL;
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+    private static final VarHandle LONGS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
     private final int level;
     private final ZlibCompressor compressor;
@@ -32,12 +40,44 @@ final class Filters {
     private static byte[] shuffle(byte[] chunk, int size) {
         byte[] planes = new byte[chunk.length];
         int count = chunk.length / size;
+        int inBulk = size % Integer.BYTES == 0 ? count - count % Long.BYTES : 0;
+        for (int plane = 0; plane < size && inBulk > 0; plane += Integer.BYTES) {
+            fillFourPlanes(chunk, size, plane, planes, inBulk);
+        }
         for (int plane = 0; plane < size; plane++) {
-            int start = plane * count;
-            for (int i = 0; i < count; i++) {
-                planes[start + i] = chunk[i * size + plane];
+            for (int i = inBulk; i < count; i++) {
+                planes[plane * count + i] = chunk[i * size + plane];
             }
         }
         return planes;
+    }
+
+    /** Takes eight elements at a time, as two squares of four by four bytes that are transposed side by side. */
+    private static void fillFourPlanes(byte[] chunk, int size, int firstPlane, byte[] planes, int elements) {
+        int count = chunk.length / size;
+        for (int i = 0; i < elements; i += Long.BYTES) {
+            int from = i * size + firstPlane;
+            long first = pair(chunk, from, size);
+            long second = pair(chunk, from + size, size);
+            long third = pair(chunk, from + 2 * size, size);
+            long fourth = pair(chunk, from + 3 * size, size);
+            if ((first | second | third | fourth) == 0) {
+                continue;
+            }
+            long evenLow = (first & EVEN_BYTES) | (second & EVEN_BYTES) << 8;
+            long oddLow = (first >>> 8 & EVEN_BYTES) | (second & ~EVEN_BYTES);
+            long evenHigh = (third & EVEN_BYTES) | (fourth & EVEN_BYTES) << 8;
+            long oddHigh = (third >>> 8 & EVEN_BYTES) | (fourth & ~EVEN_BYTES);
+            int to = firstPlane * count + i;
+            LONGS.set(planes, to, (evenLow & EVEN_SHORTS) | (evenHigh & EVEN_SHORTS) << 16);
+            LONGS.set(planes, to + count, (oddLow & EVEN_SHORTS) | (oddHigh & EVEN_SHORTS) << 16);
+            LONGS.set(planes, to + 2 * count, (evenLow >>> 16 & EVEN_SHORTS) | (evenHigh & ~EVEN_SHORTS));
+            LONGS.set(planes, to + 3 * count, (oddLow >>> 16 & EVEN_SHORTS) | (oddHigh & ~EVEN_SHORTS));
+        }
+    }
+
+    /** Four bytes of an element, and above them those of the fourth element after it. */
+    private static long pair(byte[] chunk, int at, int size) {
+        return Integer.toUnsignedLong((int) INTS.get(chunk, at)) | (long) (int) INTS.get(chunk, at + 4 * size) << 32;
     }
 }
