@@ -1,8 +1,10 @@
 package org.biocj.cli;
 
+import org.biocj.matrix.Matrix;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.rds.Rds;
@@ -64,14 +66,22 @@ final class ConvertCommand extends WritingCommand {
             convertLiterally(target);
             return 0;
         }
-        NamedList objects = refine(input, readChosen());
+        NamedList objects = refine(input, readChosen(wanted(target)));
         target.write(target.isWorkspace() ? objects : requireOne(input, objects));
         return 0;
     }
 
+    /** A table is read as a frame, unless it is to be an experiment or the output holds only a matrix. */
+    private Class<?> wanted(Output target) {
+        if (conversion != null) {
+            return SingleCellExperiment.class;
+        }
+        boolean needsMatrix = target.format().name().equals("mtx") && !experiment.isUsed() && !parts.isUsed();
+        return needsMatrix && Set.of("csv", "tsv").contains(formatOf(input).name()) ? Matrix.class : Object.class;
+    }
+
     /** R's files are cut while they are read. Symbols take the row data, so for them the rows are chosen afterwards. */
-    private NamedList readChosen() {
-        Class<?> type = conversion == null ? Object.class : SingleCellExperiment.class;
+    private NamedList readChosen(Class<?> type) {
         String chosen = rows;
         if (chosen == null) {
             return readAsItIs(input, this::request, type);

@@ -1,5 +1,6 @@
 package org.biocj.cli;
 
+import java.util.regex.Pattern;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -19,7 +20,8 @@ final class Failure extends RuntimeException {
     }
 
     Failure(Path file, String problem, @Nullable Throwable cause) {
-        super(file + ": " + problem, cause);
+        // A library's message may name the file already.
+        super(file + ": " + problem.replaceFirst("^" + Pattern.quote(file.getFileName() + ": "), ""), cause);
     }
 
     /** Does the work, and names the file if it fails. */

@@ -1,5 +1,6 @@
 package org.biocj.singlecell;
 
+import org.biocj.utils.internal.Text;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -60,7 +61,7 @@ public final class Analysis {
         return new Analysis();
     }
 
-    /** Filters no cell. One with no counts is then an error. */
+    /** Filters no cell. One with no counts then gets the smallest size factor of the others, with a warning. */
     public Analysis withoutFiltering() {
         return with(copy -> copy.filters = false);
     }
@@ -112,9 +113,7 @@ public final class Analysis {
         SingleCellExperiment cells = controlQuality(counts);
 
         progress.update("normalising", 1, 4);
-        cells = cells.withSizeFactors(Normalization.sizeFactorsOnLowestBlock(
-                        cells.columnData().doubles("sum").withNames(cells.columnNames()), blocks(cells))
-                .withNames(Names.NONE));
+        cells = cells.withSizeFactors(sizeFactors(cells));
         Matrix logValues = Normalization.logNormalize(
                         counts.in(cells), cells.sizeFactors().orElseThrow())
                 .realize();
@@ -146,7 +145,10 @@ public final class Analysis {
         }
         BooleanList mitochondrial = FeatureNames.mitochondrial(cells);
         notes.accept("found " + mitochondrial.countTrue() + " mitochondrial genes");
-        if (!mitochondrial.anyTrue() && filters) {
+        if (!mitochondrial.anyTrue() && FeatureNames.anyMitochondrial(cells.columnNames())) {
+            warnings.accept("the columns are taken for cells, but some are named as mitochondrial genes are;"
+                    + " if the rows are the cells, transpose the counts first");
+        } else if (!mitochondrial.anyTrue() && filters) {
             warnings.accept("no mitochondrial gene was found, so damaged cells are not filtered by their share");
         }
         BiocFrame metrics = QualityControl.metrics(
@@ -155,9 +157,10 @@ public final class Analysis {
             cells = cells.withColumnData(cells.columnData().withColumn(name, metrics.column(name)));
         }
         SingleCellExperiment kept = filters ? cells.takeColumns(passing(metrics, blocks(cells))) : cells;
-        if (kept.columnCount() < 2) {
+        long filled = kept.columnData().doubles("sum").isGreaterThan(0).countTrue();
+        if (filled < 2) {
             throw new IllegalArgumentException("an analysis needs two or more cells with counts, but "
-                    + kept.columnCount() + " of " + counts.cells().columnCount() + " remain");
+                    + filled + " of " + counts.cells().columnCount() + " remain");
         }
         return kept;
     }
@@ -175,12 +178,28 @@ public final class Analysis {
                     + " empty droplets, below the drop in the ranked totals at " + (limits.length() > 1 ? "up to " : "")
                     + (long) Math.ceil(limits.max()) + " counts");
         }
+        EmptyDroplets.doubtfulLimit(totals.take(cells))
+                .ifPresent(limit -> warnings.accept("most cells lie below a drop in the ranked totals at "
+                        + (long) limit + " counts; if they are empty droplets, cut them (biocj: --columns-where 'sum>"
+                        + (long) limit + "')"));
         Set<String> spared = new LinkedHashSet<>();
         BooleanList keep = QualityControl.thresholds(metrics.take(cells), DEVIATIONS, blocks.take(cells), spared::add)
                 .keep();
         spared.forEach(metric -> warnings.accept("no limit was applied to " + metric
                 + " where its median absolute deviation is 0, since any difference would count as an outlier"));
         return cells.then(Bioc.which(keep));
+    }
+
+    /** A cell without counts has log values of 0 whatever its factor, so it has no say in those of the others. */
+    private DoubleList sizeFactors(SingleCellExperiment cells) {
+        DoubleList totals = cells.columnData().doubles("sum").withNames(Names.NONE);
+        Positions filled = Bioc.which(totals.isGreaterThan(0));
+        DoubleList factors = Normalization.sizeFactorsOnLowestBlock(totals.take(filled), blocks(cells).take(filled));
+        if (filled.length() < totals.length()) {
+            warnings.accept("kept " + Text.count(totals.length() - filled.length(), "cell")
+                    + " without counts, with log values of 0 and the smallest size factor of the others");
+        }
+        return Bioc.fillMissing(factors.take(filled.inverse()), DoubleList.of(factors.min()));
     }
 
     private Column blocks(SingleCellExperiment cells) {

@@ -13,6 +13,9 @@ final class EmptyDroplets {
     /** Fewer barcodes below the drop are poor cells, which quality control is there for. */
     private static final double LEAST_SHARE = 0.2;
 
+    /** Above a drop that ends higher, so few barcodes are more likely the only cells than a kind of large ones. */
+    private static final double DOUBTFUL_SHARE = 0.8;
+
     /** A wide stretch of ranks shows whether there is a drop, and a narrow one where in it the edge lies. */
     private static final double WIDE = 2;
 
@@ -23,13 +26,22 @@ final class EmptyDroplets {
 
     /** The total that parts cells from droplets; empty if the totals show no such drop. */
     static OptionalDouble limit(DoubleList totals) {
+        return limit(totals, MOST_IN_A_DROPLET, LEAST_SHARE);
+    }
+
+    /** The total at a drop that ends too high to be sure of, as it does where much RNA floats free. */
+    static OptionalDouble doubtfulLimit(DoubleList totals) {
+        return limit(totals, Double.POSITIVE_INFINITY, DOUBTFUL_SHARE);
+    }
+
+    private static OptionalDouble limit(DoubleList totals, double mostInADroplet, double leastShare) {
         double[] ascending = totals.toArray();
         Arrays.sort(ascending);
         int count = ascending.length;
         int drop = 0;
         // The first drop counts: another follows where the droplets end and sequencing errors begin.
         for (int rank = FIRST_RANK; rank < count; rank++) {
-            if (fall(ascending, rank, WIDE) >= STEEP && at(ascending, rank * WIDE) < MOST_IN_A_DROPLET) {
+            if (fall(ascending, rank, WIDE) >= STEEP && at(ascending, rank * WIDE) < mostInADroplet) {
                 drop = drop == 0 || fall(ascending, rank, WIDE) > fall(ascending, drop, WIDE) ? rank : drop;
             } else if (drop > 0) {
                 break;
@@ -43,7 +55,7 @@ final class EmptyDroplets {
             edge = fall(ascending, rank, NARROW) > fall(ascending, edge, NARROW) ? rank : edge;
         }
         double limit = Math.sqrt(at(ascending, edge / NARROW) * at(ascending, Math.ceil(edge * NARROW)));
-        return totals.isLessThan(limit).countTrue() >= LEAST_SHARE * count
+        return totals.isLessThan(limit).countTrue() >= leastShare * count
                 ? OptionalDouble.of(limit)
                 : OptionalDouble.empty();
     }

@@ -1,5 +1,6 @@
 package org.biocj.singlecell;
 
+import org.biocj.utils.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,9 +47,10 @@ public final class FeatureNames {
 
     /**
      * Symbols with the prefix, which is "mt:" in the fly; Ensembl's 13 protein-coding genes of human; its 37 genes of mouse.
-     * Cell Ranger puts the genome's name first if there are several.
+     * Cell Ranger puts the genome's name first if there are several. Seurat turns its underscores into dashes, and R's
+     * make.names turns dashes into points.
      */
-    private static final Pattern MITOCHONDRIAL = Pattern.compile("([A-Za-z0-9.-]+_+)?((?i:mt[-:].+)"
+    private static final Pattern MITOCHONDRIAL = Pattern.compile("([A-Za-z0-9.-]+(_+|-))?((?i:mt([-:].|[._][a-z]).*)"
             + "|(ENSG00000(198(695|712|727|763|786|804|840|886|888|899|938)|212907|228253)"
             + "|ENSMUSG000000(643(3[6-9]|[45]\\d|6[013-9]|7[0-2])|65947))(\\.\\d+)?)");
 
@@ -63,6 +65,10 @@ public final class FeatureNames {
                         scheme, names.test(scheme.spelling.asMatchPredicate()).countTrue() / (double) names.length()))
                 .filter(guess -> guess.confidence() > 0)
                 .max(Comparator.comparingDouble(Guess::confidence));
+    }
+
+    static boolean anyMitochondrial(Names names) {
+        return names.values().test(MITOCHONDRIAL.asMatchPredicate()).anyTrue();
     }
 
     /** Which features are mitochondrial genes, as of human, mouse or fly: by row name, by a row data column of symbols, or by sequence. */

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 record GeneCounts(SingleCellExperiment cells, String assay) {
     private static final String COUNTS = "counts";
     private static final String RAW = "raw";
-    private static final String GENES = "Gene Expression";
+    /** The feature type of genes: Cell Ranger's, and its usual short forms. */
+    private static final StringList GENE_TYPES = StringList.of("Gene Expression", "GEX", "RNA");
     /** The names that DropletUtils, scanpy and Cell Ranger give to the column of feature types. */
     private static final List<String> TYPE_COLUMNS = List.of("Type", "feature_types", "feature_type");
 
@@ -103,10 +104,11 @@ record GeneCounts(SingleCellExperiment cells, String assay) {
             if (features.columnNames().contains(name)
                     && (features.column(name) instanceof StringList || features.column(name) instanceof Factor)) {
                 StringList types = Bioc.fillMissing(features.strings(name), StringList.of("Unknown"));
-                StringList others = Bioc.setDiff(types, StringList.of(GENES));
-                if (others.length() > 0 && types.isEqualTo(GENES).anyTrue()) {
+                StringList genes = Bioc.head(Bioc.intersect(GENE_TYPES, types), 1);
+                StringList others = Bioc.setDiff(types, genes);
+                if (genes.length() > 0 && others.length() > 0) {
                     notes.accept("set " + String.join(" and ", others) + " aside, in alternative experiments");
-                    return new GeneCounts(cells.splitAlternativeExperiments(types, GENES), assay);
+                    return new GeneCounts(cells.splitAlternativeExperiments(types, genes.get(0)), assay);
                 }
             }
         }

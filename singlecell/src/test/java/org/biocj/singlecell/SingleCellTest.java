@@ -122,7 +122,7 @@ class SingleCellTest {
                         "the count of feature \"b\" in cell 1 is -1, but counts must be known, finite and not negative");
         assertThatThrownBy(() -> Analysis.defaults().run(experiment(genes, DoubleList.MISSING, 2, 3, 1)))
                 .hasMessageContaining("feature \"a\" in cell 0 is NA");
-        assertThatThrownBy(() -> Analysis.defaults().withoutFiltering().run(experiment(genes, 1, 2, 0, 0, 3, 1)))
+        assertThatThrownBy(() -> Normalization.sizeFactors(DoubleList.of(3, 0, 4)))
                 .hasMessage(
                         "cell 1 has the total count 0, so it cannot be normalised; filter out cells with no counts");
         assertThat(Analysis.defaults().run(experiment(genes, 1, 2, 0, 0, 3, 1)).columnCount())

@@ -1,5 +1,7 @@
 package org.biocj.conformance.hdf5;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import java.util.Arrays;
 import org.biocj.conformance.Prerequisite;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -237,6 +239,29 @@ class CountFilesTest {
         assertThatThrownBy(() ->
                         Formats.read(folder.resolve("two"), Object.class, options.withSetting("prefix", "GSM1_a-")))
                 .hasMessageContaining("has no GSM1_a-features.tsv");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "quants_mat.mtx, quants_mat_cols.txt, quants_mat_rows.txt",
+        "GSM1_a.mtx, GSM1_a_genes.txt, GSM1_a_barcodes.tsv"
+    })
+    void otherLayoutsWithCellsInRows(String matrix, String features, String barcodes) throws IOException {
+        Path from = Corpus.inputs().resolve("kallisto");
+        Files.copy(from.resolve("cells_x_genes.mtx"), folder.resolve(matrix));
+        Files.copy(from.resolve("cells_x_genes.genes.txt"), folder.resolve(features));
+        Files.copy(from.resolve("cells_x_genes.barcodes.txt"), folder.resolve(barcodes));
+        assertThat(cells(read(folder).assay("counts"))).isEqualTo(COUNTS);
+        assertThat(read(folder).columnNames()).isEqualTo(CELLS);
+    }
+
+    @Test
+    void aMatrixThatLiesTheWrongWayIsTurnedOnRequest() throws IOException {
+        assertThatThrownBy(() -> read("cells-in-rows")).hasMessageContaining("setting matrix=matrix.mtx.gz");
+        FormatOptions named = options.withSetting("matrix", "matrix.mtx.gz");
+        assertThat(cells(Formats.read(Corpus.inputs().resolve("cells-in-rows"), SingleCellExperiment.class, named)
+                        .assay("counts")))
+                .isEqualTo(COUNTS);
     }
 
     @Test

@@ -101,6 +101,18 @@ class RealInputsTest {
     }
 
     @Test
+    void keepingAllKeepsCellsWithoutCounts() throws IOException {
+        assertThat(run("analyze", "unfiltered", "--keep-all").columnCount()).isEqualTo(1320);
+        assertThat(last.err()).contains("cells without counts");
+        assertThat(R.run("""
+                suppressPackageStartupMessages(library(scuttle)); x <- readRDS(commandArgs(TRUE)); empty <- Matrix::colSums(counts(x)) == 0
+                expected <- librarySizeFactors(counts(x)[, !empty]); factors <- unname(sizeFactors(x))
+                cat(any(empty), all.equal(factors[!empty], unname(expected)), all.equal(unique(factors[empty]), min(expected)),
+                    all(logcounts(x)[, empty] == 0), all(is.finite(reducedDim(x))))
+                """, folder.resolve("out.rds"))).isEqualTo("TRUE TRUE TRUE TRUE TRUE");
+    }
+
+    @Test
     void oddSeuratObjects() throws IOException {
         run("convert", "merged-meta.rds", "--as", "sce");
         assertThat(last.err()).contains("by position", "nCount_RNA contradicts the counts");

@@ -28,8 +28,8 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
 
     /** The names that a sample's files may have, without ".gz". */
     private record Naming(Map<String, String> matrices, List<String> features, List<String> barcodes, Cells cells) {
-        Naming(String stem, List<String> features, String barcodes, Cells cells) {
-            this(Map.of("counts", stem + ".mtx"), features, List.of(barcodes), cells);
+        Naming(String stem, List<String> features, List<String> barcodes, Cells cells) {
+            this(Map.of("counts", stem + ".mtx"), features, barcodes, cells);
         }
 
         boolean holds(String matrix) {
@@ -76,14 +76,14 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
                 naming.cells());
     }
 
-    /** A matrix that the user names has the lists of the sample that it belongs to, or else the plain ones. */
+    /** A matrix that the user names has the lists of its sample, or else the plain ones. It is turned to fit them. */
     private static Naming named(String matrix, Map<String, Naming> samples) {
         Map<String, String> counts = Map.of("counts", matrix);
         return samples.values().stream()
                 .filter(sample -> sample.holds(matrix))
-                .map(sample -> new Naming(counts, sample.features(), sample.barcodes(), sample.cells()))
+                .map(sample -> new Naming(counts, sample.features(), sample.barcodes(), sample.cells() == Cells.ROWS ? Cells.ROWS : Cells.UNKNOWN))
                 .findFirst()
-                .orElseGet(() -> new Naming(counts, featureNames("", ""), List.of("barcodes.tsv"), Cells.UNKNOWN));
+                .orElseGet(() -> new Naming(counts, featureNames("", ""), barcodeNames("", ""), Cells.UNKNOWN));
     }
 
     /** The samples by their prefixes, which are the whole stem of the matrix if more follows the word "matrix". */
@@ -104,8 +104,8 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
             String before = parts.group(1);
             String after = parts.group(3);
             String key = after.isEmpty() ? before : stem;
-            String barcodes = before + "barcodes" + after + ".tsv";
-            boolean listed = has(folder, barcodes);
+            List<String> barcodes = barcodeNames(before, after);
+            boolean listed = first(folder, barcodes).isPresent();
             if (parts.group(2).equals("matrix")) {
                 if (listed || (after.isEmpty() && !has(folder, "cell_metadata.csv") && !isKallisto(folder, stem))) {
                     samples.put(key, new Naming(stem, featureNames(before, after), barcodes, Cells.COLUMNS));
@@ -117,7 +117,7 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
                         .filter(layer -> has(folder, before + layer + after + ".mtx"))
                         .forEach(layer -> layers.put(layer, before + layer + after + ".mtx"));
                 samples.putIfAbsent(
-                        key, new Naming(layers, featureNames(before, after), List.of(barcodes), Cells.COLUMNS));
+                        key, new Naming(layers, featureNames(before, after), barcodes, Cells.COLUMNS));
                 return;
             }
         }
@@ -125,9 +125,14 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
         String start = stem.replaceFirst("(count_matrix|DGE)$", "");
         if (!start.equals(stem) && has(folder, start + "cell_metadata.csv")) {
             List<String> genes = List.of(start + "all_genes.csv", start + "genes.csv");
-            samples.put(start, new Naming(stem, genes, start + "cell_metadata.csv", Cells.ROWS));
+            samples.put(start, new Naming(stem, genes, List.of(start + "cell_metadata.csv"), Cells.ROWS));
         } else if (isKallisto(folder, stem)) {
-            samples.put(stem, new Naming(stem, List.of(stem + ".genes.txt"), stem + ".barcodes.txt", Cells.ROWS));
+            samples.put(stem, new Naming(stem, List.of(stem + ".genes.txt"), List.of(stem + ".barcodes.txt"), Cells.ROWS));
+        } else if (stem.endsWith("quants_mat") && has(folder, stem + "_rows.txt")) {
+            // alevin
+            samples.put(stem, new Naming(stem, List.of(stem + "_cols.txt"), List.of(stem + "_rows.txt"), Cells.ROWS));
+        } else if (first(folder, barcodeNames(stem + "_", "")).isPresent() && !has(folder, stem + "_matrix.mtx")) {
+            samples.put(stem, new Naming(stem, featureNames(stem + "_", ""), barcodeNames(stem + "_", ""), Cells.UNKNOWN));
         }
     }
 
@@ -139,7 +144,13 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
         return List.of(
                 before + "features" + after + ".tsv",
                 before + "genes" + after + ".tsv",
-                before + "peaks" + after + ".bed");
+                before + "peaks" + after + ".bed",
+                before + "features" + after + ".txt",
+                before + "genes" + after + ".txt");
+    }
+
+    private static List<String> barcodeNames(String before, String after) {
+        return List.of(before + "barcodes" + after + ".tsv", before + "barcodes" + after + ".txt");
     }
 
     /** The lists of features without a matrix or barcodes of their own: another sample's list may be another genome's. */

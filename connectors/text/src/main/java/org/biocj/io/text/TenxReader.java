@@ -82,6 +82,13 @@ final class TenxReader {
                 options.warn(file.name() + " is square, and its rows are taken for the features");
             }
         }
+        if (lie == TenxFiles.Cells.COLUMNS
+                && matrix.rowCount() != features.length()
+                && matrix.rowCount() == cells.length()
+                && matrix.columnCount() == features.length()) {
+            throw new IOException(file.name() + " has as many rows as there are barcodes, and as many columns as features;"
+                    + " the setting matrix=" + file.name() + " turns it to fit");
+        }
         features.require(turned ? matrix.columnCount() : matrix.rowCount(), turned ? "column" : "row");
         cells.require(turned ? matrix.rowCount() : matrix.columnCount(), turned ? "row" : "column");
         return turned ? SparseMatrix.copyOf(matrix.transpose()) : matrix;
