@@ -1,6 +1,5 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.internal.Text;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
@@ -196,8 +195,8 @@ public final class Analysis {
         Positions filled = Bioc.which(totals.isGreaterThan(0));
         DoubleList factors = Normalization.sizeFactorsOnLowestBlock(totals.take(filled), blocks(cells).take(filled));
         if (filled.length() < totals.length()) {
-            warnings.accept("kept " + Text.count(totals.length() - filled.length(), "cell")
-                    + " without counts, with log values of 0 and the smallest size factor of the others");
+            warnings.accept("cells without counts (" + (totals.length() - filled.length())
+                    + ") are kept, with log values of 0 and the smallest size factor of the others");
         }
         return Bioc.fillMissing(factors.take(filled.inverse()), DoubleList.of(factors.min()));
     }
