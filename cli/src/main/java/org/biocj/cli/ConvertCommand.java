@@ -1,12 +1,12 @@
 package org.biocj.cli;
 
-import org.biocj.matrix.Matrix;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.matrix.Matrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RFile;

@@ -1,15 +1,15 @@
 package org.biocj.cli;
 
-import picocli.CommandLine.Option;
-import org.biocj.utils.parallel.Parallel;
 import java.io.PrintWriter;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.biocj.rds.RdsOptions;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 

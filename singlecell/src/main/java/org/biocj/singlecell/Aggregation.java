@@ -1,6 +1,5 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -16,6 +15,7 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.parallel.Parallel;
 
 /** Adds cells up by group, as for a pseudo-bulk analysis. */
 public final class Aggregation {
@@ -45,7 +45,8 @@ public final class Aggregation {
     }
 
     private static Matrix totals(Collection<Matrix> parts, int rowCount, UnaryOperator<Matrix> of) {
-        Stream<DoubleList> columns = Parallel.map(List.copyOf(parts), part -> of.apply(part).byRow().sums()).stream();
+        Stream<DoubleList> columns =
+                Parallel.map(List.copyOf(parts), part -> of.apply(part).byRow().sums()).stream();
         return DenseMatrix.of(
                 rowCount,
                 parts.size(),

@@ -158,8 +158,8 @@ public final class Analysis {
         SingleCellExperiment kept = filters ? cells.takeColumns(passing(metrics, blocks(cells))) : cells;
         long filled = kept.columnData().doubles("sum").isGreaterThan(0).countTrue();
         if (filled < 2) {
-            throw new IllegalArgumentException("an analysis needs two or more cells with counts, but "
-                    + filled + " of " + counts.cells().columnCount() + " remain");
+            throw new IllegalArgumentException("an analysis needs two or more cells with counts, but " + filled + " of "
+                    + counts.cells().columnCount() + " remain");
         }
         return kept;
     }
@@ -193,7 +193,8 @@ public final class Analysis {
     private DoubleList sizeFactors(SingleCellExperiment cells) {
         DoubleList totals = cells.columnData().doubles("sum").withNames(Names.NONE);
         Positions filled = Bioc.which(totals.isGreaterThan(0));
-        DoubleList factors = Normalization.sizeFactorsOnLowestBlock(totals.take(filled), blocks(cells).take(filled));
+        DoubleList factors = Normalization.sizeFactorsOnLowestBlock(
+                totals.take(filled), blocks(cells).take(filled));
         if (filled.length() < totals.length()) {
             warnings.accept("cells without counts (" + (totals.length() - filled.length())
                     + ") are kept, with log values of 0 and the smallest size factor of the others");

@@ -1,6 +1,5 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.parallel.Parallel;
 
 /** The covariance of a matrix's rows, as something to multiply by. It is never formed, and the matrix is never centred. */
 final class Covariance {
@@ -90,9 +90,14 @@ final class Covariance {
     /** Each centred cell's coordinate along a direction. */
     double[] project(double[] direction) {
         double shift = Lanczos.dot(means, direction);
-        return Parallel.map(stripes, stripe -> IntStream.range(0, stripe.features.size())
-                        .mapToDouble(cell -> stripe.dot(cell, direction) - shift).toArray())
-                .stream().flatMapToDouble(Arrays::stream).toArray();
+        return Parallel.map(
+                        stripes,
+                        stripe -> IntStream.range(0, stripe.features.size())
+                                .mapToDouble(cell -> stripe.dot(cell, direction) - shift)
+                                .toArray())
+                .stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
     }
 
     double trace() {

@@ -1,6 +1,5 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.biocj.ranges.GRanges;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Factor;
+import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 
 /** Tells what feature names are, by their spelling. */

@@ -1,11 +1,10 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
+import org.biocj.utils.parallel.Parallel;
 
 /** Walks over the lines of a matrix, in a fixed number of stripes, so that no result depends on the threads. */
 final class Lines {

@@ -1,10 +1,8 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Margin;
 import org.biocj.matrix.Matrix;
@@ -14,6 +12,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.SortKey;
+import org.biocj.utils.parallel.Parallel;
 
 /** Finds the genes that vary more than others of the same abundance. */
 public final class VariableGenes {
@@ -28,7 +27,9 @@ public final class VariableGenes {
             throw new IllegalArgumentException(
                     "variances need two or more cells, but there are " + logValues.columnCount());
         }
-        List<DoubleList> moments = Parallel.map(List.<Function<Margin, DoubleList>>of(Margin::means, Margin::variances), moment -> moment.apply(logValues.byRow()).withNames(Names.NONE));
+        List<DoubleList> moments = Parallel.map(
+                List.<Function<Margin, DoubleList>>of(Margin::means, Margin::variances),
+                moment -> moment.apply(logValues.byRow()).withNames(Names.NONE));
         DoubleList means = moments.get(0);
         DoubleList variances = moments.get(1);
         for (int gene = 0; gene < means.length(); gene++) {

@@ -67,15 +67,16 @@ class OddInputsTest {
         DoubleList droplets = around(700, 0.2, 5000);
         assertThat(EmptyDroplets.doubtfulLimit(Bioc.combine(droplets, cells)).orElseThrow())
                 .isBetween(droplets.max(), cells.min());
-        assertThat(EmptyDroplets.doubtfulLimit(Bioc.combine(Bioc.head(droplets, 300), cells))).isEmpty();
+        assertThat(EmptyDroplets.doubtfulLimit(Bioc.combine(Bioc.head(droplets, 300), cells)))
+                .isEmpty();
         assertThat(EmptyDroplets.doubtfulLimit(around(3000, 0.9, 5000))).isEmpty();
     }
 
     @Test
     void mitochondrialNamesAsProgramsChangeThem() {
         Names names = Names.of("MT.CO1", "mt_Nd1", "GRCh38-MT-CO1", "mm10---mt-Nd1", "MT.1", "MT2A", "INMT-MINDY4");
-        SingleCellExperiment genes =
-                SingleCellExperiment.of("counts", DenseMatrix.of(7, 20, around(9, 1, 140)).withRowNames(names));
+        SingleCellExperiment genes = SingleCellExperiment.of(
+                "counts", DenseMatrix.of(7, 20, around(9, 1, 140)).withRowNames(names));
         assertThat(FeatureNames.mitochondrial(genes).asList())
                 .containsExactly(true, true, true, true, false, false, false);
         List<String> warnings = new ArrayList<>();
@@ -88,7 +89,9 @@ class OddInputsTest {
     @Test
     void shortNamesOfFeatureTypes() {
         SingleCellExperiment both = SingleCellExperiment.of("counts", DenseMatrix.of(4, 20, around(9, 1, 80)))
-                .withRowData(BiocFrame.builder().column("feature_types", Factor.of("ADT", "GEX", "GEX", "GEX")).build());
+                .withRowData(BiocFrame.builder()
+                        .column("feature_types", Factor.of("ADT", "GEX", "GEX", "GEX"))
+                        .build());
         SingleCellExperiment result = Analysis.defaults().withoutFiltering().run(both);
         assertThat(result.rowCount()).isEqualTo(3);
         assertThat(result.alternativeExperiment("ADT").rowCount()).isOne();

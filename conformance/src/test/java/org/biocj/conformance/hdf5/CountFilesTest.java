@@ -1,9 +1,5 @@
 package org.biocj.conformance.hdf5;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Arrays;
-import org.biocj.conformance.Prerequisite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.Corpus;
+import org.biocj.conformance.Prerequisite;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
@@ -27,6 +25,8 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The h5ad files and count folders that people have. Expected values are those of make-inputs.py, or Python's. */
 class CountFilesTest {
@@ -189,7 +189,11 @@ class CountFilesTest {
             assertThat(run.err()).contains("open its folder");
         }
         assertThat(cells(read(out).assay("counts"))).isEqualTo(COUNTS);
-        assertThat(read(folder.resolve("analysed.rds")).columnData().doubles("sum").toArray()).containsExactly(3, 7, 11);
+        assertThat(read(folder.resolve("analysed.rds"))
+                        .columnData()
+                        .doubles("sum")
+                        .toArray())
+                .containsExactly(3, 7, 11);
     }
 
     @Test
@@ -202,7 +206,11 @@ class CountFilesTest {
                     del f["var"]; f["var"] = f["raw.var"] = var; f["raw.X"] = f["X"][()]
                     f["raw.cat/type_categories"] = np.array([b"gene", b"peak"])
                 """, file.toString());
-        assertThat(read(file).alternativeExperiment("raw").rowData().factor("type").asList())
+        assertThat(read(file)
+                        .alternativeExperiment("raw")
+                        .rowData()
+                        .factor("type")
+                        .asList())
                 .containsExactly("gene", "peak", "gene", "peak");
         assertThat(warnings).singleElement().asString().contains("both get the levels of /uns/type_categories");
     }

@@ -44,10 +44,13 @@ class ExperimentFilesTest {
         String samples = Corpus.path("samples/formats").toString();
         Python.run("src/test/python/describe-experiments.py", folder.toString(), samples);
         try (Stream<Path> files = Files.list(folder)) {
-            List<Path> listings = files.filter(file -> file.toString().endsWith(".txt")).sorted().toList();
+            List<Path> listings = files.filter(file -> file.toString().endsWith(".txt"))
+                    .sorted()
+                    .toList();
             assertThat(listings).hasSizeGreaterThanOrEqualTo(MADE + REAL);
             return listings.stream()
-                    .map(file -> DynamicTest.dynamicTest(file.getFileName().toString(), () -> compare(Files.readAllLines(file))));
+                    .map(file -> DynamicTest.dynamicTest(
+                            file.getFileName().toString(), () -> compare(Files.readAllLines(file))));
         }
     }
 
@@ -58,7 +61,9 @@ class ExperimentFilesTest {
         Map<String, List<?>> found = new TreeMap<>();
         Class<?> wanted = file.matches(".*\\.[ct]sv(\\.gz)?") ? BiocFrame.class : SingleCellExperiment.class;
         list("", Formats.read(folder.resolve(file), wanted, options), found);
-        assertThat(warnings).as(file).allMatch(warning -> warning.matches("(/uns/String2D is left out|skipped 3 lines above).*"));
+        assertThat(warnings)
+                .as(file)
+                .allMatch(warning -> warning.matches("(/uns/String2D is left out|skipped 3 lines above).*"));
         for (String line : lines.subList(1, lines.size())) {
             String[] words = line.split("\t", -1);
             String part = file + " " + words[0];
@@ -100,7 +105,11 @@ class ExperimentFilesTest {
             int size = hits.from().sourceLength();
             IntegerList from = IntegerList.adopt(hits.from().stream().toArray());
             IntegerList to = IntegerList.adopt(hits.to().stream().toArray());
-            list(path, SparseMatrix.fromTriplets(size, size, from, to, hits.elementMetadata().column("x", DoubleList.class)), parts);
+            list(
+                    path,
+                    SparseMatrix.fromTriplets(
+                            size, size, from, to, hits.elementMetadata().column("x", DoubleList.class)),
+                    parts);
         } else if (value instanceof Factor factor) {
             list(path + (factor.isOrdered() ? "/ordered" : "/levels"), factor.levels(), parts);
             parts.put(path, factor.asList());

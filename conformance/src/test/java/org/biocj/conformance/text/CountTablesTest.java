@@ -68,29 +68,38 @@ class CountTablesTest {
 
     @Test
     void namesAndSummariesAreNoValues() throws IOException {
-        assertThat(cells(convert("htseq.txt", SingleCellExperiment.class, "--as", "sce").assay("counts")))
+        assertThat(cells(convert("htseq.txt", SingleCellExperiment.class, "--as", "sce")
+                        .assay("counts")))
                 .containsExactly(12, 0, 7, 31);
         Matrix rhapsody = convert("rhapsody.csv", Matrix.class, "--read", "as=matrix");
         assertThat(rhapsody.rowNames()).isEqualTo(Names.of("8831", "40213", "7"));
         assertThat(cells(rhapsody.transpose())).isEqualTo(COUNTS);
         for (String input : new String[] {"entrez-counts.tsv", "counts-named-corner.csv"}) {
-            assertThat(convert(input, SingleCellExperiment.class, "--as", "sce").columnCount()).isEqualTo(120);
+            assertThat(convert(input, SingleCellExperiment.class, "--as", "sce").columnCount())
+                    .isEqualTo(120);
         }
         assertThat(convert("GSE1_series_matrix.txt.gz", SingleCellExperiment.class, "--as", "sce")
-                        .columnData().strings("title").asList())
+                        .columnData()
+                        .strings("title")
+                        .asList())
                 .containsExactly("s1", "s2", "s3");
-        assertThat(cells(Formats.read(run("entrez-small.tsv", "out.mtx"), Matrix.class))).isEqualTo(COUNTS);
+        assertThat(cells(Formats.read(run("entrez-small.tsv", "out.mtx"), Matrix.class)))
+                .isEqualTo(COUNTS);
     }
 
     @Test
     void theFirstRecordStays() throws IOException {
-        assertThat(convert("htseq.txt", BiocFrame.class).integers("V2").asList()).containsExactly(12, 0, 7, 31, 90, 4);
-        assertThat(convert("tissue_positions_list.csv", BiocFrame.class).integers("V5").asList())
+        assertThat(convert("htseq.txt", BiocFrame.class).integers("V2").asList())
+                .containsExactly(12, 0, 7, 31, 90, 4);
+        assertThat(convert("tissue_positions_list.csv", BiocFrame.class)
+                        .integers("V5")
+                        .asList())
                 .containsExactly(100, 101, 102);
         for (String input : new String[] {"peaks.bed", "track.bed"}) {
             assertThat(convert(input, GRanges.class).ranges().starts().asList()).containsExactly(100, 300, 10);
         }
-        assertThat(convert("genes.gtf", GRanges.class).ranges().starts().asList()).containsExactly(10, 100, 200, 300);
+        assertThat(convert("genes.gtf", GRanges.class).ranges().starts().asList())
+                .containsExactly(10, 100, 200, 300);
     }
 
     @Test
@@ -99,7 +108,9 @@ class CountTablesTest {
         assertThat(last.err()).contains("Windows-1252");
         assertThat(doses.strings("site").asList()).containsExactly("Zürich", "Malmö");
         assertThat(doses.doubles("dose µg").toArray()).containsExactly(1.5, 2.25);
-        assertThat(convert("descriptions.tsv", BiocFrame.class).strings("description").asList())
+        assertThat(convert("descriptions.tsv", BiocFrame.class)
+                        .strings("description")
+                        .asList())
                 .containsExactly("5' nucleotidase", "regulatory subunit B\"", "\"quoted\" start");
     }
 

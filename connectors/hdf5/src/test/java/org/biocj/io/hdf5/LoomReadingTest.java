@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 class LoomReadingTest {
     @Test
     void aGzippedFileInTheLatestLayout() throws IOException {
-        SingleCellExperiment loom = Formats.read(Path.of("src/test/resources/latest.loom.gz"), SingleCellExperiment.class);
+        SingleCellExperiment loom =
+                Formats.read(Path.of("src/test/resources/latest.loom.gz"), SingleCellExperiment.class);
 
         assertThat(loom.rowNames()).isEqualTo(Names.of("CD3E", "β2M", "LYZ"));
         assertThat(loom.columnNames()).isEqualTo(Names.of("a", "é", "c", "d"));

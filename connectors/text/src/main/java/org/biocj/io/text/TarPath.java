@@ -32,7 +32,8 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
             return false;
         }
         try (InputStream in = TextFile.inflated(Files.newInputStream(file))) {
-            return new String(in.readNBytes(MAGIC_AT + MAGIC.length()), StandardCharsets.ISO_8859_1).startsWith(MAGIC, MAGIC_AT);
+            return new String(in.readNBytes(MAGIC_AT + MAGIC.length()), StandardCharsets.ISO_8859_1)
+                    .startsWith(MAGIC, MAGIC_AT);
         } catch (IOException unreadable) {
             // The format that claims the ending reports it.
             return false;
@@ -43,7 +44,9 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
     static TenxPath open(Path archive) throws IOException {
         TenxPath folder = new TarPath(archive, list(archive), "");
         while (true) {
-            List<String> names = folder.names().stream().filter(name -> !name.startsWith(".")).toList();
+            List<String> names = folder.names().stream()
+                    .filter(name -> !name.startsWith("."))
+                    .toList();
             if (names.size() != 1 || folder.resolve(names.get(0)).isFile()) {
                 return folder;
             }
@@ -108,7 +111,8 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
     }
 
     private InputStream bytes() throws IOException {
-        TarArchiveInputStream tar = new TarArchiveInputStream(TextFile.inflated(Files.newInputStream(archive)), "UTF-8");
+        TarArchiveInputStream tar =
+                new TarArchiveInputStream(TextFile.inflated(Files.newInputStream(archive)), "UTF-8");
         try {
             for (int left = Objects.requireNonNull(entries.get(inner)); left >= 0; left--) {
                 tar.getNextEntry();

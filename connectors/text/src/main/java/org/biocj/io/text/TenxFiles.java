@@ -48,7 +48,8 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
     /** Whether a file in a folder is a matrix of one of its samples, and has its barcodes there. */
     static boolean isListed(TenxPath folder, String matrix) throws IOException {
         return samples(folder).values().stream()
-                .anyMatch(sample -> sample.holds(matrix) && first(folder, sample.barcodes()).isPresent());
+                .anyMatch(sample ->
+                        sample.holds(matrix) && first(folder, sample.barcodes()).isPresent());
     }
 
     static TenxFiles find(TenxPath folder, FormatOptions options) throws IOException {
@@ -81,7 +82,11 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
         Map<String, String> counts = Map.of("counts", matrix);
         return samples.values().stream()
                 .filter(sample -> sample.holds(matrix))
-                .map(sample -> new Naming(counts, sample.features(), sample.barcodes(), sample.cells() == Cells.ROWS ? Cells.ROWS : Cells.UNKNOWN))
+                .map(sample -> new Naming(
+                        counts,
+                        sample.features(),
+                        sample.barcodes(),
+                        sample.cells() == Cells.ROWS ? Cells.ROWS : Cells.UNKNOWN))
                 .findFirst()
                 .orElseGet(() -> new Naming(counts, featureNames("", ""), barcodeNames("", ""), Cells.UNKNOWN));
     }
@@ -116,8 +121,7 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
                 Stream.of("spliced", "unspliced", "ambiguous")
                         .filter(layer -> has(folder, before + layer + after + ".mtx"))
                         .forEach(layer -> layers.put(layer, before + layer + after + ".mtx"));
-                samples.putIfAbsent(
-                        key, new Naming(layers, featureNames(before, after), barcodes, Cells.COLUMNS));
+                samples.putIfAbsent(key, new Naming(layers, featureNames(before, after), barcodes, Cells.COLUMNS));
                 return;
             }
         }
@@ -127,12 +131,14 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
             List<String> genes = List.of(start + "all_genes.csv", start + "genes.csv");
             samples.put(start, new Naming(stem, genes, List.of(start + "cell_metadata.csv"), Cells.ROWS));
         } else if (isKallisto(folder, stem)) {
-            samples.put(stem, new Naming(stem, List.of(stem + ".genes.txt"), List.of(stem + ".barcodes.txt"), Cells.ROWS));
+            samples.put(
+                    stem, new Naming(stem, List.of(stem + ".genes.txt"), List.of(stem + ".barcodes.txt"), Cells.ROWS));
         } else if (stem.endsWith("quants_mat") && has(folder, stem + "_rows.txt")) {
             // alevin
             samples.put(stem, new Naming(stem, List.of(stem + "_cols.txt"), List.of(stem + "_rows.txt"), Cells.ROWS));
         } else if (first(folder, barcodeNames(stem + "_", "")).isPresent() && !has(folder, stem + "_matrix.mtx")) {
-            samples.put(stem, new Naming(stem, featureNames(stem + "_", ""), barcodeNames(stem + "_", ""), Cells.UNKNOWN));
+            samples.put(
+                    stem, new Naming(stem, featureNames(stem + "_", ""), barcodeNames(stem + "_", ""), Cells.UNKNOWN));
         }
     }
 

@@ -21,8 +21,13 @@ final class TenxFolders {
         if (found.isEmpty()) {
             return folder;
         }
-        String names =
-                Text.abridge(found.size(), i -> found.get(i).toString().substring(folder.toString().length()).replaceFirst("^[/\\\\]", ""), ", ");
+        String names = Text.abridge(
+                found.size(),
+                i -> found.get(i)
+                        .toString()
+                        .substring(folder.toString().length())
+                        .replaceFirst("^[/\\\\]", ""),
+                ", ");
         if (found.size() > 1) {
             throw new IOException("the folder holds several matrices (" + names + "); open one of them");
         }

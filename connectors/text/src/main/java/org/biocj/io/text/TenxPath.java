@@ -23,7 +23,10 @@ interface TenxPath {
 
     /** The names in a folder in order, without the companions that macOS adds to files. */
     default List<String> names() throws IOException {
-        return children().stream().filter(name -> !name.startsWith("._")).sorted().toList();
+        return children().stream()
+                .filter(name -> !name.startsWith("._"))
+                .sorted()
+                .toList();
     }
 
     record OnDisk(Path path) implements TenxPath {

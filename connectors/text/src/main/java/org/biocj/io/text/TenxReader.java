@@ -67,7 +67,8 @@ final class TenxReader {
                 .withColumnNames(Names.from(cells.columns().get(barcodes)));
     }
 
-    private static Matrix matrix(TenxPath file, TenxFiles.Cells lie, Listing features, Listing cells, FormatOptions options)
+    private static Matrix matrix(
+            TenxPath file, TenxFiles.Cells lie, Listing features, Listing cells, FormatOptions options)
             throws IOException {
         Matrix matrix;
         try {
@@ -86,8 +87,9 @@ final class TenxReader {
                 && matrix.rowCount() != features.length()
                 && matrix.rowCount() == cells.length()
                 && matrix.columnCount() == features.length()) {
-            throw new IOException(file.name() + " has as many rows as there are barcodes, and as many columns as features;"
-                    + " the setting matrix=" + file.name() + " turns it to fit");
+            throw new IOException(
+                    file.name() + " has as many rows as there are barcodes, and as many columns as features;"
+                            + " the setting matrix=" + file.name() + " turns it to fit");
         }
         features.require(turned ? matrix.columnCount() : matrix.rowCount(), turned ? "column" : "row");
         cells.require(turned ? matrix.rowCount() : matrix.columnCount(), turned ? "row" : "column");
@@ -177,12 +179,7 @@ final class TenxReader {
         boolean isCsv = hasEnding(file, ".csv");
         List<List<String>> lines = new ArrayList<>();
         try {
-            Records.scan(
-                    file.text(options),
-                    isCsv ? ',' : '\t',
-                    0,
-                    Long.MAX_VALUE,
-                    row -> lines.add(row.values()));
+            Records.scan(file.text(options), isCsv ? ',' : '\t', 0, Long.MAX_VALUE, row -> lines.add(row.values()));
         } catch (IOException | IllegalArgumentException e) {
             throw inFile(file, e);
         }

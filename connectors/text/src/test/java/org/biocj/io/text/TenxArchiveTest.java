@@ -32,9 +32,13 @@ class TenxArchiveTest {
     private Path archive(String name, String... prefixes) throws IOException {
         Path file = folder.resolve(name);
         try (OutputStream out = Files.newOutputStream(file);
-                TarArchiveOutputStream tar = new TarArchiveOutputStream(name.endsWith("gz") ? new GZIPOutputStream(out) : out)) {
+                TarArchiveOutputStream tar =
+                        new TarArchiveOutputStream(name.endsWith("gz") ? new GZIPOutputStream(out) : out)) {
             for (int i = 0; i < prefixes.length; i++) {
-                add(tar, prefixes[i] + "matrix.mtx", "%%MatrixMarket matrix coordinate integer general\n2 1 1\n2 1 " + (i + 1));
+                add(
+                        tar,
+                        prefixes[i] + "matrix.mtx",
+                        "%%MatrixMarket matrix coordinate integer general\n2 1 1\n2 1 " + (i + 1));
                 add(tar, prefixes[i] + "genes.tsv", "g1\tA\ng2\tB\n");
                 add(tar, prefixes[i] + "barcodes.tsv", "AAAC-1\n");
             }
@@ -52,7 +56,8 @@ class TenxArchiveTest {
 
     @Test
     void theFilteredMatrixOfARunIsFoundAtAnyDepth() throws IOException {
-        Path run = archive("run.tgz", "./a/b/outs/raw_gene_bc_matrices/hg19/", "./a/b/outs/filtered_gene_bc_matrices/hg19/");
+        Path run = archive(
+                "run.tgz", "./a/b/outs/raw_gene_bc_matrices/hg19/", "./a/b/outs/filtered_gene_bc_matrices/hg19/");
         SingleCellExperiment read = Formats.read(run, SingleCellExperiment.class, options);
 
         assertThat(read.assay("counts").column(0).toArray()).containsExactly(0, 2);
@@ -64,7 +69,8 @@ class TenxArchiveTest {
     void oneOfSeveralSamplesIsChosenByItsPrefix() throws IOException {
         Path series = archive("GSE1_RAW.tar", "GSM1_", "GSM2_");
 
-        assertThatThrownBy(() -> Formats.read(series, Object.class)).hasMessageContainingAll("GSM1_", "GSM2_", "prefix");
+        assertThatThrownBy(() -> Formats.read(series, Object.class))
+                .hasMessageContainingAll("GSM1_", "GSM2_", "prefix");
         assertThat(Formats.read(series, SingleCellExperiment.class, options.withSetting("prefix", "GSM2"))
                         .assay("counts")
                         .get(1, 0))

@@ -55,11 +55,14 @@ final class AnnDataReader {
 
     /** Reads the root, or raw, which is laid out alike: as a group, or before anndata 0.7 in the root with a prefix. */
     private SingleCellExperiment read(Group group, String prefix) {
-        Nodes.find(group, prefix + "X").filter(node -> !AnnDataValues.isNone(node)).ifPresent(node -> addAssay("X", node));
+        Nodes.find(group, prefix + "X")
+                .filter(node -> !AnnDataValues.isNone(node))
+                .ifPresent(node -> addAssay("X", node));
         boolean skipsOldRaw = prefix.isEmpty() && Nodes.has(group, OLD_RAW + "var");
         List<String> names = Nodes.names(group).stream()
                 .filter(name -> name.startsWith(prefix) && !(skipsOldRaw && name.startsWith(OLD_RAW)))
-                .filter(name -> !List.of(prefix + "X", prefix + "var", OLD_RAW + "cat").contains(name))
+                .filter(name ->
+                        !List.of(prefix + "X", prefix + "var", OLD_RAW + "cat").contains(name))
                 .toList();
         parts.each(group, names, (name, node) -> {
             if (!AnnDataValues.isNone(node)) {
@@ -76,17 +79,25 @@ final class AnnDataReader {
         switch (part) {
             case "layers" -> parts.each(node, this::addAssay);
             case "obsm" ->
-                eachColumn(node, (name, column) -> experiment =
-                        experiment.withReducedDimensions(with(experiment.reducedDimensions(), name, column)));
+                eachColumn(
+                        node,
+                        (name, column) -> experiment =
+                                experiment.withReducedDimensions(with(experiment.reducedDimensions(), name, column)));
             case "varm" ->
-                eachColumn(node, (name, column) -> experiment = experiment.withRowData(with(experiment.rowData(), name, column)));
+                eachColumn(
+                        node,
+                        (name, column) ->
+                                experiment = experiment.withRowData(with(experiment.rowData(), name, column)));
             case "obsp" -> parts.each(node, (name, pairs) -> experiment = experiment.withColumnPair(name, hits(pairs)));
             case "varp" -> parts.each(node, (name, pairs) -> experiment = experiment.withRowPair(name, hits(pairs)));
             case "uns" ->
-                parts.each(node, (name, child) -> experiment =
-                        experiment.withMetadata(experiment.metadata().with(name, values.value(child))));
+                parts.each(
+                        node,
+                        (name, child) -> experiment =
+                                experiment.withMetadata(experiment.metadata().with(name, values.value(child))));
             case "raw" -> {
-                if (!node.getPath().equals("/raw/") || node.getAddress() == node.getHdfFile().getAddress()) {
+                if (!node.getPath().equals("/raw/")
+                        || node.getAddress() == node.getHdfFile().getAddress()) {
                     throw Nodes.refusal(node, "is not a group of its own in the root");
                 }
                 addRaw(Nodes.group(node), "");

@@ -76,11 +76,13 @@ record AnnDataValues(Source source, Parts parts) {
                 .toArray();
         StringList labels = labels(levels.get());
         if (Arrays.stream(found).anyMatch(code -> code >= labels.length())) {
-            parts.warn(table.getPath() + " keeps numbers in " + name + ", as " + levels.get().getPath() + " has too few levels");
+            parts.warn(table.getPath() + " keeps numbers in " + name + ", as "
+                    + levels.get().getPath() + " has too few levels");
             return codes;
         }
         if (!parts.take(levels.get())) {
-            parts.warn("obs and var both get the levels of " + levels.get().getPath() + ", which may be those of only one");
+            parts.warn("obs and var both get the levels of " + levels.get().getPath()
+                    + ", which may be those of only one");
         }
         return Factor.fromCodes(IntegerList.adopt(found), labels);
     }

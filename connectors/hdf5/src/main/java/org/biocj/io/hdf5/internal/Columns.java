@@ -3,27 +3,27 @@ package org.biocj.io.hdf5.internal;
 import io.jhdf.GlobalHeap;
 import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
-import io.jhdf.object.datatype.ArrayDataType;
-import io.jhdf.storage.HdfBackingStorage;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.utils.AtomicList;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
+import io.jhdf.object.datatype.ArrayDataType;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.StringData;
 import io.jhdf.object.datatype.VariableLength;
+import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.ValueType;
+import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
@@ -189,9 +189,13 @@ final class Columns {
             bytes.position(bytes.position() + Integer.BYTES);
             long address = Utils.readBytesAsUnsignedLong(bytes, storage.getSizeOfOffsets());
             int number = bytes.getInt();
-            strings.add(number == 0 ? "" : StandardCharsets.UTF_8
-                    .decode(heaps.computeIfAbsent(address, at -> new GlobalHeap(storage, at)).getObjectData(number))
-                    .toString());
+            strings.add(
+                    number == 0
+                            ? ""
+                            : StandardCharsets.UTF_8
+                                    .decode(heaps.computeIfAbsent(address, at -> new GlobalHeap(storage, at))
+                                            .getObjectData(number))
+                                    .toString());
         }
         return StringList.copyOf(strings);
     }

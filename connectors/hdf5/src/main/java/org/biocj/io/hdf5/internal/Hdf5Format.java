@@ -1,11 +1,11 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.Locale;
-import java.util.Optional;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 
@@ -26,7 +26,9 @@ public abstract class Hdf5Format implements Format {
         if (signature.get().gzipped()) {
             // To look inside would take as long as to read, so the name serves until then.
             String name = source.toString().toLowerCase(Locale.ROOT);
-            return endings().stream().anyMatch(ending -> name.endsWith(ending + ".gz")) ? Match.CERTAIN : Match.POSSIBLE;
+            return endings().stream().anyMatch(ending -> name.endsWith(ending + ".gz"))
+                    ? Match.CERTAIN
+                    : Match.POSSIBLE;
         }
         try {
             return holds(Source.of(source)) ? Match.CERTAIN : Match.NO;

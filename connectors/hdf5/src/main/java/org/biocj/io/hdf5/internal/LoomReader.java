@@ -49,8 +49,8 @@ final class LoomReader {
     }
 
     static SingleCellExperiment read(Source source, FormatOptions options) throws IOException {
-        return source.inspect(
-                root -> new LoomReader(source, options, matrix(source, Nodes.dataset(root, "matrix"))).read(root));
+        return source.inspect(root ->
+                new LoomReader(source, options, matrix(source, Nodes.dataset(root, "matrix"))).read(root));
     }
 
     private SingleCellExperiment read(Group root) {
@@ -71,7 +71,8 @@ final class LoomReader {
             case "layers" -> this::addLayer;
             case "attrs" -> (name, node) -> addMetadata(name, value(node));
             case "row_attrs" ->
-                (name, node) -> experiment = experiment.withRowData(experiment.rowData().withColumn(name, value(node)));
+                (name, node) ->
+                        experiment = experiment.withRowData(experiment.rowData().withColumn(name, value(node)));
             case "col_attrs" -> this::addColumnAttribute;
             case "row_graphs", "row_edges" ->
                 (name, node) -> experiment = experiment.withRowPair(name, graph(node, experiment.rowCount()));
@@ -95,7 +96,8 @@ final class LoomReader {
     private void addColumnAttribute(String name, Node node) {
         Column value = value(node);
         experiment = value instanceof Matrix
-                ? experiment.withReducedDimensions(experiment.reducedDimensions().withColumn(name, value))
+                ? experiment.withReducedDimensions(
+                        experiment.reducedDimensions().withColumn(name, value))
                 : experiment.withColumnData(experiment.columnData().withColumn(name, value));
     }
 
@@ -129,7 +131,8 @@ final class LoomReader {
         if (Arrays.stream(ends).anyMatch(end -> end < 0 || end >= vertices)) {
             throw Nodes.refusal(dataset, "has a position outside 0 to " + (vertices - 1));
         }
-        return Positions.adopt(vertices, Arrays.stream(ends).mapToInt(Math::toIntExact).toArray());
+        return Positions.adopt(
+                vertices, Arrays.stream(ends).mapToInt(Math::toIntExact).toArray());
     }
 
     private static Names names(BiocFrame attributes, List<String> candidates) {
@@ -144,7 +147,8 @@ final class LoomReader {
     private static Column unescaped(Column column) {
         return column instanceof StringList strings
                 ? StringList.copyOf(strings.asList().stream()
-                        .map(text -> REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found))))
+                        .map(text ->
+                                REFERENCE.matcher(text).replaceAll(found -> Matcher.quoteReplacement(meaning(found))))
                         .toList())
                 : column;
     }
@@ -154,7 +158,8 @@ final class LoomReader {
         if (!name.startsWith("#")) {
             return ENTITIES.getOrDefault(name, reference.group());
         }
-        int code = name.startsWith("#x") ? Integer.parseInt(name.substring(2), 16) : Integer.parseInt(name.substring(1));
+        int code =
+                name.startsWith("#x") ? Integer.parseInt(name.substring(2), 16) : Integer.parseInt(name.substring(1));
         return Character.isValidCodePoint(code) ? Character.toString(code) : reference.group();
     }
 }

@@ -1,15 +1,11 @@
 package org.biocj.io.hdf5.internal;
 
-import io.jhdf.nio.FileChannelFromSeekableByteChannel;
-import java.io.InputStream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
-import org.biocj.utils.internal.Scratch;
-import org.jspecify.annotations.Nullable;
 import io.jhdf.HdfFile;
+import io.jhdf.nio.FileChannelFromSeekableByteChannel;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -17,12 +13,21 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.biocj.utils.internal.Scratch;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An HDF5 file as it was when first seen. It is open only while something is read, so no handle can leak. A gzipped file is
  * unpacked once, and {@code size} is then that of its content.
  */
-record Source(Path path, long size, FileTime modified, long base, @Nullable Scratch unpacked) {
+record Source(
+        Path path,
+        long size,
+        FileTime modified,
+        long base,
+        @Nullable Scratch unpacked) {
     private static final int BUFFER = 1 << 16;
 
     static Source of(Path path) throws IOException {
@@ -32,7 +37,11 @@ record Source(Path path, long size, FileTime modified, long base, @Nullable Scra
                 Signature.of(path).orElseThrow(() -> new IOException(path.getFileName() + " is not an HDF5 file"));
         Scratch unpacked = signature.gzipped() ? unpack(path) : null;
         return new Source(
-                path.toAbsolutePath(), unpacked == null ? size : unpacked.size(), modified, signature.position(), unpacked);
+                path.toAbsolutePath(),
+                unpacked == null ? size : unpacked.size(),
+                modified,
+                signature.position(),
+                unpacked);
     }
 
     private static Scratch unpack(Path path) throws IOException {
@@ -95,7 +104,8 @@ record Source(Path path, long size, FileTime modified, long base, @Nullable Scra
     }
 
     private static String line(Throwable failure) {
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString()).replaceAll("\\R", " ");
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString())
+                .replaceAll("\\R", " ");
     }
 
     byte[] bytes(long address, int length) throws IOException {
