@@ -1,7 +1,5 @@
 package org.biocj.conformance.hdf5;
 
-import java.util.Arrays;
-import org.biocj.conformance.Prerequisite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,11 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.Corpus;
+import org.biocj.conformance.Prerequisite;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
@@ -25,6 +25,8 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The h5ad files and count folders that people have. Expected values are those of make-inputs.py, or Python's. */
 class CountFilesTest {
@@ -187,7 +189,11 @@ class CountFilesTest {
             assertThat(run.err()).contains("open its folder");
         }
         assertThat(cells(read(out).assay("counts"))).isEqualTo(COUNTS);
-        assertThat(read(folder.resolve("analysed.rds")).columnData().doubles("sum").toArray()).containsExactly(3, 7, 11);
+        assertThat(read(folder.resolve("analysed.rds"))
+                        .columnData()
+                        .doubles("sum")
+                        .toArray())
+                .containsExactly(3, 7, 11);
     }
 
     @Test
@@ -200,7 +206,11 @@ class CountFilesTest {
                     del f["var"]; f["var"] = f["raw.var"] = var; f["raw.X"] = f["X"][()]
                     f["raw.cat/type_categories"] = np.array([b"gene", b"peak"])
                 """, file.toString());
-        assertThat(read(file).alternativeExperiment("raw").rowData().factor("type").asList())
+        assertThat(read(file)
+                        .alternativeExperiment("raw")
+                        .rowData()
+                        .factor("type")
+                        .asList())
                 .containsExactly("gene", "peak", "gene", "peak");
         assertThat(warnings).singleElement().asString().contains("both get the levels of /uns/type_categories");
     }
@@ -237,6 +247,29 @@ class CountFilesTest {
         assertThatThrownBy(() ->
                         Formats.read(folder.resolve("two"), Object.class, options.withSetting("prefix", "GSM1_a-")))
                 .hasMessageContaining("has no GSM1_a-features.tsv");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "quants_mat.mtx, quants_mat_cols.txt, quants_mat_rows.txt",
+        "GSM1_a.mtx, GSM1_a_genes.txt, GSM1_a_barcodes.tsv"
+    })
+    void otherLayoutsWithCellsInRows(String matrix, String features, String barcodes) throws IOException {
+        Path from = Corpus.inputs().resolve("kallisto");
+        Files.copy(from.resolve("cells_x_genes.mtx"), folder.resolve(matrix));
+        Files.copy(from.resolve("cells_x_genes.genes.txt"), folder.resolve(features));
+        Files.copy(from.resolve("cells_x_genes.barcodes.txt"), folder.resolve(barcodes));
+        assertThat(cells(read(folder).assay("counts"))).isEqualTo(COUNTS);
+        assertThat(read(folder).columnNames()).isEqualTo(CELLS);
+    }
+
+    @Test
+    void aMatrixThatLiesTheWrongWayIsTurnedOnRequest() throws IOException {
+        assertThatThrownBy(() -> read("cells-in-rows")).hasMessageContaining("setting matrix=matrix.mtx.gz");
+        FormatOptions named = options.withSetting("matrix", "matrix.mtx.gz");
+        assertThat(cells(Formats.read(Corpus.inputs().resolve("cells-in-rows"), SingleCellExperiment.class, named)
+                        .assay("counts")))
+                .isEqualTo(COUNTS);
     }
 
     @Test
