@@ -18,6 +18,8 @@ final class Deparser {
      */
     private record Operand(RNode node, int least, int indent) {}
 
+    private static final int PIECES_FOR_EACH_LETTER = 4;
+
     private final int limit;
     private final int indent;
     /** Text and operands, in order. */
@@ -41,7 +43,8 @@ final class Deparser {
     static String deparse(RNode root, int limit) {
         StringBuilder text = new StringBuilder();
         Deque<Object> open = new ArrayDeque<>(List.of(new Operand(root, 0, 0)));
-        while (!open.isEmpty() && text.length() < limit) {
+        // A sum of many terms is opened all the way down before its first letter, so the depth has a limit too.
+        while (!open.isEmpty() && text.length() < limit && open.size() / PIECES_FOR_EACH_LETTER < limit) {
             Object next = open.pop();
             if (next instanceof Operand operand) {
                 Deparser parts = new Deparser(limit, operand.indent());
