@@ -61,7 +61,8 @@ final class AnnDataReader {
         boolean skipsOldRaw = prefix.isEmpty() && Nodes.has(group, OLD_RAW + "var");
         List<String> names = Nodes.names(group).stream()
                 .filter(name -> name.startsWith(prefix) && !(skipsOldRaw && name.startsWith(OLD_RAW)))
-                .filter(name -> !List.of(prefix + "X", prefix + "var", OLD_RAW + "cat").contains(name))
+                .filter(name ->
+                        !List.of(prefix + "X", prefix + "var", OLD_RAW + "cat").contains(name))
                 .toList();
         parts.each(group, names, (name, node) -> {
             if (!AnnDataValues.isNone(node)) {
@@ -78,15 +79,21 @@ final class AnnDataReader {
         switch (part) {
             case "layers" -> parts.each(node, this::addAssay);
             case "obsm" ->
-                eachColumn(node, (name, column) -> experiment =
-                        experiment.withReducedDimensions(with(experiment.reducedDimensions(), name, column)));
+                eachColumn(
+                        node,
+                        (name, column) -> experiment =
+                                experiment.withReducedDimensions(with(experiment.reducedDimensions(), name, column)));
             case "varm" ->
-                eachColumn(node, (name, column) -> experiment = experiment.withRowData(with(experiment.rowData(), name, column)));
+                eachColumn(
+                        node,
+                        (name, column) ->
+                                experiment = experiment.withRowData(with(experiment.rowData(), name, column)));
             case "obsp" -> parts.each(node, (name, pairs) -> experiment = experiment.withColumnPair(name, hits(pairs)));
             case "varp" -> parts.each(node, (name, pairs) -> experiment = experiment.withRowPair(name, hits(pairs)));
             case "uns" -> parts.each(node, this::addUnstructured);
             case "raw" -> {
-                if (!node.getPath().equals("/raw/") || node.getAddress() == node.getHdfFile().getAddress()) {
+                if (!node.getPath().equals("/raw/")
+                        || node.getAddress() == node.getHdfFile().getAddress()) {
                     throw Nodes.refusal(node, "is not a group of its own in the root");
                 }
                 addRaw(Nodes.group(node), "");
