@@ -133,7 +133,7 @@ class Hdf5WritingTest {
                 .withColumnPair("near", near)
                 .withRowPair("linked", Hits.of(Positions.range(2, 0, 1), Positions.range(2, 1, 2)))
                 .withAlternativeExperiment("raw", plain())
-                .withAlternativeExperiment("ADT", plain())
+                .withAlternativeExperiment("ADT", plain().withColumnNames(Names.NONE))
                 .withMetadata(metadata());
     }
 

@@ -123,6 +123,8 @@ final class AnnDataReader {
 
     private void addUnstructured(String name, Node node) {
         if (node.getPath().equals("/uns/" + AnnDataNames.ALTERNATIVES + "/") && holdsExperiments(Nodes.group(node))) {
+            // A link from here to the root would otherwise lead in a circle.
+            parts.take(node);
             parts.each(node, (key, child) -> experiment = experiment.withAlternativeExperiment(key, whole(values, Nodes.group(child))));
         } else {
             experiment = experiment.withMetadata(experiment.metadata().with(name, values.value(node)));

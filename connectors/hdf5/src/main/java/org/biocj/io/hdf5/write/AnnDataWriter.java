@@ -222,6 +222,12 @@ public final class AnnDataWriter {
                         .allMatch(frame -> frame.columnCount() == 0);
     }
 
+    /** Its cells get the main experiment's names, or else an index that counts would contradict them. */
+    private Node alternative(String path, SummarizedExperiment given) throws IOException {
+        losses.leaveNames("the column names of " + path, given.columnNames(), experiment.columnNames());
+        return new AnnDataWriter(elements, path + "/", given.withColumnNames(experiment.columnNames())).whole(Optional.empty());
+    }
+
     /** The metadata, followed by the alternative experiments as AnnData objects of their own. */
     private Node unstructured(NamedList metadata, NamedList alternatives) throws IOException {
         if (alternatives.length() == 0) {
@@ -230,9 +236,7 @@ public final class AnnDataWriter {
         Node written = elements.dictionary(
                 "uns/" + AnnDataNames.ALTERNATIVES,
                 alternatives,
-                (path, value) -> Optional.of(
-                        new AnnDataWriter(elements, path + "/", (SummarizedExperiment) Objects.requireNonNull(value))
-                                .whole(Optional.empty())));
+                (path, value) -> Optional.of(alternative(path, (SummarizedExperiment) Objects.requireNonNull(value))));
         // Coming first, they keep their key if the metadata has the same.
         NamedList all = Bioc.combine(NamedList.builder().add(AnnDataNames.ALTERNATIVES, written).build(), metadata);
         return elements.dictionary(
