@@ -1,5 +1,6 @@
 package org.biocj.io.text;
 
+import org.biocj.utils.Names;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ final class Guesses {
                     + "|eff(ective)?[_.]?length|(gene[_. ]?)?(name|symbol)|(gene|transcript|entrez|entrezgene)[_. ]?id"
                     + "|entrez(gene)?");
     private static final Pattern CELL_HEADING = Pattern.compile("(?i)(cell[_. ]?)?barcodes?|cell[_. ]?(id|index)?");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
     private static final Pattern SUMMARY =
             Pattern.compile("__(no_feature|ambiguous.*|too_low_aQual|not_aligned|alignment_not_unique)"
                     + "|N_(unmapped|multimapping|noFeature|ambiguous)");
@@ -273,6 +275,20 @@ final class Guesses {
                                 .filter(IntegerList.class::isInstance)
                                 .map(IntegerList.class::cast))) {
             warnOfIdentifiers(cells.name(0), options);
+        }
+    }
+
+    /** Warns of a line of units below the header and of a last line of sums, as spreadsheets have them. */
+    static void questionEdgeRows(Names rows, FormatOptions options) {
+        if (!rows.isPresent() || rows.values().length() < 2) {
+            return;
+        }
+        if (rows.getOrNull(0) == null && rows.getOrNull(1) != null) {
+            options.warn("the first row has no name, and is read as values; if it holds units, leave it out");
+        }
+        String last = rows.getOrNull(rows.values().length() - 1);
+        if (last != null && TOTAL.matcher(last).matches()) {
+            options.warn("the last row, " + Text.quote(last) + ", is read as values; if it holds sums, leave it out");
         }
     }
 

@@ -104,6 +104,9 @@ final class MatrixMarket {
         Block.Cutter blocks = new Block.Cutter(in, BLOCK_SIZE);
         MarketLines lines = new MarketLines(Objects.requireNonNull(blocks.next()));
         lines.skipBlankLines();
+        if (lines.text().isBlank()) {
+            throw new IOException("it holds no matrix: it is empty");
+        }
         Matcher banner = BANNER.matcher(lines.text().strip().toLowerCase(Locale.ROOT));
         if (!banner.matches() || (banner.group(1).equals("array") && banner.group(2).equals("pattern"))) {
             throw lines.bad("is not the banner of a Matrix Market matrix of integer, real or pattern entries");

@@ -117,6 +117,9 @@ final class TableReader {
         BitSet annotations = shape == Shape.FRAME ? new BitSet() : annotations(names, types, stated, rowNames);
         body.settle(names, types, marks);
         Table table = Table.of(body, names, rowNames);
+        if (shape != Shape.FRAME) {
+            Guesses.questionEdgeRows(table.rowNames(), options);
+        }
         if (shape == Shape.EXPERIMENT) {
             if (rowNames >= 0 && Guesses.namesCells(names.get(rowNames))) {
                 options.warn("the rows are taken for features, but " + Text.quote(names.get(rowNames))

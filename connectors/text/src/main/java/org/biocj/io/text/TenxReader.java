@@ -52,8 +52,8 @@ final class TenxReader {
     private TenxReader() {}
 
     static SingleCellExperiment read(TenxFiles files, FormatOptions options) throws IOException {
-        Listing features = list(files.features(), options);
-        Listing cells = list(files.barcodes(), options);
+        Listing features = features(files.features(), options);
+        Listing cells = list(files.barcodes(), usualDelimiter(files.barcodes()), options);
         int barcodes = barcodeColumn(cells);
         SingleCellExperiment experiment = SingleCellExperiment.of(
                         BiocFrame.empty(features.length()), columnData(cells, barcodes, files.sample()))
@@ -169,14 +169,33 @@ final class TenxReader {
                 .toArray());
     }
 
-    /** A CSV file has a header. Any other list has tabs and none. */
-    private static Listing list(TenxPath file, FormatOptions options) throws IOException {
+    private static char usualDelimiter(TenxPath file) {
+        return hasEnding(file, ".csv") ? ',' : '\t';
+    }
+
+    /** A list that went through a spreadsheet may have lost its tabs. */
+    private static Listing features(TenxPath file, FormatOptions options) throws IOException {
+        Listing features = list(file, usualDelimiter(file), options);
+        for (char delimiter : new char[] {';', ','}) {
+            if (features.columns().size() == 1
+                    && features.length() > 0
+                    && features.columns().get(0).stream().allMatch(line -> line.indexOf(delimiter) > 0)
+                    && delimiter != usualDelimiter(file)) {
+                options.warn(file.name() + " is read as separated by \"" + delimiter + "\", which every line has");
+                return list(file, delimiter, options);
+            }
+        }
+        return features;
+    }
+
+    /** A CSV file has a header, and any other list none. Empty columns at the end are left out. */
+    private static Listing list(TenxPath file, char delimiter, FormatOptions options) throws IOException {
         boolean isCsv = hasEnding(file, ".csv");
         List<List<String>> lines = new ArrayList<>();
         try {
             Records.scan(
                     file.text(options),
-                    isCsv ? ',' : '\t',
+                    delimiter,
                     0,
                     Long.MAX_VALUE,
                     row -> lines.add(row.values()));
@@ -189,6 +208,9 @@ final class TenxReader {
         List<String> header = isCsv && !lines.isEmpty() ? lines.remove(0) : List.of();
         List<StringList> columns = new ArrayList<>();
         int width = lines.stream().mapToInt(List::size).max().orElse(1);
+        while (width > Math.max(1, header.size()) && isEmpty(lines, width - 1)) {
+            width--;
+        }
         for (int i = 0; i < width; i++) {
             AtomicList.Builder<StringList, String> column = StringList.builder();
             for (List<String> line : lines) {
@@ -197,6 +219,10 @@ final class TenxReader {
             columns.add(column.build());
         }
         return new Listing(file, header, columns);
+    }
+
+    private static boolean isEmpty(List<List<String>> lines, int column) {
+        return lines.stream().allMatch(line -> column >= line.size() || line.get(column).isEmpty());
     }
 
     private static boolean hasEnding(TenxPath file, String ending) {

@@ -13,7 +13,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
-/** The values of one key, in runs, since neighbouring lines mostly repeat them. Equal values share a string. */
+/** The values of one key in one block. They are kept in runs, since neighbouring lines mostly repeat them. */
 final class AttributeColumn {
     final String key;
 
@@ -21,7 +21,9 @@ final class AttributeColumn {
     @Nullable
     AttributeColumn follower;
 
-    private final Map<String, String> shared = new HashMap<>();
+    /** Where the block starts among all rows. */
+    int firstRow;
+
     private final List<String> runValues = new ArrayList<>();
     private final BitSet runStarts = new BitSet();
     private final BitSet rows = new BitSet();
@@ -29,7 +31,7 @@ final class AttributeColumn {
     /** The values that belong to the same row as the one before. */
     private final BitSet further = new BitSet();
 
-    private @Nullable String last;
+    private String last = "";
     private int lastRow = -1;
     private int count;
 
@@ -37,11 +39,16 @@ final class AttributeColumn {
         this.key = key;
     }
 
+    /** The latest value, or "". */
+    String last() {
+        return last;
+    }
+
     /** Rows come in ascending order. */
     void add(int row, String value) {
-        if (!value.equals(last)) {
-            last = Objects.requireNonNullElse(shared.putIfAbsent(value, value), value);
-            runValues.add(last);
+        if (count == 0 || !value.equals(last)) {
+            last = value;
+            runValues.add(value);
             runStarts.set(count);
         }
         if (row == lastRow) {
@@ -53,30 +60,33 @@ final class AttributeColumn {
     }
 
     /** Text, or a compressed list if that is asked for or a row has several values. */
-    Column build(int rowCount, boolean asList) {
-        shared.clear();
-        if (!asList && further.isEmpty()) {
-            return expand(rows, rowCount);
+    static Column join(List<AttributeColumn> parts, int rowCount, boolean asList) {
+        boolean isList = asList || parts.stream().anyMatch(part -> !part.further.isEmpty());
+        @Nullable
+        String[] cells = new String[isList ? parts.stream().map(part -> part.count).reduce(0, Math::addExact) : rowCount];
+        int[] lengths = new int[isList ? rowCount : 0];
+        int filled = 0;
+        for (AttributeColumn part : parts) {
+            // One bulk copy costs the garbage collector far less than single stores into a large array.
+            @Nullable String[] own = part.expand(isList, lengths);
+            System.arraycopy(own, 0, cells, isList ? filled : part.firstRow, own.length);
+            filled += own.length;
         }
-        int[] ends = new int[rowCount];
-        for (int row = 0, next = 0; row < rowCount; row++) {
-            next = rows.get(row) ? further.nextClearBit(next + 1) : next;
-            ends[row] = next;
-        }
-        BitSet all = new BitSet();
-        all.set(0, count);
-        return CompressedList.of(expand(all, count), Partitioning.fromEnds(IntegerList.adopt(ends)));
+        StringList values = StringList.adopt(cells);
+        return isList ? CompressedList.of(values, Partitioning.fromLengths(IntegerList.adopt(lengths))) : values;
     }
 
-    /** Puts the values into these places, and leaves the others missing. */
-    private StringList expand(BitSet places, int length) {
-        @Nullable String[] cells = new String[length];
-        int run = -1;
-        for (int i = 0, place = -1; i < count; i++) {
+    /** The values in their rows; for a list, one after another, and counted in the lengths. */
+    private @Nullable String[] expand(boolean isList, int[] lengths) {
+        @Nullable String[] cells = new String[isList ? count : lastRow + 1];
+        for (int i = 0, run = -1, row = -1; i < count; i++) {
             run += runStarts.get(i) ? 1 : 0;
-            place = places.nextSetBit(place + 1);
-            cells[place] = runValues.get(run);
+            row = further.get(i) ? row : rows.nextSetBit(row + 1);
+            cells[isList ? i : row] = runValues.get(run);
+            if (isList) {
+                lengths[firstRow + row]++;
+            }
         }
-        return StringList.adopt(cells);
+        return cells;
     }
 }

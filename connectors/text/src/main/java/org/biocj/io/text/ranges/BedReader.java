@@ -48,7 +48,7 @@ final class BedReader {
         this.layout = layout;
         this.line = line;
         this.options = options;
-        places = new Places(options);
+        places = new Places();
         int otherCount = layout.dialect() == Dialect.BED ? layout.width() - layout.standard() : 0;
         others = Stream.generate(Labels::new).limit(otherCount).toList();
     }
@@ -72,7 +72,7 @@ final class BedReader {
             options.warn("on line " + firstStrayThick + ", columns 7 and 8 lie outside the range; if they are not"
                     + " thickStart and thickEnd, read the file as a peak format or with the setting columns=6");
         }
-        return places.build(columns(), NamedList.EMPTY);
+        return places.build(columns(), NamedList.EMPTY, options);
     }
 
     private void readRange() throws IOException {

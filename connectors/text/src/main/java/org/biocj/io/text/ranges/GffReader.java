@@ -1,5 +1,6 @@
 package org.biocj.io.text.ranges;
 
+import org.biocj.utils.Bioc;
 import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.parallel.Pipeline;
 import java.io.BufferedReader;
@@ -9,6 +10,8 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.biocj.io.text.LineBlocks;
+import org.biocj.utils.textfile.TextFile;
 import java.util.Set;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.Column;
@@ -18,7 +21,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 
-/** Reads GTF and GFF3 in one pass, keeping nothing of a line but its entries in the columns. */
+/** Reads GTF and GFF3 in one pass, and joins the blocks' columns. */
 final class GffReader {
     /** The keys that GFF3 defines as having many values. */
     private static final Set<String> LISTS = Set.of("Parent", "Alias", "Note", "Dbxref", "Ontology_term");
@@ -40,188 +43,64 @@ final class GffReader {
             "width",
             "element");
 
-    private static final int ATTRIBUTES = 8;
-    private static final int LINES_PER_REPORT = 1 << 13;
-
     private final boolean gff3;
-    private final Line line;
     private final FormatOptions options;
-    private final Places places;
+    private final Places places = new Places();
     private final Labels sources = new Labels();
     private final Labels types = new Labels();
-    private final DoubleList.Builder scores = DoubleList.builder();
-    private final IntegerList.Builder phases = IntegerList.builder();
-    private final Map<String, AttributeColumn> attributes = new LinkedHashMap<>();
+    private final List<DoubleList> scores = new ArrayList<>();
+    private final List<IntegerList> phases = new ArrayList<>();
+    private final Map<String, List<AttributeColumn>> attributes = new LinkedHashMap<>();
     private final List<String> directives = new ArrayList<>();
 
-    /** Stands before the first attribute of a line. */
-    private final AttributeColumn lineStart = new AttributeColumn("");
-
-    private AttributeColumn previous = lineStart;
-
-    GffReader(Dialect dialect, BufferedReader text, FormatOptions options) {
+    GffReader(Dialect dialect, FormatOptions options) {
         this.options = options;
         gff3 = dialect == Dialect.GFF3;
-        line = new Line(text);
-        places = new Places(options);
     }
 
-    GRanges read() throws IOException {
-        while (line.next()) {
-            String text = line.text();
-            if (text.startsWith("##FASTA") || (text.startsWith(">") && text.indexOf('\t') < 0)) {
-                options.warn("the FASTA sequences from line " + line.number() + " on are not read");
-                break;
-            }
-            if (text.startsWith("##") || text.startsWith("#!")) {
-                if (!text.startsWith("###") && !text.startsWith("##gff-version")) {
-                    directives.add(text);
-                }
-            } else if (!places.passes(text)) {
-                readFeature();
-            }
-            if (line.number() % LINES_PER_REPORT == 0) {
-                Pipeline.checkInterruption();
-                options.progress().update("reading lines", line.number(), -1);
-            }
-        }
+    GRanges read(TextFile file) throws IOException {
+        LineBlocks.map(file, options.progress(), (lines, first) -> new GffBlock(gff3, lines, first), this::include);
         return places.build(
                 columns(),
                 directives.isEmpty()
                         ? NamedList.EMPTY
-                        : NamedList.EMPTY.with("directives", StringList.copyOf(directives)));
+                        : NamedList.EMPTY.with("directives", StringList.copyOf(directives)),
+                options);
     }
 
-    private void readFeature() throws IOException {
-        line.split(false);
-        line.requireColumns(8, line.field(9).startsWith("#") ? Integer.MAX_VALUE : 9, "9 tab-separated columns");
-        int start = line.integer(3, "start", 1, Integer.MAX_VALUE);
-        int end = line.integer(4, "end", start - 1, Integer.MAX_VALUE);
-        sources.add(line.optional(1) == null ? null : decoded(line.field(1), 1, "source"));
-        types.add(line.optional(2) == null ? null : decoded(line.field(2), 2, "type"));
-        scores.add(line.real(5, "score"));
-        if (line.optional(7) == null) {
-            phases.addMissing();
-        } else {
-            phases.add(line.integer(7, "phase", 0, 2));
+    /** Says whether more features may follow. */
+    private boolean include(GffBlock block) {
+        block.attributes.forEach((key, part) -> {
+            part.firstRow = places.count();
+            attributes.computeIfAbsent(key, unused -> new ArrayList<>()).add(part);
+        });
+        places.include(block.places);
+        sources.include(block.sources);
+        types.include(block.types);
+        scores.add(block.scores.build());
+        phases.add(block.phases.build());
+        directives.addAll(block.directives);
+        if (block.fastaLine > 0) {
+            options.warn("the FASTA sequences from line " + block.fastaLine + " on are not read");
         }
-        String text = line.optional(ATTRIBUTES);
-        int at = 0;
-        previous = lineStart;
-        while (text != null && at < text.length()) {
-            char c = text.charAt(at);
-            at = c == ' ' || c == ';' ? at + 1 : gff3 ? readGff3Pair(text, at) : readGtfPair(text, at);
-        }
-        places.add(line, decoded(line.field(0), 0, "sequence"), start, end, 6);
-    }
-
-    /** Reads {@code key=a,b}, and gives the position after it. */
-    private int readGff3Pair(String text, int from) throws IOException {
-        int end = find(text, ';', from, text.length());
-        int equals = find(text, '=', from, end);
-        if (equals == end || equals == from) {
-            throw line.bad(ATTRIBUTES, "attributes", text.substring(from, end), "key=value");
-        }
-        String key = decoded(text.substring(from, equals).strip(), ATTRIBUTES, "attributes");
-        int at = equals;
-        while (at < end) {
-            int comma = find(text, ',', at + 1, end);
-            column(key).add(places.count(), decoded(text.substring(at + 1, comma), ATTRIBUTES, key));
-            at = comma;
-        }
-        return end;
-    }
-
-    /** Reads {@code key "value"} or {@code key value}, and gives the position after it. */
-    private int readGtfPair(String text, int from) throws IOException {
-        if (text.charAt(from) == '#') {
-            return text.length();
-        }
-        AttributeColumn column = gtfColumn(text, from);
-        String key = column.key;
-        int at = skipSpaces(text, from + key.length());
-        if (at == text.length() || text.charAt(at) != '"') {
-            int end = find(text, ';', at, text.length());
-            if (find(text, '"', at, end) < end) {
-                throw line.bad(ATTRIBUTES, key, text.substring(at, end), "one value before the semicolon");
-            }
-            column.add(places.count(), text.substring(at, end).strip());
-            return end;
-        }
-        int close = text.indexOf('"', at + 1);
-        if (close < 0) {
-            throw line.bad(ATTRIBUTES, key, text.substring(at), "a closing quote");
-        }
-        int after = skipSpaces(text, close + 1);
-        if (after < text.length() && text.charAt(after) != ';' && text.charAt(after) != '#') {
-            throw line.bad(ATTRIBUTES, key, text.substring(at), "a semicolon after the closing quote");
-        }
-        column.add(places.count(), text.substring(at + 1, close));
-        return after;
-    }
-
-    /** The column of the key at a position. */
-    private AttributeColumn gtfColumn(String text, int from) throws IOException {
-        AttributeColumn column = previous.follower;
-        if (column == null || !text.startsWith(column.key, from) || !text.startsWith(" ", from + column.key.length())) {
-            int end = find(text, ';', from, text.length());
-            String key = text.substring(from, find(text, ' ', from, end));
-            if (key.indexOf('=') >= 0 || key.indexOf('"') >= 0) {
-                throw line.bad(ATTRIBUTES, "attributes", text.substring(from, end), "key \"value\"");
-            }
-            column = column(key);
-            previous.follower = column;
-        }
-        previous = column;
-        return column;
-    }
-
-    private static int find(String text, char wanted, int from, int to) {
-        int at = from;
-        while (at < to && text.charAt(at) != wanted) {
-            at++;
-        }
-        return at;
-    }
-
-    private static int skipSpaces(String text, int from) {
-        int at = from;
-        while (at < text.length() && text.charAt(at) == ' ') {
-            at++;
-        }
-        return at;
-    }
-
-    private AttributeColumn column(String key) {
-        return attributes.computeIfAbsent(key, AttributeColumn::new);
-    }
-
-    private String decoded(String text, int column, String name) throws IOException {
-        String meant = gff3 ? Escapes.decode(text) : text;
-        if (meant == null) {
-            throw line.bad(column, name, text, "UTF-8 in the percent escapes");
-        }
-        return meant;
+        return block.fastaLine == 0;
     }
 
     private Map<String, Column> columns() {
         Map<String, Column> columns = new LinkedHashMap<>();
         columns.put("source", sources.build());
         columns.put("type", types.build());
-        columns.put("score", scores.build());
-        columns.put("phase", phases.build());
+        columns.put("score", Bioc.combine(scores));
+        columns.put("phase", Bioc.combine(phases));
         Set<String> taken = new HashSet<>(RESERVED);
         taken.addAll(attributes.keySet());
-        List<AttributeColumn> all = List.copyOf(attributes.values());
-        List<Column> built = Parallel.map(all, one -> one.build(places.count(), gff3 && LISTS.contains(one.key)));
-        for (int i = 0; i < all.size(); i++) {
-            String key = all.get(i).key;
+        attributes.forEach((key, parts) -> {
             String name = RESERVED.contains(key) ? Places.freeName(key, taken) : key;
             if (!name.equals(key)) {
                 options.warn("the attribute " + key + " is read as the column " + name + ", because its name is taken");
             }
-            columns.put(name, built.get(i));
-        }
+            columns.put(name, AttributeColumn.join(parts, places.count(), gff3 && LISTS.contains(key)));
+        });
         return columns;
     }
 }

@@ -16,8 +16,24 @@ final class Labels {
         if (label == null) {
             codes.addMissing();
         } else {
-            codes.add(levels.computeIfAbsent(label, unused -> levels.size()).intValue());
+            codes.add(codeOf(label));
         }
+    }
+
+    void include(Labels later) {
+        int[] own = later.levels.keySet().stream().mapToInt(this::codeOf).toArray();
+        IntegerList theirs = later.codes.build();
+        for (int i = 0; i < theirs.length(); i++) {
+            if (theirs.isMissing(i)) {
+                codes.addMissing();
+            } else {
+                codes.add(own[theirs.get(i)]);
+            }
+        }
+    }
+
+    private int codeOf(String label) {
+        return levels.computeIfAbsent(label, unused -> levels.size());
     }
 
     Factor build() {

@@ -11,13 +11,29 @@ import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a ranges file. It parses fields, and its errors say where. Columns count from 0 here. */
 final class Line {
-    private final BufferedReader source;
+    private interface Source {
+        @Nullable
+        String readLine() throws IOException;
+    }
+
+    private final Source source;
     private final List<String> fields = new ArrayList<>();
     private String text = "";
     private long number;
 
-    Line(BufferedReader source) {
-        this.source = source;
+    Line(BufferedReader text) {
+        source = text::readLine;
+    }
+
+    /** Over lines that each end in a line feed. */
+    Line(String lines, long firstNumber) {
+        number = firstNumber - 1;
+        int[] start = {0};
+        source = () -> {
+            int from = start[0];
+            start[0] = lines.indexOf('\n', from) + 1;
+            return start[0] == 0 ? null : lines.substring(from, start[0] - 1);
+        };
     }
 
     static boolean isTrack(String line) {

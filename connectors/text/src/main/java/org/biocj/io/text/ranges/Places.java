@@ -19,7 +19,6 @@ import org.biocj.utils.format.FormatOptions;
 final class Places {
     private static final List<String> STRANDS = List.of("+", "-", "*");
 
-    private final FormatOptions options;
     private final Labels sequences = new Labels();
     private final IntegerList.Builder starts = IntegerList.builder();
     private final IntegerList.Builder ends = IntegerList.builder();
@@ -28,10 +27,6 @@ final class Places {
     private final List<Integer> trackStarts = new ArrayList<>();
     private int count;
     private long firstUnknownStrand;
-
-    Places(FormatOptions options) {
-        this.options = options;
-    }
 
     int count() {
         return count;
@@ -67,7 +62,21 @@ final class Places {
         count++;
     }
 
-    GRanges build(Map<String, Column> columns, NamedList metadata) {
+    void include(Places later) {
+        sequences.include(later.sequences);
+        later.starts.build().stream().forEach(starts::add);
+        later.ends.build().stream().forEach(ends::add);
+        later.strands.build().stream().forEach(strands::add);
+        tracks.addAll(later.tracks);
+        later.trackStarts.forEach(start -> trackStarts.add(count + start));
+        firstUnknownStrand = firstUnknownStrand > 0 ? firstUnknownStrand : later.firstUnknownStrand;
+        count = Math.addExact(count, later.count);
+    }
+
+    GRanges build(Map<String, Column> columns, NamedList metadata, FormatOptions options) {
+        if (count == 0) {
+            options.warn("it holds no ranges");
+        }
         if (firstUnknownStrand > 0) {
             options.warn("the strand \"?\" is read as \"*\", first on line " + firstUnknownStrand);
         }

@@ -126,7 +126,7 @@ public abstract class RangesFormat implements Format {
         }
         TextFile file = TextFile.open(source, options);
         GRanges ranges = dialect.isGff()
-                ? file.read(text -> new GffReader(dialect, text, options).read())
+                ? new GffReader(dialect, options).read(file)
                 : BedReader.read(file, dialect, options);
         return as.equals("frame") ? ranges.toFrame().withMetadata(ranges.metadata()) : ranges;
     }
