@@ -125,6 +125,21 @@ class RangesFilesTest {
                 .isEqualTo(StringList.of("007"));
     }
 
+    @Test
+    void peaksOfWholeNumbersAreToldApart() throws IOException {
+        for (String numbers : List.of("12\t30\t7", "30\t12\t0", "12\t30\t0", "12\t12\t0")) {
+            String line = "c\t900\t1000\tp\t0\t.\t" + numbers;
+            warnings.clear();
+            assertThat(read("a.bed", line)).isEqualTo(read("a.broadPeak", line));
+            assertThat(read("a.bed", line + "\t40")).isEqualTo(read("a.narrowPeak", line + "\t40"));
+            assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("Peak"));
+        }
+        for (String thick : List.of("0\t0\t0", "850\t950\t0", "12\t30\t255,0,0")) {
+            BiocFrame data = read("a.bed", "c\t900\t1000\tp\t0\t.\t" + thick).elementMetadata();
+            assertThat(data.columnNames().contains("thick")).as(thick).isTrue();
+        }
+    }
+
     /** The BED specification allows both, though rtracklayer reads neither. */
     @Test
     void spacesAndBrowserLinesChangeNothing() throws IOException {

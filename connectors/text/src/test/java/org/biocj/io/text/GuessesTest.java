@@ -77,6 +77,24 @@ class GuessesTest {
         assertThat(warnings).singleElement().asString().contains("row-names=first");
     }
 
+    /** Version 0.1.0 wrote plain names without quotes. */
+    @Test
+    void anEarlierTableKeepsItsFirstColumn() throws IOException {
+        assertThat(read("gene_id,s1\n916,1\n931,0\n", BiocFrame.class).columnCount())
+                .isEqualTo(2);
+        for (String name : List.of("id", "cell", "sample_id")) {
+            assertThat(read(name + ",s1\n3,1\n0,7\n", Matrix.class).columnCount())
+                    .isEqualTo(2);
+        }
+    }
+
+    @Test
+    void unitsAndTotalsAreQuestioned() throws IOException {
+        read("gene|s1\n|-\na|1\nb|2\nTotal|3\n", Matrix.class);
+        assertThat(warnings).satisfiesExactly(
+                warning -> assertThat(warning).contains("units"), warning -> assertThat(warning).contains("Total"));
+    }
+
     @Test
     void pointsThatMaySeparateThousands() throws IOException {
         String text = "gene|s1\na|12\nb|1.530\n";

@@ -159,6 +159,18 @@ class TextFormatsTest {
     }
 
     @Test
+    void featuresFromASpreadsheet() throws IOException {
+        file("matrix.mtx", "%%MatrixMarket matrix coordinate integer general\n1 1 1\n1 1 5\n");
+        file("barcodes.tsv", "AC\n");
+        for (String line : List.of("G1;TP53", "G1,TP53", "G1\tTP53\t")) {
+            file("features.tsv", line);
+            assertThat(Formats.read(folder, SingleCellExperiment.class, options).rowData().columns())
+                    .containsExactly(StringList.of("G1"), StringList.of("TP53"));
+        }
+        assertThat(warnings).hasSize(2);
+    }
+
+    @Test
     void prefixedFolders() throws IOException {
         for (String prefix : List.of("GSM1_", "GSM2_")) {
             file(prefix + "matrix.mtx", "%%MatrixMarket matrix coordinate integer general\n1 1 1\n1 1 5\n");
