@@ -1,14 +1,13 @@
 package org.biocj.matrix;
 
-import org.biocj.utils.DoubleList;
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.Objects;
 import org.biocj.lists.Partitioning;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
