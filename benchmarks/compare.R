@@ -150,8 +150,30 @@ if (wanted("analysis")) {
   line("quality control to PCA", cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
 }
 
+if ((wanted("h5ad") || wanted("streams")) && !file.exists(data("cells.h5"))) {
+  invisible(biocj("convert", data("sce-plain.rds"), data("cells.h5"), runs = 1))
+}
+
+if (wanted("streams")) {
+  small <- function(...) cost(biocj(..., heap = "-Xmx256m", runs = 1))
+  if (!file.exists(data("tenfold.h5"))) small("combine --by columns", paste(rep(data("cells.h5"), 10), collapse = " "), data("tenfold.h5"))
+  scratch <- function(name) data(paste0("scratch-", name))
+  steps <- vapply(c("cells.h5", "tenfold.h5"), function(name) c(
+    "10x .h5 to .rds" = small("convert", data(name), scratch("a.rds")),
+    ".rds to .h5ad" = small("convert", scratch("a.rds"), scratch("a.h5ad")),
+    ".h5ad to 10x .h5" = small("convert", scratch("a.h5ad"), scratch("a.h5")),
+    ".rds to .h5ad, half the genes" = small("convert", scratch("a.rds"), scratch("b.h5ad"), "--rows 0:10000"),
+    "combine with 30,000 more cells, to .h5ad" = small("combine --by columns", data(name), data("cells.h5"), scratch("b.h5ad"))), character(5))
+  header("-Xmx256m", "30,000 cells", "300,000 cells")
+  for (step in rownames(steps)) line(step, steps[step, ])
+  unlink(Sys.glob(scratch("*")))
+  header("every line of cells.h5, -Xmx256m", "cost")
+  for (axis in c("COLUMNS", "ROWS")) {
+    line(tolower(axis), cost(process(paste("java -Xmx256m -cp cli/target/biocj.jar:benchmarks/target/classes org.biocj.benchmarks.EveryLine", data("cells.h5"), axis))))
+  }
+}
+
 if (wanted("h5ad")) {
-  if (!file.exists(data("cells.h5"))) biocj("convert", data("sce-plain.rds"), data("cells.h5"), runs = 1)
   out <- tempfile(fileext = ".h5ad")
   theirs <- process(paste("/usr/bin/python3 benchmarks/tenx-to-h5ad.py", data("cells.h5"), out))
   their_size <- size()
@@ -162,24 +184,25 @@ if (wanted("h5ad")) {
   }
 }
 
-# Only on request: it needs 7 GB in the data folder. Each step fails if a value is wrong, and R and Python check the last column.
+# Only on request: it needs 20 GB in the data folder, and 25 GB of temporary files. Each step fails if a value is wrong, and R and Python check the last column of the HDF5 files.
 if ("huge" %in% arguments[-1]) {
-  columns <- as.integer(Sys.getenv("HUGE_COLUMNS", "450000"))
+  columns <- as.integer(Sys.getenv("HUGE_COLUMNS", "430000"))
   rows <- 0:9999
   last <- ifelse((rows + columns - 1) %% 2 == 0, ((7919 * rows + 104729 * (columns - 1)) %% 1000003)^2 %% 1000003 + 1, 0)
-  header(sprintf("%.0f entries, -Xmx256m", 5000 * columns), "file", "write", "read and sum", "subset")
-  for (format in c("h5ad", "hdf5-se")) {
+  header(sprintf("%.0f entries", 5000 * columns), "heap", "file", "write", "read, sum and subset")
+  for (format in c("h5ad", "hdf5-se", "svt")) {
+    heap <- if (format == "svt") "-Xmx512m" else "-Xmx256m"
     path <- data(paste0("huge.", format))
-    costs <- vapply(c("write", "sum", "subset"), function(step) cost(process(paste(
-      "java -Xmx256m -cp cli/target/biocj.jar:benchmarks/target/classes org.biocj.benchmarks.Huge", step, format, path, columns), runs = 1)), "")
+    costs <- vapply(c("write", "read"), function(step) cost(process(paste(
+      "java", heap, "-cp cli/target/biocj.jar:benchmarks/target/classes org.biocj.benchmarks.Huge", step, format, path, columns), runs = 1)), "")
     found <- if (format == "h5ad") {
       code <- sprintf("import anndata; print(*anndata.read_h5ad('%s', backed='r').X[%d].toarray()[0])", path, columns - 1L)
       scan(text = system2("/usr/bin/python3", c("-c", shQuote(code)), stdout = TRUE), quiet = TRUE)
-    } else {
+    } else if (format == "hdf5-se") {
       SummarizedExperiment::assay(HDF5Array::loadHDF5SummarizedExperiment(path))[, columns]
     }
-    stopifnot(identical(as.numeric(found), last))
-    line(format, sprintf("%.1f GB", file.size(if (format == "h5ad") path else file.path(path, "assays.h5")) / 1e9), costs)
+    stopifnot(format == "svt" || identical(as.numeric(found), last))
+    line(format, heap, sprintf("%.1f GB", file.size(if (dir.exists(path)) file.path(path, "assays.h5") else path) / 1e9), costs)
     unlink(path, recursive = TRUE)
   }
 }

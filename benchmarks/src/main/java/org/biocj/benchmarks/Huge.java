@@ -1,5 +1,8 @@
 package org.biocj.benchmarks;
 
+import org.biocj.rds.literal.Compression;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.Rds;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.biocj.experiments.SummarizedExperiment;
@@ -13,7 +16,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 
 /**
- * Writes a matrix that exists only as a formula, reads it back, and checks its sums and a subset. With 450,000 columns it
+ * Writes a matrix that exists only as a formula, reads it back, and checks its sums and a subset. With 430,000 columns it
  * has more than 2^31 entries, and its file exceeds 4 GB. The connectors must be on the class path.
  */
 public final class Huge {
@@ -54,15 +57,29 @@ public final class Huge {
         }
     }
 
-    /** Takes write, sum or subset; the format; the file; and the number of columns. */
+    /** Takes write or read; the format; the file; and the number of columns. */
     public static void main(String[] arguments) throws IOException {
         Path file = Path.of(arguments[2]);
         int columns = Integer.parseInt(arguments[3]);
         switch (arguments[0]) {
-            case "write" -> Formats.write(new Generated(columns), file, FormatOptions.defaults().withFormat(arguments[1]));
-            case "sum" -> checkSums(Formats.read(file, SummarizedExperiment.class).assay(0), columns);
-            case "subset" -> checkSubset(Formats.read(file, SummarizedExperiment.class), columns);
+            case "write" -> write(new Generated(columns), arguments[1], file);
+            case "read" -> {
+                SummarizedExperiment experiment = arguments[1].equals("svt")
+                        ? Rds.read(file, SummarizedExperiment.class, RdsOptions.defaults().withLazyAssays())
+                        : Formats.read(file, SummarizedExperiment.class);
+                checkSums(experiment.assay(0), columns);
+                checkSubset(experiment, columns);
+            }
             default -> throw new IllegalArgumentException("there is no step " + arguments[0]);
+        }
+    }
+
+    private static void write(Matrix matrix, String format, Path file) throws IOException {
+        if (format.equals("svt")) {
+            RdsOptions options = RdsOptions.defaults().withSparseArrays().withCompression(Compression.NONE);
+            Rds.write(SummarizedExperiment.of("counts", matrix), file, options);
+        } else {
+            Formats.write(matrix, file, FormatOptions.defaults().withFormat(format));
         }
     }
 

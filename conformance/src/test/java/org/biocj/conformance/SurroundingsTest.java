@@ -29,25 +29,9 @@ class SurroundingsTest {
     @TempDir
     Path folder;
 
-    /** Runs a script in the folder, where {@code biocj} honours {@code $OPTIONS}, and gives all that it printed. */
     private String shell(String script) throws IOException, InterruptedException {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "there is no shell");
         Files.writeString(folder.resolve("in.csv"), TABLE);
-        String command = "biocj() { \"$JAVA\" --add-opens=java.base/java.nio=ALL-UNNAMED $OPTIONS "
-                + Main.class.getName() + " \"$@\"; }\n";
-        ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command + script)
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment()
-                .put(
-                        "JAVA",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.start();
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        process.waitFor();
-        return printed.replace("\"n\"", "n");
+        return Shell.run(folder, script).replace("\"n\"", "n");
     }
 
     @Test

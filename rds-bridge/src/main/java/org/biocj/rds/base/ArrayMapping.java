@@ -113,7 +113,7 @@ public final class ArrayMapping implements Mapping<TwoWay> {
         if (count > Sizes.MAX_LENGTH) {
             throw new IllegalArgumentException("the dense matrix has " + count + " cells, but at most "
                     + Sizes.MAX_LENGTH + " are written to R's files; write .h5ad, or an HDF5-backed experiment"
-                    + " (--format hdf5se)");
+                    + " (--format hdf5-se)");
         }
         return matrix instanceof DenseMatrix || count < FEWEST_STREAMED
                 ? Vectors.node(DenseMatrix.copyOf(matrix).values())

@@ -179,7 +179,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
 
     private static IllegalArgumentException tooManyEntries() {
         return new IllegalArgumentException("the matrix has more than " + Sizes.MAX_LENGTH
-                + " entries, which a dgCMatrix cannot hold; write .h5ad, an HDF5-backed experiment (--format hdf5se),"
+                + " entries, which a dgCMatrix cannot hold; write .h5ad, an HDF5-backed experiment (--format hdf5-se),"
                 + " or an SVT_SparseMatrix (--write sparse=svt, withSparseArrays)");
     }
 
