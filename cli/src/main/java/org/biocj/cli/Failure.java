@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with one file, which is reported in one line. */
@@ -19,7 +20,8 @@ final class Failure extends RuntimeException {
     }
 
     Failure(Path file, String problem, @Nullable Throwable cause) {
-        super(file + ": " + problem, cause);
+        // A library's message may name the file already.
+        super(file + ": " + problem.replaceFirst("^" + Pattern.quote(file.getFileName() + ": "), ""), cause);
     }
 
     /** Does the work, and names the file if it fails. */

@@ -1,11 +1,11 @@
 package org.biocj.matrix;
 
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.biocj.matrix.spi.Typed;
 import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
+import org.biocj.matrix.store.Packer;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.internal.Sizes;
@@ -17,7 +17,7 @@ final class Triplets {
 
     static SparseMatrix compress(
             int rowCount, int columnCount, IntegerList rows, IntegerList columns, AtomicList<?, ?> values) {
-        ValueType type = ValueType.of("fromTriplets", values);
+        ValueType type = Typed.typeOf("fromTriplets", values);
         if (rowCount < 0 || columnCount < 0) {
             throw new IllegalArgumentException(
                     "fromTriplets: the size is " + rowCount + " x " + columnCount + ", but must not be negative");
