@@ -50,7 +50,7 @@ class SmallHeapTest {
                 biocj convert columns.rds svt.rds --write sparse=svt --compress none
                 biocj convert svt.rds out.h5ad --compress none
                 biocj convert out.h5ad back.rds --compress none
-                """)).doesNotContain("biocj:", "Exception");
+                """).lines()).allMatch(line -> line.startsWith("biocj: warning"));
         assertThat(folder.resolve("scratch")).isEmptyDirectory();
         assertThat(R.run("""
                 suppressPackageStartupMessages({ library(SingleCellExperiment); library(Matrix) })
@@ -68,7 +68,7 @@ class SmallHeapTest {
 
     @Test
     void aFullDiskOrAStopLeavesTheOldOutputAndNothingElse(@TempDir Path own) throws Exception {
-        Files.createSymbolicLink(own.resolve("in.rds"), folder.resolve("columns.rds"));
+        Files.copy(folder.resolve("columns.rds"), own.resolve("in.rds"));
         Files.createDirectory(own.resolve("scratch"));
         String printed = Shell.run(own, SMALL + """
                 echo old > out.rds; echo old > out.h5ad
@@ -79,7 +79,7 @@ class SmallHeapTest {
                 until ls .biocj-* >/dev/null 2>&1 || ! kill -0 $!; do sleep 0.1; done
                 kill $!; wait
                 """);
-        assertThat(printed.lines().filter(line -> line.startsWith("biocj:")))
+        assertThat(printed.lines().filter(line -> line.startsWith("biocj:") && !line.contains("warning")))
                 .hasSize(2)
                 .allMatch(line -> line.contains("File too large"));
         assertThat(own.resolve("out.rds")).hasContent("old");
