@@ -59,8 +59,11 @@ public final class Huge {
         Path file = Path.of(arguments[2]);
         int columns = Integer.parseInt(arguments[3]);
         switch (arguments[0]) {
-            case "write" -> Formats.write(new Generated(columns), file, FormatOptions.defaults().withFormat(arguments[1]));
-            case "sum" -> checkSums(Formats.read(file, SummarizedExperiment.class).assay(0), columns);
+            case "write" ->
+                Formats.write(
+                        new Generated(columns), file, FormatOptions.defaults().withFormat(arguments[1]));
+            case "sum" ->
+                checkSums(Formats.read(file, SummarizedExperiment.class).assay(0), columns);
             case "subset" -> checkSubset(Formats.read(file, SummarizedExperiment.class), columns);
             default -> throw new IllegalArgumentException("there is no step " + arguments[0]);
         }

@@ -48,6 +48,8 @@ public final class ChunkedOutput {
         }
         file.drain();
         Node dataset = Node.chunked(type, shape, chunkShape, tree.writeTo(file.space));
-        return file.filters.map(filters -> dataset.filters(filters.describe(type))).orElse(dataset);
+        return file.filters
+                .map(filters -> dataset.filters(filters.describe(type)))
+                .orElse(dataset);
     }
 }

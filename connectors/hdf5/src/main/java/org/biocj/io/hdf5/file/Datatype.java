@@ -62,7 +62,8 @@ public final class Datatype {
     }
 
     private static Datatype integer(int size, int flags) {
-        return new Datatype(VERSION_1 | FIXED_POINT, flags, size, new Bytes().u16(0).u16(8 * size));
+        return new Datatype(
+                VERSION_1 | FIXED_POINT, flags, size, new Bytes().u16(0).u16(8 * size));
     }
 
     private static Datatype floating(int size, int exponentBits) {
@@ -73,7 +74,11 @@ public final class Datatype {
                 VERSION_1 | FLOATING_POINT,
                 IMPLIED_LEADING_BIT | signBit << 8,
                 size,
-                new Bytes().u16(0).u16(8 * size).u8(mantissaBits, exponentBits, 0, mantissaBits).u32(bias));
+                new Bytes()
+                        .u16(0)
+                        .u16(8 * size)
+                        .u8(mantissaBits, exponentBits, 0, mantissaBits)
+                        .u32(bias));
     }
 
     /** Strings that a zero ends within this many bytes. */

@@ -1,8 +1,8 @@
 package org.biocj.io.hdf5.file;
 
-import java.nio.ByteOrder;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import org.biocj.rds.codec.ZlibCompressor;
 
 /** The shuffle and deflate filters, which every HDF5 library has. */

@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.io.hdf5.write.AnnDataNames;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -11,6 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.io.hdf5.write.AnnDataNames;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
@@ -47,7 +47,8 @@ final class AnnDataReader {
 
     private static SingleCellExperiment whole(AnnDataValues values, Group root) {
         Node observations = Nodes.get(root, "obs");
-        AnnDataReader reader = new AnnDataReader(values, values.frame(Nodes.get(root, "var")), values.frame(observations));
+        AnnDataReader reader =
+                new AnnDataReader(values, values.frame(Nodes.get(root, "var")), values.frame(observations));
         values.parts().take(observations);
         if (Columns.holdsRecords(observations)) {
             reader.addOldNeighbors(root);
@@ -57,7 +58,9 @@ final class AnnDataReader {
 
     /** Reads the root, or raw, which is laid out alike: as a group, or before anndata 0.7 in the root with a prefix. */
     private SingleCellExperiment read(Group group, String prefix) {
-        Nodes.find(group, prefix + "X").filter(node -> !AnnDataValues.isNone(node)).ifPresent(this::addMainAssay);
+        Nodes.find(group, prefix + "X")
+                .filter(node -> !AnnDataValues.isNone(node))
+                .ifPresent(this::addMainAssay);
         boolean skipsOldRaw = prefix.isEmpty() && Nodes.has(group, OLD_RAW + "var");
         List<String> names = Nodes.names(group).stream()
                 .filter(name -> name.startsWith(prefix) && !(skipsOldRaw && name.startsWith(OLD_RAW)))
@@ -125,7 +128,10 @@ final class AnnDataReader {
         if (node.getPath().equals("/uns/" + AnnDataNames.ALTERNATIVES + "/") && holdsExperiments(Nodes.group(node))) {
             // A link from here to the root would otherwise lead in a circle.
             parts.take(node);
-            parts.each(node, (key, child) -> experiment = experiment.withAlternativeExperiment(key, whole(values, Nodes.group(child))));
+            parts.each(
+                    node,
+                    (key, child) ->
+                            experiment = experiment.withAlternativeExperiment(key, whole(values, Nodes.group(child))));
         } else {
             experiment = experiment.withMetadata(experiment.metadata().with(name, values.value(node)));
         }
@@ -133,7 +139,8 @@ final class AnnDataReader {
 
     private static boolean holdsExperiments(Group group) {
         return Nodes.names(group).stream()
-                .anyMatch(name -> Nodes.word(Nodes.get(group, name), "encoding-type").equals("anndata"));
+                .anyMatch(name ->
+                        Nodes.word(Nodes.get(group, name), "encoding-type").equals("anndata"));
     }
 
     private void addAssay(String name, Node node) {

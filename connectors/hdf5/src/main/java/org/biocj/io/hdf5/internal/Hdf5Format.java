@@ -5,10 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.biocj.io.hdf5.write.AnnDataWriter;
 import org.biocj.io.hdf5.write.Storage;
 import org.biocj.io.hdf5.write.TenXWriter;
-import java.util.Optional;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 

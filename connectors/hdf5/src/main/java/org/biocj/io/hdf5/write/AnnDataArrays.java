@@ -71,12 +71,11 @@ final class AnnDataArrays {
 
     /** A matrix of which Python sees the transpose. A sparse one is compressed in its fast direction. */
     Node transposed(String path, Matrix matrix) throws IOException {
-        CellType narrow =
-                switch (matrix.valueType()) {
-                    case BOOLEAN -> CellType.BOOLEAN;
-                    case INTEGER -> CellType.INTEGER;
-                    case DOUBLE -> CellType.SINGLE;
-                };
+        CellType narrow = switch (matrix.valueType()) {
+            case BOOLEAN -> CellType.BOOLEAN;
+            case INTEGER -> CellType.INTEGER;
+            case DOUBLE -> CellType.SINGLE;
+        };
         MatrixOutput output = MatrixOutput.narrowly(
                 narrow,
                 type -> matrix.isSparse()
@@ -121,12 +120,17 @@ final class AnnDataArrays {
             return categorical(path, factor);
         }
         if (list instanceof DurationList durations) {
-            losses.warn(path + " is written as numbers of " + durations.unit().name().toLowerCase(Locale.ROOT));
+            losses.warn(path + " is written as numbers of "
+                    + durations.unit().name().toLowerCase(Locale.ROOT));
             return vector(path, durations.amounts());
         }
         if (list instanceof DateList || list instanceof InstantList) {
             losses.warn(path + " (" + list.typeName() + ") is written as text");
-            return text(path, StringList.copyOf(list.asList().stream().map(time -> time == null ? null : time.toString()).toList()));
+            return text(
+                    path,
+                    StringList.copyOf(list.asList().stream()
+                            .map(time -> time == null ? null : time.toString())
+                            .toList()));
         }
         if (list instanceof StringList && !hasNullableStrings) {
             losses.warn(path + " is text with missing values, so it is written as a categorical");
@@ -162,10 +166,14 @@ final class AnnDataArrays {
     /** pandas has no missing category, so such a level's values become missing. */
     private Node categorical(String path, Factor given) throws IOException {
         StringList levels = given.levels();
-        int missing = IntStream.range(0, levels.length()).filter(levels::isMissing).findFirst().orElse(levels.length());
+        int missing = IntStream.range(0, levels.length())
+                .filter(levels::isMissing)
+                .findFirst()
+                .orElse(levels.length());
         if (missing < levels.length()) {
             losses.leave("the level NA of " + path);
-            levels = levels.take(Positions.range(levels.length(), missing, missing + 1).complement());
+            levels = levels.take(
+                    Positions.range(levels.length(), missing, missing + 1).complement());
         }
         IntegerList codes = given.codes();
         Datatype type = levels.length() <= Byte.MAX_VALUE
@@ -176,7 +184,9 @@ final class AnnDataArrays {
             return code == missing ? -1 : code > missing ? code - 1 : code;
         });
         return encoded(Node.group(), "categorical")
-                .attribute("ordered", Values.of(Datatype.BOOLEAN, given.isOrdered() ? 1 : 0).shaped())
+                .attribute(
+                        "ordered",
+                        Values.of(Datatype.BOOLEAN, given.isOrdered() ? 1 : 0).shaped())
                 .put("categories", array(path, levels, levels.length()))
                 .put("codes", encoded(file.dataset(stored), "array"));
     }

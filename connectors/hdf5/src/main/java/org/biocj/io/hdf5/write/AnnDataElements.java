@@ -75,8 +75,11 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
             int slash = key.indexOf('/');
-            Node home = slash < 0 ? table : groups.computeIfAbsent(key.substring(0, slash), name -> newGroup(table, name));
-            home.put(key.substring(slash + 1), arrays.vector(path + "/" + key, flat.columns().get(i)));
+            Node home =
+                    slash < 0 ? table : groups.computeIfAbsent(key.substring(0, slash), name -> newGroup(table, name));
+            home.put(
+                    key.substring(slash + 1),
+                    arrays.vector(path + "/" + key, flat.columns().get(i)));
         }
         return table;
     }
@@ -153,7 +156,12 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
     /** R has no scalars, and Python's settings mostly are. Only a table has room for names. */
     private Node vector(String path, AtomicList<?, ?> list) throws IOException {
         if (list.names().isPresent()) {
-            return table(path, BiocFrame.builder().column("value", list).rowNames(list.names()).build());
+            return table(
+                    path,
+                    BiocFrame.builder()
+                            .column("value", list)
+                            .rowNames(list.names())
+                            .build());
         }
         losses.leaveExtras(path, list);
         return list.length() == 1 && AnnDataArrays.isPlain(list) ? arrays.array(path, list) : arrays.vector(path, list);
@@ -165,7 +173,8 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
                 && frame.columnCount() > 0
                 && frame.columns().stream().allMatch(AnnDataArrays::isPlain)
                 && frame.columnNames().values().asList().stream()
-                                .mapToLong(name -> FIELD_BYTES + 3L * String.valueOf(name).length())
+                                .mapToLong(name ->
+                                        FIELD_BYTES + 3L * String.valueOf(name).length())
                                 .sum()
                         < MOST_FIELD_BYTES;
     }

@@ -90,7 +90,8 @@ public final class AnnDataWriter {
                 losses.warn("the first assay is written as " + home + "X");
             }
             group.put("X", mainAssay(assays, main));
-            assays = assays.take(Positions.range(assays.length(), main, main + 1).complement());
+            assays =
+                    assays.take(Positions.range(assays.length(), main, main + 1).complement());
         }
         group.put("layers", elements.dictionary(home + "layers", assays, this::layer));
         addVariables(group);
@@ -167,7 +168,8 @@ public final class AnnDataWriter {
         }
         Positions from = hits.from();
         Positions to = hits.to();
-        if (IntStream.range(1, hits.length()).anyMatch(i -> from.get(i) == from.get(i - 1) && to.get(i) == to.get(i - 1))) {
+        if (IntStream.range(1, hits.length())
+                .anyMatch(i -> from.get(i) == from.get(i - 1) && to.get(i) == to.get(i - 1))) {
             losses.warn(path + " has repeated pairs, whose values are added");
         }
         Matrix byTarget = SparseMatrix.fromTriplets(
@@ -175,16 +177,23 @@ public final class AnnDataWriter {
                 from.sourceLength(),
                 IntegerList.adopt(to.stream().toArray()),
                 IntegerList.adopt(from.stream().toArray()),
-                weights != null ? weights : IntegerList.adopt(from.stream().map(any -> 1).toArray()));
+                weights != null
+                        ? weights
+                        : IntegerList.adopt(from.stream().map(any -> 1).toArray()));
         return Optional.of(arrays.transposed(path, byTarget));
     }
 
     private void leaveInternals() {
         SingleCellExperiment.Internals internals = experiment.internals();
-        Stream.of(internals.rowData().columnNames(), internals.columnData().columnNames(), internals.metadata().names())
+        Stream.of(
+                        internals.rowData().columnNames(),
+                        internals.columnData().columnNames(),
+                        internals.metadata().names())
                 .flatMap(names -> names.values().asList().stream())
                 .forEach(name -> losses.leave("the internal field " + home + name));
-        experiment.mainExperimentName().ifPresent(name -> losses.leave("the main experiment's name " + Text.quote(name)));
+        experiment
+                .mainExperimentName()
+                .ifPresent(name -> losses.leave("the main experiment's name " + Text.quote(name)));
     }
 
     /** Writes the alternative experiment raw, if AnnData's raw holds all of it, and gives the others. */
@@ -218,14 +227,19 @@ public final class AnnDataWriter {
                 && experiment.assays().holdsOnly(Matrix.class)
                 && experiment.metadata().length() == 0
                 && experiment.alternativeExperiments().length() == 0
-                && Stream.of(experiment.columnData(), experiment.reducedDimensions(), experiment.columnPairs(), experiment.rowPairs())
+                && Stream.of(
+                                experiment.columnData(),
+                                experiment.reducedDimensions(),
+                                experiment.columnPairs(),
+                                experiment.rowPairs())
                         .allMatch(frame -> frame.columnCount() == 0);
     }
 
     /** Its cells get the main experiment's names, or else an index that counts would contradict them. */
     private Node alternative(String path, SummarizedExperiment given) throws IOException {
         losses.leaveNames("the column names of " + path, given.columnNames(), experiment.columnNames());
-        return new AnnDataWriter(elements, path + "/", given.withColumnNames(experiment.columnNames())).whole(Optional.empty());
+        return new AnnDataWriter(elements, path + "/", given.withColumnNames(experiment.columnNames()))
+                .whole(Optional.empty());
     }
 
     /** The metadata, followed by the alternative experiments as AnnData objects of their own. */
@@ -238,8 +252,11 @@ public final class AnnDataWriter {
                 alternatives,
                 (path, value) -> Optional.of(alternative(path, (SummarizedExperiment) Objects.requireNonNull(value))));
         // Coming first, they keep their key if the metadata has the same.
-        NamedList all = Bioc.combine(NamedList.builder().add(AnnDataNames.ALTERNATIVES, written).build(), metadata);
+        NamedList all = Bioc.combine(
+                NamedList.builder().add(AnnDataNames.ALTERNATIVES, written).build(), metadata);
         return elements.dictionary(
-                "uns", all, (path, value) -> value instanceof Node node ? Optional.of(node) : elements.anything(path, value));
+                "uns",
+                all,
+                (path, value) -> value instanceof Node node ? Optional.of(node) : elements.anything(path, value));
     }
 }

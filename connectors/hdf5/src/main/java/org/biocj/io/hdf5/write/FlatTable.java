@@ -49,7 +49,9 @@ final class FlatTable {
     static BiocFrame coordinates(String path, GRanges ranges, Losses losses) {
         Seqinfo genome = ranges.seqinfo();
         if (IntStream.range(0, genome.length())
-                .anyMatch(i -> !genome.lengths().isMissing(i) || !genome.circular().isMissing(i) || !genome.genomes().isMissing(i))) {
+                .anyMatch(i -> !genome.lengths().isMissing(i)
+                        || !genome.circular().isMissing(i)
+                        || !genome.genomes().isMissing(i))) {
             losses.leave("the sequence information of " + path);
         }
         if (ranges.metadata().length() > 0) {
@@ -106,7 +108,8 @@ final class FlatTable {
         int length = matrix.rowCount();
         AtomicList<?, ?> cells = matrix.values();
         for (int i = 0; i < matrix.columnCount(); i++) {
-            String label = matrix.columnNames().isPresent() ? matrix.columnNames().getOrNull(i) : String.valueOf(i + 1);
+            String label =
+                    matrix.columnNames().isPresent() ? matrix.columnNames().getOrNull(i) : String.valueOf(i + 1);
             add(name + "." + label, cells.take(Positions.range(cells.length(), i * length, (i + 1) * length)));
         }
     }

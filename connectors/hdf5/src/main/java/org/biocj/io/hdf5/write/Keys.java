@@ -19,7 +19,8 @@ final class Keys {
     /** The keys of a dictionary. A value without a name gets its position, from 1. */
     static List<String> ofEntries(String path, Names names, int count, Losses losses) {
         List<String> given = given(path, names, count, losses);
-        return finish(path, given, given.stream().map(name -> name.replace('/', '_')).toList(), losses);
+        return finish(
+                path, given, given.stream().map(name -> name.replace('/', '_')).toList(), losses);
     }
 
     /** The fields of a record, which may hold slashes. */
@@ -59,7 +60,9 @@ final class Keys {
     }
 
     private static List<String> given(String path, Names names, int count, Losses losses) {
-        return names.isPresent() ? losses.writable("a name in " + path, names.values(), "") : Collections.nCopies(count, "");
+        return names.isPresent()
+                ? losses.writable("a name in " + path, names.values(), "")
+                : Collections.nCopies(count, "");
     }
 
     private static List<String> finish(String path, List<String> given, List<String> sound, Losses losses) {

@@ -1,7 +1,6 @@
 package org.biocj.io.hdf5.write;
 
 import java.nio.charset.StandardCharsets;
-import org.biocj.utils.internal.StrayBytes;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.StrayBytes;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a format changes, and gathers what it leaves out for one warning. */

@@ -37,8 +37,8 @@ abstract class MatrixOutput {
      *
      * @return the output that has taken all lines
      */
-    static <M extends MatrixOutput> M narrowly(CellType narrow, Function<CellType, M> outputs, String name, Progress progress)
-            throws IOException {
+    static <M extends MatrixOutput> M narrowly(
+            CellType narrow, Function<CellType, M> outputs, String name, Progress progress) throws IOException {
         M output = outputs.apply(narrow);
         long start = output.file.mark();
         try {

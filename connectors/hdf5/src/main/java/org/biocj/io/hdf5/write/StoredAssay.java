@@ -38,12 +38,11 @@ final class StoredAssay implements Matrix {
     /** Adds a dataset to a group. It is dense even for a sparse matrix, since R's loader takes no other. */
     static StoredAssay write(Matrix matrix, Hdf5Output file, Node group, String name, Progress progress)
             throws IOException {
-        CellType type =
-                switch (matrix.valueType()) {
-                    case BOOLEAN -> CellType.R_LOGICAL;
-                    case INTEGER -> CellType.R_INTEGER;
-                    case DOUBLE -> CellType.DOUBLE;
-                };
+        CellType type = switch (matrix.valueType()) {
+            case BOOLEAN -> CellType.R_LOGICAL;
+            case INTEGER -> CellType.R_INTEGER;
+            case DOUBLE -> CellType.DOUBLE;
+        };
         DenseOutput output = new DenseOutput(file, matrix, type);
         output.addAll(name, progress);
         Node dataset = output.finish();

@@ -55,7 +55,10 @@ public final class TenXWriter {
                 ? counts
                 : new Spool(Room.SPARE_MEMORY, false, options.progress()).columnsOf(counts);
         SparseOutput entries = MatrixOutput.narrowly(
-                CellType.COUNT, type -> new SparseOutput(file, byCell, Axis.COLUMNS, type), "counts", options.progress());
+                CellType.COUNT,
+                type -> new SparseOutput(file, byCell, Axis.COLUMNS, type),
+                "counts",
+                options.progress());
         Map<String, Column> tags = tags(rowData);
         content.warnOfLosses(
                 () -> entries.type == CellType.COUNT,
@@ -94,7 +97,9 @@ public final class TenXWriter {
     private Node labels(String name, Column column) throws IOException {
         StringList text = column instanceof AtomicList<?, ?> list
                 ? list.asText()
-                : StringList.copyOf(IntStream.range(0, column.length()).mapToObj(column::cell).toList());
+                : StringList.copyOf(IntStream.range(0, column.length())
+                        .mapToObj(column::cell)
+                        .toList());
         return file.dataset(Values.fixedText(losses.labels("the list " + name, text)));
     }
 }
