@@ -76,7 +76,7 @@ public final class Huge {
             for (int row = column % 2; row < ROWS; row += 2) {
                 expected += Generated.at(row, column);
             }
-            require(sums.get(column), expected, "the sum of column " + column);
+            require(sums.get(column), (double) expected, "the sum of column " + column);
         }
     }
 

@@ -38,7 +38,7 @@ final class GlobalHeap {
             references.putInt(bytes.length).putLong(address).putInt(objectCount);
             left--;
         }
-        return new Values(Datatype.TEXT, references.array());
+        return new Values(Datatype.TEXT, references);
     }
 
     private void start(int room) throws IOException {

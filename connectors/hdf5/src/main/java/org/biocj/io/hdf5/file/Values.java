@@ -17,6 +17,11 @@ public final class Values {
         this(type, bytes, new long[] {bytes.length / type.size()});
     }
 
+    /** The buffer is one from {@link #allocate}. */
+    Values(Datatype type, ByteBuffer buffer) {
+        this(type, buffer.array());
+    }
+
     private Values(Datatype type, byte[] bytes, long[] shape) {
         this.type = type;
         this.bytes = bytes;
@@ -35,7 +40,7 @@ public final class Values {
                 default -> buffer.putLong(value);
             }
         }
-        return new Values(type, buffer.array());
+        return new Values(type, buffer);
     }
 
     /** These whole numbers. */
@@ -52,7 +57,7 @@ public final class Values {
         for (int i = 0; i < strings.size(); i++) {
             buffer.put(i * type.size(), utf8(strings.get(i)));
         }
-        return new Values(type, buffer.array());
+        return new Values(type, buffer);
     }
 
     /** Records of these fields, which each have this many elements. */
@@ -64,7 +69,7 @@ public final class Values {
                 buffer.put(field.bytes, i * field.type.size(), field.type.size());
             }
         }
-        return new Values(type, buffer.array());
+        return new Values(type, buffer);
     }
 
     /** The same elements, with the last dimension running fastest. One element without dimensions is a scalar. */

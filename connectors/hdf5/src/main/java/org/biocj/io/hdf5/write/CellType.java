@@ -17,6 +17,7 @@ enum CellType {
     R_LOGICAL(Datatype.INT8),
     R_INTEGER(Datatype.INT32);
 
+    @SuppressWarnings("ImmutableEnumChecker") // A datatype never changes.
     final Datatype stored;
 
     /** Ends the writing of a matrix that has a cell which its type cannot hold. */

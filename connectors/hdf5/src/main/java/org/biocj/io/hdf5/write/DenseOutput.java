@@ -80,6 +80,7 @@ final class DenseOutput extends MatrixOutput {
         return chunk;
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // Each buffer wraps a whole array.
     private void endBand(int firstLine) throws IOException {
         for (int part = 0; (long) part * width < axis.lineLength(matrix); part++) {
             long first = (long) part * width;

@@ -95,9 +95,11 @@ final class FlatTable {
             names.add(name);
             columns.add(list);
         } else if (column instanceof CompressedList<?> lists && lists.unlist() instanceof AtomicList<?, ?>) {
+            losses.leaveExtras(own, lists);
             addJoined(name, lists.stream());
         } else if (column instanceof NamedList list
                 && list.asList().stream().allMatch(element -> element == null || element instanceof AtomicList<?, ?>)) {
+            losses.leaveExtras(own, list);
             addJoined(name, list.asList().stream());
         } else {
             losses.leave(own, column);
