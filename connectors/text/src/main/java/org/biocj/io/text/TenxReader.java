@@ -202,16 +202,7 @@ final class TenxReader {
         boolean isCsv = hasEnding(file, ".csv");
         List<List<String>> lines = new ArrayList<>();
         try {
-<<<<<<< HEAD
-            Records.scan(
-                    file.text(options),
-                    delimiter,
-                    0,
-                    Long.MAX_VALUE,
-                    row -> lines.add(row.values()));
-=======
-            Records.scan(file.text(options), isCsv ? ',' : '\t', 0, Long.MAX_VALUE, row -> lines.add(row.values()));
->>>>>>> me
+            Records.scan(file.text(options), delimiter, 0, Long.MAX_VALUE, row -> lines.add(row.values()));
         } catch (IOException | IllegalArgumentException e) {
             throw inFile(file, e);
         }
