@@ -1,8 +1,5 @@
 package org.biocj.benchmarks;
 
-import org.biocj.rds.literal.Compression;
-import org.biocj.rds.RdsOptions;
-import org.biocj.rds.Rds;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.biocj.experiments.SummarizedExperiment;
@@ -10,6 +7,9 @@ import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.ValueType;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.rds.literal.Compression;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.format.FormatOptions;
@@ -65,7 +65,10 @@ public final class Huge {
             case "write" -> write(new Generated(columns), arguments[1], file);
             case "read" -> {
                 SummarizedExperiment experiment = arguments[1].equals("svt")
-                        ? Rds.read(file, SummarizedExperiment.class, RdsOptions.defaults().withLazyAssays())
+                        ? Rds.read(
+                                file,
+                                SummarizedExperiment.class,
+                                RdsOptions.defaults().withLazyAssays())
                         : Formats.read(file, SummarizedExperiment.class);
                 checkSums(experiment.assay(0), columns);
                 checkSubset(experiment, columns);

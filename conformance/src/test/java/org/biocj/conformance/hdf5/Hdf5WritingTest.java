@@ -1,8 +1,12 @@
 package org.biocj.conformance.hdf5;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,17 +47,11 @@ import org.biocj.utils.parallel.Parallel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import java.time.LocalDate;
-
 /** What is written as HDF5 is judged by anndata, h5py, h5dump, DropletUtils and HDF5Array. */
 class Hdf5WritingTest {
     private static final String JUDGE = "src/test/python/judge-written.py";
     private static final FormatOptions QUIET = FormatOptions.defaults().withWarnings(warning -> {});
-    private static final Matrix COUNTS =
-            SparseMatrix.copyOf(DenseMatrix.of(2, 3, IntegerList.of(1, 0, 0, 0, 2, 3)));
+    private static final Matrix COUNTS = SparseMatrix.copyOf(DenseMatrix.of(2, 3, IntegerList.of(1, 0, 0, 0, 2, 3)));
 
     @TempDir
     Path folder;
@@ -86,7 +84,10 @@ class Hdf5WritingTest {
     private static BiocFrame columnData() {
         return BiocFrame.builder()
                 .rowNames(plain().columnNames())
-                .column("type", Factor.fromCodes(IntegerList.of(0, IntegerList.MISSING, 1), StringList.of("T", "B")).withOrdered(true))
+                .column(
+                        "type",
+                        Factor.fromCodes(IntegerList.of(0, IntegerList.MISSING, 1), StringList.of("T", "B"))
+                                .withOrdered(true))
                 .column("unknown", Factor.of(null, null, null))
                 .column("n", IntegerList.of(1, IntegerList.MISSING, 3))
                 .column("ok", BooleanList.copyOf(Arrays.asList(true, null, false)))
@@ -97,7 +98,11 @@ class Hdf5WritingTest {
                 .column("n/2", BooleanList.of(true, true, false))
                 .column("_index", Rle.encode(IntegerList.of(7, 7, 7)))
                 .column("day", DateList.copyOf(Collections.nCopies(3, LocalDate.of(2020, 2, 29))))
-                .column("qc", BiocFrame.builder().column("sum", IntegerList.of(4, 5, 6)).build())
+                .column(
+                        "qc",
+                        BiocFrame.builder()
+                                .column("sum", IntegerList.of(4, 5, 6))
+                                .build())
                 .column("tags", CompressedStringList.of(List.of(List.of("a", "b"), List.of(), List.of("c"))))
                 .build();
     }
@@ -109,7 +114,12 @@ class Hdf5WritingTest {
                 .add("a/b", ComplexList.adopt(new double[] {1, 2}))
                 .add("none", StringList.of())
                 .add("colors", StringList.of("red", "blue").withNames(Names.of("T", "B")))
-                .add("markers", BiocFrame.builder().column("name", StringList.of("g2", "g1")).column("score", DoubleList.of(1.5, 0.5)).build())
+                .add(
+                        "markers",
+                        BiocFrame.builder()
+                                .column("name", StringList.of("g2", "g1"))
+                                .column("score", DoubleList.of(1.5, 0.5))
+                                .build())
                 .add("cube", DenseArray.of(IntegerList.range(0, 12), 2, 3, 2))
                 .add("nothing", null)
                 .build();
@@ -117,7 +127,8 @@ class Hdf5WritingTest {
 
     private static SingleCellExperiment rich() {
         Hits near = Hits.of(Positions.adopt(3, new int[] {0, 2}), Positions.adopt(3, new int[] {2, 1}))
-                .withElementMetadata(BiocFrame.builder().column("x", DoubleList.of(0.5, 2)).build());
+                .withElementMetadata(
+                        BiocFrame.builder().column("x", DoubleList.of(0.5, 2)).build());
         BiocFrame genes = BiocFrame.builder()
                 .rowNames(plain().rowNames())
                 .column("Symbol", StringList.of("A", "B"))
@@ -147,7 +158,10 @@ class Hdf5WritingTest {
         Prerequisite.tools("h5dump");
         write(rich(), "cells.h5ad", QUIET);
         write(rich(), "chosen.h5ad", QUIET.withSetting("assay", "tenth"));
-        write(rich(), "nullable.h5", QUIET.withFormat("h5ad").withSetting("strings", "nullable").withSetting("compress", "none"));
+        write(
+                rich(),
+                "nullable.h5",
+                QUIET.withFormat("h5ad").withSetting("strings", "nullable").withSetting("compress", "none"));
         write(rich(), "counts.h5", QUIET);
         write(COUNTS, "bare.h5ad", QUIET);
         write(rich().takeColumns(Positions.range(3, 0, 0)), "no-cells.h5ad", QUIET);
@@ -157,7 +171,9 @@ class Hdf5WritingTest {
             write(new Formula(1500, 3001, true, axis), "sparse-" + axis + ".h5ad", QUIET);
             write(new Formula(1500, 3001, false, axis), "dense-" + axis + ".h5ad", QUIET);
         }
-        Names names = Names.copyOf(IntStream.range(0, 40_000).mapToObj(i -> i == 0 ? "x".repeat(300_000) : "cell" + i).toList());
+        Names names = Names.copyOf(IntStream.range(0, 40_000)
+                .mapToObj(i -> i == 0 ? "x".repeat(300_000) : "cell" + i)
+                .toList());
         write(new Formula(1, 40_000, true, Axis.COLUMNS).withColumnNames(names), "names.h5ad", QUIET);
         Python.run(JUDGE, folder.toString());
     }
@@ -167,7 +183,9 @@ class Hdf5WritingTest {
         Prerequisite.tools("h5dump");
         List<Path> originals;
         try (Stream<Path> files = Files.walk(Corpus.path("samples/formats").toAbsolutePath())) {
-            originals = files.filter(file -> file.toString().endsWith(".h5ad")).sorted().toList();
+            originals = files.filter(file -> file.toString().endsWith(".h5ad"))
+                    .sorted()
+                    .toList();
         }
         assertThat(originals).hasSizeGreaterThanOrEqualTo(8);
         List<String> arguments = new ArrayList<>(List.of(JUDGE, folder.toString()));
@@ -175,7 +193,9 @@ class Hdf5WritingTest {
             Path rds = folder.resolve("between.rds");
             Path copy = folder.resolve(original.getParent().getFileName() + "-" + original.getFileName());
             assertThat(Command.run("convert", original, rds).exitCode()).isZero();
-            assertThat(Command.run("convert", rds, copy)).as(original.toString()).isEqualTo(new Command(0, "", ""));
+            assertThat(Command.run("convert", rds, copy))
+                    .as(original.toString())
+                    .isEqualTo(new Command(0, "", ""));
             arguments.addAll(List.of(original.toString(), copy.toString()));
         }
         Python.run(arguments.toArray(String[]::new));
@@ -185,7 +205,8 @@ class Hdf5WritingTest {
     void rOpensCountsAndFolders() throws IOException {
         FormatOptions backed = QUIET.withFormat("hdf5-se");
         SingleCellExperiment cells = rich().withAssay(
-                "maybe", DenseMatrix.of(2, 3, BooleanList.copyOf(Arrays.asList(null, true, false, true, null, true))));
+                        "maybe",
+                        DenseMatrix.of(2, 3, BooleanList.copyOf(Arrays.asList(null, true, false, true, null, true))));
         Names genes = Names.copyOf(IntegerList.range(0, 700).asText().asList());
         Names barcodes = Names.copyOf(IntegerList.range(0, 1300).asText().asList());
         write(cells, "cells.rds", QUIET);
@@ -193,7 +214,8 @@ class Hdf5WritingTest {
         write(cells, "cells", backed);
         write(cells.takeColumns(Positions.range(3, 0, 0)), "empty", backed);
         for (Axis axis : Axis.values()) {
-            Matrix large = new Formula(700, 1300, true, axis).withRowNames(genes).withColumnNames(barcodes);
+            Matrix large =
+                    new Formula(700, 1300, true, axis).withRowNames(genes).withColumnNames(barcodes);
             write(large, axis + ".h5", QUIET);
             write(large, axis.name(), backed);
         }
@@ -249,7 +271,8 @@ class Hdf5WritingTest {
         assertThat(back.assays().names().values()).containsExactly("counts", "flags", "gaps", "tenth");
         assertThat(back.metadata().names().contains("X_name")).isFalse();
         assertThat(back.assay("gaps").isMissing(1, 0)).isTrue();
-        assertThat(back.alternativeExperiment("ADT").assay("counts").toIntRows()).isDeepEqualTo(COUNTS.toIntRows());
+        assertThat(back.alternativeExperiment("ADT").assay("counts").toIntRows())
+                .isDeepEqualTo(COUNTS.toIntRows());
         assertThat(back.columnData().column("CD4/CD8")).isEqualTo(columnData().column("CD4/CD8"));
     }
 
@@ -257,19 +280,24 @@ class Hdf5WritingTest {
     void theBytesDoNotDependOnTheThreads() throws IOException {
         Matrix large = new Formula(1000, 2000, true, Axis.COLUMNS);
         Path one = Parallel.onThreads(1, () -> write(large, "one.h5ad", QUIET));
-        assertThat(Parallel.onThreads(5, () -> write(large, "five.h5ad", QUIET))).hasSameBinaryContentAs(one);
+        assertThat(Parallel.onThreads(5, () -> write(large, "five.h5ad", QUIET)))
+                .hasSameBinaryContentAs(one);
     }
 
     @Test
     void theInputCanBeOverwrittenAndAFailureLeavesItWhole() throws IOException {
         for (String format : List.of("h5ad", "10x-h5", "hdf5-se")) {
             Path file = write(plain(), format, QUIET.withFormat(format));
-            assertThat(Command.run("convert", file, file, "--format", format, "--columns", "2").exitCode()).isZero();
+            assertThat(Command.run("convert", file, file, "--format", format, "--columns", "2")
+                            .exitCode())
+                    .isZero();
             FormatOptions failing = QUIET.withFormat(format).withProgress((task, done, total) -> {
                 throw new IllegalStateException(task);
             });
             assertThatThrownBy(() -> write(plain(), format, failing)).hasMessageStartingWith("writing ");
-            assertThat(Formats.read(file, SummarizedExperiment.class, QUIET).assay("counts").toIntRows())
+            assertThat(Formats.read(file, SummarizedExperiment.class, QUIET)
+                            .assay("counts")
+                            .toIntRows())
                     .isDeepEqualTo(new int[][] {{2}, {3}});
         }
         assertThat(folder.toFile().list()).hasSize(3);
@@ -277,9 +305,12 @@ class Hdf5WritingTest {
 
     @Test
     void badRequestsAreNamed() {
-        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET)).hasMessageContaining("an experiment or a matrix");
-        assertThatThrownBy(() -> write(plain(), "a.h5ad", QUIET.withSetting("assay", "logs"))).hasMessageContaining("logs");
-        assertThatThrownBy(() -> write(plain(), "a.h5", QUIET.withSetting("compress", "xz"))).hasMessageContaining("gzip or none");
+        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET))
+                .hasMessageContaining("an experiment or a matrix");
+        assertThatThrownBy(() -> write(plain(), "a.h5ad", QUIET.withSetting("assay", "logs")))
+                .hasMessageContaining("logs");
+        assertThatThrownBy(() -> write(plain(), "a.h5", QUIET.withSetting("compress", "xz")))
+                .hasMessageContaining("gzip or none");
         assertThatThrownBy(() -> write(plain(), "a.loom", QUIET)).hasMessageContaining("only read");
         assertThat(folder).isEmptyDirectory();
     }

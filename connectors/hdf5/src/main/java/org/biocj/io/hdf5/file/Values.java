@@ -17,7 +17,7 @@ public final class Values {
         this(type, bytes, new long[] {bytes.length / type.size()});
     }
 
-    /** The buffer is one from {@link #allocate}. */
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer is one from allocate.
     Values(Datatype type, ByteBuffer buffer) {
         this(type, buffer.array());
     }
