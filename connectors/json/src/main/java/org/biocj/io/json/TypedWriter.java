@@ -1,11 +1,5 @@
 package org.biocj.io.json;
 
-import org.biocj.matrix.store.Room;
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.spi.Typed;
-import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.ValueType;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import java.io.IOException;
@@ -21,6 +15,12 @@ import org.biocj.lists.Partitioning;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Room;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DurationList;
 import org.biocj.utils.Extras;

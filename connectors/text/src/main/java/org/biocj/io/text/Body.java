@@ -60,7 +60,8 @@ final class Body {
         vocabulary = new Vocabulary(options);
         guarded = Settings.guardsFormulas(options);
         surveys = Stream.generate(Survey::new).limit(layout.width()).toList();
-        asksAboutBreaks = layout.delimiter() == '\t' && options.setting("quotes").isEmpty();
+        asksAboutBreaks =
+                layout.delimiter() == '\t' && options.setting("quotes").isEmpty();
         NumberColumns.Builder packed = new NumberColumns.Builder();
         Records.map(file, layout.syntax(), blockSize, options.progress(), this::survey, block -> {
             add(block);
@@ -118,7 +119,8 @@ final class Body {
         return surveys.stream().anyMatch(Survey::hasBareFields)
                 || layout.header().stream()
                         .anyMatch(names -> IntStream.range(0, names.size())
-                                .anyMatch(i -> !names.isQuoted(i) && !names.get(i).isEmpty()));
+                                .anyMatch(
+                                        i -> !names.isQuoted(i) && !names.get(i).isEmpty()));
     }
 
     String name(Fields header, int column) {
@@ -145,7 +147,8 @@ final class Body {
                 blocks::add);
         for (int i = 0; i < again.length; i++) {
             int at = i;
-            Column column = Bioc.combine(blocks.stream().map(block -> block.get(at)).toList());
+            Column column =
+                    Bioc.combine(blocks.stream().map(block -> block.get(at)).toList());
             if (column.length() != rowCount) {
                 throw new IOException("it changed while it was read");
             }

@@ -64,7 +64,8 @@ final class CountsTable {
         if (!summaries.isEmpty()) {
             Matrix totals = cells.toMatrix(row -> !features.get(row));
             for (int row = 0; row < summaries.size(); row++) {
-                columnData.column(unique(summaries.get(row), used), totals.row(row).withNames(Names.NONE));
+                columnData.column(
+                        unique(summaries.get(row), used), totals.row(row).withNames(Names.NONE));
             }
             options.warn("the summary rows " + Text.abridge(summaries.size(), summaries::get, ", ")
                     + " are no genes and go to the column data; the setting as=matrix keeps them as rows");

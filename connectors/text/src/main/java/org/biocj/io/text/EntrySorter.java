@@ -21,7 +21,8 @@ import org.biocj.utils.parallel.Pipeline;
  */
 final class EntrySorter {
     /** A batch takes 28 bytes an entry while it is grouped, in an eighth of the heap. */
-    private static final int BATCH = (int) Math.min(1 << 21, Runtime.getRuntime().maxMemory() / 8 / 28);
+    private static final int BATCH =
+            (int) Math.min(1 << 21, Runtime.getRuntime().maxMemory() / 8 / 28);
 
     /** While entries come in order, nothing is gained by a batch that outgrows the cache. */
     private static final int ORDERED_BATCH = 1 << 14;

@@ -1,6 +1,5 @@
 package org.biocj.io.text;
 
-import org.biocj.experiments.writing.ByRow;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.experiments.writing.ByRow;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Axis;

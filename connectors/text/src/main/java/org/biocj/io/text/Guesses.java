@@ -1,6 +1,5 @@
 package org.biocj.io.text;
 
-import org.biocj.utils.Names;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.textfile.TextFile;
@@ -28,8 +28,8 @@ final class Guesses {
             Pattern.compile("(?i:#?(id|id_ref|index|name|symbol|barcode|entrez.*|ensembl.*|sampleid|.*[_. -](id|index)"
                     + "|(gene|feature|probe|probeset|transcript|protein|cell|otu|tax|row)s?[_. -]?(id|name|symbol)?))"
                     + "|.*[a-z](ID|Id)");
-    private static final Pattern FEATURE_HEADING =
-            Pattern.compile("(?i)#?(id_ref|cell_index|(entrez|ensembl|gene|feature|probe|transcript|protein|otu|tax).*)");
+    private static final Pattern FEATURE_HEADING = Pattern.compile(
+            "(?i)#?(id_ref|cell_index|(entrez|ensembl|gene|feature|probe|transcript|protein|otu|tax).*)");
     private static final Pattern LABEL_HEADING = Pattern.compile(
             "(?i)(sample|patient|subject|donor|group|condition|cluster|time|country|region|species|taxon|peak)s?(id)?");
     private static final Pattern ANNOTATION_HEADING = Pattern.compile(

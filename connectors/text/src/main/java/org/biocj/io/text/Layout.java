@@ -52,8 +52,7 @@ record Layout(Syntax syntax, Optional<Fields> header, int width, Preamble preamb
         }
         boolean oneShort = width == first.size() + 1
                 && sample.get(start + 1 < sample.size() ? start + 1 : start).size() == width;
-        return new Layout(
-                syntax, Optional.of(first), oneShort ? width : first.size(), preamble);
+        return new Layout(syntax, Optional.of(first), oneShort ? width : first.size(), preamble);
     }
 
     char delimiter() {

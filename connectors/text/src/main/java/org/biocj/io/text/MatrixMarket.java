@@ -108,7 +108,8 @@ final class MatrixMarket {
             throw new IOException("it holds no matrix: it is empty");
         }
         Matcher banner = BANNER.matcher(lines.text().strip().toLowerCase(Locale.ROOT));
-        if (!banner.matches() || (banner.group(1).equals("array") && banner.group(2).equals("pattern"))) {
+        if (!banner.matches()
+                || (banner.group(1).equals("array") && banner.group(2).equals("pattern"))) {
             throw lines.bad("is not the banner of a Matrix Market matrix of integer, real or pattern entries");
         }
         while (!lines.findLine()) {
@@ -136,7 +137,10 @@ final class MatrixMarket {
                 } else {
                     Entries entries = pending.take();
                     // Only now is it known which line is one too many.
-                    add(entries.count <= announced - found ? entries : parse(entries.block, isPattern, announced - found));
+                    add(
+                            entries.count <= announced - found
+                                    ? entries
+                                    : parse(entries.block, isPattern, announced - found));
                     progress.update("reading entries", found, announced);
                 }
             }

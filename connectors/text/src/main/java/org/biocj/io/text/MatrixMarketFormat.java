@@ -1,12 +1,12 @@
 package org.biocj.io.text;
 
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
@@ -53,8 +53,9 @@ public final class MatrixMarketFormat implements Format {
         }
         Path folder = source.toAbsolutePath().getParent();
         if (folder != null && TenxFiles.isListed(new TenxPath.OnDisk(folder), String.valueOf(source.getFileName()))) {
-            options.warn("the matrix is read alone, with its rows as features and without names; open its folder to use the"
-                    + " lists of features and cells beside it");
+            options.warn(
+                    "the matrix is read alone, with its rows as features and without names; open its folder to use the"
+                            + " lists of features and cells beside it");
         }
         return SingleCellExperiment.of(BiocFrame.empty(matrix.rowCount()), BiocFrame.empty(matrix.columnCount()))
                 .withAssay("counts", matrix);

@@ -99,7 +99,8 @@ final class NumberColumns {
 
     /** Puts a column among zeros, with buffers for one block only. */
     void scatter(int column, NumberArray target) {
-        int[] places = new int[parts.stream().mapToInt(part -> part.size(column)).max().orElse(0)];
+        int[] places =
+                new int[parts.stream().mapToInt(part -> part.size(column)).max().orElse(0)];
         double[] cells = new double[places.length];
         for (Part part : parts) {
             target.scatter(places, cells, read(part, column, places, cells, 0));

@@ -79,8 +79,10 @@ final class Numeral {
         if (bytes[at] == '-' || bytes[at] == '+') {
             return at + 1;
         }
-        boolean minus =
-                bytes[at] == (byte) 0xE2 && at + 2 < end && bytes[at + 1] == (byte) 0x88 && bytes[at + 2] == (byte) 0x92;
+        boolean minus = bytes[at] == (byte) 0xE2
+                && at + 2 < end
+                && bytes[at + 1] == (byte) 0x88
+                && bytes[at + 2] == (byte) 0x92;
         return minus ? at + 3 : at;
     }
 
@@ -104,7 +106,8 @@ final class Numeral {
     double value() {
         // A quotient of two exact doubles is rounded correctly.
         boolean exact = !hasExponent && wholeDigits + fractionDigits <= SAFE_DIGITS && digits <= LARGEST_EXACT;
-        double size = !exact ? parse() : fractionDigits == 0 ? (double) digits : (double) digits / POWERS[fractionDigits];
+        double size =
+                !exact ? parse() : fractionDigits == 0 ? (double) digits : (double) digits / POWERS[fractionDigits];
         return negative ? -size : size;
     }
 

@@ -121,7 +121,8 @@ final class Records {
             throws IOException {
         long threads = Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / blockSize;
         file.readBytes(in -> {
-            try (Pipeline<Outcome<T>> pipeline = new Pipeline<>("biocj-table", (int) Math.max(1, Math.min(threads, 64)))) {
+            try (Pipeline<Outcome<T>> pipeline =
+                    new Pipeline<>("biocj-table", (int) Math.max(1, Math.min(threads, 64)))) {
                 return new Run<>(syntax, pipeline, work, results).through(in, blockSize, progress);
             }
         });

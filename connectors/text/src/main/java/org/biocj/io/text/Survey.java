@@ -59,7 +59,7 @@ final class Survey {
     }
 
     void noteValue(Spelling kind, boolean isQuoted, double value) {
-        seen |= 1 << kind.ordinal();
+        seen |= bit(kind);
         bareValue |= !isQuoted;
         plainThousands |= kind == Spelling.INTEGER && Math.abs(value) >= 1000;
     }
@@ -155,8 +155,13 @@ final class Survey {
         };
     }
 
+    @SuppressWarnings("EnumOrdinal") // The bits never leave this class.
+    private static int bit(Spelling spelling) {
+        return 1 << spelling.ordinal();
+    }
+
     private boolean usesOnly(Spelling spelling) {
-        return (seen & ~(1 << spelling.ordinal())) == 0;
+        return (seen & ~bit(spelling)) == 0;
     }
 
     private boolean hasOnly(Set<Spelling> marks) {
@@ -167,7 +172,8 @@ final class Survey {
     /** The first word of a column that holds mostly numbers, with its line. */
     Optional<String> strayWord() {
         return Optional.ofNullable(word)
-                .filter(first -> numbersAhead > 0 && !Spelling.ofNumber(first.value()).isNumber())
+                .filter(first ->
+                        numbersAhead > 0 && !Spelling.ofNumber(first.value()).isNumber())
                 .map(Sighting::toString);
     }
 
@@ -204,7 +210,7 @@ final class Survey {
     }
 
     boolean uses(Spelling spelling) {
-        return (seen & (1 << spelling.ordinal())) != 0;
+        return (seen & bit(spelling)) != 0;
     }
 
     /** Whether the column holds numbers whose decimal mark can be nothing else. */

@@ -1,23 +1,20 @@
 package org.biocj.io.text;
 
-import org.biocj.utils.internal.Sizes;
-import org.biocj.matrix.spi.RowAccess;
-import org.biocj.matrix.MatrixReader;
-import org.biocj.matrix.Axis;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.RowAccess;
 import org.biocj.utils.Column;
-import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.parallel.Parallel;
 
@@ -96,7 +93,8 @@ final class Table {
         long entries = IntStream.of(columns).mapToLong(body::entryCount).sum();
         boolean isSparse = cells > MANY_CELLS && (entries <= cells / 3 || cells > Sizes.MAX_LENGTH);
         Matrix matrix = new Cells(kept, type, isSparse).realize();
-        return matrix.withRowNames(rowNames.take(Positions.adopt(rowCount(), kept))).withColumnNames(columnNames());
+        return matrix.withRowNames(rowNames.take(Positions.adopt(rowCount(), kept)))
+                .withColumnNames(columnNames());
     }
 
     private ValueType valueType() {
@@ -104,8 +102,8 @@ final class Table {
         for (int i = 0; i < columns.length; i++) {
             ValueType type = body.valueType(columns[i]);
             if (type == null) {
-                throw new IllegalArgumentException("column " + Text.quote(name(i)) + " is " + column(i).typeName()
-                        + ", but a matrix holds numbers; see the settings row-names and types");
+                throw new IllegalArgumentException("column " + Text.quote(name(i)) + " is "
+                        + column(i).typeName() + ", but a matrix holds numbers; see the settings row-names and types");
             }
             widest = widest == ValueType.DOUBLE || type == ValueType.BOOLEAN ? widest : type;
         }

@@ -159,8 +159,8 @@ final class TableReader {
         if (!inferred || !whole || names.size() == 1 || !Guesses.namesRows(names.get(0)) || isMarkedAsValues()) {
             return false;
         }
-        boolean allWhole = IntStream.range(0, names.size())
-                .allMatch(i -> surveys.get(i).fits(ColumnType.INTEGER, Set.of()));
+        boolean allWhole =
+                IntStream.range(0, names.size()).allMatch(i -> surveys.get(i).fits(ColumnType.INTEGER, Set.of()));
         if (allWhole
                 && !Guesses.areIdentifiers(
                         names.get(0),
@@ -179,7 +179,8 @@ final class TableReader {
         return layout.header()
                 .filter(names -> names.isQuoted(0)
                         && IntStream.range(1, names.size())
-                                .anyMatch(i -> !names.isQuoted(i) && !names.get(i).isEmpty()))
+                                .anyMatch(
+                                        i -> !names.isQuoted(i) && !names.get(i).isEmpty()))
                 .isPresent();
     }
 

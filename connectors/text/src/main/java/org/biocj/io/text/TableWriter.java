@@ -86,7 +86,8 @@ final class TableWriter implements Flattening.Row {
     private void writeHeader(List<String> names, boolean isMatrix) throws IOException {
         for (String name : names) {
             // The quotes tell a reader that such a column of a matrix holds values, and not the row names.
-            boolean misleads = startsRow && ((isMatrix && Guesses.namesRows(name)) || (names.size() == 1 && name.isEmpty()));
+            boolean misleads =
+                    startsRow && ((isMatrix && Guesses.namesRows(name)) || (names.size() == 1 && name.isEmpty()));
             if (misleads || !PLAIN_NAME.matcher(name).matches()) {
                 text(name);
             } else {

@@ -1,6 +1,5 @@
 package org.biocj.io.text;
 
-import org.biocj.matrix.spi.CompressedColumns;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +11,7 @@ import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.spi.CompressedColumns;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.IRanges;
 import org.biocj.utils.AtomicList;
@@ -226,7 +226,8 @@ final class TenxReader {
     }
 
     private static boolean isEmpty(List<List<String>> lines, int column) {
-        return lines.stream().allMatch(line -> column >= line.size() || line.get(column).isEmpty());
+        return lines.stream()
+                .allMatch(line -> column >= line.size() || line.get(column).isEmpty());
     }
 
     private static boolean hasEnding(TenxPath file, String ending) {

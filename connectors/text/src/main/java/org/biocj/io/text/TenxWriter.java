@@ -1,16 +1,13 @@
 package org.biocj.io.text;
 
-import org.biocj.utils.internal.AtomicFolder;
-import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.UUID;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.experiments.tenx.TenxContent;
@@ -19,7 +16,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.utils.Column;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Descriptors;
+import org.biocj.utils.internal.AtomicFolder;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.textfile.TextFile;
 

@@ -38,7 +38,8 @@ final class Vocabulary {
         all.addAll(Spelling.SPECIAL.keySet());
         for (String text : all) {
             byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-            double value = Spelling.BOOLEANS.getOrDefault(text, Spelling.SPECIAL.getOrDefault(text, DoubleList.MISSING));
+            double value =
+                    Spelling.BOOLEANS.getOrDefault(text, Spelling.SPECIAL.getOrDefault(text, DoubleList.MISSING));
             int at = bucket(bytes, 0, bytes.length);
             buckets[at] = Arrays.copyOf(buckets[at], buckets[at].length + 1);
             buckets[at][buckets[at].length - 1] =

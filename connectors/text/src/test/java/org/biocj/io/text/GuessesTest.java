@@ -91,8 +91,10 @@ class GuessesTest {
     @Test
     void unitsAndTotalsAreQuestioned() throws IOException {
         read("gene|s1\n|-\na|1\nb|2\nTotal|3\n", Matrix.class);
-        assertThat(warnings).satisfiesExactly(
-                warning -> assertThat(warning).contains("units"), warning -> assertThat(warning).contains("Total"));
+        assertThat(warnings)
+                .satisfiesExactly(
+                        warning -> assertThat(warning).contains("units"),
+                        warning -> assertThat(warning).contains("Total"));
     }
 
     @Test

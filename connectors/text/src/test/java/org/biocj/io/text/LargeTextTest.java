@@ -86,11 +86,12 @@ class LargeTextTest {
                 .mapToObj(i -> "g" + i + ",0".repeat(side - 1 - i) + "," + (i + 1) + ",0".repeat(i))
                 .toList();
         Matrix counts = Formats.read(file("t.csv", head, lines), Matrix.class, options);
-        IntegerList falling =
-                IntegerList.adopt(IntStream.range(0, side).map(i -> side - 1 - i).toArray());
+        IntegerList falling = IntegerList.adopt(
+                IntStream.range(0, side).map(i -> side - 1 - i).toArray());
         assertThat(((SparseMatrix) counts).rowIndices()).isEqualTo(falling);
         assertThat(((SparseMatrix) counts).values())
-                .isEqualTo(IntegerList.adopt(falling.stream().map(row -> row + 1).toArray()));
+                .isEqualTo(
+                        IntegerList.adopt(falling.stream().map(row -> row + 1).toArray()));
     }
 
     /** Some cells come up more than once. */
@@ -162,7 +163,8 @@ class LargeTextTest {
         Path target = folder.resolve("sample");
         FormatOptions tenx = options.withFormat("10x");
         Formats.write(first, target, tenx);
-        FormatOptions stopping = tenx.withProgress((task, done, all) -> Thread.currentThread().interrupt());
+        FormatOptions stopping =
+                tenx.withProgress((task, done, all) -> Thread.currentThread().interrupt());
         assertThatThrownBy(() -> Formats.write(second, target, stopping)).hasMessageContaining("interrupted");
         assertThat(Thread.interrupted()).isTrue();
         assertThat(folder.toFile().list()).containsExactly("sample");

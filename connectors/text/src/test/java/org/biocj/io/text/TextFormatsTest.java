@@ -164,7 +164,9 @@ class TextFormatsTest {
         file("barcodes.tsv", "AC\n");
         for (String line : List.of("G1;TP53", "G1,TP53", "G1\tTP53\t")) {
             file("features.tsv", line);
-            assertThat(Formats.read(folder, SingleCellExperiment.class, options).rowData().columns())
+            assertThat(Formats.read(folder, SingleCellExperiment.class, options)
+                            .rowData()
+                            .columns())
                     .containsExactly(StringList.of("G1"), StringList.of("TP53"));
         }
         assertThat(warnings).hasSize(2);

@@ -1,6 +1,5 @@
 package org.biocj.io.wobbegong;
 
-import org.biocj.utils.parallel.Pipeline;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
@@ -8,19 +7,16 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ForkJoinTask;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import org.biocj.utils.parallel.Pipeline;
 
 /** Appends arrays to a file as raw DEFLATE streams, in order, while other threads compress those that follow. */
 final class SegmentWriter implements Closeable {
     /** On rows of counts, higher levels take several times as long for a few percent. */
     private static final int LEVEL = 4;
-
 
     private final OutputStream out;
     private final Pipeline<byte[]> pending = new Pipeline<>("biocj-compress");

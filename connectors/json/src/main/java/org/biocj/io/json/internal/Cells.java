@@ -1,6 +1,5 @@
 package org.biocj.io.json.internal;
 
-import org.biocj.experiments.writing.ByRow;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.experiments.writing.ByRow;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;

@@ -1,6 +1,5 @@
 package org.biocj.io.json.internal;
 
-import org.biocj.utils.TwoWay;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonFactoryBuilder;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import org.biocj.utils.Column;
+import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.textfile.TextFile;
 
@@ -33,7 +33,8 @@ final class RecordsWriter {
                     + value.getClass().getSimpleName() + "; a frame, a matrix or a list is expected");
         }
         Cells.Cell record = new Cells(options).records(table);
-        int step = table instanceof TwoWay wide ? Math.max(1, CELLS_PER_REPORT / Math.max(1, wide.columnCount())) : 1024;
+        int step =
+                table instanceof TwoWay wide ? Math.max(1, CELLS_PER_REPORT / Math.max(1, wide.columnCount())) : 1024;
         TextFile.write(target, options, text -> {
             try (JsonGenerator out = JSON.createGenerator(new SurrogateEscaper(text))) {
                 out.writeRaw(lines ? "" : "[\n");

@@ -2,10 +2,7 @@ package org.biocj.io.text.ranges;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
 import org.biocj.utils.Column;
@@ -63,7 +60,8 @@ final class AttributeColumn {
     static Column join(List<AttributeColumn> parts, int rowCount, boolean asList) {
         boolean isList = asList || parts.stream().anyMatch(part -> !part.further.isEmpty());
         @Nullable
-        String[] cells = new String[isList ? parts.stream().map(part -> part.count).reduce(0, Math::addExact) : rowCount];
+        String[] cells =
+                new String[isList ? parts.stream().map(part -> part.count).reduce(0, Math::addExact) : rowCount];
         int[] lengths = new int[isList ? rowCount : 0];
         int filled = 0;
         for (AttributeColumn part : parts) {

@@ -1,23 +1,13 @@
 package org.biocj.io.text.ranges;
 
-import org.biocj.utils.parallel.Parallel;
-import org.biocj.utils.parallel.Pipeline;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import org.biocj.ranges.GRanges;
-import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.StringList;
-import org.biocj.utils.format.FormatOptions;
 
 /** The features of some lines of GTF or GFF3. Nothing of a line is kept but its entries in the columns. */
 final class GffBlock {

@@ -1,25 +1,22 @@
 package org.biocj.io.text.ranges;
 
-import org.biocj.utils.Bioc;
-import org.biocj.utils.parallel.Parallel;
-import org.biocj.utils.parallel.Pipeline;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.biocj.io.text.LineBlocks;
-import org.biocj.utils.textfile.TextFile;
 import java.util.Set;
+import org.biocj.io.text.LineBlocks;
 import org.biocj.ranges.GRanges;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.textfile.TextFile;
 
 /** Reads GTF and GFF3 in one pass, and joins the blocks' columns. */
 final class GffReader {

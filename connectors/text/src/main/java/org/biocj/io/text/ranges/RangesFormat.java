@@ -125,9 +125,8 @@ public abstract class RangesFormat implements Format {
                     "the setting as is " + Text.quote(as) + ", but ranges or frame is expected");
         }
         TextFile file = TextFile.open(source, options);
-        GRanges ranges = dialect.isGff()
-                ? new GffReader(dialect, options).read(file)
-                : BedReader.read(file, dialect, options);
+        GRanges ranges =
+                dialect.isGff() ? new GffReader(dialect, options).read(file) : BedReader.read(file, dialect, options);
         return as.equals("frame") ? ranges.toFrame().withMetadata(ranges.metadata()) : ranges;
     }
 
