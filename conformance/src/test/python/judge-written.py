@@ -36,6 +36,7 @@ def same(old, new, path):
     elif isinstance(old, pd.DataFrame):
         assert list(old.columns) == list(new.columns), path
         assert list(map(str, old.index)) == list(new.index), path
+        assert old.index.name in (new.index.name, "index", *old.columns), path
         for name in old.columns:
             same(old[name].values, new[name].values, f"{path}/{name}")
     elif isinstance(old, pd.Categorical):

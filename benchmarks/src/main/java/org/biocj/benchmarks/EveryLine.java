@@ -14,7 +14,8 @@ public final class EveryLine {
 
     /** Takes the file, and ROWS or COLUMNS. Prints the number of entries. */
     public static void main(String[] arguments) throws IOException {
-        Matrix matrix = Formats.read(Path.of(arguments[0]), SummarizedExperiment.class).assay(0);
+        Matrix matrix =
+                Formats.read(Path.of(arguments[0]), SummarizedExperiment.class).assay(0);
         Axis axis = Axis.valueOf(arguments[1]);
         SparseReader reader = matrix.sparseReader(axis);
         int[] indices = new int[axis.lineLength(matrix)];

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.RObject;
+import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
@@ -59,6 +61,7 @@ abstract class WritingCommand extends ReadingCommand {
     /** Where and how to write. It is made first, so that bad usage is reported before any reading. */
     record Output(Path file, Format format, FormatOptions options, Optional<String> assay) {
         private static final Set<String> ONE_TABLE = Set.of("csv", "tsv", "mtx");
+        private static final Set<String> EXPERIMENTS = Set.of("h5ad", "10x-h5", "hdf5-se", "10x");
 
         boolean isWorkspace() {
             return format.name().equals("rdata");
@@ -75,10 +78,7 @@ abstract class WritingCommand extends ReadingCommand {
                     ? objects.names().isPresent() ? objects : objects.withNames(Names.of(objectName()))
                     : Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE);
             Failure.about(file, () -> {
-                // Only R's files hold an object without a mapping, but an S4 data frame opens as a frame.
-                Object written = value instanceof RNode && !isR(format)
-                        ? RObject.of(value).as(BiocFrame.class)
-                        : value;
+                Object written = value instanceof RNode && !isR(format) ? opened(value) : value;
                 if (assay.isPresent()
                         && ONE_TABLE.contains(format.name())
                         && value instanceof SummarizedExperiment cells) {
@@ -88,6 +88,17 @@ abstract class WritingCommand extends ReadingCommand {
                 format.write(written, file, takesAssay ? options.withSetting("assay", assay.get()) : options);
                 return file;
             });
+        }
+
+        /** Only R's files hold an object without a mapping, but it may open as a frame or an experiment. */
+        private Object opened(Object node) {
+            RObject view = RObject.of(node);
+            return EXPERIMENTS.contains(format.name()) && view.canBe(SingleCellExperiment.class)
+                    ? Rds.select(
+                            node,
+                            SingleCellExperiment.class,
+                            RdsOptions.defaults().withWarnings(options::warn))
+                    : view.as(BiocFrame.class);
         }
     }
 

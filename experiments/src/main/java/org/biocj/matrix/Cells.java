@@ -2,7 +2,6 @@ package org.biocj.matrix;
 
 import org.biocj.matrix.spi.Typed;
 import org.biocj.utils.AtomicList;
-import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 

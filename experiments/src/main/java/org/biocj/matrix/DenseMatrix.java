@@ -1,8 +1,8 @@
 package org.biocj.matrix;
 
-import org.biocj.matrix.spi.Typed;
 import java.util.Objects;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.spi.Typed;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;

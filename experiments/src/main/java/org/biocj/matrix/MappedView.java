@@ -1,15 +1,15 @@
 package org.biocj.matrix;
 
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.parallel.Parallel;
 
 /** A function of each cell of another matrix and, optionally, of a value for its row or column. */
 final class MappedView extends View {
@@ -73,7 +73,11 @@ final class MappedView extends View {
                 () -> fill(stored, half, columnCount(), values),
                 (left, right) -> DoubleList.adopt(values));
         int[] pointers = SparseAssembly.pointers(columnCount(), stored::size);
-        return new SparseMatrix(rowCount(), pointers, new SparseEntries(stored.entries().rows(), NumberStore.of(all), ValueType.DOUBLE), dimnames());
+        return new SparseMatrix(
+                rowCount(),
+                pointers,
+                new SparseEntries(stored.entries().rows(), NumberStore.of(all), ValueType.DOUBLE),
+                dimnames());
     }
 
     private double[] fill(SparseMatrix stored, int from, int to, double[] target) {

@@ -70,7 +70,8 @@ final class SparseAssembly {
             IntUnaryOperator place = bound::placeInPart;
             return assemble(
                     bound,
-                    pointers(bound.columnCount(), i -> parts.get(bound.partOf(i)).size(place.applyAsInt(i))),
+                    pointers(
+                            bound.columnCount(), i -> parts.get(bound.partOf(i)).size(place.applyAsInt(i))),
                     (rows, i) -> addColumn(rows, parts.get(bound.partOf(i)), SparseEntries::rows, place.applyAsInt(i)),
                     (values, i) ->
                             addColumn(values, parts.get(bound.partOf(i)), SparseEntries::values, place.applyAsInt(i)),

@@ -1,22 +1,18 @@
 package org.biocj.matrix;
 
-import org.biocj.matrix.spi.StoredColumns;
-import org.biocj.matrix.spi.Typed;
-import org.biocj.utils.DoubleList;
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import java.util.Objects;
-import org.biocj.lists.Partitioning;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.StoredColumns;
+import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**

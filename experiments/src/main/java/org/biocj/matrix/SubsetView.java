@@ -99,7 +99,8 @@ final class SubsetView extends View {
             Positions along = chosen(axis);
             Positions across = chosen(axis.other());
             SparseReader whole = source.sparseReader(axis);
-            int mostEntries = source instanceof SparseMatrix stored ? stored.entries().count() : Integer.MAX_VALUE;
+            int mostEntries =
+                    source instanceof SparseMatrix stored ? stored.entries().count() : Integer.MAX_VALUE;
             SparseReader reader =
                     across.isAllOf(across.sourceLength()) ? whole : new SparseSelection(whole, across, mostEntries);
             if (along.isAllOf(along.sourceLength())) {
@@ -122,7 +123,9 @@ final class SubsetView extends View {
     public int entryCount(Axis axis, int line) {
         Positions across = chosen(axis.other());
         int chosen = chosen(axis).get(line);
-        return across.isAllOf(across.sourceLength()) && chosen != Positions.MISSING ? countOf(source, axis, chosen) : UNKNOWN;
+        return across.isAllOf(across.sourceLength()) && chosen != Positions.MISSING
+                ? countOf(source, axis, chosen)
+                : UNKNOWN;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package org.biocj.matrix;
 
-import org.biocj.matrix.spi.Sweep;
 import java.util.Arrays;
+import org.biocj.matrix.spi.Sweep;
 import org.biocj.utils.DoubleList;
 
 /** Running statistics of one line. It sees only cells that are not zero, and accounts for the zeros at the end. */

@@ -1,11 +1,11 @@
 package org.biocj.matrix;
 
-import org.biocj.matrix.spi.Typed;
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.store.Room;
-import org.biocj.matrix.store.Packer;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Packer;
+import org.biocj.matrix.store.Room;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.internal.Sizes;

@@ -1,12 +1,7 @@
 package org.biocj.matrix;
 
 import org.biocj.matrix.store.NumberStore;
-import java.util.Locale;
 import org.biocj.utils.AtomicList;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.internal.Numbers;
 
 /** What the cells of a {@link Matrix} are. Readers hand all of them over as doubles. */
 public enum ValueType {

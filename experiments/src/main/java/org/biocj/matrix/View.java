@@ -1,7 +1,7 @@
 package org.biocj.matrix;
 
-import org.biocj.matrix.spi.Counted;
 import java.util.List;
+import org.biocj.matrix.spi.Counted;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Names;

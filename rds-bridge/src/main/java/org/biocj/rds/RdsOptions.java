@@ -1,9 +1,5 @@
 package org.biocj.rds;
 
-import org.biocj.rds.partial.TypedKeeping;
-import org.biocj.rds.wire.Keeping;
-import org.biocj.rds.matrix.SvtMapping;
-import org.biocj.matrix.store.Room;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.biocj.matrix.store.Room;
 import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.base.OpaqueMapping;
 import org.biocj.rds.edits.ClassRules;
@@ -21,6 +18,9 @@ import org.biocj.rds.engine.Context;
 import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.SlotRule;
+import org.biocj.rds.matrix.SvtMapping;
+import org.biocj.rds.partial.TypedKeeping;
+import org.biocj.rds.wire.Keeping;
 import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
 import org.biocj.utils.Names;

@@ -18,12 +18,14 @@ class ParallelTest {
         AtomicInteger most = new AtomicInteger();
         List<List<Integer>> results = Parallel.onThreads(
                 threads,
-                () -> Parallel.map(6, outer -> Parallel.map(6, inner -> {
-                    most.accumulateAndGet(running.incrementAndGet(), Math::max);
-                    LockSupport.parkNanos(1_000_000);
-                    running.decrementAndGet();
-                    return 6 * outer + inner;
-                })));
+                () -> Parallel.map(
+                        6,
+                        outer -> Parallel.map(6, inner -> {
+                            most.accumulateAndGet(running.incrementAndGet(), Math::max);
+                            LockSupport.parkNanos(1_000_000);
+                            running.decrementAndGet();
+                            return 6 * outer + inner;
+                        })));
         assertThat(results.stream().flatMap(List::stream))
                 .containsExactlyElementsOf(IntStream.range(0, 36).boxed().toList());
         assertThat(most.get()).isBetween(1, threads);

@@ -1,17 +1,17 @@
 package org.biocj.matrix.spi;
 
-import org.biocj.lists.Partitioning;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.IntegerList;
-import org.biocj.matrix.SparseMatrix;
 import java.util.Objects;
+import org.biocj.lists.Partitioning;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Parallel;
 
 /** A sparse matrix of any number of entries, whose rows and values lie in stores. Its subsets are lazy. */
@@ -45,7 +45,8 @@ public final class CompressedColumns implements Matrix, Counted {
             throw new IllegalArgumentException("SparseMatrix: the " + across + " count must not be negative, and the "
                     + line + " pointers must begin with 0");
         }
-        int total = Partitioning.fromEnds(Bioc.tail(starts, starts.length() - 1)).totalLength();
+        int total =
+                Partitioning.fromEnds(Bioc.tail(starts, starts.length() - 1)).totalLength();
         Sizes.require("SparseMatrix", "the list of " + across + " indices", (int) indices.length(), "value", total);
         Sizes.require("SparseMatrix", "the list of values", (int) values.length(), "value", total);
         CompressedColumns lines =

@@ -1,12 +1,12 @@
 package org.biocj.matrix.spi;
 
-import org.biocj.matrix.SparseMatrix;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.Packer;

@@ -120,7 +120,8 @@ public final class Sweep {
             advance(ready, wave, 2 * target, visitor);
             ready = wave;
             long lines = wave.stream().mapToLong(block -> block.filled).sum();
-            long entries = wave.stream().mapToLong(block -> block.starts[block.filled]).sum();
+            long entries =
+                    wave.stream().mapToLong(block -> block.starts[block.filled]).sum();
             linesInBlock = (int) Math.max(1, Math.min(lines * target / (entries + lines + 1), lineCount / width));
         }
     }

@@ -15,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shelf {
     /** Just under a power of two, so that a slab with its header fills whole regions of the heap. */
-    private static final int LARGEST_SLAB =
-            (int) Long.highestOneBit(Math.max(1 << 20, Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 128))) - 64;
+    private static final int LARGEST_SLAB = (int) Long.highestOneBit(
+                    Math.max(1 << 20, Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 128)))
+            - 64;
 
     private final Room room;
     private final List<byte[]> slabs = new ArrayList<>();

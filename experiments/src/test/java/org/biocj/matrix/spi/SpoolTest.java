@@ -21,8 +21,25 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Packing, spooling and transposing keep every bit of the plain arrays that they are given. */
 class SpoolTest {
     private static final double[] EDGES = {
-        0, 1, 254, 255, 256, 65_534, 65_535, 65_536, -1, Integer.MAX_VALUE, Integer.MIN_VALUE, 16_777_217, 0.5, 0.1,
-        -0.0, 1e300, Double.NaN, Double.POSITIVE_INFINITY, DoubleList.MISSING
+        0,
+        1,
+        254,
+        255,
+        256,
+        65_534,
+        65_535,
+        65_536,
+        -1,
+        Integer.MAX_VALUE,
+        Integer.MIN_VALUE,
+        16_777_217,
+        0.5,
+        0.1,
+        -0.0,
+        1e300,
+        Double.NaN,
+        Double.POSITIVE_INFINITY,
+        DoubleList.MISSING
     };
 
     private static long[] bits(double[] values) {
@@ -57,7 +74,8 @@ class SpoolTest {
         Random random = new Random(2);
         return IntStream.range(0, 700)
                 .mapToObj(row -> IntStream.range(0, 500)
-                        .mapToDouble(column -> row == 300 || column == 7 || random.nextInt(9) == 0 ? row - 0.5 * column : 0)
+                        .mapToDouble(
+                                column -> row == 300 || column == 7 || random.nextInt(9) == 0 ? row - 0.5 * column : 0)
                         .toArray())
                 .toArray(double[][]::new);
     }

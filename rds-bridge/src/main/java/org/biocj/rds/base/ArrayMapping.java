@@ -1,14 +1,13 @@
 package org.biocj.rds.base;
 
-import org.biocj.utils.internal.Sizes;
-import org.biocj.matrix.spi.MatrixCells;
-import org.biocj.matrix.spi.DenseColumns;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.spi.DenseColumns;
+import org.biocj.matrix.spi.MatrixCells;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
@@ -24,6 +23,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Sizes;
 
 /** Base R's matrices and arrays. Numbers in two dimensions give a {@link DenseMatrix}, all others a {@link DenseArray}. */
 public final class ArrayMapping implements Mapping<TwoWay> {
@@ -61,7 +61,9 @@ public final class ArrayMapping implements Mapping<TwoWay> {
             }
         }
         List<Names> names = Dimnames.claim(in, "dimnames", sizes.length);
-        if (sizes.length == 2 && in.classes().isEmpty() && in.value(RVector.class).packed().isPresent()) {
+        if (sizes.length == 2
+                && in.classes().isEmpty()
+                && in.value(RVector.class).packed().isPresent()) {
             VectorNumbers cells = VectorNumbers.of("DenseMatrix", in.node());
             if (sizes[0] > 0 && (long) sizes[0] * sizes[1] == cells.store().length()) {
                 return new DenseColumns(sizes[0], sizes[1], cells.store(), cells.type())

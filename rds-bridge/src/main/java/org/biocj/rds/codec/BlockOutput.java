@@ -1,12 +1,9 @@
 package org.biocj.rds.codec;
 
-import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.concurrent.Future;
+import org.biocj.utils.parallel.Pipeline;
 
 /** Compresses blocks of a fixed size in parallel and writes them in order, so the bytes do not depend on the threads. */
 abstract class BlockOutput extends OutputStream {

@@ -1,6 +1,5 @@
 package org.biocj.rds.codec;
 
-import org.biocj.utils.parallel.Pipeline;
 import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import java.io.BufferedInputStream;
@@ -14,6 +13,7 @@ import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
 import org.biocj.rds.literal.Compression;
 import org.biocj.utils.internal.NativeLibraryException;
+import org.biocj.utils.parallel.Pipeline;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZ;
 import org.tukaani.xz.XZInputStream;

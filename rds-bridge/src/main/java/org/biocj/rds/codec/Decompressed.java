@@ -1,6 +1,5 @@
 package org.biocj.rds.codec;
 
-import org.biocj.utils.parallel.Pipeline;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
 import org.biocj.rds.literal.Compression;
 import org.biocj.utils.internal.NativeLibraryException;
+import org.biocj.utils.parallel.Pipeline;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,9 @@
 package org.biocj.rds.codec;
 
-import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.concurrent.Future;
 import java.util.stream.Stream;
+import org.biocj.utils.parallel.Pipeline;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a stream on a second thread, a few chunks ahead of the caller. */

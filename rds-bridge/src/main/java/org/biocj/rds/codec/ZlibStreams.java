@@ -25,7 +25,8 @@ public final class ZlibStreams {
         return BUFFERS.borrow().flatMap(scratch -> {
             try {
                 ByteBuffer output = scratch.slice(size, mostBytes);
-                int length = Libdeflate.inflate(scratch.put(stream, HEADER, size).flip(), output);
+                int length =
+                        Libdeflate.inflate(scratch.put(stream, HEADER, size).flip(), output);
                 byte[] content = new byte[Math.max(0, length)];
                 output.get(0, content);
                 Adler32 checksum = new Adler32();

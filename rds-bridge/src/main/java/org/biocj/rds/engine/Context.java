@@ -1,11 +1,11 @@
 package org.biocj.rds.engine;
 
-import org.biocj.utils.Progress;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.biocj.rds.edits.ClassRules;
 import org.biocj.rds.mapping.Mapping;
+import org.biocj.utils.Progress;
 import org.biocj.utils.format.FileAccess;
 
 /**

@@ -1,6 +1,5 @@
 package org.biocj.rds.engine;
 
-import org.biocj.utils.Progress;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.biocj.rds.literal.RNull;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Progress;
 import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -42,7 +42,9 @@ public final class Encoder implements NodeWriter {
         // No lambdas here: each would deepen the stack at every level of a nested value.
         Optional<RNode> node = attemptEach(step, value, context.insisted());
         Optional<Residue> residue = Residue.of(value);
-        node = node.isEmpty() && residue.isPresent() ? attempt(step, value, residue.get().mapping()) : node;
+        node = node.isEmpty() && residue.isPresent()
+                ? attempt(step, value, residue.get().mapping())
+                : node;
         node = node.isEmpty() ? attemptEach(step, value, context.mappings()) : node;
         return node.orElseThrow(() -> new MappingException(
                 "no mapping writes " + value.getClass().getName() + "; add one with RdsOptions.withMapping",

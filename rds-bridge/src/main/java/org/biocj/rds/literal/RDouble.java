@@ -1,7 +1,7 @@
 package org.biocj.rds.literal;
 
-import org.biocj.matrix.ValueType;
 import java.util.Optional;
+import org.biocj.matrix.ValueType;
 import org.biocj.utils.DoubleList;
 
 /** A double vector. Every bit of each value is kept. */

@@ -1,7 +1,7 @@
 package org.biocj.rds.literal;
 
-import org.biocj.matrix.ValueType;
 import java.util.Optional;
+import org.biocj.matrix.ValueType;
 import org.biocj.utils.IntegerList;
 
 /** An integer vector. */

@@ -1,8 +1,8 @@
 package org.biocj.rds.literal;
 
-import org.biocj.matrix.ValueType;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
+import org.biocj.matrix.ValueType;
 import org.biocj.utils.IntegerList;
 
 /** A logical vector, held as R holds it: 0 is false, missing is missing, and any other integer is true. */

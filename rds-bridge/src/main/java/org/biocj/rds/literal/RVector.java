@@ -1,8 +1,9 @@
 package org.biocj.rds.literal;
 
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.ValueType;
 import java.util.Optional;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.store.NumberStore;
+
 /**
  * An atomic vector or a list. Changing its attributes or flags never copies its values. Its names are an attribute:
  * names on the typed list that holds the values are not written.

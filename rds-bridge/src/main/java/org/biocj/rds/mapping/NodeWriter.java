@@ -1,9 +1,9 @@
 package org.biocj.rds.mapping;
 
-import org.biocj.utils.Progress;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Progress;
 import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 

@@ -1,11 +1,11 @@
 package org.biocj.rds.matrix;
 
-import org.biocj.rds.base.VectorNumbers;
-import org.biocj.matrix.store.NumberStore;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.rds.base.VectorNumbers;
 import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;

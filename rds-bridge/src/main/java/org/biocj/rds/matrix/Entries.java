@@ -3,7 +3,6 @@ package org.biocj.rds.matrix;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;

@@ -1,13 +1,13 @@
 package org.biocj.rds.matrix;
 
-import org.biocj.rds.literal.RInteger;
-import org.biocj.matrix.store.NumberStore;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.utils.AtomicList;

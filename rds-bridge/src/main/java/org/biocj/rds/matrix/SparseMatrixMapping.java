@@ -1,17 +1,17 @@
 package org.biocj.rds.matrix;
 
-import org.biocj.rds.base.VectorNumbers;
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.store.Room;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.ValueType;
-import org.biocj.matrix.Axis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Room;
+import org.biocj.rds.base.VectorNumbers;
 import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;

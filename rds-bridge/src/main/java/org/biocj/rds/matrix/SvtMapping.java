@@ -1,28 +1,23 @@
 package org.biocj.rds.matrix;
 
-import org.biocj.rds.literal.RVector;
-import org.biocj.rds.base.VectorNumbers;
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.store.Packer;
-import org.biocj.matrix.store.Room;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Typed;
-import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.Axis;
-import java.util.stream.Stream;
-import java.util.BitSet;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Packer;
+import org.biocj.matrix.store.Room;
 import org.biocj.rds.base.Dimnames;
+import org.biocj.rds.base.VectorNumbers;
 import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
@@ -30,13 +25,11 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
+import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
@@ -175,8 +168,8 @@ public final class SvtMapping implements Mapping<Matrix> {
             return RNull.INSTANCE;
         }
         NumberStore values = matrix.values().window(matrix.start(column), count);
-        boolean implied = wasLacunar
-                && Typed.list(ValueType.DOUBLE, values).equals(Typed.list(ValueType.DOUBLE, ones(count)));
+        boolean implied =
+                wasLacunar && Typed.list(ValueType.DOUBLE, values).equals(Typed.list(ValueType.DOUBLE, ones(count)));
         return RList.of(
                 implied ? RNull.INSTANCE : RVector.packed(matrix.valueType(), values),
                 RVector.packed(ValueType.INTEGER, matrix.rows().window(matrix.start(column), count)));

@@ -1,12 +1,12 @@
 package org.biocj.rds.partial;
 
-import org.biocj.matrix.store.Room;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.lists.Partitioning;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.store.Room;
 import org.biocj.rds.base.ArrayMapping;
 import org.biocj.rds.base.Dimnames;
 import org.biocj.rds.bioc.ExperimentMapping;

@@ -1,27 +1,22 @@
 package org.biocj.rds.partial;
 
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.store.PackedNumbers;
-import org.biocj.matrix.store.Packer;
-import org.biocj.matrix.store.Room;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.DenseColumns;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Objects;
-import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import org.biocj.lists.Partitioning;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
-import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.DenseColumns;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.PackedNumbers;
+import org.biocj.matrix.store.Packer;
+import org.biocj.matrix.store.Room;
 import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RSkipped;
@@ -29,7 +24,6 @@ import org.biocj.rds.literal.RVector;
 import org.biocj.rds.wire.Rereader;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Extras.Along;
@@ -94,7 +88,8 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
         }
         Packer cells = new Packer(stored.room());
         for (int i = 0; i < chosen.length(); i++) {
-            AtomicList<?, ?> column = stored.read(stored.values(), chosen.get(i) * height, (chosen.get(i) + 1) * height);
+            AtomicList<?, ?> column =
+                    stored.read(stored.values(), chosen.get(i) * height, (chosen.get(i) + 1) * height);
             cells.add(NumberStore.of(column.take(rows)), 0, rows.length());
         }
         Matrix packed = new DenseColumns(rows.length(), chosen.length(), cells.finish(), valueType());

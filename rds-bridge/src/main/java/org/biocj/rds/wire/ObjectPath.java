@@ -86,7 +86,8 @@ public final class ObjectPath {
     /** Whether the way leads through a slot of this name. */
     public boolean passesSlot(String name) {
         return IntStream.rangeClosed(2, depth)
-                .anyMatch(level -> new ObjectPath(level, labels).upFromSlot(name).exists());
+                .anyMatch(
+                        level -> new ObjectPath(level, labels).upFromSlot(name).exists());
     }
 
     /** Whether the way leads into an environment or a pointer, which other objects of the file may share. */

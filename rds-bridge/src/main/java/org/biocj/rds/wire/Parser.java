@@ -54,7 +54,13 @@ final class Parser {
         }
     }
 
-    Parser(ValueReader values, Payloads payloads, Spelling.Recorder spelling, int maxDepth, Keeping keeping, boolean canSkip) {
+    Parser(
+            ValueReader values,
+            Payloads payloads,
+            Spelling.Recorder spelling,
+            int maxDepth,
+            Keeping keeping,
+            boolean canSkip) {
         this.keeping = keeping;
         this.canSkip = canSkip;
         packing = new Packing(values, keeping.room());
@@ -87,7 +93,8 @@ final class Parser {
     }
 
     private ObjectPath path() {
-        return new ObjectPath(waiting.size(), level -> waiting.get(level).label().get());
+        return new ObjectPath(
+                waiting.size(), level -> waiting.get(level).label().get());
     }
 
     private Item nextItem() throws IOException {
@@ -175,8 +182,9 @@ final class Parser {
             return vector(item, payloads.atomic(item.type(), length));
         }
         int type = item.type();
-        int numberBytes =
-                type == Words.DOUBLE ? Double.BYTES : type == Words.LOGICAL || type == Words.INTEGER ? Integer.BYTES : 0;
+        int numberBytes = type == Words.DOUBLE
+                ? Double.BYTES
+                : type == Words.LOGICAL || type == Words.INTEGER ? Integer.BYTES : 0;
         ObjectPath path = path();
         Keeping.Way way = keeping.of(new Keeping.Vector(
                 path, length, numberBytes, Words.hasAttributes(item.word()), canSkip && length >= Keeping.LONG));

@@ -1,8 +1,8 @@
 package org.biocj.rds.wire;
 
-import org.biocj.matrix.store.NumberStore;
-import java.util.Optional;
 import java.io.IOException;
+import java.util.Optional;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.rds.literal.Encoding;
 import org.biocj.rds.literal.RComplex;
 import org.biocj.rds.literal.RDouble;

@@ -1,15 +1,14 @@
 package org.biocj.rds.wire;
 
-import java.util.Objects;
-import java.io.UncheckedIOException;
-import org.biocj.utils.parallel.Parallel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.biocj.rds.codec.BadInputException;
 import org.biocj.rds.codec.Codecs;
 import org.biocj.rds.codec.Decompressed;
@@ -22,6 +21,7 @@ import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.literal.WireFormat;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.AtomicFile;
+import org.biocj.utils.parallel.Parallel;
 
 /** The literal layer's entry points: bytes to a tree, and back. */
 public final class Wire {
@@ -80,8 +80,8 @@ public final class Wire {
      * @throws IllegalArgumentException if a string holds what R's strings cannot: a NUL or half a surrogate pair
      */
     public static void unparse(RFile file, OutputStream out, WriteSettings settings) throws IOException {
-        try (OutputStream compressed =
-                Codecs.compress(out, settings.compression(), settings.level(), Math.min(settings.threads(), Parallel.threads()))) {
+        try (OutputStream compressed = Codecs.compress(
+                out, settings.compression(), settings.level(), Math.min(settings.threads(), Parallel.threads()))) {
             ValueWriter values = Preamble.write(
                     file, Codecs.watch(compressed, done -> settings.progress().update("writing", done, -1)));
             new Unparser(values, file).write(file.root());
@@ -128,7 +128,7 @@ public final class Wire {
                         spelling,
                         limits.maxDepth(),
                         keeping,
- header.format() == WireFormat.XDR)
+                        header.format() == WireFormat.XDR)
                 .read();
         if (header.kind() == RFile.Kind.WORKSPACE && !(root instanceof RPairList || root instanceof RNull)) {
             throw new BadInputException("the workspace holds " + root.typeName() + ", expected a pairlist");

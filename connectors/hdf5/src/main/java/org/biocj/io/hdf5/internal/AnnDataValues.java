@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.io.hdf5.write.AnnDataNames;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
@@ -48,7 +49,9 @@ record AnnDataValues(Source source, Parts parts) {
             }
             frame.column(name, column);
         });
-        return frame.build();
+        return indexName.equals("_index")
+                ? frame.build()
+                : frame.build().withMetadata(NamedList.EMPTY.with(AnnDataNames.INDEX_NAME, StringList.of(indexName)));
     }
 
     /** Before anndata 0.7, a table is records that start with the index. */

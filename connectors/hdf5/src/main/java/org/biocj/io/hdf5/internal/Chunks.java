@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.concurrent.atomic.LongAdder;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
@@ -14,10 +13,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
  * The bytes of a dataset of up to two dimensions, as a grid of chunks behind a bounded cache. A vector is one row, and a

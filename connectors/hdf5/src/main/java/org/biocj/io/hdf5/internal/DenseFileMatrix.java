@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.matrix.spi.RowAccess;
 import io.jhdf.api.Dataset;
 import java.nio.ByteBuffer;
 import java.util.Objects;
@@ -8,10 +7,12 @@ import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.RowAccess;
 
 /** A dataset of two dimensions. Each of its rows is a column here, as in R. */
 final class DenseFileMatrix implements Matrix {
-    private static final int BAND_CELLS = (int) Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 512);
+    private static final int BAND_CELLS =
+            (int) Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 512);
 
     /** Rows are read from a transposed copy if bands would decode each chunk more often than this. */
     private static final int MOST_DECODINGS = 8;

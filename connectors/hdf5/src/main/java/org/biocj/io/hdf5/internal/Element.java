@@ -1,8 +1,7 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.matrix.store.NumberStore;
-import io.jhdf.api.Node;
 import io.jhdf.api.Dataset;
+import io.jhdf.api.Node;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
@@ -11,6 +10,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 

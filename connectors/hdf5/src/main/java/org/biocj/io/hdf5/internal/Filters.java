@@ -1,10 +1,8 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.rds.codec.ZlibStreams;
-import java.util.Optional;
 import com.github.luben.zstd.Zstd;
-import io.jhdf.filter.FilterManager;
 import io.jhdf.exceptions.HdfFilterException;
+import io.jhdf.filter.FilterManager;
 import io.jhdf.filter.FilterPipeline;
 import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
@@ -14,6 +12,8 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.biocj.rds.codec.ZlibStreams;
 import org.biocj.utils.internal.NativeLibraryException;
 
 /** Undoes the filters of a chunk. jHDF's list of filters is shared by the whole JVM, so nothing is added to it. */
@@ -27,8 +27,8 @@ final class Filters {
     private static final int MODULUS = 65535;
 
     /** A file need not state the name of a filter. */
-    private static final Map<Integer, String> UNREAD =
-            Map.of(4, "szip", 5, "n-bit", 6, "scale-offset", 307, "bzip2", 32001, "blosc", 32013, "zfp", 32026, "blosc2");
+    private static final Map<Integer, String> UNREAD = Map.of(
+            4, "szip", 5, "n-bit", 6, "scale-offset", 307, "bzip2", 32001, "blosc", 32013, "zfp", 32026, "blosc2");
 
     private Filters() {}
 
@@ -87,8 +87,7 @@ final class Filters {
         // A checksum may have been added before the compression.
         byte[] plain = new byte[chunkBytes + CHECKSUM];
         try {
-            return Arrays.copyOf(
-                    plain, (int) Zstd.decompressByteArray(plain, 0, plain.length, bytes, 0, bytes.length));
+            return Arrays.copyOf(plain, (int) Zstd.decompressByteArray(plain, 0, plain.length, bytes, 0, bytes.length));
         } catch (LinkageError e) {
             throw new NativeLibraryException("zstd", e);
         }

@@ -1,25 +1,25 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.matrix.store.Room;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.spi.RowAccess;
-import org.biocj.matrix.spi.Counted;
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.LongAdder;
-import org.biocj.utils.internal.Numbers;
-import java.io.UncheckedIOException;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.LongAdder;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Counted;
+import org.biocj.matrix.spi.RowAccess;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.store.Room;
+import org.biocj.utils.internal.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** A group of data, indices and indptr, compressed by column. Only the pointers are held in memory. */
 final class SparseFileMatrix implements Matrix, Counted {

@@ -57,8 +57,11 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
 
     /** A table. Without row names, its index counts from 0, as anndata's does. */
     Node table(String path, BiocFrame frame) throws IOException {
-        FlatTable flat = new FlatTable(path, frame, losses);
+        Optional<String> indexName = indexName(frame);
+        FlatTable flat =
+                new FlatTable(path, indexName.isPresent() ? frame.withMetadata(NamedList.EMPTY) : frame, losses);
         List<String> keys = Keys.ofColumns(path, flat.names(), losses);
+        String indexKey = Keys.ofIndex(path, indexName.orElse(Keys.INDEX), keys, losses);
         if (keys.size() > MOST_COLUMNS) {
             losses.leave("the " + Text.count(keys.size() - MOST_COLUMNS, "column") + " of " + path + " from "
                     + Text.quote(keys.get(MOST_COLUMNS)) + " on");
@@ -68,9 +71,9 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
                 ? losses.labels("the index of " + path, frame.rowNames().values())
                 : IntStream.range(0, frame.rowCount()).mapToObj(String::valueOf).toList();
         Node table = arrays.encoded(Node.group(), "dataframe")
-                .attribute(Keys.INDEX, arrays.word(Keys.INDEX))
+                .attribute(Keys.INDEX, arrays.word(indexKey))
                 .attribute("column-order", keys.isEmpty() ? Values.of(Datatype.FLOAT64) : file.text(keys))
-                .put(Keys.INDEX, arrays.encoded(file.dataset(file.text(index)), "string-array"));
+                .put(indexKey, arrays.encoded(file.dataset(file.text(index)), "string-array"));
         Map<String, Node> groups = new HashMap<>();
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
@@ -82,6 +85,15 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
                     arrays.vector(path + "/" + key, flat.columns().get(i)));
         }
         return table;
+    }
+
+    /** The name that reading noted, if the frame's metadata holds nothing else. */
+    private static Optional<String> indexName(BiocFrame frame) {
+        return frame.metadata().names().equals(Names.of(AnnDataNames.INDEX_NAME))
+                        && frame.metadata().getOrNull(0) instanceof StringList name
+                        && name.length() == 1
+                ? Optional.ofNullable(name.getOrNull(0))
+                : Optional.empty();
     }
 
     private static Node newGroup(Node parent, String name) {

@@ -11,5 +11,8 @@ public final class AnnDataNames {
     /** The entry of uns that holds the alternative experiments. */
     public static final String ALTERNATIVES = "altExps";
 
+    /** In a table's metadata: what its index is called. */
+    public static final String INDEX_NAME = "index_name";
+
     private AnnDataNames() {}
 }

@@ -29,6 +29,16 @@ final class Keys {
         return finish(path, given, given, losses);
     }
 
+    /** The key of a table's index, which has the wanted name if that is free. */
+    static String ofIndex(String path, String wanted, List<String> columns, Losses losses) {
+        if (wanted.matches("(?!\\.$)[^/\\x00]+")
+                && columns.stream().noneMatch(key -> (key + "/").startsWith(wanted + "/"))) {
+            return wanted;
+        }
+        losses.leave("the name " + Text.quote(wanted) + " of the index of " + path);
+        return INDEX;
+    }
+
     /** The keys of a table. AnnData looks a column up as a path, so a slash can stay unless the path is taken or unsound. */
     static List<String> ofColumns(String path, Names names, Losses losses) {
         List<String> given = given(path, names, names.length(), losses);
