@@ -47,8 +47,8 @@ public final class CompressedColumns implements Matrix, Counted {
         }
         int total =
                 Partitioning.fromEnds(Bioc.tail(starts, starts.length() - 1)).totalLength();
-        Sizes.require("SparseMatrix", "the list of " + across + " indices", (int) indices.length(), "value", total);
-        Sizes.require("SparseMatrix", "the list of values", (int) values.length(), "value", total);
+        Sizes.require("SparseMatrix", "the list of " + across + " indices", indices.length(), "value", total);
+        Sizes.require("SparseMatrix", "the list of values", values.length(), "value", total);
         CompressedColumns lines =
                 new CompressedColumns(length, starts.stream().asLongStream().toArray(), indices, values, type);
         lines.requireValidRows(line, across);

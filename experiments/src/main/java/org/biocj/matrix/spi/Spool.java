@@ -154,7 +154,7 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
         SparseReader reader = readers(matrix, axis).get();
         int[] places = new int[axis.lineLength(matrix)];
         double[] cells = new double[places.length];
-        long lines = axis.lineCount(matrix) - from;
+        long lines = (long) axis.lineCount(matrix) - from;
         long sampled = 0;
         for (int i = 0; i < SAMPLED_LINES; i++) {
             sampled += reader.read(from + (int) (lines * i / SAMPLED_LINES), places, cells);

@@ -18,7 +18,7 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public static RVector packed(ValueType type, NumberStore store) {
         NumberContent content = new NumberContent(store);
         return switch (type) {
@@ -33,7 +33,7 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public final Optional<NumberStore> packed() {
         return numbers().flatMap(NumberContent::packed);
     }

@@ -82,7 +82,7 @@ final class Chunks {
         chunkBytes = Nodes.size(dataset, Math.multiplyExact((long) chunkHeight * chunkWidth, cellBytes));
         // Lines of a matrix are read across a whole stripe of chunks, and two threads may be in neighbouring stripes.
         double wanted = chunkHeight == 1 ? 0 : 2 * (favorsRows() ? stripeBytes() : otherStripeBytes());
-        double budget = Math.max(CACHE_BYTES, Math.min(wanted, HEAP / 4.0));
+        double budget = Math.max((double) CACHE_BYTES, Math.min(wanted, HEAP / 4.0));
         cache = new ChunkCache<>((int) Math.max(2, Math.min(MOST_CACHED, budget / chunkBytes + 1)));
     }
 
