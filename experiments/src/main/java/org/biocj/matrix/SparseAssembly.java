@@ -21,7 +21,7 @@ final class SparseAssembly {
     /** Reads any matrix once, in its fast direction, and leaves out the zeros. Columns in memory are adopted as they are. */
     static SparseMatrix copy(Matrix matrix) {
         Dimnames names = Dimnames.ofCopy(matrix, "a sparse matrix");
-        if (matrix instanceof CompressedColumns columns && columns.isInMemory()) {
+        if (matrix instanceof CompressedColumns columns && columns.fitsSparseMatrix()) {
             return adopt(columns, names);
         }
         Spool spool = new Spool(Room.MEMORY, false);

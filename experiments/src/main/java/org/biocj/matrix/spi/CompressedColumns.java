@@ -56,13 +56,13 @@ public final class CompressedColumns implements Matrix, Counted {
     }
 
     /** Whether a {@link SparseMatrix} can adopt the entries as they are. */
-    public boolean isInMemory() {
+    public boolean fitsSparseMatrix() {
         return rows.isInMemory() && values.isInMemory() && values.length() <= Sizes.MAX_LENGTH;
     }
 
     /** A {@link SparseMatrix} if that takes no copy, and otherwise a lazy view. */
     public Matrix asMatrix() {
-        return isInMemory() ? SparseMatrix.copyOf(this) : lazy();
+        return fitsSparseMatrix() ? SparseMatrix.copyOf(this) : lazy();
     }
 
     /** Where a column's entries start. After the last column, that is their number. */

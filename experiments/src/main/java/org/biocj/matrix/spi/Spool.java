@@ -40,7 +40,7 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
             if (stored.rowCount() == matrix.rowCount()
                     && stored.columnCount() == matrix.columnCount()
                     && stored.valueType() == matrix.valueType()
-                    && (room != Room.MEMORY || stored.isInMemory())) {
+                    && (room != Room.MEMORY || stored.fitsSparseMatrix())) {
                 return stored;
             }
         }

@@ -105,7 +105,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
                             "in the transpose of a matrix compressed by row, " + e.getMessage(), e)
                     : e;
         }
-        return rows.isInMemory() ? inMemory(rows.transpose()) : rows.transpose();
+        return rows.fitsSparseMatrix() ? inMemory(rows.transpose()) : rows.transpose();
     }
 
     private static SparseMatrix triplets(NodeReader in, Header header) {
