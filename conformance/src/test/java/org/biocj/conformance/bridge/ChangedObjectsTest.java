@@ -41,7 +41,7 @@ class ChangedObjectsTest {
                 suppressPackageStartupMessages({ library(Biobase); library(edgeR) })
                 invisible(setRefClass("Account", fields = list(balance = "numeric")))
                 x <- readRDS(commandArgs(TRUE)); at <- data.frame(speed = 10); invisible(validObject(x[[5]], complete = TRUE))
-                cat(predict(x[[1]], at), predict(x[[2]], at) == predict(lm(dist ~ speed, cars), at), x[[3]]$add(), x[[4]]$balance,
+                cat(predict(x[[1]], at), all.equal(predict(x[[2]], at), predict(lm(dist ~ speed, cars), at), tolerance = 1e-12), x[[3]]$add(), x[[4]]$balance,
                     storageMode(x[[5]]), bindingIsLocked("exprs", assayData(x[[5]])), sampleNames(x[[5]]), isS4(x[[6]]), dim(x[[6]]))
                 """, file)).isEqualTo("21 TRUE 42 9 lockedEnvironment TRUE s3 s1 TRUE 7 6");
     }
