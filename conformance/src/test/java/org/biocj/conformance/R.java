@@ -58,6 +58,8 @@ public final class R {
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectOutput(out.toFile()).redirectError(err.toFile());
         builder.environment().put("LC_ALL", "C.UTF-8");
+        // From R's small first heap, loading Bioconductor spends half its time collecting garbage.
+        builder.environment().putAll(Map.of("R_NSIZE", "12M", "R_VSIZE", "512M"));
         builder.environment().put("R_PROFILE_USER", PROFILE.toString());
         builder.environment().put("BIOCJ_MISSING", missing.toString());
         builder.environment().putAll(environment);
