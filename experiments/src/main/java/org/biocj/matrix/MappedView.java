@@ -142,17 +142,40 @@ final class MappedView extends View {
         SparseReader reader = chain.get(0).source.sparseReader(axis);
         List<IntFunction<double[]>> operandsOf =
                 chain.stream().map(step -> step.operandsOfLine(axis)).toList();
+        double[] results = new double[Long.SIZE];
         return (index, indices, values) -> {
             int count = reader.read(index, indices, values);
             for (int step = 0; step < chain.size(); step++) {
                 DoubleBinaryOperator own = chain.get(step).function;
                 double[] right = operandsOf.get(step).apply(index);
-                for (int i = 0; i < count; i++) {
-                    values[i] = apply(own, values[i], right[right.length == 1 ? 0 : indices[i]]);
+                if (right.length == 1) {
+                    applyToAll(own, values, count, right[0], results);
+                } else {
+                    for (int i = 0; i < count; i++) {
+                        values[i] = apply(own, values[i], right[indices[i]]);
+                    }
                 }
             }
             return count;
         };
+    }
+
+    /** Counts repeat a few small numbers, so the result for each of those is computed once in a line. */
+    private static void applyToAll(
+            DoubleBinaryOperator function, double[] values, int count, double operand, double[] results) {
+        long known = 0;
+        for (int i = 0; i < count; i++) {
+            int whole = (int) values[i];
+            if (whole != values[i] || whole < 1 || whole >= Long.SIZE) {
+                values[i] = apply(function, values[i], operand);
+                continue;
+            }
+            if ((known & (1L << whole)) == 0) {
+                known |= 1L << whole;
+                results[whole] = apply(function, whole, operand);
+            }
+            values[i] = results[whole];
+        }
     }
 
     @Override

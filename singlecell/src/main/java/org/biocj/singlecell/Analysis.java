@@ -124,7 +124,7 @@ public final class Analysis {
         chosen = chosen.countTrue() > 0 ? chosen : model.doubles("variance").isAtLeast(0);
 
         progress.update("finding components", 3, 4);
-        Pca pca = Pca.of(logValues.lazy().subsetRows(Subscript.mask(chosen)), componentCount, SEED, progress);
+        Pca pca = Pca.of(logValues.lazy().subsetRows(Subscript.mask(chosen)), componentCount, SEED);
         return cells.withAssay("logcounts", logValues)
                 .withRowData(cells.rowData()
                         .withColumn("mean", model.column("mean"))

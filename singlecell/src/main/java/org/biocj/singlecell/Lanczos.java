@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.biocj.utils.Bioc;
@@ -45,9 +44,7 @@ final class Lanczos {
                 ;
                 size = Math.min(dimension, size + Math.max(10, size / 6))) {
             while (basis.size() < size) {
-                if (Thread.currentThread().isInterrupted()) {
-                    throw new CancellationException("interrupted");
-                }
+                Lines.stopIfInterrupted();
                 next = step(next);
             }
             EigenDecomposition_F64<DMatrixRMaj> small = decomposeTridiagonal();
@@ -129,16 +126,28 @@ final class Lanczos {
         return vector;
     }
 
+    /** Over the length of the first, in four sums, because each addition would otherwise wait for the last. */
     static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int i = 0; i < left.length; i++) {
-            sum += left[i] * right[i];
+        double a = 0;
+        double b = 0;
+        double c = 0;
+        double d = 0;
+        int i = 0;
+        for (int end = left.length - 3; i < end; i += 4) {
+            a += left[i] * right[i];
+            b += left[i + 1] * right[i + 1];
+            c += left[i + 2] * right[i + 2];
+            d += left[i + 3] * right[i + 3];
         }
-        return sum;
+        for (; i < left.length; i++) {
+            a += left[i] * right[i];
+        }
+        return a + b + c + d;
     }
 
+    /** Over the length of the source. */
     static void add(double[] target, double factor, double[] source) {
-        for (int i = 0; i < target.length; i++) {
+        for (int i = 0; i < source.length; i++) {
             target[i] += factor * source[i];
         }
     }

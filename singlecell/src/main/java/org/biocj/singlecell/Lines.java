@@ -1,9 +1,13 @@
 package org.biocj.singlecell;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.store.Room;
+import org.biocj.utils.Progress;
 import org.biocj.utils.parallel.Parallel;
 
 /** Walks over the lines of a matrix, in a fixed number of stripes, so that no result depends on the threads. */
@@ -19,6 +23,25 @@ final class Lines {
 
     static <T> List<T> inStripes(int length, Parallel.Stripe<T> work) {
         return Parallel.stripes(STRIPES, 0, length, work);
+    }
+
+    /** The matrix as packed columns, in a temporary file if memory is short. Columns that are stored so are not copied. */
+    static Matrix packed(Matrix matrix, Progress progress) {
+        return new Spool(Room.SPARE_MEMORY, true, progress)
+                .columnsOf(matrix)
+                .withRowNames(matrix.rowNames())
+                .withColumnNames(matrix.columnNames());
+    }
+
+    /** The matrix in a form whose columns are quick to read. */
+    static Matrix byColumn(Matrix matrix) {
+        return matrix.fastAxis() == Axis.COLUMNS ? matrix : packed(matrix, Progress.NONE);
+    }
+
+    static void stopIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("interrupted");
+        }
     }
 
     /** Visits every line, several at once. */

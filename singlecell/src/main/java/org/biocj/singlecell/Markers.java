@@ -1,31 +1,40 @@
 package org.biocj.singlecell;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.SparseMatrix;
-import org.biocj.utils.Bioc;
+import org.biocj.matrix.store.PackedNumbers;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
+import org.biocj.utils.Names;
+import org.biocj.utils.parallel.Parallel;
 
 /** Scores genes as markers of groups of cells, by comparing each group with every other, as scran does. */
 public final class Markers {
-    private Markers() {}
+    private static final List<String> SUMMARIES = List.of("mean", "min", "median", "max");
+    private static final int EFFECT_COUNT = Comparisons.EFFECTS.size();
+    /** Genes are read in bands of about so many entries, or effect sizes if those are more. */
+    private static final int BAND = 1 << 19;
 
-    /** An effect size for one gene, of the first group against the second. */
-    private interface Effect {
-        double of(GeneSummary gene, int group, int other);
-    }
+    private final MarkerOptions options;
+    private final int groupCount;
+    private final Blocks blocks;
+    private final int[][] sizes;
+    private final RankedValues values;
+    private final long[] starts;
+    private final MinimumRanks ranks;
+    private final double[][] means;
+    private final double[][] detected;
+    /** By table, summary and gene. A table is one effect size of one group. */
+    private final double[][][] summaries;
 
     /**
      * For each group, a frame with a row for each gene: its "mean" and the share of cells where it is "detected", then four
@@ -34,73 +43,155 @@ public final class Markers {
      * "max" over the other groups, leaving out comparisons that are undefined, as Cohen's d is for two single cells.
      */
     public static Map<String, BiocFrame> score(Matrix logValues, Column grouping) {
+        return score(logValues, grouping, MarkerOptions.defaults());
+    }
+
+    /** As {@link #score(Matrix, Column)}, with blocks, a threshold or minimum ranks. */
+    public static Map<String, BiocFrame> score(Matrix logValues, Column grouping, MarkerOptions options) {
         Factor groups = Cells.groups("score", grouping, logValues.columnCount());
-        int[] sizes = Bioc.table(groups).stream().toArray();
-        if (sizes.length < 2) {
-            throw new IllegalArgumentException("score: markers need two or more groups, but there are " + sizes.length);
+        int groupCount = groups.levels().length();
+        if (groupCount < 2) {
+            throw new IllegalArgumentException("score: markers need two or more groups, but there are " + groupCount);
         }
-        int[] groupOf = groups.codes().stream().toArray();
-        List<String> effectNames = List.of("cohen", "auc", "logFoldChange", "deltaDetected");
-        List<Effect> effects = List.of(
-                GeneSummary::cohen,
-                GeneSummary::auc,
-                (gene, a, b) -> gene.mean(a) - gene.mean(b),
-                (gene, a, b) -> gene.detected(a) - gene.detected(b));
-        double[][][] results = new double[sizes.length][2 + 4 * effects.size()][logValues.rowCount()];
-        // One copy by gene lets each thread read its genes without an index of its own.
-        Lines.forEach(SparseMatrix.copyOf(logValues.transpose()), Axis.COLUMNS, (row, cells, values, count) -> {
-            if (Arrays.stream(values, 0, count).anyMatch(value -> !Double.isFinite(value))) {
-                throw new IllegalArgumentException("score: feature " + Cells.label(logValues.rowNames(), row)
-                        + " has values that are missing or not finite");
-            }
-            GeneSummary gene = new GeneSummary(sizes, groupOf, cells, values, count);
-            for (int group = 0; group < sizes.length; group++) {
-                results[group][0][row] = gene.mean(group);
-                results[group][1][row] = gene.detected(group);
-                for (int e = 0; e < effects.size(); e++) {
-                    double[] summary = summarize(effects.get(e), gene, group, sizes.length);
-                    for (int i = 0; i < summary.length; i++) {
-                        results[group][2 + 4 * e + i][row] = summary[i];
-                    }
-                }
-            }
-        });
+        Markers markers = new Markers(logValues, groups, options);
+        markers.compareAll();
+        List<BiocFrame> tables = markers.tables();
         Map<String, BiocFrame> frames = new LinkedHashMap<>();
-        for (int group = 0; group < sizes.length; group++) {
-            Iterator<DoubleList> columns =
-                    Stream.of(results[group]).map(DoubleList::adopt).iterator();
-            BiocFrame.Builder frame = BiocFrame.builder()
-                    .rowNames(logValues.rowNames())
-                    .column("mean", columns.next())
-                    .column("detected", columns.next());
-            effectNames.forEach(name -> frame.column(
-                    name,
-                    BiocFrame.builder()
-                            .column("mean", columns.next())
-                            .column("min", columns.next())
-                            .column("median", columns.next())
-                            .column("max", columns.next())
-                            .build()));
-            frames.put(groups.levels().cell(group), frame.build());
+        for (int group = 0; group < groupCount; group++) {
+            frames.put(groups.levels().cell(group), markers.frame(group, logValues.rowNames(), tables));
         }
         return Collections.unmodifiableMap(frames);
     }
 
-    private static double[] summarize(Effect effect, GeneSummary gene, int group, int groupCount) {
-        double[] all = IntStream.range(0, groupCount)
-                .filter(other -> other != group)
-                .mapToDouble(other -> effect.of(gene, group, other))
-                .filter(value -> !Double.isNaN(value))
-                .sorted()
-                .toArray();
-        if (all.length == 0) {
-            return DoubleStream.generate(() -> DoubleList.MISSING).limit(4).toArray();
+    private Markers(Matrix logValues, Factor groups, MarkerOptions options) {
+        this.options = options;
+        int geneCount = logValues.rowCount();
+        int[] groupOf = groups.codes().stream().toArray();
+        groupCount = groups.levels().length();
+        blocks = new Blocks("score", options.block, groupOf.length);
+        sizes = new int[blocks.count()][groupCount];
+        for (int cell = 0; cell < groupOf.length; cell++) {
+            sizes[blocks.of(cell)][groupOf[cell]]++;
         }
-        return new double[] {
-            Arrays.stream(all).reduce(0, Double::sum) / all.length,
-            all[0],
-            (all[(all.length - 1) / 2] + all[all.length / 2]) / 2,
-            all[all.length - 1]
-        };
+        values = new RankedValues(logValues, blocks, groupOf);
+        starts = values.starts();
+        ranks = new MinimumRanks(geneCount, groupCount);
+        means = new double[groupCount][geneCount];
+        detected = new double[groupCount][geneCount];
+        summaries = new double[groupCount * EFFECT_COUNT][SUMMARIES.size()][geneCount];
+    }
+
+    private void compareAll() {
+        List<Integer> edges = bandEdges();
+        Queue<Scorer> idle = new ConcurrentLinkedQueue<>();
+        Thread caller = Thread.currentThread();
+        try {
+            Parallel.forEach(edges.size() - 1, band -> {
+                Lines.stopIfInterrupted();
+                Scorer scorer = idle.poll();
+                scorer = scorer == null ? new Scorer() : scorer;
+                scorer.score(edges.get(band), edges.get(band + 1));
+                idle.add(scorer);
+                if (Thread.currentThread() == caller) {
+                    options.progress.update("scoring markers", band, edges.size() - 1);
+                }
+            });
+        } finally {
+            values.discard();
+        }
+    }
+
+    private List<Integer> bandEdges() {
+        long effectsOfGene = (long) summaries.length * groupCount;
+        List<Integer> edges = new ArrayList<>(List.of(0));
+        for (int from = 0, to = 1; to < starts.length; to++) {
+            if (Math.max(starts[to] - starts[from], (to - from) * effectsOfGene) >= BAND || to == starts.length - 1) {
+                edges.add(to);
+                from = to;
+            }
+        }
+        return edges;
+    }
+
+    /** One thread's buffers. */
+    private final class Scorer {
+        private final RankedValues.Reader reader = values.new Reader();
+        private final Comparisons comparisons = new Comparisons(blocks, sizes, options.threshold);
+        private final double[] defined = new double[groupCount];
+        private double[] effects = new double[0];
+
+        void score(int from, int to) {
+            int count = summaries.length * groupCount * (to - from);
+            effects = effects.length < count ? new double[count] : effects;
+            reader.load(from, to, starts);
+            for (int gene = from; gene < to; gene++) {
+                reader.visit(gene, comparisons);
+                for (int group = 0; group < groupCount; group++) {
+                    means[group][gene] = comparisons.mean(group);
+                    detected[group][gene] = comparisons.detected(group);
+                }
+                for (int table = 0; table < summaries.length; table++) {
+                    summarize(summaries[table], gene, collect(table, gene - from, to - from));
+                }
+            }
+            if (options.ranks) {
+                ranks.add(from, to, effects, count);
+            }
+        }
+
+        /** Gives the number of effect sizes that are defined. */
+        private int collect(int table, int place, int width) {
+            int count = 0;
+            for (int other = 0; other < groupCount; other++) {
+                double size = comparisons.effect(table % EFFECT_COUNT, table / EFFECT_COUNT, other);
+                effects[(table * groupCount + other) * width + place] = size;
+                defined[count] = size;
+                count += Double.isNaN(size) ? 0 : 1;
+            }
+            return count;
+        }
+
+        private void summarize(double[][] table, int gene, int count) {
+            if (count == 0) {
+                Arrays.stream(table).forEach(summary -> summary[gene] = DoubleList.MISSING);
+                return;
+            }
+            Arrays.sort(defined, 0, count);
+            double sum = 0;
+            for (int i = 0; i < count; i++) {
+                sum += defined[i];
+            }
+            table[0][gene] = sum / count;
+            table[1][gene] = defined[0];
+            table[2][gene] = (defined[(count - 1) / 2] + defined[count / 2]) / 2;
+            table[3][gene] = defined[count - 1];
+        }
+    }
+
+    private List<BiocFrame> tables() {
+        PackedNumbers effects = ranks.finish();
+        try {
+            return Parallel.map(summaries.length, table -> {
+                Lines.stopIfInterrupted();
+                BiocFrame.Builder frame = BiocFrame.builder();
+                for (int i = 0; i < SUMMARIES.size(); i++) {
+                    frame.column(SUMMARIES.get(i), DoubleList.adopt(summaries[table][i]));
+                }
+                return (options.ranks ? frame.column("minRank", ranks.of(effects, table)) : frame).build();
+            });
+        } finally {
+            effects.discard();
+        }
+    }
+
+    private BiocFrame frame(int group, Names genes, List<BiocFrame> tables) {
+        BiocFrame.Builder frame = BiocFrame.builder()
+                .rowNames(genes)
+                .column("mean", DoubleList.adopt(means[group]))
+                .column("detected", DoubleList.adopt(detected[group]));
+        for (int effect = 0; effect < EFFECT_COUNT; effect++) {
+            frame.column(Comparisons.EFFECTS.get(effect), tables.get(group * EFFECT_COUNT + effect));
+        }
+        return frame.build();
     }
 }

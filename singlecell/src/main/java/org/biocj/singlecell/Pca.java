@@ -7,10 +7,9 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
-import org.biocj.utils.Progress;
 
 /**
- * The leading principal components of cells. Features are centred, but not scaled. A component's sign is such that its
+ * The leading principal components of cells. Features are centred, and scaled only on request. A component's sign is such that its
  * largest loading is positive.
  *
  * @param scores a row for each cell and a column for each component
@@ -26,17 +25,19 @@ public record Pca(DenseMatrix scores, DenseMatrix loadings, DoubleList variances
      * @param values a row for each feature and a column for each cell
      */
     public static Pca of(Matrix values, int components, long seed) {
-        return of(values, components, seed, Progress.NONE);
+        return of(values, PcaOptions.defaults().withComponents(components).withSeed(seed));
     }
 
-    static Pca of(Matrix values, int components, long seed, Progress progress) {
-        int count = Math.min(components, Math.min(values.rowCount(), values.columnCount() - 1));
+    /** As {@link #of(Matrix, int, long)}, with scaling or blocks. */
+    public static Pca of(Matrix values, PcaOptions options) {
+        int count = Math.min(options.components, Math.min(values.rowCount(), values.columnCount() - 1));
         if (count < 1) {
-            throw new IllegalArgumentException("PCA needs a component, a feature and two cells, but got " + components
-                    + ", " + values.rowCount() + " and " + values.columnCount());
+            throw new IllegalArgumentException("PCA needs a component, a feature and two cells, but got "
+                    + options.components + ", " + values.rowCount() + " and " + values.columnCount());
         }
-        Covariance covariance = new Covariance(values);
-        double[][] vectors = new Lanczos(covariance::times, values.rowCount(), seed).leading(count, progress);
+        Covariance covariance = new Covariance(Lines.packed(values, options.progress), options);
+        double[][] vectors =
+                new Lanczos(covariance::times, values.rowCount(), options.seed).leading(count, options.progress);
         for (double[] vector : vectors) {
             double largest =
                     Arrays.stream(vector).reduce(0, (best, next) -> Math.abs(next) > Math.abs(best) ? next : best);
@@ -44,20 +45,18 @@ public record Pca(DenseMatrix scores, DenseMatrix loadings, DoubleList variances
         }
         Names names = Names.copyOf(
                 IntStream.rangeClosed(1, count).mapToObj(i -> "PC" + i).toList());
-        DenseMatrix scores = matrix(Stream.of(vectors).map(covariance::project), values.columnCount(), names)
+        DenseMatrix scores = matrix(covariance.project(vectors), values.columnCount(), names)
                 .withRowNames(values.columnNames());
+        double[] loadings = Stream.of(vectors).flatMapToDouble(Arrays::stream).toArray();
         return new Pca(
                 scores,
-                matrix(Stream.of(vectors), values.rowCount(), names).withRowNames(values.rowNames()),
+                matrix(loadings, values.rowCount(), names).withRowNames(values.rowNames()),
                 scores.byColumn().variances(),
-                covariance.trace());
+                covariance.totalVariance());
     }
 
-    private static DenseMatrix matrix(Stream<double[]> columns, int rowCount, Names names) {
-        return DenseMatrix.of(
-                        rowCount,
-                        names.length(),
-                        DoubleList.adopt(columns.flatMapToDouble(Arrays::stream).toArray()))
+    private static DenseMatrix matrix(double[] columns, int rowCount, Names names) {
+        return DenseMatrix.of(rowCount, names.length(), DoubleList.adopt(columns))
                 .withColumnNames(names);
     }
 }

@@ -72,8 +72,15 @@ public final class QualityControl {
 
     private static double sumOf(BitSet members, int[] features, double[] values, int count) {
         double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += members.get(features[i]) ? values[i] : 0;
+        // Subsets are mostly small, or runs of neighbours, so searching for the next member passes over most entries.
+        for (int i = 0, member = members.nextSetBit(0); i < count && member >= 0; ) {
+            if (features[i] < member) {
+                int found = Arrays.binarySearch(features, i, count, member);
+                i = found < 0 ? ~found : found;
+            } else {
+                sum += members.get(features[i]) ? values[i] : 0;
+                member = members.nextSetBit(features[i++] + 1);
+            }
         }
         return sum;
     }

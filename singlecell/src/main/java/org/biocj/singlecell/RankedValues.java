@@ -1,0 +1,259 @@
+package org.biocj.singlecell;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.store.PackedNumbers;
+import org.biocj.matrix.store.Packer;
+import org.biocj.matrix.store.Room;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Positions;
+import org.biocj.utils.internal.Sizes;
+
+/**
+ * The values of each gene that are not zero, in order of block and size.
+ *
+ * <p>A cell has thousands of entries, but they come from a few different counts. So each cell's different values, its
+ * levels, are sorted once for all genes, and an entry is held as the number of its level, mostly in two bytes. Since a
+ * gene has a level at most once, a bitmap puts its entries in order.
+ */
+final class RankedValues {
+    private static final int TILE_ENTRIES = 1 << 19;
+    private static final int HASH_BITS = 8;
+    /** Sorting a rank costs about as much as sweeping so many words of the bitmap. */
+    private static final int WORDS_PER_RANK = 32;
+
+    private final Matrix matrix;
+    private final List<Stripe> stripes;
+    private final double[] valueOfRank;
+    private final int[] groupOfRank;
+    private final int[] blockEnds;
+
+    /** Work on one gene's values in one block, which ascend, and their groups. */
+    interface BlockWork {
+        void on(int block, double[] values, int[] groups, int count);
+    }
+
+    /** The levels of the entries of neighbouring cells, by gene. */
+    private static final class Tile {
+        final int[] starts;
+        long place;
+        double[] levels = new double[0];
+        int[] cells = new int[0];
+        int[] ranks = new int[0];
+
+        Tile(int geneCount) {
+            starts = new int[geneCount + 1];
+        }
+    }
+
+    private record Stripe(List<Tile> tiles, PackedNumbers codes) {}
+
+    /** Cuts a stretch of cells into tiles. */
+    private final class Tiler {
+        private final SparseReader reader = matrix.sparseReader(Axis.COLUMNS);
+        private final int[] indices = new int[matrix.rowCount()];
+        private final double[] values = new double[indices.length];
+        /** The last level with each hash. A collision only makes a level twice. */
+        private final int[] recent = new int[1 << HASH_BITS];
+
+        private int[] genes = new int[0];
+        private int[] codes = new int[0];
+        private int[] sorted = new int[0];
+        private double[] levels = new double[1];
+        private int[] cells = new int[1];
+        private int filled;
+        private int levelCount;
+
+        Stripe cut(int from, int to) {
+            Packer packer = new Packer(Room.SPARE_MEMORY);
+            List<Tile> tiles = new ArrayList<>();
+            for (int cell = from; cell < to; cell++) {
+                add(cell, reader.read(cell, indices, values));
+                if (filled >= TILE_ENTRIES || cell == to - 1) {
+                    Lines.stopIfInterrupted();
+                    tiles.add(finish(packer));
+                }
+            }
+            return new Stripe(tiles, packer.finish());
+        }
+
+        private void add(int cell, int count) {
+            if (genes.length < filled + count) {
+                genes = Arrays.copyOf(genes, Math.min(4 * (filled + count), TILE_ENTRIES + indices.length));
+                codes = Arrays.copyOf(codes, genes.length);
+            }
+            int firstLevel = levelCount;
+            int next = filled;
+            Arrays.fill(recent, -1);
+            for (int i = 0; i < count; i++) {
+                double value = values[i];
+                if (value != 0) {
+                    int hash = (int) ((Double.doubleToRawLongBits(value) * 0x9E3779B97F4A7C15L) >>> -HASH_BITS);
+                    if (recent[hash] < firstLevel || levels[recent[hash]] != value) {
+                        recent[hash] = newLevel(cell, indices[i], value);
+                    }
+                    genes[next] = indices[i];
+                    codes[next++] = recent[hash];
+                }
+            }
+            filled = next;
+        }
+
+        private int newLevel(int cell, int gene, double value) {
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException("score: feature " + Cells.label(matrix.rowNames(), gene)
+                        + " has values that are missing or not finite");
+            } else if (levelCount == levels.length) {
+                levels = Arrays.copyOf(levels, 2 * levelCount);
+                cells = Arrays.copyOf(cells, levels.length);
+            }
+            levels[levelCount] = value;
+            cells[levelCount] = cell;
+            return levelCount++;
+        }
+
+        private Tile finish(Packer packer) {
+            Tile tile = new Tile(indices.length);
+            int[] starts = tile.starts;
+            for (int entry = 0; entry < filled; entry++) {
+                starts[genes[entry]]++;
+            }
+            for (int gene = 0; gene < indices.length; gene++) {
+                starts[gene + 1] += starts[gene];
+            }
+            sorted = sorted.length < filled ? new int[genes.length] : sorted;
+            for (int entry = 0; entry < filled; entry++) {
+                sorted[--starts[genes[entry]]] = codes[entry];
+            }
+            tile.place = packer.length();
+            packer.add(sorted, 0, filled);
+            tile.levels = Arrays.copyOf(levels, levelCount);
+            tile.cells = Arrays.copyOf(cells, levelCount);
+            filled = 0;
+            levelCount = 0;
+            return tile;
+        }
+    }
+
+    RankedValues(Matrix values, Blocks blocks, int[] groupOf) {
+        matrix = Lines.byColumn(values);
+        stripes = Lines.inStripes(matrix.columnCount(), (from, to) -> new Tiler().cut(from, to));
+        List<Tile> tiles = stripes.stream().flatMap(stripe -> stripe.tiles.stream()).toList();
+        int levelCount = Sizes.checked(
+                "score", tiles.stream().mapToLong(tile -> tile.levels.length).sum());
+        double[] levels = new double[levelCount];
+        int[] cells = new int[levelCount];
+        int filled = 0;
+        for (Tile tile : tiles) {
+            System.arraycopy(tile.levels, 0, levels, filled, tile.levels.length);
+            System.arraycopy(tile.cells, 0, cells, filled, tile.cells.length);
+            filled += tile.cells.length;
+            tile.levels = new double[0];
+            // The cells are not needed again, so their array takes the ranks.
+            tile.ranks = tile.cells;
+        }
+        Positions order = Bioc.order(
+                IntegerList.adopt(Arrays.stream(cells).map(blocks::of).toArray()), DoubleList.adopt(levels));
+        valueOfRank = order.stream().mapToDouble(level -> levels[level]).toArray();
+        groupOfRank = order.stream().map(level -> groupOf[cells[level]]).toArray();
+        blockEnds = new int[blocks.count()];
+        Arrays.stream(cells).forEach(cell -> blockEnds[blocks.of(cell)]++);
+        for (int block = 1; block < blockEnds.length; block++) {
+            blockEnds[block] += blockEnds[block - 1];
+        }
+        Positions ranks = order.inverse();
+        int level = 0;
+        for (Tile tile : tiles) {
+            for (int i = 0; i < tile.ranks.length; i++) {
+                tile.ranks[i] = ranks.get(level++);
+            }
+        }
+    }
+
+    /** Where each gene's entries would start in a list of all, followed by their number. */
+    long[] starts() {
+        long[] starts = new long[matrix.rowCount() + 1];
+        stripes.forEach(stripe -> stripe.tiles.forEach(tile -> Arrays.setAll(starts, i -> starts[i] + tile.starts[i])));
+        return starts;
+    }
+
+    /** Frees any temporary files. */
+    void discard() {
+        stripes.forEach(stripe -> stripe.codes.discard());
+    }
+
+    /** Reads neighbouring genes for one thread, and keeps its buffers for the next ones. */
+    final class Reader {
+        private final long[] bitmap = new long[valueOfRank.length / Long.SIZE + 1];
+        private final double[] values = new double[matrix.columnCount()];
+        private final int[] groups = new int[values.length];
+        private int[] codes = new int[0];
+        private int[] ranks = new int[0];
+        private int[] ends = new int[0];
+        private int firstGene;
+
+        void load(int from, int to, long[] starts) {
+            firstGene = from;
+            ends = IntStream.range(from, to)
+                    .map(gene -> (int) (starts[gene] - starts[from]))
+                    .toArray();
+            int total = (int) (starts[to] - starts[from]);
+            ranks = ranks.length < total ? new int[total + total / 4] : ranks;
+            stripes.forEach(stripe -> stripe.tiles.forEach(tile -> gather(stripe, tile)));
+        }
+
+        private void gather(Stripe stripe, Tile tile) {
+            int first = tile.starts[firstGene];
+            int count = tile.starts[firstGene + ends.length] - first;
+            codes = codes.length < count ? new int[2 * count] : codes;
+            stripe.codes.copyTo(tile.place + first, codes, 0, count);
+            for (int i = 0; i < count; i++) {
+                codes[i] = tile.ranks[codes[i]];
+            }
+            for (int i = 0, at = 0; i < ends.length; i++) {
+                int size = tile.starts[firstGene + i + 1] - first - at;
+                System.arraycopy(codes, at, ranks, ends[i], size);
+                ends[i] += size;
+                at += size;
+            }
+        }
+
+        /** Visits each block of a gene that was loaded. */
+        void visit(int gene, BlockWork work) {
+            int at = gene == firstGene ? 0 : ends[gene - firstGene - 1];
+            int end = ends[gene - firstGene];
+            sort(at, end);
+            for (int block = 0; block < blockEnds.length; block++) {
+                int count = 0;
+                for (int limit = blockEnds[block]; at < end && ranks[at] < limit; at++) {
+                    values[count] = valueOfRank[ranks[at]];
+                    groups[count++] = groupOfRank[ranks[at]];
+                }
+                work.on(block, values, groups, count);
+            }
+        }
+
+        private void sort(int from, int to) {
+            if (to - from < bitmap.length / WORDS_PER_RANK) {
+                Arrays.sort(ranks, from, to);
+                return;
+            }
+            for (int i = from; i < to; i++) {
+                bitmap[ranks[i] >>> 6] |= 1L << ranks[i];
+            }
+            for (int word = 0, filled = from; filled < to; word++) {
+                for (long bits = bitmap[word]; bits != 0; bits &= bits - 1) {
+                    ranks[filled++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+                }
+                bitmap[word] = 0;
+            }
+        }
+    }
+}
