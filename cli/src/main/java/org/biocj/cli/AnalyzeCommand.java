@@ -72,6 +72,7 @@ final class AnalyzeCommand extends WritingCommand {
                     (SingleCellExperiment) Objects.requireNonNull(experiment.applyTo(whole, this::warn));
             List<String> notes = new ArrayList<>();
             Analysis analysis = Analysis.defaults()
+                    .withLazyAssays()
                     .withProgress(progress())
                     .withNotes(notes::add)
                     .withWarnings(this::warn);

@@ -1,36 +1,30 @@
 package org.biocj.singlecell;
 
-import java.util.LinkedHashSet;
-import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Matrix;
-import org.biocj.utils.Bioc;
+import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
-import org.biocj.utils.Names;
-import org.biocj.utils.Positions;
 import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
 import org.jspecify.annotations.Nullable;
 
 /** The steps from counts to principal components, with the usual choices. Immutable: each {@code with} gives a changed copy. */
 public final class Analysis {
-    private static final double DEVIATIONS = 3;
-    private static final long SEED = 42;
-
     // Assigned only on a fresh copy, before it is returned.
     private boolean filters = true;
     private @Nullable String block;
     private @Nullable String assay;
     private int geneCount = 2000;
     private int componentCount = 25;
+    private long seed = 42;
+    private boolean lazy;
+    private boolean corrects;
     private Progress progress = Progress.NONE;
     private Consumer<String> notes = note -> log(System.Logger.Level.DEBUG, note);
     private Consumer<String> warnings = warning -> log(System.Logger.Level.WARNING, warning);
@@ -48,6 +42,9 @@ public final class Analysis {
         copy.assay = assay;
         copy.geneCount = geneCount;
         copy.componentCount = componentCount;
+        copy.seed = seed;
+        copy.lazy = lazy;
+        copy.corrects = corrects;
         copy.progress = progress;
         copy.notes = notes;
         copy.warnings = warnings;
@@ -80,6 +77,19 @@ public final class Analysis {
         return with(copy -> copy.componentCount = count);
     }
 
+    /** Starts all that is random from this seed. A seed gives the same result on any number of processors. */
+    public Analysis withSeed(long start) {
+        return with(copy -> copy.seed = start);
+    }
+
+    /**
+     * Leaves the result's counts and log values as lazy views of one packed copy of the counts, which goes to a temporary
+     * file if memory is short. The analysis of a lazily read file then needs little more memory than its results.
+     */
+    public Analysis withLazyAssays() {
+        return with(copy -> copy.lazy = true);
+    }
+
     /** Tells this listener of each step. */
     public Analysis withProgress(Progress listener) {
         return with(copy -> copy.progress = listener);
@@ -107,104 +117,64 @@ public final class Analysis {
      * "hvg" in its row data; and the reduced dimension "PCA". Parts of those names are replaced, and all others are kept.
      */
     public SingleCellExperiment run(SummarizedExperiment input) {
-        progress.update("quality control", 0, 4);
+        if (corrects && block == null) {
+            throw new IllegalArgumentException("a correction needs the column of the batches; name it with withBlock");
+        }
+        Progress reading = step("reading counts");
         GeneCounts counts = GeneCounts.of(SingleCellExperiment.from(input), assay, notes, warnings);
-        SingleCellExperiment cells = controlQuality(counts);
+        Matrix packed = Lines.packed(counts.in(counts.cells()), reading);
 
-        progress.update("normalising", 1, 4);
-        cells = cells.withSizeFactors(sizeFactors(cells));
-        Matrix logValues = Normalization.logNormalize(
-                        counts.in(cells), cells.sizeFactors().orElseThrow())
-                .realize();
+        step("quality control");
+        Preparation.Kept kept =
+                new Preparation(filters, block, notes, warnings).run(withoutOldLogs(counts, packed), packed.lazy());
+        SingleCellExperiment cells = kept.cells();
 
-        progress.update("modelling variances", 2, 4);
-        BiocFrame model = VariableGenes.model(logValues);
+        step("normalising");
+        DoubleList factors = cells.sizeFactors().orElseThrow();
+        Matrix logValues = Normalization.logNormalize(kept.counts(), factors);
+        Matrix own = counts.in(cells);
+        // The result is dense if the counts are, and shares the row numbers of a sparse matrix in memory.
+        Matrix shown =
+                own.isSparse() && !(own instanceof SparseMatrix) ? logValues : Normalization.logNormalize(own, factors);
+        cells = cells.withAssay("logcounts", lazy ? shown : shown.realize());
+        return explore(withComponents(cells, logValues), logValues);
+    }
+
+    /** Announces a step, and gives a listener that reports under its name. */
+    private Progress step(String name) {
+        progress.update(name, 0, 1);
+        return (task, done, total) -> progress.update(name, done, total);
+    }
+
+    /** Old log values would only be cut, to be replaced. */
+    private SingleCellExperiment withoutOldLogs(GeneCounts counts, Matrix packed) {
+        SingleCellExperiment cells = lazy ? counts.readFrom(packed) : counts.cells();
+        return counts.assay().equals("logcounts") ? cells : cells.withAssays(cells.assays().without("logcounts"));
+    }
+
+    private SingleCellExperiment withComponents(SingleCellExperiment cells, Matrix logValues) {
+        step("modelling variances");
+        Column batches = corrects ? cells.columnData().column(Objects.requireNonNull(block)) : null;
+        BiocFrame model = batches == null ? VariableGenes.model(logValues) : VariableGenes.model(logValues, batches);
         BooleanList chosen = VariableGenes.choose(model, geneCount);
         // Very few genes may all lie on their trend.
         chosen = chosen.countTrue() > 0 ? chosen : model.doubles("variance").isAtLeast(0);
 
-        progress.update("finding components", 3, 4);
-        Pca pca = Pca.of(logValues.lazy().subsetRows(Subscript.mask(chosen)), componentCount, SEED);
-        return cells.withAssay("logcounts", logValues)
-                .withRowData(cells.rowData()
+        PcaOptions options = PcaOptions.defaults()
+                .withComponents(componentCount)
+                .withSeed(seed)
+                .withProgress(step("finding components"));
+        Pca pca = Pca.of(
+                logValues.subsetRows(Subscript.mask(chosen)),
+                batches == null ? options : options.withBlock(batches, PcaOptions.Blocking.PROJECT));
+        return cells.withRowData(cells.rowData()
                         .withColumn("mean", model.column("mean"))
                         .withColumn("variance", model.column("variance"))
                         .withColumn("hvg", chosen))
                 .withReducedDimension("PCA", pca.scores());
     }
 
-    private SingleCellExperiment controlQuality(GeneCounts counts) {
-        SingleCellExperiment cells = counts.cells();
-        if (!counts.assay().equals("logcounts")) {
-            // Old log values would only be cut, to be replaced.
-            cells = cells.withAssays(cells.assays().without("logcounts"));
-        }
-        if (filters && block != null) {
-            cells = cells.takeColumns(CellFilter.all().withKnown(block).select(cells.columnData()));
-        }
-        BooleanList mitochondrial = FeatureNames.mitochondrial(cells);
-        notes.accept("found " + mitochondrial.countTrue() + " mitochondrial genes");
-        if (!mitochondrial.anyTrue() && FeatureNames.anyMitochondrial(cells.columnNames())) {
-            warnings.accept("the columns are taken for cells, but some are named as mitochondrial genes are;"
-                    + " if the rows are the cells, transpose the counts first");
-        } else if (!mitochondrial.anyTrue() && filters) {
-            warnings.accept("no mitochondrial gene was found, so damaged cells are not filtered by their share");
-        }
-        BiocFrame metrics = QualityControl.metrics(
-                counts.in(cells), mitochondrial.anyTrue() ? Map.of("mito", Subscript.mask(mitochondrial)) : Map.of());
-        for (String name : metrics.columnNames().values()) {
-            cells = cells.withColumnData(cells.columnData().withColumn(name, metrics.column(name)));
-        }
-        SingleCellExperiment kept = filters ? cells.takeColumns(passing(metrics, blocks(cells))) : cells;
-        long filled = kept.columnData().doubles("sum").isGreaterThan(0).countTrue();
-        if (filled < 2) {
-            throw new IllegalArgumentException("an analysis needs two or more cells with counts, but " + filled + " of "
-                    + counts.cells().columnCount() + " remain");
-        }
-        return kept;
-    }
-
-    /** Empty droplets go first, since they may be so many that the cells would be the outliers. */
-    private Positions passing(BiocFrame metrics, Column block) {
-        Factor blocks = Cells.groups("thresholds", block, metrics.rowCount());
-        DoubleList totals = metrics.doubles("sum");
-        DoubleList limits = DoubleList.adopt(CompressedList.split(totals, blocks).stream()
-                .mapToDouble(own -> EmptyDroplets.limit(own).orElse(0))
-                .toArray());
-        Positions cells = Bioc.which(totals.isAtLeast(Bioc.subset(limits, Subscript.positions(blocks.codes()))));
-        if (cells.length() < totals.length()) {
-            notes.accept("cut " + (totals.length() - cells.length())
-                    + " empty droplets, below the drop in the ranked totals at " + (limits.length() > 1 ? "up to " : "")
-                    + (long) Math.ceil(limits.max()) + " counts");
-        }
-        EmptyDroplets.doubtfulLimit(totals.take(cells))
-                .ifPresent(limit -> warnings.accept("most cells lie below a drop in the ranked totals at "
-                        + (long) limit + " counts; if they are empty droplets, cut them (biocj: --columns-where 'sum>"
-                        + (long) limit + "')"));
-        Set<String> spared = new LinkedHashSet<>();
-        BooleanList keep = QualityControl.thresholds(metrics.take(cells), DEVIATIONS, blocks.take(cells), spared::add)
-                .keep();
-        spared.forEach(metric -> warnings.accept("no limit was applied to " + metric
-                + " where its median absolute deviation is 0, since any difference would count as an outlier"));
-        return cells.then(Bioc.which(keep));
-    }
-
-    /** A cell without counts has log values of 0 whatever its factor, so it has no say in those of the others. */
-    private DoubleList sizeFactors(SingleCellExperiment cells) {
-        DoubleList totals = cells.columnData().doubles("sum").withNames(Names.NONE);
-        Positions filled = Bioc.which(totals.isGreaterThan(0));
-        DoubleList factors = Normalization.sizeFactorsOnLowestBlock(
-                totals.take(filled), blocks(cells).take(filled));
-        if (filled.length() < totals.length()) {
-            warnings.accept("cells without counts (" + (totals.length() - filled.length())
-                    + ") are kept, with log values of 0 and the smallest size factor of the others");
-        }
-        return Bioc.fillMissing(factors.take(filled.inverse()), DoubleList.of(factors.min()));
-    }
-
-    private Column blocks(SingleCellExperiment cells) {
-        return block == null
-                ? Cells.oneBlock(cells.columnCount())
-                : cells.columnData().column(block);
+    private SingleCellExperiment explore(SingleCellExperiment cells, Matrix logValues) {
+        return cells;
     }
 }

@@ -9,8 +9,11 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
@@ -113,6 +116,19 @@ record GeneCounts(SingleCellExperiment cells, String assay) {
             }
         }
         return this;
+    }
+
+    /**
+     * The cells with sparse counts as a view of their packed copy, so that neither is a subset copied nor a file decoded
+     * again. Other kinds of matrix, such as R's delayed ones, stay, since they are written in ways of their own.
+     */
+    SingleCellExperiment readFrom(Matrix packed) {
+        Matrix counts = in(cells);
+        Matrix view = packed.lazy();
+        boolean plain = counts instanceof SparseMatrix || counts.getClass() == view.getClass();
+        return plain && counts.isSparse() && view instanceof Extensible carrier
+                ? cells.withAssay(assay, (Matrix) carrier.withExtras(Extras.on(counts)))
+                : cells;
     }
 
     /** The counts of these cells, or of a subset of them. */
