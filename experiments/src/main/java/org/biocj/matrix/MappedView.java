@@ -3,6 +3,7 @@ package org.biocj.matrix;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -13,6 +14,8 @@ import org.biocj.utils.Positions;
 
 /** A function of each cell of another matrix and, optionally, of a value for its row or column. */
 final class MappedView extends View {
+    private static final int FEWEST_REMEMBERED = 32;
+
     private final Matrix source;
     private final Axis operandAxis;
     /** One value for each line of the operand axis, or a single one for all. */
@@ -142,17 +145,17 @@ final class MappedView extends View {
         SparseReader reader = chain.get(0).source.sparseReader(axis);
         List<IntFunction<double[]>> operandsOf =
                 chain.stream().map(step -> step.operandsOfLine(axis)).toList();
-        double[] results = new double[Long.SIZE];
+        Memo memo = new Memo();
         return (index, indices, values) -> {
             int count = reader.read(index, indices, values);
             for (int step = 0; step < chain.size(); step++) {
                 DoubleBinaryOperator own = chain.get(step).function;
                 double[] right = operandsOf.get(step).apply(index);
-                if (right.length == 1) {
-                    applyToAll(own, values, count, right[0], results);
+                if (right.length == 1 && count >= FEWEST_REMEMBERED) {
+                    memo.applyToAll(own, values, count, right[0]);
                 } else {
                     for (int i = 0; i < count; i++) {
-                        values[i] = apply(own, values[i], right[indices[i]]);
+                        values[i] = apply(own, values[i], right[right.length == 1 ? 0 : indices[i]]);
                     }
                 }
             }
@@ -160,21 +163,28 @@ final class MappedView extends View {
         };
     }
 
-    /** Counts repeat a few small numbers, so the result for each of those is computed once in a line. */
-    private static void applyToAll(
-            DoubleBinaryOperator function, double[] values, int count, double operand, double[] results) {
-        long known = 0;
-        for (int i = 0; i < count; i++) {
-            int whole = (int) values[i];
-            if (whole != values[i] || whole < 1 || whole >= Long.SIZE) {
-                values[i] = apply(function, values[i], operand);
-                continue;
+    /** Counts repeat a few small numbers, so the result for each is computed once in a line. */
+    private static final class Memo {
+        private static final int SLOTS = 256;
+        /** The three lowest bits of the exponent and the five highest of the fraction tell 1 to 64 apart. */
+        private static final int SHIFT = 47;
+
+        private final long[] keys = new long[SLOTS];
+        private final double[] results = new double[SLOTS];
+
+        void applyToAll(DoubleBinaryOperator function, double[] values, int count, double operand) {
+            // No slot now holds a key that would be looked up in it.
+            Arrays.fill(keys, 0);
+            keys[0] = -1;
+            for (int i = 0; i < count; i++) {
+                long key = Double.doubleToRawLongBits(values[i]);
+                int slot = (int) (key >>> SHIFT) & (SLOTS - 1);
+                if (keys[slot] != key) {
+                    keys[slot] = key;
+                    results[slot] = apply(function, values[i], operand);
+                }
+                values[i] = results[slot];
             }
-            if ((known & (1L << whole)) == 0) {
-                known |= 1L << whole;
-                results[whole] = apply(function, whole, operand);
-            }
-            values[i] = results[whole];
         }
     }
 
