@@ -40,6 +40,7 @@ module org.biocj.utils {
             org.biocj.lists,
             org.biocj.experiments;
     exports org.biocj.utils.textfile to
+            org.biocj.singlecell,
             org.biocj.io.text,
             org.biocj.io.json;
 

@@ -1,0 +1,159 @@
+package org.biocj.singlecell.labels;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.StringList;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.textfile.TextFile;
+
+/** Reads a reference from the three files of scran.js. They hold whole numbers only, and count from 0. */
+public final class ReferenceFiles {
+    private static final String SEPARATORS = ",;\t ";
+    private static final int LONGEST_QUOTE = 30;
+
+    private final StringList features;
+    private final StringList names;
+    private final FormatOptions options;
+
+    /** The files name neither their features nor their labels. */
+    public ReferenceFiles(StringList features, StringList labelNames, FormatOptions options) {
+        this.features = features;
+        this.names = labelNames;
+        this.options = options;
+    }
+
+    /** Reads the files, and checks them against each other. */
+    public Reference read(Path ranks, Path markers, Path labels) throws IOException {
+        Factor labelled = labels(labels);
+        List<List<int[]>> given = markers(markers);
+        List<int[]> samples = new ArrayList<>();
+        lines(ranks, line -> {
+            require(line.length == features.length(), line.length + " ranks, but there are " + features.length() + " features");
+            samples.add(line);
+            options.progress().update("reading ranks", samples.size(), labelled.length());
+        });
+        if (samples.size() != labelled.length()) {
+            throw new IOException(ranks + " has " + samples.size() + " samples, but " + labels + " has labels for "
+                    + labelled.length());
+        }
+        IntegerList values = IntegerList.adopt(samples.stream().flatMapToInt(Arrays::stream).toArray());
+        return new Reference(
+                DenseMatrix.of(features.length(), samples.size(), values).withRowNames(Names.from(features)), labelled, given);
+    }
+
+    private Factor labels(Path file) throws IOException {
+        List<Integer> codes = new ArrayList<>();
+        lines(file, line -> {
+            require(line.length == 1, line.length + " numbers, but one label is expected");
+            codes.add(within(line[0], names.length(), "label"));
+        });
+        for (int label = 0; label < names.length(); label++) {
+            if (!codes.contains(label)) {
+                throw new IOException(file + ": no sample has label " + label + ", \"" + names.cell(label) + '"');
+            }
+        }
+        return Factor.fromCodes(IntegerList.adopt(codes.stream().mapToInt(Integer::intValue).toArray()), names);
+    }
+
+    private List<List<int[]>> markers(Path file) throws IOException {
+        int count = names.length();
+        int[][][] pairs = new int[count][count][];
+        lines(file, line -> {
+            require(line.length >= 2, "one number, but two labels and their markers are expected");
+            int high = within(line[0], count, "label");
+            int low = within(line[1], count, "label");
+            require(pairs[high][low] == null, "the markers of label " + high + " against " + low + " a second time");
+            pairs[high][low] = Arrays.stream(line, 2, line.length)
+                    .map(marker -> within(marker, features.length(), "feature"))
+                    .toArray();
+        });
+        int absent = 0;
+        for (int high = 0; high < count; high++) {
+            for (int low = 0; low < count; low++) {
+                if (pairs[high][low] == null) {
+                    pairs[high][low] = new int[0];
+                    absent += high == low ? 0 : 1;
+                }
+            }
+        }
+        if (absent > 0) {
+            options.warn(file + " has no line for " + absent + " of the " + count * (count - 1)
+                    + " ordered pairs of labels, which so have no markers");
+        }
+        return Stream.of(pairs).map(List::of).toList();
+    }
+
+    private static int within(int number, int count, String what) {
+        require(number < count, what + " " + number + ", but the " + count + " " + what + "s are numbered from 0");
+        return number;
+    }
+
+    private static void require(boolean condition, String found) {
+        if (!condition) {
+            throw new IllegalArgumentException(found);
+        }
+    }
+
+    /** Hands over the numbers of each line that has any. */
+    private void lines(Path file, Consumer<int[]> listener) throws IOException {
+        try {
+            TextFile.open(file, options).read(text -> {
+                long number = 1;
+                for (String line = text.readLine(); line != null; line = text.readLine(), number++) {
+                    try {
+                        int[] numbers = numbers(line);
+                        if (numbers.length > 0) {
+                            listener.accept(numbers);
+                        }
+                    } catch (IllegalArgumentException e) {
+                        throw new IOException("line " + number + " has " + e.getMessage(), e);
+                    }
+                }
+                return number;
+            });
+        } catch (IOException e) {
+            throw new IOException(file + ": " + (e instanceof NoSuchFileException ? "no such file" : e.getMessage()), e);
+        }
+    }
+
+    /** No separator can be part of a whole number, so any will do. An empty field shows as a wrong number of ranks. */
+    private static int[] numbers(String line) {
+        int[] numbers = new int[line.length() / 2 + 1];
+        int count = 0;
+        int start = 0;
+        for (int end = 0; end <= line.length(); end++) {
+            if (end == line.length() || SEPARATORS.indexOf(line.charAt(end)) >= 0) {
+                boolean quoted = end - start > 1 && line.charAt(start) == '"' && line.charAt(end - 1) == '"';
+                int margin = quoted ? 1 : 0;
+                if (end - start > 2 * margin) {
+                    numbers[count++] = number(line, start + margin, end - margin);
+                }
+                start = end + 1;
+            }
+        }
+        return Arrays.copyOf(numbers, count);
+    }
+
+    private static int number(String line, int from, int to) {
+        long value = 0;
+        for (int i = from; i < to; i++) {
+            int digit = line.charAt(i) - '0';
+            value = 10 * value + digit;
+            if (digit < 0 || digit > 9 || value > Integer.MAX_VALUE) {
+                throw new IllegalArgumentException('"' + line.substring(from, Math.min(to, from + LONGEST_QUOTE))
+                        + "\", but only whole numbers from 0 are expected, with no header");
+            }
+        }
+        return (int) value;
+    }
+}
