@@ -3,11 +3,11 @@ package org.biocj.singlecell.labels;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
+import org.biocj.singlecell.points.Rounds;
 import org.biocj.utils.Progress;
 import org.biocj.utils.parallel.Parallel;
 
@@ -43,9 +43,6 @@ final class Profiles {
         int total = matrix.columnCount();
         int wave = BATCH * BATCHES_FOR_A_THREAD * Parallel.threads();
         for (int done = 0; done < total; ) {
-            if (Thread.currentThread().isInterrupted()) {
-                throw new CancellationException("interrupted");
-            }
             int start = done;
             int length = Math.min(wave, total - start);
             Parallel.forEach((length + BATCH - 1) / BATCH, batch -> {
@@ -53,7 +50,7 @@ final class Profiles {
                 work.on(first, read(first, Math.min(BATCH, total - first)));
             });
             done += length;
-            progress.update(task, done, total);
+            Rounds.report(progress, task, done, total);
         }
     }
 

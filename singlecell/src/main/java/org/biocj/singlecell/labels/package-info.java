@@ -1,0 +1,2 @@
+/** Labelling cells by their rank correlation with references. Not exported. */
+package org.biocj.singlecell.labels;
