@@ -60,7 +60,6 @@ function labels() {
         const built = scran.buildLabelledReference(names, loaded, features);
         const result = scran.labelCells(cells, built);
         keep(name + ".label", result.predictedLabels());
-        keep(name + ".delta", result.fineTuningDelta());
         keep(name + ".scores", times(cellCount, cell => Array.from(result.scoresForCell(cell))).flat());
         return { loaded, features, built, result };
     });

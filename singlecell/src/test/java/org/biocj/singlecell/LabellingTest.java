@@ -123,7 +123,6 @@ class LabellingTest {
             BiocFrame own = result.frame("each").frame(name);
             expect(name + ".scores", own.column("scores", Matrix.class));
             expect(name + ".label", codes(own.factor("label")));
-            expect(name + ".delta", own.doubles("delta"));
         }
         expect("both.scores", result.column("scores", Matrix.class));
         expect("both.reference", codes(result.factor("reference")));

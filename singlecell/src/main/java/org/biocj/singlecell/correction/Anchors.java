@@ -1,6 +1,7 @@
 package org.biocj.singlecell.correction;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
  * The paired cells of one side of a merge. They lie on the face of their population that looks toward the other side, so
@@ -44,19 +45,11 @@ final class Anchors {
         });
     }
 
-    /** Populations without anchors give the distances a long tail, so the spread is judged below the median. */
+    /** Keeps populations without anchors out of the centres. It overwrites the distances. */
     private static double limit(double[] distances, double deviations) {
-        Arrays.sort(distances);
-        double median = median(distances, distances.length);
-        int below = distances.length / 2;
-        while (below > 0 && distances[below - 1] >= median) {
-            below--;
-        }
-        return below == 0 ? median : median + deviations * MAD_SCALE * (median - median(distances, below));
-    }
-
-    private static double median(double[] sorted, int count) {
-        return (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
+        double median = new Median().evaluate(distances);
+        Arrays.setAll(distances, i -> Math.abs(distances[i] - median));
+        return median + deviations * MAD_SCALE * new Median().evaluate(distances);
     }
 
     /** The anchors nearest to the side's cell at this position. */
