@@ -1,0 +1,108 @@
+package org.biocj.singlecell.layout;
+
+import java.util.Arrays;
+import org.biocj.singlecell.graph.Graph;
+import org.biocj.singlecell.points.Points;
+import org.biocj.singlecell.points.Rounds;
+import org.biocj.utils.Progress;
+import org.biocj.utils.parallel.Parallel;
+
+/**
+ * t-SNE's gradient descent, with momentum, gains and early exaggeration (van der Maaten, 2014). The learning rate is the
+ * number of cells over the exaggeration (Belkina and others, 2019), so that more cells need no more iterations.
+ */
+public final class Tsne implements Layout {
+    private static final int MOST_FOR_EXACT = 1200;
+    private static final int STRIPE = 1024;
+    private static final double START_DEVIATION = 1e-2;
+    private static final float EXAGGERATION = 12;
+    private static final float MOMENTUM = 0.8f;
+    private static final float LEAST_GAIN = 0.01f;
+    private static final float LONGEST_STEP = 5;
+
+    private final Graph graph;
+    private final Repulsion repulsion;
+    private final int exaggerated;
+    private final float[] positions;
+    private final float[] pulls;
+    private final float[] pushes;
+    private final float[] similarities;
+    private final float[] velocities;
+    private final float[] gains;
+
+    /** Prepares the layout of points whose neighbours are listed one point after another. */
+    public Tsne(Points points, int[] links, double perplexity, int iterations, long seed, Progress progress) {
+        graph = Affinities.gaussian(points, links, perplexity, progress);
+        repulsion = points.count() <= MOST_FOR_EXACT ? new Repulsion.Exact() : new GridRepulsion();
+        exaggerated = iterations / 4;
+        positions = Start.of(points, START_DEVIATION, seed);
+        pulls = new float[positions.length];
+        pushes = new float[positions.length];
+        similarities = new float[points.count()];
+        velocities = new float[positions.length];
+        gains = new float[positions.length];
+        Arrays.fill(gains, 1);
+    }
+
+    @Override
+    public float[] positions() {
+        return positions;
+    }
+
+    @Override
+    public void step(int iteration) {
+        int count = graph.nodeCount();
+        if (count < 2) {
+            return;
+        }
+        // One thread works on the grid while the others go along the edges.
+        Parallel.forEach(1 + count / STRIPE, task -> {
+            if (task == 0) {
+                repulsion.prepare(positions);
+            }
+            for (int cell = task * STRIPE; cell < Math.min(count, (task + 1) * STRIPE); cell++) {
+                pull(cell);
+            }
+        });
+        Rounds.once(count, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                similarities[cell] = repulsion.push(positions, cell, pushes);
+            }
+        });
+        double total = 0;
+        for (float similarity : similarities) {
+            total += similarity;
+        }
+        descend((float) (count / total / (iteration < exaggerated ? EXAGGERATION : 1)));
+    }
+
+    private void pull(int cell) {
+        int[] targets = graph.targets(cell);
+        float[] weights = graph.weights(cell);
+        float[] at = positions;
+        float x = at[2 * cell];
+        float y = at[2 * cell + 1];
+        float pullX = 0;
+        float pullY = 0;
+        for (int i = 0; i < targets.length; i++) {
+            float dx = at[2 * targets[i]] - x;
+            float dy = at[2 * targets[i] + 1] - y;
+            float force = weights[i] / (1 + dx * dx + dy * dy);
+            pullX += force * dx;
+            pullY += force * dy;
+        }
+        pulls[2 * cell] = pullX;
+        pulls[2 * cell + 1] = pullY;
+    }
+
+    /** The learning rate is already in the pulls, since the affinities sum to the number of cells. */
+    private void descend(float pushFactor) {
+        for (int i = 0; i < positions.length; i++) {
+            float force = pulls[i] + pushFactor * pushes[i];
+            gains[i] = force * velocities[i] > 0 ? gains[i] + 0.2f : Math.max(gains[i] * 0.8f, LEAST_GAIN);
+            float velocity = MOMENTUM * velocities[i] + gains[i] * force;
+            velocities[i] = Math.abs(velocity) <= LONGEST_STEP ? velocity : Math.copySign(LONGEST_STEP, velocity);
+            positions[i] += velocities[i];
+        }
+    }
+}

@@ -1,0 +1,141 @@
+package org.biocj.singlecell.layout;
+
+import java.util.function.DoubleUnaryOperator;
+import org.biocj.singlecell.graph.Graph;
+import org.biocj.singlecell.points.Points;
+import org.biocj.singlecell.points.Rounds;
+import org.biocj.utils.Progress;
+
+/**
+ * UMAP's stochastic gradient descent (McInnes, Healy and Melville, 2018). In an epoch a cell moves only itself, sees the
+ * others where the last epoch left them, and draws its own random numbers, so threads cannot affect the result.
+ */
+public final class Umap implements Layout {
+    private static final int NEGATIVE_SAMPLES = 5;
+    private static final float LARGEST_GRADIENT = 4;
+    private static final double START_DEVIATION = 4;
+
+    /** Forces are looked up by a float's exponent and first six binary digits, which is far quicker than a power. */
+    private static final int DROPPED_BITS = 17;
+
+    private static final int TABLE_SIZE = 1 << (31 - DROPPED_BITS);
+    private static final int RATE_BITS = 16;
+    private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+
+    private final Graph graph;
+    private final int epochs;
+    private final long seed;
+    private final float[] attractions;
+    private final float[] repulsions;
+    private final int mostEdges;
+    private float[] positions;
+    private float[] next;
+
+    /** Prepares the layout of points whose neighbours are listed one point after another. */
+    public Umap(Points points, int[] links, double minDistance, int epochs, long seed, Progress progress) {
+        graph = Affinities.fuzzy(points, links, progress);
+        this.epochs = epochs;
+        this.seed = mix(seed);
+        Curve curve = Curve.fit(minDistance);
+        attractions = tabulate(curve::attraction);
+        repulsions = tabulate(curve::repulsion);
+        int most = 0;
+        for (int cell = 0; cell < points.count(); cell++) {
+            most = Math.max(most, graph.targets(cell).length);
+        }
+        mostEdges = most;
+        positions = Start.of(points, START_DEVIATION, seed);
+        next = new float[positions.length];
+    }
+
+    private static float[] tabulate(DoubleUnaryOperator force) {
+        float[] table = new float[TABLE_SIZE];
+        for (int i = 0; i < table.length; i++) {
+            float middle = Float.intBitsToFloat(i << DROPPED_BITS | 1 << (DROPPED_BITS - 1));
+            table[i] = Float.isFinite(middle) ? (float) force.applyAsDouble(middle) : 0;
+        }
+        return table;
+    }
+
+    @Override
+    public float[] positions() {
+        return positions;
+    }
+
+    @Override
+    public void step(int epoch) {
+        Rounds.once(graph.nodeCount(), (from, to) -> {
+            int[] due = new int[mostEdges + 1];
+            for (int cell = from; cell < to; cell++) {
+                move(cell, epoch, due, findDue(cell, epoch, due));
+            }
+        });
+        float[] old = positions;
+        positions = next;
+        next = old;
+    }
+
+    /** An edge is due whenever its weight times the number of epochs passes a whole number. */
+    private int findDue(int cell, int epoch, int[] due) {
+        int[] targets = graph.targets(cell);
+        float[] weights = graph.weights(cell);
+        int count = 0;
+        for (int i = 0; i < targets.length; i++) {
+            int rate = (int) (weights[i] * (1 << RATE_BITS));
+            due[count] = targets[i];
+            count += (((epoch * rate) & ((1 << RATE_BITS) - 1)) + rate) >>> RATE_BITS;
+        }
+        return count;
+    }
+
+    private void move(int cell, int epoch, int[] due, int dueCount) {
+        float[] at = positions;
+        int cellCount = graph.nodeCount();
+        float rate = 1 - (float) epoch / epochs;
+        long random = mix(seed + (long) epoch * cellCount + cell);
+        float x = at[2 * cell];
+        float y = at[2 * cell + 1];
+        for (int i = 0; i < dueCount; i++) {
+            // An edge pulls twice, since the paper moves both ends of each of its two directions.
+            for (int pull = 0; pull < 2; pull++) {
+                float dx = x - at[2 * due[i]];
+                float dy = y - at[2 * due[i] + 1];
+                float force = lookUp(attractions, dx, dy);
+                x += rate * clip(force * dx);
+                y += rate * clip(force * dy);
+            }
+            float pushX = 0;
+            float pushY = 0;
+            for (int sample = 0; sample < NEGATIVE_SAMPLES; sample++) {
+                random = random * 6364136223846793005L + GOLDEN_GAMMA;
+                int other = (int) (((random >>> 32) * cellCount) >>> 32);
+                if (other != cell) {
+                    float dx = x - at[2 * other];
+                    float dy = y - at[2 * other + 1];
+                    float force = lookUp(repulsions, dx, dy);
+                    pushX += clip(force * dx);
+                    pushY += clip(force * dy);
+                }
+            }
+            x += rate * pushX;
+            y += rate * pushY;
+        }
+        next[2 * cell] = x;
+        next[2 * cell + 1] = y;
+    }
+
+    private static float lookUp(float[] table, float dx, float dy) {
+        return table[Float.floatToRawIntBits(dx * dx + dy * dy) >>> DROPPED_BITS];
+    }
+
+    private static float clip(float gradient) {
+        return Math.abs(gradient) <= LARGEST_GRADIENT ? gradient : Math.copySign(LARGEST_GRADIENT, gradient);
+    }
+
+    /** The finaliser of SplitMix64. */
+    private static long mix(long value) {
+        long bits = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
+        bits = (bits ^ (bits >>> 27)) * 0x94D049BB133111EBL;
+        return bits ^ (bits >>> 31);
+    }
+}

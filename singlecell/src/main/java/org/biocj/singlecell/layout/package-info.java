@@ -1,0 +1,2 @@
+/** The optimisations behind UMAP and t-SNE. Not exported. */
+package org.biocj.singlecell.layout;
