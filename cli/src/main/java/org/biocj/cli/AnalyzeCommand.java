@@ -4,13 +4,18 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.Rds;
 import org.biocj.rds.literal.RNull;
 import org.biocj.singlecell.Analysis;
+import org.biocj.singlecell.LabelReference;
+import org.biocj.singlecell.Labelling;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Progress;
+import org.biocj.utils.format.Formats;
 import org.biocj.utils.internal.Descriptors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,10 +23,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** Runs the first steps of a single-cell analysis. */
+/** Runs a single-cell analysis. */
 @Command(
         name = "analyze",
-        description = "Run quality control, normalisation, the choice of variable genes and PCA on counts.")
+        description = "Analyse counts: quality control, normalisation, variable genes and PCA; on request also batch"
+                + " correction, clusters, markers, UMAP, t-SNE and labels.")
 @SuppressWarnings("NullAway.Init")
 final class AnalyzeCommand extends WritingCommand {
     @Parameters(
@@ -46,15 +52,83 @@ final class AnalyzeCommand extends WritingCommand {
             description = "Set limits within the blocks that this column names, and scale all to the shallowest.")
     private @Nullable String block;
 
+    @Option(names = "--correct", description = "Correct the batches that --block names, for the steps that follow.")
+    private boolean correct;
+
+    @Option(names = "--cluster", description = "Find clusters.")
+    private boolean cluster;
+
+    @Option(names = "--markers", description = "Find clusters, and score the genes as their markers.")
+    private boolean markers;
+
+    @Option(names = "--umap", description = "Embed the cells by UMAP.")
+    private boolean umap;
+
+    @Option(names = "--tsne", description = "Embed the cells by t-SNE.")
+    private boolean tsne;
+
+    @Option(names = "--full", description = "The same as --cluster --markers --umap --tsne.")
+    private boolean full;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "FILE",
+            description = "Label the cells by this experiment of known types.")
+    private @Nullable Path reference;
+
+    @Option(names = "--labels", paramLabel = "COLUMN", description = "The reference's column of labels.")
+    private @Nullable String labels;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The start of all that is random (default: 42).")
+    private @Nullable Long seed;
+
+    @Option(names = "--timings", description = "List the seconds that each step took, after the summary.")
+    private boolean timings;
+
+    private final StepTimes times = new StepTimes();
+
     @Override
     int run() {
+        if (correct && block == null) {
+            throw usage("--correct needs --block, to name the column of the batches");
+        } else if ((reference == null) != (labels == null)) {
+            throw usage("--reference and --labels go together: a file, and its column of labels");
+        }
         Output target = output(output);
-        target.write(NamedList.of(analyze(Descriptors.isStandardOutput(target.file()))));
+        boolean resultTakesStandardOutput = Descriptors.isStandardOutput(target.file());
+        NamedList result = NamedList.of(analyze(resultTakesStandardOutput));
+        times.at("writing");
+        target.write(result);
+        if (timings) {
+            times.print(resultTakesStandardOutput ? err() : out());
+        }
         return 0;
+    }
+
+    private Analysis chosenSteps() {
+        Analysis analysis = full ? Analysis.full() : Analysis.defaults();
+        analysis = experiment.assay().map(analysis::withAssay).orElse(analysis);
+        analysis = keepAll ? analysis.withoutFiltering() : analysis;
+        analysis = block == null ? analysis : analysis.withBlock(block);
+        analysis = correct ? analysis.withCorrection() : analysis;
+        analysis = cluster ? analysis.withClusters() : analysis;
+        analysis = markers ? analysis.withMarkers() : analysis;
+        analysis = umap ? analysis.withUmap() : analysis;
+        analysis = tsne ? analysis.withTsne() : analysis;
+        analysis = seed == null ? analysis : analysis.withSeed(seed);
+        return reference == null || labels == null ? analysis : analysis.withLabels(labelling(reference, labels));
+    }
+
+    private Labelling labelling(Path file, String column) {
+        return Failure.about(file, () -> {
+            SingleCellExperiment known = Formats.read(file, SingleCellExperiment.class, formatOptions(null, Map.of()));
+            return Labelling.by(LabelReference.of(known, column));
+        });
     }
 
     /** In a method of its own, so that the input can be freed while the result is written. */
     private SingleCellExperiment analyze(boolean resultTakesStandardOutput) {
+        Analysis steps = chosenSteps();
         Object value = Objects.requireNonNullElse(
                 requireOne(
                                 input,
@@ -71,14 +145,15 @@ final class AnalyzeCommand extends WritingCommand {
             SingleCellExperiment counts =
                     (SingleCellExperiment) Objects.requireNonNull(experiment.applyTo(whole, this::warn));
             List<String> notes = new ArrayList<>();
-            Analysis analysis = Analysis.defaults()
-                    .withLazyAssays()
-                    .withProgress(progress())
+            Progress shown = progress();
+            SingleCellExperiment result = steps.withLazyAssays()
+                    .withProgress((step, done, total) -> {
+                        times.at(step);
+                        shown.update(step, done, total);
+                    })
                     .withNotes(notes::add)
-                    .withWarnings(this::warn);
-            analysis = experiment.assay().map(analysis::withAssay).orElse(analysis);
-            analysis = keepAll ? analysis.withoutFiltering() : analysis;
-            SingleCellExperiment result = (block == null ? analysis : analysis.withBlock(block)).run(counts);
+                    .withWarnings(this::warn)
+                    .run(counts);
             PrintWriter summary = resultTakesStandardOutput ? err() : out();
             summary.println("kept " + result.columnCount() + " of " + counts.columnCount() + " cells; "
                     + result.reducedDimension("PCA").columnCount() + " components of "

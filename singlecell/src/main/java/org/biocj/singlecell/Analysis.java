@@ -1,20 +1,26 @@
 package org.biocj.singlecell;
 
-import java.util.Objects;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.singlecell.Exploration.Step;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
 import org.jspecify.annotations.Nullable;
 
-/** The steps from counts to principal components, with the usual choices. Immutable: each {@code with} gives a changed copy. */
+/**
+ * The steps from counts to principal components and, on request, to clusters, markers, embeddings and labels, with the usual
+ * choices. Immutable: each {@code with} gives a changed copy.
+ */
 public final class Analysis {
     // Assigned only on a fresh copy, before it is returned.
     private boolean filters = true;
@@ -24,7 +30,8 @@ public final class Analysis {
     private int componentCount = 25;
     private long seed = 42;
     private boolean lazy;
-    private boolean corrects;
+    private Set<Step> steps = Set.of();
+    private @Nullable Labelling labelling;
     private Progress progress = Progress.NONE;
     private Consumer<String> notes = note -> log(System.Logger.Level.DEBUG, note);
     private Consumer<String> warnings = warning -> log(System.Logger.Level.WARNING, warning);
@@ -44,7 +51,8 @@ public final class Analysis {
         copy.componentCount = componentCount;
         copy.seed = seed;
         copy.lazy = lazy;
-        copy.corrects = corrects;
+        copy.steps = steps;
+        copy.labelling = labelling;
         copy.progress = progress;
         copy.notes = notes;
         copy.warnings = warnings;
@@ -55,6 +63,11 @@ public final class Analysis {
     /** Filters cells at 3 median absolute deviations, and computes 25 components of 2,000 genes. */
     public static Analysis defaults() {
         return new Analysis();
+    }
+
+    /** The {@link #defaults}, with clusters, markers, UMAP and t-SNE. */
+    public static Analysis full() {
+        return defaults().withMarkers().withUmap().withTsne();
     }
 
     /** Filters no cell. One with no counts then gets the smallest size factor of the others, with a warning. */
@@ -75,6 +88,45 @@ public final class Analysis {
     /** Computes at most this many components. */
     public Analysis withComponents(int count) {
         return with(copy -> copy.componentCount = count);
+    }
+
+    private Analysis adding(Step first, Step... rest) {
+        Set<Step> all = EnumSet.of(first, rest);
+        all.addAll(steps);
+        return with(copy -> copy.steps = all);
+    }
+
+    /**
+     * Corrects the batches that {@link #withBlock} names, into the reduced dimension "corrected", which later steps use.
+     * Variable genes and components are then found within the batches.
+     */
+    public Analysis withCorrection() {
+        return adding(Step.CORRECTION);
+    }
+
+    /** Adds multilevel {@link Clusters}, as the column "cluster". */
+    public Analysis withClusters() {
+        return adding(Step.CLUSTERS);
+    }
+
+    /** Adds clusters, and their {@link Markers} with minimum ranks, within any blocks, as the metadata "markers". */
+    public Analysis withMarkers() {
+        return adding(Step.CLUSTERS, Step.MARKERS);
+    }
+
+    /** Adds the reduced dimension "UMAP". */
+    public Analysis withUmap() {
+        return adding(Step.UMAP);
+    }
+
+    /** Adds the reduced dimension "TSNE". */
+    public Analysis withTsne() {
+        return adding(Step.TSNE);
+    }
+
+    /** Adds the column "label". The labelling reports to this analysis's listeners. */
+    public Analysis withLabels(Labelling method) {
+        return with(copy -> copy.labelling = method);
     }
 
     /** Starts all that is random from this seed. A seed gives the same result on any number of processors. */
@@ -117,7 +169,7 @@ public final class Analysis {
      * "hvg" in its row data; and the reduced dimension "PCA". Parts of those names are replaced, and all others are kept.
      */
     public SingleCellExperiment run(SummarizedExperiment input) {
-        if (corrects && block == null) {
+        if (steps.contains(Step.CORRECTION) && block == null) {
             throw new IllegalArgumentException("a correction needs the column of the batches; name it with withBlock");
         }
         Progress reading = step("reading counts");
@@ -137,7 +189,9 @@ public final class Analysis {
         Matrix shown =
                 own.isSparse() && !(own instanceof SparseMatrix) ? logValues : Normalization.logNormalize(own, factors);
         cells = cells.withAssay("logcounts", lazy ? shown : shown.realize());
-        return explore(withComponents(cells, logValues), logValues);
+        // Labels come first, so that a reference that does not fit is refused early.
+        cells = withComponents(labelled(cells), logValues);
+        return new Exploration(steps, block, seed, this::step, notes, warnings).run(cells, logValues);
     }
 
     /** Announces a step, and gives a listener that reports under its name. */
@@ -154,7 +208,9 @@ public final class Analysis {
 
     private SingleCellExperiment withComponents(SingleCellExperiment cells, Matrix logValues) {
         step("modelling variances");
-        Column batches = corrects ? cells.columnData().column(Objects.requireNonNull(block)) : null;
+        Column batches = block != null && steps.contains(Step.CORRECTION)
+                ? cells.columnData().column(block)
+                : null;
         BiocFrame model = batches == null ? VariableGenes.model(logValues) : VariableGenes.model(logValues, batches);
         BooleanList chosen = VariableGenes.choose(model, geneCount);
         // Very few genes may all lie on their trend.
@@ -174,7 +230,15 @@ public final class Analysis {
                 .withReducedDimension("PCA", pca.scores());
     }
 
-    private SingleCellExperiment explore(SingleCellExperiment cells, Matrix logValues) {
-        return cells;
+    private SingleCellExperiment labelled(SingleCellExperiment cells) {
+        if (labelling == null) {
+            return cells;
+        }
+        BiocFrame labels = labelling
+                .withProgress(step("labelling"))
+                .withWarnings(warnings)
+                .assign(cells);
+        return cells.withColumnData(
+                cells.columnData().withColumn("label", labels.factor("label").withNames(Names.NONE)));
     }
 }

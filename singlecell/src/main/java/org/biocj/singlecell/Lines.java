@@ -2,9 +2,12 @@ package org.biocj.singlecell;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.Counted;
 import org.biocj.matrix.spi.Spool;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Progress;
@@ -13,6 +16,8 @@ import org.biocj.utils.parallel.Parallel;
 /** Walks over the lines of a matrix, in a fixed number of stripes, so that no result depends on the threads. */
 final class Lines {
     private static final int STRIPES = 8;
+    /** A count and its row take three or four bytes, and may have a third of the heap. */
+    private static final int HEAP_PER_ENTRY = 12;
 
     /** Work on the entries of one line. */
     interface LineWork {
@@ -27,10 +32,20 @@ final class Lines {
 
     /** The matrix as packed columns, in a temporary file if memory is short. Columns that are stored so are not copied. */
     static Matrix packed(Matrix matrix, Progress progress) {
-        return new Spool(Room.SPARE_MEMORY, true, progress)
+        return new Spool(isSmall(matrix) ? Room.MEMORY : Room.SPARE_MEMORY, true, progress)
                 .columnsOf(matrix)
                 .withRowNames(matrix.rowNames())
                 .withColumnNames(matrix.columnNames());
+    }
+
+    /** Whether it is known to be whole numbers that fit well in the heap, of which spare memory would count the garbage. */
+    private static boolean isSmall(Matrix matrix) {
+        long entries = IntStream.range(0, matrix.columnCount())
+                .map(cell -> Counted.entryCount(matrix, Axis.COLUMNS, cell))
+                .mapToLong(count -> count == Counted.UNKNOWN ? matrix.rowCount() : count)
+                .sum();
+        return matrix.valueType() == ValueType.INTEGER
+                && entries < Runtime.getRuntime().maxMemory() / HEAP_PER_ENTRY;
     }
 
     /** The matrix in a form whose columns are quick to read. */
