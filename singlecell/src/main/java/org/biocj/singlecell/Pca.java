@@ -7,6 +7,7 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Progress;
 
 /**
  * The leading principal components of cells. Features are centred, and scaled only on request. A component's sign is such that its
@@ -25,7 +26,11 @@ public record Pca(DenseMatrix scores, DenseMatrix loadings, DoubleList variances
      * @param values a row for each feature and a column for each cell
      */
     public static Pca of(Matrix values, int components, long seed) {
-        return of(values, PcaOptions.defaults().withComponents(components).withSeed(seed));
+        return of(values, components, seed, Progress.NONE);
+    }
+
+    static Pca of(Matrix values, int components, long seed, Progress progress) {
+        return of(values, PcaOptions.defaults().withComponents(components).withSeed(seed).withProgress(progress));
     }
 
     /** As {@link #of(Matrix, int, long)}, with scaling or blocks. */
