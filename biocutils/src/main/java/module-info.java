@@ -16,6 +16,7 @@ module org.biocj.utils {
             org.biocj.lists,
             org.biocj.experiments,
             org.biocj.rds,
+            org.biocj.singlecell,
             org.biocj.cli,
             org.biocj.io.text,
             org.biocj.io.hdf5,
