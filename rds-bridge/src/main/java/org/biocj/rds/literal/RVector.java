@@ -1,8 +1,9 @@
 package org.biocj.rds.literal;
 
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.ValueType;
 import java.util.Optional;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.store.NumberStore;
+
 /**
  * An atomic vector or a list. Changing its attributes or flags never copies its values. Its names are an attribute:
  * names on the typed list that holds the values are not written.
@@ -17,7 +18,7 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public static RVector packed(ValueType type, NumberStore store) {
         NumberContent content = new NumberContent(store);
         return switch (type) {
@@ -32,7 +33,7 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
      *
      * @hidden
      */
-    @SuppressWarnings("exports")
+    @SuppressWarnings({"exports", "InvalidBlockTag"})
     public final Optional<NumberStore> packed() {
         return numbers().flatMap(NumberContent::packed);
     }

@@ -1,12 +1,12 @@
 package org.biocj.io.text;
 
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
@@ -47,14 +47,15 @@ public final class MatrixMarketFormat implements Format {
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        Matrix matrix = MatrixMarket.read(TextFile.open(source, options));
+        Matrix matrix = MatrixMarket.read(TextFile.open(source, options), options.progress());
         if (!SummarizedExperiment.class.isAssignableFrom(wanted)) {
             return stored(matrix, wanted);
         }
         Path folder = source.toAbsolutePath().getParent();
         if (folder != null && TenxFiles.isListed(new TenxPath.OnDisk(folder), String.valueOf(source.getFileName()))) {
-            options.warn("the matrix is read alone, with its rows as features and without names; open its folder to use the"
-                    + " lists of features and cells beside it");
+            options.warn(
+                    "the matrix is read alone, with its rows as features and without names; open its folder to use the"
+                            + " lists of features and cells beside it");
         }
         return SingleCellExperiment.of(BiocFrame.empty(matrix.rowCount()), BiocFrame.empty(matrix.columnCount()))
                 .withAssay("counts", matrix);
@@ -83,6 +84,6 @@ public final class MatrixMarketFormat implements Format {
             options.warn("the format mtx has no place for row and column names");
         }
         Extras.describe(matrix).ifPresent(extras -> options.warn("the format mtx has no place for " + extras));
-        MatrixMarket.write(matrix, target, options);
+        MatrixMarketWriter.write(matrix, target, options);
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import org.biocj.utils.Column;
+import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.textfile.TextFile;
 
@@ -22,6 +23,8 @@ final class RecordsWriter {
             .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             .build();
 
+    private static final int CELLS_PER_REPORT = 1 << 14;
+
     private RecordsWriter() {}
 
     static void write(Object value, Path target, boolean lines, FormatOptions options) throws IOException {
@@ -30,13 +33,15 @@ final class RecordsWriter {
                     + value.getClass().getSimpleName() + "; a frame, a matrix or a list is expected");
         }
         Cells.Cell record = new Cells(options).records(table);
+        int step =
+                table instanceof TwoWay wide ? Math.max(1, CELLS_PER_REPORT / Math.max(1, wide.columnCount())) : 1024;
         TextFile.write(target, options, text -> {
             try (JsonGenerator out = JSON.createGenerator(new SurrogateEscaper(text))) {
                 out.writeRaw(lines ? "" : "[\n");
                 for (int row = 0; row < table.length(); row++) {
                     record.write(out, row);
                     out.writeRaw(lines || row == table.length() - 1 ? "\n" : ",\n");
-                    if (row % 1024 == 0) {
+                    if (row % step == 0) {
                         options.progress().update("writing", row, table.length());
                     }
                 }
