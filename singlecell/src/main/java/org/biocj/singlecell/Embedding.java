@@ -7,6 +7,7 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.singlecell.layout.Layout;
 import org.biocj.singlecell.layout.Tsne;
 import org.biocj.singlecell.layout.Umap;
+import org.biocj.singlecell.points.Links;
 import org.biocj.singlecell.points.Rounds;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
@@ -57,7 +58,7 @@ public final class Embedding {
             throw new IllegalArgumentException("the minimum distance is " + minDistance + ", but must be from 0 to 1");
         }
         Layout layout =
-                new Umap(neighbors.cells(), neighbors.links("UMAP"), minDistance, checked(epochs), seed, progress);
+                new Umap(neighbors.links("UMAP"), minDistance, checked(epochs), seed, progress);
         return new Embedding(layout, "UMAP", neighbors, epochs);
     }
 
@@ -91,7 +92,7 @@ public final class Embedding {
         }
         int wanted = (int) (NEIGHBORS_PER_PERPLEXITY * perplexity);
         int others = neighbors.cellCount() - 1;
-        int[] links = neighbors.nearest(wanted).links("t-SNE");
+        Links links = neighbors.nearest(wanted).links("t-SNE");
         if (neighbors.count() < Math.min(wanted, others)) {
             throw new IllegalArgumentException("t-SNE at a perplexity of " + number(perplexity) + " needs "
                     + Math.min(wanted, others) + " neighbours of each cell, but got " + neighbors.count());
@@ -101,7 +102,7 @@ public final class Embedding {
             warnings.accept("t-SNE's perplexity is lowered from " + number(perplexity) + " to " + number(possible)
                     + ", as the number of cells is only " + neighbors.cellCount());
         }
-        Layout layout = new Tsne(neighbors.cells(), links, possible, checked(iterations), seed, progress);
+        Layout layout = new Tsne(links, possible, checked(iterations), seed, progress);
         return new Embedding(layout, "t-SNE", neighbors, iterations);
     }
 

@@ -50,7 +50,7 @@ public final class NeighborGraph {
                     case JACCARD -> (shared, rankSum) -> shared / (2.0 * (k + 1) - shared);
                 };
         return new NeighborGraph(
-                SharedNeighbors.graph(neighbors.cellCount(), neighbors.links("a graph"), weighting, progress));
+                SharedNeighbors.graph(neighbors.links("a graph"), weighting, progress));
     }
 
     /** How many cells there are. */

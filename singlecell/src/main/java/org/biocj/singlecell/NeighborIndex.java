@@ -52,7 +52,7 @@ public final class NeighborIndex {
     /** As {@link #neighbors(int)}, and reports the cells that are done. */
     public Neighbors neighbors(int k, Progress progress) {
         int count = Neighbors.atMost(k, cellCount() - 1);
-        return new Neighbors(regions.points(), regions.points(), count, regions.neighbors(count, exact, progress));
+        return new Neighbors(regions.points(), regions, count, regions.neighbors(count, exact, progress));
     }
 
     /** The k nearest indexed cells of each row of a matrix, or all of them if there are fewer. */
@@ -64,6 +64,6 @@ public final class NeighborIndex {
     public Neighbors query(Matrix queries, int k, Progress progress) {
         int count = Neighbors.atMost(k, cellCount());
         Points points = regions.points().alongside("query", queries);
-        return new Neighbors(points, regions.points(), count, regions.query(points, count, exact, progress));
+        return new Neighbors(points, regions, count, regions.query(points, count, exact, progress));
     }
 }

@@ -3,7 +3,9 @@ package org.biocj.singlecell;
 import java.util.Arrays;
 import java.util.Objects;
 import org.biocj.matrix.DenseMatrix;
+import org.biocj.singlecell.points.Links;
 import org.biocj.singlecell.points.Points;
+import org.biocj.singlecell.points.Regions;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 
@@ -13,11 +15,11 @@ import org.biocj.utils.IntegerList;
  */
 public final class Neighbors {
     private final Points cells;
-    private final Points indexed;
+    private final Regions indexed;
     private final int count;
     private final int[] positions;
 
-    Neighbors(Points cells, Points indexed, int count, int[] positions) {
+    Neighbors(Points cells, Regions indexed, int count, int[] positions) {
         this.cells = cells;
         this.indexed = indexed;
         this.count = count;
@@ -48,7 +50,7 @@ public final class Neighbors {
 
     /** The distance to a cell's neighbour of this rank. It is not stored, but computed in double precision. */
     public double distance(int cell, int rank) {
-        return cells.distance(cell, indexed, position(cell, rank));
+        return cells.distance(cell, indexed.points(), position(cell, rank));
     }
 
     /** All positions, with a row for each cell and a column for each rank. */
@@ -86,12 +88,12 @@ public final class Neighbors {
         return cells;
     }
 
-    /** The positions themselves, cell after cell, for a step that links cells with each other. */
-    int[] links(String operation) {
-        if (!cells.equals(indexed)) {
+    /** For a step that links cells with each other. */
+    Links links(String operation) {
+        if (!cells.equals(indexed.points())) {
             throw new IllegalArgumentException(operation
                     + " needs the cells' neighbours among themselves, from NeighborIndex.neighbors, but got a query's");
         }
-        return positions;
+        return new Links(cells, positions, indexed.order());
     }
 }

@@ -1,6 +1,7 @@
 package org.biocj.singlecell.graph;
 
 import java.util.Arrays;
+import org.biocj.singlecell.points.Links;
 import org.biocj.singlecell.points.Members;
 import org.biocj.singlecell.points.Rounds;
 import org.biocj.utils.Progress;
@@ -39,20 +40,21 @@ public final class SharedNeighbors {
         }
     }
 
-    /** The graph of cells whose neighbours are listed one cell after another. */
-    public static Graph graph(int cellCount, int[] links, Weighting weighting, Progress progress) {
-        SharedNeighbors shared = new SharedNeighbors(cellCount, links);
+    /** Builds the graph. */
+    public static Graph graph(Links links, Weighting weighting, Progress progress) {
+        int cellCount = links.points().count();
+        SharedNeighbors shared = new SharedNeighbors(cellCount, links.targets());
         Graph graph = new Graph(cellCount);
-        Rounds.run("linking cells", cellCount, progress, (from, to) -> shared.link(from, to, weighting, graph));
+        Rounds.run("linking cells", cellCount, progress, (from, to) -> shared.link(Arrays.copyOfRange(links.order(), from, to), weighting, graph));
         return graph;
     }
 
-    private void link(int from, int to, Weighting weighting, Graph graph) {
+    private void link(int[] cells, Weighting weighting, Graph graph) {
         int[] counts = new int[listers.length];
         int[] rankSums = new int[listers.length];
         int[] met = new int[listers.length + 1];
         Arrays.fill(rankSums, Integer.MAX_VALUE);
-        for (int cell = from; cell < to; cell++) {
+        for (int cell : cells) {
             int size = 0;
             counts[cell] = 1;
             for (int rank = 0; rank < width; rank++) {

@@ -3,6 +3,7 @@ package org.biocj.singlecell.layout;
 import java.util.function.Consumer;
 import org.apache.commons.math3.util.FastMath;
 import org.biocj.singlecell.graph.Graph;
+import org.biocj.singlecell.points.Links;
 import org.biocj.singlecell.points.Points;
 import org.biocj.singlecell.points.Rounds;
 import org.biocj.utils.Progress;
@@ -26,10 +27,10 @@ final class Affinities {
     private Affinities() {}
 
     /** UMAP's fuzzy union of weights that sum, for each cell, to the logarithm of the size of its neighbourhood. */
-    static Graph fuzzy(Points points, int[] links, Progress progress) {
-        int k = links.length / points.count();
+    static Graph fuzzy(Links links, Progress progress) {
+        int k = links.perPoint();
         double aim = StrictMath.log(StrictMath.log(k + 1) / StrictMath.log(2));
-        float[] weights = weigh(points, links, "preparing UMAP", progress, values -> {
+        float[] weights = weigh(links, "preparing UMAP", progress, values -> {
             // Copies of the cell get the full weight, and so does the nearest cell that differs.
             double nearest = 0;
             for (int i = 0; i < k; i++) {
@@ -38,13 +39,13 @@ final class Affinities {
             }
             decay(values, (rate, sum, mean, variance) -> new Miss(FastMath.log(sum) - aim, -mean));
         });
-        return Graph.ofLinks(points.count(), links, weights, (a, b) -> a + b - a * b);
+        return Graph.ofLinks(links.points().count(), links.targets(), weights, (a, b) -> a + b - a * b);
     }
 
     /** The means of t-SNE's two conditional probabilities, which sum to the number of cells. */
-    static Graph gaussian(Points points, int[] links, double perplexity, Progress progress) {
+    static Graph gaussian(Links links, double perplexity, Progress progress) {
         double aim = StrictMath.log(perplexity);
-        float[] weights = weigh(points, links, "preparing t-SNE", progress, values -> {
+        float[] weights = weigh(links, "preparing t-SNE", progress, values -> {
             for (int i = values.length - 1; i >= 0; i--) {
                 values[i] = (values[i] - values[0]) * (values[i] + values[0]);
             }
@@ -55,18 +56,20 @@ final class Affinities {
                 values[i] /= total;
             }
         });
-        return Graph.ofLinks(points.count(), links, weights, (a, b) -> (a + b) / 2);
+        return Graph.ofLinks(links.points().count(), links.targets(), weights, (a, b) -> (a + b) / 2);
     }
 
     private static float[] weigh(
-            Points points, int[] links, String task, Progress progress, Consumer<double[]> distancesToWeights) {
-        int k = links.length / points.count();
-        float[] weights = new float[links.length];
+            Links links, String task, Progress progress, Consumer<double[]> distancesToWeights) {
+        int k = links.perPoint();
+        float[] weights = new float[links.targets().length];
+        Points points = links.points();
         Rounds.run(task, points.count(), progress, (from, to) -> {
             double[] values = new double[k];
-            for (int cell = from; cell < to; cell++) {
+            for (int place = from; place < to; place++) {
+                int cell = links.order()[place];
                 for (int i = 0; i < k; i++) {
-                    values[i] = points.distance(cell, points, links[cell * k + i]);
+                    values[i] = points.distance(cell, points, links.targets()[cell * k + i]);
                 }
                 distancesToWeights.accept(values);
                 for (int i = 0; i < k; i++) {

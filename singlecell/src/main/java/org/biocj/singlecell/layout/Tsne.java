@@ -1,8 +1,7 @@
 package org.biocj.singlecell.layout;
 
 import java.util.Arrays;
-import org.biocj.singlecell.graph.Graph;
-import org.biocj.singlecell.points.Points;
+import org.biocj.singlecell.points.Links;
 import org.biocj.singlecell.points.Rounds;
 import org.biocj.utils.Progress;
 import org.biocj.utils.parallel.Parallel;
@@ -13,14 +12,16 @@ import org.biocj.utils.parallel.Parallel;
  */
 public final class Tsne implements Layout {
     private static final int MOST_FOR_EXACT = 1200;
-    private static final int STRIPE = 1024;
     private static final double START_DEVIATION = 1e-2;
     private static final float EXAGGERATION = 12;
     private static final float MOMENTUM = 0.8f;
     private static final float LEAST_GAIN = 0.01f;
     private static final float LONGEST_STEP = 5;
 
-    private final Graph graph;
+    /** Where each cell is in the arrays here, which keep neighbours together. */
+    private final int[] places;
+
+    private final Attraction attraction;
     private final Repulsion repulsion;
     private final int exaggerated;
     private final float[] positions;
@@ -30,15 +31,20 @@ public final class Tsne implements Layout {
     private final float[] velocities;
     private final float[] gains;
 
-    /** Prepares the layout of points whose neighbours are listed one point after another. */
-    public Tsne(Points points, int[] links, double perplexity, int iterations, long seed, Progress progress) {
-        graph = Affinities.gaussian(points, links, perplexity, progress);
-        repulsion = points.count() <= MOST_FOR_EXACT ? new Repulsion.Exact() : new GridRepulsion();
+    /** Prepares the layout. */
+    public Tsne(Links links, double perplexity, int iterations, long seed, Progress progress) {
+        int[] order = links.order();
+        places = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            places[order[place]] = place;
+        }
+        attraction = new Attraction(Affinities.gaussian(links, perplexity, progress), order, places);
+        repulsion = order.length <= MOST_FOR_EXACT ? new Repulsion.Exact() : new GridRepulsion();
         exaggerated = iterations / 4;
-        positions = Start.of(points, START_DEVIATION, seed);
+        positions = take(Start.of(links.points(), START_DEVIATION, seed), order);
         pulls = new float[positions.length];
         pushes = new float[positions.length];
-        similarities = new float[points.count()];
+        similarities = new float[order.length];
         velocities = new float[positions.length];
         gains = new float[positions.length];
         Arrays.fill(gains, 1);
@@ -46,24 +52,33 @@ public final class Tsne implements Layout {
 
     @Override
     public float[] positions() {
-        return positions;
+        return take(positions, places);
+    }
+
+    private static float[] take(float[] positions, int[] points) {
+        float[] taken = new float[positions.length];
+        for (int i = 0; i < points.length; i++) {
+            taken[2 * i] = positions[2 * points[i]];
+            taken[2 * i + 1] = positions[2 * points[i] + 1];
+        }
+        return taken;
     }
 
     @Override
     public void step(int iteration) {
-        int count = graph.nodeCount();
+        int count = places.length;
         if (count < 2) {
             return;
         }
         // One thread works on the grid while the others go along the edges.
-        Parallel.forEach(1 + count / STRIPE, task -> {
+        Parallel.forEach(1 + attraction.partCount(), task -> {
             if (task == 0) {
                 repulsion.prepare(positions);
-            }
-            for (int cell = task * STRIPE; cell < Math.min(count, (task + 1) * STRIPE); cell++) {
-                pull(cell);
+            } else {
+                attraction.compute(task - 1, positions);
             }
         });
+        attraction.sumInto(pulls);
         Rounds.once(count, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 similarities[cell] = repulsion.push(positions, cell, pushes);
@@ -74,25 +89,6 @@ public final class Tsne implements Layout {
             total += similarity;
         }
         descend((float) (count / total / (iteration < exaggerated ? EXAGGERATION : 1)));
-    }
-
-    private void pull(int cell) {
-        int[] targets = graph.targets(cell);
-        float[] weights = graph.weights(cell);
-        float[] at = positions;
-        float x = at[2 * cell];
-        float y = at[2 * cell + 1];
-        float pullX = 0;
-        float pullY = 0;
-        for (int i = 0; i < targets.length; i++) {
-            float dx = at[2 * targets[i]] - x;
-            float dy = at[2 * targets[i] + 1] - y;
-            float force = weights[i] / (1 + dx * dx + dy * dy);
-            pullX += force * dx;
-            pullY += force * dy;
-        }
-        pulls[2 * cell] = pullX;
-        pulls[2 * cell + 1] = pullY;
     }
 
     /** The learning rate is already in the pulls, since the affinities sum to the number of cells. */

@@ -2,7 +2,7 @@ package org.biocj.singlecell.layout;
 
 import java.util.function.DoubleUnaryOperator;
 import org.biocj.singlecell.graph.Graph;
-import org.biocj.singlecell.points.Points;
+import org.biocj.singlecell.points.Links;
 import org.biocj.singlecell.points.Rounds;
 import org.biocj.utils.Progress;
 
@@ -12,7 +12,7 @@ import org.biocj.utils.Progress;
  */
 public final class Umap implements Layout {
     private static final int NEGATIVE_SAMPLES = 5;
-    private static final float LARGEST_GRADIENT = 4;
+    private static final double LARGEST_GRADIENT = 4;
     private static final double START_DEVIATION = 4;
 
     /** Forces are looked up by a float's exponent and first six binary digits, which is far quicker than a power. */
@@ -20,7 +20,9 @@ public final class Umap implements Layout {
 
     private static final int TABLE_SIZE = 1 << (31 - DROPPED_BITS);
     private static final int RATE_BITS = 16;
-    private static final long GOLDEN_GAMMA = 0x9E3779B97F4A7C15L;
+
+    /** Of Knuth's linear congruential generator, whose upper bits are good enough to pick cells. */
+    private static final long MULTIPLIER = 6364136223846793005L;
 
     private final Graph graph;
     private final int epochs;
@@ -31,20 +33,21 @@ public final class Umap implements Layout {
     private float[] positions;
     private float[] next;
 
-    /** Prepares the layout of points whose neighbours are listed one point after another. */
-    public Umap(Points points, int[] links, double minDistance, int epochs, long seed, Progress progress) {
-        graph = Affinities.fuzzy(points, links, progress);
+    /** Prepares the layout. */
+    public Umap(Links links, double minDistance, int epochs, long seed, Progress progress) {
+        graph = Affinities.fuzzy(links, progress);
         this.epochs = epochs;
         this.seed = mix(seed);
         Curve curve = Curve.fit(minDistance);
-        attractions = tabulate(curve::attraction);
-        repulsions = tabulate(curve::repulsion);
+        // An edge pulls twice, since the paper moves both ends of each of its two directions.
+        attractions = tabulate(square -> 2 * curve.attraction(square));
+        repulsions = tabulate(square -> Math.min(curve.repulsion(square), LARGEST_GRADIENT / Math.sqrt(square)));
         int most = 0;
-        for (int cell = 0; cell < points.count(); cell++) {
+        for (int cell = 0; cell < graph.nodeCount(); cell++) {
             most = Math.max(most, graph.targets(cell).length);
         }
         mostEdges = most;
-        positions = Start.of(points, START_DEVIATION, seed);
+        positions = Start.of(links.points(), START_DEVIATION, seed);
         next = new float[positions.length];
     }
 
@@ -96,29 +99,24 @@ public final class Umap implements Layout {
         float x = at[2 * cell];
         float y = at[2 * cell + 1];
         for (int i = 0; i < dueCount; i++) {
-            // An edge pulls twice, since the paper moves both ends of each of its two directions.
-            for (int pull = 0; pull < 2; pull++) {
-                float dx = x - at[2 * due[i]];
-                float dy = y - at[2 * due[i] + 1];
-                float force = lookUp(attractions, dx, dy);
-                x += rate * clip(force * dx);
-                y += rate * clip(force * dy);
-            }
-            float pushX = 0;
-            float pushY = 0;
+            float dx = x - at[2 * due[i]];
+            float dy = y - at[2 * due[i] + 1];
+            float force = lookUp(attractions, dx, dy);
+            float moveX = force * dx;
+            float moveY = force * dy;
             for (int sample = 0; sample < NEGATIVE_SAMPLES; sample++) {
-                random = random * 6364136223846793005L + GOLDEN_GAMMA;
+                random = random * MULTIPLIER + 1;
                 int other = (int) (((random >>> 32) * cellCount) >>> 32);
                 if (other != cell) {
-                    float dx = x - at[2 * other];
-                    float dy = y - at[2 * other + 1];
-                    float force = lookUp(repulsions, dx, dy);
-                    pushX += clip(force * dx);
-                    pushY += clip(force * dy);
+                    dx = x - at[2 * other];
+                    dy = y - at[2 * other + 1];
+                    force = lookUp(repulsions, dx, dy);
+                    moveX += force * dx;
+                    moveY += force * dy;
                 }
             }
-            x += rate * pushX;
-            y += rate * pushY;
+            x += rate * moveX;
+            y += rate * moveY;
         }
         next[2 * cell] = x;
         next[2 * cell + 1] = y;
@@ -126,10 +124,6 @@ public final class Umap implements Layout {
 
     private static float lookUp(float[] table, float dx, float dy) {
         return table[Float.floatToRawIntBits(dx * dx + dy * dy) >>> DROPPED_BITS];
-    }
-
-    private static float clip(float gradient) {
-        return Math.abs(gradient) <= LARGEST_GRADIENT ? gradient : Math.copySign(LARGEST_GRADIENT, gradient);
     }
 
     /** The finaliser of SplitMix64. */

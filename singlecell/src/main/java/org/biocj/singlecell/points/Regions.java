@@ -89,11 +89,14 @@ public final class Regions {
         return points;
     }
 
+    /** The points region by region, so that work on one finds in the cache what the last has left there. */
+    public int[] order() {
+        return Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
+    }
+
     /** The k nearest others of each point, nearest first, one point after another. There must be that many. */
     public int[] neighbors(int k, boolean exact, Progress progress) {
-        // Region by region, so that the next query finds the same blocks in the cache.
-        int[] order = Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
-        return search(points, order, true, k, exact, progress);
+        return search(points, order(), true, k, exact, progress);
     }
 
     /** As {@link #neighbors}, for other points. */
