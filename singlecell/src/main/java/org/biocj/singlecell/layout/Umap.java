@@ -98,12 +98,15 @@ public final class Umap implements Layout {
         long random = mix(seed + (long) epoch * cellCount + cell);
         float x = at[2 * cell];
         float y = at[2 * cell + 1];
+        // Pushes are added last. Pulls towards old positions would undo them, and groups would not drift apart.
+        float pushX = 0;
+        float pushY = 0;
         for (int i = 0; i < dueCount; i++) {
             float dx = x - at[2 * due[i]];
             float dy = y - at[2 * due[i] + 1];
             float force = lookUp(attractions, dx, dy);
-            float moveX = force * dx;
-            float moveY = force * dy;
+            float pullX = force * dx;
+            float pullY = force * dy;
             for (int sample = 0; sample < NEGATIVE_SAMPLES; sample++) {
                 random = random * MULTIPLIER + 1;
                 int other = (int) (((random >>> 32) * cellCount) >>> 32);
@@ -111,15 +114,15 @@ public final class Umap implements Layout {
                     dx = x - at[2 * other];
                     dy = y - at[2 * other + 1];
                     force = lookUp(repulsions, dx, dy);
-                    moveX += force * dx;
-                    moveY += force * dy;
+                    pushX += force * dx;
+                    pushY += force * dy;
                 }
             }
-            x += rate * moveX;
-            y += rate * moveY;
+            x += rate * pullX;
+            y += rate * pullY;
         }
-        next[2 * cell] = x;
-        next[2 * cell + 1] = y;
+        next[2 * cell] = x + rate * pushX;
+        next[2 * cell + 1] = y + rate * pushY;
     }
 
     private static float lookUp(float[] table, float dx, float dy) {
