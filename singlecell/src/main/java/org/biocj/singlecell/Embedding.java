@@ -28,6 +28,8 @@ public final class Embedding {
     private static final int NEIGHBORS_PER_PERPLEXITY = 3;
     private static final double MIN_DISTANCE = 0.1;
     private static final int ITERATIONS = 500;
+    private static final int MANY_CELLS = 10_000;
+    private static final int EPOCHS_FOR_MANY = 200;
 
     private final Layout layout;
     private final String method;
@@ -42,9 +44,13 @@ public final class Embedding {
         this.iterations = iterations;
     }
 
-    /** Starts a UMAP of 500 epochs from the nearest {@link #UMAP_NEIGHBORS}, with a minimum distance of 0.1. */
+    /**
+     * Starts a UMAP from the nearest {@link #UMAP_NEIGHBORS}, with a minimum distance of 0.1. As in uwot, it has 500 epochs,
+     * or 200 for more than 10,000 cells.
+     */
     public static Embedding umap(Neighbors neighbors, long seed) {
-        return umap(neighbors.nearest(UMAP_NEIGHBORS), MIN_DISTANCE, ITERATIONS, seed, Progress.NONE);
+        int epochs = neighbors.cellCount() > MANY_CELLS ? EPOCHS_FOR_MANY : ITERATIONS;
+        return umap(neighbors.nearest(UMAP_NEIGHBORS), MIN_DISTANCE, epochs, seed, Progress.NONE);
     }
 
     /**

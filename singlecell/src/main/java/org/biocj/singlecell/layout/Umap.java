@@ -15,6 +15,9 @@ public final class Umap implements Layout {
     private static final double LARGEST_GRADIENT = 4;
     private static final double START_DEVIATION = 4;
 
+    /** Half the usual learning rate, since a cell takes all pushes of an epoch at once. */
+    private static final float FIRST_RATE = 0.5f;
+
     /** Forces are looked up by a float's exponent and first six binary digits, which is far quicker than a power. */
     private static final int DROPPED_BITS = 17;
 
@@ -94,7 +97,7 @@ public final class Umap implements Layout {
     private void move(int cell, int epoch, int[] due, int dueCount) {
         float[] at = positions;
         int cellCount = graph.nodeCount();
-        float rate = 1 - (float) epoch / epochs;
+        float rate = FIRST_RATE * (1 - (float) epoch / epochs);
         long random = mix(seed + (long) epoch * cellCount + cell);
         float x = at[2 * cell];
         float y = at[2 * cell + 1];
