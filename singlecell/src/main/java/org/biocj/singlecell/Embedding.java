@@ -7,6 +7,7 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.singlecell.layout.Layout;
 import org.biocj.singlecell.layout.Tsne;
 import org.biocj.singlecell.layout.Umap;
+import org.biocj.singlecell.points.Links;
 import org.biocj.singlecell.points.Rounds;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
@@ -27,6 +28,8 @@ public final class Embedding {
     private static final int NEIGHBORS_PER_PERPLEXITY = 3;
     private static final double MIN_DISTANCE = 0.1;
     private static final int ITERATIONS = 500;
+    private static final int MANY_CELLS = 10_000;
+    private static final int EPOCHS_FOR_MANY = 200;
 
     private final Layout layout;
     private final String method;
@@ -41,9 +44,13 @@ public final class Embedding {
         this.iterations = iterations;
     }
 
-    /** Starts a UMAP of 500 epochs from the nearest {@link #UMAP_NEIGHBORS}, with a minimum distance of 0.1. */
+    /**
+     * Starts a UMAP from the nearest {@link #UMAP_NEIGHBORS}, with a minimum distance of 0.1. As in uwot, it has 500 epochs,
+     * or 200 for more than 10,000 cells.
+     */
     public static Embedding umap(Neighbors neighbors, long seed) {
-        return umap(neighbors.nearest(UMAP_NEIGHBORS), MIN_DISTANCE, ITERATIONS, seed, Progress.NONE);
+        int epochs = neighbors.cellCount() > MANY_CELLS ? EPOCHS_FOR_MANY : ITERATIONS;
+        return umap(neighbors.nearest(UMAP_NEIGHBORS), MIN_DISTANCE, epochs, seed, Progress.NONE);
     }
 
     /**
@@ -57,7 +64,7 @@ public final class Embedding {
             throw new IllegalArgumentException("the minimum distance is " + minDistance + ", but must be from 0 to 1");
         }
         Layout layout =
-                new Umap(neighbors.cells(), neighbors.links("UMAP"), minDistance, checked(epochs), seed, progress);
+                new Umap(neighbors.links("UMAP"), minDistance, checked(epochs), seed, progress);
         return new Embedding(layout, "UMAP", neighbors, epochs);
     }
 
@@ -91,7 +98,7 @@ public final class Embedding {
         }
         int wanted = (int) (NEIGHBORS_PER_PERPLEXITY * perplexity);
         int others = neighbors.cellCount() - 1;
-        int[] links = neighbors.nearest(wanted).links("t-SNE");
+        Links links = neighbors.nearest(wanted).links("t-SNE");
         if (neighbors.count() < Math.min(wanted, others)) {
             throw new IllegalArgumentException("t-SNE at a perplexity of " + number(perplexity) + " needs "
                     + Math.min(wanted, others) + " neighbours of each cell, but got " + neighbors.count());
@@ -101,7 +108,7 @@ public final class Embedding {
             warnings.accept("t-SNE's perplexity is lowered from " + number(perplexity) + " to " + number(possible)
                     + ", as the number of cells is only " + neighbors.cellCount());
         }
-        Layout layout = new Tsne(neighbors.cells(), links, possible, checked(iterations), seed, progress);
+        Layout layout = new Tsne(links, possible, checked(iterations), seed, progress);
         return new Embedding(layout, "t-SNE", neighbors, iterations);
     }
 
