@@ -120,7 +120,7 @@ class BlocksTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {0, 1, 2.5, -2})
+    @ValueSource(doubles = {0, 1, 2.5, -1})
     void markersWithAThreshold(double threshold) {
         MarkerOptions options = MarkerOptions.defaults().withThreshold(threshold).withMinimumRanks();
         BiocFrame plain = Markers.score(small, group, options).get("2");
