@@ -7,13 +7,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.spi.Counted;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
+import org.biocj.singlecell.MarkerOptions;
+import org.biocj.singlecell.Markers;
+import org.biocj.utils.NamedList;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +38,7 @@ class SmallHeapTest {
                 setwd(commandArgs(TRUE)); set.seed(1)
                 dense <- matrix(runif(3e6), 1500); dense[dense < 0.7] <- 0; dense[5] <- NA
                 sparse <- as(dense, "CsparseMatrix")
-                sce <- SingleCellExperiment(list(counts = ceiling(sparse * 300), dense = dense, byRow = as(sparse, "RsparseMatrix"), flags = sparse > 0.8))
+                sce <- SingleCellExperiment(list(counts = ceiling(sparse * 300), dense = dense, byRow = as(replace(sparse, 5, 0), "RsparseMatrix"), flags = sparse > 0.8))
                 dimnames(sce) <- list(paste0("g", 1:1500), paste0("c", 1:2000))
                 saveRDS(sce, "in.rds", compress = FALSE)
                 assay(sce, "byRow") <- NULL
@@ -64,6 +69,22 @@ class SmallHeapTest {
                     identical(unlist(lapply(leaves, `[[`, 1)), counts(sce)@x), identical(unlist(lapply(leaves, `[[`, 2)), counts(sce)@i),
                     isTRUE(all.equal(assay(back, "dense"), assay(sce, "dense"), tolerance = 0)), identical(assay(back, 1)@i, counts(sce)@i))
                 """, folder)).isEqualTo("TRUE TRUE TRUE TRUE TRUE TRUE TRUE");
+    }
+
+    /** The values seldom repeat, so the small heap takes the genes in several shares, and this one all at once. */
+    @Test
+    void anAnalysisFitsToo() throws Exception {
+        Shell.run(folder, SMALL + """
+                biocj analyze in.rds analysed.rds --assay byRow --keep-all --markers --compress none
+                """);
+        SingleCellExperiment cells = Rds.read(folder.resolve("analysed.rds"), SingleCellExperiment.class);
+
+        assertThat(cells.metadata().get("markers", NamedList.class).asList())
+                .isEqualTo(List.copyOf(Markers.score(
+                                cells.assay("logcounts"),
+                                cells.columnData().column("cluster"),
+                                MarkerOptions.defaults().withMinimumRanks())
+                        .values()));
     }
 
     @Test

@@ -1,11 +1,11 @@
 package org.biocj.singlecell;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.biocj.frame.BiocFrame;
@@ -15,21 +15,20 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.parallel.Parallel;
 
 /** Scores genes as markers of groups of cells, by comparing each group with every other, as scran does. */
 public final class Markers {
     private static final List<String> SUMMARIES = List.of("mean", "min", "median", "max");
     private static final int EFFECT_COUNT = Comparisons.EFFECTS.size();
-    /** Genes are read in bands of about so many entries, or effect sizes if those are more. */
-    private static final int BAND = 1 << 19;
+    private static final int EFFECTS_IN_BAND = 1 << 19;
 
     private final MarkerOptions options;
     private final int groupCount;
     private final Blocks blocks;
     private final int[][] sizes;
-    private final RankedValues values;
-    private final long[] starts;
+    private final int[] groupOf;
     private final MinimumRanks ranks;
     private final double[][] means;
     private final double[][] detected;
@@ -54,7 +53,7 @@ public final class Markers {
             throw new IllegalArgumentException("score: markers need two or more groups, but there are " + groupCount);
         }
         Markers markers = new Markers(logValues, groups, options);
-        markers.compareAll();
+        markers.compareAll(Lines.byColumn(logValues));
         List<BiocFrame> tables = markers.tables();
         Map<String, BiocFrame> frames = new LinkedHashMap<>();
         for (int group = 0; group < groupCount; group++) {
@@ -66,66 +65,68 @@ public final class Markers {
     private Markers(Matrix logValues, Factor groups, MarkerOptions options) {
         this.options = options;
         int geneCount = logValues.rowCount();
-        int[] groupOf = groups.codes().stream().toArray();
+        groupOf = groups.codes().stream().toArray();
         groupCount = groups.levels().length();
         blocks = new Blocks("score", options.block, groupOf.length);
         sizes = new int[blocks.count()][groupCount];
         for (int cell = 0; cell < groupOf.length; cell++) {
             sizes[blocks.of(cell)][groupOf[cell]]++;
         }
-        values = new RankedValues(logValues, blocks, groupOf);
-        starts = values.starts();
         ranks = new MinimumRanks(geneCount, groupCount);
         means = new double[groupCount][geneCount];
         detected = new double[groupCount][geneCount];
         summaries = new double[groupCount * EFFECT_COUNT][SUMMARIES.size()][geneCount];
     }
 
-    private void compareAll() {
-        List<Integer> edges = bandEdges();
-        Queue<Scorer> idle = new ConcurrentLinkedQueue<>();
-        Thread caller = Thread.currentThread();
-        try {
-            Parallel.forEach(edges.size() - 1, band -> {
-                Lines.stopIfInterrupted();
-                Scorer scorer = idle.poll();
-                scorer = scorer == null ? new Scorer() : scorer;
-                scorer.score(edges.get(band), edges.get(band + 1));
-                idle.add(scorer);
-                if (Thread.currentThread() == caller) {
-                    options.progress.update("scoring markers", band, edges.size() - 1);
-                }
-            });
-        } finally {
-            values.discard();
+    private void compareAll(Matrix logValues) {
+        int geneCount = logValues.rowCount();
+        int shares = RankedValues.sharesOf(logValues);
+        for (long share = 0; share < shares; share++) {
+            int from = (int) (geneCount * share / shares);
+            Positions genes = Positions.range(geneCount, from, (int) (geneCount * (share + 1) / shares));
+            RankedValues values = new RankedValues(logValues.lazy().take(genes), blocks, groupOf);
+            try {
+                compare(values, from, geneCount);
+            } finally {
+                values.discard();
+            }
         }
     }
 
-    private List<Integer> bandEdges() {
-        long effectsOfGene = (long) summaries.length * groupCount;
-        List<Integer> edges = new ArrayList<>(List.of(0));
-        for (int from = 0, to = 1; to < starts.length; to++) {
-            if (Math.max(starts[to] - starts[from], (to - from) * effectsOfGene) >= BAND || to == starts.length - 1) {
-                edges.add(to);
-                from = to;
+    private void compare(RankedValues values, int firstGene, int geneCount) {
+        List<Integer> edges = values.bandEdges(EFFECTS_IN_BAND / summaries.length / groupCount);
+        Queue<Scorer> idle = new ConcurrentLinkedQueue<>();
+        Thread caller = Thread.currentThread();
+        Parallel.forEach(edges.size() - 1, band -> {
+            Lines.stopIfInterrupted();
+            Scorer scorer = Objects.requireNonNullElseGet(idle.poll(), () -> new Scorer(values, firstGene));
+            scorer.score(firstGene + edges.get(band), firstGene + edges.get(band + 1));
+            idle.add(scorer);
+            if (Thread.currentThread().equals(caller)) {
+                options.progress.update("scoring markers", firstGene + edges.get(band + 1), geneCount);
             }
-        }
-        return edges;
+        });
     }
 
     /** One thread's buffers. */
     private final class Scorer {
-        private final RankedValues.Reader reader = values.new Reader();
+        private final RankedValues.Reader reader;
+        private final int firstGene;
         private final Comparisons comparisons = new Comparisons(blocks, sizes, options.threshold);
         private final double[] defined = new double[groupCount];
         private double[] effects = new double[0];
 
+        Scorer(RankedValues values, int firstGene) {
+            this.reader = values.new Reader();
+            this.firstGene = firstGene;
+        }
+
         void score(int from, int to) {
             int count = summaries.length * groupCount * (to - from);
             effects = effects.length < count ? new double[count] : effects;
-            reader.load(from, to, starts);
+            reader.load(from - firstGene, to - firstGene);
             for (int gene = from; gene < to; gene++) {
-                reader.visit(gene, comparisons);
+                reader.visit(gene - firstGene, comparisons);
                 for (int group = 0; group < groupCount; group++) {
                     means[group][gene] = comparisons.mean(group);
                     detected[group][gene] = comparisons.detected(group);

@@ -25,7 +25,14 @@ import org.biocj.utils.internal.Sizes;
  */
 final class RankedValues {
     private static final int TILE_ENTRIES = 1 << 19;
-    private static final int HASH_BITS = 8;
+    /** Each band reads from every tile, so both must not grow in number with the cells. */
+    private static final int USUAL_BANDS = 256;
+
+    private static final int HASH_BITS = 13;
+    private static final int SAMPLED_CELLS = 32;
+    /** A level takes about 50 bytes while all are sorted, and they may have a third of the heap. */
+    private static final int HEAP_PER_LEVEL = 150;
+
     /** Sorting a rank costs about as much as sweeping so many words of the bitmap. */
     private static final int WORDS_PER_RANK = 32;
 
@@ -34,6 +41,8 @@ final class RankedValues {
     private final double[] valueOfRank;
     private final int[] groupOfRank;
     private final int[] blockEnds;
+    /** Where each gene's entries would start in a list of all, followed by their number. */
+    private final long[] starts;
 
     /** Work on one gene's values in one block, which ascend, and their groups. */
     interface BlockWork {
@@ -90,8 +99,10 @@ final class RankedValues {
                 codes = Arrays.copyOf(codes, genes.length);
             }
             int firstLevel = levelCount;
+            if (firstLevel == 0) {
+                Arrays.fill(recent, -1);
+            }
             int next = filled;
-            Arrays.fill(recent, -1);
             for (int i = 0; i < count; i++) {
                 double value = values[i];
                 if (value != 0) {
@@ -121,16 +132,16 @@ final class RankedValues {
 
         private Tile finish(Packer packer) {
             Tile tile = new Tile(indices.length);
-            int[] starts = tile.starts;
+            int[] places = tile.starts;
             for (int entry = 0; entry < filled; entry++) {
-                starts[genes[entry]]++;
+                places[genes[entry]]++;
             }
             for (int gene = 0; gene < indices.length; gene++) {
-                starts[gene + 1] += starts[gene];
+                places[gene + 1] += places[gene];
             }
             sorted = sorted.length < filled ? new int[genes.length] : sorted;
             for (int entry = 0; entry < filled; entry++) {
-                sorted[--starts[genes[entry]]] = codes[entry];
+                sorted[--places[genes[entry]]] = codes[entry];
             }
             tile.place = packer.length();
             packer.add(sorted, 0, filled);
@@ -142,16 +153,36 @@ final class RankedValues {
         }
     }
 
-    RankedValues(Matrix values, Blocks blocks, int[] groupOf) {
-        matrix = Lines.byColumn(values);
+    /** Into how many shares the genes must be cut for their levels to fit in memory: one, unless values seldom repeat. */
+    static int sharesOf(Matrix matrix) {
+        SparseReader reader = matrix.sparseReader(Axis.COLUMNS);
+        int[] genes = new int[matrix.rowCount()];
+        double[] values = new double[genes.length];
+        int step = 1 + matrix.columnCount() / SAMPLED_CELLS;
+        long levels = 0;
+        for (int cell = 0; cell < matrix.columnCount(); cell += step) {
+            levels += Arrays.stream(values, 0, reader.read(cell, genes, values))
+                    .distinct()
+                    .count();
+        }
+        long room = Math.min(Runtime.getRuntime().maxMemory() / HEAP_PER_LEVEL, Sizes.MAX_LENGTH / 4);
+        return (int) Math.min(genes.length, 1 + levels * step / room);
+    }
+
+    RankedValues(Matrix matrix, Blocks blocks, int[] groupOf) {
+        this.matrix = matrix;
         stripes = Lines.inStripes(matrix.columnCount(), (from, to) -> new Tiler().cut(from, to));
         List<Tile> tiles = stripes.stream().flatMap(stripe -> stripe.tiles.stream()).toList();
         int levelCount = Sizes.checked(
                 "score", tiles.stream().mapToLong(tile -> tile.levels.length).sum());
         double[] levels = new double[levelCount];
         int[] cells = new int[levelCount];
+        starts = new long[matrix.rowCount() + 1];
         int filled = 0;
         for (Tile tile : tiles) {
+            for (int gene = 0; gene < starts.length; gene++) {
+                starts[gene] += tile.starts[gene];
+            }
             System.arraycopy(tile.levels, 0, levels, filled, tile.levels.length);
             System.arraycopy(tile.cells, 0, cells, filled, tile.cells.length);
             filled += tile.cells.length;
@@ -177,11 +208,17 @@ final class RankedValues {
         }
     }
 
-    /** Where each gene's entries would start in a list of all, followed by their number. */
-    long[] starts() {
-        long[] starts = new long[matrix.rowCount() + 1];
-        stripes.forEach(stripe -> stripe.tiles.forEach(tile -> Arrays.setAll(starts, i -> starts[i] + tile.starts[i])));
-        return starts;
+    /** Where to cut the genes into bands for a {@link Reader}, from 0 to their number. */
+    List<Integer> bandEdges(int mostGenes) {
+        long mostEntries = Math.max(TILE_ENTRIES, starts[starts.length - 1] / USUAL_BANDS);
+        List<Integer> edges = new ArrayList<>(List.of(0));
+        for (int from = 0, to = 1; to < starts.length; to++) {
+            if (starts[to] - starts[from] >= mostEntries || to - from >= mostGenes || to == starts.length - 1) {
+                edges.add(to);
+                from = to;
+            }
+        }
+        return edges;
     }
 
     /** Frees any temporary files. */
@@ -199,7 +236,7 @@ final class RankedValues {
         private int[] ends = new int[0];
         private int firstGene;
 
-        void load(int from, int to, long[] starts) {
+        void load(int from, int to) {
             firstGene = from;
             ends = IntStream.range(from, to)
                     .map(gene -> (int) (starts[gene] - starts[from]))
