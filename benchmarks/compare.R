@@ -48,7 +48,7 @@ if (wanted("write")) {
   line("`show` of a small file", cost(biocj("show examples/data/simulated.rds")))
 }
 
-in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"), Compute = wanted("compute"))
+in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"), Compute = wanted("compute"), Label = wanted("labels"))
 under_jmh <- function(classes) {
   results <- tempfile()
   stopifnot(system(paste0("java -Dbiocj.data=", arguments[1], " -cp benchmarks/target/benchmarks.jar org.openjdk.jmh.Main -foe true",
@@ -112,6 +112,15 @@ if (wanted("compute")) {
   compare("means of 20,000 groups", "groupMeans", tapply(x, frame$g, mean), table[, mean(x), keyby = g])
   compare("medians of 20,000 groups", "groupMedians", tapply(x, frame$g, median), table[, median(x), keyby = g], runs = 1)
   compare("means by a factor and a logical", "fewGroups", tapply(x, frame[c("f", "b")], mean), table[, mean(x), keyby = list(f, b)])
+}
+
+if (wanted("labels")) {
+  suppressPackageStartupMessages(library(SingleCellExperiment))
+  counts <- counts(readRDS(data("sce-plain.rds")))
+  types <- 0:699 %% 12
+  reference <- scuttle::normalizeCounts(counts[, 1:700])
+  compare("label 3,000 cells by 700 (SingleR)", "label", SingleR::SingleR(counts[, 701:3700], reference, types, num.threads = parallel::detectCores()), runs = 1)
+  rm(counts)
 }
 
 if (wanted("loops")) {

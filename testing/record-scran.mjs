@@ -59,15 +59,17 @@ function labels() {
         const features = own.map(gene => "g" + gene);
         const built = scran.buildLabelledReference(names, loaded, features);
         const result = scran.labelCells(cells, built);
-        keep(name + ".label", result.predictedLabels());
+        const assigned = keep(name + ".label", result.predictedLabels());
         keep(name + ".scores", times(cellCount, cell => Array.from(result.scoresForCell(cell))).flat());
-        return { loaded, features, built, result };
+        return { loaded, features, built, assigned };
     });
     const all = part => references.map(reference => reference[part]);
-    const both = scran.integrateCellLabels(cells, all("result"),
-        scran.integrateLabelledReferences(names, all("loaded"), all("features"), all("built")));
-    keep("both.reference", both.predictedReferences());
-    keep("both.scores", times(cellCount, cell => Array.from(both.scoresForCell(cell))).flat());
+    const integrated = scran.integrateLabelledReferences(names, all("loaded"), all("features"), all("built"));
+    const both = scran.integrateCellLabels(cells, all("assigned"), integrated);
+    // scran.js 3.0.2 scores label 0 of each reference, whatever was assigned, so only cells with those labels are judged.
+    const judged = keep("both.cells", times(cellCount, cell => cell).filter(cell => all("assigned").every(own => own[cell] == 0)));
+    keep("both.reference", judged.map(cell => both.predictedReferences()[cell]));
+    keep("both.scores", judged.flatMap(cell => Array.from(both.scoresForCell(cell))));
 }
 
 function tags() {

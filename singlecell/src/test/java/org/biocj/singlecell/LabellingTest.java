@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -102,6 +103,7 @@ class LabellingTest {
                 .assign(CELLS.subsetRows(Subscript.range(10, 90)));
         R.expect("both$labels", text(result.factor("label")));
         R.expect("both$pruned.labels", text(result.factor("pruned")));
+        R.expect("round(cbind(a = rowSums(both$scores[, 1:6], TRUE), b = rowSums(both$scores[, 7:11], TRUE)), 8)", result.column("scores", Matrix.class).map(x -> Math.rint(x * 1e8) / 1e8));
         R.expect("letters[both$reference]", text(result.factor("reference")));
     }
 
@@ -124,8 +126,9 @@ class LabellingTest {
             expect(name + ".scores", own.column("scores", Matrix.class));
             expect(name + ".label", codes(own.factor("label")));
         }
-        expect("both.scores", result.column("scores", Matrix.class));
-        expect("both.reference", codes(result.factor("reference")));
+        BiocFrame judged = result.subsetRows(Subscript.positions(Arrays.stream(ScranAnswers.numbers("both.cells")).mapToInt(cell -> (int) cell).toArray()));
+        expect("both.scores", judged.column("scores", Matrix.class));
+        expect("both.reference", codes(judged.factor("reference")));
     }
 
     @Test
@@ -150,6 +153,7 @@ class LabellingTest {
         List<Long> heard = new ArrayList<>();
         BiocFrame result = Parallel.onThreads(3, () -> wide.withProgress((task, done, total) -> heard.add(done)).assign(cells));
         assertEquals(Parallel.onThreads(1, () -> wide.assign(cells)), result);
+        assertEquals(result, wide.assign(SparseMatrix.copyOf(cells.transpose()).lazy().transpose()));
         assertEquals(600, heard.get(heard.size() - 1));
         R.expect("SingleR(cells, first[, rep(1:20, 14)], rep(types, 14))$labels", text(Bioc.tail(result.factor("label"), 60)));
     }
@@ -188,9 +192,12 @@ class LabellingTest {
         String ranks = "1,2,3\n3,2,1\n";
         String markers = "0\t1\t2\n1\t0\t0\n";
         List<String> warnings = new ArrayList<>();
-        assertEquals(Factor.of("B", "T"), read("\uFEFF\"1\"; 2;3\r\n\r\n3;2;1", "0\t1\t2\t\t\n", "0\n1", warnings).labels());
+        assertEquals(Factor.of("B", "T"), read("\uFEFF\"1\"; 2;3\r\n\r\n3.0;2e+00;1", "0\t1\t2\t\t\n", "0\n1", warnings).labels());
         assertTrue(warnings.get(0).contains("no line for 1 of the 2 ordered pairs"), warnings::toString);
-        refuses("ranks: line 2 has 2 ranks, but there are 3 features", () -> read("1,2,3\n3,,1\n", markers, "0\n1\n", warnings));
+        refuses("ranks: line 2 has 2 ranks, but there are 3 features", () -> read("1,2,3\n3,1\n", markers, "0\n1\n", warnings));
+        refuses("markers: line 1 has \"\"", () -> read(ranks, "0\t\t1\t2\n", "0\n1\n", warnings));
+        refuses("markers has no markers", () -> read(ranks, "", "0\n1\n", warnings));
+        refuses("has \"1.5\"", () -> read("1.5,1.5,3\n", markers, "0\n1\n", warnings));
         refuses("ranks: line 1 has \"a\"", () -> read("a,b,c\n" + ranks, markers, "0\n1\n", warnings));
         refuses("has 2 samples, but", () -> read(ranks, markers, "0\n1\n1\n", warnings));
         refuses("labels: line 2 has label 2", () -> read(ranks, markers, "1\n2\n", warnings));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.utils.Factor;
@@ -18,7 +19,8 @@ import org.biocj.utils.textfile.TextFile;
 
 /** Reads a reference from the three files of scran.js. They hold whole numbers only, and count from 0. */
 public final class ReferenceFiles {
-    private static final String SEPARATORS = ",;\t ";
+    private static final List<String> SEPARATORS = List.of("\t", ";", ",");
+    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d*)?([eE][-+]?\\d+)?");
     private static final int LONGEST_QUOTE = 30;
 
     private final StringList features;
@@ -86,7 +88,9 @@ public final class ReferenceFiles {
                 }
             }
         }
-        if (absent > 0) {
+        if (absent > 0 && absent == count * (count - 1)) {
+            throw new IOException(file + " has no markers");
+        } else if (absent > 0) {
             options.warn(file + " has no line for " + absent + " of the " + count * (count - 1)
                     + " ordered pairs of labels, which so have no markers");
         }
@@ -126,33 +130,29 @@ public final class ReferenceFiles {
         }
     }
 
-    /** No separator can be part of a whole number, so any will do. An empty field shows as a wrong number of ranks. */
+    /** Spreadsheets pad short lines with empty fields, so those at the end are passed over. */
     private static int[] numbers(String line) {
-        int[] numbers = new int[line.length() / 2 + 1];
-        int count = 0;
-        int start = 0;
-        for (int end = 0; end <= line.length(); end++) {
-            if (end == line.length() || SEPARATORS.indexOf(line.charAt(end)) >= 0) {
-                boolean quoted = end - start > 1 && line.charAt(start) == '"' && line.charAt(end - 1) == '"';
-                int margin = quoted ? 1 : 0;
-                if (end - start > 2 * margin) {
-                    numbers[count++] = number(line, start + margin, end - margin);
-                }
-                start = end + 1;
-            }
+        String separator = SEPARATORS.stream().filter(line::contains).findFirst().orElse(" +");
+        String[] fields = (separator.equals(" +") ? line.strip() : line).split(separator, -1);
+        int end = fields.length;
+        while (end > 0 && bare(fields[end - 1]).isEmpty()) {
+            end--;
         }
-        return Arrays.copyOf(numbers, count);
+        return Arrays.stream(fields, 0, end).map(ReferenceFiles::bare).mapToInt(ReferenceFiles::number).toArray();
     }
 
-    private static int number(String line, int from, int to) {
-        long value = 0;
-        for (int i = from; i < to; i++) {
-            int digit = line.charAt(i) - '0';
-            value = 10 * value + digit;
-            if (digit < 0 || digit > 9 || value > Integer.MAX_VALUE) {
-                throw new IllegalArgumentException('"' + line.substring(from, Math.min(to, from + LONGEST_QUOTE))
-                        + "\", but only whole numbers from 0 are expected, with no header");
-            }
+    private static String bare(String field) {
+        String text = field.strip();
+        boolean quoted = text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
+        return quoted ? text.substring(1, text.length() - 1) : text;
+    }
+
+    /** R and NumPy write some whole numbers with a point or an exponent. */
+    private static int number(String field) {
+        double value = NUMBER.matcher(field).matches() ? Double.parseDouble(field) : Double.NaN;
+        if (value != (int) value) {
+            throw new IllegalArgumentException('"' + field.substring(0, Math.min(field.length(), LONGEST_QUOTE))
+                    + "\", but only whole numbers from 0 are expected, with no header");
         }
         return (int) value;
     }
