@@ -1,16 +1,13 @@
 package org.biocj.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import org.biocj.cli.Main;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.rds.Rds;
@@ -29,25 +26,9 @@ class SurroundingsTest {
     @TempDir
     Path folder;
 
-    /** Runs a script in the folder, where {@code biocj} honours {@code $OPTIONS}, and gives all that it printed. */
     private String shell(String script) throws IOException, InterruptedException {
-        assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "there is no shell");
         Files.writeString(folder.resolve("in.csv"), TABLE);
-        String command = "biocj() { \"$JAVA\" --add-opens=java.base/java.nio=ALL-UNNAMED $OPTIONS "
-                + Main.class.getName() + " \"$@\"; }\n";
-        ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command + script)
-                .directory(folder.toFile())
-                .redirectErrorStream(true);
-        builder.environment()
-                .put(
-                        "JAVA",
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        builder.environment().put("CLASSPATH", System.getProperty("java.class.path"));
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.start();
-        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        process.waitFor();
-        return printed.replace("\"n\"", "n");
+        return Shell.run(folder, script).replace("\"n\"", "n");
     }
 
     @Test

@@ -1,36 +1,37 @@
 package org.biocj.singlecell;
 
-import java.util.LinkedHashSet;
-import java.util.Map;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Matrix;
-import org.biocj.utils.Bioc;
+import org.biocj.matrix.SparseMatrix;
+import org.biocj.singlecell.Exploration.Step;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
-import org.biocj.utils.Positions;
 import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
 import org.jspecify.annotations.Nullable;
 
-/** The steps from counts to principal components, with the usual choices. Immutable: each {@code with} gives a changed copy. */
+/**
+ * The steps from counts to principal components and, on request, to clusters, markers, embeddings and labels, with the usual
+ * choices. Immutable: each {@code with} gives a changed copy.
+ */
 public final class Analysis {
-    private static final double DEVIATIONS = 3;
-    private static final long SEED = 42;
-
     // Assigned only on a fresh copy, before it is returned.
     private boolean filters = true;
     private @Nullable String block;
     private @Nullable String assay;
     private int geneCount = 2000;
     private int componentCount = 25;
+    private long seed = 42;
+    private boolean lazy;
+    private Set<Step> steps = Set.of();
+    private @Nullable Labelling labelling;
     private Progress progress = Progress.NONE;
     private Consumer<String> notes = note -> log(System.Logger.Level.DEBUG, note);
     private Consumer<String> warnings = warning -> log(System.Logger.Level.WARNING, warning);
@@ -48,6 +49,10 @@ public final class Analysis {
         copy.assay = assay;
         copy.geneCount = geneCount;
         copy.componentCount = componentCount;
+        copy.seed = seed;
+        copy.lazy = lazy;
+        copy.steps = steps;
+        copy.labelling = labelling;
         copy.progress = progress;
         copy.notes = notes;
         copy.warnings = warnings;
@@ -58,6 +63,11 @@ public final class Analysis {
     /** Filters cells at 3 median absolute deviations, and computes 25 components of 2,000 genes. */
     public static Analysis defaults() {
         return new Analysis();
+    }
+
+    /** The {@link #defaults}, with clusters, markers, UMAP and t-SNE. */
+    public static Analysis full() {
+        return defaults().withMarkers().withUmap().withTsne();
     }
 
     /** Filters no cell. One with no counts then gets the smallest size factor of the others, with a warning. */
@@ -78,6 +88,58 @@ public final class Analysis {
     /** Computes at most this many components. */
     public Analysis withComponents(int count) {
         return with(copy -> copy.componentCount = count);
+    }
+
+    private Analysis adding(Step first, Step... rest) {
+        Set<Step> all = EnumSet.of(first, rest);
+        all.addAll(steps);
+        return with(copy -> copy.steps = all);
+    }
+
+    /**
+     * Corrects the batches that {@link #withBlock} names, into the reduced dimension "corrected", which later steps use.
+     * Variable genes and components are then found within the batches.
+     */
+    public Analysis withCorrection() {
+        return adding(Step.CORRECTION);
+    }
+
+    /** Adds multilevel {@link Clusters}, as the column "cluster". */
+    public Analysis withClusters() {
+        return adding(Step.CLUSTERS);
+    }
+
+    /** Adds clusters, and their {@link Markers} with minimum ranks, within any blocks, as the metadata "markers". */
+    public Analysis withMarkers() {
+        return adding(Step.CLUSTERS, Step.MARKERS);
+    }
+
+    /** Adds the reduced dimension "UMAP". */
+    public Analysis withUmap() {
+        return adding(Step.UMAP);
+    }
+
+    /** Adds the reduced dimension "TSNE". */
+    public Analysis withTsne() {
+        return adding(Step.TSNE);
+    }
+
+    /** Adds the column "label". The labelling reports to this analysis's listeners. */
+    public Analysis withLabels(Labelling method) {
+        return with(copy -> copy.labelling = method);
+    }
+
+    /** Starts all that is random from this seed. A seed gives the same result on any number of processors. */
+    public Analysis withSeed(long start) {
+        return with(copy -> copy.seed = start);
+    }
+
+    /**
+     * Leaves the result's counts and log values as lazy views of one packed copy of the counts, which goes to a temporary
+     * file if memory is short. The analysis of a lazily read file then needs little more memory than its results.
+     */
+    public Analysis withLazyAssays() {
+        return with(copy -> copy.lazy = true);
     }
 
     /** Tells this listener of each step. */
@@ -107,104 +169,76 @@ public final class Analysis {
      * "hvg" in its row data; and the reduced dimension "PCA". Parts of those names are replaced, and all others are kept.
      */
     public SingleCellExperiment run(SummarizedExperiment input) {
-        progress.update("quality control", 0, 4);
+        if (steps.contains(Step.CORRECTION) && block == null) {
+            throw new IllegalArgumentException("a correction needs the column of the batches; name it with withBlock");
+        }
+        Progress reading = step("reading counts");
         GeneCounts counts = GeneCounts.of(SingleCellExperiment.from(input), assay, notes, warnings);
-        SingleCellExperiment cells = controlQuality(counts);
+        Matrix packed = Lines.packed(counts.in(counts.cells()), reading);
 
-        progress.update("normalising", 1, 4);
-        cells = cells.withSizeFactors(sizeFactors(cells));
-        Matrix logValues = Normalization.logNormalize(
-                        counts.in(cells), cells.sizeFactors().orElseThrow())
-                .realize();
+        step("quality control");
+        Preparation.Kept kept =
+                new Preparation(filters, block, notes, warnings).run(withoutOldLogs(counts, packed), packed.lazy());
+        SingleCellExperiment cells = kept.cells();
 
-        progress.update("modelling variances", 2, 4);
-        BiocFrame model = VariableGenes.model(logValues);
+        step("normalising");
+        DoubleList factors = cells.sizeFactors().orElseThrow();
+        Matrix logValues = Normalization.logNormalize(kept.counts(), factors);
+        Matrix own = counts.in(cells);
+        // The result is dense if the counts are, and shares the row numbers of a sparse matrix in memory.
+        Matrix shown =
+                own.isSparse() && !(own instanceof SparseMatrix) ? logValues : Normalization.logNormalize(own, factors);
+        cells = cells.withAssay("logcounts", lazy ? shown : shown.realize());
+        // Labels come first, so that a reference that does not fit is refused early.
+        cells = withComponents(labelled(cells), logValues);
+        return new Exploration(steps, block, seed, this::step, notes, warnings).run(cells, logValues);
+    }
+
+    /** Announces a step, and gives a listener that reports under its name. */
+    private Progress step(String name) {
+        progress.update(name, 0, 1);
+        return (task, done, total) -> progress.update(name, done, total);
+    }
+
+    /** Old log values would only be cut, to be replaced. */
+    private SingleCellExperiment withoutOldLogs(GeneCounts counts, Matrix packed) {
+        SingleCellExperiment cells = lazy ? counts.readFrom(packed) : counts.cells();
+        return counts.assay().equals("logcounts") ? cells : cells.withAssays(cells.assays().without("logcounts"));
+    }
+
+    private SingleCellExperiment withComponents(SingleCellExperiment cells, Matrix logValues) {
+        step("modelling variances");
+        Column batches = block != null && steps.contains(Step.CORRECTION)
+                ? cells.columnData().column(block)
+                : null;
+        BiocFrame model = batches == null ? VariableGenes.model(logValues) : VariableGenes.model(logValues, batches);
         BooleanList chosen = VariableGenes.choose(model, geneCount);
         // Very few genes may all lie on their trend.
         chosen = chosen.countTrue() > 0 ? chosen : model.doubles("variance").isAtLeast(0);
 
-        progress.update("finding components", 3, 4);
-        Pca pca = Pca.of(logValues.lazy().subsetRows(Subscript.mask(chosen)), componentCount, SEED, progress);
-        return cells.withAssay("logcounts", logValues)
-                .withRowData(cells.rowData()
+        PcaOptions options = PcaOptions.defaults()
+                .withComponents(componentCount)
+                .withSeed(seed)
+                .withProgress(step("finding components"));
+        Pca pca = Pca.of(
+                logValues.subsetRows(Subscript.mask(chosen)),
+                batches == null ? options : options.withBlock(batches, PcaOptions.Blocking.PROJECT));
+        return cells.withRowData(cells.rowData()
                         .withColumn("mean", model.column("mean"))
                         .withColumn("variance", model.column("variance"))
                         .withColumn("hvg", chosen))
                 .withReducedDimension("PCA", pca.scores());
     }
 
-    private SingleCellExperiment controlQuality(GeneCounts counts) {
-        SingleCellExperiment cells = counts.cells();
-        if (!counts.assay().equals("logcounts")) {
-            // Old log values would only be cut, to be replaced.
-            cells = cells.withAssays(cells.assays().without("logcounts"));
+    private SingleCellExperiment labelled(SingleCellExperiment cells) {
+        if (labelling == null) {
+            return cells;
         }
-        if (filters && block != null) {
-            cells = cells.takeColumns(CellFilter.all().withKnown(block).select(cells.columnData()));
-        }
-        BooleanList mitochondrial = FeatureNames.mitochondrial(cells);
-        notes.accept("found " + mitochondrial.countTrue() + " mitochondrial genes");
-        if (!mitochondrial.anyTrue() && FeatureNames.anyMitochondrial(cells.columnNames())) {
-            warnings.accept("the columns are taken for cells, but some are named as mitochondrial genes are;"
-                    + " if the rows are the cells, transpose the counts first");
-        } else if (!mitochondrial.anyTrue() && filters) {
-            warnings.accept("no mitochondrial gene was found, so damaged cells are not filtered by their share");
-        }
-        BiocFrame metrics = QualityControl.metrics(
-                counts.in(cells), mitochondrial.anyTrue() ? Map.of("mito", Subscript.mask(mitochondrial)) : Map.of());
-        for (String name : metrics.columnNames().values()) {
-            cells = cells.withColumnData(cells.columnData().withColumn(name, metrics.column(name)));
-        }
-        SingleCellExperiment kept = filters ? cells.takeColumns(passing(metrics, blocks(cells))) : cells;
-        long filled = kept.columnData().doubles("sum").isGreaterThan(0).countTrue();
-        if (filled < 2) {
-            throw new IllegalArgumentException("an analysis needs two or more cells with counts, but " + filled + " of "
-                    + counts.cells().columnCount() + " remain");
-        }
-        return kept;
-    }
-
-    /** Empty droplets go first, since they may be so many that the cells would be the outliers. */
-    private Positions passing(BiocFrame metrics, Column block) {
-        Factor blocks = Cells.groups("thresholds", block, metrics.rowCount());
-        DoubleList totals = metrics.doubles("sum");
-        DoubleList limits = DoubleList.adopt(CompressedList.split(totals, blocks).stream()
-                .mapToDouble(own -> EmptyDroplets.limit(own).orElse(0))
-                .toArray());
-        Positions cells = Bioc.which(totals.isAtLeast(Bioc.subset(limits, Subscript.positions(blocks.codes()))));
-        if (cells.length() < totals.length()) {
-            notes.accept("cut " + (totals.length() - cells.length())
-                    + " empty droplets, below the drop in the ranked totals at " + (limits.length() > 1 ? "up to " : "")
-                    + (long) Math.ceil(limits.max()) + " counts");
-        }
-        EmptyDroplets.doubtfulLimit(totals.take(cells))
-                .ifPresent(limit -> warnings.accept("most cells lie below a drop in the ranked totals at "
-                        + (long) limit + " counts; if they are empty droplets, cut them (biocj: --columns-where 'sum>"
-                        + (long) limit + "')"));
-        Set<String> spared = new LinkedHashSet<>();
-        BooleanList keep = QualityControl.thresholds(metrics.take(cells), DEVIATIONS, blocks.take(cells), spared::add)
-                .keep();
-        spared.forEach(metric -> warnings.accept("no limit was applied to " + metric
-                + " where its median absolute deviation is 0, since any difference would count as an outlier"));
-        return cells.then(Bioc.which(keep));
-    }
-
-    /** A cell without counts has log values of 0 whatever its factor, so it has no say in those of the others. */
-    private DoubleList sizeFactors(SingleCellExperiment cells) {
-        DoubleList totals = cells.columnData().doubles("sum").withNames(Names.NONE);
-        Positions filled = Bioc.which(totals.isGreaterThan(0));
-        DoubleList factors = Normalization.sizeFactorsOnLowestBlock(
-                totals.take(filled), blocks(cells).take(filled));
-        if (filled.length() < totals.length()) {
-            warnings.accept("cells without counts (" + (totals.length() - filled.length())
-                    + ") are kept, with log values of 0 and the smallest size factor of the others");
-        }
-        return Bioc.fillMissing(factors.take(filled.inverse()), DoubleList.of(factors.min()));
-    }
-
-    private Column blocks(SingleCellExperiment cells) {
-        return block == null
-                ? Cells.oneBlock(cells.columnCount())
-                : cells.columnData().column(block);
+        BiocFrame labels = labelling
+                .withProgress(step("labelling"))
+                .withWarnings(warnings)
+                .assign(cells);
+        return cells.withColumnData(
+                cells.columnData().withColumn("label", labels.factor("label").withNames(Names.NONE)));
     }
 }

@@ -1,12 +1,12 @@
 package org.biocj.matrix.spi;
 
-import org.biocj.matrix.SparseMatrix;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.Packer;
@@ -154,7 +154,7 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
         SparseReader reader = readers(matrix, axis).get();
         int[] places = new int[axis.lineLength(matrix)];
         double[] cells = new double[places.length];
-        long lines = axis.lineCount(matrix) - from;
+        long lines = (long) axis.lineCount(matrix) - from;
         long sampled = 0;
         for (int i = 0; i < SAMPLED_LINES; i++) {
             sampled += reader.read(from + (int) (lines * i / SAMPLED_LINES), places, cells);

@@ -11,6 +11,7 @@ import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.spi.CompressedColumns;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.IRanges;
 import org.biocj.utils.AtomicList;
@@ -51,8 +52,8 @@ final class TenxReader {
     private TenxReader() {}
 
     static SingleCellExperiment read(TenxFiles files, FormatOptions options) throws IOException {
-        Listing features = list(files.features(), options);
-        Listing cells = list(files.barcodes(), options);
+        Listing features = features(files.features(), options);
+        Listing cells = list(files.barcodes(), usualDelimiter(files.barcodes()), options);
         int barcodes = barcodeColumn(cells);
         SingleCellExperiment experiment = SingleCellExperiment.of(
                         BiocFrame.empty(features.length()), columnData(cells, barcodes, files.sample()))
@@ -72,7 +73,7 @@ final class TenxReader {
             throws IOException {
         Matrix matrix;
         try {
-            matrix = MatrixMarket.read(file.text(options));
+            matrix = MatrixMarket.read(file.text(options), options.progress());
         } catch (IOException e) {
             throw inFile(file, e);
         }
@@ -93,7 +94,10 @@ final class TenxReader {
         }
         features.require(turned ? matrix.columnCount() : matrix.rowCount(), turned ? "column" : "row");
         cells.require(turned ? matrix.rowCount() : matrix.columnCount(), turned ? "row" : "column");
-        return turned ? SparseMatrix.copyOf(matrix.transpose()) : matrix;
+        if (!turned) {
+            return matrix;
+        }
+        return matrix instanceof CompressedColumns ? matrix.transpose() : SparseMatrix.copyOf(matrix.transpose());
     }
 
     private static SingleCellExperiment withGenes(SingleCellExperiment experiment, Listing features) {
@@ -174,12 +178,31 @@ final class TenxReader {
                 .toArray());
     }
 
-    /** A CSV file has a header. Any other list has tabs and none. */
-    private static Listing list(TenxPath file, FormatOptions options) throws IOException {
+    private static char usualDelimiter(TenxPath file) {
+        return hasEnding(file, ".csv") ? ',' : '\t';
+    }
+
+    /** A list that went through a spreadsheet may have lost its tabs. */
+    private static Listing features(TenxPath file, FormatOptions options) throws IOException {
+        Listing features = list(file, usualDelimiter(file), options);
+        for (char delimiter : new char[] {';', ','}) {
+            if (features.columns().size() == 1
+                    && features.length() > 0
+                    && features.columns().get(0).stream().allMatch(line -> line.indexOf(delimiter) > 0)
+                    && delimiter != usualDelimiter(file)) {
+                options.warn(file.name() + " is read as separated by \"" + delimiter + "\", which every line has");
+                return list(file, delimiter, options);
+            }
+        }
+        return features;
+    }
+
+    /** A CSV file has a header, and any other list none. Empty columns at the end are left out. */
+    private static Listing list(TenxPath file, char delimiter, FormatOptions options) throws IOException {
         boolean isCsv = hasEnding(file, ".csv");
         List<List<String>> lines = new ArrayList<>();
         try {
-            Records.scan(file.text(options), isCsv ? ',' : '\t', 0, Long.MAX_VALUE, row -> lines.add(row.values()));
+            Records.scan(file.text(options), delimiter, 0, Long.MAX_VALUE, row -> lines.add(row.values()));
         } catch (IOException | IllegalArgumentException e) {
             throw inFile(file, e);
         }
@@ -189,6 +212,9 @@ final class TenxReader {
         List<String> header = isCsv && !lines.isEmpty() ? lines.remove(0) : List.of();
         List<StringList> columns = new ArrayList<>();
         int width = lines.stream().mapToInt(List::size).max().orElse(1);
+        while (width > Math.max(1, header.size()) && isEmpty(lines, width - 1)) {
+            width--;
+        }
         for (int i = 0; i < width; i++) {
             AtomicList.Builder<StringList, String> column = StringList.builder();
             for (List<String> line : lines) {
@@ -197,6 +223,11 @@ final class TenxReader {
             columns.add(column.build());
         }
         return new Listing(file, header, columns);
+    }
+
+    private static boolean isEmpty(List<List<String>> lines, int column) {
+        return lines.stream()
+                .allMatch(line -> column >= line.size() || line.get(column).isEmpty());
     }
 
     private static boolean hasEnding(TenxPath file, String ending) {

@@ -17,6 +17,7 @@ import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
+import org.biocj.experiments.writing.ByRow;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -186,13 +187,14 @@ final class Encoders {
             place.warn("the row names of its matrix are dropped");
         }
         int width = matrix.columnCount();
-        Field item = column(byRow(matrix, 0, 0), place).field("item");
+        Matrix rows = ByRow.of(matrix, place.options().progress());
+        Field item = column(byRow(rows, 0, 0), place).field("item");
         Encoder.Filler filler = (vector, from, to) -> {
             FixedSizeListVector lists = (FixedSizeListVector) vector;
             for (int i = 0; i < to - from; i++) {
                 lists.setNotNull(i);
             }
-            Column cells = byRow(matrix, from, to);
+            Column cells = byRow(rows, from, to);
             column(cells, place).filler().fill(lists.getDataVector(), 0, cells.length());
         };
         return new Encoder(FieldType.nullable(new ArrowType.FixedSizeList(width)), List.of(item), filler)

@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.biocj.io.hdf5.write.AnnDataWriter;
+import org.biocj.io.hdf5.write.Storage;
+import org.biocj.io.hdf5.write.TenXWriter;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 
@@ -105,7 +108,9 @@ public abstract class Hdf5Format implements Format {
 
         @Override
         public Map<String, String> settings() {
-            return Map.of("genome", "the genome to read, of a Cell Ranger 2 file that has several");
+            return Storage.settings(Map.of(
+                    "genome", "the genome to read, of a Cell Ranger 2 file that has several; or its name, for writing",
+                    "assay", "the assay to write (default: counts, or else X)"));
         }
 
         @Override
@@ -116,6 +121,16 @@ public abstract class Hdf5Format implements Format {
         @Override
         Object read(Source source, FormatOptions options) throws IOException {
             return TenXReader.read(source, options);
+        }
+
+        @Override
+        public boolean canWrite() {
+            return true;
+        }
+
+        @Override
+        public void write(Object value, Path target, FormatOptions options) throws IOException {
+            TenXWriter.write(value, target, options);
         }
     }
 
@@ -140,6 +155,13 @@ public abstract class Hdf5Format implements Format {
         }
 
         @Override
+        public Map<String, String> settings() {
+            return Storage.settings(Map.of(
+                    "assay", "the assay to write as X (default: X, or else the first)",
+                    "strings", "text with missing values: categorical (the default), or nullable for anndata 0.11 on"));
+        }
+
+        @Override
         boolean holds(Source source) throws IOException {
             return AnnDataReader.recognizes(source);
         }
@@ -147,6 +169,16 @@ public abstract class Hdf5Format implements Format {
         @Override
         Object read(Source source, FormatOptions options) throws IOException {
             return AnnDataReader.read(source, options);
+        }
+
+        @Override
+        public boolean canWrite() {
+            return true;
+        }
+
+        @Override
+        public void write(Object value, Path target, FormatOptions options) throws IOException {
+            AnnDataWriter.write(value, target, options);
         }
     }
 }

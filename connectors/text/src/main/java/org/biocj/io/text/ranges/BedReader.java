@@ -48,7 +48,7 @@ final class BedReader {
         this.layout = layout;
         this.line = line;
         this.options = options;
-        places = new Places(options);
+        places = new Places();
         int otherCount = layout.dialect() == Dialect.BED ? layout.width() - layout.standard() : 0;
         others = Stream.generate(Labels::new).limit(otherCount).toList();
     }
@@ -72,7 +72,7 @@ final class BedReader {
             options.warn("on line " + firstStrayThick + ", columns 7 and 8 lie outside the range; if they are not"
                     + " thickStart and thickEnd, read the file as a peak format or with the setting columns=6");
         }
-        return places.build(columns(), NamedList.EMPTY);
+        return places.build(columns(), NamedList.EMPTY, options);
     }
 
     private void readRange() throws IOException {
@@ -129,7 +129,7 @@ final class BedReader {
         }
         int from = line.integer(6, "thickStart", 0, MOST - 1);
         int to = line.integer(7, "thickEnd", from, MOST);
-        if (firstStrayThick == 0 && from < to && (from < start || to > end)) {
+        if (firstStrayThick == 0 && to > 0 && (from < start || to > end)) {
             firstStrayThick = line.number();
         }
         thickStarts.add(from + 1);
