@@ -131,7 +131,7 @@ public final class Labelling {
                 name,
                 reference.samples(),
                 match(namings, reference, references.size() == 1 ? "the reference" : "the reference \"" + name + '"'))));
-        BiocFrame result = settings.run(values, matches);
+        BiocFrame result = settings.run(Lines.byColumn(values), matches);
         int unlabelled = Bioc.which(Bioc.isMissing(result.column("label"))).length();
         if (unlabelled > 0) {
             warnings.accept("no label for " + unlabelled + " of " + result.rowCount()

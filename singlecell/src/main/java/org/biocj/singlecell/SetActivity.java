@@ -25,7 +25,7 @@ final class SetActivity {
     SetActivity(Matrix matrix, Factor blocks, boolean scaled) {
         rows = new int[matrix.columnCount()][];
         values = new double[rows.length][];
-        Lines.forEach(matrix, Axis.COLUMNS, (cell, indices, entries, count) -> {
+        Lines.forEach(Lines.byColumn(matrix), Axis.COLUMNS, (cell, indices, entries, count) -> {
             for (int i = 0; i < count; i++) {
                 if (!Double.isFinite(entries[i])) {
                     throw new IllegalArgumentException("score: feature " + Cells.label(matrix.rowNames(), indices[i])
