@@ -3,6 +3,7 @@ package org.biocj.testing;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
@@ -30,7 +32,7 @@ public final class Recorded implements BeforeAllCallback, AfterAllCallback {
     private final Map<String, String> answers = new HashMap<>();
     private final List<Claim> waiting = new ArrayList<>();
 
-    private record Claim(String expression, String result) {}
+    private record Claim(String expression, Consumer<String> check) {}
 
     /** The prelude is R code that loads packages and defines the inputs. It runs in the module's folder. */
     public Recorded(String prelude) {
@@ -45,7 +47,19 @@ public final class Recorded implements BeforeAllCallback, AfterAllCallback {
 
     /** Asserts that the result is the value of a line of R. Positions are compared as R counts them, from 1. */
     public void expect(String expression, Object result) {
-        Claim claim = new Claim(expression, notation.of(result));
+        String spelt = notation.of(result);
+        make(new Claim(expression, answer -> assertEquals(answer, spelt, expression)));
+    }
+
+    /** Asserts that a score is no lower than the value of a line of R, for methods whose results need not be equal. */
+    public void expectAtLeast(String expression, double score) {
+        make(new Claim(expression, answer -> {
+            double least = Double.parseDouble(answer.replaceAll("^\\w+\\(|\\)$", ""));
+            assertTrue(score >= least, () -> score + " is below " + least + ", the value of " + expression);
+        }));
+    }
+
+    private void make(Claim claim) {
         if (RECORDING) {
             waiting.add(claim);
         } else {
@@ -72,7 +86,7 @@ public final class Recorded implements BeforeAllCallback, AfterAllCallback {
     private void check(Claim claim) {
         String answer = answers.get(claim.expression());
         assertNotNull(answer, "R has not been asked for " + claim.expression() + "; use -Dbiocj.record=true");
-        assertEquals(answer, claim.result(), claim.expression());
+        claim.check().accept(answer);
     }
 
     private static Path fileOf(ExtensionContext context) {

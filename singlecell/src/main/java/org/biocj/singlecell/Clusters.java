@@ -31,7 +31,7 @@ public final class Clusters {
 
     /** As {@link #multilevel(NeighborGraph, double, long)}, and reports the visits to cells, whose total is not known. */
     public static Factor multilevel(NeighborGraph graph, double resolution, long seed, Progress progress) {
-        return bySize(new Communities(graph.graph(), checked(resolution), seed, progress).multilevel());
+        return bySize(graph.byCell(new Communities(graph.graph(), checked(resolution), seed, progress).multilevel()));
     }
 
     /** Maximises {@link NeighborGraph#modularity} by the Leiden method, which takes more care to keep clusters connected. */
@@ -41,7 +41,7 @@ public final class Clusters {
 
     /** As {@link #leiden(NeighborGraph, double, long)}, and reports the visits to cells, whose total is not known. */
     public static Factor leiden(NeighborGraph graph, double resolution, long seed, Progress progress) {
-        return bySize(new Communities(graph.graph(), checked(resolution), seed, progress).leiden());
+        return bySize(graph.byCell(new Communities(graph.graph(), checked(resolution), seed, progress).leiden()));
     }
 
     /**
@@ -57,7 +57,7 @@ public final class Clusters {
         if (steps < 1) {
             throw new IllegalArgumentException("the number of steps is " + steps + ", but must be at least 1");
         }
-        return bySize(Walktrap.cluster(graph.graph(), steps, checked(resolution), seed, progress));
+        return bySize(graph.byCell(Walktrap.cluster(graph.graph(), steps, checked(resolution), seed, progress)));
     }
 
     /**

@@ -34,13 +34,15 @@ public final class Embedding {
     private final Layout layout;
     private final String method;
     private final Names cellNames;
+    private final int[] places;
     private final int iterations;
     private int done;
 
-    private Embedding(Layout layout, String method, Neighbors neighbors, int iterations) {
+    private Embedding(Layout layout, String method, Neighbors neighbors, Links links, int iterations) {
         this.layout = layout;
         this.method = method;
         this.cellNames = neighbors.cells().names();
+        this.places = links.places();
         this.iterations = iterations;
     }
 
@@ -63,9 +65,9 @@ public final class Embedding {
         if (!(minDistance >= 0 && minDistance <= 1)) {
             throw new IllegalArgumentException("the minimum distance is " + minDistance + ", but must be from 0 to 1");
         }
-        Layout layout =
-                new Umap(neighbors.links("UMAP"), minDistance, checked(epochs), seed, progress);
-        return new Embedding(layout, "UMAP", neighbors, epochs);
+        Links links = neighbors.links("UMAP");
+        Layout layout = new Umap(links, minDistance, checked(epochs), seed, progress);
+        return new Embedding(layout, "UMAP", neighbors, links, epochs);
     }
 
     /**
@@ -109,7 +111,7 @@ public final class Embedding {
                     + ", as the number of cells is only " + neighbors.cellCount());
         }
         Layout layout = new Tsne(links, possible, checked(iterations), seed, progress);
-        return new Embedding(layout, "t-SNE", neighbors, iterations);
+        return new Embedding(layout, "t-SNE", neighbors, links, iterations);
     }
 
     private static int checked(int iterations) {
@@ -165,7 +167,7 @@ public final class Embedding {
         float[] positions = layout.positions();
         int count = positions.length / 2;
         double[] values = new double[positions.length];
-        Arrays.setAll(values, i -> positions[2 * (i % count) + i / count]);
+        Arrays.setAll(values, i -> positions[2 * places[i % count] + i / count]);
         String prefix = method.replace("-", "").toUpperCase(Locale.ROOT);
         return DenseMatrix.of(count, 2, DoubleList.adopt(values))
                 .withRowNames(cellNames)

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.biocj.frame.BiocFrame;
 import org.biocj.singlecell.graph.Graph;
 import org.biocj.singlecell.graph.SharedNeighbors;
+import org.biocj.singlecell.points.Links;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
@@ -31,8 +32,12 @@ public final class NeighborGraph {
 
     private final Graph graph;
 
-    private NeighborGraph(Graph graph) {
+    /** The node of each cell. */
+    private final int[] nodes;
+
+    private NeighborGraph(Graph graph, int[] nodes) {
         this.graph = graph;
+        this.nodes = nodes;
     }
 
     /** The graph of all these neighbours, weighted by rank. Take fewer first with {@link Neighbors#nearest}. */
@@ -49,8 +54,8 @@ public final class NeighborGraph {
                     case NUMBER -> (shared, rankSum) -> shared;
                     case JACCARD -> (shared, rankSum) -> shared / (2.0 * (k + 1) - shared);
                 };
-        return new NeighborGraph(
-                SharedNeighbors.graph(neighbors.links("a graph"), weighting, progress));
+        Links links = neighbors.links("a graph");
+        return new NeighborGraph(SharedNeighbors.graph(links, weighting, progress), links.places());
     }
 
     /** How many cells there are. */
@@ -69,14 +74,15 @@ public final class NeighborGraph {
         int[] to = new int[from.length];
         double[] weights = new double[from.length];
         float[] byTarget = new float[cellCount()];
+        int[] cells = byNode(IntegerList.range(0, cellCount()));
         int filled = 0;
         for (int cell = 0; cell < cellCount(); cell++) {
             int start = filled;
-            int[] targets = graph.targets(cell);
+            int[] targets = graph.targets(nodes[cell]);
             for (int i = 0; i < targets.length; i++) {
-                if (targets[i] > cell) {
-                    byTarget[targets[i]] = graph.weights(cell)[i];
-                    to[filled++] = targets[i];
+                if (cells[targets[i]] > cell) {
+                    byTarget[cells[targets[i]]] = graph.weights(nodes[cell])[i];
+                    to[filled++] = cells[targets[i]];
                 }
             }
             Arrays.sort(to, start, filled);
@@ -98,7 +104,7 @@ public final class NeighborGraph {
      */
     public double modularity(Column clusters, double resolution) {
         return graph.modularity(
-                Cells.groups("modularity", clusters, cellCount()).codes().toArray(), resolution);
+                byNode(Cells.groups("modularity", clusters, cellCount()).codes()), resolution);
     }
 
     @Override
@@ -108,5 +114,18 @@ public final class NeighborGraph {
 
     Graph graph() {
         return graph;
+    }
+
+    /** From a value for each node of the {@link #graph}, one for each cell. */
+    int[] byCell(int[] values) {
+        return Arrays.stream(nodes).map(node -> values[node]).toArray();
+    }
+
+    private int[] byNode(IntegerList values) {
+        int[] moved = new int[nodes.length];
+        for (int cell = 0; cell < nodes.length; cell++) {
+            moved[nodes[cell]] = values.get(cell);
+        }
+        return moved;
     }
 }

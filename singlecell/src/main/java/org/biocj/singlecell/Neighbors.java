@@ -94,6 +94,6 @@ public final class Neighbors {
             throw new IllegalArgumentException(operation
                     + " needs the cells' neighbours among themselves, from NeighborIndex.neighbors, but got a query's");
         }
-        return new Links(cells, positions, indexed.order());
+        return new Links(indexed, positions);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.Shuffle;
 import org.biocj.utils.Progress;
 
 /**
@@ -108,7 +109,7 @@ public final class Communities {
         int[] vacant = IntStream.range(0, size).filter(group -> sizes[group] == 0).toArray();
         int vacancies = vacant.length;
         vacant = Arrays.copyOf(vacant, size);
-        int[] queue = shuffled(size);
+        int[] queue = Shuffle.of(size, random);
         boolean[] settled = new boolean[size];
         Tally edges = new Tally(size);
         for (int head = 0, waiting = size; waiting > 0; head = (head + 1) % size, waiting--) {
@@ -165,7 +166,7 @@ public final class Communities {
         double[] ties = tiesWithin(level.graph, groups);
         boolean[] joined = new boolean[level.size()];
         Tally edges = new Tally(level.size());
-        for (int node : shuffled(level.size())) {
+        for (int node : Shuffle.of(level.size(), random)) {
             double groupTotal = groupTotals[groups[node]];
             if (joined[node] || !wellTied(ties[node], totals[node], groupTotal)) {
                 continue;
@@ -215,16 +216,6 @@ public final class Communities {
         if (visits++ % REPORT_EVERY == 0) {
             Rounds.report(progress, "clustering", visits, -1);
         }
-    }
-
-    private int[] shuffled(int size) {
-        int[] order = new int[size];
-        for (int i = 0; i < size; i++) {
-            int other = random.nextInt(i + 1);
-            order[i] = order[other];
-            order[other] = i;
-        }
-        return order;
     }
 
     private static int[] singletons(int size) {

@@ -40,21 +40,21 @@ public final class SharedNeighbors {
         }
     }
 
-    /** Builds the graph. */
+    /** The graph whose nodes are the places of the cells. */
     public static Graph graph(Links links, Weighting weighting, Progress progress) {
         int cellCount = links.points().count();
         SharedNeighbors shared = new SharedNeighbors(cellCount, links.targets());
         Graph graph = new Graph(cellCount);
-        Rounds.run("linking cells", cellCount, progress, (from, to) -> shared.link(Arrays.copyOfRange(links.order(), from, to), weighting, graph));
+        Rounds.run("linking cells", cellCount, progress, (from, to) -> shared.link(from, to, weighting, graph));
         return graph;
     }
 
-    private void link(int[] cells, Weighting weighting, Graph graph) {
+    private void link(int from, int to, Weighting weighting, Graph graph) {
         int[] counts = new int[listers.length];
         int[] rankSums = new int[listers.length];
         int[] met = new int[listers.length + 1];
         Arrays.fill(rankSums, Integer.MAX_VALUE);
-        for (int cell : cells) {
+        for (int cell = from; cell < to; cell++) {
             int size = 0;
             counts[cell] = 1;
             for (int rank = 0; rank < width; rank++) {

@@ -66,8 +66,7 @@ final class Affinities {
         Points points = links.points();
         Rounds.run(task, points.count(), progress, (from, to) -> {
             double[] values = new double[k];
-            for (int place = from; place < to; place++) {
-                int cell = links.order()[place];
+            for (int cell = from; cell < to; cell++) {
                 for (int i = 0; i < k; i++) {
                     values[i] = points.distance(cell, points, links.targets()[cell * k + i]);
                 }

@@ -16,10 +16,9 @@ final class Attraction {
 
     private final List<Part> parts;
 
-    /** Numbers the graph's nodes anew, by their places in an order. */
-    Attraction(Graph graph, int[] order, int[] places) {
-        int count = Math.min(MOST_PARTS, 1 + order.length / LEAST_PART);
-        parts = Parallel.stripes(count, 0, order.length, (from, to) -> new Part(graph, order, places, from, to));
+    Attraction(Graph graph) {
+        int count = Math.min(MOST_PARTS, 1 + graph.nodeCount() / LEAST_PART);
+        parts = Parallel.stripes(count, 0, graph.nodeCount(), (from, to) -> new Part(graph, from, to));
     }
 
     int partCount() {
@@ -49,23 +48,23 @@ final class Attraction {
         private final float[] weights;
         private final float[] pulls;
 
-        Part(Graph graph, int[] order, int[] places, int from, int to) {
+        Part(Graph graph, int from, int to) {
             first = from;
             starts = new int[to - from + 1];
-            targets = new int[IntStream.range(from, to).map(place -> ownedCount(graph, order[place])).sum()];
+            targets = new int[IntStream.range(from, to).map(node -> ownedCount(graph, node)).sum()];
             weights = new float[targets.length];
-            pulls = new float[2 * order.length];
+            pulls = new float[2 * graph.nodeCount()];
             int filled = 0;
-            for (int place = from; place < to; place++) {
-                int[] others = graph.targets(order[place]);
-                float[] own = graph.weights(order[place]);
+            for (int node = from; node < to; node++) {
+                int[] others = graph.targets(node);
+                float[] own = graph.weights(node);
                 for (int i = 0; i < others.length; i++) {
-                    if (owns(order[place], others[i])) {
-                        targets[filled] = 2 * places[others[i]];
+                    if (owns(node, others[i])) {
+                        targets[filled] = 2 * others[i];
                         weights[filled++] = own[i];
                     }
                 }
-                starts[place - from + 1] = filled;
+                starts[node - from + 1] = filled;
             }
         }
 

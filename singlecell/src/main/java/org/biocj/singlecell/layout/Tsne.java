@@ -18,9 +18,6 @@ public final class Tsne implements Layout {
     private static final float LEAST_GAIN = 0.01f;
     private static final float LONGEST_STEP = 5;
 
-    /** Where each cell is in the arrays here, which keep neighbours together. */
-    private final int[] places;
-
     private final Attraction attraction;
     private final Repulsion repulsion;
     private final int exaggerated;
@@ -33,18 +30,14 @@ public final class Tsne implements Layout {
 
     /** Prepares the layout. */
     public Tsne(Links links, double perplexity, int iterations, long seed, Progress progress) {
-        int[] order = links.order();
-        places = new int[order.length];
-        for (int place = 0; place < order.length; place++) {
-            places[order[place]] = place;
-        }
-        attraction = new Attraction(Affinities.gaussian(links, perplexity, progress), order, places);
-        repulsion = order.length <= MOST_FOR_EXACT ? new Repulsion.Exact() : new GridRepulsion();
+        int count = links.points().count();
+        attraction = new Attraction(Affinities.gaussian(links, perplexity, progress));
+        repulsion = count <= MOST_FOR_EXACT ? new Repulsion.Exact() : new GridRepulsion();
         exaggerated = iterations / 4;
-        positions = take(Start.of(links.points(), START_DEVIATION, seed), order);
+        positions = Start.of(links.points(), START_DEVIATION, seed);
         pulls = new float[positions.length];
         pushes = new float[positions.length];
-        similarities = new float[order.length];
+        similarities = new float[count];
         velocities = new float[positions.length];
         gains = new float[positions.length];
         Arrays.fill(gains, 1);
@@ -52,21 +45,12 @@ public final class Tsne implements Layout {
 
     @Override
     public float[] positions() {
-        return take(positions, places);
-    }
-
-    private static float[] take(float[] positions, int[] points) {
-        float[] taken = new float[positions.length];
-        for (int i = 0; i < points.length; i++) {
-            taken[2 * i] = positions[2 * points[i]];
-            taken[2 * i + 1] = positions[2 * points[i] + 1];
-        }
-        return taken;
+        return positions;
     }
 
     @Override
     public void step(int iteration) {
-        int count = places.length;
+        int count = similarities.length;
         if (count < 2) {
             return;
         }

@@ -1,9 +1,11 @@
 package org.biocj.singlecell.layout;
 
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.biocj.singlecell.graph.Graph;
 import org.biocj.singlecell.points.Links;
 import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.Shuffle;
 import org.biocj.utils.Progress;
 
 /**
@@ -13,7 +15,7 @@ import org.biocj.utils.Progress;
 public final class Umap implements Layout {
     private static final int NEGATIVE_SAMPLES = 5;
     private static final double LARGEST_GRADIENT = 4;
-    private static final double START_DEVIATION = 4;
+    private static final double START_DEVIATION = 8;
 
     /** Half the usual learning rate, since a cell takes all pushes of an epoch at once. */
     private static final float FIRST_RATE = 0.5f;
@@ -24,15 +26,17 @@ public final class Umap implements Layout {
     private static final int TABLE_SIZE = 1 << (31 - DROPPED_BITS);
     private static final int RATE_BITS = 16;
 
-    /** Of Knuth's linear congruential generator, whose upper bits are good enough to pick cells. */
-    private static final long MULTIPLIER = 6364136223846793005L;
-
     private final Graph graph;
     private final int epochs;
     private final long seed;
     private final float[] attractions;
     private final float[] repulsions;
     private final int mostEdges;
+
+    /** The positions in a random order. A run of them is a random sample that costs one fetch from memory. */
+    private final float[] deck;
+
+    private final int[] placesInDeck;
     private float[] positions;
     private float[] next;
 
@@ -52,6 +56,8 @@ public final class Umap implements Layout {
         mostEdges = most;
         positions = Start.of(links.points(), START_DEVIATION, seed);
         next = new float[positions.length];
+        deck = new float[positions.length];
+        placesInDeck = Shuffle.of(graph.nodeCount(), new SplittableRandom(this.seed));
     }
 
     private static float[] tabulate(DoubleUnaryOperator force) {
@@ -70,6 +76,10 @@ public final class Umap implements Layout {
 
     @Override
     public void step(int epoch) {
+        for (int cell = 0; cell < placesInDeck.length; cell++) {
+            deck[2 * placesInDeck[cell]] = positions[2 * cell];
+            deck[2 * placesInDeck[cell] + 1] = positions[2 * cell + 1];
+        }
         Rounds.once(graph.nodeCount(), (from, to) -> {
             int[] due = new int[mostEdges + 1];
             for (int cell = from; cell < to; cell++) {
@@ -98,7 +108,8 @@ public final class Umap implements Layout {
         float[] at = positions;
         int cellCount = graph.nodeCount();
         float rate = FIRST_RATE * (1 - (float) epoch / epochs);
-        long random = mix(seed + (long) epoch * cellCount + cell);
+        int card = 2 * (int) (((mix(seed + (long) epoch * cellCount + cell) >>> 32) * cellCount) >>> 32);
+        int ownCard = 2 * placesInDeck[cell];
         float x = at[2 * cell];
         float y = at[2 * cell + 1];
         // Pushes are added last. Pulls towards old positions would undo them, and groups would not drift apart.
@@ -111,11 +122,10 @@ public final class Umap implements Layout {
             float pullX = force * dx;
             float pullY = force * dy;
             for (int sample = 0; sample < NEGATIVE_SAMPLES; sample++) {
-                random = random * MULTIPLIER + 1;
-                int other = (int) (((random >>> 32) * cellCount) >>> 32);
-                if (other != cell) {
-                    dx = x - at[2 * other];
-                    dy = y - at[2 * other + 1];
+                card = card + 2 == deck.length ? 0 : card + 2;
+                if (card != ownCard) {
+                    dx = x - deck[card];
+                    dy = y - deck[card + 1];
                     force = lookUp(repulsions, dx, dy);
                     pushX += force * dx;
                     pushY += force * dy;

@@ -1,19 +1,30 @@
 package org.biocj.singlecell.points;
 
-/** Points that each have equally many neighbours among the others. No array is copied. */
+import java.util.Arrays;
+
+/**
+ * Points that each have equally many neighbours among the others. They are numbered anew, by places that keep neighbours
+ * together, and so in the cache.
+ */
 public final class Links {
     private final Points points;
     private final int[] targets;
-    private final int[] order;
+    private final int[] places;
 
-    /** The targets are listed one point after another. The order is that of {@link Regions#order}. */
-    public Links(Points points, int[] targets, int[] order) {
-        this.points = points;
-        this.targets = targets;
-        this.order = order;
+    /** Renumbers the points of an index, and their neighbours, which are listed one point after another. */
+    public Links(Regions index, int[] neighbors) {
+        int[] order = index.order();
+        points = index.points().take(order);
+        places = new int[order.length];
+        for (int place = 0; place < order.length; place++) {
+            places[order[place]] = place;
+        }
+        int k = neighbors.length / order.length;
+        targets = new int[neighbors.length];
+        Arrays.setAll(targets, link -> places[neighbors[order[link / k] * k + link % k]]);
     }
 
-    /** The points. */
+    /** The points, by place. */
     public Points points() {
         return points;
     }
@@ -23,13 +34,13 @@ public final class Links {
         return targets.length / points.count();
     }
 
-    /** The neighbours of one point after another, nearest first. */
+    /** The places of the neighbours of one place after another, nearest first; not a copy. */
     public int[] targets() {
         return targets;
     }
 
-    /** The points in an order that keeps neighbours together, and so in the cache. */
-    public int[] order() {
-        return order;
+    /** The place of each point; not a copy. */
+    public int[] places() {
+        return places;
     }
 }

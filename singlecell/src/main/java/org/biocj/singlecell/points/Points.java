@@ -56,6 +56,11 @@ public final class Points {
         return new Points(others, matrix.rowNames(), centre, scale);
     }
 
+    /** These of the points, without names. */
+    Points take(int[] points) {
+        return new Points(Arrays.stream(points).mapToObj(i -> rows[i]).toArray(double[][]::new), Names.NONE, centre, scale);
+    }
+
     private static double[][] read(String operation, Matrix matrix) {
         double[][] rows = new double[matrix.rowCount()][matrix.columnCount()];
         MatrixReader reader = matrix.reader(Axis.ROWS);

@@ -1,8 +1,10 @@
 package org.biocj.singlecell.points;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biocj.utils.Progress;
 
 /**
@@ -16,6 +18,7 @@ public final class Regions {
     private static final int TRAINING_PER_REGION = 48;
     private static final int TRAINING_ITERATIONS = 6;
     private static final int TRIAL_QUERIES = 500;
+    private static final int BATCH = 32;
     private static final double RECALL = 0.98;
 
     /** Covers the rounding of floats in the bounds. */
@@ -90,21 +93,32 @@ public final class Regions {
     }
 
     /** The points region by region, so that work on one finds in the cache what the last has left there. */
-    public int[] order() {
-        return Arrays.stream(members).flatMapToInt(Arrays::stream).toArray();
+    int[] order() {
+        return byRegion(regionOf);
+    }
+
+    private int[] byRegion(int[] homes) {
+        return Arrays.stream(Members.of(homes, blocks.length)).flatMapToInt(Arrays::stream).toArray();
     }
 
     /** The k nearest others of each point, nearest first, one point after another. There must be that many. */
     public int[] neighbors(int k, boolean exact, Progress progress) {
-        return search(points, order(), true, k, exact, progress);
+        return search(points, regionOf, true, k, exact, progress);
     }
 
     /** As {@link #neighbors}, for other points. */
     public int[] query(Points queries, int k, boolean exact, Progress progress) {
-        return search(queries, IntStream.range(0, queries.count()).toArray(), false, k, exact, progress);
+        int[] homes = new int[queries.count()];
+        Rounds.once(homes.length, (from, to) -> {
+            float[] squares = new float[blocks.length];
+            for (int query = from; query < to; query++) {
+                homes[query] = centres.nearest(queries.floats(query), squares);
+            }
+        });
+        return search(queries, homes, false, k, exact, progress);
     }
 
-    private int[] search(Points queries, int[] order, boolean own, int k, boolean exact, Progress progress) {
+    private int[] search(Points queries, int[] homes, boolean own, int k, boolean exact, Progress progress) {
         if ((long) queries.count() * k > Integer.MAX_VALUE - 8) {
             throw new IllegalArgumentException(
                     k + " neighbours for each of " + queries.count() + " cells are more than an array can hold");
@@ -116,32 +130,55 @@ public final class Regions {
         int wanted = own ? k + 1 : k;
         boolean few = queries.count() <= 4 * TRIAL_QUERIES;
         float reach = exact || few ? 1 : measureReach(queries, wanted, own ? 1 : 0);
+        int[] order = byRegion(homes);
         Rounds.run("finding neighbours", order.length, progress, (from, to) -> {
-            Search search = new Search(wanted);
-            double[] distances = new double[k];
-            for (int i = from; i < to; i++) {
-                int query = order[i];
-                search.run(queries.floats(query), reach);
-                for (int rank = 0, filled = 0; filled < k; rank++) {
-                    int point = search.shortlist.point(rank);
-                    if (!own || point != query) {
-                        insert(point, queries.distance(query, points, point), found, query * k, distances, filled++);
-                    }
+            List<Search> searches = Stream.generate(() -> new Search(wanted)).limit(Math.min(BATCH, to - from)).toList();
+            float[] squares = new float[largest];
+            int start = from;
+            while (start < to) {
+                int size = 0;
+                for (; size < BATCH && start + size < to && homes[order[start + size]] == homes[order[start]]; size++) {
+                    searches.get(size).start(queries.floats(order[start + size]));
+                }
+                scan(searches.subList(0, size), reach, squares);
+                for (Search search : searches.subList(0, size)) {
+                    copyOut(search, queries, order[start++], own, k, found);
                 }
             }
         });
         return found;
     }
 
-    /** Floats have put the points nearly in order; full precision has the last word. */
-    private static void insert(int point, double distance, int[] found, int start, double[] distances, int filled) {
-        int at = filled;
-        for (; at > 0 && distances[at - 1] > distance; at--) {
-            distances[at] = distances[at - 1];
-            found[start + at] = found[start + at - 1];
+    /** Searches from one region go together, so that a block is fetched from memory once for them all. */
+    private void scan(List<Search> searches, float reach, float[] squares) {
+        for (int region : byGap[searches.get(0).home]) {
+            for (int i = 0; i < searches.size(); i++) {
+                searches.get(i).visit(region, reach, squares);
+            }
         }
-        distances[at] = distance;
-        found[start + at] = point;
+        searches.forEach(search -> search.shortlist.finish());
+    }
+
+    /** Floats have put the points in order, but where they are too close to tell, full precision has the last word. */
+    private void copyOut(Search search, Points queries, int query, boolean own, int k, int[] found) {
+        double doubt = search.doubt();
+        int start = query * k;
+        int firstInDoubt = start;
+        double last = 0;
+        for (int rank = 0, filled = start; filled < start + k; rank++) {
+            int point = search.shortlist.point(rank);
+            if (own && point == query) {
+                continue;
+            }
+            double rough = Math.sqrt(search.shortlist.square(rank));
+            firstInDoubt = rough - last > doubt ? filled : firstInDoubt;
+            last = rough;
+            int at = filled++;
+            for (; at > firstInDoubt && queries.distance(query, points, found[at - 1]) > queries.distance(query, points, point); at--) {
+                found[at] = found[at - 1];
+            }
+            found[at] = point;
+        }
     }
 
     /** The least reach that would have found enough of the true neighbours of some queries. */
@@ -149,9 +186,11 @@ public final class Regions {
         float[][] trials = queries.sample(TRIAL_QUERIES);
         float[] needed = new float[trials.length * (wanted - firstRank)];
         Search search = new Search(wanted);
+        float[] squares = new float[largest];
         int filled = 0;
         for (float[] trial : trials) {
-            search.run(trial, 1);
+            search.start(trial);
+            scan(List.of(search), 1, squares);
             float radius = (float) Math.sqrt(search.shortlist.square(wanted - 1));
             for (int rank = firstRank; rank < wanted; rank++) {
                 float plane = search.toPlane(regionOf[search.shortlist.point(rank)]);
@@ -162,31 +201,43 @@ public final class Regions {
         return needed[(int) (RECALL * needed.length)];
     }
 
-    /** One thread's buffers, and the state of its last query. */
+    /** The state of one query, whose buffers serve the next. */
     private final class Search {
         private final Shortlist shortlist;
         private final float[] toCentres = new float[blocks.length];
-        private final float[] squares = new float[largest];
+        private float[] query = {};
         private int home;
+        private float radius;
 
         Search(int wanted) {
-            shortlist = new Shortlist(wanted, largest);
+            shortlist = new Shortlist(wanted);
         }
 
-        void run(float[] query, float reach) {
+        void start(float[] point) {
+            query = point;
             home = centres.nearest(query, toCentres);
+            radius = Float.POSITIVE_INFINITY;
             shortlist.clear();
-            float radius = Float.POSITIVE_INFINITY;
-            for (int region : byGap[home]) {
-                // A reach of 0 times an infinite radius is NaN, which skips nothing.
-                if (toPlane(region) > reach * radius || toBall(region) > radius) {
-                    continue;
-                }
-                blocks[region].squaredDistances(query, squares);
-                shortlist.offer(members[region], squares);
-                radius = (float) Math.sqrt(shortlist.limit());
+        }
+
+        void visit(int region, float reach, float[] squares) {
+            // A reach of 0 times an infinite radius is NaN, which skips nothing.
+            if (toPlane(region) > reach * radius || toBall(region) > radius) {
+                return;
             }
-            shortlist.finish();
+            blocks[region].squaredDistances(query, squares);
+            shortlist.offer(members[region], squares);
+            radius = (float) Math.sqrt(shortlist.limit());
+        }
+
+        /** More than rounding can have moved two distances apart: that of the coordinates, of the sums, and underflow. */
+        double doubt() {
+            double square = 0;
+            for (float value : query) {
+                square += (double) value * value;
+            }
+            double farthest = Math.sqrt(shortlist.limit());
+            return Math.ulp(1f) * (4 * Math.sqrt(square) + (query.length + 8) * farthest) + 1e-18;
         }
 
         float toPlane(int region) {

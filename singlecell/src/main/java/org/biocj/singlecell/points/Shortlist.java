@@ -12,9 +12,9 @@ final class Shortlist {
     private int size;
     private long worst;
 
-    Shortlist(int wanted, int longestOffer) {
+    Shortlist(int wanted) {
         this.wanted = wanted;
-        keys = new long[2 * wanted + longestOffer];
+        keys = new long[3 * wanted + 32];
     }
 
     void clear() {
@@ -28,13 +28,16 @@ final class Shortlist {
     }
 
     void offer(int[] points, float[] squares) {
-        int filled = size;
+        float limit = limit();
         for (int i = 0; i < points.length; i++) {
-            long key = key(squares[i], points[i]);
-            keys[filled] = key;
-            filled += (int) ((key - worst) >>> 63);
+            if (squares[i] <= limit && key(squares[i], points[i]) < worst) {
+                keys[size++] = key(squares[i], points[i]);
+                if (size == keys.length) {
+                    thin();
+                    limit = limit();
+                }
+            }
         }
-        size = filled;
         if (size > wanted + wanted / 2) {
             thin();
         }
