@@ -58,7 +58,8 @@ public final class BatchCorrection {
     /** Counts cells toward a paired cell's centre up to this many median absolute deviations beyond the usual distance, not 3. */
     public BatchCorrection withDeviations(double deviations) {
         if (!(deviations >= 0 && Double.isFinite(deviations))) {
-            throw new IllegalArgumentException("withDeviations: got " + deviations + ", but a finite number from 0 is expected");
+            throw new IllegalArgumentException(
+                    "withDeviations: got " + deviations + ", but a finite number from 0 is expected");
         }
         return with(copy -> copy.merger = new Merger(merger.neighbors(), deviations, merger.mean()));
     }
@@ -69,7 +70,8 @@ public final class BatchCorrection {
             throw new IllegalArgumentException("withTrimming: got " + iterations + " and " + share
                     + ", but 0 or more iterations and a share from 0 to 1 are expected");
         }
-        return with(copy -> copy.merger = new Merger(merger.neighbors(), merger.deviations(), new TrimmedMean(iterations, share)));
+        return with(copy ->
+                copy.merger = new Merger(merger.neighbors(), merger.deviations(), new TrimmedMean(iterations, share)));
     }
 
     /** Leaves this batch where it is, and moves the others onto it. */
@@ -104,7 +106,8 @@ public final class BatchCorrection {
         // Refuses bad values here, where their rows are still the caller's.
         Points.of("correct", components);
         double[][] rows = components.toDoubleRows();
-        int[][] members = Members.of(batches.codes().stream().toArray(), batches.levels().length());
+        int[][] members =
+                Members.of(batches.codes().stream().toArray(), batches.levels().length());
         int first = reference == null
                 ? Merger.broadest(rows, members)
                 : Names.from(batches.levels()).positionOf("withReference", reference);

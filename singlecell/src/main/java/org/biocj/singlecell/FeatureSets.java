@@ -48,7 +48,8 @@ public final class FeatureSets {
      * @param scaled whether each feature first gets the same variance
      * @throws IllegalArgumentException if the set is empty, or one of its values is missing or not finite
      */
-    public static Activity score(Matrix logValues, Subscript features, Column block, boolean scaled, Progress progress) {
+    public static Activity score(
+            Matrix logValues, Subscript features, Column block, boolean scaled, Progress progress) {
         int[] rows = features.resolve("score", logValues.rowCount(), logValues.rowNames()).stream()
                 .distinct()
                 .sorted()
@@ -94,7 +95,8 @@ public final class FeatureSets {
             StringList features, DoubleList statistics, int top, CompressedList<StringList> sets, StringList universe) {
         if (features.length() != statistics.length() || top < 1) {
             throw new IllegalArgumentException("testTop: got " + features.length() + " features, " + statistics.length()
-                    + " statistics and a top of " + top + ", but a statistic for each and a top of 1 or more are expected");
+                    + " statistics and a top of " + top
+                    + ", but a statistic for each and a top of 1 or more are expected");
         }
         StringList candidates = Bioc.intersect(Bioc.dropMissing(features), universe);
         Positions places = Bioc.match(features, candidates);
@@ -107,17 +109,24 @@ public final class FeatureSets {
                 best[at] = statistic;
             }
         }
-        double[] sorted = Arrays.stream(best).filter(value -> !Double.isNaN(value)).sorted().toArray();
+        double[] sorted = Arrays.stream(best)
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
         if (sorted.length == 0) {
             throw new IllegalArgumentException("testTop: no feature with a statistic is in the universe");
         }
         return GeneSets.test(
-                atLeast(candidates, best, sorted[Math.max(0, sorted.length - top)]), sets, atLeast(candidates, best, sorted[0]));
+                atLeast(candidates, best, sorted[Math.max(0, sorted.length - top)]),
+                sets,
+                atLeast(candidates, best, sorted[0]));
     }
 
     private static StringList atLeast(StringList features, double[] statistics, double least) {
         return features.take(Positions.adopt(
                 statistics.length,
-                IntStream.range(0, statistics.length).filter(i -> statistics[i] >= least).toArray()));
+                IntStream.range(0, statistics.length)
+                        .filter(i -> statistics[i] >= least)
+                        .toArray()));
     }
 }

@@ -107,7 +107,10 @@ public final class LabelReference {
         }
         Factor all = Bioc.factorize(labels);
         Positions known = Bioc.which(Bioc.isMissing(all).not());
-        return new Reference(Lines.byColumn(values).lazy().takeColumns(known), all.take(known).dropUnusedLevels(), null);
+        return new Reference(
+                Lines.byColumn(values).lazy().takeColumns(known),
+                all.take(known).dropUnusedLevels(),
+                null);
     }
 
     static Matrix assayOf(SummarizedExperiment experiment) {

@@ -130,7 +130,10 @@ public final class Labelling {
         references.forEach((name, reference) -> matches.add(new Assignment.Match(
                 name,
                 reference.samples(),
-                match(namings, reference, references.size() == 1 ? "the reference" : "the reference \"" + name + '"'))));
+                match(
+                        namings,
+                        reference,
+                        references.size() == 1 ? "the reference" : "the reference \"" + name + '"'))));
         BiocFrame result = settings.run(Lines.byColumn(values), matches);
         int unlabelled = Bioc.which(Bioc.isMissing(result.column("label"))).length();
         if (unlabelled > 0) {

@@ -23,7 +23,9 @@ public final class Modalities {
             Neighbors found = NeighborIndex.exact(embedding).neighbors(neighbors, progress);
             double[] distances = new double[found.cellCount()];
             Arrays.setAll(distances, cell -> found.count() == 0 ? 0 : found.distance(cell, found.count() - 1));
-            return new Noise(new Median().evaluate(distances), Math.sqrt(Arrays.stream(distances).map(d -> d * d).average().orElse(0)));
+            return new Noise(
+                    new Median().evaluate(distances),
+                    Math.sqrt(Arrays.stream(distances).map(d -> d * d).average().orElse(0)));
         }
 
         /** Where most cells have duplicates, the median says nothing. */
@@ -31,7 +33,9 @@ public final class Modalities {
             if (rootMeanSquare == 0) {
                 return 0;
             }
-            return median == 0 || reference.median == 0 ? reference.rootMeanSquare / rootMeanSquare : reference.median / median;
+            return median == 0 || reference.median == 0
+                    ? reference.rootMeanSquare / rootMeanSquare
+                    : reference.median / median;
         }
     }
 
@@ -54,7 +58,11 @@ public final class Modalities {
             throw new IllegalArgumentException("scaleByNeighbors: got " + embeddings.size() + " embeddings and "
                     + weights.length() + " weights, but one or more, with a weight each, are expected");
         }
-        Names cells = embeddings.stream().map(Matrix::rowNames).filter(Names::isPresent).findFirst().orElse(Names.NONE);
+        Names cells = embeddings.stream()
+                .map(Matrix::rowNames)
+                .filter(Names::isPresent)
+                .findFirst()
+                .orElse(Names.NONE);
         int cellCount = embeddings.get(0).rowCount();
         for (int i = 0; i < embeddings.size(); i++) {
             Matrix embedding = embeddings.get(i);
@@ -62,17 +70,27 @@ public final class Modalities {
                 throw new IllegalArgumentException("scaleByNeighbors: embedding " + i + " has " + embedding.rowCount()
                         + " cells, but the first has " + cellCount);
             } else if (embedding.rowNames().isPresent() && !embedding.rowNames().equals(cells)) {
-                throw new IllegalArgumentException("scaleByNeighbors: embedding " + i + " names other cells, or has them in another order");
+                throw new IllegalArgumentException(
+                        "scaleByNeighbors: embedding " + i + " names other cells, or has them in another order");
             } else if (!(weights.getOrElse(i, -1) >= 0 && Double.isFinite(weights.get(i)))) {
-                throw new IllegalArgumentException("scaleByNeighbors: weight " + i + " is " + weights.cell(i) + ", but a finite number from 0 is expected");
+                throw new IllegalArgumentException("scaleByNeighbors: weight " + i + " is " + weights.cell(i)
+                        + ", but a finite number from 0 is expected");
             }
         }
-        List<Noise> noises = embeddings.stream().map(embedding -> Noise.of(embedding, neighbors, progress)).toList();
-        List<Noise> usable = noises.stream().filter(noise -> noise.rootMeanSquare > 0).toList();
+        List<Noise> noises = embeddings.stream()
+                .map(embedding -> Noise.of(embedding, neighbors, progress))
+                .toList();
+        List<Noise> usable =
+                noises.stream().filter(noise -> noise.rootMeanSquare > 0).toList();
         List<Matrix> scaled = new ArrayList<>();
         for (int i = 0; i < noises.size(); i++) {
-            double factor = weights.get(i) * (usable.isEmpty() ? 1 : noises.get(i).scaleTo(usable.get(0)));
-            scaled.add(embeddings.get(i).map(value -> factor * value).withRowNames(cells).withColumnNames(Names.NONE));
+            double factor =
+                    weights.get(i) * (usable.isEmpty() ? 1 : noises.get(i).scaleTo(usable.get(0)));
+            scaled.add(embeddings
+                    .get(i)
+                    .map(value -> factor * value)
+                    .withRowNames(cells)
+                    .withColumnNames(Names.NONE));
         }
         return DenseMatrix.copyOf(Bioc.combineColumns(scaled));
     }

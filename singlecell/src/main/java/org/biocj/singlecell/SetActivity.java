@@ -65,7 +65,8 @@ final class SetActivity {
             for (int block = 0; block < sizes.length; block++) {
                 residuals[row] -= weight(block) * sizes[block] * means[block][row] * means[block][row];
             }
-            // Only the ratios of the scales matter. What is left of a constant feature is rounding, and must not be magnified.
+            // Only the ratios of the scales matter. What is left of a constant feature is rounding, and must not be
+            // magnified.
             scales[row] = residuals[row] > NOISE * squares[row] ? Math.sqrt(residuals[row]) : 0;
         }
     }
@@ -85,7 +86,9 @@ final class SetActivity {
     /** Each centred and scaled cell's coordinate along a direction. */
     private double[] project(double[] direction) {
         double[] along = overScales(direction);
-        double[] shifts = Arrays.stream(means).mapToDouble(mean -> Lanczos.dot(mean, along)).toArray();
+        double[] shifts = Arrays.stream(means)
+                .mapToDouble(mean -> Lanczos.dot(mean, along))
+                .toArray();
         double[] places = new double[rows.length];
         Rounds.once(rows.length, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
@@ -124,7 +127,9 @@ final class SetActivity {
     /** Each cell's mean over the features, as the first component alone would have them. */
     double[] scores(double[] weights) {
         double slope = Lanczos.dot(weights, scales) / weights.length;
-        double[] levels = Arrays.stream(means).mapToDouble(mean -> Arrays.stream(mean).sum() / mean.length).toArray();
+        double[] levels = Arrays.stream(means)
+                .mapToDouble(mean -> Arrays.stream(mean).sum() / mean.length)
+                .toArray();
         double[] places = project(weights);
         Arrays.setAll(places, cell -> levels[blockOf[cell]] + slope * places[cell]);
         return places;

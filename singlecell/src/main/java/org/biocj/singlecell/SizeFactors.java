@@ -43,9 +43,11 @@ public final class SizeFactors {
         double[] profile = IntStream.range(0, reference.length())
                 .mapToDouble(row -> reference.getOrElse(row, Double.NaN))
                 .toArray();
-        if (profile.length != counts.rowCount() || !Arrays.stream(profile).allMatch(count -> count >= 0 && Double.isFinite(count))) {
-            throw new IllegalArgumentException("median: the reference needs a finite count, not below 0, for each of the "
-                    + counts.rowCount() + " features");
+        if (profile.length != counts.rowCount()
+                || !Arrays.stream(profile).allMatch(count -> count >= 0 && Double.isFinite(count))) {
+            throw new IllegalArgumentException(
+                    "median: the reference needs a finite count, not below 0, for each of the " + counts.rowCount()
+                            + " features");
         }
         return centred(medians(counts, totals(counts), profile, priorCount), counts);
     }
@@ -72,8 +74,10 @@ public final class SizeFactors {
                 sum[rows[i]] += values[i];
             }
         });
-        double[] reference = Arrays.stream(sums).reduce(sums[0], (best, next) -> breadth(next) > breadth(best) ? next : best);
-        double[] groupTotals = Arrays.stream(sums).mapToDouble(sum -> Arrays.stream(sum).sum()).toArray();
+        double[] reference =
+                Arrays.stream(sums).reduce(sums[0], (best, next) -> breadth(next) > breadth(best) ? next : best);
+        double[] groupTotals =
+                Arrays.stream(sums).mapToDouble(sum -> Arrays.stream(sum).sum()).toArray();
         double[] factors = medians(
                 DenseMatrix.fromRows(sums).transpose().withColumnNames(Names.from(groups.levels())),
                 groupTotals,
@@ -98,7 +102,11 @@ public final class SizeFactors {
         if (counts.rowCount() < 2 || counts.columnCount() < 2) {
             return depths;
         }
-        Pca pca = Pca.of(Normalization.logNormalize(counts, depths), Math.min(components, counts.rowCount() - 1), seed, progress);
+        Pca pca = Pca.of(
+                Normalization.logNormalize(counts, depths),
+                Math.min(components, counts.rowCount() - 1),
+                seed,
+                progress);
         int[] groups = KMeans.cluster(
                 Points.of("forAntibodies", pca.scores()), Math.min(clusters, counts.columnCount()), seed, progress);
         return grouped(counts, IntegerList.adopt(groups));
@@ -109,7 +117,8 @@ public final class SizeFactors {
     }
 
     private static double[] totals(Matrix counts) {
-        double[] totals = QualityControl.metrics(counts, Map.of()).doubles("sum").stream().toArray();
+        double[] totals =
+                QualityControl.metrics(counts, Map.of()).doubles("sum").stream().toArray();
         for (int cell = 0; cell < totals.length; cell++) {
             if (totals[cell] == 0) {
                 throw new IllegalArgumentException("cell " + Cells.label(counts.columnNames(), cell)
@@ -126,9 +135,11 @@ public final class SizeFactors {
     /** Features that are zero in both the column and the reference say nothing, and are left out. */
     private static double[] medians(Matrix counts, double[] totals, double[] reference, double priorCount) {
         if (!(priorCount >= 0 && Double.isFinite(priorCount))) {
-            throw new IllegalArgumentException("the prior count is " + priorCount + ", but a finite number from 0 is expected");
+            throw new IllegalArgumentException(
+                    "the prior count is " + priorCount + ", but a finite number from 0 is expected");
         }
-        int inReference = (int) Arrays.stream(reference).filter(count -> count > 0).count();
+        int inReference =
+                (int) Arrays.stream(reference).filter(count -> count > 0).count();
         double referenceTotal = Arrays.stream(reference).sum();
         double pull = priorCount / Arrays.stream(totals).average().orElse(1);
         double[] factors = new double[totals.length];
@@ -147,9 +158,11 @@ public final class SizeFactors {
             double median = ((low < 0 ? 0 : values[low]) + (high < 0 ? 0 : values[high])) / 2;
             factors[column] = (median + pull * totals[column] / referenceTotal) / (1 + pull);
             if (!(factors[column] > 0 && Double.isFinite(factors[column]))) {
-                throw new IllegalArgumentException("the median size factor of " + Cells.label(counts.columnNames(), column)
-                        + " is " + factors[column] + ", as most features are zero in " + (median == 0 ? "it" : "the reference")
-                        + "; use a prior count, larger groups or fewer features");
+                throw new IllegalArgumentException(
+                        "the median size factor of " + Cells.label(counts.columnNames(), column)
+                                + " is " + factors[column] + ", as most features are zero in "
+                                + (median == 0 ? "it" : "the reference")
+                                + "; use a prior count, larger groups or fewer features");
             }
         });
         return factors;

@@ -39,7 +39,10 @@ public final class TagQuality {
             int[] rows = subset.getValue().resolve("antibodyMetrics", counts.rowCount(), counts.rowNames()).stream()
                     .distinct()
                     .toArray();
-            DoubleList sums = counts.lazy().take(Positions.adopt(counts.rowCount(), rows)).byColumn().sums();
+            DoubleList sums = counts.lazy()
+                    .take(Positions.adopt(counts.rowCount(), rows))
+                    .byColumn()
+                    .sums();
             metrics = metrics.withColumn("subsets_" + subset.getKey() + "_sum", sums.withNames(Names.NONE));
         }
         return metrics;
@@ -58,7 +61,8 @@ public final class TagQuality {
      */
     public static Thresholds antibodyThresholds(BiocFrame metrics, double deviations, double drop, Column block) {
         if (!(drop >= 0 && drop < 1)) {
-            throw new IllegalArgumentException("antibodyThresholds: the drop is " + drop + ", but 0 to under 1 is expected");
+            throw new IllegalArgumentException(
+                    "antibodyThresholds: the drop is " + drop + ", but 0 to under 1 is expected");
         }
         Limits limits = new Limits("antibodyThresholds", metrics, deviations, block);
         limits.add("detected", -1, -Math.log1p(-drop), limits.members);
@@ -90,7 +94,9 @@ public final class TagQuality {
         DoubleList sums = metrics.doubles("sum");
         double[] shares = new double[largest.length];
         Arrays.setAll(shares, cell -> largest[cell] == 0 ? DoubleList.MISSING : largest[cell] / sums.get(cell));
-        return metrics.withColumn("maxIndex", IntegerList.range(0, counts.rowCount()).take(Positions.adopt(counts.rowCount(), guides)))
+        return metrics.withColumn(
+                        "maxIndex",
+                        IntegerList.range(0, counts.rowCount()).take(Positions.adopt(counts.rowCount(), guides)))
                 .withColumn("maxCount", DoubleList.adopt(largest))
                 .withColumn("maxProportion", DoubleList.adopt(shares));
     }
@@ -110,7 +116,9 @@ public final class TagQuality {
         int[][] clear = Arrays.stream(limits.members)
                 .map(cells -> {
                     double median = median(Arrays.stream(cells).mapToDouble(cell -> shares[cell]));
-                    return Arrays.stream(cells).filter(cell -> shares[cell] >= median).toArray();
+                    return Arrays.stream(cells)
+                            .filter(cell -> shares[cell] >= median)
+                            .toArray();
                 })
                 .toArray(int[][]::new);
         limits.add("maxCount", -1, 0, clear);
@@ -119,7 +127,9 @@ public final class TagQuality {
 
     private static double[] numbers(BiocFrame metrics, String name) {
         DoubleList values = metrics.doubles(name);
-        return IntStream.range(0, values.length()).mapToDouble(cell -> values.getOrElse(cell, Double.NaN)).toArray();
+        return IntStream.range(0, values.length())
+                .mapToDouble(cell -> values.getOrElse(cell, Double.NaN))
+                .toArray();
     }
 
     private static double median(DoubleStream values) {
@@ -137,12 +147,14 @@ public final class TagQuality {
 
         Limits(String operation, BiocFrame metrics, double deviations, Column block) {
             if (!(deviations >= 0)) {
-                throw new IllegalArgumentException(operation + ": got " + deviations + " deviations, but 0 or more are expected");
+                throw new IllegalArgumentException(
+                        operation + ": got " + deviations + " deviations, but 0 or more are expected");
             }
             Factor blocks = Cells.groups(operation, block, metrics.rowCount());
             this.metrics = metrics;
             this.deviations = deviations;
-            members = Members.of(blocks.codes().stream().toArray(), blocks.levels().length());
+            members = Members.of(
+                    blocks.codes().stream().toArray(), blocks.levels().length());
             frame = BiocFrame.builder().rowNames(Names.from(blocks.levels()));
             double[] sums = numbers(metrics, "sum");
             keep = new boolean[sums.length];
@@ -154,9 +166,13 @@ public final class TagQuality {
             double[] logs = Arrays.stream(numbers(metrics, name)).map(Math::log).toArray();
             double[] limits = new double[members.length];
             for (int block = 0; block < limits.length; block++) {
-                double[] own = Arrays.stream(teachers[block]).mapToDouble(cell -> logs[cell]).toArray();
+                double[] own = Arrays.stream(teachers[block])
+                        .mapToDouble(cell -> logs[cell])
+                        .toArray();
                 double centre = median(Arrays.stream(own));
-                double spread = Double.isInfinite(centre) ? 0 : median(Arrays.stream(own).map(log -> Math.abs(log - centre)));
+                double spread = Double.isInfinite(centre)
+                        ? 0
+                        : median(Arrays.stream(own).map(log -> Math.abs(log - centre)));
                 double limit = centre + side * Math.max(leastDistance, deviations * MAD_SCALE * spread);
                 for (int cell : members[block]) {
                     keep[cell] &= !(side * logs[cell] > side * limit + ROUNDING);

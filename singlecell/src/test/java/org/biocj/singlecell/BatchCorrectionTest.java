@@ -23,9 +23,17 @@ class BatchCorrectionTest {
     @Test
     void agreesWithScranJs() {
         Matrix components = ScranAnswers.matrix("components", 3).transpose();
-        IntegerList batch = IntegerList.adopt(Arrays.stream(ScranAnswers.numbers("batch")).mapToInt(b -> (int) b).toArray());
+        IntegerList batch = IntegerList.adopt(Arrays.stream(ScranAnswers.numbers("batch"))
+                .mapToInt(b -> (int) b)
+                .toArray());
         expect("corrected", USUAL.withExactSearch().correct(components, batch));
-        expect("corrected.tuned", USUAL.withNeighbors(6).withDeviations(1).withTrimming(1, 0.4).withReference("0").correct(components, batch));
+        expect(
+                "corrected.tuned",
+                USUAL.withNeighbors(6)
+                        .withDeviations(1)
+                        .withTrimming(1, 0.4)
+                        .withReference("0")
+                        .correct(components, batch));
     }
 
     /** Enough cells for the approximate search. */
@@ -44,16 +52,23 @@ class BatchCorrectionTest {
         assertEquals(Parallel.onThreads(1, () -> USUAL.correct(components, batch)), corrected);
         Neighbors near = NeighborIndex.exact(corrected).neighbors(1);
         assertTrue(IntStream.range(0, 6300).allMatch(cell -> near.position(cell, 0) % 2 == cell % 2));
-        assertTrue(IntStream.range(0, 6300).filter(cell -> near.position(cell, 0) % 3 == cell % 3).count() < 6300 / 2);
+        assertTrue(IntStream.range(0, 6300)
+                        .filter(cell -> near.position(cell, 0) % 3 == cell % 3)
+                        .count()
+                < 6300 / 2);
     }
 
     @Test
     void oddInputs() {
         DenseMatrix twins = DenseMatrix.fromRows(new double[][] {{1, 2}, {1, 2}, {1, 2}, {5, 9}});
         assertEquals(twins, USUAL.correct(twins, Factor.of("a", "a", "a", "a")));
-        assertArrayEquals(new double[] {1, 2}, USUAL.correct(twins, Factor.of("a", "a", "a", "b")).toDoubleRows()[3]);
+        assertArrayEquals(
+                new double[] {1, 2},
+                USUAL.correct(twins, Factor.of("a", "a", "a", "b")).toDoubleRows()[3]);
         refuses("cell 1 has no group", () -> USUAL.correct(twins, Factor.of("a", null, "a", "b")));
-        refuses("row 3, column 1", () -> USUAL.correct(twins.map(x -> x == 9 ? Double.NaN : x), Factor.of("a", "a", "b", "b")));
+        refuses(
+                "row 3, column 1",
+                () -> USUAL.correct(twins.map(x -> x == 9 ? Double.NaN : x), Factor.of("a", "a", "b", "b")));
         refuses("\"c\"", () -> USUAL.withReference("c").correct(twins, Factor.of("a", "a", "b", "b")));
     }
 }

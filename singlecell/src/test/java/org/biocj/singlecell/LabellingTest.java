@@ -64,7 +64,9 @@ class LabellingTest {
     Path folder;
 
     private static StringList names(String prefix, int count, IntUnaryOperator number) {
-        return StringList.copyOf(IntStream.range(0, count).mapToObj(i -> prefix + number.applyAsInt(i)).toList());
+        return StringList.copyOf(IntStream.range(0, count)
+                .mapToObj(i -> prefix + number.applyAsInt(i))
+                .toList());
     }
 
     private static Matrix input(String name, StringList genes) {
@@ -83,7 +85,9 @@ class LabellingTest {
         R.expect(name + "$labels", text(result.factor("label")));
         R.expect(name + "$pruned.labels", text(result.factor("pruned")));
         R.expect("round(" + name + "$delta.next, 8)", result.doubles("delta").map(x -> Math.rint(x * 1e8) / 1e8));
-        R.expect("round(" + name + "$scores, 8)", result.column("scores", Matrix.class).map(x -> Math.rint(x * 1e8) / 1e8));
+        R.expect(
+                "round(" + name + "$scores, 8)",
+                result.column("scores", Matrix.class).map(x -> Math.rint(x * 1e8) / 1e8));
     }
 
     @Test
@@ -91,7 +95,9 @@ class LabellingTest {
         expectAsSingleR("usual", USUAL.assign(CELLS));
         Labelling few = USUAL.withMarkerCount(8).withQuantile(0.6);
         expectAsSingleR("few", few.withFineTuning(0.1).assign(CELLS));
-        R.expect("colnames(few$scores)[max.col(few$scores, 'first')]", text(few.withoutFineTuning().assign(CELLS).factor("label")));
+        R.expect(
+                "colnames(few$scores)[max.col(few$scores, 'first')]",
+                text(few.withoutFineTuning().assign(CELLS).factor("label")));
     }
 
     @Test
@@ -103,7 +109,9 @@ class LabellingTest {
                 .assign(CELLS.subsetRows(Subscript.range(10, 90)));
         R.expect("both$labels", text(result.factor("label")));
         R.expect("both$pruned.labels", text(result.factor("pruned")));
-        R.expect("round(cbind(a = rowSums(both$scores[, 1:6], TRUE), b = rowSums(both$scores[, 7:11], TRUE)), 8)", result.column("scores", Matrix.class).map(x -> Math.rint(x * 1e8) / 1e8));
+        R.expect(
+                "round(cbind(a = rowSums(both$scores[, 1:6], TRUE), b = rowSums(both$scores[, 7:11], TRUE)), 8)",
+                result.column("scores", Matrix.class).map(x -> Math.rint(x * 1e8) / 1e8));
         R.expect("letters[both$reference]", text(result.factor("reference")));
     }
 
@@ -118,15 +126,17 @@ class LabellingTest {
 
     @Test
     void referencesFromFiles() throws IOException {
-        Map<String, LabelReference> references =
-                new TreeMap<>(Map.of("first", recorded("first", GENES, 6), "second", recorded("second", OTHER_GENES, 5)));
+        Map<String, LabelReference> references = new TreeMap<>(
+                Map.of("first", recorded("first", GENES, 6), "second", recorded("second", OTHER_GENES, 5)));
         BiocFrame result = Labelling.by(references).assign(CELLS);
         for (String name : references.keySet()) {
             BiocFrame own = result.frame("each").frame(name);
             expect(name + ".scores", own.column("scores", Matrix.class));
             expect(name + ".label", codes(own.factor("label")));
         }
-        BiocFrame judged = result.subsetRows(Subscript.positions(Arrays.stream(ScranAnswers.numbers("both.cells")).mapToInt(cell -> (int) cell).toArray()));
+        BiocFrame judged = result.subsetRows(Subscript.positions(Arrays.stream(ScranAnswers.numbers("both.cells"))
+                .mapToInt(cell -> (int) cell)
+                .toArray()));
         expect("both.scores", judged.column("scores", Matrix.class));
         expect("both.reference", codes(judged.factor("reference")));
     }
@@ -140,28 +150,40 @@ class LabellingTest {
                 .withRowNames(Names.from(names("id", 90, i -> i)));
         R.expect(
                 "SingleR(cells, scuttle::normalizeCounts(first), types, de.n = 8)$labels",
-                text(Labelling.by(LabelReference.of(reference, "type")).withMarkerCount(8).assign(cells).factor("label")));
+                text(Labelling.by(LabelReference.of(reference, "type"))
+                        .withMarkerCount(8)
+                        .assign(cells)
+                        .factor("label")));
         LabelReference renamed = LabelReference.of(FIRST.withRowNames(Names.from(names("x", 90, i -> i))), TYPES);
         refuses("names like \"x0\"", () -> Labelling.by(renamed).assign(cells));
-        assertEquals(USUAL.assign(CELLS), Labelling.by(renamed.withSynonyms(GENES)).assign(CELLS));
+        assertEquals(
+                USUAL.assign(CELLS), Labelling.by(renamed.withSynonyms(GENES)).assign(CELLS));
     }
 
     @Test
     void manyCellsAndSamplesOnAnyThreads() {
         Matrix cells = Bioc.combineColumns(Collections.nCopies(10, CELLS.lazy()));
-        Labelling wide = Labelling.by(LabelReference.of(Bioc.combineColumns(Collections.nCopies(14, FIRST)), Bioc.repeat(TYPES, 14)));
+        Labelling wide = Labelling.by(
+                LabelReference.of(Bioc.combineColumns(Collections.nCopies(14, FIRST)), Bioc.repeat(TYPES, 14)));
         List<Long> heard = new ArrayList<>();
-        BiocFrame result = Parallel.onThreads(3, () -> wide.withProgress((task, done, total) -> heard.add(done)).assign(cells));
+        BiocFrame result = Parallel.onThreads(
+                3,
+                () -> wide.withProgress((task, done, total) -> heard.add(done)).assign(cells));
         assertEquals(Parallel.onThreads(1, () -> wide.assign(cells)), result);
-        assertEquals(result, wide.assign(SparseMatrix.copyOf(cells.transpose()).lazy().transpose()));
+        assertEquals(
+                result,
+                wide.assign(SparseMatrix.copyOf(cells.transpose()).lazy().transpose()));
         assertEquals(600, heard.get(heard.size() - 1));
-        R.expect("SingleR(cells, first[, rep(1:20, 14)], rep(types, 14))$labels", text(Bioc.tail(result.factor("label"), 60)));
+        R.expect(
+                "SingleR(cells, first[, rep(1:20, 14)], rep(types, 14))$labels",
+                text(Bioc.tail(result.factor("label"), 60)));
     }
 
     @Test
     void oddInputs() {
         List<String> warnings = new ArrayList<>();
-        Matrix emptyFirst = CELLS.subsetColumns(Subscript.range(0, 2)).map(Axis.COLUMNS, DoubleList.of(0, 1), (x, by) -> x * by);
+        Matrix emptyFirst =
+                CELLS.subsetColumns(Subscript.range(0, 2)).map(Axis.COLUMNS, DoubleList.of(0, 1), (x, by) -> x * by);
         assertEquals(
                 StringList.of(null, USUAL.assign(CELLS).factor("label").get(1)),
                 text(USUAL.withWarnings(warnings::add).assign(emptyFirst).factor("label")));
@@ -169,9 +191,16 @@ class LabellingTest {
         USUAL.withWarnings(warnings::add).assign(CELLS.withRowNames(Names.from(names("g", 90, i -> i + 84))));
         assertTrue(warnings.get(1).startsWith("the cells share only 6 of their 90 features"), warnings::toString);
         assertEquals(0, USUAL.assign(CELLS.subsetColumns(Subscript.range(0, 0))).rowCount());
-        assertEquals(19, LabelReference.of(FIRST, Bioc.combine(Bioc.head(TYPES, 19), StringList.of((String) null))).labels().length());
+        assertEquals(
+                19,
+                LabelReference.of(FIRST, Bioc.combine(Bioc.head(TYPES, 19), StringList.of((String) null)))
+                        .labels()
+                        .length());
         refuses("missing values in the cells", () -> USUAL.assign(CELLS.map(x -> x == 3 ? DoubleList.MISSING : x)));
-        refuses("missing values in the reference", () -> Labelling.by(LabelReference.of(FIRST.map(x -> x > 2000 ? Double.NaN : x), TYPES)).assign(CELLS));
+        refuses(
+                "missing values in the reference",
+                () -> Labelling.by(LabelReference.of(FIRST.map(x -> x > 2000 ? Double.NaN : x), TYPES))
+                        .assign(CELLS));
         refuses("two or more labels", () -> LabelReference.of(FIRST, names("t", 20, i -> 0)));
         refuses("tell its labels apart", () -> USUAL.assign(CELLS.subsetRows(Subscript.range(0, 1))));
         refuses("no names", () -> USUAL.assign(CELLS.withRowNames(Names.NONE)));
@@ -192,9 +221,14 @@ class LabellingTest {
         String ranks = "1,2,3\n3,2,1\n";
         String markers = "0\t1\t2\n1\t0\t0\n";
         List<String> warnings = new ArrayList<>();
-        assertEquals(Factor.of("B", "T"), read("\uFEFF\"1\"; 2;3\r\n\r\n3.0;2e+00;1", "0\t1\t2\t\t\n", "0\n1", warnings).labels());
+        assertEquals(
+                Factor.of("B", "T"),
+                read("\uFEFF\"1\"; 2;3\r\n\r\n3.0;2e+00;1", "0\t1\t2\t\t\n", "0\n1", warnings)
+                        .labels());
         assertTrue(warnings.get(0).contains("no line for 1 of the 2 ordered pairs"), warnings::toString);
-        refuses("ranks: line 2 has 2 ranks, but there are 3 features", () -> read("1,2,3\n3,1\n", markers, "0\n1\n", warnings));
+        refuses(
+                "ranks: line 2 has 2 ranks, but there are 3 features",
+                () -> read("1,2,3\n3,1\n", markers, "0\n1\n", warnings));
         refuses("markers: line 1 has \"\"", () -> read(ranks, "0\t\t1\t2\n", "0\n1\n", warnings));
         refuses("markers has no markers", () -> read(ranks, "", "0\n1\n", warnings));
         refuses("has \"1.5\"", () -> read("1.5,1.5,3\n", markers, "0\n1\n", warnings));
@@ -203,6 +237,8 @@ class LabellingTest {
         refuses("labels: line 2 has label 2", () -> read(ranks, markers, "1\n2\n", warnings));
         refuses("no sample has label 1, \"T\"", () -> read(ranks, markers, "0\n0\n", warnings));
         refuses("markers: line 1 has feature 3", () -> read(ranks, "0\t1\t3\n", "0\n1\n", warnings));
-        refuses("markers: line 3 has the markers of label 0 against 1 a second time", () -> read(ranks, markers + markers, "0\n1\n", warnings));
+        refuses(
+                "markers: line 3 has the markers of label 0 against 1 a second time",
+                () -> read(ranks, markers + markers, "0\n1\n", warnings));
     }
 }

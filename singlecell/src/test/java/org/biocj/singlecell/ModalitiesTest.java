@@ -43,14 +43,20 @@ class ModalitiesTest {
     private static final Factor BLOCK = Bioc.combine(Bioc.repeat(Factor.of("a"), 45), Bioc.repeat(Factor.of("b"), 75));
 
     private static DoubleList discarded(Thresholds thresholds) {
-        return DoubleList.adopt(IntStream.range(0, 120).mapToDouble(cell -> thresholds.keep().get(cell) ? 0 : 1).toArray());
+        return DoubleList.adopt(IntStream.range(0, 120)
+                .mapToDouble(cell -> thresholds.keep().get(cell) ? 0 : 1)
+                .toArray());
     }
 
     @Test
     void antibodyQuality() {
         BiocFrame metrics = TagQuality.antibodyMetrics(TAGS, Map.of("igg", Subscript.positions(0, 1, 1)));
         expect("tags.controls", metrics.doubles("subsets_igg_sum"));
-        Map.of("whole", TagQuality.antibodyThresholds(metrics, 3), "blocked", TagQuality.antibodyThresholds(metrics, 3, 0.1, BLOCK))
+        Map.of(
+                        "whole",
+                        TagQuality.antibodyThresholds(metrics, 3),
+                        "blocked",
+                        TagQuality.antibodyThresholds(metrics, 3, 0.1, BLOCK))
                 .forEach((name, thresholds) -> {
                     expect("tags." + name + ".detected", thresholds.limits().doubles("detected"));
                     expect("tags." + name + ".controls", thresholds.limits().doubles("subsets_igg_sum"));
@@ -64,8 +70,16 @@ class ModalitiesTest {
         expect("guides.maxProportion", metrics.doubles("maxProportion"));
         IntegerList guides = metrics.integers("maxIndex");
         assertTrue(guides.isMissing(7));
-        expect("guides.maxIndex", DoubleList.adopt(IntStream.range(0, 120).mapToDouble(cell -> guides.getOrElse(cell, 0)).toArray()));
-        Map.of("whole", TagQuality.guideThresholds(metrics, 3), "blocked", TagQuality.guideThresholds(metrics, 3, BLOCK))
+        expect(
+                "guides.maxIndex",
+                DoubleList.adopt(IntStream.range(0, 120)
+                        .mapToDouble(cell -> guides.getOrElse(cell, 0))
+                        .toArray()));
+        Map.of(
+                        "whole",
+                        TagQuality.guideThresholds(metrics, 3),
+                        "blocked",
+                        TagQuality.guideThresholds(metrics, 3, BLOCK))
                 .forEach((name, thresholds) -> {
                     expect("guides." + name + ".maxCount", thresholds.limits().doubles("maxCount"));
                     double[] discard = numbers("guides." + name + ".discard");
@@ -78,32 +92,50 @@ class ModalitiesTest {
     @Test
     void sizeFactors() {
         expect("factors.median", SizeFactors.median(TAGS));
-        expect("factors.reference", SizeFactors.median(TAGS, DoubleList.adopt(IntStream.range(0, 16).asDoubleStream().toArray()), 3));
+        expect(
+                "factors.reference",
+                SizeFactors.median(
+                        TAGS,
+                        DoubleList.adopt(IntStream.range(0, 16).asDoubleStream().toArray()),
+                        3));
         expect("factors.grouped", SizeFactors.grouped(TAGS, Bioc.repeat(Factor.of("x", "y", "z"), 40)));
         expect("factors.quick", SizeFactors.forAntibodies(TAGS, 3, 25, 1, Progress.NONE));
         Matrix deep = TAGS.subsetColumns(Subscript.range(1, 17));
-        R.expect("scuttle::medianSizeFactors(tags[, 2:17])", SizeFactors.median(deep, deep.byRow().means(), 0));
-        assertEquals(5, SizeFactors.forAntibodies(TAGS.subsetColumns(Subscript.range(0, 5)), 1).length());
+        R.expect(
+                "scuttle::medianSizeFactors(tags[, 2:17])",
+                SizeFactors.median(deep, deep.byRow().means(), 0));
+        assertEquals(
+                5,
+                SizeFactors.forAntibodies(TAGS.subsetColumns(Subscript.range(0, 5)), 1)
+                        .length());
         refuses("cell 7 has no counts", () -> SizeFactors.median(ScranAnswers.matrix("guides", 6)));
-        refuses("most features are zero in it", () -> SizeFactors.median(DenseMatrix.fromRows(new int[][] {{1}, {0}, {0}}), DoubleList.of(1, 1, 1), 0));
+        refuses(
+                "most features are zero in it",
+                () -> SizeFactors.median(DenseMatrix.fromRows(new int[][] {{1}, {0}, {0}}), DoubleList.of(1, 1, 1), 0));
     }
 
     @Test
     void scaleByNeighbors() {
         Matrix components = ScranAnswers.matrix("components", 3).transpose();
         Matrix other = ScranAnswers.matrix("other", 1).transpose();
-        expect("joined", Modalities.scaleByNeighbors(List.of(components, other), DoubleList.of(1, 2), 9, Progress.NONE));
+        expect(
+                "joined",
+                Modalities.scaleByNeighbors(List.of(components, other), DoubleList.of(1, 2), 9, Progress.NONE));
         Matrix pair = DenseMatrix.fromRows(new double[][] {{1}, {3}}).withRowNames(Names.of("a", "b"));
         assertArrayEquals(
                 new double[][] {{0, 1, 1}, {0, 3, 3}},
-                Modalities.scaleByNeighbors(List.of(pair.map(x -> 7), pair, pair.map(x -> 4 * x))).toDoubleRows());
+                Modalities.scaleByNeighbors(List.of(pair.map(x -> 7), pair, pair.map(x -> 4 * x)))
+                        .toDoubleRows());
         refuses("has 2 cells, but the first has 200", () -> Modalities.scaleByNeighbors(List.of(other, pair)));
-        refuses("another order", () -> Modalities.scaleByNeighbors(List.of(pair, pair.withRowNames(Names.of("b", "a")))));
+        refuses(
+                "another order",
+                () -> Modalities.scaleByNeighbors(List.of(pair, pair.withRowNames(Names.of("b", "a")))));
     }
 
     @Test
     void setScores() {
-        Matrix logs = Normalization.logNormalize(TAGS, Normalization.sizeFactors(TAGS.byColumn().sums()));
+        Matrix logs = Normalization.logNormalize(
+                TAGS, Normalization.sizeFactors(TAGS.byColumn().sums()));
         Subscript set = Subscript.range(4, 11);
         Map.of(
                         "plain", FeatureSets.score(logs, set),
@@ -116,8 +148,12 @@ class ModalitiesTest {
                     assertArrayEquals(weights, plain(activity.weights().map(weight -> sign * weight)), 1e-6, name);
                     assertArrayEquals(numbers("set." + name + ".scores"), plain(activity.scores()), 1e-6, name);
                 });
-        assertArrayEquals(plain(logs.row(2)), plain(FeatureSets.score(logs, Subscript.positions(2)).scores()), 1e-12);
-        double[] constant = plain(FeatureSets.score(logs.map(x -> 0.1), set, BLOCK, true, Progress.NONE).scores());
+        assertArrayEquals(
+                plain(logs.row(2)),
+                plain(FeatureSets.score(logs, Subscript.positions(2)).scores()),
+                1e-12);
+        double[] constant = plain(FeatureSets.score(logs.map(x -> 0.1), set, BLOCK, true, Progress.NONE)
+                .scores());
         assertTrue(Arrays.stream(constant).allMatch(score -> Math.abs(score - 0.1) < 1e-12));
         refuses("no features", () -> FeatureSets.score(logs, Subscript.positions()));
         refuses("missing", () -> FeatureSets.score(logs.map(x -> Double.NaN), set));
@@ -136,7 +172,10 @@ class ModalitiesTest {
         DoubleList statistics = DoubleList.of(0, 5, 5, 1, 2, 3, Double.NaN, 9, 9, 8);
         R.expect(
                 "phyper(c(2, 1) - 1, c(2, 3), 6 - c(2, 3), 3, lower.tail = FALSE)",
-                FeatureSets.testTop(features, statistics, 2, remapped.sets(), remapped.universe()).doubles("pValue"));
-        refuses("remap", () -> FeatureSets.remap(features, features, CompressedList.copyOf(List.of(IntegerList.of(10)))));
+                FeatureSets.testTop(features, statistics, 2, remapped.sets(), remapped.universe())
+                        .doubles("pValue"));
+        refuses(
+                "remap",
+                () -> FeatureSets.remap(features, features, CompressedList.copyOf(List.of(IntegerList.of(10)))));
     }
 }

@@ -32,8 +32,14 @@ final class ScranAnswers {
     }
 
     static double[] numbers(String name) {
-        String line = LINES.stream().filter(each -> each.startsWith(name + " ")).findFirst().orElseThrow();
-        return Arrays.stream(line.split(" ")).skip(1).mapToDouble(Double::parseDouble).toArray();
+        String line = LINES.stream()
+                .filter(each -> each.startsWith(name + " "))
+                .findFirst()
+                .orElseThrow();
+        return Arrays.stream(line.split(" "))
+                .skip(1)
+                .mapToDouble(Double::parseDouble)
+                .toArray();
     }
 
     /** A column for each cell. */
@@ -43,7 +49,9 @@ final class ScranAnswers {
     }
 
     static double[] plain(DoubleList values) {
-        return IntStream.range(0, values.length()).mapToDouble(i -> values.getOrElse(i, Double.NaN)).toArray();
+        return IntStream.range(0, values.length())
+                .mapToDouble(i -> values.getOrElse(i, Double.NaN))
+                .toArray();
     }
 
     static void expect(String name, DoubleList values) {
@@ -52,7 +60,11 @@ final class ScranAnswers {
 
     /** The matrix has a row for each cell. */
     static void expect(String name, Matrix values) {
-        expect(name, DoubleList.adopt(Arrays.stream(values.toDoubleRows()).flatMapToDouble(Arrays::stream).toArray()));
+        expect(
+                name,
+                DoubleList.adopt(Arrays.stream(values.toDoubleRows())
+                        .flatMapToDouble(Arrays::stream)
+                        .toArray()));
     }
 
     static void refuses(String cause, Executable call) {

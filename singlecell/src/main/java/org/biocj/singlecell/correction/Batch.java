@@ -34,7 +34,8 @@ final class Batch {
                 outward[i] = space.fuse(cells[i], outward[i], found[i]);
             }
         });
-        int[] unasked = distinct(outward).stream().filter(cell -> inward[cell] == null).toArray();
+        int[] unasked =
+                distinct(outward).stream().filter(cell -> inward[cell] == null).toArray();
         int[][] answers = index.nearest(unasked);
         for (int i = 0; i < unasked.length; i++) {
             inward[unasked[i]] = answers[i];

@@ -19,12 +19,16 @@ public record Merger(int neighbors, double deviations, TrimmedMean mean) {
     public static int broadest(double[][] rows, int[][] batches) {
         double[] squares = Arrays.stream(batches)
                 .mapToDouble(cells -> {
-                    double[][] own = Arrays.stream(cells).mapToObj(cell -> rows[cell]).toArray(double[][]::new);
+                    double[][] own =
+                            Arrays.stream(cells).mapToObj(cell -> rows[cell]).toArray(double[][]::new);
                     double[] centre = new TrimmedMean(0, 0).of(own);
-                    return Arrays.stream(own).mapToDouble(row -> Space.squaredDistance(row, centre)).sum();
+                    return Arrays.stream(own)
+                            .mapToDouble(row -> Space.squaredDistance(row, centre))
+                            .sum();
                 })
                 .toArray();
-        return IntStream.range(0, squares.length).reduce(0, (best, next) -> squares[next] > squares[best] ? next : best);
+        return IntStream.range(0, squares.length)
+                .reduce(0, (best, next) -> squares[next] > squares[best] ? next : best);
     }
 
     /** Corrects the rows in place. Each batch lists its cells. */
@@ -48,7 +52,8 @@ public record Merger(int neighbors, double deviations, TrimmedMean mean) {
             Batch next = waiting.remove(pairs.indexOf(Collections.max(pairs)));
             move(space, next, merged);
             newest = next.cells();
-            merged = IntStream.concat(Arrays.stream(merged), Arrays.stream(newest)).toArray();
+            merged = IntStream.concat(Arrays.stream(merged), Arrays.stream(newest))
+                    .toArray();
             progress.update("merging batches", ++done[0], batches.length - 1L);
         }
     }
@@ -60,8 +65,10 @@ public record Merger(int neighbors, double deviations, TrimmedMean mean) {
         int[] paired = IntStream.range(0, cells.length)
                 .filter(i -> partners[i].length > 0)
                 .toArray();
-        Anchors fixed = new Anchors(space, merged, Batch.distinct(partners).stream().toArray(), deviations, mean);
-        Anchors moving = new Anchors(space, cells, Arrays.stream(paired).map(i -> cells[i]).toArray(), deviations, mean);
+        Anchors fixed =
+                new Anchors(space, merged, Batch.distinct(partners).stream().toArray(), deviations, mean);
+        Anchors moving = new Anchors(
+                space, cells, Arrays.stream(paired).map(i -> cells[i]).toArray(), deviations, mean);
         double[][][] steps = new double[space.cellCount()][][];
         for (int i : paired) {
             steps[cells[i]] = Arrays.stream(partners[i])

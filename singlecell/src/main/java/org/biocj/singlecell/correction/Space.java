@@ -33,7 +33,8 @@ final class Space {
             int[][] nearest = new int[queries.length][];
             if (queries.length > 0) {
                 int count = Math.min(k, cells.length);
-                int[] found = regions.query(regions.points().alongside(OPERATION, matrixOf(queries)), count, exact, progress);
+                int[] found =
+                        regions.query(regions.points().alongside(OPERATION, matrixOf(queries)), count, exact, progress);
                 Arrays.setAll(found, i -> cells[found[i]]);
                 Arrays.setAll(nearest, i -> Arrays.copyOfRange(found, i * count, (i + 1) * count));
             }

@@ -69,15 +69,17 @@ public record Assignment(int markerCount, double quantile, double tolerance, Pro
         List<List<BitSet>> markers = match.reference().markers(match.rows(), markerCount);
         int count = Classifier.union(markers).cardinality();
         if (count < 2) {
-            throw new IllegalArgumentException("labels: of the " + Reference.shared(match.rows()).count()
-                    + " features that the cells share with the reference, " + count
-                    + " tell its labels apart, but two or more are needed");
+            throw new IllegalArgumentException(
+                    "labels: of the " + Reference.shared(match.rows()).count()
+                            + " features that the cells share with the reference, " + count
+                            + " tell its labels apart, but two or more are needed");
         }
         return markers;
     }
 
     /** Scores each reference's label again, on the markers of all the labels that the cell got. */
-    private void integrate(List<Profile> cells, int first, List<Classifier> classifiers, List<Outcome> outcomes, Outcome winners) {
+    private void integrate(
+            List<Profile> cells, int first, List<Classifier> classifiers, List<Outcome> outcomes, Outcome winners) {
         Map<List<Integer>, List<Integer>> alike = new LinkedHashMap<>();
         for (int i = 0; i < cells.size(); i++) {
             int cell = first + i;
@@ -85,7 +87,9 @@ public record Assignment(int markerCount, double quantile, double tolerance, Pro
                     .add(i);
         }
         alike.forEach((labels, members) -> {
-            int[] voters = IntStream.range(0, labels.size()).filter(r -> labels.get(r) >= 0).toArray();
+            int[] voters = IntStream.range(0, labels.size())
+                    .filter(r -> labels.get(r) >= 0)
+                    .toArray();
             BitSet genes = new BitSet();
             Arrays.stream(voters).forEach(r -> genes.or(classifiers.get(r).markersOf(labels.get(r))));
             double[][] scores = new double[members.size()][labels.size()];
@@ -123,7 +127,8 @@ public record Assignment(int markerCount, double quantile, double tolerance, Pro
 
     /** Each cell's value in its winner's frame. */
     private static Factor pick(Outcome winners, List<BiocFrame> frames, String column) {
-        Factor all = Bioc.combine(frames.stream().map(frame -> frame.factor(column)).toList());
+        Factor all =
+                Bioc.combine(frames.stream().map(frame -> frame.factor(column)).toList());
         int cellCount = frames.get(0).rowCount();
         return all.take(Positions.adopt(
                 all.length(),

@@ -22,7 +22,13 @@ final class Classifier {
     private record Key(Classifier owner, BitSet labels, BitSet genes) {}
 
     /** Keeps the samples' order on the wanted genes, which are the markers of all references. */
-    Classifier(Reference reference, Positions rows, List<List<BitSet>> markers, BitSet wanted, Panels panels, Progress progress) {
+    Classifier(
+            Reference reference,
+            Positions rows,
+            List<List<BitSet>> markers,
+            BitSet wanted,
+            Panels panels,
+            Progress progress) {
         this.markers = markers;
         this.panels = panels;
         shared = Reference.setOf(Reference.shared(rows));
@@ -98,10 +104,12 @@ final class Classifier {
     }
 
     /** Enters a cell for another round if some of its labels drop out, but several stay. */
-    private static void narrow(Map<BitSet, List<Integer>> round, int cell, int[] labels, double[] scores, double tolerance) {
+    private static void narrow(
+            Map<BitSet, List<Integer>> round, int cell, int[] labels, double[] scores, double tolerance) {
         double least = Arrays.stream(scores).max().orElseThrow() - tolerance;
-        BitSet contenders = Reference.setOf(
-                IntStream.range(0, labels.length).filter(i -> scores[i] >= least).map(i -> labels[i]));
+        BitSet contenders = Reference.setOf(IntStream.range(0, labels.length)
+                .filter(i -> scores[i] >= least)
+                .map(i -> labels[i]));
         if (contenders.cardinality() > 1 && contenders.cardinality() < labels.length) {
             round.computeIfAbsent(contenders, key -> new ArrayList<>()).add(cell);
         }

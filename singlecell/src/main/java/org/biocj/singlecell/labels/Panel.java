@@ -57,7 +57,8 @@ final class Panel {
     }
 
     long bytes() {
-        return (long) Double.BYTES * slotCount * (norms.length + 3L * tiles.length) + (long) Integer.BYTES * slotOf.length;
+        return (long) Double.BYTES * slotCount * (norms.length + 3L * tiles.length)
+                + (long) Integer.BYTES * slotOf.length;
     }
 
     /** For each cell and label, a quantile of the correlations with its samples; NaN if the cell's values are all equal. */
@@ -80,9 +81,8 @@ final class Panel {
         for (int cell = 0; cell < ranks.length; cell++) {
             int from = 0;
             for (int label = 0; label < sizes.length; label++) {
-                scores[cell][label] = ranks[cell].norm == 0
-                        ? Double.NaN
-                        : quantile(correlations[cell], from, sizes[label], quantile);
+                scores[cell][label] =
+                        ranks[cell].norm == 0 ? Double.NaN : quantile(correlations[cell], from, sizes[label], quantile);
                 from += sizes[label];
             }
         }

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param labels a label for each sample, with no level unused
  * @param given for each label and each other, the rows that are higher in the first, best first; null to find them
  */
-public record Reference(Matrix values, Factor labels, @Nullable List<List<int[]>> given) {
+public record Reference(
+        Matrix values, Factor labels, @Nullable List<List<int[]>> given) {
     /** The number of given markers that scran.js uses. */
     private static final int GIVEN_MARKERS = 20;
 
@@ -69,13 +70,16 @@ public record Reference(Matrix values, Factor labels, @Nullable List<List<int[]>
         Positions own = Positions.adopt(
                 values.rowCount(), Arrays.stream(shared).map(rows::get).toArray());
         List<double[]> medians = Parallel.map(labelCount(), label -> medians(label, own));
-        return Parallel.map(medians, high -> medians.stream()
-                .map(low -> setOf(largestDifferences(high, low, count).map(i -> shared[i])))
-                .toList());
+        return Parallel.map(
+                medians,
+                high -> medians.stream()
+                        .map(low -> setOf(largestDifferences(high, low, count).map(i -> shared[i])))
+                        .toList());
     }
 
     private double[] medians(int label, Positions rows) {
-        DoubleList all = Bioc.subset(values.lazy().takeColumns(samplesOf(label)).byRow().medians(), rows);
+        DoubleList all =
+                Bioc.subset(values.lazy().takeColumns(samplesOf(label)).byRow().medians(), rows);
         double[] medians = new double[rows.length()];
         for (int i = 0; i < medians.length; i++) {
             medians[i] = all.getOrElse(i, Double.NaN);

@@ -40,7 +40,9 @@ public final class ReferenceFiles {
         List<List<int[]>> given = markers(markers);
         List<int[]> samples = new ArrayList<>();
         lines(ranks, line -> {
-            require(line.length == features.length(), line.length + " ranks, but there are " + features.length() + " features");
+            require(
+                    line.length == features.length(),
+                    line.length + " ranks, but there are " + features.length() + " features");
             samples.add(line);
             options.progress().update("reading ranks", samples.size(), labelled.length());
         });
@@ -48,9 +50,12 @@ public final class ReferenceFiles {
             throw new IOException(ranks + " has " + samples.size() + " samples, but " + labels + " has labels for "
                     + labelled.length());
         }
-        IntegerList values = IntegerList.adopt(samples.stream().flatMapToInt(Arrays::stream).toArray());
+        IntegerList values =
+                IntegerList.adopt(samples.stream().flatMapToInt(Arrays::stream).toArray());
         return new Reference(
-                DenseMatrix.of(features.length(), samples.size(), values).withRowNames(Names.from(features)), labelled, given);
+                DenseMatrix.of(features.length(), samples.size(), values).withRowNames(Names.from(features)),
+                labelled,
+                given);
     }
 
     private Factor labels(Path file) throws IOException {
@@ -64,7 +69,8 @@ public final class ReferenceFiles {
                 throw new IOException(file + ": no sample has label " + label + ", \"" + names.cell(label) + '"');
             }
         }
-        return Factor.fromCodes(IntegerList.adopt(codes.stream().mapToInt(Integer::intValue).toArray()), names);
+        return Factor.fromCodes(
+                IntegerList.adopt(codes.stream().mapToInt(Integer::intValue).toArray()), names);
     }
 
     private List<List<int[]>> markers(Path file) throws IOException {
@@ -126,19 +132,24 @@ public final class ReferenceFiles {
                 return number;
             });
         } catch (IOException e) {
-            throw new IOException(file + ": " + (e instanceof NoSuchFileException ? "no such file" : e.getMessage()), e);
+            throw new IOException(
+                    file + ": " + (e instanceof NoSuchFileException ? "no such file" : e.getMessage()), e);
         }
     }
 
     /** Spreadsheets pad short lines with empty fields, so those at the end are passed over. */
     private static int[] numbers(String line) {
-        String separator = SEPARATORS.stream().filter(line::contains).findFirst().orElse(" +");
+        String separator =
+                SEPARATORS.stream().filter(line::contains).findFirst().orElse(" +");
         String[] fields = (separator.equals(" +") ? line.strip() : line).split(separator, -1);
         int end = fields.length;
         while (end > 0 && bare(fields[end - 1]).isEmpty()) {
             end--;
         }
-        return Arrays.stream(fields, 0, end).map(ReferenceFiles::bare).mapToInt(ReferenceFiles::number).toArray();
+        return Arrays.stream(fields, 0, end)
+                .map(ReferenceFiles::bare)
+                .mapToInt(ReferenceFiles::number)
+                .toArray();
     }
 
     private static String bare(String field) {
