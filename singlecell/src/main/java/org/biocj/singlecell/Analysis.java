@@ -203,7 +203,9 @@ public final class Analysis {
     /** Old log values would only be cut, to be replaced. */
     private SingleCellExperiment withoutOldLogs(GeneCounts counts, Matrix packed) {
         SingleCellExperiment cells = lazy ? counts.readFrom(packed) : counts.cells();
-        return counts.assay().equals("logcounts") ? cells : cells.withAssays(cells.assays().without("logcounts"));
+        return counts.assay().equals("logcounts")
+                ? cells
+                : cells.withAssays(cells.assays().without("logcounts"));
     }
 
     private SingleCellExperiment withComponents(SingleCellExperiment cells, Matrix logValues) {
@@ -234,10 +236,8 @@ public final class Analysis {
         if (labelling == null) {
             return cells;
         }
-        BiocFrame labels = labelling
-                .withProgress(step("labelling"))
-                .withWarnings(warnings)
-                .assign(cells);
+        BiocFrame labels =
+                labelling.withProgress(step("labelling")).withWarnings(warnings).assign(cells);
         return cells.withColumnData(
                 cells.columnData().withColumn("label", labels.factor("label").withNames(Names.NONE)));
     }

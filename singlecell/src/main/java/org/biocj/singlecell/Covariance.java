@@ -115,8 +115,9 @@ final class Covariance {
     /** The sum of the variances of the features, as they are scored. */
     double totalVariance() {
         return features()
-                        .mapToDouble(i ->
-                                scales[i] * scales[i] * sumOverBlocks(b -> moments.get(b).squaresAround(i, origins[b][i])))
+                        .mapToDouble(i -> scales[i]
+                                * scales[i]
+                                * sumOverBlocks(b -> moments.get(b).squaresAround(i, origins[b][i])))
                         .sum()
                 / (values.columnCount() - 1);
     }

@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
  * @param begin announces a step by name, and gives its listener
  */
 record Exploration(
-        Set<Step> steps, @Nullable String block, long seed, Function<String, Progress> begin, Consumer<String> notes, Consumer<String> warnings) {
+        Set<Step> steps,
+        @Nullable String block,
+        long seed,
+        Function<String, Progress> begin,
+        Consumer<String> notes,
+        Consumer<String> warnings) {
     private static final String MARKERS = "markers";
 
     /** What may be asked for, and how many neighbours it needs. */
@@ -53,7 +58,8 @@ record Exploration(
         int count = steps.stream().mapToInt(step -> step.neighbors).max().orElse(0);
         if (count > 0) {
             Progress progress = begin.apply("finding neighbours");
-            cells = withPictures(cells, NeighborIndex.approximate(components, seed).neighbors(count, progress));
+            cells = withPictures(
+                    cells, NeighborIndex.approximate(components, seed).neighbors(count, progress));
         }
         return steps.contains(Step.MARKERS) ? withMarkers(cells, logValues, blocks) : cells;
     }
@@ -65,11 +71,13 @@ record Exploration(
         }
         if (steps.contains(Step.UMAP)) {
             Progress progress = begin.apply("running UMAP");
-            cells = cells.withReducedDimension("UMAP", Embedding.umap(neighbors, seed).run(progress));
+            cells = cells.withReducedDimension(
+                    "UMAP", Embedding.umap(neighbors, seed).run(progress));
         }
         if (steps.contains(Step.TSNE)) {
             Progress progress = begin.apply("running t-SNE");
-            cells = cells.withReducedDimension("TSNE", Embedding.tsne(neighbors, seed, warnings).run(progress));
+            cells = cells.withReducedDimension(
+                    "TSNE", Embedding.tsne(neighbors, seed, warnings).run(progress));
         }
         return cells;
     }
@@ -90,11 +98,13 @@ record Exploration(
             warnings.accept("all cells are in one cluster, so there are no markers");
             return cells.withMetadata(cells.metadata().without(MARKERS));
         }
-        MarkerOptions options = MarkerOptions.defaults().withMinimumRanks().withProgress(begin.apply("scoring markers"));
+        MarkerOptions options =
+                MarkerOptions.defaults().withMinimumRanks().withProgress(begin.apply("scoring markers"));
         NamedList tables = NamedList.copyOf(
                 Markers.score(logValues, clusters, blocks == null ? options : options.withBlock(blocks)));
         List<String> alone = clusters.levels().asList().stream()
-                .filter(cluster -> tables.get(cluster, BiocFrame.class).doubles("auc.mean").isMissing(0))
+                .filter(cluster ->
+                        tables.get(cluster, BiocFrame.class).doubles("auc.mean").isMissing(0))
                 .toList();
         if (!alone.isEmpty()) {
             warnings.accept("markers are compared within blocks, so clusters that share none with another have none: "

@@ -60,8 +60,7 @@ final class MinimumRanks {
     }
 
     private static void improve(int[] best, double[] sizes) {
-        Positions order = Bioc.order(
-                SortKey.descending(DoubleList.adopt(sizes)));
+        Positions order = Bioc.order(SortKey.descending(DoubleList.adopt(sizes)));
         int rank = 0;
         int seen = 0;
         double last = Double.NaN;

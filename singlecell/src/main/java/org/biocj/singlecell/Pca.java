@@ -30,7 +30,9 @@ public record Pca(DenseMatrix scores, DenseMatrix loadings, DoubleList variances
     }
 
     static Pca of(Matrix values, int components, long seed, Progress progress) {
-        return of(values, PcaOptions.defaults().withComponents(components).withSeed(seed).withProgress(progress));
+        return of(
+                values,
+                PcaOptions.defaults().withComponents(components).withSeed(seed).withProgress(progress));
     }
 
     /** As {@link #of(Matrix, int, long)}, with scaling or blocks. */
@@ -50,8 +52,8 @@ public record Pca(DenseMatrix scores, DenseMatrix loadings, DoubleList variances
         }
         Names names = Names.copyOf(
                 IntStream.rangeClosed(1, count).mapToObj(i -> "PC" + i).toList());
-        DenseMatrix scores = matrix(covariance.project(vectors), values.columnCount(), names)
-                .withRowNames(values.columnNames());
+        DenseMatrix scores =
+                matrix(covariance.project(vectors), values.columnCount(), names).withRowNames(values.columnNames());
         double[] loadings = Stream.of(vectors).flatMapToDouble(Arrays::stream).toArray();
         return new Pca(
                 scores,

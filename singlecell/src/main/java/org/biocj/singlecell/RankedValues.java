@@ -172,7 +172,8 @@ final class RankedValues {
     RankedValues(Matrix matrix, Blocks blocks, int[] groupOf) {
         this.matrix = matrix;
         stripes = Lines.inStripes(matrix.columnCount(), (from, to) -> new Tiler().cut(from, to));
-        List<Tile> tiles = stripes.stream().flatMap(stripe -> stripe.tiles.stream()).toList();
+        List<Tile> tiles =
+                stripes.stream().flatMap(stripe -> stripe.tiles.stream()).toList();
         int levelCount = Sizes.checked(
                 "score", tiles.stream().mapToLong(tile -> tile.levels.length).sum());
         double[] levels = new double[levelCount];

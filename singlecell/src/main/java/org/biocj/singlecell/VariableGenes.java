@@ -1,6 +1,5 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.Column;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -8,6 +7,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.SortKey;

@@ -122,7 +122,8 @@ class BlocksTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 1, 2.5, -1})
     void markersWithAThreshold(double threshold) {
-        MarkerOptions options = MarkerOptions.defaults().withThreshold(threshold).withMinimumRanks();
+        MarkerOptions options =
+                MarkerOptions.defaults().withThreshold(threshold).withMinimumRanks();
         BiocFrame plain = Markers.score(small, group, options).get("2");
         BiocFrame blocked =
                 Markers.score(small, group, options.withBlock(blocks(90))).get("2");
@@ -132,7 +133,9 @@ class BlocksTest {
                 .forEach(effect -> {
                     String call = "markers('" + effect.getValue() + "', lfc = " + threshold;
                     R.expect(call + ")", plain.frame(effect.getKey()).columns());
-                    R.expect(call + ", block = block)", blocked.frame(effect.getKey()).columns());
+                    R.expect(
+                            call + ", block = block)",
+                            blocked.frame(effect.getKey()).columns());
                 });
     }
 

@@ -41,9 +41,10 @@ class FullAnalysisTest {
 
     private Path analyze(Path input, String name, String options, Object... more) {
         Path out = folder.resolve(name);
-        Command run = Command.run(Stream.of(Stream.of("analyze", input, out), Stream.of(options.split(" ")), Stream.of(more))
-                .flatMap(part -> part)
-                .toArray());
+        Command run =
+                Command.run(Stream.of(Stream.of("analyze", input, out), Stream.of(options.split(" ")), Stream.of(more))
+                        .flatMap(part -> part)
+                        .toArray());
         assertThat(run.exitCode()).as(run.err()).isZero();
         return out;
     }
@@ -92,7 +93,8 @@ class FullAnalysisTest {
 
         assertThat(cells.columnData().strings("label").asList())
                 .isEqualTo(cells.columnData().strings("cell_type").asList());
-        Command wrong = Command.run("analyze", rest, folder.resolve("no.rds"), "--reference", reference, "--labels", "kind");
+        Command wrong =
+                Command.run("analyze", rest, folder.resolve("no.rds"), "--reference", reference, "--labels", "kind");
         assertThat(wrong.exitCode()).isOne();
         assertThat(wrong.err()).contains("reference.rds", "kind");
     }
