@@ -46,7 +46,7 @@ public final class Clusters {
 
     /**
      * Merges cells from which random walks of four steps end alike, for as long as is best for {@link
-     * NeighborGraph#modularity}. Above 1,024 cells, the walks are compared through a seeded random projection.
+     * NeighborGraph#modularity}. Above 3,000 cells, the walks are compared through a seeded random projection.
      */
     public static Factor walktrap(NeighborGraph graph, double resolution, long seed) {
         return walktrap(graph, WALK_STEPS, resolution, seed, Progress.NONE);

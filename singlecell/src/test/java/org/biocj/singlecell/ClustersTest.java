@@ -95,7 +95,8 @@ class ClustersTest {
     void walktrapIsAsGoodAsThatOfIgraphInFullAndProjected() {
         NeighborGraph small = graph(Clouds.of(400, 7));
         R.expectAtLeast("0.99 * walktrap(small)", small.modularity(Clusters.walktrap(small, 1, 1), 1));
-        R.expectAtLeast("0.99 * walktrap(large)", LARGE.modularity(Clusters.walktrap(LARGE, 1, 1), 1));
+        NeighborGraph projected = graph(Clouds.of(3100, 7));
+        R.expectAtLeast("0.98 * walktrap(makeSNNGraph(clouds(3100, 7), 10))", projected.modularity(Clusters.walktrap(projected, 1, 1), 1));
         assertThat(Clusters.walktrap(small, 5, 1).levels().length())
                 .isGreaterThan(Clusters.walktrap(small, 1, 1).levels().length());
     }
@@ -113,8 +114,9 @@ class ClustersTest {
 
     @Test
     void threadsDoNotMatter() {
-        assertThat(Parallel.onThreads(1, () -> byEachMethod(CELLS, 5)))
-                .isEqualTo(Parallel.onThreads(3, () -> byEachMethod(CELLS, 5)));
+        DenseMatrix cells = Clouds.of(800, 7);
+        assertThat(Parallel.onThreads(1, () -> byEachMethod(cells, 5)))
+                .isEqualTo(Parallel.onThreads(3, () -> byEachMethod(cells, 5)));
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.biocj.utils.Progress;
  * keeps distances to within a few percent.
  */
 final class Walks {
-    private static final int MOST_IN_FULL = 1024;
+    private static final int MOST_IN_FULL = 3000;
     private static final int DIRECTIONS = 256;
 
     private Walks() {}

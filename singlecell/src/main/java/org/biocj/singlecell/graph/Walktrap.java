@@ -17,11 +17,12 @@ public final class Walktrap {
     private static final float[] NO_FLOATS = {};
     private static final int[] NO_TARGETS = {};
 
-    private record Merge(double cost, int group, int partner) {}
+    private record Merge(float cost, int group, int partner) {}
 
     private final int nodeCount;
     private final Graph groups;
     private final float[][] vectors;
+    private final float[][] costs;
     private final double[] strengths;
     private final int[] sizes;
     private final int[] parents;
@@ -35,6 +36,7 @@ public final class Walktrap {
         groups = new Graph(2 * nodeCount);
         vectors = Arrays.copyOf(walks, 2 * nodeCount);
         strengths = Arrays.copyOf(graph.strengths(), 2 * nodeCount);
+        costs = new float[2 * nodeCount][];
         sizes = new int[2 * nodeCount];
         parents = IntStream.range(0, 2 * nodeCount).toArray();
         roots = parents.clone();
@@ -54,13 +56,12 @@ public final class Walktrap {
     /** Gives the number of groups that had been made when modularity was highest. */
     private int mergeAll(double resolution, Progress progress) {
         double total = Arrays.stream(strengths).sum();
-        Merge[] first = new Merge[nodeCount];
         Rounds.run("comparing walks", nodeCount, progress, (from, to) -> {
             for (int node = from; node < to; node++) {
-                first[node] = cheapest(node);
+                price(node);
             }
         });
-        Arrays.stream(first).forEach(this::offer);
+        IntStream.range(0, nodeCount).forEach(this::offerCheapest);
         int made = nodeCount;
         int best = made;
         double gain = 0;
@@ -70,12 +71,13 @@ public final class Walktrap {
             if (roots[merge.group] != merge.group) {
                 continue;
             } else if (roots[merge.partner] != merge.partner) {
-                offer(cheapest(merge.group));
+                offerCheapest(merge.group);
                 continue;
             }
             gain -= resolution * strengths[merge.group] * strengths[merge.partner] / total;
             gain += join(merge.group, merge.partner, made);
-            offer(cheapest(made++));
+            price(made);
+            offerCheapest(made++);
             if (gain > most) {
                 most = gain;
                 best = made;
@@ -87,26 +89,29 @@ public final class Walktrap {
         return best;
     }
 
-    private void offer(Merge merge) {
-        if (merge.partner != merge.group) {
-            queue.add(merge);
+    /** A group never changes, so the costs of its pairs hold until one of the two is merged. */
+    private void price(int group) {
+        int[] others = groups.targets(group);
+        costs[group] = new float[others.length];
+        for (int i = 0; i < others.length; i++) {
+            if (others[i] < group) {
+                costs[group][i] = squaredDistance(vectors[group], vectors[others[i]]) / (1f / sizes[group] + 1f / sizes[others[i]]);
+            }
         }
     }
 
-    /** A group with no older neighbour left is its own partner. */
-    private Merge cheapest(int group) {
-        int partner = group;
-        double least = Double.POSITIVE_INFINITY;
-        for (int other : groups.targets(group)) {
-            if (other < group && roots[other] == other) {
-                double cost = squaredDistance(vectors[group], vectors[other]) / (1.0 / sizes[group] + 1.0 / sizes[other]);
-                if (cost < least) {
-                    least = cost;
-                    partner = other;
-                }
+    private void offerCheapest(int group) {
+        int[] others = groups.targets(group);
+        float[] own = costs[group];
+        int best = -1;
+        for (int i = 0; i < others.length; i++) {
+            if (others[i] < group && roots[others[i]] == others[i] && (best < 0 || own[i] < own[best])) {
+                best = i;
             }
         }
-        return new Merge(least, group, partner);
+        if (best >= 0) {
+            queue.add(new Merge(own[best], group, others[best]));
+        }
     }
 
     /** Gives the weight of the edges between the two. */
@@ -138,6 +143,7 @@ public final class Walktrap {
         }
         groups.set(group, NO_TARGETS, NO_FLOATS);
         vectors[group] = NO_FLOATS;
+        costs[group] = NO_FLOATS;
     }
 
     private int root(int group) {
@@ -158,7 +164,7 @@ public final class Walktrap {
     }
 
     /** Four sums, so that each addition need not wait for the last. */
-    private static double squaredDistance(float[] a, float[] b) {
+    private static float squaredDistance(float[] a, float[] b) {
         float first = 0;
         float second = 0;
         float third = 0;

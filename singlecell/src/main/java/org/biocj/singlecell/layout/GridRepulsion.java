@@ -8,7 +8,7 @@ import java.util.Arrays;
  * whose blur is divided out of the kernel, as in the smooth particle mesh method of Essmann and others (1995).
  */
 final class GridRepulsion implements Repulsion {
-    private static final float FINEST = 0.25f;
+    private static final float FINEST = 0.04f;
     private static final float COARSEST = 0.7f;
     private static final float GROWTH = 1.1f;
     private static final int FEWEST_NODES = 32;
