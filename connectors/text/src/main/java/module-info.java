@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.biocj.io.text {
     requires org.biocj.experiments;
-    requires de.siegmar.fastcsv;
+    requires ch.randelshofer.fastdoubleparser;
     requires org.apache.commons.compress;
 
     provides org.biocj.utils.format.Format with

@@ -1,17 +1,17 @@
 package org.biocj.rds.matrix;
 
-import org.biocj.rds.base.VectorNumbers;
-import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.store.Room;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.ValueType;
-import org.biocj.matrix.Axis;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.ValueType;
+import org.biocj.matrix.spi.CompressedColumns;
+import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.store.NumberStore;
+import org.biocj.matrix.store.Room;
+import org.biocj.rds.base.VectorNumbers;
 import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;
@@ -105,7 +105,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
                             "in the transpose of a matrix compressed by row, " + e.getMessage(), e)
                     : e;
         }
-        return rows.isInMemory() ? inMemory(rows.transpose()) : rows.transpose();
+        return rows.fitsSparseMatrix() ? inMemory(rows.transpose()) : rows.transpose();
     }
 
     private static SparseMatrix triplets(NodeReader in, Header header) {
@@ -179,7 +179,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
 
     private static IllegalArgumentException tooManyEntries() {
         return new IllegalArgumentException("the matrix has more than " + Sizes.MAX_LENGTH
-                + " entries, which a dgCMatrix cannot hold; write .h5ad, an HDF5-backed experiment (--format hdf5se),"
+                + " entries, which a dgCMatrix cannot hold; write .h5ad, an HDF5-backed experiment (--format hdf5-se),"
                 + " or an SVT_SparseMatrix (--write sparse=svt, withSparseArrays)");
     }
 

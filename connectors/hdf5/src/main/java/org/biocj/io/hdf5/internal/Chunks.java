@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.concurrent.atomic.LongAdder;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ContiguousDataset;
 import io.jhdf.dataset.DatasetBase;
@@ -14,10 +13,10 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.LongAdder;
 
 /**
  * The bytes of a dataset of up to two dimensions, as a grid of chunks behind a bounded cache. A vector is one row, and a
@@ -83,7 +82,7 @@ final class Chunks {
         chunkBytes = Nodes.size(dataset, Math.multiplyExact((long) chunkHeight * chunkWidth, cellBytes));
         // Lines of a matrix are read across a whole stripe of chunks, and two threads may be in neighbouring stripes.
         double wanted = chunkHeight == 1 ? 0 : 2 * (favorsRows() ? stripeBytes() : otherStripeBytes());
-        double budget = Math.max(CACHE_BYTES, Math.min(wanted, HEAP / 4.0));
+        double budget = Math.max((double) CACHE_BYTES, Math.min(wanted, HEAP / 4.0));
         cache = new ChunkCache<>((int) Math.max(2, Math.min(MOST_CACHED, budget / chunkBytes + 1)));
     }
 
