@@ -48,9 +48,6 @@ if (wanted("write")) {
   line("`show` of a small file", cost(biocj("show examples/data/simulated.rds")))
 }
 
-<<<<<<< HEAD
-in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"), Compute = wanted("compute"), Label = wanted("labels"))
-=======
 if (wanted("csv")) {
   fread <- function(name, runs) in_r(sprintf("x <- data.table::fread('%s', nThread = parallel::detectCores()); invisible()", data(name)), runs = runs)
   header("whole process", "fread", "BiocJ", "faster by")
@@ -71,8 +68,7 @@ if (wanted("gtf")) {
   line("read genes.gtf, 3,000,000 lines", cost(theirs), cost(ours), ratio(theirs$seconds, ours$seconds))
 }
 
-in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"), Compute = wanted("compute"))
->>>>>>> pipeline
+in_memory <- c(Experiment = wanted("experiment"), Frame = wanted("frame"), Compute = wanted("compute"), Label = wanted("labels"))
 under_jmh <- function(classes) {
   results <- tempfile()
   stopifnot(system(paste0("java -Dbiocj.data=", arguments[1], " -cp benchmarks/target/benchmarks.jar org.openjdk.jmh.Main -foe true",
