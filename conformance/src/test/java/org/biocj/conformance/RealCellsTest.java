@@ -47,7 +47,9 @@ class RealCellsTest {
         R.expectAtLeast("0.99 * score(cluster_louvain(graph))", graph.modularity(Clusters.leiden(graph, 1, 1), 1));
         R.expectAtLeast("0.99 * score(cluster_walktrap(graph))", graph.modularity(Clusters.walktrap(graph, 1, 1), 1));
         R.expectAtLeast("kept(uwot::umap(cells, min_dist = 0.1)) - 0.02", kept(truth, Embedding.umap(found, 1)));
-        R.expectAtLeast("kept(Rtsne::Rtsne(cells, pca = FALSE)$Y) - 0.02", kept(truth, Embedding.tsne(found, 1, warning -> {})));
+        R.expectAtLeast(
+                "kept(Rtsne::Rtsne(cells, pca = FALSE)$Y) - 0.02",
+                kept(truth, Embedding.tsne(found, 1, warning -> {})));
     }
 
     private static double kept(Neighbors truth, Embedding embedding) {
@@ -57,7 +59,8 @@ class RealCellsTest {
     private static double shared(Neighbors one, Neighbors other) {
         int k = one.count();
         long hits = IntStream.range(0, one.cellCount() * k)
-                .filter(i -> IntStream.range(0, k).anyMatch(rank -> other.position(i / k, rank) == one.position(i / k, i % k)))
+                .filter(i -> IntStream.range(0, k)
+                        .anyMatch(rank -> other.position(i / k, rank) == one.position(i / k, i % k)))
                 .count();
         return (double) hits / one.cellCount() / k;
     }

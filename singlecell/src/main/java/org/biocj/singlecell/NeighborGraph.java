@@ -48,12 +48,11 @@ public final class NeighborGraph {
     /** As {@link #of(Neighbors)}, with a choice of weights, and reports the cells that are done. */
     public static NeighborGraph of(Neighbors neighbors, Weight weight, Progress progress) {
         int k = neighbors.count();
-        SharedNeighbors.Weighting weighting =
-                switch (weight) {
-                    case RANK -> (shared, rankSum) -> Math.max(k - rankSum / 2.0, LEAST_WEIGHT);
-                    case NUMBER -> (shared, rankSum) -> shared;
-                    case JACCARD -> (shared, rankSum) -> shared / (2.0 * (k + 1) - shared);
-                };
+        SharedNeighbors.Weighting weighting = switch (weight) {
+            case RANK -> (shared, rankSum) -> Math.max(k - rankSum / 2.0, LEAST_WEIGHT);
+            case NUMBER -> (shared, rankSum) -> shared;
+            case JACCARD -> (shared, rankSum) -> shared / (2.0 * (k + 1) - shared);
+        };
         Links links = neighbors.links("a graph");
         return new NeighborGraph(SharedNeighbors.graph(links, weighting, progress), links.places());
     }

@@ -27,7 +27,8 @@ final class Clouds {
     static DenseMatrix of(int cells, int dimensions, long state) {
         Clouds clouds = new Clouds(state);
         double[] values = IntStream.range(0, cells * dimensions)
-                .mapToDouble(i -> clouds.draw() + clouds.draw() + clouds.draw() + (i % cells % 5 == i / cells % 5 ? 1 : 0))
+                .mapToDouble(
+                        i -> clouds.draw() + clouds.draw() + clouds.draw() + (i % cells % 5 == i / cells % 5 ? 1 : 0))
                 .toArray();
         return DenseMatrix.of(cells, dimensions, DoubleList.adopt(values));
     }

@@ -11,10 +11,10 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.testing.Recorded;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Progress;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.parallel.Parallel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -74,7 +74,9 @@ class ClustersTest {
         R.expect("as.integer(ecount(large))", (int) LARGE.edgeCount());
         R.expect(
                 "round(with(as_data_frame(large), sum(weight * abs(from - to))))",
-                Math.rint(edges.doubles("weight").times(edges.integers("to").minus(edges.integers("from"))).sum()));
+                Math.rint(edges.doubles("weight")
+                        .times(edges.integers("to").minus(edges.integers("from")))
+                        .sum()));
     }
 
     @Test
@@ -96,7 +98,9 @@ class ClustersTest {
         NeighborGraph small = graph(Clouds.of(400, 7));
         R.expectAtLeast("0.99 * walktrap(small)", small.modularity(Clusters.walktrap(small, 1, 1), 1));
         NeighborGraph projected = graph(Clouds.of(3100, 7));
-        R.expectAtLeast("0.98 * walktrap(makeSNNGraph(clouds(3100, 7), 10))", projected.modularity(Clusters.walktrap(projected, 1, 1), 1));
+        R.expectAtLeast(
+                "0.98 * walktrap(makeSNNGraph(clouds(3100, 7), 10))",
+                projected.modularity(Clusters.walktrap(projected, 1, 1), 1));
         assertThat(Clusters.walktrap(small, 5, 1).levels().length())
                 .isGreaterThan(Clusters.walktrap(small, 1, 1).levels().length());
     }
@@ -123,7 +127,8 @@ class ClustersTest {
     void copiesOfTwoCellsAreTwoClustersWithTheLargerFirst() {
         double[][] rows = new double[70][];
         Arrays.setAll(rows, i -> new double[] {i < 30 ? 0 : 1, 5});
-        Factor expected = Factor.copyOf(IntStream.range(0, 70).mapToObj(i -> i < 30 ? "2" : "1").toList());
+        Factor expected = Factor.copyOf(
+                IntStream.range(0, 70).mapToObj(i -> i < 30 ? "2" : "1").toList());
         assertThat(byEachMethod(DenseMatrix.fromRows(rows), 4))
                 .allSatisfy(clusters -> assertThat(clusters.asList()).isEqualTo(expected.asList()));
     }
@@ -136,7 +141,8 @@ class ClustersTest {
     @Test
     void badSettingsAreNamed() {
         assertThatThrownBy(() -> Clusters.leiden(LARGE, Double.NaN, 1)).hasMessageContaining("resolution is NaN");
-        assertThatThrownBy(() -> Clusters.walktrap(LARGE, 0, 1, 1, Progress.NONE)).hasMessageContaining("steps is 0");
+        assertThatThrownBy(() -> Clusters.walktrap(LARGE, 0, 1, 1, Progress.NONE))
+                .hasMessageContaining("steps is 0");
         assertThatThrownBy(() -> Clusters.kMeans(CELLS, 0, 1)).hasMessageContaining("clusters is 0");
     }
 }

@@ -48,10 +48,14 @@ class EmbeddingTest {
             Neighbors neighbors = search(Clouds.of(count, 7), Embedding.TSNE_NEIGHBORS);
             R.expectAtLeast(
                     "kept(clouds(" + count + ", 7), umap) - 0.02",
-                    Clouds.recall(neighbors.nearest(15), search(Embedding.umap(neighbors, 1).run(), 15)));
+                    Clouds.recall(
+                            neighbors.nearest(15),
+                            search(Embedding.umap(neighbors, 1).run(), 15)));
             R.expectAtLeast(
                     "kept(clouds(" + count + ", 7), tsne) - 0.02",
-                    Clouds.recall(neighbors.nearest(15), search(Embedding.tsne(neighbors, 1, warnings::add).run(), 15)));
+                    Clouds.recall(
+                            neighbors.nearest(15),
+                            search(Embedding.tsne(neighbors, 1, warnings::add).run(), 15)));
         }
         assertThat(warnings).isEmpty();
     }
@@ -59,8 +63,13 @@ class EmbeddingTest {
     @Test
     void neitherThreadsNorStepsNorAnInterruptionMatter() {
         Neighbors neighbors = search(Clouds.of(2100, 4), 90);
-        List<DenseMatrix> expected = Parallel.onThreads(1, () -> brief(neighbors).stream().map(Embedding::run).toList());
-        List<DenseMatrix> resumed = Parallel.onThreads(3, () -> brief(neighbors).stream().map(EmbeddingTest::runWithBreaks).toList());
+        List<DenseMatrix> expected = Parallel.onThreads(
+                1, () -> brief(neighbors).stream().map(Embedding::run).toList());
+        List<DenseMatrix> resumed = Parallel.onThreads(
+                3,
+                () -> brief(neighbors).stream()
+                        .map(EmbeddingTest::runWithBreaks)
+                        .toList());
         assertThat(resumed).isEqualTo(expected);
     }
 
@@ -83,18 +92,27 @@ class EmbeddingTest {
 
     @Test
     void fewCellsLowerThePerplexityWithAWord() {
-        DenseMatrix cells = Clouds.of(87, 3).withRowNames(Names.copyOf(IntStream.range(0, 87).mapToObj(i -> "c" + i).toList()));
+        DenseMatrix cells = Clouds.of(87, 3)
+                .withRowNames(Names.copyOf(
+                        IntStream.range(0, 87).mapToObj(i -> "c" + i).toList()));
         DenseMatrix tsne = Embedding.tsne(search(cells, 90), 1, warnings::add).run();
-        assertThat(warnings).containsExactly("t-SNE's perplexity is lowered from 30 to 28.7, as the number of cells is only 87");
+        assertThat(warnings)
+                .containsExactly("t-SNE's perplexity is lowered from 30 to 28.7, as the number of cells is only 87");
         assertThat(tsne.rowNames()).isEqualTo(cells.rowNames());
         assertThat(tsne.columnNames()).isEqualTo(Names.of("TSNE1", "TSNE2"));
     }
 
     @Test
     void tinyFlatOrIdenticalCellsGetFiniteCoordinates() {
-        for (Matrix cells : List.of(Clouds.of(1, 3), Clouds.of(2, 3), Clouds.of(3, 3), Clouds.of(40, 1), Clouds.of(1300, 2).map(x -> 7))) {
+        for (Matrix cells : List.of(
+                Clouds.of(1, 3),
+                Clouds.of(2, 3),
+                Clouds.of(3, 3),
+                Clouds.of(40, 1),
+                Clouds.of(1300, 2).map(x -> 7))) {
             for (Embedding embedding : brief(search(cells, 90))) {
-                assertThat(embedding.run().map(Math::abs).byColumn().sums().sum()).isFinite();
+                assertThat(embedding.run().map(Math::abs).byColumn().sums().sum())
+                        .isFinite();
             }
         }
     }
@@ -118,8 +136,11 @@ class EmbeddingTest {
         Neighbors neighbors = search(Clouds.of(200, 3), 10);
         assertThatThrownBy(() -> Embedding.tsne(neighbors, 1, warnings::add))
                 .hasMessage("t-SNE at a perplexity of 30 needs 90 neighbours of each cell, but got 10");
-        assertThatThrownBy(() -> Embedding.tsne(neighbors, 0, 9, 1, warnings::add, Progress.NONE)).hasMessageContaining("perplexity is 0");
-        assertThatThrownBy(() -> Embedding.umap(neighbors, 2, 9, 1, Progress.NONE)).hasMessageContaining("distance is 2");
-        assertThatThrownBy(() -> Embedding.umap(neighbors, 0, 0, 1, Progress.NONE)).hasMessageContaining("iterations is 0");
+        assertThatThrownBy(() -> Embedding.tsne(neighbors, 0, 9, 1, warnings::add, Progress.NONE))
+                .hasMessageContaining("perplexity is 0");
+        assertThatThrownBy(() -> Embedding.umap(neighbors, 2, 9, 1, Progress.NONE))
+                .hasMessageContaining("distance is 2");
+        assertThatThrownBy(() -> Embedding.umap(neighbors, 0, 0, 1, Progress.NONE))
+                .hasMessageContaining("iterations is 0");
     }
 }

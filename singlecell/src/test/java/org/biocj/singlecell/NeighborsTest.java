@@ -30,8 +30,14 @@ class NeighborsTest {
     private final DenseMatrix cells = Clouds.of(3000, 7);
 
     private static DoubleList checksum(Neighbors neighbors) {
-        double[] weights = IntStream.rangeClosed(1, neighbors.cellCount()).mapToDouble(row -> row % 97).toArray();
-        return neighbors.positions().map(Axis.ROWS, DoubleList.adopt(weights), (a, b) -> a * b).byColumn().sums();
+        double[] weights = IntStream.rangeClosed(1, neighbors.cellCount())
+                .mapToDouble(row -> row % 97)
+                .toArray();
+        return neighbors
+                .positions()
+                .map(Axis.ROWS, DoubleList.adopt(weights), (a, b) -> a * b)
+                .byColumn()
+                .sums();
     }
 
     @Test
@@ -62,8 +68,11 @@ class NeighborsTest {
         Neighbors found = Parallel.onThreads(3, () -> rough.neighbors(10));
 
         assertThat(Clouds.recall(exact.neighbors(10), found)).isBetween(0.95, 0.999);
-        assertThat(Clouds.recall(exact.query(shifted, 1), rough.query(shifted, 1))).isGreaterThan(0.95);
-        assertThat(Parallel.onThreads(1, () -> NeighborIndex.approximate(many, 1).neighbors(10).positions()))
+        assertThat(Clouds.recall(exact.query(shifted, 1), rough.query(shifted, 1)))
+                .isGreaterThan(0.95);
+        assertThat(Parallel.onThreads(
+                        1,
+                        () -> NeighborIndex.approximate(many, 1).neighbors(10).positions()))
                 .isEqualTo(found.positions());
     }
 
@@ -74,12 +83,15 @@ class NeighborsTest {
         Neighbors found = NeighborIndex.exact(DenseMatrix.fromRows(rows)).neighbors(30);
         for (int cell = 0; cell < rows.length; cell += 13) {
             int own = cell;
-            assertThat(found.positions().row(cell).stream().mapToInt(position -> (int) position).boxed().toList())
+            assertThat(found.positions().row(cell).stream()
+                            .mapToInt(position -> (int) position)
+                            .boxed()
+                            .toList())
                     .isEqualTo(IntStream.range(0, rows.length)
                             .filter(other -> other != own)
                             .boxed()
-                            .sorted(Comparator.comparingDouble(other ->
-                                    Math.pow(rows[own][0] - rows[other][0], 2) + Math.pow(rows[own][1] - rows[other][1], 2)))
+                            .sorted(Comparator.comparingDouble(other -> Math.pow(rows[own][0] - rows[other][0], 2)
+                                    + Math.pow(rows[own][1] - rows[other][1], 2)))
                             .limit(30)
                             .toList());
         }
@@ -88,9 +100,19 @@ class NeighborsTest {
     @Test
     void fewCellsHaveFewerNeighbors() {
         assertThat(NeighborIndex.exact(Clouds.of(4, 2)).neighbors(10).count()).isEqualTo(3);
-        assertThat(NeighborIndex.exact(Clouds.of(1, 2)).neighbors(10).positions().columnCount()).isZero();
-        assertThat(NeighborIndex.exact(Clouds.of(4, 2)).query(Clouds.of(1, 2), 10).count()).isEqualTo(4);
-        assertThat(NeighborIndex.exact(Clouds.of(4, 2)).query(Clouds.of(0, 2), 1).cellCount()).isZero();
+        assertThat(NeighborIndex.exact(Clouds.of(1, 2))
+                        .neighbors(10)
+                        .positions()
+                        .columnCount())
+                .isZero();
+        assertThat(NeighborIndex.exact(Clouds.of(4, 2))
+                        .query(Clouds.of(1, 2), 10)
+                        .count())
+                .isEqualTo(4);
+        assertThat(NeighborIndex.exact(Clouds.of(4, 2))
+                        .query(Clouds.of(0, 2), 1)
+                        .cellCount())
+                .isZero();
     }
 
     @Test
@@ -101,7 +123,9 @@ class NeighborsTest {
         assertThatThrownBy(() -> NeighborIndex.exact(Clouds.of(0, 2))).hasMessageContaining("is 0 by 2");
         assertThatThrownBy(() -> index.neighbors(0)).hasMessageContaining("neighbours is 0");
         assertThatThrownBy(() -> index.query(Clouds.of(4, 3), 1)).hasMessageContaining("has 3 columns");
-        assertThatThrownBy(() -> index.query(Clouds.of(4, 2).map(x -> x * 1e30), 1)).hasMessageContaining("too far");
-        assertThatThrownBy(() -> NeighborGraph.of(index.query(Clouds.of(4, 2), 1))).hasMessageContaining("a query's");
+        assertThatThrownBy(() -> index.query(Clouds.of(4, 2).map(x -> x * 1e30), 1))
+                .hasMessageContaining("too far");
+        assertThatThrownBy(() -> NeighborGraph.of(index.query(Clouds.of(4, 2), 1)))
+                .hasMessageContaining("a query's");
     }
 }

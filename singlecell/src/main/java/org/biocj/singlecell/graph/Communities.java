@@ -106,7 +106,8 @@ public final class Communities {
         double[] totals = level.totals(groups, size);
         int[] sizes = new int[size];
         Arrays.stream(groups).forEach(group -> sizes[group]++);
-        int[] vacant = IntStream.range(0, size).filter(group -> sizes[group] == 0).toArray();
+        int[] vacant =
+                IntStream.range(0, size).filter(group -> sizes[group] == 0).toArray();
         int vacancies = vacant.length;
         vacant = Arrays.copyOf(vacant, size);
         int[] queue = Shuffle.of(size, random);

@@ -95,7 +95,8 @@ public final class Walktrap {
         costs[group] = new float[others.length];
         for (int i = 0; i < others.length; i++) {
             if (others[i] < group) {
-                costs[group][i] = squaredDistance(vectors[group], vectors[others[i]]) / (1f / sizes[group] + 1f / sizes[others[i]]);
+                costs[group][i] = squaredDistance(vectors[group], vectors[others[i]])
+                        / (1f / sizes[group] + 1f / sizes[others[i]]);
             }
         }
     }

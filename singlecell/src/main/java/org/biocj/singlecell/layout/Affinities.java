@@ -59,8 +59,7 @@ final class Affinities {
         return Graph.ofLinks(links.points().count(), links.targets(), weights, (a, b) -> (a + b) / 2);
     }
 
-    private static float[] weigh(
-            Links links, String task, Progress progress, Consumer<double[]> distancesToWeights) {
+    private static float[] weigh(Links links, String task, Progress progress, Consumer<double[]> distancesToWeights) {
         int k = links.perPoint();
         float[] weights = new float[links.targets().length];
         Points points = links.points();

@@ -51,7 +51,10 @@ final class Attraction {
         Part(Graph graph, int from, int to) {
             first = from;
             starts = new int[to - from + 1];
-            targets = new int[IntStream.range(from, to).map(node -> ownedCount(graph, node)).sum()];
+            targets = new int
+                    [IntStream.range(from, to)
+                            .map(node -> ownedCount(graph, node))
+                            .sum()];
             weights = new float[targets.length];
             pulls = new float[2 * graph.nodeCount()];
             int filled = 0;

@@ -22,7 +22,8 @@ final class Start {
         SplittableRandom random = new SplittableRandom(seed);
         float[][] sample = points.sample(SAMPLE);
         double[] mean = new double[points.dimensions()];
-        Arrays.setAll(mean, d -> Arrays.stream(sample).mapToDouble(point -> point[d]).sum() / sample.length);
+        Arrays.setAll(
+                mean, d -> Arrays.stream(sample).mapToDouble(point -> point[d]).sum() / sample.length);
         double[] first = axis(sample, mean, new double[mean.length], random);
         double[] second = axis(sample, mean, first, random);
         double[] scores = new double[2 * points.count()];

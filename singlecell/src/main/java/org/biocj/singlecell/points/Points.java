@@ -39,7 +39,8 @@ public final class Points {
         Arrays.setAll(centre, dimension -> roughMedian(rows, dimension));
         double extent = extent(rows, centre);
         // A power of two rounds nothing, so that ties stay ties.
-        return new Points(rows, matrix.rowNames(), centre, extent == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(extent)));
+        return new Points(
+                rows, matrix.rowNames(), centre, extent == 0 ? 1 : Math.scalb(1.0, -Math.getExponent(extent)));
     }
 
     /** Other points, whose floats can be compared with these. */
@@ -58,7 +59,8 @@ public final class Points {
 
     /** These of the points, without names. */
     Points take(int[] points) {
-        return new Points(Arrays.stream(points).mapToObj(i -> rows[i]).toArray(double[][]::new), Names.NONE, centre, scale);
+        return new Points(
+                Arrays.stream(points).mapToObj(i -> rows[i]).toArray(double[][]::new), Names.NONE, centre, scale);
     }
 
     private static double[][] read(String operation, Matrix matrix) {

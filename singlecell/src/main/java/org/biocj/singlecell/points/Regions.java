@@ -50,7 +50,8 @@ public final class Regions {
         gaps = new float[count][count];
         byGap = new int[count][];
         for (int region = 0; region < count; region++) {
-            float[][] own = Arrays.stream(members[region]).mapToObj(i -> floats[i]).toArray(float[][]::new);
+            float[][] own =
+                    Arrays.stream(members[region]).mapToObj(i -> floats[i]).toArray(float[][]::new);
             blocks[region] = new Block(own, points.dimensions());
             radii[region] = (float) Math.sqrt(Arrays.stream(members[region])
                     .mapToDouble(sorted::square)
@@ -98,7 +99,9 @@ public final class Regions {
     }
 
     private int[] byRegion(int[] homes) {
-        return Arrays.stream(Members.of(homes, blocks.length)).flatMapToInt(Arrays::stream).toArray();
+        return Arrays.stream(Members.of(homes, blocks.length))
+                .flatMapToInt(Arrays::stream)
+                .toArray();
     }
 
     /** The k nearest others of each point, nearest first, one point after another. There must be that many. */
@@ -132,7 +135,9 @@ public final class Regions {
         float reach = exact || few ? 1 : measureReach(queries, wanted, own ? 1 : 0);
         int[] order = byRegion(homes);
         Rounds.run("finding neighbours", order.length, progress, (from, to) -> {
-            List<Search> searches = Stream.generate(() -> new Search(wanted)).limit(Math.min(BATCH, to - from)).toList();
+            List<Search> searches = Stream.generate(() -> new Search(wanted))
+                    .limit(Math.min(BATCH, to - from))
+                    .toList();
             float[] squares = new float[largest];
             int start = from;
             while (start < to) {
@@ -174,7 +179,10 @@ public final class Regions {
             firstInDoubt = rough - last > doubt ? filled : firstInDoubt;
             last = rough;
             int at = filled++;
-            for (; at > firstInDoubt && queries.distance(query, points, found[at - 1]) > queries.distance(query, points, point); at--) {
+            for (;
+                    at > firstInDoubt
+                            && queries.distance(query, points, found[at - 1]) > queries.distance(query, points, point);
+                    at--) {
                 found[at] = found[at - 1];
             }
             found[at] = point;

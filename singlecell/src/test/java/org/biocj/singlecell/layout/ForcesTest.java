@@ -11,7 +11,8 @@ class ForcesTest {
     /** The expected values are those of SciPy's curve_fit, as umap-learn calls it. */
     @Test
     void theCurveIsFittedAsInUmapLearn() {
-        for (double[] row : new double[][] {{0, 1.932808, 0.790495}, {0.1, 1.576943, 0.895061}, {1, 0.114976, 1.929237}}) {
+        for (double[] row :
+                new double[][] {{0, 1.932808, 0.790495}, {0.1, 1.576943, 0.895061}, {1, 0.114976, 1.929237}}) {
             Curve curve = Curve.fit(row[0]);
             assertThat(new double[] {row[0], curve.a(), curve.b()}).containsExactly(row, within(1e-4));
         }
@@ -35,8 +36,12 @@ class ForcesTest {
                 foundSum += grid.push(positions, point, found);
                 expectedSum += new Repulsion.Exact().push(positions, point, expected);
             }
-            double error = IntStream.range(0, found.length).mapToDouble(i -> Math.abs(found[i] - expected[i])).sum();
-            double size = IntStream.range(0, found.length).mapToDouble(i -> Math.abs(expected[i])).sum();
+            double error = IntStream.range(0, found.length)
+                    .mapToDouble(i -> Math.abs(found[i] - expected[i]))
+                    .sum();
+            double size = IntStream.range(0, found.length)
+                    .mapToDouble(i -> Math.abs(expected[i]))
+                    .sum();
             assertThat(foundSum / expectedSum).isCloseTo(1, within(0.005));
             assertThat(error / size).isLessThan(0.05);
         }
