@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>singlecell</artifactId>
-  <description>The first steps of a single-cell analysis.</description>
+  <description>A single-cell analysis, from counts to clusters, embeddings and labels.</description>
 
   <dependencies>
     <dependency>

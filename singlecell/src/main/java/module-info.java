@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** The first steps of a single-cell analysis, built on the public API alone. */
+/** A single-cell analysis, from counts to clusters, embeddings and labels. */
 @NullMarked
 @SuppressWarnings("requires-automatic") // EJML and Commons Math name no modules.
 module org.biocj.singlecell {
