@@ -1,2 +1,2 @@
-/** The first steps of a single-cell analysis; start at {@link org.biocj.singlecell.Analysis}. */
+/** A single-cell analysis; start at {@link org.biocj.singlecell.Analysis}. */
 package org.biocj.singlecell;
