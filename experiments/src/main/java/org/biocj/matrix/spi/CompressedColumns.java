@@ -94,16 +94,27 @@ public final class CompressedColumns implements Matrix, Counted {
                 int count = size(column);
                 own = count > own.length ? new int[count] : own;
                 rows.copyTo(pointers[column], own, 0, count);
-                for (int i = 0, previous = -1; i < count; previous = own[i++]) {
-                    if (own[i] <= previous || own[i] >= rowCount) {
-                        throw new IllegalArgumentException("SparseMatrix: " + line + " " + column + " has " + place
-                                + " index " + (own[i] == Integer.MIN_VALUE ? "NA" : own[i])
-                                + ", but indices must ascend and be below " + rowCount);
-                    }
+                int bad = firstMisplaced(own, count);
+                if (bad < count) {
+                    throw new IllegalArgumentException("SparseMatrix: " + line + " " + column + " has " + place
+                            + " index " + (own[bad] == Integer.MIN_VALUE ? "NA" : own[bad])
+                            + ", but indices must ascend and be below " + rowCount);
                 }
             }
             return to;
         });
+    }
+
+    private int firstMisplaced(int[] places, int count) {
+        int limit = rowCount;
+        for (int i = 0, previous = -1; i < count; i++) {
+            int place = places[i];
+            if (place <= previous || place >= limit) {
+                return i;
+            }
+            previous = place;
+        }
+        return count;
     }
 
     private int size(int column) {

@@ -16,6 +16,7 @@ enum Width {
 
     private static final VarHandle CHARS = view(char[].class);
     private static final VarHandle INTS = view(int[].class);
+    private static final VarHandle LONGS = view(long[].class);
     private static final VarHandle FLOATS = view(float[].class);
     private static final VarHandle DOUBLES = view(double[].class);
 
@@ -26,11 +27,11 @@ enum Width {
     }
 
     private static VarHandle view(Class<?> type) {
-        return MethodHandles.byteArrayViewVarHandle(type, ByteOrder.nativeOrder());
+        return MethodHandles.byteArrayViewVarHandle(type, ByteOrder.LITTLE_ENDIAN);
     }
 
     private static ByteBuffer buffer(byte[] bytes, int at) {
-        return ByteBuffer.wrap(bytes, at, bytes.length - at).order(ByteOrder.nativeOrder());
+        return ByteBuffer.wrap(bytes, at, bytes.length - at).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     static Width of(int[] values, int from, int count) {
@@ -79,15 +80,40 @@ enum Width {
                 target[at + i] = (byte) values[from + i];
             }
         } else if (this == CHAR) {
-            for (int i = 0; i < count; i++) {
-                CHARS.set(target, at + 2 * i, (char) values[from + i]);
-            }
+            putChars(values, from, count, target, at);
         } else if (this == INT) {
             buffer(target, at).asIntBuffer().put(values, from, count);
         } else {
             for (int i = 0; i < count; i++) {
                 put(NumberStore.widen(values[from + i]), target, at + bytes * i);
             }
+        }
+    }
+
+    /** Four at a time, since the compiler does not vectorise a change of width. */
+    private static void putChars(int[] values, int from, int count, byte[] target, int at) {
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            long low = values[from + i] | ((long) values[from + i + 1] << 16);
+            long high = values[from + i + 2] | ((long) values[from + i + 3] << 16);
+            LONGS.set(target, at + 2 * i, low | (high << 32));
+        }
+        for (; i < count; i++) {
+            CHARS.set(target, at + 2 * i, (char) values[from + i]);
+        }
+    }
+
+    private static void getChars(byte[] source, int at, int[] target, int offset, int count) {
+        int i = 0;
+        for (; i < count - 3; i += 4) {
+            long four = (long) LONGS.get(source, at + 2 * i);
+            target[offset + i] = (char) four;
+            target[offset + i + 1] = (char) (four >>> 16);
+            target[offset + i + 2] = (char) (four >>> 32);
+            target[offset + i + 3] = (char) (four >>> 48);
+        }
+        for (; i < count; i++) {
+            target[offset + i] = (char) CHARS.get(source, at + 2 * i);
         }
     }
 
@@ -145,9 +171,7 @@ enum Width {
                 target[offset + i] = source[at + i] & 0xFF;
             }
         } else if (this == CHAR) {
-            for (int i = 0; i < count; i++) {
-                target[offset + i] = (char) CHARS.get(source, at + 2 * i);
-            }
+            getChars(source, at, target, offset, count);
         } else if (this == INT) {
             buffer(source, at).asIntBuffer().get(target, offset, count);
         } else {

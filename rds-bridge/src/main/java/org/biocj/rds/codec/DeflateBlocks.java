@@ -21,6 +21,12 @@ final class DeflateBlocks {
 
     private static final int BIT_COUNT = (1 << SYMBOL_SHIFT) - 1;
 
+    /** A word holds the first 13 bits of a header that starts in so many bytes. */
+    private static final int BYTES_AT_ONCE = 6;
+
+    /** For four code lengths of three bits each: how many 128ths of all codes they take. */
+    private static final int[] SHARES = shares();
+
     private final byte[] bytes;
     private int position;
 
@@ -34,14 +40,15 @@ final class DeflateBlocks {
      */
     static int findHeader(byte[] bytes, int from, int to) {
         DeflateBlocks probe = new DeflateBlocks(bytes);
-        for (int at = 8 * from; at < 8 * to; at++) {
-            probe.position = at;
-            if (probe.read(3) == 0b100 && probe.hasCompleteFirstCode()) {
-                int[] lengths = probe.readLengths();
-                if (lengths.length > 0
-                        && lengths[END_OF_BLOCK] > 0
-                        && isComplete(lengths, 0, LITERAL_CODES)
-                        && isComplete(lengths, LITERAL_CODES, lengths.length)) {
+        for (int start = from; start < to; start += BYTES_AT_ONCE) {
+            long word = (long) WORDS.get(bytes, start);
+            // Every place of a word is tested at once for "not final, dynamic" and for two counts below 30.
+            long fours = word & (word >>> 1) & (word >>> 2) & (word >>> 3);
+            long places = ~word & (~word >>> 1) & (word >>> 2) & (~fours >>> 4) & (~fours >>> 9);
+            places &= (1L << (8 * Math.min(BYTES_AT_ONCE, to - start))) - 1;
+            for (; places != 0; places &= places - 1) {
+                int at = 8 * start + Long.numberOfTrailingZeros(places);
+                if (hasCompleteFirstCode(bytes, at) && probe.hasCompleteCodes(at)) {
                     return at;
                 }
             }
@@ -49,14 +56,35 @@ final class DeflateBlocks {
         return -1;
     }
 
-    private boolean hasCompleteFirstCode() {
-        int counts = peek();
-        long lengths = (long) WORDS.get(bytes, (position + 14) >> 3) >>> ((position + 14) & 7);
+    private static boolean hasCompleteFirstCode(byte[] bytes, int header) {
+        int count = 4 + (int) (bitsAt(bytes, header + 13) & 15);
+        long lengths = bitsAt(bytes, header + 17) & ((1L << (3 * count)) - 1);
         int used = 0;
-        for (int left = (counts >> 10 & 15) + 4; left > 0; left--, lengths >>>= 3) {
-            used += (128 >> (int) (lengths & 7)) & 127;
+        for (int shift = 0; shift < 60; shift += 12) {
+            used += SHARES[(int) (lengths >>> shift) & 0xFFF];
         }
-        return used == 128 && (counts & 31) < 30 && (counts >> 5 & 31) < 30;
+        return used == 128;
+    }
+
+    private static long bitsAt(byte[] bytes, int at) {
+        return (long) WORDS.get(bytes, at >> 3) >>> (at & 7);
+    }
+
+    private boolean hasCompleteCodes(int header) {
+        position = header + 3;
+        int[] lengths = readLengths();
+        return lengths.length > 0
+                && lengths[END_OF_BLOCK] > 0
+                && isComplete(lengths, 0, LITERAL_CODES)
+                && isComplete(lengths, LITERAL_CODES, lengths.length);
+    }
+
+    private static int[] shares() {
+        int[] shares = new int[1 << 12];
+        for (int lengths = 1; lengths < shares.length; lengths++) {
+            shares[lengths] = shares[lengths >> 3] + ((128 >> (lengths & 7)) & 127);
+        }
+        return shares;
     }
 
     private static boolean isComplete(int[] lengths, int from, int to) {
@@ -141,7 +169,7 @@ final class DeflateBlocks {
         int at = position;
         while (true) {
             // A word has 57 good bits, and a length with its distance takes at most 48.
-            long bits = (long) WORDS.get(bytes, at >> 3) >>> (at & 7);
+            long bits = bitsAt(bytes, at);
             int entry = literals[(int) bits & (literals.length - 1)];
             at += entry & BIT_COUNT;
             if (entry >> SYMBOL_SHIFT > END_OF_BLOCK) {
