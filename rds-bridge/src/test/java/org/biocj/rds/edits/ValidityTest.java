@@ -4,11 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.biocj.rds.edits.Written.fixture;
 
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.matrix.Matrix;
 import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.junit.jupiter.api.Test;
 
@@ -19,7 +18,9 @@ class ValidityTest {
     private static Matrix counts(int value) {
         int cells = DESEQ.rowCount() * DESEQ.columnCount();
         return DenseMatrix.of(
-                DESEQ.rowCount(), DESEQ.columnCount(), IntegerList.range(0, cells).map(i -> i == cells - 1 ? value : 1));
+                DESEQ.rowCount(),
+                DESEQ.columnCount(),
+                IntegerList.range(0, cells).map(i -> i == cells - 1 ? value : 1));
     }
 
     private static void assertRefused(SummarizedExperiment experiment, String reason) {
