@@ -28,6 +28,7 @@ final class TenxReader {
     private static final List<String> FEATURE_COLUMNS = List.of("ID", "Symbol", "Type", "Chromosome", "Start", "End");
     private static final Map<String, String> FEATURE_HEADINGS = Map.of("gene_id", "ID", "gene_name", "Symbol");
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9][0-9]{0,8}");
+    private static final Pattern ENSEMBL = Pattern.compile("ENS[A-Z]*G[0-9.]+");
     private static final Pattern BARCODE = Pattern.compile(".*[ACGT]{8}.*");
 
     /** A list as text, in at least one column. The header is empty if it has none. */
@@ -53,6 +54,7 @@ final class TenxReader {
 
     static SingleCellExperiment read(TenxFiles files, FormatOptions options) throws IOException {
         Listing features = features(files.features(), options);
+        warnOfOtherOrder(features, options);
         Listing cells = list(files.barcodes(), usualDelimiter(files.barcodes()), options);
         int barcodes = barcodeColumn(cells);
         SingleCellExperiment experiment = SingleCellExperiment.of(
@@ -66,6 +68,20 @@ final class TenxReader {
         }
         return (hasEnding(files.features(), ".bed") ? withPeaks(experiment, features) : withGenes(experiment, features))
                 .withColumnNames(Names.from(cells.columns().get(barcodes)));
+    }
+
+    /** Without a header, columns are named by their place, as Cell Ranger orders them. */
+    private static void warnOfOtherOrder(Listing features, FormatOptions options) {
+        List<StringList> columns = features.columns();
+        if (!features.header().isEmpty() || features.length() == 0) {
+            return;
+        }
+        boolean typeFirst = columns.stream().limit(2).anyMatch(column -> column.asList().contains("Gene Expression"));
+        boolean idLater = !ENSEMBL.matcher(columns.get(0).cell(0)).matches()
+                && columns.stream().anyMatch(column -> ENSEMBL.matcher(column.cell(0)).matches());
+        if (typeFirst || idLater) {
+            options.warn(features.file().name() + " is read as ID, Symbol and Type, but seems to have another order");
+        }
     }
 
     private static Matrix matrix(
