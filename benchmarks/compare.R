@@ -181,7 +181,11 @@ analyze_fully <- function(cells, heap) {
   biocj("convert", result, out, "--part colData --write frames=data.frame", runs = 1)
   found <- readRDS(out)
   types <- read.delim(paste0(prefix, ".truth.tsv"), row.names = 1)[rownames(found), "type"]
-  c(run, list(rand = sprintf("%.4f", bluster::pairwiseRand(found$cluster, types, mode = "index"))))
+  # bluster's pairwiseRand counts pairs in integers, which overflow.
+  both <- table(found$cluster, types)
+  pairs <- vapply(list(both, rowSums(both), colSums(both), sum(both)), function(counts) sum(choose(counts, 2)), 0)
+  chance <- pairs[2] * pairs[3] / pairs[4]
+  c(run, list(rand = sprintf("%.4f", (pairs[1] - chance) / (mean(pairs[2:3]) - chance))))
 }
 if (any(c("full", "atlas") %in% arguments[-1])) full <- analyze_fully("30000", "-Xmx700m")
 
