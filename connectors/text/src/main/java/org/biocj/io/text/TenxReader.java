@@ -76,9 +76,11 @@ final class TenxReader {
         if (!features.header().isEmpty() || features.length() == 0) {
             return;
         }
-        boolean typeFirst = columns.stream().limit(2).anyMatch(column -> column.asList().contains("Gene Expression"));
+        boolean typeFirst =
+                columns.stream().limit(2).anyMatch(column -> column.asList().contains("Gene Expression"));
         boolean idLater = !ENSEMBL.matcher(columns.get(0).cell(0)).matches()
-                && columns.stream().anyMatch(column -> ENSEMBL.matcher(column.cell(0)).matches());
+                && columns.stream()
+                        .anyMatch(column -> ENSEMBL.matcher(column.cell(0)).matches());
         if (typeFirst || idLater) {
             options.warn(features.file().name() + " is read as ID, Symbol and Type, but seems to have another order");
         }

@@ -28,7 +28,8 @@ class FeatureOrderTest {
         Files.writeString(
                 folder.resolve("matrix.mtx"), "%%MatrixMarket matrix coordinate integer general\n1 1 1\n1 1 5\n");
         List<String> warnings = new ArrayList<>();
-        Formats.read(folder, SingleCellExperiment.class, FormatOptions.defaults().withWarnings(warnings::add));
+        Formats.read(
+                folder, SingleCellExperiment.class, FormatOptions.defaults().withWarnings(warnings::add));
         assertThat(warnings).hasSize(expected).allMatch(warning -> warning.contains("another order"));
     }
 }
