@@ -24,8 +24,8 @@ final class SparseSelection implements SparseReader {
     private final int[] missing;
     private final double[] byPlace;
     private final long[] marks;
-    /** Where each place of the source goes, or -1. It is empty unless the chosen places ascend, as those of a mask do. */
-    private final int[] ascending;
+    /** Whether the chosen places ascend, as those of a mask do. */
+    private final boolean ascends;
 
     SparseSelection(SparseReader source, Positions chosen, int mostEntries) {
         this.source = source;
@@ -38,18 +38,16 @@ final class SparseSelection implements SparseReader {
         byPlace = new double[chosen.length()];
         marks = new long[chosen.length() / Long.SIZE + 1];
         Arrays.fill(byPlace, DoubleList.MISSING);
+        ascends = missing.length == 0
+                && IntStream.range(1, chosen.length()).allMatch(i -> chosen.get(i - 1) < chosen.get(i));
         IntBinaryOperator replaceFirst;
         if (chosen.sourceLength() / SPARSEST_TABLE > (long) mostEntries + chosen.length()) {
             Map<Integer, Integer> heads = new HashMap<>();
-            ascending = new int[0];
             first = index -> heads.getOrDefault(index, -1);
             replaceFirst = (index, place) -> Objects.requireNonNullElse(heads.put(index, place), -1);
         } else {
             int[] heads = new int[chosen.sourceLength()];
             Arrays.fill(heads, -1);
-            boolean ascends = missing.length == 0
-                    && IntStream.range(1, chosen.length()).allMatch(i -> chosen.get(i - 1) < chosen.get(i));
-            ascending = ascends ? heads : new int[0];
             first = index -> heads[index];
             replaceFirst = (index, place) -> {
                 int earlier = heads[index];
@@ -66,14 +64,16 @@ final class SparseSelection implements SparseReader {
 
     @Override
     public int read(int index, int[] indices, double[] values) {
-        int found = source.read(index, sourceIndices, sourceValues);
-        if (ascending.length > 0) {
-            return filter(found, indices, values);
+        int found = keepChosen(source.read(index, sourceIndices, sourceValues));
+        if (ascends) {
+            System.arraycopy(sourceIndices, 0, indices, 0, found);
+            System.arraycopy(sourceValues, 0, values, 0, found);
+            return found;
         }
         int count = missing.length;
         System.arraycopy(missing, 0, indices, 0, count);
         for (int i = 0; i < found; i++) {
-            for (int place = first.applyAsInt(sourceIndices[i]); place >= 0; place = next[place]) {
+            for (int place = sourceIndices[i]; place >= 0; place = next[place]) {
                 indices[count++] = place;
                 byPlace[place] = sourceValues[i];
             }
@@ -85,17 +85,15 @@ final class SparseSelection implements SparseReader {
         return count;
     }
 
-    /** Each entry is moved whether it stays or not, since a branch could not be predicted. */
-    private int filter(int found, int[] indices, double[] values) {
+    /** Leaves each chosen entry with its first place. All are moved, since a branch could not be predicted. */
+    private int keepChosen(int found) {
         int count = 0;
         for (int i = 0; i < found; i++) {
-            int place = ascending[sourceIndices[i]];
+            int place = first.applyAsInt(sourceIndices[i]);
             sourceIndices[count] = place;
             sourceValues[count] = sourceValues[i];
             count += ~place >>> 31;
         }
-        System.arraycopy(sourceIndices, 0, indices, 0, count);
-        System.arraycopy(sourceValues, 0, values, 0, count);
         return count;
     }
 
