@@ -265,11 +265,11 @@ class CountFilesTest {
 
     @Test
     void aMatrixThatLiesTheWrongWayIsTurnedOnRequest() throws IOException {
-        assertThatThrownBy(() -> read("cells-in-rows")).hasMessageContaining("setting matrix=matrix.mtx.gz");
         FormatOptions named = options.withSetting("matrix", "matrix.mtx.gz");
         assertThat(cells(Formats.read(Corpus.inputs().resolve("cells-in-rows"), SingleCellExperiment.class, named)
                         .assay("counts")))
                 .isEqualTo(COUNTS);
+        assertThatThrownBy(() -> read("cells-in-rows")).hasMessageContaining("setting matrix=matrix.mtx.gz");
     }
 
     @Test
