@@ -33,6 +33,7 @@ final class CountsTable {
         if (options.setting("row-names").isEmpty()) {
             Guesses.questionFirstColumn(cells, options);
         }
+        Guesses.questionSamples(cells, options);
         int later = annotations.nextSetBit(samples[0]);
         if (later >= 0 && later < samples[samples.length - 1]) {
             options.warn(

@@ -37,13 +37,15 @@ final class Guesses {
                     + "|eff(ective)?[_.]?length|(gene[_. ]?)?(name|symbol)|(gene|transcript|entrez|entrezgene)[_. ]?id"
                     + "|entrez(gene)?");
     private static final Pattern CELL_HEADING = Pattern.compile("(?i)(cell[_. ]?)?barcodes?|cell[_. ]?(id|index)?");
+    private static final Pattern MEASURE_HEADING =
+            Pattern.compile("(?i)tpm|[fr]pkm|NumReads|est_counts|expected_count");
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
     private static final Pattern SUMMARY =
-            Pattern.compile("__(no_feature|ambiguous.*|too_low_aQual|not_aligned|alignment_not_unique)"
+            Pattern.compile("(__)?(no_feature|ambiguous(\\[.*)?|too_low_aQual|not_aligned|alignment_not_unique)"
                     + "|N_(unmapped|multimapping|noFeature|ambiguous)");
-    /** As Latin-1: a character of UTF-8 beyond ASCII, or the padding of a wide encoding. */
+    /** As Latin-1: a character of UTF-8 beyond ASCII, or the padding or byte-order mark of a wide encoding. */
     private static final Pattern UNICODE =
-            Pattern.compile("[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xF4][\\x80-\\xBF]{2}|\\x00");
+            Pattern.compile("[\\xC2-\\xDF][\\x80-\\xBF]|[\\xE0-\\xF4][\\x80-\\xBF]{2}|\\x00|^\\xFE\\xFF|^\\xFF\\xFE");
     /** Counts repeat within so many rows. */
     private static final int MANY_ROWS = 30;
 
@@ -275,6 +277,18 @@ final class Guesses {
                                 .filter(IntegerList.class::isInstance)
                                 .map(IntegerList.class::cast))) {
             warnOfIdentifiers(cells.name(0), options);
+        }
+    }
+
+    /** Warns of the tables of salmon, kallisto and RSEM, whose columns measure one sample in several ways. */
+    static void questionSamples(Table cells, FormatOptions options) {
+        List<String> measures = IntStream.range(0, cells.columnCount())
+                .mapToObj(cells::name)
+                .filter(MEASURE_HEADING.asMatchPredicate())
+                .toList();
+        if (!measures.isEmpty() && cells.columnCount() > 1) {
+            options.warn("each column is read as a sample, but " + String.join(", ", measures)
+                    + " may be measures of one; the setting types=NAME:string makes a column row data");
         }
     }
 

@@ -204,15 +204,21 @@ final class TenxReader {
     private static Listing features(TenxPath file, FormatOptions options) throws IOException {
         Listing features = list(file, usualDelimiter(file), options);
         for (char delimiter : new char[] {';', ','}) {
-            if (features.columns().size() == 1
-                    && features.length() > 0
-                    && features.columns().get(0).stream().allMatch(line -> line.indexOf(delimiter) > 0)
-                    && delimiter != usualDelimiter(file)) {
+            if (allHold(features, delimiter) && delimiter != usualDelimiter(file)) {
                 options.warn(file.name() + " is read as separated by \"" + delimiter + "\", which every line has");
                 return list(file, delimiter, options);
             }
         }
+        if (allHold(features, ' ')) {
+            options.warn(file.name() + " has no tab, so each whole line is an ID, though all hold a space");
+        }
         return features;
+    }
+
+    private static boolean allHold(Listing list, char delimiter) {
+        return list.columns().size() == 1
+                && list.length() > 0
+                && list.columns().get(0).stream().allMatch(line -> line.indexOf(delimiter) > 0);
     }
 
     /** A CSV file has a header, and any other list none. Empty columns at the end are left out. */

@@ -17,12 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FeatureOrderTest {
     @ParameterizedTest
     @CsvSource({
-        "ENSG01|CD3E|Gene Expression, 0",
-        "CD3E|CD3E|Gene Expression, 0",
-        "CD3E|ENSG01, 1",
-        "ENSG01|Gene Expression|CD3E, 1"
+        "ENSG01|CD3E|Gene Expression,",
+        "CD3E|CD3E|Gene Expression,",
+        "CD3E|ENSG01, another order",
+        "ENSG01|Gene Expression|CD3E, another order",
+        "ENSG01 CD3E, has no tab"
     })
-    void columnsOutOfOrderAreNamed(String line, int expected, @TempDir Path folder) throws IOException {
+    void doubtfulColumnsAreNamed(String line, String expected, @TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("features.tsv"), line.replace('|', '\t') + "\n");
         Files.writeString(folder.resolve("barcodes.tsv"), "AAAACCCC-1\n");
         Files.writeString(
@@ -30,6 +31,6 @@ class FeatureOrderTest {
         List<String> warnings = new ArrayList<>();
         Formats.read(
                 folder, SingleCellExperiment.class, FormatOptions.defaults().withWarnings(warnings::add));
-        assertThat(warnings).hasSize(expected).allMatch(warning -> warning.contains("another order"));
+        assertThat(warnings).hasSize(expected == null ? 0 : 1).allMatch(warning -> warning.contains(expected));
     }
 }

@@ -159,6 +159,14 @@ class GuessesTest {
         SingleCellExperiment genes = read("G1|12\nG2|0\n__no_feature|90\n", SingleCellExperiment.class);
         assertThat(genes.rowNames()).isEqualTo(Names.of("G1", "G2"));
         assertThat(genes.columnData().column("__no_feature")).isEqualTo(DoubleList.of(90));
+        assertThat(read("G1|12\nG2|0\nno_feature|90\nambiguous|4\n", SingleCellExperiment.class).rowNames())
+                .isEqualTo(Names.of("G1", "G2"));
+    }
+
+    @Test
+    void measuresOfOneSampleAreQuestioned() throws IOException {
+        read("Name|Length|EffectiveLength|TPM|NumReads\nt1|900|750.5|2.5|14\n", SingleCellExperiment.class);
+        assertThat(warnings).singleElement().asString().contains("TPM, NumReads may be measures of one");
     }
 
     @Test
