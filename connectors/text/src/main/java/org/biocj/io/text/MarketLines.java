@@ -37,7 +37,7 @@ final class MarketLines {
     }
 
     void skipBlankLines() {
-        while (lineEnd() < block.length() - 1 && text().isBlank()) {
+        while (nextLine() < block.length() && text().isBlank()) {
             skipLine();
         }
     }
@@ -52,10 +52,14 @@ final class MarketLines {
     }
 
     private void skipLine() {
-        at = lineEnd();
-        at += bytes[at] == '\r' && at + 1 < block.length() && bytes[at + 1] == '\n' ? 2 : 1;
+        at = nextLine();
         start = at;
         line++;
+    }
+
+    private int nextLine() {
+        int end = lineEnd();
+        return end + (bytes[end] == '\r' && end + 1 < block.length() && bytes[end + 1] == '\n' ? 2 : 1);
     }
 
     private int lineEnd() {

@@ -84,10 +84,10 @@ final class TableWriter implements Flattening.Row {
     }
 
     private void writeHeader(List<String> names, boolean isMatrix) throws IOException {
+        boolean wouldBeBlank = names.stream().allMatch(String::isEmpty);
         for (String name : names) {
-            // The quotes tell a reader that such a column of a matrix holds values, and not the row names.
-            boolean misleads =
-                    startsRow && ((isMatrix && Guesses.namesRows(name)) || (names.size() == 1 && name.isEmpty()));
+            // Quotes keep a reader from skipping the line, or from taking a matrix's first values for row names.
+            boolean misleads = wouldBeBlank || (startsRow && isMatrix && Guesses.namesRows(name));
             if (misleads || !PLAIN_NAME.matcher(name).matches()) {
                 text(name);
             } else {

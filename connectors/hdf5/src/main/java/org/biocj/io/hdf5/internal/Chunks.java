@@ -183,7 +183,7 @@ final class Chunks {
                 throw new IOException("a chunk has " + bytes.length + " bytes, but " + chunkBytes + " are expected");
             }
             return bytes;
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             throw source.damage(name, e);
         }
     }

@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import java.io.EOFException;
 import io.jhdf.checksum.ChecksumUtils;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -41,10 +42,11 @@ final class MendingChannel implements SeekableByteChannel {
 
     @Override
     public int read(ByteBuffer target) throws IOException {
-        if (position >= size) {
-            return -1;
+        int count = target.remaining();
+        if (position < 0 || position > size - count) {
+            // After a short read, jHDF would fill its buffer with the same bytes again and again.
+            throw new EOFException("a part lies beyond the end of the file");
         }
-        int count = (int) Math.min(target.remaining(), size - position);
         byte[] bytes = content.read(position, count);
         if (count >= HEADER.length && Arrays.equals(bytes, 0, HEADER.length, HEADER, 0, HEADER.length)) {
             mendHeader(position);

@@ -68,8 +68,8 @@ record Source(
             return action.apply(file);
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
-        } catch (RuntimeException e) {
-            // jHDF meets damage with exceptions of many kinds.
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            // jHDF meets damage with exceptions of many kinds. It allocates what a header claims, and follows its cycles.
             throw new IOException(path.getFileName() + ": " + describe(e), e);
         }
     }
@@ -90,9 +90,12 @@ record Source(
     }
 
     /** One line about a failure, whether ours or jHDF's. */
-    static String describe(Exception failure) {
+    static String describe(Throwable failure) {
         if (failure instanceof IllegalArgumentException || failure instanceof IOException) {
             return line(failure);
+        } else if (failure instanceof OutOfMemoryError) {
+            return "the HDF5 data are damaged, or do not fit in the Java heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx";
         }
         // jHDF's outer message says where, and its innermost says why.
         Throwable cause = failure;
@@ -127,7 +130,7 @@ record Source(
         return Content.of(path);
     }
 
-    UncheckedIOException damage(String name, Exception cause) {
+    UncheckedIOException damage(String name, Throwable cause) {
         String message = path.getFileName() + ": " + name + ": " + describe(cause);
         return new UncheckedIOException(message, new IOException(message, cause));
     }
