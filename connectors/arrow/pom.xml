@@ -14,7 +14,7 @@
 
   <properties>
     <arrow.version>19.0.0</arrow.version>
-    <argLine>--add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+    <argLine>${test.jvm} --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>

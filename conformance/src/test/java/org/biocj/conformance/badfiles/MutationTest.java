@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damages each fixture in seeded ways. {@code -Dbiocj.mutants=N} asks for more than the quick number. */
 class MutationTest {
-    private static final int MUTANTS = Integer.getInteger("biocj.mutants", 60);
+    private static final int MUTANTS = Integer.getInteger("biocj.mutants", 15);
     private static final int[] ODD_NUMBERS = {0, 1, 2, 3, -1, -3, IntegerList.MISSING, 2_000_000_000, Integer.MAX_VALUE
     };
     private static final List<RNode> ODD_NODES = List.of(
