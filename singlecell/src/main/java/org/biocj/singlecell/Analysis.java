@@ -18,8 +18,18 @@ import org.biocj.utils.Subscript;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps from counts to principal components and, on request, to clusters, markers, embeddings and labels, with the usual
- * choices. Immutable: each {@code with} gives a changed copy.
+ * Runs the usual single-cell analysis on an experiment that holds counts. It drops poor cells, normalises the others, and
+ * finds variable genes and principal components; on request, also clusters, markers, embeddings and labels.
+ *
+ * <pre>{@code
+ * SingleCellExperiment counts = Rds.read(Path.of("cells.rds"), SingleCellExperiment.class);
+ * SingleCellExperiment result = Analysis.defaults().withClusters().withUmap().run(counts);
+ * Factor clusters = result.columnData().factor("cluster");
+ * Matrix umap = result.reducedDimension("UMAP");
+ * }</pre>
+ *
+ * <p>An analysis is immutable: each {@code with} method gives a changed copy. For other settings, call the steps themselves,
+ * starting at {@link QualityControl}.
  */
 public final class Analysis {
     // Assigned only on a fresh copy, before it is returned.
