@@ -10,8 +10,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
+import org.biocj.utils.internal.AlignedLines;
 import org.biocj.utils.internal.PlainJackson;
-import org.biocj.utils.internal.Strip;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -180,7 +180,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
     @Override
     public final L take(Positions rows) {
         if (rows.isAllOf(length)) {
-            return Rows.typed(this);
+            return ColumnAccess.typed(this);
         }
         Extras taken = extras.afterTaking(Along.ROWS, rows);
         return rows.isRange()
@@ -190,7 +190,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
 
     @Override
     public final L concatenate(Inputs<?> inputs) {
-        Inputs<L> parts = inputs.as(getClass()).map(Rows::<L>typed);
+        Inputs<L> parts = inputs.as(getClass()).map(ColumnAccess::<L>typed);
         L joined = join(parts.list(), parts.totalLength());
         return joined.attach(parts.combineNames(L::names, L::length), joined.extrasAfterJoining(parts));
     }
@@ -263,7 +263,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
         if (!(object instanceof AtomicList<?, ?> list) || list.getClass() != getClass()) {
             return false;
         }
-        L other = Rows.typed(list);
+        L other = ColumnAccess.typed(list);
         return length == other.length()
                 && typeDetails().equals(other.typeDetails())
                 && names.equals(other.names())
@@ -291,7 +291,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
         if (length == 0) {
             return title;
         }
-        Strip strip = new Strip(length);
+        AlignedLines strip = new AlignedLines(length);
         if (names.isPresent()) {
             strip.line(" ", names::getOrNull);
         }

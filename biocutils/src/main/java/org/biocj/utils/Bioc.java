@@ -18,7 +18,7 @@ public final class Bioc {
 
     /** The chosen rows. */
     public static <C extends Column> C subset(C column, Subscript rows) {
-        return Rows.take(column, rows.resolve("subset", column.length(), Rows.names(column)));
+        return ColumnAccess.take(column, rows.resolve("subset", column.length(), ColumnAccess.names(column)));
     }
 
     /**
@@ -28,7 +28,7 @@ public final class Bioc {
      */
     public static <C extends Column> C assign(C column, Subscript rows, C values) {
         int length = column.length();
-        Positions targets = rows.resolve("assign", length, Rows.names(column));
+        Positions targets = rows.resolve("assign", length, ColumnAccess.names(column));
         if (targets.hasMissing()) {
             throw new IllegalArgumentException("assign: a position is missing");
         }
@@ -44,20 +44,21 @@ public final class Bioc {
         }
         C fitted = values;
         if (column instanceof Factor factor && values instanceof Factor labels) {
-            fitted = Rows.typed(factor.onOwnScale(labels));
+            fitted = ColumnAccess.typed(factor.onOwnScale(labels));
         } else if (column instanceof InstantList times && values instanceof InstantList instants) {
-            fitted = Rows.typed(instants.withZone(times.zone().orElse(null)));
+            fitted = ColumnAccess.typed(instants.withZone(times.zone().orElse(null)));
         }
         C both = Inputs.of(
                         "assign",
                         false,
-                        List.of(Rows.withNames(column, Names.NONE), Rows.withNames(fitted, Names.NONE)))
+                        List.of(ColumnAccess.withNames(column, Names.NONE), ColumnAccess.withNames(fitted, Names.NONE)))
                 .combineRows();
         int[] sources = IntStream.range(0, length).toArray();
         for (int i = 0; i < targets.length(); i++) {
             sources[targets.get(i)] = length + i * step;
         }
-        return Rows.withNames(Rows.take(both, Positions.adopt(both.length(), sources)), Rows.names(column));
+        return ColumnAccess.withNames(
+                ColumnAccess.take(both, Positions.adopt(both.length(), sources)), ColumnAccess.names(column));
     }
 
     /**
@@ -66,16 +67,16 @@ public final class Bioc {
      * are the test's.
      */
     public static <C extends Column> C ifElse(BooleanList test, C yes, C no) {
-        return Rows.withNames(Choice.between("ifElse", test, yes, no), test.names());
+        return ColumnAccess.withNames(IfElse.between("ifElse", test, yes, no), test.names());
     }
 
     /** The column with each missing row replaced by the same row of {@code values}, or by its only one. NaN is not missing. */
     public static <C extends Column> C fillMissing(C column, C values) {
-        Choice.requireFit("fillMissing", "the replacement", values, column.length());
+        IfElse.requireFit("fillMissing", "the replacement", values, column.length());
         Positions missing = which(isMissing(column));
         return missing.length() == 0 && column.getClass() == values.getClass()
                 ? column
-                : assign(column, missing, values.length() == 1 ? values : Rows.take(values, missing));
+                : assign(column, missing, values.length() == 1 ? values : ColumnAccess.take(values, missing));
     }
 
     /** The first rows, or all if there are fewer. */
@@ -95,12 +96,12 @@ public final class Bioc {
         int total = Sizes.checked("repeat", (long) length * notNegative("repeat", times));
         if (column instanceof Rle<?> rle && rle.movesByRuns()) {
             int runs = rle.runValues().length();
-            return Rows.typed(
+            return ColumnAccess.typed(
                     runs == 1
                             ? Rle.of(rle.runValues(), IntegerList.of(total))
                             : rle.takeRuns(generate(runs, runs * times, i -> i % runs)));
         }
-        return Rows.take(column, generate(length, total, i -> i % length));
+        return ColumnAccess.take(column, generate(length, total, i -> i % length));
     }
 
     /** Each row as often as its count says. */
@@ -115,13 +116,13 @@ public final class Bioc {
         }
         int size = Sizes.checked("repeat", total);
         if (column instanceof Rle<?> rle && rle.movesByRuns()) {
-            return Rows.typed(rle.repeatRows(counts));
+            return ColumnAccess.typed(rle.repeatRows(counts));
         }
         int[] sources = new int[size];
         for (int row = 0, filled = 0; filled < size; filled += counts.get(row++)) {
             Arrays.fill(sources, filled, filled + counts.get(row), row);
         }
-        return Rows.take(column, Positions.adopt(column.length(), sources));
+        return ColumnAccess.take(column, Positions.adopt(column.length(), sources));
     }
 
     /** The rows, last first. */
@@ -254,9 +255,9 @@ public final class Bioc {
     /** The first of each set of equal rows, in order, with its name. */
     public static <C extends Column> C unique(C column) {
         if (column instanceof Rle<?> rle && rle.movesByRuns()) {
-            return Rows.typed(Rle.encode(unique(rle.runValues())));
+            return ColumnAccess.typed(Rle.encode(unique(rle.runValues())));
         }
-        return Rows.take(column, Groups.of(column).firstRows());
+        return ColumnAccess.take(column, Groups.of(column).firstRows());
     }
 
     /** The distinct rows of both, in order of appearance. They have no metadata columns if those cannot be combined. */
@@ -326,20 +327,23 @@ public final class Bioc {
      * name, the first of {@code "<NA>.1"}, {@code "<NA>.2"} and so on that is not.
      */
     public static <C extends Column> Map<String, C> split(C column, Column grouping) {
-        return Tabulation.split("split", column.length(), grouping, rows -> Rows.take(column, rows));
+        return Tabulation.split("split", column.length(), grouping, rows -> ColumnAccess.take(column, rows));
     }
 
     /** As {@link #split}, for the columns. */
     public static <C extends TwoWay> Map<String, C> splitColumns(C twoWay, Column grouping) {
         return Tabulation.split(
-                "splitColumns", twoWay.columnCount(), grouping, columns -> Rows.<C>typed(twoWay.takeColumns(columns)));
+                "splitColumns",
+                twoWay.columnCount(),
+                grouping,
+                columns -> ColumnAccess.<C>typed(twoWay.takeColumns(columns)));
     }
 
     /** Takes the rows that a function chooses; of an Rle, whole runs, so that it is not expanded. */
     private static <C extends Column> C byRuns(C column, Function<Column, Positions> choose) {
         return column instanceof Rle<?> rle && rle.movesByRuns()
-                ? Rows.typed(rle.takeRuns(choose.apply(rle.runValues())))
-                : Rows.take(column, choose.apply(column));
+                ? ColumnAccess.typed(rle.takeRuns(choose.apply(rle.runValues())))
+                : ColumnAccess.take(column, choose.apply(column));
     }
 
     private static Positions generate(int sourceLength, int size, IntUnaryOperator position) {

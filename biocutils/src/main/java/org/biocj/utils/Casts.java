@@ -45,7 +45,8 @@ final class Casts {
         if (result == null) {
             throw new LossException("is " + column.typeName() + ", which cannot be cast to " + type.getSimpleName());
         }
-        return type.cast(result.attach(Rows.names(column), Extras.on(column).afterConversion(result.typeName())));
+        return type.cast(
+                result.attach(ColumnAccess.names(column), Extras.on(column).afterConversion(result.typeName())));
     }
 
     private static boolean isNumber(Column list) {

@@ -55,7 +55,7 @@ public final class Groups {
             // No value has this key: it is the missing long, and lies below every double.
             return ofLongs(length, row -> list.isMissing(row) ? Long.MIN_VALUE : list.key(row));
         }
-        Column unnamed = Rows.withNames(column, Names.NONE);
+        Column unnamed = ColumnAccess.withNames(column, Names.NONE);
         return ofObjects(length, row -> unnamed.take(Positions.range(length, row, row + 1)));
     }
 

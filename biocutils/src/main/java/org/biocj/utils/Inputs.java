@@ -133,7 +133,7 @@ public final class Inputs<C extends Column> {
             return first();
         }
         Inputs<Column> alike = Promotion.toCommonType(this);
-        return Rows.typed(alike.first().concatenate(alike));
+        return ColumnAccess.typed(alike.first().concatenate(alike));
     }
 
     /**
@@ -147,7 +147,7 @@ public final class Inputs<C extends Column> {
             int own = data.first().length();
             int[] rows = new int[data.totalLength()];
             Arrays.setAll(rows, row -> row < own ? row : Positions.MISSING);
-            return Rows.take(data.first(), Positions.adopt(own, rows));
+            return ColumnAccess.take(data.first(), Positions.adopt(own, rows));
         }
         try {
             return data.combineRows();
@@ -155,16 +155,19 @@ public final class Inputs<C extends Column> {
             if (!operation.equals("union")) {
                 throw clash;
             }
-            T none = data.map(each -> Rows.<T>typed(each.takeColumns(Positions.range(each.columnCount(), 0, 0))))
+            T none = data.map(
+                            each -> ColumnAccess.<T>typed(each.takeColumns(Positions.range(each.columnCount(), 0, 0))))
                     .combineRows();
             Extras lost = Extras.NONE.withLoss("the metadata columns", String.valueOf(clash.getMessage()));
-            return none instanceof Extensible frame ? Rows.typed((Column) frame.withExtras(lost)) : none;
+            return none instanceof Extensible frame ? ColumnAccess.typed((Column) frame.withExtras(lost)) : none;
         }
     }
 
     /** The columns of all inputs, which must be two-way objects. */
     public C combineColumns() {
-        return list.size() == 1 ? first() : Rows.typed(as(TwoWay.class).first().concatenateColumns(this));
+        return list.size() == 1
+                ? first()
+                : ColumnAccess.typed(as(TwoWay.class).first().concatenateColumns(this));
     }
 
     /** The sum of the inputs' lengths, checked against the limit of an array. */

@@ -15,8 +15,8 @@ final class Matching {
                             .map(run -> run == Positions.MISSING ? run : rle.runStart(run))
                             .toArray());
         }
-        Column left = Rows.withNames(wanted, Names.NONE);
-        Column right = Rows.withNames(table, Names.NONE);
+        Column left = ColumnAccess.withNames(wanted, Names.NONE);
+        Column right = ColumnAccess.withNames(table, Names.NONE);
         Groups groups =
                 Groups.of(Inputs.of(operation, false, List.of(left, right)).combineRows());
         int[] firsts = new int[groups.count()];
@@ -43,7 +43,7 @@ final class Matching {
         BooleanList found = isIn(operation, distinct, right);
         C kept = Bioc.subset(distinct, Subscript.mask(inRight ? found : found.not()));
         C both = Inputs.of(operation, false, List.of(kept, Bioc.unique(right))).combineRows();
-        C promoted = Rows.withNames(Bioc.head(both, kept.length()), Rows.names(kept));
+        C promoted = ColumnAccess.withNames(Bioc.head(both, kept.length()), ColumnAccess.names(kept));
         // Unless their type changed, the rows keep what rides on them.
         return promoted.equals(kept) ? kept : promoted;
     }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
-import org.biocj.utils.internal.Listing;
+import org.biocj.utils.internal.ElementLines;
 import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -228,7 +228,7 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
 
     @Override
     public String toString() {
-        return "NamedList of length " + length() + Listing.lines(length(), names::getOrNull, this::cell);
+        return "NamedList of length " + length() + ElementLines.lines(length(), names::getOrNull, this::cell);
     }
 
     /** Collects named elements one at a time. */

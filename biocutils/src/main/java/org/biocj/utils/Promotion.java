@@ -35,8 +35,8 @@ final class Promotion {
         Column widest = widest(plain);
         return plain.map(input -> {
             if (isUntyped(input)) {
-                return Rows.withNames(
-                        widest.take(Positions.missing(widest.length(), input.length())), Rows.names(input));
+                return ColumnAccess.withNames(
+                        widest.take(Positions.missing(widest.length(), input.length())), ColumnAccess.names(input));
             }
             try {
                 // What rides along, such as a unit, is judged by the combine.

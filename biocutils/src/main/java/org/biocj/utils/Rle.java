@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.Extras.Along;
+import org.biocj.utils.internal.AlignedLines;
 import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Strip;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,8 @@ public final class Rle<C extends Column> implements Column, Extensible {
                 ends.add(Sizes.checked("Rle", end));
             }
         }
-        C distinct = Rows.take(Rows.withNames(values, Names.NONE), Positions.adopt(values.length(), kept.toIntArray()));
+        C distinct = ColumnAccess.take(
+                ColumnAccess.withNames(values, Names.NONE), Positions.adopt(values.length(), kept.toIntArray()));
         return new Rle<>(distinct, ends.toIntArray(), extras);
     }
 
@@ -107,9 +108,9 @@ public final class Rle<C extends Column> implements Column, Extensible {
         for (int run = 0; run < ends.length; run++) {
             Arrays.fill(runs, runStart(run), ends[run], run);
         }
-        C rows = Rows.take(values, Positions.adopt(ends.length, runs));
+        C rows = ColumnAccess.take(values, Positions.adopt(ends.length, runs));
         return extras != Extras.NONE && rows instanceof Extensible plain
-                ? Rows.typed(
+                ? ColumnAccess.typed(
                         (Column) plain.withExtras(plain.extras().withLossesOf(extras.afterConversion(rows.typeName()))))
                 : rows;
     }
@@ -123,7 +124,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
 
     /** Whole runs, in another order. */
     Rle<C> takeRuns(Positions runs) {
-        return merge(Rows.take(values, runs), i -> runLength(runs.get(i)), extras.afterRowChange());
+        return merge(ColumnAccess.take(values, runs), i -> runLength(runs.get(i)), extras.afterRowChange());
     }
 
     /** Each row as often as its count says. The caller has checked the counts and their sum. */
@@ -162,19 +163,21 @@ public final class Rle<C extends Column> implements Column, Extensible {
             int first = runOf(rows.start());
             int[] windowEnds = new int[runOf(rows.start() + rows.length() - 1) - first + 1];
             Arrays.setAll(windowEnds, i -> Math.min(ends[first + i] - rows.start(), rows.length()));
-            C window = Rows.take(values, Positions.range(ends.length, first, first + windowEnds.length));
+            C window = ColumnAccess.take(values, Positions.range(ends.length, first, first + windowEnds.length));
             return new Rle<>(window, windowEnds, extras.afterTaking(Along.ROWS, rows));
         }
         int[] runs = rows.stream()
                 .map(row -> row == Positions.MISSING ? row : runOf(row))
                 .toArray();
         return merge(
-                Rows.take(values, Positions.adopt(ends.length, runs)), run -> 1, extras.afterTaking(Along.ROWS, rows));
+                ColumnAccess.take(values, Positions.adopt(ends.length, runs)),
+                run -> 1,
+                extras.afterTaking(Along.ROWS, rows));
     }
 
     @Override
     public Rle<C> concatenate(Inputs<?> inputs) {
-        Inputs<Rle<C>> parts = inputs.as(Rle.class).map(Rows::<Rle<C>>typed);
+        Inputs<Rle<C>> parts = inputs.as(Rle.class).map(ColumnAccess::<Rle<C>>typed);
         // Checked here so that the error names the caller's operation.
         parts.totalLength();
         IntegerList lengths = parts.map(Rle::runLengths).combineRows();
@@ -224,7 +227,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
     @Override
     public String toString() {
         return values.typeName() + "-Rle of length " + length() + " with " + Text.count(ends.length, "run")
-                + new Strip(ends.length)
+                + new AlignedLines(ends.length)
                         .line("  Lengths:", run -> Integer.toString(runLength(run)))
                         .line("  Values :", values::cell);
     }

@@ -39,6 +39,6 @@ public enum Ties {
                 };
             }
         }
-        return DoubleList.adopt(ranks).withNames(Rows.names(column));
+        return DoubleList.adopt(ranks).withNames(ColumnAccess.names(column));
     }
 }

@@ -16,7 +16,7 @@ import org.biocj.singlecell.Labelling;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.Formats;
-import org.biocj.utils.internal.Descriptors;
+import org.biocj.utils.internal.DescriptorPaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -95,7 +95,7 @@ final class AnalyzeCommand extends WritingCommand {
             throw usage("--reference and --labels go together: a file, and its column of labels");
         }
         Output target = output(output);
-        boolean resultTakesStandardOutput = Descriptors.isStandardOutput(target.file());
+        boolean resultTakesStandardOutput = DescriptorPaths.isStandardOutput(target.file());
         NamedList result = NamedList.of(analyze(resultTakesStandardOutput));
         times.at("writing");
         target.write(result);

@@ -20,7 +20,7 @@ import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import org.biocj.utils.internal.Descriptors;
+import org.biocj.utils.internal.DescriptorPaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -103,8 +103,8 @@ abstract class WritingCommand extends ReadingCommand {
     }
 
     final Output output(Path given) {
-        Path file = given.toString().equals("-") ? Descriptors.STANDARD_OUTPUT : given;
-        if (format == null && Descriptors.isStandardOutput(file)) {
+        Path file = given.toString().equals("-") ? DescriptorPaths.STANDARD_OUTPUT : given;
+        if (format == null && DescriptorPaths.isStandardOutput(file)) {
             throw usage("standard output has no ending to name its format; give one with --format");
         }
         Map<String, String> all = new LinkedHashMap<>(settings);

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A compressed list of booleans. */
 public final class CompressedBooleanList extends CompressedList<BooleanList> {
-    CompressedBooleanList(BooleanList values, Shape shape) {
+    CompressedBooleanList(BooleanList values, ListShape shape) {
         super(values, shape);
     }
 
     /** These elements, in which null is a missing value. */
     public static CompressedBooleanList of(List<? extends List<? extends @Nullable Boolean>> elements) {
-        return new CompressedBooleanList(BooleanList.copyOf(flatten(elements)), Shape.of(elements));
+        return new CompressedBooleanList(BooleanList.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
     /** The same list under this class, which it already has, for the operations of its type. */

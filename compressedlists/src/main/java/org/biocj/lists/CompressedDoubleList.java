@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A compressed list of doubles. */
 public final class CompressedDoubleList extends CompressedList<DoubleList> {
-    CompressedDoubleList(DoubleList values, Shape shape) {
+    CompressedDoubleList(DoubleList values, ListShape shape) {
         super(values, shape);
     }
 
     /** These elements, in which null is a missing value. */
     public static CompressedDoubleList of(List<? extends List<? extends @Nullable Double>> elements) {
-        return new CompressedDoubleList(DoubleList.copyOf(flatten(elements)), Shape.of(elements));
+        return new CompressedDoubleList(DoubleList.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
     /** The same list under this class, which it already has, for the operations of its type. */

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A compressed list of factors that share their levels. */
 public final class CompressedFactorList extends CompressedList<Factor> {
-    CompressedFactorList(Factor values, Shape shape) {
+    CompressedFactorList(Factor values, ListShape shape) {
         super(values, shape);
     }
 
     /** These elements, in which null is a missing value. */
     public static CompressedFactorList of(List<? extends List<? extends @Nullable String>> elements) {
-        return new CompressedFactorList(Factor.copyOf(flatten(elements)), Shape.of(elements));
+        return new CompressedFactorList(Factor.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
     /** The same list under this class, which it already has, for the operations of its type. */

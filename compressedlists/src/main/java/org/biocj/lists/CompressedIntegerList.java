@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A compressed list of integers. */
 public final class CompressedIntegerList extends CompressedList<IntegerList> {
-    CompressedIntegerList(IntegerList values, Shape shape) {
+    CompressedIntegerList(IntegerList values, ListShape shape) {
         super(values, shape);
     }
 
     /** These elements, in which null is a missing value. */
     public static CompressedIntegerList of(List<? extends List<? extends @Nullable Integer>> elements) {
-        return new CompressedIntegerList(IntegerList.copyOf(flatten(elements)), Shape.of(elements));
+        return new CompressedIntegerList(IntegerList.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
     /** The same list under this class, which it already has, for the operations of its type. */

@@ -27,7 +27,7 @@ import org.biocj.utils.Rle;
 import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.internal.Listing;
+import org.biocj.utils.internal.ElementLines;
 import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +47,9 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     private static final int LONG_ELEMENT = 256;
 
     private final C values;
-    private final Shape shape;
+    private final ListShape shape;
 
-    CompressedList(C values, Shape shape) {
+    CompressedList(C values, ListShape shape) {
         this.values = values;
         this.shape = shape;
     }
@@ -57,7 +57,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     /** Cuts a column into elements, without a copy. */
     public static <C extends Column> CompressedList<C> of(C values, Partitioning partitioning) {
         Sizes.require("CompressedList", "the flat column", values.length(), "row", partitioning.totalLength());
-        return create(values, Shape.of(partitioning));
+        return create(values, ListShape.of(partitioning));
     }
 
     /** These elements, of which there must be at least one, brought to one type by the rule of {@link Bioc#combine}. */
@@ -72,11 +72,11 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
      * their order. Rows whose group is missing are left out.
      */
     public static <C extends Column> CompressedList<C> split(C column, Column grouping) {
-        return Split.of(grouping).apply(column);
+        return RowsByGroup.of(grouping).apply(column);
     }
 
     @SuppressWarnings("unchecked") // Each branch has just found C to be the typed form's element class, which is final.
-    static <C extends Column> CompressedList<C> create(C values, Shape shape) {
+    static <C extends Column> CompressedList<C> create(C values, ListShape shape) {
         CompressedList<?> list;
         if (values instanceof IntegerList integers) {
             list = new CompressedIntegerList(integers, shape);
@@ -139,7 +139,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     /** Other values, as many as {@link #unlist} has, cut into elements like these, with the same names and metadata. */
     public <D extends Column> CompressedList<D> relist(D newValues) {
         Sizes.require("relist", "the flat column", newValues.length(), "row", values.length());
-        return create(newValues, new Shape(partitioning(), elementMetadata(), metadata(), extrasFor(newValues)));
+        return create(newValues, new ListShape(partitioning(), elementMetadata(), metadata(), extrasFor(newValues)));
     }
 
     /** The extras for the same elements with other contents. A subclass of list is for one type of content. */
@@ -151,7 +151,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
 
     /** Undoes {@link #split}: the rows in the order of the grouping, with a missing row where the group is missing. */
     public C unsplit(Column grouping) {
-        return Split.of(grouping).undo(this);
+        return RowsByGroup.of(grouping).undo(this);
     }
 
     /** Each element in turn. */
@@ -193,7 +193,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         D flat = results.isEmpty() ? Bioc.head(function.apply(values), 0) : Bioc.combine(results);
         return create(
                 flat,
-                new Shape(
+                new ListShape(
                         Partitioning.fromLengths(lengths.build().withNames(names())),
                         elementMetadata(),
                         metadata(),
@@ -202,7 +202,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
 
     /** Each element with only the rows that pass. The test gets the flat column once, as in {@code x -> x.isAtLeast(5)}. */
     public CompressedList<C> filterWithin(Function<? super C, BooleanList> test) {
-        return Within.filter(this, test.apply(values));
+        return WithinElements.filter(this, test.apply(values));
     }
 
     /** Each element without its missing rows: R's {@code na.rm}, as a step of its own. */
@@ -212,12 +212,12 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
 
     /** Each element {@link Bioc#sort sorted}. */
     public CompressedList<C> sortWithin() {
-        return Within.sort(this);
+        return WithinElements.sort(this);
     }
 
     /** Each element's {@link Bioc#unique distinct} rows. */
     public CompressedList<C> uniqueWithin() {
-        return Within.unique(this);
+        return WithinElements.unique(this);
     }
 
     /** Data about the elements, one row for each: Bioconductor's {@code mcols}. */
@@ -228,7 +228,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     /** This list with other data about its elements. */
     public CompressedList<C> withElementMetadata(BiocFrame data) {
         Sizes.require("withElementMetadata", "the element metadata", data.rowCount(), "row", length());
-        return create(values, new Shape(partitioning(), data, metadata(), extras()));
+        return create(values, new ListShape(partitioning(), data, metadata(), extras()));
     }
 
     /** Anything else about the list as a whole. */
@@ -238,7 +238,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
 
     /** This list with other metadata. */
     public CompressedList<C> withMetadata(NamedList metadata) {
-        return create(values, new Shape(partitioning(), elementMetadata(), metadata, extras()));
+        return create(values, new ListShape(partitioning(), elementMetadata(), metadata, extras()));
     }
 
     @Override
@@ -253,7 +253,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
 
     @Override
     public CompressedList<C> withNames(Names names) {
-        return create(values, new Shape(partitioning().withNames(names), elementMetadata(), metadata(), extras()));
+        return create(values, new ListShape(partitioning().withNames(names), elementMetadata(), metadata(), extras()));
     }
 
     @Override
@@ -263,7 +263,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
 
     @Override
     public CompressedList<C> withExtras(Extras extras) {
-        return create(values, new Shape(partitioning(), elementMetadata(), metadata(), extras));
+        return create(values, new ListShape(partitioning(), elementMetadata(), metadata(), extras));
     }
 
     @Override
@@ -277,7 +277,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
                 : Bioc.subset(values, partitioning().cover(rows, parts.totalLength()));
         return create(
                 taken,
-                new Shape(parts, elementMetadata().take(rows), metadata(), extras().afterTaking(Along.ROWS, rows)));
+                new ListShape(parts, elementMetadata().take(rows), metadata(), extras().afterTaking(Along.ROWS, rows)));
     }
 
     /** A few runs can stand for a chromosome, whose positions must not be listed. */
@@ -303,7 +303,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
                         list.values.getClass() == joined.getClass() ? list : list.withExtras(list.extrasFor(joined))));
         return create(
                 joined,
-                new Shape(lists.map(CompressedList::partitioning).combineRows(), data, first.metadata(), extras));
+                new ListShape(lists.map(CompressedList::partitioning).combineRows(), data, first.metadata(), extras));
     }
 
     /** The elements without their metadata columns, at any depth, which play no part in matching. */
@@ -364,6 +364,7 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
     public String toString() {
         String content = getClass() == CompressedList.class ? "<" + values.typeName() + ">" : "";
         return getClass().getSimpleName() + content + " of length " + length()
-                + Listing.lines(length(), names()::getOrNull, row -> isMissing(row) ? "NA" : describe(row, " ", 40));
+                + ElementLines.lines(
+                        length(), names()::getOrNull, row -> isMissing(row) ? "NA" : describe(row, " ", 40));
     }
 }

@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A compressed list of strings. */
 public final class CompressedStringList extends CompressedList<StringList> {
-    CompressedStringList(StringList values, Shape shape) {
+    CompressedStringList(StringList values, ListShape shape) {
         super(values, shape);
     }
 
     /** These elements, in which null is a missing value. */
     public static CompressedStringList of(List<? extends List<? extends @Nullable String>> elements) {
-        return new CompressedStringList(StringList.copyOf(flatten(elements)), Shape.of(elements));
+        return new CompressedStringList(StringList.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
     /** The same list under this class, which it already has, for the operations of its type. */

@@ -38,7 +38,7 @@ public final class GroupedFrame {
 
     /** The rows group after group. Statistics do without them, so they are found when first needed. */
     private static final class Arrangement {
-        private @Nullable Split split;
+        private @Nullable RowsByGroup split;
     }
 
     private GroupedFrame(BiocFrame frame, Groups groups, Positions order, Arrangement arrangement, BiocFrame summary) {
@@ -60,7 +60,7 @@ public final class GroupedFrame {
         return new GroupedFrame(frame, groups, order, new Arrangement(), distinct.take(order));
     }
 
-    private Split split() {
+    private RowsByGroup split() {
         synchronized (arrangement) {
             if (arrangement.split == null) {
                 int[] ranks = order.inverse().stream().toArray();
@@ -68,7 +68,7 @@ public final class GroupedFrame {
                 int[] sizes = new int[ranks.length];
                 IntStream.range(0, frame.rowCount()).forEach(row -> sizes[rankOf.applyAsInt(row)]++);
                 arrangement.split =
-                        Split.of(Partitioning.fromLengths(IntegerList.adopt(sizes)), frame.rowCount(), rankOf);
+                        RowsByGroup.of(Partitioning.fromLengths(IntegerList.adopt(sizes)), frame.rowCount(), rankOf);
             }
             return arrangement.split;
         }

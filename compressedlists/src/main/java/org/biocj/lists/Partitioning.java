@@ -15,7 +15,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Listing;
+import org.biocj.utils.internal.ElementLines;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -202,6 +202,6 @@ public final class Partitioning implements Named, Extensible {
     @Override
     public String toString() {
         return "Partitioning with " + Text.count(ends.length, "part")
-                + Listing.lines(ends.length, names::getOrNull, this::cell);
+                + ElementLines.lines(ends.length, names::getOrNull, this::cell);
     }
 }

@@ -13,7 +13,7 @@ import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
-import org.biocj.matrix.spi.Counted;
+import org.biocj.matrix.spi.EntryCounts;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.singlecell.MarkerOptions;
@@ -111,7 +111,7 @@ class SmallHeapTest {
         }
     }
 
-    private record Ones(boolean isSparse) implements Matrix, Counted {
+    private record Ones(boolean isSparse) implements Matrix, EntryCounts {
         @Override
         public MatrixReader reader(Axis axis) {
             return (line, cells) -> Arrays.fill(cells, 1);

@@ -14,7 +14,7 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Listing;
+import org.biocj.utils.internal.ElementLines;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -74,7 +74,7 @@ public final class MultiAssayExperiment implements Extensible {
 
     /** One experiment, of a known class. */
     public <E extends TwoWay> E experiment(String name, Class<E> type) {
-        return Parts.as(
+        return NamedParts.as(
                 "experiment",
                 Text.quote(name),
                 experiments.get(experiments.names().positionOf("experiment", name), TwoWay.class),
@@ -157,7 +157,7 @@ public final class MultiAssayExperiment implements Extensible {
         BiocFrame kept = sampleData.take(samples);
         requireNames(kept.rowNames(), kept.rowCount(), "sample");
         SampleMap map = sampleMap.keepSamples(kept.rowNames().values());
-        NamedList cut = Parts.map(
+        NamedList cut = NamedParts.map(
                 experiments,
                 (i, experiment) -> experiment.subsetColumns(Subscript.names(
                         map.of(experiments.names().get(i)).columns().asList())));
@@ -166,7 +166,7 @@ public final class MultiAssayExperiment implements Extensible {
 
     /** Each experiment with those of these row names that it has, in this order. */
     public MultiAssayExperiment subsetFeatures(StringList names) {
-        NamedList cut = Parts.map(
+        NamedList cut = NamedParts.map(
                 experiments,
                 (i, experiment) -> experiment.subsetRows(Subscript.names(
                         Bioc.intersect(names, experiment.rowNames().values()).asList())));
@@ -209,7 +209,7 @@ public final class MultiAssayExperiment implements Extensible {
     public String toString() {
         return "MultiAssayExperiment of " + Text.count(experiments.length(), "experiment") + " on "
                 + Text.count(sampleData.rowCount(), "sample")
-                + Listing.lines(experiments.length(), experiments.names()::getOrNull, i -> {
+                + ElementLines.lines(experiments.length(), experiments.names()::getOrNull, i -> {
                     TwoWay experiment = experiments.get(i, TwoWay.class);
                     return experiment.typeName() + " with " + Text.count(experiment.rowCount(), "row") + " and "
                             + Text.count(experiment.columnCount(), "column");

@@ -40,7 +40,7 @@ public final class Pairs implements Column {
     static BiocFrame requireAll(String operation, BiocFrame all, int nodeCount) {
         Sizes.require(operation, "the frame of pairs", all.rowCount(), "row", nodeCount);
         for (int i = 0; i < all.columnCount(); i++) {
-            Parts.as(operation, Parts.label("column", all.columnNames(), i), all.column(i), Pairs.class);
+            NamedParts.as(operation, NamedParts.label("column", all.columnNames(), i), all.column(i), Pairs.class);
         }
         return all;
     }

@@ -29,7 +29,7 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
     /** Without names and metadata columns, which the row data holds. */
     final GenomicRanges bareRanges;
 
-    RangedSummarizedExperiment(Core core, GenomicRanges bareRanges) {
+    RangedSummarizedExperiment(ExperimentCore core, GenomicRanges bareRanges) {
         super(core);
         this.bareRanges = bareRanges;
     }
@@ -39,7 +39,7 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
         if (experiment instanceof RangedSummarizedExperiment ranged) {
             return ranged instanceof SingleCellExperiment
                     ? new RangedSummarizedExperiment(
-                            Conversion.of(ranged, RangedSummarizedExperiment.class), ranged.bareRanges)
+                            ClassChange.of(ranged, RangedSummarizedExperiment.class), ranged.bareRanges)
                     : ranged;
         }
         IRanges none = IRanges.fromWidths(IntegerList.of(), IntegerList.of());
@@ -95,11 +95,11 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
 
     /** The ranges of the rows, which are known to be {@code GRanges} or a {@code GRangesList}. */
     public <R extends GenomicRanges> R rowRanges(Class<R> type) {
-        return Parts.as("rowRanges", "the row ranges", rowRanges(), type);
+        return NamedParts.as("rowRanges", "the row ranges", rowRanges(), type);
     }
 
     @Override
-    RangedSummarizedExperiment with(Core changed) {
+    RangedSummarizedExperiment with(ExperimentCore changed) {
         return new RangedSummarizedExperiment(changed, bareRanges);
     }
 
@@ -115,15 +115,15 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
 
     @Override
     public RangedSummarizedExperiment concatenate(Inputs<?> inputs) {
-        return bind(new Binding<>(inputs, RangedSummarizedExperiment.class, Axis.ROWS));
+        return bind(new ExperimentBinding<>(inputs, RangedSummarizedExperiment.class, Axis.ROWS));
     }
 
     @Override
     public RangedSummarizedExperiment concatenateColumns(Inputs<?> inputs) {
-        return bind(new Binding<>(inputs, RangedSummarizedExperiment.class, Axis.COLUMNS));
+        return bind(new ExperimentBinding<>(inputs, RangedSummarizedExperiment.class, Axis.COLUMNS));
     }
 
-    private static RangedSummarizedExperiment bind(Binding<RangedSummarizedExperiment> binding) {
+    private static RangedSummarizedExperiment bind(ExperimentBinding<RangedSummarizedExperiment> binding) {
         return new RangedSummarizedExperiment(binding.core(), binding.ranges(input -> input.bareRanges));
     }
 

@@ -98,7 +98,7 @@ record SampleMap(BiocFrame frame) {
         requireAllIn(samples(), sampleNames.values(), "the sample map names sample %s, which the sample data lacks");
         for (int i = 0; i < experiments.length(); i++) {
             TwoWay experiment = experiments.get(i, TwoWay.class);
-            String label = Parts.label("experiment", experiments.names(), i);
+            String label = NamedParts.label("experiment", experiments.names(), i);
             StringList mapped = of(experiments.names().get(i)).columns();
             StringList own = experiment.columnNames().values();
             Sizes.require(

@@ -32,10 +32,10 @@ import org.jspecify.annotations.Nullable;
 public final class SingleCellExperiment extends RangedSummarizedExperiment {
     private static final String SIZE_FACTOR = "sizeFactor";
 
-    private final CellParts cells;
-    private final Memo<SummarizedExperiment> namedAlternatives = new Memo<>();
+    private final SingleCellParts cells;
+    private final PartCache<SummarizedExperiment> namedAlternatives = new PartCache<>();
 
-    private SingleCellExperiment(Core core, GenomicRanges bareRanges, CellParts cells) {
+    private SingleCellExperiment(ExperimentCore core, GenomicRanges bareRanges, SingleCellParts cells) {
         super(core, bareRanges);
         this.cells = cells;
     }
@@ -56,9 +56,9 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
             return same;
         }
         return new SingleCellExperiment(
-                Conversion.of(experiment, SingleCellExperiment.class),
+                ClassChange.of(experiment, SingleCellExperiment.class),
                 RangedSummarizedExperiment.from(experiment).bareRanges,
-                CellParts.none(experiment.rowCount(), experiment.columnCount()));
+                SingleCellParts.none(experiment.rowCount(), experiment.columnCount()));
     }
 
     /** All reduced dimensions as they were given, as the columns of a frame with a row for each cell. */
@@ -68,7 +68,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
 
     /** One reduced dimension, such as "PCA", with a row for each cell, named like the cells. */
     public Matrix reducedDimension(String name) {
-        return Parts.get("reducedDimension", reducedDimensions(), name, Matrix.class)
+        return NamedParts.get("reducedDimension", reducedDimensions(), name, Matrix.class)
                 .withRowNames(columnNames());
     }
 
@@ -80,7 +80,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
                 values.rowCount(),
                 "row",
                 columnCount());
-        Parts.requireSameNames(
+        NamedParts.requireSameNames(
                 "withReducedDimension",
                 "reduced dimension " + Text.quote(name),
                 "cell",
@@ -112,7 +112,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     public SingleCellExperiment withAlternativeExperiment(String name, SummarizedExperiment experiment) {
         SingleCellExperiment changed =
                 withAlternativeExperiments(alternativeExperiments().with(name, experiment));
-        Parts.requireSameNames(
+        NamedParts.requireSameNames(
                 "withAlternativeExperiment",
                 "alternative experiment " + Text.quote(name),
                 "cell",
@@ -126,7 +126,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         for (int i = 0; i < all.length(); i++) {
             Sizes.require(
                     "SingleCellExperiment",
-                    Parts.label("alternative experiment", all.names(), i),
+                    NamedParts.label("alternative experiment", all.names(), i),
                     all.get(i, SummarizedExperiment.class).columnCount(),
                     "column",
                     columnCount());
@@ -139,7 +139,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
      * other type.
      */
     public SingleCellExperiment splitAlternativeExperiments(Column featureTypes, String mainName) {
-        return Alternatives.split(this, featureTypes, mainName);
+        return AlternativeExperiments.split(this, featureTypes, mainName);
     }
 
     /**
@@ -147,12 +147,12 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
      * {@code savedName}. The column data stays with the main experiment.
      */
     public SingleCellExperiment swapAlternativeExperiment(String name, String savedName) {
-        return Alternatives.swap(this, name, savedName);
+        return AlternativeExperiments.swap(this, name, savedName);
     }
 
     /** One set of pairs of rows. */
     public Hits rowPair(String name) {
-        return Parts.get("rowPair", rowPairs(), name, Pairs.class).hits();
+        return NamedParts.get("rowPair", rowPairs(), name, Pairs.class).hits();
     }
 
     /** This experiment with a set of pairs of rows added or replaced. */
@@ -163,7 +163,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
 
     /** One set of pairs of cells, such as a neighbour graph. */
     public Hits columnPair(String name) {
-        return Parts.get("columnPair", columnPairs(), name, Pairs.class).hits();
+        return NamedParts.get("columnPair", columnPairs(), name, Pairs.class).hits();
     }
 
     /** This experiment with a set of pairs of cells added or replaced. */
@@ -243,12 +243,12 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
      */
     public record Internals(BiocFrame rowData, BiocFrame columnData, NamedList metadata) {}
 
-    private SingleCellExperiment with(CellParts changed) {
+    private SingleCellExperiment with(SingleCellParts changed) {
         return new SingleCellExperiment(core, bareRanges, changed);
     }
 
     @Override
-    SingleCellExperiment with(Core changed) {
+    SingleCellExperiment with(ExperimentCore changed) {
         return new SingleCellExperiment(changed, bareRanges, cells);
     }
 
@@ -270,17 +270,17 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
 
     @Override
     public SingleCellExperiment concatenate(Inputs<?> inputs) {
-        return bind(new Binding<>(inputs, SingleCellExperiment.class, Axis.ROWS));
+        return bind(new ExperimentBinding<>(inputs, SingleCellExperiment.class, Axis.ROWS));
     }
 
     @Override
     public SingleCellExperiment concatenateColumns(Inputs<?> inputs) {
-        return bind(new Binding<>(inputs, SingleCellExperiment.class, Axis.COLUMNS));
+        return bind(new ExperimentBinding<>(inputs, SingleCellExperiment.class, Axis.COLUMNS));
     }
 
-    private static SingleCellExperiment bind(Binding<SingleCellExperiment> binding) {
+    private static SingleCellExperiment bind(ExperimentBinding<SingleCellExperiment> binding) {
         return new SingleCellExperiment(
-                binding.core(), binding.ranges(input -> input.bareRanges), CellParts.bind(binding));
+                binding.core(), binding.ranges(input -> input.bareRanges), SingleCellParts.bind(binding));
     }
 
     @Override
@@ -328,9 +328,9 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         return String.join(
                 "\n",
                 super.toString(),
-                Parts.summary("reducedDimNames", reducedDimensions().columnNames()),
+                NamedParts.summary("reducedDimNames", reducedDimensions().columnNames()),
                 "mainExpName: " + mainExperimentName().orElse("NULL"),
-                Parts.summary("altExpNames", alternativeExperiments().names()));
+                NamedParts.summary("altExpNames", alternativeExperiments().names()));
     }
 
     @Override

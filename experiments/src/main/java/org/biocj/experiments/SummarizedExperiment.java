@@ -25,10 +25,10 @@ import org.jspecify.annotations.Nullable;
  * aligned and returns the receiver's class. The names of the rows and columns are the row names of the two frames.
  */
 public sealed class SummarizedExperiment implements TwoWay, Extensible permits RangedSummarizedExperiment {
-    final Core core;
-    private final Memo<TwoWay> namedAssays = new Memo<>();
+    final ExperimentCore core;
+    private final PartCache<TwoWay> namedAssays = new PartCache<>();
 
-    SummarizedExperiment(Core core) {
+    SummarizedExperiment(ExperimentCore core) {
         this.core = core;
     }
 
@@ -42,18 +42,19 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
 
     /** An experiment without assays, with a row for each row of the first frame and a column for each of the second. */
     public static SummarizedExperiment of(BiocFrame rowData, BiocFrame columnData) {
-        return new SummarizedExperiment(new Core(NamedList.EMPTY, rowData, columnData, NamedList.EMPTY, Extras.NONE));
+        return new SummarizedExperiment(
+                new ExperimentCore(NamedList.EMPTY, rowData, columnData, NamedList.EMPTY, Extras.NONE));
     }
 
     /** The assays, the two frames and the metadata of any experiment, as one of this class exactly. */
     public static SummarizedExperiment from(SummarizedExperiment experiment) {
         return experiment instanceof RangedSummarizedExperiment
-                ? new SummarizedExperiment(Conversion.of(experiment, SummarizedExperiment.class))
+                ? new SummarizedExperiment(ClassChange.of(experiment, SummarizedExperiment.class))
                 : experiment;
     }
 
     /** An experiment of this class with other common parts. */
-    SummarizedExperiment with(Core changed) {
+    SummarizedExperiment with(ExperimentCore changed) {
         return new SummarizedExperiment(changed);
     }
 
@@ -80,7 +81,7 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     /** An assay of a known class, which may be a frame or an array too, with the experiment's names. */
     public <A extends TwoWay> A assay(int position, Class<A> type) {
         TwoWay assay = namedAssays.get(position, this::namedAssay);
-        return Parts.as("assay", Parts.label("assay", assays().names(), position), assay, type);
+        return NamedParts.as("assay", NamedParts.label("assay", assays().names(), position), assay, type);
     }
 
     private TwoWay namedAssay(int position) {
@@ -102,9 +103,10 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      * @throws IllegalArgumentException if its shape differs, or if it and the experiment have different names
      */
     public SummarizedExperiment withAssay(String name, TwoWay assay) {
-        Core changed = core.withAssays(assays().with(name, assay));
-        Parts.requireSameNames("withAssay", "assay " + Text.quote(name), "row", assay.rowNames(), rowNames());
-        Parts.requireSameNames("withAssay", "assay " + Text.quote(name), "column", assay.columnNames(), columnNames());
+        ExperimentCore changed = core.withAssays(assays().with(name, assay));
+        NamedParts.requireSameNames("withAssay", "assay " + Text.quote(name), "row", assay.rowNames(), rowNames());
+        NamedParts.requireSameNames(
+                "withAssay", "assay " + Text.quote(name), "column", assay.columnNames(), columnNames());
         return with(changed);
     }
 
@@ -132,9 +134,9 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      */
     public SummarizedExperiment withRowData(BiocFrame data) {
         Sizes.require("withRowData", "the row data", data.rowCount(), "row", rowCount());
-        Parts.requireUnmoved("withRowData", "row", data, rowNames(), "annotateRows");
-        return with(core.withRowData(
-                data.withRowNames(Parts.renaming("withRowData", "the row data", "row", data.rowNames(), rowNames()))));
+        NamedParts.requireUnmoved("withRowData", "row", data, rowNames(), "annotateRows");
+        return with(core.withRowData(data.withRowNames(
+                NamedParts.renaming("withRowData", "the row data", "row", data.rowNames(), rowNames()))));
     }
 
     /** Data about the columns, one row for each. */
@@ -149,9 +151,9 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      */
     public SummarizedExperiment withColumnData(BiocFrame data) {
         Sizes.require("withColumnData", "the column data", data.rowCount(), "row", columnCount());
-        Parts.requireUnmoved("withColumnData", "column", data, columnNames(), "annotateColumns");
+        NamedParts.requireUnmoved("withColumnData", "column", data, columnNames(), "annotateColumns");
         return with(core.withColumnData(data.withRowNames(
-                Parts.renaming("withColumnData", "the column data", "column", data.rowNames(), columnNames()))));
+                NamedParts.renaming("withColumnData", "the column data", "column", data.rowNames(), columnNames()))));
     }
 
     /**
@@ -189,12 +191,12 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     public RangedSummarizedExperiment withRowRanges(GenomicRanges ranges) {
         Sizes.require("withRowRanges", "the list of ranges", ranges.length(), "element", rowCount());
         BiocFrame data = ranges.elementMetadata().columnCount() > 0 ? ranges.elementMetadata() : rowData();
-        Core changed = core.withRowData(
-                data.withRowNames(Parts.renaming("withRowRanges", "the ranges", "row", ranges.names(), rowNames())));
+        ExperimentCore changed = core.withRowData(data.withRowNames(
+                NamedParts.renaming("withRowRanges", "the ranges", "row", ranges.names(), rowNames())));
         return new RangedSummarizedExperiment(
                 this instanceof RangedSummarizedExperiment
                         ? changed
-                        : changed.withExtras(Conversion.of(this, RangedSummarizedExperiment.class)
+                        : changed.withExtras(ClassChange.of(this, RangedSummarizedExperiment.class)
                                 .extras()),
                 ranges.withNames(Names.NONE).withElementMetadata(BiocFrame.empty(rowCount())));
     }
@@ -267,12 +269,12 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
 
     @Override
     public SummarizedExperiment concatenate(Inputs<?> inputs) {
-        return with(new Binding<>(inputs, SummarizedExperiment.class, Axis.ROWS).core());
+        return with(new ExperimentBinding<>(inputs, SummarizedExperiment.class, Axis.ROWS).core());
     }
 
     @Override
     public SummarizedExperiment concatenateColumns(Inputs<?> inputs) {
-        return with(new Binding<>(inputs, SummarizedExperiment.class, Axis.COLUMNS).core());
+        return with(new ExperimentBinding<>(inputs, SummarizedExperiment.class, Axis.COLUMNS).core());
     }
 
     /** Whether there is an assay, and this row is missing in all of them. */
@@ -313,10 +315,10 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
                 "dim: " + rowCount() + " " + columnCount(),
                 summary("metadata", metadata()),
                 summary("assays", assays()),
-                rowNames().isPresent() ? Parts.summary("rownames", rowNames()) : "rownames: NULL",
-                Parts.summary("rowData names", rowData().columnNames()),
-                columnNames().isPresent() ? Parts.summary("colnames", columnNames()) : "colnames: NULL",
-                Parts.summary("colData names", columnData().columnNames()));
+                rowNames().isPresent() ? NamedParts.summary("rownames", rowNames()) : "rownames: NULL",
+                NamedParts.summary("rowData names", rowData().columnNames()),
+                columnNames().isPresent() ? NamedParts.summary("colnames", columnNames()) : "colnames: NULL",
+                NamedParts.summary("colData names", columnData().columnNames()));
     }
 
     private static String summary(String label, NamedList list) {

@@ -13,7 +13,7 @@ import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** The rows, or the columns, of several matrices, one after another. */
-final class BoundView extends View {
+final class BoundView extends LazyView {
     private final List<Matrix> parts;
     private final Axis axis;
     private final int[] starts;
@@ -25,7 +25,7 @@ final class BoundView extends View {
         this.parts = parts;
         this.axis = axis;
         this.starts = SparseAssembly.pointers(parts.size(), i -> axis.lineCount(parts.get(i)));
-        this.depth = parts.stream().mapToInt(View::depthOf).max().orElse(0) + 1;
+        this.depth = parts.stream().mapToInt(LazyView::depthOf).max().orElse(0) + 1;
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.biocj.matrix;
 
 import java.util.Objects;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
@@ -19,7 +19,7 @@ public final class DenseMatrix implements Matrix, Extensible {
 
     private DenseMatrix(DenseArray<? extends AtomicList<?, ?>> array) {
         this.array = array;
-        this.type = Typed.typeOf("DenseMatrix", array.values());
+        this.type = TypedValues.typeOf("DenseMatrix", array.values());
     }
 
     /** A matrix over a list of booleans, integers or doubles, column after column, without a copy. */
@@ -43,7 +43,7 @@ public final class DenseMatrix implements Matrix, Extensible {
         return RowArrays.matrix(rows);
     }
 
-    static DenseMatrix of(Matrix shape, Cells cells, Dimnames names) {
+    static DenseMatrix of(Matrix shape, CellBuffer cells, Dimnames names) {
         return of(shape.rowCount(), shape.columnCount(), cells.build()).with(names);
     }
 
@@ -57,7 +57,7 @@ public final class DenseMatrix implements Matrix, Extensible {
             return dense;
         }
         Axis axis = matrix.fastAxis();
-        Cells cells = cellsFor(matrix);
+        CellBuffer cells = cellsFor(matrix);
         if (matrix.rowCount() == 0 || matrix.columnCount() == 0) {
             // The other dimension may be enormous.
             return of(matrix, cells, Dimnames.ofCopy(matrix, "a dense matrix"));
@@ -77,8 +77,8 @@ public final class DenseMatrix implements Matrix, Extensible {
         return of(matrix, cells, Dimnames.ofCopy(matrix, "a dense matrix"));
     }
 
-    static Cells cellsFor(Matrix shape) {
-        return new Cells(
+    static CellBuffer cellsFor(Matrix shape) {
+        return new CellBuffer(
                 shape.valueType(), Sizes.checked("DenseMatrix", (long) shape.rowCount() * shape.columnCount()));
     }
 
@@ -161,7 +161,7 @@ public final class DenseMatrix implements Matrix, Extensible {
             return this;
         }
         SubsetView shape = SubsetView.of(this).take(rows);
-        Cells cells = cellsFor(shape);
+        CellBuffer cells = cellsFor(shape);
         AtomicList<?, ?> values = values();
         int[] places = rows.stream().toArray();
         double[] buffer = new double[places.length];

@@ -23,7 +23,7 @@ record Dimnames(Names rows, Names columns, Extras extras) {
 
     /** For a copy in memory. A view only stands in for that copy, so what rides on it passes on. */
     static Dimnames ofCopy(Matrix source, String kind) {
-        return source instanceof View ? of(source) : converted(source, kind);
+        return source instanceof LazyView ? of(source) : converted(source, kind);
     }
 
     static Dimnames ofRowsCombined(Inputs<? extends TwoWay> inputs) {

@@ -13,7 +13,7 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.parallel.Parallel;
 
 /** A function of each cell of another matrix and, optionally, of a value for its row or column. */
-final class MappedView extends View {
+final class MappedView extends LazyView {
     private static final int FEWEST_REMEMBERED = 32;
 
     private final Matrix source;

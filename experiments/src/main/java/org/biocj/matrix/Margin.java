@@ -31,29 +31,29 @@ public final class Margin {
 
     /** The sum of each line, with compensation for rounding. */
     public DoubleList sums() {
-        return each(Tally.of(matrix, axis, false), Tally::sum);
+        return each(LineTally.of(matrix, axis, false), LineTally::sum);
     }
 
     /** The mean of each line; NaN if it has no cells. */
     public DoubleList means() {
-        return each(Tally.of(matrix, axis, false), Tally::mean);
+        return each(LineTally.of(matrix, axis, false), LineTally::mean);
     }
 
     /** The sample variance of each line; missing if it has fewer than two cells, or holds NaN. */
     public DoubleList variances() {
         return each(
-                Tally.of(matrix, axis, true),
+                LineTally.of(matrix, axis, true),
                 tally -> tally.isComplete() || skipsMissing ? tally.variance() : DoubleList.MISSING);
     }
 
     /** The smallest cell of each line; as in R, infinity if it has no cells. */
     public DoubleList minima() {
-        return each(Tally.of(matrix, axis, true), Tally::minimum);
+        return each(LineTally.of(matrix, axis, true), LineTally::minimum);
     }
 
     /** The largest cell of each line; as in R, negative infinity if it has no cells. */
     public DoubleList maxima() {
-        return each(Tally.of(matrix, axis, true), Tally::maximum);
+        return each(LineTally.of(matrix, axis, true), LineTally::maximum);
     }
 
     /** The median of each line, which is its {@linkplain #quantiles(double) quantile} for 0.5. */
@@ -90,14 +90,14 @@ public final class Margin {
      * written to R's files as plain integers.
      */
     public LongList nonZeroCounts() {
-        long[] counts = Arrays.stream(Tally.of(matrix, axis, false))
+        long[] counts = Arrays.stream(LineTally.of(matrix, axis, false))
                 .mapToLong(tally -> tally.isComplete() || skipsMissing ? tally.nonZeroCount() : LongList.MISSING)
                 .toArray();
         return Counts.mark(LongList.adopt(counts)).withNames(axis.names(matrix));
     }
 
-    private DoubleList each(Tally[] tallies, ToDoubleFunction<Tally> statistic) {
-        ToDoubleFunction<Tally> guarded = tally -> {
+    private DoubleList each(LineTally[] tallies, ToDoubleFunction<LineTally> statistic) {
+        ToDoubleFunction<LineTally> guarded = tally -> {
             double value = statistic.applyAsDouble(tally);
             return tally.isComplete() || skipsMissing || DoubleList.isMissingValue(value) ? value : tally.unknown();
         };

@@ -132,7 +132,7 @@ public interface Matrix extends TwoWay {
     /** How many cells are not zero, missing ones included. Reads the whole matrix. */
     default long nonZeroCount() {
         int length = fastAxis().lineLength(this);
-        return Arrays.stream(Tally.of(this, fastAxis(), false))
+        return Arrays.stream(LineTally.of(this, fastAxis(), false))
                 .mapToLong(tally -> tally.entryCount(length))
                 .sum();
     }

@@ -32,7 +32,7 @@ final class MatrixBinding {
 
             return SparseAssembly.bind(bound, inputs.map(SparseMatrix::copyOf).list(), names);
         }
-        Cells cells = DenseMatrix.cellsFor(bound);
+        CellBuffer cells = DenseMatrix.cellsFor(bound);
         List<DenseMatrix> dense = inputs.map(DenseMatrix::copyOf).list();
         for (int column = 0; column < (axis == Axis.ROWS ? bound.columnCount() : 1); column++) {
             for (DenseMatrix part : dense) {

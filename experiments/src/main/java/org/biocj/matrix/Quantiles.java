@@ -52,7 +52,7 @@ final class Quantiles {
 
     private void across(long room) {
         int length = margin.lineLength(matrix);
-        int[] sizes = Arrays.stream(Tally.of(matrix, margin, false))
+        int[] sizes = Arrays.stream(LineTally.of(matrix, margin, false))
                 .mapToInt(tally -> (int) tally.entryCount(length))
                 .toArray();
         int from = 0;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.biocj.matrix.spi.CompressedColumns;
 import org.biocj.matrix.spi.StoredColumns;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
@@ -76,7 +76,7 @@ public final class SparseMatrix implements Matrix, Extensible {
                 starts,
                 NumberStore.of(indices.withNames(Names.NONE)),
                 NumberStore.of(values.withNames(Names.NONE)),
-                Typed.typeOf("SparseMatrix", values)));
+                TypedValues.typeOf("SparseMatrix", values)));
     }
 
     /** The cells and names of any matrix, read once in its fast direction. */

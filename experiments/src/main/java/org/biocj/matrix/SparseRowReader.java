@@ -1,7 +1,7 @@
 package org.biocj.matrix;
 
 import java.util.Objects;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.IntegerList;
 import org.jspecify.annotations.Nullable;
@@ -56,8 +56,8 @@ final class SparseRowReader implements SparseReader {
     }
 
     private Index index() {
-        IntegerList rows =
-                (IntegerList) Typed.list(ValueType.INTEGER, matrix.entries().rows());
+        IntegerList rows = (IntegerList)
+                TypedValues.list(ValueType.INTEGER, matrix.entries().rows());
         int[] sizes = new int[matrix.rowCount()];
         for (int entry = 0; entry < rows.length(); entry++) {
             sizes[rows.get(entry)]++;

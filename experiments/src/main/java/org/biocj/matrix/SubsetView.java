@@ -9,7 +9,7 @@ import org.biocj.utils.Positions;
 import org.jspecify.annotations.Nullable;
 
 /** Chosen rows and columns of another matrix, under names of their own. */
-final class SubsetView extends View {
+final class SubsetView extends LazyView {
     private final Matrix source;
     private final Positions rows;
     private final Positions columns;

@@ -15,7 +15,7 @@ import org.biocj.utils.Positions;
 import org.jspecify.annotations.Nullable;
 
 /** A deep nest of subsets, bindings and transposes, flattened into tiles that cover each cell once. */
-final class TiledView extends View {
+final class TiledView extends LazyView {
     /** Up to here views nest, which reads faster. */
     private static final int DEEPEST = 24;
 
@@ -29,14 +29,14 @@ final class TiledView extends View {
     private final Traits traits;
     private volatile @Nullable Lookup lookup;
 
-    private TiledView(View nest) {
+    private TiledView(LazyView nest) {
         super(nest.rowCount(), nest.columnCount(), nest.dimnames());
         tiles = flatten(nest);
         traits = new Traits(nest.valueType(), nest.isSparse(), nest.fastAxis());
     }
 
     /** This view, or its equivalent if it is nested too deeply. */
-    static View shallow(View view) {
+    static LazyView shallow(LazyView view) {
         return view.depth() > DEEPEST ? new TiledView(view) : view;
     }
 
@@ -44,7 +44,7 @@ final class TiledView extends View {
      * An earlier flat view is taken apart only if it has at most twice as many tiles as the rest. So those that remain
      * nest to a logarithmic depth, and a chain of n edits copies each tile about log n times.
      */
-    private static List<Tile> flatten(View nest) {
+    private static List<Tile> flatten(LazyView nest) {
         List<Tile> done = new ArrayList<>();
         Deque<Tile> open = new ArrayDeque<>(Tile.whole(nest).split(nest.tiles()));
         Queue<Tile> flat = new PriorityQueue<>(Comparator.comparingInt(TiledView::sizeOfSource));
@@ -59,7 +59,7 @@ final class TiledView extends View {
                 open.addAll(smallest.split(((TiledView) smallest.source()).tiles));
             } else if (tile.source() instanceof TiledView) {
                 flat.add(tile);
-            } else if (tile.source() instanceof View view && view.depth() > 0) {
+            } else if (tile.source() instanceof LazyView view && view.depth() > 0) {
                 open.addAll(tile.split(view.tiles()));
             } else {
                 done.add(tile);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.biocj.utils.Extras;
 
 /** Another matrix with its rows as columns. */
-final class TransposedView extends View {
+final class TransposedView extends LazyView {
     private final Matrix source;
     private final int depth;
 

@@ -2,7 +2,7 @@ package org.biocj.matrix;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
@@ -17,7 +17,7 @@ final class Triplets {
 
     static SparseMatrix compress(
             int rowCount, int columnCount, IntegerList rows, IntegerList columns, AtomicList<?, ?> values) {
-        ValueType type = Typed.typeOf("fromTriplets", values);
+        ValueType type = TypedValues.typeOf("fromTriplets", values);
         if (rowCount < 0 || columnCount < 0) {
             throw new IllegalArgumentException(
                     "fromTriplets: the size is " + rowCount + " x " + columnCount + ", but must not be negative");
@@ -46,7 +46,7 @@ final class Triplets {
             while (i < order.length && isRepeat.test(i)) {
                 total = add(type, total, ValueType.widen(values, order[i++]));
             }
-            cells.add(type == ValueType.DOUBLE ? total : NumberStore.widen(Typed.narrow(type, total)));
+            cells.add(type == ValueType.DOUBLE ? total : NumberStore.widen(TypedValues.narrow(type, total)));
         }
         return new SparseMatrix(
                 rowCount,

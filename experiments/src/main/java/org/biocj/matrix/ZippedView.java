@@ -7,7 +7,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.internal.Sizes;
 
 /** A function of the corresponding cells of two matrices. */
-final class ZippedView extends View {
+final class ZippedView extends LazyView {
     private final Matrix left;
     private final Matrix right;
     private final DoubleBinaryOperator function;

@@ -13,10 +13,10 @@ final class CoordinateSets {
     private static final int BOTH = 3;
 
     private final String operation;
-    private final Spans first;
-    private final Spans second;
+    private final FlatRanges first;
+    private final FlatRanges second;
 
-    CoordinateSets(String operation, Spans first, Spans second) {
+    CoordinateSets(String operation, FlatRanges first, FlatRanges second) {
         Seqinfo genome = SequenceWarnings.unite(operation, first.seqinfo, second.seqinfo, SequenceWarnings::log);
         this.operation = operation;
         this.first = first.on(genome);
@@ -39,17 +39,17 @@ final class CoordinateSets {
         IntFunction<List<Bounds>> ofFirst = mergedLanes(first);
         IntFunction<List<Bounds>> ofSecond = mergedLanes(second);
         return new InterRange(operation, first).inAllLanes(lane -> {
-            int length = first.seqinfo.lengths().getOrElse(lane / Spans.STRANDS, Integer.MAX_VALUE);
+            int length = first.seqinfo.lengths().getOrElse(lane / FlatRanges.STRANDS, Integer.MAX_VALUE);
             List<Bounds> twice = ofSecond.apply(lane);
             List<Bounds> layers = Stream.of(ofFirst.apply(lane), twice, twice)
                     .flatMap(List::stream)
                     .map(range -> onSequenceOnly ? range.clamp(1, length) : range)
                     .toList();
-            return InterRange.merge(Depths.stretches(layers, wanted), 1);
+            return InterRange.merge(DepthStretches.stretches(layers, wanted), 1);
         });
     }
 
-    private static IntFunction<List<Bounds>> mergedLanes(Spans ranges) {
+    private static IntFunction<List<Bounds>> mergedLanes(FlatRanges ranges) {
         int[] rows = ranges.order(ranges.lanes, ranges.starts);
         int[] offsets = ranges.laneOffsets(rows);
         return lane -> InterRange.merge(

@@ -32,24 +32,24 @@ final class Coverage {
 
     private Coverage() {}
 
-    static Map<String, Rle<IntegerList>> of(Spans ranges) {
+    static Map<String, Rle<IntegerList>> of(FlatRanges ranges) {
         return bySequence(ranges, pieces -> new IntegerTally(pieces, row -> 1));
     }
 
-    static Map<String, Rle<IntegerList>> of(Spans ranges, IntegerList weights) {
+    static Map<String, Rle<IntegerList>> of(FlatRanges ranges, IntegerList weights) {
         requireWeights(ranges, weights, row -> !weights.isMissing(row));
         return bySequence(ranges, pieces -> new IntegerTally(pieces, weights::get));
     }
 
-    static Map<String, Rle<DoubleList>> of(Spans ranges, DoubleList weights) {
+    static Map<String, Rle<DoubleList>> of(FlatRanges ranges, DoubleList weights) {
         requireWeights(ranges, weights, row -> Double.isFinite(weights.getOrElse(row, Double.NaN)));
         return bySequence(ranges, pieces -> new DoubleTally(pieces, weights));
     }
 
-    private static void requireWeights(Spans ranges, Column weights, IntPredicate usable) {
+    private static void requireWeights(FlatRanges ranges, Column weights, IntPredicate usable) {
         Sizes.require("coverage", "the list of weights", weights.length(), "value", ranges.size());
         for (int row = 0; row < ranges.size(); row++) {
-            if (ranges.lanes[row] != Spans.NO_LANE && !usable.test(row)) {
+            if (ranges.lanes[row] != FlatRanges.NO_LANE && !usable.test(row)) {
                 throw new IllegalArgumentException(
                         "coverage: weight " + row + " is " + weights.cell(row) + ", but a finite number is expected");
             }
@@ -57,14 +57,14 @@ final class Coverage {
     }
 
     private static <C extends Column> Map<String, Rle<C>> bySequence(
-            Spans ranges, Function<List<Piece>, Tally<C>> newTally) {
+            FlatRanges ranges, Function<List<Piece>, Tally<C>> newTally) {
         int[] rows = ranges.order(ranges.lanes);
         int[] offsets = ranges.laneOffsets(rows);
         Seqinfo genome = ranges.seqinfo;
         Map<String, Rle<C>> result = new LinkedHashMap<>();
         for (int sequence = 0; sequence < genome.length(); sequence++) {
             int[] own = Arrays.copyOfRange(
-                    rows, offsets[sequence * Spans.STRANDS], offsets[(sequence + 1) * Spans.STRANDS]);
+                    rows, offsets[sequence * FlatRanges.STRANDS], offsets[(sequence + 1) * FlatRanges.STRANDS]);
             int lastEnd = IntStream.of(own).map(row -> ranges.ends[row]).reduce(0, Math::max);
             int length = Sizes.checked("coverage", genome.lengths().getOrElse(sequence, lastEnd));
             List<Piece> pieces = pieces(ranges, own, length, genome.circleLength(sequence) > 0);
@@ -73,7 +73,7 @@ final class Coverage {
         return Collections.unmodifiableMap(result);
     }
 
-    private static List<Piece> pieces(Spans ranges, int[] rows, int length, boolean circular) {
+    private static List<Piece> pieces(FlatRanges ranges, int[] rows, int length, boolean circular) {
         List<Piece> pieces = new ArrayList<>();
         for (int row : rows) {
             Bounds range = ranges.bounds(row);

@@ -342,8 +342,8 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     }
 
     @Override
-    Spans spans() {
-        return Spans.of(this);
+    FlatRanges spans() {
+        return FlatRanges.of(this);
     }
 
     @Override

@@ -153,7 +153,7 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
     }
 
     @Override
-    Spans spans() {
+    FlatRanges spans() {
         return unlist().spans().groupedBy(list.partitioning());
     }
 

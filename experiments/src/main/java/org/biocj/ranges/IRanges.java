@@ -252,8 +252,8 @@ public final class IRanges extends Ranges<IRanges> {
     }
 
     @Override
-    Spans spans() {
-        return Spans.of(this);
+    FlatRanges spans() {
+        return FlatRanges.of(this);
     }
 
     @Override

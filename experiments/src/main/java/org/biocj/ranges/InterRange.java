@@ -13,12 +13,12 @@ import org.biocj.utils.IntegerList;
 /** The operations that make new ranges from all those of a lane. In a list, each element has lanes of its own. */
 final class InterRange {
     private final String operation;
-    private final Spans source;
+    private final FlatRanges source;
     private final int[] lengths;
     private final IntStream.Builder lanes = IntStream.builder();
     private final List<Bounds> results = new ArrayList<>();
 
-    InterRange(String operation, Spans source) {
+    InterRange(String operation, FlatRanges source) {
         this.operation = operation;
         this.source = source;
         this.lengths = new int[source.isList() ? source.elementCount() : 1];
@@ -43,18 +43,21 @@ final class InterRange {
     }
 
     static List<Bounds> disjoin(List<Bounds> ranges) {
-        return Depths.stretches(ranges, depth -> depth > 0);
+        return DepthStretches.stretches(ranges, depth -> depth > 0);
     }
 
     static List<Bounds> innerGaps(List<Bounds> ranges) {
-        return Depths.stretches(
+        return DepthStretches.stretches(
                 ranges.stream().filter(range -> range.width() > 0).toList(), depth -> depth == 0);
     }
 
     /** The parts of a window that no range covers. */
     private static List<Bounds> gaps(List<Bounds> ranges, Bounds window) {
         Stream<Bounds> inside = ranges.stream().map(range -> range.clamp(window.start(), window.end()));
-        return merge(Depths.stretches(Stream.concat(Stream.of(window), inside).toList(), depth -> depth == 1), 1);
+        return merge(
+                DepthStretches.stretches(
+                        Stream.concat(Stream.of(window), inside).toList(), depth -> depth == 1),
+                1);
     }
 
     /** Applies a function to the sorted ranges of each lane that has any. */
@@ -95,7 +98,7 @@ final class InterRange {
                             .mapToLong(Bounds::end)
                             .max()
                             .orElse(0));
-            return gaps(own, new Bounds(1, source.seqinfo.lengths().getOrElse(lane / Spans.STRANDS, lastEnd)));
+            return gaps(own, new Bounds(1, source.seqinfo.lengths().getOrElse(lane / FlatRanges.STRANDS, lastEnd)));
         });
     }
 
@@ -116,9 +119,9 @@ final class InterRange {
     GRanges toGRanges() {
         IntegerList all = IntegerList.adopt(lanes.build().toArray());
         return GRanges.of(
-                Factor.fromCodes(all.map(lane -> lane / Spans.STRANDS), source.seqinfo.sequenceNames()),
+                Factor.fromCodes(all.map(lane -> lane / FlatRanges.STRANDS), source.seqinfo.sequenceNames()),
                 toIRanges(),
-                Factor.fromCodes(all.map(lane -> lane % Spans.STRANDS), GRanges.STRANDS),
+                Factor.fromCodes(all.map(lane -> lane % FlatRanges.STRANDS), GRanges.STRANDS),
                 source.seqinfo);
     }
 

@@ -11,12 +11,12 @@ final class Neighbours {
     private static final Candidate NONE = new Candidate(Positions.MISSING, Long.MAX_VALUE);
 
     private final String operation;
-    private final Spans query;
-    private final Spans subject;
+    private final FlatRanges query;
+    private final FlatRanges subject;
     private final Side right;
     private final Side left;
 
-    Neighbours(String operation, Spans query, Spans subject) {
+    Neighbours(String operation, FlatRanges query, FlatRanges subject) {
         Seqinfo genome = SequenceWarnings.unite(operation, query.seqinfo, subject.seqinfo, SequenceWarnings::log);
         this.operation = operation;
         this.query = query.on(genome);
@@ -57,18 +57,18 @@ final class Neighbours {
 
     private Positions forEachQuery(IntUnaryOperator find) {
         int[] rows = new int[query.size()];
-        Arrays.setAll(rows, row -> query.lanes[row] == Spans.NO_LANE ? Positions.MISSING : find.applyAsInt(row));
+        Arrays.setAll(rows, row -> query.lanes[row] == FlatRanges.NO_LANE ? Positions.MISSING : find.applyAsInt(row));
         return Positions.adopt(subject.size(), rows);
     }
 
     /** Ties go to the first subject downstream, and to the last one upstream. */
     private Candidate beside(int row, boolean downstream) {
-        int ownStrand = query.lanes[row] % Spans.STRANDS;
+        int ownStrand = query.lanes[row] % FlatRanges.STRANDS;
         Candidate best = NONE;
-        for (int strand = 0; strand < Spans.STRANDS; strand++) {
-            if (Spans.strandsAgree(strand, ownStrand)) {
+        for (int strand = 0; strand < FlatRanges.STRANDS; strand++) {
+            if (FlatRanges.strandsAgree(strand, ownStrand)) {
                 int lane = query.lanes[row] - ownStrand + strand;
-                boolean backwards = strand == Spans.MINUS || ownStrand == Spans.MINUS;
+                boolean backwards = strand == FlatRanges.MINUS || ownStrand == FlatRanges.MINUS;
                 Candidate next = downstream != backwards
                         ? right.beyond(lane, query.ends[row], downstream)
                         : left.beyond(lane, -query.starts[row], downstream);
@@ -87,7 +87,7 @@ final class Neighbours {
         private final int[] starts;
         private final int[] laneOffsets;
 
-        Side(Spans ranges) {
+        Side(FlatRanges ranges) {
             rows = ranges.order(ranges.lanes, ranges.starts);
             starts = Arrays.stream(rows).map(row -> ranges.starts[row]).toArray();
             laneOffsets = ranges.laneOffsets(rows);

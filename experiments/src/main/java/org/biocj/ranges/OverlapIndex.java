@@ -15,7 +15,7 @@ final class OverlapIndex {
     private final long[] keys;
     private final long[] firstKeysOnRight;
 
-    OverlapIndex(Spans ranges, int minWidth) {
+    OverlapIndex(FlatRanges ranges, int minWidth) {
         rows = Arrays.stream(ranges.order(ranges.lanes, ranges.starts, ranges.ends))
                 .filter(row -> ranges.bounds(row).width() >= minWidth)
                 .toArray();

@@ -11,8 +11,8 @@ import org.biocj.utils.internal.Sizes;
 /** One search for overlaps between elements, each of which is a range or a list of ranges. Not for sharing. */
 final class OverlapSearch {
     private final String operation;
-    private final Spans query;
-    private final Spans subject;
+    private final FlatRanges query;
+    private final FlatRanges subject;
     private final Overlap rule;
     private final RangeMatcher matcher;
     private final boolean withLists;
@@ -28,7 +28,7 @@ final class OverlapSearch {
     private final int[] found;
     private int foundCount;
 
-    OverlapSearch(String operation, Spans query, Spans subject, Overlap rule) {
+    OverlapSearch(String operation, FlatRanges query, FlatRanges subject, Overlap rule) {
         Seqinfo genome = SequenceWarnings.unite(operation, query.seqinfo, subject.seqinfo, rule.warnings);
         this.operation = operation;
         this.query = query;
@@ -56,7 +56,7 @@ final class OverlapSearch {
     }
 
     /** A subject element starts with its first range and ends with its last. */
-    private static Spans eligible(Spans subject, Overlap rule) {
+    private static FlatRanges eligible(FlatRanges subject, Overlap rule) {
         if (!subject.isList() || (rule.type != Overlap.Type.START && rule.type != Overlap.Type.END)) {
             return subject;
         }
@@ -66,9 +66,9 @@ final class OverlapSearch {
             int edge = rule.type == Overlap.Type.START
                     ? subject.firstRow(elements[row])
                     : subject.endRow(elements[row]) - 1;
-            return row == edge ? subject.lanes[row] : Spans.NO_LANE;
+            return row == edge ? subject.lanes[row] : FlatRanges.NO_LANE;
         });
-        return new Spans(subject.seqinfo, lanes, subject.starts, subject.ends, null);
+        return new FlatRanges(subject.seqinfo, lanes, subject.starts, subject.ends, null);
     }
 
     private boolean needsAllQueryRanges() {

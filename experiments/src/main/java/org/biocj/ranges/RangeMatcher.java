@@ -9,13 +9,13 @@ final class RangeMatcher {
         boolean visit(int subjectRow, long shared);
     }
 
-    private final Spans query;
-    private final Spans subject;
+    private final FlatRanges query;
+    private final FlatRanges subject;
     private final Overlap rule;
     private final OverlapIndex index;
 
     /** Both sides have the same {@link Seqinfo}. */
-    RangeMatcher(String operation, Spans query, Spans subject, Overlap rule) {
+    RangeMatcher(String operation, FlatRanges query, FlatRanges subject, Overlap rule) {
         boolean byEnd = rule.type == Overlap.Type.END;
         this.query = onFirstTurn(operation, byEnd ? query.mirrored() : query);
         this.subject = onFirstTurn(operation, byEnd ? subject.mirrored() : subject);
@@ -24,16 +24,16 @@ final class RangeMatcher {
     }
 
     /** Moves ranges on a circle by whole turns, so that all start on the same turn. */
-    private static Spans onFirstTurn(String operation, Spans ranges) {
+    private static FlatRanges onFirstTurn(String operation, FlatRanges ranges) {
         if (!ranges.seqinfo.circular().anyTrue()) {
             return ranges;
         }
         int[] starts = ranges.starts.clone();
         int[] ends = ranges.ends.clone();
         for (int row = 0; row < starts.length; row++) {
-            int circle = ranges.lanes[row] == Spans.NO_LANE
+            int circle = ranges.lanes[row] == FlatRanges.NO_LANE
                     ? 0
-                    : ranges.seqinfo.circleLength(ranges.lanes[row] / Spans.STRANDS);
+                    : ranges.seqinfo.circleLength(ranges.lanes[row] / FlatRanges.STRANDS);
             if (circle > 0) {
                 Bounds moved = Bounds.ofWidth(
                                 Math.floorMod(starts[row] - 1L, circle) + 1L,
@@ -43,22 +43,23 @@ final class RangeMatcher {
                 ends[row] = (int) moved.end();
             }
         }
-        return new Spans(ranges.seqinfo, ranges.lanes, starts, ends, null);
+        return new FlatRanges(ranges.seqinfo, ranges.lanes, starts, ends, null);
     }
 
     /** Whether the visitor ended the search. On a circle it may meet a row once for each turn. */
     boolean search(int queryRow, Visitor visitor) {
         int lane = query.lanes[queryRow];
-        if (lane == Spans.NO_LANE || query.bounds(queryRow).width() < rule.minOverlap) {
+        if (lane == FlatRanges.NO_LANE || query.bounds(queryRow).width() < rule.minOverlap) {
             return false;
         }
-        int sequence = lane / Spans.STRANDS;
+        int sequence = lane / FlatRanges.STRANDS;
         long circle = query.seqinfo.circleLength(sequence);
-        for (int strand = 0; strand < Spans.STRANDS; strand++) {
-            if (rule.ignoresStrand || Spans.strandsAgree(strand, lane % Spans.STRANDS)) {
+        for (int strand = 0; strand < FlatRanges.STRANDS; strand++) {
+            if (rule.ignoresStrand || FlatRanges.strandsAgree(strand, lane % FlatRanges.STRANDS)) {
                 for (long turn = -circle; turn <= circle; turn += Math.max(circle, 1)) {
                     long start = query.starts[queryRow] + turn;
-                    if (searchLane(sequence * Spans.STRANDS + strand, start, query.ends[queryRow] + turn, visitor)) {
+                    if (searchLane(
+                            sequence * FlatRanges.STRANDS + strand, start, query.ends[queryRow] + turn, visitor)) {
                         return true;
                     }
                 }

@@ -11,11 +11,11 @@ import org.biocj.utils.internal.Sizes;
 /** Compares each range with its partner: the one at the same position of another object, or that object's only one. */
 final class RangePairs {
     private final String operation;
-    private final Spans first;
-    private final Spans second;
+    private final FlatRanges first;
+    private final FlatRanges second;
     private final int ownSequences;
 
-    RangePairs(String operation, Spans first, Spans second) {
+    RangePairs(String operation, FlatRanges first, FlatRanges second) {
         if (second.size() != 1) {
             Sizes.require(operation, "the other side", second.size(), "range", first.size());
         }
@@ -55,8 +55,10 @@ final class RangePairs {
     Factor strands() {
         int[] codes = new int[first.size()];
         Arrays.setAll(codes, row -> {
-            int own = first.lanes[row] == Spans.NO_LANE ? IntegerList.MISSING : first.lanes[row] % Spans.STRANDS;
-            return own == Spans.EITHER && isHit(row) ? second.lanes[partner(row)] % Spans.STRANDS : own;
+            int own = first.lanes[row] == FlatRanges.NO_LANE
+                    ? IntegerList.MISSING
+                    : first.lanes[row] % FlatRanges.STRANDS;
+            return own == FlatRanges.EITHER && isHit(row) ? second.lanes[partner(row)] % FlatRanges.STRANDS : own;
         });
         return Factor.fromCodes(IntegerList.adopt(codes), GRanges.STRANDS);
     }
@@ -71,15 +73,15 @@ final class RangePairs {
     }
 
     private boolean isMissing(int row) {
-        return first.lanes[row] == Spans.NO_LANE || second.lanes[partner(row)] == Spans.NO_LANE;
+        return first.lanes[row] == FlatRanges.NO_LANE || second.lanes[partner(row)] == FlatRanges.NO_LANE;
     }
 
     private boolean comparable(int row) {
         int lane = first.lanes[row];
         int other = second.lanes[partner(row)];
         return !isMissing(row)
-                && lane / Spans.STRANDS == other / Spans.STRANDS
-                && Spans.strandsAgree(lane % Spans.STRANDS, other % Spans.STRANDS);
+                && lane / FlatRanges.STRANDS == other / FlatRanges.STRANDS
+                && FlatRanges.strandsAgree(lane % FlatRanges.STRANDS, other % FlatRanges.STRANDS);
     }
 
     private boolean isHit(int row) {

@@ -27,7 +27,7 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
 
     Ranges() {}
 
-    abstract Spans spans();
+    abstract FlatRanges spans();
 
     /** The same ranges elsewhere; only the starts and widths of the argument count. */
     abstract R movedTo(IRanges coordinates);
@@ -145,20 +145,20 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
             throw new IllegalArgumentException("restrict: the window runs from " + start + " to " + end
                     + ", but a width of zero or more is expected");
         }
-        Spans all = spans();
+        FlatRanges all = spans();
         R clamped = move("restrict", (row, range, backwards) -> range.clamp(start, end));
         return clamped.keep(BooleanList.generate(
                 all.size(),
                 row -> false,
-                row -> all.lanes[row] == Spans.NO_LANE
+                row -> all.lanes[row] == FlatRanges.NO_LANE
                         || (all.ends[row] >= start - 1L && all.starts[row] <= end + 1L)));
     }
 
     /** Each range cut to its sequence, where that has a known length and is not circular. None is dropped. */
     public final R trim() {
-        Spans all = spans();
+        FlatRanges all = spans();
         return move("trim", (row, range, backwards) -> {
-            int sequence = all.lanes[row] / Spans.STRANDS;
+            int sequence = all.lanes[row] / FlatRanges.STRANDS;
             IntegerList lengths = all.seqinfo.lengths();
             return lengths.isMissing(sequence) || all.seqinfo.circular().getOrElse(sequence, false)
                     ? range
@@ -182,13 +182,13 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     }
 
     private R move(String operation, Move move) {
-        Spans all = spans();
+        FlatRanges all = spans();
         return movedTo(IRanges.generate(
                 operation,
                 all.size(),
-                row -> all.lanes[row] == Spans.NO_LANE
+                row -> all.lanes[row] == FlatRanges.NO_LANE
                         ? null
-                        : move.apply(row, all.bounds(row), all.lanes[row] % Spans.STRANDS == Spans.MINUS)));
+                        : move.apply(row, all.bounds(row), all.lanes[row] % FlatRanges.STRANDS == FlatRanges.MINUS)));
     }
 
     /** Merges the ranges that overlap or border on each other. */

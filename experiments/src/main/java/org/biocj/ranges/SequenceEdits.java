@@ -24,11 +24,12 @@ final class SequenceEdits {
                 .withSeqinfo(kept);
     }
 
-    static BooleanList liesOn(Spans ranges, Positions placeOfEachSequence) {
+    static BooleanList liesOn(FlatRanges ranges, Positions placeOfEachSequence) {
         return BooleanList.generate(ranges.elementCount(), element -> false, element -> {
             for (int row = ranges.firstRow(element); row < ranges.endRow(element); row++) {
                 int lane = ranges.lanes[row];
-                if (lane != Spans.NO_LANE && placeOfEachSequence.get(lane / Spans.STRANDS) == Positions.MISSING) {
+                if (lane != FlatRanges.NO_LANE
+                        && placeOfEachSequence.get(lane / FlatRanges.STRANDS) == Positions.MISSING) {
                     return false;
                 }
             }

@@ -13,7 +13,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.ranges.GenomicRanges;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.parts.LiteralParts;
@@ -41,10 +41,11 @@ final class ObjectParts {
             }
         } else if (value != null) {
             all.addModelled(value);
-            Residue.of(value)
-                    .ifPresent(residue -> residue.slotNames()
+            UnclaimedParts.of(value)
+                    .ifPresent(unclaimed -> unclaimed
+                            .slotNames()
                             .forEach(name -> all.add(name, () -> {
-                                Object slot = residue.slot(name, value);
+                                Object slot = unclaimed.slot(name, value);
                                 return slot instanceof RNode node ? decode(name, node, reader) : slot;
                             })));
         }

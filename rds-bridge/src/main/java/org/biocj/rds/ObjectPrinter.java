@@ -2,7 +2,7 @@ package org.biocj.rds;
 
 import java.util.List;
 import org.biocj.rds.edits.Nodes;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.RClosure;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
@@ -35,15 +35,15 @@ final class ObjectPrinter {
 
     /** The value as it prints itself, and then what rides on it. */
     static String typed(Object value, ObjectParts all) {
-        Residue residue = Residue.of(value).orElse(null);
-        if (residue == null || Extras.describe(value).isEmpty()) {
+        UnclaimedParts unclaimed = UnclaimedParts.of(value).orElse(null);
+        if (unclaimed == null || Extras.describe(value).isEmpty()) {
             return value.toString();
         }
         List<ObjectParts.Part> parts = all.listed();
         List<ObjectParts.Part> extra =
-                parts.subList(parts.size() - residue.slotNames().size(), parts.size());
+                parts.subList(parts.size() - unclaimed.slotNames().size(), parts.size());
         return value
-                + (residue.classes().isEmpty() ? "" : "\nR class: " + join(residue.classes()))
+                + (unclaimed.classes().isEmpty() ? "" : "\nR class: " + join(unclaimed.classes()))
                 + (extra.isEmpty() ? "" : "\nfurther parts:" + lines(extra));
     }
 
@@ -88,7 +88,7 @@ final class ObjectPrinter {
                     .count();
             return Nodes.className(node) + (count == 0 ? "" : " with " + Text.count(count, "part"));
         }
-        String subclass = Residue.subclass(value);
+        String subclass = UnclaimedParts.subclass(value);
         String suffix = subclass.isEmpty() ? "" : " (" + subclass + ")";
         if (value instanceof TwoWay twoWay) {
             return twoWay.typeName() + " " + twoWay.rowCount() + " x " + twoWay.columnCount() + suffix;

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.partial.SkippedMapping;
-import org.biocj.rds.partial.TypedKeeping;
-import org.biocj.rds.partial.TypedKeeping.Assays;
+import org.biocj.rds.partial.TypedVectorPolicy;
+import org.biocj.rds.partial.TypedVectorPolicy.Assays;
 import org.biocj.rds.wire.Rereader;
 import org.biocj.rds.wire.Wire;
 
@@ -28,9 +28,9 @@ final class PartialRead {
         // saveHDF5SummarizedExperiment writes a folder.
         Path file = Files.isRegularFile(source.resolve("se.rds")) ? source.resolve("se.rds") : source;
         RdsOptions options = given.forFile(file);
-        Request request = options.request();
-        if (request.equals(Request.EVERYTHING) || !Files.isRegularFile(file)) {
-            return decoding.apply(Wire.parse(file, options.limits(), options.progress(), options.keeping()), options);
+        ReadRequest request = options.request();
+        if (request.equals(ReadRequest.EVERYTHING) || !Files.isRegularFile(file)) {
+            return decoding.apply(Wire.parse(file, options.limits(), options.progress(), options.policy()), options);
         }
         try (Rereader rereader = new Rereader(file, options.progress())) {
             Assays skipped =
@@ -39,7 +39,7 @@ final class PartialRead {
             return decoding.apply(
                     outline,
                     options.withMapping(
-                            new SkippedMapping(rereader, options.keeping().room())));
+                            new SkippedMapping(rereader, options.policy().room())));
         } catch (SkippedMapping.NeedsWholeFile e) {
             return decoding.apply(parse(file, options, Assays.NONE), options);
         } catch (UncheckedIOException e) {
@@ -48,8 +48,8 @@ final class PartialRead {
     }
 
     private static RFile parse(Path file, RdsOptions options, Assays skipped) throws IOException {
-        TypedKeeping keeping = new TypedKeeping(
-                options.request().objects(), skipped, options.keeping().room());
-        return Wire.parse(file, options.limits(), options.progress(), keeping);
+        TypedVectorPolicy policy = new TypedVectorPolicy(
+                options.request().objects(), skipped, options.policy().room());
+        return Wire.parse(file, options.limits(), options.progress(), policy);
     }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.biocj.rds.edits.Nodes;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.engine.Decoder;
 import org.biocj.rds.engine.Encoder;
@@ -70,7 +70,7 @@ public final class RObject {
     public List<String> classes() {
         return subject instanceof RNode node
                 ? Nodes.classes(node)
-                : Residue.of(subject).map(Residue::classes).orElse(List.of());
+                : UnclaimedParts.of(subject).map(UnclaimedParts::classes).orElse(List.of());
     }
 
     /**
@@ -124,12 +124,12 @@ public final class RObject {
     }
 
     private <T> T convert(@Nullable Object value, Class<T> type) {
-        return type.cast(Objects.requireNonNullElse(Conversions.as(value, type, reader()), RNull.INSTANCE));
+        return type.cast(Objects.requireNonNullElse(ClassConversions.as(value, type, reader()), RNull.INSTANCE));
     }
 
     /** Whether {@link #as} knows a way to this class of frame, matrix, list or experiment. */
     public boolean canBe(Class<?> type) {
-        return Conversions.exists(subject, type, reader());
+        return ClassConversions.exists(subject, type, reader());
     }
 
     /**
@@ -155,13 +155,13 @@ public final class RObject {
                     .ifPresent(slot -> compareClasses(name, slot.node(), node));
             return new RObject(LiteralParts.with(whole, name, node), context);
         }
-        Residue residue = Residue.of(subject)
+        UnclaimedParts unclaimed = UnclaimedParts.of(subject)
                 .filter(riding -> riding.slotNames().contains(name))
                 .orElseThrow(
                         () -> new IllegalArgumentException("with: " + Text.quote(name) + " is no extra slot of this "
                                 + subject.getClass().getSimpleName() + ", whose own methods change its other parts"));
-        Extensible changed =
-                ((Extensible) subject).withExtras(residue.withSlot(subject, name, node, Decoder.slotDecoder(context)));
+        Extensible changed = ((Extensible) subject)
+                .withExtras(unclaimed.withSlot(subject, name, node, Decoder.slotDecoder(context)));
         return new RObject(changed, context);
     }
 
@@ -184,7 +184,7 @@ public final class RObject {
      * @throws IllegalArgumentException if the object has no such dimension, or R would refuse too
      */
     public RObject subset(@Nullable Subscript rows, @Nullable Subscript columns) {
-        Request request = new Request(List.of(), "", rows, columns, true);
+        ReadRequest request = new ReadRequest(List.of(), "", rows, columns, true);
         Object value = subject instanceof RNode node ? reader().child("", node).value() : subject;
         return new RObject(Objects.requireNonNull(request.subset(value, context)), context);
     }

@@ -5,7 +5,7 @@ import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 
-/** Writes a view as the object that it shows. Views are made on request, by {@link Conversions}. */
+/** Writes a view as the object that it shows. Views are made on request, by {@link ClassConversions}. */
 final class RObjectMapping implements Mapping<RObject> {
     @Override
     public Class<RObject> type() {

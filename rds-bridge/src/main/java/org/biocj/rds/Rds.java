@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RdsFormatException;
-import org.biocj.rds.wire.Keeping;
 import org.biocj.rds.wire.TreePrinter;
+import org.biocj.rds.wire.VectorPolicy;
 import org.biocj.rds.wire.Wire;
 import org.biocj.utils.NamedList;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,7 @@ public final class Rds {
     }
 
     private static RFile parseForMappings(InputStream in, RdsOptions options) throws IOException {
-        return Wire.parse(in, options.limits(), options.progress(), options.keeping());
+        return Wire.parse(in, options.limits(), options.progress(), options.policy());
     }
 
     /**
@@ -111,12 +111,12 @@ public final class Rds {
 
     /** As {@link #parse(Path)}, with options. */
     public static RFile parse(Path file, RdsOptions options) throws IOException {
-        return Wire.parse(file, options.limits(), options.progress(), Keeping.ARRAYS);
+        return Wire.parse(file, options.limits(), options.progress(), VectorPolicy.ARRAYS);
     }
 
     /** As {@link #parse(Path)}, from a stream. */
     public static RFile parse(InputStream in, RdsOptions options) throws IOException {
-        return Wire.parse(in, options.limits(), options.progress(), Keeping.ARRAYS);
+        return Wire.parse(in, options.limits(), options.progress(), VectorPolicy.ARRAYS);
     }
 
     /** Writes a tree with the compression that it had. A parsed binary file gets the same uncompressed bytes. */
@@ -136,7 +136,7 @@ public final class Rds {
 
     /** Prints a file's literal structure, with types and sizes, down to a depth. Long vectors are not kept in memory. */
     public static void printTree(Path file, int depth, Appendable out, RdsOptions options) throws IOException {
-        Keeping outline = vector -> vector.canBeSkipped() ? Keeping.Way.SKIPPED : Keeping.Way.ARRAY;
+        VectorPolicy outline = vector -> vector.canBeSkipped() ? VectorPolicy.Way.SKIPPED : VectorPolicy.Way.ARRAY;
         TreePrinter.print(Wire.parse(file, options.limits(), options.progress(), outline), depth, out);
     }
 }

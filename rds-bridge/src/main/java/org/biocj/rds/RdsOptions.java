@@ -19,9 +19,9 @@ import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.SlotRule;
 import org.biocj.rds.matrix.SvtMapping;
-import org.biocj.rds.partial.TypedKeeping;
-import org.biocj.rds.wire.Keeping;
+import org.biocj.rds.partial.TypedVectorPolicy;
 import org.biocj.rds.wire.Limits;
+import org.biocj.rds.wire.VectorPolicy;
 import org.biocj.rds.wire.WriteSettings;
 import org.biocj.utils.Names;
 import org.biocj.utils.Progress;
@@ -44,7 +44,7 @@ public final class RdsOptions {
     private WriteSettings writeSettings = WriteSettings.of(Compression.GZIP);
     private FileAccess files = new FileAccess(Optional.empty(), List.of());
     private Limits limits = Limits.DEFAULT;
-    private Request request = Request.EVERYTHING;
+    private ReadRequest request = ReadRequest.EVERYTHING;
     private Room room = Room.MEMORY;
     private boolean sparseArrays;
 
@@ -165,7 +165,7 @@ public final class RdsOptions {
 
     /** Reads only these objects of a workspace. */
     public RdsOptions withObjects(String... names) {
-        return with(copy -> copy.request = new Request(
+        return with(copy -> copy.request = new ReadRequest(
                 List.of(names), request.part(), request.rows(), request.columns(), request.readsAssayValues()));
     }
 
@@ -174,20 +174,20 @@ public final class RdsOptions {
      * "altExps/adt/rowData", and goes on through lists, frames extra slots, and the parts of any other {@link RObject}.
      */
     public RdsOptions withPart(String path) {
-        return with(copy -> copy.request =
-                new Request(request.objects(), path, request.rows(), request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request = new ReadRequest(
+                request.objects(), path, request.rows(), request.columns(), request.readsAssayValues()));
     }
 
     /** Reads only these rows of the object, or of its part. */
     public RdsOptions withRows(Subscript rows) {
-        return with(copy -> copy.request =
-                new Request(request.objects(), request.part(), rows, request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request = new ReadRequest(
+                request.objects(), request.part(), rows, request.columns(), request.readsAssayValues()));
     }
 
     /** Reads only these columns of the object, or of its part. */
     public RdsOptions withColumns(Subscript columns) {
-        return with(copy -> copy.request =
-                new Request(request.objects(), request.part(), request.rows(), columns, request.readsAssayValues()));
+        return with(copy -> copy.request = new ReadRequest(
+                request.objects(), request.part(), request.rows(), columns, request.readsAssayValues()));
     }
 
     /**
@@ -196,7 +196,7 @@ public final class RdsOptions {
      */
     public RdsOptions withoutAssayValues() {
         return with(copy -> copy.request =
-                new Request(request.objects(), request.part(), request.rows(), request.columns(), false));
+                new ReadRequest(request.objects(), request.part(), request.rows(), request.columns(), false));
     }
 
     /**
@@ -286,12 +286,12 @@ public final class RdsOptions {
         return progress;
     }
 
-    Request request() {
+    ReadRequest request() {
         return request;
     }
 
-    Keeping keeping() {
-        return new TypedKeeping(List.of(), TypedKeeping.Assays.NONE, room);
+    VectorPolicy policy() {
+        return new TypedVectorPolicy(List.of(), TypedVectorPolicy.Assays.NONE, room);
     }
 
     Limits limits() {

@@ -50,7 +50,7 @@ final class TypedFiles {
         return file.isWorkspace() ? objects.build() : objects.build().withNames(Names.NONE);
     }
 
-    private static @Nullable Object decode(Context context, Request request, String name, RNode node, Class<?> type)
+    private static @Nullable Object decode(Context context, ReadRequest request, String name, RNode node, Class<?> type)
             throws RdsFormatException {
         try {
             Decoder root = Decoder.of(context, name, node);
@@ -61,11 +61,11 @@ final class TypedFiles {
                     : ObjectParts.follow(root.value(), request.part(), root);
             // A matrix that is still in the file gets its class only once the chosen cells are read.
             boolean late = view || (value instanceof Matrix && Matrix.class.isAssignableFrom(type));
-            Object result = request.subset(late ? value : Conversions.as(value, type, root), context);
+            Object result = request.subset(late ? value : ClassConversions.as(value, type, root), context);
             Object loaded = request.wantsAllValues() || !(request.readsAssayValues() || result instanceof Matrix)
                     ? result
                     : SkippedMapping.realize(result);
-            return late ? Conversions.as(loaded, type, root) : loaded;
+            return late ? ClassConversions.as(loaded, type, root) : loaded;
         } catch (MappingException e) {
             throw new RdsFormatException(e.problem(), -1, e.path(), e);
         } catch (OutOfMemoryError e) {
@@ -80,13 +80,14 @@ final class TypedFiles {
     }
 
     static Object select(Object value, Class<?> type, RdsOptions options) {
-        Request request = options.request();
+        ReadRequest request = options.request();
         request.choose(RFile.of(RNull.INSTANCE));
         Decoder root = Decoder.of(options.context(), "", RNull.INSTANCE);
         Object part = ObjectParts.follow(value instanceof RObject view ? view.subject() : value, request.part(), root);
-        Object result = request.subset(type == RObject.class ? part : Conversions.as(part, type, root), root.context());
+        Object result =
+                request.subset(type == RObject.class ? part : ClassConversions.as(part, type, root), root.context());
         return Objects.requireNonNullElse(
-                type == RObject.class ? Conversions.as(result, type, root) : result, RNull.INSTANCE);
+                type == RObject.class ? ClassConversions.as(result, type, root) : result, RNull.INSTANCE);
     }
 
     static RFile ofObject(@Nullable Object value, RdsOptions options) {

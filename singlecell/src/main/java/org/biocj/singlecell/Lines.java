@@ -7,7 +7,7 @@ import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.Counted;
+import org.biocj.matrix.spi.EntryCounts;
 import org.biocj.matrix.spi.Spool;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Progress;
@@ -41,8 +41,8 @@ final class Lines {
     /** Whether it is known to be whole numbers that fit well in the heap, of which spare memory would count the garbage. */
     private static boolean isSmall(Matrix matrix) {
         long entries = IntStream.range(0, matrix.columnCount())
-                .map(cell -> Counted.entryCount(matrix, Axis.COLUMNS, cell))
-                .mapToLong(count -> count == Counted.UNKNOWN ? matrix.rowCount() : count)
+                .map(cell -> EntryCounts.entryCount(matrix, Axis.COLUMNS, cell))
+                .mapToLong(count -> count == EntryCounts.UNKNOWN ? matrix.rowCount() : count)
                 .sum();
         return matrix.valueType() == ValueType.INTEGER
                 && entries < Runtime.getRuntime().maxMemory() / HEAP_PER_ENTRY;

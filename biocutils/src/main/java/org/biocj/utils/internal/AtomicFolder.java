@@ -41,12 +41,12 @@ public final class AtomicFolder {
 
     /** Writes all or nothing. */
     public void write(Path target, Content content) throws IOException {
-        if (Descriptors.isDescriptor(target)) {
+        if (DescriptorPaths.isDescriptor(target)) {
             throw new IOException("the format " + format + " writes a folder, which cannot go to a stream");
         }
         Path folder = Files.exists(target) ? target.toRealPath() : target.toAbsolutePath();
         requireReplaceable(folder);
-        try (Draft fresh = new Draft(folder)) {
+        try (DraftFile fresh = new DraftFile(folder)) {
             fresh.create(target, Files::createDirectory);
             content.writeTo(fresh.path);
             sync(fresh.path);
@@ -98,7 +98,7 @@ public final class AtomicFolder {
             Files.setPosixFilePermissions(fresh, Files.getPosixFilePermissions(folder));
         }
         for (Path entry : deepestFirst(fresh)) {
-            Ownership.copy(folder, entry);
+            FileOwnership.copy(folder, entry);
         }
         Path earlier = fresh.resolveSibling(fresh.getFileName() + ".old");
         Files.move(folder, earlier, StandardCopyOption.ATOMIC_MOVE);
@@ -108,7 +108,7 @@ public final class AtomicFolder {
             Files.move(earlier, folder, StandardCopyOption.ATOMIC_MOVE);
             throw e;
         }
-        Draft.delete(earlier);
+        DraftFile.delete(earlier);
     }
 
     private static List<Path> deepestFirst(Path folder) throws IOException {

@@ -28,7 +28,7 @@ public final class Destination {
     /** Follows links, also to a file that does not exist yet, and stops at a descriptor. */
     public Destination(Path target) throws IOException {
         Path end = target;
-        for (int links = 0; Files.isSymbolicLink(end) && !Descriptors.isDescriptor(end); links++) {
+        for (int links = 0; Files.isSymbolicLink(end) && !DescriptorPaths.isDescriptor(end); links++) {
             if (links == MAX_LINKS) {
                 throw new FileSystemException(target.toString(), null, "too many levels of symbolic links");
             }
@@ -40,13 +40,13 @@ public final class Destination {
 
     /** False for a pipe, a device, an open descriptor or a folder. */
     public boolean isReplaceable() {
-        return !Descriptors.isDescriptor(file) && (!Files.exists(target) || Files.isRegularFile(target));
+        return !DescriptorPaths.isDescriptor(file) && (!Files.exists(target) || Files.isRegularFile(target));
     }
 
     /** The stream of a target that cannot be replaced. */
     public OutputStream openDirectly() throws IOException {
-        return Descriptors.isDescriptor(file)
-                ? Descriptors.open(file)
+        return DescriptorPaths.isDescriptor(file)
+                ? DescriptorPaths.open(file)
                 : Files.newOutputStream(target, StandardOpenOption.WRITE);
     }
 
@@ -55,7 +55,7 @@ public final class Destination {
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(target.toString(), null, "the file is read-only");
         }
-        try (Draft draft = new Draft(file)) {
+        try (DraftFile draft = new DraftFile(file)) {
             draft.create(target, this::createLikeFile);
             content.writeTo(draft.path);
             try (FileChannel channel = FileChannel.open(draft.path, StandardOpenOption.WRITE)) {
@@ -73,7 +73,7 @@ public final class Destination {
             if (!Files.getPosixFilePermissions(draft).equals(permissions)) {
                 Files.setPosixFilePermissions(draft, permissions);
             }
-            Ownership.copy(file, draft);
+            FileOwnership.copy(file, draft);
         } else {
             Files.createFile(draft);
         }

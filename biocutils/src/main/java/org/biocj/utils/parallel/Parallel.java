@@ -35,17 +35,17 @@ public final class Parallel {
 
     /** The most threads that work on the caller's behalf may use. */
     public static int threads() {
-        return Allowance.current().threads();
+        return ThreadAllowance.current().threads();
     }
 
     /** Does the work, and all that it starts, on at most this many threads. */
     public static <R, E extends Exception> R onThreads(int threads, Work<R, E> work) throws E {
-        return new Allowance(threads).during(work);
+        return new ThreadAllowance(threads).during(work);
     }
 
     /** The results of the tasks numbered from 0, none of which may be null. */
     public static <R> List<R> map(int count, IntFunction<R> task) {
-        return count == 1 ? List.of(task.apply(0)) : new Team<>(count, task).run();
+        return count == 1 ? List.of(task.apply(0)) : new WorkerTeam<>(count, task).run();
     }
 
     /** The result for each item. */

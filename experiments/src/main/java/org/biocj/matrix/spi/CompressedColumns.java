@@ -15,7 +15,7 @@ import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Parallel;
 
 /** A sparse matrix of any number of entries, whose rows and values lie in stores. Its subsets are lazy. */
-public final class CompressedColumns implements Matrix, Counted {
+public final class CompressedColumns implements Matrix, EntryCounts {
     private final int rowCount;
     private final long[] pointers;
     private final NumberStore rows;

@@ -48,7 +48,7 @@ public final class MatrixCells implements NumberStore {
             held = -1;
             reader.read((int) wanted, column);
             for (int row = 0; type != ValueType.DOUBLE && row < column.length; row++) {
-                Typed.narrow(type, column[row]);
+                TypedValues.narrow(type, column[row]);
             }
             held = wanted;
         }

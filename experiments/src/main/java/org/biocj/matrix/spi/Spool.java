@@ -93,7 +93,7 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
             return (line, places, cells) -> {
                 int count = reader.read(line, places, cells);
                 for (int i = 0; type != ValueType.DOUBLE && i < count; i++) {
-                    Typed.narrow(type, cells[i]);
+                    TypedValues.narrow(type, cells[i]);
                 }
                 return keepsZeros ? count : withoutZeros(places, cells, count);
             };
@@ -141,8 +141,8 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
         long known = 0;
         int line = 0;
         for (; line < lines && known <= Sizes.MAX_LENGTH; line++) {
-            int count = Counted.entryCount(matrix, axis, line);
-            if (count == Counted.UNKNOWN) {
+            int count = EntryCounts.entryCount(matrix, axis, line);
+            if (count == EntryCounts.UNKNOWN) {
                 return countExceeds(matrix, axis, line, Sizes.MAX_LENGTH - known);
             }
             known += count;

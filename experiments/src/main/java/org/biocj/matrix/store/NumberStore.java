@@ -35,7 +35,7 @@ public interface NumberStore {
 
     /** A stretch, without a copy. */
     default NumberStore window(long from, long count) {
-        return from == 0 && count == length() ? this : new Window(this, from, count);
+        return from == 0 && count == length() ? this : new StoreWindow(this, from, count);
     }
 
     /** Whether no file has to be read for any of the numbers. */

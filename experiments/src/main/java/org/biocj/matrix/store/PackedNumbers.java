@@ -6,18 +6,18 @@ import java.util.Objects;
 public final class PackedNumbers implements NumberStore {
     static final int BLOCK = 1 << 12;
 
-    private final Shelf shelf;
+    private final BlockStorage storage;
     private final long[] addresses;
-    private final Width[] widths;
+    private final PackedForm[] widths;
     private final long length;
 
     /** Work on the part of a stretch that lies in one block, after so many numbers of the stretch are done. */
     interface Piece {
-        void take(Width width, byte[] bytes, int at, int done, int count);
+        void take(PackedForm width, byte[] bytes, int at, int done, int count);
     }
 
-    PackedNumbers(Shelf shelf, long[] addresses, Width[] widths, long length) {
-        this.shelf = shelf;
+    PackedNumbers(BlockStorage storage, long[] addresses, PackedForm[] widths, long length) {
+        this.storage = storage;
         this.addresses = addresses;
         this.widths = widths;
         this.length = length;
@@ -34,9 +34,9 @@ public final class PackedNumbers implements NumberStore {
             int block = (int) ((from + done) / BLOCK);
             int skipped = (int) ((from + done) % BLOCK);
             int step = Math.min(count - done, BLOCK - skipped);
-            Width width = widths[block];
-            byte[] bytes = shelf.holder(addresses[block], skipped * width.bytes, step * width.bytes);
-            piece.take(width, bytes, Shelf.placeOf(addresses[block], skipped * width.bytes), done, step);
+            PackedForm width = widths[block];
+            byte[] bytes = storage.holder(addresses[block], skipped * width.bytes, step * width.bytes);
+            piece.take(width, bytes, BlockStorage.placeOf(addresses[block], skipped * width.bytes), done, step);
             done += step;
         }
     }
@@ -54,19 +54,20 @@ public final class PackedNumbers implements NumberStore {
     @Override
     public double get(long position) {
         int block = (int) (position / BLOCK);
-        Width width = widths[block];
+        PackedForm width = widths[block];
         int skipped = (int) (position % BLOCK) * width.bytes;
         return width.get(
-                shelf.holder(addresses[block], skipped, width.bytes), Shelf.placeOf(addresses[block], skipped));
+                storage.holder(addresses[block], skipped, width.bytes),
+                BlockStorage.placeOf(addresses[block], skipped));
     }
 
     @Override
     public boolean isInMemory() {
-        return shelf.isInMemory();
+        return storage.isInMemory();
     }
 
     /** Frees a temporary file at once. The numbers must not be read again. */
     public void discard() {
-        shelf.discard();
+        storage.discard();
     }
 }

@@ -7,13 +7,13 @@ import org.biocj.utils.IntegerList;
 
 /** Makes {@link PackedNumbers} of the stretches that are added to it, on one thread at a time. */
 public final class Packer {
-    private final Shelf shelf;
+    private final BlockStorage storage;
     private long[] addresses = new long[4];
-    private Width[] widths = new Width[4];
+    private PackedForm[] widths = new PackedForm[4];
     private int blocks;
 
     // The open block. Its arrays grow as needed, since most matrices that a program makes are small.
-    private Width width = Width.BYTE;
+    private PackedForm width = PackedForm.BYTE;
     private byte[] open = new byte[0];
     private int filled;
     private int[] wholes = new int[0];
@@ -23,7 +23,7 @@ public final class Packer {
 
     /** A packer whose numbers may lie in this room. */
     public Packer(Room room) {
-        shelf = new Shelf(room);
+        storage = new BlockStorage(room);
     }
 
     /** How many numbers have been added. */
@@ -49,7 +49,7 @@ public final class Packer {
     public void add(int[] values, int from, int count) {
         for (int done = 0; done < count; ) {
             int step = Math.min(count - done, BLOCK - filled);
-            makeRoom(Width.of(values, from + done, step), step);
+            makeRoom(PackedForm.of(values, from + done, step), step);
             width.put(values, from + done, step, open, filled * width.bytes);
             done += advance(step);
         }
@@ -59,10 +59,10 @@ public final class Packer {
     public void add(double[] values, int from, int count) {
         for (int done = 0; done < count; ) {
             int step = Math.min(count - done, BLOCK - filled);
-            if (Width.areWhole(values, from + done, step, wholes(step))) {
+            if (PackedForm.areWhole(values, from + done, step, wholes(step))) {
                 add(wholes, 0, step);
             } else {
-                makeRoom(Width.ofFractions(values, from + done, step), step);
+                makeRoom(PackedForm.ofFractions(values, from + done, step), step);
                 width.put(values, from + done, step, open, filled * width.bytes);
                 advance(step);
             }
@@ -72,7 +72,7 @@ public final class Packer {
 
     /** Adds a stretch of a store. */
     public void add(NumberStore source, long from, int count) {
-        if (source instanceof Window window) {
+        if (source instanceof StoreWindow window) {
             add(window.whole(), window.start() + from, count);
         } else if (source instanceof PackedNumbers packed) {
             packed.forEachPiece(from, count, (form, bytes, at, done, step) -> addPacked(form, bytes, at, step));
@@ -92,7 +92,7 @@ public final class Packer {
         }
     }
 
-    private void addPacked(Width form, byte[] bytes, int at, int count) {
+    private void addPacked(PackedForm form, byte[] bytes, int at, int count) {
         for (int done = 0; done < count; ) {
             int step = Math.min(count - done, BLOCK - filled);
             makeRoom(form, step);
@@ -102,7 +102,7 @@ public final class Packer {
     }
 
     /** Puts packed numbers into the open block. */
-    private void convert(Width form, byte[] bytes, int at, int count, int to) {
+    private void convert(PackedForm form, byte[] bytes, int at, int count, int to) {
         if (form == width) {
             System.arraycopy(bytes, at, open, to, count * form.bytes);
         } else if (form.isWhole()) {
@@ -116,8 +116,8 @@ public final class Packer {
         }
     }
 
-    private void makeRoom(Width needed, int count) {
-        Width before = width;
+    private void makeRoom(PackedForm needed, int count) {
+        PackedForm before = width;
         width = filled == 0 ? needed : before.join(needed);
         int size = (filled + count) * width.bytes;
         if (open.length < size) {
@@ -143,7 +143,7 @@ public final class Packer {
             addresses = Arrays.copyOf(addresses, 2 * blocks);
             widths = Arrays.copyOf(widths, 2 * blocks);
         }
-        addresses[blocks] = shelf.add(open, filled * width.bytes);
+        addresses[blocks] = storage.add(open, filled * width.bytes);
         widths[blocks] = width;
     }
 
@@ -163,7 +163,7 @@ public final class Packer {
         if (filled > 0) {
             shelve();
         }
-        shelf.trim();
-        return new PackedNumbers(shelf, addresses, widths, length());
+        storage.trim();
+        return new PackedNumbers(storage, addresses, widths, length());
     }
 }

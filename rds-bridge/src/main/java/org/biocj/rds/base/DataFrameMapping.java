@@ -6,7 +6,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.ranges.IRanges;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
@@ -95,8 +95,8 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
     private Object inBase(String step, Column column, NodeWriter out) {
         if (column instanceof BiocFrame nested && writes(nested, out)) {
             // A frame may also stand for a class of base R, such as POSIXlt.
-            boolean isTime = Residue.of(nested)
-                    .filter(residue -> residue.mapping() instanceof LocalTimeMapping)
+            boolean isTime = UnclaimedParts.of(nested)
+                    .filter(unclaimed -> unclaimed.mapping() instanceof LocalTimeMapping)
                     .isPresent();
             return isTime ? nested : out.write(step, nested, this);
         } else if (column instanceof CompressedList<?> list) {

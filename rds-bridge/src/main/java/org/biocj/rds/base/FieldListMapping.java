@@ -1,6 +1,6 @@
 package org.biocj.rds.base;
 
-import org.biocj.rds.edits.Notes;
+import org.biocj.rds.edits.ClassNotes;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.NodeReader;
@@ -27,7 +27,7 @@ public final class FieldListMapping implements ViewMapping<NamedList> {
     @Override
     public NamedList read(NodeReader in) {
         NamedList fields = new ListMapping().read(in);
-        in.remember(new Notes.Fields(fields.names(), fields.length()));
+        in.remember(new ClassNotes.Fields(fields.names(), fields.length()));
         return fields;
     }
 

@@ -1,7 +1,7 @@
 package org.biocj.rds.base;
 
 import java.util.Optional;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
 import org.biocj.utils.Extensible;
@@ -43,8 +43,8 @@ public final class OpaqueColumn implements Named, Extensible {
 
     private OpaqueColumn edited(int newLength, Names newNames, Extras changed) {
         boolean follows = original instanceof RS4
-                && changed.get(Residue.class)
-                        .filter(residue -> residue.standsFor(newLength))
+                && changed.get(UnclaimedParts.class)
+                        .filter(unclaimed -> unclaimed.standsFor(newLength))
                         .isPresent();
         return new OpaqueColumn(original, typeName, newLength, newNames, false, changed, !follows);
     }
@@ -135,9 +135,9 @@ public final class OpaqueColumn implements Named, Extensible {
                 || !names.equals(other.names)) {
             return false;
         }
-        Optional<Residue> theirs = Residue.of(other);
+        Optional<UnclaimedParts> theirs = UnclaimedParts.of(other);
         if (original instanceof RS4 && !lost && theirs.isPresent()) {
-            return Residue.of(this).filter(theirs.get()::agreesWith).isPresent();
+            return UnclaimedParts.of(this).filter(theirs.get()::agreesWith).isPresent();
         }
         return original.equals(other.original);
     }

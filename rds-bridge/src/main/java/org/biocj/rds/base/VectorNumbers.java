@@ -1,7 +1,7 @@
 package org.biocj.rds.base;
 
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.ListStore;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.rds.literal.RDouble;
@@ -25,12 +25,14 @@ public record VectorNumbers(ValueType type, NumberStore store) {
 
     /** The numbers of a list. */
     public static VectorNumbers of(String subject, AtomicList<?, ?> list) {
-        return new VectorNumbers(Typed.typeOf(subject, list), NumberStore.of(list));
+        return new VectorNumbers(TypedValues.typeOf(subject, list), NumberStore.of(list));
     }
 
     /** A vector without attributes. */
     public RVector node() {
-        return store instanceof ListStore own && Typed.typeOf("write", own.list()) == type && type != ValueType.BOOLEAN
+        return store instanceof ListStore own
+                        && TypedValues.typeOf("write", own.list()) == type
+                        && type != ValueType.BOOLEAN
                 ? Vectors.node(own.list())
                 : RVector.packed(type, store);
     }

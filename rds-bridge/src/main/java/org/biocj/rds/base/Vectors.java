@@ -3,7 +3,7 @@ package org.biocj.rds.base;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.biocj.rds.edits.Notes;
+import org.biocj.rds.edits.ClassNotes;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RComplex;
 import org.biocj.rds.literal.RDouble;
@@ -137,7 +137,7 @@ public final class Vectors {
         if (in.classes().equals(List.of(classes))) {
             in.claim("class");
         } else {
-            in.remember(new Notes.BaseClasses(List.of(classes)));
+            in.remember(new ClassNotes.BaseClasses(List.of(classes)));
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.base.FrameColumns;
 import org.biocj.rds.base.Vectors;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
@@ -68,7 +68,8 @@ public final class DFrameMapping implements Mapping<BiocFrame> {
                                         frame,
                                         out,
                                         (step, column) -> column instanceof BiocFrame nested
-                                                        && Residue.of(nested).isEmpty()
+                                                        && UnclaimedParts.of(nested)
+                                                                .isEmpty()
                                                 ? out.write(step, nested, this)
                                                 : column))
                 .slot("elementType", RString.of("ANY"));

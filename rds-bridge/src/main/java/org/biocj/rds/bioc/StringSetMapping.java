@@ -2,7 +2,7 @@ package org.biocj.rds.bioc;
 
 import java.util.Optional;
 import org.biocj.rds.base.Vectors;
-import org.biocj.rds.edits.Notes;
+import org.biocj.rds.edits.ClassNotes;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
@@ -37,7 +37,7 @@ public final class StringSetMapping implements Mapping<StringList> {
         Alphabet alphabet = alphabet(in).orElseThrow();
         in.claimClass(alphabet.setClass());
         in.claim("elementType");
-        in.remember(new Notes.OwnClass(alphabet.setClass()));
+        in.remember(new ClassNotes.OwnClass(alphabet.setClass()));
         SequencePool pool = SequencePool.read(in);
         in.remember(new Layout(alphabet, pool));
         return pool.sequences(alphabet)

@@ -44,7 +44,7 @@ public final class ClassRules {
 
     /** The slots of an object that have an element for each of its rows, and so can tell how many it has. */
     public List<String> slotsAlongRows(RNode node) {
-        Lineage lineage = lineage(node);
+        ClassLineage lineage = lineage(node);
         return lineage.rows().stream()
                 .filter(known -> lineage.sizingPart().isEmpty())
                 .flatMap(known -> known.slots().entrySet().stream())
@@ -54,7 +54,7 @@ public final class ClassRules {
                 .toList();
     }
 
-    Lineage lineage(RNode node) {
+    ClassLineage lineage(RNode node) {
         List<String> classes = Nodes.classes(node);
         List<KnownClass> found = new ArrayList<>();
         own.stream().filter(row -> classes.contains(row.names().get(0))).forEach(found::add);
@@ -72,7 +72,7 @@ public final class ClassRules {
         } else if (Nodes.has(node, "elementMetadata") && Nodes.has(node, "metadata")) {
             add(RuleTable.S4_VECTOR, found);
         }
-        return new Lineage(found);
+        return new ClassLineage(found);
     }
 
     private static boolean hasSlotsOf(KnownClass known, RNode node) {

@@ -32,10 +32,10 @@ public final class Container {
     }
 
     final NodeReader in;
-    final Lineage lineage;
+    final ClassLineage lineage;
     private final TwoWay main;
 
-    private Container(NodeReader in, Lineage lineage, TwoWay main) {
+    private Container(NodeReader in, ClassLineage lineage, TwoWay main) {
         this.in = in;
         this.lineage = lineage;
         this.main = main;
@@ -43,7 +43,7 @@ public final class Container {
 
     /** Empty unless the rules know the class, and the part that gives its size is a matrix or a frame. */
     public static Optional<Container> of(NodeReader in, ClassRules rules) {
-        Lineage lineage = rules.lineage(in.node());
+        ClassLineage lineage = rules.lineage(in.node());
         return lineage.sizingPart()
                 .flatMap(name -> LiteralParts.find(in.node(), name))
                 .flatMap(part -> (isBundle(part.node()) ? LiteralParts.of(part.node()) : List.of(part))
@@ -85,8 +85,8 @@ public final class Container {
         };
     }
 
-    Extent extent(Along along) {
-        return Extent.of(main, along);
+    ValueDimension extent(Along along) {
+        return ValueDimension.of(main, along);
     }
 
     /** R's data frames number their rows, and the numbers go with them through a subset. */

@@ -36,7 +36,7 @@ public final class ContainerSubset {
                 && decode.apply(in).orElse(null) instanceof BiocFrame frame) {
             BiocFrame taken =
                     take(frame.subsetColumns(columns), rows.resolve("subsetRows", frame.rowCount(), frame.rowNames()));
-            return Optional.of(out.write("", Adjustments.ofFrame(taken, rules.lineage(in.node()))));
+            return Optional.of(out.write("", SubsetAdjustments.ofFrame(taken, rules.lineage(in.node()))));
         }
         return Container.of(in, rules).map(container -> {
             TwoWay main = container.main();
@@ -52,7 +52,7 @@ public final class ContainerSubset {
         if (taken.isAllOf(container.extent(along).length())) {
             return whole;
         }
-        Adjustments.requireAllowed(container, along, taken);
+        SubsetAdjustments.requireAllowed(container, along, taken);
         for (LiteralParts.Part part : container.parts()) {
             try {
                 NodeReader in = container.in.child("/" + part.name(), part.node());
@@ -68,7 +68,7 @@ public final class ContainerSubset {
                 whole = without(whole, part.name(), String.valueOf(e.getMessage()));
             }
         }
-        return Adjustments.after(container, container.in.child("", whole), along, taken, out);
+        return SubsetAdjustments.after(container, container.in.child("", whole), along, taken, out);
     }
 
     /** A list does without a field, but an S4 object would be invalid without a slot. */
@@ -81,7 +81,8 @@ public final class ContainerSubset {
                 + " cannot be kept: " + why + "; give it a rule, or convert the object (--as sce)");
     }
 
-    private RNode follow(NodeReader in, String step, Rule.Fate fate, Extent extent, Along along, Positions taken)
+    private RNode follow(
+            NodeReader in, String step, Rule.Fate fate, ValueDimension extent, Along along, Positions taken)
             throws Slot.Unfit {
         if (Nodes.isEmpty(in.node()) || fate == Rule.Fate.STAYS) {
             return in.node();
@@ -108,7 +109,7 @@ public final class ContainerSubset {
                 inner.<Column>map(Container::main).or(() -> decode.apply(in)).orElse(null);
         int length = values == null || (own == Along.COLUMNS && !(values instanceof TwoWay))
                 ? -1
-                : Extent.of(values, own).length();
+                : ValueDimension.of(values, own).length();
         if (values != null && length == taken.sourceLength()) {
             return inner.isPresent()
                     ? take(inner.get(), own, taken)

@@ -16,8 +16,8 @@ import org.biocj.utils.Column;
  *
  * @param subclass the class that rides along
  */
-record ExtraSlots(Subclass subclass, Lineage lineage, List<Slot> slots) {
-    static final ExtraSlots NONE = new ExtraSlots(Subclass.NONE, new Lineage(List.of()), List.of());
+record ExtraSlots(Subclass subclass, ClassLineage lineage, List<Slot> slots) {
+    static final ExtraSlots NONE = new ExtraSlots(Subclass.NONE, new ClassLineage(List.of()), List.of());
 
     /** What an edit does to one slot. */
     interface Change {
@@ -33,7 +33,7 @@ record ExtraSlots(Subclass subclass, Lineage lineage, List<Slot> slots) {
         if (unclaimed.isEmpty()) {
             return NONE;
         }
-        Lineage lineage = rules.lineage(node);
+        ClassLineage lineage = rules.lineage(node);
         List<Slot> slots = new ArrayList<>();
         unclaimed.asMap().forEach((name, slot) -> {
             if (!name.equals("class")) {
@@ -60,7 +60,7 @@ record ExtraSlots(Subclass subclass, Lineage lineage, List<Slot> slots) {
     }
 
     /** Each slot after a change. One that cannot stay goes, and so does the class that needs it. */
-    ExtraSlots map(Change change, Losses losses) {
+    ExtraSlots map(Change change, EditLosses losses) {
         List<Slot> changed = new ArrayList<>(slots.size());
         Map<String, String> unfit = new LinkedHashMap<>();
         for (Slot slot : slots) {
@@ -75,7 +75,7 @@ record ExtraSlots(Subclass subclass, Lineage lineage, List<Slot> slots) {
         return unfit.isEmpty() ? result : result.without(unfit, losses);
     }
 
-    private ExtraSlots without(Map<String, String> unfit, Losses losses) {
+    private ExtraSlots without(Map<String, String> unfit, EditLosses losses) {
         List<String> needed = unfit.keySet().stream()
                 .filter(name -> lineage.entry(name).isNeeded())
                 .toList();
@@ -84,11 +84,11 @@ record ExtraSlots(Subclass subclass, Lineage lineage, List<Slot> slots) {
     }
 
     /** Without the subclass, or with only these of its S3 classes, and without the slots that belong to the others. */
-    ExtraSlots keeping(Subclass left, String why, Losses losses) {
+    ExtraSlots keeping(Subclass left, String why, EditLosses losses) {
         return keeping(left, why, Map.of(), losses);
     }
 
-    private ExtraSlots keeping(Subclass left, String why, Map<String, String> unfit, Losses losses) {
+    private ExtraSlots keeping(Subclass left, String why, Map<String, String> unfit, EditLosses losses) {
         List<String> gone = subclass.namesNotIn(left);
         gone.stream().limit(1).forEach(name -> losses.add("class " + name, why));
         List<Slot> kept = new ArrayList<>();

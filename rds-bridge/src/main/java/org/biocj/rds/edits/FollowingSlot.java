@@ -33,7 +33,7 @@ record FollowingSlot(
         boolean sharesNames,
         boolean isList)
         implements Slot {
-    static Optional<FollowingSlot> of(Slot slot, Column read, Along along, Extent extent) {
+    static Optional<FollowingSlot> of(Slot slot, Column read, Along along, ValueDimension extent) {
         Column values = read;
         boolean isList = slot.rule() == Rule.ROWS_OF_EACH && read instanceof CompressedList;
         if (isList) {
@@ -46,13 +46,13 @@ record FollowingSlot(
             values = list.names().isPresent() ? frame.build().withColumnNames(list.names()) : frame.build();
         }
         boolean sharesNames =
-                extent.names().isPresent() && Extent.rowNames(values).equals(extent.names());
+                extent.names().isPresent() && ValueDimension.rowNames(values).equals(extent.names());
         return Optional.of(new FollowingSlot(
                         slot.name(),
                         slot.entry(),
                         values,
                         along,
-                        Set.of(Residue.subclass(values)),
+                        Set.of(UnclaimedParts.subclass(values)),
                         sharesNames,
                         isList))
                 .filter(following -> following.values.length() == extent.length());
@@ -93,7 +93,7 @@ record FollowingSlot(
     }
 
     private FollowingSlot checked() throws Unfit {
-        if (entry.isNeeded() && !subclasses.contains("") && !subclasses.contains(Residue.subclass(values))) {
+        if (entry.isNeeded() && !subclasses.contains("") && !subclasses.contains(UnclaimedParts.subclass(values))) {
             throw new Unfit(
                     "slot " + name + " lost its class " + subclasses.iterator().next());
         }
@@ -127,7 +127,7 @@ record FollowingSlot(
         if (!sharesNames) {
             return this;
         }
-        Names names = Extent.of(value, along).names();
+        Names names = ValueDimension.of(value, along).names();
         return with(values instanceof TwoWay twoWay ? twoWay.withRowNames(names) : ((Named) values).withNames(names));
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** A slot as the file had it. It is searched or decoded only when an edit asks for that, and then only once. */
 final class ReadSlot implements Slot {
     /** A dimension of the object, as it was read, that the slot may depend on. */
-    private record Dimension(Extent extent, Lazy<Extent.Tie> tie) {}
+    private record Dimension(ValueDimension extent, Lazy<ValueDimension.Tie> tie) {}
 
     private final String name;
     private final KnownClass.Entry entry;
@@ -30,7 +30,7 @@ final class ReadSlot implements Slot {
         this.values = new Lazy<>(() -> decode.apply(node));
         for (Along along : Along.values()) {
             if (!isEmpty() && (rule().fate(along) == Rule.Fate.JUDGED || rule().follows(along))) {
-                Extent extent = Extent.of(owner, along);
+                ValueDimension extent = ValueDimension.of(owner, along);
                 dimensions.put(along, new Dimension(extent, new Lazy<>(() -> extent.tieOf(node))));
             }
         }
@@ -92,13 +92,14 @@ final class ReadSlot implements Slot {
     public Slot under(Object value) throws Unfit {
         for (Map.Entry<Along, Dimension> each : dimensions.entrySet()) {
             Names then = each.getValue().extent().names();
-            Names now = then.isPresent() ? Extent.of(value, each.getKey()).names() : then;
+            Names now =
+                    then.isPresent() ? ValueDimension.of(value, each.getKey()).names() : then;
             if (now.equals(then)) {
                 continue;
             }
             if (rule().follows(each.getKey())) {
                 return following().isPresent() ? following().get().under(value) : this;
-            } else if (now.isPresent() && each.getValue().tie().get() == Extent.Tie.NAMES) {
+            } else if (now.isPresent() && each.getValue().tie().get() == ValueDimension.Tie.NAMES) {
                 throw new Unfit("the " + Slot.noun(each.getKey()) + " have other names now");
             }
         }

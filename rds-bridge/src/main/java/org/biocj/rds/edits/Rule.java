@@ -48,8 +48,8 @@ enum Rule {
         }
 
         /** For a slot that does not follow. */
-        void requireStays(Along along, Supplier<Extent.Tie> tie) throws Slot.Unfit {
-            if (this == JUDGED && tie.get() != Extent.Tie.NONE) {
+        void requireStays(Along along, Supplier<ValueDimension.Tie> tie) throws Slot.Unfit {
+            if (this == JUDGED && tie.get() != ValueDimension.Tie.NONE) {
                 throw new Slot.Unfit("the " + Slot.noun(along) + " changed, and it may depend on them");
             } else if (this != JUDGED && this != STAYS) {
                 throw new Slot.Unfit("the " + Slot.noun(along) + " changed");

@@ -43,12 +43,12 @@ record Subclass(List<String> names, RNode node, boolean isS4) {
     }
 
     /** What is left without some slots: the known classes that need none of them, and those that these extend. */
-    Subclass without(Collection<String> slots, Lineage lineage) {
+    Subclass without(Collection<String> slots, ClassLineage lineage) {
         return withoutAny(name -> lineage.needsAny(name, slots), lineage);
     }
 
     /** What is left without some classes, those that extend them, and those that are not known. */
-    Subclass withoutAny(Predicate<String> isBroken, Lineage lineage) {
+    Subclass withoutAny(Predicate<String> isBroken, ClassLineage lineage) {
         if (isS4) {
             return NONE;
         }

@@ -33,7 +33,7 @@ public record Context(
         return new Context(mappings, insisted, rules, listener, progress, bioconductorRelease, maxBytes, files);
     }
 
-    void warn(Place place, String message) {
+    void warn(PathChain place, String message) {
         String path = place.toString();
         warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");
     }

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import org.biocj.rds.base.FrameColumns;
 import org.biocj.rds.base.ViewMapping;
 import org.biocj.rds.edits.Nodes;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RNode;
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads one node through the mappings, and keeps track of the attributes that they claim. */
 public final class Decoder implements NodeReader {
     private final Context context;
-    private final Budget budget;
-    private final Place place;
+    private final ReadBudget budget;
+    private final PathChain place;
     private final RNode node;
     private final List<String> claimed = new ArrayList<>();
     private final List<Object> notes = new ArrayList<>();
@@ -40,7 +40,7 @@ public final class Decoder implements NodeReader {
     /** Tells the object that has this node as a slot of a subclass that rides on its value. */
     private Consumer<String> onSubclass = name -> {};
 
-    private Decoder(Context context, Budget budget, Place place, RNode node) {
+    private Decoder(Context context, ReadBudget budget, PathChain place, RNode node) {
         this.context = context;
         this.budget = budget;
         this.place = place;
@@ -49,7 +49,7 @@ public final class Decoder implements NodeReader {
 
     /** A reader of a file's root, or of a workspace's object, whose name then begins every path. */
     public static Decoder of(Context context, String name, RNode node) {
-        return new Decoder(context, new Budget(context.maxBytes()), new Place(null, name, 0), node);
+        return new Decoder(context, new ReadBudget(context.maxBytes()), new PathChain(null, name, 0), node);
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class Decoder implements NodeReader {
         if (node instanceof RNull) {
             return null;
         }
-        if (place.depth() < Place.MAX_DEPTH) {
+        if (place.depth() < PathChain.MAX_DEPTH) {
             for (Mapping<?> mapping : context.mappings()) {
                 if (MappingException.at(place, () -> mapping.reads(this))) {
                     return value(mapping);
@@ -161,7 +161,7 @@ public final class Decoder implements NodeReader {
 
     @Override
     public <T> T value(Mapping<T> mapping) {
-        if (place.depth() > 2 * Place.MAX_DEPTH) {
+        if (place.depth() > 2 * PathChain.MAX_DEPTH) {
             throw new MappingException("the object is nested too deeply", place, null);
         }
         budget.countReading(node, place);
@@ -175,14 +175,14 @@ public final class Decoder implements NodeReader {
             if (!(node instanceof RS4) && node.attributes().isEmpty() && fresh.notes.isEmpty()) {
                 return value;
             }
-            Residue.Reading reading = new Residue.Reading(
+            UnclaimedParts.Reading reading = new UnclaimedParts.Reading(
                     mapping, List.copyOf(fresh.notes), node instanceof RS4, Map.copyOf(fresh.innerClasses));
 
             T complete = mapping.type()
-                    .cast(extensible.withExtras(
-                            Residue.attach(value, node, unclaimed, reading, context.rules(), slotDecoder(context))));
+                    .cast(extensible.withExtras(UnclaimedParts.attach(
+                            value, node, unclaimed, reading, context.rules(), slotDecoder(context))));
             if (node instanceof RS4 && unclaimed.get("class").isPresent()) {
-                onSubclass.accept(Residue.subclass(complete));
+                onSubclass.accept(UnclaimedParts.subclass(complete));
             }
             return complete;
         }

@@ -4,7 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.mapping.Mapping;
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes one value through the mappings, and puts back what rode along on it. */
 public final class Encoder implements NodeWriter {
     private final Context context;
-    private final Place place;
+    private final PathChain place;
     private final List<Object> notes;
 
-    private Encoder(Context context, Place place, List<Object> notes) {
+    private Encoder(Context context, PathChain place, List<Object> notes) {
         this.context = context;
         this.place = place;
         this.notes = notes;
@@ -28,7 +28,7 @@ public final class Encoder implements NodeWriter {
 
     /** A writer of a file's root. */
     public static Encoder of(Context context) {
-        return new Encoder(context, Place.ROOT, List.of());
+        return new Encoder(context, PathChain.ROOT, List.of());
     }
 
     @Override
@@ -41,9 +41,9 @@ public final class Encoder implements NodeWriter {
         }
         // No lambdas here: each would deepen the stack at every level of a nested value.
         Optional<RNode> node = attemptEach(step, value, context.insisted());
-        Optional<Residue> residue = Residue.of(value);
-        node = node.isEmpty() && residue.isPresent()
-                ? attempt(step, value, residue.get().mapping())
+        Optional<UnclaimedParts> unclaimed = UnclaimedParts.of(value);
+        node = node.isEmpty() && unclaimed.isPresent()
+                ? attempt(step, value, unclaimed.get().mapping())
                 : node;
         node = node.isEmpty() ? attemptEach(step, value, context.mappings()) : node;
         return node.orElseThrow(() -> new MappingException(
@@ -55,8 +55,8 @@ public final class Encoder implements NodeWriter {
     /** The node for a value that replaces another. One made in Java takes the other's form, as a data frame or a DataFrame. */
     public RNode writeLike(String step, @Nullable Object value, @Nullable Object replaced) {
         return Optional.ofNullable(replaced)
-                .flatMap(Residue::of)
-                .flatMap(old -> value == null || Residue.of(value).isPresent()
+                .flatMap(UnclaimedParts::of)
+                .flatMap(old -> value == null || UnclaimedParts.of(value).isPresent()
                         ? Optional.empty()
                         : attempt(step, value, old.mapping()))
                 .orElseGet(() -> write(step, value));
@@ -81,21 +81,22 @@ public final class Encoder implements NodeWriter {
     }
 
     private Encoder writerFor(String step, Object value, Mapping<?> mapping) {
-        List<Object> recalled =
-                Residue.of(value).map(residue -> residue.notesOf(mapping)).orElse(List.of());
+        List<Object> recalled = UnclaimedParts.of(value)
+                .map(unclaimed -> unclaimed.notesOf(mapping))
+                .orElse(List.of());
         return new Encoder(context, place.then(step), recalled);
     }
 
     @Override
     public <T> RNode write(String step, T value, Mapping<T> mapping) {
         Encoder out = writerFor(step, value, mapping);
-        if (out.place.depth() > 3 * Place.MAX_DEPTH) {
-            throw new MappingException("the value is nested too deeply, or holds itself", Place.ROOT, null);
+        if (out.place.depth() > 3 * PathChain.MAX_DEPTH) {
+            throw new MappingException("the value is nested too deeply, or holds itself", PathChain.ROOT, null);
         }
         RNode node = MappingException.at(out.place, () -> mapping.write(value, out));
         Extras.on(value).losses().forEach(out::warn);
-        return Residue.of(value)
-                .map(residue -> residue.restore(node, value, mapping, out))
+        return UnclaimedParts.of(value)
+                .map(unclaimed -> unclaimed.restore(node, value, mapping, out))
                 .orElse(node);
     }
 

@@ -11,14 +11,14 @@ public final class MappingException extends IllegalArgumentException {
     private final String problem;
     private final String path;
 
-    MappingException(String problem, Place place, @Nullable Throwable cause) {
+    MappingException(String problem, PathChain place, @Nullable Throwable cause) {
         super(place.toString().isEmpty() ? problem : problem + " (in " + place + ")", cause);
         this.problem = problem;
         this.path = place.toString();
     }
 
     /** Runs a mapping's code, and gives a refusal that has no path yet this one. */
-    static <T> T at(Place place, Supplier<T> work) {
+    static <T> T at(PathChain place, Supplier<T> work) {
         try {
             return work.get();
         } catch (MappingException e) {

@@ -24,8 +24,8 @@ final class ESets {
         return in.node() instanceof RS4 && in.has("assayData", "phenoData");
     }
 
-    static SummarizedExperiment convert(NodeReader in, Losses losses) {
-        Slots slots = new Slots(in);
+    static SummarizedExperiment convert(NodeReader in, ConversionLosses losses) {
+        TrackedSlots slots = new TrackedSlots(in);
         Map<String, NodeReader> stored = slots.elements("assayData");
         Map<String, TwoWay> assays = new LinkedHashMap<>();
         // An environment has no order, and the first assay is the one that R's functions take.
@@ -34,7 +34,7 @@ final class ESets {
             if (assay != null && assay.value() instanceof TwoWay values) {
                 assays.put(name, values);
             } else if (assay != null) {
-                losses.leave("assay " + name + " (" + Slots.className(assay) + ")");
+                losses.leave("assay " + name + " (" + TrackedSlots.className(assay) + ")");
             }
         });
         Optional<TwoWay> first = assays.values().stream().findFirst();
@@ -62,30 +62,31 @@ final class ESets {
                         .toList());
     }
 
-    private static TwoWay aligned(String name, TwoWay assay, Names rows, Names columns, Losses losses) {
+    private static TwoWay aligned(String name, TwoWay assay, Names rows, Names columns, ConversionLosses losses) {
         TwoWay result = assay;
         if (assay.rowNames().isPresent()) {
-            Positions positions = ByName.positions(name, rows, assay.rowNames());
-            ByName.account(name, positions, "feature", losses);
+            Positions positions = NameAlignment.positions(name, rows, assay.rowNames());
+            NameAlignment.account(name, positions, "feature", losses);
             result = result.take(positions);
         }
         if (assay.columnNames().isPresent()) {
-            Positions positions = ByName.positions(name, columns, assay.columnNames());
-            ByName.account(name, positions, "sample", losses);
+            Positions positions = NameAlignment.positions(name, columns, assay.columnNames());
+            NameAlignment.account(name, positions, "sample", losses);
             result = result.takeColumns(positions);
         }
         return result;
     }
 
     /** An AnnotatedDataFrame, whose descriptions of the variables become the frame's column data. */
-    private static BiocFrame annotations(Slots slots, String name, Optional<Names> ofAssay, Losses losses) {
+    private static BiocFrame annotations(
+            TrackedSlots slots, String name, Optional<Names> ofAssay, ConversionLosses losses) {
         Optional<NodeReader> annotated = slots.take(name);
         Optional<NodeReader> data = annotated.flatMap(in -> in.peek("data"));
         Optional<BiocFrame> own = data.map(in -> in.value(BiocFrame.class));
         Names names = own.filter(frame -> frame.rowNames().length() > 0 || ofAssay.isEmpty())
                 .map(frame -> numbered(frame.rowNames(), frame.rowCount()))
                 .orElseGet(() -> ofAssay.orElse(Names.of()));
-        BiocFrame frame = ByName.frame(name, data, names, losses);
+        BiocFrame frame = NameAlignment.frame(name, data, names, losses);
         return annotated
                 .flatMap(in -> in.peek("varMetadata"))
                 .map(in -> in.value(BiocFrame.class))

@@ -39,7 +39,7 @@ public final class ExperimentConversion<T extends SummarizedExperiment> implemen
 
     @Override
     public T read(NodeReader in) {
-        Losses losses = new Losses();
+        ConversionLosses losses = new ConversionLosses();
         SummarizedExperiment experiment = ESets.isESet(in)
                 ? ESets.convert(in, losses)
                 : Phyloseq.isOne(in) ? Phyloseq.convert(in, losses) : ExpressionLists.convert(in, losses);

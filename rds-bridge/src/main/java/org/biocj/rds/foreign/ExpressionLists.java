@@ -21,13 +21,13 @@ final class ExpressionLists {
     private static final Set<String> CLASSES = Set.of("DGEList", "EList", "EListRaw", "RGList", "MAList");
 
     private final TwoWay main;
-    private final Losses losses;
+    private final ConversionLosses losses;
     private NamedList assays = NamedList.EMPTY;
     private NamedList metadata = NamedList.EMPTY;
     private BiocFrame rows;
     private BiocFrame columns;
 
-    private ExpressionLists(TwoWay main, Losses losses) {
+    private ExpressionLists(TwoWay main, ConversionLosses losses) {
         this.main = main;
         this.losses = losses;
         rows = BiocFrame.empty(main.rowCount()).withRowNames(main.rowNames());
@@ -40,7 +40,7 @@ final class ExpressionLists {
                 && Container.of(in, ClassRules.BUILT_IN).isPresent();
     }
 
-    static SummarizedExperiment convert(NodeReader in, Losses losses) {
+    static SummarizedExperiment convert(NodeReader in, ConversionLosses losses) {
         Container container = Container.of(in, ClassRules.BUILT_IN).orElseThrow();
         ExpressionLists parts = new ExpressionLists(container.main(), losses);
         // The first assay is the one that R's functions take.
@@ -86,7 +86,7 @@ final class ExpressionLists {
     /** These classes join by position, whatever the row names say. */
     private BiocFrame joined(BiocFrame frame, String name, Column data) {
         if (!(data instanceof BiocFrame more)) {
-            return ByName.append(frame, name, data);
+            return NameAlignment.append(frame, name, data);
         }
         BiocFrame all = frame.rowNames().isPresent() ? frame : frame.withRowNames(more.rowNames());
         Names own = more.rowNames();
@@ -95,7 +95,7 @@ final class ExpressionLists {
         }
         losses.leaveExtras(name, more);
         for (int i = 0; i < more.columnCount(); i++) {
-            all = ByName.append(all, more.columnNames().values().cell(i), more.column(i));
+            all = NameAlignment.append(all, more.columnNames().values().cell(i), more.column(i));
         }
         return all;
     }

@@ -23,7 +23,7 @@ public final class HeldESetMapping implements Mapping<SummarizedExperiment> {
 
     @Override
     public SummarizedExperiment read(NodeReader in) {
-        Losses losses = new Losses();
+        ConversionLosses losses = new ConversionLosses();
         SummarizedExperiment value = ESets.convert(in, losses);
         for (String slot : in.node().attributes().names()) {
             in.claim(slot);
@@ -31,7 +31,8 @@ public final class HeldESetMapping implements Mapping<SummarizedExperiment> {
         in.remember(new Original(
                 in.node(),
                 value,
-                "the changed " + Slots.className(in) + " is written as a SummarizedExperiment" + losses.clauses()));
+                "the changed " + TrackedSlots.className(in) + " is written as a SummarizedExperiment"
+                        + losses.clauses()));
         return value;
     }
 

@@ -46,16 +46,16 @@ record Layers(List<Matrix> parts) {
     }
 
     /** One matrix of these features and cells; empty if too much of it would be missing. */
-    Optional<Matrix> join(String label, Names features, Names cells, Losses losses) {
+    Optional<Matrix> join(String label, Names features, Names cells, ConversionLosses losses) {
         StringList ownFeatures = parts.size() == 1 ? all(Matrix::rowNames) : Bioc.unique(all(Matrix::rowNames));
-        Positions covered = ByName.positions(label, features, Names.from(ownFeatures));
-        Positions columns = ByName.positions(label, cells, Names.from(all(Matrix::columnNames)));
-        if (!canFill(features.length(), cells.length(), ByName.found(covered), ByName.found(columns))) {
+        Positions covered = NameAlignment.positions(label, features, Names.from(ownFeatures));
+        Positions columns = NameAlignment.positions(label, cells, Names.from(all(Matrix::columnNames)));
+        if (!canFill(features.length(), cells.length(), NameAlignment.found(covered), NameAlignment.found(columns))) {
             losses.leave(label + " (too few features or cells)");
             return Optional.empty();
         }
-        ByName.account(label, covered, "feature", losses);
-        ByName.account(label, columns, "cell", losses);
+        NameAlignment.account(label, covered, "feature", losses);
+        NameAlignment.account(label, columns, "cell", losses);
         List<Matrix> aligned = parts.stream()
                 .map(part -> withRows(label, part, features, covered, losses))
                 .toList();
@@ -64,10 +64,11 @@ record Layers(List<Matrix> parts) {
     }
 
     /** As in Seurat's JoinLayers, a feature that only other layers have is zero. One that none has is missing. */
-    private static Matrix withRows(String label, Matrix part, Names features, Positions covered, Losses losses) {
-        Positions rows = ByName.positions(label, features, part.rowNames());
+    private static Matrix withRows(
+            String label, Matrix part, Names features, Positions covered, ConversionLosses losses) {
+        Positions rows = NameAlignment.positions(label, features, part.rowNames());
         Matrix bare = part.withRowNames(Names.NONE).withColumnNames(Names.NONE);
-        if (ByName.found(rows) == ByName.found(covered)) {
+        if (NameAlignment.found(rows) == NameAlignment.found(covered)) {
             return bare.take(rows);
         }
         losses.remark(label + " is 0 where a split layer lacks a feature");

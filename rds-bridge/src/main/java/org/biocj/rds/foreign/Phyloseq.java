@@ -24,8 +24,8 @@ final class Phyloseq {
         return in.node() instanceof RS4 && in.has("otu_table", "tax_table", "sam_data");
     }
 
-    static SummarizedExperiment convert(NodeReader in, Losses losses) {
-        Slots slots = new Slots(in);
+    static SummarizedExperiment convert(NodeReader in, ConversionLosses losses) {
+        TrackedSlots slots = new TrackedSlots(in);
         NodeReader table = slots.require("otu_table");
         Matrix stored = table.value(DenseMatrix.class).withExtras(Extras.NONE);
         Matrix counts = table.slot("taxa_are_rows").value(BooleanList.class).anyTrue()
@@ -41,15 +41,16 @@ final class Phyloseq {
                 Column names = ranks.takeColumns(Positions.range(ranks.columnCount(), rank, rank + 1))
                         .values();
                 String name = ranks.columnNames().getOrNull(rank);
-                rows = ByName.append(rows, name == null ? "ta" + (rank + 1) : name, names.take(found));
+                rows = NameAlignment.append(rows, name == null ? "ta" + (rank + 1) : name, names.take(found));
             }
         }
         Optional<StringList> sequences = slots.filled("refseq").map(slot -> slot.value(StringList.class));
         if (sequences.isPresent()) {
             Positions found = positions("refseq", taxa, sequences.get().names(), losses);
-            rows = ByName.append(rows, "refseq", sequences.get().take(found).withNames(Names.NONE));
+            rows = NameAlignment.append(
+                    rows, "refseq", sequences.get().take(found).withNames(Names.NONE));
         }
-        BiocFrame columns = ByName.frame("sam_data", slots.filled("sam_data"), counts.columnNames(), losses);
+        BiocFrame columns = NameAlignment.frame("sam_data", slots.filled("sam_data"), counts.columnNames(), losses);
         NamedList metadata = slots.take("phy_tree")
                 .map(tree -> NamedList.EMPTY.with("phy_tree", tree.value()))
                 .orElse(NamedList.EMPTY);
@@ -59,9 +60,9 @@ final class Phyloseq {
                 .withMetadata(metadata);
     }
 
-    private static Positions positions(String part, Names taxa, Names own, Losses losses) {
-        Positions found = ByName.positions(part, taxa, own);
-        ByName.account(part, found, "row", losses);
+    private static Positions positions(String part, Names taxa, Names own, ConversionLosses losses) {
+        Positions found = NameAlignment.positions(part, taxa, own);
+        NameAlignment.account(part, found, "row", losses);
         return found;
     }
 }

@@ -33,14 +33,14 @@ final class SeuratAssay {
     private static final Map<String, String> ASSAY_NAMES = Map.of(DATA, "logcounts", SCALED, "scaledata");
 
     private final String name;
-    private final Losses losses;
+    private final ConversionLosses losses;
     private final Map<String, Matrix> layers = new LinkedHashMap<>();
     private final Names features;
     private final Names cells;
     private final BiocFrame featureData;
     private final Optional<GRanges> ranges;
 
-    SeuratAssay(String name, Slots slots, Losses losses) {
+    SeuratAssay(String name, TrackedSlots slots, ConversionLosses losses) {
         this.name = name;
         this.losses = losses;
         Optional<NodeReader> stored = slots.take("layers");
@@ -50,7 +50,7 @@ final class SeuratAssay {
             Matrix cellMap = slots.require("cells").value(Matrix.class);
             features = featureMap.rowNames();
             cells = cellMap.rowNames();
-            Slots.elementsOf(stored.get())
+            TrackedSlots.elementsOf(stored.get())
                     .forEach((layer, in) -> matrix(layer, in)
                             .ifPresent(values -> layers.put(
                                     layer,
@@ -70,7 +70,7 @@ final class SeuratAssay {
             throw new IllegalArgumentException(
                     "assay " + Text.quote(name) + " has no matrix with names for its features and cells");
         }
-        featureData = withVariable(ByName.frame(label("feature data"), data, features, losses), slots);
+        featureData = withVariable(NameAlignment.frame(label("feature data"), data, features, losses), slots);
         ranges = slots.take("ranges").flatMap(this::ranges);
     }
 
@@ -80,7 +80,7 @@ final class SeuratAssay {
         losses = whole.losses;
         cells = whole.cells;
         features = Objects.requireNonNull(whole.layers.get(COUNTS + "." + type)).rowNames();
-        Positions rows = ByName.positions(type, features, whole.features);
+        Positions rows = NameAlignment.positions(type, features, whole.features);
         featureData = whole.featureData.take(rows);
         ranges = whole.ranges.map(all -> all.take(rows));
         whole.layers.forEach((layer, values) -> {
@@ -118,7 +118,7 @@ final class SeuratAssay {
         if (in.value() instanceof Matrix values) {
             return Optional.of(values);
         }
-        losses.leave(label(layer) + " (" + Slots.className(in) + ")");
+        losses.leave(label(layer) + " (" + TrackedSlots.className(in) + ")");
         return Optional.empty();
     }
 
@@ -145,13 +145,13 @@ final class SeuratAssay {
     }
 
     /** Version 5 has the chosen features and their ranks in the feature data, and the others in a slot. */
-    private BiocFrame withVariable(BiocFrame data, Slots slots) {
+    private BiocFrame withVariable(BiocFrame data, TrackedSlots slots) {
         StringList chosen = slots.filled("var.features", "var.genes")
                 .map(in -> in.value(StringList.class))
                 .orElse(null);
         if (chosen == null) {
             return data.columnNames().contains("var.features")
-                    ? ByName.append(
+                    ? NameAlignment.append(
                             data,
                             "is.variable",
                             Bioc.isMissing(data.column("var.features")).not())
@@ -161,8 +161,11 @@ final class SeuratAssay {
         Column numbers = IntegerList.adopt(
                         IntStream.rangeClosed(1, chosen.length()).toArray())
                 .take(ranks);
-        return ByName.append(
-                ByName.append(data, "is.variable", Bioc.isMissing(numbers).not()), "var.features.rank", numbers);
+        return NameAlignment.append(
+                NameAlignment.append(
+                        data, "is.variable", Bioc.isMissing(numbers).not()),
+                "var.features.rank",
+                numbers);
     }
 
     Names cells() {

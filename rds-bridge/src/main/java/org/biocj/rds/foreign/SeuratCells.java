@@ -21,27 +21,27 @@ import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 
 /** What a Seurat object knows of its cells beyond the assays: identities, reductions and graphs. */
-record SeuratCells(Names cells, Losses losses) {
+record SeuratCells(Names cells, ConversionLosses losses) {
     BiocFrame data(NodeReader metaData, Optional<NodeReader> identities) {
-        BiocFrame data = ByName.frame("meta.data", Optional.of(metaData), cells, losses);
+        BiocFrame data = NameAlignment.frame("meta.data", Optional.of(metaData), cells, losses);
         if (identities.isEmpty()) {
             return data;
         }
         AtomicList<?, ?> values = identities.get().value(Factor.class);
         if (values.names().isPresent()) {
-            Positions rows = ByName.positions("ident", cells, values.names());
-            ByName.account("ident", rows, "cell", losses);
+            Positions rows = NameAlignment.positions("ident", cells, values.names());
+            NameAlignment.account("ident", rows, "cell", losses);
             values = values.withNames(Names.NONE).take(rows);
         }
         Sizes.require("conversion", "ident", values.length(), "cell", cells.length());
-        return ByName.append(data, "ident", values);
+        return NameAlignment.append(data, "ident", values);
     }
 
     /** The embeddings under names in capitals, with the attributes "stdev" and, as in scater, "rotation". */
     BiocFrame reductions(Map<String, NodeReader> reductions) {
         BiocFrame all = BiocFrame.empty(cells.length());
         for (Map.Entry<String, NodeReader> reduction : reductions.entrySet()) {
-            all = ByName.append(
+            all = NameAlignment.append(
                     all,
                     reduction.getKey().toUpperCase(Locale.ROOT),
                     reduction(reduction.getKey(), reduction.getValue()));
@@ -50,7 +50,7 @@ record SeuratCells(Names cells, Losses losses) {
     }
 
     private Matrix reduction(String name, NodeReader in) {
-        Slots slots = new Slots(in, "key", "global", "assay.used");
+        TrackedSlots slots = new TrackedSlots(in, "key", "global", "assay.used");
         NodeReader embeddings = slots.require("cell.embeddings");
         RVector node = embeddings.value(RVector.class);
         for (NodeReader stdev : slots.filled("stdev", "sdev").stream().toList()) {
@@ -65,8 +65,8 @@ record SeuratCells(Names cells, Losses losses) {
         if (!values.rowNames().isPresent()) {
             throw new IllegalArgumentException("reduction " + Text.quote(name) + " lacks the names of its cells");
         }
-        Positions rows = ByName.positions(name, cells, values.rowNames());
-        ByName.account(name, rows, "cell", losses);
+        Positions rows = NameAlignment.positions(name, cells, values.rowNames());
+        NameAlignment.account(name, rows, "cell", losses);
         // The attributes describe the columns, so they hold in any order of cells.
         return values.withRowNames(Names.NONE).take(rows).withRowNames(cells).withExtras(values.extras());
     }
@@ -79,7 +79,7 @@ record SeuratCells(Names cells, Losses losses) {
             if (graph.getValue().value() instanceof Matrix links
                     && hasOnlyCells(links.rowNames())
                     && hasOnlyCells(links.columnNames())) {
-                all = ByName.append(all, name, pairs(name, SparseMatrix.copyOf(links)));
+                all = NameAlignment.append(all, name, pairs(name, SparseMatrix.copyOf(links)));
             } else {
                 losses.leave("graph " + name);
             }
@@ -104,8 +104,9 @@ record SeuratCells(Names cells, Losses losses) {
                 Positions.adopt(links.rowCount(), links.rowIndices().stream().toArray());
         Positions to = Positions.adopt(links.columnCount(), columns);
         return Pairs.of(Hits.of(
-                        ByName.positions(name, links.rowNames(), cells).then(from),
-                        ByName.positions(name, links.columnNames(), cells).then(to))
+                        NameAlignment.positions(name, links.rowNames(), cells).then(from),
+                        NameAlignment.positions(name, links.columnNames(), cells)
+                                .then(to))
                 .withElementMetadata(
                         BiocFrame.builder().column("x", links.values()).build()));
     }

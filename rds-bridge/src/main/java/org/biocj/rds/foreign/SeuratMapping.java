@@ -41,11 +41,11 @@ public final class SeuratMapping implements Mapping<SingleCellExperiment> {
 
     @Override
     public SingleCellExperiment read(NodeReader in) {
-        Losses losses = new Losses();
-        Slots slots = new Slots(in, "version", "cell.names", "is.expr");
+        ConversionLosses losses = new ConversionLosses();
+        TrackedSlots slots = new TrackedSlots(in, "version", "cell.names", "is.expr");
         Map<String, SeuratAssay> assays = new LinkedHashMap<>();
         slots.elements("assays", "assay").forEach((name, assay) -> {
-            Slots own = new Slots(assay, "key", "default", "assay.orig");
+            TrackedSlots own = new TrackedSlots(assay, "key", "default", "assay.orig");
             assays.put(name, new SeuratAssay(name, own, losses));
             own.leaveRest(name, losses);
         });
@@ -100,14 +100,14 @@ public final class SeuratMapping implements Mapping<SingleCellExperiment> {
                         + ": they may have other cells' annotations";
     }
 
-    private static String activeName(Slots slots) {
+    private static String activeName(TrackedSlots slots) {
         StringList name = slots.require("active.assay").value(StringList.class);
         Sizes.require("conversion", "active.assay", name.length(), "name", 1);
         return name.cell(0);
     }
 
     private static SingleCellExperiment withOther(
-            SingleCellExperiment experiment, String name, SeuratAssay assay, Losses losses) {
+            SingleCellExperiment experiment, String name, SeuratAssay assay, ConversionLosses losses) {
         boolean fits = assay.fits(experiment.columnNames());
         Names cells = fits ? experiment.columnNames() : assay.cells();
         SingleCellExperiment other = assay.on(BiocFrame.empty(cells.length()).withRowNames(cells));

@@ -67,7 +67,7 @@ final class Deparser {
 
     private void spell(RNode node, int least) {
         if (node instanceof RSymbol symbol) {
-            add(Constants.name(symbol.name()));
+            add(VectorCode.name(symbol.name()));
         } else if (node instanceof RPairList list && list.kind() == RPairList.Kind.CALL) {
             call(
                     list.cells().get(0).value(),
@@ -163,7 +163,7 @@ final class Deparser {
         for (int i = 0; i < Math.min(cells.size(), limit); i++) {
             RPairList.Cell cell = cells.get(i);
             boolean bare = formals && cell.value() instanceof RSingleton;
-            String name = cell.name().isEmpty() ? "" : Constants.name(cell.name()) + (bare ? "" : " = ");
+            String name = cell.name().isEmpty() ? "" : VectorCode.name(cell.name()) + (bare ? "" : " = ");
             add(i > 0 ? ", " + name : name, cell.value());
         }
         add(close);
@@ -174,15 +174,15 @@ final class Deparser {
                 vector.attributes().get("names").orElse(RNull.INSTANCE) instanceof RString text ? text : RString.of();
         boolean list = vector instanceof RList;
         if (!list && names.length() == 0 && vector.length() <= 1) {
-            add(vector.length() == 0 ? Constants.empty(vector) : Constants.value(vector, 0));
-        } else if (names.length() == 0 && vector instanceof RInteger run && Constants.isSequence(run)) {
+            add(vector.length() == 0 ? VectorCode.empty(vector) : VectorCode.value(vector, 0));
+        } else if (names.length() == 0 && vector instanceof RInteger run && VectorCode.isSequence(run)) {
             add(run.values().get(0) + ":" + run.values().get(run.length() - 1));
         } else {
             add(list ? vector.typeName() : "c", "(");
             for (int i = 0; i < Math.min(vector.length(), limit); i++) {
                 String name = i < names.length() ? names.values().cell(i) : "";
-                add(i > 0 ? ", " : "", name.isEmpty() ? "" : Constants.name(name) + " = ");
-                add(vector instanceof RList elements ? elements.values().get(i) : Constants.value(vector, i));
+                add(i > 0 ? ", " : "", name.isEmpty() ? "" : VectorCode.name(name) + " = ");
+                add(vector instanceof RList elements ? elements.values().get(i) : VectorCode.value(vector, i));
             }
             add(")");
         }

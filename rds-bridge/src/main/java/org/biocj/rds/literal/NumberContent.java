@@ -3,7 +3,7 @@ package org.biocj.rds.literal;
 import java.util.Objects;
 import java.util.Optional;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class NumberContent {
     AtomicList<?, ?> list(ValueType type) {
         NumberStore store = packed;
         if (store != null) {
-            list = Typed.list(type, store);
+            list = TypedValues.list(type, store);
             packed = null;
         }
         return Objects.requireNonNull(list);

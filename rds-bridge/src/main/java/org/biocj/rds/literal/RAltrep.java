@@ -39,7 +39,7 @@ public final class RAltrep extends RNode {
 
     /** The vector's length, found without expanding it; empty if the class is unknown or its state is malformed. */
     public OptionalLong length() {
-        return Expansion.length(this);
+        return AltrepExpansion.length(this);
     }
 
     /**
@@ -47,12 +47,12 @@ public final class RAltrep extends RNode {
      * {@link #length} or it is beyond a Java array's. A few bytes can stand for gigabytes, so see {@link #expansionBytes}.
      */
     public Optional<RNode> expand() {
-        return Expansion.values(this).map(vector -> vector.with(attributes(), flags()));
+        return AltrepExpansion.values(this).map(vector -> vector.with(attributes(), flags()));
     }
 
     /** About how much memory {@link #expand} takes; none if the state holds the values or there is no expansion. */
     public long expansionBytes() {
-        return Expansion.bytes(this);
+        return AltrepExpansion.bytes(this);
     }
 
     /** Replaces all attributes, as {@link RVector#withAttributes} does. */

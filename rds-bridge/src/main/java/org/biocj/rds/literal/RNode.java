@@ -78,16 +78,16 @@ public abstract sealed class RNode
 
     @Override
     public final boolean equals(@Nullable Object other) {
-        return other instanceof RNode node && Structure.equal(this, node);
+        return other instanceof RNode node && NodeEquality.equal(this, node);
     }
 
     @Override
     public final int hashCode() {
-        return Structure.hash(this);
+        return NodeEquality.hash(this);
     }
 
     @Override
     public final String toString() {
-        return Summary.of(this);
+        return NodeSummary.of(this);
     }
 }

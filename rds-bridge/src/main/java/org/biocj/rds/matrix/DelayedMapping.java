@@ -27,28 +27,28 @@ public final class DelayedMapping implements Mapping<Matrix> {
 
     @Override
     public boolean reads(NodeReader in) {
-        return PlanReader.isArray(in) && PlanReader.hasShape(in) && PlanReader.rank(in) >= 2;
+        return OperationTreeReader.isArray(in) && OperationTreeReader.hasShape(in) && OperationTreeReader.rank(in) >= 2;
     }
 
     @Override
     public Matrix read(NodeReader in) {
         RNode arrayClass = in.slot("class").node();
         NodeReader seed = in.slot("seed");
-        if (!PlanReader.isOld(in)) {
-            return DelayedMatrix.of(PlanReader.read(seed), new DelayedMatrix.Origin(arrayClass));
+        if (!OperationTreeReader.isOld(in)) {
+            return DelayedMatrix.of(OperationTreeReader.read(seed), new DelayedMatrix.Origin(arrayClass));
         }
         Stream.of("index", "delayed_ops", "metaindex", "is_transposed").forEach(in::claim);
         // R's functions cannot be restated in today's layout, so an array that holds some stays as it is.
-        boolean stays = Slots.length(in, "delayed_ops") > 0;
-        return DelayedMatrix.of(PlanReader.read(in), stays ? new DelayedMatrix.Origin(null) : null);
+        boolean stays = MatrixSlots.length(in, "delayed_ops") > 0;
+        return DelayedMatrix.of(OperationTreeReader.read(in), stays ? new DelayedMatrix.Origin(null) : null);
     }
 
     /** An experiment's assays, where each that has no rows and columns is a matrix of this size, without values. */
     public static NamedList withShape(NamedList assays, NodeReader in, int rowCount, int columnCount) {
-        List<Object> shaped = Grid.each(assays.length(), i -> {
+        List<Object> shaped = LazyArray.each(assays.length(), i -> {
             Object assay = Objects.requireNonNullElse(assays.getOrNull(i), RNull.INSTANCE);
             if (assay instanceof ExternalSeed seed) {
-                return DelayedMatrix.of(Plan.seed(seed, Grid.of(seed)), new DelayedMatrix.Origin(null));
+                return DelayedMatrix.of(OperationTree.seed(seed, LazyArray.of(seed)), new DelayedMatrix.Origin(null));
             }
             return assay instanceof TwoWay
                     ? assay
@@ -63,14 +63,15 @@ public final class DelayedMapping implements Mapping<Matrix> {
             String type = assay instanceof Column column
                     ? column.typeName()
                     : assay.getClass().getSimpleName();
-            Grid grid = PlanReader.unnamed(list, sizes).without("it is a " + type + ", which has no dimensions");
-            return DelayedMatrix.of(Plan.seed(assay, grid), bare);
+            LazyArray array =
+                    OperationTreeReader.unnamed(list, sizes).without("it is a " + type + ", which has no dimensions");
+            return DelayedMatrix.of(OperationTree.seed(assay, array), bare);
         }
         NodeReader in = list.child(step, node);
-        if (PlanReader.hasShape(in) && PlanReader.rank(in) >= 2) {
-            return DelayedMatrix.of(PlanReader.read(in), bare);
+        if (OperationTreeReader.hasShape(in) && OperationTreeReader.rank(in) >= 2) {
+            return DelayedMatrix.of(OperationTreeReader.read(in), bare);
         }
-        return DelayedMatrix.of(Plan.seed(node, PlanReader.unnamed(in, sizes)), bare);
+        return DelayedMatrix.of(OperationTree.seed(node, OperationTreeReader.unnamed(in, sizes)), bare);
     }
 
     @Override
@@ -84,17 +85,17 @@ public final class DelayedMapping implements Mapping<Matrix> {
         if (delayed.carriesValues()) {
             if (!matrix.rowNames().isPresent()
                     && !matrix.columnNames().isPresent()
-                    && delayed.plan().externalSeeds().anyMatch(ExternalSeed::hasNamesInFile)) {
+                    && delayed.tree().externalSeeds().anyMatch(ExternalSeed::hasNamesInFile)) {
                 out.warn("the row and column names that only the matrix's own file holds are not written");
             }
             return out.write("", delayed.values());
         }
-        Plan plan = delayed.plan();
-        RNode seed = plan.write(out);
+        OperationTree tree = delayed.tree();
+        RNode seed = tree.write(out);
         Optional<DelayedMatrix.Origin> origin = delayed.origin();
         RNode arrayClass = origin.isPresent()
                 ? origin.get().arrayClass()
-                : Plan.className(plan.grid().rank() == 2 ? "DelayedMatrix" : "DelayedArray");
+                : OperationTree.className(tree.array().rank() == 2 ? "DelayedMatrix" : "DelayedArray");
         return arrayClass == null ? seed : RS4.of(Attributes.of("seed", seed).with("class", arrayClass));
     }
 }

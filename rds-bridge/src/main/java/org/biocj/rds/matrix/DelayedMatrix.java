@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * cells in other files are added to the tree too, so that those files are not looked for until they are needed.
  */
 final class DelayedMatrix implements Matrix, Binder, Extensible {
-    private final Plan plan;
+    private final OperationTree tree;
     private final Positions rows;
     private final Positions columns;
     private final List<Names> names;
@@ -39,31 +39,37 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
     record Origin(@Nullable RNode arrayClass) {}
 
     private DelayedMatrix(
-            Plan plan, Positions rows, Positions columns, List<Names> names, @Nullable Origin origin, Extras extras) {
-        this.plan = plan;
+            OperationTree tree,
+            Positions rows,
+            Positions columns,
+            List<Names> names,
+            @Nullable Origin origin,
+            Extras extras) {
+        this.tree = tree;
         this.rows = rows;
         this.columns = columns;
         this.names = names;
-        this.values = plan.grid()
+        this.values = tree.array()
                 .matrix()
-                .map(all -> Slots.named(all.take(rows).takeColumns(columns), names))
+                .map(all -> MatrixSlots.named(all.take(rows).takeColumns(columns), names))
                 .orElse(null);
-        this.external = plan.externalSeeds().toList();
+        this.external = tree.externalSeeds().toList();
         this.origin = origin;
         this.extras = extras;
     }
 
-    static DelayedMatrix of(Plan plan, @Nullable Origin origin) {
-        Grid grid = plan.grid();
-        if (grid.rank() < 2) {
+    static DelayedMatrix of(OperationTree tree, @Nullable Origin origin) {
+        LazyArray array = tree.array();
+        if (array.rank() < 2) {
             throw new IllegalArgumentException(
-                    "DelayedMatrix: the sizes are " + grid.sizes() + ", but two are expected");
+                    "DelayedMatrix: the sizes are " + array.sizes() + ", but two are expected");
         }
-        return new DelayedMatrix(plan, all(grid, 0), all(grid, 1), grid.names().subList(0, 2), origin, Extras.NONE);
+        return new DelayedMatrix(
+                tree, all(array, 0), all(array, 1), array.names().subList(0, 2), origin, Extras.NONE);
     }
 
-    private static Positions all(Grid grid, int dimension) {
-        int size = grid.sizes().get(dimension);
+    private static Positions all(LazyArray array, int dimension) {
+        int size = array.sizes().get(dimension);
         return Positions.range(size, 0, size);
     }
 
@@ -73,9 +79,9 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
     }
 
     /** The tree, with the subset and the names of this matrix on top. */
-    Plan plan() {
-        Plan whole = plan;
-        List<Positions> index = new ArrayList<>(Grid.each(plan.grid().rank(), d -> all(plan.grid(), d)));
+    OperationTree tree() {
+        OperationTree whole = tree;
+        List<Positions> index = new ArrayList<>(LazyArray.each(tree.array().rank(), d -> all(tree.array(), d)));
         for (int d = 0; d < 2; d++) {
             Positions chosen = d == 0 ? rows : columns;
             if (chosen.hasMissing()) {
@@ -89,9 +95,9 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
             }
             index.set(d, chosen);
         }
-        Plan subset = whole.subset(List.copyOf(index));
-        return subset.withNames(
-                Grid.each(index.size(), d -> (d < 2 ? names : subset.grid().names()).get(d)));
+        OperationTree subset = whole.subset(List.copyOf(index));
+        return subset.withNames(LazyArray.each(
+                index.size(), d -> (d < 2 ? names : subset.array().names()).get(d)));
     }
 
     private Optional<String> obstacle() {
@@ -108,9 +114,9 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
     }
 
     private String reason() {
-        return plan.grid().cells() instanceof Grid.Absent absent
+        return tree.array().cells() instanceof LazyArray.Absent absent
                 ? absent.reason()
-                : obstacle().orElse("it is a DelayedArray of " + plan.grid().rank() + " dimensions");
+                : obstacle().orElse("it is a DelayedArray of " + tree.array().rank() + " dimensions");
     }
 
     /** The cells, without what rides on this matrix. */
@@ -167,9 +173,9 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
     @Override
     public Matrix transpose() {
         return withLosses(
-                hasValues() || plan.grid().rank() > 2
+                hasValues() || tree.array().rank() > 2
                         ? values().transpose()
-                        : of(plan().permute(IntegerList.of(2, 1)), null));
+                        : of(tree().permute(IntegerList.of(2, 1)), null));
     }
 
     @Override
@@ -207,8 +213,8 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
             return this;
         }
         return values != null && external.isEmpty()
-                ? withLosses(Slots.named(values, others))
-                : new DelayedMatrix(plan, rows, columns, others, null, extras);
+                ? withLosses(MatrixSlots.named(values, others))
+                : new DelayedMatrix(tree, rows, columns, others, null, extras);
     }
 
     @Override
@@ -219,7 +225,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
         return values != null && external.isEmpty()
                 ? withLosses(values.take(chosen))
                 : new DelayedMatrix(
-                        plan,
+                        tree,
                         rows.then(chosen),
                         columns,
                         List.of(rowNames().take(chosen), columnNames()),
@@ -235,7 +241,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
         return values != null && external.isEmpty()
                 ? withLosses(values.takeColumns(chosen))
                 : new DelayedMatrix(
-                        plan,
+                        tree,
                         rows,
                         columns.then(chosen),
                         List.of(rowNames(), columnNames().take(chosen)),
@@ -249,11 +255,13 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
         if (inputs.list().stream().noneMatch(input -> input instanceof DelayedMatrix delayed && !delayed.hasValues())) {
             return view;
         }
-        List<Plan> plans = inputs.list().stream()
-                .map(part -> part instanceof DelayedMatrix delayed ? delayed.plan() : Plan.seed(part, Grid.of(part)))
+        List<OperationTree> plans = inputs.list().stream()
+                .map(part -> part instanceof DelayedMatrix delayed
+                        ? delayed.tree()
+                        : OperationTree.seed(part, LazyArray.of(part)))
                 .toList();
-        DelayedMatrix bound = of(Plan.bind(plans, axis == Axis.ROWS ? 0 : 1), null);
-        return Slots.named(
+        DelayedMatrix bound = of(OperationTree.bind(plans, axis == Axis.ROWS ? 0 : 1), null);
+        return MatrixSlots.named(
                 bound.withExtras(Extras.on(view).afterConversion("a delayed binding")),
                 List.of(view.rowNames(), view.columnNames()));
     }
@@ -275,7 +283,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
 
     @Override
     public DelayedMatrix withExtras(Extras others) {
-        return new DelayedMatrix(plan, rows, columns, names, origin, others);
+        return new DelayedMatrix(tree, rows, columns, names, origin, others);
     }
 
     @Override
@@ -284,7 +292,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
                 && rows.equals(other.rows)
                 && columns.equals(other.columns)
                 && names.equals(other.names)
-                && plan.equals(other.plan);
+                && tree.equals(other.tree);
     }
 
     @Override

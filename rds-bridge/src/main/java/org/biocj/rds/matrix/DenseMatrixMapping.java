@@ -33,7 +33,7 @@ public final class DenseMatrixMapping implements Mapping<Matrix> {
 
     @Override
     public boolean reads(NodeReader in) {
-        return Header.isMatrix(in)
+        return MatrixHeader.isMatrix(in)
                 && in.has("x")
                 && Stream.of("i", "j", "p").noneMatch(in::has)
                 && in.has(in.has("diag") ? "uplo" : "x");
@@ -41,27 +41,27 @@ public final class DenseMatrixMapping implements Mapping<Matrix> {
 
     @Override
     public Matrix read(NodeReader in) {
-        Header header = Header.claim(in);
+        MatrixHeader header = MatrixHeader.claim(in);
         Symmetry symmetry = header.symmetry();
         AtomicList<?, ?> values = Vectors.values(in.slot("x").node());
         int rows = header.rowCount();
         long all = (long) rows * header.columnCount();
-        String name = Slots.className(in);
+        String name = MatrixSlots.className(in);
         boolean packed = !symmetry.isGeneral()
                 && (name.matches(".[stp]pMatrix") || (values.length() != all && !name.matches(".(sy|tr|po)Matrix")));
         Sizes.require(name, "slot x", values.length(), "value", packed ? (all + rows) / 2 : all);
         if (symmetry.isGeneral() && !header.isPattern()) {
             in.remember(new Layout(false, null));
-            return Slots.named(DenseMatrix.of(rows, header.columnCount(), values), header.names());
+            return MatrixSlots.named(DenseMatrix.of(rows, header.columnCount(), values), header.names());
         }
-        Matrix stored = Slots.column(values);
+        Matrix stored = MatrixSlots.column(values);
         in.remember(new Layout(packed, stored));
         double[] cells = new double[Sizes.checked(name, all)];
         for (int cell = 0, next = 0; cell < cells.length; cell++) {
             int row = cell % rows;
             int column = cell / rows;
             if (symmetry.covers(row, column)) {
-                double value = Slots.cell(stored, packed ? next++ : cell, 0);
+                double value = MatrixSlots.cell(stored, packed ? next++ : cell, 0);
                 // A pattern has no missing cells: NA counts as true.
                 cells[cell] = !symmetry.stores(row, column) || (header.isPattern() && value != 0) ? 1 : value;
                 if (symmetry.isSymmetric()) {
@@ -69,8 +69,9 @@ public final class DenseMatrixMapping implements Mapping<Matrix> {
                 }
             }
         }
-        return Slots.named(
-                DenseMatrix.of(rows, header.columnCount(), Slots.list(stored.valueType(), cells)), header.names());
+        return MatrixSlots.named(
+                DenseMatrix.of(rows, header.columnCount(), MatrixSlots.list(stored.valueType(), cells)),
+                header.names());
     }
 
     @Override
@@ -81,7 +82,7 @@ public final class DenseMatrixMapping implements Mapping<Matrix> {
     @Override
     public RNode write(Matrix value, NodeWriter out) {
         DenseMatrix matrix = DenseMatrix.copyOf(value);
-        Header header = out.recall(Header.class).orElseThrow();
+        MatrixHeader header = out.recall(MatrixHeader.class).orElseThrow();
         Layout layout = out.recall(Layout.class).orElseThrow();
         Symmetry symmetry = header.symmetry().fittedTo(matrix);
         boolean pattern = header.isPattern()
@@ -90,12 +91,15 @@ public final class DenseMatrixMapping implements Mapping<Matrix> {
         boolean packed = layout.packed() && !symmetry.isGeneral();
         String shape =
                 symmetry.isGeneral() ? "ge" : symmetry.isSymmetric() ? (packed ? "sp" : "sy") : (packed ? "tp" : "tr");
-        Matrix slack = Header.intact(value, symmetry, out).isPresent() ? layout.slack() : null;
+        Matrix slack = MatrixHeader.intact(value, symmetry, out).isPresent() ? layout.slack() : null;
         AtomicList<?, ?> values =
                 packed || slack != null ? stored(matrix, symmetry, packed, pattern, slack) : matrix.values();
-        S4Builder object = out.s4(Header.letter(matrix, pattern) + shape + "Matrix", "Matrix")
-                .slot("x", new VectorNumbers(Header.storedType(value, symmetry, out), NumberStore.of(values)).node());
-        return Header.finish(object, value, symmetry, out);
+        S4Builder object = out.s4(MatrixHeader.letter(matrix, pattern) + shape + "Matrix", "Matrix")
+                .slot(
+                        "x",
+                        new VectorNumbers(MatrixHeader.storedType(value, symmetry, out), NumberStore.of(values))
+                                .node());
+        return MatrixHeader.finish(object, value, symmetry, out);
     }
 
     private static AtomicList<?, ?> stored(
@@ -107,12 +111,12 @@ public final class DenseMatrixMapping implements Mapping<Matrix> {
             int row = cell % rows;
             int column = cell / rows;
             if (!packed || symmetry.covers(row, column)) {
-                double value = Slots.cell(matrix, row, column);
-                double before = slack == null ? value : Slots.cell(slack, next, 0);
+                double value = MatrixSlots.cell(matrix, row, column);
+                double before = slack == null ? value : MatrixSlots.cell(slack, next, 0);
                 boolean meansTheSame = !symmetry.stores(row, column) || (pattern && value != 0 && before != 0);
                 cells[next++] = meansTheSame ? before : value;
             }
         }
-        return Slots.list(matrix.valueType(), cells);
+        return MatrixSlots.list(matrix.valueType(), cells);
     }
 }

@@ -16,24 +16,24 @@ final class ElementWise {
     private ElementWise() {}
 
     /** A function of each cell and of a column of values: one for all, or one for each place along a dimension. */
-    static Grid map(Grid grid, CellFunction function, Matrix values, int along) {
+    static LazyArray map(LazyArray array, CellFunction function, Matrix values, int along) {
         boolean single = values.rowCount() == 1;
-        if (grid.rank() != 2) {
+        if (array.rank() != 2) {
             return zip(
-                    grid,
-                    grid.withCells(
-                            new Grid.Deep(values.valueType(), at -> Slots.cell(values, single ? 0 : at[along], 0))),
+                    array,
+                    array.withCells(new LazyArray.Deep(
+                            values.valueType(), at -> MatrixSlots.cell(values, single ? 0 : at[along], 0))),
                     function);
         }
-        Matrix source = grid.matrix().orElseThrow();
-        return grid.withCells(new Grid.Flat(new DeferredMatrix(source, () -> {
+        Matrix source = array.matrix().orElseThrow();
+        return array.withCells(new LazyArray.Flat(new DeferredMatrix(source, () -> {
             ValueType type = function.typing().of(source.valueType(), values.valueType());
             Matrix cells = input(source, function);
             Matrix operands = input(values, function);
             return typed(
                     type,
                     single
-                            ? cells.map(Slots.cell(operands, 0, 0), formula(function, type))
+                            ? cells.map(MatrixSlots.cell(operands, 0, 0), formula(function, type))
                             : cells.map(
                                     along == 0 ? Axis.ROWS : Axis.COLUMNS,
                                     operands.column(0),
@@ -42,17 +42,17 @@ final class ElementWise {
     }
 
     /** A function of the corresponding cells of two grids of one size. */
-    static Grid zip(Grid left, Grid right, CellFunction function) {
+    static LazyArray zip(LazyArray left, LazyArray right, CellFunction function) {
         if (left.rank() != 2) {
-            Grid.Deep one = left.deep();
-            Grid.Deep other = right.deep();
+            LazyArray.Deep one = left.deep();
+            LazyArray.Deep other = right.deep();
             ValueType type = function.typing().of(one.type(), other.type());
-            return left.withCells(new Grid.Deep(
+            return left.withCells(new LazyArray.Deep(
                     type, at -> function.apply(one.at().apply(at), other.at().apply(at), type)));
         }
         Matrix one = left.matrix().orElseThrow();
         Matrix other = right.matrix().orElseThrow();
-        return left.withCells(new Grid.Flat(new DeferredMatrix(one, () -> {
+        return left.withCells(new LazyArray.Flat(new DeferredMatrix(one, () -> {
             ValueType type = function.typing().of(one.valueType(), other.valueType());
             return typed(type, input(one, function).zip(input(other, function), formula(function, type)));
         })));

@@ -23,24 +23,24 @@ public final class IndexMatrixMapping implements Mapping<Matrix> {
 
     @Override
     public boolean reads(NodeReader in) {
-        return Header.isMatrix(in)
+        return MatrixHeader.isMatrix(in)
                 && in.has("perm")
                 && !in.has("uplo")
                 && !in.has("diag")
-                && Slots.justifiesColumns(in, "Dim", Slots.length(in, "perm"));
+                && MatrixSlots.justifiesColumns(in, "Dim", MatrixSlots.length(in, "perm"));
     }
 
     @Override
     public Matrix read(NodeReader in) {
-        Header header = Header.claim(in);
-        String name = Slots.className(in);
-        IntegerList margin = in.has("margin") ? Slots.integers(in, "margin") : IntegerList.of(1);
+        MatrixHeader header = MatrixHeader.claim(in);
+        String name = MatrixSlots.className(in);
+        IntegerList margin = in.has("margin") ? MatrixSlots.integers(in, "margin") : IntegerList.of(1);
         boolean byColumn = margin.equals(IntegerList.of(2));
         if (!byColumn && !margin.equals(IntegerList.of(1))) {
             throw new IllegalArgumentException(name + ": slot margin is "
                     + Text.abridge(margin.length(), margin::cell, " ") + ", but 1 or 2 is expected");
         }
-        IntegerList places = Slots.integers(in, "perm").map(place -> place - 1);
+        IntegerList places = MatrixSlots.integers(in, "perm").map(place -> place - 1);
         int count = places.length();
         Sizes.require(name, "slot perm", count, "value", byColumn ? header.columnCount() : header.rowCount());
         Entries entries = new Entries(IntegerList.range(0, count), places, Entries.trues(count));
@@ -49,7 +49,7 @@ public final class IndexMatrixMapping implements Mapping<Matrix> {
             throw new IllegalArgumentException("pMatrix: slot perm is no permutation of a square matrix's lines");
         }
         in.remember(new Layout(name.equals("pMatrix"), in.has("margin"), byColumn));
-        return Slots.named(matrix, header.names());
+        return MatrixSlots.named(matrix, header.names());
     }
 
     private static boolean isPermutation(Matrix matrix, IntegerList places) {
@@ -78,6 +78,6 @@ public final class IndexMatrixMapping implements Mapping<Matrix> {
         if (layout.hasMargin()) {
             object.slot("margin", RInteger.of(layout.byColumn() ? 2 : 1));
         }
-        return Header.finish(object, matrix, Symmetry.GENERAL, out);
+        return MatrixHeader.finish(object, matrix, Symmetry.GENERAL, out);
     }
 }

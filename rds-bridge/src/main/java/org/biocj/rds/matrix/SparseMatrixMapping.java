@@ -47,14 +47,14 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
 
     @Override
     public boolean reads(NodeReader in) {
-        return Header.isMatrix(in)
+        return MatrixHeader.isMatrix(in)
                 && (in.has("i", "p") || in.has("j", "p") || in.has("i", "j") || isDiagonal(in))
                 && (in.has("i", "p")
-                        || Slots.justifiesColumns(
+                        || MatrixSlots.justifiesColumns(
                                 in,
                                 "Dim",
                                 Stream.of("j", "p", "x")
-                                        .mapToLong(slot -> Slots.length(in, slot))
+                                        .mapToLong(slot -> MatrixSlots.length(in, slot))
                                         .sum()));
     }
 
@@ -64,17 +64,17 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
 
     @Override
     public Matrix read(NodeReader in) {
-        Header header = Header.claim(in);
+        MatrixHeader header = MatrixHeader.claim(in);
         Matrix stored = isDiagonal(in) ? diagonal(in, header) : stored(in, header);
         Symmetry symmetry = header.symmetry();
-        return Slots.named(symmetry.isGeneral() ? stored : complete(inMemory(stored), symmetry), header.names());
+        return MatrixSlots.named(symmetry.isGeneral() ? stored : complete(inMemory(stored), symmetry), header.names());
     }
 
-    private static SparseMatrix diagonal(NodeReader in, Header header) {
+    private static SparseMatrix diagonal(NodeReader in, MatrixHeader header) {
         AtomicList<?, ?> values = Vectors.values(in.slot("x").node());
         int size = header.rowCount();
         Sizes.require(
-                Slots.className(in),
+                MatrixSlots.className(in),
                 "slot x",
                 values.length(),
                 "value",
@@ -88,7 +88,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
                 : SparseMatrix.copyOf(new Spool(Room.MEMORY, true).columnsOf(matrix));
     }
 
-    private static Matrix stored(NodeReader in, Header header) {
+    private static Matrix stored(NodeReader in, MatrixHeader header) {
         Storage storage = !in.has("p") ? Storage.T : in.has("i") ? Storage.C : Storage.R;
         in.remember(storage);
         if (storage == Storage.T) {
@@ -108,10 +108,10 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
         return rows.fitsSparseMatrix() ? inMemory(rows.transpose()) : rows.transpose();
     }
 
-    private static SparseMatrix triplets(NodeReader in, Header header) {
-        IntegerList rows = Slots.integers(in, "i");
+    private static SparseMatrix triplets(NodeReader in, MatrixHeader header) {
+        IntegerList rows = MatrixSlots.integers(in, "i");
         AtomicList<?, ?> values = in.has("x") ? Vectors.values(in.slot("x").node()) : Entries.trues(rows.length());
-        Entries entries = new Entries(rows, Slots.integers(in, "j"), values);
+        Entries entries = new Entries(rows, MatrixSlots.integers(in, "j"), values);
         SparseMatrix matrix = entries.compress(header.rowCount(), header.columnCount());
         in.remember(new Order(rows, entries.columns(), matrix.values().length() < values.length() ? values : null));
         return matrix;
@@ -119,12 +119,12 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
 
     /** The compressed rows or columns, each as a column. */
     private static CompressedColumns lines(NodeReader in, String indexSlot, int count, int length) {
-        NumberStore indices = Slots.integerStore(in.slot(indexSlot));
+        NumberStore indices = MatrixSlots.integerStore(in.slot(indexSlot));
         VectorNumbers values = in.has("x")
                 ? VectorNumbers.of("SparseMatrix", in.slot("x").node())
                 : VectorNumbers.of("SparseMatrix", Entries.trues((int) indices.length()));
-        IntegerList pointers = Slots.integers(in, "p");
-        Sizes.require(Slots.className(in), "slot p", pointers.length(), "value", count + 1L);
+        IntegerList pointers = MatrixSlots.integers(in, "p");
+        Sizes.require(MatrixSlots.className(in), "slot p", pointers.length(), "value", count + 1L);
         return CompressedColumns.checked(Axis.COLUMNS, length, pointers, indices, values.store(), values.type());
     }
 
@@ -159,7 +159,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
 
     @Override
     public RNode write(Matrix value, NodeWriter out) {
-        Optional<Header> header = out.recall(Header.class);
+        Optional<MatrixHeader> header = out.recall(MatrixHeader.class);
         // Zeros that a file stored go back to it.
         Spool spool = new Spool(Room.SPARE_MEMORY, value instanceof SparseMatrix || header.isPresent(), out.progress());
         if (spool.exceedsArrays(value)) {
@@ -171,10 +171,11 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
                         .isPresent()) {
             return writeSpecial(value, storage, out);
         }
-        S4Builder object = out.s4(Header.letter(value, false) + "g" + storage + "Matrix", "Matrix");
+        S4Builder object = out.s4(MatrixHeader.letter(value, false) + "g" + storage + "Matrix", "Matrix");
         NumberStore values = writeLines(object, storage, value, spool);
-        ValueType type = Header.storedType(value, Symmetry.GENERAL, out);
-        return Header.finish(object.slot("x", new VectorNumbers(type, values).node()), value, Symmetry.GENERAL, out);
+        ValueType type = MatrixHeader.storedType(value, Symmetry.GENERAL, out);
+        return MatrixHeader.finish(
+                object.slot("x", new VectorNumbers(type, values).node()), value, Symmetry.GENERAL, out);
     }
 
     private static IllegalArgumentException tooManyEntries() {
@@ -199,12 +200,12 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
     /** Triplets, patterns and symmetries, which are worked out in memory. */
     private static RNode writeSpecial(Matrix value, Storage storage, NodeWriter out) {
         SparseMatrix matrix = SparseMatrix.copyOf(value);
-        Optional<Header> header = out.recall(Header.class);
+        Optional<MatrixHeader> header = out.recall(MatrixHeader.class);
         Symmetry symmetry = header.map(read -> read.symmetry().fittedTo(matrix)).orElse(Symmetry.GENERAL);
-        boolean pattern = header.filter(Header::isPattern).isPresent()
+        boolean pattern = header.filter(MatrixHeader::isPattern).isPresent()
                 && matrix.values() instanceof BooleanList flags
                 && flags.countTrue() == flags.length();
-        String letter = Header.letter(matrix, pattern);
+        String letter = MatrixHeader.letter(matrix, pattern);
         S4Builder object;
         NumberStore values;
         if (symmetry.kind() == Symmetry.Kind.DIAGONAL) {
@@ -220,9 +221,9 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
                     : writeLines(object, storage, stored, new Spool(Room.MEMORY, true));
         }
         if (!pattern || symmetry.kind() == Symmetry.Kind.DIAGONAL) {
-            object.slot("x", new VectorNumbers(Header.storedType(value, symmetry, out), values).node());
+            object.slot("x", new VectorNumbers(MatrixHeader.storedType(value, symmetry, out), values).node());
         }
-        return Header.finish(object, value, symmetry, out);
+        return MatrixHeader.finish(object, value, symmetry, out);
     }
 
     private static SparseMatrix storedPart(SparseMatrix matrix, Symmetry symmetry) {
@@ -259,7 +260,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
 
     private static AtomicList<?, ?> cells(Matrix matrix, IntegerList rows, IntegerList columns) {
         double[] cells = new double[rows.length()];
-        Arrays.setAll(cells, i -> Slots.cell(matrix, rows.get(i), columns.get(i)));
-        return Slots.list(matrix.valueType(), cells);
+        Arrays.setAll(cells, i -> MatrixSlots.cell(matrix, rows.get(i), columns.get(i)));
+        return MatrixSlots.list(matrix.valueType(), cells);
     }
 }

@@ -41,22 +41,23 @@ record StoredCall(String function, boolean isStandard, List<Argument> arguments)
         if (!(function instanceof RClosure closure)) {
             return UNKNOWN;
         }
-        Optional<String> generic = Closures.call(closure)
+        Optional<String> generic = ClosureReader.call(closure)
                 .flatMap(call -> soleArgument(call, "standardGeneric"))
                 .flatMap(StoredCall::text);
         if (generic.isPresent()) {
             boolean own = closure.attributes()
                     .get("package")
                     .flatMap(StoredCall::text)
-                    .equals(Optional.of(Plan.PACKAGE));
-            return new StoredCall(generic.get(), own && Closures.isStandard(closure, "standardGeneric"), arguments);
+                    .equals(Optional.of(OperationTree.PACKAGE));
+            return new StoredCall(
+                    generic.get(), own && ClosureReader.isStandard(closure, "standardGeneric"), arguments);
         }
         return arguments.equals(List.of(new Input("", 0))) ? within(closure) : UNKNOWN;
     }
 
     /** The call in {@code function(a) f(a, b)} or {@code function(a) match.fun(.Generic)(a, b)}. */
     private static StoredCall within(RClosure closure) {
-        Optional<RPairList> body = Closures.call(closure);
+        Optional<RPairList> body = ClosureReader.call(closure);
         if (body.isEmpty()
                 || !(closure.formals() instanceof RPairList formals)
                 || formals.cells().size() != 1) {
@@ -73,21 +74,21 @@ record StoredCall(String function, boolean isStandard, List<Argument> arguments)
         }
         RNode head = cells.get(0).value();
         if (head instanceof RSymbol symbol) {
-            return new StoredCall(symbol.name(), Closures.isStandard(closure, symbol.name()), arguments);
+            return new StoredCall(symbol.name(), ClosureReader.isStandard(closure, symbol.name()), arguments);
         }
         return soleArgument(head, "match.fun")
                 .filter(name -> !isSymbol(name, block))
                 .flatMap(name -> text(resolve(closure, name)))
                 .map(name -> new StoredCall(
                         name,
-                        Closures.isStandard(closure, "match.fun") && Closures.isStandard(closure, name),
+                        ClosureReader.isStandard(closure, "match.fun") && ClosureReader.isStandard(closure, name),
                         arguments))
                 .orElse(UNKNOWN);
     }
 
     private static RNode resolve(RClosure closure, RNode expression) {
         return expression instanceof RSymbol symbol
-                ? Closures.variable(closure, symbol.name()).orElse(RNull.INSTANCE)
+                ? ClosureReader.variable(closure, symbol.name()).orElse(RNull.INSTANCE)
                 : expression;
     }
 

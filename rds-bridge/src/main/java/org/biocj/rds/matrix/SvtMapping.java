@@ -12,7 +12,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.spi.CompressedColumns;
 import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
@@ -63,19 +63,19 @@ public final class SvtMapping implements Mapping<Matrix> {
     public boolean reads(NodeReader in) {
         return in.node() instanceof RS4
                 && in.has("SVT", "dim", "type")
-                && Slots.length(in, "dim") == 2
+                && MatrixSlots.length(in, "dim") == 2
                 && in.peek("type").orElse(in).node() instanceof RString type
                 && TYPES.keySet().stream().map(StringList::of).anyMatch(type.values()::equals)
-                && Slots.justifiesColumns(in, "dim", Slots.length(in, "SVT"));
+                && MatrixSlots.justifiesColumns(in, "dim", MatrixSlots.length(in, "SVT"));
     }
 
     @Override
     public Matrix read(NodeReader in) {
         in.claimClass("SVT_SparseMatrix");
-        int[] sizes = Slots.sizes(in.slot("dim"));
+        int[] sizes = MatrixSlots.sizes(in.slot("dim"));
         ValueType type = Objects.requireNonNull(
                 TYPES.get(in.slot("type").value(StringList.class).get(0)));
-        IntegerList version = in.has(VERSION) ? Slots.integers(in, VERSION) : IntegerList.of(0);
+        IntegerList version = in.has(VERSION) ? MatrixSlots.integers(in, VERSION) : IntegerList.of(0);
         boolean valuesFirst = version.equals(IntegerList.of(1));
         if (!valuesFirst && !version.equals(IntegerList.of(0))) {
             throw new IllegalArgumentException("SVT_SparseMatrix: the version is "
@@ -94,7 +94,7 @@ public final class SvtMapping implements Mapping<Matrix> {
             if (leaf != null) {
                 String part = "the leaf of column " + column;
                 Sizes.require("SVT_SparseMatrix", part, leaf.value(RList.class).length(), "element", 2);
-                NumberStore offsets = Slots.integerStore(Vectors.element(leaf, valuesFirst ? 1 : 0)
+                NumberStore offsets = MatrixSlots.integerStore(Vectors.element(leaf, valuesFirst ? 1 : 0)
                         .orElseThrow(
                                 () -> new IllegalArgumentException("SVT_SparseMatrix: " + part + " has no offsets")));
                 int count = (int) offsets.length();
@@ -108,7 +108,7 @@ public final class SvtMapping implements Mapping<Matrix> {
         in.remember(new Lacunar(lacunar));
         CompressedColumns columns = new CompressedColumns(sizes[0], pointers, rows.finish(), values.finish(), type);
         columns.requireValidRows("column", "row");
-        return Slots.named(columns.asMatrix(), Dimnames.claim(in, "dimnames", 2));
+        return MatrixSlots.named(columns.asMatrix(), Dimnames.claim(in, "dimnames", 2));
     }
 
     private static boolean liesInFile(NodeReader tree) {
@@ -122,7 +122,7 @@ public final class SvtMapping implements Mapping<Matrix> {
         if (TYPES.get(node.typeName()) != type) {
             throw new IllegalArgumentException("SVT_SparseMatrix: " + part + " is "
                     + Vectors.values(node).typeName() + ", but "
-                    + Slots.list(type, new double[0]).typeName() + " is expected");
+                    + MatrixSlots.list(type, new double[0]).typeName() + " is expected");
         }
         Sizes.require("SVT_SparseMatrix", part, ((RVector) node).length(), "value", count);
         return VectorNumbers.of("SVT_SparseMatrix", node).store();
@@ -168,8 +168,8 @@ public final class SvtMapping implements Mapping<Matrix> {
             return RNull.INSTANCE;
         }
         NumberStore values = matrix.values().window(matrix.start(column), count);
-        boolean implied =
-                wasLacunar && Typed.list(ValueType.DOUBLE, values).equals(Typed.list(ValueType.DOUBLE, ones(count)));
+        boolean implied = wasLacunar
+                && TypedValues.list(ValueType.DOUBLE, values).equals(TypedValues.list(ValueType.DOUBLE, ones(count)));
         return RList.of(
                 implied ? RNull.INSTANCE : RVector.packed(matrix.valueType(), values),
                 RVector.packed(ValueType.INTEGER, matrix.rows().window(matrix.start(column), count)));

@@ -30,8 +30,8 @@ record Symmetry(Kind kind, boolean upper, boolean unit) {
         boolean diag = in.has("diag");
         return new Symmetry(
                 half ? (diag ? Kind.TRIANGULAR : Kind.SYMMETRIC) : (diag ? Kind.DIAGONAL : Kind.GENERAL),
-                !half || Slots.word(in, "uplo", "U", "L").equals("U"),
-                diag && Slots.word(in, "diag", "N", "U").equals("U"));
+                !half || MatrixSlots.word(in, "uplo", "U", "L").equals("U"),
+                diag && MatrixSlots.word(in, "diag", "N", "U").equals("U"));
     }
 
     boolean isGeneral() {
@@ -65,14 +65,15 @@ record Symmetry(Kind kind, boolean upper, boolean unit) {
         for (int line = 0; line < size; line++) {
             for (int i = reader.read(line, rows, values) - 1; i >= 0; i--) {
                 boolean fits = isSymmetric()
-                        ? same(values[i], Slots.cell(matrix, line, rows[i]))
+                        ? same(values[i], MatrixSlots.cell(matrix, line, rows[i]))
                         : values[i] == 0 || covers(rows[i], line);
                 if (!fits) {
                     return GENERAL;
                 }
             }
         }
-        return new Symmetry(kind, upper, unit && IntStream.range(0, size).allMatch(i -> Slots.cell(matrix, i, i) == 1));
+        return new Symmetry(
+                kind, upper, unit && IntStream.range(0, size).allMatch(i -> MatrixSlots.cell(matrix, i, i) == 1));
     }
 
     private static boolean same(double one, double other) {

@@ -80,7 +80,7 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
     private Matrix dense(Positions chosen) {
         int height = rows.sourceLength();
         long bytes = (long) rows.length() * chosen.length() * Double.BYTES;
-        boolean large = TypedKeeping.isLarge(bytes, stored.room());
+        boolean large = TypedVectorPolicy.isLarge(bytes, stored.room());
         if (!large && rows.isAllOf(height) && chosen.isRange() && chosen.length() > 0) {
             int from = chosen.get(0) * height;
             return DenseMatrix.of(

@@ -34,17 +34,17 @@ final class ByteCodeReader {
         this.values = values;
     }
 
-    Step read(Step.Then<RByteCode> then) throws IOException {
+    ParseStep read(ParseStep.Then<RByteCode> then) throws IOException {
         repeats = word();
         expectBody();
         return advance(then);
     }
 
-    private Step advance(Step.Then<RByteCode> then) throws IOException {
+    private ParseStep advance(ParseStep.Then<RByteCode> then) throws IOException {
         while (!expected.isEmpty()) {
             switch (expected.pop()) {
                 case ITEM -> {
-                    return Step.need("<byte code>", item -> {
+                    return ParseStep.need("<byte code>", item -> {
                         pieces.add(new RByteCode.Piece(takeWords(), item));
                         return advance(then);
                     });
@@ -74,7 +74,7 @@ final class ByteCodeReader {
     private void constant() throws IOException {
         expectConstants(constantsLeft.pop() - 1);
         int type = word();
-        if (type == Words.BYTE_CODE) {
+        if (type == HeaderWord.BYTE_CODE) {
             expectBody();
         } else {
             language(type);
@@ -83,24 +83,24 @@ final class ByteCodeReader {
 
     private void language(int first) throws IOException {
         int type = first;
-        if (first == Words.REPEAT_REFERENCE || first == Words.REPEAT_DEFINITION) {
+        if (first == HeaderWord.REPEAT_REFERENCE || first == HeaderWord.REPEAT_DEFINITION) {
             int index = word();
             if (index < 0 || index >= repeats) {
                 throw new BadInputException("byte code names repeat " + index + " of a table of " + repeats);
-            } else if (first == Words.REPEAT_REFERENCE) {
+            } else if (first == HeaderWord.REPEAT_REFERENCE) {
                 return;
             }
             type = word();
         }
-        boolean attributes = type == Words.CALL_WITH_ATTRIBUTES || type == Words.PAIRLIST_WITH_ATTRIBUTES;
-        if (attributes || type == Words.CALL || type == Words.PAIRLIST) {
+        boolean attributes = type == HeaderWord.CALL_WITH_ATTRIBUTES || type == HeaderWord.PAIRLIST_WITH_ATTRIBUTES;
+        if (attributes || type == HeaderWord.CALL || type == HeaderWord.PAIRLIST) {
             // A cell is its attributes, if any, its tag, its value and the rest.
             expected.push(Expected.LANGUAGE);
             expected.push(Expected.LANGUAGE);
             if (attributes) {
                 expected.push(Expected.ITEM);
             }
-        } else if (first == Words.REPEAT_DEFINITION) {
+        } else if (first == HeaderWord.REPEAT_DEFINITION) {
             throw new BadInputException(
                     "byte code repeats an item of type " + type + ", expected a call or a pairlist");
         }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** A file with what it takes, beyond its tree, to write the same bytes again. */
 @SuppressWarnings("ArrayRecordComponent") // The array never leaves this package, and equals leaves it out.
 record ParsedFile(
-        Header header, Compression compression, RNode root, String signature, Spelling spelling, byte[] trailingBytes)
+        Header header, Compression compression, RNode root, String signature, FileQuirks quirks, byte[] trailingBytes)
         implements RFile {
     @Override
     public boolean equals(@Nullable Object other) {

@@ -32,13 +32,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads one object's tree of items, to any depth, on a stack of its own. */
 final class Parser {
     private final ValueReader values;
-    private final Payloads payloads;
-    private final Spelling.Recorder spelling;
+    private final PayloadReader payloads;
+    private final FileQuirks.Recorder quirks;
     private final int maxDepth;
-    private final Keeping keeping;
+    private final VectorPolicy policy;
     private final boolean canSkip;
-    private final Packing packing;
-    private final List<Step.Need> waiting = new ArrayList<>();
+    private final PackingReader packing;
+    private final List<ParseStep.Need> waiting = new ArrayList<>();
     private final List<RNode> references = new ArrayList<>();
     private final Map<RNode, Integer> referenceIndex = new HashMap<>();
     /** The start of a pairlist's tail, which had to be read to see that it is no further cell. */
@@ -46,35 +46,35 @@ final class Parser {
 
     private record Item(long site, int word) {
         int type() {
-            return Words.type(word);
+            return HeaderWord.type(word);
         }
 
         Flags flags() {
-            return Words.flags(word);
+            return HeaderWord.flags(word);
         }
     }
 
     Parser(
             ValueReader values,
-            Payloads payloads,
-            Spelling.Recorder spelling,
+            PayloadReader payloads,
+            FileQuirks.Recorder quirks,
             int maxDepth,
-            Keeping keeping,
+            VectorPolicy policy,
             boolean canSkip) {
-        this.keeping = keeping;
+        this.policy = policy;
         this.canSkip = canSkip;
-        packing = new Packing(values, keeping.room());
+        packing = new PackingReader(values, policy.room());
         this.values = values;
         this.payloads = payloads;
-        this.spelling = spelling;
+        this.quirks = quirks;
         this.maxDepth = maxDepth;
     }
 
     RNode read() throws IOException {
         try {
-            Step step = start(nextItem());
+            ParseStep step = start(nextItem());
             while (true) {
-                if (step instanceof Step.Need need) {
+                if (step instanceof ParseStep.Need need) {
                     if (waiting.size() == maxDepth) {
                         throw new BadInputException("the nesting is deeper than the limit of " + maxDepth + " levels");
                     }
@@ -82,9 +82,9 @@ final class Parser {
                     step = start(nextItem());
                 } else if (waiting.isEmpty()) {
                     packing.finish();
-                    return ((Step.Done) step).node();
+                    return ((ParseStep.Done) step).node();
                 } else {
-                    step = waiting.remove(waiting.size() - 1).then().apply(((Step.Done) step).node());
+                    step = waiting.remove(waiting.size() - 1).then().apply(((ParseStep.Done) step).node());
                 }
             }
         } catch (BadInputException e) {
@@ -98,32 +98,36 @@ final class Parser {
     }
 
     private Item nextItem() throws IOException {
-        Item item = unread == null ? new Item(spelling.nextSite(), values.readInt()) : unread;
+        Item item = unread == null ? new Item(quirks.nextSite(), values.readInt()) : unread;
         unread = null;
         return item;
     }
 
-    private Step start(Item item) throws IOException {
+    private ParseStep start(Item item) throws IOException {
         return switch (item.type()) {
-            case Words.NULL -> done(item, RNull.INSTANCE);
-            case Words.REFERENCE -> new Step.Done(reference(item));
-            case Words.SYMBOL -> new Step.Done(symbol(item));
-            case Words.CHAR -> new Step.Done(payloads.single(item.site(), item.word()));
-            case Words.LOGICAL, Words.INTEGER, Words.DOUBLE, Words.COMPLEX, Words.RAW, Words.STRING ->
-                atomic(item, payloads.length());
-            case Words.LIST, Words.EXPRESSION -> elements(item, payloads.length(), new ArrayList<>());
-            case Words.PAIRLIST, Words.CALL, Words.DOTS -> cells(item, new ArrayList<>());
-            case Words.CLOSURE, Words.PROMISE -> closureOrPromise(item);
-            case Words.S4 -> attributes(item, attributes -> done(item, RS4.of(attributes, item.flags())));
-            case Words.ALTREP -> altrep(item);
-            case Words.ENVIRONMENT -> environment(item);
-            case Words.EXTERNAL_POINTER -> externalPointer(item);
-            case Words.WEAK_REFERENCE -> complete(item, register(RWeakReference.draft()), List.of());
-            case Words.NAMESPACE -> named(item, RNamedReference.Kind.NAMESPACE);
-            case Words.PACKAGE -> named(item, RNamedReference.Kind.PACKAGE);
-            case Words.PERSISTENT -> named(item, RNamedReference.Kind.PERSISTENT);
-            case Words.SPECIAL, Words.BUILTIN -> builtin(item, payloads.name());
-            case Words.BYTE_CODE ->
+            case HeaderWord.NULL -> done(item, RNull.INSTANCE);
+            case HeaderWord.REFERENCE -> new ParseStep.Done(reference(item));
+            case HeaderWord.SYMBOL -> new ParseStep.Done(symbol(item));
+            case HeaderWord.CHAR -> new ParseStep.Done(payloads.single(item.site(), item.word()));
+            case HeaderWord.LOGICAL,
+                    HeaderWord.INTEGER,
+                    HeaderWord.DOUBLE,
+                    HeaderWord.COMPLEX,
+                    HeaderWord.RAW,
+                    HeaderWord.STRING -> atomic(item, payloads.length());
+            case HeaderWord.LIST, HeaderWord.EXPRESSION -> elements(item, payloads.length(), new ArrayList<>());
+            case HeaderWord.PAIRLIST, HeaderWord.CALL, HeaderWord.DOTS -> cells(item, new ArrayList<>());
+            case HeaderWord.CLOSURE, HeaderWord.PROMISE -> closureOrPromise(item);
+            case HeaderWord.S4 -> attributes(item, attributes -> done(item, RS4.of(attributes, item.flags())));
+            case HeaderWord.ALTREP -> altrep(item);
+            case HeaderWord.ENVIRONMENT -> environment(item);
+            case HeaderWord.EXTERNAL_POINTER -> externalPointer(item);
+            case HeaderWord.WEAK_REFERENCE -> complete(item, register(RWeakReference.draft()), List.of());
+            case HeaderWord.NAMESPACE -> named(item, RNamedReference.Kind.NAMESPACE);
+            case HeaderWord.PACKAGE -> named(item, RNamedReference.Kind.PACKAGE);
+            case HeaderWord.PERSISTENT -> named(item, RNamedReference.Kind.PERSISTENT);
+            case HeaderWord.SPECIAL, HeaderWord.BUILTIN -> builtin(item, payloads.name());
+            case HeaderWord.BYTE_CODE ->
                 new ByteCodeReader(values)
                         .read(code -> attributes(
                                 item,
@@ -134,13 +138,13 @@ final class Parser {
         };
     }
 
-    private Step done(Item item, RNode node) throws IOException {
-        spelling.note(item.site(), Words.of(node), item.word());
-        return new Step.Done(node);
+    private ParseStep done(Item item, RNode node) throws IOException {
+        quirks.note(item.site(), HeaderWord.of(node), item.word());
+        return new ParseStep.Done(node);
     }
 
-    private Step singleton(Item item) throws IOException {
-        RNode node = Words.SINGLETONS.get(item.type());
+    private ParseStep singleton(Item item) throws IOException {
+        RNode node = HeaderWord.SINGLETONS.get(item.type());
         if (node == null) {
             throw new BadInputException("found an item of the unknown type " + item.type());
         }
@@ -148,146 +152,152 @@ final class Parser {
     }
 
     private RNode reference(Item item) throws IOException {
-        int packed = Words.packedIndex(item.word());
+        int packed = HeaderWord.packedIndex(item.word());
         int index = packed == 0 ? values.readInt() : packed;
         if (index < 1 || index > references.size()) {
             throw new BadInputException("found a reference to entry " + index + " of a table of " + references.size());
         }
         RNode node = references.get(index - 1);
         int regular = referenceIndex.getOrDefault(node, index);
-        spelling.note(item.site(), Words.reference(regular), item.word());
+        quirks.note(item.site(), HeaderWord.reference(regular), item.word());
         if (packed == 0) {
-            spelling.note(regular, index);
+            quirks.note(regular, index);
         }
         return node;
     }
 
     private RSymbol symbol(Item item) throws IOException {
-        RChar name = payloads.single(spelling.nextSite(), values.readInt());
+        RChar name = payloads.single(quirks.nextSite(), values.readInt());
         String text = name.value();
         if (text == null) {
             // R makes the symbol NA of a missing name, and only its length tells it from the name "NA".
             text = "NA";
         }
-        spelling.note(0, name.value() == null ? 1 : 0);
+        quirks.note(0, name.value() == null ? 1 : 0);
         RSymbol symbol = RSymbol.of(text, name.encoding());
         references.add(symbol);
         Integer earlier = referenceIndex.putIfAbsent(symbol, references.size());
-        spelling.note(item.site(), earlier == null ? Words.SYMBOL : Words.reference(earlier), item.word());
+        quirks.note(item.site(), earlier == null ? HeaderWord.SYMBOL : HeaderWord.reference(earlier), item.word());
         return symbol;
     }
 
-    private Step atomic(Item item, int length) throws IOException {
-        if (length < Keeping.SHORTEST) {
+    private ParseStep atomic(Item item, int length) throws IOException {
+        if (length < VectorPolicy.SHORTEST) {
             return vector(item, payloads.atomic(item.type(), length));
         }
         int type = item.type();
-        int numberBytes = type == Words.DOUBLE
+        int numberBytes = type == HeaderWord.DOUBLE
                 ? Double.BYTES
-                : type == Words.LOGICAL || type == Words.INTEGER ? Integer.BYTES : 0;
+                : type == HeaderWord.LOGICAL || type == HeaderWord.INTEGER ? Integer.BYTES : 0;
         ObjectPath path = path();
-        Keeping.Way way = keeping.of(new Keeping.Vector(
-                path, length, numberBytes, Words.hasAttributes(item.word()), canSkip && length >= Keeping.LONG));
-        if (way == Keeping.Way.SKIPPED) {
+        VectorPolicy.Way way = policy.of(new VectorPolicy.Vector(
+                path,
+                length,
+                numberBytes,
+                HeaderWord.hasAttributes(item.word()),
+                canSkip && length >= VectorPolicy.LONG));
+        if (way == VectorPolicy.Way.SKIPPED) {
             return skipped(item, length);
-        } else if (way == Keeping.Way.POOLED && type != Words.LOGICAL) {
+        } else if (way == VectorPolicy.Way.POOLED && type != HeaderWord.LOGICAL) {
             return vector(item, packing.pooled(type, length, path.isFirstElement() ? 0 : 1));
         }
-        return vector(item, way == Keeping.Way.PACKED ? packing.packed(type, length) : payloads.atomic(type, length));
+        return vector(
+                item, way == VectorPolicy.Way.PACKED ? packing.packed(type, length) : payloads.atomic(type, length));
     }
 
-    private Step skipped(Item item, int length) throws IOException {
+    private ParseStep skipped(Item item, int length) throws IOException {
         long offset = values.bytes.offset();
         String type = payloads.skip(item.type(), length);
         long size = values.bytes.offset() - offset;
         return attributes(
-                item, attributes -> new Step.Done(RSkipped.of(type, length, offset, size, attributes, item.flags())));
+                item,
+                attributes -> new ParseStep.Done(RSkipped.of(type, length, offset, size, attributes, item.flags())));
     }
 
-    private Step vector(Item item, RVector vector) throws IOException {
+    private ParseStep vector(Item item, RVector vector) throws IOException {
         return attributes(item, attributes -> done(item, vector.with(attributes, item.flags())));
     }
 
-    private Step elements(Item item, int length, List<RNode> elements) throws IOException {
+    private ParseStep elements(Item item, int length, List<RNode> elements) throws IOException {
         if (elements.size() == length) {
-            return vector(item, item.type() == Words.LIST ? RList.of(elements) : RList.expression(elements));
+            return vector(item, item.type() == HeaderWord.LIST ? RList.of(elements) : RList.expression(elements));
         }
-        return new Step.Need(() -> ObjectPath.element(elements.size()), element -> {
+        return new ParseStep.Need(() -> ObjectPath.element(elements.size()), element -> {
             elements.add(element);
             return elements(item, length, elements);
         });
     }
 
-    private Step cells(Item item, List<RPairList.Cell> cells) throws IOException {
-        RPairList.Kind kind = Words.cellKind(item.word());
+    private ParseStep cells(Item item, List<RPairList.Cell> cells) throws IOException {
+        RPairList.Kind kind = HeaderWord.cellKind(item.word());
         if (kind == null) {
             unread = item;
-            return Step.need("<tail>", tail -> new Step.Done(RPairList.of(cells, tail)));
+            return ParseStep.need("<tail>", tail -> new ParseStep.Done(RPairList.of(cells, tail)));
         }
         return attributes(
                 item,
                 attributes -> tag(
                         item,
                         "<tag>",
-                        tag -> new Step.Need(() -> ObjectPath.cell(tag, cells.size()), value -> {
+                        tag -> new ParseStep.Need(() -> ObjectPath.cell(tag, cells.size()), value -> {
                             RPairList.Cell cell = new RPairList.Cell(kind, tag, value, attributes, item.flags());
-                            spelling.note(item.site(), Words.of(cell), item.word());
+                            quirks.note(item.site(), HeaderWord.of(cell), item.word());
                             cells.add(cell);
                             return cells(nextItem(), cells);
                         })));
     }
 
-    private Step closureOrPromise(Item item) throws IOException {
+    private ParseStep closureOrPromise(Item item) throws IOException {
         return attributes(
                 item,
                 attributes -> tag(
                         item,
                         "<environment>",
-                        environment -> item.type() == Words.CLOSURE
+                        environment -> item.type() == HeaderWord.CLOSURE
                                 ? closure(item, attributes, environment)
                                 : promise(item, attributes, environment)));
     }
 
-    private Step closure(Item item, Attributes attributes, RNode environment) {
-        return Step.need(
+    private ParseStep closure(Item item, Attributes attributes, RNode environment) {
+        return ParseStep.need(
                 "<formals>",
-                formals -> Step.need(
+                formals -> ParseStep.need(
                         "<body>",
                         body -> done(item, RClosure.of(environment, formals, body, attributes, item.flags()))));
     }
 
-    private Step promise(Item item, Attributes attributes, RNode environment) {
-        return Step.need(
+    private ParseStep promise(Item item, Attributes attributes, RNode environment) {
+        return ParseStep.need(
                 "<value>",
-                value -> Step.need(
+                value -> ParseStep.need(
                         "<expression>",
                         expression ->
                                 done(item, RPromise.of(environment, value, expression, attributes, item.flags()))));
     }
 
-    private Step builtin(Item item, String name) throws IOException {
-        boolean special = item.type() == Words.SPECIAL;
+    private ParseStep builtin(Item item, String name) throws IOException {
+        boolean special = item.type() == HeaderWord.SPECIAL;
         return attributes(item, attributes -> done(item, RBuiltin.of(name, special, attributes, item.flags())));
     }
 
-    private Step altrep(Item item) {
-        return Step.need(
+    private ParseStep altrep(Item item) {
+        return ParseStep.need(
                 "<info>",
-                info -> Step.need(
+                info -> ParseStep.need(
                         "<state>",
                         state -> attributes(
                                 attributes -> done(item, RAltrep.of(info, state, attributes, item.flags())))));
     }
 
-    private Step environment(Item item) throws IOException {
+    private ParseStep environment(Item item) throws IOException {
         int locked = values.readInt();
-        spelling.note(locked == 0 ? 0 : 1, locked);
+        quirks.note(locked == 0 ? 0 : 1, locked);
         RReference.Draft<REnvironment> draft = register(REnvironment.draft(locked != 0));
-        return Step.need(
+        return ParseStep.need(
                 "<enclosure>",
-                enclosure -> Step.need(
+                enclosure -> ParseStep.need(
                         "",
-                        frame -> Step.need(
+                        frame -> ParseStep.need(
                                 "<hash table>",
                                 table -> attributes(attributes -> {
                                     // An environment's word has no flags. R sets the object bit by the class.
@@ -298,12 +308,13 @@ final class Parser {
                                 }))));
     }
 
-    private Step externalPointer(Item item) {
+    private ParseStep externalPointer(Item item) {
         RReference.Draft<RExternalPointer> draft = register(RExternalPointer.draft());
-        return Step.need("<protected>", kept -> Step.need("<tag>", tag -> complete(item, draft, List.of(kept, tag))));
+        return ParseStep.need(
+                "<protected>", kept -> ParseStep.need("<tag>", tag -> complete(item, draft, List.of(kept, tag))));
     }
 
-    private Step complete(Item item, RReference.Draft<?> draft, List<RNode> parts) throws IOException {
+    private ParseStep complete(Item item, RReference.Draft<?> draft, List<RNode> parts) throws IOException {
         return attributes(item, attributes -> done(item, draft.complete(parts, attributes, item.flags())));
     }
 
@@ -312,7 +323,7 @@ final class Parser {
         return draft;
     }
 
-    private Step named(Item item, RNamedReference.Kind kind) throws IOException {
+    private ParseStep named(Item item, RNamedReference.Kind kind) throws IOException {
         int reserved = values.readInt();
         if (reserved != 0) {
             throw new BadInputException("a named reference starts with " + reserved + ", expected 0");
@@ -322,16 +333,16 @@ final class Parser {
         return done(item, node);
     }
 
-    private static Step tag(Item item, String label, Step.Then<RNode> then) throws IOException {
-        return Words.hasTag(item.word()) ? Step.need(label, then) : then.apply(RNull.INSTANCE);
+    private static ParseStep tag(Item item, String label, ParseStep.Then<RNode> then) throws IOException {
+        return HeaderWord.hasTag(item.word()) ? ParseStep.need(label, then) : then.apply(RNull.INSTANCE);
     }
 
-    private static Step attributes(Item item, Step.Then<Attributes> then) throws IOException {
-        return Words.hasAttributes(item.word()) ? attributes(then) : then.apply(Attributes.EMPTY);
+    private static ParseStep attributes(Item item, ParseStep.Then<Attributes> then) throws IOException {
+        return HeaderWord.hasAttributes(item.word()) ? attributes(then) : then.apply(Attributes.EMPTY);
     }
 
-    private static Step attributes(Step.Then<Attributes> then) {
-        return Step.need(ObjectPath.ATTRIBUTES, node -> {
+    private static ParseStep attributes(ParseStep.Then<Attributes> then) {
+        return ParseStep.need(ObjectPath.ATTRIBUTES, node -> {
             if (!(node instanceof RPairList || node instanceof RNull)) {
                 throw new BadInputException("the attributes are " + node.typeName() + ", expected a pairlist");
             }

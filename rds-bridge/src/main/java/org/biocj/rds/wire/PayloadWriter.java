@@ -22,7 +22,7 @@ final class PayloadWriter {
 
     private final ValueWriter values;
     private final StringCodec codec;
-    private final Spelling.Cursor spelling;
+    private final FileQuirks.Cursor quirks;
     /** A parsed file gives back whatever it held, even what R would refuse. */
     private final boolean checked;
 
@@ -34,15 +34,15 @@ final class PayloadWriter {
         void write(int from, int count) throws IOException;
     }
 
-    PayloadWriter(ValueWriter values, RFile file, Spelling.Cursor spelling) {
+    PayloadWriter(ValueWriter values, RFile file, FileQuirks.Cursor quirks) {
         this.values = values;
-        this.spelling = spelling;
+        this.quirks = quirks;
         codec = new StringCodec(file.header().nativeEncoding());
         checked = !(file instanceof ParsedFile);
     }
 
     void length(int length) throws IOException {
-        if (spelling.spell(0) != 0) {
+        if (quirks.spell(0) != 0) {
             values.writeInt(-1);
             values.writeInt(0);
         }
@@ -94,15 +94,15 @@ final class PayloadWriter {
 
     void string(@Nullable String text, Encoding wanted) throws IOException {
         Encoding encoding = text == null ? Encoding.NATIVE : codec.usable(text, wanted);
-        values.writeInt(spelling.spell(Words.of(encoding)));
+        values.writeInt(quirks.spell(HeaderWord.of(encoding)));
         body(text, encoding);
     }
 
     /** A symbol's name, which the file may have given as the missing string. */
     void name(RSymbol symbol) throws IOException {
         Encoding encoding = codec.usable(symbol.name(), symbol.encoding());
-        values.writeInt(spelling.spell(Words.of(encoding)));
-        body(spelling.spell(0) == 0 ? symbol.name() : null, encoding);
+        values.writeInt(quirks.spell(HeaderWord.of(encoding)));
+        body(quirks.spell(0) == 0 ? symbol.name() : null, encoding);
     }
 
     private void body(@Nullable String text, Encoding encoding) throws IOException {

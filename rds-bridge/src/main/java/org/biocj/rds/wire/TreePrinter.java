@@ -36,7 +36,7 @@ public final class TreePrinter {
     private TreePrinter(Appendable out, int maxDepth, RNode root) {
         this.out = out;
         this.maxDepth = maxDepth;
-        sizes = Branches.sizes(root, SMALLEST_SIZE_SHOWN);
+        sizes = ChildNodes.sizes(root, SMALLEST_SIZE_SHOWN);
     }
 
     /**
@@ -99,11 +99,11 @@ public final class TreePrinter {
             opened.put(node, opened.size() + 1);
             out.append(" #" + opened.size());
         }
-        push(Branches.attributes(node), depth);
-        push(Branches.contents(node), depth);
+        push(ChildNodes.attributes(node), depth);
+        push(ChildNodes.contents(node), depth);
     }
 
-    private void push(List<Branches.Branch> branches, int depth) {
+    private void push(List<ChildNodes.Branch> branches, int depth) {
         if (branches.size() > MAX_CHILDREN) {
             pending.push(new Line(depth, "... " + (branches.size() - MAX_CHILDREN) + " more", null));
         }

@@ -31,7 +31,7 @@ import org.biocj.rds.literal.RVector;
 /** Writes one object's tree of items, to any depth, on a stack of its own. */
 final class Unparser {
     private final ValueWriter values;
-    private final Spelling.Cursor spelling;
+    private final FileQuirks.Cursor quirks;
     private final PayloadWriter payloads;
     private final boolean expandsAltrep;
     private final Deque<Task> tasks = new ArrayDeque<>();
@@ -50,8 +50,8 @@ final class Unparser {
 
     Unparser(ValueWriter values, RFile file) {
         this.values = values;
-        spelling = (file instanceof ParsedFile parsed ? parsed.spelling() : Spelling.REGULAR).cursor();
-        payloads = new PayloadWriter(values, file, spelling);
+        quirks = (file instanceof ParsedFile parsed ? parsed.quirks() : FileQuirks.REGULAR).cursor();
+        payloads = new PayloadWriter(values, file, quirks);
         expandsAltrep = file.header().version() == 2 && !(file instanceof ParsedFile);
     }
 
@@ -76,18 +76,21 @@ final class Unparser {
             RNode written = expandsAltrep && node instanceof RAltrep altrep
                     ? altrep.expand().orElse(node)
                     : node;
-            contents(written, word(Words.of(written)));
+            contents(written, word(HeaderWord.of(written)));
         }
     }
 
     private void shared(RNode node) throws IOException {
         int index = referenceIndex.getOrDefault(node, 0);
-        int word = word(index > 0 ? Words.reference(index) : node instanceof RSymbol ? Words.SYMBOL : Words.of(node));
-        if (Words.type(word) != Words.REFERENCE) {
+        int word = word(
+                index > 0
+                        ? HeaderWord.reference(index)
+                        : node instanceof RSymbol ? HeaderWord.SYMBOL : HeaderWord.of(node));
+        if (HeaderWord.type(word) != HeaderWord.REFERENCE) {
             references++;
             referenceIndex.putIfAbsent(node, references);
             definition(node, word);
-        } else if (Words.packedIndex(word) == 0) {
+        } else if (HeaderWord.packedIndex(word) == 0) {
             word(index);
         }
     }
@@ -149,12 +152,12 @@ final class Unparser {
 
     private void cell(RPairList.Cell cell) throws IOException {
         next(cell.value());
-        nextHead(word(Words.of(cell)), cell.attributes(), cell.tag());
+        nextHead(word(HeaderWord.of(cell)), cell.attributes(), cell.tag());
     }
 
     /** Writes the word for the next site, and gives it. */
     private int word(int regular) throws IOException {
-        int word = spelling.spell(regular);
+        int word = quirks.spell(regular);
         values.writeInt(word);
         return word;
     }
@@ -168,14 +171,14 @@ final class Unparser {
     }
 
     private void nextHead(int word, Attributes attributes, RNode tag) {
-        if (Words.hasTag(word)) {
+        if (HeaderWord.hasTag(word)) {
             next(tag);
         }
         nextAttributes(word, attributes);
     }
 
     private void nextAttributes(int word, Attributes attributes) {
-        if (Words.hasAttributes(word)) {
+        if (HeaderWord.hasAttributes(word)) {
             next(attributes.asNode());
         }
     }

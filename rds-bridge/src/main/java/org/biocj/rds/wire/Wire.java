@@ -33,27 +33,28 @@ public final class Wire {
      * @throws RdsFormatException if it is foreign, truncated, corrupt or too large
      */
     public static RFile parse(Path file, Limits limits) throws IOException {
-        return parse(file, limits, Progress.NONE, Keeping.ARRAYS);
+        return parse(file, limits, Progress.NONE, VectorPolicy.ARRAYS);
     }
 
     /** As {@link #parse(Path, Limits)}, reporting progress and packing or passing over some values. */
-    public static RFile parse(Path file, Limits limits, Progress progress, Keeping keeping) throws IOException {
+    public static RFile parse(Path file, Limits limits, Progress progress, VectorPolicy policy) throws IOException {
         if (Files.isDirectory(file)) {
             throw new FileSystemException(file.toString(), null, "a folder, not a file");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            return parse(in, Files.isRegularFile(file) ? Files.size(file) : -1, limits, progress, keeping);
+            return parse(in, Files.isRegularFile(file) ? Files.size(file) : -1, limits, progress, policy);
         }
     }
 
     /** Parses a stream to its end, and leaves it open. Not knowing the size, this grows large vectors as it reads. */
     public static RFile parse(InputStream in, Limits limits) throws IOException {
-        return parse(in, limits, Progress.NONE, Keeping.ARRAYS);
+        return parse(in, limits, Progress.NONE, VectorPolicy.ARRAYS);
     }
 
     /** As {@link #parse(InputStream, Limits)}, reporting progress and packing some values. */
-    public static RFile parse(InputStream in, Limits limits, Progress progress, Keeping keeping) throws IOException {
-        return parse(in, -1, limits, progress, keeping);
+    public static RFile parse(InputStream in, Limits limits, Progress progress, VectorPolicy policy)
+            throws IOException {
+        return parse(in, -1, limits, progress, policy);
     }
 
     /** Whether a file, once decompressed, starts as R's do. */
@@ -92,12 +93,12 @@ public final class Wire {
         }
     }
 
-    private static RFile parse(InputStream in, long size, Limits limits, Progress progress, Keeping keeping)
+    private static RFile parse(InputStream in, long size, Limits limits, Progress progress, VectorPolicy policy)
             throws IOException {
         try (Decompressed data = new Decompressed(in, size, done -> progress.update("reading", done, size))) {
             ByteInput bytes = new ByteInput(data, data.believableSize(), limits.maxBytes());
             try {
-                return parse(bytes, data.compression(), limits, keeping);
+                return parse(bytes, data.compression(), limits, policy);
             } catch (BadInputException e) {
                 throw bytes.locate(e, "");
             } catch (UncheckedIOException e) {
@@ -116,18 +117,18 @@ public final class Wire {
         }
     }
 
-    private static RFile parse(ByteInput bytes, Compression compression, Limits limits, Keeping keeping)
+    private static RFile parse(ByteInput bytes, Compression compression, Limits limits, VectorPolicy policy)
             throws IOException {
         Preamble preamble = Preamble.read(bytes);
         RFile.Header header = preamble.header();
-        Spelling.Recorder spelling = new Spelling.Recorder();
-        Payloads payloads = new Payloads(preamble.values(), new StringCodec(header.nativeEncoding()), spelling);
+        FileQuirks.Recorder quirks = new FileQuirks.Recorder();
+        PayloadReader payloads = new PayloadReader(preamble.values(), new StringCodec(header.nativeEncoding()), quirks);
         RNode root = new Parser(
                         preamble.values(),
                         payloads,
-                        spelling,
+                        quirks,
                         limits.maxDepth(),
-                        keeping,
+                        policy,
                         header.format() == WireFormat.XDR)
                 .read();
         if (header.kind() == RFile.Kind.WORKSPACE && !(root instanceof RPairList || root instanceof RNull)) {
@@ -135,6 +136,6 @@ public final class Wire {
         }
         // Reading to the end is also what checks the checksum.
         byte[] trailing = preamble.values().readRest();
-        return new ParsedFile(header, compression, root, preamble.signature(), spelling.finish(), trailing);
+        return new ParsedFile(header, compression, root, preamble.signature(), quirks.finish(), trailing);
     }
 }

@@ -79,9 +79,9 @@ class KeptInStepTest {
     @Test
     void functionsAgreeByTheirCodeAndTheVariablesThatItNames() {
         RNode doubling = Written.recorded("odd", "doubling");
-        assertThat(Agreement.holds(doubling, Written.recorded("odd", "also_doubling")))
+        assertThat(SlotAgreement.holds(doubling, Written.recorded("odd", "also_doubling")))
                 .isTrue();
-        assertThat(Agreement.holds(doubling, Written.recorded("odd", "tripling")))
+        assertThat(SlotAgreement.holds(doubling, Written.recorded("odd", "tripling")))
                 .isFalse();
     }
 

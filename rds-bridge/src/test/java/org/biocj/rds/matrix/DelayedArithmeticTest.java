@@ -47,8 +47,8 @@ class DelayedArithmeticTest {
         for (int row = 0; row < expected.rowCount(); row++) {
             for (int column = 0; column < expected.columnCount(); column++) {
                 String place = code + " at " + row + ", " + column;
-                double cell = Slots.cell(expected, row, column);
-                checkCell(place, Slots.cell(realized, row, column), cell);
+                double cell = MatrixSlots.cell(expected, row, column);
+                checkCell(place, MatrixSlots.cell(realized, row, column), cell);
                 checkCell(place, actual.row(row).getOrElse(column, DoubleList.MISSING), cell);
             }
         }

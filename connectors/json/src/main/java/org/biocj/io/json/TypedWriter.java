@@ -18,7 +18,7 @@ import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.spi.CompressedColumns;
 import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.AtomicList;
@@ -169,7 +169,7 @@ final class TypedWriter {
             out.writeEndArray();
         }
         out.writeObjectFieldStart("values");
-        type(Typed.list(matrix.valueType(), columns.values().window(0, 0)).typeName());
+        type(TypedValues.list(matrix.valueType(), columns.values().window(0, 0)).typeName());
         out.writeArrayFieldStart("values");
         if (matrix.isSparse()) {
             numbers(matrix.valueType(), columns.values());
@@ -185,7 +185,7 @@ final class TypedWriter {
     private void numbers(ValueType type, NumberStore store) throws IOException {
         for (long from = 0; from < store.length(); from += NUMBERS_AT_ONCE) {
             AtomicList<?, ?> part =
-                    Typed.list(type, store.window(from, Math.min(NUMBERS_AT_ONCE, store.length() - from)));
+                    TypedValues.list(type, store.window(from, Math.min(NUMBERS_AT_ONCE, store.length() - from)));
             for (int i = 0; i < part.length(); i++) {
                 Scalars.write(out, part, i);
             }

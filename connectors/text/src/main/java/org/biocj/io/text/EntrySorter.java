@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.PackedNumbers;
 import org.biocj.matrix.store.Packer;
@@ -219,7 +219,7 @@ final class EntrySorter {
         }
         return switch (type) {
             case BOOLEAN -> 1;
-            case INTEGER -> Typed.narrow(type, left + right);
+            case INTEGER -> TypedValues.narrow(type, left + right);
             case DOUBLE -> left + right;
         };
     }

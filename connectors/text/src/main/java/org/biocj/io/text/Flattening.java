@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.experiments.writing.ByRow;
+import org.biocj.experiments.writing.RowMajor;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Axis;
@@ -142,7 +142,7 @@ final class Flattening {
     }
 
     private void addMatrix(String name, Matrix matrix) {
-        MatrixReader reader = ByRow.of(matrix, options.progress()).reader(Axis.ROWS);
+        MatrixReader reader = RowMajor.of(matrix, options.progress()).reader(Axis.ROWS);
         ValueType type = matrix.valueType();
         double[] line = new double[matrix.columnCount()];
         List<String> names = IntStream.range(0, line.length)

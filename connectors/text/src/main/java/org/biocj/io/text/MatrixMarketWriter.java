@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.Counted;
+import org.biocj.matrix.spi.EntryCounts;
 import org.biocj.matrix.spi.Sweep;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FormatOptions;
@@ -47,8 +47,8 @@ final class MatrixMarketWriter {
     private long count() {
         long count = 0;
         for (int line = 0; line < axis.lineCount(matrix); line++) {
-            int known = Counted.entryCount(matrix, axis, line);
-            if (known == Counted.UNKNOWN) {
+            int known = EntryCounts.entryCount(matrix, axis, line);
+            if (known == EntryCounts.UNKNOWN) {
                 return sweep("counting entries", (row, column, value) -> {});
             }
             count += known;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.biocj.experiments.writing.ByRow;
+import org.biocj.experiments.writing.RowMajor;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
@@ -57,7 +57,7 @@ final class MatrixWriter {
     private List<Integer> writeRows(Path file, String task, Progress progress) throws IOException {
         int[] indices = IntStream.range(0, matrix.columnCount()).toArray();
         double[] values = new double[matrix.columnCount()];
-        Matrix byRow = ByRow.of(matrix, progress);
+        Matrix byRow = RowMajor.of(matrix, progress);
         SparseReader reader = matrix.isSparse() ? byRow.sparseReader(Axis.ROWS) : everyCell(byRow.reader(Axis.ROWS));
         try (SegmentWriter content = new SegmentWriter(file)) {
             for (int row = 0; row < matrix.rowCount(); row++) {

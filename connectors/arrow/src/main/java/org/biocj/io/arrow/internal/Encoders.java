@@ -17,7 +17,7 @@ import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
-import org.biocj.experiments.writing.ByRow;
+import org.biocj.experiments.writing.RowMajor;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -187,7 +187,7 @@ final class Encoders {
             place.warn("the row names of its matrix are dropped");
         }
         int width = matrix.columnCount();
-        Matrix rows = ByRow.of(matrix, place.options().progress());
+        Matrix rows = RowMajor.of(matrix, place.options().progress());
         Field item = column(byRow(rows, 0, 0), place).field("item");
         Encoder.Filler filler = (vector, from, to) -> {
             FixedSizeListVector lists = (FixedSizeListVector) vector;

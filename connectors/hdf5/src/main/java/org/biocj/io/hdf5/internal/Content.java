@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.biocj.utils.internal.Scratch;
+import org.biocj.utils.internal.ScratchFile;
 
 /** The bytes of an HDF5 file while it is open. */
 interface Content extends Closeable {
@@ -33,7 +33,7 @@ interface Content extends Closeable {
         };
     }
 
-    static Content of(Scratch unpacked) {
+    static Content of(ScratchFile unpacked) {
         return new Content() {
             @Override
             public byte[] read(long position, int count) throws IOException {

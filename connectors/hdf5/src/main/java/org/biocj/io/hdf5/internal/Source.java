@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.biocj.utils.internal.Scratch;
+import org.biocj.utils.internal.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ record Source(
         long size,
         FileTime modified,
         long base,
-        @Nullable Scratch unpacked) {
+        @Nullable ScratchFile unpacked) {
     private static final int BUFFER = 1 << 16;
 
     static Source of(Path path) throws IOException {
@@ -35,7 +35,7 @@ record Source(
         FileTime modified = Files.getLastModifiedTime(path);
         Signature signature =
                 Signature.of(path).orElseThrow(() -> new IOException(path.getFileName() + " is not an HDF5 file"));
-        Scratch unpacked = signature.gzipped() ? unpack(path) : null;
+        ScratchFile unpacked = signature.gzipped() ? unpack(path) : null;
         return new Source(
                 path.toAbsolutePath(),
                 unpacked == null ? size : unpacked.size(),
@@ -44,8 +44,8 @@ record Source(
                 unpacked);
     }
 
-    private static Scratch unpack(Path path) throws IOException {
-        Scratch scratch = new Scratch();
+    private static ScratchFile unpack(Path path) throws IOException {
+        ScratchFile scratch = new ScratchFile();
         try (InputStream raw = Files.newInputStream(path);
                 InputStream in = new GZIPInputStream(raw, BUFFER)) {
             byte[] buffer = new byte[BUFFER];

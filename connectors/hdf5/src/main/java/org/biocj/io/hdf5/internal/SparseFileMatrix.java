@@ -14,7 +14,7 @@ import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Counted;
+import org.biocj.matrix.spi.EntryCounts;
 import org.biocj.matrix.spi.RowAccess;
 import org.biocj.matrix.spi.Spool;
 import org.biocj.matrix.store.Room;
@@ -22,7 +22,7 @@ import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A group of data, indices and indptr, compressed by column. Only the pointers are held in memory. */
-final class SparseFileMatrix implements Matrix, Counted {
+final class SparseFileMatrix implements Matrix, EntryCounts {
     /** Columns are read from a copy once so many times more was decoded than used. */
     private static final int MOST_WASTE = 4;
 

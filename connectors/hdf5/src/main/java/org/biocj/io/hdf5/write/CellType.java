@@ -3,7 +3,7 @@ package org.biocj.io.hdf5.write;
 import java.nio.ByteBuffer;
 import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 
@@ -46,9 +46,9 @@ enum CellType {
         } else if (this == DOUBLE) {
             target.putDouble(at, cell);
         } else if (this == R_INTEGER) {
-            target.putInt(at, Typed.narrow(ValueType.INTEGER, cell));
+            target.putInt(at, TypedValues.narrow(ValueType.INTEGER, cell));
         } else {
-            int flag = Typed.narrow(ValueType.BOOLEAN, cell);
+            int flag = TypedValues.narrow(ValueType.BOOLEAN, cell);
             require(flag != IntegerList.MISSING || this == R_LOGICAL);
             target.put(at, flag == IntegerList.MISSING ? Byte.MIN_VALUE : (byte) flag);
         }

@@ -10,7 +10,7 @@ import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
@@ -90,7 +90,7 @@ final class StoredAssay implements Matrix {
                             "first_val",
                             type == ValueType.DOUBLE
                                     ? DoubleList.of(first)
-                                    : Typed.list(type, new int[] {Typed.narrow(type, first)}))
+                                    : TypedValues.list(type, new int[] {TypedValues.narrow(type, first)}))
                     .build();
             return out.s4("HDF5Matrix", "HDF5Array").slot("seed", seed).build();
         }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.experiments.writing.ByRow;
+import org.biocj.experiments.writing.RowMajor;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -255,7 +255,7 @@ final class Cells {
                 .<Cell>mapToObj(i -> (out, row) -> values.write(out, i))
                 .toList();
         Cell record = object(keys(matrix.columnNames(), line.length, ""), cells, matrix.rowNames(), "");
-        MatrixReader reader = ByRow.of(matrix, options.progress()).reader(Axis.ROWS);
+        MatrixReader reader = RowMajor.of(matrix, options.progress()).reader(Axis.ROWS);
         return (out, row) -> {
             reader.read(row, line);
             record.write(out, row);
@@ -267,7 +267,7 @@ final class Cells {
         warnOfType(matrix, path, "as an array for each row" + (named ? ", without its names" : ""));
         double[] line = new double[matrix.columnCount()];
         Cell values = matrixLine(line, matrix.valueType(), path);
-        MatrixReader reader = ByRow.of(matrix, options.progress()).reader(Axis.ROWS);
+        MatrixReader reader = RowMajor.of(matrix, options.progress()).reader(Axis.ROWS);
         return (out, row) -> {
             reader.read(row, line);
             array(out, values, 0, line.length, 1);
