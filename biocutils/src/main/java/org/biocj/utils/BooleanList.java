@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.biocj.utils.arrays.Gather;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -164,7 +165,7 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> implemen
 
     @Override
     BooleanList gather(Positions rows) {
-        return adopt(Gather.bytes(values, offset, rows, MISSING));
+        return adopt(Gather.bytes(values, offset, rows.array(), MISSING));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;
 import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.sort.RadixSort;
 import org.jspecify.annotations.Nullable;
 
 /** A list of complex numbers: R's complex vector. They sort by real part, then by imaginary part. */
@@ -128,7 +129,7 @@ public final class ComplexList extends AtomicList<ComplexList, Complex> {
     }
 
     private long partKey(int row, int which) {
-        return DoubleBacked.key(part(row, which));
+        return RadixSort.keyOf(part(row, which));
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.biocj.utils;
 
 import java.time.DateTimeException;
 import java.util.List;
+import org.biocj.utils.arrays.Gather;
 import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.sort.RadixSort;
 
 /**
  * What the lists that R keeps as doubles have in common: numbers, dates, instants and durations. It adds no method, and is
@@ -54,14 +56,7 @@ public abstract sealed class DoubleBacked<L extends DoubleBacked<L, T>, T> exten
 
     @Override
     final long key(int row) {
-        return key(values[offset + row]);
-    }
-
-    static long key(double value) {
-        // Adding zero turns -0 into 0; flipping a negative number's bits makes their order that of the values.
-        // A branch on the sign would be mispredicted for half the values.
-        long bits = Double.doubleToLongBits(value + 0.0);
-        return bits ^ (bits >> 63 >>> 1);
+        return RadixSort.keyOf(values[offset + row]);
     }
 
     @Override
@@ -71,7 +66,7 @@ public abstract sealed class DoubleBacked<L extends DoubleBacked<L, T>, T> exten
 
     @Override
     final L gather(Positions rows) {
-        return create(Gather.doubles(values, offset, rows), View.whole(rows.length()));
+        return create(Gather.doubles(values, offset, rows.array()), View.whole(rows.length()));
     }
 
     @Override

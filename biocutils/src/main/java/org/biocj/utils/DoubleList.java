@@ -7,13 +7,14 @@ import java.util.NoSuchElementException;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.biocj.utils.arrays.Missing;
 import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A list of doubles: R's numeric vector. A missing value is distinct from NaN, which counts as a value. */
 public final class DoubleList extends DoubleBacked<DoubleList, Double> implements NumberList {
     /** How arrays mark a missing value: the NaN whose low word is 1954, as in R. Test with {@link #isMissingValue}. */
-    public static final double MISSING = Double.longBitsToDouble(0x7FF0_0000_0000_07A2L);
+    public static final double MISSING = Missing.DOUBLE;
 
     DoubleList(double[] values, View view) {
         super(values, view);
@@ -21,7 +22,7 @@ public final class DoubleList extends DoubleBacked<DoubleList, Double> implement
 
     /** Whether a double from an array marks a missing value. Arithmetic may alter the other bits of the mark. */
     public static boolean isMissingValue(double value) {
-        return Double.isNaN(value) && (int) Double.doubleToRawLongBits(value) == 1954;
+        return Missing.isMark(value);
     }
 
     /** These values, among which {@link #MISSING} is a missing one. */

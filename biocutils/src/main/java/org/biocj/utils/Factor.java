@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
+import org.biocj.utils.arrays.Gather;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -228,7 +229,7 @@ public final class Factor extends AtomicList<Factor, String> {
 
     @Override
     Factor gather(Positions rows) {
-        return new Factor(Gather.ints(codes, offset, rows), levels, ordered, View.whole(rows.length()));
+        return new Factor(Gather.ints(codes, offset, rows.array()), levels, ordered, View.whole(rows.length()));
     }
 
     @Override

@@ -173,8 +173,9 @@ public final class Groups {
         return Positions.adopt(groups.length, firsts);
     }
 
-    int rowCount() {
-        return groups.length;
+    /** The group of each row, without a copy; callers only read. */
+    int[] ofRows() {
+        return groups;
     }
 
     /** Where each group would end if the rows were arranged group after group. */

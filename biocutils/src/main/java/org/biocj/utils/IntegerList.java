@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.biocj.utils.arrays.Gather;
+import org.biocj.utils.arrays.Missing;
 import org.jspecify.annotations.Nullable;
 
 /** A list of 32-bit integers: R's integer vector. */
 public final class IntegerList extends AtomicList<IntegerList, Integer> implements NumberList {
     /** How arrays mark a missing value: the smallest int, as in R. */
-    public static final int MISSING = Integer.MIN_VALUE;
+    public static final int MISSING = Missing.INTEGER;
 
     private final int[] values;
 
@@ -144,7 +146,7 @@ public final class IntegerList extends AtomicList<IntegerList, Integer> implemen
 
     @Override
     IntegerList gather(Positions rows) {
-        return adopt(Gather.ints(values, offset, rows));
+        return adopt(Gather.ints(values, offset, rows.array()));
     }
 
     @Override

@@ -8,13 +8,15 @@ import java.util.NoSuchElementException;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.biocj.utils.internal.Counts;
+import org.biocj.utils.arrays.Gather;
+import org.biocj.utils.arrays.Missing;
+import org.biocj.utils.internal.CountMark;
 import org.jspecify.annotations.Nullable;
 
 /** A list of 64-bit integers: R's integer64. */
 public final class LongList extends AtomicList<LongList, Long> implements NumberList {
     /** How arrays mark a missing value: the smallest long, as in R. */
-    public static final long MISSING = Long.MIN_VALUE;
+    public static final long MISSING = Missing.LONG;
 
     private final long[] values;
 
@@ -88,7 +90,15 @@ public final class LongList extends AtomicList<LongList, Long> implements Number
         long[] mapped = new long[length];
         Arrays.setAll(mapped, i -> isMissing(i) ? MISSING : function.applyAsLong(values[offset + i]));
         LongList result = adopt(mapped).withNames(names());
-        return Counts.areMarked(this) ? Counts.mark(result) : result;
+        return holdsCounts() ? result.asCounts() : result;
+    }
+
+    boolean holdsCounts() {
+        return extras().get(CountMark.class).isPresent();
+    }
+
+    LongList asCounts() {
+        return withExtras(Extras.of(CountMark.INSTANCE));
     }
 
     @Override
@@ -108,7 +118,7 @@ public final class LongList extends AtomicList<LongList, Long> implements Number
 
     @Override
     LongList gather(Positions rows) {
-        return adopt(Gather.longs(values, offset, rows));
+        return adopt(Gather.longs(values, offset, rows.array()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.biocj.utils;
 import java.util.NoSuchElementException;
 import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
+import org.biocj.utils.arrays.CompensatedSums;
 
 /**
  * A list to compute with: doubles, integers, longs, or booleans as 0 and 1.
@@ -115,7 +116,7 @@ public sealed interface NumberList extends Named permits BooleanList, DoubleList
     /** The sum up to each row, with its name. From a missing value on, the sums are missing. */
     default DoubleList cumulativeSum() {
         DoubleList numbers = Arithmetic.doubles(this);
-        double[] sums = Sums.running(numbers.values, numbers.offset, numbers.offset + numbers.length);
+        double[] sums = CompensatedSums.running(numbers.values, numbers.offset, numbers.offset + numbers.length);
         return Arithmetic.finish(DoubleList.adopt(sums), this, this);
     }
 

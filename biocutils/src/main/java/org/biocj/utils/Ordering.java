@@ -8,6 +8,9 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.sort.CountingSort;
+import org.biocj.utils.sort.RadixSort;
+import org.biocj.utils.sort.StringKeys;
 import org.jspecify.annotations.Nullable;
 
 /** Stable sorting on several keys. Rows are sorted by the first key, and only those that tie are looked at again. */
@@ -164,7 +167,7 @@ final class Ordering {
         }
         for (int i = from; i < to; i++) {
             double value = Double.longBitsToDouble(numbers[i]);
-            numbers[i] = Double.isNaN(value) ? LAST : DoubleBacked.key(descending ? -value : value);
+            numbers[i] = Double.isNaN(value) ? LAST : RadixSort.keyOf(descending ? -value : value);
         }
     }
 
@@ -197,7 +200,8 @@ final class Ordering {
             return;
         }
         Arrays.fill(numbers, from, to, LAST);
-        int packed = TextPacking.of(strings, rows, from, to, shared).pack(from, to, descending, numbers);
+        int packed = StringKeys.of(strings.storage(), strings.offset, rows, from, to, shared)
+                .pack(from, to, descending, numbers);
         sort.sort(from, to, (start, end) -> sort(start, end, index, packed));
     }
 }

@@ -2,7 +2,6 @@ package org.biocj.utils;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.biocj.utils.internal.Counts;
 
 /** The one rule that gives combined columns their type. The order of the inputs plays no part in it. */
 final class Promotion {
@@ -14,15 +13,18 @@ final class Promotion {
     /** Brings lists to their common type. Other columns are left to check their own inputs. */
     static Inputs<Column> toCommonType(Inputs<?> inputs) {
         Inputs<Column> alike = toCommonClass(inputs);
-        if (!(alike.first() instanceof LongList) || inputs.list().stream().noneMatch(Counts::areMarked)) {
+        if (!(alike.first() instanceof LongList) || inputs.list().stream().noneMatch(Promotion::isCounts)) {
             return alike;
         }
         // Counts rank above integers and below other longs.
         boolean counts =
-                inputs.list().stream().filter(LongList.class::isInstance).allMatch(Counts::areMarked);
+                inputs.list().stream().filter(LongList.class::isInstance).allMatch(Promotion::isCounts);
         return alike.as(LongList.class)
-                .map(longs ->
-                        counts ? Counts.mark(longs) : Counts.areMarked(longs) ? longs.withExtras(Extras.NONE) : longs);
+                .map(longs -> counts ? longs.asCounts() : longs.holdsCounts() ? longs.withExtras(Extras.NONE) : longs);
+    }
+
+    private static boolean isCounts(Column column) {
+        return column instanceof LongList longs && longs.holdsCounts();
     }
 
     private static Inputs<Column> toCommonClass(Inputs<?> inputs) {

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;
+import org.biocj.utils.arrays.Gather;
 import org.jspecify.annotations.Nullable;
 
 /** A list of bytes, ordered as unsigned: R's raw vector. Unlike R's, it can hold missing values. */
@@ -93,7 +94,7 @@ public final class RawList extends AtomicList<RawList, Byte> {
                 absent.set(i);
             }
         }
-        return new RawList(Gather.bytes(values, offset, rows, (byte) 0), absent, View.whole(rows.length()));
+        return new RawList(Gather.bytes(values, offset, rows.array(), (byte) 0), absent, View.whole(rows.length()));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.biocj.utils;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.biocj.utils.arrays.CompensatedSums;
 import org.biocj.utils.internal.OrderStatistics;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Parallel;
@@ -17,9 +18,9 @@ import org.biocj.utils.parallel.Parallel;
  */
 public final class Statistic {
     /** The sum, which is 0 of no values. */
-    public static final Statistic SUM = new Statistic("sum", Sums::of);
+    public static final Statistic SUM = new Statistic("sum", CompensatedSums::of);
     /** The mean, which is NaN of no values. */
-    public static final Statistic MEAN = new Statistic("mean", Sums::mean);
+    public static final Statistic MEAN = new Statistic("mean", CompensatedSums::mean);
     /** The sample variance, which is missing of fewer than two values. */
     public static final Statistic VARIANCE = new Statistic("variance", Statistic::variance);
     /** The square root of the {@link #VARIANCE}. */
@@ -68,7 +69,8 @@ public final class Statistic {
     /** The statistic of a whole list; empty where R's is {@code NA}. */
     public OptionalDouble of(NumberList list) {
         if (isAdditive() && list instanceof IntegerList integers) {
-            double sum = Sums.ofIntegers(integers);
+            double sum =
+                    CompensatedSums.ofIntegers(integers.storage(), integers.offset, integers.offset + integers.length);
             if (!Double.isNaN(sum)) {
                 return OptionalDouble.of(formula == MEAN.formula ? sum / integers.length : sum);
             }
@@ -81,10 +83,11 @@ public final class Statistic {
     /** The statistic of each group of rows, in the order of the groups. */
     public DoubleList byGroup(NumberList list, Groups groups) {
         DoubleList numbers = Arithmetic.doubles(list);
-        Sizes.require("byGroup", "the list", numbers.length, "value", groups.rowCount());
+        Sizes.require("byGroup", "the list", numbers.length, "value", groups.ofRows().length);
         // Each stripe keeps a total for every group, which pays only where groups are large.
         if (isAdditive() && groups.count() < numbers.length / LARGE_GROUP) {
-            double[] results = Sums.byGroup(numbers, groups, formula == MEAN.formula);
+            double[] results = CompensatedSums.byGroup(
+                    numbers.values, numbers.offset, groups.ofRows(), groups.count(), formula == MEAN.formula);
             if (Arrays.stream(results).noneMatch(Double::isNaN)) {
                 return DoubleList.adopt(results);
             }
@@ -136,12 +139,12 @@ public final class Statistic {
     }
 
     private static double variance(double[] values, int from, int to) {
-        double mean = Sums.mean(values, from, to);
+        double mean = CompensatedSums.mean(values, from, to);
         if (to - from < 2
                 || (Double.isNaN(mean) && Arrays.stream(values, from, to).anyMatch(Double::isNaN))) {
             return DoubleList.MISSING;
         }
-        return Sums.ofProducts(values, from, to, mean, values, 0, mean) / (to - from - 1);
+        return CompensatedSums.ofProducts(values, from, to, mean, values, 0, mean) / (to - from - 1);
     }
 
     private static double extreme(double[] values, int from, int to, int sign) {

@@ -11,6 +11,8 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.biocj.utils.arrays.Gather;
+import org.biocj.utils.arrays.StrictParser;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +84,12 @@ public final class StringList extends AtomicList<StringList, String> {
                 .withNames(names());
     }
 
+    /** The array behind the list, in which it starts at {@link #offset}. Callers only read. */
+    @Nullable
+    String[] storage() {
+        return values;
+    }
+
     /** One value or null, for loops that have checked their rows already. */
     @Nullable
     String stored(int row) {
@@ -137,17 +145,22 @@ public final class StringList extends AtomicList<StringList, String> {
      * @throws IllegalArgumentException for any other text, naming it and its position
      */
     public DoubleList parseDoubles() {
-        return Parsing.doubles(this);
+        return DoubleList.adopt(StrictParser.doubles(asList())).withNames(names());
     }
 
     /** As {@link #parseDoubles}, for whole numbers that fit an integer. */
     public IntegerList parseIntegers() {
-        return Bioc.cast(Parsing.wholeNumbers("parseIntegers", this, Integer.MAX_VALUE), IntegerList.class);
+        return Bioc.cast(parseWhole("parseIntegers", Integer.MAX_VALUE), IntegerList.class);
     }
 
     /** As {@link #parseDoubles}, for whole numbers that fit a long. No digit is rounded. */
     public LongList parseLongs() {
-        return Parsing.wholeNumbers("parseLongs", this, Long.MAX_VALUE);
+        return parseWhole("parseLongs", Long.MAX_VALUE);
+    }
+
+    private LongList parseWhole(String operation, long largest) {
+        return LongList.adopt(StrictParser.wholeNumbers(operation, asList(), largest))
+                .withNames(names());
     }
 
     /** As {@link #parseDoubles}, for dates like 2024-02-29. */
@@ -157,7 +170,8 @@ public final class StringList extends AtomicList<StringList, String> {
 
     /** As {@link #parseDoubles}, for dates in a format. A day that its month lacks is an error. */
     public DateList parseDates(DateTimeFormatter format) {
-        return Parsing.dates(this, format);
+        return DateList.fromEpochDays(DoubleList.adopt(StrictParser.epochDays(asList(), format)))
+                .withNames(names());
     }
 
     @Override
@@ -177,7 +191,7 @@ public final class StringList extends AtomicList<StringList, String> {
 
     @Override
     StringList gather(Positions rows) {
-        return adopt(Gather.strings(values, offset, rows));
+        return adopt(Gather.strings(values, offset, rows.array()));
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.biocj.utils;
 import java.util.NoSuchElementException;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.biocj.utils.arrays.CompensatedSums;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 
@@ -44,8 +45,8 @@ final class Summaries {
         Sizes.require("correlation", "the other list", right.length(), "value", left.length());
         DoubleList x = Arithmetic.doubles(left);
         DoubleList y = Arithmetic.doubles(right);
-        double xMean = Sums.mean(x.values, x.offset, x.offset + x.length);
-        double yMean = Sums.mean(y.values, y.offset, y.offset + y.length);
+        double xMean = CompensatedSums.mean(x.values, x.offset, x.offset + x.length);
+        double yMean = CompensatedSums.mean(y.values, y.offset, y.offset + y.length);
         if (x.length < 2 || Double.isNaN(xMean) || Double.isNaN(yMean)) {
             throw noValue("correlation", Double.isNaN(xMean) ? left : right);
         }
@@ -57,6 +58,7 @@ final class Summaries {
     }
 
     private static double products(DoubleList x, double xMean, DoubleList y, double yMean) {
-        return Sums.ofProducts(x.values, x.offset, x.offset + x.length, xMean, y.values, y.offset - x.offset, yMean);
+        return CompensatedSums.ofProducts(
+                x.values, x.offset, x.offset + x.length, xMean, y.values, y.offset - x.offset, yMean);
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Counts;
+import org.biocj.utils.counts.Counts;
 import org.biocj.utils.internal.Numbers;
 
 /**

@@ -10,7 +10,7 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
-import org.biocj.utils.internal.Counts;
+import org.biocj.utils.counts.Counts;
 
 /** bit64's integer64, which keeps each long in the bits of a double. */
 public final class Integer64Mapping implements Mapping<LongList> {

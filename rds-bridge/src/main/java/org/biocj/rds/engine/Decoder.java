@@ -171,7 +171,7 @@ public final class Decoder implements NodeReader {
                 ? Attributes.EMPTY
                 : node.attributes().without(fresh.claimed.toArray(String[]::new));
         if (value instanceof Extensible extensible) {
-            // A plain vector needs no residue, and there may be millions of them.
+            // A plain vector has nothing to ride along, and there may be millions of them.
             if (!(node instanceof RS4) && node.attributes().isEmpty() && fresh.notes.isEmpty()) {
                 return value;
             }

@@ -3,6 +3,7 @@ package org.biocj.rds.literal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.biocj.rds.syntax.NumberText;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.biocj.rds.syntax.Operator;
+import org.biocj.rds.syntax.Quoting;
 
 /** Spells a node as R code, without recursion, since formulas nest thousands deep. */
 final class Deparser {
@@ -67,7 +69,7 @@ final class Deparser {
 
     private void spell(RNode node, int least) {
         if (node instanceof RSymbol symbol) {
-            add(VectorCode.name(symbol.name()));
+            add(Quoting.name(symbol.name()));
         } else if (node instanceof RPairList list && list.kind() == RPairList.Kind.CALL) {
             call(
                     list.cells().get(0).value(),
@@ -163,7 +165,7 @@ final class Deparser {
         for (int i = 0; i < Math.min(cells.size(), limit); i++) {
             RPairList.Cell cell = cells.get(i);
             boolean bare = formals && cell.value() instanceof RSingleton;
-            String name = cell.name().isEmpty() ? "" : VectorCode.name(cell.name()) + (bare ? "" : " = ");
+            String name = cell.name().isEmpty() ? "" : Quoting.name(cell.name()) + (bare ? "" : " = ");
             add(i > 0 ? ", " + name : name, cell.value());
         }
         add(close);
@@ -181,7 +183,7 @@ final class Deparser {
             add(list ? vector.typeName() : "c", "(");
             for (int i = 0; i < Math.min(vector.length(), limit); i++) {
                 String name = i < names.length() ? names.values().cell(i) : "";
-                add(i > 0 ? ", " : "", name.isEmpty() ? "" : VectorCode.name(name) + " = ");
+                add(i > 0 ? ", " : "", name.isEmpty() ? "" : Quoting.name(name) + " = ");
                 add(vector instanceof RList elements ? elements.values().get(i) : VectorCode.value(vector, i));
             }
             add(")");

@@ -2,20 +2,21 @@ package org.biocj.rds.literal;
 
 import java.util.Optional;
 import org.biocj.matrix.ValueType;
+import org.biocj.rds.storage.LazyNumbers;
 import org.biocj.utils.DoubleList;
 
 /** A double vector. Every bit of each value is kept. */
 public final class RDouble extends RVector {
-    private final NumberContent values;
+    private final LazyNumbers values;
 
-    RDouble(NumberContent values, Attributes attributes, Flags flags) {
+    RDouble(LazyNumbers values, Attributes attributes, Flags flags) {
         super("double", attributes, flags);
         this.values = values;
     }
 
     /** A vector without attributes that shares these values. */
     public static RDouble of(DoubleList values) {
-        return new RDouble(new NumberContent(values), Attributes.EMPTY, Flags.NONE);
+        return new RDouble(new LazyNumbers(values), Attributes.EMPTY, Flags.NONE);
     }
 
     /** A vector without attributes that copies these values. */
@@ -29,7 +30,7 @@ public final class RDouble extends RVector {
     }
 
     @Override
-    Optional<NumberContent> numbers() {
+    Optional<LazyNumbers> numbers() {
         return Optional.of(values);
     }
 

@@ -2,20 +2,21 @@ package org.biocj.rds.literal;
 
 import java.util.Optional;
 import org.biocj.matrix.ValueType;
+import org.biocj.rds.storage.LazyNumbers;
 import org.biocj.utils.IntegerList;
 
 /** An integer vector. */
 public final class RInteger extends RVector {
-    private final NumberContent values;
+    private final LazyNumbers values;
 
-    RInteger(NumberContent values, Attributes attributes, Flags flags) {
+    RInteger(LazyNumbers values, Attributes attributes, Flags flags) {
         super("integer", attributes, flags);
         this.values = values;
     }
 
     /** A vector without attributes that shares these values. */
     public static RInteger of(IntegerList values) {
-        return new RInteger(new NumberContent(values), Attributes.EMPTY, Flags.NONE);
+        return new RInteger(new LazyNumbers(values), Attributes.EMPTY, Flags.NONE);
     }
 
     /** A vector without attributes that copies these values. The smallest int is missing. */
@@ -29,7 +30,7 @@ public final class RInteger extends RVector {
     }
 
     @Override
-    Optional<NumberContent> numbers() {
+    Optional<LazyNumbers> numbers() {
         return Optional.of(values);
     }
 

@@ -3,20 +3,21 @@ package org.biocj.rds.literal;
 import java.util.Arrays;
 import java.util.Optional;
 import org.biocj.matrix.ValueType;
+import org.biocj.rds.storage.LazyNumbers;
 import org.biocj.utils.IntegerList;
 
 /** A logical vector, held as R holds it: 0 is false, missing is missing, and any other integer is true. */
 public final class RLogical extends RVector {
-    private final NumberContent values;
+    private final LazyNumbers values;
 
-    RLogical(NumberContent values, Attributes attributes, Flags flags) {
+    RLogical(LazyNumbers values, Attributes attributes, Flags flags) {
         super("logical", attributes, flags);
         this.values = values;
     }
 
     /** A vector without attributes that shares these values. */
     public static RLogical of(IntegerList values) {
-        return new RLogical(new NumberContent(values), Attributes.EMPTY, Flags.NONE);
+        return new RLogical(new LazyNumbers(values), Attributes.EMPTY, Flags.NONE);
     }
 
     /** A vector without attributes or missing values. */
@@ -32,7 +33,7 @@ public final class RLogical extends RVector {
     }
 
     @Override
-    Optional<NumberContent> numbers() {
+    Optional<LazyNumbers> numbers() {
         return Optional.of(values);
     }
 

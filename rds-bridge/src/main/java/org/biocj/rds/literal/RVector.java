@@ -3,6 +3,7 @@ package org.biocj.rds.literal;
 import java.util.Optional;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
+import org.biocj.rds.storage.LazyNumbers;
 
 /**
  * An atomic vector or a list. Changing its attributes or flags never copies its values. Its names are an attribute:
@@ -20,7 +21,7 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
      */
     @SuppressWarnings({"exports", "InvalidBlockTag"})
     public static RVector packed(ValueType type, NumberStore store) {
-        NumberContent content = new NumberContent(store);
+        LazyNumbers content = new LazyNumbers(store);
         return switch (type) {
             case BOOLEAN -> new RLogical(content, Attributes.EMPTY, Flags.NONE);
             case INTEGER -> new RInteger(content, Attributes.EMPTY, Flags.NONE);
@@ -35,10 +36,10 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
      */
     @SuppressWarnings({"exports", "InvalidBlockTag"})
     public final Optional<NumberStore> packed() {
-        return numbers().flatMap(NumberContent::packed);
+        return numbers().flatMap(LazyNumbers::packed);
     }
 
-    Optional<NumberContent> numbers() {
+    Optional<LazyNumbers> numbers() {
         return Optional.empty();
     }
 

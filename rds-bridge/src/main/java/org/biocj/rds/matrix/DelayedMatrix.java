@@ -35,7 +35,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
     private final @Nullable Origin origin;
     private final Extras extras;
 
-    /** How an unchanged matrix goes back: as an array of this class round the plan or, without one, as the plan alone. */
+    /** How an unchanged matrix goes back: as an array of this class round the tree or, without one, as the tree alone. */
     record Origin(@Nullable RNode arrayClass) {}
 
     private DelayedMatrix(
@@ -255,12 +255,12 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
         if (inputs.list().stream().noneMatch(input -> input instanceof DelayedMatrix delayed && !delayed.hasValues())) {
             return view;
         }
-        List<OperationTree> plans = inputs.list().stream()
+        List<OperationTree> trees = inputs.list().stream()
                 .map(part -> part instanceof DelayedMatrix delayed
                         ? delayed.tree()
                         : OperationTree.seed(part, LazyArray.of(part)))
                 .toList();
-        DelayedMatrix bound = of(OperationTree.bind(plans, axis == Axis.ROWS ? 0 : 1), null);
+        DelayedMatrix bound = of(OperationTree.bind(trees, axis == Axis.ROWS ? 0 : 1), null);
         return MatrixSlots.named(
                 bound.withExtras(Extras.on(view).afterConversion("a delayed binding")),
                 List.of(view.rowNames(), view.columnNames()));

@@ -8,7 +8,7 @@ import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.DoubleList;
 
-/** Applies a {@link CellFunction} lazily, to grids that have values. */
+/** Applies a {@link CellFunction} lazily, to arrays that have values. */
 final class ElementWise {
     /** A NaN that stands for a missing cell, which {@link Matrix#map} and {@link Matrix#zip} would hand to no function. */
     private static final long DISGUISE = 0x7FF8_4E41_4E41_4E41L;
@@ -41,7 +41,7 @@ final class ElementWise {
         })));
     }
 
-    /** A function of the corresponding cells of two grids of one size. */
+    /** A function of the corresponding cells of two arrays of one size. */
     static LazyArray zip(LazyArray left, LazyArray right, CellFunction function) {
         if (left.rank() != 2) {
             LazyArray.Deep one = left.deep();

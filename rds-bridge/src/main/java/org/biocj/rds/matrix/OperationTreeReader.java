@@ -98,7 +98,7 @@ final class OperationTreeReader {
         return seeds.isEmpty() ? 2 : rank(seeds.get(0));
     }
 
-    /** The plan of a tree that {@link #hasShape}. */
+    /** The operations of a node that {@link #hasShape}. */
     static OperationTree read(NodeReader in) {
         return read(in, 0);
     }

@@ -30,8 +30,8 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.counts.Counts;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Counts;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -38,8 +38,8 @@ import org.biocj.utils.Names;
 import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.counts.Counts;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Counts;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -1,4 +1,4 @@
-package org.biocj.utils;
+package org.biocj.utils.arrays;
 
 import java.util.AbstractList;
 import java.util.RandomAccess;
@@ -6,11 +6,12 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** An unmodifiable list that asks a function for each element. */
-final class ListView<T extends @Nullable Object> extends AbstractList<T> implements RandomAccess {
+public final class ListView<T extends @Nullable Object> extends AbstractList<T> implements RandomAccess {
     private final int size;
     private final IntFunction<T> element;
 
-    ListView(int size, IntFunction<T> element) {
+    /** A view of this many elements. */
+    public ListView(int size, IntFunction<T> element) {
         this.size = size;
         this.element = element;
     }

@@ -1,4 +1,4 @@
-package org.biocj.rds.literal;
+package org.biocj.rds.syntax;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,7 +9,7 @@ import java.util.Set;
  *
  * @param precedence higher binds tighter
  */
-record Operator(String name, int precedence) {
+public record Operator(String name, int precedence) {
     /** From loosest to tightest. A prefix operator has a leading space, and "%%" stands for all of its kind. */
     private static final List<Set<String>> LEVELS = List.of(
             Set.of("?", " ?"),
@@ -30,13 +30,13 @@ record Operator(String name, int precedence) {
             Set.of("::", ":::"));
 
     /** That of what is called or subscripted. */
-    static final int POSTFIX = LEVELS.size() - 2;
+    public static final int POSTFIX = LEVELS.size() - 2;
 
     private static final Set<String> UNSPACED = Set.of("/", "^", ":", "$", "@", "::", ":::", "%%", "%/%");
     private static final Set<String> RIGHT_TO_LEFT = Set.of("^", "=", "<-", "<<-");
 
     /** The operator that a function of this name is when it has this many arguments. */
-    static Optional<Operator> of(String name, int operands) {
+    public static Optional<Operator> of(String name, int operands) {
         boolean special = name.length() > 1 && name.startsWith("%") && name.endsWith("%");
         String key = (operands == 1 ? " " : "") + (special ? "%%" : name);
         for (int level = 0; level < LEVELS.size() && (operands == 1 || operands == 2); level++) {
@@ -47,16 +47,18 @@ record Operator(String name, int precedence) {
         return Optional.empty();
     }
 
-    String infix() {
+    /** The operator as it stands between two operands. */
+    public String infix() {
         return UNSPACED.contains(name) ? name : " " + name + " ";
     }
 
     /** The least precedence that the left operand may have without parentheses. */
-    int left() {
+    public int left() {
         return RIGHT_TO_LEFT.contains(name) ? precedence + 1 : precedence;
     }
 
-    int right() {
+    /** As {@link #left}, for the right operand. */
+    public int right() {
         return RIGHT_TO_LEFT.contains(name) ? precedence : precedence + 1;
     }
 }

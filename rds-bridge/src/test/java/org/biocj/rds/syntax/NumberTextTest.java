@@ -1,4 +1,4 @@
-package org.biocj.rds.literal;
+package org.biocj.rds.syntax;
 
 import java.util.stream.DoubleStream;
 import org.biocj.testing.Recorded;

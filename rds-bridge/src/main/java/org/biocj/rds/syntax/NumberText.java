@@ -1,4 +1,4 @@
-package org.biocj.rds.literal;
+package org.biocj.rds.syntax;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -8,7 +8,7 @@ import org.biocj.utils.DoubleList;
 import org.jspecify.annotations.Nullable;
 
 /** {@code as.character} of a double, as R 4.2 gives it on x86-64. */
-final class NumberText {
+public final class NumberText {
     private static final int DIGITS = 15;
     private static final int MAX_TABULATED = 27;
     private static final int EXTENDED_BITS = 64;
@@ -17,7 +17,7 @@ final class NumberText {
     private NumberText() {}
 
     /** The narrower of fixed and scientific notation, with {@code scipen} in favour of fixed; null for NA. */
-    static @Nullable String of(double value, int scipen) {
+    public static @Nullable String of(double value, int scipen) {
         if (Double.isNaN(value)) {
             return DoubleList.isMissingValue(value) ? null : "NaN";
         }

@@ -1,4 +1,4 @@
-package org.biocj.utils;
+package org.biocj.utils.sort;
 
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
  * Sorts rows by a number each, stably, by the highest bits in which the numbers differ. It hands on each run of ties while
  * that is still in the cache, and shares the buckets of a long stretch among the processors; fastutil's sorts do neither.
  */
-final class RadixSort {
+public final class RadixSort {
     /** The longest stretch whose numbers and rows fit the fastest caches. */
-    static final int IN_CACHE = 1 << 12;
+    public static final int IN_CACHE = 1 << 12;
 
     private static final int SHORT = 24;
     private static final int MOST_BITS = 15;
     private static final int WORTH_THREADS = 1 << 17;
 
     /** Work on a stretch of rows whose numbers are equal. It may overwrite those numbers, and sort the stretch again. */
-    interface Ties {
+    public interface Ties {
         void resolve(int from, int to);
     }
 
@@ -27,14 +27,16 @@ final class RadixSort {
     private final long[] spareNumbers;
     private final int[] spareRows;
 
-    RadixSort(long[] numbers, int[] rows) {
+    /** A sort that moves both arrays alike. */
+    public RadixSort(long[] numbers, int[] rows) {
         this.numbers = numbers;
         this.rows = rows;
         spareNumbers = new long[numbers.length];
         spareRows = new int[rows.length];
     }
 
-    void sort(int from, int to, @Nullable Ties ties) {
+    /** Sorts a stretch, and hands each run of equal numbers to {@code ties}. */
+    public void sort(int from, int to, @Nullable Ties ties) {
         if (to - from <= SHORT) {
             insertionSort(from, to, ties);
             return;
@@ -55,7 +57,7 @@ final class RadixSort {
     }
 
     /** Works on each bucket of more than one row. */
-    static void forEachBucket(int from, int[] ends, Ties work) {
+    public static void forEachBucket(int from, int[] ends, Ties work) {
         IntConsumer onBucket = bucket -> {
             int start = bucket == 0 ? from : ends[bucket - 1];
             if (ends[bucket] - start > 1) {
@@ -75,10 +77,10 @@ final class RadixSort {
     }
 
     /**
-     * As {@link #sort}, for numbers that are the keys of doubles. Their high bits are the sign and the exponent, which
+     * As {@link #sort}, for numbers that are {@link #keyOf keys} of doubles. Their high bits are the sign and the exponent, which
      * crowd a few buckets; equal steps of the value mostly leave so few rows in each that one insertion sort ends the work.
      */
-    void sortDoubles(int from, int to, @Nullable Ties ties) {
+    public void sortDoubles(int from, int to, @Nullable Ties ties) {
         if (to - from <= SHORT || to - from > IN_CACHE) {
             sort(from, to, ties);
             return;
@@ -120,7 +122,15 @@ final class RadixSort {
         return true;
     }
 
-    /** The inverse of {@link DoubleBacked#key(double)}. */
+    /** A number that orders doubles as their values do. */
+    public static long keyOf(double value) {
+        // Adding zero turns -0 into 0; flipping a negative number's bits makes their order that of the values.
+        // A branch on the sign would be mispredicted for half the values.
+        long bits = Double.doubleToLongBits(value + 0.0);
+        return bits ^ (bits >> 63 >>> 1);
+    }
+
+    /** The inverse of {@link #keyOf}. */
     private static double valueOf(long key) {
         return Double.longBitsToDouble(key ^ (key >> 63 >>> 1));
     }

@@ -1,14 +1,15 @@
-package org.biocj.utils;
+package org.biocj.utils.arrays;
 
 import java.util.Arrays;
 import java.util.List;
 import org.biocj.utils.parallel.Parallel;
 
 /** Sums that carry their rounding errors along, and so are as exact as R's, which uses wider numbers. */
-final class Sums {
-    private Sums() {}
+public final class CompensatedSums {
+    private CompensatedSums() {}
 
-    static double of(double[] values, int from, int to) {
+    /** The sum of a stretch. */
+    public static double of(double[] values, int from, int to) {
         double sum = 0;
         double error = 0;
         for (int i = from; i < to; i++) {
@@ -19,12 +20,13 @@ final class Sums {
         return corrected(sum, error);
     }
 
-    static double mean(double[] values, int from, int to) {
+    /** The mean of a stretch. */
+    public static double mean(double[] values, int from, int to) {
         return of(values, from, to) / (to - from);
     }
 
     /** The sum of the products of two stretches' deviations from their means. */
-    static double ofProducts(
+    public static double ofProducts(
             double[] left, int from, int to, double leftMean, double[] right, int shift, double rightMean) {
         double sum = 0;
         double error = 0;
@@ -38,7 +40,7 @@ final class Sums {
     }
 
     /** The running sums, which are missing from the first missing value on. */
-    static double[] running(double[] values, int from, int to) {
+    public static double[] running(double[] values, int from, int to) {
         double[] sums = new double[to - from];
         double sum = 0;
         double error = 0;
@@ -52,8 +54,8 @@ final class Sums {
         if (!Double.isFinite(sum)) {
             sum = 0;
             for (int i = from; i < to; i++) {
-                if (DoubleList.isMissingValue(values[i])) {
-                    Arrays.fill(sums, i - from, sums.length, DoubleList.MISSING);
+                if (Missing.isMark(values[i])) {
+                    Arrays.fill(sums, i - from, sums.length, Missing.DOUBLE);
                     break;
                 }
                 sum += values[i];
@@ -64,11 +66,10 @@ final class Sums {
     }
 
     /** The sum of integers, or NaN if one is missing. */
-    static double ofIntegers(IntegerList list) {
-        int[] values = list.storage();
+    public static double ofIntegers(int[] values, int from, int to) {
         long sum = 0;
-        for (int i = list.offset; i < list.offset + list.length; i++) {
-            if (values[i] == IntegerList.MISSING) {
+        for (int i = from; i < to; i++) {
+            if (values[i] == Missing.INTEGER) {
                 return Double.NaN;
             }
             sum += values[i];
@@ -76,20 +77,19 @@ final class Sums {
         return sum;
     }
 
-    /** The sum of each group, taken in one pass over the rows, divided by its size if means are wanted. */
-    static double[] byGroup(DoubleList numbers, Groups groups, boolean means) {
+    /** The sum of each group, given the group of each row. It is taken in one pass over the rows, and divided by its size if means are wanted. */
+    public static double[] byGroup(double[] values, int offset, int[] groups, int groupCount, boolean means) {
         // Each stripe has totals for all groups, which must stay small beside its rows.
-        int count =
-                Integer.highestOneBit(Math.max(1, Math.min(8, numbers.length / Math.max(1 << 16, groups.count()) / 4)));
-        List<Totals> stripes = Parallel.stripes(count, 0, numbers.length, (from, to) -> {
-            Totals totals = new Totals(groups.count());
+        int count = Integer.highestOneBit(Math.max(1, Math.min(8, groups.length / Math.max(1 << 16, groupCount) / 4)));
+        List<Totals> stripes = Parallel.stripes(count, 0, groups.length, (from, to) -> {
+            Totals totals = new Totals(groupCount);
             for (int row = from; row < to; row++) {
-                totals.add(groups.groupOf(row), numbers.values[numbers.offset + row], 0, 1);
+                totals.add(groups[row], values[offset + row], 0, 1);
             }
             return totals;
         });
         Totals all = stripes.get(0);
-        double[] results = new double[groups.count()];
+        double[] results = new double[groupCount];
         for (int group = 0; group < results.length; group++) {
             for (Totals other : stripes.subList(1, stripes.size())) {
                 all.add(group, other.sums[group], other.errors[group], other.sizes[group]);

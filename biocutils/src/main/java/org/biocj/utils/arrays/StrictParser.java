@@ -1,4 +1,4 @@
-package org.biocj.utils;
+package org.biocj.utils.arrays;
 
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -8,20 +8,23 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.regex.Pattern;
 import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Reads text as numbers or dates. What is none is an error, never a missing value. */
-final class Parsing {
+public final class StrictParser {
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d{1,4})?+");
 
-    private Parsing() {}
+    private StrictParser() {}
 
-    static DoubleList doubles(StringList texts) {
-        double[] values = new double[texts.length()];
-        Arrays.fill(values, DoubleList.MISSING);
+    /** Decimal numbers, "Inf" and "NaN". */
+    public static double[] doubles(List<@Nullable String> texts) {
+        double[] values = new double[texts.size()];
+        Arrays.fill(values, Missing.DOUBLE);
         each(
                 "parseDoubles",
                 "a number",
@@ -32,37 +35,39 @@ final class Parsing {
                     case "NaN" -> Double.NaN;
                     default -> finite(Double.parseDouble(decimal(text)));
                 });
-        return DoubleList.adopt(values).withNames(texts.names());
+        return values;
     }
 
-    static LongList wholeNumbers(String operation, StringList texts, long largest) {
-        long[] values = new long[texts.length()];
-        Arrays.fill(values, LongList.MISSING);
+    /** Whole numbers whose size is at most the largest. */
+    public static long[] wholeNumbers(String operation, List<@Nullable String> texts, long largest) {
+        long[] values = new long[texts.size()];
+        Arrays.fill(values, Missing.LONG);
         each(operation, "a whole number from -" + largest + " to " + largest, texts, (text, row) -> {
             values[row] = new BigDecimal(decimal(text)).longValueExact();
             if (values[row] < -largest || values[row] > largest) {
                 throw new ArithmeticException();
             }
         });
-        return LongList.adopt(values).withNames(texts.names());
+        return values;
     }
 
-    static DateList dates(StringList texts, DateTimeFormatter format) {
+    /** Dates, as days since 1970. */
+    public static double[] epochDays(List<@Nullable String> texts, DateTimeFormatter format) {
         // Java's usual rules make 30 February the 28th, and its strict ones want an era beside "yyyy".
         DateTimeFormatter strict = new DateTimeFormatterBuilder()
                 .append(format)
                 .parseDefaulting(ChronoField.ERA, 1)
                 .toFormatter(format.getLocale())
                 .withResolverStyle(ResolverStyle.STRICT);
-        double[] days = new double[texts.length()];
-        Arrays.fill(days, DoubleList.MISSING);
+        double[] days = new double[texts.size()];
+        Arrays.fill(days, Missing.DOUBLE);
         each(
                 "parseDates",
                 "a date in the given format",
                 texts,
                 (text, row) ->
                         days[row] = (double) LocalDate.parse(text, strict).toEpochDay());
-        return DateList.fromEpochDays(DoubleList.adopt(days)).withNames(texts.names());
+        return days;
     }
 
     private static String decimal(String text) {
@@ -79,16 +84,18 @@ final class Parsing {
         return value;
     }
 
-    private static void each(String operation, String expected, StringList texts, ObjIntConsumer<String> parse) {
-        for (int row = 0; row < texts.length(); row++) {
-            String text = texts.isMissing(row) ? "" : texts.get(row).strip();
+    private static void each(
+            String operation, String expected, List<@Nullable String> texts, ObjIntConsumer<String> parse) {
+        for (int row = 0; row < texts.size(); row++) {
+            String given = texts.get(row);
+            String text = given == null ? "" : given.strip();
             try {
                 if (!text.isEmpty() && !text.equals("NA")) {
                     parse.accept(text, row);
                 }
             } catch (NumberFormatException | ArithmeticException | DateTimeException e) {
                 throw new IllegalArgumentException(
-                        operation + ": position " + row + " is " + Text.quote(texts.get(row)) + ", but " + expected
+                        operation + ": position " + row + " is " + Text.quote(given) + ", but " + expected
                                 + " is expected",
                         e);
             }

@@ -1,11 +1,11 @@
-package org.biocj.utils;
+package org.biocj.utils.sort;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.parallel.Parallel;
 
 /** Sorts all rows by a small code each, stably, in two passes that are both shared among the processors. */
-final class CountingSort {
+public final class CountingSort {
     /** A stretch of rows, with first the count and then the next place of each code. */
     @SuppressWarnings("ArrayRecordComponent") // It is scratch space, and never compared.
     private record Stripe(int from, int to, int[] next) {}
@@ -13,7 +13,7 @@ final class CountingSort {
     private CountingSort() {}
 
     /** Fills {@code rows}, and gives where the rows of each code end. Codes lie below the limit. */
-    static int[] sort(IntUnaryOperator code, int limit, int[] rows) {
+    public static int[] sort(IntUnaryOperator code, int limit, int[] rows) {
         List<Stripe> stripes = Parallel.stripes(0, rows.length, (from, to) -> {
             int[] counts = new int[limit];
             for (int row = from; row < to; row++) {

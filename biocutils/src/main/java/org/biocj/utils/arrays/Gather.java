@@ -1,15 +1,15 @@
-package org.biocj.utils;
+package org.biocj.utils.arrays;
 
 import org.jspecify.annotations.Nullable;
 
-/** Copies chosen elements of a window of an array. */
-final class Gather {
+/** Copies chosen elements of a window of an array. A negative position gives a missing value. */
+public final class Gather {
     private static final int BLOCK = 1 << 12;
 
     private Gather() {}
 
-    static byte[] bytes(byte[] source, int offset, Positions rows, byte missing) {
-        int[] positions = rows.array();
+    /** Chosen bytes, with the given mark for a missing one. */
+    public static byte[] bytes(byte[] source, int offset, int[] positions, byte missing) {
         byte[] result = new byte[positions.length];
         for (int i = 0; i < result.length; i++) {
             result[i] = positions[i] < 0 ? missing : source[offset + positions[i]];
@@ -17,35 +17,35 @@ final class Gather {
         return result;
     }
 
-    static int[] ints(int[] source, int offset, Positions rows) {
-        int[] positions = rows.array();
+    /** Chosen integers. */
+    public static int[] ints(int[] source, int offset, int[] positions) {
         int[] result = new int[positions.length];
         for (int i = 0; i < result.length; i++) {
-            result[i] = positions[i] < 0 ? IntegerList.MISSING : source[offset + positions[i]];
+            result[i] = positions[i] < 0 ? Missing.INTEGER : source[offset + positions[i]];
         }
         return result;
     }
 
-    static long[] longs(long[] source, int offset, Positions rows) {
-        int[] positions = rows.array();
+    /** Chosen longs. */
+    public static long[] longs(long[] source, int offset, int[] positions) {
         long[] result = new long[positions.length];
         for (int i = 0; i < result.length; i++) {
-            result[i] = positions[i] < 0 ? LongList.MISSING : source[offset + positions[i]];
+            result[i] = positions[i] < 0 ? Missing.LONG : source[offset + positions[i]];
         }
         return result;
     }
 
-    static double[] doubles(double[] source, int offset, Positions rows) {
-        int[] positions = rows.array();
+    /** Chosen doubles. */
+    public static double[] doubles(double[] source, int offset, int[] positions) {
         double[] result = new double[positions.length];
         for (int i = 0; i < result.length; i++) {
-            result[i] = positions[i] < 0 ? DoubleList.MISSING : source[offset + positions[i]];
+            result[i] = positions[i] < 0 ? Missing.DOUBLE : source[offset + positions[i]];
         }
         return result;
     }
 
-    static @Nullable String[] strings(@Nullable String[] source, int offset, Positions rows) {
-        int[] positions = rows.array();
+    /** Chosen strings. */
+    public static @Nullable String[] strings(@Nullable String[] source, int offset, int[] positions) {
         @Nullable String[] result = new String[positions.length];
         // The garbage collector records each store into a large array, but a bulk copy from a small one only once.
         @Nullable String[] block = new String[Math.min(BLOCK, result.length)];

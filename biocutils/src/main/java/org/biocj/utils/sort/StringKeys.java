@@ -1,14 +1,15 @@
-package org.biocj.utils;
+package org.biocj.utils.sort;
 
 import java.util.Arrays;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.parallel.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the next characters of some strings into numbers of the same order. Each position is a digit whose base is the
  * spread of the characters found there, so a shared prefix costs nothing, and most identifiers fit in one number.
  */
-final class TextPacking {
+public final class StringKeys {
     private static final int WINDOW = 24;
     private static final int BLOCK = 128;
     private static final long ROOM = 1L << 62;
@@ -18,7 +19,8 @@ final class TextPacking {
         void visit(int place, String text, int length);
     }
 
-    private final StringList strings;
+    private final @Nullable String[] strings;
+    private final int offset;
     private final int[] rows;
     private final int start;
     private final int[] lowest = new int[WINDOW];
@@ -26,30 +28,31 @@ final class TextPacking {
     private int shortest = WINDOW;
     private int longest;
 
-    private TextPacking(StringList strings, int[] rows, int start) {
+    private StringKeys(@Nullable String[] strings, int offset, int[] rows, int start) {
         this.strings = strings;
+        this.offset = offset;
         this.rows = rows;
         this.start = start;
         Arrays.fill(lowest, Integer.MAX_VALUE);
     }
 
-    /** A packing for a stretch of rows, from the character at {@code start} on. */
-    static TextPacking of(StringList strings, int[] rows, int from, int to, int start) {
-        TextPacking packing =
-                Parallel.stripes(from, to, (first, end) -> new TextPacking(strings, rows, start).survey(first, end))
-                        .stream()
-                        .reduce(TextPacking::include)
-                        .orElseThrow();
+    /** The keys for a stretch of rows, counted from the offset, from the character at {@code start} on. */
+    public static StringKeys of(@Nullable String[] strings, int offset, int[] rows, int from, int to, int start) {
+        StringKeys keys = Parallel.stripes(
+                        from, to, (first, end) -> new StringKeys(strings, offset, rows, start).survey(first, end))
+                .stream()
+                .reduce(StringKeys::include)
+                .orElseThrow();
         // Zero stands for the end of a string, which comes before every character.
-        Arrays.fill(packing.lowest, packing.shortest, WINDOW, 0);
-        return packing;
+        Arrays.fill(keys.lowest, keys.shortest, WINDOW, 0);
+        return keys;
     }
 
     /**
      * Fills in the number of each string that is not missing, and gives the position of the first character left out.
      * No number is the largest long.
      */
-    int pack(int from, int to, boolean descending, long[] numbers) {
+    public int pack(int from, int to, boolean descending, long[] numbers) {
         int width = width();
         Visitor packer = (place, text, length) -> {
             long number = 0;
@@ -62,7 +65,7 @@ final class TextPacking {
         return start + width;
     }
 
-    private TextPacking survey(int from, int to) {
+    private StringKeys survey(int from, int to) {
         return visit(from, to, (place, text, length) -> {
             shortest = Math.min(shortest, length);
             longest = Math.max(longest, length);
@@ -76,17 +79,17 @@ final class TextPacking {
         });
     }
 
-    private TextPacking visit(int from, int to, Visitor visitor) {
+    private StringKeys visit(int from, int to, Visitor visitor) {
         int[] lengths = new int[Math.min(BLOCK, to - from)];
         for (int first = from, count; first < to; first += count) {
             count = Math.min(BLOCK, to - first);
             // In so short a loop, the processor fetches many scattered strings from memory at once.
             for (int i = 0; i < count; i++) {
-                String text = strings.stored(rows[first + i]);
+                String text = strings[offset + rows[first + i]];
                 lengths[i] = text == null ? 0 : text.length();
             }
             for (int i = 0; i < count; i++) {
-                String text = strings.stored(rows[first + i]);
+                String text = strings[offset + rows[first + i]];
                 if (text != null) {
                     visitor.visit(first + i, text, Math.max(0, Math.min(WINDOW, lengths[i] - start)));
                 }
@@ -95,7 +98,7 @@ final class TextPacking {
         return this;
     }
 
-    private TextPacking include(TextPacking other) {
+    private StringKeys include(StringKeys other) {
         shortest = Math.min(shortest, other.shortest);
         longest = Math.max(longest, other.longest);
         for (int i = 0; i < other.longest; i++) {

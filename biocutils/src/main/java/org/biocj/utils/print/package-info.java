@@ -1,0 +1,2 @@
+/** Prints columns as tables. */
+package org.biocj.utils.print;

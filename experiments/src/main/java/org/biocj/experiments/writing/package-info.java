@@ -1,0 +1,2 @@
+/** What the connectors that write matrices row after row share. */
+package org.biocj.experiments.writing;

@@ -1,0 +1,2 @@
+/** Runs of numbers, packed in the heap or in a temporary file. */
+package org.biocj.matrix.store;

@@ -1,0 +1,2 @@
+/** Converts Seurat objects, eSets and other containers to experiments, on request. */
+package org.biocj.rds.foreign;

@@ -1,0 +1,2 @@
+/** Offers R's files to {@code Formats}. */
+package org.biocj.rds.format;

@@ -1,0 +1,2 @@
+/** Leaves the long vectors that a caller does not want in the file. */
+package org.biocj.rds.partial;

@@ -1,0 +1,2 @@
+/** Finds and replaces the fields, slots and variables of any literal node. */
+package org.biocj.rds.parts;
