@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.biocj.utils.Inputs.Purpose;
 import org.biocj.utils.internal.Sizes;
 
 /**
@@ -39,7 +40,7 @@ public final class Bioc {
         if (column instanceof Rle && values instanceof Rle && targets.isRange()) {
             C middle = step == 0 ? repeat(values, targets.length()) : values;
             C after = tail(column, length - targets.start() - targets.length());
-            return Inputs.of("assign", false, List.of(head(column, targets.start()), middle, after))
+            return Inputs.of(Purpose.ASSIGN, "assign", List.of(head(column, targets.start()), middle, after))
                     .combineRows();
         }
         C fitted = values;
@@ -49,8 +50,8 @@ public final class Bioc {
             fitted = ColumnAccess.typed(instants.withZone(times.zone().orElse(null)));
         }
         C both = Inputs.of(
+                        Purpose.ASSIGN,
                         "assign",
-                        false,
                         List.of(ColumnAccess.withNames(column, Names.NONE), ColumnAccess.withNames(fitted, Names.NONE)))
                 .combineRows();
         int[] sources = IntStream.range(0, length).toArray();
@@ -262,7 +263,7 @@ public final class Bioc {
 
     /** The distinct rows of both, in order of appearance. They have no metadata columns if those cannot be combined. */
     public static <C extends Column> C union(C left, C right) {
-        return unique(Inputs.of("union", false, List.of(left, right)).combineRows());
+        return unique(Inputs.of(Purpose.UNION, "union", List.of(left, right)).combineRows());
     }
 
     /** The distinct rows of the first that are in the second. */

@@ -3,7 +3,6 @@ package org.biocj.utils;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.biocj.utils.internal.Sizes;
@@ -21,15 +20,30 @@ import org.biocj.utils.internal.Text;
  * @param <C> the type of every input
  */
 public final class Inputs<C extends Column> {
-    private static final Set<String> LOOK_UPS = Set.of("match", "isIn", "intersect", "setDiff");
+    /** Why the inputs are joined, which decides what becomes of their metadata and extras. */
+    enum Purpose {
+        /** The result is the joined object. */
+        COMBINE,
+        /** The second input replaces rows of the first. */
+        ASSIGN,
+        /** The rows of the first input are looked up in the second. */
+        LOOK_UP,
+        /** The result is the distinct rows of both. */
+        UNION
+    }
 
+    private final Purpose purpose;
+
+    /** The caller's method, for messages only. */
     private final String operation;
+
     private final boolean relaxed;
     private final String path;
     private final String lastKind;
     private final List<C> list;
 
-    private Inputs(String operation, boolean relaxed, String path, String lastKind, List<C> list) {
+    private Inputs(Purpose purpose, String operation, boolean relaxed, String path, String lastKind, List<C> list) {
+        this.purpose = purpose;
         this.operation = operation;
         this.relaxed = relaxed;
         this.path = path;
@@ -41,7 +55,12 @@ public final class Inputs<C extends Column> {
         if (list.isEmpty()) {
             throw new IllegalArgumentException(operation + ": there are no inputs, but at least one is expected");
         }
-        return new Inputs<>(operation, relaxed, "", "", List.copyOf(list));
+        return new Inputs<>(Purpose.COMBINE, operation, relaxed, "", "", List.copyOf(list));
+    }
+
+    /** Inputs that are joined strictly, as a step of another operation. */
+    static <C extends Column> Inputs<C> of(Purpose purpose, String operation, List<? extends C> list) {
+        return new Inputs<>(purpose, operation, false, "", "", List.copyOf(list));
     }
 
     /** The inputs, of which there is at least one. */
@@ -61,7 +80,7 @@ public final class Inputs<C extends Column> {
 
     /** Whether the second input only replaces rows of the first, so that what describes the whole is the first's alone. */
     public boolean isAssignment() {
-        return operation.equals("assign");
+        return purpose == Purpose.ASSIGN;
     }
 
     /**
@@ -80,12 +99,12 @@ public final class Inputs<C extends Column> {
 
     /** These inputs, to be combined leniently whatever the caller asked for, as data about elements is. */
     public Inputs<C> relaxed() {
-        return new Inputs<>(operation, true, path, lastKind, list);
+        return new Inputs<>(purpose, operation, true, path, lastKind, list);
     }
 
     /** These inputs, to be combined strictly whatever the caller asked for, as parts that are lined up already are. */
     public Inputs<C> strict() {
-        return new Inputs<>(operation, false, path, lastKind, list);
+        return new Inputs<>(purpose, operation, false, path, lastKind, list);
     }
 
     /**
@@ -124,7 +143,12 @@ public final class Inputs<C extends Column> {
 
     private <P extends Column> Inputs<P> at(String deeper, String kind, Function<? super C, ? extends P> getter) {
         return new Inputs<>(
-                operation, relaxed, deeper, kind, list.stream().<P>map(getter).toList());
+                purpose,
+                operation,
+                relaxed,
+                deeper,
+                kind,
+                list.stream().<P>map(getter).toList());
     }
 
     /** The rows of all inputs, by the rule of {@link Bioc#combine}. */
@@ -152,7 +176,7 @@ public final class Inputs<C extends Column> {
         try {
             return data.combineRows();
         } catch (IllegalArgumentException clash) {
-            if (!operation.equals("union")) {
+            if (purpose != Purpose.UNION) {
                 throw clash;
             }
             T none = data.map(
@@ -194,7 +218,7 @@ public final class Inputs<C extends Column> {
 
     /** Whether the inputs are joined only to compare their values. */
     boolean isLookUp() {
-        return LOOK_UPS.contains(operation);
+        return purpose == Purpose.LOOK_UP;
     }
 
     IllegalArgumentException mismatch(int one, int other) {

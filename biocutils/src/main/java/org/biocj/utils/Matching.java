@@ -2,6 +2,7 @@ package org.biocj.utils;
 
 import java.util.Arrays;
 import java.util.List;
+import org.biocj.utils.Inputs.Purpose;
 
 /** Finds the rows of one column in another. Joining the two first gives them one type. */
 final class Matching {
@@ -17,8 +18,8 @@ final class Matching {
         }
         Column left = ColumnAccess.withNames(wanted, Names.NONE);
         Column right = ColumnAccess.withNames(table, Names.NONE);
-        Groups groups =
-                Groups.of(Inputs.of(operation, false, List.of(left, right)).combineRows());
+        Groups groups = Groups.of(
+                Inputs.of(Purpose.LOOK_UP, operation, List.of(left, right)).combineRows());
         int[] firsts = new int[groups.count()];
         Arrays.fill(firsts, Positions.MISSING);
         for (int row = table.length() - 1; row >= 0; row--) {
@@ -42,7 +43,8 @@ final class Matching {
         C distinct = Bioc.unique(left);
         BooleanList found = isIn(operation, distinct, right);
         C kept = Bioc.subset(distinct, Subscript.mask(inRight ? found : found.not()));
-        C both = Inputs.of(operation, false, List.of(kept, Bioc.unique(right))).combineRows();
+        C both = Inputs.of(Purpose.LOOK_UP, operation, List.of(kept, Bioc.unique(right)))
+                .combineRows();
         C promoted = ColumnAccess.withNames(Bioc.head(both, kept.length()), ColumnAccess.names(kept));
         // Unless their type changed, the rows keep what rides on them.
         return promoted.equals(kept) ? kept : promoted;
