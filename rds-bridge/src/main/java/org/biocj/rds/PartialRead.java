@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.partial.SkippedMapping;
@@ -30,26 +31,23 @@ final class PartialRead {
         RdsOptions options = given.forFile(file);
         ReadRequest request = options.request();
         if (request.equals(ReadRequest.EVERYTHING) || !Files.isRegularFile(file)) {
-            return decoding.apply(Wire.parse(file, options.limits(), options.progress(), options.policy()), options);
+            return decoding.apply(parse(file, options, List.of(), Assays.NONE), options);
         }
         try (Rereader rereader = new Rereader(file, options.progress())) {
             Assays skipped =
                     request.wantsAllValues() ? Assays.NONE : request.readsAssayValues() ? Assays.OWN : Assays.ALL;
-            RFile outline = parse(file, options, skipped);
-            return decoding.apply(
-                    outline,
-                    options.withMapping(
-                            new SkippedMapping(rereader, options.policy().room())));
+            RFile outline = parse(file, options, request.objects(), skipped);
+            return decoding.apply(outline, options.withMapping(new SkippedMapping(rereader, options.room())));
         } catch (SkippedMapping.NeedsWholeFile e) {
-            return decoding.apply(parse(file, options, Assays.NONE), options);
+            return decoding.apply(parse(file, options, request.objects(), Assays.NONE), options);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
     }
 
-    private static RFile parse(Path file, RdsOptions options, Assays skipped) throws IOException {
-        TypedVectorPolicy policy = new TypedVectorPolicy(
-                options.request().objects(), skipped, options.policy().room());
-        return Wire.parse(file, options.limits(), options.progress(), policy);
+    /** Passes over these assays, and over the long vectors of all objects but these. An empty list stands for all. */
+    private static RFile parse(Path file, RdsOptions options, List<String> objects, Assays skipped) throws IOException {
+        return Wire.parse(
+                file, options.limits(), options.progress(), new TypedVectorPolicy(objects, skipped, options.room()));
     }
 }

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.rds.partial.TypedVectorPolicy;
 import org.biocj.rds.wire.TreePrinter;
 import org.biocj.rds.wire.VectorPolicy;
 import org.biocj.rds.wire.Wire;
@@ -59,7 +61,11 @@ public final class Rds {
     }
 
     private static RFile parseForMappings(InputStream in, RdsOptions options) throws IOException {
-        return Wire.parse(in, options.limits(), options.progress(), options.policy());
+        return Wire.parse(
+                in,
+                options.limits(),
+                options.progress(),
+                new TypedVectorPolicy(List.of(), TypedVectorPolicy.Assays.NONE, options.room()));
     }
 
     /**

@@ -19,9 +19,7 @@ import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.SlotRule;
 import org.biocj.rds.matrix.SvtMapping;
-import org.biocj.rds.partial.TypedVectorPolicy;
 import org.biocj.rds.wire.Limits;
-import org.biocj.rds.wire.VectorPolicy;
 import org.biocj.rds.wire.WriteSettings;
 import org.biocj.utils.Names;
 import org.biocj.utils.Progress;
@@ -290,8 +288,8 @@ public final class RdsOptions {
         return request;
     }
 
-    VectorPolicy policy() {
-        return new TypedVectorPolicy(List.of(), TypedVectorPolicy.Assays.NONE, room);
+    Room room() {
+        return room;
     }
 
     Limits limits() {
