@@ -149,21 +149,12 @@ public final class SparseMatrix implements Matrix, Extensible {
         if (axis == Axis.ROWS) {
             return new SparseRowReader(this);
         }
-        return new StoredColumns() {
-            @Override
-            public int read(int column, int[] indices, double[] buffer) {
-                int count = size(Objects.checkIndex(column, columnCount()));
-                entries.rows().copyTo(pointers[column], indices, 0, count);
-                entries.values().copyTo(pointers[column], buffer, 0, count);
-                return count;
-            }
+        return new StoredColumns(columnCount(), this::start, entries.rows(), entries.values(), this::asColumns);
+    }
 
-            @Override
-            public CompressedColumns columns() {
-                long[] starts = Arrays.stream(pointers).asLongStream().toArray();
-                return new CompressedColumns(rowCount, starts, entries.rows(), entries.values(), valueType());
-            }
-        };
+    private CompressedColumns asColumns() {
+        long[] starts = Arrays.stream(pointers).asLongStream().toArray();
+        return new CompressedColumns(rowCount, starts, entries.rows(), entries.values(), valueType());
     }
 
     @Override

@@ -19,8 +19,6 @@ public final class RowMajor {
         if (matrix.fastAxis() == Axis.ROWS || matrix instanceof DenseMatrix) {
             return matrix;
         }
-        return new Spool(Room.SPARE_MEMORY, true, progress)
-                .columnsOf(matrix.transpose(), Axis.ROWS)
-                .transpose();
+        return new Spool(Room.SPARE_MEMORY, true, progress).rowsOf(matrix).transpose();
     }
 }

@@ -1,6 +1,5 @@
 package org.biocj.matrix.spi;
 
-import java.util.Objects;
 import org.biocj.lists.Partitioning;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
@@ -136,20 +135,7 @@ public final class CompressedColumns implements Matrix, EntryCounts {
         if (axis == Axis.ROWS) {
             return byRow.reader();
         }
-        return new StoredColumns() {
-            @Override
-            public int read(int column, int[] indices, double[] buffer) {
-                int count = size(Objects.checkIndex(column, columnCount()));
-                rows.copyTo(pointers[column], indices, 0, count);
-                values.copyTo(pointers[column], buffer, 0, count);
-                return count;
-            }
-
-            @Override
-            public CompressedColumns columns() {
-                return CompressedColumns.this;
-            }
-        };
+        return new StoredColumns(columnCount(), this::start, rows, values, () -> this);
     }
 
     @Override

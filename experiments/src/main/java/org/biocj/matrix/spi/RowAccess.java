@@ -47,7 +47,7 @@ public final class RowAccess {
 
     private synchronized CompressedColumns transposed() {
         if (transposed == null) {
-            transposed = new Spool(Room.SPARE_MEMORY, true).columnsOf(matrix.transpose(), Axis.ROWS);
+            transposed = new Spool(Room.SPARE_MEMORY, true).rowsOf(matrix);
         }
         return transposed;
     }

@@ -36,7 +36,7 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
                 && matrix.isSparse()
                 && matrix.fastAxis() == Axis.COLUMNS
                 && matrix.sparseReader(Axis.COLUMNS) instanceof StoredColumns reader) {
-            CompressedColumns stored = reader.columns();
+            CompressedColumns stored = reader.whole().get();
             if (stored.rowCount() == matrix.rowCount()
                     && stored.columnCount() == matrix.columnCount()
                     && stored.valueType() == matrix.valueType()
@@ -63,6 +63,11 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
             pointers[column + 1] = rows.length();
         });
         return new CompressedColumns(matrix.rowCount(), pointers, rows.finish(), values.finish(), matrix.valueType());
+    }
+
+    /** The rows of a matrix that is fastest by column, each as a column of the result. */
+    public CompressedColumns rowsOf(Matrix matrix) {
+        return columnsOf(matrix.transpose(), Axis.ROWS);
     }
 
     private void sweep(Matrix matrix, Axis axis, Sweep.Visitor visitor) {

@@ -163,7 +163,8 @@ final class Transposition implements Sweep.Visitor {
                 if (own.length == 1) {
                     merged.add(runs, cursors[run], count);
                 } else {
-                    band.gather(runs, cursors[run], count, own, next);
+                    band.load(runs, cursors[run], count);
+                    distribute(band, own, next);
                 }
                 cursors[run] += count;
             }
@@ -172,10 +173,20 @@ final class Transposition implements Sweep.Visitor {
         return merged.finish();
     }
 
-    /** The rows or the values of neighbouring columns. */
+    /** Moves a run's share of each column to that column's next free places. */
+    private static void distribute(Band band, int[] sizes, int[] next) {
+        for (int i = 0, at = 0; i < sizes.length; next[i] += sizes[i], at += sizes[i++]) {
+            band.move(at, next[i], sizes[i]);
+        }
+    }
+
+    /** The rows or the values of neighbouring columns. Each has a class, as copies of a known type are faster. */
     private interface Band {
-        /** Moves a run's share of each column to that column's next free places. */
-        void gather(NumberStore runs, long from, int count, int[] sizes, int[] next);
+        /** Reads a piece of one run. */
+        void load(NumberStore runs, long from, int count);
+
+        /** Copies from that piece into the band. */
+        void move(int from, int to, int count);
 
         void addTo(Packer merged, int count);
     }
@@ -183,11 +194,13 @@ final class Transposition implements Sweep.Visitor {
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Integers(int[] piece, int[] band) implements Band {
         @Override
-        public void gather(NumberStore runs, long from, int count, int[] sizes, int[] next) {
+        public void load(NumberStore runs, long from, int count) {
             runs.copyTo(from, piece, 0, count);
-            for (int i = 0, at = 0; i < sizes.length; next[i] += sizes[i], at += sizes[i++]) {
-                System.arraycopy(piece, at, band, next[i], sizes[i]);
-            }
+        }
+
+        @Override
+        public void move(int from, int to, int count) {
+            System.arraycopy(piece, from, band, to, count);
         }
 
         @Override
@@ -199,11 +212,13 @@ final class Transposition implements Sweep.Visitor {
     @SuppressWarnings("ArrayRecordComponent") // Private, and never compared.
     private record Doubles(double[] piece, double[] band) implements Band {
         @Override
-        public void gather(NumberStore runs, long from, int count, int[] sizes, int[] next) {
+        public void load(NumberStore runs, long from, int count) {
             runs.copyTo(from, piece, 0, count);
-            for (int i = 0, at = 0; i < sizes.length; next[i] += sizes[i], at += sizes[i++]) {
-                System.arraycopy(piece, at, band, next[i], sizes[i]);
-            }
+        }
+
+        @Override
+        public void move(int from, int to, int count) {
+            System.arraycopy(piece, from, band, to, count);
         }
 
         @Override
