@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.biocj.rds.codec.ZlibStreams;
+import org.biocj.rds.codec.ZlibInflater;
 import org.biocj.utils.internal.NativeLibraryException;
 
 /** Undoes the filters of a chunk. jHDF's list of filters is shared by the whole JVM, so nothing is added to it. */
@@ -41,7 +41,7 @@ final class Filters {
             return unshuffle(bytes, filter.getData()[0]);
         }
         if (filter.getId() == DEFLATE) {
-            Optional<byte[]> inflated = ZlibStreams.inflate(bytes, chunkBytes + CHECKSUM);
+            Optional<byte[]> inflated = ZlibInflater.inflate(bytes, chunkBytes + CHECKSUM);
             if (inflated.isPresent()) {
                 return inflated.get();
             }

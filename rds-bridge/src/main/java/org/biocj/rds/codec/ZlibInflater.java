@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.zip.Adler32;
 
 /** Inflates whole zlib streams by libdeflate, for any number of threads. */
-public final class ZlibStreams {
+public final class ZlibInflater {
     /** For a shorter result, loading the native library would cost more than it saves. */
     private static final int LEAST = 1 << 14;
 
@@ -14,7 +14,7 @@ public final class ZlibStreams {
     private static final int PRESET_DICTIONARY = 0x20;
     private static final ScratchBuffers BUFFERS = new ScratchBuffers(ROOM);
 
-    private ZlibStreams() {}
+    private ZlibInflater() {}
 
     /** The content; empty if it is not a sound stream of at most this size, or is better left to the JDK. */
     public static Optional<byte[]> inflate(byte[] stream, int mostBytes) {
