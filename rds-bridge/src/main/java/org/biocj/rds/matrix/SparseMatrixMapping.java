@@ -94,17 +94,9 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
         if (storage == Storage.T) {
             return triplets(in, header);
         } else if (storage == Storage.C) {
-            return lines(in, "i", header.columnCount(), header.rowCount()).asMatrix();
+            return lines(in, Storage.C, header.columnCount(), header.rowCount()).asMatrix();
         }
-        CompressedColumns rows;
-        try {
-            rows = lines(in, "j", header.rowCount(), header.columnCount());
-        } catch (IllegalArgumentException e) {
-            throw String.valueOf(e.getMessage()).startsWith("SparseMatrix")
-                    ? new IllegalArgumentException(
-                            "in the transpose of a matrix compressed by row, " + e.getMessage(), e)
-                    : e;
-        }
+        CompressedColumns rows = lines(in, Storage.R, header.rowCount(), header.columnCount());
         return rows.fitsSparseMatrix() ? inMemory(rows.transpose()) : rows.transpose();
     }
 
@@ -118,14 +110,21 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
     }
 
     /** The compressed rows or columns, each as a column. */
-    private static CompressedColumns lines(NodeReader in, String indexSlot, int count, int length) {
-        NumberStore indices = MatrixSlots.integerStore(in.slot(indexSlot));
+    private static CompressedColumns lines(NodeReader in, Storage storage, int count, int length) {
+        NumberStore indices = MatrixSlots.integerStore(in.slot(storage == Storage.C ? "i" : "j"));
         VectorNumbers values = in.has("x")
                 ? VectorNumbers.of("SparseMatrix", in.slot("x").node())
                 : VectorNumbers.of("SparseMatrix", Entries.trues((int) indices.length()));
         IntegerList pointers = MatrixSlots.integers(in, "p");
         Sizes.require(MatrixSlots.className(in), "slot p", pointers.length(), "value", count + 1L);
-        return CompressedColumns.checked(Axis.COLUMNS, length, pointers, indices, values.store(), values.type());
+        try {
+            return CompressedColumns.checked(Axis.COLUMNS, length, pointers, indices, values.store(), values.type());
+        } catch (IllegalArgumentException e) {
+            throw storage == Storage.C
+                    ? e
+                    : new IllegalArgumentException(
+                            "in the transpose of a matrix compressed by row, " + e.getMessage(), e);
+        }
     }
 
     /** Adds the entries that a class means, but does not store. */
