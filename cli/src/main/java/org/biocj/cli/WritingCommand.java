@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Matrix;
 import org.biocj.rds.RObject;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
@@ -60,11 +60,12 @@ abstract class WritingCommand extends ReadingCommand {
 
     /** Where and how to write. It is made first, so that bad usage is reported before any reading. */
     record Output(Path file, Format format, FormatOptions options, Optional<String> assay) {
-        private static final Set<String> ONE_TABLE = Set.of("csv", "tsv", "mtx");
-        private static final Set<String> EXPERIMENTS = Set.of("h5ad", "10x-h5", "hdf5-se", "10x");
-
         boolean isWorkspace() {
             return format.name().equals("rdata");
+        }
+
+        private boolean holdsOneTable() {
+            return format.mainType() == BiocFrame.class || format.mainType() == Matrix.class;
         }
 
         /** What a lone object is called in a workspace. */
@@ -79,9 +80,7 @@ abstract class WritingCommand extends ReadingCommand {
                     : Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE);
             Failure.about(file, () -> {
                 Object written = value instanceof RNode && !isR(format) ? opened(value) : value;
-                if (assay.isPresent()
-                        && ONE_TABLE.contains(format.name())
-                        && value instanceof SummarizedExperiment cells) {
+                if (assay.isPresent() && holdsOneTable() && value instanceof SummarizedExperiment cells) {
                     written = cells.assay(assay.get(), TwoWay.class);
                 }
                 boolean takesAssay = assay.isPresent() && format.settings().containsKey("assay");
@@ -93,7 +92,8 @@ abstract class WritingCommand extends ReadingCommand {
         /** Only R's files hold an object without a mapping, but it may open as a frame or an experiment. */
         private Object opened(Object node) {
             RObject view = RObject.of(node);
-            return EXPERIMENTS.contains(format.name()) && view.canBe(SingleCellExperiment.class)
+            return SummarizedExperiment.class.isAssignableFrom(format.mainType())
+                            && view.canBe(SingleCellExperiment.class)
                     ? Rds.select(
                             node,
                             SingleCellExperiment.class,

@@ -40,6 +40,15 @@ public interface Format {
     /** The object in a file or folder. A format that can give several classes goes by {@code wanted}; others ignore it. */
     Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException;
 
+    /**
+     * The kind of object that a file of this format is made for, such as a frame, a matrix or an experiment; by default
+     * {@code Object.class}, which says nothing. The command goes by it: an R object that converts to an experiment is given
+     * as one to a format for experiments, and {@code --assay} gives only that assay to a format for a frame or a matrix.
+     */
+    default Class<?> mainType() {
+        return Object.class;
+    }
+
     /** Whether {@link #write} works. */
     default boolean canWrite() {
         return false;

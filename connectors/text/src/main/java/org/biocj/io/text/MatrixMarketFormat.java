@@ -46,6 +46,11 @@ public final class MatrixMarketFormat implements Format {
     }
 
     @Override
+    public Class<?> mainType() {
+        return Matrix.class;
+    }
+
+    @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
         Matrix matrix = MatrixMarket.read(TextFile.open(source, options), options.progress());
         if (!SummarizedExperiment.class.isAssignableFrom(wanted)) {

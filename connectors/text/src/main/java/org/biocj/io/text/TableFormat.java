@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
@@ -83,6 +84,11 @@ public abstract class TableFormat implements Format {
                         .isPresent()
                 ? Match.POSSIBLE
                 : Match.NO;
+    }
+
+    @Override
+    public Class<?> mainType() {
+        return BiocFrame.class;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
@@ -59,6 +60,11 @@ public final class TenxFormat implements Format {
             return Match.CERTAIN;
         }
         return TenxFiles.hasMatrix(folder) || !TenxFolders.below(folder).isEmpty() ? Match.POSSIBLE : Match.NO;
+    }
+
+    @Override
+    public Class<?> mainType() {
+        return SingleCellExperiment.class;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.io.hdf5.write.AnnDataWriter;
 import org.biocj.io.hdf5.write.Storage;
 import org.biocj.io.hdf5.write.TenXWriter;
@@ -39,6 +40,11 @@ public abstract class Hdf5Format implements Format {
             // Reading will name the damage.
             return Match.POSSIBLE;
         }
+    }
+
+    @Override
+    public Class<?> mainType() {
+        return SingleCellExperiment.class;
     }
 
     @Override

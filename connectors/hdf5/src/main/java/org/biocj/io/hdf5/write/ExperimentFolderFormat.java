@@ -55,6 +55,11 @@ public final class ExperimentFolderFormat implements Format {
     }
 
     @Override
+    public Class<?> mainType() {
+        return SummarizedExperiment.class;
+    }
+
+    @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
         return Rds.read(source, wanted, RdsOptions.from(options));
     }
