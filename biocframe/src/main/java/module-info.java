@@ -2,11 +2,13 @@ import org.jspecify.annotations.NullMarked;
 
 /** Tables whose columns are any kind of column, nested ones too. */
 @NullMarked
-@SuppressWarnings("module") // The qualified export names a module that is compiled later.
+@SuppressWarnings("module") // The qualified exports name modules that are compiled later.
 module org.biocj.frame {
     requires transitive org.biocj.utils;
 
     exports org.biocj.frame;
+    exports org.biocj.frame.internal to
+            org.biocj.experiments;
     exports org.biocj.frame.spi to
             org.biocj.lists;
 

@@ -124,11 +124,10 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     /**
-     * For the result of a {@link Merge} on columns, the names that its rows had in each input that had row names; otherwise
-     * empty. They follow subsets and sorts, and let an experiment refuse data whose rows a merge has moved.
-     * {@link #withRowNames} forgets them. They are not compared, printed or written.
+     * After a {@link Merge} on columns, the names that the rows had in each input. They follow subsets, and are not
+     * compared, printed or written. Experiments read the field through {@code SourceRowNames}.
      */
-    public List<Names> sourceRowNames() {
+    List<Names> sourceRowNames() {
         return sourceRowNames;
     }
 
@@ -229,8 +228,7 @@ public final class BiocFrame implements TwoWay, Extensible {
                     .withExtras(extras.afterColumnChange());
         }
         GrowingColumns grown = GrowingColumns.append(columns, columnNames, path, column);
-        return new BiocFrame(
-                rowCount, grown, grown.names(), rowNames, sourceRowNames, null, metadata, extras.afterColumnChange());
+        return withColumns(grown, grown.names(), null, extras.afterColumnChange());
     }
 
     /**
@@ -247,15 +245,11 @@ public final class BiocFrame implements TwoWay, Extensible {
     BiocFrame replace(Map<Integer, Column> replacements) {
         List<Column> changed = new ArrayList<>(columns);
         replacements.forEach(changed::set);
-        return new BiocFrame(
-                rowCount,
-                List.copyOf(changed),
-                columnNames,
-                rowNames,
-                sourceRowNames,
-                columnData,
-                metadata,
-                extrasInPlace());
+        return withColumns(List.copyOf(changed), columnNames, columnData, extrasInPlace());
+    }
+
+    private BiocFrame withColumns(List<Column> others, Names names, @Nullable BiocFrame data, Extras newExtras) {
+        return new BiocFrame(rowCount, others, names, rowNames, sourceRowNames, data, metadata, newExtras);
     }
 
     /** For columns that got other values or names, and kept their places. */
@@ -362,36 +356,21 @@ public final class BiocFrame implements TwoWay, Extensible {
 
     @Override
     public BiocFrame withRowNames(Names names) {
-        return new BiocFrame(
-                rowCount,
-                columns,
-                columnNames,
-                names.requireLength("withRowNames", rowCount),
-                List.of(),
-                columnData,
-                metadata,
-                extras);
+        Names checked = names.requireLength("withRowNames", rowCount);
+        return new BiocFrame(rowCount, columns, columnNames, checked, List.of(), columnData, metadata, extras);
     }
 
     /** This frame with other column names, which it cannot be without. */
     @Override
     public BiocFrame withColumnNames(Names names) {
         Sizes.require("withColumnNames", "the list of names", names.length(), "name", columnCount());
-        return new BiocFrame(
-                rowCount,
-                columns,
-                Names.from(names.values()),
-                rowNames,
-                sourceRowNames,
-                columnData,
-                metadata,
-                extrasInPlace());
+        return withColumns(columns, Names.from(names.values()), columnData, extrasInPlace());
     }
 
     /** This frame with other data about its columns, one row for each. */
     public BiocFrame withColumnData(BiocFrame data) {
         Sizes.require("withColumnData", "the column data", data.rowCount, "row", columnCount());
-        return new BiocFrame(rowCount, columns, columnNames, rowNames, sourceRowNames, data, metadata, extras);
+        return withColumns(columns, columnNames, data, extras);
     }
 
     /** This frame with other metadata. */
@@ -454,15 +433,7 @@ public final class BiocFrame implements TwoWay, Extensible {
                 .mapToObj(position -> position == Positions.MISSING ? BooleanList.missing(rowCount) : column(position))
                 .toList();
         BiocFrame data = columnData == null ? null : columnData.take(chosen);
-        return new BiocFrame(
-                rowCount,
-                taken,
-                columnNames.take(chosen),
-                rowNames,
-                sourceRowNames,
-                data,
-                metadata,
-                extras.afterTaking(Along.COLUMNS, chosen));
+        return withColumns(taken, columnNames.take(chosen), data, extras.afterTaking(Along.COLUMNS, chosen));
     }
 
     @Override
@@ -567,13 +538,9 @@ public final class BiocFrame implements TwoWay, Extensible {
             int rows = rowCount.orElse(
                     columns.isEmpty() ? rowNames.length() : columns.get(0).length());
             for (int i = 0; i < columns.size(); i++) {
-                if (columns.get(i).length() != rows) {
-                    Sizes.require(
-                            "BiocFrame",
-                            "column " + Text.quote(names.get(i)),
-                            columns.get(i).length(),
-                            "row",
-                            rows);
+                int length = columns.get(i).length();
+                if (length != rows) {
+                    Sizes.require("BiocFrame", "column " + Text.quote(names.get(i)), length, "row", rows);
                 }
             }
             return new BiocFrame(

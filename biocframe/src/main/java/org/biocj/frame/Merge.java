@@ -43,8 +43,8 @@ public final class Merge {
     }
 
     /**
-     * A join on these columns, which every frame must have. The result has no row names, but knows
-     * {@link BiocFrame#sourceRowNames() those that its rows had}.
+     * A join on these columns, which every frame must have. The result has no row names, but remembers those that its rows
+     * had, so that an experiment can refuse it as its column data if the rows have moved.
      */
     public static Merge on(String key, String... moreKeys) {
         JoinKeys keys = new JoinKeys(

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.frame.internal.SourceRowNames;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
@@ -73,10 +74,10 @@ final class NamedParts {
     static void requireUnmoved(String operation, String unit, BiocFrame data, Names own, String remedy) {
         if (data.rowNames().isPresent()
                 || !own.isPresent()
-                || data.sourceRowNames().contains(own)) {
+                || SourceRowNames.of(data).contains(own)) {
             return;
         }
-        for (Names source : data.sourceRowNames()) {
+        for (Names source : SourceRowNames.of(data)) {
             int[] moved = IntStream.range(0, source.length())
                     .filter(i -> source.getOrNull(i) != null && !source.get(i).equals(own.getOrNull(i)))
                     .toArray();

@@ -8,17 +8,18 @@ import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RVector;
+import org.biocj.rds.wire.PackedVectors;
 import org.biocj.utils.AtomicList;
 
 /** The values of a vector of logicals, integers or doubles on their way to or from a matrix, packed or not. */
 public record VectorNumbers(ValueType type, NumberStore store) {
     /** The numbers of a node. The subject begins the message if it holds anything else. */
     public static VectorNumbers of(String subject, RNode node) {
-        if (node instanceof RVector vector && vector.packed().isPresent()) {
+        if (node instanceof RVector vector && PackedVectors.storeOf(vector).isPresent()) {
             ValueType type = node instanceof RDouble
                     ? ValueType.DOUBLE
                     : node instanceof RInteger ? ValueType.INTEGER : ValueType.BOOLEAN;
-            return new VectorNumbers(type, vector.packed().get());
+            return new VectorNumbers(type, PackedVectors.storeOf(vector).get());
         }
         return of(subject, Vectors.values(node));
     }
@@ -34,6 +35,6 @@ public record VectorNumbers(ValueType type, NumberStore store) {
                         && TypedValues.typeOf("write", own.list()) == type
                         && type != ValueType.BOOLEAN
                 ? Vectors.node(own.list())
-                : RVector.packed(type, store);
+                : PackedVectors.of(type, store);
     }
 }

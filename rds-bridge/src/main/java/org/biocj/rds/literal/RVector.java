@@ -14,13 +14,8 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
         super(typeName, attributes, flags);
     }
 
-    /**
-     * For BiocJ's own modules: a vector whose numbers stay in a store until its values are asked for.
-     *
-     * @hidden
-     */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
-    public static RVector packed(ValueType type, NumberStore store) {
+    /** A vector whose numbers stay in a store until its values are asked for. Called through {@code PackedVectors}. */
+    static RVector packed(ValueType type, NumberStore store) {
         LazyNumbers content = new LazyNumbers(store);
         return switch (type) {
             case BOOLEAN -> new RLogical(content, Attributes.EMPTY, Flags.NONE);
@@ -29,13 +24,8 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
         };
     }
 
-    /**
-     * For BiocJ's own modules: the store of a vector whose values have not been asked for.
-     *
-     * @hidden
-     */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
-    public final Optional<NumberStore> packed() {
+    /** The store of a vector whose values have not been asked for. Called through {@code PackedVectors}. */
+    final Optional<NumberStore> store() {
         return numbers().flatMap(LazyNumbers::packed);
     }
 

@@ -10,6 +10,7 @@ import org.biocj.matrix.store.NumberStore;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
+import org.biocj.rds.wire.PackedVectors;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
@@ -38,8 +39,9 @@ final class MatrixSlots {
 
     /** As {@link #integers}, without unpacking them. */
     static NumberStore integerStore(NodeReader vector) {
-        return vector.node() instanceof RInteger integers && integers.packed().isPresent()
-                ? integers.packed().get()
+        return vector.node() instanceof RInteger integers
+                        && PackedVectors.storeOf(integers).isPresent()
+                ? PackedVectors.storeOf(integers).get()
                 : NumberStore.of(vector.value(IntegerList.class).withNames(Names.NONE));
     }
 

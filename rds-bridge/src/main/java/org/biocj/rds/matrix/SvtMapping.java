@@ -29,6 +29,7 @@ import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.rds.wire.PackedVectors;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Sizes;
@@ -114,7 +115,8 @@ public final class SvtMapping implements Mapping<Matrix> {
     private static boolean liesInFile(NodeReader tree) {
         return tree.value(RList.class).values().stream()
                 .flatMap(leaf -> leaf instanceof RList pair ? pair.values().stream() : Stream.empty())
-                .flatMap(part -> part instanceof RVector vector ? vector.packed().stream() : Stream.empty())
+                .flatMap(part ->
+                        part instanceof RVector vector ? PackedVectors.storeOf(vector).stream() : Stream.empty())
                 .anyMatch(store -> !store.isInMemory());
     }
 
@@ -171,7 +173,7 @@ public final class SvtMapping implements Mapping<Matrix> {
         boolean implied = wasLacunar
                 && TypedValues.list(ValueType.DOUBLE, values).equals(TypedValues.list(ValueType.DOUBLE, ones(count)));
         return RList.of(
-                implied ? RNull.INSTANCE : RVector.packed(matrix.valueType(), values),
-                RVector.packed(ValueType.INTEGER, matrix.rows().window(matrix.start(column), count)));
+                implied ? RNull.INSTANCE : PackedVectors.of(matrix.valueType(), values),
+                PackedVectors.of(ValueType.INTEGER, matrix.rows().window(matrix.start(column), count)));
     }
 }

@@ -64,7 +64,7 @@ final class PackingReader {
         boolean regular = read(type, length, packer);
         NumberStore store = packer.finish();
         return regular
-                ? RVector.packed(valueType(type), store)
+                ? PackedVectors.of(valueType(type), store)
                 : RLogical.of((IntegerList) TypedValues.list(ValueType.INTEGER, store));
     }
 
@@ -76,7 +76,7 @@ final class PackingReader {
         Pool pool = pools.get(place);
         long start = pool.packer.length();
         read(type, length, pool.packer);
-        return RVector.packed(valueType(type), pool.window(start, length));
+        return PackedVectors.of(valueType(type), pool.window(start, length));
     }
 
     void finish() {

@@ -1,0 +1,2 @@
+/** What experiments need to know of a frame, and users do not. */
+package org.biocj.frame.internal;
