@@ -19,6 +19,7 @@ public final class RadixSort {
 
     /** Work on a stretch of rows whose numbers are equal. It may overwrite those numbers, and sort the stretch again. */
     public interface Ties {
+        /** Works on the rows from one place up to another. */
         void resolve(int from, int to);
     }
 
