@@ -35,10 +35,21 @@ import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable table whose columns are any {@link Column}, frames and matrices included: Bioconductor's DataFrame.
+ * An immutable table of named columns, with optional row names: Bioconductor's DataFrame. A column is any
+ * {@link Column}, frames and matrices included.
  *
- * <p>Column names may repeat; look-up finds the first. Where a method takes a path and no column has that
- * name, a dotted path such as {@code "location.start"} reaches into nested frames.
+ * <pre>{@code
+ * BiocFrame genes = BiocFrame.builder()
+ *         .column("symbol", StringList.of("TP53", "MYC", "EGFR"))
+ *         .column("exons", IntegerList.of(11, 3, 28))
+ *         .build();
+ * BiocFrame large = genes.subsetRows(Subscript.mask(genes.integers("exons").isAtLeast(10)));
+ * StringList symbols = large.sortBy("symbol").strings("symbol"); // [EGFR, TP53]
+ * }</pre>
+ *
+ * <p>Positions count from 0. Column names may repeat; look-up finds the first. Where a method takes a <em>path</em>,
+ * give a column's name or, if none has that name, a dotted path into nested frames, such as {@code "location.start"}. A
+ * path that leads to no column gives an {@link IllegalArgumentException}.
  */
 public final class BiocFrame implements TwoWay, Extensible {
     private static final int WORTH_THREADS = 1 << 17;
@@ -161,42 +172,46 @@ public final class BiocFrame implements TwoWay, Extensible {
         return ColumnPaths.find(this, path);
     }
 
-    /** The column of this name or path, as a type that it has or can be {@link Bioc#cast cast} to without loss. */
+    /**
+     * The column of this name or path, as a type that it has or can be {@link Bioc#cast cast} to without loss.
+     *
+     * @throws IllegalArgumentException if there is no such column, or it cannot be had as that type
+     */
     public <C extends Column> C column(String path, Class<C> type) {
         return ColumnPaths.cast(path, column(path), type);
     }
 
-    /** A column as booleans. */
+    /** A column of booleans, or of numbers that are all 0 or 1, as by {@link #column(String, Class)}. */
     public BooleanList booleans(String path) {
         return column(path, BooleanList.class);
     }
 
-    /** A column as integers. */
+    /** A column of whole numbers or booleans as integers, as by {@link #column(String, Class)}. */
     public IntegerList integers(String path) {
         return column(path, IntegerList.class);
     }
 
-    /** A column as doubles. */
+    /** A column of numbers or booleans as doubles, as by {@link #column(String, Class)}. */
     public DoubleList doubles(String path) {
         return column(path, DoubleList.class);
     }
 
-    /** A column of text or a factor, as text. */
+    /** A column of text, or the labels of a factor, as by {@link #column(String, Class)}. */
     public StringList strings(String path) {
         return column(path, StringList.class);
     }
 
-    /** A factor or a column of text, as a factor. */
+    /** A factor, or a column of text with its sorted values as levels, as by {@link #column(String, Class)}. */
     public Factor factor(String path) {
         return column(path, Factor.class);
     }
 
-    /** A nested frame. */
+    /** A column that is itself a frame, as by {@link #column(String, Class)}. */
     public BiocFrame frame(String path) {
         return column(path, BiocFrame.class);
     }
 
-    /** A view of one row. */
+    /** A view of the row at a position, whose getters take the columns' names. */
     public Row row(int position) {
         return new Row(this, position);
     }
@@ -212,8 +227,11 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     /**
-     * This frame with the column of this name or path replaced, or with a new column at the end. Appending in a loop takes
-     * time in proportion to the columns, unless the frame has {@link #columnData}; then collect them with a {@link #builder}.
+     * This frame with the column of this name or path replaced, or with a new column at the end. Appending in a loop
+     * takes time in proportion to the columns, unless the frame has {@link #columnData}; then collect them with a
+     * {@link #builder}.
+     *
+     * @throws IllegalArgumentException if the column's length is not the number of rows
      */
     public BiocFrame withColumn(String path, Column column) {
         Sizes.require("withColumn", "column " + Text.quote(path), column.length(), "row", rowCount);
@@ -273,7 +291,12 @@ public final class BiocFrame implements TwoWay, Extensible {
         });
     }
 
-    /** This frame with a block of cells replaced, each column as by {@link Bioc#assign}. The block's names play no part. */
+    /**
+     * This frame with a block of cells replaced, each column as by {@link Bioc#assign}. The block's names play no part.
+     *
+     * @param chosen the columns to change
+     * @param block a column for each of those, and a row for each chosen row or one for all
+     */
     public BiocFrame assign(Subscript rows, Subscript chosen, BiocFrame block) {
         Positions targetRows = rows.resolve("assign", rowCount, rowNames);
         Positions targets = chosen.resolve("assign", columnCount(), columnNames);
@@ -290,7 +313,10 @@ public final class BiocFrame implements TwoWay, Extensible {
         return take(Bioc.which(BooleanList.generate(rowCount, row -> false, row -> test.test(row(row)))));
     }
 
-    /** The rows in ascending order of these columns. For other directions, see {@link #sortBy(RowOrder)}. */
+    /**
+     * The rows in ascending order of the first of these columns, then of the next. Ties keep their order, and missing
+     * values come last. For other directions, see {@link #sortBy(RowOrder)}.
+     */
     public BiocFrame sortBy(String... paths) {
         return take(Bioc.order(Stream.of(paths).map(this::column).toArray(Column[]::new)));
     }

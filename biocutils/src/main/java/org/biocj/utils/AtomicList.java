@@ -17,8 +17,19 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable list of values of one type, any of which may be missing, with optional names. Taking a range gives a
- * window that shares, and so keeps alive, the storage of the whole.
+ * An immutable list of values of one type, any of which may be missing, with optional names: R's atomic vector. It has
+ * what {@link DoubleList}, {@link StringList}, {@link Factor} and the other typed lists share.
+ *
+ * <pre>{@code
+ * IntegerList ages = IntegerList.copyOf(Arrays.asList(34, null, 71)).withNames(Names.of("ann", "bo", "cy"));
+ * int oldest = ages.get("cy"); // 71
+ * Integer unknown = ages.getOrNull(1); // null
+ * BooleanList senior = ages.isAtLeast(65); // [false, null, true]
+ * }</pre>
+ *
+ * <p>Positions count from 0. A list's {@code get} throws {@link NoSuchElementException} for a missing value; ask
+ * {@link #isMissing} first, or use {@link #getOrNull}. {@link Bioc} subsets, sorts and combines lists. Taking a range
+ * gives a window that shares, and so keeps alive, the storage of the whole.
  *
  * <p>Comparisons bring both sides to one type by the rule of {@link Bioc#combine}. The other side has the same length,
  * or one value. The answer is missing where either side is missing or NaN. Text compares by Unicode code point.
@@ -144,7 +155,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
         return attach(names, newExtras);
     }
 
-    /** One value, boxed, or null if it is missing. */
+    /** The value at a position, counted from 0, boxed; null if it is missing. */
     public final @Nullable T getOrNull(int row) {
         return isMissing(row) ? null : boxed(row);
     }

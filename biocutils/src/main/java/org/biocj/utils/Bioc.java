@@ -11,13 +11,27 @@ import org.biocj.utils.Inputs.Purpose;
 import org.biocj.utils.internal.Sizes;
 
 /**
- * The generics: operations written once for every {@link Column}. Those that choose rows return the type that they were
- * given, and treat a frame, a matrix or an experiment as its rows.
+ * Static methods that subset, combine, sort, match and split any {@link Column}: a list, a frame, a matrix, ranges or
+ * an experiment. They correspond to R's generic functions.
+ *
+ * <pre>{@code
+ * StringList genes = StringList.of("TP53", "MYC", "TP53");
+ * StringList all = Bioc.combine(genes, StringList.of("EGFR")); // [TP53, MYC, TP53, EGFR]
+ * StringList sorted = Bioc.sort(Bioc.unique(all)); // [EGFR, MYC, TP53]
+ * int count = Bioc.table(all).get("TP53"); // 2
+ * }</pre>
+ *
+ * <p>No method changes its arguments. Those that choose rows return the type that they were given, and treat a frame, a
+ * matrix or an experiment as its rows. Rows keep their names.
  */
 public final class Bioc {
     private Bioc() {}
 
-    /** The chosen rows. */
+    /**
+     * The rows that a subscript chooses, in its order, with their names: R's {@code x[i]}.
+     *
+     * @throws IllegalArgumentException if a position is out of range, a name is unknown, or a mask has another length
+     */
     public static <C extends Column> C subset(C column, Subscript rows) {
         return ColumnAccess.take(column, rows.resolve("subset", column.length(), ColumnAccess.names(column)));
     }
@@ -26,6 +40,9 @@ public final class Bioc {
      * The column with the chosen rows replaced, by as many values or by one. Where a row is chosen twice the last value
      * wins. Names stay as they were, and the type follows the rule of {@link #combine}. An ordered factor stays ordered
      * unless it gains a level, and instants keep their time zone.
+     *
+     * @throws IllegalArgumentException if the subscript does not fit or has a missing position, the number of values is
+     *     neither 1 nor that of the chosen rows, or the types do not combine
      */
     public static <C extends Column> C assign(C column, Subscript rows, C values) {
         int length = column.length();
@@ -80,18 +97,18 @@ public final class Bioc {
                 : assign(column, missing, values.length() == 1 ? values : ColumnAccess.take(values, missing));
     }
 
-    /** The first rows, or all if there are fewer. */
+    /** The first {@code count} rows, or all if there are fewer. A negative count is an error. */
     public static <C extends Column> C head(C column, int count) {
         return subset(column, Subscript.range(0, Math.min(notNegative("head", count), column.length())));
     }
 
-    /** The last rows, or all if there are fewer. */
+    /** The last {@code count} rows, or all if there are fewer. A negative count is an error. */
     public static <C extends Column> C tail(C column, int count) {
         return subset(
                 column, Subscript.range(Math.max(column.length() - notNegative("tail", count), 0), column.length()));
     }
 
-    /** The whole column, this many times over. */
+    /** The whole column, this many times over: R's {@code rep(x, times)}. A negative number is an error. */
     public static <C extends Column> C repeat(C column, int times) {
         int length = column.length();
         int total = Sizes.checked("repeat", (long) length * notNegative("repeat", times));
@@ -105,7 +122,11 @@ public final class Bioc {
         return ColumnAccess.take(column, generate(length, total, i -> i % length));
     }
 
-    /** Each row as often as its count says. */
+    /**
+     * Each row as often as its count says, so that a, b with the counts 2, 1 gives a, a, b.
+     *
+     * @throws IllegalArgumentException unless there is a count of zero or more for each row
+     */
     public static <C extends Column> C repeat(C column, IntegerList counts) {
         Sizes.require("repeat", "the list of counts", counts.length(), "value", column.length());
         long total = 0;
@@ -131,17 +152,19 @@ public final class Bioc {
         return byRuns(column, rows -> generate(rows.length(), rows.length(), i -> rows.length() - 1 - i));
     }
 
-    /** Where the rows are missing. */
+    /** For each row, whether it is missing. Unlike in R's {@code is.na}, NaN is not missing. */
     public static BooleanList isMissing(Column column) {
         return BooleanList.generate(column.length(), row -> false, column::isMissing);
     }
 
-    /** The rows that are not missing. */
+    /** The rows that are not missing, in their order. NaN is kept. */
     public static <C extends Column> C dropMissing(C column) {
         return byRuns(column, rows -> which(isMissing(rows).not()));
     }
 
-    /** The positions where a mask is true. */
+    /**
+     * The positions where a mask is true, ascending. Missing values count as false. The result is a {@link Subscript}.
+     */
     public static Positions which(BooleanList mask) {
         int[] positions = new int[mask.countTrue()];
         for (int row = 0, found = 0; found < positions.length; row++) {
@@ -152,10 +175,12 @@ public final class Bioc {
     }
 
     /**
-     * The column as another type of list: among booleans, raw bytes and the kinds of number; between factor and text; or
-     * from an {@link Rle} to its values.
+     * The column as another type of list, as in {@code Bioc.cast(counts, DoubleList.class)}. It converts among
+     * booleans, raw bytes and the kinds of number; between factor and text; and from an {@link Rle} to its values.
+     * Names and missing values are kept. To read text as numbers, use {@link StringList#parseDoubles}.
      *
-     * @throws IllegalArgumentException if that would lose anything
+     * @throws IllegalArgumentException if there is no such conversion, or it would change a value, as from 1.5 to an
+     *     integer
      */
     public static <C extends Column> C cast(Column column, Class<C> type) {
         try {
@@ -185,7 +210,12 @@ public final class Bioc {
         return combine(List.of(inputs));
     }
 
-    /** Two-way objects, one below another. Frames must have the same column names, in any order. */
+    /**
+     * Frames, matrices or experiments, one below another: R's {@code rbind}. Types follow the rule of
+     * {@link #combine(List)}. Frames must have the same column names, in any order.
+     *
+     * @throws IllegalArgumentException if there are no inputs, or their columns do not agree
+     */
     public static <C extends TwoWay> C combineRows(List<? extends C> inputs) {
         return Inputs.<C>of("combineRows", false, inputs).combineRows();
     }
@@ -197,7 +227,11 @@ public final class Bioc {
         return combineRows(List.of(inputs));
     }
 
-    /** Two-way objects, side by side. They must have as many rows, which are joined by position. */
+    /**
+     * Frames, matrices or experiments, side by side: R's {@code cbind}. Rows are joined by position.
+     *
+     * @throws IllegalArgumentException if there are no inputs, or their rows do not agree
+     */
     public static <C extends TwoWay> C combineColumns(List<? extends C> inputs) {
         return Inputs.<C>of("combineColumns", false, inputs).combineColumns();
     }
@@ -241,12 +275,15 @@ public final class Bioc {
         return Matching.match("match", column, table);
     }
 
-    /** Where the rows occur in the table, as {@link #match} finds them. Never missing. */
+    /**
+     * For each row, whether the table has an equal one, as {@link #match} finds it: R's {@code %in%}. No answer is
+     * missing.
+     */
     public static BooleanList isIn(Column column, Column table) {
         return Matching.isIn("isIn", column, table);
     }
 
-    /** Where a row equals an earlier one. */
+    /** For each row, whether it equals an earlier one. Missing equals missing, and names play no part. */
     public static BooleanList duplicated(Column column) {
         Groups groups = Groups.of(column);
         Positions firsts = groups.firstRows();
@@ -277,8 +314,11 @@ public final class Bioc {
     }
 
     /**
-     * The positions that sort rows by the first key, then by the next, and so on. The sort is stable. Missing values and
-     * NaN come last, text compares by Unicode code point, and a factor by the order of its levels.
+     * The positions that sort rows by the first key, then by the next, and so on. The sort is stable. Missing values
+     * and NaN come last, text compares by Unicode code point, and a factor by the order of its levels. Give the result
+     * to {@link #subset} to sort any column of that length.
+     *
+     * @throws IllegalArgumentException if there is no key, the keys differ in length, or one has no order
      */
     public static Positions order(SortKey... keys) {
         return Ordering.order(List.of(keys));
@@ -323,15 +363,21 @@ public final class Bioc {
     }
 
     /**
-     * The rows of each level of a {@link #factorize factorized} grouping, by level. Rows without a group are left out. A
-     * level that is itself missing, as from R's {@code addNA}, has the key {@code "<NA>"}; or, if that is another level's
-     * name, the first of {@code "<NA>.1"}, {@code "<NA>.2"} and so on that is not.
+     * The rows of each level of a {@link #factorize factorized} grouping, by level. Rows without a group are left out.
+     * A level that is itself missing, as from R's {@code addNA}, has the key {@code "<NA>"}; or, if that is another
+     * level's name, the first of {@code "<NA>.1"}, {@code "<NA>.2"} and so on that is not.
+     *
+     * @param column the rows to share out, which keep their order within each group
+     * @param grouping the group of each row; it is as long as the column
      */
     public static <C extends Column> Map<String, C> split(C column, Column grouping) {
         return Tabulation.split("split", column.length(), grouping, rows -> ColumnAccess.take(column, rows));
     }
 
-    /** As {@link #split}, for the columns. */
+    /**
+     * As {@link #split}, for the columns of a frame, a matrix or an experiment. The grouping has a value for each
+     * column.
+     */
     public static <C extends TwoWay> Map<String, C> splitColumns(C twoWay, Column grouping) {
         return Tabulation.split(
                 "splitColumns",

@@ -11,7 +11,19 @@ import org.biocj.utils.arrays.Gather;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** A list of booleans, one byte each: R's logical vector. Logic has three values, so missing and false is false. */
+/**
+ * A list of booleans, any of which may be missing: R's logical vector. Comparisons give one, and {@link Subscript#mask}
+ * chooses rows by one.
+ *
+ * <pre>{@code
+ * IntegerList ages = IntegerList.of(12, 40, IntegerList.MISSING);
+ * BooleanList working = ages.isAtLeast(18).and(ages.isLessThan(65)); // [false, true, null]
+ * int count = working.countTrue(); // 1
+ * }</pre>
+ *
+ * <p>Logic has three values, as in R: missing and false is false, but missing and true is missing. A value takes one
+ * byte.
+ */
 public final class BooleanList extends AtomicList<BooleanList, Boolean> implements NumberList {
     // In this order, "and" is the minimum, "or" the maximum, and "not" the mirror image.
     private static final byte FALSE = 0;
@@ -30,12 +42,12 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> implemen
         return values[offset + row];
     }
 
-    /** These values. */
+    /** A list of a copy of these values, without names. For missing values, use {@link #copyOf}. */
     public static BooleanList of(boolean... values) {
         return generate(values.length, i -> false, i -> values[i]);
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static BooleanList copyOf(Collection<? extends @Nullable Boolean> values) {
         @Nullable Boolean[] boxed = values.toArray(new Boolean[0]);
         return generate(boxed.length, i -> boxed[i] == null, i -> Objects.equals(boxed[i], true));
@@ -59,26 +71,31 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> implemen
         return new BooleanList(values, View.whole(values.length));
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder<BooleanList, Boolean> builder() {
         return new Builder<>(BooleanList::copyOf);
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public boolean get(int row) {
         return values[present(row)] == TRUE;
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public boolean get(String name) {
         return get(named(name));
     }
 
-    /** One value, or the fallback if it is missing. */
+    /** The value at a position, counted from 0, or the fallback if it is missing. */
     public boolean getOrElse(int row, boolean fallback) {
         return isMissing(row) ? fallback : values[offset + row] == TRUE;
     }
@@ -106,12 +123,12 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> implemen
         return IntStream.range(offset, offset + length).anyMatch(i -> values[i] == value);
     }
 
-    /** True where both are, false where either is, and otherwise missing. */
+    /** True where both are, false where either is, and otherwise missing. The other list must have the same length. */
     public BooleanList and(BooleanList other) {
         return zip("and", other, Math::min);
     }
 
-    /** True where either is, false where both are, and otherwise missing. */
+    /** True where either is, false where both are, and otherwise missing. The other list must have the same length. */
     public BooleanList or(BooleanList other) {
         return zip("or", other, Math::max);
     }

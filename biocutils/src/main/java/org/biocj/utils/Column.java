@@ -3,17 +3,40 @@ package org.biocj.utils;
 import java.util.List;
 
 /**
- * Anything with rows. Whatever implements this can be a frame's column or the content of a compressed list, and gets
- * every generic of {@link Bioc}.
+ * A sequence of rows: the interface that lists, factors, frames, matrices, ranges and experiments share. Whatever
+ * implements it can be a frame's column or the content of a compressed list, and works with every method of
+ * {@link Bioc}.
+ *
+ * <p>A type of your own needs five methods:
+ *
+ * <pre>{@code
+ * record Peak(StringList gene, DoubleList height) implements Column {
+ *     public int length() { return gene.length(); }
+ *     public Peak take(Positions rows) { return new Peak(gene.take(rows), height.take(rows)); }
+ *     public Peak concatenate(Inputs<?> inputs) {
+ *         Inputs<Peak> all = inputs.as(Peak.class);
+ *         return new Peak(all.part("gene", Peak::gene).combineRows(), all.part("height", Peak::height).combineRows());
+ *     }
+ *     public boolean isMissing(int row) { return gene.isMissing(row); }
+ *     public String cell(int row) { return gene.cell(row) + "@" + height.cell(row); }
+ * }
+ * Peak peaks = new Peak(StringList.of("MYC", "EGFR"), DoubleList.of(2.5, 7));
+ * String first = Bioc.reverse(peaks).cell(0); // EGFR@7
+ * }</pre>
  *
  * <p>A column is immutable and has value {@code equals}. {@link #take} and {@link #concatenate} return the receiver's
- * own type; the generics rely on that to spare their callers a cast.
+ * own type; {@link Bioc} relies on that to spare its callers a cast.
  */
 public interface Column {
     /** The number of rows. */
     int length();
 
-    /** The rows at these positions, in their order. {@link Positions#MISSING} asks for a missing row. */
+    /**
+     * The rows at these positions, in their order. {@link Positions#MISSING} asks for a missing row. To choose rows by
+     * name or by a mask, use {@link Bioc#subset}.
+     *
+     * @param rows positions that were resolved for this column's length
+     */
     Column take(Positions rows);
 
     /**
@@ -22,7 +45,7 @@ public interface Column {
      */
     Column concatenate(Inputs<?> inputs);
 
-    /** Whether this row is missing. */
+    /** Whether the row at this position, counted from 0, is missing: R's {@code NA}. */
     boolean isMissing(int row);
 
     /** A short text for this row, as a printed table shows it. */

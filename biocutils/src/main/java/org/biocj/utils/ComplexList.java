@@ -8,7 +8,14 @@ import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.sort.RadixSort;
 import org.jspecify.annotations.Nullable;
 
-/** A list of complex numbers: R's complex vector. They sort by real part, then by imaginary part. */
+/**
+ * A list of complex numbers: R's complex vector. They sort by real part, then by imaginary part.
+ *
+ * <pre>{@code
+ * ComplexList roots = ComplexList.of(new Complex(0, 1), new Complex(0, -1));
+ * double lowest = Bioc.sort(roots).get(0).imaginary(); // -1.0
+ * }</pre>
+ */
 public final class ComplexList extends AtomicList<ComplexList, Complex> {
     private final double[] pairs;
 
@@ -17,7 +24,7 @@ public final class ComplexList extends AtomicList<ComplexList, Complex> {
         this.pairs = pairs;
     }
 
-    /** These values; null is a missing one. */
+    /** A list of these values, without names. Null stands for a missing one. */
     public static ComplexList of(@Nullable Complex... values) {
         double[] pairs = new double[2 * values.length];
         for (int i = 0; i < values.length; i++) {
@@ -28,7 +35,7 @@ public final class ComplexList extends AtomicList<ComplexList, Complex> {
         return adopt(pairs);
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static ComplexList copyOf(Collection<? extends @Nullable Complex> values) {
         return of(values.toArray(new Complex[0]));
     }
@@ -41,26 +48,34 @@ public final class ComplexList extends AtomicList<ComplexList, Complex> {
         return new ComplexList(pairs, View.whole(pairs.length / 2));
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder<ComplexList, Complex> builder() {
         return new Builder<>(ComplexList::copyOf);
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public Complex get(int row) {
         return new Complex(pairs[2 * present(row)], part(row, 1));
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public Complex get(String name) {
         return get(named(name));
     }
 
-    /** Copies {@code count} numbers as pairs. The target's offset counts doubles. */
+    /**
+     * Copies {@code count} numbers, starting at position {@code from}, into an array as alternating real and imaginary
+     * parts. {@code targetOffset} counts doubles.
+     */
     public void copyTo(int from, double[] target, int targetOffset, int count) {
         System.arraycopy(pairs, 2 * stretch(from, count), target, targetOffset, 2 * count);
     }

@@ -7,7 +7,14 @@ import java.util.Collection;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** A list of calendar dates: R's Date. As in R, the days behind them may be fractional or infinite. */
+/**
+ * A list of calendar dates: R's Date. As in R, the days behind them may be fractional or infinite.
+ *
+ * <pre>{@code
+ * DateList visits = StringList.of("2024-02-29", "2023-11-05").parseDates();
+ * BooleanList recent = visits.isAtLeast(LocalDate.of(2024, 1, 1)); // [true, false]
+ * }</pre>
+ */
 public final class DateList extends DoubleBacked<DateList, LocalDate> {
     private static final double MAX_DAYS = 3e11;
 
@@ -20,33 +27,38 @@ public final class DateList extends DoubleBacked<DateList, LocalDate> {
         return new DateList(days.values, days.namedView());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of these values, without names. Null stands for a missing one. */
     public static DateList of(@Nullable LocalDate... values) {
         return copyOf(Arrays.asList(values));
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static DateList copyOf(Collection<? extends @Nullable LocalDate> values) {
         DoubleList.Builder numbers = DoubleList.builder();
         values.forEach(value -> numbers.add(value == null ? DoubleList.MISSING : (double) value.toEpochDay()));
         return fromEpochDays(numbers.build());
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder<DateList, LocalDate> builder() {
         return new Builder<>(DateList::copyOf);
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public LocalDate get(int row) {
         return LocalDate.ofEpochDay((long) Math.floor(within(row, MAX_DAYS, "epochDays()")));
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public LocalDate get(String name) {
         return get(named(name));
     }

@@ -11,7 +11,17 @@ import org.biocj.utils.arrays.Missing;
 import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** A list of doubles: R's numeric vector. A missing value is distinct from NaN, which counts as a value. */
+/**
+ * A list of doubles: R's numeric vector. A missing value is distinct from NaN, which counts as a value.
+ *
+ * <pre>{@code
+ * DoubleList depth = DoubleList.of(10, DoubleList.MISSING, 30);
+ * DoubleList half = depth.dividedBy(2); // [5.0, null, 15.0]
+ * double mean = Bioc.dropMissing(depth).mean(); // 20.0
+ * }</pre>
+ *
+ * <p>Arithmetic and summaries come from {@link NumberList}, and comparisons and names from {@link AtomicList}.
+ */
 public final class DoubleList extends DoubleBacked<DoubleList, Double> implements NumberList {
     /** How arrays mark a missing value: the NaN whose low word is 1954, as in R. Test with {@link #isMissingValue}. */
     public static final double MISSING = Missing.DOUBLE;
@@ -25,43 +35,48 @@ public final class DoubleList extends DoubleBacked<DoubleList, Double> implement
         return Missing.isMark(value);
     }
 
-    /** These values, among which {@link #MISSING} is a missing one. */
+    /** A list of a copy of these values, without names. {@link #MISSING} stands for a missing one. */
     public static DoubleList of(double... values) {
         return adopt(values.clone());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static DoubleList copyOf(Collection<? extends @Nullable Double> values) {
         return adopt(values.stream()
                 .mapToDouble(value -> value == null ? MISSING : value)
                 .toArray());
     }
 
-    /** Takes over an array without a copy. It must not change afterwards. */
+    /** A list that uses this array as its storage, without a copy. The array must not change afterwards. */
     public static DoubleList adopt(double[] values) {
         return new DoubleList(values, View.whole(values.length));
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder builder() {
         return new Builder();
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public double get(int row) {
         return values[present(row)];
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public double get(String name) {
         return get(named(name));
     }
 
-    /** One value, or the fallback if it is missing. */
+    /** The value at a position, counted from 0, or the fallback if it is missing. */
     public double getOrElse(int row, double fallback) {
         return isMissing(row) ? fallback : values[offset + row];
     }
@@ -80,7 +95,10 @@ public final class DoubleList extends DoubleBacked<DoubleList, Double> implement
         return stream().toArray();
     }
 
-    /** Copies a stretch in bulk, with {@link #MISSING} for a missing value. */
+    /**
+     * Copies {@code count} values, starting at position {@code from}, into an array from {@code targetOffset} on. A
+     * missing value becomes {@link #MISSING}.
+     */
     public void copyTo(int from, double[] target, int targetOffset, int count) {
         System.arraycopy(values, stretch(from, count), target, targetOffset, count);
     }

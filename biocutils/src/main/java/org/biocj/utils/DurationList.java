@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A list of durations: R's difftime. They are amounts of one unit, and are read to the microsecond. Lists of different
  * units combine to seconds.
+ *
+ * <pre>{@code
+ * DurationList waits = DurationList.fromAmounts(DoubleList.of(1.5, 24), ChronoUnit.HOURS);
+ * long minutes = waits.get(0).toMinutes(); // 90
+ * }</pre>
  */
 public final class DurationList extends DoubleBacked<DurationList, Duration> {
     private static final List<ChronoUnit> UNITS =
@@ -33,33 +38,38 @@ public final class DurationList extends DoubleBacked<DurationList, Duration> {
         return new DurationList(amounts.values, unit, amounts.namedView());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of these values, without names. Null stands for a missing one. */
     public static DurationList of(@Nullable Duration... values) {
         return copyOf(Arrays.asList(values));
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static DurationList copyOf(Collection<? extends @Nullable Duration> values) {
         DoubleList.Builder numbers = DoubleList.builder();
         values.forEach(value -> numbers.add(value == null ? DoubleList.MISSING : seconds(value)));
         return fromAmounts(numbers.build(), ChronoUnit.SECONDS);
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder<DurationList, Duration> builder() {
         return new Builder<>(DurationList::copyOf);
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public Duration get(int row) {
         return toDuration(within(row, 9e18 / unitSeconds(), "amounts()") * unitSeconds());
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public Duration get(String name) {
         return get(named(name));
     }

@@ -15,9 +15,19 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Categories: for each row a code, counted from 0, that points to one of the distinct levels. A missing code is a
- * missing row. A level may itself be the missing string, as after R's {@code addNA}; its rows are not missing, though
- * their label is null.
+ * A list of categories, such as cell types: R's factor. Each row holds a code, counted from 0, that points to one of
+ * the distinct <em>levels</em>.
+ *
+ * <pre>{@code
+ * Factor types = Factor.of("T cell", "B cell", "T cell", null);
+ * StringList levels = types.levels(); // [B cell, T cell]
+ * IntegerList codes = types.codes(); // [1, 0, 1, null]
+ * BooleanList isT = types.isEqualTo("T cell"); // [true, false, true, null]
+ * int count = Bioc.table(types).get("T cell"); // 2
+ * }</pre>
+ *
+ * <p>A missing code is a missing row. A level may itself be the missing string, as after R's {@code addNA}; its rows
+ * are not missing, though their label is null.
  */
 public final class Factor extends AtomicList<Factor, String> {
     private final int[] codes;
@@ -31,12 +41,18 @@ public final class Factor extends AtomicList<Factor, String> {
         this.ordered = ordered;
     }
 
-    /** These labels, with the distinct ones as levels, sorted; null is a missing row. */
+    /**
+     * A factor of these labels, whose levels are the distinct ones, sorted by Unicode code point. Null is a missing
+     * row. For another order of levels, go on with {@link #withLevels}.
+     */
     public static Factor of(@Nullable String... labels) {
         return Bioc.factorize(StringList.of(labels));
     }
 
-    /** These labels, with the distinct ones as levels, sorted; null is a missing row. */
+    /**
+     * A factor of these labels, whose levels are the distinct ones, sorted by Unicode code point. Null is a missing
+     * row. For another order of levels, go on with {@link #withLevels}.
+     */
     public static Factor copyOf(Collection<? extends @Nullable String> labels) {
         return Bioc.factorize(StringList.copyOf(labels));
     }
@@ -79,9 +95,9 @@ public final class Factor extends AtomicList<Factor, String> {
     }
 
     /**
-     * One label.
+     * The label at a position, counted from 0.
      *
-     * @throws NoSuchElementException if the row, or its level, is missing
+     * @throws NoSuchElementException if the row, or its level, is missing; see {@link #getOrNull}
      */
     public String get(int row) {
         String label = levels.getOrNull(code(row));
@@ -91,13 +107,18 @@ public final class Factor extends AtomicList<Factor, String> {
         return label;
     }
 
-    /** The label of the first row that has this name; fails if there is none, or it is missing. */
+    /**
+     * The label of the first row that has this name.
+     *
+     * @throws IllegalArgumentException if no row has the name
+     * @throws NoSuchElementException if the row, or its level, is missing
+     */
     public String get(String name) {
         return get(named(name));
     }
 
     /**
-     * The position of one row's level.
+     * The position among the {@link #levels}, counted from 0, of one row's label.
      *
      * @throws NoSuchElementException if the row is missing
      */
@@ -105,12 +126,17 @@ public final class Factor extends AtomicList<Factor, String> {
         return codes[present(row)];
     }
 
-    /** The position of each row's level, without a copy. */
+    /**
+     * The {@link #code} of each row, with its name, without a copy. It is missing where the row is. R's codes are 1
+     * higher.
+     */
     public IntegerList codes() {
         return IntegerList.adopt(codes).view(new View(offset, length, names(), Extras.NONE));
     }
 
-    /** The levels. */
+    /**
+     * The distinct labels that a row can have, in the order in which rows are sorted and counted. Some may be unused.
+     */
     public StringList levels() {
         return levels;
     }
@@ -120,7 +146,7 @@ public final class Factor extends AtomicList<Factor, String> {
         return ordered;
     }
 
-    /** This factor, ordered or not. */
+    /** This factor, ordered or not. Only an ordered one allows comparisons such as {@code isLessThan}. */
     public Factor withOrdered(boolean isOrdered) {
         return new Factor(codes, levels, isOrdered, currentView());
     }
@@ -146,7 +172,11 @@ public final class Factor extends AtomicList<Factor, String> {
         return new Factor(recoded, checked, ordered, new View(0, length, names(), extrasUnder(checked)));
     }
 
-    /** The same codes with a new name for each level. Levels that get the same name are merged. */
+    /**
+     * The same codes with a new name for each level. Levels that get the same name are merged.
+     *
+     * @param newNames one for each of the {@link #levels}, in their order
+     */
     public Factor renameLevels(StringList newNames) {
         Sizes.require("renameLevels", "the list of levels", newNames.length(), "level", levels.length());
         Groups merged = Groups.of(newNames);

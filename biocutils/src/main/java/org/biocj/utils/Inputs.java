@@ -9,13 +9,9 @@ import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 
 /**
- * The objects being combined, as {@link Column#concatenate} receives them. They know where they lie within the outermost
- * objects, so that an error can name the path. A container combines each of its parts through {@link #part}:
- *
- * <pre>{@code
- * Inputs<Interval> all = inputs.as(Interval.class);
- * return new Interval(all.part("low", Interval::low).combineRows(), all.part("high", Interval::high).combineRows());
- * }</pre>
+ * The objects being combined, as {@link Column#concatenate} receives them. They know where they lie within the
+ * outermost objects, so that an error can name the path. A container checks their type with {@link #as}, and combines
+ * each of its parts through {@link #part}; {@link Column} has an example.
  *
  * @param <C> the type of every input
  */

@@ -16,6 +16,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A list of instants: R's POSIXct. They are kept as R keeps them, as seconds in a double, and read to the microsecond.
  * The time zone only affects printing. Combining keeps it if all inputs have the same one.
+ *
+ * <pre>{@code
+ * InstantList times = InstantList.of(Instant.parse("2024-02-29T12:00:00Z"), null).withZone("Europe/Paris");
+ * Instant first = times.get(0); // 2024-02-29T12:00:00Z
+ * }</pre>
  */
 public final class InstantList extends DoubleBacked<InstantList, Instant> {
     private static final double MAX_SECONDS = 3e16;
@@ -33,12 +38,12 @@ public final class InstantList extends DoubleBacked<InstantList, Instant> {
         return new InstantList(seconds.values, null, seconds.namedView());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of these values, without names. Null stands for a missing one. */
     public static InstantList of(@Nullable Instant... values) {
         return copyOf(Arrays.asList(values));
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static InstantList copyOf(Collection<? extends @Nullable Instant> values) {
         DoubleList.Builder numbers = DoubleList.builder();
         values.forEach(value ->
@@ -46,21 +51,26 @@ public final class InstantList extends DoubleBacked<InstantList, Instant> {
         return fromEpochSeconds(numbers.build());
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder<InstantList, Instant> builder() {
         return new Builder<>(InstantList::copyOf);
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public Instant get(int row) {
         return Instant.EPOCH.plus(DurationList.toDuration(within(row, MAX_SECONDS, "epochSeconds()")));
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public Instant get(String name) {
         return get(named(name));
     }

@@ -11,7 +11,17 @@ import org.biocj.utils.arrays.Gather;
 import org.biocj.utils.arrays.Missing;
 import org.jspecify.annotations.Nullable;
 
-/** A list of 32-bit integers: R's integer vector. */
+/**
+ * A list of 32-bit integers, any of which may be missing: R's integer vector.
+ *
+ * <pre>{@code
+ * IntegerList counts = IntegerList.of(3, IntegerList.MISSING, 8);
+ * IntegerList more = counts.plus(1); // [4, null, 9]
+ * int second = counts.getOrElse(1, 0); // 0
+ * }</pre>
+ *
+ * <p>Arithmetic and summaries come from {@link NumberList}, and comparisons and names from {@link AtomicList}.
+ */
 public final class IntegerList extends AtomicList<IntegerList, Integer> implements NumberList {
     /** How arrays mark a missing value: the smallest int, as in R. */
     public static final int MISSING = Missing.INTEGER;
@@ -23,43 +33,48 @@ public final class IntegerList extends AtomicList<IntegerList, Integer> implemen
         this.values = values;
     }
 
-    /** These values, among which {@link #MISSING} is a missing one. */
+    /** A list of a copy of these values, without names. {@link #MISSING} stands for a missing one. */
     public static IntegerList of(int... values) {
         return adopt(values.clone());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static IntegerList copyOf(Collection<? extends @Nullable Integer> values) {
         return adopt(values.stream()
                 .mapToInt(value -> value == null ? MISSING : value)
                 .toArray());
     }
 
-    /** Takes over an array without a copy. It must not change afterwards. */
+    /** A list that uses this array as its storage, without a copy. The array must not change afterwards. */
     public static IntegerList adopt(int[] values) {
         return new IntegerList(values, View.whole(values.length));
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder builder() {
         return new Builder();
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public int get(int row) {
         return values[present(row)];
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public int get(String name) {
         return get(named(name));
     }
 
-    /** One value, or the fallback if it is missing. */
+    /** The value at a position, counted from 0, or the fallback if it is missing. */
     public int getOrElse(int row, int fallback) {
         return isMissing(row) ? fallback : values[offset + row];
     }
@@ -78,12 +93,15 @@ public final class IntegerList extends AtomicList<IntegerList, Integer> implemen
         return stream().toArray();
     }
 
-    /** Copies a stretch in bulk, with {@link #MISSING} for a missing value. */
+    /**
+     * Copies {@code count} values, starting at position {@code from}, into an array from {@code targetOffset} on. A
+     * missing value becomes {@link #MISSING}.
+     */
     public void copyTo(int from, int[] target, int targetOffset, int count) {
         System.arraycopy(values, stretch(from, count), target, targetOffset, count);
     }
 
-    /** The numbers from one up to, but not including, another. */
+    /** The numbers from {@code from} up to, but not including, {@code to}; empty unless {@code from} is the smaller. */
     public static IntegerList range(int from, int to) {
         return adopt(IntStream.range(from, to).toArray());
     }

@@ -13,7 +13,17 @@ import org.biocj.utils.arrays.Missing;
 import org.biocj.utils.internal.CountMark;
 import org.jspecify.annotations.Nullable;
 
-/** A list of 64-bit integers: R's integer64. */
+/**
+ * A list of 64-bit integers, any of which may be missing: the integer64 of R's package bit64.
+ *
+ * <pre>{@code
+ * LongList reads = LongList.of(3_000_000_000L, LongList.MISSING);
+ * long first = reads.get(0); // 3000000000
+ * BooleanList deep = reads.isAtLeast(1_000_000L); // [true, null]
+ * }</pre>
+ *
+ * <p>The arithmetic of {@link NumberList} gives doubles, and refuses a long that no double equals.
+ */
 public final class LongList extends AtomicList<LongList, Long> implements NumberList {
     /** How arrays mark a missing value: the smallest long, as in R. */
     public static final long MISSING = Missing.LONG;
@@ -25,43 +35,48 @@ public final class LongList extends AtomicList<LongList, Long> implements Number
         this.values = values;
     }
 
-    /** These values, among which {@link #MISSING} is a missing one. */
+    /** A list of a copy of these values, without names. {@link #MISSING} stands for a missing one. */
     public static LongList of(long... values) {
         return adopt(values.clone());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static LongList copyOf(Collection<? extends @Nullable Long> values) {
         return adopt(values.stream()
                 .mapToLong(value -> value == null ? MISSING : value)
                 .toArray());
     }
 
-    /** Takes over an array without a copy. It must not change afterwards. */
+    /** A list that uses this array as its storage, without a copy. The array must not change afterwards. */
     public static LongList adopt(long[] values) {
         return new LongList(values, View.whole(values.length));
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder builder() {
         return new Builder();
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public long get(int row) {
         return values[present(row)];
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public long get(String name) {
         return get(named(name));
     }
 
-    /** One value, or the fallback if it is missing. */
+    /** The value at a position, counted from 0, or the fallback if it is missing. */
     public long getOrElse(int row, long fallback) {
         return isMissing(row) ? fallback : values[offset + row];
     }
@@ -80,7 +95,10 @@ public final class LongList extends AtomicList<LongList, Long> implements Number
         return stream().toArray();
     }
 
-    /** Copies a stretch in bulk, with {@link #MISSING} for a missing value. */
+    /**
+     * Copies {@code count} values, starting at position {@code from}, into an array from {@code targetOffset} on. A
+     * missing value becomes {@link #MISSING}.
+     */
     public void copyTo(int from, long[] target, int targetOffset, int count) {
         System.arraycopy(values, stretch(from, count), target, targetOffset, count);
     }

@@ -16,8 +16,16 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list of anything, with optional names: R's list and Bioconductor's SimpleList. Null is R's NULL, and a missing row.
- * The list is as immutable as its elements.
+ * A list of values of any class, with optional names: R's list and Bioconductor's SimpleList. It holds an object's
+ * metadata, and the objects of a workspace.
+ *
+ * <pre>{@code
+ * NamedList run = NamedList.builder().add("lab", "Oslo").add("depths", IntegerList.of(10, 30)).build();
+ * String lab = run.get("lab", String.class); // Oslo
+ * StringList names = run.with("checked", true).without("lab").names().values(); // [depths, checked]
+ * }</pre>
+ *
+ * <p>Null is R's NULL, and a missing row. The list is as immutable as its elements.
  */
 public final class NamedList implements Named, Extensible, Iterable<@Nullable Object> {
     /** The list without elements or names. */
@@ -55,7 +63,7 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
         return new Builder();
     }
 
-    /** One element, or null. */
+    /** The element at a position, counted from 0; null where R has NULL. */
     public @Nullable Object getOrNull(int position) {
         return values.get(position);
     }
@@ -66,7 +74,8 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
     }
 
     /**
-     * One element of a known class. R has no single values, so a list of one also serves as a Double, a String and so on.
+     * The element at a position, counted from 0, as a known class. R has no single values, so a typed list of one value
+     * also serves as a Double, a String and so on.
      *
      * @throws IllegalArgumentException if it is null or of another class
      */
@@ -88,7 +97,11 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
         return type.cast(value);
     }
 
-    /** The first element that has this name, of a known class. */
+    /**
+     * The first element that has this name, as by {@link #get(int, Class)}.
+     *
+     * @throws IllegalArgumentException if none has the name, or it is null or of another class
+     */
     public <T> T get(String name, Class<T> type) {
         return get(names.positionOf("get", name), type);
     }

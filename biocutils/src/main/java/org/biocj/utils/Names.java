@@ -10,8 +10,17 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names along one dimension, or their absence. Names may repeat, be empty or be missing. Look-up finds the first,
- * in constant time after the first call; as in R, it never finds an empty or missing name.
+ * The names of a list's elements, or of the rows or the columns of a table. An object without names has {@link #NONE},
+ * never null.
+ *
+ * <pre>{@code
+ * DoubleList levels = DoubleList.of(2.5, 7).withNames(Names.of("MYC", "EGFR"));
+ * int position = levels.names().indexOf("EGFR"); // 1
+ * boolean named = DoubleList.of(1).names().isPresent(); // false
+ * }</pre>
+ *
+ * <p>Names may repeat, be empty or be missing. Look-up finds the first, in constant time after the first call; as in R,
+ * it never finds an empty or missing name.
  */
 public final class Names {
     /** No names, whatever the length of the object. */
@@ -45,13 +54,13 @@ public final class Names {
         return values != null;
     }
 
-    /** How many names there are. */
+    /** How many names there are; 0 for {@link #NONE}. */
     public int length() {
         return values == null ? 0 : values.length();
     }
 
     /**
-     * One name.
+     * The name at a position, counted from 0.
      *
      * @throws NoSuchElementException if it is missing, or there are no names
      */
@@ -72,7 +81,7 @@ public final class Names {
         return values == null ? StringList.of() : values;
     }
 
-    /** The first position of a name, or -1. */
+    /** The first position of a name, counted from 0; -1 if it is not there, or is null or empty. */
     public int indexOf(@Nullable String name) {
         Object2IntOpenHashMap<String> known = index;
         if (known == null) {
@@ -120,6 +129,7 @@ public final class Names {
      * These names, if they are absent or there are as many as expected.
      *
      * @param operation what an error's text begins with
+     * @throws IllegalArgumentException if there are names, but another number of them
      */
     public Names requireLength(String operation, int expected) {
         if (values != null) {

@@ -9,12 +9,13 @@ import org.biocj.utils.arrays.CompensatedSums;
  * A list to compute with: doubles, integers, longs, or booleans as 0 and 1.
  *
  * <pre>{@code
- * DoubleList share = cells.doubles("mito").dividedBy(cells.doubles("sum")).times(100);
- * double typical = share.median();
+ * IntegerList mitochondrial = IntegerList.of(5, 30, 10);
+ * DoubleList percent = mitochondrial.times(100).dividedBy(IntegerList.of(100, 200, 500)); // [5.0, 15.0, 2.0]
+ * double typical = percent.median(); // 5.0
  * }</pre>
  *
- * <p>Arithmetic works row by row, and keeps names. The other list has the same length, or either has one value. A row is
- * missing where either side is. A summary throws {@link NoSuchElementException} where R's would be {@code NA};
+ * <p>Arithmetic works row by row, and keeps names. The other list has the same length, or either has one value. A row
+ * is missing where either side is. A summary throws {@link NoSuchElementException} where R's would be {@code NA};
  * {@link Statistic} can skip missing values.
  */
 public sealed interface NumberList extends Named permits BooleanList, DoubleList, IntegerList, LongList {

@@ -7,7 +7,14 @@ import java.util.NoSuchElementException;
 import org.biocj.utils.arrays.Gather;
 import org.jspecify.annotations.Nullable;
 
-/** A list of bytes, ordered as unsigned: R's raw vector. Unlike R's, it can hold missing values. */
+/**
+ * A list of bytes, ordered as unsigned: R's raw vector. Unlike R's, it can hold missing values.
+ *
+ * <pre>{@code
+ * RawList bytes = RawList.of((byte) 0xFF, (byte) 1);
+ * IntegerList numbers = Bioc.cast(bytes, IntegerList.class); // [255, 1]
+ * }</pre>
+ */
 public final class RawList extends AtomicList<RawList, Byte> {
     private final byte[] values;
 
@@ -20,12 +27,12 @@ public final class RawList extends AtomicList<RawList, Byte> {
         this.missing = missing;
     }
 
-    /** These values. */
+    /** A list of a copy of these values, without names. For missing values, use {@link #copyOf}. */
     public static RawList of(byte... values) {
         return adopt(values.clone());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static RawList copyOf(Collection<? extends @Nullable Byte> values) {
         byte[] bytes = new byte[values.size()];
         BitSet missing = new BitSet();
@@ -37,31 +44,39 @@ public final class RawList extends AtomicList<RawList, Byte> {
         return new RawList(bytes, missing, View.whole(filled));
     }
 
-    /** Takes over an array without a copy. It must not change afterwards. */
+    /** A list that uses this array as its storage, without a copy. The array must not change afterwards. */
     public static RawList adopt(byte[] values) {
         return new RawList(values, new BitSet(), View.whole(values.length));
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder<RawList, Byte> builder() {
         return new Builder<>(RawList::copyOf);
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public byte get(int row) {
         return values[present(row)];
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public byte get(String name) {
         return get(named(name));
     }
 
-    /** Copies a stretch in bulk, with zero for a missing value. */
+    /**
+     * Copies {@code count} values, starting at position {@code from}, into an array from {@code targetOffset} on. A
+     * missing value becomes zero.
+     */
     public void copyTo(int from, byte[] target, int targetOffset, int count) {
         System.arraycopy(values, stretch(from, count), target, targetOffset, count);
     }

@@ -13,9 +13,17 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run-length encoded column: each stretch of equal rows is stored once. Neighbouring runs always differ, and none is
- * empty. Ranges of rows, combining, {@link #map}, and the generics that sort, count, reverse or find distinct values
- * cost time for each run, not for each row.
+ * A column that stores each run of equal rows only once, such as the coverage along a chromosome: S4Vectors' Rle.
+ *
+ * <pre>{@code
+ * Rle<IntegerList> depth = Rle.encode(IntegerList.of(0, 0, 0, 5, 5, 0));
+ * IntegerList values = depth.runValues(); // [0, 5, 0]
+ * IntegerList lengths = depth.runLengths(); // [3, 2, 1]
+ * int atRow4 = values.get(depth.runOf(4)); // 5
+ * }</pre>
+ *
+ * <p>Neighbouring runs always differ, and none is empty. Ranges of rows, combining, {@link #map}, and the methods of
+ * {@link Bioc} that sort, count, reverse or find distinct values cost time for each run, not for each row.
  *
  * @param <C> the type of the values
  */
@@ -32,12 +40,16 @@ public final class Rle<C extends Column> implements Column, Extensible {
         this.extras = extras;
     }
 
-    /** The runs of a column. Names are not kept. */
+    /** A column in run-length form. Neighbouring missing rows make one run. Names are not kept. */
     public static <C extends Column> Rle<C> encode(C column) {
         return merge(column, run -> 1, Extras.NONE);
     }
 
-    /** Each value, repeated as often as its length says. */
+    /**
+     * A column in which each value is repeated as often as its length says. Equal neighbours merge, and empty runs go.
+     *
+     * @throws IllegalArgumentException unless there is a length of zero or more for each value
+     */
     public static <C extends Column> Rle<C> of(C values, IntegerList lengths) {
         Sizes.require("Rle", "the list of run lengths", lengths.length(), "value", values.length());
         for (int run = 0; run < lengths.length(); run++) {
@@ -96,13 +108,16 @@ public final class Rle<C extends Column> implements Column, Extensible {
         return IntegerList.range(0, ends.length).map(this::runLength);
     }
 
-    /** The run that a row lies in, found by binary search. */
+    /**
+     * The position among the {@link #runValues} of the run that a row lies in, found by binary search. Both count from
+     * 0.
+     */
     public int runOf(int row) {
         int found = Arrays.binarySearch(ends, Objects.checkIndex(row, length()));
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    /** All rows, as a plain column. */
+    /** All rows, as a plain column, which takes memory for each of them. */
     public C decode() {
         int[] runs = new int[length()];
         for (int run = 0; run < ends.length; run++) {
@@ -115,7 +130,10 @@ public final class Rle<C extends Column> implements Column, Extensible {
                 : rows;
     }
 
-    /** Applies a row-by-row function to the runs' values, as in {@code depth.map(d -> d.isAtLeast(10))}. */
+    /**
+     * Applies a row-by-row function to the runs' values, as in {@code depth.map(d -> d.isAtLeast(10))}. The function is
+     * called once, with all {@link #runValues}, and must return as many rows.
+     */
     public <D extends Column> Rle<D> map(Function<? super C, D> function) {
         D mapped = function.apply(values);
         Sizes.require("map", "the result", mapped.length(), "value", ends.length);

@@ -8,10 +8,12 @@ import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Parallel;
 
 /**
- * A way to sum up many numbers in one, for a whole list or for each of its groups.
+ * A way to sum up many numbers in one, such as their mean, for a whole list or for each of its groups.
  *
  * <pre>{@code
- * OptionalDouble typical = Statistic.MEDIAN.skippingMissing().of(depths);
+ * DoubleList depths = DoubleList.of(10, DoubleList.MISSING, 30);
+ * boolean known = Statistic.MEDIAN.of(depths).isPresent(); // false
+ * double typical = Statistic.MEDIAN.skippingMissing().of(depths).orElseThrow(); // 20.0
  * }</pre>
  *
  * <p>As in R, the result is missing if any value is, unless those are {@link #skippingMissing skipped}.

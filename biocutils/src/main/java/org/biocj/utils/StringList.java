@@ -16,7 +16,15 @@ import org.biocj.utils.arrays.StrictParser;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A list of strings: R's character vector. A missing string is distinct from both "" and "NA". */
+/**
+ * A list of strings: R's character vector. A missing string is distinct from both "" and "NA".
+ *
+ * <pre>{@code
+ * StringList genes = StringList.of("MT-CO1", "ACTB", null);
+ * BooleanList mitochondrial = genes.containsMatch("^MT-"); // [true, false, false]
+ * StringList lower = genes.map(String::toLowerCase); // [mt-co1, actb, null]
+ * }</pre>
+ */
 public final class StringList extends AtomicList<StringList, String> {
     private final @Nullable String[] values;
 
@@ -25,36 +33,41 @@ public final class StringList extends AtomicList<StringList, String> {
         this.values = values;
     }
 
-    /** These values; null is a missing one. */
+    /** A list of these values, without names. Null stands for a missing one. */
     public static StringList of(@Nullable String... values) {
         return adopt(values.clone());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static StringList copyOf(Collection<? extends @Nullable String> values) {
         return adopt(values.toArray(new String[0]));
     }
 
-    /** Takes over an array without a copy. It must not change afterwards. */
+    /** A list that uses this array as its storage, without a copy. The array must not change afterwards. */
     public static StringList adopt(@Nullable String[] values) {
         return new StringList(values, View.whole(values.length));
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder<StringList, String> builder() {
         return new Builder<>(StringList::copyOf);
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public String get(int row) {
         return Objects.requireNonNull(values[present(row)]);
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public String get(String name) {
         return get(named(name));
     }
@@ -64,7 +77,10 @@ public final class StringList extends AtomicList<StringList, String> {
         return IntStream.range(0, length).mapToObj(this::get);
     }
 
-    /** Copies a stretch in bulk, with null for a missing value. */
+    /**
+     * Copies {@code count} values, starting at position {@code from}, into an array from {@code targetOffset} on. A
+     * missing value becomes null.
+     */
     public void copyTo(int from, @Nullable String[] target, int targetOffset, int count) {
         System.arraycopy(values, stretch(from, count), target, targetOffset, count);
     }

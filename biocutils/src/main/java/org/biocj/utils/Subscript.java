@@ -6,13 +6,29 @@ import java.util.List;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** A choice of rows or columns, not yet checked against any object. Positions count from 0. */
+/**
+ * A choice of rows or columns: by position, range, name or mask. It is what stands between R's square brackets, but
+ * positions count from 0.
+ *
+ * <pre>{@code
+ * IntegerList counts = IntegerList.of(10, 20, 30).withNames(Names.of("a", "b", "c"));
+ * IntegerList byPosition = Bioc.subset(counts, Subscript.positions(2, 0)); // [30, 10]
+ * IntegerList byRange = Bioc.subset(counts, Subscript.range(0, 2)); // [10, 20]
+ * IntegerList byMask = Bioc.subset(counts, Subscript.mask(counts.isAtLeast(20))); // [20, 30]
+ * IntegerList allButB = Bioc.subset(counts, Subscript.names("b").complement()); // [10, 30]
+ * }</pre>
+ *
+ * <p>A subscript is checked only when it is used. A position out of range, an unknown name or a mask of another length
+ * then gives an {@link IllegalArgumentException}.
+ */
 @FunctionalInterface
 public interface Subscript {
     /**
-     * Checks this choice against one dimension of an object.
+     * Checks this choice against one dimension of an object, and gives the positions that it stands for.
      *
      * @param operation what an error's text begins with
+     * @param length the number of rows or columns to choose from
+     * @param names their names, or {@link Names#NONE}
      * @throws IllegalArgumentException if it does not fit
      */
     Positions resolve(String operation, int length, Names names);
@@ -22,7 +38,7 @@ public interface Subscript {
         return (operation, length, names) -> resolve(operation, length, names).complement();
     }
 
-    /** Everything. */
+    /** Every row or column, in order: R's empty subscript. */
     static Subscript all() {
         return (operation, length, names) -> Positions.range(length, 0, length);
     }
@@ -32,7 +48,10 @@ public interface Subscript {
         return (operation, length, names) -> Positions.range(operation, length, from, to);
     }
 
-    /** These positions, in this order, repeats allowed. */
+    /**
+     * These positions, in this order, repeats allowed. A negative one is an error; to leave some out, see
+     * {@link #complement}.
+     */
     static Subscript positions(int... positions) {
         int[] copy = positions.clone();
         return (operation, length, names) -> Positions.checked(operation, length, copy, Positions.NO_MARK);

@@ -1,6 +1,6 @@
 package org.biocj.utils;
 
-/** A column that has columns too: a frame, a matrix or an experiment. As a {@link Column} it is its rows. */
+/** An object with rows and columns: a frame, a matrix or an experiment. As a {@link Column} it is its rows. */
 public interface TwoWay extends Column {
     /** The number of rows. */
     int rowCount();
@@ -34,17 +34,25 @@ public interface TwoWay extends Column {
     /** The columns of all inputs, side by side. Callers use {@link Bioc#combineColumns} instead. */
     TwoWay concatenateColumns(Inputs<?> inputs);
 
-    /** The chosen rows. */
+    /**
+     * The rows that a subscript chooses, in its order, with all columns: R's {@code x[i, ]}.
+     *
+     * @throws IllegalArgumentException if a position is out of range, a name is unknown, or a mask has another length
+     */
     default TwoWay subsetRows(Subscript rows) {
         return take(rows.resolve("subsetRows", rowCount(), rowNames()));
     }
 
-    /** The chosen columns. */
+    /**
+     * The columns that a subscript chooses, in its order, with all rows: R's {@code x[, j]}.
+     *
+     * @throws IllegalArgumentException if a position is out of range, a name is unknown, or a mask has another length
+     */
     default TwoWay subsetColumns(Subscript columns) {
         return takeColumns(columns.resolve("subsetColumns", columnCount(), columnNames()));
     }
 
-    /** The chosen rows of the chosen columns. */
+    /** The chosen rows of the chosen columns: R's {@code x[i, j, drop = FALSE]}. */
     default TwoWay subset(Subscript rows, Subscript columns) {
         return subsetColumns(columns).subsetRows(rows);
     }

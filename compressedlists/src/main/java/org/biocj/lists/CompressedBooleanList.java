@@ -11,18 +11,28 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Statistic;
 import org.jspecify.annotations.Nullable;
 
-/** A compressed list of booleans. */
+/**
+ * A list whose elements are lists of booleans: IRanges' LogicalList.
+ *
+ * <pre>{@code
+ * CompressedBooleanList passed = CompressedBooleanList.of(List.of(List.of(true, false), List.of(true)));
+ * BooleanList always = passed.all(); // [false, true]
+ * }</pre>
+ */
 public final class CompressedBooleanList extends CompressedList<BooleanList> {
     CompressedBooleanList(BooleanList values, ListShape shape) {
         super(values, shape);
     }
 
-    /** These elements, in which null is a missing value. */
+    /** A list with an element for each inner list, without names. Null within an inner list is a missing value. */
     public static CompressedBooleanList of(List<? extends List<? extends @Nullable Boolean>> elements) {
         return new CompressedBooleanList(BooleanList.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
-    /** The same list under this class, which it already has, for the operations of its type. */
+    /**
+     * The same list under this class, which it already has. Use it to reach this class's methods on the result of a
+     * general one, such as {@link CompressedList#split}.
+     */
     public static CompressedBooleanList from(CompressedList<BooleanList> list) {
         return (CompressedBooleanList) list;
     }

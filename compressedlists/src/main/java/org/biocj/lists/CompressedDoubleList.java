@@ -11,18 +11,28 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Statistic;
 import org.jspecify.annotations.Nullable;
 
-/** A compressed list of doubles. */
+/**
+ * A list whose elements are lists of doubles: IRanges' NumericList.
+ *
+ * <pre>{@code
+ * CompressedDoubleList scores = CompressedDoubleList.of(List.of(List.of(0.5, 1.5), List.of(4.0)));
+ * DoubleList means = scores.mean(); // [1.0, 4.0]
+ * }</pre>
+ */
 public final class CompressedDoubleList extends CompressedList<DoubleList> {
     CompressedDoubleList(DoubleList values, ListShape shape) {
         super(values, shape);
     }
 
-    /** These elements, in which null is a missing value. */
+    /** A list with an element for each inner list, without names. Null within an inner list is a missing value. */
     public static CompressedDoubleList of(List<? extends List<? extends @Nullable Double>> elements) {
         return new CompressedDoubleList(DoubleList.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
-    /** The same list under this class, which it already has, for the operations of its type. */
+    /**
+     * The same list under this class, which it already has. Use it to reach this class's methods on the result of a
+     * general one, such as {@link CompressedList#split}.
+     */
     public static CompressedDoubleList from(CompressedList<DoubleList> list) {
         return (CompressedDoubleList) list;
     }

@@ -11,18 +11,28 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
-/** A compressed list of factors that share their levels. */
+/**
+ * A list whose elements are factors that share their levels: IRanges' FactorList.
+ *
+ * <pre>{@code
+ * CompressedFactorList tissues = CompressedFactorList.of(List.of(List.of("lung", "gut"), List.of("lung")));
+ * StringList levels = tissues.get(1).levels(); // [gut, lung]
+ * }</pre>
+ */
 public final class CompressedFactorList extends CompressedList<Factor> {
     CompressedFactorList(Factor values, ListShape shape) {
         super(values, shape);
     }
 
-    /** These elements, in which null is a missing value. */
+    /** A list with an element for each inner list, without names. Null within an inner list is a missing value. */
     public static CompressedFactorList of(List<? extends List<? extends @Nullable String>> elements) {
         return new CompressedFactorList(Factor.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
-    /** The same list under this class, which it already has, for the operations of its type. */
+    /**
+     * The same list under this class, which it already has. Use it to reach this class's methods on the result of a
+     * general one, such as {@link CompressedList#split}.
+     */
     public static CompressedFactorList from(CompressedList<Factor> list) {
         return (CompressedFactorList) list;
     }

@@ -12,18 +12,28 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Statistic;
 import org.jspecify.annotations.Nullable;
 
-/** A compressed list of integers. */
+/**
+ * A list whose elements are lists of integers: IRanges' IntegerList.
+ *
+ * <pre>{@code
+ * CompressedIntegerList exonWidths = CompressedIntegerList.of(List.of(List.of(120, 80), List.of(), List.of(45)));
+ * IntegerList geneWidths = exonWidths.sum(); // [200, 0, 45]
+ * }</pre>
+ */
 public final class CompressedIntegerList extends CompressedList<IntegerList> {
     CompressedIntegerList(IntegerList values, ListShape shape) {
         super(values, shape);
     }
 
-    /** These elements, in which null is a missing value. */
+    /** A list with an element for each inner list, without names. Null within an inner list is a missing value. */
     public static CompressedIntegerList of(List<? extends List<? extends @Nullable Integer>> elements) {
         return new CompressedIntegerList(IntegerList.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
-    /** The same list under this class, which it already has, for the operations of its type. */
+    /**
+     * The same list under this class, which it already has. Use it to reach this class's methods on the result of a
+     * general one, such as {@link CompressedList#split}.
+     */
     public static CompressedIntegerList from(CompressedList<IntegerList> list) {
         return (CompressedIntegerList) list;
     }

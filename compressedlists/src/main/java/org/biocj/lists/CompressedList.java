@@ -33,8 +33,20 @@ import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list of columns of one type, stored as one flat column and a {@link Partitioning}. A list of integers, doubles,
- * booleans, strings or factors always has the matching typed class, such as {@link CompressedIntegerList}.
+ * A list whose elements are columns of one type and of any length, such as the exons of each gene: IRanges'
+ * CompressedList. It stores one flat column and a {@link Partitioning}, so millions of short elements cost little.
+ *
+ * <pre>{@code
+ * StringList transcripts = StringList.of("t1", "t2", "t3");
+ * CompressedList<StringList> byGene = CompressedList.split(transcripts, Factor.of("TP53", "MYC", "TP53"));
+ * StringList ofTp53 = byGene.get("TP53"); // [t1, t3]
+ * IntegerList counts = byGene.lengths(); // [1, 2]
+ * StringList flat = byGene.unlist(); // [t2, t1, t3]
+ * }</pre>
+ *
+ * <p>As a {@link Column} it has a row for each element. An element may be missing, which differs from being empty. A
+ * list of integers, doubles, booleans, strings or factors always has the matching typed class, such as
+ * {@link CompressedIntegerList}.
  *
  * @param <C> the type of the elements
  */
@@ -54,7 +66,11 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         this.shape = shape;
     }
 
-    /** Cuts a column into elements, without a copy. */
+    /**
+     * Cuts a flat column into consecutive elements, without a copy. They get the partitioning's names.
+     *
+     * @throws IllegalArgumentException if the parts do not add up to the column's length
+     */
     public static <C extends Column> CompressedList<C> of(C values, Partitioning partitioning) {
         Sizes.require("CompressedList", "the flat column", values.length(), "row", partitioning.totalLength());
         return create(values, ListShape.of(partitioning));
@@ -100,14 +116,18 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         return flat;
     }
 
-    /** One element, as a window on the flat column. A missing element is empty. */
+    /** The element at a position, counted from 0, as a window on the flat column. A missing element is empty. */
     public C get(int position) {
         return Bioc.subset(
                 values,
                 Subscript.range(partitioning().start(position), partitioning().end(position)));
     }
 
-    /** The first element that has this name. */
+    /**
+     * The first element that has this name.
+     *
+     * @throws IllegalArgumentException if none has the name
+     */
     public C get(String name) {
         return get(names().positionOf("get", name));
     }
@@ -225,7 +245,11 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
         return shape.elementMetadata();
     }
 
-    /** This list with other data about its elements. */
+    /**
+     * This list with other data about its elements.
+     *
+     * @throws IllegalArgumentException unless the frame has a row for each element
+     */
     public CompressedList<C> withElementMetadata(BiocFrame data) {
         Sizes.require("withElementMetadata", "the element metadata", data.rowCount(), "row", length());
         return create(values, new ListShape(partitioning(), data, metadata(), extras()));

@@ -10,18 +10,28 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
-/** A compressed list of strings. */
+/**
+ * A list whose elements are lists of strings: IRanges' CharacterList.
+ *
+ * <pre>{@code
+ * CompressedStringList aliases = CompressedStringList.of(List.of(List.of("p53", "LFS1"), List.of("c-Myc")));
+ * StringList joined = aliases.join("/"); // [p53/LFS1, c-Myc]
+ * }</pre>
+ */
 public final class CompressedStringList extends CompressedList<StringList> {
     CompressedStringList(StringList values, ListShape shape) {
         super(values, shape);
     }
 
-    /** These elements, in which null is a missing value. */
+    /** A list with an element for each inner list, without names. Null within an inner list is a missing value. */
     public static CompressedStringList of(List<? extends List<? extends @Nullable String>> elements) {
         return new CompressedStringList(StringList.copyOf(flatten(elements)), ListShape.of(elements));
     }
 
-    /** The same list under this class, which it already has, for the operations of its type. */
+    /**
+     * The same list under this class, which it already has. Use it to reach this class's methods on the result of a
+     * general one, such as {@link CompressedList#split}.
+     */
     public static CompressedStringList from(CompressedList<StringList> list) {
         return (CompressedStringList) list;
     }

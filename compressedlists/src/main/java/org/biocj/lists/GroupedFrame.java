@@ -19,11 +19,16 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a frame, grouped by key columns, and a summary that grows by one column with each {@link #aggregate}. Groups
- * are in the ascending {@link Bioc#order(SortKey...) order} of their keys; missing keys make groups too.
+ * The rows of a frame, grouped by key columns, and a summary that grows by one column with each {@link #aggregate}.
+ * Groups are in the ascending {@link Bioc#order(SortKey...) order} of their keys; missing keys make groups too.
  *
  * <pre>{@code
- * GroupedFrame.by(cells, "donor").aggregate("depth", g -> g.doubles("sum").mean()).summary()
+ * BiocFrame cells = BiocFrame.builder()
+ *         .column("donor", StringList.of("d2", "d1", "d2"))
+ *         .column("sum", IntegerList.of(100, 400, 200))
+ *         .build();
+ * BiocFrame donors = GroupedFrame.by(cells, "donor").aggregate("depth", g -> g.doubles("sum").mean()).summary();
+ * DoubleList depths = donors.doubles("depth"); // [400.0, 150.0]
  * }</pre>
  */
 public final class GroupedFrame {

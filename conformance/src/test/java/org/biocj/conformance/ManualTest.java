@@ -84,7 +84,7 @@ class ManualTest {
         });
     }
 
-    private static String source(List<String> blocks) throws IOException {
+    static String source(List<String> blocks) throws IOException {
         StringBuilder imports = new StringBuilder();
         Stream.concat(JDK_PACKAGES.stream(), exportedPackages())
                 .forEach(name -> imports.append("import " + name + ".*;\n"));
@@ -112,7 +112,7 @@ class ManualTest {
         return names.stream();
     }
 
-    private static String run(String source, Path folder) throws Exception {
+    static String run(String source, Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("Page.java"), source);
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         int exitCode = ToolProvider.getSystemJavaCompiler()

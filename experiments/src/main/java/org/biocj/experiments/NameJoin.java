@@ -14,10 +14,18 @@ import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.Text;
 
 /**
- * Adds a table, such as one from a spreadsheet, to an experiment's column data or row data, matched by name in any order.
+ * Adds a table, such as one from a spreadsheet, to an experiment's column data or row data, matched by name in any
+ * order.
  *
  * <pre>{@code
- * cells = cells.withColumnData(NameJoin.of(cells.columnData(), Formats.read(file, BiocFrame.class), System.err::println));
+ * SingleCellExperiment cells = Rds.read(Path.of("cells.rds"), SingleCellExperiment.class);
+ * BiocFrame table = BiocFrame.builder()
+ *         .column("barcode", StringList.of("cell002", "cell001"))
+ *         .column("doublet", BooleanList.of(true, false))
+ *         .build();
+ * List<String> warnings = new ArrayList<>();
+ * cells = cells.withColumnData(NameJoin.of(cells.columnData(), table, warnings::add));
+ * BooleanList first = Bioc.head(cells.columnData().booleans("doublet"), 3); // [false, true, null]
  * }</pre>
  */
 public final class NameJoin {

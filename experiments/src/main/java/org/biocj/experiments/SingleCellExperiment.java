@@ -26,8 +26,20 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An experiment whose columns are cells, with reduced dimensions, alternative experiments and pairs that follow every
- * subset and combine. Unless it is given row ranges, each row has an empty list of them, as in Bioconductor.
+ * An experiment whose columns are cells: Bioconductor's SingleCellExperiment. To the assays and tables of a
+ * {@link SummarizedExperiment} it adds reduced dimensions such as a PCA, alternative experiments such as antibody
+ * counts, and pairs such as a neighbour graph. All of them follow every subset and combine.
+ *
+ * <pre>{@code
+ * SingleCellExperiment cells = Rds.read(Path.of("cells.rds"), SingleCellExperiment.class);
+ * Factor type = cells.columnData().factor("cell_type");
+ * SingleCellExperiment t = cells.subsetColumns(Subscript.mask(type.isEqualTo("T cell")));
+ * DoubleList cd3 = t.assay("logcounts").row("CD3E");
+ * DoubleList firstComponent = t.reducedDimension("PCA").column(0);
+ * boolean aligned = cd3.names().equals(firstComponent.names()); // true
+ * }</pre>
+ *
+ * <p>Unless it is given row ranges, each row has an empty list of them, as in Bioconductor.
  */
 public final class SingleCellExperiment extends RangedSummarizedExperiment {
     private static final String SIZE_FACTOR = "sizeFactor";
@@ -40,7 +52,10 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         this.cells = cells;
     }
 
-    /** An experiment with one assay, whose row and column names it adopts. */
+    /**
+     * An experiment with one assay, usually a {@link Matrix} with a row for each gene and a column for each cell, whose
+     * row and column names it adopts.
+     */
     public static SingleCellExperiment of(String assayName, TwoWay assay) {
         return from(SummarizedExperiment.of(assayName, assay));
     }
@@ -66,13 +81,22 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         return cells.reducedDimensions();
     }
 
-    /** One reduced dimension, such as "PCA", with a row for each cell, named like the cells. */
+    /**
+     * The reduced dimension of this name, such as "PCA": a matrix with a row for each cell, named like the cells, and a
+     * column for each component.
+     *
+     * @throws IllegalArgumentException if there is none, or it is not a matrix
+     */
     public Matrix reducedDimension(String name) {
         return NamedParts.get("reducedDimension", reducedDimensions(), name, Matrix.class)
                 .withRowNames(columnNames());
     }
 
-    /** This experiment with a reduced dimension added or replaced. It has a row for each cell, named like it or not at all. */
+    /**
+     * This experiment with a reduced dimension added, or in place of the one of this name.
+     *
+     * @throws IllegalArgumentException unless it has a row for each cell, named like the cells or not at all
+     */
     public SingleCellExperiment withReducedDimension(String name, Matrix values) {
         Sizes.require(
                 "withReducedDimension",
@@ -100,7 +124,11 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         return cells.alternatives();
     }
 
-    /** One alternative experiment, whose columns are named like the cells. */
+    /**
+     * The alternative experiment of this name, whose columns are named like the cells: R's {@code altExp}.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
     public SummarizedExperiment alternativeExperiment(String name) {
         int position = alternativeExperiments().names().positionOf("alternativeExperiment", name);
         return namedAlternatives.get(
@@ -108,7 +136,11 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
                 i -> alternativeExperiments().get(i, SummarizedExperiment.class).withColumnNames(columnNames()));
     }
 
-    /** This experiment with an alternative experiment added or replaced. It has a column for each cell, named like it or not at all. */
+    /**
+     * This experiment with an alternative experiment added, or in place of the one of this name.
+     *
+     * @throws IllegalArgumentException unless it has a column for each cell, named like the cells or not at all
+     */
     public SingleCellExperiment withAlternativeExperiment(String name, SummarizedExperiment experiment) {
         SingleCellExperiment changed =
                 withAlternativeExperiments(alternativeExperiments().with(name, experiment));
@@ -135,8 +167,13 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     }
 
     /**
-     * Keeps the rows of one type as the main experiment, which gets that name, and makes an alternative experiment of each
-     * other type.
+     * Keeps the rows of one type as the main experiment, which gets that name, and makes an alternative experiment of
+     * each other type.
+     *
+     * @param featureTypes the type of each row, such as "Gene Expression" or "Antibody Capture"
+     * @param mainName the type whose rows stay
+     * @throws IllegalArgumentException if a row's type is missing, {@code mainName} is not among the types, or an
+     *     alternative experiment has a type's name already
      */
     public SingleCellExperiment splitAlternativeExperiments(Column featureTypes, String mainName) {
         return AlternativeExperiments.split(this, featureTypes, mainName);
@@ -145,12 +182,19 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     /**
      * Makes an alternative experiment the main one, and keeps the present main one as an alternative under
      * {@code savedName}. The column data stays with the main experiment.
+     *
+     * @throws IllegalArgumentException if there is none called {@code name}, it has alternative experiments of its own,
+     *     or {@code savedName} is taken
      */
     public SingleCellExperiment swapAlternativeExperiment(String name, String savedName) {
         return AlternativeExperiments.swap(this, name, savedName);
     }
 
-    /** One set of pairs of rows. */
+    /**
+     * The pairs of rows of this name, such as correlated genes, as positions counted from 0.
+     *
+     * @throws IllegalArgumentException if there are none of this name
+     */
     public Hits rowPair(String name) {
         return NamedParts.get("rowPair", rowPairs(), name, Pairs.class).hits();
     }
@@ -161,7 +205,11 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         return withRowPairs(rowPairs().withColumn(name, Pairs.of(hits)));
     }
 
-    /** One set of pairs of cells, such as a neighbour graph. */
+    /**
+     * The pairs of cells of this name, such as a neighbour graph, as positions counted from 0.
+     *
+     * @throws IllegalArgumentException if there are none of this name
+     */
     public Hits columnPair(String name) {
         return NamedParts.get("columnPair", columnPairs(), name, Pairs.class).hits();
     }
@@ -192,7 +240,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         return with(cells.withColumnPairs(Pairs.requireAll("withColumnPairs", all, columnCount())));
     }
 
-    /** The size factors, which are the column "sizeFactor" of the column data. */
+    /** Each cell's size factor, from the column "sizeFactor" of the column data; empty if there is no such column. */
     public Optional<DoubleList> sizeFactors() {
         return columnData().columnNames().contains(SIZE_FACTOR)
                 ? Optional.of(columnData().doubles(SIZE_FACTOR))

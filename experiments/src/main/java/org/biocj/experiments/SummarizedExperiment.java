@@ -21,8 +21,19 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assays of one shape, with data about their rows (features) and columns (samples). Every operation keeps the parts
- * aligned and returns the receiver's class. The names of the rows and columns are the row names of the two frames.
+ * Matrices of measurements, called <em>assays</em>, with a table about their rows (features, such as genes) and one
+ * about their columns (samples): Bioconductor's SummarizedExperiment.
+ *
+ * <pre>{@code
+ * Matrix counts = DenseMatrix.fromRows(new int[][] {{0, 2, 7}, {5, 0, 1}}).withRowNames(Names.of("MYC", "TP53"));
+ * SummarizedExperiment all = SummarizedExperiment.of("counts", counts)
+ *         .withColumnData(BiocFrame.builder().column("treated", BooleanList.of(true, false, true)).build());
+ * SummarizedExperiment treated = all.subsetColumns(Subscript.mask(all.columnData().booleans("treated")));
+ * DoubleList myc = treated.assay("counts").row("MYC"); // [0.0, 7.0]
+ * }</pre>
+ *
+ * <p>All assays have one shape. Every operation keeps the parts aligned, and returns a changed copy of the receiver's
+ * class. The names of the rows and columns are the row names of the two frames.
  */
 public sealed class SummarizedExperiment implements TwoWay, Extensible permits RangedSummarizedExperiment {
     final ExperimentCore core;
@@ -32,7 +43,10 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         this.core = core;
     }
 
-    /** An experiment with one assay, whose row and column names it adopts. */
+    /**
+     * An experiment with one assay, usually a {@link Matrix} with a row for each feature, whose row and column names it
+     * adopts. Its row data and column data have no columns yet.
+     */
     public static SummarizedExperiment of(String assayName, TwoWay assay) {
         return of(
                         BiocFrame.empty(assay.rowCount()).withRowNames(assay.rowNames()),
@@ -63,22 +77,36 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         return core.assays();
     }
 
-    /** The matrix of this name, with the experiment's row and column names. */
+    /**
+     * The assay of this name, such as "counts", with the experiment's row and column names.
+     *
+     * @throws IllegalArgumentException if there is none, or it is not a matrix
+     */
     public Matrix assay(String name) {
         return assay(name, Matrix.class);
     }
 
-    /** The matrix at this position, with the experiment's row and column names. */
+    /**
+     * The assay at this position, counted from 0, with the experiment's row and column names.
+     *
+     * @throws IllegalArgumentException if it is not a matrix
+     */
     public Matrix assay(int position) {
         return assay(position, Matrix.class);
     }
 
-    /** An assay of a known class, which may be a frame or an array too, with the experiment's names. */
+    /**
+     * As {@link #assay(String)}, for an assay of a known class, which may be a frame or an array too. Nothing is
+     * converted.
+     */
     public <A extends TwoWay> A assay(String name, Class<A> type) {
         return assay(assays().names().positionOf("assay", name), type);
     }
 
-    /** An assay of a known class, which may be a frame or an array too, with the experiment's names. */
+    /**
+     * As {@link #assay(int)}, for an assay of a known class, which may be a frame or an array too. Nothing is
+     * converted.
+     */
     public <A extends TwoWay> A assay(int position, Class<A> type) {
         TwoWay assay = namedAssays.get(position, this::namedAssay);
         return NamedParts.as("assay", NamedParts.label("assay", assays().names(), position), assay, type);
@@ -110,7 +138,11 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         return with(changed);
     }
 
-    /** This experiment without the assay of this name. */
+    /**
+     * This experiment without the assay of this name.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
     public SummarizedExperiment withoutAssay(String name) {
         return withAssays(assays().take(Subscript.names(name)
                 .complement()
@@ -122,15 +154,17 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         return with(core.withAssays(assays));
     }
 
-    /** Data about the rows, one row for each. */
+    /** The table about the features, with a row for each row of the assays: R's {@code rowData}. */
     public BiocFrame rowData() {
         return core.rowData();
     }
 
     /**
-     * This experiment with other row data. Its row names, if it has any, become the experiment's.
+     * This experiment with other row data, matched by position. Its row names, if it has any, become the experiment's.
+     * To match by a key, use {@link #annotateRows}.
      *
-     * @throws IllegalArgumentException if they are the present names in another order, or a merge has moved its rows
+     * @throws IllegalArgumentException if it has another number of rows, its names are the present ones in another
+     *     order, or a merge has moved its rows
      */
     public SummarizedExperiment withRowData(BiocFrame data) {
         Sizes.require("withRowData", "the row data", data.rowCount(), "row", rowCount());
@@ -139,15 +173,17 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
                 NamedParts.renaming("withRowData", "the row data", "row", data.rowNames(), rowNames()))));
     }
 
-    /** Data about the columns, one row for each. */
+    /** The table about the samples or cells, with a row for each column of the assays: R's {@code colData}. */
     public BiocFrame columnData() {
         return core.columnData();
     }
 
     /**
-     * This experiment with other column data. Its row names, if it has any, become the experiment's column names.
+     * This experiment with other column data, matched by position. Its row names, if it has any, become the
+     * experiment's column names. To match by a key, use {@link #annotateColumns}.
      *
-     * @throws IllegalArgumentException if they are the present names in another order, or a merge has moved its rows
+     * @throws IllegalArgumentException unless it has a row for each column; or if its names are the present ones in
+     *     another order, or a merge has moved its rows
      */
     public SummarizedExperiment withColumnData(BiocFrame data) {
         Sizes.require("withColumnData", "the column data", data.rowCount(), "row", columnCount());
@@ -187,6 +223,8 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     /**
      * This experiment with ranges for its rows. Their names, if they have any, become the row names, and their metadata
      * columns, if they have any, become the row data.
+     *
+     * @param ranges a range, or a list of ranges, for each row
      */
     public RangedSummarizedExperiment withRowRanges(GenomicRanges ranges) {
         Sizes.require("withRowRanges", "the list of ranges", ranges.length(), "element", rowCount());

@@ -12,7 +12,16 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix that stores every cell, column after column, as R does. */
+/**
+ * A matrix that stores every cell in memory, column after column: R's ordinary matrix.
+ *
+ * <pre>{@code
+ * DenseMatrix byRows = DenseMatrix.fromRows(new double[][] {{1, 2, 3}, {4, 5, 6}});
+ * DenseMatrix byColumns = DenseMatrix.of(2, 3, DoubleList.of(1, 4, 2, 5, 3, 6));
+ * boolean same = byRows.equals(byColumns); // true
+ * double corner = byRows.get(1, 2); // 6.0
+ * }</pre>
+ */
 public final class DenseMatrix implements Matrix, Extensible {
     private final DenseArray<? extends AtomicList<?, ?>> array;
     private final ValueType type;
@@ -22,7 +31,11 @@ public final class DenseMatrix implements Matrix, Extensible {
         this.type = TypedValues.typeOf("DenseMatrix", array.values());
     }
 
-    /** A matrix over a list of booleans, integers or doubles, column after column, without a copy. */
+    /**
+     * A matrix over a list of booleans, integers or doubles, column after column, without a copy.
+     *
+     * @throws IllegalArgumentException if the list has another type, or its length is not the number of cells
+     */
     public static DenseMatrix of(int rowCount, int columnCount, AtomicList<?, ?> values) {
         Sizes.require("DenseMatrix", "the list of values", values.length(), "value", (long) rowCount * columnCount);
         return new DenseMatrix(DenseArray.<AtomicList<?, ?>>of(values.withNames(Names.NONE), rowCount, columnCount));
@@ -51,7 +64,11 @@ public final class DenseMatrix implements Matrix, Extensible {
         return new DenseMatrix(array.with(names));
     }
 
-    /** The cells and names of any matrix. */
+    /**
+     * The cells and names of any matrix, read once and stored, zeros included. A dense matrix is returned as it is.
+     *
+     * @throws IllegalArgumentException if it has more cells than an array holds
+     */
     public static DenseMatrix copyOf(Matrix matrix) {
         if (matrix instanceof DenseMatrix dense) {
             return dense;

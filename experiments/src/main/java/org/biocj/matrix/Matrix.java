@@ -18,14 +18,30 @@ import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Sizes;
 
 /**
- * A matrix of booleans, integers or doubles, any of which may be missing, with optional names for rows and columns. An
- * implementation needs only its two sizes and a {@link #reader}; subsets and renamings of it are then lazy views.
+ * A matrix of booleans, integers or doubles, any of which may be missing, with optional names for rows and columns.
  *
- * <p>A lazy view reads no cell until one is asked for, and keeps none. Several threads may read a matrix at once, each
- * through its own reader. Hold your own implementation as a {@code Matrix}, since its subsets are not of its class.
+ * <pre>{@code
+ * Matrix counts = DenseMatrix.fromRows(new int[][] {{0, 2, 0}, {5, 0, 1}}).withRowNames(Names.of("CD3E", "MS4A1"));
+ * DoubleList gene = counts.row("MS4A1"); // [5.0, 0.0, 1.0]
+ * DoubleList totals = counts.byColumn().sums(); // [5.0, 2.0, 1.0]
+ * double doubled = counts.map(x -> 2 * x).get(0, 1); // 4.0
+ * }</pre>
+ *
+ * <p>Rows and columns count from 0. Cells are handed over as doubles whatever their {@link #valueType}, booleans as 0
+ * and 1. {@link DenseMatrix} and {@link SparseMatrix} hold their cells in memory. A <em>lazy view</em>, as {@link #map}
+ * and {@link #transpose} give, reads no cell until one is asked for, and keeps none; {@link #realize} stores them.
+ * Several threads may read a matrix at once, each through its own reader.
+ *
+ * <p>An implementation needs only its two sizes and a {@link #reader}; subsets and renamings of it are then lazy views.
+ * Hold your own implementation as a {@code Matrix}, since its subsets are not of its class.
  */
 public interface Matrix extends TwoWay {
-    /** A new reader of rows or of columns. */
+    /**
+     * A new reader that copies whole rows, or whole columns, into the caller's array, zeros included. It is the fast
+     * way through many cells, above all along the {@link #fastAxis}.
+     *
+     * @param axis whether the reader gives rows or columns
+     */
     MatrixReader reader(Axis axis);
 
     /** A new reader of the entries of rows or of columns. A sparse implementation overrides this to pass over zeros. */
@@ -38,7 +54,7 @@ public interface Matrix extends TwoWay {
         return Axis.COLUMNS;
     }
 
-    /** What the cells are. */
+    /** Whether the cells are booleans, integers or doubles. */
     default ValueType valueType() {
         return ValueType.DOUBLE;
     }
@@ -50,9 +66,10 @@ public interface Matrix extends TwoWay {
     }
 
     /**
-     * One cell. Unless the matrix is in memory this reads a whole line, so use a reader for many.
+     * The cell in this row and column. Unless the matrix is in memory this reads a whole row or column, so use a
+     * {@link #reader} for many.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrElse}
      */
     default double get(int row, int column) {
         double value = getOrElse(row, column, DoubleList.MISSING);
@@ -62,7 +79,7 @@ public interface Matrix extends TwoWay {
         return value;
     }
 
-    /** One cell, or the fallback if it is missing. */
+    /** As {@link #get}, but a missing cell gives the fallback. */
     default double getOrElse(int row, int column, double fallback) {
         Objects.checkIndex(row, rowCount());
         Objects.checkIndex(column, columnCount());
@@ -71,26 +88,34 @@ public interface Matrix extends TwoWay {
                 : column(column).getOrElse(row, fallback);
     }
 
-    /** One row, named by the columns. */
+    /** A copy of the row at a position, zeros and missing cells included, named by the columns. */
     default DoubleList row(int row) {
         double[] values = new double[columnCount()];
         reader(Axis.ROWS).read(Objects.checkIndex(row, rowCount()), values);
         return DoubleList.adopt(values).withNames(columnNames());
     }
 
-    /** The first row of this name. */
+    /**
+     * The first row of this name, as by {@link #row(int)}.
+     *
+     * @throws IllegalArgumentException if no row has the name
+     */
     default DoubleList row(String name) {
         return row(rowNames().positionOf("row", name));
     }
 
-    /** One column, named by the rows. */
+    /** A copy of the column at a position, zeros and missing cells included, named by the rows. */
     default DoubleList column(int column) {
         double[] values = new double[rowCount()];
         reader(Axis.COLUMNS).read(Objects.checkIndex(column, columnCount()), values);
         return DoubleList.adopt(values).withNames(rowNames());
     }
 
-    /** The first column of this name. */
+    /**
+     * The first column of this name, as by {@link #column(int)}.
+     *
+     * @throws IllegalArgumentException if no column has the name
+     */
     default DoubleList column(String name) {
         return column(columnNames().positionOf("column", name));
     }
@@ -119,12 +144,12 @@ public interface Matrix extends TwoWay {
         return RowArrays.integers(this);
     }
 
-    /** The rows, for their sums, means, medians and other statistics. */
+    /** The way to a statistic of each row, as in {@code byRow().means()}: R's {@code rowMeans} and its kin. */
     default Margin byRow() {
         return new Margin(this, Axis.ROWS, false);
     }
 
-    /** The columns, for their sums, means, medians and other statistics. */
+    /** The way to a statistic of each column, as in {@code byColumn().sums()}: R's {@code colSums} and its kin. */
     default Margin byColumn() {
         return new Margin(this, Axis.COLUMNS, false);
     }
@@ -161,8 +186,11 @@ public interface Matrix extends TwoWay {
     }
 
     /**
-     * As {@link #map(DoubleUnaryOperator)}, with a function of a cell and the value for its row or column, as R's {@code
-     * sweep}. The view is sparse if this matrix is, and zero stays zero with each of the values.
+     * As {@link #map(DoubleUnaryOperator)}, with a function of a cell and the value for its row or column, as R's
+     * {@code sweep}. The view is sparse if this matrix is, and zero stays zero with each of the values.
+     *
+     * @param axis whether there is a value for each row or for each column
+     * @param function gets the cell first, and then the value
      */
     default Matrix map(Axis axis, DoubleList values, DoubleBinaryOperator function) {
         Sizes.require("map", "the list for the " + axis.unit() + "s", values.length(), "value", axis.lineCount(this));
@@ -177,7 +205,11 @@ public interface Matrix extends TwoWay {
         return new ZippedView(this, other, function);
     }
 
-    /** Matrices side by side, over the row names that all of them have, in the order of the first. */
+    /**
+     * Matrices side by side, over the row names that all of them have, in the order of the first.
+     *
+     * @throws IllegalArgumentException if there is no matrix, or one lacks row names
+     */
     static Matrix combineColumnsOnSharedRows(List<? extends Matrix> matrices) {
         return MatrixBinding.onSharedRows(matrices);
     }

@@ -16,7 +16,16 @@ import org.biocj.utils.Positions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix that stores only some cells, compressed by column as Matrix's dgCMatrix is. The other cells are zero.
+ * A matrix that keeps in memory only some cells, its <em>entries</em>; the others are zero. It is compressed by column,
+ * as the dgCMatrix of R's package Matrix is.
+ *
+ * <pre>{@code
+ * IntegerList rows = IntegerList.of(0, 1, 1);
+ * IntegerList columns = IntegerList.of(1, 0, 2);
+ * SparseMatrix counts = SparseMatrix.fromTriplets(2, 3, rows, columns, IntegerList.of(2, 5, 1));
+ * DoubleList second = counts.row(1); // [5.0, 0.0, 1.0]
+ * long stored = counts.nonZeroCount(); // 3
+ * }</pre>
  *
  * <p>Entries that BiocJ reads, copies, subsets or binds are packed: a small count and its row take three or four bytes.
  */
@@ -60,6 +69,9 @@ public final class SparseMatrix implements Matrix, Extensible {
     /**
      * A matrix from entries in any order, with positions counted from 0. Entries for one cell add up; booleans by "or".
      *
+     * @param rows the row of each entry
+     * @param columns the column of each entry
+     * @param values the boolean, integer or double of each entry
      * @throws IllegalArgumentException if an entry lies outside the matrix, or a sum of integers overflows
      */
     public static SparseMatrix fromTriplets(
@@ -79,7 +91,12 @@ public final class SparseMatrix implements Matrix, Extensible {
                 TypedValues.typeOf("SparseMatrix", values)));
     }
 
-    /** The cells and names of any matrix, read once in its fast direction. */
+    /**
+     * The cells and names of any matrix, read once in its fast direction, without the zeros. A {@code SparseMatrix} is
+     * returned as it is.
+     *
+     * @throws IllegalArgumentException if it has more entries than an array holds
+     */
     public static SparseMatrix copyOf(Matrix matrix) {
         return matrix instanceof SparseMatrix sparse ? sparse : SparseAssembly.copy(matrix);
     }

@@ -21,7 +21,20 @@ import org.biocj.utils.internal.Text;
 import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Ranges on the sequences and strands of a genome. Coordinates are 1-based and closed, as in Bioconductor. */
+/**
+ * A list of intervals on a genome, each with a sequence (a chromosome) and a strand: Bioconductor's GRanges.
+ *
+ * <pre>{@code
+ * GRanges genes = GRanges.parse("chr1:1000-2000:+", "chr1:5000-6000:-");
+ * GRanges promoters = genes.promoters(100, 0);
+ * IntegerList starts = promoters.ranges().starts(); // [900, 6001]
+ * BooleanList bound = promoters.overlapsAny(GRanges.parse("chr1:6050-6060")); // [false, true]
+ * }</pre>
+ *
+ * <p>Coordinates are 1-based and closed, as in Bioconductor. Ranges meet only on the same sequence, and not on opposite
+ * strands; "*" goes with both. {@link Ranges} has the methods that shift, resize and merge, and {@link GenomicRanges}
+ * those that find overlaps. In a search, this object is the query, and the argument is the <em>subject</em>.
+ */
 public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     static final StringList STRANDS = StringList.of("+", "-", "*");
 
@@ -41,8 +54,11 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     }
 
     /**
-     * Ranges with a sequence and a strand for each. Both may be text, a factor, or an {@link Rle} of either; a strand is
-     * "+", "-" or "*". The names are those of {@code ranges}.
+     * Ranges with a sequence and a strand for each. Both may be text, a factor, or an {@link Rle} of either; a strand
+     * is "+", "-" or "*". The names are those of {@code ranges}.
+     *
+     * @param seqinfo the genome's sequences, which include all that the ranges lie on
+     * @throws IllegalArgumentException if the lengths differ, or a range has an unknown or missing sequence or strand
      */
     public static GRanges of(Column sequences, IRanges ranges, Column strands, Seqinfo seqinfo) {
         Sizes.require("GRanges", "the list of sequences", sequences.length(), "value", ranges.length());
@@ -77,8 +93,10 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     }
 
     /**
-     * Ranges from texts such as {@code chr1:100-200:+}, {@code chr1:1,000..2,000} or {@code chr1:100}, with the list's names.
-     * The name of a sequence may hold colons.
+     * Ranges from texts such as {@code chr1:100-200:+}, {@code chr1:1,000..2,000} or {@code chr1:100}, with the list's
+     * names. The name of a sequence may hold colons.
+     *
+     * @throws IllegalArgumentException if a text is not a range
      */
     public static GRanges parse(StringList texts) {
         return RangeText.parse(texts);
@@ -134,12 +152,15 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         return this;
     }
 
-    /** The sequence of each range. The levels are the sequences of {@link #seqinfo}. */
+    /**
+     * The sequence of each range: R's {@code seqnames}. The levels are the sequences of {@link #seqinfo}.
+     * {@link Rle#decode} gives a plain factor.
+     */
     public Rle<Factor> sequences() {
         return sequences;
     }
 
-    /** The coordinates. */
+    /** The starts, ends and widths, with the ranges' names. */
     public IRanges ranges() {
         return ranges;
     }
@@ -289,12 +310,18 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         return new RangePairs("distance", spans(), other.spans()).distances();
     }
 
-    /** For each range, the closest subject wholly downstream (of several, the first), or {@link Positions#MISSING}. */
+    /**
+     * For each range, the position of the subject's closest range wholly downstream (of several, the first), or
+     * {@link Positions#MISSING}.
+     */
     public Positions precede(GRanges subject) {
         return new Neighbours("precede", spans(), subject.spans()).precede();
     }
 
-    /** For each range, the closest subject wholly upstream (of several, the last), or {@link Positions#MISSING}. */
+    /**
+     * For each range, the position of the subject's closest range wholly upstream (of several, the last), or
+     * {@link Positions#MISSING}.
+     */
     public Positions follow(GRanges subject) {
         return new Neighbours("follow", spans(), subject.spans()).follow();
     }

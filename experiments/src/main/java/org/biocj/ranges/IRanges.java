@@ -20,8 +20,18 @@ import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ranges of integers. Coordinates are 1-based and closed, as in Bioconductor: a range from 3 to 5 has width 3, and one of
- * width 0 ends just before it starts.
+ * A list of intervals of integers, with optional names and metadata columns: Bioconductor's IRanges.
+ *
+ * <pre>{@code
+ * IRanges reads = IRanges.fromEnds(IntegerList.of(1, 4, 20), IntegerList.of(5, 9, 22));
+ * IntegerList widths = reads.widths(); // [5, 6, 3]
+ * IntegerList mergedEnds = reads.reduce().ends(); // [9, 22]
+ * IntegerList hits = reads.countOverlaps(IRanges.fromEnds(IntegerList.of(5), IntegerList.of(5))); // [1, 1, 0]
+ * }</pre>
+ *
+ * <p>Coordinates are 1-based and closed, as in Bioconductor: a range from 3 to 5 has width 3, and one of width 0 ends
+ * just before it starts. {@link Ranges} has the methods that shift, resize and merge. In a search, this object is the
+ * query, and the argument is the <em>subject</em>.
  */
 public final class IRanges extends Ranges<IRanges> {
     private final IntegerList starts;
@@ -94,17 +104,17 @@ public final class IRanges extends Ranges<IRanges> {
         return new IRanges(IntegerList.adopt(starts), IntegerList.adopt(widths), Names.NONE, Annotations.none(length));
     }
 
-    /** The first coordinate of each range. */
+    /** The first coordinate of each range; missing where the range is. */
     public IntegerList starts() {
         return starts;
     }
 
-    /** The number of coordinates in each range. */
+    /** The number of coordinates in each range, which is its end less its start plus 1; missing where the range is. */
     public IntegerList widths() {
         return widths;
     }
 
-    /** The last coordinate of each range. */
+    /** The last coordinate of each range, which belongs to it; missing where the range is. */
     public IntegerList ends() {
         return IntegerList.range(0, length()).map(i -> isMissing(i) ? IntegerList.MISSING : end(i));
     }
@@ -118,7 +128,11 @@ public final class IRanges extends Ranges<IRanges> {
         return annotations.elementMetadata();
     }
 
-    /** These ranges with other metadata columns. */
+    /**
+     * These ranges with other metadata columns.
+     *
+     * @throws IllegalArgumentException unless the frame has a row for each range
+     */
     public IRanges withElementMetadata(BiocFrame data) {
         return new IRanges(starts, widths, names, annotations.withElementMetadata(data));
     }
@@ -133,7 +147,7 @@ public final class IRanges extends Ranges<IRanges> {
         return new IRanges(starts, widths, names, annotations.withMetadata(metadata));
     }
 
-    /** The stretches between the ranges. */
+    /** The stretches that no range covers, between the lowest start and the highest end, sorted. */
     public IRanges gaps() {
         return inLanes("gaps", InterRange::innerGaps);
     }
@@ -199,12 +213,18 @@ public final class IRanges extends Ranges<IRanges> {
         return new RangePairs("distance", spans(), other.spans()).distances();
     }
 
-    /** The pairs of ranges that overlap, by {@link Overlap#any}. */
+    /**
+     * The pairs of a range here and one of the subject that overlap, by {@link Overlap#any}. {@link Hits#from} has
+     * their positions here, and {@link Hits#to} those in the subject.
+     */
     public Hits findOverlaps(IRanges subject) {
         return findOverlaps(subject, Overlap.any());
     }
 
-    /** The pairs that overlap, sorted by this side and then by the subject, in n log n time plus that for the hits. */
+    /**
+     * As {@link #findOverlaps(IRanges)}, by a rule for what counts as an overlap. The pairs are sorted by this side and
+     * then by the subject, and take n log n time plus that for the hits.
+     */
     public Hits findOverlaps(IRanges subject, Overlap rule) {
         return search("findOverlaps", subject, rule).hits();
     }
@@ -214,7 +234,7 @@ public final class IRanges extends Ranges<IRanges> {
         return countOverlaps(subject, Overlap.any());
     }
 
-    /** How many hits each range has, with its name. */
+    /** How many of the subject's ranges each range overlaps by this rule, with its name. */
     public IntegerList countOverlaps(IRanges subject, Overlap rule) {
         return search("countOverlaps", subject, rule).counts().withNames(names);
     }
@@ -224,7 +244,7 @@ public final class IRanges extends Ranges<IRanges> {
         return subsetByOverlaps(subject, Overlap.any());
     }
 
-    /** The ranges that have a hit. */
+    /** The ranges that overlap any of the subject's by this rule, whole and in their order. */
     public IRanges subsetByOverlaps(IRanges subject, Overlap rule) {
         return keep(search("subsetByOverlaps", subject, rule).overlapping());
     }
@@ -233,12 +253,18 @@ public final class IRanges extends Ranges<IRanges> {
         return new OverlapSearch(operation, spans(), subject.spans(), rule);
     }
 
-    /** For each range, the closest subject wholly to its right (of several, the first), or {@link Positions#MISSING}. */
+    /**
+     * For each range, the position of the subject's closest range wholly to its right (of several, the first), or
+     * {@link Positions#MISSING}.
+     */
     public Positions precede(IRanges subject) {
         return new Neighbours("precede", spans(), subject.spans()).precede();
     }
 
-    /** For each range, the closest subject wholly to its left (of several, the last), or {@link Positions#MISSING}. */
+    /**
+     * For each range, the position of the subject's closest range wholly to its left (of several, the last), or
+     * {@link Positions#MISSING}.
+     */
     public Positions follow(IRanges subject) {
         return new Neighbours("follow", spans(), subject.spans()).follow();
     }

@@ -19,16 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Any object from R, opened by the names of its parts: the slots of an S4 object, the fields of a model or another list
- * with a class, the variables of an environment, or the fields of an R6 or reference object.
+ * with a class, the variables of an environment, or the fields of an R6 or reference object. Use it for what has no
+ * Java class.
  *
  * <pre>{@code
  * RObject fit = Rds.read(Path.of("lm.rds"), RObject.class);
+ * List<String> classes = fit.classes(); // [lm]
  * double slope = fit.get("coefficients", DoubleList.class).get("speed");
- * Rds.write(fit.with("note", "checked"), Path.of("checked.rds"));    // still an lm
+ * Rds.write(fit.with("note", "checked"), Path.of("checked.rds"));
  * }</pre>
  *
  * <p>A part is decoded each time that it is asked for, so objects that hold themselves are safe. Nothing is evaluated.
- * The view is immutable, and {@link Rds#write} writes the object that it shows.
+ * The view is immutable, and {@link Rds#write} writes the object that it shows, under its own class.
  */
 public final class RObject {
     private final Object subject;
@@ -102,8 +104,10 @@ public final class RObject {
     }
 
     /**
-     * A part as a class that it has or converts to, as by {@link Rds#read}. A vector of one serves as a Double or a String.
+     * The part at a path, as a class that it has or converts to, as by {@link Rds#read}. A vector of one serves as a
+     * Double or a String.
      *
+     * @param path one of the {@link #partNames}, or names with slashes between them, such as "qr/rank"
      * @throws IllegalArgumentException if there is no such part, or it is something else
      */
     public <T> T get(String path, Class<T> type) {

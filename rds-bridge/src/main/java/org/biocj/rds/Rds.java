@@ -18,24 +18,35 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads and writes R's .rds and .RData files, without R. Nothing in a file is ever evaluated.
  *
- * <p>{@code read} and {@code write} work with typed objects; what has no mapping stays an {@link RNode}, in place, and is
- * written back unchanged. {@code parse} and {@code unparse} work with the literal tree. Files are recognised by content,
- * and a bad one gives an {@link RdsFormatException}. Writing to a path is atomic. Streams are left open.
+ * <pre>{@code
+ * BiocFrame genes = BiocFrame.builder().column("symbol", StringList.of("TP53", "MYC")).build();
+ * Rds.write(genes, Path.of("genes.rds"));
+ * BiocFrame again = Rds.read(Path.of("genes.rds"), BiocFrame.class);
+ * StringList symbols = again.strings("symbol"); // [TP53, MYC]
+ * }</pre>
+ *
+ * <p>{@code read} and {@code write} work with typed objects, as R's {@code readRDS} and {@code saveRDS}; what has no
+ * mapping stays an {@link RNode}, in place, and is written back unchanged. {@link RObject} opens such a node.
+ * {@code parse} and {@code unparse} work with the literal tree. Files are recognised by content, and a bad one gives an
+ * {@link RdsFormatException}. Writing to a path is atomic. Streams are left open.
  */
 public final class Rds {
     private Rds() {}
 
     /**
-     * The object in a file, or the only one in a workspace. Ask for {@code Object.class} to take whatever it is. Asking
-     * for a richer class of experiment converts to it, also from Seurat objects and ExpressionSets.
+     * The object in an .rds file, or the only one in a workspace.
      *
-     * @throws IllegalArgumentException if the file does not hold what was asked for
+     * @param type the class that is wanted. {@code Object.class} takes whatever the file holds, and
+     *     {@code RObject.class} opens any object by its parts. A richer class of experiment converts to it, also from
+     *     Seurat objects and ExpressionSets.
+     * @throws RdsFormatException if the file is not one of R's, or is damaged
+     * @throws IllegalArgumentException if the object cannot be had as that class, or a workspace holds several
      */
     public static <T> T read(Path file, Class<T> type) throws IOException {
         return read(file, type, RdsOptions.defaults());
     }
 
-    /** As {@link #read(Path, Class)}, with options. */
+    /** As {@link #read(Path, Class)}, with options, which can choose a part of the object and hear the warnings. */
     public static <T> T read(Path file, Class<T> type, RdsOptions options) throws IOException {
         return PartialRead.read(file, options, (tree, given) -> TypedFiles.object(tree, type, given));
     }
@@ -45,7 +56,10 @@ public final class Rds {
         return TypedFiles.object(parseForMappings(in, options), type, options);
     }
 
-    /** The objects of a workspace, by name. A file of one object gives a list of that one, without names. */
+    /**
+     * The objects of an .RData file, by name, as R's {@code load} finds them. Each is what {@link #read(Path, Class)}
+     * gives for {@code Object.class}. A file of one object gives a list of that one, without names.
+     */
     public static NamedList readWorkspace(Path file) throws IOException {
         return readWorkspace(file, RdsOptions.defaults());
     }
@@ -69,8 +83,11 @@ public final class Rds {
     }
 
     /**
-     * Writes one object, for R's {@code readRDS}.
+     * Writes one object for R's {@code readRDS}, compressed with gzip. An earlier file is replaced only once the new
+     * one is whole.
      *
+     * @param value one of BiocJ's objects, a literal node, or a plain Java value such as a number or a string; null is
+     *     R's NULL
      * @throws IllegalArgumentException if it holds something that has no mapping, or that R does not allow
      */
     public static void write(@Nullable Object value, Path file) throws IOException {
@@ -87,7 +104,11 @@ public final class Rds {
         unparse(TypedFiles.ofObject(value, options), out, options);
     }
 
-    /** Writes objects with distinct names, for R's {@code load}. */
+    /**
+     * Writes an .RData file, from which R's {@code load} makes a variable of each element.
+     *
+     * @throws IllegalArgumentException if an element has no name, a name repeats, or an element cannot be written
+     */
     public static void writeWorkspace(NamedList objects, Path file) throws IOException {
         writeWorkspace(objects, file, RdsOptions.defaults());
     }
@@ -110,7 +131,12 @@ public final class Rds {
         return type.cast(TypedFiles.select(value, type, options));
     }
 
-    /** Exactly what a file holds. */
+    /**
+     * The literal tree of a file: exactly what it holds, with no mapping applied. {@link #unparse(RFile, Path)} is the
+     * way back.
+     *
+     * @throws RdsFormatException if the file is not one of R's, or is damaged
+     */
     public static RFile parse(Path file) throws IOException {
         return parse(file, RdsOptions.defaults());
     }

@@ -28,7 +28,19 @@ import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 
-/** How R's files are read and written. Immutable: each {@code with} method returns a changed copy. */
+/**
+ * Settings for reading and writing R's files with {@link Rds}: what to read, how to compress, and who hears the
+ * warnings. Start from {@link #defaults}; each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * RdsOptions reading = RdsOptions.defaults().withPart("colData").withRows(Subscript.range(0, 5));
+ * BiocFrame firstCells = Rds.read(Path.of("cells.rds"), BiocFrame.class, reading);
+ * int count = firstCells.rowCount(); // 5
+ *
+ * RdsOptions writing = RdsOptions.defaults().withCompression(Compression.XZ).withWarnings(System.err::println);
+ * Rds.write(firstCells, Path.of("first-cells.rds"), writing);
+ * }</pre>
+ */
 public final class RdsOptions {
     private static final int OLDEST_RELEASE = 10;
     private static final RdsOptions DEFAULTS = new RdsOptions();
@@ -48,7 +60,10 @@ public final class RdsOptions {
 
     private RdsOptions() {}
 
-    /** gzip, no target release, and warnings through {@link System.Logger}. */
+    /**
+     * The options that apply when none are given: read everything, write with gzip for no particular release of
+     * Bioconductor, and log warnings through {@link System.Logger}.
+     */
     public static RdsOptions defaults() {
         return DEFAULTS;
     }
@@ -149,8 +164,11 @@ public final class RdsOptions {
      * dropped. Give rules when reading: they travel with the objects. A rule goes before the built-in ones.
      *
      * <pre>{@code
-     * RdsOptions.defaults().withRule("LabelledExperiment", "labels", SlotRule.FOLLOWS_COLUMNS)
+     * RdsOptions options = RdsOptions.defaults().withRule("LabelledExperiment", "labels", SlotRule.FOLLOWS_COLUMNS);
      * }</pre>
+     *
+     * @param className the class as R names it
+     * @param slot the name of the slot or attribute
      */
     public RdsOptions withRule(String className, String slot, SlotRule rule) {
         return with(copy -> copy.rules = rules.with(className, slot, rule));
@@ -161,7 +179,7 @@ public final class RdsOptions {
         return with(copy -> copy.warnings = listener);
     }
 
-    /** Reads only these objects of a workspace. */
+    /** Reads only the objects of these names from a workspace. Reading fails if one is not there. */
     public RdsOptions withObjects(String... names) {
         return with(copy -> copy.request = new ReadRequest(
                 List.of(names), request.part(), request.rows(), request.columns(), request.readsAssayValues()));
@@ -169,7 +187,8 @@ public final class RdsOptions {
 
     /**
      * Reads only one part of an object. The path is made of R's names, as in "colData", "assays/counts" or
-     * "altExps/adt/rowData", and goes on through lists, frames extra slots, and the parts of any other {@link RObject}.
+     * "altExps/adt/rowData", and goes on through lists, frames, extra slots, and the parts of any other
+     * {@link RObject}. Reading fails if there is no such part.
      */
     public RdsOptions withPart(String path) {
         return with(copy -> copy.request = new ReadRequest(

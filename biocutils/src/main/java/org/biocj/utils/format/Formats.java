@@ -18,7 +18,20 @@ import java.util.stream.Stream;
 import org.biocj.utils.Column;
 import org.biocj.utils.internal.Text;
 
-/** Reads and writes files of every installed {@link Format}. Input is recognised by content, and output by its ending. */
+/**
+ * Reads and writes files in any installed {@link Format}, such as R's files, CSV or h5ad. Input is recognised by
+ * content, and output by its ending.
+ *
+ * <pre>{@code
+ * SingleCellExperiment cells = Formats.read(Path.of("cells.rds"), SingleCellExperiment.class);
+ * FormatOptions options = FormatOptions.defaults().withWarnings(System.err::println);
+ * Formats.write(cells.columnData(), Path.of("cells.csv"), options);
+ * int count = Formats.read(Path.of("cells.csv"), BiocFrame.class).rowCount(); // 120
+ * }</pre>
+ *
+ * <p>A format is installed when its jar is on the class path or the module path. Whatever a format cannot hold is named
+ * in a warning.
+ */
 public final class Formats {
     private Formats() {}
 
@@ -44,7 +57,14 @@ public final class Formats {
         return List.copyOf(formats.values());
     }
 
-    /** The object in a file or folder. Ask for {@code Object.class} to take whatever it is. */
+    /**
+     * The object in a file or folder.
+     *
+     * @param type the class that is wanted, by which a format that can give several goes; {@code Object.class} takes
+     *     whatever the file holds
+     * @throws IOException if the file cannot be read, or is in no installed format
+     * @throws IllegalArgumentException if the file holds something else
+     */
     public static <T> T read(Path source, Class<T> type) throws IOException {
         return read(source, type, FormatOptions.defaults());
     }
@@ -65,17 +85,27 @@ public final class Formats {
         return type.cast(value);
     }
 
-    /** Writes an object, atomically. */
+    /**
+     * Writes an object in the format that the target's ending names. An earlier file is replaced only once the new one
+     * is whole.
+     *
+     * @throws IllegalArgumentException if the ending names no format that can be written, or the format has no place
+     *     for this kind of object
+     */
     public static void write(Object value, Path target) throws IOException {
         write(value, target, FormatOptions.defaults());
     }
 
-    /** As {@link #write(Object, Path)}, with options. */
+    /** As {@link #write(Object, Path)}, with options, which may name the format. */
     public static void write(Object value, Path target, FormatOptions options) throws IOException {
         forWriting(target, options).write(value, target, options);
     }
 
-    /** The format that {@link #read} would use. */
+    /**
+     * The format that {@link #read} would use.
+     *
+     * @throws IOException if the file is absent, or is in no installed format
+     */
     public static Format forReading(Path source, FormatOptions options) throws IOException {
         List<Format> formats = installed();
         if (options.format().isPresent()) {
@@ -101,7 +131,11 @@ public final class Formats {
                 options);
     }
 
-    /** The format that {@link #write} would use. */
+    /**
+     * The format that {@link #write} would use.
+     *
+     * @throws IllegalArgumentException if there is none, it is only read, or a setting is not its own
+     */
     public static Format forWriting(Path target, FormatOptions options) {
         List<Format> formats = installed();
         Format format = options.format()
