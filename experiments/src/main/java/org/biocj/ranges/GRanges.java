@@ -251,7 +251,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     /** What no range covers on each of the three strands of each sequence, from 1 to its length where that is known. */
     public GRanges gaps() {
-        return from(new InterRange("gaps", spans()).genomeGaps());
+        return from(new InterRange("gaps", flatRanges()).genomeGaps());
     }
 
     /**
@@ -261,7 +261,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException if the two sides contradict each other about a sequence
      */
     public GRanges unionCoordinates(GRanges other) {
-        return from(new CoordinateSets("unionCoordinates", spans(), other.spans()).union());
+        return from(new CoordinateSets("unionCoordinates", flatRanges(), other.flatRanges()).union());
     }
 
     /**
@@ -271,7 +271,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException if the two sides contradict each other about a sequence
      */
     public GRanges intersectCoordinates(GRanges other) {
-        return from(new CoordinateSets("intersectCoordinates", spans(), other.spans()).intersect(true));
+        return from(new CoordinateSets("intersectCoordinates", flatRanges(), other.flatRanges()).intersect(true));
     }
 
     /**
@@ -281,7 +281,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException if the two sides contradict each other about a sequence
      */
     public GRanges setDiffCoordinates(GRanges other) {
-        return from(new CoordinateSets("setDiffCoordinates", spans(), other.spans()).setDiff(true));
+        return from(new CoordinateSets("setDiffCoordinates", flatRanges(), other.flatRanges()).setDiff(true));
     }
 
     /**
@@ -291,7 +291,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException also if the two sides contradict each other about a sequence
      */
     public GRanges intersectPairs(GRanges other) {
-        RangePairs pairs = new RangePairs("intersectPairs", spans(), other.spans());
+        RangePairs pairs = new RangePairs("intersectPairs", flatRanges(), other.flatRanges());
         return new GRanges(
                 sequences,
                 ranges.movedTo(pairs.intersections()),
@@ -307,7 +307,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException also if the two sides contradict each other about a sequence
      */
     public IntegerList distance(GRanges other) {
-        return new RangePairs("distance", spans(), other.spans()).distances();
+        return new RangePairs("distance", flatRanges(), other.flatRanges()).distances();
     }
 
     /**
@@ -315,7 +315,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * {@link Positions#MISSING}.
      */
     public Positions precede(GRanges subject) {
-        return new Neighbours("precede", spans(), subject.spans()).precede();
+        return new Neighbours("precede", flatRanges(), subject.flatRanges()).precede();
     }
 
     /**
@@ -323,7 +323,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * {@link Positions#MISSING}.
      */
     public Positions follow(GRanges subject) {
-        return new Neighbours("follow", spans(), subject.spans()).follow();
+        return new Neighbours("follow", flatRanges(), subject.flatRanges()).follow();
     }
 
     /**
@@ -331,7 +331,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * {@link #follow}, and in a tie the one that comes first in the subject.
      */
     public Positions nearest(GRanges subject) {
-        return new Neighbours("nearest", spans(), subject.spans()).nearest(true);
+        return new Neighbours("nearest", flatRanges(), subject.flatRanges()).nearest(true);
     }
 
     @Override
@@ -347,7 +347,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     @Override
     public Map<String, Rle<IntegerList>> coverage() {
-        return Coverage.of(spans());
+        return Coverage.of(flatRanges());
     }
 
     /**
@@ -356,7 +356,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
      */
     public Map<String, Rle<IntegerList>> coverage(IntegerList weights) {
-        return Coverage.of(spans(), weights);
+        return Coverage.of(flatRanges(), weights);
     }
 
     /**
@@ -365,11 +365,11 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException if a range lacks a finite weight
      */
     public Map<String, Rle<DoubleList>> coverage(DoubleList weights) {
-        return Coverage.of(spans(), weights);
+        return Coverage.of(flatRanges(), weights);
     }
 
     @Override
-    FlatRanges spans() {
+    FlatRanges flatRanges() {
         return FlatRanges.of(this);
     }
 

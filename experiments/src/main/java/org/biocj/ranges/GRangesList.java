@@ -149,12 +149,12 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
 
     @Override
     public Map<String, Rle<IntegerList>> coverage() {
-        return Coverage.of(spans());
+        return Coverage.of(flatRanges());
     }
 
     @Override
-    FlatRanges spans() {
-        return unlist().spans().groupedBy(list.partitioning());
+    FlatRanges flatRanges() {
+        return unlist().flatRanges().groupedBy(list.partitioning());
     }
 
     @Override

@@ -104,7 +104,7 @@ public sealed interface GenomicRanges extends Named, Extensible permits GRanges,
     /** Whether each element has no range outside these sequences. That is true of an empty or missing element too. */
     default BooleanList isOnSequences(StringList sequences) {
         return SequenceEdits.liesOn(
-                ((Ranges<?>) this).spans(), Bioc.match(seqinfo().sequenceNames(), sequences));
+                ((Ranges<?>) this).flatRanges(), Bioc.match(seqinfo().sequenceNames(), sequences));
     }
 
     /** These ranges with the strand "*", so that what follows ignores strand. */

@@ -154,7 +154,7 @@ public final class IRanges extends Ranges<IRanges> {
 
     /** How many ranges cover each position from 1 to the highest end. Row 0 is position 1. */
     public Rle<IntegerList> coverage() {
-        return Coverage.of(spans()).values().iterator().next();
+        return Coverage.of(flatRanges()).values().iterator().next();
     }
 
     /**
@@ -163,7 +163,7 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
      */
     public Rle<IntegerList> coverage(IntegerList weights) {
-        return Coverage.of(spans(), weights).values().iterator().next();
+        return Coverage.of(flatRanges(), weights).values().iterator().next();
     }
 
     /**
@@ -172,22 +172,22 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if a range lacks a finite weight
      */
     public Rle<DoubleList> coverage(DoubleList weights) {
-        return Coverage.of(spans(), weights).values().iterator().next();
+        return Coverage.of(flatRanges(), weights).values().iterator().next();
     }
 
     /** The coordinates that either side covers, as sorted, merged ranges. {@link Bioc#union} compares whole ranges. */
     public IRanges unionCoordinates(IRanges other) {
-        return from(new CoordinateSets("unionCoordinates", spans(), other.spans()).union());
+        return from(new CoordinateSets("unionCoordinates", flatRanges(), other.flatRanges()).union());
     }
 
     /** The coordinates that both sides cover, as sorted, merged ranges. {@link Bioc#intersect} compares whole ranges. */
     public IRanges intersectCoordinates(IRanges other) {
-        return from(new CoordinateSets("intersectCoordinates", spans(), other.spans()).intersect(false));
+        return from(new CoordinateSets("intersectCoordinates", flatRanges(), other.flatRanges()).intersect(false));
     }
 
     /** The coordinates that only this side covers, as sorted, merged ranges. {@link Bioc#setDiff} compares whole ranges. */
     public IRanges setDiffCoordinates(IRanges other) {
-        return from(new CoordinateSets("setDiffCoordinates", spans(), other.spans()).setDiff(false));
+        return from(new CoordinateSets("setDiffCoordinates", flatRanges(), other.flatRanges()).setDiff(false));
     }
 
     /**
@@ -198,7 +198,7 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if the other side has neither this length nor one range
      */
     public IRanges intersectPairs(IRanges other) {
-        RangePairs pairs = new RangePairs("intersectPairs", spans(), other.spans());
+        RangePairs pairs = new RangePairs("intersectPairs", flatRanges(), other.flatRanges());
         return movedTo(pairs.intersections()).withElementMetadata(pairs.withHitColumn(elementMetadata()));
     }
 
@@ -210,7 +210,7 @@ public final class IRanges extends Ranges<IRanges> {
      *     fit an integer
      */
     public IntegerList distance(IRanges other) {
-        return new RangePairs("distance", spans(), other.spans()).distances();
+        return new RangePairs("distance", flatRanges(), other.flatRanges()).distances();
     }
 
     /**
@@ -250,7 +250,7 @@ public final class IRanges extends Ranges<IRanges> {
     }
 
     private OverlapSearch search(String operation, IRanges subject, Overlap rule) {
-        return new OverlapSearch(operation, spans(), subject.spans(), rule);
+        return new OverlapSearch(operation, flatRanges(), subject.flatRanges(), rule);
     }
 
     /**
@@ -258,7 +258,7 @@ public final class IRanges extends Ranges<IRanges> {
      * {@link Positions#MISSING}.
      */
     public Positions precede(IRanges subject) {
-        return new Neighbours("precede", spans(), subject.spans()).precede();
+        return new Neighbours("precede", flatRanges(), subject.flatRanges()).precede();
     }
 
     /**
@@ -266,7 +266,7 @@ public final class IRanges extends Ranges<IRanges> {
      * {@link Positions#MISSING}.
      */
     public Positions follow(IRanges subject) {
-        return new Neighbours("follow", spans(), subject.spans()).follow();
+        return new Neighbours("follow", flatRanges(), subject.flatRanges()).follow();
     }
 
     /**
@@ -274,11 +274,11 @@ public final class IRanges extends Ranges<IRanges> {
      * {@link #follow}, and the latter in a tie.
      */
     public Positions nearest(IRanges subject) {
-        return new Neighbours("nearest", spans(), subject.spans()).nearest(false);
+        return new Neighbours("nearest", flatRanges(), subject.flatRanges()).nearest(false);
     }
 
     @Override
-    FlatRanges spans() {
+    FlatRanges flatRanges() {
         return FlatRanges.of(this);
     }
 

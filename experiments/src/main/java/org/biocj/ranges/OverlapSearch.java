@@ -52,7 +52,7 @@ final class OverlapSearch {
     }
 
     static OverlapSearch of(String operation, GenomicRanges query, GenomicRanges subject, Overlap rule) {
-        return new OverlapSearch(operation, ((Ranges<?>) query).spans(), ((Ranges<?>) subject).spans(), rule);
+        return new OverlapSearch(operation, ((Ranges<?>) query).flatRanges(), ((Ranges<?>) subject).flatRanges(), rule);
     }
 
     /** A subject element starts with its first range and ends with its last. */

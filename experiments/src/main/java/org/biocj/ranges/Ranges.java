@@ -27,12 +27,12 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
 
     Ranges() {}
 
-    abstract FlatRanges spans();
+    abstract FlatRanges flatRanges();
 
     /** The same ranges elsewhere; only the starts and widths of the argument count. */
     abstract R movedTo(IRanges coordinates);
 
-    /** Only the ranges at these rows of {@link #spans}. */
+    /** Only the ranges at these rows of {@link #flatRanges}. */
     abstract R keep(BooleanList rows);
 
     abstract R from(InterRange result);
@@ -145,7 +145,7 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
             throw new IllegalArgumentException("restrict: the window runs from " + start + " to " + end
                     + ", but a width of zero or more is expected");
         }
-        FlatRanges all = spans();
+        FlatRanges all = flatRanges();
         R clamped = move("restrict", (row, range, backwards) -> range.clamp(start, end));
         return clamped.keep(BooleanList.generate(
                 all.size(),
@@ -156,7 +156,7 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
 
     /** Each range cut to its sequence, where that has a known length and is not circular. None is dropped. */
     public final R trim() {
-        FlatRanges all = spans();
+        FlatRanges all = flatRanges();
         return move("trim", (row, range, backwards) -> {
             int sequence = all.lanes[row] / FlatRanges.STRANDS;
             IntegerList lengths = all.seqinfo.lengths();
@@ -169,7 +169,7 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     /** Checks an amount only when it is used, so that a missing range may have a missing one. */
     private IntUnaryOperator amountOfEachRow(String operation, String what, IntegerList amounts, int least) {
         Sizes.require(operation, "the list of " + what + "s", amounts.length(), "value", length());
-        int[] elements = spans().elementOfEachRow();
+        int[] elements = flatRanges().elementOfEachRow();
         return row -> {
             int element = elements[row];
             if (amounts.isMissing(element) || amounts.get(element) < least) {
@@ -182,7 +182,7 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     }
 
     private R move(String operation, Move move) {
-        FlatRanges all = spans();
+        FlatRanges all = flatRanges();
         return movedTo(IRanges.generate(
                 operation,
                 all.size(),
@@ -213,6 +213,6 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     }
 
     final R inLanes(String operation, UnaryOperator<List<Bounds>> function) {
-        return from(new InterRange(operation, spans()).inUsedLanes(function));
+        return from(new InterRange(operation, flatRanges()).inUsedLanes(function));
     }
 }
