@@ -2,7 +2,7 @@ package org.biocj.matrix;
 
 import java.util.Objects;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
@@ -12,17 +12,30 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
-/** A matrix that stores every cell, column after column, as R does. */
+/**
+ * A matrix that stores every cell in memory, column after column: R's ordinary matrix.
+ *
+ * <pre>{@code
+ * DenseMatrix byRows = DenseMatrix.fromRows(new double[][] {{1, 2, 3}, {4, 5, 6}});
+ * DenseMatrix byColumns = DenseMatrix.of(2, 3, DoubleList.of(1, 4, 2, 5, 3, 6));
+ * boolean same = byRows.equals(byColumns); // true
+ * double corner = byRows.get(1, 2); // 6.0
+ * }</pre>
+ */
 public final class DenseMatrix implements Matrix, Extensible {
     private final DenseArray<? extends AtomicList<?, ?>> array;
     private final ValueType type;
 
     private DenseMatrix(DenseArray<? extends AtomicList<?, ?>> array) {
         this.array = array;
-        this.type = Typed.typeOf("DenseMatrix", array.values());
+        this.type = TypedValues.typeOf("DenseMatrix", array.values());
     }
 
-    /** A matrix over a list of booleans, integers or doubles, column after column, without a copy. */
+    /**
+     * A matrix over a list of booleans, integers or doubles, column after column, without a copy.
+     *
+     * @throws IllegalArgumentException if the list has another type, or its length is not the number of cells
+     */
     public static DenseMatrix of(int rowCount, int columnCount, AtomicList<?, ?> values) {
         Sizes.require("DenseMatrix", "the list of values", values.length(), "value", (long) rowCount * columnCount);
         return new DenseMatrix(DenseArray.<AtomicList<?, ?>>of(values.withNames(Names.NONE), rowCount, columnCount));
@@ -43,7 +56,7 @@ public final class DenseMatrix implements Matrix, Extensible {
         return RowArrays.matrix(rows);
     }
 
-    static DenseMatrix of(Matrix shape, Cells cells, Dimnames names) {
+    static DenseMatrix of(Matrix shape, CellBuffer cells, Dimnames names) {
         return of(shape.rowCount(), shape.columnCount(), cells.build()).with(names);
     }
 
@@ -51,13 +64,17 @@ public final class DenseMatrix implements Matrix, Extensible {
         return new DenseMatrix(array.with(names));
     }
 
-    /** The cells and names of any matrix. */
+    /**
+     * The cells and names of any matrix, read once and stored, zeros included. A dense matrix is returned as it is.
+     *
+     * @throws IllegalArgumentException if it has more cells than an array holds
+     */
     public static DenseMatrix copyOf(Matrix matrix) {
         if (matrix instanceof DenseMatrix dense) {
             return dense;
         }
         Axis axis = matrix.fastAxis();
-        Cells cells = cellsFor(matrix);
+        CellBuffer cells = cellsFor(matrix);
         if (matrix.rowCount() == 0 || matrix.columnCount() == 0) {
             // The other dimension may be enormous.
             return of(matrix, cells, Dimnames.ofCopy(matrix, "a dense matrix"));
@@ -77,8 +94,8 @@ public final class DenseMatrix implements Matrix, Extensible {
         return of(matrix, cells, Dimnames.ofCopy(matrix, "a dense matrix"));
     }
 
-    static Cells cellsFor(Matrix shape) {
-        return new Cells(
+    static CellBuffer cellsFor(Matrix shape) {
+        return new CellBuffer(
                 shape.valueType(), Sizes.checked("DenseMatrix", (long) shape.rowCount() * shape.columnCount()));
     }
 
@@ -161,7 +178,7 @@ public final class DenseMatrix implements Matrix, Extensible {
             return this;
         }
         SubsetView shape = SubsetView.of(this).take(rows);
-        Cells cells = cellsFor(shape);
+        CellBuffer cells = cellsFor(shape);
         AtomicList<?, ?> values = values();
         int[] places = rows.stream().toArray();
         double[] buffer = new double[places.length];

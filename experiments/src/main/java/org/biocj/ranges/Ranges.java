@@ -27,12 +27,12 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
 
     Ranges() {}
 
-    abstract Spans spans();
+    abstract FlatRanges flatRanges();
 
     /** The same ranges elsewhere; only the starts and widths of the argument count. */
     abstract R movedTo(IRanges coordinates);
 
-    /** Only the ranges at these rows of {@link #spans}. */
+    /** Only the ranges at these rows of {@link #flatRanges}. */
     abstract R keep(BooleanList rows);
 
     abstract R from(InterRange result);
@@ -145,20 +145,20 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
             throw new IllegalArgumentException("restrict: the window runs from " + start + " to " + end
                     + ", but a width of zero or more is expected");
         }
-        Spans all = spans();
+        FlatRanges all = flatRanges();
         R clamped = move("restrict", (row, range, backwards) -> range.clamp(start, end));
         return clamped.keep(BooleanList.generate(
                 all.size(),
                 row -> false,
-                row -> all.lanes[row] == Spans.NO_LANE
+                row -> all.lanes[row] == FlatRanges.NO_LANE
                         || (all.ends[row] >= start - 1L && all.starts[row] <= end + 1L)));
     }
 
     /** Each range cut to its sequence, where that has a known length and is not circular. None is dropped. */
     public final R trim() {
-        Spans all = spans();
+        FlatRanges all = flatRanges();
         return move("trim", (row, range, backwards) -> {
-            int sequence = all.lanes[row] / Spans.STRANDS;
+            int sequence = all.lanes[row] / FlatRanges.STRANDS;
             IntegerList lengths = all.seqinfo.lengths();
             return lengths.isMissing(sequence) || all.seqinfo.circular().getOrElse(sequence, false)
                     ? range
@@ -169,7 +169,7 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     /** Checks an amount only when it is used, so that a missing range may have a missing one. */
     private IntUnaryOperator amountOfEachRow(String operation, String what, IntegerList amounts, int least) {
         Sizes.require(operation, "the list of " + what + "s", amounts.length(), "value", length());
-        int[] elements = spans().elementOfEachRow();
+        int[] elements = flatRanges().elementOfEachRow();
         return row -> {
             int element = elements[row];
             if (amounts.isMissing(element) || amounts.get(element) < least) {
@@ -182,13 +182,13 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     }
 
     private R move(String operation, Move move) {
-        Spans all = spans();
+        FlatRanges all = flatRanges();
         return movedTo(IRanges.generate(
                 operation,
                 all.size(),
-                row -> all.lanes[row] == Spans.NO_LANE
+                row -> all.lanes[row] == FlatRanges.NO_LANE
                         ? null
-                        : move.apply(row, all.bounds(row), all.lanes[row] % Spans.STRANDS == Spans.MINUS)));
+                        : move.apply(row, all.bounds(row), all.lanes[row] % FlatRanges.STRANDS == FlatRanges.MINUS)));
     }
 
     /** Merges the ranges that overlap or border on each other. */
@@ -213,6 +213,6 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     }
 
     final R inLanes(String operation, UnaryOperator<List<Bounds>> function) {
-        return from(new InterRange(operation, spans()).inUsedLanes(function));
+        return from(new InterRange(operation, flatRanges()).inUsedLanes(function));
     }
 }

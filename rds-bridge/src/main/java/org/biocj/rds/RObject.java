@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.biocj.rds.edits.Nodes;
-import org.biocj.rds.edits.Residue;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.engine.Decoder;
 import org.biocj.rds.engine.Encoder;
@@ -19,16 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Any object from R, opened by the names of its parts: the slots of an S4 object, the fields of a model or another list
- * with a class, the variables of an environment, or the fields of an R6 or reference object.
+ * with a class, the variables of an environment, or the fields of an R6 or reference object. Use it for what has no
+ * Java class.
  *
  * <pre>{@code
  * RObject fit = Rds.read(Path.of("lm.rds"), RObject.class);
+ * List<String> classes = fit.classes(); // [lm]
  * double slope = fit.get("coefficients", DoubleList.class).get("speed");
- * Rds.write(fit.with("note", "checked"), Path.of("checked.rds"));    // still an lm
+ * Rds.write(fit.with("note", "checked"), Path.of("checked.rds"));
  * }</pre>
  *
  * <p>A part is decoded each time that it is asked for, so objects that hold themselves are safe. Nothing is evaluated.
- * The view is immutable, and {@link Rds#write} writes the object that it shows.
+ * The view is immutable, and {@link Rds#write} writes the object that it shows, under its own class.
  */
 public final class RObject {
     private final Object subject;
@@ -70,7 +72,7 @@ public final class RObject {
     public List<String> classes() {
         return subject instanceof RNode node
                 ? Nodes.classes(node)
-                : Residue.of(subject).map(Residue::classes).orElse(List.of());
+                : UnclaimedParts.of(subject).map(UnclaimedParts::classes).orElse(List.of());
     }
 
     /**
@@ -102,8 +104,10 @@ public final class RObject {
     }
 
     /**
-     * A part as a class that it has or converts to, as by {@link Rds#read}. A vector of one serves as a Double or a String.
+     * The part at a path, as a class that it has or converts to, as by {@link Rds#read}. A vector of one serves as a
+     * Double or a String.
      *
+     * @param path one of the {@link #partNames}, or names with slashes between them, such as "qr/rank"
      * @throws IllegalArgumentException if there is no such part, or it is something else
      */
     public <T> T get(String path, Class<T> type) {
@@ -124,12 +128,12 @@ public final class RObject {
     }
 
     private <T> T convert(@Nullable Object value, Class<T> type) {
-        return type.cast(Objects.requireNonNullElse(Conversions.as(value, type, reader()), RNull.INSTANCE));
+        return type.cast(Objects.requireNonNullElse(ClassConversions.as(value, type, reader()), RNull.INSTANCE));
     }
 
     /** Whether {@link #as} knows a way to this class of frame, matrix, list or experiment. */
     public boolean canBe(Class<?> type) {
-        return Conversions.exists(subject, type, reader());
+        return ClassConversions.exists(subject, type, reader());
     }
 
     /**
@@ -155,13 +159,13 @@ public final class RObject {
                     .ifPresent(slot -> compareClasses(name, slot.node(), node));
             return new RObject(LiteralParts.with(whole, name, node), context);
         }
-        Residue residue = Residue.of(subject)
+        UnclaimedParts unclaimed = UnclaimedParts.of(subject)
                 .filter(riding -> riding.slotNames().contains(name))
                 .orElseThrow(
                         () -> new IllegalArgumentException("with: " + Text.quote(name) + " is no extra slot of this "
                                 + subject.getClass().getSimpleName() + ", whose own methods change its other parts"));
-        Extensible changed =
-                ((Extensible) subject).withExtras(residue.withSlot(subject, name, node, Decoder.slotDecoder(context)));
+        Extensible changed = ((Extensible) subject)
+                .withExtras(unclaimed.withSlot(subject, name, node, Decoder.slotDecoder(context)));
         return new RObject(changed, context);
     }
 
@@ -184,7 +188,7 @@ public final class RObject {
      * @throws IllegalArgumentException if the object has no such dimension, or R would refuse too
      */
     public RObject subset(@Nullable Subscript rows, @Nullable Subscript columns) {
-        Request request = new Request(List.of(), "", rows, columns, true);
+        ReadRequest request = new ReadRequest(List.of(), "", rows, columns, true);
         Object value = subject instanceof RNode node ? reader().child("", node).value() : subject;
         return new RObject(Objects.requireNonNull(request.subset(value, context)), context);
     }

@@ -3,6 +3,7 @@ package org.biocj.rds.literal;
 import java.util.Optional;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
+import org.biocj.rds.storage.LazyNumbers;
 
 /**
  * An atomic vector or a list. Changing its attributes or flags never copies its values. Its names are an attribute:
@@ -13,14 +14,9 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
         super(typeName, attributes, flags);
     }
 
-    /**
-     * For BiocJ's own modules: a vector whose numbers stay in a store until its values are asked for.
-     *
-     * @hidden
-     */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
-    public static RVector packed(ValueType type, NumberStore store) {
-        NumberContent content = new NumberContent(store);
+    /** A vector whose numbers stay in a store until its values are asked for. Called through {@code PackedVectors}. */
+    static RVector packed(ValueType type, NumberStore store) {
+        LazyNumbers content = new LazyNumbers(store);
         return switch (type) {
             case BOOLEAN -> new RLogical(content, Attributes.EMPTY, Flags.NONE);
             case INTEGER -> new RInteger(content, Attributes.EMPTY, Flags.NONE);
@@ -28,17 +24,12 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
         };
     }
 
-    /**
-     * For BiocJ's own modules: the store of a vector whose values have not been asked for.
-     *
-     * @hidden
-     */
-    @SuppressWarnings({"exports", "InvalidBlockTag"})
-    public final Optional<NumberStore> packed() {
-        return numbers().flatMap(NumberContent::packed);
+    /** The store of a vector whose values have not been asked for. Called through {@code PackedVectors}. */
+    final Optional<NumberStore> store() {
+        return numbers().flatMap(LazyNumbers::packed);
     }
 
-    Optional<NumberContent> numbers() {
+    Optional<LazyNumbers> numbers() {
         return Optional.empty();
     }
 

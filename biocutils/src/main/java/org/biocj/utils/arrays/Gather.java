@@ -1,0 +1,61 @@
+package org.biocj.utils.arrays;
+
+import org.jspecify.annotations.Nullable;
+
+/** Copies chosen elements of a window of an array. A negative position gives a missing value. */
+public final class Gather {
+    private static final int BLOCK = 1 << 12;
+
+    private Gather() {}
+
+    /** Chosen bytes, with the given mark for a missing one. */
+    public static byte[] bytes(byte[] source, int offset, int[] positions, byte missing) {
+        byte[] result = new byte[positions.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = positions[i] < 0 ? missing : source[offset + positions[i]];
+        }
+        return result;
+    }
+
+    /** Chosen integers. */
+    public static int[] ints(int[] source, int offset, int[] positions) {
+        int[] result = new int[positions.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = positions[i] < 0 ? Missing.INTEGER : source[offset + positions[i]];
+        }
+        return result;
+    }
+
+    /** Chosen longs. */
+    public static long[] longs(long[] source, int offset, int[] positions) {
+        long[] result = new long[positions.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = positions[i] < 0 ? Missing.LONG : source[offset + positions[i]];
+        }
+        return result;
+    }
+
+    /** Chosen doubles. */
+    public static double[] doubles(double[] source, int offset, int[] positions) {
+        double[] result = new double[positions.length];
+        for (int i = 0; i < result.length; i++) {
+            result[i] = positions[i] < 0 ? Missing.DOUBLE : source[offset + positions[i]];
+        }
+        return result;
+    }
+
+    /** Chosen strings. */
+    public static @Nullable String[] strings(@Nullable String[] source, int offset, int[] positions) {
+        @Nullable String[] result = new String[positions.length];
+        // The garbage collector records each store into a large array, but a bulk copy from a small one only once.
+        @Nullable String[] block = new String[Math.min(BLOCK, result.length)];
+        for (int done = 0, count; done < result.length; done += count) {
+            count = Math.min(BLOCK, result.length - done);
+            for (int i = 0; i < count; i++) {
+                block[i] = positions[done + i] < 0 ? null : source[offset + positions[done + i]];
+            }
+            System.arraycopy(block, 0, result, done, count);
+        }
+        return result;
+    }
+}
