@@ -28,7 +28,7 @@ public final class Aggregation {
      * <p>To group by several factors, give a frame of them. The column data then has their values too.
      */
     public static SummarizedExperiment acrossCells(Matrix values, Column grouping) {
-        Factor groups = Cells.groups("acrossCells", grouping, values.columnCount());
+        Factor groups = CellChecks.groups("acrossCells", grouping, values.columnCount());
         Collection<Matrix> parts = Bioc.splitColumns(values.lazy(), groups).values();
         IntegerList sizes = Bioc.table(groups);
         BiocFrame about = BiocFrame.builder()

@@ -8,7 +8,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
-import org.biocj.singlecell.Exploration.Step;
+import org.biocj.singlecell.StepsAfterPca.Step;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
@@ -184,11 +184,11 @@ public final class Analysis {
         }
         Progress reading = step("reading counts");
         GeneCounts counts = GeneCounts.of(SingleCellExperiment.from(input), assay, notes, warnings);
-        Matrix packed = Lines.packed(counts.in(counts.cells()), reading);
+        Matrix packed = MatrixLines.packed(counts.in(counts.cells()), reading);
 
         step("quality control");
-        Preparation.Kept kept =
-                new Preparation(filters, block, notes, warnings).run(withoutOldLogs(counts, packed), packed.lazy());
+        CellSelection.Kept kept =
+                new CellSelection(filters, block, notes, warnings).run(withoutOldLogs(counts, packed), packed.lazy());
         SingleCellExperiment cells = kept.cells();
 
         step("normalising");
@@ -201,7 +201,7 @@ public final class Analysis {
         cells = cells.withAssay("logcounts", lazy ? shown : shown.realize());
         // Labels come first, so that a reference that does not fit is refused early.
         cells = withComponents(labelled(cells), logValues);
-        return new Exploration(steps, block, seed, this::step, notes, warnings).run(cells, logValues);
+        return new StepsAfterPca(steps, block, seed, this::step, notes, warnings).run(cells, logValues);
     }
 
     /** Announces a step, and gives a listener that reports under its name. */

@@ -5,7 +5,7 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.singlecell.correction.Merger;
 import org.biocj.singlecell.correction.TrimmedMean;
-import org.biocj.singlecell.points.Members;
+import org.biocj.singlecell.points.GroupMembers;
 import org.biocj.singlecell.points.Points;
 import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
@@ -102,12 +102,12 @@ public final class BatchCorrection {
      * @throws IllegalArgumentException if a cell has no batch, or a value is missing or not finite
      */
     public DenseMatrix correct(Matrix components, Column batch) {
-        Factor batches = Cells.groups("correct", batch, components.rowCount());
+        Factor batches = CellChecks.groups("correct", batch, components.rowCount());
         // Refuses bad values here, where their rows are still the caller's.
         Points.of("correct", components);
         double[][] rows = components.toDoubleRows();
-        int[][] members =
-                Members.of(batches.codes().stream().toArray(), batches.levels().length());
+        int[][] members = GroupMembers.of(
+                batches.codes().stream().toArray(), batches.levels().length());
         int first = reference == null
                 ? Merger.broadest(rows, members)
                 : Names.from(batches.levels()).positionOf("withReference", reference);

@@ -18,7 +18,7 @@ final class Blocks {
 
     /** Without a column, all cells are in one block. */
     Blocks(String operation, @Nullable Column block, int cellCount) {
-        factor = block == null ? Cells.oneBlock(cellCount) : Cells.groups(operation, block, cellCount);
+        factor = block == null ? CellChecks.oneBlock(cellCount) : CellChecks.groups(operation, block, cellCount);
         codes = factor.codes().stream().toArray();
         sizes = Bioc.table(factor).stream().toArray();
     }

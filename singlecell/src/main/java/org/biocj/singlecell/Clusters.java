@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.biocj.matrix.Matrix;
 import org.biocj.singlecell.graph.Communities;
 import org.biocj.singlecell.graph.Walktrap;
+import org.biocj.singlecell.points.GroupMembers;
 import org.biocj.singlecell.points.KMeans;
-import org.biocj.singlecell.points.Members;
 import org.biocj.singlecell.points.Points;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
@@ -88,7 +88,7 @@ public final class Clusters {
 
     private static Factor bySize(int[] groups) {
         int[][] clusters = Arrays.stream(
-                        Members.of(groups, Arrays.stream(groups).max().orElse(0) + 1))
+                        GroupMembers.of(groups, Arrays.stream(groups).max().orElse(0) + 1))
                 .filter(cells -> cells.length > 0)
                 .sorted(Comparator.<int[]>comparingInt(cells -> -cells.length).thenComparingInt(cells -> cells[0]))
                 .toArray(int[][]::new);

@@ -103,7 +103,7 @@ final class Covariance {
                 .toArray(double[][]::new);
         int cellCount = values.columnCount();
         double[] scores = new double[Math.multiplyExact(cellCount, directions.length)];
-        Lines.forEach(values, Axis.COLUMNS, (cell, features, entries, count) -> {
+        MatrixLines.forEach(values, Axis.COLUMNS, (cell, features, entries, count) -> {
             double[] shift = shifts[blocks.of(cell)];
             for (int k = 0; k < directions.length; k++) {
                 scores[k * cellCount + cell] = CrossProducts.dot(features, entries, count, directions[k]) - shift[k];

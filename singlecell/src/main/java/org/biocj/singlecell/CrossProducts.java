@@ -21,13 +21,13 @@ final class CrossProducts {
         if (values.rowCount() <= Math.min(MOST_FORMED, values.columnCount())) {
             return new GramMatrix(values, weight, progress)::times;
         }
-        List<Stripe> stripes = Lines.inStripes(
-                values.columnCount(), (from, to) -> Lines.walk(values, Axis.COLUMNS, from, to, new Stripe(from)));
+        List<Stripe> stripes = MatrixLines.inStripes(
+                values.columnCount(), (from, to) -> MatrixLines.walk(values, Axis.COLUMNS, from, to, new Stripe(from)));
         return vector -> sum(Parallel.map(stripes, stripe -> stripe.times(vector, weight)));
     }
 
     /** The entries of some cells, one short pair of arrays for each. */
-    private static final class Stripe implements Lines.LineWork {
+    private static final class Stripe implements MatrixLines.LineWork {
         private final int firstCell;
         private final List<int[]> features = new ArrayList<>();
         private final List<double[]> values = new ArrayList<>();

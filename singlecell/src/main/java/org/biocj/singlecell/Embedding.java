@@ -7,8 +7,8 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.singlecell.layout.Layout;
 import org.biocj.singlecell.layout.Tsne;
 import org.biocj.singlecell.layout.Umap;
-import org.biocj.singlecell.points.Links;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.NeighborLinks;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Progress;
@@ -38,7 +38,7 @@ public final class Embedding {
     private final int iterations;
     private int done;
 
-    private Embedding(Layout layout, String method, Neighbors neighbors, Links links, int iterations) {
+    private Embedding(Layout layout, String method, Neighbors neighbors, NeighborLinks links, int iterations) {
         this.layout = layout;
         this.method = method;
         this.cellNames = neighbors.cells().names();
@@ -65,7 +65,7 @@ public final class Embedding {
         if (!(minDistance >= 0 && minDistance <= 1)) {
             throw new IllegalArgumentException("the minimum distance is " + minDistance + ", but must be from 0 to 1");
         }
-        Links links = neighbors.links("UMAP");
+        NeighborLinks links = neighbors.links("UMAP");
         Layout layout = new Umap(links, minDistance, checked(epochs), seed, progress);
         return new Embedding(layout, "UMAP", neighbors, links, epochs);
     }
@@ -100,7 +100,7 @@ public final class Embedding {
         }
         int wanted = (int) (NEIGHBORS_PER_PERPLEXITY * perplexity);
         int others = neighbors.cellCount() - 1;
-        Links links = neighbors.nearest(wanted).links("t-SNE");
+        NeighborLinks links = neighbors.nearest(wanted).links("t-SNE");
         if (neighbors.count() < Math.min(wanted, others)) {
             throw new IllegalArgumentException("t-SNE at a perplexity of " + number(perplexity) + " needs "
                     + Math.min(wanted, others) + " neighbours of each cell, but got " + neighbors.count());
@@ -157,7 +157,7 @@ public final class Embedding {
      */
     public DenseMatrix run(Progress progress) {
         while (step()) {
-            Rounds.report(progress, "running " + method, done, iterations);
+            ParallelRounds.report(progress, "running " + method, done, iterations);
         }
         return coordinates();
     }

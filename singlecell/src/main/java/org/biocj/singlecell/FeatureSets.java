@@ -37,7 +37,7 @@ public final class FeatureSets {
 
     /** As {@link #score(Matrix, Subscript, Column, boolean, Progress)}, unscaled and with all cells in one block. */
     public static Activity score(Matrix logValues, Subscript features) {
-        return score(logValues, features, Cells.oneBlock(logValues.columnCount()), false, Progress.NONE);
+        return score(logValues, features, CellChecks.oneBlock(logValues.columnCount()), false, Progress.NONE);
     }
 
     /**
@@ -58,7 +58,7 @@ public final class FeatureSets {
             throw new IllegalArgumentException("score: the set has no features");
         }
         Matrix set = logValues.lazy().take(Positions.adopt(logValues.rowCount(), rows));
-        SetActivity activity = new SetActivity(set, Cells.groups("score", block, set.columnCount()), scaled);
+        SetActivity activity = new SetActivity(set, CellChecks.groups("score", block, set.columnCount()), scaled);
         double[] weights = activity.weights(progress);
         return new Activity(
                 DoubleList.adopt(activity.scores(weights)).withNames(set.columnNames()),

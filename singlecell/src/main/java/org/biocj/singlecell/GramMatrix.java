@@ -39,7 +39,7 @@ final class GramMatrix {
         double[][] cells = new double[BATCH][rows.length];
         // For each row, a bit for each cell of the batch that has an entry.
         long[] holders = new long[rows.length];
-        Lines.LineWork work = (cell, features, entries, count) -> {
+        MatrixLines.LineWork work = (cell, features, entries, count) -> {
             double[] dense = cells[cell % BATCH];
             double factor = Math.sqrt(weight.applyAsDouble(cell));
             Arrays.fill(dense, 0);
@@ -48,13 +48,13 @@ final class GramMatrix {
                 holders[places[features[i]]] |= 1L << (cell % BATCH);
             }
             if (cell % BATCH == BATCH - 1 || cell == values.columnCount() - 1) {
-                Lines.stopIfInterrupted();
+                MatrixLines.stopIfInterrupted();
                 add(cells, holders);
                 Arrays.fill(holders, 0);
                 progress.update("finding covariances", cell, values.columnCount());
             }
         };
-        Lines.walk(values, Axis.COLUMNS, 0, values.columnCount(), work);
+        MatrixLines.walk(values, Axis.COLUMNS, 0, values.columnCount(), work);
     }
 
     private static Positions commonFirst(Matrix values) {

@@ -108,7 +108,7 @@ public final class LabelReference {
         Factor all = Bioc.factorize(labels);
         Positions known = Bioc.which(Bioc.isMissing(all).not());
         return new Reference(
-                Lines.byColumn(values).lazy().takeColumns(known),
+                MatrixLines.byColumn(values).lazy().takeColumns(known),
                 all.take(known).dropUnusedLevels(),
                 null);
     }

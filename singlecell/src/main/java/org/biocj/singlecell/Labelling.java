@@ -134,7 +134,7 @@ public final class Labelling {
                         namings,
                         reference,
                         references.size() == 1 ? "the reference" : "the reference \"" + name + '"'))));
-        BiocFrame result = settings.run(Lines.byColumn(values), matches);
+        BiocFrame result = settings.run(MatrixLines.byColumn(values), matches);
         int unlabelled = Bioc.which(Bioc.isMissing(result.column("label"))).length();
         if (unlabelled > 0) {
             warnings.accept("no label for " + unlabelled + " of " + result.rowCount()

@@ -44,7 +44,7 @@ final class Lanczos {
                 ;
                 size = Math.min(dimension, size + Math.max(10, size / 6))) {
             while (basis.size() < size) {
-                Lines.stopIfInterrupted();
+                MatrixLines.stopIfInterrupted();
                 next = step(next);
             }
             EigenDecomposition_F64<DMatrixRMaj> small = decomposeTridiagonal();

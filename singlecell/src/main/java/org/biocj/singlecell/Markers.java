@@ -47,13 +47,13 @@ public final class Markers {
 
     /** As {@link #score(Matrix, Column)}, with blocks, a threshold or minimum ranks. */
     public static Map<String, BiocFrame> score(Matrix logValues, Column grouping, MarkerOptions options) {
-        Factor groups = Cells.groups("score", grouping, logValues.columnCount());
+        Factor groups = CellChecks.groups("score", grouping, logValues.columnCount());
         int groupCount = groups.levels().length();
         if (groupCount < 2) {
             throw new IllegalArgumentException("score: markers need two or more groups, but there are " + groupCount);
         }
         Markers markers = new Markers(logValues, groups, options);
-        markers.compareAll(Lines.byColumn(logValues));
+        markers.compareAll(MatrixLines.byColumn(logValues));
         List<BiocFrame> tables = markers.tables();
         Map<String, BiocFrame> frames = new LinkedHashMap<>();
         for (int group = 0; group < groupCount; group++) {
@@ -98,7 +98,7 @@ public final class Markers {
         Queue<Scorer> idle = new ConcurrentLinkedQueue<>();
         Thread caller = Thread.currentThread();
         Parallel.forEach(edges.size() - 1, band -> {
-            Lines.stopIfInterrupted();
+            MatrixLines.stopIfInterrupted();
             Scorer scorer = Objects.requireNonNullElseGet(idle.poll(), () -> new Scorer(values, firstGene));
             scorer.score(firstGene + edges.get(band), firstGene + edges.get(band + 1));
             idle.add(scorer);
@@ -173,7 +173,7 @@ public final class Markers {
         PackedNumbers effects = ranks.finish();
         try {
             return Parallel.map(summaries.length, table -> {
-                Lines.stopIfInterrupted();
+                MatrixLines.stopIfInterrupted();
                 BiocFrame.Builder frame = BiocFrame.builder();
                 for (int i = 0; i < SUMMARIES.size(); i++) {
                     frame.column(SUMMARIES.get(i), DoubleList.adopt(summaries[table][i]));

@@ -10,7 +10,7 @@ final class Moments {
     private int cellCount;
 
     /** Sums of distances from each row's first entry, so that a constant row has no variance and an offset costs no digits. */
-    private static final class Sums implements Lines.LineWork {
+    private static final class Sums implements MatrixLines.LineWork {
         private static final int WIDTH = 4;
 
         /** Side by side for each row: the number of entries, the first, the sum of distances and that of their squares. */
@@ -41,9 +41,10 @@ final class Moments {
         int rowCount = values.rowCount();
         means = new double[rowCount];
         squares = new double[rowCount];
-        Lines.inStripes(
+        MatrixLines.inStripes(
                         values.columnCount(),
-                        (from, to) -> Lines.walk(values, Axis.COLUMNS, from, to, new Sums(from < to ? rowCount : 0)))
+                        (from, to) ->
+                                MatrixLines.walk(values, Axis.COLUMNS, from, to, new Sums(from < to ? rowCount : 0)))
                 .forEach(this::add);
     }
 

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.biocj.frame.BiocFrame;
 import org.biocj.singlecell.graph.Graph;
 import org.biocj.singlecell.graph.SharedNeighbors;
-import org.biocj.singlecell.points.Links;
+import org.biocj.singlecell.points.NeighborLinks;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
@@ -53,7 +53,7 @@ public final class NeighborGraph {
             case NUMBER -> (shared, rankSum) -> shared;
             case JACCARD -> (shared, rankSum) -> shared / (2.0 * (k + 1) - shared);
         };
-        Links links = neighbors.links("a graph");
+        NeighborLinks links = neighbors.links("a graph");
         return new NeighborGraph(SharedNeighbors.graph(links, weighting, progress), links.places());
     }
 
@@ -103,7 +103,7 @@ public final class NeighborGraph {
      */
     public double modularity(Column clusters, double resolution) {
         return graph.modularity(
-                byNode(Cells.groups("modularity", clusters, cellCount()).codes()), resolution);
+                byNode(CellChecks.groups("modularity", clusters, cellCount()).codes()), resolution);
     }
 
     @Override

@@ -3,7 +3,7 @@ package org.biocj.singlecell;
 import java.util.Arrays;
 import java.util.Objects;
 import org.biocj.matrix.DenseMatrix;
-import org.biocj.singlecell.points.Links;
+import org.biocj.singlecell.points.NeighborLinks;
 import org.biocj.singlecell.points.Points;
 import org.biocj.singlecell.points.Regions;
 import org.biocj.utils.DoubleList;
@@ -89,11 +89,11 @@ public final class Neighbors {
     }
 
     /** For a step that links cells with each other. */
-    Links links(String operation) {
+    NeighborLinks links(String operation) {
         if (!cells.equals(indexed.points())) {
             throw new IllegalArgumentException(operation
                     + " needs the cells' neighbours among themselves, from NeighborIndex.neighbors, but got a query's");
         }
-        return new Links(indexed, positions);
+        return new NeighborLinks(indexed, positions);
     }
 }

@@ -20,7 +20,7 @@ public final class Normalization {
 
     /** Library size factors: each cell's total count over the mean total. */
     public static DoubleList sizeFactors(DoubleList totals) {
-        return sizeFactors(totals, Cells.oneBlock(totals.length()));
+        return sizeFactors(totals, CellChecks.oneBlock(totals.length()));
     }
 
     /** Library size factors whose mean is 1 within each block. */
@@ -38,7 +38,7 @@ public final class Normalization {
 
     private static DoubleList scaled(DoubleList totals, Column block, UnaryOperator<DoubleList> divisors) {
         requirePositive(totals, "total count");
-        Factor blocks = Cells.groups("sizeFactors", block, totals.length());
+        Factor blocks = CellChecks.groups("sizeFactors", block, totals.length());
         DoubleList ofBlock = divisors.apply(CompressedList.split(totals, blocks).summarize(Statistic.MEAN));
         return totals.dividedBy(Bioc.subset(ofBlock.withNames(Names.NONE), Subscript.positions(blocks.codes())));
     }
@@ -52,7 +52,7 @@ public final class Normalization {
     private static void requirePositive(DoubleList values, String what) {
         for (int cell = 0; cell < values.length(); cell++) {
             if (!(values.getOrElse(cell, 0) > 0)) {
-                throw new IllegalArgumentException("cell " + Cells.label(values.names(), cell) + " has the " + what
+                throw new IllegalArgumentException("cell " + CellChecks.label(values.names(), cell) + " has the " + what
                         + " " + values.cell(cell) + ", so it cannot be normalised; filter out cells with no counts");
             }
         }

@@ -42,7 +42,7 @@ public record Pca(DenseMatrix scores, DenseMatrix loadings, DoubleList variances
             throw new IllegalArgumentException("PCA needs a component, a feature and two cells, but got "
                     + options.components + ", " + values.rowCount() + " and " + values.columnCount());
         }
-        Covariance covariance = new Covariance(Lines.packed(values, options.progress), options);
+        Covariance covariance = new Covariance(MatrixLines.packed(values, options.progress), options);
         double[][] vectors =
                 new Lanczos(covariance::times, values.rowCount(), options.seed).leading(count, options.progress);
         for (double[] vector : vectors) {

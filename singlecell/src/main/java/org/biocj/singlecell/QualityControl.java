@@ -42,14 +42,14 @@ public final class QualityControl {
         double[] sums = new double[counts.columnCount()];
         int[] detected = new int[sums.length];
         double[][] shares = new double[members.size()][sums.length];
-        Lines.forEach(counts, Axis.COLUMNS, (cell, features, values, count) -> {
+        MatrixLines.forEach(counts, Axis.COLUMNS, (cell, features, values, count) -> {
             double sum = 0;
             int nonZero = 0;
             for (int i = 0; i < count; i++) {
                 if (!(values[i] >= 0 && values[i] <= Double.MAX_VALUE)) {
                     throw new IllegalArgumentException("the count of feature "
-                            + Cells.label(counts.rowNames(), features[i]) + " in cell "
-                            + Cells.label(counts.columnNames(), cell) + " is "
+                            + CellChecks.label(counts.rowNames(), features[i]) + " in cell "
+                            + CellChecks.label(counts.columnNames(), cell) + " is "
                             + DoubleList.of(values[i]).cell(0) + ", but counts must be known, finite and not negative");
                 }
                 sum += values[i];
@@ -87,7 +87,7 @@ public final class QualityControl {
 
     /** As {@link #thresholds(BiocFrame, double, Column)}, with all cells in one block. */
     public static Thresholds thresholds(BiocFrame metrics, double deviations) {
-        return thresholds(metrics, deviations, Cells.oneBlock(metrics.rowCount()));
+        return thresholds(metrics, deviations, CellChecks.oneBlock(metrics.rowCount()));
     }
 
     /**
@@ -101,7 +101,7 @@ public final class QualityControl {
     /** With a listener, a limit that comes from a deviation of 0 is not applied. It hears of the metrics where that spares cells. */
     static Thresholds thresholds(
             BiocFrame metrics, double deviations, Column block, @Nullable Consumer<String> spared) {
-        Factor blocks = Cells.groups("thresholds", block, metrics.rowCount());
+        Factor blocks = CellChecks.groups("thresholds", block, metrics.rowCount());
         BiocFrame.Builder limits = BiocFrame.builder().rowNames(Names.from(blocks.levels()));
         BooleanList keep = metrics.doubles("sum").isGreaterThan(0);
         for (String name : metrics.columnNames().values().asList()) {

@@ -86,7 +86,7 @@ final class RankedValues {
             for (int cell = from; cell < to; cell++) {
                 add(cell, reader.read(cell, indices, values));
                 if (filled >= TILE_ENTRIES || cell == to - 1) {
-                    Lines.stopIfInterrupted();
+                    MatrixLines.stopIfInterrupted();
                     tiles.add(finish(packer));
                 }
             }
@@ -119,7 +119,7 @@ final class RankedValues {
 
         private int newLevel(int cell, int gene, double value) {
             if (!Double.isFinite(value)) {
-                throw new IllegalArgumentException("score: feature " + Cells.label(matrix.rowNames(), gene)
+                throw new IllegalArgumentException("score: feature " + CellChecks.label(matrix.rowNames(), gene)
                         + " has values that are missing or not finite");
             } else if (levelCount == levels.length) {
                 levels = Arrays.copyOf(levels, 2 * levelCount);
@@ -171,7 +171,7 @@ final class RankedValues {
 
     RankedValues(Matrix matrix, Blocks blocks, int[] groupOf) {
         this.matrix = matrix;
-        stripes = Lines.inStripes(matrix.columnCount(), (from, to) -> new Tiler().cut(from, to));
+        stripes = MatrixLines.inStripes(matrix.columnCount(), (from, to) -> new Tiler().cut(from, to));
         List<Tile> tiles =
                 stripes.stream().flatMap(stripe -> stripe.tiles.stream()).toList();
         int levelCount = Sizes.checked(

@@ -3,7 +3,7 @@ package org.biocj.singlecell;
 import java.util.Arrays;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Progress;
@@ -25,11 +25,12 @@ final class SetActivity {
     SetActivity(Matrix matrix, Factor blocks, boolean scaled) {
         rows = new int[matrix.columnCount()][];
         values = new double[rows.length][];
-        Lines.forEach(Lines.byColumn(matrix), Axis.COLUMNS, (cell, indices, entries, count) -> {
+        MatrixLines.forEach(MatrixLines.byColumn(matrix), Axis.COLUMNS, (cell, indices, entries, count) -> {
             for (int i = 0; i < count; i++) {
                 if (!Double.isFinite(entries[i])) {
-                    throw new IllegalArgumentException("score: feature " + Cells.label(matrix.rowNames(), indices[i])
-                            + " has values that are missing or not finite");
+                    throw new IllegalArgumentException(
+                            "score: feature " + CellChecks.label(matrix.rowNames(), indices[i])
+                                    + " has values that are missing or not finite");
                 }
             }
             rows[cell] = Arrays.copyOf(indices, count);
@@ -90,7 +91,7 @@ final class SetActivity {
                 .mapToDouble(mean -> Lanczos.dot(mean, along))
                 .toArray();
         double[] places = new double[rows.length];
-        Rounds.once(rows.length, (from, to) -> {
+        ParallelRounds.once(rows.length, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 double place = -shifts[blockOf[cell]];
                 for (int i = 0; i < rows[cell].length; i++) {
@@ -106,7 +107,7 @@ final class SetActivity {
     private double[] covarianceTimes(double[] vector) {
         double[] places = project(vector);
         double[] total = new double[vector.length];
-        Lines.inStripes(rows.length, (from, to) -> {
+        MatrixLines.inStripes(rows.length, (from, to) -> {
                     double[] sum = new double[vector.length];
                     for (int cell = from; cell < to; cell++) {
                         add(sum, weight(blockOf[cell]) * places[cell], cell);

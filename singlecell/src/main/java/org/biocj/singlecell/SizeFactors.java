@@ -62,7 +62,7 @@ public final class SizeFactors {
      * 2016). The reference is the group with the largest sum of square roots, which is both deep and broad.
      */
     public static DoubleList grouped(Matrix counts, Column grouping, double priorCount) {
-        Factor groups = Cells.groups("grouped", grouping, counts.columnCount());
+        Factor groups = CellChecks.groups("grouped", grouping, counts.columnCount());
         double[] totals = totals(counts);
         if (totals.length == 0) {
             return DoubleList.of();
@@ -121,7 +121,7 @@ public final class SizeFactors {
                 QualityControl.metrics(counts, Map.of()).doubles("sum").stream().toArray();
         for (int cell = 0; cell < totals.length; cell++) {
             if (totals[cell] == 0) {
-                throw new IllegalArgumentException("cell " + Cells.label(counts.columnNames(), cell)
+                throw new IllegalArgumentException("cell " + CellChecks.label(counts.columnNames(), cell)
                         + " has no counts, so it has no size factor; filter out such cells");
             }
         }
@@ -143,7 +143,7 @@ public final class SizeFactors {
         double referenceTotal = Arrays.stream(reference).sum();
         double pull = priorCount / Arrays.stream(totals).average().orElse(1);
         double[] factors = new double[totals.length];
-        Lines.forEach(counts, Axis.COLUMNS, (column, rows, values, count) -> {
+        MatrixLines.forEach(counts, Axis.COLUMNS, (column, rows, values, count) -> {
             int ratios = 0;
             int zeros = inReference;
             for (int i = 0; i < count; i++) {
@@ -159,7 +159,7 @@ public final class SizeFactors {
             factors[column] = (median + pull * totals[column] / referenceTotal) / (1 + pull);
             if (!(factors[column] > 0 && Double.isFinite(factors[column]))) {
                 throw new IllegalArgumentException(
-                        "the median size factor of " + Cells.label(counts.columnNames(), column)
+                        "the median size factor of " + CellChecks.label(counts.columnNames(), column)
                                 + " is " + factors[column] + ", as most features are zero in "
                                 + (median == 0 ? "it" : "the reference")
                                 + "; use a prior count, larger groups or fewer features");

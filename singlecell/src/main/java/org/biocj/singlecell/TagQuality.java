@@ -8,7 +8,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.singlecell.QualityControl.Thresholds;
-import org.biocj.singlecell.points.Members;
+import org.biocj.singlecell.points.GroupMembers;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
@@ -50,7 +50,7 @@ public final class TagQuality {
 
     /** As {@link #antibodyThresholds(BiocFrame, double, double, Column)}, with a drop of 0.1 and all cells in one block. */
     public static Thresholds antibodyThresholds(BiocFrame metrics, double deviations) {
-        return antibodyThresholds(metrics, deviations, USUAL_DROP, Cells.oneBlock(metrics.rowCount()));
+        return antibodyThresholds(metrics, deviations, USUAL_DROP, CellChecks.oneBlock(metrics.rowCount()));
     }
 
     /**
@@ -83,7 +83,7 @@ public final class TagQuality {
         double[] largest = new double[counts.columnCount()];
         int[] guides = new int[largest.length];
         Arrays.fill(guides, Positions.MISSING);
-        Lines.forEach(counts, Axis.COLUMNS, (cell, rows, values, count) -> {
+        MatrixLines.forEach(counts, Axis.COLUMNS, (cell, rows, values, count) -> {
             for (int i = 0; i < count; i++) {
                 if (values[i] > largest[cell]) {
                     largest[cell] = values[i];
@@ -103,7 +103,7 @@ public final class TagQuality {
 
     /** As {@link #guideThresholds(BiocFrame, double, Column)}, with all cells in one block. */
     public static Thresholds guideThresholds(BiocFrame metrics, double deviations) {
-        return guideThresholds(metrics, deviations, Cells.oneBlock(metrics.rowCount()));
+        return guideThresholds(metrics, deviations, CellChecks.oneBlock(metrics.rowCount()));
     }
 
     /**
@@ -150,10 +150,10 @@ public final class TagQuality {
                 throw new IllegalArgumentException(
                         operation + ": got " + deviations + " deviations, but 0 or more are expected");
             }
-            Factor blocks = Cells.groups(operation, block, metrics.rowCount());
+            Factor blocks = CellChecks.groups(operation, block, metrics.rowCount());
             this.metrics = metrics;
             this.deviations = deviations;
-            members = Members.of(
+            members = GroupMembers.of(
                     blocks.codes().stream().toArray(), blocks.levels().length());
             frame = BiocFrame.builder().rowNames(Names.from(blocks.levels()));
             double[] sums = numbers(metrics, "sum");

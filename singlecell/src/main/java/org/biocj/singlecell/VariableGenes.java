@@ -21,7 +21,7 @@ public final class VariableGenes {
      * "fitted" to that mean, and the "residual" above the trend.
      */
     public static BiocFrame model(Matrix logValues) {
-        return model(logValues, Cells.oneBlock(logValues.columnCount()));
+        return model(logValues, CellChecks.oneBlock(logValues.columnCount()));
     }
 
     /**
@@ -35,7 +35,7 @@ public final class VariableGenes {
                     "variances need two or more cells, but there are " + logValues.columnCount());
         }
         Blocks blocks = new Blocks("model", block, logValues.columnCount());
-        List<Matrix> parts = blocks.split(Lines.byColumn(logValues)).stream()
+        List<Matrix> parts = blocks.split(MatrixLines.byColumn(logValues)).stream()
                 .filter(part -> part.columnCount() > 1)
                 .toList();
         if (parts.isEmpty()) {
@@ -68,7 +68,7 @@ public final class VariableGenes {
         double[] variances = new double[means.length];
         for (int gene = 0; gene < means.length; gene++) {
             if (!moments.isFinite(gene)) {
-                throw new IllegalArgumentException("feature " + Cells.label(logValues.rowNames(), gene)
+                throw new IllegalArgumentException("feature " + CellChecks.label(logValues.rowNames(), gene)
                         + " has values that are missing or not finite");
             }
             means[gene] = moments.mean(gene);

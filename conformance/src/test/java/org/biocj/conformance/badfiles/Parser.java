@@ -171,7 +171,8 @@ enum Parser {
 
     private static boolean opensAsRanges(byte[] bytes, Path folder, String... formats) throws IOException {
         Path file = Files.write(folder.resolve("ranges"), bytes);
-        Function<GRanges, Object> places = ranges -> List.of(ranges.ranges().starts(), ranges.ranges().widths());
+        Function<GRanges, Object> places =
+                ranges -> List.of(ranges.ranges().starts(), ranges.ranges().widths());
         return Stream.of(formats)
                 .map(format -> accepts(() -> survivesWriting(format, file, GRanges.class, places)))
                 .reduce(false, Boolean::logicalOr);

@@ -1,6 +1,5 @@
 package org.biocj.conformance.badfiles;
 
-import org.biocj.conformance.hdf5.Python;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -14,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.biocj.conformance.Project;
+import org.biocj.conformance.hdf5.Python;
 import org.biocj.utils.format.Formats;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,8 +32,10 @@ class ParsersTest {
         Python.run("src/test/python/make-fuzz-seeds.py", folder.toString());
         for (Parser parser : Parser.values()) {
             try (Stream<Path> seeds = Files.list(folder.resolve(parser.name().toLowerCase(Locale.ROOT)))) {
-                assertThat(seeds).isNotEmpty().allSatisfy(seed -> assertThat(opens(parser, Files.readAllBytes(seed)))
-                        .isTrue());
+                assertThat(seeds)
+                        .isNotEmpty()
+                        .allSatisfy(seed -> assertThat(opens(parser, Files.readAllBytes(seed)))
+                                .isTrue());
             }
         }
     }

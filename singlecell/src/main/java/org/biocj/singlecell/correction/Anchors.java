@@ -14,7 +14,7 @@ final class Anchors {
     /** By cell; only anchors have one. */
     private final double[][] centres;
 
-    Anchors(Space space, int[] cells, int[] anchors, double deviations, TrimmedMean mean) {
+    Anchors(MovingCells space, int[] cells, int[] anchors, double deviations, TrimmedMean mean) {
         nearest = space.index(anchors).nearest(cells);
         int k = nearest[0].length;
         double[] distances = new double[cells.length * k];

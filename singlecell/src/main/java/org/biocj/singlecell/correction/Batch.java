@@ -2,19 +2,19 @@ package org.biocj.singlecell.correction;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.ParallelRounds;
 
 /** A batch that waits to be merged, and its mutual nearest neighbours among the cells that are merged already. */
 final class Batch {
-    private final Space space;
+    private final MovingCells space;
     private final int[] cells;
-    private final Space.Index index;
+    private final MovingCells.Index index;
     /** For each own cell, its nearest merged cells. */
     private final int[][] outward;
     /** For a merged cell, its nearest own cells. Only those that an own cell has found can pair, so only they are asked. */
     private final int[][] inward;
 
-    Batch(Space space, int[] cells) {
+    Batch(MovingCells space, int[] cells) {
         this.space = space;
         this.cells = cells;
         index = space.index(cells);
@@ -27,9 +27,9 @@ final class Batch {
     }
 
     /** Takes note of newly merged cells. The earlier ones do not move, so they are not searched again. */
-    void meet(Space.Index merged) {
+    void meet(MovingCells.Index merged) {
         int[][] found = merged.nearest(cells);
-        Rounds.once(cells.length, (from, to) -> {
+        ParallelRounds.once(cells.length, (from, to) -> {
             for (int i = from; i < to; i++) {
                 outward[i] = space.fuse(cells[i], outward[i], found[i]);
             }

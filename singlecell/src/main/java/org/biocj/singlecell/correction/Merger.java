@@ -23,7 +23,7 @@ public record Merger(int neighbors, double deviations, TrimmedMean mean) {
                             Arrays.stream(cells).mapToObj(cell -> rows[cell]).toArray(double[][]::new);
                     double[] centre = new TrimmedMean(0, 0).of(own);
                     return Arrays.stream(own)
-                            .mapToDouble(row -> Space.squaredDistance(row, centre))
+                            .mapToDouble(row -> MovingCells.squaredDistance(row, centre))
                             .sum();
                 })
                 .toArray();
@@ -34,7 +34,7 @@ public record Merger(int neighbors, double deviations, TrimmedMean mean) {
     /** Corrects the rows in place. Each batch lists its cells. */
     public void merge(double[][] rows, int[][] batches, int reference, boolean exact, long seed, Progress progress) {
         int[] done = {0};
-        Space space = new Space(
+        MovingCells space = new MovingCells(
                 rows,
                 neighbors,
                 exact,
@@ -46,7 +46,7 @@ public record Merger(int neighbors, double deviations, TrimmedMean mean) {
                 .forEach(batch -> waiting.add(new Batch(space, batches[batch])));
         int[] merged = batches[reference];
         for (int[] newest = merged; !waiting.isEmpty(); ) {
-            Space.Index index = space.index(newest);
+            MovingCells.Index index = space.index(newest);
             waiting.forEach(batch -> batch.meet(index));
             List<Long> pairs = waiting.stream().map(Batch::pairCount).toList();
             Batch next = waiting.remove(pairs.indexOf(Collections.max(pairs)));
@@ -59,7 +59,7 @@ public record Merger(int neighbors, double deviations, TrimmedMean mean) {
     }
 
     /** Each cell moves by the mean step, from centre to centre, of the pairs of its nearest anchors. */
-    private void move(Space space, Batch batch, int[] merged) {
+    private void move(MovingCells space, Batch batch, int[] merged) {
         int[] cells = batch.cells();
         int[][] partners = batch.partners();
         int[] paired = IntStream.range(0, cells.length)

@@ -17,7 +17,7 @@ public record TrimmedMean(int iterations, double trim) {
         double[] mean = within(points, squares, 0);
         for (int iteration = 0; iteration < iterations; iteration++) {
             for (int i = 0; i < points.length; i++) {
-                squares[i] = Space.squaredDistance(points[i], mean);
+                squares[i] = MovingCells.squaredDistance(points[i], mean);
             }
             double[] sorted = squares.clone();
             Arrays.sort(sorted);

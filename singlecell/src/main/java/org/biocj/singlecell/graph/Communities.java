@@ -3,7 +3,7 @@ package org.biocj.singlecell.graph;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.singlecell.points.Shuffle;
 import org.biocj.utils.Progress;
 
@@ -112,7 +112,7 @@ public final class Communities {
         vacant = Arrays.copyOf(vacant, size);
         int[] queue = Shuffle.of(size, random);
         boolean[] settled = new boolean[size];
-        Tally edges = new Tally(size);
+        WeightSums edges = new WeightSums(size);
         for (int head = 0, waiting = size; waiting > 0; head = (head + 1) % size, waiting--) {
             int node = queue[head];
             int old = groups[node];
@@ -140,7 +140,7 @@ public final class Communities {
         return renumber(groups);
     }
 
-    private int bestGroup(Tally edges, double[] totals, double strength, int old, int vacant) {
+    private int bestGroup(WeightSums edges, double[] totals, double strength, int old, int vacant) {
         double price = penalty * strength;
         int best = old;
         double most = edges.sum(old) - price * totals[old] + LEAST_GAIN * strength;
@@ -166,7 +166,7 @@ public final class Communities {
         double[] totals = level.strengths.clone();
         double[] ties = tiesWithin(level.graph, groups);
         boolean[] joined = new boolean[level.size()];
-        Tally edges = new Tally(level.size());
+        WeightSums edges = new WeightSums(level.size());
         for (int node : Shuffle.of(level.size(), random)) {
             double groupTotal = groupTotals[groups[node]];
             if (joined[node] || !wellTied(ties[node], totals[node], groupTotal)) {
@@ -201,7 +201,7 @@ public final class Communities {
 
     private static double[] tiesWithin(Graph graph, int[] groups) {
         double[] ties = new double[groups.length];
-        Rounds.once(groups.length, (from, to) -> {
+        ParallelRounds.once(groups.length, (from, to) -> {
             for (int node = from; node < to; node++) {
                 int[] targets = graph.targets(node);
                 float[] weights = graph.weights(node);
@@ -215,7 +215,7 @@ public final class Communities {
 
     private void visited() {
         if (visits++ % REPORT_EVERY == 0) {
-            Rounds.report(progress, "clustering", visits, -1);
+            ParallelRounds.report(progress, "clustering", visits, -1);
         }
     }
 

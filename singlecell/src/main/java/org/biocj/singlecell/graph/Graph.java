@@ -2,8 +2,8 @@ package org.biocj.singlecell.graph;
 
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import org.biocj.singlecell.points.Members;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.GroupMembers;
+import org.biocj.singlecell.points.ParallelRounds;
 
 /** An undirected graph with positive weights and no loops. Each edge is listed at both its ends. */
 public final class Graph {
@@ -23,10 +23,10 @@ public final class Graph {
      */
     public static Graph ofLinks(int nodeCount, int[] links, float[] linkWeights, DoubleBinaryOperator join) {
         int k = links.length / nodeCount;
-        int[][] incoming = Members.of(links, nodeCount);
+        int[][] incoming = GroupMembers.of(links, nodeCount);
         Graph graph = new Graph(nodeCount);
-        Rounds.once(nodeCount, (from, to) -> {
-            Tally edges = new Tally(nodeCount);
+        ParallelRounds.once(nodeCount, (from, to) -> {
+            WeightSums edges = new WeightSums(nodeCount);
             float[] back = new float[nodeCount];
             for (int node = from; node < to; node++) {
                 for (int link : incoming[node]) {
@@ -47,7 +47,7 @@ public final class Graph {
     }
 
     /** Weights that are next to nothing would only bring the slow arithmetic of subnormal numbers. */
-    private static void addIfPositive(Tally edges, int target, double weight) {
+    private static void addIfPositive(WeightSums edges, int target, double weight) {
         if (weight > 1e-12) {
             edges.add(target, weight);
         }
@@ -93,10 +93,10 @@ public final class Graph {
 
     /** A node for each group, with the summed edges between groups. */
     Graph contract(int[] groups, int groupCount) {
-        int[][] members = Members.of(groups, groupCount);
+        int[][] members = GroupMembers.of(groups, groupCount);
         Graph contracted = new Graph(groupCount);
-        Rounds.once(groupCount, (from, to) -> {
-            Tally edges = new Tally(groupCount);
+        ParallelRounds.once(groupCount, (from, to) -> {
+            WeightSums edges = new WeightSums(groupCount);
             for (int group = from; group < to; group++) {
                 for (int node : members[group]) {
                     edges.addEdges(this, node, groups);

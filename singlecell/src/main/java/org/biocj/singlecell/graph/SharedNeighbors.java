@@ -1,9 +1,9 @@
 package org.biocj.singlecell.graph;
 
 import java.util.Arrays;
-import org.biocj.singlecell.points.Links;
-import org.biocj.singlecell.points.Members;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.GroupMembers;
+import org.biocj.singlecell.points.NeighborLinks;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.utils.Progress;
 
 /** Links cells that have a neighbour in common, where a cell is its own neighbour of rank 0 (Xu and Su, 2015). */
@@ -28,7 +28,7 @@ public final class SharedNeighbors {
             lists[cell * width] = cell;
             System.arraycopy(links, cell * k, lists, cell * width + 1, k);
         }
-        listers = Members.of(lists, cellCount);
+        listers = GroupMembers.of(lists, cellCount);
         ranks = new int[cellCount][];
         for (int cell = 0; cell < cellCount; cell++) {
             int[] own = listers[cell];
@@ -41,11 +41,11 @@ public final class SharedNeighbors {
     }
 
     /** The graph whose nodes are the places of the cells. */
-    public static Graph graph(Links links, Weighting weighting, Progress progress) {
+    public static Graph graph(NeighborLinks links, Weighting weighting, Progress progress) {
         int cellCount = links.points().count();
         SharedNeighbors shared = new SharedNeighbors(cellCount, links.targets());
         Graph graph = new Graph(cellCount);
-        Rounds.run("linking cells", cellCount, progress, (from, to) -> shared.link(from, to, weighting, graph));
+        ParallelRounds.run("linking cells", cellCount, progress, (from, to) -> shared.link(from, to, weighting, graph));
         return graph;
     }
 

@@ -2,7 +2,7 @@ package org.biocj.singlecell.graph;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.utils.Progress;
 
 /**
@@ -28,7 +28,7 @@ final class Walks {
         for (int step = 0; step < steps; step++) {
             float[][] before = vectors;
             float[][] after = spare;
-            Rounds.run("walking the graph", count, progress, (from, to) -> {
+            ParallelRounds.run("walking the graph", count, progress, (from, to) -> {
                 for (int node = from; node < to; node++) {
                     int[] targets = graph.targets(node);
                     float[] weights = graph.weights(node);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.utils.Progress;
 
 /**
@@ -27,7 +27,7 @@ public final class Walktrap {
     private final int[] sizes;
     private final int[] parents;
     private final int[] roots;
-    private final Tally edges;
+    private final WeightSums edges;
     private final PriorityQueue<Merge> queue =
             new PriorityQueue<>(Comparator.comparingDouble(Merge::cost).thenComparingInt(Merge::group));
 
@@ -40,7 +40,7 @@ public final class Walktrap {
         sizes = new int[2 * nodeCount];
         parents = IntStream.range(0, 2 * nodeCount).toArray();
         roots = parents.clone();
-        edges = new Tally(2 * nodeCount);
+        edges = new WeightSums(2 * nodeCount);
         for (int node = 0; node < nodeCount; node++) {
             groups.set(node, graph.targets(node), graph.weights(node));
             sizes[node] = 1;
@@ -56,7 +56,7 @@ public final class Walktrap {
     /** Gives the number of groups that had been made when modularity was highest. */
     private int mergeAll(double resolution, Progress progress) {
         double total = Arrays.stream(strengths).sum();
-        Rounds.run("comparing walks", nodeCount, progress, (from, to) -> {
+        ParallelRounds.run("comparing walks", nodeCount, progress, (from, to) -> {
             for (int node = from; node < to; node++) {
                 price(node);
             }
@@ -83,7 +83,7 @@ public final class Walktrap {
                 best = made;
             }
             if (made % REPORT_EVERY == 0) {
-                Rounds.report(progress, "clustering", made - nodeCount, nodeCount);
+                ParallelRounds.report(progress, "clustering", made - nodeCount, nodeCount);
             }
         }
         return best;

@@ -39,14 +39,14 @@ public record Assignment(int markerCount, double quantile, double tolerance, Pro
         BitSet wanted = markers.stream().map(Classifier::union).collect(BitSet::new, BitSet::or, BitSet::or);
         Panels panels = new Panels();
         List<Classifier> classifiers = new ArrayList<>();
-        List<Outcome> outcomes = new ArrayList<>();
+        List<ScoreTable> outcomes = new ArrayList<>();
         for (int r = 0; r < matches.size(); r++) {
             Reference reference = matches.get(r).reference();
             classifiers.add(new Classifier(reference, matches.get(r).rows(), markers.get(r), wanted, panels, progress));
-            outcomes.add(new Outcome(reference.labels().levels(), cells.columnCount()));
+            outcomes.add(new ScoreTable(reference.labels().levels(), cells.columnCount()));
         }
         StringList names = StringList.copyOf(matches.stream().map(Match::name).toList());
-        Outcome winners = new Outcome(names, cells.columnCount());
+        ScoreTable winners = new ScoreTable(names, cells.columnCount());
         int[] geneOfRow = IntStream.range(0, cells.rowCount())
                 .map(row -> wanted.get(row) ? row : -1)
                 .toArray();
@@ -79,7 +79,11 @@ public record Assignment(int markerCount, double quantile, double tolerance, Pro
 
     /** Scores each reference's label again, on the markers of all the labels that the cell got. */
     private void integrate(
-            List<Profile> cells, int first, List<Classifier> classifiers, List<Outcome> outcomes, Outcome winners) {
+            List<Profile> cells,
+            int first,
+            List<Classifier> classifiers,
+            List<ScoreTable> outcomes,
+            ScoreTable winners) {
         Map<List<Integer>, List<Integer>> alike = new LinkedHashMap<>();
         for (int i = 0; i < cells.size(); i++) {
             int cell = first + i;
@@ -104,12 +108,12 @@ public record Assignment(int markerCount, double quantile, double tolerance, Pro
                 }
             }
             for (int i = 0; i < scores.length; i++) {
-                winners.set(first + members.get(i), scores[i], Verdict.of(scores[i]));
+                winners.set(first + members.get(i), scores[i], BestScore.of(scores[i]));
             }
         });
     }
 
-    private static BiocFrame combine(Outcome winners, StringList names, List<BiocFrame> frames) {
+    private static BiocFrame combine(ScoreTable winners, StringList names, List<BiocFrame> frames) {
         BiocFrame.Builder each = BiocFrame.builder();
         for (int r = 0; r < frames.size(); r++) {
             each.column(names.get(r), frames.get(r));
@@ -126,7 +130,7 @@ public record Assignment(int markerCount, double quantile, double tolerance, Pro
     }
 
     /** Each cell's value in its winner's frame. */
-    private static Factor pick(Outcome winners, List<BiocFrame> frames, String column) {
+    private static Factor pick(ScoreTable winners, List<BiocFrame> frames, String column) {
         Factor all =
                 Bioc.combine(frames.stream().map(frame -> frame.factor(column)).toList());
         int cellCount = frames.get(0).rowCount();

@@ -72,13 +72,13 @@ final class Classifier {
      * Scores all labels. Then, round by round, the labels within the tolerance of the best are scored again on the markers
      * among themselves, until one is left or none drops out. Cells with the same contenders share that work.
      */
-    void classify(List<Profile> cells, double quantile, double tolerance, Outcome outcome, int first) {
+    void classify(List<Profile> cells, double quantile, double tolerance, ScoreTable outcome, int first) {
         double[][] scores = whole.score(cells, quantile);
-        Verdict[] verdicts = new Verdict[cells.size()];
+        BestScore[] verdicts = new BestScore[cells.size()];
         Map<BitSet, List<Integer>> open = new LinkedHashMap<>();
         int[] everyLabel = IntStream.range(0, samples.size()).toArray();
         for (int cell = 0; cell < verdicts.length; cell++) {
-            verdicts[cell] = Verdict.of(scores[cell]);
+            verdicts[cell] = BestScore.of(scores[cell]);
             narrow(open, cell, everyLabel, scores[cell], tolerance);
         }
         while (!open.isEmpty()) {
@@ -88,10 +88,10 @@ final class Classifier {
                 double[][] again = panel(contenders, markersAmong(labels))
                         .score(members.stream().map(cells::get).toList(), quantile);
                 for (int i = 0; i < again.length; i++) {
-                    Verdict verdict = Verdict.of(again[i]);
+                    BestScore verdict = BestScore.of(again[i]);
                     // A cell without any order on these genes keeps the verdict of the round before.
                     if (verdict.best() >= 0) {
-                        verdicts[members.get(i)] = new Verdict(labels[verdict.best()], verdict.lead());
+                        verdicts[members.get(i)] = new BestScore(labels[verdict.best()], verdict.lead());
                         narrow(next, members.get(i), labels, again[i], tolerance);
                     }
                 }

@@ -7,7 +7,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.utils.Progress;
 import org.biocj.utils.parallel.Parallel;
 
@@ -50,7 +50,7 @@ final class Profiles {
                 work.on(first, read(first, Math.min(BATCH, total - first)));
             });
             done += length;
-            Rounds.report(progress, task, done, total);
+            ParallelRounds.report(progress, task, done, total);
         }
     }
 

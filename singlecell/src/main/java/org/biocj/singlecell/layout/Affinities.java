@@ -3,9 +3,9 @@ package org.biocj.singlecell.layout;
 import java.util.function.Consumer;
 import org.apache.commons.math3.util.FastMath;
 import org.biocj.singlecell.graph.Graph;
-import org.biocj.singlecell.points.Links;
+import org.biocj.singlecell.points.NeighborLinks;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.singlecell.points.Points;
-import org.biocj.singlecell.points.Rounds;
 import org.biocj.utils.Progress;
 
 /**
@@ -27,7 +27,7 @@ final class Affinities {
     private Affinities() {}
 
     /** UMAP's fuzzy union of weights that sum, for each cell, to the logarithm of the size of its neighbourhood. */
-    static Graph fuzzy(Links links, Progress progress) {
+    static Graph fuzzy(NeighborLinks links, Progress progress) {
         int k = links.perPoint();
         double aim = StrictMath.log(StrictMath.log(k + 1) / StrictMath.log(2));
         float[] weights = weigh(links, "preparing UMAP", progress, values -> {
@@ -43,7 +43,7 @@ final class Affinities {
     }
 
     /** The means of t-SNE's two conditional probabilities, which sum to the number of cells. */
-    static Graph gaussian(Links links, double perplexity, Progress progress) {
+    static Graph gaussian(NeighborLinks links, double perplexity, Progress progress) {
         double aim = StrictMath.log(perplexity);
         float[] weights = weigh(links, "preparing t-SNE", progress, values -> {
             for (int i = values.length - 1; i >= 0; i--) {
@@ -59,11 +59,12 @@ final class Affinities {
         return Graph.ofLinks(links.points().count(), links.targets(), weights, (a, b) -> (a + b) / 2);
     }
 
-    private static float[] weigh(Links links, String task, Progress progress, Consumer<double[]> distancesToWeights) {
+    private static float[] weigh(
+            NeighborLinks links, String task, Progress progress, Consumer<double[]> distancesToWeights) {
         int k = links.perPoint();
         float[] weights = new float[links.targets().length];
         Points points = links.points();
-        Rounds.run(task, points.count(), progress, (from, to) -> {
+        ParallelRounds.run(task, points.count(), progress, (from, to) -> {
             double[] values = new double[k];
             for (int cell = from; cell < to; cell++) {
                 for (int i = 0; i < k; i++) {

@@ -1,8 +1,8 @@
 package org.biocj.singlecell.layout;
 
 import java.util.Arrays;
-import org.biocj.singlecell.points.Links;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.NeighborLinks;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.utils.Progress;
 import org.biocj.utils.parallel.Parallel;
 
@@ -29,12 +29,12 @@ public final class Tsne implements Layout {
     private final float[] gains;
 
     /** Prepares the layout. */
-    public Tsne(Links links, double perplexity, int iterations, long seed, Progress progress) {
+    public Tsne(NeighborLinks links, double perplexity, int iterations, long seed, Progress progress) {
         int count = links.points().count();
         attraction = new Attraction(Affinities.gaussian(links, perplexity, progress));
         repulsion = count <= MOST_FOR_EXACT ? new Repulsion.Exact() : new GridRepulsion();
         exaggerated = iterations / 4;
-        positions = Start.of(links.points(), START_DEVIATION, seed);
+        positions = StartingLayout.of(links.points(), START_DEVIATION, seed);
         pulls = new float[positions.length];
         pushes = new float[positions.length];
         similarities = new float[count];
@@ -63,7 +63,7 @@ public final class Tsne implements Layout {
             }
         });
         attraction.sumInto(pulls);
-        Rounds.once(count, (from, to) -> {
+        ParallelRounds.once(count, (from, to) -> {
             for (int cell = from; cell < to; cell++) {
                 similarities[cell] = repulsion.push(positions, cell, pushes);
             }

@@ -3,8 +3,8 @@ package org.biocj.singlecell.layout;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import org.biocj.singlecell.graph.Graph;
-import org.biocj.singlecell.points.Links;
-import org.biocj.singlecell.points.Rounds;
+import org.biocj.singlecell.points.NeighborLinks;
+import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.singlecell.points.Shuffle;
 import org.biocj.utils.Progress;
 
@@ -41,7 +41,7 @@ public final class Umap implements Layout {
     private float[] next;
 
     /** Prepares the layout. */
-    public Umap(Links links, double minDistance, int epochs, long seed, Progress progress) {
+    public Umap(NeighborLinks links, double minDistance, int epochs, long seed, Progress progress) {
         graph = Affinities.fuzzy(links, progress);
         this.epochs = epochs;
         this.seed = mix(seed);
@@ -54,7 +54,7 @@ public final class Umap implements Layout {
             most = Math.max(most, graph.targets(cell).length);
         }
         mostEdges = most;
-        positions = Start.of(links.points(), START_DEVIATION, seed);
+        positions = StartingLayout.of(links.points(), START_DEVIATION, seed);
         next = new float[positions.length];
         deck = new float[positions.length];
         placesInDeck = Shuffle.of(graph.nodeCount(), new SplittableRandom(this.seed));
@@ -80,7 +80,7 @@ public final class Umap implements Layout {
             deck[2 * placesInDeck[cell]] = positions[2 * cell];
             deck[2 * placesInDeck[cell] + 1] = positions[2 * cell + 1];
         }
-        Rounds.once(graph.nodeCount(), (from, to) -> {
+        ParallelRounds.once(graph.nodeCount(), (from, to) -> {
             int[] due = new int[mostEdges + 1];
             for (int cell = from; cell < to; cell++) {
                 move(cell, epoch, due, findDue(cell, epoch, due));

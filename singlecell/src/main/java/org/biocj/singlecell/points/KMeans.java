@@ -29,25 +29,25 @@ public final class KMeans {
     /** Each point's cluster in the best of several runs. There are fewer clusters if fewer points differ. */
     public static int[] cluster(Points points, int count, long seed, Progress progress) {
         float[][] floats = points.sample(points.count());
-        Block all = new Block(floats, points.dimensions());
+        PointBlock all = new PointBlock(floats, points.dimensions());
         SplittableRandom random = new SplittableRandom(seed);
         int[] best = {};
         double least = Double.POSITIVE_INFINITY;
         for (int start = 0; start < STARTS; start++) {
             KMeans run = new KMeans(floats, spreadCentres(floats, all, count, random));
             for (int i = 0; i < MOST_ITERATIONS && run.improve(); i++) {
-                Rounds.report(progress, "clustering", start, STARTS);
+                ParallelRounds.report(progress, "clustering", start, STARTS);
             }
             if (run.sumOfSquares() < least) {
                 least = run.sumOfSquares();
                 best = run.clusters;
             }
-            Rounds.report(progress, "clustering", start + 1, STARTS);
+            ParallelRounds.report(progress, "clustering", start + 1, STARTS);
         }
         return best;
     }
 
-    private static float[][] spreadCentres(float[][] points, Block all, int count, SplittableRandom random) {
+    private static float[][] spreadCentres(float[][] points, PointBlock all, int count, SplittableRandom random) {
         List<float[]> centres = new ArrayList<>();
         centres.add(points[random.nextInt(points.length)].clone());
         float[] squares = new float[points.length];
@@ -116,8 +116,8 @@ public final class KMeans {
     }
 
     private void assign() {
-        Block block = new Block(centres, centres[0].length);
-        Rounds.once(points.length, (from, to) -> {
+        PointBlock block = new PointBlock(centres, centres[0].length);
+        ParallelRounds.once(points.length, (from, to) -> {
             float[] buffer = new float[centres.length];
             for (int i = from; i < to; i++) {
                 clusters[i] = block.nearest(points[i], buffer);

@@ -25,10 +25,10 @@ public final class Regions {
     private static final float SLACK = 1e-4f;
 
     private final Points points;
-    private final Block centres;
+    private final PointBlock centres;
     private final int[] regionOf;
     private final int[][] members;
-    private final Block[] blocks;
+    private final PointBlock[] blocks;
     private final float[] radii;
     private final float[][] gaps;
     private final int[][] byGap;
@@ -41,18 +41,18 @@ public final class Regions {
         float[][] means = train(points, count, seed);
         float[][] floats = points.sample(points.count());
         KMeans sorted = new KMeans(floats, means);
-        centres = new Block(means, points.dimensions());
+        centres = new PointBlock(means, points.dimensions());
         regionOf = sorted.clusters();
-        members = Members.of(regionOf, count);
+        members = GroupMembers.of(regionOf, count);
         largest = Arrays.stream(members).mapToInt(own -> own.length).max().orElseThrow();
-        blocks = new Block[count];
+        blocks = new PointBlock[count];
         radii = new float[count];
         gaps = new float[count][count];
         byGap = new int[count][];
         for (int region = 0; region < count; region++) {
             float[][] own =
                     Arrays.stream(members[region]).mapToObj(i -> floats[i]).toArray(float[][]::new);
-            blocks[region] = new Block(own, points.dimensions());
+            blocks[region] = new PointBlock(own, points.dimensions());
             radii[region] = (float) Math.sqrt(Arrays.stream(members[region])
                     .mapToDouble(sorted::square)
                     .max()
@@ -99,7 +99,7 @@ public final class Regions {
     }
 
     private int[] byRegion(int[] homes) {
-        return Arrays.stream(Members.of(homes, blocks.length))
+        return Arrays.stream(GroupMembers.of(homes, blocks.length))
                 .flatMapToInt(Arrays::stream)
                 .toArray();
     }
@@ -112,7 +112,7 @@ public final class Regions {
     /** As {@link #neighbors}, for other points. */
     public int[] query(Points queries, int k, boolean exact, Progress progress) {
         int[] homes = new int[queries.count()];
-        Rounds.once(homes.length, (from, to) -> {
+        ParallelRounds.once(homes.length, (from, to) -> {
             float[] squares = new float[blocks.length];
             for (int query = from; query < to; query++) {
                 homes[query] = centres.nearest(queries.floats(query), squares);
@@ -134,7 +134,7 @@ public final class Regions {
         boolean few = queries.count() <= 4 * TRIAL_QUERIES;
         float reach = exact || few ? 1 : measureReach(queries, wanted, own ? 1 : 0);
         int[] order = byRegion(homes);
-        Rounds.run("finding neighbours", order.length, progress, (from, to) -> {
+        ParallelRounds.run("finding neighbours", order.length, progress, (from, to) -> {
             List<Search> searches = Stream.generate(() -> new Search(wanted))
                     .limit(Math.min(BATCH, to - from))
                     .toList();

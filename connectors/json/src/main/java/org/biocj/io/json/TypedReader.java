@@ -174,7 +174,7 @@ final class TypedReader {
         } else if (!(value instanceof Map)) {
             return value;
         } else if (node.get("type").text().equals("scalar")) {
-            return Boxed.read(node);
+            return BoxedScalar.read(node);
         } else if (node.get("type").text().equals("map")) {
             NamedList entries = list(node);
             Map<String, @Nullable Object> map = new LinkedHashMap<>();

@@ -228,7 +228,7 @@ final class TypedWriter {
             elements(entries.build(), path);
             out.writeEndObject();
         } else {
-            Boxed boxed = Boxed.of(value);
+            BoxedScalar boxed = BoxedScalar.of(value);
             if (boxed == null) {
                 write(value, path);
                 return;

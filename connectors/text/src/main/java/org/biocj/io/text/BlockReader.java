@@ -3,8 +3,8 @@ package org.biocj.io.text;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
-import org.biocj.io.text.Survey.Sighting;
-import org.biocj.io.text.Vocabulary.Term;
+import org.biocj.io.text.ColumnSurvey.Sighting;
+import org.biocj.io.text.SpecialFields.Term;
 import org.biocj.utils.DoubleList;
 import org.jspecify.annotations.Nullable;
 
@@ -15,20 +15,20 @@ final class BlockReader {
 
     private static final byte[] ZERO = {'0'};
 
-    private final Splitter fields;
+    private final FieldSplitter fields;
     private final byte[] bytes;
     private final int width;
     private final int rowCount;
-    private final Vocabulary vocabulary;
+    private final SpecialFields vocabulary;
     private final boolean guarded;
     private final boolean zeroIsValue;
-    private final Numeral numeral = new Numeral();
-    private final Survey[] surveys;
+    private final NumberScanner numeral = new NumberScanner();
+    private final ColumnSurvey[] surveys;
     private final Slice slice;
     private final NumberColumns.Batch numbers;
 
     /** The splitter holds the rows. */
-    BlockReader(Splitter fields, int width, Vocabulary vocabulary, boolean guarded) {
+    BlockReader(FieldSplitter fields, int width, SpecialFields vocabulary, boolean guarded) {
         this.fields = fields;
         this.width = width;
         this.vocabulary = vocabulary;
@@ -36,7 +36,7 @@ final class BlockReader {
         bytes = fields.bytes();
         rowCount = fields.rowCount();
         zeroIsValue = vocabulary.find(ZERO, 0, 1) == null;
-        surveys = new Survey[width];
+        surveys = new ColumnSurvey[width];
         slice = new Slice(rowCount, new HashMap<>());
         numbers = new NumberColumns.Batch(width, rowCount);
     }
@@ -45,7 +45,7 @@ final class BlockReader {
     void read(IntFunction<@Nullable SharedStrings> strings) {
         boolean anyBare = false;
         for (int column = 0; column < width; column++) {
-            Survey survey = new Survey();
+            ColumnSurvey survey = new ColumnSurvey();
             surveys[column] = survey;
             for (int row = readNumbers(column, survey); row < rowCount; row++) {
                 countText(row * width + column, survey);
@@ -54,7 +54,7 @@ final class BlockReader {
             anyBare |= survey.hasBareFields();
         }
         for (int column = 0; column < width; column++) {
-            Survey survey = surveys[column];
+            ColumnSurvey survey = surveys[column];
             if (survey.uses(Spelling.TEXT) || !survey.hasValues() || (anyBare && !survey.hasBareValues())) {
                 slice.texts().put(column, texts(column, strings.apply(column)));
             }
@@ -69,12 +69,12 @@ final class BlockReader {
         return numbers;
     }
 
-    Survey survey(int column) {
+    ColumnSurvey survey(int column) {
         return surveys[column];
     }
 
     /** Reads up to and with the first word, and gives the next row. */
-    private int readNumbers(int column, Survey survey) {
+    private int readNumbers(int column, ColumnSurvey survey) {
         int zeros = 0;
         int row = 0;
         for (int field = column; row < rowCount && !survey.hasWords(); row++, field += width) {
@@ -93,7 +93,7 @@ final class BlockReader {
         return row;
     }
 
-    private double value(int row, int field, Survey survey) {
+    private double value(int row, int field, ColumnSurvey survey) {
         int from = fields.from(field);
         int to = fields.to(field);
         boolean isQuoted = fields.isQuoted(field);
@@ -127,7 +127,7 @@ final class BlockReader {
         return new Sighting(fields.line(row), fields.text(field));
     }
 
-    private void countText(int field, Survey survey) {
+    private void countText(int field, ColumnSurvey survey) {
         int from = fields.from(field);
         int to = fields.to(field);
         boolean isQuoted = fields.isQuoted(field);

@@ -31,9 +31,9 @@ final class CountsTable {
         }
         Table cells = table.select(samples);
         if (options.setting("row-names").isEmpty()) {
-            Guesses.questionFirstColumn(cells, options);
+            TableGuesses.questionFirstColumn(cells, options);
         }
-        Guesses.questionSamples(cells, options);
+        TableGuesses.questionSamples(cells, options);
         int later = annotations.nextSetBit(samples[0]);
         if (later >= 0 && later < samples[samples.length - 1]) {
             options.warn(
@@ -54,7 +54,7 @@ final class CountsTable {
         List<String> summaries = new ArrayList<>();
         for (int row = 0; row < table.rowCount(); row++) {
             String name = table.rowNames().isPresent() ? table.rowNames().getOrNull(row) : null;
-            if (name != null && Guesses.isSummary(name)) {
+            if (name != null && TableGuesses.isSummary(name)) {
                 summaries.add(name);
             } else {
                 features.set(row);

@@ -29,15 +29,18 @@ record Layout(Syntax syntax, Optional<Fields> header, int width, Preamble preamb
                 .map(line -> line.charAt(4));
         long skip = statedSkip.orElse(declared.isPresent() ? 1L : preamble.lines());
         Optional<Character> stated = Settings.delimiter(options).or(() -> declared);
-        char delimiter = stated.isPresent() ? stated.get() : known ? '\t' : Guesses.delimiter(file, skip, usual);
+        char delimiter = stated.isPresent() ? stated.get() : known ? '\t' : TableGuesses.delimiter(file, skip, usual);
         List<Fields> sample = new ArrayList<>();
-        Records.scan(file, new Syntax(delimiter, skip, byLine), Guesses.SAMPLE, sample::add);
+        Records.scan(file, new Syntax(delimiter, skip, byLine), TableGuesses.SAMPLE, sample::add);
         if (sample.isEmpty()) {
             throw new IOException("it holds no table: it is empty" + (skip > 0 ? " after line " + skip : ""));
         }
-        int width = known ? sample.get(0).size() : Guesses.commonWidth(sample);
+        int width = known ? sample.get(0).size() : TableGuesses.commonWidth(sample);
         int start = 0;
-        while (!known && statedSkip.isEmpty() && start < sample.size() - 1 && Guesses.isTitle(sample, start, width)) {
+        while (!known
+                && statedSkip.isEmpty()
+                && start < sample.size() - 1
+                && TableGuesses.isTitle(sample, start, width)) {
             start++;
         }
         Fields first = sample.get(start);
@@ -47,7 +50,7 @@ record Layout(Syntax syntax, Optional<Fields> header, int width, Preamble preamb
         }
         List<Fields> below = sample.subList(start + 1, sample.size());
         Syntax syntax = new Syntax(delimiter, first.line() - 1, byLine);
-        if (!Settings.header(options).orElseGet(() -> known || Guesses.isHeader(first, below, width, options))) {
+        if (!Settings.header(options).orElseGet(() -> known || TableGuesses.isHeader(first, below, width, options))) {
             return new Layout(syntax, Optional.empty(), first.size(), preamble);
         }
         boolean oneShort = width == first.size() + 1
@@ -60,7 +63,7 @@ record Layout(Syntax syntax, Optional<Fields> header, int width, Preamble preamb
     }
 
     /** Has a splitter keep all rows of its block, each with {@code width} fields. */
-    void keepRows(Splitter row) {
+    void keepRows(FieldSplitter row) {
         long headerLine = header.isPresent() ? header.get().line() : 0;
         while (row.next()) {
             if (row.line() == headerLine || preamble.covers(row.line())) {

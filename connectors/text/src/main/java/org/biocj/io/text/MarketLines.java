@@ -12,7 +12,7 @@ final class MarketLines {
 
     private final Block block;
     private final byte[] bytes;
-    private final Numeral numeral = new Numeral();
+    private final NumberScanner numeral = new NumberScanner();
     private long line;
     private int start;
     private int at;

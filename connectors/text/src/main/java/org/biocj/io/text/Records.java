@@ -16,7 +16,7 @@ import org.biocj.utils.parallel.Pipeline;
 import org.biocj.utils.textfile.TextFile;
 import org.jspecify.annotations.Nullable;
 
-/** Takes a file of delimited text through a {@link Splitter}: record by record, or in blocks on many threads. */
+/** Takes a file of delimited text through a {@link FieldSplitter}: record by record, or in blocks on many threads. */
 final class Records {
     private static final int SMALL_BLOCK = 1 << 14;
     /** A thread's blocks and the bounds of their fields take up to so many times the size of one, with room to spare. */
@@ -73,7 +73,7 @@ final class Records {
     /** The fields of one line. Quotes are text, unless they enclose a whole field and are doubled within it. */
     static Fields split(String line, char delimiter, long number) {
         byte[] bytes = (line + "\n").getBytes(StandardCharsets.UTF_8);
-        Splitter splitter = new Splitter(new Syntax(delimiter, 0, true));
+        FieldSplitter splitter = new FieldSplitter(new Syntax(delimiter, 0, true));
         splitter.start(new Block(bytes, bytes.length, number, false));
         return splitter.next() ? splitter.fields(new SharedStrings(8)) : new Fields(number, List.of(""), new BitSet());
     }
@@ -86,7 +86,7 @@ final class Records {
     static void scan(TextFile file, Syntax syntax, long limit, Consumer<Fields> action) throws IOException {
         file.readBytes(in -> {
             Block.Cutter blocks = new Block.Cutter(in, SMALL_BLOCK);
-            Splitter splitter = new Splitter(syntax);
+            FieldSplitter splitter = new FieldSplitter(syntax);
             SharedStrings strings = new SharedStrings(12);
             long count = 0;
             for (Block block = blocks.next(); block != null; block = blocks.next()) {
@@ -116,7 +116,7 @@ final class Records {
             Syntax syntax,
             int blockSize,
             Progress progress,
-            Function<Splitter, T> work,
+            Function<FieldSplitter, T> work,
             Consumer<T> results)
             throws IOException {
         long threads = Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / blockSize;
@@ -140,13 +140,13 @@ final class Records {
     private static final class Run<T> {
         private final Syntax syntax;
         private final Pipeline<Outcome<T>> pipeline;
-        private final Function<Splitter, T> work;
+        private final Function<FieldSplitter, T> work;
         private final Consumer<T> results;
         private final Deque<Block> pending = new ArrayDeque<>();
-        private final Queue<Splitter> idle = new ConcurrentLinkedQueue<>();
+        private final Queue<FieldSplitter> idle = new ConcurrentLinkedQueue<>();
         private @Nullable Block rest;
 
-        Run(Syntax syntax, Pipeline<Outcome<T>> pipeline, Function<Splitter, T> work, Consumer<T> results) {
+        Run(Syntax syntax, Pipeline<Outcome<T>> pipeline, Function<FieldSplitter, T> work, Consumer<T> results) {
             this.syntax = syntax;
             this.pipeline = pipeline;
             this.work = work;
@@ -183,8 +183,8 @@ final class Records {
 
         private Outcome<T> parse(Block block) throws IOException {
             block.checkEncoding();
-            Splitter used = idle.poll();
-            Splitter splitter = used == null ? new Splitter(syntax) : used;
+            FieldSplitter used = idle.poll();
+            FieldSplitter splitter = used == null ? new FieldSplitter(syntax) : used;
             splitter.start(block);
             Outcome<T> outcome = new Outcome<>(work.apply(splitter), splitter.rest());
             idle.add(splitter);

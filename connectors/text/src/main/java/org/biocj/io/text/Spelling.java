@@ -39,7 +39,7 @@ enum Spelling {
     }
 
     static Spelling of(String field) {
-        Numeral numeral = new Numeral();
+        NumberScanner numeral = new NumberScanner();
         Spelling kind = numeral.read(field);
         if (kind != TEXT) {
             return numeral.isIdentifier() ? TEXT : kind;
@@ -49,7 +49,7 @@ enum Spelling {
 
     /** Judges by the grammar of numbers alone; a whole one is {@link #WIDE}. */
     static Spelling ofNumber(String field) {
-        Spelling kind = new Numeral().read(field);
+        Spelling kind = new NumberScanner().read(field);
         return kind == INTEGER || (kind == TEXT && SPECIAL.containsKey(field)) ? WIDE : kind;
     }
 
@@ -59,7 +59,7 @@ enum Spelling {
 
     /** The value of a field that {@link #ofNumber} accepts. */
     static double number(String field) {
-        Numeral numeral = new Numeral();
+        NumberScanner numeral = new NumberScanner();
         return numeral.read(field) == TEXT ? Objects.requireNonNull(SPECIAL.get(field)) : numeral.value();
     }
 

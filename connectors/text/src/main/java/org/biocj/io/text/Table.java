@@ -18,19 +18,19 @@ import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.parallel.Parallel;
 
-/** Some named columns of a {@link Body}, which become a frame or a matrix without being held as both. */
+/** Some named columns of a {@link TableBody}, which become a frame or a matrix without being held as both. */
 final class Table {
     /** A matrix of more cells is sparse, if most of them are zero. */
     private static final long MANY_CELLS = 10_000_000;
 
     private static final int FEW_ROWS = 1 << 12;
 
-    private final Body body;
+    private final TableBody body;
     private final List<String> names;
     private final int[] columns;
     private final Names rowNames;
 
-    private Table(Body body, List<String> names, int[] columns, Names rowNames) {
+    private Table(TableBody body, List<String> names, int[] columns, Names rowNames) {
         this.body = body;
         this.names = names;
         this.columns = columns;
@@ -38,7 +38,7 @@ final class Table {
     }
 
     /** All columns but that of the row names, which is negative if there is none. */
-    static Table of(Body body, List<String> names, int rowNames) {
+    static Table of(TableBody body, List<String> names, int rowNames) {
         return new Table(
                 body,
                 names,

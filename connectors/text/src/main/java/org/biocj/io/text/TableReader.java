@@ -18,7 +18,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.textfile.TextFile;
 
-/** Reads a table: it settles the names, the types and the roles of the columns from what {@link Body} has found. */
+/** Reads a table: it settles the names, the types and the roles of the columns from what {@link TableBody} has found. */
 final class TableReader {
     /** What a table is read as. */
     enum Shape {
@@ -32,15 +32,15 @@ final class TableReader {
     private final Shape shape;
     private final FormatOptions options;
     private final Layout layout;
-    private final Body body;
-    private final List<Survey> surveys;
+    private final TableBody body;
+    private final List<ColumnSurvey> surveys;
     private final boolean quotesMeanText;
 
     TableReader(TextFile file, Layout layout, int blockSize, Shape shape, FormatOptions options) throws IOException {
         this.options = options;
         this.shape = shape;
         this.layout = layout;
-        body = new Body(file, layout, blockSize, options);
+        body = new TableBody(file, layout, blockSize, options);
         surveys = body.surveys();
         quotesMeanText = body.quotesMeanText();
     }
@@ -67,7 +67,7 @@ final class TableReader {
         } catch (IOException e) {
             if (!(e.getCause() instanceof CharacterCodingException)
                     || options.setting("encoding").isPresent()
-                    || !Guesses.isCodePage(file)) {
+                    || !TableGuesses.isCodePage(file)) {
                 throw e;
             }
             warnings.clear();
@@ -108,7 +108,7 @@ final class TableReader {
         }
         if (options.setting("decimal").isEmpty()
                 && surveys.stream().noneMatch(survey -> survey.proves(Spelling.POINT, quotesMeanText))) {
-            Guesses.questionPoints(
+            TableGuesses.questionPoints(
                     numeric.stream().map(surveys::get).toList(),
                     numeric.stream().map(names::get).toList(),
                     shape != Shape.FRAME,
@@ -118,17 +118,17 @@ final class TableReader {
         body.settle(names, types, marks);
         Table table = Table.of(body, names, rowNames);
         if (shape != Shape.FRAME) {
-            Guesses.questionEdgeRows(table.rowNames(), options);
+            TableGuesses.questionEdgeRows(table.rowNames(), options);
         }
         if (shape == Shape.EXPERIMENT) {
-            if (rowNames >= 0 && Guesses.namesCells(names.get(rowNames))) {
+            if (rowNames >= 0 && TableGuesses.namesCells(names.get(rowNames))) {
                 options.warn("the rows are taken for features, but " + Text.quote(names.get(rowNames))
                         + " suggests cells; if so, read it with the setting as=matrix and transpose it");
             }
             return CountsTable.toExperiment(table, annotations, layout.preamble(), options);
         }
         if (shape == Shape.MATRIX && options.setting("row-names").isEmpty()) {
-            Guesses.questionFirstColumn(table, options);
+            TableGuesses.questionFirstColumn(table, options);
         }
         return shape == Shape.MATRIX ? table.toMatrix(row -> true) : table.toFrame();
     }
@@ -156,17 +156,17 @@ final class TableReader {
         boolean whole = surveys.get(0).hasNumbers()
                 && !surveys.get(0).uses(Spelling.POINT)
                 && !surveys.get(0).uses(Spelling.COMMA);
-        if (!inferred || !whole || names.size() == 1 || !Guesses.namesRows(names.get(0)) || isMarkedAsValues()) {
+        if (!inferred || !whole || names.size() == 1 || !TableGuesses.namesRows(names.get(0)) || isMarkedAsValues()) {
             return false;
         }
         boolean allWhole =
                 IntStream.range(0, names.size()).allMatch(i -> surveys.get(i).fits(ColumnType.INTEGER, Set.of()));
         if (allWhole
-                && !Guesses.areIdentifiers(
+                && !TableGuesses.areIdentifiers(
                         names.get(0),
                         body.wholeNumbers(0),
                         IntStream.range(1, names.size()).mapToObj(body::wholeNumbers))) {
-            Guesses.warnOfIdentifiers(names.get(0), options);
+            TableGuesses.warnOfIdentifiers(names.get(0), options);
             return false;
         }
         options.warn("the numbers in column " + Text.quote(names.get(0))
@@ -189,16 +189,17 @@ final class TableReader {
             List<String> names, List<ColumnType> types, Map<String, ColumnType> stated, int rowNames) {
         BitSet annotations = new BitSet();
         List<String> guessed = new ArrayList<>();
-        boolean anyNumbers = surveys.stream().anyMatch(Survey::hasNumbers);
+        boolean anyNumbers = surveys.stream().anyMatch(ColumnSurvey::hasNumbers);
         int leading = layout.preamble().annotations();
         for (int i = 0; i < names.size(); i++) {
             if (i == rowNames) {
                 continue;
             }
             String name = names.get(i);
-            Survey survey = surveys.get(i);
+            ColumnSurvey survey = surveys.get(i);
             boolean isText = types.get(i).isText();
-            boolean known = stated.containsKey(name) ? isText : leading > 0 ? i < leading : Guesses.isAnnotation(name);
+            boolean known =
+                    stated.containsKey(name) ? isText : leading > 0 ? i < leading : TableGuesses.isAnnotation(name);
             boolean noNumbers = !survey.hasNumbers()
                     && (isText ? survey.culprit().isPresent() : anyNumbers && survey.uses(Spelling.BOOLEAN));
             if (shape == Shape.EXPERIMENT && (known || (leading == 0 && noNumbers))) {
@@ -220,7 +221,7 @@ final class TableReader {
     }
 
     private ColumnType infer(int column, String name, Set<Spelling> marks) {
-        Survey survey = surveys.get(column);
+        ColumnSurvey survey = surveys.get(column);
         // Among the values of a matrix, the word is an error instead.
         if (shape == Shape.FRAME || column == 0) {
             survey.strayWord()

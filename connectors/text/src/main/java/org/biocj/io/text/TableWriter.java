@@ -87,7 +87,7 @@ final class TableWriter implements Flattening.Row {
         boolean wouldBeBlank = names.stream().allMatch(String::isEmpty);
         for (String name : names) {
             // Quotes keep a reader from skipping the line, or from taking a matrix's first values for row names.
-            boolean misleads = wouldBeBlank || (startsRow && isMatrix && Guesses.namesRows(name));
+            boolean misleads = wouldBeBlank || (startsRow && isMatrix && TableGuesses.namesRows(name));
             if (misleads || !PLAIN_NAME.matcher(name).matches()) {
                 text(name);
             } else {

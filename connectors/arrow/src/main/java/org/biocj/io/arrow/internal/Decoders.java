@@ -44,12 +44,12 @@ final class Decoders {
         private final Optional<String> rowNames;
         private int rows;
 
-        Columns(List<Field> fields, Map<String, String> notes, Place place) {
+        Columns(List<Field> fields, Map<String, String> notes, ColumnPath place) {
             this.fields = fields;
             decoders = fields.stream()
                     .map(field -> of(field, place.child(name(field))))
                     .toList();
-            rowNames = Notes.rowNamesColumn(notes);
+            rowNames = SchemaNotes.rowNamesColumn(notes);
         }
 
         void add(List<FieldVector> vectors, int count) {
@@ -80,7 +80,7 @@ final class Decoders {
         return Objects.requireNonNullElse(field.getName(), "");
     }
 
-    private Decoder of(Field field, Place place) {
+    private Decoder of(Field field, ColumnPath place) {
         DictionaryEncoding encoding = field.getDictionary();
         if (encoding == null) {
             return plain(field, place);
@@ -89,7 +89,7 @@ final class Decoders {
         return dictionaries.computeIfAbsent(encoding.getId(), id -> fresh).indices(encoding.isOrdered(), place);
     }
 
-    private Decoder plain(Field field, Place place) {
+    private Decoder plain(Field field, ColumnPath place) {
         return switch (field.getType().getTypeID()) {
             case Struct -> struct(field, place);
             case List, LargeList, Map -> list(field, place);
@@ -98,7 +98,7 @@ final class Decoders {
         };
     }
 
-    private Decoder struct(Field field, Place place) {
+    private Decoder struct(Field field, ColumnPath place) {
         if (field.getChildren().stream().map(Decoders::name).distinct().count()
                 < field.getChildren().size()) {
             throw new UncheckedIOException(
@@ -114,7 +114,9 @@ final class Decoders {
                     columns.add(vector.getChildrenFromFields(), vector.getValueCount());
                 },
                 () -> take(columns.finish(), rows));
-        return Notes.hasType(field, Notes.COMPLEX) ? frames.map(parts -> complex((BiocFrame) parts)) : frames;
+        return SchemaNotes.hasType(field, SchemaNotes.COMPLEX)
+                ? frames.map(parts -> complex((BiocFrame) parts))
+                : frames;
     }
 
     private static Column complex(BiocFrame parts) {
@@ -125,7 +127,7 @@ final class Decoders {
         return ComplexList.adopt(pairs);
     }
 
-    private Decoder list(Field field, Place place) {
+    private Decoder list(Field field, ColumnPath place) {
         Decoder items = of(field.getChildren().get(0), place);
         IntStream.Builder kept = IntStream.builder();
         IntegerList.Builder lengths = IntegerList.builder();
@@ -159,7 +161,7 @@ final class Decoders {
                 : lists.getOffsetBuffer().getInt((long) row * Integer.BYTES);
     }
 
-    private Decoder fixedSizeList(Field field, Place place) {
+    private Decoder fixedSizeList(Field field, ColumnPath place) {
         int width = ((ArrowType.FixedSizeList) field.getType()).getListSize();
         Decoder items = of(field.getChildren().get(0), place);
         IntStream.Builder kept = IntStream.builder();
@@ -178,7 +180,7 @@ final class Decoders {
                     rows[0] += vector.getValueCount();
                     earlier[0] = Math.addExact(earlier[0], child.getValueCount());
                 },
-                () -> matrix(take(items.finish().get(), kept), rows[0], width, Notes.columnNames(field)));
+                () -> matrix(take(items.finish().get(), kept), rows[0], width, SchemaNotes.columnNames(field)));
     }
 
     /** Cells that no matrix can hold stay a list for each row. */

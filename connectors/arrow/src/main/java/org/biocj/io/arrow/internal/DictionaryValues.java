@@ -29,7 +29,7 @@ final class DictionaryValues {
     }
 
     /** The decoder of a field whose indices point into this dictionary. */
-    Decoder indices(boolean ordered, Place place) {
+    Decoder indices(boolean ordered, ColumnPath place) {
         IntStream.Builder positions = IntStream.builder();
         return Decoder.byRow(
                 (vector, row) -> positions.add(
@@ -37,7 +37,7 @@ final class DictionaryValues {
                 () -> column(positions.build().toArray(), ordered));
     }
 
-    private int position(long index, Place place) {
+    private int position(long index, ColumnPath place) {
         if (index < 0 || index >= end - start) {
             throw new IllegalArgumentException(
                     place + " has the index " + index + " in a dictionary of " + (end - start));

@@ -46,7 +46,7 @@ final class Encoders {
     }
 
     /** A frame as a struct. Only the outermost one may repeat a name: Arrow Java keeps one child for each. */
-    Encoder frame(BiocFrame frame, Place place, boolean outermost) {
+    Encoder frame(BiocFrame frame, ColumnPath place, boolean outermost) {
         warnOfExtras(frame, place);
         warnOfAnnotations(frame.metadata(), frame.columnData(), place);
         List<Field> fields = new ArrayList<>();
@@ -55,7 +55,7 @@ final class Encoders {
         for (int i = 0; i < frame.columnCount(); i++) {
             String given = frame.columnNames().isPresent() ? frame.columnNames().getOrNull(i) : null;
             String name = given == null ? "NA" : given;
-            Place inner = place.child(name);
+            ColumnPath inner = place.child(name);
             String written = outermost ? name : unused(name, used);
             if (!written.equals(given)) {
                 inner.warn("its name is missing or repeated, and is written as \"" + written + "\"");
@@ -70,7 +70,7 @@ final class Encoders {
             String name = unused("_row_names", used);
             parts.add(0, ScalarEncoders.strings(place.checked(frame.rowNames().values())));
             fields.add(0, parts.get(0).field(name));
-            notes = Map.of(Notes.ROW_NAMES, name);
+            notes = Map.of(SchemaNotes.ROW_NAMES, name);
         }
         return new Encoder(FieldType.nullable(ArrowType.Struct.INSTANCE), fields, new StructFiller(parts))
                 .noting(notes);
@@ -93,7 +93,7 @@ final class Encoders {
         }
     }
 
-    private Encoder column(Column column, Place place) {
+    private Encoder column(Column column, ColumnPath place) {
         if (column instanceof BiocFrame frame) {
             return frame(frame, place, false);
         }
@@ -128,7 +128,7 @@ final class Encoders {
         return ScalarEncoders.of(column, place).orElseGet(() -> other(column, place));
     }
 
-    private Encoder other(Column column, Place place) {
+    private Encoder other(Column column, ColumnPath place) {
         Optional<Column> packed = column instanceof NamedList list ? packed(list) : Optional.empty();
         if (packed.isPresent()) {
             return column(packed.get(), place);
@@ -154,7 +154,7 @@ final class Encoders {
         }
     }
 
-    private Encoder factor(Factor factor, Place place) {
+    private Encoder factor(Factor factor, ColumnPath place) {
         if (factor.levels().hasMissing()) {
             place.warn("its missing level becomes a missing value");
         }
@@ -165,7 +165,7 @@ final class Encoders {
         return new Encoder(new FieldType(true, ScalarEncoders.INT32, encoding), List.of(), codes.filler());
     }
 
-    private Encoder list(CompressedList<?> list, Place place) {
+    private Encoder list(CompressedList<?> list, ColumnPath place) {
         warnOfAnnotations(list.metadata(), list.elementMetadata(), place);
         Encoder items = column(list.unlist(), place);
         Partitioning parts = list.partitioning();
@@ -182,7 +182,7 @@ final class Encoders {
                 });
     }
 
-    private Encoder matrix(Matrix matrix, Place place) {
+    private Encoder matrix(Matrix matrix, ColumnPath place) {
         if (matrix.rowNames().isPresent()) {
             place.warn("the row names of its matrix are dropped");
         }
@@ -198,7 +198,7 @@ final class Encoders {
             column(cells, place).filler().fill(lists.getDataVector(), 0, cells.length());
         };
         return new Encoder(FieldType.nullable(new ArrowType.FixedSizeList(width)), List.of(item), filler)
-                .noting(Notes.ofColumnNames(matrix.columnNames()));
+                .noting(SchemaNotes.ofColumnNames(matrix.columnNames()));
     }
 
     private static Column byRow(Matrix matrix, int from, int to) {
@@ -206,7 +206,7 @@ final class Encoders {
                 .values();
     }
 
-    private Encoder complex(ComplexList list, Place place) {
+    private Encoder complex(ComplexList list, ColumnPath place) {
         double[] real = new double[list.length()];
         double[] imaginary = new double[list.length()];
         for (int row = 0; row < real.length; row++) {
@@ -218,14 +218,14 @@ final class Encoders {
                 .column("real", DoubleList.adopt(real))
                 .column("imaginary", DoubleList.adopt(imaginary))
                 .build();
-        return frame(parts, place, false).noting(Map.of(Notes.TYPE, Notes.COMPLEX));
+        return frame(parts, place, false).noting(Map.of(SchemaNotes.TYPE, SchemaNotes.COMPLEX));
     }
 
-    private static void warnOfExtras(Column column, Place place) {
+    private static void warnOfExtras(Column column, ColumnPath place) {
         Extras.describe(column).ifPresent(extras -> place.warn("dropped " + extras));
     }
 
-    private static void warnOfAnnotations(NamedList metadata, BiocFrame annotations, Place place) {
+    private static void warnOfAnnotations(NamedList metadata, BiocFrame annotations, ColumnPath place) {
         if (metadata.length() > 0) {
             place.warn("its metadata is dropped");
         }

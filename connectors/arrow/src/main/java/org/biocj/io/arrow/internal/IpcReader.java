@@ -84,7 +84,7 @@ final class IpcReader {
     }
 
     private Schema begin(Schema schema) {
-        columns = decoders.new Columns(schema.getFields(), schema.getCustomMetadata(), new Place("", options));
+        columns = decoders.new Columns(schema.getFields(), schema.getCustomMetadata(), new ColumnPath("", options));
         return schema;
     }
 

@@ -42,7 +42,7 @@ final class IpcWriter {
         List<FieldVector> levels = new ArrayList<>();
         try (BufferAllocator memory = Memory.open()) {
             Encoders encoders = new Encoders();
-            Encoder table = encoders.frame(frame, new Place("", options), true);
+            Encoder table = encoders.frame(frame, new ColumnPath("", options), true);
             try (VectorSchemaRoot batch = VectorSchemaRoot.create(
                     new Schema(table.children(), table.type().getMetadata()), memory)) {
                 var dictionaries = new DictionaryProvider.MapDictionaryProvider();

@@ -41,11 +41,11 @@ final class ScalarDecoders {
 
     private ScalarDecoders() {}
 
-    static Decoder of(Field field, Place place) {
+    static Decoder of(Field field, ColumnPath place) {
         ArrowType type = field.getType();
         return switch (type.getTypeID()) {
             case Null, Bool -> booleans();
-            case Int -> integers((ArrowType.Int) type, Notes.hasType(field, Notes.RAW), place);
+            case Int -> integers((ArrowType.Int) type, SchemaNotes.hasType(field, SchemaNotes.RAW), place);
             case FloatingPoint -> doubles();
             case Decimal -> decimals(place);
             case Utf8, LargeUtf8, Utf8View -> strings(place);
@@ -55,7 +55,8 @@ final class ScalarDecoders {
                         ((ArrowType.Date) type).getUnit() == DateUnit.DAY ? 1 : SECONDS_PER_DAY * 1000,
                         place,
                         DateList::fromEpochDays);
-            case Timestamp -> instants((ArrowType.Timestamp) type, Notes.hasType(field, Notes.ZONELESS), place);
+            case Timestamp ->
+                instants((ArrowType.Timestamp) type, SchemaNotes.hasType(field, SchemaNotes.ZONELESS), place);
             case Time -> durations(((ArrowType.Time) type).getUnit(), field, place);
             case Duration -> durations(((ArrowType.Duration) type).getUnit(), field, place);
             default ->
@@ -69,7 +70,7 @@ final class ScalarDecoders {
         return Decoder.byRow((vector, row) -> values.add((Boolean) vector.getObject(row)), values::build);
     }
 
-    private static Decoder integers(ArrowType.Int type, boolean raw, Place place) {
+    private static Decoder integers(ArrowType.Int type, boolean raw, ColumnPath place) {
         if (type.getBitWidth() == 64) {
             return longs(type.getIsSigned(), place);
         }
@@ -107,7 +108,7 @@ final class ScalarDecoders {
         return IntegerList.adopt(ints);
     }
 
-    private static Decoder longs(boolean signed, Place place) {
+    private static Decoder longs(boolean signed, ColumnPath place) {
         LongStream.Builder gathered = LongStream.builder();
         BitSet beyond = new BitSet();
         int[] count = {0};
@@ -152,7 +153,7 @@ final class ScalarDecoders {
                 values::build);
     }
 
-    private static Decoder decimals(Place place) {
+    private static Decoder decimals(ColumnPath place) {
         DoubleList.Builder values = DoubleList.builder();
         Runnable rounded = once(place, "its decimals are rounded to doubles");
         return Decoder.byRow(
@@ -169,7 +170,7 @@ final class ScalarDecoders {
                 values::build);
     }
 
-    private static Decoder strings(Place place) {
+    private static Decoder strings(ColumnPath place) {
         var values = StringList.builder();
         Runnable replaced = once(place, "bytes that are not UTF-8 are replaced");
         return Decoder.byRow(
@@ -188,7 +189,7 @@ final class ScalarDecoders {
                 values::build);
     }
 
-    private static Decoder binaries(Place place) {
+    private static Decoder binaries(ColumnPath place) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         IntegerList.Builder lengths = IntegerList.builder();
         Runnable emptied = once(place, "null binary values become empty ones");
@@ -205,7 +206,7 @@ final class ScalarDecoders {
                 () -> CompressedList.of(RawList.adopt(bytes.toByteArray()), Partitioning.fromLengths(lengths.build())));
     }
 
-    private static Decoder instants(ArrowType.Timestamp type, boolean zoneless, Place place) {
+    private static Decoder instants(ArrowType.Timestamp type, boolean zoneless, ColumnPath place) {
         String zone = Objects.requireNonNullElse(type.getTimezone(), "");
         return counts(perSecond(type.getUnit()), place, seconds -> {
             InstantList instants = InstantList.fromEpochSeconds(seconds);
@@ -213,9 +214,9 @@ final class ScalarDecoders {
         });
     }
 
-    private static Decoder durations(TimeUnit stored, Field field, Place place) {
+    private static Decoder durations(TimeUnit stored, Field field, ColumnPath place) {
         ChronoUnit unit = Stream.of(ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS, ChronoUnit.WEEKS)
-                .filter(noted -> noted.name().equals(field.getMetadata().get(Notes.UNIT)))
+                .filter(noted -> noted.name().equals(field.getMetadata().get(SchemaNotes.UNIT)))
                 .findFirst()
                 .orElse(ChronoUnit.SECONDS);
         return counts(
@@ -225,7 +226,7 @@ final class ScalarDecoders {
     }
 
     /** Every type of time is a count of 32 or 64 bits. */
-    private static Decoder counts(double divisor, Place place, Function<DoubleList, Column> wrap) {
+    private static Decoder counts(double divisor, ColumnPath place, Function<DoubleList, Column> wrap) {
         DoubleList.Builder values = DoubleList.builder();
         Runnable rounded = once(place, "its times are rounded to the precision of a double");
         long whole = (long) divisor;
@@ -261,7 +262,7 @@ final class ScalarDecoders {
     }
 
     /** A warning that is given the first time only. */
-    static Runnable once(Place place, String message) {
+    static Runnable once(ColumnPath place, String message) {
         boolean[] given = {false};
         return () -> {
             if (!given[0]) {

@@ -34,7 +34,7 @@ final class ScalarEncoders {
 
     private ScalarEncoders() {}
 
-    static Optional<Encoder> of(Column column, Place place) {
+    static Optional<Encoder> of(Column column, ColumnPath place) {
         Encoder encoder = null;
         if (column instanceof BooleanList list) {
             encoder = Encoder.of(
@@ -54,7 +54,7 @@ final class ScalarEncoders {
                             new ArrowType.Int(8, false),
                             UInt1Vector.class,
                             (v, i, row) -> v.setSafe(i, list.get(row)))
-                    .noting(Map.of(Notes.TYPE, Notes.RAW));
+                    .noting(Map.of(SchemaNotes.TYPE, SchemaNotes.RAW));
         } else if (column instanceof DateList list) {
             encoder = dates(list.epochDays(), place);
         } else if (column instanceof InstantList list) {
@@ -81,7 +81,7 @@ final class ScalarEncoders {
                 (v, i, row) -> v.setSafe(i, list.get(row)));
     }
 
-    private static Encoder dates(DoubleList days, Place place) {
+    private static Encoder dates(DoubleList days, ColumnPath place) {
         if (!fits(days, 1, Integer.MAX_VALUE, "days", place)) {
             return doubles(days);
         }
@@ -92,7 +92,7 @@ final class ScalarEncoders {
                 (v, i, row) -> v.setSafe(i, (int) Math.floor(days.get(row))));
     }
 
-    private static Encoder instants(InstantList list, Place place) {
+    private static Encoder instants(InstantList list, ColumnPath place) {
         DoubleList seconds = list.epochSeconds();
         if (!fits(seconds, MICROS, 0x1p63, "microseconds", place)) {
             return doubles(seconds);
@@ -104,10 +104,10 @@ final class ScalarEncoders {
                         new ArrowType.Timestamp(TimeUnit.MICROSECOND, zone.orElse("UTC")),
                         TimeStampVector.class,
                         (v, i, row) -> v.setSafe(i, Math.round(seconds.get(row) * MICROS)))
-                .noting(zone.isPresent() ? Map.of() : Map.of(Notes.TYPE, Notes.ZONELESS));
+                .noting(zone.isPresent() ? Map.of() : Map.of(SchemaNotes.TYPE, SchemaNotes.ZONELESS));
     }
 
-    private static Encoder durations(DurationList list, Place place) {
+    private static Encoder durations(DurationList list, ColumnPath place) {
         DoubleList amounts = list.amounts();
         double scale = MICROS * (double) list.unit().getDuration().toSeconds();
         if (!fits(amounts, scale, 0x1p63, "microseconds", place)) {
@@ -118,11 +118,11 @@ final class ScalarEncoders {
                         new ArrowType.Duration(TimeUnit.MICROSECOND),
                         DurationVector.class,
                         (v, i, row) -> v.setSafe(i, Math.round(amounts.get(row) * scale)))
-                .noting(Map.of(Notes.UNIT, list.unit().name()));
+                .noting(Map.of(SchemaNotes.UNIT, list.unit().name()));
     }
 
     /** Whether the scaled values can be counts of a unit. Warns if they cannot, or only roughly. */
-    private static boolean fits(DoubleList values, double scale, double limit, String unit, Place place) {
+    private static boolean fits(DoubleList values, double scale, double limit, String unit, ColumnPath place) {
         boolean exact = true;
         for (int row = 0; row < values.length(); row++) {
             double value = values.getOrElse(row, 0);

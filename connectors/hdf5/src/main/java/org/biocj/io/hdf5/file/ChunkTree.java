@@ -29,11 +29,11 @@ final class ChunkTree {
     }
 
     /** Writes the tree over one chunk or more, from the leaves up, and gives its root. */
-    long writeTo(Space space) throws IOException {
+    long writeTo(AddressSpace space) throws IOException {
         chunks.sort((one, other) -> Arrays.compare(one.corner, other.corner));
         long[] beyond = chunks.get(chunks.size() - 1).corner.clone();
         Arrays.setAll(beyond, i -> beyond[i] + chunkShape[i]);
-        Entry end = new Entry(beyond, 0, Bytes.NOWHERE);
+        Entry end = new Entry(beyond, 0, StructureBuilder.NOWHERE);
         List<Entry> entries = chunks;
         int level = 0;
         do {
@@ -42,7 +42,7 @@ final class ChunkTree {
         return entries.get(0).address;
     }
 
-    private List<Entry> writeLevel(Space space, int level, List<Entry> entries, Entry end) throws IOException {
+    private List<Entry> writeLevel(AddressSpace space, int level, List<Entry> entries, Entry end) throws IOException {
         int keyBytes = key(end).length;
         int nodeBytes = NODE_HEADER_BYTES + CHILDREN * (keyBytes + Long.BYTES) + keyBytes;
         List<Entry> nodes = new ArrayList<>();
@@ -50,11 +50,13 @@ final class ChunkTree {
             int to = Math.min(entries.size(), from + CHILDREN);
             boolean isLast = to == entries.size();
             long address = space.end();
-            Bytes node = new Bytes()
+            StructureBuilder node = new StructureBuilder()
                     .text("TREE")
                     .u8(OF_CHUNKS, level)
                     .u16(to - from)
-                    .u64(from == 0 ? Bytes.NOWHERE : address - nodeBytes, isLast ? Bytes.NOWHERE : address + nodeBytes);
+                    .u64(
+                            from == 0 ? StructureBuilder.NOWHERE : address - nodeBytes,
+                            isLast ? StructureBuilder.NOWHERE : address + nodeBytes);
             entries.subList(from, to).forEach(child -> node.raw(key(child)).u64(child.address));
             node.raw(key(isLast ? end : entries.get(to)));
             space.append(Arrays.copyOf(node.toArray(), nodeBytes));
@@ -65,6 +67,11 @@ final class ChunkTree {
 
     /** No filter is skipped, and the bytes of an element count as a last dimension. */
     private static byte[] key(Entry entry) {
-        return new Bytes().u32(entry.size).u32(0).u64(entry.corner).u64(0).toArray();
+        return new StructureBuilder()
+                .u32(entry.size)
+                .u32(0)
+                .u64(entry.corner)
+                .u64(0)
+                .toArray();
     }
 }

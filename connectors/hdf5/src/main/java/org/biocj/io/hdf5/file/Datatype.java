@@ -43,18 +43,22 @@ public final class Datatype {
             VERSION_1 | ENUMERATED,
             2,
             1,
-            new Bytes().raw(INT8.message).paddedName("FALSE").paddedName("TRUE").u8(0, 1));
+            new StructureBuilder()
+                    .raw(INT8.message)
+                    .paddedName("FALSE")
+                    .paddedName("TRUE")
+                    .u8(0, 1));
 
     /** Strings of any length, of which an element holds the length and the place in the global heap. */
-    static final Datatype TEXT =
-            new Datatype(VERSION_1 | VARIABLE_LENGTH, VARIABLE_UTF_8_STRING, 16, new Bytes().raw(UINT8.message));
+    static final Datatype TEXT = new Datatype(
+            VERSION_1 | VARIABLE_LENGTH, VARIABLE_UTF_8_STRING, 16, new StructureBuilder().raw(UINT8.message));
 
     final byte[] message;
     private final int size;
 
-    private Datatype(int versionAndClass, int flags, int size, Bytes properties) {
+    private Datatype(int versionAndClass, int flags, int size, StructureBuilder properties) {
         this.size = size;
-        message = new Bytes()
+        message = new StructureBuilder()
                 .u32(versionAndClass | flags << 8)
                 .u32(size)
                 .raw(properties.toArray())
@@ -63,7 +67,10 @@ public final class Datatype {
 
     private static Datatype integer(int size, int flags) {
         return new Datatype(
-                VERSION_1 | FIXED_POINT, flags, size, new Bytes().u16(0).u16(8 * size));
+                VERSION_1 | FIXED_POINT,
+                flags,
+                size,
+                new StructureBuilder().u16(0).u16(8 * size));
     }
 
     private static Datatype floating(int size, int exponentBits) {
@@ -74,7 +81,7 @@ public final class Datatype {
                 VERSION_1 | FLOATING_POINT,
                 IMPLIED_LEADING_BIT | signBit << 8,
                 size,
-                new Bytes()
+                new StructureBuilder()
                         .u16(0)
                         .u16(8 * size)
                         .u8(mantissaBits, exponentBits, 0, mantissaBits)
@@ -83,12 +90,12 @@ public final class Datatype {
 
     /** Strings that a zero ends within this many bytes. */
     static Datatype fixedText(int size, boolean isAscii) {
-        return new Datatype(VERSION_1 | STRING, isAscii ? 0 : FIXED_UTF_8, size, new Bytes());
+        return new Datatype(VERSION_1 | STRING, isAscii ? 0 : FIXED_UTF_8, size, new StructureBuilder());
     }
 
     /** Records of these fields, in their order and without gaps. */
     static Datatype compound(Map<String, Values> fields) {
-        Bytes members = new Bytes();
+        StructureBuilder members = new StructureBuilder();
         int offset = 0;
         for (Map.Entry<String, Values> field : fields.entrySet()) {
             members.paddedName(field.getKey()).u32(offset).raw(field.getValue().type.message);

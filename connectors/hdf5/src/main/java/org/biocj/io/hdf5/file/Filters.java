@@ -25,8 +25,8 @@ final class Filters {
     }
 
     /** The Filter Pipeline message. Each filter has one parameter. */
-    Bytes describe(Datatype type) {
-        Bytes pipeline = new Bytes().u8(2, 2);
+    StructureBuilder describe(Datatype type) {
+        StructureBuilder pipeline = new StructureBuilder().u8(2, 2);
         pipeline.u16(SHUFFLE).u16(OPTIONAL).u16(1).u32(type.size());
         return pipeline.u16(DEFLATE).u16(OPTIONAL).u16(1).u32(level);
     }

@@ -13,12 +13,12 @@ final class GlobalHeap {
     /** Few enough for the objects' numbers to fit in two bytes. */
     private static final int USUAL_COLLECTION = 1 << 18;
 
-    private final Space space;
+    private final AddressSpace space;
     private ByteBuffer collection = ByteBuffer.allocate(0);
     private long address;
     private int objectCount;
 
-    GlobalHeap(Space space) {
+    GlobalHeap(AddressSpace space) {
         this.space = space;
     }
 
@@ -47,7 +47,8 @@ final class GlobalHeap {
         address = space.reserve(size);
         objectCount = 0;
         collection = ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
-        collection.put(new Bytes().text("GCOL").u8(1, 0, 0, 0).u64(size).toArray());
+        collection.put(
+                new StructureBuilder().text("GCOL").u8(1, 0, 0, 0).u64(size).toArray());
     }
 
     /** Writes the collection in use, if there is one. Object 0 stands for its free space. */

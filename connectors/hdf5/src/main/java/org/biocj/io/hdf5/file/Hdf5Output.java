@@ -30,12 +30,12 @@ public final class Hdf5Output {
     @SuppressWarnings("ArrayRecordComponent") // Only carried from one thread to another.
     private record Chunk(ChunkTree tree, long[] corner, byte[] stored) {}
 
-    final Space space;
+    final AddressSpace space;
     final Optional<Filters> filters;
     private final GlobalHeap heap;
     private final Pipeline<Chunk> pending;
 
-    private Hdf5Output(Space space, int level, Pipeline<Chunk> pending) {
+    private Hdf5Output(AddressSpace space, int level, Pipeline<Chunk> pending) {
         this.space = space;
         this.pending = pending;
         filters = level == 0 ? Optional.empty() : Optional.of(new Filters(level));
@@ -45,7 +45,7 @@ public final class Hdf5Output {
     /** Fills an empty file. The level of compression is from 1 to 9, or 0 for none. */
     public static void write(FileChannel channel, int level, Content content) throws IOException {
         try (Pipeline<Chunk> pending = new Pipeline<>("biocj-compress")) {
-            Space space = new Space(channel);
+            AddressSpace space = new AddressSpace(channel);
             long superblock = space.reserve(SUPERBLOCK_BYTES);
             Hdf5Output file = new Hdf5Output(space, level, pending);
             long root = content.writeTo(file).writeTo(space);
@@ -56,10 +56,10 @@ public final class Hdf5Output {
 
     /** Version 2, with addresses and lengths of eight bytes, and without an extension. */
     private static byte[] superblock(long size, long root) {
-        return new Bytes()
+        return new StructureBuilder()
                 .u8(0x89, 'H', 'D', 'F', '\r', '\n', 0x1A, '\n')
                 .u8(2, Long.BYTES, Long.BYTES, 0)
-                .u64(0, Bytes.NOWHERE, size, root)
+                .u64(0, StructureBuilder.NOWHERE, size, root)
                 .checksum()
                 .toArray();
     }
@@ -80,7 +80,7 @@ public final class Hdf5Output {
         drain();
         byte[] bytes = values.bytes;
         if (filters.isEmpty() || values.shape.length != 1 || bytes.length < LEAST_COMPRESSED) {
-            return Node.contiguous(values, bytes.length == 0 ? Bytes.NOWHERE : space.append(bytes));
+            return Node.contiguous(values, bytes.length == 0 ? StructureBuilder.NOWHERE : space.append(bytes));
         }
         int size = values.type.size();
         int count = bytes.length / size;

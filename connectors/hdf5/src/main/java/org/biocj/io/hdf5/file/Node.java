@@ -27,7 +27,7 @@ public final class Node {
     private static final int LINK_HAS_CHARSET_AND_SHORT_LENGTH = 0x11;
     private static final int HEADER_HAS_INT_LENGTH = 2;
 
-    private final Bytes messages = new Bytes();
+    private final StructureBuilder messages = new StructureBuilder();
     private final Map<String, Node> children = new LinkedHashMap<>();
 
     private Node() {
@@ -37,16 +37,17 @@ public final class Node {
 
     /** An empty group. */
     public static Node group() {
-        return new Node().add(LINK_INFO, storedInHeader()).add(GROUP_INFO, new Bytes().u8(0, 0));
+        return new Node().add(LINK_INFO, storedInHeader()).add(GROUP_INFO, new StructureBuilder().u8(0, 0));
     }
 
     static Node contiguous(Values values, long address) {
         return dataset(values.type, values.shape, ALLOCATE_LATE)
-                .add(LAYOUT, new Bytes().u8(3, CONTIGUOUS).u64(address, values.bytes.length));
+                .add(LAYOUT, new StructureBuilder().u8(3, CONTIGUOUS).u64(address, values.bytes.length));
     }
 
     static Node chunked(Datatype type, long[] shape, int[] chunkShape, long tree) {
-        Bytes layout = new Bytes().u8(3, CHUNKED, shape.length + 1).u64(tree);
+        StructureBuilder layout =
+                new StructureBuilder().u8(3, CHUNKED, shape.length + 1).u64(tree);
         for (int size : chunkShape) {
             layout.u32(size);
         }
@@ -56,30 +57,32 @@ public final class Node {
     private static Node dataset(Datatype type, long[] shape, int allocation) {
         return new Node()
                 .add(DATASPACE, dataspace(shape))
-                .add(DATATYPE, new Bytes().raw(type.message))
-                .add(FILL_VALUE, new Bytes().u8(3, allocation | FILL_IF_SET));
+                .add(DATATYPE, new StructureBuilder().raw(type.message))
+                .add(FILL_VALUE, new StructureBuilder().u8(3, allocation | FILL_IF_SET));
     }
 
     /** Says of links or attributes that no heap and no index holds them. */
-    private static Bytes storedInHeader() {
-        return new Bytes().u8(0, 0).u64(Bytes.NOWHERE, Bytes.NOWHERE);
+    private static StructureBuilder storedInHeader() {
+        return new StructureBuilder().u8(0, 0).u64(StructureBuilder.NOWHERE, StructureBuilder.NOWHERE);
     }
 
-    private static Bytes dataspace(long[] shape) {
-        return new Bytes().u8(2, shape.length, 0, shape.length == 0 ? 0 : 1).u64(shape);
+    private static StructureBuilder dataspace(long[] shape) {
+        return new StructureBuilder()
+                .u8(2, shape.length, 0, shape.length == 0 ? 0 : 1)
+                .u64(shape);
     }
 
-    Node filters(Bytes pipeline) {
+    Node filters(StructureBuilder pipeline) {
         return add(FILTER_PIPELINE, pipeline);
     }
 
     /** Adds an attribute of less than 64 KiB. */
     public Node attribute(String name, Values values) {
-        Bytes label = new Bytes().text(name).u8(0);
-        Bytes space = dataspace(values.shape);
+        StructureBuilder label = new StructureBuilder().text(name).u8(0);
+        StructureBuilder space = dataspace(values.shape);
         return add(
                 ATTRIBUTE,
-                new Bytes()
+                new StructureBuilder()
                         .u8(3, 0)
                         .u16(label.size())
                         .u16(values.type.message.length)
@@ -99,7 +102,7 @@ public final class Node {
         return this;
     }
 
-    private Node add(int type, Bytes message) {
+    private Node add(int type, StructureBuilder message) {
         if (message.size() > MOST_MESSAGE_BYTES) {
             throw new IllegalArgumentException(
                     "a name or an attribute takes " + message.size() + " bytes, but HDF5 holds " + MOST_MESSAGE_BYTES);
@@ -109,18 +112,18 @@ public final class Node {
     }
 
     /** Writes the children and then the header, once, and gives its address. */
-    long writeTo(Space space) throws IOException {
+    long writeTo(AddressSpace space) throws IOException {
         for (Map.Entry<String, Node> child : children.entrySet()) {
             byte[] name = Values.utf8(child.getKey());
             add(
                     LINK,
-                    new Bytes()
+                    new StructureBuilder()
                             .u8(1, LINK_HAS_CHARSET_AND_SHORT_LENGTH, UTF_8)
                             .u16(name.length)
                             .raw(name)
                             .u64(child.getValue().writeTo(space)));
         }
-        return space.append(new Bytes()
+        return space.append(new StructureBuilder()
                 .text("OHDR")
                 .u8(2, HEADER_HAS_INT_LENGTH)
                 .u32(messages.size())

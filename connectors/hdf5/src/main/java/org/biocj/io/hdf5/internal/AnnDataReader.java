@@ -26,7 +26,7 @@ final class AnnDataReader {
 
     private final Source source;
     private final AnnDataValues values;
-    private final Parts parts;
+    private final OptionalParts parts;
     private SingleCellExperiment experiment;
 
     private AnnDataReader(AnnDataValues values, BiocFrame variables, BiocFrame observations) {
@@ -41,7 +41,7 @@ final class AnnDataReader {
     }
 
     static SingleCellExperiment read(Source source, FormatOptions options) throws IOException {
-        AnnDataValues values = new AnnDataValues(source, new Parts(options));
+        AnnDataValues values = new AnnDataValues(source, new OptionalParts(options));
         return source.inspect(root -> whole(values, root));
     }
 

@@ -22,7 +22,7 @@ import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
 /** Reads AnnData's encodings of columns, frames and dictionaries, and warns of the parts that it cannot hold. */
-record AnnDataValues(Source source, Parts parts) {
+record AnnDataValues(Source source, OptionalParts parts) {
     private static final int MAX_DEPTH = 32;
     private static final String OLD_LEVELS = "__categories";
 

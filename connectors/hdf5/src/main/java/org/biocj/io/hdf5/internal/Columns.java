@@ -92,7 +92,7 @@ final class Columns {
         if (type.getJavaType() == String.class && (type instanceof VariableLength || type instanceof StringData)) {
             return strings(node, type, bytes.order(ByteOrder.LITTLE_ENDIAN));
         }
-        Element element = Element.of(node, type);
+        NumberLayout element = NumberLayout.of(node, type);
         bytes.order(element.order());
         int length = bytes.remaining() / element.size();
         double[] values = IntStream.range(0, length)
@@ -119,11 +119,11 @@ final class Columns {
     }
 
     static long[] wholes(Source source, Dataset dataset) {
-        Element element = Element.of(dataset);
+        NumberLayout element = NumberLayout.of(dataset);
         return wholes(element, bytes(source, dataset).order(element.order()));
     }
 
-    private static long[] wholes(Element element, ByteBuffer bytes) {
+    private static long[] wholes(NumberLayout element, ByteBuffer bytes) {
         return IntStream.range(0, bytes.remaining() / element.size())
                 .mapToLong(i -> element.floating() ? (long) element.get(bytes, i) : element.whole(bytes, i))
                 .toArray();

@@ -18,7 +18,7 @@ final class DenseFileMatrix implements Matrix {
     private static final int MOST_DECODINGS = 8;
 
     private final Chunks chunks;
-    private final Element element;
+    private final NumberLayout element;
     private final int rowCount;
     private final int columnCount;
     private final RowAccess byRow = new RowAccess(this);
@@ -28,7 +28,7 @@ final class DenseFileMatrix implements Matrix {
         if (rank != 2) {
             throw Nodes.refusal(dataset, "has " + rank + " dimensions, but a matrix has 2");
         }
-        element = Element.of(dataset);
+        element = NumberLayout.of(dataset);
         chunks = new Chunks(source, dataset);
         rowCount = Nodes.size(dataset, chunks.width);
         columnCount = Nodes.size(dataset, chunks.height);

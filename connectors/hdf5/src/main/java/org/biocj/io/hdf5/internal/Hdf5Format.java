@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.io.hdf5.write.AnnDataWriter;
-import org.biocj.io.hdf5.write.Storage;
 import org.biocj.io.hdf5.write.TenXWriter;
+import org.biocj.io.hdf5.write.WriteSettings;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 
@@ -114,7 +114,7 @@ public abstract class Hdf5Format implements Format {
 
         @Override
         public Map<String, String> settings() {
-            return Storage.settings(Map.of(
+            return WriteSettings.settings(Map.of(
                     "genome", "the genome to read, of a Cell Ranger 2 file that has several; or its name, for writing",
                     "assay", "the assay to write (default: counts, or else X)"));
         }
@@ -162,7 +162,7 @@ public abstract class Hdf5Format implements Format {
 
         @Override
         public Map<String, String> settings() {
-            return Storage.settings(Map.of(
+            return WriteSettings.settings(Map.of(
                     "assay", "the assay to write as X (default: X, or else the first)",
                     "strings", "text with missing values: categorical (the default), or nullable for anndata 0.11 on"));
         }

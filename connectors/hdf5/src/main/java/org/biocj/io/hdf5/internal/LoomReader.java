@@ -34,12 +34,12 @@ final class LoomReader {
             Map.of("amp", "&", "lt", "<", "gt", ">", "quot", "\"", "apos", "'");
 
     private final Source source;
-    private final Parts parts;
+    private final OptionalParts parts;
     private SingleCellExperiment experiment;
 
     private LoomReader(Source source, FormatOptions options, Matrix matrix) {
         this.source = source;
-        parts = new Parts(options);
+        parts = new OptionalParts(options);
         experiment = SingleCellExperiment.of(BiocFrame.empty(matrix.rowCount()), BiocFrame.empty(matrix.columnCount()))
                 .withAssay("X", matrix);
     }

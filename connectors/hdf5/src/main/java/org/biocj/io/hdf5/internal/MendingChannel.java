@@ -1,7 +1,7 @@
 package org.biocj.io.hdf5.internal;
 
-import java.io.EOFException;
 import io.jhdf.checksum.ChecksumUtils;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -26,7 +26,7 @@ final class MendingChannel implements SeekableByteChannel {
     private static final int LAYOUT = 8;
     private static final int CONTINUATION = 16;
 
-    private final Content content;
+    private final FileBytes content;
     private final long size;
     private final long base;
     private final Set<Long> seen = new HashSet<>();
@@ -34,7 +34,7 @@ final class MendingChannel implements SeekableByteChannel {
     private long position;
 
     /** The addresses within the file count from {@code base}. */
-    MendingChannel(Content content, long size, long base) {
+    MendingChannel(FileBytes content, long size, long base) {
         this.content = content;
         this.size = size;
         this.base = base;

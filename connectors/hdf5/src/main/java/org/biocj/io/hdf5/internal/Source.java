@@ -63,13 +63,14 @@ record Source(
 
     /** Looks at the file's structure. */
     <T> T inspect(Function<HdfFile, T> action) throws IOException {
-        try (Content content = open();
+        try (FileBytes content = open();
                 HdfFile file = over(new FileChannelFromSeekableByteChannel(new MendingChannel(content, size, base)))) {
             return action.apply(file);
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            // jHDF meets damage with exceptions of many kinds. It allocates what a header claims, and follows its cycles.
+            // jHDF meets damage with exceptions of many kinds. It allocates what a header claims, and follows its
+            // cycles.
             throw new IOException(path.getFileName() + ": " + describe(e), e);
         }
     }
@@ -115,19 +116,19 @@ record Source(
         if (address < 0 || length < 0 || address > size - length) {
             throw new EOFException("a chunk lies beyond the end of the file");
         }
-        try (Content content = open()) {
+        try (FileBytes content = open()) {
             return content.read(address, length);
         }
     }
 
-    private Content open() throws IOException {
+    private FileBytes open() throws IOException {
         if (unpacked != null) {
-            return Content.of(unpacked);
+            return FileBytes.of(unpacked);
         }
         if (Files.size(path) != size || !Files.getLastModifiedTime(path).equals(modified)) {
             throw new IOException("the file has changed since it was opened");
         }
-        return Content.of(path);
+        return FileBytes.of(path);
     }
 
     UncheckedIOException damage(String name, Throwable cause) {

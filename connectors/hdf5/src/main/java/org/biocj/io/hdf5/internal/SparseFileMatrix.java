@@ -33,9 +33,9 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
     private final int rowCount;
     private final long[] pointers;
     private final Chunks data;
-    private final Element dataElement;
+    private final NumberLayout dataElement;
     private final Chunks rows;
-    private final Element rowElement;
+    private final NumberLayout rowElement;
     private final RowAccess byRow = new RowAccess(this);
     private final LongAdder usedEntries = new LongAdder();
     private final AtomicBoolean copying = new AtomicBoolean();
@@ -48,9 +48,9 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
         Dataset values = Nodes.dataset(group, dataName);
         Dataset indices = Nodes.dataset(group, "indices");
         data = new Chunks(source, values);
-        dataElement = Element.of(values);
+        dataElement = NumberLayout.of(values);
         rows = new Chunks(source, indices);
-        rowElement = Element.of(indices);
+        rowElement = NumberLayout.of(indices);
         pointers = Columns.wholes(source, Nodes.dataset(group, "indptr"));
         if (pointers.length != columnCount + 1L) {
             throw Nodes.refusal(
@@ -92,8 +92,8 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
     }
 
     private final class ColumnReader implements SparseReader {
-        private final Cursor rowCursor = new Cursor(rows, rowElement);
-        private final Cursor dataCursor = new Cursor(data, dataElement);
+        private final VectorCursor rowCursor = new VectorCursor(rows, rowElement);
+        private final VectorCursor dataCursor = new VectorCursor(data, dataElement);
         private int[] unsortedRows = new int[0];
         private double[] unsortedValues = new double[0];
 

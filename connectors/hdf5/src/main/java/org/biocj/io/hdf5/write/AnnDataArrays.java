@@ -48,7 +48,7 @@ final class AnnDataArrays {
         String strings = options.setting("strings").orElse("categorical");
         hasNullableStrings = strings.equals("nullable");
         if (!hasNullableStrings && !strings.equals("categorical")) {
-            throw Storage.badSetting("strings", strings, "categorical or nullable");
+            throw WriteSettings.badSetting("strings", strings, "categorical or nullable");
         }
     }
 

@@ -47,7 +47,7 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
 
     Node dictionary(String path, NamedList entries, Entry entry) throws IOException {
         Node group = arrays.encoded(Node.group(), "dict");
-        List<String> keys = Keys.ofEntries(path, entries.names(), entries.length(), losses);
+        List<String> keys = MemberNames.ofEntries(path, entries.names(), entries.length(), losses);
         for (int i = 0; i < keys.size(); i++) {
             String key = keys.get(i);
             entry.write(path + "/" + key, entries.getOrNull(i)).ifPresent(node -> group.put(key, node));
@@ -60,8 +60,8 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
         Optional<String> indexName = indexName(frame);
         FlatTable flat =
                 new FlatTable(path, indexName.isPresent() ? frame.withMetadata(NamedList.EMPTY) : frame, losses);
-        List<String> keys = Keys.ofColumns(path, flat.names(), losses);
-        String indexKey = Keys.ofIndex(path, indexName.orElse(Keys.INDEX), keys, losses);
+        List<String> keys = MemberNames.ofColumns(path, flat.names(), losses);
+        String indexKey = MemberNames.ofIndex(path, indexName.orElse(MemberNames.INDEX), keys, losses);
         if (keys.size() > MOST_COLUMNS) {
             losses.leave("the " + Text.count(keys.size() - MOST_COLUMNS, "column") + " of " + path + " from "
                     + Text.quote(keys.get(MOST_COLUMNS)) + " on");
@@ -71,7 +71,7 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
                 ? losses.labels("the index of " + path, frame.rowNames().values())
                 : IntStream.range(0, frame.rowCount()).mapToObj(String::valueOf).toList();
         Node table = arrays.encoded(Node.group(), "dataframe")
-                .attribute(Keys.INDEX, arrays.word(indexKey))
+                .attribute(MemberNames.INDEX, arrays.word(indexKey))
                 .attribute("column-order", keys.isEmpty() ? Values.of(Datatype.FLOAT64) : file.text(keys))
                 .put(indexKey, arrays.encoded(file.dataset(file.text(index)), "string-array"));
         Map<String, Node> groups = new HashMap<>();
@@ -194,7 +194,7 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
     /** A record array, which is what scanpy wants of its marker tables. */
     private Node records(String path, BiocFrame frame) throws IOException {
         FlatTable flat = new FlatTable(path, frame, losses);
-        List<String> keys = Keys.ofFields(path, flat.names(), losses);
+        List<String> keys = MemberNames.ofFields(path, flat.names(), losses);
         Map<String, Values> fields = new LinkedHashMap<>();
         for (int i = 0; i < keys.size(); i++) {
             fields.put(keys.get(i), arrays.values(path, flat.columns().get(i)));

@@ -66,7 +66,7 @@ public final class AnnDataWriter {
         // Fails at once for an assay that is not there, or is no matrix.
         chosen.ifPresent(experiment::assay);
         Losses losses = new Losses(FORMAT, options);
-        new Storage(options).write(target, file -> {
+        new WriteSettings(options).write(target, file -> {
             AnnDataElements elements = new AnnDataElements(file, new AnnDataArrays(file, losses, options), losses);
             return new AnnDataWriter(elements, "", experiment).whole(chosen);
         });

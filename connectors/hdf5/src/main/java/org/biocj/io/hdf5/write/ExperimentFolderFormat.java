@@ -45,7 +45,7 @@ public final class ExperimentFolderFormat implements Format {
 
     @Override
     public Map<String, String> settings() {
-        return Storage.settings(Map.of("bioconductor", "the release to write for, such as 3.16"));
+        return WriteSettings.settings(Map.of("bioconductor", "the release to write for, such as 3.16"));
     }
 
     /** The format rds claims these folders, as it can leave parts of them unread. */
@@ -72,7 +72,7 @@ public final class ExperimentFolderFormat implements Format {
     @Override
     public void write(Object value, Path target, FormatOptions options) throws IOException {
         SummarizedExperiment experiment = Experiments.from(value, NAME, "counts");
-        Storage storage = new Storage(options);
+        WriteSettings storage = new WriteSettings(options);
         RdsOptions forObject = RdsOptions.from(options).withMapping(new StoredAssay.AsHdf5Matrix());
         Losses losses = new Losses(NAME, options);
         NamedList assays = Experiments.matrices(experiment, losses);

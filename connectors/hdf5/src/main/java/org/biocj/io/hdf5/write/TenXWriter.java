@@ -46,7 +46,8 @@ public final class TenXWriter {
     public static void write(Object value, Path target, FormatOptions options) throws IOException {
         SummarizedExperiment experiment = Experiments.from(value, FORMAT, "counts");
         TenxContent content = TenxContent.of(experiment, FORMAT, options);
-        new Storage(options).write(target, file -> new TenXWriter(file, options).root(content, experiment.rowData()));
+        new WriteSettings(options)
+                .write(target, file -> new TenXWriter(file, options).root(content, experiment.rowData()));
     }
 
     private Node root(TenxContent content, BiocFrame rowData) throws IOException {

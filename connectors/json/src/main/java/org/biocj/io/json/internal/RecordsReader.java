@@ -37,7 +37,7 @@ final class RecordsReader {
                 .orElse(Set.of());
         try (JsonParser in = JSON.createParser(text)) {
             try {
-                Collector records = new Collector("", asText);
+                ColumnCollector records = new ColumnCollector("", asText);
                 BiocFrame frame = records(in, records, lines, options);
                 for (String key : asText) {
                     if (!key.equals("*") && !records.has(key)) {
@@ -53,7 +53,7 @@ final class RecordsReader {
         }
     }
 
-    private static BiocFrame records(JsonParser in, Collector records, boolean lines, FormatOptions options)
+    private static BiocFrame records(JsonParser in, ColumnCollector records, boolean lines, FormatOptions options)
             throws IOException {
         if (in.nextToken() == null && !lines) {
             throw new IOException("it is empty, but an array of records is expected");

@@ -32,7 +32,7 @@ final class RecordsWriter {
             throw new IllegalArgumentException("records cannot hold "
                     + value.getClass().getSimpleName() + "; a frame, a matrix or a list is expected");
         }
-        Cells.Cell record = new Cells(options).records(table);
+        CellWriters.Cell record = new CellWriters(options).records(table);
         int step =
                 table instanceof TwoWay wide ? Math.max(1, CELLS_PER_REPORT / Math.max(1, wide.columnCount())) : 1024;
         TextFile.write(target, options, text -> {

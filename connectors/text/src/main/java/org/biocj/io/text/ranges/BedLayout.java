@@ -13,7 +13,7 @@ import org.biocj.utils.textfile.TextFile;
  */
 record BedLayout(Dialect dialect, int width, int standard) {
     static BedLayout of(TextFile file, Dialect dialect, FormatOptions options) throws IOException {
-        return dialect == Dialect.BED ? file.read(text -> survey(new Line(text), options)) : fixed(dialect);
+        return dialect == Dialect.BED ? file.read(text -> survey(new LineCursor(text), options)) : fixed(dialect);
     }
 
     private static BedLayout fixed(Dialect dialect) {
@@ -23,11 +23,11 @@ record BedLayout(Dialect dialect, int width, int standard) {
     }
 
     /** Looks at every line, because the first peaks of a file may well have whole numbers only. */
-    private static BedLayout survey(Line line, FormatOptions options) throws IOException {
+    private static BedLayout survey(LineCursor line, FormatOptions options) throws IOException {
         int width = 3;
         ThickColumns thick = new ThickColumns();
         while (line.next()) {
-            if (Line.isTrack(line.text()) || Line.isRemark(line.text())) {
+            if (LineCursor.isTrack(line.text()) || LineCursor.isRemark(line.text())) {
                 continue;
             }
             width = Math.max(width, line.split(true));

@@ -27,35 +27,35 @@ final class BedReader {
     private static final int MOST = Integer.MAX_VALUE;
 
     private final BedLayout layout;
-    private final Line line;
+    private final LineCursor line;
     private final FormatOptions options;
-    private final Places places;
+    private final CoordinateColumns places;
     private final List<@Nullable String> names = new ArrayList<>();
     private final DoubleList.Builder scores = DoubleList.builder();
     private final IntegerList.Builder thickStarts = IntegerList.builder();
     private final IntegerList.Builder thickEnds = IntegerList.builder();
-    private final Labels colours = new Labels();
+    private final FactorCollector colours = new FactorCollector();
     private final IntegerList.Builder blockCounts = IntegerList.builder();
     private final IntegerList.Builder blockStarts = IntegerList.builder();
     private final IntegerList.Builder blockWidths = IntegerList.builder();
     private final List<DoubleList.Builder> signals =
             Stream.generate(DoubleList::builder).limit(3).toList();
     private final IntegerList.Builder summits = IntegerList.builder();
-    private final List<Labels> others;
+    private final List<FactorCollector> others;
     private long firstStrayThick;
 
-    private BedReader(BedLayout layout, Line line, FormatOptions options) {
+    private BedReader(BedLayout layout, LineCursor line, FormatOptions options) {
         this.layout = layout;
         this.line = line;
         this.options = options;
-        places = new Places();
+        places = new CoordinateColumns();
         int otherCount = layout.dialect() == Dialect.BED ? layout.width() - layout.standard() : 0;
-        others = Stream.generate(Labels::new).limit(otherCount).toList();
+        others = Stream.generate(FactorCollector::new).limit(otherCount).toList();
     }
 
     static GRanges read(TextFile file, Dialect dialect, FormatOptions options) throws IOException {
         BedLayout layout = BedLayout.of(file, dialect, options);
-        return file.read(text -> new BedReader(layout, new Line(text), options).readAll());
+        return file.read(text -> new BedReader(layout, new LineCursor(text), options).readAll());
     }
 
     private GRanges readAll() throws IOException {
@@ -207,7 +207,7 @@ final class BedReader {
     /** Numbers, unless that would change an identifier such as 007, or one too long for a double. */
     private static Column typed(Factor values) {
         boolean numbers = values.levels().stream()
-                .allMatch(text -> Line.decimal(text) != null && !text.matches("0\\d.*|-?\\d{16,}"));
+                .allMatch(text -> LineCursor.decimal(text) != null && !text.matches("0\\d.*|-?\\d{16,}"));
         return numbers ? values.asText().parseDoubles() : values.asText();
     }
 }

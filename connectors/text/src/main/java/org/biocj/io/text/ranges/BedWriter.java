@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes BED, with as few columns as the data needs, the peak formats and bedGraph. */
 final class BedWriter implements TextFile.Writing {
-    private final Export export;
+    private final OutgoingRanges export;
     private final IntegerList starts;
     private final IntegerList ends;
     private final List<IntFunction<String>> fields = new ArrayList<>();
 
-    BedWriter(Export export) {
+    BedWriter(OutgoingRanges export) {
         this.export = export;
         starts = export.ranges.ranges().starts();
         ends = export.ranges.ranges().ends();
         fields.add(export::sequence);
         fields.add(row -> (starts.get(row) - 1) + "\t" + ends.get(row));
-        Column score = export.claim("score", Export::isNumeric);
+        Column score = export.claim("score", OutgoingRanges::isNumeric);
         if (export.dialect == Dialect.BED_GRAPH) {
             addGraph(score);
         } else {
@@ -48,7 +48,8 @@ final class BedWriter implements TextFile.Writing {
     }
 
     private void addFeatures(@Nullable Column score) {
-        Column column = export.claim("name", values -> Export.isText(values) || Export.isNumeric(values));
+        Column column =
+                export.claim("name", values -> OutgoingRanges.isText(values) || OutgoingRanges.isNumeric(values));
         Column name = column == null ? export.claimNames() : column;
         List<IntFunction<String>> last = export.dialect == Dialect.BED ? drawing() : peaks();
         boolean withStrand = !last.isEmpty() || export.isStranded();
@@ -70,8 +71,8 @@ final class BedWriter implements TextFile.Writing {
             Column column = export.claim(
                     name,
                     values -> name.equals("peak")
-                            ? Export.isWhole(values, -1, Integer.MAX_VALUE)
-                            : Export.isNumeric(values));
+                            ? OutgoingRanges.isWhole(values, -1, Integer.MAX_VALUE)
+                            : OutgoingRanges.isNumeric(values));
             if (column == null) {
                 export.note(export.dialect.title + " needs numbers in a column " + name + "; -1 is written");
             }
@@ -84,8 +85,9 @@ final class BedWriter implements TextFile.Writing {
     private List<IntFunction<String>> drawing() {
         Column thick = export.claim(
                 "thick",
-                column -> column instanceof IRanges ranges && Export.isWhole(ranges.starts(), 1, Integer.MAX_VALUE));
-        Column colours = export.claim("itemRgb", Export::isText);
+                column -> column instanceof IRanges ranges
+                        && OutgoingRanges.isWhole(ranges.starts(), 1, Integer.MAX_VALUE));
+        Column colours = export.claim("itemRgb", OutgoingRanges::isText);
         Column blocks = export.claim("blocks", this::areBlocks);
         List<IntFunction<String>> result = new ArrayList<>();
         if (thick != null || colours != null || blocks != null) {
@@ -95,7 +97,8 @@ final class BedWriter implements TextFile.Writing {
             result.add(row -> from.isMissing(row) ? ".\t." : (from.get(row) - 1) + "\t" + to.get(row));
         }
         if (colours != null || blocks != null) {
-            result.add(row -> colours == null || colours.isMissing(row) ? "0" : colour(Export.text(colours, row)));
+            result.add(
+                    row -> colours == null || colours.isMissing(row) ? "0" : colour(OutgoingRanges.text(colours, row)));
         }
         if (blocks instanceof CompressedList<?> list) {
             result.add(row -> blocks((IRanges) list.get(row)));
@@ -141,7 +144,8 @@ final class BedWriter implements TextFile.Writing {
         // A track line of another type would have the file misread.
         for (String track : export.claimLines(
                 "track",
-                line -> Line.isTrack(line) && (Dialect.typeOf(line).isEmpty() || export.dialect.isDeclaredBy(line)))) {
+                line -> LineCursor.isTrack(line)
+                        && (Dialect.typeOf(line).isEmpty() || export.dialect.isDeclaredBy(line)))) {
             text.write(track + "\n");
         }
         for (int row = 0; row < starts.length(); row++) {

@@ -13,9 +13,9 @@ import org.biocj.utils.IntegerList;
 final class GffBlock {
     private static final int ATTRIBUTES = 8;
 
-    final Places places = new Places();
-    final Labels sources = new Labels();
-    final Labels types = new Labels();
+    final CoordinateColumns places = new CoordinateColumns();
+    final FactorCollector sources = new FactorCollector();
+    final FactorCollector types = new FactorCollector();
     final DoubleList.Builder scores = DoubleList.builder();
     final IntegerList.Builder phases = IntegerList.builder();
     final Map<String, AttributeColumn> attributes = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ final class GffBlock {
     long fastaLine;
 
     private final boolean gff3;
-    private final Line line;
+    private final LineCursor line;
     private final Map<String, String> shared = new HashMap<>();
 
     /** Stands before the first attribute of a line. */
@@ -35,7 +35,7 @@ final class GffBlock {
 
     GffBlock(boolean gff3, String lines, long firstLine) throws IOException {
         this.gff3 = gff3;
-        line = new Line(lines, firstLine);
+        line = new LineCursor(lines, firstLine);
         while (fastaLine == 0 && line.next()) {
             String text = line.text();
             if (text.startsWith("##FASTA") || (text.startsWith(">") && text.indexOf('\t') < 0)) {

@@ -42,9 +42,9 @@ final class GffReader {
 
     private final boolean gff3;
     private final FormatOptions options;
-    private final Places places = new Places();
-    private final Labels sources = new Labels();
-    private final Labels types = new Labels();
+    private final CoordinateColumns places = new CoordinateColumns();
+    private final FactorCollector sources = new FactorCollector();
+    private final FactorCollector types = new FactorCollector();
     private final List<DoubleList> scores = new ArrayList<>();
     private final List<IntegerList> phases = new ArrayList<>();
     private final Map<String, List<AttributeColumn>> attributes = new LinkedHashMap<>();
@@ -92,7 +92,7 @@ final class GffReader {
         Set<String> taken = new HashSet<>(RESERVED);
         taken.addAll(attributes.keySet());
         attributes.forEach((key, parts) -> {
-            String name = RESERVED.contains(key) ? Places.freeName(key, taken) : key;
+            String name = RESERVED.contains(key) ? CoordinateColumns.freeName(key, taken) : key;
             if (!name.equals(key)) {
                 options.warn("the attribute " + key + " is read as the column " + name + ", because its name is taken");
             }

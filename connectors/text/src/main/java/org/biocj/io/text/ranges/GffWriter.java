@@ -19,7 +19,7 @@ final class GffWriter implements TextFile.Writing {
     private record Attribute(
             String key, Column values, @Nullable Partitioning rows) {}
 
-    private final Export export;
+    private final OutgoingRanges export;
     private final boolean gff3;
     private final @Nullable Column source;
     private final @Nullable Column type;
@@ -27,13 +27,13 @@ final class GffWriter implements TextFile.Writing {
     private final @Nullable Column phase;
     private final List<Attribute> attributes = new ArrayList<>();
 
-    GffWriter(Export export) {
+    GffWriter(OutgoingRanges export) {
         this.export = export;
         gff3 = export.dialect == Dialect.GFF3;
-        source = export.claim("source", Export::isText);
-        type = export.claim("type", Export::isText);
-        score = export.claim("score", Export::isNumeric);
-        phase = export.claim("phase", column -> Export.isWhole(column, 0, 2));
+        source = export.claim("source", OutgoingRanges::isText);
+        type = export.claim("type", OutgoingRanges::isText);
+        score = export.claim("score", OutgoingRanges::isNumeric);
+        phase = export.claim("phase", column -> OutgoingRanges.isWhole(column, 0, 2));
         List<String> keys = new ArrayList<>(export.unclaimedNames());
         // GTF's readers expect these two first.
         for (String first : gff3 ? List.<String>of() : List.of("transcript_id", "gene_id")) {
@@ -46,9 +46,9 @@ final class GffWriter implements TextFile.Writing {
             Column column = export.claim(name, values -> flat(values) instanceof AtomicList);
             if (column != null) {
                 Column values = flat(column);
-                if (!Export.isText(values)) {
+                if (!OutgoingRanges.isText(values)) {
                     typed.add(name);
-                    values = Export.isNumeric(values) ? values : ((AtomicList<?, ?>) values).asText();
+                    values = OutgoingRanges.isNumeric(values) ? values : ((AtomicList<?, ?>) values).asText();
                 }
                 String key = export.escaped(name, gff3 ? "%;=&," : " ;=\"#", true, "the names of columns");
                 attributes.add(new Attribute(
@@ -112,9 +112,9 @@ final class GffWriter implements TextFile.Writing {
         int end = rows == null ? row + 1 : rows.end(row);
         List<String> values = new ArrayList<>();
         for (int i = rows == null ? row : rows.start(row); i < end; i++) {
-            if (!Export.isAbsent(attribute.values(), i)) {
+            if (!OutgoingRanges.isAbsent(attribute.values(), i)) {
                 values.add(export.escaped(
-                        Export.text(attribute.values(), i), gff3 ? "%;=&," : "\"", gff3, attribute.key()));
+                        OutgoingRanges.text(attribute.values(), i), gff3 ? "%;=&," : "\"", gff3, attribute.key()));
             } else if (rows != null) {
                 export.drop("the missing values within the lists of " + attribute.key());
             }

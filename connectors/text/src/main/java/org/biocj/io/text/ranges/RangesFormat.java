@@ -102,13 +102,13 @@ public abstract class RangesFormat implements Format {
                 boolean third = line.substring("##gff-version".length()).strip().startsWith("3");
                 return dialect == (third ? Dialect.GFF3 : Dialect.GTF) ? Match.CERTAIN : Match.NO;
             }
-            if (Line.isTrack(line)) {
+            if (LineCursor.isTrack(line)) {
                 if (dialect.isDeclaredBy(line)) {
                     return Match.CERTAIN;
                 }
                 return dialect == Dialect.BED && line.contains("=") ? Match.POSSIBLE : Match.NO;
             }
-            if (!Line.isRemark(line)) {
+            if (!LineCursor.isRemark(line)) {
                 String[] fields = line.split("\t", -1);
                 boolean gtf = fields.length == 9 && fields[8].startsWith("gene_id \"");
                 return gtf && dialect == Dialect.GTF ? Match.CERTAIN : Match.NO;
@@ -137,7 +137,7 @@ public abstract class RangesFormat implements Format {
 
     @Override
     public void write(Object value, Path target, FormatOptions options) throws IOException {
-        Export export = new Export(value, dialect, options);
+        OutgoingRanges export = new OutgoingRanges(value, dialect, options);
         TextFile.write(target, options, dialect.isGff() ? new GffWriter(export) : new BedWriter(export));
         export.warnOfLosses();
     }

@@ -8,7 +8,7 @@ final class ThickColumns {
     private boolean anyTouches;
     private boolean anyLists;
 
-    void inspect(Line line) {
+    void inspect(LineCursor line) {
         for (int column = 6; column < 9 && fraction.isEmpty(); column++) {
             double value = number(line, column);
             if (value < 0 || (value >= 0 && (line.field(column).contains(".") || value != Math.rint(value)))) {
@@ -28,7 +28,7 @@ final class ThickColumns {
         }
     }
 
-    private static boolean isOneBlock(Line line) {
+    private static boolean isOneBlock(LineCursor line) {
         return line.field(9).equals("1") && number(line, 10) == number(line, 2) - number(line, 1);
     }
 
@@ -40,12 +40,12 @@ final class ThickColumns {
         return !misfit.isEmpty() || anyTouches ? misfit : stray;
     }
 
-    private static double number(Line line, int column) {
-        Double value = line.optional(column) == null ? null : Line.decimal(line.field(column));
+    private static double number(LineCursor line, int column) {
+        Double value = line.optional(column) == null ? null : LineCursor.decimal(line.field(column));
         return value == null ? Double.NaN : value;
     }
 
-    private static String describe(Line line, int column) {
+    private static String describe(LineCursor line, int column) {
         return "line " + line.number() + ", column " + (column + 1) + " is " + line.field(column);
     }
 }

@@ -1,0 +1,61 @@
+package org.biocj.io.arrow.internal;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.arrow.vector.types.pojo.Field;
+import org.biocj.utils.Names;
+import org.biocj.utils.StringList;
+import org.jspecify.annotations.Nullable;
+
+/** What Arrow's types cannot say, kept in the metadata of a schema or a field. */
+final class SchemaNotes {
+    static final String ROW_NAMES = "biocj:row_names";
+    static final String COLUMN_NAMES = "biocj:column_names";
+    static final String TYPE = "biocj:type";
+    static final String UNIT = "biocj:unit";
+    static final String COMPLEX = "complex";
+    static final String RAW = "raw";
+    static final String ZONELESS = "zoneless";
+
+    private SchemaNotes() {}
+
+    static boolean hasType(Field field, String type) {
+        return type.equals(field.getMetadata().get(TYPE));
+    }
+
+    static Map<String, String> ofColumnNames(Names names) {
+        return names.isPresent()
+                ? Map.of(
+                        COLUMN_NAMES,
+                        new ObjectMapper().valueToTree(names.values().asList()).toString())
+                : Map.of();
+    }
+
+    static Names columnNames(Field field) {
+        var names = StringList.builder();
+        parse(field.getMetadata().get(COLUMN_NAMES))
+                .ifPresent(array -> array.forEach(name -> names.add(name.textValue())));
+        StringList values = names.build();
+        return values.length() == 0 ? Names.NONE : Names.from(values);
+    }
+
+    /** The column that holds the row names, by our own note or by that of pandas. */
+    static Optional<String> rowNamesColumn(Map<String, String> metadata) {
+        return Optional.ofNullable(metadata.get(ROW_NAMES))
+                .or(() -> parse(metadata.get("pandas"))
+                        .map(pandas -> pandas.path("index_columns"))
+                        .filter(index -> index.size() == 1)
+                        .map(index -> index.path(0).textValue()));
+    }
+
+    private static Optional<JsonNode> parse(@Nullable String json) {
+        try {
+            return json == null ? Optional.empty() : Optional.of(new ObjectMapper().readTree(json));
+        } catch (JsonProcessingException notOurs) {
+            return Optional.empty();
+        }
+    }
+}

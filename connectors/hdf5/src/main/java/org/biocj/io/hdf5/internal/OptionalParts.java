@@ -1,0 +1,50 @@
+package org.biocj.io.hdf5.internal;
+
+import io.jhdf.api.Group;
+import io.jhdf.api.Node;
+import io.jhdf.exceptions.HdfException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.biocj.utils.format.FormatOptions;
+
+/** Goes through the optional parts of one file. A part that is refused is left out, with a warning. */
+final class OptionalParts {
+    private final FormatOptions options;
+    private final Set<String> taken = new HashSet<>();
+
+    OptionalParts(FormatOptions options) {
+        this.options = options;
+    }
+
+    /** Notes that a node has found its place, so that {@link #each} passes over it. False if it had one before. */
+    boolean take(Node node) {
+        return taken.add(node.getParent().getPath() + node.getName());
+    }
+
+    void each(Node node, BiConsumer<String, Node> action) {
+        Group group = Nodes.group(node);
+        each(group, Nodes.names(group), action);
+    }
+
+    void each(Group group, List<String> names, BiConsumer<String, Node> action) {
+        for (String name : names) {
+            if (!taken.contains(group.getPath() + name)) {
+                attempt(group.getPath() + name, () -> action.accept(name, Nodes.get(group, name)));
+            }
+        }
+    }
+
+    void attempt(String part, Runnable reading) {
+        try {
+            reading.run();
+        } catch (IllegalArgumentException | HdfException e) {
+            warn(part + " is left out: " + Source.describe(e));
+        }
+    }
+
+    void warn(String message) {
+        options.warn(message);
+    }
+}

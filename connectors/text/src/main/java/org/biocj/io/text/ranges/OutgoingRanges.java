@@ -1,0 +1,227 @@
+package org.biocj.io.text.ranges;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.ranges.GRanges;
+import org.biocj.ranges.Seqinfo;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Rle;
+import org.biocj.utils.StringList;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Ranges on their way into a file. A writer claims the parts that it has a place for, and the rest is warned of. */
+final class OutgoingRanges {
+    final GRanges ranges;
+    final Dialect dialect;
+    private final FormatOptions options;
+    private final Factor sequences;
+    private final Factor strands;
+    private final Map<String, Column> unclaimed = new LinkedHashMap<>();
+    private final Set<String> losses = new LinkedHashSet<>();
+    private NamedList metadata;
+    private Names names;
+
+    OutgoingRanges(Object value, Dialect dialect, FormatOptions options) {
+        this.dialect = dialect;
+        this.options = options;
+        if (value instanceof BiocFrame frame) {
+            ranges = GRanges.fromFrame(frame).withMetadata(frame.metadata());
+        } else if (value instanceof GRanges given) {
+            ranges = given;
+        } else {
+            throw new IllegalArgumentException(dialect.title + " holds GRanges, or a frame with seqnames, start and"
+                    + " end, but this is " + value.getClass().getSimpleName());
+        }
+        Extras.describe(value).ifPresent(this::drop);
+        sequences = ranges.sequences().decode();
+        strands = ranges.strands().decode();
+        metadata = ranges.metadata();
+        names = ranges.names();
+        BiocFrame data = ranges.elementMetadata();
+        for (int i = 0; i < data.columnCount(); i++) {
+            String given = data.columnNames().getOrNull(i);
+            String name = CoordinateColumns.freeName(
+                    given == null || given.isEmpty() ? "V" + (i + 1) : given, unclaimed.keySet());
+            if (!name.equals(given)) {
+                drop("the empty or repeated name of the column " + name);
+            }
+            unclaimed.put(name, data.column(i) instanceof Rle<?> runs ? runs.decode() : data.column(i));
+        }
+        if (data.metadata().length() > 0 || data.columnData().columnCount() > 0) {
+            drop("the descriptions of the columns");
+        }
+        for (int row = 0; row < ranges.length(); row++) {
+            if (ranges.isMissing(row) || ranges.ranges().starts().get(row) < 1) {
+                throw new IllegalArgumentException("range " + row + " is " + ranges.cell(row) + ", but " + dialect.title
+                        + " needs a start of 1 or more");
+            }
+        }
+    }
+
+    /** The column of this name, if the format's field can hold it. */
+    @Nullable
+    Column claim(String name, Predicate<Column> fits) {
+        Column column = unclaimed.get(name);
+        return column != null && fits.test(column) ? unclaimed.remove(name) : null;
+    }
+
+    List<String> unclaimedNames() {
+        return List.copyOf(unclaimed.keySet());
+    }
+
+    @Nullable
+    Column claimNames() {
+        Column values = names.isPresent() ? names.values() : null;
+        names = Names.NONE;
+        return values;
+    }
+
+    /** Lines of a header that a reader has kept in the metadata, if they all suit this file. */
+    List<String> claimLines(String name, Predicate<String> fits) {
+        if (metadata.names().contains(name)
+                && metadata.getOrNull(name) instanceof StringList lines
+                && !lines.hasMissing()
+                && lines.stream().allMatch(line -> line.lines().count() == 1 && fits.test(line))) {
+            metadata = metadata.without(name);
+            return lines.stream().toList();
+        }
+        return List.of();
+    }
+
+    static boolean isText(Column column) {
+        return column instanceof StringList || column instanceof Factor;
+    }
+
+    static boolean isNumeric(Column column) {
+        return column instanceof IntegerList || column instanceof DoubleList || column instanceof LongList;
+    }
+
+    static boolean isWhole(Column column, int least, int most) {
+        return isNumeric(column)
+                && IntStream.range(0, column.length())
+                        .filter(row -> !isAbsent(column, row))
+                        .allMatch(row -> {
+                            Double value = LineCursor.decimal(text(column, row));
+                            return value != null && value == Math.rint(value) && value >= least && value <= most;
+                        });
+    }
+
+    /** NaN is a value that can be written. */
+    static boolean isAbsent(Column column, int row) {
+        if (column instanceof DoubleList numbers && numbers.isMissing(row)) {
+            double[] stored = new double[1];
+            numbers.copyTo(row, stored, 0, 1);
+            return DoubleList.isMissingValue(stored[0]);
+        }
+        return column.isMissing(row);
+    }
+
+    /** A value that is present, with all its digits. */
+    static String text(Column column, int row) {
+        if (column instanceof DoubleList numbers) {
+            double value = numbers.getOrElse(row, Double.NaN);
+            if (Double.isInfinite(value)) {
+                return value > 0 ? "Inf" : "-Inf";
+            }
+            return value == Math.rint(value) && Math.abs(value) < 1e15
+                    ? Long.toString((long) value)
+                    : Double.toString(value);
+        }
+        return column instanceof AtomicList<?, ?> list && isText(column)
+                ? String.valueOf(list.getOrNull(row))
+                : column.cell(row);
+    }
+
+    /** A fixed field, with "." for a missing value. */
+    String field(@Nullable Column column, int row, String name) {
+        if (column == null || isAbsent(column, row)) {
+            return ".";
+        }
+        String text = text(column, row);
+        if (text.isEmpty() || text.equals(".")) {
+            drop("\"\" or \".\" as a " + name + "; it will be read as missing");
+            return ".";
+        }
+        return escaped(text, dialect == Dialect.GFF3 ? "%" : "", true, name);
+    }
+
+    String sequence(int row) {
+        String name = sequences.get(row);
+        if (name.isEmpty()) {
+            throw new IllegalArgumentException("range " + row + " has a sequence without a name");
+        }
+        // These would make the line a comment, a header or FASTA.
+        boolean misleads = name.startsWith("#")
+                || name.startsWith(">")
+                || name.startsWith("track ")
+                || name.startsWith("browser ");
+        return escaped(name, dialect == Dialect.GFF3 ? "% #>" : misleads ? " #>" : "", true, "seqnames");
+    }
+
+    String strand(int row) {
+        return strands.get(row).equals("*") ? "." : strands.get(row);
+    }
+
+    boolean isStranded() {
+        return ranges.strands().runValues().asList().stream().anyMatch(strand -> !"*".equals(strand));
+    }
+
+    /** Only GFF3's readers undo escapes, so elsewhere one is a change to be told of. */
+    String escaped(String text, String reserved, boolean edges, String name) {
+        String result = Escapes.encode(text, reserved, edges);
+        if (dialect != Dialect.GFF3 && result.length() != text.length()) {
+            drop("some characters in " + name + "; they are written as percent escapes, such as %09 for a tab");
+        }
+        return result;
+    }
+
+    void drop(String what) {
+        losses.add(dialect.title + " cannot hold " + what);
+    }
+
+    void note(String sentence) {
+        losses.add(sentence);
+    }
+
+    void warnOfLosses() {
+        if (!unclaimed.isEmpty()) {
+            drop((unclaimed.size() == 1 ? "the column " : "the columns ") + String.join(", ", unclaimed.keySet()));
+        }
+        if (names.isPresent()) {
+            drop("the names of the ranges");
+        }
+        if (metadata.length() > 0) {
+            drop("the metadata"
+                    + (metadata.names().isPresent()
+                            ? " " + Text.abridge(metadata.length(), metadata.names()::getOrNull, ", ")
+                            : ""));
+        }
+        Seqinfo genome = ranges.seqinfo();
+        if (Stream.<Column>of(genome.lengths(), genome.circular(), genome.genomes())
+                .anyMatch(facts -> IntStream.range(0, facts.length()).anyMatch(row -> !facts.isMissing(row)))) {
+            drop("the lengths, circularity and genome of the sequences");
+        }
+        if (Bioc.unique(ranges.sequences().runValues()).length() < genome.length()) {
+            drop("the sequences that have no range");
+        }
+        losses.forEach(options::warn);
+    }
+}
