@@ -40,6 +40,10 @@ final class Records {
             return values.get(field);
         }
 
+        long lineCount() {
+            return 1 + values.stream().mapToLong(value -> (value + " ").lines().count() - 1).sum();
+        }
+
         boolean isQuoted(int field) {
             return quoted.get(field);
         }

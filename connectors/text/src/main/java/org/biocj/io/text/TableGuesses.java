@@ -58,7 +58,7 @@ final class TableGuesses {
                         text.lines().noneMatch(line -> UNICODE.matcher(line).find()));
     }
 
-    /** The delimiter that splits the most records alike. */
+    /** The delimiter that splits the most lines alike. Records would undercount one whose quotes hold line breaks. */
     static char delimiter(TextFile file, long skip, char usual) throws IOException {
         char best = usual;
         long bestScore = 0;
@@ -70,7 +70,7 @@ final class TableGuesses {
                 // The records before it still count, and the fault is reported if this delimiter wins.
             }
             int width = commonWidth(sample);
-            long score = sample.stream().filter(row -> row.size() == width).count();
+            long score = sample.stream().filter(row -> row.size() == width).mapToLong(Fields::lineCount).sum();
             // These two are common inside values, so they must also split the header.
             boolean doubtful = (candidate == '|' || candidate == ' ')
                     && score > 0

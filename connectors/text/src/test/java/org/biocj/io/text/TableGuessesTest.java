@@ -155,6 +155,12 @@ class TableGuessesTest {
     }
 
     @Test
+    void linesWithinQuotesDoNotChooseTheDelimiter() throws IOException {
+        assertThat(read("gene|note\nA|\"one, two\nthree, four\nfive, six\"\n", BiocFrame.class).column("note"))
+                .isEqualTo(StringList.of("one, two\nthree, four\nfive, six"));
+    }
+
+    @Test
     void summaryRowsAreNoGenes() throws IOException {
         SingleCellExperiment genes = read("G1|12\nG2|0\n__no_feature|90\n", SingleCellExperiment.class);
         assertThat(genes.rowNames()).isEqualTo(Names.of("G1", "G2"));
