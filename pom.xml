@@ -29,6 +29,8 @@
     <module>connectors/wobbegong</module>
     <module>connectors/json</module>
     <module>singlecell</module>
+    <module>report</module>
+    <module>notebook</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>

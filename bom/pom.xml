@@ -44,6 +44,16 @@
       </dependency>
       <dependency>
         <groupId>org.biocj</groupId>
+        <artifactId>report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
+        <artifactId>notebook</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
         <artifactId>connector-text</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.biocj.cli {
     requires org.biocj.rds;
+    requires org.biocj.report;
     requires org.biocj.singlecell;
     requires info.picocli;
 

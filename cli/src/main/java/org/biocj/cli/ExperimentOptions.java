@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.biocj.experiments.NameJoin;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
@@ -50,6 +51,11 @@ final class ExperimentOptions {
 
     Optional<String> assay() {
         return Optional.ofNullable(assay);
+    }
+
+    /** The conditions on rows, and then on columns. */
+    List<String> conditions() {
+        return Stream.concat(rowConditions.stream(), columnConditions.stream()).toList();
     }
 
     /** Whether any option is given that only an experiment can take. */

@@ -33,8 +33,12 @@ final class Failure extends RuntimeException {
                 | IllegalArgumentException
                 | UnsupportedOperationException
                 | OutOfMemoryError e) {
-            throw new Failure(file, describe(e), e);
+            throw of(file, e);
         }
+    }
+
+    static Failure of(Path file, Throwable problem) {
+        return new Failure(file, describe(problem), problem);
     }
 
     static int report(PrintWriter err, Throwable problem) {

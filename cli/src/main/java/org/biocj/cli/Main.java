@@ -27,7 +27,8 @@ public final class Main {
             ConvertCommand.class,
             CombineCommand.class,
             FormatsCommand.class,
-            AnalyzeCommand.class);
+            AnalyzeCommand.class,
+            ReportCommand.class);
 
     private Main() {}
 

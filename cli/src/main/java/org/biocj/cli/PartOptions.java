@@ -1,5 +1,6 @@
 package org.biocj.cli;
 
+import java.util.Optional;
 import org.biocj.rds.RdsOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -14,6 +15,10 @@ final class PartOptions {
             paramLabel = "PATH",
             description = "One part of the object, such as colData or assays/counts.")
     private @Nullable String part;
+
+    Optional<String> part() {
+        return Optional.ofNullable(part);
+    }
 
     boolean isUsed() {
         return object != null || part != null;

@@ -41,7 +41,11 @@ abstract class Subcommand implements Callable<Integer> {
         return RdsOptions.defaults().withWarnings(this::warn).withProgress(progress());
     }
 
+    /** Hears each warning, beside standard error. */
+    void warned(String warning) {}
+
     final void warn(String warning) {
+        warned(warning);
         err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " "));
     }
 

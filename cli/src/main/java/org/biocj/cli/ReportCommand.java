@@ -1,0 +1,105 @@
+package org.biocj.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Matrix;
+import org.biocj.rds.RObject;
+import org.biocj.rds.Rds;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
+import org.biocj.report.Report;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.internal.Descriptors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Writes a page that shows the objects of a file. */
+@Command(name = "report", description = "Show the data in one HTML file, which works offline and can be mailed.")
+@SuppressWarnings("NullAway.Init")
+final class ReportCommand extends ReadingCommand {
+    @Parameters(index = "0", paramLabel = "IN")
+    private Path input;
+
+    @Parameters(index = "1", paramLabel = "OUT.html")
+    private Path output;
+
+    @Mixin
+    private PartOptions parts;
+
+    @Option(
+            names = "--genes",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Genes to show beside the markers and variable genes, by row name or symbol.")
+    private List<String> genes = new ArrayList<>();
+
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** Whoever gets the page does not see standard error. */
+    @Override
+    void warned(String warning) {
+        warnings.add(warning);
+    }
+
+    @Override
+    int run() {
+        Path target = output.toString().equals("-") ? Descriptors.STANDARD_OUTPUT : output;
+        // Two data files in a row are an easy slip, and would cost the second.
+        if (!Descriptors.isStandardOutput(target) && !target.toString().matches("(?is).*\\.html?")) {
+            throw usage("the report's name must end in .html, but is " + output);
+        }
+        Report report = report();
+        Failure.about(input, () -> {
+            try {
+                report.write(target);
+            } catch (IOException e) {
+                throw Failure.of(target, e);
+            }
+            return target;
+        });
+        return 0;
+    }
+
+    private Report report() {
+        NamedList read = readAsItIs(input, parts::applyTo, Object.class);
+        NamedList objects = refine(input, read.length() == 1 ? Failure.about(input, () -> opened(read)) : read);
+        boolean isOne = objects.length() == 1;
+        String title = input.toAbsolutePath().normalize().getFileName()
+                + (isOne && objects.names().isPresent() ? " › " + objects.names().getOrNull(0) : "")
+                + parts.part().map(path -> " › " + path).orElse("");
+        Report report = Report.of(isOne ? Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE) : objects)
+                .withTitle(title)
+                .withGenes(genes)
+                .withProgress(progress());
+        report = experiment.assay().map(report::withAssay).orElse(report);
+        for (String condition : experiment.conditions()) {
+            report = report.withNote("Filtered by " + condition);
+        }
+        for (String warning : warnings) {
+            report = report.withNote("When the file was read: " + warning);
+        }
+        return report;
+    }
+
+    /** A Seurat object or a table of counts becomes an experiment if the options need one. */
+    private NamedList opened(NamedList one) {
+        Object value = one.getOrNull(0);
+        boolean converts = value instanceof RNode
+                ? experiment.isUsed() && RObject.of(value).canBe(SingleCellExperiment.class)
+                : (value instanceof Matrix || value instanceof BiocFrame)
+                        && (experiment.needsExperiment() || !genes.isEmpty());
+        return value != null && converts
+                ? NamedList.of(Rds.select(value, SingleCellExperiment.class, options()))
+                        .withNames(one.names())
+                : one;
+    }
+}
