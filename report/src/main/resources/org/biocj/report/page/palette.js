@@ -1,0 +1,37 @@
+// Colours that stay apart under protanopia, deuteranopia and tritanopia.
+
+/** Six of Okabe and Ito's, and six that lie furthest from them in a simulation of each deficiency. */
+export const COLOURS = [
+  "#0072b2",
+  "#e69f00",
+  "#009e73",
+  "#cc79a7",
+  "#56b4e9",
+  "#d55e00",
+  "#332288",
+  "#ddcc77",
+  "#882255",
+  "#785ef0",
+  "#666633",
+  "#222222",
+];
+const SHAPES = ["circle", "triangle", "rect", "diamond"];
+
+export const MUTED = { colour: "#d4d8de", shape: "circle" };
+export const MISSING = { colour: "#8d939c", shape: "diamond" };
+
+/** From light to dark, so that it also reads without colour: viridis, reversed. */
+export const RAMP = ["#e8e22e", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154"];
+
+/** When the colours run out, they come again in another shape. */
+export const MARKS = SHAPES.flatMap((shape) => COLOURS.map((colour) => ({ colour, shape })));
+
+export function markOf(level, position) {
+  if (level.isReal) return MARKS[position % MARKS.length];
+  return level.label === "missing" ? MISSING : MUTED;
+}
+
+/** The colour at a share from 0 to 1. */
+export function rampColour(share) {
+  return echarts.color.lerp(Math.min(1, Math.max(0, share)), RAMP);
+}
