@@ -23,15 +23,14 @@ final class Annotations {
 
     private static final Pattern DEPTH = Pattern.compile("(?i)sum|total.?counts|n.?counts?([._].*)?|nUMI|lib.?size");
     private static final Pattern OTHER_METRIC = Pattern.compile("(?i)detected|total.features.*|nFeature_.*|n.?genes?(_by_counts)?"
-            + "|subsets_.*_percent|(percent|pct)[._](counts_)?(mt|mito|ribo|rb|hb).*|.*doublet.?score");
+            + "|subsets_.*_percent|(percent|pct)[._](counts_)?(mt|mito|ribo|rb|hb).*|mito[._]?(genes|ratio|percent)|.*doublet.?score");
 
-    private static final int MOST_METRICS = 7;
+    
 
     /** Up to this many samples, their names make a legend. */
     private static final int MOST_NAMED = 24;
 
-    /** Up to this many whole numbers that recur are taken for codes. */
-    private static final int MOST_CODES = 6;
+    private static final Pattern BATCH = Pattern.compile("(?i)(batch|block|sample|donor|patient|plate|lane|run|rep(licate)?)([._]?id)?");
 
     private final int cellCount;
     private final List<Annotation> all = new ArrayList<>();
@@ -47,9 +46,9 @@ final class Annotations {
     }
 
     private void add(String name, Column column) {
-        if (Measure.fits(column) && (isMetric(name) || !holdsCodes(name, column))) {
+        if (Measure.fits(column) && !holdsCodes(name, column)) {
             all.add(new Measure(name, column));
-            if (isMetric(name) && metrics.size() < MOST_METRICS) {
+            if (isMetric(name)) {
                 metrics.add(new Measure(name, column));
             }
         } else if (!(column instanceof AtomicList)) {
@@ -65,11 +64,11 @@ final class Annotations {
         return DEPTH.matcher(name).matches() || OTHER_METRIC.matcher(name).matches();
     }
 
+    /** Whole numbers that recur, under a name like "cluster" or "batch". */
     private boolean holdsCodes(String name, Column column) {
-        int most = rankOf(name) < GROUP_NAMES.size() ? Categories.MOST_IN_CHART : MOST_CODES;
-        return column instanceof NumberList
+        return (rankOf(name) < GROUP_NAMES.size() || BATCH.matcher(name).matches()) && column instanceof NumberList
                 && Arrays.stream(Measure.numbers(column)).allMatch(value -> Double.isNaN(value) || value == Math.rint(value))
-                && Groups.of(column).count() <= Math.min(most, cellCount / 2);
+                && Groups.of(column).count() <= Math.min(Categories.MOST_IN_CHART, cellCount / 2);
     }
 
     private static int rankOf(String name) {

@@ -13,6 +13,7 @@ import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.TwoWay;
 import org.jspecify.annotations.Nullable;
 
 /** An assay of numbers, and how its values are shown: counts on a log scale of equal depth, all else as stored. */
@@ -24,7 +25,7 @@ record Assay(String name, Matrix matrix, boolean holdsCounts, boolean hasCells) 
     static List<String> names(SummarizedExperiment experiment) {
         NamedList assays = experiment.assays();
         return IntStream.range(0, assays.length())
-                .filter(i -> assays.getOrNull(i) instanceof Matrix)
+                .filter(i -> Frames.holdsNumbers(assays.getOrNull(i)))
                 .mapToObj(i -> Prose.name(assays.names(), i))
                 .toList();
     }
@@ -55,7 +56,7 @@ record Assay(String name, Matrix matrix, boolean holdsCounts, boolean hasCells) 
                 .filter(i -> Prose.name(all, i).equals(name))
                 .findFirst()
                 .orElseThrow();
-        Matrix matrix = found.experiment().assay(position);
+        Matrix matrix = Frames.asMatrix(found.experiment().assay(position, TwoWay.class));
         return new Assay(name, matrix, startsWithCounts(matrix, name.equals("counts")), found.hasCells());
     }
 

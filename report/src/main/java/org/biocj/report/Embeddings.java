@@ -7,12 +7,11 @@ import java.util.Locale;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.TwoWay;
 
 /** The reduced dimensions and spatial coordinates that can be drawn, those made for the eye first. */
 final class Embeddings {
@@ -40,12 +39,8 @@ final class Embeddings {
     }
 
     private void add(String name, Column column) {
-        Column values = column instanceof BiocFrame frame
-                        && frame.columns().stream().allMatch(NumberList.class::isInstance)
-                ? DenseMatrix.fromFrame(frame)
-                : column;
-        if (values instanceof Matrix matrix && matrix.columnCount() >= 2) {
-            entries.add(new Entry(name, matrix));
+        if (Frames.holdsNumbers(column) && ((TwoWay) column).columnCount() >= 2) {
+            entries.add(new Entry(name, Frames.asMatrix(column)));
         } else {
             undrawable.add(name);
         }

@@ -54,7 +54,9 @@ final class ExperimentSearch {
     private void visit(String path, @Nullable Object given, int depth) {
         Object value = Outline.unwrap(given);
         if (value instanceof SummarizedExperiment experiment) {
-            add(path, () -> new Found(path, experiment, experiment, value instanceof SingleCellExperiment, List.of()));
+            // That subclass is made for the samples of microbiomes.
+            boolean hasCells = value instanceof SingleCellExperiment && !RObject.of(value).classes().contains("TreeSummarizedExperiment");
+            add(path, () -> new Found(path, experiment, experiment, hasCells, List.of()));
         } else if (value instanceof MultiAssayExperiment study) {
             NamedList all = study.experiments();
             for (int i = 0; i < all.length(); i++) {

@@ -11,11 +11,14 @@ import org.biocj.ranges.Hits;
 import org.biocj.ranges.IRanges;
 import org.biocj.ranges.Seqinfo;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.TwoWay;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out anything with rows as a frame. */
 final class Frames {
@@ -55,6 +58,16 @@ final class Frames {
         }
         BiocFrame.Builder values = frame(column instanceof Named named ? named.names() : Names.NONE, "value", column);
         return column instanceof CompressedList<?> list ? with(values, list.elementMetadata()) : values.build();
+    }
+
+    /** Whether this is a matrix, or a frame that stands for one, as R allows for assays and embeddings. */
+    static boolean holdsNumbers(@Nullable Object value) {
+        return value instanceof Matrix || (value instanceof BiocFrame frame && frame.columns().stream().allMatch(column -> column instanceof IntegerList || column instanceof DoubleList));
+    }
+
+    /** Of what {@link #holdsNumbers}. */
+    static Matrix asMatrix(Column numbers) {
+        return numbers instanceof BiocFrame frame ? DenseMatrix.fromFrame(frame) : (Matrix) numbers;
     }
 
     static BiocFrame corner(Matrix matrix) {

@@ -30,9 +30,9 @@ record MarkerTables(String origin, @Nullable Categories grouping, Map<String, Bi
 
     private static final int MOST_ROWS = 25;
     private static final MathContext DIGITS = new MathContext(3);
-    private static final List<String> RANKINGS = List.of("auc.mean", "mean.AUC");
+    private static final List<String> RANKINGS = List.of("logFoldChange.mean", "mean.logFC.cohen");
     private static final List<String> OWN_COLUMNS =
-            List.of("auc.mean", "auc.min", "cohen.mean", "logFoldChange.mean", "mean", "detected");
+            List.of("logFoldChange.mean", "auc.mean", "auc.min", "cohen.mean", "mean", "detected");
     private static final List<String> SCANPY_COLUMNS = List.of("scores", "logfoldchanges", "pvals", "pvals_adj");
 
     static Optional<MarkerTables> in(NamedList metadata, List<Categories> groupings) {
@@ -42,7 +42,7 @@ record MarkerTables(String origin, @Nullable Categories grouping, Map<String, Bi
                 .or(() -> part(metadata, "rank_genes_groups", NamedList.class).flatMap(list -> ofScanpy(list, groupings)));
     }
 
-    /** The grouping is the first whose labels include the tables' names. */
+    /** The grouping is the first whose labels are the tables' names, but for some that either lacks. */
     static MarkerTables of(String source, Map<String, BiocFrame> tables, List<Categories> groupings) {
         Map<String, BiocFrame> best = new LinkedHashMap<>();
         tables.entrySet().stream()
@@ -51,13 +51,13 @@ record MarkerTables(String origin, @Nullable Categories grouping, Map<String, Bi
         String order = tables.values().stream()
                 .findFirst()
                 .flatMap(table -> ranking(table.flatten()))
-                .map(column -> "by " + column + ", the mean AUC against the other groups")
+                .map(column -> "by " + column + ", the mean effect against the other groups")
                 .orElse("in the stored order");
         String cut = best.size() < tables.size() ? " Only the first " + best.size() + " groups have a table." : "";
         return new MarkerTables(
-                source + ": the first " + MOST_ROWS + " genes " + order + ", to three significant digits." + cut,
+                source + ": up to " + MOST_ROWS + " genes " + order + ", to three significant digits." + cut,
                 groupings.stream()
-                        .filter(groups -> Set.copyOf(groups.labels()).containsAll(tables.keySet()))
+                        .filter(groups -> Set.copyOf(groups.labels()).containsAll(tables.keySet()) || tables.keySet().containsAll(groups.labels()))
                         .findFirst()
                         .orElse(null),
                 best);

@@ -13,7 +13,7 @@ import org.biocj.lists.CompressedList;
 import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
-import org.biocj.ranges.GRanges;
+import org.biocj.ranges.GenomicRanges;
 import org.biocj.rds.RObject;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
@@ -180,7 +180,7 @@ final class Outline {
                 ? frame.columnCount()
                 : listsElements ? ((Column) value).length() : 0;
         IntStream.range(elements, names.length())
-                .filter(i -> !(value instanceof GRanges && "mcols".equals(names.getOrNull(i))))
+                .filter(i -> !(value instanceof GenomicRanges && "mcols".equals(names.getOrNull(i))))
                 .forEach(i -> parts.add(new Part(Prose.name(names, i), () -> view.getOrNull(i))));
         return parts;
     }

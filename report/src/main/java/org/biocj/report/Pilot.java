@@ -73,7 +73,7 @@ final class Pilot {
         Matrix scores = Pca.of(chosen, 2, 1).scores();
         String origin = "The file has no embedding. These components were computed for this page, from the "
                 + Prose.count(chosen.rowCount(), "feature") + " of highest variance in " + extent(unit) + ", on "
-                + assay.scale() + ".";
+                + assay.scale() + "." + (assay.hasCells() ? " For clusters and a UMAP, run biocj analyze --full first." : "");
         return scores.columnCount() < 2
                 ? Optional.empty()
                 : Optional.of(Embeddings.pack("PCA (computed)", origin, List.of("PC 1", "PC 2"), scores));

@@ -6,7 +6,7 @@ export const INK = "#1f2933";
 export const FAINT_INK = "#56616e";
 export const RULE = "#e6e9ed";
 
-/** An element with a chart that follows its width. `show` takes a function from that width to ECharts' option. */
+/** An element with a chart that follows its width. `show` takes a function from its width and height to ECharts' option. */
 export function chart() {
   const element = el("div.chart", { role: "img" });
   let optionFor;
@@ -16,7 +16,7 @@ export function chart() {
     if (!optionFor || drawnWidth === 0) return;
     const instance = echarts.getInstanceByDom(element) ?? echarts.init(element);
     const textStyle = { fontFamily: getComputedStyle(element).fontFamily };
-    const option = { animation: false, textStyle, ...optionFor(drawnWidth) };
+    const option = { animation: false, textStyle, ...optionFor(drawnWidth, element.clientHeight) };
     if (instance.getWidth() !== drawnWidth || instance.getHeight() !== element.clientHeight) {
       instance.clear();
       instance.resize();
@@ -62,11 +62,11 @@ export function valueAxis(title, more) {
     nameGap: 26,
     nameTextStyle: { color: INK, fontSize: 12 },
     splitNumber: 4,
-    axisLabel: { color: FAINT_INK, fontSize: 11, formatter: tick, hideOverlap: true },
     axisLine: { show: false },
     axisTick: { show: false },
     splitLine: { lineStyle: { color: RULE } },
     ...more,
+    axisLabel: { color: FAINT_INK, fontSize: 11, formatter: tick, hideOverlap: true, ...more?.axisLabel },
   };
 }
 
@@ -80,6 +80,11 @@ export function nameAxis(title, names, letters, more) {
     ...more,
     axisLabel: { color: INK, interval: 0, formatter: (at) => canvasText(names[at], letters), ...more?.axisLabel },
   };
+}
+
+/** The title of a vertical axis, cut to the length of the axis. */
+export function titleWithin(title, pixels) {
+  return canvasText(title, Math.floor(pixels / 6.5));
 }
 
 /** The pixels that the labels of a nameAxis take. */

@@ -67,7 +67,7 @@ function plotPanel(id, control, ...captions) {
     const { embedding, points, paint, title } = Object.assign(state, change);
     if (change.legend) fill(legend, change.legend);
     if (points && paint) {
-      plot.show(`${embedding.name}, coloured by ${title}`, (width) => scatterOption(embedding.axes, points, paint, width));
+      plot.show(`${embedding.name}, coloured by ${title}`, (...size) => scatterOption(embedding.axes, points, paint, ...size));
     }
   };
   return { element: el("div.panel", { id }, control, plot.element, legend, captions), update };

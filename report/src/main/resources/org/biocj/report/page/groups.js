@@ -1,5 +1,5 @@
 // The size of each group, and the spread of the quality metrics within it.
-import { chart, disposeCharts, INK, labelRoom, nameAxis, tooltip, valueAxis } from "./chart.js";
+import { chart, disposeCharts, INK, labelRoom, nameAxis, titleWithin, tooltip, valueAxis } from "./chart.js";
 import { chooser, el, fill, foldout, note, section } from "./dom.js";
 import { count, number, percent } from "./format.js";
 import { markOf } from "./palette.js";
@@ -48,14 +48,14 @@ export function groupsSection({ groupings, ungrouped, unit, columnCount }) {
 function groupChart({ name, levels }, title, option) {
   const { element, show } = chart();
   const labels = levels.map((level) => level.label);
-  element.style.height = `${Math.max(3, levels.length) * GROUP_HEIGHT + 56}px`;
-  show(`${title}, by ${name || "all"}`, (width) => {
+  element.style.height = `${Math.max(4, levels.length) * GROUP_HEIGHT + 56}px`;
+  show(`${title}, by ${name || "all"}`, (width, height) => {
     const letters = Math.floor(width / 19);
     const room = labelRoom(labels, letters);
     return {
       grid: { left: room + (name ? 24 : 0), right: option.right ?? 20, top: 6, bottom: 46 },
-      yAxis: nameAxis(name, labels, letters, { inverse: true, nameGap: room + 6 }),
-      xAxis: valueAxis(title, { scale: option.scale, splitNumber: 3 }),
+      yAxis: nameAxis(titleWithin(name, height - 44), labels, letters, { inverse: true, nameGap: room + 6 }),
+      xAxis: valueAxis(title, { scale: option.scale, splitNumber: 3, minInterval: option.step }),
       tooltip: tooltip((item) => [labels[item.dataIndex], ...option.describe(item.dataIndex)]),
       series: [option.series],
     };
@@ -67,6 +67,7 @@ function sizeChart(grouping, unit, total) {
   const { levels } = grouping;
   return groupChart(grouping, `number of ${unit}s`, {
     right: 48,
+ step: 1,
     describe: (group) => [`${count(levels[group].count, unit)}, ${percent(levels[group].count / total)}`],
     series: {
       type: "bar",

@@ -20,7 +20,7 @@ export function levelLegend(levels, onPress) {
       { type: "button", "aria-pressed": false, onclick: (event) => press(event.currentTarget, position) },
       swatch(markOf(level, position)),
       levelLabel(level),
-      el("span.amount", null, number(level.count)),
+      el("span.amount", null, `(${number(level.count)})`),
     ),
   );
   return el("div.levels", { role: "group", "aria-label": "Legend; press a group to see it alone" }, buttons);

@@ -23,7 +23,7 @@ export function markersSection({ markers, genes, unit }, showGene) {
     "markers",
     hasTables ? "Markers" : "Named genes",
     dots && dotPlot(dots, genes.scale, unit),
-    el("div.controls.apart", null, hasTables && chooser("Markers of", groups, choose), note(origin)),
+    el("div.controls.apart", null, hasTables && chooser("Markers of group", groups, choose), note(origin)),
     body,
   );
 }

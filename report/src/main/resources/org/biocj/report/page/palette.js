@@ -17,11 +17,11 @@ export const COLOURS = [
 ];
 const SHAPES = ["circle", "triangle", "rect", "diamond"];
 
-export const MUTED = { colour: "#d4d8de", shape: "circle" };
+export const MUTED = { colour: "#dcdfe4", shape: "circle" };
 export const MISSING = { colour: "#8d939c", shape: "diamond" };
 
-/** From light to dark, so that it also reads without colour: viridis, reversed. */
-export const RAMP = ["#e8e22e", "#7ad151", "#22a884", "#2a788e", "#414487", "#440154"];
+/** From light to dark, so that it also reads without colour. */
+export const RAMP = ["#e6e79a", "#9ad5ae", "#45b2c2", "#2279b5", "#253f98", "#101a52"];
 
 /** When the colours run out, they come again in another shape. */
 export const MARKS = SHAPES.flatMap((shape) => COLOURS.map((colour) => ({ colour, shape })));

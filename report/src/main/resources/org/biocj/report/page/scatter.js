@@ -1,17 +1,21 @@
 // ECharts' option for one embedding under one paint.
-import { canvasText, INK, tooltip, valueAxis } from "./chart.js";
+import { canvasText, INK, RULE, tooltip, valueAxis } from "./chart.js";
 import { number } from "./format.js";
 
+const GRID = { left: 54, right: 2, top: 4, bottom: 44, show: true, borderColor: RULE };
 const MOST_LABELS = 60;
+
+/** Axes whose spans differ by more than this factor are taken to be in different units. */
+const MOST_UNEVEN = 5;
 
 /** From here on, a series is drawn as one shape, which is many times as fast. */
 const MANY_CELLS = 1000;
 
 /** `points` has the coordinates x and y, and the cells where both are finite. */
-export function scatterOption(axes, points, paint, width) {
+export function scatterOption(axes, points, paint, width, height) {
   const layers = paint.marks.map(() => []);
   for (const cell of points.cells) layers[paint.markAt(cell)].push(cell);
-  const symbolSize = Math.max(1.6, Math.min(11, (0.36 * width) / Math.sqrt(points.cells.length)));
+  const symbolSize = Math.max(1.6, Math.min(11, (0.34 * width) / Math.sqrt(points.cells.length)));
   const series = layers.map((cells, layer) => ({
     type: "scatter",
     data: coordinates(points, cells),
@@ -25,14 +29,33 @@ export function scatterOption(axes, points, paint, width) {
     clip: false,
     z: 2 + layer,
   }));
-  const frame = { scale: true, boundaryGap: ["2%", "2%"], splitLine: { lineStyle: { color: "#f1f3f5" } } };
+  const [across, up] = frame(points, (width - GRID.left - GRID.right) / (height - GRID.top - GRID.bottom));
   return {
-    grid: { left: 58, right: 18, top: 12, bottom: 44 },
-    xAxis: valueAxis(axes[0], frame),
-    yAxis: valueAxis(axes[1], { ...frame, nameGap: 42 }),
+    grid: GRID,
+    xAxis: valueAxis(axes[0], across),
+    yAxis: valueAxis(axes[1], { ...up, nameGap: 40 }),
     tooltip: tooltip((item) => [Array.from(item.value, number).join(", "), ...paint.describe(layers[item.seriesIndex][item.dataIndex])]),
     series: paint.labels ? [...series, labelSeries(points, paint.labels, 2 + layers.length)] : series,
   };
+}
+
+/** Limits close around the cells, with the same scale on both axes, so that shapes stay true. */
+function frame({ x, y, cells }, aspect) {
+  const [across, up] = [x, y].map((values) => {
+    const low = cells.reduce((least, cell) => Math.min(least, values[cell]), values[cells[0]] ?? 0);
+    const high = cells.reduce((most, cell) => Math.max(most, values[cell]), low);
+    return { centre: (low + high) / 2, span: 1.08 * (high - low) || 1 };
+  });
+  if (Math.max(across.span / up.span, up.span / across.span) <= MOST_UNEVEN) {
+    across.span = Math.max(across.span, up.span * aspect);
+    up.span = across.span / aspect;
+  }
+  return [across, up].map(({ centre, span }) => ({
+    min: centre - span / 2,
+    max: centre + span / 2,
+    splitLine: { show: false },
+    axisLabel: { showMinLabel: false, showMaxLabel: false },
+  }));
 }
 
 function coordinates({ x, y }, cells) {
@@ -56,9 +79,9 @@ function labelSeries(points, { levels, codes, chosen }, z) {
     .sort((a, b) => b.cells.length - a.cells.length)
     .slice(0, MOST_LABELS)
     .map(({ level, cells }) => ({ level, x: middle(points.x, cells), y: middle(points.y, cells) }))
-    .filter(({ x, y }) => x.spread * y.spread < 0.4 * allX.spread * allY.spread);
+    .filter(({ x, y }) => x.spread / allX.spread + y.spread / allY.spread < 1.5);
   const formatter = (item) => canvasText(labelled[item.dataIndex].level.label, 24);
-  const halo = { backgroundColor: "rgba(255,255,255,0.82)", padding: [2, 4], borderRadius: 4 };
+  const halo = { textBorderColor: "#fff", textBorderWidth: 3.5, fontSize: 13 };
   // A label on each of a few samples would cover it.
   const position = points.cells.length < 100 ? [6, -20] : "inside";
   return {

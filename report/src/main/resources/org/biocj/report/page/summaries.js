@@ -46,7 +46,7 @@ function histogram({ histogram: bins, quartiles }) {
 }
 
 function quartileList({ quartiles: [min, lower, median, upper, max], mean }) {
-  const entries = Object.entries({ min, median, max, "25%": lower, mean, "75%": upper });
+  const entries = Object.entries({ min, mean, max, "25%": lower, median, "75%": upper });
   return el(
     "dl.quartiles",
     null,

@@ -4,13 +4,14 @@ import { summaryCards } from "./summaries.js";
 import { preview } from "./table.js";
 
 const LONGEST_INLINE_TEXT = 100;
+const GLIMPSED_VALUES = 4;
 
 export function nestedPreview(table) {
   return preview(table, { unfold: cellValue });
 }
 
 function tableWithSummaries(table) {
-  return [table.summaries.length > 0 && summaryCards(table), nestedPreview(table)];
+  return [table.rowCount > GLIMPSED_VALUES && table.summaries.length > 0 && summaryCards(table), nestedPreview(table)];
 }
 
 export function partList({ parts, note: remark }) {
@@ -26,8 +27,16 @@ function isBrief({ table, parts, text = "" }) {
   return !table && parts.length === 0 && text.length <= LONGEST_INLINE_TEXT && !text.includes("\n");
 }
 
+/** The first values of a vector. */
+function glimpse(table) {
+  if (table?.columnCount !== 1) return null;
+  const texts = table.rows.slice(0, GLIMPSED_VALUES).map(({ cells: [cell] }) => cell?.name ?? cell ?? "NA");
+  const isShort = texts.join().length <= LONGEST_INLINE_TEXT;
+  return isShort && el("code", null, [...texts, ...(table.rowCount > texts.length ? ["…"] : [])].join(", "));
+}
+
 function part(node, isOpen) {
-  const heading = [el("b", null, node.name), el("span.type", null, node.type), el("span.size", null, node.size)];
+  const heading = [el("b", null, node.name), el("span.type", null, node.type), el("span.size", null, node.size), glimpse(node.table)];
   return isBrief(node)
     ? el("div.leaf", null, heading, node.text && el("code", null, node.text), node.note && el("em", null, node.note))
     : foldout(heading, () => nodeContent(node), isOpen);
