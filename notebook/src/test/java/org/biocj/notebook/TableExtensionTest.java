@@ -41,7 +41,7 @@ class TableExtensionTest {
 
         Kernel(Object result) {
             super("test", "1", null, List.of(), null, new JupyterIO(StandardCharsets.UTF_8), new CommManager(), new Renderer(), null,
-                    new MagicsRegistry(Map.of(), Map.of()), true, new StringStyler.Builder().build());
+                    new MagicsRegistry(), true, new StringStyler.Builder().build());
             this.result = result;
             installDefaultExtensions();
         }

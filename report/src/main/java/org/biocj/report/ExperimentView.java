@@ -1,9 +1,11 @@
 package org.biocj.report;
 
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.singlecell.FeatureNames;
 import org.biocj.utils.Positions;
@@ -35,11 +37,23 @@ final class ExperimentView {
         this.budget = budget;
         experiment = found.experiment();
         annotations = new Annotations(experiment.columnData());
-        expression = Assay.forGenes(found, choices.assay())
-                .filter(assay -> experiment.rowCount() > 0 && experiment.columnCount() > 0)
+        found.notes().stream().distinct().forEach(notes::add);
+        expression = assay().filter(assay -> experiment.rowCount() > 0 && experiment.columnCount() > 0)
                 .map(assay -> new Expression(found, assay, choices.genes(), annotations.groupings()))
                 .orElse(null);
-        found.notes().stream().distinct().forEach(notes::add);
+    }
+
+    /** An object often travels without the HDF5 file of its assays, and its annotations are still worth a look. */
+    private Optional<Assay> assay() {
+        try {
+            return Assay.forGenes(found, choices.assay());
+        } catch (IllegalArgumentException | UncheckedIOException e) {
+            if (!choices.genes().isEmpty() || choices.assay() != null) {
+                throw e;
+            }
+            notes.add("No genes are shown: " + e.getMessage());
+            return Optional.empty();
+        }
     }
 
     static Page.Experiment of(ExperimentSearch.Found found, Choices choices, Budget budget) {

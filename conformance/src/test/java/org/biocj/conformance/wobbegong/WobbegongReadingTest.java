@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.biocj.conformance.Node;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.io.wobbegong.Wobbegong;
 import org.biocj.matrix.Matrix;
@@ -27,7 +28,7 @@ class WobbegongReadingTest {
     private static final double NA = DoubleList.MISSING;
 
     private static Path make(Path folder) throws IOException, InterruptedException {
-        Node.run("wobbegong-make.mjs", folder);
+        Node.run("wobbegong-make.mjs", "wobbegong", folder);
         return folder.resolve("big_endian");
     }
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.biocj.conformance.Node;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.R;
 import org.biocj.experiments.SingleCellExperiment;
@@ -84,7 +85,7 @@ class WobbegongWritingTest {
                         "column \"day\"")
                 .hasLineCount(5);
         try (Server server = new Server(folder, Server.Manner.GOOD)) {
-            assertThat(Node.run("wobbegong-read.mjs", server.address("site")))
+            assertThat(Node.run("wobbegong-read.mjs", "wobbegong", server.address("site")))
                     .isEqualTo(Files.readString(folder.resolve("expected")));
         }
         assertThat(Command.run("show", folder.resolve("site")).out()).contains("SingleCellExperiment", "dim: 25 6");

@@ -23,7 +23,10 @@ export function embeddingsSection(experiment) {
         drawn < columnCount
           ? `A sample of ${number(drawn)} of the ${count(columnCount, unit)} is drawn. Legends and the charts below count them all.`
           : `All ${count(drawn, unit)}.`;
-      fill(caption, note(extent, lost > 0 && `Of these, ${number(lost)} lack coordinates.`, embeddings[position].origin));
+      fill(
+        caption,
+        note(extent, lost > 0 && `Of these, ${number(lost)} lack coordinates.`, embeddings[position].origin),
+      );
       for (const panel of panels) panel.update({ embedding: embeddings[position], points });
     },
   );
@@ -67,7 +70,9 @@ function plotPanel(id, control, ...captions) {
     const { embedding, points, paint, title } = Object.assign(state, change);
     if (change.legend) fill(legend, change.legend);
     if (points && paint) {
-      plot.show(`${embedding.name}, coloured by ${title}`, (...size) => scatterOption(embedding.axes, points, paint, ...size));
+      plot.show(`${embedding.name}, coloured by ${title}`, (...size) =>
+        scatterOption(embedding.axes, points, paint, ...size),
+      );
     }
   };
   return { element: el("div.panel", { id }, control, plot.element, legend, captions), update };

@@ -67,7 +67,7 @@ function sizeChart(grouping, unit, total) {
   const { levels } = grouping;
   return groupChart(grouping, `number of ${unit}s`, {
     right: 48,
- step: 1,
+    step: 1,
     describe: (group) => [`${count(levels[group].count, unit)}, ${percent(levels[group].count / total)}`],
     series: {
       type: "bar",

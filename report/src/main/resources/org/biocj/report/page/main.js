@@ -40,7 +40,13 @@ function showPage({ title, notes, views }) {
     el(
       "header.masthead",
       null,
-      el("div.titles", null, el("h1", null, title), subtitle, views.length > 1 && chooser("Show", names, choose, first)),
+      el(
+        "div.titles",
+        null,
+        el("h1", null, title),
+        subtitle,
+        views.length > 1 && chooser("Show", names, choose, first),
+      ),
       notes.map((text) => note(text)),
     ),
     links,

@@ -34,7 +34,10 @@ export function scatterOption(axes, points, paint, width, height) {
     grid: GRID,
     xAxis: valueAxis(axes[0], across),
     yAxis: valueAxis(axes[1], { ...up, nameGap: 40 }),
-    tooltip: tooltip((item) => [Array.from(item.value, number).join(", "), ...paint.describe(layers[item.seriesIndex][item.dataIndex])]),
+    tooltip: tooltip((item) => [
+      Array.from(item.value, number).join(", "),
+      ...paint.describe(layers[item.seriesIndex][item.dataIndex]),
+    ]),
     series: paint.labels ? [...series, labelSeries(points, paint.labels, 2 + layers.length)] : series,
   };
 }

@@ -59,10 +59,10 @@ function frequencies(common, distinct, total) {
   const pooled = { label: count(distinct - common.length, "other"), count: others };
   const item = (level) =>
     el(
-      "li",
+      "li.frequency",
       { style: { backgroundSize: `${(100 * level.count) / total}% 100%` } },
       levelLabel(level),
       el("span.amount", null, number(level.count)),
     );
-  return el("ul.frequencies", null, (others > 0 ? [...common, pooled] : common).map(item));
+  return el("ul", null, (others > 0 ? [...common, pooled] : common).map(item));
 }

@@ -33,8 +33,8 @@ export function preview({ headers, rows, rowCount, columnCount }, options) {
     back.ariaDisabled = String(first === 0);
     forth.ariaDisabled = String(end === rows.length);
   };
-  const back = el("button", { type: "button", onclick: () => turnTo(first - PAGE_ROWS) }, "Previous");
-  const forth = el("button", { type: "button", onclick: () => turnTo(first + PAGE_ROWS) }, "Next");
+  const back = el("button.turner", { type: "button", onclick: () => turnTo(first - PAGE_ROWS) }, "Previous");
+  const forth = el("button.turner", { type: "button", onclick: () => turnTo(first + PAGE_ROWS) }, "Next");
 
   const sortBy = (head, column) => {
     const direction = { none: "ascending", ascending: "descending", descending: "none" }[head.ariaSort];
@@ -45,13 +45,19 @@ export function preview({ headers, rows, rowCount, columnCount }, options) {
   };
   const heads = [{ name: corner }, ...headers].map(({ name, type, isNumeric }, position) => {
     const onclick = () => sortBy(heads[position], position - 1);
-    const button = el("button", { type: "button", onclick }, el("span.name", null, name), el("small", null, type));
+    const button = el(
+      "button.sorter",
+      { type: "button", onclick },
+      el("span.name", null, name),
+      el("small", null, type),
+    );
     return el(isNumeric ? "th.number" : "th", { scope: "col", "aria-sort": "none" }, button);
   });
   turnTo(0);
 
   const cuts = [
-    rows.length < rowCount && `The first ${number(rows.length)} of ${count(rowCount, "row")}; sorting orders only these.`,
+    rows.length < rowCount &&
+      `The first ${number(rows.length)} of ${count(rowCount, "row")}; sorting orders only these.`,
     headers.length < columnCount && `The first ${number(headers.length)} of ${count(columnCount, "column")}.`,
     rowCount === 0 && "No rows.",
   ].filter(Boolean);

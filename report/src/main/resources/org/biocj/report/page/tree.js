@@ -15,12 +15,16 @@ function tableWithSummaries(table) {
 }
 
 export function partList({ parts, note: remark }) {
-  const items = parts.map((node) => el("li", null, part(node, parts.length === 1)));
-  return [parts.length > 0 && el("ul.tree", null, items), note(remark)];
+  const items = parts.map((node) => el("li.branch", null, part(node, parts.length === 1)));
+  return [parts.length > 0 && el("ul", null, items), note(remark)];
 }
 
 function nodeContent(node) {
-  return [node.text !== undefined && el("pre", null, node.text), node.table && tableWithSummaries(node.table), partList(node)];
+  return [
+    node.text !== undefined && el("pre", null, node.text),
+    node.table && tableWithSummaries(node.table),
+    partList(node),
+  ];
 }
 
 function isBrief({ table, parts, text = "" }) {
@@ -36,7 +40,12 @@ function glimpse(table) {
 }
 
 function part(node, isOpen) {
-  const heading = [el("b", null, node.name), el("span.type", null, node.type), el("span.size", null, node.size), glimpse(node.table)];
+  const heading = [
+    el("b", null, node.name),
+    el("span.type", null, node.type),
+    el("span.size", null, node.size),
+    glimpse(node.table),
+  ];
   return isBrief(node)
     ? el("div.leaf", null, heading, node.text && el("code", null, node.text), node.note && el("em", null, node.note))
     : foldout(heading, () => nodeContent(node), isOpen);

@@ -1,4 +1,4 @@
-package org.biocj.conformance.wobbegong;
+package org.biocj.conformance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,17 +6,17 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.biocj.conformance.Prerequisite;
-import org.biocj.conformance.Project;
+
 
 /** Runs a script of conformance/judges. */
-final class Node {
+public final class Node {
     private Node() {}
 
-    static String run(String script, Object argument) throws IOException, InterruptedException {
+    /** Gives what the script printed. The test is skipped without node, or the npm package that the script needs. */
+    public static String run(String script, String npmPackage, Object argument) throws IOException, InterruptedException {
         Path judges = Project.ROOT.resolve("conformance/judges");
         Prerequisite.require(
-                Files.isDirectory(judges.resolve("node_modules/wobbegong")), "npm's wobbegong is not installed");
+                Files.isDirectory(judges.resolve("node_modules/" + npmPackage)), "npm's " + npmPackage + " is not installed");
         Prerequisite.tools("node");
         Process node = new ProcessBuilder("node", judges.resolve(script).toString(), argument.toString())
                 .redirectErrorStream(true)

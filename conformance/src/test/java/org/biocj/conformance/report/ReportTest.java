@@ -1,0 +1,207 @@
+package org.biocj.conformance.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biocj.conformance.Command;
+import org.biocj.conformance.Project;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
+import org.biocj.rds.Rds;
+import org.biocj.report.Report;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
+import org.biocj.utils.StringList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What can be told from the data in a page, without a browser. */
+class ReportTest {
+    private static final Pattern DATA = Pattern.compile("id=\"data\">([^<]*)</script>");
+
+    @TempDir
+    Path folder;
+
+    private Path out() {
+        return folder.resolve("report.html");
+    }
+
+    private JsonNode written() throws IOException {
+        Matcher data = DATA.matcher(Files.readString(out()));
+        assertThat(data.find()).isTrue();
+        return new ObjectMapper().readTree(data.group(1));
+    }
+
+    private JsonNode page(Report report) throws IOException {
+        report.write(out());
+        return written();
+    }
+
+    private JsonNode command(Path input, Object... options) throws IOException {
+        Command result = Command.run(Stream.concat(Stream.of("report", input, out()), Stream.of(options)).toArray());
+        assertThat(result.exitCode()).as(result.err()).isZero();
+        return written();
+    }
+
+    private static JsonNode experiment(JsonNode page) {
+        return page.at("/views/0/experiment");
+    }
+
+    /** Counts that do not compress, made as they are read. */
+    private record Noise(int rowCount, int columnCount, Axis fastAxis, AtomicInteger reads) implements Matrix {
+        @Override
+        public MatrixReader reader(Axis axis) {
+            assertThat(axis).isEqualTo(fastAxis);
+            return (line, buffer) -> {
+                reads.incrementAndGet();
+                for (int i = 0; i < axis.lineLength(this); i++) {
+                    long cell = axis == Axis.ROWS ? (long) i * rowCount + line : (long) line * rowCount + i;
+                    buffer[i] = (cell * cell * 0x9E3779B97F4A7C15L) >>> 56;
+                }
+            };
+        }
+    }
+
+    /** With all that makes a look at a sample of the assay needless. */
+    private static SingleCellExperiment analysed(Matrix assay, String name) {
+        int cells = assay.columnCount();
+        Names genes = Names.copyOf(IntStream.range(0, assay.rowCount()).mapToObj(i -> "g" + i).toList());
+        Random random = new Random(1);
+        BiocFrame markers = BiocFrame.empty(1).withRowNames(Names.of("g1"));
+        SingleCellExperiment experiment = SingleCellExperiment.of(name, assay).withRowNames(genes);
+        return experiment
+                .withRowData(experiment.rowData().withColumn("hvg", BooleanList.generate(genes.length(), i -> false, i -> true)))
+                .withColumnData(BiocFrame.builder()
+                        .column("cluster", IntegerList.range(0, cells).map(cell -> cell % 2))
+                        .build())
+                .withReducedDimension("UMAP", DenseMatrix.of(cells, 2, DoubleList.adopt(random.doubles(2L * cells).toArray())))
+                .withMetadata(NamedList.EMPTY.with("markers", NamedList.of(markers, markers).withNames(Names.of("0", "1"))));
+    }
+
+    @Test
+    void manyCellsAreSampledButAllCounted() throws IOException {
+        Noise assay = new Noise(220, 80_000, Axis.COLUMNS, new AtomicInteger());
+        JsonNode shown = experiment(page(Report.of(analysed(assay, "counts")).withGenes(List.of("g219"))));
+
+        assertThat(Files.size(out())).isLessThan(20_000_000);
+        assertThat(shown.get("drawn").asInt()).isEqualTo(50_000);
+        assertThat(shown.at("/groupings/0/levels").findValuesAsText("count")).containsExactly("40000", "40000");
+        assertThat(shown.at("/genes/list/0/id").asText()).isEqualTo("g219");
+        assertThat(shown.at("/genes/origin").asText()).contains("did not fit");
+    }
+
+    @Test
+    void anAssayIsReadOnceAlongItsFastAxis() throws IOException {
+        Noise byCell = new Noise(3000, 300, Axis.COLUMNS, new AtomicInteger());
+        Noise byGene = new Noise(3000, 300, Axis.ROWS, new AtomicInteger());
+        List<JsonNode> shown = new ArrayList<>();
+        for (Noise assay : List.of(byCell, byGene)) {
+            SingleCellExperiment cells = analysed(assay, "counts");
+            BooleanList few = BooleanList.generate(3000, i -> false, i -> i < 10);
+            shown.add(experiment(page(Report.of(cells.withRowData(cells.rowData().withColumn("hvg", few))))));
+            assertThat(assay.reads().get() - assay.fastAxis().lineCount(assay)).isBetween(0, 80);
+        }
+        assertThat(shown.get(0).at("/groupings/0/metrics")).hasSize(2);
+        assertThat(shown.get(0)).isEqualTo(shown.get(1));
+    }
+
+    @Test
+    void aHugeFrameIsCutToSize() throws IOException {
+        StringList text = Bioc.repeat(StringList.of("<".repeat(20_000)), 200);
+        BiocFrame.Builder frame = BiocFrame.builder();
+        IntStream.range(0, 120).forEach(i -> frame.column("c" + i, text));
+        JsonNode table = page(Report.of(frame.build())).at("/views/0/structure/table");
+        assertThat(Files.size(out())).isLessThan(20_000_000);
+        assertThat(table.get("rowCount").asInt()).isEqualTo(200);
+        assertThat(table.at("/rows/0/cells/0/note").asText()).isEqualTo("Cut from 20,000 characters.");
+    }
+
+    @Test
+    void whatAFileLacksIsComputedAndSaidToBe() throws IOException {
+        SingleCellExperiment cells = Rds.read(Project.EXAMPLE, SingleCellExperiment.class);
+        JsonNode shown = experiment(page(Report.of(SingleCellExperiment.of("counts", cells.assay("counts"))
+                .withColumnData(cells.columnData()))));
+
+        assertThat(shown.at("/embeddings/0/origin").asText()).contains("computed for this page");
+        assertThat(shown.at("/markers/origin").asText()).contains("scored for this page");
+        // examples/data/make-data.R gives the types these genes.
+        assertThat(shown.at("/markers/tables/0/group").asText()).isEqualTo("B cell");
+        assertThat(List.of(shown.at("/markers/tables/0/ids/0").asText(), shown.at("/markers/tables/0/ids/1").asText()))
+                .containsExactlyInAnyOrder("MS4A1", "CD79A");
+        assertThat(shown.at("/groupings/0/metrics/2/name").asText()).isEqualTo("mitochondrial % (computed)");
+    }
+
+    @Test
+    void anAnalysisLooksTheSameFromAnH5adFile() throws IOException {
+        List<JsonNode> markers = new ArrayList<>();
+        for (Path file : List.of(folder.resolve("a.rds"), folder.resolve("a.h5ad"))) {
+            assertThat(Command.run("analyze", Project.EXAMPLE, file, "--markers").exitCode()).isZero();
+            markers.add(experiment(command(file)).get("markers"));
+        }
+        assertThat(markers.get(0).get("origin").asText()).startsWith("From markers in the metadata");
+        assertThat(markers.get(1)).isEqualTo(markers.get(0));
+    }
+
+    @Test
+    void theReadingOptionsApplyAndAreSaid() throws IOException {
+        JsonNode page = command(Project.EXAMPLE, "--columns-where", "donor=d1", "--assay", "counts", "--genes", "LYZ,CD14");
+        assertThat(page.at("/notes/0").asText()).isEqualTo("Filtered by donor=d1");
+        assertThat(experiment(page).get("columnCount").asInt()).isEqualTo(60);
+        assertThat(experiment(page).at("/genes/scale").asText()).isEqualTo("log2(1 + counts per 10,000) of the assay counts");
+        assertThat(experiment(page).at("/genes/list/1/label").asText()).isEqualTo("CD14");
+
+        JsonNode part = command(Project.EXAMPLE, "--part", "rowRanges");
+        assertThat(part.get("title").asText()).isEqualTo("simulated.rds › rowRanges");
+        assertThat(part.at("/views/0/structure/table/summaries").findValuesAsText("name")).startsWith("seqnames", "start", "end");
+    }
+
+    @Test
+    void genesAreFoundBySymbol() throws IOException {
+        SummarizedExperiment bulk = SummarizedExperiment.of("counts", DenseMatrix.fromRows(new int[][] {{1, 0}, {999_999, 5}}))
+                .withRowData(BiocFrame.builder().column("Symbol", StringList.of("TP53", "ACTB")).build())
+                .withRowNames(Names.of("ENSG00000141510", "ENSG00000075624"));
+        JsonNode dots = experiment(page(Report.of(bulk).withGenes(List.of("TP53")))).at("/markers/dots/genes/0");
+        assertThat(dots.get("label").asText()).isEqualTo("TP53");
+        // One count in a million is 1 on the log scale, and none is 0.
+        assertThat(dots.at("/means/0").asDouble()).isEqualTo(0.5);
+    }
+
+    @Test
+    void badRequestsLeaveAnEarlierFileWhole() throws IOException {
+        Files.writeString(out(), "earlier");
+        Command unknown = Command.run("report", Project.EXAMPLE, out(), "--genes", "LYZ,Cd14,XIST");
+        assertThat(unknown.exitCode()).isEqualTo(1);
+        assertThat(unknown.err()).contains("no gene is called \"Cd14\", \"XIST\"; did you mean CD14?");
+        assertThat(Command.run("report", Project.EXAMPLE, folder.resolve("data.rds")).exitCode()).isEqualTo(2);
+        assertThat(Command.run("report", Project.EXAMPLE, folder.resolve("absent/a.html")).err()).contains("absent/a.html: no such");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Report.of(IntegerList.of(1)).withGenes(List.of("LYZ")).write(out()))
+                .withMessageContaining("holds none");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Report.of(Rds.read(Project.EXAMPLE, Object.class)).withAssay("tpm").write(out()))
+                .withMessageEndingWith("there are counts, logcounts");
+        assertThat(out()).hasContent("earlier");
+    }
+}
