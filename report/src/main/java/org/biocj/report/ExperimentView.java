@@ -17,6 +17,7 @@ final class ExperimentView {
     private static final int MOST_DRAWN = 50_000;
 
     private static final int FEWEST_DRAWN = 200;
+    private static final int MOST_NAMED = 1000;
     private static final int MOST_GROUPINGS = 30;
 
     /** Base64 makes four bytes of three. */
@@ -47,7 +48,7 @@ final class ExperimentView {
     private Optional<Assay> assay() {
         try {
             return Assay.forGenes(found, choices.assay());
-        } catch (IllegalArgumentException | UncheckedIOException e) {
+        } catch (IllegalArgumentException | UnsupportedOperationException | UncheckedIOException e) {
             if (!choices.genes().isEmpty() || choices.assay() != null) {
                 throw e;
             }
@@ -89,6 +90,7 @@ final class ExperimentView {
                 Contents.of(experiment),
                 notes,
                 drawn.length(),
+                drawn.length() > MOST_NAMED ? List.of() : drawn.stream().mapToObj(cell -> Prose.name(experiment.columnNames(), cell)).toList(),
                 embeddings,
                 colourings,
                 Prose.list(uncoloured),

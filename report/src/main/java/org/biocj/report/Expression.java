@@ -53,7 +53,7 @@ final class Expression {
         List<Integer> marked = VariableRows.in(experiment.rowData());
         variable = marked.isEmpty() ? pilot().mostVariable(COMPUTED_VARIABLE_GENES) : marked;
         variableOrigin =
-                marked.isEmpty() ? "the genes of highest variance in " + pilot().extent(unit) : "the file's variable genes";
+                marked.isEmpty() ? "those of highest variance in " + pilot().extent(unit) : "the file's variable genes";
     }
 
     /** It is read only if something is asked of it. */
@@ -101,9 +101,16 @@ final class Expression {
     private List<Integer> candidates() {
         int rows = assay.matrix().rowCount();
         List<Integer> panel = IntStream.range(0, rows <= MOST_GENES ? rows : 0).boxed().toList();
-        return Stream.of(named, dotted(), markers.byRank(names), variable, panel)
+        return Stream.of(named, dotted(), inTurns(markers.byRank(names), variable), panel)
                 .flatMap(List::stream)
                 .distinct()
+                .toList();
+    }
+
+    private static List<Integer> inTurns(List<Integer> one, List<Integer> other) {
+        return IntStream.range(0, Math.max(one.size(), other.size()))
+                .boxed()
+                .flatMap(i -> Stream.of(one, other).filter(list -> i < list.size()).map(list -> list.get(i)))
                 .toList();
     }
 
@@ -124,13 +131,18 @@ final class Expression {
         List<Page.Gene> genes = new ArrayList<>();
         named.forEach(row -> genes.add(budget.charge(pass.gene(row, names))));
         genes.addAll(budget.fill(rows.size() - named.size(), i -> pass.gene(rows.get(named.size() + i), names)));
-        int wanted = candidates().size();
-        String origin = genes.size() == assay.matrix().rowCount()
-                ? "The page has all " + Prose.count(genes.size(), "gene") + "."
-                : "The page has " + Prose.count(genes.size(), "gene") + ": " + (named.isEmpty() ? "" : "those named, ")
-                        + (markers.best().isEmpty() ? "" : "the markers, ") + variableOrigin + "."
-                        + (genes.size() < wanted ? " The last " + Prose.number(wanted - genes.size()) + " did not fit." : "");
-        return new Page.Genes(assay.scale(), origin, genes);
+        return new Page.Genes(assay.scale(), origin(genes.size()), genes);
+    }
+
+    private String origin(int shown) {
+        int all = assay.matrix().rowCount();
+        if (shown == all) {
+            return "The page has all " + Prose.count(all, "gene") + ".";
+        }
+        return "The page has " + Prose.number(shown) + " of " + Prose.count(all, "gene") + ": "
+                + (named.isEmpty() ? "" : "those named, then ")
+                + (markers.best().isEmpty() ? "" : "markers and ") + variableOrigin
+                + (shown < candidates().size() ? ", as far as there was room." : ".");
     }
 
     Page.@Nullable MarkerView markers(AssayPass pass, Budget budget) {

@@ -50,7 +50,10 @@ record Page(String title, List<String> notes, List<View> views) {
     /** A level that is not real stands for missing values, or pools rare ones. */
     record Level(String label, int count, boolean isReal) {}
 
-    /** {@code unit} is "cell" or "sample". Vectors are {@link Packing packed}, and cover the {@code drawn} columns. */
+    /**
+     * {@code unit} is "cell" or "sample". Vectors are {@link Packing packed}, and cover the {@code drawn} columns, which
+     * have names if they are few.
+     */
     record Experiment(
             String unit,
             int rowCount,
@@ -58,6 +61,7 @@ record Page(String title, List<String> notes, List<View> views) {
             List<Fact> contents,
             List<String> notes,
             int drawn,
+ List<String> drawnNames,
             List<Embedding> embeddings,
             List<Colouring> colourings,
             String uncoloured,

@@ -74,7 +74,7 @@ final class Summaries {
         double span = quartiles[4] - quartiles[0];
         // Few whole numbers get a bin each: more bins would leave gaps that are not in the data.
         boolean isFew = span < BINS && Arrays.stream(finite).allMatch(value -> value == Math.rint(value));
-        int[] histogram = new int[isFew ? (int) span + 1 : BINS];
+        int[] histogram = new int[isFew || span == 0 ? (int) span + 1 : BINS];
         for (double value : finite) {
             histogram[Math.min(histogram.length - 1, (int) ((value - quartiles[0]) / span * histogram.length))]++;
         }

@@ -102,14 +102,14 @@ class ReportTest {
 
     @Test
     void manyCellsAreSampledButAllCounted() throws IOException {
-        Noise assay = new Noise(220, 80_000, Axis.COLUMNS, new AtomicInteger());
-        JsonNode shown = experiment(page(Report.of(analysed(assay, "counts")).withGenes(List.of("g219"))));
+        Noise assay = new Noise(260, 60_000, Axis.COLUMNS, new AtomicInteger());
+        JsonNode shown = experiment(page(Report.of(analysed(assay, "counts")).withGenes(List.of("g259"))));
 
         assertThat(Files.size(out())).isLessThan(20_000_000);
         assertThat(shown.get("drawn").asInt()).isEqualTo(50_000);
-        assertThat(shown.at("/groupings/0/levels").findValuesAsText("count")).containsExactly("40000", "40000");
-        assertThat(shown.at("/genes/list/0/id").asText()).isEqualTo("g219");
-        assertThat(shown.at("/genes/origin").asText()).contains("did not fit");
+        assertThat(shown.at("/groupings/0/levels").findValuesAsText("count")).containsExactly("30000", "30000");
+        assertThat(shown.at("/genes/list/0/id").asText()).isEqualTo("g259");
+        assertThat(shown.at("/genes/origin").asText()).contains("as far as there was room");
     }
 
     @Test
@@ -121,7 +121,9 @@ class ReportTest {
             SingleCellExperiment cells = analysed(assay, "counts");
             BooleanList few = BooleanList.generate(3000, i -> false, i -> i < 10);
             shown.add(experiment(page(Report.of(cells.withRowData(cells.rowData().withColumn("hvg", few))))));
-            assertThat(assay.reads().get() - assay.fastAxis().lineCount(assay)).isBetween(0, 80);
+            // A few lines more tell what the values are, and fill the preview.
+            int lines = assay.fastAxis().lineCount(assay);
+            assertThat(assay.reads().get()).isBetween(lines, lines + lines / 10);
         }
         assertThat(shown.get(0).at("/groupings/0/metrics")).hasSize(2);
         assertThat(shown.get(0)).isEqualTo(shown.get(1));

@@ -14,7 +14,7 @@ export function el(selector, attributes, ...children) {
 }
 
 export function fill(element, ...children) {
-  element.replaceChildren(...children.flat(2).filter(Boolean));
+  element.replaceChildren(...children.flat(Number.POSITIVE_INFINITY).filter(Boolean));
   return element;
 }
 

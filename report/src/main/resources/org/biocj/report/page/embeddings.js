@@ -16,7 +16,7 @@ export function embeddingsSection(experiment) {
   const panels = [(colourings.length > 0 || !hasGenes) && annotationPanel(experiment), byGene].filter(Boolean);
   const caption = el("div");
   const choose = latest(
-    (position) => pointsOf(embeddings[position]),
+    (position) => pointsOf(embeddings[position], experiment.drawnNames),
     (points, position) => {
       const lost = drawn - points.cells.length;
       const extent =
@@ -55,10 +55,10 @@ function latest(load, show) {
   };
 }
 
-async function pointsOf(embedding) {
+async function pointsOf(embedding, names) {
   const [x, y] = await Promise.all([floats(embedding.x), floats(embedding.y)]);
   const cells = Uint32Array.from(x.keys()).filter((cell) => Number.isFinite(x[cell]) && Number.isFinite(y[cell]));
-  return { x, y, cells };
+  return { x, y, cells, names };
 }
 
 /** A plot that is drawn anew whenever its embedding or its paint changes. */
@@ -93,7 +93,10 @@ function annotationPanel({ colourings, groupings, uncoloured }) {
       const repeats = levels.filter((level) => level.isReal).length > COLOURS.length;
       const legend = [
         levelLegend(levels, single),
-        note(repeats && `Colours repeat after ${COLOURS.length} groups.`, "Press a group to see it alone."),
+        note(
+          repeats && `After ${COLOURS.length} groups, colours come again in other shades.`,
+          "Press a group to see it alone.",
+        ),
       ];
       panel.update({ paint: levelPaint(colouring, values, -1), title: name, legend });
     },

@@ -19,16 +19,16 @@ export function plainPaint() {
 /** With a `chosen` level, all others fade. */
 export function levelPaint({ name, levels }, codes, chosen) {
   const describe = (cell) => [`${name}: ${levels[codes[cell]].label}`];
-  const labels = { levels, codes, chosen };
+  const groups = { levels, codes, chosen };
   if (chosen >= 0) {
     const marks = [MUTED, levels[chosen].isReal ? markOf(levels[chosen], chosen) : MISSING];
-    return { marks, markAt: (cell) => Number(codes[cell] === chosen), describe, labels };
+    return { marks, markAt: (cell) => Number(codes[cell] === chosen), describe, groups };
   }
   const distinct = [...new Set(levels.map(markOf))];
   const places = levels.map((level, position) => distinct.indexOf(markOf(level, position)));
   const turns = Math.max(1, Math.min(16, Math.floor(MOST_LAYERS / distinct.length)));
   const marks = Array.from({ length: turns }, () => distinct).flat();
-  return { marks, markAt: (cell) => (cell % turns) * distinct.length + places[codes[cell]], describe, labels };
+  return { marks, markAt: (cell) => (cell % turns) * distinct.length + places[codes[cell]], describe, groups };
 }
 
 /** High values are drawn last. A gene's zeros are grey; an annotation's extremes do not stretch the scale. */
@@ -55,7 +55,7 @@ export function numberPaint(name, values, isGene) {
       mutesZero && markKey(MUTED, "zero"),
       sorted.length < values.length && markKey(MISSING, "missing or infinite"),
     ),
-    note(skipped > 0 && "The scale runs from the 1st to the 99th percentile."),
+    note("High values are drawn on top.", skipped > 0 && "The scale runs from the 1st to the 99th percentile."),
   ];
   const describe = (cell) => [`${name}: ${isGene && values[cell] !== 0 ? "≈ " : ""}${number(values[cell])}`];
   return { marks: [MISSING, MUTED, ...shades], markAt, describe, legend };

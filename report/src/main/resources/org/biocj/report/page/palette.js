@@ -15,7 +15,13 @@ export const COLOURS = [
   "#666633",
   "#222222",
 ];
-const SHAPES = ["circle", "triangle", "rect", "diamond"];
+/** When the colours run out they come again, in another shape and, as small points have none, another shade. */
+const ROUNDS = [
+  { shape: "circle", towards: "#ffffff", share: 0 },
+  { shape: "triangle", towards: "#ffffff", share: 0.45 },
+  { shape: "rect", towards: "#000000", share: 0.35 },
+  { shape: "diamond", towards: "#888888", share: 0.5 },
+];
 
 export const MUTED = { colour: "#dcdfe4", shape: "circle" };
 export const MISSING = { colour: "#8d939c", shape: "diamond" };
@@ -23,8 +29,9 @@ export const MISSING = { colour: "#8d939c", shape: "diamond" };
 /** From light to dark, so that it also reads without colour. */
 export const RAMP = ["#e6e79a", "#9ad5ae", "#45b2c2", "#2279b5", "#253f98", "#101a52"];
 
-/** When the colours run out, they come again in another shape. */
-export const MARKS = SHAPES.flatMap((shape) => COLOURS.map((colour) => ({ colour, shape })));
+export const MARKS = ROUNDS.flatMap(({ shape, towards, share }) =>
+  COLOURS.map((colour) => ({ colour: `#${echarts.color.toHex(echarts.color.lerp(share, [colour, towards]))}`, shape })),
+);
 
 export function markOf(level, position) {
   if (level.isReal) return MARKS[position % MARKS.length];

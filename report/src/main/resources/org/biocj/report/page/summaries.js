@@ -32,7 +32,7 @@ function card({ name, type, missing, notFinite, distinct, numbers, common, text 
     null,
     el("header", null, el("h4", { title: name }, name), el("span.type", null, type)),
     el("p.tallies", null, tallies.filter(Boolean).join(" · ")),
-    numbers && [histogram(numbers), quartileList(numbers)],
+    numbers && [numbers.histogram.length > 1 && histogram(numbers), quartileList(numbers)],
     common.length > 0 && frequencies(common, distinct, rowCount - missing),
   );
 }

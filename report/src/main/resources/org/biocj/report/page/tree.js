@@ -15,7 +15,7 @@ function tableWithSummaries(table) {
 }
 
 export function partList({ parts, note: remark }) {
-  const items = parts.map((node) => el("li.branch", null, part(node, parts.length === 1)));
+  const items = parts.map((node, position) => el("li.branch", null, part(node, position === 0 && parts.length <= 2)));
   return [parts.length > 0 && el("ul", null, items), note(remark)];
 }
 
