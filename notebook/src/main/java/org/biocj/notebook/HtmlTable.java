@@ -44,17 +44,27 @@ final class HtmlTable {
 
     /** A name, or the position of what has none. */
     static String name(Names names, int index, int position) {
-        return names.isPresent() ? cut(Objects.requireNonNullElse(names.getOrNull(index), "NA")) : String.valueOf(position);
+        return names.isPresent()
+                ? cut(Objects.requireNonNullElse(names.getOrNull(index), "NA"))
+                : String.valueOf(position);
     }
 
     private static String write(BiocFrame frame, Positions rows, Positions labels, String caption) {
         Positions columns = ends(frame.columnCount(), EDGE_COLUMNS);
-        String head = line("", columns, "th", column -> escape(name(frame.columnNames(), column, column)) + "<br>"
-                + tag("small", escape(cut(frame.column(column).typeName()))));
+        String head = line(
+                "",
+                columns,
+                "th",
+                column -> escape(name(frame.columnNames(), column, column)) + "<br>"
+                        + tag("small", escape(cut(frame.column(column).typeName()))));
         List<String> lines = new ArrayList<>();
         for (int i = 0; i < rows.length(); i++) {
             int row = rows.get(i);
-            lines.add(line(name(frame.rowNames(), row, labels.get(i)), columns, "td", column -> cell(frame.column(column), row)));
+            lines.add(line(
+                    name(frame.rowNames(), row, labels.get(i)),
+                    columns,
+                    "td",
+                    column -> cell(frame.column(column), row)));
         }
         if (labels.length() < labels.sourceLength()) {
             lines.add(EDGE_ROWS, line(GAP, columns, "td", column -> GAP));
@@ -67,7 +77,10 @@ final class HtmlTable {
         if (columns.length() < columns.sourceLength()) {
             cells.add(EDGE_COLUMNS, GAP);
         }
-        return tag("tr", tag("th", escape(label)) + cells.stream().map(cell -> tag(element, cell)).collect(Collectors.joining()));
+        return tag(
+                "tr",
+                tag("th", escape(label))
+                        + cells.stream().map(cell -> tag(element, cell)).collect(Collectors.joining()));
     }
 
     private static String cell(Column column, int row) {

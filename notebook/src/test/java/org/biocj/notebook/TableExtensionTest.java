@@ -40,8 +40,19 @@ class TableExtensionTest {
         private final Object result;
 
         Kernel(Object result) {
-            super("test", "1", null, List.of(), null, new JupyterIO(StandardCharsets.UTF_8), new CommManager(), new Renderer(), null,
-                    new MagicsRegistry(), true, new StringStyler.Builder().build());
+            super(
+                    "test",
+                    "1",
+                    null,
+                    List.of(),
+                    null,
+                    new JupyterIO(StandardCharsets.UTF_8),
+                    new CommManager(),
+                    new Renderer(),
+                    null,
+                    new MagicsRegistry(),
+                    true,
+                    new StringStyler.Builder().build());
             this.result = result;
             installDefaultExtensions();
         }
@@ -94,10 +105,23 @@ class TableExtensionTest {
 
     @Test
     void aLongFrameShowsItsEnds() throws Exception {
-        Document html = html(BiocFrame.builder().column("n", IntegerList.range(100, 200)).build());
+        Document html = html(
+                BiocFrame.builder().column("n", IntegerList.range(100, 200)).build());
         assertThat(texts(html.getElementsByTagName("caption"))).containsExactly("BiocFrame with 100 rows and 1 column");
         assertThat(rows(html))
-                .containsExactly("|n integer", "0|100", "1|101", "2|102", "3|103", "4|104", "…|…", "95|195", "96|196", "97|197", "98|198", "99|199");
+                .containsExactly(
+                        "|n integer",
+                        "0|100",
+                        "1|101",
+                        "2|102",
+                        "3|103",
+                        "4|104",
+                        "…|…",
+                        "95|195",
+                        "96|196",
+                        "97|197",
+                        "98|198",
+                        "99|199");
     }
 
     @Test
@@ -115,13 +139,15 @@ class TableExtensionTest {
                 .column(hostile, StringList.of(hostile, null, "x".repeat(60)))
                 .build());
         assertThat(rows(html))
-                .containsExactly("|" + hostile + " string", hostile + "|" + hostile, "b|NA", "c|" + "x".repeat(50) + "…");
+                .containsExactly(
+                        "|" + hostile + " string", hostile + "|" + hostile, "b|NA", "c|" + "x".repeat(50) + "…");
         assertThat(texts(html.getElementsByTagName("em"))).containsExactly("NA");
     }
 
     @Test
     void aFrameWithoutRowsKeepsItsHeader() throws Exception {
-        assertThat(rows(html(BiocFrame.builder().column("x", DoubleList.of()).build()))).containsExactly("|x double");
+        assertThat(rows(html(BiocFrame.builder().column("x", DoubleList.of()).build())))
+                .containsExactly("|x double");
     }
 
     @Test
@@ -134,13 +160,16 @@ class TableExtensionTest {
                 .containsExactly("SingleCellExperiment with 1 row and 2 columns", "column data: 2 rows and 1 column");
         assertThat(rows(html)).contains("assays|<counts>", "a|T", "b|B");
 
-        MultiAssayExperiment study = MultiAssayExperiment.of(NamedList.copyOf(Map.of("rna", cells)), cells.columnData());
+        MultiAssayExperiment study =
+                MultiAssayExperiment.of(NamedList.copyOf(Map.of("rna", cells)), cells.columnData());
         assertThat(rows(html(study))).contains("rna|<SingleCellExperiment 1 x 2>", "b|B");
     }
 
     @Test
     void rangesKeepTheirPositions() throws Exception {
-        GRanges ranges = GRanges.parse(IntStream.range(0, 20).mapToObj(i -> "chr1:" + (i + 1) + "-50:+").toArray(String[]::new));
+        GRanges ranges = GRanges.parse(IntStream.range(0, 20)
+                .mapToObj(i -> "chr1:" + (i + 1) + "-50:+")
+                .toArray(String[]::new));
         assertThat(rows(html(ranges))).hasSize(12).endsWith("19|chr1|20|50|31|+");
     }
 }

@@ -17,20 +17,25 @@ import org.biocj.utils.NumberList;
 final class Annotations {
     /** The names that BiocJ, Seurat, scanpy and others give to clusters and types, the most telling first. */
     private static final List<Pattern> GROUP_NAMES = Stream.of(
-                    "cluster", "label", ".*cell.?type.*", ".*(cluster|leiden|louvain).*", "(active.)?ident", ".*(condition|group|treat).*")
+                    "cluster",
+                    "label",
+                    ".*cell.?type.*",
+                    ".*(cluster|leiden|louvain).*",
+                    "(active.)?ident",
+                    ".*(condition|group|treat).*")
             .map(name -> Pattern.compile(name, Pattern.CASE_INSENSITIVE))
             .toList();
 
     private static final Pattern DEPTH = Pattern.compile("(?i)sum|total.?counts|n.?counts?([._].*)?|nUMI|lib.?size");
-    private static final Pattern OTHER_METRIC = Pattern.compile("(?i)detected|total.features.*|nFeature_.*|n.?genes?(_by_counts)?"
-            + "|subsets_.*_percent|(percent|pct)[._](counts_)?(mt|mito|ribo|rb|hb).*|mito[._]?(genes|ratio|percent)|.*doublet.?score");
-
-    
+    private static final Pattern OTHER_METRIC = Pattern.compile(
+            "(?i)detected|total.features.*|nFeature_.*|n.?genes?(_by_counts)?"
+                    + "|subsets_.*_percent|(percent|pct)[._](counts_)?(mt|mito|ribo|rb|hb).*|mito[._]?(genes|ratio|percent)|.*doublet.?score");
 
     /** Up to this many samples, their names make a legend. */
     private static final int MOST_NAMED = 24;
 
-    private static final Pattern BATCH = Pattern.compile("(?i)(batch|block|sample|donor|patient|plate|lane|run|rep(licate)?)([._]?id)?");
+    private static final Pattern BATCH =
+            Pattern.compile("(?i)(batch|block|sample|donor|patient|plate|lane|run|rep(licate)?)([._]?id)?");
 
     private final int cellCount;
     private final List<Annotation> all = new ArrayList<>();
@@ -66,8 +71,10 @@ final class Annotations {
 
     /** Whole numbers that recur, under a name like "cluster" or "batch". */
     private boolean holdsCodes(String name, Column column) {
-        return (rankOf(name) < GROUP_NAMES.size() || BATCH.matcher(name).matches()) && column instanceof NumberList
-                && Arrays.stream(Measure.numbers(column)).allMatch(value -> Double.isNaN(value) || value == Math.rint(value))
+        return (rankOf(name) < GROUP_NAMES.size() || BATCH.matcher(name).matches())
+                && column instanceof NumberList
+                && Arrays.stream(Measure.numbers(column))
+                        .allMatch(value -> Double.isNaN(value) || value == Math.rint(value))
                 && Groups.of(column).count() <= Math.min(Categories.MOST_IN_CHART, cellCount / 2);
     }
 

@@ -3,6 +3,7 @@ package org.biocj.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -18,6 +19,7 @@ final class Categories implements Annotation {
     static final int MOST_IN_CHART = 60;
 
     private static final int MOST_IN_LEGEND = 1000;
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private final String name;
     private final Factor factor;
@@ -27,7 +29,7 @@ final class Categories implements Annotation {
     private final int[] levelOfCode;
 
     Categories(String name, Column column) {
-        this(name, Bioc.factorize(column), MOST_IN_LEGEND);
+        this(name, factorize(column), MOST_IN_LEGEND);
     }
 
     private Categories(String name, Factor factor, int most) {
@@ -54,6 +56,16 @@ final class Categories implements Annotation {
             levelOfCode[missing] = levels.size();
             levels.add(new Page.Level("missing", counts[missing], false));
         }
+    }
+
+    /** A factor keeps its order. In text, numbers count by their value, so that "c2" comes before "c10". */
+    private static Factor factorize(Column column) {
+        Factor factor = Bioc.factorize(column);
+        if (!(column instanceof StringList)) {
+            return factor;
+        }
+        StringList keys = factor.levels().map(level -> DIGITS.matcher(level).replaceAll(run -> Math.min(9, run.group().length()) + "$0"));
+        return factor.withLevels(factor.levels().take(Bioc.order(keys)));
     }
 
     /** One group of all cells. */

@@ -24,8 +24,10 @@ final class Contents {
         List<Page.Fact> facts = new ArrayList<>();
         facts.add(fact("Assays", experiment.assays(), Contents::storage));
         if (experiment instanceof SingleCellExperiment cells) {
-            facts.add(fact("Embeddings", columns(cells.reducedDimensions()), part -> extent(part, Axis.COLUMNS, "dimension")));
-            facts.add(fact("Other modalities", cells.alternativeExperiments(), part -> extent(part, Axis.ROWS, "feature")));
+            facts.add(fact(
+                    "Embeddings", columns(cells.reducedDimensions()), part -> extent(part, Axis.COLUMNS, "dimension")));
+            facts.add(fact(
+                    "Other modalities", cells.alternativeExperiments(), part -> extent(part, Axis.ROWS, "feature")));
             facts.add(fact("Graphs", columns(cells.columnPairs()), part -> ""));
         }
         facts.add(fact("Column data", columns(experiment.columnData()), part -> ""));

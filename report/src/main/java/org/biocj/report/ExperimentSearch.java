@@ -20,8 +20,7 @@ final class ExperimentSearch {
     private static final int MOST = 12;
 
     /** An experiment, the object that it was made from, and what was lost on the way. */
-    record Found(
-            String path, Object original, SummarizedExperiment experiment, boolean hasCells, List<String> notes) {
+    record Found(String path, Object original, SummarizedExperiment experiment, boolean hasCells, List<String> notes) {
         String unit() {
             return hasCells ? "cell" : "sample";
         }
@@ -55,13 +54,17 @@ final class ExperimentSearch {
         Object value = Outline.unwrap(given);
         if (value instanceof SummarizedExperiment experiment) {
             // That subclass is made for the samples of microbiomes.
-            boolean hasCells = value instanceof SingleCellExperiment && !RObject.of(value).classes().contains("TreeSummarizedExperiment");
+            boolean hasCells = value instanceof SingleCellExperiment
+                    && !RObject.of(value).classes().contains("TreeSummarizedExperiment");
             add(path, () -> new Found(path, experiment, experiment, hasCells, List.of()));
         } else if (value instanceof MultiAssayExperiment study) {
             NamedList all = study.experiments();
             for (int i = 0; i < all.length(); i++) {
                 String name = all.names().get(i);
-                visit(within(path, Prose.label(name)), withSampleData(all.getOrNull(i), study.sampleDataOf(name)), depth);
+                visit(
+                        within(path, Prose.label(name)),
+                        withSampleData(all.getOrNull(i), study.sampleDataOf(name)),
+                        depth);
             }
         } else if (value instanceof NamedList list && depth < DEEPEST) {
             for (int i = 0; i < list.length(); i++) {

@@ -68,8 +68,8 @@ final class ExperimentView {
         AssayPass pass = expression == null ? null : read(expression, drawn);
 
         List<Categories> groupings = groupings();
-        List<Page.Grouping> grouped =
-                budget.charge(budget.share(8).fill(Math.min(groupings.size(), MOST_GROUPINGS), i -> grouping(groupings.get(i))));
+        List<Page.Grouping> grouped = budget.charge(
+                budget.share(8).fill(Math.min(groupings.size(), MOST_GROUPINGS), i -> grouping(groupings.get(i))));
         List<Annotation> colours = drawn.length() == 0 ? List.of() : annotations.all();
         List<Page.Colouring> colourings = budget.charge(new Budget(budget.left() * 2 / 3)
                 .fill(colours.size(), i -> colours.get(i).colouring(drawn)));
@@ -90,13 +90,20 @@ final class ExperimentView {
                 Contents.of(experiment),
                 notes,
                 drawn.length(),
-                drawn.length() > MOST_NAMED ? List.of() : drawn.stream().mapToObj(cell -> Prose.name(experiment.columnNames(), cell)).toList(),
+                drawn.length() > MOST_NAMED
+                        ? List.of()
+                        : drawn.stream()
+                                .mapToObj(cell -> Prose.name(experiment.columnNames(), cell))
+                                .toList(),
                 embeddings,
                 colourings,
                 Prose.list(uncoloured),
                 genes,
                 grouped,
-                Prose.list(groupings.stream().skip(grouped.size()).map(Categories::name).toList()),
+                Prose.list(groupings.stream()
+                        .skip(grouped.size())
+                        .map(Categories::name)
+                        .toList()),
                 markers,
                 columnData,
                 rowData);
@@ -113,7 +120,10 @@ final class ExperimentView {
             drawn = Sampling.of(experiment.columnCount(), affordableCells(stored.count()));
             embeddings.addAll(stored.of(drawn));
         } else if (expression != null) {
-            expression.pilot().principalComponents(expression.assay(), found.unit()).ifPresent(embeddings::add);
+            expression
+                    .pilot()
+                    .principalComponents(expression.assay(), found.unit())
+                    .ifPresent(embeddings::add);
             drawn = embeddings.isEmpty() ? drawn : expression.pilot().cells();
         }
         budget.charge(embeddings);
@@ -137,10 +147,16 @@ final class ExperimentView {
             genes.assay().counts(found).ifPresent(counts -> {
                 AssayPass totals = genes.assay().holdsCounts()
                         ? pass
-                        : new AssayPass(counts, FeatureNames.mitochondrial(experiment), List.of(), drawn, genes.groups())
+                        : new AssayPass(
+                                        counts,
+                                        FeatureNames.mitochondrial(experiment),
+                                        List.of(),
+                                        drawn,
+                                        genes.groups())
                                 .run(choices.progress());
                 annotations.addComputed(totals.metrics());
-                notes.add("The file has no totals. Metrics marked as computed are from the assay " + counts.name() + ".");
+                notes.add(
+                        "The file has no totals. Metrics marked as computed are from the assay " + counts.name() + ".");
             });
         }
         return pass;

@@ -43,7 +43,11 @@ final class Expression {
         SummarizedExperiment experiment = found.experiment();
         unit = found.unit();
         names = new GeneNames(experiment);
-        named = genes.stream().map(names::rowOf).filter(row -> row >= 0).distinct().toList();
+        named = genes.stream()
+                .map(names::rowOf)
+                .filter(row -> row >= 0)
+                .distinct()
+                .toList();
         Optional<MarkerTables> stored = MarkerTables.in(experiment.metadata(), groupings);
         groups = stored.map(MarkerTables::grouping)
                 .or(() -> groupings.stream().findFirst())
@@ -100,7 +104,8 @@ final class Expression {
     /** In order of priority. A small panel is shown whole. */
     private List<Integer> candidates() {
         int rows = assay.matrix().rowCount();
-        List<Integer> panel = IntStream.range(0, rows <= MOST_GENES ? rows : 0).boxed().toList();
+        List<Integer> panel =
+                IntStream.range(0, rows <= MOST_GENES ? rows : 0).boxed().toList();
         return Stream.of(named, dotted(), inTurns(markers.byRank(names), variable), panel)
                 .flatMap(List::stream)
                 .distinct()
@@ -110,7 +115,8 @@ final class Expression {
     private static List<Integer> inTurns(List<Integer> one, List<Integer> other) {
         return IntStream.range(0, Math.max(one.size(), other.size()))
                 .boxed()
-                .flatMap(i -> Stream.of(one, other).filter(list -> i < list.size()).map(list -> list.get(i)))
+                .flatMap(i ->
+                        Stream.of(one, other).filter(list -> i < list.size()).map(list -> list.get(i)))
                 .toList();
     }
 
@@ -146,7 +152,8 @@ final class Expression {
     }
 
     Page.@Nullable MarkerView markers(AssayPass pass, Budget budget) {
-        List<Page.Dots> dots = dotted().stream().map(row -> pass.dots(row, names)).toList();
+        List<Page.Dots> dots =
+                dotted().stream().map(row -> pass.dots(row, names)).toList();
         if (dots.isEmpty() && markers.best().isEmpty()) {
             return null;
         }

@@ -62,7 +62,10 @@ final class Frames {
 
     /** Whether this is a matrix, or a frame that stands for one, as R allows for assays and embeddings. */
     static boolean holdsNumbers(@Nullable Object value) {
-        return value instanceof Matrix || (value instanceof BiocFrame frame && frame.columns().stream().allMatch(column -> column instanceof IntegerList || column instanceof DoubleList));
+        return value instanceof Matrix
+                || (value instanceof BiocFrame frame
+                        && frame.columns().stream()
+                                .allMatch(column -> column instanceof IntegerList || column instanceof DoubleList));
     }
 
     /** Of what {@link #holdsNumbers}. */

@@ -25,7 +25,8 @@ final class GeneNames {
         rowNames = experiment.rowNames();
         BiocFrame data = experiment.rowData();
         symbols = IntStream.range(0, data.columnCount())
-                .filter(i -> SYMBOL_COLUMN.matcher(Prose.name(data.columnNames(), i)).matches())
+                .filter(i ->
+                        SYMBOL_COLUMN.matcher(Prose.name(data.columnNames(), i)).matches())
                 .mapToObj(data::column)
                 .filter(column -> column instanceof StringList || column instanceof Factor)
                 .findFirst()
@@ -45,7 +46,9 @@ final class GeneNames {
     /** The symbol, where the row name is only an identifier. */
     String label(int row) {
         String symbol = symbols.isPresent() ? symbols.getOrNull(row) : null;
-        return symbol != null && !symbol.isEmpty() && IDENTIFIER.matcher(id(row)).matches()
+        return symbol != null
+                        && !symbol.isEmpty()
+                        && IDENTIFIER.matcher(id(row)).matches()
                 ? Prose.label(symbol)
                 : id(row);
     }

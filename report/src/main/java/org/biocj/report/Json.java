@@ -4,22 +4,20 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.UncheckedIOException;
-import java.util.HexFormat;
-import java.util.regex.Pattern;
+import java.nio.charset.StandardCharsets;
 
 /** Writes the records of a {@link Page}. */
 final class Json {
     private static final ObjectMapper MAPPER =
             new ObjectMapper().setDefaultPropertyInclusion(JsonInclude.Include.NON_NULL);
 
-    /** Without a "&lt;", no text can end its script element or open a comment. UTF-8 has no lone surrogates. */
-    private static final Pattern UNSAFE = Pattern.compile("[<\\p{Cs}]");
-
     private Json() {}
 
+    /** JSON without a "&lt;", so that no text in it can end its script element or open a comment. */
     static String of(Object part) {
         try {
-            return UNSAFE.matcher(MAPPER.writeValueAsString(part)).replaceAll(found -> "\\\\u" + HexFormat.of().toHexDigits(found.group().charAt(0)));
+            // Only Jackson's writer of bytes escapes a lone surrogate, which UTF-8 cannot hold.
+            return new String(MAPPER.writeValueAsBytes(part), StandardCharsets.UTF_8).replace("<", "\\u003c");
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }

@@ -39,7 +39,8 @@ record MarkerTables(String origin, @Nullable Categories grouping, Map<String, Bi
         return part(metadata, "markers", NamedList.class)
                 .filter(list -> list.length() > 0 && list.holdsOnly(BiocFrame.class))
                 .map(list -> of("From markers in the metadata", byName(list), groupings))
-                .or(() -> part(metadata, "rank_genes_groups", NamedList.class).flatMap(list -> ofScanpy(list, groupings)));
+                .or(() -> part(metadata, "rank_genes_groups", NamedList.class)
+                        .flatMap(list -> ofScanpy(list, groupings)));
     }
 
     /** The grouping is the first whose labels are the tables' names, but for some that either lacks. */
@@ -57,7 +58,8 @@ record MarkerTables(String origin, @Nullable Categories grouping, Map<String, Bi
         return new MarkerTables(
                 source + ": up to " + MOST_ROWS + " genes " + order + ", to three significant digits." + cut,
                 groupings.stream()
-                        .filter(groups -> Set.copyOf(groups.labels()).containsAll(tables.keySet()) || tables.keySet().containsAll(groups.labels()))
+                        .filter(groups -> Set.copyOf(groups.labels()).containsAll(tables.keySet())
+                                || tables.keySet().containsAll(groups.labels()))
                         .findFirst()
                         .orElse(null),
                 best);
@@ -79,11 +81,13 @@ record MarkerTables(String origin, @Nullable Categories grouping, Map<String, Bi
                 .filter(groups -> groupedBy.map(groups.name()::equals).orElse(true))
                 .toList();
         return part(results, "names", BiocFrame.class)
-                .filter(names -> names.columnCount() > 0 && names.columns().stream().allMatch(AtomicList.class::isInstance))
+                .filter(names ->
+                        names.columnCount() > 0 && names.columns().stream().allMatch(AtomicList.class::isInstance))
                 .map(names -> {
                     Map<String, BiocFrame> tables = new LinkedHashMap<>();
                     IntStream.range(0, names.columnCount())
-                            .forEach(i -> tables.put(Prose.name(names.columnNames(), i), scanpyTable(results, names, i)));
+                            .forEach(i ->
+                                    tables.put(Prose.name(names.columnNames(), i), scanpyTable(results, names, i)));
                     return of("From scanpy's rank_genes_groups", tables, candidates);
                 });
     }
@@ -103,7 +107,9 @@ record MarkerTables(String origin, @Nullable Categories grouping, Map<String, Bi
 
     private static <T> Optional<T> part(NamedList list, String name, Class<T> type) {
         return list.names().contains(name)
-                ? Optional.ofNullable(list.getOrNull(name)).filter(type::isInstance).map(type::cast)
+                ? Optional.ofNullable(list.getOrNull(name))
+                        .filter(type::isInstance)
+                        .map(type::cast)
                 : Optional.empty();
     }
 
@@ -126,7 +132,9 @@ record MarkerTables(String origin, @Nullable Categories grouping, Map<String, Bi
         for (int i = 0; i < chosen.columnCount(); i++) {
             rounded.column(
                     Prose.name(chosen.columnNames(), i),
-                    chosen.column(i) instanceof DoubleList numbers ? numbers.map(MarkerTables::round) : chosen.column(i));
+                    chosen.column(i) instanceof DoubleList numbers
+                            ? numbers.map(MarkerTables::round)
+                            : chosen.column(i));
         }
         return rounded.build();
     }

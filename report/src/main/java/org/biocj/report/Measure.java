@@ -27,7 +27,8 @@ final class Measure implements Annotation {
 
     /** The values of a column that {@link #fits}. */
     static double[] numbers(Column column) {
-        DoubleList list = column instanceof DurationList durations ? durations.amounts() : ((NumberList) column).plus(0);
+        DoubleList list =
+                column instanceof DurationList durations ? durations.amounts() : ((NumberList) column).plus(0);
         return IntStream.range(0, list.length())
                 .mapToDouble(row -> list.getOrElse(row, Double.NaN))
                 .toArray();

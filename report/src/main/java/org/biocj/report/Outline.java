@@ -146,7 +146,8 @@ final class Outline {
                     : Previews.of(Frames.corner(matrix), matrix, this, budget);
         }
         BiocFrame frame = Frames.of(column);
-        TwoWay whole = column instanceof DenseArray<?> array && array.dimensions().length() == 2 ? array : frame;
+        TwoWay whole =
+                column instanceof DenseArray<?> array && array.dimensions().length() == 2 ? array : frame;
         return isInCell ? Previews.of(frame, whole, this, budget) : summarized(frame, whole, budget);
     }
 
@@ -176,9 +177,8 @@ final class Outline {
         Names names = view.partNames();
         boolean listsElements =
                 value instanceof NamedList || value instanceof BiocFrame || value instanceof CompressedList;
-        int elements = value instanceof BiocFrame frame
-                ? frame.columnCount()
-                : listsElements ? ((Column) value).length() : 0;
+        int elements =
+                value instanceof BiocFrame frame ? frame.columnCount() : listsElements ? ((Column) value).length() : 0;
         IntStream.range(elements, names.length())
                 .filter(i -> !(value instanceof GenomicRanges && "mcols".equals(names.getOrNull(i))))
                 .forEach(i -> parts.add(new Part(Prose.name(names, i), () -> view.getOrNull(i))));

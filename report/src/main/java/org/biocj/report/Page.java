@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** All that the page's script is given, as JSON. Text in here is plain, never markup. */
+@SuppressWarnings("ArrayRecordComponent") // These records are only written, never compared.
 record Page(String title, List<String> notes, List<View> views) {
     /** What the page shows at one time: the whole object, whose path is empty, or an experiment within it. */
     record View(String path, Node structure, @Nullable Experiment experiment) {}
@@ -61,7 +62,7 @@ record Page(String title, List<String> notes, List<View> views) {
             List<Fact> contents,
             List<String> notes,
             int drawn,
- List<String> drawnNames,
+            List<String> drawnNames,
             List<Embedding> embeddings,
             List<Colouring> colourings,
             String uncoloured,

@@ -73,7 +73,8 @@ final class Pilot {
         Matrix scores = Pca.of(chosen, 2, 1).scores();
         String origin = "The file has no embedding. These components were computed for this page, from the "
                 + Prose.count(chosen.rowCount(), "feature") + " of highest variance in " + extent(unit) + ", on "
-                + assay.scale() + "." + (assay.hasCells() ? " For clusters and a UMAP, run biocj analyze --full first." : "");
+                + assay.scale() + "."
+                + (assay.hasCells() ? " For clusters and a UMAP, run biocj analyze --full first." : "");
         return scores.columnCount() < 2
                 ? Optional.empty()
                 : Optional.of(Embeddings.pack("PCA (computed)", origin, List.of("PC 1", "PC 2"), scores));
@@ -90,7 +91,8 @@ final class Pilot {
         }
         IntegerList codes = IntegerList.adopt(
                 Arrays.stream(grouped).map(i -> groups.levelOf(cells.get(i))).toArray());
-        Names ids = Names.copyOf(sortedRows(byVariance.length).stream().mapToObj(names::id).toList());
+        Names ids = Names.copyOf(
+                sortedRows(byVariance.length).stream().mapToObj(names::id).toList());
         Matrix chosen = rows(byVariance.length).takeColumns(Positions.adopt(cells.length(), grouped));
         return Markers.score(chosen.withRowNames(ids), Factor.fromCodes(codes, StringList.copyOf(labels)));
     }

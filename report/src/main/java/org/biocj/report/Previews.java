@@ -42,7 +42,10 @@ final class Previews {
         List<Column> columns = frame.columns().stream().limit(affordable).toList();
         int rowCount = Math.min(frame.rowCount(), MOST_ROWS);
         long nested = Math.max(
-                1, columns.stream().filter(column -> !(column instanceof AtomicList)).count());
+                1,
+                columns.stream()
+                        .filter(column -> !(column instanceof AtomicList))
+                        .count());
         // A third is kept for the ranks.
         Budget forRows = new Budget(budget.left() * 2 / 3);
         List<Page.Row> rows = forRows.fill(rowCount, row -> {
@@ -77,7 +80,10 @@ final class Previews {
                     .map(row -> (int) places.getOrElse(row, 0))
                     .toArray();
         } else if (head instanceof CompressedList<?> list) {
-            ranks = list.lengths().stream().limit(rows).map(length -> length + 1).toArray();
+            ranks = list.lengths().stream()
+                    .limit(rows)
+                    .map(length -> length + 1)
+                    .toArray();
         }
         return new Page.Header(name, Prose.label(column.typeName()), head instanceof NumberList, ranks);
     }
@@ -110,9 +116,8 @@ final class Previews {
 
     private static NamedList fields(BiocFrame frame, int row) {
         Positions one = Positions.range(frame.rowCount(), row, row + 1);
-        return NamedList.copyOf(frame.columns().stream()
-                        .map(column -> column.take(one))
-                        .toList())
+        return NamedList.copyOf(
+                        frame.columns().stream().map(column -> column.take(one)).toList())
                 .withNames(frame.columnNames());
     }
 }

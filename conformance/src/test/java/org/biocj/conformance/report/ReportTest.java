@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.conformance.Command;
+import org.biocj.conformance.Corpus;
 import org.biocj.conformance.Project;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
@@ -141,6 +142,19 @@ class ReportTest {
     }
 
     @Test
+    void aBrokenCharacterStaysWhatItWas() throws IOException {
+        String text = "a\udce9b\ud83dc\ud83e\uddec";
+        assertThat(page(Report.of(StringList.of(text))).at("/views/0/structure/text").asText()).isEqualTo(text);
+    }
+
+    @Test
+    void anExperimentWithoutItsAssayFileShowsTheRest() throws IOException {
+        JsonNode shown = experiment(command(Corpus.path("samples/classes/amc-heme+SCUBA/se.rds")));
+        assertThat(shown.at("/notes/0").asText()).startsWith("No genes are shown").contains("assays.h5");
+        assertThat(shown.at("/columnData/summaries")).isNotEmpty();
+    }
+
+    @Test
     void whatAFileLacksIsComputedAndSaidToBe() throws IOException {
         SingleCellExperiment cells = Rds.read(Project.EXAMPLE, SingleCellExperiment.class);
         JsonNode shown = experiment(page(Report.of(SingleCellExperiment.of("counts", cells.assay("counts"))
@@ -177,6 +191,14 @@ class ReportTest {
         JsonNode part = command(Project.EXAMPLE, "--part", "rowRanges");
         assertThat(part.get("title").asText()).isEqualTo("simulated.rds › rowRanges");
         assertThat(part.at("/views/0/structure/table/summaries").findValuesAsText("name")).startsWith("seqnames", "start", "end");
+    }
+
+    @Test
+    void numbersInGroupNamesCountByValue() throws IOException {
+        BiocFrame samples = BiocFrame.builder().column("site", StringList.of("c10", "c2", null, "c2", "b", "b")).build();
+        JsonNode levels = experiment(page(Report.of(SummarizedExperiment.of(BiocFrame.empty(0), samples)))).at("/groupings/0/levels");
+        assertThat(levels.findValuesAsText("label")).containsExactly("b", "c2", "c10", "missing");
+        assertThat(levels.findValuesAsText("count")).containsExactly("2", "2", "1", "1");
     }
 
     @Test

@@ -7,6 +7,7 @@ import { numberTable } from "./table.js";
 
 const BOX_PARTS = ["minimum", "5%", "25%", "median", "75%", "95%", "maximum"];
 const GROUP_HEIGHT = 24;
+const SHORT_LABEL = 8;
 
 export function groupsSection({ groupings, ungrouped, unit, columnCount }) {
   const body = el("div");
@@ -29,7 +30,11 @@ export function groupsSection({ groupings, ungrouped, unit, columnCount }) {
     disposeCharts(body);
     fill(
       body,
-      el("div.multiples", null, charts),
+      el(
+        levels.some((level) => level.label.length > SHORT_LABEL) ? "div.multiples.wide" : "div.multiples",
+        null,
+        charts,
+      ),
       note(
         metrics.length > 0 &&
           "Boxes show the quartiles of the finite values, and whiskers the 5th and 95th percentiles.",
@@ -55,7 +60,11 @@ function groupChart({ name, levels }, title, option) {
     return {
       grid: { left: room + (name ? 24 : 0), right: option.right ?? 20, top: 6, bottom: 46 },
       yAxis: nameAxis(titleWithin(name, height - 44), labels, letters, { inverse: true, nameGap: room + 6 }),
-      xAxis: valueAxis(title, { scale: option.scale, splitNumber: 3, minInterval: option.step }),
+      xAxis: valueAxis(title, {
+        scale: option.scale,
+        splitNumber: width - room > 280 ? 3 : 2,
+        minInterval: option.step,
+      }),
       tooltip: tooltip((item) => [labels[item.dataIndex], ...option.describe(item.dataIndex)]),
       series: [option.series],
     };

@@ -107,7 +107,7 @@ function labelSeries(labels, z) {
     })),
     symbolSize: 6,
     itemStyle: { color: "transparent", opacity: 1 },
-    label: { show: true, formatter, color: INK, textBorderColor: "#fff", textBorderWidth: 3.5 },
+    label: { show: true, formatter, color: INK, backgroundColor: "#ffffffcc", padding: [2, 3, 1], borderRadius: 4 },
     labelLayout: { hideOverlap: true },
     silent: true,
     z,
