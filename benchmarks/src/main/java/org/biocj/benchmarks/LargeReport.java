@@ -39,14 +39,24 @@ public final class LargeReport {
 
     private static SingleCellExperiment simulate() {
         Random random = new Random(1);
-        int[] types = random.doubles(CELLS).mapToInt(draw -> (int) (draw * draw * TYPES)).toArray();
+        int[] types = random.doubles(CELLS)
+                .mapToInt(draw -> (int) (draw * draw * TYPES))
+                .toArray();
         BiocFrame.Builder annotations = BiocFrame.builder()
                 .column("cluster", Bioc.factorize(IntegerList.adopt(types)))
-                .column("sample", Bioc.factorize(IntegerList.adopt(random.ints(CELLS, 0, 300).toArray())));
+                .column(
+                        "sample",
+                        Bioc.factorize(
+                                IntegerList.adopt(random.ints(CELLS, 0, 300).toArray())));
         for (String metric : List.of("sum", "detected", "subsets_mito_percent", "sizeFactor", "score")) {
-            annotations.column(metric, DoubleList.adopt(DoubleStream.generate(() -> Math.exp(random.nextGaussian(3, 0.5))).limit(CELLS).toArray()));
+            annotations.column(
+                    metric,
+                    DoubleList.adopt(DoubleStream.generate(() -> Math.exp(random.nextGaussian(3, 0.5)))
+                            .limit(CELLS)
+                            .toArray()));
         }
-        Names genes = Names.copyOf(IntStream.range(0, GENES).mapToObj(i -> "GENE" + i).toList());
+        Names genes =
+                Names.copyOf(IntStream.range(0, GENES).mapToObj(i -> "GENE" + i).toList());
         SingleCellExperiment cells = SingleCellExperiment.of("counts", new Counts(types))
                 .withColumnData(annotations.build())
                 .withRowNames(genes);

@@ -74,7 +74,9 @@ final class ReportCommand extends ReadingCommand {
         NamedList objects = refine(input, read.length() == 1 ? Failure.about(input, () -> opened(read)) : read);
         boolean isOne = objects.length() == 1;
         String title = input.toAbsolutePath().normalize().getFileName()
-                + (isOne && objects.names().isPresent() ? " › " + objects.names().getOrNull(0) : "")
+                + (isOne && objects.names().isPresent()
+                        ? " › " + objects.names().getOrNull(0)
+                        : "")
                 + parts.part().map(path -> " › " + path).orElse("");
         Report report = Report.of(isOne ? Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE) : objects)
                 .withTitle(title)

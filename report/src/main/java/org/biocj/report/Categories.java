@@ -64,7 +64,9 @@ final class Categories implements Annotation {
         if (!(column instanceof StringList)) {
             return factor;
         }
-        StringList keys = factor.levels().map(level -> DIGITS.matcher(level).replaceAll(run -> Math.min(9, run.group().length()) + "$0"));
+        StringList keys = factor.levels()
+                .map(level -> DIGITS.matcher(level)
+                        .replaceAll(run -> Math.min(9, run.group().length()) + "$0"));
         return factor.withLevels(factor.levels().take(Bioc.order(keys)));
     }
 

@@ -61,7 +61,8 @@ class ReportTest {
     }
 
     private JsonNode command(Path input, Object... options) throws IOException {
-        Command result = Command.run(Stream.concat(Stream.of("report", input, out()), Stream.of(options)).toArray());
+        Command result = Command.run(Stream.concat(Stream.of("report", input, out()), Stream.of(options))
+                .toArray());
         assertThat(result.exitCode()).as(result.err()).isZero();
         return written();
     }
@@ -88,17 +89,26 @@ class ReportTest {
     /** With all that makes a look at a sample of the assay needless. */
     private static SingleCellExperiment analysed(Matrix assay, String name) {
         int cells = assay.columnCount();
-        Names genes = Names.copyOf(IntStream.range(0, assay.rowCount()).mapToObj(i -> "g" + i).toList());
+        Names genes = Names.copyOf(
+                IntStream.range(0, assay.rowCount()).mapToObj(i -> "g" + i).toList());
         Random random = new Random(1);
         BiocFrame markers = BiocFrame.empty(1).withRowNames(Names.of("g1"));
         SingleCellExperiment experiment = SingleCellExperiment.of(name, assay).withRowNames(genes);
         return experiment
-                .withRowData(experiment.rowData().withColumn("hvg", BooleanList.generate(genes.length(), i -> false, i -> true)))
+                .withRowData(experiment
+                        .rowData()
+                        .withColumn("hvg", BooleanList.generate(genes.length(), i -> false, i -> true)))
                 .withColumnData(BiocFrame.builder()
                         .column("cluster", IntegerList.range(0, cells).map(cell -> cell % 2))
                         .build())
-                .withReducedDimension("UMAP", DenseMatrix.of(cells, 2, DoubleList.adopt(random.doubles(2L * cells).toArray())))
-                .withMetadata(NamedList.EMPTY.with("markers", NamedList.of(markers, markers).withNames(Names.of("0", "1"))));
+                .withReducedDimension(
+                        "UMAP",
+                        DenseMatrix.of(
+                                cells,
+                                2,
+                                DoubleList.adopt(random.doubles(2L * cells).toArray())))
+                .withMetadata(NamedList.EMPTY.with(
+                        "markers", NamedList.of(markers, markers).withNames(Names.of("0", "1"))));
     }
 
     @Test
@@ -121,7 +131,8 @@ class ReportTest {
         for (Noise assay : List.of(byCell, byGene)) {
             SingleCellExperiment cells = analysed(assay, "counts");
             BooleanList few = BooleanList.generate(3000, i -> false, i -> i < 10);
-            shown.add(experiment(page(Report.of(cells.withRowData(cells.rowData().withColumn("hvg", few))))));
+            shown.add(
+                    experiment(page(Report.of(cells.withRowData(cells.rowData().withColumn("hvg", few))))));
             // A few lines more tell what the values are, and fill the preview.
             int lines = assay.fastAxis().lineCount(assay);
             assertThat(assay.reads().get()).isBetween(lines, lines + lines / 10);
@@ -144,27 +155,34 @@ class ReportTest {
     @Test
     void aBrokenCharacterStaysWhatItWas() throws IOException {
         String text = "a\udce9b\ud83dc\ud83e\uddec";
-        assertThat(page(Report.of(StringList.of(text))).at("/views/0/structure/text").asText()).isEqualTo(text);
+        assertThat(page(Report.of(StringList.of(text)))
+                        .at("/views/0/structure/text")
+                        .asText())
+                .isEqualTo(text);
     }
 
     @Test
     void anExperimentWithoutItsAssayFileShowsTheRest() throws IOException {
         JsonNode shown = experiment(command(Corpus.path("samples/classes/amc-heme+SCUBA/se.rds")));
-        assertThat(shown.at("/notes/0").asText()).startsWith("No genes are shown").contains("assays.h5");
+        assertThat(shown.at("/notes/0").asText())
+                .startsWith("No genes are shown")
+                .contains("assays.h5");
         assertThat(shown.at("/columnData/summaries")).isNotEmpty();
     }
 
     @Test
     void whatAFileLacksIsComputedAndSaidToBe() throws IOException {
         SingleCellExperiment cells = Rds.read(Project.EXAMPLE, SingleCellExperiment.class);
-        JsonNode shown = experiment(page(Report.of(SingleCellExperiment.of("counts", cells.assay("counts"))
-                .withColumnData(cells.columnData()))));
+        JsonNode shown = experiment(page(Report.of(
+                SingleCellExperiment.of("counts", cells.assay("counts")).withColumnData(cells.columnData()))));
 
         assertThat(shown.at("/embeddings/0/origin").asText()).contains("computed for this page");
         assertThat(shown.at("/markers/origin").asText()).contains("scored for this page");
         // examples/data/make-data.R gives the types these genes.
         assertThat(shown.at("/markers/tables/0/group").asText()).isEqualTo("B cell");
-        assertThat(List.of(shown.at("/markers/tables/0/ids/0").asText(), shown.at("/markers/tables/0/ids/1").asText()))
+        assertThat(List.of(
+                        shown.at("/markers/tables/0/ids/0").asText(),
+                        shown.at("/markers/tables/0/ids/1").asText()))
                 .containsExactlyInAnyOrder("MS4A1", "CD79A");
         assertThat(shown.at("/groupings/0/metrics/2/name").asText()).isEqualTo("mitochondrial % (computed)");
     }
@@ -173,7 +191,9 @@ class ReportTest {
     void anAnalysisLooksTheSameFromAnH5adFile() throws IOException {
         List<JsonNode> markers = new ArrayList<>();
         for (Path file : List.of(folder.resolve("a.rds"), folder.resolve("a.h5ad"))) {
-            assertThat(Command.run("analyze", Project.EXAMPLE, file, "--markers").exitCode()).isZero();
+            assertThat(Command.run("analyze", Project.EXAMPLE, file, "--markers")
+                            .exitCode())
+                    .isZero();
             markers.add(experiment(command(file)).get("markers"));
         }
         assertThat(markers.get(0).get("origin").asText()).startsWith("From markers in the metadata");
@@ -182,31 +202,42 @@ class ReportTest {
 
     @Test
     void theReadingOptionsApplyAndAreSaid() throws IOException {
-        JsonNode page = command(Project.EXAMPLE, "--columns-where", "donor=d1", "--assay", "counts", "--genes", "LYZ,CD14");
+        JsonNode page =
+                command(Project.EXAMPLE, "--columns-where", "donor=d1", "--assay", "counts", "--genes", "LYZ,CD14");
         assertThat(page.at("/notes/0").asText()).isEqualTo("Filtered by donor=d1");
         assertThat(experiment(page).get("columnCount").asInt()).isEqualTo(60);
-        assertThat(experiment(page).at("/genes/scale").asText()).isEqualTo("log2(1 + counts per 10,000) of the assay counts");
+        assertThat(experiment(page).at("/genes/scale").asText())
+                .isEqualTo("log2(1 + counts per 10,000) of the assay counts");
         assertThat(experiment(page).at("/genes/list/1/label").asText()).isEqualTo("CD14");
 
         JsonNode part = command(Project.EXAMPLE, "--part", "rowRanges");
         assertThat(part.get("title").asText()).isEqualTo("simulated.rds › rowRanges");
-        assertThat(part.at("/views/0/structure/table/summaries").findValuesAsText("name")).startsWith("seqnames", "start", "end");
+        assertThat(part.at("/views/0/structure/table/summaries").findValuesAsText("name"))
+                .startsWith("seqnames", "start", "end");
     }
 
     @Test
     void numbersInGroupNamesCountByValue() throws IOException {
-        BiocFrame samples = BiocFrame.builder().column("site", StringList.of("c10", "c2", null, "c2", "b", "b")).build();
-        JsonNode levels = experiment(page(Report.of(SummarizedExperiment.of(BiocFrame.empty(0), samples)))).at("/groupings/0/levels");
+        BiocFrame samples = BiocFrame.builder()
+                .column("site", StringList.of("c10", "c2", null, "c2", "b", "b"))
+                .build();
+        JsonNode levels = experiment(page(Report.of(SummarizedExperiment.of(BiocFrame.empty(0), samples))))
+                .at("/groupings/0/levels");
         assertThat(levels.findValuesAsText("label")).containsExactly("b", "c2", "c10", "missing");
         assertThat(levels.findValuesAsText("count")).containsExactly("2", "2", "1", "1");
     }
 
     @Test
     void genesAreFoundBySymbol() throws IOException {
-        SummarizedExperiment bulk = SummarizedExperiment.of("counts", DenseMatrix.fromRows(new int[][] {{1, 0}, {999_999, 5}}))
-                .withRowData(BiocFrame.builder().column("Symbol", StringList.of("TP53", "ACTB")).build())
+        SummarizedExperiment bulk = SummarizedExperiment.of("counts", DenseMatrix.fromRows(new int[][] {
+                    {1, 0}, {999_999, 5}
+                }))
+                .withRowData(BiocFrame.builder()
+                        .column("Symbol", StringList.of("TP53", "ACTB"))
+                        .build())
                 .withRowNames(Names.of("ENSG00000141510", "ENSG00000075624"));
-        JsonNode dots = experiment(page(Report.of(bulk).withGenes(List.of("TP53")))).at("/markers/dots/genes/0");
+        JsonNode dots =
+                experiment(page(Report.of(bulk).withGenes(List.of("TP53")))).at("/markers/dots/genes/0");
         assertThat(dots.get("label").asText()).isEqualTo("TP53");
         // One count in a million is 1 on the log scale, and none is 0.
         assertThat(dots.at("/means/0").asDouble()).isEqualTo(0.5);
@@ -218,13 +249,20 @@ class ReportTest {
         Command unknown = Command.run("report", Project.EXAMPLE, out(), "--genes", "LYZ,Cd14,XIST");
         assertThat(unknown.exitCode()).isEqualTo(1);
         assertThat(unknown.err()).contains("no gene is called \"Cd14\", \"XIST\"; did you mean CD14?");
-        assertThat(Command.run("report", Project.EXAMPLE, folder.resolve("data.rds")).exitCode()).isEqualTo(2);
-        assertThat(Command.run("report", Project.EXAMPLE, folder.resolve("absent/a.html")).err()).contains("absent/a.html: no such");
+        assertThat(Command.run("report", Project.EXAMPLE, folder.resolve("data.rds"))
+                        .exitCode())
+                .isEqualTo(2);
+        assertThat(Command.run("report", Project.EXAMPLE, folder.resolve("absent/a.html"))
+                        .err())
+                .contains("absent/a.html: no such");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Report.of(IntegerList.of(1)).withGenes(List.of("LYZ")).write(out()))
+                .isThrownBy(() ->
+                        Report.of(IntegerList.of(1)).withGenes(List.of("LYZ")).write(out()))
                 .withMessageContaining("holds none");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Report.of(Rds.read(Project.EXAMPLE, Object.class)).withAssay("tpm").write(out()))
+                .isThrownBy(() -> Report.of(Rds.read(Project.EXAMPLE, Object.class))
+                        .withAssay("tpm")
+                        .write(out()))
                 .withMessageEndingWith("there are counts, logcounts");
         assertThat(out()).hasContent("earlier");
     }
