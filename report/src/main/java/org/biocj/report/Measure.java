@@ -8,6 +8,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.DurationList;
+import org.biocj.utils.LongList;
 import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
 
@@ -27,6 +28,10 @@ final class Measure implements Annotation {
 
     /** The values of a column that {@link #fits}. */
     static double[] numbers(Column column) {
+        if (column instanceof LongList longs) {
+            // A cast would refuse to round the largest.
+            return IntStream.range(0, longs.length()).mapToDouble(row -> longs.isMissing(row) ? Double.NaN : (double) longs.get(row)).toArray();
+        }
         DoubleList list =
                 column instanceof DurationList durations ? durations.amounts() : ((NumberList) column).plus(0);
         return IntStream.range(0, list.length())

@@ -32,6 +32,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
@@ -225,6 +226,13 @@ class ReportTest {
                 .at("/groupings/0/levels");
         assertThat(levels.findValuesAsText("label")).containsExactly("b", "c2", "c10", "missing");
         assertThat(levels.findValuesAsText("count")).containsExactly("2", "2", "1", "1");
+    }
+
+    @Test
+    void longsBeyondADoubleAreShownInFull() throws IOException {
+        JsonNode table = page(Report.of(LongList.of(Long.MAX_VALUE, 1))).at("/views/0/structure/table");
+        assertThat(table.at("/rows/0/cells/0").asText()).isEqualTo("9223372036854775807");
+        assertThat(table.at("/summaries/0/numbers/mean").asDouble()).isEqualTo(0x1p62);
     }
 
     @Test
