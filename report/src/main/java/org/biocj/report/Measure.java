@@ -30,7 +30,9 @@ final class Measure implements Annotation {
     static double[] numbers(Column column) {
         if (column instanceof LongList longs) {
             // A cast would refuse to round the largest.
-            return IntStream.range(0, longs.length()).mapToDouble(row -> longs.isMissing(row) ? Double.NaN : (double) longs.get(row)).toArray();
+            return IntStream.range(0, longs.length())
+                    .mapToDouble(row -> longs.isMissing(row) ? Double.NaN : (double) longs.get(row))
+                    .toArray();
         }
         DoubleList list =
                 column instanceof DurationList durations ? durations.amounts() : ((NumberList) column).plus(0);
