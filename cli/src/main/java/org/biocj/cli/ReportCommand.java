@@ -16,7 +16,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.report.Report;
 import org.biocj.utils.NamedList;
-import org.biocj.utils.internal.Descriptors;
+import org.biocj.utils.internal.DescriptorPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -52,9 +52,9 @@ final class ReportCommand extends ReadingCommand {
 
     @Override
     int run() {
-        Path target = output.toString().equals("-") ? Descriptors.STANDARD_OUTPUT : output;
+        Path target = output.toString().equals("-") ? DescriptorPaths.STANDARD_OUTPUT : output;
         // Two data files in a row are an easy slip, and would cost the second.
-        if (!Descriptors.isStandardOutput(target) && !target.toString().matches("(?is).*\\.html?")) {
+        if (!DescriptorPaths.isStandardOutput(target) && !target.toString().matches("(?is).*\\.html?")) {
             throw usage("the report's name must end in .html, but is " + output);
         }
         Report report = report();
