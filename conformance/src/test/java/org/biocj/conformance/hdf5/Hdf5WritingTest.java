@@ -266,14 +266,31 @@ class Hdf5WritingTest {
     }
 
     @Test
-    void assaysAndAlternativeExperimentsComeBack() throws IOException {
+    void assaysRangesAndAlternativeExperimentsComeBack() throws IOException {
         SingleCellExperiment back = Formats.read(write(rich(), "cells.h5ad", QUIET), SingleCellExperiment.class, QUIET);
         assertThat(back.assays().names().values()).containsExactly("counts", "flags", "gaps", "tenth");
         assertThat(back.metadata().names().contains("X_name")).isFalse();
+        assertThat(back.rowRanges())
+                .isEqualTo(
+                        rich().rowRanges().withElementMetadata(back.rowRanges().elementMetadata()));
+        assertThat(back.rowData().columnNames().values()).containsExactly("Symbol", "loadings");
         assertThat(back.assay("gaps").isMissing(1, 0)).isTrue();
         assertThat(back.alternativeExperiment("ADT").assay("counts").toIntRows())
                 .isDeepEqualTo(COUNTS.toIntRows());
         assertThat(back.columnData().column("CD4/CD8")).isEqualTo(columnData().column("CD4/CD8"));
+    }
+
+    @Test
+    void spatialCoordinatesGoWhereScanpyLooks() throws IOException {
+        Matrix places = DenseMatrix.fromRows(new double[][] {{1, 4}, {2, 5}, {3, 6.1}});
+        BiocFrame internal = BiocFrame.builder().column("spatialCoords", places).build();
+        SingleCellExperiment spots = SingleCellExperiment.of("X", COUNTS);
+        spots = spots.withInternals(
+                new SingleCellExperiment.Internals(spots.internals().rowData(), internal, NamedList.EMPTY));
+        Python.run(
+                "-c",
+                "import anndata, sys; assert anndata.read_h5ad(sys.argv[1]).obsm['spatial'].tolist() == [[1, 4], [2, 5], [3, 6.1]]",
+                write(spots, "spots.h5ad", QUIET).toString());
     }
 
     @Test

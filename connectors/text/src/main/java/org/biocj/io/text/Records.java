@@ -41,7 +41,10 @@ final class Records {
         }
 
         long lineCount() {
-            return 1 + values.stream().mapToLong(value -> (value + " ").lines().count() - 1).sum();
+            return 1
+                    + values.stream()
+                            .mapToLong(value -> (value + " ").lines().count() - 1)
+                            .sum();
         }
 
         boolean isQuoted(int field) {

@@ -70,7 +70,10 @@ final class TableGuesses {
                 // The records before it still count, and the fault is reported if this delimiter wins.
             }
             int width = commonWidth(sample);
-            long score = sample.stream().filter(row -> row.size() == width).mapToLong(Fields::lineCount).sum();
+            long score = sample.stream()
+                    .filter(row -> row.size() == width)
+                    .mapToLong(Fields::lineCount)
+                    .sum();
             // These two are common inside values, so they must also split the header.
             boolean doubtful = (candidate == '|' || candidate == ' ')
                     && score > 0

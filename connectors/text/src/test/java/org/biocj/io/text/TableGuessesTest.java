@@ -156,7 +156,8 @@ class TableGuessesTest {
 
     @Test
     void linesWithinQuotesDoNotChooseTheDelimiter() throws IOException {
-        assertThat(read("gene|note\nA|\"one, two\nthree, four\nfive, six\"\n", BiocFrame.class).column("note"))
+        assertThat(read("gene|note\nA|\"one, two\nthree, four\nfive, six\"\n", BiocFrame.class)
+                        .column("note"))
                 .isEqualTo(StringList.of("one, two\nthree, four\nfive, six"));
     }
 

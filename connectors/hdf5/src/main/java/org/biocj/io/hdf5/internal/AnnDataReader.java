@@ -14,26 +14,45 @@ import org.biocj.io.hdf5.write.AnnDataNames;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
+import org.biocj.ranges.GRanges;
 import org.biocj.ranges.Hits;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
 
 /** Reads an .h5ad file, with variables as rows and observations as columns. Only the assays stay in the file. */
 final class AnnDataReader {
     private static final String OLD_RAW = "raw.";
+    private static final List<String> COORDINATES = List.of("seqnames", "start", "end", "width", "strand");
 
     private final Source source;
     private final AnnDataValues values;
     private final OptionalParts parts;
     private SingleCellExperiment experiment;
 
-    private AnnDataReader(AnnDataValues values, BiocFrame variables, BiocFrame observations) {
+    private AnnDataReader(AnnDataValues values, Node variables, BiocFrame observations) {
         this.source = values.source();
         this.values = values;
         this.parts = values.parts();
-        this.experiment = SingleCellExperiment.of(variables, observations);
+        this.experiment = withVariables(values.frame(variables), isRanged(variables), observations);
+    }
+
+    private static boolean isRanged(Node variables) {
+        return !Nodes.word(variables, AnnDataNames.RANGES).isEmpty();
+    }
+
+    private static SingleCellExperiment withVariables(BiocFrame variables, boolean isRanged, BiocFrame observations) {
+        if (!isRanged || !variables.columnNames().values().asList().containsAll(COORDINATES)) {
+            return SingleCellExperiment.of(variables, observations);
+        }
+        Subscript coordinates = Subscript.names(COORDINATES.toArray(String[]::new));
+        return SingleCellExperiment.of(BiocFrame.empty(variables.rowCount()), observations)
+                .withRowRanges(
+                        GRanges.fromFrame(variables.subsetColumns(coordinates).withMetadata(NamedList.EMPTY)))
+                .withRowData(variables.subsetColumns(coordinates.complement()));
     }
 
     static boolean recognizes(Source source) throws IOException {
@@ -47,8 +66,7 @@ final class AnnDataReader {
 
     private static SingleCellExperiment whole(AnnDataValues values, Group root) {
         Node observations = Nodes.get(root, "obs");
-        AnnDataReader reader =
-                new AnnDataReader(values, values.frame(Nodes.get(root, "var")), values.frame(observations));
+        AnnDataReader reader = new AnnDataReader(values, Nodes.get(root, "var"), values.frame(observations));
         values.parts().take(observations);
         if (Columns.holdsRecords(observations)) {
             reader.addOldNeighbors(root);
@@ -176,7 +194,7 @@ final class AnnDataReader {
 
     private void addRaw(Group group, String prefix) {
         BiocFrame cells = BiocFrame.empty(experiment.columnCount()).withRowNames(experiment.columnNames());
-        BiocFrame variables = values.frame(Nodes.get(group, prefix + "var"));
+        Node variables = Nodes.get(group, prefix + "var");
         experiment = experiment.withAlternativeExperiment(
                 "raw", new AnnDataReader(values, variables, cells).read(group, prefix));
     }

@@ -5,6 +5,9 @@ public final class AnnDataNames {
     /** The attribute of X that holds its name as an assay. */
     public static final String ASSAY = "biocj-assay";
 
+    /** The attribute of var that says that its first columns are row ranges. anndata drops it when it writes the file. */
+    public static final String RANGES = "biocj-ranges";
+
     /** The entry of uns in which zellkonverter looks for that name. */
     public static final String MAIN_ASSAY = "X_name";
 

@@ -41,6 +41,9 @@ public final class AnnDataWriter {
     private static final String FORMAT = "h5ad";
     private static final String RAW = "raw";
 
+    /** Where a SpatialExperiment has what scanpy looks for in obsm/spatial. */
+    private static final String COORDINATES = "spatialCoords";
+
     private final AnnDataElements elements;
     private final AnnDataArrays arrays;
     private final Losses losses;
@@ -128,7 +131,9 @@ public final class AnnDataWriter {
         } else if (((GRangesList) ranges).unlist().length() > 0) {
             losses.leave(home + "rowRanges", ranges);
         }
-        group.put("var", elements.table(home + "var", narrow));
+        Node table = elements.table(home + "var", narrow);
+        boolean isWhole = ranges instanceof GRanges && !Bioc.isMissing(ranges).anyTrue();
+        group.put("var", isWhole ? table.attribute(AnnDataNames.RANGES, arrays.word("GRanges")) : table);
         group.put("varm", aligned("varm", entries(data.takeColumns(wide)), data.rowNames()));
     }
 
@@ -137,6 +142,11 @@ public final class AnnDataWriter {
         Positions wide = columnsWhere(data, column -> column instanceof Matrix || column instanceof DenseArray<?>);
         group.put("obs", elements.table(home + "obs", data.takeColumns(wide.complement())));
         NamedList embeddings = Bioc.combine(entries(experiment.reducedDimensions()), entries(data.takeColumns(wide)));
+        BiocFrame internal = experiment.internals().columnData();
+        if (internal.columnNames().contains(COORDINATES)) {
+            embeddings = Bioc.combine(
+                    embeddings, NamedList.of(internal.column(COORDINATES)).withNames(Names.of("spatial")));
+        }
         group.put("obsm", aligned("obsm", embeddings, data.rowNames()));
     }
 
@@ -190,6 +200,7 @@ public final class AnnDataWriter {
                         internals.columnData().columnNames(),
                         internals.metadata().names())
                 .flatMap(names -> names.values().asList().stream())
+                .filter(name -> !COORDINATES.equals(name))
                 .forEach(name -> losses.leave("the internal field " + home + name));
         experiment
                 .mainExperimentName()
@@ -226,6 +237,7 @@ public final class AnnDataWriter {
         return experiment.assays().length() == 1
                 && experiment.assays().holdsOnly(Matrix.class)
                 && experiment.metadata().length() == 0
+                && !experiment.internals().columnData().columnNames().contains(COORDINATES)
                 && experiment.alternativeExperiments().length() == 0
                 && Stream.of(
                                 experiment.columnData(),
