@@ -265,6 +265,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The Spark connector. It is left out by default, because Spark is a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>connectors/spark</module>
+      </modules>
+    </profile>
     <!-- Mutation testing of the classes that match -Dmutate=PATTERN, by their own module's tests. -->
     <profile>
       <id>mutation</id>

@@ -1,0 +1,46 @@
+package org.biocj.spark;
+
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.biocj.utils.Names;
+
+/** Makes the names of one file's cells or features fit to be keys: all there, and all distinct. */
+final class Identifiers {
+    private Identifiers() {}
+
+    /** What has no name goes by its position, from 0. A repeated name gets ".1", ".2" and so on, as by R's make.unique. */
+    static Names of(Names names, int count, String unit, Consumer<String> warnings) {
+        String[] keys = new String[count];
+        Set<String> taken = new HashSet<>();
+        BitSet open = new BitSet();
+        for (int i = 0; i < count; i++) {
+            keys[i] = Objects.requireNonNullElse(names.getOrNull(i), "");
+            open.set(i, keys[i].isEmpty() || !taken.add(keys[i]));
+        }
+        PlainColumns.checkText(names.values(), "a " + unit + "'s name", warnings);
+        if (open.isEmpty()) {
+            return names;
+        }
+        Map<String, Integer> suffixes = new HashMap<>();
+        Set<String> changes = new TreeSet<>();
+        for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
+            changes.add(
+                    keys[i].isEmpty()
+                            ? "s without a name go by their position, from 0"
+                            : "s whose name repeats get .1, .2 and so on after it");
+            String stem = keys[i].isEmpty() ? Integer.toString(i) : keys[i];
+            keys[i] = stem;
+            while (!taken.add(keys[i])) {
+                keys[i] = stem + "." + suffixes.merge(stem, 1, Integer::sum);
+            }
+        }
+        changes.forEach(change -> warnings.accept(unit + change));
+        return Names.of(keys);
+    }
+}
