@@ -49,9 +49,11 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
                 .flatMap(parcel -> Parcels.unpack(parcel, SummarizedExperiment.class).stream())
                 .toList();
         SummarizedExperiment result = reduction.merge(runs).orElseThrow(set::allSkipped);
+        StringList skipped = Bioc.setDiff(files.values(), files(result));
+        skipped.stream().forEach(file -> set.warnings().addSkip(file, "all of it is left out of the result"));
         return result.withMetadata(NamedList.builder()
                 .add(FILES, files(result))
-                .add("skipped", Bioc.setDiff(files.values(), files(result)))
+                .add("skipped", skipped)
                 .build());
     }
 
