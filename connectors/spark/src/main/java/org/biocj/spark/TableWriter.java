@@ -21,6 +21,8 @@ import org.apache.hadoop.mapreduce.TaskAttemptContext;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputCommitter;
 import org.apache.hadoop.mapreduce.lib.output.FileOutputFormat;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SaveMode;
@@ -61,14 +63,18 @@ final class TableWriter {
             throw new IOException(folder + " is a file, but biocj writes a folder; delete it, or choose another path");
         }
         List<Path> replaced = exists && mode == SaveMode.Overwrite ? contents(system, folder) : List.of();
-        table.queryExecution()
-                .toRdd()
-                .toJavaRDD()
+        partitions(table)
                 .mapPartitionsToPair(encoder::encode)
                 .saveAsNewAPIHadoopFile(folder.toString(), NullWritable.class, Content.class, Output.class, configuration);
         for (Path old : replaced) {
             delete(system, old);
         }
+    }
+
+    /** At least one, so that an empty table gives a file too. */
+    private static JavaRDD<InternalRow> partitions(Dataset<Row> table) {
+        JavaRDD<InternalRow> rows = table.queryExecution().toRdd().toJavaRDD();
+        return rows.getNumPartitions() > 0 ? rows : JavaSparkContext.fromSparkContext(rows.context()).parallelize(List.of(), 1);
     }
 
     /** What an overwrite replaces. It stays until the new files are there, so the table may have been read from it. */

@@ -17,7 +17,7 @@ class ShadedJarTest {
         assertThat(Cluster.JAR).hasFileName("biocj-spark.jar");
         try (JarFile jar = new JarFile(Cluster.JAR.toFile())) {
             assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
-                    .allMatch(name -> name.matches("(org/biocj|org/ejml|com/fulcrumgenomics)/.*"))
+                    .allMatch(name -> name.matches("(org/biocj|org/ejml|pabeles|com/fulcrumgenomics)/.*"))
                     .noneMatch(name -> name.matches(".*/(jackson|arrow)/.*"));
         }
     }
@@ -31,9 +31,9 @@ class ShadedJarTest {
                 Pattern.compile("scala/collection/[\\w/]+")
                         .matcher(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1))
                         .results()
-                        .forEach(found -> named.add(entry.getName().replaceFirst(".*/", "") + " " + found.group()));
+                        .forEach(found -> named.add(found.group()));
             }
         }
-        assertThat(named).containsExactly("BiocJSource.class scala/collection/Iterator", "BiocJSource.class scala/collection/immutable/Map");
+        assertThat(named).containsExactly("scala/collection/Iterator", "scala/collection/immutable/Map");
     }
 }

@@ -56,7 +56,7 @@ class WayBackTest {
                     table.write().format("biocj").option("compression", "xz").option("bioconductor", "3.16").save(folder + "/all");
                     table.select("row_name", "text").write().format("biocj").option("frames", "data.frame").save(folder + "/base");
                 }))
-                .contains("column \"big\" becomes an integer64", "list: ");
+                .contains("column \"big\" becomes an integer64", "missing elements are written as empty ones");
         Judge.r(folder, "bit64 IRanges", """
                 x <- readRDS(Sys.glob("all/*.rds"))
                 validObject(x, complete = TRUE)
