@@ -90,10 +90,9 @@ final class Listing {
         found.putIfAbsent(path(folder), Piece.whole(path(folder), members, 0));
     }
 
-    private void addFile(FileSystem system, FileStatus file) throws IOException {
-        if (partner(system, file, ASSAYS, SHELL).isPresent()) {
-            return;
-        }
+    /** Either file of an HDF5-backed experiment stands for the whole. */
+    private void addFile(FileSystem system, FileStatus named) throws IOException {
+        FileStatus file = partner(system, named, ASSAYS, SHELL).orElse(named);
         String path = path(file);
         found.putIfAbsent(
                 path,

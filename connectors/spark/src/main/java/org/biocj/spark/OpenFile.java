@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.RObject;
 import org.biocj.rds.Rds;
@@ -81,7 +82,9 @@ final class OpenFile implements AutoCloseable {
             warn("its only assay, X, is read as the counts");
             name = "assays/X";
         }
-        return new Assay(main, holder, share(select(holder, name, Matrix.class)));
+        Object stored = select(holder, name, Object.class);
+        Matrix values = stored instanceof BiocFrame frame ? DenseMatrix.fromFrame(frame) : select(stored, "", Matrix.class);
+        return new Assay(main, holder, share(values));
     }
 
     /** This piece's rows of a frame about all cells. */

@@ -98,7 +98,7 @@ class FailuresTest {
     void aFileWithADamagedShareIsLeftOutOfASummaryAltogether() throws IOException {
         DoubleList counts = DoubleList.adopt(new Random(18).doubles(600_000).toArray());
         Path damaged = folder.resolve("damaged.h5ad");
-        Formats.write(SingleCellExperiment.of("counts", DenseMatrix.of(100, 6000, counts)), damaged, FormatOptions.defaults().withWarnings(warning -> {}));
+        Formats.write(SingleCellExperiment.of("counts", SparseMatrix.copyOf(DenseMatrix.of(100, 6000, counts))), damaged, FormatOptions.defaults().withWarnings(warning -> {}));
         try (RandomAccessFile bytes = new RandomAccessFile(damaged.toFile(), "rw")) {
             bytes.seek(bytes.length() * 7 / 8);
             bytes.write(new byte[1000]);

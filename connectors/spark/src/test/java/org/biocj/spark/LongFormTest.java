@@ -138,6 +138,8 @@ class LongFormTest {
                 folder.resolve("both.rds"));
         String entry = "{'feature':'CD3','cell':'c','value':5.0}";
         assertThat(json(read(COUNTS, folder.resolve("matrix.rds")).drop("file"))).containsExactly(entry);
+        Rds.write(tags.withAssay("counts", DenseMatrix.copyOf(tags.assay("counts")).toFrame()), folder.resolve("frame.rds"));
+        assertThat(json(read(COUNTS, folder.resolve("frame.rds")).drop("file"))).containsExactly(entry);
         assertThat(json(read("altExps/adt/" + COUNTS, folder.resolve("both.rds")).drop("file"))).containsExactly(entry);
         assertThat(Cluster.samples(folder.resolve("both.rds"))
                         .withOption("part", "altExps/adt/" + COUNTS)
