@@ -71,7 +71,10 @@ public final class BiocJSource implements TableProvider, DataSourceRegister, Cre
      */
     @Override
     public BaseRelation createRelation(
-            SQLContext context, SaveMode mode, scala.collection.immutable.Map<String, String> parameters, Dataset<Row> table) {
+            SQLContext context,
+            SaveMode mode,
+            scala.collection.immutable.Map<String, String> parameters,
+            Dataset<Row> table) {
         Map<String, String> options = new HashMap<>();
         for (var entries = parameters.iterator(); entries.hasNext(); ) {
             Tuple2<String, String> entry = entries.next();

@@ -40,7 +40,11 @@ public final class BiocSpark {
         Consumer<String> warnings = listener(table.sparkSession(), "toFrame");
         // A type that cannot be had fails before the job.
         ColumnBuilder.table(table.schema(), Collections.emptyIterator(), warnings);
-        List<InternalRow> rows = table.queryExecution().toRdd().toJavaRDD().map(InternalRow::copy).collect();
+        List<InternalRow> rows = table.queryExecution()
+                .toRdd()
+                .toJavaRDD()
+                .map(InternalRow::copy)
+                .collect();
         return ColumnBuilder.table(table.schema(), rows.iterator(), warnings);
     }
 
@@ -54,7 +58,9 @@ public final class BiocSpark {
             columns.add(0, frame.rowNames().values());
         }
         return spark.createDataFrame(
-                IntStream.range(0, frame.rowCount()).mapToObj(row -> row(columns, row)).toList(),
+                IntStream.range(0, frame.rowCount())
+                        .mapToObj(row -> row(columns, row))
+                        .toList(),
                 Fields.of(plain, named ? List.of(Tables.ROW_NAME) : List.of(), warnings));
     }
 
@@ -67,7 +73,8 @@ public final class BiocSpark {
      * @throws IllegalArgumentException if two rows are for the same feature and cell
      */
     public static SingleCellExperiment toExperiment(Dataset<?> entries, String assayName) {
-        return LongTable.collect(entries, listener(entries.sparkSession(), "toExperiment")).toExperiment(assayName);
+        return LongTable.collect(entries, listener(entries.sparkSession(), "toExperiment"))
+                .toExperiment(assayName);
     }
 
     /**
@@ -88,7 +95,8 @@ public final class BiocSpark {
     }
 
     private static Row row(List<Column> columns, int row) {
-        return RowFactory.create(columns.stream().map(column -> value(column, row)).toArray());
+        return RowFactory.create(
+                columns.stream().map(column -> value(column, row)).toArray());
     }
 
     private static @Nullable Object value(Column column, int row) {
@@ -98,7 +106,9 @@ public final class BiocSpark {
             Column element = list.get(row);
             return list.isMissing(row)
                     ? null
-                    : IntStream.range(0, element.length()).mapToObj(i -> value(element, i)).toArray();
+                    : IntStream.range(0, element.length())
+                            .mapToObj(i -> value(element, i))
+                            .toArray();
         }
         return ((AtomicList<?, ?>) column).getOrNull(row);
     }

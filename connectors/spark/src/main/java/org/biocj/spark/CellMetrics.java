@@ -39,9 +39,12 @@ final class CellMetrics {
         public BooleanList members(OpenFile.Assay assay, Consumer<String> warnings) {
             Names distinct = assay.values().rowNames();
             Names stored = assay.holder().rowNames();
-            long absent = features.stream().filter(feature -> !distinct.contains(feature)).count();
+            long absent = features.stream()
+                    .filter(feature -> !distinct.contains(feature))
+                    .count();
             if (absent > 0) {
-                warnings.accept("it lacks " + absent + " of the " + features.size() + " features of the subset " + name);
+                warnings.accept(
+                        "it lacks " + absent + " of the " + features.size() + " features of the subset " + name);
             }
             return BooleanList.generate(
                     distinct.length(),
@@ -81,7 +84,9 @@ final class CellMetrics {
         List<Piece> pieces = files.shares();
         JavaRDD<Row> rows = files.context()
                 .parallelize(pieces, pieces.size())
-                .flatMap(piece -> reading.read(piece, file -> rows(file, subsets)).orElse(List.of()).iterator());
+                .flatMap(piece -> reading.read(piece, file -> rows(file, subsets))
+                        .orElse(List.of())
+                        .iterator());
         return files.spark().createDataFrame(rows, schema);
     }
 

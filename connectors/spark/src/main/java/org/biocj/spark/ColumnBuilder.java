@@ -91,7 +91,10 @@ abstract class ColumnBuilder {
     }
 
     private static ColumnBuilder maps(ColumnBuilder keys, ColumnBuilder values) {
-        return new Lists(() -> BiocFrame.builder().column("key", keys.build()).column("value", values.build()).build()) {
+        return new Lists(() -> BiocFrame.builder()
+                .column("key", keys.build())
+                .column("value", values.build())
+                .build()) {
             @Override
             int addContent(SpecializedGetters from, int ordinal) {
                 keys.addAll(from.getMap(ordinal).keyArray());

@@ -55,7 +55,11 @@ record FeatureMoments() implements Summary {
 
     private static SummarizedExperiment moments(double cells, DoubleList sums, DoubleList squares) {
         int features = sums.length();
-        return SummarizedExperiment.of(BiocFrame.empty(features), BiocFrame.builder().column("ncells", DoubleList.of(cells)).build())
+        return SummarizedExperiment.of(
+                        BiocFrame.empty(features),
+                        BiocFrame.builder()
+                                .column("ncells", DoubleList.of(cells))
+                                .build())
                 .withAssay("sum", DenseMatrix.of(features, 1, sums.withNames(Names.NONE)))
                 .withAssay("squares", DenseMatrix.of(features, 1, squares.withNames(Names.NONE)));
     }

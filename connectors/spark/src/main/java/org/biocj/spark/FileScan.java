@@ -46,7 +46,8 @@ final class FileScan implements Scan, Batch {
                     ? List.of(Tables.FILE, EntryBatches.CELL, EntryBatches.FEATURE)
                     : List.of(Tables.FILE, Tables.ROW_NAME);
             filters = Stream.of(offered)
-                    .filter(filter -> keys.stream().anyMatch(key -> TextFilters.of(filter, key).isPresent()))
+                    .filter(filter -> keys.stream()
+                            .anyMatch(key -> TextFilters.of(filter, key).isPresent()))
                     .toList();
             return offered;
         }

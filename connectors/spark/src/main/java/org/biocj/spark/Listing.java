@@ -107,7 +107,8 @@ final class Listing {
             Stream.of(file.replaceFirst("raw_(?=[^/]*$)", "filtered_"), file + ".h5")
                     .filter(twin -> !twin.equals(file) && found.containsKey(twin))
                     .forEach(twin -> warnings.add(
-                            file, "it seems to hold the same cells as " + new Path(twin).getName() + ", and both are read"));
+                            file,
+                            "it seems to hold the same cells as " + new Path(twin).getName() + ", and both are read"));
         }
     }
 

@@ -60,7 +60,8 @@ final class LongTable {
                     return parcels.iterator();
                 })
                 .collect()
-                .forEach(parcel -> frames.add(Parcels.unpack(parcel, BiocFrame.class).orElseThrow()));
+                .forEach(parcel ->
+                        frames.add(Parcels.unpack(parcel, BiocFrame.class).orElseThrow()));
         return new LongTable(Bioc.combineRows(frames));
     }
 
@@ -70,7 +71,8 @@ final class LongTable {
         BiocFrame frame = ColumnBuilder.frame(schema, rows, ROWS_PER_PARCEL, warning -> {});
         Column values = frame.column(0);
         if (!(values instanceof NumberList)) {
-            throw new IllegalArgumentException("toExperiment: the values are " + values.typeName() + ", but numbers are expected");
+            throw new IllegalArgumentException(
+                    "toExperiment: the values are " + values.typeName() + ", but numbers are expected");
         }
         BiocFrame.Builder compact = BiocFrame.builder()
                 .column(EntryBatches.VALUE, values instanceof LongList ? Bioc.cast(values, DoubleList.class) : values);
@@ -86,7 +88,8 @@ final class LongTable {
 
     SingleCellExperiment toExperiment(String assayName) {
         StringList features = Bioc.sort(entries.factor(EntryBatches.FEATURE).levels());
-        BiocFrame cells = Bioc.sort(asText(Bioc.unique(cellKeys(entries, entries.column(EntryBatches.CELL), hasFiles(entries)))));
+        BiocFrame cells =
+                Bioc.sort(asText(Bioc.unique(cellKeys(entries, entries.column(EntryBatches.CELL), hasFiles(entries)))));
         return toExperiment(
                 assayName,
                 BiocFrame.empty(features.length()).withRowNames(Names.from(features)),
@@ -142,7 +145,8 @@ final class LongTable {
     private static IntegerList match(Column keys, Column table, String unit) {
         Positions repeated = Bioc.which(Bioc.duplicated(table));
         if (repeated.length() > 0) {
-            throw new IllegalArgumentException("toExperiment: the " + unit + " data has " + table.cell(repeated.get(0)) + " twice");
+            throw new IllegalArgumentException(
+                    "toExperiment: the " + unit + " data has " + table.cell(repeated.get(0)) + " twice");
         }
         int[] positions = Bioc.match(keys, table).stream().toArray();
         for (int i = 0; i < positions.length; i++) {

@@ -83,7 +83,8 @@ final class OpenFile implements AutoCloseable {
             name = "assays/X";
         }
         Object stored = select(holder, name, Object.class);
-        Matrix values = stored instanceof BiocFrame frame ? DenseMatrix.fromFrame(frame) : select(stored, "", Matrix.class);
+        Matrix values =
+                stored instanceof BiocFrame frame ? DenseMatrix.fromFrame(frame) : select(stored, "", Matrix.class);
         return new Assay(main, holder, share(values));
     }
 
@@ -147,7 +148,8 @@ final class OpenFile implements AutoCloseable {
 
     /** A failure's text. The library's advice to users of the command is put in terms of the options here. */
     String describe(Exception failure) {
-        Throwable cause = failure instanceof UncheckedIOException ? Objects.requireNonNull(failure.getCause()) : failure;
+        Throwable cause =
+                failure instanceof UncheckedIOException ? Objects.requireNonNull(failure.getCause()) : failure;
         String companions = piece.isLocal()
                 ? ""
                 : "; from this file system only assays.h5 is fetched with se.rds, as saveHDF5SummarizedExperiment names them";

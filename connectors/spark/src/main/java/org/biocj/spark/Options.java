@@ -14,7 +14,8 @@ import org.apache.spark.sql.SparkSession;
 /** The options of one read or write. As in Spark, their case does not matter; unlike there, an unknown one is an error. */
 final class Options {
     /** The settings of the 10x formats. Each goes to the files whose format has it. */
-    static final List<String> FORMAT_SETTINGS = List.of("prefix", "genome", "matrix", "features", "barcodes", "encoding");
+    static final List<String> FORMAT_SETTINGS =
+            List.of("prefix", "genome", "matrix", "features", "barcodes", "encoding");
 
     private static final List<String> READING = Stream.concat(
                     Stream.of("part", "object", "allowedFolder", "ignoreCorruptFiles", "ignoreMissingFiles"),
@@ -27,7 +28,9 @@ final class Options {
     private Options(Map<String, String> given, List<String> known) {
         values.putAll(given);
         for (String name : values.keySet()) {
-            if (!isHadoops(name) && !name.matches("(?i)paths?") && known.stream().noneMatch(name::equalsIgnoreCase)) {
+            if (!isHadoops(name)
+                    && !name.matches("(?i)paths?")
+                    && known.stream().noneMatch(name::equalsIgnoreCase)) {
                 throw new IllegalArgumentException(
                         "biocj has no option \"" + name + "\" here; it has " + String.join(", ", known));
             }

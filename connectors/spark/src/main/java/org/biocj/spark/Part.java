@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 
 /** The path to what is wanted of each file, such as "colData" or "altExps/adt/assays/counts". It is empty for the whole. */
 record Part(String path) implements Serializable {
-    private static final Pattern OF_EXPERIMENT = Pattern.compile(
-            "(?:(.*?)/)??((?:altExps/[^/]+/)*)(assays/.+|colData|rowData|rowRanges|reducedDims/.+)");
+    private static final Pattern OF_EXPERIMENT =
+            Pattern.compile("(?:(.*?)/)??((?:altExps/[^/]+/)*)(assays/.+|colData|rowData|rowRanges|reducedDims/.+)");
 
     /** Whether this is a part of an experiment. The methods below are for such parts only. */
     boolean isOfExperiment() {

@@ -52,7 +52,8 @@ final class PieceReader implements PartitionReader<ColumnarBatch> {
         // Spark may ask again after the end, which must not go back to a damaged file.
         if (!hasEnded) {
             String lost = (current.isPresent() ? "the rest of " : "") + piece.subject();
-            current = file.flatMap(open -> reading.attempt(open, lost, this::advance)).flatMap(Function.identity());
+            current = file.flatMap(open -> reading.attempt(open, lost, this::advance))
+                    .flatMap(Function.identity());
             hasEnded = current.isEmpty();
         }
         return !hasEnded;

@@ -32,15 +32,19 @@ record Pseudobulk(List<String> keys) implements Summary {
 
     Pseudobulk {
         if (keys.isEmpty() || keys.contains(SIZE) || Set.copyOf(keys).size() < keys.size()) {
-            throw new IllegalArgumentException(
-                    "pseudobulk: the keys are " + keys + ", but one or more different names other than ncells are expected");
+            throw new IllegalArgumentException("pseudobulk: the keys are " + keys
+                    + ", but one or more different names other than ncells are expected");
         }
     }
 
     @Override
     public SummarizedExperiment of(OpenFile file, OpenFile.Assay assay) {
         BiocFrame all = file.share(keysOf(assay.main().columnData(), file));
-        Positions complete = Bioc.which(all.columns().stream().map(Bioc::isMissing).reduce(BooleanList::or).orElseThrow().not());
+        Positions complete = Bioc.which(all.columns().stream()
+                .map(Bioc::isMissing)
+                .reduce(BooleanList::or)
+                .orElseThrow()
+                .not());
         Matrix values = assay.values().withRowNames(Names.NONE);
         if (complete.length() == all.rowCount()) {
             return sum(values, all, file.name());
@@ -52,7 +56,9 @@ record Pseudobulk(List<String> keys) implements Summary {
     private BiocFrame keysOf(BiocFrame cells, OpenFile file) {
         BiocFrame.Builder frame = BiocFrame.builder();
         for (String key : keys) {
-            Column column = key.equals(Tables.FILE) ? Bioc.repeat(StringList.of(file.name()), cells.rowCount()) : cells.column(key);
+            Column column = key.equals(Tables.FILE)
+                    ? Bioc.repeat(StringList.of(file.name()), cells.rowCount())
+                    : cells.column(key);
             Column decoded = column instanceof Rle<?> runs ? runs.decode() : column;
             if (!(decoded instanceof AtomicList<?, ?> plain)) {
                 throw new IllegalArgumentException(
@@ -72,7 +78,10 @@ record Pseudobulk(List<String> keys) implements Summary {
      */
     private SummarizedExperiment sum(Matrix values, BiocFrame groups, String file) {
         int cells = values.columnCount();
-        if (values instanceof SparseMatrix || values instanceof DenseMatrix || values.fastAxis() == Axis.ROWS || cells == 0) {
+        if (values instanceof SparseMatrix
+                || values instanceof DenseMatrix
+                || values.fastAxis() == Axis.ROWS
+                || cells == 0) {
             return Aggregation.acrossCells(values, groups);
         }
         List<SummarizedExperiment> total = new ArrayList<>();
@@ -91,7 +100,8 @@ record Pseudobulk(List<String> keys) implements Summary {
 
     @Override
     public SummarizedExperiment merge(List<SummarizedExperiment> parts, List<String> files) {
-        BiocFrame all = SchemaInference.unite(parts.stream().map(SummarizedExperiment::columnData).toList(), files);
+        BiocFrame all = SchemaInference.unite(
+                parts.stream().map(SummarizedExperiment::columnData).toList(), files);
         BiocFrame groupOfEach = all.withoutColumns(SIZE);
         BiocFrame groups = distinct(groupOfEach);
         Positions targets = Bioc.match(groupOfEach, groups);
@@ -100,7 +110,8 @@ record Pseudobulk(List<String> keys) implements Summary {
         for (int i = 0; i < targets.length(); i++) {
             sizes[targets.get(i)] = Math.addExact(sizes[targets.get(i)], ownSizes.get(i));
         }
-        BiocFrame about = Bioc.combineColumns(BiocFrame.builder().column(SIZE, IntegerList.adopt(sizes)).build(), groups);
+        BiocFrame about = Bioc.combineColumns(
+                BiocFrame.builder().column(SIZE, IntegerList.adopt(sizes)).build(), groups);
         return SummarizedExperiment.of(BiocFrame.empty(parts.get(0).rowCount()), about)
                 .withAssay("sum", addUp(parts, "sum", targets))
                 .withAssay("detected", addUp(parts, "detected", targets));
@@ -114,10 +125,13 @@ record Pseudobulk(List<String> keys) implements Summary {
         Collections.reverse(slowestFirst);
         Positions order = Bioc.order(slowestFirst.toArray(Column[]::new));
         List<String> names = order.stream()
-                .mapToObj(row -> factors.stream().map(key -> key.levels().cell(key.code(row))).collect(Collectors.joining(".")))
+                .mapToObj(row -> factors.stream()
+                        .map(key -> key.levels().cell(key.code(row)))
+                        .collect(Collectors.joining(".")))
                 .toList();
         // The keys tell apart the groups whose names collide, so a suffix needs no warning.
-        return unique.take(order).withRowNames(Identifiers.of(Names.copyOf(names), names.size(), "group", warning -> {}));
+        return unique.take(order)
+                .withRowNames(Identifiers.of(Names.copyOf(names), names.size(), "group", warning -> {}));
     }
 
     private static Matrix addUp(List<SummarizedExperiment> parts, String assay, Positions targets) {

@@ -26,7 +26,9 @@ record Query(StructType schema, List<Filter> filters, boolean isInferred) implem
     /** Which of so many rows pass the filters on the column of their names. */
     Positions select(String column, Names names, int count) {
         Predicate<@Nullable String> wanted = filterOn(column);
-        int[] rows = IntStream.range(0, count).filter(row -> wanted.test(names.getOrNull(row))).toArray();
+        int[] rows = IntStream.range(0, count)
+                .filter(row -> wanted.test(names.getOrNull(row)))
+                .toArray();
         return rows.length == count ? Positions.range(count, 0, count) : Positions.adopt(count, rows);
     }
 }

@@ -39,7 +39,8 @@ record Reading(
     /** A failure to fetch the bytes says nothing against them, so it fails the task, and Spark tries again. */
     Optional<OpenFile> open(Piece piece) {
         try {
-            return Optional.of(new OpenFile(piece, LocalFile.of(piece, hadoop.value().value()), this));
+            return Optional.of(
+                    new OpenFile(piece, LocalFile.of(piece, hadoop.value().value()), this));
         } catch (IOException e) {
             if (skipsMissing && e instanceof FileNotFoundException) {
                 warnings.addSkip(piece.file(), "it is skipped, because it is gone");
@@ -64,13 +65,15 @@ record Reading(
                 warnings.addSkip(file.name(), lost + " is skipped: " + cause);
                 return Optional.empty();
             }
-            throw new UncheckedIOException(file.name() + ": " + cause, e instanceof IOException io ? io : new IOException(e));
+            throw new UncheckedIOException(
+                    file.name() + ": " + cause, e instanceof IOException io ? io : new IOException(e));
         } catch (RuntimeException e) {
             throw new IllegalArgumentException(file.name() + ": " + file.describe(e), e);
         }
     }
 
     private static boolean isLackOfMemory(Throwable failure) {
-        return failure instanceof OutOfMemoryError || (failure.getCause() != null && isLackOfMemory(failure.getCause()));
+        return failure instanceof OutOfMemoryError
+                || (failure.getCause() != null && isLackOfMemory(failure.getCause()));
     }
 }

@@ -43,7 +43,8 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
                 .parallelizePairs(pieces, pieces.size())
                 .mapValues(piece -> Parcels.pack(reduction.reading.read(piece, reduction::summarize)))
                 .repartitionAndSortWithinPartitions(new Runs(files.length()))
-                .mapPartitions(run -> List.of(Parcels.pack(reduction.mergeRun(run))).iterator())
+                .mapPartitions(
+                        run -> List.of(Parcels.pack(reduction.mergeRun(run))).iterator())
                 .collect()
                 .stream()
                 .flatMap(parcel -> Parcels.unpack(parcel, SummarizedExperiment.class).stream())
@@ -84,19 +85,32 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
     private SummarizedExperiment summarize(OpenFile file) throws IOException {
         OpenFile.Assay assay = file.assay();
         BiocFrame features = assay.holder().rowData();
-        BiocFrame.Builder plain = BiocFrame.builder().rowCount(features.rowCount()).rowNames(assay.values().rowNames());
+        BiocFrame.Builder plain = BiocFrame.builder()
+                .rowCount(features.rowCount())
+                .rowNames(assay.values().rowNames());
         for (int i = 0; i < features.columnCount(); i++) {
-            if (features.column(i) instanceof AtomicList<?, ?> column && features.columnNames().getOrNull(i) != null) {
-                plain.column(features.columnNames().get(i), column instanceof Factor ? Bioc.cast(column, StringList.class) : column);
+            if (features.column(i) instanceof AtomicList<?, ?> column
+                    && features.columnNames().getOrNull(i) != null) {
+                plain.column(
+                        features.columnNames().get(i),
+                        column instanceof Factor ? Bioc.cast(column, StringList.class) : column);
             }
         }
-        return described(summary.of(file, assay), plain.build(), StringList.of(file.name()), assay.holder().rowNames().isPresent());
+        return described(
+                summary.of(file, assay),
+                plain.build(),
+                StringList.of(file.name()),
+                assay.holder().rowNames().isPresent());
     }
 
-    private static SummarizedExperiment described(SummarizedExperiment part, BiocFrame features, StringList files, boolean named) {
+    private static SummarizedExperiment described(
+            SummarizedExperiment part, BiocFrame features, StringList files, boolean named) {
         return SummarizedExperiment.of(features, part.columnData())
                 .withAssays(part.withRowNames(Names.NONE).assays())
-                .withMetadata(NamedList.builder().add(FILES, files).add(NAMED, BooleanList.of(named)).build());
+                .withMetadata(NamedList.builder()
+                        .add(FILES, files)
+                        .add(NAMED, BooleanList.of(named))
+                        .build());
     }
 
     /** A file of which any piece was skipped is left out altogether. */
@@ -150,8 +164,8 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
             throw new IllegalArgumentException("the features of " + firstFile(having) + " and " + firstFile(lacking)
                     + " differ, and cannot be matched, because not both have names for them");
         } else if (!sharedFeatures) {
-            throw new IllegalArgumentException("the feature \"" + extra.get(0) + "\" is in " + firstFile(having) + " but not in "
-                    + firstFile(lacking) + "; withSharedFeatures keeps those that all files have");
+            throw new IllegalArgumentException("the feature \"" + extra.get(0) + "\" is in " + firstFile(having)
+                    + " but not in " + firstFile(lacking) + "; withSharedFeatures keeps those that all files have");
         }
         reading.warnings().add(firstFile(having), "its features that other files lack are left out");
     }
@@ -160,7 +174,8 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
         BiocFrame first = frames.get(0);
         return first.subsetColumns(Subscript.positions(IntStream.range(0, first.columnCount())
                 .filter(i -> frames.stream().allMatch(frame -> {
-                    int position = frame.columnNames().indexOf(first.columnNames().get(i));
+                    int position =
+                            frame.columnNames().indexOf(first.columnNames().get(i));
                     return position >= 0 && frame.column(position).equals(first.column(i));
                 }))
                 .toArray()));

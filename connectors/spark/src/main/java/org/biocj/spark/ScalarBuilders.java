@@ -159,7 +159,8 @@ final class ScalarBuilders {
                 (from, i) -> {
                     UTF8String bytes = from.getUTF8String(i);
                     String text = bytes.toString();
-                    if (text.indexOf(0xFFFD) >= 0 && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes.getBytes())) {
+                    if (text.indexOf(0xFFFD) >= 0
+                            && !Arrays.equals(text.getBytes(StandardCharsets.UTF_8), bytes.getBytes())) {
                         throw new IllegalArgumentException(column + " has bytes that are not UTF-8; cast it to binary");
                     }
                     if (shared.size() == SHARED_STRINGS) {

@@ -24,9 +24,11 @@ final class SchemaInference {
         Reading reading = set.reading();
         List<Piece> files = set.files();
         List<byte[]> parcels = set.context()
-                .parallelize(files, Math.min(files.size(), TASKS_PER_CORE * set.context().defaultParallelism()))
-                .map(piece -> Parcels.pack(reading.read(
-                        piece, file -> witness(PlainColumns.of(file.table(), name -> true, file::warn)))))
+                .parallelize(
+                        files,
+                        Math.min(files.size(), TASKS_PER_CORE * set.context().defaultParallelism()))
+                .map(piece -> Parcels.pack(
+                        reading.read(piece, file -> witness(PlainColumns.of(file.table(), name -> true, file::warn)))))
                 .collect();
         List<String> names = new ArrayList<>();
         List<BiocFrame> witnesses = new ArrayList<>();

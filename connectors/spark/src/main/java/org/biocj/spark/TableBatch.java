@@ -21,7 +21,10 @@ final class TableBatch {
     static ColumnarBatch of(OpenFile file, Query query) throws IOException {
         BiocFrame whole = file.table();
         StructField[] fields = query.schema().fields();
-        Set<String> wanted = Stream.of(fields).filter(field -> !isAdded(field)).map(Fields::columnName).collect(Collectors.toSet());
+        Set<String> wanted = Stream.of(fields)
+                .filter(field -> !isAdded(field))
+                .map(Fields::columnName)
+                .collect(Collectors.toSet());
         BiocFrame table = PlainColumns.of(whole, wanted::contains, file::warn)
                 .take(query.select(Tables.ROW_NAME, whole.rowNames(), whole.rowCount()));
         int rows = table.rowCount();

@@ -48,7 +48,8 @@ final class TableWriter {
         SparkSession spark = table.sparkSession();
         Configuration configuration = options.hadoop(spark);
         configuration.set(JOB, UUID.randomUUID().toString());
-        String path = options.get("path").orElseThrow(() -> new IllegalArgumentException("biocj needs a path to save to"));
+        String path =
+                options.get("path").orElseThrow(() -> new IllegalArgumentException("biocj needs a path to save to"));
         FileSystem system = new Path(path).getFileSystem(configuration);
         Path folder = system.makeQualified(new Path(path));
         Encoder encoder = new Encoder(table.schema(), settings(options), folder.toString(), Warnings.of(spark));
@@ -65,7 +66,8 @@ final class TableWriter {
         List<Path> replaced = exists && mode == SaveMode.Overwrite ? contents(system, folder) : List.of();
         partitions(table)
                 .mapPartitionsToPair(encoder::encode)
-                .saveAsNewAPIHadoopFile(folder.toString(), NullWritable.class, Content.class, Output.class, configuration);
+                .saveAsNewAPIHadoopFile(
+                        folder.toString(), NullWritable.class, Content.class, Output.class, configuration);
         for (Path old : replaced) {
             delete(system, old);
         }
@@ -74,7 +76,9 @@ final class TableWriter {
     /** At least one, so that an empty table gives a file too. */
     private static JavaRDD<InternalRow> partitions(Dataset<Row> table) {
         JavaRDD<InternalRow> rows = table.queryExecution().toRdd().toJavaRDD();
-        return rows.getNumPartitions() > 0 ? rows : JavaSparkContext.fromSparkContext(rows.context()).parallelize(List.of(), 1);
+        return rows.getNumPartitions() > 0
+                ? rows
+                : JavaSparkContext.fromSparkContext(rows.context()).parallelize(List.of(), 1);
     }
 
     /** What an overwrite replaces. It stays until the new files are there, so the table may have been read from it. */
@@ -97,7 +101,8 @@ final class TableWriter {
     private static Map<String, String> settings(Options options) {
         Map<String, String> settings = new HashMap<>(Map.of("threads", "1"));
         options.get("compression").ifPresent(value -> settings.put("compress", value));
-        Stream.of("level", "frames", "bioconductor").forEach(name -> options.get(name).ifPresent(value -> settings.put(name, value)));
+        Stream.of("level", "frames", "bioconductor")
+                .forEach(name -> options.get(name).ifPresent(value -> settings.put(name, value)));
         return settings;
     }
 
@@ -118,7 +123,8 @@ final class TableWriter {
                 warnOfLongs(list.unlist(), path);
             } else if (column instanceof BiocFrame frame) {
                 for (int i = 0; i < frame.columnCount(); i++) {
-                    warnOfLongs(frame.column(i), path + "." + frame.columnNames().get(i));
+                    warnOfLongs(
+                            frame.column(i), path + "." + frame.columnNames().get(i));
                 }
             }
         }
@@ -160,7 +166,8 @@ final class TableWriter {
             return new RecordWriter<>() {
                 @Override
                 public void write(NullWritable key, Content content) throws IOException {
-                    try (OutputStream out = file.getFileSystem(task.getConfiguration()).create(file, false)) {
+                    try (OutputStream out =
+                            file.getFileSystem(task.getConfiguration()).create(file, false)) {
                         Rds.write(content.frame(), out, content.options());
                     }
                 }

@@ -37,8 +37,9 @@ final class Tables {
     /** A file's object, or its part, as a table. A vector or a compressed list is the one column "value". */
     static BiocFrame of(Object value, Consumer<String> warnings) {
         if (value instanceof SummarizedExperiment || (value instanceof Matrix matrix && matrix.isSparse())) {
-            throw new IllegalArgumentException("it holds " + (value instanceof Matrix ? "a sparse matrix" : "an experiment")
-                    + ", which is no table; give the option part, such as colData, rowData or assays/counts");
+            throw new IllegalArgumentException(
+                    "it holds " + (value instanceof Matrix ? "a sparse matrix" : "an experiment")
+                            + ", which is no table; give the option part, such as colData, rowData or assays/counts");
         } else if (value instanceof BiocFrame frame) {
             return frame;
         } else if (!(value instanceof Column column) || value instanceof NamedList) {
@@ -49,16 +50,23 @@ final class Tables {
             Column bare = list.withElementMetadata(BiocFrame.empty(list.length()));
             return Bioc.combineColumns(single(bare), list.elementMetadata());
         } else {
-            return spread(column).map(frame -> frame.withExtras(Extras.on(column))).orElseGet(() -> single(column));
+            return spread(column)
+                    .map(frame -> frame.withExtras(Extras.on(column)))
+                    .orElseGet(() -> single(column));
         }
     }
 
     private static BiocFrame single(Column column) {
-        return BiocFrame.builder().column("value", column).rowNames(rowNames(column)).build();
+        return BiocFrame.builder()
+                .column("value", column)
+                .rowNames(rowNames(column))
+                .build();
     }
 
     static Names rowNames(Column column) {
-        return column instanceof TwoWay table ? table.rowNames() : column instanceof Named named ? named.names() : Names.NONE;
+        return column instanceof TwoWay table
+                ? table.rowNames()
+                : column instanceof Named named ? named.names() : Names.NONE;
     }
 
     /** The columns of ranges, of complex numbers, or of a matrix with column names. */
@@ -71,7 +79,8 @@ final class Tables {
             return Optional.of(Bioc.combineColumns(frame.build(), ranges.elementMetadata()));
         } else if (column instanceof ComplexList numbers) {
             List<Column> parts = numbers.keys();
-            return Optional.of(frame.column("re", parts.get(0)).column("im", parts.get(1)).build());
+            return Optional.of(
+                    frame.column("re", parts.get(0)).column("im", parts.get(1)).build());
         } else if (column instanceof TwoWay grid && grid.columnNames().isPresent()) {
             int rows = grid.rowCount();
             return cells(grid).map(cells -> {

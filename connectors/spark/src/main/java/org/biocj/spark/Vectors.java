@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows {@linkplain PlainColumns plain columns} to Spark. Whatever can fail does so here, and not when a row is read. */
 final class Vectors {
-    private static final double MOST_SECONDS = (double) (Long.MAX_VALUE / Scalar.MICROS_PER_SECOND);
+    /** About as many as a long holds in microseconds. */
+    private static final double MOST_SECONDS = 9.2e12;
 
     private Vectors() {}
 
@@ -43,8 +44,8 @@ final class Vectors {
             return array(list, array, path);
         }
         try {
-            Scalar scalar = Scalar.of(type)
-                    .orElseThrow(() -> new IllegalArgumentException("it is " + column.typeName()));
+            Scalar scalar =
+                    Scalar.of(type).orElseThrow(() -> new IllegalArgumentException("it is " + column.typeName()));
             return scalar(Bioc.cast(column, scalar.list()), scalar);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException(
@@ -73,7 +74,9 @@ final class Vectors {
         return new ColumnView(type, list) {
             @Override
             public @Nullable ColumnarArray getArray(int row) {
-                return isNullAt(row) ? null : new ColumnarArray(content, parts.start(row), parts.end(row) - parts.start(row));
+                return isNullAt(row)
+                        ? null
+                        : new ColumnarArray(content, parts.start(row), parts.end(row) - parts.start(row));
             }
         };
     }
@@ -102,7 +105,7 @@ final class Vectors {
             double whole = Math.floor(time);
             micros[i] = seconds.isMissing(i)
                     ? LongList.MISSING
-                    : (long) whole * Scalar.MICROS_PER_SECOND + Math.round((time - whole) * 1e6);
+                    : ((long) whole) * Scalar.MICROS_PER_SECOND + Math.round((time - whole) * 1e6);
         }
         return LongList.adopt(micros);
     }

@@ -35,7 +35,9 @@ final class Cluster {
                 .config("spark.jars", JAR.toString())
                 .config("spark.executor.memory", "512m")
                 .config("spark.executor.extraClassPath", origin(Cluster.class).toString())
-                .config("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.io.tmpdir=" + HOME.resolve("tmp"))
+                .config(
+                        "spark.executor.extraJavaOptions",
+                        "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Djava.io.tmpdir=" + HOME.resolve("tmp"))
                 .config("spark.driver.host", "127.0.0.1")
                 .config("spark.driver.bindAddress", "127.0.0.1")
                 .config("spark.ui.enabled", false)
@@ -47,7 +49,9 @@ final class Cluster {
                 .config("spark.sql.warehouse.dir", HOME.resolve("warehouse").toString())
                 .config("spark.hadoop.fs.remote.impl", RemoteFileSystem.class.getName())
                 // Each of Spark's serialisers gets its turn.
-                .config("spark.serializer", "org.apache.spark.serializer." + (isOld ? "KryoSerializer" : "JavaSerializer"))
+                .config(
+                        "spark.serializer",
+                        "org.apache.spark.serializer." + (isOld ? "KryoSerializer" : "JavaSerializer"))
                 .getOrCreate();
     }
 
@@ -68,7 +72,8 @@ final class Cluster {
     }
 
     private static Path origin(Class<?> type) {
-        return Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 
     static DataFrameReader read() {
@@ -76,7 +81,8 @@ final class Cluster {
     }
 
     static Dataset<Row> read(String part, Object... paths) {
-        return read().option("part", part).load(Stream.of(paths).map(Object::toString).toArray(String[]::new));
+        return read().option("part", part)
+                .load(Stream.of(paths).map(Object::toString).toArray(String[]::new));
     }
 
     static Samples samples(Object... paths) {
@@ -85,7 +91,9 @@ final class Cluster {
 
     /** The rows in Spark's own spelling. */
     static List<String> json(Dataset<Row> table) {
-        return table.toJSON().collectAsList().stream().map(row -> row.replace('"', '\'')).toList();
+        return table.toJSON().collectAsList().stream()
+                .map(row -> row.replace('"', '\''))
+                .toList();
     }
 
     /** What the connector logs on the driver during this work. */

@@ -32,7 +32,8 @@ final class Expected {
 
     static <T> T get(String name, Class<T> type) {
         try {
-            return Rds.read(Cluster.DATA.resolve("expected.rds"), NamedList.class).get(name, type);
+            return Rds.read(Cluster.DATA.resolve("expected.rds"), NamedList.class)
+                    .get(name, type);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -42,7 +43,8 @@ final class Expected {
     static List<String> lines(String name, String... columns) {
         BiocFrame table = get(name, BiocFrame.class);
         return IntStream.range(0, table.rowCount())
-                .mapToObj(row -> line(Stream.of(columns).map(column -> ((AtomicList<?, ?>) table.column(column)).getOrNull(row))))
+                .mapToObj(row -> line(
+                        Stream.of(columns).map(column -> ((AtomicList<?, ?>) table.column(column)).getOrNull(row))))
                 .toList();
     }
 
@@ -63,20 +65,27 @@ final class Expected {
         for (String assay : List.of("sum", "detected")) {
             Matrix expected = get(assay, Matrix.class);
             assertThat(bulk.rowNames()).isEqualTo(expected.rowNames());
-            assertThat(bulk.columnNames().values()).containsExactlyInAnyOrderElementsOf(expected.columnNames().values());
-            assertThat(bulk.assay(assay).subsetColumns(Subscript.names(expected.columnNames().values().asList())).toDoubleRows())
+            assertThat(bulk.columnNames().values())
+                    .containsExactlyInAnyOrderElementsOf(expected.columnNames().values());
+            assertThat(bulk.assay(assay)
+                            .subsetColumns(Subscript.names(
+                                    expected.columnNames().values().asList()))
+                            .toDoubleRows())
                     .isDeepEqualTo(expected.toDoubleRows());
         }
         IntegerList sizes = get("ncells", IntegerList.class);
         assertThat(bulk.columnData().integers("ncells").toArray())
-                .containsExactly(bulk.columnNames().values().stream().mapToInt(sizes::get).toArray());
+                .containsExactly(bulk.columnNames().values().stream()
+                        .mapToInt(sizes::get)
+                        .toArray());
     }
 
     static void assertStatistics(BiocFrame statistics) {
         BiocFrame expected = get("statistics", BiocFrame.class);
         assertThat(statistics.rowNames()).isEqualTo(expected.rowNames());
         for (String column : List.of("mean", "variance")) {
-            assertThat(statistics.doubles(column).toArray()).containsExactly(expected.doubles(column).toArray(), within(1e-13));
+            assertThat(statistics.doubles(column).toArray())
+                    .containsExactly(expected.doubles(column).toArray(), within(1e-13));
         }
     }
 }

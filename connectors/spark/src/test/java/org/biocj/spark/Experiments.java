@@ -17,7 +17,10 @@ final class Experiments {
     static SingleCellExperiment of(Names features, Names cells, Column groups, double[]... rows) {
         return SingleCellExperiment.of(
                         BiocFrame.empty(rows.length).withRowNames(features),
-                        BiocFrame.builder().column("group", groups).rowNames(cells).build())
+                        BiocFrame.builder()
+                                .column("group", groups)
+                                .rowNames(cells)
+                                .build())
                 .withAssay("counts", DenseMatrix.fromRows(rows));
     }
 

@@ -59,10 +59,15 @@ class JobsTest {
     void subsetsAndAssaysAreChosenByName() {
         String[] columns = {"file", "cell", "subsets_some_percent"};
         Dataset<Row> metrics = samples(TENX).cellMetrics(Map.of("some", List.of("G2", "G9", "none")));
-        assertThat(warningsOf(() -> assertThat(Expected.lines(metrics, columns)).hasSize(13).isSubsetOf(Expected.lines("metrics", columns))))
+        assertThat(warningsOf(() -> assertThat(Expected.lines(metrics, columns))
+                        .hasSize(13)
+                        .isSubsetOf(Expected.lines("metrics", columns))))
                 .contains("it lacks 1 of the 3 features of the subset some");
-        BiocFrame statistics = samples(SAMPLES.resolve("xz.rds")).withOption("part", "assays/logcounts").featureStatistics();
-        assertThat(statistics.doubles("mean").toArray()).containsExactly(Expected.get("logMeans", DoubleList.class).toArray(), within(1e-14));
+        BiocFrame statistics = samples(SAMPLES.resolve("xz.rds"))
+                .withOption("part", "assays/logcounts")
+                .featureStatistics();
+        assertThat(statistics.doubles("mean").toArray())
+                .containsExactly(Expected.get("logMeans", DoubleList.class).toArray(), within(1e-14));
     }
 
     @Test
@@ -76,11 +81,16 @@ class JobsTest {
             SingleCellExperiment sample = Experiments.of(
                     Names.of("far", "unknown", "nan"),
                     Names.NONE,
-                    Factor.copyOf(random.ints(cells, 0, 4).mapToObj(type -> "t" + type).toList()),
+                    Factor.copyOf(random.ints(cells, 0, 4)
+                            .mapToObj(type -> "t" + type)
+                            .toList()),
                     random.ints(cells, 0, 9).mapToDouble(count -> 1e8 + count).toArray(),
                     unknown,
-                    IntStream.range(0, cells).mapToDouble(cell -> cells == 1 ? Double.NaN : 0).toArray());
-            all.add(sample.withColumnData(sample.columnData().withColumn("batch", Bioc.repeat(IntegerList.of(12 - i % 5), cells))));
+                    IntStream.range(0, cells)
+                            .mapToDouble(cell -> cells == 1 ? Double.NaN : 0)
+                            .toArray());
+            all.add(sample.withColumnData(sample.columnData()
+                    .withColumn("batch", Bioc.repeat(IntegerList.of(12 - i % 5), cells))));
             Rds.write(all.get(i), folder.resolve((100 + i) + ".rds"));
         }
         SingleCellExperiment whole = Bioc.combineColumns(all);
@@ -92,29 +102,35 @@ class JobsTest {
         BiocFrame statistics = samples(folder).featureStatistics();
         Margin features = whole.assay("counts").byRow();
         assertThat(statistics.doubles("mean")).isEqualTo(features.means().withNames(Names.NONE));
-        assertThat(statistics.doubles("variance").get(0)).isCloseTo(features.variances().get(0), within(1e-7));
+        assertThat(statistics.doubles("variance").get(0))
+                .isCloseTo(features.variances().get(0), within(1e-7));
         assertThat(statistics.doubles("variance").asList().subList(1, 3)).containsOnlyNulls();
     }
 
     @Test
     void featuresThatDifferAreAnErrorUnlessSharedOnesAreAskedFor() throws IOException {
-        SingleCellExperiment first = Experiments.of(Names.of("a", "b", "c"), Names.NONE, StringList.of("x", null), row(1, 9), row(2, 9), row(3, 9));
-        SingleCellExperiment second = Experiments.of(Names.of("c", "a"), Names.NONE, StringList.of("x"), row(30), row(10));
+        SingleCellExperiment first = Experiments.of(
+                Names.of("a", "b", "c"), Names.NONE, StringList.of("x", null), row(1, 9), row(2, 9), row(3, 9));
+        SingleCellExperiment second =
+                Experiments.of(Names.of("c", "a"), Names.NONE, StringList.of("x"), row(30), row(10));
         Rds.write(annotated(first, StringList.of("A", "B", "C"), IntegerList.of(1, 2, 3)), folder.resolve("1.rds"));
         Rds.write(annotated(second, StringList.of("C", "A"), IntegerList.of(1, 3)), folder.resolve("2.rds"));
         assertThatThrownBy(() -> samples(folder).pseudobulk(GROUP))
                 .hasMessageContainingAll("the feature \"b\" is in ", "1.rds but not in ", "withSharedFeatures");
         String warnings = warningsOf(() -> {
             SummarizedExperiment bulk = samples(folder).withSharedFeatures().pseudobulk(GROUP);
-            assertThat(bulk.assay("sum").column("x")).isEqualTo(DoubleList.of(11, 33).withNames(Names.of("a", "c")));
+            assertThat(bulk.assay("sum").column("x"))
+                    .isEqualTo(DoubleList.of(11, 33).withNames(Names.of("a", "c")));
             assertThat(bulk.rowData().columnNames()).isEqualTo(Names.of("symbol"));
             assertThat(bulk.rowData().strings("symbol")).containsExactly("A", "C");
         });
-        assertThat(warnings).contains("1.rds: its features that other files lack", "1.rds: cells with a missing value in [group]");
+        assertThat(warnings)
+                .contains("1.rds: its features that other files lack", "1.rds: cells with a missing value in [group]");
 
         Rds.write(first.withRowNames(Names.NONE), folder.resolve("1.rds"));
         Rds.write(second.withRowNames(Names.NONE), folder.resolve("2.rds"));
-        assertThatThrownBy(() -> samples(folder).withSharedFeatures().featureStatistics()).hasMessageContaining("cannot be matched");
+        assertThatThrownBy(() -> samples(folder).withSharedFeatures().featureStatistics())
+                .hasMessageContaining("cannot be matched");
     }
 
     private static SingleCellExperiment annotated(SingleCellExperiment sample, StringList symbols, IntegerList ranks) {
@@ -124,8 +140,10 @@ class JobsTest {
     @Test
     void filesCanBeTheGroups() {
         SummarizedExperiment bulk = samples(TENX).pseudobulk(List.of("file"));
-        assertThat(bulk.columnData().strings("file")).containsExactly("file:" + TENX + "/folder", "file:" + TENX + "/sample.h5");
+        assertThat(bulk.columnData().strings("file"))
+                .containsExactly("file:" + TENX + "/folder", "file:" + TENX + "/sample.h5");
         assertThat(bulk.columnData().integers("ncells")).containsExactly(6, 7);
-        assertThatThrownBy(() -> samples(TENX + "/folder").pseudobulk(KEYS)).hasMessageContainingAll("folder: ", "\"sample\"");
+        assertThatThrownBy(() -> samples(TENX + "/folder").pseudobulk(KEYS))
+                .hasMessageContainingAll("folder: ", "\"sample\"");
     }
 }

@@ -21,13 +21,17 @@ final class Judge {
     /** Runs R code in a folder, with these packages attached. It must not fail. */
     static void r(Path folder, String packages, String code) throws IOException, InterruptedException {
         require(
-                Stream.of(System.getenv("PATH").split(File.pathSeparator)).anyMatch(bin -> Files.isExecutable(Path.of(bin, "Rscript"))),
+                Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .anyMatch(bin -> Files.isExecutable(Path.of(bin, "Rscript"))),
                 "Rscript is not installed");
         Files.writeString(
                 folder.resolve("judge.R"),
-                "for (name in strsplit('" + packages + "', ' ')[[1]]) if (!require(name, character.only = TRUE)) quit(status = "
-                        + LACKS_PACKAGE + ")\n" + code);
-        int status = run(folder, List.of("env", "R_NSIZE=12M", "R_VSIZE=512M", "LC_ALL=C.UTF-8", "Rscript", "--vanilla", "judge.R"));
+                "for (name in strsplit('" + packages
+                        + "', ' ')[[1]]) if (!require(name, character.only = TRUE)) quit(status = " + LACKS_PACKAGE
+                        + ")\n" + code);
+        int status = run(
+                folder,
+                List.of("env", "R_NSIZE=12M", "R_VSIZE=512M", "LC_ALL=C.UTF-8", "Rscript", "--vanilla", "judge.R"));
         require(status != LACKS_PACKAGE, "R lacks one of " + packages);
         assertThat(status).as(output(folder)).isZero();
     }
@@ -39,7 +43,9 @@ final class Judge {
                 .redirectOutput(folder.resolve("output.txt").toFile())
                 .start();
         try {
-            assertThat(process.waitFor(10, TimeUnit.MINUTES)).as("the end of " + command).isTrue();
+            assertThat(process.waitFor(10, TimeUnit.MINUTES))
+                    .as("the end of " + command)
+                    .isTrue();
             return process.exitValue();
         } finally {
             process.destroyForcibly();

@@ -60,13 +60,17 @@ class LargeDataTest {
 
     private static SingleCellExperiment experiment(int cells) {
         return SingleCellExperiment.of("counts", new Steps(cells))
-                .withColumnData(BiocFrame.copyOf(Map.of("half", Bioc.repeat(Factor.of("first", "second"), IntegerList.of(cells / 2, cells / 2)))));
+                .withColumnData(BiocFrame.copyOf(Map.of(
+                        "half", Bioc.repeat(Factor.of("first", "second"), IntegerList.of(cells / 2, cells / 2)))));
     }
 
     @Test
     void theScanAndTheJobsHoldOnlyAPartAtATime(@TempDir Path folder) throws IOException {
         Path hdf5 = folder.resolve("large.h5ad");
-        Formats.write(experiment(CELLS_IN_HDF5), hdf5, FormatOptions.defaults().withSetting("compress", "none").withWarnings(warning -> {}));
+        Formats.write(
+                experiment(CELLS_IN_HDF5),
+                hdf5,
+                FormatOptions.defaults().withSetting("compress", "none").withWarnings(warning -> {}));
         Path rds = folder.resolve("0.rds");
         Rds.write(experiment(CELLS_IN_RDS), rds, RdsOptions.defaults().withCompression(Compression.NONE));
         for (int i = 1; i < RDS_FILES; i++) {
@@ -76,17 +80,21 @@ class LargeDataTest {
         assertThat(Files.size(hdf5) + RDS_FILES * Files.size(rds)).isGreaterThan(2 * HEAP);
 
         double cellTotal = FEATURES * (FEATURES + 1) / 2.0 * UNIT;
-        Row totals = Cluster.read("assays/counts", folder).selectExpr("count(*)", "sum(value)").first();
+        Row totals = Cluster.read("assays/counts", folder)
+                .selectExpr("count(*)", "sum(value)")
+                .first();
         assertThat(totals.getLong(0)).isEqualTo((long) CELLS * FEATURES);
         assertThat(totals.getDouble(1)).isCloseTo(2 * cellTotal * CELLS, withinPercentage(1e-6));
 
         Samples samples = Cluster.samples(folder);
         assertThat(samples.cellMetrics().groupBy("sum").count().collectAsList())
-                .containsExactlyInAnyOrder(RowFactory.create(cellTotal, CELLS / 2L), RowFactory.create(3 * cellTotal, CELLS / 2L));
+                .containsExactlyInAnyOrder(
+                        RowFactory.create(cellTotal, CELLS / 2L), RowFactory.create(3 * cellTotal, CELLS / 2L));
         assertThat(samples.pseudobulk(List.of("half")).assay("sum").row(9).toArray())
                 .containsExactly(10 * UNIT * CELLS / 2, 30 * UNIT * CELLS / 2);
         BiocFrame statistics = samples.featureStatistics();
         assertThat(statistics.doubles("mean").get(9)).isEqualTo(20 * UNIT);
-        assertThat(statistics.doubles("variance").get(9)).isCloseTo(100 * UNIT * UNIT * CELLS / (CELLS - 1), within(1e-9));
+        assertThat(statistics.doubles("variance").get(9))
+                .isCloseTo(100 * UNIT * UNIT * CELLS / (CELLS - 1), within(1e-9));
     }
 }

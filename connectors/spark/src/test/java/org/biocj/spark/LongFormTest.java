@@ -43,23 +43,27 @@ class LongFormTest {
                         Expected.lines(read(COUNTS, RemoteFileSystem.of(SAMPLES), RemoteFileSystem.of(TENX)), COLUMNS))
                 .containsExactlyInAnyOrderElementsOf(Expected.lines("entries", COLUMNS)));
         assertThat(warnings).contains("csr.h5ad: its only assay, X, is read as the counts");
-        assertThat(Cluster.list(Cluster.HOME.resolve("tmp"))).noneMatch(left -> left.getFileName().toString().startsWith("biocj-spark-"));
+        assertThat(Cluster.list(Cluster.HOME.resolve("tmp")))
+                .noneMatch(left -> left.getFileName().toString().startsWith("biocj-spark-"));
     }
 
     @Test
     void hdf5FilesSplitByCells() {
         Cluster.with("spark.sql.files.maxPartitionBytes", "6000", () -> {
             Dataset<Row> entries = read(COUNTS, SAMPLES, TENX + "/*");
-            assertThat(Expected.lines(entries, COLUMNS)).containsExactlyInAnyOrderElementsOf(Expected.lines("entries", COLUMNS));
+            assertThat(Expected.lines(entries, COLUMNS))
+                    .containsExactlyInAnyOrderElementsOf(Expected.lines("entries", COLUMNS));
             Map<String, Set<Integer>> partitions = new HashMap<>();
-            for (Row entry : entries.selectExpr("file", "cell", "spark_partition_id()").collectAsList()) {
+            for (Row entry :
+                    entries.selectExpr("file", "cell", "spark_partition_id()").collectAsList()) {
                 String file = entry.getString(0).replaceFirst(".*/", "");
                 Stream.of(file, file + " " + entry.getString(1))
-                        .forEach(key -> partitions.computeIfAbsent(key, unused -> new HashSet<>()).add(entry.getInt(2)));
+                        .forEach(key -> partitions
+                                .computeIfAbsent(key, unused -> new HashSet<>())
+                                .add(entry.getInt(2)));
             }
-            partitions.forEach((key, used) -> assertThat(used.size() > 1)
-                    .as(key)
-                    .isEqualTo(key.matches(".*\\.h5(ad)?|se.rds")));
+            partitions.forEach(
+                    (key, used) -> assertThat(used.size() > 1).as(key).isEqualTo(key.matches(".*\\.h5(ad)?|se.rds")));
         });
     }
 
@@ -78,7 +82,9 @@ class LongFormTest {
         SparkPlan plan = some.queryExecution().executedPlan();
         assertThat(plan.toString()).contains("ColumnarToRow", "BatchScan");
         assertThat(scan(plan).longMetric("numOutputRows").value()).isEqualTo(expected.size());
-        assertThat(scan(some.select("value", "cell").queryExecution().executedPlan()).supportsColumnar()).isTrue();
+        assertThat(scan(some.select("value", "cell").queryExecution().executedPlan())
+                        .supportsColumnar())
+                .isTrue();
     }
 
     private static SparkPlan scan(SparkPlan plan) {
@@ -96,14 +102,23 @@ class LongFormTest {
 
     @Test
     void pushedFiltersKeepWhatSparkKeeps() throws IOException {
-        Rds.write(BiocFrame.empty(5).withRowNames(Names.of("a", "ab", "b", "\uFF5E", "\uD83D\uDE00")), folder.resolve("a.rds"));
+        Rds.write(
+                BiocFrame.empty(5).withRowNames(Names.of("a", "ab", "b", "\uFF5E", "\uD83D\uDE00")),
+                folder.resolve("a.rds"));
         Rds.write(BiocFrame.empty(1), folder.resolve("b.rds"));
         Dataset<Row> table = read("", folder).select("row_name");
         Dataset<Row> copy = Cluster.SPARK.createDataFrame(table.collectAsList(), table.schema());
         for (String condition : List.of(
-                "not (X <=> 'a')", "X is null or X <= 'ab'", "X > '\uFF5E' or X like 'a%'", "X not in ('a', 'b') and X not like '%b%'", "X < 'b'")) {
+                "not (X <=> 'a')",
+                "X is null or X <= 'ab'",
+                "X > '\uFF5E' or X like 'a%'",
+                "X not in ('a', 'b') and X not like '%b%'",
+                "X < 'b'")) {
             String filter = condition.replace("X", "row_name");
-            assertThat(table.where(filter).collectAsList()).as(filter).isNotEmpty().isEqualTo(copy.where(filter).collectAsList());
+            assertThat(table.where(filter).collectAsList())
+                    .as(filter)
+                    .isNotEmpty()
+                    .isEqualTo(copy.where(filter).collectAsList());
         }
     }
 
@@ -111,7 +126,14 @@ class LongFormTest {
     void missingValuesAndPoorNamesStayDistinct() throws IOException {
         Path file = folder.resolve("a.rds");
         Rds.write(
-                Experiments.of(Names.of("g", "g", "g.1", ""), Names.NONE, StringList.of("x", "y"), row(NA, 0), row(0, Double.NaN), row(-1, 0), row(0, 2)),
+                Experiments.of(
+                        Names.of("g", "g", "g.1", ""),
+                        Names.NONE,
+                        StringList.of("x", "y"),
+                        row(NA, 0),
+                        row(0, Double.NaN),
+                        row(-1, 0),
+                        row(0, 2)),
                 file);
         String warnings = warningsOf(() -> assertThat(json(read(COUNTS, file).drop("file")))
                 .containsExactly(
@@ -134,13 +156,20 @@ class LongFormTest {
         SingleCellExperiment tags = Experiments.of(Names.of("CD3"), Names.of("c"), StringList.of("x"), row(5));
         Rds.write(tags.assay("counts"), folder.resolve("matrix.rds"));
         Rds.write(
-                Experiments.of(Names.of("g"), Names.of("c"), StringList.of("y"), row(1)).withAlternativeExperiment("adt", tags),
+                Experiments.of(Names.of("g"), Names.of("c"), StringList.of("y"), row(1))
+                        .withAlternativeExperiment("adt", tags),
                 folder.resolve("both.rds"));
         String entry = "{'feature':'CD3','cell':'c','value':5.0}";
-        assertThat(json(read(COUNTS, folder.resolve("matrix.rds")).drop("file"))).containsExactly(entry);
-        Rds.write(tags.withAssay("counts", DenseMatrix.copyOf(tags.assay("counts")).toFrame()), folder.resolve("frame.rds"));
+        assertThat(json(read(COUNTS, folder.resolve("matrix.rds")).drop("file")))
+                .containsExactly(entry);
+        Rds.write(
+                tags.withAssay(
+                        "counts", DenseMatrix.copyOf(tags.assay("counts")).toFrame()),
+                folder.resolve("frame.rds"));
         assertThat(json(read(COUNTS, folder.resolve("frame.rds")).drop("file"))).containsExactly(entry);
-        assertThat(json(read("altExps/adt/" + COUNTS, folder.resolve("both.rds")).drop("file"))).containsExactly(entry);
+        assertThat(json(read("altExps/adt/" + COUNTS, folder.resolve("both.rds"))
+                        .drop("file")))
+                .containsExactly(entry);
         assertThat(Cluster.samples(folder.resolve("both.rds"))
                         .withOption("part", "altExps/adt/" + COUNTS)
                         .pseudobulk(List.of("group"))

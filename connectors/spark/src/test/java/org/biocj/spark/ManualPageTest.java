@@ -21,9 +21,17 @@ class ManualPageTest {
     @Test
     void thePageGoesFromFilesToParquetAndToAPseudobulkFileThatROpens() throws IOException, InterruptedException {
         String page = Files.readString(Path.of("../../docs/spark.md"));
-        Path source = Files.writeString(folder.resolve("Atlas.java"), find(page, "(?ms)^```java Atlas.java\\n(.*?)^```"));
+        Path source =
+                Files.writeString(folder.resolve("Atlas.java"), find(page, "(?ms)^```java Atlas.java\\n(.*?)^```"));
         Path classes = folder.resolve("classes");
-        tool("javac", "-proc:none", "-cp", System.getProperty("java.class.path"), "-d", classes.toString(), source.toString());
+        tool(
+                "javac",
+                "-proc:none",
+                "-cp",
+                System.getProperty("java.class.path"),
+                "-d",
+                classes.toString(),
+                source.toString());
         tool("jar", "cf", folder.resolve("atlas.jar").toString(), "-C", classes.toString(), ".");
         Files.createSymbolicLink(folder.resolve("biocj-spark.jar"), Cluster.JAR);
         Files.createSymbolicLink(folder.resolve("samples"), Expected.SAMPLES);
@@ -35,7 +43,8 @@ class ManualPageTest {
                 "-cp",
                 Cluster.HOME + "/jars/*",
                 "org.apache.spark.deploy.SparkSubmit"));
-        command.addAll(List.of(find(page, "(?m)^spark-submit (.* atlas.jar)$").replace("'", "").split(" ")));
+        command.addAll(List.of(
+                find(page, "(?m)^spark-submit (.* atlas.jar)$").replace("'", "").split(" ")));
         assertThat(Judge.run(folder, command)).as(() -> output()).isZero();
         assertThat(output()).contains("csr.h5ad: its only assay, X, is read as the counts");
 
@@ -66,10 +75,17 @@ class ManualPageTest {
     }
 
     private static String find(String page, String regex) {
-        return Pattern.compile(regex).matcher(page).results().findFirst().orElseThrow().group(1);
+        return Pattern.compile(regex)
+                .matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
     }
 
     private static void tool(String name, String... arguments) {
-        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments)).as(name).isZero();
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+                .as(name)
+                .isZero();
     }
 }

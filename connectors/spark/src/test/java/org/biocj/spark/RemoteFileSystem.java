@@ -44,7 +44,8 @@ public final class RemoteFileSystem extends RawLocalFileSystem {
     }
 
     @Override
-    protected OutputStream createOutputStreamWithMode(Path path, boolean append, FsPermission permission) throws IOException {
+    protected OutputStream createOutputStreamWithMode(Path path, boolean append, FsPermission permission)
+            throws IOException {
         return new FilterOutputStream(super.createOutputStreamWithMode(path, append, permission)) {
             @Override
             public void close() throws IOException {
@@ -55,13 +56,16 @@ public final class RemoteFileSystem extends RawLocalFileSystem {
     }
 
     private static void failOnce(Path path) throws IOException {
-        if (path.toString().contains("/flaky/") && TaskContext.get() != null && TaskContext.get().attemptNumber() == 0) {
+        if (path.toString().contains("/flaky/")
+                && TaskContext.get() != null
+                && TaskContext.get().attemptNumber() == 0) {
             note("fail", path);
             throw new IOException("the connection was lost");
         }
     }
 
     private static void note(String event, Path path) throws IOException {
-        Files.writeString(EVENTS, event + " " + path.getName() + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(
+                EVENTS, event + " " + path.getName() + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
     }
 }

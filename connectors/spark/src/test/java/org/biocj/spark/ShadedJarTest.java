@@ -27,7 +27,9 @@ class ShadedJarTest {
     void noClassNamesACollectionThatDiffersBetweenScalas() throws IOException {
         Set<String> named = new TreeSet<>();
         try (JarFile jar = new JarFile(Cluster.JAR.toFile())) {
-            for (JarEntry entry : jar.stream().filter(file -> file.getName().startsWith("org/biocj/spark/")).toList()) {
+            for (JarEntry entry : jar.stream()
+                    .filter(file -> file.getName().startsWith("org/biocj/spark/"))
+                    .toList()) {
                 Pattern.compile("scala/collection/[\\w/]+")
                         .matcher(new String(jar.getInputStream(entry).readAllBytes(), StandardCharsets.ISO_8859_1))
                         .results()

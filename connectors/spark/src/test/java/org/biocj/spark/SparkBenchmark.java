@@ -47,13 +47,16 @@ public final class SparkBenchmark {
     private static final List<String> KEYS = List.of("sample", "cell_type");
 
     /** The plain side gives one file's share of the total. */
-    private record Job(String name, ToDoubleFunction<List<String>> onSpark, ToDoubleFunction<SingleCellExperiment> plain) {}
+    private record Job(
+            String name, ToDoubleFunction<List<String>> onSpark, ToDoubleFunction<SingleCellExperiment> plain) {}
 
     private SparkBenchmark() {}
 
     public static void main(String[] arguments) throws IOException {
         int cells = arguments.length > 2 ? Integer.parseInt(arguments[2]) : 500;
-        List<Integer> counts = arguments.length > 3 ? Stream.of(arguments).skip(3).map(Integer::valueOf).toList() : List.of(10, 25, 50, 100);
+        List<Integer> counts = arguments.length > 3
+                ? Stream.of(arguments).skip(3).map(Integer::valueOf).toList()
+                : List.of(10, 25, 50, 100);
         List<String> files = simulate(Path.of(arguments[0]), Collections.max(counts), cells);
         SparkSession spark = SparkSession.builder()
                 .master("local-cluster[2,1,512]")
@@ -68,7 +71,10 @@ public final class SparkBenchmark {
                     Locale.ROOT,
                     "Spark %s. A file has %,d features by %,d cells, with %,d entries.%n%n"
                             + "| job | files | Spark, s | Spark, ms a file | plain library, s | ratio |%n|---|--:|--:|--:|--:|--:|%n",
-                    spark.version(), FEATURES, cells, cells * ENTRIES_PER_CELL);
+                    spark.version(),
+                    FEATURES,
+                    cells,
+                    cells * ENTRIES_PER_CELL);
             for (Job job : jobs(spark, cells)) {
                 measure(job, files.subList(0, Math.min(WARM_UP_FILES, files.size())));
                 counts.forEach(count -> System.out.println(measure(job, files.subList(0, count))));
@@ -82,17 +88,27 @@ public final class SparkBenchmark {
         return List.of(
                 new Job(
                         "sum of the long form",
-                        files -> sum(spark.read().format("biocj").option("part", "assays/counts").load(files.toArray(String[]::new)), "value"),
+                        files -> sum(
+                                spark.read()
+                                        .format("biocj")
+                                        .option("part", "assays/counts")
+                                        .load(files.toArray(String[]::new)),
+                                "value"),
                         sample -> total(sample.assay("counts").byColumn().sums())),
                 new Job(
                         "cell metrics",
                         files -> sum(Samples.of(spark, files).cellMetrics(), "sum"),
                         sample -> total(QualityControl.metrics(
-                                        sample.assay("counts"), Map.of("mito", Subscript.mask(FeatureNames.mitochondrial(sample))))
+                                        sample.assay("counts"),
+                                        Map.of("mito", Subscript.mask(FeatureNames.mitochondrial(sample))))
                                 .doubles("sum"))),
                 new Job(
                         "means and variances",
-                        files -> total(Samples.of(spark, files).featureStatistics().doubles("mean")) * files.size() * cells,
+                        files -> total(Samples.of(spark, files)
+                                        .featureStatistics()
+                                        .doubles("mean"))
+                                * files.size()
+                                * cells,
                         sample -> {
                             Margin features = sample.assay("counts").byRow();
                             return features.variances().hasMissing() ? Double.NaN : total(features.sums());
@@ -119,8 +135,14 @@ public final class SparkBenchmark {
             throw new IllegalStateException(job.name() + ": Spark gives " + distributed + ", and the library " + plain);
         }
         return String.format(
-                Locale.ROOT, "| %s | %d | %.1f | %.0f | %.1f | %.1f |",
-                job.name(), files.size(), sparkSeconds, 1000 * sparkSeconds / files.size(), plainSeconds, sparkSeconds / plainSeconds);
+                Locale.ROOT,
+                "| %s | %d | %.1f | %.0f | %.1f | %.1f |",
+                job.name(),
+                files.size(),
+                sparkSeconds,
+                1000 * sparkSeconds / files.size(),
+                plainSeconds,
+                sparkSeconds / plainSeconds);
     }
 
     private static SingleCellExperiment read(String file) {
@@ -153,10 +175,17 @@ public final class SparkBenchmark {
                         FEATURES,
                         IntegerList.range(0, cells + 1).times(ENTRIES_PER_CELL),
                         IntegerList.adopt(rows),
-                        DoubleList.adopt(random.doubles(rows.length).map(p -> Math.floor(1 - Math.log(1 - p))).toArray()))
-                .withRowNames(Names.copyOf(IntStream.range(0, FEATURES).mapToObj(i -> (i < 13 ? "MT-" : "G") + i).toList()));
-        Factor types = Factor.copyOf(random.ints(cells, 0, CELL_TYPES).mapToObj(type -> "type" + type).toList());
-        Names barcodes = Names.copyOf(IntStream.range(0, cells).mapToObj(i -> "cell" + i).toList());
+                        DoubleList.adopt(random.doubles(rows.length)
+                                .map(p -> Math.floor(1 - Math.log(1 - p)))
+                                .toArray()))
+                .withRowNames(Names.copyOf(IntStream.range(0, FEATURES)
+                        .mapToObj(i -> (i < 13 ? "MT-" : "G") + i)
+                        .toList()));
+        Factor types = Factor.copyOf(random.ints(cells, 0, CELL_TYPES)
+                .mapToObj(type -> "type" + type)
+                .toList());
+        Names barcodes =
+                Names.copyOf(IntStream.range(0, cells).mapToObj(i -> "cell" + i).toList());
         List<String> files = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             BiocFrame about = BiocFrame.builder()
@@ -164,7 +193,11 @@ public final class SparkBenchmark {
                     .column("cell_type", types)
                     .build();
             Path file = Files.createDirectories(folder).resolve(i + ".rds");
-            Rds.write(SingleCellExperiment.of("counts", counts).withColumnData(about).withColumnNames(barcodes), file);
+            Rds.write(
+                    SingleCellExperiment.of("counts", counts)
+                            .withColumnData(about)
+                            .withColumnNames(barcodes),
+                    file);
             files.add(file.toString());
         }
         return files;

@@ -38,11 +38,12 @@ class TablesTest {
         String warnings = warningsOf(() -> {
             Dataset<Row> table = read("", TABLES).drop("file");
             assertThat(table.schema().catalogString())
-                    .isEqualTo("struct<row_name:string,flag:boolean,number:double,real:double,text:string,kind:string,"
-                            + "big:bigint,day:date,time:timestamp,wait:interval day to second,nested:struct<x:int,y:string>,"
-                            + "lists:array<int>,runs:string,"
-                            + "where:struct<seqnames:string,start:int,end:int,width:int,strand:string>,"
-                            + "named:struct<PC1:double,PC2:double>,grid:array<int>,loose:array<string>,later:string,extra:int>");
+                    .isEqualTo(
+                            "struct<row_name:string,flag:boolean,number:double,real:double,text:string,kind:string,"
+                                    + "big:bigint,day:date,time:timestamp,wait:interval day to second,nested:struct<x:int,y:string>,"
+                                    + "lists:array<int>,runs:string,"
+                                    + "where:struct<seqnames:string,start:int,end:int,width:int,strand:string>,"
+                                    + "named:struct<PC1:double,PC2:double>,grid:array<int>,loose:array<string>,later:string,extra:int>");
             assertThat(json(table))
                     .containsExactly(
                             "{'row_name':'r1','flag':true,'number':1.0,'real':'NaN','text':'NA','kind':'é',"
@@ -87,7 +88,8 @@ class TablesTest {
 
     @Test
     void columnsThatDoNotUniteNameTheirFiles() throws IOException {
-        Rds.write(BiocFrame.copyOf(Map.of("x", BooleanList.copyOf(Arrays.asList(null, true)))), folder.resolve("a.rds"));
+        Rds.write(
+                BiocFrame.copyOf(Map.of("x", BooleanList.copyOf(Arrays.asList(null, true)))), folder.resolve("a.rds"));
         Rds.write(BiocFrame.copyOf(Map.of("x", StringList.of("one"))), folder.resolve("b.rds"));
         assertThatThrownBy(() -> read("", folder))
                 .hasMessageMatching(".*column \"x\" is boolean in .*a.rds but string in .*b.rds");
@@ -109,7 +111,8 @@ class TablesTest {
     @Test
     void aGivenSchemaCastsOnlyWithoutLoss() {
         String file = TABLES.resolve("b.rds").toString();
-        assertThat(warningsOf(() -> assertThat(json(read().schema("extra double, Kind int not null").load(file)))
+        assertThat(warningsOf(() -> assertThat(json(
+                                read().schema("extra double, Kind int not null").load(file)))
                         .containsExactly("{'extra':7.0}")))
                 .contains("b.rds: it has no column \"Kind\"");
         assertThatThrownBy(() -> read().schema("number int").load(file).collectAsList())
@@ -122,7 +125,8 @@ class TablesTest {
         assertThat(read("colData", file).count()).isEqualTo(13);
         assertThatThrownBy(() -> read("assays/counts", file).collectAsList())
                 .hasMessageContainingAll("dangling.rds: ", "values.h5", "the option allowedFolder");
-        assertThatThrownBy(() -> read("assays/counts", RemoteFileSystem.of(file)).collectAsList())
+        assertThatThrownBy(
+                        () -> read("assays/counts", RemoteFileSystem.of(file)).collectAsList())
                 .hasMessageContaining("only assays.h5 is fetched with se.rds");
     }
 
@@ -135,9 +139,15 @@ class TablesTest {
         assertThatThrownBy(() -> read("", Expected.SAMPLES.resolve("xz.rds")))
                 .hasMessageContaining("xz.rds: it holds an experiment, which is no table; give the option part");
         Path two = folder.resolve("two.RData");
-        Rds.writeWorkspace(NamedList.builder().add("a", numbered(1, "x")).add("b", numbered(2, "x")).build(), two);
+        Rds.writeWorkspace(
+                NamedList.builder()
+                        .add("a", numbered(1, "x"))
+                        .add("b", numbered(2, "x"))
+                        .build(),
+                two);
         assertThatThrownBy(() -> read("", two)).hasMessageContaining("choose one with the option object");
-        assertThat(json(read().option("OBJECT", "b").load(two.toString()).select("x"))).containsExactly("{'x':2}");
+        assertThat(json(read().option("OBJECT", "b").load(two.toString()).select("x")))
+                .containsExactly("{'x':2}");
     }
 
     @Test
@@ -146,8 +156,13 @@ class TablesTest {
             Files.createDirectories(folder.resolve(name).getParent());
             Files.copy(TABLES.resolve("b.rds"), folder.resolve(name));
         }
-        assertThat(warningsOf(() -> assertThat(read("", folder, folder.resolve("raw*")).count()).isEqualTo(2)))
-                .contains("notes.txt: it is left out", "inner: this inner folder is left out", "the same cells as filtered_x.rds")
+        assertThat(warningsOf(() -> assertThat(
+                                read("", folder, folder.resolve("raw*")).count())
+                        .isEqualTo(2)))
+                .contains(
+                        "notes.txt: it is left out",
+                        "inner: this inner folder is left out",
+                        "the same cells as filtered_x.rds")
                 .doesNotContain("_SUCCESS");
     }
 }

@@ -53,8 +53,16 @@ class WayBackTest {
                 as t(row_name, flag, small, big, real, single, exact, text, day, time, wait, list, nested, map, bytes, nothing)
                 """).coalesce(1);
         assertThat(warningsOf(() -> {
-                    table.write().format("biocj").option("compression", "xz").option("bioconductor", "3.16").save(folder + "/all");
-                    table.select("row_name", "text").write().format("biocj").option("frames", "data.frame").save(folder + "/base");
+                    table.write()
+                            .format("biocj")
+                            .option("compression", "xz")
+                            .option("bioconductor", "3.16")
+                            .save(folder + "/all");
+                    table.select("row_name", "text")
+                            .write()
+                            .format("biocj")
+                            .option("frames", "data.frame")
+                            .save(folder + "/base");
                 }))
                 .contains("column \"big\" becomes an integer64", "missing elements are written as empty ones");
         Judge.r(folder, "bit64 IRanges", """
@@ -89,9 +97,15 @@ class WayBackTest {
                 .column("real", DoubleList.of(Double.NaN, DoubleList.MISSING))
                 .column("big", LongList.of(Long.MAX_VALUE, -1))
                 .column("day", DateList.of(LocalDate.of(1582, 10, 10), null))
-                .column("time", InstantList.of(null, Instant.parse("1969-12-31T23:59:59.750Z")).withZone("UTC"))
+                .column(
+                        "time",
+                        InstantList.of(null, Instant.parse("1969-12-31T23:59:59.750Z"))
+                                .withZone("UTC"))
                 .column("wait", DurationList.fromAmounts(DoubleList.of(0.5, -3), ChronoUnit.SECONDS))
-                .column("lists", CompressedList.copyOf(List.of(StringList.of("x", null))).take(Positions.adopt(1, new int[] {0, Positions.MISSING})))
+                .column(
+                        "lists",
+                        CompressedList.copyOf(List.of(StringList.of("x", null)))
+                                .take(Positions.adopt(1, new int[] {0, Positions.MISSING})))
                 .column("nested", BiocFrame.copyOf(Map.of("flag", BooleanList.of(true, false))))
                 .build();
         Dataset<Row> table = BiocSpark.toDataset(SPARK, frame);
@@ -111,7 +125,8 @@ class WayBackTest {
                         "0.1234567890123456789BD", "more digits than a double holds",
                         "cast(x'ff' as string)", "not UTF-8",
                         "interval 1 month", "for which R has no type")
-                .forEach((value, cause) -> assertThatThrownBy(() -> BiocSpark.toFrame(SPARK.sql("select " + value + " as x")))
+                .forEach((value, cause) -> assertThatThrownBy(
+                                () -> BiocSpark.toFrame(SPARK.sql("select " + value + " as x")))
                         .hasMessageContainingAll("column \"x\"", cause));
     }
 
@@ -119,16 +134,32 @@ class WayBackTest {
     @Tag("everySpark")
     void saveModesAreThoseOfAFileSource() throws IOException {
         String path = folder.resolve("out").toString();
-        Supplier<Column> stored = () -> Bioc.sort(BiocSpark.toFrame(read().schema("id long").load(path)).column("id"));
+        Supplier<Column> stored = () ->
+                Bioc.sort(BiocSpark.toFrame(read().schema("id long").load(path)).column("id"));
         SPARK.range(0, 2).write().format("biocj").option("compression", "zstd").save(path);
-        assertThatThrownBy(() -> SPARK.range(5, 6).write().format("biocj").save(path)).hasMessageContaining("already exists");
+        assertThatThrownBy(() -> SPARK.range(5, 6).write().format("biocj").save(path))
+                .hasMessageContaining("already exists");
         SPARK.range(6, 7).write().format("biocj").mode("ignore").save(path);
-        SPARK.range(2, 3).write().format("biocj").option("compression", "bzip2").mode("append").save(path);
+        SPARK.range(2, 3)
+                .write()
+                .format("biocj")
+                .option("compression", "bzip2")
+                .mode("append")
+                .save(path);
         assertThat(stored.get()).isEqualTo(LongList.of(0, 1, 2));
 
-        assertThatThrownBy(() -> SPARK.sql("select -2147483648").write().format("biocj").mode("overwrite").save(path))
+        assertThatThrownBy(() -> SPARK.sql("select -2147483648")
+                        .write()
+                        .format("biocj")
+                        .mode("overwrite")
+                        .save(path))
                 .hasStackTraceContaining("which is NA to R");
-        read("", path).selectExpr("id + 10 as id").write().format("biocj").mode("overwrite").save(path);
+        read("", path)
+                .selectExpr("id + 10 as id")
+                .write()
+                .format("biocj")
+                .mode("overwrite")
+                .save(path);
         assertThat(stored.get()).isEqualTo(LongList.of(10, 11, 12));
     }
 
@@ -137,9 +168,12 @@ class WayBackTest {
         SPARK.range(0, 9, 1, 3).where("id > 20").write().format("biocj").save(folder + "/some");
         SPARK.range(3).limit(0).write().format("biocj").save(folder + "/none");
         for (String name : List.of("some", "none")) {
-            List<Path> files = Cluster.list(folder.resolve(name)).stream().filter(file -> file.toString().endsWith(".rds")).toList();
+            List<Path> files = Cluster.list(folder.resolve(name)).stream()
+                    .filter(file -> file.toString().endsWith(".rds"))
+                    .toList();
             assertThat(files).hasSize(1);
-            assertThat(Rds.read(files.get(0), BiocFrame.class)).isEqualTo(BiocFrame.copyOf(Map.of("id", LongList.of())));
+            assertThat(Rds.read(files.get(0), BiocFrame.class))
+                    .isEqualTo(BiocFrame.copyOf(Map.of("id", LongList.of())));
         }
     }
 
@@ -147,9 +181,16 @@ class WayBackTest {
     void aMistakeInAWriteLeavesNothing() {
         String path = folder.resolve("out").toString();
         Dataset<Row> table = SPARK.sql("select 1 as a, 2 as b");
-        assertThatThrownBy(() -> table.write().format("biocj").option("compresion", "xz").save(path)).hasMessageContaining("no option \"compresion\"");
-        assertThatThrownBy(() -> table.write().format("biocj").option("compression", "zip").save(path)).hasMessageContaining("\"zip\"");
-        assertThatThrownBy(() -> table.write().format("biocj").partitionBy("a").save(path)).hasMessageContaining("no partitionBy");
+        assertThatThrownBy(() ->
+                        table.write().format("biocj").option("compresion", "xz").save(path))
+                .hasMessageContaining("no option \"compresion\"");
+        assertThatThrownBy(() -> table.write()
+                        .format("biocj")
+                        .option("compression", "zip")
+                        .save(path))
+                .hasMessageContaining("\"zip\"");
+        assertThatThrownBy(() -> table.write().format("biocj").partitionBy("a").save(path))
+                .hasMessageContaining("no partitionBy");
         assertThat(folder).isEmptyDirectory();
     }
 
@@ -177,8 +218,10 @@ class WayBackTest {
         assertThat(cells.rowNames()).isEqualTo(Names.of("a", "z"));
         assertThat(cells.columnData().strings("file")).containsExactly("f1", "f2");
         assertThat(cells.assay("counts").toDoubleRows(-1)).isDeepEqualTo(new double[][] {{0, -1}, {3, 1}});
-        assertThatThrownBy(() -> BiocSpark.toExperiment(entries.drop("file"), "counts")).hasMessageContaining("several entries for z:c");
-        assertThatThrownBy(() -> BiocSpark.toExperiment(entries, "counts", Bioc.head(cells.rowData(), 1), cells.columnData()))
+        assertThatThrownBy(() -> BiocSpark.toExperiment(entries.drop("file"), "counts"))
+                .hasMessageContaining("several entries for z:c");
+        assertThatThrownBy(() ->
+                        BiocSpark.toExperiment(entries, "counts", Bioc.head(cells.rowData(), 1), cells.columnData()))
                 .hasMessageContaining("the row data lacks z");
     }
 }
