@@ -21,6 +21,7 @@ import org.apache.spark.sql.Row;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.SparseMatrix;
 import org.biocj.rds.Rds;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;

@@ -22,6 +22,7 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.execution.SparkPlan;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseMatrix;
 import org.biocj.rds.Rds;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
