@@ -29,6 +29,8 @@
     <module>connectors/wobbegong</module>
     <module>connectors/json</module>
     <module>singlecell</module>
+    <module>report</module>
+    <module>notebook</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -39,6 +41,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tests are short, so the optimising compiler and a parallel collector would cost more than they save. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
+    <argLine>${test.jvm}</argLine>
   </properties>
 
   <dependencyManagement>

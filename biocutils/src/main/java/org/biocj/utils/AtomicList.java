@@ -10,14 +10,26 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
+import org.biocj.utils.arrays.ListView;
+import org.biocj.utils.internal.AlignedLines;
 import org.biocj.utils.internal.PlainJackson;
-import org.biocj.utils.internal.Strip;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable list of values of one type, any of which may be missing, with optional names. Taking a range gives a
- * window that shares, and so keeps alive, the storage of the whole.
+ * An immutable list of values of one type, any of which may be missing, with optional names: R's atomic vector. It has
+ * what {@link DoubleList}, {@link StringList}, {@link Factor} and the other typed lists share.
+ *
+ * <pre>{@code
+ * IntegerList ages = IntegerList.copyOf(Arrays.asList(34, null, 71)).withNames(Names.of("ann", "bo", "cy"));
+ * int oldest = ages.get("cy"); // 71
+ * Integer unknown = ages.getOrNull(1); // null
+ * BooleanList senior = ages.isAtLeast(65); // [false, null, true]
+ * }</pre>
+ *
+ * <p>Positions count from 0. A list's {@code get} throws {@link NoSuchElementException} for a missing value; ask
+ * {@link #isMissing} first, or use {@link #getOrNull}. {@link Bioc} subsets, sorts and combines lists. Taking a range
+ * gives a window that shares, and so keeps alive, the storage of the whole.
  *
  * <p>Comparisons bring both sides to one type by the rule of {@link Bioc#combine}. The other side has the same length,
  * or one value. The answer is missing where either side is missing or NaN. Text compares by Unicode code point.
@@ -143,7 +155,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
         return attach(names, newExtras);
     }
 
-    /** One value, boxed, or null if it is missing. */
+    /** The value at a position, counted from 0, boxed; null if it is missing. */
     public final @Nullable T getOrNull(int row) {
         return isMissing(row) ? null : boxed(row);
     }
@@ -180,7 +192,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
     @Override
     public final L take(Positions rows) {
         if (rows.isAllOf(length)) {
-            return Rows.typed(this);
+            return ColumnAccess.typed(this);
         }
         Extras taken = extras.afterTaking(Along.ROWS, rows);
         return rows.isRange()
@@ -190,7 +202,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
 
     @Override
     public final L concatenate(Inputs<?> inputs) {
-        Inputs<L> parts = inputs.as(getClass()).map(Rows::<L>typed);
+        Inputs<L> parts = inputs.as(getClass()).map(ColumnAccess::<L>typed);
         L joined = join(parts.list(), parts.totalLength());
         return joined.attach(parts.combineNames(L::names, L::length), joined.extrasAfterJoining(parts));
     }
@@ -263,7 +275,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
         if (!(object instanceof AtomicList<?, ?> list) || list.getClass() != getClass()) {
             return false;
         }
-        L other = Rows.typed(list);
+        L other = ColumnAccess.typed(list);
         return length == other.length()
                 && typeDetails().equals(other.typeDetails())
                 && names.equals(other.names())
@@ -291,7 +303,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
         if (length == 0) {
             return title;
         }
-        Strip strip = new Strip(length);
+        AlignedLines strip = new AlignedLines(length);
         if (names.isPresent()) {
             strip.line(" ", names::getOrNull);
         }

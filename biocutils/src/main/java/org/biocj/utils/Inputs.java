@@ -3,33 +3,43 @@ package org.biocj.utils;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 
 /**
- * The objects being combined, as {@link Column#concatenate} receives them. They know where they lie within the outermost
- * objects, so that an error can name the path. A container combines each of its parts through {@link #part}:
- *
- * <pre>{@code
- * Inputs<Interval> all = inputs.as(Interval.class);
- * return new Interval(all.part("low", Interval::low).combineRows(), all.part("high", Interval::high).combineRows());
- * }</pre>
+ * The objects being combined, as {@link Column#concatenate} receives them. They know where they lie within the
+ * outermost objects, so that an error can name the path. A container checks their type with {@link #as}, and combines
+ * each of its parts through {@link #part}; {@link Column} has an example.
  *
  * @param <C> the type of every input
  */
 public final class Inputs<C extends Column> {
-    private static final Set<String> LOOK_UPS = Set.of("match", "isIn", "intersect", "setDiff");
+    /** Why the inputs are joined, which decides what becomes of their metadata and extras. */
+    enum Purpose {
+        /** The result is the joined object. */
+        COMBINE,
+        /** The second input replaces rows of the first. */
+        ASSIGN,
+        /** The rows of the first input are looked up in the second. */
+        LOOK_UP,
+        /** The result is the distinct rows of both. */
+        UNION
+    }
 
+    private final Purpose purpose;
+
+    /** The caller's method, for messages only. */
     private final String operation;
+
     private final boolean relaxed;
     private final String path;
     private final String lastKind;
     private final List<C> list;
 
-    private Inputs(String operation, boolean relaxed, String path, String lastKind, List<C> list) {
+    private Inputs(Purpose purpose, String operation, boolean relaxed, String path, String lastKind, List<C> list) {
+        this.purpose = purpose;
         this.operation = operation;
         this.relaxed = relaxed;
         this.path = path;
@@ -41,7 +51,12 @@ public final class Inputs<C extends Column> {
         if (list.isEmpty()) {
             throw new IllegalArgumentException(operation + ": there are no inputs, but at least one is expected");
         }
-        return new Inputs<>(operation, relaxed, "", "", List.copyOf(list));
+        return new Inputs<>(Purpose.COMBINE, operation, relaxed, "", "", List.copyOf(list));
+    }
+
+    /** Inputs that are joined strictly, as a step of another operation. */
+    static <C extends Column> Inputs<C> of(Purpose purpose, String operation, List<? extends C> list) {
+        return new Inputs<>(purpose, operation, false, "", "", List.copyOf(list));
     }
 
     /** The inputs, of which there is at least one. */
@@ -61,7 +76,7 @@ public final class Inputs<C extends Column> {
 
     /** Whether the second input only replaces rows of the first, so that what describes the whole is the first's alone. */
     public boolean isAssignment() {
-        return operation.equals("assign");
+        return purpose == Purpose.ASSIGN;
     }
 
     /**
@@ -80,12 +95,12 @@ public final class Inputs<C extends Column> {
 
     /** These inputs, to be combined leniently whatever the caller asked for, as data about elements is. */
     public Inputs<C> relaxed() {
-        return new Inputs<>(operation, true, path, lastKind, list);
+        return new Inputs<>(purpose, operation, true, path, lastKind, list);
     }
 
     /** These inputs, to be combined strictly whatever the caller asked for, as parts that are lined up already are. */
     public Inputs<C> strict() {
-        return new Inputs<>(operation, false, path, lastKind, list);
+        return new Inputs<>(purpose, operation, false, path, lastKind, list);
     }
 
     /**
@@ -124,7 +139,12 @@ public final class Inputs<C extends Column> {
 
     private <P extends Column> Inputs<P> at(String deeper, String kind, Function<? super C, ? extends P> getter) {
         return new Inputs<>(
-                operation, relaxed, deeper, kind, list.stream().<P>map(getter).toList());
+                purpose,
+                operation,
+                relaxed,
+                deeper,
+                kind,
+                list.stream().<P>map(getter).toList());
     }
 
     /** The rows of all inputs, by the rule of {@link Bioc#combine}. */
@@ -133,7 +153,7 @@ public final class Inputs<C extends Column> {
             return first();
         }
         Inputs<Column> alike = Promotion.toCommonType(this);
-        return Rows.typed(alike.first().concatenate(alike));
+        return ColumnAccess.typed(alike.first().concatenate(alike));
     }
 
     /**
@@ -147,24 +167,27 @@ public final class Inputs<C extends Column> {
             int own = data.first().length();
             int[] rows = new int[data.totalLength()];
             Arrays.setAll(rows, row -> row < own ? row : Positions.MISSING);
-            return Rows.take(data.first(), Positions.adopt(own, rows));
+            return ColumnAccess.take(data.first(), Positions.adopt(own, rows));
         }
         try {
             return data.combineRows();
         } catch (IllegalArgumentException clash) {
-            if (!operation.equals("union")) {
+            if (purpose != Purpose.UNION) {
                 throw clash;
             }
-            T none = data.map(each -> Rows.<T>typed(each.takeColumns(Positions.range(each.columnCount(), 0, 0))))
+            T none = data.map(
+                            each -> ColumnAccess.<T>typed(each.takeColumns(Positions.range(each.columnCount(), 0, 0))))
                     .combineRows();
             Extras lost = Extras.NONE.withLoss("the metadata columns", String.valueOf(clash.getMessage()));
-            return none instanceof Extensible frame ? Rows.typed((Column) frame.withExtras(lost)) : none;
+            return none instanceof Extensible frame ? ColumnAccess.typed((Column) frame.withExtras(lost)) : none;
         }
     }
 
     /** The columns of all inputs, which must be two-way objects. */
     public C combineColumns() {
-        return list.size() == 1 ? first() : Rows.typed(as(TwoWay.class).first().concatenateColumns(this));
+        return list.size() == 1
+                ? first()
+                : ColumnAccess.typed(as(TwoWay.class).first().concatenateColumns(this));
     }
 
     /** The sum of the inputs' lengths, checked against the limit of an array. */
@@ -191,7 +214,7 @@ public final class Inputs<C extends Column> {
 
     /** Whether the inputs are joined only to compare their values. */
     boolean isLookUp() {
-        return LOOK_UPS.contains(operation);
+        return purpose == Purpose.LOOK_UP;
     }
 
     IllegalArgumentException mismatch(int one, int other) {

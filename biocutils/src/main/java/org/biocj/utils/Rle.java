@@ -7,15 +7,23 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.Extras.Along;
+import org.biocj.utils.internal.AlignedLines;
 import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Strip;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A run-length encoded column: each stretch of equal rows is stored once. Neighbouring runs always differ, and none is
- * empty. Ranges of rows, combining, {@link #map}, and the generics that sort, count, reverse or find distinct values
- * cost time for each run, not for each row.
+ * A column that stores each run of equal rows only once, such as the coverage along a chromosome: S4Vectors' Rle.
+ *
+ * <pre>{@code
+ * Rle<IntegerList> depth = Rle.encode(IntegerList.of(0, 0, 0, 5, 5, 0));
+ * IntegerList values = depth.runValues(); // [0, 5, 0]
+ * IntegerList lengths = depth.runLengths(); // [3, 2, 1]
+ * int atRow4 = values.get(depth.runOf(4)); // 5
+ * }</pre>
+ *
+ * <p>Neighbouring runs always differ, and none is empty. Ranges of rows, combining, {@link #map}, and the methods of
+ * {@link Bioc} that sort, count, reverse or find distinct values cost time for each run, not for each row.
  *
  * @param <C> the type of the values
  */
@@ -32,12 +40,16 @@ public final class Rle<C extends Column> implements Column, Extensible {
         this.extras = extras;
     }
 
-    /** The runs of a column. Names are not kept. */
+    /** A column in run-length form. Neighbouring missing rows make one run. Names are not kept. */
     public static <C extends Column> Rle<C> encode(C column) {
         return merge(column, run -> 1, Extras.NONE);
     }
 
-    /** Each value, repeated as often as its length says. */
+    /**
+     * A column in which each value is repeated as often as its length says. Equal neighbours merge, and empty runs go.
+     *
+     * @throws IllegalArgumentException unless there is a length of zero or more for each value
+     */
     public static <C extends Column> Rle<C> of(C values, IntegerList lengths) {
         Sizes.require("Rle", "the list of run lengths", lengths.length(), "value", values.length());
         for (int run = 0; run < lengths.length(); run++) {
@@ -66,7 +78,8 @@ public final class Rle<C extends Column> implements Column, Extensible {
                 ends.add(Sizes.checked("Rle", end));
             }
         }
-        C distinct = Rows.take(Rows.withNames(values, Names.NONE), Positions.adopt(values.length(), kept.toIntArray()));
+        C distinct = ColumnAccess.take(
+                ColumnAccess.withNames(values, Names.NONE), Positions.adopt(values.length(), kept.toIntArray()));
         return new Rle<>(distinct, ends.toIntArray(), extras);
     }
 
@@ -95,26 +108,32 @@ public final class Rle<C extends Column> implements Column, Extensible {
         return IntegerList.range(0, ends.length).map(this::runLength);
     }
 
-    /** The run that a row lies in, found by binary search. */
+    /**
+     * The position among the {@link #runValues} of the run that a row lies in, found by binary search. Both count from
+     * 0.
+     */
     public int runOf(int row) {
         int found = Arrays.binarySearch(ends, Objects.checkIndex(row, length()));
         return found >= 0 ? found + 1 : -found - 1;
     }
 
-    /** All rows, as a plain column. */
+    /** All rows, as a plain column, which takes memory for each of them. */
     public C decode() {
         int[] runs = new int[length()];
         for (int run = 0; run < ends.length; run++) {
             Arrays.fill(runs, runStart(run), ends[run], run);
         }
-        C rows = Rows.take(values, Positions.adopt(ends.length, runs));
+        C rows = ColumnAccess.take(values, Positions.adopt(ends.length, runs));
         return extras != Extras.NONE && rows instanceof Extensible plain
-                ? Rows.typed(
+                ? ColumnAccess.typed(
                         (Column) plain.withExtras(plain.extras().withLossesOf(extras.afterConversion(rows.typeName()))))
                 : rows;
     }
 
-    /** Applies a row-by-row function to the runs' values, as in {@code depth.map(d -> d.isAtLeast(10))}. */
+    /**
+     * Applies a row-by-row function to the runs' values, as in {@code depth.map(d -> d.isAtLeast(10))}. The function is
+     * called once, with all {@link #runValues}, and must return as many rows.
+     */
     public <D extends Column> Rle<D> map(Function<? super C, D> function) {
         D mapped = function.apply(values);
         Sizes.require("map", "the result", mapped.length(), "value", ends.length);
@@ -123,7 +142,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
 
     /** Whole runs, in another order. */
     Rle<C> takeRuns(Positions runs) {
-        return merge(Rows.take(values, runs), i -> runLength(runs.get(i)), extras.afterRowChange());
+        return merge(ColumnAccess.take(values, runs), i -> runLength(runs.get(i)), extras.afterRowChange());
     }
 
     /** Each row as often as its count says. The caller has checked the counts and their sum. */
@@ -162,19 +181,21 @@ public final class Rle<C extends Column> implements Column, Extensible {
             int first = runOf(rows.start());
             int[] windowEnds = new int[runOf(rows.start() + rows.length() - 1) - first + 1];
             Arrays.setAll(windowEnds, i -> Math.min(ends[first + i] - rows.start(), rows.length()));
-            C window = Rows.take(values, Positions.range(ends.length, first, first + windowEnds.length));
+            C window = ColumnAccess.take(values, Positions.range(ends.length, first, first + windowEnds.length));
             return new Rle<>(window, windowEnds, extras.afterTaking(Along.ROWS, rows));
         }
         int[] runs = rows.stream()
                 .map(row -> row == Positions.MISSING ? row : runOf(row))
                 .toArray();
         return merge(
-                Rows.take(values, Positions.adopt(ends.length, runs)), run -> 1, extras.afterTaking(Along.ROWS, rows));
+                ColumnAccess.take(values, Positions.adopt(ends.length, runs)),
+                run -> 1,
+                extras.afterTaking(Along.ROWS, rows));
     }
 
     @Override
     public Rle<C> concatenate(Inputs<?> inputs) {
-        Inputs<Rle<C>> parts = inputs.as(Rle.class).map(Rows::<Rle<C>>typed);
+        Inputs<Rle<C>> parts = inputs.as(Rle.class).map(ColumnAccess::<Rle<C>>typed);
         // Checked here so that the error names the caller's operation.
         parts.totalLength();
         IntegerList lengths = parts.map(Rle::runLengths).combineRows();
@@ -224,7 +245,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
     @Override
     public String toString() {
         return values.typeName() + "-Rle of length " + length() + " with " + Text.count(ends.length, "run")
-                + new Strip(ends.length)
+                + new AlignedLines(ends.length)
                         .line("  Lengths:", run -> Integer.toString(runLength(run)))
                         .line("  Values :", values::cell);
     }

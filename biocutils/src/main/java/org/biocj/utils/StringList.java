@@ -11,10 +11,20 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.biocj.utils.arrays.Gather;
+import org.biocj.utils.arrays.StrictParser;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** A list of strings: R's character vector. A missing string is distinct from both "" and "NA". */
+/**
+ * A list of strings: R's character vector. A missing string is distinct from both "" and "NA".
+ *
+ * <pre>{@code
+ * StringList genes = StringList.of("MT-CO1", "ACTB", null);
+ * BooleanList mitochondrial = genes.containsMatch("^MT-"); // [true, false, false]
+ * StringList lower = genes.map(String::toLowerCase); // [mt-co1, actb, null]
+ * }</pre>
+ */
 public final class StringList extends AtomicList<StringList, String> {
     private final @Nullable String[] values;
 
@@ -23,36 +33,41 @@ public final class StringList extends AtomicList<StringList, String> {
         this.values = values;
     }
 
-    /** These values; null is a missing one. */
+    /** A list of these values, without names. Null stands for a missing one. */
     public static StringList of(@Nullable String... values) {
         return adopt(values.clone());
     }
 
-    /** These values; null is a missing one. */
+    /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static StringList copyOf(Collection<? extends @Nullable String> values) {
         return adopt(values.toArray(new String[0]));
     }
 
-    /** Takes over an array without a copy. It must not change afterwards. */
+    /** A list that uses this array as its storage, without a copy. The array must not change afterwards. */
     public static StringList adopt(@Nullable String[] values) {
         return new StringList(values, View.whole(values.length));
     }
 
-    /** Starts an empty list. */
+    /** Starts a list to which values are added one at a time. */
     public static Builder<StringList, String> builder() {
         return new Builder<>(StringList::copyOf);
     }
 
     /**
-     * One value.
+     * The value at a position, counted from 0.
      *
-     * @throws NoSuchElementException if it is missing
+     * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public String get(int row) {
         return Objects.requireNonNull(values[present(row)]);
     }
 
-    /** The first value that has this name; fails if there is none, or it is missing. */
+    /**
+     * The first value that has this name.
+     *
+     * @throws IllegalArgumentException if no value has the name
+     * @throws NoSuchElementException if the value is missing
+     */
     public String get(String name) {
         return get(named(name));
     }
@@ -62,7 +77,10 @@ public final class StringList extends AtomicList<StringList, String> {
         return IntStream.range(0, length).mapToObj(this::get);
     }
 
-    /** Copies a stretch in bulk, with null for a missing value. */
+    /**
+     * Copies {@code count} values, starting at position {@code from}, into an array from {@code targetOffset} on. A
+     * missing value becomes null.
+     */
     public void copyTo(int from, @Nullable String[] target, int targetOffset, int count) {
         System.arraycopy(values, stretch(from, count), target, targetOffset, count);
     }
@@ -80,6 +98,12 @@ public final class StringList extends AtomicList<StringList, String> {
     public BooleanList test(Predicate<String> predicate) {
         return BooleanList.generate(length, this::isMissing, i -> predicate.test(get(i)))
                 .withNames(names());
+    }
+
+    /** The array behind the list, in which it starts at {@link #offset}. Callers only read. */
+    @Nullable
+    String[] storage() {
+        return values;
     }
 
     /** One value or null, for loops that have checked their rows already. */
@@ -137,17 +161,22 @@ public final class StringList extends AtomicList<StringList, String> {
      * @throws IllegalArgumentException for any other text, naming it and its position
      */
     public DoubleList parseDoubles() {
-        return Parsing.doubles(this);
+        return DoubleList.adopt(StrictParser.doubles(asList())).withNames(names());
     }
 
     /** As {@link #parseDoubles}, for whole numbers that fit an integer. */
     public IntegerList parseIntegers() {
-        return Bioc.cast(Parsing.wholeNumbers("parseIntegers", this, Integer.MAX_VALUE), IntegerList.class);
+        return Bioc.cast(parseWhole("parseIntegers", Integer.MAX_VALUE), IntegerList.class);
     }
 
     /** As {@link #parseDoubles}, for whole numbers that fit a long. No digit is rounded. */
     public LongList parseLongs() {
-        return Parsing.wholeNumbers("parseLongs", this, Long.MAX_VALUE);
+        return parseWhole("parseLongs", Long.MAX_VALUE);
+    }
+
+    private LongList parseWhole(String operation, long largest) {
+        return LongList.adopt(StrictParser.wholeNumbers(operation, asList(), largest))
+                .withNames(names());
     }
 
     /** As {@link #parseDoubles}, for dates like 2024-02-29. */
@@ -157,7 +186,8 @@ public final class StringList extends AtomicList<StringList, String> {
 
     /** As {@link #parseDoubles}, for dates in a format. A day that its month lacks is an error. */
     public DateList parseDates(DateTimeFormatter format) {
-        return Parsing.dates(this, format);
+        return DateList.fromEpochDays(DoubleList.adopt(StrictParser.epochDays(asList(), format)))
+                .withNames(names());
     }
 
     @Override
@@ -177,7 +207,7 @@ public final class StringList extends AtomicList<StringList, String> {
 
     @Override
     StringList gather(Positions rows) {
-        return adopt(Gather.strings(values, offset, rows));
+        return adopt(Gather.strings(values, offset, rows.array()));
     }
 
     @Override

@@ -19,11 +19,16 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a frame, grouped by key columns, and a summary that grows by one column with each {@link #aggregate}. Groups
- * are in the ascending {@link Bioc#order(SortKey...) order} of their keys; missing keys make groups too.
+ * The rows of a frame, grouped by key columns, and a summary that grows by one column with each {@link #aggregate}.
+ * Groups are in the ascending {@link Bioc#order(SortKey...) order} of their keys; missing keys make groups too.
  *
  * <pre>{@code
- * GroupedFrame.by(cells, "donor").aggregate("depth", g -> g.doubles("sum").mean()).summary()
+ * BiocFrame cells = BiocFrame.builder()
+ *         .column("donor", StringList.of("d2", "d1", "d2"))
+ *         .column("sum", IntegerList.of(100, 400, 200))
+ *         .build();
+ * BiocFrame donors = GroupedFrame.by(cells, "donor").aggregate("depth", g -> g.doubles("sum").mean()).summary();
+ * DoubleList depths = donors.doubles("depth"); // [400.0, 150.0]
  * }</pre>
  */
 public final class GroupedFrame {
@@ -38,7 +43,7 @@ public final class GroupedFrame {
 
     /** The rows group after group. Statistics do without them, so they are found when first needed. */
     private static final class Arrangement {
-        private @Nullable Split split;
+        private @Nullable RowsByGroup split;
     }
 
     private GroupedFrame(BiocFrame frame, Groups groups, Positions order, Arrangement arrangement, BiocFrame summary) {
@@ -60,7 +65,7 @@ public final class GroupedFrame {
         return new GroupedFrame(frame, groups, order, new Arrangement(), distinct.take(order));
     }
 
-    private Split split() {
+    private RowsByGroup split() {
         synchronized (arrangement) {
             if (arrangement.split == null) {
                 int[] ranks = order.inverse().stream().toArray();
@@ -68,7 +73,7 @@ public final class GroupedFrame {
                 int[] sizes = new int[ranks.length];
                 IntStream.range(0, frame.rowCount()).forEach(row -> sizes[rankOf.applyAsInt(row)]++);
                 arrangement.split =
-                        Split.of(Partitioning.fromLengths(IntegerList.adopt(sizes)), frame.rowCount(), rankOf);
+                        RowsByGroup.of(Partitioning.fromLengths(IntegerList.adopt(sizes)), frame.rowCount(), rankOf);
             }
             return arrangement.split;
         }

@@ -21,18 +21,32 @@ import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assays of one shape, with data about their rows (features) and columns (samples). Every operation keeps the parts
- * aligned and returns the receiver's class. The names of the rows and columns are the row names of the two frames.
+ * Matrices of measurements, called <em>assays</em>, with a table about their rows (features, such as genes) and one
+ * about their columns (samples): Bioconductor's SummarizedExperiment.
+ *
+ * <pre>{@code
+ * Matrix counts = DenseMatrix.fromRows(new int[][] {{0, 2, 7}, {5, 0, 1}}).withRowNames(Names.of("MYC", "TP53"));
+ * SummarizedExperiment all = SummarizedExperiment.of("counts", counts)
+ *         .withColumnData(BiocFrame.builder().column("treated", BooleanList.of(true, false, true)).build());
+ * SummarizedExperiment treated = all.subsetColumns(Subscript.mask(all.columnData().booleans("treated")));
+ * DoubleList myc = treated.assay("counts").row("MYC"); // [0.0, 7.0]
+ * }</pre>
+ *
+ * <p>All assays have one shape. Every operation keeps the parts aligned, and returns a changed copy of the receiver's
+ * class. The names of the rows and columns are the row names of the two frames.
  */
 public sealed class SummarizedExperiment implements TwoWay, Extensible permits RangedSummarizedExperiment {
-    final Core core;
-    private final Memo<TwoWay> namedAssays = new Memo<>();
+    final ExperimentCore core;
+    private final PartCache<TwoWay> namedAssays = new PartCache<>();
 
-    SummarizedExperiment(Core core) {
+    SummarizedExperiment(ExperimentCore core) {
         this.core = core;
     }
 
-    /** An experiment with one assay, whose row and column names it adopts. */
+    /**
+     * An experiment with one assay, usually a {@link Matrix} with a row for each feature, whose row and column names it
+     * adopts. Its row data and column data have no columns yet.
+     */
     public static SummarizedExperiment of(String assayName, TwoWay assay) {
         return of(
                         BiocFrame.empty(assay.rowCount()).withRowNames(assay.rowNames()),
@@ -42,18 +56,19 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
 
     /** An experiment without assays, with a row for each row of the first frame and a column for each of the second. */
     public static SummarizedExperiment of(BiocFrame rowData, BiocFrame columnData) {
-        return new SummarizedExperiment(new Core(NamedList.EMPTY, rowData, columnData, NamedList.EMPTY, Extras.NONE));
+        return new SummarizedExperiment(
+                new ExperimentCore(NamedList.EMPTY, rowData, columnData, NamedList.EMPTY, Extras.NONE));
     }
 
     /** The assays, the two frames and the metadata of any experiment, as one of this class exactly. */
     public static SummarizedExperiment from(SummarizedExperiment experiment) {
         return experiment instanceof RangedSummarizedExperiment
-                ? new SummarizedExperiment(Conversion.of(experiment, SummarizedExperiment.class))
+                ? new SummarizedExperiment(ClassChange.of(experiment, SummarizedExperiment.class))
                 : experiment;
     }
 
     /** An experiment of this class with other common parts. */
-    SummarizedExperiment with(Core changed) {
+    SummarizedExperiment with(ExperimentCore changed) {
         return new SummarizedExperiment(changed);
     }
 
@@ -62,25 +77,39 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         return core.assays();
     }
 
-    /** The matrix of this name, with the experiment's row and column names. */
+    /**
+     * The assay of this name, such as "counts", with the experiment's row and column names.
+     *
+     * @throws IllegalArgumentException if there is none, or it is not a matrix
+     */
     public Matrix assay(String name) {
         return assay(name, Matrix.class);
     }
 
-    /** The matrix at this position, with the experiment's row and column names. */
+    /**
+     * The assay at this position, counted from 0, with the experiment's row and column names.
+     *
+     * @throws IllegalArgumentException if it is not a matrix
+     */
     public Matrix assay(int position) {
         return assay(position, Matrix.class);
     }
 
-    /** An assay of a known class, which may be a frame or an array too, with the experiment's names. */
+    /**
+     * As {@link #assay(String)}, for an assay of a known class, which may be a frame or an array too. Nothing is
+     * converted.
+     */
     public <A extends TwoWay> A assay(String name, Class<A> type) {
         return assay(assays().names().positionOf("assay", name), type);
     }
 
-    /** An assay of a known class, which may be a frame or an array too, with the experiment's names. */
+    /**
+     * As {@link #assay(int)}, for an assay of a known class, which may be a frame or an array too. Nothing is
+     * converted.
+     */
     public <A extends TwoWay> A assay(int position, Class<A> type) {
         TwoWay assay = namedAssays.get(position, this::namedAssay);
-        return Parts.as("assay", Parts.label("assay", assays().names(), position), assay, type);
+        return NamedParts.as("assay", NamedParts.label("assay", assays().names(), position), assay, type);
     }
 
     private TwoWay namedAssay(int position) {
@@ -102,13 +131,18 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      * @throws IllegalArgumentException if its shape differs, or if it and the experiment have different names
      */
     public SummarizedExperiment withAssay(String name, TwoWay assay) {
-        Core changed = core.withAssays(assays().with(name, assay));
-        Parts.requireSameNames("withAssay", "assay " + Text.quote(name), "row", assay.rowNames(), rowNames());
-        Parts.requireSameNames("withAssay", "assay " + Text.quote(name), "column", assay.columnNames(), columnNames());
+        ExperimentCore changed = core.withAssays(assays().with(name, assay));
+        NamedParts.requireSameNames("withAssay", "assay " + Text.quote(name), "row", assay.rowNames(), rowNames());
+        NamedParts.requireSameNames(
+                "withAssay", "assay " + Text.quote(name), "column", assay.columnNames(), columnNames());
         return with(changed);
     }
 
-    /** This experiment without the assay of this name. */
+    /**
+     * This experiment without the assay of this name.
+     *
+     * @throws IllegalArgumentException if there is none
+     */
     public SummarizedExperiment withoutAssay(String name) {
         return withAssays(assays().take(Subscript.names(name)
                 .complement()
@@ -120,38 +154,42 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         return with(core.withAssays(assays));
     }
 
-    /** Data about the rows, one row for each. */
+    /** The table about the features, with a row for each row of the assays: R's {@code rowData}. */
     public BiocFrame rowData() {
         return core.rowData();
     }
 
     /**
-     * This experiment with other row data. Its row names, if it has any, become the experiment's.
+     * This experiment with other row data, matched by position. Its row names, if it has any, become the experiment's.
+     * To match by a key, use {@link #annotateRows}.
      *
-     * @throws IllegalArgumentException if they are the present names in another order, or a merge has moved its rows
+     * @throws IllegalArgumentException if it has another number of rows, its names are the present ones in another
+     *     order, or a merge has moved its rows
      */
     public SummarizedExperiment withRowData(BiocFrame data) {
         Sizes.require("withRowData", "the row data", data.rowCount(), "row", rowCount());
-        Parts.requireUnmoved("withRowData", "row", data, rowNames(), "annotateRows");
-        return with(core.withRowData(
-                data.withRowNames(Parts.renaming("withRowData", "the row data", "row", data.rowNames(), rowNames()))));
+        NamedParts.requireUnmoved("withRowData", "row", data, rowNames(), "annotateRows");
+        return with(core.withRowData(data.withRowNames(
+                NamedParts.renaming("withRowData", "the row data", "row", data.rowNames(), rowNames()))));
     }
 
-    /** Data about the columns, one row for each. */
+    /** The table about the samples or cells, with a row for each column of the assays: R's {@code colData}. */
     public BiocFrame columnData() {
         return core.columnData();
     }
 
     /**
-     * This experiment with other column data. Its row names, if it has any, become the experiment's column names.
+     * This experiment with other column data, matched by position. Its row names, if it has any, become the
+     * experiment's column names. To match by a key, use {@link #annotateColumns}.
      *
-     * @throws IllegalArgumentException if they are the present names in another order, or a merge has moved its rows
+     * @throws IllegalArgumentException unless it has a row for each column; or if its names are the present ones in
+     *     another order, or a merge has moved its rows
      */
     public SummarizedExperiment withColumnData(BiocFrame data) {
         Sizes.require("withColumnData", "the column data", data.rowCount(), "row", columnCount());
-        Parts.requireUnmoved("withColumnData", "column", data, columnNames(), "annotateColumns");
+        NamedParts.requireUnmoved("withColumnData", "column", data, columnNames(), "annotateColumns");
         return with(core.withColumnData(data.withRowNames(
-                Parts.renaming("withColumnData", "the column data", "column", data.rowNames(), columnNames()))));
+                NamedParts.renaming("withColumnData", "the column data", "column", data.rowNames(), columnNames()))));
     }
 
     /**
@@ -185,16 +223,18 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     /**
      * This experiment with ranges for its rows. Their names, if they have any, become the row names, and their metadata
      * columns, if they have any, become the row data.
+     *
+     * @param ranges a range, or a list of ranges, for each row
      */
     public RangedSummarizedExperiment withRowRanges(GenomicRanges ranges) {
         Sizes.require("withRowRanges", "the list of ranges", ranges.length(), "element", rowCount());
         BiocFrame data = ranges.elementMetadata().columnCount() > 0 ? ranges.elementMetadata() : rowData();
-        Core changed = core.withRowData(
-                data.withRowNames(Parts.renaming("withRowRanges", "the ranges", "row", ranges.names(), rowNames())));
+        ExperimentCore changed = core.withRowData(data.withRowNames(
+                NamedParts.renaming("withRowRanges", "the ranges", "row", ranges.names(), rowNames())));
         return new RangedSummarizedExperiment(
                 this instanceof RangedSummarizedExperiment
                         ? changed
-                        : changed.withExtras(Conversion.of(this, RangedSummarizedExperiment.class)
+                        : changed.withExtras(ClassChange.of(this, RangedSummarizedExperiment.class)
                                 .extras()),
                 ranges.withNames(Names.NONE).withElementMetadata(BiocFrame.empty(rowCount())));
     }
@@ -267,12 +307,12 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
 
     @Override
     public SummarizedExperiment concatenate(Inputs<?> inputs) {
-        return with(new Binding<>(inputs, SummarizedExperiment.class, Axis.ROWS).core());
+        return with(new ExperimentBinding<>(inputs, SummarizedExperiment.class, Axis.ROWS).core());
     }
 
     @Override
     public SummarizedExperiment concatenateColumns(Inputs<?> inputs) {
-        return with(new Binding<>(inputs, SummarizedExperiment.class, Axis.COLUMNS).core());
+        return with(new ExperimentBinding<>(inputs, SummarizedExperiment.class, Axis.COLUMNS).core());
     }
 
     /** Whether there is an assay, and this row is missing in all of them. */
@@ -313,10 +353,10 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
                 "dim: " + rowCount() + " " + columnCount(),
                 summary("metadata", metadata()),
                 summary("assays", assays()),
-                rowNames().isPresent() ? Parts.summary("rownames", rowNames()) : "rownames: NULL",
-                Parts.summary("rowData names", rowData().columnNames()),
-                columnNames().isPresent() ? Parts.summary("colnames", columnNames()) : "colnames: NULL",
-                Parts.summary("colData names", columnData().columnNames()));
+                rowNames().isPresent() ? NamedParts.summary("rownames", rowNames()) : "rownames: NULL",
+                NamedParts.summary("rowData names", rowData().columnNames()),
+                columnNames().isPresent() ? NamedParts.summary("colnames", columnNames()) : "colnames: NULL",
+                NamedParts.summary("colData names", columnData().columnNames()));
     }
 
     private static String summary(String label, NamedList list) {

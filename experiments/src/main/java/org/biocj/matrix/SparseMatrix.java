@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.biocj.matrix.spi.CompressedColumns;
 import org.biocj.matrix.spi.StoredColumns;
-import org.biocj.matrix.spi.Typed;
+import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
@@ -16,7 +16,16 @@ import org.biocj.utils.Positions;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A matrix that stores only some cells, compressed by column as Matrix's dgCMatrix is. The other cells are zero.
+ * A matrix that keeps in memory only some cells, its <em>entries</em>; the others are zero. It is compressed by column,
+ * as the dgCMatrix of R's package Matrix is.
+ *
+ * <pre>{@code
+ * IntegerList rows = IntegerList.of(0, 1, 1);
+ * IntegerList columns = IntegerList.of(1, 0, 2);
+ * SparseMatrix counts = SparseMatrix.fromTriplets(2, 3, rows, columns, IntegerList.of(2, 5, 1));
+ * DoubleList second = counts.row(1); // [5.0, 0.0, 1.0]
+ * long stored = counts.nonZeroCount(); // 3
+ * }</pre>
  *
  * <p>Entries that BiocJ reads, copies, subsets or binds are packed: a small count and its row take three or four bytes.
  */
@@ -60,6 +69,9 @@ public final class SparseMatrix implements Matrix, Extensible {
     /**
      * A matrix from entries in any order, with positions counted from 0. Entries for one cell add up; booleans by "or".
      *
+     * @param rows the row of each entry
+     * @param columns the column of each entry
+     * @param values the boolean, integer or double of each entry
      * @throws IllegalArgumentException if an entry lies outside the matrix, or a sum of integers overflows
      */
     public static SparseMatrix fromTriplets(
@@ -76,10 +88,15 @@ public final class SparseMatrix implements Matrix, Extensible {
                 starts,
                 NumberStore.of(indices.withNames(Names.NONE)),
                 NumberStore.of(values.withNames(Names.NONE)),
-                Typed.typeOf("SparseMatrix", values)));
+                TypedValues.typeOf("SparseMatrix", values)));
     }
 
-    /** The cells and names of any matrix, read once in its fast direction. */
+    /**
+     * The cells and names of any matrix, read once in its fast direction, without the zeros. A {@code SparseMatrix} is
+     * returned as it is.
+     *
+     * @throws IllegalArgumentException if it has more entries than an array holds
+     */
     public static SparseMatrix copyOf(Matrix matrix) {
         return matrix instanceof SparseMatrix sparse ? sparse : SparseAssembly.copy(matrix);
     }
@@ -149,21 +166,12 @@ public final class SparseMatrix implements Matrix, Extensible {
         if (axis == Axis.ROWS) {
             return new SparseRowReader(this);
         }
-        return new StoredColumns() {
-            @Override
-            public int read(int column, int[] indices, double[] buffer) {
-                int count = size(Objects.checkIndex(column, columnCount()));
-                entries.rows().copyTo(pointers[column], indices, 0, count);
-                entries.values().copyTo(pointers[column], buffer, 0, count);
-                return count;
-            }
+        return new StoredColumns(columnCount(), this::start, entries.rows(), entries.values(), this::asColumns);
+    }
 
-            @Override
-            public CompressedColumns columns() {
-                long[] starts = Arrays.stream(pointers).asLongStream().toArray();
-                return new CompressedColumns(rowCount, starts, entries.rows(), entries.values(), valueType());
-            }
-        };
+    private CompressedColumns asColumns() {
+        long[] starts = Arrays.stream(pointers).asLongStream().toArray();
+        return new CompressedColumns(rowCount, starts, entries.rows(), entries.values(), valueType());
     }
 
     @Override

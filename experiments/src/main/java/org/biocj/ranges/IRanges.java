@@ -20,8 +20,18 @@ import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ranges of integers. Coordinates are 1-based and closed, as in Bioconductor: a range from 3 to 5 has width 3, and one of
- * width 0 ends just before it starts.
+ * A list of intervals of integers, with optional names and metadata columns: Bioconductor's IRanges.
+ *
+ * <pre>{@code
+ * IRanges reads = IRanges.fromEnds(IntegerList.of(1, 4, 20), IntegerList.of(5, 9, 22));
+ * IntegerList widths = reads.widths(); // [5, 6, 3]
+ * IntegerList mergedEnds = reads.reduce().ends(); // [9, 22]
+ * IntegerList hits = reads.countOverlaps(IRanges.fromEnds(IntegerList.of(5), IntegerList.of(5))); // [1, 1, 0]
+ * }</pre>
+ *
+ * <p>Coordinates are 1-based and closed, as in Bioconductor: a range from 3 to 5 has width 3, and one of width 0 ends
+ * just before it starts. {@link Ranges} has the methods that shift, resize and merge. In a search, this object is the
+ * query, and the argument is the <em>subject</em>.
  */
 public final class IRanges extends Ranges<IRanges> {
     private final IntegerList starts;
@@ -94,17 +104,17 @@ public final class IRanges extends Ranges<IRanges> {
         return new IRanges(IntegerList.adopt(starts), IntegerList.adopt(widths), Names.NONE, Annotations.none(length));
     }
 
-    /** The first coordinate of each range. */
+    /** The first coordinate of each range; missing where the range is. */
     public IntegerList starts() {
         return starts;
     }
 
-    /** The number of coordinates in each range. */
+    /** The number of coordinates in each range, which is its end less its start plus 1; missing where the range is. */
     public IntegerList widths() {
         return widths;
     }
 
-    /** The last coordinate of each range. */
+    /** The last coordinate of each range, which belongs to it; missing where the range is. */
     public IntegerList ends() {
         return IntegerList.range(0, length()).map(i -> isMissing(i) ? IntegerList.MISSING : end(i));
     }
@@ -118,7 +128,11 @@ public final class IRanges extends Ranges<IRanges> {
         return annotations.elementMetadata();
     }
 
-    /** These ranges with other metadata columns. */
+    /**
+     * These ranges with other metadata columns.
+     *
+     * @throws IllegalArgumentException unless the frame has a row for each range
+     */
     public IRanges withElementMetadata(BiocFrame data) {
         return new IRanges(starts, widths, names, annotations.withElementMetadata(data));
     }
@@ -133,14 +147,14 @@ public final class IRanges extends Ranges<IRanges> {
         return new IRanges(starts, widths, names, annotations.withMetadata(metadata));
     }
 
-    /** The stretches between the ranges. */
+    /** The stretches that no range covers, between the lowest start and the highest end, sorted. */
     public IRanges gaps() {
         return inLanes("gaps", InterRange::innerGaps);
     }
 
     /** How many ranges cover each position from 1 to the highest end. Row 0 is position 1. */
     public Rle<IntegerList> coverage() {
-        return Coverage.of(spans()).values().iterator().next();
+        return Coverage.of(flatRanges()).values().iterator().next();
     }
 
     /**
@@ -149,7 +163,7 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
      */
     public Rle<IntegerList> coverage(IntegerList weights) {
-        return Coverage.of(spans(), weights).values().iterator().next();
+        return Coverage.of(flatRanges(), weights).values().iterator().next();
     }
 
     /**
@@ -158,22 +172,22 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if a range lacks a finite weight
      */
     public Rle<DoubleList> coverage(DoubleList weights) {
-        return Coverage.of(spans(), weights).values().iterator().next();
+        return Coverage.of(flatRanges(), weights).values().iterator().next();
     }
 
     /** The coordinates that either side covers, as sorted, merged ranges. {@link Bioc#union} compares whole ranges. */
     public IRanges unionCoordinates(IRanges other) {
-        return from(new CoordinateSets("unionCoordinates", spans(), other.spans()).union());
+        return from(new CoordinateSets("unionCoordinates", flatRanges(), other.flatRanges()).union());
     }
 
     /** The coordinates that both sides cover, as sorted, merged ranges. {@link Bioc#intersect} compares whole ranges. */
     public IRanges intersectCoordinates(IRanges other) {
-        return from(new CoordinateSets("intersectCoordinates", spans(), other.spans()).intersect(false));
+        return from(new CoordinateSets("intersectCoordinates", flatRanges(), other.flatRanges()).intersect(false));
     }
 
     /** The coordinates that only this side covers, as sorted, merged ranges. {@link Bioc#setDiff} compares whole ranges. */
     public IRanges setDiffCoordinates(IRanges other) {
-        return from(new CoordinateSets("setDiffCoordinates", spans(), other.spans()).setDiff(false));
+        return from(new CoordinateSets("setDiffCoordinates", flatRanges(), other.flatRanges()).setDiff(false));
     }
 
     /**
@@ -184,7 +198,7 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if the other side has neither this length nor one range
      */
     public IRanges intersectPairs(IRanges other) {
-        RangePairs pairs = new RangePairs("intersectPairs", spans(), other.spans());
+        RangePairs pairs = new RangePairs("intersectPairs", flatRanges(), other.flatRanges());
         return movedTo(pairs.intersections()).withElementMetadata(pairs.withHitColumn(elementMetadata()));
     }
 
@@ -196,15 +210,21 @@ public final class IRanges extends Ranges<IRanges> {
      *     fit an integer
      */
     public IntegerList distance(IRanges other) {
-        return new RangePairs("distance", spans(), other.spans()).distances();
+        return new RangePairs("distance", flatRanges(), other.flatRanges()).distances();
     }
 
-    /** The pairs of ranges that overlap, by {@link Overlap#any}. */
+    /**
+     * The pairs of a range here and one of the subject that overlap, by {@link Overlap#any}. {@link Hits#from} has
+     * their positions here, and {@link Hits#to} those in the subject.
+     */
     public Hits findOverlaps(IRanges subject) {
         return findOverlaps(subject, Overlap.any());
     }
 
-    /** The pairs that overlap, sorted by this side and then by the subject, in n log n time plus that for the hits. */
+    /**
+     * As {@link #findOverlaps(IRanges)}, by a rule for what counts as an overlap. The pairs are sorted by this side and
+     * then by the subject, and take n log n time plus that for the hits.
+     */
     public Hits findOverlaps(IRanges subject, Overlap rule) {
         return search("findOverlaps", subject, rule).hits();
     }
@@ -214,7 +234,7 @@ public final class IRanges extends Ranges<IRanges> {
         return countOverlaps(subject, Overlap.any());
     }
 
-    /** How many hits each range has, with its name. */
+    /** How many of the subject's ranges each range overlaps by this rule, with its name. */
     public IntegerList countOverlaps(IRanges subject, Overlap rule) {
         return search("countOverlaps", subject, rule).counts().withNames(names);
     }
@@ -224,23 +244,29 @@ public final class IRanges extends Ranges<IRanges> {
         return subsetByOverlaps(subject, Overlap.any());
     }
 
-    /** The ranges that have a hit. */
+    /** The ranges that overlap any of the subject's by this rule, whole and in their order. */
     public IRanges subsetByOverlaps(IRanges subject, Overlap rule) {
         return keep(search("subsetByOverlaps", subject, rule).overlapping());
     }
 
     private OverlapSearch search(String operation, IRanges subject, Overlap rule) {
-        return new OverlapSearch(operation, spans(), subject.spans(), rule);
+        return new OverlapSearch(operation, flatRanges(), subject.flatRanges(), rule);
     }
 
-    /** For each range, the closest subject wholly to its right (of several, the first), or {@link Positions#MISSING}. */
+    /**
+     * For each range, the position of the subject's closest range wholly to its right (of several, the first), or
+     * {@link Positions#MISSING}.
+     */
     public Positions precede(IRanges subject) {
-        return new Neighbours("precede", spans(), subject.spans()).precede();
+        return new Neighbours("precede", flatRanges(), subject.flatRanges()).precede();
     }
 
-    /** For each range, the closest subject wholly to its left (of several, the last), or {@link Positions#MISSING}. */
+    /**
+     * For each range, the position of the subject's closest range wholly to its left (of several, the last), or
+     * {@link Positions#MISSING}.
+     */
     public Positions follow(IRanges subject) {
-        return new Neighbours("follow", spans(), subject.spans()).follow();
+        return new Neighbours("follow", flatRanges(), subject.flatRanges()).follow();
     }
 
     /**
@@ -248,12 +274,12 @@ public final class IRanges extends Ranges<IRanges> {
      * {@link #follow}, and the latter in a tie.
      */
     public Positions nearest(IRanges subject) {
-        return new Neighbours("nearest", spans(), subject.spans()).nearest(false);
+        return new Neighbours("nearest", flatRanges(), subject.flatRanges()).nearest(false);
     }
 
     @Override
-    Spans spans() {
-        return Spans.of(this);
+    FlatRanges flatRanges() {
+        return FlatRanges.of(this);
     }
 
     @Override

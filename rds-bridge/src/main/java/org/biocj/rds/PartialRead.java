@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.partial.SkippedMapping;
-import org.biocj.rds.partial.TypedKeeping;
-import org.biocj.rds.partial.TypedKeeping.Assays;
+import org.biocj.rds.partial.TypedVectorPolicy;
+import org.biocj.rds.partial.TypedVectorPolicy.Assays;
 import org.biocj.rds.wire.Rereader;
 import org.biocj.rds.wire.Wire;
 
@@ -28,28 +29,25 @@ final class PartialRead {
         // saveHDF5SummarizedExperiment writes a folder.
         Path file = Files.isRegularFile(source.resolve("se.rds")) ? source.resolve("se.rds") : source;
         RdsOptions options = given.forFile(file);
-        Request request = options.request();
-        if (request.equals(Request.EVERYTHING) || !Files.isRegularFile(file)) {
-            return decoding.apply(Wire.parse(file, options.limits(), options.progress(), options.keeping()), options);
+        ReadRequest request = options.request();
+        if (request.equals(ReadRequest.EVERYTHING) || !Files.isRegularFile(file)) {
+            return decoding.apply(parse(file, options, List.of(), Assays.NONE), options);
         }
         try (Rereader rereader = new Rereader(file, options.progress())) {
             Assays skipped =
                     request.wantsAllValues() ? Assays.NONE : request.readsAssayValues() ? Assays.OWN : Assays.ALL;
-            RFile outline = parse(file, options, skipped);
-            return decoding.apply(
-                    outline,
-                    options.withMapping(
-                            new SkippedMapping(rereader, options.keeping().room())));
+            RFile outline = parse(file, options, request.objects(), skipped);
+            return decoding.apply(outline, options.withMapping(new SkippedMapping(rereader, options.room())));
         } catch (SkippedMapping.NeedsWholeFile e) {
-            return decoding.apply(parse(file, options, Assays.NONE), options);
+            return decoding.apply(parse(file, options, request.objects(), Assays.NONE), options);
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
     }
 
-    private static RFile parse(Path file, RdsOptions options, Assays skipped) throws IOException {
-        TypedKeeping keeping = new TypedKeeping(
-                options.request().objects(), skipped, options.keeping().room());
-        return Wire.parse(file, options.limits(), options.progress(), keeping);
+    /** Passes over these assays, and over the long vectors of all objects but these. An empty list stands for all. */
+    private static RFile parse(Path file, RdsOptions options, List<String> objects, Assays skipped) throws IOException {
+        return Wire.parse(
+                file, options.limits(), options.progress(), new TypedVectorPolicy(objects, skipped, options.room()));
     }
 }

@@ -19,8 +19,6 @@ import org.biocj.rds.literal.Compression;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.SlotRule;
 import org.biocj.rds.matrix.SvtMapping;
-import org.biocj.rds.partial.TypedKeeping;
-import org.biocj.rds.wire.Keeping;
 import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
 import org.biocj.utils.Names;
@@ -30,7 +28,19 @@ import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 
-/** How R's files are read and written. Immutable: each {@code with} method returns a changed copy. */
+/**
+ * Settings for reading and writing R's files with {@link Rds}: what to read, how to compress, and who hears the
+ * warnings. Start from {@link #defaults}; each {@code with} method returns a changed copy.
+ *
+ * <pre>{@code
+ * RdsOptions reading = RdsOptions.defaults().withPart("colData").withRows(Subscript.range(0, 5));
+ * BiocFrame firstCells = Rds.read(Path.of("cells.rds"), BiocFrame.class, reading);
+ * int count = firstCells.rowCount(); // 5
+ *
+ * RdsOptions writing = RdsOptions.defaults().withCompression(Compression.XZ).withWarnings(System.err::println);
+ * Rds.write(firstCells, Path.of("first-cells.rds"), writing);
+ * }</pre>
+ */
 public final class RdsOptions {
     private static final int OLDEST_RELEASE = 10;
     private static final RdsOptions DEFAULTS = new RdsOptions();
@@ -44,13 +54,16 @@ public final class RdsOptions {
     private WriteSettings writeSettings = WriteSettings.of(Compression.GZIP);
     private FileAccess files = new FileAccess(Optional.empty(), List.of());
     private Limits limits = Limits.DEFAULT;
-    private Request request = Request.EVERYTHING;
+    private ReadRequest request = ReadRequest.EVERYTHING;
     private Room room = Room.MEMORY;
     private boolean sparseArrays;
 
     private RdsOptions() {}
 
-    /** gzip, no target release, and warnings through {@link System.Logger}. */
+    /**
+     * The options that apply when none are given: read everything, write with gzip for no particular release of
+     * Bioconductor, and log warnings through {@link System.Logger}.
+     */
     public static RdsOptions defaults() {
         return DEFAULTS;
     }
@@ -151,8 +164,11 @@ public final class RdsOptions {
      * dropped. Give rules when reading: they travel with the objects. A rule goes before the built-in ones.
      *
      * <pre>{@code
-     * RdsOptions.defaults().withRule("LabelledExperiment", "labels", SlotRule.FOLLOWS_COLUMNS)
+     * RdsOptions options = RdsOptions.defaults().withRule("LabelledExperiment", "labels", SlotRule.FOLLOWS_COLUMNS);
      * }</pre>
+     *
+     * @param className the class as R names it
+     * @param slot the name of the slot or attribute
      */
     public RdsOptions withRule(String className, String slot, SlotRule rule) {
         return with(copy -> copy.rules = rules.with(className, slot, rule));
@@ -163,31 +179,32 @@ public final class RdsOptions {
         return with(copy -> copy.warnings = listener);
     }
 
-    /** Reads only these objects of a workspace. */
+    /** Reads only the objects of these names from a workspace. Reading fails if one is not there. */
     public RdsOptions withObjects(String... names) {
-        return with(copy -> copy.request = new Request(
+        return with(copy -> copy.request = new ReadRequest(
                 List.of(names), request.part(), request.rows(), request.columns(), request.readsAssayValues()));
     }
 
     /**
      * Reads only one part of an object. The path is made of R's names, as in "colData", "assays/counts" or
-     * "altExps/adt/rowData", and goes on through lists, frames extra slots, and the parts of any other {@link RObject}.
+     * "altExps/adt/rowData", and goes on through lists, frames, extra slots, and the parts of any other
+     * {@link RObject}. Reading fails if there is no such part.
      */
     public RdsOptions withPart(String path) {
-        return with(copy -> copy.request =
-                new Request(request.objects(), path, request.rows(), request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request = new ReadRequest(
+                request.objects(), path, request.rows(), request.columns(), request.readsAssayValues()));
     }
 
     /** Reads only these rows of the object, or of its part. */
     public RdsOptions withRows(Subscript rows) {
-        return with(copy -> copy.request =
-                new Request(request.objects(), request.part(), rows, request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request = new ReadRequest(
+                request.objects(), request.part(), rows, request.columns(), request.readsAssayValues()));
     }
 
     /** Reads only these columns of the object, or of its part. */
     public RdsOptions withColumns(Subscript columns) {
-        return with(copy -> copy.request =
-                new Request(request.objects(), request.part(), request.rows(), columns, request.readsAssayValues()));
+        return with(copy -> copy.request = new ReadRequest(
+                request.objects(), request.part(), request.rows(), columns, request.readsAssayValues()));
     }
 
     /**
@@ -196,7 +213,7 @@ public final class RdsOptions {
      */
     public RdsOptions withoutAssayValues() {
         return with(copy -> copy.request =
-                new Request(request.objects(), request.part(), request.rows(), request.columns(), false));
+                new ReadRequest(request.objects(), request.part(), request.rows(), request.columns(), false));
     }
 
     /**
@@ -286,12 +303,12 @@ public final class RdsOptions {
         return progress;
     }
 
-    Request request() {
+    ReadRequest request() {
         return request;
     }
 
-    Keeping keeping() {
-        return new TypedKeeping(List.of(), TypedKeeping.Assays.NONE, room);
+    Room room() {
+        return room;
     }
 
     Limits limits() {

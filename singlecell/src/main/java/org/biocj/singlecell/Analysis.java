@@ -8,7 +8,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
-import org.biocj.singlecell.Exploration.Step;
+import org.biocj.singlecell.StepsAfterPca.Step;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
@@ -18,8 +18,18 @@ import org.biocj.utils.Subscript;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The steps from counts to principal components and, on request, to clusters, markers, embeddings and labels, with the usual
- * choices. Immutable: each {@code with} gives a changed copy.
+ * Runs the usual single-cell analysis on an experiment that holds counts. It drops poor cells, normalises the others, and
+ * finds variable genes and principal components; on request, also clusters, markers, embeddings and labels.
+ *
+ * <pre>{@code
+ * SingleCellExperiment counts = Rds.read(Path.of("cells.rds"), SingleCellExperiment.class);
+ * SingleCellExperiment result = Analysis.defaults().withClusters().withUmap().run(counts);
+ * Factor clusters = result.columnData().factor("cluster");
+ * Matrix umap = result.reducedDimension("UMAP");
+ * }</pre>
+ *
+ * <p>An analysis is immutable: each {@code with} method gives a changed copy. For other settings, call the steps themselves,
+ * starting at {@link QualityControl}.
  */
 public final class Analysis {
     // Assigned only on a fresh copy, before it is returned.
@@ -174,11 +184,11 @@ public final class Analysis {
         }
         Progress reading = step("reading counts");
         GeneCounts counts = GeneCounts.of(SingleCellExperiment.from(input), assay, notes, warnings);
-        Matrix packed = Lines.packed(counts.in(counts.cells()), reading);
+        Matrix packed = MatrixLines.packed(counts.in(counts.cells()), reading);
 
         step("quality control");
-        Preparation.Kept kept =
-                new Preparation(filters, block, notes, warnings).run(withoutOldLogs(counts, packed), packed.lazy());
+        CellSelection.Kept kept =
+                new CellSelection(filters, block, notes, warnings).run(withoutOldLogs(counts, packed), packed.lazy());
         SingleCellExperiment cells = kept.cells();
 
         step("normalising");
@@ -191,7 +201,7 @@ public final class Analysis {
         cells = cells.withAssay("logcounts", lazy ? shown : shown.realize());
         // Labels come first, so that a reference that does not fit is refused early.
         cells = withComponents(labelled(cells), logValues);
-        return new Exploration(steps, block, seed, this::step, notes, warnings).run(cells, logValues);
+        return new StepsAfterPca(steps, block, seed, this::step, notes, warnings).run(cells, logValues);
     }
 
     /** Announces a step, and gives a listener that reports under its name. */

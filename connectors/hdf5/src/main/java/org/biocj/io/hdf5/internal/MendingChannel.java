@@ -1,6 +1,7 @@
 package org.biocj.io.hdf5.internal;
 
 import io.jhdf.checksum.ChecksumUtils;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -25,7 +26,7 @@ final class MendingChannel implements SeekableByteChannel {
     private static final int LAYOUT = 8;
     private static final int CONTINUATION = 16;
 
-    private final Content content;
+    private final FileBytes content;
     private final long size;
     private final long base;
     private final Set<Long> seen = new HashSet<>();
@@ -33,7 +34,7 @@ final class MendingChannel implements SeekableByteChannel {
     private long position;
 
     /** The addresses within the file count from {@code base}. */
-    MendingChannel(Content content, long size, long base) {
+    MendingChannel(FileBytes content, long size, long base) {
         this.content = content;
         this.size = size;
         this.base = base;
@@ -41,10 +42,11 @@ final class MendingChannel implements SeekableByteChannel {
 
     @Override
     public int read(ByteBuffer target) throws IOException {
-        if (position >= size) {
-            return -1;
+        int count = target.remaining();
+        if (position < 0 || position > size - count) {
+            // After a short read, jHDF would fill its buffer with the same bytes again and again.
+            throw new EOFException("a part lies beyond the end of the file");
         }
-        int count = (int) Math.min(target.remaining(), size - position);
         byte[] bytes = content.read(position, count);
         if (count >= HEADER.length && Arrays.equals(bytes, 0, HEADER.length, HEADER, 0, HEADER.length)) {
             mendHeader(position);

@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.biocj.utils.internal.Scratch;
+import org.biocj.utils.internal.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ record Source(
         long size,
         FileTime modified,
         long base,
-        @Nullable Scratch unpacked) {
+        @Nullable ScratchFile unpacked) {
     private static final int BUFFER = 1 << 16;
 
     static Source of(Path path) throws IOException {
@@ -35,7 +35,7 @@ record Source(
         FileTime modified = Files.getLastModifiedTime(path);
         Signature signature =
                 Signature.of(path).orElseThrow(() -> new IOException(path.getFileName() + " is not an HDF5 file"));
-        Scratch unpacked = signature.gzipped() ? unpack(path) : null;
+        ScratchFile unpacked = signature.gzipped() ? unpack(path) : null;
         return new Source(
                 path.toAbsolutePath(),
                 unpacked == null ? size : unpacked.size(),
@@ -44,8 +44,8 @@ record Source(
                 unpacked);
     }
 
-    private static Scratch unpack(Path path) throws IOException {
-        Scratch scratch = new Scratch();
+    private static ScratchFile unpack(Path path) throws IOException {
+        ScratchFile scratch = new ScratchFile();
         try (InputStream raw = Files.newInputStream(path);
                 InputStream in = new GZIPInputStream(raw, BUFFER)) {
             byte[] buffer = new byte[BUFFER];
@@ -63,13 +63,14 @@ record Source(
 
     /** Looks at the file's structure. */
     <T> T inspect(Function<HdfFile, T> action) throws IOException {
-        try (Content content = open();
+        try (FileBytes content = open();
                 HdfFile file = over(new FileChannelFromSeekableByteChannel(new MendingChannel(content, size, base)))) {
             return action.apply(file);
         } catch (UncheckedIOException e) {
             throw new IOException(e.getMessage(), e);
-        } catch (RuntimeException e) {
-            // jHDF meets damage with exceptions of many kinds.
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            // jHDF meets damage with exceptions of many kinds. It allocates what a header claims, and follows its
+            // cycles.
             throw new IOException(path.getFileName() + ": " + describe(e), e);
         }
     }
@@ -90,9 +91,12 @@ record Source(
     }
 
     /** One line about a failure, whether ours or jHDF's. */
-    static String describe(Exception failure) {
+    static String describe(Throwable failure) {
         if (failure instanceof IllegalArgumentException || failure instanceof IOException) {
             return line(failure);
+        } else if (failure instanceof OutOfMemoryError) {
+            return "the HDF5 data are damaged, or do not fit in the Java heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx";
         }
         // jHDF's outer message says where, and its innermost says why.
         Throwable cause = failure;
@@ -112,22 +116,22 @@ record Source(
         if (address < 0 || length < 0 || address > size - length) {
             throw new EOFException("a chunk lies beyond the end of the file");
         }
-        try (Content content = open()) {
+        try (FileBytes content = open()) {
             return content.read(address, length);
         }
     }
 
-    private Content open() throws IOException {
+    private FileBytes open() throws IOException {
         if (unpacked != null) {
-            return Content.of(unpacked);
+            return FileBytes.of(unpacked);
         }
         if (Files.size(path) != size || !Files.getLastModifiedTime(path).equals(modified)) {
             throw new IOException("the file has changed since it was opened");
         }
-        return Content.of(path);
+        return FileBytes.of(path);
     }
 
-    UncheckedIOException damage(String name, Exception cause) {
+    UncheckedIOException damage(String name, Throwable cause) {
         String message = path.getFileName() + ": " + name + ": " + describe(cause);
         return new UncheckedIOException(message, new IOException(message, cause));
     }

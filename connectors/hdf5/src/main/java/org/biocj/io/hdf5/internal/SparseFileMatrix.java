@@ -14,7 +14,7 @@ import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Counted;
+import org.biocj.matrix.spi.EntryCounts;
 import org.biocj.matrix.spi.RowAccess;
 import org.biocj.matrix.spi.Spool;
 import org.biocj.matrix.store.Room;
@@ -22,7 +22,7 @@ import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A group of data, indices and indptr, compressed by column. Only the pointers are held in memory. */
-final class SparseFileMatrix implements Matrix, Counted {
+final class SparseFileMatrix implements Matrix, EntryCounts {
     /** Columns are read from a copy once so many times more was decoded than used. */
     private static final int MOST_WASTE = 4;
 
@@ -33,9 +33,9 @@ final class SparseFileMatrix implements Matrix, Counted {
     private final int rowCount;
     private final long[] pointers;
     private final Chunks data;
-    private final Element dataElement;
+    private final NumberLayout dataElement;
     private final Chunks rows;
-    private final Element rowElement;
+    private final NumberLayout rowElement;
     private final RowAccess byRow = new RowAccess(this);
     private final LongAdder usedEntries = new LongAdder();
     private final AtomicBoolean copying = new AtomicBoolean();
@@ -48,9 +48,9 @@ final class SparseFileMatrix implements Matrix, Counted {
         Dataset values = Nodes.dataset(group, dataName);
         Dataset indices = Nodes.dataset(group, "indices");
         data = new Chunks(source, values);
-        dataElement = Element.of(values);
+        dataElement = NumberLayout.of(values);
         rows = new Chunks(source, indices);
-        rowElement = Element.of(indices);
+        rowElement = NumberLayout.of(indices);
         pointers = Columns.wholes(source, Nodes.dataset(group, "indptr"));
         if (pointers.length != columnCount + 1L) {
             throw Nodes.refusal(
@@ -92,8 +92,8 @@ final class SparseFileMatrix implements Matrix, Counted {
     }
 
     private final class ColumnReader implements SparseReader {
-        private final Cursor rowCursor = new Cursor(rows, rowElement);
-        private final Cursor dataCursor = new Cursor(data, dataElement);
+        private final VectorCursor rowCursor = new VectorCursor(rows, rowElement);
+        private final VectorCursor dataCursor = new VectorCursor(data, dataElement);
         private int[] unsortedRows = new int[0];
         private double[] unsortedValues = new double[0];
 
