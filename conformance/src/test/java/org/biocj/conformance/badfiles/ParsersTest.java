@@ -48,6 +48,7 @@ class ParsersTest {
         return List.of(
                 Arguments.of("blank lines that end in a return", Parser.MTX, "\n \r", false),
                 Arguments.of("UTF-16 that is cut short is no code page", Parser.TABLES, "\u00fe\u00ff\6\u00ffz", false),
+                Arguments.of("a name that spells a number", Parser.TABLES, "\"NaN\"\n1\n", true),
                 Arguments.of("names that are all empty", Parser.TABLES, "\"\"\t\"\"\na\tb\nc\td\n", true));
     }
 

@@ -88,7 +88,9 @@ final class TableWriter implements Flattening.Row {
         for (String name : names) {
             // Quotes keep a reader from skipping the line, or from taking a matrix's first values for row names.
             boolean misleads = wouldBeBlank || (startsRow && isMatrix && TableGuesses.namesRows(name));
-            if (misleads || !PLAIN_NAME.matcher(name).matches()) {
+            boolean isWord =
+                    PLAIN_NAME.matcher(name).matches() && !Spelling.of(name).isNumber();
+            if (misleads || !isWord) {
                 text(name);
             } else {
                 bare(name);
