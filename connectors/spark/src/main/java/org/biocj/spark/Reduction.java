@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.spark.Partitioner;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -47,15 +51,28 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
                         run -> List.of(Parcels.pack(reduction.mergeRun(run))).iterator())
                 .collect()
                 .stream()
-                .flatMap(parcel -> Parcels.unpack(parcel, SummarizedExperiment.class).stream())
+                .flatMap(parcel -> unpack(parcel).stream())
                 .toList();
-        SummarizedExperiment result = reduction.merge(runs).orElseThrow(set::allSkipped);
+        SummarizedExperiment result = stored(reduction.merge(runs).orElseThrow(set::allSkipped), DenseMatrix::copyOf);
         StringList skipped = Bioc.setDiff(files.values(), files(result));
         skipped.stream().forEach(file -> set.warnings().addSkip(file, "all of it is left out of the result"));
         return result.withMetadata(NamedList.builder()
                 .add(FILES, files(result))
                 .add("skipped", skipped)
                 .build());
+    }
+
+    /** All parts of a merge are held beside its result. A sparse matrix packs a sum of counts in three bytes, not eight. */
+    private static Optional<SummarizedExperiment> unpack(byte[] parcel) {
+        return Parcels.unpack(parcel, SummarizedExperiment.class).map(part -> stored(part, SparseMatrix::copyOf));
+    }
+
+    private static SummarizedExperiment stored(SummarizedExperiment part, UnaryOperator<Matrix> form) {
+        NamedList assays = part.assays();
+        return part.withAssays(NamedList.copyOf(IntStream.range(0, assays.length())
+                        .mapToObj(i -> form.apply(assays.get(i, Matrix.class)))
+                        .toList())
+                .withNames(assays.names()));
     }
 
     /** A piece's key has the number of its file in the upper half, and its own in the lower. */
@@ -118,7 +135,7 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
         Map<Integer, Optional<SummarizedExperiment>> files = new TreeMap<>();
         pieces.forEachRemaining(piece -> files.merge(
                 fileOf(piece._1()),
-                Parcels.unpack(piece._2(), SummarizedExperiment.class),
+                unpack(piece._2()),
                 (earlier, next) -> earlier.flatMap(left -> next.flatMap(right -> merge(List.of(left, right))))));
         return merge(files.values().stream().flatMap(Optional::stream).toList());
     }
