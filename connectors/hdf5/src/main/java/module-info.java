@@ -11,6 +11,7 @@ module org.biocj.io.hdf5 {
     // jHDF uses these, but as an automatic module cannot ask for them.
     requires com.ning.compress.lzf;
     requires org.apache.commons.lang3;
+    requires org.slf4j;
 
     exports org.biocj.io.hdf5;
 
