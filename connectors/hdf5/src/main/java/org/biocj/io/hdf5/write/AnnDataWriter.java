@@ -196,11 +196,10 @@ public final class AnnDataWriter {
     private void leaveInternals() {
         SingleCellExperiment.Internals internals = experiment.internals();
         Stream.of(
-                        internals.rowData().columnNames(),
-                        internals.columnData().columnNames(),
-                        internals.metadata().names())
-                .flatMap(names -> names.values().asList().stream())
-                .filter(name -> !COORDINATES.equals(name))
+                        internals.rowData().columnNames().values(),
+                        Bioc.setDiff(internals.columnData().columnNames().values(), StringList.of(COORDINATES)),
+                        internals.metadata().names().values())
+                .flatMap(names -> names.asList().stream())
                 .forEach(name -> losses.leave("the internal field " + home + name));
         experiment
                 .mainExperimentName()
