@@ -52,7 +52,7 @@ final class ReportCommand extends ReadingCommand {
 
     @Override
     int run() {
-        Path target = output.toString().equals("-") ? DescriptorPaths.STANDARD_OUTPUT : output;
+        Path target = outputFile(output);
         // Two data files in a row are an easy slip, and would cost the second.
         if (!DescriptorPaths.isStandardOutput(target) && !target.toString().matches("(?is).*\\.html?")) {
             throw usage("the report's name must end in .html, but is " + output);

@@ -1,11 +1,13 @@
 package org.biocj.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.biocj.rds.RdsOptions;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.DescriptorPaths;
 import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +41,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     final RdsOptions options() {
         return RdsOptions.defaults().withWarnings(this::warn).withProgress(progress());
+    }
+
+    /** The file that an output argument names; "-" is standard output. */
+    static Path outputFile(Path given) {
+        return given.toString().equals("-") ? DescriptorPaths.STANDARD_OUTPUT : given;
     }
 
     /** Hears each warning, beside standard error. */

@@ -103,7 +103,7 @@ abstract class WritingCommand extends ReadingCommand {
     }
 
     final Output output(Path given) {
-        Path file = given.toString().equals("-") ? DescriptorPaths.STANDARD_OUTPUT : given;
+        Path file = outputFile(given);
         if (format == null && DescriptorPaths.isStandardOutput(file)) {
             throw usage("standard output has no ending to name its format; give one with --format");
         }

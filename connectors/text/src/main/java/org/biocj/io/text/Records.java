@@ -40,10 +40,11 @@ final class Records {
             return values.get(field);
         }
 
+        /** Only a field in quotes can hold line breaks. */
         long lineCount() {
             return 1
-                    + values.stream()
-                            .mapToLong(value -> (value + " ").lines().count() - 1)
+                    + quoted.stream()
+                            .mapToLong(field -> (get(field) + " ").lines().count() - 1)
                             .sum();
         }
 

@@ -37,15 +37,13 @@ final class AnnDataReader {
         this.source = values.source();
         this.values = values;
         this.parts = values.parts();
-        this.experiment = withVariables(values.frame(variables), isRanged(variables), observations);
+        this.experiment = withVariables(variables, observations);
     }
 
-    private static boolean isRanged(Node variables) {
-        return !Nodes.word(variables, AnnDataNames.RANGES).isEmpty();
-    }
-
-    private static SingleCellExperiment withVariables(BiocFrame variables, boolean isRanged, BiocFrame observations) {
-        if (!isRanged || !variables.columnNames().values().asList().containsAll(COORDINATES)) {
+    private SingleCellExperiment withVariables(Node table, BiocFrame observations) {
+        BiocFrame variables = values.frame(table);
+        if (Nodes.word(table, AnnDataNames.RANGES).isEmpty()
+                || !variables.columnNames().values().asList().containsAll(COORDINATES)) {
             return SingleCellExperiment.of(variables, observations);
         }
         Subscript coordinates = Subscript.names(COORDINATES.toArray(String[]::new));
