@@ -78,8 +78,8 @@ final class AnnDataArrays {
         };
         MatrixOutput output = MatrixOutput.narrowly(
                 narrow,
-                type -> matrix.isSparse()
-                        ? new SparseOutput(file, matrix, matrix.fastAxis(), type)
+                (type, wide) -> matrix.isSparse()
+                        ? new SparseOutput(file, matrix, matrix.fastAxis(), type, wide)
                         : new DenseOutput(file, matrix, type),
                 path,
                 progress);

@@ -2,7 +2,6 @@ package org.biocj.io.hdf5.write;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Function;
 import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.io.hdf5.file.Node;
 import org.biocj.matrix.Axis;
@@ -31,24 +30,34 @@ abstract class MatrixOutput {
     /** The dataset or group, after the last line. */
     abstract Node finish() throws IOException;
 
+    /** Makes an output for cells of a type. A sparse one has indices of 64 bits if it is wide. */
+    interface Maker<M extends MatrixOutput> {
+        M make(CellType type, boolean wide);
+    }
+
     /**
-     * Writes a matrix in a narrow type. Seldom does a late cell not fit when the early ones do, so it is cheaper to start
-     * again with doubles then than to read every matrix twice.
+     * Writes a matrix in narrow types. Seldom does a late cell not fit when the early ones do, so it is cheaper to start
+     * again with wider types then than to read every matrix twice.
      *
      * @return the output that has taken all lines
      */
-    static <M extends MatrixOutput> M narrowly(
-            CellType narrow, Function<CellType, M> outputs, String name, Progress progress) throws IOException {
-        M output = outputs.apply(narrow);
-        long start = output.file.mark();
-        try {
-            output.addAll(name, progress);
-        } catch (CellType.Misfit e) {
+    static <M extends MatrixOutput> M narrowly(CellType narrow, Maker<M> outputs, String name, Progress progress)
+            throws IOException {
+        CellType type = narrow;
+        boolean wide = false;
+        while (true) {
+            M output = outputs.make(type, wide);
+            long start = output.file.mark();
+            try {
+                output.addAll(name, progress);
+                return output;
+            } catch (CellType.Misfit e) {
+                type = CellType.DOUBLE;
+            } catch (SparseOutput.TooManyEntries e) {
+                wide = true;
+            }
             output.file.rewind(start);
-            output = outputs.apply(CellType.DOUBLE);
-            output.addAll(name, progress);
         }
-        return output;
     }
 
     final void addAll(String name, Progress progress) {

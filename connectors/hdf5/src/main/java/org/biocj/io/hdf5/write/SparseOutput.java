@@ -10,28 +10,50 @@ import org.biocj.io.hdf5.file.VectorOutput;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 
-/** A group of data, indices and indptr, compressed along one axis. The pointers have 64 bits. */
+/** A group of data, indices and indptr, compressed along one axis. SciPy needs the last two to be of one type. */
 final class SparseOutput extends MatrixOutput {
+    /** Ends the writing of a matrix that has more entries than 32 bits can count. */
+    static final class TooManyEntries extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        TooManyEntries() {
+            super(null, null, false, false);
+        }
+    }
+
+    private final boolean wide;
     private final VectorOutput data;
     private final VectorOutput indices;
     private final long[] pointers;
 
-    SparseOutput(Hdf5Output file, Matrix matrix, Axis axis, CellType type) {
+    SparseOutput(Hdf5Output file, Matrix matrix, Axis axis, CellType type, boolean wide) {
         super(file, matrix, axis, type);
+        this.wide = wide;
         data = new VectorOutput(file, type.stored);
-        indices = new VectorOutput(file, Datatype.INT32);
+        indices = new VectorOutput(file, indexType());
         pointers = new long[axis.lineCount(matrix) + 1];
+    }
+
+    private Datatype indexType() {
+        return wide ? Datatype.INT64 : Datatype.INT32;
     }
 
     @Override
     void add(int line, int[] places, double[] cells, int from, int to) throws IOException {
         pointers[line + 1] = pointers[line] + (to - from);
+        if (!wide && pointers[line + 1] > Integer.MAX_VALUE) {
+            throw new TooManyEntries();
+        }
         for (int next = from; next < to; ) {
             ByteBuffer room = indices.room();
-            int count = Math.min(to - next, room.remaining() / Integer.BYTES);
-            room.asIntBuffer().put(places, next, count);
-            room.position(room.position() + count * Integer.BYTES);
-            next += count;
+            if (wide) {
+                room.putLong(places[next++]);
+            } else {
+                int count = Math.min(to - next, room.remaining() / Integer.BYTES);
+                room.asIntBuffer().put(places, next, count);
+                room.position(room.position() + count * Integer.BYTES);
+                next += count;
+            }
         }
         int size = type.stored.size();
         for (int next = from; next < to; ) {
@@ -51,6 +73,6 @@ final class SparseOutput extends MatrixOutput {
         return Node.group()
                 .put("data", data.finish())
                 .put("indices", indices.finish())
-                .put("indptr", file.dataset(Values.of(Datatype.INT64, pointers)));
+                .put("indptr", file.dataset(Values.of(indexType(), pointers)));
     }
 }

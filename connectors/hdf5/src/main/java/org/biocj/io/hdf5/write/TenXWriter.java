@@ -57,7 +57,7 @@ public final class TenXWriter {
                 : new Spool(Room.SPARE_MEMORY, false, options.progress()).columnsOf(counts);
         SparseOutput entries = MatrixOutput.narrowly(
                 CellType.COUNT,
-                type -> new SparseOutput(file, byCell, Axis.COLUMNS, type),
+                (type, wide) -> new SparseOutput(file, byCell, Axis.COLUMNS, type, wide),
                 "counts",
                 options.progress());
         Map<String, Column> tags = tags(rowData);
