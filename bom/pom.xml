@@ -6,7 +6,7 @@
   <!-- No parent, so that importing this manages the versions of BiocJ's own modules and nothing else. -->
   <groupId>org.biocj</groupId>
   <artifactId>biocj-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <description>The versions of BiocJ's modules.</description>
 

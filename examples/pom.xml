@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.biocj</groupId>
     <artifactId>biocj-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>examples</artifactId>
