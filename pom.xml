@@ -22,6 +22,7 @@
     <module>biocframe</module>
     <module>compressedlists</module>
     <module>experiments</module>
+    <module>formats</module>
     <module>rds-bridge</module>
     <module>connectors/text</module>
     <module>connectors/hdf5</module>

@@ -34,6 +34,11 @@
       </dependency>
       <dependency>
         <groupId>org.biocj</groupId>
+        <artifactId>formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
         <artifactId>rds-bridge</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>org.biocj</groupId>
-      <artifactId>experiments</artifactId>
+      <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

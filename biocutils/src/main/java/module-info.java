@@ -10,11 +10,11 @@ module org.biocj.utils {
     requires static com.fasterxml.jackson.annotation;
 
     exports org.biocj.utils;
-    exports org.biocj.utils.format;
     exports org.biocj.utils.internal to
             org.biocj.frame,
             org.biocj.lists,
             org.biocj.experiments,
+            org.biocj.formats,
             org.biocj.rds,
             org.biocj.singlecell,
             org.biocj.cli,
@@ -26,6 +26,7 @@ module org.biocj.utils {
     exports org.biocj.utils.parallel to
             org.biocj.frame,
             org.biocj.experiments,
+            org.biocj.formats,
             org.biocj.rds,
             org.biocj.singlecell,
             org.biocj.cli,
@@ -46,10 +47,4 @@ module org.biocj.utils {
             org.biocj.frame,
             org.biocj.lists,
             org.biocj.experiments;
-    exports org.biocj.utils.textfile to
-            org.biocj.singlecell,
-            org.biocj.io.text,
-            org.biocj.io.json;
-
-    uses org.biocj.utils.format.Format;
 }

@@ -30,7 +30,4 @@ module org.biocj.experiments {
             org.biocj.singlecell,
             org.biocj.io.text,
             org.biocj.io.hdf5;
-    exports org.biocj.experiments.tenx to
-            org.biocj.io.text,
-            org.biocj.io.hdf5;
 }

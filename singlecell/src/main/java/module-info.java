@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("requires-automatic") // EJML and Commons Math name no modules.
 module org.biocj.singlecell {
-    requires transitive org.biocj.experiments;
+    requires transitive org.biocj.formats;
     requires commons.math3;
     requires ejml.core;
     requires ejml.ddense;

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("requires-automatic") // lz4-java is an automatic module.
 module org.biocj.io.arrow {
-    requires transitive org.biocj.experiments;
+    requires transitive org.biocj.formats;
     requires static org.checkerframework.checker.qual;
     requires com.fasterxml.jackson.databind;
     requires com.github.luben.zstd_jni;

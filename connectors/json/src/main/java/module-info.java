@@ -3,7 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** A Jackson module for lists, frames and matrices; JSON and JSON Lines of records as formats. */
 @NullMarked
 module org.biocj.io.json {
-    requires transitive org.biocj.experiments;
+    requires transitive org.biocj.formats;
     requires transitive com.fasterxml.jackson.databind;
 
     exports org.biocj.io.json;

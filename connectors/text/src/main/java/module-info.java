@@ -3,7 +3,7 @@ import org.jspecify.annotations.NullMarked;
 /** CSV, TSV, Matrix Market, 10x folders and ranges files, through {@link org.biocj.utils.format.Formats}. */
 @NullMarked
 module org.biocj.io.text {
-    requires org.biocj.experiments;
+    requires org.biocj.formats;
     requires ch.randelshofer.fastdoubleparser;
     requires org.apache.commons.compress;
 

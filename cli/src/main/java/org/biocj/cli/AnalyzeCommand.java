@@ -16,7 +16,7 @@ import org.biocj.singlecell.Labelling;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.Formats;
-import org.biocj.utils.internal.DescriptorPaths;
+import org.biocj.utils.format.files.DescriptorPaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

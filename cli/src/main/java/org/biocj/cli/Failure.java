@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.biocj.utils.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with one file, which is reported in one line. */
@@ -59,6 +60,6 @@ final class Failure extends RuntimeException {
             return "the work does not fit in the Java heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; allow more, as in JAVA_OPTS=-Xmx16g";
         }
-        return problem.getMessage() == null ? problem.toString() : problem.getMessage();
+        return Problem.of(problem).message(Flags::spell);
     }
 }

@@ -16,7 +16,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.report.Report;
 import org.biocj.utils.NamedList;
-import org.biocj.utils.internal.DescriptorPaths;
+import org.biocj.utils.format.files.DescriptorPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

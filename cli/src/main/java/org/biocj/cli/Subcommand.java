@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import org.biocj.rds.RdsOptions;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.DescriptorPaths;
+import org.biocj.utils.format.files.DescriptorPaths;
 import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +27,9 @@ abstract class Subcommand implements Callable<Integer> {
             description = "The most threads to work on (default: all processors). No result depends on it.")
     private int threads = Parallel.threads();
 
+    @Option(names = "--strict", description = "Stop at any loss, such as a part that the output has no place for.")
+    private boolean strict;
+
     private @Nullable ProgressLine progressLine;
 
     final PrintWriter out() {
@@ -40,7 +43,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final RdsOptions options() {
-        return RdsOptions.defaults().withWarnings(this::warn).withProgress(progress());
+        return RdsOptions.from(formatOptions(null, Map.of()));
     }
 
     /** The file that an output argument names; "-" is standard output. */
@@ -54,6 +57,10 @@ abstract class Subcommand implements Callable<Integer> {
     final void warn(String warning) {
         warned(warning);
         err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " "));
+    }
+
+    final void note(String note) {
+        err().println("biocj: note: " + note.replaceAll("\\p{Cntrl}+", " "));
     }
 
     final Progress progress() {
@@ -89,8 +96,11 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final FormatOptions formatOptions(@Nullable String format, Map<String, String> settings) {
-        FormatOptions options =
-                FormatOptions.defaults().withWarnings(this::warn).withProgress(progress());
+        FormatOptions options = FormatOptions.defaults()
+                .withWarnings(this::warn)
+                .withNotes(this::note)
+                .withProgress(progress());
+        options = strict ? options.withStrict() : options;
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             options = options.withSetting(setting.getKey(), setting.getValue());
         }

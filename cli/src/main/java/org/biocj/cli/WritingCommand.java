@@ -20,7 +20,7 @@ import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import org.biocj.utils.internal.DescriptorPaths;
+import org.biocj.utils.format.files.DescriptorPaths;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class JavadocExamplesTest {
     private static final List<String> MODULES =
-            List.of("biocutils", "biocframe", "compressedlists", "experiments", "rds-bridge");
+            List.of("biocutils", "biocframe", "compressedlists", "experiments", "formats", "rds-bridge");
     private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\{@code\\R(.*?) \\* }</pre>");
     private static final Pattern CLAIM = Pattern.compile("(?m)^\\S+ (\\w+) = .*; // (.*)$");
 

@@ -175,8 +175,8 @@ public final class RObject {
         if (!then.equals(now)
                 && !(old instanceof RNull)
                 && (old.flags().isObject() || node.flags().isObject())) {
-            context.warnings()
-                    .accept("the part " + name + " was " + then + " and is " + now
+            context.notices()
+                    .warn("the part " + name + " was " + then + " and is " + now
                             + " now, which the class may not allow");
         }
     }

@@ -22,6 +22,7 @@ import org.biocj.rds.matrix.SvtMapping;
 import org.biocj.rds.wire.Limits;
 import org.biocj.rds.wire.WriteSettings;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FileAccess;
@@ -48,7 +49,7 @@ public final class RdsOptions {
     // Assigned only on a fresh copy, before it is returned.
     private List<Mapping<?>> mappings = List.of();
     private ClassRules rules = ClassRules.BUILT_IN;
-    private Consumer<String> warnings = RdsOptions::log;
+    private Notices notices = Notices.LOGGED;
     private OptionalInt bioconductorRelease = OptionalInt.empty();
     private Progress progress = Progress.NONE;
     private WriteSettings writeSettings = WriteSettings.of(Compression.GZIP);
@@ -72,7 +73,7 @@ public final class RdsOptions {
     public static RdsOptions from(FormatOptions given) {
         Compression compression =
                 given.setting("compress").map(RdsOptions::compression).orElse(Compression.GZIP);
-        RdsOptions options = DEFAULTS.withWarnings(given::warn)
+        RdsOptions options = DEFAULTS.with(copy -> copy.notices = given.notices())
                 .withProgress(given.progress())
                 .withCompression(
                         compression,
@@ -128,15 +129,11 @@ public final class RdsOptions {
         });
     }
 
-    private static void log(String warning) {
-        System.getLogger("org.biocj.rds").log(System.Logger.Level.WARNING, warning);
-    }
-
     private RdsOptions with(Consumer<RdsOptions> change) {
         RdsOptions copy = new RdsOptions();
         copy.mappings = mappings;
         copy.rules = rules;
-        copy.warnings = warnings;
+        copy.notices = notices;
         copy.bioconductorRelease = bioconductorRelease;
         copy.writeSettings = writeSettings;
         copy.limits = limits;
@@ -174,9 +171,19 @@ public final class RdsOptions {
         return with(copy -> copy.rules = rules.with(className, slot, rule));
     }
 
-    /** Sends a line to this listener for whatever is dropped or changed on the way. */
+    /** Sends a line to this listener for each loss: whatever the input has, and the result has no place for. */
     public RdsOptions withWarnings(Consumer<String> listener) {
-        return with(copy -> copy.warnings = listener);
+        return with(copy -> copy.notices = notices.withWarnings(listener));
+    }
+
+    /** Sends a line to this listener for each note on how a result came about. */
+    public RdsOptions withNotes(Consumer<String> listener) {
+        return with(copy -> copy.notices = notices.withNotes(listener));
+    }
+
+    /** Makes each loss an error, which leaves no output behind. */
+    public RdsOptions withStrict() {
+        return with(copy -> copy.notices = notices.withStrict());
     }
 
     /** Reads only the objects of these names from a workspace. Reading fails if one is not there. */
@@ -323,6 +330,6 @@ public final class RdsOptions {
         all.addAll(BuiltInMappings.ALL);
         all.add(OpaqueMapping.byRules(rules));
         List<Mapping<?>> insisted = sparseArrays ? List.of(new SvtMapping(true)) : List.of();
-        return new Context(all, insisted, rules, warnings, progress, bioconductorRelease, limits.maxBytes(), files);
+        return new Context(all, insisted, rules, notices, progress, bioconductorRelease, limits.maxBytes(), files);
     }
 }

@@ -2,9 +2,9 @@ package org.biocj.rds.engine;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import org.biocj.rds.edits.ClassRules;
 import org.biocj.rds.mapping.Mapping;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FileAccess;
 
@@ -14,7 +14,7 @@ import org.biocj.utils.format.FileAccess;
  * @param mappings all mappings, in the order in which they are tried
  * @param insisted mappings that write a value even if another one read it
  * @param rules what edits do to the slots that no mapping claims
- * @param warnings hears of whatever is dropped or changed
+ * @param notices hears the notes and the losses
  * @param progress hears how far long work has come
  * @param bioconductorRelease the minor number of the release to write for
  * @param maxBytes the most that an object's compact vectors may expand to
@@ -24,17 +24,25 @@ public record Context(
         List<Mapping<?>> mappings,
         List<Mapping<?>> insisted,
         ClassRules rules,
-        Consumer<String> warnings,
+        Notices notices,
         Progress progress,
         OptionalInt bioconductorRelease,
         long maxBytes,
         FileAccess files) {
-    Context withWarnings(Consumer<String> listener) {
-        return new Context(mappings, insisted, rules, listener, progress, bioconductorRelease, maxBytes, files);
+    Context withNotices(Notices others) {
+        return new Context(mappings, insisted, rules, others, progress, bioconductorRelease, maxBytes, files);
     }
 
-    void warn(PathChain place, String message) {
+    void warn(PathChain place, String loss) {
+        notices.warn(placed(place, loss));
+    }
+
+    void note(PathChain place, String text) {
+        notices.note(placed(place, text));
+    }
+
+    private static String placed(PathChain place, String text) {
         String path = place.toString();
-        warnings.accept(path.isEmpty() ? message : message + " (in " + path + ")");
+        return path.isEmpty() ? text : text + " (in " + path + ")";
     }
 }

@@ -23,6 +23,7 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
+import org.biocj.utils.Notices;
 import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -207,7 +208,7 @@ public final class Decoder implements NodeReader {
     private static Optional<Column> rowsOf(RNode slot, Context context) {
         List<String> warnings = new ArrayList<>();
         try {
-            return FrameColumns.anyColumn(of(context.withWarnings(warnings::add), "", slot))
+            return FrameColumns.anyColumn(of(context.withNotices(Notices.LOGGED.withWarnings(warnings::add)), "", slot))
                     .filter(column -> warnings.isEmpty());
         } catch (IllegalArgumentException malformed) {
             return Optional.empty();
@@ -227,6 +228,11 @@ public final class Decoder implements NodeReader {
     @Override
     public void warn(String message) {
         context.warn(place, message);
+    }
+
+    @Override
+    public void note(String text) {
+        context.note(place, text);
     }
 
     @Override

@@ -124,4 +124,9 @@ public final class Encoder implements NodeWriter {
     public void warn(String message) {
         context.warn(place, message);
     }
+
+    @Override
+    public void note(String text) {
+        context.note(place, text);
+    }
 }

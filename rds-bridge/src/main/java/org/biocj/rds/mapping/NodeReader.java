@@ -51,8 +51,11 @@ public interface NodeReader {
     /** Keeps an immutable fact about the layout with the value, for {@link NodeWriter#recall}. */
     void remember(Object note);
 
-    /** Tells the caller's listener, adding the path. */
+    /** Tells the caller of a loss, adding the path. That throws if losses are errors; let the exception pass. */
     void warn(String message);
+
+    /** Tells the caller how the result came about, adding the path. */
+    void note(String text);
 
     /** An exception to throw, with this node's path. Any other gets the path of the node that the mapping reads. */
     IllegalArgumentException refusal(String problem);

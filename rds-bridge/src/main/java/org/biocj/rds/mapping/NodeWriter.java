@@ -34,6 +34,9 @@ public interface NodeWriter {
         return Progress.NONE;
     }
 
-    /** Tells the caller's listener, adding the path. */
+    /** Tells the caller of a loss, adding the path. That throws if losses are errors; let the exception pass. */
     void warn(String message);
+
+    /** Tells the caller how the result came about, adding the path. */
+    void note(String text);
 }

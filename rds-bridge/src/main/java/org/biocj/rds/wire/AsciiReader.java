@@ -2,8 +2,8 @@ package org.biocj.rds.wire;
 
 import java.io.IOException;
 import java.util.HexFormat;
-import org.biocj.rds.codec.BadInputException;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.format.codec.BadInputException;
 
 /** Reads the text format: one value a line, and strings with C's escapes. */
 final class AsciiReader extends ValueReader {

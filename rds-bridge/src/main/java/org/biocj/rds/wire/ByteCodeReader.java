@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.biocj.rds.codec.BadInputException;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.Flags;
 import org.biocj.rds.literal.RByteCode;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.format.codec.BadInputException;
 
 /** Follows byte code's own grammar just far enough to tell its words from its items. */
 final class ByteCodeReader {

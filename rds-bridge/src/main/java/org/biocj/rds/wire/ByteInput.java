@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import org.biocj.rds.codec.BadInputException;
 import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.utils.format.codec.BadInputException;
 
 /** Buffers the uncompressed bytes, counts them and holds them to a limit. */
 final class ByteInput {

@@ -2,7 +2,7 @@ package org.biocj.rds.wire;
 
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.biocj.rds.codec.BadInputException;
+import org.biocj.utils.format.codec.BadInputException;
 
 /**
  * The places where a file says something in another way than the unparser would: stray flag bits, a short length in

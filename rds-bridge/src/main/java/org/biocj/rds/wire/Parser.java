@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.biocj.rds.codec.BadInputException;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.Flags;
 import org.biocj.rds.literal.RAltrep;
@@ -27,6 +26,7 @@ import org.biocj.rds.literal.RSkipped;
 import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.literal.RWeakReference;
+import org.biocj.utils.format.codec.BadInputException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one object's tree of items, to any depth, on a stack of its own. */

@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.biocj.rds.codec.BadInputException;
 import org.biocj.rds.literal.Encoding;
 import org.biocj.rds.literal.RChar;
 import org.biocj.rds.literal.RComplex;
@@ -20,6 +19,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 

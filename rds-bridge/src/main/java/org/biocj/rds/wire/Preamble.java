@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import org.biocj.rds.codec.BadInputException;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.literal.WireFormat;
+import org.biocj.utils.format.codec.BadInputException;
 
 /**
  * What comes before a file's object.

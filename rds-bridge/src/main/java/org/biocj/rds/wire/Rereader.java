@@ -11,8 +11,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import org.biocj.rds.codec.BadInputException;
-import org.biocj.rds.codec.Decompressed;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RLogical;
@@ -22,6 +20,8 @@ import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.codec.Decompressed;
 import org.jspecify.annotations.Nullable;
 
 /** Fetches values that the parser passed over. Asked in the file's order, it needs one more pass over the file in all. */

@@ -9,9 +9,6 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.biocj.rds.codec.BadInputException;
-import org.biocj.rds.codec.Codecs;
-import org.biocj.rds.codec.Decompressed;
 import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
@@ -21,6 +18,10 @@ import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.literal.WireFormat;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.AtomicFile;
+import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.codec.Codecs;
+import org.biocj.utils.format.codec.Decompressed;
 import org.biocj.utils.parallel.Parallel;
 
 /** The literal layer's entry points: bytes to a tree, and back. */
@@ -82,7 +83,10 @@ public final class Wire {
      */
     public static void unparse(RFile file, OutputStream out, WriteSettings settings) throws IOException {
         try (OutputStream compressed = Codecs.compress(
-                out, settings.compression(), settings.level(), Math.min(settings.threads(), Parallel.threads()))) {
+                out,
+                Codec.valueOf(settings.compression().name()),
+                settings.level(),
+                Math.min(settings.threads(), Parallel.threads()))) {
             ValueWriter values = Preamble.write(
                     file, Codecs.watch(compressed, done -> settings.progress().update("writing", done, -1)));
             new Unparser(values, file).write(file.root());
@@ -98,7 +102,7 @@ public final class Wire {
         try (Decompressed data = new Decompressed(in, size, done -> progress.update("reading", done, size))) {
             ByteInput bytes = new ByteInput(data, data.believableSize(), limits.maxBytes());
             try {
-                return parse(bytes, data.compression(), limits, policy);
+                return parse(bytes, Compression.valueOf(data.codec().name()), limits, policy);
             } catch (BadInputException e) {
                 throw bytes.locate(e, "");
             } catch (UncheckedIOException e) {

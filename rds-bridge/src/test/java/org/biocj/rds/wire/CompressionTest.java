@@ -16,11 +16,12 @@ import java.util.Random;
 import java.util.zip.DataFormatException;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
-import org.biocj.rds.codec.Codecs;
 import org.biocj.rds.literal.Compression;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.codec.Codecs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,7 +79,7 @@ class CompressionTest {
         byte[] plain = Fixtures.bytes("values-xdr.rds");
         ByteArrayOutputStream members = new ByteArrayOutputStream();
         for (int from = 0; from < plain.length; from += 100) {
-            try (OutputStream out = Codecs.compress(members, compression, 1, 1)) {
+            try (OutputStream out = Codecs.compress(members, Codec.valueOf(compression.name()), 1, 1)) {
                 out.write(plain, from, Math.min(100, plain.length - from));
             }
         }

@@ -15,7 +15,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** Reads a reference from the three files of scran.js. They hold whole numbers only, and count from 0. */
 public final class ReferenceFiles {

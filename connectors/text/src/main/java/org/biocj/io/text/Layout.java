@@ -7,8 +7,8 @@ import java.util.Optional;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.io.text.Records.Syntax;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.textfile.TextFile;
 
 /**
  * Where a table starts in its file and what separates its fields, judged by the first records.

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Predicate;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.parallel.Pipeline;
-import org.biocj.utils.textfile.TextFile;
 
 /** Works on a file whose lines stand alone, in blocks on many threads. */
 public final class LineBlocks {

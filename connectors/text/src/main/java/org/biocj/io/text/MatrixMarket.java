@@ -14,9 +14,9 @@ import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Pipeline;
-import org.biocj.utils.textfile.TextFile;
 
 /** Parses Matrix Market text, in blocks on many threads. Memory grows with the entries found, not with those announced. */
 final class MatrixMarket {

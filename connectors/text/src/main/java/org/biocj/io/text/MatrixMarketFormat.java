@@ -13,7 +13,7 @@ import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.Extras;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** The Matrix Market exchange format. */
 public final class MatrixMarketFormat implements Format {

@@ -12,8 +12,8 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.parallel.Pipeline;
-import org.biocj.utils.textfile.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a file of delimited text through a {@link FieldSplitter}: record by record, or in blocks on many threads. */

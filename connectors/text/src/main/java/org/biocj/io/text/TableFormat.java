@@ -12,7 +12,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** Delimited text. Its two formats differ in their endings and in the delimiter that they write. */
 public abstract class TableFormat implements Format {

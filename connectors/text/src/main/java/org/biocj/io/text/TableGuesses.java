@@ -16,8 +16,8 @@ import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.textfile.TextFile;
 
 /** What is guessed of a table's encoding, its shape and the roles of its parts. The manual lists the same rules. */
 final class TableGuesses {

@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.textfile.TextFile;
 
 /** Reads a table: it settles the names, the types and the roles of the columns from what {@link TableBody} has found. */
 final class TableReader {

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /**
  * A file or folder in a tar archive, gzipped or not. Nothing is unpacked to disk: a file is streamed from its entry.

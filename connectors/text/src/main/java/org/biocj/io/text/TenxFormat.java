@@ -11,7 +11,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** The folders that Cell Ranger and its relatives write: a matrix, its barcodes, and its genes or features. */
 public final class TenxFormat implements Format {

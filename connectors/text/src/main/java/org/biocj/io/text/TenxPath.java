@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** A file or folder that may hold counts, on disk or in an archive. It prints as its path. */
 interface TenxPath {

@@ -10,15 +10,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.experiments.tenx.TenxContent;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.utils.Column;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.AtomicFolder;
+import org.biocj.utils.format.files.AtomicFolder;
+import org.biocj.utils.format.tenx.TenxContent;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.textfile.TextFile;
 
 /** Writes a folder in the layout of Cell Ranger 3, under another name until it is whole. */
 final class TenxWriter {

@@ -5,9 +5,9 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.StrayBytes;
+import org.biocj.utils.format.text.StrayBytes;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.parallel.Pipeline;
-import org.biocj.utils.textfile.TextFile;
 
 /** Writes text and numbers as UTF-8, without a string for each number. An interruption of the thread stops it. */
 final class TextOutput {

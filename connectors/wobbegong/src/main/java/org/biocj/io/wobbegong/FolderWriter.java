@@ -20,7 +20,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.AtomicFolder;
+import org.biocj.utils.format.files.AtomicFolder;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -25,7 +25,7 @@ import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.counts.Counts;
-import org.biocj.utils.internal.StrayBytes;
+import org.biocj.utils.format.text.StrayBytes;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.AtomicFolder;
+import org.biocj.utils.format.files.AtomicFolder;
 
 /** The format "wobbegong". It is public for the service loader; reach it through {@code Formats}. */
 public final class WobbegongFormat implements Format {

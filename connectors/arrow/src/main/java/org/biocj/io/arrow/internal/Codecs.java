@@ -16,7 +16,7 @@ import org.apache.arrow.vector.compression.CompressionCodec;
 import org.apache.arrow.vector.compression.CompressionUtil.CodecType;
 import org.apache.arrow.vector.compression.NoCompressionCodec;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
-import org.biocj.utils.internal.NativeLibraryException;
+import org.biocj.utils.format.codec.NativeLibraryException;
 
 /**
  * Compresses buffers. Arrow's own LZ4 codec is far too slow at writing, and its codecs trust a buffer's stated length,

@@ -2,7 +2,7 @@ package org.biocj.io.arrow.internal;
 
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.StrayBytes;
+import org.biocj.utils.format.text.StrayBytes;
 
 /** Where a column lies in its frame, for messages. */
 record ColumnPath(String path, FormatOptions options) {

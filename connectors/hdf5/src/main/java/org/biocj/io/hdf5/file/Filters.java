@@ -3,7 +3,7 @@ package org.biocj.io.hdf5.file;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
-import org.biocj.rds.codec.ZlibCompressor;
+import org.biocj.utils.format.codec.ZlibCompressor;
 
 /** The shuffle and deflate filters, which every HDF5 library has. */
 final class Filters {

@@ -13,8 +13,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.biocj.rds.codec.ZlibInflater;
-import org.biocj.utils.internal.NativeLibraryException;
+import org.biocj.utils.format.codec.NativeLibraryException;
+import org.biocj.utils.format.codec.ZlibInflater;
 
 /** Undoes the filters of a chunk. jHDF's list of filters is shared by the whole JVM, so nothing is added to it. */
 final class Filters {

@@ -16,7 +16,7 @@ import org.biocj.rds.RdsOptions;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.AtomicFolder;
+import org.biocj.utils.format.files.AtomicFolder;
 
 /** The folders of R's {@code saveHDF5SummarizedExperiment}: the assays in assays.h5, and all else in se.rds. */
 public final class ExperimentFolderFormat implements Format {

@@ -11,7 +11,7 @@ import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.StrayBytes;
+import org.biocj.utils.format.text.StrayBytes;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a format changes, and gathers what it leaves out for one warning. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.experiments.tenx.TenxContent;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.io.hdf5.file.Hdf5Output;
@@ -23,6 +22,7 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.tenx.TenxContent;
 
 /** Writes counts in the layout of Cell Ranger 3 and later. */
 public final class TenXWriter {

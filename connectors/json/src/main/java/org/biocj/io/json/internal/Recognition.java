@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.Formats;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** Tells records from tables, which may begin with a bracket or hold JSON in their cells. */
 final class Recognition {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** A frame as one JSON object for each row. The two formats write different layouts, and each reads both. */
 public abstract class RecordsFormat implements Format {

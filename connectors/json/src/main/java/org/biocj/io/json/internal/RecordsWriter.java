@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import org.biocj.utils.Column;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** Writes a table a record at a time, each on its own line. */
 final class RecordsWriter {

@@ -3,8 +3,8 @@ package org.biocj.io.text.ranges;
 import java.io.IOException;
 import java.util.Optional;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.textfile.TextFile;
 
 /**
  * What the columns of a file of the BED family mean.

@@ -13,7 +13,7 @@ import org.biocj.lists.Partitioning;
 import org.biocj.ranges.IRanges;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Writes BED, with as few columns as the data needs, the peak formats and bedGraph. */

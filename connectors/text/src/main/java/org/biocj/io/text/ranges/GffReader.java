@@ -16,7 +16,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 
 /** Reads GTF and GFF3 in one pass, and joins the blocks' columns. */
 final class GffReader {

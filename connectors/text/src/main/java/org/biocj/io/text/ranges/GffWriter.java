@@ -10,7 +10,7 @@ import org.biocj.lists.Partitioning;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.textfile.TextFile;
+import org.biocj.utils.format.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Writes GTF and GFF3. Every column that has no field of its own becomes an attribute. */

@@ -10,8 +10,8 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.textfile.TextFile;
 
 /** Text files with a genomic range on each line, read as {@link GRanges} or, on request, as a frame. */
 public abstract class RangesFormat implements Format {

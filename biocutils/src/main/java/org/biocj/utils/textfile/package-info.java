@@ -1,2 +1,0 @@
-/** Opens and writes text files, whatever their encoding and compression. */
-package org.biocj.utils.textfile;

@@ -1,0 +1,36 @@
+package org.biocj.cli;
+
+import java.util.Locale;
+import java.util.Map;
+import org.biocj.utils.Setting;
+
+/** Spells the library's settings as the command's flags. */
+final class Flags {
+    /** The methods whose flag is not their own name, as --assay is that of withAssay. */
+    private static final Map<String, String> RENAMED = Map.of(
+            "withAllowedFolder", "--allow",
+            "withoutFiltering", "--keep-all",
+            "withObjects", "--object",
+            "withFormat", "--from");
+
+    private Flags() {}
+
+    static String spell(Setting setting) {
+        return switch (setting.scope()) {
+            case READING -> "--read " + word(setting.name() + "=" + setting.value());
+            case WRITING -> "--write " + word(setting.name() + "=" + setting.value());
+            case OPTION -> flag(setting.name()) + (setting.value().isEmpty() ? "" : " " + word(setting.value()));
+        };
+    }
+
+    private static String flag(String method) {
+        return RENAMED.getOrDefault(
+                method,
+                method.replaceFirst("^with", "-").replaceAll("[A-Z]", "-$0").toLowerCase(Locale.ROOT));
+    }
+
+    /** The text as one word of a shell. */
+    private static String word(String text) {
+        return text.matches("[\\w=.,:/+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+    }
+}

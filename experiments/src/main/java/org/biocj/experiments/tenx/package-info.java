@@ -1,2 +1,0 @@
-/** What the connectors for 10x's folders and HDF5 files share. */
-package org.biocj.experiments.tenx;

@@ -1,0 +1,140 @@
+package org.biocj.utils.format.codec;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32;
+import java.util.zip.DataFormatException;
+import java.util.zip.Deflater;
+import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads every member of gzip data. The JDK's own stream loses members when its input has nothing available, and
+ * hides a damaged header. Like R, this ignores bytes after a member that do not start another.
+ */
+final class GzipInput extends BulkInput {
+    private static final int HEADER_CHECKSUM = 2;
+    private static final int EXTRA = 4;
+    private static final int NAME = 8;
+    private static final int COMMENT = 16;
+    private static final int RESERVED = 0xE0;
+
+    private final InputStream in;
+    private ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
+    private final Inflater inflater = new Inflater(true);
+    private final CRC32 checksum = new CRC32();
+    private @Nullable ChunkedInflater chunks;
+    private boolean triesChunks;
+    private int memberLength;
+    private boolean inMember;
+    private boolean ended;
+
+    /** Long data is worth loading libdeflate for. */
+    GzipInput(InputStream in, boolean isLong) {
+        triesChunks = isLong;
+        this.in = in;
+    }
+
+    @Override
+    int readSome(byte[] target, int offset, int count) throws IOException {
+        while (inMember || startMember()) {
+            int inflated = inflate(target, offset, count);
+            if (inflated > 0) {
+                checksum.update(target, offset, inflated);
+                memberLength += inflated;
+                return inflated;
+            } else if (inflater.finished()) {
+                endMember();
+            } else if (!fill()) {
+                throw new EOFException();
+            }
+        }
+        return -1;
+    }
+
+    @Override
+    public void close() {
+        inflater.end();
+    }
+
+    private int inflate(byte[] target, int offset, int count) throws IOException {
+        if (chunks != null) {
+            int read = chunks.read(target, offset, count);
+            if (read > 0) {
+                return read;
+            }
+            inflater.setDictionary(chunks.history());
+            buffer = chunks.rest();
+            chunks = null;
+        }
+        try {
+            inflater.setInput(buffer);
+            return inflater.inflate(target, offset, count);
+        } catch (DataFormatException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private boolean startMember() throws IOException {
+        ended = ended || !fill() || number(1) != 0x1F || number(1) != 0x8B;
+        if (ended) {
+            return false;
+        }
+        int method = number(1);
+        int flags = number(1);
+        if (method != Deflater.DEFLATED || (flags & RESERVED) != 0) {
+            throw new IOException("unknown method or flags in the header");
+        }
+        discard(6); // time, compression hint and system
+        if ((flags & EXTRA) != 0) {
+            discard(number(2));
+        }
+        int texts = Integer.bitCount(flags & (NAME | COMMENT));
+        while (texts > 0) {
+            texts -= number(1) == 0 ? 1 : 0;
+        }
+        discard((flags & HEADER_CHECKSUM) == 0 ? 0 : 2);
+        inflater.reset();
+        checksum.reset();
+        memberLength = 0;
+        // A file of several members has short ones.
+        chunks = triesChunks ? ChunkedInflater.start(buffer, in).orElse(null) : null;
+        triesChunks = false;
+        inMember = true;
+        return true;
+    }
+
+    private void endMember() throws IOException {
+        if (number(4) != (int) checksum.getValue() || number(4) != memberLength) {
+            throw new IOException("the checksum or length does not match");
+        }
+        inMember = false;
+    }
+
+    private void discard(int count) throws IOException {
+        for (int i = 0; i < count; i++) {
+            number(1);
+        }
+    }
+
+    private int number(int bytes) throws IOException {
+        int value = 0;
+        for (int i = 0; i < bytes; i++) {
+            if (!fill()) {
+                throw new EOFException();
+            }
+            value |= (buffer.get() & 0xFF) << (8 * i);
+        }
+        return value;
+    }
+
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer is our own, so its array starts at 0.
+    private boolean fill() throws IOException {
+        if (!buffer.hasRemaining()) {
+            buffer.position(0).limit(Math.max(0, in.read(buffer.array())));
+        }
+        return buffer.hasRemaining();
+    }
+}

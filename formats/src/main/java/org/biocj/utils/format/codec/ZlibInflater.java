@@ -1,0 +1,42 @@
+package org.biocj.utils.format.codec;
+
+import java.nio.ByteBuffer;
+import java.util.Optional;
+import java.util.zip.Adler32;
+
+/** Inflates whole zlib streams by libdeflate, for any number of threads. */
+public final class ZlibInflater {
+    /** For a shorter result, loading the native library would cost more than it saves. */
+    private static final int LEAST = 1 << 14;
+
+    private static final int ROOM = 1 << 22;
+    private static final int HEADER = 2;
+    private static final int PRESET_DICTIONARY = 0x20;
+    private static final ScratchBuffers BUFFERS = new ScratchBuffers(ROOM);
+
+    private ZlibInflater() {}
+
+    /** The content; empty if it is not a sound stream of at most this size, or is better left to the JDK. */
+    public static Optional<byte[]> inflate(byte[] stream, int mostBytes) {
+        int size = stream.length - HEADER - Integer.BYTES;
+        if (mostBytes < LEAST || size < 1 || size > ROOM - mostBytes || (stream[1] & PRESET_DICTIONARY) != 0) {
+            return Optional.empty();
+        }
+        return BUFFERS.borrow().flatMap(scratch -> {
+            try {
+                ByteBuffer output = scratch.slice(size, mostBytes);
+                int length =
+                        Libdeflate.inflate(scratch.put(stream, HEADER, size).flip(), output);
+                byte[] content = new byte[Math.max(0, length)];
+                output.get(0, content);
+                Adler32 checksum = new Adler32();
+                checksum.update(content);
+                return length >= 0 && ByteBuffer.wrap(stream).getInt(HEADER + size) == (int) checksum.getValue()
+                        ? Optional.of(content)
+                        : Optional.empty();
+            } finally {
+                BUFFERS.giveBack(scratch);
+            }
+        });
+    }
+}

@@ -1,0 +1,81 @@
+package org.biocj.utils.format.files;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+
+/** Where a file's bytes go: into a draft that replaces the file once it is whole, or else straight into a stream. */
+public final class Destination {
+    private static final int MAX_LINKS = 40;
+
+    /** Writes a file that exists and is empty, in any order. */
+    public interface Content {
+        /** Leaves the file closed. */
+        void writeTo(Path draft) throws IOException;
+    }
+
+    private final Path target;
+    private final Path file;
+
+    /** Follows links, also to a file that does not exist yet, and stops at a descriptor. */
+    public Destination(Path target) throws IOException {
+        Path end = target;
+        for (int links = 0; Files.isSymbolicLink(end) && !DescriptorPaths.isDescriptor(end); links++) {
+            if (links == MAX_LINKS) {
+                throw new FileSystemException(target.toString(), null, "too many levels of symbolic links");
+            }
+            end = end.resolveSibling(Files.readSymbolicLink(end));
+        }
+        this.target = target;
+        this.file = end;
+    }
+
+    /** False for a pipe, a device, an open descriptor or a folder. */
+    public boolean isReplaceable() {
+        return !DescriptorPaths.isDescriptor(file) && (!Files.exists(target) || Files.isRegularFile(target));
+    }
+
+    /** The stream of a target that cannot be replaced. */
+    public OutputStream openDirectly() throws IOException {
+        return DescriptorPaths.isDescriptor(file)
+                ? DescriptorPaths.open(file)
+                : Files.newOutputStream(target, StandardOpenOption.WRITE);
+    }
+
+    /** Has a draft written, syncs it and renames it. */
+    public void replace(Content content) throws IOException {
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw new AccessDeniedException(target.toString(), null, "the file is read-only");
+        }
+        try (DraftFile draft = new DraftFile(file)) {
+            draft.create(target, this::createLikeFile);
+            content.writeTo(draft.path);
+            try (FileChannel channel = FileChannel.open(draft.path, StandardOpenOption.WRITE)) {
+                channel.force(true);
+            }
+            Files.move(draft.path, file, StandardCopyOption.ATOMIC_MOVE);
+        }
+    }
+
+    private void createLikeFile(Path draft) throws IOException {
+        if (Files.exists(file) && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+            var permissions = Files.getPosixFilePermissions(file);
+            // Private from the start; the second step adds the bits that the umask took away.
+            Files.createFile(draft, PosixFilePermissions.asFileAttribute(permissions));
+            if (!Files.getPosixFilePermissions(draft).equals(permissions)) {
+                Files.setPosixFilePermissions(draft, permissions);
+            }
+            FileOwnership.copy(file, draft);
+        } else {
+            Files.createFile(draft);
+        }
+    }
+}

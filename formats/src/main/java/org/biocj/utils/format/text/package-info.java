@@ -1,0 +1,2 @@
+/** Opens and writes text files, whatever their encoding and compression. */
+package org.biocj.utils.format.text;

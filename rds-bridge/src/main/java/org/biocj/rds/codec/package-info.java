@@ -1,2 +1,0 @@
-/** Compression: gzip, bzip2, xz and zstd, read ahead and written in parallel. */
-package org.biocj.rds.codec;
