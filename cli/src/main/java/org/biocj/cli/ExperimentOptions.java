@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.NameJoin;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Margin;
+import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.singlecell.CellFilter;
 import org.biocj.utils.Bioc;
@@ -119,10 +121,17 @@ final class ExperimentOptions {
         BiocFrame columns = experiment.columnData();
         if (experiment.assays().length() > 0
                 && (asksTotal(rowConditions, rows) || asksTotal(columnConditions, columns))) {
-            int counts = assay == null ? Math.max(0, experiment.assays().names().indexOf("counts")) : 0;
-            rows = withTotals(rowConditions, rows, experiment.assay(counts).byRow());
-            columns = withTotals(
-                    columnConditions, columns, experiment.assay(counts).byColumn());
+            Matrix counts = assay == null ? CountsAssay.of(experiment).values() : experiment.assay(0);
+            columns = withTotals(columnConditions, columns, counts.byColumn());
+            if (asksTotal(rowConditions, rows)) {
+                // Counts in raw may have more genes than the experiment.
+                Matrix own = counts.rowNames().equals(experiment.rowNames())
+                        ? counts
+                        : counts.lazy()
+                                .subsetRows(Subscript.names(
+                                        experiment.rowNames().values().asList()));
+                rows = withTotals(rowConditions, rows, own.byRow());
+            }
         }
         return experiment.subset(select(rowConditions, rows, "row"), select(columnConditions, columns, "column"));
     }

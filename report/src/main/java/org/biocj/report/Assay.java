@@ -1,16 +1,13 @@
 package org.biocj.report;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.SparseReader;
-import org.biocj.matrix.ValueType;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.TwoWay;
@@ -19,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 /** An assay of numbers, and how its values are shown: counts on a log scale of equal depth, all else as stored. */
 record Assay(String name, Matrix matrix, boolean holdsCounts, boolean hasCells) {
     private static final List<String> LOG_NAMES = List.of("logcounts", "lognorm", "vst", "rlog", "exprs", "X");
-    private static final int MOST_PROBED_LINES = 1000;
-    private static final int ENOUGH_ENTRIES = 20_000;
 
     static List<String> names(SummarizedExperiment experiment) {
         NamedList assays = experiment.assays();
@@ -40,14 +35,14 @@ record Assay(String name, Matrix matrix, boolean holdsCounts, boolean hasCells) 
                 .map(name -> named(found, name));
     }
 
-    /** This assay if it holds counts, or else one that is called so. */
+    /** This assay if it holds counts, or else the one that does. */
     Optional<Assay> counts(ExperimentSearch.Found found) {
         return holdsCounts
                 ? Optional.of(this)
-                : Optional.of("counts")
-                        .filter(names(found.experiment())::contains)
-                        .map(counts -> named(found, counts))
-                        .filter(Assay::holdsCounts);
+                : CountsAssay.find(found.experiment())
+                        .filter(counts -> !counts.isInRaw())
+                        .map(counts -> named(
+                                found, Prose.name(found.experiment().assays().names(), counts.position())));
     }
 
     private static Assay named(ExperimentSearch.Found found, String name) {
@@ -57,26 +52,7 @@ record Assay(String name, Matrix matrix, boolean holdsCounts, boolean hasCells) 
                 .findFirst()
                 .orElseThrow();
         Matrix matrix = Frames.asMatrix(found.experiment().assay(position, TwoWay.class));
-        return new Assay(name, matrix, startsWithCounts(matrix, name.equals("counts")), found.hasCells());
-    }
-
-    /** Estimated counts have fractions, so only their name tells. */
-    private static boolean startsWithCounts(Matrix matrix, boolean mayHaveFractions) {
-        Axis axis = matrix.fastAxis();
-        SparseReader reader = matrix.sparseReader(axis);
-        int[] indices = new int[axis.lineLength(matrix)];
-        double[] values = new double[indices.length];
-        int lines = Math.min(axis.lineCount(matrix), MOST_PROBED_LINES);
-        for (int line = 0, seen = 0; line < lines && seen < ENOUGH_ENTRIES; line++) {
-            int count = reader.read(line, indices, values);
-            seen += count;
-            if (Arrays.stream(values, 0, count)
-                    .filter(Double::isFinite)
-                    .anyMatch(value -> value < 0 || (!mayHaveFractions && value != Math.rint(value)))) {
-                return false;
-            }
-        }
-        return matrix.valueType() != ValueType.BOOLEAN;
+        return new Assay(name, matrix, CountsAssay.holdsCounts(found.experiment(), position), found.hasCells());
     }
 
     /** A value as it is shown, given its column's total. */

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
@@ -14,7 +16,6 @@ import org.biocj.rds.RObject;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RNode;
-import org.biocj.utils.Names;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -78,9 +79,12 @@ final class OpenFile implements AutoCloseable {
         SummarizedExperiment main = select(experiment(read(options(), Object.class)), "", SummarizedExperiment.class);
         SummarizedExperiment holder = select(main, part.toHolder(), SummarizedExperiment.class);
         String name = part.name();
-        if (name.equals("assays/counts") && holder.assays().names().equals(Names.of("X"))) {
-            warn("its only assay, X, is read as the counts");
-            name = "assays/X";
+        if (name.equals("assays/counts") && !holder.assays().names().contains("counts")) {
+            Optional<CountsAssay> counts = CountsAssay.find(holder).filter(found -> !found.isInRaw());
+            if (counts.isPresent()) {
+                formatOptions().note("took the counts of " + counts.get());
+                return new Assay(main, holder, share(counts.get().values()));
+            }
         }
         Object stored = select(holder, name, Object.class);
         Matrix values =

@@ -43,7 +43,7 @@ class LongFormTest {
         String warnings = warningsOf(() -> assertThat(
                         Expected.lines(read(COUNTS, RemoteFileSystem.of(SAMPLES), RemoteFileSystem.of(TENX)), COLUMNS))
                 .containsExactlyInAnyOrderElementsOf(Expected.lines("entries", COLUMNS)));
-        assertThat(warnings).contains("csr.h5ad: its only assay, X, is read as the counts");
+        assertThat(warnings).doesNotContain("counts");
         assertThat(Cluster.list(Cluster.HOME.resolve("tmp")))
                 .noneMatch(left -> left.getFileName().toString().startsWith("biocj-spark-"));
     }

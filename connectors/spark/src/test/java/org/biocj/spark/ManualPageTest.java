@@ -46,7 +46,6 @@ class ManualPageTest {
         command.addAll(List.of(
                 find(page, "(?m)^spark-submit (.* atlas.jar)$").replace("'", "").split(" ")));
         assertThat(Judge.run(folder, command)).as(() -> output()).isZero();
-        assertThat(output()).contains("csr.h5ad: its only assay, X, is read as the counts");
 
         String[] columns = {"file", "feature", "cell", "value"};
         assertThat(Expected.lines(Cluster.SPARK.read().parquet(folder + "/counts.parquet"), columns))

@@ -3,16 +3,13 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.SparseReader;
 import org.biocj.utils.Column;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.AtomicFolder;
@@ -29,7 +26,7 @@ final class TenxWriter {
     static void write(SummarizedExperiment experiment, Path target, FormatOptions options) throws IOException {
         TenxContent content = TenxContent.of(experiment, "10x", options);
         Matrix counts = content.counts();
-        content.warnOfLosses(() -> holdsCounts(counts));
+        content.warnOfLosses();
         String prefix = options.setting("prefix").orElse("");
         if (prefix.contains("/") || prefix.contains("\\")) {
             throw Settings.bad("prefix", prefix, "the start of a file name");
@@ -44,19 +41,6 @@ final class TenxWriter {
             writeList(folder.resolve(barcodes), List.of(content.barcodes()), options);
             MatrixMarketWriter.write(counts, folder.resolve(matrix), options);
         });
-    }
-
-    private static boolean holdsCounts(Matrix matrix) {
-        Axis axis = matrix.fastAxis();
-        SparseReader reader = matrix.sparseReader(axis);
-        int[] indices = new int[axis.lineLength(matrix)];
-        double[] cells = new double[indices.length];
-        for (int line = 0; line < axis.lineCount(matrix); line++) {
-            if (Arrays.stream(cells, 0, reader.read(line, indices, cells)).anyMatch(x -> x < 0 || x % 1 > 0)) {
-                return false;
-            }
-        }
-        return true;
     }
 
     private static void writeList(Path file, List<Column> columns, FormatOptions options) throws IOException {

@@ -47,7 +47,7 @@ public final class TenXWriter {
         SummarizedExperiment experiment = Experiments.from(value, FORMAT, "counts");
         TenxContent content = TenxContent.of(experiment, FORMAT, options);
         new WriteSettings(options)
-                .write(target, file -> new TenXWriter(file, options).root(content, experiment.rowData()));
+                .write(target, file -> new TenXWriter(file, options).root(content, content.rowData()));
     }
 
     private Node root(TenxContent content, BiocFrame rowData) throws IOException {
@@ -62,7 +62,6 @@ public final class TenXWriter {
                 options.progress());
         Map<String, Column> tags = tags(rowData);
         content.warnOfLosses(
-                () -> entries.type == CellType.COUNT,
                 tags.keySet().stream().filter(rowData.columnNames()::contains).toArray(String[]::new));
         Node features = Node.group()
                 .put("id", labels("id", content.ids()))
