@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Extras {
     /** Nothing rides along. */
-    public static final Extras NONE = new Extras(null, List.of(), List.of(), false, false);
+    public static final Extras NONE = new Extras(null, List.of(), List.of(), Set.of(), false, false);
 
     /** The dimension that an edit changes. The columns of a factor are its levels. */
     public enum Along {
@@ -44,6 +44,7 @@ public final class Extras {
     private final @Nullable Object payload;
     private final List<String> contents;
     private final List<Loss> losses;
+    private final Set<Object> origins;
     private final boolean rowsChanged;
     private final boolean columnsChanged;
 
@@ -51,23 +52,25 @@ public final class Extras {
             @Nullable Object payload,
             List<String> contents,
             List<Loss> losses,
+            Set<Object> origins,
             boolean rowsChanged,
             boolean columnsChanged) {
         this.payload = payload;
         this.contents = contents;
         this.losses = losses;
+        this.origins = origins;
         this.rowsChanged = rowsChanged;
         this.columnsChanged = columnsChanged;
     }
 
     /** Extras that hold an immutable object of the reader's own, and the names by which {@link #describe} lists it. */
     public static Extras of(Object payload, String... contents) {
-        return new Extras(payload, List.of(contents), List.of(), false, false);
+        return new Extras(payload, List.of(contents), List.of(), Set.of(), false, false);
     }
 
     /** These extras with another object of the reader's. What is known of changes and losses stays. */
     public Extras withPayload(Object newPayload, String... newContents) {
-        return new Extras(newPayload, List.of(newContents), losses, rowsChanged, columnsChanged);
+        return new Extras(newPayload, List.of(newContents), losses, origins, rowsChanged, columnsChanged);
     }
 
     /** The extras of any value; {@link #NONE} unless it is {@link Extensible}. */
@@ -85,6 +88,11 @@ public final class Extras {
                 .distinct()
                 .collect(Collectors.joining(", "));
         return all.isEmpty() ? Optional.empty() : Optional.of(all);
+    }
+
+    /** Whether there is nothing to write back, and no loss to tell of. */
+    public boolean isEmpty() {
+        return payload == null && losses.isEmpty();
     }
 
     /** The reader's object, if there is one of this class. */
@@ -107,6 +115,11 @@ public final class Extras {
         return losses.stream()
                 .map(loss -> "dropped " + loss.what() + ": " + loss.why())
                 .toList();
+    }
+
+    /** These extras without their losses, once somebody has told of them. */
+    public Extras withoutLosses() {
+        return new Extras(payload, contents, List.of(), origins, rowsChanged, columnsChanged);
     }
 
     /** These extras, with a note that something was dropped, and why. */
@@ -174,13 +187,32 @@ public final class Extras {
     }
 
     private Extras dropAll(String why) {
-        Extras bare = NONE.withLosses(losses);
+        Extras bare = NONE.withLossesOf(this);
         return contents.isEmpty() ? bare : bare.withLoss(String.join(", ", contents), why);
     }
 
-    /** These extras, with the losses of others too. */
+    /** These extras, with the losses and the origins of others too. */
     public Extras withLossesOf(Extras others) {
-        return withLosses(others.losses);
+        return withLosses(others.losses).withOrigins(others.origins);
+    }
+
+    /** These extras, with a reader's record of where the value came from. Every edit passes it on. */
+    public Extras withOrigin(Object origin) {
+        return withOrigins(Set.of(origin));
+    }
+
+    /** The records of this class that readers left on the value, and on those that it was made from. */
+    public <T> List<T> origins(Class<T> type) {
+        return origins.stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    private Extras withOrigins(Set<Object> more) {
+        if (origins.containsAll(more)) {
+            return this;
+        }
+        Set<Object> all = new LinkedHashSet<>(origins);
+        all.addAll(more);
+        return new Extras(payload, contents, losses, all, rowsChanged, columnsChanged);
     }
 
     private Extras withLosses(List<Loss> more) {
@@ -189,7 +221,7 @@ public final class Extras {
         }
         Set<Loss> all = new LinkedHashSet<>(losses);
         all.addAll(more);
-        return new Extras(payload, contents, List.copyOf(all), rowsChanged, columnsChanged);
+        return new Extras(payload, contents, List.copyOf(all), origins, rowsChanged, columnsChanged);
     }
 
     /** These extras as the successor of others, whose changes and losses they inherit. */
@@ -197,12 +229,14 @@ public final class Extras {
         boolean rows = along == Along.ROWS;
         boolean columns = along == Along.COLUMNS;
         List<Loss> inherited = new ArrayList<>();
+        Set<Object> sources = new LinkedHashSet<>(origins);
         for (Extras each : earlier) {
+            sources.addAll(each.origins);
             rows |= each.rowsChanged;
             columns |= each.columnsChanged;
             inherited.addAll(each.losses);
         }
-        Extras next = payload == null ? NONE : new Extras(payload, contents, List.of(), rows, columns);
-        return next.withLosses(inherited).withLosses(losses);
+        Extras next = payload == null ? NONE : new Extras(payload, contents, List.of(), Set.of(), rows, columns);
+        return next.withLosses(inherited).withLosses(losses).withOrigins(sources);
     }
 }

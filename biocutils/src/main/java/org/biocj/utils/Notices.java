@@ -16,15 +16,20 @@ import java.util.function.Consumer;
 public final class Notices {
     /** Logs through {@link System.Logger}, as "org.biocj": notes at the level DEBUG, and losses at WARNING. */
     public static final Notices LOGGED = new Notices(
-            note -> log(System.Logger.Level.DEBUG, note), loss -> log(System.Logger.Level.WARNING, loss), false);
+            note -> log(System.Logger.Level.DEBUG, note),
+            loss -> log(System.Logger.Level.WARNING, loss),
+            omission -> {},
+            false);
 
     private final Consumer<String> notes;
     private final Consumer<String> warnings;
+    private final Consumer<String> omissions;
     private final boolean strict;
 
-    private Notices(Consumer<String> notes, Consumer<String> warnings, boolean strict) {
+    private Notices(Consumer<String> notes, Consumer<String> warnings, Consumer<String> omissions, boolean strict) {
         this.notes = notes;
         this.warnings = warnings;
+        this.omissions = omissions;
         this.strict = strict;
     }
 
@@ -34,17 +39,22 @@ public final class Notices {
 
     /** Sends each note to this listener. */
     public Notices withNotes(Consumer<String> listener) {
-        return new Notices(listener, warnings, strict);
+        return new Notices(listener, warnings, omissions, strict);
     }
 
     /** Sends each loss to this listener. */
     public Notices withWarnings(Consumer<String> listener) {
-        return new Notices(notes, listener, strict);
+        return new Notices(notes, listener, omissions, strict);
     }
 
     /** Makes each loss an error. */
     public Notices withStrict() {
-        return new Notices(notes, warnings, true);
+        return new Notices(notes, warnings, omissions, true);
+    }
+
+    /** Adds a watcher, which hears of each {@link #warn loss} and each {@link #skip} first, and may throw to forbid it. */
+    public Notices withOmissions(Consumer<String> watcher) {
+        return new Notices(notes, warnings, omissions.andThen(watcher), strict);
     }
 
     /** Tells how the result came about. The result is right whether or not anybody reads this. */
@@ -53,11 +63,21 @@ public final class Notices {
     }
 
     /**
+     * Tells that something in the input was rightly left out, such as a title above a table. That is a note, but an error
+     * where the output would replace the input.
+     */
+    public void skip(String text) {
+        omissions.accept(text);
+        note(text);
+    }
+
+    /**
      * Tells of a loss. A writer must call this before it replaces its target, and must let the exception pass.
      *
      * @throws ProblemException of the kind {@link Problem.Kind#LOSS}, if losses are errors
      */
     public void warn(String loss) {
+        omissions.accept(loss);
         if (strict) {
             throw Problem.of(Problem.Kind.LOSS, loss)
                     .withRemedy("that is an error under %s", Setting.option("withStrict", ""))

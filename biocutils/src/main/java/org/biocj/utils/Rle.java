@@ -124,7 +124,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
             Arrays.fill(runs, runStart(run), ends[run], run);
         }
         C rows = ColumnAccess.take(values, Positions.adopt(ends.length, runs));
-        return extras != Extras.NONE && rows instanceof Extensible plain
+        return !extras.isEmpty() && rows instanceof Extensible plain
                 ? ColumnAccess.typed(
                         (Column) plain.withExtras(plain.extras().withLossesOf(extras.afterConversion(rows.typeName()))))
                 : rows;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.Rds;
@@ -94,7 +95,8 @@ final class AnalyzeCommand extends WritingCommand {
         } else if ((reference == null) != (labels == null)) {
             throw usage("--reference and --labels go together: a file, and its column of labels");
         }
-        Output target = output(output);
+        Output target = output(output, List.of(input), Stream.ofNullable(reference));
+        parts.requireKept(input, target.file());
         boolean resultTakesStandardOutput = DescriptorPaths.isStandardOutput(target.file());
         NamedList result = NamedList.of(analyze(resultTakesStandardOutput));
         times.at("writing");
@@ -143,7 +145,7 @@ final class AnalyzeCommand extends WritingCommand {
                     ? SingleCellExperiment.of("counts", frame)
                     : Rds.select(value, SingleCellExperiment.class, options());
             SingleCellExperiment counts =
-                    (SingleCellExperiment) Objects.requireNonNull(experiment.applyTo(whole, this::warn));
+                    (SingleCellExperiment) Objects.requireNonNull(experiment.applyTo(whole, notices()));
             List<String> notes = new ArrayList<>();
             Progress shown = progress();
             SingleCellExperiment result = steps.withLazyAssays()

@@ -1,8 +1,10 @@
 package org.biocj.cli;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
@@ -15,6 +17,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.format.files.DescriptorPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -31,6 +34,9 @@ final class CombineCommand extends WritingCommand {
             description = "Match the other dimension by name, and fill what an input lacks with missing values.")
     private boolean relaxed;
 
+    @Option(names = "--overwrite", description = "Replace the output if it exists.")
+    private boolean overwrite;
+
     @Parameters(
             paramLabel = "IN... OUT",
             arity = "3..*",
@@ -40,8 +46,13 @@ final class CombineCommand extends WritingCommand {
 
     @Override
     int run() {
-        Output output = output(files.get(files.size() - 1));
         List<Path> inputs = files.subList(0, files.size() - 1);
+        Path target = files.get(inputs.size());
+        // A pattern such as s*.csv makes its last match the output.
+        if (!overwrite && holdsData(outputFile(target))) {
+            throw new Failure(target, "the output exists; if it is no input, replace it with --overwrite", null);
+        }
+        Output output = output(target, inputs, Stream.empty());
         Column combined;
         if (growing == Axis.ROWS) {
             List<Column> all = readAll(inputs, Column.class, "rows");
@@ -56,6 +67,13 @@ final class CombineCommand extends WritingCommand {
         }
         output.write(refine(output.file(), NamedList.of(combined)));
         return 0;
+    }
+
+    private static boolean holdsData(Path target) {
+        File file = target.toFile();
+        String[] entries = file.list();
+        return !DescriptorPaths.isStandardOutput(target)
+                && (entries == null ? file.isFile() && file.length() > 0 : entries.length > 0);
     }
 
     /** Each format brings column data of its own, such as "Sample", which is no reason to refuse its cells. */
@@ -74,7 +92,7 @@ final class CombineCommand extends WritingCommand {
                     union.columnNames().values(),
                     each.columnData().columnNames().values());
             if (lacking.length() > 0) {
-                warn(files.get(filled.size()) + " has no column data " + String.join(", ", lacking)
+                note(files.get(filled.size()) + " has no column data " + String.join(", ", lacking)
                         + ", so its cells get missing values there");
             }
             filled.add(

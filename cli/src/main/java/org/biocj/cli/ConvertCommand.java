@@ -1,9 +1,11 @@
 package org.biocj.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
@@ -61,7 +63,8 @@ final class ConvertCommand extends WritingCommand {
 
     @Override
     int run() {
-        Output target = output(output);
+        Output target = output(output, List.of(input), Stream.of(rows, columns).flatMap(Selection::listFile));
+        parts.requireKept(input, target.file());
         if (literal) {
             convertLiterally(target);
             return 0;

@@ -2,7 +2,9 @@ package org.biocj.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.biocj.ranges.GRanges;
 import org.biocj.singlecell.CellFilter;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
@@ -37,6 +40,27 @@ final class ExperimentOptions {
     private @Nullable Path rowData;
 
     @Option(
+            names = "--column-key",
+            paramLabel = "COLUMN",
+            description = "The column of --column-data that has the names; '' for its row names.")
+    private @Nullable String columnKey;
+
+    @Option(names = "--row-key", paramLabel = "COLUMN", description = "The column of --row-data that has the names.")
+    private @Nullable String rowKey;
+
+    @Option(
+            names = "--table",
+            paramLabel = "KEY=VALUE",
+            description = "A setting for reading the joined tables, as --read is for the input.")
+    private Map<String, String> tableSettings = new LinkedHashMap<>();
+
+    @Option(names = "--unmatched-names", description = "Join although few names match, or some nearly match.")
+    private boolean unmatchedNames;
+
+    @Option(names = "--repeated-names", description = "Give a table's row to all rows or columns that have its name.")
+    private boolean repeatedNames;
+
+    @Option(
             names = "--assay",
             paramLabel = "NAME",
             description = "The assay to use where one is needed. It becomes the first.")
@@ -53,6 +77,11 @@ final class ExperimentOptions {
 
     Optional<String> assay() {
         return Optional.ofNullable(assay);
+    }
+
+    /** The files that are joined. */
+    Stream<Path> tables() {
+        return Stream.concat(Stream.ofNullable(columnData), Stream.ofNullable(rowData));
     }
 
     /** The conditions on rows, and then on columns. */
@@ -75,11 +104,11 @@ final class ExperimentOptions {
     }
 
     @Nullable
-    Object applyTo(@Nullable Object value, Consumer<String> warnings) {
+    Object applyTo(@Nullable Object value, Notices notices) {
         if (!isUsed()) {
             return value;
         } else if (value instanceof SummarizedExperiment experiment) {
-            return filter(annotate(assay == null ? experiment : withFirst(experiment, assay), warnings));
+            return filter(annotate(assay == null ? experiment : withFirst(experiment, assay), notices));
         } else if (value instanceof BiocFrame frame && !needsExperiment()) {
             return frame.take(select(rowConditions, frame, "row"));
         } else if (value instanceof GRanges ranges && !needsExperiment()) {
@@ -96,24 +125,30 @@ final class ExperimentOptions {
         return experiment.withAssays(Bioc.combine(assays.take(first), assays.take(first.complement())));
     }
 
-    private SummarizedExperiment annotate(SummarizedExperiment experiment, Consumer<String> warnings) {
+    private SummarizedExperiment annotate(SummarizedExperiment experiment, Notices notices) {
         return experiment
-                .withColumnData(joined(experiment.columnData(), columnData, warnings))
-                .withRowData(joined(experiment.rowData(), rowData, warnings));
+                .withColumnData(joined(experiment.columnData(), columnData, "--column-key", columnKey, notices))
+                .withRowData(joined(experiment.rowData(), rowData, "--row-key", rowKey, notices));
     }
 
-    private static BiocFrame joined(BiocFrame data, @Nullable Path file, Consumer<String> warnings) {
+    private BiocFrame joined(
+            BiocFrame data, @Nullable Path file, String keyFlag, @Nullable String key, Notices notices) {
         if (file == null) {
             return data;
         }
-        Consumer<String> aboutFile = warning -> warnings.accept(file + ": " + warning);
-        return Failure.about(
-                file,
-                () -> NameJoin.of(
-                        data,
-                        Formats.read(
-                                file, BiocFrame.class, FormatOptions.defaults().withWarnings(aboutFile)),
-                        aboutFile));
+        Consumer<String> notes = note -> notices.note(file + ": " + note);
+        return Failure.about(file, Flags.ofJoinedTable(keyFlag), () -> {
+            FormatOptions options =
+                    FormatOptions.defaults().withNotes(notes).withWarnings(loss -> notices.warn(file + ": " + loss));
+            for (Map.Entry<String, String> setting : tableSettings.entrySet()) {
+                options = options.withSetting(setting.getKey(), setting.getValue());
+            }
+            NameJoin join =
+                    key == null ? NameJoin.defaults() : NameJoin.defaults().withKey(key);
+            join = unmatchedNames ? join.withUnmatchedNames() : join;
+            join = repeatedNames ? join.withRepeatedNames() : join;
+            return join.join(data, Formats.read(file, BiocFrame.class, options), notes);
+        });
     }
 
     private SummarizedExperiment filter(SummarizedExperiment experiment) {

@@ -7,8 +7,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.function.Function;
 import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with one file, which is reported in one line. */
@@ -21,12 +22,16 @@ final class Failure extends RuntimeException {
     }
 
     Failure(Path file, String problem, @Nullable Throwable cause) {
-        // A library's message may name the file already.
-        super(file + ": " + problem.replaceFirst("^" + Pattern.quote(file.getFileName() + ": "), ""), cause);
+        super(file + ": " + problem, cause);
     }
 
     /** Does the work, and names the file if it fails. */
     static <T> T about(Path file, Work<T> work) {
+        return about(file, Flags::spell, work);
+    }
+
+    /** As the other {@code about}, for a file whose settings have flags of their own. */
+    static <T> T about(Path file, Function<Setting, String> flags, Work<T> work) {
         try {
             return work.run();
         } catch (IOException
@@ -34,22 +39,22 @@ final class Failure extends RuntimeException {
                 | IllegalArgumentException
                 | UnsupportedOperationException
                 | OutOfMemoryError e) {
-            throw of(file, e);
+            throw new Failure(file, describe(e, flags), e);
         }
     }
 
     static Failure of(Path file, Throwable problem) {
-        return new Failure(file, describe(problem), problem);
+        return new Failure(file, describe(problem, Flags::spell), problem);
     }
 
     static int report(PrintWriter err, Throwable problem) {
-        err.println("biocj: " + describe(problem).replaceAll("\\p{Cntrl}+", " "));
+        err.println("biocj: " + describe(problem, Flags::spell).replaceAll("\\p{Cntrl}+", " "));
         return 1;
     }
 
-    private static String describe(Throwable problem) {
+    private static String describe(Throwable problem, Function<Setting, String> flags) {
         if (problem instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
-            return describe(unchecked.getCause());
+            return describe(unchecked.getCause(), flags);
         } else if (problem instanceof NoSuchFileException) {
             return "no such file or folder";
         } else if (problem instanceof AccessDeniedException) {
@@ -60,6 +65,6 @@ final class Failure extends RuntimeException {
             return "the work does not fit in the Java heap of "
                     + (Runtime.getRuntime().maxMemory() >> 20) + " MB; allow more, as in JAVA_OPTS=-Xmx16g";
         }
-        return Problem.of(problem).message(Flags::spell);
+        return Problem.of(problem).message(flags);
     }
 }

@@ -2,6 +2,7 @@ package org.biocj.cli;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.biocj.utils.Setting;
 
 /** Spells the library's settings as the command's flags. */
@@ -21,6 +22,13 @@ final class Flags {
             case WRITING -> "--write " + word(setting.name() + "=" + setting.value());
             case OPTION -> flag(setting.name()) + (setting.value().isEmpty() ? "" : " " + word(setting.value()));
         };
+    }
+
+    /** The spelling for a table that is joined, whose key has this flag. */
+    static Function<Setting, String> ofJoinedTable(String keyFlag) {
+        return setting -> setting.scope() == Setting.Scope.READING
+                ? "--table " + word(setting.name() + "=" + setting.value())
+                : setting.name().equals("withKey") ? keyFlag + " " + word(setting.value()) : spell(setting);
     }
 
     private static String flag(String method) {

@@ -1,8 +1,9 @@
 package org.biocj.cli;
 
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -34,11 +35,12 @@ public final class Main {
 
     /** Runs the command and exits. */
     public static void main(String[] arguments) {
-        System.exit(run(writer(System.out), writer(System.err), arguments));
+        System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments));
     }
 
-    private static PrintWriter writer(OutputStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    /** System.out would hide a failed write. */
+    private static PrintWriter writer(FileDescriptor stream) {
+        return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), true);
     }
 
     /** Runs the command and returns its exit code. */
@@ -57,7 +59,10 @@ public final class Main {
                 })
                 .setExecutionExceptionHandler((problem, command, parsed) -> Failure.report(err, problem));
         try {
-            return line.execute(arguments);
+            int exitCode = line.execute(arguments);
+            return out.checkError() && exitCode == 0
+                    ? Failure.report(err, new IOException("cannot write to standard output"))
+                    : exitCode;
         } catch (OutOfMemoryError e) {
             return Failure.report(err, e);
         } finally {

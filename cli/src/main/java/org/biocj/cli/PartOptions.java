@@ -1,7 +1,9 @@
 package org.biocj.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.biocj.rds.RdsOptions;
+import org.biocj.utils.format.files.Origin;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -22,6 +24,15 @@ final class PartOptions {
 
     boolean isUsed() {
         return object != null || part != null;
+    }
+
+    /** Refuses to write a part over the whole. */
+    void requireKept(Path input, Path output) {
+        if (part != null && Origin.isSame(input, output)) {
+            throw Failure.of(
+                    output,
+                    Origin.refusal(output, "the output would replace its input, and holds only the part " + part));
+        }
     }
 
     RdsOptions applyTo(RdsOptions options) {

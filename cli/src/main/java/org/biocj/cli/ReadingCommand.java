@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
@@ -13,6 +14,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
+import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -39,6 +41,16 @@ abstract class ReadingCommand extends Subcommand {
     @SuppressWarnings("NullAway.Init")
     ExperimentOptions experiment;
 
+    private @Nullable Path output;
+
+    /** Refuses an output that is one of these inputs, of which it would be no new version. */
+    final void protect(Path target, Stream<Path> inputs) {
+        output = target;
+        if (Stream.concat(inputs, experiment.tables()).anyMatch(input -> Origin.isSame(input, target))) {
+            throw Failure.of(target, Origin.refusal(target, "the output would replace an input"));
+        }
+    }
+
     static boolean isR(Format format) {
         return format.name().equals("rds") || format.name().equals("rdata");
     }
@@ -58,7 +70,7 @@ abstract class ReadingCommand extends Subcommand {
         return Failure.about(
                 file,
                 () -> NamedList.copyOf(objects.asList().stream()
-                                .map(value -> experiment.applyTo(value, this::warn))
+                                .map(value -> experiment.applyTo(value, notices()))
                                 .toList())
                         .withNames(objects.names()));
     }
@@ -78,12 +90,24 @@ abstract class ReadingCommand extends Subcommand {
             if (!isR(found)) {
                 // A table of counts is an experiment only to those who ask for one.
                 Class<?> wanted = experiment.needsExperiment() ? SingleCellExperiment.class : type;
-                return NamedList.of(Rds.select(found.read(file, wanted, options), type, request.apply(options())));
+                Object whole = Formats.readFor(file, wanted, options);
+                return NamedList.of(Rds.select(unendangered(whole), type, request.apply(options())));
             }
             // The bridge is asked directly, because it can leave most of a file unread.
             RdsOptions wanted = request.apply(RdsOptions.from(options).withLazyAssays());
-            return type == Object.class ? Rds.readWorkspace(file, wanted) : NamedList.of(Rds.read(file, type, wanted));
+            return type == Object.class
+                    ? unendangered(Rds.readWorkspace(file, wanted))
+                    : NamedList.of(unendangered(Rds.read(file, type, wanted)));
         });
+    }
+
+    /** The output may be one of the files that the value was read from. Its parts would not know. */
+    private <T> T unendangered(T value) {
+        Path target = output;
+        if (target != null) {
+            Failure.about(target, () -> Origin.guard(value, target, notices()));
+        }
+        return value;
     }
 
     /** The objects of a file, if there is just one. */

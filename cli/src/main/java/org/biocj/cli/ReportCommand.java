@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
@@ -57,6 +58,7 @@ final class ReportCommand extends ReadingCommand {
         if (!DescriptorPaths.isStandardOutput(target) && !target.toString().matches("(?is).*\\.html?")) {
             throw usage("the report's name must end in .html, but is " + output);
         }
+        protect(target, Stream.of(input));
         Report report = report();
         Failure.about(input, () -> {
             try {

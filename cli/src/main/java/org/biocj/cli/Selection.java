@@ -21,6 +21,7 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
+import org.jspecify.annotations.Nullable;
 
 /** The command line's way to choose rows or columns: positions, ranges and names, given in place or in a file. */
 final class Selection {
@@ -33,6 +34,11 @@ final class Selection {
 
     static Subscript parse(String text) {
         return parse(text, Subscript::names);
+    }
+
+    /** The file that holds a selection, if it is not given in place. */
+    static Stream<Path> listFile(@Nullable String text) {
+        return text != null && text.startsWith("@") ? Stream.of(Path.of(text.substring(1))) : Stream.empty();
     }
 
     /** Rows of an experiment. A name that no row has stands for all rows that have it as their symbol. */
@@ -57,7 +63,8 @@ final class Selection {
     }
 
     private static Subscript parse(String text, Function<String, Subscript> byName) {
-        Stream<String> items = text.startsWith("@") ? linesOf(Path.of(text.substring(1))) : Stream.of(text);
+        Stream<String> items =
+                listFile(text).findFirst().map(Selection::linesOf).orElseGet(() -> Stream.of(text));
         List<Subscript> parts = items.flatMap(Selection::split)
                 .map(String::strip)
                 .filter(item -> !item.isEmpty())

@@ -5,9 +5,11 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.biocj.rds.RdsOptions;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.DescriptorPaths;
+import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -30,6 +32,8 @@ abstract class Subcommand implements Callable<Integer> {
     @Option(names = "--strict", description = "Stop at any loss, such as a part that the output has no place for.")
     private boolean strict;
 
+    private @Nullable Path replacedInput;
+
     private @Nullable ProgressLine progressLine;
 
     final PrintWriter out() {
@@ -40,6 +44,17 @@ abstract class Subcommand implements Callable<Integer> {
     final PrintWriter err() {
         clearProgress();
         return spec.commandLine().getErr();
+    }
+
+    /** Tells standard error of notes and losses, unless a loss is an error. */
+    final Notices notices() {
+        Notices told = Notices.LOGGED.withWarnings(this::warn).withNotes(this::note);
+        return replacedInput != null ? Origin.replacing(replacedInput, told) : strict ? told.withStrict() : told;
+    }
+
+    /** From now on nothing may be lost, as the output is this input. */
+    final void replaceInput(Path input) {
+        replacedInput = input;
     }
 
     final RdsOptions options() {
@@ -96,11 +111,7 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     final FormatOptions formatOptions(@Nullable String format, Map<String, String> settings) {
-        FormatOptions options = FormatOptions.defaults()
-                .withWarnings(this::warn)
-                .withNotes(this::note)
-                .withProgress(progress());
-        options = strict ? options.withStrict() : options;
+        FormatOptions options = FormatOptions.defaults().withNotices(notices()).withProgress(progress());
         for (Map.Entry<String, String> setting : settings.entrySet()) {
             options = options.withSetting(setting.getKey(), setting.getValue());
         }

@@ -2,9 +2,11 @@ package org.biocj.cli;
 
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
@@ -21,6 +23,7 @@ import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.files.DescriptorPaths;
+import org.biocj.utils.format.files.Origin;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -84,7 +87,7 @@ abstract class WritingCommand extends ReadingCommand {
                     written = cells.assay(assay.get(), TwoWay.class);
                 }
                 boolean takesAssay = assay.isPresent() && format.settings().containsKey("assay");
-                format.write(written, file, takesAssay ? options.withSetting("assay", assay.get()) : options);
+                Formats.write(written, file, takesAssay ? options.withSetting("assay", assay.get()) : options);
                 return file;
             });
         }
@@ -97,13 +100,23 @@ abstract class WritingCommand extends ReadingCommand {
                     ? Rds.select(
                             node,
                             SingleCellExperiment.class,
-                            RdsOptions.defaults().withWarnings(options::warn))
+                            RdsOptions.from(FormatOptions.defaults().withNotices(options.notices())))
                     : view.as(BiocFrame.class);
         }
     }
 
-    final Output output(Path given) {
+    /**
+     * The output, which may replace an input if nothing is lost by that.
+     *
+     * @param inputs the files of which it is a new version
+     * @param others further files that are read
+     */
+    final Output output(Path given, List<Path> inputs, Stream<Path> others) {
         Path file = outputFile(given);
+        protect(file, others);
+        if (inputs.stream().anyMatch(input -> Origin.isSame(input, file))) {
+            replaceInput(file);
+        }
         if (format == null && DescriptorPaths.isStandardOutput(file)) {
             throw usage("standard output has no ending to name its format; give one with --format");
         }

@@ -3,8 +3,6 @@ package org.biocj.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -21,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The commands do to the example what R does. */
 class EditingCommandsTest {
-    private static final String EXAMPLE = "../examples/data/simulated.rds";
+    private static final String EXAMPLE = Run.EXAMPLE;
 
     @RegisterExtension
     static final Recorded R = new Recorded("""
@@ -35,7 +33,7 @@ class EditingCommandsTest {
     Path folder;
 
     private static int run(String... arguments) {
-        return Main.run(new PrintWriter(new StringWriter()), new PrintWriter(new StringWriter()), arguments);
+        return Run.of((Object[]) arguments).exitCode();
     }
 
     /** Runs a command whose last argument is the file to write. */

@@ -47,7 +47,9 @@ final class ClassConversions {
         Object converted = convert(value, type, reader);
         List<String> losses = Extras.on(converted).losses();
         losses.forEach(reader::warn);
-        return converted instanceof Extensible told && !losses.isEmpty() ? told.withExtras(Extras.NONE) : converted;
+        return converted instanceof Extensible told && !losses.isEmpty()
+                ? told.withExtras(told.extras().withoutLosses())
+                : converted;
     }
 
     static boolean exists(Object subject, Class<?> type, Decoder reader) {

@@ -12,6 +12,8 @@ import org.biocj.rds.partial.TypedVectorPolicy;
 import org.biocj.rds.partial.TypedVectorPolicy.Assays;
 import org.biocj.rds.wire.Rereader;
 import org.biocj.rds.wire.Wire;
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.Origin;
 
 /**
  * Reads a file for a caller who may want less than all of it. A first pass then leaves out other objects' long vectors and
@@ -19,16 +21,29 @@ import org.biocj.rds.wire.Wire;
  */
 final class PartialRead {
     /** Work on a parsed file. */
-    interface Decoding<T> {
-        T apply(RFile file, RdsOptions options) throws IOException;
+    interface Decoding {
+        Object apply(RFile file, RdsOptions options) throws IOException;
     }
 
     private PartialRead() {}
 
-    static <T> T read(Path source, RdsOptions given, Decoding<T> decoding) throws IOException {
+    /** What the decoding makes of a file, marked with its origin. */
+    static Object read(Path source, RdsOptions given, Decoding decoding) throws IOException {
         // saveHDF5SummarizedExperiment writes a folder.
         Path file = Files.isRegularFile(source.resolve("se.rds")) ? source.resolve("se.rds") : source;
-        RdsOptions options = given.forFile(file);
+        Origin origin = new Origin(file);
+        try {
+            return origin.mark(readFile(file, given.forFile(file).recordingIn(origin), (tree, options) -> {
+                options.request().leftOut(tree).ifPresent(origin::omit);
+                return decoding.apply(tree, options);
+            }));
+        } catch (BadFileException e) {
+            e.nameInput(file.toString());
+            throw e;
+        }
+    }
+
+    private static Object readFile(Path file, RdsOptions options, Decoding decoding) throws IOException {
         ReadRequest request = options.request();
         if (request.equals(ReadRequest.EVERYTHING) || !Files.isRegularFile(file)) {
             return decoding.apply(parse(file, options, List.of(), Assays.NONE), options);

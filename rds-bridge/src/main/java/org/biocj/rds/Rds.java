@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
@@ -48,7 +50,7 @@ public final class Rds {
 
     /** As {@link #read(Path, Class)}, with options, which can choose a part of the object and hear the warnings. */
     public static <T> T read(Path file, Class<T> type, RdsOptions options) throws IOException {
-        return PartialRead.read(file, options, (tree, given) -> TypedFiles.object(tree, type, given));
+        return type.cast(PartialRead.read(file, options, (tree, given) -> TypedFiles.object(tree, type, given)));
     }
 
     /** As {@link #read(Path, Class)}, from a stream. */
@@ -66,7 +68,7 @@ public final class Rds {
 
     /** As {@link #readWorkspace(Path)}, with options. */
     public static NamedList readWorkspace(Path file, RdsOptions options) throws IOException {
-        return PartialRead.read(file, options, TypedFiles::objects);
+        return (NamedList) PartialRead.read(file, options, TypedFiles::objects);
     }
 
     /** As {@link #readWorkspace(Path)}, from a stream. */
@@ -84,7 +86,7 @@ public final class Rds {
 
     /**
      * Writes one object for R's {@code readRDS}, compressed with gzip. An earlier file is replaced only once the new
-     * one is whole.
+     * one is whole. If the object was read from that very file, any loss on the way in or out is an error.
      *
      * @param value one of BiocJ's objects, a literal node, or a plain Java value such as a number or a string; null is
      *     R's NULL
@@ -96,7 +98,7 @@ public final class Rds {
 
     /** As {@link #write(Object, Path)}, with options. */
     public static void write(@Nullable Object value, Path file, RdsOptions options) throws IOException {
-        unparse(TypedFiles.ofObject(value, options.forFile(file)), file, options);
+        unparse(TypedFiles.ofObject(value, options.forWriting(file, Collections.singletonList(value))), file, options);
     }
 
     /** As {@link #write(Object, Path)}, to a stream. */
@@ -115,7 +117,9 @@ public final class Rds {
 
     /** As {@link #writeWorkspace(NamedList, Path)}, with options. */
     public static void writeWorkspace(NamedList objects, Path file, RdsOptions options) throws IOException {
-        unparse(TypedFiles.ofObjects(objects, options.forFile(file)), file, options);
+        List<@Nullable Object> values = new ArrayList<>(objects.asList());
+        values.add(objects);
+        unparse(TypedFiles.ofObjects(objects, options.forWriting(file, values)), file, options);
     }
 
     /** As {@link #writeWorkspace(NamedList, Path)}, to a stream. */

@@ -27,7 +27,9 @@ import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settings for reading and writing R's files with {@link Rds}: what to read, how to compress, and who hears the
@@ -242,6 +244,16 @@ public final class RdsOptions {
         return with(copy -> copy.files = new FileAccess(
                 files.home(),
                 Stream.concat(files.allowed().stream(), Stream.of(folder)).toList()));
+    }
+
+    RdsOptions recordingIn(Origin origin) {
+        return with(copy -> copy.notices = notices.withOmissions(origin::omit));
+    }
+
+    /** For writing these values to a file, which they may have been read from. */
+    RdsOptions forWriting(Path file, List<@Nullable Object> values) {
+        return forFile(file)
+                .with(copy -> values.forEach(value -> copy.notices = Origin.guard(value, file, copy.notices)));
     }
 
     RdsOptions forFile(Path file) {

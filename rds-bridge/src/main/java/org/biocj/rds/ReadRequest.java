@@ -41,6 +41,19 @@ record ReadRequest(
         return part.isEmpty() && rows == null && columns == null && readsAssayValues;
     }
 
+    /** What the file has beside the wanted object or part. Rows and columns that the caller left out are no loss. */
+    Optional<String> leftOut(RFile file) {
+        List<String> others = objects.isEmpty() || !file.isWorkspace()
+                ? List.of()
+                : file.objects().keySet().stream()
+                        .filter(name -> !objects.contains(name))
+                        .toList();
+        if (!others.isEmpty()) {
+            return Optional.of("the workspace also holds " + Text.abridge(others.size(), others::get, ", "));
+        }
+        return part.isEmpty() ? Optional.empty() : Optional.of("only the part " + part + " was read");
+    }
+
     /** The wanted objects by name. The only object of a file that is no workspace has the empty name. */
     Map<String, RNode> choose(RFile file) {
         if (!file.isWorkspace()) {

@@ -10,25 +10,29 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.files.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** How a file of any format is read or written. Immutable: each {@code with} method returns a changed copy. */
 public final class FormatOptions {
     private static final FormatOptions DEFAULTS =
-            new FormatOptions(null, Map.of(), List.of(), Notices.LOGGED, Progress.NONE);
+            new FormatOptions(null, Map.of(), List.of(), Notices.LOGGED, Progress.NONE, file -> {});
 
     private final @Nullable String format;
     private final Map<String, String> settings;
     private final List<Path> allowedFolders;
     private final Notices notices;
     private final Progress progress;
+    private final Consumer<Path> opened;
 
     private FormatOptions(
             @Nullable String format,
             Map<String, String> settings,
             List<Path> allowedFolders,
             Notices notices,
-            Progress progress) {
+            Progress progress,
+            Consumer<Path> opened) {
+        this.opened = opened;
         this.format = format;
         this.settings = settings;
         this.allowedFolders = allowedFolders;
@@ -43,14 +47,14 @@ public final class FormatOptions {
 
     /** Uses the format of this name, whatever the file's content or ending. */
     public FormatOptions withFormat(String name) {
-        return new FormatOptions(name, settings, allowedFolders, notices, progress);
+        return new FormatOptions(name, settings, allowedFolders, notices, progress, opened);
     }
 
     /** Sets one of the format's own {@link Format#settings settings}. */
     public FormatOptions withSetting(String name, String value) {
         Map<String, String> changed = new TreeMap<>(settings);
         changed.put(name, value);
-        return new FormatOptions(format, changed, allowedFolders, notices, progress);
+        return new FormatOptions(format, changed, allowedFolders, notices, progress, opened);
     }
 
     /** Lets paths inside a file lead into this folder. See {@link FileAccess}. */
@@ -60,7 +64,8 @@ public final class FormatOptions {
                 settings,
                 Stream.concat(allowedFolders.stream(), Stream.of(folder)).toList(),
                 notices,
-                progress);
+                progress,
+                opened);
     }
 
     /** Sends a line to this listener for each loss: whatever the input has, and the result has no place for. */
@@ -78,13 +83,14 @@ public final class FormatOptions {
         return withNotices(notices.withStrict());
     }
 
-    private FormatOptions withNotices(Notices changed) {
-        return new FormatOptions(format, settings, allowedFolders, changed, progress);
+    /** Uses these listeners and this strictness, in place of those set so far. */
+    public FormatOptions withNotices(Notices changed) {
+        return new FormatOptions(format, settings, allowedFolders, changed, progress, opened);
     }
 
     /** Tells this listener how far long work has come. */
     public FormatOptions withProgress(Progress listener) {
-        return new FormatOptions(format, settings, allowedFolders, notices, listener);
+        return new FormatOptions(format, settings, allowedFolders, notices, listener, opened);
     }
 
     /** The value of a setting, if the caller gave one. */
@@ -107,6 +113,16 @@ public final class FormatOptions {
         notices.note(text);
     }
 
+    /** Tells the caller that something was rightly left out, as {@link Notices#skip} does. */
+    public void skip(String text) {
+        notices.skip(text);
+    }
+
+    /** Tells that the read takes values from this file too, such as one in the folder that is read. No write of the value will replace it. */
+    public void uses(Path file) {
+        opened.accept(file);
+    }
+
     /** Who hears the notes and the losses. */
     public Notices notices() {
         return notices;
@@ -115,6 +131,16 @@ public final class FormatOptions {
     /** The caller's listener. */
     public Progress progress() {
         return progress;
+    }
+
+    FormatOptions recordingIn(Origin origin) {
+        return new FormatOptions(
+                format,
+                settings,
+                allowedFolders,
+                notices.withOmissions(origin::omit),
+                progress,
+                opened.andThen(origin::addPart));
     }
 
     Optional<String> format() {

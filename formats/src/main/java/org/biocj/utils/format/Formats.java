@@ -16,7 +16,11 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.biocj.utils.Column;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
+import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.parallel.Parallel;
 
 /**
  * Reads and writes files in any installed {@link Format}, such as R's files, CSV or h5ad. Input is recognised by
@@ -30,7 +34,7 @@ import org.biocj.utils.internal.Text;
  * }</pre>
  *
  * <p>A format is installed when its jar is on the class path or the module path. Whatever a format cannot hold is named
- * in a warning.
+ * in a warning. Where a file has two readings, the error's {@link Problem} names the setting that chooses one.
  */
 public final class Formats {
     private Formats() {}
@@ -75,7 +79,7 @@ public final class Formats {
      * @throws IllegalArgumentException if the file holds something else, or a setting is not the format's
      */
     public static <T> T read(Path source, Class<T> type, FormatOptions options) throws IOException {
-        Object value = forReading(source, options).read(source, type, options);
+        Object value = readFor(source, type, options);
         if (!type.isInstance(value)) {
             String found = value instanceof Column column
                     ? column.typeName()
@@ -85,9 +89,16 @@ public final class Formats {
         return type.cast(value);
     }
 
+    /** What the format makes of a file for a caller who wants this class, which may be an object of another. */
+    public static Object readFor(Path source, Class<?> type, FormatOptions options) throws IOException {
+        Origin origin = new Origin(source);
+        return origin.mark(
+                about(source, () -> forReading(source, options).read(source, type, options.recordingIn(origin))));
+    }
+
     /**
      * Writes an object in the format that the target's ending names. An earlier file is replaced only once the new one
-     * is whole.
+     * is whole. If the object was read from that very file, any loss on the way in or out is an error.
      *
      * @throws IllegalArgumentException if the ending names no format that can be written, or the format has no place
      *     for this kind of object
@@ -98,7 +109,27 @@ public final class Formats {
 
     /** As {@link #write(Object, Path)}, with options, which may name the format. */
     public static void write(Object value, Path target, FormatOptions options) throws IOException {
-        forWriting(target, options).write(value, target, options);
+        Format format = forWriting(target, options);
+        about(target, () -> {
+            format.write(value, target, options.withNotices(Origin.guard(value, target, options.notices())));
+            return target;
+        });
+    }
+
+    /** Gives each refusal of a format its problem, and the file. Other exceptions say more by their own class. */
+    private static <T> T about(Path file, Parallel.Work<T, IOException> work) throws IOException {
+        try {
+            return work.run();
+        } catch (BadFileException e) {
+            e.nameInput(file.toString());
+            throw e;
+        } catch (IOException e) {
+            throw e.getClass() == IOException.class
+                    ? new BadFileException(Problem.of(e).in(file.toString()), e)
+                    : e;
+        } catch (IllegalArgumentException e) {
+            throw new ProblemException(Problem.of(e).in(file.toString()), e);
+        }
     }
 
     /**

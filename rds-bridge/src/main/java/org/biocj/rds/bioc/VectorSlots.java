@@ -9,7 +9,6 @@ import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
 import org.biocj.utils.Column;
-import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +46,8 @@ final class VectorSlots {
 
     /** Adds both slots. A frame without columns stands for NULL, unless it was itself read from a file. */
     static RS4 finish(S4Builder object, NodeWriter out, BiocFrame elementMetadata, NamedList metadata) {
-        boolean absent = elementMetadata.columnCount() == 0 && elementMetadata.extras() == Extras.NONE;
+        boolean absent =
+                elementMetadata.columnCount() == 0 && elementMetadata.extras().isEmpty();
         return finish(object, out, absent ? null : frame(out, "elementMetadata", elementMetadata), metadata);
     }
 

@@ -77,6 +77,7 @@ public final class TextFile {
         if (Files.isDirectory(file)) {
             throw new IOException("it is a folder, but a text file is expected");
         }
+        options.uses(file);
         Source source = () -> Files.newInputStream(file);
         if (!Files.isRegularFile(file)) {
             byte[] bytes = Files.readAllBytes(file);
