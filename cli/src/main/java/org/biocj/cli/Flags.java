@@ -17,6 +17,9 @@ final class Flags {
     private Flags() {}
 
     static String spell(Setting setting) {
+        if (setting.equals(Setting.option("as", "SingleCellExperiment.class"))) {
+            return "--as sce";
+        }
         return switch (setting.scope()) {
             case READING -> "--read " + word(setting.name() + "=" + setting.value());
             case WRITING -> "--write " + word(setting.name() + "=" + setting.value());

@@ -1,5 +1,6 @@
 package org.biocj.rds;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.NumberList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.jspecify.annotations.Nullable;
 
 /** Gives a value as the class that the caller asked for, or says what it can be read as instead. */
@@ -86,8 +89,7 @@ final class ClassConversions {
         String found = value instanceof AtomicList<?, ?> list && !Column.class.isAssignableFrom(type)
                 ? list.getClass().getSimpleName() + " of length " + list.length()
                 : name(value);
-        return new IllegalArgumentException(
-                "found " + found + ", but " + type.getSimpleName() + " is expected" + advice(value, reader));
+        return refusal("found " + found + ", but " + type.getSimpleName() + " is expected", value, reader);
     }
 
     /** What messages call a value: its R class, unless its Java class says as much. */
@@ -102,22 +104,29 @@ final class ClassConversions {
                 : value.getClass().getSimpleName();
     }
 
-    /** What to try with a value that was refused, as clauses that each begin with a semicolon. */
-    static String advice(Object value, Decoder reader) {
+    /** An exception for a value that was refused, which says what to try with it. */
+    static IllegalArgumentException refusal(String cause, Object value, Decoder reader) {
+        List<String> advice = new ArrayList<>();
+        List<Setting> settings = new ArrayList<>();
         Stream<String> types = value instanceof RNode
-                ? Stream.concat(
-                        OFFERS.stream()
-                                .filter(type -> exists(value, type, reader))
-                                .map(ClassConversions::offer),
-                        Stream.of(RObject.class.getSimpleName()))
+                ? Stream.concat(OFFERS.stream().filter(type -> exists(value, type, reader)), Stream.of(RObject.class))
+                        .map(Class::getSimpleName)
                 : Stream.of(value.getClass().getSimpleName()).filter(type -> !type.equals(name(value)));
         String readable = types.collect(Collectors.joining(" or "));
+        if (!readable.isEmpty()) {
+            advice.add("it can be read as " + readable);
+        }
+        if (value instanceof RNode && exists(value, SingleCellExperiment.class, reader)) {
+            advice.add("convert it with %s");
+            settings.add(Setting.option("as", "SingleCellExperiment.class"));
+        }
         ObjectParts parts = ObjectParts.of(value, reader);
-        return (readable.isEmpty() ? "" : "; it can be read as " + readable)
-                + (parts.listed().isEmpty() ? "" : "; its parts (withPart, --part) are " + parts.summary());
-    }
-
-    private static String offer(Class<?> type) {
-        return type.getSimpleName() + (type == SingleCellExperiment.class ? " (--as sce)" : "");
+        if (!parts.listed().isEmpty()) {
+            advice.add("its parts, for %s, are " + parts.summary());
+            settings.add(Setting.option("withPart", "PATH"));
+        }
+        return Problem.of(Problem.Kind.INVALID, cause)
+                .withRemedy(String.join("; ", advice), settings.toArray(Setting[]::new))
+                .exception();
     }
 }

@@ -10,6 +10,7 @@ import org.biocj.rds.parts.LiteralParts;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Text;
@@ -71,7 +72,7 @@ final class ObjectPrinter {
         try {
             return describe(part.value().get());
         } catch (IllegalArgumentException e) {
-            return "not read: " + e.getMessage();
+            return "not read: " + Problem.of(e);
         }
     }
 

@@ -96,8 +96,10 @@ record ReadRequest(
             return Bioc.subset(column, chosenRows);
         }
         Object refused = Objects.requireNonNullElse(value, RNull.INSTANCE);
-        throw new IllegalArgumentException(ClassConversions.name(refused)
-                + (value instanceof Column ? " has no columns" : " has no rows to choose from")
-                + ClassConversions.advice(refused, in));
+        throw ClassConversions.refusal(
+                ClassConversions.name(refused)
+                        + (value instanceof Column ? " has no columns" : " has no rows to choose from"),
+                refused,
+                in);
     }
 }

@@ -20,6 +20,8 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.partial.SkippedMapping;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +33,12 @@ final class TypedFiles {
         Map<String, RNode> objects = options.request().choose(file);
         if (objects.size() != 1) {
             List<String> names = List.copyOf(objects.keySet());
-            throw new IllegalArgumentException("the workspace holds " + Text.count(names.size(), "object") + " ("
-                    + Text.abridge(names.size(), names::get, ", ") + "); choose one");
+            throw Problem.of(
+                            Problem.Kind.INVALID,
+                            "the workspace holds " + Text.count(names.size(), "object") + " ("
+                                    + Text.abridge(names.size(), names::get, ", ") + ")")
+                    .withRemedy("choose one with %s", Setting.option("withObjects", "NAME"))
+                    .exception();
         }
         Map.Entry<String, RNode> only = objects.entrySet().iterator().next();
         Object value = decode(options.context(), options.request(), only.getKey(), only.getValue(), type);
@@ -67,12 +73,14 @@ final class TypedFiles {
                     : SkippedMapping.realize(result);
             return late ? ClassConversions.as(loaded, type, root) : loaded;
         } catch (MappingException e) {
-            throw new RdsFormatException(e.problem(), -1, e.path(), e);
+            throw new RdsFormatException(e.refusal(), -1, e.path(), e);
         } catch (OutOfMemoryError e) {
             // A few bytes of a compact sequence can stand for gigabytes.
             throw new RdsFormatException(
-                    "the values do not fit in the Java heap of "
-                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx",
+                    Problem.of(
+                            Problem.Kind.LIMIT,
+                            "the values do not fit in the Java heap of "
+                                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx"),
                     -1,
                     name,
                     e);

@@ -16,6 +16,8 @@ import org.biocj.rds.RObject;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -157,11 +159,18 @@ final class OpenFile implements AutoCloseable {
         String companions = piece.isLocal()
                 ? ""
                 : "; from this file system only assays.h5 is fetched with se.rds, as saveHDF5SummarizedExperiment names them";
-        return Objects.requireNonNullElse(cause.getMessage(), cause.toString())
-                .replace("(withPart, --part)", "(the option part)")
-                .replace("(biocj: --allow)", "(the option allowedFolder)" + companions)
-                .replace(" (--as sce)", " (by a part such as colData or assays/counts)")
-                .replaceFirst("; choose one$", "; choose one with the option object");
+        return Problem.of(cause)
+                .message(OpenFile::spell)
+                .replace("(biocj: --allow)", "(the option allowedFolder)" + companions);
+    }
+
+    private static String spell(Setting setting) {
+        return switch (setting.name()) {
+            case "withPart" -> "the option part";
+            case "withObjects" -> "the option object";
+            case "as" -> "a part such as colData or assays/counts";
+            default -> setting.toString();
+        };
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Sizes;
 
@@ -114,9 +115,12 @@ public final class ArrayMapping implements Mapping<TwoWay> {
     private static RVector cells(Matrix matrix, NodeWriter out) {
         long count = (long) matrix.rowCount() * matrix.columnCount();
         if (count > Sizes.MAX_LENGTH) {
-            throw new IllegalArgumentException("the dense matrix has " + count + " cells, but at most "
-                    + Sizes.MAX_LENGTH + " are written to R's files; write .h5ad, or an HDF5-backed experiment"
-                    + " (--format hdf5-se)");
+            throw Problem.of(
+                            Problem.Kind.LIMIT,
+                            "the dense matrix has " + count + " cells, but at most " + Sizes.MAX_LENGTH
+                                    + " are written to R's files")
+                    .withRemedy("write .h5ad, or an HDF5-backed experiment (the format hdf5-se)")
+                    .exception();
         }
         return matrix instanceof DenseMatrix || count < FEWEST_STREAMED
                 ? Vectors.node(DenseMatrix.copyOf(matrix).values())

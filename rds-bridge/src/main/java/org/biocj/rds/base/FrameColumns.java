@@ -16,6 +16,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.internal.Text;
 
 /** The list of columns that both a data frame and a DataFrame hold. */
@@ -72,6 +73,9 @@ public final class FrameColumns {
                             ? column
                             : in.has("row.names") ? in.value(BiocFrame.class) : in.value(OpaqueColumn.class));
         } catch (IllegalArgumentException hasNoRows) {
+            if (Problem.of(hasNoRows).kind() != Problem.Kind.INVALID) {
+                throw hasNoRows;
+            }
             return Optional.empty();
         }
     }

@@ -13,6 +13,8 @@ import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 
@@ -65,7 +67,7 @@ public final class ContainerSubset {
                         taken);
                 whole = LiteralParts.with(whole, part.name(), changed);
             } catch (Slot.Unfit e) {
-                whole = without(whole, part.name(), String.valueOf(e.getMessage()));
+                whole = without(whole, part.name(), e.why);
             }
         }
         return SubsetAdjustments.after(container, container.in.child("", whole), along, taken, out);
@@ -77,8 +79,14 @@ public final class ContainerSubset {
             out.warn("dropped " + part + ": " + why);
             return LiteralParts.without(list, part);
         }
-        throw new IllegalArgumentException("the slot " + part + " of this " + Nodes.className(whole)
-                + " cannot be kept: " + why + "; give it a rule, or convert the object (--as sce)");
+        throw Problem.of(
+                        Problem.Kind.UNSUPPORTED,
+                        "the slot " + part + " of this " + Nodes.className(whole) + " cannot be kept: " + why)
+                .withRemedy(
+                        "give it a rule with %s, or convert the object with %s",
+                        Setting.reading("rules", Nodes.className(whole) + "@" + part + ":RULE"),
+                        Setting.option("as", "SingleCellExperiment.class"))
+                .exception();
     }
 
     private RNode follow(

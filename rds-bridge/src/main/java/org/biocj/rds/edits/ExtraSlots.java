@@ -68,7 +68,7 @@ record ExtraSlots(Subclass subclass, ClassLineage lineage, List<Slot> slots) {
                 changed.add(change.apply(slot));
             } catch (Slot.Unfit e) {
                 changed.add(slot);
-                unfit.put(slot.name(), String.valueOf(e.getMessage()));
+                unfit.put(slot.name(), e.why);
             }
         }
         ExtraSlots result = new ExtraSlots(subclass, lineage, changed);

@@ -13,6 +13,7 @@ import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
 import org.biocj.utils.TwoWay;
 import org.jspecify.annotations.Nullable;
 
@@ -84,7 +85,11 @@ record FollowingSlot(
                             first.name, first.entry, joined, first.along, subclasses, sharesNames, first.isList)
                     .checked();
         } catch (IllegalArgumentException e) {
-            throw new Unfit("the inputs' versions do not combine (" + e.getMessage() + ")");
+            Problem problem = Problem.of(e);
+            if (problem.kind() != Problem.Kind.INVALID) {
+                throw e;
+            }
+            throw new Unfit("the inputs' versions do not combine (" + problem + ")");
         }
     }
 

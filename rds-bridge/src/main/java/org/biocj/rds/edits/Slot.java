@@ -11,8 +11,11 @@ sealed interface Slot permits ReadSlot, FollowingSlot, MergedSlot {
     final class Unfit extends Exception {
         private static final long serialVersionUID = 1;
 
+        final String why;
+
         Unfit(String why) {
             super(why, null, false, false);
+            this.why = why;
         }
 
         static Unfit misfit(Along along) {

@@ -24,6 +24,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Notices;
+import org.biocj.utils.Problem;
 import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
@@ -109,14 +110,17 @@ public final class Decoder implements NodeReader {
 
     @Override
     public @Nullable Object value() {
+        return place.depth() < PathChain.MAX_DEPTH || node instanceof RNull ? mapped() : node;
+    }
+
+    /** The value at any depth: a mapping that has begun to read needs its parts, such as a list its names. */
+    private @Nullable Object mapped() {
         if (node instanceof RNull) {
             return null;
         }
-        if (place.depth() < PathChain.MAX_DEPTH) {
-            for (Mapping<?> mapping : context.mappings()) {
-                if (MappingException.at(place, () -> mapping.reads(this))) {
-                    return value(mapping);
-                }
+        for (Mapping<?> mapping : context.mappings()) {
+            if (MappingException.at(place, () -> mapping.reads(this))) {
+                return value(mapping);
             }
         }
         return node;
@@ -124,7 +128,7 @@ public final class Decoder implements NodeReader {
 
     @Override
     public <T> T value(Class<T> type) {
-        Object value = RNode.class.isAssignableFrom(type) ? node : value();
+        Object value = RNode.class.isAssignableFrom(type) ? node : mapped();
         if (type.isInstance(value)) {
             return type.cast(value);
         }
@@ -134,7 +138,7 @@ public final class Decoder implements NodeReader {
         return (value instanceof RNode ? onRequest(type) : Optional.<T>empty()).orElseThrow(() -> {
             String found = value instanceof Column column ? column.typeName() : Nodes.className(node);
             return new MappingException(
-                    "found " + found + ", but " + type.getSimpleName() + " is expected", place, null);
+                    Problem.Kind.INVALID, "found " + found + ", but " + type.getSimpleName() + " is expected", place);
         });
     }
 
@@ -163,7 +167,7 @@ public final class Decoder implements NodeReader {
     @Override
     public <T> T value(Mapping<T> mapping) {
         if (place.depth() > 2 * PathChain.MAX_DEPTH) {
-            throw new MappingException("the object is nested too deeply", place, null);
+            throw new MappingException(Problem.Kind.LIMIT, "the object is nested too deeply", place);
         }
         budget.countReading(node, place);
         Decoder fresh = new Decoder(context, budget, place, node);
@@ -237,6 +241,6 @@ public final class Decoder implements NodeReader {
 
     @Override
     public IllegalArgumentException refusal(String problem) {
-        return new MappingException(problem, place, null);
+        return new MappingException(Problem.Kind.INVALID, problem, place);
     }
 }

@@ -10,6 +10,7 @@ import org.biocj.rds.literal.RNull;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +48,9 @@ public final class Encoder implements NodeWriter {
                 : node;
         node = node.isEmpty() ? attemptEach(step, value, context.mappings()) : node;
         return node.orElseThrow(() -> new MappingException(
+                Problem.Kind.UNSUPPORTED,
                 "no mapping writes " + value.getClass().getName() + "; add one with RdsOptions.withMapping",
-                place.then(step),
-                null));
+                place.then(step)));
     }
 
     /** The node for a value that replaces another. One made in Java takes the other's form, as a data frame or a DataFrame. */
@@ -91,7 +92,8 @@ public final class Encoder implements NodeWriter {
     public <T> RNode write(String step, T value, Mapping<T> mapping) {
         Encoder out = writerFor(step, value, mapping);
         if (out.place.depth() > 3 * PathChain.MAX_DEPTH) {
-            throw new MappingException("the value is nested too deeply, or holds itself", PathChain.ROOT, null);
+            throw new MappingException(
+                    Problem.Kind.LIMIT, "the value is nested too deeply, or holds itself", PathChain.ROOT);
         }
         RNode node = MappingException.at(out.place, () -> mapping.write(value, out));
         Extras.on(value).losses().forEach(out::warn);

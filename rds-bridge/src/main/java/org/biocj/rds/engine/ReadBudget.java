@@ -6,6 +6,7 @@ import java.util.Set;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
+import org.biocj.utils.Problem;
 
 /** Keeps the work of reading one object in proportion to its file, in the two places where few bytes can stand for many. */
 final class ReadBudget {
@@ -32,9 +33,9 @@ final class ReadBudget {
                         ? "the limit of " + maxBytes + " bytes"
                         : "the Java heap of " + (heap >> 20) + " MB: allow more with -Xmx";
                 throw new MappingException(
+                        Problem.Kind.LIMIT,
                         "a compact vector of " + altrep.length().orElse(0) + " values expands beyond " + bound,
-                        place,
-                        null);
+                        place);
             }
             return altrep.expand().orElse(altrep);
         });
@@ -45,7 +46,7 @@ final class ReadBudget {
         if (node instanceof RS4) {
             objects.add(node);
             if (++readings > FREE_READINGS + (long) READINGS_OF_EACH * objects.size()) {
-                throw new MappingException("the object holds the same parts over and over", place, null);
+                throw new MappingException(Problem.Kind.LIMIT, "the object holds the same parts over and over", place);
             }
         }
     }

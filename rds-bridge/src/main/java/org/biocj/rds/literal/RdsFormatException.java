@@ -1,19 +1,26 @@
 package org.biocj.rds.literal;
 
-import java.io.IOException;
 import java.util.StringJoiner;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.jspecify.annotations.Nullable;
 
-/** A file is not one of R's, is truncated or corrupt, or passes a limit. The message is one line. */
-public final class RdsFormatException extends IOException {
+/**
+ * A file is not one of R's, is truncated or corrupt, or passes a limit. {@link #problem} says which. The message is one
+ * line.
+ */
+public final class RdsFormatException extends BadFileException {
     private static final long serialVersionUID = 1L;
 
     private final long offset;
     private final String path;
+    private final String message;
 
     /** States a problem, the offset at which it was found (or -1) and the path into the object (or ""). */
-    public RdsFormatException(String problem, long offset, String path, @Nullable Throwable cause) {
-        super(message(problem, offset, path), cause);
+    public RdsFormatException(Problem problem, long offset, String path, @Nullable Throwable cause) {
+        super(problem.at(place(offset, path)), cause);
+        String place = place(offset, path);
+        this.message = printable(place.isEmpty() ? problem.toString() : problem + " (" + place + ")");
         this.offset = offset;
         this.path = path;
     }
@@ -28,15 +35,24 @@ public final class RdsFormatException extends IOException {
         return path;
     }
 
-    private static String message(String problem, long offset, String path) {
-        StringJoiner place = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    @Override
+    public String getMessage() {
+        return message;
+    }
+
+    private static String place(long offset, String path) {
+        StringJoiner place = new StringJoiner(", ");
         if (offset >= 0) {
             place.add("at byte " + offset);
         }
         if (!path.isEmpty()) {
             place.add("in " + path);
         }
-        // Names come from the file, and must not break the line or steer a terminal.
-        return (problem + place).replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+        return printable(place.toString());
+    }
+
+    /** Names come from the file, and must not break the line or steer a terminal. */
+    private static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
     }
 }

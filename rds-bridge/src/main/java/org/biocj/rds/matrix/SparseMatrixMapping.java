@@ -22,6 +22,9 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
+import org.biocj.utils.Setting;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -122,8 +125,7 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
         } catch (IllegalArgumentException e) {
             throw storage == Storage.C
                     ? e
-                    : new IllegalArgumentException(
-                            "in the transpose of a matrix compressed by row, " + e.getMessage(), e);
+                    : new ProblemException(Problem.of(e).at("in the transpose of a matrix compressed by row"), e);
         }
     }
 
@@ -178,9 +180,13 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
     }
 
     private static IllegalArgumentException tooManyEntries() {
-        return new IllegalArgumentException("the matrix has more than " + Sizes.MAX_LENGTH
-                + " entries, which a dgCMatrix cannot hold; write .h5ad, an HDF5-backed experiment (--format hdf5-se),"
-                + " or an SVT_SparseMatrix (--write sparse=svt, withSparseArrays)");
+        return Problem.of(
+                        Problem.Kind.LIMIT,
+                        "the matrix has more than " + Sizes.MAX_LENGTH + " entries, which a dgCMatrix cannot hold")
+                .withRemedy(
+                        "write .h5ad, an HDF5-backed experiment (the format hdf5-se), or an SVT_SparseMatrix (%s)",
+                        Setting.writing("sparse", "svt"))
+                .exception();
     }
 
     /** Sets the indices and pointers of compressed columns or rows, and gives their values. */

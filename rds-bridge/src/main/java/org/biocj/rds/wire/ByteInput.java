@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
-import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.utils.format.codec.BadInputException;
 
 /** Buffers the uncompressed bytes, counts them and holds them to a limit. */
@@ -30,10 +29,6 @@ final class ByteInput {
     /** The most bytes that may believably follow. */
     long believableRest() {
         return Math.min(believableSize, maxBytes) - offset();
-    }
-
-    RdsFormatException locate(BadInputException fault, String path) {
-        return new RdsFormatException(String.valueOf(fault.getMessage()), offset(), path, fault.getCause());
     }
 
     /** The buffer, with at least this few bytes in it. */
@@ -100,7 +95,7 @@ final class ByteInput {
             buffer.limit(buffer.limit() + step);
             received += step;
             if (received > maxBytes) {
-                throw new BadInputException("the data is larger than the limit of " + maxBytes + " bytes");
+                throw Faults.limit("the data is larger than the limit of " + maxBytes + " bytes");
             }
         }
         return true;

@@ -1,8 +1,8 @@
 package org.biocj.rds.wire;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.LongStream;
-import org.biocj.utils.format.codec.BadInputException;
 
 /**
  * The places where a file says something in another way than the unparser would: stray flag bits, a short length in
@@ -32,16 +32,16 @@ final class FileQuirks {
             return sites++;
         }
 
-        void note(long site, int regular, int actual) throws BadInputException {
+        void note(long site, int regular, int actual) throws IOException {
             if (regular != actual) {
                 if (site > Integer.MAX_VALUE) {
-                    throw new BadInputException("irregular flags after more than 2^31 items cannot be kept");
+                    throw Faults.limit("irregular flags after more than 2^31 items cannot be kept");
                 }
                 entries.add(site << 32 | Integer.toUnsignedLong(actual));
             }
         }
 
-        void note(int regular, int actual) throws BadInputException {
+        void note(int regular, int actual) throws IOException {
             note(nextSite(), regular, actual);
         }
 

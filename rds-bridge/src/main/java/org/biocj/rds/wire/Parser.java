@@ -76,7 +76,7 @@ final class Parser {
             while (true) {
                 if (step instanceof ParseStep.Need need) {
                     if (waiting.size() == maxDepth) {
-                        throw new BadInputException("the nesting is deeper than the limit of " + maxDepth + " levels");
+                        throw Faults.limit("the nesting is deeper than the limit of " + maxDepth + " levels");
                     }
                     waiting.add(need);
                     step = start(nextItem());
@@ -87,8 +87,8 @@ final class Parser {
                     step = waiting.remove(waiting.size() - 1).then().apply(((ParseStep.Done) step).node());
                 }
             }
-        } catch (BadInputException e) {
-            throw values.bytes.locate(e, path().toString());
+        } catch (IOException e) {
+            throw Faults.located(e, values.bytes.offset(), path().toString());
         }
     }
 

@@ -179,12 +179,12 @@ final class PayloadReader {
         return array;
     }
 
-    private static int arrayLength(long length) throws BadInputException {
+    private static int arrayLength(long length) throws IOException {
         if (length < 0) {
             throw new BadInputException("a length is " + length + ", expected 0 or more");
         } else if (length > Sizes.MAX_LENGTH) {
-            throw new BadInputException("a vector of " + length + " values is beyond Java's limit of "
-                    + Sizes.MAX_LENGTH + " for an array: split it in R");
+            throw Faults.limit("a vector of " + length + " values is beyond Java's limit of " + Sizes.MAX_LENGTH
+                    + " for an array: split it in R");
         }
         return (int) length;
     }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.literal.WireFormat;
+import org.biocj.utils.Problem;
 import org.biocj.utils.format.codec.BadInputException;
 
 /**
@@ -37,8 +38,18 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
         if (!recognised) {
             throw workspace
                     ? new RdsFormatException(
-                            "the workspace is truncated or corrupt: it names no format", formatAt, "", null)
-                    : new RdsFormatException(ForeignFiles.explain(start), -1, "", null);
+                            Problem.of(
+                                    Problem.Kind.DAMAGE, "the workspace is truncated or corrupt: it names no format"),
+                            formatAt,
+                            "",
+                            null)
+                    : new RdsFormatException(
+                            Problem.of(
+                                    start.isEmpty() ? Problem.Kind.DAMAGE : Problem.Kind.UNSUPPORTED,
+                                    ForeignFiles.explain(start)),
+                            -1,
+                            "",
+                            null);
         }
         String signature = start.substring(0, formatAt + 2);
         bytes.read(new byte[signature.length()], 0, signature.length());
@@ -76,7 +87,7 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
     private static RFile.Header readHeader(ValueReader values, RFile.Kind kind, WireFormat format) throws IOException {
         int version = values.readInt();
         if (version != 2 && version != 3) {
-            throw new BadInputException("the format's version is " + version + ", expected 2 or 3");
+            throw Faults.unsupported("the format's version is " + version + ", expected 2 or 3");
         }
         int writerVersion = values.readInt();
         int readerVersion = values.readInt();

@@ -16,11 +16,9 @@ import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RLogical;
 import org.biocj.rds.literal.RSkipped;
 import org.biocj.rds.literal.RVector;
-import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Progress;
-import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.codec.Decompressed;
 import org.jspecify.annotations.Nullable;
 
@@ -61,8 +59,8 @@ public final class Rereader implements Closeable {
             return vector.typeName().equals("logical")
                     ? RLogical.of(IntegerList.adopt(read))
                     : RInteger.of(IntegerList.adopt(read));
-        } catch (BadInputException e) {
-            throw new RdsFormatException(String.valueOf(e.getMessage()), vector.offset(), "", e);
+        } catch (IOException e) {
+            throw Faults.located(e, vector.offset(), "");
         }
     }
 

@@ -103,21 +103,22 @@ public final class Wire {
             ByteInput bytes = new ByteInput(data, data.believableSize(), limits.maxBytes());
             try {
                 return parse(bytes, Compression.valueOf(data.codec().name()), limits, policy);
-            } catch (BadInputException e) {
-                throw bytes.locate(e, "");
+            } catch (IOException e) {
+                throw Faults.located(e, bytes.offset(), "");
             } catch (UncheckedIOException e) {
                 throw Objects.requireNonNull(e.getCause());
             } catch (OutOfMemoryError e) {
                 // The part of the tree that was built is unreachable by now, so there is room to explain.
-                String problem = "the contents do not fit in the Java heap of "
-                        + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx";
-                throw new RdsFormatException(problem, bytes.offset(), "", e);
+                throw Faults.outOfMemory(
+                        "the contents do not fit in the Java heap of "
+                                + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
+                        bytes.offset(),
+                        e);
             }
-        } catch (BadInputException e) {
-            throw new RdsFormatException(String.valueOf(e.getMessage()), 0, "", e.getCause());
+        } catch (IOException e) {
+            throw Faults.located(e, 0, "");
         } catch (OutOfMemoryError e) {
-            throw new RdsFormatException(
-                    "the decompressor does not fit in the Java heap: allow more with -Xmx", 0, "", e);
+            throw Faults.outOfMemory("the decompressor does not fit in the Java heap", 0, e);
         }
     }
 
