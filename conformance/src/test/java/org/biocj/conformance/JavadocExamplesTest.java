@@ -45,7 +45,7 @@ class JavadocExamplesTest {
             }
         }
 
-        String printed = ManualTest.run(ManualTest.source(List.of(program.toString())), folder);
+        String printed = Examples.run(Examples.source(List.of(program.toString())), folder);
 
         assertThat(printed.trim().lines()).isNotEmpty().containsExactlyElementsOf(stated);
     }
