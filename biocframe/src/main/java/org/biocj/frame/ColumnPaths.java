@@ -85,12 +85,7 @@ final class ColumnPaths {
     }
 
     static <C extends Column> C cast(String path, Column column, Class<C> type) {
-        try {
-            return Bioc.cast(column, type);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    String.valueOf(e.getMessage()).replace("cast: the column", "column " + Text.quote(path)), e);
-        }
+        return type.isInstance(column) ? type.cast(column) : Bioc.cast(column, type, "column " + Text.quote(path));
     }
 
     /** Adds the columns of nested frames, at any depth, under their paths. */

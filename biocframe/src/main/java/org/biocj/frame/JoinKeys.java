@@ -3,6 +3,7 @@ package org.biocj.frame;
 import java.util.List;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Inputs;
 import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
 
@@ -44,7 +45,7 @@ record JoinKeys(List<String> names) {
     /** The keys of all frames, end to end and in one type. */
     static BiocFrame combine(String operation, List<BiocFrame> keys) {
         try {
-            return Bioc.combineRows(keys);
+            return Inputs.<BiocFrame>of(operation, keys).combineRows();
         } catch (IllegalArgumentException clash) {
             try {
                 // If only the keys' metadata columns clash, a union leaves them out and notes the loss.
@@ -54,8 +55,7 @@ record JoinKeys(List<String> names) {
                         .toList());
             } catch (IllegalArgumentException again) {
                 clash.addSuppressed(again);
-                throw new IllegalArgumentException(
-                        String.valueOf(clash.getMessage()).replace("combineRows: column", operation + ": key"), clash);
+                throw clash;
             }
         }
     }

@@ -3,18 +3,19 @@ package org.biocj.frame;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Groups;
+import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
 import org.biocj.utils.Rle;
 import org.biocj.utils.Statistic;
 import org.biocj.utils.TwoWay;
@@ -24,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns long frames into wide ones, and back. */
 final class Reshaping {
-    private static final Pattern INPUT = Pattern.compile("input (\\d+)");
-
     private Reshaping() {}
 
     static BiocFrame pivot(
@@ -124,10 +123,7 @@ final class Reshaping {
             try {
                 factor = Bioc.factorize(labels);
             } catch (IllegalArgumentException e) {
-                throw new IllegalArgumentException(
-                        String.valueOf(e.getMessage())
-                                .replace("factorize: the column", "pivot: column " + Text.quote(path)),
-                        e);
+                throw new ProblemException(Problem.of(e).at("pivot: column " + Text.quote(path)), e);
             }
             codes = factor.codes();
             int levels = factor.levels().length();
@@ -170,20 +166,10 @@ final class Reshaping {
     }
 
     private static Column stack(BiocFrame measures) {
-        try {
-            return Bioc.combine(
-                    measures.columns().stream().map(Reshaping::unnamed).toList());
-        } catch (IllegalArgumentException e) {
-            String problem = INPUT.matcher(String.valueOf(e.getMessage())).replaceAll(input -> {
-                int position = Integer.parseInt(input.group(1));
-                return Matcher.quoteReplacement(
-                        position < measures.columnCount()
-                                ? "column " + Text.quote(measures.columnNames().getOrNull(position))
-                                : input.group());
-            });
-            throw new IllegalArgumentException(
-                    problem.replaceFirst("^\\w+: ", "melt: ").replace("the object", "the value"), e);
-        }
+        return Inputs.<Column>of("melt", measures.columns())
+                .withLabels(i -> "column " + Text.quote(measures.columnNames().getOrNull(i)))
+                .part("the value", Reshaping::unnamed)
+                .combineRows();
     }
 
     private static BiocFrame select(BiocFrame frame, List<String> paths) {

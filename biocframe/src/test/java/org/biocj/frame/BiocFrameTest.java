@@ -87,7 +87,7 @@ class BiocFrameTest {
         assertThatThrownBy(() -> GENES.integers("symbol"))
                 .hasMessage("column \"symbol\" is string, which cannot be cast to IntegerList");
         assertThatThrownBy(() -> Merge.on("symbol").inner(GENES, GENES.withColumn("symbol", IntegerList.of(1, 2, 3))))
-                .hasMessage("merge: key \"symbol\" is string in input 0 but integer in input 1");
+                .hasMessage("merge: column \"symbol\" is string in input 0 but integer in input 1");
         assertThatThrownBy(() -> Merge.onRowNames().left(GENES, BiocFrame.empty(1)))
                 .hasMessage("merge: input 1 has no row names");
     }

@@ -183,10 +183,15 @@ public final class Bioc {
      *     integer
      */
     public static <C extends Column> C cast(Column column, Class<C> type) {
+        return cast(column, type, "cast: the column");
+    }
+
+    /** As {@link #cast(Column, Class)}, where an error starts with this label, such as {@code column "age"}. */
+    public static <C extends Column> C cast(Column column, Class<C> type, String label) {
         try {
             return Casts.cast(column, type);
         } catch (Casts.LossException e) {
-            throw new IllegalArgumentException("cast: the column " + e.problem(), e);
+            throw new IllegalArgumentException(label + " " + e.problem(), e);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
@@ -28,6 +29,8 @@ public final class Inputs<C extends Column> {
         UNION
     }
 
+    private static final IntFunction<String> BY_POSITION = input -> "input " + input;
+
     private final Purpose purpose;
 
     /** The caller's method, for messages only. */
@@ -37,26 +40,50 @@ public final class Inputs<C extends Column> {
     private final String path;
     private final String lastKind;
     private final List<C> list;
+    private final IntFunction<String> labels;
 
-    private Inputs(Purpose purpose, String operation, boolean relaxed, String path, String lastKind, List<C> list) {
+    private Inputs(
+            Purpose purpose,
+            String operation,
+            boolean relaxed,
+            String path,
+            String lastKind,
+            List<C> list,
+            IntFunction<String> labels) {
         this.purpose = purpose;
         this.operation = operation;
         this.relaxed = relaxed;
         this.path = path;
         this.lastKind = lastKind;
         this.list = list;
+        this.labels = labels;
+    }
+
+    /** Inputs to combine as a step of your own operation, whose name then starts each error. */
+    public static <C extends Column> Inputs<C> of(String operation, List<? extends C> list) {
+        return of(operation, false, list);
     }
 
     static <C extends Column> Inputs<C> of(String operation, boolean relaxed, List<? extends C> list) {
         if (list.isEmpty()) {
             throw new IllegalArgumentException(operation + ": there are no inputs, but at least one is expected");
         }
-        return new Inputs<>(Purpose.COMBINE, operation, relaxed, "", "", List.copyOf(list));
+        return new Inputs<>(Purpose.COMBINE, operation, relaxed, "", "", List.copyOf(list), BY_POSITION);
     }
 
     /** Inputs that are joined strictly, as a step of another operation. */
     static <C extends Column> Inputs<C> of(Purpose purpose, String operation, List<? extends C> list) {
-        return new Inputs<>(purpose, operation, false, "", "", List.copyOf(list));
+        return new Inputs<>(purpose, operation, false, "", "", List.copyOf(list), BY_POSITION);
+    }
+
+    /** These inputs, which errors call by what the function gives for their position, such as the names of their files. */
+    public Inputs<C> withLabels(IntFunction<String> label) {
+        return new Inputs<>(purpose, operation, relaxed, path, lastKind, list, label);
+    }
+
+    /** What errors call the input at a position: "input 0", unless it was {@linkplain #withLabels given a label}. */
+    public String label(int input) {
+        return labels.apply(input);
     }
 
     /** The inputs, of which there is at least one. */
@@ -95,12 +122,12 @@ public final class Inputs<C extends Column> {
 
     /** These inputs, to be combined leniently whatever the caller asked for, as data about elements is. */
     public Inputs<C> relaxed() {
-        return new Inputs<>(purpose, operation, true, path, lastKind, list);
+        return new Inputs<>(purpose, operation, true, path, lastKind, list, labels);
     }
 
     /** These inputs, to be combined strictly whatever the caller asked for, as parts that are lined up already are. */
     public Inputs<C> strict() {
-        return new Inputs<>(purpose, operation, false, path, lastKind, list);
+        return new Inputs<>(purpose, operation, false, path, lastKind, list, labels);
     }
 
     /**
@@ -113,7 +140,8 @@ public final class Inputs<C extends Column> {
         for (int i = 1; i < list.size(); i++) {
             int actual = size.applyAsInt(list.get(i));
             if (actual != expected) {
-                throw error("has " + Text.count(expected, unit) + " in input 0 but " + actual + " in input " + i);
+                throw error(
+                        "has " + Text.count(expected, unit) + " in " + label(0) + " but " + actual + " in " + label(i));
             }
         }
         return expected;
@@ -144,7 +172,8 @@ public final class Inputs<C extends Column> {
                 relaxed,
                 deeper,
                 kind,
-                list.stream().<P>map(getter).toList());
+                list.stream().<P>map(getter).toList(),
+                labels);
     }
 
     /** The rows of all inputs, by the rule of {@link Bioc#combine}. */
@@ -178,7 +207,8 @@ public final class Inputs<C extends Column> {
             T none = data.map(
                             each -> ColumnAccess.<T>typed(each.takeColumns(Positions.range(each.columnCount(), 0, 0))))
                     .combineRows();
-            Extras lost = Extras.NONE.withLoss("the metadata columns", String.valueOf(clash.getMessage()));
+            Extras lost = Extras.NONE.withLoss(
+                    "the metadata columns", Problem.of(clash).cause());
             return none instanceof Extensible frame ? ColumnAccess.typed((Column) frame.withExtras(lost)) : none;
         }
     }
@@ -209,7 +239,12 @@ public final class Inputs<C extends Column> {
 
     /** An error to throw: the operation and the path, then the problem, such as "has 3 rows in input 0 but ...". */
     public IllegalArgumentException error(String problem) {
-        return new IllegalArgumentException(operation + ": " + (path.isEmpty() ? "the object" : path) + " " + problem);
+        return new IllegalArgumentException(describe(problem));
+    }
+
+    /** The text of an {@link #error}, to be the cause of a {@link Problem}. */
+    public String describe(String problem) {
+        return operation + ": " + (path.isEmpty() ? "the object" : path) + " " + problem;
     }
 
     /** Whether the inputs are joined only to compare their values. */
@@ -218,7 +253,7 @@ public final class Inputs<C extends Column> {
     }
 
     IllegalArgumentException mismatch(int one, int other) {
-        return error("is " + list.get(one).typeName() + " in input " + one + " but "
-                + list.get(other).typeName() + " in input " + other);
+        return error("is " + list.get(one).typeName() + " in " + label(one) + " but "
+                + list.get(other).typeName() + " in " + label(other));
     }
 }

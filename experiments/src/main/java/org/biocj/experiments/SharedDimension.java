@@ -55,8 +55,8 @@ final class SharedDimension {
             Names others = list.get(i).rowNames();
             int at = NamedParts.firstDifference(names, others);
             if (at >= 0) {
-                throw frames.error("calls " + unit + " " + at + " " + Text.quote(names.getOrNull(at)) + " in input "
-                        + named + " but " + Text.quote(others.getOrNull(at)) + " in input " + i
+                throw frames.error("calls " + unit + " " + at + " " + Text.quote(names.getOrNull(at)) + " in "
+                        + frames.label(named) + " but " + Text.quote(others.getOrNull(at)) + " in " + frames.label(i)
                         + "; a relaxed combine matches them by name");
             }
         }

@@ -46,12 +46,7 @@ final class MatrixFrames {
             throw new IllegalArgumentException("fromFrame: column " + label + " is " + column.typeName()
                     + ", but numbers or booleans are expected");
         }
-        try {
-            return Bioc.cast(column, DoubleList.class);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    String.valueOf(e.getMessage()).replace("cast: the column", "fromFrame: column " + label), e);
-        }
+        return Bioc.cast(column, DoubleList.class, "fromFrame: column " + label);
     }
 
     static BiocFrame toFrame(DenseMatrix matrix) {

@@ -17,7 +17,7 @@ final class CoordinateSets {
     private final FlatRanges second;
 
     CoordinateSets(String operation, FlatRanges first, FlatRanges second) {
-        Seqinfo genome = SequenceWarnings.unite(operation, first.seqinfo, second.seqinfo, SequenceWarnings::log);
+        Seqinfo genome = SequenceTwins.unite(operation, first, second);
         this.operation = operation;
         this.first = first.on(genome);
         this.second = second.on(genome);

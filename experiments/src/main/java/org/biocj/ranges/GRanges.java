@@ -422,16 +422,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     @Override
     public GRanges concatenate(Inputs<?> inputs) {
         Inputs<GRanges> all = inputs.as(GRanges.class);
-        Inputs<Seqinfo> genomes = all.part("seqinfo", GRanges::seqinfo);
-        Seqinfo united = Seqinfo.union(genomes.list(), genomes::error);
-        if (genomes.list().size() == 2) {
-            // Matching and the set operations on whole ranges compare their two sides by way of this method.
-            SequenceWarnings.checkStyles(
-                    genomes.first(),
-                    genomes.list().get(1),
-                    problem -> SequenceWarnings.log(
-                            String.valueOf(genomes.error(problem).getMessage())));
-        }
+        Seqinfo united = SequenceTwins.unite(all);
         return new GRanges(
                 runs("combine", "sequence", all.map(GRanges::sequences).combineRows(), united.sequenceNames()),
                 all.map(GRanges::ranges).combineRows(),

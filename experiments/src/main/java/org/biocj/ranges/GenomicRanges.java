@@ -34,7 +34,8 @@ public sealed interface GenomicRanges extends Named, Extensible permits GRanges,
      * both sides. Only the first range of a subject element counts for {@link Overlap#start}, and only the last for
      * {@link Overlap#end}. Circular sequences wrap around.
      *
-     * @throws IllegalArgumentException if the two sides contradict each other about a sequence
+     * @throws IllegalArgumentException if the two sides contradict each other about a sequence, or name it in two ways,
+     *     such as "chr1" and "1"
      */
     default Hits findOverlaps(GenomicRanges subject, Overlap rule) {
         return OverlapSearch.of("findOverlaps", this, subject, rule).hits();
@@ -96,7 +97,7 @@ public sealed interface GenomicRanges extends Named, Extensible permits GRanges,
         return SequenceEdits.pruned(this, seqinfo().keepSequences(sequences));
     }
 
-    /** As {@link #keepSequences}, for all sequences but these. Unknown names are ignored. */
+    /** As {@link #keepSequences}, for all sequences but these, as by {@link Seqinfo#dropSequences}. */
     default GenomicRanges dropSequences(StringList sequences) {
         return SequenceEdits.pruned(this, seqinfo().dropSequences(sequences));
     }

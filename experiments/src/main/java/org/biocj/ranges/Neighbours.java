@@ -17,7 +17,7 @@ final class Neighbours {
     private final Side left;
 
     Neighbours(String operation, FlatRanges query, FlatRanges subject) {
-        Seqinfo genome = SequenceWarnings.unite(operation, query.seqinfo, subject.seqinfo, SequenceWarnings::log);
+        Seqinfo genome = SequenceTwins.unite(operation, query, subject);
         this.operation = operation;
         this.query = query.on(genome);
         this.subject = subject.on(genome);

@@ -2,7 +2,6 @@ package org.biocj.ranges;
 
 import java.util.Locale;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What counts as an overlap of a query range with a subject range. Immutable. */
@@ -21,9 +20,8 @@ public final class Overlap {
     final int maxGap;
     final int minOverlap;
     final boolean ignoresStrand;
-    final Consumer<String> warnings;
 
-    private Overlap(Type type, int maxGap, int minOverlap, boolean ignoresStrand, Consumer<String> warnings) {
+    private Overlap(Type type, int maxGap, int minOverlap, boolean ignoresStrand) {
         if (type == Type.ANY && maxGap != NO_GAP && minOverlap != 0) {
             throw new IllegalArgumentException("Overlap.any: the largest gap is " + maxGap + " and the least overlap "
                     + minOverlap + ", but only one of them is expected");
@@ -32,11 +30,10 @@ public final class Overlap {
         this.maxGap = maxGap;
         this.minOverlap = minOverlap;
         this.ignoresStrand = ignoresStrand;
-        this.warnings = warnings;
     }
 
     private static Overlap of(Type type) {
-        return new Overlap(type, NO_GAP, 0, false, SequenceWarnings::log);
+        return new Overlap(type, NO_GAP, 0, false);
     }
 
     /** The ranges share a coordinate, or one has width 0 and lies strictly inside the other. */
@@ -73,25 +70,17 @@ public final class Overlap {
      * a query's start, but end too late.
      */
     public Overlap withMaxGap(int gap) {
-        return new Overlap(type, Bounds.atLeast("withMaxGap", "gap", gap, NO_GAP), minOverlap, ignoresStrand, warnings);
+        return new Overlap(type, Bounds.atLeast("withMaxGap", "gap", gap, NO_GAP), minOverlap, ignoresStrand);
     }
 
     /** Asks for this many shared coordinates; with a {@link GRangesList}, summed over the ranges of an element. */
     public Overlap withMinOverlap(int width) {
-        return new Overlap(type, maxGap, Bounds.atLeast("withMinOverlap", "width", width, 0), ignoresStrand, warnings);
+        return new Overlap(type, maxGap, Bounds.atLeast("withMinOverlap", "width", width, 0), ignoresStrand);
     }
 
     /** Lets ranges on opposite strands overlap. */
     public Overlap ignoringStrand() {
-        return new Overlap(type, maxGap, minOverlap, true, warnings);
-    }
-
-    /**
-     * Sends a search's warnings to a listener, in place of {@link System.Logger}. There is one when the two sides share
-     * no chromosome only because of their {@link SequenceStyle}. The listener takes no part in equality.
-     */
-    public Overlap withWarnings(Consumer<String> listener) {
-        return new Overlap(type, maxGap, minOverlap, ignoresStrand, Objects.requireNonNull(listener));
+        return new Overlap(type, maxGap, minOverlap, true);
     }
 
     @Override

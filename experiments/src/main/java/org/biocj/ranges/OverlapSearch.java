@@ -29,7 +29,7 @@ final class OverlapSearch {
     private int foundCount;
 
     OverlapSearch(String operation, FlatRanges query, FlatRanges subject, Overlap rule) {
-        Seqinfo genome = SequenceWarnings.unite(operation, query.seqinfo, subject.seqinfo, rule.warnings);
+        Seqinfo genome = SequenceTwins.unite(operation, query, subject);
         this.operation = operation;
         this.query = query;
         this.subject = subject;

@@ -61,13 +61,7 @@ final class RangeFrames {
     }
 
     private IntegerList coordinates(List<String> names) {
-        Column column = require(names);
-        try {
-            return Bioc.cast(column, IntegerList.class);
-        } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    "fromFrame: the " + names.get(0) + " column must hold integers (" + e.getMessage() + ")", e);
-        }
+        return Bioc.cast(require(names), IntegerList.class, "fromFrame: the " + names.get(0) + " column");
     }
 
     private Column require(List<String> names) {

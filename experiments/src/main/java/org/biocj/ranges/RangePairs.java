@@ -19,7 +19,7 @@ final class RangePairs {
         if (second.size() != 1) {
             Sizes.require(operation, "the other side", second.size(), "range", first.size());
         }
-        Seqinfo genome = SequenceWarnings.unite(operation, first.seqinfo, second.seqinfo, SequenceWarnings::log);
+        Seqinfo genome = SequenceTwins.unite(operation, first, second);
         this.operation = operation;
         this.first = first.on(genome);
         this.second = second.on(genome);

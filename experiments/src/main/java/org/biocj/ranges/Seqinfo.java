@@ -136,16 +136,16 @@ public final class Seqinfo implements Column, Extensible {
 
     /**
      * These sequences with new names for some: the map leads from old names to new ones. As in R, an old name that no
-     * sequence has is ignored, with a warning through {@link System.Logger}.
+     * sequence has is ignored, so one map serves many sets of ranges.
      *
-     * @throws IllegalArgumentException if a new name is empty, or two sequences would get the same
+     * @throws IllegalArgumentException if a new name is empty, two sequences would get the same, or an old name is unknown
+     *     but differs only in style from that of a sequence which would keep its name
      */
     public Seqinfo renameSequences(Map<String, String> newNames) {
-        StringList unknown = Bioc.setDiff(StringList.copyOf(newNames.keySet()), sequenceNames);
-        if (unknown.length() > 0) {
-            SequenceWarnings.log("renameSequences: no sequence is named "
-                    + Text.abridge(unknown.length(), i -> Text.quote(unknown.getOrNull(i)), ", "));
-        }
+        StringList oldNames = StringList.copyOf(newNames.keySet());
+        // A sequence that has one of the new names already needs no renaming.
+        StringList onlyNew = Bioc.setDiff(StringList.copyOf(newNames.values()), oldNames);
+        SequenceTwins.requireNoneMissed("renameSequences", Bioc.setDiff(sequenceNames, onlyNew), oldNames);
         return renamed("renameSequences", name -> newNames.getOrDefault(name, name));
     }
 
@@ -201,8 +201,9 @@ public final class Seqinfo implements Column, Extensible {
         return take(Positions.adopt(length(), rows));
     }
 
-    /** All sequences but these. Unknown names are ignored. */
+    /** All sequences but these. An unknown name is ignored, unless it differs only in style from one that would stay. */
     public Seqinfo dropSequences(StringList sequences) {
+        SequenceTwins.requireNoneMissed("dropSequences", sequenceNames, sequences);
         return take(Bioc.which(Bioc.isIn(sequenceNames, sequences).not()));
     }
 
@@ -217,11 +218,7 @@ public final class Seqinfo implements Column, Extensible {
      * @throws IllegalArgumentException if they differ about a sequence's length, circularity or genome
      */
     public Seqinfo union(Seqinfo other) {
-        return union("union", other);
-    }
-
-    Seqinfo union(String operation, Seqinfo other) {
-        return union(List.of(this, other), problem -> new IllegalArgumentException(operation + ": seqinfo " + problem));
+        return union(List.of(this, other), problem -> new IllegalArgumentException("union: seqinfo " + problem));
     }
 
     static Seqinfo union(List<Seqinfo> inputs, Function<String, IllegalArgumentException> error) {

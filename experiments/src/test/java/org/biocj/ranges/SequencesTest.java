@@ -3,17 +3,19 @@ package org.biocj.ranges;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.testing.Recorded;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -124,17 +126,69 @@ class SequencesTest {
                 .hasMessage("withSequenceStyle: sequence \"chr1\" would be named \"1\", and so would \"1\"");
     }
 
+    private static void doubts(ThrowingCallable work, String... words) {
+        assertThatThrownBy(work)
+                .satisfies(thrown -> assertThat(Problem.of(thrown).kind()).isEqualTo(Problem.Kind.DOUBT))
+                .hasMessageContainingAll(words);
+    }
+
+    private static SingleCellExperiment experiment(GRanges rows) {
+        return SingleCellExperiment.of("counts", DenseMatrix.of(2, 1, IntegerList.of(1, 2)))
+                .withRowRanges(rows);
+    }
+
     @Test
-    void onlyAClashOfStylesWarns() {
-        List<String> warnings = new ArrayList<>();
-        Overlap rule = Overlap.any().withWarnings(warnings::add).ignoringStrand();
-        x.findOverlaps(GRanges.parse("chr7:1", "8:1"), rule);
-        x.findOverlaps(GRanges.parse("1:5", "chr2:5"), rule);
-        x.findOverlaps(GRanges.parse(), rule);
-        assertThat(warnings).isEmpty();
-        list.countOverlaps(GRanges.parse("MT:3", "GL1:7").withNames(Names.of("p", "q")), rule);
-        assertThat(warnings)
-                .containsExactly("countOverlaps: seqinfo has \"chrM\" in one input but \"MT\" in the other,"
-                        + " so they share no chromosome; withSequenceStyle makes them agree");
+    void namesThatDifferOnlyInStyleAreADoubtInEveryOperation() {
+        List<BiConsumer<GRanges, GRanges>> operations = List.of(
+                GRanges::findOverlaps,
+                GRanges::subsetByOverlaps,
+                GRanges::nearest,
+                GRanges::distance,
+                GRanges::intersectPairs,
+                GRanges::setDiffCoordinates,
+                Bioc::match,
+                Bioc::union,
+                (a, b) -> Bioc.combine(a, a, b),
+                (a, b) -> GRangesList.copyOf(List.of(a, b)),
+                (a, b) -> GRangesList.copyOf(List.of(a)).countOverlaps(b),
+                (a, b) -> experiment(a).subsetByOverlaps(b),
+                (a, b) -> Bioc.combineRows(experiment(a), experiment(b)));
+        for (String pair : List.of("chr1 1", "Chr1 chr1", "chr01 1", "chrM chrMT", "chrMT MT", "M chrM", "chrx X")) {
+            String[] names = pair.split(" ", -1);
+            GRanges one = GRanges.parse("chr9:5", names[0] + ":5");
+            GRanges other = GRanges.parse("chr9:1-10", names[1] + ":1-10");
+            operations.forEach(
+                    operation -> doubts(() -> operation.accept(one, other), names[0], names[1], "withSequenceStyle"));
+
+            assertThat(one.withSequenceStyle(SequenceStyle.NCBI)
+                            .countOverlaps(other.withSequenceStyle(SequenceStyle.NCBI)))
+                    .isEqualTo(IntegerList.of(1, 1));
+            Seqinfo both = one.seqinfo().union(other.seqinfo());
+            operations.forEach(operation -> operation.accept(one.withSeqinfo(both), other.withSeqinfo(both)));
+            assertThat(one.withSeqinfo(both).countOverlaps(other.withSeqinfo(both)))
+                    .isEqualTo(IntegerList.of(1, 0));
+        }
+        doubts(() -> GRanges.parse("chrEBV:5").findOverlaps(GRanges.parse("EBV:5")), "renameSequences");
+        doubts(() -> GRanges.parse("1:5", "chr1:5").findOverlaps(GRanges.parse("chr1:5")), "chr1");
+        doubts(
+                () -> Bioc.combineColumns(
+                        experiment(GRanges.parse("1:5", "1:6")), experiment(GRanges.parse("chr1:5", "chr1:6"))),
+                "chr1");
+    }
+
+    @Test
+    void setsOnDifferentChromosomesAreNoDoubt() {
+        // x lists chrX, but has no range on it.
+        assertThat(x.findOverlaps(GRanges.parse("chr7:1", "8:1", "X:1")).length())
+                .isZero();
+        assertThat(x.findOverlaps(GRanges.parse()).length()).isZero();
+    }
+
+    @Test
+    void anEditDoesNotPassOverASequenceForItsStyle() {
+        doubts(() -> x.dropSequences(StringList.of("MT")), "dropSequences", "chrM");
+        doubts(() -> x.renameSequences(Map.of("1", "one")), "renameSequences", "chr1");
+        assertThat(x.dropSequences(StringList.of("MT", "chrM")).length()).isEqualTo(4);
+        assertThat(x.renameSequences(Map.of("1", "chr1"))).isEqualTo(x);
     }
 }

@@ -52,8 +52,8 @@ public final class Alignment {
         List<C> list = inputs.list();
         for (int i = 0; i < list.size(); i++) {
             if (!names.apply(list.get(i)).isPresent() && size.applyAsInt(list.get(i)) > 0) {
-                throw inputs.error(
-                        "has no " + unit + " names in input " + i + ", but they are needed to match its " + unit + "s");
+                throw inputs.error("has no " + unit + " names in " + inputs.label(i)
+                        + ", but they are needed to match its " + unit + "s");
             }
         }
         return of(list.stream().map(names).toList());
@@ -101,7 +101,7 @@ public final class Alignment {
                         .findFirst()
                         .orElseThrow();
                 throw context.part(kind, String.valueOf(union.getOrNull(place)), input -> input)
-                        .error("is in input " + having + " but not in input " + lacking);
+                        .error("is in " + context.label(having) + " but not in " + context.label(lacking));
             }
         }
     }
