@@ -23,5 +23,11 @@
       <scope>provided</scope>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.apache.groovy</groupId>
+      <artifactId>groovy</artifactId>
+      <version>4.0.27</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

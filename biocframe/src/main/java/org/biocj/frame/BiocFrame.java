@@ -252,9 +252,10 @@ public final class BiocFrame implements TwoWay, Extensible {
     /**
      * This frame with the other columns of a table added, each row getting the values of the table's row with its key, as
      * in {@code cells.annotate(donors, Merge.on("donor"))}. The rows keep their number, order and names. Where the table
-     * lacks a key, the new cells are missing. Keys are compared as in any {@link Merge}.
+     * lacks a key, the new cells are missing. Keys are compared as in any {@link Merge}, except that a
+     * key with a missing value or NaN matches nothing.
      *
-     * @throws IllegalArgumentException if a key repeats in the table, or a new column's name is taken
+     * @throws IllegalArgumentException if a key repeats in the table, both sides have keys but none matches, or a new column's name is taken
      */
     public BiocFrame annotate(BiocFrame table, Merge keys) {
         return keys.annotate(this, table);

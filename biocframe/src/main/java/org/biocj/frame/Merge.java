@@ -9,11 +9,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Groups;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
 import org.biocj.utils.Rle;
+import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Text;
 
 /**
@@ -134,12 +137,7 @@ public final class Merge {
     BiocFrame annotate(BiocFrame frame, BiocFrame table) {
         List<BiocFrame> frames = List.of(frame, table);
         BiocFrame allKeys = allKeys("annotate", frames);
-        BiocFrame tableKeys = Bioc.tail(allKeys, table.rowCount());
-        Positions repeats = Bioc.which(Bioc.duplicated(tableKeys));
-        if (repeats.length() > 0) {
-            throw new IllegalArgumentException("annotate: row " + repeats.get(0) + " of the table repeats the key "
-                    + tableKeys.row(repeats.get(0)) + ", but each is expected once");
-        }
+        Positions found = lookUp(Bioc.head(allKeys, frame.rowCount()), Bioc.tail(allKeys, table.rowCount()));
         BiocFrame added = otherKeys.restOf(table.withExtras(Extras.NONE));
         for (String name : added.columnNames().values().asList()) {
             if (frame.columnNames().contains(name)) {
@@ -147,10 +145,47 @@ public final class Merge {
                         + " already; rename or remove it on one side");
             }
         }
-        Positions found = plan(JoinPlan.Kind.LEFT, allKeys, frames).rows().get(1);
         Extras kept = added.columnCount() == 0 ? frame.extras() : frame.extras().afterColumnChange();
         return Bioc.combineColumns(frame.withExtras(Extras.NONE), added.take(found))
                 .withExtras(kept.withLossesOf(table.extras().afterConversion("part of another")));
+    }
+
+    /** For each wanted key, the row of the table that has it. */
+    private Positions lookUp(BiocFrame wanted, BiocFrame table) {
+        Positions keyed = rowsWithKey(table);
+        BiocFrame offered = table.take(keyed);
+        Positions repeats = Bioc.which(Bioc.duplicated(offered));
+        if (repeats.length() > 0) {
+            throw new IllegalArgumentException("annotate: row " + keyed.get(repeats.get(0))
+                    + " of the table repeats the key " + offered.row(repeats.get(0)) + ", but each is expected once");
+        }
+        Positions found = Bioc.match(wanted, offered);
+        if (keyed.length() > 0 && found.stream().allMatch(row -> row == Positions.MISSING)) {
+            Positions asking = rowsWithKey(wanted);
+            if (asking.length() > 0) {
+                throw Problem.of(
+                                Problem.Kind.INVALID,
+                                "annotate: no key matches: the rows have keys such as " + wanted.row(asking.get(0))
+                                        + ", and the table such as " + offered.row(0))
+                        .withRemedy("name the right keys in the Merge, or use its left join to get missing values")
+                        .exception();
+            }
+        }
+        return keyed.then(found);
+    }
+
+    /** The rows whose key is whole. NaN is no key, and nor is an empty row name. */
+    private Positions rowsWithKey(BiocFrame keys) {
+        boolean areNames = firstKeys.areRowNames() || otherKeys.areRowNames();
+        IntStream rows = IntStream.range(0, keys.rowCount());
+        for (Column key : keys.columns()) {
+            rows = rows.filter(row -> !key.isMissing(row)
+                    && !(key instanceof DoubleList numbers && Double.isNaN(numbers.get(row)))
+                    && !(areNames
+                            && key instanceof StringList names
+                            && names.get(row).isEmpty()));
+        }
+        return Positions.adopt(keys.rowCount(), rows.toArray());
     }
 
     private JoinKeys keys(int input) {

@@ -24,6 +24,7 @@ import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
+import org.biocj.utils.ProblemException;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Text;
@@ -37,7 +38,12 @@ final class ScalarCodecs {
             Class<T> boxed, Class<L> list, Function<List<@Nullable T>, L> factory, String path) implements FieldCodec {
         @Override
         public Column encode(List<@Nullable Object> values) {
-            L column = factory.apply(values.stream().map(boxed::cast).toList());
+            L column;
+            try {
+                column = factory.apply(values.stream().map(boxed::cast).toList());
+            } catch (ProblemException e) {
+                throw new ProblemException(e.problem().at("fromRecords: component " + Text.quote(path)), e);
+            }
             for (int i = 0; i < values.size(); i++) {
                 if (values.get(i) != null && column.isMissing(i)) {
                     throw new IllegalArgumentException("fromRecords: component " + Text.quote(path) + " is "

@@ -1,5 +1,6 @@
 package org.biocj.frame;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Map;
@@ -66,6 +67,37 @@ class MergeTest {
                 Bioc.sort(onK.matching("key").inner(x, renamed.renameColumn("s", "k"))));
         assertThatThrownBy(() -> onK.matching("a", "b"))
                 .hasMessage("merge: the first frame has 1 key, but the others have 2");
+    }
+
+    @Test
+    void aMissingKeyAnnotatesNothing() {
+        BiocFrame table =
+                keyed(IntegerList.MISSING, 2, IntegerList.MISSING).withColumn("t", StringList.of("p", "q", "r"));
+        assertThat(x.annotate(table, onK).strings("t")).isEqualTo(StringList.of("q", null, "q", null, null));
+
+        BiocFrame pairs = table.withColumn("s", StringList.of("d", "a", "z"));
+        assertThat(x.annotate(pairs, Merge.on("k", "s")).strings("t"))
+                .isEqualTo(StringList.of("q", null, null, null, null));
+
+        BiocFrame floats = BiocFrame.copyOf(Map.of("k", DoubleList.of(Double.NaN, 2, Double.NaN)));
+        assertThat(floats.annotate(table.withColumn("k", floats.column("k")), onK)
+                        .strings("t"))
+                .isEqualTo(StringList.of(null, "q", null));
+
+        Names names = Names.of("", "b", "");
+        assertThat(BiocFrame.empty(3)
+                        .withRowNames(names)
+                        .annotate(table.withRowNames(names), Merge.onRowNames())
+                        .strings("t"))
+                .isEqualTo(StringList.of(null, "q", null));
+    }
+
+    @Test
+    void annotatingStopsIfNoKeyMatches() {
+        assertThatThrownBy(() -> keyed(3, 4).annotate(z, onK))
+                .hasMessageStartingWith(
+                        "annotate: no key matches: the rows have keys such as {k=3}, and the table such as {k=7}");
+        assertThat(keyed().annotate(z, onK).rowCount()).isZero();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import org.biocj.utils.internal.Sizes;
@@ -45,6 +46,15 @@ final class Arithmetic {
     }
 
     private Arithmetic() {}
+
+    /** A number of any class as a list of one. A whole number that fits a long is not rounded. */
+    static NumberList operand(Number value) {
+        if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+            return IntegerList.of(value.intValue());
+        }
+        boolean isLong = value instanceof Long || (value instanceof BigInteger big && big.bitLength() < Long.SIZE);
+        return isLong ? LongList.of(value.longValue()) : DoubleList.of(value.doubleValue());
+    }
 
     static DoubleList doubles(NumberList list) {
         if (list instanceof IntegerList integers) {

@@ -212,9 +212,16 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
         return Extras.combine(Along.ROWS, parts);
     }
 
+    /** Groovy ignores type arguments, and so passes a number of any class. */
+    private AtomicList<?, ?> operand(T value) {
+        return this instanceof NumberList && value instanceof Number number
+                ? (AtomicList<?, ?>) Arithmetic.operand(number)
+                : single(value);
+    }
+
     /** Where the values equal this one. */
     public final BooleanList isEqualTo(T value) {
-        return isEqualTo(single(value));
+        return isEqualTo(operand(value));
     }
 
     /** Where the values equal those of another list. */
@@ -224,7 +231,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
 
     /** Where the values are less than this one. */
     public final BooleanList isLessThan(T value) {
-        return isLessThan(single(value));
+        return isLessThan(operand(value));
     }
 
     /** Where the values are less than those of another list. */
@@ -234,7 +241,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
 
     /** Where the values are less than or equal to this one. */
     public final BooleanList isAtMost(T value) {
-        return isAtMost(single(value));
+        return isAtMost(operand(value));
     }
 
     /** Where the values are less than or equal to those of another list. */
@@ -244,7 +251,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
 
     /** Where the values are greater than this one. */
     public final BooleanList isGreaterThan(T value) {
-        return isGreaterThan(single(value));
+        return isGreaterThan(operand(value));
     }
 
     /** Where the values are greater than those of another list. */
@@ -254,7 +261,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
 
     /** Where the values are greater than or equal to this one. */
     public final BooleanList isAtLeast(T value) {
-        return isAtLeast(single(value));
+        return isAtLeast(operand(value));
     }
 
     /** Where the values are greater than or equal to those of another list. */

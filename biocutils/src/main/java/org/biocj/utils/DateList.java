@@ -35,8 +35,16 @@ public final class DateList extends DoubleBacked<DateList, LocalDate> {
     /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static DateList copyOf(Collection<? extends @Nullable LocalDate> values) {
         DoubleList.Builder numbers = DoubleList.builder();
-        values.forEach(value -> numbers.add(value == null ? DoubleList.MISSING : (double) value.toEpochDay()));
+        values.forEach(value -> numbers.add(value == null ? DoubleList.MISSING : days(value)));
         return fromEpochDays(numbers.build());
+    }
+
+    private static double days(LocalDate date) {
+        double days = (double) date.toEpochDay();
+        if (Math.abs(days) > MAX_DAYS) {
+            throw outOfRange(date);
+        }
+        return days;
     }
 
     /** Starts a list to which values are added one at a time. */
@@ -92,7 +100,7 @@ public final class DateList extends DoubleBacked<DateList, LocalDate> {
 
     @Override
     DateList single(LocalDate value) {
-        return of(value);
+        return fromEpochDays(DoubleList.of((double) value.toEpochDay()));
     }
 
     @Override

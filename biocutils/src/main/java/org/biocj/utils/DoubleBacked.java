@@ -44,6 +44,12 @@ public abstract sealed class DoubleBacked<L extends DoubleBacked<L, T>, T> exten
         return number;
     }
 
+    static ProblemException outOfRange(Object time) {
+        return Problem.of(Problem.Kind.LIMIT, time + " is beyond the range that a list holds")
+                .withRemedy("if it stands for no value, give null")
+                .exception();
+    }
+
     @Override
     public boolean isMissing(int row) {
         return DoubleList.isMissingValue(values[at(row)]);

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A list of durations: R's difftime. They are amounts of one unit, and are read to the microsecond. Lists of different
- * units combine to seconds.
+ * units combine to seconds. A {@link Duration} that would not read back as it was given, such as one with nanoseconds, is an
+ * error.
  *
  * <pre>{@code
  * DurationList waits = DurationList.fromAmounts(DoubleList.of(1.5, 24), ChronoUnit.HOURS);
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class DurationList extends DoubleBacked<DurationList, Duration> {
+    private static final double MAX_SECONDS = 9e18;
     private static final List<ChronoUnit> UNITS =
             List.of(ChronoUnit.SECONDS, ChronoUnit.MINUTES, ChronoUnit.HOURS, ChronoUnit.DAYS, ChronoUnit.WEEKS);
 
@@ -46,7 +48,10 @@ public final class DurationList extends DoubleBacked<DurationList, Duration> {
     /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static DurationList copyOf(Collection<? extends @Nullable Duration> values) {
         DoubleList.Builder numbers = DoubleList.builder();
-        values.forEach(value -> numbers.add(value == null ? DoubleList.MISSING : seconds(value)));
+        values.forEach(value -> numbers.add(
+                value == null
+                        ? DoubleList.MISSING
+                        : exactSeconds(value, value.toSeconds(), value.toNanosPart(), MAX_SECONDS)));
         return fromAmounts(numbers.build(), ChronoUnit.SECONDS);
     }
 
@@ -61,7 +66,7 @@ public final class DurationList extends DoubleBacked<DurationList, Duration> {
      * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public Duration get(int row) {
-        return toDuration(within(row, 9e18 / unitSeconds(), "amounts()") * unitSeconds());
+        return toDuration(within(row, MAX_SECONDS / unitSeconds(), "amounts()") * unitSeconds());
     }
 
     /**
@@ -94,7 +99,26 @@ public final class DurationList extends DoubleBacked<DurationList, Duration> {
 
     static Duration toDuration(double seconds) {
         double whole = Math.floor(seconds);
-        return Duration.ofSeconds((long) whole, Math.round((seconds - whole) * 1e6) * 1000);
+        // After some centuries a double no longer tells microseconds apart, and the roundest reading is the likeliest.
+        long millis = Math.round((seconds - whole) * 1e3);
+        long micros = whole + millis / 1e3 == seconds ? millis * 1000 : Math.round((seconds - whole) * 1e6);
+        return Duration.ofSeconds((long) whole, micros * 1000);
+    }
+
+    /** The seconds of a duration or an instant, if they are within the limit and read back as the same value. */
+    static double exactSeconds(Object value, long whole, int nanos, double limit) {
+        double seconds = whole + nanos / 1e9;
+        if (Math.abs(seconds) > limit) {
+            throw outOfRange(value);
+        }
+        Duration read = toDuration(seconds);
+        if (read.toSeconds() != whole || read.toNanosPart() != nanos) {
+            throw Problem.of(Problem.Kind.LIMIT, value + " has more digits than R's seconds in a double keep")
+                    .withRemedy("round it first, as by truncatedTo(ChronoUnit."
+                            + (nanos % 1000 == 0 ? "MILLIS" : "MICROS") + ")")
+                    .exception();
+        }
+        return seconds;
     }
 
     @Override
@@ -130,7 +154,7 @@ public final class DurationList extends DoubleBacked<DurationList, Duration> {
 
     @Override
     DurationList single(Duration value) {
-        return of(value);
+        return fromAmounts(DoubleList.of(seconds(value)), ChronoUnit.SECONDS);
     }
 
     @Override

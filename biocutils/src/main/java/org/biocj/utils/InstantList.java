@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A list of instants: R's POSIXct. They are kept as R keeps them, as seconds in a double, and read to the microsecond.
- * The time zone only affects printing. Combining keeps it if all inputs have the same one.
+ * An {@link Instant} that would not read back as it was given is an error: one with nanoseconds, as {@link Instant#now} may
+ * have, or with microseconds after the year 2241. The time zone only affects printing. Combining keeps it if all inputs have the same one.
  *
  * <pre>{@code
  * InstantList times = InstantList.of(Instant.parse("2024-02-29T12:00:00Z"), null).withZone("Europe/Paris");
@@ -46,8 +47,10 @@ public final class InstantList extends DoubleBacked<InstantList, Instant> {
     /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static InstantList copyOf(Collection<? extends @Nullable Instant> values) {
         DoubleList.Builder numbers = DoubleList.builder();
-        values.forEach(value ->
-                numbers.add(value == null ? DoubleList.MISSING : value.getEpochSecond() + value.getNano() / 1e9));
+        values.forEach(value -> numbers.add(
+                value == null
+                        ? DoubleList.MISSING
+                        : DurationList.exactSeconds(value, value.getEpochSecond(), value.getNano(), MAX_SECONDS)));
         return fromEpochSeconds(numbers.build());
     }
 
@@ -141,7 +144,7 @@ public final class InstantList extends DoubleBacked<InstantList, Instant> {
 
     @Override
     InstantList single(Instant value) {
-        return of(value);
+        return fromEpochSeconds(DoubleList.of(value.getEpochSecond() + value.getNano() / 1e9));
     }
 
     @Override

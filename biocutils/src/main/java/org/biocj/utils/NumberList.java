@@ -18,7 +18,8 @@ import org.biocj.utils.arrays.CompensatedSums;
  * is missing where either side is. A summary throws {@link NoSuchElementException} where R's would be {@code NA};
  * {@link Statistic} can skip missing values.
  */
-public sealed interface NumberList extends Named permits BooleanList, DoubleList, IntegerList, LongList {
+public sealed interface NumberList extends Named, GroovyOperators
+        permits BooleanList, DoubleList, IntegerList, LongList {
     /** The sums with another list's values. */
     default DoubleList plus(NumberList other) {
         return Arithmetic.apply(Arithmetic.Operation.PLUS, this, other);
