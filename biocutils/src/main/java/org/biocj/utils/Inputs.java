@@ -29,8 +29,6 @@ public final class Inputs<C extends Column> {
         UNION
     }
 
-    private static final IntFunction<String> BY_POSITION = input -> "input " + input;
-
     private final Purpose purpose;
 
     /** The caller's method, for messages only. */
@@ -68,12 +66,16 @@ public final class Inputs<C extends Column> {
         if (list.isEmpty()) {
             throw new IllegalArgumentException(operation + ": there are no inputs, but at least one is expected");
         }
-        return new Inputs<>(Purpose.COMBINE, operation, relaxed, "", "", List.copyOf(list), BY_POSITION);
+        return new Inputs<>(Purpose.COMBINE, operation, relaxed, "", "", List.copyOf(list), Inputs::byPosition);
     }
 
     /** Inputs that are joined strictly, as a step of another operation. */
     static <C extends Column> Inputs<C> of(Purpose purpose, String operation, List<? extends C> list) {
-        return new Inputs<>(purpose, operation, false, "", "", List.copyOf(list), BY_POSITION);
+        return new Inputs<>(purpose, operation, false, "", "", List.copyOf(list), Inputs::byPosition);
+    }
+
+    private static String byPosition(int input) {
+        return "input " + input;
     }
 
     /** These inputs, which errors call by what the function gives for their position, such as the names of their files. */
