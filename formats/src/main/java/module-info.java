@@ -15,6 +15,8 @@ module org.biocj.formats {
     exports org.biocj.utils.format;
     exports org.biocj.utils.format.codec to
             org.biocj.rds,
+            org.biocj.cli,
+            org.biocj.io.json,
             org.biocj.io.text,
             org.biocj.io.hdf5,
             org.biocj.io.arrow;

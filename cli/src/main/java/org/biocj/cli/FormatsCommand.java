@@ -1,8 +1,10 @@
 package org.biocj.cli;
 
+import java.util.List;
 import java.util.TreeMap;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.Formats;
+import org.biocj.utils.format.codec.Codec;
 import org.biocj.utils.internal.Text;
 import picocli.CommandLine.Command;
 
@@ -12,7 +14,11 @@ final class FormatsCommand extends Subcommand {
     @Override
     int run() {
         for (Format format : Formats.installed()) {
-            String endings = format.endings().isEmpty() ? "" : " (" + String.join(" ", format.endings()) + ")";
+            List<String> plain =
+                    format.endings().stream().map(Codec::plainName).distinct().toList();
+            String endings = plain.isEmpty()
+                    ? ""
+                    : " (" + String.join(" ", plain) + (plain.equals(format.endings()) ? ")" : ", also compressed)");
             out().println(Text.padRight(format.name(), 13)
                     + (format.canWrite() ? " read, write  " : " read         ")
                     + format.description()

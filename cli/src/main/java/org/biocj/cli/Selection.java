@@ -1,11 +1,6 @@
 package org.biocj.cli;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +16,9 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** The command line's way to choose rows or columns: positions, ranges and names, given in place or in a file. */
@@ -105,21 +103,19 @@ final class Selection {
 
     private static Stream<String> linesOf(Path file) {
         return Failure.about(file, () -> {
-            byte[] bytes = Files.readAllBytes(file);
-            boolean utf16 = bytes.length >= 2 && (bytes[0] & bytes[1] & 0xFE) == 0xFE;
-            Charset charset = utf16 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8;
+            List<String> lines;
             try {
-                String text = charset.newDecoder()
-                        .decode(ByteBuffer.wrap(bytes))
-                        .toString()
-                        .replace("\uFEFF", "");
-                if (text.isBlank()) {
-                    throw new IOException("the list is empty");
-                }
-                return text.lines();
-            } catch (CharacterCodingException e) {
-                throw new IOException("the text is not " + charset + "; save it as UTF-8", e);
+                lines = TextFile.open(file, FormatOptions.defaults()).lines();
+            } catch (BadFileException e) {
+                // No setting reaches a list of names.
+                throw e.problem().settings().isEmpty()
+                        ? e
+                        : new BadFileException(e.problem().withRemedy("save it as UTF-8"), e);
             }
+            if (lines.stream().allMatch(String::isBlank)) {
+                throw new IOException("the list is empty");
+            }
+            return lines.stream();
         });
     }
 }

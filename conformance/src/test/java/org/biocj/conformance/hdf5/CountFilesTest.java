@@ -172,7 +172,7 @@ class CountFilesTest {
         for (String input : List.of("GSM1_plain.h5ad.gz", "filtered_feature_bc_matrix.tar.gz")) {
             byte[] whole = Files.readAllBytes(Corpus.inputs().resolve(input));
             Path cut = Files.write(folder.resolve(input), Arrays.copyOf(whole, whole.length - 5));
-            assertThatThrownBy(() -> read(cut)).isInstanceOf(IOException.class).hasMessageContaining("cut short");
+            assertThatThrownBy(() -> read(cut)).isInstanceOf(IOException.class).hasMessageContaining("truncated");
         }
     }
 

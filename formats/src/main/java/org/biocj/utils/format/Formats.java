@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 import org.biocj.utils.Column;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
+import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.parallel.Parallel;
@@ -148,15 +150,19 @@ public final class Formats {
         // The format that claims the ending is asked first. Looking at a pipe would use up its bytes.
         Optional<Format> byEnding = byEnding(formats, source);
         boolean canLook = Files.isRegularFile(source) || Files.isDirectory(source);
-        Optional<Format> found = byEnding;
+        Optional<Format> possible = Optional.empty();
         for (Format format :
                 Stream.concat(byEnding.stream(), formats.stream()).distinct().toList()) {
             Format.Match match = canLook ? format.recognize(source) : Format.Match.NO;
             if (match == Format.Match.CERTAIN) {
                 return checked(format, options);
             }
-            found = found.or(() -> Optional.of(format).filter(possible -> match == Format.Match.POSSIBLE));
+            possible = possible.or(() -> Optional.of(format).filter(any -> match == Format.Match.POSSIBLE));
         }
+        if (possible.isEmpty()) {
+            refuseForeign(source, byEnding.isPresent());
+        }
+        Optional<Format> found = byEnding.isPresent() ? byEnding : possible;
         return checked(
                 found.orElseThrow(() -> new IOException("it is in none of the installed formats: " + names(formats))),
                 options);
@@ -179,6 +185,23 @@ public final class Formats {
             throw new IllegalArgumentException("the format " + format.name() + " is only read");
         }
         return checked(format, options);
+    }
+
+    /** Names a file that no format recognises, unless a format claims an ending that is made for its kind. */
+    private static void refuseForeign(Path source, boolean isClaimed) throws IOException {
+        Optional<ForeignFile> foreign;
+        try {
+            foreign = ForeignFile.of(source).filter(kind -> !isClaimed || !kind.isNamedBy(source));
+        } catch (BadInputException e) {
+            if (isClaimed) {
+                // That format's reader reports the damage, with its place.
+                return;
+            }
+            throw new BadFileException(e.problem(), e);
+        }
+        if (foreign.isPresent()) {
+            throw new BadFileException(foreign.get().refusal("which no installed format reads"));
+        }
     }
 
     private static Optional<Format> byEnding(List<Format> formats, Path file) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.format.codec.BadInputException;
 
 /** Faults of the input are thrown where their place is not known, and get it on the way out. */
 final class Faults {
@@ -20,11 +19,7 @@ final class Faults {
 
     /** A fault of the input with its place. One that has a place, or is a failure to read at all, stays as it is. */
     static IOException located(IOException fault, long offset, String path) {
-        if (fault instanceof BadInputException) {
-            Problem damage = Problem.of(Problem.Kind.DAMAGE, Problem.of(fault).cause());
-            return new RdsFormatException(damage, offset, path, fault.getCause());
-        }
-        return fault instanceof BadFileException && !(fault instanceof RdsFormatException)
+        return fault instanceof Problem.Carrier && !(fault instanceof RdsFormatException)
                 ? new RdsFormatException(Problem.of(fault), offset, path, fault.getCause())
                 : fault;
     }

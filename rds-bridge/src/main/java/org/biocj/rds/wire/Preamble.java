@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.literal.WireFormat;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.files.ForeignFile;
 
 /**
  * What comes before a file's object.
@@ -26,7 +28,7 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
     }
 
     static Preamble read(ByteInput bytes) throws IOException {
-        String start = bytes.peek(ForeignFiles.START_LENGTH);
+        String start = bytes.peek(ForeignFile.START_LENGTH);
         boolean workspace = start.length() > 4
                 && start.startsWith("RD")
                 && isFormat(start.charAt(2))
@@ -43,13 +45,7 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
                             formatAt,
                             "",
                             null)
-                    : new RdsFormatException(
-                            Problem.of(
-                                    start.isEmpty() ? Problem.Kind.DAMAGE : Problem.Kind.UNSUPPORTED,
-                                    ForeignFiles.explain(start)),
-                            -1,
-                            "",
-                            null);
+                    : new RdsFormatException(refusal(start), -1, "", null);
         }
         String signature = start.substring(0, formatAt + 2);
         bytes.read(new byte[signature.length()], 0, signature.length());
@@ -63,6 +59,28 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
                 format == WireFormat.ASCII ? new AsciiReader(bytes) : new BinaryReader(bytes, order(format));
         return new Preamble(
                 signature, readHeader(values, workspace ? RFile.Kind.WORKSPACE : RFile.Kind.OBJECT, format), values);
+    }
+
+    /** Says what a file that is not R's is, from its first uncompressed bytes as Latin-1. */
+    private static Problem refusal(String start) {
+        if (start.isEmpty()) {
+            return Problem.of(Problem.Kind.DAMAGE, "the file is empty");
+        } else if (start.matches("(?s)RD[ABX]1\\s.*")) {
+            return Problem.of(Problem.Kind.UNSUPPORTED, "the workspace is in version 1 of the format, from before R 1.4")
+                    .withRemedy("load and save it in R");
+        }
+        return ForeignFile.of(start)
+                .map(kind -> kind.refusal("not an R data file"))
+                .orElseGet(() -> Problem.of(Problem.Kind.UNSUPPORTED, "not an R data file: it is " + describe(start)));
+    }
+
+    private static String describe(String start) {
+        if (start.chars().allMatch(c -> c >= ' ' || (c >= '\t' && c <= '\r'))) {
+            String line = start.strip().lines().findFirst().orElse("").replaceAll("[^ -~]", "?");
+            return "text that starts with \"" + line.substring(0, Math.min(line.length(), 40)) + "\"";
+        }
+        byte[] first = start.substring(0, Math.min(start.length(), 8)).getBytes(StandardCharsets.ISO_8859_1);
+        return "unknown data that starts with the bytes " + HexFormat.ofDelimiter(" ").formatHex(first);
     }
 
     /** Writes what comes before a file's object, and gives the writer for what follows. */

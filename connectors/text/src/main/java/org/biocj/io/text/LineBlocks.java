@@ -22,7 +22,7 @@ public final class LineBlocks {
 
     /** Hands over the results in order, until one is answered with false. */
     public static <T> void map(TextFile file, Progress progress, Work<T> work, Predicate<T> goesOn) throws IOException {
-        file.readBytes(in -> {
+        file.readWhole(in -> {
             Block.Cutter blocks = new Block.Cutter(in, BLOCK_SIZE);
             long done = 0;
             try (Pipeline<T> pending = new Pipeline<>("biocj-lines", MOST_THREADS)) {

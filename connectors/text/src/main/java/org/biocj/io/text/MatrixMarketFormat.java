@@ -32,7 +32,7 @@ public final class MatrixMarketFormat implements Format {
 
     @Override
     public List<String> endings() {
-        return List.of(".mtx", ".mtx.gz");
+        return TextFile.endings(".mtx");
     }
 
     @Override

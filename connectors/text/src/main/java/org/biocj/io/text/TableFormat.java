@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
@@ -23,9 +22,7 @@ public abstract class TableFormat implements Format {
     private TableFormat(String name, char delimiter, String... endings) {
         this.name = name;
         this.delimiter = delimiter;
-        this.endings = Stream.of(endings)
-                .flatMap(ending -> Stream.of(ending, ending + ".gz"))
-                .toList();
+        this.endings = TextFile.endings(endings);
     }
 
     /** Comma-separated values. */

@@ -2,6 +2,7 @@ package org.biocj.io.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,11 +15,16 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.codec.Decompressed;
+import org.biocj.utils.format.codec.NativeLibraryException;
 import org.biocj.utils.format.text.TextFile;
 
 /**
- * A file or folder in a tar archive, gzipped or not. Nothing is unpacked to disk: a file is streamed from its entry.
+ * A file or folder in a tar archive, compressed or not. Nothing is unpacked to disk: a file is streamed from its entry.
  *
  * @param entries the number of each file's entry, by its path
  * @param inner the path within the archive, with a slash before each name
@@ -31,7 +37,7 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
         if (!Files.isRegularFile(file)) {
             return false;
         }
-        try (InputStream in = TextFile.inflated(Files.newInputStream(file))) {
+        try (InputStream in = Decompressed.open(file)) {
             return new String(in.readNBytes(MAGIC_AT + MAGIC.length()), StandardCharsets.ISO_8859_1)
                     .startsWith(MAGIC, MAGIC_AT);
         } catch (IOException unreadable) {
@@ -56,7 +62,7 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
 
     private static Map<String, Integer> list(Path archive) throws IOException {
         Map<String, Integer> entries = new HashMap<>();
-        try (InputStream in = TextFile.inflated(Files.newInputStream(archive));
+        try (InputStream in = Decompressed.open(archive);
                 TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8")) {
             int number = 0;
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry(), number++) {
@@ -66,10 +72,14 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
                     entries.put(normal(entry.getName()), holder);
                 }
             }
-            // gzip's checksum is at the very end.
+            // The checksum is at the very end.
             in.transferTo(OutputStream.nullOutputStream());
+        } catch (BadInputException e) {
+            throw new BadFileException(e.problem(), e);
+        } catch (InterruptedIOException | NativeLibraryException e) {
+            throw e;
         } catch (IOException e) {
-            throw new IOException("the tar archive is cut short or damaged", e);
+            throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "the tar archive is cut short or damaged"), e);
         }
         return entries;
     }
@@ -112,7 +122,7 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
 
     private InputStream bytes() throws IOException {
         TarArchiveInputStream tar =
-                new TarArchiveInputStream(TextFile.inflated(Files.newInputStream(archive)), "UTF-8");
+                new TarArchiveInputStream(Decompressed.open(archive), "UTF-8");
         try {
             for (int left = Objects.requireNonNull(entries.get(inner)); left >= 0; left--) {
                 tar.getNextEntry();

@@ -71,7 +71,7 @@ class TextFormatsTest {
     @Test
     void encodings() throws IOException {
         Path file = folder.resolve("t.csv");
-        for (String name : List.of("UTF-16", "UTF-16LE", "UTF-32")) {
+        for (String name : List.of("UTF-16", "x-UTF-16LE-BOM", "x-UTF-32LE-BOM")) {
             Files.writeString(file, CLEAN, Charset.forName(name));
             assertThat(Formats.read(file, BiocFrame.class)).as(name).isEqualTo(FRAME);
         }

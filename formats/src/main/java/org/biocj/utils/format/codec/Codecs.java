@@ -1,6 +1,5 @@
 package org.biocj.utils.format.codec;
 
-import com.github.luben.zstd.ZstdInputStreamNoFinalizer;
 import com.github.luben.zstd.ZstdOutputStreamNoFinalizer;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
@@ -9,8 +8,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.parallel.Pipeline;
 import org.tukaani.xz.LZMAInputStream;
 import org.tukaani.xz.XZ;
@@ -20,7 +21,38 @@ import org.tukaani.xz.XZInputStream;
 public final class Codecs {
     private static final long LONG_GZIP = 1 << 22;
 
+    /** An empty stream has the mark of the end in place of the first block's. */
+    private static final Pattern BZIP2 = Pattern.compile("(?s)BZh([1-9]([1\\x17].*)?)?");
+
+    /** What is to be compressed. */
+    public interface Content {
+        /** Writes every byte to a stream, which may be closed or left open. */
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private Codecs() {}
+
+    /**
+     * Compresses content into a stream, at the codec's usual level. Content that fails gets no trailer, so a reader at the end
+     * of a pipe cannot take it for whole.
+     */
+    public static void write(OutputStream out, Codec codec, Content content) throws IOException {
+        Valve valve = new Valve(out);
+        try (OutputStream compressed = compress(valve, codec, codec.usualLevel(), Parallel.threads())) {
+            boolean isWhole = false;
+            try {
+                content.writeTo(new KeptOpen(compressed) {
+                    @Override
+                    public void flush() {
+                        // A flush would end a block, and make the bytes depend on who asks for one.
+                    }
+                });
+                isWhole = true;
+            } finally {
+                valve.isOpen = isWhole;
+            }
+        }
+    }
 
     /** Compresses into a stream. Closing the result finishes the data and flushes that stream, but leaves it open. */
     public static OutputStream compress(OutputStream out, Codec codec, int level, int threads) throws IOException {
@@ -51,9 +83,9 @@ public final class Codecs {
 
     /** The compression of data that starts with these bytes, given as Latin-1. */
     static Codec detect(String start) {
-        if (start.startsWith("\037\213")) {
+        if (start.startsWith("\037\213") || start.equals("\037")) {
             return Codec.GZIP;
-        } else if (start.startsWith("BZh")) {
+        } else if (BZIP2.matcher(start).matches()) {
             return Codec.BZIP2;
         } else if (start.startsWith("\3757zXZ") || isLzma(start)) {
             return Codec.XZ;
@@ -62,10 +94,10 @@ public final class Codecs {
         return start.startsWith("(\265/\375") || start.startsWith("P*M\030") ? Codec.ZSTD : Codec.NONE;
     }
 
-    static InputStream decompress(InputStream in, String start, long size) throws IOException {
+    static InputStream decompress(InputStream in, String start, long size, boolean isLenient) throws IOException {
         return switch (detect(start)) {
             case NONE -> in;
-            case GZIP -> new GzipInput(in, size >= LONG_GZIP);
+            case GZIP -> new GzipInput(in, size >= LONG_GZIP, isLenient);
             case BZIP2 -> Bzip2.input(new BufferedInputStream(in));
             case XZ -> Xz.input(new BufferedInputStream(in), isLzma(start));
             case ZSTD -> Zstd.input(in);
@@ -102,7 +134,7 @@ public final class Codecs {
     private static final class Zstd {
         static InputStream input(InputStream in) throws IOException {
             try {
-                return new ZstdInputStreamNoFinalizer(in);
+                return new ZstdInput(in);
             } catch (LinkageError e) {
                 throw new NativeLibraryException("zstd", e);
             }
@@ -132,7 +164,28 @@ public final class Codecs {
 
         @Override
         public void close() throws IOException {
-            out.flush();
+            flush();
+        }
+    }
+
+    /** Passes bytes on until it is shut. */
+    private static final class Valve extends KeptOpen {
+        private boolean isOpen = true;
+
+        Valve(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(int value) throws IOException {
+            write(new byte[] {(byte) value}, 0, 1);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int count) throws IOException {
+            if (isOpen) {
+                super.write(bytes, offset, count);
+            }
         }
     }
 }

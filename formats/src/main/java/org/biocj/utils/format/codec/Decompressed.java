@@ -6,16 +6,19 @@ import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.PushbackInputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongConsumer;
+import org.biocj.utils.Problem;
 import org.biocj.utils.parallel.Pipeline;
 import org.jspecify.annotations.Nullable;
+import org.tukaani.xz.MemoryLimitException;
 
 /**
  * The uncompressed bytes of an input whose compression is recognised by content. Faults in the data are
- * {@link BadInputException}s; failures of the input itself pass through. Closing leaves the input open.
+ * {@link BadInputException}s; failures of the input itself pass through.
  */
 public final class Decompressed extends BulkInput {
     private static final int MAGIC_LENGTH = 6;
@@ -23,13 +26,25 @@ public final class Decompressed extends BulkInput {
     private static final long READ_AHEAD_FROM = 1 << 20;
 
     private final Source source;
+    private final boolean ownsInput;
     private final long size;
     private final LongConsumer consumed;
     private final Codec compression;
     private final InputStream data;
 
-    /** Opens an input of this many bytes, or -1 if that is unknown. Each read tells how many of them are consumed. */
+    /**
+     * Opens data that marks its own end, as R's does. Like R, this ignores bytes after a gzip member that start no other.
+     * Closing leaves the input open.
+     *
+     * @param size the input's bytes, or -1 if that is unknown
+     * @param consumed is told at each read how many of them are consumed
+     */
     public Decompressed(InputStream in, long size, LongConsumer consumed) throws IOException {
+        this(in, size, consumed, false);
+    }
+
+    private Decompressed(InputStream in, long size, LongConsumer consumed, boolean isWholeFile) throws IOException {
+        ownsInput = isWholeFile;
         this.consumed = consumed;
         this.size = size;
         source = new Source(in);
@@ -40,12 +55,30 @@ public final class Decompressed extends BulkInput {
         compression = Codecs.detect(start);
         InputStream codec;
         try {
-            codec = Codecs.decompress(whole, start, size);
+            codec = Codecs.decompress(whole, start, size, !isWholeFile);
         } catch (IOException | RuntimeException e) {
             throw explain(e);
         }
         // An input of unknown size may block for ever, and a thread that waited on it could not be ended.
         data = compression != Codec.NONE && size >= READ_AHEAD_FROM ? ReadAhead.start(codec, size) : codec;
+    }
+
+    /** Opens a file, as {@link #open(InputStream)} does. */
+    public static Decompressed open(Path file) throws IOException {
+        return open(Files.newInputStream(file));
+    }
+
+    /**
+     * Opens any data. Stray bytes after the compressed data, and bgzip data without its end marker, are damage. Closing
+     * closes the input, as does a failure here.
+     */
+    public static Decompressed open(InputStream in) throws IOException {
+        try {
+            return new Decompressed(in, -1, done -> {}, true);
+        } catch (IOException | RuntimeException e) {
+            in.close();
+            throw e;
+        }
     }
 
     /** The compression that was found. */
@@ -77,7 +110,13 @@ public final class Decompressed extends BulkInput {
 
     @Override
     public void close() throws IOException {
-        data.close();
+        try {
+            data.close();
+        } finally {
+            if (ownsInput) {
+                source.in.close();
+            }
+        }
     }
 
     private IOException explain(Exception e) {
@@ -85,15 +124,23 @@ public final class Decompressed extends BulkInput {
             throw unchecked;
         } else if (source.failure instanceof IOException failure) {
             return failure;
-        } else if (e instanceof InterruptedIOException || e instanceof NativeLibraryException) {
+        } else if (e instanceof BadInputException || e instanceof InterruptedIOException || e instanceof NativeLibraryException) {
             return (IOException) e;
+        } else if (e instanceof MemoryLimitException) {
+            return BadInputException.overLimit("xz", e);
         }
+        return new BadInputException(damage(e), e);
+    }
+
+    private Problem damage(Exception e) {
         String name = compression.name().toLowerCase(Locale.ROOT);
-        String detail = Objects.requireNonNullElse(e.getMessage(), "").toLowerCase(Locale.ROOT);
-        if (e instanceof EOFException || detail.contains("truncated") || detail.contains("end of stream")) {
-            return new BadInputException("the file is truncated: its " + name + " data ends early", e);
+        // bzip2 has no exception for an early end, but asks for bytes only when it needs them.
+        if (e instanceof EOFException || (compression == Codec.BZIP2 && source.isAtEnd)) {
+            return Problem.of(Problem.Kind.DAMAGE, "the file is truncated: its " + name + " data ends early");
         }
-        return new BadInputException("the " + name + " data is corrupt: " + detail, e);
+        return Problem.of(
+                Problem.Kind.DAMAGE,
+                "the " + name + " data is corrupt: " + Problem.of(e).cause().toLowerCase(Locale.ROOT));
     }
 
     /** Remembers a failure of the input, which a codec would pass on as if it were its own. */
@@ -101,6 +148,7 @@ public final class Decompressed extends BulkInput {
         private final InputStream in;
         private final AtomicLong position = new AtomicLong();
         private volatile @Nullable Exception failure;
+        private volatile boolean isAtEnd;
 
         Source(InputStream in) {
             this.in = in;
@@ -118,6 +166,7 @@ public final class Decompressed extends BulkInput {
             try {
                 int read = in.read(target, offset, count);
                 position.addAndGet(Math.max(0, read));
+                isAtEnd = read < 0;
                 return read;
             } catch (IOException | RuntimeException e) {
                 failure = e;

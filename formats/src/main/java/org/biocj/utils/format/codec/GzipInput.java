@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads every member of gzip data. The JDK's own stream loses members when its input has nothing available, and
- * hides a damaged header. Like R, this ignores bytes after a member that do not start another.
+ * hides a damaged header.
  */
 final class GzipInput extends BulkInput {
     private static final int HEADER_CHECKSUM = 2;
@@ -21,7 +21,11 @@ final class GzipInput extends BulkInput {
     private static final int COMMENT = 16;
     private static final int RESERVED = 0xE0;
 
+    /** The first four bytes of the extra field of a block that bgzip wrote: "BC", and a length of 2. */
+    private static final int BGZF = 0x0002_4342;
+
     private final InputStream in;
+    private final boolean isLenient;
     private ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
     private final Inflater inflater = new Inflater(true);
     private final CRC32 checksum = new CRC32();
@@ -29,10 +33,12 @@ final class GzipInput extends BulkInput {
     private boolean triesChunks;
     private int memberLength;
     private boolean inMember;
+    private boolean isBgzf;
     private boolean ended;
 
-    /** Long data is worth loading libdeflate for. */
-    GzipInput(InputStream in, boolean isLong) {
+    /** Long data is worth loading libdeflate for. A lenient stream ends at any bytes that start no member. */
+    GzipInput(InputStream in, boolean isLong, boolean isLenient) {
+        this.isLenient = isLenient;
         triesChunks = isLong;
         this.in = in;
     }
@@ -78,7 +84,7 @@ final class GzipInput extends BulkInput {
     }
 
     private boolean startMember() throws IOException {
-        ended = ended || !fill() || number(1) != 0x1F || number(1) != 0x8B;
+        ended = ended || !findMember();
         if (ended) {
             return false;
         }
@@ -88,9 +94,9 @@ final class GzipInput extends BulkInput {
             throw new IOException("unknown method or flags in the header");
         }
         discard(6); // time, compression hint and system
-        if ((flags & EXTRA) != 0) {
-            discard(number(2));
-        }
+        int extra = (flags & EXTRA) == 0 ? 0 : number(2);
+        isBgzf = extra >= Integer.BYTES && number(Integer.BYTES) == BGZF;
+        discard(extra >= Integer.BYTES ? extra - Integer.BYTES : extra);
         int texts = Integer.bitCount(flags & (NAME | COMMENT));
         while (texts > 0) {
             texts -= number(1) == 0 ? 1 : 0;
@@ -104,6 +110,26 @@ final class GzipInput extends BulkInput {
         triesChunks = false;
         inMember = true;
         return true;
+    }
+
+    /** Reads the two bytes that start a member, or else checks that the data may end here. */
+    private boolean findMember() throws IOException {
+        int next = fill() ? number(1) : 0;
+        if (next == 0x1F && number(1) == 0x8B) {
+            return true;
+        } else if (isLenient) {
+            return false;
+        }
+        // Tapes and some transfers pad a file with zeros, which gzip accepts too.
+        while (next == 0 && fill()) {
+            next = number(1);
+        }
+        if (next != 0) {
+            throw new BadInputException("the gzip data is damaged: other bytes follow its end");
+        } else if (isBgzf && memberLength != 0) {
+            throw new BadInputException("the file is truncated: it lacks the empty block that ends bgzip data");
+        }
+        return false;
     }
 
     private void endMember() throws IOException {

@@ -3,13 +3,9 @@ package org.biocj.utils.format.text;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
-import java.io.PushbackInputStream;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -19,25 +15,36 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.format.AtomicFile;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.codec.Codecs;
+import org.biocj.utils.format.files.FileStamp;
+import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.internal.Text;
-import org.biocj.utils.parallel.Parallel;
 
-/** The one place where bytes become text and text becomes bytes: gzip, encodings, and what is not text at all. */
+/**
+ * The one place where a file's bytes become text, and text becomes a file. Damage, a change during the read, and bytes that
+ * are not of the encoding are each a {@link BadFileException}.
+ */
 public final class TextFile {
     /** Describes the setting "encoding", which {@link #open} follows. */
     public static final String ENCODING_HELP =
-            "the input's character set, such as windows-1252; by default UTF-8 or UTF-16";
+            "the character set of input without a byte-order mark, such as windows-1252; by default UTF-8";
 
     private static final int BUFFER = 1 << 16;
-    private static final int HEAD = 1024;
-    private static final byte[] MARK = {(byte) 0xEF, (byte) 0xBB, (byte) 0xBF};
+
+    /** How far behind a fault in the text a wrong checksum is looked for. */
+    private static final long DAMAGE_SEARCH = 1 << 24;
+
     private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x19]");
 
     /** Makes something of a file's text. */
@@ -58,18 +65,48 @@ public final class TextFile {
         void to(Writer text) throws IOException;
     }
 
-    /** Where the bytes come from, gzipped or not. */
+    /** Where the bytes come from, compressed or not. */
     public interface Source {
         /** The bytes from their start. */
         InputStream open() throws IOException;
     }
 
-    private final Source source;
-    private final Charset charset;
+    private interface Pass<T> {
+        T over(DecodedInput in) throws IOException;
+    }
 
-    private TextFile(Source source, Charset charset) {
+    /** The start of a file, as its bytes in Latin-1 and as text. */
+    private record Head(String bytes, String text) {
+        static Head of(DecodedInput in) throws IOException {
+            byte[] head = in.head(ForeignFile.START_LENGTH);
+            return new Head(new String(head, StandardCharsets.ISO_8859_1), new String(head, in.charset()));
+        }
+
+        Optional<ForeignFile> foreign() {
+            return ForeignFile.of(bytes).or(() -> ForeignFile.of(text));
+        }
+
+        boolean isBinary() {
+            return CONTROL.matcher(text).find();
+        }
+    }
+
+    private final Source source;
+    private final Charset unmarked;
+    private final BooleanSupplier isUnchanged;
+    private boolean wasSearchedForDamage;
+
+    private TextFile(Source source, Charset unmarked, BooleanSupplier isUnchanged) {
         this.source = source;
-        this.charset = charset;
+        this.unmarked = unmarked;
+        this.isUnchanged = isUnchanged;
+    }
+
+    /** These endings, and each of them compressed: ".csv", ".csv.gz", ".csv.bz2" and so on. */
+    public static List<String> endings(String... plain) {
+        return Arrays.stream(plain)
+                .flatMap(ending -> Arrays.stream(Codec.values()).map(codec -> ending + codec.ending()))
+                .toList();
     }
 
     /** A file that can be read many times; a pipe is kept in memory to that end. */
@@ -78,88 +115,67 @@ public final class TextFile {
             throw new IOException("it is a folder, but a text file is expected");
         }
         options.uses(file);
-        Source source = () -> Files.newInputStream(file);
         if (!Files.isRegularFile(file)) {
             byte[] bytes = Files.readAllBytes(file);
-            source = () -> new ByteArrayInputStream(bytes);
+            return open(() -> new ByteArrayInputStream(bytes), options);
         }
-        return open(source, options);
+        FileStamp stamp = FileStamp.of(file);
+        if (stamp.size() == 0 && Codec.ofName(file.toString()) != Codec.NONE) {
+            throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "the compressed file is truncated: it is empty"));
+        }
+        return new TextFile(() -> Files.newInputStream(file), encoding(options), stamp::isCurrent).checked();
     }
 
     /** Bytes that are no file of their own, such as a member of an archive. */
     public static TextFile open(Source source, FormatOptions options) throws IOException {
-        byte[] head = head(source);
-        Charset charset = options.setting("encoding").map(TextFile::named).orElseGet(() -> detect(head));
-        Optional<String> impostor = impostor(decode(head, charset));
-        if (impostor.isPresent()) {
-            throw new IOException("it is " + impostor.get());
-        }
-        return new TextFile(source, charset);
+        return new TextFile(source, encoding(options), () -> true).checked();
     }
 
     /** The same bytes, read in another character set. */
     public TextFile withCharset(Charset other) {
-        return new TextFile(source, other);
+        return new TextFile(source, other, isUnchanged);
     }
 
-    /** The start of a file, if it is text. */
+    /** The start of a file, if it is text, and of no kind that {@link ForeignFile} knows. */
     public static Optional<String> peek(Path file) {
-        try {
-            byte[] head = Files.isRegularFile(file) ? head(() -> Files.newInputStream(file)) : new byte[0];
-            return Optional.of(decode(head, detect(head)))
-                    .filter(text -> !text.isBlank() && impostor(text).isEmpty());
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        try (DecodedInput in = new DecodedInput(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+            Head head = Head.of(in);
+            return Optional.of(head.text())
+                    .filter(text -> !text.isBlank() && !head.isBinary() && head.foreign().isEmpty());
         } catch (IOException unreadable) {
             // The format that claims the ending reports it.
             return Optional.empty();
         }
     }
 
-    /** Reads from the start. Bytes that are not of the encoding are an error that names their line. */
+    /** All lines, without their line breaks. */
+    public List<String> lines() throws IOException {
+        return read(text -> text.lines().toList());
+    }
+
+    /** Reads from the start. Checksums are checked as far as the reading goes, so this suits a look at the first lines too. */
     public <T> T read(Reading<T> reading) throws IOException {
-        return explaining(() -> {
-            try (BufferedReader text = reader(CodingErrorAction.REPORT)) {
-                return reading.from(text);
-            }
-        });
+        return pass(in -> reading.from(in.text(CodingErrorAction.REPORT)));
     }
 
     /** As {@link #read}, but a file in UTF-8 is handed over as it is, and any other is translated. */
     public <T> T readBytes(ByteReading<T> reading) throws IOException {
-        return explaining(() -> {
-            if (!charset.equals(StandardCharsets.UTF_8)) {
-                try (Reader text = reader(CodingErrorAction.REPORT)) {
-                    return reading.from(new Utf8Input(text));
-                }
-            }
-            try (PushbackInputStream in = new PushbackInputStream(inflated(source.open()), MARK.length)) {
-                byte[] start = in.readNBytes(MARK.length);
-                while (Arrays.equals(start, MARK)) {
-                    start = in.readNBytes(MARK.length);
-                }
-                in.unread(start);
-                return reading.from(in);
-            }
+        return pass(in -> reading.from(in.utf8()));
+    }
+
+    /** As {@link #readBytes}, for a reading that gives the result and may stop early: the rest is checked for damage. */
+    public <T> T readWhole(ByteReading<T> reading) throws IOException {
+        return pass(in -> {
+            T result = reading.from(in.utf8());
+            in.verify(Long.MAX_VALUE);
+            return result;
         });
     }
 
-    private <T> T explaining(Parallel.Work<T, IOException> reading) throws IOException {
-        try {
-            try {
-                return reading.run();
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
-            }
-        } catch (CharacterCodingException e) {
-            throw new IOException(
-                    undecodable() + " is not " + charset + "; name the encoding with a setting such as"
-                            + " encoding=windows-1252",
-                    e);
-        } catch (EOFException | ZipException e) {
-            throw damaged(e);
-        }
-    }
-
-    /** Writes UTF-8, gzipped if the name ends in .gz. */
+    /** Writes UTF-8, compressed if the name ends in .gz, .bz2, .xz or .zst. */
     public static void write(Path target, FormatOptions options, Writing writing) throws IOException {
         writeBytes(target, out -> {
             Writer text = new BufferedWriter(
@@ -172,114 +188,100 @@ public final class TextFile {
     /** As {@link #write}, for text that is UTF-8 already. */
     public static void writeBytes(Path target, AtomicFile.Content content) throws IOException {
         try {
-            AtomicFile.write(target, out -> {
-                if (target.toString().toLowerCase(Locale.ROOT).endsWith(".gz")) {
-                    ParallelGzip.write(out, content);
-                } else {
-                    content.writeTo(out);
-                }
-            });
+            AtomicFile.write(target, out -> Codecs.write(out, Codec.ofName(target.toString()), content::writeTo));
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
     }
 
-    private BufferedReader reader(CodingErrorAction onError) throws IOException {
-        BufferedReader text = new BufferedReader(
-                new InputStreamReader(
-                        inflated(source.open()),
-                        charset.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError)),
-                BUFFER);
-        try {
-            do {
-                text.mark(1);
-            } while (text.read() == '\uFEFF');
-            text.reset();
-            return text;
-        } catch (IOException e) {
-            text.close();
-            throw e;
-        }
-    }
-
-    private String undecodable() throws IOException {
-        try (BufferedReader text = reader(CodingErrorAction.REPLACE)) {
-            long number = 1;
-            for (String line = text.readLine(); line != null; line = text.readLine(), number++) {
-                int at = line.indexOf('\uFFFD');
-                if (at >= 0) {
-                    return "line " + number + ": " + Text.quote(line.substring(Math.max(0, at - 15)));
-                }
+    private TextFile checked() throws IOException {
+        return pass(in -> {
+            Head head = Head.of(in);
+            Optional<ForeignFile> foreign = head.foreign().filter(kind -> !kind.isText());
+            if (foreign.isPresent()) {
+                throw new BadFileException(foreign.get().refusal("not data as text"));
+            } else if (head.isBinary() && !in.isMarked() && head.text().indexOf(0) >= 0) {
+                throw new BadFileException(Problem.doubt("it is binary data, or UTF-16 without a byte-order mark")
+                        .withRemedy("if it is text, name its encoding, as with %s", encoding("UTF-16LE")));
+            } else if (head.isBinary()) {
+                throw new BadFileException(Problem.of(Problem.Kind.UNSUPPORTED, "it is binary data, not text"));
             }
-            return "the text";
-        }
+            return this;
+        });
     }
 
-    /** The stream's bytes, unpacked if they are gzipped. */
-    public static InputStream inflated(InputStream raw) throws IOException {
-        PushbackInputStream in = new PushbackInputStream(raw, 2);
+    private <T> T pass(Pass<T> pass) throws IOException {
+        T result;
+        try (DecodedInput in = new DecodedInput(source.open(), unmarked)) {
+            result = explained(pass, in);
+        } catch (BadInputException e) {
+            requireUnchanged();
+            throw new BadFileException(e.problem(), e);
+        }
+        requireUnchanged();
+        return result;
+    }
+
+    private <T> T explained(Pass<T> pass, DecodedInput in) throws IOException {
         try {
-            byte[] magic = in.readNBytes(2);
-            in.unread(magic);
-            return Arrays.equals(magic, new byte[] {0x1F, (byte) 0x8B}) ? new GZIPInputStream(in, BUFFER) : in;
-        } catch (IOException e) {
-            in.close();
+            try {
+                return pass.over(in);
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
+            }
+        } catch (BadInputException e) {
+            throw e;
+        } catch (CharacterCodingException e) {
+            ruleOutDamage(in);
+            throw new BadFileException(undecodable(), e);
+        } catch (IOException | IllegalArgumentException e) {
+            ruleOutDamage(in);
             throw e;
         }
     }
 
-    private static byte[] head(Source source) throws IOException {
-        try (InputStream in = inflated(source.open())) {
-            return in.readNBytes(HEAD);
-        } catch (EOFException | ZipException e) {
-            throw damaged(e);
+    /** Damage garbles the text long before a checksum tells, and is then the fault to report. */
+    private void ruleOutDamage(DecodedInput in) throws IOException {
+        requireUnchanged();
+        if (!wasSearchedForDamage) {
+            wasSearchedForDamage = true;
+            in.verify(DAMAGE_SEARCH);
         }
     }
 
-    private static IOException damaged(IOException cause) {
-        return new IOException("the gzip data is cut short or damaged", cause);
+    private void requireUnchanged() throws BadFileException {
+        if (!isUnchanged.getAsBoolean()) {
+            throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "the file changed while it was being read"));
+        }
     }
 
-    private static Charset named(String name) {
+    private Problem undecodable() throws IOException {
+        try (DecodedInput in = new DecodedInput(source.open(), unmarked)) {
+            BufferedReader text = in.text(CodingErrorAction.REPLACE);
+            long number = 1;
+            String line = text.readLine();
+            for (; line != null && line.indexOf('\uFFFD') < 0; line = text.readLine()) {
+                number++;
+            }
+            String fault = (line == null ? "the text" : Text.quote(line.substring(Math.max(0, line.indexOf('\uFFFD') - 15))))
+                    + " is not " + in.charset();
+            Problem problem = in.isMarked()
+                    ? Problem.of(Problem.Kind.DAMAGE, fault + ", the encoding that the byte-order mark names")
+                    : Problem.doubt(fault).withRemedy("name the file's encoding, as with %s", encoding("windows-1252"));
+            return problem.at(line == null ? "" : "line " + number);
+        }
+    }
+
+    private static Setting encoding(String name) {
+        return Setting.reading("encoding", name);
+    }
+
+    private static Charset encoding(FormatOptions options) {
+        String name = options.setting("encoding").orElse("UTF-8");
         try {
             return Charset.forName(name);
         } catch (IllegalArgumentException e) {
             throw new IllegalArgumentException("the setting encoding names no character set: " + Text.quote(name), e);
         }
-    }
-
-    /** Goes by a byte-order mark, or by the zero bytes that pad ASCII in the wide encodings. */
-    private static Charset detect(byte[] head) {
-        String start = new String(head, 0, Math.min(head.length, 4), StandardCharsets.ISO_8859_1);
-        if (start.matches("(?s)(\\xFF\\xFE|[^\\x00]\\x00)\\x00\\x00")) {
-            return Charset.forName("UTF-32LE");
-        }
-        if (start.matches("(?s)\\x00\\x00(\\xFE\\xFF|\\x00[^\\x00])")) {
-            return Charset.forName("UTF-32BE");
-        }
-        if (start.matches("(?s)\\xFF\\xFE.*|([^\\x00]\\x00){2}")) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return start.matches("(?s)\\xFE\\xFF.*|(\\x00[^\\x00]){2}")
-                ? StandardCharsets.UTF_16BE
-                : StandardCharsets.UTF_8;
-    }
-
-    private static String decode(byte[] head, Charset charset) {
-        return new String(head, charset).replace("\uFEFF", "");
-    }
-
-    private static Optional<String> impostor(String head) {
-        String start = head.stripLeading().toLowerCase(Locale.ROOT);
-        if (start.matches("(?s)<(!doctype|html|head|body|table|\\?xml)[\\s>].*")) {
-            return Optional.of("an HTML or XML page, not a table; the download may have failed");
-        }
-        if (start.startsWith("version https://git-lfs")) {
-            return Optional.of("a Git LFS pointer, not the data; fetch that with git lfs pull");
-        }
-        if (head.startsWith("PK\3\4")) {
-            return Optional.of("a ZIP archive or an Excel workbook, not text; unpack it or save it as CSV");
-        }
-        return CONTROL.matcher(head).find() ? Optional.of("binary data, not text") : Optional.empty();
     }
 }

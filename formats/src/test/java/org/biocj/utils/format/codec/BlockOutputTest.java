@@ -124,7 +124,7 @@ class BlockOutputTest {
     }
 
     private static byte[] inflate(byte[] gzip) throws IOException {
-        try (InputStream in = new GzipInput(new ByteArrayInputStream(gzip), true)) {
+        try (InputStream in = new GzipInput(new ByteArrayInputStream(gzip), true, false)) {
             return in.readAllBytes();
         }
     }

@@ -12,6 +12,7 @@ import org.biocj.io.hdf5.write.TenXWriter;
 import org.biocj.io.hdf5.write.WriteSettings;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.codec.Codec;
 
 /** The formats that are HDF5 files. jHDF is not loaded until a file has HDF5's signature. */
 public abstract class Hdf5Format implements Format {
@@ -29,8 +30,8 @@ public abstract class Hdf5Format implements Format {
         }
         if (signature.get().gzipped()) {
             // To look inside would take as long as to read, so the name serves until then.
-            String name = source.toString().toLowerCase(Locale.ROOT);
-            return endings().stream().anyMatch(ending -> name.endsWith(ending + ".gz"))
+            String name = Codec.plainName(source.toString()).toLowerCase(Locale.ROOT);
+            return endings().stream().anyMatch(name::endsWith)
                     ? Match.CERTAIN
                     : Match.POSSIBLE;
         }

@@ -8,10 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.codec.Decompressed;
 
-/** Where a file has HDF5's signature, which may follow a user block, and whether that is inside gzip. */
+/** Where a file has HDF5's signature, which may follow a user block, and whether that is compressed. */
 record Signature(long position, boolean gzipped) {
     private static final byte[] BYTES = "\211HDF\r\n\032\n".getBytes(StandardCharsets.ISO_8859_1);
     private static final int FIRST_USER_BLOCK = 512;
@@ -27,10 +28,9 @@ record Signature(long position, boolean gzipped) {
                 return plain;
             }
         }
-        try (InputStream in = Files.newInputStream(file);
-                InputStream inflated = new GZIPInputStream(in)) {
-            return find(inflated, LAST_GZIPPED_USER_BLOCK + BYTES.length, true);
-        } catch (ZipException | EOFException notGzipOrShort) {
+        try (Decompressed in = Decompressed.open(file)) {
+            return in.codec() == Codec.NONE ? Optional.empty() : find(in, LAST_GZIPPED_USER_BLOCK + BYTES.length, true);
+        } catch (BadInputException | EOFException damagedOrShort) {
             return Optional.empty();
         }
     }

@@ -13,8 +13,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.codec.Decompressed;
 import org.biocj.utils.internal.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
@@ -46,8 +47,7 @@ record Source(
 
     private static ScratchFile unpack(Path path) throws IOException {
         ScratchFile scratch = new ScratchFile();
-        try (InputStream raw = Files.newInputStream(path);
-                InputStream in = new GZIPInputStream(raw, BUFFER)) {
+        try (InputStream in = Decompressed.open(path)) {
             byte[] buffer = new byte[BUFFER];
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 scratch.append(buffer, 0, count);
@@ -55,9 +55,7 @@ record Source(
             return scratch;
         } catch (IOException e) {
             scratch.close();
-            throw e instanceof EOFException || e instanceof ZipException
-                    ? new IOException(path.getFileName() + ": the gzip data is cut short or damaged", e)
-                    : e;
+            throw e instanceof BadInputException damage ? new BadFileException(damage.problem(), e) : e;
         }
     }
 

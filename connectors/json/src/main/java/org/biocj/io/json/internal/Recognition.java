@@ -10,19 +10,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.Formats;
+import org.biocj.utils.format.codec.Codec;
 import org.biocj.utils.format.text.TextFile;
 
 /** Tells records from tables, which may begin with a bracket or hold JSON in their cells. */
 final class Recognition {
     /** These endings decide by themselves. Lines of JSON are also a table of one column. */
-    private static final Pattern ENDING = Pattern.compile("(?is).*\\.(jsonl?|ndjson|csv|tsv|tab|txt)(\\.gz)?");
+    private static final Pattern ENDING = Pattern.compile("(?is).*\\.(jsonl?|ndjson|csv|tsv|tab|txt)");
 
     private static final Pattern FIRST_KEY = Pattern.compile("\\s*(\\[\\s*)?(\\{\\s*}\\s*,?\\s*)*\\{\\s*\"");
 
     private Recognition() {}
 
     static Format.Match of(Path source, boolean lines) {
-        if (ENDING.matcher(source.toString()).matches()) {
+        if (ENDING.matcher(Codec.plainName(source.toString())).matches()) {
             return Format.Match.NO;
         }
         String head = TextFile.peek(source).orElse("");

@@ -49,7 +49,7 @@ public abstract class RecordsFormat implements Format {
 
     @Override
     public List<String> endings() {
-        return lines ? List.of(".jsonl", ".jsonl.gz", ".ndjson", ".ndjson.gz") : List.of(".json", ".json.gz");
+        return lines ? TextFile.endings(".jsonl", ".ndjson") : TextFile.endings(".json");
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.biocj.utils.format.text.TextFile;
 
 /** The kinds of ranges file. */
 enum Dialect {
@@ -28,8 +28,7 @@ enum Dialect {
     Dialect(String title, List<String> peakColumns, String... endings) {
         this.title = title;
         this.peakColumns = peakColumns;
-        this.endings =
-                Stream.of(endings).flatMap(end -> Stream.of(end, end + ".gz")).toList();
+        this.endings = TextFile.endings(endings);
     }
 
     boolean isGff() {
