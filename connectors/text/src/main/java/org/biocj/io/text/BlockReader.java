@@ -109,10 +109,13 @@ final class BlockReader {
         survey.noteValue(kind, isQuoted, value);
         if (kind == Spelling.TEXT) {
             survey.noteText(sighting(row, field));
-        } else if (kind == Spelling.POINT || kind == Spelling.COMMA) {
-            boolean isSure = !numeral.mayHaveThousands();
-            if (survey.noteMark(kind, isSure, bytes[to - 1] == '0')) {
-                survey.noteExample(kind, isSure, sighting(row, field));
+        } else if (kind != Spelling.INTEGER && term == null) {
+            survey.noteDigits(kind, numeral, value);
+            if (kind != Spelling.WIDE) {
+                boolean isSure = !numeral.mayHaveThousands();
+                if (survey.noteMark(kind, isSure)) {
+                    survey.noteDoubtful(kind, sighting(row, field));
+                }
             }
         }
         return value;

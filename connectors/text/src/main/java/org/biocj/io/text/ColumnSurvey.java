@@ -32,11 +32,17 @@ final class ColumnSurvey {
     private boolean bareValue;
     private boolean plainThousands;
     private boolean sureMark;
+    private boolean nameLike;
+    private boolean unlikeName;
+    private boolean unlikeList;
+    private boolean roundabout;
+    /** A bit for each number of digits that a fraction has. */
+    private int fractionLengths;
+
     private @Nullable Spelling firstMark;
     private boolean firstMarkIsSure;
     private @Nullable Sighting doubtfulPoint;
     private @Nullable Sighting doubtfulComma;
-    private @Nullable Sighting paddedPoint;
     private @Nullable Sighting grouped;
     private @Nullable Sighting word;
 
@@ -64,23 +70,32 @@ final class ColumnSurvey {
         plainThousands |= kind == Spelling.INTEGER && Math.abs(value) >= 1000;
     }
 
-    /** Notes a number with a decimal mark, and says whether it is the first of a sort that {@link #noteExample} keeps. */
-    boolean noteMark(Spelling mark, boolean isSure, boolean isPadded) {
+    /** Notes how a number is spelled that is no plain integer. */
+    void noteDigits(Spelling kind, NumberScanner number, double value) {
+        boolean isWhole = value == Math.rint(value);
+        nameLike |= !isWhole || number.hasExponent() || number.isRoundabout();
+        unlikeName = unlikeName || !number.mayBeName();
+        unlikeList = unlikeList || (kind == Spelling.COMMA && !number.mayBeList());
+        roundabout |= number.isRoundabout();
+        fractionLengths |= number.hasExponent() ? 3 : isWhole ? 0 : 1 << number.fractionDigits();
+    }
+
+    /** Notes a number with a decimal mark, and says whether it is the first that {@link #noteDoubtful} needs. */
+    boolean noteMark(Spelling mark, boolean isSure) {
         sureMark |= isSure;
         if (firstMark == null) {
             firstMark = mark;
             firstMarkIsSure = isSure;
         }
-        return mark == Spelling.POINT
-                ? (!isSure && doubtfulPoint == null) || (isPadded && paddedPoint == null)
-                : !isSure && doubtfulComma == null;
+        return !isSure && (mark == Spelling.POINT ? doubtfulPoint : doubtfulComma) == null;
     }
 
-    void noteExample(Spelling mark, boolean isSure, Sighting number) {
-        boolean isPoint = mark == Spelling.POINT;
-        doubtfulPoint = first(doubtfulPoint, isPoint && !isSure ? number : null);
-        doubtfulComma = first(doubtfulComma, !isPoint && !isSure ? number : null);
-        paddedPoint = first(paddedPoint, isPoint && number.value().endsWith("0") ? number : null);
+    void noteDoubtful(Spelling mark, Sighting number) {
+        if (mark == Spelling.POINT) {
+            doubtfulPoint = number;
+        } else {
+            doubtfulComma = number;
+        }
     }
 
     void noteText(Sighting text) {
@@ -106,6 +121,11 @@ final class ColumnSurvey {
         seen |= later.seen;
         bareValue |= later.bareValue;
         plainThousands |= later.plainThousands;
+        nameLike |= later.nameLike;
+        unlikeName |= later.unlikeName;
+        unlikeList |= later.unlikeList;
+        roundabout |= later.roundabout;
+        fractionLengths |= later.fractionLengths;
         if (later.uses(Spelling.TEXT) || later.firstMark != null) {
             sureMark |= later.sureMark;
             if (firstMark == null) {
@@ -114,7 +134,6 @@ final class ColumnSurvey {
             }
             doubtfulPoint = first(doubtfulPoint, later.doubtfulPoint);
             doubtfulComma = first(doubtfulComma, later.doubtfulComma);
-            paddedPoint = first(paddedPoint, later.paddedPoint);
             grouped = first(later.grouped, grouped);
             word = later.word;
         }
@@ -185,9 +204,19 @@ final class ColumnSurvey {
         return Optional.ofNullable(first(word, first(grouped, marked))).map(Sighting::toString);
     }
 
-    /** The first number with a point that ends in a zero, with its line. */
-    Optional<String> paddedPoint() {
-        return Optional.ofNullable(paddedPoint).map(Sighting::toString);
+    /** Whether the numbers could be names such as 1.10 or 1E2. */
+    boolean mayBeNames() {
+        return nameLike && !unlikeName && !uses(Spelling.COMMA);
+    }
+
+    /** Whether the numbers with a comma could be pairs such as 12,30. */
+    boolean mayBeLists() {
+        return !unlikeList;
+    }
+
+    /** Whether two fields could spell one number. They cannot if all are as short as possible, or all equally long. */
+    boolean mayMerge() {
+        return roundabout && Integer.bitCount(fractionLengths) > 1;
     }
 
     /** Whether a whole number has four digits or more, and no separator. */
@@ -197,12 +226,6 @@ final class ColumnSurvey {
 
     boolean hasNumbers() {
         return bareNumber;
-    }
-
-    static IllegalArgumentException thousands(String value, String name) {
-        return new IllegalArgumentException(value + " in column " + Text.quote(name)
-                + " may have a thousands separator; remove those, or use the setting decimal or types="
-                + Text.fit(name, 40) + ":string");
     }
 
     boolean isEmpty() {
@@ -237,7 +260,7 @@ final class ColumnSurvey {
         }
         boolean readable = isNumeric() && hasOnly(marks);
         if (!readable && culprit().isPresent()) {
-            throw thousands(culprit().get(), name);
+            throw DecimalMarks.thousands(culprit().get(), name, uses(Spelling.COMMA) ? "," : ".");
         }
         if (!readable) {
             return ColumnType.STRING;

@@ -60,6 +60,14 @@ final class FieldSplitter {
 
     /** Moves to the next record that is not blank. The one before is dropped, unless it was kept. */
     boolean next() {
+        boolean found = nextOrBlank();
+        while (found && isBlank()) {
+            found = nextOrBlank();
+        }
+        return found;
+    }
+
+    boolean nextOrBlank() {
         while (at < block.length()) {
             count = first;
             int start = at;
@@ -70,15 +78,23 @@ final class FieldSplitter {
                 }
                 rest = block.from(start, line());
                 at = block.length();
-            } else if (!isBlank()) {
+            } else {
                 return true;
             }
         }
         return false;
     }
 
-    /** Makes a row of the first fields of this record. */
+    /** Makes a row of the first fields of this record, with empty ones for those that it lacks. */
     void keep(int width) {
+        for (; size() < width; count++) {
+            if (count == starts.length) {
+                grow();
+            }
+            starts[count] = 0;
+            ends[count] = 0;
+            forms[count] = BARE;
+        }
         first += width;
         if (++rowCount == lines.length) {
             lines = Arrays.copyOf(lines, 2 * rowCount);
@@ -218,7 +234,11 @@ final class FieldSplitter {
         return bytes[position] == (byte) 0xC2 && bytes[position + 1] == (byte) 0xA0;
     }
 
-    private boolean isBlank() {
+    boolean isComment() {
+        return !isQuoted(first) && starts[first] < ends[first] && bytes[starts[first]] == '#';
+    }
+
+    boolean isBlank() {
         for (int field = first; field < count; field++) {
             if (starts[field] < ends[field] || isQuoted(field)) {
                 return false;

@@ -27,7 +27,9 @@ import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
 import org.biocj.utils.Rle;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.counts.Counts;
@@ -52,7 +54,7 @@ final class Flattening {
     }
 
     /** One flat column, or all those of a matrix. */
-    record Flat(List<String> names, Cells cells) {}
+    record Flat(List<String> names, boolean holdsDoubles, Cells cells) {}
 
     private final FormatOptions options;
     private final List<Flat> columns = new ArrayList<>();
@@ -68,7 +70,7 @@ final class Flattening {
                 ? twoWay.rowNames()
                 : table instanceof Named named ? named.names() : Names.NONE;
         if (rows.isPresent()) {
-            flattening.columns.add(new Flat(List.of(""), (row, target) -> target.text(rows.getOrNull(row))));
+            flattening.columns.add(new Flat(List.of(""), false, (row, target) -> target.text(rows.getOrNull(row))));
         }
         flattening.add(table instanceof TwoWay || table instanceof GRanges ? "" : "value", table);
         return flattening.columns;
@@ -79,8 +81,11 @@ final class Flattening {
                 .ifPresent(extras ->
                         options.warn("dropped " + extras + (name.isEmpty() ? "" : " of column " + Text.quote(name))));
         if (column instanceof SummarizedExperiment) {
-            throw new IllegalArgumentException(
-                    "a table cannot hold an experiment; write a part of it (biocj: --part colData or --part assays/NAME)");
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "a table cannot hold an experiment")
+                    .withRemedy(
+                            "write a part of it, with %s or %s",
+                            Setting.option("withPart", "colData"), Setting.option("withPart", "assays/NAME"))
+                    .exception();
         } else if (column instanceof BiocFrame frame) {
             addFrame(name, frame);
         } else if (column instanceof Matrix matrix) {
@@ -114,7 +119,7 @@ final class Flattening {
                             + " are lost: only their printed text is written");
                 }
             });
-            columns.add(new Flat(List.of(name), cells(column, text)));
+            columns.add(new Flat(List.of(name), column instanceof DoubleList, cells(column, text)));
         }
     }
 
@@ -148,7 +153,7 @@ final class Flattening {
         List<String> names = IntStream.range(0, line.length)
                 .mapToObj(i -> label(name, matrix, i))
                 .toList();
-        columns.add(new Flat(names, (row, target) -> {
+        columns.add(new Flat(names, type == ValueType.DOUBLE, (row, target) -> {
             reader.read(row, line);
             for (double value : line) {
                 target.number(value, type);

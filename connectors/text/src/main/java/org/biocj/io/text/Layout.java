@@ -3,9 +3,14 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.biocj.io.text.KnownLayout.Trait;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.io.text.Records.Syntax;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
@@ -13,70 +18,168 @@ import org.biocj.utils.internal.Text;
 /**
  * Where a table starts in its file and what separates its fields, judged by the first records.
  *
- * @param syntax skips the lines before the header, or before the first row if there is no header
+ * @param syntax skips the lines before the first row, which may be the header
+ * @param titles the records above the first row
+ * @param below the next few records
  * @param width the number of fields in a row
  */
-record Layout(Syntax syntax, Optional<Fields> header, int width, Preamble preamble) {
+record Layout(
+        Syntax syntax,
+        Preamble preamble,
+        List<Fields> titles,
+        Fields first,
+        boolean hasHeader,
+        List<Fields> below,
+        int width,
+        Optional<KnownLayout> known) {
+    /** The number of records by which the layout is judged. */
+    private static final int SAMPLE = 100;
+
     static Layout detect(TextFile file, char usual, boolean hasColumnData, FormatOptions options) throws IOException {
         boolean byLine =
                 Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text");
         Optional<Long> statedSkip = Settings.skip(options);
         Preamble preamble = statedSkip.isPresent() ? Preamble.NONE : Preamble.read(file, hasColumnData);
-        boolean known = preamble.lines() > 0;
+        boolean isAnnounced = preamble.lines() > 0;
         // Excel takes a first line such as "sep=;" for the delimiter.
         Optional<Character> declared = file.read(text -> Optional.ofNullable(text.readLine()))
                 .filter(line -> line.matches("sep=[^\"]"))
                 .map(line -> line.charAt(4));
         long skip = statedSkip.orElse(declared.isPresent() ? 1L : preamble.lines());
         Optional<Character> stated = Settings.delimiter(options).or(() -> declared);
-        char delimiter = stated.isPresent() ? stated.get() : known ? '\t' : TableGuesses.delimiter(file, skip, usual);
+        char delimiter =
+                stated.isPresent() ? stated.get() : isAnnounced ? preamble.delimiter() : delimiter(file, skip, usual);
         List<Fields> sample = new ArrayList<>();
-        Records.scan(file, new Syntax(delimiter, skip, byLine), TableGuesses.SAMPLE, sample::add);
+        Records.scan(file, new Syntax(delimiter, skip, byLine), SAMPLE, sample::add);
         if (sample.isEmpty()) {
             throw new IOException("it holds no table: it is empty" + (skip > 0 ? " after line " + skip : ""));
         }
-        int width = known ? sample.get(0).size() : TableGuesses.commonWidth(sample);
+        int width = isAnnounced ? sample.get(0).size() : commonWidth(sample);
         int start = 0;
-        while (!known
-                && statedSkip.isEmpty()
-                && start < sample.size() - 1
-                && TableGuesses.isTitle(sample, start, width)) {
+        while (!isAnnounced && statedSkip.isEmpty() && start < sample.size() - 1 && isTitle(sample, start, width)) {
             start++;
         }
-        Fields first = sample.get(start);
-        if (start > 0) {
-            options.warn("skipped " + Text.count(first.line() - 1, "line") + " above the table, starting with "
-                    + Text.quote(sample.get(0).get(0)) + "; the setting skip overrides this");
-        }
-        List<Fields> below = sample.subList(start + 1, sample.size());
-        Syntax syntax = new Syntax(delimiter, first.line() - 1, byLine);
-        if (!Settings.header(options).orElseGet(() -> known || TableGuesses.isHeader(first, below, width, options))) {
-            return new Layout(syntax, Optional.empty(), first.size(), preamble);
-        }
+        FirstRow top = rowAt(sample, start);
+        Fields first = top.row();
         boolean oneShort = width == first.size() + 1
-                && sample.get(start + 1 < sample.size() ? start + 1 : start).size() == width;
-        return new Layout(syntax, Optional.of(first), oneShort ? width : first.size(), preamble);
+                && (top.below().isEmpty() || top.below().get(0).size() == width);
+        Optional<Boolean> isHeader = Settings.flag(options, "header")
+                .or(() -> isAnnounced || oneShort ? Optional.of(true) : top.isHeader());
+        if (isHeader.isEmpty() && !isHtseq(file, first)) {
+            throw Problem.doubt("the row that starts with " + Text.quote(first.get(0))
+                            + " may hold the names of the columns, or be a record like those below it")
+                    .at("line " + first.line())
+                    .withRemedy("use %s or %s", Setting.reading("header", "true"), Setting.reading("header", "false"))
+                    .exception();
+        }
+        boolean hasHeader = isHeader.orElse(false);
+        return new Layout(
+                new Syntax(delimiter, first.line() - 1, byLine),
+                preamble,
+                sample.subList(0, start),
+                first,
+                hasHeader,
+                sample.subList(start + 1, sample.size()),
+                hasHeader && oneShort ? width : first.size(),
+                KnownLayout.of(first.values()));
+    }
+
+    /** htseq-count writes no header, and signs its table in the last rows. */
+    private static boolean isHtseq(TextFile file, Fields first) throws IOException {
+        return first.size() <= 3
+                && file.read(text -> text.lines().anyMatch(line -> line.matches("(__)?no_feature\\W+[0-9]+")));
+    }
+
+    /** The delimiter that splits the most lines alike. Records would undercount one whose quotes hold line breaks. */
+    private static char delimiter(TextFile file, long skip, char usual) throws IOException {
+        char best = usual;
+        long bestScore = 0;
+        for (char candidate : (usual == ',' ? "\t,;|" : "\t,;| ").toCharArray()) {
+            List<Fields> sample = new ArrayList<>();
+            try {
+                Records.scan(file, candidate, skip, SAMPLE, sample::add);
+            } catch (Records.StrayQuote misplaced) {
+                // The records before it still count, and the fault is reported if this delimiter wins.
+            }
+            int width = commonWidth(sample);
+            long score = sample.stream()
+                    .filter(row -> row.size() == width)
+                    .mapToLong(Fields::lineCount)
+                    .sum();
+            // These two are common inside values, so they must also split the header.
+            boolean doubtful = (candidate == '|' || candidate == ' ')
+                    && score > 0
+                    && (bestScore > 0
+                            || (sample.get(0).size() == 1 && !sample.get(0).isQuoted(0)));
+            if (width > 1 && score > bestScore && !doubtful) {
+                best = candidate;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private static int commonWidth(List<Fields> sample) {
+        Map<Integer, Long> counts = sample.stream()
+                .filter(row -> !row.isComment())
+                .collect(Collectors.groupingBy(Fields::size, Collectors.counting()));
+        return counts.entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .map(Map.Entry::getKey)
+                .orElse(sample.isEmpty() ? 1 : sample.get(sample.size() - 1).size());
+    }
+
+    private static FirstRow rowAt(List<Fields> sample, int at) {
+        List<Fields> below = sample.subList(at + 1, sample.size());
+        return new FirstRow(
+                sample.get(at), below.stream().filter(row -> !row.isComment()).toList());
+    }
+
+    private static boolean isTitle(List<Fields> sample, int at, int width) {
+        Fields row = sample.get(at);
+        FirstRow next = rowAt(sample, at + 1);
+        if (row.size() < width - 1 || (width > 2 && row.isEmptyFrom(1)) || (row.isComment() && row.size() != width)) {
+            return true;
+        } else if (row.isComment()) {
+            return KnownLayout.of(row.values()).isEmpty() && isAboveHeader(sample, at);
+        }
+        // What is left could also be R's header, which is one field short.
+        boolean isShort = row.size() < width || (width == 2 && row.isEmptyFrom(1));
+        return isShort
+                && !row.isQuoted(0)
+                && (next.row().line() > row.line() + 1
+                        || next.row().size() < width
+                        || (next.hasWordsAboveNumbers() && !next.hasNumbersAboveNumbers()));
+    }
+
+    /** Tells a comment that is as wide as the table from a header such as "#chrom". */
+    private static boolean isAboveHeader(List<Fields> sample, int at) {
+        FirstRow next = rowAt(sample, at + 1);
+        if (next.row().isComment()) {
+            return !next.below().isEmpty() && !next.row().get(0).startsWith("#q2:");
+        }
+        boolean isProse = sample.get(at).get(0).matches("(?s)#[# ].*")
+                || (at > 0 && sample.get(at - 1).size() == sample.get(at).size());
+        return next.hasWordsAboveNumbers()
+                || Label.headsLabels(next.row().get(0))
+                || (isProse && next.isHeader().orElse(false));
     }
 
     char delimiter() {
         return syntax.delimiter();
     }
 
-    /** Has a splitter keep all rows of its block, each with {@code width} fields. */
-    void keepRows(FieldSplitter row) {
-        long headerLine = header.isPresent() ? header.get().line() : 0;
-        while (row.next()) {
-            if (row.line() == headerLine || preamble.covers(row.line())) {
-                continue;
-            }
-            if (row.size() < width || !row.isEmptyFrom(width)) {
-                throw new IllegalArgumentException("line " + row.line() + ", which starts with "
-                        + Text.quote(row.text(row.rowCount() * width)) + ", has " + Text.count(row.size(), "field")
-                        + ", but the table from line " + (syntax.skip() + 1) + " has " + width
-                        + "; mend the line, or use the setting skip or delimiter");
-            }
-            row.keep(width);
-        }
+    Optional<Fields> header() {
+        return hasHeader ? Optional.of(first) : Optional.empty();
+    }
+
+    boolean has(Trait trait) {
+        return known.filter(layout -> layout.traits().contains(trait)).isPresent();
+    }
+
+    /** The line on which QIIME 2 states the types of the columns. */
+    Optional<Fields> qiimeTypes() {
+        return below.stream().filter(row -> row.get(0).equals("#q2:types")).findFirst();
     }
 
     /** Enough bytes for some dozens of rows, since each column costs something in each block. */

@@ -102,6 +102,35 @@ final class NumberScanner {
         return fractionDigits == 3 && wholeDigits > 0 && wholeDigits <= 3 && bytes[start] != '0' && !hasExponent;
     }
 
+    int fractionDigits() {
+        return fractionDigits;
+    }
+
+    /** Whether it has a spelling that a shorter one could stand beside: 1.10, or 1E2. */
+    boolean isRoundabout() {
+        return hasExponent ? !hasMark && isPlain() : fractionDigits > 1 && bytes[end - 1] == '0';
+    }
+
+    /** Whether it could be a name such as 1.10 or 1E2. */
+    boolean mayBeName() {
+        return isPlain() && wholeDigits > 0 && bytes[start] != '0' && fractionDigits <= 3 && !(hasMark && hasExponent);
+    }
+
+    /** Whether its mark could stand between two whole numbers, as in 12,30 but not in 0,05. */
+    boolean mayBeList() {
+        return !negative && !hasExponent && (fractionDigits < 2 || bytes[end - fractionDigits] != '0');
+    }
+
+    /** Whether neither it nor its exponent has a sign. */
+    private boolean isPlain() {
+        int exponent = start + wholeDigits + (hasMark ? 1 : 0) + fractionDigits + 1;
+        return !negative && (!hasExponent || isDigit(bytes[exponent]));
+    }
+
+    boolean hasExponent() {
+        return hasExponent;
+    }
+
     /** The nearest double. */
     double value() {
         // A quotient of two exact doubles is rounded correctly.

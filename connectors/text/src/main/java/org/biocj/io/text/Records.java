@@ -52,6 +52,10 @@ final class Records {
             return quoted.get(field);
         }
 
+        boolean isComment() {
+            return get(0).startsWith("#") && !isQuoted(0);
+        }
+
         boolean isEmptyFrom(int field) {
             for (int i = field; i < size(); i++) {
                 if (!get(i).isEmpty()) {

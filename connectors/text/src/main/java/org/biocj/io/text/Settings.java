@@ -35,8 +35,8 @@ final class Settings {
         return choice(options, "decimal", ".", ",").map(mark -> mark.charAt(0));
     }
 
-    static Optional<Boolean> header(FormatOptions options) {
-        return choice(options, "header", "true", "false").map(Boolean::parseBoolean);
+    static Optional<Boolean> flag(FormatOptions options, String name) {
+        return choice(options, name, "true", "false").map(Boolean::parseBoolean);
     }
 
     static boolean guardsFormulas(FormatOptions options) {

@@ -19,6 +19,15 @@ enum Spelling {
             Pattern.compile("[-+]?[1-9][0-9]{0,2}([,.' \\xA0\\u202F][0-9]{3})+([.,][0-9]+)?");
     private static final Pattern FORMULA = Pattern.compile("'*[-=+@\t\r]");
 
+    /**
+     * The start of what no spreadsheet can parse as a formula: an operator without an operand, as in "-/-", or digits that
+     * run into letters, as in "-124C>T".
+     */
+    private static final Pattern NO_FORMULA = Pattern.compile("[-+ ]++([*/^&<>=]|$)|[-+][^\"'(\\[{]*?"
+            + "((?<![\\p{L}\\p{N}_.$])[0-9][0-9.]*+(?![eE][-+]?[0-9])[\\p{L}_]|[-+*/^&<>=]$)");
+
+    private static final double LARGEST_EXACT = 0x1p53;
+
     /** The booleans, with their values as numbers. */
     static final Map<String, Double> BOOLEANS =
             Map.of("TRUE", 1.0, "True", 1.0, "true", 1.0, "FALSE", 0.0, "False", 0.0, "false", 0.0);
@@ -72,19 +81,33 @@ enum Spelling {
         if (DoubleList.isMissingValue(value)) {
             return "NA";
         }
+        if (Math.abs(value) <= LARGEST_EXACT && value == Math.rint(value) && value != 0) {
+            // Without the point, a number that fits an integer would be read back as one.
+            return (long) value + (Math.abs(value) <= Integer.MAX_VALUE ? ".0" : "");
+        }
         return Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : Double.toString(value);
     }
 
-    /** Puts an apostrophe before what a spreadsheet would run, and before what looks guarded already. */
+    /** Puts an apostrophe before what a spreadsheet would evaluate, and before what looks guarded already. */
     static String guard(String text) {
-        boolean harmless = text.length() <= 1
-                || text.charAt(0) > '@'
-                || !FORMULA.matcher(text).lookingAt()
-                || ofNumber(text).isNumber();
-        return harmless ? text : "'" + text;
+        return mayBeGuarded(text) && (text.charAt(0) == '\'' || isFormula(text.stripLeading())) ? "'" + text : text;
     }
 
+    /** Removes the apostrophe also where it is needless, as in the files of versions 0.1 and 0.2. */
     static String unguard(String field) {
-        return field.startsWith("'") && guard(field.substring(1)).equals(field) ? field.substring(1) : field;
+        return field.startsWith("'") && mayBeGuarded(field.substring(1)) ? field.substring(1) : field;
+    }
+
+    private static boolean mayBeGuarded(String text) {
+        return text.length() > 1
+                && text.charAt(0) <= '@'
+                && FORMULA.matcher(text).lookingAt()
+                && !ofNumber(text).isNumber();
+    }
+
+    /** A bar or an exclamation mark can call another program, whatever stands around it. */
+    private static boolean isFormula(String text) {
+        return FORMULA.matcher(text).lookingAt()
+                && (text.contains("|") || text.contains("!") || !NO_FORMULA.matcher(text).lookingAt());
     }
 }

@@ -1,6 +1,9 @@
 package org.biocj.io.text;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
@@ -17,6 +20,7 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.parallel.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** Some named columns of a {@link TableBody}, which become a frame or a matrix without being held as both. */
 final class Table {
@@ -46,8 +50,54 @@ final class Table {
                 rowNames < 0 ? Names.NONE : Names.from((StringList) body.column(rowNames)));
     }
 
-    Table select(int[] chosen) {
-        return new Table(body, names, IntStream.of(chosen).map(i -> columns[i]).toArray(), rowNames);
+    Table select(BitSet chosen) {
+        return new Table(body, names, chosen.stream().map(i -> columns[i]).toArray(), rowNames);
+    }
+
+    /** The columns that stand at some positions in the file. */
+    BitSet at(IntStream positions) {
+        return SampleColumns.bits(
+                positions.map(i -> Arrays.binarySearch(columns, i)).filter(i -> i >= 0));
+    }
+
+    /** Where a column stands in the file. */
+    int position(int column) {
+        return columns[column];
+    }
+
+    /** The first heading in the file. */
+    String corner() {
+        return names.get(0);
+    }
+
+    /** Empty if the name is missing. */
+    String rowName(int row) {
+        return Objects.requireNonNullElse(rowNames.getOrNull(row), "");
+    }
+
+    @Nullable
+    ValueType valueType(int column) {
+        return body.valueType(columns[column]);
+    }
+
+    /** Reads a column of numbers as a {@link SparseReader} does. */
+    int entries(int column, int[] rows, double[] values) {
+        return body.entries(columns[column], rows, values);
+    }
+
+    /** Names the first value in these columns that a matrix cannot hold. */
+    void requireNumbers(BitSet chosen) {
+        int i = chosen.stream().filter(at -> valueType(at) == null).findFirst().orElse(-1);
+        if (i >= 0) {
+            String cause = body.surveys()
+                    .get(columns[i])
+                    .culprit()
+                    .map(value -> value + " in column " + Text.quote(name(i)) + " is no number")
+                    .orElseGet(() ->
+                            "column " + Text.quote(name(i)) + " is " + column(i).typeName());
+            throw new IllegalArgumentException(
+                    cause + ", but a matrix holds numbers; see the settings missing, row-names, samples and types");
+        }
     }
 
     int rowCount() {
@@ -100,11 +150,7 @@ final class Table {
     private ValueType valueType() {
         ValueType widest = columns.length == 0 ? ValueType.DOUBLE : ValueType.BOOLEAN;
         for (int i = 0; i < columns.length; i++) {
-            ValueType type = body.valueType(columns[i]);
-            if (type == null) {
-                throw new IllegalArgumentException("column " + Text.quote(name(i)) + " is "
-                        + column(i).typeName() + ", but a matrix holds numbers; see the settings row-names and types");
-            }
+            ValueType type = Objects.requireNonNull(valueType(i));
             widest = widest == ValueType.DOUBLE || type == ValueType.BOOLEAN ? widest : type;
         }
         return widest;

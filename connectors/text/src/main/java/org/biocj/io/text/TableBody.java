@@ -4,15 +4,18 @@ import java.io.IOException;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.io.text.BlockReader.Slice;
 import org.biocj.io.text.Records.Fields;
+import org.biocj.io.text.RowFilter.Skipped;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -20,7 +23,10 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NumberList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
@@ -36,9 +42,11 @@ final class TableBody {
 
     private static final int MOST_SHARED = 17;
 
+    private static final Pattern MAY_BE_NAME = Pattern.compile("[0-9]+([.][0-9]*[1-9]0*|[eE][0-9]+)?");
+
     private final TextFile file;
     private final Layout layout;
-    private final int blockSize;
+    private final RowFilter filter;
     private final FormatOptions options;
     private final SpecialFields vocabulary;
     private final boolean guarded;
@@ -49,39 +57,47 @@ final class TableBody {
     private final NumberColumns numbers;
     private List<ColumnType> types = List.of();
     private int rowCount;
-    private boolean asksAboutBreaks;
+    private long lineOfJoinedRows;
+    private Skipped skipped = Skipped.NONE;
 
     /** Reads the file. */
-    TableBody(TextFile file, Layout layout, int blockSize, FormatOptions options) throws IOException {
+    TableBody(TextFile file, Layout layout, FormatOptions options) throws IOException {
         this.file = file;
         this.layout = layout;
-        this.blockSize = blockSize;
+        filter = new RowFilter(file, layout, options);
         this.options = options;
         vocabulary = new SpecialFields(options);
         guarded = Settings.guardsFormulas(options);
         surveys = Stream.generate(ColumnSurvey::new).limit(layout.width()).toList();
-        asksAboutBreaks =
-                layout.delimiter() == '\t' && options.setting("quotes").isEmpty();
         NumberColumns.Builder packed = new NumberColumns.Builder();
-        Records.map(file, layout.syntax(), blockSize, options.progress(), this::survey, block -> {
+        Records.map(file, layout.syntax(), layout.blockSize(), options.progress(), this::survey, block -> {
             add(block);
             packed.add(block.reader().numbers());
         });
         numbers = packed.build();
+        // Two stray quotes in different lines would join these without an error.
+        if (lineOfJoinedRows > 0 && options.setting("quotes").isEmpty() && !quotesAllText()) {
+            throw Problem.doubt("quotes join what may be several rows into one field")
+                    .at("line " + lineOfJoinedRows)
+                    .withRemedy(
+                            "use %s for several rows, or %s for one field",
+                            Setting.reading("quotes", "text"), Setting.reading("quotes", "enclose"))
+                    .exception();
+        }
     }
 
     /** What the caller needs of a block, while its splitter goes on to the next. */
-    private record Surveyed(BlockReader reader, long lineOfJoinedRows) {}
+    private record Surveyed(BlockReader reader, Skipped skipped, long lineOfJoinedRows) {}
 
     private BlockReader readerOf(FieldSplitter splitter) {
-        layout.keepRows(splitter);
         return new BlockReader(splitter, layout.width(), vocabulary, guarded);
     }
 
     private Surveyed survey(FieldSplitter splitter) {
+        Skipped passed = filter.keepRows(splitter);
         BlockReader reader = readerOf(splitter);
         reader.read(this::strings);
-        return new Surveyed(reader, layout.delimiter() == '\t' ? reader.lineOfJoinedRows() : 0);
+        return new Surveyed(reader, passed, layout.delimiter() == '\t' ? reader.lineOfJoinedRows() : 0);
     }
 
     /** Null once a column's values have proved to be mostly distinct. */
@@ -98,12 +114,12 @@ final class TableBody {
         }
         slices.add(block.reader().slice());
         rowCount = Math.addExact(rowCount, block.reader().slice().rowCount());
-        // Two stray quotes in different lines would join these without an error.
-        if (asksAboutBreaks && block.lineOfJoinedRows() > 0) {
-            asksAboutBreaks = false;
-            options.warn("line " + block.lineOfJoinedRows() + ": quotes join what may be several rows into one field;"
-                    + " use the setting quotes=text or quotes=enclose");
-        }
+        skipped = skipped.followedBy(block.skipped());
+        lineOfJoinedRows = lineOfJoinedRows > 0 ? lineOfJoinedRows : block.lineOfJoinedRows();
+    }
+
+    Skipped skipped() {
+        return skipped;
     }
 
     int rowCount() {
@@ -121,6 +137,48 @@ final class TableBody {
                         .anyMatch(names -> IntStream.range(0, names.size())
                                 .anyMatch(
                                         i -> !names.isQuoted(i) && !names.get(i).isEmpty()));
+    }
+
+    /** Whether there is text, and all of it is in quotes, as R and BiocJ write it. */
+    boolean quotesAllText() {
+        return surveys.stream().anyMatch(survey -> survey.hasValues() && !survey.hasBareValues())
+                && surveys.stream().noneMatch(survey -> survey.hasWords() && survey.hasBareValues());
+    }
+
+    /** The columns of numbers in which this mark cannot separate thousands. */
+    List<Integer> columnsThatProve(Spelling mark) {
+        boolean quotesMeanText = quotesMeanText();
+        return IntStream.range(0, surveys.size())
+                .filter(i -> surveys.get(i).proves(mark, quotesMeanText))
+                .boxed()
+                .toList();
+    }
+
+    /** Whether a column spells one number in two ways, as in 1.1 and 1.10. It may well have both 2 and 2.0. */
+    boolean mergesAsNumbers(int column) throws IOException {
+        Map<Double, String> spellings = new HashMap<>();
+        Set<Double> merged = new HashSet<>();
+        Records.map(
+                file,
+                layout.syntax(),
+                layout.blockSize(),
+                options.progress(),
+                fields -> {
+                    filter.keepRows(fields);
+                    return IntStream.range(0, fields.rowCount())
+                            .mapToObj(row -> fields.text(row * layout.width() + column))
+                            .filter(field -> MAY_BE_NAME.matcher(field).matches())
+                            .toList();
+                },
+                fields -> {
+                    for (String field : fields) {
+                        double value = Spelling.number(field);
+                        if (!spellings.computeIfAbsent(value, unused -> field).equals(field)) {
+                            merged.add(value);
+                        }
+                    }
+                });
+        return !merged.isEmpty();
     }
 
     String name(Fields header, int column) {
@@ -141,7 +199,7 @@ final class TableBody {
         Records.map(
                 file,
                 layout.syntax(),
-                blockSize,
+                layout.blockSize(),
                 options.progress(),
                 splitter -> collect(splitter, again, names, marks, quotesMeanText),
                 blocks::add);
@@ -150,7 +208,7 @@ final class TableBody {
             Column column =
                     Bioc.combine(blocks.stream().map(block -> block.get(at)).toList());
             if (column.length() != rowCount) {
-                throw new IOException("it changed while it was read");
+                throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "it changed while it was read"));
             }
             reread.put(again[i], column);
         }
@@ -167,6 +225,7 @@ final class TableBody {
 
     private List<Column> collect(
             FieldSplitter fields, int[] columns, List<String> names, Set<Spelling> marks, boolean quotesMeanText) {
+        filter.keepRows(fields);
         BlockReader reader = readerOf(fields);
         List<ColumnType.Collector> collectors = new ArrayList<>();
         @Nullable SharedStrings[] shared = new SharedStrings[columns.length];
@@ -211,6 +270,10 @@ final class TableBody {
             whole = type == null ? texts(column) : numbers(column, type);
         }
         return types.get(column) == ColumnType.FACTOR ? Factor.copyOf(((StringList) whole).asList()) : whole;
+    }
+
+    boolean holdsIntegers(int column) {
+        return surveys.get(column).fits(ColumnType.INTEGER, Set.of());
     }
 
     /** A column that fits integers, also before the types are settled. */

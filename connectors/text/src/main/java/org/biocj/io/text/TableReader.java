@@ -1,8 +1,6 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -10,15 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.biocj.io.text.Records.Fields;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
 
-/** Reads a table: it settles the names, the types and the roles of the columns from what {@link TableBody} has found. */
+/** Reads a table: it settles the names and the types of the columns from what {@link TableBody} has found. */
 final class TableReader {
     /** What a table is read as. */
     enum Shape {
@@ -27,77 +26,57 @@ final class TableReader {
         EXPERIMENT
     }
 
-    private static final String CODE_PAGE = "windows-1252";
-
     private final Shape shape;
     private final FormatOptions options;
     private final Layout layout;
     private final TableBody body;
     private final List<ColumnSurvey> surveys;
     private final boolean quotesMeanText;
+    private final List<String> names;
+    private final Map<String, ColumnType> stated;
 
-    TableReader(TextFile file, Layout layout, int blockSize, Shape shape, FormatOptions options) throws IOException {
+    private TableReader(TextFile file, char usualDelimiter, Shape shape, FormatOptions options) throws IOException {
         this.options = options;
         this.shape = shape;
-        this.layout = layout;
-        body = new TableBody(file, layout, blockSize, options);
+        layout = Layout.detect(file, usualDelimiter, shape == Shape.EXPERIMENT, options);
+        body = new TableBody(file, layout, options);
         surveys = body.surveys();
         quotesMeanText = body.quotesMeanText();
+        names = names();
+        stated = statedTypes();
     }
 
-    /**
-     * Reads a file. One that is not Unicode, or whose tab-separated fields hold stray quotes, is read again with the
-     * setting that suits it.
-     */
+    /** Reads a file. Tab-separated text need not escape its quotes, so one that encloses no field shows that none do. */
     static Object read(TextFile file, char usualDelimiter, Shape shape, FormatOptions options) throws IOException {
-        // An attempt that is repeated must not warn twice.
-        List<String> warnings = new ArrayList<>();
+        for (String setting : List.of("samples", "strand", "summaries", "transpose")) {
+            if (shape == Shape.FRAME && options.setting(setting).isPresent()) {
+                throw Problem.of(Problem.Kind.INVALID, "the setting " + setting + " does not apply to a frame")
+                        .withRemedy("add %s or %s", Setting.reading("as", "experiment"), Setting.reading("as", "matrix"))
+                        .exception();
+            }
+        }
         try {
-            FormatOptions quiet = options.withWarnings(warnings::add);
-            Layout layout = Layout.detect(file, usualDelimiter, shape == Shape.EXPERIMENT, quiet);
-            return new TableReader(file, layout, layout.blockSize(), shape, quiet).read();
+            return new TableReader(file, usualDelimiter, shape, options).read();
         } catch (Records.StrayQuote e) {
             if (e.delimiter != '\t' || options.setting("quotes").isPresent()) {
                 throw e;
             }
-            warnings.clear();
-            options.warn("line " + e.line + ": quotes that enclose no whole field are read as text;"
-                    + " the setting quotes=text confirms this");
+            options.note("line " + e.line + ": quotes that enclose no whole field are read as text");
             return read(file, usualDelimiter, shape, options.withSetting("quotes", "text"));
-        } catch (IOException e) {
-            if (!(e.getCause() instanceof CharacterCodingException)
-                    || options.setting("encoding").isPresent()
-                    || !TableGuesses.isCodePage(file)) {
-                throw e;
-            }
-            warnings.clear();
-            options.warn(
-                    "it is not UTF-8 and is read as Windows-1252; the setting encoding names another character set");
-            return read(
-                    file.withCharset(Charset.forName(CODE_PAGE)),
-                    usualDelimiter,
-                    shape,
-                    options.withSetting("encoding", CODE_PAGE));
-        } finally {
-            warnings.forEach(options::warn);
         }
     }
 
-    Object read() throws IOException {
-        checkPreamble();
-        List<String> names = names();
-        Set<Spelling> marks = decimalMarks();
-        Map<String, ColumnType> stated = statedTypes(names);
-        int rowNames = rowNamesColumn(names);
+    private Object read() throws IOException {
+        checkSurroundings();
+        Set<Spelling> marks = DecimalMarks.of(body, names, layout.delimiter(), options);
+        int rowNames = rowNamesColumn();
         List<ColumnType> types = new ArrayList<>();
         List<Integer> numeric = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             ColumnType type = i == rowNames ? ColumnType.STRING : stated.getOrDefault(names.get(i), stated.get("*"));
             boolean inferred = type == null;
-            if (type == null) {
-                type = infer(i, names.get(i), marks);
-            }
-            if (i == 0 && rowNames < 0 && givesRowNames(names, type, inferred)) {
+            type = type == null ? infer(i, marks) : type;
+            if (i == 0 && rowNames < 0 && givesRowNames(type, inferred)) {
                 rowNames = 0;
                 type = ColumnType.STRING;
             }
@@ -107,149 +86,126 @@ final class TableReader {
             }
         }
         if (options.setting("decimal").isEmpty()
-                && surveys.stream().noneMatch(survey -> survey.proves(Spelling.POINT, quotesMeanText))) {
-            TableGuesses.questionPoints(
+                && !layout.has(KnownLayout.Trait.ESTIMATES)
+                && body.columnsThatProve(Spelling.POINT).isEmpty()) {
+            DecimalMarks.requireFractions(
                     numeric.stream().map(surveys::get).toList(),
                     numeric.stream().map(names::get).toList(),
-                    shape != Shape.FRAME,
-                    options);
+                    shape != Shape.FRAME);
         }
-        BitSet annotations = shape == Shape.FRAME ? new BitSet() : annotations(names, types, stated, rowNames);
         body.settle(names, types, marks);
         Table table = Table.of(body, names, rowNames);
-        if (shape != Shape.FRAME) {
-            TableGuesses.questionEdgeRows(table.rowNames(), options);
-        }
-        if (shape == Shape.EXPERIMENT) {
-            if (rowNames >= 0 && TableGuesses.namesCells(names.get(rowNames))) {
-                options.warn("the rows are taken for features, but " + Text.quote(names.get(rowNames))
-                        + " suggests cells; if so, read it with the setting as=matrix and transpose it");
-            }
-            return CountsTable.toExperiment(table, annotations, layout.preamble(), options);
-        }
-        if (shape == Shape.MATRIX && options.setting("row-names").isEmpty()) {
-            TableGuesses.questionFirstColumn(table, options);
-        }
-        return shape == Shape.MATRIX ? table.toMatrix(row -> true) : table.toFrame();
+        return switch (shape) {
+            case FRAME -> table.toFrame().withMetadata(layout.preamble().metadata());
+            case MATRIX -> new CountsTable(table, layout, options).toMatrix();
+            case EXPERIMENT -> new CountsTable(table, layout, options).toExperiment(annotations(table, types));
+        };
     }
 
-    private void checkPreamble() {
+    /** Tells of the lines that are not rows. */
+    private void checkSurroundings() throws IOException {
         Preamble preamble = layout.preamble();
-        int rowCount = body.rowCount();
-        if (preamble.rows() >= 0 && preamble.rows() != rowCount) {
-            options.warn("line 2 announces " + Text.count(preamble.rows(), "row") + ", but there are " + rowCount);
+        if (preamble.rows() >= 0 && preamble.rows() != body.rowCount()) {
+            String cause = "it announces " + Text.count(preamble.rows(), "row") + ", but there are " + body.rowCount();
+            throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, cause)
+                    .at("line 2")
+                    .withRemedy("to read the rows that are there, use %s", Setting.reading("skip", "2")));
         }
-        if (shape != Shape.EXPERIMENT
-                && preamble.samples().size() + preamble.series().size() > 0) {
-            options.warn(
-                    "skipped the lines that describe the series and its samples; the setting as=experiment keeps them");
+        if ((shape != Shape.EXPERIMENT && !preamble.samples().isEmpty())
+                || (shape == Shape.MATRIX && preamble.metadata().length() > 0)) {
+            options.warn("the lines that describe the table and its samples are left out; an experiment keeps them");
+        }
+        if (!layout.titles().isEmpty()) {
+            options.note("skipped " + Text.count(layout.first().line() - 1, "line") + " above the table, starting with "
+                    + Text.quote(layout.titles().get(0).get(0)));
+        }
+        if (body.skipped().comments() > 0) {
+            options.note("skipped " + Text.count(body.skipped().comments(), "comment") + " inside the table");
+        }
+        if (body.skipped().innerEmpty() > 0) {
+            options.note("skipped " + Text.count(body.skipped().innerEmpty(), "empty row")
+                    + " inside the table; the setting empty-rows=keep keeps such rows");
         }
     }
 
-    private boolean givesRowNames(List<String> names, ColumnType type, boolean inferred) {
+    private boolean givesRowNames(ColumnType type, boolean inferred) {
         if (shape == Shape.FRAME || options.setting("row-names").isPresent()) {
             return false;
-        }
-        if (type == ColumnType.STRING || layout.preamble().annotations() > 0) {
+        } else if (type == ColumnType.STRING || layout.preamble().annotations() > 0) {
             return true;
         }
-        boolean whole = surveys.get(0).hasNumbers()
-                && !surveys.get(0).uses(Spelling.POINT)
-                && !surveys.get(0).uses(Spelling.COMMA);
-        if (!inferred || !whole || names.size() == 1 || !TableGuesses.namesRows(names.get(0)) || isMarkedAsValues()) {
+        ColumnSurvey first = surveys.get(0);
+        boolean isWhole = first.hasNumbers() && !first.uses(Spelling.POINT) && !first.uses(Spelling.COMMA);
+        if (!inferred || !isWhole || names.size() == 1 || TableWriter.wroteMatrix(layout)) {
             return false;
         }
-        boolean allWhole =
-                IntStream.range(0, names.size()).allMatch(i -> surveys.get(i).fits(ColumnType.INTEGER, Set.of()));
-        if (allWhole
-                && !TableGuesses.areIdentifiers(
-                        names.get(0),
-                        body.wholeNumbers(0),
-                        IntStream.range(1, names.size()).mapToObj(body::wholeNumbers))) {
-            TableGuesses.warnOfIdentifiers(names.get(0), options);
-            return false;
+        boolean areNames = layout.known().isPresent() || FirstColumn.holdsIdentifiers(body, names);
+        if (areNames) {
+            options.note("the numbers in column " + Text.quote(names.get(0)) + " are read as row names");
         }
-        options.warn("the numbers in column " + Text.quote(names.get(0))
-                + " are read as row names; the setting row-names=none keeps them as values");
-        return true;
+        return areNames;
     }
 
-    /** BiocJ puts quotes around such a first name of a matrix; other programs put them around all names or none. */
-    private boolean isMarkedAsValues() {
-        return layout.header()
-                .filter(names -> names.isQuoted(0)
-                        && IntStream.range(1, names.size())
-                                .anyMatch(
-                                        i -> !names.isQuoted(i) && !names.get(i).isEmpty()))
-                .isPresent();
-    }
-
-    /** The columns that hold no samples, counted without that of the row names. Text in any other is an error. */
-    private BitSet annotations(
-            List<String> names, List<ColumnType> types, Map<String, ColumnType> stated, int rowNames) {
-        BitSet annotations = new BitSet();
-        List<String> guessed = new ArrayList<>();
+    /** The columns that are stated to be text, are named as annotations, or hold no number. */
+    private BitSet annotations(Table table, List<ColumnType> types) {
         boolean anyNumbers = surveys.stream().anyMatch(ColumnSurvey::hasNumbers);
-        int leading = layout.preamble().annotations();
-        for (int i = 0; i < names.size(); i++) {
-            if (i == rowNames) {
-                continue;
-            }
-            String name = names.get(i);
+        boolean areUnsaid = layout.preamble().annotations() == 0;
+        return table.at(IntStream.range(0, names.size()).filter(i -> {
             ColumnSurvey survey = surveys.get(i);
             boolean isText = types.get(i).isText();
-            boolean known =
-                    stated.containsKey(name) ? isText : leading > 0 ? i < leading : TableGuesses.isAnnotation(name);
             boolean noNumbers = !survey.hasNumbers()
                     && (isText ? survey.culprit().isPresent() : anyNumbers && survey.uses(Spelling.BOOLEAN));
-            if (shape == Shape.EXPERIMENT && (known || (leading == 0 && noNumbers))) {
-                annotations.set(rowNames >= 0 && i > rowNames ? i - 1 : i);
-                if (!known) {
-                    guessed.add(Text.quote(name));
-                }
-            } else if (isText && survey.culprit().isPresent()) {
-                throw new IllegalArgumentException(survey.culprit().get() + " in column " + Text.quote(name)
-                        + " is no number, but a matrix holds numbers; see the settings missing, row-names and types");
-            }
-        }
-        if (!guessed.isEmpty()) {
-            options.warn(
-                    "columns without numbers go to the row data: " + Text.abridge(guessed.size(), guessed::get, ", ")
-                            + "; the setting types=NAME:string sends others there");
-        }
-        return annotations;
+            return stated.containsKey(names.get(i))
+                    ? isText
+                    : areUnsaid && (noNumbers || Label.ANNOTATION.fits(names.get(i)));
+        }));
     }
 
-    private ColumnType infer(int column, String name, Set<Spelling> marks) {
+    private ColumnType infer(int column, Set<Spelling> marks) throws IOException {
         ColumnSurvey survey = surveys.get(column);
-        // Among the values of a matrix, the word is an error instead.
-        if (shape == Shape.FRAME || column == 0) {
-            survey.strayWord()
-                    .ifPresent(word -> options.warn(word + " makes column " + Text.quote(name)
-                            + " text, though most of it is numbers; see the settings missing and types"));
+        String name = names.get(column);
+        // Among the values of a matrix, a word is an error instead.
+        if (shape != Shape.FRAME && column > 0) {
+            return survey.type(name, quotesMeanText, marks);
         }
-        return survey.type(name, quotesMeanText, marks);
+        survey.strayWord()
+                .ifPresent(word -> options.note(word + " makes column " + Text.quote(name)
+                        + " text, though most of it is numbers; see the settings missing and types"));
+        if (survey.mayBeNames() && Label.NAME.fits(name) && !body.quotesAllText() && !isQuotedHeading(column)) {
+            return ColumnType.STRING;
+        }
+        ColumnType type = survey.type(name, quotesMeanText, marks);
+        if (shape == Shape.FRAME && type == ColumnType.DOUBLE && survey.mayMerge() && body.mergesAsNumbers(column)) {
+            options.note("column " + Text.quote(name) + " is text, since it spells one number in two ways, as in 1.1"
+                    + " and 1.10; the setting types=" + name + ":double makes it numbers");
+            return ColumnType.STRING;
+        }
+        return type;
+    }
+
+    private boolean isQuotedHeading(int column) {
+        return layout.hasHeader() && column < layout.first().size() && layout.first().isQuoted(column);
     }
 
     /** One name for each column; empty columns without a name at the end are left out. */
     private List<String> names() {
-        List<String> names = new ArrayList<>();
+        List<String> all = new ArrayList<>();
         Optional<Fields> header = layout.header();
         for (int i = 0; i < header.map(Fields::size).orElse(layout.width()); i++) {
-            names.add(header.isPresent() ? body.name(header.get(), i) : "V" + (i + 1));
+            all.add(header.isPresent() ? body.name(header.get(), i) : "V" + (i + 1));
         }
-        if (names.size() < layout.width() && !surveys.get(names.size()).isEmpty()) {
-            names.add(0, "");
+        if (all.size() < layout.width() && !surveys.get(all.size()).isEmpty()) {
+            all.add(0, "");
         }
-        while (names.size() > 1
-                && names.get(names.size() - 1).isEmpty()
-                && surveys.get(names.size() - 1).isEmpty()) {
-            names.remove(names.size() - 1);
+        while (all.size() > 1
+                && all.get(all.size() - 1).isEmpty()
+                && surveys.get(all.size() - 1).isEmpty()) {
+            all.remove(all.size() - 1);
         }
-        return names;
+        return all;
     }
 
-    private int rowNamesColumn(List<String> names) {
+    private int rowNamesColumn() {
         String choice = options.setting("row-names").orElse(names.get(0).isEmpty() ? "first" : "none");
         return switch (choice) {
             case "none" -> -1;
@@ -263,27 +219,12 @@ final class TableReader {
         };
     }
 
-    private Set<Spelling> decimalMarks() {
-        Optional<Character> stated = Settings.decimal(options);
-        if (stated.isPresent()) {
-            return Set.of(stated.get() == ',' ? Spelling.COMMA : Spelling.POINT);
-        }
-        boolean point = surveys.stream().anyMatch(survey -> survey.proves(Spelling.POINT, quotesMeanText));
-        boolean comma = surveys.stream().anyMatch(survey -> survey.proves(Spelling.COMMA, quotesMeanText));
-        if (layout.delimiter() == ';') {
-            return Stream.of(Spelling.POINT, Spelling.COMMA)
-                    .filter(mark -> mark == Spelling.POINT ? point : comma)
-                    .collect(Collectors.toSet());
-        }
-        if (comma && !point) {
-            options.warn("commas between digits are read as decimal marks; the setting decimal=. keeps them as text");
-            return Set.of(Spelling.COMMA);
-        }
-        return Set.of(Spelling.POINT);
-    }
-
-    private Map<String, ColumnType> statedTypes(List<String> names) {
+    /** The types that the file states, and over them those of the setting. */
+    private Map<String, ColumnType> statedTypes() {
         Map<String, ColumnType> types = new HashMap<>();
+        layout.qiimeTypes().ifPresent(line -> IntStream.range(0, Math.min(line.size(), names.size()))
+                .filter(i -> i == 0 || line.get(i).equalsIgnoreCase("categorical"))
+                .forEach(i -> types.put(names.get(i), ColumnType.STRING)));
         for (String item :
                 options.setting("types").map(all -> List.of(all.split(",", -1))).orElse(List.of())) {
             int colon = item.lastIndexOf(':');

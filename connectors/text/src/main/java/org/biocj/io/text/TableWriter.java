@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.biocj.io.text.Flattening.Flat;
+import org.biocj.io.text.Records.Fields;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.Column;
@@ -16,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a table. Text is always in quotes and nothing else is, so that "NA", "" and "7" read back as text. */
 final class TableWriter implements Flattening.Row {
-    private static final Pattern PLAIN_NAME = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_.]*)?");
+    private static final Pattern PLAIN_NAME = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_.-]*)?");
 
+    private static final List<String> READING_SETTINGS = List.of("as", "empty-rows", "encoding", "fill", "quotes", "row-names", "samples", "skip", "strand", "summaries", "transpose", "types");
     private static final String IN_NUMBERS = "0123456789-EINanf";
     private static final int FIELDS_PER_REPORT = 1 << 16;
 
@@ -44,7 +47,7 @@ final class TableWriter implements Flattening.Row {
             throw new IllegalArgumentException("a table holds a frame, a matrix or a vector, not "
                     + value.getClass().getSimpleName());
         }
-        for (String name : List.of("encoding", "skip", "types", "as", "row-names", "quotes")) {
+        for (String name : READING_SETTINGS) {
             if (options.setting(name).isPresent()) {
                 throw new IllegalArgumentException("the setting " + name + " is only for reading");
             }
@@ -55,7 +58,7 @@ final class TableWriter implements Flattening.Row {
             throw Settings.bad("decimal", String.valueOf(decimal), "a mark other than the delimiter");
         }
         String missing = options.setting("missing").orElse("NA").split(",", -1)[0];
-        boolean header = Settings.header(options).orElse(true);
+        boolean header = Settings.flag(options, "header").orElse(true);
         List<Flat> columns = Flattening.of(table, options);
         List<String> names =
                 columns.stream().flatMap(flat -> flat.names().stream()).toList();
@@ -66,7 +69,7 @@ final class TableWriter implements Flattening.Row {
         TextOutput.write(target, options, out -> {
             TableWriter writer = new TableWriter(out, delimiter, decimal, missing, guards);
             if (header) {
-                writer.writeHeader(names, table instanceof Matrix);
+                writer.writeHeader(columns, names, table instanceof Matrix);
             }
             int step = Math.max(1, FIELDS_PER_REPORT / names.size());
             for (int row = 0; row < table.length(); row++) {
@@ -77,23 +80,40 @@ final class TableWriter implements Flattening.Row {
             }
             options.progress().update("writing", table.length(), table.length());
             if (writer.guardedCount > 0) {
-                options.warn("put an apostrophe before " + Text.count(writer.guardedCount, "value")
+                options.note("put an apostrophe before " + Text.count(writer.guardedCount, "value")
                         + " that a spreadsheet would run as a formula; the setting formulas=keep turns this off");
             }
         });
     }
 
-    private void writeHeader(List<String> names, boolean isMatrix) throws IOException {
+    /** Whether a table starts as a matrix of ours does: with needless quotes, or with none above row names that have them. */
+    static boolean wroteMatrix(Layout layout) {
+        Fields top = layout.first();
+        if (top.get(0).isEmpty()) {
+            return !top.isQuoted(0) && layout.below().stream().anyMatch(row -> row.isQuoted(0));
+        }
+        return top.isQuoted(0)
+                && isWord(top.get(0))
+                && IntStream.range(1, top.size()).anyMatch(i -> !top.isQuoted(i) && isWord(top.get(i)));
+    }
+
+    private static boolean isWord(String name) {
+        return PLAIN_NAME.matcher(name).matches() && !Spelling.of(name).isNumber();
+    }
+
+    /** Quotes keep a reader from skipping the line, and from taking numbers for names or for totals. */
+    private void writeHeader(List<Flat> columns, List<String> names, boolean isMatrix) throws IOException {
         boolean wouldBeBlank = names.stream().allMatch(String::isEmpty);
-        for (String name : names) {
-            // Quotes keep a reader from skipping the line, or from taking a matrix's first values for row names.
-            boolean misleads = wouldBeBlank || (startsRow && isMatrix && TableGuesses.namesRows(name));
-            boolean isWord =
-                    PLAIN_NAME.matcher(name).matches() && !Spelling.of(name).isNumber();
-            if (misleads || !isWord) {
-                text(name);
-            } else {
-                bare(name);
+        boolean marksMatrix = isMatrix && !names.get(0).isEmpty() && !Label.areAlike(names);
+        for (Flat column : columns) {
+            for (String name : column.names()) {
+                boolean misleads =
+                        wouldBeBlank || (startsRow && marksMatrix) || (column.holdsDoubles() && Label.NAME.fits(name));
+                if (misleads || !isWord(name)) {
+                    text(name);
+                } else {
+                    bare(name);
+                }
             }
         }
         endRow();

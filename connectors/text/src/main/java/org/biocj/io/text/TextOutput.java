@@ -82,6 +82,8 @@ final class TextOutput {
             putWhole((int) value);
             put(mark);
             put('0');
+        } else if (value == Math.rint(value)) {
+            put(Spelling.spell(value).replace('.', mark));
         } else {
             reserve(LONGEST_NUMBER);
             digits.setLength(0);

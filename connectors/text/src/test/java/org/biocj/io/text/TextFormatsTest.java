@@ -36,7 +36,8 @@ class TextFormatsTest {
     Path folder;
 
     private final List<String> warnings = new ArrayList<>();
-    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add);
+    private final List<String> notes = new ArrayList<>();
+    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add).withNotes(notes::add);
 
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
@@ -76,8 +77,7 @@ class TextFormatsTest {
             assertThat(Formats.read(file, BiocFrame.class)).as(name).isEqualTo(FRAME);
         }
         Files.writeString(file, CLEAN, Charset.forName("windows-1252"));
-        assertThat(Formats.read(file, BiocFrame.class, options)).isEqualTo(FRAME);
-        assertThat(warnings).singleElement().asString().contains("Windows-1252", "encoding");
+        assertThatThrownBy(() -> Formats.read(file, BiocFrame.class)).hasMessageContaining("encoding=");
         assertThat(Formats.read(file, BiocFrame.class, options.withSetting("encoding", "windows-1252")))
                 .isEqualTo(FRAME);
         Files.writeString(file, "ü,2,3\n", StandardOpenOption.APPEND);
@@ -103,7 +103,7 @@ class TextFormatsTest {
     @Test
     void aWordAmongNumbersIsReported() throws IOException {
         assertThat(read("a,b\nx,1\ny,(2)\nz,3\n").column("b")).isEqualTo(StringList.of("1", "(2)", "3"));
-        assertThat(warnings).singleElement().asString().contains("line 3: \"(2)\" makes column \"b\" text");
+        assertThat(notes).singleElement().asString().contains("line 3: \"(2)\" makes column \"b\" text");
     }
 
     @Test
@@ -133,7 +133,19 @@ class TextFormatsTest {
             assertThat(Formats.read(folder.resolve("t.tsv.gz"), BiocFrame.class))
                     .isEqualTo(frame);
         }
-        assertThat(warnings).singleElement().asString().contains("apostrophe before 2 values");
+        assertThat(notes).singleElement().asString().contains("apostrophe before 2 values");
+    }
+
+    @Test
+    void onlyFormulasAreGuarded() throws IOException {
+        for (String text : List.of("=A1", "@x", "+SUM(1)", "-2+3", "-A1", "\t=1", "-1e3*2", "+IF(1,'1a')", "-/-|x!A0")) {
+            assertThat(Spelling.guard(text)).isEqualTo("'" + text);
+        }
+        for (String text : List.of("-/-", "+/-", "+/+ mice", "-124C>T", "-1_2del", "-32-13T>G", "--", "+++", "->")) {
+            assertThat(Spelling.guard(text)).isEqualTo(text);
+            assertThat(read("a\n\"'" + text + "\"\n").column(0)).isEqualTo(StringList.of(text));
+            assertThat(Spelling.unguard(Spelling.guard("'" + text))).isEqualTo("'" + text);
+        }
     }
 
     @Test

@@ -31,7 +31,10 @@ public final class Scalars {
 
     /** Writes a number, null, or one of the strings that jsonlite takes for NaN and the infinities. */
     public static void write(JsonGenerator out, double value) throws IOException {
-        if (Double.isFinite(value)) {
+        if (Math.abs(value) >= 1e7 && Math.abs(value) <= 0x1p53 && value == Math.rint(value)) {
+            // Digits, where Java would use an exponent. The point keeps a smaller number from being read as an integer.
+            out.writeNumber((long) value + (Math.abs(value) <= Integer.MAX_VALUE ? ".0" : ""));
+        } else if (Double.isFinite(value)) {
             out.writeNumber(value);
         } else if (DoubleList.isMissingValue(value)) {
             out.writeNull();

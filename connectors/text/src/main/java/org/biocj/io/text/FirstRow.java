@@ -1,0 +1,136 @@
+package org.biocj.io.text;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.biocj.io.text.Records.Fields;
+
+/** What the rows below a row prove about it: that it is their header, or a record like them. */
+record FirstRow(Fields row, List<Fields> below) {
+    /** Empty if nothing decides. */
+    Optional<Boolean> isHeader() {
+        if (isMarkedAsHeader()) {
+            return Optional.of(true);
+        }
+        Optional<KnownLayout> known = KnownLayout.of(row.values());
+        if (known.isPresent()) {
+            return Optional.of(!known.get().traits().contains(KnownLayout.Trait.NO_HEADER));
+        } else if (hasWordsAboveNumbers() || (Label.headsLabels(row.get(0)) && !recurs(0))) {
+            return Optional.of(true);
+        } else if (hasNumbersAboveNumbers()) {
+            boolean isRecord = any(i -> isWord(i) && column(i).stream().anyMatch(v -> Label.areAlike(row.get(i), v)));
+            return isRecord || areYears() ? Optional.of(!isRecord) : Optional.empty();
+        }
+        return amongText();
+    }
+
+    /** Text above text is a header, unless it is the same sort of text. */
+    private Optional<Boolean> amongText() {
+        if (any(this::isIdentifier)) {
+            return Optional.of(false);
+        }
+        boolean mayBeRecord = row.quoted().isEmpty()
+                && !any(i -> Label.headsLabels(row.get(i)))
+                && below.stream().noneMatch(other -> other.values().equals(row.values()))
+                && (any(this::recurs) || !any(i -> !areSymbols(i)));
+        return mayBeRecord ? Optional.empty() : Optional.of(true);
+    }
+
+    /** R and pandas leave the corner empty. R and BiocJ never put quotes around a number, and always around text. */
+    private boolean isMarkedAsHeader() {
+        return row.get(0).isEmpty()
+                || any(i -> row.isQuoted(i)
+                        ? isFigure(row.get(i)) && cells(i).stream().noneMatch(other -> other.isQuoted(i))
+                        : isWord(i)
+                                && !cells(i).isEmpty()
+                                && cells(i).stream().allMatch(other -> other.isQuoted(i)));
+    }
+
+    boolean hasWordsAboveNumbers() {
+        long words = count(i ->
+                isWord(i) && !column(i).isEmpty() && column(i).stream().allMatch(FirstRow::isFigure));
+        return words > 0 && words >= count(this::isNumberAboveNumbers);
+    }
+
+    boolean hasNumbersAboveNumbers() {
+        return any(this::isNumberAboveNumbers);
+    }
+
+    private boolean isNumberAboveNumbers(int i) {
+        return isFigure(row.get(i)) && (column(i).isEmpty() || column(i).stream().anyMatch(FirstRow::isFigure));
+    }
+
+    /** Whether the numbers after the first field are rising years, or count up from 0 or 1 for longer than chance would. */
+    private boolean areYears() {
+        double[] values = row.values().stream()
+                .filter(FirstRow::isFigure)
+                .mapToDouble(Spelling::number)
+                .toArray();
+        int last = values.length - 1;
+        if (last < 1 || !isWord(0) || IntStream.range(0, last).anyMatch(i -> values[i] % 1 != 0 || values[i] >= values[i + 1])) {
+            return false;
+        }
+        return (values[0] >= 1900 && values[last] <= 2100)
+                || (last >= 4 && Math.abs(values[0]) <= 1 && values[last] == values[0] + last);
+    }
+
+    /** Whether a field and all below it are distinct identifiers of one shape. */
+    private boolean isIdentifier(int i) {
+        String top = row.get(i);
+        boolean isAccession = Label.GENE_ID.fits(top) || Label.BARCODE.fits(top);
+        List<String> alike =
+                column(i).stream().filter(value -> Label.areAlike(top, value)).toList();
+        return isAccession
+                ? !alike.isEmpty()
+                : !row.isQuoted(i)
+                        && alike.size() == column(i).size()
+                        && alike.stream().anyMatch(value -> !value.equals(top));
+    }
+
+    /** Whether a field and all below it could be gene symbols. */
+    private boolean areSymbols(int i) {
+        List<String> values = column(i);
+        String symbol = "[A-Z][A-Za-z]*[0-9][A-Za-z0-9-]*|[A-Z]{3,6}";
+        return row.get(i).matches("(?![VX][0-9]+$)(" + symbol + ")")
+                && !Label.areAlike(values)
+                && values.stream().anyMatch(value -> value.matches(".*[0-9].*"))
+                && values.stream().allMatch(value -> value.matches("[A-Z][A-Za-z0-9.-]+"));
+    }
+
+    private boolean recurs(int i) {
+        return column(i).contains(row.get(i));
+    }
+
+    private boolean isWord(int i) {
+        return !isAbsent(row.get(i)) && !isFigure(row.get(i));
+    }
+
+    private boolean any(IntPredicate test) {
+        return IntStream.range(0, row.size()).anyMatch(test);
+    }
+
+    private long count(IntPredicate test) {
+        return IntStream.range(0, row.size()).filter(test).count();
+    }
+
+    /** The rows below that have a value in a column. */
+    private List<Fields> cells(int i) {
+        return below.stream()
+                .filter(other -> i < other.size() && !isAbsent(other.get(i)))
+                .toList();
+    }
+
+    private List<String> column(int i) {
+        return cells(i).stream().map(other -> other.get(i)).toList();
+    }
+
+    private static boolean isAbsent(String field) {
+        return field.isEmpty() || field.equals("NA") || ColumnSurvey.PLACEHOLDERS.contains(field);
+    }
+
+    /** A number in digits; "Inf" may well be a name. */
+    private static boolean isFigure(String field) {
+        return Spelling.of(field).isNumber() && !Character.isLetter(field.charAt(field.length() - 1));
+    }
+}

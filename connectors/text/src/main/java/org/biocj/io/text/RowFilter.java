@@ -1,0 +1,83 @@
+package org.biocj.io.text;
+
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.internal.Text;
+
+/** Chooses the records that are rows of a table, and gives them all one width. */
+final class RowFilter {
+    /** The records of some lines that are no rows. The empty ones are counted before and after the last row. */
+    record Skipped(long comments, long innerEmpty, long lastEmpty, boolean hasRows) {
+        static final Skipped NONE = new Skipped(0, 0, 0, false);
+
+        Skipped followedBy(Skipped next) {
+            return new Skipped(
+                    comments + next.comments,
+                    innerEmpty + next.innerEmpty + (next.hasRows ? lastEmpty : 0),
+                    next.lastEmpty + (next.hasRows ? 0 : lastEmpty),
+                    hasRows || next.hasRows);
+        }
+    }
+
+    private final Layout layout;
+    private final boolean fills;
+    private final boolean hasComments;
+    private final boolean keepsEmpty;
+    private final AtomicLong lastLine = new AtomicLong();
+
+    RowFilter(TextFile file, Layout layout, FormatOptions options) throws IOException {
+        this.layout = layout;
+        fills = Settings.flag(options, "fill").orElse(false);
+        hasComments = layout.has(KnownLayout.Trait.COMMENTS) || layout.qiimeTypes().isPresent();
+        keepsEmpty = Settings.choice(options, "empty-rows", "skip", "keep").orElse("").equals("keep");
+        if (keepsEmpty) {
+            // Blank lines at the end of a file are no rows.
+            Records.scan(file, layout.syntax(), Long.MAX_VALUE, row -> lastLine.set(row.line()));
+        }
+    }
+
+    /** Has a splitter keep all rows of its block. */
+    Skipped keepRows(FieldSplitter row) {
+        int width = layout.width();
+        long headerLine = layout.hasHeader() ? layout.first().line() : 0;
+        long comments = 0;
+        long empty = 0;
+        long innerEmpty = 0;
+        while (row.nextOrBlank()) {
+            if (row.line() == headerLine || layout.preamble().covers(row.line())) {
+                continue;
+            }
+            boolean isBlank = row.isBlank();
+            if (isBlank && !(keepsEmpty && (row.size() > 1 || row.line() < lastLine.get()))) {
+                empty++;
+            } else if ((hasComments || (row.size() == 1 && width > 1)) && row.isComment()) {
+                comments++;
+            } else if ((row.size() < width && !fills && !isBlank) || !row.isEmptyFrom(width)) {
+                throw misfit(row).at("line " + row.line()).exception();
+            } else {
+                row.keep(width);
+                innerEmpty = empty;
+            }
+        }
+        return new Skipped(comments, innerEmpty, empty - innerEmpty, row.rowCount() > 0);
+    }
+
+    private Problem misfit(FieldSplitter row) {
+        String cause = "the row that starts with " + Text.quote(row.text(row.rowCount() * layout.width())) + " has "
+                + Text.count(row.size(), "field") + ", but the table from line "
+                + layout.first().line() + " has " + layout.width();
+        return row.size() < layout.width()
+                ? Problem.doubt(cause)
+                        .withRemedy(
+                                "if the file is whole and the last values are just missing, use %s",
+                                Setting.reading("fill", "true"))
+                : Problem.of(Problem.Kind.INVALID, cause)
+                        .withRemedy(
+                                "mend the line, or use %s or %s",
+                                Setting.reading("skip", "LINES"), Setting.reading("delimiter", "CHARACTER"));
+    }
+}
