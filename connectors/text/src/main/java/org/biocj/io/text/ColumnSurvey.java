@@ -11,6 +11,9 @@ final class ColumnSurvey {
     static final Set<String> PLACEHOLDERS =
             Set.of("N/A", "n/a", "#N/A", "#NA", "<NA>", "na", "NULL", "null", "None", "\\N", ".", "-");
 
+    /** A name such as 1.10 has no more digits after its point. */
+    private static final int LONGEST_SUFFIX = 4;
+
     /** A value and its line. */
     record Sighting(long line, String value) {
         @Override
@@ -216,7 +219,7 @@ final class ColumnSurvey {
 
     /** Whether two fields could spell one number. They cannot if all are as short as possible, or all equally long. */
     boolean mayMerge() {
-        return roundabout && Integer.bitCount(fractionLengths) > 1;
+        return roundabout && Integer.bitCount(fractionLengths) > 1 && fractionLengths >>> (LONGEST_SUFFIX + 1) == 0;
     }
 
     /** Whether a whole number has four digits or more, and no separator. */

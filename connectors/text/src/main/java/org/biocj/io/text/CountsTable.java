@@ -53,7 +53,9 @@ final class CountsTable {
         }
         tell("left out of the matrix:");
         Matrix values = table.select(columns).toMatrix(rows::get);
-        return Settings.flag(options, "transpose").orElse(false) ? values.transpose().realize() : values;
+        return Settings.flag(options, "transpose").orElse(false)
+                ? values.transpose().realize()
+                : values;
     }
 
     /** The columns at {@code annotations} are known to hold no samples. */
@@ -121,7 +123,7 @@ final class CountsTable {
         boolean hasBarcodes = Label.BARCODE.fitsAll(side);
         // Bases alone, beside samples such as s1 and s2, may be the tags of clones.
         boolean mayBeTags = hasBarcodes && side.get(0).matches("[ACGT]+") && Label.areAlike(top);
-        if (Label.BARCODE.fitsAll(top) || Label.GENE_ID.fitsAll(side)) {
+        if (Label.BARCODE.fitsAll(top) || Label.SAMPLE.fitsAll(top) || Label.GENE_ID.fitsAll(side)) {
             return false;
         } else if (layout.has(KnownLayout.Trait.CELLS_IN_ROWS)
                 || Label.GENE_ID.fitsAll(top)
@@ -130,6 +132,7 @@ final class CountsTable {
             return true;
         }
         boolean mayBeCells = mayBeTags
+                || Label.SAMPLE.fitsAll(side)
                 || (!side.isEmpty() && Label.OBSERVATION.fits(table.corner()))
                 || (top.size() > MANY_COLUMNS && top.stream().anyMatch(Label.COMMON_GENE::fits));
         if (mayBeCells && side.stream().noneMatch(Label.COMMON_GENE::fits)) {

@@ -14,10 +14,12 @@ final class FirstColumn {
 
     private FirstColumn() {}
 
-    static boolean holdsIdentifiers(TableBody body, List<String> names) {
+    static boolean holdsIdentifiers(TableBody body, List<String> names, boolean hasHeader) {
         String heading = names.get(0);
-        if (Label.areAlike(heading, names.get(1)) && !heading.equals("V1")) {
+        if (hasHeader && Label.areAlike(heading, names.get(1))) {
             return false;
+        } else if (Label.FEATURE.fits(heading)) {
+            return true;
         } else if (!body.holdsIntegers(0)) {
             return Label.ID.fits(heading);
         }
@@ -42,21 +44,20 @@ final class FirstColumn {
     /** Whether the column is unlike all others, by its heading or by its values. */
     private static boolean standsApart(IntegerList first, TableBody body, List<String> names) {
         List<String> others = names.subList(1, names.size());
-        boolean isNumbered = Label.areAlike(names.get(0), names.get(1));
-        if (!isNumbered && others.size() > 1 && Label.areAlike(others)) {
+        if (others.size() > 1 && Label.areAlike(others) && !Label.areAlike(names)) {
             return true;
         }
         int least = first.stream().min().orElse(0);
-        long bound = first.length() > 2 && !isNumbered ? least : least / 100;
+        long bound = first.length() > 2 ? least : least / 100;
         return first.length() > 1
                 && IntStream.range(1, names.size())
                         .filter(body::holdsIntegers)
                         .mapToObj(body::wholeNumbers)
-                        .allMatch(other -> (other.length() >= MANY_ROWS && !isNumbered && !areDistinct(other))
+                        .allMatch(other -> (other.length() >= MANY_ROWS && !areDistinct(other))
                                 || IntStream.range(0, other.length()).allMatch(i -> other.getOrElse(i, 0) < bound));
     }
 
-    /** A table of genes may list a few of them twice. */
+    /** A few identifiers may be listed twice. */
     private static boolean areDistinct(IntegerList values) {
         return IntStream.range(0, values.length()).noneMatch(values::isMissing)
                 && 10 * values.stream().distinct().count() >= 9L * values.length();

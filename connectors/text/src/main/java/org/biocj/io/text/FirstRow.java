@@ -10,17 +10,17 @@ import org.biocj.io.text.Records.Fields;
 record FirstRow(Fields row, List<Fields> below) {
     /** Empty if nothing decides. */
     Optional<Boolean> isHeader() {
-        if (isMarkedAsHeader()) {
+        if ((Label.headsLabels(row.get(0)) && !recurs(0)) || isMarkedAsHeader()) {
             return Optional.of(true);
         }
         Optional<KnownLayout> known = KnownLayout.of(row.values());
         if (known.isPresent()) {
             return Optional.of(!known.get().traits().contains(KnownLayout.Trait.NO_HEADER));
-        } else if (hasWordsAboveNumbers() || (Label.headsLabels(row.get(0)) && !recurs(0))) {
+        } else if (hasWordsAboveNumbers()) {
             return Optional.of(true);
         } else if (hasNumbersAboveNumbers()) {
             boolean isRecord = any(i -> isWord(i) && column(i).stream().anyMatch(v -> Label.areAlike(row.get(i), v)));
-            return isRecord || areYears() ? Optional.of(!isRecord) : Optional.empty();
+            return isRecord || areSeries() ? Optional.of(!isRecord) : Optional.empty();
         }
         return amongText();
     }
@@ -42,14 +42,12 @@ record FirstRow(Fields row, List<Fields> below) {
         return row.get(0).isEmpty()
                 || any(i -> row.isQuoted(i)
                         ? isFigure(row.get(i)) && cells(i).stream().noneMatch(other -> other.isQuoted(i))
-                        : isWord(i)
-                                && !cells(i).isEmpty()
-                                && cells(i).stream().allMatch(other -> other.isQuoted(i)));
+                        : isWord(i) && !cells(i).isEmpty() && cells(i).stream().allMatch(other -> other.isQuoted(i)));
     }
 
     boolean hasWordsAboveNumbers() {
-        long words = count(i ->
-                isWord(i) && !column(i).isEmpty() && column(i).stream().allMatch(FirstRow::isFigure));
+        long words = count(
+                i -> isWord(i) && !column(i).isEmpty() && column(i).stream().allMatch(FirstRow::isFigure));
         return words > 0 && words >= count(this::isNumberAboveNumbers);
     }
 
@@ -58,17 +56,20 @@ record FirstRow(Fields row, List<Fields> below) {
     }
 
     private boolean isNumberAboveNumbers(int i) {
-        return isFigure(row.get(i)) && (column(i).isEmpty() || column(i).stream().anyMatch(FirstRow::isFigure));
+        return isFigure(row.get(i))
+                && (column(i).isEmpty() || column(i).stream().anyMatch(FirstRow::isFigure));
     }
 
     /** Whether the numbers after the first field are rising years, or count up from 0 or 1 for longer than chance would. */
-    private boolean areYears() {
+    private boolean areSeries() {
         double[] values = row.values().stream()
                 .filter(FirstRow::isFigure)
                 .mapToDouble(Spelling::number)
                 .toArray();
         int last = values.length - 1;
-        if (last < 1 || !isWord(0) || IntStream.range(0, last).anyMatch(i -> values[i] % 1 != 0 || values[i] >= values[i + 1])) {
+        if (last < 1
+                || !isWord(0)
+                || IntStream.range(0, last).anyMatch(i -> values[i] % 1 != 0 || values[i] >= values[i + 1])) {
             return false;
         }
         return (values[0] >= 1900 && values[last] <= 2100)

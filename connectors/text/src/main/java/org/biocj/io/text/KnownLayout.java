@@ -31,7 +31,7 @@ record KnownLayout(String tool, Pattern signature, List<Trait> traits) {
             row("featureCounts", "Geneid,Chr,Start,End,Strand,Length,(.+)"),
             row("STAR", "N_unmapped,(\\d+,\\d+,\\d+)", Trait.NO_HEADER, Trait.STRANDS),
             row("STAR, with a header as at GDC", ".*?,((?i)unstranded,[^,]+,[^,]+)(?:,.*)?", Trait.STRANDS),
-            row("STAR or htseq-count", "(?:N_unmapped|__no_feature|__alignment_not_unique)(?:,\\d+)+", Trait.NO_HEADER),
+            row("STAR or htseq-count", "(?:N_unmapped|__no_feature|__alignment_not_unique),[\\d,]+", Trait.NO_HEADER),
             row("BD Rhapsody", "Cell_Index,.+", Trait.CELLS_IN_ROWS),
             row("Space Ranger", "[ACGT]{16}-\\d+,[01](?:,-?[\\d.]+){4}", Trait.NO_HEADER),
             row("mosdepth", "#chrom,start,end,(?:region,)?(.+)"),

@@ -5,11 +5,12 @@ import java.util.regex.Pattern;
 
 /** What the name of a row or a column can say about it. */
 enum Label {
-    /** Heads the identifiers of rows. */
-    ID("(?i:#?(id_ref|index|symbol|barcode|entrez.*|ensembl.*|(.*[_. -])?id|(cell|row)[_. -]?index|row.names|rn"
-            + "|(gene|feature|probe|probeset|transcript|protein|cell|otu|tax|row|sample)s?[_. -]?(id|name|symbol)"
-            + "|(gene|feature|probe|probeset|transcript|protein|cell|otu|tax|row)s?|name|unnamed: 0|[.]{3}1))"
-            + "|.*[a-z](ID|Id)"),
+    /** Heads the identifiers of features. */
+    FEATURE(
+            "(?i)#?(id_ref|entrez.*|ensembl.*|(gene|feature|probe|probeset|transcript|protein|otu|tax)s?[_. -]?(id|name|symbol)?)"),
+    /** Heads the identifiers of any rows. R and pandas give the last three to a column of row names. */
+    ID("(?i:#?((.*[_. -])?id|name|symbol|barcode|index|(cell|row)s?[_. -]?(id|index|names?)?|sample[_. -]?(id|name)"
+            + "|rn|unnamed: 0|[.]{3}1))|.*[a-z](ID|Id)"),
     /** Heads names, even if they are spelled like 1.10 or 1E2. */
     NAME("(?i:#?((.*[_. -])?(id|name)|(sample|patient|subject|donor|well|plate|clone|gene)(id|name)?))|.*[a-z](ID|Id)"),
     /** Heads cells or samples. */
@@ -19,9 +20,10 @@ enum Label {
     ANNOTATION("(?i)(gene[_. ]?)?(chr|chrom|chromosome|seqnames|start|end|stop|pos|position|strand|length|width"
             + "|description|biotype|type|name|symbol|gc([_. ]?content)?)|(eff|effective|transcript|exon)[_. ]?length"
             + "|(gene|transcript|tax)[_. ]?id|entrez.*"),
-    STATISTIC("(?i)(.*[_. ])?(base_?mean.?|log[_. ]?(2|10)?[_. ]?(fc|fold.?change|cpm|ratio)|fold.?change|lfc(se)?|padj"
-            + "|[pq][_. -]?val(ue)?s?|adj.p(.val)?|fdr|aveexpr|(row)?means?|average|avg|median|st.?dev|variance"
-            + "|dispersions?)([_. ].*)?|sd|pct.[12]|(total|n)_(counts?|reads|cells|genes).*|n(count|feature)_.*|percent.mt"),
+    STATISTIC(
+            "(?i)(.*[_. ])?(base_?mean.?|log[_. ]?(2|10)?[_. ]?(fc|fold.?change|cpm|ratio)|fold.?change|lfc(se)?|padj"
+                    + "|[pq][_. -]?val(ue)?s?|adj.p(.val)?|fdr|aveexpr|(row)?means?|average|avg|median|st.?dev|variance"
+                    + "|dispersions?)([_. ].*)?|sd|pct.[12]|(total|n)_(counts?|reads|cells|genes).*|n(count|feature)_.*|percent.mt"),
     /** A statistic if it follows one, as limma's t does. Anywhere else it may be a sample or a gene. */
     LESSER_STATISTIC("(?i)[tbfzpq]|lr|fc|se|sem|cv|var|std|stat|statistic|score|rank|min|max"),
     /** Normalised values, which often stand beside the counts of the same sample. */
@@ -33,6 +35,7 @@ enum Label {
     SUMMARY("(__)?(no_feature|ambiguous(\\[.*)?|too_low_aQual|not_aligned|alignment_not_unique)"
             + "|N_(unmapped|multimapping|noFeature|ambiguous)|(?i:mean|average|median|stdev)"),
     BARCODE("(.*[^A-Za-z])?[ACGT]{12,16}([^A-Za-z].*)?"),
+    SAMPLE("(?i)(gsm|[sed]r[rxs]|sample|cell|patient|donor)[_. -]?[0-9]+|(tcga|gtex)[-.].*"),
     GENE_ID("(ENS[A-Z]*[GT]|FBgn|WBGene|[NX][MR]_|AT[1-5]G)[0-9]+([^0-9].*)?"),
     /** A gene that nearly every table of all genes has. */
     COMMON_GENE("(?i)mt-\\w+|rp[ls][0-9]+|actb|gapdh|malat1|a1bg");
@@ -56,7 +59,7 @@ enum Label {
     }
 
     static boolean headsLabels(String name) {
-        return ID.fits(name) || OBSERVATION.fits(name) || GROUP.fits(name);
+        return FEATURE.fits(name) || ID.fits(name) || OBSERVATION.fits(name) || GROUP.fits(name);
     }
 
     /** Whether two labels differ at most in their digits or their bases, as ENSG01 and ENSG02 do. */

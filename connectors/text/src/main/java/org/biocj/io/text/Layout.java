@@ -63,8 +63,8 @@ record Layout(
         Fields first = top.row();
         boolean oneShort = width == first.size() + 1
                 && (top.below().isEmpty() || top.below().get(0).size() == width);
-        Optional<Boolean> isHeader = Settings.flag(options, "header")
-                .or(() -> isAnnounced || oneShort ? Optional.of(true) : top.isHeader());
+        Optional<Boolean> isHeader =
+                Settings.flag(options, "header").or(() -> isAnnounced || oneShort ? Optional.of(true) : top.isHeader());
         if (isHeader.isEmpty() && !isHtseq(file, first)) {
             throw Problem.doubt("the row that starts with " + Text.quote(first.get(0))
                             + " may hold the names of the columns, or be a record like those below it")

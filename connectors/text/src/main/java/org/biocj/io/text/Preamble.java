@@ -13,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.biocj.frame.BiocFrame;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Problem;
@@ -40,7 +39,7 @@ record Preamble(
         long rows,
         List<List<String>> samples,
         NamedList metadata) {
-    static final Preamble NONE = new Preamble(0, '\t', Set.of(), 0, -1, List.of(), BiocFrame.empty(0).metadata());
+    static final Preamble NONE = new Preamble(0, '\t', Set.of(), 0, -1, List.of(), NamedList.EMPTY);
 
     private static final Pattern SECTION = Pattern.compile("\\[(\\w+)][,;\t ]*");
     private static final String BEGIN = "!series_matrix_table_begin";
@@ -88,7 +87,7 @@ record Preamble(
             }
         }
         long rows = (long) sizes[0] + described - samples.size();
-        return new Preamble(2, '\t', inner, annotations, rows, samples, NONE.metadata);
+        return new Preamble(2, '\t', inner, annotations, rows, samples, NamedList.EMPTY);
     }
 
     private static Preamble geo(String first, BufferedReader text) throws IOException {
@@ -127,10 +126,13 @@ record Preamble(
         Map<Boolean, List<List<String>>> fits =
                 samples.stream().collect(Collectors.partitioningBy(line -> line.size() == width));
         series.addAll(fits.getOrDefault(false, List.of()));
-        List<String> names = Text.makeUnique(series.stream().map(line -> line.get(0)).toList());
+        List<String> names =
+                Text.makeUnique(series.stream().map(line -> line.get(0)).toList());
         NamedList.Builder metadata = NamedList.builder();
         for (int i = 0; i < names.size(); i++) {
-            metadata.add(names.get(i), StringList.copyOf(series.get(i).subList(1, series.get(i).size())));
+            metadata.add(
+                    names.get(i),
+                    StringList.copyOf(series.get(i).subList(1, series.get(i).size())));
         }
         return new Preamble(begin, '\t', Set.of(end), 1, -1, fits.getOrDefault(true, List.of()), metadata.build());
     }

@@ -32,8 +32,11 @@ final class RowFilter {
     RowFilter(TextFile file, Layout layout, FormatOptions options) throws IOException {
         this.layout = layout;
         fills = Settings.flag(options, "fill").orElse(false);
-        hasComments = layout.has(KnownLayout.Trait.COMMENTS) || layout.qiimeTypes().isPresent();
-        keepsEmpty = Settings.choice(options, "empty-rows", "skip", "keep").orElse("").equals("keep");
+        hasComments =
+                layout.has(KnownLayout.Trait.COMMENTS) || layout.qiimeTypes().isPresent();
+        keepsEmpty = Settings.choice(options, "empty-rows", "skip", "keep")
+                .orElse("")
+                .equals("keep");
         if (keepsEmpty) {
             // Blank lines at the end of a file are no rows.
             Records.scan(file, layout.syntax(), Long.MAX_VALUE, row -> lastLine.set(row.line()));

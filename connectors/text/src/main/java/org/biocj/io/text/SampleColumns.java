@@ -22,12 +22,13 @@ final class SampleColumns {
     static Optional<BitSet> stated(Table table, Layout layout, boolean forExperiment, FormatOptions options) {
         Optional<String> listed = options.setting("samples");
         if (listed.isPresent()) {
-            return Optional.of(bits(List.of(listed.get().split(",", -1)).stream().mapToInt(name -> {
-                if (!table.columnNames().contains(name)) {
-                    throw Settings.bad("samples", name, "the name of a column");
-                }
-                return table.columnNames().indexOf(name);
-            })));
+            return Optional.of(bits(List.of(listed.get().split(",", -1)).stream()
+                    .mapToInt(name -> {
+                        if (!table.columnNames().contains(name)) {
+                            throw Settings.bad("samples", name, "the name of a column");
+                        }
+                        return table.columnNames().indexOf(name);
+                    })));
         }
         Optional<String> strand = Settings.choice(options, "strand", STRANDS.toArray(String[]::new));
         if (strand.isPresent() && !layout.has(Trait.STRANDS)) {
@@ -43,7 +44,8 @@ final class SampleColumns {
                             "STAR counts one sample in three ways, and the library's strand says which is right")
                     .withRemedy("use %s, or forward or reverse for its value", Setting.reading("strand", "unstranded"))
                     .exception());
-            return Optional.of(bits(counts.stream().skip(STRANDS.indexOf(chosen)).limit(1)));
+            return Optional.of(
+                    bits(counts.stream().skip(STRANDS.indexOf(chosen)).limit(1)));
         }
         return layout.known().isPresent() && counts.cardinality() == 1 ? Optional.of(counts) : Optional.empty();
     }
@@ -58,10 +60,11 @@ final class SampleColumns {
     /** Those of the columns that are named as the results of a test, or as averages. */
     static BitSet statistics(Table table, BitSet columns) {
         BitSet found = new BitSet();
-        columns.stream().forEach(i -> found.set(
-                i,
-                Label.STATISTIC.fits(table.name(i))
-                        || (i > 0 && found.get(i - 1) && Label.LESSER_STATISTIC.fits(table.name(i)))));
+        columns.stream()
+                .forEach(i -> found.set(
+                        i,
+                        Label.STATISTIC.fits(table.name(i))
+                                || (i > 0 && found.get(i - 1) && Label.LESSER_STATISTIC.fits(table.name(i)))));
         return found;
     }
 

@@ -108,6 +108,8 @@ enum Spelling {
     /** A bar or an exclamation mark can call another program, whatever stands around it. */
     private static boolean isFormula(String text) {
         return FORMULA.matcher(text).lookingAt()
-                && (text.contains("|") || text.contains("!") || !NO_FORMULA.matcher(text).lookingAt());
+                && (text.contains("|")
+                        || text.contains("!")
+                        || !NO_FORMULA.matcher(text).lookingAt());
     }
 }

@@ -51,7 +51,8 @@ final class TableReader {
         for (String setting : List.of("samples", "strand", "summaries", "transpose")) {
             if (shape == Shape.FRAME && options.setting(setting).isPresent()) {
                 throw Problem.of(Problem.Kind.INVALID, "the setting " + setting + " does not apply to a frame")
-                        .withRemedy("add %s or %s", Setting.reading("as", "experiment"), Setting.reading("as", "matrix"))
+                        .withRemedy(
+                                "add %s or %s", Setting.reading("as", "experiment"), Setting.reading("as", "matrix"))
                         .exception();
             }
         }
@@ -139,7 +140,7 @@ final class TableReader {
         if (!inferred || !isWhole || names.size() == 1 || TableWriter.wroteMatrix(layout)) {
             return false;
         }
-        boolean areNames = layout.known().isPresent() || FirstColumn.holdsIdentifiers(body, names);
+        boolean areNames = layout.known().isPresent() || FirstColumn.holdsIdentifiers(body, names, layout.hasHeader());
         if (areNames) {
             options.note("the numbers in column " + Text.quote(names.get(0)) + " are read as row names");
         }
@@ -184,7 +185,9 @@ final class TableReader {
     }
 
     private boolean isQuotedHeading(int column) {
-        return layout.hasHeader() && column < layout.first().size() && layout.first().isQuoted(column);
+        return layout.hasHeader()
+                && column < layout.first().size()
+                && layout.first().isQuoted(column);
     }
 
     /** One name for each column; empty columns without a name at the end are left out. */
@@ -222,9 +225,10 @@ final class TableReader {
     /** The types that the file states, and over them those of the setting. */
     private Map<String, ColumnType> statedTypes() {
         Map<String, ColumnType> types = new HashMap<>();
-        layout.qiimeTypes().ifPresent(line -> IntStream.range(0, Math.min(line.size(), names.size()))
-                .filter(i -> i == 0 || line.get(i).equalsIgnoreCase("categorical"))
-                .forEach(i -> types.put(names.get(i), ColumnType.STRING)));
+        layout.qiimeTypes()
+                .ifPresent(line -> IntStream.range(0, Math.min(line.size(), names.size()))
+                        .filter(i -> i == 0 || line.get(i).equalsIgnoreCase("categorical"))
+                        .forEach(i -> types.put(names.get(i), ColumnType.STRING)));
         for (String item :
                 options.setting("types").map(all -> List.of(all.split(",", -1))).orElse(List.of())) {
             int colon = item.lastIndexOf(':');

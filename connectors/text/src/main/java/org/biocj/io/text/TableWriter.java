@@ -20,7 +20,19 @@ import org.jspecify.annotations.Nullable;
 final class TableWriter implements Flattening.Row {
     private static final Pattern PLAIN_NAME = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_.-]*)?");
 
-    private static final List<String> READING_SETTINGS = List.of("as", "empty-rows", "encoding", "fill", "quotes", "row-names", "samples", "skip", "strand", "summaries", "transpose", "types");
+    private static final List<String> READING_SETTINGS = List.of(
+            "as",
+            "empty-rows",
+            "encoding",
+            "fill",
+            "quotes",
+            "row-names",
+            "samples",
+            "skip",
+            "strand",
+            "summaries",
+            "transpose",
+            "types");
     private static final String IN_NUMBERS = "0123456789-EINanf";
     private static final int FIELDS_PER_REPORT = 1 << 16;
 

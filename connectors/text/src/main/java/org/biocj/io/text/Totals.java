@@ -55,7 +55,8 @@ final class Totals {
             if (additions.applyAsInt(line) >= needed || (trustsNames && needed == 0)) {
                 lines.clear(line);
             } else if (needed == 0) {
-                throw Problem.doubt(kind + " " + Text.quote(name) + " is named like a total, but is not the sum of the others")
+                throw Problem.doubt(kind + " " + Text.quote(name)
+                                + " is named like a total, but is not the sum of the others")
                         .withRemedy(
                                 "use %s to set it aside, or %s to read it as values",
                                 Setting.reading("summaries", "drop"), Setting.reading("summaries", "keep"))

@@ -189,7 +189,8 @@ class TableLayoutsTest {
             assertThat(read(text, Matrix.class)).as(text).isEqualTo(COUNTS);
             assertThat(read(text, Matrix.class, "summaries=keep")).isNotEqualTo(COUNTS);
         }
-        assertThat(counts("g|a|b\nw|1|2\nx|3|4\ny|5|6\nz|7|8\nYhteensä|16|20\n").rowCount()).isEqualTo(4);
+        assertThat(counts("g|a|b\nw|1|2\nx|3|4\ny|5|6\nz|7|8\nYhteensä|16|20\n").rowCount())
+                .isEqualTo(4);
         assertThat(counts("g|a|b\nx|1|2\ny|2|4\nz|3|6\n").rowCount()).isEqualTo(3);
         String unequal = "gene|s1|s2\n916|1|5\n931|0|3\nTotal|70|80\n";
         assertDoubt(unequal, SingleCellExperiment.class, "summaries");
@@ -265,7 +266,12 @@ class TableLayoutsTest {
 
     @Test
     void whatWeWriteReadsBack() throws IOException {
-        for (Names names : List.of(Names.of("17", "4"), Names.of("time", "0.5"), Names.of("Inf", "1"), Names.of("id", "Total"), Names.of("a", "padj"))) {
+        for (Names names : List.of(
+                Names.of("17", "4"),
+                Names.of("time", "0.5"),
+                Names.of("Inf", "1"),
+                Names.of("id", "Total"),
+                Names.of("a", "padj"))) {
             Matrix matrix = DenseMatrix.of(2, 2, IntegerList.of(1, 0, 5, 3)).withColumnNames(names);
             Formats.write(matrix, folder.resolve("m.csv"));
             assertThat(Formats.read(folder.resolve("m.csv"), Matrix.class, options))

@@ -37,7 +37,8 @@ class TextFormatsTest {
 
     private final List<String> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add).withNotes(notes::add);
+    private final FormatOptions options =
+            FormatOptions.defaults().withWarnings(warnings::add).withNotes(notes::add);
 
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
@@ -138,7 +139,8 @@ class TextFormatsTest {
 
     @Test
     void onlyFormulasAreGuarded() throws IOException {
-        for (String text : List.of("=A1", "@x", "+SUM(1)", "-2+3", "-A1", "\t=1", "-1e3*2", "+IF(1,'1a')", "-/-|x!A0")) {
+        for (String text :
+                List.of("=A1", "@x", "+SUM(1)", "-2+3", "-A1", "\t=1", "-1e3*2", "+IF(1,'1a')", "-/-|x!A0")) {
             assertThat(Spelling.guard(text)).isEqualTo("'" + text);
         }
         for (String text : List.of("-/-", "+/-", "+/+ mice", "-124C>T", "-1_2del", "-32-13T>G", "--", "+++", "->")) {
