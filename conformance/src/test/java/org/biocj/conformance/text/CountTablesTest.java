@@ -87,6 +87,13 @@ class CountTablesTest {
     }
 
     @Test
+    void starCountsOneSample() throws IOException {
+        SingleCellExperiment genes =
+                convert("ReadsPerGene.out.tab", SingleCellExperiment.class, "--as", "sce", "--read", "strand=forward");
+        assertThat(cells(genes.assay("counts"))).containsExactly(0, 3, 0, 4);
+    }
+
+    @Test
     void theFirstRecordStays() throws IOException {
         assertThat(convert("htseq.txt", BiocFrame.class).integers("V2").asList())
                 .containsExactly(12, 0, 7, 31, 90, 4);

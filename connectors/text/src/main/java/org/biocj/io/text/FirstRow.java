@@ -45,6 +45,18 @@ record FirstRow(Fields row, List<Fields> below) {
                         : isWord(i) && !cells(i).isEmpty() && cells(i).stream().allMatch(other -> other.isQuoted(i)));
     }
 
+    /** Whether the row has no name, and nothing but words or dashes above columns of numbers. */
+    boolean mayHoldUnits() {
+        return row.get(0).isEmpty()
+                && row.quoted().isEmpty()
+                && below.size() > 1
+                && cells(0).size() == below.size()
+                && !any(i -> !row.get(i).isEmpty()
+                        && (row.get(i).equals("NA")
+                                || Spelling.of(row.get(i)).isNumber()
+                                || !column(i).stream().allMatch(FirstRow::isFigure)));
+    }
+
     boolean hasWordsAboveNumbers() {
         long words = count(
                 i -> isWord(i) && !column(i).isEmpty() && column(i).stream().allMatch(FirstRow::isFigure));

@@ -19,7 +19,7 @@ enum Label {
     GROUP("(?i)(group|condition|cluster|time|country|region|species|taxon|peak)s?(id)?"),
     ANNOTATION("(?i)(gene[_. ]?)?(chr|chrom|chromosome|seqnames|start|end|stop|pos|position|strand|length|width"
             + "|description|biotype|type|name|symbol|gc([_. ]?content)?)|(eff|effective|transcript|exon)[_. ]?length"
-            + "|(gene|transcript|tax)[_. ]?id|entrez.*"),
+            + "|(gene|transcript|tax)[_. ]?id|.*[_. ]id|gene|entrez.*"),
     STATISTIC(
             "(?i)(.*[_. ])?(base_?mean.?|log[_. ]?(2|10)?[_. ]?(fc|fold.?change|cpm|ratio)|fold.?change|lfc(se)?|padj"
                     + "|[pq][_. -]?val(ue)?s?|adj.p(.val)?|fdr|aveexpr|(row)?means?|average|avg|median|st.?dev|variance"

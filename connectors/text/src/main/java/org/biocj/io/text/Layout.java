@@ -20,6 +20,7 @@ import org.biocj.utils.internal.Text;
  *
  * @param syntax skips the lines before the first row, which may be the header
  * @param titles the records above the first row
+ * @param unitsLine the line of units below the header, or 0
  * @param below the next few records
  * @param width the number of fields in a row
  */
@@ -29,6 +30,7 @@ record Layout(
         List<Fields> titles,
         Fields first,
         boolean hasHeader,
+        long unitsLine,
         List<Fields> below,
         int width,
         Optional<KnownLayout> known) {
@@ -73,15 +75,42 @@ record Layout(
                     .exception();
         }
         boolean hasHeader = isHeader.orElse(false);
+        boolean hasUnits = hasHeader && start + 1 < sample.size() && hasUnits(first, rowAt(sample, start + 1), options);
         return new Layout(
                 new Syntax(delimiter, first.line() - 1, byLine),
                 preamble,
                 sample.subList(0, start),
                 first,
                 hasHeader,
+                hasUnits ? sample.get(start + 1).line() : 0,
                 sample.subList(start + 1, sample.size()),
                 hasHeader && oneShort ? width : first.size(),
                 KnownLayout.of(first.values()));
+    }
+
+    /** Judges the row below the header, which in a spreadsheet may hold units or more names. */
+    private static boolean hasUnits(Fields header, FirstRow second, FormatOptions options) {
+        Optional<Boolean> stated = Settings.flag(options, "units");
+        if (stated.isPresent()) {
+            return stated.get();
+        }
+        boolean hasGaps =
+                header.values().lastIndexOf("") > 0 && !second.row().values().contains("");
+        if (!hasGaps && !second.mayHoldUnits()) {
+            return false;
+        } else if (second.hasWordsAboveNumbers()
+                && !second.hasNumbersAboveNumbers()
+                && second.row().quoted().isEmpty()) {
+            throw Problem.doubt("a second row of words stands above the numbers")
+                    .at("line " + second.row().line())
+                    .withRemedy(
+                            "use %s if it holds the names, %s to leave it out, or %s to read it as a record",
+                            Setting.reading("skip", String.valueOf(second.row().line() - 1)),
+                            Setting.reading("units", "true"),
+                            Setting.reading("units", "false"))
+                    .exception();
+        }
+        return !hasGaps;
     }
 
     /** htseq-count writes no header, and signs its table in the last rows. */

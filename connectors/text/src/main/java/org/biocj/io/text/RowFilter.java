@@ -51,7 +51,9 @@ final class RowFilter {
         long empty = 0;
         long innerEmpty = 0;
         while (row.nextOrBlank()) {
-            if (row.line() == headerLine || layout.preamble().covers(row.line())) {
+            if (row.line() == headerLine
+                    || row.line() == layout.unitsLine()
+                    || layout.preamble().covers(row.line())) {
                 continue;
             }
             boolean isBlank = row.isBlank();

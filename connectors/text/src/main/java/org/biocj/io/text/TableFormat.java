@@ -68,6 +68,7 @@ public abstract class TableFormat implements Format {
                 Map.entry("strand", "which of STAR's counts to read: unstranded, forward or reverse"),
                 Map.entry("summaries", "keep or drop the rows and columns of totals and statistics among the counts"),
                 Map.entry("transpose", "true or false: whether the rows are cells or samples"),
+                Map.entry("units", "true or false: whether the row below the header holds units, and is skipped"),
                 Map.entry("encoding", TextFile.ENCODING_HELP),
                 Map.entry("formulas", "guard (the default) or keep text that a spreadsheet would run"),
                 Map.entry("header", "true or false: whether the first row holds names"),

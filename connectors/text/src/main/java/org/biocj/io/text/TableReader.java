@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
 import org.biocj.io.text.Records.Fields;
+import org.biocj.utils.Column;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.format.BadFileException;
@@ -97,10 +99,19 @@ final class TableReader {
         body.settle(names, types, marks);
         Table table = Table.of(body, names, rowNames);
         return switch (shape) {
-            case FRAME -> table.toFrame().withMetadata(layout.preamble().metadata());
+            case FRAME -> toFrame(table);
             case MATRIX -> new CountsTable(table, layout, options).toMatrix();
             case EXPERIMENT -> new CountsTable(table, layout, options).toExperiment(annotations(table, types));
         };
+    }
+
+    private BiocFrame toFrame(Table table) {
+        BiocFrame frame = table.toFrame().withMetadata(layout.preamble().metadata());
+        Column labels = frame.rowNames().isPresent() ? frame.rowNames().values() : frame.column(0);
+        if (labels.length() > 1 && Label.TOTAL.fits(labels.cell(labels.length() - 1))) {
+            options.note("the last row is named like a total; a frame keeps it as a row");
+        }
+        return frame;
     }
 
     /** Tells of the lines that are not rows. */
@@ -119,6 +130,9 @@ final class TableReader {
         if (!layout.titles().isEmpty()) {
             options.note("skipped " + Text.count(layout.first().line() - 1, "line") + " above the table, starting with "
                     + Text.quote(layout.titles().get(0).get(0)));
+        }
+        if (layout.unitsLine() > 0) {
+            options.note("skipped line " + layout.unitsLine() + ", which holds units and no values");
         }
         if (body.skipped().comments() > 0) {
             options.note("skipped " + Text.count(body.skipped().comments(), "comment") + " inside the table");

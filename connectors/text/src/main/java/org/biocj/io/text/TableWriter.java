@@ -32,7 +32,8 @@ final class TableWriter implements Flattening.Row {
             "strand",
             "summaries",
             "transpose",
-            "types");
+            "types",
+            "units");
     private static final String IN_NUMBERS = "0123456789-EINanf";
     private static final int FIELDS_PER_REPORT = 1 << 16;
 

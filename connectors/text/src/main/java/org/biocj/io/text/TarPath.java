@@ -121,8 +121,7 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
     }
 
     private InputStream bytes() throws IOException {
-        TarArchiveInputStream tar =
-                new TarArchiveInputStream(Decompressed.open(archive), "UTF-8");
+        TarArchiveInputStream tar = new TarArchiveInputStream(Decompressed.open(archive), "UTF-8");
         try {
             for (int left = Objects.requireNonNull(entries.get(inner)); left >= 0; left--) {
                 tar.getNextEntry();

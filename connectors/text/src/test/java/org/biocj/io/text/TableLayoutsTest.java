@@ -179,6 +179,15 @@ class TableLayoutsTest {
     }
 
     @Test
+    void aSecondRowAboveTheValues() throws IOException {
+        String rows = "916|1|5\n931|0|3\n";
+        assertThat(counts("gene|s1|s2\n|-|-\n" + rows)).isEqualTo(COUNTS);
+        assertDoubt("gene|s1|s2\n|mg|mg\n" + rows, BiocFrame.class, "units");
+        assertThat(counts("gene|s1|s2\n|mg|mg\n" + rows, "units=true")).isEqualTo(COUNTS);
+        assertDoubt("Details|Values|\ngene|s1|s2\n" + rows, BiocFrame.class, "skip");
+    }
+
+    @Test
     void totalsAreNoValues() throws IOException {
         for (String text : List.of(
                 "gene|s1|s2\n916|1|5\n931|0|3\nTotal|1|8\n",
