@@ -3,7 +3,6 @@ package org.biocj.spark;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -15,6 +14,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
+import org.biocj.utils.Notices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * SingleCellExperiment some = BiocSpark.toExperiment(counts.where("feature like 'CD%'"), "counts");
  * }</pre>
  *
- * <p>Warnings go to the logger "org.biocj.spark".
+ * <p>Notes and warnings go to the logger "org.biocj.spark".
  */
 public final class BiocSpark {
     private BiocSpark() {}
@@ -37,21 +37,21 @@ public final class BiocSpark {
      * @throws IllegalArgumentException if a value would change, as a decimal does that has more digits than a double
      */
     public static BiocFrame toFrame(Dataset<?> table) {
-        Consumer<String> warnings = listener(table.sparkSession(), "toFrame");
+        Notices notices = notices(table.sparkSession(), "toFrame");
         // A type that cannot be had fails before the job.
-        ColumnBuilder.table(table.schema(), Collections.emptyIterator(), warnings);
+        ColumnBuilder.table(table.schema(), Collections.emptyIterator(), notices);
         List<InternalRow> rows = table.queryExecution()
                 .toRdd()
                 .toJavaRDD()
                 .map(InternalRow::copy)
                 .collect();
-        return ColumnBuilder.table(table.schema(), rows.iterator(), warnings);
+        return ColumnBuilder.table(table.schema(), rows.iterator(), notices);
     }
 
     /** A frame as a table, with the types that the data source gives. Its row names, if any, are the column "row_name". */
     public static Dataset<Row> toDataset(SparkSession spark, BiocFrame frame) {
-        Consumer<String> warnings = listener(spark, "toDataset");
-        BiocFrame plain = PlainColumns.of(frame, name -> true, warnings);
+        Notices notices = notices(spark, "toDataset");
+        BiocFrame plain = PlainColumns.of(frame, name -> true, notices);
         List<Column> columns = new ArrayList<>(plain.columns());
         boolean named = frame.rowNames().isPresent();
         if (named) {
@@ -61,7 +61,7 @@ public final class BiocSpark {
                 IntStream.range(0, frame.rowCount())
                         .mapToObj(row -> row(columns, row))
                         .toList(),
-                Fields.of(plain, named ? List.of(Tables.ROW_NAME) : List.of(), warnings));
+                Fields.of(plain, named ? List.of(Tables.ROW_NAME) : List.of(), notices));
     }
 
     /**
@@ -73,7 +73,7 @@ public final class BiocSpark {
      * @throws IllegalArgumentException if two rows are for the same feature and cell
      */
     public static SingleCellExperiment toExperiment(Dataset<?> entries, String assayName) {
-        return LongTable.collect(entries, listener(entries.sparkSession(), "toExperiment"))
+        return LongTable.collect(entries, notices(entries.sparkSession(), "toExperiment"))
                 .toExperiment(assayName);
     }
 
@@ -85,13 +85,12 @@ public final class BiocSpark {
      */
     public static SingleCellExperiment toExperiment(
             Dataset<?> entries, String assayName, BiocFrame rowData, BiocFrame columnData) {
-        return LongTable.collect(entries, listener(entries.sparkSession(), "toExperiment"))
+        return LongTable.collect(entries, notices(entries.sparkSession(), "toExperiment"))
                 .toExperiment(assayName, rowData, columnData);
     }
 
-    private static Consumer<String> listener(SparkSession spark, String operation) {
-        Warnings warnings = Warnings.of(spark);
-        return text -> warnings.add(operation, text);
+    private static Notices notices(SparkSession spark, String operation) {
+        return DriverLog.of(spark, false).about(operation);
     }
 
     private static Row row(List<Column> columns, int row) {

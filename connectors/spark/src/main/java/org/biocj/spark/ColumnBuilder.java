@@ -3,7 +3,6 @@ package org.biocj.spark;
 import java.io.ByteArrayOutputStream;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +22,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
@@ -46,8 +46,8 @@ abstract class ColumnBuilder {
     }
 
     /** The next rows as a frame. They may be one object that changes. */
-    static BiocFrame frame(StructType schema, Iterator<InternalRow> rows, long most, Consumer<String> warnings) {
-        Struct frame = new Struct(schema, "", warnings);
+    static BiocFrame frame(StructType schema, Iterator<InternalRow> rows, long most, Notices notices) {
+        Struct frame = new Struct(schema, "", notices);
         while (frame.rowCount < most && rows.hasNext()) {
             frame.addRow(rows.next());
         }
@@ -55,8 +55,8 @@ abstract class ColumnBuilder {
     }
 
     /** As {@link #frame}, for all rows. The column row_name gives the row names, unless only some rows have one. */
-    static BiocFrame table(StructType schema, Iterator<InternalRow> rows, Consumer<String> warnings) {
-        BiocFrame frame = frame(schema, rows, Long.MAX_VALUE, warnings);
+    static BiocFrame table(StructType schema, Iterator<InternalRow> rows, Notices notices) {
+        BiocFrame frame = frame(schema, rows, Long.MAX_VALUE, notices);
         int position = frame.columnNames().indexOf(Tables.ROW_NAME);
         if (position < 0 || !(frame.column(position) instanceof StringList names)) {
             return frame;
@@ -66,19 +66,19 @@ abstract class ColumnBuilder {
         return known == 0 ? rest : known == names.length() ? rest.withRowNames(Names.from(names)) : frame;
     }
 
-    private static ColumnBuilder of(DataType type, String path, Consumer<String> warnings) {
+    private static ColumnBuilder of(DataType type, String path, Notices notices) {
         if (type instanceof UserDefinedType<?> own) {
-            return of(own.sqlType(), path, warnings);
+            return of(own.sqlType(), path, notices);
         } else if (type instanceof StructType struct) {
-            return new Struct(struct, path + ".", warnings);
+            return new Struct(struct, path + ".", notices);
         } else if (type instanceof ArrayType array) {
-            return arrays(of(array.elementType(), path, warnings));
+            return arrays(of(array.elementType(), path, notices));
         } else if (type instanceof MapType map) {
-            return maps(of(map.keyType(), path + ".key", warnings), of(map.valueType(), path + ".value", warnings));
+            return maps(of(map.keyType(), path + ".key", notices), of(map.valueType(), path + ".value", notices));
         } else if (type.equals(DataTypes.BinaryType)) {
             return binaries();
         }
-        return ScalarBuilders.of(type, PlainColumns.label(path), warnings);
+        return ScalarBuilders.of(type, PlainColumns.label(path), notices);
     }
 
     private static ColumnBuilder arrays(ColumnBuilder content) {
@@ -128,10 +128,10 @@ abstract class ColumnBuilder {
         private final List<ColumnBuilder> columns;
         private int rowCount;
 
-        Struct(StructType type, String prefix, Consumer<String> warnings) {
+        Struct(StructType type, String prefix, Notices notices) {
             names = type.fieldNames();
             columns = Stream.of(type.fields())
-                    .map(field -> of(field.dataType(), prefix + field.name(), warnings))
+                    .map(field -> of(field.dataType(), prefix + field.name(), notices))
                     .toList();
         }
 

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +19,7 @@ import org.apache.spark.sql.types.StructType;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.utils.Column;
+import org.biocj.utils.Notices;
 
 /**
  * The Spark fields of {@linkplain PlainColumns plain columns}. Spark needs names that differ by more than case, so some
@@ -32,7 +32,7 @@ final class Fields {
     private Fields() {}
 
     /** A field of text for each of the added names, and then one for each column. */
-    static StructType of(BiocFrame frame, List<String> added, Consumer<String> warnings) {
+    static StructType of(BiocFrame frame, List<String> added, Notices notices) {
         List<String> names = frame.columnNames().values().stream().toList();
         Set<String> taken = added.stream().map(Fields::fold).collect(Collectors.toCollection(HashSet::new));
         BitSet kept = new BitSet();
@@ -47,10 +47,10 @@ final class Fields {
             if (!kept.get(i)) {
                 origin.putString(NAME, name).putLong(EARLIER_USES, Collections.frequency(names.subList(0, i), name));
                 name = freeName(name, taken);
-                warnings.accept(PlainColumns.label(names.get(i)) + " is called \"" + name
+                notices.note(PlainColumns.label(names.get(i)) + " is called \"" + name
                         + "\", because Spark needs names that differ by more than case");
             }
-            fields.add(DataTypes.createStructField(name, type(frame.column(i), warnings), true, origin.build()));
+            fields.add(DataTypes.createStructField(name, type(frame.column(i), notices), true, origin.build()));
         }
         return DataTypes.createStructType(fields);
     }
@@ -68,11 +68,11 @@ final class Fields {
         return name.toLowerCase(Locale.ROOT);
     }
 
-    private static DataType type(Column column, Consumer<String> warnings) {
+    private static DataType type(Column column, Notices notices) {
         if (column instanceof BiocFrame frame) {
-            return of(frame, List.of(), warnings);
+            return of(frame, List.of(), notices);
         } else if (column instanceof CompressedList<?> list) {
-            return DataTypes.createArrayType(type(list.unlist(), warnings));
+            return DataTypes.createArrayType(type(list.unlist(), notices));
         }
         return Stream.of(Scalar.values())
                 .filter(scalar -> scalar.list().isInstance(column))

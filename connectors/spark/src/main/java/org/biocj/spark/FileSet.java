@@ -11,7 +11,7 @@ import org.apache.spark.sql.internal.SQLConf;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** The inputs of one read, as the driver sees them. */
-record FileSet(SparkSession spark, Options options, List<Piece> files, Warnings warnings) {
+record FileSet(SparkSession spark, Options options, List<Piece> files, DriverLog log) {
     static FileSet list(SparkSession spark, Map<String, String> given) {
         Options options = Options.forReading(given);
         return list(spark, options, options.paths());
@@ -21,9 +21,13 @@ record FileSet(SparkSession spark, Options options, List<Piece> files, Warnings 
         if (paths.isEmpty()) {
             throw new IllegalArgumentException("biocj needs the path of a file or folder, or a glob");
         }
-        Warnings warnings = Warnings.of(spark);
+        DriverLog log = DriverLog.of(spark, options.isStrict());
         try {
-            return new FileSet(spark, options, Listing.of(paths, options.hadoop(spark), warnings), warnings);
+            List<Piece> files = Listing.of(paths, options.hadoop(spark), log);
+            if (!options.flag("allowRepeatedCells", false)) {
+                Listing.requireNoTwins(files);
+            }
+            return new FileSet(spark, options, files, log);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
@@ -59,7 +63,7 @@ record FileSet(SparkSession spark, Options options, List<Piece> files, Warnings 
                 settings,
                 options.flag("ignoreCorruptFiles", session.ignoreCorruptFiles()),
                 options.flag("ignoreMissingFiles", session.ignoreMissingFiles()),
-                warnings);
+                log);
     }
 
     IllegalArgumentException allSkipped() {

@@ -43,14 +43,18 @@ final class FileTable implements SupportsRead {
         return Set.of(TableCapability.BATCH_READ);
     }
 
-    @Override
-    public synchronized ScanBuilder newScanBuilder(CaseInsensitiveStringMap unused) {
+    synchronized FileSet files() {
         if (files == null) {
             files = FileSet.list(spark, options);
         }
-        if (files.part().isAssay()) {
+        return files;
+    }
+
+    @Override
+    public ScanBuilder newScanBuilder(CaseInsensitiveStringMap unused) {
+        if (files().part().isAssay()) {
             EntryBatches.check(schema);
         }
-        return new FileScan.Builder(files, schema, isInferred);
+        return new FileScan.Builder(files(), schema, isInferred);
     }
 }

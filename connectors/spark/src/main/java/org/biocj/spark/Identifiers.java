@@ -1,5 +1,7 @@
 package org.biocj.spark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,25 +9,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 
 /** Makes the names of one file's cells or features fit to be keys: all there, and all distinct. */
 final class Identifiers {
     private Identifiers() {}
 
     /** What has no name goes by its position, from 0. A repeated name gets ".1", ".2" and so on, as by R's make.unique. */
-    static Names of(Names names, int count, String unit, Consumer<String> warnings) {
+    static Names of(Names names, int count, String unit, Notices notices) {
+        Names legible = PlainColumns.checkText(names.values(), "a " + unit + "'s name", notices)
+                ? names
+                : Names.from(names.values().map(name -> new String(name.getBytes(UTF_8), UTF_8)));
         String[] keys = new String[count];
         Set<String> taken = new HashSet<>();
         BitSet open = new BitSet();
         for (int i = 0; i < count; i++) {
-            keys[i] = Objects.requireNonNullElse(names.getOrNull(i), "");
+            keys[i] = Objects.requireNonNullElse(legible.getOrNull(i), "");
             open.set(i, keys[i].isEmpty() || !taken.add(keys[i]));
         }
-        PlainColumns.checkText(names.values(), "a " + unit + "'s name", warnings);
         if (open.isEmpty()) {
-            return names;
+            return legible;
         }
         Map<String, Integer> suffixes = new HashMap<>();
         Set<String> changes = new TreeSet<>();
@@ -40,7 +44,7 @@ final class Identifiers {
                 keys[i] = stem + "." + suffixes.merge(stem, 1, Integer::sum);
             }
         }
-        changes.forEach(change -> warnings.accept(unit + change));
+        changes.forEach(change -> notices.note(unit + change));
         return Names.of(keys);
     }
 }

@@ -5,15 +5,19 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.biocj.utils.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the inputs that paths stand for, by their names alone. */
@@ -27,15 +31,15 @@ final class Listing {
     private static final String ASSAYS = "assays.h5";
 
     private final Map<String, Piece> found = new LinkedHashMap<>();
-    private final Warnings warnings;
+    private final DriverLog log;
 
-    private Listing(Warnings warnings) {
-        this.warnings = warnings;
+    private Listing(DriverLog log) {
+        this.log = log;
     }
 
     /** Each input once: in the order of the paths, and by name within each. */
-    static List<Piece> of(List<String> paths, Configuration configuration, Warnings warnings) throws IOException {
-        Listing listing = new Listing(warnings);
+    static List<Piece> of(List<String> paths, Configuration configuration, DriverLog log) throws IOException {
+        Listing listing = new Listing(log);
         for (String text : paths) {
             Path path = new Path(text);
             FileSystem system = path.getFileSystem(configuration);
@@ -55,7 +59,6 @@ final class Listing {
         if (listing.found.isEmpty()) {
             throw new FileNotFoundException("there is no R, HDF5 or 10x file in " + paths);
         }
-        listing.warnOfTwins();
         return List.copyOf(listing.found.values());
     }
 
@@ -70,11 +73,11 @@ final class Listing {
                 } else if (matches(INPUT, child)) {
                     addFile(system, child);
                 } else {
-                    warnings.add(path(child), "it is left out, because its ending is not that of an R or HDF5 file");
+                    log.leaveOut(path(child), "it is left out, because its ending is not that of an R or HDF5 file");
                 }
             }
         } else {
-            warnings.add(path(folder), "this inner folder is left out; a glob reaches the files in it");
+            log.leaveOut(path(folder), "this inner folder is left out; a glob reaches the files in it");
         }
     }
 
@@ -82,7 +85,7 @@ final class Listing {
         List<String> members = new ArrayList<>();
         for (FileStatus child : children) {
             if (child.isDirectory() || matches(INPUT, child)) {
-                warnings.add(path(child), "it is left out, because its folder is read as one 10x sample");
+                log.leaveOut(path(child), "it is left out, because its folder is read as one 10x sample");
             } else {
                 members.add(path(child));
             }
@@ -102,13 +105,18 @@ final class Listing {
     }
 
     /** A run of Cell Ranger holds its cells several times. */
-    private void warnOfTwins() {
-        for (String file : found.keySet()) {
-            Stream.of(file.replaceFirst("raw_(?=[^/]*$)", "filtered_"), file + ".h5")
-                    .filter(twin -> !twin.equals(file) && found.containsKey(twin))
-                    .forEach(twin -> warnings.add(
-                            file,
-                            "it seems to hold the same cells as " + new Path(twin).getName() + ", and both are read"));
+    static void requireNoTwins(List<Piece> pieces) {
+        Set<String> files = pieces.stream().map(Piece::file).collect(Collectors.toCollection(LinkedHashSet::new));
+        for (String file : files) {
+            for (String twin : List.of(file.replaceFirst("raw_(?=[^/]*$)", "filtered_"), file + ".h5")) {
+                if (!twin.equals(file) && files.contains(twin)) {
+                    throw Problem.doubt("it seems to hold the same cells as " + new Path(twin).getName())
+                            .at(file)
+                            .withRemedy(
+                                    "name only the files that you mean, as by a glob, or set the option allowRepeatedCells")
+                            .exception();
+                }
+            }
         }
     }
 

@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -21,6 +20,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
@@ -36,7 +36,7 @@ final class LongTable {
         this.entries = entries;
     }
 
-    static LongTable collect(Dataset<?> table, Consumer<String> warnings) {
+    static LongTable collect(Dataset<?> table, Notices notices) {
         List<String> wanted = new ArrayList<>(List.of(EntryBatches.VALUE));
         for (String key : KEYS) {
             if (!key.equals(Tables.FILE) || Stream.of(table.columns()).anyMatch(key::equalsIgnoreCase)) {
@@ -44,7 +44,7 @@ final class LongTable {
             }
         }
         if (table.columns().length > wanted.size()) {
-            warnings.accept("columns other than feature, cell, value and file are left out");
+            notices.warn("columns other than feature, cell, value and file are left out");
         }
         Dataset<Row> chosen = table.selectExpr(wanted.toArray(String[]::new));
         StructType schema = chosen.schema();
@@ -67,8 +67,8 @@ final class LongTable {
 
     /** The next rows, with the values first. */
     private static BiocFrame compact(StructType schema, Iterator<InternalRow> rows) {
-        // Numbers and strings give no warnings, and other types are refused.
-        BiocFrame frame = ColumnBuilder.frame(schema, rows, ROWS_PER_PARCEL, warning -> {});
+        // Numbers and strings lose nothing, and other types are refused.
+        BiocFrame frame = ColumnBuilder.frame(schema, rows, ROWS_PER_PARCEL, Notices.LOGGED);
         Column values = frame.column(0);
         if (!(values instanceof NumberList)) {
             throw new IllegalArgumentException(

@@ -1,10 +1,8 @@
 package org.biocj.spark;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.SingleCellExperiment;
@@ -16,8 +14,8 @@ import org.biocj.rds.RObject;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RNode;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
-import org.biocj.utils.Setting;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -48,19 +46,19 @@ final class OpenFile implements AutoCloseable {
         return piece.file();
     }
 
-    void warn(String text) {
-        reading.warnings().add(name(), text);
+    Notices notices() {
+        return reading.log().about(name());
     }
 
     /** The part as a frame. The cells and features of an experiment have the names that they have in its long form. */
     BiocFrame table() throws IOException {
         Object root = read(options().withoutAssayValues(), Object.class);
         if (!part.isOfExperiment()) {
-            return Tables.of(select(root, part.path(), Object.class), this::warn);
+            return Tables.of(select(root, part.path(), Object.class), notices());
         }
         Object holder = select(experiment(root), part.toHolder(), Object.class);
-        BiocFrame table = Tables.of(select(holder, part.name(), Object.class), this::warn);
-        return table.withRowNames(Identifiers.of(table.rowNames(), table.rowCount(), part.rowUnit(), this::warn));
+        BiocFrame table = Tables.of(select(holder, part.name(), Object.class), notices());
+        return table.withRowNames(Identifiers.of(table.rowNames(), table.rowCount(), part.rowUnit(), notices()));
     }
 
     /** This piece's cells of the assay, with distinct names. Other assays stay in the file. */
@@ -71,6 +69,9 @@ final class OpenFile implements AutoCloseable {
         try {
             return share((Matrix) read(options().withPart(part.path()), Matrix.class));
         } catch (IllegalArgumentException e) {
+            if (Problem.of(e).kind() == Problem.Kind.LOSS) {
+                throw e;
+            }
             // The path does not fit the object as it is stored. It may fit once that is an experiment.
             return assay().values();
         }
@@ -84,7 +85,7 @@ final class OpenFile implements AutoCloseable {
         if (name.equals("assays/counts") && !holder.assays().names().contains("counts")) {
             Optional<CountsAssay> counts = CountsAssay.find(holder).filter(found -> !found.isInRaw());
             if (counts.isPresent()) {
-                formatOptions().note("took the counts of " + counts.get());
+                notices().note("took the counts of " + counts.get());
                 return new Assay(main, holder, share(counts.get().values()));
             }
         }
@@ -101,8 +102,8 @@ final class OpenFile implements AutoCloseable {
 
     private Matrix share(Matrix all) {
         return (piece.isWhole() ? all : all.lazy())
-                .withRowNames(Identifiers.of(all.rowNames(), all.rowCount(), "feature", this::warn))
-                .withColumnNames(Identifiers.of(all.columnNames(), all.columnCount(), "cell", this::warn))
+                .withRowNames(Identifiers.of(all.rowNames(), all.rowCount(), "feature", notices()))
+                .withColumnNames(Identifiers.of(all.columnNames(), all.columnCount(), "cell", notices()))
                 .takeColumns(piece.cells(all.columnCount()));
     }
 
@@ -143,7 +144,7 @@ final class OpenFile implements AutoCloseable {
     }
 
     private FormatOptions formatOptions() {
-        FormatOptions options = FormatOptions.defaults().withWarnings(this::warn);
+        FormatOptions options = FormatOptions.defaults().withNotices(notices());
         String allowed = reading.allowedFolder();
         return allowed == null ? options : options.withAllowedFolder(Path.of(allowed));
     }
@@ -152,25 +153,16 @@ final class OpenFile implements AutoCloseable {
         return RdsOptions.from(formatOptions()).withLazyAssays();
     }
 
-    /** A failure's text. The library's advice to users of the command is put in terms of the options here. */
+    /** A failure's text, with its advice in terms of the options here. */
     String describe(Exception failure) {
-        Throwable cause =
-                failure instanceof UncheckedIOException ? Objects.requireNonNull(failure.getCause()) : failure;
-        String companions = piece.isLocal()
-                ? ""
-                : "; from this file system only assays.h5 is fetched with se.rds, as saveHDF5SummarizedExperiment names them";
-        return Problem.of(cause)
-                .message(OpenFile::spell)
-                .replace("(biocj: --allow)", "(the option allowedFolder)" + companions);
-    }
-
-    private static String spell(Setting setting) {
-        return switch (setting.name()) {
-            case "withPart" -> "the option part";
-            case "withObjects" -> "the option object";
-            case "as" -> "a part such as colData or assays/counts";
-            default -> setting.toString();
-        };
+        Problem problem = Problem.of(failure);
+        boolean lacksCompanion = !piece.isLocal()
+                && problem.settings().stream()
+                        .anyMatch(setting -> setting.name().equals("withAllowedFolder"));
+        return Options.describe(problem)
+                + (lacksCompanion
+                        ? "; from this file system only assays.h5 is fetched with se.rds, as saveHDF5SummarizedExperiment names them"
+                        : "");
     }
 
     @Override

@@ -10,6 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 
 /** The options of one read or write. As in Spark, their case does not matter; unlike there, an unknown one is an error. */
 final class Options {
@@ -18,10 +20,17 @@ final class Options {
             List.of("prefix", "genome", "matrix", "features", "barcodes", "encoding");
 
     private static final List<String> READING = Stream.concat(
-                    Stream.of("part", "object", "allowedFolder", "ignoreCorruptFiles", "ignoreMissingFiles"),
+                    Stream.of(
+                            "part",
+                            "object",
+                            "allowedFolder",
+                            "ignoreCorruptFiles",
+                            "ignoreMissingFiles",
+                            "allowRepeatedCells",
+                            "strict"),
                     FORMAT_SETTINGS.stream())
             .toList();
-    private static final List<String> WRITING = List.of("compression", "level", "frames", "bioconductor");
+    private static final List<String> WRITING = List.of("compression", "level", "frames", "bioconductor", "strict");
 
     private final Map<String, String> values = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
 
@@ -60,6 +69,24 @@ final class Options {
                     "the option " + name + " is \"" + text + "\", but true or false is expected");
         }
         return Boolean.parseBoolean(text);
+    }
+
+    boolean isStrict() {
+        return flag("strict", false);
+    }
+
+    /** A problem's text, with the library's settings spelled as the options here. */
+    static String describe(Problem problem) {
+        return problem.message(setting -> switch (setting.name()) {
+            case "withPart" -> "the option part";
+            case "withObjects" -> "the option object";
+            case "withAllowedFolder" -> "the option allowedFolder";
+            case "as", "withAssay" -> "a part such as colData or assays/counts";
+            default ->
+                setting.scope() == Setting.Scope.OPTION
+                        ? setting.toString()
+                        : "the option " + setting.name() + "=" + setting.value();
+        });
     }
 
     /** Spark hands over one path as it is, and several as a JSON array. */

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
@@ -28,6 +27,7 @@ import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
 import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
@@ -40,19 +40,19 @@ import org.biocj.utils.TwoWay;
  * warns of what they cannot hold.
  */
 final class PlainColumns {
-    private final Consumer<String> warnings;
+    private final Notices notices;
     private final Names rowNames;
 
-    private PlainColumns(Consumer<String> warnings, Names rowNames) {
-        this.warnings = warnings;
+    private PlainColumns(Notices notices, Names rowNames) {
+        this.notices = notices;
         this.rowNames = rowNames;
     }
 
     /** The columns of the wanted names. A missing name counts as empty. */
-    static BiocFrame of(BiocFrame table, Predicate<String> wanted, Consumer<String> warnings) {
-        PlainColumns plain = new PlainColumns(warnings, table.rowNames());
+    static BiocFrame of(BiocFrame table, Predicate<String> wanted, Notices notices) {
+        PlainColumns plain = new PlainColumns(notices, table.rowNames());
         plain.warnOfLosses(table, "the table");
-        checkText(table.rowNames().values(), "a row name", warnings);
+        checkText(table.rowNames().values(), "a row name", notices);
         return plain.frame(table, "", wanted).withRowNames(table.rowNames());
     }
 
@@ -89,14 +89,14 @@ final class PlainColumns {
                 .or(() -> Tables.cells(column).map(cells -> rowsOf(cells, (TwoWay) column)))
                 .or(() -> column instanceof NamedList list ? elementsOf(list) : Optional.empty());
         if (restated.isEmpty()) {
-            warnings.accept(label(path) + " is left out: Spark has no type for this " + column.typeName());
+            notices.warn(label(path) + " is left out: Spark has no type for this " + column.typeName());
         }
         return restated.flatMap(other -> column(other, path));
     }
 
     private Optional<Column> compressed(CompressedList<?> list, String path) {
         if (list.elementMetadata().columnCount() > 0) {
-            warnings.accept(label(path) + " loses the metadata columns of its elements");
+            notices.warn(label(path) + " loses the metadata columns of its elements");
         }
         warnOfLosses(list.unlist(), "the content of " + label(path));
         return column(list.unlist(), path)
@@ -105,14 +105,14 @@ final class PlainColumns {
 
     private Column atomic(AtomicList<?, ?> list, String path) {
         if (list instanceof Factor || list instanceof StringList) {
-            checkText(list instanceof Factor factor ? factor.levels() : (StringList) list, label(path), warnings);
+            checkText(list instanceof Factor factor ? factor.levels() : (StringList) list, label(path), notices);
             return Bioc.cast(list, StringList.class);
         } else if (list instanceof RawList) {
             return Bioc.cast(list, IntegerList.class);
         } else if (list instanceof DateList dates) {
             DoubleList days = withoutNaN(dates.epochDays());
             if (days.map(day -> day - Math.floor(day)).isGreaterThan(0).anyTrue()) {
-                warnings.accept(label(path) + " loses the fractions of its days");
+                notices.warn(label(path) + " loses the fractions of its days");
             }
             return DateList.fromEpochDays(days.map(Math::floor));
         } else if (list instanceof InstantList instants) {
@@ -165,22 +165,24 @@ final class PlainColumns {
     }
 
     private void warnOfLosses(Column column, String what) {
-        Extras.describe(column).ifPresent(extras -> warnings.accept(what + " loses " + extras));
+        Extras.describe(column).ifPresent(extras -> notices.warn(what + " loses " + extras));
         Names names = Tables.rowNames(column);
         if (names.isPresent() && !names.equals(rowNames)) {
-            warnings.accept(what + " loses its names");
+            notices.warn(what + " loses its names");
         }
         if (column instanceof BiocFrame frame
                 && (frame.metadata().length() > 0 || frame.columnData().columnCount() > 0)) {
-            warnings.accept(what + " loses its metadata");
+            notices.warn(what + " loses its metadata");
         }
     }
 
-    /** The library keeps bytes that are invalid in their encoding as lone surrogates, which UTF-8 cannot hold. */
-    static void checkText(StringList texts, String what, Consumer<String> warnings) {
-        if (texts.test(PlainColumns::hasLoneSurrogate).anyTrue()) {
-            warnings.accept(what + " has bytes that are no text in their encoding, and they become \"?\"");
+    /** Whether UTF-8 holds the texts. It has no place for lone surrogates, as which the library keeps invalid bytes. */
+    static boolean checkText(StringList texts, String what, Notices notices) {
+        boolean fit = !texts.test(PlainColumns::hasLoneSurrogate).anyTrue();
+        if (!fit) {
+            notices.warn(what + " has bytes that are no text in their encoding, and they become \"?\"");
         }
+        return fit;
     }
 
     private static boolean hasLoneSurrogate(String text) {

@@ -21,6 +21,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
@@ -49,7 +50,7 @@ record Pseudobulk(List<String> keys) implements Summary {
         if (complete.length() == all.rowCount()) {
             return sum(values, all, file.name());
         }
-        file.warn("cells with a missing value in " + keys + " are left out");
+        file.notices().warn("cells with a missing value in " + keys + " are left out");
         return sum(values.lazy().takeColumns(complete), all.take(complete), file.name());
     }
 
@@ -67,7 +68,7 @@ record Pseudobulk(List<String> keys) implements Summary {
             frame.column(key, plain.withNames(Names.NONE));
         }
         if (keys.contains(Tables.FILE) && cells.columnNames().contains(Tables.FILE)) {
-            file.warn("the key file stands for the file, and not for the column of that name");
+            file.notices().note("the key file stands for the file, and not for the column of that name");
         }
         return frame.build();
     }
@@ -129,9 +130,9 @@ record Pseudobulk(List<String> keys) implements Summary {
                         .map(key -> key.levels().cell(key.code(row)))
                         .collect(Collectors.joining(".")))
                 .toList();
-        // The keys tell apart the groups whose names collide, so a suffix needs no warning.
+        // The keys tell apart the groups whose names collide, so a suffix needs no note.
         return unique.take(order)
-                .withRowNames(Identifiers.of(Names.copyOf(names), names.size(), "group", warning -> {}));
+                .withRowNames(Identifiers.of(Names.copyOf(names), names.size(), "group", Notices.LOGGED));
     }
 
     private static Matrix addUp(List<SummarizedExperiment> parts, String assay, Positions targets) {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.SerializableConfiguration;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
 import org.jspecify.annotations.Nullable;
 
 /** What a task needs to read a file, and the rule for files that cannot be read. */
@@ -19,7 +21,7 @@ record Reading(
         Map<String, String> settings,
         boolean skipsCorrupt,
         boolean skipsMissing,
-        Warnings warnings)
+        DriverLog log)
         implements Serializable {
 
     /** Work on a file. */
@@ -43,7 +45,7 @@ record Reading(
                     new OpenFile(piece, LocalFile.of(piece, hadoop.value().value()), this));
         } catch (IOException e) {
             if (skipsMissing && e instanceof FileNotFoundException) {
-                warnings.addSkip(piece.file(), "it is skipped, because it is gone");
+                log.skip(piece.file(), "it is skipped, because it is gone");
                 return Optional.empty();
             }
             throw new UncheckedIOException(piece.file() + ": " + e.getMessage(), e);
@@ -59,17 +61,26 @@ record Reading(
     <T> Optional<T> attempt(OpenFile file, String lost, Work<T> work) {
         try {
             return Optional.of(work.on(file));
-        } catch (IOException | UncheckedIOException e) {
+        } catch (IOException | RuntimeException e) {
             String cause = file.describe(e);
-            if (skipsCorrupt && !isLackOfMemory(e)) {
-                warnings.addSkip(file.name(), lost + " is skipped: " + cause);
+            if (skipsCorrupt && isDamage(e)) {
+                log.skip(file.name(), lost + " is skipped: " + cause);
                 return Optional.empty();
+            } else if (e instanceof IOException || e instanceof UncheckedIOException) {
+                throw new UncheckedIOException(
+                        file.name() + ": " + cause, e instanceof IOException io ? io : new IOException(e));
             }
-            throw new UncheckedIOException(
-                    file.name() + ": " + cause, e instanceof IOException io ? io : new IOException(e));
-        } catch (RuntimeException e) {
-            throw new IllegalArgumentException(file.name() + ": " + file.describe(e), e);
+            throw new ProblemException(Problem.of(Problem.of(e).kind(), cause).at(file.name()), e);
         }
+    }
+
+    private static boolean isDamage(Exception failure) {
+        return switch (Problem.of(failure).kind()) {
+            case DAMAGE -> true;
+            case INVALID ->
+                (failure instanceof IOException || failure instanceof UncheckedIOException) && !isLackOfMemory(failure);
+            case DOUBT, LOSS, UNSUPPORTED, LIMIT -> false;
+        };
     }
 
     private static boolean isLackOfMemory(Throwable failure) {

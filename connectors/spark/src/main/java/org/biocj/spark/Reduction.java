@@ -55,7 +55,7 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
                 .toList();
         SummarizedExperiment result = stored(reduction.merge(runs).orElseThrow(set::allSkipped), DenseMatrix::copyOf);
         StringList skipped = Bioc.setDiff(files.values(), files(result));
-        skipped.stream().forEach(file -> set.warnings().addSkip(file, "all of it is left out of the result"));
+        skipped.stream().forEach(file -> set.log().skip(file, "all of it is left out of the result"));
         return result.withMetadata(NamedList.builder()
                 .add(FILES, files(result))
                 .add("skipped", skipped)
@@ -184,7 +184,7 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
             throw new IllegalArgumentException("the feature \"" + extra.get(0) + "\" is in " + firstFile(having)
                     + " but not in " + firstFile(lacking) + "; withSharedFeatures keeps those that all files have");
         }
-        reading.warnings().add(firstFile(having), "its features that other files lack are left out");
+        reading.log().about(firstFile(having)).note("its features that other files lack are left out");
     }
 
     private static BiocFrame agreedColumns(List<BiocFrame> frames) {

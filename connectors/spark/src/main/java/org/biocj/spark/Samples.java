@@ -64,6 +64,7 @@ public final class Samples {
     /**
      * A row for each cell, with its "file" and "cell" and the {@link QualityControl#metrics metrics} "sum", "detected" and
      * "subsets_mito_percent", over all features of its own file. {@link FeatureNames#mitochondrial} finds that subset.
+     * The share is null for a file that has none of a subset's features.
      */
     public Dataset<Row> cellMetrics() {
         return CellMetrics.withMitochondria(list());

@@ -7,7 +7,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.sql.catalyst.expressions.SpecializedGetters;
@@ -25,6 +24,8 @@ import org.biocj.utils.DurationList;
 import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
+import org.biocj.utils.Notices;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 
 /** The builders for Spark's types of single values. */
@@ -45,16 +46,16 @@ final class ScalarBuilders {
     }
 
     private final String column;
-    private final Consumer<String> warnings;
+    private final Notices notices;
 
-    private ScalarBuilders(String column, Consumer<String> warnings) {
+    private ScalarBuilders(String column, Notices notices) {
         this.column = column;
-        this.warnings = warnings;
+        this.notices = notices;
     }
 
     /** Messages call the column by this label. */
-    static ColumnBuilder of(DataType type, String column, Consumer<String> warnings) {
-        return new ScalarBuilders(column, warnings).of(type);
+    static ColumnBuilder of(DataType type, String column, Notices notices) {
+        return new ScalarBuilders(column, notices).of(type);
     }
 
     private ColumnBuilder of(DataType type) {
@@ -76,7 +77,7 @@ final class ScalarBuilders {
             case "date" -> doubles(SpecializedGetters::getInt, DateList::fromEpochDays);
             case "timestamp" -> instants();
             case "timestamp_ntz" -> {
-                warnings.accept(column + " has times without a zone, which are taken as UTC");
+                notices.note(column + " has times without a zone, which are taken as UTC");
                 yield instants();
             }
             default ->
@@ -146,8 +147,12 @@ final class ScalarBuilders {
         double whole = (double) Math.floorDiv(micros, Scalar.MICROS_PER_SECOND);
         long rest = Math.floorMod(micros, Scalar.MICROS_PER_SECOND);
         double seconds = whole + rest / 1e6;
-        if (Math.round((seconds - whole) * 1e6) != rest) {
-            warnings.accept(column + " has times so large that a double rounds their microseconds");
+        if (rest % 1000 != 0 && Math.round((seconds - whole) * 1e6) != rest) {
+            throw Problem.of(
+                            Problem.Kind.LIMIT,
+                            column + " has a time so large that a double would round its microseconds")
+                    .withRemedy("cut it to milliseconds, or cast it to string")
+                    .exception();
         }
         return seconds;
     }

@@ -2,15 +2,13 @@ package org.biocj.spark;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.types.StructType;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
 
@@ -27,8 +25,8 @@ final class SchemaInference {
                 .parallelize(
                         files,
                         Math.min(files.size(), TASKS_PER_CORE * set.context().defaultParallelism()))
-                .map(piece -> Parcels.pack(
-                        reading.read(piece, file -> witness(PlainColumns.of(file.table(), name -> true, file::warn)))))
+                .map(piece -> Parcels.pack(reading.read(
+                        piece, file -> witness(PlainColumns.of(file.table(), name -> true, file.notices())))))
                 .collect();
         List<String> names = new ArrayList<>();
         List<BiocFrame> witnesses = new ArrayList<>();
@@ -45,19 +43,15 @@ final class SchemaInference {
         return Fields.of(
                 unite(witnesses, names),
                 List.of(Tables.FILE, Tables.ROW_NAME),
-                text -> set.warnings().add("the schema", text));
+                set.log().about("the schema"));
     }
 
     /** The rows of frames from these files. An error names the files. */
     static BiocFrame unite(List<BiocFrame> frames, List<String> files) {
-        try {
-            return Bioc.combineRowsRelaxed(frames);
-        } catch (IllegalArgumentException e) {
-            String message = Pattern.compile("\\binput (\\d+)(?=\\s|,|$)")
-                    .matcher(String.valueOf(e.getMessage()))
-                    .replaceAll(input -> Matcher.quoteReplacement(files.get(Integer.parseInt(input.group(1)))));
-            throw new IllegalArgumentException(message, e);
-        }
+        return Inputs.<BiocFrame>of("uniting the files", frames)
+                .withLabels(files::get)
+                .relaxed()
+                .combineRows();
     }
 
     /** One row of the same type. It has a value wherever the column has any, since missing booleans adopt other types. */

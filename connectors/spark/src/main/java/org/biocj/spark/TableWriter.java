@@ -52,7 +52,12 @@ final class TableWriter {
                 options.get("path").orElseThrow(() -> new IllegalArgumentException("biocj needs a path to save to"));
         FileSystem system = new Path(path).getFileSystem(configuration);
         Path folder = system.makeQualified(new Path(path));
-        Encoder encoder = new Encoder(table.schema(), settings(options), folder.toString(), Warnings.of(spark));
+        boolean replacesInput = mode == SaveMode.Overwrite && ReplacedInputs.check(table, folder);
+        Encoder encoder = new Encoder(
+                table.schema(),
+                settings(options),
+                folder.toString(),
+                DriverLog.of(spark, options.isStrict() || replacesInput));
         encoder.check();
 
         boolean exists = system.exists(folder);
@@ -106,19 +111,21 @@ final class TableWriter {
         return settings;
     }
 
-    private record Encoder(StructType schema, Map<String, String> settings, String folder, Warnings warnings)
+    private record Encoder(StructType schema, Map<String, String> settings, String folder, DriverLog log)
             implements Serializable {
         /** Fails before the job on a bad type or option. */
         void check() throws IOException {
-            BiocFrame empty = ColumnBuilder.table(schema, Collections.emptyIterator(), this::warn);
+            BiocFrame empty = ColumnBuilder.table(schema, Collections.emptyIterator(), log.about(folder));
             Rds.write(empty, OutputStream.nullOutputStream(), options());
             warnOfLongs(empty, "");
         }
 
         private void warnOfLongs(Column column, String path) {
             if (column instanceof LongList) {
-                warn(PlainColumns.label(path.substring(1)) + " becomes an integer64, which R shows rightly only with"
-                        + " the package bit64; cast it to int or double to avoid that");
+                log.about(folder)
+                        .note(PlainColumns.label(path.substring(1))
+                                + " becomes an integer64, which R shows rightly only with"
+                                + " the package bit64; cast it to int or double to avoid that");
             } else if (column instanceof CompressedList<?> list) {
                 warnOfLongs(list.unlist(), path);
             } else if (column instanceof BiocFrame frame) {
@@ -134,20 +141,16 @@ final class TableWriter {
             if (!rows.hasNext() && TaskContext.getPartitionId() > 0) {
                 return Collections.emptyIterator();
             }
-            Content content = new Content(ColumnBuilder.table(schema, rows, this::warn), options());
+            Content content = new Content(ColumnBuilder.table(schema, rows, log.about(folder)), options());
             return List.of(new Tuple2<>(NullWritable.get(), content)).iterator();
         }
 
         private RdsOptions options() {
-            FormatOptions options = FormatOptions.defaults().withWarnings(this::warn);
+            FormatOptions options = FormatOptions.defaults().withNotices(log.about(folder));
             for (Map.Entry<String, String> setting : settings.entrySet()) {
                 options = options.withSetting(setting.getKey(), setting.getValue());
             }
             return RdsOptions.from(options);
-        }
-
-        private void warn(String text) {
-            warnings.add(folder, text);
         }
     }
 

@@ -2,7 +2,6 @@ package org.biocj.spark;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
@@ -21,8 +20,10 @@ import org.biocj.utils.Extras;
 import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.format.FormatOptions;
 
 /** Gives the values that have rows the shape of a frame. */
 final class Tables {
@@ -35,7 +36,7 @@ final class Tables {
     private Tables() {}
 
     /** A file's object, or its part, as a table. A vector or a compressed list is the one column "value". */
-    static BiocFrame of(Object value, Consumer<String> warnings) {
+    static BiocFrame of(Object value, Notices notices) {
         if (value instanceof SummarizedExperiment || (value instanceof Matrix matrix && matrix.isSparse())) {
             throw new IllegalArgumentException(
                     "it holds " + (value instanceof Matrix ? "a sparse matrix" : "an experiment")
@@ -43,9 +44,12 @@ final class Tables {
         } else if (value instanceof BiocFrame frame) {
             return frame;
         } else if (!(value instanceof Column column) || value instanceof NamedList) {
-            return Rds.select(value, BiocFrame.class, RdsOptions.defaults().withWarnings(warnings));
+            return Rds.select(
+                    value,
+                    BiocFrame.class,
+                    RdsOptions.from(FormatOptions.defaults().withNotices(notices)));
         } else if (column instanceof GRangesList list) {
-            return of(list.asCompressedList(), warnings);
+            return of(list.asCompressedList(), notices);
         } else if (column instanceof CompressedList<?> list) {
             Column bare = list.withElementMetadata(BiocFrame.empty(list.length()));
             return Bioc.combineColumns(single(bare), list.elementMetadata());

@@ -24,6 +24,8 @@ import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
 import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
@@ -48,8 +50,8 @@ final class Vectors {
                     Scalar.of(type).orElseThrow(() -> new IllegalArgumentException("it is " + column.typeName()));
             return scalar(Bioc.cast(column, scalar.list()), scalar);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    PlainColumns.label(path) + " cannot be read as " + type.simpleString() + ": " + e.getMessage(), e);
+            throw new ProblemException(
+                    Problem.of(e).at(PlainColumns.label(path) + " cannot be read as " + type.simpleString()), e);
         }
     }
 

@@ -104,6 +104,12 @@ class FailuresTest {
                                 "cut.rds: it is skipped: ",
                                 "cut.h5ad: it is skipped: ",
                                 "empty.rds: it is skipped: ")));
+        Cluster.with(
+                IGNORE,
+                "true",
+                () -> assertThatThrownBy(() ->
+                                samples(folder).withOption("strict", "true").featureStatistics())
+                        .hasMessageContaining("it is skipped"));
     }
 
     @Test

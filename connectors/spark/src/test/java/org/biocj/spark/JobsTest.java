@@ -63,6 +63,11 @@ class JobsTest {
                         .hasSize(13)
                         .isSubsetOf(Expected.lines("metrics", columns))))
                 .contains("it lacks 1 of the 3 features of the subset some");
+        assertThat(samples(TENX)
+                        .cellMetrics(Map.of("absent", List.of("none")))
+                        .where("subsets_absent_percent is not null")
+                        .count())
+                .isZero();
         BiocFrame statistics = samples(SAMPLES.resolve("xz.rds"))
                 .withOption("part", "assays/logcounts")
                 .featureStatistics();

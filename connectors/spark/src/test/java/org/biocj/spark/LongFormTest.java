@@ -43,7 +43,7 @@ class LongFormTest {
         String warnings = warningsOf(() -> assertThat(
                         Expected.lines(read(COUNTS, RemoteFileSystem.of(SAMPLES), RemoteFileSystem.of(TENX)), COLUMNS))
                 .containsExactlyInAnyOrderElementsOf(Expected.lines("entries", COLUMNS)));
-        assertThat(warnings).doesNotContain("counts");
+        assertThat(warnings).containsPattern("INFO .*csr.h5ad: took the counts of");
         assertThat(Cluster.list(Cluster.HOME.resolve("tmp")))
                 .noneMatch(left -> left.getFileName().toString().startsWith("biocj-spark-"));
     }

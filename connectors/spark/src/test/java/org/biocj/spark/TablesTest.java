@@ -56,7 +56,11 @@ class TablesTest {
                                     + "'named':{'PC1':2.0,'PC2':4.0},'grid':[2,4]}",
                             "{'number':2.5,'kind':'plain','later':'now','extra':7}");
         });
-        assertThat(warnings).containsOnlyOnce("a.rds: column \"model\" is left out");
+        assertThat(warnings)
+                .containsOnlyOnce("a.rds: column \"model\" is left out")
+                .containsPattern("WARN .*model");
+        assertThatThrownBy(() -> read().option("strict", true).load(TABLES.toString()))
+                .hasMessageContaining("a.rds: ");
     }
 
     @Test
@@ -111,10 +115,12 @@ class TablesTest {
     @Test
     void aGivenSchemaCastsOnlyWithoutLoss() {
         String file = TABLES.resolve("b.rds").toString();
-        assertThat(warningsOf(() -> assertThat(json(
-                                read().schema("extra double, Kind int not null").load(file)))
+        assertThat(warningsOf(() -> assertThat(json(read().schema("extra double, other int not null")
+                                .load(file)))
                         .containsExactly("{'extra':7.0}")))
-                .contains("b.rds: it has no column \"Kind\"");
+                .containsPattern("INFO .*b.rds: it has no column \"other\"");
+        assertThatThrownBy(() -> read().schema("Kind string").load(file).collectAsList())
+                .hasMessageContaining("no column \"Kind\", but column \"kind\"");
         assertThatThrownBy(() -> read().schema("number int").load(file).collectAsList())
                 .hasMessageContainingAll("b.rds: column \"number\" cannot be read as int", "2.5");
     }
@@ -156,13 +162,15 @@ class TablesTest {
             Files.createDirectories(folder.resolve(name).getParent());
             Files.copy(TABLES.resolve("b.rds"), folder.resolve(name));
         }
-        assertThat(warningsOf(() -> assertThat(
-                                read("", folder, folder.resolve("raw*")).count())
+        assertThatThrownBy(() -> read("", folder))
+                .hasMessageContainingAll("the same cells as filtered_x.rds", "allowRepeatedCells");
+        assertThatThrownBy(() -> read().option("strict", true).load(folder.toString()))
+                .hasMessageContaining("inner: this inner folder");
+        assertThat(warningsOf(() -> assertThat(read().option("allowRepeatedCells", true)
+                                .load(folder.toString(), folder + "/raw*")
+                                .count())
                         .isEqualTo(2)))
-                .contains(
-                        "notes.txt: it is left out",
-                        "inner: this inner folder is left out",
-                        "the same cells as filtered_x.rds")
+                .contains("notes.txt: it is left out", "inner: this inner folder is left out")
                 .doesNotContain("_SUCCESS");
     }
 }

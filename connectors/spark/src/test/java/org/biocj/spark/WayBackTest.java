@@ -8,6 +8,7 @@ import static org.biocj.spark.Cluster.read;
 import static org.biocj.spark.Cluster.warningsOf;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -161,6 +162,45 @@ class WayBackTest {
                 .mode("overwrite")
                 .save(path);
         assertThat(stored.get()).isEqualTo(LongList.of(10, 11, 12));
+    }
+
+    @Test
+    void anOverwriteLosesNothingOfItsInput() throws IOException {
+        Path table = Files.copy(
+                Cluster.DATA.resolve("tables/a.rds"),
+                Files.createDirectory(folder.resolve("t")).resolve("a.rds"));
+        Path cells = Files.copy(
+                Expected.SAMPLES.resolve("xz.rds"),
+                Files.createDirectory(folder.resolve("c")).resolve("a.rds"));
+        Map.of(table, "", cells, "colData").forEach((file, part) -> {
+            assertThatThrownBy(() -> read(part, file)
+                            .write()
+                            .format("biocj")
+                            .mode("overwrite")
+                            .save(file.getParent().toString()))
+                    .hasMessageContainingAll("would delete", "a.rds", "save to another folder");
+            assertThat(file).exists();
+        });
+    }
+
+    @Test
+    void aStrictWriteLosesNothing() {
+        assertThatThrownBy(() -> SPARK.sql("select cast(null as array<int>) as list")
+                        .write()
+                        .format("biocj")
+                        .option("strict", true)
+                        .save(folder + "/out"))
+                .hasStackTraceContaining("missing elements");
+    }
+
+    @Test
+    void aTimeIsNeverRounded() {
+        assertThatThrownBy(() -> BiocSpark.toFrame(SPARK.sql("select timestamp'9999-12-31 23:59:59.999999Z' as t")))
+                .hasMessageContaining("would round its microseconds");
+        assertThat(BiocSpark.toFrame(SPARK.sql("select timestamp'9999-12-31 23:59:59.999Z' as t"))
+                        .column("t"))
+                .isEqualTo(InstantList.of(Instant.parse("9999-12-31T23:59:59.999Z"))
+                        .withZone("UTC"));
     }
 
     @Test
