@@ -84,11 +84,6 @@ final class ExperimentOptions {
         return Stream.concat(Stream.ofNullable(columnData), Stream.ofNullable(rowData));
     }
 
-    /** The conditions on rows, and then on columns. */
-    List<String> conditions() {
-        return Stream.concat(rowConditions.stream(), columnConditions.stream()).toList();
-    }
-
     /** Whether any option is given that only an experiment can take. */
     boolean needsExperiment() {
         return columnData != null || rowData != null || assay != null || !columnConditions.isEmpty();

@@ -3,10 +3,8 @@ package org.biocj.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
@@ -43,14 +41,6 @@ final class ReportCommand extends ReadingCommand {
             description = "Genes to show beside the markers and variable genes, by row name or symbol.")
     private List<String> genes = new ArrayList<>();
 
-    private final Set<String> warnings = new LinkedHashSet<>();
-
-    /** Whoever gets the page does not see standard error. */
-    @Override
-    void warned(String warning) {
-        warnings.add(warning);
-    }
-
     @Override
     int run() {
         Path target = outputFile(output);
@@ -85,13 +75,11 @@ final class ReportCommand extends ReadingCommand {
                 .withGenes(genes)
                 .withProgress(progress());
         report = experiment.assay().map(report::withAssay).orElse(report);
-        for (String condition : experiment.conditions()) {
-            report = report.withNote("Filtered by " + condition);
-        }
-        for (String warning : warnings) {
-            report = report.withNote("When the file was read: " + warning);
-        }
-        return report;
+        // A condition may name what it leaves out, so the page does not repeat it.
+        return experiment.hasConditions()
+                ? report.withoutMetadata()
+                        .withNote("Filtered: only some of the file's data is shown, without its metadata.")
+                : report;
     }
 
     /** A Seurat object or a table of counts becomes an experiment if the options need one. */

@@ -66,11 +66,8 @@ abstract class Subcommand implements Callable<Integer> {
         return given.toString().equals("-") ? DescriptorPaths.STANDARD_OUTPUT : given;
     }
 
-    /** Hears each warning, beside standard error. */
-    void warned(String warning) {}
-
     final void warn(String warning) {
-        warned(warning);
+
         err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " "));
     }
 

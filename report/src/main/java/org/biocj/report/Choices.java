@@ -6,7 +6,7 @@ import org.biocj.utils.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** What the caller asked to see of the experiments. */
-record Choices(List<String> genes, @Nullable String assay, Progress progress) {
+record Choices(List<String> genes, @Nullable String assay, Progress progress, boolean showsMetadata) {
     /** Each name must be known to at least one of the experiments. */
     void requireIn(List<SummarizedExperiment> experiments) {
         if (experiments.isEmpty() && (assay != null || !genes.isEmpty())) {

@@ -19,8 +19,12 @@ final class ExperimentSearch {
     private static final int DEEPEST = 2;
     private static final int MOST = 12;
 
-    /** An experiment, the object that it was made from, and what was lost on the way. */
-    record Found(String path, Object original, SummarizedExperiment experiment, boolean hasCells, List<String> notes) {
+    /** An experiment, and the object that it was made from. */
+    record Found(String path, Object original, SummarizedExperiment experiment, boolean hasCells) {
+        Found withoutMetadata() {
+            return new Found(path, original, experiment.withMetadata(NamedList.EMPTY), hasCells);
+        }
+
         String unit() {
             return hasCells ? "cell" : "sample";
         }
@@ -56,7 +60,7 @@ final class ExperimentSearch {
             // That subclass is made for the samples of microbiomes.
             boolean hasCells = value instanceof SingleCellExperiment
                     && !RObject.of(value).classes().contains("TreeSummarizedExperiment");
-            add(path, () -> new Found(path, experiment, experiment, hasCells, List.of()));
+            add(path, () -> new Found(path, experiment, experiment, hasCells));
         } else if (value instanceof MultiAssayExperiment study) {
             NamedList all = study.experiments();
             for (int i = 0; i < all.length(); i++) {
@@ -85,16 +89,16 @@ final class ExperimentSearch {
 
     /** A Seurat object, an ExpressionSet or the like. */
     private void convert(String path, RNode node) {
-        List<String> losses = new ArrayList<>();
+
         try {
-            RObject view = RObject.of(node, RdsOptions.defaults().withWarnings(losses::add));
+            // The page shows the structure of the original too, so the conversion loses nothing.
+            RObject view = RObject.of(node, RdsOptions.defaults().withWarnings(loss -> {}));
             if (view.canBe(SingleCellExperiment.class)) {
                 boolean hasCells = view.classes().stream().anyMatch("Seurat"::equalsIgnoreCase);
-                add(path, () -> new Found(path, node, view.as(SingleCellExperiment.class), hasCells, losses));
+                add(path, () -> new Found(path, node, view.as(SingleCellExperiment.class), hasCells));
             }
         } catch (IllegalArgumentException e) {
-            notes.add((path.isEmpty() ? "The object" : path) + " has no charts, as it does not open as an experiment: "
-                    + e.getMessage());
+            notes.add((path.isEmpty() ? "The object" : path) + " has no charts, as it does not open as an experiment.");
         }
     }
 

@@ -38,7 +38,7 @@ final class ExperimentView {
         this.budget = budget;
         experiment = found.experiment();
         annotations = new Annotations(experiment.columnData());
-        found.notes().stream().distinct().forEach(notes::add);
+
         expression = assay().filter(assay -> experiment.rowCount() > 0 && experiment.columnCount() > 0)
                 .map(assay -> new Expression(found, assay, choices.genes(), annotations.groupings()))
                 .orElse(null);
@@ -52,7 +52,7 @@ final class ExperimentView {
             if (!choices.genes().isEmpty() || choices.assay() != null) {
                 throw e;
             }
-            notes.add("No genes are shown: " + e.getMessage());
+            notes.add("No genes are shown, as the assay's values could not be read.");
             return Optional.empty();
         }
     }
@@ -62,8 +62,10 @@ final class ExperimentView {
     }
 
     private Page.Experiment build() {
-        Page.Table columnData = budget.charge(Outline.table(experiment.columnData(), budget.share(24)));
-        Page.Table rowData = budget.charge(Outline.table(experiment.rowData(), budget.share(24)));
+        Page.Table columnData =
+                budget.charge(Outline.table(experiment.columnData(), choices.showsMetadata(), budget.share(24)));
+        Page.Table rowData =
+                budget.charge(Outline.table(experiment.rowData(), choices.showsMetadata(), budget.share(24)));
         Positions drawn = embed();
         AssayPass pass = expression == null ? null : read(expression, drawn);
 

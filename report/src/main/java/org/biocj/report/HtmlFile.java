@@ -24,7 +24,7 @@ final class HtmlFile {
 
     private HtmlFile() {}
 
-    static String of(Page page) {
+    static String of(Page page, PathMask paths) {
         String style = resource("page/style.css");
         String library = resource(ECHARTS + "dist/echarts.min.js");
         String script = bundle("main.js", new HashSet<>());
@@ -41,7 +41,7 @@ final class HtmlFile {
                 "licences",
                 Json.of(LICENCES.stream().map(name -> resource(ECHARTS + name)).toList()),
                 "data",
-                Json.of(page));
+                Json.of(page, paths));
         return PLACEHOLDER
                 .matcher(resource("page/template.html"))
                 .replaceAll(found -> Matcher.quoteReplacement(Objects.requireNonNull(parts.get(found.group(1)))));

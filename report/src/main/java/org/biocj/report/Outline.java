@@ -3,6 +3,7 @@ package org.biocj.report;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,8 +16,10 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.rds.RObject;
+import org.biocj.rds.literal.REnvironment;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
+import org.biocj.rds.literal.RSingleton;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
@@ -31,6 +34,7 @@ final class Outline {
     private static final int DEEPEST = 12;
     private static final int MOST_PARTS = 1000;
     private static final int LONGEST_TEXT = 10_000;
+    private static final Set<String> METADATA = Set.of("metadata", "seqinfo");
 
     /** A part gets this much while it lasts: many parts that show nothing would be of no use. */
     private static final long SMALLEST_SHARE = 2000;
@@ -43,23 +47,25 @@ final class Outline {
 
     private final int depth;
     private final boolean isInCell;
+    private final boolean showsMetadata;
 
-    private Outline(List<RNode> enclosing, int depth, boolean isInCell) {
+    private Outline(List<RNode> enclosing, int depth, boolean isInCell, boolean showsMetadata) {
+        this.showsMetadata = showsMetadata;
         this.enclosing = enclosing;
         this.depth = depth;
         this.isInCell = isInCell;
     }
 
-    static Page.Node of(Object value, Budget budget) {
-        return new Outline(List.of(), 0, false).node("", () -> value, budget);
+    static Page.Node of(Object value, boolean showsMetadata, Budget budget) {
+        return new Outline(List.of(), 0, false, showsMetadata).node("", () -> value, budget);
     }
 
-    static Page.Table table(BiocFrame frame, Budget budget) {
-        return new Outline(List.of(), 0, false).summarized(frame, frame, budget);
+    static Page.Table table(BiocFrame frame, boolean showsMetadata, Budget budget) {
+        return new Outline(List.of(), 0, false, showsMetadata).summarized(frame, frame, budget);
     }
 
     static Page.Table preview(BiocFrame frame, Budget budget) {
-        return Previews.of(frame, frame, new Outline(List.of(), 0, false), budget);
+        return Previews.of(frame, frame, new Outline(List.of(), 0, false, true), budget);
     }
 
     /** The typed value or literal node that an {@link RObject} shows. */
@@ -69,7 +75,7 @@ final class Outline {
 
     /** Describes what a table's cell holds. */
     Page.Node cell(String brief, Supplier<@Nullable Object> value, Budget budget) {
-        return new Outline(enclosing, depth + 1, true).node(brief, value, budget);
+        return new Outline(enclosing, depth + 1, true, showsMetadata).node(brief, value, budget);
     }
 
     private Page.Node node(String name, Supplier<@Nullable Object> source, Budget budget) {
@@ -80,7 +86,7 @@ final class Outline {
                     ? leaf(name, "NULL", null, null)
                     : describe(name, value, RObject.of(given), budget);
         } catch (IllegalArgumentException | UnsupportedOperationException | UncheckedIOException e) {
-            return leaf(name, "", null, "Not read: " + Prose.label(String.valueOf(e.getMessage())));
+            return leaf(name, "", null, "This could not be read.");
         }
     }
 
@@ -88,6 +94,8 @@ final class Outline {
         String type = Prose.label(typeOf(value, view));
         if (value instanceof RNode node && node.isCode()) {
             return text(name, type, node.code());
+        } else if (value instanceof REnvironment scope && depth > 0 && isCaptured(scope, view)) {
+            return leaf(name, type, null, "The variables of this environment are left out.");
         } else if (value instanceof AtomicList<?, ?> list
                 && list.length() == 1
                 && !list.names().isPresent()) {
@@ -97,7 +105,7 @@ final class Outline {
         } else if (depth > DEEPEST) {
             return leaf(name, type, null, "What lies deeper is left out.");
         }
-        List<Part> parts = partsOf(value, view);
+        List<Part> parts = showsMetadata ? partsOf(value, view) : partsWithoutMetadata(value);
         Page.Table table = value instanceof Column column && hasTable(column)
                 ? budget.charge(tableOf(column, budget.share(parts.isEmpty() ? 1 : 2)))
                 : null;
@@ -116,13 +124,24 @@ final class Outline {
                 leftOut == 0 ? null : "Left out to keep the page small: " + Prose.count(leftOut, "part") + ".");
     }
 
+    /**
+     * Whether this may be the workspace of the function or script that made the object. One that was made to hold data has a
+     * class, as an R6 object does, or no parent. R's record of a source file has both.
+     */
+    private static boolean isCaptured(REnvironment scope, RObject view) {
+        return view.classes().isEmpty()
+                ? !scope.enclosure().equals(RSingleton.EMPTY_ENVIRONMENT)
+                : view.classes().contains("srcfile");
+    }
+
     private Outline within(Object value) {
         return new Outline(
                 value instanceof RNode node
                         ? Stream.concat(enclosing.stream(), Stream.of(node)).toList()
                         : enclosing,
                 depth + 1,
-                isInCell);
+                isInCell,
+                showsMetadata);
     }
 
     private List<Page.Node> nodes(List<Part> parts, Budget budget) {
@@ -183,6 +202,13 @@ final class Outline {
                 .filter(i -> !(value instanceof GenomicRanges && "mcols".equals(names.getOrNull(i))))
                 .forEach(i -> parts.add(new Part(Prose.name(names, i), () -> view.getOrNull(i))));
         return parts;
+    }
+
+    private static List<Part> partsWithoutMetadata(Object value) {
+        Object bare = value instanceof Extensible extensible ? extensible.withExtras(Extras.NONE) : value;
+        return partsOf(bare, RObject.of(bare)).stream()
+                .filter(part -> bare instanceof NamedList || !METADATA.contains(part.name()))
+                .toList();
     }
 
     private static String typeOf(Object value, RObject view) {

@@ -44,7 +44,10 @@ public final class Report {
     /** A report on an experiment, a frame, ranges, a matrix, a list or workspace, or anything else that was read from R. */
     public static Report of(Object subject) {
         return new Report(
-                Objects.requireNonNull(subject), "Report", List.of(), new Choices(List.of(), null, Progress.NONE));
+                Objects.requireNonNull(subject),
+                "Report",
+                List.of(),
+                new Choices(List.of(), null, Progress.NONE, true));
     }
 
     /** With this heading, which is "Report" otherwise. */
@@ -60,17 +63,35 @@ public final class Report {
 
     /** With these genes, by row name or symbol, beside the markers and variable genes. */
     public Report withGenes(List<String> genes) {
-        return new Report(subject, title, notes, new Choices(List.copyOf(genes), choices.assay(), choices.progress()));
+        return new Report(
+                subject,
+                title,
+                notes,
+                new Choices(List.copyOf(genes), choices.assay(), choices.progress(), choices.showsMetadata()));
     }
 
     /** With the genes' values taken from this assay. Otherwise one of log values is preferred, such as "logcounts". */
     public Report withAssay(String name) {
-        return new Report(subject, title, notes, new Choices(choices.genes(), name, choices.progress()));
+        return new Report(
+                subject, title, notes, new Choices(choices.genes(), name, choices.progress(), choices.showsMetadata()));
     }
 
     /** With a listener that hears how far the reading of an assay has come. */
     public Report withProgress(Progress listener) {
-        return new Report(subject, title, notes, new Choices(choices.genes(), choices.assay(), listener));
+        return new Report(
+                subject,
+                title,
+                notes,
+                new Choices(choices.genes(), choices.assay(), listener, choices.showsMetadata()));
+    }
+
+    /**
+     * Without metadata and extra slots, at any depth. Use it for a subset: those parts do not follow the rows and columns, so
+     * they may still name the samples that were left out.
+     */
+    public Report withoutMetadata() {
+        return new Report(
+                subject, title, notes, new Choices(choices.genes(), choices.assay(), choices.progress(), false));
     }
 
     /**
@@ -79,23 +100,29 @@ public final class Report {
      * @throws IllegalArgumentException if no experiment in the object has a gene or the assay that was named
      */
     public void write(Path file) throws IOException {
-        byte[] html = HtmlFile.of(page()).getBytes(StandardCharsets.UTF_8);
+        ExperimentSearch search = new ExperimentSearch(subject);
+        PathMask paths = new PathMask(
+                search.found().stream().map(ExperimentSearch.Found::experiment).toList());
+        byte[] html = HtmlFile.of(page(search), paths).getBytes(StandardCharsets.UTF_8);
         AtomicFile.write(file, out -> out.write(html));
     }
 
-    private Page page() {
-        ExperimentSearch search = new ExperimentSearch(subject);
-        List<ExperimentSearch.Found> found = search.found();
+    private Page page(ExperimentSearch search) {
+        List<ExperimentSearch.Found> found = search.found().stream()
+                .map(each -> choices.showsMetadata() ? each : each.withoutMetadata())
+                .toList();
         choices.requireIn(found.stream().map(ExperimentSearch.Found::experiment).toList());
 
         Budget budget = new Budget(DATA_BYTES);
         List<Page.View> views = new ArrayList<>();
         if (!search.isSubjectAnExperiment()) {
-            views.add(budget.charge(new Page.View("", Outline.of(subject, new Budget(STRUCTURE_BYTES)), null)));
+            views.add(budget.charge(new Page.View(
+                    "", Outline.of(subject, choices.showsMetadata(), new Budget(STRUCTURE_BYTES)), null)));
         }
         for (int i = 0; i < found.size(); i++) {
             Budget share = budget.share(found.size() - i);
-            Page.Node structure = share.charge(Outline.of(found.get(i).original(), share.share(16)));
+            Page.Node structure =
+                    share.charge(Outline.of(found.get(i).original(), choices.showsMetadata(), share.share(16)));
             Page.Experiment experiment = ExperimentView.of(found.get(i), choices, share);
             views.add(budget.charge(new Page.View(found.get(i).path(), structure, experiment)));
         }

@@ -167,7 +167,7 @@ class ReportTest {
         JsonNode shown = experiment(command(Corpus.path("samples/classes/amc-heme+SCUBA/se.rds")));
         assertThat(shown.at("/notes/0").asText())
                 .startsWith("No genes are shown")
-                .contains("assays.h5");
+                .doesNotContain("assays.h5");
         assertThat(shown.at("/columnData/summaries")).isNotEmpty();
     }
 
@@ -205,7 +205,8 @@ class ReportTest {
     void theReadingOptionsApplyAndAreSaid() throws IOException {
         JsonNode page =
                 command(Project.EXAMPLE, "--columns-where", "donor=d1", "--assay", "counts", "--genes", "LYZ,CD14");
-        assertThat(page.at("/notes/0").asText()).isEqualTo("Filtered by donor=d1");
+        assertThat(page.at("/notes/0").asText()).startsWith("Filtered");
+        assertThat(page.toString()).doesNotContain("d2");
         assertThat(experiment(page).get("columnCount").asInt()).isEqualTo(60);
         assertThat(experiment(page).at("/genes/scale").asText())
                 .isEqualTo("log2(1 + counts per 10,000) of the assay counts");
