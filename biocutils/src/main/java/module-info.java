@@ -37,12 +37,6 @@ module org.biocj.utils {
             org.biocj.frame,
             org.biocj.experiments,
             org.biocj.rds;
-    exports org.biocj.utils.counts to
-            org.biocj.experiments,
-            org.biocj.rds,
-            org.biocj.io.text,
-            org.biocj.io.json,
-            org.biocj.io.wobbegong;
     exports org.biocj.utils.print to
             org.biocj.frame,
             org.biocj.lists,

@@ -37,6 +37,11 @@ public final class Extras {
          * @throws IllegalArgumentException if their values mean different things, as with different units
          */
         Extras afterCombine(Along along, Inputs<?> inputs);
+
+        /** The inputs as their class wants them before experiments are combined, such as with distinct names of samples. */
+        default Inputs<?> beforeCombine(Along along, Inputs<?> inputs) {
+            return inputs;
+        }
     }
 
     private record Loss(String what, String why) {}

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.biocj.utils.arrays.Gather;
 import org.biocj.utils.arrays.Missing;
-import org.biocj.utils.internal.CountMark;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,16 +106,7 @@ public final class LongList extends AtomicList<LongList, Long> implements Number
     public LongList map(LongUnaryOperator function) {
         long[] mapped = new long[length];
         Arrays.setAll(mapped, i -> isMissing(i) ? MISSING : function.applyAsLong(values[offset + i]));
-        LongList result = adopt(mapped).withNames(names());
-        return holdsCounts() ? result.asCounts() : result;
-    }
-
-    boolean holdsCounts() {
-        return extras().get(CountMark.class).isPresent();
-    }
-
-    LongList asCounts() {
-        return withExtras(Extras.of(CountMark.INSTANCE));
+        return adopt(mapped).withNames(names());
     }
 
     @Override

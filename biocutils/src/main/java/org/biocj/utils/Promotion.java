@@ -12,22 +12,7 @@ final class Promotion {
 
     /** Brings lists to their common type. Other columns are left to check their own inputs. */
     static Inputs<Column> toCommonType(Inputs<?> inputs) {
-        Inputs<Column> alike = toCommonClass(inputs);
-        if (!(alike.first() instanceof LongList) || inputs.list().stream().noneMatch(Promotion::isCounts)) {
-            return alike;
-        }
-        // Counts rank above integers and below other longs.
-        boolean counts =
-                inputs.list().stream().filter(LongList.class::isInstance).allMatch(Promotion::isCounts);
-        return alike.as(LongList.class)
-                .map(longs -> counts ? longs.asCounts() : longs.holdsCounts() ? longs.withExtras(Extras.NONE) : longs);
-    }
 
-    private static boolean isCounts(Column column) {
-        return column instanceof LongList longs && longs.holdsCounts();
-    }
-
-    private static Inputs<Column> toCommonClass(Inputs<?> inputs) {
         Class<?> firstType = inputs.first().getClass();
         if (inputs.list().stream().allMatch(firstType::isInstance)) {
             return inputs.map(input -> input);

@@ -323,7 +323,10 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
 
     @Override
     public SingleCellExperiment concatenateColumns(Inputs<?> inputs) {
-        return bind(new ExperimentBinding<>(inputs, SingleCellExperiment.class, Axis.COLUMNS));
+        Inputs<?> prepared = extras().get(Extras.Follower.class)
+                .<Inputs<?>>map(follower -> follower.beforeCombine(Extras.Along.COLUMNS, inputs))
+                .orElse(inputs);
+        return bind(new ExperimentBinding<>(prepared, SingleCellExperiment.class, Axis.COLUMNS));
     }
 
     private static SingleCellExperiment bind(ExperimentBinding<SingleCellExperiment> binding) {

@@ -5,7 +5,6 @@ import java.util.function.ToDoubleFunction;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
-import org.biocj.utils.counts.Counts;
 import org.biocj.utils.internal.Numbers;
 
 /**
@@ -93,7 +92,7 @@ public final class Margin {
         long[] counts = Arrays.stream(LineTally.of(matrix, axis, false))
                 .mapToLong(tally -> tally.isComplete() || skipsMissing ? tally.nonZeroCount() : LongList.MISSING)
                 .toArray();
-        return Counts.mark(LongList.adopt(counts)).withNames(axis.names(matrix));
+        return LongList.adopt(counts).withNames(axis.names(matrix));
     }
 
     private DoubleList each(LineTally[] tallies, ToDoubleFunction<LineTally> statistic) {

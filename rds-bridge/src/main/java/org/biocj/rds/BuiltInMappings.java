@@ -24,6 +24,7 @@ import org.biocj.rds.bioc.IRangesMapping;
 import org.biocj.rds.bioc.MultiAssayMapping;
 import org.biocj.rds.bioc.PairsMapping;
 import org.biocj.rds.bioc.PartitioningMapping;
+import org.biocj.rds.bioc.RangeIndexMapping;
 import org.biocj.rds.bioc.RleMapping;
 import org.biocj.rds.bioc.SeqinfoMapping;
 import org.biocj.rds.bioc.SimpleListMapping;
@@ -65,6 +66,7 @@ final class BuiltInMappings {
             new IRangesMapping(),
             new SeqinfoMapping(),
             new GRangesMapping(),
+            new RangeIndexMapping(),
             new HitsMapping(),
             new PairsMapping(),
             new ExperimentMapping(),

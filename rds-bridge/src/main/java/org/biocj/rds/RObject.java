@@ -138,7 +138,7 @@ public final class RObject {
 
     /**
      * A copy with one part, or the part at a path, replaced by anything that {@link Rds#write} takes. A list or an unlocked environment takes new
-     * parts too. R's rules for the class are not checked, but a slot that changes its class gives a warning.
+     * parts too. R's rules for the class are not checked, but a slot that changes its class gives a note.
      *
      * @throws IllegalArgumentException if there is no room for the part, or a typed value has its own method for it
      */
@@ -176,7 +176,7 @@ public final class RObject {
                 && !(old instanceof RNull)
                 && (old.flags().isObject() || node.flags().isObject())) {
             context.notices()
-                    .warn("the part " + name + " was " + then + " and is " + now
+                    .note("the part " + name + " was " + then + " and is " + now
                             + " now, which the class may not allow");
         }
     }

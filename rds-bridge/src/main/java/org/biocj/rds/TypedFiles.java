@@ -135,7 +135,7 @@ final class TypedFiles {
         }
         RNode node = out.write(name, frame);
         if (asked && node instanceof RS4) {
-            out.warn(
+            out.note(
                     "written as a DFrame, because a data.frame cannot hold its ranges, metadata or data about columns");
         }
         return node;

@@ -51,7 +51,7 @@ class LimitsTest {
                         line -> assertThat(line).contains("deeper than the limit"),
                         line -> assertThat(line).contains("Java heap", "-Xmx"),
                         line -> assertThat(line).contains("Java heap", "-Xmx"),
-                        line -> assertThat(line).contains("2000000000 values", "Java heap", "-Xmx", "(in [[0]])"));
+                        line -> assertThat(line).contains("2000000000 values", "Java heap", "-Xmx", "in [[0]]"));
     }
 
     @Test

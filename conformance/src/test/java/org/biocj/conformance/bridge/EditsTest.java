@@ -165,11 +165,9 @@ class EditsTest {
     }
 
     @Test
-    void aListOfUnknownContentBecomesAValidEmptyOne() throws IOException {
+    void aListOfUnknownContentCannotBeWrittenAfterAnEdit() throws IOException {
         Column strange = Rds.read(folder.resolve("strange.rds"), Column.class);
-        assertThat(judge("cat(identical(x[[1]], list(b = NULL, a = NULL)))", Bioc.reverse(strange)))
-                .isEqualTo("TRUE");
-        assertThat(warnings).anyMatch(warning -> warning.contains("written as NULL"));
+        assertThatThrownBy(() -> Rds.write(Bioc.reverse(strange), folder.resolve("reversed.rds"))).hasMessageContaining("its class classRepresentation has no mapping");
     }
 
     @Test

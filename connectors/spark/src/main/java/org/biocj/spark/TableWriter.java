@@ -30,11 +30,8 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.InternalRow;
 import org.apache.spark.sql.types.StructType;
 import org.biocj.frame.BiocFrame;
-import org.biocj.lists.CompressedList;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
-import org.biocj.utils.Column;
-import org.biocj.utils.LongList;
 import org.biocj.utils.format.FormatOptions;
 import scala.Tuple2;
 
@@ -117,23 +114,6 @@ final class TableWriter {
         void check() throws IOException {
             BiocFrame empty = ColumnBuilder.table(schema, Collections.emptyIterator(), log.about(folder));
             Rds.write(empty, OutputStream.nullOutputStream(), options());
-            warnOfLongs(empty, "");
-        }
-
-        private void warnOfLongs(Column column, String path) {
-            if (column instanceof LongList) {
-                log.about(folder)
-                        .note(PlainColumns.label(path.substring(1))
-                                + " becomes an integer64, which R shows rightly only with"
-                                + " the package bit64; cast it to int or double to avoid that");
-            } else if (column instanceof CompressedList<?> list) {
-                warnOfLongs(list.unlist(), path);
-            } else if (column instanceof BiocFrame frame) {
-                for (int i = 0; i < frame.columnCount(); i++) {
-                    warnOfLongs(
-                            frame.column(i), path + "." + frame.columnNames().get(i));
-                }
-            }
         }
 
         /** As in Spark's own formats, only the first partition gives a file even if it is empty, to keep the columns. */

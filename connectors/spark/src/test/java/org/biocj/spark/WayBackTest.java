@@ -31,6 +31,7 @@ import org.biocj.utils.DateList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.DurationList;
 import org.biocj.utils.InstantList;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -65,7 +66,8 @@ class WayBackTest {
                             .option("frames", "data.frame")
                             .save(folder + "/base");
                 }))
-                .contains("column \"big\" becomes an integer64", "missing elements are written as empty ones");
+                .contains(
+                        "only with the package bit64 (in @listData$big)", "missing elements are written as empty ones");
         Judge.r(folder, "bit64 IRanges", """
                 x <- readRDS(Sys.glob("all/*.rds"))
                 validObject(x, complete = TRUE)
@@ -213,7 +215,7 @@ class WayBackTest {
                     .toList();
             assertThat(files).hasSize(1);
             assertThat(Rds.read(files.get(0), BiocFrame.class))
-                    .isEqualTo(BiocFrame.copyOf(Map.of("id", LongList.of())));
+                    .isEqualTo(BiocFrame.copyOf(Map.of("id", IntegerList.of())));
         }
     }
 

@@ -6,6 +6,7 @@ import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.AtomicList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.RawList;
 
 /** Logical, integer, double, complex, raw and character vectors. */
@@ -28,7 +29,9 @@ public final class AtomicMapping implements Mapping<AtomicList<?, ?>> {
     @Override
     public RNode write(AtomicList<?, ?> values, NodeWriter out) {
         if (values instanceof RawList && values.hasMissing()) {
-            out.warn("missing bytes are written as 00, because R's raw vectors have no missing value");
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "a byte is missing, and R's raw vectors have no missing value")
+                    .withRemedy("fill it in, or cast the bytes to integers")
+                    .exception();
         }
         return Vectors.named(Vectors.node(values), values.names(), out);
     }

@@ -95,10 +95,11 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
     private Object inBase(String step, Column column, NodeWriter out) {
         if (column instanceof BiocFrame nested && writes(nested, out)) {
             // A frame may also stand for a class of base R, such as POSIXlt.
-            boolean isTime = UnclaimedParts.of(nested)
-                    .filter(unclaimed -> unclaimed.mapping() instanceof LocalTimeMapping)
+            boolean isOtherClass = UnclaimedParts.of(nested)
+                    .filter(unclaimed -> unclaimed.mapping() instanceof LocalTimeMapping
+                            || (unclaimed.mapping() instanceof RecordMapping records && records.writes(nested, out)))
                     .isPresent();
-            return isTime ? nested : out.write(step, nested, this);
+            return isOtherClass ? nested : out.write(step, nested, this);
         } else if (column instanceof CompressedList<?> list) {
             return NamedList.copyOf(IntStream.range(0, list.length())
                             .mapToObj(i -> list.isMissing(i) ? null : inBase(step, list.get(i), out))

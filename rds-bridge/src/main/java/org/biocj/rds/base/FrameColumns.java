@@ -44,6 +44,9 @@ public final class FrameColumns {
         if (value instanceof Column column && column.length() == rowCount) {
             return column;
         }
+        if (RecordMapping.rowCount(in).equals(Optional.of(rowCount))) {
+            return in.value(new RecordMapping());
+        }
         // Lists with a class, such as geometries, have an element for each row. Records have one for each field.
         boolean record = in.classes().contains("POSIXlt") || in.classes().contains("vctrs_rcrd");
         if (value instanceof RList list
@@ -86,20 +89,17 @@ public final class FrameColumns {
         for (int i = 0; i < frame.columnCount(); i++) {
             String step = Vectors.step(frame.columnNames(), i);
             Column column = frame.column(i);
-            columns.add(
-                    column instanceof OpaqueColumn
-                            ? writable(column, "column " + step, out)
-                            : prepare.apply(step, column));
+            columns.add(column instanceof OpaqueColumn ? column : prepare.apply(step, column));
         }
         return new ListMapping().write(NamedList.copyOf(columns).withNames(frame.columnNames()), out);
     }
 
     /** Whether the column has no mapping, and nothing is known of its rows since they changed. */
-    public static boolean isLost(Column column) {
+    private static boolean isLost(Column column) {
         return column instanceof OpaqueColumn opaque && opaque.isLost();
     }
 
-    /** The frame without the opaque columns whose rows changed, for a place where missing values cannot stand in. */
+    /** The frame without the opaque columns whose rows changed, for parts that a value can do without. */
     public static BiocFrame withoutLost(BiocFrame frame, String noun, NodeWriter out) {
         BooleanList lost = BooleanList.generate(frame.columnCount(), i -> false, i -> isLost(frame.column(i)));
         Bioc.which(lost).stream()
@@ -107,14 +107,5 @@ public final class FrameColumns {
                         + Text.quote(frame.columnNames().getOrNull(i)) + ": its rows changed, and its class "
                         + frame.column(i).typeName() + " has no mapping"));
         return frame.takeColumns(Bioc.which(lost.not()));
-    }
-
-    /** What to write for a column that may be opaque. */
-    public static Object writable(Column column, String label, NodeWriter out) {
-        if (column instanceof OpaqueColumn opaque && opaque.isLost()) {
-            out.warn(label + " is written as missing values: " + opaque.whyLost());
-            return BooleanList.missing(opaque.length());
-        }
-        return column;
     }
 }

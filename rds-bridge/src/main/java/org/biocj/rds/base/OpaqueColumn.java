@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An object with rows that has no Java class. All its slots ride along, so it goes back unchanged while its rows stay,
- * and after that as far as the rules of its class keep the slots in step. Without such rules it is lost.
+ * and after that as far as the rules of its class keep the slots in step. Without such rules it cannot be written.
  */
 public final class OpaqueColumn implements Named, Extensible {
     private final RNode original;
@@ -107,12 +107,12 @@ public final class OpaqueColumn implements Named, Extensible {
 
     @Override
     public boolean isMissing(int row) {
-        return lost;
+        return false;
     }
 
     @Override
     public String cell(int row) {
-        return lost ? "NA" : "####";
+        return "####";
     }
 
     @Override

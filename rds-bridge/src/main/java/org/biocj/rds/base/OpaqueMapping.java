@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import org.biocj.rds.edits.ClassRules;
 import org.biocj.rds.edits.Nodes;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
@@ -11,6 +12,7 @@ import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Problem;
 
 /** Objects without a Java class, where rows are needed: as a frame's column, or on request if the class rules know them. */
 public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
@@ -77,7 +79,9 @@ public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
     @Override
     public RNode write(OpaqueColumn column, NodeWriter out) {
         if (column.isLost()) {
-            throw new IllegalArgumentException("the object cannot be written: " + column.whyLost());
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "the object cannot be written: " + column.whyLost())
+                    .withRemedy("leave it out, or subset it in R")
+                    .exception();
         }
         boolean named = out.recall(HasNames.class).isPresent();
         if (!named && column.names().isPresent()) {
@@ -86,7 +90,11 @@ public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
         if (!(column.original() instanceof RS4 original)) {
             return column.original();
         }
-        RS4 object = column.isIntact() ? original : original.withAttributes(Attributes.EMPTY);
+        RS4 object = column.isIntact()
+                ? original
+                : original.withAttributes(UnclaimedParts.of(column)
+                        .map(UnclaimedParts::defaultSlots)
+                        .orElse(Attributes.EMPTY));
         return named
                 ? object.withAttribute(
                         NAMES, column.names().isPresent() ? Vectors.orNull(column.names(), out) : RSymbol.NULL_SLOT)

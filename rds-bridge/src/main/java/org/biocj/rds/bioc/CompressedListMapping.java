@@ -1,6 +1,5 @@
 package org.biocj.rds.bioc;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -101,20 +100,14 @@ public final class CompressedListMapping implements Mapping<Named> {
         CompressedList<?> list =
                 value instanceof GRangesList ranges ? ranges.asCompressedList() : (CompressedList<?>) value;
         Column values = list.unlist();
-        if (FrameColumns.isLost(values)) {
-            out.warn("the elements are written as NULL: they changed, and their class " + values.typeName()
-                    + " has no mapping");
-            return out.write(
-                    "",
-                    NamedList.copyOf(Collections.nCopies(list.length(), null)).withNames(list.names()));
-        }
+
         Kind kind = KINDS.get(values.getClass());
         if (kind == null && out.recall(OwnClass.class).isEmpty()) {
             return simpleList(list, out);
         }
         RNode content = values instanceof BiocFrame frame
                 ? VectorSlots.frame(out, "unlistData", frame)
-                : out.write("@unlistData", FrameColumns.writable(values, "the content", out));
+                : out.write("@unlistData", values);
         String contentClass = VectorSlots.className(content);
         if (kind == null) {
             kind = new Kind("CompressedList", "IRanges", "ANY");

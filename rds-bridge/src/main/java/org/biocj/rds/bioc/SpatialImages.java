@@ -34,20 +34,12 @@ final class SpatialImages {
         if (!images.columnNames().contains(SAMPLE)) {
             return rest.with(IMAGES, images);
         }
-        if (tables.stream().mapToInt(SpatialImages::sampleCount).sum() > sampleCount(images)) {
-            out.warn("the combined inputs have images for the same sample_id; give each sample an ID of its own first");
-        }
+
         BiocFrame kept = images.subsetRows(Subscript.mask(
                 Bioc.isIn(images.column(SAMPLE), experiment.columnData().column(SAMPLE))));
         if (kept.rowCount() < images.rowCount()) {
-            out.warn("dropped the images of samples that have no cells left");
+            out.note("left out the images of samples that have no cells left");
         }
         return rest.with(IMAGES, kept);
-    }
-
-    private static int sampleCount(BiocFrame images) {
-        return images.columnNames().contains(SAMPLE)
-                ? Bioc.unique(images.column(SAMPLE)).length()
-                : 0;
     }
 }

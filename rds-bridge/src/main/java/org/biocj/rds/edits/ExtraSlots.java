@@ -94,7 +94,10 @@ record ExtraSlots(Subclass subclass, ClassLineage lineage, List<Slot> slots) {
         List<Slot> kept = new ArrayList<>();
         for (Slot slot : slots) {
             boolean belongs = subclass.isS4()
-                    ? !gone.isEmpty() && (slot.entry().isNeeded() || slot.rule() == Rule.RESTATES_CLASS)
+                    ? !gone.isEmpty()
+                            && (left.names().isEmpty()
+                                    ? slot.entry().isNeeded() || slot.rule() == Rule.RESTATES_CLASS
+                                    : slot.rule() == Rule.NONE)
                     : gone.stream().anyMatch(name -> lineage.needsAny(name, List.of(slot.name())));
             if (!belongs && !unfit.containsKey(slot.name())) {
                 kept.add(slot);

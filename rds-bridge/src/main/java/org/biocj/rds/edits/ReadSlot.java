@@ -10,6 +10,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A slot as the file had it. It is searched or decoded only when an edit asks for that, and then only once. */
@@ -23,11 +24,15 @@ final class ReadSlot implements Slot {
     private final Map<Along, Dimension> dimensions = new EnumMap<>(Along.class);
     private final Lazy<Optional<Column>> values;
 
+    /** The columns that a formula in the slot may have named when it was read. */
+    private final Names variables;
+
     ReadSlot(String name, KnownClass.Entry entry, RNode node, Object owner, Function<RNode, Optional<Column>> decode) {
         this.name = name;
         this.entry = entry;
         this.node = node;
         this.values = new Lazy<>(() -> decode.apply(node));
+        this.variables = rule().fate(Along.COLUMNS) == Rule.Fate.JUDGED ? Formulas.columnsOf(owner) : Names.NONE;
         for (Along along : Along.values()) {
             if (!isEmpty() && (rule().fate(along) == Rule.Fate.JUDGED || rule().follows(along))) {
                 ValueDimension extent = ValueDimension.of(owner, along);
@@ -90,6 +95,14 @@ final class ReadSlot implements Slot {
 
     @Override
     public Slot under(Object value) throws Unfit {
+        Names columns = Formulas.columnsOf(value);
+        if (variables.isPresent() && !variables.equals(columns)) {
+            for (String variable : Formulas.variables(node)) {
+                if (variables.contains(variable) && !columns.contains(variable)) {
+                    throw new Unfit("its " + name + " needs a column " + Text.quote(variable));
+                }
+            }
+        }
         for (Map.Entry<Along, Dimension> each : dimensions.entrySet()) {
             Names then = each.getValue().extent().names();
             Names now =

@@ -42,6 +42,12 @@ final class RuleTable {
             known("data.frame", "R: `[.data.frame`; foreign: read.spss").mayHave(ABOUT_COLUMNS, "variable.labels"),
 
             // CRAN
+            known("groupedData nfGroupedData nffGroupedData nfnGroupedData nmGroupedData", "nlme: `[.groupedData`")
+                    .needs(ABOUT_COLUMNS, "formula outer inner")
+                    .needs(FIXED, "labels units FUN order.groups"),
+            known("Period", "lubridate: `[`").needs(ROWS, "year month day hour minute"),
+            known("Interval", "lubridate: `[`").needs(ROWS, "start").needs(FIXED, "tzone"),
+            known("vctrs_rcrd vctrs_vctr", "vctrs: vec_slice"),
             known("tbl_df tbl", "tibble: `[.tbl_df`"),
             known("spec_tbl_df", "readr: `[.spec_tbl_df`").needs(ABOUT_COLUMNS, "spec"),
             known("grouped_df rowwise_df", "dplyr: `[.grouped_df`").needs(DERIVED, "groups vars indices labels"),
@@ -79,6 +85,8 @@ final class RuleTable {
             known("DESeqResults", "DESeq2: DESeqResults").needs(FIXED, "priorInfo"),
 
             // Bioconductor: ranges and alignments
+            known("NCList", "IRanges: extractROWS").needs(DERIVED, "nclist"),
+            known("GNCList", "GenomicRanges: extractROWS").needs(DERIVED, "nclists"),
             known("VRanges", "VariantAnnotation: extraColumnSlotNames")
                     .needs(ROWS, "ref alt totalDepth refDepth altDepth sampleNames softFilterMatrix")
                     .needs(FIXED, "hardFilters"),

@@ -12,7 +12,7 @@ import org.biocj.rds.literal.RVector;
 import org.biocj.utils.StringList;
 
 /**
- * A class attribute that rides along. An S4 class stays or goes as a whole. Of S3's list of classes, the more general
+ * A class attribute that rides along. An S4 class stays, or yields to one of the {@link Prototypes}, or goes. Of S3's list of classes, the more general
  * ones can stay when the first goes, as a grouped tibble becomes a tibble.
  */
 record Subclass(List<String> names, RNode node, boolean isS4) {
@@ -44,7 +44,13 @@ record Subclass(List<String> names, RNode node, boolean isS4) {
 
     /** What is left without some slots: the known classes that need none of them, and those that these extend. */
     Subclass without(Collection<String> slots, ClassLineage lineage) {
-        return withoutAny(name -> lineage.needsAny(name, slots), lineage);
+        return isS4
+                ? Prototypes.of(lineage)
+                        .map(Subclass::of)
+                        .filter(base -> !base.names.equals(names) && !lineage.needsAny(base.names.get(0), slots))
+                        .findFirst()
+                        .orElse(NONE)
+                : withoutAny(name -> lineage.needsAny(name, slots), lineage);
     }
 
     /** What is left without some classes, those that extend them, and those that are not known. */

@@ -1,7 +1,5 @@
 package org.biocj.rds.edits;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,9 +14,7 @@ import org.biocj.ranges.GRanges;
 import org.biocj.ranges.IRanges;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
-import org.biocj.rds.literal.RPairList;
 import org.biocj.rds.literal.RString;
-import org.biocj.rds.literal.RSymbol;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
@@ -167,17 +163,9 @@ final class SubclassValidity {
     }
 
     private static Optional<String> ofDesign(RNode design, BiocFrame samples) {
-        // A formula may nest thousands of levels deep.
-        for (Deque<RNode> open = new ArrayDeque<>(List.of(design)); !open.isEmpty(); ) {
-            RNode term = open.pop();
-            if (term instanceof RPairList call) {
-                call.cells().stream().skip(1).forEach(cell -> open.push(cell.value()));
-            } else if (term instanceof RSymbol variable
-                    && (!samples.columnNames().contains(variable.name())
-                            || samples.column(variable.name()) instanceof StringList)) {
-                return Optional.of("its design needs a column " + Text.quote(variable.name()) + " that is not text");
-            }
-        }
-        return Optional.empty();
+        return Formulas.variables(design).stream()
+                .filter(name -> !samples.columnNames().contains(name) || samples.column(name) instanceof StringList)
+                .findFirst()
+                .map(name -> "its design needs a column " + Text.quote(name) + " that is not text");
     }
 }

@@ -143,6 +143,11 @@ public final class UnclaimedParts implements Extras.Follower {
                                         == rowCount);
     }
 
+    /** The slots that today's layout has, for an object without a mapping that may be older. */
+    public Attributes defaultSlots() {
+        return Prototypes.of(extra.lineage()).findFirst().map(RS4::attributes).orElse(Attributes.EMPTY);
+    }
+
     /** Whether the same class and the same slots ride on another value. */
     public boolean agreesWith(UnclaimedParts other) {
         return extra.contents().equals(other.extra.contents())
@@ -174,6 +179,11 @@ public final class UnclaimedParts implements Extras.Follower {
     @Override
     public Extras afterCombine(Along along, Inputs<?> inputs) {
         return CombinedExtras.of(along, inputs);
+    }
+
+    @Override
+    public Inputs<?> beforeCombine(Along along, Inputs<?> inputs) {
+        return along == Along.COLUMNS && !inputs.isAssignment() ? SpatialSamples.keptApart(inputs) : inputs;
     }
 
     /** The extras for the result of a combine that takes its layout from this value. */

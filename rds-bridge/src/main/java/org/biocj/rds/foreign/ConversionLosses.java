@@ -2,11 +2,10 @@ package org.biocj.rds.foreign;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.utils.Extras;
 
-/** What a conversion left behind or filled in, gathered for one warning. */
+/** What a conversion left behind, gathered for one warning, and its notes on what it filled in or moved. */
 final class ConversionLosses {
     private final Set<String> left = new LinkedHashSet<>();
     private final Set<String> remarks = new LinkedHashSet<>();
@@ -24,15 +23,14 @@ final class ConversionLosses {
         remarks.add(sentence);
     }
 
-    /** Each kind of loss as a clause that follows a semicolon; empty if there was none. */
-    String clauses() {
-        return (left.isEmpty() ? "" : "; left behind " + String.join(", ", left))
-                + remarks.stream().map(remark -> "; " + remark).collect(Collectors.joining());
+    /** What is lost besides the class, as a clause that follows a semicolon; empty if that is nothing. */
+    String clause() {
+        return left.isEmpty() ? "" : "; left behind " + String.join(", ", left);
     }
 
+    /** The class itself is always lost: there is no way back to it. */
     void report(NodeReader in) {
-        if (!clauses().isEmpty()) {
-            in.warn("converted " + TrackedSlots.className(in) + clauses());
-        }
+        remarks.forEach(in::note);
+        in.warn("converted " + TrackedSlots.className(in) + " to an experiment, which drops its class" + clause());
     }
 }

@@ -32,7 +32,7 @@ public final class HeldESetMapping implements Mapping<SummarizedExperiment> {
                 in.node(),
                 value,
                 "the changed " + TrackedSlots.className(in) + " is written as a SummarizedExperiment"
-                        + losses.clauses()));
+                        + losses.clause()));
         return value;
     }
 

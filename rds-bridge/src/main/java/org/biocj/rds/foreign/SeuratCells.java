@@ -22,8 +22,7 @@ import org.biocj.utils.internal.Text;
 
 /** What a Seurat object knows of its cells beyond the assays: identities, reductions and graphs. */
 record SeuratCells(Names cells, ConversionLosses losses) {
-    BiocFrame data(NodeReader metaData, Optional<NodeReader> identities) {
-        BiocFrame data = NameAlignment.frame("meta.data", Optional.of(metaData), cells, losses);
+    BiocFrame withIdentities(BiocFrame data, Optional<NodeReader> identities) {
         if (identities.isEmpty()) {
             return data;
         }

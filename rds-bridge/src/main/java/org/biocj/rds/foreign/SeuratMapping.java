@@ -2,17 +2,17 @@ package org.biocj.rds.foreign;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
-import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
-import org.biocj.utils.NumberList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
@@ -56,12 +56,19 @@ public final class SeuratMapping implements Mapping<SingleCellExperiment> {
                     "the active assay is " + Text.quote(active) + ", but the assays are " + assays.keySet());
         }
         NodeReader metaData = slots.require("meta.data", "data.info");
-        Names all =
-                isVersion2(in) ? main.cells() : metaData.value(BiocFrame.class).rowNames();
-        SeuratCells cells = new SeuratCells(all.isPresent() && main.fits(all) ? all : main.cells(), losses);
+        Names listed = metaData.value(BiocFrame.class).rowNames();
+        boolean namesCells = Bioc.isIn(main.cells().values(), listed.values()).anyTrue();
+        SeuratCells cells =
+                new SeuratCells(namesCells && !isVersion2(in) && main.fits(listed) ? listed : main.cells(), losses);
         Map<String, NodeReader> graphs = new LinkedHashMap<>(slots.elements("graphs"));
         slots.filled("snn").ifPresent(graph -> graphs.put("snn", graph));
-        SingleCellExperiment experiment = main.on(cells.data(metaData, slots.filled("active.ident", "ident")))
+        SingleCellExperiment bare =
+                main.on(BiocFrame.empty(cells.cells().length()).withRowNames(cells.cells()));
+        BiocFrame data = namesCells
+                ? NameAlignment.frame("meta.data", Optional.of(metaData), cells.cells(), losses)
+                : SeuratMetadata.aligned(metaData, bare, active, losses);
+        SingleCellExperiment experiment = bare.withColumnData(
+                        cells.withIdentities(data, slots.filled("active.ident", "ident")))
                 .withMainExperimentName(active)
                 .withReducedDimensions(cells.reductions(slots.elements("reductions", "dr")))
                 .withColumnPairs(cells.graphs(graphs))
@@ -71,33 +78,10 @@ public final class SeuratMapping implements Mapping<SingleCellExperiment> {
         for (Map.Entry<String, SeuratAssay> other : assays.entrySet()) {
             experiment = withOther(experiment, other.getKey(), other.getValue(), losses);
         }
-        if (metaData.peek("row.names")
-                .filter(names -> names.node() instanceof RString)
-                .isEmpty()) {
-            losses.remark("meta.data has no row names, so it was matched to the cells by position"
-                    + contradiction(experiment, active));
-        }
+
         slots.leaveRest("", losses);
         losses.report(in);
         return experiment;
-    }
-
-    /** A merge of meta.data drops its names and moves its rows, which its totals then give away. */
-    private static String contradiction(SingleCellExperiment experiment, String assay) {
-        String column = "nCount_" + assay;
-        if (!experiment.columnData().columnNames().contains(column)
-                || !(experiment.columnData().column(column) instanceof NumberList stated)
-                || !experiment.assays().names().contains("counts")) {
-            return "";
-        }
-        int differing = stated.minus(experiment.assay("counts").byColumn().sums())
-                .map(Math::abs)
-                .isGreaterThan(0.5)
-                .countTrue();
-        return differing == 0
-                ? ""
-                : ", and its " + column + " contradicts the counts in " + Text.count(differing, "cell")
-                        + ": they may have other cells' annotations";
     }
 
     private static String activeName(TrackedSlots slots) {

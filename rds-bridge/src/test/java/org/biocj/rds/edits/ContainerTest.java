@@ -100,7 +100,10 @@ class ContainerTest {
         assertThat(cells.metadata().names().contains("common.dispersion")).isTrue();
         assertThat(given("voomed", SingleCellExperiment.class).assays().names())
                 .isEqualTo(Names.of("E", "weights", "half"));
-        assertThat(warnings).isEmpty();
+        assertThat(warnings)
+                .containsExactly(
+                        "converted DGEList to an experiment, which drops its class",
+                        "converted EList to an experiment, which drops its class");
     }
 
     @Test

@@ -107,6 +107,19 @@ class KeptInStepTest {
                 .isEqualTo(StringList.of("a", "b"));
     }
 
+    /** SpatialExperiment's cbind pastes each input's number to its IDs. */
+    @Test
+    void slidesThatShareAnIdAreRenamed() {
+        SingleCellExperiment a = fixture("odd", "slide_a", SingleCellExperiment.class);
+        SingleCellExperiment all = Bioc.combineColumns(a, fixture("odd", "slide_b", SingleCellExperiment.class), a);
+        assertThat(Bioc.unique(all.columnData().strings("sample_id"))).isEqualTo(StringList.of("a.1", "b.2", "a.3"));
+        Written written = Written.of(all);
+        assertThat(written.classes()).containsExactly("SpatialExperiment");
+        assertThat(part(written.node(), "int_metadata/imgData/sample_id", StringList.class))
+                .isEqualTo(StringList.of("a.1", "b.2", "a.3"));
+        assertThat(written.warnings()).isEmpty();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"empty_table", "bound", "low_high", "distances", "keyed"})
     void anUneditedObjectIsAsRWroteIt(String name) {

@@ -74,16 +74,17 @@ class RObjectTest {
     }
 
     @Test
-    void aSlotKeepsItsFormOrWarns() {
-        List<String> warnings = new ArrayList<>();
-        RObject survey = RObject.of(object("survey"), RdsOptions.defaults().withWarnings(warnings::add));
+    void aSlotKeepsItsFormOrSaysSo() {
+        List<String> notes = new ArrayList<>();
+        RObject survey =
+                RObject.of(object("survey"), RdsOptions.defaults().withStrict().withNotes(notes::add));
         assertThat(survey.getOrNull("note")).isNull();
         BiocFrame made = BiocFrame.builder().column("n", IntegerList.of(1)).build();
         assertThat(Nodes.classes(Written.of(survey.with("answers", made)).slot("answers")))
                 .containsExactly("data.frame");
-        assertThat(warnings).isEmpty();
+        assertThat(notes).isEmpty();
         survey.with("answers", 1);
-        assertThat(warnings).singleElement().asString().contains("was data.frame and is integer");
+        assertThat(notes).singleElement().asString().contains("was data.frame and is integer");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> survey.getOrNull("replies"))
                 .withMessage("there is no part \"replies\"; the parts here are answers, note");

@@ -27,7 +27,9 @@ class ConversionTest {
     private static final double NA = DoubleList.MISSING;
 
     private final List<String> warnings = new ArrayList<>();
-    private final RdsOptions options = RdsOptions.defaults().withWarnings(warnings::add);
+    private final List<String> notes = new ArrayList<>();
+    private final RdsOptions options =
+            RdsOptions.defaults().withWarnings(warnings::add).withNotes(notes::add);
 
     private <T> T read(String name, Class<T> type) throws IOException {
         try (InputStream in = ConversionTest.class.getResourceAsStream("/foreign/" + name + ".rds")) {
@@ -62,10 +64,11 @@ class ConversionTest {
         assertThat(warnings)
                 .singleElement()
                 .asString()
+                .contains("left behind scale.data of RNA (not all features), misc");
+        assertThat(notes)
                 .contains(
-                        "left behind scale.data of RNA (not all features), misc",
                         "counts of ADT is NA for 2 cells",
-                        "data of ADT only repeats the counts");
+                        "data of ADT only repeats the counts, so there are no logcounts");
     }
 
     @Test
@@ -75,9 +78,8 @@ class ConversionTest {
         assertRow(cells.assay("counts"), "g3", 2, 5, 8, 11);
         assertRow(cells.assay("logcounts"), "g3", NA, 2.5, NA, 5.5);
         assertThat(cells.rowData().booleans("is.variable")).isEqualTo(BooleanList.of(false, true, false));
-        assertThat(warnings)
-                .singleElement()
-                .asString()
+        assertThat(warnings).containsExactly("converted Seurat to an experiment, which drops its class");
+        assertThat(notes)
                 .contains("counts of RNA is 0 where a split layer lacks a feature", "data of RNA is NA for 2 cells");
     }
 
@@ -96,7 +98,7 @@ class ConversionTest {
         assertThat(set.columnData().columnData().strings("labelDescription").asList())
                 .containsExactly("Age in years");
         assertRow(read("eset", SingleCellExperiment.class).assay("calls"), "g1", 1, 4, 7, 10);
-        assertThat(warnings).isEmpty();
+        assertThat(warnings).containsOnly("converted ExpressionSet to an experiment, which drops its class");
     }
 
     @Test

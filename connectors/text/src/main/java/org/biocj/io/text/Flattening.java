@@ -32,7 +32,6 @@ import org.biocj.utils.Rle;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.counts.Counts;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -105,7 +104,7 @@ final class Flattening {
         } else if (column instanceof Rle<?> runs) {
             add(name, runs.withExtras(Extras.NONE).decode());
         } else {
-            if (!(column instanceof StringList || isBare(column)) || Counts.plain(column) instanceof LongList) {
+            if (!(column instanceof StringList || isBare(column))) {
                 boolean isList = column instanceof CompressedList<?>
                         || column instanceof NamedList
                         || column instanceof GRangesList;

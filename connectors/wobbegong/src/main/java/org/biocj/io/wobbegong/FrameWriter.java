@@ -24,7 +24,6 @@ import org.biocj.utils.LongList;
 import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
-import org.biocj.utils.counts.Counts;
 import org.biocj.utils.format.text.StrayBytes;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +93,7 @@ final class FrameWriter {
         if (column instanceof Rle<?> runs) {
             return encode(label, runs.decode());
         }
-        if (!(Counts.plain(column) instanceof AtomicList<?, ?> list)) {
+        if (!(column instanceof AtomicList<?, ?> list)) {
             warnings.accept(label + " (" + column.typeName() + ") is left out");
             return null;
         }
@@ -106,6 +105,8 @@ final class FrameWriter {
             return numbers(Encoding.BOOLEAN, list, i -> booleans.get(i) ? 1 : 0);
         } else if (list instanceof IntegerList integers) {
             return numbers(Encoding.INTEGER, list, integers::get);
+        } else if (list instanceof LongList longs && isWithin(longs, Integer.MAX_VALUE)) {
+            return numbers(Encoding.INTEGER, list, i -> (double) longs.get(i));
         } else if (list instanceof DoubleList doubles) {
             return numbers(Encoding.DOUBLE, list, doubles::get);
         } else if (list instanceof StringList) {
@@ -121,12 +122,14 @@ final class FrameWriter {
         if (list instanceof RawList raw) {
             return numbers(Encoding.INTEGER, list, i -> Byte.toUnsignedInt(raw.get(i)));
         }
-        if (list instanceof LongList longs
-                && IntStream.range(0, longs.length())
-                        .allMatch(i -> Math.abs(longs.getOrElse(i, 0)) <= MAX_EXACT_DOUBLE)) {
+        if (list instanceof LongList longs && isWithin(longs, MAX_EXACT_DOUBLE)) {
             return numbers(Encoding.DOUBLE, list, i -> (double) longs.get(i));
         }
         return text(label, list);
+    }
+
+    private static boolean isWithin(LongList longs, long most) {
+        return IntStream.range(0, longs.length()).allMatch(i -> Math.abs(longs.getOrElse(i, 0)) <= most);
     }
 
     private static Encoded numbers(Encoding type, Column column, IntToDoubleFunction value) {

@@ -31,14 +31,12 @@ import org.biocj.utils.DurationList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.InstantList;
-import org.biocj.utils.LongList;
 import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.counts.Counts;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -130,7 +128,7 @@ final class CellWriters {
             warnOfType(list, path, "as numbers of " + durations.unit().name().toLowerCase(Locale.ROOT));
         } else if (list instanceof ComplexList) {
             warnOfType(list, path, "as pairs of numbers");
-        } else if (list instanceof RawList || (Counts.plain(list) instanceof LongList longs && fitIntegers(longs))) {
+        } else if (list instanceof RawList) {
             warnOfType(list, path, "as numbers, without its type");
         } else if (!(list instanceof BooleanList)
                 && list.length() > 0
@@ -160,10 +158,6 @@ final class CellWriters {
             }
             out.writeString(String.valueOf(list.getOrNull(row)));
         };
-    }
-
-    private static boolean fitIntegers(LongList longs) {
-        return IntStream.range(0, longs.length()).allMatch(i -> Math.abs(longs.getOrElse(i, 0)) <= Integer.MAX_VALUE);
     }
 
     private void number(JsonGenerator out, double value, String path) throws IOException {

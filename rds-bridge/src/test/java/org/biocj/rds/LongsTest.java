@@ -17,7 +17,7 @@ import org.biocj.utils.Rle;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class CountsTest {
+class LongsTest {
     /** R's {@code colSums(x != 0)} for this matrix, made sparse, is {@code c(2L, 1L)}. */
     private static final LongList COUNTS =
             DenseMatrix.of(2, 2, DoubleList.of(3, 4, 0, 5)).byColumn().nonZeroCounts();
@@ -47,10 +47,20 @@ class CountsTest {
     }
 
     @Test
-    void otherLongsStayInteger64() throws IOException {
-        assertThat(written(LongList.of(2, 1))).isEqualTo(LongList.of(2, 1));
-        assertThat(written(Bioc.combine(COUNTS, LongList.of(7)))).isEqualTo(LongList.of(2, 1, 7));
-        assertThat(written(Bioc.combine(LongList.of(7), COUNTS))).isEqualTo(LongList.of(7, 2, 1));
-        assertThat(written(COUNTS.map(n -> n << 40))).isEqualTo(LongList.of(2L << 40, 1L << 40));
+    void longsArePlainNumbersWhereThoseAreExact() throws IOException {
+        assertThat(written(LongList.of(812, LongList.MISSING))).isEqualTo(IntegerList.of(812, IntegerList.MISSING));
+        assertThat(written(LongList.of(Integer.MIN_VALUE))).isEqualTo(DoubleList.of(-2147483648.0));
+        assertThat(written(LongList.of(1L << 53, 7))).isEqualTo(DoubleList.of(9007199254740992.0, 7));
+        assertThat(written(LongList.of((1L << 53) + 1, 7))).isEqualTo(LongList.of((1L << 53) + 1, 7));
+    }
+
+    @Test
+    void anInteger64FromRStaysOneAfterEdits() throws IOException {
+        LongList big = Rds.read(
+                Path.of("src/test/resources/edits/columns.rds"),
+                LongList.class,
+                RdsOptions.defaults().withPart("big"));
+        assertThat(written(Bioc.reverse(big))).isEqualTo(LongList.of(2, 1));
+        assertThat(written(Bioc.combine(big, LongList.of(7)))).isEqualTo(LongList.of(1, 2, 7));
     }
 }
