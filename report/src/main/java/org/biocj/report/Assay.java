@@ -53,8 +53,11 @@ record Assay(String name, Matrix matrix, boolean holdsCounts, boolean hasCells) 
                 .orElseThrow();
         Matrix matrix = Frames.asMatrix(found.experiment().assay(position, TwoWay.class));
         // Values that are not at hand fail here, where the page can still do without them.
-if (matrix.rowCount() > 0 && matrix.columnCount() > 0) { matrix.reader(matrix.fastAxis()).read(0, new double[matrix.fastAxis().lineLength(matrix)]); }
-return new Assay(name, matrix, CountsAssay.holdsCounts(found.experiment(), position), found.hasCells());
+        if (matrix.rowCount() > 0 && matrix.columnCount() > 0) {
+            matrix.reader(matrix.fastAxis())
+                    .read(0, new double[matrix.fastAxis().lineLength(matrix)]);
+        }
+        return new Assay(name, matrix, CountsAssay.holdsCounts(found.experiment(), position), found.hasCells());
     }
 
     /** A value as it is shown, given its column's total. */

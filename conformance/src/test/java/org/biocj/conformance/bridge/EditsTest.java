@@ -167,7 +167,8 @@ class EditsTest {
     @Test
     void aListOfUnknownContentCannotBeWrittenAfterAnEdit() throws IOException {
         Column strange = Rds.read(folder.resolve("strange.rds"), Column.class);
-        assertThatThrownBy(() -> Rds.write(Bioc.reverse(strange), folder.resolve("reversed.rds"))).hasMessageContaining("its class classRepresentation has no mapping");
+        assertThatThrownBy(() -> Rds.write(Bioc.reverse(strange), folder.resolve("reversed.rds")))
+                .hasMessageContaining("its class classRepresentation has no mapping");
     }
 
     @Test

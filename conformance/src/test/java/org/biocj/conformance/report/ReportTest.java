@@ -134,9 +134,9 @@ class ReportTest {
             BooleanList few = BooleanList.generate(3000, i -> false, i -> i < 10);
             shown.add(
                     experiment(page(Report.of(cells.withRowData(cells.rowData().withColumn("hvg", few))))));
-            // A few lines more tell what the values are, and fill the preview.
+            // A sample of 100 columns tells what the values are, and a few lines fill the preview.
             int lines = assay.fastAxis().lineCount(assay);
-            assertThat(assay.reads().get()).isBetween(lines, lines + lines / 10);
+            assertThat(assay.reads().get()).isBetween(lines, lines + 100 + lines / 10);
         }
         assertThat(shown.get(0).at("/groupings/0/metrics")).hasSize(2);
         assertThat(shown.get(0)).isEqualTo(shown.get(1));

@@ -114,8 +114,11 @@ class RealInputsTest {
 
     @Test
     void oddSeuratObjects() throws IOException {
-        run("convert", "merged-meta.rds", "--as", "sce");
-        assertThat(last.err()).contains("by position", "nCount_RNA contradicts the counts");
+        assertThat(run("convert", "merged-meta.rds", "--as", "sce")
+                        .columnData()
+                        .strings("donor")
+                        .asList())
+                .containsExactly("z", "y", "x");
         SingleCellExperiment types = run("analyze", "seurat-feature-types.rds", "--keep-all");
         assertThat(types.assay("counts").byRow().sums().toArray()).containsExactly(15, 18, 21);
         assertThat(types.alternativeExperiment("Peaks")

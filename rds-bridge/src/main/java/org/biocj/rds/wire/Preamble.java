@@ -66,7 +66,8 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
         if (start.isEmpty()) {
             return Problem.of(Problem.Kind.DAMAGE, "the file is empty");
         } else if (start.matches("(?s)RD[ABX]1\\s.*")) {
-            return Problem.of(Problem.Kind.UNSUPPORTED, "the workspace is in version 1 of the format, from before R 1.4")
+            return Problem.of(
+                            Problem.Kind.UNSUPPORTED, "the workspace is in version 1 of the format, from before R 1.4")
                     .withRemedy("load and save it in R");
         }
         return ForeignFile.of(start)
@@ -80,7 +81,8 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
             return "text that starts with \"" + line.substring(0, Math.min(line.length(), 40)) + "\"";
         }
         byte[] first = start.substring(0, Math.min(start.length(), 8)).getBytes(StandardCharsets.ISO_8859_1);
-        return "unknown data that starts with the bytes " + HexFormat.ofDelimiter(" ").formatHex(first);
+        return "unknown data that starts with the bytes "
+                + HexFormat.ofDelimiter(" ").formatHex(first);
     }
 
     /** Writes what comes before a file's object, and gives the writer for what follows. */
