@@ -1,5 +1,10 @@
 package org.biocj.cli;
 
+import org.biocj.utils.format.files.BackingFiles;
+import java.io.IOException;
+import java.util.Optional;
+import org.biocj.utils.format.files.Origin;
+import org.biocj.utils.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -130,12 +135,22 @@ final class ConvertCommand extends WritingCommand {
         }
         RFile parsed = Failure.about(input, () -> Rds.parse(input, options()));
         Failure.about(target.file(), () -> {
-            Rds.unparse(
-                    parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target),
+            requireOwnValues(target);
+            Rds.unparse(parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target),
                     target.file(),
                     RdsOptions.from(target.options()));
             return target.file();
         });
+    }
+
+    /** A literal copy keeps the bare name by which an HDF5-backed folder's object finds its values. */
+    private void requireOwnValues(Output target) throws IOException {
+        Optional<Path> values = BackingFiles.beside(input).filter(file -> input.toString().endsWith("se.rds"));
+        if (values.isPresent() && !Origin.isSame(values.get(), target.file().resolveSibling(String.valueOf(values.get().getFileName())))) {
+            throw Problem.of(Problem.Kind.LOSS, "a literal copy in another folder would not reach its values in " + values.get())
+                    .withRemedy("leave out --literal, or copy the whole folder")
+                    .exception();
+        }
     }
 
     private RFile otherKind(RFile parsed, Output target) {

@@ -1,5 +1,7 @@
 package org.biocj.rds;
 
+import org.biocj.utils.format.files.BackingFiles;
+import org.biocj.utils.format.files.FileStamp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,12 +33,19 @@ final class PartialRead {
     static Object read(Path source, RdsOptions given, Decoding decoding) throws IOException {
         // saveHDF5SummarizedExperiment writes a folder.
         Path file = Files.isRegularFile(source.resolve("se.rds")) ? source.resolve("se.rds") : source;
+
         Origin origin = new Origin(file);
         try {
-            return origin.mark(readFile(file, given.forFile(file).recordingIn(origin), (tree, options) -> {
+            // If a folder is replaced meanwhile, the object would be tied to the new values.
+            FileStamp stamp = BackingFiles.beside(file).isPresent() ? FileStamp.of(file) : null;
+            Object value = readFile(file, given.forFile(file).recordingIn(origin), (tree, options) -> {
                 options.request().leftOut(tree).ifPresent(origin::omit);
                 return decoding.apply(tree, options);
-            }));
+            });
+            if (stamp != null) {
+                stamp.require(file);
+            }
+            return origin.mark(value);
         } catch (BadFileException e) {
             e.nameInput(file.toString());
             throw e;
@@ -44,6 +53,7 @@ final class PartialRead {
     }
 
     private static Object readFile(Path file, RdsOptions options, Decoding decoding) throws IOException {
+
         ReadRequest request = options.request();
         if (request.equals(ReadRequest.EVERYTHING) || !Files.isRegularFile(file)) {
             return decoding.apply(parse(file, options, List.of(), Assays.NONE), options);

@@ -1,5 +1,7 @@
 package org.biocj.rds;
 
+import org.biocj.utils.format.files.Destination;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -246,19 +248,23 @@ public final class RdsOptions {
                 Stream.concat(files.allowed().stream(), Stream.of(folder)).toList()));
     }
 
+
     RdsOptions recordingIn(Origin origin) {
         return with(copy -> copy.notices = notices.withOmissions(origin::omit));
     }
 
     /** For writing these values to a file, which they may have been read from. */
-    RdsOptions forWriting(Path file, List<@Nullable Object> values) {
+    RdsOptions forWriting(Path file, List<@Nullable Object> values) throws IOException {
         return forFile(file)
                 .with(copy -> values.forEach(value -> copy.notices = Origin.guard(value, file, copy.notices)));
     }
 
-    RdsOptions forFile(Path file) {
-        return with(copy -> copy.files =
-                new FileAccess(Optional.ofNullable(file.toAbsolutePath().getParent()), files.allowed()));
+    
+    RdsOptions forFile(Path file) throws IOException {
+        // A link's own folder may hold another file of the name that is stored.
+        Optional<Path> home = new Destination(file).folder();
+        return with(copy -> copy.files = new FileAccess(home, files.allowed()));
+
     }
 
     /** Refuses a file that nests deeper than this. The default is 100,000 levels; a formula nests once for each term. */

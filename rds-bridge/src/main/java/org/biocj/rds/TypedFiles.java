@@ -1,5 +1,9 @@
 package org.biocj.rds;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.io.IOException;
+import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,13 +102,17 @@ final class TypedFiles {
                 type == RObject.class ? ClassConversions.as(result, type, root) : result, RNull.INSTANCE);
     }
 
-    static RFile ofObject(@Nullable Object value, RdsOptions options) {
+    static RFile ofObject(@Nullable Object value, RdsOptions options) throws IOException {
         Context context = options.context();
-        return RFile.of(TargetRelease.fit(encode(context, "", value), context.bioconductorRelease()));
+        RNode root = SeedPaths.forWriting(Collections.singletonList(value), context.files().home()).apply(encode(context, "", value));
+        return RFile.of(TargetRelease.fit(root, context.bioconductorRelease()));
     }
 
-    static RFile ofObjects(NamedList objects, RdsOptions options) {
+    static RFile ofObjects(NamedList objects, RdsOptions options) throws IOException {
         Context context = options.context();
+        List<@Nullable Object> values = new ArrayList<>(objects.asList());
+        values.add(objects);
+        UnaryOperator<RNode> relocation = SeedPaths.forWriting(values, context.files().home());
         Map<String, RNode> nodes = new LinkedHashMap<>();
         for (int i = 0; i < objects.length(); i++) {
             String name = objects.names().getOrNull(i);
@@ -112,7 +120,7 @@ final class TypedFiles {
                 throw new IllegalArgumentException("writeWorkspace: object " + i + " is named " + Text.quote(name)
                         + ", but each needs a name of its own");
             }
-            nodes.put(name, encode(context, name, objects.getOrNull(i)));
+            nodes.put(name, relocation.apply(encode(context, name, objects.getOrNull(i))));
         }
         return RFile.workspace(TargetRelease.fit(nodes, context.bioconductorRelease()));
     }

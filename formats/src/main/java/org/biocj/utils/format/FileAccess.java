@@ -1,5 +1,7 @@
 package org.biocj.utils.format;
 
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -25,32 +27,59 @@ public record FileAccess(Optional<Path> home, List<Path> allowed) {
 
     /**
      * The file that a stored path means. Call this only when its contents are needed. Stored paths are often another
-     * machine's, so a file of the same name in the home folder stands in for one that may not be opened or is not there.
+     * machine's, so a file of the same name in the home folder stands in for one that is not there, or is a copy of it.
      *
      * @throws IOException if there is no such file, or it may not be opened; links are followed before that is judged
      */
     public Path resolve(String stored) throws IOException {
-        List<Path> candidates = new ArrayList<>();
+        Optional<Path> found = candidates(stored).stream().findFirst();
+        if (found.isEmpty()) {
+            throw refusal(Problem.Kind.INVALID, stored, "is not beside the file that names it, nor in an allowed folder");
+        }
+        // To ask for a path on a network share would already call its server.
+        Path named = named(stored);
+        boolean isShare = stored.matches("(?s)[/\\\\]{2}.*");
+        if (!isShare && Files.isRegularFile(named) && !isCopy(found.get(), named)) {
+            throw refusal(Problem.Kind.DOUBT, stored, "is in no allowed folder, and is not the file of that name beside the one that names it");
+        }
+        return found.get();
+    }
+
+    /**
+     * The files that a stored path could mean and that may be opened, the likelier first. None is opened here.
+     *
+     * @throws IOException if the text is no path
+     */
+    public List<Path> candidates(String stored) throws IOException {
+        List<Path> found = new ArrayList<>();
+        for (Path file : List.of(named(stored), named(home.isEmpty() ? stored : stored.replaceFirst("(?s).*[/\\\\]", "")))) {
+            // Nothing is asked of the file system about a path that is not allowed even as it is spelled.
+            if (!found.contains(file) && isAllowed(file) && Files.isRegularFile(file) && isAllowed(file.toRealPath())) {
+                found.add(file);
+            }
+        }
+        return found;
+    }
+
+    private Path named(String stored) throws IOException {
         try {
-            candidates.add(home.map(folder -> folder.resolve(stored))
-                    .orElse(Path.of(stored))
+            // A step upwards starts from where the folder really is.
+            return (home.isPresent() && stored.contains("..") ? home.get().toRealPath().resolve(stored) : home.orElse(Path.of("")).resolve(stored))
+                    
                     .toAbsolutePath()
-                    .normalize());
-            home.ifPresent(folder -> candidates.add(folder.resolve(stored.replaceFirst("(?s).*[/\\\\]", ""))
-                    .toAbsolutePath()
-                    .normalize()));
+                    .normalize();
         } catch (InvalidPathException e) {
             throw new IOException(Text.quote(stored) + " is not a path", e);
         }
-        for (Path candidate : candidates) {
-            // Nothing is asked of the file system about a path that is not allowed even as it is spelled.
-            if (isAllowed(candidate) && Files.isRegularFile(candidate) && isAllowed(candidate.toRealPath())) {
-                return candidate;
-            }
-        }
-        throw new IOException(
-                "the file " + Text.fit(stored, 300) + " is not beside the file that names it, nor in an allowed folder;"
-                        + " put it there, or allow its folder (biocj: --allow)");
+    }
+
+    private static boolean isCopy(Path one, Path other) throws IOException {
+        return Files.size(one) == Files.size(other) && Files.mismatch(one, other) < 0;
+    }
+
+    private static BadFileException refusal(Problem.Kind kind, String stored, String problem) {
+        return new BadFileException(Problem.of(kind, "the file " + Text.fit(stored, 300) + " " + problem)
+                .withRemedy("put it there, or allow its folder with %s", Setting.option("withAllowedFolder", "FOLDER")));
     }
 
     private boolean isAllowed(Path file) throws IOException {

@@ -1,5 +1,6 @@
 package org.biocj.utils.format;
 
+import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -95,7 +96,11 @@ public final class Formats {
     public static Object readFor(Path source, Class<?> type, FormatOptions options) throws IOException {
         Origin origin = new Origin(source);
         return origin.mark(
-                about(source, () -> forReading(source, options).read(source, type, options.recordingIn(origin))));
+                about(source, () -> {
+            Object value = forReading(source, options).read(source, type, options.recordingIn(origin));
+            Pipeline.checkInterruption();
+            return value;
+        }));
     }
 
     /**
@@ -121,7 +126,7 @@ public final class Formats {
     /** Gives each refusal of a format its problem, and the file. Other exceptions say more by their own class. */
     private static <T> T about(Path file, Parallel.Work<T, IOException> work) throws IOException {
         try {
-            return work.run();
+            return interruptibly(work);
         } catch (BadFileException e) {
             e.nameInput(file.toString());
             throw e;
@@ -131,6 +136,17 @@ public final class Formats {
                     : e;
         } catch (IllegalArgumentException e) {
             throw new ProblemException(Problem.of(e).in(file.toString()), e);
+        }
+    }
+
+    /** An interrupt closes the channel that is being read, which a format's library may take for damage. */
+    private static <T> T interruptibly(Parallel.Work<T, IOException> work) throws IOException {
+        Pipeline.checkInterruption();
+        try {
+            return work.run();
+        } catch (IOException | RuntimeException e) {
+            Pipeline.checkInterruption();
+            throw e;
         }
     }
 

@@ -82,7 +82,7 @@ public final class DelayedMapping implements Mapping<Matrix> {
     @Override
     public RNode write(Matrix matrix, NodeWriter out) {
         DelayedMatrix delayed = (DelayedMatrix) matrix;
-        if (delayed.carriesValues()) {
+        if (delayed.carriesValues(out.files())) {
             if (!matrix.rowNames().isPresent()
                     && !matrix.columnNames().isPresent()
                     && delayed.tree().externalSeeds().anyMatch(ExternalSeed::hasNamesInFile)) {

@@ -1,5 +1,7 @@
 package org.biocj.rds.matrix;
 
+import org.biocj.utils.format.FileAccess;
+import org.biocj.utils.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.spi.Binder;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.AbsentValuesException;
 import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
@@ -100,7 +103,7 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
                 index.size(), d -> (d < 2 ? names : subset.array().names()).get(d)));
     }
 
-    private Optional<String> obstacle() {
+    private Optional<Problem> obstacle() {
         return external.stream().flatMap(seed -> seed.obstacle().stream()).findFirst();
     }
 
@@ -108,21 +111,23 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
         return values != null && obstacle().isEmpty();
     }
 
-    /** Whether the tree is no longer the one that was read, and its cells can be fetched from other files. */
-    boolean carriesValues() {
-        return origin == null && !external.isEmpty() && hasValues();
+    /** Whether cells from other files can be had, and must be written: the tree has changed, or would not reach them. */
+    boolean carriesValues(FileAccess target) {
+        return !external.isEmpty()
+                && hasValues()
+                && (origin == null || !external.stream().allMatch(seed -> seed.isReachedFrom(target)));
     }
 
     private String reason() {
         return tree.array().cells() instanceof LazyArray.Absent absent
                 ? absent.reason()
-                : obstacle().orElse("it is a DelayedArray of " + tree.array().rank() + " dimensions");
+                : obstacle().map(Problem::toString).orElse("it is a DelayedArray of " + tree.array().rank() + " dimensions");
     }
 
     /** The cells, without what rides on this matrix. */
     Matrix values() {
         if (values == null || !hasValues()) {
-            throw new UnsupportedOperationException("the values of this matrix are not available: " + reason());
+            throw new AbsentValuesException(obstacle().filter(problem -> values != null).orElseGet(() -> Problem.of(Problem.Kind.UNSUPPORTED, reason())));
         }
         return values;
     }

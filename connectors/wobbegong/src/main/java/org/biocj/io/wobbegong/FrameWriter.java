@@ -1,5 +1,6 @@
 package org.biocj.io.wobbegong;
 
+import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,6 +56,9 @@ final class FrameWriter {
             }
         }
         BiocFrame flat = frame.flatten();
+        if (flat.columnNames().values().hasMissing()) {
+            warnings.accept("a missing column name is written as \"NA\"");
+        }
         List<String> names = new ArrayList<>();
         List<String> types = new ArrayList<>();
         Files.createDirectories(folder);
@@ -141,21 +145,19 @@ final class FrameWriter {
 
     private Encoded text(String label, AtomicList<?, ?> list) {
         List<@Nullable String> texts = new ArrayList<>(list.length());
-        int changed = 0;
+        
         StrayBytes stray = new StrayBytes(warning -> warnings.accept(label + ": " + warning));
         for (int i = 0; i < list.length(); i++) {
             String text = textOf(list, i);
             stray.check(text);
             if (text != null && (text.indexOf(0) >= 0 || text.equals(Encoding.MISSING_TEXT))) {
-                changed++;
-                text = text.replace("\0", Encoding.MISSING_TEXT);
+                throw Problem.of(Problem.Kind.UNSUPPORTED, label + " has a string that cannot be stored: a NUL would end it, and U+FFFD alone means missing")
+                        .at("row " + i)
+                        .exception();
             }
             texts.add(text);
         }
-        if (changed > 0) {
-            warnings.accept(label + " has " + Text.count(changed, "string")
-                    + " that cannot be stored: NUL becomes U+FFFD, and U+FFFD alone means missing");
-        }
+        
         return new Encoded(Encoding.STRING, () -> Encoding.encode(texts));
     }
 

@@ -1,5 +1,8 @@
 package org.biocj.io.wobbegong;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.biocj.utils.parallel.Pipeline;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,6 +23,9 @@ final class HttpSource implements Source {
     private final String query;
     private final @Nullable String credentials;
     private final int timeoutMillis;
+
+    /** The ETag, or else the date, with which each file was first sent. */
+    private final Map<String, String> versions = new ConcurrentHashMap<>();
 
     HttpSource(URI folder, Duration timeout) {
         if (!String.valueOf(folder.getScheme()).matches("(?i)https?") || folder.getRawAuthority() == null) {
@@ -63,7 +69,8 @@ final class HttpSource implements Source {
         if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
             throw refusal(connection);
         }
-        return connection.getInputStream();
+        requireUnchanged(path, connection);
+ return connection.getInputStream();
     }
 
     @Override
@@ -78,7 +85,8 @@ final class HttpSource implements Source {
         if (status != HttpURLConnection.HTTP_OK && status != HttpURLConnection.HTTP_PARTIAL) {
             throw refusal(connection);
         }
-        try (InputStream body = connection.getInputStream()) {
+        requireUnchanged(path, connection);
+ try (InputStream body = connection.getInputStream()) {
             if (status == HttpURLConnection.HTTP_OK) {
                 // The server ignores Range, and sends the whole file.
                 body.skipNBytes(start);
@@ -94,7 +102,50 @@ final class HttpSource implements Source {
         }
     }
 
+    /**
+     * A file that is sent for the first time has nothing to be compared with, so those seen before are asked for again. An
+     * ETag may depend on the content alone, and then a new site can have the old top summary.
+     */
+    private void requireUnchanged(String path, HttpURLConnection answer) throws IOException {
+        String version = version(answer);
+        try {
+            if (version != null && !versions.containsKey(path)) {
+                for (String seen : versions.keySet()) {
+                    if (seen.equals(Summary.FILE) || !path.endsWith(Summary.FILE)) {
+                        askAgain(seen);
+                    }
+                }
+            }
+            if (version != null && !version.equals(versions.computeIfAbsent(path, unseen -> version))) {
+                throw Source.changed();
+            }
+        } catch (IOException e) {
+            answer.disconnect();
+            throw e;
+        }
+    }
+
+    /** By GET, since a signed address may allow no HEAD. */
+    private void askAgain(String path) throws IOException {
+        HttpURLConnection connection = request(path);
+        connection.setRequestProperty("Range", "bytes=0-0");
+        if (connection.getResponseCode() >= HttpURLConnection.HTTP_MULT_CHOICE) {
+            throw refusal(connection);
+        }
+        String version = version(connection);
+        connection.getInputStream().close();
+        if (version != null && !version.equals(versions.get(path))) {
+            throw Source.changed();
+        }
+    }
+
+    private static @Nullable String version(HttpURLConnection answer) {
+        String tag = answer.getHeaderField("ETag");
+        return tag == null ? answer.getHeaderField("Last-Modified") : tag.replaceFirst("^W/", "");
+    }
+
     private HttpURLConnection request(String path) throws IOException {
+        Pipeline.checkInterruption();
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(base + path + query).toURL().openConnection();
         connection.setConnectTimeout(timeoutMillis);

@@ -1,5 +1,7 @@
 package org.biocj.io.wobbegong;
 
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -41,14 +43,18 @@ final class Segments {
     }
 
     IOException invalid(String problem) {
-        return new IOException(source.locate(path) + ": " + problem);
+        return failure(Problem.Kind.DAMAGE, problem);
+    }
+
+    private IOException failure(Problem.Kind kind, String problem) {
+        return new BadFileException(Problem.of(kind, problem).at(source.locate(path)));
     }
 
     /** Some neighbouring segments, in one request. */
     Block fetch(int from, int to) throws IOException {
         long size = size(from, to);
         if (size > MAX_BYTES) {
-            throw invalid("a range of " + size + " bytes is too large to read");
+            throw failure(Problem.Kind.LIMIT, "a range of " + size + " bytes is too large to read");
         }
         byte[] bytes;
         try {
@@ -98,7 +104,7 @@ final class Segments {
                         throw invalid(label + " holds more than " + Text.count(count, "value"));
                     }
                     if (length > MAX_BYTES - inflated.size()) {
-                        throw invalid(label + " is too large to read");
+                        throw failure(Problem.Kind.LIMIT, label + " is too large to read");
                     }
                     inflated.write(chunk, 0, length);
                 }

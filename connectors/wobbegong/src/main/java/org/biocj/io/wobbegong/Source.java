@@ -1,5 +1,11 @@
 package org.biocj.io.wobbegong;
 
+import org.biocj.utils.format.BadFileException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.biocj.utils.format.files.FileStamp;
+import java.util.Map;
+import java.util.Objects;
+import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -18,8 +24,20 @@ interface Source {
     /** Some bytes of a file; fewer if it ends before. */
     byte[] read(String path, long start, int length) throws IOException;
 
+    /** What a source throws once its files are no longer those that it first saw. */
+    static BadFileException changed() {
+        return new BadFileException(Problem.of(Problem.Kind.DAMAGE, "the folder has changed since it was opened"));
+    }
+
     /** Files on disk. None stays open. */
-    record Folder(Path root) implements Source {
+    final class Folder implements Source {
+        private final Path root;
+        private final Map<String, FileStamp> stamps = new ConcurrentHashMap<>();
+
+        Folder(Path root) {
+            this.root = root;
+        }
+
         @Override
         public String locate(String path) {
             return root.resolve(path).toString();
@@ -27,14 +45,35 @@ interface Source {
 
         @Override
         public InputStream open(String path) throws IOException {
-            return Files.newInputStream(root.resolve(path));
+            return Channels.newInputStream(channel(path));
         }
 
         @Override
         public byte[] read(String path, long start, int length) throws IOException {
-            try (FileChannel channel = FileChannel.open(root.resolve(path))) {
+            try (FileChannel channel = channel(path)) {
                 return Channels.newInputStream(channel.position(start)).readNBytes(length);
             }
+        }
+
+        /** The top summary stands for the files that have not been seen yet. */
+        private FileChannel channel(String path) throws IOException {
+            if (!stamps.containsKey(path)) {
+                stamps.putIfAbsent(path, FileStamp.of(root.resolve(path)));
+            }
+            FileChannel channel = FileChannel.open(root.resolve(path));
+            try {
+                if (!isUnchanged(path) || !isUnchanged(Summary.FILE)) {
+                    throw changed();
+                }
+                return channel;
+            } catch (IOException e) {
+                channel.close();
+                throw e;
+            }
+        }
+
+        private boolean isUnchanged(String path) throws IOException {
+            return Objects.requireNonNull(stamps.get(path)).fits(root.resolve(path));
         }
     }
 }

@@ -1,5 +1,8 @@
 package org.biocj.io.wobbegong;
 
+import org.biocj.utils.format.BadFileException;
+import java.io.InterruptedIOException;
+import org.biocj.utils.Problem;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -39,10 +42,15 @@ record Summary(Source source, String folder, JsonNode json) {
 
     /** The same failure in one line that says where it happened. */
     static IOException failure(String place, IOException cause) {
+        if (Thread.currentThread().isInterrupted()) {
+            return new InterruptedIOException("interrupted");
+        }
         String reason;
-        if (cause instanceof JsonProcessingException syntax) {
-            reason = "it is not JSON: "
-                    + syntax.getOriginalMessage().lines().findFirst().orElse("");
+        if (cause instanceof BadFileException) {
+            return new BadFileException(Problem.of(cause).at(place), cause);
+        } else if (cause instanceof JsonProcessingException syntax) {
+            String detail = syntax.getOriginalMessage().lines().findFirst().orElse("");
+            return new BadFileException(Problem.of(Problem.Kind.DAMAGE, "it is not JSON: " + detail).at(place), cause);
         } else if (cause instanceof NoSuchFileException) {
             reason = "there is no such file";
         } else if (cause instanceof AccessDeniedException) {
@@ -50,9 +58,9 @@ record Summary(Source source, String folder, JsonNode json) {
         } else if (cause instanceof SocketTimeoutException) {
             reason = "the server timed out";
         } else {
-            reason = cause.getMessage();
+            reason = Problem.of(cause).cause();
         }
-        return new IOException(place + ": " + reason, cause);
+        return new BadFileException(Problem.of(Problem.Kind.INVALID, reason).at(place), cause);
     }
 
     Summary child(String path) throws IOException {
@@ -60,7 +68,7 @@ record Summary(Source source, String folder, JsonNode json) {
     }
 
     IOException invalid(String problem) {
-        return new IOException(source.locate(folder + FILE) + ": " + problem);
+        return new BadFileException(Problem.of(Problem.Kind.DAMAGE, problem).at(source.locate(folder + FILE)));
     }
 
     private JsonNode field(String key, Predicate<JsonNode> valid, String expected) throws IOException {

@@ -223,7 +223,7 @@ public final class Wobbegong {
         try {
             return DenseMatrix.copyOf(StoredMatrix.reducedDimension(reduced));
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
+            throw e.getCause();
         }
     }
 

@@ -64,6 +64,7 @@ public final class AtomicFolder {
         if (!Files.isDirectory(folder)) {
             throw new IOException(folder + " exists and is not a folder");
         }
+        BackingFiles.requireUnusedFromOutside(folder);
         boolean ours = signature.isIn(folder);
         try (Stream<Path> entries = Files.walk(folder)) {
             Optional<Path> foreign = entries.skip(1)

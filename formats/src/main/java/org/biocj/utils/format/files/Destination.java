@@ -1,5 +1,6 @@
 package org.biocj.utils.format.files;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -38,6 +39,13 @@ public final class Destination {
         this.file = end;
     }
 
+    /** The folder in which the file lies, or will lie. An open descriptor has none. */
+    public Optional<Path> folder() {
+        return DescriptorPaths.isDescriptor(file)
+                ? Optional.empty()
+                : Optional.ofNullable(file.toAbsolutePath().getParent());
+    }
+
     /** False for a pipe, a device, an open descriptor or a folder. */
     public boolean isReplaceable() {
         return !DescriptorPaths.isDescriptor(file) && (!Files.exists(target) || Files.isRegularFile(target));
@@ -55,6 +63,7 @@ public final class Destination {
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(target.toString(), null, "the file is read-only");
         }
+        BackingFiles.requireUnused(file);
         try (DraftFile draft = new DraftFile(file)) {
             draft.create(target, this::createLikeFile);
             content.writeTo(draft.path);

@@ -1,5 +1,7 @@
 package org.biocj.io.arrow.internal;
 
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -90,7 +92,7 @@ public abstract sealed class ArrowFormat implements Format {
     public BiocFrame read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
         byte[] head = head(source);
         if (new String(head, StandardCharsets.ISO_8859_1).startsWith("FEA1")) {
-            throw new IOException("it is a Feather file of version 1; save it again as version 2");
+            throw new BadFileException(Problem.of(Problem.Kind.UNSUPPORTED, "it is a Feather file of version 1").withRemedy("save it again as version 2"));
         }
         if (this instanceof IpcFile && !isFile(head) && Files.isRegularFile(source)) {
             throw new IOException("it is not an Arrow file: it does not start with ARROW1");

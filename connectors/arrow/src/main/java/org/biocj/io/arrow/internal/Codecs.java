@@ -1,5 +1,7 @@
 package org.biocj.io.arrow.internal;
 
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.Problem;
 import com.github.luben.zstd.ZstdInputStream;
 import com.github.luben.zstd.ZstdOutputStream;
 import java.io.ByteArrayInputStream;
@@ -48,13 +50,26 @@ final class Codecs implements CompressionCodec.Factory {
             return type;
         }
 
+        /** Arrow would leave a buffer plain where that is shorter, and so without a checksum. */
+        @Override
+        public ArrowBuf compress(BufferAllocator memory, ArrowBuf plain) {
+            if (plain.writerIndex() == 0) {
+                return super.compress(memory, plain);
+            }
+            try (plain) {
+                ArrowBuf packed = doCompress(memory, plain);
+                writeUncompressedLength(packed, plain.writerIndex());
+                return packed;
+            }
+        }
+
         @Override
         protected ArrowBuf doCompress(BufferAllocator memory, ArrowBuf plain) {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             packed.writeBytes(new byte[PREFIX]);
             try (OutputStream out = type == CodecType.ZSTD
-                    ? new ZstdOutputStream(packed)
-                    : new LZ4FrameOutputStream(packed, LZ4FrameOutputStream.BLOCKSIZE.SIZE_64KB)) {
+                    ? new ZstdOutputStream(packed).setChecksum(true)
+                    : new LZ4FrameOutputStream(packed, LZ4FrameOutputStream.BLOCKSIZE.SIZE_64KB, LZ4FrameOutputStream.FLG.Bits.BLOCK_INDEPENDENCE, LZ4FrameOutputStream.FLG.Bits.CONTENT_CHECKSUM)) {
                 out.write(bytes(plain, 0));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -72,7 +87,7 @@ final class Codecs implements CompressionCodec.Factory {
                     type == CodecType.ZSTD ? new ZstdInputStream(packed) : new FramedLZ4CompressorInputStream(packed)) {
                 return buffer(memory, in.readAllBytes());
             } catch (IOException e) {
-                throw new UncheckedIOException(new IOException("a compressed buffer is damaged: " + e.getMessage(), e));
+                throw new UncheckedIOException(new BadFileException(Problem.of(Problem.Kind.DAMAGE, "a compressed buffer is damaged: " + e.getMessage()), e));
             } catch (LinkageError e) {
                 throw unloadable(e);
             }

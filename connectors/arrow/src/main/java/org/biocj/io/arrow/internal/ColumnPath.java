@@ -1,5 +1,8 @@
 package org.biocj.io.arrow.internal;
 
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.Problem;
+import java.io.UncheckedIOException;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.StrayBytes;
@@ -12,6 +15,11 @@ record ColumnPath(String path, FormatOptions options) {
 
     void warn(String message) {
         options.warn(this + ": " + message);
+    }
+
+    /** What to throw for a column that cannot be read. */
+    UncheckedIOException failure(Problem.Kind kind, String problem) {
+        return new UncheckedIOException(new BadFileException(Problem.of(kind, this + " " + problem)));
     }
 
     /** The text of a list that is about to be encoded. */

@@ -1,5 +1,6 @@
 package org.biocj.io.arrow.internal;
 
+import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
@@ -101,8 +102,7 @@ final class Decoders {
     private Decoder struct(Field field, ColumnPath place) {
         if (field.getChildren().stream().map(Decoders::name).distinct().count()
                 < field.getChildren().size()) {
-            throw new UncheckedIOException(
-                    new IOException(place + " is a struct that repeats a name, which is not supported"));
+            throw place.failure(Problem.Kind.UNSUPPORTED, "is a struct that repeats a name, which is not supported");
         }
         Columns columns = new Columns(field.getChildren(), field.getMetadata(), place);
         IntStream.Builder rows = IntStream.builder();

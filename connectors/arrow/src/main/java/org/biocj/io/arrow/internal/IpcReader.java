@@ -1,5 +1,9 @@
 package org.biocj.io.arrow.internal;
 
+import org.biocj.utils.format.BadFileException;
+import java.io.InterruptedIOException;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
@@ -35,24 +39,48 @@ final class IpcReader {
         try (BufferAllocator memory = Memory.open();
                 SeekableByteChannel channel = Files.newByteChannel(source);
                 ArrowReader reader = isFile ? table.file(channel, memory) : table.stream(channel, memory)) {
-            VectorSchemaRoot batch = reader.getVectorSchemaRoot();
-            ByteOrders.requireLittleEndian(source, isFile);
-            Decoders.Columns columns = Objects.requireNonNull(table.columns);
-            while (reader.loadNextBatch()) {
-                columns.add(batch.getFieldVectors(), batch.getRowCount());
-            }
-            return columns.finish();
+            return table.read(reader, source, channel);
         } catch (UncheckedIOException e) {
             throw e.getCause();
+        } catch (ProblemException e) {
+            throw e;
         } catch (RuntimeException e) {
             // Arrow reports damage through unchecked exceptions of many kinds.
-            String cause =
-                    Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
-            throw new IOException(
-                    "the Arrow data is damaged or cut short: "
-                            + cause.lines().findFirst().orElse(""),
-                    e);
+            throw damage(e);
         }
+    }
+
+    private BiocFrame read(ArrowReader reader, Path source, SeekableByteChannel channel) throws IOException {
+        boolean isFile = reader instanceof ArrowFileReader;
+        try {
+            VectorSchemaRoot batch;
+            try {
+                batch = reader.getVectorSchemaRoot();
+            } catch (IllegalArgumentException e) {
+                // Arrow refuses a sound type that it lacks as it does a broken one.
+                Framing.requireSupported(source, isFile);
+                throw e;
+            }
+            Framing.requireSupported(source, isFile);
+            Decoders.Columns all = Objects.requireNonNull(columns);
+            while (reader.loadNextBatch()) {
+                all.add(batch.getFieldVectors(), batch.getRowCount());
+            }
+            if (!isFile) {
+                Framing.requireCleanEnd(channel);
+            }
+            return all.finish();
+        } catch (BadFileException e) {
+            throw e;
+        } catch (IOException e) {
+            throw damage(e);
+        }
+    }
+
+    private static BadFileException damage(Exception cause) {
+        String detail = Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+        return new BadFileException(
+                Problem.of(Problem.Kind.DAMAGE, "the Arrow data is damaged or cut short: " + detail.lines().findFirst().orElse("")), cause);
     }
 
     private ArrowReader file(SeekableByteChannel channel, BufferAllocator memory) {

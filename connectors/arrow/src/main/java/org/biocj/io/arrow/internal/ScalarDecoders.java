@@ -1,5 +1,6 @@
 package org.biocj.io.arrow.internal;
 
+import org.biocj.utils.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -59,11 +60,9 @@ final class ScalarDecoders {
                 instants((ArrowType.Timestamp) type, SchemaNotes.hasType(field, SchemaNotes.ZONELESS), place);
             case Time -> durations(((ArrowType.Time) type).getUnit(), field, place);
             case Duration -> durations(((ArrowType.Duration) type).getUnit(), field, place);
-            default ->
-                throw new UncheckedIOException(
-                        new IOException(place + " has the Arrow type " + type + ", which is not supported"));
-        };
-    }
+            default -> throw place.failure(Problem.Kind.UNSUPPORTED, "has the Arrow type " + type + ", which is not supported");
+ };
+ }
 
     private static Decoder booleans() {
         var values = BooleanList.builder();
@@ -172,7 +171,7 @@ final class ScalarDecoders {
 
     private static Decoder strings(ColumnPath place) {
         var values = StringList.builder();
-        Runnable replaced = once(place, "bytes that are not UTF-8 are replaced");
+        
         return Decoder.byRow(
                 (vector, row) -> {
                     if (vector.isNull(row)) {
@@ -182,7 +181,7 @@ final class ScalarDecoders {
                     byte[] bytes = ((VariableWidthFieldVector) vector).get(row);
                     String text = new String(bytes, StandardCharsets.UTF_8);
                     if (text.indexOf(0xFFFD) >= 0 && !Arrays.equals(bytes, text.getBytes(StandardCharsets.UTF_8))) {
-                        replaced.run();
+                        throw place.failure(Problem.Kind.DAMAGE, "has text that is not UTF-8");
                     }
                     values.add(text);
                 },

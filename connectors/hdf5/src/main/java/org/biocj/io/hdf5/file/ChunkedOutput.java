@@ -38,7 +38,7 @@ public final class ChunkedOutput {
     }
 
     private byte[] encode(byte[] chunk) {
-        return file.filters.map(filters -> filters.apply(type, chunk)).orElse(chunk);
+        return file.filters.apply(type, chunk);
     }
 
     /** The dataset, of which every chunk must have been added. */
@@ -47,9 +47,6 @@ public final class ChunkedOutput {
             return file.dataset(Values.of(type).shaped(shape));
         }
         file.drain();
-        Node dataset = Node.chunked(type, shape, chunkShape, tree.writeTo(file.space));
-        return file.filters
-                .map(filters -> dataset.filters(filters.describe(type)))
-                .orElse(dataset);
+        return Node.chunked(type, shape, chunkShape, tree.writeTo(file.space)).filters(file.filters.describe(type));
     }
 }

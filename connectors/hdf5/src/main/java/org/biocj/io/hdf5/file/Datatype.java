@@ -65,6 +65,11 @@ public final class Datatype {
                 .toArray();
     }
 
+    /** Whole numbers of this many bytes. */
+    public static Datatype integer(int size, boolean signed) {
+        return integer(size, signed ? SIGNED : 0);
+    }
+
     private static Datatype integer(int size, int flags) {
         return new Datatype(
                 VERSION_1 | FIXED_POINT,

@@ -1,14 +1,16 @@
 package org.biocj.io.hdf5.file;
 
+import java.util.Arrays;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import org.biocj.utils.format.codec.ZlibCompressor;
 
-/** The shuffle and deflate filters, which every HDF5 library has. */
+/** The shuffle, deflate and Fletcher32 filters, which every HDF5 library has. Level 0 has only the checksum. */
 final class Filters {
     private static final int DEFLATE = 1;
     private static final int SHUFFLE = 2;
+    private static final int FLETCHER32 = 3;
     private static final int OPTIONAL = 1;
 
     private static final long EVEN_BYTES = 0x00FF_00FF_00FF_00FFL;
@@ -21,19 +23,25 @@ final class Filters {
 
     Filters(int level) {
         this.level = level;
-        compressor = new ZlibCompressor(level, Hdf5Output.CHUNK_BYTES);
+        compressor = new ZlibCompressor(Math.max(1, level), Hdf5Output.CHUNK_BYTES);
     }
 
-    /** The Filter Pipeline message. Each filter has one parameter. */
+    /** The Filter Pipeline message. HDF5 allows text of any length only optional filters, which it tests all the same. */
     StructureBuilder describe(Datatype type) {
-        StructureBuilder pipeline = new StructureBuilder().u8(2, 2);
-        pipeline.u16(SHUFFLE).u16(OPTIONAL).u16(1).u32(type.size());
-        return pipeline.u16(DEFLATE).u16(OPTIONAL).u16(1).u32(level);
+        StructureBuilder pipeline = new StructureBuilder().u8(2, level == 0 ? 1 : 3);
+        if (level > 0) {
+            pipeline.u16(SHUFFLE).u16(OPTIONAL).u16(1).u32(type.size());
+            pipeline.u16(DEFLATE).u16(OPTIONAL).u16(1).u32(level);
+        }
+        return pipeline.u16(FLETCHER32).u16(OPTIONAL).u16(0);
     }
 
     /** Any thread may call this. */
     byte[] apply(Datatype type, byte[] chunk) {
-        return compressor.compress(type.size() == 1 ? chunk : shuffle(chunk, type.size()));
+        byte[] packed = level == 0 ? chunk : compressor.compress(type.size() == 1 ? chunk : shuffle(chunk, type.size()));
+        byte[] stored = Arrays.copyOf(packed, packed.length + Integer.BYTES);
+        INTS.set(stored, packed.length, Fletcher32.of(packed, packed.length));
+        return stored;
     }
 
     /** The first bytes of all elements, then the second bytes, and so on. */

@@ -18,8 +18,7 @@ public final class Hdf5Output {
 
     private static final int SUPERBLOCK_BYTES = 48;
 
-    /** For less, the index would take more than compression saves. */
-    private static final int LEAST_COMPRESSED = 1 << 12;
+    
 
     /** What a file is to hold. */
     public interface Content {
@@ -31,14 +30,14 @@ public final class Hdf5Output {
     private record Chunk(ChunkTree tree, long[] corner, byte[] stored) {}
 
     final AddressSpace space;
-    final Optional<Filters> filters;
+    final Filters filters;
     private final GlobalHeap heap;
     private final Pipeline<Chunk> pending;
 
     private Hdf5Output(AddressSpace space, int level, Pipeline<Chunk> pending) {
         this.space = space;
         this.pending = pending;
-        filters = level == 0 ? Optional.empty() : Optional.of(new Filters(level));
+        filters = new Filters(level);
         heap = new GlobalHeap(space);
     }
 
@@ -75,21 +74,25 @@ public final class Hdf5Output {
         return text(List.of(string)).shaped();
     }
 
-    /** A dataset of these values. A long vector is compressed. */
+    /** A dataset of these values. A checksum covers them: that of each chunk, or for a scalar that of its header. */
     public Node dataset(Values values) throws IOException {
         drain();
         byte[] bytes = values.bytes;
-        if (filters.isEmpty() || values.shape.length != 1 || bytes.length < LEAST_COMPRESSED) {
-            return Node.contiguous(values, bytes.length == 0 ? StructureBuilder.NOWHERE : space.append(bytes));
+        if (values.shape.length == 0 || bytes.length == 0) {
+            return bytes.length == 0 ? Node.empty(values) : Node.compact(values);
         }
-        int size = values.type.size();
-        int count = bytes.length / size;
+        int[] chunkShape = Arrays.stream(values.shape).mapToInt(Math::toIntExact).toArray();
+        int count = chunkShape[0];
+        int size = bytes.length / count;
         int step = Math.max(1, Math.min(count, CHUNK_BYTES / size));
-        ChunkedOutput chunks = new ChunkedOutput(this, values.type, step);
+        chunkShape[0] = step;
+        ChunkedOutput chunks = new ChunkedOutput(this, values.type, chunkShape);
         for (int from = 0; from < count; from += step) {
-            chunks.add(Arrays.copyOfRange(bytes, from * size, (from + step) * size), from);
+            long[] corner = new long[chunkShape.length];
+            corner[0] = from;
+            chunks.add(Arrays.copyOfRange(bytes, from * size, (from + step) * size), corner);
         }
-        return chunks.finish(count);
+        return chunks.finish(values.shape);
     }
 
     /** The file's size so far. */

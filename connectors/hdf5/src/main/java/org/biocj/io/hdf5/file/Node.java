@@ -19,10 +19,13 @@ public final class Node {
 
     private static final int MOST_MESSAGE_BYTES = 0xFFFF;
     private static final int UTF_8 = 1;
+    private static final int NULL_SPACE = 2;
+    private static final int COMPACT = 0;
     private static final int CONTIGUOUS = 1;
     private static final int CHUNKED = 2;
+    private static final int ALLOCATE_EARLY = 1;
     private static final int ALLOCATE_LATE = 2;
-    private static final int ALLOCATE_BY_CHUNK = 3;
+    
     private static final int FILL_IF_SET = 0x08;
     private static final int LINK_HAS_CHARSET_AND_SHORT_LENGTH = 0x11;
     private static final int HEADER_HAS_INT_LENGTH = 2;
@@ -40,23 +43,37 @@ public final class Node {
         return new Node().add(LINK_INFO, storedInHeader()).add(GROUP_INFO, new StructureBuilder().u8(0, 0));
     }
 
-    static Node contiguous(Values values, long address) {
-        return dataset(values.type, values.shape, ALLOCATE_LATE)
-                .add(LAYOUT, new StructureBuilder().u8(3, CONTIGUOUS).u64(address, values.bytes.length));
+    /** A dataset without a shape or a value. */
+    public static Node nothing() {
+        return unstored(Datatype.FLOAT32, new StructureBuilder().u8(2, 0, 0, NULL_SPACE));
     }
 
+    static Node empty(Values values) {
+        return unstored(values.type, dataspace(values.shape));
+    }
+
+    private static Node unstored(Datatype type, StructureBuilder space) {
+        return dataset(type, space, ALLOCATE_LATE)
+                .add(LAYOUT, new StructureBuilder().u8(3, CONTIGUOUS).u64(StructureBuilder.NOWHERE, 0));
+    }
+
+    /** A dataset whose values lie in its header. */
+    static Node compact(Values values) {
+        return dataset(values.type, dataspace(values.shape), ALLOCATE_EARLY)
+                .add(LAYOUT, new StructureBuilder().u8(3, COMPACT).u16(values.bytes.length).raw(values.bytes));
+    }
+
+    /** The index has no checksum. Early allocation says that every chunk is there, so a reader can tell if one is lost. */
     static Node chunked(Datatype type, long[] shape, int[] chunkShape, long tree) {
         StructureBuilder layout =
                 new StructureBuilder().u8(3, CHUNKED, shape.length + 1).u64(tree);
         for (int size : chunkShape) {
             layout.u32(size);
         }
-        return dataset(type, shape, ALLOCATE_BY_CHUNK).add(LAYOUT, layout.u32(type.size()));
+        return dataset(type, dataspace(shape), ALLOCATE_EARLY).add(LAYOUT, layout.u32(type.size()));
     }
 
-    private static Node dataset(Datatype type, long[] shape, int allocation) {
-        return new Node()
-                .add(DATASPACE, dataspace(shape))
+    private static Node dataset(Datatype type, StructureBuilder space, int allocation) { return new Node().add(DATASPACE, space)
                 .add(DATATYPE, new StructureBuilder().raw(type.message))
                 .add(FILL_VALUE, new StructureBuilder().u8(3, allocation | FILL_IF_SET));
     }

@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.Problem;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -11,6 +12,7 @@ import java.util.stream.IntStream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.hdf5.write.AnnDataNames;
+import org.biocj.io.hdf5.write.StoredForms;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseReader;
@@ -58,8 +60,9 @@ final class AnnDataReader {
     }
 
     static SingleCellExperiment read(Source source, FormatOptions options) throws IOException {
-        AnnDataValues values = new AnnDataValues(source, new OptionalParts(options));
-        return source.inspect(root -> whole(values, root));
+        AnnDataValues values = new AnnDataValues(source, new OptionalParts(options), new StoredForms());
+        SingleCellExperiment experiment = source.inspect(root -> whole(values, root));
+        return experiment.withExtras(experiment.extras().withOrigin(values.forms()));
     }
 
     private static SingleCellExperiment whole(AnnDataValues values, Group root) {
@@ -113,11 +116,11 @@ final class AnnDataReader {
             case "raw" -> {
                 if (!node.getPath().equals("/raw/")
                         || node.getAddress() == node.getHdfFile().getAddress()) {
-                    throw Nodes.refusal(node, "is not a group of its own in the root");
+                    throw Nodes.unsupported(node, "is not a group of its own in the root");
                 }
                 addRaw(Nodes.group(node), "");
             }
-            default -> throw new IllegalArgumentException("an experiment has no place for it");
+            default -> throw Problem.of(Problem.Kind.UNSUPPORTED, "an experiment has no place for it").exception();
         }
     }
 
@@ -161,9 +164,9 @@ final class AnnDataReader {
 
     private void addAssay(String name, Node node) {
         if (experiment.assays().names().contains(name)) {
-            throw Nodes.refusal(node, "has the name of another assay");
+            throw Nodes.unsupported(node, "has the name of another assay");
         }
-        experiment = experiment.withAssay(name, Matrices.of(source, node));
+        experiment = experiment.withAssay(name, values.matrix(node));
     }
 
     /** The children of a group, or before anndata 0.7 the fields of records. */
@@ -177,7 +180,7 @@ final class AnnDataReader {
         }
         parts.each(node, (name, child) -> {
             if (!(values.value(child) instanceof Column column)) {
-                throw Nodes.refusal(child, "holds no values");
+                throw Nodes.unsupported(child, "holds no values");
             }
             action.accept(name, column);
         });
@@ -185,7 +188,7 @@ final class AnnDataReader {
 
     private static BiocFrame with(BiocFrame frame, String name, Column column) {
         if (frame.columnNames().contains(name)) {
-            throw new IllegalArgumentException("it has the name of another column");
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "it has the name of another column").exception();
         }
         return frame.withColumn(name, column);
     }
@@ -199,7 +202,10 @@ final class AnnDataReader {
 
     /** The entries of a square matrix as pairs from row to column, with their values in x, as SingleCellExperiment has them. */
     private Hits hits(Node node) {
-        Matrix matrix = Matrices.of(source, node).transpose();
+        Matrix matrix = values.matrix(node).transpose();
+        if (!matrix.isSparse()) {
+            parts.warn(node.getPath() + " is a dense graph, and is read as the pairs that are not zero");
+        }
         SparseReader reader = matrix.sparseReader(Axis.ROWS);
         int[] columns = new int[matrix.columnCount()];
         double[] cells = new double[columns.length];

@@ -1,5 +1,11 @@
 package org.biocj.io.hdf5.internal;
 
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FloatingPoint;
+import org.biocj.matrix.Matrix;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.FixedPoint;
+import java.util.stream.Stream;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -11,6 +17,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.hdf5.write.AnnDataNames;
+import org.biocj.io.hdf5.write.StoredForms;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
@@ -22,7 +29,7 @@ import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
 /** Reads AnnData's encodings of columns, frames and dictionaries, and warns of the parts that it cannot hold. */
-record AnnDataValues(Source source, OptionalParts parts) {
+record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
     private static final int MAX_DEPTH = 32;
     private static final String OLD_LEVELS = "__categories";
 
@@ -30,6 +37,23 @@ record AnnDataValues(Source source, OptionalParts parts) {
     static boolean isNone(Node node) {
         return Nodes.word(node, "encoding-type").equals("null")
                 || (node instanceof Dataset dataset && dataset.getDimensionsAsLong().length == 0 && dataset.isEmpty());
+    }
+
+    /** A matrix that stays in the file, turned as R sees it. */
+    Matrix matrix(Node node) {
+        Matrix matrix = Matrices.of(source, node);
+        noteType(node.getPath(), (node instanceof Dataset dense ? dense : Nodes.dataset(Nodes.group(node), "data")).getDataType());
+        return matrix;
+    }
+
+    private void noteType(String path, DataType type) {
+        if (type instanceof FixedPoint whole) {
+            forms.addNumbers(path, new StoredForms.Form(type.getSize(), false, whole.isSigned()));
+        } else if (type instanceof FloatingPoint) {
+            forms.addNumbers(path, new StoredForms.Form(type.getSize(), true, true));
+        } else if (type instanceof CompoundDataType record) {
+            record.getMembers().forEach(field -> noteType(path + "/" + field.getName(), field.getDataType()));
+        }
     }
 
     BiocFrame frame(Node node) {
@@ -44,7 +68,7 @@ record AnnDataValues(Source source, OptionalParts parts) {
         parts.each(group, columnNames(group, indexName), (name, child) -> {
             Column column = column(child);
             if (column.length() != index.length()) {
-                throw Nodes.refusal(
+                throw Nodes.damage(
                         child, "has " + column.length() + " values, but " + index.length() + " are expected");
             }
             frame.column(name, column);
@@ -56,7 +80,8 @@ record AnnDataValues(Source source, OptionalParts parts) {
 
     /** Before anndata 0.7, a table is records that start with the index. */
     private BiocFrame oldFrame(Dataset dataset) {
-        BiocFrame records = Columns.records(source, dataset);
+        noteType(dataset.getPath(), dataset.getDataType());
+ BiocFrame records = Columns.records(source, dataset);
         BiocFrame.Builder frame =
                 BiocFrame.builder().rowCount(records.rowCount()).rowNames(Names.from(Columns.text(records.column(0))));
         for (int i = 1; i < records.columnCount(); i++) {
@@ -83,11 +108,21 @@ record AnnDataValues(Source source, OptionalParts parts) {
                     + levels.get().getPath() + " has too few levels");
             return codes;
         }
-        if (!parts.take(levels.get())) {
-            parts.warn("obs and var both get the levels of " + levels.get().getPath()
-                    + ", which may be those of only one");
+        if (isInBothTables(table, name)) {
+            parts.warn(table.getPath() + " keeps numbers in " + name + ", as " + levels.get().getPath()
+                    + " may hold the levels of either obs or var");
+            return codes;
         }
+        parts.take(levels.get());
         return Factor.fromCodes(IntegerList.adopt(found), labels);
+    }
+
+    private static boolean isInBothTables(Dataset table, String name) {
+        return !table.getName().equals("raw.var")
+                && Stream.of("obs", "var").allMatch(each ->
+                        Nodes.find(table.getHdfFile(), each).orElse(table) instanceof Dataset records
+                                && records.getDataType() instanceof CompoundDataType fields
+                                && fields.getMembers().stream().anyMatch(field -> field.getName().equals(name) && field.getDataType() instanceof FixedPoint));
     }
 
     /** The columns in their stated order, or all that the group holds if it states none. */
@@ -109,17 +144,24 @@ record AnnDataValues(Source source, OptionalParts parts) {
 
     private StringList labels(Node node) {
         Column column = column(node);
+        if (!(column instanceof StringList || column instanceof Factor) && column.length() > 0) {
+            parts.warn(node.getPath() + " (" + column.typeName() + ") is read as text");
+        }
         return Columns.text(
                 column, node instanceof Dataset dataset && dataset.getDataType().getSize() == Float.BYTES);
     }
 
     private Column column(Node node) {
         if (isNone(node)) {
-            throw Nodes.refusal(node, "holds no values");
+            throw Nodes.unsupported(node, "holds no values");
         }
         if (node instanceof Dataset dataset) {
+            noteType(dataset.getPath(), dataset.getDataType());
+            if (Arrays.equals(dataset.getDimensionsAsLong(), new long[] {1})) {
+                forms.addArrayOfOne(dataset.getPath());
+            }
             return dataset.getAttribute("categories") == null
-                    ? Columns.read(source, dataset)
+                    ? parts.vector(source, dataset)
                     : factor(dataset, Nodes.dataset(dataset.getParent(), OLD_LEVELS + "/" + dataset.getName()), null);
         }
         Group group = Nodes.group(node);
@@ -128,17 +170,19 @@ record AnnDataValues(Source source, OptionalParts parts) {
             return factor(Nodes.dataset(group, "codes"), levels(group), group);
         }
         if (!encoding.startsWith("nullable-")) {
-            throw Nodes.refusal(group, "has the encoding \"" + encoding + "\", which is not read");
+            throw Nodes.unsupported(group, "has the encoding \"" + encoding + "\", which is not read");
         }
         Dataset stored = Nodes.dataset(group, "values");
-        Column values = Columns.read(source, stored);
+        noteType(group.getPath(), stored.getDataType());
+ forms.addMasked(group.getPath());
+ Column values = parts.vector(source, stored);
         if (encoding.equals("nullable-boolean") && !(values instanceof BooleanList)) {
             long[] flags = Columns.wholes(source, stored);
             values = BooleanList.generate(flags.length, values::isMissing, i -> flags[i] != 0);
         }
         long[] mask = Columns.wholes(source, Nodes.dataset(group, "mask"));
         if (mask.length != values.length()) {
-            throw Nodes.refusal(group, "has a mask of " + mask.length + " for " + values.length() + " values");
+            throw Nodes.damage(group, "has a mask of " + mask.length + " for " + values.length() + " values");
         }
         return values.take(Positions.adopt(
                 mask.length,
@@ -151,7 +195,7 @@ record AnnDataValues(Source source, OptionalParts parts) {
     private static Node levels(Group factor) {
         Node levels = Nodes.get(factor, "categories");
         if (levels instanceof Group && !Nodes.word(levels, "encoding-type").startsWith("nullable-")) {
-            throw Nodes.refusal(levels, "is not a list of levels");
+            throw Nodes.damage(levels, "is not a list of levels");
         }
         return levels;
     }
@@ -159,7 +203,7 @@ record AnnDataValues(Source source, OptionalParts parts) {
     /** The old encoding has no group, and marks the levels as ordered. */
     private Factor factor(Dataset codes, Node levels, @Nullable Group group) {
         if (levels.getAttribute("categories") != null) {
-            throw Nodes.refusal(levels, "is not a list of levels");
+            throw Nodes.damage(levels, "is not a list of levels");
         }
         int[] found = Arrays.stream(Columns.wholes(source, codes))
                 .mapToInt(code -> code < 0 ? IntegerList.MISSING : Nodes.size(codes, code))
@@ -177,16 +221,18 @@ record AnnDataValues(Source source, OptionalParts parts) {
 
     private @Nullable Object value(Node node, Set<Long> seen, int depth) {
         if (isNone(node)) {
-            return null;
+ forms.addNone(node.getPath());
+ return null;
         }
         String encoding = Nodes.word(node, "encoding-type");
         if (node instanceof Dataset dataset
                 ? dataset.getDimensionsAsLong().length == 2
                 : encoding.endsWith("_matrix") || node.getAttribute("h5sparse_format") != null) {
-            return Matrices.of(source, node).transpose().realize();
+            return matrix(node).transpose().realize();
         }
         if (node instanceof Dataset dataset && Columns.holdsRecords(dataset)) {
-            return Columns.records(source, dataset);
+ noteType(dataset.getPath(), dataset.getDataType());
+ return Columns.records(source, dataset);
         }
         if (encoding.equals("dataframe")) {
             return frame(node);
@@ -195,7 +241,7 @@ record AnnDataValues(Source source, OptionalParts parts) {
             return column(node);
         }
         if (depth > MAX_DEPTH || !seen.add(group.getAddress())) {
-            throw Nodes.refusal(group, "is nested too deeply, or is met twice");
+            throw Nodes.unsupported(group, "is nested too deeply, or is met twice");
         }
         NamedList.Builder list = NamedList.builder();
         parts.each(group, (name, child) -> list.add(name, value(child, seen, depth + 1)));

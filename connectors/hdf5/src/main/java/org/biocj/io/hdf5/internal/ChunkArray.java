@@ -185,7 +185,7 @@ final class ChunkArray {
     private ByteBuffer block(String signature, long address, long length) {
         ByteBuffer block = checked(address, START + length);
         if (!StandardCharsets.US_ASCII.decode(block.slice(0, 5)).toString().equals(signature + "\0")) {
-            throw Nodes.refusal(dataset, "has a chunk index that is damaged, or of a later version");
+            throw Nodes.damage(dataset, "has a chunk index that is damaged, or of a later version");
         }
         return block.position(START);
     }
@@ -199,7 +199,7 @@ final class ChunkArray {
 
     private void requireWithinFile(long address, long length) {
         if (address < 0 || length < 0 || address > storage.size() - length) {
-            throw Nodes.refusal(dataset, "has a chunk index that leads beyond the end of the file");
+            throw Nodes.damage(dataset, "has a chunk index that leads beyond the end of the file");
         }
     }
 

@@ -28,6 +28,7 @@ final class Chunks {
     private static final long CACHE_BYTES = Math.min(32 << 20, HEAP / 32);
     private static final int MOST_CACHED = 4096;
     private static final int CUT_CELLS = 1 << 15;
+    private static final int ALLOCATED_EARLY = 1;
 
     final long height;
     final long width;
@@ -52,7 +53,7 @@ final class Chunks {
     Chunks(Source source, Dataset dataset) {
         long[] sizes = dataset.getDimensionsAsLong();
         if (sizes.length > 2) {
-            throw Nodes.refusal(dataset, "has " + sizes.length + " dimensions, but at most 2 are read");
+            throw Nodes.unsupported(dataset, "has " + sizes.length + " dimensions, but at most 2 are read");
         }
         this.source = source;
         name = dataset.getPath();
@@ -77,7 +78,7 @@ final class Chunks {
             loader = place -> all;
         }
         if (chunkHeight < 1 || chunkWidth < 1) {
-            throw Nodes.refusal(dataset, "has chunks without cells");
+            throw Nodes.damage(dataset, "has chunks without cells");
         }
         chunkBytes = Nodes.size(dataset, Math.multiplyExact((long) chunkHeight * chunkWidth, cellBytes));
         // Lines of a matrix are read across a whole stripe of chunks, and two threads may be in neighbouring stripes.
@@ -136,12 +137,19 @@ final class Chunks {
         List<FilterInfo> filters = dataset.getHeader().getMessagesOfType(FilterPipelineMessage.class).stream()
                 .flatMap(message -> message.getFilters().stream())
                 .toList();
+        // The index has no checksum, but where all chunks were written at the start, its damage shows.
+        boolean isComplete = dataset.getHeader().getMessagesOfType(FillValueMessage.class).stream()
+                .anyMatch(message -> message.getSpaceAllocationTime() == ALLOCATED_EARLY);
+        boolean shuffles = !filters.isEmpty() && filters.get(0).getId() == Filters.SHUFFLE;
         return place -> {
             Chunk chunk = written.get(place);
+            BitSet skipped = Objects.requireNonNullElseGet(chunk == null ? null : chunk.getFilterMask(), BitSet::new);
+            if (isComplete && (chunk == null || (shuffles && skipped.get(0)))) {
+                throw new IOException("the index of its chunks is damaged");
+            }
             if (chunk == null) {
                 return unwritten();
             }
-            BitSet skipped = Objects.requireNonNullElseGet(chunk.getFilterMask(), BitSet::new);
             byte[] bytes = source.bytes(base + chunk.getAddress(), chunk.getSize());
             for (int i = filters.size() - 1; i >= 0; i--) {
                 bytes = skipped.get(i) ? bytes : Filters.decode(filters.get(i), bytes, chunkBytes);
@@ -184,7 +192,7 @@ final class Chunks {
             }
             return bytes;
         } catch (IOException | RuntimeException | OutOfMemoryError e) {
-            throw source.damage(name, e);
+            throw source.lazyFailure(name, e);
         }
     }
 

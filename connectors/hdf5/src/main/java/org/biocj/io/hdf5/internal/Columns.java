@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.Problem;
 import io.jhdf.GlobalHeap;
 import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
@@ -13,6 +14,7 @@ import io.jhdf.object.datatype.VariableLength;
 import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -44,7 +46,7 @@ final class Columns {
 
     static Column read(Attribute attribute) {
         if (attribute.isEmpty() || attribute.getDimensions().length > 1) {
-            throw new IllegalArgumentException("it is no scalar or vector");
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "it is no scalar or vector").exception();
         }
         byte[] bytes = new byte[Nodes.size(attribute.getNode(), attribute.getSizeInBytes())];
         attribute.getBuffer().get(0, bytes);
@@ -64,7 +66,7 @@ final class Columns {
         for (CompoundDataType.CompoundDataMember field : type.getMembers()) {
             int[] shape = field.getDimensionSize();
             if (shape != null && Arrays.stream(shape).anyMatch(size -> size > 1)) {
-                throw Nodes.refusal(dataset, "has arrays in its field " + field.getName());
+                throw Nodes.unsupported(dataset, "has arrays in its field " + field.getName());
             }
             int size = field.getDataType().getSize();
             byte[] values = new byte[Nodes.size(dataset, (long) length * size)];
@@ -83,7 +85,7 @@ final class Columns {
         int[] shape = array.getArrayTypeDimensions();
         int length = bytes.remaining() / type.getSize();
         if (shape.length != 1 || !(decode(dataset, array.getBaseType(), bytes) instanceof AtomicList<?, ?> cells)) {
-            throw Nodes.refusal(dataset, "has a field of " + shape.length + " dimensions");
+            throw Nodes.unsupported(dataset, "has a field of " + shape.length + " dimensions");
         }
         return DenseMatrix.copyOf(DenseMatrix.of(shape[0], length, cells).transpose());
     }
@@ -95,27 +97,28 @@ final class Columns {
         NumberLayout element = NumberLayout.of(node, type);
         bytes.order(element.order());
         int length = bytes.remaining() / element.size();
-        double[] values = IntStream.range(0, length)
-                .mapToDouble(i -> element.get(bytes, i))
-                .toArray();
-        if (element.type() == ValueType.BOOLEAN) {
-            return BooleanList.generate(length, i -> Double.isNaN(values[i]), i -> values[i] != 0);
-        }
-        if (element.type() == ValueType.INTEGER
-                || (!element.floating() && Arrays.stream(values).allMatch(x -> Math.abs(x) <= Integer.MAX_VALUE))) {
-            return IntegerList.adopt(IntStream.range(0, length)
-                    .map(i -> (int) element.whole(bytes, i))
-                    .toArray());
-        }
         if (element.floating()) {
+            double[] values = new double[length];
+            element.get(bytes, 0, values, 0, length);
             return DoubleList.adopt(values);
         }
         long[] wholes = wholes(element, bytes);
-        if (!element.signed() && Arrays.stream(wholes).anyMatch(value -> value < 0)) {
-            return StringList.copyOf(
-                    Arrays.stream(wholes).mapToObj(Long::toUnsignedString).toList());
+        if (element.type() == ValueType.BOOLEAN) {
+            return BooleanList.generate(length, i -> element.isMissing(wholes[i]), i -> wholes[i] != 0);
         }
-        return LongList.adopt(wholes);
+        if (allWithin(element, wholes, Integer.MAX_VALUE)) {
+            return IntegerList.adopt(Arrays.stream(wholes)
+                    .mapToInt(value -> element.isMissing(value) ? IntegerList.MISSING : (int) value)
+                    .toArray());
+        }
+        return allWithin(element, wholes, Long.MAX_VALUE)
+                ? LongList.adopt(wholes)
+                : StringList.copyOf(Arrays.stream(wholes).mapToObj(element::text).toList());
+    }
+
+    private static boolean allWithin(NumberLayout element, long[] wholes, long most) {
+        long least = element.signed() ? -most : 0;
+        return Arrays.stream(wholes).allMatch(value -> element.isMissing(value) || (value >= least && value <= most));
     }
 
     static long[] wholes(Source source, Dataset dataset) {
@@ -168,7 +171,7 @@ final class Columns {
         int size = type.getSize();
         int length = bytes.remaining() / size;
         if (type instanceof VariableLength) {
-            return heapStrings(node.getHdfFile().getHdfBackingStorage(), bytes, length);
+            return heapStrings(node, bytes, length);
         }
         return StringList.copyOf(IntStream.range(0, length)
                 .mapToObj(i -> {
@@ -176,13 +179,14 @@ final class Columns {
                     while (used < size && bytes.get(i * size + used) != 0) {
                         used++;
                     }
-                    return new String(bytes.array(), bytes.arrayOffset() + i * size, used, StandardCharsets.UTF_8);
+                    return utf8(node, bytes.slice(i * size, used));
                 })
                 .toList());
     }
 
     /** Each string is given by its length, the address of a heap, and its number there, which is 0 if it is empty. */
-    private static StringList heapStrings(HdfBackingStorage storage, ByteBuffer bytes, int length) {
+    private static StringList heapStrings(Node node, ByteBuffer bytes, int length) {
+ HdfBackingStorage storage = node.getHdfFile().getHdfBackingStorage();
         Map<Long, GlobalHeap> heaps = new HashMap<>();
         List<String> strings = new ArrayList<>();
         for (int i = 0; i < length; i++) {
@@ -192,18 +196,23 @@ final class Columns {
             strings.add(
                     number == 0
                             ? ""
-                            : StandardCharsets.UTF_8
-                                    .decode(heaps.computeIfAbsent(address, at -> new GlobalHeap(storage, at))
-                                            .getObjectData(number))
-                                    .toString());
+                            : utf8(node, heaps.computeIfAbsent(address, at -> new GlobalHeap(storage, at)).getObjectData(number)));
         }
         return StringList.copyOf(strings);
+    }
+
+    private static String utf8(Node node, ByteBuffer bytes) {
+        try {
+            return StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
+        } catch (CharacterCodingException e) {
+            throw Nodes.refusal(node, "holds text that is not UTF-8");
+        }
     }
 
     private static ByteBuffer bytes(Source source, Dataset dataset) {
         int rank = dataset.getDimensionsAsLong().length;
         if (rank > 1) {
-            throw Nodes.refusal(dataset, "has " + rank + " dimensions, but a vector is expected");
+            throw Nodes.unsupported(dataset, "has " + rank + " dimensions, but a vector is expected");
         }
         Chunks chunks = new Chunks(source, dataset);
         return chunks.vector(

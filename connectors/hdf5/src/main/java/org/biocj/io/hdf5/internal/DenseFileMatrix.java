@@ -26,9 +26,9 @@ final class DenseFileMatrix implements Matrix {
     DenseFileMatrix(Source source, Dataset dataset) {
         int rank = dataset.getDimensionsAsLong().length;
         if (rank != 2) {
-            throw Nodes.refusal(dataset, "has " + rank + " dimensions, but a matrix has 2");
+            throw Nodes.unsupported(dataset, "has " + rank + " dimensions, but a matrix has 2");
         }
-        element = NumberLayout.of(dataset);
+        element = NumberLayout.of(source, dataset);
         chunks = new Chunks(source, dataset);
         rowCount = Nodes.size(dataset, chunks.width);
         columnCount = Nodes.size(dataset, chunks.height);
@@ -46,6 +46,11 @@ final class DenseFileMatrix implements Matrix {
     @Override
     public Axis fastAxis() {
         return chunks.favorsRows() ? Axis.COLUMNS : Axis.ROWS;
+    }
+
+    /** This decodes one chunk, where a whole line may cross many. */
+    double firstCell() {
+        return element.get(chunks.around(0, 0).order(element.order()), 0);
     }
 
     /** Neighbouring lines. The band widens while reading moves forwards, so that few chunks are decoded twice. */

@@ -1,5 +1,8 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.format.BadFileException;
+import org.biocj.io.hdf5.file.Fletcher32;
+import org.biocj.utils.Problem;
 import com.github.luben.zstd.Zstd;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.filter.FilterManager;
@@ -19,12 +22,12 @@ import org.biocj.utils.format.codec.ZlibInflater;
 /** Undoes the filters of a chunk. jHDF's list of filters is shared by the whole JVM, so nothing is added to it. */
 final class Filters {
     private static final int DEFLATE = 1;
-    private static final int SHUFFLE = 2;
+    static final int SHUFFLE = 2;
     private static final int FLETCHER32 = 3;
     private static final int LZF = 32000;
     private static final int ZSTD = 32015;
     private static final int CHECKSUM = 4;
-    private static final int MODULUS = 65535;
+    
 
     /** A file need not state the name of a filter. */
     private static final Map<Integer, String> UNREAD = Map.of(
@@ -76,9 +79,9 @@ final class Filters {
         try {
             return FilterManager.getPipeline(List.of(filter));
         } catch (HdfFilterException e) {
-            throw new IOException(
-                    "the HDF5 filter " + filter.getId() + " (" + UNREAD.getOrDefault(filter.getId(), filter.getName())
-                            + ") is not read; write the file anew with gzip or zstd",
+            throw new BadFileException(
+                    Problem.of(Problem.Kind.UNSUPPORTED, "the HDF5 filter " + filter.getId() + " (" + UNREAD.getOrDefault(filter.getId(), filter.getName()) + ") is not read")
+                            .withRemedy("write the file anew with gzip or zstd"),
                     e);
         }
     }
@@ -96,19 +99,11 @@ final class Filters {
     /** jHDF neither tests the checksum nor removes it, which garbles a shuffled chunk. */
     private static byte[] withoutChecksum(byte[] bytes) throws IOException {
         int length = bytes.length - CHECKSUM;
-        int sum = 0;
-        int sumOfSums = 0;
-        for (int i = 0; i < length; i += 2) {
-            int word = (bytes[i] & 0xFF) << 8 | (i + 1 < length ? bytes[i + 1] & 0xFF : 0);
-            sum = (sum + word) % MODULUS;
-            sumOfSums = (sumOfSums + sum) % MODULUS;
-        }
+        int sum = Fletcher32.of(bytes, length);
+        int stored = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(length);
         // HDF5 before 1.6.3 had the bytes of each sum the other way round.
-        for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
-            ByteBuffer stored = ByteBuffer.wrap(bytes).order(order);
-            if (stored.getChar(length) % MODULUS == sum && stored.getChar(length + 2) % MODULUS == sumOfSums) {
-                return Arrays.copyOf(bytes, length);
-            }
+        if (stored == sum || stored == Integer.rotateLeft(Integer.reverseBytes(sum), Short.SIZE)) {
+            return Arrays.copyOf(bytes, length);
         }
         throw new IOException("a chunk is damaged: it does not match its Fletcher32 checksum");
     }

@@ -1,5 +1,7 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -59,7 +61,7 @@ public abstract class Hdf5Format implements Format {
                 return format.read(file, options);
             }
         }
-        throw new IOException("it is a gzipped HDF5 file, but none of 10x, AnnData or loom");
+        throw new BadFileException(Problem.of(Problem.Kind.UNSUPPORTED, "it is a gzipped HDF5 file, but none of 10x, AnnData or loom"));
     }
 
     /** The files of loompy, velocyto and SCope. */

@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.Problem;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -78,13 +79,13 @@ final class LoomReader {
                 (name, node) -> experiment = experiment.withRowPair(name, graph(node, experiment.rowCount()));
             case "col_graphs", "col_edges" ->
                 (name, node) -> experiment = experiment.withColumnPair(name, graph(node, experiment.columnCount()));
-            default -> throw new IllegalArgumentException("an experiment has no place for it");
+            default -> throw Problem.of(Problem.Kind.UNSUPPORTED, "an experiment has no place for it").exception();
         };
     }
 
     private void addLayer(String name, Node node) {
         if (experiment.assays().names().contains(name)) {
-            throw Nodes.refusal(node, "has the name of another assay");
+            throw Nodes.unsupported(node, "has the name of another assay");
         }
         experiment = experiment.withAssay(name, matrix(source, node));
     }
@@ -107,14 +108,14 @@ final class LoomReader {
 
     private Column value(Node node) {
         if (!(node instanceof Dataset dataset) || AnnDataValues.isNone(node)) {
-            throw Nodes.refusal(node, "holds no values");
+            throw Nodes.unsupported(node, "holds no values");
         }
         if (dataset.getDimensionsAsLong().length == 2) {
             return matrix(source, dataset).realize();
         }
         return Columns.holdsRecords(dataset)
                 ? Columns.records(source, dataset)
-                : unescaped(Columns.read(source, dataset));
+                : unescaped(parts.vector(source, dataset));
     }
 
     /** The edges lead from a to b, with the weights w. */
@@ -129,7 +130,7 @@ final class LoomReader {
     private Positions ends(Dataset dataset, int vertices) {
         long[] ends = Columns.wholes(source, dataset);
         if (Arrays.stream(ends).anyMatch(end -> end < 0 || end >= vertices)) {
-            throw Nodes.refusal(dataset, "has a position outside 0 to " + (vertices - 1));
+            throw Nodes.damage(dataset, "has a position outside 0 to " + (vertices - 1));
         }
         return Positions.adopt(
                 vertices, Arrays.stream(ends).mapToInt(Math::toIntExact).toArray());

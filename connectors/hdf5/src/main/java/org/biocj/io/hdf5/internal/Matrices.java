@@ -18,7 +18,7 @@ public final class Matrices {
 
     /** The matrix at a path within a file. */
     public static Matrix open(Path file, String name) throws IOException {
-        Source source = Source.of(file);
+        Source source = Source.of(file).asInR();
         return source.inspect(root -> {
             Node node = Nodes.get(root, name);
             Names rows = storedNames(source, node, 1);
@@ -62,7 +62,7 @@ public final class Matrices {
         boolean old = group.getAttribute("h5sparse_format") != null;
         String layout = Nodes.word(group, old ? "h5sparse_format" : "encoding-type");
         if (!layout.matches("cs[rc](_matrix)?")) {
-            throw Nodes.refusal(group, "is not a matrix");
+            throw Nodes.unsupported(group, "is not a matrix");
         }
         int[] shape = shape(
                 group,
@@ -81,7 +81,7 @@ public final class Matrices {
     private static int[] shape(Group group, LongStream sizes) {
         int[] shape = sizes.mapToInt(size -> Nodes.size(group, size)).toArray();
         if (shape.length != 2) {
-            throw Nodes.refusal(group, "has the shape " + Arrays.toString(shape) + ", but two sizes are expected");
+            throw Nodes.damage(group, "has the shape " + Arrays.toString(shape) + ", but two sizes are expected");
         }
         return shape;
     }

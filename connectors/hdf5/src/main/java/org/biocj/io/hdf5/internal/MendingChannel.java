@@ -17,13 +17,21 @@ import java.util.TreeMap;
 
 /**
  * A file as jHDF gets to see it. HDF5 leaves a meaningless size in the header of a dataset whose single, filtered chunk is
- * unwritten. jHDF rejects that size, and the dataset's whole group with it, so here it reads as zero.
+ * unwritten. jHDF rejects that size, and the dataset's whole group with it, so here it reads as zero. It also
+ * rejects version 4 of the types that HDF5 1.12 lays out as in version 3, so here they read as that.
  */
 final class MendingChannel implements SeekableByteChannel {
     private static final byte[] HEADER = "OHDR\2".getBytes(StandardCharsets.US_ASCII);
     private static final int LONGEST_PREFIX = 34;
     private static final int CHECKSUM = 4;
+    private static final int DATATYPE = 3;
     private static final int LAYOUT = 8;
+    private static final int ATTRIBUTE = 12;
+    private static final int SHARED = 2;
+
+    /** The first byte of records, enumerations and arrays in version 4. */
+    private static final Set<Integer> LATER_TYPES = Set.of(0x46, 0x48, 0x4A);
+
     private static final int CONTINUATION = 16;
 
     private final FileBytes content;
@@ -90,11 +98,29 @@ final class MendingChannel implements SeekableByteChannel {
             if (block[at] == CONTINUATION) {
                 int middle = (from + to) / 2;
                 mendBlock(base + number(block, from, middle), number(block, middle, to), 4, messagePrefix);
-            } else if (block[at] == LAYOUT && mendLayout(block, from, to)) {
+            } else if ((block[at + 3] & SHARED) == 0 && mendMessage(block[at], block, from, to)) {
                 view.putInt(end, ChecksumUtils.checksum(Arrays.copyOf(block, end)));
                 mended.put(start, block);
             }
         }
+    }
+
+    private static boolean mendMessage(int kind, byte[] block, int from, int to) {
+        return switch (kind) {
+            case LAYOUT -> mendLayout(block, from, to);
+            case DATATYPE -> mendType(block, from, to);
+            // In version 3, the type follows nine bytes and the name.
+            case ATTRIBUTE -> to - from > 9 && block[from] == 3 && mendType(block, from + 9 + (int) number(block, from + 2, from + 4), to);
+            default -> false;
+        };
+    }
+
+    private static boolean mendType(byte[] block, int at, int end) {
+        if (at >= end || !LATER_TYPES.contains((int) block[at])) {
+            return false;
+        }
+        block[at] = (byte) (block[at] - 0x10);
+        return true;
     }
 
     /** The layout is of version 4, chunked and flagged as one filtered chunk; its size, mask and address end it. */

@@ -1,5 +1,7 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -35,7 +37,7 @@ final class Nodes {
                 node = find(group, link.getTargetPath(), linksLeft).orElse(link);
             }
             if (node.isLink()) {
-                throw refusal(node, "is a link that does not end within the file");
+                throw unsupported(node, "is a link that does not end within the file");
             }
         }
         return Optional.of(node);
@@ -89,12 +91,27 @@ final class Nodes {
 
     static int size(Node node, long size) {
         if (size < 0 || size > Integer.MAX_VALUE - 8) {
-            throw refusal(node, "has a size of " + size + ", which is out of range");
+            throw failure(Problem.Kind.LIMIT, node, "has a size of " + size + ", which is out of range");
         }
         return (int) size;
     }
 
-    static IllegalArgumentException refusal(Node node, String problem) {
-        return new IllegalArgumentException(node.getPath() + " " + problem);
+    /** For a node that is not what was asked for. */
+    static ProblemException refusal(Node node, String problem) {
+        return failure(Problem.Kind.INVALID, node, problem);
+    }
+
+    /** For a sound node of a kind that is not read. */
+    static ProblemException unsupported(Node node, String problem) {
+        return failure(Problem.Kind.UNSUPPORTED, node, problem);
+    }
+
+    /** For a node that contradicts itself or the rest of the file. */
+    static ProblemException damage(Node node, String problem) {
+        return failure(Problem.Kind.DAMAGE, node, problem);
+    }
+
+    private static ProblemException failure(Problem.Kind kind, Node node, String problem) {
+        return Problem.of(kind, node.getPath() + " " + problem).exception();
     }
 }

@@ -1,5 +1,7 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.LongList;
+import org.biocj.utils.Problem;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.object.datatype.DataType;
@@ -14,10 +16,18 @@ import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 
-/** How a dataset stores one number. */
-record NumberLayout(ValueType type, int size, boolean floating, boolean signed, ByteOrder order) {
+/** How a dataset stores one number. It {@code marksMissing} if the least integer stands for a missing one, as in R. */
+record NumberLayout(ValueType type, int size, boolean floating, boolean signed, ByteOrder order, boolean marksMissing) {
+    private static final int DOUBLE_DIGITS = 53;
+
     static NumberLayout of(Dataset dataset) {
         return of(dataset, dataset.getDataType());
+    }
+
+    /** For the cells of a matrix. */
+    static NumberLayout of(Source source, Dataset dataset) {
+        NumberLayout own = of(dataset);
+        return new NumberLayout(own.type, own.size, own.floating, own.signed, own.order, own.marksMissing || source.marksMissing());
     }
 
     /** The type is the dataset's, or that of an attribute or of a field of its records. */
@@ -32,14 +42,14 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
         }
         int size = stored.getSize();
         if (stored instanceof FloatingPoint real && List.of(2, 4, 8).contains(size)) {
-            return new NumberLayout(ValueType.DOUBLE, size, true, true, real.getByteOrder());
+            return new NumberLayout(ValueType.DOUBLE, size, true, true, real.getByteOrder(), false);
         }
         if (stored instanceof FixedPoint whole && List.of(1, 2, 4, 8).contains(size)) {
             boolean fits = size < 4 || (size == 4 && whole.isSigned());
             ValueType type = flags ? ValueType.BOOLEAN : fits ? ValueType.INTEGER : ValueType.DOUBLE;
-            return new NumberLayout(type, size, false, whole.isSigned(), whole.getByteOrder());
+            return new NumberLayout(type, size, false, whole.isSigned(), whole.getByteOrder(), node.getAttribute("rhdf5-NA.OK") != null);
         }
-        throw Nodes.refusal(node, "does not hold plain numbers");
+        throw Nodes.unsupported(node, "does not hold plain numbers");
     }
 
     long whole(ByteBuffer bytes, int position) {
@@ -62,7 +72,8 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
             }
         } else if (type == ValueType.INTEGER && size == Integer.BYTES) {
             for (int i = 0; i < count; i++) {
-                target[offset + i] = NumberStore.widen(bytes.getInt(Integer.BYTES * (from + i)));
+                int value = bytes.getInt(Integer.BYTES * (from + i));
+                target[offset + i] = value == IntegerList.MISSING ? get(bytes, from + i) : value;
             }
         } else {
             for (int i = 0; i < count; i++) {
@@ -88,7 +99,7 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
         }
     }
 
-    /** One number, from bytes in this {@link #order}. R's marks for missing integers and booleans are understood. */
+    /** One number, from bytes in this {@link #order}. One that a matrix cannot hold exactly is refused. */
     double get(ByteBuffer bytes, int position) {
         if (floating) {
             return switch (size) {
@@ -98,14 +109,27 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
             };
         }
         long value = whole(bytes, position);
-        boolean missing = switch (type) {
-            case BOOLEAN -> value != 0 && value != 1;
-            case INTEGER -> value == IntegerList.MISSING;
-            case DOUBLE -> false;
-        };
-        if (missing) {
+        if (isMissing(value)) {
             return DoubleList.MISSING;
         }
-        return signed || value >= 0 ? (double) value : (double) (value >>> 1) * 2;
+        boolean isHuge = !signed && value < 0;
+        long magnitude = isHuge ? value : Math.abs(value);
+        int digits = Long.SIZE - Long.numberOfLeadingZeros(magnitude) - Long.numberOfTrailingZeros(magnitude);
+        if (digits > DOUBLE_DIGITS || (type == ValueType.INTEGER && value == IntegerList.MISSING)) {
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "the file has the value " + text(value) + ", which a matrix cannot hold exactly").exception();
+        }
+        return isHuge ? (double) (value >>> 1) * 2 : (double) value;
+    }
+
+    /** Whether a {@link #whole} number stands for a missing one. */
+    boolean isMissing(long value) {
+        return type == ValueType.BOOLEAN
+                ? value != 0 && value != 1
+                : marksMissing && signed && value == (size == Long.BYTES ? LongList.MISSING : IntegerList.MISSING);
+    }
+
+    /** The digits of a {@link #whole} number. */
+    String text(long value) {
+        return signed ? Long.toString(value) : Long.toUnsignedString(value);
     }
 }

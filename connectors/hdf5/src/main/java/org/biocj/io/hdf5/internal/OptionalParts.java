@@ -1,5 +1,11 @@
 package org.biocj.io.hdf5.internal;
 
+import io.jhdf.api.Dataset;
+import org.biocj.utils.Column;
+import io.jhdf.object.datatype.FixedPoint;
+import org.biocj.utils.StringList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.exceptions.HdfException;
@@ -9,7 +15,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.biocj.utils.format.FormatOptions;
 
-/** Goes through the optional parts of one file. A part that is refused is left out, with a warning. */
+/** Goes through the optional parts of one file. A sound part of a kind that is not read is a loss; all else is an error. */
 final class OptionalParts {
     private final FormatOptions options;
     private final Set<String> taken = new HashSet<>();
@@ -39,9 +45,22 @@ final class OptionalParts {
     void attempt(String part, Runnable reading) {
         try {
             reading.run();
-        } catch (IllegalArgumentException | HdfException e) {
-            warn(part + " is left out: " + Source.describe(e));
+        } catch (ProblemException | HdfException e) {
+            Problem problem = Failures.problem(e);
+            if (problem.kind() != Problem.Kind.UNSUPPORTED) {
+                throw e;
+            }
+            warn(part + " is left out: " + problem);
         }
+    }
+
+    /** Whole numbers that no list of numbers holds keep their digits, and lose their type. */
+    Column vector(Source source, Dataset dataset) {
+        Column column = Columns.read(source, dataset);
+        if (column instanceof StringList && dataset.getDataType() instanceof FixedPoint) {
+            warn(dataset.getPath() + " is read as text, since no type of number holds all its values exactly");
+        }
+        return column;
     }
 
     void warn(String message) {

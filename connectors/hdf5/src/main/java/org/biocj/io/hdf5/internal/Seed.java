@@ -1,5 +1,8 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -11,6 +14,7 @@ import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.mapping.AbsentValuesException;
 import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
@@ -19,10 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A matrix that an R object places in an HDF5 file. The file is looked for when values are first asked for. */
 final class Seed implements ExternalSeed {
-    private static final Pattern ABSOLUTE = Pattern.compile("[/\\\\~]|[A-Za-z]:");
-
     private final RNode node;
-    private final FileAccess files;
+    private final SeedFile file;
     private final Slots slots;
     private @Nullable Matrix opened;
 
@@ -31,6 +33,7 @@ final class Seed implements ExternalSeed {
      *
      * @param data the dataset of values within a sparse group, or null if the name is that of a dense dataset
      * @param type null if only the file tells
+     * @param first the first cell, or NaN if the object does not tell it
      */
     record Slots(
             String path,
@@ -42,11 +45,11 @@ final class Seed implements ExternalSeed {
             Names rowNames,
             Names columnNames,
             @Nullable ValueType type,
-            boolean sparse) {}
+            boolean sparse, double first) {}
 
     Seed(RNode node, FileAccess files, Slots slots) {
         this.node = node;
-        this.files = files;
+        this.file = new SeedFile(slots.path, files);
         this.slots = slots;
     }
 
@@ -54,50 +57,42 @@ final class Seed implements ExternalSeed {
         return node;
     }
 
-    String path() {
-        return slots.path;
-    }
-
-    /** Whether the path is relative, and leads nowhere from a file with this access. */
-    boolean dangles(FileAccess target) {
-        return !ABSOLUTE.matcher(slots.path).lookingAt()
-                && target.home().isPresent()
-                && obstacle(new FileAccess(target.home(), List.of())).isPresent();
+    SeedFile file() {
+        return file;
     }
 
     @Override
-    public synchronized Optional<String> obstacle() {
-        return opened == null ? obstacle(files) : Optional.empty();
+    public Optional<Problem> obstacle() {
+        return file.obstacle();
     }
 
     @Override
-    public boolean hasNamesInFile() {
+    public boolean isReachedFrom(FileAccess target) {
         try {
-            return Source.of(files.resolve(slots.path))
-                    .inspect(root -> Matrices.hasStoredNames(Nodes.get(root, slots.name)));
+            return file.isReachedFrom(target);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
     }
 
-    private Optional<String> obstacle(FileAccess access) {
+    @Override
+    public boolean hasNamesInFile() {
         try {
-            access.resolve(slots.path);
-            return Optional.empty();
+            return file.open().inspect(root -> Matrices.hasStoredNames(Nodes.get(root, slots.name)));
         } catch (IOException e) {
-            return Optional.of(Source.describe(e));
+            throw new UncheckedIOException(e.getMessage(), e);
         }
     }
 
-    private synchronized Matrix values() {
+    /** The cells, as a matrix that is no seed. */
+    synchronized Matrix values() {
         if (opened == null) {
-            Optional<String> obstacle = obstacle();
+            Optional<Problem> obstacle = obstacle();
             if (obstacle.isPresent()) {
-                throw new UnsupportedOperationException(
-                        "the values of this matrix are not available: " + obstacle.get());
+                throw new AbsentValuesException(obstacle.get());
             }
             try {
-                opened = open(Source.of(files.resolve(slots.path)));
+                opened = open(file.open());
             } catch (IOException e) {
                 throw new UncheckedIOException(e.getMessage(), e);
             }
@@ -117,13 +112,25 @@ final class Seed implements ExternalSeed {
                         columnCount(),
                         slots.stored));
         if (matrix.rowCount() != rowCount() || matrix.columnCount() != columnCount()) {
-            throw new IOException(source.path().getFileName() + ": " + slots.name + " is " + matrix.rowCount() + " x "
-                    + matrix.columnCount() + ", but the R object expects " + rowCount() + " x " + columnCount());
+            throw stranger(source, "is " + matrix.rowCount() + " x " + matrix.columnCount(), rowCount() + " x " + columnCount());
+        }
+        if (!Double.isNaN(slots.first) && rowCount() > 0 && columnCount() > 0 && matrix instanceof DenseFileMatrix dense) {
+            // R's text files round their numbers.
+            double first = dense.firstCell();
+            if ((float) first != (float) slots.first) {
+                throw stranger(source, "starts with " + Numbers.format(first, 7), Numbers.format(slots.first, 7));
+            }
         }
         if (slots.type == null || slots.type == ValueType.DOUBLE || slots.type == matrix.valueType()) {
             return matrix;
         }
         return matrix.map(slots.type == ValueType.BOOLEAN ? Seed::asLogical : Seed::asInteger);
+    }
+
+    private BadFileException stranger(Source source, String found, String expected) {
+        return new BadFileException(Problem.of(Problem.Kind.DAMAGE, slots.name + " " + found + ", but the R object expects " + expected)
+                .at(String.valueOf(source.path().getFileName()))
+                .withRemedy("the file has changed, or is another of that name"));
     }
 
     private static double asLogical(double cell) {
@@ -186,7 +193,7 @@ final class Seed implements ExternalSeed {
     public boolean equals(@Nullable Object object) {
         return object instanceof Seed other
                 && slots.equals(other.slots)
-                && files.home().equals(other.files.home());
+                && file.home().equals(other.file.home());
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.biocj.io.hdf5.internal;
 
+import java.io.IOException;
+import org.biocj.rds.literal.RDouble;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -19,7 +22,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 
-/** HDF5Array's seeds of two dimensions. A seed never changes, so it is written as it was read. */
+/** HDF5Array's seeds of two dimensions. A seed never changes, so it is written as it was read wherever that reaches its file. */
 public final class SeedMapping implements Mapping<Matrix> {
     private static final Set<String> DENSE = Set.of("HDF5ArraySeed", "Dense_H5ADMatrixSeed");
     private static final Pattern SPARSE = Pattern.compile("TENxMatrixSeed|CS[CR]_H5(Sparse|AD)MatrixSeed");
@@ -96,7 +99,16 @@ public final class SeedMapping implements Mapping<Matrix> {
                         names(in, 0, rows),
                         names(in, 1, columns),
                         dense ? type(in).orElse(null) : null,
-                        sparse));
+                        sparse, firstCell(in)));
+    }
+
+    /** A seed that states a type has its first value in that type, and not as the file has it. */
+    private static double firstCell(NodeReader in) {
+        RNode first = text(in, "type").isPresent() ? in.node() : in.peek("first_val").orElse(in).node();
+        if (first instanceof RInteger whole && whole.length() == 1 && !whole.values().isMissing(0)) {
+            return whole.values().get(0);
+        }
+        return first instanceof RDouble real && real.length() == 1 ? real.values().getOrElse(0, Double.NaN) : Double.NaN;
     }
 
     private static Names names(NodeReader in, int dimension, int size) {
@@ -115,8 +127,16 @@ public final class SeedMapping implements Mapping<Matrix> {
     @Override
     public RNode write(Matrix matrix, NodeWriter out) {
         Seed seed = (Seed) matrix;
-        if (seed.dangles(out.files())) {
-            out.warn("the values stay in \"" + seed.path() + "\", which is not beside the new file; copy it there");
+        if (seed.obstacle().isEmpty()) {
+            // Any matrix can be the seed of R's delayed operations.
+            return seed.isReachedFrom(out.files())
+                    ? seed.node()
+                    : out.write("", seed.values().withRowNames(seed.rowNames()).withColumnNames(seed.columnNames()));
+        }
+        try {
+            seed.file().requireHarmless(out);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e.getMessage(), e);
         }
         return seed.node();
     }

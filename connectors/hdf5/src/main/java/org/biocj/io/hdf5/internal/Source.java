@@ -1,5 +1,8 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.FileStamp;
+import java.io.InterruptedIOException;
 import io.jhdf.HdfFile;
 import io.jhdf.nio.FileChannelFromSeekableByteChannel;
 import java.io.EOFException;
@@ -21,28 +24,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An HDF5 file as it was when first seen. It is open only while something is read, so no handle can leak. A gzipped file is
- * unpacked once, and {@code size} is then that of its content.
+ * unpacked once, and {@code size} is then that of its content. It {@code marksMissing} if, as in R, the least
+ * 32-bit integer stands for a missing one.
  */
 record Source(
         Path path,
         long size,
-        FileTime modified,
-        long base,
-        @Nullable ScratchFile unpacked) {
+        FileStamp stamp, long base, @Nullable ScratchFile unpacked, boolean marksMissing) {
     private static final int BUFFER = 1 << 16;
 
     static Source of(Path path) throws IOException {
-        long size = Files.size(path);
-        FileTime modified = Files.getLastModifiedTime(path);
+        FileStamp stamp = FileStamp.of(path);
         Signature signature =
                 Signature.of(path).orElseThrow(() -> new IOException(path.getFileName() + " is not an HDF5 file"));
         ScratchFile unpacked = signature.gzipped() ? unpack(path) : null;
         return new Source(
                 path.toAbsolutePath(),
-                unpacked == null ? size : unpacked.size(),
-                modified,
-                signature.position(),
-                unpacked);
+                unpacked == null ? stamp.size() : unpacked.size(), stamp, signature.position(), unpacked, false);
+    }
+
+    /** This file as HDF5Array reads it. */
+    Source asInR() {
+        return new Source(path, size, stamp, base, unpacked, true);
     }
 
     private static ScratchFile unpack(Path path) throws IOException {
@@ -63,13 +66,15 @@ record Source(
     <T> T inspect(Function<HdfFile, T> action) throws IOException {
         try (FileBytes content = open();
                 HdfFile file = over(new FileChannelFromSeekableByteChannel(new MendingChannel(content, size, base)))) {
-            return action.apply(file);
+            T result = action.apply(file);
+ requireUnchanged();
+ return result;
         } catch (UncheckedIOException e) {
-            throw new IOException(e.getMessage(), e);
+            throw e.getCause();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             // jHDF meets damage with exceptions of many kinds. It allocates what a header claims, and follows its
             // cycles.
-            throw new IOException(path.getFileName() + ": " + describe(e), e);
+            throw failure("", e);
         }
     }
 
@@ -88,28 +93,6 @@ record Source(
         };
     }
 
-    /** One line about a failure, whether ours or jHDF's. */
-    static String describe(Throwable failure) {
-        if (failure instanceof IllegalArgumentException || failure instanceof IOException) {
-            return line(failure);
-        } else if (failure instanceof OutOfMemoryError) {
-            return "the HDF5 data are damaged, or do not fit in the Java heap of "
-                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx";
-        }
-        // jHDF's outer message says where, and its innermost says why.
-        Throwable cause = failure;
-        while (cause.getCause() != null) {
-            cause = cause.getCause();
-        }
-        return "the HDF5 data are damaged, cut short or of an unsupported kind (" + line(failure)
-                + (failure.getCause() == null ? "" : ": " + line(cause)) + ")";
-    }
-
-    private static String line(Throwable failure) {
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString())
-                .replaceAll("\\R", " ");
-    }
-
     byte[] bytes(long address, int length) throws IOException {
         if (address < 0 || length < 0 || address > size - length) {
             throw new EOFException("a chunk lies beyond the end of the file");
@@ -123,14 +106,33 @@ record Source(
         if (unpacked != null) {
             return FileBytes.of(unpacked);
         }
-        if (Files.size(path) != size || !Files.getLastModifiedTime(path).equals(modified)) {
-            throw new IOException("the file has changed since it was opened");
+        FileBytes content = FileBytes.of(path);
+        try {
+            // Asked only now, as the file could be replaced between the question and the opening.
+            requireUnchanged();
+        } catch (IOException e) {
+            content.close();
+            throw e;
         }
-        return FileBytes.of(path);
+        return content;
     }
 
-    UncheckedIOException damage(String name, Throwable cause) {
-        String message = path.getFileName() + ": " + name + ": " + describe(cause);
-        return new UncheckedIOException(message, new IOException(message, cause));
+    private void requireUnchanged() throws IOException {
+        if (unpacked == null) {
+            stamp.require(path);
+        }
+    }
+
+    /** What to throw for anything that went wrong at a place in this file. */
+    IOException failure(String place, Throwable cause) {
+        if (Thread.currentThread().isInterrupted()) {
+            return new InterruptedIOException("interrupted");
+        }
+        return new BadFileException(Failures.problem(cause).at(place).in(path.toString()), cause);
+    }
+
+    UncheckedIOException lazyFailure(String place, Throwable cause) {
+        IOException failure = failure(place, cause);
+        return new UncheckedIOException(path.getFileName() + ": " + failure.getMessage(), failure);
     }
 }

@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.Problem;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
@@ -48,18 +49,18 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
         Dataset values = Nodes.dataset(group, dataName);
         Dataset indices = Nodes.dataset(group, "indices");
         data = new Chunks(source, values);
-        dataElement = NumberLayout.of(values);
+        dataElement = NumberLayout.of(source, values);
         rows = new Chunks(source, indices);
         rowElement = NumberLayout.of(indices);
         pointers = Columns.wholes(source, Nodes.dataset(group, "indptr"));
         if (pointers.length != columnCount + 1L) {
-            throw Nodes.refusal(
+            throw Nodes.damage(
                     group, "has " + pointers.length + " pointers, but " + (columnCount + 1L) + " are expected");
         }
         long stored = Math.min(data.width, rows.width);
         for (int i = 0; i < pointers.length; i++) {
             if (pointers[i] < (i == 0 ? 0 : pointers[i - 1]) || pointers[i] > stored) {
-                throw Nodes.refusal(
+                throw Nodes.damage(
                         group, "has the pointer " + pointers[i] + ", but they must ascend from 0 to at most " + stored);
             }
         }
@@ -149,11 +150,16 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
         }
 
         private double add(double one, double other) {
-            return valueType() == ValueType.BOOLEAN ? Math.max(one, other) : one + other;
+            double sum = valueType() == ValueType.BOOLEAN ? Math.max(one, other) : one + other;
+            double limit = valueType() == ValueType.INTEGER ? 0x1p31 : 0x1p53;
+            if (!dataElement.floating() && Math.abs(sum) >= limit) {
+                throw Problem.of(Problem.Kind.UNSUPPORTED, name + " has repeated entries whose sum a matrix cannot hold exactly").exception();
+            }
+            return sum;
         }
 
         private UncheckedIOException badIndex(long at) {
-            return source.damage(
+            return source.lazyFailure(
                     name,
                     new IOException("entry " + at + " has the index " + Numbers.format(rowCursor.get(at), 15)
                             + ", but 0 to " + (rowCount - 1) + " is expected"));

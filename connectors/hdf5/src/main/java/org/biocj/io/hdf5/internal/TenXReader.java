@@ -1,5 +1,7 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
@@ -67,7 +69,9 @@ final class TenXReader {
         }
         String chosen = options.setting("genome").orElse(groups.size() == 1 ? groups.get(0) : "");
         if (!groups.contains(chosen)) {
-            throw new IllegalArgumentException("the setting genome must name one of " + groups);
+            throw Problem.of(chosen.isEmpty() ? Problem.Kind.DOUBT : Problem.Kind.INVALID, "the file holds the genomes " + groups)
+                    .withRemedy("choose one with %s", Setting.reading("genome", groups.get(0)))
+                    .exception();
         }
         return chosen;
     }

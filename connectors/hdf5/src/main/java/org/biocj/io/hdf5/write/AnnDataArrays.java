@@ -1,5 +1,8 @@
 package org.biocj.io.hdf5.write;
 
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import org.biocj.matrix.ValueType;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -37,11 +40,13 @@ import org.biocj.utils.format.FormatOptions;
 final class AnnDataArrays {
     private final Hdf5Output file;
     private final Losses losses;
+    private final StoredForms forms;
     private final Progress progress;
     private final boolean hasNullableStrings;
     private final Map<String, Values> words = new HashMap<>();
 
-    AnnDataArrays(Hdf5Output file, Losses losses, FormatOptions options) {
+    AnnDataArrays(Hdf5Output file, Losses losses, StoredForms forms, FormatOptions options) {
+ this.forms = forms;
         this.file = file;
         this.losses = losses;
         progress = options.progress();
@@ -54,7 +59,7 @@ final class AnnDataArrays {
 
     /** Marks a node with the name of its encoding, and the version that anndata gives that. */
     Node encoded(Node node, String encoding) throws IOException {
-        boolean isFirst = encoding.matches("anndata|raw|dict|cs._matrix|nullable-.*");
+        boolean isFirst = encoding.matches("anndata|raw|dict|null|cs._matrix|nullable-.*");
         return node.attribute("encoding-type", word(encoding))
                 .attribute("encoding-version", word(isFirst ? "0.1.0" : "0.2.0"));
     }
@@ -74,7 +79,7 @@ final class AnnDataArrays {
         CellType narrow = switch (matrix.valueType()) {
             case BOOLEAN -> CellType.BOOLEAN;
             case INTEGER -> CellType.INTEGER;
-            case DOUBLE -> CellType.SINGLE;
+            case DOUBLE -> forms.numbers(path).map(AnnDataArrays::cellsLike).orElse(CellType.SINGLE);
         };
         MatrixOutput output = MatrixOutput.narrowly(
                 narrow,
@@ -83,7 +88,7 @@ final class AnnDataArrays {
                         : new DenseOutput(file, matrix, type),
                 path,
                 progress);
-        if (output.type != narrow && narrow != CellType.SINGLE) {
+        if (output.type != narrow && matrix.valueType() != ValueType.DOUBLE) {
             losses.warn(path + " has missing values, so it is written as doubles");
         }
         if (!matrix.isSparse()) {
@@ -91,6 +96,24 @@ final class AnnDataArrays {
         }
         return encoded(output.finish(), output.axis == Axis.COLUMNS ? "csr_matrix" : "csc_matrix")
                 .attribute("shape", Values.of(Datatype.INT64, matrix.columnCount(), matrix.rowCount()));
+    }
+
+    /** A type that is no narrower than the one that was read, since NumPy computes in the type that it finds. */
+    private static CellType cellsLike(StoredForms.Form form) {
+        if (form.floating()) {
+            return form.bytes() == Double.BYTES ? CellType.DOUBLE : CellType.SINGLE;
+        }
+        return form.bytes() == Long.BYTES || (form.bytes() == Integer.BYTES && !form.signed()) ? CellType.LONG : CellType.INTEGER;
+    }
+
+    /** Python's None, if the file that was read had it here. Otherwise anndata 0.8 must be able to read the new one. */
+    Optional<Node> none(String path) throws IOException {
+        return forms.isNone(path) ? Optional.of(encoded(Node.nothing(), "null")) : Optional.empty();
+    }
+
+    /** Whether Python gets this list as a scalar. */
+    boolean isScalar(String path, AtomicList<?, ?> list) {
+        return list.length() == 1 && isPlain(list) && !forms.isArrayOfOne(path) && !forms.isMasked(path);
     }
 
     /** A matrix as it is. Its row names are no loss if they are those of its table. */
@@ -113,7 +136,8 @@ final class AnnDataArrays {
 
     /** A vector, without its names. */
     Node vector(String path, AtomicList<?, ?> list) throws IOException {
-        if (isPlain(list)) {
+        boolean canMask = list instanceof BooleanList || list instanceof IntegerList || list instanceof LongList;
+        if (isPlain(list) && !(canMask && forms.isMasked(path))) {
             return array(path, list, list.length());
         }
         if (list instanceof Factor factor) {
@@ -131,6 +155,9 @@ final class AnnDataArrays {
                     StringList.copyOf(list.asList().stream()
                             .map(time -> time == null ? null : time.toString())
                             .toList()));
+        }
+        if (list instanceof StringList && forms.isMasked(path)) {
+            return masked(path, list, "nullable-string-array");
         }
         if (list instanceof StringList && !hasNullableStrings) {
             losses.warn(path + " is text with missing values, so it is written as a categorical");
@@ -160,7 +187,7 @@ final class AnnDataArrays {
     private Node masked(String path, AtomicList<?, ?> list, String encoding) throws IOException {
         return encoded(Node.group(), encoding)
                 .put("values", array(path, list, list.length()))
-                .put("mask", vector(path, BooleanList.generate(list.length(), row -> false, list::isMissing)));
+                .put("mask", array(path, BooleanList.generate(list.length(), row -> false, list::isMissing), list.length()));
     }
 
     /** pandas has no missing category, so such a level's values become missing. */
@@ -197,11 +224,11 @@ final class AnnDataArrays {
         if (list instanceof BooleanList flags) {
             return Values.of(Datatype.BOOLEAN, count, row -> flags.getOrElse(row, false) ? 1 : 0);
         } else if (list instanceof IntegerList integers) {
-            return Values.of(Datatype.INT32, count, row -> integers.getOrElse(row, 0));
+            return wholes(path, Datatype.INT32, count, row -> integers.getOrElse(row, 0));
         } else if (list instanceof LongList longs) {
-            return Values.of(Datatype.INT64, count, row -> longs.getOrElse(row, 0));
+            return wholes(path, Datatype.INT64, count, row -> longs.getOrElse(row, 0));
         } else if (list instanceof DoubleList doubles) {
-            return doubles(count, row -> doubles.getOrElse(row, DoubleList.MISSING));
+            return reals(path, count, row -> doubles.getOrElse(row, DoubleList.MISSING));
         } else if (list instanceof RawList bytes) {
             return Values.of(Datatype.UINT8, count, bytes::get);
         } else if (list instanceof ComplexList numbers) {
@@ -213,6 +240,22 @@ final class AnnDataArrays {
             return Values.records(parts, count);
         }
         return file.text(losses.writable(path, (StringList) list, ""));
+    }
+
+    private Values wholes(String path, Datatype usual, int count, IntToLongFunction cells) {
+        Datatype type = forms.numbers(path)
+                .filter(form -> IntStream.range(0, count).mapToLong(cells).allMatch(form::holds))
+                .map(StoredForms.Form::type)
+                .orElse(usual);
+        return Values.of(type, count, cells);
+    }
+
+    private Values reals(String path, int count, IntToDoubleFunction cells) {
+        boolean isSingle = forms.numbers(path).filter(form -> form.type().equals(Datatype.FLOAT32)).isPresent()
+                && IntStream.range(0, count).mapToDouble(cells).allMatch(CellType::fitsSingle);
+        return isSingle
+                ? Values.of(Datatype.FLOAT32, count, row -> Float.floatToRawIntBits((float) cells.applyAsDouble(row)))
+                : doubles(count, cells);
     }
 
     private static Values doubles(int count, IntToDoubleFunction cells) {

@@ -144,6 +144,10 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
         } else if (value instanceof DenseArray<?> array && AnnDataArrays.isPlain(array.values())) {
             return Optional.of(array(path, array));
         }
+        Optional<Node> none = value == null ? arrays.none(path) : Optional.empty();
+        if (none.isPresent()) {
+            return none;
+        }
         Optional<AtomicList<?, ?>> scalar = scalar(value);
         if (scalar.isEmpty()) {
             losses.leave(path, value);
@@ -176,7 +180,7 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
                             .build());
         }
         losses.leaveExtras(path, list);
-        return list.length() == 1 && AnnDataArrays.isPlain(list) ? arrays.array(path, list) : arrays.vector(path, list);
+        return arrays.isScalar(path, list) ? arrays.array(path, list) : arrays.vector(path, list);
     }
 
     private static boolean fitsRecords(BiocFrame frame) {
@@ -197,7 +201,7 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
         List<String> keys = MemberNames.ofFields(path, flat.names(), losses);
         Map<String, Values> fields = new LinkedHashMap<>();
         for (int i = 0; i < keys.size(); i++) {
-            fields.put(keys.get(i), arrays.values(path, flat.columns().get(i)));
+            fields.put(keys.get(i), arrays.values(path + "/" + keys.get(i), flat.columns().get(i)));
         }
         return arrays.encoded(file.dataset(Values.records(fields, frame.rowCount())), "rec-array");
     }

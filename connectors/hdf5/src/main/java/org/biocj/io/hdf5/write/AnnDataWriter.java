@@ -70,10 +70,11 @@ public final class AnnDataWriter {
         chosen.ifPresent(experiment::assay);
         Losses losses = new Losses(FORMAT, options);
         new WriteSettings(options).write(target, file -> {
-            AnnDataElements elements = new AnnDataElements(file, new AnnDataArrays(file, losses, options), losses);
-            return new AnnDataWriter(elements, "", experiment).whole(chosen);
+            AnnDataElements elements = new AnnDataElements(file, new AnnDataArrays(file, losses, StoredForms.of(value), options), losses);
+            Node root = new AnnDataWriter(elements, "", experiment).whole(chosen);
+            losses.report();
+            return root;
         });
-        losses.report();
     }
 
     private Node whole(Optional<String> chosen) throws IOException {
@@ -84,13 +85,15 @@ public final class AnnDataWriter {
         if (assays.length() > 0) {
             String name = nameOf(assays, main);
             if (!name.equals("X")) {
+                if (metadata.names().contains(AnnDataNames.MAIN_ASSAY) && !StringList.of(name).equals(metadata.getOrNull(AnnDataNames.MAIN_ASSAY))) {
+                    losses.leave("the earlier " + home + "uns/" + AnnDataNames.MAIN_ASSAY);
+                }
                 metadata = metadata.with(AnnDataNames.MAIN_ASSAY, StringList.of(name));
                 if (home.isEmpty() && chosen.isEmpty()) {
-                    losses.warn("the assay " + name + " is written as X"
-                            + (assays.length() > 1 ? "; the setting assay (biocj: --assay) chooses another" : ""));
+                    losses.note("the assay " + name + " is written as X" + (assays.length() > 1 ? "; the setting assay chooses another" : ""));
                 }
             } else if (assays.length() > 1 && !assays.names().contains("X")) {
-                losses.warn("the first assay is written as " + home + "X");
+                losses.note("the first assay is written as " + home + "X");
             }
             group.put("X", mainAssay(assays, main));
             assays =
@@ -178,9 +181,14 @@ public final class AnnDataWriter {
         }
         Positions from = hits.from();
         Positions to = hits.to();
-        if (IntStream.range(1, hits.length())
-                .anyMatch(i -> from.get(i) == from.get(i - 1) && to.get(i) == to.get(i - 1))) {
-            losses.warn(path + " has repeated pairs, whose values are added");
+        long[] cells = IntStream.range(0, hits.length())
+                .mapToLong(i -> (long) from.get(i) << Integer.SIZE | to.get(i))
+                .sorted()
+                .toArray();
+        if (IntStream.range(1, cells.length).anyMatch(i -> cells[i] == cells[i - 1])) {
+            // A matrix would hold their sum, which could pass for the value of one pair.
+            losses.leave(path + " (it repeats a pair)");
+            return Optional.empty();
         }
         Matrix byTarget = SparseMatrix.fromTriplets(
                 from.sourceLength(),
@@ -218,7 +226,7 @@ public final class AnnDataWriter {
         }
         AnnDataWriter raw = new AnnDataWriter(elements, RAW + "/", experiment.alternativeExperiment(RAW));
         if (!raw.fitsRaw()) {
-            losses.warn("the alternative experiment raw has more than one assay and row data, so it is written to uns/"
+            losses.note("the alternative experiment raw has more than one assay and row data, so it is written to uns/"
                     + AnnDataNames.ALTERNATIVES);
             return all;
         }

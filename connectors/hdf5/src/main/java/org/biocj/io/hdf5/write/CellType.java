@@ -12,6 +12,7 @@ enum CellType {
     BOOLEAN(Datatype.BOOLEAN),
     COUNT(Datatype.INT32),
     INTEGER(Datatype.INT32),
+    LONG(Datatype.INT64),
     SINGLE(Datatype.FLOAT32),
     DOUBLE(Datatype.FLOAT64),
     R_LOGICAL(Datatype.INT8),
@@ -39,10 +40,12 @@ enum CellType {
             int whole = (int) cell;
             require(whole == cell && whole > (this == COUNT ? -1 : IntegerList.MISSING));
             target.putInt(at, whole);
+        } else if (this == LONG) {
+            require(cell == Math.rint(cell) && Math.abs(cell) < 0x1p63);
+            target.putLong(at, (long) cell);
         } else if (this == SINGLE) {
-            float single = (float) cell;
-            require(single == cell || (Double.isNaN(cell) && !DoubleList.isMissingValue(cell)));
-            target.putFloat(at, single);
+            require(fitsSingle(cell));
+ target.putFloat(at, (float) cell);
         } else if (this == DOUBLE) {
             target.putDouble(at, cell);
         } else if (this == R_INTEGER) {
@@ -52,6 +55,11 @@ enum CellType {
             require(flag != IntegerList.MISSING || this == R_LOGICAL);
             target.put(at, flag == IntegerList.MISSING ? Byte.MIN_VALUE : (byte) flag);
         }
+    }
+
+    /** Whether a float holds the cell. It cannot tell R's missing value from NaN. */
+    static boolean fitsSingle(double cell) {
+        return (float) cell == cell || (Double.isNaN(cell) && !DoubleList.isMissingValue(cell));
     }
 
     private static void require(boolean fits) {

@@ -76,6 +76,7 @@ public final class ExperimentFolderFormat implements Format {
         RdsOptions forObject = RdsOptions.from(options).withMapping(new StoredAssay.AsHdf5Matrix());
         Losses losses = new Losses(NAME, options);
         NamedList assays = Experiments.matrices(experiment, losses);
+        losses.report();
         FOLDER.write(target, folder -> {
             List<StoredAssay> stored = new ArrayList<>();
             storage.write(folder.resolve(StoredAssay.FILE), file -> {
@@ -89,6 +90,5 @@ public final class ExperimentFolderFormat implements Format {
             NamedList links = NamedList.copyOf(stored).withNames(assays.names()).withExtras(assays.extras());
             Rds.write(experiment.withAssays(links), folder.resolve(OBJECT), forObject);
         });
-        losses.report();
     }
 }

@@ -1,5 +1,7 @@
 package org.biocj.io.hdf5.write;
 
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
@@ -19,9 +21,10 @@ final class Experiments {
         if (value instanceof Matrix matrix) {
             return SummarizedExperiment.of(assay, matrix);
         }
-        throw new IllegalArgumentException("the format " + format + " holds an experiment or a matrix, but this is "
-                + (value instanceof Column column ? column.typeName() : "neither")
-                + "; convert it first (biocj: --as sce), or choose a part (--part)");
+        throw Problem.of(Problem.Kind.INVALID, "the format " + format + " holds an experiment or a matrix, but this is "
+                + (value instanceof Column column ? column.typeName() : "neither"))
+                .withRemedy("convert it to an experiment first, or choose a part with %s", Setting.option("withPart", "PATH"))
+                .exception();
     }
 
     /** The assays that are matrices. The others are left out. */

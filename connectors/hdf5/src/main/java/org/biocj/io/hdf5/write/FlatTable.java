@@ -96,11 +96,11 @@ final class FlatTable {
             columns.add(list);
         } else if (column instanceof CompressedList<?> lists && lists.unlist() instanceof AtomicList<?, ?>) {
             losses.leaveExtras(own, lists);
-            addJoined(name, lists.stream());
+            addJoined(name, lists.stream().toList());
         } else if (column instanceof NamedList list
                 && list.asList().stream().allMatch(element -> element == null || element instanceof AtomicList<?, ?>)) {
             losses.leaveExtras(own, list);
-            addJoined(name, list.asList().stream());
+            addJoined(name, list.asList());
         } else {
             losses.leave(own, column);
         }
@@ -116,9 +116,18 @@ final class FlatTable {
         }
     }
 
-    private void addJoined(String name, Stream<?> elements) {
+    private void addJoined(String name, List<?> elements) {
+        if (elements.stream().anyMatch(FlatTable::holdsSeparator)) {
+            losses.leave(path + "/" + name + " (a list whose values hold \";\")");
+            return;
+        }
         losses.warn(path + "/" + name + " is a list, whose values are joined with \";\"");
-        add(name, StringList.copyOf(elements.map(FlatTable::join).toList()));
+        add(name, StringList.copyOf(elements.stream().map(FlatTable::join).toList()));
+    }
+
+    private static boolean holdsSeparator(@Nullable Object element) {
+        return element instanceof AtomicList<?, ?> list
+                && list.asText().asList().stream().anyMatch(text -> text != null && text.contains(";"));
     }
 
     private static String join(@Nullable Object element) {

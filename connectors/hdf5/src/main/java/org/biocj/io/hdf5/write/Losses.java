@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.write;
 
+import org.biocj.utils.Problem;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -31,6 +32,10 @@ final class Losses {
         options.warn(message);
     }
 
+    void note(String text) {
+        options.note(text);
+    }
+
     void leave(String what) {
         leftOut.add(what);
     }
@@ -60,16 +65,15 @@ final class Losses {
     /** Text as HDF5 holds it, where a missing string becomes the given one. */
     List<String> writable(String path, StringList strings, String missing) {
         List<String> all = new ArrayList<>(strings.length());
-        boolean hasNul = false;
+        
         for (String string : strings) {
             String text = string == null ? missing : string;
             strayBytes.check(text);
-            hasNul |= text.indexOf(0) >= 0;
+            if (text.indexOf(0) >= 0) {
+                throw Problem.of(Problem.Kind.UNSUPPORTED, path + " has a NUL, which would end a string in HDF5").exception();
+            }
             // Encoding comes first, so that names which it makes equal are seen to be.
-            all.add(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8).replace('\0', '?'));
-        }
-        if (hasNul) {
-            warn(path + " has NULs, which would end a string in HDF5, and are written as \"?\"");
+            all.add(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
         }
         return all;
     }
@@ -77,12 +81,17 @@ final class Losses {
     /** As {@link #writable}, for names, which cannot be missing. */
     List<String> labels(String path, StringList names) {
         if (names.hasMissing()) {
+            if (names.asList().stream().anyMatch("NA"::equals)) {
+                throw Problem.of(Problem.Kind.UNSUPPORTED, path + " has both missing values and the name \"NA\", which HDF5 cannot tell apart")
+                        .withRemedy("give each a name")
+                        .exception();
+            }
             warn(path + " has missing values, which are written as \"NA\"");
         }
         return writable(path, names, "NA");
     }
 
-    /** Gives the warning about all that was left. */
+    /** Gives the warning about all that was left. It must come before the target is replaced. */
     void report() {
         if (!leftOut.isEmpty()) {
             warn("the format " + format + " has no place for " + String.join("; ", leftOut));

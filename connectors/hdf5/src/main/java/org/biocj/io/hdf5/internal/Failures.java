@@ -1,0 +1,49 @@
+package org.biocj.io.hdf5.internal;
+
+import java.util.Arrays;
+import java.nio.file.AccessDeniedException;
+import java.io.IOException;
+import org.biocj.utils.format.codec.NativeLibraryException;
+import java.util.Objects;
+import org.biocj.utils.Problem;
+import io.jhdf.exceptions.UnsupportedHdfException;
+/** Tells the kinds of failure apart, whether they are ours or jHDF's. */
+final class Failures {
+    private Failures() {}
+
+    static Problem problem(Throwable failure) {
+        Throwable innermost = failure;
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof Problem.Carrier carrier) {
+                return carrier.problem();
+            } else if (cause instanceof UnsupportedHdfException || isOfType(cause)) {
+                return Problem.of(Problem.Kind.UNSUPPORTED, "it uses a feature of HDF5 that is not read (" + line(cause) + ")");
+            } else if (cause instanceof NativeLibraryException || cause instanceof AccessDeniedException) {
+                return Problem.of(cause);
+            }
+            innermost = cause;
+        }
+        if (failure instanceof OutOfMemoryError) {
+            return Problem.of(Problem.Kind.LIMIT, "the size that the HDF5 data claim does not fit in the Java heap of "
+                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB")
+                    .withRemedy("allow more with -Xmx");
+        } else if (failure instanceof IllegalArgumentException) {
+            return Problem.of(failure);
+        } else if (failure instanceof IOException) {
+            return Problem.of(Problem.Kind.DAMAGE, line(failure));
+        }
+        // jHDF's outer message says where, and its innermost says why.
+        return Problem.of(Problem.Kind.DAMAGE, "the HDF5 data are damaged or cut short (" + line(failure)
+                + (failure.getCause() == null ? "" : ": " + line(innermost)) + ")");
+    }
+
+    /** jHDF fails at sound types that it does not know, with exceptions of any class. */
+    private static boolean isOfType(Throwable failure) {
+        return Arrays.stream(failure.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals(DataType.class.getName()) && frame.getMethodName().equals("readDataType"));
+    }
+
+    private static String line(Throwable failure) {
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString()).lines().findFirst().orElse("");
+    }
+}

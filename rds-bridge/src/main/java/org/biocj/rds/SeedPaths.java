@@ -1,0 +1,65 @@
+package org.biocj.rds;
+
+import org.biocj.utils.format.files.BackingFiles;
+import org.biocj.utils.Extras;
+import java.nio.file.Files;
+import java.util.HashSet;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.biocj.utils.format.files.Origin;
+import java.nio.file.Path;
+import org.biocj.utils.Problem;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
+import org.biocj.rds.literal.RString;
+import java.util.Set;
+import org.biocj.rds.wire.TreeRewriter;
+import java.util.function.UnaryOperator;
+/**
+ * Keeps the values of HDF5 seeds that no mapping writes, such as arrays of three dimensions, within their reach. In an
+ * HDF5-backed folder their path is a bare name, which from another folder leads nowhere, or to a stranger's values.
+ */
+final class SeedPaths {
+    private static final String SLOT = "filepath";
+
+    private SeedPaths() {}
+
+    /** The change for the trees of these values, on their way to a file in this folder, or to a stream. */
+    static UnaryOperator<RNode> forWriting(List<@Nullable Object> values, Optional<Path> folder) throws IOException {
+        Set<Path> files = new HashSet<>();
+        for (Object value : values) {
+            for (Origin origin : Extras.on(value).origins(Origin.class)) {
+                BackingFiles.beside(origin.source()).ifPresent(files::add);
+            }
+        }
+        if (files.stream().allMatch(file -> folder.isPresent() && Origin.isSame(file, namesake(file, folder.get())))) {
+            return UnaryOperator.identity();
+        }
+        return new TreeRewriter(object -> relocate(object, files, folder))::apply;
+    }
+
+    private static Path namesake(Path file, Path folder) {
+        return folder.resolve(String.valueOf(file.getFileName()));
+    }
+
+    private static RS4 relocate(RS4 object, Set<Path> files, Optional<Path> folder) {
+        if (!(object.attributes().get(SLOT).orElse(null) instanceof RString stored) || stored.length() != 1) {
+            return object;
+        }
+        List<Path> meant = files.stream()
+                .filter(file -> String.valueOf(file.getFileName()).equals(stored.values().getOrNull(0)))
+                .toList();
+        if (meant.isEmpty()) {
+            return object;
+        }
+        Path file = meant.get(0);
+        if (meant.size() > 1 || (folder.isPresent() && Files.exists(namesake(file, folder.get())))) {
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "some values stay in " + file + ", and another file of that name would pass for it")
+                    .withRemedy("write to another folder")
+                    .exception();
+        }
+        return object.withAttribute(SLOT, RString.of(file.toString()));
+    }
+}
