@@ -1,5 +1,6 @@
 package org.biocj.rds;
 
+import java.util.Optional;
 import org.biocj.utils.format.files.BackingFiles;
 import org.biocj.utils.format.files.FileStamp;
 import java.io.IOException;
@@ -37,7 +38,8 @@ final class PartialRead {
         Origin origin = new Origin(file);
         try {
             // If a folder is replaced meanwhile, the object would be tied to the new values.
-            FileStamp stamp = BackingFiles.beside(file).isPresent() ? FileStamp.of(file) : null;
+            Optional<Path> values = BackingFiles.beside(file);
+ FileStamp stamp = values.isPresent() ? FileStamp.of(file) : null;
             Object value = readFile(file, given.forFile(file).recordingIn(origin), (tree, options) -> {
                 options.request().leftOut(tree).ifPresent(origin::omit);
                 return decoding.apply(tree, options);
@@ -45,7 +47,7 @@ final class PartialRead {
             if (stamp != null) {
                 stamp.require(file);
             }
-            return origin.mark(value);
+            return origin.mark(values.map(beside -> SeedPaths.mark(value, beside)).orElse(value));
         } catch (BadFileException e) {
             e.nameInput(file.toString());
             throw e;

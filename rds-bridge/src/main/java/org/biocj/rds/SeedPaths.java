@@ -1,5 +1,8 @@
 package org.biocj.rds;
 
+import java.util.stream.Collectors;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.format.files.BackingFiles;
 import org.biocj.utils.Extras;
 import java.nio.file.Files;
@@ -24,16 +27,31 @@ import java.util.function.UnaryOperator;
 final class SeedPaths {
     private static final String SLOT = "filepath";
 
+    /** Rides on a value whose R file had this file of values beside it. */
+    private record Beside(Path file) {}
+
     private SeedPaths() {}
 
+    /** The value, or the list of a file's objects, with a note of the file that its bare names mean. */
+    static Object mark(Object value, Path file) {
+        Object marked = value instanceof NamedList objects
+                ? NamedList.copyOf(objects.asList().stream().map(each -> each == null ? null : markOne(each, file)).toList())
+                        .withNames(objects.names())
+                        .withExtras(objects.extras())
+                : value;
+        return markOne(marked, file);
+    }
+
+    private static Object markOne(Object value, Path file) {
+        return value instanceof Extensible carrier ? carrier.withExtras(carrier.extras().withOrigin(new Beside(file))) : value;
+    }
+
     /** The change for the trees of these values, on their way to a file in this folder, or to a stream. */
-    static UnaryOperator<RNode> forWriting(List<@Nullable Object> values, Optional<Path> folder) throws IOException {
-        Set<Path> files = new HashSet<>();
-        for (Object value : values) {
-            for (Origin origin : Extras.on(value).origins(Origin.class)) {
-                BackingFiles.beside(origin.source()).ifPresent(files::add);
-            }
-        }
+    static UnaryOperator<RNode> forWriting(List<@Nullable Object> values, Optional<Path> folder) {
+        Set<Path> files = values.stream()
+                .flatMap(value -> Extras.on(value).origins(Beside.class).stream())
+                .map(Beside::file)
+                .collect(Collectors.toSet());
         if (files.stream().allMatch(file -> folder.isPresent() && Origin.isSame(file, namesake(file, folder.get())))) {
             return UnaryOperator.identity();
         }

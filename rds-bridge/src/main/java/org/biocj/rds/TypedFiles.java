@@ -102,13 +102,13 @@ final class TypedFiles {
                 type == RObject.class ? ClassConversions.as(result, type, root) : result, RNull.INSTANCE);
     }
 
-    static RFile ofObject(@Nullable Object value, RdsOptions options) throws IOException {
+    static RFile ofObject(@Nullable Object value, RdsOptions options) {
         Context context = options.context();
         RNode root = SeedPaths.forWriting(Collections.singletonList(value), context.files().home()).apply(encode(context, "", value));
         return RFile.of(TargetRelease.fit(root, context.bioconductorRelease()));
     }
 
-    static RFile ofObjects(NamedList objects, RdsOptions options) throws IOException {
+    static RFile ofObjects(NamedList objects, RdsOptions options) {
         Context context = options.context();
         List<@Nullable Object> values = new ArrayList<>(objects.asList());
         values.add(objects);

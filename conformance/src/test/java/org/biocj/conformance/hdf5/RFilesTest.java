@@ -41,6 +41,7 @@ class RFilesTest {
                 gaps <- replace(x, 2, NA)
                 assays <- list(whole = gaps, real = gaps / 2, flags = gaps > 2, sparse = sparse)
                 saveHDF5SummarizedExperiment(SummarizedExperiment(assays), "saved", chunkdim = c(2, 3))
+                saveHDF5SummarizedExperiment(SummarizedExperiment(list(array(101:108, c(2, 2, 2)))), "cube")
                 saveRDS(writeHDF5Array(x, "named.h5", "m", with.dimnames = TRUE), "named.rds")
                 logged <- logNormCounts(SingleCellExperiment(list(counts = writeHDF5Array(x, "counts.h5", "m"))))
                 dimnames(logged) <- dimnames(x)
@@ -113,8 +114,8 @@ class RFilesTest {
 
     @Test
     void withoutItsFileAnObjectHasAllButValues(@TempDir Path out) throws IOException {
-        Path moved = out.resolve("se.rds");
-        assertThat(Command.run("convert", folder.resolve("saved"), moved).err())
+        Path moved = Files.copy(folder.resolve("saved/se.rds"), out.resolve("se.rds"));
+        assertThat(Command.run("convert", moved, Files.createDirectory(out.resolve("further")).resolve("se.rds")).err())
                 .contains("\"assays.h5\", which is not beside the new file");
         assertThat(Command.run("convert", folder.resolve("saved"), folder.resolve("saved/again.rds"))
                         .err())
@@ -129,6 +130,14 @@ class RFilesTest {
         Files.copy(folder.resolve("saved/assays.h5"), out.resolve("assays.h5"));
         assertThat(matrix.get(0, 0)).isEqualTo(2);
         assertThat(Rds.read(out.resolve("subset.rds"), Matrix.class).get(0, 1)).isEqualTo(3);
+    }
+
+    @Test
+    void valuesThatOnlyRReadsStayWithinItsReach(@TempDir Path out) {
+        Command.run("convert", folder.resolve("cube"), out.resolve("cube.rds"));
+
+        assertThat(R.run("suppressMessages(library(HDF5Array)); cat(sum(SummarizedExperiment::assay(readRDS(commandArgs(TRUE)))))", out.resolve("cube.rds"))).isEqualTo("836");
+        assertThat(Command.run("convert", folder.resolve("cube"), folder.resolve("saved/cube.rds")).err()).contains("would pass for it");
     }
 
     @Test

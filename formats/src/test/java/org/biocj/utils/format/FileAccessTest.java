@@ -1,5 +1,7 @@
 package org.biocj.utils.format;
 
+import org.biocj.utils.Problem;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
@@ -36,6 +38,16 @@ class FileAccessTest {
     void aFileBesideStandsInForAnotherMachinesPath() throws IOException {
         assertThat(resolve("beside.h5")).isEqualTo(beside);
         assertThat(resolve("C:\\data\\beside.h5")).isEqualTo(beside);
+    }
+
+    @Test
+    void onlyACopyStandsInForAFileThatIsThere() throws IOException {
+        Path original = Files.copy(beside, root.resolve("beside.h5"));
+        assertThat(resolve(original.toString())).isEqualTo(beside);
+
+        Files.writeString(original, "other values");
+        assertThat(Problem.of(catchThrowable(() -> resolve(original.toString()))).kind()).isEqualTo(Problem.Kind.DOUBT);
+        assertThat(resolve(original.toString(), root)).isEqualTo(original);
     }
 
     @Test

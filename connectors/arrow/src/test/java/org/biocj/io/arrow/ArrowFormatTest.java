@@ -1,5 +1,8 @@
 package org.biocj.io.arrow;
 
+import org.biocj.utils.Problem;
+import org.biocj.utils.StringList;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -59,6 +62,34 @@ class ArrowFormatTest {
                         .isInstanceOf(IOException.class)
                         .hasMessageNotContaining("\n");
             }
+        }
+    }
+
+    @Test
+    void strayBytesAfterABatchAreDamage() throws IOException {
+        Path file = folder.resolve("a.arrows");
+        Formats.write(FRAME, file);
+        byte[] whole = Files.readAllBytes(file);
+        byte[] twice = Arrays.copyOf(whole, 2 * whole.length);
+        System.arraycopy(whole, 0, twice, whole.length, whole.length);
+        // The marker at the end has eight bytes, and may be absent.
+        for (int more : new int[] {-7, -6, -4, -1, 1, whole.length}) {
+            Files.write(file, Arrays.copyOf(twice, whole.length + more));
+            assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class))).kind()).isEqualTo(Problem.Kind.DAMAGE);
+        }
+        Files.write(file, Arrays.copyOf(whole, whole.length - 8));
+        assertThat(Formats.read(file, BiocFrame.class)).isEqualTo(FRAME);
+    }
+
+    @Test
+    void eachCompressedBufferHasAChecksum() throws IOException {
+        Path file = folder.resolve("a.arrow");
+        BiocFrame frame = BiocFrame.builder().column("gene", StringList.of("PTPRC")).build();
+        for (String codec : List.of("lz4", "zstd")) {
+            Formats.write(frame, file, FormatOptions.defaults().withSetting("compress", codec));
+            Files.writeString(file, Files.readString(file, StandardCharsets.ISO_8859_1).replace("PTPRC", "PTPRB"), StandardCharsets.ISO_8859_1);
+
+            assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class))).kind()).isEqualTo(Problem.Kind.DAMAGE);
         }
     }
 

@@ -25,11 +25,6 @@ public final class Origin {
         this.source = source.toAbsolutePath();
     }
 
-    /** The file or folder that was read. */
-    public Path source() {
-        return source;
-    }
-
     /** Records something that the source has, and the value will not. */
     public void omit(String what) {
         omissions.add(what);

@@ -1,11 +1,14 @@
 package org.biocj.io.hdf5.internal;
 
+import java.util.List;
 import java.util.Arrays;
 import java.nio.file.AccessDeniedException;
 import java.io.IOException;
 import org.biocj.utils.format.codec.NativeLibraryException;
 import java.util.Objects;
 import org.biocj.utils.Problem;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.OpaqueDataType;
 import io.jhdf.exceptions.UnsupportedHdfException;
 /** Tells the kinds of failure apart, whether they are ours or jHDF's. */
 final class Failures {
@@ -37,10 +40,10 @@ final class Failures {
                 + (failure.getCause() == null ? "" : ": " + line(innermost)) + ")");
     }
 
-    /** jHDF fails at sound types that it does not know, with exceptions of any class. */
+    /** jHDF has no exception of its own for a type of a later version, and fails at a sound opaque type without a tag. */
     private static boolean isOfType(Throwable failure) {
-        return Arrays.stream(failure.getStackTrace())
-                .anyMatch(frame -> frame.getClassName().equals(DataType.class.getName()) && frame.getMethodName().equals("readDataType"));
+        List<String> classes = Arrays.stream(failure.getStackTrace()).map(StackTraceElement::getClassName).toList();
+        return classes.indexOf(DataType.class.getName()) == 0 || classes.contains(OpaqueDataType.class.getName());
     }
 
     private static String line(Throwable failure) {
