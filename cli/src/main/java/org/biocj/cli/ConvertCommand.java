@@ -1,14 +1,11 @@
 package org.biocj.cli;
 
-import org.biocj.utils.format.files.BackingFiles;
 import java.io.IOException;
-import java.util.Optional;
-import org.biocj.utils.format.files.Origin;
-import org.biocj.utils.Problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
@@ -20,6 +17,9 @@ import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.files.BackingFiles;
+import org.biocj.utils.format.files.Origin;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -136,7 +136,8 @@ final class ConvertCommand extends WritingCommand {
         RFile parsed = Failure.about(input, () -> Rds.parse(input, options()));
         Failure.about(target.file(), () -> {
             requireOwnValues(target);
-            Rds.unparse(parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target),
+            Rds.unparse(
+                    parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target),
                     target.file(),
                     RdsOptions.from(target.options()));
             return target.file();
@@ -145,9 +146,15 @@ final class ConvertCommand extends WritingCommand {
 
     /** A literal copy keeps the bare name by which an HDF5-backed folder's object finds its values. */
     private void requireOwnValues(Output target) throws IOException {
-        Optional<Path> values = BackingFiles.beside(input).filter(file -> input.toString().endsWith("se.rds"));
-        if (values.isPresent() && !Origin.isSame(values.get(), target.file().resolveSibling(String.valueOf(values.get().getFileName())))) {
-            throw Problem.of(Problem.Kind.LOSS, "a literal copy in another folder would not reach its values in " + values.get())
+        Optional<Path> values =
+                BackingFiles.beside(input).filter(file -> input.toString().endsWith("se.rds"));
+        if (values.isPresent()
+                && !Origin.isSame(
+                        values.get(),
+                        target.file().resolveSibling(String.valueOf(values.get().getFileName())))) {
+            throw Problem.of(
+                            Problem.Kind.LOSS,
+                            "a literal copy in another folder would not reach its values in " + values.get())
                     .withRemedy("leave out --literal, or copy the whole folder")
                     .exception();
         }

@@ -1,22 +1,24 @@
 package org.biocj.conformance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.file.Path;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.ranges.GRanges;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import org.biocj.ranges.GRanges;
-import java.io.IOException;
-import org.biocj.utils.IntegerList;
-import java.io.InterruptedIOException;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.Names;
-import java.nio.file.Path;
-import org.biocj.experiments.SingleCellExperiment;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import org.junit.jupiter.api.io.TempDir;
+
 /** An interrupt ends every reader as an interrupt, and the thread stays marked. */
 class InterruptTest {
     @TempDir
@@ -26,16 +28,22 @@ class InterruptTest {
         Matrix counts = DenseMatrix.of(1, 2, IntegerList.of(1, 2));
         return switch (format) {
             case "bed", "gff", "gff3", "gtf", "bedgraph" -> GRanges.parse("chr1:1-10");
-            case "csv", "tsv", "json", "arrow", "arrow-stream" -> BiocFrame.builder().column("n", IntegerList.of(1, 2)).build();
+            case "csv", "tsv", "json", "arrow", "arrow-stream" ->
+                BiocFrame.builder().column("n", IntegerList.of(1, 2)).build();
             case "mtx" -> counts;
-            default -> SingleCellExperiment.of("counts", counts).withRowNames(Names.of("g")).withColumnNames(Names.of("a", "b"));
+            default ->
+                SingleCellExperiment.of("counts", counts)
+                        .withRowNames(Names.of("g"))
+                        .withColumnNames(Names.of("a", "b"));
         };
     }
 
     @Test
     void everyFormatThatIsAlsoWritten() throws IOException {
-        for (Format format : Formats.installed().stream().filter(Format::canWrite).toList()) {
-            FormatOptions options = FormatOptions.defaults().withFormat(format.name()).withWarnings(loss -> {});
+        for (Format format :
+                Formats.installed().stream().filter(Format::canWrite).toList()) {
+            FormatOptions options =
+                    FormatOptions.defaults().withFormat(format.name()).withWarnings(loss -> {});
             Path file = folder.resolve(format.name());
             Formats.write(sample(format.name()), file, options);
             Thread.currentThread().interrupt();

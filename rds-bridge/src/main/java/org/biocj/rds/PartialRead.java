@@ -1,14 +1,12 @@
 package org.biocj.rds;
 
-import java.util.Optional;
-import org.biocj.utils.format.files.BackingFiles;
-import org.biocj.utils.format.files.FileStamp;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.partial.SkippedMapping;
 import org.biocj.rds.partial.TypedVectorPolicy;
@@ -16,6 +14,8 @@ import org.biocj.rds.partial.TypedVectorPolicy.Assays;
 import org.biocj.rds.wire.Rereader;
 import org.biocj.rds.wire.Wire;
 import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BackingFiles;
+import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.files.Origin;
 
 /**
@@ -39,15 +39,16 @@ final class PartialRead {
         try {
             // If a folder is replaced meanwhile, the object would be tied to the new values.
             Optional<Path> values = BackingFiles.beside(file);
- FileStamp stamp = values.isPresent() ? FileStamp.of(file) : null;
+            FileStamp stamp = values.isPresent() ? FileStamp.of(file) : null;
             Object value = readFile(file, given.forFile(file).recordingIn(origin), (tree, options) -> {
                 options.request().leftOut(tree).ifPresent(origin::omit);
                 return decoding.apply(tree, options);
             });
             if (stamp != null) {
-                stamp.require(file);
+                stamp.requireCurrent();
             }
-            return origin.mark(values.map(beside -> SeedPaths.mark(value, beside)).orElse(value));
+            return origin.mark(
+                    values.map(beside -> SeedPaths.mark(value, beside)).orElse(value));
         } catch (BadFileException e) {
             e.nameInput(file.toString());
             throw e;

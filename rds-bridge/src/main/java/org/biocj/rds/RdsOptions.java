@@ -1,6 +1,5 @@
 package org.biocj.rds;
 
-import org.biocj.utils.format.files.Destination;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.files.Destination;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -248,7 +248,6 @@ public final class RdsOptions {
                 Stream.concat(files.allowed().stream(), Stream.of(folder)).toList()));
     }
 
-
     RdsOptions recordingIn(Origin origin) {
         return with(copy -> copy.notices = notices.withOmissions(origin::omit));
     }
@@ -259,12 +258,10 @@ public final class RdsOptions {
                 .with(copy -> values.forEach(value -> copy.notices = Origin.guard(value, file, copy.notices)));
     }
 
-    
     RdsOptions forFile(Path file) throws IOException {
         // A link's own folder may hold another file of the name that is stored.
         Optional<Path> home = new Destination(file).folder();
         return with(copy -> copy.files = new FileAccess(home, files.allowed()));
-
     }
 
     /** Refuses a file that nests deeper than this. The default is 100,000 levels; a formula nests once for each term. */

@@ -1,25 +1,23 @@
 package org.biocj.rds;
 
-import java.util.stream.Collectors;
-import org.biocj.utils.Extensible;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.format.files.BackingFiles;
-import org.biocj.utils.Extras;
 import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import org.biocj.utils.format.files.Origin;
 import java.nio.file.Path;
-import org.biocj.utils.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
-import java.util.Set;
 import org.biocj.rds.wire.TreeRewriter;
-import java.util.function.UnaryOperator;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.files.Origin;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Keeps the values of HDF5 seeds that no mapping writes, such as arrays of three dimensions, within their reach. In an
  * HDF5-backed folder their path is a bare name, which from another folder leads nowhere, or to a stranger's values.
@@ -35,7 +33,9 @@ final class SeedPaths {
     /** The value, or the list of a file's objects, with a note of the file that its bare names mean. */
     static Object mark(Object value, Path file) {
         Object marked = value instanceof NamedList objects
-                ? NamedList.copyOf(objects.asList().stream().map(each -> each == null ? null : markOne(each, file)).toList())
+                ? NamedList.copyOf(objects.asList().stream()
+                                .map(each -> each == null ? null : markOne(each, file))
+                                .toList())
                         .withNames(objects.names())
                         .withExtras(objects.extras())
                 : value;
@@ -43,7 +43,9 @@ final class SeedPaths {
     }
 
     private static Object markOne(Object value, Path file) {
-        return value instanceof Extensible carrier ? carrier.withExtras(carrier.extras().withOrigin(new Beside(file))) : value;
+        return value instanceof Extensible carrier
+                ? carrier.withExtras(carrier.extras().withOrigin(new Beside(file)))
+                : value;
     }
 
     /** The change for the trees of these values, on their way to a file in this folder, or to a stream. */
@@ -67,14 +69,17 @@ final class SeedPaths {
             return object;
         }
         List<Path> meant = files.stream()
-                .filter(file -> String.valueOf(file.getFileName()).equals(stored.values().getOrNull(0)))
+                .filter(file -> String.valueOf(file.getFileName())
+                        .equals(stored.values().getOrNull(0)))
                 .toList();
         if (meant.isEmpty()) {
             return object;
         }
         Path file = meant.get(0);
         if (meant.size() > 1 || (folder.isPresent() && Files.exists(namesake(file, folder.get())))) {
-            throw Problem.of(Problem.Kind.UNSUPPORTED, "some values stay in " + file + ", and another file of that name would pass for it")
+            throw Problem.of(
+                            Problem.Kind.UNSUPPORTED,
+                            "some values stay in " + file + ", and another file of that name would pass for it")
                     .withRemedy("write to another folder")
                     .exception();
         }

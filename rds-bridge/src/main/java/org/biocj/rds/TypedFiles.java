@@ -2,12 +2,11 @@ package org.biocj.rds;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.io.IOException;
-import java.util.function.UnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.base.DataFrameMapping;
@@ -104,7 +103,9 @@ final class TypedFiles {
 
     static RFile ofObject(@Nullable Object value, RdsOptions options) {
         Context context = options.context();
-        RNode root = SeedPaths.forWriting(Collections.singletonList(value), context.files().home()).apply(encode(context, "", value));
+        RNode root = SeedPaths.forWriting(
+                        Collections.singletonList(value), context.files().home())
+                .apply(encode(context, "", value));
         return RFile.of(TargetRelease.fit(root, context.bioconductorRelease()));
     }
 
@@ -112,7 +113,8 @@ final class TypedFiles {
         Context context = options.context();
         List<@Nullable Object> values = new ArrayList<>(objects.asList());
         values.add(objects);
-        UnaryOperator<RNode> relocation = SeedPaths.forWriting(values, context.files().home());
+        UnaryOperator<RNode> relocation =
+                SeedPaths.forWriting(values, context.files().home());
         Map<String, RNode> nodes = new LinkedHashMap<>();
         for (int i = 0; i < objects.length(); i++) {
             String name = objects.names().getOrNull(i);

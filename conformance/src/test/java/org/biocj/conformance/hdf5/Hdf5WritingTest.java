@@ -254,7 +254,6 @@ class Hdf5WritingTest {
         write(rich(), "cells.h5ad", QUIET.withWarnings(warnings::add));
         assertThat(warnings)
                 .containsExactly(
-                        
                         "layers/gaps has missing values, so it is written as doubles",
                         "obs/tags is a list, whose values are joined with \";\"",
                         "names in obs are changed: \"n/2\" to \"n_2\", \"_index\" to \"_index_\"",

@@ -115,7 +115,11 @@ class RFilesTest {
     @Test
     void withoutItsFileAnObjectHasAllButValues(@TempDir Path out) throws IOException {
         Path moved = Files.copy(folder.resolve("saved/se.rds"), out.resolve("se.rds"));
-        assertThat(Command.run("convert", moved, Files.createDirectory(out.resolve("further")).resolve("se.rds")).err())
+        assertThat(Command.run(
+                                "convert",
+                                moved,
+                                Files.createDirectory(out.resolve("further")).resolve("se.rds"))
+                        .err())
                 .contains("\"assays.h5\", which is not beside the new file");
         assertThat(Command.run("convert", folder.resolve("saved"), folder.resolve("saved/again.rds"))
                         .err())
@@ -136,8 +140,13 @@ class RFilesTest {
     void valuesThatOnlyRReadsStayWithinItsReach(@TempDir Path out) {
         Command.run("convert", folder.resolve("cube"), out.resolve("cube.rds"));
 
-        assertThat(R.run("suppressMessages(library(HDF5Array)); cat(sum(SummarizedExperiment::assay(readRDS(commandArgs(TRUE)))))", out.resolve("cube.rds"))).isEqualTo("836");
-        assertThat(Command.run("convert", folder.resolve("cube"), folder.resolve("saved/cube.rds")).err()).contains("would pass for it");
+        assertThat(R.run(
+                        "suppressMessages(library(HDF5Array)); cat(sum(SummarizedExperiment::assay(readRDS(commandArgs(TRUE)))))",
+                        out.resolve("cube.rds")))
+                .isEqualTo("836");
+        assertThat(Command.run("convert", folder.resolve("cube"), folder.resolve("saved/cube.rds"))
+                        .err())
+                .contains("would pass for it");
     }
 
     @Test

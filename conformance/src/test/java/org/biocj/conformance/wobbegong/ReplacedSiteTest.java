@@ -1,26 +1,27 @@
 package org.biocj.conformance.wobbegong;
 
-import java.util.Arrays;
-import org.biocj.matrix.DenseMatrix;
-import java.nio.file.Files;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.format.Formats;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetSocketAddress;
-import org.biocj.utils.IntegerList;
-import java.util.List;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.Names;
-import java.nio.file.Path;
-import org.biocj.utils.Problem;
-import org.biocj.experiments.SingleCellExperiment;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import java.net.URI;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.io.wobbegong.Wobbegong;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The server's ETags depend on the content alone, as those of object stores do. */
 class ReplacedSiteTest {
@@ -29,7 +30,8 @@ class ReplacedSiteTest {
 
     private void write(String gene, int count) throws IOException {
         Formats.write(
-                SingleCellExperiment.of("counts", DenseMatrix.of(1, 1, IntegerList.of(count))).withRowNames(Names.of(gene)),
+                SingleCellExperiment.of("counts", DenseMatrix.of(1, 1, IntegerList.of(count)))
+                        .withRowNames(Names.of(gene)),
                 root.resolve("site"),
                 FormatOptions.defaults().withFormat("wobbegong"));
     }
@@ -40,7 +42,8 @@ class ReplacedSiteTest {
         HttpServer server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
         server.createContext("/", exchange -> {
             try (exchange) {
-                byte[] file = Files.readAllBytes(root.resolve(exchange.getRequestURI().getPath().substring(1)));
+                byte[] file = Files.readAllBytes(
+                        root.resolve(exchange.getRequestURI().getPath().substring(1)));
                 exchange.getResponseHeaders().add("ETag", "\"" + Arrays.hashCode(file) + "\"");
                 exchange.sendResponseHeaders(200, file.length);
                 exchange.getResponseBody().write(file);
@@ -55,7 +58,8 @@ class ReplacedSiteTest {
             write("CD8", 2);
 
             for (Matrix early : List.of(used, unused)) {
-                assertThat(Problem.of(catchThrowable(() -> early.get(0, 0))).kind()).isEqualTo(Problem.Kind.DAMAGE);
+                assertThat(Problem.of(catchThrowable(() -> early.get(0, 0))).kind())
+                        .isEqualTo(Problem.Kind.DAMAGE);
             }
         } finally {
             server.stop(0);

@@ -1,7 +1,5 @@
 package org.biocj.utils.format;
 
-import org.biocj.utils.Problem;
-import org.biocj.utils.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -10,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.internal.Text;
 
 /**
@@ -34,13 +34,17 @@ public record FileAccess(Optional<Path> home, List<Path> allowed) {
     public Path resolve(String stored) throws IOException {
         Optional<Path> found = candidates(stored).stream().findFirst();
         if (found.isEmpty()) {
-            throw refusal(Problem.Kind.INVALID, stored, "is not beside the file that names it, nor in an allowed folder");
+            throw refusal(
+                    Problem.Kind.INVALID, stored, "is not beside the file that names it, nor in an allowed folder");
         }
         // To ask for a path on a network share would already call its server.
         Path named = named(stored);
         boolean isShare = stored.matches("(?s)[/\\\\]{2}.*");
         if (!isShare && Files.isRegularFile(named) && !isCopy(found.get(), named)) {
-            throw refusal(Problem.Kind.DOUBT, stored, "is in no allowed folder, and is not the file of that name beside the one that names it");
+            throw refusal(
+                    Problem.Kind.DOUBT,
+                    stored,
+                    "is in no allowed folder, and is not the file of that name beside the one that names it");
         }
         return found.get();
     }
@@ -52,7 +56,8 @@ public record FileAccess(Optional<Path> home, List<Path> allowed) {
      */
     public List<Path> candidates(String stored) throws IOException {
         List<Path> found = new ArrayList<>();
-        for (Path file : List.of(named(stored), named(home.isEmpty() ? stored : stored.replaceFirst("(?s).*[/\\\\]", "")))) {
+        for (Path file :
+                List.of(named(stored), named(home.isEmpty() ? stored : stored.replaceFirst("(?s).*[/\\\\]", "")))) {
             // Nothing is asked of the file system about a path that is not allowed even as it is spelled.
             if (!found.contains(file) && isAllowed(file) && Files.isRegularFile(file) && isAllowed(file.toRealPath())) {
                 found.add(file);
@@ -64,8 +69,9 @@ public record FileAccess(Optional<Path> home, List<Path> allowed) {
     private Path named(String stored) throws IOException {
         try {
             // A step upwards starts from where the folder really is.
-            return (home.isPresent() && stored.contains("..") ? home.get().toRealPath().resolve(stored) : home.orElse(Path.of("")).resolve(stored))
-                    
+            return (home.isPresent() && stored.contains("..")
+                            ? home.get().toRealPath().resolve(stored)
+                            : home.orElse(Path.of("")).resolve(stored))
                     .toAbsolutePath()
                     .normalize();
         } catch (InvalidPathException e) {
@@ -79,7 +85,8 @@ public record FileAccess(Optional<Path> home, List<Path> allowed) {
 
     private static BadFileException refusal(Problem.Kind kind, String stored, String problem) {
         return new BadFileException(Problem.of(kind, "the file " + Text.fit(stored, 300) + " " + problem)
-                .withRemedy("put it there, or allow its folder with %s", Setting.option("withAllowedFolder", "FOLDER")));
+                .withRemedy(
+                        "put it there, or allow its folder with %s", Setting.option("withAllowedFolder", "FOLDER")));
     }
 
     private boolean isAllowed(Path file) throws IOException {

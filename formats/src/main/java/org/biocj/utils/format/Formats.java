@@ -1,6 +1,5 @@
 package org.biocj.utils.format;
 
-import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -24,6 +23,7 @@ import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.internal.Text;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.parallel.Pipeline;
 
 /**
  * Reads and writes files in any installed {@link Format}, such as R's files, CSV or h5ad. Input is recognised by
@@ -95,8 +95,7 @@ public final class Formats {
     /** What the format makes of a file for a caller who wants this class, which may be an object of another. */
     public static Object readFor(Path source, Class<?> type, FormatOptions options) throws IOException {
         Origin origin = new Origin(source);
-        return origin.mark(
-                about(source, () -> {
+        return origin.mark(about(source, () -> {
             Object value = forReading(source, options).read(source, type, options.recordingIn(origin));
             Pipeline.checkInterruption();
             return value;

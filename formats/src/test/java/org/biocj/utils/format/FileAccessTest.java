@@ -1,15 +1,15 @@
 package org.biocj.utils.format;
 
-import org.biocj.utils.Problem;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.biocj.utils.Problem;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +46,9 @@ class FileAccessTest {
         assertThat(resolve(original.toString())).isEqualTo(beside);
 
         Files.writeString(original, "other values");
-        assertThat(Problem.of(catchThrowable(() -> resolve(original.toString()))).kind()).isEqualTo(Problem.Kind.DOUBT);
+        assertThat(Problem.of(catchThrowable(() -> resolve(original.toString())))
+                        .kind())
+                .isEqualTo(Problem.Kind.DOUBT);
         assertThat(resolve(original.toString(), root)).isEqualTo(original);
     }
 

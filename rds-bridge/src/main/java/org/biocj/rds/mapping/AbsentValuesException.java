@@ -1,6 +1,7 @@
 package org.biocj.rds.mapping;
 
 import org.biocj.utils.Problem;
+
 /** A value was asked of a matrix whose file cannot be had, or whose operations only R can evaluate. */
 public final class AbsentValuesException extends UnsupportedOperationException implements Problem.Carrier {
     private static final long serialVersionUID = 1;

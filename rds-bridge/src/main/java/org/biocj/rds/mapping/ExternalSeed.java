@@ -1,9 +1,9 @@
 package org.biocj.rds.mapping;
 
-import org.biocj.utils.format.FileAccess;
-import org.biocj.utils.Problem;
 import java.util.Optional;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.FileAccess;
 
 /** The seed of a delayed array whose cells lie in another file. Its sizes and names are known without that file. */
 public interface ExternalSeed extends Matrix {

@@ -1,7 +1,5 @@
 package org.biocj.rds.matrix;
 
-import org.biocj.utils.format.FileAccess;
-import org.biocj.utils.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,6 +19,8 @@ import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.FileAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -121,13 +121,17 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
     private String reason() {
         return tree.array().cells() instanceof LazyArray.Absent absent
                 ? absent.reason()
-                : obstacle().map(Problem::toString).orElse("it is a DelayedArray of " + tree.array().rank() + " dimensions");
+                : obstacle()
+                        .map(Problem::toString)
+                        .orElse("it is a DelayedArray of " + tree.array().rank() + " dimensions");
     }
 
     /** The cells, without what rides on this matrix. */
     Matrix values() {
         if (values == null || !hasValues()) {
-            throw new AbsentValuesException(obstacle().filter(problem -> values != null).orElseGet(() -> Problem.of(Problem.Kind.UNSUPPORTED, reason())));
+            throw new AbsentValuesException(obstacle()
+                    .filter(problem -> values != null)
+                    .orElseGet(() -> Problem.of(Problem.Kind.UNSUPPORTED, reason())));
         }
         return values;
     }

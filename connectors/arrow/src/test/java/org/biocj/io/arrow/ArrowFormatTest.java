@@ -1,10 +1,8 @@
 package org.biocj.io.arrow;
 
-import org.biocj.utils.Problem;
-import org.biocj.utils.StringList;
-import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,6 +18,8 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.junit.jupiter.api.Test;
@@ -75,7 +75,9 @@ class ArrowFormatTest {
         // The marker at the end has eight bytes, and may be absent.
         for (int more : new int[] {-7, -6, -4, -1, 1, whole.length}) {
             Files.write(file, Arrays.copyOf(twice, whole.length + more));
-            assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class))).kind()).isEqualTo(Problem.Kind.DAMAGE);
+            assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class)))
+                            .kind())
+                    .isEqualTo(Problem.Kind.DAMAGE);
         }
         Files.write(file, Arrays.copyOf(whole, whole.length - 8));
         assertThat(Formats.read(file, BiocFrame.class)).isEqualTo(FRAME);
@@ -84,12 +86,18 @@ class ArrowFormatTest {
     @Test
     void eachCompressedBufferHasAChecksum() throws IOException {
         Path file = folder.resolve("a.arrow");
-        BiocFrame frame = BiocFrame.builder().column("gene", StringList.of("PTPRC")).build();
+        BiocFrame frame =
+                BiocFrame.builder().column("gene", StringList.of("PTPRC")).build();
         for (String codec : List.of("lz4", "zstd")) {
             Formats.write(frame, file, FormatOptions.defaults().withSetting("compress", codec));
-            Files.writeString(file, Files.readString(file, StandardCharsets.ISO_8859_1).replace("PTPRC", "PTPRB"), StandardCharsets.ISO_8859_1);
+            Files.writeString(
+                    file,
+                    Files.readString(file, StandardCharsets.ISO_8859_1).replace("PTPRC", "PTPRB"),
+                    StandardCharsets.ISO_8859_1);
 
-            assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class))).kind()).isEqualTo(Problem.Kind.DAMAGE);
+            assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class)))
+                            .kind())
+                    .isEqualTo(Problem.Kind.DAMAGE);
         }
     }
 

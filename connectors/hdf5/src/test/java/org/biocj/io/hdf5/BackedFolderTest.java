@@ -1,25 +1,27 @@
 package org.biocj.io.hdf5;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.biocj.matrix.DenseMatrix;
-import java.nio.file.Files;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.format.Formats;
-import java.io.IOException;
-import org.biocj.utils.IntegerList;
-import java.util.List;
-import java.nio.file.Path;
-import org.biocj.utils.Problem;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.rds.Rds;
+import org.biocj.rds.RdsOptions;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** An R file holds or reaches its own values, and nothing takes them from it. */
 class BackedFolderTest {
     private static final FormatOptions BACKED = FormatOptions.defaults().withFormat("hdf5-se");
@@ -60,19 +62,25 @@ class BackedFolderTest {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Rds.write(read(folder("one", 101)), bytes, RdsOptions.defaults());
 
-        assertThat(last(Rds.read(new ByteArrayInputStream(bytes.toByteArray()), SingleCellExperiment.class, RdsOptions.defaults()))).isEqualTo(101);
+        assertThat(last(Rds.read(
+                        new ByteArrayInputStream(bytes.toByteArray()),
+                        SingleCellExperiment.class,
+                        RdsOptions.defaults())))
+                .isEqualTo(101);
     }
 
     @Test
     void aNestedSeedDoesNotTakeTheNewFoldersValues() throws IOException {
-        Formats.write(cells(202).withAlternativeExperiment("one", read(folder("one", 101))), root.resolve("two"), BACKED);
+        Formats.write(
+                cells(202).withAlternativeExperiment("one", read(folder("one", 101))), root.resolve("two"), BACKED);
 
         assertThat(last(read(root.resolve("two")).alternativeExperiment("one"))).isEqualTo(101);
     }
 
     @Test
     void aLinkFindsTheValuesBesideWhatItLeadsTo() throws IOException {
-        Path link = Files.createSymbolicLink(folder("two", 202).resolve("link.rds"), folder("one", 101).resolve("se.rds"));
+        Path link = Files.createSymbolicLink(
+                folder("two", 202).resolve("link.rds"), folder("one", 101).resolve("se.rds"));
 
         assertThat(last(read(link))).isEqualTo(101);
     }
@@ -82,7 +90,8 @@ class BackedFolderTest {
         SingleCellExperiment bare = read(Files.copy(folder("one", 101).resolve("se.rds"), root.resolve("bare.rds")));
         Path target = folder("two", 202).resolve("bare.rds");
 
-        assertThat(Problem.of(catchThrowable(() -> Formats.write(bare, target))).kind()).isEqualTo(Problem.Kind.DOUBT);
+        assertThat(Problem.of(catchThrowable(() -> Formats.write(bare, target))).kind())
+                .isEqualTo(Problem.Kind.DOUBT);
         assertThat(target).doesNotExist();
     }
 
@@ -98,7 +107,9 @@ class BackedFolderTest {
     void theFileOfValuesIsNotReplaced() throws IOException {
         Path values = folder("one", 101).resolve("assays.h5");
         for (Path target : List.of(values, Files.createSymbolicLink(root.resolve("link.h5"), values))) {
-            assertThat(Problem.of(catchThrowable(() -> Formats.write(cells(202), target))).kind()).isEqualTo(Problem.Kind.LOSS);
+            assertThat(Problem.of(catchThrowable(() -> Formats.write(cells(202), target)))
+                            .kind())
+                    .isEqualTo(Problem.Kind.LOSS);
         }
         // Under another name, the object is known only once it has been read.
         Path renamed = Files.move(values.resolveSibling("se.rds"), values.resolveSibling("cells.rds"));

@@ -1,43 +1,46 @@
 package org.biocj.io.hdf5;
 
-import java.util.ArrayList;
-import org.biocj.frame.BiocFrame;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.biocj.matrix.DenseArray;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.utils.DoubleList;
-import java.nio.file.Files;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.format.Formats;
-import io.jhdf.HdfFile;
-import org.biocj.ranges.Hits;
-import java.io.IOException;
-import org.biocj.utils.IntegerList;
-import java.io.InterruptedIOException;
-import java.util.List;
-import org.biocj.utils.LongList;
-import java.util.Map;
-import org.biocj.utils.Names;
-import java.nio.file.Path;
-import org.biocj.utils.Positions;
-import org.biocj.utils.Problem;
-import org.biocj.experiments.SingleCellExperiment;
-import java.nio.charset.StandardCharsets;
-import org.biocj.utils.StringList;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseArray;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.ranges.Hits;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
+import org.biocj.utils.StringList;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Damage, interrupts and numbers that do not fit never give other values. */
 class RightOrStopTest {
     private static final FormatOptions STRICT = FormatOptions.defaults().withStrict();
-    private static final SingleCellExperiment CELLS = SingleCellExperiment.of("counts", DenseMatrix.of(2, 2, IntegerList.of(1, 2, 3, 4)))
-            .withColumnData(BiocFrame.builder().column("depth", DoubleList.of(0.1, 0.7)).build());
+    private static final SingleCellExperiment CELLS = SingleCellExperiment.of(
+                    "counts", DenseMatrix.of(2, 2, IntegerList.of(1, 2, 3, 4)))
+            .withColumnData(
+                    BiocFrame.builder().column("depth", DoubleList.of(0.1, 0.7)).build());
 
     @TempDir
     Path folder;
@@ -67,8 +70,12 @@ class RightOrStopTest {
         Path file = folder.resolve("cells.h5ad");
         Formats.write(CELLS, file, STRICT.withSetting("compress", "none"));
         byte[] bytes = Files.readAllBytes(file);
-        byte[] value = ByteBuffer.allocate(Double.BYTES).order(ByteOrder.LITTLE_ENDIAN).putDouble(0.7).array();
-        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf(new String(value, StandardCharsets.ISO_8859_1))] ^= 1;
+        byte[] value = ByteBuffer.allocate(Double.BYTES)
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putDouble(0.7)
+                .array();
+        bytes[new String(bytes, StandardCharsets.ISO_8859_1).indexOf(new String(value, StandardCharsets.ISO_8859_1))] ^=
+                1;
         Files.write(file, bytes);
 
         assertThat(kindOf(() -> Formats.read(file, Object.class))).isEqualTo(Problem.Kind.DAMAGE);
@@ -76,12 +83,14 @@ class RightOrStopTest {
 
     @Test
     void aColumnOfTheWrongLengthIsDamage() {
-        assertThat(kindOf(() -> Formats.read(annData("obs", new int[] {1, 2}), Object.class))).isEqualTo(Problem.Kind.DAMAGE);
+        assertThat(kindOf(() -> Formats.read(annData("obs", new int[] {1, 2}), Object.class)))
+                .isEqualTo(Problem.Kind.DAMAGE);
     }
 
     @Test
     void anInterruptInAnOptionalPartEndsTheRead() {
-        FormatOptions interrupting = FormatOptions.defaults().withWarnings(loss -> Thread.currentThread().interrupt());
+        FormatOptions interrupting = FormatOptions.defaults()
+                .withWarnings(loss -> Thread.currentThread().interrupt());
         Path file = annData("obsm", new int[][][] {{{1}}});
         Throwable thrown = catchThrowable(() -> Formats.read(file, Object.class, interrupting));
 
@@ -92,21 +101,29 @@ class RightOrStopTest {
 
     @Test
     void theLeastIntegersAreValuesInAColumn() throws IOException {
-        assertThat(read(annData("obs", new int[] {Integer.MIN_VALUE})).columnData().column("x")).isEqualTo(LongList.of(Integer.MIN_VALUE));
-        assertThat(kindOf(() -> read(annData("obs", new long[] {Long.MIN_VALUE})))).isEqualTo(Problem.Kind.LOSS);
+        assertThat(read(annData("obs", new int[] {Integer.MIN_VALUE}))
+                        .columnData()
+                        .column("x"))
+                .isEqualTo(LongList.of(Integer.MIN_VALUE));
+        assertThat(kindOf(() -> read(annData("obs", new long[] {Long.MIN_VALUE}))))
+                .isEqualTo(Problem.Kind.LOSS);
     }
 
     @Test
     void aMatrixIsExactOrRefused() throws IOException {
-        assertThat(read(annData("layers", new long[][] {{1L << 60}})).assay("x").get(0, 0)).isEqualTo(0x1p60);
+        assertThat(read(annData("layers", new long[][] {{1L << 60}})).assay("x").get(0, 0))
+                .isEqualTo(0x1p60);
         for (Object cells : List.of(new int[][] {{Integer.MIN_VALUE}}, new long[][] {{(1L << 53) + 1}})) {
-            assertThat(kindOf(() -> read(annData("layers", cells)).assay("x").get(0, 0))).isEqualTo(Problem.Kind.UNSUPPORTED);
+            assertThat(kindOf(() -> read(annData("layers", cells)).assay("x").get(0, 0)))
+                    .isEqualTo(Problem.Kind.UNSUPPORTED);
         }
     }
 
     @Test
     void arraysKeepTheirTypeAndShapeInPlace() throws IOException {
-        Map<String, Object> arrays = Map.of("obs", new long[] {7}, "layers", new double[][] {{7}}, "obsm", new long[][] {{7}}, "uns", new float[] {7});
+        Map<String, Object> arrays = Map.of(
+                "obs", new long[] {7}, "layers", new double[][] {{7}}, "obsm", new long[][] {{7}}, "uns", new float[] {7
+                });
         for (Map.Entry<String, Object> array : arrays.entrySet()) {
             Path file = annData(array.getKey(), array.getValue());
             Formats.write(read(file), file);
@@ -119,9 +136,11 @@ class RightOrStopTest {
 
     @Test
     void aStrictLossLeavesNoOutput() {
-        SingleCellExperiment lossy = CELLS.withAssays(CELLS.assays().with("cube", DenseArray.of(IntegerList.range(0, 8), 2, 2, 2)));
+        SingleCellExperiment lossy =
+                CELLS.withAssays(CELLS.assays().with("cube", DenseArray.of(IntegerList.range(0, 8), 2, 2, 2)));
         for (String format : List.of("h5ad", "hdf5-se", "10x-h5")) {
-            assertThat(kindOf(() -> Formats.write(lossy, folder.resolve(format), STRICT.withFormat(format)))).isEqualTo(Problem.Kind.LOSS);
+            assertThat(kindOf(() -> Formats.write(lossy, folder.resolve(format), STRICT.withFormat(format))))
+                    .isEqualTo(Problem.Kind.LOSS);
         }
         assertThat(folder).isEmptyDirectory();
     }
@@ -129,7 +148,8 @@ class RightOrStopTest {
     @Test
     void namesThatWouldPassForOthersAreRefused() {
         for (StringList names : List.of(StringList.of("NA", null), StringList.of("a", "b\0"))) {
-            assertThat(kindOf(() -> Formats.write(CELLS.withRowNames(Names.from(names)), folder.resolve("a.h5ad")))).isEqualTo(Problem.Kind.UNSUPPORTED);
+            assertThat(kindOf(() -> Formats.write(CELLS.withRowNames(Names.from(names)), folder.resolve("a.h5ad"))))
+                    .isEqualTo(Problem.Kind.UNSUPPORTED);
         }
     }
 
@@ -137,7 +157,10 @@ class RightOrStopTest {
     void repeatedPairsAreNotAdded() throws IOException {
         Hits twice = Hits.of(Positions.adopt(2, new int[] {0, 0, 0}), Positions.adopt(2, new int[] {1, 0, 1}));
         List<String> losses = new ArrayList<>();
-        Formats.write(CELLS.withColumnPair("near", twice), folder.resolve("a.h5ad"), FormatOptions.defaults().withWarnings(losses::add));
+        Formats.write(
+                CELLS.withColumnPair("near", twice),
+                folder.resolve("a.h5ad"),
+                FormatOptions.defaults().withWarnings(losses::add));
 
         assertThat(losses).singleElement().asString().contains("obsp/near");
         assertThat(read(folder.resolve("a.h5ad")).columnPairs().columnCount()).isZero();

@@ -1,6 +1,5 @@
 package org.biocj.io.wobbegong;
 
-import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +21,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
@@ -145,19 +145,22 @@ final class FrameWriter {
 
     private Encoded text(String label, AtomicList<?, ?> list) {
         List<@Nullable String> texts = new ArrayList<>(list.length());
-        
+
         StrayBytes stray = new StrayBytes(warning -> warnings.accept(label + ": " + warning));
         for (int i = 0; i < list.length(); i++) {
             String text = textOf(list, i);
             stray.check(text);
             if (text != null && (text.indexOf(0) >= 0 || text.equals(Encoding.MISSING_TEXT))) {
-                throw Problem.of(Problem.Kind.UNSUPPORTED, label + " has a string that cannot be stored: a NUL would end it, and U+FFFD alone means missing")
+                throw Problem.of(
+                                Problem.Kind.UNSUPPORTED,
+                                label
+                                        + " has a string that cannot be stored: a NUL would end it, and U+FFFD alone means missing")
                         .at("row " + i)
                         .exception();
             }
             texts.add(text);
         }
-        
+
         return new Encoded(Encoding.STRING, () -> Encoding.encode(texts));
     }
 

@@ -1,8 +1,5 @@
 package org.biocj.io.wobbegong;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.biocj.utils.parallel.Pipeline;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,8 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.parallel.Pipeline;
 import org.jspecify.annotations.Nullable;
 
 /** Files on a web server. HttpURLConnection is used because its time-out, unlike HttpClient's, covers the body too. */
@@ -70,7 +70,7 @@ final class HttpSource implements Source {
             throw refusal(connection);
         }
         requireUnchanged(path, connection);
- return connection.getInputStream();
+        return connection.getInputStream();
     }
 
     @Override
@@ -86,7 +86,7 @@ final class HttpSource implements Source {
             throw refusal(connection);
         }
         requireUnchanged(path, connection);
- try (InputStream body = connection.getInputStream()) {
+        try (InputStream body = connection.getInputStream()) {
             if (status == HttpURLConnection.HTTP_OK) {
                 // The server ignores Range, and sends the whole file.
                 body.skipNBytes(start);

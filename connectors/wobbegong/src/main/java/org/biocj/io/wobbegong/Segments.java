@@ -1,7 +1,5 @@
 package org.biocj.io.wobbegong;
 
-import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.Problem;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -13,6 +11,8 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.biocj.utils.AtomicList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.internal.Text;
 
 /** A file of raw DEFLATE streams, one after the other, each holding an array. */

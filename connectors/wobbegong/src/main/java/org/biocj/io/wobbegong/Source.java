@@ -1,17 +1,16 @@
 package org.biocj.io.wobbegong;
 
-import org.biocj.utils.format.BadFileException;
-import java.util.concurrent.ConcurrentHashMap;
-import org.biocj.utils.format.files.FileStamp;
-import java.util.Map;
-import java.util.Objects;
-import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.FileStamp;
 
 /** Where the files are. Paths are relative, with slashes. */
 interface Source {
@@ -72,8 +71,8 @@ interface Source {
             }
         }
 
-        private boolean isUnchanged(String path) throws IOException {
-            return Objects.requireNonNull(stamps.get(path)).fits(root.resolve(path));
+        private boolean isUnchanged(String path) {
+            return Objects.requireNonNull(stamps.get(path)).isCurrent();
         }
     }
 }

@@ -1,13 +1,11 @@
 package org.biocj.io.wobbegong;
 
-import org.biocj.utils.format.BadFileException;
-import java.io.InterruptedIOException;
-import org.biocj.utils.Problem;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.net.SocketTimeoutException;
 import java.nio.ByteOrder;
 import java.nio.file.AccessDeniedException;
@@ -20,6 +18,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.internal.Text;
 
 /** One folder's summary.json. Each getter checks what it finds; a dot in a key leads into an object. */
@@ -50,7 +50,8 @@ record Summary(Source source, String folder, JsonNode json) {
             return new BadFileException(Problem.of(cause).at(place), cause);
         } else if (cause instanceof JsonProcessingException syntax) {
             String detail = syntax.getOriginalMessage().lines().findFirst().orElse("");
-            return new BadFileException(Problem.of(Problem.Kind.DAMAGE, "it is not JSON: " + detail).at(place), cause);
+            return new BadFileException(
+                    Problem.of(Problem.Kind.DAMAGE, "it is not JSON: " + detail).at(place), cause);
         } else if (cause instanceof NoSuchFileException) {
             reason = "there is no such file";
         } else if (cause instanceof AccessDeniedException) {

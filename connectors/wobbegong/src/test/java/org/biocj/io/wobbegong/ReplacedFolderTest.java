@@ -1,19 +1,21 @@
 package org.biocj.io.wobbegong;
 
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.format.Formats;
-import java.io.IOException;
-import org.biocj.utils.IntegerList;
-import org.biocj.matrix.Matrix;
-import org.biocj.utils.Names;
-import java.nio.file.Path;
-import org.biocj.utils.Problem;
-import org.biocj.experiments.SingleCellExperiment;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The new values never come under the old names, though the top summary and every size stay the same. */
 class ReplacedFolderTest {
     @TempDir
@@ -21,7 +23,8 @@ class ReplacedFolderTest {
 
     private Path write(String gene, int count) throws IOException {
         Formats.write(
-                SingleCellExperiment.of("counts", DenseMatrix.of(1, 1, IntegerList.of(count))).withRowNames(Names.of(gene)),
+                SingleCellExperiment.of("counts", DenseMatrix.of(1, 1, IntegerList.of(count)))
+                        .withRowNames(Names.of(gene)),
                 root.resolve("site"),
                 FormatOptions.defaults().withFormat("wobbegong"));
         return root.resolve("site");

@@ -124,7 +124,9 @@ public final class Decompressed extends BulkInput {
             throw unchecked;
         } else if (source.failure instanceof IOException failure) {
             return failure;
-        } else if (e instanceof BadInputException || e instanceof InterruptedIOException || e instanceof NativeLibraryException) {
+        } else if (e instanceof BadInputException
+                || e instanceof InterruptedIOException
+                || e instanceof NativeLibraryException) {
             return (IOException) e;
         } else if (e instanceof MemoryLimitException) {
             return BadInputException.overLimit("xz", e);

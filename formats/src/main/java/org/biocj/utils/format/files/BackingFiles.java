@@ -1,16 +1,17 @@
 package org.biocj.utils.format.files;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.biocj.utils.format.BadFileException;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.Predicate;
-import org.biocj.utils.Problem;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
+
 /**
  * The files that hold the values of R files, which a write must not replace. Such a file does not say who needs it, so it
  * is known by its place in an HDF5-backed folder, or else because this process has read a file that names it.
@@ -34,13 +35,16 @@ public final class BackingFiles {
         Path file = object.toRealPath();
         String name = String.valueOf(file.getFileName());
         String prefix = name.endsWith(OBJECT) ? name.substring(0, name.length() - OBJECT.length()) : "";
-        return Stream.of(prefix + VALUES, VALUES).map(file::resolveSibling).filter(Files::isRegularFile).findFirst();
+        return Stream.of(prefix + VALUES, VALUES)
+                .map(file::resolveSibling)
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** Notes that a file in the folder {@code home} keeps values in this one. That lapses when this one changes. */
     public static void claim(Path file, Path home) throws IOException {
         CLAIMS.computeIfAbsent(file.toRealPath(), unseen -> ConcurrentHashMap.newKeySet())
-                .add(new Claim(FileStamp.of(file), home.toRealPath()));
+                .add(new Claim(FileStamp.of(file.toRealPath()), home.toRealPath()));
     }
 
     /** Throws if another file's values would go with this one. */
@@ -71,15 +75,16 @@ public final class BackingFiles {
 
     private static void requireUnclaimed(Path file, Predicate<Path> staysBehind) throws IOException {
         for (Claim claim : CLAIMS.getOrDefault(file, Set.of())) {
-            if (staysBehind.test(claim.home) && claim.stamp.fits(file)) {
+            if (staysBehind.test(claim.home) && claim.stamp.isCurrent()) {
                 throw refusal(file, "an R file in " + claim.home);
             }
         }
     }
 
     private static BadFileException refusal(Path file, String owner) {
-        return new BadFileException(
-                Problem.of(Problem.Kind.LOSS, file.getFileName() + " holds the values of " + owner + ", so it is not replaced")
-                        .withRemedy("write to another path"));
+        return new BadFileException(Problem.of(
+                        Problem.Kind.LOSS,
+                        file.getFileName() + " holds the values of " + owner + ", so it is not replaced")
+                .withRemedy("write to another path"));
     }
 }

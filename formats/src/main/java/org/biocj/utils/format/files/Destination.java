@@ -1,6 +1,5 @@
 package org.biocj.utils.format.files;
 
-import java.util.Optional;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.FileChannel;
@@ -12,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 
 /** Where a file's bytes go: into a draft that replaces the file once it is whole, or else straight into a stream. */
 public final class Destination {

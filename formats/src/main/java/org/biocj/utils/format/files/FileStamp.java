@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param key the file system's own name for the file, such as its inode, where it has one
  */
-public record FileStamp(Path file, long size, FileTime modified, @Nullable Object key) {
+public record FileStamp(
+        Path file, long size, FileTime modified, @Nullable Object key) {
     /** The file as it is now. Links are followed. */
     public static FileStamp of(Path file) throws IOException {
         BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
@@ -25,6 +28,14 @@ public record FileStamp(Path file, long size, FileTime modified, @Nullable Objec
             return equals(of(file));
         } catch (IOException gone) {
             return false;
+        }
+    }
+
+    /** Throws unless the stamp {@link #isCurrent is current}. */
+    public void requireCurrent() throws BadFileException {
+        if (!isCurrent()) {
+            throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "the file has changed since it was opened")
+                    .in(file.toString()));
         }
     }
 }

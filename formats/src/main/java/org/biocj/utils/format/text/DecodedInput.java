@@ -20,7 +20,11 @@ import org.biocj.utils.format.codec.Decompressed;
 final class DecodedInput implements Closeable {
     private static final int BUFFER = 1 << 16;
     private static final ByteOrderMark[] MARKS = {
-        ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE, ByteOrderMark.UTF_32LE, ByteOrderMark.UTF_32BE
+        ByteOrderMark.UTF_8,
+        ByteOrderMark.UTF_16LE,
+        ByteOrderMark.UTF_16BE,
+        ByteOrderMark.UTF_32LE,
+        ByteOrderMark.UTF_32BE
     };
 
     private final Decompressed data;
@@ -72,7 +76,8 @@ final class DecodedInput implements Closeable {
 
     BufferedReader text(CodingErrorAction onError) {
         return new BufferedReader(
-                new InputStreamReader(bytes, charset.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError)),
+                new InputStreamReader(
+                        bytes, charset.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError)),
                 BUFFER);
     }
 

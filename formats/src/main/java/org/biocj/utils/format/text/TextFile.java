@@ -121,7 +121,8 @@ public final class TextFile {
         }
         FileStamp stamp = FileStamp.of(file);
         if (stamp.size() == 0 && Codec.ofName(file.toString()) != Codec.NONE) {
-            throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "the compressed file is truncated: it is empty"));
+            throw new BadFileException(
+                    Problem.of(Problem.Kind.DAMAGE, "the compressed file is truncated: it is empty"));
         }
         return new TextFile(() -> Files.newInputStream(file), encoding(options), stamp::isCurrent).checked();
     }
@@ -144,7 +145,9 @@ public final class TextFile {
         try (DecodedInput in = new DecodedInput(Files.newInputStream(file), StandardCharsets.UTF_8)) {
             Head head = Head.of(in);
             return Optional.of(head.text())
-                    .filter(text -> !text.isBlank() && !head.isBinary() && head.foreign().isEmpty());
+                    .filter(text -> !text.isBlank()
+                            && !head.isBinary()
+                            && head.foreign().isEmpty());
         } catch (IOException unreadable) {
             // The format that claims the ending reports it.
             return Optional.empty();
@@ -263,8 +266,9 @@ public final class TextFile {
             for (; line != null && line.indexOf('\uFFFD') < 0; line = text.readLine()) {
                 number++;
             }
-            String fault = (line == null ? "the text" : Text.quote(line.substring(Math.max(0, line.indexOf('\uFFFD') - 15))))
-                    + " is not " + in.charset();
+            String fault =
+                    (line == null ? "the text" : Text.quote(line.substring(Math.max(0, line.indexOf('\uFFFD') - 15))))
+                            + " is not " + in.charset();
             Problem problem = in.isMarked()
                     ? Problem.of(Problem.Kind.DAMAGE, fault + ", the encoding that the byte-order mark names")
                     : Problem.doubt(fault).withRemedy("name the file's encoding, as with %s", encoding("windows-1252"));

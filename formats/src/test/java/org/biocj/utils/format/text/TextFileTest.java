@@ -37,7 +37,9 @@ class TextFileTest {
     private static final int BGZF_END = 28;
 
     /** What bgzip makes of "a\nb\n". */
-    private static final byte[] BGZF = HexFormat.of().parseHex("1f8b08040000000000ff0600424302002200010400fbff610a620a972a571804" + "0000001f8b08040000000000ff0600424302001b0003000000000000000000");
+    private static final byte[] BGZF = HexFormat.of()
+            .parseHex("1f8b08040000000000ff0600424302002200010400fbff610a620a972a571804"
+                    + "0000001f8b08040000000000ff0600424302001b0003000000000000000000");
 
     private static final String LONG_TEXT =
             new Random(1).ints(20_000).mapToObj(i -> i + "\n").collect(Collectors.joining());
@@ -96,14 +98,16 @@ class TextFileTest {
     void aReadingThatStopsEarlyStillNoticesDamage(Codec codec) throws IOException {
         byte[] sound = compressed(codec, LONG_TEXT);
         byte[] cut = Arrays.copyOf(sound, sound.length - 2);
-        assertThat(problem(() -> open(cut, DEFAULTS).readWhole(InputStream::read)).kind())
+        assertThat(problem(() -> open(cut, DEFAULTS).readWhole(InputStream::read))
+                        .kind())
                 .isEqualTo(Problem.Kind.DAMAGE);
     }
 
     @Test
     void bgzipNeedsItsEndMarker() throws IOException {
         assertThat(lines(BGZF)).containsExactly("a", "b");
-        assertThat(problem(() -> lines(Arrays.copyOf(BGZF, BGZF.length - BGZF_END))).cause())
+        assertThat(problem(() -> lines(Arrays.copyOf(BGZF, BGZF.length - BGZF_END)))
+                        .cause())
                 .contains("truncated", "bgzip");
     }
 
@@ -141,7 +145,8 @@ class TextFileTest {
                 }))
                 .hasMessage("the source is gone");
         if (pipe.size() > 0) {
-            assertThatThrownBy(() -> Decompressed.open(new ByteArrayInputStream(pipe.toByteArray())).readAllBytes())
+            assertThatThrownBy(() -> Decompressed.open(new ByteArrayInputStream(pipe.toByteArray()))
+                            .readAllBytes())
                     .isInstanceOf(BadInputException.class);
         }
     }
@@ -150,9 +155,11 @@ class TextFileTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void aByteOrderMarkNamesTheEncoding(String name) throws IOException {
         for (String marks : List.of("\uFEFF", "\uFEFF\uFEFF")) {
-            TextFile file = open((marks + "печень\n").getBytes(Charset.forName(name)), DEFAULTS.withSetting("encoding", "latin1"));
+            TextFile file = open(
+                    (marks + "печень\n").getBytes(Charset.forName(name)), DEFAULTS.withSetting("encoding", "latin1"));
             assertThat(file.lines()).containsExactly("печень");
-            assertThat(file.readBytes(InputStream::readAllBytes)).isEqualTo("печень\n".getBytes(StandardCharsets.UTF_8));
+            assertThat(file.readBytes(InputStream::readAllBytes))
+                    .isEqualTo("печень\n".getBytes(StandardCharsets.UTF_8));
         }
     }
 

@@ -1,7 +1,5 @@
 package org.biocj.io.arrow.internal;
 
-import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -14,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Column;
+import org.biocj.utils.Problem;
 import org.biocj.utils.format.AtomicFile;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 
@@ -92,7 +92,8 @@ public abstract sealed class ArrowFormat implements Format {
     public BiocFrame read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
         byte[] head = head(source);
         if (new String(head, StandardCharsets.ISO_8859_1).startsWith("FEA1")) {
-            throw new BadFileException(Problem.of(Problem.Kind.UNSUPPORTED, "it is a Feather file of version 1").withRemedy("save it again as version 2"));
+            throw new BadFileException(Problem.of(Problem.Kind.UNSUPPORTED, "it is a Feather file of version 1")
+                    .withRemedy("save it again as version 2"));
         }
         if (this instanceof IpcFile && !isFile(head) && Files.isRegularFile(source)) {
             throw new IOException("it is not an Arrow file: it does not start with ARROW1");

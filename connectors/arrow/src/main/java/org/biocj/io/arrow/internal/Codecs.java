@@ -1,7 +1,5 @@
 package org.biocj.io.arrow.internal;
 
-import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.Problem;
 import com.github.luben.zstd.ZstdInputStream;
 import com.github.luben.zstd.ZstdOutputStream;
 import java.io.ByteArrayInputStream;
@@ -18,6 +16,8 @@ import org.apache.arrow.vector.compression.CompressionCodec;
 import org.apache.arrow.vector.compression.CompressionUtil.CodecType;
 import org.apache.arrow.vector.compression.NoCompressionCodec;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.codec.NativeLibraryException;
 
 /**
@@ -69,7 +69,11 @@ final class Codecs implements CompressionCodec.Factory {
             packed.writeBytes(new byte[PREFIX]);
             try (OutputStream out = type == CodecType.ZSTD
                     ? new ZstdOutputStream(packed).setChecksum(true)
-                    : new LZ4FrameOutputStream(packed, LZ4FrameOutputStream.BLOCKSIZE.SIZE_64KB, LZ4FrameOutputStream.FLG.Bits.BLOCK_INDEPENDENCE, LZ4FrameOutputStream.FLG.Bits.CONTENT_CHECKSUM)) {
+                    : new LZ4FrameOutputStream(
+                            packed,
+                            LZ4FrameOutputStream.BLOCKSIZE.SIZE_64KB,
+                            LZ4FrameOutputStream.FLG.Bits.BLOCK_INDEPENDENCE,
+                            LZ4FrameOutputStream.FLG.Bits.CONTENT_CHECKSUM)) {
                 out.write(bytes(plain, 0));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -87,7 +91,8 @@ final class Codecs implements CompressionCodec.Factory {
                     type == CodecType.ZSTD ? new ZstdInputStream(packed) : new FramedLZ4CompressorInputStream(packed)) {
                 return buffer(memory, in.readAllBytes());
             } catch (IOException e) {
-                throw new UncheckedIOException(new BadFileException(Problem.of(Problem.Kind.DAMAGE, "a compressed buffer is damaged: " + e.getMessage()), e));
+                throw new UncheckedIOException(new BadFileException(
+                        Problem.of(Problem.Kind.DAMAGE, "a compressed buffer is damaged: " + e.getMessage()), e));
             } catch (LinkageError e) {
                 throw unloadable(e);
             }

@@ -1,9 +1,9 @@
 package org.biocj.io.arrow.internal;
 
-import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.Problem;
 import java.io.UncheckedIOException;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.StrayBytes;
 

@@ -1,8 +1,5 @@
 package org.biocj.io.arrow.internal;
 
-import org.biocj.utils.Problem;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +24,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 
 /** Maps the fields of a schema to columns, to any depth. */

@@ -1,10 +1,8 @@
 package org.biocj.io.arrow.internal;
 
-import org.biocj.utils.format.BadFileException;
 import java.io.BufferedInputStream;
-import java.io.InputStream;
-import org.biocj.utils.Problem;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
@@ -12,14 +10,16 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.apache.arrow.flatbuf.Endianness;
 import org.apache.arrow.flatbuf.Decimal;
+import org.apache.arrow.flatbuf.Endianness;
 import org.apache.arrow.flatbuf.Field;
 import org.apache.arrow.flatbuf.Footer;
-import org.apache.arrow.flatbuf.Type;
 import org.apache.arrow.flatbuf.Schema;
+import org.apache.arrow.flatbuf.Type;
 import org.apache.arrow.vector.ipc.ReadChannel;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 
 /** Checks what Arrow's Java reader passes over: the byte order and the decimals of a schema, and how a stream ends. */
 final class Framing {
@@ -36,7 +36,9 @@ final class Framing {
                 requireWideDecimals(schema.fields(i));
             }
             if (schema.endianness() != Endianness.Little) {
-                throw new BadFileException(Problem.of(Problem.Kind.UNSUPPORTED, "the Arrow data has big-endian byte order, which is not supported")
+                throw new BadFileException(Problem.of(
+                                Problem.Kind.UNSUPPORTED,
+                                "the Arrow data has big-endian byte order, which is not supported")
                         .withRemedy("pyarrow can read it and write it anew"));
             }
         }
@@ -45,7 +47,10 @@ final class Framing {
     private static void requireWideDecimals(Field field) throws BadFileException {
         Decimal decimal = new Decimal();
         if (field.typeType() == Type.Decimal && field.type(decimal) != null && decimal.bitWidth() < 128) {
-            throw new BadFileException(Problem.of(Problem.Kind.UNSUPPORTED, "column \"" + field.name() + "\" has the Arrow type decimal" + decimal.bitWidth() + ", which is not supported")
+            throw new BadFileException(Problem.of(
+                            Problem.Kind.UNSUPPORTED,
+                            "column \"" + field.name() + "\" has the Arrow type decimal" + decimal.bitWidth()
+                                    + ", which is not supported")
                     .withRemedy("cast it to decimal128"));
         }
         for (int i = 0; i < field.childrenLength(); i++) {
@@ -57,15 +62,20 @@ final class Framing {
     static void requireCleanEnd(SeekableByteChannel stream) throws IOException {
         ReadChannel messages = new ReadChannel(stream.position(0));
         long end = 0;
-        for (var next = MessageSerializer.readMessage(messages); next != null; next = MessageSerializer.readMessage(messages)) {
+        for (var next = MessageSerializer.readMessage(messages);
+                next != null;
+                next = MessageSerializer.readMessage(messages)) {
             end = stream.position() + next.getMessageBodyLength();
             stream.position(end);
         }
         long left = stream.size() - end;
-        boolean isMarked = left >= Integer.BYTES && read(stream, end, Integer.BYTES).getInt() == MessageSerializer.IPC_CONTINUATION_TOKEN;
+        boolean isMarked = left >= Integer.BYTES
+                && read(stream, end, Integer.BYTES).getInt() == MessageSerializer.IPC_CONTINUATION_TOKEN;
         long zerosFrom = isMarked ? end + Integer.BYTES : end;
         if (left != 0 && (stream.size() - zerosFrom < Integer.BYTES || !holdsOnlyZeros(stream.position(zerosFrom)))) {
-            throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "the Arrow stream is cut short, or has " + left + " stray bytes after its last batch"));
+            throw new BadFileException(Problem.of(
+                    Problem.Kind.DAMAGE,
+                    "the Arrow stream is cut short, or has " + left + " stray bytes after its last batch"));
         }
     }
 

@@ -1,9 +1,5 @@
 package org.biocj.io.arrow.internal;
 
-import org.biocj.utils.format.BadFileException;
-import java.io.InterruptedIOException;
-import org.biocj.utils.Problem;
-import org.biocj.utils.ProblemException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.SeekableByteChannel;
@@ -21,6 +17,9 @@ import org.apache.arrow.vector.ipc.ArrowStreamReader;
 import org.apache.arrow.vector.ipc.message.ArrowDictionaryBatch;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -78,9 +77,14 @@ final class IpcReader {
     }
 
     private static BadFileException damage(Exception cause) {
-        String detail = Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
+        String detail =
+                Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName());
         return new BadFileException(
-                Problem.of(Problem.Kind.DAMAGE, "the Arrow data is damaged or cut short: " + detail.lines().findFirst().orElse("")), cause);
+                Problem.of(
+                        Problem.Kind.DAMAGE,
+                        "the Arrow data is damaged or cut short: "
+                                + detail.lines().findFirst().orElse("")),
+                cause);
     }
 
     private ArrowReader file(SeekableByteChannel channel, BufferAllocator memory) {

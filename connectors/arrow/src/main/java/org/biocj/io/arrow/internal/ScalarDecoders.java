@@ -1,9 +1,6 @@
 package org.biocj.io.arrow.internal;
 
-import org.biocj.utils.Problem;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -33,6 +30,7 @@ import org.biocj.utils.DurationList;
 import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
 
@@ -60,9 +58,11 @@ final class ScalarDecoders {
                 instants((ArrowType.Timestamp) type, SchemaNotes.hasType(field, SchemaNotes.ZONELESS), place);
             case Time -> durations(((ArrowType.Time) type).getUnit(), field, place);
             case Duration -> durations(((ArrowType.Duration) type).getUnit(), field, place);
-            default -> throw place.failure(Problem.Kind.UNSUPPORTED, "has the Arrow type " + type + ", which is not supported");
- };
- }
+            default ->
+                throw place.failure(
+                        Problem.Kind.UNSUPPORTED, "has the Arrow type " + type + ", which is not supported");
+        };
+    }
 
     private static Decoder booleans() {
         var values = BooleanList.builder();
@@ -171,7 +171,7 @@ final class ScalarDecoders {
 
     private static Decoder strings(ColumnPath place) {
         var values = StringList.builder();
-        
+
         return Decoder.byRow(
                 (vector, row) -> {
                     if (vector.isNull(row)) {

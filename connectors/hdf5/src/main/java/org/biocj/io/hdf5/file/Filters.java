@@ -1,9 +1,9 @@
 package org.biocj.io.hdf5.file;
 
-import java.util.Arrays;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import org.biocj.utils.format.codec.ZlibCompressor;
 
 /** The shuffle, deflate and Fletcher32 filters, which every HDF5 library has. Level 0 has only the checksum. */
@@ -38,7 +38,8 @@ final class Filters {
 
     /** Any thread may call this. */
     byte[] apply(Datatype type, byte[] chunk) {
-        byte[] packed = level == 0 ? chunk : compressor.compress(type.size() == 1 ? chunk : shuffle(chunk, type.size()));
+        byte[] packed =
+                level == 0 ? chunk : compressor.compress(type.size() == 1 ? chunk : shuffle(chunk, type.size()));
         byte[] stored = Arrays.copyOf(packed, packed.length + Integer.BYTES);
         INTS.set(stored, packed.length, Fletcher32.of(packed, packed.length));
         return stored;

@@ -1,6 +1,7 @@
 package org.biocj.io.hdf5.file;
 
 import java.nio.ByteBuffer;
+
 /** HDF5's checksum of a chunk: the sum of its 16-bit words, and above that the sum of those sums. */
 public final class Fletcher32 {
     /** So many bytes cannot make the sums overflow. */

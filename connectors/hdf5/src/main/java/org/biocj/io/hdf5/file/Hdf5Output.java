@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.biocj.utils.parallel.Pipeline;
 
@@ -17,8 +16,6 @@ public final class Hdf5Output {
     public static final int CHUNK_BYTES = 1 << 18;
 
     private static final int SUPERBLOCK_BYTES = 48;
-
-    
 
     /** What a file is to hold. */
     public interface Content {
@@ -81,7 +78,8 @@ public final class Hdf5Output {
         if (values.shape.length == 0 || bytes.length == 0) {
             return bytes.length == 0 ? Node.empty(values) : Node.compact(values);
         }
-        int[] chunkShape = Arrays.stream(values.shape).mapToInt(Math::toIntExact).toArray();
+        int[] chunkShape =
+                Arrays.stream(values.shape).mapToInt(Math::toIntExact).toArray();
         int count = chunkShape[0];
         int size = bytes.length / count;
         int step = Math.max(1, Math.min(count, CHUNK_BYTES / size));

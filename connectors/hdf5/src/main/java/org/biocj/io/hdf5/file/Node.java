@@ -25,7 +25,7 @@ public final class Node {
     private static final int CHUNKED = 2;
     private static final int ALLOCATE_EARLY = 1;
     private static final int ALLOCATE_LATE = 2;
-    
+
     private static final int FILL_IF_SET = 0x08;
     private static final int LINK_HAS_CHARSET_AND_SHORT_LENGTH = 0x11;
     private static final int HEADER_HAS_INT_LENGTH = 2;
@@ -60,7 +60,12 @@ public final class Node {
     /** A dataset whose values lie in its header. */
     static Node compact(Values values) {
         return dataset(values.type, dataspace(values.shape), ALLOCATE_EARLY)
-                .add(LAYOUT, new StructureBuilder().u8(3, COMPACT).u16(values.bytes.length).raw(values.bytes));
+                .add(
+                        LAYOUT,
+                        new StructureBuilder()
+                                .u8(3, COMPACT)
+                                .u16(values.bytes.length)
+                                .raw(values.bytes));
     }
 
     /** The index has no checksum. Early allocation says that every chunk is there, so a reader can tell if one is lost. */
@@ -73,7 +78,9 @@ public final class Node {
         return dataset(type, dataspace(shape), ALLOCATE_EARLY).add(LAYOUT, layout.u32(type.size()));
     }
 
-    private static Node dataset(Datatype type, StructureBuilder space, int allocation) { return new Node().add(DATASPACE, space)
+    private static Node dataset(Datatype type, StructureBuilder space, int allocation) {
+        return new Node()
+                .add(DATASPACE, space)
                 .add(DATATYPE, new StructureBuilder().raw(type.message))
                 .add(FILL_VALUE, new StructureBuilder().u8(3, allocation | FILL_IF_SET));
     }

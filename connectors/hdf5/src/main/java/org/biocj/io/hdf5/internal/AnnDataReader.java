@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.Problem;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -22,6 +21,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
 
@@ -120,7 +120,9 @@ final class AnnDataReader {
                 }
                 addRaw(Nodes.group(node), "");
             }
-            default -> throw Problem.of(Problem.Kind.UNSUPPORTED, "an experiment has no place for it").exception();
+            default ->
+                throw Problem.of(Problem.Kind.UNSUPPORTED, "an experiment has no place for it")
+                        .exception();
         }
     }
 
@@ -188,7 +190,8 @@ final class AnnDataReader {
 
     private static BiocFrame with(BiocFrame frame, String name, Column column) {
         if (frame.columnNames().contains(name)) {
-            throw Problem.of(Problem.Kind.UNSUPPORTED, "it has the name of another column").exception();
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "it has the name of another column")
+                    .exception();
         }
         return frame.withColumn(name, column);
     }

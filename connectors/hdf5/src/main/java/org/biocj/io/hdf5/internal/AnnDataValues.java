@@ -1,23 +1,23 @@
 package org.biocj.io.hdf5.internal;
 
-import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.FloatingPoint;
-import org.biocj.matrix.Matrix;
-import io.jhdf.object.datatype.CompoundDataType;
-import io.jhdf.object.datatype.FixedPoint;
-import java.util.stream.Stream;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.FixedPoint;
+import io.jhdf.object.datatype.FloatingPoint;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.hdf5.write.AnnDataNames;
 import org.biocj.io.hdf5.write.StoredForms;
+import org.biocj.matrix.Matrix;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
@@ -42,7 +42,9 @@ record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
     /** A matrix that stays in the file, turned as R sees it. */
     Matrix matrix(Node node) {
         Matrix matrix = Matrices.of(source, node);
-        noteType(node.getPath(), (node instanceof Dataset dense ? dense : Nodes.dataset(Nodes.group(node), "data")).getDataType());
+        noteType(
+                node.getPath(),
+                (node instanceof Dataset dense ? dense : Nodes.dataset(Nodes.group(node), "data")).getDataType());
         return matrix;
     }
 
@@ -81,7 +83,7 @@ record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
     /** Before anndata 0.7, a table is records that start with the index. */
     private BiocFrame oldFrame(Dataset dataset) {
         noteType(dataset.getPath(), dataset.getDataType());
- BiocFrame records = Columns.records(source, dataset);
+        BiocFrame records = Columns.records(source, dataset);
         BiocFrame.Builder frame =
                 BiocFrame.builder().rowCount(records.rowCount()).rowNames(Names.from(Columns.text(records.column(0))));
         for (int i = 1; i < records.columnCount(); i++) {
@@ -109,8 +111,8 @@ record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
             return codes;
         }
         if (isInBothTables(table, name)) {
-            parts.warn(table.getPath() + " keeps numbers in " + name + ", as " + levels.get().getPath()
-                    + " may hold the levels of either obs or var");
+            parts.warn(table.getPath() + " keeps numbers in " + name + ", as "
+                    + levels.get().getPath() + " may hold the levels of either obs or var");
             return codes;
         }
         parts.take(levels.get());
@@ -119,10 +121,12 @@ record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
 
     private static boolean isInBothTables(Dataset table, String name) {
         return !table.getName().equals("raw.var")
-                && Stream.of("obs", "var").allMatch(each ->
-                        Nodes.find(table.getHdfFile(), each).orElse(table) instanceof Dataset records
+                && Stream.of("obs", "var")
+                        .allMatch(each -> Nodes.find(table.getHdfFile(), each).orElse(table) instanceof Dataset records
                                 && records.getDataType() instanceof CompoundDataType fields
-                                && fields.getMembers().stream().anyMatch(field -> field.getName().equals(name) && field.getDataType() instanceof FixedPoint));
+                                && fields.getMembers().stream()
+                                        .anyMatch(field -> field.getName().equals(name)
+                                                && field.getDataType() instanceof FixedPoint));
     }
 
     /** The columns in their stated order, or all that the group holds if it states none. */
@@ -174,8 +178,8 @@ record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
         }
         Dataset stored = Nodes.dataset(group, "values");
         noteType(group.getPath(), stored.getDataType());
- forms.addMasked(group.getPath());
- Column values = parts.vector(source, stored);
+        forms.addMasked(group.getPath());
+        Column values = parts.vector(source, stored);
         if (encoding.equals("nullable-boolean") && !(values instanceof BooleanList)) {
             long[] flags = Columns.wholes(source, stored);
             values = BooleanList.generate(flags.length, values::isMissing, i -> flags[i] != 0);
@@ -221,8 +225,8 @@ record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
 
     private @Nullable Object value(Node node, Set<Long> seen, int depth) {
         if (isNone(node)) {
- forms.addNone(node.getPath());
- return null;
+            forms.addNone(node.getPath());
+            return null;
         }
         String encoding = Nodes.word(node, "encoding-type");
         if (node instanceof Dataset dataset
@@ -231,8 +235,8 @@ record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
             return matrix(node).transpose().realize();
         }
         if (node instanceof Dataset dataset && Columns.holdsRecords(dataset)) {
- noteType(dataset.getPath(), dataset.getDataType());
- return Columns.records(source, dataset);
+            noteType(dataset.getPath(), dataset.getDataType());
+            return Columns.records(source, dataset);
         }
         if (encoding.equals("dataframe")) {
             return frame(node);

@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.Problem;
 import io.jhdf.GlobalHeap;
 import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
@@ -32,6 +31,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +46,8 @@ final class Columns {
 
     static Column read(Attribute attribute) {
         if (attribute.isEmpty() || attribute.getDimensions().length > 1) {
-            throw Problem.of(Problem.Kind.UNSUPPORTED, "it is no scalar or vector").exception();
+            throw Problem.of(Problem.Kind.UNSUPPORTED, "it is no scalar or vector")
+                    .exception();
         }
         byte[] bytes = new byte[Nodes.size(attribute.getNode(), attribute.getSizeInBytes())];
         attribute.getBuffer().get(0, bytes);
@@ -113,7 +114,8 @@ final class Columns {
         }
         return allWithin(element, wholes, Long.MAX_VALUE)
                 ? LongList.adopt(wholes)
-                : StringList.copyOf(Arrays.stream(wholes).mapToObj(element::text).toList());
+                : StringList.copyOf(
+                        Arrays.stream(wholes).mapToObj(element::text).toList());
     }
 
     private static boolean allWithin(NumberLayout element, long[] wholes, long most) {
@@ -186,7 +188,7 @@ final class Columns {
 
     /** Each string is given by its length, the address of a heap, and its number there, which is 0 if it is empty. */
     private static StringList heapStrings(Node node, ByteBuffer bytes, int length) {
- HdfBackingStorage storage = node.getHdfFile().getHdfBackingStorage();
+        HdfBackingStorage storage = node.getHdfFile().getHdfBackingStorage();
         Map<Long, GlobalHeap> heaps = new HashMap<>();
         List<String> strings = new ArrayList<>();
         for (int i = 0; i < length; i++) {
@@ -196,7 +198,10 @@ final class Columns {
             strings.add(
                     number == 0
                             ? ""
-                            : utf8(node, heaps.computeIfAbsent(address, at -> new GlobalHeap(storage, at)).getObjectData(number)));
+                            : utf8(
+                                    node,
+                                    heaps.computeIfAbsent(address, at -> new GlobalHeap(storage, at))
+                                            .getObjectData(number)));
         }
         return StringList.copyOf(strings);
     }

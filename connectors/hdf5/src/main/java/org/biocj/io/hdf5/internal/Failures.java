@@ -1,15 +1,16 @@
 package org.biocj.io.hdf5.internal;
 
-import java.util.List;
-import java.util.Arrays;
-import java.nio.file.AccessDeniedException;
-import java.io.IOException;
-import org.biocj.utils.format.codec.NativeLibraryException;
-import java.util.Objects;
-import org.biocj.utils.Problem;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.OpaqueDataType;
-import io.jhdf.exceptions.UnsupportedHdfException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.codec.NativeLibraryException;
+
 /** Tells the kinds of failure apart, whether they are ours or jHDF's. */
 final class Failures {
     private Failures() {}
@@ -20,15 +21,18 @@ final class Failures {
             if (cause instanceof Problem.Carrier carrier) {
                 return carrier.problem();
             } else if (cause instanceof UnsupportedHdfException || isOfType(cause)) {
-                return Problem.of(Problem.Kind.UNSUPPORTED, "it uses a feature of HDF5 that is not read (" + line(cause) + ")");
+                return Problem.of(
+                        Problem.Kind.UNSUPPORTED, "it uses a feature of HDF5 that is not read (" + line(cause) + ")");
             } else if (cause instanceof NativeLibraryException || cause instanceof AccessDeniedException) {
                 return Problem.of(cause);
             }
             innermost = cause;
         }
         if (failure instanceof OutOfMemoryError) {
-            return Problem.of(Problem.Kind.LIMIT, "the size that the HDF5 data claim does not fit in the Java heap of "
-                            + (Runtime.getRuntime().maxMemory() >> 20) + " MB")
+            return Problem.of(
+                            Problem.Kind.LIMIT,
+                            "the size that the HDF5 data claim does not fit in the Java heap of "
+                                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB")
                     .withRemedy("allow more with -Xmx");
         } else if (failure instanceof IllegalArgumentException) {
             return Problem.of(failure);
@@ -36,17 +40,24 @@ final class Failures {
             return Problem.of(Problem.Kind.DAMAGE, line(failure));
         }
         // jHDF's outer message says where, and its innermost says why.
-        return Problem.of(Problem.Kind.DAMAGE, "the HDF5 data are damaged or cut short (" + line(failure)
-                + (failure.getCause() == null ? "" : ": " + line(innermost)) + ")");
+        return Problem.of(
+                Problem.Kind.DAMAGE,
+                "the HDF5 data are damaged or cut short (" + line(failure)
+                        + (failure.getCause() == null ? "" : ": " + line(innermost)) + ")");
     }
 
     /** jHDF has no exception of its own for a type of a later version, and fails at a sound opaque type without a tag. */
     private static boolean isOfType(Throwable failure) {
-        List<String> classes = Arrays.stream(failure.getStackTrace()).map(StackTraceElement::getClassName).toList();
+        List<String> classes = Arrays.stream(failure.getStackTrace())
+                .map(StackTraceElement::getClassName)
+                .toList();
         return classes.indexOf(DataType.class.getName()) == 0 || classes.contains(OpaqueDataType.class.getName());
     }
 
     private static String line(Throwable failure) {
-        return Objects.requireNonNullElse(failure.getMessage(), failure.toString()).lines().findFirst().orElse("");
+        return Objects.requireNonNullElse(failure.getMessage(), failure.toString())
+                .lines()
+                .findFirst()
+                .orElse("");
     }
 }

@@ -1,8 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.format.BadFileException;
-import org.biocj.io.hdf5.file.Fletcher32;
-import org.biocj.utils.Problem;
 import com.github.luben.zstd.Zstd;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.filter.FilterManager;
@@ -16,6 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.biocj.io.hdf5.file.Fletcher32;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.codec.NativeLibraryException;
 import org.biocj.utils.format.codec.ZlibInflater;
 
@@ -27,7 +27,6 @@ final class Filters {
     private static final int LZF = 32000;
     private static final int ZSTD = 32015;
     private static final int CHECKSUM = 4;
-    
 
     /** A file need not state the name of a filter. */
     private static final Map<Integer, String> UNREAD = Map.of(
@@ -80,7 +79,10 @@ final class Filters {
             return FilterManager.getPipeline(List.of(filter));
         } catch (HdfFilterException e) {
             throw new BadFileException(
-                    Problem.of(Problem.Kind.UNSUPPORTED, "the HDF5 filter " + filter.getId() + " (" + UNREAD.getOrDefault(filter.getId(), filter.getName()) + ") is not read")
+                    Problem.of(
+                                    Problem.Kind.UNSUPPORTED,
+                                    "the HDF5 filter " + filter.getId() + " ("
+                                            + UNREAD.getOrDefault(filter.getId(), filter.getName()) + ") is not read")
                             .withRemedy("write the file anew with gzip or zstd"),
                     e);
         }

@@ -1,7 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +10,8 @@ import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.io.hdf5.write.AnnDataWriter;
 import org.biocj.io.hdf5.write.TenXWriter;
 import org.biocj.io.hdf5.write.WriteSettings;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.Codec;
@@ -33,9 +33,7 @@ public abstract class Hdf5Format implements Format {
         if (signature.get().gzipped()) {
             // To look inside would take as long as to read, so the name serves until then.
             String name = Codec.plainName(source.toString()).toLowerCase(Locale.ROOT);
-            return endings().stream().anyMatch(name::endsWith)
-                    ? Match.CERTAIN
-                    : Match.POSSIBLE;
+            return endings().stream().anyMatch(name::endsWith) ? Match.CERTAIN : Match.POSSIBLE;
         }
         try {
             return holds(Source.of(source)) ? Match.CERTAIN : Match.NO;
@@ -61,7 +59,8 @@ public abstract class Hdf5Format implements Format {
                 return format.read(file, options);
             }
         }
-        throw new BadFileException(Problem.of(Problem.Kind.UNSUPPORTED, "it is a gzipped HDF5 file, but none of 10x, AnnData or loom"));
+        throw new BadFileException(
+                Problem.of(Problem.Kind.UNSUPPORTED, "it is a gzipped HDF5 file, but none of 10x, AnnData or loom"));
     }
 
     /** The files of loompy, velocyto and SCope. */

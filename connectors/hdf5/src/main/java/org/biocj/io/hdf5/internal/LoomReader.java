@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.Problem;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -21,6 +20,7 @@ import org.biocj.ranges.Hits;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 
@@ -79,7 +79,9 @@ final class LoomReader {
                 (name, node) -> experiment = experiment.withRowPair(name, graph(node, experiment.rowCount()));
             case "col_graphs", "col_edges" ->
                 (name, node) -> experiment = experiment.withColumnPair(name, graph(node, experiment.columnCount()));
-            default -> throw Problem.of(Problem.Kind.UNSUPPORTED, "an experiment has no place for it").exception();
+            default ->
+                throw Problem.of(Problem.Kind.UNSUPPORTED, "an experiment has no place for it")
+                        .exception();
         };
     }
 

@@ -110,7 +110,10 @@ final class MendingChannel implements SeekableByteChannel {
             case LAYOUT -> mendLayout(block, from, to);
             case DATATYPE -> mendType(block, from, to);
             // In version 3, the type follows nine bytes and the name.
-            case ATTRIBUTE -> to - from > 9 && block[from] == 3 && mendType(block, from + 9 + (int) number(block, from + 2, from + 4), to);
+            case ATTRIBUTE ->
+                to - from > 9
+                        && block[from] == 3
+                        && mendType(block, from + 9 + (int) number(block, from + 2, from + 4), to);
             default -> false;
         };
     }

@@ -1,7 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.Problem;
-import org.biocj.utils.ProblemException;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
@@ -12,6 +10,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
 
 /** Finds the groups, datasets and attributes of a file. Links to other files are never followed. */
 final class Nodes {

@@ -1,7 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.LongList;
-import org.biocj.utils.Problem;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Node;
 import io.jhdf.object.datatype.DataType;
@@ -12,9 +10,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.List;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
+import org.biocj.utils.Problem;
 
 /** How a dataset stores one number. It {@code marksMissing} if the least integer stands for a missing one, as in R. */
 record NumberLayout(ValueType type, int size, boolean floating, boolean signed, ByteOrder order, boolean marksMissing) {
@@ -27,7 +26,8 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
     /** For the cells of a matrix. */
     static NumberLayout of(Source source, Dataset dataset) {
         NumberLayout own = of(dataset);
-        return new NumberLayout(own.type, own.size, own.floating, own.signed, own.order, own.marksMissing || source.marksMissing());
+        return new NumberLayout(
+                own.type, own.size, own.floating, own.signed, own.order, own.marksMissing || source.marksMissing());
     }
 
     /** The type is the dataset's, or that of an attribute or of a field of its records. */
@@ -47,7 +47,13 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
         if (stored instanceof FixedPoint whole && List.of(1, 2, 4, 8).contains(size)) {
             boolean fits = size < 4 || (size == 4 && whole.isSigned());
             ValueType type = flags ? ValueType.BOOLEAN : fits ? ValueType.INTEGER : ValueType.DOUBLE;
-            return new NumberLayout(type, size, false, whole.isSigned(), whole.getByteOrder(), node.getAttribute("rhdf5-NA.OK") != null);
+            return new NumberLayout(
+                    type,
+                    size,
+                    false,
+                    whole.isSigned(),
+                    whole.getByteOrder(),
+                    node.getAttribute("rhdf5-NA.OK") != null);
         }
         throw Nodes.unsupported(node, "does not hold plain numbers");
     }
@@ -116,7 +122,10 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
         long magnitude = isHuge ? value : Math.abs(value);
         int digits = Long.SIZE - Long.numberOfLeadingZeros(magnitude) - Long.numberOfTrailingZeros(magnitude);
         if (digits > DOUBLE_DIGITS || (type == ValueType.INTEGER && value == IntegerList.MISSING)) {
-            throw Problem.of(Problem.Kind.UNSUPPORTED, "the file has the value " + text(value) + ", which a matrix cannot hold exactly").exception();
+            throw Problem.of(
+                            Problem.Kind.UNSUPPORTED,
+                            "the file has the value " + text(value) + ", which a matrix cannot hold exactly")
+                    .exception();
         }
         return isHuge ? (double) (value >>> 1) * 2 : (double) value;
     }

@@ -1,18 +1,18 @@
 package org.biocj.io.hdf5.internal;
 
 import io.jhdf.api.Dataset;
-import org.biocj.utils.Column;
-import io.jhdf.object.datatype.FixedPoint;
-import org.biocj.utils.StringList;
-import org.biocj.utils.Problem;
-import org.biocj.utils.ProblemException;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.FixedPoint;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.biocj.utils.Column;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
+import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 
 /** Goes through the optional parts of one file. A sound part of a kind that is not read is a loss; all else is an error. */

@@ -1,13 +1,8 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.internal.Numbers;
-import org.biocj.utils.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
@@ -18,7 +13,10 @@ import org.biocj.rds.mapping.AbsentValuesException;
 import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FileAccess;
+import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that an R object places in an HDF5 file. The file is looked for when values are first asked for. */
@@ -45,7 +43,8 @@ final class Seed implements ExternalSeed {
             Names rowNames,
             Names columnNames,
             @Nullable ValueType type,
-            boolean sparse, double first) {}
+            boolean sparse,
+            double first) {}
 
     Seed(RNode node, FileAccess files, Slots slots) {
         this.node = node;
@@ -112,9 +111,15 @@ final class Seed implements ExternalSeed {
                         columnCount(),
                         slots.stored));
         if (matrix.rowCount() != rowCount() || matrix.columnCount() != columnCount()) {
-            throw stranger(source, "is " + matrix.rowCount() + " x " + matrix.columnCount(), rowCount() + " x " + columnCount());
+            throw stranger(
+                    source,
+                    "is " + matrix.rowCount() + " x " + matrix.columnCount(),
+                    rowCount() + " x " + columnCount());
         }
-        if (!Double.isNaN(slots.first) && rowCount() > 0 && columnCount() > 0 && matrix instanceof DenseFileMatrix dense) {
+        if (!Double.isNaN(slots.first)
+                && rowCount() > 0
+                && columnCount() > 0
+                && matrix instanceof DenseFileMatrix dense) {
             // R's text files round their numbers.
             double first = dense.firstCell();
             if ((float) first != (float) slots.first) {
@@ -128,9 +133,10 @@ final class Seed implements ExternalSeed {
     }
 
     private BadFileException stranger(Source source, String found, String expected) {
-        return new BadFileException(Problem.of(Problem.Kind.DAMAGE, slots.name + " " + found + ", but the R object expects " + expected)
-                .at(String.valueOf(source.path().getFileName()))
-                .withRemedy("the file has changed, or is another of that name"));
+        return new BadFileException(
+                Problem.of(Problem.Kind.DAMAGE, slots.name + " " + found + ", but the R object expects " + expected)
+                        .at(String.valueOf(source.path().getFileName()))
+                        .withRemedy("the file has changed, or is another of that name"));
     }
 
     private static double asLogical(double cell) {

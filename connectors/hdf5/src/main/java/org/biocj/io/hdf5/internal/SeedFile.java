@@ -1,22 +1,23 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.format.files.BackingFiles;
-import org.biocj.utils.format.FileAccess;
-import org.biocj.utils.format.files.FileStamp;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.biocj.rds.mapping.NodeWriter;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
+import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
+import org.biocj.utils.format.FileAccess;
+import org.biocj.utils.format.files.BackingFiles;
+import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.internal.Text;
+import org.jspecify.annotations.Nullable;
+
 /** The file that a seed names. It is noted when the R object is read, and opened when values are first asked for. */
 final class SeedFile {
     private static final Pattern ABSOLUTE = Pattern.compile("[/\\\\~]|[A-Za-z]:");
@@ -67,7 +68,7 @@ final class SeedFile {
         Path file = find();
         FileStamp stamp = stamps.get(file);
         if (stamp != null) {
-            stamp.require(file);
+            stamp.requireCurrent();
         }
         return file;
     }
@@ -86,7 +87,8 @@ final class SeedFile {
     boolean isReachedFrom(FileAccess target) throws IOException {
         Path file = unchanged();
         try {
-            Optional<Path> named = isAbsolute() ? Optional.of(Path.of(stored)) : target.home().map(home -> home.resolve(stored));
+            Optional<Path> named =
+                    isAbsolute() ? Optional.of(Path.of(stored)) : target.home().map(home -> home.resolve(stored));
             if (named.isEmpty() || !Files.exists(named.get()) || !Files.isSameFile(named.get(), file)) {
                 return false;
             }
@@ -98,18 +100,23 @@ final class SeedFile {
     }
 
     private Optional<Path> namesakeBeside(FileAccess target) throws IOException {
-        return new FileAccess(target.home(), List.of()).candidates(stored).stream().findFirst();
+        return new FileAccess(target.home(), List.of())
+                .candidates(stored).stream().findFirst();
     }
 
     /** Judges the writing of the bare path, for a file that cannot be had. */
     void requireHarmless(NodeWriter out) throws IOException {
         Optional<Path> target = out.files().home();
-        if (target.isEmpty() || (home().isPresent() && Files.exists(target.get()) && Files.isSameFile(home().get(), target.get()))) {
+        if (target.isEmpty()
+                || (home().isPresent() && Files.exists(target.get()) && Files.isSameFile(home().get(), target.get()))) {
             return;
         }
         if (namesakeBeside(out.files()).isPresent()) {
-            throw Problem.doubt("the values in " + Text.quote(stored) + " cannot be had, and a file of that name beside the new file would pass for them")
-                    .withRemedy("write to another folder, or read them with %s", Setting.option("withAllowedFolder", "FOLDER"))
+            throw Problem.doubt("the values in " + Text.quote(stored)
+                            + " cannot be had, and a file of that name beside the new file would pass for them")
+                    .withRemedy(
+                            "write to another folder, or read them with %s",
+                            Setting.option("withAllowedFolder", "FOLDER"))
                     .exception();
         }
         if (!isAbsolute()) {

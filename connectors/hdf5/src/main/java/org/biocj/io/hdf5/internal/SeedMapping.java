@@ -1,7 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
 import java.io.IOException;
-import org.biocj.rds.literal.RDouble;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +9,7 @@ import java.util.regex.Pattern;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
+import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
@@ -99,16 +99,23 @@ public final class SeedMapping implements Mapping<Matrix> {
                         names(in, 0, rows),
                         names(in, 1, columns),
                         dense ? type(in).orElse(null) : null,
-                        sparse, firstCell(in)));
+                        sparse,
+                        firstCell(in)));
     }
 
     /** A seed that states a type has its first value in that type, and not as the file has it. */
     private static double firstCell(NodeReader in) {
-        RNode first = text(in, "type").isPresent() ? in.node() : in.peek("first_val").orElse(in).node();
-        if (first instanceof RInteger whole && whole.length() == 1 && !whole.values().isMissing(0)) {
+        RNode first = text(in, "type").isPresent()
+                ? in.node()
+                : in.peek("first_val").orElse(in).node();
+        if (first instanceof RInteger whole
+                && whole.length() == 1
+                && !whole.values().isMissing(0)) {
             return whole.values().get(0);
         }
-        return first instanceof RDouble real && real.length() == 1 ? real.values().getOrElse(0, Double.NaN) : Double.NaN;
+        return first instanceof RDouble real && real.length() == 1
+                ? real.values().getOrElse(0, Double.NaN)
+                : Double.NaN;
     }
 
     private static Names names(NodeReader in, int dimension, int size) {

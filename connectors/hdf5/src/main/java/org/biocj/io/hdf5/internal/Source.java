@@ -1,24 +1,20 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.format.files.FileStamp;
-import java.io.InterruptedIOException;
 import io.jhdf.HdfFile;
 import io.jhdf.nio.FileChannelFromSeekableByteChannel;
 import java.io.EOFException;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
-import java.util.Objects;
 import java.util.function.Function;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.codec.Decompressed;
+import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.internal.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +26,10 @@ import org.jspecify.annotations.Nullable;
 record Source(
         Path path,
         long size,
-        FileStamp stamp, long base, @Nullable ScratchFile unpacked, boolean marksMissing) {
+        FileStamp stamp,
+        long base,
+        @Nullable ScratchFile unpacked,
+        boolean marksMissing) {
     private static final int BUFFER = 1 << 16;
 
     static Source of(Path path) throws IOException {
@@ -40,7 +39,11 @@ record Source(
         ScratchFile unpacked = signature.gzipped() ? unpack(path) : null;
         return new Source(
                 path.toAbsolutePath(),
-                unpacked == null ? stamp.size() : unpacked.size(), stamp, signature.position(), unpacked, false);
+                unpacked == null ? stamp.size() : unpacked.size(),
+                stamp,
+                signature.position(),
+                unpacked,
+                false);
     }
 
     /** This file as HDF5Array reads it. */
@@ -67,8 +70,8 @@ record Source(
         try (FileBytes content = open();
                 HdfFile file = over(new FileChannelFromSeekableByteChannel(new MendingChannel(content, size, base)))) {
             T result = action.apply(file);
- requireUnchanged();
- return result;
+            requireUnchanged();
+            return result;
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -119,7 +122,7 @@ record Source(
 
     private void requireUnchanged() throws IOException {
         if (unpacked == null) {
-            stamp.require(path);
+            stamp.requireCurrent();
         }
     }
 

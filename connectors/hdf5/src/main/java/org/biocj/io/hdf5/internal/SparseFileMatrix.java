@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.Problem;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import org.biocj.matrix.spi.EntryCounts;
 import org.biocj.matrix.spi.RowAccess;
 import org.biocj.matrix.spi.Spool;
 import org.biocj.matrix.store.Room;
+import org.biocj.utils.Problem;
 import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -153,7 +153,10 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
             double sum = valueType() == ValueType.BOOLEAN ? Math.max(one, other) : one + other;
             double limit = valueType() == ValueType.INTEGER ? 0x1p31 : 0x1p53;
             if (!dataElement.floating() && Math.abs(sum) >= limit) {
-                throw Problem.of(Problem.Kind.UNSUPPORTED, name + " has repeated entries whose sum a matrix cannot hold exactly").exception();
+                throw Problem.of(
+                                Problem.Kind.UNSUPPORTED,
+                                name + " has repeated entries whose sum a matrix cannot hold exactly")
+                        .exception();
             }
             return sum;
         }

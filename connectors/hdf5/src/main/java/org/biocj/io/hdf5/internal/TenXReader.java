@@ -1,7 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.utils.Problem;
-import org.biocj.utils.Setting;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import java.io.IOException;
@@ -15,6 +13,8 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 
@@ -69,7 +69,9 @@ final class TenXReader {
         }
         String chosen = options.setting("genome").orElse(groups.size() == 1 ? groups.get(0) : "");
         if (!groups.contains(chosen)) {
-            throw Problem.of(chosen.isEmpty() ? Problem.Kind.DOUBT : Problem.Kind.INVALID, "the file holds the genomes " + groups)
+            throw Problem.of(
+                            chosen.isEmpty() ? Problem.Kind.DOUBT : Problem.Kind.INVALID,
+                            "the file holds the genomes " + groups)
                     .withRemedy("choose one with %s", Setting.reading("genome", groups.get(0)))
                     .exception();
         }

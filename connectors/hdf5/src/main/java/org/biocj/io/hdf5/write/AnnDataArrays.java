@@ -1,14 +1,13 @@
 package org.biocj.io.hdf5.write;
 
-import java.util.Optional;
-import java.util.function.IntToLongFunction;
-import org.biocj.matrix.ValueType;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.io.hdf5.file.Hdf5Output;
@@ -16,6 +15,7 @@ import org.biocj.io.hdf5.file.Node;
 import org.biocj.io.hdf5.file.Values;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.ValueType;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -46,7 +46,7 @@ final class AnnDataArrays {
     private final Map<String, Values> words = new HashMap<>();
 
     AnnDataArrays(Hdf5Output file, Losses losses, StoredForms forms, FormatOptions options) {
- this.forms = forms;
+        this.forms = forms;
         this.file = file;
         this.losses = losses;
         progress = options.progress();
@@ -103,7 +103,9 @@ final class AnnDataArrays {
         if (form.floating()) {
             return form.bytes() == Double.BYTES ? CellType.DOUBLE : CellType.SINGLE;
         }
-        return form.bytes() == Long.BYTES || (form.bytes() == Integer.BYTES && !form.signed()) ? CellType.LONG : CellType.INTEGER;
+        return form.bytes() == Long.BYTES || (form.bytes() == Integer.BYTES && !form.signed())
+                ? CellType.LONG
+                : CellType.INTEGER;
     }
 
     /** Python's None, if the file that was read had it here. Otherwise anndata 0.8 must be able to read the new one. */
@@ -187,7 +189,9 @@ final class AnnDataArrays {
     private Node masked(String path, AtomicList<?, ?> list, String encoding) throws IOException {
         return encoded(Node.group(), encoding)
                 .put("values", array(path, list, list.length()))
-                .put("mask", array(path, BooleanList.generate(list.length(), row -> false, list::isMissing), list.length()));
+                .put(
+                        "mask",
+                        array(path, BooleanList.generate(list.length(), row -> false, list::isMissing), list.length()));
     }
 
     /** pandas has no missing category, so such a level's values become missing. */
@@ -251,7 +255,9 @@ final class AnnDataArrays {
     }
 
     private Values reals(String path, int count, IntToDoubleFunction cells) {
-        boolean isSingle = forms.numbers(path).filter(form -> form.type().equals(Datatype.FLOAT32)).isPresent()
+        boolean isSingle = forms.numbers(path)
+                        .filter(form -> form.type().equals(Datatype.FLOAT32))
+                        .isPresent()
                 && IntStream.range(0, count).mapToDouble(cells).allMatch(CellType::fitsSingle);
         return isSingle
                 ? Values.of(Datatype.FLOAT32, count, row -> Float.floatToRawIntBits((float) cells.applyAsDouble(row)))

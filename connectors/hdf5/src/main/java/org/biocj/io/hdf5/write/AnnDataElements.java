@@ -201,7 +201,9 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
         List<String> keys = MemberNames.ofFields(path, flat.names(), losses);
         Map<String, Values> fields = new LinkedHashMap<>();
         for (int i = 0; i < keys.size(); i++) {
-            fields.put(keys.get(i), arrays.values(path + "/" + keys.get(i), flat.columns().get(i)));
+            fields.put(
+                    keys.get(i),
+                    arrays.values(path + "/" + keys.get(i), flat.columns().get(i)));
         }
         return arrays.encoded(file.dataset(Values.records(fields, frame.rowCount())), "rec-array");
     }

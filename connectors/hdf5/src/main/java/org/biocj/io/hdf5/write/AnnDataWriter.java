@@ -70,7 +70,8 @@ public final class AnnDataWriter {
         chosen.ifPresent(experiment::assay);
         Losses losses = new Losses(FORMAT, options);
         new WriteSettings(options).write(target, file -> {
-            AnnDataElements elements = new AnnDataElements(file, new AnnDataArrays(file, losses, StoredForms.of(value), options), losses);
+            AnnDataElements elements =
+                    new AnnDataElements(file, new AnnDataArrays(file, losses, StoredForms.of(value), options), losses);
             Node root = new AnnDataWriter(elements, "", experiment).whole(chosen);
             losses.report();
             return root;
@@ -85,12 +86,14 @@ public final class AnnDataWriter {
         if (assays.length() > 0) {
             String name = nameOf(assays, main);
             if (!name.equals("X")) {
-                if (metadata.names().contains(AnnDataNames.MAIN_ASSAY) && !StringList.of(name).equals(metadata.getOrNull(AnnDataNames.MAIN_ASSAY))) {
+                if (metadata.names().contains(AnnDataNames.MAIN_ASSAY)
+                        && !StringList.of(name).equals(metadata.getOrNull(AnnDataNames.MAIN_ASSAY))) {
                     losses.leave("the earlier " + home + "uns/" + AnnDataNames.MAIN_ASSAY);
                 }
                 metadata = metadata.with(AnnDataNames.MAIN_ASSAY, StringList.of(name));
                 if (home.isEmpty() && chosen.isEmpty()) {
-                    losses.note("the assay " + name + " is written as X" + (assays.length() > 1 ? "; the setting assay chooses another" : ""));
+                    losses.note("the assay " + name + " is written as X"
+                            + (assays.length() > 1 ? "; the setting assay chooses another" : ""));
                 }
             } else if (assays.length() > 1 && !assays.names().contains("X")) {
                 losses.note("the first assay is written as " + home + "X");

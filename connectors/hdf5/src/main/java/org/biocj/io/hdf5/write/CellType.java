@@ -45,7 +45,7 @@ enum CellType {
             target.putLong(at, (long) cell);
         } else if (this == SINGLE) {
             require(fitsSingle(cell));
- target.putFloat(at, (float) cell);
+            target.putFloat(at, (float) cell);
         } else if (this == DOUBLE) {
             target.putDouble(at, cell);
         } else if (this == R_INTEGER) {

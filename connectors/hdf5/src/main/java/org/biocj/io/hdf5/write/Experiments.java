@@ -1,13 +1,13 @@
 package org.biocj.io.hdf5.write;
 
-import org.biocj.utils.Problem;
-import org.biocj.utils.Setting;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 
 /** Finds what the writers of experiments can write. */
 final class Experiments {
@@ -21,9 +21,13 @@ final class Experiments {
         if (value instanceof Matrix matrix) {
             return SummarizedExperiment.of(assay, matrix);
         }
-        throw Problem.of(Problem.Kind.INVALID, "the format " + format + " holds an experiment or a matrix, but this is "
-                + (value instanceof Column column ? column.typeName() : "neither"))
-                .withRemedy("convert it to an experiment first, or choose a part with %s", Setting.option("withPart", "PATH"))
+        throw Problem.of(
+                        Problem.Kind.INVALID,
+                        "the format " + format + " holds an experiment or a matrix, but this is "
+                                + (value instanceof Column column ? column.typeName() : "neither"))
+                .withRemedy(
+                        "convert it to an experiment first, or choose a part with %s",
+                        Setting.option("withPart", "PATH"))
                 .exception();
     }
 

@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.write;
 
-import org.biocj.utils.Problem;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -10,6 +9,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.StrayBytes;
@@ -65,12 +65,13 @@ final class Losses {
     /** Text as HDF5 holds it, where a missing string becomes the given one. */
     List<String> writable(String path, StringList strings, String missing) {
         List<String> all = new ArrayList<>(strings.length());
-        
+
         for (String string : strings) {
             String text = string == null ? missing : string;
             strayBytes.check(text);
             if (text.indexOf(0) >= 0) {
-                throw Problem.of(Problem.Kind.UNSUPPORTED, path + " has a NUL, which would end a string in HDF5").exception();
+                throw Problem.of(Problem.Kind.UNSUPPORTED, path + " has a NUL, which would end a string in HDF5")
+                        .exception();
             }
             // Encoding comes first, so that names which it makes equal are seen to be.
             all.add(new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
@@ -82,7 +83,9 @@ final class Losses {
     List<String> labels(String path, StringList names) {
         if (names.hasMissing()) {
             if (names.asList().stream().anyMatch("NA"::equals)) {
-                throw Problem.of(Problem.Kind.UNSUPPORTED, path + " has both missing values and the name \"NA\", which HDF5 cannot tell apart")
+                throw Problem.of(
+                                Problem.Kind.UNSUPPORTED,
+                                path + " has both missing values and the name \"NA\", which HDF5 cannot tell apart")
                         .withRemedy("give each a name")
                         .exception();
             }

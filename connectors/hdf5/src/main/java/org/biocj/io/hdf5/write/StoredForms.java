@@ -1,12 +1,13 @@
 package org.biocj.io.hdf5.write;
 
-import org.biocj.io.hdf5.file.Datatype;
-import org.biocj.utils.Extras;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.biocj.io.hdf5.file.Datatype;
+import org.biocj.utils.Extras;
+
 /**
  * What an h5ad file says of its arrays and an experiment has no word for, by path. It rides on the experiment as an origin,
  * so that the writer gives each array the form that it had, as long as the values fit.
@@ -19,12 +20,16 @@ public final class StoredForms {
      */
     public record Form(int bytes, boolean floating, boolean signed) {
         Datatype type() {
-            return floating ? (bytes == Double.BYTES ? Datatype.FLOAT64 : Datatype.FLOAT32) : Datatype.integer(bytes, signed);
+            return floating
+                    ? (bytes == Double.BYTES ? Datatype.FLOAT64 : Datatype.FLOAT32)
+                    : Datatype.integer(bytes, signed);
         }
 
         boolean holds(long value) {
             int bits = Byte.SIZE * bytes - (signed ? 1 : 0);
-            return !floating && (signed || value >= 0) && (bits >= Long.SIZE - 1 || (value >= -(1L << bits) && value < 1L << bits));
+            return !floating
+                    && (signed || value >= 0)
+                    && (bits >= Long.SIZE - 1 || (value >= -(1L << bits) && value < 1L << bits));
         }
     }
 
