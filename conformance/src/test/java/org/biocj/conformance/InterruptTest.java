@@ -1,5 +1,7 @@
 package org.biocj.conformance;
 
+import java.util.Locale;
+import org.biocj.utils.DoubleList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
@@ -26,8 +28,8 @@ class InterruptTest {
 
     private static Object sample(String format) {
         Matrix counts = DenseMatrix.of(1, 2, IntegerList.of(1, 2));
-        return switch (format) {
-            case "bed", "gff", "gff3", "gtf", "bedgraph" -> GRanges.parse("chr1:1-10");
+        return switch (format.toLowerCase(Locale.ROOT)) {
+            case "bed", "gff", "gff3", "gtf", "bedgraph", "broadpeak", "narrowpeak" -> GRanges.parse("chr1:1-10").withElementMetadata(BiocFrame.builder().column("score", DoubleList.of(1)).build());
             case "csv", "tsv", "json", "arrow", "arrow-stream" ->
                 BiocFrame.builder().column("n", IntegerList.of(1, 2)).build();
             case "mtx" -> counts;

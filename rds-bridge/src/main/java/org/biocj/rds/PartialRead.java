@@ -42,13 +42,13 @@ final class PartialRead {
             FileStamp stamp = values.isPresent() ? FileStamp.of(file) : null;
             Object value = readFile(file, given.forFile(file).recordingIn(origin), (tree, options) -> {
                 options.request().leftOut(tree).ifPresent(origin::omit);
-                return decoding.apply(tree, options);
-            });
+                Object decoded = decoding.apply(tree, options);
+ return values.map(beside -> SeedPaths.mark(decoded, tree, beside)).orElse(decoded);
+ });
             if (stamp != null) {
                 stamp.requireCurrent();
             }
-            return origin.mark(
-                    values.map(beside -> SeedPaths.mark(value, beside)).orElse(value));
+            return origin.mark(value);
         } catch (BadFileException e) {
             e.nameInput(file.toString());
             throw e;

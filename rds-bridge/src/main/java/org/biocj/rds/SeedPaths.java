@@ -1,5 +1,9 @@
 package org.biocj.rds;
 
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import org.biocj.rds.literal.RFile;
+import org.biocj.utils.StringList;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,64 +29,76 @@ import org.jspecify.annotations.Nullable;
 final class SeedPaths {
     private static final String SLOT = "filepath";
 
-    /** Rides on a value whose R file had this file of values beside it. */
-    private record Beside(Path file) {}
+    /** Rides on a value: the file of values beside its R file, and by identity the paths in its seeds that mean that. */
+    private static final class Beside {
+        private final Path file;
+        private final Set<StringList> paths = Collections.newSetFromMap(new IdentityHashMap<>());
+
+        Beside(Path file, RFile tree) {
+            this.file = file;
+            StringList name = StringList.of(String.valueOf(file.getFileName()));
+            TreeRewriter search = new TreeRewriter(object -> {
+                storedPath(object).filter(name::equals).ifPresent(paths::add);
+                return object;
+            });
+            (tree.isWorkspace() ? tree.objects().values() : List.of(tree.root())).forEach(search::apply);
+        }
+
+        boolean isReachedFrom(Optional<Path> folder) {
+            return namesake(folder).filter(other -> Origin.isSame(file, other)).isPresent();
+        }
+
+        Optional<Path> namesake(Optional<Path> folder) {
+            return folder.map(home -> home.resolve(String.valueOf(file.getFileName()))).filter(Files::exists);
+        }
+    }
 
     private SeedPaths() {}
 
-    /** The value, or the list of a file's objects, with a note of the file that its bare names mean. */
-    static Object mark(Object value, Path file) {
+    /** The value, or the list of a tree's objects, with a note of the file that the tree's bare names mean. */
+    static Object mark(Object value, RFile tree, Path file) {
+        Beside beside = new Beside(file, tree);
         Object marked = value instanceof NamedList objects
                 ? NamedList.copyOf(objects.asList().stream()
-                                .map(each -> each == null ? null : markOne(each, file))
+                                .map(each -> each == null ? null : markOne(each, beside))
                                 .toList())
                         .withNames(objects.names())
                         .withExtras(objects.extras())
                 : value;
-        return markOne(marked, file);
+        return markOne(marked, beside);
     }
 
-    private static Object markOne(Object value, Path file) {
+    private static Object markOne(Object value, Beside beside) {
         return value instanceof Extensible carrier
-                ? carrier.withExtras(carrier.extras().withOrigin(new Beside(file)))
+                ? carrier.withExtras(carrier.extras().withOrigin(beside))
                 : value;
     }
 
     /** The change for the trees of these values, on their way to a file in this folder, or to a stream. */
     static UnaryOperator<RNode> forWriting(List<@Nullable Object> values, Optional<Path> folder) {
-        Set<Path> files = values.stream()
+        List<Beside> left = values.stream()
                 .flatMap(value -> Extras.on(value).origins(Beside.class).stream())
-                .map(Beside::file)
-                .collect(Collectors.toSet());
-        if (files.stream().allMatch(file -> folder.isPresent() && Origin.isSame(file, namesake(file, folder.get())))) {
-            return UnaryOperator.identity();
-        }
-        return new TreeRewriter(object -> relocate(object, files, folder))::apply;
-    }
-
-    private static Path namesake(Path file, Path folder) {
-        return folder.resolve(String.valueOf(file.getFileName()));
-    }
-
-    private static RS4 relocate(RS4 object, Set<Path> files, Optional<Path> folder) {
-        if (!(object.attributes().get(SLOT).orElse(null) instanceof RString stored) || stored.length() != 1) {
-            return object;
-        }
-        List<Path> meant = files.stream()
-                .filter(file -> String.valueOf(file.getFileName())
-                        .equals(stored.values().getOrNull(0)))
+                .filter(beside -> !beside.paths.isEmpty() && !beside.isReachedFrom(folder))
                 .toList();
-        if (meant.isEmpty()) {
-            return object;
+        return left.isEmpty() ? UnaryOperator.identity() : new TreeRewriter(object -> relocate(object, left, folder))::apply;
+    }
+
+    private static Optional<StringList> storedPath(RS4 object) {
+        return object.attributes().get(SLOT).orElse(null) instanceof RString stored ? Optional.of(stored.values()) : Optional.empty();
+    }
+
+    private static RS4 relocate(RS4 object, List<Beside> left, Optional<Path> folder) {
+        for (Beside beside : left) {
+            if (storedPath(object).filter(beside.paths::contains).isEmpty()) {
+                continue;
+            }
+            if (beside.namesake(folder).isPresent()) {
+                throw Problem.of(Problem.Kind.UNSUPPORTED, "some values stay in " + beside.file + ", and another file of that name would pass for it")
+                        .withRemedy("write to another folder")
+                        .exception();
+            }
+            return object.withAttribute(SLOT, RString.of(beside.file.toString()));
         }
-        Path file = meant.get(0);
-        if (meant.size() > 1 || (folder.isPresent() && Files.exists(namesake(file, folder.get())))) {
-            throw Problem.of(
-                            Problem.Kind.UNSUPPORTED,
-                            "some values stay in " + file + ", and another file of that name would pass for it")
-                    .withRemedy("write to another folder")
-                    .exception();
-        }
-        return object.withAttribute(SLOT, RString.of(file.toString()));
+        return object;
     }
 }

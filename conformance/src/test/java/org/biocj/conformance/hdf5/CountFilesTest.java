@@ -88,7 +88,7 @@ class CountFilesTest {
                 .containsExactly(1, 2, 3, 4);
         assertThat(read("slash-column.h5ad").columnData().columnNames())
                 .isEqualTo(Names.of("type", "CD4/CD8 ratio", "Treg/Th17"));
-        assertThat(warnings).isEmpty();
+ assertThat(warnings).hasSize(4).allMatch(loss -> loss.matches("/obs/\\w+/categories .* is read as text"));
     }
 
     @Test
@@ -119,7 +119,7 @@ class CountFilesTest {
         assertThat(read.columnData().factor("dose").asList()).containsExactly("1.0000001", "0.1", "0.2");
         assertThat(read.metadata().names()).isEqualTo(Names.of("none", "zero"));
         assertThat(read.metadata().asList()).containsExactly(null, DoubleList.of(0));
-        assertThat(warnings).singleElement().asString().startsWith("/obs/stray is left out");
+        assertThat(warnings).containsExactly("/obs/stray is left out: column-order does not list it", "/obs/dose/categories (double) is read as text");
     }
 
     @Test
@@ -212,7 +212,7 @@ class CountFilesTest {
                         .factor("type")
                         .asList())
                 .containsExactly("gene", "peak", "gene", "peak");
-        assertThat(warnings).singleElement().asString().contains("both get the levels of /uns/type_categories");
+        assertThat(warnings).hasSize(2).allMatch(loss -> loss.contains("keeps numbers in type"));
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.biocj.conformance.wobbegong;
 
+import org.biocj.utils.Rle;
+import org.biocj.experiments.SummarizedExperiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -126,7 +128,7 @@ class WobbegongWritingTest {
     }
 
     @Test
-    void keepsEmptyShapesAndWarnsOfTextItCannotHold(@TempDir Path folder) throws IOException {
+    void keepsEmptyShapesAndRefusesTextItCannotHold(@TempDir Path folder) throws IOException {
         Formats.write(SingleCellExperiment.of("none", DenseMatrix.of(0, 2, IntegerList.of())), folder, WOBBEGONG);
         assertThat(Formats.read(folder, SingleCellExperiment.class)
                         .assay("none")
@@ -135,10 +137,9 @@ class WobbegongWritingTest {
         Formats.write(BiocFrame.empty(3), folder, WOBBEGONG);
         assertThat(Formats.read(folder, BiocFrame.class)).isEqualTo(BiocFrame.empty(3));
 
-        List<String> warnings = new ArrayList<>();
-        Formats.write(
-                FRAME.withColumn("s", StringList.of("a\0b", "\uFFFD")), folder, WOBBEGONG.withWarnings(warnings::add));
-        assertThat(Wobbegong.open(folder).column("s")).isEqualTo(StringList.of("a\uFFFDb", null));
-        assertThat(warnings).singleElement().asString().startsWith("column \"s\" has 2 strings that cannot be stored");
+        for (String text : List.of("a\0b", "\uFFFD")) {
+            assertThatThrownBy(() -> Formats.write(FRAME.withColumn("s", StringList.of("a", text)), folder, WOBBEGONG))
+                    .hasMessageContaining("cannot be stored");
+        }
     }
 }

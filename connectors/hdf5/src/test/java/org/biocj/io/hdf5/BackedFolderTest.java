@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5;
 
+import org.biocj.utils.Names;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -31,7 +32,7 @@ class BackedFolderTest {
 
     /** All have one shape and one first cell. */
     private static SingleCellExperiment cells(int last) {
-        return SingleCellExperiment.of("counts", DenseMatrix.of(1, 2, IntegerList.of(0, last)));
+        return SingleCellExperiment.of("counts", DenseMatrix.of(1, 2, IntegerList.of(0, last))).withRowNames(Names.of("g")).withColumnNames(Names.of("a", "b"));
     }
 
     private Path folder(String name, int last) throws IOException {

@@ -40,7 +40,7 @@ class RightOrStopTest {
     private static final SingleCellExperiment CELLS = SingleCellExperiment.of(
                     "counts", DenseMatrix.of(2, 2, IntegerList.of(1, 2, 3, 4)))
             .withColumnData(
-                    BiocFrame.builder().column("depth", DoubleList.of(0.1, 0.7)).build());
+                    BiocFrame.builder().column("depth", DoubleList.of(0.1, 0.7)).build()).withRowNames(Names.of("g", "h")).withColumnNames(Names.of("a", "b"));
 
     @TempDir
     Path folder;
@@ -128,8 +128,7 @@ class RightOrStopTest {
             Path file = annData(array.getKey(), array.getValue());
             Formats.write(read(file), file);
             try (HdfFile written = new HdfFile(file)) {
-                String path = array.getKey().equals("layers") ? "X" : array.getKey() + "/x";
-                assertThat(written.getDatasetByPath(path).getData()).isEqualTo(array.getValue());
+                assertThat(written.getDatasetByPath(array.getKey() + "/x").getData()).isEqualTo(array.getValue());
             }
         }
     }

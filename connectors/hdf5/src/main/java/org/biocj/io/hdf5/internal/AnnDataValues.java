@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
@@ -49,7 +50,9 @@ record AnnDataValues(Source source, OptionalParts parts, StoredForms forms) {
     }
 
     private void noteType(String path, DataType type) {
-        if (type instanceof FixedPoint whole) {
+        if (type instanceof EnumDataType choice) {
+            noteType(path, choice.getBaseType());
+        } else if (type instanceof FixedPoint whole) {
             forms.addNumbers(path, new StoredForms.Form(type.getSize(), false, whole.isSigned()));
         } else if (type instanceof FloatingPoint) {
             forms.addNumbers(path, new StoredForms.Form(type.getSize(), true, true));

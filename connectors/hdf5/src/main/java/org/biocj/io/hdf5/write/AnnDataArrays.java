@@ -113,6 +113,11 @@ final class AnnDataArrays {
         return forms.isNone(path) ? Optional.of(encoded(Node.nothing(), "null")) : Optional.empty();
     }
 
+    /** Whether the file that was read had this assay as a layer, and had no X. */
+    boolean wasLayerWithoutX(String home, String assay) {
+        return forms.numbers(home + "X").isEmpty() && forms.numbers(home + "layers/" + assay).isPresent();
+    }
+
     /** Whether Python gets this list as a scalar. */
     boolean isScalar(String path, AtomicList<?, ?> list) {
         return list.length() == 1 && isPlain(list) && !forms.isArrayOfOne(path) && !forms.isMasked(path);
