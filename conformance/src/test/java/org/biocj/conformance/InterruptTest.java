@@ -30,7 +30,7 @@ class InterruptTest {
         Matrix counts = DenseMatrix.of(1, 2, IntegerList.of(1, 2));
         return switch (format.toLowerCase(Locale.ROOT)) {
             case "bed", "gff", "gff3", "gtf", "bedgraph", "broadpeak", "narrowpeak" -> GRanges.parse("chr1:1-10").withElementMetadata(BiocFrame.builder().column("score", DoubleList.of(1)).build());
-            case "csv", "tsv", "json", "arrow", "arrow-stream" ->
+            case "csv", "tsv", "json", "jsonl", "arrow", "arrow-stream" ->
                 BiocFrame.builder().column("n", IntegerList.of(1, 2)).build();
             case "mtx" -> counts;
             default ->
