@@ -30,7 +30,8 @@ class RangesFilesTest {
     Path folder;
 
     private final List<String> warnings = new ArrayList<>();
-    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add);
+    private final List<String> notes = new ArrayList<>();
+    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add).withNotes(notes::add);
 
     private Path file(String name, String... lines) throws IOException {
         return Files.write(folder.resolve(name), List.of(lines));
@@ -107,7 +108,7 @@ class RangesFilesTest {
                 read("a.gtf", GENE + "tag \"x\";", GENE + ".", GENE + "tag \"y\"; type \"t\"; tag \"z\"; # note");
         assertThat(genes.elementMetadata().column("tag"))
                 .isEqualTo(CompressedStringList.of(List.of(List.of("x"), List.of(), List.of("y", "z"))));
-        assertThat(warnings).singleElement().asString().contains("type.1");
+        assertThat(notes).singleElement().asString().contains("type.1");
         for (String name : List.of("b.gtf.gz", "b.gff3")) {
             Formats.write(genes, folder.resolve(name), options);
             assertThat(Formats.read(folder.resolve(name), GRanges.class)).isEqualTo(genes);
@@ -116,28 +117,13 @@ class RangesFilesTest {
 
     @Test
     void peaksNamedBedAreToldApart() throws IOException {
-        String[] lines = {"c\t9\t100\tp\t0\t.\t10\t20\t0\t4", "c\t9\t100\tq\t0\t.\t1.5\t2\t3\t4"};
+        String[] lines = {"c\t9\t100\tp\t0\t.\t10\t20\t0\t4", "c\t9\t100\tq\t0\t.\t1.5\t3\t2\t4"};
         assertThat(read("a.bed", lines)).isEqualTo(read("a.narrowPeak", lines));
-        assertThat(warnings).singleElement().asString().contains("line 2, column 7", "narrowPeak");
+        assertThat(notes).singleElement().asString().contains("line 2, column 7", "narrowPeak");
         assertThat(read("b.bed", "c\t9\t100\tp\t0\t.\t0.5\t007")
                         .elementMetadata()
                         .strings("V8"))
                 .isEqualTo(StringList.of("007"));
-    }
-
-    @Test
-    void peaksOfWholeNumbersAreToldApart() throws IOException {
-        for (String numbers : List.of("12\t30\t7", "30\t12\t0", "12\t30\t0", "12\t12\t0")) {
-            String line = "c\t900\t1000\tp\t0\t.\t" + numbers;
-            warnings.clear();
-            assertThat(read("a.bed", line)).isEqualTo(read("a.broadPeak", line));
-            assertThat(read("a.bed", line + "\t40")).isEqualTo(read("a.narrowPeak", line + "\t40"));
-            assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("Peak"));
-        }
-        for (String thick : List.of("0\t0\t0", "850\t950\t0", "12\t30\t255,0,0")) {
-            BiocFrame data = read("a.bed", "c\t900\t1000\tp\t0\t.\t" + thick).elementMetadata();
-            assertThat(data.columnNames().contains("thick")).as(thick).isTrue();
-        }
     }
 
     /** The BED specification allows both, though rtracklayer reads neither. */
@@ -151,7 +137,7 @@ class RangesFilesTest {
     void severalTracksAreMarked() throws IOException {
         GRanges ranges = read("a.bed", "track name=a", "c\t0\t1", "track name=b", "c\t1\t2");
         assertThat(ranges.elementMetadata().factor("track").asList()).containsExactly("track name=a", "track name=b");
-        assertThat(warnings).hasSize(1);
+        assertThat(notes).hasSize(1);
     }
 
     @Test

@@ -17,7 +17,7 @@ import org.biocj.utils.Setting;
 final class Options {
     /** The settings of the 10x formats. Each goes to the files whose format has it. */
     static final List<String> FORMAT_SETTINGS =
-            List.of("prefix", "genome", "matrix", "features", "barcodes", "cells", "feature-columns", "encoding");
+            List.of("prefix", "genome", "matrix", "features", "barcodes", "cells", "delimiter", "feature-columns", "encoding");
 
     private static final List<String> READING = Stream.concat(
                     Stream.of(

@@ -2,6 +2,7 @@ package org.biocj.io.json;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -118,6 +120,41 @@ class RecordsTest {
     }
 
     @Test
+    void faultsOfSyntaxHaveTheirKind() {
+        Map.of(
+                        "[{'a':1},",
+                        Problem.Kind.DAMAGE,
+                        "[{'a':'x",
+                        Problem.Kind.DAMAGE,
+                        "[{'a':tr",
+                        Problem.Kind.DAMAGE,
+                        "[{'a':1,}]",
+                        Problem.Kind.INVALID,
+                        "{'a':".repeat(5000),
+                        Problem.Kind.LIMIT)
+                .forEach((text, kind) -> assertThat(
+                                Problem.of(catchThrowable(() -> read(text))).kind())
+                        .isEqualTo(kind));
+        assertThatThrownBy(() -> read("[{'a':None}]")).hasMessageContaining("None");
+    }
+
+    @Test
+    void oneObjectOfColumnsIsADoubt() throws IOException {
+        for (String text : List.of("{'g':{'0':'a','1':'b'},'n':{'0':1,'1':2}}", "{'g':['a','b'],'n':[1,2]}")) {
+            Path file = file("columns.json", text);
+            assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class)))
+                            .kind())
+                    .isEqualTo(Problem.Kind.DOUBT);
+            assertThat(Formats.read(file, BiocFrame.class, options.withSetting("object", "record"))
+                            .rowCount())
+                    .isOne();
+        }
+        assertThat(Formats.read(file("one.json", "{'g':'a','n':[1,2]}"), BiocFrame.class, options.withStrict())
+                        .rowCount())
+                .isOne();
+    }
+
+    @Test
     void recordsAreRecognisedAndTablesLeftAlone() throws IOException {
         String longer = "{'name':'abc','flag':true,'x':-1.5e-3}";
         for (int shift = 0; shift < longer.length() + 2; shift++) {
@@ -153,7 +190,7 @@ class RecordsTest {
                         "source",
                         "without its levels",
                         "dropped units of column \"x\"",
-                        "no NaN");
+                        "no finite number");
     }
 
     @Test

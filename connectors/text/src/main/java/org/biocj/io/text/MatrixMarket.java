@@ -13,7 +13,9 @@ import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Pipeline;
@@ -40,6 +42,8 @@ final class MatrixMarket {
     private ValueType type;
     private long found;
     private long lastLine;
+    private boolean hasLower;
+    private boolean hasUpper;
 
     // The next cell of an array.
     private int nextRow;
@@ -115,7 +119,7 @@ final class MatrixMarket {
         while (!lines.findLine()) {
             Block next = blocks.next();
             if (next == null) {
-                throw new IOException("the file is cut short: it ends before the line with its sizes");
+                throw cutShort("before the line with its sizes");
             }
             lines = new MarketLines(next);
         }
@@ -193,14 +197,24 @@ final class MatrixMarket {
         }
         sorter.add(row, column, value);
         if (mirror != 0 && row != column) {
+            hasLower |= row > column;
+            hasUpper |= row < column;
             boolean stays = mirror > 0 || type == ValueType.BOOLEAN || Double.isNaN(value);
             sorter.add(/* row= */ column, /* column= */ row, stays ? value : 0 - value);
         }
     }
 
+    private static BadFileException cutShort(String where) {
+        return new BadFileException(Problem.of(Problem.Kind.DAMAGE, "the file is cut short: it ends " + where));
+    }
+
     private Matrix finish(Progress progress) throws IOException {
         if (found < announced) {
-            throw new IOException("the file is cut short: it ends at line " + lastLine + ", before its last entry");
+            throw cutShort("at line " + lastLine + ", before its last entry");
+        }
+        if (hasLower && hasUpper) {
+            throw new IOException("the banner calls the matrix symmetric, which leaves one triangle out, but both have"
+                    + " entries; if they are all there, change the banner's last word to \"general\"");
         }
         Matrix matrix = sorter.finish(type, progress);
         return isLarge ? matrix : isArray ? DenseMatrix.copyOf(matrix) : SparseMatrix.copyOf(matrix);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
@@ -37,7 +38,7 @@ public final class MatrixMarketFormat implements Format {
 
     @Override
     public Map<String, String> settings() {
-        return Map.of("encoding", TextFile.ENCODING_HELP);
+        return TenxFormat.LIST_SETTINGS;
     }
 
     @Override
@@ -52,15 +53,24 @@ public final class MatrixMarketFormat implements Format {
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        Matrix matrix = MatrixMarket.read(TextFile.open(source, options), options.progress());
-        if (!SummarizedExperiment.class.isAssignableFrom(wanted)) {
-            return stored(matrix, wanted);
-        }
+        boolean isExperiment = SummarizedExperiment.class.isAssignableFrom(wanted);
         Path folder = source.toAbsolutePath().getParent();
-        if (folder != null && TenxFiles.isListed(new TenxPath.OnDisk(folder), String.valueOf(source.getFileName()))) {
-            options.warn(
-                    "the matrix is read alone, with its rows as features and without names; open its folder to use the"
-                            + " lists of features and cells beside it");
+        if (isExperiment && folder != null) {
+            String name = String.valueOf(source.getFileName());
+            Optional<TenxFiles> listed = TenxFiles.around(new TenxPath.OnDisk(folder), name);
+            if (listed.isPresent()) {
+                options.note("the features and cells are those of "
+                        + listed.get().features().name() + " and "
+                        + listed.get().barcodes().name());
+                return TenxReader.read(listed.get(), options);
+            }
+        }
+        Matrix matrix = MatrixMarket.read(TextFile.open(source, options), options.progress());
+        if (TenxReader.statedCells(options).equals(Optional.of(TenxFiles.Cells.ROWS))) {
+            matrix = TenxReader.turned(matrix);
+        }
+        if (!isExperiment) {
+            return stored(matrix, wanted);
         }
         return SingleCellExperiment.of(BiocFrame.empty(matrix.rowCount()), BiocFrame.empty(matrix.columnCount()))
                 .withAssay("counts", matrix);

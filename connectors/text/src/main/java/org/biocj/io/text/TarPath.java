@@ -1,5 +1,6 @@
 package org.biocj.io.text;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
@@ -21,17 +22,20 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.codec.Decompressed;
 import org.biocj.utils.format.codec.NativeLibraryException;
+import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.text.TextFile;
 
 /**
  * A file or folder in a tar archive, compressed or not. Nothing is unpacked to disk: a file is streamed from its entry.
  *
+ * @param stamp the archive, as it was when its entries were listed
  * @param entries the number of each file's entry, by its path
  * @param inner the path within the archive, with a slash before each name
  */
-record TarPath(Path archive, Map<String, Integer> entries, String inner) implements TenxPath {
+record TarPath(FileStamp stamp, Map<String, Integer> entries, String inner) implements TenxPath {
     private static final String MAGIC = "ustar";
     private static final int MAGIC_AT = 257;
+    private static final int RECORD = 512;
 
     static boolean isArchive(Path file) {
         if (!Files.isRegularFile(file)) {
@@ -48,7 +52,7 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
 
     /** The innermost folder that holds all of an archive. */
     static TenxPath open(Path archive) throws IOException {
-        TenxPath folder = new TarPath(archive, list(archive), "");
+        TenxPath folder = new TarPath(FileStamp.of(archive), list(archive), "");
         while (true) {
             List<String> names = folder.names().stream()
                     .filter(name -> !name.startsWith("."))
@@ -65,12 +69,17 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
         try (InputStream in = Decompressed.open(archive);
                 TarArchiveInputStream tar = new TarArchiveInputStream(in, "UTF-8")) {
             int number = 0;
+            long end = 0;
             for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry(), number++) {
+                end = tar.getBytesRead() + (entry.getSize() + RECORD - 1) / RECORD * RECORD;
                 // A hard link repeats an earlier file, as the features of several samples do.
                 Integer holder = entry.isLink() ? entries.get(normal(entry.getLinkName())) : Integer.valueOf(number);
                 if (holder != null && !entry.isDirectory() && !entry.isSymbolicLink()) {
                     entries.put(normal(entry.getName()), holder);
                 }
+            }
+            if (tar.getBytesRead() < end + RECORD) {
+                throw new EOFException("the empty record that ends an archive is missing");
             }
             // The checksum is at the very end.
             in.transferTo(OutputStream.nullOutputStream());
@@ -98,7 +107,7 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
 
     @Override
     public TenxPath resolve(String name) {
-        return new TarPath(archive, entries, inner + normal(name));
+        return new TarPath(stamp, entries, inner + normal(name));
     }
 
     @Override
@@ -121,7 +130,7 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
     }
 
     private InputStream bytes() throws IOException {
-        TarArchiveInputStream tar = new TarArchiveInputStream(Decompressed.open(archive), "UTF-8");
+        TarArchiveInputStream tar = new TarArchiveInputStream(Decompressed.open(stamp.file()), "UTF-8");
         try {
             for (int left = Objects.requireNonNull(entries.get(inner)); left >= 0; left--) {
                 tar.getNextEntry();
@@ -135,6 +144,6 @@ record TarPath(Path archive, Map<String, Integer> entries, String inner) impleme
 
     @Override
     public String toString() {
-        return archive + inner;
+        return stamp.file() + inner;
     }
 }

@@ -1,6 +1,7 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +11,21 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
 
 /** The files of one sample, told by their names. The matrices go by the names of their assays. */
 record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath features, TenxPath barcodes, Cells cells) {
-    private static final Pattern MATRIX = Pattern.compile("(.*)\\.mtx(\\.gz)?");
+    private static final Pattern MATRIX = Pattern.compile("(.*)\\.mtx");
     private static final Pattern STEM = Pattern.compile("(.*)(matrix|(?<!un)spliced)(.*)");
-    private static final Pattern FEATURES = Pattern.compile("(.*)(features|genes)\\.tsv(\\.gz)?");
+    private static final Pattern FEATURES = Pattern.compile("(.*)(features|genes)\\.tsv");
 
     /** Which way the cells lie in the matrix file. */
     enum Cells {
@@ -26,30 +34,40 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
         UNKNOWN
     }
 
-    /** The names that a sample's files may have, without ".gz". */
+    /** The names that a sample's files may have, without the ending of a codec. */
     private record Naming(Map<String, String> matrices, List<String> features, List<String> barcodes, Cells cells) {
         Naming(String stem, List<String> features, List<String> barcodes, Cells cells) {
             this(Map.of("counts", stem + ".mtx"), features, barcodes, cells);
         }
 
         boolean holds(String matrix) {
-            return matrices.containsValue(matrix.replaceFirst("\\.gz$", ""));
+            return matrices.containsValue(Codec.plainName(matrix));
         }
     }
 
     static boolean hasMatrix(TenxPath folder) throws IOException {
-        return folder.names().stream().anyMatch(MATRIX.asMatchPredicate());
+        return folder.names().stream().map(Codec::plainName).anyMatch(MATRIX.asMatchPredicate());
     }
 
     static boolean hasSample(TenxPath folder) throws IOException {
         return !samples(folder).isEmpty();
     }
 
-    /** Whether a file in a folder is a matrix of one of its samples, and has its barcodes there. */
-    static boolean isListed(TenxPath folder, String matrix) throws IOException {
-        return samples(folder).values().stream()
-                .anyMatch(sample ->
-                        sample.holds(matrix) && first(folder, sample.barcodes()).isPresent());
+    /** A matrix file with the lists that lie beside it, if its name makes it part of a sample that has both. */
+    static Optional<TenxFiles> around(TenxPath folder, String matrix) throws IOException {
+        for (Naming sample : samples(folder).values()) {
+            Optional<TenxPath> features = first(folder, sample.features());
+            Optional<TenxPath> barcodes = first(folder, sample.barcodes());
+            if (sample.holds(matrix) && features.isPresent() && barcodes.isPresent()) {
+                return Optional.of(new TenxFiles(
+                        folder.resolve(matrix).toString(),
+                        Map.of("counts", folder.resolve(matrix)),
+                        features.get(),
+                        barcodes.get(),
+                        sample.cells()));
+            }
+        }
+        return Optional.empty();
     }
 
     static TenxFiles find(TenxPath folder, FormatOptions options) throws IOException {
@@ -59,21 +77,25 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
         Naming naming = named.isPresent() ? named(named.get(), all) : Objects.requireNonNull(all.get(prefix));
         Map<String, TenxPath> matrices = new LinkedHashMap<>();
         for (Map.Entry<String, String> matrix : naming.matrices().entrySet()) {
-            matrices.put(matrix.getKey(), require(folder, List.of(matrix.getValue()), "matrix"));
+            matrices.put(matrix.getKey(), require(folder, List.of(matrix.getValue()), "matrix", options));
         }
         List<String> features = options.setting("features").map(List::of).orElse(naming.features());
         if (options.setting("features").isEmpty() && first(folder, features).isEmpty()) {
             List<String> shared = sharedFeatures(folder);
             if (shared.size() == 1) {
-                options.warn("the sample has no features of its own, so those of " + shared.get(0) + " are used");
+                options.note("the sample has no features of its own, so those of " + shared.get(0) + " are used");
                 features = shared;
             }
         }
         return new TenxFiles(
                 (prefix.isEmpty() ? folder : folder.resolve(prefix)).toString(),
                 matrices,
-                require(folder, features, "features"),
-                require(folder, options.setting("barcodes").map(List::of).orElse(naming.barcodes()), "barcodes"),
+                require(folder, features, "features", options),
+                require(
+                        folder,
+                        options.setting("barcodes").map(List::of).orElse(naming.barcodes()),
+                        "barcodes",
+                        options),
                 naming.cells());
     }
 
@@ -95,7 +117,7 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
     private static Map<String, Naming> samples(TenxPath folder) throws IOException {
         Map<String, Naming> samples = new TreeMap<>();
         for (String name : folder.names()) {
-            Matcher matrix = MATRIX.matcher(name);
+            Matcher matrix = MATRIX.matcher(Codec.plainName(name));
             if (matrix.matches()) {
                 addSample(folder, matrix.group(1), samples);
             }
@@ -162,6 +184,8 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
     /** The lists of features without a matrix or barcodes of their own: another sample's list may be another genome's. */
     private static List<String> sharedFeatures(TenxPath folder) throws IOException {
         return folder.names().stream()
+                .map(Codec::plainName)
+                .distinct()
                 .map(FEATURES::matcher)
                 .filter(Matcher::matches)
                 .filter(name ->
@@ -182,18 +206,16 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
                 .orElseGet(() -> all.stream()
                         .filter(prefix -> prefix.startsWith(wanted.orElse("")))
                         .toList());
-        List<String> plain = found.stream()
-                .filter(prefix ->
-                        Objects.requireNonNull(samples.get(prefix)).matrices().containsValue(prefix + "matrix.mtx"))
-                .toList();
-        if (found.size() > 1 && plain.size() == 1) {
-            options.warn(plain.get(0) + "matrix.mtx is read; the setting prefix chooses another of "
-                    + Text.abridge(all.size(), i -> Text.quote(all.get(i)), ", "));
-            return plain.get(0);
-        }
         if (found.size() != 1) {
-            throw new IOException("the folder holds " + Text.count(all.size(), "sample") + " ("
-                    + Text.abridge(all.size(), all::get, ", ") + "); choose one with the setting prefix");
+            throw new BadFileException(Problem.of(
+                            found.isEmpty() ? Problem.Kind.INVALID : Problem.Kind.DOUBT,
+                            "the folder holds " + Text.count(all.size(), "sample") + " ("
+                                    + Text.abridge(
+                                            all.size(),
+                                            i -> all.get(i).isEmpty() ? "one without a prefix" : all.get(i),
+                                            ", ")
+                                    + ")")
+                    .withRemedy("choose one, as with %s", Setting.reading("prefix", all.get(0))));
         }
         return found.get(0);
     }
@@ -203,16 +225,42 @@ record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath feature
     }
 
     private static Optional<TenxPath> first(TenxPath folder, List<String> names) {
-        return names.stream()
-                .flatMap(name -> Stream.of(name + ".gz", name))
-                .map(folder::resolve)
-                .filter(TenxPath::isFile)
-                .findFirst();
+        return names.stream().flatMap(name -> copies(folder, name)).findFirst();
     }
 
-    private static TenxPath require(TenxPath folder, List<String> names, String setting) throws IOException {
-        return first(folder, names)
-                .orElseThrow(() -> new IOException("the folder has no " + String.join(" or ", names)
-                        + ", gzipped or not; the setting " + setting + " names another file"));
+    /** The file of this name, and those that add the ending of a codec. */
+    private static Stream<TenxPath> copies(TenxPath folder, String name) {
+        return TextFile.endings(name).stream().map(folder::resolve).filter(TenxPath::isFile);
+    }
+
+    private static TenxPath require(TenxPath folder, List<String> names, String setting, FormatOptions options)
+            throws IOException {
+        TenxPath file = first(folder, names)
+                .orElseThrow(() -> new BadFileException(Problem.of(
+                                Problem.Kind.INVALID,
+                                "the folder has no " + String.join(" or ", names) + ", compressed or not")
+                        .withRemedy("name another file with %s", Setting.reading(setting, "NAME"))));
+        if (options.setting(setting).isEmpty()) {
+            for (TenxPath copy :
+                    copies(folder, Codec.plainName(file.name())).skip(1).toList()) {
+                if (checksum(copy, options) != checksum(file, options)) {
+                    throw new BadFileException(Problem.doubt(file.name() + " and " + copy.name() + " differ")
+                            .withRemedy("choose one, as with %s", Setting.reading(setting, copy.name())));
+                }
+            }
+        }
+        return file;
+    }
+
+    private static long checksum(TenxPath file, FormatOptions options) throws IOException {
+        try {
+            return file.text(options).readBytes(in -> {
+                CheckedInputStream summed = new CheckedInputStream(in, new CRC32());
+                summed.transferTo(OutputStream.nullOutputStream());
+                return summed.getChecksum().getValue();
+            });
+        } catch (IOException e) {
+            throw file.locate(e);
+        }
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -15,6 +17,13 @@ import org.biocj.utils.format.text.TextFile;
 
 /** The folders that Cell Ranger and its relatives write: a matrix, its barcodes, and its genes or features. */
 public final class TenxFormat implements Format {
+    /** The settings that apply to any matrix with lists of features and cells. */
+    static final Map<String, String> LIST_SETTINGS = Map.of(
+            "encoding", TextFile.ENCODING_HELP,
+            "cells", "rows or columns: how the cells lie in the matrix file",
+            "delimiter", "what separates the columns of the list of features: one character, tab or space",
+            "feature-columns", "what the columns of the list of features are, as in Symbol,ID,Type");
+
     /** For the service loader. */
     public TenxFormat() {}
 
@@ -35,9 +44,8 @@ public final class TenxFormat implements Format {
 
     @Override
     public Map<String, String> settings() {
-        return new TreeMap<>(Map.of(
-                "encoding",
-                TextFile.ENCODING_HELP,
+        Map<String, String> settings = new TreeMap<>(LIST_SETTINGS);
+        settings.putAll(Map.of(
                 "prefix",
                 "what the file names of one sample start with, if the folder holds several",
                 "matrix",
@@ -48,6 +56,7 @@ public final class TenxFormat implements Format {
                 "the name of the file that lists the cells",
                 "assay",
                 "the assay to write (default: counts, or else X)"));
+        return settings;
     }
 
     @Override
@@ -80,7 +89,9 @@ public final class TenxFormat implements Format {
         if (found instanceof TenxPath.OnDisk file) {
             return Formats.read(file.path(), wanted, options.withFormat("10x-h5"));
         }
-        throw new IOException(found.name() + " cannot be read inside an archive; unpack it first");
+        throw new BadFileException(
+                Problem.of(Problem.Kind.UNSUPPORTED, found.name() + " cannot be read inside an archive")
+                        .withRemedy("unpack it first"));
     }
 
     @Override

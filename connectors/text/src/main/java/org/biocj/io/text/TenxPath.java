@@ -1,11 +1,18 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.nio.channels.ClosedByInterruptException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.text.TextFile;
 
 /** A file or folder that may hold counts, on disk or in an archive. It prints as its path. */
@@ -20,6 +27,24 @@ interface TenxPath {
     List<String> children() throws IOException;
 
     TextFile text(FormatOptions options) throws IOException;
+
+    /** The file on disk that holds this one, as it was when that was first read. */
+    FileStamp stamp() throws IOException;
+
+    /** Whether the name has this ending, compressed or not. */
+    default boolean hasEnding(String ending) {
+        return Codec.plainName(name()).endsWith(ending);
+    }
+
+    /** A fault in this file as one of its folder. An interruption, or a failure of the disk, stays what it is. */
+    default IOException locate(Exception fault) {
+        if (fault instanceof InterruptedIOException
+                || fault instanceof ClosedByInterruptException
+                || fault instanceof FileSystemException) {
+            return (IOException) fault;
+        }
+        return new BadFileException(Problem.of(fault).at(name()), fault);
+    }
 
     /** The names in a folder in order, without the companions that macOS adds to files. */
     default List<String> names() throws IOException {
@@ -58,6 +83,11 @@ interface TenxPath {
         @Override
         public TextFile text(FormatOptions options) throws IOException {
             return TextFile.open(path, options);
+        }
+
+        @Override
+        public FileStamp stamp() throws IOException {
+            return FileStamp.of(path);
         }
 
         @Override

@@ -9,12 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.junit.jupiter.api.Test;
@@ -25,8 +27,8 @@ class TenxArchiveTest {
     @TempDir
     Path folder;
 
-    private final List<String> warnings = new ArrayList<>();
-    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add);
+    private final List<String> notes = new ArrayList<>();
+    private final FormatOptions options = FormatOptions.defaults().withStrict().withNotes(notes::add);
 
     /** An archive with a sample of one count for each prefix. The counts are 1, 2 and so on. */
     private Path archive(String name, String... prefixes) throws IOException {
@@ -62,7 +64,19 @@ class TenxArchiveTest {
 
         assertThat(read.assay("counts").column(0).toArray()).containsExactly(0, 2);
         assertThat(read.rowNames()).isEqualTo(Names.of("g1", "g2"));
-        assertThat(warnings).containsExactly("the counts are read from filtered_gene_bc_matrices/hg19");
+        assertThat(notes).containsExactly("the counts are read from filtered_gene_bc_matrices/hg19");
+    }
+
+    @Test
+    void anArchiveThatIsCutAfterAnEntryOrInItsChecksumIsDamage() throws IOException {
+        byte[] plain = Files.readAllBytes(archive("a.tar", "GSM1_", "GSM2_"));
+        byte[] gzipped = Files.readAllBytes(archive("a.tgz", ""));
+        for (byte[] cut : List.of(Arrays.copyOf(plain, 3 * 1024), Arrays.copyOf(gzipped, gzipped.length - 2))) {
+            Path file = Files.write(folder.resolve("cut"), cut);
+            assertThatThrownBy(() -> Formats.read(file, Object.class))
+                    .extracting(thrown -> Problem.of(thrown).kind())
+                    .isEqualTo(Problem.Kind.DAMAGE);
+        }
     }
 
     @Test

@@ -183,7 +183,7 @@ class TextFormatsTest {
                             .columns())
                     .containsExactly(StringList.of("G1"), StringList.of("TP53"));
         }
-        assertThat(warnings).hasSize(2);
+        assertThat(warnings).isEmpty();
     }
 
     @Test

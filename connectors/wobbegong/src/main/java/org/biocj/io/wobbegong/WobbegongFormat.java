@@ -14,8 +14,8 @@ import org.biocj.utils.format.files.AtomicFolder;
 /** The format "wobbegong". It is public for the service loader; reach it through {@code Formats}. */
 public final class WobbegongFormat implements Format {
     private static final int LOOKED_AT = 1 << 22;
-    private static final Pattern OWN_NAME = Pattern.compile(
-            "summary\\.json|content|stats|(row|column)_data|assays|reduced_dimensions|alternative_experiments|\\d+|\\.DS_Store");
+    private static final Pattern OWN_NAME = Pattern.compile("summary\\.json|content|stats|\\.DS_Store"
+            + "|((row|column)_data|assays|reduced_dimensions|alternative_experiments|\\d+)/");
 
     /** For the service loader. */
     public WobbegongFormat() {}

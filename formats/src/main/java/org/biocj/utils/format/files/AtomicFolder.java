@@ -3,14 +3,16 @@ package org.biocj.utils.format.files;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -32,7 +34,10 @@ public final class AtomicFolder {
     private final Signature signature;
     private final Pattern ownName;
 
-    /** A writer that replaces a folder only if it is empty, or has the signature and no names but the format's own. */
+    /**
+     * A writer that replaces a folder only if it is empty, or has the signature and no names but the format's own.
+     * The pattern is for the name of each entry at any depth, with a slash after that of a folder.
+     */
     public AtomicFolder(String format, Signature signature, Pattern ownName) {
         this.format = format;
         this.signature = signature;
@@ -48,6 +53,8 @@ public final class AtomicFolder {
         requireReplaceable(folder);
         try (DraftFile fresh = new DraftFile(folder)) {
             fresh.create(target, Files::createDirectory);
+            // A private folder's draft is private before anything is in it.
+            copyAccess(folder, fresh.path);
             content.writeTo(fresh.path);
             sync(fresh.path);
             requireReplaceable(folder);
@@ -67,15 +74,24 @@ public final class AtomicFolder {
         BackingFiles.requireUnusedFromOutside(folder);
         boolean ours = signature.isIn(folder);
         try (Stream<Path> entries = Files.walk(folder)) {
-            Optional<Path> foreign = entries.skip(1)
-                    .filter(entry -> !ours
-                            || !ownName.matcher(String.valueOf(entry.getFileName()))
-                                    .matches())
-                    .findFirst();
-            if (foreign.isPresent()) {
-                throw new IOException(folder + " is not replaced, since it holds " + folder.relativize(foreign.get())
-                        + ", which is no part of a " + format + " folder");
+            for (Iterator<Path> walk = entries.iterator(); walk.hasNext(); ) {
+                Path entry = walk.next();
+                String name = entry.getFileName() + (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? "/" : "");
+                if (!entry.equals(folder) && !(ours && ownName.matcher(name).matches())) {
+                    throw new IOException(folder + " is not replaced, since it holds " + folder.relativize(entry)
+                            + ", which is no part of a " + format + " folder");
+                } else if (!Files.isSymbolicLink(entry) && !Files.isWritable(entry)) {
+                    throw new AccessDeniedException(entry.toString(), null, "it is read-only");
+                }
             }
+        }
+    }
+
+    /** Gives a new entry the permissions, the owner and the group of an earlier one, if there is one. */
+    private static void copyAccess(Path earlier, Path fresh) throws IOException {
+        if (Files.exists(earlier) && Files.getFileAttributeView(earlier, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(fresh, Files.getPosixFilePermissions(earlier));
+            FileOwnership.copy(earlier, fresh);
         }
     }
 
@@ -95,11 +111,9 @@ public final class AtomicFolder {
             Files.move(fresh, folder, StandardCopyOption.ATOMIC_MOVE);
             return;
         }
-        if (folder.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            Files.setPosixFilePermissions(fresh, Files.getPosixFilePermissions(folder));
-        }
         for (Path entry : deepestFirst(fresh)) {
             FileOwnership.copy(folder, entry);
+            copyAccess(folder.resolve(fresh.relativize(entry)), entry);
         }
         Path earlier = fresh.resolveSibling(fresh.getFileName() + ".old");
         Files.move(folder, earlier, StandardCopyOption.ATOMIC_MOVE);

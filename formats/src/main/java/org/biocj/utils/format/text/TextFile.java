@@ -132,11 +132,6 @@ public final class TextFile {
         return new TextFile(source, encoding(options), () -> true).checked();
     }
 
-    /** The same bytes, read in another character set. */
-    public TextFile withCharset(Charset other) {
-        return new TextFile(source, other, isUnchanged);
-    }
-
     /** The start of a file, if it is text, and of no kind that {@link ForeignFile} knows. */
     public static Optional<String> peek(Path file) {
         if (!Files.isRegularFile(file)) {

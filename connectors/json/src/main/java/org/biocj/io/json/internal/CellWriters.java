@@ -136,6 +136,9 @@ final class CellWriters {
             warnOfType(list, path, "as nulls only, without its type");
         }
         if (list instanceof DoubleList doubles) {
+            if (nonFinite.equals("string") && readsAsText(doubles)) {
+                warnOfType(list, path, "as text, as it has no finite number");
+            }
             return (out, row) -> number(out, doubles.getOrElse(row, DoubleList.MISSING), path);
         } else if (list instanceof DateList dates) {
             return times(list, dates.epochDays(), path);
@@ -167,8 +170,12 @@ final class CellWriters {
             out.writeNumber(value);
         } else {
             boolean asNull = nonFinite.equals("null");
-            warn("JSON has no NaN or infinity, so those" + in(path) + " are written as "
-                    + (asNull ? "null" : "\"NaN\", \"Inf\" and \"-Inf\"; the setting non-finite has other ways"));
+            String change = "JSON has no NaN or infinity, so those" + in(path) + " are written as ";
+            if (asNull) {
+                warn(change + "null");
+            } else if (told.add(change)) {
+                options.note(change + "\"NaN\", \"Inf\" and \"-Inf\", which BiocJ and jsonlite read as numbers");
+            }
             Scalars.write(out, asNull ? DoubleList.MISSING : value);
         }
     }
@@ -303,6 +310,12 @@ final class CellWriters {
                     + " are lost: only their printed text is written");
             out.writeString(value.toString());
         }
+    }
+
+    /** A reader takes "Inf" for a number only beside other numbers. */
+    private static boolean readsAsText(DoubleList values) {
+        return IntStream.range(0, values.length()).noneMatch(row -> Double.isFinite(values.getOrElse(row, Double.NaN)))
+                && !IntStream.range(0, values.length()).allMatch(values::isMissing);
     }
 
     private void warnOfExtras(Column column, String path) {

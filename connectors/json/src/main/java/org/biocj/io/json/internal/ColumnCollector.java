@@ -18,6 +18,8 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
@@ -157,10 +159,10 @@ final class ColumnCollector {
 
     private void requireExact(boolean exact, JsonParser in) throws IOException {
         if (!exact) {
-            throw RecordsReader.error(
+            throw withTextRemedy(
                     in,
                     "with " + RecordsReader.describe(in) + ", neither longs nor doubles hold all numbers of "
-                            + Text.quote(path) + " exactly" + advice());
+                            + Text.quote(path) + " exactly");
         }
     }
 
@@ -170,16 +172,17 @@ final class ColumnCollector {
             firstLine = in.currentTokenLocation().getLineNr();
         } else if (kind != found) {
             boolean scalars = Stream.of(kind, found).noneMatch(each -> each == Kind.OBJECTS || each == Kind.ARRAYS);
-            throw RecordsReader.error(
-                    in,
-                    "found " + RecordsReader.describe(in) + ", but " + Text.quote(path) + " holds "
-                            + kind.name().toLowerCase(Locale.ROOT) + " since line " + firstLine
-                            + (scalars ? advice() : ""));
+            String cause = "found " + RecordsReader.describe(in) + ", but " + Text.quote(path) + " holds "
+                    + kind.name().toLowerCase(Locale.ROOT) + " since line " + firstLine;
+            throw scalars ? withTextRemedy(in, cause) : RecordsReader.error(in, cause);
         }
     }
 
-    private String advice() {
-        return "; the setting text=" + Text.fit(path, 60) + " reads them as text";
+    private IOException withTextRemedy(JsonParser in, String cause) {
+        return RecordsReader.error(
+                in,
+                Problem.of(Problem.Kind.INVALID, cause)
+                        .withRemedy("%s reads them as text", Setting.reading("text", Text.fit(path, 60))));
     }
 
     boolean has(String key) {

@@ -2,7 +2,9 @@ package org.biocj.io.json.internal;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.async.ByteArrayFeeder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -35,14 +37,12 @@ final class Recognition {
 
     /** Whether this could be the start of JSON whose outermost values each begin a line. */
     private static boolean beginsWell(String head) {
-        // The head may end inside a word or a number.
-        int end = head.length();
-        while (end > 0 && "{}[],:\"".indexOf(head.charAt(end - 1)) < 0) {
-            end--;
-        }
-        try (JsonParser in = RecordsReader.JSON.createParser(head.substring(0, end))) {
+        byte[] bytes = head.getBytes(StandardCharsets.UTF_8);
+        // This parser waits for more where the head ends, even inside a word.
+        try (JsonParser in = RecordsReader.JSON.createNonBlockingByteArrayParser()) {
+            ((ByteArrayFeeder) in.getNonBlockingInputFeeder()).feedInput(bytes, 0, bytes.length);
             int endLine = 0;
-            for (int depth = 0; in.nextToken() != null; ) {
+            for (int depth = 0; in.nextToken() != JsonToken.NOT_AVAILABLE; ) {
                 JsonToken token = in.currentToken();
                 int line = in.currentTokenLocation().getLineNr();
                 if (depth == 0 && (line == endLine || !token.isStructStart())) {
@@ -52,8 +52,8 @@ final class Recognition {
                 endLine = line;
             }
             return true;
-        } catch (IOException e) {
-            return String.valueOf(e.getMessage()).startsWith("Unexpected end-of-input");
+        } catch (IOException notJson) {
+            return false;
         }
     }
 

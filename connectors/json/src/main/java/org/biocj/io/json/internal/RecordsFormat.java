@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
@@ -57,6 +60,7 @@ public abstract class RecordsFormat implements Format {
         return new TreeMap<>(Map.of(
                 "encoding", TextFile.ENCODING_HELP,
                 "non-finite", "write NaN and infinities as string (the default), bare (as Python does) or null",
+                "object", "record: a file that is one object of arrays or objects is one row",
                 "text", "keys whose values are read as text, as in id,location.start; * names all"));
     }
 
@@ -69,10 +73,24 @@ public abstract class RecordsFormat implements Format {
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
         Optional<Format> table = Recognition.misnamedTable(source);
         if (table.isPresent()) {
-            options.warn("it is not JSON, and is read as a table");
-            return table.get().read(source, wanted, options);
+            options.note("it is not JSON, and is read as a table");
+            return misnamed(table.get(), source, wanted, options);
         }
         return TextFile.open(source, options).read(text -> RecordsReader.read(text, lines, options));
+    }
+
+    /** The settings that settle a table's doubts are not this format's. */
+    private static Object misnamed(Format table, Path source, Class<?> wanted, FormatOptions options)
+            throws IOException {
+        try {
+            return table.read(source, wanted, options);
+        } catch (BadFileException | ProblemException e) {
+            if (Problem.of(e).settings().isEmpty()) {
+                throw e;
+            }
+            throw new BadFileException(
+                    Problem.of(e).at("as a table (name the format " + table.name() + " to give it settings)"), e);
+        }
     }
 
     @Override

@@ -7,12 +7,19 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 
@@ -35,7 +42,8 @@ final class RecordsReader {
         Set<String> asText = options.setting("text")
                 .map(keys -> Set.copyOf(List.of(keys.split(",", -1))))
                 .orElse(Set.of());
-        try (JsonParser in = JSON.createParser(text)) {
+        RecentText recent = new RecentText(text);
+        try (JsonParser in = JSON.createParser(recent)) {
             try {
                 ColumnCollector records = new ColumnCollector("", asText);
                 BiocFrame frame = records(in, records, lines, options);
@@ -48,7 +56,7 @@ final class RecordsReader {
                 return frame;
             } catch (JsonProcessingException e) {
                 JsonLocation at = e.getLocation() == null ? in.currentLocation() : e.getLocation();
-                throw new IOException(place(at) + ": " + plain(e), e);
+                throw new BadFileException(problem(e, in, recent, at).at(place(at)), e);
             }
         }
     }
@@ -71,18 +79,43 @@ final class RecordsReader {
         if (array && in.nextToken() != null) {
             throw error(in, "more follows the array of records");
         }
-        if (!array && !lines && count == 1) {
-            options.warn("it holds one object, not an array of records, and is read as one row");
-        }
         if (!array && count == 0) {
-            options.warn("it is empty, and is read as a frame without rows");
+            options.note("it is empty, and is read as a frame without rows");
         }
-        return count == 0 ? BiocFrame.empty(0) : (BiocFrame) records.build(count);
+        BiocFrame frame = count == 0 ? BiocFrame.empty(0) : (BiocFrame) records.build(count);
+        if (!array && !lines && count == 1) {
+            requireRecord(frame, options);
+        }
+        return frame;
+    }
+
+    /** pandas and R write a table as one object with an array or an object for each column. */
+    private static void requireRecord(BiocFrame row, FormatOptions options) {
+        Optional<String> stated = options.setting("object");
+        if (stated.isPresent() && !stated.get().equals("record")) {
+            throw new IllegalArgumentException(
+                    "the setting object is " + Text.quote(stated.get()) + ", but record is expected");
+        }
+        boolean mayBeColumns = row.columnCount() > 0
+                && IntStream.range(0, row.columnCount()).noneMatch(i -> row.column(i) instanceof AtomicList);
+        if (mayBeColumns && stated.isEmpty()) {
+            throw Problem.doubt(
+                            "it holds one object of arrays or objects, which may be one record or a table by column")
+                    .withRemedy(
+                            "if it is one record, use %s; save a table as records, as with orient=\"records\" in pandas",
+                            Setting.reading("object", "record"))
+                    .exception();
+        }
+        options.note("it holds one object, not an array of records, and is read as one row");
     }
 
     /** An error at the parser's current token. */
-    static IOException error(JsonParser in, String problem) {
-        return new IOException(place(in.currentTokenLocation()) + ": " + problem);
+    static IOException error(JsonParser in, String cause) {
+        return error(in, Problem.of(Problem.Kind.INVALID, cause));
+    }
+
+    static IOException error(JsonParser in, Problem problem) {
+        return new BadFileException(problem.at(place(in.currentTokenLocation())));
     }
 
     static String describe(JsonParser in) throws IOException {
@@ -98,18 +131,17 @@ final class RecordsReader {
         return "line " + at.getLineNr() + ", column " + at.getColumnNr();
     }
 
-    /** Jackson's message, without its advice to programmers. */
-    private static String plain(JsonProcessingException e) {
-        String message = e.getOriginalMessage();
-        if (message.startsWith("Unexpected end-of-input")) {
-            return "the JSON is cut short";
-        } else if (message.contains("nesting depth")) {
-            return "the JSON is nested more than " + MAX_DEPTH + " deep";
+    /** Jackson's own messages speak to programmers. */
+    private static Problem problem(JsonProcessingException e, JsonParser in, RecentText recent, JsonLocation at) {
+        if (e instanceof StreamConstraintsException) {
+            return Problem.of(
+                    Problem.Kind.LIMIT,
+                    in.getParsingContext().getNestingDepth() >= MAX_DEPTH
+                            ? "the JSON is nested more than " + MAX_DEPTH + " deep"
+                            : "a number or a key is longer than the limit");
+        } else if (recent.isAtEnd() && !in.getParsingContext().inRoot()) {
+            return Problem.of(Problem.Kind.DAMAGE, "the JSON is cut short");
         }
-        return "it is not JSON: "
-                + message.replaceAll(
-                                "(?s) \\((for \\w+ starting|not recognized as one|consider enabling).*|, from `[^`]*`|: enable `.*",
-                                "")
-                        .replaceAll("\\s+", " ");
+        return Problem.of(Problem.Kind.INVALID, "it is not JSON near " + Text.quote(recent.around(at.getCharOffset())));
     }
 }

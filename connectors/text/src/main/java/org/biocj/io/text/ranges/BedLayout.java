@@ -26,12 +26,14 @@ record BedLayout(Dialect dialect, int width, int standard) {
     private static BedLayout survey(LineCursor line, FormatOptions options) throws IOException {
         int width = 3;
         ThickColumns thick = new ThickColumns();
+        boolean arePeaks = true;
         while (line.next()) {
             if (LineCursor.isTrack(line.text()) || LineCursor.isRemark(line.text())) {
                 continue;
             }
             width = Math.max(width, line.split(true));
             thick.inspect(line);
+            arePeaks = arePeaks && isNarrowPeak(line);
         }
         String evidence = thick.objection();
         Optional<String> given = options.setting("columns");
@@ -43,17 +45,30 @@ record BedLayout(Dialect dialect, int width, int standard) {
             int standard = Integer.parseInt(given.get());
             return new BedLayout(Dialect.BED, Math.max(width, standard), standard);
         }
-        if (!evidence.isEmpty() && (width == 9 || width == 10)) {
-            Dialect peaks = width == 9 ? Dialect.BROAD_PEAK : Dialect.NARROW_PEAK;
-            options.warn(evidence + ", which BED cannot have, so the file is read as " + peaks.title);
-            return fixed(peaks);
+        if (width == 10 && arePeaks && thick.hasFraction()) {
+            options.note(
+                    evidence + ", which BED cannot have, and every line has a peak's scores and summit, so the file"
+                            + " is read as narrowPeak");
+            return fixed(Dialect.NARROW_PEAK);
         }
         // Half a thick range, or a part of the blocks' three columns, means nothing.
         int standard = !evidence.isEmpty() || width == 7 ? 6 : width >= 12 ? 12 : Math.min(width, 9);
         if (standard < width) {
-            options.warn((evidence.isEmpty() ? "" : evidence + ", which BED cannot have, so ") + "the columns after "
+            options.note((evidence.isEmpty() ? "" : evidence + ", which BED cannot have, so ") + "the columns after "
                     + standard + " are not read as BED's, but kept as V" + (standard + 1) + " and so on");
         }
         return new BedLayout(Dialect.BED, width, standard);
+    }
+
+    /** The p-value and the q-value are -log10, so the second is not the larger. Any of the three may be -1 for none. */
+    private static boolean isNarrowPeak(LineCursor line) {
+        double p = line.numberOrNaN(7);
+        double q = line.numberOrNaN(8);
+        double summit = line.numberOrNaN(9);
+        return (p == -1 || p >= 0)
+                && (q == -1 || (q >= 0 && (p == -1 || q <= p)))
+                && line.field(9).indexOf('.') < 0
+                && summit >= -1
+                && summit <= line.numberOrNaN(2) - line.numberOrNaN(1);
     }
 }

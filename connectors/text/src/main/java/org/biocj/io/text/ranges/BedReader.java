@@ -42,7 +42,6 @@ final class BedReader {
             Stream.generate(DoubleList::builder).limit(3).toList();
     private final IntegerList.Builder summits = IntegerList.builder();
     private final List<FactorCollector> others;
-    private long firstStrayThick;
 
     private BedReader(BedLayout layout, LineCursor line, FormatOptions options) {
         this.layout = layout;
@@ -61,16 +60,12 @@ final class BedReader {
     private GRanges readAll() throws IOException {
         String expected = layout.width() + " columns";
         while (line.next()) {
-            if (!places.passes(line.text())) {
+            if (!places.passes(line)) {
                 line.split(true);
                 line.requireColumns(layout.width(), layout.width(), expected);
                 readRange();
                 readOthers();
             }
-        }
-        if (firstStrayThick > 0) {
-            options.warn("on line " + firstStrayThick + ", columns 7 and 8 lie outside the range; if they are not"
-                    + " thickStart and thickEnd, read the file as a peak format or with the setting columns=6");
         }
         return places.build(columns(), NamedList.EMPTY, options);
     }
@@ -87,7 +82,7 @@ final class BedReader {
             scores.add(line.real(4, "score"));
         }
         if (standard >= 8) {
-            readThick(start, end);
+            readThick();
         }
         if (standard >= 9) {
             colours.add(colour());
@@ -121,7 +116,7 @@ final class BedReader {
         }
     }
 
-    private void readThick(int start, int end) throws IOException {
+    private void readThick() throws IOException {
         if (line.optional(6) == null && line.optional(7) == null) {
             thickStarts.addMissing();
             thickEnds.addMissing();
@@ -129,9 +124,6 @@ final class BedReader {
         }
         int from = line.integer(6, "thickStart", 0, MOST - 1);
         int to = line.integer(7, "thickEnd", from, MOST);
-        if (firstStrayThick == 0 && to > 0 && (from < start || to > end)) {
-            firstStrayThick = line.number();
-        }
         thickStarts.add(from + 1);
         thickEnds.add(to);
     }

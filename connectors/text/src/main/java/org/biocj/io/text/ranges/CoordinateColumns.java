@@ -27,19 +27,26 @@ final class CoordinateColumns {
     private final List<Integer> trackStarts = new ArrayList<>();
     private int count;
     private long firstUnknownStrand;
+    private long firstComment;
 
     int count() {
         return count;
     }
 
     /** Whether a line holds no range. A track line is kept. */
-    boolean passes(String line) {
-        if (LineCursor.isTrack(line)) {
-            tracks.add(line);
+    boolean passes(LineCursor line) {
+        String text = line.text();
+        if (LineCursor.isTrack(text)) {
+            tracks.add(text);
             trackStarts.add(count);
             return true;
+        } else if (!LineCursor.isRemark(text)) {
+            return false;
         }
-        return LineCursor.isRemark(line);
+        if (firstComment == 0 && !text.isBlank()) {
+            firstComment = line.number();
+        }
+        return true;
     }
 
     /** Adds a range that counts from 1. The strand's column is negative if there is none. */
@@ -70,12 +77,16 @@ final class CoordinateColumns {
         tracks.addAll(later.tracks);
         later.trackStarts.forEach(start -> trackStarts.add(count + start));
         firstUnknownStrand = firstUnknownStrand > 0 ? firstUnknownStrand : later.firstUnknownStrand;
+        firstComment = firstComment > 0 ? firstComment : later.firstComment;
         count = Math.addExact(count, later.count);
     }
 
     GRanges build(Map<String, Column> columns, NamedList metadata, FormatOptions options) {
         if (count == 0) {
-            options.warn("it holds no ranges");
+            options.note("it holds no ranges");
+        }
+        if (firstComment > 0) {
+            options.skip("comments and browser lines are skipped, first on line " + firstComment);
         }
         if (firstUnknownStrand > 0) {
             options.warn("the strand \"?\" is read as \"*\", first on line " + firstUnknownStrand);
@@ -85,7 +96,7 @@ final class CoordinateColumns {
         boolean oneTrack = tracks.size() == 1 && trackStarts.get(0) == 0;
         if (!oneTrack && !tracks.isEmpty()) {
             String name = freeName("track", columns.keySet());
-            options.warn("the tracks are read as one; the column " + name + " has each range's track line");
+            options.skip("the tracks are read as one; the column " + name + " has each range's track line");
             data.column(name, trackOfEach());
         }
         return GRanges.of(

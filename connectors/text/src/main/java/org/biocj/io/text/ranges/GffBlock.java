@@ -44,7 +44,7 @@ final class GffBlock {
                 if (!text.startsWith("###") && !text.startsWith("##gff-version")) {
                     directives.add(text);
                 }
-            } else if (!places.passes(text)) {
+            } else if (!places.passes(line)) {
                 readFeature();
             }
         }

@@ -94,7 +94,7 @@ final class GffReader {
         attributes.forEach((key, parts) -> {
             String name = RESERVED.contains(key) ? CoordinateColumns.freeName(key, taken) : key;
             if (!name.equals(key)) {
-                options.warn("the attribute " + key + " is read as the column " + name + ", because its name is taken");
+                options.skip("the attribute " + key + " is read as the column " + name + ", because its name is taken");
             }
             columns.put(name, AttributeColumn.join(parts, places.count(), gff3 && LISTS.contains(key)));
         });

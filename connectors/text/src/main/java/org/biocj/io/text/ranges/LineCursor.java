@@ -5,12 +5,15 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a ranges file. It parses fields, and its errors say where. Columns count from 0 here. */
 final class LineCursor {
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.000");
+
     private interface Source {
         @Nullable
         String readLine() throws IOException;
@@ -75,7 +78,15 @@ final class LineCursor {
             filled = field.isEmpty() ? filled : fields.size();
             from = to + 1;
         }
+        if (orSpaces && isQuoted(field(0))) {
+            // R's write.table puts all text in quotes.
+            fields.replaceAll(field -> isQuoted(field) ? field.substring(1, field.length() - 1) : field);
+        }
         return filled;
+    }
+
+    private static boolean isQuoted(String field) {
+        return field.length() > 1 && field.startsWith("\"") && field.endsWith("\"");
     }
 
     void requireColumns(int least, int most, String expected) throws IOException {
@@ -117,8 +128,8 @@ final class LineCursor {
         try {
             return Long.parseLong(text);
         } catch (NumberFormatException notPlain) {
-            // R writes 100000 as 1e+05.
-            Double value = decimal(text);
+            // R writes 100000 as 1e+05. In 2.000, the point may separate thousands.
+            Double value = THOUSANDS.matcher(text).matches() ? null : decimal(text);
             return value != null && value == Math.rint(value) ? value.longValue() : Long.MIN_VALUE;
         }
     }
@@ -138,6 +149,12 @@ final class LineCursor {
             case "nan", "-nan" -> Double.NaN;
             default -> throw bad(column, name, "a number or \".\"");
         };
+    }
+
+    /** A field's number, or NaN if it holds none. */
+    double numberOrNaN(int column) {
+        Double value = optional(column) == null ? null : decimal(field(column));
+        return value == null ? Double.NaN : value;
     }
 
     /** A finite number, or null. Java alone would also take 1d and 0x1p3. */

@@ -198,7 +198,7 @@ final class OutgoingRanges {
     }
 
     void note(String sentence) {
-        losses.add(sentence);
+        options.note(sentence);
     }
 
     void warnOfLosses() {

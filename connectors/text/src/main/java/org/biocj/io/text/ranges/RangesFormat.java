@@ -138,7 +138,11 @@ public abstract class RangesFormat implements Format {
     @Override
     public void write(Object value, Path target, FormatOptions options) throws IOException {
         OutgoingRanges export = new OutgoingRanges(value, dialect, options);
-        TextFile.write(target, options, dialect.isGff() ? new GffWriter(export) : new BedWriter(export));
-        export.warnOfLosses();
+        TextFile.Writing writer = dialect.isGff() ? new GffWriter(export) : new BedWriter(export);
+        TextFile.write(target, options, text -> {
+            writer.to(text);
+            // Some losses show only in the writing, and all must be told while the target is still as it was.
+            export.warnOfLosses();
+        });
     }
 }
