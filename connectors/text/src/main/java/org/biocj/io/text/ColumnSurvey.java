@@ -75,6 +75,10 @@ final class ColumnSurvey {
 
     /** Notes how a number is spelled that is no plain integer. */
     void noteDigits(Spelling kind, NumberScanner number, double value) {
+        if (unlikeName && kind == Spelling.POINT && hasLongFraction()) {
+            // These are measurements, whatever follows.
+            return;
+        }
         boolean isWhole = value == Math.rint(value);
         nameLike |= !isWhole || number.hasExponent() || number.isRoundabout();
         unlikeName = unlikeName || !number.mayBeName();
@@ -219,7 +223,11 @@ final class ColumnSurvey {
 
     /** Whether two fields could spell one number. They cannot if all are as short as possible, or all equally long. */
     boolean mayMerge() {
-        return roundabout && Integer.bitCount(fractionLengths) > 1 && fractionLengths >>> (LONGEST_SUFFIX + 1) == 0;
+        return roundabout && Integer.bitCount(fractionLengths) > 1 && !hasLongFraction();
+    }
+
+    private boolean hasLongFraction() {
+        return fractionLengths >>> (LONGEST_SUFFIX + 1) != 0;
     }
 
     /** Whether a whole number has four digits or more, and no separator. */
