@@ -1,18 +1,18 @@
 package org.biocj.conformance;
 
-import java.util.Locale;
-import org.biocj.utils.DoubleList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.format.Format;
@@ -29,7 +29,11 @@ class InterruptTest {
     private static Object sample(String format) {
         Matrix counts = DenseMatrix.of(1, 2, IntegerList.of(1, 2));
         return switch (format.toLowerCase(Locale.ROOT)) {
-            case "bed", "gff", "gff3", "gtf", "bedgraph", "broadpeak", "narrowpeak" -> GRanges.parse("chr1:1-10").withElementMetadata(BiocFrame.builder().column("score", DoubleList.of(1)).build());
+            case "bed", "gff", "gff3", "gtf", "bedgraph", "broadpeak", "narrowpeak" ->
+                GRanges.parse("chr1:1-10")
+                        .withElementMetadata(BiocFrame.builder()
+                                .column("score", DoubleList.of(1))
+                                .build());
             case "csv", "tsv", "json", "jsonl", "arrow", "arrow-stream" ->
                 BiocFrame.builder().column("n", IntegerList.of(1, 2)).build();
             case "mtx" -> counts;

@@ -43,8 +43,9 @@ final class PartialRead {
             Object value = readFile(file, given.forFile(file).recordingIn(origin), (tree, options) -> {
                 options.request().leftOut(tree).ifPresent(origin::omit);
                 Object decoded = decoding.apply(tree, options);
- return values.map(beside -> SeedPaths.mark(decoded, tree, beside)).orElse(decoded);
- });
+                return values.map(beside -> SeedPaths.mark(decoded, tree, beside))
+                        .orElse(decoded);
+            });
             if (stamp != null) {
                 stamp.requireCurrent();
             }

@@ -1,16 +1,14 @@
 package org.biocj.rds;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import org.biocj.rds.literal.RFile;
-import org.biocj.utils.StringList;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
+import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
@@ -19,6 +17,7 @@ import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Problem;
+import org.biocj.utils.StringList;
 import org.biocj.utils.format.files.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +48,8 @@ final class SeedPaths {
         }
 
         Optional<Path> namesake(Optional<Path> folder) {
-            return folder.map(home -> home.resolve(String.valueOf(file.getFileName()))).filter(Files::exists);
+            return folder.map(home -> home.resolve(String.valueOf(file.getFileName())))
+                    .filter(Files::exists);
         }
     }
 
@@ -80,11 +80,15 @@ final class SeedPaths {
                 .flatMap(value -> Extras.on(value).origins(Beside.class).stream())
                 .filter(beside -> !beside.paths.isEmpty() && !beside.isReachedFrom(folder))
                 .toList();
-        return left.isEmpty() ? UnaryOperator.identity() : new TreeRewriter(object -> relocate(object, left, folder))::apply;
+        return left.isEmpty()
+                ? UnaryOperator.identity()
+                : new TreeRewriter(object -> relocate(object, left, folder))::apply;
     }
 
     private static Optional<StringList> storedPath(RS4 object) {
-        return object.attributes().get(SLOT).orElse(null) instanceof RString stored ? Optional.of(stored.values()) : Optional.empty();
+        return object.attributes().get(SLOT).orElse(null) instanceof RString stored
+                ? Optional.of(stored.values())
+                : Optional.empty();
     }
 
     private static RS4 relocate(RS4 object, List<Beside> left, Optional<Path> folder) {
@@ -93,7 +97,10 @@ final class SeedPaths {
                 continue;
             }
             if (beside.namesake(folder).isPresent()) {
-                throw Problem.of(Problem.Kind.UNSUPPORTED, "some values stay in " + beside.file + ", and another file of that name would pass for it")
+                throw Problem.of(
+                                Problem.Kind.UNSUPPORTED,
+                                "some values stay in " + beside.file
+                                        + ", and another file of that name would pass for it")
                         .withRemedy("write to another folder")
                         .exception();
             }

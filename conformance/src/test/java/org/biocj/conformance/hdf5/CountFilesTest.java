@@ -88,7 +88,7 @@ class CountFilesTest {
                 .containsExactly(1, 2, 3, 4);
         assertThat(read("slash-column.h5ad").columnData().columnNames())
                 .isEqualTo(Names.of("type", "CD4/CD8 ratio", "Treg/Th17"));
- assertThat(warnings).hasSize(4).allMatch(loss -> loss.matches("/obs/\\w+/categories .* is read as text"));
+        assertThat(warnings).hasSize(4).allMatch(loss -> loss.matches("/obs/\\w+/categories .* is read as text"));
     }
 
     @Test
@@ -119,7 +119,10 @@ class CountFilesTest {
         assertThat(read.columnData().factor("dose").asList()).containsExactly("1.0000001", "0.1", "0.2");
         assertThat(read.metadata().names()).isEqualTo(Names.of("none", "zero"));
         assertThat(read.metadata().asList()).containsExactly(null, DoubleList.of(0));
-        assertThat(warnings).containsExactly("/obs/stray is left out: column-order does not list it", "/obs/dose/categories (double) is read as text");
+        assertThat(warnings)
+                .containsExactly(
+                        "/obs/stray is left out: column-order does not list it",
+                        "/obs/dose/categories (double) is read as text");
     }
 
     @Test

@@ -63,7 +63,8 @@ class ExperimentFilesTest {
         list("", Formats.read(folder.resolve(file), wanted, options), found);
         assertThat(warnings)
                 .as(file)
-                .allMatch(warning -> warning.matches("(/uns/String2D is left out|\\S+ is a dense graph|skipped 3 lines above).*"));
+                .allMatch(warning ->
+                        warning.matches("(/uns/String2D is left out|\\S+ is a dense graph|skipped 3 lines above).*"));
         for (String line : lines.subList(1, lines.size())) {
             String[] words = line.split("\t", -1);
             String part = file + " " + words[0];

@@ -304,7 +304,8 @@ class Hdf5WritingTest {
     void theInputCanBeOverwrittenAndAFailureLeavesItWhole() throws IOException {
         for (String format : List.of("h5ad", "10x-h5", "hdf5-se")) {
             Path file = write(plain(), format, QUIET.withFormat(format));
-            assertThat(Command.run("convert", file, file, "--format", format, "--columns", "2")).matches(command -> command.exitCode() == 0);
+            assertThat(Command.run("convert", file, file, "--format", format, "--columns", "2"))
+                    .matches(command -> command.exitCode() == 0);
             FormatOptions failing = QUIET.withFormat(format).withProgress((task, done, total) -> {
                 throw new IllegalStateException(task);
             });

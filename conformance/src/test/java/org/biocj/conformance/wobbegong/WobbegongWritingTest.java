@@ -1,21 +1,17 @@
 package org.biocj.conformance.wobbegong;
 
-import org.biocj.utils.Rle;
-import org.biocj.experiments.SummarizedExperiment;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.Node;
 import org.biocj.conformance.R;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.io.wobbegong.Wobbegong;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.IntegerList;

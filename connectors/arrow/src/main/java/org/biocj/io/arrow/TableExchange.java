@@ -88,7 +88,7 @@ public final class TableExchange {
         return new TableExchange(folder, transport, lifetime, name, options);
     }
 
-    /** Takes the listener for warnings and the setting "compress" from these options. */
+    /** Takes the listeners and the setting "compress" from these options. */
     public TableExchange withOptions(FormatOptions newOptions) {
         return new TableExchange(folder, transport, lifetime, producer, newOptions);
     }
@@ -249,7 +249,7 @@ public final class TableExchange {
             if (payloads.isPayloadOf(event, file)) {
                 return true;
             }
-            options.warn(file + " is kept: it is not the payload that the manifest describes");
+            options.note(file + " is kept: it is not the payload that the manifest describes");
             return false;
         } catch (NoSuchFileException deletedMeanwhile) {
             return false;

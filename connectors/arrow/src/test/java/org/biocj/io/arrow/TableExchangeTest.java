@@ -65,12 +65,12 @@ class TableExchangeTest {
             announce(home, "file_arrow_ipc_v1", locator, Files.size(outside));
         }
         announce(home, "shm_arrow_stream_v1", "../.." + outside, Files.size(outside));
-        List<String> warnings = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         TableExchange exchange =
-                TableExchange.at(home).withOptions(FormatOptions.defaults().withWarnings(warnings::add));
+                TableExchange.at(home).withOptions(FormatOptions.defaults().withNotes(notes::add));
         assertThat(exchange.deleteExpired()).isEmpty();
         assertThat(List.of(outside, link, other)).allMatch(Files::exists);
-        assertThat(warnings).singleElement().asString().contains("other.arrow is kept");
+        assertThat(notes).singleElement().asString().contains("other.arrow is kept");
         assertThatThrownBy(() -> exchange.get("t")).hasMessageContaining("is not one of this exchange's");
 
         Files.delete(link);

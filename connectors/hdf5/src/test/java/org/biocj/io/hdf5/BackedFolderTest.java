@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5;
 
-import org.biocj.utils.Names;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -17,6 +16,7 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -32,7 +32,9 @@ class BackedFolderTest {
 
     /** All have one shape and one first cell. */
     private static SingleCellExperiment cells(int last) {
-        return SingleCellExperiment.of("counts", DenseMatrix.of(1, 2, IntegerList.of(0, last))).withRowNames(Names.of("g")).withColumnNames(Names.of("a", "b"));
+        return SingleCellExperiment.of("counts", DenseMatrix.of(1, 2, IntegerList.of(0, last)))
+                .withRowNames(Names.of("g"))
+                .withColumnNames(Names.of("a", "b"));
     }
 
     private Path folder(String name, int last) throws IOException {

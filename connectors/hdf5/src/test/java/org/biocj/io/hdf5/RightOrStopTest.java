@@ -40,7 +40,9 @@ class RightOrStopTest {
     private static final SingleCellExperiment CELLS = SingleCellExperiment.of(
                     "counts", DenseMatrix.of(2, 2, IntegerList.of(1, 2, 3, 4)))
             .withColumnData(
-                    BiocFrame.builder().column("depth", DoubleList.of(0.1, 0.7)).build()).withRowNames(Names.of("g", "h")).withColumnNames(Names.of("a", "b"));
+                    BiocFrame.builder().column("depth", DoubleList.of(0.1, 0.7)).build())
+            .withRowNames(Names.of("g", "h"))
+            .withColumnNames(Names.of("a", "b"));
 
     @TempDir
     Path folder;
@@ -128,7 +130,8 @@ class RightOrStopTest {
             Path file = annData(array.getKey(), array.getValue());
             Formats.write(read(file), file);
             try (HdfFile written = new HdfFile(file)) {
-                assertThat(written.getDatasetByPath(array.getKey() + "/x").getData()).isEqualTo(array.getValue());
+                assertThat(written.getDatasetByPath(array.getKey() + "/x").getData())
+                        .isEqualTo(array.getValue());
             }
         }
     }

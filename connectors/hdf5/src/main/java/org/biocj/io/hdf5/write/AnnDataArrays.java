@@ -115,7 +115,8 @@ final class AnnDataArrays {
 
     /** Whether the file that was read had this assay as a layer, and had no X. */
     boolean wasLayerWithoutX(String home, String assay) {
-        return forms.numbers(home + "X").isEmpty() && forms.numbers(home + "layers/" + assay).isPresent();
+        return forms.numbers(home + "X").isEmpty()
+                && forms.numbers(home + "layers/" + assay).isPresent();
     }
 
     /** Whether Python gets this list as a scalar. */

@@ -83,7 +83,8 @@ public final class AnnDataWriter {
         NamedList assays = Experiments.matrices(experiment, losses);
         NamedList metadata = experiment.metadata();
         int main = Math.max(0, assays.names().indexOf(chosen.orElse("X")));
-        if (assays.length() > 0 && (chosen.isPresent() || !arrays.wasLayerWithoutX(home, nameOf(assays, main)))) { String name = nameOf(assays, main);
+        if (assays.length() > 0 && (chosen.isPresent() || !arrays.wasLayerWithoutX(home, nameOf(assays, main)))) {
+            String name = nameOf(assays, main);
             if (!name.equals("X")) {
                 if (metadata.names().contains(AnnDataNames.MAIN_ASSAY)
                         && !StringList.of(name).equals(metadata.getOrNull(AnnDataNames.MAIN_ASSAY))) {
