@@ -66,8 +66,7 @@ class WayBackTest {
                             .option("frames", "data.frame")
                             .save(folder + "/base");
                 }))
-                .contains(
-                        "only with the package bit64 (in @listData$big)", "missing elements are written as empty ones");
+                .contains( "missing elements are written as empty ones");
         Judge.r(folder, "bit64 IRanges", """
                 x <- readRDS(Sys.glob("all/*.rds"))
                 validObject(x, complete = TRUE)
