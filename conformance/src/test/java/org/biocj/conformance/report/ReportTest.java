@@ -134,9 +134,10 @@ class ReportTest {
             BooleanList few = BooleanList.generate(3000, i -> false, i -> i < 10);
             shown.add(
                     experiment(page(Report.of(cells.withRowData(cells.rowData().withColumn("hvg", few))))));
-            // A sample of 100 columns tells what the values are, and a few lines fill the preview.
+            // A sample of 100 columns or 500,000 entries tells what the values are, and a few lines fill the preview.
+            int sample = assay.fastAxis() == Axis.COLUMNS ? 100 : 500_000 / assay.columnCount();
             int lines = assay.fastAxis().lineCount(assay);
-            assertThat(assay.reads().get()).isBetween(lines, lines + 100 + lines / 10);
+            assertThat(assay.reads().get()).isBetween(lines, lines + sample + lines / 10);
         }
         assertThat(shown.get(0).at("/groupings/0/metrics")).hasSize(2);
         assertThat(shown.get(0)).isEqualTo(shown.get(1));
