@@ -80,6 +80,17 @@ final class AnalyzeCommand extends WritingCommand {
     @Option(names = "--labels", paramLabel = "COLUMN", description = "The reference's column of labels.")
     private @Nullable String labels;
 
+    @Option(names = "--shared-genes", paramLabel = "N", description = "Label from as few shared genes as this.")
+    private @Nullable Integer sharedGenes;
+
+    @Option(names = "--cells-in-rows", description = "The input has a row for each cell.")
+    private boolean cellsInRows;
+
+    @Option(
+            names = "--cells-in-columns",
+            description = "The input has a column for each cell, whatever its names suggest.")
+    private boolean cellsInColumns;
+
     @Option(names = "--seed", paramLabel = "N", description = "The start of all that is random (default: 42).")
     private @Nullable Long seed;
 
@@ -94,6 +105,8 @@ final class AnalyzeCommand extends WritingCommand {
             throw usage("--correct needs --block, to name the column of the batches");
         } else if ((reference == null) != (labels == null)) {
             throw usage("--reference and --labels go together: a file, and its column of labels");
+        } else if (cellsInRows && cellsInColumns) {
+            throw usage("--cells-in-rows and --cells-in-columns contradict each other");
         }
         Output target = output(output, List.of(input), Stream.ofNullable(reference));
         parts.requireKept(input, target.file());
@@ -117,6 +130,8 @@ final class AnalyzeCommand extends WritingCommand {
         analysis = markers ? analysis.withMarkers() : analysis;
         analysis = umap ? analysis.withUmap() : analysis;
         analysis = tsne ? analysis.withTsne() : analysis;
+        analysis = cellsInRows ? analysis.withCellsInRows() : analysis;
+        analysis = cellsInColumns ? analysis.withCellsInColumns() : analysis;
         analysis = seed == null ? analysis : analysis.withSeed(seed);
         return reference == null || labels == null ? analysis : analysis.withLabels(labelling(reference, labels));
     }
@@ -124,7 +139,8 @@ final class AnalyzeCommand extends WritingCommand {
     private Labelling labelling(Path file, String column) {
         return Failure.about(file, () -> {
             SingleCellExperiment known = Formats.read(file, SingleCellExperiment.class, formatOptions(null, Map.of()));
-            return Labelling.by(LabelReference.of(known, column));
+            Labelling labelling = Labelling.by(LabelReference.of(known, column));
+            return sharedGenes == null ? labelling : labelling.withSharedGenes(sharedGenes);
         });
     }
 
@@ -144,18 +160,18 @@ final class AnalyzeCommand extends WritingCommand {
             SingleCellExperiment whole = value instanceof BiocFrame frame
                     ? SingleCellExperiment.of("counts", frame)
                     : Rds.select(value, SingleCellExperiment.class, options());
-            SingleCellExperiment counts =
-                    (SingleCellExperiment) Objects.requireNonNull(experiment.applyTo(whole, notices()));
             List<String> notes = new ArrayList<>();
             Progress shown = progress();
-            SingleCellExperiment result = steps.withLazyAssays()
+            Analysis analysis = steps.withLazyAssays()
                     .withProgress((step, done, total) -> {
                         times.at(step);
                         shown.update(step, done, total);
                     })
                     .withNotes(notes::add)
-                    .withWarnings(this::warn)
-                    .run(counts);
+                    .withWarnings(notices()::warn);
+            SingleCellExperiment counts = (SingleCellExperiment)
+                    Objects.requireNonNull(experiment.applyTo(analysis.orient(whole), notices()));
+            SingleCellExperiment result = analysis.withCellsInColumns().run(counts);
             PrintWriter summary = resultTakesStandardOutput ? err() : out();
             summary.println("kept " + result.columnCount() + " of " + counts.columnCount() + " cells; "
                     + result.reducedDimension("PCA").columnCount() + " components of "

@@ -20,6 +20,9 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
+import org.biocj.utils.Setting;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -185,10 +188,24 @@ final class ExperimentOptions {
         for (String condition : conditions) {
             filter = filter.withCondition(condition);
         }
-        Positions kept = filter.select(data);
+        Positions kept;
+        try {
+            kept = filter.select(data);
+        } catch (ProblemException e) {
+            throw noun.equals("column") ? e : new ProblemException(aboutRows(e.problem()), e);
+        }
         if (kept.length() == 0 && data.rowCount() > 0) {
             throw new IllegalArgumentException("no " + noun + " meets " + String.join(" and ", conditions));
         }
         return kept;
+    }
+
+    /** The library has one method for conditions, where the command has a flag for each axis. */
+    private static Problem aboutRows(Problem problem) {
+        return problem.withRemedy(
+                problem.remedy(setting -> "%s").orElse(""),
+                problem.settings().stream()
+                        .map(setting -> Setting.option("withRowsWhere", setting.value()))
+                        .toArray(Setting[]::new));
     }
 }

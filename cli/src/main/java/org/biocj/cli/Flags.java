@@ -11,6 +11,7 @@ final class Flags {
     private static final Map<String, String> RENAMED = Map.of(
             "withAllowedFolder", "--allow",
             "withoutFiltering", "--keep-all",
+            "withCondition", "--columns-where",
             "withObjects", "--object",
             "withFormat", "--from");
 

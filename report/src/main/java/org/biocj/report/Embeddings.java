@@ -33,8 +33,10 @@ final class Embeddings {
                 add("spatialCoords", internal.column("spatialCoords"));
             }
         }
+        // An analysis gives the prefix "previous" to embeddings that no longer fit its results.
         entries.sort(Comparator.comparingLong(entry -> PREFERRED.stream()
-                .takeWhile(kind -> !entry.name().toLowerCase(Locale.ROOT).contains(kind))
+                .takeWhile(kind -> entry.name().startsWith("previous")
+                        || !entry.name().toLowerCase(Locale.ROOT).contains(kind))
                 .count()));
     }
 

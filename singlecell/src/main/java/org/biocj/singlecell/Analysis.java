@@ -13,6 +13,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
 import org.jspecify.annotations.Nullable;
@@ -43,14 +44,10 @@ public final class Analysis {
     private Set<Step> steps = Set.of();
     private @Nullable Labelling labelling;
     private Progress progress = Progress.NONE;
-    private Consumer<String> notes = note -> log(System.Logger.Level.DEBUG, note);
-    private Consumer<String> warnings = warning -> log(System.Logger.Level.WARNING, warning);
+    private Orientation orientation = Orientation.UNKNOWN;
+    private Notices notices = Notices.LOGGED;
 
     private Analysis() {}
-
-    private static void log(System.Logger.Level level, String message) {
-        System.getLogger("org.biocj.singlecell").log(level, message);
-    }
 
     private Analysis with(Consumer<Analysis> change) {
         Analysis copy = new Analysis();
@@ -64,8 +61,8 @@ public final class Analysis {
         copy.steps = steps;
         copy.labelling = labelling;
         copy.progress = progress;
-        copy.notes = notes;
-        copy.warnings = warnings;
+        copy.orientation = orientation;
+        copy.notices = notices;
         change.accept(copy);
         return copy;
     }
@@ -80,7 +77,7 @@ public final class Analysis {
         return defaults().withMarkers().withUmap().withTsne();
     }
 
-    /** Filters no cell. One with no counts then gets the smallest size factor of the others, with a warning. */
+    /** Filters no cell. One with no counts then gets the smallest size factor of the others. */
     public Analysis withoutFiltering() {
         return with(copy -> copy.filters = false);
     }
@@ -157,51 +154,86 @@ public final class Analysis {
         return with(copy -> copy.progress = listener);
     }
 
-    /** Takes the counts from this assay, whatever it holds. */
+    /** Takes the counts from this assay, unless its values prove to be none; see {@link CountsAssay#named}. */
     public Analysis withAssay(String name) {
         return with(copy -> copy.assay = name);
     }
 
     /** Tells this listener what was decided: which assay was taken, how many mitochondrial genes were found, and the like. */
     public Analysis withNotes(Consumer<String> listener) {
-        return with(copy -> copy.notes = listener);
+        return with(copy -> copy.notices = notices.withNotes(listener));
     }
 
-    /** Tells this listener of doubts, such as values that do not look like counts. By default they go to {@link System.Logger}. */
+    /** Tells this listener of losses, such as cells whose block is missing. By default they go to {@link System.Logger}. */
     public Analysis withWarnings(Consumer<String> listener) {
-        return with(copy -> copy.warnings = listener);
+        return with(copy -> copy.notices = notices.withWarnings(listener));
+    }
+
+    /** Makes each loss an error. Poor cells are no loss, since dropping them is the work that was asked for. */
+    public Analysis withStrict() {
+        return with(copy -> copy.notices = notices.withStrict());
+    }
+
+    /** Says that the input has a row for each cell, and so is to be transposed. */
+    public Analysis withCellsInRows() {
+        return with(copy -> copy.orientation = Orientation.CELLS_IN_ROWS);
+    }
+
+    /** Says that the input has a column for each cell, whatever its names suggest. */
+    public Analysis withCellsInColumns() {
+        return with(copy -> copy.orientation = Orientation.CELLS_IN_COLUMNS);
     }
 
     /**
-     * Analyses the genes of the assay "counts", or else "X" or the only one, which then gets that name. If it does not look
-     * like counts and the alternative experiment "raw" does, that is taken. The result has the kept cells; "sum", "detected", "sizeFactor" and, if
+     * The input with a column for each cell, which is the first step of {@link #run}. It is transposed if that was asked
+     * for, or if its names leave no doubt that the rows are the cells. Call this to annotate or choose cells beforehand,
+     * and then run {@link #withCellsInColumns}.
+     *
+     * @throws ProblemException a doubt, if the names only suggest that the rows are the cells
+     */
+    public SingleCellExperiment orient(SummarizedExperiment input) {
+        return orientation.apply(SingleCellExperiment.from(input), notices);
+    }
+
+    /**
+     * Analyses the genes of the {@link CountsAssay}. The result has the kept cells; "sum", "detected", "sizeFactor" and, if
      * there are mitochondrial genes, "subsets_mito_percent" in its column data; the assay "logcounts"; "mean", "variance" and
-     * "hvg" in its row data; and the reduced dimension "PCA". Parts of those names are replaced, and all others are kept.
+     * "hvg" in its row data; and the reduced dimension "PCA".
+     *
+     * <p>Nothing is overwritten. A part of such a name that has other values stays under the prefix "previous_", as do
+     * embeddings, graphs and marker tables that no longer fit the new components or clusters.
+     *
+     * @throws ProblemException a doubt that names the method which settles it, as when no assay holds counts, or when
+     *     filtering would drop most of a sample
      */
     public SingleCellExperiment run(SummarizedExperiment input) {
         if (steps.contains(Step.CORRECTION) && block == null) {
             throw new IllegalArgumentException("a correction needs the column of the batches; name it with withBlock");
         }
         Progress reading = step("reading counts");
-        GeneCounts counts = GeneCounts.of(SingleCellExperiment.from(input), assay, notes, warnings);
+        GeneCounts counts = GeneCounts.of(orient(input), assay, notices);
         Matrix packed = MatrixLines.packed(counts.in(counts.cells()), reading);
 
         step("quality control");
-        CellSelection.Kept kept =
-                new CellSelection(filters, block, notes, warnings).run(withoutOldLogs(counts, packed), packed.lazy());
+        CellSelection.Kept kept = new CellSelection(filters, block, notices)
+                .run(lazy ? counts.readFrom(packed) : counts.cells(), packed.lazy());
         SingleCellExperiment cells = kept.cells();
+        Column blocks = block == null ? null : cells.columnData().column(block);
 
         step("normalising");
-        DoubleList factors = cells.sizeFactors().orElseThrow();
+        DoubleList factors = kept.metrics().doubles("sizeFactor");
         Matrix logValues = Normalization.logNormalize(kept.counts(), factors);
         Matrix own = counts.in(cells);
         // The result is dense if the counts are, and shares the row numbers of a sparse matrix in memory.
         Matrix shown =
                 own.isSparse() && !(own instanceof SparseMatrix) ? logValues : Normalization.logNormalize(own, factors);
-        cells = cells.withAssay("logcounts", lazy ? shown : shown.realize());
+        SingleCellExperiment results = SingleCellExperiment.of("logcounts", lazy ? shown : shown.realize())
+                .withColumnData(kept.metrics());
         // Labels come first, so that a reference that does not fit is refused early.
-        cells = withComponents(labelled(cells), logValues);
-        return new StepsAfterPca(steps, block, seed, this::step, notes, warnings).run(cells, logValues);
+        results = labelled(results, cells, logValues);
+        results = withComponents(results, logValues, steps.contains(Step.CORRECTION) ? blocks : null);
+        results = new StepsAfterPca(steps, blocks, seed, this::step, notices).run(results, logValues);
+        return EarlierResults.merge(cells, results, notices);
     }
 
     /** Announces a step, and gives a listener that reports under its name. */
@@ -210,19 +242,9 @@ public final class Analysis {
         return (task, done, total) -> progress.update(name, done, total);
     }
 
-    /** Old log values would only be cut, to be replaced. */
-    private SingleCellExperiment withoutOldLogs(GeneCounts counts, Matrix packed) {
-        SingleCellExperiment cells = lazy ? counts.readFrom(packed) : counts.cells();
-        return counts.assay().equals("logcounts")
-                ? cells
-                : cells.withAssays(cells.assays().without("logcounts"));
-    }
-
-    private SingleCellExperiment withComponents(SingleCellExperiment cells, Matrix logValues) {
+    private SingleCellExperiment withComponents(
+            SingleCellExperiment cells, Matrix logValues, @Nullable Column batches) {
         step("modelling variances");
-        Column batches = block != null && steps.contains(Step.CORRECTION)
-                ? cells.columnData().column(block)
-                : null;
         BiocFrame model = batches == null ? VariableGenes.model(logValues) : VariableGenes.model(logValues, batches);
         BooleanList chosen = VariableGenes.choose(model, geneCount);
         // Very few genes may all lie on their trend.
@@ -242,13 +264,15 @@ public final class Analysis {
                 .withReducedDimension("PCA", pca.scores());
     }
 
-    private SingleCellExperiment labelled(SingleCellExperiment cells) {
+    private SingleCellExperiment labelled(SingleCellExperiment results, SingleCellExperiment cells, Matrix logValues) {
         if (labelling == null) {
-            return cells;
+            return results;
         }
-        BiocFrame labels =
-                labelling.withProgress(step("labelling")).withWarnings(warnings).assign(cells);
-        return cells.withColumnData(
-                cells.columnData().withColumn("label", labels.factor("label").withNames(Names.NONE)));
+        BiocFrame labels = labelling
+                .withProgress(step("labelling"))
+                .withNotes(notices::note)
+                .assign(logValues, LabelReference.namingsOf(cells));
+        return results.withColumnData(
+                results.columnData().withColumn("label", labels.factor("label").withNames(Names.NONE)));
     }
 }

@@ -75,6 +75,9 @@ public final class CellFilter {
     /**
      * Keeps the cells that meet a condition, such as {@code "type=T cell,B cell"} or {@code "sum>500"}: a column's name, one
      * of {@code = != < <= > >=}, and a value. The first two take several values, with commas between them.
+     *
+     * <p>A label that the column lacks is a doubt when the cells are {@link #select selected}: always under {@code !=}, and
+     * under {@code =} if it nearly spells one that the column has. In double quotes, a label is taken as it stands.
      */
     public CellFilter withCondition(String condition) {
         return and(new Condition(condition)::test);

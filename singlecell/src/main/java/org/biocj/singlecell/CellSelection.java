@@ -1,12 +1,9 @@
 package org.biocj.singlecell;
 
-import java.util.LinkedHashSet;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -14,87 +11,90 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the cells of an {@link Analysis}, and their size factors. */
-record CellSelection(boolean filters, @Nullable String block, Consumer<String> notes, Consumer<String> warnings) {
-    private static final double DEVIATIONS = 3;
+record CellSelection(boolean filters, @Nullable String block, Notices notices) {
+    private static final String IN_TISSUE = "in_tissue";
 
-    /** The kept cells, with their metrics and size factors, and the same columns of the counts. */
-    record Kept(SingleCellExperiment cells, Matrix counts) {
-        private Kept take(Positions chosen) {
-            return new Kept(cells.takeColumns(chosen), counts.takeColumns(chosen));
-        }
-    }
+    /** The kept cells, the same columns of the counts, and their metrics and size factors. */
+    record Kept(SingleCellExperiment cells, Matrix counts, BiocFrame metrics) {}
 
     Kept run(SingleCellExperiment cells, Matrix counts) {
-        Kept kept = new Kept(cells, counts);
-        if (filters && block != null) {
-            kept = kept.take(CellFilter.all().withKnown(block).select(cells.columnData()));
+        Positions chosen = Positions.range(cells.columnCount(), 0, cells.columnCount());
+        BiocFrame metrics = metrics(cells, counts);
+        if (filters) {
+            chosen = withBlock(cells, inTissue(cells, chosen));
+            Factor blocks = CellChecks.groups("thresholds", blocks(cells).take(chosen), chosen.length());
+            chosen = chosen.then(new CellQuality(metrics.take(chosen), blocks, block != null, notices)
+                    .passing(cells.columnData().take(chosen), counts.takeColumns(chosen)));
+            metrics = metrics.take(chosen);
         }
-        BiocFrame metrics = metrics(kept.cells, kept.counts);
-        BiocFrame data = kept.cells.columnData();
-        for (String name : metrics.columnNames().values()) {
-            data = data.withColumn(name, metrics.column(name));
-        }
-        kept = new Kept(kept.cells.withColumnData(data), kept.counts);
-        kept = filters ? kept.take(passing(metrics, blocks(kept.cells))) : kept;
-        long filled = kept.cells.columnData().doubles("sum").isGreaterThan(0).countTrue();
+        long filled = metrics.doubles("sum").isGreaterThan(0).countTrue();
         if (filled < 2) {
             throw new IllegalArgumentException("an analysis needs two or more cells with counts, but " + filled + " of "
                     + cells.columnCount() + " remain");
         }
-        return new Kept(kept.cells.withSizeFactors(sizeFactors(kept.cells)), kept.counts);
+        metrics = metrics.withColumn(
+                "sizeFactor", sizeFactors(metrics.doubles("sum"), blocks(cells).take(chosen)));
+        return filters
+                ? new Kept(cells.takeColumns(chosen), counts.takeColumns(chosen), metrics)
+                : new Kept(cells, counts, metrics);
     }
 
     private BiocFrame metrics(SingleCellExperiment cells, Matrix counts) {
         BooleanList mitochondrial = FeatureNames.mitochondrial(cells);
-        notes.accept("found " + mitochondrial.countTrue() + " mitochondrial genes");
-        if (!mitochondrial.anyTrue() && FeatureNames.anyMitochondrial(cells.columnNames())) {
-            warnings.accept("the columns are taken for cells, but some are named as mitochondrial genes are;"
-                    + " if the rows are the cells, transpose the counts first");
-        } else if (!mitochondrial.anyTrue() && filters) {
-            warnings.accept("no mitochondrial gene was found, so damaged cells are not filtered by their share");
-        }
+        notices.note("found " + mitochondrial.countTrue() + " mitochondrial genes"
+                + (mitochondrial.anyTrue() || !filters ? "" : ", so no cell is filtered by their share"));
         return QualityControl.metrics(
                 counts, mitochondrial.anyTrue() ? Map.of("mito", Subscript.mask(mitochondrial)) : Map.of());
     }
 
-    /** Empty droplets go first, since they may be so many that the cells would be the outliers. */
-    private Positions passing(BiocFrame metrics, Column block) {
-        Factor blocks = CellChecks.groups("thresholds", block, metrics.rowCount());
-        DoubleList totals = metrics.doubles("sum");
-        DoubleList limits = DoubleList.adopt(CompressedList.split(totals, blocks).stream()
-                .mapToDouble(own -> EmptyDroplets.limit(own).orElse(0))
-                .toArray());
-        Positions cells = Bioc.which(totals.isAtLeast(Bioc.subset(limits, Subscript.positions(blocks.codes()))));
-        if (cells.length() < totals.length()) {
-            notes.accept("cut " + (totals.length() - cells.length())
-                    + " empty droplets, below the drop in the ranked totals at " + (limits.length() > 1 ? "up to " : "")
-                    + (long) Math.ceil(limits.max()) + " counts");
+    /** Space Ranger marks the spots that the tissue covers. The others hold background. */
+    private Positions inTissue(SingleCellExperiment cells, Positions all) {
+        BiocFrame data = cells.columnData();
+        BiocFrame internal = cells.internals().columnData();
+        // Early versions of SpatialExperiment keep the mark apart.
+        if (!data.columnNames().contains(IN_TISSUE)
+                && internal.columnNames().contains("spatialData")
+                && internal.column("spatialData") instanceof BiocFrame spatial) {
+            data = spatial;
         }
-        EmptyDroplets.doubtfulLimit(totals.take(cells))
-                .ifPresent(limit -> warnings.accept("most cells lie below a drop in the ranked totals at "
-                        + (long) limit + " counts; if they are empty droplets, cut them (biocj: --columns-where 'sum>"
-                        + (long) limit + "')"));
-        Set<String> spared = new LinkedHashSet<>();
-        BooleanList keep = QualityControl.thresholds(metrics.take(cells), DEVIATIONS, blocks.take(cells), spared::add)
-                .keep();
-        spared.forEach(metric -> warnings.accept("no limit was applied to " + metric
-                + " where its median absolute deviation is 0, since any difference would count as an outlier"));
-        return cells.then(Bioc.which(keep));
+        if (!data.columnNames().contains(IN_TISSUE)) {
+            return all;
+        }
+        Column marks = data.column(IN_TISSUE);
+        Pattern outside = Pattern.compile("(?i)\"?(0(\\.0*)?|false)\"?");
+        Positions spots = Bioc.which(BooleanList.generate(
+                marks.length(),
+                spot -> false,
+                spot -> !outside.matcher(marks.cell(spot)).matches()));
+        if (spots.length() < all.length()) {
+            notices.note("left out " + Text.count(all.length() - spots.length(), "spot") + " outside the tissue");
+        }
+        return spots;
+    }
+
+    private Positions withBlock(SingleCellExperiment cells, Positions chosen) {
+        Positions known = Bioc.which(Bioc.isMissing(blocks(cells).take(chosen)).not());
+        if (known.length() < chosen.length()) {
+            notices.warn("left out " + Text.count(chosen.length() - known.length(), "cell") + " whose " + block
+                    + " is missing");
+        }
+        return chosen.then(known);
     }
 
     /** A cell without counts has log values of 0 whatever its factor, so it has no say in those of the others. */
-    private DoubleList sizeFactors(SingleCellExperiment cells) {
-        DoubleList totals = cells.columnData().doubles("sum").withNames(Names.NONE);
+    private DoubleList sizeFactors(DoubleList totals, Column blocks) {
         Positions filled = Bioc.which(totals.isGreaterThan(0));
         DoubleList factors = Normalization.sizeFactorsOnLowestBlock(
-                totals.take(filled), blocks(cells).take(filled));
+                totals.withNames(Names.NONE).take(filled), blocks.take(filled));
         if (filled.length() < totals.length()) {
-            warnings.accept("cells without counts (" + (totals.length() - filled.length())
+            notices.note("cells without counts (" + (totals.length() - filled.length())
                     + ") are kept, with log values of 0 and the smallest size factor of the others");
         }
         return Bioc.fillMissing(factors.take(filled.inverse()), DoubleList.of(factors.min()));

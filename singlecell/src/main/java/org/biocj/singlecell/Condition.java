@@ -1,7 +1,10 @@
 package org.biocj.singlecell;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -11,13 +14,21 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DateList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.Names;
 import org.biocj.utils.NumberList;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
 import org.biocj.utils.Rle;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Text;
 
 /** A test of one column, spelled as text: {@code type=T cell,B cell} or {@code sum>500}. */
 record Condition(String text) {
     private static final Pattern OPERATOR = Pattern.compile("[!<>=]=|[<>=]");
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
+    private static final int MOST_PIECES = 8;
 
     Condition {
         if (!OPERATOR.matcher(text).find()) {
@@ -36,17 +47,67 @@ record Condition(String text) {
                 .findFirst()
                 .orElse(all.get(0));
         Column column = frame.column(text.substring(0, found.start()).strip());
+        Column values = column instanceof Rle<?> runs ? runs.decode() : column;
+        String operand = text.substring(found.end()).strip();
+        if (found.group().matches("!?=+") && (values instanceof StringList || values instanceof Factor)) {
+            return testLabels((AtomicList<?, ?>) values, text.substring(0, found.end()), operand);
+        }
         try {
-            return test(
-                    column instanceof Rle<?> runs ? runs.decode() : column,
-                    found.group(),
-                    text.substring(found.end()).strip());
+            return test(values, found.group(), operand);
         } catch (IllegalArgumentException e) {
-            throw new IllegalArgumentException(
-                    "the condition \"" + text + "\" does not fit its column, which is " + column.typeName() + ": "
-                            + e.getMessage(),
+            throw new ProblemException(
+                    Problem.of(e)
+                            .at("the condition \"" + text + "\" does not fit its column, which is "
+                                    + column.typeName()),
                     e);
         }
+    }
+
+    /** A label may hold a comma, as "CD4-positive, alpha-beta T cell" does, so any run of the pieces counts. */
+    private static BooleanList testLabels(AtomicList<?, ?> column, String start, String operand) {
+        StringList labels =
+                column instanceof Factor factor ? factor.levels() : Bioc.unique(Bioc.dropMissing((StringList) column));
+        Names known = Names.from(labels);
+        List<String> pieces = List.of(operand.split(",", -1));
+        List<String> wanted = new ArrayList<>();
+        BitSet understood = new BitSet();
+        for (int from = 0; from < pieces.size(); from++) {
+            for (int to = from + 1; to <= Math.min(pieces.size(), from + MOST_PIECES); to++) {
+                String run = String.join(",", pieces.subList(from, to)).strip();
+                if (known.contains(run) || QUOTED.matcher(run).matches()) {
+                    wanted.add(known.contains(run) ? run : run.substring(1, run.length() - 1));
+                    understood.set(from, to);
+                }
+            }
+        }
+        for (int i = understood.nextClearBit(0); i < pieces.size(); i = understood.nextClearBit(i + 1)) {
+            requireNoSlip(start, pieces, i, labels);
+        }
+        return among(column, StringList.copyOf(wanted), start.endsWith("!="));
+    }
+
+    /** An unknown label selects nothing and excludes nothing, which is seldom what was meant. */
+    private static void requireNoSlip(String start, List<String> pieces, int unknown, StringList labels) {
+        String typed = pieces.get(unknown).strip();
+        Optional<String> near = Spelling.nearest(typed, labels);
+        if (typed.isEmpty() || (near.isEmpty() && (!start.endsWith("!=") || typed.equals("NA")))) {
+            return;
+        }
+        List<String> quoted = new ArrayList<>(pieces);
+        quoted.set(unknown, '"' + typed + '"');
+        throw Problem.doubt("no row has the value " + Text.quote(typed) + ", but there "
+                        + near.map(label -> "is " + Text.quote(label))
+                                .orElseGet(() -> "are " + Text.abridge(labels.length(), labels::get, ", ")))
+                .at("the condition \"" + start + String.join(",", pieces) + '"')
+                .withRemedy(
+                        "correct it, or quote it if it is meant: %s",
+                        Setting.option("withCondition", start + String.join(",", quoted)))
+                .exception();
+    }
+
+    private static BooleanList among(AtomicList<?, ?> column, AtomicList<?, ?> values, boolean negated) {
+        BooleanList among = Bioc.isIn(column, values);
+        return (negated ? among.not() : among).and(Bioc.isMissing(column).not());
     }
 
     private static BooleanList test(Column column, String operator, String operand) {
@@ -64,18 +125,8 @@ record Condition(String text) {
                 default -> list.isAtLeast(bound);
             };
         }
-        // A label may hold a comma, as "CD4-positive, alpha-beta T cell" does, so any run of the pieces counts.
-        List<String> pieces = List.of(operand.split(",", -1));
-        AtomicList.Builder<StringList, String> labels = StringList.builder();
-        boolean labelled = !(list instanceof NumberList || list instanceof DateList);
-        for (int from = 0; from < pieces.size(); from++) {
-            for (int to = from + 1; to <= (labelled ? Math.min(pieces.size(), from + 8) : from + 1); to++) {
-                labels.add(String.join(",", pieces.subList(from, to)).strip());
-            }
-        }
-        BooleanList among = Bioc.isIn(list, values(list, labels.build()));
-        return (operator.equals("!=") ? among.not() : among)
-                .and(Bioc.isMissing(list).not());
+        StringList texts = StringList.of(operand.split(",", -1)).map(String::strip);
+        return among(list, values(list, texts), operator.equals("!="));
     }
 
     private static AtomicList<?, ?> values(AtomicList<?, ?> column, StringList texts) {

@@ -73,18 +73,18 @@ public final class Embedding {
     /**
      * Starts a t-SNE of 500 iterations from the nearest {@link #TSNE_NEIGHBORS}, at a perplexity of 30.
      *
-     * @param warnings hears if there are too few cells for that, and the perplexity is lowered
+     * @param notes hears if there are too few cells for that, and the perplexity is lowered
      */
-    public static Embedding tsne(Neighbors neighbors, long seed, Consumer<String> warnings) {
+    public static Embedding tsne(Neighbors neighbors, long seed, Consumer<String> notes) {
         double perplexity = (double) TSNE_NEIGHBORS / NEIGHBORS_PER_PERPLEXITY;
-        return tsne(neighbors, perplexity, ITERATIONS, seed, warnings, Progress.NONE);
+        return tsne(neighbors, perplexity, ITERATIONS, seed, notes, Progress.NONE);
     }
 
     /**
      * Starts a t-SNE from three times as many of the nearest neighbours as the perplexity.
      *
      * @param perplexity roughly how many neighbours each cell keeps close; at least 1
-     * @param warnings hears if there are too few cells for the perplexity, and it is lowered
+     * @param notes hears if there are too few cells for the perplexity, and it is lowered
      * @param progress hears of the preparation
      * @throws IllegalArgumentException if there are cells enough, but too few neighbours were searched for
      */
@@ -93,7 +93,7 @@ public final class Embedding {
             double perplexity,
             int iterations,
             long seed,
-            Consumer<String> warnings,
+            Consumer<String> notes,
             Progress progress) {
         if (!(perplexity >= 1)) {
             throw new IllegalArgumentException("the perplexity is " + perplexity + ", but must be at least 1");
@@ -107,7 +107,7 @@ public final class Embedding {
         }
         double possible = wanted <= others ? perplexity : Math.max(1, (double) others / NEIGHBORS_PER_PERPLEXITY);
         if (possible < perplexity) {
-            warnings.accept("t-SNE's perplexity is lowered from " + number(perplexity) + " to " + number(possible)
+            notes.accept("t-SNE's perplexity is lowered from " + number(perplexity) + " to " + number(possible)
                     + ", as the number of cells is only " + neighbors.cellCount());
         }
         Layout layout = new Tsne(links, possible, checked(iterations), seed, progress);

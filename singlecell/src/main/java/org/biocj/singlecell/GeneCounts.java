@@ -1,9 +1,14 @@
 package org.biocj.singlecell;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
@@ -11,111 +16,143 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.Bioc;
-import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** An experiment whose main part holds only genes, and the name of its assay of counts. */
-record GeneCounts(SingleCellExperiment cells, String assay) {
+/** An experiment whose main part holds only genes, and the position of its assay of counts. */
+record GeneCounts(SingleCellExperiment cells, int assay) {
     private static final String COUNTS = "counts";
-    private static final String RAW = "raw";
-    /** The feature type of genes: Cell Ranger's, and its usual short forms. */
-    private static final StringList GENE_TYPES = StringList.of("Gene Expression", "GEX", "RNA");
+    /** What Cell Ranger, Seurat and muon call genes, as a type of feature or a part of an experiment. */
+    private static final Pattern GENES = Pattern.compile("(?i)gene.?expression|gex|rna");
+    /** And what they call antibodies, hashtags and guides. */
+    private static final Pattern TAGS =
+            Pattern.compile("(?i).*(antibod|crispr|multiplexing).*|adts?|htos?|cite|prot(eins?)?|abseq");
+    /** How antibodies are named where nothing else tells them from genes, as in CD3_TotalSeqB. */
+    private static final Pattern ANTIBODY_NAMES =
+            Pattern.compile("(?i:.*total.?seq.*)|(ADT|CITE|HTO)[-_].+|.+[-_.](ADT|PROT)|.+\\|pAbO");
     /** The names that DropletUtils, scanpy and Cell Ranger give to the column of feature types. */
-    private static final List<String> TYPE_COLUMNS = List.of("Type", "feature_types", "feature_type");
+    private static final List<String> TYPE_COLUMNS = List.of("Type", "feature_types", "feature_type", "modality");
 
-    /** Finds the counts, unless they are {@code chosen}, and sets other kinds of feature aside. */
-    static GeneCounts of(
-            SingleCellExperiment input, @Nullable String chosen, Consumer<String> notes, Consumer<String> warnings) {
-        int position = chosen == null
-                ? usual(input).orElse(-1)
-                : input.assays().names().positionOf("the assays", chosen);
-        String name = position < 0
-                ? ""
-                : input.assays().names().values().length() == 0
-                        ? "without a name"
-                        : input.assays().names().values().cell(position);
-        boolean fit = position >= 0 && CountsCheck.looksLikeCounts(matrix(input, position));
-        Optional<GeneCounts> raw = fit || chosen != null ? Optional.empty() : fromRaw(input);
-        if (raw.isPresent()) {
-            notes.accept("took the counts of raw"
-                    + (position < 0 ? "" : ", because the values of " + name + " do not look like counts"));
-            return raw.get().withGenesOnly(notes);
-        } else if (position < 0) {
-            throw new IllegalArgumentException("no assay is named \"counts\" or \"X\"; choose one (biocj: --assay) of "
-                    + input.assays().names().values().asList());
-        } else if (!fit) {
-            warnings.accept(
-                    "the values of the assay " + name + " do not look like counts, but like normalised or log values;"
-                            + " if another assay has the counts, choose it (biocj: --assay)");
-        }
-        notes.accept("took the counts of the assay " + name);
-        return (chosen == null ? new GeneCounts(renamed(input, position), COUNTS) : new GeneCounts(input, chosen))
-                .withGenesOnly(notes);
+    /** Finds the genes and their counts, unless the assay is {@code chosen}, and sets other kinds of feature aside. */
+    static GeneCounts of(SingleCellExperiment input, @Nullable String chosen, Notices notices) {
+        SingleCellExperiment cells = withGenesInFront(input, chosen, notices);
+        CountsAssay found = chosen == null ? CountsAssay.of(cells) : CountsAssay.named(cells, chosen);
+        notices.note("took the counts of " + found);
+        GeneCounts counts = found.isInRaw()
+                ? fromRaw(cells, found)
+                : new GeneCounts(chosen == null ? named(cells, found) : cells, found.position());
+        return counts.withGenesOnly(chosen != null, notices);
     }
 
-    /** "counts", or AnnData's "X", or the only assay. */
-    private static Optional<Integer> usual(SummarizedExperiment experiment) {
-        Names names = experiment.assays().names();
-        boolean only = experiment.assays().length() == 1 && !names.contains("logcounts");
-        return IntStream.of(names.indexOf(COUNTS), names.indexOf("X"), only ? 0 : -1)
-                .filter(position -> position >= 0)
-                .boxed()
+    /** The active assay of a Seurat object may be its antibodies, or values that were derived from those of RNA. */
+    private static SingleCellExperiment withGenesInFront(
+            SingleCellExperiment input, @Nullable String chosen, Notices notices) {
+        Optional<String> main = input.mainExperimentName();
+        Optional<String> genes = Bioc.dropMissing(
+                        input.alternativeExperiments().names().values())
+                .stream()
+                .filter(GENES.asMatchPredicate())
                 .findFirst();
+        if (genes.isEmpty() || main.filter(GENES.asMatchPredicate()).isPresent()) {
+            return input;
+        }
+        SummarizedExperiment other = input.alternativeExperiment(genes.get());
+        if (chosen == null
+                ? CountsAssay.find(other).isEmpty()
+                : !other.assays().names().contains(chosen)) {
+            return input;
+        }
+        String saved = main.orElse("main");
+        notices.note("took the genes of " + genes.get() + ", and kept " + saved + " as an alternative experiment");
+        return swapped(input, genes.get(), saved);
     }
 
-    private static SingleCellExperiment renamed(SingleCellExperiment input, int position) {
-        Names names = input.assays().names();
-        return input.withAssays(input.assays()
-                .withNames(Names.copyOf(IntStream.range(0, input.assays().length())
-                        .mapToObj(i -> i == position ? COUNTS : names.getOrNull(i))
+    /** What describes the cells stays with the main experiment. */
+    private static SingleCellExperiment swapped(SingleCellExperiment input, String name, String saved) {
+        List<String> names = new ArrayList<>(
+                Bioc.dropMissing(input.alternativeExperiments().names().values())
+                        .asList());
+        names.add(saved);
+        SingleCellExperiment main =
+                input.swapAlternativeExperiment(name, Text.makeUnique(names).get(names.size() - 1));
+        return main.withReducedDimensions(Bioc.combineColumns(input.reducedDimensions(), main.reducedDimensions()))
+                .withColumnPairs(Bioc.combineColumns(input.columnPairs(), main.columnPairs()))
+                .withMetadata(Bioc.combine(input.metadata(), main.metadata()))
+                .withInternals(new SingleCellExperiment.Internals(
+                        main.internals().rowData(),
+                        input.internals().columnData(),
+                        input.internals().metadata()));
+    }
+
+    /** AnnData's "X" and an only assay get the name by which R finds counts. */
+    private static SingleCellExperiment named(SingleCellExperiment cells, CountsAssay found) {
+        Names names = cells.assays().names();
+        if (names.contains(COUNTS)
+                || !(found.name().equals("X") || cells.assays().length() == 1)) {
+            return cells;
+        }
+        return cells.withAssays(cells.assays()
+                .withNames(Names.copyOf(IntStream.range(0, cells.assays().length())
+                        .mapToObj(i -> i == found.position() ? COUNTS : names.getOrNull(i))
                         .toList())));
     }
 
     /** scanpy's usual steps leave log values in X, and often fewer genes than the counts in raw have. */
-    private static Optional<GeneCounts> fromRaw(SingleCellExperiment input) {
-        if (!input.alternativeExperiments().names().contains(RAW)
-                || input.assays().names().contains(COUNTS)) {
-            return Optional.empty();
-        }
-        SummarizedExperiment raw = input.alternativeExperiment(RAW);
-        return usual(raw)
-                .map(position -> matrix(raw, position))
-                .filter(CountsCheck::looksLikeCounts)
-                .map(counts -> {
-                    if (raw.rowNames().equals(input.rowNames()) && raw.rowCount() == input.rowCount()) {
-                        return new GeneCounts(input.withAssay(COUNTS, counts), COUNTS);
-                    }
-                    SingleCellExperiment swapped = input.swapAlternativeExperiment(RAW, "processed");
-                    return new GeneCounts(
-                            renamed(swapped, usual(raw).orElseThrow())
-                                    .withReducedDimensions(input.reducedDimensions())
-                                    .withColumnPairs(input.columnPairs())
-                                    .withMetadata(input.metadata()),
-                            COUNTS);
-                });
+    private static GeneCounts fromRaw(SingleCellExperiment cells, CountsAssay found) {
+        SummarizedExperiment raw = found.experiment();
+        boolean sameGenes = raw.rowCount() == cells.rowCount() && raw.rowNames().equals(cells.rowNames());
+        return sameGenes && !cells.assays().names().contains(COUNTS)
+                ? new GeneCounts(
+                        cells.withAssay(COUNTS, found.values()), cells.assays().length())
+                : new GeneCounts(named(swapped(cells, "raw", "processed"), found), found.position());
     }
 
-    private GeneCounts withGenesOnly(Consumer<String> notes) {
-        BiocFrame features = cells.rowData();
-        for (String name : TYPE_COLUMNS) {
-            if (features.columnNames().contains(name)
-                    && (features.column(name) instanceof StringList || features.column(name) instanceof Factor)) {
-                StringList types = Bioc.fillMissing(features.strings(name), StringList.of("Unknown"));
-                StringList genes = Bioc.head(Bioc.intersect(GENE_TYPES, types), 1);
-                StringList others = Bioc.setDiff(types, genes);
-                if (genes.length() > 0 && others.length() > 0) {
-                    notes.accept("set " + String.join(" and ", others) + " aside, in alternative experiments");
-                    return new GeneCounts(cells.splitAlternativeExperiments(types, genes.get(0)), assay);
-                }
-            }
+    private GeneCounts withGenesOnly(boolean chosen, Notices notices) {
+        StringList types = featureTypes();
+        StringList kinds = Bioc.unique(types);
+        Optional<String> genes = kinds.stream().filter(GENES.asMatchPredicate()).findFirst();
+        if (genes.isPresent() && kinds.length() > 1) {
+            notices.note("set " + String.join(" and ", Bioc.setDiff(kinds, StringList.of(genes.get())))
+                    + " aside, in alternative experiments");
+            return new GeneCounts(cells.splitAlternativeExperiments(types, genes.get()), assay);
+        }
+        Optional<String> tags = Stream.concat(kinds.stream(), cells.mainExperimentName().stream())
+                .filter(TAGS.asMatchPredicate())
+                .findFirst();
+        if (tags.isPresent() && !chosen) {
+            throw Problem.doubt("the analysis is made for genes, but the features are " + tags.get())
+                    .withRemedy(
+                            "to treat them as genes, name their assay with %s",
+                            Setting.option(
+                                    "withAssay",
+                                    Objects.requireNonNullElse(
+                                            cells.assays().names().getOrNull(assay), "NAME")))
+                    .exception();
         }
         return this;
+    }
+
+    /** Each feature's type, by the row data or else by its name. */
+    private StringList featureTypes() {
+        BiocFrame features = cells.rowData();
+        Predicate<String> known = GENES.asMatchPredicate().or(TAGS.asMatchPredicate());
+        return TYPE_COLUMNS.stream()
+                .filter(name -> features.columnNames().contains(name)
+                        && (features.column(name) instanceof StringList || features.column(name) instanceof Factor))
+                .map(name -> Bioc.fillMissing(features.strings(name), StringList.of("Unknown")))
+                .filter(types -> Bioc.unique(types).stream().anyMatch(known))
+                .findFirst()
+                .orElseGet(() -> Bioc.fillMissing(cells.rowNames().values(), StringList.of(""))
+                        .map(name -> ANTIBODY_NAMES.matcher(name).matches() ? "Antibody Capture" : "Gene Expression"));
     }
 
     /**
@@ -125,26 +162,23 @@ record GeneCounts(SingleCellExperiment cells, String assay) {
     SingleCellExperiment readFrom(Matrix packed) {
         Matrix counts = in(cells);
         Matrix view = packed.lazy();
+        String name = cells.assays().names().getOrNull(assay);
         boolean plain = counts instanceof SparseMatrix || counts.getClass() == view.getClass();
-        return plain && counts.isSparse() && view instanceof Extensible carrier
-                ? cells.withAssay(assay, (Matrix) carrier.withExtras(Extras.on(counts)))
+        return plain
+                        && counts.isSparse()
+                        && cells.assays().names().indexOf(name) == assay
+                        && name != null
+                        && view instanceof Extensible carrier
+                ? cells.withAssay(name, (Matrix) carrier.withExtras(Extras.on(counts)))
                 : cells;
     }
 
     /** The counts of these cells, or of a subset of them. */
     Matrix in(SummarizedExperiment experiment) {
-        return matrix(experiment, experiment.assays().names().indexOf(assay));
-    }
-
-    private static Matrix matrix(SummarizedExperiment experiment, int position) {
-        if (!(experiment.assay(position, TwoWay.class) instanceof BiocFrame frame)) {
-            return experiment.assay(position);
-        }
-        DoubleList values = Bioc.combine(frame.columns().stream()
-                .map(column -> Bioc.cast(column, DoubleList.class))
-                .toList());
-        return DenseMatrix.of(frame.rowCount(), frame.columnCount(), values.withNames(Names.NONE))
-                .withRowNames(experiment.rowNames())
-                .withColumnNames(experiment.columnNames());
+        return experiment.assay(assay, TwoWay.class) instanceof BiocFrame frame
+                ? DenseMatrix.fromFrame(frame)
+                        .withRowNames(experiment.rowNames())
+                        .withColumnNames(experiment.columnNames())
+                : experiment.assay(assay);
     }
 }

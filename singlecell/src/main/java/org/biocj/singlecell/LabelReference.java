@@ -32,19 +32,16 @@ public final class LabelReference {
     }
 
     /**
-     * An experiment whose column data has the labels. It gives its assay "logcounts", or else "counts", or else its first;
-     * counts are log-normalised. Its features go by their row names, and by any names in the row data. Samples whose
+     * An experiment whose column data has the labels. It gives its assay "logcounts", or else its counts, or else its first;
+     * counts are log-normalised, and other values on a linear scale are logged. Its features go by their row names, and by any names in the row data. Samples whose
      * label is missing are left out.
      */
     public static LabelReference of(SummarizedExperiment experiment, String labelColumn) {
         Column labels = experiment.columnData().column(labelColumn);
-        Reference known = labelled(assayOf(experiment), labels);
-        Matrix values = known.values();
-        if (!experiment.assays().names().contains("logcounts") && CountsCheck.looksLikeCounts(values)) {
-            values = Normalization.logNormalize(
-                    values, Normalization.sizeFactors(values.byColumn().sums()));
-        }
-        return new LabelReference(new Reference(values, known.labels(), null), namingsOf(experiment));
+        LabelValues chosen = LabelValues.of(experiment);
+        Reference known = labelled(chosen.values(), labels);
+        return new LabelReference(
+                new Reference(chosen.logsOf(known.values()), known.labels(), null), namingsOf(chosen.experiment()));
     }
 
     /** Log-expression with a named row for each feature, and a label for each column. Columns whose label is missing are left out. */
@@ -67,7 +64,7 @@ public final class LabelReference {
      * @param labels a line for each sample, with its label
      * @param features the name of each feature
      * @param labelNames the name of each label
-     * @param options the encoding, and the listeners for warnings and progress
+     * @param options the encoding, and the listener for progress
      * @throws IOException if a file cannot be read or does not fit the others; the message names the file and the line
      */
     public static LabelReference read(
@@ -111,14 +108,6 @@ public final class LabelReference {
                 MatrixLines.byColumn(values).lazy().takeColumns(known),
                 all.take(known).dropUnusedLevels(),
                 null);
-    }
-
-    static Matrix assayOf(SummarizedExperiment experiment) {
-        return Stream.of("logcounts", "counts")
-                .filter(experiment.assays().names()::contains)
-                .findFirst()
-                .map(experiment::assay)
-                .orElseGet(() -> experiment.assay(0));
     }
 
     static List<StringList> namingsOf(Names rowNames) {

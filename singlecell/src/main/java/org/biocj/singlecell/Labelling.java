@@ -1,7 +1,6 @@
 package org.biocj.singlecell;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,11 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.singlecell.labels.Assignment;
 import org.biocj.utils.Bioc;
-import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 
 /**
@@ -25,17 +26,18 @@ import org.biocj.utils.StringList;
  * }</pre>
  */
 public final class Labelling {
-    /** Sharing less than one in so many features points to another species or another kind of name. */
-    private static final int FEW_SHARED = 10;
-
     private final Map<String, LabelReference> references;
     private final Assignment settings;
-    private final Consumer<String> warnings;
+    /** The fewest genes to share with a reference, or 0 for the usual limit. */
+    private final int leastShared;
 
-    private Labelling(Map<String, LabelReference> references, Assignment settings, Consumer<String> warnings) {
+    private final Notices notices;
+
+    private Labelling(Map<String, LabelReference> references, Assignment settings, int leastShared, Notices notices) {
         this.references = references;
         this.settings = settings;
-        this.warnings = warnings;
+        this.leastShared = leastShared;
+        this.notices = notices;
     }
 
     /** Labels by one reference, with SingleR's defaults. */
@@ -49,13 +51,12 @@ public final class Labelling {
             throw new IllegalArgumentException("labels: there is no reference");
         }
         return new Labelling(
-                new LinkedHashMap<>(references),
-                new Assignment(0, 0.8, 0.05, Progress.NONE),
-                warning -> System.getLogger("org.biocj.singlecell").log(System.Logger.Level.WARNING, warning));
+                new LinkedHashMap<>(references), new Assignment(0, 0.8, 0.05, Progress.NONE), 0, Notices.LOGGED);
     }
 
     private Labelling with(int markerCount, double quantile, double tolerance, Progress progress) {
-        return new Labelling(references, new Assignment(markerCount, quantile, tolerance, progress), warnings);
+        return new Labelling(
+                references, new Assignment(markerCount, quantile, tolerance, progress), leastShared, notices);
     }
 
     /**
@@ -95,9 +96,20 @@ public final class Labelling {
         return with(settings.markerCount(), settings.quantile(), settings.tolerance(), listener);
     }
 
-    /** Sends warnings to this listener instead of {@link System.Logger}. */
-    public Labelling withWarnings(Consumer<String> listener) {
-        return new Labelling(references, settings, listener);
+    /**
+     * Labels from as few shared genes as this. By default it is a doubt if the cells share fewer with a reference than a
+     * tenth of the smaller side; or than half of it, up to 200; or than half of the larger side, up to 30.
+     */
+    public Labelling withSharedGenes(int least) {
+        if (least < 1) {
+            throw new IllegalArgumentException("withSharedGenes: got " + least + ", but 1 or more is expected");
+        }
+        return new Labelling(references, settings, least, notices);
+    }
+
+    /** Tells this listener how names were matched, and how many cells got no label. */
+    public Labelling withNotes(Consumer<String> listener) {
+        return new Labelling(references, settings, leastShared, notices.withNotes(listener));
     }
 
     /**
@@ -111,21 +123,22 @@ public final class Labelling {
      * <p>With several references, "scores" and "delta" compare the references, "reference" names the winner, and "each" holds
      * a frame as above for each of them.
      *
-     * @throws IllegalArgumentException if no markers are shared with a reference, or a marker has missing values
+     * @throws IllegalArgumentException if too few genes are shared with a reference, or a marker has missing values
      */
     public BiocFrame assign(Matrix values) {
         return assign(values, LabelReference.namingsOf(values.rowNames()));
     }
 
     /**
-     * As {@link #assign(Matrix)}, for the assay "logcounts", or else "counts", or else the first. Features are matched by the
+     * As {@link #assign(Matrix)}, for the assay "logcounts", or else the counts, or else the first. Features are matched by the
      * row names or by names in the row data, whichever shares the most with the reference.
      */
     public BiocFrame assign(SummarizedExperiment cells) {
-        return assign(LabelReference.assayOf(cells), LabelReference.namingsOf(cells));
+        LabelValues chosen = LabelValues.of(cells);
+        return assign(chosen.values(), LabelReference.namingsOf(chosen.experiment()));
     }
 
-    private BiocFrame assign(Matrix values, List<StringList> namings) {
+    BiocFrame assign(Matrix values, List<StringList> namings) {
         List<Assignment.Match> matches = new ArrayList<>();
         references.forEach((name, reference) -> matches.add(new Assignment.Match(
                 name,
@@ -137,7 +150,7 @@ public final class Labelling {
         BiocFrame result = settings.run(MatrixLines.byColumn(values), matches);
         int unlabelled = Bioc.which(Bioc.isMissing(result.column("label"))).length();
         if (unlabelled > 0) {
-            warnings.accept("no label for " + unlabelled + " of " + result.rowCount()
+            notices.note("no label for " + unlabelled + " of " + result.rowCount()
                     + " cells, in which all markers have the same value");
         }
         return result;
@@ -145,43 +158,27 @@ public final class Labelling {
 
     private Positions match(List<StringList> namings, LabelReference reference, String which) {
         int featureCount = reference.samples().values().rowCount();
-        int[] best = {};
-        long most = 0;
-        for (StringList ours : namings) {
-            for (StringList theirs : reference.namings()) {
-                int[] rows = firstWithFirst(ours, theirs);
-                long shared = Arrays.stream(rows).filter(row -> row >= 0).count();
-                if (shared > most) {
-                    most = shared;
-                    best = rows;
-                }
-            }
+        SharedGenes shared = SharedGenes.of(namings, reference.namings(), featureCount);
+        String examples = ": theirs have " + example(namings) + ", and its have " + example(reference.namings());
+        if (shared.count() == 0) {
+            throw new IllegalArgumentException("labels: the cells share no feature with " + which + examples);
+        } else if (shared.count() < (leastShared > 0 ? leastShared : shared.usualLeast(featureCount))) {
+            throw Problem.doubt("the cells share only " + shared.count() + " of their "
+                            + shared.rows().length() + " features with " + which + examples)
+                    .withRemedy(
+                            "check the species and the kind of name; to label from so few, use %s",
+                            Setting.option("withSharedGenes", Integer.toString(shared.count())))
+                    .exception();
+        } else if (shared.respelt()) {
+            notices.note("matched " + shared.count() + " genes with " + which
+                    + ", in spite of case, punctuation and the versions of IDs");
         }
-        if (most == 0) {
-            throw new IllegalArgumentException("labels: the cells share no feature with " + which + ": theirs have "
-                    + example(namings) + ", and its have " + example(reference.namings()));
-        } else if (most * FEW_SHARED < Math.min(best.length, featureCount)) {
-            warnings.accept("the cells share only " + most + " of their " + best.length + " features with " + which
-                    + "; check that both are of one species");
-        }
-        return Positions.adopt(featureCount, best);
+        return shared.rows();
     }
 
     private static String example(List<StringList> namings) {
         return namings.isEmpty() || namings.get(0).length() == 0
                 ? "no names"
                 : "names like \"" + namings.get(0).cell(0) + '"';
-    }
-
-    /** Of a repeated name only the first counts, and a missing or empty one matches nothing. */
-    private static int[] firstWithFirst(StringList ours, StringList theirs) {
-        Names own = Names.from(ours);
-        Names other = Names.from(theirs);
-        int[] rows = new int[ours.length()];
-        Arrays.setAll(rows, row -> {
-            String name = own.getOrNull(row);
-            return name == null || name.isEmpty() || own.indexOf(name) != row ? Positions.MISSING : other.indexOf(name);
-        });
-        return rows;
     }
 }

@@ -2,7 +2,6 @@ package org.biocj.singlecell;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
@@ -11,6 +10,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Progress;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param begin announces a step by name, and gives its listener
  */
 record StepsAfterPca(
-        Set<Step> steps,
-        @Nullable String block,
-        long seed,
-        Function<String, Progress> begin,
-        Consumer<String> notes,
-        Consumer<String> warnings) {
+        Set<Step> steps, @Nullable Column blocks, long seed, Function<String, Progress> begin, Notices notices) {
     private static final String MARKERS = "markers";
 
     /** What may be asked for, and how many neighbours it needs. */
@@ -47,7 +42,6 @@ record StepsAfterPca(
     SingleCellExperiment run(SingleCellExperiment input, Matrix logValues) {
         SingleCellExperiment cells = input;
         Matrix components = cells.reducedDimension("PCA");
-        Column blocks = block == null ? null : cells.columnData().column(block);
         if (blocks != null && steps.contains(Step.CORRECTION)) {
             components = BatchCorrection.defaults()
                     .withSeed(seed)
@@ -61,7 +55,7 @@ record StepsAfterPca(
             cells = withPictures(
                     cells, NeighborIndex.approximate(components, seed).neighbors(count, progress));
         }
-        return steps.contains(Step.MARKERS) ? withMarkers(cells, logValues, blocks) : cells;
+        return steps.contains(Step.MARKERS) ? withMarkers(cells, logValues) : cells;
     }
 
     private SingleCellExperiment withPictures(SingleCellExperiment input, Neighbors neighbors) {
@@ -77,7 +71,7 @@ record StepsAfterPca(
         if (steps.contains(Step.TSNE)) {
             Progress progress = begin.apply("running t-SNE");
             cells = cells.withReducedDimension(
-                    "TSNE", Embedding.tsne(neighbors, seed, warnings).run(progress));
+                    "TSNE", Embedding.tsne(neighbors, seed, notices::note).run(progress));
         }
         return cells;
     }
@@ -88,15 +82,15 @@ record StepsAfterPca(
                 NeighborGraph.of(neighbors.nearest(NeighborGraph.NEIGHBORS), NeighborGraph.Weight.RANK, progress);
         // Visits to cells have no total, so they are no measure of progress.
         Factor clusters = Clusters.multilevel(graph, 1, seed).withNames(Names.NONE);
-        notes.accept("found " + Text.count(clusters.levels().length(), "cluster"));
+        notices.note("found " + Text.count(clusters.levels().length(), "cluster"));
         return clusters;
     }
 
-    private SingleCellExperiment withMarkers(SingleCellExperiment cells, Matrix logValues, @Nullable Column blocks) {
+    private SingleCellExperiment withMarkers(SingleCellExperiment cells, Matrix logValues) {
         Factor clusters = cells.columnData().factor("cluster");
         if (clusters.levels().length() < 2) {
-            warnings.accept("all cells are in one cluster, so there are no markers");
-            return cells.withMetadata(cells.metadata().without(MARKERS));
+            notices.note("all cells are in one cluster, so there are no markers");
+            return cells;
         }
         MarkerOptions options =
                 MarkerOptions.defaults().withMinimumRanks().withProgress(begin.apply("scoring markers"));
@@ -107,7 +101,7 @@ record StepsAfterPca(
                         tables.get(cluster, BiocFrame.class).doubles("auc.mean").isMissing(0))
                 .toList();
         if (!alone.isEmpty()) {
-            warnings.accept("markers are compared within blocks, so clusters that share none with another have none: "
+            notices.note("markers are compared within blocks, so clusters that share none with another have none: "
                     + String.join(", ", alone));
         }
         return cells.withMetadata(cells.metadata().with(MARKERS, tables));

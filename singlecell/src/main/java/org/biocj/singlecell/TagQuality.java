@@ -173,7 +173,10 @@ public final class TagQuality {
                 double spread = Double.isInfinite(centre)
                         ? 0
                         : median(Arrays.stream(own).map(log -> Math.abs(log - centre)));
-                double limit = centre + side * Math.max(leastDistance, deviations * MAD_SCALE * spread);
+                // A median of 0 would make an outlier of every cell with a single count.
+                double limit = Double.isInfinite(centre)
+                        ? side * Double.POSITIVE_INFINITY
+                        : centre + side * Math.max(leastDistance, deviations * MAD_SCALE * spread);
                 for (int cell : members[block]) {
                     keep[cell] &= !(side * logs[cell] > side * limit + ROUNDING);
                 }

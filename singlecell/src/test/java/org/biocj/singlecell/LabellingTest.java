@@ -4,7 +4,6 @@ import static org.biocj.singlecell.ScranAnswers.FOLDER;
 import static org.biocj.singlecell.ScranAnswers.expect;
 import static org.biocj.singlecell.ScranAnswers.refuses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -181,15 +180,16 @@ class LabellingTest {
 
     @Test
     void oddInputs() {
-        List<String> warnings = new ArrayList<>();
+        List<String> notes = new ArrayList<>();
         Matrix emptyFirst =
                 CELLS.subsetColumns(Subscript.range(0, 2)).map(Axis.COLUMNS, DoubleList.of(0, 1), (x, by) -> x * by);
         assertEquals(
                 StringList.of(null, USUAL.assign(CELLS).factor("label").get(1)),
-                text(USUAL.withWarnings(warnings::add).assign(emptyFirst).factor("label")));
-        assertEquals(List.of("no label for 1 of 2 cells, in which all markers have the same value"), warnings);
-        USUAL.withWarnings(warnings::add).assign(CELLS.withRowNames(Names.from(names("g", 90, i -> i + 84))));
-        assertTrue(warnings.get(1).startsWith("the cells share only 6 of their 90 features"), warnings::toString);
+                text(USUAL.withNotes(notes::add).assign(emptyFirst).factor("label")));
+        assertEquals(List.of("no label for 1 of 2 cells, in which all markers have the same value"), notes);
+        refuses(
+                "the cells share only 6 of their 90 features",
+                () -> USUAL.assign(CELLS.withRowNames(Names.from(names("g", 90, i -> i + 84)))));
         assertEquals(0, USUAL.assign(CELLS.subsetColumns(Subscript.range(0, 0))).rowCount());
         assertEquals(
                 19,
@@ -206,39 +206,38 @@ class LabellingTest {
         refuses("no names", () -> USUAL.assign(CELLS.withRowNames(Names.NONE)));
     }
 
-    private LabelReference read(String ranks, String markers, String labels, List<String> warnings) throws IOException {
+    private LabelReference read(String ranks, String markers, String labels) throws IOException {
         return LabelReference.read(
                 Files.writeString(folder.resolve("ranks"), ranks),
                 Files.writeString(folder.resolve("markers"), markers),
                 Files.writeString(folder.resolve("labels"), labels),
                 StringList.of("a", "b", "c"),
                 StringList.of("B", "T"),
-                FormatOptions.defaults().withWarnings(warnings::add));
+                FormatOptions.defaults());
     }
 
     @Test
     void filesThatDoNotFit() throws IOException {
         String ranks = "1,2,3\n3,2,1\n";
         String markers = "0\t1\t2\n1\t0\t0\n";
-        List<String> warnings = new ArrayList<>();
         assertEquals(
                 Factor.of("B", "T"),
-                read("\uFEFF\"1\"; 2;3\r\n\r\n3.0;2e+00;1", "0\t1\t2\t\t\n", "0\n1", warnings)
+                read("\uFEFF\"1\"; 2;3\r\n\r\n3.0;2e+00;1", "0\t1\t2\t\t\n1\t0", "0\n1")
                         .labels());
-        assertTrue(warnings.get(0).contains("no line for 1 of the 2 ordered pairs"), warnings::toString);
+        refuses("no line for label 1 against 0", () -> read(ranks, "0\t1\t2\n", "0\n1\n"));
         refuses(
-                "ranks: line 2 has 2 ranks, but there are 3 features",
-                () -> read("1,2,3\n3,1\n", markers, "0\n1\n", warnings));
-        refuses("markers: line 1 has \"\"", () -> read(ranks, "0\t\t1\t2\n", "0\n1\n", warnings));
-        refuses("markers has no markers", () -> read(ranks, "", "0\n1\n", warnings));
-        refuses("has \"1.5\"", () -> read("1.5,1.5,3\n", markers, "0\n1\n", warnings));
-        refuses("ranks: line 1 has \"a\"", () -> read("a,b,c\n" + ranks, markers, "0\n1\n", warnings));
-        refuses("has 2 samples, but", () -> read(ranks, markers, "0\n1\n1\n", warnings));
-        refuses("labels: line 2 has label 2", () -> read(ranks, markers, "1\n2\n", warnings));
-        refuses("no sample has label 1, \"T\"", () -> read(ranks, markers, "0\n0\n", warnings));
-        refuses("markers: line 1 has feature 3", () -> read(ranks, "0\t1\t3\n", "0\n1\n", warnings));
+                "ranks: line 2: found 2 ranks, but there are 3 features",
+                () -> read("1,2,3\n3,1\n", markers, "0\n1\n"));
+        refuses("markers: line 1: found \"\"", () -> read(ranks, "0\t\t1\t2\n", "0\n1\n"));
+        refuses("markers has no markers", () -> read(ranks, "", "0\n1\n"));
+        refuses("found \"1.5\"", () -> read("1.5,1.5,3\n", markers, "0\n1\n"));
+        refuses("ranks: line 1: found \"a\"", () -> read("a,b,c\n" + ranks, markers, "0\n1\n"));
+        refuses("has 2 samples, but", () -> read(ranks, markers, "0\n1\n1\n"));
+        refuses("labels: line 2: found label 2", () -> read(ranks, markers, "1\n2\n"));
+        refuses("no sample has label 1, \"T\"", () -> read(ranks, markers, "0\n0\n"));
+        refuses("markers: line 1: found feature 3", () -> read(ranks, "0\t1\t3\n", "0\n1\n"));
         refuses(
-                "markers: line 3 has the markers of label 0 against 1 a second time",
-                () -> read(ranks, markers + markers, "0\n1\n", warnings));
+                "markers: line 3: found the markers of label 0 against 1 a second time",
+                () -> read(ranks, markers + markers, "0\n1\n"));
     }
 }

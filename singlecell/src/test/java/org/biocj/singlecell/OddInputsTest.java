@@ -10,7 +10,6 @@ import java.util.Random;
 import org.biocj.experiments.NameJoin;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.testing.Recorded;
@@ -79,11 +78,6 @@ class OddInputsTest {
                 "counts", DenseMatrix.of(7, 20, around(9, 1, 140)).withRowNames(names));
         assertThat(FeatureNames.mitochondrial(genes).asList())
                 .containsExactly(true, true, true, true, false, false, false);
-        List<String> warnings = new ArrayList<>();
-        Analysis.defaults()
-                .withWarnings(warnings::add)
-                .run(SingleCellExperiment.of("counts", genes.assay("counts").transpose()));
-        assertThat(warnings).anyMatch(warning -> warning.contains("if the rows are the cells"));
     }
 
     @Test
@@ -95,22 +89,6 @@ class OddInputsTest {
         SingleCellExperiment result = Analysis.defaults().withoutFiltering().run(both);
         assertThat(result.rowCount()).isEqualTo(3);
         assertThat(result.alternativeExperiment("ADT").rowCount()).isOne();
-    }
-
-    @Test
-    void normalisedValuesAreNoCountsButEstimatesAre() {
-        Matrix counts = DenseMatrix.of(300, 20, around(1, 1.2, 6000));
-        DoubleList totals = counts.byColumn().sums();
-        assertThat(CountsCheck.looksLikeCounts(counts)).isTrue();
-        assertThat(CountsCheck.looksLikeCounts(counts.map(count -> count * (0.5 + random.nextDouble()))))
-                .isTrue();
-        assertThat(CountsCheck.looksLikeCounts(counts.map(count -> count * 1.37)))
-                .isTrue();
-        assertThat(CountsCheck.looksLikeCounts(Normalization.logNormalize(counts, Normalization.sizeFactors(totals))))
-                .isFalse();
-        assertThat(CountsCheck.looksLikeCounts(counts.map(Axis.COLUMNS, totals, (count, total) -> 1e6 * count / total)))
-                .isFalse();
-        assertThat(CountsCheck.looksLikeCounts(counts.map(count -> count - 1))).isFalse();
     }
 
     @Test

@@ -118,6 +118,9 @@ class SingleCellTest {
         Names genes = Names.of("a", "b");
 
         assertThatThrownBy(() -> Analysis.defaults().run(experiment(genes, 1, 2, 3, -1)))
+                .hasMessageContaining("the assay counts has negative values");
+        assertThatThrownBy(() ->
+                        QualityControl.metrics(experiment(genes, 1, 2, 3, -1).assay(0), Map.of()))
                 .hasMessageContaining(
                         "the count of feature \"b\" in cell 1 is -1, but counts must be known, finite and not negative");
         assertThatThrownBy(() -> Analysis.defaults().run(experiment(genes, DoubleList.MISSING, 2, 3, 1)))

@@ -75,10 +75,11 @@ class RealInputsTest {
 
     @Test
     void doubtsAreToldAndChoicesKept() throws IOException {
-        run("analyze", "logs-only.h5ad");
-        assertThat(last.err()).contains("do not look like counts");
+        Command logs = Command.run("analyze", Corpus.inputs().resolve("logs-only.h5ad"), folder.resolve("logs.rds"));
+        assertThat(logs.exitCode()).isOne();
+        assertThat(logs.err()).contains("the assay X has log values", "--assay NAME");
         assertThat(run("analyze", "nuclei.h5ad").columnCount()).isGreaterThan(120 - 48);
-        assertThat(last.err()).contains("median absolute deviation is 0");
+        assertThat(last.out()).contains("median absolute deviation is 0");
         assertThat(run("analyze", "rna-and-antibodies")
                         .alternativeExperiment("Antibody Capture")
                         .rowCount())
@@ -88,7 +89,7 @@ class RealInputsTest {
         assertThat(spliced.columnData().doubles("sum").sum())
                 .isEqualTo(spliced.assay("spliced").byColumn().sums().sum());
         run("analyze", "rna", "--rows-where", "Symbol=G1,G2,G3,G4,G5,G6,G7,G8");
-        assertThat(last.err()).contains("no mitochondrial gene was found");
+        assertThat(last.out()).contains("found 0 mitochondrial genes, so no cell");
     }
 
     @Test
@@ -103,7 +104,7 @@ class RealInputsTest {
     @Test
     void keepingAllKeepsCellsWithoutCounts() throws IOException {
         assertThat(run("analyze", "unfiltered", "--keep-all").columnCount()).isEqualTo(1320);
-        assertThat(last.err()).contains("cells without counts");
+        assertThat(last.out()).contains("cells without counts");
         assertThat(R.run("""
                 suppressPackageStartupMessages(library(scuttle)); x <- readRDS(commandArgs(TRUE)); empty <- Matrix::colSums(counts(x)) == 0
                 expected <- librarySizeFactors(counts(x)[, !empty]); factors <- unname(sizeFactors(x))

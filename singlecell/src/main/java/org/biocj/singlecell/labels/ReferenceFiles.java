@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -13,7 +14,9 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
+import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
 
@@ -85,20 +88,17 @@ public final class ReferenceFiles {
                     .map(marker -> within(marker, features.length(), "feature"))
                     .toArray();
         });
-        int absent = 0;
+        if (Stream.of(pairs).flatMap(Stream::of).allMatch(Objects::isNull)) {
+            throw new IOException(file + " has no markers");
+        }
         for (int high = 0; high < count; high++) {
             for (int low = 0; low < count; low++) {
-                if (pairs[high][low] == null) {
-                    pairs[high][low] = new int[0];
-                    absent += high == low ? 0 : 1;
+                if (pairs[high][low] == null && high != low) {
+                    throw new IOException(file + " has no line for label " + high + " against " + low
+                            + "; a pair without markers needs a line with just its two labels");
                 }
+                pairs[high][low] = Objects.requireNonNullElse(pairs[high][low], new int[0]);
             }
-        }
-        if (absent > 0 && absent == count * (count - 1)) {
-            throw new IOException(file + " has no markers");
-        } else if (absent > 0) {
-            options.warn(file + " has no line for " + absent + " of the " + count * (count - 1)
-                    + " ordered pairs of labels, which so have no markers");
         }
         return Stream.of(pairs).map(List::of).toList();
     }
@@ -110,7 +110,7 @@ public final class ReferenceFiles {
 
     private static void require(boolean condition, String found) {
         if (!condition) {
-            throw new IllegalArgumentException(found);
+            throw new IllegalArgumentException("found " + found);
         }
     }
 
@@ -126,14 +126,14 @@ public final class ReferenceFiles {
                             listener.accept(numbers);
                         }
                     } catch (IllegalArgumentException e) {
-                        throw new IOException("line " + number + " has " + e.getMessage(), e);
+                        throw new BadFileException(Problem.of(e).at("line " + number), e);
                     }
                 }
                 return number;
             });
         } catch (IOException e) {
-            throw new IOException(
-                    file + ": " + (e instanceof NoSuchFileException ? "no such file" : e.getMessage()), e);
+            Problem problem = e instanceof NoSuchFileException ? Problem.of(Problem.Kind.INVALID, "no such file") : Problem.of(e);
+            throw new BadFileException(problem.at(file.toString()), e);
         }
     }
 
@@ -162,7 +162,7 @@ public final class ReferenceFiles {
     private static int number(String field) {
         double value = NUMBER.matcher(field).matches() ? Double.parseDouble(field) : Double.NaN;
         if (value != (int) value) {
-            throw new IllegalArgumentException('"' + field.substring(0, Math.min(field.length(), LONGEST_QUOTE))
+            throw new IllegalArgumentException("found \"" + field.substring(0, Math.min(field.length(), LONGEST_QUOTE))
                     + "\", but only whole numbers from 0 are expected, with no header");
         }
         return (int) value;
