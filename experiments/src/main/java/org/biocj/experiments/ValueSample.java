@@ -97,6 +97,8 @@ final class ValueSample {
             return Optional.empty();
         } else if (largest() <= LARGEST_LOG && areLogs()) {
             return Optional.of("log values");
+        } else if (largest() <= LARGEST_LOG && size >= ENOUGH_VALUES && !isLargelyWhole() && variesLessThanCounts()) {
+            return Optional.of("small fractions that vary less than counts do, as log values and shares do");
         } else if (hasOneTotal(value -> value)) {
             return Optional.of("values that are scaled to one total");
         }
@@ -129,8 +131,7 @@ final class ValueSample {
     }
 
     private boolean areLogs() {
-        return UNDO_LOGS.stream().anyMatch(undo -> hasOneTotal(undo) || risesInSteps(undo) || isWholeAfter(undo))
-                || (size >= ENOUGH_VALUES && !isLargelyWhole() && variesLessThanCounts());
+        return UNDO_LOGS.stream().anyMatch(undo -> hasOneTotal(undo) || risesInSteps(undo) || isWholeAfter(undo));
     }
 
     private double largest() {

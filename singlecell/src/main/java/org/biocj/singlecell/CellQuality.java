@@ -38,8 +38,8 @@ record CellQuality(BiocFrame metrics, Factor blocks, boolean blocked, Notices no
         for (CellGroup group : CellGroup.mostlyDropped(data, keep)) {
             keep = withSoundCellsOf(group, keep, filled);
         }
-        requireCertainDroplets(filled);
         requireCells(keep, counts);
+        requireCertainDroplets(filled);
         return Bioc.which(keep);
     }
 
