@@ -205,9 +205,7 @@ public final class CountsAssay {
 
     /** Most assays that differ do so in their first columns, so only copies are read whole. */
     private boolean isCopyOf(CountsAssay other) {
-        return (values().fastAxis() != other.values().fastAxis()
-                        || values().isSparse() != other.values().isSparse()
-                        || sample().hasSameValuesAs(other.sample()))
+        return (values().fastAxis() != other.values().fastAxis() || sample().hasSameValuesAs(other.sample()))
                 && values().zip(other.values(), (a, b) -> Double.compare(a, b) == 0 ? 0 : 1)
                                 .nonZeroCount()
                         == 0;

@@ -18,6 +18,8 @@ final class ValueSample {
     private static final int COLUMNS = 100;
     private static final int MOST_LINES = 50_000;
     private static final int MOST_ENTRIES = 500_000;
+    /** So many whole numbers without a fraction need no closer look. */
+    private static final int ENOUGH_WHOLE = 20_000;
     /** Fewer values than this have no shape to judge by. */
     private static final int ENOUGH_VALUES = 200;
     /** Estimated counts are whole wherever no read is shared. Values rounded to one decimal are so in a tenth. */
@@ -58,19 +60,27 @@ final class ValueSample {
         Arrays.setAll(kept, column -> DoubleStream.builder());
         int lines = Math.min(axis.lineCount(matrix), MOST_LINES);
         int line = 0;
-        for (int filled = 0, seen = 0; line < lines && filled < COLUMNS && seen < MOST_ENTRIES; line++) {
+        int filled = 0;
+        int seen = 0;
+        boolean whole = true;
+        for (; line < lines && filled < COLUMNS && (line < 3 || seen < (whole ? ENOUGH_WHOLE : MOST_ENTRIES)); line++) {
             int count = reader.read(line, indices, values);
+            int before = seen;
             for (int i = 0; i < count; i++) {
+                if (values[i] == 0 || !Double.isFinite(values[i])) {
+                    continue;
+                }
+                seen++;
+                whole &= values[i] == Math.rint(values[i]);
                 int column = axis == Axis.COLUMNS ? filled : indices[i];
                 int row = axis == Axis.COLUMNS ? indices[i] : line;
-                if (column < COLUMNS && values[i] != 0 && Double.isFinite(values[i])) {
+                if (column < COLUMNS) {
                     kept[column].add(values[i]);
                     rowSums[row] += values[i];
                     rowSquares[row] += values[i] * values[i];
                 }
             }
-            seen += count;
-            filled += axis == Axis.COLUMNS && count > 0 ? 1 : 0;
+            filled += axis == Axis.COLUMNS && seen > before ? 1 : 0;
         }
         rowsRead = axis == Axis.COLUMNS ? rowSums.length : line;
         return kept;

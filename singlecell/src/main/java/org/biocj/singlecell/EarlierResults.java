@@ -3,7 +3,6 @@ package org.biocj.singlecell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -162,8 +161,12 @@ final class EarlierResults {
                             Bioc.cast(a, DoubleList.class).toArray(),
                             Bioc.cast(b, DoubleList.class).toArray())
                     : a.asText().asList().equals(b.asText().asList());
+        } else if (old instanceof BiocFrame a && result instanceof BiocFrame b) {
+            return a.rowNames().equals(b.rowNames()) && same(parts(a.flatten()), parts(b.flatten()));
+        } else if (old instanceof NamedList a && result instanceof NamedList b) {
+            return a.length() == b.length() && b.names().values().stream().noneMatch(name -> changes(a, b, name));
         }
-        return Objects.equals(old, result);
+        return false;
     }
 
     /** Stops at the first column that differs, which mostly is the first. */

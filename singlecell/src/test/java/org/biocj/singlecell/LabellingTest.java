@@ -202,7 +202,9 @@ class LabellingTest {
                 () -> Labelling.by(LabelReference.of(FIRST.map(x -> x > 2000 ? Double.NaN : x), TYPES))
                         .assign(CELLS));
         refuses("two or more labels", () -> LabelReference.of(FIRST, names("t", 20, i -> 0)));
-        refuses("tell its labels apart", () -> USUAL.withSharedGenes(1).assign(CELLS.subsetRows(Subscript.range(0, 1))));
+        refuses(
+                "tell its labels apart",
+                () -> USUAL.withSharedGenes(1).assign(CELLS.subsetRows(Subscript.range(0, 1))));
         refuses("no names", () -> USUAL.assign(CELLS.withRowNames(Names.NONE)));
     }
 

@@ -306,9 +306,10 @@ class CountFilesTest {
         written("scanpy-features.h5ad", "a.X", "v.gene_ids, v.index, v.feature_types");
         written("symbols-as-factor.h5ad", "a.X", "v.index, v.feature_name, genes");
         written("x-and-layer.h5ad", "a.layers['spliced']", scanpy, "--assay", "spliced");
-        assertThat(written("counts-in-x.h5ad", "a.X", scanpy))
-                .contains("assay X")
-                .doesNotContain("fractions");
-        assertThat(written("logs-only.h5ad", "a.X", scanpy)).contains("fractions");
+        assertThat(written("counts-in-x.h5ad", "a.X", scanpy)).contains("note: took the counts of the assay X");
+        Path logs = Corpus.inputs().resolve("logs-only.h5ad");
+        assertThat(Command.run("convert", logs, folder.resolve("logs.h5")).err())
+                .contains("log values", "assay=NAME");
+        written("logs-only.h5ad", "a.X", scanpy, "--assay", "X");
     }
 }

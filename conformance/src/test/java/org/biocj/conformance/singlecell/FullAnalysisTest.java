@@ -100,15 +100,15 @@ class FullAnalysisTest {
     }
 
     @Test
-    void aHandfulOfCellsGetsWarnings() throws IOException {
-        List<String> warnings = new ArrayList<>();
+    void aHandfulOfCellsGetsNotes() throws IOException {
+        List<String> notes = new ArrayList<>();
         SingleCellExperiment cells = Analysis.full()
                 .withoutFiltering()
-                .withWarnings(warnings::add)
+                .withNotes(notes::add)
                 .run(read(EXAMPLE).subsetColumns(Subscript.range(0, 3)));
 
         assertThat(cells.reducedDimension("TSNE").rowCount()).isEqualTo(3);
-        assertThat(String.join("\n", warnings)).contains("perplexity", "one cluster");
+        assertThat(String.join("\n", notes)).contains("perplexity", "one cluster");
     }
 
     @Test

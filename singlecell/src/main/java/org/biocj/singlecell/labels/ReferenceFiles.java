@@ -132,7 +132,8 @@ public final class ReferenceFiles {
                 return number;
             });
         } catch (IOException e) {
-            Problem problem = e instanceof NoSuchFileException ? Problem.of(Problem.Kind.INVALID, "no such file") : Problem.of(e);
+            Problem problem =
+                    e instanceof NoSuchFileException ? Problem.of(Problem.Kind.INVALID, "no such file") : Problem.of(e);
             throw new BadFileException(problem.at(file.toString()), e);
         }
     }
