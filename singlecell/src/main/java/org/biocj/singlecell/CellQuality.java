@@ -73,7 +73,7 @@ record CellQuality(BiocFrame metrics, Factor blocks, boolean blocked, Notices no
         CellQuality own = new CellQuality(
                 metrics.take(group.cells()), blocks.take(group.cells()).dropUnusedLevels(), true, quiet);
         Positions sound = group.cells().then(Bioc.which(own.withinLimits(own.withoutDroplets(quiet), quiet)));
-        long lost = sound.length() - keep.take(sound).countTrue();
+        long lost = (long) sound.length() - keep.take(sound).countTrue();
         if (2 * lost <= sound.length()) {
             return keep;
         } else if (isDamaged(group, Bioc.which(keep))) {
@@ -100,7 +100,7 @@ record CellQuality(BiocFrame metrics, Factor blocks, boolean blocked, Notices no
         double depth = median("sum", group.cells()) / median("sum", kept);
         boolean leaky =
                 metrics.columnNames().contains(MITO) && median(MITO, group.cells()) > 2 * median(MITO, kept) + 1;
-        return group.isCluster() ? leaky || depth < 0.1 : !group.isSample() && leaky && depth < 0.5;
+        return group.isCluster() ? (leaky || depth < 0.1) : (!group.isSample() && leaky && depth < 0.5);
     }
 
     private void requireCertainDroplets(Positions filled) {

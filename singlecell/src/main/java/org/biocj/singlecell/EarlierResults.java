@@ -156,7 +156,8 @@ final class EarlierResults {
         if (old instanceof Matrix a && result instanceof Matrix b) {
             return same(a, b);
         } else if (old instanceof AtomicList<?, ?> a && result instanceof AtomicList<?, ?> b) {
-            return (a instanceof IntegerList || a instanceof DoubleList) && b instanceof NumberList
+            boolean numbers = (a instanceof IntegerList || a instanceof DoubleList) && b instanceof NumberList;
+            return numbers
                     ? Arrays.equals(
                             Bioc.cast(a, DoubleList.class).toArray(),
                             Bioc.cast(b, DoubleList.class).toArray())

@@ -33,6 +33,7 @@ public final class TenxContent {
     private final SummarizedExperiment experiment;
     private final SummarizedExperiment holder;
     private final int position;
+    private final boolean inRaw;
     private final Matrix counts;
     private final BiocFrame genes;
     private final Column names;
@@ -48,14 +49,16 @@ public final class TenxContent {
         Optional<String> chosen = options.setting("assay");
         if (chosen.isPresent()) {
             holder = experiment;
+            inRaw = false;
             position = experiment.assays().names().positionOf("the assays", chosen.get());
             counts = experiment.assay(position);
         } else {
             CountsAssay found = countsOf(experiment);
             holder = found.experiment();
+            inRaw = found.isInRaw();
             position = found.position();
             counts = found.values();
-            if (found.isInRaw() || !found.name().equals("counts")) {
+            if (inRaw || !found.name().equals("counts")) {
                 options.note("took the counts of " + found);
             }
         }
@@ -134,7 +137,7 @@ public final class TenxContent {
                 lost,
                 "assays",
                 IntStream.range(0, assays.length())
-                        .filter(i -> holder != experiment || i != position)
+                        .filter(i -> inRaw || i != position)
                         .mapToObj(i -> Objects.requireNonNullElse(assays.names().getOrNull(i), "without a name")));
         List<String> kept = Stream.concat(Stream.of(id, symbol, type).flatMap(Optional::stream), Stream.of(alsoKept))
                 .toList();
@@ -163,8 +166,7 @@ public final class TenxContent {
             list(
                     lost,
                     "alternative experiments",
-                    each(single.alternativeExperiments().names())
-                            .filter(name -> holder == experiment || !name.equals("raw")));
+                    each(single.alternativeExperiments().names()).filter(name -> !inRaw || !name.equals("raw")));
             list(
                     lost,
                     "pairs",
