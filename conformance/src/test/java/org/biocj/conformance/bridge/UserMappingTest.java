@@ -88,14 +88,15 @@ public class UserMappingTest {
                 RdsOptions.defaults().withMapping(new IntervalMapping()).withWarnings(warnings::add);
 
         NamedList read = Rds.read(file, NamedList.class, options);
-        Rds.write(read.with("i", Bioc.reverse(read.get("i", Interval.class))), file, options);
+        Path changed = file.resolveSibling("changed.rds");
+        Rds.write(read.with("i", Bioc.reverse(read.get("i", Interval.class))), changed, options);
 
         assertThat(read.get("c", Colour.class)).isEqualTo(new Colour("#fff"));
         assertThat(warnings).containsExactly("dropped alpha, which Colour does not hold (in $c)");
         assertThat(R.run(define + """
                 cat(identical(readRDS(commandArgs(TRUE)), list(i = new("Interval", low = c(2, 1), high = c(6, 5)), c = structure("#fff", class = "test_colour"))))
-                """, file)).isEqualTo("TRUE");
-        assertThatThrownBy(() -> Rds.write(read, file))
+                """, changed)).isEqualTo("TRUE");
+        assertThatThrownBy(() -> Rds.write(read, changed))
                 .hasMessageContaining("no mapping writes org.biocj.conformance.Interval")
                 .hasMessageEndingWith("(in $i)");
     }
