@@ -37,7 +37,9 @@ class CountFilesTest {
     Path folder;
 
     private final List<String> warnings = new ArrayList<>();
-    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add);
+    private final List<String> notes = new ArrayList<>();
+    private final FormatOptions options =
+            FormatOptions.defaults().withWarnings(warnings::add).withNotes(notes::add);
 
     private SingleCellExperiment read(Object input) throws IOException {
         return Formats.read(Corpus.inputs().resolve(input.toString()), SingleCellExperiment.class, options);
@@ -189,7 +191,7 @@ class CountFilesTest {
         for (Command run : List.of(
                 Command.run("convert", listed, out, "--as", "sce"),
                 Command.run("analyze", listed, folder.resolve("analysed.rds"), "--keep-all"))) {
-            assertThat(run.err()).contains("open its folder");
+            assertThat(run.err()).contains("are those of features.tsv.gz and barcodes.tsv.gz");
         }
         assertThat(cells(read(out).assay("counts"))).isEqualTo(COUNTS);
         assertThat(read(folder.resolve("analysed.rds"))
@@ -228,7 +230,7 @@ class CountFilesTest {
         for (String run : List.of("run", "run/outs", "old", "slim")) {
             assertThat(cells(read(folder.resolve(run)).assay("counts"))).isEqualTo(COUNTS);
         }
-        assertThat(warnings).filteredOn(line -> line.contains("filtered_")).hasSize(4);
+        assertThat(notes).filteredOn(line -> line.contains("filtered_")).hasSize(4);
         copy("v2-parent/hg19", "old/outs/filtered_gene_bc_matrices/mm10");
         assertThatThrownBy(() -> read(folder.resolve("old"))).hasMessageContainingAll("hg19", "mm10");
     }
@@ -267,20 +269,22 @@ class CountFilesTest {
     }
 
     @Test
-    void aMatrixThatLiesTheWrongWayIsTurnedOnRequest() throws IOException {
+    void aMatrixThatLiesTheWrongWayIsTurned() throws IOException {
         FormatOptions named = options.withSetting("matrix", "matrix.mtx.gz");
         assertThat(cells(Formats.read(Corpus.inputs().resolve("cells-in-rows"), SingleCellExperiment.class, named)
                         .assay("counts")))
                 .isEqualTo(COUNTS);
-        assertThatThrownBy(() -> read("cells-in-rows")).hasMessageContaining("setting matrix=matrix.mtx.gz");
+        assertThat(cells(read("cells-in-rows").assay("counts"))).isEqualTo(COUNTS);
     }
 
     @Test
-    void cellRangersLayoutComesBeforeOthers() throws IOException {
+    void samplesOfTwoLayoutsAreADoubt() throws IOException {
         copy("rna", "mixed");
         copy("kallisto", "mixed");
-        assertThat(read(folder.resolve("mixed")).rowCount()).isEqualTo(300);
-        assertThat(warnings).singleElement().asString().contains("cells_x_genes");
+        Path mixed = folder.resolve("mixed");
+        assertThatThrownBy(() -> read(mixed)).hasMessageContainingAll("cells_x_genes", "prefix=");
+        SingleCellExperiment plain = Formats.read(mixed, SingleCellExperiment.class, options.withSetting("prefix", ""));
+        assertThat(plain.rowCount()).isEqualTo(300);
     }
 
     /** Converts a file, has Python compare the folder with it, and gives the warnings. */
