@@ -31,7 +31,7 @@ SEEDS = {
         '"p1"\t1.5\t2\n!series_matrix_table_end\n',
         '"a" "b"\n"1" 2019 "x"\n"2" 9007199254740993 "y"\n',
         "gene,é\nA,1\n".encode("utf-16"),
-        "gene,é\nA,1\n".encode("cp1252"),
+        "gene,é\nA,1\n".encode("utf-8-sig"),
     ],
     "mtx": [
         MARKET,
