@@ -11,6 +11,10 @@
   <artifactId>cli</artifactId>
   <description>The biocj command.</description>
 
+  <properties>
+    <argLine>${test.jvm} --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.biocj</groupId>

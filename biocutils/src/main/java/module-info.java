@@ -23,16 +23,7 @@ module org.biocj.utils {
             org.biocj.io.arrow,
             org.biocj.io.json,
             org.biocj.io.wobbegong;
-    exports org.biocj.utils.parallel to
-            org.biocj.frame,
-            org.biocj.experiments,
-            org.biocj.formats,
-            org.biocj.rds,
-            org.biocj.singlecell,
-            org.biocj.cli,
-            org.biocj.io.text,
-            org.biocj.io.hdf5,
-            org.biocj.io.wobbegong;
+    exports org.biocj.utils.parallel;
     exports org.biocj.utils.combine to
             org.biocj.frame,
             org.biocj.experiments,

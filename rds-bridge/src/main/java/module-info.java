@@ -13,6 +13,6 @@ module org.biocj.rds {
     uses org.biocj.rds.mapping.Mapping;
 
     provides org.biocj.utils.format.Format with
-            org.biocj.rds.format.RFormat.SingleObject,
-            org.biocj.rds.format.RFormat.Workspace;
+            org.biocj.rds.RFormat.SingleObject,
+            org.biocj.rds.RFormat.Workspace;
 }

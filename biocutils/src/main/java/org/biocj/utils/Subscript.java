@@ -3,6 +3,7 @@ package org.biocj.utils;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +36,20 @@ public interface Subscript {
 
     /** Everything that this subscript leaves out, in order. */
     default Subscript complement() {
-        return (operation, length, names) -> resolve(operation, length, names).complement();
+        return new Subscripts.Complement(this);
+    }
+
+    /**
+     * This choice, where a name that nothing has is handed to a search, such as one among gene symbols. A name that the
+     * search does not find either is still an error.
+     */
+    default Subscript orElse(Function<String, Positions> search) {
+        return this;
+    }
+
+    /** All that these subscripts choose, one after another. */
+    static Subscript concatenate(List<? extends Subscript> choices) {
+        return new Subscripts.Sequence(List.copyOf(choices));
     }
 
     /** Every row or column, in order: R's empty subscript. */
@@ -81,11 +95,6 @@ public interface Subscript {
 
     /** For each of these names, the first position that has it. */
     static Subscript names(Collection<? extends @Nullable String> names) {
-        List<@Nullable String> wanted = new ArrayList<>(names);
-        return (operation, length, present) -> Positions.adopt(
-                length,
-                wanted.stream()
-                        .mapToInt(name -> present.positionOf(operation, name))
-                        .toArray());
+        return new Subscripts.ByName(new ArrayList<>(names), null);
     }
 }

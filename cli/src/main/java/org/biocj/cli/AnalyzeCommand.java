@@ -1,16 +1,15 @@
 package org.biocj.cli;
 
+import org.biocj.utils.internal.Text;
+import org.biocj.utils.Setting;
+import org.biocj.utils.Problem;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.frame.BiocFrame;
-import org.biocj.rds.Rds;
-import org.biocj.rds.literal.RNull;
 import org.biocj.singlecell.Analysis;
 import org.biocj.singlecell.LabelReference;
 import org.biocj.singlecell.Labelling;
@@ -109,7 +108,6 @@ final class AnalyzeCommand extends WritingCommand {
             throw usage("--cells-in-rows and --cells-in-columns contradict each other");
         }
         Output target = output(output, List.of(input), Stream.ofNullable(reference));
-        parts.requireKept(input, target.file());
         boolean resultTakesStandardOutput = DescriptorPaths.isStandardOutput(target.file());
         NamedList result = NamedList.of(analyze(resultTakesStandardOutput));
         times.at("writing");
@@ -147,19 +145,8 @@ final class AnalyzeCommand extends WritingCommand {
     /** In a method of its own, so that the input can be freed while the result is written. */
     private SingleCellExperiment analyze(boolean resultTakesStandardOutput) {
         Analysis steps = chosenSteps();
-        Object value = Objects.requireNonNullElse(
-                requireOne(
-                                input,
-                                readAsItIs(
-                                        input,
-                                        parts::applyTo,
-                                        isR(formatOf(input)) ? Object.class : SingleCellExperiment.class))
-                        .getOrNull(0),
-                RNull.INSTANCE);
+        SingleCellExperiment whole = (SingleCellExperiment) only(input, readAsItIs(input, SingleCellExperiment.class, parts::applyTo));
         return Failure.about(input, () -> {
-            SingleCellExperiment whole = value instanceof BiocFrame frame
-                    ? SingleCellExperiment.of("counts", frame)
-                    : Rds.select(value, SingleCellExperiment.class, options());
             List<String> notes = new ArrayList<>();
             Progress shown = progress();
             Analysis analysis = steps.withLazyAssays()
@@ -170,8 +157,14 @@ final class AnalyzeCommand extends WritingCommand {
                     .withNotes(notes::add)
                     .withWarnings(notices()::warn);
             SingleCellExperiment counts = (SingleCellExperiment)
-                    Objects.requireNonNull(experiment.applyTo(analysis.orient(whole), notices()));
+                    experiment.applyTo(analysis.orient(whole), formatOptions(null, Map.of()));
             SingleCellExperiment result = analysis.withCellsInColumns().run(counts);
+            int dropped = counts.columnCount() - result.columnCount();
+            if (dropped > 0 && replacesInput()) {
+                throw Problem.of(Problem.Kind.LOSS, "the output would replace its input, and lack the " + Text.count(dropped, "cell") + " that were filtered out")
+                        .withRemedy("write to another file, or filter no cell with %s", Setting.option("withoutFiltering", ""))
+                        .exception();
+            }
             PrintWriter summary = resultTakesStandardOutput ? err() : out();
             summary.println("kept " + result.columnCount() + " of " + counts.columnCount() + " cells; "
                     + result.reducedDimension("PCA").columnCount() + " components of "

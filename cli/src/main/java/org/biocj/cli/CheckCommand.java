@@ -29,7 +29,7 @@ final class CheckCommand extends ReadingCommand {
         int exitCode = 0;
         for (Path file : files) {
             try {
-                NamedList objects = read(file, options -> options);
+                NamedList objects = read(file, Object.class, options -> options);
                 Failure.about(file, () -> readValues(file, objects));
                 out().println(file + ": ok, "
                         + Text.abridge(objects.length(), i -> describe(objects.getOrNull(i)), ", "));

@@ -106,14 +106,14 @@ final class CombineCommand extends WritingCommand {
     private <C> List<C> readAll(List<Path> inputs, Class<C> type, String needs) {
         List<C> all = new ArrayList<>();
         for (Path input : inputs) {
-            Object value = requireOne(input, readAsItIs(input, options -> options, Object.class))
-                    .getOrNull(0);
+            Object value = only(input, readAsItIs(input, Object.class, options -> options));
             if (value instanceof RNode node) {
                 // Asking for rows opens an object that only the class rules know.
-                value = (RObject.of(node).canBe(BiocFrame.class)
-                                ? readAsItIs(input, options -> options, BiocFrame.class)
-                                : readAsItIs(input, options -> options.withRows(Subscript.all()), Object.class))
-                        .getOrNull(0);
+                value = only(
+                        input,
+                        RObject.of(node).canBe(BiocFrame.class)
+                                ? readAsItIs(input, BiocFrame.class, options -> options)
+                                : readAsItIs(input, Object.class, options -> options.withRows(Subscript.all())));
             }
             if (value instanceof RNode node) {
                 RObject view = RObject.of(node);

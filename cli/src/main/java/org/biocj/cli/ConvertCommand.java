@@ -15,11 +15,12 @@ import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RNull;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.files.BackingFiles;
 import org.biocj.utils.format.files.Origin;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.select.Workspaces;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,81 +64,68 @@ final class ConvertCommand extends WritingCommand {
     @Option(names = "--columns", paramLabel = "S", description = "Columns to keep, given like the rows.")
     private @Nullable String columns;
 
+    @Option(
+            names = "--region",
+            paramLabel = "R",
+            description =
+                    "Keep the rows that overlap a region, such as chr22:100-200 or chr22; or @file, with ranges in any format.")
+    private @Nullable String regions;
+
     @Option(names = "--literal", description = "Use the literal layer alone: the uncompressed bytes stay the same.")
     private boolean literal;
 
     @Override
     int run() {
-        Output target = output(output, List.of(input), Stream.of(rows, columns).flatMap(Selection::listFile));
-        parts.requireKept(input, target.file());
+        Output target =
+                output(output, List.of(input), Stream.of(rows, columns, regions).flatMap(Selection::listFile));
         if (literal) {
             convertLiterally(target);
             return 0;
         }
-        NamedList objects = refine(input, readChosen(wanted(target)));
-        target.write(target.isWorkspace() ? objects : requireOne(input, objects));
+        NamedList objects = read(input, wanted(target), this::request);
+        if (!target.format().holdsNamedObjects()) {
+            only(input, objects);
+        }
+        target.write(objects);
         return 0;
     }
 
-    /** A table is read as a frame, unless it is to be an experiment or the output holds only a matrix. */
+    /** A table is read as a frame, unless it is to be an experiment or the output holds a matrix or an experiment. */
     private Class<?> wanted(Output target) {
+        Class<?> main = target.format().mainType();
         if (conversion != null) {
             return SingleCellExperiment.class;
+        } else if (SummarizedExperiment.class.isAssignableFrom(main)) {
+            return SummarizedExperiment.class;
         }
-        boolean needsMatrix = target.format().name().equals("mtx") && !experiment.isUsed() && !parts.isUsed();
-        return needsMatrix && Set.of("csv", "tsv").contains(formatOf(input).name()) ? Matrix.class : Object.class;
+        return main == Matrix.class && !experiment.isUsed() ? main : Object.class;
     }
 
-    /** R's files are cut while they are read. Symbols take the row data, so for them the rows are chosen afterwards. */
-    private NamedList readChosen(Class<?> type) {
-        String chosen = rows;
-        if (chosen == null) {
-            return readAsItIs(input, this::request, type);
-        } else if (isR(formatOf(input))) {
-            try {
-                return readAsItIs(input, options -> request(options).withRows(Selection.parse(chosen)), type);
-            } catch (Failure failure) {
-                if (!String.valueOf(failure.getMessage()).contains("nothing is named")) {
-                    throw failure;
-                }
-            }
-        }
-        NamedList whole = readAsItIs(input, this::request, type);
-        return Failure.about(
-                input,
-                () -> NamedList.copyOf(whole.asList().stream()
-                                .map(value -> Rds.select(
-                                        Objects.requireNonNullElse(value, RNull.INSTANCE),
-                                        Object.class,
-                                        options()
-                                                .withRows(
-                                                        value instanceof SummarizedExperiment cells
-                                                                ? Selection.ofRows(chosen, cells)
-                                                                : Selection.parse(chosen))))
-                                .toList())
-                        .withNames(whole.names()));
-    }
-
-    private RdsOptions request(RdsOptions given) {
-        RdsOptions options = parts.applyTo(given);
-        return columns == null ? options : options.withColumns(Selection.parse(columns));
+    private FormatOptions request(FormatOptions given) {
+        FormatOptions options = parts.applyTo(given);
+        options = rows == null ? options : options.withRows(Selection.parse(rows));
+        options = columns == null ? options : options.withColumns(Selection.parse(columns));
+        return regions == null
+                ? options
+                : options.withRegions(Selection.regions(regions, formatOptions(null, Map.of())));
     }
 
     private void convertLiterally(Output target) {
         boolean changes = rows != null
                 || columns != null
+                || regions != null
                 || conversion != null
                 || parts.isUsed()
                 || experiment.isUsed()
                 || target.options().setting("bioconductor").isPresent();
-        if (changes || !isR(target.format())) {
+        if (changes || !Set.of("rds", "rdata").contains(target.format().name())) {
             throw usage("--literal copies between R's files, so only the options of compression go with it");
         }
         RFile parsed = Failure.about(input, () -> Rds.parse(input, options()));
         Failure.about(target.file(), () -> {
             requireOwnValues(target);
             Rds.unparse(
-                    parsed.isWorkspace() == target.isWorkspace() ? parsed : otherKind(parsed, target),
+                    parsed.isWorkspace() == target.format().holdsNamedObjects() ? parsed : otherKind(parsed, target),
                     target.file(),
                     RdsOptions.from(target.options()));
             return target.file();
@@ -162,7 +150,7 @@ final class ConvertCommand extends WritingCommand {
 
     private RFile otherKind(RFile parsed, Output target) {
         return parsed.isWorkspace()
-                ? RFile.of(requireOne(input, NamedList.copyOf(parsed.objects())).get(0, RNode.class))
-                : RFile.workspace(Map.of(target.objectName(), parsed.root()));
+                ? RFile.of((RNode) only(input, NamedList.copyOf(parsed.objects())))
+                : RFile.workspace(Map.of(Workspaces.nameFor(target.file()), parsed.root()));
     }
 }

@@ -8,22 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.NameJoin;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.Margin;
-import org.biocj.matrix.Matrix;
-import org.biocj.ranges.GRanges;
-import org.biocj.singlecell.CellFilter;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.NamedList;
 import org.biocj.utils.Notices;
-import org.biocj.utils.Positions;
-import org.biocj.utils.Problem;
-import org.biocj.utils.ProblemException;
-import org.biocj.utils.Setting;
-import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.jspecify.annotations.Nullable;
@@ -87,40 +75,36 @@ final class ExperimentOptions {
         return Stream.concat(Stream.ofNullable(columnData), Stream.ofNullable(rowData));
     }
 
-    /** Whether any option is given that only an experiment can take. */
-    boolean needsExperiment() {
-        return columnData != null || rowData != null || assay != null || !columnConditions.isEmpty();
-    }
-
-    boolean isUsed() {
-        return needsExperiment() || !rowConditions.isEmpty();
-    }
-
-    /** Whether a condition may ask for a total, which takes the assay's values. */
     boolean hasConditions() {
         return !rowConditions.isEmpty() || !columnConditions.isEmpty();
     }
 
-    @Nullable
-    Object applyTo(@Nullable Object value, Notices notices) {
-        if (!isUsed()) {
-            return value;
-        } else if (value instanceof SummarizedExperiment experiment) {
-            return filter(annotate(assay == null ? experiment : withFirst(experiment, assay), notices));
-        } else if (value instanceof BiocFrame frame && !needsExperiment()) {
-            return frame.take(select(rowConditions, frame, "row"));
-        } else if (value instanceof GRanges ranges && !needsExperiment()) {
-            return ranges.take(select(rowConditions, ranges.toFrame(), "range"));
-        }
-        throw new IllegalArgumentException(
-                "--column-data, --row-data, --assay and conditions need an experiment, and this"
-                        + " object is none; convert --as sce may make it one");
+    boolean joinsTables() {
+        return columnData != null || rowData != null;
     }
 
-    private static SummarizedExperiment withFirst(SummarizedExperiment experiment, String name) {
-        NamedList assays = experiment.assays();
-        Positions first = Subscript.names(name).resolve("--assay", assays.length(), assays.names());
-        return experiment.withAssays(Bioc.combine(assays.take(first), assays.take(first.complement())));
+    boolean isUsed() {
+        return joinsTables() || assay != null || hasConditions();
+    }
+
+    /** The options with the assay and the conditions. */
+    FormatOptions addTo(FormatOptions given) {
+        FormatOptions options = assay == null ? given : given.withAssay(assay);
+        for (String condition : rowConditions) {
+            options = options.withRowsWhere(condition);
+        }
+        for (String condition : columnConditions) {
+            options = options.withColumnsWhere(condition);
+        }
+        return options;
+    }
+
+    /** The tables are joined first, as conditions may go by their columns. */
+    Object applyTo(Object value, FormatOptions options) {
+        Object joined = joinsTables()
+                ? annotate(Formats.select(value, SummarizedExperiment.class, options), options.notices())
+                : value;
+        return Formats.select(joined, Object.class, addTo(options));
     }
 
     private SummarizedExperiment annotate(SummarizedExperiment experiment, Notices notices) {
@@ -147,65 +131,5 @@ final class ExperimentOptions {
             join = repeatedNames ? join.withRepeatedNames() : join;
             return join.join(data, Formats.read(file, BiocFrame.class, options), notes);
         });
-    }
-
-    private SummarizedExperiment filter(SummarizedExperiment experiment) {
-        BiocFrame rows = experiment.rowData();
-        BiocFrame columns = experiment.columnData();
-        if (experiment.assays().length() > 0
-                && (asksTotal(rowConditions, rows) || asksTotal(columnConditions, columns))) {
-            Matrix counts = assay == null ? CountsAssay.of(experiment).values() : experiment.assay(0);
-            columns = withTotals(columnConditions, columns, counts.byColumn());
-            if (asksTotal(rowConditions, rows)) {
-                // Counts in raw may have more genes than the experiment.
-                Matrix own = counts.rowNames().equals(experiment.rowNames())
-                        ? counts
-                        : counts.lazy()
-                                .subsetRows(Subscript.names(
-                                        experiment.rowNames().values().asList()));
-                rows = withTotals(rowConditions, rows, own.byRow());
-            }
-        }
-        return experiment.subset(select(rowConditions, rows, "row"), select(columnConditions, columns, "column"));
-    }
-
-    private static boolean asksTotal(List<String> conditions, BiocFrame data) {
-        return asks(conditions, data, "sum") || asks(conditions, data, "detected");
-    }
-
-    private static boolean asks(List<String> conditions, BiocFrame data, String name) {
-        return !data.columnNames().contains(name)
-                && conditions.stream().anyMatch(condition -> condition.matches("\\s*" + name + "\\s*[!<>=].*"));
-    }
-
-    private static BiocFrame withTotals(List<String> conditions, BiocFrame data, Margin margin) {
-        BiocFrame withSum = asks(conditions, data, "sum") ? data.withColumn("sum", margin.sums()) : data;
-        return asks(conditions, data, "detected") ? withSum.withColumn("detected", margin.nonZeroCounts()) : withSum;
-    }
-
-    private static Positions select(List<String> conditions, BiocFrame data, String noun) {
-        CellFilter filter = CellFilter.all();
-        for (String condition : conditions) {
-            filter = filter.withCondition(condition);
-        }
-        Positions kept;
-        try {
-            kept = filter.select(data);
-        } catch (ProblemException e) {
-            throw noun.equals("column") ? e : new ProblemException(aboutRows(e.problem()), e);
-        }
-        if (kept.length() == 0 && data.rowCount() > 0) {
-            throw new IllegalArgumentException("no " + noun + " meets " + String.join(" and ", conditions));
-        }
-        return kept;
-    }
-
-    /** The library has one method for conditions, where the command has a flag for each axis. */
-    private static Problem aboutRows(Problem problem) {
-        return problem.withRemedy(
-                problem.remedy(setting -> "%s").orElse(""),
-                problem.settings().stream()
-                        .map(setting -> Setting.option("withRowsWhere", setting.value()))
-                        .toArray(Setting[]::new));
     }
 }

@@ -1,9 +1,7 @@
 package org.biocj.cli;
 
-import java.nio.file.Path;
 import java.util.Optional;
-import org.biocj.rds.RdsOptions;
-import org.biocj.utils.format.files.Origin;
+import org.biocj.utils.format.FormatOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,17 +24,8 @@ final class PartOptions {
         return object != null || part != null;
     }
 
-    /** Refuses to write a part over the whole. */
-    void requireKept(Path input, Path output) {
-        if (part != null && Origin.isSame(input, output)) {
-            throw Failure.of(
-                    output,
-                    Origin.refusal(output, "the output would replace its input, and holds only the part " + part));
-        }
-    }
-
-    RdsOptions applyTo(RdsOptions options) {
-        RdsOptions chosen = object == null ? options : options.withObjects(object);
+    FormatOptions applyTo(FormatOptions options) {
+        FormatOptions chosen = object == null ? options : options.withObjects(object);
         return part == null ? chosen : chosen.withPart(part);
     }
 

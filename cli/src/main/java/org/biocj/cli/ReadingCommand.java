@@ -5,17 +5,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
+import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.utils.NamedList;
-import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.files.Origin;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.format.select.Workspaces;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,18 +49,11 @@ abstract class ReadingCommand extends Subcommand {
         }
     }
 
-    static boolean isR(Format format) {
-        return format.name().equals("rds") || format.name().equals("rdata");
-    }
-
-    /** The objects of a file. Only a workspace gives names, or any number but one. */
-    final NamedList read(Path file, UnaryOperator<RdsOptions> request) {
-        return read(file, request, Object.class);
-    }
-
-    /** As the other {@code read}; asking for a class asks for one object. */
-    final NamedList read(Path file, UnaryOperator<RdsOptions> request, Class<?> type) {
-        return refine(file, readAsItIs(file, request, type));
+    /** The objects of a file, with all options applied. Only a workspace gives names, or any number but one. */
+    final NamedList read(Path file, Class<?> type, UnaryOperator<FormatOptions> request) {
+        return experiment.joinsTables()
+                ? refine(file, readAsItIs(file, type == Object.class ? SummarizedExperiment.class : type, request))
+                : readAsItIs(file, type, options -> experiment.addTo(request.apply(options)));
     }
 
     /** The objects with the options for experiments applied. */
@@ -70,56 +61,32 @@ abstract class ReadingCommand extends Subcommand {
         return Failure.about(
                 file,
                 () -> NamedList.copyOf(objects.asList().stream()
-                                .map(value -> experiment.applyTo(value, notices()))
+                                .map(value -> experiment.applyTo(
+                                        Objects.requireNonNull(value), formatOptions(null, Map.of())))
                                 .toList())
                         .withNames(objects.names()));
     }
 
-    final Format formatOf(Path file) {
-        return Failure.about(file, () -> Formats.forReading(file, formatOptions(format, settings)));
-    }
-
     /** Without the options for experiments. */
-    final NamedList readAsItIs(Path file, UnaryOperator<RdsOptions> request, Class<?> type) {
-        return Failure.about(file, () -> {
-            FormatOptions options = formatOptions(format, settings);
+    final NamedList readAsItIs(Path given, Class<?> type, UnaryOperator<FormatOptions> request) {
+        Path file = given.toString().equals("-") ? Path.of("/dev/stdin") : given;
+        NamedList objects = Failure.about(file, () -> {
+            FormatOptions options = formatOptions(format, settings).withLazyAssays();
             for (Path folder : allowed) {
                 options = options.withAllowedFolder(folder);
             }
-            Format found = Formats.forReading(file, options);
-            if (!isR(found)) {
-                // A table of counts is an experiment only to those who ask for one.
-                Class<?> wanted = experiment.needsExperiment() ? SingleCellExperiment.class : type;
-                Object whole = Formats.readFor(file, wanted, options);
-                return NamedList.of(Rds.select(unendangered(whole), type, request.apply(options())));
-            }
-            // The bridge is asked directly, because it can leave most of a file unread.
-            RdsOptions wanted = request.apply(RdsOptions.from(options).withLazyAssays());
-            return type == Object.class
-                    ? unendangered(Rds.readWorkspace(file, wanted))
-                    : NamedList.of(unendangered(Rds.read(file, type, wanted)));
+            return Formats.readObjects(file, type, request.apply(options));
         });
-    }
-
-    /** The output may be one of the files that the value was read from. Its parts would not know. */
-    private <T> T unendangered(T value) {
+        // The output may be a file that was read. A literal node or a new result would not know that by itself.
         Path target = output;
         if (target != null) {
-            Failure.about(target, () -> Origin.guard(value, target, notices()));
-        }
-        return value;
-    }
-
-    /** The objects of a file, if there is just one. */
-    static NamedList requireOne(Path file, NamedList objects) {
-        if (objects.length() != 1) {
-            throw new Failure(
-                    file,
-                    "the workspace holds " + Text.count(objects.length(), "object") + " ("
-                            + Text.abridge(objects.length(), objects.names()::getOrNull, ", ")
-                            + "); choose one with convert --object",
-                    null);
+            Failure.about(target, () -> Origin.guard(objects, target, notices()));
         }
         return objects;
+    }
+
+    /** The one object of a file. */
+    static Object only(Path file, NamedList objects) {
+        return Failure.about(file, () -> Objects.requireNonNull(Workspaces.only(objects)));
     }
 }

@@ -5,16 +5,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
-import org.biocj.rds.RObject;
-import org.biocj.rds.Rds;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RNull;
 import org.biocj.report.Report;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.files.DescriptorPaths;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -62,15 +61,14 @@ final class ReportCommand extends ReadingCommand {
     }
 
     private Report report() {
-        NamedList read = readAsItIs(input, parts::applyTo, Object.class);
-        NamedList objects = refine(input, read.length() == 1 ? Failure.about(input, () -> opened(read)) : read);
+        NamedList objects = read(input, Object.class, parts::applyTo);
         boolean isOne = objects.length() == 1;
         String title = input.toAbsolutePath().normalize().getFileName()
                 + (isOne && objects.names().isPresent()
                         ? " › " + objects.names().getOrNull(0)
                         : "")
                 + parts.part().map(path -> " › " + path).orElse("");
-        Report report = Report.of(isOne ? Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE) : objects)
+        Report report = Report.of(isOne ? withGenes(only(input, objects)) : objects)
                 .withTitle(title)
                 .withGenes(genes)
                 .withProgress(progress());
@@ -82,16 +80,11 @@ final class ReportCommand extends ReadingCommand {
                 : report;
     }
 
-    /** A Seurat object or a table of counts becomes an experiment if the options need one. */
-    private NamedList opened(NamedList one) {
-        Object value = one.getOrNull(0);
-        boolean converts = value instanceof RNode
-                ? experiment.isUsed() && RObject.of(value).canBe(SingleCellExperiment.class)
-                : (value instanceof Matrix || value instanceof BiocFrame)
-                        && (experiment.needsExperiment() || !genes.isEmpty());
-        return value != null && converts
-                ? NamedList.of(Rds.select(value, SingleCellExperiment.class, options()))
-                        .withNames(one.names())
-                : one;
+    /** A table of counts becomes an experiment if genes are asked for. */
+    private Object withGenes(Object value) {
+        return (value instanceof Matrix || value instanceof BiocFrame) && !genes.isEmpty()
+                ? Failure.about(
+                        input, () -> Formats.select(value, SingleCellExperiment.class, formatOptions(null, Map.of())))
+                : value;
     }
 }

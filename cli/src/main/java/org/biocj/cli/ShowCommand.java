@@ -31,7 +31,12 @@ final class ShowCommand extends ReadingCommand {
     @Override
     int run() {
         NamedList objects = read(
-                file, options -> parts.applyTo(experiment.hasConditions() ? options : options.withoutAssayValues()));
+                file,
+                Object.class,
+                options -> parts.applyTo(
+                        experiment.joinsTables() && experiment.hasConditions()
+                                ? options
+                                : options.withoutAssayValues()));
         for (int i = 0; i < objects.length(); i++) {
             if (objects.names().isPresent()) {
                 out().println((i == 0 ? "" : "\n") + "$"

@@ -57,6 +57,10 @@ abstract class Subcommand implements Callable<Integer> {
         replacedInput = input;
     }
 
+    final boolean replacesInput() {
+        return replacedInput != null;
+    }
+
     final RdsOptions options() {
         return RdsOptions.from(formatOptions(null, Map.of()));
     }

@@ -4,21 +4,9 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.Matrix;
-import org.biocj.rds.RObject;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RNull;
 import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.utils.TwoWay;
+import org.biocj.utils.Problem;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -62,46 +50,13 @@ abstract class WritingCommand extends ReadingCommand {
     private final Map<String, String> shortcuts = new LinkedHashMap<>();
 
     /** Where and how to write. It is made first, so that bad usage is reported before any reading. */
-    record Output(Path file, Format format, FormatOptions options, Optional<String> assay) {
-        boolean isWorkspace() {
-            return format.name().equals("rdata");
-        }
-
-        private boolean holdsOneTable() {
-            return format.mainType() == BiocFrame.class || format.mainType() == Matrix.class;
-        }
-
-        /** What a lone object is called in a workspace. */
-        String objectName() {
-            return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-        }
-
+    record Output(Path file, Format format, FormatOptions options) {
         /** Writes the objects, of which there must be one unless this is a workspace. */
         void write(NamedList objects) {
-            Object value = isWorkspace()
-                    ? objects.names().isPresent() ? objects : objects.withNames(Names.of(objectName()))
-                    : Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE);
             Failure.about(file, () -> {
-                Object written = value instanceof RNode && !isR(format) ? opened(value) : value;
-                if (assay.isPresent() && holdsOneTable() && value instanceof SummarizedExperiment cells) {
-                    written = cells.assay(assay.get(), TwoWay.class);
-                }
-                boolean takesAssay = assay.isPresent() && format.settings().containsKey("assay");
-                Formats.write(written, file, takesAssay ? options.withSetting("assay", assay.get()) : options);
+                Formats.writeObjects(objects, file, options);
                 return file;
             });
-        }
-
-        /** Only R's files hold an object without a mapping, but it may open as a frame or an experiment. */
-        private Object opened(Object node) {
-            RObject view = RObject.of(node);
-            return SummarizedExperiment.class.isAssignableFrom(format.mainType())
-                            && view.canBe(SingleCellExperiment.class)
-                    ? Rds.select(
-                            node,
-                            SingleCellExperiment.class,
-                            RdsOptions.from(FormatOptions.defaults().withNotices(options.notices())))
-                    : view.as(BiocFrame.class);
         }
     }
 
@@ -124,13 +79,12 @@ abstract class WritingCommand extends ReadingCommand {
         all.putAll(shortcuts);
         FormatOptions options = formatOptions(format, all);
         try {
-            Format chosen = Formats.forWriting(file, options);
-            if (isR(chosen)) {
-                RdsOptions.from(options);
-            }
-            return new Output(file, chosen, options, experiment.assay());
+            return new Output(
+                    file,
+                    Formats.forWriting(file, options),
+                    experiment.assay().map(options::withAssay).orElse(options));
         } catch (IllegalArgumentException e) {
-            throw usage(String.valueOf(e.getMessage()));
+            throw usage(Problem.of(e).message(Flags::spell));
         }
     }
 }

@@ -13,6 +13,7 @@ import org.biocj.utils.Extras;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.format.select.Parts;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,7 @@ final class ObjectPrinter {
 
     private ObjectPrinter() {}
 
-    static String literal(RNode node, ObjectParts all) {
+    static String literal(RNode node, Parts all) {
         if (node.isCode() && !(node instanceof RClosure && node.flags().isS4())) {
             return node.code();
         }
@@ -35,13 +36,13 @@ final class ObjectPrinter {
     }
 
     /** The value as it prints itself, and then what rides on it. */
-    static String typed(Object value, ObjectParts all) {
+    static String typed(Object value, Parts all) {
         UnclaimedParts unclaimed = UnclaimedParts.of(value).orElse(null);
         if (unclaimed == null || Extras.describe(value).isEmpty()) {
             return value.toString();
         }
-        List<ObjectParts.Part> parts = all.listed();
-        List<ObjectParts.Part> extra =
+        List<Parts.Part> parts = all.listed();
+        List<Parts.Part> extra =
                 parts.subList(parts.size() - unclaimed.slotNames().size(), parts.size());
         return value
                 + (unclaimed.classes().isEmpty() ? "" : "\nR class: " + join(unclaimed.classes()))
@@ -52,14 +53,14 @@ final class ObjectPrinter {
         return Text.fit(String.join(", ", classes), Text.LINE_WIDTH);
     }
 
-    private static String lines(List<ObjectParts.Part> parts) {
+    private static String lines(List<Parts.Part> parts) {
         StringBuilder text = new StringBuilder();
-        List<ObjectParts.Part> shown = parts.subList(0, Math.min(parts.size(), MOST_PARTS));
+        List<Parts.Part> shown = parts.subList(0, Math.min(parts.size(), MOST_PARTS));
         int width = shown.stream()
                 .mapToInt(part -> Text.width(Text.fit(part.name(), WIDEST_NAME)))
                 .max()
                 .orElse(0);
-        for (ObjectParts.Part part : shown) {
+        for (Parts.Part part : shown) {
             text.append("\n  ")
                     .append(Text.padRight(Text.fit(part.name(), WIDEST_NAME), width))
                     .append("  ")
@@ -68,7 +69,7 @@ final class ObjectPrinter {
         return parts.size() > MOST_PARTS ? text + "\n  ..." : text.toString();
     }
 
-    private static String describe(ObjectParts.Part part) {
+    private static String describe(Parts.Part part) {
         try {
             return describe(part.value().get());
         } catch (IllegalArgumentException e) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.partial.SkippedMapping;
 import org.biocj.rds.partial.TypedVectorPolicy;
@@ -17,6 +18,8 @@ import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.files.BackingFiles;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.files.Origin;
+import org.biocj.utils.format.select.Request;
+import org.biocj.utils.internal.Text;
 
 /**
  * Reads a file for a caller who may want less than all of it. A first pass then leaves out other objects' long vectors and
@@ -41,7 +44,7 @@ final class PartialRead {
             Optional<Path> values = BackingFiles.beside(file);
             FileStamp stamp = values.isPresent() ? FileStamp.of(file) : null;
             Object value = readFile(file, given.forFile(file).recordingIn(origin), (tree, options) -> {
-                options.request().leftOut(tree).ifPresent(origin::omit);
+                leftOut(tree, options.request()).ifPresent(origin::omit);
                 Object decoded = decoding.apply(tree, options);
                 return values.map(beside -> SeedPaths.mark(decoded, tree, beside))
                         .orElse(decoded);
@@ -57,14 +60,14 @@ final class PartialRead {
     }
 
     private static Object readFile(Path file, RdsOptions options, Decoding decoding) throws IOException {
-
-        ReadRequest request = options.request();
-        if (request.equals(ReadRequest.EVERYTHING) || !Files.isRegularFile(file)) {
+        Request request = options.request();
+        if ((wantsAllValues(request) && request.objects().isEmpty()) || !Files.isRegularFile(file)) {
             return decoding.apply(parse(file, options, List.of(), Assays.NONE), options);
         }
         try (Rereader rereader = new Rereader(file, options.progress())) {
-            Assays skipped =
-                    request.wantsAllValues() ? Assays.NONE : request.readsAssayValues() ? Assays.OWN : Assays.ALL;
+            Assays skipped = wantsAllValues(request)
+                    ? Assays.NONE
+                    : request.loading() != Request.Loading.NONE ? Assays.OWN : Assays.ALL;
             RFile outline = parse(file, options, request.objects(), skipped);
             return decoding.apply(outline, options.withMapping(new SkippedMapping(rereader, options.room())));
         } catch (SkippedMapping.NeedsWholeFile e) {
@@ -72,6 +75,26 @@ final class PartialRead {
         } catch (UncheckedIOException e) {
             throw Objects.requireNonNull(e.getCause());
         }
+    }
+
+    static boolean wantsAllValues(Request request) {
+        return Set.of(Request.Step.OBJECTS, Request.Step.CONDITIONS).containsAll(request.steps())
+                && request.loading() != Request.Loading.NONE;
+    }
+
+    /** What the file has beside the wanted object or part. Rows and columns that the caller left out are no loss. */
+    private static Optional<String> leftOut(RFile file, Request request) {
+        List<String> others = request.objects().isEmpty() || !file.isWorkspace()
+                ? List.of()
+                : file.objects().keySet().stream()
+                        .filter(name -> !request.objects().contains(name))
+                        .toList();
+        if (!others.isEmpty()) {
+            return Optional.of("the workspace also holds " + Text.abridge(others.size(), others::get, ", "));
+        }
+        return request.part().isEmpty()
+                ? Optional.empty()
+                : Optional.of("only the part " + request.part() + " was read");
     }
 
     /** Passes over these assays, and over the long vectors of all objects but these. An empty list stands for all. */

@@ -14,6 +14,10 @@ import org.biocj.rds.parts.LiteralParts;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Names;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.format.select.Conversions;
+import org.biocj.utils.format.select.Parts;
+import org.biocj.utils.format.select.Request;
+import org.biocj.utils.format.select.Selector;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -64,8 +68,12 @@ public final class RObject {
         return Decoder.of(context, "", RNull.INSTANCE);
     }
 
-    private ObjectParts parts() {
-        return ObjectParts.of(subject, reader());
+    private Conversions conversions() {
+        return new Conversions(RObjects.of(context), context.notices());
+    }
+
+    private Parts parts() {
+        return Parts.of(subject, RObjects.of(context));
     }
 
     /** R's class attribute, the most specific class first. It is empty for a plain vector, list or environment. */
@@ -80,8 +88,7 @@ public final class RObject {
      * ".Data", and the private fields of an R6 object lie in "private".
      */
     public Names partNames() {
-        return Names.copyOf(
-                parts().listed().stream().map(ObjectParts.Part::name).toList());
+        return Names.copyOf(parts().listed().stream().map(Parts.Part::name).toList());
     }
 
     /**
@@ -91,7 +98,7 @@ public final class RObject {
      * @throws IllegalArgumentException if there is no such part
      */
     public @Nullable Object getOrNull(String path) {
-        return opened(ObjectParts.follow(subject, path, reader()));
+        return opened(Parts.follow(subject, path, RObjects.of(context)));
     }
 
     /** As {@link #getOrNull(String)}, by position among the {@link #partNames}, which may repeat. */
@@ -111,7 +118,7 @@ public final class RObject {
      * @throws IllegalArgumentException if there is no such part, or it is something else
      */
     public <T> T get(String path, Class<T> type) {
-        return convert(ObjectParts.follow(subject, path, reader()), type);
+        return convert(Parts.follow(subject, path, RObjects.of(context)), type);
     }
 
     /**
@@ -128,12 +135,12 @@ public final class RObject {
     }
 
     private <T> T convert(@Nullable Object value, Class<T> type) {
-        return type.cast(Objects.requireNonNullElse(ClassConversions.as(value, type, reader()), RNull.INSTANCE));
+        return type.cast(Objects.requireNonNullElse(conversions().convert(value, type), RNull.INSTANCE));
     }
 
     /** Whether {@link #as} knows a way to this class of frame, matrix, list or experiment. */
     public boolean canBe(Class<?> type) {
-        return ClassConversions.exists(subject, type, reader());
+        return conversions().exists(subject, type);
     }
 
     /**
@@ -143,7 +150,7 @@ public final class RObject {
      * @throws IllegalArgumentException if there is no room for the part, or a typed value has its own method for it
      */
     public RObject with(String name, @Nullable Object value) {
-        Optional<ObjectParts.Part> part = parts().find(name);
+        Optional<Parts.Part> part = parts().find(name);
         int slash = name.indexOf('/');
         if (part.isEmpty() && slash > 0) {
             String outer = name.substring(0, slash);
@@ -188,9 +195,13 @@ public final class RObject {
      * @throws IllegalArgumentException if the object has no such dimension, or R would refuse too
      */
     public RObject subset(@Nullable Subscript rows, @Nullable Subscript columns) {
-        ReadRequest request = new ReadRequest(List.of(), "", rows, columns, true);
+        Request request = rows == null ? Request.EVERYTHING : Request.EVERYTHING.withRows(rows);
         Object value = subject instanceof RNode node ? reader().child("", node).value() : subject;
-        return new RObject(Objects.requireNonNull(request.subset(value, context)), context);
+        return (RObject) Objects.requireNonNull(new Selector(
+                        columns == null ? request : request.withColumns(columns),
+                        RObjects.of(context),
+                        context.notices())
+                .select(value, RObject.class, loaded -> loaded));
     }
 
     /** Views are equal when their objects are. An environment equals only itself. */

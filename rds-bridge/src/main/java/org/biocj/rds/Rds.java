@@ -7,14 +7,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import org.biocj.rds.engine.Context;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.partial.TypedVectorPolicy;
 import org.biocj.rds.wire.TreePrinter;
 import org.biocj.rds.wire.VectorPolicy;
 import org.biocj.rds.wire.Wire;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.format.select.Selector;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,11 +132,14 @@ public final class Rds {
     }
 
     /**
-     * What {@code read} would give of a value that is in memory already, such as one from another format: the part, rows
-     * and columns that the options name, as the class that is asked for.
+     * What {@code read} would give of a value that is in memory already: the part, rows and columns that the options name, as
+     * the class that is asked for. Unlike {@code Formats.select}, it uses the mappings and rules of the options.
      */
     public static <T> T select(Object value, Class<T> type, RdsOptions options) {
-        return type.cast(TypedFiles.select(value, type, options));
+        Context context = options.context();
+        Object selected = new Selector(options.request(), RObjects.of(context), context.notices())
+                .select(value, type, loaded -> loaded);
+        return type.cast(Objects.requireNonNullElse(selected, RNull.INSTANCE));
     }
 
     /**

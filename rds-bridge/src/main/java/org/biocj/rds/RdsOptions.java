@@ -30,6 +30,7 @@ import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.Destination;
 import org.biocj.utils.format.files.Origin;
+import org.biocj.utils.format.select.Request;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,7 @@ public final class RdsOptions {
     private WriteSettings writeSettings = WriteSettings.of(Compression.GZIP);
     private FileAccess files = new FileAccess(Optional.empty(), List.of());
     private Limits limits = Limits.DEFAULT;
-    private ReadRequest request = ReadRequest.EVERYTHING;
+    private Request request = Request.EVERYTHING;
     private Room room = Room.MEMORY;
     private boolean sparseArrays;
 
@@ -73,7 +74,7 @@ public final class RdsOptions {
         return DEFAULTS;
     }
 
-    /** The options that the settings of the formats "rds" and "rdata" stand for, with the same listeners and folders. */
+    /** The options that the settings of the formats "rds" and "rdata" stand for, with the same request, listeners and folders. */
     public static RdsOptions from(FormatOptions given) {
         Compression compression =
                 given.setting("compress").map(RdsOptions::compression).orElse(Compression.GZIP);
@@ -96,7 +97,14 @@ public final class RdsOptions {
         String frames = given.setting("frames").orElse("DFrame");
         Names.of("DFrame", "data.frame").positionOf("frames", frames);
         RdsOptions complete = frames.equals("DFrame") ? options : options.withDataFrames();
-        return complete.with(copy -> copy.files = new FileAccess(Optional.empty(), given.allowedFolders()));
+        return complete.with(copy -> {
+            Request.Loading loading = given.request().loading();
+            copy.files = new FileAccess(Optional.empty(), given.allowedFolders());
+            copy.request = given.request();
+            copy.room = loading == Request.Loading.LAZY || loading == Request.Loading.NONE
+                    ? Room.SPARE_MEMORY
+                    : Room.MEMORY;
+        });
     }
 
     private RdsOptions withRule(String text) {
@@ -192,8 +200,7 @@ public final class RdsOptions {
 
     /** Reads only the objects of these names from a workspace. Reading fails if one is not there. */
     public RdsOptions withObjects(String... names) {
-        return with(copy -> copy.request = new ReadRequest(
-                List.of(names), request.part(), request.rows(), request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request = request.withObjects(List.of(names)));
     }
 
     /**
@@ -202,20 +209,17 @@ public final class RdsOptions {
      * {@link RObject}. Reading fails if there is no such part.
      */
     public RdsOptions withPart(String path) {
-        return with(copy -> copy.request = new ReadRequest(
-                request.objects(), path, request.rows(), request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request = request.withPart(path));
     }
 
     /** Reads only these rows of the object, or of its part. */
     public RdsOptions withRows(Subscript rows) {
-        return with(copy -> copy.request = new ReadRequest(
-                request.objects(), request.part(), rows, request.columns(), request.readsAssayValues()));
+        return with(copy -> copy.request = request.withRows(rows));
     }
 
     /** Reads only these columns of the object, or of its part. */
     public RdsOptions withColumns(Subscript columns) {
-        return with(copy -> copy.request = new ReadRequest(
-                request.objects(), request.part(), request.rows(), columns, request.readsAssayValues()));
+        return with(copy -> copy.request = request.withColumns(columns));
     }
 
     /**
@@ -223,8 +227,7 @@ public final class RdsOptions {
      * their shape and names, and fail when a value is asked for.
      */
     public RdsOptions withoutAssayValues() {
-        return with(copy -> copy.request =
-                new ReadRequest(request.objects(), request.part(), request.rows(), request.columns(), false));
+        return with(copy -> copy.request = request.withLoading(Request.Loading.NONE));
     }
 
     /**
@@ -325,7 +328,7 @@ public final class RdsOptions {
         return progress;
     }
 
-    ReadRequest request() {
+    Request request() {
         return request;
     }
 

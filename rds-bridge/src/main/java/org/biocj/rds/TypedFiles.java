@@ -3,7 +3,6 @@ package org.biocj.rds;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
@@ -24,7 +23,9 @@ import org.biocj.rds.partial.SkippedMapping;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
-import org.biocj.utils.Setting;
+import org.biocj.utils.format.select.Request;
+import org.biocj.utils.format.select.Selector;
+import org.biocj.utils.format.select.Workspaces;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -33,16 +34,8 @@ final class TypedFiles {
     private TypedFiles() {}
 
     static <T> T object(RFile file, Class<T> type, RdsOptions options) throws RdsFormatException {
-        Map<String, RNode> objects = options.request().choose(file);
-        if (objects.size() != 1) {
-            List<String> names = List.copyOf(objects.keySet());
-            throw Problem.of(
-                            Problem.Kind.INVALID,
-                            "the workspace holds " + Text.count(names.size(), "object") + " ("
-                                    + Text.abridge(names.size(), names::get, ", ") + ")")
-                    .withRemedy("choose one with %s", Setting.option("withObjects", "NAME"))
-                    .exception();
-        }
+        Map<String, RNode> objects = choose(file, options.request());
+        Workspaces.only(NamedList.copyOf(objects));
         Map.Entry<String, RNode> only = objects.entrySet().iterator().next();
         Object value = decode(options.context(), options.request(), only.getKey(), only.getValue(), type);
         return type.cast(value == null ? RNull.INSTANCE : value);
@@ -51,7 +44,7 @@ final class TypedFiles {
     static NamedList objects(RFile file, RdsOptions options) throws RdsFormatException {
         Context context = options.context();
         NamedList.Builder objects = NamedList.builder();
-        for (Map.Entry<String, RNode> object : options.request().choose(file).entrySet()) {
+        for (Map.Entry<String, RNode> object : choose(file, options.request()).entrySet()) {
             objects.add(
                     object.getKey(),
                     decode(context, options.request(), object.getKey(), object.getValue(), Object.class));
@@ -59,22 +52,36 @@ final class TypedFiles {
         return file.isWorkspace() ? objects.build() : objects.build().withNames(Names.NONE);
     }
 
-    private static @Nullable Object decode(Context context, ReadRequest request, String name, RNode node, Class<?> type)
+    /** The wanted objects by name. The only object of a file that is no workspace has the empty name. */
+    private static Map<String, RNode> choose(RFile file, Request request) {
+        if (!file.isWorkspace()) {
+            Workspaces.requireUnasked(request);
+            return Map.of("", file.root());
+        }
+        Map<String, RNode> all = file.objects();
+        Map<String, RNode> chosen = new LinkedHashMap<>();
+        for (String name : request.objects()) {
+            Names.copyOf(all.keySet()).positionOf("the workspace", name);
+            chosen.put(name, all.get(name));
+        }
+        return chosen.isEmpty() ? all : chosen;
+    }
+
+    private static @Nullable Object decode(Context context, Request request, String name, RNode node, Class<?> type)
             throws RdsFormatException {
         try {
             Decoder root = Decoder.of(context, name, node);
-            boolean view = type == RObject.class;
-            Object value = request.part().isEmpty()
-                            && (RNode.class.isAssignableFrom(type) || (view && request.wantsAllValues()))
-                    ? root.node()
-                    : ObjectParts.follow(root.value(), request.part(), root);
-            // A matrix that is still in the file gets its class only once the chosen cells are read.
-            boolean late = view || (value instanceof Matrix && Matrix.class.isAssignableFrom(type));
-            Object result = request.subset(late ? value : ClassConversions.as(value, type, root), context);
-            Object loaded = request.wantsAllValues() || !(request.readsAssayValues() || result instanceof Matrix)
-                    ? result
-                    : SkippedMapping.realize(result);
-            return late ? ClassConversions.as(loaded, type, root) : loaded;
+            boolean whole = PartialRead.wantsAllValues(request);
+            boolean literal = request.part().isEmpty()
+                    && (RNode.class.isAssignableFrom(type) || (type == RObject.class && whole));
+            boolean wantsAssays = request.loading() != Request.Loading.NONE;
+            return new Selector(request, new RObjects(() -> root), context.notices())
+                    .select(
+                            literal ? root.node() : root.value(),
+                            type,
+                            chosen -> !whole && (wantsAssays || chosen instanceof Matrix)
+                                    ? SkippedMapping.realize(chosen)
+                                    : chosen);
         } catch (MappingException e) {
             throw new RdsFormatException(e.refusal(), -1, e.path(), e);
         } catch (OutOfMemoryError e) {
@@ -88,17 +95,6 @@ final class TypedFiles {
                     name,
                     e);
         }
-    }
-
-    static Object select(Object value, Class<?> type, RdsOptions options) {
-        ReadRequest request = options.request();
-        request.choose(RFile.of(RNull.INSTANCE));
-        Decoder root = Decoder.of(options.context(), "", RNull.INSTANCE);
-        Object part = ObjectParts.follow(value instanceof RObject view ? view.subject() : value, request.part(), root);
-        Object result =
-                request.subset(type == RObject.class ? part : ClassConversions.as(part, type, root), root.context());
-        return Objects.requireNonNullElse(
-                type == RObject.class ? ClassConversions.as(result, type, root) : result, RNull.INSTANCE);
     }
 
     static RFile ofObject(@Nullable Object value, RdsOptions options) {

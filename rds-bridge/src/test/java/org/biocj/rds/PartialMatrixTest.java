@@ -22,7 +22,7 @@ class PartialMatrixTest {
     Path folder;
 
     @Test
-    void aLargeMatrixIsReadAsItsOwnClass() throws IOException {
+    void aLargeMatrixIsReadInEitherStorage() throws IOException {
         check(DENSE, DenseMatrix.class, SparseMatrix.class);
         check(SPARSE, SparseMatrix.class, DenseMatrix.class);
     }
@@ -38,8 +38,6 @@ class PartialMatrixTest {
         assertThat(Rds.read(experiment, own, part)).isEqualTo(matrix);
         assertThat(Rds.read(alone, own, RdsOptions.defaults().withRows(some))).isEqualTo(matrix.subsetRows(some));
         assertThat(Rds.read(experiment, own, part.withColumns(some))).isEqualTo(matrix.subsetColumns(some));
-        assertThatThrownBy(() -> Rds.read(experiment, other, part))
-                .isInstanceOf(IllegalArgumentException.class)
-                .hasMessageContaining(other.getSimpleName() + " is expected");
+        assertThat(Rds.read(experiment, other, part).row(7)).isEqualTo(matrix.row(7));
     }
 }

@@ -10,6 +10,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Positions;
+import org.biocj.utils.format.select.Condition;
 
 /**
  * Keeps cells by their annotations. All conditions must hold, and a missing value meets none. The result is the kept cells'
@@ -80,7 +81,7 @@ public final class CellFilter {
      * under {@code =} if it nearly spells one that the column has. In double quotes, a label is taken as it stands.
      */
     public CellFilter withCondition(String condition) {
-        return and(new Condition(condition)::test);
+        return and(new Condition(condition, "withCondition")::test);
     }
 
     /** Keeps the cells whose value in a column, such as their block, is not missing. */

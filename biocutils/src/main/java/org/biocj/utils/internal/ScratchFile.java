@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.lang.ref.Cleaner;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.biocj.utils.parallel.Holdings;
 
 /**
  * Bytes in a temporary file, for any number of threads. Where the system allows, the file loses its name at once, so that
@@ -29,6 +30,7 @@ public final class ScratchFile implements Closeable {
                 path.toFile().deleteOnExit();
             }
             cleanup = CLEANER.register(this, removal(file, path));
+            Holdings.add(cleanup::clean);
         } catch (IOException e) {
             throw failure(e);
         }

@@ -4,6 +4,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.format.select.ForeignObjects;
+import org.biocj.utils.format.select.Request;
 
 /**
  * A file format. A jar adds one by providing this as a service; {@link Formats} and every {@code biocj} command then know
@@ -37,13 +42,46 @@ public interface Format {
     /** Looks at the start of a file, or at the names in a folder. It is asked of every input, so it must be quick. */
     Match recognize(Path source) throws IOException;
 
-    /** The object in a file or folder. A format that can give several classes goes by {@code wanted}; others ignore it. */
+    /**
+     * The object in a file or folder. A format that has several readings, as a table may be a frame or a matrix, goes by
+     * {@code wanted}. Others ignore it, and {@link Formats} converts.
+     */
     Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException;
 
     /**
+     * The steps of a request that {@link #read} does itself, because it can do them without reading everything. It finds just
+     * those in {@link FormatOptions#request}, and {@link Formats} does the others afterwards. By default there are none.
+     */
+    default Set<Request.Step> serves(Class<?> wanted) {
+        return Set.of();
+    }
+
+    /** Whether a file holds any number of named objects, as R's workspace does. {@link #write} then gets the list of them. */
+    default boolean holdsNamedObjects() {
+        return false;
+    }
+
+    /** All objects of a file, with their names if they have any. By default that is the one which {@link #read} gives. */
+    default NamedList readObjects(Path source, Class<?> wanted, FormatOptions options) throws IOException {
+        return NamedList.of(read(source, wanted, options));
+    }
+
+    /** What opens the objects that only this format holds, if there are such. It is asked often, so it must be quick. */
+    default Optional<ForeignObjects> foreignObjects(FormatOptions options) {
+        return Optional.empty();
+    }
+
+    /**
+     * Checks the values of the settings, before any work is done.
+     *
+     * @throws IllegalArgumentException if one makes no sense
+     */
+    default void check(FormatOptions options) {}
+
+    /**
      * The kind of object that a file of this format is made for, such as a frame, a matrix or an experiment; by default
-     * {@code Object.class}, which says nothing. The command goes by it: an R object that converts to an experiment is given
-     * as one to a format for experiments, and {@code --assay} gives only that assay to a format for a frame or a matrix.
+     * {@code Object.class}, which says nothing. {@link Formats#write} goes by it: a format for experiments or for a matrix gets the value as one, and
+     * a format for a frame or a matrix gets only the assay that {@link FormatOptions#withAssay} names.
      */
     default Class<?> mainType() {
         return Object.class;

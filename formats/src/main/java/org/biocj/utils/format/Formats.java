@@ -1,43 +1,37 @@
 package org.biocj.utils.format;
 
+import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.ServiceLoader;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import java.util.function.ToIntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.biocj.utils.Column;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
-import org.biocj.utils.format.codec.BadInputException;
-import org.biocj.utils.format.files.ForeignFile;
+import org.biocj.utils.Setting;
 import org.biocj.utils.format.files.Origin;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.format.files.Spooled;
+import org.biocj.utils.format.select.Workspaces;
+import org.biocj.utils.parallel.Holdings;
 import org.biocj.utils.parallel.Parallel;
-import org.biocj.utils.parallel.Pipeline;
 
 /**
  * Reads and writes files in any installed {@link Format}, such as R's files, CSV or h5ad. Input is recognised by
  * content, and output by its ending.
  *
  * <pre>{@code
- * SingleCellExperiment cells = Formats.read(Path.of("cells.rds"), SingleCellExperiment.class);
- * FormatOptions options = FormatOptions.defaults().withWarnings(System.err::println);
- * Formats.write(cells.columnData(), Path.of("cells.csv"), options);
- * int count = Formats.read(Path.of("cells.csv"), BiocFrame.class).rowCount(); // 120
+ * FormatOptions two = FormatOptions.defaults().withPart("colData").withRows(Subscript.names("cell001", "cell002"));
+ * BiocFrame cells = Formats.read(Path.of("cells.rds"), BiocFrame.class, two);
+ * Formats.write(cells, Path.of("cells.csv"));
+ * int count = Formats.read(Path.of("cells.csv"), BiocFrame.class).rowCount(); // 2
  * }</pre>
  *
- * <p>A format is installed when its jar is on the class path or the module path. Whatever a format cannot hold is named
- * in a warning. Where a file has two readings, the error's {@link Problem} names the setting that chooses one.
+ * <p>A format is installed when its jar is on the class path or the module path. {@link FormatOptions} say what to read, in
+ * the same way for all of them. Whatever a format cannot hold is named in a warning. Where a file has two readings, the
+ * error's {@link Problem} names the setting that chooses one.
  */
 public final class Formats {
     private Formats() {}
@@ -48,27 +42,14 @@ public final class Formats {
      * @throws IllegalStateException if two claim one name
      */
     public static List<Format> installed() {
-        return byName(ServiceLoader.load(Format.class));
-    }
-
-    static List<Format> byName(Iterable<Format> found) {
-        Map<String, Format> formats = new TreeMap<>();
-        for (Format format : found) {
-            Format rival = formats.put(format.name(), format);
-            if (rival != null) {
-                throw new IllegalStateException("two connectors claim the format name " + Text.quote(format.name())
-                        + ": " + rival.getClass().getName() + " and "
-                        + format.getClass().getName() + "; remove one from the path");
-            }
-        }
-        return List.copyOf(formats.values());
+        return FormatChoice.installed();
     }
 
     /**
-     * The object in a file or folder.
+     * The object in a file or folder. A workspace of several objects gives the list of them.
      *
-     * @param type the class that is wanted, by which a format that can give several goes; {@code Object.class} takes
-     *     whatever the file holds
+     * @param type the class that is wanted; {@code Object.class} takes whatever the file holds. Frames, matrices, ranges and
+     *     experiments convert to each other where their values allow.
      * @throws IOException if the file cannot be read, or is in no installed format
      * @throws IllegalArgumentException if the file holds something else
      */
@@ -77,29 +58,49 @@ public final class Formats {
     }
 
     /**
-     * As {@link #read(Path, Class)}, with options.
+     * As {@link #read(Path, Class)}, with options, which can choose a part of the object, and its rows and columns.
      *
-     * @throws IllegalArgumentException if the file holds something else, or a setting is not the format's
+     * @throws IllegalArgumentException if the file lacks what is asked for, or a setting is not the format's
      */
     public static <T> T read(Path source, Class<T> type, FormatOptions options) throws IOException {
-        Object value = readFor(source, type, options);
-        if (!type.isInstance(value)) {
-            String found = value instanceof Column column
-                    ? column.typeName()
-                    : value.getClass().getSimpleName();
-            throw new IllegalArgumentException("found " + found + ", but " + type.getSimpleName() + " is expected");
-        }
-        return type.cast(value);
+        return type.cast(answer(source, type, options, Answer::object));
     }
 
-    /** What the format makes of a file for a caller who wants this class, which may be an object of another. */
-    public static Object readFor(Path source, Class<?> type, FormatOptions options) throws IOException {
-        Origin origin = new Origin(source);
-        return origin.mark(about(source, () -> {
-            Object value = forReading(source, options).read(source, type, options.recordingIn(origin));
-            Pipeline.checkInterruption();
-            return value;
-        }));
+    /**
+     * As {@link #read(Path, Class, FormatOptions)}, from a stream, which is read to its end and left open. Its bytes wait in a
+     * temporary file meanwhile, and the result is in memory.
+     */
+    public static <T> T read(InputStream in, Class<T> type, FormatOptions options) throws IOException {
+        return type.cast(answer(in, "the stream", type, options, Answer::object));
+    }
+
+    /**
+     * As {@link #read(Path, Class, FormatOptions)}, for a caller who wants to say when the files behind lazy assays are
+     * closed. Otherwise that happens once the assays are no longer reachable.
+     *
+     * <pre>{@code
+     * FormatOptions lazily = FormatOptions.defaults().withLazyAssays();
+     * try (Opened<SingleCellExperiment> cells = Formats.open(Path.of("cells.rds"), SingleCellExperiment.class, lazily)) {
+     *     Formats.write(cells.value(), Path.of("copy.rds"));
+     * }
+     * }</pre>
+     */
+    public static <T> Opened<T> open(Path source, Class<T> type, FormatOptions options) throws IOException {
+        Holdings files = new Holdings();
+        return new Opened<>(files.during(() -> read(source, type, options)), files);
+    }
+
+    /**
+     * All objects of a file, each as {@link #read(Path, Class, FormatOptions)} gives one. Only a workspace gives names, or
+     * any number but one.
+     */
+    public static NamedList readObjects(Path source, Class<?> type, FormatOptions options) throws IOException {
+        return answer(source, type, options, Answer::objects);
+    }
+
+    /** What {@code read} would give of a value that is in memory already: the part, rows and columns that the options name. */
+    public static <T> T select(Object value, Class<T> type, FormatOptions options) {
+        return type.cast(options.onThreads(() -> Answer.select(value, type, options)));
     }
 
     /**
@@ -113,28 +114,122 @@ public final class Formats {
         write(value, target, FormatOptions.defaults());
     }
 
-    /** As {@link #write(Object, Path)}, with options, which may name the format. */
+    /** As {@link #write(Object, Path)}, with options, which may name the format and the assay. */
     public static void write(Object value, Path target, FormatOptions options) throws IOException {
         Format format = forWriting(target, options);
-        about(target, () -> {
-            format.write(value, target, options.withNotices(Origin.guard(value, target, options.notices())));
+        about(target.toString(), options, () -> {
+            FormatOptions guarded = options.withNotices(Origin.guard(value, target, options.notices()));
+            format.write(Outgoing.fit(value, format, guarded), target, Outgoing.settings(format, guarded));
             return target;
         });
     }
 
-    /** Gives each refusal of a format its problem, and the file. Other exceptions say more by their own class. */
-    private static <T> T about(Path file, Parallel.Work<T, IOException> work) throws IOException {
+    /**
+     * As {@link #write(Object, Path, FormatOptions)}, to a stream, which is left open. The options must name the format. HDF5
+     * goes through a temporary file, and a format that is a folder cannot be written so.
+     */
+    public static void write(Object value, OutputStream out, FormatOptions options) throws IOException {
+        if (options.format().isEmpty()) {
+            throw Problem.of(Problem.Kind.INVALID, "a stream has no ending to name its format")
+                    .withRemedy("give one with %s", Setting.option("withFormat", "NAME"))
+                    .exception();
+        }
+        Format format = forWriting(Path.of(""), options);
+        about("the stream", options, () -> {
+            Object fitted = Outgoing.fit(value, format, options);
+            if (format instanceof StreamFormat streaming) {
+                streaming.write(fitted, out, Outgoing.settings(format, options));
+            } else {
+                try (Spooled file = new Spooled()) {
+                    format.write(fitted, file.path(), Outgoing.settings(format, options));
+                    Files.copy(file.path(), out);
+                }
+            }
+            return out;
+        });
+    }
+
+    /**
+     * Writes what {@link #readObjects} gave. A workspace keeps the names; any other format holds one object.
+     *
+     * @throws IllegalArgumentException if there are several objects, and the format holds one
+     */
+    public static void writeObjects(NamedList objects, Path target, FormatOptions options) throws IOException {
+        Format format = forWriting(target, options);
+        if (!format.holdsNamedObjects()) {
+            write(Answer.select(Workspaces.only(objects), Object.class, FormatOptions.defaults()), target, options);
+        } else {
+            write(
+                    objects.names().isPresent() ? objects : objects.withNames(Names.of(Workspaces.nameFor(target))),
+                    target,
+                    options);
+        }
+    }
+
+    /**
+     * The format that {@link #read} would use.
+     *
+     * @throws IOException if the file is absent, or is in no installed format
+     */
+    public static Format forReading(Path source, FormatOptions options) throws IOException {
+        return FormatChoice.forReading(source, options);
+    }
+
+    /**
+     * The format that {@link #write} would use.
+     *
+     * @throws IllegalArgumentException if there is none, it is only read, or a setting is not its own
+     */
+    public static Format forWriting(Path target, FormatOptions options) {
+        return FormatChoice.forWriting(target, options);
+    }
+
+    private interface Asking<T> {
+        T of(Answer answer) throws IOException;
+    }
+
+    private static <T> T answer(Path source, Class<?> type, FormatOptions options, Asking<T> asking)
+            throws IOException {
+        boolean isPipe = Files.exists(source) && !Files.isRegularFile(source) && !Files.isDirectory(source);
+        if (isPipe && FormatChoice.needsContent(source, options)) {
+            try (InputStream in = Files.newInputStream(source)) {
+                return answer(in, source.toString(), type, options, asking);
+            }
+        }
+        return about(
+                source.toString(),
+                options,
+                () -> asking.of(new Answer(forReading(source, options), source, type, options)));
+    }
+
+    private static <T> T answer(InputStream in, String name, Class<?> type, FormatOptions given, Asking<T> asking)
+            throws IOException {
+        FormatOptions options = given.withAssaysInMemory();
+        try (Spooled file = new Spooled()) {
+            try (OutputStream copy = Files.newOutputStream(file.path())) {
+                in.transferTo(copy);
+            }
+            return about(
+                    name,
+                    options,
+                    () -> asking.of(new Answer(forReading(file.path(), options), file.path(), type, options)));
+        }
+    }
+
+    /** Gives each refusal of a format its problem, and the input. Other exceptions say more by their own class. */
+    private static <T> T about(String input, FormatOptions options, Parallel.Work<T, IOException> work)
+            throws IOException {
         try {
-            return interruptibly(work);
+            return interruptibly(() -> options.onThreads(work));
         } catch (BadFileException e) {
-            e.nameInput(file.toString());
+            e.nameInput(input);
             throw e;
         } catch (IOException e) {
             throw e.getClass() == IOException.class
-                    ? new BadFileException(Problem.of(e).in(file.toString()), e)
+                    ? new BadFileException(Problem.of(e).in(input), e)
                     : e;
         } catch (IllegalArgumentException e) {
-            throw new ProblemException(Problem.of(e).in(file.toString()), e);
+            throw new ProblemException(Problem.of(e).in(input), e);
         }
     }
 
@@ -147,112 +242,5 @@ public final class Formats {
             Pipeline.checkInterruption();
             throw e;
         }
-    }
-
-    /**
-     * The format that {@link #read} would use.
-     *
-     * @throws IOException if the file is absent, or is in no installed format
-     */
-    public static Format forReading(Path source, FormatOptions options) throws IOException {
-        List<Format> formats = installed();
-        if (options.format().isPresent()) {
-            return checked(named(formats, options.format().get()), options);
-        }
-        if (!Files.exists(source)) {
-            throw new NoSuchFileException(source.toString());
-        }
-        // The format that claims the ending is asked first. Looking at a pipe would use up its bytes.
-        Optional<Format> byEnding = byEnding(formats, source);
-        boolean canLook = Files.isRegularFile(source) || Files.isDirectory(source);
-        Optional<Format> possible = Optional.empty();
-        for (Format format :
-                Stream.concat(byEnding.stream(), formats.stream()).distinct().toList()) {
-            Format.Match match = canLook ? format.recognize(source) : Format.Match.NO;
-            if (match == Format.Match.CERTAIN) {
-                return checked(format, options);
-            }
-            possible = possible.or(() -> Optional.of(format).filter(any -> match == Format.Match.POSSIBLE));
-        }
-        if (possible.isEmpty()) {
-            refuseForeign(source, byEnding.isPresent());
-        }
-        Optional<Format> found = byEnding.isPresent() ? byEnding : possible;
-        return checked(
-                found.orElseThrow(() -> new IOException("it is in none of the installed formats: " + names(formats))),
-                options);
-    }
-
-    /**
-     * The format that {@link #write} would use.
-     *
-     * @throws IllegalArgumentException if there is none, it is only read, or a setting is not its own
-     */
-    public static Format forWriting(Path target, FormatOptions options) {
-        List<Format> formats = installed();
-        Format format = options.format()
-                .map(name -> named(formats, name))
-                .or(() -> byEnding(formats, target))
-                .orElseThrow(() -> new IllegalArgumentException("the ending of " + target
-                        + " names no format; choose one of "
-                        + names(formats.stream().filter(Format::canWrite).toList())));
-        if (!format.canWrite()) {
-            throw new IllegalArgumentException("the format " + format.name() + " is only read");
-        }
-        return checked(format, options);
-    }
-
-    /** Names a file that no format recognises, unless a format claims an ending that is made for its kind. */
-    private static void refuseForeign(Path source, boolean isClaimed) throws IOException {
-        Optional<ForeignFile> foreign;
-        try {
-            foreign = ForeignFile.of(source).filter(kind -> !isClaimed || !kind.isNamedBy(source));
-        } catch (BadInputException e) {
-            if (isClaimed) {
-                // That format's reader reports the damage, with its place.
-                return;
-            }
-            throw new BadFileException(e.problem(), e);
-        }
-        if (foreign.isPresent()) {
-            throw new BadFileException(foreign.get().refusal("which no installed format reads"));
-        }
-    }
-
-    private static Optional<Format> byEnding(List<Format> formats, Path file) {
-        String name = file.toString().toLowerCase(Locale.ROOT);
-        ToIntFunction<Format> longest = format -> format.endings().stream()
-                .filter(name::endsWith)
-                .mapToInt(String::length)
-                .max()
-                .orElse(0);
-        return formats.stream().filter(format -> longest.applyAsInt(format) > 0).max(Comparator.comparingInt(longest));
-    }
-
-    private static Format named(List<Format> formats, String name) {
-        return formats.stream()
-                .filter(format -> format.name().equalsIgnoreCase(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no format " + Text.quote(name) + "; the installed ones are " + names(formats)));
-    }
-
-    private static Format checked(Format format, FormatOptions options) {
-        for (String name : options.settingNames()) {
-            if (!format.settings().containsKey(name)) {
-                throw new IllegalArgumentException("the format " + format.name() + " has no setting " + Text.quote(name)
-                        + (format.settings().isEmpty()
-                                ? ""
-                                : "; it has "
-                                        + String.join(
-                                                ", ",
-                                                new TreeSet<>(format.settings().keySet()))));
-            }
-        }
-        return format;
-    }
-
-    private static String names(List<Format> formats) {
-        return formats.stream().map(Format::name).collect(Collectors.joining(", "));
     }
 }

@@ -2,8 +2,6 @@ package org.biocj.rds.partial;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.lists.Partitioning;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.store.Room;
@@ -22,9 +20,9 @@ import org.biocj.rds.wire.Rereader;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.format.select.Matrices;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,25 +46,7 @@ public final class SkippedMapping implements Mapping<Matrix> {
 
     /** The value with every matrix fetched. The rules of what is passed over say where such matrices can be. */
     public static @Nullable Object realize(@Nullable Object value) {
-        if (value instanceof SkippedMatrix matrix) {
-            return matrix.realize();
-        } else if (value instanceof NamedList list) {
-            return realizeAll(list);
-        } else if (value instanceof SingleCellExperiment cells) {
-            // R writes the alternative experiments first.
-            return cells.withAlternativeExperiments(realizeAll(cells.alternativeExperiments()))
-                    .withAssays(realizeAll(cells.assays()));
-        }
-        return value instanceof SummarizedExperiment experiment
-                ? experiment.withAssays(realizeAll(experiment.assays()))
-                : value;
-    }
-
-    private static NamedList realizeAll(NamedList list) {
-        return NamedList.copyOf(
-                        list.asList().stream().map(SkippedMapping::realize).toList())
-                .withNames(list.names())
-                .withExtras(list.extras());
+        return Matrices.replace(value, matrix -> matrix instanceof SkippedMatrix ? matrix.realize() : matrix);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.biocj.singlecell;
+package org.biocj.utils.format.select;
 
 import java.util.Locale;
 import java.util.Optional;

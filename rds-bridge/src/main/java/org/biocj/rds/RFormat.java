@@ -1,21 +1,32 @@
-package org.biocj.rds.format;
+package org.biocj.rds;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
+import java.util.Optional;
+import java.util.Set;
+import org.biocj.rds.engine.Decoder;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.wire.Wire;
 import org.biocj.utils.NamedList;
-import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.StreamFormat;
+import org.biocj.utils.format.select.ForeignObjects;
+import org.biocj.utils.format.select.Request;
+import org.biocj.utils.format.select.Workspaces;
 
-/** R's files behind the door that all formats share. Both kinds are read alike; the name decides what is written. */
-public abstract sealed class RFormat implements Format {
+/**
+ * R's files behind the door that all formats share. Both kinds are read alike; the name decides what is written.
+ * It is public for the service loader; reach it through {@code Formats}.
+ *
+ * @hidden
+ */
+public abstract sealed class RFormat implements StreamFormat {
     private RFormat() {}
 
     /** One object, as {@code saveRDS} writes it. */
@@ -42,6 +53,11 @@ public abstract sealed class RFormat implements Format {
         public void write(Object value, Path target, FormatOptions options) throws IOException {
             Rds.write(value, target, RdsOptions.from(options));
         }
+
+        @Override
+        public void write(Object value, OutputStream out, FormatOptions options) throws IOException {
+            Rds.write(value, out, RdsOptions.from(options));
+        }
     }
 
     /** Named objects, as {@code save} writes them. */
@@ -64,14 +80,26 @@ public abstract sealed class RFormat implements Format {
             return List.of(".rda", ".rdata");
         }
 
-        /** A list with names is the workspace's objects. Anything else is one object, named after the file. */
+        @Override
+        public boolean holdsNamedObjects() {
+            return true;
+        }
+
         @Override
         public void write(Object value, Path target, FormatOptions options) throws IOException {
-            String name = String.valueOf(target.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-            NamedList objects = value instanceof NamedList list && list.names().isPresent()
+            Rds.writeWorkspace(objectsOf(value, Workspaces.nameFor(target)), target, RdsOptions.from(options));
+        }
+
+        @Override
+        public void write(Object value, OutputStream out, FormatOptions options) throws IOException {
+            Rds.writeWorkspace(objectsOf(value, "x"), out, RdsOptions.from(options));
+        }
+
+        /** A list with names is the workspace's objects. Anything else is one object, with this name. */
+        private static NamedList objectsOf(Object value, String name) {
+            return value instanceof NamedList list && list.names().isPresent()
                     ? list
                     : NamedList.builder().add(name, value).build();
-            Rds.writeWorkspace(objects, target, RdsOptions.from(options));
         }
     }
 
@@ -96,18 +124,36 @@ public abstract sealed class RFormat implements Format {
         return Wire.startsLikeR(source) ? Match.CERTAIN : Match.NO;
     }
 
+    @Override
+    public void check(FormatOptions options) {
+        RdsOptions.from(options);
+    }
+
+    @Override
+    public Set<Request.Step> serves(Class<?> wanted) {
+        return EnumSet.allOf(Request.Step.class);
+    }
+
+    @Override
+    public Optional<ForeignObjects> foreignObjects(FormatOptions options) {
+        return Optional.of(new RObjects(() -> Decoder.of(
+                RdsOptions.from(FormatOptions.defaults().withNotices(options.notices()))
+                        .context(),
+                "",
+                RNull.INSTANCE)));
+    }
+
     /** A workspace of several objects gives the list of them. */
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        if (wanted != Object.class) {
-            return Rds.read(source, wanted, RdsOptions.from(options));
-        }
-        NamedList objects = Rds.readWorkspace(source, RdsOptions.from(options));
+        NamedList objects = readObjects(source, wanted, options);
         return objects.length() == 1 ? Objects.requireNonNullElse(objects.getOrNull(0), RNull.INSTANCE) : objects;
     }
 
     @Override
-    public boolean canWrite() {
-        return true;
+    public NamedList readObjects(Path source, Class<?> wanted, FormatOptions options) throws IOException {
+        return wanted == Object.class
+                ? Rds.readWorkspace(source, RdsOptions.from(options))
+                : NamedList.of(Rds.read(source, wanted, RdsOptions.from(options)));
     }
 }

@@ -1,4 +1,4 @@
-package org.biocj.singlecell;
+package org.biocj.utils.format.select;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.AtomicList;
@@ -24,29 +23,44 @@ import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Text;
 
-/** A test of one column, spelled as text: {@code type=T cell,B cell} or {@code sum>500}. */
-record Condition(String text) {
+/**
+ * A test of one column of a frame.
+ *
+ * @param text a column's name, one of {@code = != < <= > >=}, and a value, as in {@code sum>500}. The first two take
+ *     several values, as in {@code type=T cell,B cell}.
+ * @param option the method that was given the text, such as "withRowsWhere", which the remedy of a doubt names
+ */
+public record Condition(String text, String option) {
     private static final Pattern OPERATOR = Pattern.compile("[!<>=]=|[<>=]");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final int MOST_PIECES = 8;
 
-    Condition {
+    /** Checks that the text has an operator. */
+    public Condition {
         if (!OPERATOR.matcher(text).find()) {
             throw new IllegalArgumentException(
                     "the condition is \"" + text + "\", but one like type=T cell,B cell or sum>500 is expected");
         }
     }
 
-    /** Where it holds. A column's name may hold an operator itself, as "age>60" does. */
-    BooleanList test(BiocFrame frame) {
-        Matcher operator = OPERATOR.matcher(text);
-        List<MatchResult> all = operator.results().toList();
-        MatchResult found = all.stream()
+    /** A column's name may hold an operator itself, as "age>60" does. */
+    private MatchResult operatorFor(BiocFrame frame) {
+        List<MatchResult> all = OPERATOR.matcher(text).results().toList();
+        return all.stream()
                 .filter(each -> frame.columnNames()
                         .contains(text.substring(0, each.start()).strip()))
                 .findFirst()
                 .orElse(all.get(0));
-        Column column = frame.column(text.substring(0, found.start()).strip());
+    }
+
+    String columnIn(BiocFrame frame) {
+        return text.substring(0, operatorFor(frame).start()).strip();
+    }
+
+    /** For each row, whether it holds. A missing value meets no condition. */
+    public BooleanList test(BiocFrame frame) {
+        MatchResult found = operatorFor(frame);
+        Column column = frame.column(columnIn(frame));
         Column values = column instanceof Rle<?> runs ? runs.decode() : column;
         String operand = text.substring(found.end()).strip();
         if (found.group().matches("!?=+") && (values instanceof StringList || values instanceof Factor)) {
@@ -64,7 +78,7 @@ record Condition(String text) {
     }
 
     /** A label may hold a comma, as "CD4-positive, alpha-beta T cell" does, so any run of the pieces counts. */
-    private static BooleanList testLabels(AtomicList<?, ?> column, String start, String operand) {
+    private BooleanList testLabels(AtomicList<?, ?> column, String start, String operand) {
         StringList labels =
                 column instanceof Factor factor ? factor.levels() : Bioc.unique(Bioc.dropMissing((StringList) column));
         Names known = Names.from(labels);
@@ -87,7 +101,7 @@ record Condition(String text) {
     }
 
     /** An unknown label selects nothing and excludes nothing, which is seldom what was meant. */
-    private static void requireNoSlip(String start, List<String> pieces, int unknown, StringList labels) {
+    private void requireNoSlip(String start, List<String> pieces, int unknown, StringList labels) {
         String typed = pieces.get(unknown).strip();
         Optional<String> near = Spelling.nearest(typed, labels);
         if (typed.isEmpty() || (near.isEmpty() && (!start.endsWith("!=") || typed.equals("NA")))) {
@@ -101,7 +115,7 @@ record Condition(String text) {
                 .at("the condition \"" + start + String.join(",", pieces) + '"')
                 .withRemedy(
                         "correct it, or quote it if it is meant: %s",
-                        Setting.option("withCondition", start + String.join(",", quoted)))
+                        Setting.option(option, start + String.join(",", quoted)))
                 .exception();
     }
 

@@ -1,4 +1,4 @@
-package org.biocj.rds;
+package org.biocj.utils.format.select;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,55 +13,43 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.ranges.GenomicRanges;
-import org.biocj.rds.edits.UnclaimedParts;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.parts.LiteralParts;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of any value, typed or literal, by the names that R gives them. */
-final class ObjectParts {
-    /** A part, whose value is decoded when it is asked for. One that is not listed is found only by its name. */
-    record Part(String name, boolean isListed, Supplier<@Nullable Object> value) {}
+/** The parts of any value, by the names that R gives them. */
+public final class Parts {
+    /**
+     * One part.
+     *
+     * @param name what a path calls it
+     * @param isListed false for one that is found only by its name
+     * @param value decodes it when it is asked for
+     */
+    public record Part(String name, boolean isListed, Supplier<@Nullable Object> value) {}
 
     private final List<Part> parts = new ArrayList<>();
 
-    private ObjectParts() {}
+    private Parts() {}
 
-    /** {@code reader} decodes the nodes that lie within the value. */
-    static ObjectParts of(@Nullable Object value, NodeReader reader) {
-        ObjectParts all = new ObjectParts();
-        if (value instanceof RNode node) {
-            for (LiteralParts.Part part : LiteralParts.of(node)) {
-                all.parts.add(new Part(part.name(), part.isListed(), () -> decode(part.name(), part.node(), reader)));
-            }
-        } else if (value != null) {
+    /** The parts that the value's Java class has, and then those that only its format knows. */
+    public static Parts of(@Nullable Object value, ForeignObjects foreign) {
+        Parts all = new Parts();
+        if (value != null) {
             all.addModelled(value);
-            UnclaimedParts.of(value)
-                    .ifPresent(unclaimed -> unclaimed
-                            .slotNames()
-                            .forEach(name -> all.add(name, () -> {
-                                Object slot = unclaimed.slot(name, value);
-                                return slot instanceof RNode node ? decode(name, node, reader) : slot;
-                            })));
+            all.parts.addAll(foreign.partsOf(value));
         }
         return all;
     }
 
-    private static @Nullable Object decode(String name, RNode node, NodeReader reader) {
-        return reader.child("/" + name, node).value();
-    }
-
-    /** Follows a path such as {@code assays/counts}. */
-    static @Nullable Object follow(@Nullable Object root, String path, NodeReader reader) {
+    /** The value at a path such as {@code assays/counts}. */
+    public static @Nullable Object follow(@Nullable Object root, String path, ForeignObjects foreign) {
         Object value = root;
         String rest = path;
         while (!rest.isEmpty()) {
-            ObjectParts parts = of(value, reader);
+            Parts parts = of(value, foreign);
             // A name may hold a slash itself.
             int end = parts.find(rest).isPresent() || rest.indexOf('/') < 0 ? rest.length() : rest.indexOf('/');
             value = parts.named(rest.substring(0, end)).value().get();
@@ -70,7 +58,8 @@ final class ObjectParts {
         return value;
     }
 
-    List<Part> listed() {
+    /** The parts that a listing shows, in order. */
+    public List<Part> listed() {
         return parts.stream().filter(Part::isListed).toList();
     }
 
@@ -80,11 +69,13 @@ final class ObjectParts {
                 String.join(", ", listed().stream().limit(100).map(Part::name).toList()), 200);
     }
 
-    Optional<Part> find(String name) {
+    /** The first part of this name. */
+    public Optional<Part> find(String name) {
         return parts.stream().filter(part -> part.name().equals(name)).findFirst();
     }
 
-    Part named(String name) {
+    /** As {@link #find}, with an error that lists the parts if there is none. */
+    public Part named(String name) {
         return find(name)
                 .orElseThrow(() -> new IllegalArgumentException("there is no part " + Text.quote(name) + "; "
                         + (listed().isEmpty() ? "this object has no parts" : "the parts here are " + summary())));

@@ -1,0 +1,163 @@
+package org.biocj.utils.format.select;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.biocj.experiments.RangedSummarizedExperiment;
+import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.SparseMatrix;
+import org.biocj.ranges.GRanges;
+import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Notices;
+import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
+import org.jspecify.annotations.Nullable;
+
+/** What opens as what, for all formats: gives a value as the class that is wanted, or says what it can be read as. */
+public final class Conversions {
+    private static final List<Class<?>> OFFERS = List.of(SingleCellExperiment.class, BiocFrame.class, NamedList.class);
+
+    private record Way<S>(Class<S> from, Class<?> to, Function<S, Object> convert) {
+        Object apply(Object value) {
+            return convert.apply(from.cast(value));
+        }
+    }
+
+    private final ForeignObjects foreign;
+    private final Notices notices;
+    private final List<Way<?>> ways = List.of(
+            new Way<>(SummarizedExperiment.class, RangedSummarizedExperiment.class, RangedSummarizedExperiment::from),
+            new Way<>(SummarizedExperiment.class, SingleCellExperiment.class, SingleCellExperiment::from),
+            new Way<>(Matrix.class, SingleCellExperiment.class, counts -> SingleCellExperiment.of("counts", counts)),
+            new Way<>(Matrix.class, DenseMatrix.class, DenseMatrix::copyOf),
+            new Way<>(Matrix.class, SparseMatrix.class, SparseMatrix::copyOf),
+            new Way<>(
+                    Matrix.class,
+                    BiocFrame.class,
+                    matrix -> DenseMatrix.copyOf(matrix).toFrame()),
+            new Way<>(
+                    BiocFrame.class,
+                    SingleCellExperiment.class,
+                    frame -> SingleCellExperiment.of("counts", DenseMatrix.fromFrame(frame))),
+            new Way<>(BiocFrame.class, DenseMatrix.class, DenseMatrix::fromFrame),
+            new Way<>(BiocFrame.class, SparseMatrix.class, frame -> SparseMatrix.copyOf(DenseMatrix.fromFrame(frame))),
+            new Way<>(BiocFrame.class, GRanges.class, Conversions::ranges),
+            new Way<>(GRanges.class, BiocFrame.class, Conversions::frame));
+
+    /** Conversions that tell these notices what they leave behind. */
+    public Conversions(ForeignObjects foreign, Notices notices) {
+        this.foreign = foreign;
+        this.notices = notices;
+    }
+
+    /**
+     * The value as this class. What the conversion leaves behind is told as a loss.
+     *
+     * @throws IllegalArgumentException if there is no way, with the classes and parts that the value has
+     */
+    public @Nullable Object convert(@Nullable Object given, Class<?> type) {
+        if (type == Object.class || type.isInstance(given)) {
+            return given;
+        }
+        Object value = foreign.open(given, type);
+        if (type.isInstance(value)) {
+            return value;
+        } else if (value instanceof AtomicList<?, ?> list && list.length() == 1 && type.isInstance(list.getOrNull(0))) {
+            return list.getOrNull(0);
+        } else if (value instanceof Column column && AtomicList.class.isAssignableFrom(type)) {
+            return told(Bioc.cast(column, type.asSubclass(Column.class)));
+        }
+        return wayOf(value, type)
+                .map(way -> told(way.apply(Objects.requireNonNull(value))))
+                .orElseThrow(() -> {
+                    String found = value instanceof AtomicList<?, ?> list && !Column.class.isAssignableFrom(type)
+                            ? list.getClass().getSimpleName() + " of length " + list.length()
+                            : name(value);
+                    return refusal("found " + found + ", but " + type.getSimpleName() + " is expected", value);
+                });
+    }
+
+    /** Whether {@link #convert} knows a way to this class of frame, matrix, list or experiment. The values may still not fit. */
+    public boolean exists(Object given, Class<?> type) {
+        Object value = foreign.open(given, Object.class);
+        return type.isInstance(value)
+                || wayOf(value, type).isPresent()
+                || (value != null && foreign.opensAs(value, type));
+    }
+
+    private Optional<Way<?>> wayOf(@Nullable Object value, Class<?> type) {
+        return ways.stream()
+                .filter(way -> way.from.isInstance(value) && type.isAssignableFrom(way.to))
+                .findFirst();
+    }
+
+    private Object told(Object converted) {
+        Extras extras = Extras.on(converted);
+        extras.losses().forEach(notices::warn);
+        return converted instanceof Extensible carrier && !extras.losses().isEmpty()
+                ? carrier.withExtras(extras.withoutLosses())
+                : converted;
+    }
+
+    private static GRanges ranges(BiocFrame frame) {
+        return GRanges.fromFrame(frame.withExtras(Extras.NONE))
+                .withMetadata(frame.metadata())
+                .withExtras(frame.extras().afterConversion("ranges"));
+    }
+
+    private static BiocFrame frame(GRanges ranges) {
+        Extras lost = ranges.extras().afterConversion("a frame");
+        boolean described = Bioc.dropMissing(ranges.seqinfo().lengths()).length() > 0
+                || Bioc.dropMissing(ranges.seqinfo().genomes()).length() > 0;
+        return ranges.withExtras(Extras.NONE)
+                .toFrame()
+                .withMetadata(ranges.metadata())
+                .withExtras(described ? lost.withLoss("the sequence information", "the object became a frame") : lost);
+    }
+
+    /** What messages call a value. */
+    String name(@Nullable Object value) {
+        return foreign.className(value)
+                .orElseGet(() -> value instanceof Column column
+                        ? column.typeName()
+                        : value == null ? "NULL" : value.getClass().getSimpleName());
+    }
+
+    /** An exception for a value that was refused, which says what to try with it. */
+    IllegalArgumentException refusal(String cause, @Nullable Object value) {
+        List<String> advice = new ArrayList<>();
+        List<Setting> settings = new ArrayList<>();
+        if (value != null && foreign.isForeign(value)) {
+            advice.add(Stream.concat(OFFERS.stream().filter(type -> exists(value, type)), foreign.views().stream())
+                    .map(Class::getSimpleName)
+                    .collect(Collectors.joining(" or ", "it can be read as ", "")));
+            if (exists(value, SingleCellExperiment.class)) {
+                advice.add("convert it with %s");
+                settings.add(Setting.option("as", "SingleCellExperiment.class"));
+            }
+        } else if (value != null && foreign.className(value).isPresent()) {
+            advice.add("it can be read as " + value.getClass().getSimpleName());
+        }
+        Parts parts = Parts.of(value, foreign);
+        if (!parts.listed().isEmpty()) {
+            advice.add("its parts, for %s, are " + parts.summary());
+            settings.add(Setting.option("withPart", "PATH"));
+        }
+        return Problem.of(Problem.Kind.INVALID, cause)
+                .withRemedy(String.join("; ", advice), settings.toArray(Setting[]::new))
+                .exception();
+    }
+}

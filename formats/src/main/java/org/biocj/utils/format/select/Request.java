@@ -1,0 +1,202 @@
+package org.biocj.utils.format.select;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.ranges.GRanges;
+import org.biocj.utils.Subscript;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a caller wants of a file. Programs fill it in through the methods of {@code FormatOptions}, which describe each
+ * choice; a format reads it. Immutable: each {@code with} method returns a changed copy.
+ */
+public final class Request {
+    /** The whole file, with its assays wherever the format keeps them best. */
+    public static final Request EVERYTHING = new Request();
+
+    /** The choices of a request, in the order in which they apply. The value gets its class after its part is taken. */
+    public enum Step {
+        /** Some objects of a workspace. */
+        OBJECTS,
+        /** One part of each object. */
+        PART,
+        /** Rows, by position or name. */
+        ROWS,
+        /** The rows that overlap some ranges. */
+        REGIONS,
+        /** The rows and columns that meet conditions. */
+        CONDITIONS,
+        /** Columns, by position or name. An experiment's are chosen before its conditions, whose sums leave the others out. */
+        COLUMNS
+    }
+
+    /** Where the values of assays are once the read is done. */
+    public enum Loading {
+        /** In the file if it can be read in pieces, as HDF5 can; otherwise in memory. */
+        USUAL,
+        /** In the file or a temporary one, unless the heap has room to spare. */
+        LAZY,
+        /** In memory, so that the result does not depend on any file. */
+        IN_MEMORY,
+        /** They will not be asked for, so a format may pass over them. */
+        NONE
+    }
+
+    // Assigned only on a fresh copy, before it is returned.
+    private List<String> objects = List.of();
+    private String part = "";
+    private @Nullable Subscript rows;
+    private @Nullable Subscript columns;
+    private @Nullable GRanges regions;
+    private List<Condition> rowConditions = List.of();
+    private List<Condition> columnConditions = List.of();
+    private @Nullable String assay;
+    private Loading loading = Loading.USUAL;
+
+    private Request() {}
+
+    private Request with(Consumer<Request> change) {
+        Request copy = new Request();
+        copy.objects = objects;
+        copy.part = part;
+        copy.rows = rows;
+        copy.columns = columns;
+        copy.regions = regions;
+        copy.rowConditions = rowConditions;
+        copy.columnConditions = columnConditions;
+        copy.assay = assay;
+        copy.loading = loading;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Asks for these objects of a workspace. */
+    public Request withObjects(List<String> names) {
+        return with(copy -> copy.objects = List.copyOf(names));
+    }
+
+    /** Asks for the part at this path. */
+    public Request withPart(String path) {
+        return with(copy -> copy.part = path);
+    }
+
+    /** Asks for these rows. */
+    public Request withRows(Subscript chosen) {
+        return with(copy -> copy.rows = chosen);
+    }
+
+    /** Asks for these columns. */
+    public Request withColumns(Subscript chosen) {
+        return with(copy -> copy.columns = chosen);
+    }
+
+    /** Asks for the rows that overlap these ranges. */
+    public Request withRegions(GRanges ranges) {
+        return with(copy -> copy.regions = ranges);
+    }
+
+    /** Adds a condition on the rows. */
+    public Request withRowsWhere(Condition condition) {
+        return with(copy -> copy.rowConditions =
+                Stream.concat(rowConditions.stream(), Stream.of(condition)).toList());
+    }
+
+    /** Adds a condition on an experiment's columns. */
+    public Request withColumnsWhere(Condition condition) {
+        return with(copy -> copy.columnConditions =
+                Stream.concat(columnConditions.stream(), Stream.of(condition)).toList());
+    }
+
+    /** Names the assay to use where one is needed. */
+    public Request withAssay(String name) {
+        return with(copy -> copy.assay = name);
+    }
+
+    /** Says where the values of assays are to be. */
+    public Request withLoading(Loading where) {
+        return with(copy -> copy.loading = where);
+    }
+
+    /** This request with only these of its steps. The assay and the loading stay. */
+    public Request only(Set<Step> kept) {
+        return with(copy -> {
+            copy.objects = kept.contains(Step.OBJECTS) ? objects : List.of();
+            copy.part = kept.contains(Step.PART) ? part : "";
+            copy.rows = kept.contains(Step.ROWS) ? rows : null;
+            copy.regions = kept.contains(Step.REGIONS) ? regions : null;
+            copy.rowConditions = kept.contains(Step.CONDITIONS) ? rowConditions : List.of();
+            copy.columnConditions = kept.contains(Step.CONDITIONS) ? columnConditions : List.of();
+            copy.columns = kept.contains(Step.COLUMNS) ? columns : null;
+        });
+    }
+
+    /** The steps that ask for anything. */
+    public Set<Step> steps() {
+        Set<Step> asked = EnumSet.allOf(Step.class);
+        asked.removeIf(step -> switch (step) {
+            case OBJECTS -> objects.isEmpty();
+            case PART -> part.isEmpty();
+            case ROWS -> rows == null;
+            case REGIONS -> regions == null;
+            case CONDITIONS -> rowConditions.isEmpty() && columnConditions.isEmpty();
+            case COLUMNS -> columns == null;
+        });
+        return asked;
+    }
+
+    /** The wanted objects of a workspace; all of them if empty. */
+    public List<String> objects() {
+        return objects;
+    }
+
+    /** The path of the wanted part, such as "assays/counts"; the whole if empty. */
+    public String part() {
+        return part;
+    }
+
+    /** The wanted rows, if not all. */
+    public Optional<Subscript> rows() {
+        return Optional.ofNullable(rows);
+    }
+
+    /** The wanted columns, if not all. */
+    public Optional<Subscript> columns() {
+        return Optional.ofNullable(columns);
+    }
+
+    /** The ranges of which each wanted row overlaps one, on either strand. */
+    public Optional<GRanges> regions() {
+        return Optional.ofNullable(regions);
+    }
+
+    /** The assay that the caller named. */
+    public Optional<String> assay() {
+        return Optional.ofNullable(assay);
+    }
+
+    /** Where the values of assays are to be. A condition may need them, even if the caller does not. */
+    public Loading loading() {
+        return loading == Loading.NONE && steps().contains(Step.CONDITIONS) ? Loading.LAZY : loading;
+    }
+
+    /** The class to read a file as, for a caller who wants this one. An assay, or a condition on columns, takes an experiment. */
+    public Class<?> classToRead(Class<?> wanted) {
+        boolean needsExperiment = assay != null || !columnConditions.isEmpty();
+        return needsExperiment && !SummarizedExperiment.class.isAssignableFrom(wanted)
+                ? SummarizedExperiment.class
+                : wanted;
+    }
+
+    List<Condition> rowConditions() {
+        return rowConditions;
+    }
+
+    List<Condition> columnConditions() {
+        return columnConditions;
+    }
+}

@@ -1,0 +1,126 @@
+package org.biocj.rds;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.biocj.rds.base.FrameColumns;
+import org.biocj.rds.base.OpaqueColumn;
+import org.biocj.rds.edits.ContainerSubset;
+import org.biocj.rds.edits.Nodes;
+import org.biocj.rds.edits.UnclaimedParts;
+import org.biocj.rds.engine.Context;
+import org.biocj.rds.engine.Decoder;
+import org.biocj.rds.engine.Encoder;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RNull;
+import org.biocj.rds.parts.LiteralParts;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Subscript;
+import org.biocj.utils.format.select.ForeignObjects;
+import org.biocj.utils.format.select.Parts;
+import org.jspecify.annotations.Nullable;
+
+/** Opens literal nodes, and the slots that ride on typed values, for a request. */
+final class RObjects implements ForeignObjects {
+    private final Supplier<Decoder> readers;
+
+    /** The reader is asked for only when a value of R's is met, since loading the mappings takes time. */
+    RObjects(Supplier<Decoder> readers) {
+        this.readers = readers;
+    }
+
+    static RObjects of(Context context) {
+        Decoder reader = Decoder.of(context, "", RNull.INSTANCE);
+        return new RObjects(() -> reader);
+    }
+
+    private Decoder reader(@Nullable Object node) {
+        return readers.get().child("", node == null ? RNull.INSTANCE : (RNode) node);
+    }
+
+    private static @Nullable Object unwrapped(@Nullable Object value) {
+        return value instanceof RObject view ? view.subject() : value;
+    }
+
+    @Override
+    public boolean isForeign(@Nullable Object value) {
+        return unwrapped(value) instanceof RNode;
+    }
+
+    @Override
+    public List<Parts.Part> partsOf(Object value) {
+        if (value instanceof RObject view) {
+            return Parts.of(view.subject(), this).listed();
+        } else if (value instanceof RNode node) {
+            return LiteralParts.of(node).stream()
+                    .map(part -> new Parts.Part(part.name(), part.isListed(), () -> decode(part.name(), part.node())))
+                    .toList();
+        }
+        return UnclaimedParts.of(value).stream()
+                .flatMap(unclaimed -> unclaimed.slotNames().stream()
+                        .map(name -> new Parts.Part(name, true, () -> decode(name, unclaimed.slot(name, value)))))
+                .toList();
+    }
+
+    private @Nullable Object decode(String name, @Nullable Object part) {
+        return part instanceof RNode node
+                ? readers.get().child("/" + name, node).value()
+                : part;
+    }
+
+    @Override
+    public @Nullable Object open(@Nullable Object given, Class<?> type) {
+        Object value = unwrapped(given);
+        if (type == RObject.class) {
+            return new RObject(
+                    Objects.requireNonNullElse(value, RNull.INSTANCE),
+                    readers.get().context());
+        } else if (value != null && !(value instanceof RNode)) {
+            return value;
+        }
+        Decoder in = reader(value);
+        Object typed = RNode.class.isAssignableFrom(type) ? in.node() : in.value();
+        return type == Object.class || type.isInstance(typed) || (typed != null && !(typed instanceof RNode))
+                ? typed
+                : in.onRequest(type).map(Object.class::cast).orElse(in.node());
+    }
+
+    @Override
+    public boolean opensAs(Object value, Class<?> type) {
+        return value instanceof RNode && reader(value).readsOnRequest(type);
+    }
+
+    /** An object without a mapping has rows and columns if the class rules know it. */
+    @Override
+    public Optional<Object> subset(Object value, Subscript rows, Subscript columns) {
+        if (!isForeign(value)) {
+            return Optional.empty();
+        }
+        Context context = readers.get().context();
+        Decoder in = Decoder.of(context, "", (RNode) Objects.requireNonNull(unwrapped(value)));
+        return new ContainerSubset(context.rules(), Encoder.of(context), FrameColumns::anyColumn)
+                .apply(in, rows, columns)
+                .map(Object.class::cast)
+                .or(() -> columns.equals(Subscript.all()) && in.readsOnRequest(OpaqueColumn.class)
+                        ? Optional.of(Bioc.subset(in.value(OpaqueColumn.class), rows))
+                        : Optional.empty());
+    }
+
+    @Override
+    public Optional<String> className(@Nullable Object value) {
+        return unwrapped(value) instanceof RNode node
+                ? Optional.of(Nodes.className(node))
+                : Optional.ofNullable(value).map(UnclaimedParts::subclass).filter(name -> !name.isEmpty());
+    }
+
+    @Override
+    public Object nothing() {
+        return RNull.INSTANCE;
+    }
+
+    @Override
+    public List<Class<?>> views() {
+        return List.of(RObject.class);
+    }
+}

@@ -1,2 +1,0 @@
-/** Offers R's files to {@code Formats}. */
-package org.biocj.rds.format;
