@@ -83,6 +83,14 @@ class ReplacingInputsTest {
     }
 
     @Test
+    void aTitleIsNoLossButIsNotDestroyed() throws IOException {
+        Path table = Files.writeString(folder.resolve("t.csv"), "Doses of May\n\nid,dose\na,1\nb,2\n");
+
+        assertRefused(table, "Doses of May", "convert", table, table);
+        assertThat(Run.of("convert", table, folder.resolve("other.csv"), "--strict").exitCode()).isZero();
+    }
+
+    @Test
     void anotherFormatDoesNotReplaceTheInputWithLess() throws IOException {
         assertRefused(cells, "would replace its input", "convert", cells, cells, "--format", "10x-h5");
     }

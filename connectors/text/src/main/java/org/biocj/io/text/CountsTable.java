@@ -1,5 +1,6 @@
 package org.biocj.io.text;
 
+import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -51,7 +52,7 @@ final class CountsTable {
             }
             removeTotals(stated.isPresent());
         }
-        tell("left out of the matrix:");
+        tell("left out of the matrix:", options::skip);
         Matrix values = table.select(columns).toMatrix(rows::get);
         return Settings.flag(options, "transpose").orElse(false)
                 ? values.transpose().realize()
@@ -83,7 +84,7 @@ final class CountsTable {
         if (stated.isEmpty() && summaries.isEmpty() && !isTransposed) {
             SampleColumns.requireAlike(table, columns, annotations);
         }
-        tell("read as annotations, not as counts:");
+        tell("read as annotations, not as counts:", options::note);
         Matrix counts = table.select(columns).toMatrix(rows::get);
         BiocFrame ofRows = table.select(others(columns, table.columnCount())).toFrame();
         if (rows.cardinality() < table.rowCount()) {
@@ -171,12 +172,12 @@ final class CountsTable {
         return frame.rowNames(cells.columnNames()).build();
     }
 
-    private void tell(String fate) {
+    private void tell(String fate, Consumer<String> listener) {
         List<String> aside = new ArrayList<>();
         others(columns, table.columnCount()).stream().forEach(i -> aside.add("column " + Text.quote(table.name(i))));
         others(rows, table.rowCount()).stream().forEach(i -> aside.add("row " + Text.quote(table.rowName(i))));
         if (!aside.isEmpty()) {
-            options.note(fate + " " + Text.abridge(aside.size(), aside::get, ", "));
+            listener.accept(fate + " " + Text.abridge(aside.size(), aside::get, ", "));
         }
     }
 

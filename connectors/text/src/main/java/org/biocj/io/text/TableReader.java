@@ -128,17 +128,17 @@ final class TableReader {
             options.warn("the lines that describe the table and its samples are left out; an experiment keeps them");
         }
         if (!layout.titles().isEmpty()) {
-            options.note("skipped " + Text.count(layout.first().line() - 1, "line") + " above the table, starting with "
+            options.skip("skipped " + Text.count(layout.first().line() - 1, "line") + " above the table, starting with "
                     + Text.quote(layout.titles().get(0).get(0)));
         }
         if (layout.unitsLine() > 0) {
-            options.note("skipped line " + layout.unitsLine() + ", which holds units and no values");
+            options.skip("skipped line " + layout.unitsLine() + ", which holds units and no values");
         }
         if (body.skipped().comments() > 0) {
-            options.note("skipped " + Text.count(body.skipped().comments(), "comment") + " inside the table");
+            options.skip("skipped " + Text.count(body.skipped().comments(), "comment") + " inside the table");
         }
         if (body.skipped().innerEmpty() > 0) {
-            options.note("skipped " + Text.count(body.skipped().innerEmpty(), "empty row")
+            options.skip("skipped " + Text.count(body.skipped().innerEmpty(), "empty row")
                     + " inside the table; the setting empty-rows=keep keeps such rows");
         }
     }

@@ -31,7 +31,7 @@ final class TenxFolders {
         if (found.size() > 1) {
             throw new IOException("the folder holds several matrices (" + names + "); open one of them");
         }
-        options.note("the counts are read from " + names);
+        options.skip("the counts are read from " + names);
         return found.get(0);
     }
 
