@@ -1,5 +1,6 @@
 package org.biocj.utils.format.tenx;
 
+import org.biocj.experiments.FeatureSymbols;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -67,7 +68,7 @@ public final class TenxContent {
         barcodes = identifiers(format, experiment.columnData(), "Barcode");
         // After Bioconductor's names come those of scanpy and CELLxGENE, whose feature_type is a biotype instead.
         id = first(genes.columnNames(), "gene_ids");
-        symbol = first(genes.columnNames(), "Symbol", "feature_name", "gene_symbols");
+        symbol = FeatureSymbols.symbolColumn(genes);
         type = first(genes.columnNames(), "Type", "feature_types");
     }
 
