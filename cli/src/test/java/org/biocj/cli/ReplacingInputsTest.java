@@ -91,6 +91,12 @@ class ReplacingInputsTest {
     }
 
     @Test
+    void anAnalysisDoesNotFilterTheOnlyCopy() throws IOException {
+        assertRefused(cells, "--keep-all", "analyze", cells, cells);
+        assertThat(Run.of("analyze", cells, cells, "--keep-all").exitCode()).isZero();
+    }
+
+    @Test
     void anotherFormatDoesNotReplaceTheInputWithLess() throws IOException {
         assertRefused(cells, "would replace its input", "convert", cells, cells, "--format", "10x-h5");
     }
