@@ -1,8 +1,5 @@
 package org.biocj.cli;
 
-import org.biocj.utils.internal.Text;
-import org.biocj.utils.Setting;
-import org.biocj.utils.Problem;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,9 +11,12 @@ import org.biocj.singlecell.Analysis;
 import org.biocj.singlecell.LabelReference;
 import org.biocj.singlecell.Labelling;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
+import org.biocj.utils.Setting;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.files.DescriptorPaths;
+import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -145,7 +145,8 @@ final class AnalyzeCommand extends WritingCommand {
     /** In a method of its own, so that the input can be freed while the result is written. */
     private SingleCellExperiment analyze(boolean resultTakesStandardOutput) {
         Analysis steps = chosenSteps();
-        SingleCellExperiment whole = (SingleCellExperiment) only(input, readAsItIs(input, SingleCellExperiment.class, parts::applyTo));
+        SingleCellExperiment whole =
+                (SingleCellExperiment) only(input, readAsItIs(input, SingleCellExperiment.class, parts::applyTo));
         return Failure.about(input, () -> {
             List<String> notes = new ArrayList<>();
             Progress shown = progress();
@@ -156,13 +157,18 @@ final class AnalyzeCommand extends WritingCommand {
                     })
                     .withNotes(notes::add)
                     .withWarnings(notices()::warn);
-            SingleCellExperiment counts = (SingleCellExperiment)
-                    experiment.applyTo(analysis.orient(whole), formatOptions(null, Map.of()));
+            SingleCellExperiment counts =
+                    (SingleCellExperiment) experiment.applyTo(analysis.orient(whole), formatOptions(null, Map.of()));
             SingleCellExperiment result = analysis.withCellsInColumns().run(counts);
             int dropped = counts.columnCount() - result.columnCount();
             if (dropped > 0 && replacesInput()) {
-                throw Problem.of(Problem.Kind.LOSS, "the output would replace its input, and lack the " + Text.count(dropped, "cell") + " that were filtered out")
-                        .withRemedy("write to another file, or filter no cell with %s", Setting.option("withoutFiltering", ""))
+                throw Problem.of(
+                                Problem.Kind.LOSS,
+                                "the output would replace its input, and lack the " + Text.count(dropped, "cell")
+                                        + " that were filtered out")
+                        .withRemedy(
+                                "write to another file, or filter no cell with %s",
+                                Setting.option("withoutFiltering", ""))
                         .exception();
             }
             PrintWriter summary = resultTakesStandardOutput ? err() : out();

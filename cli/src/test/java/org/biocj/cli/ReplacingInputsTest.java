@@ -87,7 +87,9 @@ class ReplacingInputsTest {
         Path table = Files.writeString(folder.resolve("t.csv"), "Doses of May\n\nid,dose\na,1\nb,2\n");
 
         assertRefused(table, "Doses of May", "convert", table, table);
-        assertThat(Run.of("convert", table, folder.resolve("other.csv"), "--strict").exitCode()).isZero();
+        assertThat(Run.of("convert", table, folder.resolve("other.csv"), "--strict")
+                        .exitCode())
+                .isZero();
     }
 
     @Test

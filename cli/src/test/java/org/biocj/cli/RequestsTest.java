@@ -115,7 +115,8 @@ class RequestsTest {
         assertThat(Formats.read(out, SingleCellExperiment.class).rowNames()).isEqualTo(Names.of("ENSG1", "ENSG2"));
         Run.of("convert", file, out, "--region", "chr2");
         assertThat(Formats.read(out, SingleCellExperiment.class).rowNames()).isEqualTo(Names.of("ENSG3"));
-        assertThat(Run.of("convert", written(CELLS, "rds"), out, "--region", "chr2").err())
+        assertThat(Run.of("convert", written(CELLS, "rds"), out, "--region", "chr2")
+                        .err())
                 .contains("regions need rows with ranges");
     }
 

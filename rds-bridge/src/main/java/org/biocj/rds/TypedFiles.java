@@ -1,10 +1,10 @@
 package org.biocj.rds;
 
+import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;

@@ -1,6 +1,5 @@
 package org.biocj.utils.format;
 
-import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import org.biocj.utils.format.select.Request;
 import org.biocj.utils.format.select.Request.Step;
 import org.biocj.utils.format.select.Selector;
 import org.biocj.utils.format.select.Workspaces;
+import org.biocj.utils.parallel.Pipeline;
 import org.jspecify.annotations.Nullable;
 
 /** Answers one request: the format does the steps that it serves, and a {@link Selector} does the rest. */

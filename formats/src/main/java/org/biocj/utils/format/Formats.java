@@ -1,6 +1,5 @@
 package org.biocj.utils.format;
 
-import org.biocj.utils.parallel.Pipeline;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -17,6 +16,7 @@ import org.biocj.utils.format.files.Spooled;
 import org.biocj.utils.format.select.Workspaces;
 import org.biocj.utils.parallel.Holdings;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.parallel.Pipeline;
 
 /**
  * Reads and writes files in any installed {@link Format}, such as R's files, CSV or h5ad. Input is recognised by

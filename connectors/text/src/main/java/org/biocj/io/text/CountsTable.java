@@ -1,10 +1,10 @@
 package org.biocj.io.text;
 
-import java.util.function.Consumer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;

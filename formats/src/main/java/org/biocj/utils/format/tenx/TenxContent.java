@@ -1,6 +1,5 @@
 package org.biocj.utils.format.tenx;
 
-import org.biocj.experiments.FeatureSymbols;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.experiments.CountsAssay;
+import org.biocj.experiments.FeatureSymbols;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
