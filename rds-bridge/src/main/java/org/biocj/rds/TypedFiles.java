@@ -1,9 +1,9 @@
 package org.biocj.rds;
 
-import java.util.List;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.biocj.frame.BiocFrame;
