@@ -21,6 +21,8 @@
     <module>biocutils</module>
     <module>biocframe</module>
     <module>compressedlists</module>
+    <module>matrices</module>
+    <module>ranges</module>
     <module>experiments</module>
     <module>formats</module>
     <module>rds-bridge</module>

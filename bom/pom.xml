@@ -29,6 +29,16 @@
       </dependency>
       <dependency>
         <groupId>org.biocj</groupId>
+        <artifactId>matrices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
+        <artifactId>ranges</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
         <artifactId>experiments</artifactId>
         <version>${project.version}</version>
       </dependency>

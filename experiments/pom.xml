@@ -9,30 +9,18 @@
   </parent>
 
   <artifactId>experiments</artifactId>
-  <description>Matrices, genomic ranges and the experiment classes.</description>
+  <description>The experiment classes.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.biocj</groupId>
-      <artifactId>compressedlists</artifactId>
+      <artifactId>matrices</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.ejml</groupId>
-      <artifactId>ejml-core</artifactId>
-      <version>0.46.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-      <version>3.6.1</version>
-    </dependency>
-    <!-- Only to compile annotations; see docs/architecture.md. -->
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-annotations</artifactId>
-      <scope>provided</scope>
-      <optional>true</optional>
+      <groupId>org.biocj</groupId>
+      <artifactId>ranges</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

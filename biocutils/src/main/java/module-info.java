@@ -13,6 +13,8 @@ module org.biocj.utils {
     exports org.biocj.utils.internal to
             org.biocj.frame,
             org.biocj.lists,
+            org.biocj.matrix,
+            org.biocj.ranges,
             org.biocj.experiments,
             org.biocj.formats,
             org.biocj.rds,
@@ -26,10 +28,14 @@ module org.biocj.utils {
     exports org.biocj.utils.parallel;
     exports org.biocj.utils.combine to
             org.biocj.frame,
+            org.biocj.matrix,
+            org.biocj.ranges,
             org.biocj.experiments,
             org.biocj.rds;
     exports org.biocj.utils.print to
             org.biocj.frame,
             org.biocj.lists,
+            org.biocj.matrix,
+            org.biocj.ranges,
             org.biocj.experiments;
 }

@@ -18,8 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
  * {@code int n = 1 + 1; // 2}, must be the variable's value. Examples may read "cells.rds" and "lm.rds".
  */
 class JavadocExamplesTest {
-    private static final List<String> MODULES =
-            List.of("biocutils", "biocframe", "compressedlists", "experiments", "formats", "rds-bridge");
+    private static final List<String> MODULES = List.of(
+            "biocutils", "biocframe", "compressedlists", "matrices", "ranges", "experiments", "formats", "rds-bridge");
     private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\{@code\\R(.*?) \\* }</pre>");
     private static final Pattern CLAIM = Pattern.compile("(?m)^\\S+ (\\w+) = .*; // (.*)$");
 

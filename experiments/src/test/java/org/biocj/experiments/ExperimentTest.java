@@ -99,4 +99,16 @@ class ExperimentTest {
         return CELLS.withRowData(
                 BiocFrame.builder().column("rank", IntegerList.of(ranks)).build());
     }
+
+    @Test
+    void anExperimentNamesEachPartOnce() {
+        Matrix counts = DenseMatrix.of(1, 1, IntegerList.of(1));
+        SingleCellExperiment plain = SingleCellExperiment.of("counts", counts);
+        SingleCellExperiment named =
+                plain.withAlternativeExperiment("spikes", plain).withColumnNames(Names.of("a"));
+        assertThat(named.assay("counts")).isSameAs(named.assay(0));
+        assertThat(named.alternativeExperiment("spikes").assay(0))
+                .isSameAs(named.alternativeExperiment("spikes").assay(0));
+        assertThat(named.withColumnNames(Names.of("b")).assay(0).columnNames()).isEqualTo(Names.of("b"));
+    }
 }

@@ -31,7 +31,8 @@ class RangesFilesTest {
 
     private final List<String> warnings = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
-    private final FormatOptions options = FormatOptions.defaults().withWarnings(warnings::add).withNotes(notes::add);
+    private final FormatOptions options =
+            FormatOptions.defaults().withWarnings(warnings::add).withNotes(notes::add);
 
     private Path file(String name, String... lines) throws IOException {
         return Files.write(folder.resolve(name), List.of(lines));

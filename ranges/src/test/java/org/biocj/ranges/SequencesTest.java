@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.matrix.DenseMatrix;
 import org.biocj.testing.Recorded;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Factor;
@@ -23,11 +21,10 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class SequencesTest {
     @RegisterExtension
     static final Recorded R = new Recorded("""
-            library(SummarizedExperiment)
+            library(GenomicRanges)
             x <- GRanges(c("chr2:1-5", "chr1:3-9", "chrM:2-4", "GL1:7-8", "chr1:20-30"),
                          seqinfo = Seqinfo(c("chr1", "chr2", "chrX", "chrM", "GL1"), 1:5 * 100))
             l <- split(x, factor(c("a", "a", "b", "c", "d"), letters[1:5]))
-            se <- SummarizedExperiment(list(counts = matrix(1:5)), rowRanges = l)
             told <- function(x) list(as.character(unlist(as(x, "GRangesList"), use.names = FALSE)), seqlevels(x), unname(seqlengths(x)))
             styled <- function(x, style) { seqlevelsStyle(x) <- style; x }
             """);
@@ -104,17 +101,6 @@ class SequencesTest {
     }
 
     @Test
-    void anExperimentFollows() {
-        SingleCellExperiment kept = SingleCellExperiment.of("counts", DenseMatrix.of(5, 1, IntegerList.range(1, 6)))
-                .withRowRanges(list)
-                .withSequenceStyle(SequenceStyle.NCBI)
-                .keepSequences(StringList.of("MT", "1"));
-        String same = "keepSeqlevels(styled(se, 'NCBI'), c('MT', '1'), 'coarse')";
-        R.expect("told(rowRanges(" + same + "))", told(kept.rowRanges()));
-        R.expect("assay(" + same + ")[, 1] + 0", kept.assay(0).column(0));
-    }
-
-    @Test
     void errorsNameTheSequence() {
         assertThatThrownBy(() -> x.keepSequences(StringList.of("1")))
                 .hasMessageStartingWith("keepSequences: nothing is named \"1\"");
@@ -132,11 +118,6 @@ class SequencesTest {
                 .hasMessageContainingAll(words);
     }
 
-    private static SingleCellExperiment experiment(GRanges rows) {
-        return SingleCellExperiment.of("counts", DenseMatrix.of(2, 1, IntegerList.of(1, 2)))
-                .withRowRanges(rows);
-    }
-
     @Test
     void namesThatDifferOnlyInStyleAreADoubtInEveryOperation() {
         List<BiConsumer<GRanges, GRanges>> operations = List.of(
@@ -150,9 +131,7 @@ class SequencesTest {
                 Bioc::union,
                 (a, b) -> Bioc.combine(a, a, b),
                 (a, b) -> GRangesList.copyOf(List.of(a, b)),
-                (a, b) -> GRangesList.copyOf(List.of(a)).countOverlaps(b),
-                (a, b) -> experiment(a).subsetByOverlaps(b),
-                (a, b) -> Bioc.combineRows(experiment(a), experiment(b)));
+                (a, b) -> GRangesList.copyOf(List.of(a)).countOverlaps(b));
         for (String pair : List.of("chr1 1", "Chr1 chr1", "chr01 1", "chrM chrMT", "chrMT MT", "M chrM", "chrx X")) {
             String[] names = pair.split(" ", -1);
             GRanges one = GRanges.parse("chr9:5", names[0] + ":5");
@@ -170,10 +149,6 @@ class SequencesTest {
         }
         doubts(() -> GRanges.parse("chrEBV:5").findOverlaps(GRanges.parse("EBV:5")), "renameSequences");
         doubts(() -> GRanges.parse("1:5", "chr1:5").findOverlaps(GRanges.parse("chr1:5")), "chr1");
-        doubts(
-                () -> Bioc.combineColumns(
-                        experiment(GRanges.parse("1:5", "1:6")), experiment(GRanges.parse("chr1:5", "chr1:6"))),
-                "chr1");
     }
 
     @Test

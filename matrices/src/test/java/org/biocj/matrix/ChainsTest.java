@@ -4,15 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.testing.Recorded;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -111,17 +108,5 @@ class ChainsTest {
                         ? Bioc.order(DoubleList.adopt(random.doubles(rows).toArray()))
                         : Positions.range(rows, random.nextInt(rows / 4 + 1), rows - random.nextInt(rows / 4 + 1));
         return x -> x.take(chosen);
-    }
-
-    @Test
-    void anExperimentNamesEachPartOnce() {
-        Matrix counts = DenseMatrix.of(1, 1, IntegerList.of(1));
-        SingleCellExperiment plain = SingleCellExperiment.of("counts", counts);
-        SingleCellExperiment named =
-                plain.withAlternativeExperiment("spikes", plain).withColumnNames(Names.of("a"));
-        assertThat(named.assay("counts")).isSameAs(named.assay(0));
-        assertThat(named.alternativeExperiment("spikes").assay(0))
-                .isSameAs(named.alternativeExperiment("spikes").assay(0));
-        assertThat(named.withColumnNames(Names.of("b")).assay(0).columnNames()).isEqualTo(Names.of("b"));
     }
 }

@@ -1,6 +1,5 @@
 package org.biocj.matrix.spi;
 
-import org.biocj.lists.Partitioning;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
@@ -8,7 +7,6 @@ import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Parallel;
@@ -44,8 +42,13 @@ public final class CompressedColumns implements Matrix, EntryCounts {
             throw new IllegalArgumentException("SparseMatrix: the " + across + " count must not be negative, and the "
                     + line + " pointers must begin with 0");
         }
-        int total =
-                Partitioning.fromEnds(Bioc.tail(starts, starts.length() - 1)).totalLength();
+        int total = 0;
+        for (int i = 1; i < starts.length(); total = starts.get(i++)) {
+            if (starts.getOrElse(i, -1) < total) {
+                throw new IllegalArgumentException("SparseMatrix: " + line + " " + (i - 1) + " ends at "
+                        + starts.cell(i) + ", before its start at " + total);
+            }
+        }
         Sizes.require("SparseMatrix", "the list of " + across + " indices", indices.length(), "value", total);
         Sizes.require("SparseMatrix", "the list of values", values.length(), "value", total);
         CompressedColumns lines =
