@@ -8,6 +8,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.function.Function;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,9 @@ final class Failure extends RuntimeException {
         } else if (problem instanceof FileSystemException failed && failed.getReason() != null) {
             return failed.getReason();
         } else if (problem instanceof OutOfMemoryError) {
-            return "the work does not fit in the Java heap of "
-                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB; allow more, as in JAVA_OPTS=-Xmx16g";
+            return MemoryBudget.exceededBy("the work")
+                    .withRemedy("allow more, as in JAVA_OPTS=-Xmx16g")
+                    .message(flags);
         }
         return Problem.of(problem).message(flags);
     }

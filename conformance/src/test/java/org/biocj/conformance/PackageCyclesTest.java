@@ -22,11 +22,12 @@ class PackageCyclesTest {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (?:static )?(org\\.biocj[a-z0-9.]*)\\.[A-Z]");
 
     @Test
-    void onlyTheMatricesAndTheirStreamsNeedEachOther() throws IOException {
+    void noPackagesNeedEachOther() throws IOException {
         Map<String, Set<String>> needs = imports();
 
+        assertThat(reachable("org.biocj.experiments", needs)).contains("org.biocj.matrix.store");
         assertThat(needs.keySet().stream().filter(name -> reachable(name, needs).contains(name)))
-                .containsExactly("org.biocj.matrix", "org.biocj.matrix.spi");
+                .isEmpty();
     }
 
     private static Map<String, Set<String>> imports() throws IOException {

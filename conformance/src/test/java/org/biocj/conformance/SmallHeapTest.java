@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
-import org.biocj.matrix.spi.EntryCounts;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.singlecell.MarkerOptions;
@@ -55,7 +55,7 @@ class SmallHeapTest {
                 biocj convert columns.rds svt.rds --write sparse=svt --compress none
                 biocj convert svt.rds out.h5ad --compress none
                 biocj convert out.h5ad back.rds --compress none
-                """).lines()).allMatch(line -> line.startsWith("biocj: warning"));
+                """).lines()).allMatch(line -> line.matches("biocj: (warning|note).*"));
         assertThat(folder.resolve("scratch")).isEmptyDirectory();
         assertThat(R.run("""
                 suppressPackageStartupMessages({ library(SingleCellExperiment); library(Matrix) })
@@ -100,7 +100,8 @@ class SmallHeapTest {
                 until ls .biocj-* >/dev/null 2>&1 || ! kill -0 $!; do sleep 0.1; done
                 kill $!; wait
                 """);
-        assertThat(printed.lines().filter(line -> line.startsWith("biocj:") && !line.contains("warning")))
+        assertThat(printed.lines()
+                        .filter(line -> line.startsWith("biocj:") && !line.matches("biocj: (warning|note).*")))
                 .hasSize(2)
                 .allMatch(line -> line.contains("File too large"));
         assertThat(own.resolve("out.rds")).hasContent("old");
@@ -111,15 +112,15 @@ class SmallHeapTest {
         }
     }
 
-    private record Ones(boolean isSparse) implements Matrix, EntryCounts {
+    private record Ones(boolean isSparse) implements Matrix {
         @Override
         public MatrixReader reader(Axis axis) {
             return (line, cells) -> Arrays.fill(cells, 1);
         }
 
         @Override
-        public int entryCount(Axis axis, int line) {
-            return rowCount();
+        public OptionalInt entryCount(Axis axis, int line) {
+            return OptionalInt.of(rowCount());
         }
 
         @Override

@@ -1,11 +1,11 @@
 package org.biocj.matrix;
 
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biocj.utils.Positions;
@@ -79,46 +79,68 @@ final class BoundView extends LazyView {
         return line - starts[partOf(line)];
     }
 
-    /** Opens the reader of a part when it is first needed. */
-    private <R> IntFunction<R> onDemand(Function<Matrix, R> open) {
-        Map<Integer, R> readers = new HashMap<>();
-        return part -> readers.computeIfAbsent(part, i -> open.apply(parts.get(i)));
+    /** The readers of the parts, for lines that each lie in one of them. */
+    private <R> IntFunction<R> along(ReadPlan plan, BiFunction<Matrix, ReadPlan, R> open) {
+        return plan.readersOfParts(
+                parts::get,
+                (line, linesOf) -> linesOf.apply(partOf(line)).add(placeInPart(line)),
+                (part, own) -> open.apply(parts.get(part), new ReadPlan(axis, own.lines(), plan.block())));
     }
 
-    private int longestPart() {
-        return parts.stream().mapToInt(axis::lineCount).max().orElse(0);
+    /** What one part gives of a block, and where in the block that belongs. */
+    private record Piece<R>(R reader, int place, int length) {}
+
+    /** The parts that a block reaches into, for lines that cross them. */
+    private <R> List<Piece<R>> across(ReadPlan plan, BiFunction<Matrix, ReadPlan, R> open) {
+        List<Piece<R>> pieces = new ArrayList<>();
+        int end = plan.blockStart() + plan.blockLength();
+        for (int from = plan.blockStart(); from < end; ) {
+            int part = partOf(from);
+            int to = Math.min(end, starts[part + 1]);
+            Positions block = Positions.range(starts[part + 1] - starts[part], from - starts[part], to - starts[part]);
+            R reader = open.apply(parts.get(part), new ReadPlan(plan.axis(), plan.lines(), block));
+            pieces.add(new Piece<>(reader, from - plan.blockStart(), to - from));
+            from = to;
+        }
+        return pieces;
+    }
+
+    private static int longest(List<? extends Piece<?>> pieces) {
+        return pieces.stream().mapToInt(Piece::length).max().orElse(0);
     }
 
     @Override
-    public MatrixReader reader(Axis direction) {
-        IntFunction<MatrixReader> readers = onDemand(part -> part.reader(direction));
-        if (direction == axis) {
+    public MatrixReader reader(ReadPlan plan) {
+        if (plan.checkedFor(this).axis() == axis) {
+            IntFunction<MatrixReader> readers = along(plan, Matrix::reader);
             return (index, buffer) -> readers.apply(partOf(index)).read(placeInPart(index), buffer);
         }
-        double[] piece = new double[longestPart()];
+        List<Piece<MatrixReader>> pieces = across(plan, Matrix::reader);
+        double[] cells = new double[longest(pieces)];
         return (index, buffer) -> {
-            for (int part = 0; part < parts.size(); part++) {
-                readers.apply(part).read(index, piece);
-                System.arraycopy(piece, 0, buffer, starts[part], starts[part + 1] - starts[part]);
+            for (Piece<MatrixReader> piece : pieces) {
+                piece.reader.read(index, cells);
+                System.arraycopy(cells, 0, buffer, piece.place, piece.length);
             }
         };
     }
 
     @Override
-    public SparseReader sparseReader(Axis direction) {
-        IntFunction<SparseReader> readers = onDemand(part -> part.sparseReader(direction));
-        if (direction == axis) {
+    public SparseReader sparseReader(ReadPlan plan) {
+        if (plan.checkedFor(this).axis() == axis) {
+            IntFunction<SparseReader> readers = along(plan, Matrix::sparseReader);
             return (index, indices, values) -> readers.apply(partOf(index)).read(placeInPart(index), indices, values);
         }
-        int[] places = new int[longestPart()];
-        double[] piece = new double[places.length];
+        List<Piece<SparseReader>> pieces = across(plan, Matrix::sparseReader);
+        int[] places = new int[longest(pieces)];
+        double[] cells = new double[places.length];
         return (index, indices, values) -> {
             int filled = 0;
-            for (int part = 0; part < parts.size(); part++) {
-                int count = readers.apply(part).read(index, places, piece);
+            for (Piece<SparseReader> piece : pieces) {
+                int count = piece.reader.read(index, places, cells);
                 for (int i = 0; i < count; i++) {
-                    indices[filled] = starts[part] + places[i];
-                    values[filled++] = piece[i];
+                    indices[filled] = piece.place + places[i];
+                    values[filled++] = cells[i];
                 }
             }
             return filled;
@@ -142,8 +164,8 @@ final class BoundView extends LazyView {
     }
 
     @Override
-    public int entryCount(Axis direction, int line) {
-        return direction == axis ? countOf(parts.get(partOf(line)), axis, placeInPart(line)) : UNKNOWN;
+    public OptionalInt entryCount(Axis direction, int line) {
+        return direction == axis ? parts.get(partOf(line)).entryCount(axis, placeInPart(line)) : OptionalInt.empty();
     }
 
     @Override

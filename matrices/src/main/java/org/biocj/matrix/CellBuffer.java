@@ -1,6 +1,5 @@
 package org.biocj.matrix;
 
-import org.biocj.matrix.spi.TypedValues;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
@@ -26,7 +25,7 @@ final class CellBuffer {
             list.copyTo(from, integers, filled, count);
         } else {
             for (int i = 0; i < count; i++) {
-                integers[filled + i] = TypedValues.narrow(type, ValueType.widen(source, from + i));
+                integers[filled + i] = type.narrow(ValueType.widen(source, from + i));
             }
         }
         filled += count;
@@ -38,7 +37,7 @@ final class CellBuffer {
             System.arraycopy(buffer, 0, doubles, filled, count);
         } else {
             for (int i = 0; i < count; i++) {
-                integers[filled + i] = TypedValues.narrow(type, buffer[i]);
+                integers[filled + i] = type.narrow(buffer[i]);
             }
         }
         filled += count;
@@ -49,11 +48,11 @@ final class CellBuffer {
         if (type == ValueType.DOUBLE) {
             doubles[position] = value;
         } else {
-            integers[position] = TypedValues.narrow(type, value);
+            integers[position] = type.narrow(value);
         }
     }
 
     AtomicList<?, ?> build() {
-        return type == ValueType.DOUBLE ? DoubleList.adopt(doubles) : TypedValues.list(type, integers);
+        return type == ValueType.DOUBLE ? DoubleList.adopt(doubles) : type.list(integers);
     }
 }

@@ -2,7 +2,6 @@ package org.biocj.matrix;
 
 import java.util.Objects;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.spi.TypedValues;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
@@ -22,13 +21,13 @@ import org.jspecify.annotations.Nullable;
  * double corner = byRows.get(1, 2); // 6.0
  * }</pre>
  */
-public final class DenseMatrix implements Matrix, Extensible {
+public final class DenseMatrix implements PlannedMatrix, Extensible {
     private final DenseArray<? extends AtomicList<?, ?>> array;
     private final ValueType type;
 
     private DenseMatrix(DenseArray<? extends AtomicList<?, ?>> array) {
         this.array = array;
-        this.type = TypedValues.typeOf("DenseMatrix", array.values());
+        this.type = ValueType.of("DenseMatrix", array.values());
     }
 
     /**
@@ -80,7 +79,7 @@ public final class DenseMatrix implements Matrix, Extensible {
             return of(matrix, cells, Dimnames.ofCopy(matrix, "a dense matrix"));
         }
         double[] buffer = new double[axis.lineLength(matrix)];
-        MatrixReader reader = matrix.reader(axis);
+        MatrixReader reader = matrix.reader(ReadPlan.all(matrix, axis));
         for (int line = 0, lines = axis.lineCount(matrix); line < lines; line++) {
             reader.read(line, buffer);
             if (axis == Axis.COLUMNS) {
@@ -105,18 +104,20 @@ public final class DenseMatrix implements Matrix, Extensible {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
+    public MatrixReader reader(ReadPlan plan) {
+        int start = plan.checkedFor(this).blockStart();
+        int length = plan.blockLength();
         AtomicList<?, ?> values = values();
         int rows = rowCount();
         int columns = columnCount();
-        if (axis == Axis.COLUMNS) {
+        if (plan.axis() == Axis.COLUMNS) {
             return (column, buffer) ->
-                    ValueType.widen(values, Objects.checkIndex(column, columns) * rows, buffer, 0, rows);
+                    ValueType.widen(values, Objects.checkIndex(column, columns) * rows + start, buffer, 0, length);
         }
         return (row, buffer) -> {
             Objects.checkIndex(row, rows);
-            for (int column = 0; column < columns; column++) {
-                buffer[column] = ValueType.widen(values, column * rows + row);
+            for (int i = 0; i < length; i++) {
+                buffer[i] = ValueType.widen(values, (start + i) * rows + row);
             }
         };
     }

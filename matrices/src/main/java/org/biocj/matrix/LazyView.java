@@ -1,14 +1,13 @@
 package org.biocj.matrix;
 
 import java.util.List;
-import org.biocj.matrix.spi.EntryCounts;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that computes its cells from others when they are read. */
-abstract class LazyView implements Matrix, Extensible, EntryCounts {
+abstract class LazyView implements PlannedMatrix, Extensible {
     /** What a view with many sources works out only once. */
     record Traits(ValueType valueType, boolean isSparse, Axis fastAxis) {}
 
@@ -37,18 +36,6 @@ abstract class LazyView implements Matrix, Extensible, EntryCounts {
     /** Where the cells come from: for a view with a depth, its sources. */
     List<Tile> tiles() {
         return List.of(Tile.whole(this));
-    }
-
-    @Override
-    public int entryCount(Axis axis, int line) {
-        return UNKNOWN;
-    }
-
-    /** As {@link #entryCount}, for a view's source. */
-    static int countOf(Matrix matrix, Axis axis, int line) {
-        return matrix instanceof SparseMatrix stored && axis == Axis.COLUMNS
-                ? stored.size(line)
-                : EntryCounts.entryCount(matrix, axis, line);
     }
 
     final Dimnames dimnames() {

@@ -1,7 +1,6 @@
 package org.biocj.matrix;
 
 import java.util.Arrays;
-import org.biocj.matrix.spi.Sweep;
 import org.biocj.utils.DoubleList;
 
 /** Running statistics of one line. It sees only cells that are not zero, and accounts for the zeros at the end. */

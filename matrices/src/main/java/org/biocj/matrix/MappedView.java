@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -84,7 +85,7 @@ final class MappedView extends LazyView {
     }
 
     private double[] fill(SparseMatrix stored, int from, int to, double[] target) {
-        SparseReader reader = sparseReader(Axis.COLUMNS);
+        SparseReader reader = sparseReader(ReadPlan.range(this, Axis.COLUMNS, from, to));
         int[] indices = new int[rowCount()];
         double[] values = new double[rowCount()];
         for (int column = from; column < to; column++) {
@@ -94,16 +95,16 @@ final class MappedView extends LazyView {
     }
 
     /** The operands of each line: one for each cell, or one for all. A reader of a single line must not copy those of all. */
-    private IntFunction<double[]> operandsOfLine(Axis axis) {
-        if (axis == operandAxis && operands.length() != 1) {
+    private IntFunction<double[]> operandsOfLine(ReadPlan plan) {
+        if (plan.axis() == operandAxis && operands.length() != 1) {
             double[] one = new double[1];
             return line -> {
                 operands.copyTo(line, one, 0, 1);
                 return one;
             };
         }
-        double[] all = new double[operands.length()];
-        operands.copyTo(0, all, 0, all.length);
+        double[] all = new double[operands.length() == 1 ? 1 : plan.blockLength()];
+        operands.copyTo(operands.length() == 1 ? 0 : plan.blockStart(), all, 0, all.length);
         return line -> all;
     }
 
@@ -119,15 +120,15 @@ final class MappedView extends LazyView {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        int length = axis.lineLength(this);
+    public MatrixReader reader(ReadPlan plan) {
+        int length = plan.blockLength();
         if (sparse) {
-            return sparseReader(axis).dense(length);
+            return sparseReader(plan).dense(length);
         }
         List<MappedView> chain = chain();
-        MatrixReader reader = chain.get(0).source.reader(axis);
+        MatrixReader reader = chain.get(0).source.reader(plan);
         List<IntFunction<double[]>> operandsOf =
-                chain.stream().map(step -> step.operandsOfLine(axis)).toList();
+                chain.stream().map(step -> step.operandsOfLine(plan)).toList();
         return (index, buffer) -> {
             reader.read(index, buffer);
             for (int step = 0; step < chain.size(); step++) {
@@ -141,14 +142,14 @@ final class MappedView extends LazyView {
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
+    public SparseReader sparseReader(ReadPlan plan) {
         if (!sparse) {
-            return super.sparseReader(axis);
+            return super.sparseReader(plan);
         }
         List<MappedView> chain = chain();
-        SparseReader reader = chain.get(0).source.sparseReader(axis);
+        SparseReader reader = chain.get(0).source.sparseReader(plan);
         List<IntFunction<double[]>> operandsOf =
-                chain.stream().map(step -> step.operandsOfLine(axis)).toList();
+                chain.stream().map(step -> step.operandsOfLine(plan)).toList();
         Memo memo = new Memo();
         return (index, indices, values) -> {
             int count = reader.read(index, indices, values);
@@ -193,8 +194,8 @@ final class MappedView extends LazyView {
     }
 
     @Override
-    public int entryCount(Axis axis, int line) {
-        return sparse && !(source instanceof MappedView) ? countOf(source, axis, line) : UNKNOWN;
+    public OptionalInt entryCount(Axis axis, int line) {
+        return sparse && !(source instanceof MappedView) ? source.entryCount(axis, line) : OptionalInt.empty();
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -32,13 +33,14 @@ import org.biocj.utils.internal.Sizes;
  * and {@link #transpose} give, reads no cell until one is asked for, and keeps none; {@link #realize} stores them.
  * Several threads may read a matrix at once, each through its own reader.
  *
- * <p>An implementation needs only its two sizes and a {@link #reader}; subsets and renamings of it are then lazy views.
+ * <p>An implementation needs only its two sizes and a {@link #reader(Axis) reader}; subsets and renamings of it are then lazy views.
  * Hold your own implementation as a {@code Matrix}, since its subsets are not of its class.
  */
 public interface Matrix extends TwoWay {
     /**
      * A new reader that copies whole rows, or whole columns, into the caller's array, zeros included. It is the fast
-     * way through many cells, above all along the {@link #fastAxis}.
+     * way through many cells, above all along the {@link #fastAxis}. If you know which lines you will read, say so
+     * with {@link #reader(ReadPlan)}.
      *
      * @param axis whether the reader gives rows or columns
      */
@@ -47,6 +49,26 @@ public interface Matrix extends TwoWay {
     /** A new reader of the entries of rows or of columns. A sparse implementation overrides this to pass over zeros. */
     default SparseReader sparseReader(Axis axis) {
         return reader(axis).sparse(axis.lineLength(this));
+    }
+
+    /**
+     * A new reader that is told which lines will be read, and gives the plan's block of each. For a matrix in a file this
+     * can save most of the work. An implementation that can use the plan is a {@link PlannedMatrix}.
+     *
+     * @throws IllegalArgumentException if the plan was made for a matrix of another size
+     */
+    default MatrixReader reader(ReadPlan plan) {
+        return plan.checkedFor(this).cut(reader(plan.axis()));
+    }
+
+    /** As {@link #reader(ReadPlan)}, for the entries. Their places count from the start of the block. */
+    default SparseReader sparseReader(ReadPlan plan) {
+        return plan.checkedFor(this).cut(sparseReader(plan.axis()));
+    }
+
+    /** How many entries a sparse reader gives for one row or column, if that is known without reading them. */
+    default OptionalInt entryCount(Axis axis, int line) {
+        return OptionalInt.empty();
     }
 
     /** The direction in which all cells are read fastest. */
@@ -67,7 +89,7 @@ public interface Matrix extends TwoWay {
 
     /**
      * The cell in this row and column. Unless the matrix is in memory this reads a whole row or column, so use a
-     * {@link #reader} for many.
+     * {@link #reader(Axis) reader} for many.
      *
      * @throws NoSuchElementException if it is missing; see {@link #getOrElse}
      */
@@ -91,7 +113,8 @@ public interface Matrix extends TwoWay {
     /** A copy of the row at a position, zeros and missing cells included, named by the columns. */
     default DoubleList row(int row) {
         double[] values = new double[columnCount()];
-        reader(Axis.ROWS).read(Objects.checkIndex(row, rowCount()), values);
+        reader(ReadPlan.range(this, Axis.ROWS, Objects.checkIndex(row, rowCount()), row + 1))
+                .read(row, values);
         return DoubleList.adopt(values).withNames(columnNames());
     }
 
@@ -107,7 +130,8 @@ public interface Matrix extends TwoWay {
     /** A copy of the column at a position, zeros and missing cells included, named by the rows. */
     default DoubleList column(int column) {
         double[] values = new double[rowCount()];
-        reader(Axis.COLUMNS).read(Objects.checkIndex(column, columnCount()), values);
+        reader(ReadPlan.range(this, Axis.COLUMNS, Objects.checkIndex(column, columnCount()), column + 1))
+                .read(column, values);
         return DoubleList.adopt(values).withNames(rowNames());
     }
 

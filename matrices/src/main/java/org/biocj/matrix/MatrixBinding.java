@@ -2,7 +2,6 @@ package org.biocj.matrix;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.biocj.matrix.spi.Binder;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.Names;

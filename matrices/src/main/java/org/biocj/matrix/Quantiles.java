@@ -2,6 +2,7 @@ package org.biocj.matrix;
 
 import java.util.Arrays;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.internal.OrderStatistics;
 import org.biocj.utils.internal.Sizes;
 
@@ -25,9 +26,7 @@ final class Quantiles {
 
     /** All lines' quantiles for the first probability, then for the second, and so on. */
     static DoubleList of(Matrix matrix, Axis margin, boolean skipsMissing, double... probabilities) {
-        // An eighth of the heap.
-        long room = Math.min(Runtime.getRuntime().maxMemory() / 8 / Double.BYTES, 1 << 30);
-        return of(matrix, margin, skipsMissing, probabilities, room);
+        return of(matrix, margin, skipsMissing, probabilities, MemoryBudget.WORKSPACE.count(Double.BYTES, 1 << 30));
     }
 
     /** Across the fast direction, each pass gathers about so many entries. */
@@ -42,7 +41,7 @@ final class Quantiles {
     }
 
     private void along() {
-        SparseReader reader = matrix.sparseReader(margin);
+        SparseReader reader = matrix.sparseReader(ReadPlan.all(matrix, margin));
         int[] indices = new int[margin.lineLength(matrix)];
         double[] values = new double[indices.length];
         for (int line = 0; line < margin.lineCount(matrix); line++) {
@@ -70,15 +69,15 @@ final class Quantiles {
         int[] starts = SparseAssembly.pointers(sizes.length, i -> sizes[i]);
         int[] next = starts.clone();
         double[] held = new double[starts[sizes.length]];
-        SparseReader reader = matrix.sparseReader(margin.other());
-        int[] indices = new int[margin.lineCount(matrix)];
+        SparseReader reader =
+                matrix.sparseReader(ReadPlan.all(matrix, margin.other()).withBlock(first, first + sizes.length));
+        int[] indices = new int[sizes.length];
         double[] values = new double[indices.length];
         for (int crossing = 0; crossing < margin.lineLength(matrix); crossing++) {
             int count = reader.read(crossing, indices, values);
             for (int i = 0; i < count; i++) {
-                int line = indices[i] - first;
-                if (line >= 0 && line < sizes.length && values[i] != 0) {
-                    held[next[line]++] = values[i];
+                if (values[i] != 0) {
+                    held[next[indices[i]]++] = values[i];
                 }
             }
         }

@@ -75,7 +75,7 @@ final class RowArrays {
 
     private static void copy(Matrix matrix, Target target) {
         Axis axis = matrix.fastAxis();
-        MatrixReader reader = matrix.reader(axis);
+        MatrixReader reader = matrix.reader(ReadPlan.all(matrix, axis));
         double[] buffer = new double[axis.lineLength(matrix)];
         for (int line = 0; line < axis.lineCount(matrix); line++) {
             reader.read(line, buffer);

@@ -5,8 +5,6 @@ import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Spool;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
@@ -35,12 +33,12 @@ final class SparseAssembly {
     /** Realises a subset of a sparse matrix in memory. Stored zeros stay. */
     static SparseMatrix subset(SubsetView view, int sourceEntries) {
         // Searching for a few rows is cheaper than scanning every entry.
-        boolean few = (long) view.rowCount() * view.columnCount() < sourceEntries / SparseRowReader.SEARCH_COST;
+        boolean few = (long) view.rowCount() * view.columnCount() < sourceEntries / CompressedColumns.SEARCH_COST;
         return adopt(new Spool(Room.MEMORY, true).columnsOf(view, few ? Axis.ROWS : Axis.COLUMNS), view.dimnames());
     }
 
     private static SparseMatrix adopt(CompressedColumns columns, Dimnames names) {
-        int[] pointers = pointers(columns.columnCount(), i -> columns.entryCount(Axis.COLUMNS, i));
+        int[] pointers = pointers(columns.columnCount(), columns::size);
         return new SparseMatrix(
                 columns.rowCount(),
                 pointers,

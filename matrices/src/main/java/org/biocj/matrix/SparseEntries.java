@@ -3,7 +3,6 @@ package org.biocj.matrix;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.IntegerList;
@@ -40,13 +39,13 @@ final class SparseEntries {
     }
 
     IntegerList rowList() {
-        IntegerList list = (IntegerList) TypedValues.list(ValueType.INTEGER, rows);
+        IntegerList list = (IntegerList) ValueType.INTEGER.list(rows);
         rows = NumberStore.of(list);
         return list;
     }
 
     AtomicList<?, ?> valueList() {
-        AtomicList<?, ?> list = TypedValues.list(type, values);
+        AtomicList<?, ?> list = type.list(values);
         values = NumberStore.of(list);
         return list;
     }

@@ -2,9 +2,7 @@ package org.biocj.matrix;
 
 import java.util.Arrays;
 import java.util.Objects;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.StoredColumns;
-import org.biocj.matrix.spi.TypedValues;
+import java.util.OptionalInt;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
@@ -29,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Entries that BiocJ reads, copies, subsets or binds are packed: a small count and its row take three or four bytes.
  */
-public final class SparseMatrix implements Matrix, Extensible {
+public final class SparseMatrix implements PlannedMatrix, Extensible {
     private final int rowCount;
     private final int[] pointers;
     private final SparseEntries entries;
@@ -88,7 +86,7 @@ public final class SparseMatrix implements Matrix, Extensible {
                 starts,
                 NumberStore.of(indices.withNames(Names.NONE)),
                 NumberStore.of(values.withNames(Names.NONE)),
-                TypedValues.typeOf("SparseMatrix", values)));
+                ValueType.of("SparseMatrix", values)));
     }
 
     /**
@@ -128,50 +126,34 @@ public final class SparseMatrix implements Matrix, Extensible {
         return pointers[column + 1] - pointers[column];
     }
 
-    /** The entry that holds a cell, or -1. */
-    int find(int row, int column) {
-        NumberStore rows = entries.rows();
-        for (int low = pointers[column], high = pointers[column + 1]; low < high; ) {
-            int middle = (low + high) >>> 1;
-            double found = rows.get(middle);
-            if (found == row) {
-                return middle;
-            } else if (found < row) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return -1;
-    }
-
     @Override
     public double getOrElse(int row, int column, double fallback) {
-        int entry = find(Objects.checkIndex(row, rowCount), Objects.checkIndex(column, columnCount()));
+        Objects.checkIndex(row, rowCount);
+        long entry = CompressedColumns.find(
+                entries.rows(), start(Objects.checkIndex(column, columnCount())), start(column + 1), row);
         double value = entry < 0 ? 0 : entries.values().get(entry);
         return DoubleList.isMissingValue(value) ? fallback : value;
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        return sparseReader(axis).dense(axis.lineLength(this));
+    public MatrixReader reader(ReadPlan plan) {
+        return sparseReader(plan).dense(plan.blockLength());
     }
 
     /**
-     * {@inheritDoc} A row costs a binary search in each column. A reader that is asked for many rows builds an index of
-     * its own, of 8 bytes an entry, and a row then costs its entries.
+     * {@inheritDoc} A row costs a binary search in each column. For many rows, the reader makes a packed, transposed copy of
+     * its own, and a row then costs its entries.
      */
     @Override
-    public SparseReader sparseReader(Axis axis) {
-        if (axis == Axis.ROWS) {
-            return new SparseRowReader(this);
-        }
-        return new StoredColumns(columnCount(), this::start, entries.rows(), entries.values(), this::asColumns);
+    public SparseReader sparseReader(ReadPlan plan) {
+        return new CompressedColumns(
+                        rowCount, columnCount(), this::start, entries.rows(), entries.values(), valueType())
+                .sparseReader(plan);
     }
 
-    private CompressedColumns asColumns() {
-        long[] starts = Arrays.stream(pointers).asLongStream().toArray();
-        return new CompressedColumns(rowCount, starts, entries.rows(), entries.values(), valueType());
+    @Override
+    public OptionalInt entryCount(Axis axis, int line) {
+        return axis == Axis.COLUMNS ? OptionalInt.of(size(line)) : OptionalInt.empty();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.biocj.matrix;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -58,17 +59,56 @@ final class SubsetView extends LazyView {
         return List.of(new Tile(source, false, Tile.Lines.of(rows), Tile.Lines.of(columns)));
     }
 
-    @Override
-    public MatrixReader reader(Axis axis) {
-        if (source instanceof SparseMatrix) {
-            return sparseReader(axis).dense(axis.lineLength(this));
+    /** What the source is asked for: the lines that it has, and a block round these places if that leaves out much. */
+    private ReadPlan planOfSource(ReadPlan plan, Positions places) {
+        Positions lines = chosen(plan.axis()).then(plan.lines());
+        if (lines.hasMissing()) {
+            lines = Positions.adopt(
+                    lines.sourceLength(),
+                    lines.stream().filter(line -> line != Positions.MISSING).toArray());
         }
-        return reordered().map(matrix -> matrix.reader(axis)).orElseGet(() -> {
-            Positions along = chosen(axis);
-            MatrixReader reader = select(source.reader(axis), chosen(axis.other()));
+        if (places.isRange()) {
+            return new ReadPlan(plan.axis(), lines, places);
+        }
+        int length = places.sourceLength();
+        int from = length;
+        int to = 0;
+        for (int i = 0; i < places.length() && to - from < length / 2; i++) {
+            int place = places.get(i);
+            from = place == Positions.MISSING ? from : Math.min(from, place);
+            to = Math.max(to, place + 1);
+        }
+        boolean isNarrow = to - from < length / 2;
+        return new ReadPlan(
+                plan.axis(), lines, Positions.range(length, isNarrow ? Math.min(from, to) : 0, isNarrow ? to : length));
+    }
+
+    /** The places, counted from the start of the block. */
+    private static Positions within(ReadPlan plan, Positions places) {
+        int start = plan.blockStart();
+        return plan.hasWholeLines()
+                ? places
+                : Positions.adopt(
+                        plan.blockLength(),
+                        places.stream()
+                                .map(place -> place == Positions.MISSING ? place : place - start)
+                                .toArray());
+    }
+
+    @Override
+    public MatrixReader reader(ReadPlan plan) {
+        if (source instanceof SparseMatrix) {
+            return sparseReader(plan).dense(plan.blockLength());
+        }
+        return reordered().map(matrix -> matrix.reader(plan)).orElseGet(() -> {
+            Positions along = chosen(plan.checkedFor(this).axis());
+            Positions across = chosen(plan.axis().other()).then(plan.block());
+            ReadPlan inner = planOfSource(plan, across);
+            MatrixReader block = source.reader(inner);
+            MatrixReader reader = across.isRange() ? block : select(block, within(inner, across));
             return (index, buffer) -> {
                 if (along.get(index) == Positions.MISSING) {
-                    Arrays.fill(buffer, 0, axis.lineLength(this), DoubleList.MISSING);
+                    Arrays.fill(buffer, 0, across.length(), DoubleList.MISSING);
                 } else {
                     reader.read(along.get(index), buffer);
                 }
@@ -77,9 +117,6 @@ final class SubsetView extends LazyView {
     }
 
     private static MatrixReader select(MatrixReader reader, Positions across) {
-        if (across.isAllOf(across.sourceLength())) {
-            return reader;
-        }
         int[] places = across.stream().toArray();
         double[] whole = new double[across.sourceLength()];
         return (index, buffer) -> {
@@ -91,18 +128,19 @@ final class SubsetView extends LazyView {
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
+    public SparseReader sparseReader(ReadPlan plan) {
         if (!isSparse()) {
-            return super.sparseReader(axis);
+            return super.sparseReader(plan);
         }
-        return reordered().map(matrix -> matrix.sparseReader(axis)).orElseGet(() -> {
-            Positions along = chosen(axis);
-            Positions across = chosen(axis.other());
-            SparseReader whole = source.sparseReader(axis);
+        return reordered().map(matrix -> matrix.sparseReader(plan)).orElseGet(() -> {
+            Positions along = chosen(plan.checkedFor(this).axis());
+            Positions across = chosen(plan.axis().other()).then(plan.block());
+            ReadPlan inner = planOfSource(plan, across);
+            SparseReader block = source.sparseReader(inner);
             int mostEntries =
                     source instanceof SparseMatrix stored ? stored.entries().count() : Integer.MAX_VALUE;
             SparseReader reader =
-                    across.isAllOf(across.sourceLength()) ? whole : new SparseSelection(whole, across, mostEntries);
+                    across.isRange() ? block : new SparseSelection(block, within(inner, across), mostEntries);
             if (along.isAllOf(along.sourceLength())) {
                 return reader;
             }
@@ -120,12 +158,12 @@ final class SubsetView extends LazyView {
     }
 
     @Override
-    public int entryCount(Axis axis, int line) {
+    public OptionalInt entryCount(Axis axis, int line) {
         Positions across = chosen(axis.other());
         int chosen = chosen(axis).get(line);
         return across.isAllOf(across.sourceLength()) && chosen != Positions.MISSING
-                ? countOf(source, axis, chosen)
-                : UNKNOWN;
+                ? source.entryCount(axis, chosen)
+                : OptionalInt.empty();
     }
 
     @Override

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import org.biocj.utils.Positions;
 import org.jspecify.annotations.Nullable;
 
@@ -93,36 +93,48 @@ final class TiledView extends LazyView {
         });
     }
 
-    @Override
-    public MatrixReader reader(Axis axis) {
-        if (isSparse()) {
-            return sparseReader(axis).dense(axis.lineLength(this));
-        }
-        Map<Integer, MatrixReader> readers = new HashMap<>();
-        double[] piece = new double[axis.lineLength(this)];
-        return (line, buffer) -> forPieces(axis, line, (tile, lineInTile, places) -> {
-            readers.computeIfAbsent(tile, i -> lookup().cells.get(i).reader(axis))
-                    .read(lineInTile, piece);
-            for (int i = 0; i < places.length(); i++) {
-                buffer[places.get(i)] = piece[i];
-            }
-        });
+    /** Opens the reader of a tile when it is first needed. */
+    private <R> IntFunction<R> onDemand(ReadPlan plan, BiFunction<Matrix, ReadPlan, R> open) {
+        return plan.checkedFor(this)
+                .readersOfParts(
+                        tile -> lookup().cells.get(tile),
+                        (line, linesOf) -> forPieces(
+                                plan.axis(),
+                                line,
+                                (tile, lineInTile, places) ->
+                                        linesOf.apply(tile).add(lineInTile)),
+                        (tile, own) -> open.apply(lookup().cells.get(tile), own));
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
-        if (!isSparse()) {
-            return super.sparseReader(axis);
+    public MatrixReader reader(ReadPlan plan) {
+        if (isSparse()) {
+            return sparseReader(plan).dense(plan.blockLength());
         }
-        Map<Integer, SparseReader> readers = new HashMap<>();
+        Axis axis = plan.axis();
+        IntFunction<MatrixReader> readers = onDemand(plan, Matrix::reader);
+        double[] piece = new double[axis.lineLength(this)];
+        return plan.cut((line, buffer) -> forPieces(axis, line, (tile, lineInTile, places) -> {
+            readers.apply(tile).read(lineInTile, piece);
+            for (int i = 0; i < places.length(); i++) {
+                buffer[places.get(i)] = piece[i];
+            }
+        }));
+    }
+
+    @Override
+    public SparseReader sparseReader(ReadPlan plan) {
+        if (!isSparse()) {
+            return super.sparseReader(plan);
+        }
+        Axis axis = plan.axis();
+        IntFunction<SparseReader> readers = onDemand(plan, Matrix::sparseReader);
         int[] found = new int[axis.lineLength(this)];
         double[] byPlace = new double[found.length];
-        return (line, indices, values) -> {
+        return plan.cut((line, indices, values) -> {
             int[] filled = {0};
             forPieces(axis, line, (tile, lineInTile, places) -> {
-                int count = readers.computeIfAbsent(
-                                tile, i -> lookup().cells.get(i).sparseReader(axis))
-                        .read(lineInTile, found, values);
+                int count = readers.apply(tile).read(lineInTile, found, values);
                 for (int i = 0; i < count; i++) {
                     int place = places.get(found[i]);
                     indices[filled[0]++] = place;
@@ -134,7 +146,7 @@ final class TiledView extends LazyView {
                 values[i] = byPlace[indices[i]];
             }
             return filled[0];
-        };
+        });
     }
 
     @Override

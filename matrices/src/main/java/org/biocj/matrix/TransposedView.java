@@ -1,6 +1,7 @@
 package org.biocj.matrix;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.biocj.utils.Extras;
 
 /** Another matrix with its rows as columns. */
@@ -31,18 +32,18 @@ final class TransposedView extends LazyView {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        return source.reader(axis.other());
+    public MatrixReader reader(ReadPlan plan) {
+        return source.reader(plan.flipped());
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
-        return source.sparseReader(axis.other());
+    public SparseReader sparseReader(ReadPlan plan) {
+        return source.sparseReader(plan.flipped());
     }
 
     @Override
-    public int entryCount(Axis axis, int line) {
-        return countOf(source, axis.other(), line);
+    public OptionalInt entryCount(Axis axis, int line) {
+        return source.entryCount(axis.other(), line);
     }
 
     @Override

@@ -35,13 +35,13 @@ final class ZippedView extends LazyView {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
+    public MatrixReader reader(ReadPlan plan) {
         if (sparse) {
-            return sparseReader(axis).dense(axis.lineLength(this));
+            return sparseReader(plan).dense(plan.blockLength());
         }
-        MatrixReader leftReader = left.reader(axis);
-        MatrixReader rightReader = right.reader(axis);
-        double[] others = new double[axis.lineLength(this)];
+        MatrixReader leftReader = left.reader(plan);
+        MatrixReader rightReader = right.reader(plan);
+        double[] others = new double[plan.blockLength()];
         return (index, buffer) -> {
             leftReader.read(index, buffer);
             rightReader.read(index, others);
@@ -52,12 +52,12 @@ final class ZippedView extends LazyView {
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
+    public SparseReader sparseReader(ReadPlan plan) {
         if (!sparse) {
-            return super.sparseReader(axis);
+            return super.sparseReader(plan);
         }
-        Cursor one = new Cursor(left, axis);
-        Cursor other = new Cursor(right, axis);
+        Cursor one = new Cursor(left, plan);
+        Cursor other = new Cursor(right, plan);
         return (index, indices, values) -> {
             one.load(index);
             other.load(index);
@@ -97,9 +97,9 @@ final class ZippedView extends LazyView {
         private int count;
         private int next;
 
-        Cursor(Matrix matrix, Axis axis) {
-            reader = matrix.sparseReader(axis);
-            indices = new int[axis.lineLength(matrix)];
+        Cursor(Matrix matrix, ReadPlan plan) {
+            reader = matrix.sparseReader(plan);
+            indices = new int[plan.blockLength()];
             values = new double[indices.length];
         }
 

@@ -1,11 +1,16 @@
 package org.biocj.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Phaser;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.biocj.utils.Bioc;
@@ -18,6 +23,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.parallel.Parallel;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.junit.jupiter.api.Test;
@@ -77,8 +83,22 @@ class MatrixTest {
         SparseMatrix sparse = SparseMatrix.copyOf(dense);
         assertThat(DenseMatrix.copyOf(Bioc.reverse(sparse))).isEqualTo(Bioc.reverse(dense));
         assertThat(DenseMatrix.copyOf(Bioc.combineRows(sparse, sparse))).isEqualTo(Bioc.combineRows(dense, dense));
-        assertThat(Thread.getAllStackTraces().keySet())
-                .noneMatch(thread -> thread.getName().equals("biocj-matrix"));
+    }
+
+    @Test
+    void aStatisticReadsOnOtherThreadsAndLeavesNoneRunning() {
+        Set<Thread> readers = ConcurrentHashMap.newKeySet();
+        Phaser two = new Phaser(2);
+        Matrix ones = DenseMatrix.of(600, 600, IntegerList.range(0, 600 * 600)).map(cell -> {
+            // The first reader waits for a second.
+            if (readers.add(Thread.currentThread()) && two.getPhase() == 0) {
+                assertThatCode(() -> two.awaitAdvanceInterruptibly(two.arrive(), 1, TimeUnit.MINUTES))
+                        .doesNotThrowAnyException();
+            }
+            return 1;
+        });
+        assertThat(Parallel.onThreads(2, ones::nonZeroCount)).isEqualTo(600 * 600);
+        assertThat(readers).hasSizeGreaterThan(1).filteredOn(Thread::isAlive).isSubsetOf(Thread.currentThread());
     }
 
     @Test

@@ -20,9 +20,9 @@ import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.partial.SkippedMapping;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
-import org.biocj.utils.Problem;
 import org.biocj.utils.format.select.Request;
 import org.biocj.utils.format.select.Selector;
 import org.biocj.utils.format.select.Workspaces;
@@ -86,14 +86,7 @@ final class TypedFiles {
             throw new RdsFormatException(e.refusal(), -1, e.path(), e);
         } catch (OutOfMemoryError e) {
             // A few bytes of a compact sequence can stand for gigabytes.
-            throw new RdsFormatException(
-                    Problem.of(
-                            Problem.Kind.LIMIT,
-                            "the values do not fit in the Java heap of "
-                                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB: allow more with -Xmx"),
-                    -1,
-                    name,
-                    e);
+            throw new RdsFormatException(MemoryBudget.exceededBy("the content"), -1, name, e);
         }
     }
 

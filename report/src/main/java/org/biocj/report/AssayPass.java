@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
@@ -61,7 +62,7 @@ final class AssayPass {
     AssayPass run(Progress progress) {
         Axis axis = assay.matrix().fastAxis();
         boolean byCell = axis == Axis.COLUMNS;
-        SparseReader reader = assay.matrix().sparseReader(axis);
+        SparseReader reader = assay.matrix().sparseReader(ReadPlan.all(assay.matrix(), axis));
         int[] indices = new int[axis.lineLength(assay.matrix())];
         double[] values = new double[indices.length];
         boolean[] isMitochondrial = mitochondrial.toArray();

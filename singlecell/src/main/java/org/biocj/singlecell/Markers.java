@@ -10,7 +10,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.store.PackedNumbers;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
@@ -170,7 +170,7 @@ public final class Markers {
     }
 
     private List<BiocFrame> tables() {
-        PackedNumbers effects = ranks.finish();
+        NumberStore effects = ranks.finish();
         try {
             return Parallel.map(summaries.length, table -> {
                 MatrixLines.stopIfInterrupted();

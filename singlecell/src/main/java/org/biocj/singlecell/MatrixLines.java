@@ -5,19 +5,20 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
+import org.biocj.matrix.Spool;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.EntryCounts;
-import org.biocj.matrix.spi.Spool;
 import org.biocj.matrix.store.Room;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Progress;
 import org.biocj.utils.parallel.Parallel;
 
 /** Walks over the lines of a matrix, in a fixed number of stripes, so that no result depends on the threads. */
 final class MatrixLines {
     private static final int STRIPES = 8;
-    /** A count and its row take three or four bytes, and may have a third of the heap. */
-    private static final int HEAP_PER_ENTRY = 12;
+    /** A small count and its row, packed. */
+    private static final int BYTES_PER_ENTRY = 3;
 
     /** Work on the entries of one line. */
     interface LineWork {
@@ -41,11 +42,9 @@ final class MatrixLines {
     /** Whether it is known to be whole numbers that fit well in the heap, of which spare memory would count the garbage. */
     private static boolean isSmall(Matrix matrix) {
         long entries = IntStream.range(0, matrix.columnCount())
-                .map(cell -> EntryCounts.entryCount(matrix, Axis.COLUMNS, cell))
-                .mapToLong(count -> count == EntryCounts.UNKNOWN ? matrix.rowCount() : count)
+                .mapToLong(cell -> matrix.entryCount(Axis.COLUMNS, cell).orElse(matrix.rowCount()))
                 .sum();
-        return matrix.valueType() == ValueType.INTEGER
-                && entries < Runtime.getRuntime().maxMemory() / HEAP_PER_ENTRY;
+        return matrix.valueType() == ValueType.INTEGER && entries < MemoryBudget.KEPT.bytes() / BYTES_PER_ENTRY;
     }
 
     /** The matrix in a form whose columns are quick to read. */
@@ -64,9 +63,9 @@ final class MatrixLines {
         inStripes(axis.lineCount(matrix), (from, to) -> walk(matrix, axis, from, to, work));
     }
 
-    /** Visits a stretch of lines in order, and gives the work back. */
+    /** Visits one stripe of a pass over all lines, in order, and gives the work back. */
     static <W extends LineWork> W walk(Matrix matrix, Axis axis, int from, int to, W work) {
-        SparseReader reader = matrix.sparseReader(axis);
+        SparseReader reader = matrix.sparseReader(ReadPlan.all(matrix, axis));
         int[] indices = new int[axis.lineLength(matrix)];
         double[] values = new double[indices.length];
         for (int line = from; line < to; line++) {

@@ -3,7 +3,7 @@ package org.biocj.singlecell;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.biocj.matrix.store.PackedNumbers;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Bioc;
@@ -36,12 +36,12 @@ final class MinimumRanks {
     }
 
     /** All effect sizes, after the last were added. */
-    synchronized PackedNumbers finish() {
+    synchronized NumberStore finish() {
         return packer.finish();
     }
 
     /** The ranks in one table, from 1, with ties at their lowest. A gene without a defined effect size has none. */
-    IntegerList of(PackedNumbers effects, int table) {
+    IntegerList of(NumberStore effects, int table) {
         double[][] byOther = new double[groupCount][geneCount];
         for (Band band : bands) {
             double[] piece = new double[groupCount * band.geneCount];

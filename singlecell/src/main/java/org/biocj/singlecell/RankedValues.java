@@ -6,13 +6,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
-import org.biocj.matrix.store.PackedNumbers;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
 
@@ -30,8 +32,8 @@ final class RankedValues {
 
     private static final int HASH_BITS = 13;
     private static final int SAMPLED_CELLS = 32;
-    /** A level takes about 50 bytes while all are sorted, and they may have a third of the heap. */
-    private static final int HEAP_PER_LEVEL = 150;
+    /** What a level takes, at most, while all are sorted. */
+    private static final int BYTES_PER_LEVEL = 56;
 
     /** Sorting a rank costs about as much as sweeping so many words of the bitmap. */
     private static final int WORDS_PER_RANK = 32;
@@ -62,11 +64,11 @@ final class RankedValues {
         }
     }
 
-    private record Stripe(List<Tile> tiles, PackedNumbers codes) {}
+    private record Stripe(List<Tile> tiles, NumberStore codes) {}
 
     /** Cuts a stretch of cells into tiles. */
     private final class Tiler {
-        private final SparseReader reader = matrix.sparseReader(Axis.COLUMNS);
+        private final SparseReader reader = matrix.sparseReader(ReadPlan.all(matrix, Axis.COLUMNS));
         private final int[] indices = new int[matrix.rowCount()];
         private final double[] values = new double[indices.length];
         /** The last level with each hash. A collision only makes a level twice. */
@@ -165,7 +167,7 @@ final class RankedValues {
                     .distinct()
                     .count();
         }
-        long room = Math.min(Runtime.getRuntime().maxMemory() / HEAP_PER_LEVEL, Sizes.MAX_LENGTH / 4);
+        long room = MemoryBudget.STEP.count(BYTES_PER_LEVEL, Sizes.MAX_LENGTH / 4);
         return (int) Math.min(genes.length, 1 + levels * step / room);
     }
 

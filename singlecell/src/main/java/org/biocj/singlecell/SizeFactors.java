@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.spi.Sweep;
+import org.biocj.matrix.Sweep;
 import org.biocj.singlecell.points.KMeans;
 import org.biocj.singlecell.points.Points;
 import org.biocj.utils.Column;

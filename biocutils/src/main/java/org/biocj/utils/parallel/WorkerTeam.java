@@ -36,7 +36,7 @@ final class WorkerTeam<R> {
 
     /** Tried before each task, since threads come free as other work ends. */
     private void recruit(List<Thread> helpers) {
-        while (helpers.size() < count - next.get() && allowance.borrow()) {
+        for (int waiting = count - next.get(); waiting > 0 && allowance.borrow(); waiting--) {
             Thread helper = new Thread(this::help, "biocj-work");
             helper.setDaemon(true);
             helpers.add(helper);

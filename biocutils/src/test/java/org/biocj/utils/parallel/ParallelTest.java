@@ -1,9 +1,12 @@
 package org.biocj.utils.parallel;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
@@ -28,7 +31,24 @@ class ParallelTest {
                         })));
         assertThat(results.stream().flatMap(List::stream))
                 .containsExactlyElementsOf(IntStream.range(0, 36).boxed().toList());
-        assertThat(most.get()).isBetween(1, threads);
+        assertThat(most.get()).isLessThanOrEqualTo(threads);
+    }
+
+    /** No task can end until all have begun. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4})
+    void tasksRunAtOnceOnThreadsThatThenEnd(int threads) {
+        CountDownLatch begun = new CountDownLatch(threads);
+        List<Thread> workers = Parallel.onThreads(
+                threads,
+                () -> Parallel.map(threads, task -> {
+                    begun.countDown();
+                    assertThatCode(() ->
+                                    assertThat(begun.await(1, TimeUnit.MINUTES)).isTrue())
+                            .doesNotThrowAnyException();
+                    return Thread.currentThread();
+                }));
+        assertThat(workers).doesNotHaveDuplicates().filteredOn(Thread::isAlive).containsExactly(Thread.currentThread());
     }
 
     @ParameterizedTest

@@ -17,6 +17,7 @@ import org.biocj.matrix.Axis;
 import org.biocj.matrix.Margin;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
@@ -87,8 +88,11 @@ public final class MatrixContract {
     private static void holds(Matrix matrix, Grid grid) {
         assertThat(List.of(matrix.rowCount(), matrix.columnCount()))
                 .isEqualTo(List.of(grid.rowCount(), grid.columnCount()));
-        reads(matrix, Axis.ROWS, grid);
-        reads(matrix, Axis.COLUMNS, grid.flipped());
+        for (Axis axis : Axis.values()) {
+            Grid lines = axis == Axis.ROWS ? grid : grid.flipped();
+            readsBlocks(matrix, axis, lines);
+            reads(matrix.reader(axis), matrix.sparseReader(axis), lines, List.of());
+        }
         for (int row = 0; row < grid.rowCount() && grid.columnCount() > 0; row++) {
             int column = row % grid.columnCount();
             double cell = grid.cells().at(row, column);
@@ -97,14 +101,34 @@ public final class MatrixContract {
         }
     }
 
-    /** Reads every line twice, out of order, into dirty buffers that are longer than needed. */
-    private static void reads(Matrix matrix, Axis axis, Grid lines) {
+    private static void readsBlocks(Matrix matrix, Axis axis, Grid lines) {
+        int count = lines.rowCount();
         int length = lines.columnCount();
-        MatrixReader dense = matrix.reader(axis);
-        SparseReader sparse = matrix.sparseReader(axis);
+        Random random = new Random(count);
+        int[] some =
+                count == 0 ? new int[0] : random.ints(1 + count / 4, 0, count).toArray();
+        for (ReadPlan whole :
+                List.of(ReadPlan.of(matrix, axis, Positions.adopt(count, some)), ReadPlan.all(matrix, axis))) {
+            int from = random.nextInt(length + 1);
+            ReadPlan plan = whole.withBlock(from, from + random.nextInt(length - from + 1));
+            reads(
+                    matrix.reader(plan),
+                    matrix.sparseReader(plan),
+                    new Grid(
+                            count,
+                            plan.blockLength(),
+                            (line, i) -> lines.cells().at(line, from + i)),
+                    plan.lines().stream().boxed().toList());
+        }
+    }
+
+    /** Reads the planned lines, and then every line twice, out of order, into dirty buffers that are longer than needed. */
+    private static void reads(MatrixReader dense, SparseReader sparse, Grid lines, List<Integer> planned) {
+        int length = lines.columnCount();
         List<Integer> order = new ArrayList<>(
                 IntStream.range(0, 2 * lines.rowCount()).mapToObj(i -> i / 2).toList());
         Collections.shuffle(order, new Random(1));
+        order.addAll(0, planned);
         for (int line : order) {
             double[] expected = IntStream.rangeClosed(0, length)
                     .mapToDouble(i -> i < length ? lines.cells().at(line, i) : 99)

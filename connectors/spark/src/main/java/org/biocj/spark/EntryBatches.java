@@ -1,5 +1,6 @@
 package org.biocj.spark;
 
+import org.biocj.matrix.ReadPlan;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -42,7 +43,7 @@ final class EntryBatches implements Iterator<ColumnarBatch> {
                 .take(query.select(FEATURE, whole.rowNames(), whole.rowCount()));
         boolean byCell = whole.fastAxis() == Axis.COLUMNS;
         int lineLength = byCell ? matrix.rowCount() : matrix.columnCount();
-        reader = matrix.sparseReader(whole.fastAxis());
+        reader = matrix.sparseReader(ReadPlan.all(matrix, whole.fastAxis()));
         lineCount = lineLength == 0 ? 0 : byCell ? matrix.columnCount() : matrix.rowCount();
         lineIndices = new int[lineLength];
         lineValues = new double[lineLength];

@@ -1,5 +1,6 @@
 package org.biocj.spark;
 
+import org.biocj.matrix.ReadPlan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -146,7 +147,8 @@ record Pseudobulk(List<String> keys) implements Summary {
         double[] values = new double[features];
         int next = 0;
         for (SummarizedExperiment part : parts) {
-            MatrixReader reader = part.assay(assay).reader(Axis.COLUMNS);
+            Matrix cells = part.assay(assay);
+            MatrixReader reader = cells.reader(ReadPlan.all(cells, Axis.COLUMNS));
             for (int column = 0; column < part.columnCount(); column++) {
                 reader.read(column, values);
                 int start = targets.get(next++) * features;

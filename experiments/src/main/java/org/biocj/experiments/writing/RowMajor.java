@@ -3,7 +3,7 @@ package org.biocj.experiments.writing;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.Spool;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Progress;
 
@@ -19,6 +19,8 @@ public final class RowMajor {
         if (matrix.fastAxis() == Axis.ROWS || matrix instanceof DenseMatrix) {
             return matrix;
         }
-        return new Spool(Room.SPARE_MEMORY, true, progress).rowsOf(matrix).transpose();
+        return new Spool(Room.SPARE_MEMORY, true, progress)
+                .columnsOf(matrix.transpose())
+                .transpose();
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.internal.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +15,9 @@ import org.jspecify.annotations.Nullable;
  * A block's address is its slab and its place there, or the complement of its place in the file.
  */
 final class BlockStorage {
-    /** Just under a power of two, so that a slab with its header fills whole regions of the heap. */
-    private static final int LARGEST_SLAB = (int) Long.highestOneBit(
-                    Math.max(1 << 20, Math.min(1 << 24, Runtime.getRuntime().maxMemory() / 128)))
-            - 64;
+    /** At most a quarter of a buffer, and just under a power of two, so that a slab with its header fills whole regions of the heap. */
+    private static final int LARGEST_SLAB =
+            Integer.highestOneBit(Math.max(1 << 20, MemoryBudget.BUFFER.count(4, 1 << 24))) - 64;
 
     private final Room room;
     private final List<byte[]> slabs = new ArrayList<>();

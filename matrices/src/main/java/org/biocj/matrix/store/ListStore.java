@@ -1,5 +1,6 @@
 package org.biocj.matrix.store;
 
+import java.util.Optional;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
@@ -11,7 +12,7 @@ import org.biocj.utils.Positions;
  *
  * @param list booleans, integers or doubles
  */
-public record ListStore(AtomicList<?, ?> list) implements NumberStore {
+record ListStore(AtomicList<?, ?> list) implements NumberStore {
     @Override
     public long length() {
         return list.length();
@@ -56,6 +57,11 @@ public record ListStore(AtomicList<?, ?> list) implements NumberStore {
     @Override
     public NumberStore window(long from, long count) {
         return new ListStore(list.take(Positions.range(list.length(), (int) from, (int) (from + count))));
+    }
+
+    @Override
+    public Optional<AtomicList<?, ?>> backingList() {
+        return Optional.of(list);
     }
 
     @Override

@@ -1,10 +1,15 @@
 package org.biocj.matrix.store;
 
+import java.util.Optional;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 
-/** A run of numbers of any length, which several threads may read at once. Missing values are R's in both forms. */
+/**
+ * A run of numbers, which may be longer than an array and lie in a file. Several threads may read it at once. A missing
+ * number is {@link DoubleList#MISSING} among doubles and {@link IntegerList#MISSING} among integers. A {@link Packer} makes
+ * one.
+ */
 public interface NumberStore {
     /** A list of booleans, integers or doubles, without a copy. */
     static NumberStore of(AtomicList<?, ?> list) {
@@ -14,10 +19,10 @@ public interface NumberStore {
     /** How many numbers there are. */
     long length();
 
-    /** Copies a stretch as doubles. */
+    /** Copies {@code count} numbers, from position {@code from} on, to the target at {@code offset}. */
     void copyTo(long from, double[] target, int offset, int count);
 
-    /** Copies a stretch of whole numbers. */
+    /** As {@link #copyTo(long, double[], int, int)}, for numbers that are all whole or missing. */
     default void copyTo(long from, int[] target, int offset, int count) {
         double[] doubles = new double[count];
         copyTo(from, doubles, 0, count);
@@ -43,12 +48,20 @@ public interface NumberStore {
         return false;
     }
 
-    /** A whole number as an integer. */
+    /** The list that this store was {@linkplain #of made of}, if it was. */
+    default Optional<AtomicList<?, ?>> backingList() {
+        return Optional.empty();
+    }
+
+    /** Frees a temporary file now, and not only when the garbage collector finds it. The numbers must not be read again. */
+    default void discard() {}
+
+    /** A whole number as an integer. NaN becomes {@link IntegerList#MISSING}. */
     static int narrow(double value) {
         return Double.isNaN(value) ? IntegerList.MISSING : (int) value;
     }
 
-    /** An integer as a double. */
+    /** An integer as a double. A missing one becomes {@link DoubleList#MISSING}. */
     static double widen(int value) {
         return value == IntegerList.MISSING ? DoubleList.MISSING : value;
     }

@@ -3,7 +3,7 @@ package org.biocj.matrix.store;
 import java.util.Objects;
 
 /** Numbers in blocks, each of the narrowest form that holds all of its own. Small counts take a byte, and most row numbers two. */
-public final class PackedNumbers implements NumberStore {
+final class PackedNumbers implements NumberStore {
     static final int BLOCK = 1 << 12;
 
     private final BlockStorage storage;
@@ -66,7 +66,7 @@ public final class PackedNumbers implements NumberStore {
         return storage.isInMemory();
     }
 
-    /** Frees a temporary file at once. The numbers must not be read again. */
+    @Override
     public void discard() {
         storage.discard();
     }

@@ -5,7 +5,16 @@ import static org.biocj.matrix.store.PackedNumbers.BLOCK;
 import java.util.Arrays;
 import org.biocj.utils.IntegerList;
 
-/** Makes {@link PackedNumbers} of the stretches that are added to it, on one thread at a time. */
+/**
+ * Makes a {@link NumberStore} of the numbers that are added to it, on one thread at a time. Each block of 4,096 numbers gets
+ * the narrowest form that holds all of them exactly: a small count takes one byte.
+ *
+ * <pre>{@code
+ * Packer packer = new Packer(Room.SPARE_MEMORY);
+ * packer.add(new int[] {3, 1, 4}, 0, 3);
+ * double last = packer.finish().get(2); // 4.0
+ * }</pre>
+ */
 public final class Packer {
     private final BlockStorage storage;
     private long[] addresses = new long[4];
@@ -158,7 +167,7 @@ public final class Packer {
     }
 
     /** The numbers. Nothing may be added afterwards. */
-    public PackedNumbers finish() {
+    public NumberStore finish() {
         flushSingles();
         if (filled > 0) {
             shelve();

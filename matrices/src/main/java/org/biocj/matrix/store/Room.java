@@ -1,5 +1,7 @@
 package org.biocj.matrix.store;
 
+import org.biocj.utils.MemoryBudget;
+
 /** Where packed numbers may lie. */
 public enum Room {
     /** In the heap. */
@@ -13,9 +15,6 @@ public enum Room {
     private static final int ALWAYS_SPARE = 1 << 18;
 
     boolean allowsMemory(int bytes) {
-        Runtime heap = Runtime.getRuntime();
-        return this == MEMORY
-                || (this == SPARE_MEMORY
-                        && (bytes <= ALWAYS_SPARE || heap.totalMemory() - heap.freeMemory() < heap.maxMemory() / 4));
+        return this == MEMORY || (this == SPARE_MEMORY && (bytes <= ALWAYS_SPARE || MemoryBudget.KEPT.isFree()));
     }
 }

@@ -1,8 +1,6 @@
 package org.biocj.rds.base;
 
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.TypedValues;
-import org.biocj.matrix.store.ListStore;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
@@ -26,15 +24,14 @@ public record VectorNumbers(ValueType type, NumberStore store) {
 
     /** The numbers of a list. */
     public static VectorNumbers of(String subject, AtomicList<?, ?> list) {
-        return new VectorNumbers(TypedValues.typeOf(subject, list), NumberStore.of(list));
+        return new VectorNumbers(ValueType.of(subject, list), NumberStore.of(list));
     }
 
     /** A vector without attributes. */
     public RVector node() {
-        return store instanceof ListStore own
-                        && TypedValues.typeOf("write", own.list()) == type
-                        && type != ValueType.BOOLEAN
-                ? Vectors.node(own.list())
-                : PackedVectors.of(type, store);
+        return store.backingList()
+                .filter(list -> type != ValueType.BOOLEAN && ValueType.of("write", list) == type)
+                .map(Vectors::node)
+                .orElseGet(() -> PackedVectors.of(type, store));
     }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 
 /** Keeps the work of reading one object in proportion to its file, in the two places where few bytes can stand for many. */
@@ -27,15 +28,16 @@ final class ReadBudget {
     RNode expand(RAltrep altrep, PathChain place) {
         return expansions.computeIfAbsent(altrep, unseen -> {
             bytes += altrep.expansionBytes();
-            long heap = Runtime.getRuntime().maxMemory();
-            if (bytes > Math.min(maxBytes, heap)) {
-                String bound = bytes > maxBytes
-                        ? "the limit of " + maxBytes + " bytes"
-                        : "the Java heap of " + (heap >> 20) + " MB: allow more with -Xmx";
+            if (bytes > Math.min(maxBytes, MemoryBudget.heap())) {
+                String vector = "a compact vector of " + altrep.length().orElse(0) + " values";
                 throw new MappingException(
-                        Problem.Kind.LIMIT,
-                        "a compact vector of " + altrep.length().orElse(0) + " values expands beyond " + bound,
-                        place);
+                        bytes > maxBytes
+                                ? Problem.of(
+                                        Problem.Kind.LIMIT,
+                                        vector + " expands beyond the limit of " + maxBytes + " bytes")
+                                : MemoryBudget.exceededBy(vector),
+                        place,
+                        null);
             }
             return altrep.expand().orElse(altrep);
         });

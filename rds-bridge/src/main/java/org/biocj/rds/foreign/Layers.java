@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.IntegerList;
@@ -87,8 +88,8 @@ record Layers(List<Matrix> parts) {
         if (left.equals(right)) {
             return true;
         }
-        MatrixReader leftReader = left.reader(Axis.COLUMNS);
-        MatrixReader rightReader = right.reader(Axis.COLUMNS);
+        MatrixReader leftReader = left.reader(ReadPlan.all(left, Axis.COLUMNS));
+        MatrixReader rightReader = right.reader(ReadPlan.all(right, Axis.COLUMNS));
         double[] leftValues = new double[left.rowCount()];
         double[] rightValues = new double[left.rowCount()];
         for (int column = 0; column < left.columnCount(); column++) {

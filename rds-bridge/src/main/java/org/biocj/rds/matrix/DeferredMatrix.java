@@ -4,12 +4,14 @@ import java.util.function.Supplier;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** A view that is made at its first use. Making it asks its source's type, for which a seed may have to open its file. */
-final class DeferredMatrix implements Matrix {
+final class DeferredMatrix implements PlannedMatrix {
     private final Matrix source;
     private final Supplier<Matrix> maker;
     private @Nullable Matrix view;
@@ -28,13 +30,13 @@ final class DeferredMatrix implements Matrix {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        return view().reader(axis);
+    public MatrixReader reader(ReadPlan plan) {
+        return view().reader(plan);
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
-        return view().sparseReader(axis);
+    public SparseReader sparseReader(ReadPlan plan) {
+        return view().sparseReader(plan);
     }
 
     @Override

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.biocj.matrix.Axis;
+import org.biocj.matrix.Binder;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.Binder;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.AbsentValuesException;
 import org.biocj.rds.mapping.ExternalSeed;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * them. If not, changes are added to the tree, and only asking for a value fails. Subsets and names of
  * cells in other files are added to the tree too, so that those files are not looked for until they are needed.
  */
-final class DelayedMatrix implements Matrix, Binder, Extensible {
+final class DelayedMatrix implements PlannedMatrix, Binder, Extensible {
     private final OperationTree tree;
     private final Positions rows;
     private final Positions columns;
@@ -145,13 +147,13 @@ final class DelayedMatrix implements Matrix, Binder, Extensible {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        return values().reader(axis);
+    public MatrixReader reader(ReadPlan plan) {
+        return values().reader(plan);
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
-        return values().sparseReader(axis);
+    public SparseReader sparseReader(ReadPlan plan) {
+        return values().sparseReader(plan);
     }
 
     @Override

@@ -4,6 +4,8 @@ import java.util.function.DoubleBinaryOperator;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.DoubleList;
@@ -83,11 +85,11 @@ final class ElementWise {
     }
 
     /** The cells of a matrix under another type, with the missing ones in disguise if asked. */
-    private record Recast(Matrix source, ValueType valueType, boolean disguises) implements Matrix {
+    private record Recast(Matrix source, ValueType valueType, boolean disguises) implements PlannedMatrix {
         @Override
-        public MatrixReader reader(Axis axis) {
-            MatrixReader reader = source.reader(axis);
-            int length = disguises ? axis.lineLength(source) : 0;
+        public MatrixReader reader(ReadPlan plan) {
+            MatrixReader reader = source.reader(plan);
+            int length = disguises ? plan.blockLength() : 0;
             return (index, buffer) -> {
                 reader.read(index, buffer);
                 disguise(buffer, length);
@@ -95,8 +97,8 @@ final class ElementWise {
         }
 
         @Override
-        public SparseReader sparseReader(Axis axis) {
-            SparseReader reader = source.sparseReader(axis);
+        public SparseReader sparseReader(ReadPlan plan) {
+            SparseReader reader = source.sparseReader(plan);
             return (index, indices, values) -> {
                 int count = reader.read(index, indices, values);
                 disguise(values, disguises ? count : 0);

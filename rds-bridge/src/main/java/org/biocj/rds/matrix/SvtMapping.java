@@ -8,11 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.biocj.matrix.Axis;
+import org.biocj.matrix.CompressedColumns;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.Spool;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
@@ -165,13 +164,12 @@ public final class SvtMapping implements Mapping<Matrix> {
     }
 
     private static RNode leaf(CompressedColumns matrix, int column, boolean wasLacunar) {
-        int count = matrix.entryCount(Axis.COLUMNS, column);
+        int count = matrix.entryCount(Axis.COLUMNS, column).orElseThrow();
         if (count == 0) {
             return RNull.INSTANCE;
         }
         NumberStore values = matrix.values().window(matrix.start(column), count);
-        boolean implied = wasLacunar
-                && TypedValues.list(ValueType.DOUBLE, values).equals(TypedValues.list(ValueType.DOUBLE, ones(count)));
+        boolean implied = wasLacunar && ValueType.DOUBLE.list(values).equals(ValueType.DOUBLE.list(ones(count)));
         return RList.of(
                 implied ? RNull.INSTANCE : PackedVectors.of(matrix.valueType(), values),
                 PackedVectors.of(ValueType.INTEGER, matrix.rows().window(matrix.start(column), count)));

@@ -6,15 +6,15 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.biocj.lists.Partitioning;
-import org.biocj.matrix.Axis;
+import org.biocj.matrix.CompressedColumns;
+import org.biocj.matrix.DenseColumns;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.DenseColumns;
 import org.biocj.matrix.store.NumberStore;
-import org.biocj.matrix.store.PackedNumbers;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
 import org.biocj.rds.base.Vectors;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #realize} holds little more than the chosen cells at any time.
  */
 record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names rowNames, Names columnNames, Extras extras)
-        implements Matrix, Extensible {
+        implements PlannedMatrix, Extensible {
     /** The vectors, as parsed or as passed over. A dense matrix has no row indices and no pointers. */
     record Stored(
             Rereader file,
@@ -117,7 +117,7 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
             indices.add(NumberStore.of(all), 0, all.length());
             pointers[i + 1] = indices.length();
         }
-        PackedNumbers places = kept.finish();
+        NumberStore places = kept.finish();
         Packer values = new Packer(stored.room());
         for (int i = 0; i < chosen.length(); i++) {
             AtomicList<?, ?> all = column(stored.values(), entries, chosen.get(i));
@@ -153,8 +153,8 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        return realize().reader(axis);
+    public MatrixReader reader(ReadPlan plan) {
+        return realize().reader(plan);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import org.biocj.matrix.store.Room;
 import org.biocj.rds.wire.ObjectPath;
 import org.biocj.rds.wire.VectorPolicy;
+import org.biocj.utils.MemoryBudget;
 
 /**
  * What a typed read does with long vectors: it packs those of matrices, and passes over those that are not wanted yet.
@@ -12,9 +13,6 @@ import org.biocj.rds.wire.VectorPolicy;
  * @param room where packed values may lie; dense matrices are packed only if that need not be the heap
  */
 public record TypedVectorPolicy(List<String> objects, Assays skipped, Room room) implements VectorPolicy {
-    /** A dense matrix that takes no more than this part of the heap stays an array. */
-    private static final int SMALL_SHARE = 32;
-
     /** Whose values are passed over. */
     public enum Assays {
         /** Nobody's. */
@@ -27,7 +25,7 @@ public record TypedVectorPolicy(List<String> objects, Assays skipped, Room room)
 
     /** Whether an array of so many bytes is too much for this room. */
     static boolean isLarge(long bytes, Room room) {
-        return room != Room.MEMORY && bytes > Runtime.getRuntime().maxMemory() / SMALL_SHARE;
+        return room != Room.MEMORY && bytes > MemoryBudget.BUFFER.bytes();
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.biocj.rds.storage;
 import java.util.Objects;
 import java.util.Optional;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public final class LazyNumbers {
     public AtomicList<?, ?> list(ValueType type) {
         NumberStore store = packed;
         if (store != null) {
-            list = TypedValues.list(type, store);
+            list = type.list(store);
             packed = null;
         }
         return Objects.requireNonNull(list);

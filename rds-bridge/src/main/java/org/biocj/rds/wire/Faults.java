@@ -2,6 +2,7 @@ package org.biocj.rds.wire;
 
 import java.io.IOException;
 import org.biocj.rds.literal.RdsFormatException;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.BadFileException;
 
@@ -24,8 +25,7 @@ final class Faults {
                 : fault;
     }
 
-    static RdsFormatException outOfMemory(String cause, long offset, OutOfMemoryError error) {
-        return new RdsFormatException(
-                Problem.of(Problem.Kind.LIMIT, cause + ": allow more with -Xmx"), offset, "", error);
+    static RdsFormatException outOfMemory(String what, long offset, OutOfMemoryError error) {
+        return new RdsFormatException(MemoryBudget.exceededBy(what), offset, "", error);
     }
 }

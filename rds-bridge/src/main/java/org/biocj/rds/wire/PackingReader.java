@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
@@ -65,7 +64,7 @@ final class PackingReader {
         NumberStore store = packer.finish();
         return regular
                 ? PackedVectors.of(valueType(type), store)
-                : RLogical.of((IntegerList) TypedValues.list(ValueType.INTEGER, store));
+                : RLogical.of((IntegerList) ValueType.INTEGER.list(store));
     }
 
     /** Integers or doubles. Each place in the pairs has a pool, since its numbers are alike. */

@@ -109,16 +109,12 @@ public final class Wire {
                 throw Objects.requireNonNull(e.getCause());
             } catch (OutOfMemoryError e) {
                 // The part of the tree that was built is unreachable by now, so there is room to explain.
-                throw Faults.outOfMemory(
-                        "the contents do not fit in the Java heap of "
-                                + (Runtime.getRuntime().maxMemory() >> 20) + " MB",
-                        bytes.offset(),
-                        e);
+                throw Faults.outOfMemory("the content", bytes.offset(), e);
             }
         } catch (IOException e) {
             throw Faults.located(e, 0, "");
         } catch (OutOfMemoryError e) {
-            throw Faults.outOfMemory("the decompressor does not fit in the Java heap", 0, e);
+            throw Faults.outOfMemory("the decompressor", 0, e);
         }
     }
 

@@ -4,11 +4,12 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.biocj.utils.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the panels used last, in an eighth of the heap. Cells of one type ask for the same few again and again. */
 final class Panels {
-    private final long budget = Runtime.getRuntime().maxMemory() / 8;
+    private final long budget = MemoryBudget.WORKSPACE.bytes();
     private final Map<Object, Panel> recent = new LinkedHashMap<>(16, 0.75f, true);
     private long bytes;
 

@@ -6,6 +6,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.singlecell.points.ParallelRounds;
 import org.biocj.utils.Progress;
@@ -56,7 +57,7 @@ final class Profiles {
 
     private List<Profile> read(int first, int count) {
         SparseReader borrowed = idle.poll();
-        SparseReader reader = borrowed == null ? matrix.sparseReader(Axis.COLUMNS) : borrowed;
+        SparseReader reader = borrowed == null ? matrix.sparseReader(ReadPlan.all(matrix, Axis.COLUMNS)) : borrowed;
         int[] rows = new int[matrix.rowCount()];
         double[] values = new double[rows.length];
         List<Profile> batch = new ArrayList<>();

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 
@@ -65,7 +66,7 @@ public final class Points {
 
     private static double[][] read(String operation, Matrix matrix) {
         double[][] rows = new double[matrix.rowCount()][matrix.columnCount()];
-        MatrixReader reader = matrix.reader(Axis.ROWS);
+        MatrixReader reader = matrix.reader(ReadPlan.all(matrix, Axis.ROWS));
         for (int row = 0; row < rows.length; row++) {
             reader.read(row, rows[row]);
             for (int column = 0; column < rows[row].length; column++) {

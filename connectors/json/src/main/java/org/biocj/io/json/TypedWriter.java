@@ -12,13 +12,12 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.io.json.internal.Scalars;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
+import org.biocj.matrix.CompressedColumns;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.Spool;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.spi.TypedValues;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.AtomicList;
@@ -169,7 +168,7 @@ final class TypedWriter {
             out.writeEndArray();
         }
         out.writeObjectFieldStart("values");
-        type(TypedValues.list(matrix.valueType(), columns.values().window(0, 0)).typeName());
+        type(matrix.valueType().list(columns.values().window(0, 0)).typeName());
         out.writeArrayFieldStart("values");
         if (matrix.isSparse()) {
             numbers(matrix.valueType(), columns.values());
@@ -184,8 +183,7 @@ final class TypedWriter {
 
     private void numbers(ValueType type, NumberStore store) throws IOException {
         for (long from = 0; from < store.length(); from += NUMBERS_AT_ONCE) {
-            AtomicList<?, ?> part =
-                    TypedValues.list(type, store.window(from, Math.min(NUMBERS_AT_ONCE, store.length() - from)));
+            AtomicList<?, ?> part = type.list(store.window(from, Math.min(NUMBERS_AT_ONCE, store.length() - from)));
             for (int i = 0; i < part.length(); i++) {
                 Scalars.write(out, part, i);
             }

@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.EntrySorter;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.BadFileException;
@@ -29,8 +31,8 @@ final class MatrixMarket {
     /** One thread takes all entries, and cannot keep up with more. */
     private static final int MOST_THREADS = 8;
 
-    /** A matrix with less heap than this for each entry stays lazy, and may lie in a temporary file. */
-    private static final int HEAP_PER_ENTRY = 48;
+    /** A matrix whose unpacked entries could not be kept stays lazy, and may lie in a temporary file. */
+    private static final int BYTES_PER_ENTRY = 12;
 
     private final boolean isArray;
     private final int mirror;
@@ -90,8 +92,7 @@ final class MatrixMarket {
         long cells = (long) rowCount * columnCount;
         announced = !isArray ? sizes.whole(0, 1L << 53) : mirror == 0 ? cells : (cells + (long) mirror * rowCount) / 2;
         sizes.endLine();
-        isLarge = announced * (mirror == 0 ? 1 : 2)
-                > Math.min(Sizes.MAX_LENGTH, Runtime.getRuntime().maxMemory() / HEAP_PER_ENTRY);
+        isLarge = announced * (mirror == 0 ? 1 : 2) > MemoryBudget.KEPT.count(BYTES_PER_ENTRY, Sizes.MAX_LENGTH);
         sorter = new EntrySorter(rowCount, columnCount, isLarge ? Room.SPARE_MEMORY : Room.MEMORY);
         nextRow = firstRow(0);
     }

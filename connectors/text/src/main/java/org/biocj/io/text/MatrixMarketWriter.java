@@ -3,11 +3,11 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.Sweep;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.EntryCounts;
-import org.biocj.matrix.spi.Sweep;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.parallel.Pipeline;
@@ -47,11 +47,11 @@ final class MatrixMarketWriter {
     private long count() {
         long count = 0;
         for (int line = 0; line < axis.lineCount(matrix); line++) {
-            int known = EntryCounts.entryCount(matrix, axis, line);
-            if (known == EntryCounts.UNKNOWN) {
+            OptionalInt known = matrix.entryCount(axis, line);
+            if (known.isEmpty()) {
                 return sweep("counting entries", (row, column, value) -> {});
             }
-            count += known;
+            count += known.getAsInt();
         }
         return count;
     }

@@ -11,6 +11,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.parallel.Pipeline;
@@ -19,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Takes a file of delimited text through a {@link FieldSplitter}: record by record, or in blocks on many threads. */
 final class Records {
     private static final int SMALL_BLOCK = 1 << 14;
-    /** A thread's blocks and the bounds of their fields take up to so many times the size of one, with room to spare. */
-    private static final int HEAP_PER_BYTE = 64;
+    /** A thread's blocks and the bounds of their fields are allowed so many times the size of one. */
+    private static final int BLOCKS_OF_A_THREAD = 16;
 
     /**
      * How records are spelled.
@@ -131,10 +132,9 @@ final class Records {
             Function<FieldSplitter, T> work,
             Consumer<T> results)
             throws IOException {
-        long threads = Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE / blockSize;
+        int threads = MemoryBudget.KEPT.count((long) BLOCKS_OF_A_THREAD * blockSize, 64);
         file.readBytes(in -> {
-            try (Pipeline<Outcome<T>> pipeline =
-                    new Pipeline<>("biocj-table", (int) Math.max(1, Math.min(threads, 64)))) {
+            try (Pipeline<Outcome<T>> pipeline = new Pipeline<>("biocj-table", threads)) {
                 return new Run<>(syntax, pipeline, work, results).through(in, blockSize, progress);
             }
         });

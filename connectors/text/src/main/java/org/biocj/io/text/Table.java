@@ -10,9 +10,10 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ReadPlan;
+import org.biocj.matrix.SpareCopy;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.RowAccess;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -182,7 +183,7 @@ final class Table {
         @Override
         public SparseReader sparseReader(Axis axis) {
             if (axis == Axis.ROWS) {
-                return new RowAccess(this).reader();
+                return new SpareCopy(this, axis).reader(ReadPlan.all(this, axis));
             }
             int[] allRows = new int[places.length];
             double[] allValues = new double[places.length];

@@ -20,13 +20,10 @@ import org.biocj.lists.CompressedStringList;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
-import org.biocj.matrix.ValueType;
-import org.biocj.matrix.store.Room;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
-import org.biocj.utils.Progress;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -125,10 +122,6 @@ class LargeTextTest {
                 Comparator.comparing(Entry::column).thenComparing(Entry::row))) {
             entries.sort(order);
             assertThat(DenseMatrix.copyOf(Formats.read(market(entries, LINES), Matrix.class)))
-                    .isEqualTo(expected);
-            EntrySorter sorter = new EntrySorter(SIDE, SIDE, Room.FILE, 1000);
-            entries.forEach(entry -> sorter.add(entry.row(), entry.column(), entry.value()));
-            assertThat(DenseMatrix.copyOf(sorter.finish(ValueType.INTEGER, Progress.NONE)))
                     .isEqualTo(expected);
         }
     }

@@ -15,6 +15,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.ranges.GRangesList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
@@ -162,7 +163,7 @@ final class FolderWriter {
         extrasLeftOut(matrix, label + ": ");
         leftOut(matrix.columnNames().isPresent(), label + ": ", "the column names");
         Encoding type = Encoding.of(matrix.valueType());
-        MatrixReader reader = matrix.reader(Axis.COLUMNS);
+        MatrixReader reader = matrix.reader(ReadPlan.all(matrix, Axis.COLUMNS));
         double[] values = new double[matrix.rowCount()];
         Files.createDirectories(folder);
         try (SegmentWriter content = new SegmentWriter(folder.resolve("content"))) {

@@ -11,6 +11,7 @@ import org.biocj.experiments.writing.RowMajor;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.utils.Progress;
 
@@ -58,7 +59,8 @@ final class MatrixWriter {
         int[] indices = IntStream.range(0, matrix.columnCount()).toArray();
         double[] values = new double[matrix.columnCount()];
         Matrix byRow = RowMajor.of(matrix, progress);
-        SparseReader reader = matrix.isSparse() ? byRow.sparseReader(Axis.ROWS) : everyCell(byRow.reader(Axis.ROWS));
+        ReadPlan plan = ReadPlan.all(byRow, Axis.ROWS);
+        SparseReader reader = matrix.isSparse() ? byRow.sparseReader(plan) : everyCell(byRow.reader(plan));
         try (SegmentWriter content = new SegmentWriter(file)) {
             for (int row = 0; row < matrix.rowCount(); row++) {
                 int count = reader.read(row, indices, values);

@@ -2,28 +2,30 @@ package org.biocj.io.wobbegong;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.biocj.matrix.Axis;
+import org.biocj.matrix.Lookahead;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
-import org.biocj.matrix.SparseMatrix;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
+import org.biocj.matrix.SpareCopy;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix whose rows are fetched when they are asked for. A sparse row is two segments: values, then index steps. */
-final class StoredMatrix implements Matrix {
+final class StoredMatrix implements PlannedMatrix {
     private static final int MAX_READ_AHEAD = 1 << 23;
-    private static final int BAND_CELLS = 1 << 23;
 
     private final Segments content;
     private final Encoding type;
     private final boolean sparse;
     private final int columnCount;
-    private SoftReference<@Nullable Matrix> inMemory = new SoftReference<>(null);
+    /** Every column needs every row. */
+    private final SpareCopy byColumn = new SpareCopy(this, Axis.COLUMNS);
 
     private StoredMatrix(Summary summary, int[] sizes, boolean sparse, int columnCount) throws IOException {
         summary.choice("type", "boolean", "integer", "double");
@@ -81,29 +83,23 @@ final class StoredMatrix implements Matrix {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
+    public MatrixReader reader(ReadPlan plan) {
         if (sparse) {
-            return sparseReader(axis).dense(axis.lineLength(this));
+            return sparseReader(plan).dense(plan.blockLength());
         }
-        return axis == Axis.ROWS ? new RowCursor()::readDense : new ColumnBand();
+        return plan.checkedFor(this).axis() == Axis.ROWS
+                ? plan.cut(new RowCursor(plan)::readDense)
+                : byColumn.gatheringReader(plan).dense(plan.blockLength());
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
+    public SparseReader sparseReader(ReadPlan plan) {
         if (!sparse) {
-            return Matrix.super.sparseReader(axis);
+            return PlannedMatrix.super.sparseReader(plan);
         }
-        return axis == Axis.ROWS ? new RowCursor()::readSparse : new SparseColumns();
-    }
-
-    /** Every column needs every row, so readers of columns share one copy for as long as memory allows. */
-    private synchronized Matrix inMemory() {
-        Matrix copy = inMemory.get();
-        if (copy == null) {
-            copy = SparseMatrix.copyOf(this);
-            inMemory = new SoftReference<>(copy);
-        }
-        return copy;
+        return plan.checkedFor(this).axis() == Axis.ROWS
+                ? plan.cut(new RowCursor(plan)::readSparse)
+                : byColumn.reader(plan);
     }
 
     @Override
@@ -112,22 +108,21 @@ final class StoredMatrix implements Matrix {
                 + " wobbegong matrix of type " + type.label();
     }
 
-    /** Fetches a lone row alone, and ever more at once while rows are read in order. */
+    /** Fetches the neighbouring rows that are read next in one range. */
     private final class RowCursor {
+        private final Lookahead ahead;
         private Segments.@Nullable Block block;
+
+        RowCursor(ReadPlan plan) {
+            ahead = new Lookahead(plan, 0);
+        }
 
         private Segments.Block blockOf(int row) throws IOException {
             int step = segmentsPerRow();
             int from = Objects.checkIndex(row, rowCount()) * step;
             if (block == null || from < block.from || from >= block.to) {
-                long budget = block != null && from == block.to
-                        ? Math.min(MAX_READ_AHEAD, 4 * content.size(block.from, block.to))
-                        : 0;
-                int to = from + step;
-                while (to < content.count() && content.size(from, to + step) <= budget) {
-                    to += step;
-                }
-                block = content.fetch(from, to);
+                int end = ahead.endOfFetch(row, to -> content.size(from, to * step) <= MAX_READ_AHEAD);
+                block = content.fetch(from, end * step);
             }
             return block;
         }
@@ -159,49 +154,6 @@ final class StoredMatrix implements Matrix {
             } catch (IOException e) {
                 throw new UncheckedIOException(e.getMessage(), e);
             }
-        }
-    }
-
-    private final class SparseColumns implements SparseReader {
-        private @Nullable SparseReader columns;
-
-        @Override
-        public int read(int column, int[] indices, double[] values) {
-            Objects.checkIndex(column, columnCount);
-            if (columns == null) {
-                columns = inMemory().sparseReader(Axis.COLUMNS);
-            }
-            return columns.read(column, indices, values);
-        }
-    }
-
-    /** Keeps a band of neighbouring dense columns from each pass over the rows. */
-    private final class ColumnBand implements MatrixReader {
-        private final int width = Math.max(1, BAND_CELLS / Math.max(1, rowCount()));
-        private double[][] band = new double[0][];
-        private int first;
-
-        @Override
-        public void read(int column, double[] buffer) {
-            Objects.checkIndex(column, columnCount);
-            if (column < first || column >= first + band.length) {
-                load(column - column % width);
-            }
-            System.arraycopy(band[column - first], 0, buffer, 0, rowCount());
-        }
-
-        private void load(int start) {
-            double[][] loaded = new double[Math.min(width, columnCount - start)][rowCount()];
-            double[] values = new double[columnCount];
-            RowCursor rows = new RowCursor();
-            for (int row = 0; row < rowCount(); row++) {
-                rows.readDense(row, values);
-                for (int i = 0; i < loaded.length; i++) {
-                    loaded[i][row] = values[start + i];
-                }
-            }
-            band = loaded;
-            first = start;
         }
     }
 }

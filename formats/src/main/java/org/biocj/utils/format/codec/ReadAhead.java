@@ -3,6 +3,7 @@ package org.biocj.utils.format.codec;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.stream.Stream;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.parallel.Pipeline;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ final class ReadAhead extends BulkInput {
 
     /** A long input is read far ahead, so that the work goes on while the caller waits for a huge array to be zeroed. */
     static InputStream start(InputStream in, long size) {
-        long chunks = Math.min(MOST_CHUNKS, Math.min(size, Runtime.getRuntime().maxMemory() / 32) / CHUNK);
+        long chunks = Math.min(MOST_CHUNKS, Math.min(size, MemoryBudget.BUFFER.bytes()) / CHUNK);
         ReadAhead ahead = new ReadAhead(in);
         Stream.generate(Chunk::new)
                 .limit(Math.max(FEWEST_CHUNKS, chunks))

@@ -3,6 +3,7 @@ package org.biocj.utils.format.codec;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import org.biocj.utils.MemoryBudget;
 import org.tukaani.xz.LZMA2Options;
 import org.tukaani.xz.XZ;
 import org.tukaani.xz.XZOutputStream;
@@ -15,8 +16,7 @@ final class XzOutput extends BlockOutput {
 
     XzOutput(OutputStream out, int level, int threads) {
         // Each thread needs about twelve times its block.
-        super(out, BLOCK, (int)
-                Math.max(1, Math.min(threads, Runtime.getRuntime().maxMemory() / (32L * BLOCK))));
+        super(out, BLOCK, MemoryBudget.STEP.count(12L * BLOCK, threads));
         this.level = level;
     }
 

@@ -14,6 +14,7 @@ import org.biocj.io.hdf5.write.AnnDataNames;
 import org.biocj.io.hdf5.write.StoredForms;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.Hits;
@@ -209,7 +210,7 @@ final class AnnDataReader {
         if (!matrix.isSparse()) {
             parts.warn(node.getPath() + " is a dense graph, and is read as the pairs that are not zero");
         }
-        SparseReader reader = matrix.sparseReader(Axis.ROWS);
+        SparseReader reader = matrix.sparseReader(ReadPlan.all(matrix, Axis.ROWS));
         int[] columns = new int[matrix.columnCount()];
         double[] cells = new double[columns.length];
         IntStream.Builder from = IntStream.builder();

@@ -16,7 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.atomic.LongAdder;
+import org.biocj.utils.MemoryBudget;
 
 /**
  * The bytes of a dataset of up to two dimensions, as a grid of chunks behind a bounded cache. A vector is one row, and a
@@ -24,8 +24,7 @@ import java.util.concurrent.atomic.LongAdder;
  */
 final class Chunks {
     static final long UNWRITTEN = -1;
-    private static final long HEAP = Runtime.getRuntime().maxMemory();
-    private static final long CACHE_BYTES = Math.min(32 << 20, HEAP / 32);
+    private static final long CACHE_BYTES = Math.min(32 << 20, MemoryBudget.BUFFER.bytes());
     private static final int MOST_CACHED = 4096;
     private static final int CUT_CELLS = 1 << 15;
     private static final int ALLOCATED_EARLY = 1;
@@ -41,7 +40,6 @@ final class Chunks {
     private final byte[] fill;
     private final Loader loader;
     private final ChunkCache<Place> cache;
-    private final LongAdder decodedCells = new LongAdder();
 
     /** The first cell of a chunk. */
     private record Place(long row, long column) {}
@@ -83,7 +81,7 @@ final class Chunks {
         chunkBytes = Nodes.size(dataset, Math.multiplyExact((long) chunkHeight * chunkWidth, cellBytes));
         // Lines of a matrix are read across a whole stripe of chunks, and two threads may be in neighbouring stripes.
         double wanted = chunkHeight == 1 ? 0 : 2 * (favorsRows() ? stripeBytes() : otherStripeBytes());
-        double budget = Math.max((double) CACHE_BYTES, Math.min(wanted, HEAP / 4.0));
+        double budget = Math.max((double) CACHE_BYTES, Math.min(wanted, (double) MemoryBudget.KEPT.bytes()));
         cache = new ChunkCache<>((int) Math.max(2, Math.min(MOST_CACHED, budget / chunkBytes + 1)));
     }
 
@@ -96,7 +94,7 @@ final class Chunks {
     }
 
     private boolean holdsStripe() {
-        return stripeBytes() <= HEAP / 8.0;
+        return stripeBytes() <= MemoryBudget.WORKSPACE.bytes();
     }
 
     /** Whether reading row after row decodes fewer chunks again than reading column after column, or none. */
@@ -107,11 +105,6 @@ final class Chunks {
     /** Whether the whole dataset is more than is cached. */
     boolean isLarge() {
         return (double) height * width * cellBytes > CACHE_BYTES;
-    }
-
-    /** How many cells have been decoded, counting each time. */
-    long decodedCells() {
-        return decodedCells.sum();
     }
 
     private static byte[] fill(DatasetBase dataset) {
@@ -186,7 +179,6 @@ final class Chunks {
     private byte[] load(Place place) {
         try {
             byte[] bytes = loader.load(place);
-            decodedCells.add((long) chunkHeight * chunkWidth);
             if (bytes.length < chunkBytes) {
                 throw new IOException("a chunk has " + bytes.length + " bytes, but " + chunkBytes + " are expected");
             }

@@ -4,15 +4,18 @@ import io.jhdf.api.Dataset;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.biocj.matrix.Axis;
-import org.biocj.matrix.Matrix;
+import org.biocj.matrix.Lookahead;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
+import org.biocj.matrix.SpareCopy;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.RowAccess;
+import org.biocj.utils.MemoryBudget;
 
 /** A dataset of two dimensions. Each of its rows is a column here, as in R. */
-final class DenseFileMatrix implements Matrix {
-    private static final int BAND_CELLS =
-            (int) Math.min(1 << 22, Runtime.getRuntime().maxMemory() / 512);
+final class DenseFileMatrix implements PlannedMatrix {
+    /** Two threads' bands share a buffer. */
+    private static final int BAND_CELLS = MemoryBudget.BUFFER.count(2 * Double.BYTES, 1 << 22);
 
     /** Rows are read from a transposed copy if bands would decode each chunk more often than this. */
     private static final int MOST_DECODINGS = 8;
@@ -21,7 +24,7 @@ final class DenseFileMatrix implements Matrix {
     private final NumberLayout element;
     private final int rowCount;
     private final int columnCount;
-    private final RowAccess byRow = new RowAccess(this);
+    private final SpareCopy byRow = new SpareCopy(this, Axis.ROWS);
 
     DenseFileMatrix(Source source, Dataset dataset) {
         int rank = dataset.getDimensionsAsLong().length;
@@ -35,12 +38,12 @@ final class DenseFileMatrix implements Matrix {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
+    public MatrixReader reader(ReadPlan plan) {
         long rowsInBand = Math.max(1, BAND_CELLS / Math.max(1, columnCount));
         boolean wasteful = chunks.isLarge() && Math.min(rowCount, chunks.chunkWidth) > MOST_DECODINGS * rowsInBand;
-        return axis == Axis.ROWS && axis != fastAxis() && wasteful
-                ? byRow.reader().dense(columnCount)
-                : new Band(axis);
+        return plan.checkedFor(this).axis() == Axis.ROWS && fastAxis() == Axis.COLUMNS && wasteful
+                ? byRow.gatheringReader(plan).dense(plan.blockLength())
+                : new Band(plan);
     }
 
     @Override
@@ -53,28 +56,28 @@ final class DenseFileMatrix implements Matrix {
         return element.get(chunks.around(0, 0).order(element.order()), 0);
     }
 
-    /** Neighbouring lines. The band widens while reading moves forwards, so that few chunks are decoded twice. */
+    /** The blocks of the neighbouring lines that are read next, so that few chunks are decoded twice. */
     private final class Band implements MatrixReader {
         private final Axis axis;
+        private final int start;
         private final int length;
+        private final Lookahead ahead;
         private double[] cells = new double[0];
         private int from;
         private int count;
 
-        Band(Axis axis) {
-            this.axis = axis;
-            this.length = axis.lineLength(DenseFileMatrix.this);
+        Band(ReadPlan plan) {
+            axis = plan.axis();
+            start = plan.blockStart();
+            length = plan.blockLength();
+            ahead = new Lookahead(plan, (axis == Axis.ROWS ? chunks.chunkWidth : chunks.chunkHeight) - 1);
         }
 
         @Override
         public void read(int index, double[] buffer) {
-            int lines = axis.lineCount(DenseFileMatrix.this);
-            Objects.checkIndex(index, lines);
+            Objects.checkIndex(index, axis.lineCount(DenseFileMatrix.this));
             if (index < from || index >= from + count) {
-                int depth = axis == Axis.ROWS ? chunks.chunkWidth : chunks.chunkHeight;
-                boolean forwards = index >= from && index - from - count < depth;
-                long wanted = forwards ? Math.min(4L * count, BAND_CELLS / Math.max(1, length)) : 1;
-                load(index, (int) Math.max(1, Math.min(wanted, lines - index)));
+                load(index, ahead.endOfFetch(index, end -> (long) (end - index) * length <= BAND_CELLS) - index);
             }
             System.arraycopy(cells, (index - from) * length, buffer, 0, length);
         }
@@ -85,9 +88,9 @@ final class DenseFileMatrix implements Matrix {
                 cells = new double[lines * length];
             }
             if (axis == Axis.ROWS) {
-                copy(0, length, first, first + lines, 1, length);
+                copy(start, start + length, first, first + lines, 1, length);
             } else {
-                copy(first, first + lines, 0, length, length, 1);
+                copy(first, first + lines, start, start + length, length, 1);
             }
             from = first;
             count = lines;

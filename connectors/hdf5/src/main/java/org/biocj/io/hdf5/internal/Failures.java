@@ -8,6 +8,7 @@ import java.nio.file.AccessDeniedException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.codec.NativeLibraryException;
 
@@ -29,11 +30,7 @@ final class Failures {
             innermost = cause;
         }
         if (failure instanceof OutOfMemoryError) {
-            return Problem.of(
-                            Problem.Kind.LIMIT,
-                            "the size that the HDF5 data claim does not fit in the Java heap of "
-                                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB")
-                    .withRemedy("allow more with -Xmx");
+            return MemoryBudget.exceededBy("the size that the HDF5 data claim");
         } else if (failure instanceof IllegalArgumentException) {
             return Problem.of(failure);
         } else if (failure instanceof IOException) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.rds.literal.RNode;
@@ -20,7 +22,7 @@ import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that an R object places in an HDF5 file. The file is looked for when values are first asked for. */
-final class Seed implements ExternalSeed {
+final class Seed implements ExternalSeed, PlannedMatrix {
     private final RNode node;
     private final SeedFile file;
     private final Slots slots;
@@ -148,13 +150,13 @@ final class Seed implements ExternalSeed {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        return values().reader(axis);
+    public MatrixReader reader(ReadPlan plan) {
+        return values().reader(plan);
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
-        return values().sparseReader(axis);
+    public SparseReader sparseReader(ReadPlan plan) {
+        return values().sparseReader(plan);
     }
 
     @Override

@@ -6,26 +6,24 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.OptionalInt;
 import org.biocj.matrix.Axis;
-import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
+import org.biocj.matrix.SpareCopy;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.CompressedColumns;
-import org.biocj.matrix.spi.EntryCounts;
-import org.biocj.matrix.spi.RowAccess;
-import org.biocj.matrix.spi.Spool;
-import org.biocj.matrix.store.Room;
 import org.biocj.utils.Problem;
 import org.biocj.utils.internal.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** A group of data, indices and indptr, compressed by column. Only the pointers are held in memory. */
-final class SparseFileMatrix implements Matrix, EntryCounts {
-    /** Columns are read from a copy once so many times more was decoded than used. */
-    private static final int MOST_WASTE = 4;
+final class SparseFileMatrix implements PlannedMatrix {
+    /** Decoding up to so many unwanted entries for each wanted one is not worth a copy. */
+    private static final int FREE_WASTE = 3;
+
+    /** A copy costs a pass, and at least so many chunks. */
+    private static final int CHUNKS_OF_A_COPY = 8;
 
     private static final int STRETCH = 1 << 12;
 
@@ -37,10 +35,8 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
     private final NumberLayout dataElement;
     private final Chunks rows;
     private final NumberLayout rowElement;
-    private final RowAccess byRow = new RowAccess(this);
-    private final LongAdder usedEntries = new LongAdder();
-    private final AtomicBoolean copying = new AtomicBoolean();
-    private volatile @Nullable CompressedColumns copy;
+    private final SpareCopy byRow = new SpareCopy(this, Axis.ROWS);
+    private final SpareCopy byColumn = new SpareCopy(this, Axis.COLUMNS);
 
     SparseFileMatrix(Source source, Group group, String dataName, int rowCount, int columnCount) {
         this.source = source;
@@ -67,29 +63,29 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        return sparseReader(axis).dense(axis.lineLength(this));
+    public MatrixReader reader(ReadPlan plan) {
+        return sparseReader(plan).dense(plan.blockLength());
     }
 
     @Override
-    public SparseReader sparseReader(Axis axis) {
-        return axis == Axis.ROWS ? byRow.reader() : new ColumnReader();
+    public SparseReader sparseReader(ReadPlan plan) {
+        long price = data.width + (long) CHUNKS_OF_A_COPY * data.chunkWidth;
+        return plan.axis() == Axis.ROWS
+                ? byRow.gatheringReader(plan)
+                : byColumn.cheaperReader(plan, price, this::waste, plan.cut(new ColumnReader()));
+    }
+
+    /** A jump between columns decodes the entries between them, or a whole chunk, in vain. */
+    private long waste(int previous, int column) {
+        long gap = pointers[Math.max(previous, column)] - pointers[Math.min(previous, column) + 1];
+        return Math.min(Math.max(0, gap), data.chunkWidth) - FREE_WASTE * (pointers[column + 1] - pointers[column]);
     }
 
     @Override
-    public int entryCount(Axis axis, int line) {
-        return axis == Axis.ROWS ? UNKNOWN : (int) Math.min(rowCount, pointers[line + 1] - pointers[line]);
-    }
-
-    /** Jumping between columns decodes a chunk for each. When that has cost a whole pass, one more makes a packed copy. */
-    private @Nullable CompressedColumns copyIfWasteful() {
-        long decoded = data.decodedCells();
-        if (decoded > 2L * data.chunkWidth + data.width
-                && decoded > MOST_WASTE * usedEntries.sum()
-                && !copying.getAndSet(true)) {
-            copy = new Spool(Room.SPARE_MEMORY, true).columnsOf(this);
-        }
-        return copy;
+    public OptionalInt entryCount(Axis axis, int line) {
+        return axis == Axis.ROWS
+                ? OptionalInt.empty()
+                : OptionalInt.of((int) Math.min(rowCount, pointers[line + 1] - pointers[line]));
     }
 
     private final class ColumnReader implements SparseReader {
@@ -101,12 +97,7 @@ final class SparseFileMatrix implements Matrix, EntryCounts {
         @Override
         public int read(int column, int[] indices, double[] values) {
             Objects.checkIndex(column, columnCount());
-            CompressedColumns packed = copyIfWasteful();
-            if (packed != null) {
-                return packed.sparseReader(Axis.COLUMNS).read(column, indices, values);
-            }
             long stored = pointers[column + 1] - pointers[column];
-            usedEntries.add(stored);
             if (stored > rowCount) {
                 return readUnsorted(column, indices, values);
             }

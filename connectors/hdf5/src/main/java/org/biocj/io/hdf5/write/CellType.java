@@ -3,7 +3,6 @@ package org.biocj.io.hdf5.write;
 import java.nio.ByteBuffer;
 import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.TypedValues;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 
@@ -49,9 +48,9 @@ enum CellType {
         } else if (this == DOUBLE) {
             target.putDouble(at, cell);
         } else if (this == R_INTEGER) {
-            target.putInt(at, TypedValues.narrow(ValueType.INTEGER, cell));
+            target.putInt(at, ValueType.INTEGER.narrow(cell));
         } else {
-            int flag = TypedValues.narrow(ValueType.BOOLEAN, cell);
+            int flag = ValueType.BOOLEAN.narrow(cell);
             require(flag != IntegerList.MISSING || this == R_LOGICAL);
             target.put(at, flag == IntegerList.MISSING ? Byte.MIN_VALUE : (byte) flag);
         }

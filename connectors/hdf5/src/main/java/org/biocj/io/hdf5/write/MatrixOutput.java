@@ -6,7 +6,7 @@ import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.io.hdf5.file.Node;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.spi.Sweep;
+import org.biocj.matrix.Sweep;
 import org.biocj.utils.Progress;
 import org.biocj.utils.parallel.Pipeline;
 

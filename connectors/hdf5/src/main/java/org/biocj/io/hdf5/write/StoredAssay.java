@@ -6,11 +6,12 @@ import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.io.hdf5.file.Node;
 import org.biocj.io.hdf5.file.Values;
-import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.ValueType;
-import org.biocj.matrix.spi.TypedValues;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
@@ -22,7 +23,7 @@ import org.biocj.utils.Progress;
 import org.biocj.utils.StringList;
 
 /** Stands in an experiment for an assay that has been written to the HDF5 file beside it. */
-final class StoredAssay implements Matrix {
+final class StoredAssay implements PlannedMatrix {
     static final String FILE = "assays.h5";
 
     private final Matrix matrix;
@@ -86,19 +87,15 @@ final class StoredAssay implements Matrix {
                     .slot("type", StringList.of((String) null))
                     .slot("dim", IntegerList.of(matrix.rowCount(), matrix.columnCount()))
                     .slot("chunkdim", isEmpty ? null : assay.chunkShape)
-                    .slot(
-                            "first_val",
-                            type == ValueType.DOUBLE
-                                    ? DoubleList.of(first)
-                                    : TypedValues.list(type, new int[] {TypedValues.narrow(type, first)}))
+                    .slot("first_val", type.list(NumberStore.of(DoubleList.of(first))))
                     .build();
             return out.s4("HDF5Matrix", "HDF5Array").slot("seed", seed).build();
         }
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        return matrix.reader(axis);
+    public MatrixReader reader(ReadPlan plan) {
+        return matrix.reader(plan);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.biocj.io.hdf5.file.Node;
 import org.biocj.io.hdf5.file.Values;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.spi.Spool;
+import org.biocj.matrix.Spool;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;

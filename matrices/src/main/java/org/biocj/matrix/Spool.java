@@ -1,14 +1,8 @@
-package org.biocj.matrix.spi;
+package org.biocj.matrix;
 
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
-import java.util.function.Supplier;
-import org.biocj.matrix.Axis;
-import org.biocj.matrix.Matrix;
-import org.biocj.matrix.MatrixReader;
-import org.biocj.matrix.SparseMatrix;
-import org.biocj.matrix.SparseReader;
-import org.biocj.matrix.ValueType;
+import java.util.OptionalInt;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Progress;
@@ -16,7 +10,14 @@ import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.parallel.Pipeline;
 
 /**
- * Reads any matrix once, and keeps its entries as packed columns.
+ * Reads any matrix once, and keeps its entries as packed columns. A writer uses it where a length must come before the
+ * values, or where a matrix lies in the other direction than the file.
+ *
+ * <pre>{@code
+ * Matrix counts = DenseMatrix.fromRows(new int[][] {{0, 2, 0}, {5, 0, 1}});
+ * CompressedColumns columns = new Spool(Room.SPARE_MEMORY, false).columnsOf(counts);
+ * long entries = columns.values().length(); // 3
+ * }</pre>
  *
  * @param room where they may lie
  * @param keepsZeros whether an entry that is zero stays one
@@ -35,8 +36,8 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
         if (keepsZeros
                 && matrix.isSparse()
                 && matrix.fastAxis() == Axis.COLUMNS
-                && matrix.sparseReader(Axis.COLUMNS) instanceof StoredColumns reader) {
-            CompressedColumns stored = reader.whole().get();
+                && matrix.sparseReader(Axis.COLUMNS) instanceof CompressedColumns.WholeColumns reader) {
+            CompressedColumns stored = reader.matrix();
             if (stored.rowCount() == matrix.rowCount()
                     && stored.columnCount() == matrix.columnCount()
                     && stored.valueType() == matrix.valueType()
@@ -48,11 +49,12 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
     }
 
     /** The cells of a matrix, which is read by row or by column. */
-    public CompressedColumns columnsOf(Matrix matrix, Axis axis) {
+    CompressedColumns columnsOf(Matrix matrix, Axis axis) {
         if (axis == Axis.ROWS) {
-            Transposition turned = new Transposition(matrix.rowCount(), matrix.columnCount());
-            sweep(matrix, axis, turned);
-            return turned.finish(matrix.valueType(), room);
+            EntrySorter sorter = new EntrySorter(
+                    matrix.rowCount(), matrix.columnCount(), room, Room.SPARE_MEMORY, Integer.MAX_VALUE);
+            sweep(matrix, axis, sorter::addRow);
+            return sorter.finish(matrix.valueType(), Progress.NONE);
         }
         long[] pointers = new long[matrix.columnCount() + 1];
         Packer rows = new Packer(room);
@@ -65,43 +67,37 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
         return new CompressedColumns(matrix.rowCount(), pointers, rows.finish(), values.finish(), matrix.valueType());
     }
 
-    /** The rows of a matrix that is fastest by column, each as a column of the result. */
-    public CompressedColumns rowsOf(Matrix matrix) {
-        return columnsOf(matrix.transpose(), Axis.ROWS);
-    }
-
     private void sweep(Matrix matrix, Axis axis, Sweep.Visitor visitor) {
         int lines = axis.lineCount(matrix);
-        Sweep.over(matrix, axis, readers(matrix, axis), (line, places, cells, from, to) -> {
-            if (room != Room.MEMORY) {
-                stopIfInterrupted();
-            }
+        Sweep.over(matrix, axis, () -> reader(matrix, ReadPlan.all(matrix, axis)), (line, places, cells, from, to) -> {
+            stopIfInterrupted(room);
             visitor.visit(line, places, cells, from, to);
             progress.update("reading values", line + 1L, lines);
         });
     }
 
-    private static void stopIfInterrupted() {
+    /** Work in memory alone goes on, like all such work. */
+    static void stopIfInterrupted(Room room) {
         try {
-            Pipeline.checkInterruption();
+            if (room != Room.MEMORY) {
+                Pipeline.checkInterruption();
+            }
         } catch (InterruptedIOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    private Supplier<SparseReader> readers(Matrix matrix, Axis axis) {
+    private SparseReader reader(Matrix matrix, ReadPlan plan) {
         ValueType type = matrix.valueType();
-        return () -> {
-            SparseReader reader = keepsZeros && !matrix.isSparse()
-                    ? withNegativeZeros(matrix.reader(axis), axis.lineLength(matrix))
-                    : matrix.sparseReader(axis);
-            return (line, places, cells) -> {
-                int count = reader.read(line, places, cells);
-                for (int i = 0; type != ValueType.DOUBLE && i < count; i++) {
-                    TypedValues.narrow(type, cells[i]);
-                }
-                return keepsZeros ? count : withoutZeros(places, cells, count);
-            };
+        SparseReader reader = keepsZeros && !matrix.isSparse()
+                ? withNegativeZeros(matrix.reader(plan), plan.blockLength())
+                : matrix.sparseReader(plan);
+        return (line, places, cells) -> {
+            int count = reader.read(line, places, cells);
+            for (int i = 0; type != ValueType.DOUBLE && i < count; i++) {
+                type.narrow(cells[i]);
+            }
+            return keepsZeros ? count : withoutZeros(places, cells, count);
         };
     }
 
@@ -146,17 +142,17 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
         long known = 0;
         int line = 0;
         for (; line < lines && known <= Sizes.MAX_LENGTH; line++) {
-            int count = EntryCounts.entryCount(matrix, axis, line);
-            if (count == EntryCounts.UNKNOWN) {
+            OptionalInt count = matrix.entryCount(axis, line);
+            if (count.isEmpty()) {
                 return countExceeds(matrix, axis, line, Sizes.MAX_LENGTH - known);
             }
-            known += count;
+            known += count.getAsInt();
         }
         return known > Sizes.MAX_LENGTH;
     }
 
     private boolean countExceeds(Matrix matrix, Axis axis, int from, long limit) {
-        SparseReader reader = readers(matrix, axis).get();
+        SparseReader reader = reader(matrix, ReadPlan.range(matrix, axis, from, axis.lineCount(matrix)));
         int[] places = new int[axis.lineLength(matrix)];
         double[] cells = new double[places.length];
         long lines = (long) axis.lineCount(matrix) - from;

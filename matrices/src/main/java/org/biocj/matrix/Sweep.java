@@ -1,4 +1,4 @@
-package org.biocj.matrix.spi;
+package org.biocj.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,14 +6,20 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Supplier;
-import org.biocj.matrix.Axis;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.matrix.Matrix;
-import org.biocj.matrix.SparseMatrix;
-import org.biocj.matrix.SparseReader;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.parallel.Parallel;
 
-/** Visits all lines of a matrix in order, on the caller's thread, while other threads read the next ones. */
+/**
+ * Visits all lines of a matrix in order, on the caller's thread, while other threads read the next ones. It is how a writer
+ * gets through a matrix of any size.
+ *
+ * <pre>{@code
+ * Matrix counts = DenseMatrix.fromRows(new int[][] {{0, 2, 0}, {5, 0, 1}});
+ * int[] sizes = new int[3];
+ * Sweep.over(counts, Axis.COLUMNS, (column, rows, values, from, to) -> sizes[column] = to - from);
+ * IntegerList entries = IntegerList.of(sizes); // [1, 1, 1]
+ * }</pre>
+ */
 public final class Sweep {
     private static final int FEWEST_LINES = 256;
     private static final long FEWEST_CELLS = 1 << 18;
@@ -73,7 +79,7 @@ public final class Sweep {
 
     /** Visits the entries of each row or column. */
     public static void over(Matrix matrix, Axis axis, Visitor visitor) {
-        over(matrix, axis, () -> matrix.sparseReader(axis), visitor);
+        over(matrix, axis, () -> matrix.sparseReader(ReadPlan.all(matrix, axis)), visitor);
     }
 
     static void over(Matrix matrix, Axis axis, Supplier<SparseReader> readers, Visitor visitor) {
@@ -102,10 +108,10 @@ public final class Sweep {
         idleReaders.add(in);
     }
 
-    /** While one wave of blocks is visited, the next is read. Both together take about a sixteenth of the heap. */
+    /** While one wave of blocks is visited, the next is read. Each takes a buffer's share of the heap. */
     private void visitInWaves(Visitor visitor) {
         int width = 2 * Parallel.threads() + 1;
-        int target = (int) Math.min(LARGEST_BLOCK, Runtime.getRuntime().maxMemory() / 32 / ENTRY_BYTES / width);
+        int target = MemoryBudget.BUFFER.count((long) ENTRY_BYTES * width, LARGEST_BLOCK);
         int linesInBlock = Math.max(1, Math.min(target / lineLength, lineCount / width));
         List<Block> ready = List.of();
         for (int next = 0; next < lineCount || !ready.isEmpty(); ) {

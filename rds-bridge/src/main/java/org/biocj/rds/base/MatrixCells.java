@@ -1,15 +1,17 @@
-package org.biocj.matrix.spi;
+package org.biocj.rds.base;
 
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ReadPlan;
+import org.biocj.matrix.Spool;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Progress;
 
 /** Every cell of a matrix, column after column, read when it is asked for. It is made for reading in order. */
-public final class MatrixCells implements NumberStore {
+final class MatrixCells implements NumberStore {
     private final MatrixReader reader;
     private final ValueType type;
     private final long length;
@@ -17,11 +19,11 @@ public final class MatrixCells implements NumberStore {
     private long held = -1;
 
     /** A matrix that is stored by row is transposed first, which the listener hears of. */
-    public MatrixCells(Matrix matrix, Progress progress) {
+    MatrixCells(Matrix matrix, Progress progress) {
         reader = (matrix.fastAxis() == Axis.ROWS
                         ? new Spool(Room.SPARE_MEMORY, true, progress).columnsOf(matrix)
                         : matrix)
-                .reader(Axis.COLUMNS);
+                .reader(ReadPlan.all(matrix, Axis.COLUMNS));
         type = matrix.valueType();
         length = (long) matrix.rowCount() * matrix.columnCount();
         column = new double[matrix.rowCount()];
@@ -48,7 +50,7 @@ public final class MatrixCells implements NumberStore {
             held = -1;
             reader.read((int) wanted, column);
             for (int row = 0; type != ValueType.DOUBLE && row < column.length; row++) {
-                TypedValues.narrow(type, column[row]);
+                type.narrow(column[row]);
             }
             held = wanted;
         }

@@ -1,10 +1,8 @@
-package org.biocj.matrix.spi;
+package org.biocj.matrix;
 
-import org.biocj.matrix.Axis;
-import org.biocj.matrix.Matrix;
 import org.biocj.utils.Inputs;
 
-/** A matrix that has a say in every binding that it is part of, whichever input comes first. */
+/** A matrix that decides what binding it to others gives, whichever comes first: one whose cells cannot be read, say. */
 public interface Binder {
     /**
      * The bound matrix.

@@ -1,18 +1,18 @@
-package org.biocj.matrix.spi;
+package org.biocj.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.biocj.matrix.Axis;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.matrix.Matrix;
-import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Progress;
 import org.biocj.utils.parallel.Parallel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -84,10 +84,45 @@ class SpoolTest {
     @ValueSource(ints = {1, 600, 5000, 1 << 20})
     void batchesOfAnySizeTranspose(int batchSize) {
         double[][] cells = cells();
-        Transposition turned = new Transposition(cells.length, cells[0].length, batchSize);
-        Sweep.over(DenseMatrix.fromRows(cells), Axis.ROWS, turned);
-        assertThat(Arrays.deepEquals(turned.finish(ValueType.DOUBLE, Room.FILE).toDoubleRows(), cells))
+        EntrySorter turned = new EntrySorter(cells.length, cells[0].length, Room.FILE, Room.FILE, batchSize);
+        Sweep.over(DenseMatrix.fromRows(cells), Axis.ROWS, turned::addRow);
+        assertThat(Arrays.deepEquals(
+                        turned.finish(ValueType.DOUBLE, Progress.NONE).toDoubleRows(), cells))
                 .isTrue();
+    }
+
+    private record Entry(int row, int column, int value) {}
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 1000, 1 << 20})
+    void entriesInAnyOrderAddUp(int batchSize) {
+        Random random = new Random(3);
+        int[][] sums = new int[300][200];
+        List<Entry> repeated = new ArrayList<>();
+        for (int i = 0; i < 40_000; i++) {
+            Entry entry = new Entry(random.nextInt(300), i % 3 == 0 ? 7 : random.nextInt(190), 1 + random.nextInt(999));
+            sums[entry.row][entry.column] += entry.value;
+            repeated.add(entry);
+        }
+        List<Entry> distinct = repeated.stream()
+                .map(entry -> new Entry(entry.row, entry.column, sums[entry.row][entry.column]))
+                .distinct()
+                .toList();
+        for (List<Entry> entries : List.of(repeated, distinct)) {
+            for (Comparator<Entry> order : List.of(
+                    Comparator.comparing(Entry::value),
+                    Comparator.comparing(Entry::column),
+                    Comparator.comparing((Entry entry) -> (entry.column + 199) % 200)
+                            .thenComparing(Entry::row),
+                    Comparator.comparing(Entry::row).thenComparing(Entry::column),
+                    Comparator.comparing(Entry::column).thenComparing(Entry::row))) {
+                EntrySorter sorter = new EntrySorter(300, 200, Room.FILE, Room.FILE, batchSize);
+                entries.stream().sorted(order).forEach(entry -> sorter.add(entry.row, entry.column, entry.value));
+                CompressedColumns columns = sorter.finish(ValueType.INTEGER, Progress.NONE);
+                columns.requireValidRows("column", "row");
+                assertThat(Arrays.deepEquals(columns.toIntRows(), sums)).isTrue();
+            }
+        }
     }
 
     @ParameterizedTest

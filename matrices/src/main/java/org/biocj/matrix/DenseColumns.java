@@ -1,21 +1,17 @@
-package org.biocj.matrix.spi;
+package org.biocj.matrix;
 
 import java.util.Objects;
-import org.biocj.matrix.Axis;
-import org.biocj.matrix.Matrix;
-import org.biocj.matrix.MatrixReader;
-import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
 
 /** A dense matrix whose cells lie in a store, column after column. Its subsets are lazy. */
-public final class DenseColumns implements Matrix {
+public final class DenseColumns implements PlannedMatrix {
     private final int rowCount;
     private final int columnCount;
     private final NumberStore cells;
     private final ValueType type;
-    private final RowAccess byRow = new RowAccess(this);
+    private final SpareCopy byRow = new SpareCopy(this, Axis.ROWS);
 
-    /** Nothing is checked. */
+    /** A matrix over a store of as many numbers as it has cells, without a copy. Nothing is checked. */
     public DenseColumns(int rowCount, int columnCount, NumberStore cells, ValueType type) {
         this.rowCount = rowCount;
         this.columnCount = columnCount;
@@ -24,12 +20,15 @@ public final class DenseColumns implements Matrix {
     }
 
     @Override
-    public MatrixReader reader(Axis axis) {
-        if (axis == Axis.ROWS) {
-            return byRow.reader().dense(columnCount);
+    public MatrixReader reader(ReadPlan plan) {
+        if (plan.checkedFor(this).axis() == Axis.ROWS) {
+            return byRow.gatheringReader(plan).dense(plan.blockLength());
         }
-        return (column, buffer) ->
-                cells.copyTo((long) Objects.checkIndex(column, columnCount) * rowCount, buffer, 0, rowCount);
+        return (column, buffer) -> cells.copyTo(
+                (long) Objects.checkIndex(column, columnCount) * rowCount + plan.blockStart(),
+                buffer,
+                0,
+                plan.blockLength());
     }
 
     @Override
