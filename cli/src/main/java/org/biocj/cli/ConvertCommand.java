@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
+import org.biocj.ranges.GRanges;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
 import org.biocj.rds.literal.RFile;
@@ -106,13 +107,14 @@ final class ConvertCommand extends WritingCommand {
         options = columns == null ? options : options.withColumns(Selection.parse(columns));
         return regions == null
                 ? options
-                : options.withRegions(Selection.regions(regions, formatOptions(null, Map.of())));
+                : options.withRegions((GRanges) styled(Selection.regions(regions, formatOptions(null, Map.of()))));
     }
 
     private void convertLiterally(Output target) {
         boolean changes = rows != null
                 || columns != null
                 || regions != null
+                || restyles()
                 || conversion != null
                 || parts.isUsed()
                 || experiment.isUsed()

@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.ranges.GenomicRanges;
+import org.biocj.ranges.SequenceStyle;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -34,6 +37,12 @@ abstract class ReadingCommand extends Subcommand {
             paramLabel = "DIR",
             description = "Let paths inside the input, as to HDF5 files, lead into this folder.")
     private List<Path> allowed = new ArrayList<>();
+
+    @Option(
+            names = "--sequence-style",
+            paramLabel = "UCSC|NCBI",
+            description = "Name the chromosomes of all ranges as chr1 and chrM, or as 1 and MT.")
+    private @Nullable SequenceStyle style;
 
     @Mixin
     @SuppressWarnings("NullAway.Init")
@@ -82,7 +91,26 @@ abstract class ReadingCommand extends Subcommand {
         if (target != null) {
             Failure.about(target, () -> Origin.guard(objects, target, notices()));
         }
-        return objects;
+        return style == null
+                ? objects
+                : NamedList.copyOf(objects.asList().stream()
+                                .map(value -> Failure.about(file, () -> styled(Objects.requireNonNull(value))))
+                                .toList())
+                        .withNames(objects.names());
+    }
+
+    final boolean restyles() {
+        return style != null;
+    }
+
+    /** Ranges, or an experiment that has them, in the style that was asked for. */
+    final Object styled(Object value) {
+        if (style != null && value instanceof GenomicRanges ranges) {
+            return ranges.withSequenceStyle(style);
+        }
+        return style != null && value instanceof RangedSummarizedExperiment ranged
+                ? ranged.withSequenceStyle(style)
+                : value;
     }
 
     /** The one object of a file. */

@@ -121,6 +121,17 @@ class RequestsTest {
     }
 
     @Test
+    void twoStylesOfChromosomeCombineOnceOneIsChosen() throws IOException {
+        Path ucsc = Files.writeString(folder.resolve("a.bed"), "chr1\t0\t10\n");
+        Path ensembl = Files.writeString(folder.resolve("b.bed"), "1\t4\t20\n");
+        Path out = folder.resolve("out.bed");
+
+        assertThat(Run.of("combine", "--by", "rows", ucsc, ensembl, out).err()).contains("--sequence-style UCSC");
+        Run.of("combine", "--by", "rows", ucsc, ensembl, out, "--sequence-style", "UCSC");
+        assertThat(out).hasContent("chr1\t0\t10\nchr1\t4\t20\n");
+    }
+
+    @Test
     void closingFreesTheFileBehindALazyAssay() throws IOException {
         Path packed = folder.resolve("cells.h5ad.gz");
         try (GZIPOutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {

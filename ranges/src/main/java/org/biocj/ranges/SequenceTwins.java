@@ -10,6 +10,7 @@ import java.util.function.UnaryOperator;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Text;
 
@@ -95,8 +96,10 @@ final class SequenceTwins {
         boolean styled = SequenceStyle.UCSC.spell(one).equals(SequenceStyle.UCSC.spell(other));
         return Problem.doubt(describe.apply("has " + Text.quote(one) + " in one input but " + Text.quote(other)
                         + " in another, which may be one sequence"))
-                .withRemedy("if so, give them one name by " + (styled ? "withSequenceStyle" : "renameSequences")
-                        + "; if not, give each input the union of their Seqinfo by withSeqinfo");
+                .withRemedy(
+                        "if so, give all inputs one name for it, " + (styled ? "as with %s" : "by renameSequences")
+                                + "; if not, give each the union of their Seqinfo",
+                        styled ? new Setting[] {Setting.option("withSequenceStyle", "UCSC")} : new Setting[0]);
     }
 
     private static BitSet used(FlatRanges ranges) {
