@@ -76,7 +76,7 @@ SEEDS = {
     ],
     "reference": [
         files("ranks", "0,1,2\n2,1,0\n", "markers", "0\t1\t2\n1\t0\t0\t1\n", "labels", "0\n1\n"),
-        files("ranks", '"0";1.0;2e0\n2 1 0\n', "markers", "0,1,2,,\n", "labels", "1\n0\n"),
+        files("ranks", '"0";1.0;2e0\n2 1 0\n', "markers", "0,1,2,,\n1,0,1\n", "labels", "1\n0\n"),
     ],
     "conditions": ["type=T cell,B cell", "sum>=5e2", "day<2020-03-01", "age>60!=TRUE", "id==b,c", "-1.20e3"],
     "hdf5": [

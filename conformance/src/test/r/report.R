@@ -39,7 +39,7 @@ frame$hits <- IntegerList(lapply(1:30, function(i) i * 100L + 1:7))
 frame$inner <- DataFrame(a = 30:1, b = rep_len(hostile, 30))
 saveRDS(frame, "frame.rds")
 fit <- lm(dist ~ speed, cars)
-itself <- new.env()
+itself <- new.env(parent = emptyenv())
 itself$again <- itself
 nothing <- awkward[0, 0]
 none <- frame[0, ]

@@ -1,6 +1,7 @@
 package org.biocj.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -137,14 +138,15 @@ final class ConvertCommand extends WritingCommand {
     private void requireOwnValues(Output target) throws IOException {
         Optional<Path> values =
                 BackingFiles.beside(input).filter(file -> input.toString().endsWith("se.rds"));
-        if (values.isPresent()
-                && !Origin.isSame(
-                        values.get(),
-                        target.file().resolveSibling(String.valueOf(values.get().getFileName())))) {
-            throw Problem.of(
-                            Problem.Kind.LOSS,
-                            "a literal copy in another folder would not reach its values in " + values.get())
-                    .withRemedy("leave out --literal, or copy the whole folder")
+        if (values.isEmpty()) {
+            return;
+        }
+        Path namesake = target.file().resolveSibling(String.valueOf(values.get().getFileName()));
+        if (!Files.exists(namesake)) {
+            notices().warn("the values stay in " + values.get() + ", which is not beside the new file; copy it there");
+        } else if (!Origin.isSame(values.get(), namesake)) {
+            throw Problem.of(Problem.Kind.INVALID, "a literal copy would take " + namesake + " for its own values")
+                    .withRemedy("write to another folder, or leave out --literal")
                     .exception();
         }
     }

@@ -10,7 +10,7 @@ public interface ExternalSeed extends Matrix {
     /** Why the cells cannot be had, or empty if they can. This looks for the file, so it is not called while reading. */
     Optional<Problem> obstacle();
 
-    /** Whether the seed's path leads to its own cells from a file with this access. Called only when they can be had. */
+    /** Whether the seed's path serves as well from a file with this access as from its own. Called only when they can be had. */
     boolean isReachedFrom(FileAccess target);
 
     /** Whether the other file holds names that the R object lacks. Called only when the cells can be had. */

@@ -70,7 +70,7 @@ final class Seed implements ExternalSeed, PlannedMatrix {
     @Override
     public boolean isReachedFrom(FileAccess target) {
         try {
-            return file.isReachedFrom(target);
+            return file.isOfAnotherMachine(target) || file.isReachedFrom(target);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }

@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +16,7 @@ import org.biocj.utils.Setting;
 import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.files.BackingFiles;
 import org.biocj.utils.format.files.FileStamp;
+import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +99,30 @@ final class SeedFile {
         }
         Optional<Path> namesake = namesakeBeside(target);
         return namesake.isEmpty() || Files.isSameFile(namesake.get(), file);
+    }
+
+    /**
+     * Whether the stored path is another machine's, and nothing beside the new file would pass for it. R makes the same of such
+     * a path from any folder, so the object can go back as it was.
+     */
+    boolean isOfAnotherMachine(FileAccess target) throws IOException {
+        Path file = unchanged();
+        boolean standsIn = !new File(stored).exists()
+                && home().filter(folder -> folder.equals(file.getParent())).isPresent();
+        return isAbsolute()
+                && standsIn
+                && namesakeBeside(target)
+                        .filter(other -> !Origin.isSame(other, file))
+                        .isEmpty();
+    }
+
+    /** Tells that the file which stood in for the stored path is not beside the new one. */
+    void warnIfLeftBehind(NodeWriter out) throws IOException {
+        if (namesakeBeside(out.files()).isEmpty()) {
+            out.warn("the values stay in "
+                    + Text.quote(String.valueOf(unchanged().getFileName()))
+                    + ", which is not beside the new file; copy it there");
+        }
     }
 
     private Optional<Path> namesakeBeside(FileAccess target) throws IOException {

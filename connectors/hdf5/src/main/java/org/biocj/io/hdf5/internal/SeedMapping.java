@@ -134,14 +134,15 @@ public final class SeedMapping implements Mapping<Matrix> {
     @Override
     public RNode write(Matrix matrix, NodeWriter out) {
         Seed seed = (Seed) matrix;
-        if (seed.obstacle().isEmpty()) {
-            // Any matrix can be the seed of R's delayed operations.
-            return seed.isReachedFrom(out.files())
-                    ? seed.node()
-                    : out.write("", seed.values().withRowNames(seed.rowNames()).withColumnNames(seed.columnNames()));
-        }
         try {
-            seed.file().requireHarmless(out);
+            if (seed.obstacle().isPresent()) {
+                seed.file().requireHarmless(out);
+            } else if (seed.file().isOfAnotherMachine(out.files())) {
+                seed.file().warnIfLeftBehind(out);
+            } else if (!seed.isReachedFrom(out.files())) {
+                // Any matrix can be the seed of R's delayed operations.
+                return out.write("", seed.values().withRowNames(seed.rowNames()).withColumnNames(seed.columnNames()));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
