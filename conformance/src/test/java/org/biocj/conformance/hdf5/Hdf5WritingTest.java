@@ -320,8 +320,7 @@ class Hdf5WritingTest {
 
     @Test
     void badRequestsAreNamed() {
-        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET))
-                .hasMessageContaining("an experiment or a matrix");
+        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET)).hasMessageContaining("\"type\"");
         assertThatThrownBy(() -> write(plain(), "a.h5ad", QUIET.withSetting("assay", "logs")))
                 .hasMessageContaining("logs");
         assertThatThrownBy(() -> write(plain(), "a.h5", QUIET.withSetting("compress", "xz")))

@@ -121,9 +121,14 @@ class WobbegongReadingTest {
                 .matrix();
         assertThatThrownBy(() -> narrow.row(0)).hasMessageContaining("row 0 names column 2");
         Files.write(site.resolve("assays/0/content"), new byte[100]);
-        assertThatThrownBy(() -> narrow.row(0)).hasMessageContaining("row 0 is not a raw DEFLATE stream");
+        assertThatThrownBy(() -> narrow.row(0)).hasMessageContaining("has changed since it was opened");
+        assertThatThrownBy(
+                        () -> Wobbegong.open(site.resolve("assays/0")).matrix().row(0))
+                .hasMessageContaining("row 0 is not a raw DEFLATE stream");
         Files.write(site.resolve("assays/0/content"), new byte[1]);
-        assertThatThrownBy(() -> narrow.row(1)).hasMessageContaining("got 0 of the 4 bytes");
+        assertThatThrownBy(
+                        () -> Wobbegong.open(site.resolve("assays/0")).matrix().row(1))
+                .hasMessageContaining("got 0 of the 4 bytes");
         assertThatThrownBy(() -> edited(site, "{", "<")).hasMessageContaining("summary.json: it is not JSON");
     }
 

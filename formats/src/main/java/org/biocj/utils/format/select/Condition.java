@@ -95,7 +95,8 @@ public record Condition(String text, String option) {
             }
         }
         for (int i = understood.nextClearBit(0); i < pieces.size(); i = understood.nextClearBit(i + 1)) {
-            requireNoSlip(start, pieces, i, labels);
+            // A label that is chosen anyway is not the one that was meant.
+            requireNoSlip(start, pieces, i, Bioc.setDiff(labels, StringList.copyOf(wanted)));
         }
         return among(column, StringList.copyOf(wanted), start.endsWith("!="));
     }
