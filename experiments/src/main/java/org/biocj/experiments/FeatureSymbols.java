@@ -1,5 +1,7 @@
 package org.biocj.experiments;
 
+import java.util.HashSet;
+import java.util.Set;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,6 +32,8 @@ public final class FeatureSymbols {
             "name|gene");
     private static final List<Pattern> IDS =
             headings("(ensembl[._ ])?(gene|feature)[._ ]?ids?", "ensembl([._ ]?ids?)?", "id");
+    /** These are worth a search, but too unsure to be shown or written as the symbols. */
+    private static final List<Pattern> FORMER_NAMES = headings(".*symbol.*", "(gene|var|row|orig\\w*).*name.*");
 
     private FeatureSymbols() {}
 
@@ -44,9 +48,16 @@ public final class FeatureSymbols {
         return columns(SYMBOLS, rowData).findFirst();
     }
 
-    /** The heading of the column of IDs, such as "ID" or "gene_ids", if there is one. */
+    /** The heading of the column of IDs, such as "ID" or "gene_ids", if there is one. IDs may be missing, but do not repeat. */
     public static Optional<String> idColumn(BiocFrame rowData) {
-        return columns(IDS, rowData).findFirst();
+        return columns(IDS, rowData)
+                .filter(heading -> areDistinct(rowData.strings(heading)))
+                .findFirst();
+    }
+
+    private static boolean areDistinct(StringList ids) {
+        Set<String> seen = new HashSet<>();
+        return Bioc.dropMissing(ids).stream().allMatch(id -> id.isEmpty() || seen.add(id));
     }
 
     /** The symbol of each feature, if the row data has a {@link #symbolColumn}. */
@@ -54,11 +65,18 @@ public final class FeatureSymbols {
         return symbolColumn(rowData).map(rowData::strings);
     }
 
-    /** A search that gives all rows which have a name as their symbol, or else as their ID. There may be none. */
-    public static Function<String, Positions> lookUp(BiocFrame rowData) {
-        List<Names> aliases = Stream.concat(columns(SYMBOLS, rowData), columns(IDS, rowData))
+    /** All other names that the features go by: each column of symbols, the surest first, and then each column of IDs. */
+    public static List<Names> aliases(BiocFrame rowData) {
+        return Stream.of(SYMBOLS, IDS, FORMER_NAMES)
+                .flatMap(headings -> columns(headings, rowData))
+                .distinct()
                 .map(heading -> Names.from(rowData.strings(heading)))
                 .toList();
+    }
+
+    /** A search that gives all rows which have a name in the first of the {@link #aliases} that knows it. There may be none. */
+    public static Function<String, Positions> lookUp(BiocFrame rowData) {
+        List<Names> aliases = aliases(rowData);
         return name -> aliases.stream()
                 .filter(names -> names.contains(name))
                 .findFirst()

@@ -1,5 +1,7 @@
 package org.biocj.report;
 
+import java.util.List;
+import org.biocj.experiments.FeatureSymbols;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
@@ -11,32 +13,23 @@ import org.biocj.utils.StringList;
 
 /** Finds features by row name or symbol, and labels them with what people know them by. */
 final class GeneNames {
-    private static final Pattern SYMBOL_COLUMN =
-            Pattern.compile("(?i)((gene|hgnc|mgi)[._]?)?symbols?|(external.)?(gene|feature)[._]?names?");
-
     private static final Pattern IDENTIFIER = Pattern.compile("ENS[A-Z]*\\d+.*|\\d+(_.*at)?|\\[\\d+]");
 
     private final int count;
     private final Names rowNames;
     private final Names symbols;
+    private final List<Names> aliases;
 
     GeneNames(SummarizedExperiment experiment) {
         count = experiment.rowCount();
         rowNames = experiment.rowNames();
-        BiocFrame data = experiment.rowData();
-        symbols = IntStream.range(0, data.columnCount())
-                .filter(i ->
-                        SYMBOL_COLUMN.matcher(Prose.name(data.columnNames(), i)).matches())
-                .mapToObj(data::column)
-                .filter(column -> column instanceof StringList || column instanceof Factor)
-                .findFirst()
-                .map(column -> Names.from(((AtomicList<?, ?>) column).asText()))
-                .orElse(Names.NONE);
+        symbols = FeatureSymbols.of(experiment.rowData()).map(Names::from).orElse(Names.NONE);
+        aliases = FeatureSymbols.aliases(experiment.rowData());
     }
 
     /** The row of a gene, or -1. */
     int rowOf(String name) {
-        return rowNames.contains(name) ? rowNames.indexOf(name) : symbols.indexOf(name);
+        return rowNames.contains(name) ? rowNames.indexOf(name) : aliases.stream().mapToInt(names -> names.indexOf(name)).filter(row -> row >= 0).findFirst().orElse(-1);
     }
 
     String id(int row) {

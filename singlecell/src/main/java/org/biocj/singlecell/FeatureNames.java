@@ -1,5 +1,6 @@
 package org.biocj.singlecell;
 
+import org.biocj.experiments.FeatureSymbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -71,18 +72,14 @@ public final class FeatureNames {
         return names.values().test(MITOCHONDRIAL.asMatchPredicate()).anyTrue();
     }
 
-    /** Which features are mitochondrial genes, as of human, mouse or fly: by row name, by a row data column of symbols, or by sequence. */
+    /** Which features are mitochondrial genes, as of human, mouse or fly: by row name, by {@link FeatureSymbols symbol or ID}, or by sequence. */
     public static BooleanList mitochondrial(SummarizedExperiment experiment) {
-        BiocFrame data = experiment.rowData();
         List<BooleanList> evidence = new ArrayList<>();
         if (experiment.rowNames().isPresent()) {
             evidence.add(experiment.rowNames().values().test(MITOCHONDRIAL.asMatchPredicate()));
         }
-        for (int i = 0; i < data.columnCount(); i++) {
-            boolean text = data.column(i) instanceof StringList || data.column(i) instanceof Factor;
-            if (text && data.columnNames().values().cell(i).matches("(?i).*(symbol|name).*")) {
-                evidence.add(Bioc.cast(data.column(i), StringList.class).test(MITOCHONDRIAL.asMatchPredicate()));
-            }
+        for (Names alias : FeatureSymbols.aliases(experiment.rowData())) {
+            evidence.add(alias.values().test(MITOCHONDRIAL.asMatchPredicate()));
         }
         if (experiment instanceof RangedSummarizedExperiment ranged && ranged.rowRanges() instanceof GRanges ranges) {
             evidence.add(Bioc.isIn(ranges.sequences(), MITOCHONDRIAL_SEQUENCES));

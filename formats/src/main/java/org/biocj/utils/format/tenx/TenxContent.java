@@ -64,11 +64,11 @@ public final class TenxContent {
             }
         }
         genes = holder.rowData();
-        names = identifiers(format, genes, "ID");
-        barcodes = identifiers(format, experiment.columnData(), "Barcode");
-        // After Bioconductor's names come those of scanpy and CELLxGENE, whose feature_type is a biotype instead.
-        id = first(genes.columnNames(), "gene_ids");
+        id = FeatureSymbols.idColumn(genes);
         symbol = FeatureSymbols.symbolColumn(genes);
+        names = identifiers(format, genes, id.orElse("ID"));
+        barcodes = identifiers(format, experiment.columnData(), "Barcode");
+        // After Bioconductor's name comes scanpy's. CELLxGENE's feature_type is a biotype instead.
         type = first(genes.columnNames(), "Type", "feature_types");
     }
 
