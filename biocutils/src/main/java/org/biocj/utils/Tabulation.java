@@ -89,7 +89,7 @@ final class Tabulation {
                         ? IntegerList.MISSING
                         : fast.code(row) + count * slow.code(row));
         // "a.b" with "c" spells the same as "a" with "b.c", but is another group.
-        return Factor.ofChecked(IntegerList.adopt(codes), StringList.copyOf(Text.makeUnique(labels)));
+        return Factor.ofChecked(IntegerList.adopt(codes), StringList.copyOf(UniqueNames.of(labels)));
     }
 
     static IntegerList table(Column column) {
@@ -130,11 +130,6 @@ final class Tabulation {
     }
 
     private static String keyOfMissing(StringList levels) {
-        Names taken = Names.from(levels);
-        String key = "<NA>";
-        for (int suffix = 1; taken.contains(key); suffix++) {
-            key = "<NA>." + suffix;
-        }
-        return key;
+        return UniqueNames.besides(Bioc.dropMissing(levels).asList()).take("<NA>");
     }
 }

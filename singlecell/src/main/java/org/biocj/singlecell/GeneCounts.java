@@ -1,5 +1,6 @@
 package org.biocj.singlecell;
 
+import org.biocj.utils.UniqueNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -78,12 +79,10 @@ record GeneCounts(SingleCellExperiment cells, int assay) {
 
     /** What describes the cells stays with the main experiment. */
     private static SingleCellExperiment swapped(SingleCellExperiment input, String name, String saved) {
-        List<String> names = new ArrayList<>(
-                Bioc.dropMissing(input.alternativeExperiments().names().values())
+        UniqueNames names = UniqueNames.besides(Bioc.dropMissing(input.alternativeExperiments().names().values())
                         .asList());
-        names.add(saved);
         SingleCellExperiment main =
-                input.swapAlternativeExperiment(name, Text.makeUnique(names).get(names.size() - 1));
+                input.swapAlternativeExperiment(name, names.take(saved));
         return main.withReducedDimensions(Bioc.combineColumns(input.reducedDimensions(), main.reducedDimensions()))
                 .withColumnPairs(Bioc.combineColumns(input.columnPairs(), main.columnPairs()))
                 .withMetadata(Bioc.combine(input.metadata(), main.metadata()))

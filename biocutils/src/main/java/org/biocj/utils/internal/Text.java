@@ -131,21 +131,4 @@ public final class Text {
         }
         return unit <= Character.MAX_SURROGATE ? unit + 0x2000 : unit - 0x800;
     }
-
-    /** As R's make.unique: a repeat gets the first suffix ".1", ".2" and so on that is free. */
-    public static List<String> makeUnique(List<String> names) {
-        Set<String> taken = new HashSet<>(names);
-        Map<String, Integer> lastSuffix = new HashMap<>();
-        List<String> unique = new ArrayList<>();
-        for (String name : names) {
-            String candidate = name;
-            if (lastSuffix.putIfAbsent(name, 0) != null) {
-                do {
-                    candidate = name + "." + lastSuffix.merge(name, 1, Integer::sum);
-                } while (!taken.add(candidate));
-            }
-            unique.add(candidate);
-        }
-        return unique;
-    }
 }

@@ -2,6 +2,7 @@ package org.biocj.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import org.biocj.utils.UniqueNames;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,18 +32,14 @@ final class Identifiers {
         if (open.isEmpty()) {
             return legible;
         }
-        Map<String, Integer> suffixes = new HashMap<>();
+        UniqueNames free = UniqueNames.besides(taken);
         Set<String> changes = new TreeSet<>();
         for (int i = open.nextSetBit(0); i >= 0; i = open.nextSetBit(i + 1)) {
             changes.add(
                     keys[i].isEmpty()
                             ? "s without a name go by their position, from 0"
                             : "s whose name repeats get .1, .2 and so on after it");
-            String stem = keys[i].isEmpty() ? Integer.toString(i) : keys[i];
-            keys[i] = stem;
-            while (!taken.add(keys[i])) {
-                keys[i] = stem + "." + suffixes.merge(stem, 1, Integer::sum);
-            }
+            keys[i] = free.take(keys[i].isEmpty() ? Integer.toString(i) : keys[i]);
         }
         changes.forEach(change -> notices.note(unit + change));
         return Names.of(keys);

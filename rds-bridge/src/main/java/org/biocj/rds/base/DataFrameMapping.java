@@ -1,5 +1,6 @@
 package org.biocj.rds.base;
 
+import org.biocj.utils.UniqueNames;
 import java.lang.ref.WeakReference;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
@@ -132,7 +133,7 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
                 .isPresent();
         if (!asRead && (names.hasMissing() || Groups.of(names).count() < names.length())) {
             out.warn("repeated or missing row names are made unique, as a data frame requires");
-            return RString.of(StringList.copyOf(Text.makeUnique(
+            return RString.of(StringList.copyOf(UniqueNames.of(
                     IntStream.range(0, names.length()).mapToObj(names::cell).toList())));
         }
         boolean integers = layout.integerRowNames()

@@ -1,5 +1,6 @@
 package org.biocj.io.text;
 
+import org.biocj.utils.UniqueNames;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -167,7 +168,7 @@ final class CountsTable {
             }
         }
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(cells.columnCount());
-        List<String> unique = Text.makeUnique(names);
+        List<String> unique = UniqueNames.of(names);
         IntStream.range(0, unique.size()).forEach(i -> frame.column(unique.get(i), values.get(i)));
         return frame.rowNames(cells.columnNames()).build();
     }

@@ -1,5 +1,6 @@
 package org.biocj.io.text;
 
+import org.biocj.utils.UniqueNames;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -127,7 +128,7 @@ record Preamble(
                 samples.stream().collect(Collectors.partitioningBy(line -> line.size() == width));
         series.addAll(fits.getOrDefault(false, List.of()));
         List<String> names =
-                Text.makeUnique(series.stream().map(line -> line.get(0)).toList());
+                UniqueNames.of(series.stream().map(line -> line.get(0)).toList());
         NamedList.Builder metadata = NamedList.builder();
         for (int i = 0; i < names.size(); i++) {
             metadata.add(

@@ -1,5 +1,6 @@
 package org.biocj.io.text;
 
+import org.biocj.utils.UniqueNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -161,16 +162,15 @@ final class TenxReader {
     }
 
     private static BiocFrame columnData(TenxList cells, int barcodes, String sample) {
-        List<String> names = new ArrayList<>(List.of("Sample", "Barcode"));
+        UniqueNames names = UniqueNames.besides(List.of("Sample", "Barcode"));
         BiocFrame.Builder data = BiocFrame.builder()
                 .column("Sample", StringList.copyOf(Collections.nCopies(cells.length(), sample)))
                 .column("Barcode", cells.columns().get(barcodes));
         for (int i = 0; i < cells.columns().size(); i++) {
             if (i != barcodes) {
                 StringList column = cells.columns().get(i);
-                names.add(cells.heading(i));
                 data.column(
-                        Text.makeUnique(names).get(names.size() - 1), all(column, WHOLE) ? wholes(column, 0) : column);
+                        names.take(cells.heading(i)), all(column, WHOLE) ? wholes(column, 0) : column);
             }
         }
         return data.build();

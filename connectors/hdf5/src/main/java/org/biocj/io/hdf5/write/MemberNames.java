@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.write;
 
+import org.biocj.utils.UniqueNames;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -64,7 +65,7 @@ final class MemberNames {
     }
 
     private static List<String> unique(List<String> names) {
-        return Text.makeUnique(IntStream.range(0, names.size())
+        return UniqueNames.of(IntStream.range(0, names.size())
                 .mapToObj(i -> isBlank(names.get(i)) ? String.valueOf(i + 1) : names.get(i))
                 .toList());
     }

@@ -1,5 +1,6 @@
 package org.biocj.io.text.ranges;
 
+import org.biocj.utils.UniqueNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +96,7 @@ final class CoordinateColumns {
         columns.forEach(data::column);
         boolean oneTrack = tracks.size() == 1 && trackStarts.get(0) == 0;
         if (!oneTrack && !tracks.isEmpty()) {
-            String name = freeName("track", columns.keySet());
+            String name = UniqueNames.besides(columns.keySet()).take("track");
             options.skip("the tracks are read as one; the column " + name + " has each range's track line");
             data.column(name, trackOfEach());
         }
@@ -105,14 +106,6 @@ final class CoordinateColumns {
                         Factor.fromCodes(strands.build(), StringList.copyOf(STRANDS)))
                 .withElementMetadata(data.build())
                 .withMetadata(oneTrack ? metadata.with("track", StringList.copyOf(tracks)) : metadata);
-    }
-
-    static String freeName(String name, Set<String> taken) {
-        String free = name;
-        for (int suffix = 1; taken.contains(free); suffix++) {
-            free = name + "." + suffix;
-        }
-        return free;
     }
 
     private Factor trackOfEach() {

@@ -1,5 +1,6 @@
 package org.biocj.io.text.ranges;
 
+import org.biocj.utils.UniqueNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -92,7 +93,7 @@ final class GffReader {
         Set<String> taken = new HashSet<>(RESERVED);
         taken.addAll(attributes.keySet());
         attributes.forEach((key, parts) -> {
-            String name = RESERVED.contains(key) ? CoordinateColumns.freeName(key, taken) : key;
+            String name = RESERVED.contains(key) ? UniqueNames.besides(taken).take(key) : key;
             if (!name.equals(key)) {
                 options.skip("the attribute " + key + " is read as the column " + name + ", because its name is taken");
             }

@@ -1,5 +1,6 @@
 package org.biocj.io.text.ranges;
 
+import org.biocj.utils.UniqueNames;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -58,8 +59,7 @@ final class OutgoingRanges {
         BiocFrame data = ranges.elementMetadata();
         for (int i = 0; i < data.columnCount(); i++) {
             String given = data.columnNames().getOrNull(i);
-            String name = CoordinateColumns.freeName(
-                    given == null || given.isEmpty() ? "V" + (i + 1) : given, unclaimed.keySet());
+            String name = UniqueNames.besides(unclaimed.keySet()).take(given == null || given.isEmpty() ? "V" + (i + 1) : given);
             if (!name.equals(given)) {
                 drop("the empty or repeated name of the column " + name);
             }
