@@ -17,12 +17,5 @@
       <artifactId>formats</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Only to compile annotations; see docs/architecture.md. -->
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-annotations</artifactId>
-      <scope>provided</scope>
-      <optional>true</optional>
-    </dependency>
   </dependencies>
 </project>

@@ -7,7 +7,6 @@ import org.jspecify.annotations.NullMarked;
 module org.biocj.utils {
     requires transitive org.jspecify;
     requires it.unimi.dsi.fastutil.core;
-    requires static com.fasterxml.jackson.annotation;
 
     exports org.biocj.utils;
     exports org.biocj.utils.internal to

@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.biocj.lists {
     requires transitive org.biocj.frame;
-    requires static com.fasterxml.jackson.annotation;
 
     exports org.biocj.lists;
 

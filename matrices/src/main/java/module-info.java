@@ -8,7 +8,6 @@ module org.biocj.matrix {
     requires transitive org.biocj.frame;
     requires transitive commons.math3;
     requires transitive ejml.core;
-    requires static com.fasterxml.jackson.annotation;
 
     exports org.biocj.matrix;
     exports org.biocj.matrix.store;

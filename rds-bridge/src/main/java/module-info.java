@@ -4,7 +4,6 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.biocj.rds {
     requires transitive org.biocj.formats;
-    requires static com.fasterxml.jackson.annotation;
 
     exports org.biocj.rds;
     exports org.biocj.rds.literal;

@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.arrays.ListView;
 import org.biocj.utils.internal.AlignedLines;
-import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -288,11 +286,6 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
                 && names.equals(other.names())
                 && IntStream.range(0, length)
                         .allMatch(i -> isMissing(i) ? other.isMissing(i) : !other.isMissing(i) && sameValue(i, other));
-    }
-
-    @JsonValue
-    private Object refusePlainJackson() {
-        throw PlainJackson.refusal(this);
     }
 
     @Override

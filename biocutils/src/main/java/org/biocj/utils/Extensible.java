@@ -1,7 +1,7 @@
 package org.biocj.utils;
 
 /** A value that can carry what its file held beyond what its class models. Only code for a file format needs this. */
-public interface Extensible {
+public interface Extensible extends NotABean {
     /** What rides along on this value, or {@link Extras#NONE}. It takes no part in {@code equals}. */
     Extras extras();
 

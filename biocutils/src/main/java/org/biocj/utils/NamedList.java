@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -11,7 +10,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.ElementLines;
-import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -227,11 +225,6 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof NamedList other && names.equals(other.names) && values.equals(other.values);
-    }
-
-    @JsonValue
-    private Object refusePlainJackson() {
-        throw PlainJackson.refusal(this);
     }
 
     @Override

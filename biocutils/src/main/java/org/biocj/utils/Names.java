@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Collection;
 import java.util.NoSuchElementException;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Names may repeat, be empty or be missing. Look-up finds the first, in constant time after the first call; as in R,
  * it never finds an empty or missing name.
  */
-public final class Names {
+public final class Names implements NotABean {
     /** No names, whatever the length of the object. */
     public static final Names NONE = new Names(null);
 
@@ -49,7 +48,6 @@ public final class Names {
     }
 
     /** Whether there are names: false for {@link #NONE} alone. */
-    @JsonIgnore
     public boolean isPresent() {
         return values != null;
     }

@@ -1,11 +1,9 @@
 package org.biocj.utils;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A resolved {@link Subscript}: positions that are known to fit a source of one length. Consecutive positions are kept
  * as a range, so that taking them needs no copy.
  */
-public final class Positions implements Subscript {
+public final class Positions implements Subscript, NotABean {
     /** Stands for a row that the source does not have, such as a join's miss. */
     public static final int MISSING = -1;
 
@@ -175,11 +173,6 @@ public final class Positions implements Subscript {
         return object instanceof Positions other
                 && sourceLength == other.sourceLength
                 && Arrays.equals(array(), other.array());
-    }
-
-    @JsonValue
-    private Object refusePlainJackson() {
-        throw PlainJackson.refusal(this);
     }
 
     @Override

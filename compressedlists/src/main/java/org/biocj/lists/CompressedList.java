@@ -1,6 +1,5 @@
 package org.biocj.lists;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -28,7 +27,6 @@ import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.internal.ElementLines;
-import org.biocj.utils.internal.PlainJackson;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -372,11 +370,6 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
                 && values.equals(other.values)
                 && elementMetadata().equals(other.elementMetadata())
                 && metadata().equals(other.metadata());
-    }
-
-    @JsonValue
-    private Object refusePlainJackson() {
-        throw PlainJackson.refusal(this);
     }
 
     @Override

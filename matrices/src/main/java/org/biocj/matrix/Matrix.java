@@ -1,6 +1,6 @@
 package org.biocj.matrix;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import org.biocj.utils.NotABean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -36,7 +36,7 @@ import org.biocj.utils.internal.Sizes;
  * <p>An implementation needs only its two sizes and a {@link #reader(Axis) reader}; subsets and renamings of it are then lazy views.
  * Hold your own implementation as a {@code Matrix}, since its subsets are not of its class.
  */
-public interface Matrix extends TwoWay {
+public interface Matrix extends TwoWay, NotABean {
     /**
      * A new reader that copies whole rows, or whole columns, into the caller's array, zeros included. It is the fast
      * way through many cells, above all along the {@link #fastAxis}. If you know which lines you will read, say so
@@ -82,7 +82,6 @@ public interface Matrix extends TwoWay {
     }
 
     /** Whether most cells are expected to be zero, and are not stored. */
-    @JsonIgnore
     default boolean isSparse() {
         return false;
     }

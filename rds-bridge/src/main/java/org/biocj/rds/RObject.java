@@ -1,5 +1,6 @@
 package org.biocj.rds;
 
+import org.biocj.utils.NotABean;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A part is decoded each time that it is asked for, so objects that hold themselves are safe. Nothing is evaluated.
  * The view is immutable, and {@link Rds#write} writes the object that it shows, under its own class.
  */
-public final class RObject {
+public final class RObject implements NotABean {
     private final Object subject;
     private final Context context;
 

@@ -3,6 +3,10 @@ package org.biocj.conformance.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.biocj.rds.literal.RString;
+import org.biocj.frame.BiocFrame;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import org.biocj.utils.NotABean;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -48,7 +52,7 @@ class PlainMapperTest {
             if (!type.isRecord() && kinds.stream().anyMatch(kind -> kind.isAssignableFrom(type))) {
                 checked++;
                 JsonSerializer<?> found = PLAIN.getSerializerProviderInstance().findValueSerializer(type);
-                boolean refuses = found instanceof UnknownSerializer || found instanceof JsonValueSerializer;
+                boolean refuses = found instanceof UnknownSerializer || NotABean.class.isAssignableFrom(type);
                 if (!refuses && !Modifier.isAbstract(type.getModifiers()) && !type.isAnonymousClass()) {
                     beans.add(name);
                 }
@@ -60,17 +64,18 @@ class PlainMapperTest {
 
     @Test
     void valuesAreRefused() {
+        ObjectMapper lenient = new ObjectMapper().disable(SerializationFeature.FAIL_ON_EMPTY_BEANS);
         Matrix dense = DenseMatrix.of(1, 1, IntegerList.of(1));
         for (Object value : List.of(
                 dense,
                 dense.lazy().transpose(),
                 SparseMatrix.copyOf(dense),
                 Positions.range(1, 0, 1),
-                Names.of("a"),
+                Names.of("a"), BiocFrame.empty(1), RString.of("a"),
                 Factor.of("a"),
                 NamedList.of(1),
                 CompressedList.copyOf(List.of(IntegerList.of(1))))) {
-            assertThatThrownBy(() -> PLAIN.writeValueAsString(value)).isInstanceOf(JsonMappingException.class);
+            assertThatThrownBy(() -> lenient.writeValueAsString(value)).isInstanceOf(JsonMappingException.class).hasMessageContaining("add connector-json");
         }
     }
 
@@ -80,7 +85,7 @@ class PlainMapperTest {
                 "biocutils",
                 "biocframe",
                 "compressedlists",
-                "experiments",
+                "matrices", "ranges", "experiments",
                 "rds-bridge",
                 "connectors/hdf5",
                 "connectors/wobbegong",

@@ -1,6 +1,6 @@
 package org.biocj.rds.literal;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import org.biocj.utils.NotABean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A node's attributes, in order. Immutable; look-ups and changes take time in proportion to their number. */
-public final class Attributes {
+public final class Attributes implements NotABean {
     /** No attributes. */
     public static final Attributes EMPTY = new Attributes(null);
 
@@ -30,7 +30,6 @@ public final class Attributes {
     }
 
     /** Whether there are none. */
-    @JsonIgnore
     public boolean isEmpty() {
         return list == null;
     }

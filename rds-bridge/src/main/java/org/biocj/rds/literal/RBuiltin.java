@@ -1,6 +1,5 @@
 package org.biocj.rds.literal;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 
 /** One of R's primitive functions, stored by name. */
 public final class RBuiltin extends RNode {
@@ -24,7 +23,6 @@ public final class RBuiltin extends RNode {
     }
 
     /** Whether it takes its arguments unevaluated, as {@code if} does. */
-    @JsonIgnore
     public boolean isSpecial() {
         return special;
     }

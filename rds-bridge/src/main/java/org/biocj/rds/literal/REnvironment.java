@@ -1,6 +1,5 @@
 package org.biocj.rds.literal;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ public final class REnvironment extends RReference {
     }
 
     /** Whether R refuses new variables in it. */
-    @JsonIgnore
     public boolean isLocked() {
         return locked;
     }

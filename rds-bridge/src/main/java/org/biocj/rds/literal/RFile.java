@@ -1,6 +1,6 @@
 package org.biocj.rds.literal;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import org.biocj.utils.NotABean;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The whole of an .rds or .RData file. Only a file that was parsed is written back byte for byte. */
-public interface RFile {
+public interface RFile extends NotABean {
     /** What a file holds. */
     enum Kind {
         /** One object, as {@code saveRDS} writes. */
@@ -56,7 +56,6 @@ public interface RFile {
     RNode root();
 
     /** Whether it holds named objects. */
-    @JsonIgnore
     default boolean isWorkspace() {
         return header().kind() == Kind.WORKSPACE;
     }

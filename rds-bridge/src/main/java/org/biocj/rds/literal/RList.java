@@ -1,6 +1,5 @@
 package org.biocj.rds.literal;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 
 /** A list, or an expression vector. Its names are an attribute. */
@@ -35,7 +34,6 @@ public final class RList extends RVector {
     }
 
     /** Whether this is an expression vector. */
-    @JsonIgnore
     public boolean isExpression() {
         return expression;
     }

@@ -1,6 +1,6 @@
 package org.biocj.rds.literal;
 
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import org.biocj.utils.NotABean;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * {@link RReference} equals only itself, so comparison ends on cycles. Comparing and hashing visit every value, at
  * any depth of nesting; {@code toString} is one short line.
  */
-public abstract sealed class RNode
+public abstract sealed class RNode implements NotABean
         permits RNull,
                 RSingleton,
                 RVector,
@@ -56,7 +56,6 @@ public abstract sealed class RNode
     }
 
     /** Whether this is R code: a formula or another call, a name, an expression vector or a function. */
-    @JsonIgnore
     public final boolean isCode() {
         return Deparser.isCode(this);
     }
