@@ -7,8 +7,6 @@ module org.biocj.frame {
     requires transitive org.biocj.utils;
 
     exports org.biocj.frame;
-    exports org.biocj.frame.internal to
-            org.biocj.experiments;
     exports org.biocj.frame.spi to
             org.biocj.lists;
 

@@ -1,5 +1,6 @@
 package org.biocj.frame;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ public final class BiocFrame implements TwoWay, Extensible {
     private final List<Column> columns;
     private final Names columnNames;
     private final Names rowNames;
-    private final List<Names> sourceRowNames;
+    private final List<MergedRows> mergedRows;
     private final @Nullable BiocFrame columnData;
     private final NamedList metadata;
     private final Extras extras;
@@ -68,7 +69,7 @@ public final class BiocFrame implements TwoWay, Extensible {
             List<Column> columns,
             Names columnNames,
             Names rowNames,
-            List<Names> sourceRowNames,
+            List<MergedRows> mergedRows,
             @Nullable BiocFrame columnData,
             NamedList metadata,
             Extras extras) {
@@ -76,7 +77,7 @@ public final class BiocFrame implements TwoWay, Extensible {
         this.columns = columns;
         this.columnNames = columnNames;
         this.rowNames = rowNames;
-        this.sourceRowNames = sourceRowNames;
+        this.mergedRows = mergedRows;
         this.columnData = columnData;
         this.metadata = metadata;
         this.extras = extras;
@@ -135,16 +136,22 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     /**
-     * After a {@link Merge} on columns, the names that the rows had in each input. They follow subsets, and are not
-     * compared, printed or written. Experiments read the field through {@code SourceRowNames}.
+     * If this frame comes from a {@link Merge} that has moved the rows of the original, the position that each row had
+     * there. Empty if the rows are in the original's order, or back in it. The original is recognised by its row names, or
+     * else by its columns. An experiment asks this before it takes a frame as its column data.
      */
-    List<Names> sourceRowNames() {
-        return sourceRowNames;
+    public Optional<Positions> movesSince(BiocFrame original) {
+        return MergedRows.moves(this, original);
     }
 
-    BiocFrame withSourceRowNames(List<Names> names) {
+    /** After a {@link Merge}, one for each input. They follow subsets, and are not compared, printed or written. */
+    List<MergedRows> mergedRows() {
+        return mergedRows;
+    }
+
+    BiocFrame withMergedRows(List<MergedRows> inputs) {
         return new BiocFrame(
-                rowCount, columns, columnNames, rowNames, List.copyOf(names), columnData, metadata, extras);
+                rowCount, columns, columnNames, rowNames, List.copyOf(inputs), columnData, metadata, extras);
     }
 
     /** Data about the columns, one row for each: Bioconductor's {@code mcols}. It has no columns unless some were set. */
@@ -268,7 +275,7 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     private BiocFrame withColumns(List<Column> others, Names names, @Nullable BiocFrame data, Extras newExtras) {
-        return new BiocFrame(rowCount, others, names, rowNames, sourceRowNames, data, metadata, newExtras);
+        return new BiocFrame(rowCount, others, names, rowNames, mergedRows, data, metadata, newExtras);
     }
 
     /** For columns that got other values or names, and kept their places. */
@@ -376,7 +383,7 @@ public final class BiocFrame implements TwoWay, Extensible {
         Builder flat = builder().rowCount(rowCount).rowNames(rowNames);
         ColumnPaths.flatten(this, "", flat);
         return flat.build()
-                .withSourceRowNames(sourceRowNames)
+                .withMergedRows(mergedRows)
                 .withMetadata(metadata)
                 .withExtras(extras.afterColumnChange());
     }
@@ -402,7 +409,7 @@ public final class BiocFrame implements TwoWay, Extensible {
 
     /** This frame with other metadata. */
     public BiocFrame withMetadata(NamedList newMetadata) {
-        return new BiocFrame(rowCount, columns, columnNames, rowNames, sourceRowNames, columnData, newMetadata, extras);
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, mergedRows, columnData, newMetadata, extras);
     }
 
     @Override
@@ -412,7 +419,7 @@ public final class BiocFrame implements TwoWay, Extensible {
 
     @Override
     public BiocFrame withExtras(Extras newExtras) {
-        return new BiocFrame(rowCount, columns, columnNames, rowNames, sourceRowNames, columnData, metadata, newExtras);
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, mergedRows, columnData, metadata, newExtras);
     }
 
     @Override
@@ -443,9 +450,9 @@ public final class BiocFrame implements TwoWay, Extensible {
                 taken,
                 columnNames,
                 rowNames.take(rows),
-                sourceRowNames.isEmpty()
-                        ? sourceRowNames
-                        : sourceRowNames.stream().map(names -> names.take(rows)).toList(),
+                mergedRows.isEmpty()
+                        ? mergedRows
+                        : mergedRows.stream().map(input -> input.take(rows)).toList(),
                 columnData,
                 metadata,
                 extras.afterTaking(Along.ROWS, rows));

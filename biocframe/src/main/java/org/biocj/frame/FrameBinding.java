@@ -81,7 +81,7 @@ final class FrameBinding {
                 inputs.combineNames(BiocFrame::columnNames, BiocFrame::columnCount),
                 rowNames,
                 inputs.list().stream()
-                        .flatMap(frame -> frame.sourceRowNames().stream())
+                        .flatMap(frame -> frame.mergedRows().stream())
                         .toList(),
                 columnData,
                 first.metadata(),

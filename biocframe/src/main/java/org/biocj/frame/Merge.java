@@ -46,8 +46,8 @@ public final class Merge {
     }
 
     /**
-     * A join on these columns, which every frame must have. The result has no row names, but remembers those that its rows
-     * had, so that an experiment can refuse it as its column data if the rows have moved.
+     * A join on these columns, which every frame must have. The result has no row names, but remembers where its rows
+     * were, so that an experiment can refuse it as its column data if the rows have moved.
      */
     public static Merge on(String key, String... moreKeys) {
         JoinKeys keys = new JoinKeys(
@@ -117,20 +117,17 @@ public final class Merge {
         List<BiocFrame> rests = withSuffixes(IntStream.range(0, frames.size())
                 .mapToObj(i -> keys(i).restOf(frames.get(i)))
                 .toList());
-        List<Names> sources = new ArrayList<>();
+        List<MergedRows> sources = new ArrayList<>();
         for (int i = 0; i < rests.size(); i++) {
             Positions rows = plan.rows().get(i);
             parts.add(rests.get(i).take(rows));
-            if (!firstKeys.areRowNames()) {
-                Stream.concat(Stream.of(frames.get(i).rowNames()), frames.get(i).sourceRowNames().stream())
-                        .filter(Names::isPresent)
-                        .forEach(names -> sources.add(names.take(rows)));
-            }
+            sources.add(new MergedRows(frames.get(i).rowNames(), rows));
+            frames.get(i).mergedRows().forEach(earlier -> sources.add(earlier.take(rows)));
         }
         return Bioc.combineColumns(parts)
                 .withMetadata(frames.get(0).metadata())
                 .withExtras(extrasOf(frames))
-                .withSourceRowNames(sources);
+                .withMergedRows(sources);
     }
 
     /** See {@link BiocFrame#annotate}. */

@@ -1,5 +1,6 @@
 package org.biocj.frame;
 
+import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,12 @@ final class Reshaping {
         int[] cells = new int[Sizes.checked("pivot", (long) height * headings.names.size())];
         int[] rowOf = rowOrder.inverse().stream().toArray();
         int[] cellOf = new int[frame.rowCount()];
-        Arrays.parallelSetAll(cellOf, row -> headings.columnOf(row) * height + rowOf[rows.groupOf(row)]);
+        Parallel.stripes(0, cellOf.length, (from, to) -> {
+            for (int row = from; row < to; row++) {
+                cellOf[row] = headings.columnOf(row) * height + rowOf[rows.groupOf(row)];
+            }
+            return to;
+        });
 
         if (statistic == null) {
             Arrays.fill(cells, Positions.MISSING);

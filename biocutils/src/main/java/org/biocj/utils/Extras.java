@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Extras {
     /** Nothing rides along. */
-    public static final Extras NONE = new Extras(null, List.of(), List.of(), Set.of(), false, false);
+    public static final Extras NONE = new Extras(null, List.of(), List.of(), Set.of());
 
     /** The dimension that an edit changes. The columns of a factor are its levels. */
     public enum Along {
@@ -50,32 +50,26 @@ public final class Extras {
     private final List<String> contents;
     private final List<Loss> losses;
     private final Set<Object> origins;
-    private final boolean rowsChanged;
-    private final boolean columnsChanged;
 
     private Extras(
             @Nullable Object payload,
             List<String> contents,
             List<Loss> losses,
-            Set<Object> origins,
-            boolean rowsChanged,
-            boolean columnsChanged) {
+            Set<Object> origins) {
         this.payload = payload;
         this.contents = contents;
         this.losses = losses;
         this.origins = origins;
-        this.rowsChanged = rowsChanged;
-        this.columnsChanged = columnsChanged;
     }
 
     /** Extras that hold an immutable object of the reader's own, and the names by which {@link #describe} lists it. */
     public static Extras of(Object payload, String... contents) {
-        return new Extras(payload, List.of(contents), List.of(), Set.of(), false, false);
+        return new Extras(payload, List.of(contents), List.of(), Set.of());
     }
 
-    /** These extras with another object of the reader's. What is known of changes and losses stays. */
+    /** These extras with another object of the reader's. The losses and origins stay. */
     public Extras withPayload(Object newPayload, String... newContents) {
-        return new Extras(newPayload, List.of(newContents), losses, origins, rowsChanged, columnsChanged);
+        return new Extras(newPayload, List.of(newContents), losses, origins);
     }
 
     /** The extras of any value; {@link #NONE} unless it is {@link Extensible}. */
@@ -105,16 +99,6 @@ public final class Extras {
         return type.isInstance(payload) ? Optional.of(type.cast(payload)) : Optional.empty();
     }
 
-    /** Whether rows were chosen, moved or added since the extras were attached. */
-    public boolean rowsChanged() {
-        return rowsChanged;
-    }
-
-    /** Whether columns (of a factor: levels) were chosen, moved, added or replaced since the extras were attached. */
-    public boolean columnsChanged() {
-        return columnsChanged;
-    }
-
     /** A sentence for each thing that edits have dropped, such as "dropped units: the inputs differ in it". */
     public List<String> losses() {
         return losses.stream()
@@ -124,7 +108,7 @@ public final class Extras {
 
     /** These extras without their losses, once somebody has told of them. */
     public Extras withoutLosses() {
-        return new Extras(payload, contents, List.of(), origins, rowsChanged, columnsChanged);
+        return new Extras(payload, contents, List.of(), origins);
     }
 
     /** These extras, with a note that something was dropped, and why. */
@@ -155,7 +139,7 @@ public final class Extras {
             return this;
         }
         Extras next = payload instanceof Follower follower ? follower.afterEdit(along, taken) : this;
-        return next.changed(along, List.of(this));
+        return next.succeeding(List.of(this));
     }
 
     /**
@@ -175,9 +159,9 @@ public final class Extras {
                         .flatMap(each -> each.get(Follower.class).stream())
                         .findFirst();
         if (follower.isPresent()) {
-            return follower.get().afterCombine(along, inputs).changed(along, all);
+            return follower.get().afterCombine(along, inputs).succeeding(all);
         }
-        Extras result = first.changed(along, all);
+        Extras result = first.succeeding(all);
         for (Extras other : all) {
             if (other.payload != null && !other.payload.equals(first.payload)) {
                 result = result.withLosses(other.dropAll("the first input lacks it").losses);
@@ -217,7 +201,7 @@ public final class Extras {
         }
         Set<Object> all = new LinkedHashSet<>(origins);
         all.addAll(more);
-        return new Extras(payload, contents, losses, all, rowsChanged, columnsChanged);
+        return new Extras(payload, contents, losses, all);
     }
 
     private Extras withLosses(List<Loss> more) {
@@ -226,22 +210,18 @@ public final class Extras {
         }
         Set<Loss> all = new LinkedHashSet<>(losses);
         all.addAll(more);
-        return new Extras(payload, contents, List.copyOf(all), origins, rowsChanged, columnsChanged);
+        return new Extras(payload, contents, List.copyOf(all), origins);
     }
 
-    /** These extras as the successor of others, whose changes and losses they inherit. */
-    private Extras changed(Along along, List<Extras> earlier) {
-        boolean rows = along == Along.ROWS;
-        boolean columns = along == Along.COLUMNS;
+    /** These extras as the successor of others, whose losses and origins they inherit. */
+    private Extras succeeding(List<Extras> earlier) {
         List<Loss> inherited = new ArrayList<>();
         Set<Object> sources = new LinkedHashSet<>(origins);
         for (Extras each : earlier) {
             sources.addAll(each.origins);
-            rows |= each.rowsChanged;
-            columns |= each.columnsChanged;
             inherited.addAll(each.losses);
         }
-        Extras next = payload == null ? NONE : new Extras(payload, contents, List.of(), Set.of(), rows, columns);
+        Extras next = payload == null ? NONE : new Extras(payload, contents, List.of(), Set.of());
         return next.withLosses(inherited).withLosses(losses).withOrigins(sources);
     }
 }

@@ -49,7 +49,7 @@ final class CheckCommand extends ReadingCommand {
         } else if (value instanceof MultiAssayExperiment study) {
             return readValues(file, study.experiments());
         } else if (value instanceof SummarizedExperiment experiment) {
-            return readValues(file, experiment.assays())
+            return readValues(file, experiment.assaysAsGiven())
                     + (value instanceof SingleCellExperiment cells
                             ? readValues(file, cells.alternativeExperiments())
                             : 0);

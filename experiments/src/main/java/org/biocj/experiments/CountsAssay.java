@@ -101,7 +101,7 @@ public final class CountsAssay {
      */
     public static CountsAssay named(SummarizedExperiment experiment, String name) {
         CountsAssay assay =
-                new CountsAssay(experiment, experiment.assays().names().positionOf("the assays", name), false);
+                new CountsAssay(experiment, experiment.assaysAsGiven().names().positionOf("the assays", name), false);
         boolean oddName = assay.isNamedAsOther()
                 || (assay.place() == Place.OTHER_NAME && assay.sample().oddity().isPresent());
         Optional<String> objection = assay.sample()
@@ -123,7 +123,7 @@ public final class CountsAssay {
 
     /** The assay's name, or "" if it has none. */
     public String name() {
-        return Objects.requireNonNullElse(holder.assays().names().getOrNull(position), "");
+        return Objects.requireNonNullElse(holder.assaysAsGiven().names().getOrNull(position), "");
     }
 
     /** The assay's position among those of its {@link #experiment}. */
@@ -169,7 +169,7 @@ public final class CountsAssay {
     }
 
     private static List<CountsAssay> assaysOf(SummarizedExperiment holder, boolean inRaw) {
-        return IntStream.range(0, holder.assays().length())
+        return IntStream.range(0, holder.assaysAsGiven().length())
                 .mapToObj(position -> new CountsAssay(holder, position, inRaw))
                 .filter(CountsAssay::holdsNumbers)
                 .toList();
@@ -223,7 +223,7 @@ public final class CountsAssay {
     }
 
     private boolean holdsNumbers() {
-        Object assay = holder.assays().getOrNull(position);
+        Object assay = holder.assaysAsGiven().getOrNull(position);
         return assay instanceof Matrix
                 || (assay instanceof BiocFrame frame
                         && frame.columns().stream()

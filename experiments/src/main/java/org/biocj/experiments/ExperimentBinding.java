@@ -155,7 +155,7 @@ final class ExperimentBinding<E extends SummarizedExperiment> {
     }
 
     private NamedList assays() {
-        return matchByName("assay", inputs.isRelaxed(), E::assays, (parts, label) -> {
+        return matchByName("assay", inputs.isRelaxed(), E::assaysAsGiven, (parts, label) -> {
             Inputs<TwoWay> fitted = numbered(
                             label, i -> inputs.isRelaxed() ? fit(parts, i) : Objects.requireNonNull(parts.get(i)))
                     .strict();

@@ -1,11 +1,11 @@
 package org.biocj.experiments;
 
+import org.biocj.utils.Positions;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
-import org.biocj.frame.internal.SourceRowNames;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
@@ -70,24 +70,15 @@ final class NamedParts {
         return given.isPresent() ? given : own;
     }
 
-    /** A merge drops row names, so the names that the rows had before it show whether they still line up. */
-    static void requireUnmoved(String operation, String unit, BiocFrame data, Names own, String remedy) {
-        if (data.rowNames().isPresent()
-                || !own.isPresent()
-                || SourceRowNames.of(data).contains(own)) {
-            return;
-        }
-        for (Names source : SourceRowNames.of(data)) {
-            int[] moved = IntStream.range(0, source.length())
-                    .filter(i -> source.getOrNull(i) != null && !source.get(i).equals(own.getOrNull(i)))
-                    .toArray();
-            // Names that the experiment lacks are those of another input, such as a table of donors.
-            if (moved.length > 0 && IntStream.of(moved).allMatch(i -> own.contains(source.get(i)))) {
-                throw new IllegalArgumentException(operation + ": a merge has moved the rows, so that " + unit + " "
-                        + Text.quote(own.getOrNull(moved[0])) + " would get the data of "
-                        + Text.quote(source.get(moved[0])) + "; use " + remedy);
-            }
-        }
+    /** Data is matched by position, so rows that a merge has moved would describe other cells or features. */
+    static void requireUnmoved(String operation, String unit, BiocFrame data, BiocFrame present, String remedy) {
+        data.movesSince(present).ifPresent(places -> {
+            int row = IntStream.range(0, places.length()).filter(i -> places.get(i) != i).findFirst().orElseThrow();
+            throw new IllegalArgumentException(operation + ": a merge has moved the rows, so that "
+                    + label(unit, present.rowNames(), row) + " would get the data of "
+                    + (places.get(row) == Positions.MISSING ? "a new row" : label(unit, present.rowNames(), places.get(row)))
+                    + "; use " + remedy);
+        });
     }
 
     static String summary(String label, Names names) {

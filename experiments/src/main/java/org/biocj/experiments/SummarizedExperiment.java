@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public sealed class SummarizedExperiment implements TwoWay, Extensible permits RangedSummarizedExperiment {
     final ExperimentCore core;
     private final PartCache<TwoWay> namedAssays = new PartCache<>();
+    private final PartCache<NamedList> allAssays = new PartCache<>();
 
     SummarizedExperiment(ExperimentCore core) {
         this.core = core;
@@ -72,8 +73,16 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
         return new SummarizedExperiment(changed);
     }
 
-    /** All assays as they were given, each a {@link TwoWay}. Their own row and column names are not kept up to date. */
+    /** All assays, each a {@link TwoWay} with the experiment's row and column names. */
     public NamedList assays() {
+        return allAssays.get(0, unused -> NamedParts.map(core.assays(), (i, assay) -> namedAssays.get(i, this::namedAssay)));
+    }
+
+    /**
+     * All assays with the row and column names that they came with, which may be absent or out of date: R's
+     * {@code assays(x, withDimnames = FALSE)}. A format needs this to write back exactly what it read.
+     */
+    public NamedList assaysAsGiven() {
         return core.assays();
     }
 
@@ -100,7 +109,7 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      * converted.
      */
     public <A extends TwoWay> A assay(String name, Class<A> type) {
-        return assay(assays().names().positionOf("assay", name), type);
+        return assay(core.assays().names().positionOf("assay", name), type);
     }
 
     /**
@@ -109,11 +118,11 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      */
     public <A extends TwoWay> A assay(int position, Class<A> type) {
         TwoWay assay = namedAssays.get(position, this::namedAssay);
-        return NamedParts.as("assay", NamedParts.label("assay", assays().names(), position), assay, type);
+        return NamedParts.as("assay", NamedParts.label("assay", core.assays().names(), position), assay, type);
     }
 
     private TwoWay namedAssay(int position) {
-        TwoWay assay = assays().get(position, TwoWay.class);
+        TwoWay assay = core.assays().get(position, TwoWay.class);
         if (!assay.rowNames().equals(rowNames())) {
             assay = assay.withRowNames(rowNames());
         }
@@ -131,7 +140,7 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      * @throws IllegalArgumentException if its shape differs, or if it and the experiment have different names
      */
     public SummarizedExperiment withAssay(String name, TwoWay assay) {
-        ExperimentCore changed = core.withAssays(assays().with(name, assay));
+        ExperimentCore changed = core.withAssays(core.assays().with(name, assay));
         NamedParts.requireSameNames("withAssay", "assay " + Text.quote(name), "row", assay.rowNames(), rowNames());
         NamedParts.requireSameNames(
                 "withAssay", "assay " + Text.quote(name), "column", assay.columnNames(), columnNames());
@@ -144,9 +153,9 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      * @throws IllegalArgumentException if there is none
      */
     public SummarizedExperiment withoutAssay(String name) {
-        return withAssays(assays().take(Subscript.names(name)
+        return withAssays(core.assays().take(Subscript.names(name)
                 .complement()
-                .resolve("withoutAssay", assays().length(), assays().names())));
+                .resolve("withoutAssay", core.assays().length(), core.assays().names())));
     }
 
     /** This experiment with these assays in place of all it has. Only their shapes are checked. */
@@ -168,7 +177,7 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      */
     public SummarizedExperiment withRowData(BiocFrame data) {
         Sizes.require("withRowData", "the row data", data.rowCount(), "row", rowCount());
-        NamedParts.requireUnmoved("withRowData", "row", data, rowNames(), "annotateRows");
+        NamedParts.requireUnmoved("withRowData", "row", data, rowData(), "annotateRows");
         return with(core.withRowData(data.withRowNames(
                 NamedParts.renaming("withRowData", "the row data", "row", data.rowNames(), rowNames()))));
     }
@@ -187,7 +196,7 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      */
     public SummarizedExperiment withColumnData(BiocFrame data) {
         Sizes.require("withColumnData", "the column data", data.rowCount(), "row", columnCount());
-        NamedParts.requireUnmoved("withColumnData", "column", data, columnNames(), "annotateColumns");
+        NamedParts.requireUnmoved("withColumnData", "column", data, columnData(), "annotateColumns");
         return with(core.withColumnData(data.withRowNames(
                 NamedParts.renaming("withColumnData", "the column data", "column", data.rowNames(), columnNames()))));
     }
@@ -319,9 +328,9 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     @Override
     public boolean isMissing(int row) {
         Objects.checkIndex(row, rowCount());
-        return assays().length() > 0
-                && IntStream.range(0, assays().length())
-                        .allMatch(i -> assays().get(i, TwoWay.class).isMissing(row));
+        return core.assays().length() > 0
+                && IntStream.range(0, core.assays().length())
+                        .allMatch(i -> core.assays().get(i, TwoWay.class).isMissing(row));
     }
 
     @Override
@@ -352,7 +361,7 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
                 "class: " + typeName(),
                 "dim: " + rowCount() + " " + columnCount(),
                 summary("metadata", metadata()),
-                summary("assays", assays()),
+                summary("assays", core.assays()),
                 rowNames().isPresent() ? NamedParts.summary("rownames", rowNames()) : "rownames: NULL",
                 NamedParts.summary("rowData names", rowData().columnNames()),
                 columnNames().isPresent() ? NamedParts.summary("colnames", columnNames()) : "colnames: NULL",

@@ -3,6 +3,8 @@ package org.biocj.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
 import java.util.Map;
 import org.biocj.frame.BiocFrame;
 import org.biocj.frame.Merge;
@@ -47,7 +49,7 @@ class AnnotateTest {
     void aMergeThatMovedTheRowsIsRefused() {
         assertThatThrownBy(() -> sce.withColumnData(onDonor.right(cells, donors)))
                 .hasMessage(
-                        "withColumnData: a merge has moved the rows, so that column \"c1\" would get the data of \"c2\"; use annotateColumns");
+                        "withColumnData: a merge has moved the rows, so that column \"c1\" would get the data of column \"c2\"; use annotateColumns");
         assertThatThrownBy(() -> sce.withRowData(onDonor.inner(donors, cells).withColumn("n", IntegerList.of(1, 2, 3))))
                 .hasMessageContaining("use annotateRows");
         assertThatThrownBy(() -> sce.withColumnData(onDonor.left(cells, donors).sortBy("age")))
@@ -89,5 +91,30 @@ class AnnotateTest {
         assertThat(outer.integers("n").asList()).containsExactly(null, 7, 8);
         assertThat(outer.column("at", GRanges.class).elementMetadata().extras().losses())
                 .hasSize(1);
+    }
+
+    @Test
+    void anExperimentWithoutNamesTellsByItsColumns() {
+        BiocFrame bare = cells.withRowNames(Names.NONE);
+        SummarizedExperiment unnamed = SummarizedExperiment.of(bare, bare);
+        BiocFrame sheet = frame("donor", StringList.of("d2", "d3", "d1")).withColumn("age", IntegerList.of(58, 9, 31));
+        assertThatThrownBy(() -> unnamed.withColumnData(onDonor.right(bare, donors)))
+                .hasMessageContaining("column 0 would get the data of column 1");
+        assertThatThrownBy(() -> unnamed.withRowData(onDonor.inner(sheet, bare))).hasMessageContaining("use annotateRows");
+
+        BiocFrame kept = onDonor.left(bare, sheet);
+        assertThat(unnamed.withColumnData(kept).columnData().integers("age")).isEqualTo(IntegerList.of(31, 58, 31));
+        BiocFrame shuffled = kept.withColumn("donor", StringList.of("d2", "d1", "d1"));
+        assertThat(unnamed.withColumnData(shuffled).columnData()).isEqualTo(shuffled);
+    }
+
+    @Test
+    void allAssaysHaveThePresentNames() {
+        Matrix counts = DenseMatrix.fromRows(new int[][] {{1}, {2}}).withRowNames(Names.of("a", "b"));
+        SummarizedExperiment renamed = SummarizedExperiment.of("counts", counts).withRowNames(Names.of("b", "a"));
+        assertThat(renamed.assays().get(0, Matrix.class).row("a").get(0)).isEqualTo(2);
+        assertThat(renamed.assays()).isSameAs(renamed.assays());
+        assertThat(renamed.withAssays(renamed.assays())).isEqualTo(renamed);
+        assertThat(renamed.assaysAsGiven().get(0, Matrix.class)).isSameAs(counts);
     }
 }

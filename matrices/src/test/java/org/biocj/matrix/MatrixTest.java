@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import org.jspecify.annotations.Nullable;
+import org.biocj.utils.Inputs;
+import org.biocj.utils.Extras.Along;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -123,16 +127,16 @@ class MatrixTest {
 
     @Test
     void extrasRideThroughSubsetAndBind() {
-        Extras extras = Extras.of("kept");
+        Extras extras = Extras.of(new LastEdit(Optional.empty()));
         for (Matrix matrix : List.of(DENSE.withExtras(extras), SPARSE.withExtras(extras))) {
             for (Matrix result : List.of(Bioc.reverse(matrix), Bioc.combineRows(matrix, matrix))) {
-                assertThat(((Extensible) result).extras().rowsChanged()).isTrue();
+                assertThat(Extras.on(result).get(LastEdit.class).flatMap(LastEdit::along)).contains(Along.ROWS);
             }
             for (Matrix result : List.of(
                     matrix.takeColumns(Positions.missing(3, 1)),
                     matrix.subsetColumns(Subscript.positions(2, 0)),
                     Bioc.combineColumns(matrix, matrix))) {
-                assertThat(((Extensible) result).extras().columnsChanged()).isTrue();
+                assertThat(Extras.on(result).get(LastEdit.class).flatMap(LastEdit::along)).contains(Along.COLUMNS);
             }
         }
     }
@@ -197,5 +201,17 @@ class MatrixTest {
                 .hasMessage("SparseMatrix: row 0 has column index 0, but indices must ascend and be below 3");
         assertThatThrownBy(() -> MatrixConversions.toCommonsMath(Bioc.head(DENSE, 0)))
                 .hasMessage("toCommonsMath: the size is 0 x 3, but Commons Math needs at least one cell");
+    }
+
+    private record LastEdit(Optional<Along> along) implements Extras.Follower {
+        @Override
+        public Extras afterEdit(Along edited, @Nullable Positions taken) {
+            return Extras.of(new LastEdit(Optional.of(edited)));
+        }
+
+        @Override
+        public Extras afterCombine(Along edited, Inputs<?> inputs) {
+            return afterEdit(edited, null);
+        }
     }
 }

@@ -99,7 +99,7 @@ record GeneCounts(SingleCellExperiment cells, int assay) {
                 || !(found.name().equals("X") || cells.assays().length() == 1)) {
             return cells;
         }
-        return cells.withAssays(cells.assays()
+        return cells.withAssays(cells.assaysAsGiven()
                 .withNames(Names.copyOf(IntStream.range(0, cells.assays().length())
                         .mapToObj(i -> i == found.position() ? COUNTS : names.getOrNull(i))
                         .toList())));

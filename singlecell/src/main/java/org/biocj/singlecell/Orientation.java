@@ -44,7 +44,7 @@ enum Orientation {
         if (hasPartsForCells(input) || input.rowPairs().columnCount() > 0 || hasRanges(input)) {
             notices.warn("a transposition keeps only the assays, the row and column data and the metadata");
         }
-        NamedList assays = NamedList.copyOf(input.assays().asList().stream()
+        NamedList assays = NamedList.copyOf(input.assaysAsGiven().asList().stream()
                 .map(assay -> assay instanceof BiocFrame frame ? DenseMatrix.fromFrame(frame) : assay)
                 .map(assay -> assay instanceof Matrix matrix ? matrix.transpose() : assay)
                 .toList());

@@ -68,7 +68,7 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
     }
 
     private static SummarizedExperiment stored(SummarizedExperiment part, UnaryOperator<Matrix> form) {
-        NamedList assays = part.assays();
+        NamedList assays = part.assaysAsGiven();
         return part.withAssays(NamedList.copyOf(IntStream.range(0, assays.length())
                         .mapToObj(i -> form.apply(assays.get(i, Matrix.class)))
                         .toList())
@@ -123,7 +123,7 @@ record Reduction(Summary summary, boolean sharedFeatures, Reading reading) imple
     private static SummarizedExperiment described(
             SummarizedExperiment part, BiocFrame features, StringList files, boolean named) {
         return SummarizedExperiment.of(features, part.columnData())
-                .withAssays(part.withRowNames(Names.NONE).assays())
+                .withAssays(part.withRowNames(Names.NONE).assaysAsGiven())
                 .withMetadata(NamedList.builder()
                         .add(FILES, files)
                         .add(NAMED, BooleanList.of(named))

@@ -15,7 +15,6 @@ import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.rds.wire.PackedVectors;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
@@ -64,7 +63,7 @@ public final class ArrayMapping implements Mapping<TwoWay> {
         List<Names> names = Dimnames.claim(in, "dimnames", sizes.length);
         if (sizes.length == 2
                 && in.classes().isEmpty()
-                && PackedVectors.storeOf(in.value(RVector.class)).isPresent()) {
+                && in.value(RVector.class).store().isPresent()) {
             VectorNumbers cells = VectorNumbers.of("DenseMatrix", in.node());
             if (sizes[0] > 0 && (long) sizes[0] * sizes[1] == cells.store().length()) {
                 return new DenseColumns(sizes[0], sizes[1], cells.store(), cells.type())
@@ -123,7 +122,7 @@ public final class ArrayMapping implements Mapping<TwoWay> {
         }
         return matrix instanceof DenseMatrix || count < FEWEST_STREAMED
                 ? Vectors.node(DenseMatrix.copyOf(matrix).values())
-                : PackedVectors.of(matrix.valueType(), new MatrixCells(matrix, out.progress()));
+                : RVector.packed(matrix.valueType(), new MatrixCells(matrix, out.progress()));
     }
 
     private static RNode shaped(RVector values, IntegerList sizes, List<Names> names, NodeWriter out) {

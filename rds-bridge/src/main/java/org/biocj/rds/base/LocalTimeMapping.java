@@ -1,5 +1,7 @@
 package org.biocj.rds.base;
 
+import org.biocj.utils.Extras.Along;
+import org.biocj.rds.edits.UnclaimedParts;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -145,7 +147,7 @@ public final class LocalTimeMapping implements Mapping<Column> {
                 .filter(layout -> value instanceof InstantList instants
                         ? instants.zone().equals(Optional.ofNullable(layout.zone()))
                                 && !instants.names().isPresent()
-                        : value instanceof BiocFrame frame && !frame.extras().columnsChanged())
+                        : value instanceof BiocFrame frame && !UnclaimedParts.isEdited(frame, Along.COLUMNS))
                 .isPresent();
     }
 

@@ -6,18 +6,17 @@ import org.biocj.rds.literal.RDouble;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RVector;
-import org.biocj.rds.wire.PackedVectors;
 import org.biocj.utils.AtomicList;
 
 /** The values of a vector of logicals, integers or doubles on their way to or from a matrix, packed or not. */
 public record VectorNumbers(ValueType type, NumberStore store) {
     /** The numbers of a node. The subject begins the message if it holds anything else. */
     public static VectorNumbers of(String subject, RNode node) {
-        if (node instanceof RVector vector && PackedVectors.storeOf(vector).isPresent()) {
+        if (node instanceof RVector vector && vector.store().isPresent()) {
             ValueType type = node instanceof RDouble
                     ? ValueType.DOUBLE
                     : node instanceof RInteger ? ValueType.INTEGER : ValueType.BOOLEAN;
-            return new VectorNumbers(type, PackedVectors.storeOf(vector).get());
+            return new VectorNumbers(type, vector.store().get());
         }
         return of(subject, Vectors.values(node));
     }
@@ -32,6 +31,6 @@ public record VectorNumbers(ValueType type, NumberStore store) {
         return store.backingList()
                 .filter(list -> type != ValueType.BOOLEAN && ValueType.of("write", list) == type)
                 .map(Vectors::node)
-                .orElseGet(() -> PackedVectors.of(type, store));
+                .orElseGet(() -> RVector.packed(type, store));
     }
 }

@@ -1,5 +1,7 @@
 package org.biocj.rds.bioc;
 
+import org.biocj.utils.Extras.Along;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.rds.base.ArrayMapping;
 import org.biocj.rds.base.Vectors;
@@ -36,7 +38,7 @@ public final class EmbeddingMapping implements Mapping<DenseMatrix> {
 
     @Override
     public boolean writes(DenseMatrix matrix, NodeWriter out) {
-        return !matrix.extras().columnsChanged()
+        return !UnclaimedParts.isEdited(matrix, Along.COLUMNS)
                 && out.recall(Inner.class)
                         .filter(inner -> inner.factorNames().equals(matrix.columnNames()))
                         .isPresent();
@@ -45,7 +47,7 @@ public final class EmbeddingMapping implements Mapping<DenseMatrix> {
     @Override
     public RNode write(DenseMatrix matrix, NodeWriter out) {
         Inner inner = out.recall(Inner.class).orElseThrow();
-        boolean moved = matrix.extras().rowsChanged();
+        boolean moved = UnclaimedParts.isEdited(matrix, Along.ROWS);
         return out.s4("LinearEmbeddingMatrix", "SingleCellExperiment")
                 .slot(
                         "sampleFactors",

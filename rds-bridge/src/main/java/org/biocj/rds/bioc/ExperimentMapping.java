@@ -1,5 +1,7 @@
 package org.biocj.rds.bioc;
 
+import org.biocj.utils.Extras.Along;
+import org.biocj.rds.edits.UnclaimedParts;
 import java.util.Optional;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
@@ -91,14 +93,14 @@ public final class ExperimentMapping implements Mapping<SummarizedExperiment> {
                     (spell ? ranged.withRowNames(DFrameMapping.withoutMissing(rowNames, out)) : ranged).rowRanges());
             rowNames = Names.NONE;
             rowData = layout.unusedRowData().rowCount() == rowData.rowCount()
-                            && !experiment.extras().rowsChanged()
+                            && !UnclaimedParts.isEdited(experiment, Along.ROWS)
                     ? layout.unusedRowData()
                     : BiocFrame.empty(rowData.rowCount());
         }
-        RNode assays = experiment.assays().length() == 0 && !layout.hadEmptyAssays()
+        RNode assays = experiment.assaysAsGiven().length() == 0 && !layout.hadEmptyAssays()
                 ? null
                 : out.s4("SimpleAssays", "SummarizedExperiment")
-                        .slot("data", out.write("@assays", experiment.assays(), new SimpleListMapping()))
+                        .slot("data", out.write("@assays", experiment.assaysAsGiven(), new SimpleListMapping()))
                         .build();
         object.slot("colData", VectorSlots.frame(out, "colData", experiment.columnData()))
                 .slot("assays", assays)

@@ -1,5 +1,7 @@
 package org.biocj.rds.bioc;
 
+import org.biocj.utils.Extras.Along;
+import org.biocj.rds.edits.UnclaimedParts;
 import java.util.ArrayList;
 import java.util.List;
 import org.biocj.experiments.SingleCellExperiment;
@@ -19,7 +21,7 @@ final class SpatialImages {
     /** The internal metadata with one table of images, of the samples that have cells, as the class demands. */
     static NamedList fitted(SingleCellExperiment experiment, NodeWriter out) {
         NamedList metadata = experiment.internals().metadata();
-        if (!experiment.extras().columnsChanged()
+        if (!UnclaimedParts.isEdited(experiment, Along.COLUMNS)
                 || !(metadata.getOrNull(IMAGES) instanceof BiocFrame)
                 || !experiment.columnData().columnNames().contains(SAMPLE)) {
             return metadata;

@@ -1,5 +1,6 @@
 package org.biocj.rds.edits;
 
+import org.biocj.utils.Extras.Along;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,7 +71,7 @@ final class SubclassValidity {
             return Optional.empty();
         }
         String last = classes.get(classes.size() - 1);
-        if (STORAGE_TYPES.contains(last) && Extras.on(value).rowsChanged() && !last.equals(node.typeName())) {
+        if (STORAGE_TYPES.contains(last) && UnclaimedParts.isEdited(value, Along.ROWS) && !last.equals(node.typeName())) {
             return Optional.of(new Fault(last, "the values are no longer " + last));
         }
         boolean typedList = value instanceof NamedList
@@ -78,7 +79,7 @@ final class SubclassValidity {
                         .map(SubclassValidity::node)
                         .filter(type -> !type.equals(RString.of("ANY")))
                         .isPresent();
-        if (typedList && Extras.on(value).columnsChanged()) {
+        if (typedList && UnclaimedParts.isEdited(value, Along.COLUMNS)) {
             return Optional.of(new Fault(classes.get(0), "its elements may be of another class now"));
         }
         return inner.entrySet().stream()
@@ -152,7 +153,7 @@ final class SubclassValidity {
 
     /** Counts that are not in memory are taken on trust, since they may have to be read from a file. */
     private static Optional<String> ofCounts(SummarizedExperiment experiment) {
-        Object assay = experiment.assays().getOrNull("counts");
+        Object assay = experiment.assaysAsGiven().getOrNull("counts");
         boolean fit = assay instanceof DenseMatrix dense
                 ? dense.values() instanceof IntegerList counts
                         && IntStream.range(0, counts.length()).allMatch(i -> counts.getOrElse(i, -1) >= 0)

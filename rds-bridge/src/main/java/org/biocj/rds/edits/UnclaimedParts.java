@@ -1,5 +1,6 @@
 package org.biocj.rds.edits;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,9 +38,11 @@ public final class UnclaimedParts implements Extras.Follower {
     private final Reading reading;
     private final ExtraSlots extra;
     private final boolean wasValid;
+    private final Set<Along> edited;
     private final String[] contents;
 
-    private UnclaimedParts(Reading reading, ExtraSlots extra, boolean wasValid) {
+    private UnclaimedParts(Reading reading, ExtraSlots extra, boolean wasValid, Set<Along> edited) {
+        this.edited = edited;
         this.reading = reading;
         this.extra = extra;
         this.wasValid = wasValid;
@@ -58,13 +61,18 @@ public final class UnclaimedParts implements Extras.Follower {
         return new UnclaimedParts(
                         reading,
                         extra,
-                        SubclassValidity.fault(value, extra, reading.notes()).isEmpty())
+                        SubclassValidity.fault(value, extra, reading.notes()).isEmpty(), Set.of())
                 .asExtras();
     }
 
     /** What rides on a value that was read from R. */
     public static Optional<UnclaimedParts> of(Object value) {
         return Extras.on(value).get(UnclaimedParts.class);
+    }
+
+    /** Whether the rows or columns of a value were chosen, moved, added or replaced since it was read from R. */
+    public static boolean isEdited(Object value, Along along) {
+        return of(value).filter(unclaimed -> unclaimed.edited.contains(along)).isPresent();
     }
 
     /** The first name of the class that rides on a value, or "". */
@@ -112,7 +120,7 @@ public final class UnclaimedParts implements Extras.Follower {
             }
         }
         UnclaimedParts changed = new UnclaimedParts(
-                reading, extra.map(old -> old.name().equals(name) ? slot : old, new EditLosses()), wasValid);
+                reading, extra.map(old -> old.name().equals(name) ? slot : old, new EditLosses()), wasValid, edited);
         return Extras.on(value).withPayload(changed, changed.contents);
     }
 
@@ -168,17 +176,26 @@ public final class UnclaimedParts implements Extras.Follower {
     @Override
     public Extras afterEdit(Along along, @Nullable Positions taken) {
         if (extra.slots().isEmpty()) {
-            return asExtras();
+            return editedAlong(along).asExtras();
         }
         EditLosses losses = new EditLosses();
         ExtraSlots changed = extra.map(slot -> slot.afterEdit(along, taken), losses);
-        return losses.notedOn(
-                changed.equals(extra) ? asExtras() : new UnclaimedParts(reading, changed, wasValid).asExtras());
+        return losses.notedOn((changed.equals(extra) ? this : new UnclaimedParts(reading, changed, wasValid, edited)).editedAlong(along).asExtras());
+    }
+
+    private UnclaimedParts editedAlong(Along along) {
+        return edited.contains(along) ? this : new UnclaimedParts(reading, extra, wasValid, edited.isEmpty() ? Set.of(along) : Set.of(Along.values()));
     }
 
     @Override
     public Extras afterCombine(Along along, Inputs<?> inputs) {
-        return CombinedExtras.of(along, inputs);
+        Extras combined = CombinedExtras.of(along, inputs);
+        Along across = along == Along.ROWS ? Along.COLUMNS : Along.ROWS;
+        boolean both = inputs.list().stream().anyMatch(input -> isEdited(input, across));
+        return combined.get(UnclaimedParts.class)
+                .map(parts -> parts.editedAlong(along).editedAlong(both ? across : along))
+                .map(parts -> combined.withPayload(parts, parts.contents))
+                .orElse(combined);
     }
 
     @Override
@@ -192,7 +209,7 @@ public final class UnclaimedParts implements Extras.Follower {
         Reading layout = ownClassStays
                 ? reading
                 : new Reading(mapping(), List.of(), reading.wasObject(), reading.innerClasses());
-        return new UnclaimedParts(layout, common, wasValid).asExtras();
+        return new UnclaimedParts(layout, common, wasValid, edited).asExtras();
     }
 
     /** The classes that mappings write themselves, if the inputs of a combine do not share one. */

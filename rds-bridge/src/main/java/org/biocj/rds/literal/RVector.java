@@ -14,8 +14,8 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
         super(typeName, attributes, flags);
     }
 
-    /** A vector whose numbers stay in a store until its values are asked for. Called through {@code PackedVectors}. */
-    static RVector packed(ValueType type, NumberStore store) {
+    /** A vector without attributes whose numbers stay in a store until its values are asked for. */
+    public static RVector packed(ValueType type, NumberStore store) {
         LazyNumbers content = new LazyNumbers(store);
         return switch (type) {
             case BOOLEAN -> new RLogical(content, Attributes.EMPTY, Flags.NONE);
@@ -24,8 +24,8 @@ public abstract sealed class RVector extends RNode permits RLogical, RInteger, R
         };
     }
 
-    /** The store of a vector whose values have not been asked for. Called through {@code PackedVectors}. */
-    final Optional<NumberStore> store() {
+    /** The store of a vector whose values have not been asked for. */
+    public final Optional<NumberStore> store() {
         return numbers().flatMap(LazyNumbers::packed);
     }
 

@@ -1,5 +1,7 @@
 package org.biocj.rds.matrix;
 
+import org.biocj.utils.Extras.Along;
+import org.biocj.rds.edits.UnclaimedParts;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -10,7 +12,6 @@ import org.biocj.matrix.store.NumberStore;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
-import org.biocj.rds.wire.PackedVectors;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
@@ -40,8 +41,8 @@ final class MatrixSlots {
     /** As {@link #integers}, without unpacking them. */
     static NumberStore integerStore(NodeReader vector) {
         return vector.node() instanceof RInteger integers
-                        && PackedVectors.storeOf(integers).isPresent()
-                ? PackedVectors.storeOf(integers).get()
+                        && integers.store().isPresent()
+                ? integers.store().get()
                 : NumberStore.of(vector.value(IntegerList.class).withNames(Names.NONE));
     }
 
@@ -86,8 +87,8 @@ final class MatrixSlots {
 
     static boolean isUnchanged(Matrix matrix) {
         return matrix instanceof Extensible value
-                && !value.extras().rowsChanged()
-                && !value.extras().columnsChanged();
+                && !UnclaimedParts.isEdited(value, Along.ROWS)
+                && !UnclaimedParts.isEdited(value, Along.COLUMNS);
     }
 
     static Matrix named(Matrix matrix, List<Names> names) {

@@ -28,7 +28,6 @@ import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
-import org.biocj.rds.wire.PackedVectors;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.internal.Sizes;
@@ -115,7 +114,7 @@ public final class SvtMapping implements Mapping<Matrix> {
         return tree.value(RList.class).values().stream()
                 .flatMap(leaf -> leaf instanceof RList pair ? pair.values().stream() : Stream.empty())
                 .flatMap(part ->
-                        part instanceof RVector vector ? PackedVectors.storeOf(vector).stream() : Stream.empty())
+                        part instanceof RVector vector ? vector.store().stream() : Stream.empty())
                 .anyMatch(store -> !store.isInMemory());
     }
 
@@ -171,7 +170,7 @@ public final class SvtMapping implements Mapping<Matrix> {
         NumberStore values = matrix.values().window(matrix.start(column), count);
         boolean implied = wasLacunar && ValueType.DOUBLE.list(values).equals(ValueType.DOUBLE.list(ones(count)));
         return RList.of(
-                implied ? RNull.INSTANCE : PackedVectors.of(matrix.valueType(), values),
-                PackedVectors.of(ValueType.INTEGER, matrix.rows().window(matrix.start(column), count)));
+                implied ? RNull.INSTANCE : RVector.packed(matrix.valueType(), values),
+                RVector.packed(ValueType.INTEGER, matrix.rows().window(matrix.start(column), count)));
     }
 }

@@ -63,7 +63,7 @@ final class PackingReader {
         boolean regular = read(type, length, packer);
         NumberStore store = packer.finish();
         return regular
-                ? PackedVectors.of(valueType(type), store)
+                ? RVector.packed(valueType(type), store)
                 : RLogical.of((IntegerList) ValueType.INTEGER.list(store));
     }
 
@@ -75,7 +75,7 @@ final class PackingReader {
         Pool pool = pools.get(place);
         long start = pool.packer.length();
         read(type, length, pool.packer);
-        return PackedVectors.of(valueType(type), pool.window(start, length));
+        return RVector.packed(valueType(type), pool.window(start, length));
     }
 
     void finish() {

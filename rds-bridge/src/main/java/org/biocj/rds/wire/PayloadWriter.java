@@ -50,7 +50,7 @@ final class PayloadWriter {
     }
 
     void atomic(RVector vector) throws IOException {
-        Optional<NumberStore> packed = PackedVectors.storeOf(vector);
+        Optional<NumberStore> packed = vector.store();
         if (packed.isPresent()) {
             numbers(packed.get(), vector instanceof RDouble);
         } else if (vector instanceof RString strings) {

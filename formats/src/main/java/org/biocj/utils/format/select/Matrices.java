@@ -32,10 +32,10 @@ public final class Matrices {
             return changed;
         } else if (value instanceof SingleCellExperiment cells) {
             return cells.withAlternativeExperiments(replaceAll(cells.alternativeExperiments(), change))
-                    .withAssays(replaceAll(cells.assays(), change));
+                    .withAssays(replaceAll(cells.assaysAsGiven(), change));
         }
         return value instanceof SummarizedExperiment experiment
-                ? experiment.withAssays(replaceAll(experiment.assays(), change))
+                ? experiment.withAssays(replaceAll(experiment.assaysAsGiven(), change))
                 : value;
     }
 

@@ -97,7 +97,7 @@ public final class Selector {
         if (request.assay().isEmpty() || !(value instanceof SummarizedExperiment experiment)) {
             return value;
         }
-        NamedList assays = experiment.assays();
+        NamedList assays = experiment.assaysAsGiven();
         Positions first = Subscript.names(request.assay().get()).resolve("the assays", assays.length(), assays.names());
         return first.get(0) == 0
                 ? experiment
