@@ -1,12 +1,12 @@
 package org.biocj.frame;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -382,10 +382,7 @@ public final class BiocFrame implements TwoWay, Extensible {
     public BiocFrame flatten() {
         Builder flat = builder().rowCount(rowCount).rowNames(rowNames);
         ColumnPaths.flatten(this, "", flat);
-        return flat.build()
-                .withMergedRows(mergedRows)
-                .withMetadata(metadata)
-                .withExtras(extras.afterColumnChange());
+        return flat.build().withMergedRows(mergedRows).withMetadata(metadata).withExtras(extras.afterColumnChange());
     }
 
     @Override

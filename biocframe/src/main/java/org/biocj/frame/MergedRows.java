@@ -23,7 +23,8 @@ record MergedRows(Names names, Positions rows) {
         Names own = original.rowNames();
         boolean namesTell = own.isPresent()
                 && (merged.rowNames().isPresent()
-                        || inputs.stream().anyMatch(input -> input.names.take(input.rows).equals(own)));
+                        || inputs.stream()
+                                .anyMatch(input -> input.names.take(input.rows).equals(own)));
         if (namesTell || merged.rowCount() != original.rowCount()) {
             return Optional.empty();
         }
@@ -59,7 +60,8 @@ record MergedRows(Names names, Positions rows) {
             String name = original.columnNames().getOrNull(i);
             if (name != null && merged.columnNames().contains(name)) {
                 Column now = merged.column(name);
-                if (!now.equals(original.column(i)) && now.equals(original.column(i).take(rows))) {
+                if (!now.equals(original.column(i))
+                        && now.equals(original.column(i).take(rows))) {
                     return Optional.of(rows);
                 }
             }

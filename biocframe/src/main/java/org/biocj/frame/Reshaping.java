@@ -1,6 +1,5 @@
 package org.biocj.frame;
 
-import org.biocj.utils.parallel.Parallel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.biocj.utils.Statistic;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
+import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Turns long frames into wide ones, and back. */

@@ -51,11 +51,7 @@ public final class Extras {
     private final List<Loss> losses;
     private final Set<Object> origins;
 
-    private Extras(
-            @Nullable Object payload,
-            List<String> contents,
-            List<Loss> losses,
-            Set<Object> origins) {
+    private Extras(@Nullable Object payload, List<String> contents, List<Loss> losses, Set<Object> origins) {
         this.payload = payload;
         this.contents = contents;
         this.losses = losses;

@@ -11,7 +11,8 @@ public interface NotABean {
      * @throws UnsupportedOperationException always
      */
     default Object getBeanProperties() {
-        throw new UnsupportedOperationException("a plain mapper would lose parts of " + getClass().getSimpleName()
-                + "; for lists, frames and matrices, add connector-json and call findAndRegisterModules()");
+        throw new UnsupportedOperationException(
+                "a plain mapper would lose parts of " + getClass().getSimpleName()
+                        + "; for lists, frames and matrices, add connector-json and call findAndRegisterModules()");
     }
 }

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
 
 /** Turns values into categories and counts them. */
 final class Tabulation {

@@ -32,7 +32,9 @@ public final class UniqueNames {
     public static List<String> of(List<String> names) {
         UniqueNames free = besides(names);
         Set<String> seen = new HashSet<>();
-        return names.stream().map(name -> seen.add(name) ? name : free.take(name)).toList();
+        return names.stream()
+                .map(name -> seen.add(name) ? name : free.take(name))
+                .toList();
     }
 
     /** This name, with a suffix if it needs one. The result is taken from now on. */

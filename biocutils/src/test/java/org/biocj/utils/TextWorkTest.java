@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.time.format.DateTimeFormatter;
@@ -71,5 +72,14 @@ class TextWorkTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> StringList.of(text).parseIntegers())
                 .withMessageContaining(text);
+    }
+
+    /** The expected values are those of R's as.numeric. */
+    @Test
+    void numbersAreSpelledAsInTables() {
+        assertThat(StringList.of("inf", "-Infinity", "nan", "+.5e1", "2.", "1e-00002")
+                        .parseDoubles()
+                        .asList())
+                .containsExactly(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NaN, 5.0, 2.0, 0.01);
     }
 }

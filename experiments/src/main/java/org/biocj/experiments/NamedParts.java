@@ -1,6 +1,5 @@
 package org.biocj.experiments;
 
-import org.biocj.utils.Positions;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -10,6 +9,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.internal.Text;
 
@@ -73,10 +73,15 @@ final class NamedParts {
     /** Data is matched by position, so rows that a merge has moved would describe other cells or features. */
     static void requireUnmoved(String operation, String unit, BiocFrame data, BiocFrame present, String remedy) {
         data.movesSince(present).ifPresent(places -> {
-            int row = IntStream.range(0, places.length()).filter(i -> places.get(i) != i).findFirst().orElseThrow();
+            int row = IntStream.range(0, places.length())
+                    .filter(i -> places.get(i) != i)
+                    .findFirst()
+                    .orElseThrow();
             throw new IllegalArgumentException(operation + ": a merge has moved the rows, so that "
                     + label(unit, present.rowNames(), row) + " would get the data of "
-                    + (places.get(row) == Positions.MISSING ? "a new row" : label(unit, present.rowNames(), places.get(row)))
+                    + (places.get(row) == Positions.MISSING
+                            ? "a new row"
+                            : label(unit, present.rowNames(), places.get(row)))
                     + "; use " + remedy);
         });
     }

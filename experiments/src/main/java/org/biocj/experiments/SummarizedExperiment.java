@@ -75,7 +75,8 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
 
     /** All assays, each a {@link TwoWay} with the experiment's row and column names. */
     public NamedList assays() {
-        return allAssays.get(0, unused -> NamedParts.map(core.assays(), (i, assay) -> namedAssays.get(i, this::namedAssay)));
+        return allAssays.get(
+                0, unused -> NamedParts.map(core.assays(), (i, assay) -> namedAssays.get(i, this::namedAssay)));
     }
 
     /**
@@ -153,9 +154,13 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
      * @throws IllegalArgumentException if there is none
      */
     public SummarizedExperiment withoutAssay(String name) {
-        return withAssays(core.assays().take(Subscript.names(name)
-                .complement()
-                .resolve("withoutAssay", core.assays().length(), core.assays().names())));
+        return withAssays(core.assays()
+                .take(Subscript.names(name)
+                        .complement()
+                        .resolve(
+                                "withoutAssay",
+                                core.assays().length(),
+                                core.assays().names())));
     }
 
     /** This experiment with these assays in place of all it has. Only their shapes are checked. */

@@ -3,11 +3,11 @@ package org.biocj.experiments;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.matrix.Matrix;
 import java.util.Map;
 import org.biocj.frame.BiocFrame;
 import org.biocj.frame.Merge;
+import org.biocj.matrix.DenseMatrix;
+import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.testing.Recorded;
 import org.biocj.utils.Column;
@@ -100,7 +100,8 @@ class AnnotateTest {
         BiocFrame sheet = frame("donor", StringList.of("d2", "d3", "d1")).withColumn("age", IntegerList.of(58, 9, 31));
         assertThatThrownBy(() -> unnamed.withColumnData(onDonor.right(bare, donors)))
                 .hasMessageContaining("column 0 would get the data of column 1");
-        assertThatThrownBy(() -> unnamed.withRowData(onDonor.inner(sheet, bare))).hasMessageContaining("use annotateRows");
+        assertThatThrownBy(() -> unnamed.withRowData(onDonor.inner(sheet, bare)))
+                .hasMessageContaining("use annotateRows");
 
         BiocFrame kept = onDonor.left(bare, sheet);
         assertThat(unnamed.withColumnData(kept).columnData().integers("age")).isEqualTo(IntegerList.of(31, 58, 31));

@@ -16,7 +16,10 @@ class FeatureSymbolsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Symbol", "SYMBOL", "external_gene_name", "feature_name", "hgnc_symbol", "Gene.name"})
     void everyUsualHeadingHoldsSymbols(String heading) {
-        BiocFrame genes = BiocFrame.builder().column("seqnames", StringList.of("17", "8", "17")).column(heading, SYMBOLS).build();
+        BiocFrame genes = BiocFrame.builder()
+                .column("seqnames", StringList.of("17", "8", "17"))
+                .column(heading, SYMBOLS)
+                .build();
         assertThat(FeatureSymbols.of(genes)).contains(SYMBOLS);
         assertThat(FeatureSymbols.aliases(genes)).containsExactly(Names.from(SYMBOLS));
         assertThat(FeatureSymbols.lookUp(genes).apply("TP53").stream()).containsExactly(0, 2);
@@ -24,7 +27,9 @@ class FeatureSymbolsTest {
 
     @Test
     void theGenesOfTranscriptsAreNotTheirIds() {
-        assertThat(FeatureSymbols.idColumn(BiocFrame.copyOf(Map.of("gene_id", StringList.of("g1", "g1"))))).isEmpty();
-        assertThat(FeatureSymbols.idColumn(BiocFrame.copyOf(Map.of("gene_id", StringList.of("g1", "", ""))))).contains("gene_id");
+        assertThat(FeatureSymbols.idColumn(BiocFrame.copyOf(Map.of("gene_id", StringList.of("g1", "g1")))))
+                .isEmpty();
+        assertThat(FeatureSymbols.idColumn(BiocFrame.copyOf(Map.of("gene_id", StringList.of("g1", "", "")))))
+                .contains("gene_id");
     }
 }

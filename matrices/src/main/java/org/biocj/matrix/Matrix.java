@@ -1,6 +1,5 @@
 package org.biocj.matrix;
 
-import org.biocj.utils.NotABean;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -13,6 +12,7 @@ import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.Names;
+import org.biocj.utils.NotABean;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;

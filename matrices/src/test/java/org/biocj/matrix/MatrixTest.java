@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.jspecify.annotations.Nullable;
-import org.biocj.utils.Inputs;
-import org.biocj.utils.Extras.Along;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Phaser;
@@ -19,9 +16,10 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Factor;
+import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -30,6 +28,7 @@ import org.biocj.utils.Subscript;
 import org.biocj.utils.parallel.Parallel;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 class MatrixTest {
@@ -130,13 +129,15 @@ class MatrixTest {
         Extras extras = Extras.of(new LastEdit(Optional.empty()));
         for (Matrix matrix : List.of(DENSE.withExtras(extras), SPARSE.withExtras(extras))) {
             for (Matrix result : List.of(Bioc.reverse(matrix), Bioc.combineRows(matrix, matrix))) {
-                assertThat(Extras.on(result).get(LastEdit.class).flatMap(LastEdit::along)).contains(Along.ROWS);
+                assertThat(Extras.on(result).get(LastEdit.class).flatMap(LastEdit::along))
+                        .contains(Along.ROWS);
             }
             for (Matrix result : List.of(
                     matrix.takeColumns(Positions.missing(3, 1)),
                     matrix.subsetColumns(Subscript.positions(2, 0)),
                     Bioc.combineColumns(matrix, matrix))) {
-                assertThat(Extras.on(result).get(LastEdit.class).flatMap(LastEdit::along)).contains(Along.COLUMNS);
+                assertThat(Extras.on(result).get(LastEdit.class).flatMap(LastEdit::along))
+                        .contains(Along.COLUMNS);
             }
         }
     }

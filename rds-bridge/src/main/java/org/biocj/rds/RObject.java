@@ -1,6 +1,5 @@
 package org.biocj.rds;
 
-import org.biocj.utils.NotABean;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import org.biocj.rds.literal.RNull;
 import org.biocj.rds.parts.LiteralParts;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Names;
+import org.biocj.utils.NotABean;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.select.Conversions;
 import org.biocj.utils.format.select.Parts;

@@ -1,15 +1,11 @@
 package org.biocj.report;
 
 import java.util.List;
-import org.biocj.experiments.FeatureSymbols;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.biocj.experiments.FeatureSymbols;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
-import org.biocj.utils.AtomicList;
-import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
-import org.biocj.utils.StringList;
 
 /** Finds features by row name or symbol, and labels them with what people know them by. */
 final class GeneNames {
@@ -29,7 +25,13 @@ final class GeneNames {
 
     /** The row of a gene, or -1. */
     int rowOf(String name) {
-        return rowNames.contains(name) ? rowNames.indexOf(name) : aliases.stream().mapToInt(names -> names.indexOf(name)).filter(row -> row >= 0).findFirst().orElse(-1);
+        return rowNames.contains(name)
+                ? rowNames.indexOf(name)
+                : aliases.stream()
+                        .mapToInt(names -> names.indexOf(name))
+                        .filter(row -> row >= 0)
+                        .findFirst()
+                        .orElse(-1);
     }
 
     String id(int row) {

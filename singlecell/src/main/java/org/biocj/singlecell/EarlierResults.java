@@ -84,7 +84,8 @@ final class EarlierResults {
                         || (name.equals("markers") && newClusters)
                         || ((newSpace || newClusters) && isMarkerTable(name));
 
-        SingleCellExperiment merged = cells.withAssays(merge(cells.assaysAsGiven(), results.assaysAsGiven(), name -> false))
+        SingleCellExperiment merged = cells.withAssays(
+                        merge(cells.assaysAsGiven(), results.assaysAsGiven(), name -> false))
                 .withColumnData(merge(cells.columnData(), results.columnData(), name -> false))
                 .withRowData(merge(cells.rowData(), results.rowData(), name -> newSpace && name.equals("PCs")))
                 .withReducedDimensions(merge(

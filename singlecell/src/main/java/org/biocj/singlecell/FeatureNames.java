@@ -1,19 +1,17 @@
 package org.biocj.singlecell;
 
-import org.biocj.experiments.FeatureSymbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.biocj.experiments.FeatureSymbols;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
-import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 

@@ -1,7 +1,5 @@
 package org.biocj.singlecell;
 
-import org.biocj.utils.UniqueNames;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -26,7 +24,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.UniqueNames;
 import org.jspecify.annotations.Nullable;
 
 /** An experiment whose main part holds only genes, and the position of its assay of counts. */
@@ -79,10 +77,10 @@ record GeneCounts(SingleCellExperiment cells, int assay) {
 
     /** What describes the cells stays with the main experiment. */
     private static SingleCellExperiment swapped(SingleCellExperiment input, String name, String saved) {
-        UniqueNames names = UniqueNames.besides(Bioc.dropMissing(input.alternativeExperiments().names().values())
+        UniqueNames names = UniqueNames.besides(
+                Bioc.dropMissing(input.alternativeExperiments().names().values())
                         .asList());
-        SingleCellExperiment main =
-                input.swapAlternativeExperiment(name, names.take(saved));
+        SingleCellExperiment main = input.swapAlternativeExperiment(name, names.take(saved));
         return main.withReducedDimensions(Bioc.combineColumns(input.reducedDimensions(), main.reducedDimensions()))
                 .withColumnPairs(Bioc.combineColumns(input.columnPairs(), main.columnPairs()))
                 .withMetadata(Bioc.combine(input.metadata(), main.metadata()))

@@ -10,15 +10,12 @@ import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import java.util.regex.Pattern;
+import org.biocj.utils.internal.Numeral;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text as numbers or dates. What is none is an error, never a missing value. */
 public final class StrictParser {
-    private static final Pattern DECIMAL =
-            Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d{1,4})?+");
-
     private StrictParser() {}
 
     /** Decimal numbers, "Inf" and "NaN". */
@@ -29,12 +26,7 @@ public final class StrictParser {
                 "parseDoubles",
                 "a number",
                 texts,
-                (text, row) -> values[row] = switch (text) {
-                    case "Inf", "+Inf" -> Double.POSITIVE_INFINITY;
-                    case "-Inf" -> Double.NEGATIVE_INFINITY;
-                    case "NaN" -> Double.NaN;
-                    default -> finite(Double.parseDouble(decimal(text)));
-                });
+                (text, row) -> values[row] = Numeral.any(text).orElseThrow(NumberFormatException::new));
         return values;
     }
 
@@ -43,7 +35,10 @@ public final class StrictParser {
         long[] values = new long[texts.size()];
         Arrays.fill(values, Missing.LONG);
         each(operation, "a whole number from -" + largest + " to " + largest, texts, (text, row) -> {
-            values[row] = new BigDecimal(decimal(text)).longValueExact();
+            if (Numeral.finite(text).isEmpty()) {
+                throw new NumberFormatException();
+            }
+            values[row] = new BigDecimal(text.replace('\u2212', '-')).longValueExact();
             if (values[row] < -largest || values[row] > largest) {
                 throw new ArithmeticException();
             }
@@ -68,20 +63,6 @@ public final class StrictParser {
                 (text, row) ->
                         days[row] = (double) LocalDate.parse(text, strict).toEpochDay());
         return days;
-    }
-
-    private static String decimal(String text) {
-        if (!DECIMAL.matcher(text).matches()) {
-            throw new NumberFormatException();
-        }
-        return text;
-    }
-
-    private static double finite(double value) {
-        if (Double.isInfinite(value)) {
-            throw new ArithmeticException();
-        }
-        return value;
     }
 
     private static void each(

@@ -28,8 +28,10 @@ record Decimal(long significand, int scale) {
             long whole = product >> fractionBits;
             if (whole < limit) {
                 long pastHalf = product - (whole << fractionBits) - (1L << (fractionBits - 1));
-                // Cutting the power and the product short has lost less than 2 between them.
-                return Math.abs(pastHalf) <= 2 ? null : stripped(pastHalf > 0 ? whole + 1 : whole, scale);
+                // Cutting the power and the product short has lost less than 2 between them, and R errs by as much.
+                // Its powers from 1e23 to 1e27 have only a double's precision.
+                int margin = Math.abs(scale) >= 22 && Math.abs(scale) <= 28 ? 1024 : 4;
+                return Math.abs(pastHalf) <= margin ? null : stripped(pastHalf > 0 ? whole + 1 : whole, scale);
             }
         }
     }

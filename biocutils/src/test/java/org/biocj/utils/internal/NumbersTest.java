@@ -9,12 +9,13 @@ import org.biocj.utils.IntegerList;
 import org.junit.jupiter.api.Test;
 
 class NumbersTest {
-    /** A column is rounded by BigDecimal, which is exact; a single number takes a shortcut. */
+    /** A column is rounded by BigDecimal; a single number takes a shortcut, and has no zeros at the end of its decimals. */
     private static void agreesWithExactArithmetic(double center) {
         for (double value : new double[] {Math.nextDown(center), center, Math.nextUp(center), -center}) {
             for (int digits : new int[] {1, 7, 15}) {
+                String inColumn = Numbers.format(new double[] {value}, digits).get(0);
                 assertThat(Numbers.format(value, digits))
-                        .isEqualTo(Numbers.format(new double[] {value}, digits).get(0));
+                        .isEqualTo(inColumn.replaceFirst("\\.0+(?=e|$)|(\\.\\d*[1-9])0+(?=e|$)", "$1"));
             }
         }
     }

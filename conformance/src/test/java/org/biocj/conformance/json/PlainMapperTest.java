@@ -3,15 +3,11 @@ package org.biocj.conformance.json;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import org.biocj.rds.literal.RString;
-import org.biocj.frame.BiocFrame;
-import com.fasterxml.jackson.databind.SerializationFeature;
-import org.biocj.utils.NotABean;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializationFeature;
 import com.fasterxml.jackson.databind.ser.impl.UnknownSerializer;
-import com.fasterxml.jackson.databind.ser.std.JsonValueSerializer;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.file.Files;
@@ -20,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.conformance.Project;
+import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
@@ -27,12 +24,14 @@ import org.biocj.matrix.SparseMatrix;
 import org.biocj.rds.RObject;
 import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.NotABean;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
 import org.junit.jupiter.api.Test;
@@ -71,11 +70,15 @@ class PlainMapperTest {
                 dense.lazy().transpose(),
                 SparseMatrix.copyOf(dense),
                 Positions.range(1, 0, 1),
-                Names.of("a"), BiocFrame.empty(1), RString.of("a"),
+                Names.of("a"),
+                BiocFrame.empty(1),
+                RString.of("a"),
                 Factor.of("a"),
                 NamedList.of(1),
                 CompressedList.copyOf(List.of(IntegerList.of(1))))) {
-            assertThatThrownBy(() -> lenient.writeValueAsString(value)).isInstanceOf(JsonMappingException.class).hasMessageContaining("add connector-json");
+            assertThatThrownBy(() -> lenient.writeValueAsString(value))
+                    .isInstanceOf(JsonMappingException.class)
+                    .hasMessageContaining("add connector-json");
         }
     }
 
@@ -85,7 +88,9 @@ class PlainMapperTest {
                 "biocutils",
                 "biocframe",
                 "compressedlists",
-                "matrices", "ranges", "experiments",
+                "matrices",
+                "ranges",
+                "experiments",
                 "rds-bridge",
                 "connectors/hdf5",
                 "connectors/wobbegong",

@@ -2,16 +2,14 @@ package org.biocj.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import org.biocj.utils.UniqueNames;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.biocj.utils.Names;
 import org.biocj.utils.Notices;
+import org.biocj.utils.UniqueNames;
 
 /** Makes the names of one file's cells or features fit to be keys: all there, and all distinct. */
 final class Identifiers {

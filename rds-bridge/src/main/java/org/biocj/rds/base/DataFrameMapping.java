@@ -1,6 +1,5 @@
 package org.biocj.rds.base;
 
-import org.biocj.utils.UniqueNames;
 import java.lang.ref.WeakReference;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
@@ -27,7 +26,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.UniqueNames;
 
 /** Base R's data frames, and so tibbles and data.tables. A frame is written as one if it was read as one. */
 public final class DataFrameMapping implements Mapping<BiocFrame> {

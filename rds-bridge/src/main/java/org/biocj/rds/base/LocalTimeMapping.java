@@ -1,7 +1,5 @@
 package org.biocj.rds.base;
 
-import org.biocj.utils.Extras.Along;
-import org.biocj.rds.edits.UnclaimedParts;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -17,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.frame.Row;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.RAltrep;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
@@ -28,6 +27,7 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;

@@ -1,15 +1,15 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.utils.Extras.Along;
-import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.rds.base.ArrayMapping;
 import org.biocj.rds.base.Vectors;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Names;
 
 /** SingleCellExperiment's LinearEmbeddingMatrix: its sample factors. The loadings ride along while the columns stay. */

@@ -1,7 +1,5 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.utils.Extras.Along;
-import org.biocj.rds.edits.UnclaimedParts;
 import java.util.Optional;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
@@ -9,6 +7,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.rds.base.Vectors;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.REnvironment;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
@@ -17,6 +16,7 @@ import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
 import org.biocj.rds.matrix.DelayedMapping;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 

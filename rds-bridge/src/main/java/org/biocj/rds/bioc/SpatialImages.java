@@ -1,13 +1,13 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.utils.Extras.Along;
-import org.biocj.rds.edits.UnclaimedParts;
 import java.util.ArrayList;
 import java.util.List;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Subscript;
 

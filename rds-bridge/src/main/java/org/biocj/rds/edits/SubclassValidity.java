@@ -1,6 +1,5 @@
 package org.biocj.rds.edits;
 
-import org.biocj.utils.Extras.Along;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.literal.RString;
 import org.biocj.utils.Bioc;
-import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -71,7 +70,9 @@ final class SubclassValidity {
             return Optional.empty();
         }
         String last = classes.get(classes.size() - 1);
-        if (STORAGE_TYPES.contains(last) && UnclaimedParts.isEdited(value, Along.ROWS) && !last.equals(node.typeName())) {
+        if (STORAGE_TYPES.contains(last)
+                && UnclaimedParts.isEdited(value, Along.ROWS)
+                && !last.equals(node.typeName())) {
             return Optional.of(new Fault(last, "the values are no longer " + last));
         }
         boolean typedList = value instanceof NamedList

@@ -1,9 +1,9 @@
 package org.biocj.rds.edits;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.RNode;
@@ -61,7 +61,8 @@ public final class UnclaimedParts implements Extras.Follower {
         return new UnclaimedParts(
                         reading,
                         extra,
-                        SubclassValidity.fault(value, extra, reading.notes()).isEmpty(), Set.of())
+                        SubclassValidity.fault(value, extra, reading.notes()).isEmpty(),
+                        Set.of())
                 .asExtras();
     }
 
@@ -180,11 +181,16 @@ public final class UnclaimedParts implements Extras.Follower {
         }
         EditLosses losses = new EditLosses();
         ExtraSlots changed = extra.map(slot -> slot.afterEdit(along, taken), losses);
-        return losses.notedOn((changed.equals(extra) ? this : new UnclaimedParts(reading, changed, wasValid, edited)).editedAlong(along).asExtras());
+        return losses.notedOn((changed.equals(extra) ? this : new UnclaimedParts(reading, changed, wasValid, edited))
+                .editedAlong(along)
+                .asExtras());
     }
 
     private UnclaimedParts editedAlong(Along along) {
-        return edited.contains(along) ? this : new UnclaimedParts(reading, extra, wasValid, edited.isEmpty() ? Set.of(along) : Set.of(Along.values()));
+        return edited.contains(along)
+                ? this
+                : new UnclaimedParts(
+                        reading, extra, wasValid, edited.isEmpty() ? Set.of(along) : Set.of(Along.values()));
     }
 
     @Override

@@ -3,10 +3,10 @@ package org.biocj.rds.literal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.biocj.rds.syntax.NumberText;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Numbers;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -149,7 +149,7 @@ final class AltrepExpansion {
             } else {
                 double[] values = doubles(plain);
                 for (int i = 0; i < strings.length; i++) {
-                    String text = NumberText.of(values[i], scipen);
+                    String text = DoubleList.isMissingValue(values[i]) ? null : Numbers.asCharacter(values[i], scipen);
                     strings[i] = text == null ? null : text.replace(".", decimalMark);
                 }
             }

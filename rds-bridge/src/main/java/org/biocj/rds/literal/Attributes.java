@@ -1,11 +1,11 @@
 package org.biocj.rds.literal;
 
-import org.biocj.utils.NotABean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.biocj.utils.NotABean;
 import org.jspecify.annotations.Nullable;
 
 /** A node's attributes, in order. Immutable; look-ups and changes take time in proportion to their number. */

@@ -1,6 +1,5 @@
 package org.biocj.rds.literal;
 
-
 /** One of R's primitive functions, stored by name. */
 public final class RBuiltin extends RNode {
     private final String name;

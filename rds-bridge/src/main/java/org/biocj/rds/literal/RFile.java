@@ -1,11 +1,11 @@
 package org.biocj.rds.literal;
 
-import org.biocj.utils.NotABean;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.biocj.utils.NotABean;
 
 /** The whole of an .rds or .RData file. Only a file that was parsed is written back byte for byte. */
 public interface RFile extends NotABean {

@@ -1,7 +1,7 @@
 package org.biocj.rds.literal;
 
-import org.biocj.utils.NotABean;
 import java.util.List;
+import org.biocj.utils.NotABean;
 import org.jspecify.annotations.Nullable;
 
 /**

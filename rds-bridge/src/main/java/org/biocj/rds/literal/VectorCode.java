@@ -1,10 +1,10 @@
 package org.biocj.rds.literal;
 
 import java.util.stream.IntStream;
-import org.biocj.rds.syntax.NumberText;
 import org.biocj.rds.syntax.Quoting;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.internal.Numbers;
 
 /** Spells the values of atomic vectors as R code. */
 final class VectorCode {
@@ -35,7 +35,7 @@ final class VectorCode {
         } else if (vector instanceof RLogical logical) {
             return logical.values().get(i) == 0 ? "FALSE" : "TRUE";
         } else if (vector instanceof RDouble numbers) {
-            return String.valueOf(NumberText.of(numbers.values().get(i), 0));
+            return Numbers.asCharacter(numbers.values().get(i), 0);
         }
         return (vector instanceof RRaw ? "0x" : "") + values.cell(i) + (vector instanceof RInteger ? "L" : "");
     }

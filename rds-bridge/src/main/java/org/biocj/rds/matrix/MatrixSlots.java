@@ -1,7 +1,5 @@
 package org.biocj.rds.matrix;
 
-import org.biocj.utils.Extras.Along;
-import org.biocj.rds.edits.UnclaimedParts;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -9,6 +7,7 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
+import org.biocj.rds.edits.UnclaimedParts;
 import org.biocj.rds.literal.RInteger;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
@@ -16,6 +15,7 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
@@ -40,8 +40,7 @@ final class MatrixSlots {
 
     /** As {@link #integers}, without unpacking them. */
     static NumberStore integerStore(NodeReader vector) {
-        return vector.node() instanceof RInteger integers
-                        && integers.store().isPresent()
+        return vector.node() instanceof RInteger integers && integers.store().isPresent()
                 ? integers.store().get()
                 : NumberStore.of(vector.value(IntegerList.class).withNames(Names.NONE));
     }

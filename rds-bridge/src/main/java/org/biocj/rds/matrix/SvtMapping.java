@@ -113,8 +113,7 @@ public final class SvtMapping implements Mapping<Matrix> {
     private static boolean liesInFile(NodeReader tree) {
         return tree.value(RList.class).values().stream()
                 .flatMap(leaf -> leaf instanceof RList pair ? pair.values().stream() : Stream.empty())
-                .flatMap(part ->
-                        part instanceof RVector vector ? vector.store().stream() : Stream.empty())
+                .flatMap(part -> part instanceof RVector vector ? vector.store().stream() : Stream.empty())
                 .anyMatch(store -> !store.isInMemory());
     }
 

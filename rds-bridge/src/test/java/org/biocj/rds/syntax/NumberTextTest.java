@@ -3,6 +3,7 @@ package org.biocj.rds.syntax;
 import java.util.stream.DoubleStream;
 import org.biocj.testing.Recorded;
 import org.biocj.utils.StringList;
+import org.biocj.utils.internal.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -13,7 +14,7 @@ class NumberTextTest {
 
     private static StringList spelled(int scipen, double... values) {
         return StringList.copyOf(DoubleStream.of(values)
-                .mapToObj(value -> NumberText.of(value, scipen))
+                .mapToObj(value -> Numbers.asCharacter(value, scipen))
                 .toList());
     }
 

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.utils.Factor;
@@ -19,11 +18,11 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.internal.Numeral;
 
 /** Reads a reference from the three files of scran.js. They hold whole numbers only, and count from 0. */
 public final class ReferenceFiles {
     private static final List<String> SEPARATORS = List.of("\t", ";", ",");
-    private static final Pattern NUMBER = Pattern.compile("\\d+(\\.\\d*)?([eE][-+]?\\d+)?");
     private static final int LONGEST_QUOTE = 30;
 
     private final StringList features;
@@ -161,8 +160,8 @@ public final class ReferenceFiles {
 
     /** R and NumPy write some whole numbers with a point or an exponent. */
     private static int number(String field) {
-        double value = NUMBER.matcher(field).matches() ? Double.parseDouble(field) : Double.NaN;
-        if (value != (int) value) {
+        double value = Numeral.finite(field).orElse(Double.NaN);
+        if (value < 0 || value != (int) value) {
             throw new IllegalArgumentException("found \"" + field.substring(0, Math.min(field.length(), LONGEST_QUOTE))
                     + "\", but only whole numbers from 0 are expected, with no header");
         }

@@ -9,6 +9,8 @@ import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.biocj.utils.Complex;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.internal.Numeral;
+import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The single Java values in a named list that JSON cannot tell apart, and that travel as a class's name and a text. */
@@ -83,6 +85,8 @@ enum BoxedScalar {
     }
 
     private static double number(String text) {
-        return text.equals("NA") ? DoubleList.MISSING : Double.parseDouble(text);
+        return text.equals("NA")
+                ? DoubleList.MISSING
+                : Numeral.any(text).orElseThrow(() -> new NumberFormatException(Text.quote(text) + " is no number"));
     }
 }

@@ -1,6 +1,5 @@
 package org.biocj.io.text;
 
-import org.biocj.utils.UniqueNames;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Text;
 

@@ -2,29 +2,10 @@ package org.biocj.io.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.DoubleStream;
+import org.biocj.utils.internal.Numeral;
 
-/** The grammar of numbers in digits. It reads one from bytes, and then answers questions about it. */
-final class NumberScanner {
-    private static final long LARGEST_EXACT = 1L << 53;
-    /** So many digits cannot overflow a long. */
-    private static final int SAFE_DIGITS = 18;
-    /** The powers of ten that a double holds exactly. */
-    private static final double[] POWERS =
-            DoubleStream.iterate(1, power -> 10 * power).limit(SAFE_DIGITS + 1).toArray();
-
-    private static final byte[] NOTHING = {};
-
-    private byte[] bytes = NOTHING;
-    private int start;
-    private int end;
-    private boolean negative;
-    private long digits;
-    private int wholeDigits;
-    private int fractionDigits;
-    private boolean hasMark;
-    private boolean hasExponent;
-
+/** Reads a number from bytes, and then answers the questions by which a column's type is guessed. */
+final class NumberScanner extends Numeral {
     Spelling read(String field) {
         byte[] text = field.getBytes(StandardCharsets.UTF_8);
         return read(text, 0, text.length);
@@ -32,62 +13,14 @@ final class NumberScanner {
 
     /** The kind of number, or {@link Spelling#TEXT}. */
     Spelling read(byte[] text, int from, int to) {
-        bytes = text;
-        end = to;
-        start = from < to && !isDigit(text[from]) ? afterSign(from) : from;
-        negative = start > from && text[from] != '+';
-        digits = 0;
-        int at = takeDigits(start);
-        wholeDigits = at - start;
-        fractionDigits = 0;
-        hasExponent = false;
-        hasMark = at < to && (text[at] == '.' || text[at] == ',');
-        Spelling kind = Spelling.WIDE;
-        if (hasMark) {
-            kind = text[at] == '.' ? Spelling.POINT : Spelling.COMMA;
-            int fraction = at + 1;
-            at = takeDigits(fraction);
-            fractionDigits = at - fraction;
-        }
-        if (wholeDigits + fractionDigits == 0 || (at < to && !takeExponent(at))) {
+        if (!scan(text, from, to)) {
             return Spelling.TEXT;
+        } else if (hasMark) {
+            return hasComma() ? Spelling.COMMA : Spelling.POINT;
         }
-        return !hasMark && !hasExponent && wholeDigits <= SAFE_DIGITS && digits <= Integer.MAX_VALUE
+        return !hasExponent && wholeDigits <= SAFE_DIGITS && digits <= Integer.MAX_VALUE
                 ? Spelling.INTEGER
-                : kind;
-    }
-
-    private int takeDigits(int from) {
-        byte[] text = bytes;
-        long sum = digits;
-        int at = from;
-        while (at < end && isDigit(text[at])) {
-            sum = 10 * sum + (text[at++] - '0');
-        }
-        digits = sum;
-        return at;
-    }
-
-    private boolean takeExponent(int from) {
-        hasExponent = (bytes[from] == 'e' || bytes[from] == 'E') && from + 1 < end;
-        int first = hasExponent ? afterSign(from + 1) : end;
-        return first < end && takeDigits(first) == end;
-    }
-
-    /** Word processors put U+2212 for a minus. */
-    private int afterSign(int at) {
-        if (bytes[at] == '-' || bytes[at] == '+') {
-            return at + 1;
-        }
-        boolean minus = bytes[at] == (byte) 0xE2
-                && at + 2 < end
-                && bytes[at + 1] == (byte) 0x88
-                && bytes[at + 2] == (byte) 0x92;
-        return minus ? at + 3 : at;
-    }
-
-    private static boolean isDigit(byte b) {
-        return (char) (b - '0') < 10;
+                : Spelling.WIDE;
     }
 
     /** Leading zeros, and more digits than a double holds, mark an identifier. */
@@ -131,20 +64,11 @@ final class NumberScanner {
         return hasExponent;
     }
 
-    /** The nearest double. */
-    double value() {
-        // A quotient of two exact doubles is rounded correctly.
-        boolean exact = !hasExponent && wholeDigits + fractionDigits <= SAFE_DIGITS && digits <= LARGEST_EXACT;
-        double size =
-                !exact ? parse() : fractionDigits == 0 ? (double) digits : (double) digits / POWERS[fractionDigits];
-        return negative ? -size : size;
-    }
-
-    private double parse() {
+    @Override
+    protected double parse() {
         for (int at = start + wholeDigits; at < end; at++) {
             if (bytes[at] == ',' || bytes[at] < 0) {
-                String text = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-                return JavaDoubleParser.parseDouble(text.replace(',', '.').replace('\u2212', '-'));
+                return JavaDoubleParser.parseDouble(unsignedText());
             }
         }
         return JavaDoubleParser.parseDouble(bytes, start, end - start);

@@ -1,6 +1,5 @@
 package org.biocj.io.text;
 
-import org.biocj.utils.UniqueNames;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,9 +17,9 @@ import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
 
 /**
  * What a GCT file, a GEO series matrix or an Illumina sample sheet says around its table.

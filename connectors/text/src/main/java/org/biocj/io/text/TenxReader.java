@@ -1,6 +1,5 @@
 package org.biocj.io.text;
 
-import org.biocj.utils.UniqueNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,10 +22,10 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.FileStamp;
-import org.biocj.utils.internal.Text;
 
 /** Makes an experiment of the matrices of a sample and its lists of features and cells. */
 final class TenxReader {
@@ -169,8 +168,7 @@ final class TenxReader {
         for (int i = 0; i < cells.columns().size(); i++) {
             if (i != barcodes) {
                 StringList column = cells.columns().get(i);
-                data.column(
-                        names.take(cells.heading(i)), all(column, WHOLE) ? wholes(column, 0) : column);
+                data.column(names.take(cells.heading(i)), all(column, WHOLE) ? wholes(column, 0) : column);
             }
         }
         return data.build();

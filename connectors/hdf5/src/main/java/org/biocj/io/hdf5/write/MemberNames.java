@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.write;
 
-import org.biocj.utils.UniqueNames;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.utils.Names;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.internal.Text;
 
 /** Turns names into those of a group's members, which HDF5 wants distinct, not empty, and free of slashes. */

@@ -19,6 +19,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.internal.Numeral;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -199,7 +200,7 @@ final class BedReader {
     /** Numbers, unless that would change an identifier such as 007, or one too long for a double. */
     private static Column typed(Factor values) {
         boolean numbers = values.levels().stream()
-                .allMatch(text -> LineCursor.decimal(text) != null && !text.matches("0\\d.*|-?\\d{16,}"));
+                .allMatch(text -> Numeral.finite(text).isPresent() && !text.matches("0\\d.*|-?\\d{16,}"));
         return numbers ? values.asText().parseDoubles() : values.asText();
     }
 }

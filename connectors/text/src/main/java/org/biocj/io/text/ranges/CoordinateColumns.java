@@ -1,11 +1,9 @@
 package org.biocj.io.text.ranges;
 
-import org.biocj.utils.UniqueNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.IRanges;
@@ -14,6 +12,7 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 
 /** Collects what every ranges file has: sequences, coordinates, strands and track lines. */

@@ -1,6 +1,5 @@
 package org.biocj.io.text.ranges;
 
-import org.biocj.utils.UniqueNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
 

@@ -4,9 +4,9 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.internal.Numeral;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -129,8 +129,10 @@ final class LineCursor {
             return Long.parseLong(text);
         } catch (NumberFormatException notPlain) {
             // R writes 100000 as 1e+05. In 2.000, the point may separate thousands.
-            Double value = THOUSANDS.matcher(text).matches() ? null : decimal(text);
-            return value != null && value == Math.rint(value) ? value.longValue() : Long.MIN_VALUE;
+            double value = THOUSANDS.matcher(text).matches()
+                    ? Double.NaN
+                    : Numeral.finite(text).orElse(Double.NaN);
+            return value == Math.rint(value) ? (long) value : Long.MIN_VALUE;
         }
     }
 
@@ -139,37 +141,14 @@ final class LineCursor {
         if (field == null || field.equals("NA")) {
             return DoubleList.MISSING;
         }
-        Double value = decimal(field);
-        if (value != null) {
-            return value;
-        }
-        return switch (field.toLowerCase(Locale.ROOT)) {
-            case "inf", "+inf" -> Double.POSITIVE_INFINITY;
-            case "-inf" -> Double.NEGATIVE_INFINITY;
-            case "nan", "-nan" -> Double.NaN;
-            default -> throw bad(column, name, "a number or \".\"");
-        };
+        return Numeral.any(field).orElseThrow(() -> bad(column, name, "a number or \".\""));
     }
 
     /** A field's number, or NaN if it holds none. */
     double numberOrNaN(int column) {
-        Double value = optional(column) == null ? null : decimal(field(column));
-        return value == null ? Double.NaN : value;
-    }
-
-    /** A finite number, or null. Java alone would also take 1d and 0x1p3. */
-    static @Nullable Double decimal(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            if ("0123456789.-+eE".indexOf(text.charAt(i)) < 0) {
-                return null;
-            }
-        }
-        try {
-            double value = Double.parseDouble(text);
-            return Double.isFinite(value) ? value : null;
-        } catch (NumberFormatException e) {
-            return null;
-        }
+        return optional(column) == null
+                ? Double.NaN
+                : Numeral.finite(field(column)).orElse(Double.NaN);
     }
 
     IOException bad(int column, String name, String expected) {

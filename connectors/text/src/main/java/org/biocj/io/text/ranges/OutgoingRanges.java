@@ -1,6 +1,5 @@
 package org.biocj.io.text.ranges;
 
-import org.biocj.utils.UniqueNames;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,7 +23,9 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.internal.Numeral;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -59,7 +60,8 @@ final class OutgoingRanges {
         BiocFrame data = ranges.elementMetadata();
         for (int i = 0; i < data.columnCount(); i++) {
             String given = data.columnNames().getOrNull(i);
-            String name = UniqueNames.besides(unclaimed.keySet()).take(given == null || given.isEmpty() ? "V" + (i + 1) : given);
+            String name = UniqueNames.besides(unclaimed.keySet())
+                    .take(given == null || given.isEmpty() ? "V" + (i + 1) : given);
             if (!name.equals(given)) {
                 drop("the empty or repeated name of the column " + name);
             }
@@ -119,8 +121,8 @@ final class OutgoingRanges {
                 && IntStream.range(0, column.length())
                         .filter(row -> !isAbsent(column, row))
                         .allMatch(row -> {
-                            Double value = LineCursor.decimal(text(column, row));
-                            return value != null && value == Math.rint(value) && value >= least && value <= most;
+                            double value = Numeral.finite(text(column, row)).orElse(Double.NaN);
+                            return value == Math.rint(value) && value >= least && value <= most;
                         });
     }
 
