@@ -12,12 +12,10 @@ import org.biocj.utils.parallel.Parallel;
  * A sparse matrix of any number of entries, whose rows and values lie in {@linkplain NumberStore stores}, column after
  * column. It is what a reader of a file builds, and what a writer gets from a {@link Spool}. Its subsets are lazy.
  */
-public final class CompressedColumns implements PlannedMatrix {
+public final class CompressedColumns extends PlannedMatrix {
     /** Searching one column for a row takes about as long as transposing this many entries. */
     static final int SEARCH_COST = 4;
 
-    private final int rowCount;
-    private final int columnCount;
     private final IntToLongFunction pointers;
     private final NumberStore rows;
     private final NumberStore values;
@@ -40,8 +38,7 @@ public final class CompressedColumns implements PlannedMatrix {
             NumberStore rows,
             NumberStore values,
             ValueType type) {
-        this.rowCount = rowCount;
-        this.columnCount = columnCount;
+        super(rowCount, columnCount);
         this.pointers = pointers;
         this.rows = rows;
         this.values = values;
@@ -122,7 +119,7 @@ public final class CompressedColumns implements PlannedMatrix {
                 if (bad < count) {
                     throw new IllegalArgumentException("SparseMatrix: " + line + " " + column + " has " + place
                             + " index " + (own[bad] == Integer.MIN_VALUE ? "NA" : own[bad])
-                            + ", but indices must ascend and be below " + rowCount);
+                            + ", but indices must ascend and be below " + rowCount());
                 }
             }
             return to;
@@ -130,7 +127,7 @@ public final class CompressedColumns implements PlannedMatrix {
     }
 
     private int firstMisplaced(int[] places, int count) {
-        int limit = rowCount;
+        int limit = rowCount();
         for (int i = 0, previous = -1; i < count; i++) {
             int place = places[i];
             if (place <= previous || place >= limit) {
@@ -164,7 +161,7 @@ public final class CompressedColumns implements PlannedMatrix {
         }
         long search = (long) SEARCH_COST * plan.blockLength();
         return rows.isInMemory() && values.isInMemory()
-                ? byRow.cheaperReader(plan, rows.length() + rowCount, (previous, row) -> search, searchForRows(plan))
+                ? byRow.cheaperReader(plan, rows.length() + rowCount(), (previous, row) -> search, searchForRows(plan))
                 : byRow.gatheringReader(plan);
     }
 
@@ -172,7 +169,7 @@ public final class CompressedColumns implements PlannedMatrix {
     record WholeColumns(CompressedColumns matrix) implements SparseReader {
         @Override
         public int read(int column, int[] indices, double[] cells) {
-            long from = matrix.start(Objects.checkIndex(column, matrix.columnCount));
+            long from = matrix.start(Objects.checkIndex(column, matrix.columnCount()));
             return matrix.copy(from, matrix.start(column + 1), indices, cells);
         }
     }
@@ -187,7 +184,7 @@ public final class CompressedColumns implements PlannedMatrix {
     private SparseReader blocksOfColumns(ReadPlan plan) {
         int top = plan.blockStart();
         return (column, indices, cells) -> {
-            long end = start(Objects.checkIndex(column, columnCount) + 1);
+            long end = start(Objects.checkIndex(column, columnCount()) + 1);
             long first = find(rows, start(column), end, top);
             long from = first < 0 ? ~first : first;
             long last = find(rows, from, Math.min(end, from + plan.blockLength()), top + plan.blockLength());
@@ -240,20 +237,5 @@ public final class CompressedColumns implements PlannedMatrix {
     @Override
     public boolean isSparse() {
         return true;
-    }
-
-    @Override
-    public int rowCount() {
-        return rowCount;
-    }
-
-    @Override
-    public int columnCount() {
-        return columnCount;
-    }
-
-    @Override
-    public String toString() {
-        return lazy().toString();
     }
 }

@@ -4,17 +4,14 @@ import java.util.Objects;
 import org.biocj.matrix.store.NumberStore;
 
 /** A dense matrix whose cells lie in a store, column after column. Its subsets are lazy. */
-public final class DenseColumns implements PlannedMatrix {
-    private final int rowCount;
-    private final int columnCount;
+public final class DenseColumns extends PlannedMatrix {
     private final NumberStore cells;
     private final ValueType type;
     private final SpareCopy byRow = new SpareCopy(this, Axis.ROWS);
 
     /** A matrix over a store of as many numbers as it has cells, without a copy. Nothing is checked. */
     public DenseColumns(int rowCount, int columnCount, NumberStore cells, ValueType type) {
-        this.rowCount = rowCount;
-        this.columnCount = columnCount;
+        super(rowCount, columnCount);
         this.cells = cells;
         this.type = type;
     }
@@ -25,7 +22,7 @@ public final class DenseColumns implements PlannedMatrix {
             return byRow.gatheringReader(plan).dense(plan.blockLength());
         }
         return (column, buffer) -> cells.copyTo(
-                (long) Objects.checkIndex(column, columnCount) * rowCount + plan.blockStart(),
+                (long) Objects.checkIndex(column, columnCount()) * rowCount() + plan.blockStart(),
                 buffer,
                 0,
                 plan.blockLength());
@@ -34,20 +31,5 @@ public final class DenseColumns implements PlannedMatrix {
     @Override
     public ValueType valueType() {
         return type;
-    }
-
-    @Override
-    public int rowCount() {
-        return rowCount;
-    }
-
-    @Override
-    public int columnCount() {
-        return columnCount;
-    }
-
-    @Override
-    public String toString() {
-        return lazy().toString();
     }
 }

@@ -21,11 +21,12 @@ import org.jspecify.annotations.Nullable;
  * double corner = byRows.get(1, 2); // 6.0
  * }</pre>
  */
-public final class DenseMatrix implements PlannedMatrix, Extensible {
+public final class DenseMatrix extends PlannedMatrix implements Extensible {
     private final DenseArray<? extends AtomicList<?, ?>> array;
     private final ValueType type;
 
     private DenseMatrix(DenseArray<? extends AtomicList<?, ?>> array) {
+        super(array.rowCount(), array.columnCount());
         this.array = array;
         this.type = ValueType.of("DenseMatrix", array.values());
     }
@@ -131,16 +132,6 @@ public final class DenseMatrix implements PlannedMatrix, Extensible {
     @Override
     public ValueType valueType() {
         return type;
-    }
-
-    @Override
-    public int rowCount() {
-        return array.rowCount();
-    }
-
-    @Override
-    public int columnCount() {
-        return array.columnCount();
     }
 
     @Override

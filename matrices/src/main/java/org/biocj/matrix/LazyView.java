@@ -7,17 +7,14 @@ import org.biocj.utils.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that computes its cells from others when they are read. */
-abstract class LazyView implements PlannedMatrix, Extensible {
+abstract class LazyView extends PlannedMatrix implements Extensible {
     /** What a view with many sources works out only once. */
     record Traits(ValueType valueType, boolean isSparse, Axis fastAxis) {}
 
-    private final int rowCount;
-    private final int columnCount;
     private final Dimnames dimnames;
 
     LazyView(int rowCount, int columnCount, Dimnames dimnames) {
-        this.rowCount = rowCount;
-        this.columnCount = columnCount;
+        super(rowCount, columnCount);
         this.dimnames = dimnames;
     }
 
@@ -40,16 +37,6 @@ abstract class LazyView implements PlannedMatrix, Extensible {
 
     final Dimnames dimnames() {
         return dimnames;
-    }
-
-    @Override
-    public final int rowCount() {
-        return rowCount;
-    }
-
-    @Override
-    public final int columnCount() {
-        return columnCount;
     }
 
     @Override
@@ -81,11 +68,6 @@ abstract class LazyView implements PlannedMatrix, Extensible {
 
     @Override
     public final int hashCode() {
-        return 31 * rowCount + columnCount;
-    }
-
-    @Override
-    public final String toString() {
-        return MatrixPrinter.print(isSparse() ? "lazy sparse Matrix" : "lazy Matrix", this);
+        return 31 * rowCount() + columnCount();
     }
 }

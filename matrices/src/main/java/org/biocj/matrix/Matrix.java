@@ -53,7 +53,7 @@ public interface Matrix extends TwoWay, NotABean {
 
     /**
      * A new reader that is told which lines will be read, and gives the plan's block of each. For a matrix in a file this
-     * can save most of the work. An implementation that can use the plan is a {@link PlannedMatrix}.
+     * can save most of the work. An implementation that can use the plan extends {@link PlannedMatrix}.
      *
      * @throws IllegalArgumentException if the plan was made for a matrix of another size
      */

@@ -1,25 +1,50 @@
 package org.biocj.matrix;
 
 /**
- * A matrix whose readers make use of a {@link ReadPlan}, as one in a file does, or one that passes the plan on to another.
- * It needs its two sizes and {@link #reader(ReadPlan)}. Asked without a plan, it gets one that names no lines.
+ * The base of a matrix whose readers make use of a {@link ReadPlan}, as one in a file does, or pass it on to another. A
+ * subclass needs only {@link #reader(ReadPlan)}. Asked without a plan, it gets one that names no lines.
  */
-public interface PlannedMatrix extends Matrix {
-    @Override
-    MatrixReader reader(ReadPlan plan);
+public abstract class PlannedMatrix implements Matrix {
+    private final int rowCount;
+    private final int columnCount;
+
+    /** A matrix of this size. */
+    protected PlannedMatrix(int rowCount, int columnCount) {
+        this.rowCount = rowCount;
+        this.columnCount = columnCount;
+    }
 
     @Override
-    default SparseReader sparseReader(ReadPlan plan) {
+    public abstract MatrixReader reader(ReadPlan plan);
+
+    @Override
+    public SparseReader sparseReader(ReadPlan plan) {
         return reader(plan).sparse(plan.blockLength());
     }
 
     @Override
-    default MatrixReader reader(Axis axis) {
+    public final MatrixReader reader(Axis axis) {
         return reader(ReadPlan.range(this, axis, 0, 0));
     }
 
     @Override
-    default SparseReader sparseReader(Axis axis) {
+    public final SparseReader sparseReader(Axis axis) {
         return sparseReader(ReadPlan.range(this, axis, 0, 0));
+    }
+
+    @Override
+    public final int rowCount() {
+        return rowCount;
+    }
+
+    @Override
+    public final int columnCount() {
+        return columnCount;
+    }
+
+    /** The cells at the corners, for which their lines are read. */
+    @Override
+    public String toString() {
+        return MatrixPrinter.print(isSparse() ? "lazy sparse Matrix" : "lazy Matrix", this);
     }
 }

@@ -33,20 +33,12 @@ final class Quantiles {
     static DoubleList of(Matrix matrix, Axis margin, boolean skipsMissing, double[] probabilities, long room) {
         Quantiles quantiles = new Quantiles(matrix, margin, skipsMissing, probabilities);
         if (margin == matrix.fastAxis()) {
-            quantiles.along();
+            Sweep.over(
+                    matrix, margin, (line, indices, values, from, to) -> quantiles.summarise(line, values, from, to));
         } else {
             quantiles.across(room);
         }
         return DoubleList.adopt(quantiles.results);
-    }
-
-    private void along() {
-        SparseReader reader = matrix.sparseReader(ReadPlan.all(matrix, margin));
-        int[] indices = new int[margin.lineLength(matrix)];
-        double[] values = new double[indices.length];
-        for (int line = 0; line < margin.lineCount(matrix); line++) {
-            summarise(line, values, 0, reader.read(line, indices, values));
-        }
     }
 
     private void across(long room) {

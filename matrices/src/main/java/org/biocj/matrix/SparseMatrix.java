@@ -27,14 +27,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Entries that BiocJ reads, copies, subsets or binds are packed: a small count and its row take three or four bytes.
  */
-public final class SparseMatrix implements PlannedMatrix, Extensible {
-    private final int rowCount;
+public final class SparseMatrix extends PlannedMatrix implements Extensible {
     private final int[] pointers;
     private final SparseEntries entries;
     private final Dimnames dimnames;
 
     SparseMatrix(int rowCount, int[] pointers, SparseEntries entries, Dimnames dimnames) {
-        this.rowCount = rowCount;
+        super(rowCount, pointers.length - 1);
         this.pointers = pointers;
         this.entries = entries;
         this.dimnames = dimnames;
@@ -128,7 +127,7 @@ public final class SparseMatrix implements PlannedMatrix, Extensible {
 
     @Override
     public double getOrElse(int row, int column, double fallback) {
-        Objects.checkIndex(row, rowCount);
+        Objects.checkIndex(row, rowCount());
         long entry = CompressedColumns.find(
                 entries.rows(), start(Objects.checkIndex(column, columnCount())), start(column + 1), row);
         double value = entry < 0 ? 0 : entries.values().get(entry);
@@ -147,7 +146,7 @@ public final class SparseMatrix implements PlannedMatrix, Extensible {
     @Override
     public SparseReader sparseReader(ReadPlan plan) {
         return new CompressedColumns(
-                        rowCount, columnCount(), this::start, entries.rows(), entries.values(), valueType())
+                        rowCount(), columnCount(), this::start, entries.rows(), entries.values(), valueType())
                 .sparseReader(plan);
     }
 
@@ -167,16 +166,6 @@ public final class SparseMatrix implements PlannedMatrix, Extensible {
     }
 
     @Override
-    public int rowCount() {
-        return rowCount;
-    }
-
-    @Override
-    public int columnCount() {
-        return pointers.length - 1;
-    }
-
-    @Override
     public Names rowNames() {
         return dimnames.rows();
     }
@@ -188,12 +177,12 @@ public final class SparseMatrix implements PlannedMatrix, Extensible {
 
     @Override
     public SparseMatrix withRowNames(Names names) {
-        return new SparseMatrix(rowCount, pointers, entries, dimnames.withRows(names, rowCount));
+        return new SparseMatrix(rowCount(), pointers, entries, dimnames.withRows(names, rowCount()));
     }
 
     @Override
     public SparseMatrix withColumnNames(Names names) {
-        return new SparseMatrix(rowCount, pointers, entries, dimnames.withColumns(names, columnCount()));
+        return new SparseMatrix(rowCount(), pointers, entries, dimnames.withColumns(names, columnCount()));
     }
 
     @Override
@@ -203,12 +192,12 @@ public final class SparseMatrix implements PlannedMatrix, Extensible {
 
     @Override
     public SparseMatrix withExtras(Extras extras) {
-        return new SparseMatrix(rowCount, pointers, entries, dimnames.withExtras(extras));
+        return new SparseMatrix(rowCount(), pointers, entries, dimnames.withExtras(extras));
     }
 
     @Override
     public SparseMatrix take(Positions chosen) {
-        return chosen.isAllOf(rowCount)
+        return chosen.isAllOf(rowCount())
                 ? this
                 : SparseAssembly.subset(SubsetView.of(this).take(chosen), entries.count());
     }
@@ -227,7 +216,7 @@ public final class SparseMatrix implements PlannedMatrix, Extensible {
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof SparseMatrix other
-                && rowCount == other.rowCount
+                && rowCount() == other.rowCount()
                 && dimnames.sameNames(other.dimnames)
                 && Arrays.equals(pointers, other.pointers)
                 && entries.equals(other.entries);

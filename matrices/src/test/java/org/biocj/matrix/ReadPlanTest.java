@@ -19,11 +19,15 @@ class ReadPlanTest {
     private static final int SIDE = 100;
 
     /** Stands for a file that lies by column, in which a jump costs as much as ten columns. */
-    private static final class Watched implements PlannedMatrix {
+    private static final class Watched extends PlannedMatrix {
         final List<ReadPlan> plans = new CopyOnWriteArrayList<>();
         final AtomicInteger reads = new AtomicInteger();
         private final SpareCopy rows = new SpareCopy(this, Axis.ROWS);
         private final SpareCopy columns = new SpareCopy(this, Axis.COLUMNS);
+
+        Watched() {
+            super(SIDE, SIDE);
+        }
 
         @Override
         public MatrixReader reader(ReadPlan plan) {
@@ -40,16 +44,6 @@ class ReadPlanTest {
                             (last, next) -> Math.abs(next - last) > 1 ? 10 : 0,
                             direct.sparse(plan.blockLength()));
             return reader.dense(plan.blockLength());
-        }
-
-        @Override
-        public int rowCount() {
-            return SIDE;
-        }
-
-        @Override
-        public int columnCount() {
-            return SIDE;
         }
     }
 

@@ -27,8 +27,6 @@ public final class Packer {
     private int filled;
     private int[] wholes = new int[0];
     private double[] doubles = new double[0];
-    private double[] singles = new double[0];
-    private int waiting;
 
     /** A packer whose numbers may lie in this room. */
     public Packer(Room room) {
@@ -37,21 +35,7 @@ public final class Packer {
 
     /** How many numbers have been added. */
     public long length() {
-        return (long) blocks * BLOCK + filled + waiting;
-    }
-
-    /** Adds one number. It waits for others, so stretches must not be added to the same packer. */
-    public void add(double value) {
-        if (waiting == singles.length) {
-            flushSingles();
-            singles = singles.length < BLOCK ? new double[Math.max(16, 2 * singles.length)] : singles;
-        }
-        singles[waiting++] = value;
-    }
-
-    private void flushSingles() {
-        add(singles, 0, waiting);
-        waiting = 0;
+        return (long) blocks * BLOCK + filled;
     }
 
     /** Adds a stretch of integers. */
@@ -168,7 +152,6 @@ public final class Packer {
 
     /** The numbers. Nothing may be added afterwards. */
     public NumberStore finish() {
-        flushSingles();
         if (filled > 0) {
             shelve();
         }

@@ -11,13 +11,14 @@ import org.biocj.matrix.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** A view that is made at its first use. Making it asks its source's type, for which a seed may have to open its file. */
-final class DeferredMatrix implements PlannedMatrix {
+final class DeferredMatrix extends PlannedMatrix {
     private final Matrix source;
     private final Supplier<Matrix> maker;
     private @Nullable Matrix view;
 
     /** The view has the sizes and the fast axis of the source. */
     DeferredMatrix(Matrix source, Supplier<Matrix> maker) {
+        super(source.rowCount(), source.columnCount());
         this.source = source;
         this.maker = maker;
     }
@@ -52,15 +53,5 @@ final class DeferredMatrix implements PlannedMatrix {
     @Override
     public Axis fastAxis() {
         return source.fastAxis();
-    }
-
-    @Override
-    public int rowCount() {
-        return source.rowCount();
-    }
-
-    @Override
-    public int columnCount() {
-        return source.columnCount();
     }
 }

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * them. If not, changes are added to the tree, and only asking for a value fails. Subsets and names of
  * cells in other files are added to the tree too, so that those files are not looked for until they are needed.
  */
-final class DelayedMatrix implements PlannedMatrix, Binder, Extensible {
+final class DelayedMatrix extends PlannedMatrix implements Binder, Extensible {
     private final OperationTree tree;
     private final Positions rows;
     private final Positions columns;
@@ -50,6 +50,7 @@ final class DelayedMatrix implements PlannedMatrix, Binder, Extensible {
             List<Names> names,
             @Nullable Origin origin,
             Extras extras) {
+        super(rows.length(), columns.length());
         this.tree = tree;
         this.rows = rows;
         this.columns = columns;
@@ -187,16 +188,6 @@ final class DelayedMatrix implements PlannedMatrix, Binder, Extensible {
                 hasValues() || tree.array().rank() > 2
                         ? values().transpose()
                         : of(tree().permute(IntegerList.of(2, 1)), null));
-    }
-
-    @Override
-    public int rowCount() {
-        return rows.length();
-    }
-
-    @Override
-    public int columnCount() {
-        return columns.length();
     }
 
     @Override

@@ -85,7 +85,18 @@ final class ElementWise {
     }
 
     /** The cells of a matrix under another type, with the missing ones in disguise if asked. */
-    private record Recast(Matrix source, ValueType valueType, boolean disguises) implements PlannedMatrix {
+    private static final class Recast extends PlannedMatrix {
+        private final Matrix source;
+        private final ValueType type;
+        private final boolean disguises;
+
+        Recast(Matrix source, ValueType type, boolean disguises) {
+            super(source.rowCount(), source.columnCount());
+            this.source = source;
+            this.type = type;
+            this.disguises = disguises;
+        }
+
         @Override
         public MatrixReader reader(ReadPlan plan) {
             MatrixReader reader = source.reader(plan);
@@ -107,13 +118,8 @@ final class ElementWise {
         }
 
         @Override
-        public int rowCount() {
-            return source.rowCount();
-        }
-
-        @Override
-        public int columnCount() {
-            return source.columnCount();
+        public ValueType valueType() {
+            return type;
         }
 
         @Override

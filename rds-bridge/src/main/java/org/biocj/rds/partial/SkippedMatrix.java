@@ -6,13 +6,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import org.biocj.lists.Partitioning;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.CompressedColumns;
 import org.biocj.matrix.DenseColumns;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
-import org.biocj.matrix.PlannedMatrix;
-import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
@@ -37,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * {@link #realize} holds little more than the chosen cells at any time.
  */
 record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names rowNames, Names columnNames, Extras extras)
-        implements PlannedMatrix, Extensible {
+        implements Matrix, Extensible {
     /** The vectors, as parsed or as passed over. A dense matrix has no row indices and no pointers. */
     record Stored(
             Rereader file,
@@ -153,8 +152,8 @@ record SkippedMatrix(Stored stored, Positions rows, Positions columns, Names row
     }
 
     @Override
-    public MatrixReader reader(ReadPlan plan) {
-        return realize().reader(plan);
+    public MatrixReader reader(Axis axis) {
+        return realize().reader(axis);
     }
 
     @Override

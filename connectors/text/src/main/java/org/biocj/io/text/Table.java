@@ -10,6 +10,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
 import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SpareCopy;
 import org.biocj.matrix.SparseReader;
@@ -158,8 +159,7 @@ final class Table {
     }
 
     /** The numbers where they lie, for one pass over their columns. */
-    private final class Cells implements Matrix {
-        private final int keptCount;
+    private final class Cells extends PlannedMatrix {
         private final ValueType type;
         private final boolean isSparse;
 
@@ -167,7 +167,7 @@ final class Table {
         private final int[] places = new int[body.rowCount()];
 
         Cells(int[] kept, ValueType type, boolean isSparse) {
-            keptCount = kept.length;
+            super(kept.length, columns.length);
             this.type = type;
             this.isSparse = isSparse;
             for (int i = 0; i < kept.length; i++) {
@@ -176,18 +176,18 @@ final class Table {
         }
 
         @Override
-        public MatrixReader reader(Axis axis) {
-            return sparseReader(axis).dense(axis.lineLength(this));
+        public MatrixReader reader(ReadPlan plan) {
+            return sparseReader(plan).dense(plan.blockLength());
         }
 
         @Override
-        public SparseReader sparseReader(Axis axis) {
-            if (axis == Axis.ROWS) {
-                return new SpareCopy(this, axis).reader(ReadPlan.all(this, axis));
+        public SparseReader sparseReader(ReadPlan plan) {
+            if (plan.axis() == Axis.ROWS) {
+                return new SpareCopy(this, Axis.ROWS).reader(plan);
             }
             int[] allRows = new int[places.length];
             double[] allValues = new double[places.length];
-            return (column, rows, values) -> {
+            return plan.cut((column, rows, values) -> {
                 int all = body.entries(columns[column], allRows, allValues);
                 int count = 0;
                 for (int i = 0; i < all; i++) {
@@ -197,7 +197,7 @@ final class Table {
                     }
                 }
                 return count;
-            };
+            });
         }
 
         @Override
@@ -208,16 +208,6 @@ final class Table {
         @Override
         public boolean isSparse() {
             return isSparse;
-        }
-
-        @Override
-        public int rowCount() {
-            return keptCount;
-        }
-
-        @Override
-        public int columnCount() {
-            return columns.length;
         }
     }
 }

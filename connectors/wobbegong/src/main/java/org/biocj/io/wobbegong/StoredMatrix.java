@@ -17,22 +17,21 @@ import org.biocj.matrix.ValueType;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix whose rows are fetched when they are asked for. A sparse row is two segments: values, then index steps. */
-final class StoredMatrix implements PlannedMatrix {
+final class StoredMatrix extends PlannedMatrix {
     private static final int MAX_READ_AHEAD = 1 << 23;
 
     private final Segments content;
     private final Encoding type;
     private final boolean sparse;
-    private final int columnCount;
     /** Every column needs every row. */
     private final SpareCopy byColumn = new SpareCopy(this, Axis.COLUMNS);
 
     private StoredMatrix(Summary summary, int[] sizes, boolean sparse, int columnCount) throws IOException {
+        super(sparse ? sizes.length / 2 : sizes.length, columnCount);
         summary.choice("type", "boolean", "integer", "double");
         this.content = new Segments(summary, "content", sizes);
         this.type = summary.type();
         this.sparse = sparse;
-        this.columnCount = columnCount;
     }
 
     static Matrix assay(Summary summary) throws IOException {
@@ -51,20 +50,6 @@ final class StoredMatrix implements PlannedMatrix {
 
     static Matrix reducedDimension(Summary summary) throws IOException {
         return new StoredMatrix(summary, summary.sizes("column_bytes"), false, summary.count("row_count")).transpose();
-    }
-
-    @Override
-    public int rowCount() {
-        return content.count() / segmentsPerRow();
-    }
-
-    private int segmentsPerRow() {
-        return sparse ? 2 : 1;
-    }
-
-    @Override
-    public int columnCount() {
-        return columnCount;
     }
 
     @Override
@@ -95,7 +80,7 @@ final class StoredMatrix implements PlannedMatrix {
     @Override
     public SparseReader sparseReader(ReadPlan plan) {
         if (!sparse) {
-            return PlannedMatrix.super.sparseReader(plan);
+            return super.sparseReader(plan);
         }
         return plan.checkedFor(this).axis() == Axis.ROWS
                 ? plan.cut(new RowCursor(plan)::readSparse)
@@ -104,7 +89,7 @@ final class StoredMatrix implements PlannedMatrix {
 
     @Override
     public String toString() {
-        return "<" + rowCount() + " x " + columnCount + "> " + (sparse ? "sparse" : "dense")
+        return "<" + rowCount() + " x " + columnCount() + "> " + (sparse ? "sparse" : "dense")
                 + " wobbegong matrix of type " + type.label();
     }
 
@@ -118,7 +103,7 @@ final class StoredMatrix implements PlannedMatrix {
         }
 
         private Segments.Block blockOf(int row) throws IOException {
-            int step = segmentsPerRow();
+            int step = sparse ? 2 : 1;
             int from = Objects.checkIndex(row, rowCount()) * step;
             if (block == null || from < block.from || from >= block.to) {
                 int end = ahead.endOfFetch(row, to -> content.size(from, to * step) <= MAX_READ_AHEAD);
@@ -129,7 +114,7 @@ final class StoredMatrix implements PlannedMatrix {
 
         void readDense(int row, double[] values) {
             try {
-                type.widen(blockOf(row).exactly(row, "row " + row, type, columnCount), values);
+                type.widen(blockOf(row).exactly(row, "row " + row, type, columnCount()), values);
             } catch (IOException e) {
                 throw new UncheckedIOException(e.getMessage(), e);
             }
@@ -138,15 +123,15 @@ final class StoredMatrix implements PlannedMatrix {
         int readSparse(int row, int[] indices, double[] values) {
             try {
                 Segments.Block fetched = blockOf(row);
-                int count = type.widen(fetched.atMost(2 * row, "row " + row, type, columnCount), values);
+                int count = type.widen(fetched.atMost(2 * row, "row " + row, type, columnCount()), values);
                 ByteBuffer steps = fetched.exactly(2 * row + 1, "the index of row " + row, Encoding.INTEGER, count);
                 long column = 0;
                 for (int i = 0; i < count; i++) {
                     int step = steps.getInt();
                     column += step;
-                    if (step < (i == 0 ? 0 : 1) || column >= columnCount) {
+                    if (step < (i == 0 ? 0 : 1) || column >= columnCount()) {
                         throw content.invalid("row " + row + " names column " + column
-                                + ", but its columns must ascend from 0 and stay below " + columnCount);
+                                + ", but its columns must ascend from 0 and stay below " + columnCount());
                     }
                     indices[i] = (int) column;
                 }

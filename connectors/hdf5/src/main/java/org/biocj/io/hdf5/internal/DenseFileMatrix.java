@@ -13,7 +13,7 @@ import org.biocj.matrix.ValueType;
 import org.biocj.utils.MemoryBudget;
 
 /** A dataset of two dimensions. Each of its rows is a column here, as in R. */
-final class DenseFileMatrix implements PlannedMatrix {
+final class DenseFileMatrix extends PlannedMatrix {
     /** Two threads' bands share a buffer. */
     private static final int BAND_CELLS = MemoryBudget.BUFFER.count(2 * Double.BYTES, 1 << 22);
 
@@ -22,25 +22,26 @@ final class DenseFileMatrix implements PlannedMatrix {
 
     private final Chunks chunks;
     private final NumberLayout element;
-    private final int rowCount;
-    private final int columnCount;
     private final SpareCopy byRow = new SpareCopy(this, Axis.ROWS);
 
     DenseFileMatrix(Source source, Dataset dataset) {
+        super(size(dataset, 1), size(dataset, 0));
+        element = NumberLayout.of(source, dataset);
+        chunks = new Chunks(source, dataset);
+    }
+
+    private static int size(Dataset dataset, int dimension) {
         int rank = dataset.getDimensionsAsLong().length;
         if (rank != 2) {
             throw Nodes.unsupported(dataset, "has " + rank + " dimensions, but a matrix has 2");
         }
-        element = NumberLayout.of(source, dataset);
-        chunks = new Chunks(source, dataset);
-        rowCount = Nodes.size(dataset, chunks.width);
-        columnCount = Nodes.size(dataset, chunks.height);
+        return Nodes.size(dataset, dataset.getDimensionsAsLong()[dimension]);
     }
 
     @Override
     public MatrixReader reader(ReadPlan plan) {
-        long rowsInBand = Math.max(1, BAND_CELLS / Math.max(1, columnCount));
-        boolean wasteful = chunks.isLarge() && Math.min(rowCount, chunks.chunkWidth) > MOST_DECODINGS * rowsInBand;
+        long rowsInBand = Math.max(1, BAND_CELLS / Math.max(1, columnCount()));
+        boolean wasteful = chunks.isLarge() && Math.min(rowCount(), chunks.chunkWidth) > MOST_DECODINGS * rowsInBand;
         return plan.checkedFor(this).axis() == Axis.ROWS && fastAxis() == Axis.COLUMNS && wasteful
                 ? byRow.gatheringReader(plan).dense(plan.blockLength())
                 : new Band(plan);
@@ -123,20 +124,5 @@ final class DenseFileMatrix implements PlannedMatrix {
     @Override
     public ValueType valueType() {
         return element.type();
-    }
-
-    @Override
-    public int rowCount() {
-        return rowCount;
-    }
-
-    @Override
-    public int columnCount() {
-        return columnCount;
-    }
-
-    @Override
-    public String toString() {
-        return lazy().toString();
     }
 }

@@ -22,7 +22,7 @@ import org.biocj.utils.internal.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that an R object places in an HDF5 file. The file is looked for when values are first asked for. */
-final class Seed implements ExternalSeed, PlannedMatrix {
+final class Seed extends PlannedMatrix implements ExternalSeed {
     private final RNode node;
     private final SeedFile file;
     private final Slots slots;
@@ -49,6 +49,7 @@ final class Seed implements ExternalSeed, PlannedMatrix {
             double first) {}
 
     Seed(RNode node, FileAccess files, Slots slots) {
+        super(slots.rowCount, slots.columnCount);
         this.node = node;
         this.file = new SeedFile(slots.path, files);
         this.slots = slots;
@@ -175,16 +176,6 @@ final class Seed implements ExternalSeed, PlannedMatrix {
     @Override
     public boolean isSparse() {
         return slots.sparse;
-    }
-
-    @Override
-    public int rowCount() {
-        return slots.rowCount;
-    }
-
-    @Override
-    public int columnCount() {
-        return slots.columnCount;
     }
 
     @Override

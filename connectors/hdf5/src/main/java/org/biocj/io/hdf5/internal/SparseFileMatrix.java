@@ -18,7 +18,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.internal.Numbers;
 
 /** A group of data, indices and indptr, compressed by column. Only the pointers are held in memory. */
-final class SparseFileMatrix implements PlannedMatrix {
+final class SparseFileMatrix extends PlannedMatrix {
     /** Decoding up to so many unwanted entries for each wanted one is not worth a copy. */
     private static final int FREE_WASTE = 3;
 
@@ -29,7 +29,6 @@ final class SparseFileMatrix implements PlannedMatrix {
 
     private final Source source;
     private final String name;
-    private final int rowCount;
     private final long[] pointers;
     private final Chunks data;
     private final NumberLayout dataElement;
@@ -39,9 +38,9 @@ final class SparseFileMatrix implements PlannedMatrix {
     private final SpareCopy byColumn = new SpareCopy(this, Axis.COLUMNS);
 
     SparseFileMatrix(Source source, Group group, String dataName, int rowCount, int columnCount) {
+        super(rowCount, columnCount);
         this.source = source;
         this.name = group.getPath();
-        this.rowCount = rowCount;
         Dataset values = Nodes.dataset(group, dataName);
         Dataset indices = Nodes.dataset(group, "indices");
         data = new Chunks(source, values);
@@ -85,7 +84,7 @@ final class SparseFileMatrix implements PlannedMatrix {
     public OptionalInt entryCount(Axis axis, int line) {
         return axis == Axis.ROWS
                 ? OptionalInt.empty()
-                : OptionalInt.of((int) Math.min(rowCount, pointers[line + 1] - pointers[line]));
+                : OptionalInt.of((int) Math.min(rowCount(), pointers[line + 1] - pointers[line]));
     }
 
     private final class ColumnReader implements SparseReader {
@@ -98,13 +97,13 @@ final class SparseFileMatrix implements PlannedMatrix {
         public int read(int column, int[] indices, double[] values) {
             Objects.checkIndex(column, columnCount());
             long stored = pointers[column + 1] - pointers[column];
-            if (stored > rowCount) {
+            if (stored > rowCount()) {
                 return readUnsorted(column, indices, values);
             }
             int count = (int) stored;
             rowCursor.copyPositions(pointers[column], indices, count);
             for (int i = 0, previous = -1; i < count; previous = indices[i++]) {
-                if (indices[i] <= previous || indices[i] >= rowCount) {
+                if (indices[i] <= previous || indices[i] >= rowCount()) {
                     return readUnsorted(column, indices, values);
                 }
             }
@@ -118,14 +117,14 @@ final class SparseFileMatrix implements PlannedMatrix {
                 unsortedRows = new int[STRETCH];
                 unsortedValues = new double[STRETCH];
             }
-            BitSet seen = new BitSet(rowCount);
+            BitSet seen = new BitSet(rowCount());
             for (long at = pointers[column]; at < pointers[column + 1]; at += STRETCH) {
                 int step = (int) Math.min(STRETCH, pointers[column + 1] - at);
                 rowCursor.copyPositions(at, unsortedRows, step);
                 dataCursor.copy(at, unsortedValues, step);
                 for (int i = 0; i < step; i++) {
                     int row = unsortedRows[i];
-                    if (row < 0 || row >= rowCount) {
+                    if (row < 0 || row >= rowCount()) {
                         throw badIndex(at + i);
                     }
                     values[row] = seen.get(row) ? add(values[row], unsortedValues[i]) : unsortedValues[i];
@@ -156,7 +155,7 @@ final class SparseFileMatrix implements PlannedMatrix {
             return source.lazyFailure(
                     name,
                     new IOException("entry " + at + " has the index " + Numbers.format(rowCursor.get(at), 15)
-                            + ", but 0 to " + (rowCount - 1) + " is expected"));
+                            + ", but 0 to " + (rowCount() - 1) + " is expected"));
         }
     }
 
@@ -168,20 +167,5 @@ final class SparseFileMatrix implements PlannedMatrix {
     @Override
     public ValueType valueType() {
         return dataElement.type();
-    }
-
-    @Override
-    public int rowCount() {
-        return rowCount;
-    }
-
-    @Override
-    public int columnCount() {
-        return pointers.length - 1;
-    }
-
-    @Override
-    public String toString() {
-        return lazy().toString();
     }
 }

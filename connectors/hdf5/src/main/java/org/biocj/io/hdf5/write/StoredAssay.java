@@ -23,7 +23,7 @@ import org.biocj.utils.Progress;
 import org.biocj.utils.StringList;
 
 /** Stands in an experiment for an assay that has been written to the HDF5 file beside it. */
-final class StoredAssay implements PlannedMatrix {
+final class StoredAssay extends PlannedMatrix {
     static final String FILE = "assays.h5";
 
     private final Matrix matrix;
@@ -31,6 +31,7 @@ final class StoredAssay implements PlannedMatrix {
     private final IntegerList chunkShape;
 
     private StoredAssay(Matrix matrix, String name, IntegerList chunkShape) {
+        super(matrix.rowCount(), matrix.columnCount());
         this.matrix = matrix;
         this.name = name;
         this.chunkShape = chunkShape;
@@ -96,15 +97,5 @@ final class StoredAssay implements PlannedMatrix {
     @Override
     public MatrixReader reader(ReadPlan plan) {
         return matrix.reader(plan);
-    }
-
-    @Override
-    public int rowCount() {
-        return matrix.rowCount();
-    }
-
-    @Override
-    public int columnCount() {
-        return matrix.columnCount();
     }
 }
