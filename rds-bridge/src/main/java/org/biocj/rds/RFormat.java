@@ -23,8 +23,6 @@ import org.biocj.utils.format.select.Workspaces;
 /**
  * R's files behind the door that all formats share. Both kinds are read alike; the name decides what is written.
  * It is public for the service loader; reach it through {@code Formats}.
- *
- * @hidden
  */
 public abstract sealed class RFormat implements StreamFormat {
     private RFormat() {}
