@@ -13,6 +13,7 @@ module org.biocj.formats {
     requires org.tukaani.xz;
 
     exports org.biocj.utils.format;
+    exports org.biocj.utils.format.counts;
     exports org.biocj.utils.format.select;
     exports org.biocj.utils.format.codec to
             org.biocj.rds,

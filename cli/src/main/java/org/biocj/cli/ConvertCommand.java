@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.rds.Rds;
@@ -94,7 +95,10 @@ final class ConvertCommand extends WritingCommand {
     /** A table is read as a frame, unless it is to be an experiment or the output holds a matrix or an experiment. */
     private Class<?> wanted(Output target) {
         Class<?> main = target.format().mainType();
-        if (conversion != null) {
+        // Such a part is one of the experiment, and is written as the table or matrix that it is.
+        boolean writesPart = (main == BiocFrame.class || main == Matrix.class)
+                && parts.applyTo(FormatOptions.defaults()).request().asksPartOfCounts();
+        if (conversion != null && !writesPart) {
             return SingleCellExperiment.class;
         } else if (SummarizedExperiment.class.isAssignableFrom(main)) {
             return SummarizedExperiment.class;

@@ -131,6 +131,27 @@ class RequestsTest {
         assertThat(out).hasContent("chr1\t0\t10\nchr1\t4\t20\n");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"tsv", "rds", "arrow", "json"})
+    void aTableOfCountsHasTheSamePartsAndDoubtsInEveryFormat(String format) throws IOException {
+        BiocFrame table = BiocFrame.builder()
+                .column("barcode", StringList.of("cell1", "cell2"))
+                .column("MYC", IntegerList.of(1, 2))
+                .column("TP53", IntegerList.of(3, 4))
+                .build();
+        Path file = folder.resolve("counts." + format);
+        Formats.write(table, file);
+        Path out = folder.resolve("out.csv");
+
+        assertThat(Run.of("convert", file, out, "--as", "sce", "--part", "assays/counts")
+                        .err())
+                .contains("--read transpose=true");
+        Run.of("convert", file, out, "--as", "sce", "--part", "assays/counts", "--read", "transpose=true");
+        assertThat(Formats.read(out, Matrix.class).row("TP53").toArray()).containsExactly(3, 4);
+        assertThat(Run.of("convert", file, out, "--read", "transpose=true").err())
+                .contains("does not apply to a frame");
+    }
+
     @Test
     void closingFreesTheFileBehindALazyAssay() throws IOException {
         Path packed = folder.resolve("cells.h5ad.gz");

@@ -3,22 +3,19 @@ package org.biocj.spark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.biocj.experiments.CountsAssay;
-import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
-import org.biocj.rds.RObject;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
-import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
+import org.biocj.utils.format.counts.TableSettings;
+import org.biocj.utils.format.select.Workspaces;
 
 /** One input on an executor. It reads no more of the file than the wanted part needs. */
 final class OpenFile implements AutoCloseable {
@@ -52,34 +49,39 @@ final class OpenFile implements AutoCloseable {
 
     /** The part as a frame. The cells and features of an experiment have the names that they have in its long form. */
     BiocFrame table() throws IOException {
-        Object root = read(options().withoutAssayValues(), Object.class);
+        FormatOptions options = options().withoutAssayValues();
         if (!part.isOfExperiment()) {
-            return Tables.of(select(root, part.path(), Object.class), notices());
+            return Tables.of(read(options.withPart(part.path()), Object.class), notices());
         }
-        Object holder = select(experiment(root), part.toHolder(), Object.class);
-        BiocFrame table = Tables.of(select(holder, part.name(), Object.class), notices());
+        Object stored = asStored(options, Object.class).orElse(null);
+        if (stored == null) {
+            stored = select(select(experiment(options), part.toHolder(), Object.class), part.name(), Object.class);
+        }
+        BiocFrame table = Tables.of(stored, notices());
         return table.withRowNames(Identifiers.of(table.rowNames(), table.rowCount(), part.rowUnit(), notices()));
     }
 
     /** This piece's cells of the assay, with distinct names. Other assays stay in the file. */
     Matrix values() throws IOException {
-        if (!isR(format())) {
-            return assay().values();
-        }
+        Optional<Matrix> stored = asStored(options(), Matrix.class);
+        return stored.isPresent() ? share(stored.get()) : assay().values();
+    }
+
+    /** Empty if the path does not fit the object as it is stored. It may fit once that is an experiment. */
+    private <T> Optional<T> asStored(FormatOptions options, Class<T> type) throws IOException {
         try {
-            return share((Matrix) read(options().withPart(part.path()), Matrix.class));
+            return Optional.of(read(options.withPart(part.path()), type));
         } catch (IllegalArgumentException e) {
             if (Problem.of(e).kind() == Problem.Kind.LOSS) {
                 throw e;
             }
-            // The path does not fit the object as it is stored. It may fit once that is an experiment.
-            return assay().values();
+            return Optional.empty();
         }
     }
 
     /** As {@link #values}, with the experiment of all cells. One pass over an R file gives both. */
     Assay assay() throws IOException {
-        SummarizedExperiment main = select(experiment(read(options(), Object.class)), "", SummarizedExperiment.class);
+        SummarizedExperiment main = experiment(options());
         SummarizedExperiment holder = select(main, part.toHolder(), SummarizedExperiment.class);
         String name = part.name();
         if (name.equals("assays/counts") && !holder.assays().names().contains("counts")) {
@@ -89,10 +91,7 @@ final class OpenFile implements AutoCloseable {
                 return new Assay(main, holder, share(counts.get().values()));
             }
         }
-        Object stored = select(holder, name, Object.class);
-        Matrix values =
-                stored instanceof BiocFrame frame ? DenseMatrix.fromFrame(frame) : select(stored, "", Matrix.class);
-        return new Assay(main, holder, share(values));
+        return new Assay(main, holder, share(select(holder, name, Matrix.class)));
     }
 
     /** This piece's rows of a frame about all cells. */
@@ -108,49 +107,32 @@ final class OpenFile implements AutoCloseable {
     }
 
     /** A Seurat object, a bare matrix and the like count as the experiments that they convert to. */
-    private Object experiment(Object root) {
-        Object value = select(root, part.toMain(), Object.class);
-        boolean converts = value instanceof Matrix
-                || (value instanceof BiocFrame && part.isAssay())
-                || (value instanceof RNode && RObject.of(value).canBe(SingleCellExperiment.class));
-        return converts ? select(value, "", SingleCellExperiment.class) : value;
+    private SummarizedExperiment experiment(FormatOptions options) throws IOException {
+        return read(options.withPart(part.toMain()), SummarizedExperiment.class);
     }
 
     private <T> T select(Object value, String path, Class<T> type) {
-        return Rds.select(value, type, options().withPart(path));
+        return Formats.select(
+                value, type, FormatOptions.defaults().withNotices(notices()).withPart(path));
     }
 
-    private Object read(RdsOptions options, Class<?> type) throws IOException {
-        Format format = format();
-        if (isR(format)) {
-            String object = reading.object();
-            return Rds.read(local.path(), type, object == null ? options : options.withObjects(object));
-        }
-        FormatOptions settings = formatOptions();
+    private <T> T read(FormatOptions options, Class<T> type) throws IOException {
+        Object only = Workspaces.only(Formats.readObjects(local.path(), type, options));
+        return type.cast(Objects.requireNonNull(only));
+    }
+
+    private FormatOptions options() throws IOException {
+        FormatOptions options = FormatOptions.defaults().withNotices(notices()).withLazyAssays();
+        Format format = Formats.forReading(local.path(), options);
         for (Map.Entry<String, String> setting : reading.settings().entrySet()) {
-            if (format.settings().containsKey(setting.getKey())) {
-                settings = settings.withSetting(setting.getKey(), setting.getValue());
+            if (format.settings().containsKey(setting.getKey()) || TableSettings.HELP.containsKey(setting.getKey())) {
+                options = options.withSetting(setting.getKey(), setting.getValue());
             }
         }
-        return format.read(local.path(), type, settings);
-    }
-
-    private Format format() throws IOException {
-        return Formats.forReading(local.path(), FormatOptions.defaults());
-    }
-
-    private static boolean isR(Format format) {
-        return format.name().equals("rds") || format.name().equals("rdata");
-    }
-
-    private FormatOptions formatOptions() {
-        FormatOptions options = FormatOptions.defaults().withNotices(notices());
+        String object = reading.object();
+        options = object == null ? options : options.withObjects(object);
         String allowed = reading.allowedFolder();
         return allowed == null ? options : options.withAllowedFolder(Path.of(allowed));
-    }
-
-    private RdsOptions options() {
-        return RdsOptions.from(formatOptions()).withLazyAssays();
     }
 
     /** A failure's text, with its advice in terms of the options here. */

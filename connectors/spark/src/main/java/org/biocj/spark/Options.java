@@ -15,9 +15,22 @@ import org.biocj.utils.Setting;
 
 /** The options of one read or write. As in Spark, their case does not matter; unlike there, an unknown one is an error. */
 final class Options {
-    /** The settings of the 10x formats. Each goes to the files whose format has it. */
-    static final List<String> FORMAT_SETTINGS =
-            List.of("prefix", "genome", "matrix", "features", "barcodes", "cells", "delimiter", "feature-columns", "encoding");
+    /** The settings of the 10x formats, and those for tables of counts. Each goes to the files whose format has it. */
+    static final List<String> FORMAT_SETTINGS = List.of(
+            "prefix",
+            "genome",
+            "matrix",
+            "features",
+            "barcodes",
+            "cells",
+            "delimiter",
+            "feature-columns",
+            "encoding",
+            "row-names",
+            "samples",
+            "strand",
+            "summaries",
+            "transpose");
 
     private static final List<String> READING = Stream.concat(
                     Stream.of(

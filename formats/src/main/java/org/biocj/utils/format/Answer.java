@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.frame.BiocFrame;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Setting;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.format.select.ForeignObjects;
 import org.biocj.utils.format.select.Request;
@@ -25,6 +28,7 @@ final class Answer {
     private final FormatOptions forFormat;
     private final FormatOptions forRest;
     private final Class<?> wanted;
+    private final boolean isWhole;
 
     Answer(Format format, Path source, Class<?> type, FormatOptions given) {
         this.format = format;
@@ -39,8 +43,11 @@ final class Answer {
         FormatOptions options = given.recordingIn(origin);
         forFormat = options.withRequest(request.only(served));
         forRest = options.withRequest(request.only(left));
-        // The class that is wanted of a part says nothing about the whole.
-        wanted = forRest.request().part().isEmpty() ? working : Object.class;
+        // The class that is wanted of a part says nothing about the whole, but the part's name may.
+        wanted = forRest.request().part().isEmpty()
+                ? working
+                : request.asksPartOfCounts() ? SummarizedExperiment.class : Object.class;
+        isWhole = request.part().isEmpty() && request.assay().isEmpty();
         if (!forRest.request().part().isEmpty()) {
             origin.omit("only the part " + request.part() + " was read");
         }
@@ -60,7 +67,7 @@ final class Answer {
     Object object() throws IOException {
         Object read = format.read(source, wanted, forFormat);
         Pipeline.checkInterruption();
-        return origin.mark(select(read, type, forRest));
+        return origin.mark(finish(read));
     }
 
     NamedList objects() throws IOException {
@@ -68,11 +75,18 @@ final class Answer {
         Pipeline.checkInterruption();
         List<Object> selected = new ArrayList<>();
         for (Object object : read) {
-            Object value = select(object, type, forRest);
+            Object value = finish(object);
             selected.add(read.length() == 1 ? origin.mark(value) : value);
         }
         return (NamedList)
                 origin.mark(NamedList.copyOf(selected).withNames(read.names()).withExtras(read.extras()));
+    }
+
+    private Object finish(@Nullable Object read) {
+        if (isWhole && read instanceof BiocFrame && wanted.isInstance(read)) {
+            forRest.request().tableSettings().requireNoneForCounts(Setting.option("as", "SingleCellExperiment.class"));
+        }
+        return select(read, type, forRest);
     }
 
     static Object select(@Nullable Object value, Class<?> type, FormatOptions options) {

@@ -5,6 +5,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.codec.Codecs;
 import org.biocj.utils.format.files.Destination;
 
 /** Writes a file all at once or not at all, so that a failure leaves any earlier file whole. */
@@ -37,5 +39,10 @@ public final class AtomicFile {
                 content.writeTo(out);
             }
         });
+    }
+
+    /** As {@link #write}, but compressed if the name ends in .gz, .bz2, .xz or .zst. */
+    public static void writeCompressed(Path target, Content content) throws IOException {
+        write(target, out -> Codecs.write(out, Codec.ofName(target.toString()), content::writeTo));
     }
 }

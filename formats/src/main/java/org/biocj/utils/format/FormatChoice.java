@@ -15,7 +15,10 @@ import java.util.TreeSet;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.matrix.Matrix;
 import org.biocj.utils.format.codec.BadInputException;
+import org.biocj.utils.format.counts.TableSettings;
 import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.format.select.ForeignObjects;
 import org.biocj.utils.internal.Text;
@@ -57,7 +60,7 @@ final class FormatChoice {
     static Format forReading(Path source, FormatOptions options) throws IOException {
         List<Format> formats = installed();
         if (options.format().isPresent()) {
-            return checked(named(formats, options.format().get()), options);
+            return checked(named(formats, options.format().get()), options, false);
         }
         if (!Files.exists(source)) {
             throw new NoSuchFileException(source.toString());
@@ -70,7 +73,7 @@ final class FormatChoice {
                 Stream.concat(byEnding.stream(), formats.stream()).distinct().toList()) {
             Format.Match match = canLook ? format.recognize(source) : Format.Match.NO;
             if (match == Format.Match.CERTAIN) {
-                return checked(format, options);
+                return checked(format, options, false);
             }
             possible = possible.or(() -> Optional.of(format).filter(any -> match == Format.Match.POSSIBLE));
         }
@@ -80,7 +83,8 @@ final class FormatChoice {
         Optional<Format> found = byEnding.isPresent() ? byEnding : possible;
         return checked(
                 found.orElseThrow(() -> new IOException("it is in none of the installed formats: " + names(formats))),
-                options);
+                options,
+                false);
     }
 
     static Format forWriting(Path target, FormatOptions options) {
@@ -94,7 +98,7 @@ final class FormatChoice {
         if (!format.canWrite()) {
             throw new IllegalArgumentException("the format " + format.name() + " is only read");
         }
-        return checked(format, options);
+        return checked(format, options, true);
     }
 
     /** Names a file that no format recognises, unless a format claims an ending that is made for its kind. */
@@ -132,9 +136,14 @@ final class FormatChoice {
                         "there is no format " + Text.quote(name) + "; the installed ones are " + names(formats)));
     }
 
-    private static Format checked(Format format, FormatOptions options) {
+    private static Format checked(Format format, FormatOptions options, boolean isWriting) {
+        // A frame may become counts after it is read from a format that is not made for them, or on its way into one
+        // that is.
+        boolean holdsCounts =
+                format.mainType() == Matrix.class || SummarizedExperiment.class.isAssignableFrom(format.mainType());
         for (String name : options.settingNames()) {
-            if (!format.settings().containsKey(name)) {
+            if (!format.settings().containsKey(name)
+                    && !(holdsCounts == isWriting && TableSettings.HELP.containsKey(name))) {
                 throw new IllegalArgumentException("the format " + format.name() + " has no setting " + Text.quote(name)
                         + (format.settings().isEmpty()
                                 ? ""

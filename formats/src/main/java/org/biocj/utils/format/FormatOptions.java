@@ -13,6 +13,7 @@ import org.biocj.ranges.GRanges;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Progress;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.format.counts.TableSettings;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.format.select.Condition;
 import org.biocj.utils.format.select.Request;
@@ -70,7 +71,7 @@ public final class FormatOptions {
         return with(copy -> copy.format = name);
     }
 
-    /** Sets one of the format's own {@link Format#settings settings}. */
+    /** Sets one of the format's own {@link Format#settings settings}, or one of the {@link TableSettings}. */
     public FormatOptions withSetting(String name, String value) {
         Map<String, String> changed = new TreeMap<>(settings);
         changed.put(name, value);
@@ -196,7 +197,7 @@ public final class FormatOptions {
 
     /** What is asked for. A format finds only the steps that it {@link Format#serves serves}. */
     public Request request() {
-        return request;
+        return request.withTableSettings(new TableSettings(settings));
     }
 
     /** The folders that the caller allowed. */

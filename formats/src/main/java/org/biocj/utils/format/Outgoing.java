@@ -18,11 +18,13 @@ final class Outgoing {
         }
         Class<?> main = format.mainType();
         ForeignObjects foreign = FormatChoice.foreignObjects(options);
-        Conversions conversions = new Conversions(foreign, options.notices());
+        Conversions conversions = new Conversions(foreign, options.request().tableSettings(), options.notices());
         Object value = given instanceof SummarizedExperiment experiment
                         && (main == BiocFrame.class || main == Matrix.class)
                         && options.request().assay().isPresent()
-                ? experiment.assay(options.request().assay().get(), TwoWay.class)
+                ? conversions.convertValues(
+                        experiment.assay(options.request().assay().get(), TwoWay.class),
+                        main == Matrix.class ? main : Object.class)
                 : given;
         // Each writer of experiments takes all their classes, and a writer of tables takes matrices and ranges too.
         Class<?> type = SummarizedExperiment.class.isAssignableFrom(main)

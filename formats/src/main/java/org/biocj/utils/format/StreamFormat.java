@@ -3,10 +3,12 @@ package org.biocj.utils.format;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import org.biocj.utils.format.codec.Codec;
 
 /**
  * A format that is written from start to end. It only has to write to a stream: that serves files, pipes and
- * {@link Formats#write(Object, OutputStream, FormatOptions)} alike.
+ * {@link Formats#write(Object, OutputStream, FormatOptions)} alike. If it has an ending such as ".csv.gz", its files are
+ * compressed as their names say.
  */
 public interface StreamFormat extends Format {
     /**
@@ -23,6 +25,11 @@ public interface StreamFormat extends Format {
 
     @Override
     default void write(Object value, Path target, FormatOptions options) throws IOException {
-        AtomicFile.write(target, out -> write(value, out, options));
+        AtomicFile.Content content = out -> write(value, out, options);
+        if (endings().stream().anyMatch(ending -> Codec.ofName(ending) != Codec.NONE)) {
+            AtomicFile.writeCompressed(target, content);
+        } else {
+            AtomicFile.write(target, content);
+        }
     }
 }

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.biocj.io.text.Records.Fields;
+import org.biocj.utils.format.counts.KnownLayout;
+import org.biocj.utils.format.counts.Label;
 
 /** What the rows below a row prove about it: that it is their header, or a record like them. */
 record FirstRow(Fields row, List<Fields> below) {

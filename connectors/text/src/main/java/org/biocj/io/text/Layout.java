@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.biocj.io.text.KnownLayout.Trait;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.io.text.Records.Syntax;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.counts.KnownLayout;
+import org.biocj.utils.format.counts.KnownLayout.Trait;
+import org.biocj.utils.format.counts.Label;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
 

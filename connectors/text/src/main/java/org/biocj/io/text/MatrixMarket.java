@@ -7,9 +7,11 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.EntrySorter;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.Room;
@@ -102,10 +104,22 @@ final class MatrixMarket {
     }
 
     static Matrix read(TextFile file, Progress progress) throws IOException {
-        return file.readBytes(in -> read(in, progress));
+        return file.readBytes(in -> read(in, progress, true));
     }
 
-    private static Matrix read(InputStream in, Progress progress) throws IOException {
+    /** A matrix of the announced size, which fails when it is asked for a value. */
+    static Matrix outline(TextFile file) throws IOException {
+        return file.readBytes(in -> read(in, Progress.NONE, false));
+    }
+
+    private record Unread(int rowCount, int columnCount) implements Matrix {
+        @Override
+        public MatrixReader reader(Axis axis) {
+            throw new IllegalStateException("the values of this assay were not read, since they were not asked for");
+        }
+    }
+
+    private static Matrix read(InputStream in, Progress progress, boolean withValues) throws IOException {
         Block.Cutter blocks = new Block.Cutter(in, BLOCK_SIZE);
         MarketLines lines = new MarketLines(Objects.requireNonNull(blocks.next()));
         lines.skipBlankLines();
@@ -125,6 +139,9 @@ final class MatrixMarket {
             lines = new MarketLines(next);
         }
         MatrixMarket reader = new MatrixMarket(banner, lines);
+        if (!withValues) {
+            return new Unread(reader.rowCount, reader.columnCount);
+        }
         reader.lastLine = lines.line() - 1;
         reader.readEntries(lines.rest(), blocks, progress);
         return reader.finish(progress);

@@ -1,23 +1,20 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.Extras;
-import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.StreamFormat;
 import org.biocj.utils.format.text.TextFile;
 
 /** The Matrix Market exchange format. */
-public final class MatrixMarketFormat implements Format {
+public final class MatrixMarketFormat implements StreamFormat {
     /** For the service loader. */
     public MatrixMarketFormat() {}
 
@@ -66,31 +63,12 @@ public final class MatrixMarketFormat implements Format {
             }
         }
         Matrix matrix = MatrixMarket.read(TextFile.open(source, options), options.progress());
-        if (TenxReader.statedCells(options).equals(Optional.of(TenxFiles.Cells.ROWS))) {
-            matrix = TenxReader.turned(matrix);
-        }
-        if (!isExperiment) {
-            return stored(matrix, wanted);
-        }
-        return SingleCellExperiment.of(BiocFrame.empty(matrix.rowCount()), BiocFrame.empty(matrix.columnCount()))
-                .withAssay("counts", matrix);
-    }
-
-    /** The matrix in the storage that the caller asks for. */
-    static Matrix stored(Matrix matrix, Class<?> wanted) {
-        if (wanted == SparseMatrix.class) {
-            return SparseMatrix.copyOf(matrix);
-        }
-        return wanted == DenseMatrix.class ? DenseMatrix.copyOf(matrix) : matrix;
+        boolean isTurned = TenxReader.statedCells(options).equals(Optional.of(TenxFiles.Cells.ROWS));
+        return isTurned ? TenxReader.turned(matrix) : matrix;
     }
 
     @Override
-    public boolean canWrite() {
-        return true;
-    }
-
-    @Override
-    public void write(Object value, Path target, FormatOptions options) throws IOException {
+    public void write(Object value, OutputStream target, FormatOptions options) throws IOException {
         if (!(value instanceof Matrix matrix)) {
             throw new IllegalArgumentException(
                     "the format mtx holds a matrix, not " + value.getClass().getSimpleName());

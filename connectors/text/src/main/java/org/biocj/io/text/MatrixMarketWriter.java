@@ -1,8 +1,8 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
@@ -28,7 +28,7 @@ final class MatrixMarketWriter {
         axis = matrix.fastAxis();
     }
 
-    static void write(Matrix matrix, Path target, FormatOptions options) throws IOException {
+    static void write(Matrix matrix, OutputStream target, FormatOptions options) throws IOException {
         if (matrix.valueType() == ValueType.BOOLEAN) {
             options.warn("booleans are written as 0 and 1");
         }

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.counts.KnownLayout;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
 

@@ -1,20 +1,24 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
-import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.StreamFormat;
+import org.biocj.utils.format.counts.TableSettings;
+import org.biocj.utils.format.select.Request;
 import org.biocj.utils.format.text.TextFile;
 
 /** Delimited text. Its two formats differ in their endings and in the delimiter that they write. */
-public abstract class TableFormat implements Format {
+public abstract class TableFormat implements StreamFormat {
     private final String name;
     private final char delimiter;
     private final List<String> endings;
@@ -58,27 +62,24 @@ public abstract class TableFormat implements Format {
 
     @Override
     public Map<String, String> settings() {
-        return new TreeMap<>(Map.ofEntries(
+        Map<String, String> settings = new TreeMap<>(TableSettings.HELP);
+        settings.putAll(Map.ofEntries(
                 Map.entry("as", "read a frame, a matrix or an experiment"),
                 Map.entry("decimal", "the decimal mark: . or ,"),
                 Map.entry("delimiter", "one character, tab or space"),
                 Map.entry("empty-rows", "skip (the default) or keep rows without any value"),
                 Map.entry("fill", "true: a row with too few fields ends in missing values"),
-                Map.entry("samples", "the columns that hold the counts, separated by commas"),
-                Map.entry("strand", "which of STAR's counts to read: unstranded, forward or reverse"),
-                Map.entry("summaries", "keep or drop the rows and columns of totals and statistics among the counts"),
-                Map.entry("transpose", "true or false: whether the rows are cells or samples"),
                 Map.entry("units", "true or false: whether the row below the header holds units, and is skipped"),
                 Map.entry("encoding", TextFile.ENCODING_HELP),
                 Map.entry("formulas", "guard (the default) or keep text that a spreadsheet would run"),
                 Map.entry("header", "true or false: whether the first row holds names"),
                 Map.entry("missing", "the spellings of a missing value, separated by commas"),
                 Map.entry("quotes", "enclose, or text: no quote carries a field over a delimiter or a line break"),
-                Map.entry("row-names", "the column to read as row names: first, none or its name"),
                 Map.entry("skip", "the number of lines above the table"),
                 Map.entry(
                         "types",
                         "as in id:string,n:double; also boolean, integer, long, factor, date; * names all others")));
+        return settings;
     }
 
     @Override
@@ -100,8 +101,7 @@ public abstract class TableFormat implements Format {
         TableReader.Shape shape = Settings.choice(options, "as", "frame", "matrix", "experiment")
                 .map(word -> TableReader.Shape.valueOf(word.toUpperCase(Locale.ROOT)))
                 .orElseGet(() -> shapeOf(wanted));
-        Object value = TableReader.read(TextFile.open(source, options), delimiter, shape, options);
-        return value instanceof Matrix matrix ? MatrixMarketFormat.stored(matrix, wanted) : value;
+        return TableReader.read(TextFile.open(source, options), delimiter, shape, options);
     }
 
     private static TableReader.Shape shapeOf(Class<?> wanted) {
@@ -112,12 +112,12 @@ public abstract class TableFormat implements Format {
     }
 
     @Override
-    public boolean canWrite() {
-        return true;
+    public Set<Request.Step> serves(Class<?> wanted) {
+        return wanted.isAssignableFrom(BiocFrame.class) ? Set.of(Request.Step.COLUMNS) : Set.of();
     }
 
     @Override
-    public void write(Object value, Path target, FormatOptions options) throws IOException {
-        TableWriter.write(value, target, delimiter, options);
+    public void write(Object value, OutputStream out, FormatOptions options) throws IOException {
+        TableWriter.write(value, out, delimiter, options);
     }
 }

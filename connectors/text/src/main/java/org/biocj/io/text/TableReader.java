@@ -14,8 +14,15 @@ import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.Column;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
+import org.biocj.utils.Subscript;
+import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.counts.CountsTable;
+import org.biocj.utils.format.counts.FirstColumn;
+import org.biocj.utils.format.counts.KnownLayout;
+import org.biocj.utils.format.counts.Label;
+import org.biocj.utils.format.counts.TableSettings;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
 
@@ -36,6 +43,7 @@ final class TableReader {
     private final boolean quotesMeanText;
     private final List<String> names;
     private final Map<String, ColumnType> stated;
+    private final TextTable table;
 
     private TableReader(TextFile file, char usualDelimiter, Shape shape, FormatOptions options) throws IOException {
         this.options = options;
@@ -46,17 +54,15 @@ final class TableReader {
         quotesMeanText = body.quotesMeanText();
         names = names();
         stated = statedTypes();
+        table = new TextTable(body, names, layout);
     }
 
     /** Reads a file. Tab-separated text need not escape its quotes, so one that encloses no field shows that none do. */
     static Object read(TextFile file, char usualDelimiter, Shape shape, FormatOptions options) throws IOException {
-        for (String setting : List.of("samples", "strand", "summaries", "transpose")) {
-            if (shape == Shape.FRAME && options.setting(setting).isPresent()) {
-                throw Problem.of(Problem.Kind.INVALID, "the setting " + setting + " does not apply to a frame")
-                        .withRemedy(
-                                "add %s or %s", Setting.reading("as", "experiment"), Setting.reading("as", "matrix"))
-                        .exception();
-            }
+        if (shape == Shape.FRAME) {
+            options.request()
+                    .tableSettings()
+                    .requireNoneForCounts(Setting.reading("as", "experiment"), Setting.reading("as", "matrix"));
         }
         try {
             return new TableReader(file, usualDelimiter, shape, options).read();
@@ -72,7 +78,8 @@ final class TableReader {
     private Object read() throws IOException {
         checkSurroundings();
         Set<Spelling> marks = DecimalMarks.of(body, names, layout.delimiter(), options);
-        int rowNames = rowNamesColumn();
+        TableSettings settings = options.request().tableSettings();
+        int rowNames = settings.rowNamesColumn(names);
         List<ColumnType> types = new ArrayList<>();
         List<Integer> numeric = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
@@ -97,17 +104,23 @@ final class TableReader {
                     shape != Shape.FRAME);
         }
         body.settle(names, types, marks);
-        Table table = Table.of(body, names, rowNames);
-        return switch (shape) {
-            case FRAME -> toFrame(table);
-            case MATRIX -> new CountsTable(table, layout, options).toMatrix();
-            case EXPERIMENT -> new CountsTable(table, layout, options).toExperiment(annotations(table, types));
-        };
+        if (shape == Shape.FRAME) {
+            return toFrame(rowNames);
+        }
+        CountsTable counts = new CountsTable(table, rowNames, settings, options.notices());
+        TwoWay values = shape == Shape.MATRIX ? counts.toMatrix() : counts.toExperiment(annotations(types));
+        return options.request()
+                .columns()
+                .<Object>map(wanted -> values.subset(Subscript.all(), wanted))
+                .orElse(values);
     }
 
-    private BiocFrame toFrame(Table table) {
-        BiocFrame frame = table.toFrame().withMetadata(layout.preamble().metadata());
-        Column labels = frame.rowNames().isPresent() ? frame.rowNames().values() : frame.column(0);
+    private BiocFrame toFrame(int rowNames) {
+        Optional<Subscript> wanted = options.request().columns();
+        BiocFrame frame = table.toFrame(rowNames, wanted.orElse(Subscript.all()))
+                .withMetadata(layout.preamble().metadata());
+        Column labels =
+                rowNames >= 0 ? frame.rowNames().values() : wanted.isEmpty() ? frame.column(0) : table.column(0);
         if (labels.length() > 1 && Label.TOTAL.fits(labels.cell(labels.length() - 1))) {
             options.note("the last row is named like a total; a frame keeps it as a row");
         }
@@ -151,29 +164,23 @@ final class TableReader {
         }
         ColumnSurvey first = surveys.get(0);
         boolean isWhole = first.hasNumbers() && !first.uses(Spelling.POINT) && !first.uses(Spelling.COMMA);
-        if (!inferred || !isWhole || names.size() == 1 || TableWriter.wroteMatrix(layout)) {
-            return false;
-        }
-        boolean areNames = layout.known().isPresent() || FirstColumn.holdsIdentifiers(body, names, layout.hasHeader());
-        if (areNames) {
-            options.note("the numbers in column " + Text.quote(names.get(0)) + " are read as row names");
-        }
-        return areNames;
+        return inferred && isWhole && FirstColumn.holdsNames(table, layout.hasHeader(), options.notices());
     }
 
     /** The columns that are stated to be text, are named as annotations, or hold no number. */
-    private BitSet annotations(Table table, List<ColumnType> types) {
+    private BitSet annotations(List<ColumnType> types) {
         boolean anyNumbers = surveys.stream().anyMatch(ColumnSurvey::hasNumbers);
         boolean areUnsaid = layout.preamble().annotations() == 0;
-        return table.at(IntStream.range(0, names.size()).filter(i -> {
+        BitSet found = new BitSet();
+        for (int i = 0; i < names.size(); i++) {
             ColumnSurvey survey = surveys.get(i);
             boolean isText = types.get(i).isText();
             boolean noNumbers = !survey.hasNumbers()
                     && (isText ? survey.culprit().isPresent() : anyNumbers && survey.uses(Spelling.BOOLEAN));
-            return stated.containsKey(names.get(i))
-                    ? isText
-                    : areUnsaid && (noNumbers || Label.ANNOTATION.fits(names.get(i)));
-        }));
+            String name = names.get(i);
+            found.set(i, stated.containsKey(name) ? isText : areUnsaid && (noNumbers || Label.ANNOTATION.fits(name)));
+        }
+        return found;
     }
 
     private ColumnType infer(int column, Set<Spelling> marks) throws IOException {
@@ -220,20 +227,6 @@ final class TableReader {
             all.remove(all.size() - 1);
         }
         return all;
-    }
-
-    private int rowNamesColumn() {
-        String choice = options.setting("row-names").orElse(names.get(0).isEmpty() ? "first" : "none");
-        return switch (choice) {
-            case "none" -> -1;
-            case "first" -> 0;
-            default -> {
-                if (!names.contains(choice)) {
-                    throw Settings.bad("row-names", choice, "first, none or the name of a column");
-                }
-                yield names.indexOf(choice);
-            }
-        };
     }
 
     /** The types that the file states, and over them those of the setting. */

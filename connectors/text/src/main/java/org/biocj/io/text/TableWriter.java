@@ -1,7 +1,7 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +13,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.counts.Label;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,8 @@ final class TableWriter implements Flattening.Row {
         splitsNumbers = IN_NUMBERS.indexOf(delimiter) >= 0;
     }
 
-    static void write(Object value, Path target, char usualDelimiter, FormatOptions options) throws IOException {
+    static void write(Object value, OutputStream target, char usualDelimiter, FormatOptions options)
+            throws IOException {
         if (!(value instanceof Column table) || value instanceof NamedList) {
             throw new IllegalArgumentException("a table holds a frame, a matrix or a vector, not "
                     + value.getClass().getSimpleName());

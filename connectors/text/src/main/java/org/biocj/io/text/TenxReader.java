@@ -80,9 +80,14 @@ final class TenxReader {
     private static Matrix matrix(
             TenxPath file, TenxFiles.Cells lie, TenxList features, TenxList cells, FormatOptions options)
             throws IOException {
+        // Only its values can tell that the direction of a square matrix does not matter.
+        boolean withValues = options.request().needsAssayValues()
+                || (lie == TenxFiles.Cells.UNKNOWN && features.length() == cells.length());
         Matrix matrix;
         try {
-            matrix = MatrixMarket.read(file.text(options), options.progress());
+            matrix = withValues
+                    ? MatrixMarket.read(file.text(options), options.progress())
+                    : MatrixMarket.outline(file.text(options));
         } catch (IOException e) {
             throw file.locate(e);
         }
@@ -103,7 +108,7 @@ final class TenxReader {
         }
         features.require(turned ? matrix.columnCount() : matrix.rowCount(), turned ? "column" : "row");
         cells.require(turned ? matrix.rowCount() : matrix.columnCount(), turned ? "row" : "column");
-        return turned ? turned(matrix) : matrix;
+        return !turned ? matrix : withValues ? turned(matrix) : matrix.transpose();
     }
 
     static Optional<TenxFiles.Cells> statedCells(FormatOptions options) {

@@ -1,6 +1,7 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Column;
+import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.AtomicFolder;
 import org.biocj.utils.format.tenx.TenxContent;
@@ -37,13 +39,15 @@ final class TenxWriter {
         Pattern ownName = Pattern.compile(
                 Stream.of(features, barcodes, matrix).map(Pattern::quote).collect(Collectors.joining("|")));
         new AtomicFolder("10x", folder -> Files.exists(folder.resolve(matrix)), ownName).write(target, folder -> {
-            writeList(folder.resolve(features), List.of(content.ids(), content.symbols(), content.types()), options);
-            writeList(folder.resolve(barcodes), List.of(content.barcodes()), options);
-            MatrixMarketWriter.write(counts, folder.resolve(matrix), options);
+            List<Column> genes = List.of(content.ids(), content.symbols(), content.types());
+            AtomicFile.writeCompressed(folder.resolve(features), out -> writeList(out, genes, options));
+            AtomicFile.writeCompressed(
+                    folder.resolve(barcodes), out -> writeList(out, List.of(content.barcodes()), options));
+            AtomicFile.writeCompressed(folder.resolve(matrix), out -> MatrixMarketWriter.write(counts, out, options));
         });
     }
 
-    private static void writeList(Path file, List<Column> columns, FormatOptions options) throws IOException {
+    private static void writeList(OutputStream file, List<Column> columns, FormatOptions options) throws IOException {
         TextFile.write(file, options, out -> {
             for (int row = 0; row < columns.get(0).length(); row++) {
                 StringJoiner line = new StringJoiner("\t", "", "\n");

@@ -2,11 +2,10 @@ package org.biocj.io.text;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.StrayBytes;
-import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.parallel.Pipeline;
 
 /** Writes text and numbers as UTF-8, without a string for each number. An interruption of the thread stops it. */
@@ -29,12 +28,14 @@ final class TextOutput {
         strayBytes = new StrayBytes(options::warn);
     }
 
-    static void write(Path target, FormatOptions options, Writing writing) throws IOException {
-        TextFile.writeBytes(target, out -> {
-            TextOutput text = new TextOutput(out, options);
+    static void write(OutputStream out, FormatOptions options, Writing writing) throws IOException {
+        TextOutput text = new TextOutput(out, options);
+        try {
             writing.to(text);
-            text.flush();
-        });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        text.flush();
     }
 
     void put(char c) throws IOException {

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Problem;
+import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import org.biocj.utils.format.text.TextFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +82,7 @@ class ForeignFilesTest {
     }
 
     private Path write(String name, String bytes) throws IOException {
-        TextFile.writeBytes(folder.resolve(name), out -> out.write(bytes.getBytes(StandardCharsets.ISO_8859_1)));
+        AtomicFile.writeCompressed(folder.resolve(name), out -> out.write(bytes.getBytes(StandardCharsets.ISO_8859_1)));
         return folder.resolve(name);
     }
 }

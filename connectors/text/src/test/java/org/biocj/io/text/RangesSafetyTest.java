@@ -10,6 +10,7 @@ import java.util.Arrays;
 import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.Problem;
+import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.text.TextFile;
@@ -114,7 +115,8 @@ class RangesSafetyTest {
     }
 
     private Path write(String name, String content) throws IOException {
-        TextFile.write(folder.resolve(name), STRICT, text -> text.write(content));
+        AtomicFile.writeCompressed(
+                folder.resolve(name), bytes -> TextFile.write(bytes, STRICT, text -> text.write(content)));
         return folder.resolve(name);
     }
 }

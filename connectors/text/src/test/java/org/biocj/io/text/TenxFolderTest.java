@@ -17,6 +17,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
+import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.text.TextFile;
@@ -170,7 +171,8 @@ class TenxFolderTest {
     }
 
     private Path write(String name, String content) throws IOException {
-        TextFile.write(folder.resolve(name), STRICT, text -> text.write(content));
+        AtomicFile.writeCompressed(
+                folder.resolve(name), bytes -> TextFile.write(bytes, STRICT, text -> text.write(content)));
         return folder.resolve(name);
     }
 }

@@ -17,6 +17,7 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.format.select.Request;
 import org.biocj.utils.internal.Text;
 
 /**
@@ -171,39 +172,48 @@ public final class Wobbegong {
     /** A whole experiment. Its frames and reduced dimensions are read now, and its assays stay lazy. */
     public SingleCellExperiment experiment() throws IOException {
         requireExperiment("experiment");
-        return SingleCellExperiment.from(experimentAsStored());
+        return SingleCellExperiment.from(experimentAsStored(Request.EVERYTHING));
     }
 
-    Object whole(Class<?> wanted) throws IOException {
+    /** The object, without those parts of an experiment that the request does not need. */
+    Object read(Request request) throws IOException {
         return switch (kind) {
             case DATA_FRAME -> frame();
             case MATRIX -> matrix();
-            default -> wanted.isAssignableFrom(SummarizedExperiment.class) ? experimentAsStored() : experiment();
+            default -> experimentAsStored(request);
         };
     }
 
-    private SummarizedExperiment experimentAsStored() throws IOException {
+    private SummarizedExperiment experimentAsStored(Request request) throws IOException {
         NamedList.Builder assays = NamedList.builder();
-        List<String> names = assayNames().values().asList();
+        List<String> names = request.needs("assays") ? assayNames().values().asList() : List.of();
         for (int i = 0; i < names.size(); i++) {
             assays.add(names.get(i), StoredMatrix.assay(assaySummary(i)));
         }
+        // Assays, reduced dimensions and alternative experiments take their names from the frames.
+        Optional<Wobbegong> rows = request.needs("assays", "rowData", "rowRanges") ? rowData() : Optional.empty();
+        Optional<Wobbegong> columns =
+                request.needs("assays", "colData", "reducedDims", "altExps") ? columnData() : Optional.empty();
         SummarizedExperiment experiment = SummarizedExperiment.of(
-                        frameOrEmpty(rowData(), "row_count"), frameOrEmpty(columnData(), "column_count"))
+                        frameOrEmpty(rows, "row_count"), frameOrEmpty(columns, "column_count"))
                 .withAssays(assays.build());
-        return kind == Kind.SINGLE_CELL_EXPERIMENT ? withCellParts(SingleCellExperiment.from(experiment)) : experiment;
+        return kind == Kind.SINGLE_CELL_EXPERIMENT
+                ? withCellParts(SingleCellExperiment.from(experiment), request)
+                : experiment;
     }
 
-    private SingleCellExperiment withCellParts(SingleCellExperiment experiment) throws IOException {
+    private SingleCellExperiment withCellParts(SingleCellExperiment experiment, Request request) throws IOException {
         BiocFrame.Builder reduced = BiocFrame.builder();
-        List<String> reducedNames = reducedDimensionNames().values().asList();
+        List<String> reducedNames =
+                request.needs("reducedDims") ? reducedDimensionNames().values().asList() : List.of();
         for (int i = 0; i < reducedNames.size(); i++) {
             reduced.column(reducedNames.get(i), reducedInMemory(reducedSummary(i)));
         }
         NamedList.Builder alternatives = NamedList.builder();
-        List<String> alternativeNames = alternativeExperimentNames().values().asList();
+        List<String> alternativeNames =
+                request.needs("altExps") ? alternativeExperimentNames().values().asList() : List.of();
         for (int i = 0; i < alternativeNames.size(); i++) {
-            alternatives.add(alternativeNames.get(i), alternative(i).experimentAsStored());
+            alternatives.add(alternativeNames.get(i), alternative(i).experimentAsStored(Request.EVERYTHING));
         }
         return (reducedNames.isEmpty() ? experiment : experiment.withReducedDimensions(reduced.build()))
                 .withAlternativeExperiments(alternatives.build());

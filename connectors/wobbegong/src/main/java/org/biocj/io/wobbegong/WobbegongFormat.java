@@ -56,7 +56,7 @@ public final class WobbegongFormat implements Format {
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        return Wobbegong.open(source).whole(wanted);
+        return Wobbegong.open(source).read(options.request());
     }
 
     @Override

@@ -24,6 +24,8 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
+import org.biocj.utils.format.counts.FrameTable;
+import org.biocj.utils.format.counts.TableSettings;
 import org.jspecify.annotations.Nullable;
 
 /** What opens as what, for all formats: gives a value as the class that is wanted, or says what it can be read as. */
@@ -37,6 +39,7 @@ public final class Conversions {
     }
 
     private final ForeignObjects foreign;
+    private final TableSettings settings;
     private final Notices notices;
     private final List<Way<?>> ways = List.of(
             new Way<>(SummarizedExperiment.class, RangedSummarizedExperiment.class, RangedSummarizedExperiment::from),
@@ -51,15 +54,24 @@ public final class Conversions {
             new Way<>(
                     BiocFrame.class,
                     SingleCellExperiment.class,
-                    frame -> SingleCellExperiment.of("counts", DenseMatrix.fromFrame(frame))),
-            new Way<>(BiocFrame.class, DenseMatrix.class, DenseMatrix::fromFrame),
-            new Way<>(BiocFrame.class, SparseMatrix.class, frame -> SparseMatrix.copyOf(DenseMatrix.fromFrame(frame))),
+                    frame -> table(frame).asExperiment()),
+            new Way<>(BiocFrame.class, DenseMatrix.class, frame -> table(frame).asMatrix()),
+            new Way<>(
+                    BiocFrame.class,
+                    SparseMatrix.class,
+                    frame -> SparseMatrix.copyOf((Matrix) told(table(frame).asMatrix()))),
             new Way<>(BiocFrame.class, GRanges.class, Conversions::ranges),
             new Way<>(GRanges.class, BiocFrame.class, Conversions::frame));
 
     /** Conversions that tell these notices what they leave behind. */
     public Conversions(ForeignObjects foreign, Notices notices) {
+        this(foreign, TableSettings.NONE, notices);
+    }
+
+    /** The same, with settings for a frame that becomes a matrix or an experiment. */
+    public Conversions(ForeignObjects foreign, TableSettings settings, Notices notices) {
         this.foreign = foreign;
+        this.settings = settings;
         this.notices = notices;
     }
 
@@ -96,6 +108,17 @@ public final class Conversions {
         return type.isInstance(value)
                 || wayOf(value, type).isPresent()
                 || (value != null && foreign.opensAs(value, type));
+    }
+
+    /** As {@link #convert}, for an assay or a reduced dimension: if that is a frame, all its rows and columns are values. */
+    public @Nullable Object convertValues(@Nullable Object values, Class<?> type) {
+        boolean asCells = Matrix.class.isAssignableFrom(type) || SummarizedExperiment.class.isAssignableFrom(type);
+        return convert(
+                asCells && values instanceof BiocFrame frame ? told(DenseMatrix.fromFrame(frame)) : values, type);
+    }
+
+    private FrameTable table(BiocFrame frame) {
+        return new FrameTable(frame, settings, notices);
     }
 
     private Optional<Way<?>> wayOf(@Nullable Object value, Class<?> type) {
@@ -139,14 +162,14 @@ public final class Conversions {
     /** An exception for a value that was refused, which says what to try with it. */
     IllegalArgumentException refusal(String cause, @Nullable Object value) {
         List<String> advice = new ArrayList<>();
-        List<Setting> settings = new ArrayList<>();
+        List<Setting> remedies = new ArrayList<>();
         if (value != null && foreign.isForeign(value)) {
             advice.add(Stream.concat(OFFERS.stream().filter(type -> exists(value, type)), foreign.views().stream())
                     .map(Class::getSimpleName)
                     .collect(Collectors.joining(" or ", "it can be read as ", "")));
             if (exists(value, SingleCellExperiment.class)) {
                 advice.add("convert it with %s");
-                settings.add(Setting.option("as", "SingleCellExperiment.class"));
+                remedies.add(Setting.option("as", "SingleCellExperiment.class"));
             }
         } else if (value != null && foreign.className(value).isPresent()) {
             advice.add("it can be read as " + value.getClass().getSimpleName());
@@ -154,10 +177,10 @@ public final class Conversions {
         Parts parts = Parts.of(value, foreign);
         if (!parts.listed().isEmpty()) {
             advice.add("its parts, for %s, are " + parts.summary());
-            settings.add(Setting.option("withPart", "PATH"));
+            remedies.add(Setting.option("withPart", "PATH"));
         }
         return Problem.of(Problem.Kind.INVALID, cause)
-                .withRemedy(String.join("; ", advice), settings.toArray(Setting[]::new))
+                .withRemedy(String.join("; ", advice), remedies.toArray(Setting[]::new))
                 .exception();
     }
 }

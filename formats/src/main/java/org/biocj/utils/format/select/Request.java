@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.format.counts.TableSettings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Request {
     /** The whole file, with its assays wherever the format keeps them best. */
     public static final Request EVERYTHING = new Request();
+
+    private static final Pattern PART_OF_COUNTS = Pattern.compile("assays/.+|(rowData|colData)(/.+)?");
 
     /** The choices of a request, in the order in which they apply. The value gets its class after its part is taken. */
     public enum Step {
@@ -50,6 +54,11 @@ public final class Request {
     // Assigned only on a fresh copy, before it is returned.
     private List<String> objects = List.of();
     private String part = "";
+
+    /** The part that the caller gets in the end, whoever takes it. */
+    private String goal = "";
+
+    private TableSettings tableSettings = TableSettings.NONE;
     private @Nullable Subscript rows;
     private @Nullable Subscript columns;
     private @Nullable GRanges regions;
@@ -64,6 +73,8 @@ public final class Request {
         Request copy = new Request();
         copy.objects = objects;
         copy.part = part;
+        copy.goal = goal;
+        copy.tableSettings = tableSettings;
         copy.rows = rows;
         copy.columns = columns;
         copy.regions = regions;
@@ -82,7 +93,15 @@ public final class Request {
 
     /** Asks for the part at this path. */
     public Request withPart(String path) {
-        return with(copy -> copy.part = path);
+        return with(copy -> {
+            copy.part = path;
+            copy.goal = path;
+        });
+    }
+
+    /** Says how a frame becomes a matrix or an experiment. */
+    public Request withTableSettings(TableSettings settings) {
+        return with(copy -> copy.tableSettings = settings);
     }
 
     /** Asks for these rows. */
@@ -122,9 +141,10 @@ public final class Request {
         return with(copy -> copy.loading = where);
     }
 
-    /** This request with only these of its steps. The assay and the loading stay. */
+    /** This request with only these of its steps. The assay, the loading, the settings and what it {@link #needs} stay. */
     public Request only(Set<Step> kept) {
         return with(copy -> {
+            copy.loading = loading();
             copy.objects = kept.contains(Step.OBJECTS) ? objects : List.of();
             copy.part = kept.contains(Step.PART) ? part : "";
             copy.rows = kept.contains(Step.ROWS) ? rows : null;
@@ -157,6 +177,29 @@ public final class Request {
     /** The path of the wanted part, such as "assays/counts"; the whole if empty. */
     public String part() {
         return part;
+    }
+
+    /**
+     * Whether the caller will see any of these parts of an experiment, such as "colData" or "reducedDims". A format may leave
+     * the others unread, also if it does not take the part itself. Without names, this tells whether the whole is wanted.
+     */
+    public boolean needs(String... parts) {
+        return goal.isEmpty() || List.of(parts).contains(goal.split("/", -1)[0]);
+    }
+
+    /** Whether the caller may look at the values of an experiment's assays. One who asks for an assay by its path does. */
+    public boolean needsAssayValues() {
+        return goal.isEmpty() ? loading() != Loading.NONE : needs("assays");
+    }
+
+    /** Whether the part is one that a table of counts or a matrix has once it is an experiment, such as "assays/counts". */
+    public boolean asksPartOfCounts() {
+        return PART_OF_COUNTS.matcher(part).matches();
+    }
+
+    /** How a frame becomes a matrix or an experiment. */
+    public TableSettings tableSettings() {
+        return tableSettings;
     }
 
     /** The wanted rows, if not all. */

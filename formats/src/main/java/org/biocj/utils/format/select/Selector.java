@@ -2,6 +2,7 @@ package org.biocj.utils.format.select;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.biocj.experiments.FeatureSymbols;
 import org.biocj.experiments.MultiAssayExperiment;
 import org.biocj.experiments.SummarizedExperiment;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies a {@link Request} to one object, in the same way for every format. */
 public final class Selector {
+    private static final Pattern VALUES = Pattern.compile("(.*/)?(assays|reducedDims)/[^/]+");
+
     private final Request request;
     private final ForeignObjects foreign;
     private final Conversions conversions;
@@ -28,7 +31,7 @@ public final class Selector {
     public Selector(Request request, ForeignObjects foreign, Notices notices) {
         this.request = request;
         this.foreign = foreign;
-        this.conversions = new Conversions(foreign, notices);
+        this.conversions = new Conversions(foreign, request.tableSettings(), notices);
     }
 
     /**
@@ -38,7 +41,7 @@ public final class Selector {
      * @throws IllegalArgumentException if the object lacks the part, a row or a column, or does not convert
      */
     public @Nullable Object select(@Nullable Object object, Class<?> type, UnaryOperator<@Nullable Object> load) {
-        Object part = Parts.follow(object, request.part(), foreign);
+        Object part = Parts.follow(withPart(object), request.part(), foreign);
         boolean filtered =
                 request.steps().contains(Step.REGIONS) || request.steps().contains(Step.CONDITIONS);
         Class<?> working = filtered
@@ -51,7 +54,11 @@ public final class Selector {
         // These conversions keep rows and columns as they are, so they can wait until few are left.
         boolean late =
                 foreign.views().contains(working) || (part instanceof Matrix && Matrix.class.isAssignableFrom(working));
-        Object value = late ? part : conversions.convert(part, working);
+        Object value = late
+                ? part
+                : VALUES.matcher(request.part()).matches()
+                        ? conversions.convertValues(part, working)
+                        : conversions.convert(part, working);
         if (value instanceof BiocFrame frame) {
             // Regions and conditions may go by columns that are not wanted.
             value = subset(frame, request.rows().orElse(null), null);
@@ -64,7 +71,17 @@ public final class Selector {
             value = Filters.byConditions(load.apply(withAssayFirst(Filters.byRegions(value, request))), request);
         }
         value = request.loading() == Request.Loading.IN_MEMORY ? Matrices.inMemory(value) : value;
-        return conversions.convert(assayFor(value, type), type);
+        return conversions.convertValues(assayFor(value, type), type);
+    }
+
+    /** A table of counts, or a matrix, has the parts of the experiment that it opens as. */
+    private @Nullable Object withPart(@Nullable Object object) {
+        boolean converts = request.asksPartOfCounts()
+                && (object instanceof Matrix
+                        || (object instanceof BiocFrame frame
+                                && !frame.columnNames().contains(request.part())
+                                && !frame.columnNames().contains(request.part().split("/", -1)[0])));
+        return converts ? conversions.convert(object, SummarizedExperiment.class) : object;
     }
 
     private @Nullable Object subset(@Nullable Object value, @Nullable Subscript rows, @Nullable Subscript columns) {

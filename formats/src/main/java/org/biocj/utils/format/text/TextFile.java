@@ -5,6 +5,7 @@ import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -19,14 +20,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.codec.Codec;
-import org.biocj.utils.format.codec.Codecs;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.internal.Text;
@@ -173,23 +173,18 @@ public final class TextFile {
         });
     }
 
-    /** Writes UTF-8, compressed if the name ends in .gz, .bz2, .xz or .zst. */
-    public static void write(Path target, FormatOptions options, Writing writing) throws IOException {
-        writeBytes(target, out -> {
-            Writer text = new BufferedWriter(
-                    new StrayBytes(options::warn).before(new OutputStreamWriter(out, StandardCharsets.UTF_8)), BUFFER);
-            writing.to(text);
-            text.close();
-        });
-    }
-
-    /** As {@link #write}, for text that is UTF-8 already. */
-    public static void writeBytes(Path target, AtomicFile.Content content) throws IOException {
+    /** Writes UTF-8, and leaves the stream open. */
+    public static void write(OutputStream out, FormatOptions options, Writing writing) throws IOException {
+        Writer text = new BufferedWriter(
+                new StrayBytes(options::warn)
+                        .before(new OutputStreamWriter(CloseShieldOutputStream.wrap(out), StandardCharsets.UTF_8)),
+                BUFFER);
         try {
-            AtomicFile.write(target, out -> Codecs.write(out, Codec.ofName(target.toString()), content::writeTo));
+            writing.to(text);
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+        text.close();
     }
 
     private TextFile checked() throws IOException {

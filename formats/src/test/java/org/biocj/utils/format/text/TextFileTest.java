@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
+import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.BadInputException;
@@ -51,7 +52,7 @@ class TextFileTest {
     @EnumSource
     void isWrittenByItsEndingAndReadByItsContent(Codec codec) throws IOException {
         Path file = folder.resolve("t.csv" + codec.ending());
-        TextFile.write(file, DEFAULTS, text -> text.write("é\nb\n"));
+        AtomicFile.writeCompressed(file, bytes -> TextFile.write(bytes, DEFAULTS, text -> text.write("é\nb\n")));
         try (Decompressed in = Decompressed.open(file)) {
             assertThat(in.codec()).isEqualTo(codec);
         }
@@ -177,7 +178,7 @@ class TextFileTest {
     void aFileThatIsReplacedBetweenTwoPassesIsDamage() throws IOException {
         Path file = Files.writeString(folder.resolve("t.csv"), "a\n");
         TextFile text = TextFile.open(file, DEFAULTS);
-        TextFile.write(file, DEFAULTS, out -> out.write("b\n"));
+        AtomicFile.writeCompressed(file, bytes -> TextFile.write(bytes, DEFAULTS, out -> out.write("b\n")));
         assertThat(problem(text::lines).cause()).contains("changed");
     }
 

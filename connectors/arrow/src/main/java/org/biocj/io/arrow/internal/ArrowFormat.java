@@ -2,6 +2,7 @@ package org.biocj.io.arrow.internal;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -10,16 +11,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Column;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.StreamFormat;
+import org.biocj.utils.format.select.Request;
 
 /** Arrow's two IPC layouts. Arrow itself is loaded only once a table is read or written. */
-public abstract sealed class ArrowFormat implements Format {
+public abstract sealed class ArrowFormat implements StreamFormat {
     private static final byte[] FILE_SIGNATURE = "ARROW1\0\0".getBytes(StandardCharsets.US_ASCII);
     private static final int HEAD_BYTES = 12;
 
@@ -89,6 +91,11 @@ public abstract sealed class ArrowFormat implements Format {
     }
 
     @Override
+    public Set<Request.Step> serves(Class<?> wanted) {
+        return wanted.isAssignableFrom(BiocFrame.class) ? Set.of(Request.Step.ROWS, Request.Step.COLUMNS) : Set.of();
+    }
+
+    @Override
     public BiocFrame read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
         byte[] head = head(source);
         if (new String(head, StandardCharsets.ISO_8859_1).startsWith("FEA1")) {
@@ -102,12 +109,12 @@ public abstract sealed class ArrowFormat implements Format {
     }
 
     @Override
-    public boolean canWrite() {
-        return true;
+    public Class<?> mainType() {
+        return BiocFrame.class;
     }
 
     @Override
-    public void write(Object value, Path target, FormatOptions options) throws IOException {
+    public void write(Object value, OutputStream target, FormatOptions options) throws IOException {
         if (!(value instanceof BiocFrame frame)) {
             throw new IllegalArgumentException("the format " + name() + " holds a frame, but this is "
                     + (value instanceof Column column
@@ -115,7 +122,7 @@ public abstract sealed class ArrowFormat implements Format {
                             : value.getClass().getSimpleName())
                     + "; choose a part that is one");
         }
-        AtomicFile.write(target, out -> IpcWriter.write(frame, out, this instanceof IpcFile, options));
+        IpcWriter.write(frame, target, this instanceof IpcFile, options);
     }
 
     private static boolean isFile(byte[] head) {

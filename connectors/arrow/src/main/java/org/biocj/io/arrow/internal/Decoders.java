@@ -31,9 +31,9 @@ import org.biocj.utils.StringList;
 final class Decoders {
     private final Map<Long, DictionaryValues> dictionaries = new HashMap<>();
 
+    /** The dictionary of a column that is not wanted is passed over. */
     void addDictionary(long id, FieldVector values, boolean delta) {
-        Objects.requireNonNull(dictionaries.get(id), "a dictionary belongs to no column")
-                .add(values, delta);
+        Optional.ofNullable(dictionaries.get(id)).ifPresent(known -> known.add(values, delta));
     }
 
     /** The columns of a table or a struct. */

@@ -9,14 +9,18 @@ import java.nio.channels.Channels;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.apache.arrow.flatbuf.Decimal;
 import org.apache.arrow.flatbuf.Endianness;
 import org.apache.arrow.flatbuf.Field;
 import org.apache.arrow.flatbuf.Footer;
+import org.apache.arrow.flatbuf.Message;
+import org.apache.arrow.flatbuf.RecordBatch;
 import org.apache.arrow.flatbuf.Schema;
 import org.apache.arrow.flatbuf.Type;
 import org.apache.arrow.vector.ipc.ReadChannel;
+import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.BadFileException;
@@ -31,7 +35,7 @@ final class Framing {
     /** For a source whose schema Arrow has read, so that its framing is known to be sound. */
     static void requireSupported(Path source, boolean isFile) throws IOException {
         try (SeekableByteChannel channel = Files.newByteChannel(source)) {
-            Schema schema = isFile ? ofFooter(channel) : ofFirstMessage(channel);
+            Schema schema = isFile ? footer(channel).schema() : ofFirstMessage(channel);
             for (int i = 0; i < schema.fieldsLength(); i++) {
                 requireWideDecimals(schema.fields(i));
             }
@@ -96,10 +100,26 @@ final class Framing {
         return schema;
     }
 
-    private static Schema ofFooter(SeekableByteChannel channel) throws IOException {
+    /** The number of rows that each batch of a file announces. */
+    static int[] rowCounts(SeekableByteChannel file, List<ArrowBlock> batches) throws IOException {
+        int[] rows = new int[batches.size()];
+        for (int i = 0; i < rows.length; i++) {
+            ArrowBlock block = batches.get(i);
+            ByteBuffer message = read(file, block.getOffset(), block.getMetadataLength());
+            // Before Arrow 0.15, no marker stood before the length.
+            message.position(
+                    message.getInt() == MessageSerializer.IPC_CONTINUATION_TOKEN ? 2 * Integer.BYTES : Integer.BYTES);
+            RecordBatch header = new RecordBatch();
+            Message.getRootAsMessage(message).header(header);
+            rows[i] = Math.toIntExact(header.length());
+        }
+        return rows;
+    }
+
+    static Footer footer(SeekableByteChannel channel) throws IOException {
         long end = channel.size() - TAIL;
         int length = read(channel, end, Integer.BYTES).getInt();
-        return Footer.getRootAsFooter(read(channel, end - length, length)).schema();
+        return Footer.getRootAsFooter(read(channel, end - length, length));
     }
 
     private static ByteBuffer read(SeekableByteChannel channel, long start, int length) throws IOException {

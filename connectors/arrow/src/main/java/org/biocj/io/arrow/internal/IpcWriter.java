@@ -5,19 +5,18 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
-import java.nio.channels.WritableByteChannel;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.apache.arrow.memory.BufferAllocator;
 import org.apache.arrow.vector.FieldVector;
 import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.compression.CompressionCodec;
 import org.apache.arrow.vector.compression.CompressionUtil.CodecType;
 import org.apache.arrow.vector.dictionary.Dictionary;
 import org.apache.arrow.vector.dictionary.DictionaryProvider;
-import org.apache.arrow.vector.ipc.ArrowFileWriter;
 import org.apache.arrow.vector.ipc.ArrowStreamWriter;
 import org.apache.arrow.vector.ipc.ArrowWriter;
 import org.apache.arrow.vector.ipc.message.IpcOption;
@@ -55,12 +54,26 @@ final class IpcWriter {
                     vector.setValueCount(values.length());
                     dictionaries.put(new Dictionary(vector, encoding));
                 }
-                OutputStream buffered = new BufferedOutputStream(out, 1 << 16);
-                WritableByteChannel channel = Channels.newChannel(buffered);
-                CompressionCodec.Factory codecs = new Codecs();
+                OutputStream buffered = new BufferedOutputStream(out, 1 << 16) {
+                    @Override
+                    public void close() {
+                        // Arrow's writer would close the caller's stream.
+                    }
+                };
                 ArrowWriter writer = asFile
-                        ? new ArrowFileWriter(batch, dictionaries, channel, Map.of(), IpcOption.DEFAULT, codecs, codec)
-                        : new ArrowStreamWriter(batch, dictionaries, channel, IpcOption.DEFAULT, codecs, codec);
+                        ? new CheckedFileWriter(
+                                batch,
+                                dictionaries,
+                                new CheckedOutputStream(buffered, new CRC32C()),
+                                new HashMap<>(),
+                                codec)
+                        : new ArrowStreamWriter(
+                                batch,
+                                dictionaries,
+                                Channels.newChannel(buffered),
+                                IpcOption.DEFAULT,
+                                new Codecs(),
+                                codec);
                 try (writer) {
                     writeBatches(frame.rowCount(), table, batch, writer, options.progress());
                     writer.end();

@@ -25,6 +25,7 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.select.Request;
 
 /** Reads an .h5ad file, with variables as rows and observations as columns. Only the assays stay in the file. */
 final class AnnDataReader {
@@ -34,9 +35,11 @@ final class AnnDataReader {
     private final Source source;
     private final AnnDataValues values;
     private final OptionalParts parts;
+    private final Request request;
     private SingleCellExperiment experiment;
 
-    private AnnDataReader(AnnDataValues values, Node variables, BiocFrame observations) {
+    private AnnDataReader(AnnDataValues values, Node variables, BiocFrame observations, Request request) {
+        this.request = request;
         this.source = values.source();
         this.values = values;
         this.parts = values.parts();
@@ -62,13 +65,13 @@ final class AnnDataReader {
 
     static SingleCellExperiment read(Source source, FormatOptions options) throws IOException {
         AnnDataValues values = new AnnDataValues(source, new OptionalParts(options), new StoredForms());
-        SingleCellExperiment experiment = source.inspect(root -> whole(values, root));
+        SingleCellExperiment experiment = source.inspect(root -> whole(values, root, options.request()));
         return experiment.withExtras(experiment.extras().withOrigin(values.forms()));
     }
 
-    private static SingleCellExperiment whole(AnnDataValues values, Group root) {
+    private static SingleCellExperiment whole(AnnDataValues values, Group root, Request request) {
         Node observations = Nodes.get(root, "obs");
-        AnnDataReader reader = new AnnDataReader(values, Nodes.get(root, "var"), values.frame(observations));
+        AnnDataReader reader = new AnnDataReader(values, Nodes.get(root, "var"), values.frame(observations), request);
         values.parts().take(observations);
         if (Columns.holdsRecords(observations)) {
             reader.addOldNeighbors(root);
@@ -88,14 +91,25 @@ final class AnnDataReader {
                         !List.of(prefix + "X", prefix + "var", OLD_RAW + "cat").contains(name))
                 .toList();
         parts.each(group, names, (name, node) -> {
-            if (!AnnDataValues.isNone(node)) {
+            if (isNeeded(name.substring(prefix.length())) && !AnnDataValues.isNone(node)) {
                 add(name.substring(prefix.length()), node);
             }
         });
-        if (skipsOldRaw) {
+        if (skipsOldRaw && isNeeded("raw")) {
             parts.attempt("raw", () -> addRaw(group, OLD_RAW));
         }
         return experiment;
+    }
+
+    private boolean isNeeded(String element) {
+        return switch (element) {
+            case "layers" -> request.needs("assays");
+            case "obsm" -> request.needs("reducedDims");
+            case "varm" -> request.needs("rowData", "rowRanges");
+            case "uns" -> request.needs("metadata", "altExps");
+            case "raw" -> request.needs("altExps");
+            default -> request.needs();
+        };
     }
 
     private void add(String part, Node node) {
@@ -132,7 +146,9 @@ final class AnnDataReader {
         for (String name : List.of("connectivities", "distances")) {
             Nodes.find(root, "uns/neighbors/" + name).ifPresent(node -> {
                 parts.take(node);
-                parts.attempt(node.getPath(), () -> experiment = experiment.withColumnPair(name, hits(node)));
+                if (isNeeded("obsp")) {
+                    parts.attempt(node.getPath(), () -> experiment = experiment.withColumnPair(name, hits(node)));
+                }
             });
         }
     }
@@ -152,9 +168,9 @@ final class AnnDataReader {
             parts.take(node);
             parts.each(
                     node,
-                    (key, child) ->
-                            experiment = experiment.withAlternativeExperiment(key, whole(values, Nodes.group(child))));
-        } else {
+                    (key, child) -> experiment = experiment.withAlternativeExperiment(
+                            key, whole(values, Nodes.group(child), Request.EVERYTHING)));
+        } else if (request.needs("metadata")) {
             experiment = experiment.withMetadata(experiment.metadata().with(name, values.value(node)));
         }
     }
@@ -201,7 +217,7 @@ final class AnnDataReader {
         BiocFrame cells = BiocFrame.empty(experiment.columnCount()).withRowNames(experiment.columnNames());
         Node variables = Nodes.get(group, prefix + "var");
         experiment = experiment.withAlternativeExperiment(
-                "raw", new AnnDataReader(values, variables, cells).read(group, prefix));
+                "raw", new AnnDataReader(values, variables, cells, Request.EVERYTHING).read(group, prefix));
     }
 
     /** The entries of a square matrix as pairs from row to column, with their values in x, as SingleCellExperiment has them. */

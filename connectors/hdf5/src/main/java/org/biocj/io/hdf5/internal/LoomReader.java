@@ -23,6 +23,7 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.select.Request;
 
 /** Reads a .loom file of version 2 or 3, whose matrices have a row for each gene. Only the assays stay in the file. */
 final class LoomReader {
@@ -36,11 +37,13 @@ final class LoomReader {
 
     private final Source source;
     private final OptionalParts parts;
+    private final Request request;
     private SingleCellExperiment experiment;
 
     private LoomReader(Source source, FormatOptions options, Matrix matrix) {
         this.source = source;
         parts = new OptionalParts(options);
+        request = options.request();
         experiment = SingleCellExperiment.of(BiocFrame.empty(matrix.rowCount()), BiocFrame.empty(matrix.columnCount()))
                 .withAssay("X", matrix);
     }
@@ -60,11 +63,22 @@ final class LoomReader {
                 .forEach((name, attribute) -> parts.attempt(
                         "the attribute " + name, () -> addMetadata(name, unescaped(Columns.read(attribute)))));
         List<String> names = new ArrayList<>(Nodes.names(root));
-        names.remove("matrix");
+        names.removeIf(name -> name.equals("matrix") || !isNeeded(name));
         parts.each(root, names, (part, node) -> parts.each(node, readerOf(part)));
         return experiment
                 .withRowNames(names(experiment.rowData(), ROW_NAMES))
                 .withColumnNames(names(experiment.columnData(), COLUMN_NAMES));
+    }
+
+    /** Assays and reduced dimensions take their names from the attributes. */
+    private boolean isNeeded(String group) {
+        return switch (group) {
+            case "layers" -> request.needs("assays");
+            case "attrs" -> request.needs("metadata");
+            case "row_attrs" -> request.needs("assays", "rowData", "rowRanges");
+            case "col_attrs" -> request.needs("assays", "colData", "reducedDims");
+            default -> request.needs();
+        };
     }
 
     private BiConsumer<String, Node> readerOf(String part) {
@@ -97,6 +111,9 @@ final class LoomReader {
     }
 
     private void addColumnAttribute(String name, Node node) {
+        if (!request.needs("reducedDims") && node instanceof Dataset table && table.getDimensionsAsLong().length == 2) {
+            return;
+        }
         Column value = value(node);
         experiment = value instanceof Matrix
                 ? experiment.withReducedDimensions(

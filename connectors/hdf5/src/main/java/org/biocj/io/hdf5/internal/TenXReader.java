@@ -57,8 +57,10 @@ final class TenXReader {
                     .column("Barcode", barcodes)
                     .rowNames(Names.from(barcodes))
                     .build();
-            return SingleCellExperiment.of(features(source, group, options), cells)
-                    .withAssay("counts", counts);
+            BiocFrame genes = options.request().needs("assays", "rowData", "rowRanges")
+                    ? features(source, group, options)
+                    : BiocFrame.empty(counts.rowCount());
+            return SingleCellExperiment.of(genes, cells).withAssay("counts", counts);
         });
     }
 

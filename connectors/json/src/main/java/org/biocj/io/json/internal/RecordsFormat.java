@@ -1,20 +1,23 @@
 package org.biocj.io.json.internal;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.StreamFormat;
 import org.biocj.utils.format.text.TextFile;
 
 /** A frame as one JSON object for each row. The two formats write different layouts, and each reads both. */
-public abstract class RecordsFormat implements Format {
+public abstract class RecordsFormat implements StreamFormat {
     /** The key under which jsonlite keeps row names. */
     static final String ROW_NAMES = "_row";
 
@@ -94,12 +97,12 @@ public abstract class RecordsFormat implements Format {
     }
 
     @Override
-    public boolean canWrite() {
-        return true;
+    public Class<?> mainType() {
+        return BiocFrame.class;
     }
 
     @Override
-    public void write(Object value, Path target, FormatOptions options) throws IOException {
+    public void write(Object value, OutputStream target, FormatOptions options) throws IOException {
         RecordsWriter.write(value, target, lines, options);
     }
 }

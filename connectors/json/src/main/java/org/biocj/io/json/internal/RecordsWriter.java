@@ -7,8 +7,8 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.FilterWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
-import java.nio.file.Path;
 import org.biocj.utils.Column;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.FormatOptions;
@@ -27,7 +27,7 @@ final class RecordsWriter {
 
     private RecordsWriter() {}
 
-    static void write(Object value, Path target, boolean lines, FormatOptions options) throws IOException {
+    static void write(Object value, OutputStream target, boolean lines, FormatOptions options) throws IOException {
         if (!(value instanceof Column table)) {
             throw new IllegalArgumentException("records cannot hold "
                     + value.getClass().getSimpleName() + "; a frame, a matrix or a list is expected");

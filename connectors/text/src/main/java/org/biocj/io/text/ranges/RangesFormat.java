@@ -1,6 +1,7 @@
 package org.biocj.io.text.ranges;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,13 +9,14 @@ import java.util.Locale;
 import java.util.Map;
 import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GRanges;
-import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
+import org.biocj.utils.format.StreamFormat;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
 
 /** Text files with a genomic range on each line, read as {@link GRanges} or, on request, as a frame. */
-public abstract class RangesFormat implements Format {
+public abstract class RangesFormat implements StreamFormat {
     private final Dialect dialect;
 
     private RangesFormat(Dialect dialect) {
@@ -119,7 +121,7 @@ public abstract class RangesFormat implements Format {
 
     @Override
     public Object read(Path source, Class<?> wanted, FormatOptions options) throws IOException {
-        String as = options.setting("as").orElse(wanted == BiocFrame.class ? "frame" : "ranges");
+        String as = options.setting("as").orElse("ranges");
         if (!as.equals("frame") && !as.equals("ranges")) {
             throw new IllegalArgumentException(
                     "the setting as is " + Text.quote(as) + ", but ranges or frame is expected");
@@ -127,16 +129,14 @@ public abstract class RangesFormat implements Format {
         TextFile file = TextFile.open(source, options);
         GRanges ranges =
                 dialect.isGff() ? new GffReader(dialect, options).read(file) : BedReader.read(file, dialect, options);
-        return as.equals("frame") ? ranges.toFrame().withMetadata(ranges.metadata()) : ranges;
+        return as.equals("frame")
+                ? Formats.select(
+                        ranges, BiocFrame.class, FormatOptions.defaults().withNotices(options.notices()))
+                : ranges;
     }
 
     @Override
-    public boolean canWrite() {
-        return true;
-    }
-
-    @Override
-    public void write(Object value, Path target, FormatOptions options) throws IOException {
+    public void write(Object value, OutputStream target, FormatOptions options) throws IOException {
         OutgoingRanges export = new OutgoingRanges(value, dialect, options);
         TextFile.Writing writer = dialect.isGff() ? new GffWriter(export) : new BedWriter(export);
         TextFile.write(target, options, text -> {

@@ -1,4 +1,4 @@
-package org.biocj.io.text;
+package org.biocj.utils.format.counts;
 
 import java.util.BitSet;
 import java.util.function.IntFunction;
@@ -20,7 +20,8 @@ final class Totals {
     private final int[] places;
     private final double[] values;
 
-    private Totals(Table table, BitSet rows, BitSet columns, boolean trustsNames) {
+    /** With {@code trustsNames}, "Total" need not add up. */
+    Totals(Table table, BitSet rows, BitSet columns, boolean trustsNames) {
         this.table = table;
         this.rows = rows;
         this.columns = columns;
@@ -29,15 +30,18 @@ final class Totals {
         values = new double[table.rowCount()];
     }
 
-    /** Takes totals out of the rows, and maybe the columns. With {@code trustsNames}, "Total" need not add up. */
-    static void remove(Table table, BitSet rows, BitSet columns, boolean inColumns, boolean trustsNames) {
-        Totals totals = new Totals(table, rows, columns, trustsNames);
-        if (inColumns) {
-            totals.remove("column", columns, columns.stream(), table::name, totals::additionsInColumn);
-        }
-        if (table.rowNames().isPresent() && !rows.isEmpty()) {
-            IntStream ends = IntStream.of(rows.length() - 1, rows.nextSetBit(0)).distinct();
-            totals.remove("row", rows, ends, table::rowName, totals::additionsInRow);
+    void removeColumns() {
+        remove("column", columns, columns.stream(), table.headings()::get, this::additionsInColumn);
+    }
+
+    void removeRows(IntFunction<String> names) {
+        if (!rows.isEmpty()) {
+            remove(
+                    "row",
+                    rows,
+                    IntStream.of(rows.length() - 1, rows.nextSetBit(0)).distinct(),
+                    names,
+                    this::additionsInRow);
         }
     }
 
@@ -95,7 +99,7 @@ final class Totals {
         for (int i = table.entries(total, places, values) - 1; i >= 0; i--) {
             stated[places[i]] = values[i];
         }
-        boolean isNamed = Label.TOTAL.fits(table.name(total));
+        boolean isNamed = Label.TOTAL.fits(table.headings().get(total));
         double[] sums = new double[places.length];
         int additions = 0;
         for (int column : columns.stream().filter(other -> other != total).toArray()) {

@@ -1,29 +1,48 @@
-package org.biocj.io.text;
+package org.biocj.utils.format.counts;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.internal.Text;
 
 /** Tells whether the whole numbers in the first column of a matrix are values, or identifiers such as Entrez's. */
-final class FirstColumn {
+public final class FirstColumn {
     /** Counts repeat within so many rows. */
     private static final int MANY_ROWS = 30;
 
     private FirstColumn() {}
 
-    static boolean holdsIdentifiers(TableBody body, List<String> names, boolean hasHeader) {
+    /**
+     * Whether a first column of whole numbers names the rows, which is then told in a note.
+     *
+     * @throws IllegalArgumentException if that is in doubt
+     */
+    public static boolean holdsNames(Table table, boolean hasHeader, Notices notices) {
+        boolean areNames = table.headings().size() > 1
+                && !table.isMatrix()
+                && (table.context().known().isPresent() || holdsIdentifiers(table, hasHeader));
+        if (areNames) {
+            notices.note("the numbers in column " + Text.quote(table.headings().get(0)) + " are read as row names");
+        }
+        return areNames;
+    }
+
+    private static boolean holdsIdentifiers(Table table, boolean hasHeader) {
+        List<String> names = table.headings();
         String heading = names.get(0);
         if (hasHeader && Label.areAlike(heading, names.get(1))) {
             return false;
         } else if (Label.FEATURE.fits(heading)) {
             return true;
-        } else if (!body.holdsIntegers(0)) {
+        }
+        IntegerList first = table.wholeNumbers(0).orElse(null);
+        if (first == null) {
             return Label.ID.fits(heading);
         }
-        IntegerList first = body.wholeNumbers(0);
         boolean isFew = first.length() < MANY_ROWS;
         if (Label.headsLabels(heading)) {
             // Numbering starts at 0 or later, while counts are 0 anywhere.
@@ -31,7 +50,7 @@ final class FirstColumn {
             if (areCounts || (Label.ID.fits(heading) && areDistinct(first))) {
                 return !areCounts;
             }
-        } else if (!areDistinct(first) || !standsApart(first, body, names)) {
+        } else if (!areDistinct(first) || !standsApart(first, table, names)) {
             return false;
         }
         throw Problem.doubt("column " + Text.quote(heading) + " may hold values, or the identifiers of the rows")
@@ -42,7 +61,7 @@ final class FirstColumn {
     }
 
     /** Whether the column is unlike all others, by its heading or by its values. */
-    private static boolean standsApart(IntegerList first, TableBody body, List<String> names) {
+    private static boolean standsApart(IntegerList first, Table table, List<String> names) {
         List<String> others = names.subList(1, names.size());
         if (others.size() > 1 && Label.areAlike(others) && !Label.areAlike(names)) {
             return true;
@@ -51,8 +70,8 @@ final class FirstColumn {
         long bound = first.length() > 2 ? least : least / 100;
         return first.length() > 1
                 && IntStream.range(1, names.size())
-                        .filter(body::holdsIntegers)
-                        .mapToObj(body::wholeNumbers)
+                        .mapToObj(table::wholeNumbers)
+                        .flatMap(Optional::stream)
                         .allMatch(other -> (other.length() >= MANY_ROWS && !areDistinct(other))
                                 || IntStream.range(0, other.length()).allMatch(i -> other.getOrElse(i, 0) < bound));
     }

@@ -1,4 +1,4 @@
-package org.biocj.io.text;
+package org.biocj.utils.format.counts;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,16 +7,20 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * The table of one tool, known by its first row. {@link Preamble} reads the files that name themselves above that row.
+ * The table of one tool, known by its first row.
  *
+ * @param tool what messages call it
+ * @param traits how its table differs from the usual one
  * @param signature matches the fields of the first row, joined by tabs; its group, if any, spans the columns of counts
  */
-record KnownLayout(String tool, Pattern signature, List<Trait> traits) {
+public record KnownLayout(String tool, Pattern signature, List<Trait> traits) {
     /** How a tool's table differs from a header above a row for each feature. */
-    enum Trait {
+    public enum Trait {
+        /** The first row holds values. */
         NO_HEADER,
         /** The three columns of counts are one sample: unstranded, forward and reverse. */
         STRANDS,
+        /** The columns are features. */
         CELLS_IN_ROWS,
         /** Counts may have fractions, so a point separates no thousands. */
         ESTIMATES,
@@ -44,7 +48,8 @@ record KnownLayout(String tool, Pattern signature, List<Trait> traits) {
         return new KnownLayout(tool, Pattern.compile(fields.replace(',', '\t')), List.of(traits));
     }
 
-    static Optional<KnownLayout> of(List<String> firstRow) {
+    /** The layout of the tool whose tables start with these fields, if there is one. */
+    public static Optional<KnownLayout> of(List<String> firstRow) {
         String line = String.join("\t", firstRow);
         return ALL.stream()
                 .filter(known -> known.signature.matcher(line).matches())

@@ -1,15 +1,15 @@
-package org.biocj.io.text;
+package org.biocj.utils.format.counts;
 
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.biocj.io.text.KnownLayout.Trait;
 import org.biocj.matrix.ValueType;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.counts.KnownLayout.Trait;
 import org.biocj.utils.internal.Text;
 
 /** Tells the columns of a table that are samples from those that describe its rows. */
@@ -19,26 +19,25 @@ final class SampleColumns {
     private SampleColumns() {}
 
     /** The samples that a setting or the file's own layout names, if either does. */
-    static Optional<BitSet> stated(Table table, Layout layout, boolean forExperiment, FormatOptions options) {
-        Optional<String> listed = options.setting("samples");
+    static Optional<BitSet> stated(Table table, BitSet all, boolean forExperiment, TableSettings settings) {
+        Optional<String> listed = settings.get("samples");
         if (listed.isPresent()) {
             return Optional.of(bits(List.of(listed.get().split(",", -1)).stream()
-                    .mapToInt(name -> {
-                        if (!table.columnNames().contains(name)) {
-                            throw Settings.bad("samples", name, "the name of a column");
-                        }
-                        return table.columnNames().indexOf(name);
-                    })));
+                    .mapToInt(name -> all.stream()
+                            .filter(i -> table.headings().get(i).equals(name))
+                            .findFirst()
+                            .orElseThrow(() -> TableSettings.bad("samples", name, "the name of a column")))));
         }
-        Optional<String> strand = Settings.choice(options, "strand", STRANDS.toArray(String[]::new));
+        Table.Context layout = table.context();
+        Optional<String> strand = settings.choice("strand", STRANDS);
         if (strand.isPresent() && !layout.has(Trait.STRANDS)) {
             throw new IllegalArgumentException("the setting strand is for STAR's counts, but this table is none");
         } else if (!forExperiment && strand.isEmpty()) {
             return Optional.empty();
-        } else if (layout.preamble().annotations() > 0) {
-            return Optional.of(table.at(IntStream.range(layout.preamble().annotations(), layout.width())));
+        } else if (layout.annotations() > 0) {
+            return Optional.of(bits(all.stream().filter(i -> i >= layout.annotations())));
         }
-        BitSet counts = candidates(table, layout);
+        BitSet counts = candidates(table, all);
         if (layout.has(Trait.STRANDS)) {
             String chosen = strand.orElseThrow(() -> Problem.doubt(
                             "STAR counts one sample in three ways, and the library's strand says which is right")
@@ -51,10 +50,11 @@ final class SampleColumns {
     }
 
     /** All columns but those that a known layout uses for something else. */
-    static BitSet candidates(Table table, Layout layout) {
-        return table.at(layout.known()
-                .map(known -> known.counts(layout.first().values()))
-                .orElseGet(() -> IntStream.range(0, layout.width())));
+    static BitSet candidates(Table table, BitSet all) {
+        return bits(table.context()
+                .known()
+                .map(known -> known.counts(table.context().firstRow()).filter(all::get))
+                .orElseGet(all::stream));
     }
 
     /** Those of the columns that are named as the results of a test, or as averages. */
@@ -63,19 +63,22 @@ final class SampleColumns {
         columns.stream()
                 .forEach(i -> found.set(
                         i,
-                        Label.STATISTIC.fits(table.name(i))
-                                || (i > 0 && found.get(i - 1) && Label.LESSER_STATISTIC.fits(table.name(i)))));
+                        Label.STATISTIC.fits(table.headings().get(i))
+                                || (i > 0
+                                        && found.get(i - 1)
+                                        && Label.LESSER_STATISTIC.fits(
+                                                table.headings().get(i)))));
         return found;
     }
 
     /** Stops if a column is so unlike the others that it may be no sample. */
     static void requireAlike(Table table, BitSet samples, BitSet annotations) {
         int between = annotations.nextSetBit(samples.nextSetBit(0));
-        List<String> names = samples.stream().mapToObj(table::name).toList();
+        List<String> names = samples.stream().mapToObj(table.headings()::get).toList();
         if (Label.areAlike(names)) {
             return;
         } else if (between >= 0 && between < samples.length()) {
-            throw doubt(names.get(0), "annotations follow it");
+            throw doubt(table, names.get(0), "annotations follow it");
         }
         List<String> measures = names.stream().filter(Label.MEASURE::fits).toList();
         long units = measures.stream()
@@ -83,28 +86,32 @@ final class SampleColumns {
                 .distinct()
                 .count();
         if (units > 1 || (units == 1 && measures.size() < names.size())) {
-            throw doubt(measures.get(0), "it may be another measure of the same sample");
+            throw doubt(table, measures.get(0), "it may be another measure of the same sample");
         }
         int[] fractions = samples.stream()
-                .filter(i -> table.valueType(i) == ValueType.DOUBLE)
+                .filter(i -> table.valueType(i) == ValueType.DOUBLE
+                        && table.wholeNumbers(i).isEmpty())
                 .toArray();
         for (int i = 0; i < fractions.length && 2 * fractions.length < names.size(); i++) {
-            DoubleList values = (DoubleList) table.column(fractions[i]);
+            DoubleList values = Bioc.cast(table.column(fractions[i]), DoubleList.class);
             double[] present = IntStream.range(0, values.length())
                     .mapToDouble(row -> values.getOrElse(row, 0))
                     .sorted()
                     .toArray();
             if (present.length > 1 && (present[0] < 0 || present[present.length - 1] < 1)) {
-                throw doubt(table.name(fractions[i]), "it holds no counts, as the others do");
+                throw doubt(table, table.headings().get(fractions[i]), "it holds no counts, as the others do");
             }
         }
     }
 
-    private static IllegalArgumentException doubt(String name, String reason) {
-        return Problem.doubt("column " + Text.quote(name) + " may be no sample, since " + reason)
-                .withRemedy(
-                        "name the samples with %s, or make it row data with %s",
-                        Setting.reading("samples", "NAME,NAME"), Setting.reading("types", name + ":string"))
+    private static IllegalArgumentException doubt(Table table, String name, String reason) {
+        Problem doubt = Problem.doubt("column " + Text.quote(name) + " may be no sample, since " + reason);
+        Setting samples = Setting.reading("samples", "NAME,NAME");
+        return (table.isText()
+                        ? doubt.withRemedy(
+                                "name the samples with %s, or make it row data with %s",
+                                samples, Setting.reading("types", name + ":string"))
+                        : doubt.withRemedy("name the samples with %s", samples))
                 .exception();
     }
 

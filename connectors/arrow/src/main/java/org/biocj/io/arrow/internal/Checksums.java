@@ -1,0 +1,110 @@
+package org.biocj.io.arrow.internal;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import org.apache.arrow.flatbuf.Footer;
+import org.apache.arrow.vector.ipc.ReadChannel;
+import org.apache.arrow.vector.ipc.message.ArrowBlock;
+import org.apache.arrow.vector.ipc.message.ArrowFooter;
+import org.apache.arrow.vector.ipc.message.MessageSerializer;
+import org.biocj.utils.Problem;
+import org.biocj.utils.format.BadFileException;
+
+/**
+ * The checksums in the footer of a file of ours. Other programs copy a schema's metadata to new data, but not a footer's.
+ * There is one for the file's start with the schema, then one for each dictionary, then one for each batch.
+ */
+final class Checksums {
+    static final String KEY = "biocj:crc32c";
+
+    /** "ARROW1" and its padding. */
+    private static final int SIGNATURE = 8;
+
+    private final SeekableByteChannel file;
+    private final ArrowFooter footer;
+    private final List<String> noted;
+    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
+
+    Checksums(SeekableByteChannel file, Footer stored) throws BadFileException {
+        this.file = file;
+        footer = new ArrowFooter(stored);
+        String all = footer.getMetaData().get(KEY);
+        // Damage to the footer's structure can hide the checksums along with something else.
+        String bytes = new String(stored.getByteBuffer().array(), StandardCharsets.ISO_8859_1);
+        require(all != null || !bytes.contains(KEY), "the footer");
+        noted = all == null ? List.of() : List.of(all.split(",", -1));
+    }
+
+    /** A batch's rows stand beside its checksum, so that they can be trusted where the batch itself is passed over. */
+    static String entry(Checksum bytes, long rows) {
+        return Long.toHexString(bytes.getValue()) + "/" + rows;
+    }
+
+    List<ArrowBlock> batches() {
+        return footer.getRecordBatches();
+    }
+
+    boolean exist() {
+        return !noted.isEmpty();
+    }
+
+    /** Checks the schema, the dictionaries, and that the batches have these numbers of rows. */
+    void verifyOutline(int[] rows) throws IOException {
+        if (!exist()) {
+            return;
+        }
+        List<ArrowBlock> blocks = new ArrayList<>(footer.getDictionaries());
+        blocks.addAll(footer.getRecordBatches());
+        require(noted.size() == 1 + blocks.size() && !blocks.isEmpty(), "the footer");
+        require(noted.get(0).equals(entry(of(0, blocks.get(0).getOffset()), 0)), "the schema");
+        require(
+                MessageSerializer.deserializeSchema(new ReadChannel(file.position(SIGNATURE)))
+                        .equals(footer.getSchema()),
+                "the schema");
+        for (int i = 0; i < footer.getDictionaries().size(); i++) {
+            require(noted.get(1 + i).equals(entry(of(blocks.get(i)), 0)), "a dictionary");
+        }
+        for (int batch = 0; batch < rows.length; batch++) {
+            require(ofBatch(batch).endsWith("/" + rows[batch]), "batch " + (batch + 1));
+        }
+    }
+
+    void verifyBatch(int batch, int rows) throws IOException {
+        require(
+                !exist()
+                        || ofBatch(batch)
+                                .equals(entry(of(footer.getRecordBatches().get(batch)), rows)),
+                "batch " + (batch + 1));
+    }
+
+    private String ofBatch(int batch) {
+        return noted.get(1 + footer.getDictionaries().size() + batch);
+    }
+
+    private Checksum of(ArrowBlock block) throws IOException {
+        return of(block.getOffset(), block.getMetadataLength() + block.getBodyLength());
+    }
+
+    private Checksum of(long start, long length) throws IOException {
+        Checksum checksum = new CRC32C();
+        file.position(start);
+        for (long left = length; left > 0; left -= buffer.limit()) {
+            require(file.read(buffer.clear().limit((int) Math.min(left, buffer.capacity()))) > 0, "the footer");
+            checksum.update(buffer.flip());
+        }
+        return checksum;
+    }
+
+    private static void require(boolean isSound, String part) throws BadFileException {
+        if (!isSound) {
+            throw new BadFileException(Problem.of(
+                    Problem.Kind.DAMAGE, "the Arrow data is damaged: " + part + " does not match its checksum"));
+        }
+    }
+}
