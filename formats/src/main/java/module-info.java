@@ -15,6 +15,7 @@ module org.biocj.formats {
     exports org.biocj.utils.format;
     exports org.biocj.utils.format.counts;
     exports org.biocj.utils.format.select;
+    exports org.biocj.utils.format.spi;
     exports org.biocj.utils.format.codec to
             org.biocj.rds,
             org.biocj.cli,

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
@@ -108,6 +109,14 @@ public final class BiocFrame implements TwoWay, Extensible {
         Builder builder = builder();
         columns.forEach(builder::column);
         return builder.build();
+    }
+
+    /** A frame of named columns that have this many rows. {@code fromParts(x.length(), x.parts())} takes a column apart. */
+    public static BiocFrame fromParts(int rowCount, List<ColumnPart> parts) {
+        Builder builder = builder().rowCount(rowCount);
+        parts.forEach(part -> builder.column(String.valueOf(part.name()), part.values()));
+        Names names = Names.copyOf(parts.stream().map(ColumnPart::name).toList());
+        return builder.build().withColumnNames(names);
     }
 
     /** Starts a frame. */
@@ -489,6 +498,13 @@ public final class BiocFrame implements TwoWay, Extensible {
         Objects.checkIndex(row, rowCount);
         String cells = columns.stream().limit(3).map(column -> column.cell(row)).collect(Collectors.joining(":"));
         return columns.size() > 3 ? cells + ":..." : cells;
+    }
+
+    @Override
+    public List<ColumnPart> parts() {
+        return IntStream.range(0, columnCount())
+                .mapToObj(i -> new ColumnPart(columnNames().getOrNull(i), column(i)))
+                .toList();
     }
 
     @Override

@@ -63,4 +63,13 @@ public interface Column {
     default List<Column> keys() {
         return List.of();
     }
+
+    /**
+     * The named columns, as long as this one, that make up its rows: for ranges, {@code start}, {@code end},
+     * {@code width} and the metadata columns. Every format writes a column by its parts, so list all that it holds. A
+     * type without parts is written as its printed text, or left out.
+     */
+    default List<ColumnPart> parts() {
+        return List.of();
+    }
 }

@@ -84,15 +84,21 @@ public final class ComplexList extends AtomicList<ComplexList, Complex> {
         return pairs[2 * at(row) + which];
     }
 
-    private DoubleList parts(int which) {
+    private DoubleList half(int which) {
         double[] parts = new double[length];
         Arrays.setAll(parts, i -> isMissing(i) ? DoubleList.MISSING : part(i, which));
         return DoubleList.adopt(parts);
     }
 
+    /** The real parts as {@code re}, and the imaginary ones as {@code im}. */
+    @Override
+    public List<ColumnPart> parts() {
+        return List.of(new ColumnPart("re", half(0)), new ColumnPart("im", half(1)));
+    }
+
     @Override
     public List<Column> keys() {
-        return List.of(parts(0), parts(1));
+        return List.of(half(0), half(1));
     }
 
     @Override

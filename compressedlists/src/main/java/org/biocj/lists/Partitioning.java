@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Extras.Along;
@@ -174,6 +175,12 @@ public final class Partitioning implements Named, Extensible {
         return fromLengths(
                         inputs.as(Partitioning.class).map(Partitioning::lengths).combineRows())
                 .withExtras(Extras.combine(Along.ROWS, inputs));
+    }
+
+    /** The {@link #ends} as {@code end}, and the {@link #lengths} as {@code width}. */
+    @Override
+    public List<ColumnPart> parts() {
+        return List.of(new ColumnPart("end", ends()), new ColumnPart("width", lengths()));
     }
 
     @Override

@@ -12,12 +12,14 @@ import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+import org.biocj.utils.format.Formats;
 
-/** Defines a column type, uses it in a frame, and maps it to an S4 class of an R package. */
+/** Defines a column type, uses it in a frame, and writes it to R as an S4 class of a package, or as its parts. */
 public final class OwnType {
     private OwnType() {}
 
@@ -55,6 +57,11 @@ public final class OwnType {
         public List<Column> keys() {
             return List.of(values, errors);
         }
+
+        @Override
+        public List<ColumnPart> parts() {
+            return List.of(new ColumnPart("value", values), new ColumnPart("error", errors));
+        }
     }
 
     private static final class EstimatesMapping implements Mapping<Estimates> {
@@ -83,7 +90,7 @@ public final class OwnType {
         }
     }
 
-    /** Takes the file to write. */
+    /** Takes the file to write. A second one, whose name starts with "parts-", is written beside it. */
     public static void main(String[] arguments) throws IOException {
         BiocFrame effects = BiocFrame.builder()
                 .column("gene", StringList.of("ALPHA", "BETA"))
@@ -97,5 +104,10 @@ public final class OwnType {
         Path file = Path.of(arguments[0]);
         Rds.write(Merge.on("gene").left(panel, effects).sortBy("effect"), file, options);
         System.out.println(Rds.read(file, BiocFrame.class, options));
+
+        // Without the mapping, as in every other format, the column is written as its parts.
+        Path plain = file.resolveSibling("parts-" + file.getFileName());
+        Formats.write(effects, plain);
+        System.out.println(Formats.read(plain, BiocFrame.class));
     }
 }

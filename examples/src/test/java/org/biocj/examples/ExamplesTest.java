@@ -70,5 +70,9 @@ class ExamplesTest {
         OwnType.main(new String[] {out()});
 
         assertThat(written("").strings("gene").asList()).containsExactly("BETA", "ALPHA", "GAMMA");
+        assertThat(Rds.read(folder.resolve("parts-out.rds"), BiocFrame.class)
+                        .doubles("effect.error")
+                        .asList())
+                .containsExactly(0.5, 0.1);
     }
 }

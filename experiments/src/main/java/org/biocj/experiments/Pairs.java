@@ -1,13 +1,18 @@
 package org.biocj.experiments;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.lists.Partitioning;
 import org.biocj.ranges.Hits;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Inputs;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.internal.Sizes;
 import org.jspecify.annotations.Nullable;
@@ -108,6 +113,18 @@ public final class Pairs implements Column {
 
     private static Hits link(int nodeCount, IntStream from, IntStream to) {
         return Hits.of(Positions.adopt(nodeCount, from.toArray()), Positions.adopt(nodeCount, to.toArray()));
+    }
+
+    /** For each node, a list {@code to} of its partners, counted from 0, and a list for each metadata column. */
+    @Override
+    public List<ColumnPart> parts() {
+        int[] counts = new int[length()];
+        hits.from().stream().forEach(node -> counts[node]++);
+        Partitioning byNode = Partitioning.fromLengths(IntegerList.adopt(counts));
+        return hits.parts().stream()
+                .skip(1)
+                .map(part -> new ColumnPart(part.name(), CompressedList.of(part.values(), byNode)))
+                .toList();
     }
 
     /** Never: a node that a join lacks simply has no links. */

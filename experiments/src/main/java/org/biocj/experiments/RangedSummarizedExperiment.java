@@ -128,8 +128,8 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
     }
 
     @Override
-    List<Object> parts() {
-        return List.of(super.parts(), bareRanges);
+    List<Object> contents() {
+        return List.of(super.contents(), bareRanges);
     }
 
     @Override

@@ -370,8 +370,8 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     }
 
     @Override
-    List<Object> parts() {
-        return List.of(super.parts(), cells);
+    List<Object> contents() {
+        return List.of(super.contents(), cells);
     }
 
     @Override

@@ -345,13 +345,13 @@ public sealed class SummarizedExperiment implements TwoWay, Extensible permits R
     }
 
     /** All that {@code equals} compares. */
-    List<Object> parts() {
+    List<Object> contents() {
         return List.of(assays(), rowData(), columnData(), metadata());
     }
 
     @Override
     public final boolean equals(@Nullable Object object) {
-        return object instanceof SummarizedExperiment other && parts().equals(other.parts());
+        return object instanceof SummarizedExperiment other && contents().equals(other.contents());
     }
 
     @Override

@@ -1,8 +1,11 @@
 package org.biocj.ranges;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Inputs;
@@ -29,6 +32,11 @@ record Annotations(BiocFrame elementMetadata, NamedList metadata, Extras extras)
         Sizes.require(
                 "withElementMetadata", "the element metadata", data.rowCount(), "row", elementMetadata.rowCount());
         return new Annotations(data, metadata, extras);
+    }
+
+    /** A column's own parts, followed by its metadata columns. */
+    List<ColumnPart> after(ColumnPart... own) {
+        return Stream.concat(Stream.of(own), elementMetadata.parts().stream()).toList();
     }
 
     Annotations withMetadata(NamedList newMetadata) {

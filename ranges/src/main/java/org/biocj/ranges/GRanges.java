@@ -6,6 +6,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Factor;
@@ -429,6 +430,17 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
                 all.map(GRanges::strands).combineRows(),
                 united,
                 Annotations.combine(all, input -> input.annotations));
+    }
+
+    /** The columns of {@link #toFrame}, with the sequences and strands as runs. */
+    @Override
+    public List<ColumnPart> parts() {
+        return annotations.after(
+                new ColumnPart("seqnames", sequences()),
+                new ColumnPart("start", ranges().starts()),
+                new ColumnPart("end", ranges().ends()),
+                new ColumnPart("width", ranges().widths()),
+                new ColumnPart("strand", strands()));
     }
 
     @Override

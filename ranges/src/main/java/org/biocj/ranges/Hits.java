@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
@@ -86,6 +87,12 @@ public final class Hits implements Column, Extensible {
         return Positions.adopt(
                 all.requireSame(unit, hits -> side.apply(hits).sourceLength()),
                 all.list().stream().map(side).flatMapToInt(Positions::stream).toArray());
+    }
+
+    /** {@code from} and {@code to}, counted from 0, and then the metadata columns. */
+    @Override
+    public List<ColumnPart> parts() {
+        return annotations.after(new ColumnPart("from", asList(from)), new ColumnPart("to", asList(to)));
     }
 
     @Override

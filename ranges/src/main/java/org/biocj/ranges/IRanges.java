@@ -7,6 +7,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
@@ -335,6 +336,13 @@ public final class IRanges extends Ranges<IRanges> {
                 all.map(IRanges::widths).combineRows(),
                 all.combineNames(IRanges::names, IRanges::length),
                 Annotations.combine(all, ranges -> ranges.annotations));
+    }
+
+    /** {@code start}, {@code end} and {@code width}, 1-based and closed, and then the metadata columns. */
+    @Override
+    public List<ColumnPart> parts() {
+        return annotations.after(
+                new ColumnPart("start", starts()), new ColumnPart("end", ends()), new ColumnPart("width", widths()));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Extras.Along;
@@ -248,6 +249,16 @@ public final class Seqinfo implements Column, Extensible {
             }
         }
         return Positions.adopt(facts.length(), rows);
+    }
+
+    /** {@code seqnames}, {@code seqlengths}, {@code isCircular} and {@code genome}. */
+    @Override
+    public List<ColumnPart> parts() {
+        return List.of(
+                new ColumnPart("seqnames", sequenceNames),
+                new ColumnPart("seqlengths", lengths),
+                new ColumnPart("isCircular", circular),
+                new ColumnPart("genome", genomes));
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.biocj.rds.base.Integer64Mapping;
 import org.biocj.rds.base.JavaValueMapping;
 import org.biocj.rds.base.ListMapping;
 import org.biocj.rds.base.LocalTimeMapping;
+import org.biocj.rds.base.PartsMapping;
 import org.biocj.rds.base.S4FrameMapping;
 import org.biocj.rds.base.TimeMapping;
 import org.biocj.rds.bioc.CompressedListMapping;
@@ -75,7 +76,8 @@ final class BuiltInMappings {
             new ExperimentConversion<>(SummarizedExperiment.class, SummarizedExperiment::from),
             new ExperimentConversion<>(SingleCellExperiment.class, SingleCellExperiment::from),
             new RObjectMapping(),
-            new JavaValueMapping());
+            new JavaValueMapping(),
+            new PartsMapping());
 
     private BuiltInMappings() {}
 }

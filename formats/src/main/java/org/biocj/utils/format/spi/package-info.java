@@ -1,0 +1,2 @@
+/** What the author of a format builds on. */
+package org.biocj.utils.format.spi;
