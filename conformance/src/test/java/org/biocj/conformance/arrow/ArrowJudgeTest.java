@@ -166,9 +166,9 @@ class ArrowJudgeTest {
             assertThat(frame.column("day", DateList.class).get(0)).isEqualTo("1969-12-31");
             assertThat(frame.column("time", InstantList.class).get(0)).isEqualTo("2023-11-14T22:13:20.5Z");
             assertThat(frame.column("list", CompressedIntegerList.class).lengths())
-                    .isEqualTo(IntegerList.of(2, 0, 2, 0));
+                    .isEqualTo(IntegerList.of(2, IntegerList.MISSING, 2, IntegerList.MISSING));
             assertThat(frame.frame("struct").integers("x").asList()).containsExactly(1, null, 1, null);
-            assertThat(warnings).hasSize(3).contains("column \"list\": null lists become empty ones");
+            assertThat(warnings).hasSize(2);
         }
         for (String name : List.of("lz4.arrow", "zstd.arrow")) {
             assertThat(Formats.read(folder.resolve(name), BiocFrame.class).integers("n"))

@@ -255,10 +255,10 @@ class Hdf5WritingTest {
         assertThat(warnings)
                 .containsExactly(
                         "layers/gaps has missing values, so it is written as doubles",
-                        "obs/tags is a list, whose values are joined with \";\"",
+                        "obs: column \"day\" (date) becomes text",
+                        "obs: column \"tags\" is a list, whose values are joined with \";\"",
                         "names in obs are changed: \"n/2\" to \"n_2\", \"_index\" to \"_index_\"",
                         "obs/note is text with missing values, so it is written as a categorical",
-                        "obs/day (date) is written as text",
                         "names in uns are changed: \"a/b\" to \"a_b\"",
                         "names in uns/unnamed are changed: \"\" to \"1\", \"\" to \"2\"",
                         "the format h5ad has no place for uns/nothing (NULL)");

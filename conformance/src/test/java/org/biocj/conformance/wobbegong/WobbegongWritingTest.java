@@ -41,6 +41,7 @@ class WobbegongWritingTest {
               altExps = list(tags = SummarizedExperiment(list(counts = m[1:2, ]))), metadata = list(note = 1))
             x$l <- as.list(1:6)
             saveRDS(x, commandArgs(TRUE)[1])
+            x$l <- sapply(x$l, paste, collapse = ";")
 
             out <- file(commandArgs(TRUE)[2], "wb")
             line <- function(label, v) {
@@ -51,7 +52,7 @@ class WobbegongWritingTest {
               c(logical = "boolean", integer = "integer", double = "double", character = "string")[[typeof(v)]]
             frame <- function(label, f) {
               line(paste(label, "names"), rownames(f))
-              for (n in setdiff(names(f), "l")) line(paste(label, n, kind(decode(f[[n]]))), decode(f[[n]]))
+              for (n in names(f)) line(paste(label, n, kind(decode(f[[n]]))), decode(f[[n]]))
             }
             experiment <- function(x) {
               line("size", dim(x)); frame("rows", rowData(x)); frame("columns", colData(x))
@@ -79,7 +80,7 @@ class WobbegongWritingTest {
                         "no place for assay \"cube\"",
                         "no place for the metadata",
                         "colData: column \"l\"",
-                        "column \"f\" (factor) is written as string",
+                        "column \"f\" (factor) becomes text",
                         "column \"day\"")
                 .hasLineCount(5);
         try (Server server = new Server(folder, Server.Manner.GOOD)) {

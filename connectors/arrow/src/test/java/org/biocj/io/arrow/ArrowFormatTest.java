@@ -12,6 +12,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.lists.Partitioning;
+import org.biocj.ranges.GRanges;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.DateList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
@@ -35,6 +39,33 @@ class ArrowFormatTest {
     Path folder;
 
     @Test
+    void aNullListDiffersFromAnEmptyOne() throws IOException {
+        Path file = folder.resolve("a.arrow");
+        Partitioning lengths = Partitioning.fromLengths(IntegerList.of(IntegerList.MISSING, 2, 0, IntegerList.MISSING));
+        StringList ids = StringList.of("a", "b");
+        BiocFrame frame = BiocFrame.builder()
+                .column("ids", NamedList.of(null, ids, NamedList.EMPTY, null))
+                .column("data", NamedList.of(null, FRAME, Bioc.head(FRAME, 0), null))
+                .build();
+        Formats.write(frame, file, FormatOptions.defaults().withStrict());
+
+        assertThat(Formats.read(file, BiocFrame.class, FormatOptions.defaults().withStrict())
+                        .columns())
+                .containsExactly(CompressedList.of(ids, lengths), CompressedList.of(FRAME, lengths));
+    }
+
+    @Test
+    void rangesAreTheirParts() throws IOException {
+        Path file = folder.resolve("a.arrow");
+        GRanges ranges = GRanges.parse("chr1:5-9:+", "chr2:1-2")
+                .withNames(Names.of("p", "q"))
+                .withElementMetadata(FRAME);
+        Formats.write(ranges, file, FormatOptions.defaults().withStrict());
+
+        assertThat(Formats.read(file, BiocFrame.class)).isEqualTo(ranges.toFrame());
+    }
+
+    @Test
     void reportsWhatItCannotHold() throws IOException {
         List<String> warnings = new ArrayList<>();
         BiocFrame frame = BiocFrame.builder()
@@ -45,8 +76,8 @@ class ArrowFormatTest {
         Formats.write(frame, folder.resolve("a.arrow"), FormatOptions.defaults().withWarnings(warnings::add));
         assertThat(warnings)
                 .containsExactly(
-                        "the frame: its metadata is dropped",
-                        "column \"named\": the names of its values are dropped",
+                        "the table loses its metadata",
+                        "column \"named\" loses the names of its values",
                         "column \"never\": written as plain numbers, since Arrow's times cannot hold Infinity");
     }
 

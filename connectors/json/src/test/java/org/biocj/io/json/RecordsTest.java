@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
+import org.biocj.ranges.IRanges;
 import org.biocj.testing.Recorded;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
@@ -95,7 +96,7 @@ class RecordsTest {
                         "[{'a':1},\n{'a':'x'}]",
                         "line 2, column 6: found the string \"x\", but \"a\" holds numbers since line 1",
                         "[{'a':{'b':null,'b':2}}]",
-                        "line 1, column 17: the key \"a.b\" is repeated",
+                        "line 1, column 21: the key \"a.b\" is repeated",
                         "[{'a':9007199254740993},{'a':0.5}]",
                         "line 1, column 30: with 0.5, neither longs nor doubles",
                         "[{'a':18446744073709551615}]",
@@ -139,19 +140,80 @@ class RecordsTest {
     }
 
     @Test
-    void oneObjectOfColumnsIsADoubt() throws IOException {
-        for (String text : List.of("{'g':{'0':'a','1':'b'},'n':{'0':1,'1':2}}", "{'g':['a','b'],'n':[1,2]}")) {
-            Path file = file("columns.json", text);
-            assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class)))
-                            .kind())
-                    .isEqualTo(Problem.Kind.DOUBT);
-            assertThat(Formats.read(file, BiocFrame.class, options.withSetting("object", "record"))
-                            .rowCount())
-                    .isOne();
+    void aTableMayBeOneObject() throws IOException {
+        BiocFrame expected = read("[{'gene':'A','n':3},{'gene':'B','n':4}]");
+        // As pandas and jsonlite write this table, without row names and with them.
+        for (String text : List.of(
+                "{'gene':{'0':'A','1':'B'},'n':{'0':3,'1':4}}",
+                "{'0':{'gene':'A','n':3},'1':{'gene':'B','n':4}}",
+                "{'columns':['gene','n'],'index':[0,1],'data':[['A',3],['B',4]]}",
+                "{'schema':{'fields':[]},'data':[{'gene':'A','n':3},{'gene':'B','n':4}]}",
+                "{'gene':['A','B'],'n':[3,4]}")) {
+            assertThat(read(text)).as(text).isEqualTo(expected);
+            assertThat(Formats.read(file("no-ending", text), BiocFrame.class))
+                    .as(text)
+                    .isEqualTo(expected);
         }
-        assertThat(Formats.read(file("one.json", "{'g':'a','n':[1,2]}"), BiocFrame.class, options.withStrict())
+        for (String text : List.of(
+                "{'gene':{'p':'A','q':'B'},'n':{'p':3,'q':4}}",
+                "{'p':{'gene':'A','n':3},'q':{'gene':'B','n':4}}",
+                "{'columns':['gene','n'],'index':['p','q'],'data':[['A',3],['B',4]]}",
+                "{'gene':['A','B'],'n':[3,4],'_row':['p','q']}")) {
+            assertThat(read(text)).as(text).isEqualTo(expected.withRowNames(Names.of("p", "q")));
+        }
+        assertThat(read("{'o':{'u':[1,2]},'l':[['a'],{}]}")).isEqualTo(read("[{'o':{'u':1},'l':['a']},{'o':{'u':2}}]"));
+        assertThat(read("{'n':{'5':1,'2':2}}").rowNames()).isEqualTo(Names.of("5", "2"));
+        assertThat(read("{'gene':{},'n':{}}").rowCount()).isZero();
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void oneRecordStaysOneRow() throws IOException {
+        for (String text : List.of("{'g':'a','n':[1,2]}", "{'g':['a'],'n':[1,2]}", "{'g':['a','b'],'o':{'n':1}}")) {
+            assertThat(read(text).rowCount()).as(text).isOne();
+        }
+        assertThat(Formats.read(file("one.jsonl", "{'g':['a','b']}"), BiocFrame.class)
                         .rowCount())
                 .isOne();
+    }
+
+    @Test
+    void namesOnBothSidesOfOneTypeAreADoubt() throws IOException {
+        Path file = file("counts.json", "{'s1':{'a':1,'b':2,'c':3},'s2':{'a':4,'b':5,'c':6}}");
+        assertThat(Problem.of(catchThrowable(() -> Formats.read(file, BiocFrame.class)))
+                        .kind())
+                .isEqualTo(Problem.Kind.DOUBT);
+        for (Map.Entry<String, Integer> rows :
+                Map.of("columns", 3, "index", 2, "records", 1).entrySet()) {
+            assertThat(Formats.read(file, BiocFrame.class, options.withSetting("orient", rows.getKey()))
+                            .rowCount())
+                    .isEqualTo(rows.getValue());
+        }
+        assertThatThrownBy(() -> read("{'a':{'0':1,'1':2},'b':{'1':3,'0':4}}"))
+                .hasMessageContaining("an earlier column has");
+    }
+
+    @Test
+    void oneValueAmongArraysIsAListOfOne() throws IOException {
+        Map<String, String> same = Map.of(
+                "[{'a':['x','y']},{'a':'z'}]", "[{'a':['x','y']},{'a':['z']}]",
+                "[{},{'a':1},{'a':null},{'a':2},{},{'a':[3.5]}]", "[{},{'a':[1]},{},{'a':[2]},{},{'a':[3.5]}]",
+                "[{'a':{'i':1}},{},{'a':[{'i':2},{'j':3}]}]", "[{'a':[{'i':1}]},{},{'a':[{'i':2},{'j':3}]}]",
+                "[{},{'a':1},{'a':[2]},{'a':[[3,4]]}]", "[{},{'a':[[1]]},{'a':[[2]]},{'a':[[3,4]]}]",
+                "[{'a':{}},{'a':['x']},{'a':{}}]", "[{'a':null},{'a':['x']},{'a':null}]");
+        for (Map.Entry<String, String> pair : same.entrySet()) {
+            assertThat(read(pair.getKey())).as(pair.getKey()).isEqualTo(read(pair.getValue()));
+        }
+        assertThatThrownBy(() -> read("[{'a':1},{'a':['x']}]")).hasMessageContaining("holds numbers since line 1");
+    }
+
+    @Test
+    void rangesAreObjectsWithTheirNames() throws IOException {
+        IRanges sites = IRanges.fromEnds(IntegerList.of(1), IntegerList.of(10)).withNames(Names.of("s"));
+        Formats.write(BiocFrame.copyOf(Map.of("site", sites)), folder.resolve("out.jsonl"), options.withStrict());
+
+        assertThat(folder.resolve("out.jsonl"))
+                .hasContent("{'site':{'start':1,'end':10,'width':10,'_row':'s'}}".replace('\'', '"'));
     }
 
     @Test
@@ -186,10 +248,10 @@ class RecordsTest {
         assertThat(String.join("\n", warnings))
                 .hasLineCount(4)
                 .contains(
-                        "metadata is not written",
+                        "loses its metadata",
                         "source",
                         "without its levels",
-                        "dropped units of column \"x\"",
+                        "column \"x\" loses units",
                         "no finite number");
     }
 

@@ -191,8 +191,13 @@ final class TableWriter implements Flattening.Row {
     public void number(double value, ValueType type) throws IOException {
         if (DoubleList.isMissingValue(value)) {
             bare(null);
-        } else if (type == ValueType.BOOLEAN || splitsNumbers) {
-            bare(CellText.number(value, type).replace('.', decimal));
+        } else if (type == ValueType.BOOLEAN) {
+            bare(value == 0 ? "FALSE" : "TRUE");
+        } else if (splitsNumbers) {
+            bare(
+                    type == ValueType.INTEGER
+                            ? Integer.toString((int) value)
+                            : Spelling.spell(value).replace('.', decimal));
         } else {
             startField();
             if (type == ValueType.INTEGER) {

@@ -15,6 +15,8 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedStringList;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
+import org.biocj.ranges.GRanges;
+import org.biocj.ranges.IRanges;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
@@ -159,6 +161,18 @@ class TextFormatsTest {
         Formats.write(frame, folder.resolve("t.csv"), options);
         assertThat(folder.resolve("t.csv")).hasContent("m.1,m.2,l\n-1,2,\"a;b\"\n");
         assertThat(warnings).singleElement().asString().contains("\"l\"", "joined");
+    }
+
+    @Test
+    void rangesAreTheirPartsInTablesAndAttributes() throws IOException {
+        BiocFrame sites = BiocFrame.builder()
+                .column("site", IRanges.fromEnds(IntegerList.of(2), IntegerList.of(4)))
+                .build();
+        Formats.write(sites, folder.resolve("t.csv"), options.withStrict());
+        Formats.write(GRanges.parse("chr1:1-9").withElementMetadata(sites), folder.resolve("t.gff3"), options);
+
+        assertThat(folder.resolve("t.csv")).hasContent("site.start,site.end,site.width\n2,4,3\n");
+        assertThat(Files.readString(folder.resolve("t.gff3"))).contains("\tsite.start=2;site.end=4;site.width=3\n");
     }
 
     @Test

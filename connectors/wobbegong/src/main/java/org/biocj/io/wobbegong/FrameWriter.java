@@ -3,38 +3,39 @@ package org.biocj.io.wobbegong;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
-import org.biocj.utils.AtomicList;
+import org.biocj.matrix.Axis;
+import org.biocj.matrix.Matrix;
+import org.biocj.matrix.MatrixReader;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.LongList;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
-import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
-import org.biocj.utils.StringList;
+import org.biocj.utils.format.spi.Feature;
+import org.biocj.utils.format.spi.Lowering;
+import org.biocj.utils.format.spi.TextView;
 import org.biocj.utils.format.text.StrayBytes;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a frame, fitting each column to one of the four stored types. */
+/** Writes one frame, in the four stored types. */
 final class FrameWriter {
-    private static final long MAX_EXACT_DOUBLE = 1L << 53;
+    /** Matrices, runs and text are expanded a column at a time. */
+    private static final Set<Feature> FEATURES = EnumSet.of(Feature.MATRICES, Feature.RUNS, Feature.TEXT_VIEWS);
 
-    private record Encoded(Encoding type, Supplier<byte[]> bytes) {}
-
+    private final List<String> names = new ArrayList<>();
+    private final List<String> types = new ArrayList<>();
     private final Consumer<String> warnings;
 
     FrameWriter(Consumer<String> warnings) {
@@ -42,40 +43,21 @@ final class FrameWriter {
     }
 
     void write(BiocFrame frame, Path folder) throws IOException {
-        Extras.describe(frame).ifPresent(extras -> warnings.accept("dropped the frame's " + extras));
-        if (frame.metadata().length() > 0) {
-            warnings.accept("the frame's metadata is left out");
-        }
-        if (frame.columnData().columnCount() > 0) {
-            warnings.accept("the data about the frame's columns is left out");
-        }
-        for (int i = 0; i < frame.columnCount(); i++) {
-            if (frame.column(i) instanceof BiocFrame) {
-                warnings.accept(
-                        "column " + Text.quote(frame.columnNames().getOrNull(i)) + " is a frame, and is flattened");
-            }
-        }
-        BiocFrame flat = frame.flatten();
-        if (flat.columnNames().values().hasMissing()) {
-            warnings.accept("a missing column name is written as \"NA\"");
-        }
-        List<String> names = new ArrayList<>();
-        List<String> types = new ArrayList<>();
+        BiocFrame flat = Lowering.to(FEATURES, Notices.LOGGED.withWarnings(warnings))
+                .withTextFor(Feature.DURATIONS, Feature.COMPLEX)
+                .table(frame);
         Files.createDirectories(folder);
         try (SegmentWriter content = new SegmentWriter(folder.resolve("content"))) {
             for (int i = 0; i < flat.columnCount(); i++) {
-                String name = Objects.requireNonNullElse(flat.columnNames().getOrNull(i), "NA");
-                Encoded encoded = encode("column " + Text.quote(name), flat.column(i));
-                if (encoded != null) {
-                    names.add(name);
-                    types.add(encoded.type().label());
-                    content.add(encoded.bytes().get());
+                String name = flat.columnNames().get(i);
+                if (flat.column(i) instanceof Matrix matrix) {
+                    addMatrix(name, matrix, content);
+                } else {
+                    content.add(encode(name, flat.column(i) instanceof Rle<?> runs ? runs.decode() : flat.column(i)));
                 }
             }
             if (frame.rowNames().isPresent()) {
-                content.add(text("the list of row names", frame.rowNames().values())
-                        .bytes()
-                        .get());
+                content.add(text("the list of row names", frame.rowNames().values()));
             }
             Summary.write(
                     folder,
@@ -93,62 +75,43 @@ final class FrameWriter {
         }
     }
 
-    private @Nullable Encoded encode(String label, Column column) {
-        if (column instanceof Rle<?> runs) {
-            return encode(label, runs.decode());
+    private void addMatrix(String name, Matrix matrix, SegmentWriter content) throws IOException {
+        MatrixReader reader = matrix.reader(Axis.COLUMNS);
+        Encoding type = Encoding.of(matrix.valueType());
+        double[] values = new double[matrix.rowCount()];
+        names.addAll(Lowering.columnNames(name, matrix));
+        for (int column = 0; column < matrix.columnCount(); column++) {
+            reader.read(column, values);
+            types.add(type.label());
+            content.add(type.encode(values.length, row -> values[row]));
         }
-        if (!(column instanceof AtomicList<?, ?> list)) {
-            warnings.accept(label + " (" + column.typeName() + ") is left out");
-            return null;
-        }
-        Extras.describe(list).ifPresent(extras -> warnings.accept("dropped " + extras + " of " + label));
-        if (list.names().isPresent()) {
-            warnings.accept("the names of the values in " + label + " are left out");
-        }
-        if (list instanceof BooleanList booleans) {
-            return numbers(Encoding.BOOLEAN, list, i -> booleans.get(i) ? 1 : 0);
-        } else if (list instanceof IntegerList integers) {
-            return numbers(Encoding.INTEGER, list, integers::get);
-        } else if (list instanceof LongList longs && isWithin(longs, Integer.MAX_VALUE)) {
-            return numbers(Encoding.INTEGER, list, i -> (double) longs.get(i));
-        } else if (list instanceof DoubleList doubles) {
-            return numbers(Encoding.DOUBLE, list, doubles::get);
-        } else if (list instanceof StringList) {
-            return text(label, list);
-        }
-        Encoded converted = convert(label, list);
-        warnings.accept(label + " (" + list.typeName() + ") is written as "
-                + converted.type().label());
-        return converted;
     }
 
-    private Encoded convert(String label, AtomicList<?, ?> list) {
-        if (list instanceof RawList raw) {
-            return numbers(Encoding.INTEGER, list, i -> Byte.toUnsignedInt(raw.get(i)));
+    private byte[] encode(String name, Column column) {
+        names.add(name);
+        if (column instanceof BooleanList booleans) {
+            return numbers(Encoding.BOOLEAN, column, row -> booleans.get(row) ? 1 : 0);
+        } else if (column instanceof IntegerList integers) {
+            return numbers(Encoding.INTEGER, column, integers::get);
+        } else if (column instanceof DoubleList doubles) {
+            return numbers(Encoding.DOUBLE, column, doubles::get);
         }
-        if (list instanceof LongList longs && isWithin(longs, MAX_EXACT_DOUBLE)) {
-            return numbers(Encoding.DOUBLE, list, i -> (double) longs.get(i));
-        }
-        return text(label, list);
+        types.add(Encoding.STRING.label());
+        return text("column " + Text.quote(name), column);
     }
 
-    private static boolean isWithin(LongList longs, long most) {
-        return IntStream.range(0, longs.length()).allMatch(i -> Math.abs(longs.getOrElse(i, 0)) <= most);
+    private byte[] numbers(Encoding type, Column column, IntToDoubleFunction value) {
+        types.add(type.label());
+        return type.encode(
+                column.length(), row -> column.isMissing(row) ? DoubleList.MISSING : value.applyAsDouble(row));
     }
 
-    private static Encoded numbers(Encoding type, Column column, IntToDoubleFunction value) {
-        return new Encoded(
-                type,
-                () -> type.encode(
-                        column.length(), i -> column.isMissing(i) ? DoubleList.MISSING : value.applyAsDouble(i)));
-    }
-
-    private Encoded text(String label, AtomicList<?, ?> list) {
+    private byte[] text(String label, Column column) {
+        TextView list = TextView.of(column);
         List<@Nullable String> texts = new ArrayList<>(list.length());
-
         StrayBytes stray = new StrayBytes(warning -> warnings.accept(label + ": " + warning));
         for (int i = 0; i < list.length(); i++) {
-            String text = textOf(list, i);
+            String text = list.getOrNull(i);
             stray.check(text);
             if (text != null && (text.indexOf(0) >= 0 || text.equals(Encoding.MISSING_TEXT))) {
                 throw Problem.of(
@@ -160,15 +123,6 @@ final class FrameWriter {
             }
             texts.add(text);
         }
-
-        return new Encoded(Encoding.STRING, () -> Encoding.encode(texts));
-    }
-
-    private static @Nullable String textOf(AtomicList<?, ?> list, int row) {
-        try {
-            return Objects.toString(list.getOrNull(row), null);
-        } catch (DateTimeException | ArithmeticException beyondJavaTime) {
-            return list.cell(row);
-        }
+        return Encoding.encode(texts);
     }
 }

@@ -13,12 +13,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.biocj.frame.BiocFrame;
-import org.biocj.utils.Column;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.StreamFormat;
 import org.biocj.utils.format.select.Request;
+import org.biocj.utils.format.spi.Lowering;
 
 /** Arrow's two IPC layouts. Arrow itself is loaded only once a table is read or written. */
 public abstract sealed class ArrowFormat implements StreamFormat {
@@ -115,13 +115,7 @@ public abstract sealed class ArrowFormat implements StreamFormat {
 
     @Override
     public void write(Object value, OutputStream target, FormatOptions options) throws IOException {
-        if (!(value instanceof BiocFrame frame)) {
-            throw new IllegalArgumentException("the format " + name() + " holds a frame, but this is "
-                    + (value instanceof Column column
-                            ? column.typeName()
-                            : value.getClass().getSimpleName())
-                    + "; choose a part that is one");
-        }
+        BiocFrame frame = Lowering.to(Encoders.FEATURES, options.notices()).table(value);
         IpcWriter.write(frame, target, this instanceof IpcFile, options);
     }
 

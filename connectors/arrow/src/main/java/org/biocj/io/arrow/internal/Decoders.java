@@ -129,7 +129,6 @@ final class Decoders {
         Decoder items = of(field.getChildren().get(0), place);
         IntStream.Builder kept = IntStream.builder();
         IntegerList.Builder lengths = IntegerList.builder();
-        Runnable emptied = ScalarDecoders.once(place, "null lists become empty ones");
         int[] earlier = {0};
         return new Decoder(
                 vector -> {
@@ -137,15 +136,17 @@ final class Decoders {
                     for (int row = 0; row < vector.getValueCount(); row++) {
                         int from = offset(vector, row);
                         int to = vector.isNull(row) ? from : offset(vector, row + 1);
-                        if (vector.isNull(row)) {
-                            emptied.run();
-                        } else if (from < 0 || to < from || to > child.getValueCount()) {
+                        if (!vector.isNull(row) && (from < 0 || to < from || to > child.getValueCount())) {
                             throw new IllegalArgumentException(place + " has a list that lies outside its values");
                         }
                         for (int item = from; item < to; item++) {
                             kept.add(earlier[0] + item);
                         }
-                        lengths.add(to - from);
+                        if (vector.isNull(row)) {
+                            lengths.addMissing();
+                        } else {
+                            lengths.add(to - from);
+                        }
                     }
                     items.add().accept(child);
                     earlier[0] = Math.addExact(earlier[0], child.getValueCount());

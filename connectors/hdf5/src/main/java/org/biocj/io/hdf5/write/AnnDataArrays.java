@@ -3,7 +3,6 @@ package org.biocj.io.hdf5.write;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -21,11 +20,8 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.ComplexList;
-import org.biocj.utils.DateList;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.DurationList;
 import org.biocj.utils.Factor;
-import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
@@ -142,7 +138,7 @@ final class AnnDataArrays {
                         && !list.hasMissing());
     }
 
-    /** A vector, without its names. */
+    /** A lowered vector. */
     Node vector(String path, AtomicList<?, ?> list) throws IOException {
         boolean canMask = list instanceof BooleanList || list instanceof IntegerList || list instanceof LongList;
         if (isPlain(list) && !(canMask && forms.isMasked(path))) {
@@ -150,19 +146,6 @@ final class AnnDataArrays {
         }
         if (list instanceof Factor factor) {
             return categorical(path, factor);
-        }
-        if (list instanceof DurationList durations) {
-            losses.warn(path + " is written as numbers of "
-                    + durations.unit().name().toLowerCase(Locale.ROOT));
-            return vector(path, durations.amounts());
-        }
-        if (list instanceof DateList || list instanceof InstantList) {
-            losses.warn(path + " (" + list.typeName() + ") is written as text");
-            return text(
-                    path,
-                    StringList.copyOf(list.asList().stream()
-                            .map(time -> time == null ? null : time.toString())
-                            .toList()));
         }
         if (list instanceof StringList && forms.isMasked(path)) {
             return masked(path, list, "nullable-string-array");

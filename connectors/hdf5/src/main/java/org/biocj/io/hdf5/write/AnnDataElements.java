@@ -16,10 +16,9 @@ import org.biocj.io.hdf5.file.Values;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.Matrix;
-import org.biocj.ranges.GRanges;
 import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.NamedList;
@@ -58,9 +57,8 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
     /** A table. Without row names, its index counts from 0, as anndata's does. */
     Node table(String path, BiocFrame frame) throws IOException {
         Optional<String> indexName = indexName(frame);
-        FlatTable flat =
-                new FlatTable(path, indexName.isPresent() ? frame.withMetadata(NamedList.EMPTY) : frame, losses);
-        List<String> keys = MemberNames.ofColumns(path, flat.names(), losses);
+        BiocFrame flat = losses.flatten(path, indexName.isPresent() ? frame.withMetadata(NamedList.EMPTY) : frame);
+        List<String> keys = MemberNames.ofColumns(path, flat.columnNames(), losses);
         String indexKey = MemberNames.ofIndex(path, indexName.orElse(MemberNames.INDEX), keys, losses);
         if (keys.size() > MOST_COLUMNS) {
             losses.leave("the " + Text.count(keys.size() - MOST_COLUMNS, "column") + " of " + path + " from "
@@ -80,9 +78,7 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
             int slash = key.indexOf('/');
             Node home =
                     slash < 0 ? table : groups.computeIfAbsent(key.substring(0, slash), name -> newGroup(table, name));
-            home.put(
-                    key.substring(slash + 1),
-                    arrays.vector(path + "/" + key, flat.columns().get(i)));
+            home.put(key.substring(slash + 1), arrays.vector(path + "/" + key, (AtomicList<?, ?>) flat.column(i)));
         }
         return table;
     }
@@ -114,6 +110,8 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
             return Optional.of(arrays.vector(path, list));
         } else if (value instanceof DenseArray<?>) {
             return anything(path, value);
+        } else if (value instanceof Column column && !column.parts().isEmpty()) {
+            return aligned(path, losses.flatten(path, column), rows);
         }
         losses.leave(path, value);
         return Optional.empty();
@@ -138,9 +136,8 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
             return Optional.of(arrays.matrix(path, matrix, Names.NONE));
         } else if (value instanceof BiocFrame frame) {
             return Optional.of(fitsRecords(frame) ? records(path, frame) : table(path, frame));
-        } else if (value instanceof GRanges ranges) {
-            BiocFrame coordinates = FlatTable.coordinates(path, ranges, losses);
-            return Optional.of(table(path, Bioc.combineColumns(coordinates, ranges.elementMetadata())));
+        } else if (value instanceof Column column && !column.parts().isEmpty()) {
+            return Optional.of(table(path, losses.flatten(path, column)));
         } else if (value instanceof DenseArray<?> array && AnnDataArrays.isPlain(array.values())) {
             return Optional.of(array(path, array));
         }
@@ -170,16 +167,12 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
     }
 
     /** R has no scalars, and Python's settings mostly are. Only a table has room for names. */
-    private Node vector(String path, AtomicList<?, ?> list) throws IOException {
-        if (list.names().isPresent()) {
-            return table(
-                    path,
-                    BiocFrame.builder()
-                            .column("value", list)
-                            .rowNames(list.names())
-                            .build());
+    private Node vector(String path, AtomicList<?, ?> given) throws IOException {
+        BiocFrame flat = losses.flatten(path, given);
+        if (flat.rowNames().isPresent()) {
+            return table(path, flat);
         }
-        losses.leaveExtras(path, list);
+        AtomicList<?, ?> list = (AtomicList<?, ?>) flat.column(0);
         return arrays.isScalar(path, list) ? arrays.array(path, list) : arrays.vector(path, list);
     }
 
@@ -197,13 +190,11 @@ record AnnDataElements(Hdf5Output file, AnnDataArrays arrays, Losses losses) {
 
     /** A record array, which is what scanpy wants of its marker tables. */
     private Node records(String path, BiocFrame frame) throws IOException {
-        FlatTable flat = new FlatTable(path, frame, losses);
-        List<String> keys = MemberNames.ofFields(path, flat.names(), losses);
+        BiocFrame flat = losses.flatten(path, frame);
+        List<String> keys = MemberNames.ofFields(path, flat.columnNames(), losses);
         Map<String, Values> fields = new LinkedHashMap<>();
         for (int i = 0; i < keys.size(); i++) {
-            fields.put(
-                    keys.get(i),
-                    arrays.values(path + "/" + keys.get(i), flat.columns().get(i)));
+            fields.put(keys.get(i), arrays.values(path + "/" + keys.get(i), (AtomicList<?, ?>) flat.column(i)));
         }
         return arrays.encoded(file.dataset(Values.records(fields, frame.rowCount())), "rec-array");
     }

@@ -133,7 +133,8 @@ public final class AnnDataWriter {
         BiocFrame narrow = data.takeColumns(wide.complement());
         GenomicRanges ranges = experiment.rowRanges();
         if (ranges instanceof GRanges places) {
-            narrow = Bioc.combineColumns(FlatTable.coordinates("the row ranges", places, losses), narrow);
+            GRanges bare = places.withElementMetadata(BiocFrame.empty(places.length()));
+            narrow = Bioc.combineColumns(losses.flatten(home + "rowRanges", bare), narrow);
         } else if (((GRangesList) ranges).unlist().length() > 0) {
             losses.leave(home + "rowRanges", ranges);
         }

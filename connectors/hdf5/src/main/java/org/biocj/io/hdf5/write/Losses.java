@@ -2,9 +2,11 @@ package org.biocj.io.hdf5.write;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.biocj.frame.BiocFrame;
 import org.biocj.rds.literal.RNode;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
@@ -12,11 +14,16 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.spi.Feature;
+import org.biocj.utils.format.spi.Lowering;
 import org.biocj.utils.format.text.StrayBytes;
 import org.jspecify.annotations.Nullable;
 
 /** Tells what a format changes, and gathers what it leaves out for one warning. */
 final class Losses {
+    private static final Set<Feature> FEATURES =
+            EnumSet.of(Feature.FACTORS, Feature.LONGS, Feature.BYTES, Feature.COMPLEX);
+
     private final String format;
     private final FormatOptions options;
     private final StrayBytes strayBytes;
@@ -34,6 +41,11 @@ final class Losses {
 
     void note(String text) {
         options.note(text);
+    }
+
+    /** The value as lists of single values, which is all that a table of pandas holds. */
+    BiocFrame flatten(String path, Column value) {
+        return Lowering.to(FEATURES, options.notices(), path).table(value);
     }
 
     void leave(String what) {

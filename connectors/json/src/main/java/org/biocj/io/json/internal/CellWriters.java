@@ -3,57 +3,52 @@ package org.biocj.io.json.internal;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.experiments.writing.RowMajor;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
 import org.biocj.matrix.Axis;
-import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.ValueType;
-import org.biocj.ranges.GRanges;
-import org.biocj.ranges.GRangesList;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
-import org.biocj.utils.ComplexList;
-import org.biocj.utils.DateList;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.DurationList;
-import org.biocj.utils.Extras;
-import org.biocj.utils.Factor;
-import org.biocj.utils.InstantList;
-import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
-import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
-import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.spi.Feature;
+import org.biocj.utils.format.spi.Lowering;
+import org.biocj.utils.format.spi.TextView;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Decides how each column's rows become JSON values, and warns once of each thing that records cannot hold. */
+/** Decides how the rows of a lowered table become JSON values, and warns of what only JSON cannot hold. */
 final class CellWriters {
     /** Writes one row of a column as one JSON value. */
     interface Cell {
         void write(JsonGenerator out, int row) throws IOException;
     }
 
+    private static final Set<Feature> FEATURES = EnumSet.complementOf(
+            EnumSet.of(Feature.FACTORS, Feature.TIMES, Feature.DURATIONS, Feature.BYTES, Feature.COMPLEX));
+
     private final FormatOptions options;
+    private final Lowering lowering;
     private final String nonFinite;
-    private final Set<String> told = new HashSet<>();
+    private final Set<String> noted = new HashSet<>();
 
     CellWriters(FormatOptions options) {
         this.options = options;
+        this.lowering = Lowering.to(FEATURES, options.notices());
         this.nonFinite = options.setting("non-finite").orElse("string");
         if (!List.of("string", "bare", "null").contains(nonFinite)) {
             throw new IllegalArgumentException(
@@ -62,105 +57,45 @@ final class CellWriters {
     }
 
     /** The rows of any column as objects. */
-    Cell records(Column table) {
-        if (table.length() == 0 && !(table instanceof TwoWay twoWay && twoWay.columnCount() == 0)) {
-            warn("there are no rows, so the names and types of the columns are not written");
+    Cell records(Column value) {
+        BiocFrame table = lowering.table(value);
+        if (table.rowCount() == 0 && table.columnCount() > 0) {
+            lowering.warn("", "has no rows, so the names and types of its columns are lost");
         }
-        if (table instanceof Matrix matrix) {
-            warnOfExtras(matrix, "");
-            return matrixRecords(matrix);
-        } else if (table instanceof BiocFrame || table instanceof GRanges) {
-            return of(table, "");
-        } else if (table instanceof Named named && named.names().isPresent()) {
-            return object(List.of("value"), List.of(of(named.withNames(Names.NONE), "value")), named.names(), "");
-        }
-        return object(List.of("value"), List.of(of(table, "value")), Names.NONE, "");
+        return value instanceof Matrix matrix ? matrixRecords(matrix) : of(table, "");
     }
 
     private Cell of(Column column, String path) {
-        if (column instanceof SummarizedExperiment) {
-            throw new IllegalArgumentException(
-                    "records cannot hold an experiment; write a part of it (biocj: --part colData or --part assays/NAME)");
-        }
-        warnOfExtras(column, path);
         if (column instanceof BiocFrame frame) {
             return frame(frame, path);
-        } else if (column instanceof GRanges ranges) {
-            warn("the ranges" + in(path) + " are written as columns, without their sequence information");
-            return frame(ranges.withExtras(Extras.NONE).toFrame(), path);
-        } else if (column instanceof GRangesList list) {
-            return compressed(list.asCompressedList(), path);
         } else if (column instanceof CompressedList<?> list) {
             return compressed(list, path);
         } else if (column instanceof Matrix matrix) {
             return matrixRows(matrix, path);
         } else if (column instanceof Rle<?> runs) {
-            warnOfType(column, path, "row by row");
             Cell values = of(runs.runValues(), path);
             return (out, row) -> values.write(out, runs.runOf(row));
-        }
-        warnOfNames(column, path);
-        if (column instanceof AtomicList<?, ?> list) {
-            return atomic(list, path);
         } else if (column instanceof NamedList list) {
-            warnOfType(column, path, "as plain JSON values");
             return (out, row) -> element(out, list.getOrNull(row), path);
-        } else if (column instanceof DenseArray<?> array) {
-            warnOfType(column, path, "as flat arrays, without its dimensions and their names");
-            Cell values = of(array.values(), path);
-            return (out, row) -> array(out, values, row, array.values().length(), array.rowCount());
+        } else if (column instanceof TextView text) {
+            return (out, row) -> out.writeString(text.getOrNull(row));
         }
-        warnOfType(column, path, "only as its printed text");
-        return (out, row) -> out.writeString(column.isMissing(row) ? null : column.cell(row));
+        return atomic((AtomicList<?, ?>) column, path);
     }
 
     private Cell atomic(AtomicList<?, ?> list, String path) {
-        if (list instanceof Factor) {
-            warnOfType(list, path, "as text, without its levels");
-        } else if (list instanceof DateList) {
-            warnOfType(list, path, "as text, without its type");
-        } else if (list instanceof InstantList instants) {
-            warnOfType(
-                    list,
-                    path,
-                    "as text in UTC, without its type" + (instants.zone().isPresent() ? " and zone" : ""));
-        } else if (list instanceof DurationList durations) {
-            warnOfType(list, path, "as numbers of " + durations.unit().name().toLowerCase(Locale.ROOT));
-        } else if (list instanceof ComplexList) {
-            warnOfType(list, path, "as pairs of numbers");
-        } else if (list instanceof RawList) {
-            warnOfType(list, path, "as numbers, without its type");
-        } else if (!(list instanceof BooleanList)
+        if (!(list instanceof BooleanList)
                 && list.length() > 0
                 && IntStream.range(0, list.length()).allMatch(list::isMissing)) {
-            warnOfType(list, path, "as nulls only, without its type");
+            lowering.warn(path, "has only nulls, and loses its type");
         }
         if (list instanceof DoubleList doubles) {
             if (nonFinite.equals("string") && readsAsText(doubles)) {
-                warnOfType(list, path, "as text, as it has no finite number");
+                lowering.warn(path, "becomes text, as it has no finite number");
             }
             return (out, row) -> number(out, doubles.getOrElse(row, DoubleList.MISSING), path);
-        } else if (list instanceof DateList dates) {
-            return times(list, dates.epochDays(), path);
-        } else if (list instanceof InstantList instants) {
-            return times(list, instants.epochSeconds(), path);
         }
         return (out, row) -> Scalars.write(out, list, row);
-    }
-
-    /** A key should hold one type, so a time is text even where only its number would be exact. */
-    private Cell times(AtomicList<?, ?> list, DoubleList numbers, String path) {
-        return (out, row) -> {
-            double number = numbers.getOrElse(row, DoubleList.MISSING);
-            if (list.isMissing(row) || !(Math.abs(number) <= 3e11)) {
-                out.writeString(list.isMissing(row) ? null : numbers.cell(row));
-                return;
-            }
-            if (list instanceof DateList && number != Math.floor(number)) {
-                warn("the fractions of days" + in(path) + " are not written");
-            }
-            out.writeString(String.valueOf(list.getOrNull(row)));
-        };
     }
 
     private void number(JsonGenerator out, double value, String path) throws IOException {
@@ -168,20 +103,19 @@ final class CellWriters {
             Scalars.write(out, value);
         } else if (nonFinite.equals("bare")) {
             out.writeNumber(value);
+        } else if (nonFinite.equals("null")) {
+            lowering.warn(path, "loses its NaN and infinities, which become null");
+            out.writeNull();
         } else {
-            boolean asNull = nonFinite.equals("null");
-            String change = "JSON has no NaN or infinity, so those" + in(path) + " are written as ";
-            if (asNull) {
-                warn(change + "null");
-            } else if (told.add(change)) {
-                options.note(change + "\"NaN\", \"Inf\" and \"-Inf\", which BiocJ and jsonlite read as numbers");
+            if (noted.add(path)) {
+                options.note("JSON has no NaN or infinity, so those" + in(path)
+                        + " are written as \"NaN\", \"Inf\" and \"-Inf\", which BiocJ and jsonlite read as numbers");
             }
-            Scalars.write(out, asNull ? DoubleList.MISSING : value);
+            Scalars.write(out, value);
         }
     }
 
     private Cell frame(BiocFrame frame, String path) {
-        warnOfMetadata(frame.metadata(), frame.columnData(), path);
         List<String> keys = keys(frame.columnNames(), frame.columnCount(), path);
         List<Cell> cells = new ArrayList<>();
         for (int i = 0; i < keys.size(); i++) {
@@ -209,7 +143,7 @@ final class CellWriters {
                 throw new IllegalArgumentException(
                         "the row names" + in(path) + " need the key \"_row\", but a column has that name");
             }
-            warn("the column \"_row\"" + in(path) + " may be read back as row names");
+            lowering.warn(path, "has a column \"_row\", which may be read back as row names");
         }
         return (out, row) -> {
             out.writeStartObject();
@@ -225,26 +159,24 @@ final class CellWriters {
     }
 
     private Cell compressed(CompressedList<?> list, String path) {
-        warnOfNames(list, path);
-        warnOfMetadata(list.metadata(), list.elementMetadata(), path);
         Partitioning parts = list.partitioning();
         if (parts.totalLength() == 0 && list.length() > 0 && !(list.unlist() instanceof BooleanList)) {
-            warnOfType(list, path, "as empty arrays only, without its type");
+            lowering.warn(path, "has only empty arrays, and loses its type");
         }
         Cell values = of(list.unlist(), path);
         return (out, row) -> {
             if (parts.isMissing(row)) {
                 out.writeNull();
             } else {
-                array(out, values, parts.start(row), parts.end(row), 1);
+                array(out, values, parts.start(row), parts.end(row));
             }
         };
     }
 
-    private static void array(JsonGenerator out, Cell values, int from, int to, int step) throws IOException {
+    private static void array(JsonGenerator out, Cell values, int from, int to) throws IOException {
         out.writeStartArray();
-        for (long i = from; i < to; i += step) {
-            values.write(out, (int) i);
+        for (int i = from; i < to; i++) {
+            values.write(out, i);
         }
         out.writeEndArray();
     }
@@ -264,14 +196,16 @@ final class CellWriters {
     }
 
     private Cell matrixRows(Matrix matrix, String path) {
-        boolean named = matrix.rowNames().isPresent() || matrix.columnNames().isPresent();
-        warnOfType(matrix, path, "as an array for each row" + (named ? ", without its names" : ""));
+        lowering.warn(
+                path,
+                "(matrix) becomes an array for each row"
+                        + (matrix.columnNames().isPresent() ? ", without its column names" : ""));
         double[] line = new double[matrix.columnCount()];
         Cell values = matrixLine(line, matrix.valueType(), path);
         MatrixReader reader = RowMajor.of(matrix, options.progress()).reader(Axis.ROWS);
         return (out, row) -> {
             reader.read(row, line);
-            array(out, values, 0, line.length, 1);
+            array(out, values, 0, line.length);
         };
     }
 
@@ -289,7 +223,6 @@ final class CellWriters {
 
     private void element(JsonGenerator out, @Nullable Object value, String path) throws IOException {
         if (value instanceof NamedList list && list.names().isPresent()) {
-            warnOfExtras(list, path);
             List<String> keys = keys(list.names(), list.length(), path);
             out.writeStartObject();
             for (int i = 0; i < keys.size(); i++) {
@@ -298,17 +231,11 @@ final class CellWriters {
             }
             out.writeEndObject();
         } else if (value instanceof Column column) {
-            array(out, of(column, path), 0, column.length(), 1);
-        } else if (value instanceof List<?> items) {
-            element(out, NamedList.copyOf(items), path);
+            array(out, of(column, path), 0, column.length());
         } else if (value instanceof Double number) {
             number(out, number, path);
-        } else if (value == null || value instanceof String || value instanceof Boolean || value instanceof Number) {
-            out.writeObject(value);
         } else {
-            warn("the values of " + value.getClass().getSimpleName() + in(path)
-                    + " are lost: only their printed text is written");
-            out.writeString(value.toString());
+            out.writeObject(value);
         }
     }
 
@@ -318,40 +245,7 @@ final class CellWriters {
                 && !IntStream.range(0, values.length()).allMatch(values::isMissing);
     }
 
-    private void warnOfExtras(Column column, String path) {
-        Extras.describe(column).ifPresent(extras -> warn("dropped " + extras + in(path)));
-    }
-
-    private void warnOfNames(Column column, String path) {
-        if (column instanceof Named named && named.names().isPresent()) {
-            warn("the names of the values" + in(path) + " are not written");
-        }
-    }
-
-    private void warnOfMetadata(NamedList metadata, BiocFrame annotations, String path) {
-        if (metadata.length() > 0) {
-            warn("the metadata" + in(path) + " is not written" + listed(metadata.names()));
-        }
-        if (annotations.columnCount() > 0) {
-            warn("the metadata columns" + in(path) + " are not written" + listed(annotations.columnNames()));
-        }
-    }
-
-    private static String listed(Names names) {
-        return names.isPresent() ? ": " + Text.abridge(names.length(), names::getOrNull, ", ") : "";
-    }
-
-    private void warnOfType(Column column, String path, String how) {
-        warn("column " + Text.quote(path) + " (" + column.typeName() + ") is written " + how);
-    }
-
     private static String in(String path) {
         return path.isEmpty() ? "" : " of column " + Text.quote(path);
-    }
-
-    private void warn(String message) {
-        if (told.add(message)) {
-            options.warn(message);
-        }
     }
 }

@@ -4,16 +4,18 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.LongList;
@@ -44,33 +46,44 @@ final class ColumnCollector {
     private final String path;
     private final Set<String> textKeys;
     private final boolean asText;
-    private final NumberBuffer numbers = new NumberBuffer();
-    private final List<@Nullable String> strings = new ArrayList<>();
-    private final Map<String, ColumnCollector> fields = new LinkedHashMap<>();
+    private final Consumer<String> notes;
+    private final BitSet given = new BitSet();
+    private NumberBuffer numbers = new NumberBuffer();
+    private List<@Nullable String> strings = new ArrayList<>();
+    private Map<String, ColumnCollector> fields = new LinkedHashMap<>();
     private @Nullable ColumnCollector items;
     private Kind kind = Kind.NOTHING;
+    private boolean hasEmptyObject;
+    private boolean hasSingles;
     private int firstLine;
     private int lastRow = -1;
     private long children;
 
-    ColumnCollector(String path, Set<String> textKeys) {
+    /** The rows before the first array. Each has a place among the items, which is a gap unless it had a value. */
+    private int rowsAsItems;
+
+    ColumnCollector(String path, Set<String> textKeys, Consumer<String> notes) {
         this.path = path;
         this.textKeys = textKeys;
         this.asText = textKeys.contains(path) || textKeys.contains("*");
+        this.notes = notes;
     }
 
-    /** Takes the value at which the parser stands. Rows come in rising order. */
+    /** Takes the value at which the parser stands. Rows come in rising order. jsonlite writes NULL as an empty object. */
     void add(JsonParser in, int row) throws IOException {
+        if (row <= lastRow) {
+            throw RecordsReader.error(in, "the key " + Text.quote(path) + " is repeated in one record");
+        }
         lastRow = row;
-        JsonToken token = in.currentToken();
-        if (token == JsonToken.VALUE_NULL) {
+        JsonToken token = in.hasToken(JsonToken.START_OBJECT) ? in.nextToken() : in.currentToken();
+        if (token == JsonToken.VALUE_NULL || token == JsonToken.END_OBJECT) {
+            hasEmptyObject |= token == JsonToken.END_OBJECT;
             return;
-        } else if (token == JsonToken.START_OBJECT) {
+        } else if (token == JsonToken.START_ARRAY || items != null) {
+            addList(in, row);
+        } else if (token == JsonToken.FIELD_NAME) {
             require(Kind.OBJECTS, in);
             addObject(in, row);
-        } else if (token == JsonToken.START_ARRAY) {
-            require(Kind.ARRAYS, in);
-            addArray(in, row);
         } else if (asText || token == JsonToken.VALUE_STRING) {
             addString(in, row);
         } else if (token.isBoolean()) {
@@ -79,17 +92,23 @@ final class ColumnCollector {
         } else {
             addNumber(in, row);
         }
+        given.set(row);
+    }
+
+    /** The collector of one key of the objects here. */
+    ColumnCollector field(String key) {
+        kind = Kind.OBJECTS;
+        ColumnCollector field = fields.get(key);
+        if (field == null) {
+            field = new ColumnCollector(path.isEmpty() ? key : path + "." + key, textKeys, notes);
+            fields.put(key, field);
+        }
+        return field;
     }
 
     private void addObject(JsonParser in, int row) throws IOException {
-        for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
-            ColumnCollector field = fields.get(key);
-            if (field == null) {
-                field = new ColumnCollector(path.isEmpty() ? key : path + "." + key, textKeys);
-                fields.put(key, field);
-            } else if (field.lastRow == row) {
-                throw RecordsReader.error(in, "the key " + Text.quote(field.path) + " is repeated in one record");
-            }
+        for (String key = in.currentName(); key != null; key = in.nextFieldName()) {
+            ColumnCollector field = field(key);
             long cells = (row + 1L) * fields.size();
             children++;
             if (cells > MANY_CELLS && cells > CELLS_PER_VALUE * children) {
@@ -103,15 +122,42 @@ final class ColumnCollector {
         }
     }
 
-    private void addArray(JsonParser in, int row) throws IOException {
-        if (items == null) {
-            items = new ColumnCollector(path, textKeys);
+    /** Many programs write one value bare, and several as an array. */
+    private void addList(JsonParser in, int row) throws IOException {
+        boolean isArray = in.hasToken(JsonToken.START_ARRAY);
+        if (!hasSingles && (!isArray || (items == null && !given.isEmpty()))) {
+            hasSingles = true;
+            notes.accept("single values among the arrays of " + Text.quote(path) + " are read as lists of one");
         }
+        ColumnCollector all = items == null ? startLists() : items;
         long start = children;
-        while (in.nextToken() != JsonToken.END_ARRAY) {
-            items.add(in, Sizes.checked("reading JSON", children++));
+        if (!isArray) {
+            all.add(in, Sizes.checked("reading JSON", children++));
+        }
+        while (isArray && in.nextToken() != JsonToken.END_ARRAY) {
+            all.add(in, Sizes.checked("reading JSON", children++));
         }
         numbers.setWhole(row, children - start);
+    }
+
+    /** Hands the values so far to the collector of items. */
+    private ColumnCollector startLists() {
+        ColumnCollector all = new ColumnCollector(path, textKeys, notes);
+        all.kind = kind;
+        all.firstLine = firstLine;
+        all.children = children;
+        all.numbers = numbers;
+        all.strings = strings;
+        all.fields = fields;
+        all.given.or(given);
+        items = all;
+        kind = Kind.ARRAYS;
+        numbers = new NumberBuffer();
+        fields = Map.of();
+        given.stream().forEach(row -> numbers.setWhole(row, 1));
+        rowsAsItems = given.length();
+        children = rowsAsItems;
+        return all;
     }
 
     private void addString(JsonParser in, int row) throws IOException {
@@ -171,7 +217,7 @@ final class ColumnCollector {
             kind = found;
             firstLine = in.currentTokenLocation().getLineNr();
         } else if (kind != found) {
-            boolean scalars = Stream.of(kind, found).noneMatch(each -> each == Kind.OBJECTS || each == Kind.ARRAYS);
+            boolean scalars = kind != Kind.OBJECTS && found != Kind.OBJECTS;
             String cause = "found " + RecordsReader.describe(in) + ", but " + Text.quote(path) + " holds "
                     + kind.name().toLowerCase(Locale.ROOT) + " since line " + firstLine;
             throw scalars ? withTextRemedy(in, cause) : RecordsReader.error(in, cause);
@@ -193,19 +239,28 @@ final class ColumnCollector {
 
     Column build(int length) {
         return switch (kind) {
-            case NOTHING -> asText ? StringList.adopt(new String[length]) : BooleanList.missing(length);
+            case NOTHING ->
+                hasEmptyObject
+                        ? frame(length)
+                        : asText ? StringList.adopt(new String[length]) : BooleanList.missing(length);
             case BOOLEANS -> numbers.booleans(length);
             case NUMBERS -> numbers.build(length);
             case STRINGS -> StringList.adopt(strings.toArray(new String[length]));
             case OBJECTS -> frame(length);
-            case ARRAYS ->
-                CompressedList.of(
-                        Objects.requireNonNull(items).build((int) children),
-                        Partitioning.fromLengths(numbers.integers(length)));
+            case ARRAYS -> lists(length);
         };
     }
 
-    private BiocFrame frame(int length) {
+    private Column lists(int length) {
+        Column all = Objects.requireNonNull(items).build((int) children);
+        if (rowsAsItems > 0) {
+            all = all.take(
+                    Bioc.which(BooleanList.generate(all.length(), i -> false, i -> i >= rowsAsItems || given.get(i))));
+        }
+        return CompressedList.of(all, Partitioning.fromLengths(numbers.integers(length)));
+    }
+
+    BiocFrame frame(int length) {
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(length);
         fields.forEach((key, field) -> {
             Column column = field.build(length);

@@ -29,31 +29,34 @@ final class Recognition {
             return Format.Match.NO;
         }
         String head = TextFile.peek(source).orElse("");
-        if (!head.stripLeading().startsWith(lines ? "{" : "[") || !beginsWell(head)) {
+        int values = countValues(head);
+        if (values == 0 || lines != (values > 1 && head.stripLeading().startsWith("{"))) {
             return Format.Match.NO;
         }
         return FIRST_KEY.matcher(head).lookingAt() ? Format.Match.CERTAIN : Format.Match.POSSIBLE;
     }
 
-    /** Whether this could be the start of JSON whose outermost values each begin a line. */
-    private static boolean beginsWell(String head) {
+    /** How many outermost arrays or objects begin here, each on a new line; 0 if it is no such JSON. */
+    private static int countValues(String head) {
         byte[] bytes = head.getBytes(StandardCharsets.UTF_8);
         // This parser waits for more where the head ends, even inside a word.
         try (JsonParser in = RecordsReader.JSON.createNonBlockingByteArrayParser()) {
             ((ByteArrayFeeder) in.getNonBlockingInputFeeder()).feedInput(bytes, 0, bytes.length);
             int endLine = 0;
+            int count = 0;
             for (int depth = 0; in.nextToken() != JsonToken.NOT_AVAILABLE; ) {
                 JsonToken token = in.currentToken();
                 int line = in.currentTokenLocation().getLineNr();
                 if (depth == 0 && (line == endLine || !token.isStructStart())) {
-                    return false;
+                    return 0;
                 }
+                count += depth == 0 ? 1 : 0;
                 depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
                 endLine = line;
             }
-            return true;
+            return count;
         } catch (IOException notJson) {
-            return false;
+            return 0;
         }
     }
 

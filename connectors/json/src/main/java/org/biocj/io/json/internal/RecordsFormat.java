@@ -63,7 +63,7 @@ public abstract class RecordsFormat implements StreamFormat {
         return new TreeMap<>(Map.of(
                 "encoding", TextFile.ENCODING_HELP,
                 "non-finite", "write NaN and infinities as string (the default), bare (as Python does) or null",
-                "object", "record: a file that is one object of arrays or objects is one row",
+                "orient", "a file that is one object has columns, rows (index), or is one record (records)",
                 "text", "keys whose values are read as text, as in id,location.start; * names all"));
     }
 
@@ -79,7 +79,7 @@ public abstract class RecordsFormat implements StreamFormat {
             options.note("it is not JSON, and is read as a table");
             return misnamed(table.get(), source, wanted, options);
         }
-        return TextFile.open(source, options).read(text -> RecordsReader.read(text, lines, options));
+        return RecordsReader.read(TextFile.open(source, options), lines, options);
     }
 
     /** The settings that settle a table's doubts are not this format's. */

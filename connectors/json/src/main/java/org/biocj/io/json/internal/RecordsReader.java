@@ -14,16 +14,14 @@ import java.io.Reader;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
-import org.biocj.utils.AtomicList;
 import org.biocj.utils.Problem;
-import org.biocj.utils.Setting;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.internal.Text;
 
-/** Reads an array of records, or one record after another, in one pass and straight into columns. */
+/** Reads an array of records, one record after another, or a table that is one object, straight into columns. */
 final class RecordsReader {
     private static final int MAX_DEPTH = 200;
 
@@ -38,22 +36,41 @@ final class RecordsReader {
 
     private RecordsReader() {}
 
-    static BiocFrame read(Reader text, boolean lines, FormatOptions options) throws IOException {
+    private interface Parsing<T> {
+        T from(JsonParser in) throws IOException;
+    }
+
+    static BiocFrame read(TextFile file, boolean lines, FormatOptions options) throws IOException {
         Set<String> asText = options.setting("text")
                 .map(keys -> Set.copyOf(List.of(keys.split(",", -1))))
                 .orElse(Set.of());
+        Optional<Orient> stated = options.setting("orient").map(Orient::named);
+        Orient orient = stated.isPresent() || lines
+                ? stated.orElse(Orient.RECORDS)
+                : file.read(text -> parse(text, Orient::of));
+        if (stated.isEmpty() && orient != Orient.RECORDS) {
+            options.note("it holds one object, which is read as " + orient.reading);
+        }
+        ColumnCollector records = new ColumnCollector("", asText, options::note);
+        BiocFrame frame = file.read(text -> parse(
+                text,
+                in -> orient == Orient.RECORDS
+                        ? records(in, records, lines, options)
+                        : TableObject.read(in, orient, records)));
+        for (String key : asText) {
+            if (!key.equals("*") && !records.has(key)) {
+                throw new IllegalArgumentException(
+                        "the setting text names " + Text.quote(key) + ", but no record has that key");
+            }
+        }
+        return frame;
+    }
+
+    private static <T> T parse(Reader text, Parsing<T> parsing) throws IOException {
         RecentText recent = new RecentText(text);
         try (JsonParser in = JSON.createParser(recent)) {
             try {
-                ColumnCollector records = new ColumnCollector("", asText);
-                BiocFrame frame = records(in, records, lines, options);
-                for (String key : asText) {
-                    if (!key.equals("*") && !records.has(key)) {
-                        throw new IllegalArgumentException(
-                                "the setting text names " + Text.quote(key) + ", but no record has that key");
-                    }
-                }
-                return frame;
+                return parsing.from(in);
             } catch (JsonProcessingException e) {
                 JsonLocation at = e.getLocation() == null ? in.currentLocation() : e.getLocation();
                 throw new BadFileException(problem(e, in, recent, at).at(place(at)), e);
@@ -81,32 +98,10 @@ final class RecordsReader {
         }
         if (!array && count == 0) {
             options.note("it is empty, and is read as a frame without rows");
+        } else if (!array && !lines && count == 1) {
+            options.note("it holds one object, which is read as " + Orient.RECORDS.reading);
         }
-        BiocFrame frame = count == 0 ? BiocFrame.empty(0) : (BiocFrame) records.build(count);
-        if (!array && !lines && count == 1) {
-            requireRecord(frame, options);
-        }
-        return frame;
-    }
-
-    /** pandas and R write a table as one object with an array or an object for each column. */
-    private static void requireRecord(BiocFrame row, FormatOptions options) {
-        Optional<String> stated = options.setting("object");
-        if (stated.isPresent() && !stated.get().equals("record")) {
-            throw new IllegalArgumentException(
-                    "the setting object is " + Text.quote(stated.get()) + ", but record is expected");
-        }
-        boolean mayBeColumns = row.columnCount() > 0
-                && IntStream.range(0, row.columnCount()).noneMatch(i -> row.column(i) instanceof AtomicList);
-        if (mayBeColumns && stated.isEmpty()) {
-            throw Problem.doubt(
-                            "it holds one object of arrays or objects, which may be one record or a table by column")
-                    .withRemedy(
-                            "if it is one record, use %s; save a table as records, as with orient=\"records\" in pandas",
-                            Setting.reading("object", "record"))
-                    .exception();
-        }
-        options.note("it holds one object, not an array of records, and is read as one row");
+        return records.frame(count);
     }
 
     /** An error at the parser's current token. */
@@ -119,12 +114,14 @@ final class RecordsReader {
     }
 
     static String describe(JsonParser in) throws IOException {
-        return switch (in.currentToken()) {
-            case START_OBJECT -> "an object";
-            case START_ARRAY -> "an array";
-            case VALUE_STRING -> "the string " + Text.quote(in.getText());
-            default -> Text.fit(in.getText(), 40);
-        };
+        return in.currentToken() == null
+                ? "nothing"
+                : switch (in.currentToken()) {
+                    case START_OBJECT, FIELD_NAME -> "an object";
+                    case START_ARRAY -> "an array";
+                    case VALUE_STRING -> "the string " + Text.quote(in.getText());
+                    default -> Text.fit(in.getText(), 40);
+                };
     }
 
     private static String place(JsonLocation at) {

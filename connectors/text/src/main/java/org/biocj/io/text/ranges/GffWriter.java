@@ -34,6 +34,7 @@ final class GffWriter implements TextFile.Writing {
         type = export.claim("type", OutgoingRanges::isText);
         score = export.claim("score", OutgoingRanges::isNumeric);
         phase = export.claim("phase", column -> OutgoingRanges.isWhole(column, 0, 2));
+        export.takeApart(GffWriter::fits);
         List<String> keys = new ArrayList<>(export.unclaimedNames());
         // GTF's readers expect these two first.
         for (String first : gff3 ? List.<String>of() : List.of("transcript_id", "gene_id")) {
@@ -43,7 +44,7 @@ final class GffWriter implements TextFile.Writing {
         }
         List<String> typed = new ArrayList<>();
         for (String name : keys) {
-            Column column = export.claim(name, values -> flat(values) instanceof AtomicList);
+            Column column = export.claim(name, GffWriter::fits);
             if (column != null) {
                 Column values = flat(column);
                 if (!OutgoingRanges.isText(values)) {
@@ -58,6 +59,10 @@ final class GffWriter implements TextFile.Writing {
         if (!typed.isEmpty()) {
             export.drop("the types of attributes; these will be read as text: " + String.join(", ", typed));
         }
+    }
+
+    private static boolean fits(Column column) {
+        return flat(column) instanceof AtomicList;
     }
 
     private static Column flat(Column column) {

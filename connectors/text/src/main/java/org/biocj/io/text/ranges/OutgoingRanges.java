@@ -1,5 +1,6 @@
 package org.biocj.io.text.ranges;
 
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,11 +27,15 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.internal.Numeral;
+import org.biocj.utils.format.spi.Feature;
+import org.biocj.utils.format.spi.Lowering;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Ranges on their way into a file. A writer claims the parts that it has a place for, and the rest is warned of. */
 final class OutgoingRanges {
+    private static final Set<Feature> ATTRIBUTE_FEATURES = EnumSet.of(Feature.LISTS, Feature.FACTORS, Feature.LONGS);
+
     final GRanges ranges;
     final Dialect dialect;
     private final FormatOptions options;
@@ -83,6 +88,21 @@ final class OutgoingRanges {
     Column claim(String name, Predicate<Column> fits) {
         Column column = unclaimed.get(name);
         return column != null && fits.test(column) ? unclaimed.remove(name) : null;
+    }
+
+    /** Replaces each unclaimed column that does not fit by its parts, as single values or lists of them. */
+    void takeApart(Predicate<Column> fits) {
+        Lowering lowering = Lowering.to(ATTRIBUTE_FEATURES, options.notices());
+        for (String name : unclaimedNames()) {
+            Column nested = claim(name, fits.negate());
+            if (nested != null) {
+                BiocFrame parts = lowering.table(BiocFrame.copyOf(Map.of(name, nested)));
+                parts.parts()
+                        .forEach(part -> unclaimed.put(
+                                CoordinateColumns.freeName(String.valueOf(part.name()), unclaimed.keySet()),
+                                part.values()));
+            }
+        }
     }
 
     List<String> unclaimedNames() {
