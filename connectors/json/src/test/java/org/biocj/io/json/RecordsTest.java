@@ -251,7 +251,7 @@ class RecordsTest {
                         "loses its metadata",
                         "source",
                         "without its levels",
-                        "column \"x\" loses units",
+                        "dropped units of column \"x\"",
                         "no finite number");
     }
 

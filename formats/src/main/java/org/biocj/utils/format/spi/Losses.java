@@ -31,7 +31,10 @@ final class Losses {
     }
 
     void warn(String path, String what) {
-        String message = subject(path) + " " + what;
+        tell(subject(path) + " " + what);
+    }
+
+    private void tell(String message) {
         if (told.add(message)) {
             notices.warn(message);
         }
@@ -47,7 +50,8 @@ final class Losses {
     /** Warns of what no table has a place for. */
     void ofAnnotations(String path, Column column) {
         if (!Extras.on(column).isEmpty()) {
-            Extras.describe(column).ifPresent(extras -> warn(path, "loses " + extras));
+            String owner = path.isEmpty() && table.isEmpty() ? "" : " of " + subject(path);
+            Extras.describe(column).ifPresent(extras -> tell("dropped " + extras + owner));
         }
         if (column instanceof BiocFrame frame) {
             ofMetadata(path, frame.metadata());

@@ -43,12 +43,13 @@ import org.jspecify.annotations.Nullable;
  * takes as they are, are not copied.
  *
  * <pre>{@code
- * BiocFrame table = Lowering.to(EnumSet.of(Feature.LISTS), options.notices()).table(value);
+ * IRanges sites = IRanges.fromEnds(IntegerList.of(1), IntegerList.of(10));
+ * BiocFrame table = Lowering.to(Set.of(Feature.LISTS), Notices.LOGGED).table(BiocFrame.copyOf(Map.of("site", sites)));
+ * String first = table.columnNames().get(0); // site.start
  * }</pre>
  *
- * <p>This table has only booleans, integers, doubles, text and compressed lists of these. A column {@code site} of ranges
- * has become {@code site.start}, {@code site.end} and {@code site.width}. Make one lowering for each table, and use it
- * before the target is replaced: under strict options a loss is an error.
+ * <p>This writer gets only booleans, integers, doubles, text and compressed lists of these. Make one lowering for each
+ * table, with {@code options.notices()}, and use it before the target is replaced: under strict options a loss is an error.
  */
 public final class Lowering {
     private static final EnumSet<Feature> NESTING =

@@ -302,7 +302,7 @@ class LoweringTest {
                 .withMetadata(NamedList.builder().add("source", "lab").build());
 
         table(EnumSet.of(Feature.MIXED_LISTS), value);
-        assertThat(warnings).containsExactly("the table loses its metadata: source", "column \"x\" loses units");
+        assertThat(warnings).containsExactly("the table loses its metadata: source", "dropped units of column \"x\"");
         assertThatThrownBy(() -> Lowering.to(FLAT, Notices.LOGGED.withStrict()).table(value))
                 .satisfies(e -> assertThat(Problem.of(e).kind()).isEqualTo(Problem.Kind.LOSS));
     }
