@@ -26,9 +26,9 @@ import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Numeral;
 import org.biocj.utils.format.spi.Feature;
 import org.biocj.utils.format.spi.Lowering;
+import org.biocj.utils.internal.Numeral;
 import org.biocj.utils.internal.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +99,7 @@ final class OutgoingRanges {
                 BiocFrame parts = lowering.table(BiocFrame.copyOf(Map.of(name, nested)));
                 parts.parts()
                         .forEach(part -> unclaimed.put(
-                                CoordinateColumns.freeName(String.valueOf(part.name()), unclaimed.keySet()),
+                                UniqueNames.besides(unclaimed.keySet()).take(String.valueOf(part.name())),
                                 part.values()));
             }
         }
