@@ -233,8 +233,9 @@ public final class Lowering {
     private Column coordinate(String path, GRanges ranges, Column part) {
         if (held.contains(Feature.FACTORS) || (part != ranges.sequences() && part != ranges.strands())) {
             return part;
-        } else if (Bioc.unique(ranges.sequences().runValues()).length()
-                < ranges.seqinfo().length()) {
+        } else if (part == ranges.sequences()
+                && Bioc.unique(ranges.sequences().runValues()).length()
+                        < ranges.seqinfo().length()) {
             warn(path, "loses the sequences that have no range");
         }
         return scalars.text(((Rle<?>) part).decode());
