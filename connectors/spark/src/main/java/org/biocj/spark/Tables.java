@@ -3,12 +3,11 @@ package org.biocj.spark;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
-import org.biocj.rds.Rds;
-import org.biocj.rds.RdsOptions;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Notices;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.Formats;
 
 /** Gives the values that have rows the shape of a frame. */
 final class Tables {
@@ -29,10 +28,8 @@ final class Tables {
         } else if (value instanceof BiocFrame frame) {
             return frame;
         } else if (!(value instanceof Column) || value instanceof NamedList) {
-            return Rds.select(
-                    value,
-                    BiocFrame.class,
-                    RdsOptions.from(FormatOptions.defaults().withNotices(notices)));
+            return Formats.select(
+                    value, BiocFrame.class, FormatOptions.defaults().withNotices(notices));
         }
         return PlainColumns.lower(value, notices);
     }

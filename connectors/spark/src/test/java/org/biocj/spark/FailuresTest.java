@@ -25,7 +25,6 @@ import org.biocj.matrix.SparseMatrix;
 import org.biocj.rds.Rds;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.LongList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
@@ -76,7 +75,7 @@ class FailuresTest {
         assertThat(Cluster.list(target).stream()
                         .map(file -> file.getFileName().toString().replaceFirst("(\\d{5})-.*\\.", "$1.")))
                 .containsExactly("_SUCCESS", "part-r-00000.rds", "part-r-00001.rds", "part-r-00002.rds");
-        assertThat(BiocSpark.toFrame(read("", target)).column("id")).isEqualTo(LongList.of(0, 1, 2, 3, 4, 5));
+        assertThat(BiocSpark.toFrame(read("", target)).column("id")).isEqualTo(IntegerList.of(0, 1, 2, 3, 4, 5));
     }
 
     @Test

@@ -76,7 +76,8 @@ public final class FrameTable implements Table {
         Column column = columns.get(position);
         IntStream present = IntStream.range(0, rowCount()).filter(row -> !column.isMissing(row));
         if (isWords(column)) {
-            return present.noneMatch(row -> Numeral.finite(column.cell(row).strip()).isPresent());
+            return present.noneMatch(
+                    row -> Numeral.finite(column.cell(row).strip()).isPresent());
         }
         return column instanceof BooleanList
                 ? anyNumbers && present.findAny().isPresent()

@@ -64,7 +64,7 @@ public final class AnnDataWriter {
 
     /** Writes an experiment or a matrix. */
     public static void write(Object value, Path target, FormatOptions options) throws IOException {
-        SummarizedExperiment experiment = Experiments.from(value, FORMAT, "X");
+        SummarizedExperiment experiment = Experiments.from(value, FORMAT);
         Optional<String> chosen = options.setting("assay");
         // Fails at once for an assay that is not there, or is no matrix.
         chosen.ifPresent(experiment::assay);

@@ -71,7 +71,7 @@ public final class ExperimentFolderFormat implements Format {
 
     @Override
     public void write(Object value, Path target, FormatOptions options) throws IOException {
-        SummarizedExperiment experiment = Experiments.from(value, NAME, "counts");
+        SummarizedExperiment experiment = Experiments.from(value, NAME);
         WriteSettings storage = new WriteSettings(options);
         RdsOptions forObject = RdsOptions.from(options).withMapping(new StoredAssay.AsHdf5Matrix());
         Losses losses = new Losses(NAME, options);

@@ -13,17 +13,14 @@ import org.biocj.utils.Setting;
 final class Experiments {
     private Experiments() {}
 
-    /** The value as an experiment. A lone matrix becomes the assay of this name. */
-    static SummarizedExperiment from(Object value, String format, String assay) {
+    /** Refuses a value that is no experiment. {@code Formats} has converted whatever opens as one. */
+    static SummarizedExperiment from(Object value, String format) {
         if (value instanceof SummarizedExperiment experiment) {
             return experiment;
         }
-        if (value instanceof Matrix matrix) {
-            return SummarizedExperiment.of(assay, matrix);
-        }
         throw Problem.of(
                         Problem.Kind.INVALID,
-                        "the format " + format + " holds an experiment or a matrix, but this is "
+                        "the format " + format + " holds an experiment, but this is "
                                 + (value instanceof Column column ? column.typeName() : "neither"))
                 .withRemedy(
                         "convert it to an experiment first, or choose a part with %s",

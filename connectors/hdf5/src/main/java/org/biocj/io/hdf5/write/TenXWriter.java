@@ -44,7 +44,7 @@ public final class TenXWriter {
 
     /** Writes an experiment, or a matrix with names. */
     public static void write(Object value, Path target, FormatOptions options) throws IOException {
-        SummarizedExperiment experiment = Experiments.from(value, FORMAT, "counts");
+        SummarizedExperiment experiment = Experiments.from(value, FORMAT);
         TenxContent content = TenxContent.of(experiment, FORMAT, options);
         new WriteSettings(options)
                 .write(target, file -> new TenXWriter(file, options).root(content, content.rowData()));
