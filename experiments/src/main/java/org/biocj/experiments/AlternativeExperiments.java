@@ -42,7 +42,8 @@ final class AlternativeExperiments {
         }
         SingleCellExperiment main = chosen.withColumnData(
                         Bioc.combineColumns(experiment.columnData(), chosen.columnData()))
-                .withAlternativeExperiments(experiment.alternativeExperiments().without(name))
+                .withAlternativeExperiments(
+                        experiment.alternativeExperimentsAsGiven().without(name))
                 .withMainExperimentName(name);
         requireFree("swapAlternativeExperiment", main, savedName);
         return main.withAlternativeExperiment(

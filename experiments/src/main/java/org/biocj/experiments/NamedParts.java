@@ -41,6 +41,21 @@ final class NamedParts {
         return NamedList.copyOf(mapped).withNames(parts.names()).withExtras(parts.extras());
     }
 
+    /** The frame with these row names on each column that is a matrix or a frame. */
+    static BiocFrame withRowsNamed(BiocFrame parts, Names names) {
+        BiocFrame.Builder named = BiocFrame.builder().rowCount(parts.rowCount()).rowNames(parts.rowNames());
+        for (Column part : parts.columns()) {
+            named.column(
+                    "",
+                    part instanceof TwoWay table && !table.rowNames().equals(names) ? table.withRowNames(names) : part);
+        }
+        return named.build()
+                .withColumnNames(parts.columnNames())
+                .withColumnData(parts.columnData())
+                .withMetadata(parts.metadata())
+                .withExtras(parts.extras());
+    }
+
     /** Where two sets of names of one length first differ; -1 if they do not, or either is absent. */
     static int firstDifference(Names one, Names other) {
         return IntStream.range(0, Math.min(one.length(), other.length()))

@@ -45,7 +45,8 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     private static final String SIZE_FACTOR = "sizeFactor";
 
     private final SingleCellParts cells;
-    private final PartCache<SummarizedExperiment> namedAlternatives = new PartCache<>();
+    private final PartCache<NamedList> namedAlternatives = new PartCache<>();
+    private final PartCache<BiocFrame> namedDimensions = new PartCache<>();
 
     private SingleCellExperiment(ExperimentCore core, GenomicRanges bareRanges, SingleCellParts cells) {
         super(core, bareRanges);
@@ -76,8 +77,13 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
                 SingleCellParts.none(experiment.rowCount(), experiment.columnCount()));
     }
 
-    /** All reduced dimensions as they were given, as the columns of a frame with a row for each cell. */
+    /** All reduced dimensions, as the columns of a frame with a row for each cell. Their rows are named like the cells. */
     public BiocFrame reducedDimensions() {
+        return namedDimensions.get(0, unused -> NamedParts.withRowsNamed(cells.reducedDimensions(), columnNames()));
+    }
+
+    /** All reduced dimensions with the row names that they came with, as {@link #assaysAsGiven} gives the assays. */
+    public BiocFrame reducedDimensionsAsGiven() {
         return cells.reducedDimensions();
     }
 
@@ -88,7 +94,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
      * @throws IllegalArgumentException if there is none, or it is not a matrix
      */
     public Matrix reducedDimension(String name) {
-        return NamedParts.get("reducedDimension", reducedDimensions(), name, Matrix.class)
+        return NamedParts.get("reducedDimension", cells.reducedDimensions(), name, Matrix.class)
                 .withRowNames(columnNames());
     }
 
@@ -110,7 +116,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
                 "cell",
                 values.rowNames(),
                 columnNames());
-        return withReducedDimensions(reducedDimensions().withColumn(name, values));
+        return withReducedDimensions(cells.reducedDimensions().withColumn(name, values));
     }
 
     /** This experiment with these reduced dimensions in place of all it has. */
@@ -119,8 +125,14 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         return with(cells.withReducedDimensions(all));
     }
 
-    /** All alternative experiments as they were given. They measure other features on the same cells. */
+    /** All alternative experiments, whose columns are named like the cells. They measure other features on those. */
     public NamedList alternativeExperiments() {
+        return namedAlternatives.get(
+                0, unused -> NamedParts.map(cells.alternatives(), (i, other) -> other.withColumnNames(columnNames())));
+    }
+
+    /** All alternative experiments with the column names that they came with, as {@link #assaysAsGiven} gives the assays. */
+    public NamedList alternativeExperimentsAsGiven() {
         return cells.alternatives();
     }
 
@@ -130,10 +142,8 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
      * @throws IllegalArgumentException if there is none
      */
     public SummarizedExperiment alternativeExperiment(String name) {
-        int position = alternativeExperiments().names().positionOf("alternativeExperiment", name);
-        return namedAlternatives.get(
-                position,
-                i -> alternativeExperiments().get(i, SummarizedExperiment.class).withColumnNames(columnNames()));
+        int position = cells.alternatives().names().positionOf("alternativeExperiment", name);
+        return alternativeExperiments().get(position, SummarizedExperiment.class);
     }
 
     /**
@@ -143,7 +153,7 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
      */
     public SingleCellExperiment withAlternativeExperiment(String name, SummarizedExperiment experiment) {
         SingleCellExperiment changed =
-                withAlternativeExperiments(alternativeExperiments().with(name, experiment));
+                withAlternativeExperiments(cells.alternatives().with(name, experiment));
         NamedParts.requireSameNames(
                 "withAlternativeExperiment",
                 "alternative experiment " + Text.quote(name),
@@ -371,7 +381,9 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
 
     @Override
     List<Object> contents() {
-        return List.of(super.contents(), cells);
+        return List.of(
+                super.contents(),
+                cells.withReducedDimensions(reducedDimensions()).withAlternatives(alternativeExperiments()));
     }
 
     @Override
@@ -379,9 +391,9 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
         return String.join(
                 "\n",
                 super.toString(),
-                NamedParts.summary("reducedDimNames", reducedDimensions().columnNames()),
+                NamedParts.summary("reducedDimNames", cells.reducedDimensions().columnNames()),
                 "mainExpName: " + mainExperimentName().orElse("NULL"),
-                NamedParts.summary("altExpNames", alternativeExperiments().names()));
+                NamedParts.summary("altExpNames", cells.alternatives().names()));
     }
 
     @Override

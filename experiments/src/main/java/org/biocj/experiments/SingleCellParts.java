@@ -80,8 +80,8 @@ record SingleCellParts(
                         input -> input.internals().columnData()),
                 binding.distinctEntries(input -> input.internals().metadata()));
         return new SingleCellParts(
-                binding.frame(Axis.COLUMNS, "reduced dimensions", SingleCellExperiment::reducedDimensions),
-                binding.alternatives(SingleCellExperiment::alternativeExperiments),
+                binding.frame(Axis.COLUMNS, "reduced dimensions", SingleCellExperiment::reducedDimensionsAsGiven),
+                binding.alternatives(SingleCellExperiment::alternativeExperimentsAsGiven),
                 binding.frame(Axis.ROWS, "row pairs", SingleCellExperiment::rowPairs),
                 binding.frame(Axis.COLUMNS, "column pairs", SingleCellExperiment::columnPairs),
                 internals,

@@ -118,4 +118,20 @@ class AnnotateTest {
         assertThat(renamed.withAssays(renamed.assays())).isEqualTo(renamed);
         assertThat(renamed.assaysAsGiven().get(0, Matrix.class)).isSameAs(counts);
     }
+
+    @Test
+    void allPartsOfCellsHaveThePresentNames() {
+        Matrix pca = DenseMatrix.fromRows(new int[][] {{1}, {2}, {3}}).withRowNames(cells.rowNames());
+        Names names = Names.of("c3", "c2", "c1");
+        SingleCellExperiment renamed = sce.withReducedDimension("PCA", pca)
+                .withAlternativeExperiment("ADT", sce)
+                .withColumnNames(names);
+        assertThat(renamed.reducedDimensions().column("PCA", Matrix.class).rowNames())
+                .isEqualTo(names);
+        assertThat(renamed.alternativeExperiments()
+                        .get(0, SummarizedExperiment.class)
+                        .columnNames())
+                .isEqualTo(names);
+        assertThat(renamed.withReducedDimensions(renamed.reducedDimensions())).isEqualTo(renamed);
+    }
 }

@@ -76,7 +76,8 @@ final class EarlierResults {
         NamedList columns = parts(cells.columnData());
         NamedList newColumns = parts(results.columnData());
         Predicate<String> columnChanges = name -> changes(columns, newColumns, name);
-        boolean newSpace = changes(parts(cells.reducedDimensions()), parts(results.reducedDimensions()), "PCA");
+        boolean newSpace =
+                changes(parts(cells.reducedDimensionsAsGiven()), parts(results.reducedDimensionsAsGiven()), "PCA");
         boolean newClusters = columnChanges.test("cluster");
         Predicate<String> staleMetadata =
                 name -> (newSpace && EMBEDDING_DETAILS.matcher(name).matches())
@@ -89,8 +90,8 @@ final class EarlierResults {
                 .withColumnData(merge(cells.columnData(), results.columnData(), name -> false))
                 .withRowData(merge(cells.rowData(), results.rowData(), name -> newSpace && name.equals("PCs")))
                 .withReducedDimensions(merge(
-                        cells.reducedDimensions(),
-                        results.reducedDimensions(),
+                        cells.reducedDimensionsAsGiven(),
+                        results.reducedDimensionsAsGiven(),
                         name -> newSpace && EMBEDDING.matcher(name).matches()));
         if (newSpace && cells.columnPairs().columnCount() > 0) {
             merged =

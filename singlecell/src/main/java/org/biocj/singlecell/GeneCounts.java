@@ -81,7 +81,8 @@ record GeneCounts(SingleCellExperiment cells, int assay) {
                 Bioc.dropMissing(input.alternativeExperiments().names().values())
                         .asList());
         SingleCellExperiment main = input.swapAlternativeExperiment(name, names.take(saved));
-        return main.withReducedDimensions(Bioc.combineColumns(input.reducedDimensions(), main.reducedDimensions()))
+        return main.withReducedDimensions(
+                        Bioc.combineColumns(input.reducedDimensionsAsGiven(), main.reducedDimensionsAsGiven()))
                 .withColumnPairs(Bioc.combineColumns(input.columnPairs(), main.columnPairs()))
                 .withMetadata(Bioc.combine(input.metadata(), main.metadata()))
                 .withInternals(new SingleCellExperiment.Internals(

@@ -141,4 +141,16 @@ class OddInputsTest {
                 .isThrownBy(() -> NameJoin.of(CELLS, Bioc.repeat(table, 2), warnings::add))
                 .withMessageContaining("more than once");
     }
+
+    @Test
+    void mitochondrialGenesByAnyUsualColumn() {
+        for (String heading : List.of("external_gene_name", "SYMBOL", "gene")) {
+            BiocFrame genes = BiocFrame.builder()
+                    .column(heading, StringList.of("MT-CO1", "TP53"))
+                    .build();
+            assertThat(FeatureNames.mitochondrial(SingleCellExperiment.of(genes, BiocFrame.empty(0)))
+                            .asList())
+                    .containsExactly(true, false);
+        }
+    }
 }

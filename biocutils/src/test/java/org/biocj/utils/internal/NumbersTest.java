@@ -42,6 +42,14 @@ class NumbersTest {
         }
     }
 
+    /** Expected values are those of R's as.character and format, which exact rounding would miss. */
+    @Test
+    void nearTiesFallAsInR() {
+        assertThat(Numbers.format(0x1.9a6ba8475c6p-28, 15)).isEqualTo("5.9724048548378e-09");
+        assertThat(Numbers.asCharacter(0x1.9a6ba8475c6p-28, 0)).isEqualTo("5.9724048548378e-09");
+        assertThat(Numbers.format(0x1.135aa5ba5ffe5p-60, 7)).isEqualTo("9.32936e-19");
+    }
+
     /** Expected values are those of R's {@code table}. */
     @Test
     void doublesWithOneLabelShareALevel() {

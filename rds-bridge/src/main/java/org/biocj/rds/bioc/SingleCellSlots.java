@@ -134,7 +134,9 @@ final class SingleCellSlots {
         BiocFrame rows = internals.rowData().withColumn(ROW_PAIRS, experiment.rowPairs());
         BiocFrame columns = internals
                 .columnData()
-                .withColumn(REDUCED, FrameColumns.withoutLost(experiment.reducedDimensions(), "reduced dimension", out))
+                .withColumn(
+                        REDUCED,
+                        FrameColumns.withoutLost(experiment.reducedDimensionsAsGiven(), "reduced dimension", out))
                 .withColumn(ALTERNATIVES, alternatives(experiment, out))
                 .withColumn(COLUMN_PAIRS, experiment.columnPairs());
         NamedList metadata = SpatialImages.fitted(experiment, out)
@@ -178,7 +180,7 @@ final class SingleCellSlots {
     }
 
     private static BiocFrame alternatives(SingleCellExperiment experiment, NodeWriter out) {
-        NamedList all = experiment.alternativeExperiments();
+        NamedList all = experiment.alternativeExperimentsAsGiven();
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(experiment.columnCount());
         for (int i = 0; i < all.length(); i++) {
             RNode inner = out.write("@int_colData$" + ALTERNATIVES + Vectors.step(all.names(), i), all.getOrNull(i));

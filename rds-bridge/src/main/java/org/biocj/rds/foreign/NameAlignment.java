@@ -9,6 +9,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.internal.Sizes;
 import org.biocj.utils.internal.Text;
 
@@ -61,10 +62,9 @@ final class NameAlignment {
 
     /** The frame with one more column, whose name gets a suffix if it is taken. */
     static BiocFrame append(BiocFrame frame, String name, Column column) {
-        String free = name;
-        for (int suffix = 1; frame.columnNames().contains(free); suffix++) {
-            free = name + "." + suffix;
-        }
+        String free = UniqueNames.besides(
+                        Bioc.dropMissing(frame.columnNames().values()).asList())
+                .take(name);
         return Bioc.combineColumns(
                 frame, BiocFrame.builder().column(free, column).build());
     }

@@ -55,11 +55,6 @@ public final class RAltrep extends RNode {
         return AltrepExpansion.bytes(this);
     }
 
-    /** Replaces all attributes, as {@link RVector#withAttributes} does. */
-    public RAltrep withAttributes(Attributes attributes) {
-        return of(info, state, attributes, flags().following(attributes));
-    }
-
     @Override
     List<RNode> children() {
         return List.of(info, state);

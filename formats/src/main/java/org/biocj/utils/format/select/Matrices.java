@@ -31,7 +31,7 @@ public final class Matrices {
             }
             return changed;
         } else if (value instanceof SingleCellExperiment cells) {
-            return cells.withAlternativeExperiments(replaceAll(cells.alternativeExperiments(), change))
+            return cells.withAlternativeExperiments(replaceAll(cells.alternativeExperimentsAsGiven(), change))
                     .withAssays(replaceAll(cells.assaysAsGiven(), change));
         }
         return value instanceof SummarizedExperiment experiment

@@ -118,8 +118,8 @@ final class AnnDataReader {
             case "obsm" ->
                 eachColumn(
                         node,
-                        (name, column) -> experiment =
-                                experiment.withReducedDimensions(with(experiment.reducedDimensions(), name, column)));
+                        (name, column) -> experiment = experiment.withReducedDimensions(
+                                with(experiment.reducedDimensionsAsGiven(), name, column)));
             case "varm" ->
                 eachColumn(
                         node,

@@ -117,7 +117,7 @@ final class LoomReader {
         Column value = value(node);
         experiment = value instanceof Matrix
                 ? experiment.withReducedDimensions(
-                        experiment.reducedDimensions().withColumn(name, value))
+                        experiment.reducedDimensionsAsGiven().withColumn(name, value))
                 : experiment.withColumnData(experiment.columnData().withColumn(name, value));
     }
 
