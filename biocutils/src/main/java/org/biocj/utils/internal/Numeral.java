@@ -29,6 +29,7 @@ public class Numeral {
     protected boolean hasMark;
     protected boolean hasExponent;
 
+    /** For a reader of many numbers, which uses one instance on each thread. */
     protected Numeral() {}
 
     /** The value of a finite number in digits, whose decimal mark is a point. */
@@ -72,6 +73,7 @@ public class Numeral {
         return wholeDigits + fractionDigits > 0 && (at == to || takeExponent(at));
     }
 
+    /** Whether the decimal mark is a comma. */
     protected final boolean hasComma() {
         return hasMark && bytes[start + wholeDigits] == ',';
     }
@@ -105,6 +107,7 @@ public class Numeral {
         return minus ? at + 3 : at;
     }
 
+    /** Whether a byte is an ASCII digit. */
     protected static boolean isDigit(byte b) {
         return (char) (b - '0') < 10;
     }

@@ -24,7 +24,7 @@ class TenxFeaturesChoiceTest {
                         .rowNames(Names.from(symbols))
                         .build());
         TenxContent content =
-                TenxContent.of(experiment, "10x", FormatOptions.defaults().withStrict(true));
+                TenxContent.of(experiment, "10x", FormatOptions.defaults().withStrict());
         content.warnOfLosses();
         assertThat(content.ids()).isEqualTo(ids);
         assertThat(content.symbols()).isEqualTo(symbols);
