@@ -2,7 +2,6 @@ package org.biocj.io.arrow.internal;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,6 +26,7 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.spi.Feature;
 
 /** Maps a lowered table to Arrow's types, to any depth, and gathers the levels of its factors. */
@@ -45,22 +45,22 @@ final class Encoders {
     Encoder frame(BiocFrame frame, ColumnPath place, boolean outermost) {
         List<Field> fields = new ArrayList<>();
         List<Encoder> parts = new ArrayList<>();
-        Set<String> used = new HashSet<>();
+        UniqueNames free = UniqueNames.besides(List.of());
         for (int i = 0; i < frame.columnCount(); i++) {
             String name = frame.columnNames().get(i);
             ColumnPath inner = place.child(name);
-            String written = outermost ? name : unused(name, used);
+            String unique = free.take(name);
+            String written = outermost ? name : unique;
             if (!written.equals(name)) {
                 inner.warn("its name is repeated, and is written as \"" + written + "\"");
             }
-            used.add(written);
             Encoder part = column(frame.column(i), inner);
             parts.add(part);
             fields.add(part.field(written));
         }
         Map<String, String> notes = Map.of();
         if (frame.rowNames().isPresent()) {
-            String name = unused("_row_names", used);
+            String name = free.take("_row_names");
             parts.add(0, ScalarEncoders.strings(place.checked(frame.rowNames().values())));
             fields.add(0, parts.get(0).field(name));
             notes = Map.of(SchemaNotes.ROW_NAMES, name);
@@ -153,13 +153,5 @@ final class Encoders {
     private static Column byRow(Matrix matrix, int from, int to) {
         return DenseMatrix.copyOf(matrix.subsetRows(Subscript.range(from, to)).transpose())
                 .values();
-    }
-
-    private static String unused(String name, Set<String> used) {
-        String free = name;
-        for (int i = 1; used.contains(free); i++) {
-            free = name + "." + i;
-        }
-        return free;
     }
 }

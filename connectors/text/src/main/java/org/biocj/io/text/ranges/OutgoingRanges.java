@@ -63,10 +63,10 @@ final class OutgoingRanges {
         metadata = ranges.metadata();
         names = ranges.names();
         BiocFrame data = ranges.elementMetadata();
+        UniqueNames free = UniqueNames.besides(List.of());
         for (int i = 0; i < data.columnCount(); i++) {
             String given = data.columnNames().getOrNull(i);
-            String name = UniqueNames.besides(unclaimed.keySet())
-                    .take(given == null || given.isEmpty() ? "V" + (i + 1) : given);
+            String name = free.take(given == null || given.isEmpty() ? "V" + (i + 1) : given);
             if (!name.equals(given)) {
                 drop("the empty or repeated name of the column " + name);
             }
