@@ -320,7 +320,8 @@ class Hdf5WritingTest {
 
     @Test
     void badRequestsAreNamed() {
-        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET)).hasMessageContaining("\"type\"");
+        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET))
+                .hasMessageContaining("column \"n\" may be no sample");
         assertThatThrownBy(() -> write(plain(), "a.h5ad", QUIET.withSetting("assay", "logs")))
                 .hasMessageContaining("logs");
         assertThatThrownBy(() -> write(plain(), "a.h5", QUIET.withSetting("compress", "xz")))
