@@ -25,6 +25,7 @@
     <module>ranges</module>
     <module>experiments</module>
     <module>formats</module>
+    <module>contracts</module>
     <module>rds-bridge</module>
     <module>connectors/text</module>
     <module>connectors/hdf5</module>
@@ -67,6 +68,11 @@
         <scope>import</scope>
       </dependency>
       <dependency>
+        <groupId>org.assertj</groupId>
+        <artifactId>assertj-core</artifactId>
+        <version>3.27.7</version>
+      </dependency>
+      <dependency>
         <groupId>it.unimi.dsi</groupId>
         <artifactId>fastutil-core</artifactId>
         <version>8.5.18</version>
@@ -88,7 +94,6 @@
     <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
-      <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

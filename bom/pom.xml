@@ -92,6 +92,11 @@
         <artifactId>connector-json</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
+        <artifactId>biocj-contracts</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -22,6 +22,12 @@
       <artifactId>singlecell</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>biocj-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <properties>

@@ -55,5 +55,11 @@
       <version>3.53.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>biocj-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

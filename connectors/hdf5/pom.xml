@@ -38,5 +38,11 @@
       <artifactId>slf4j-api</artifactId>
       <version>2.0.18</version>
     </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
+      <artifactId>biocj-contracts</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

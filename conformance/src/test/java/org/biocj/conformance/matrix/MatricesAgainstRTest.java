@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import org.biocj.contracts.Grid;
 import org.biocj.conformance.Differential;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;

@@ -1,4 +1,4 @@
-package org.biocj.conformance.matrix;
+package org.biocj.contracts;
 
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.biocj.conformance.matrix;
+package org.biocj.contracts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.biocj.conformance.matrix;
+package org.biocj.contracts;
 
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -11,6 +11,7 @@ import org.biocj.utils.DoubleList;
 public record Grid(@Override int rowCount, @Override int columnCount, Cell cells) implements Matrix {
     /** The value at each place. */
     public interface Cell {
+        /** The value, or {@link DoubleList#MISSING}. */
         double at(int row, int column);
     }
 
@@ -38,7 +39,8 @@ public record Grid(@Override int rowCount, @Override int columnCount, Cell cells
                 .toArray());
     }
 
-    Grid flipped() {
+    /** The transposed grid. */
+    public Grid flipped() {
         return new Grid(columnCount, rowCount, (row, column) -> cells.at(column, row));
     }
 }
