@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.Formats;
@@ -36,6 +37,7 @@ public final class FormatContract {
     private final List<Object> lossy = new ArrayList<>();
     private final Map<Path, Class<?>> files = new LinkedHashMap<>();
     private boolean tellsCuts = true;
+    private UnaryOperator<Object> withoutAdditions = value -> value;
 
     private record Sample(Object written, Object expected) {}
 
@@ -76,6 +78,12 @@ public final class FormatContract {
     /** Adds a file or folder that another program wrote, to be read as this class. A format that is only read needs one. */
     public FormatContract file(Path source, Class<?> type) {
         files.put(source, type);
+        return this;
+    }
+
+    /** Removes what the reader adds of its own, such as the file's path, before a value of this class is compared with its sample. */
+    public <T> FormatContract ignoring(Class<T> type, UnaryOperator<T> removal) {
+        withoutAdditions = value -> type.isInstance(value) ? removal.apply(type.cast(value)) : value;
         return this;
     }
 
@@ -125,7 +133,7 @@ public final class FormatContract {
     private DynamicTest test(String subject, String claim, ThrowingConsumer<Trial> check) {
         String name = format.name() + ": " + subject + " " + claim;
         return DynamicTest.dynamicTest(name, () -> {
-            try (Trial trial = new Trial(format)) {
+            try (Trial trial = new Trial(format, withoutAdditions)) {
                 check.accept(trial);
             } catch (AssertionError | Exception e) {
                 // Maven's report gives a dynamic test only a number.

@@ -55,11 +55,11 @@ final class ReadingChecks {
     }
 
     private static void isRecognised(Trial trial, Path file, Class<?> type) throws IOException {
-        Object whole = Trial.read(file, type, trial.options);
-        assertThat(Trial.read(file, type, Trial.QUIET)).isEqualTo(whole);
+        Object whole = trial.readBack(file, type, trial.options);
+        assertThat(trial.readBack(file, type, Trial.QUIET)).isEqualTo(whole);
         if (trial.format.recognize(file) == Format.Match.CERTAIN) {
             Path renamed = Files.move(file, trial.folder.resolve("no-ending"));
-            assertThat(Trial.read(renamed, type, Trial.QUIET)).as("without its ending").isEqualTo(whole);
+            assertThat(trial.readBack(renamed, type, Trial.QUIET)).as("without its ending").isEqualTo(whole);
         }
     }
 

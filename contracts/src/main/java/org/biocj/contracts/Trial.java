@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
@@ -22,8 +23,10 @@ final class Trial implements Closeable {
     final Format format;
     final FormatOptions options;
     final Path folder;
+    final UnaryOperator<Object> withoutAdditions;
 
-    Trial(Format format) throws IOException {
+    Trial(Format format, UnaryOperator<Object> withoutAdditions) throws IOException {
+        this.withoutAdditions = withoutAdditions;
         this.format = format;
         options = QUIET.withFormat(format.name());
         folder = Files.createTempDirectory("biocj-contract");
@@ -45,6 +48,10 @@ final class Trial implements Closeable {
             Files.copy(path, copy.resolve(source.relativize(path).toString()));
         }
         return copy;
+    }
+
+    Object readBack(Path source, Class<?> type, FormatOptions given) throws IOException {
+        return withoutAdditions.apply(read(source, type, given));
     }
 
     /** With its assays in memory, where they compare by value. */

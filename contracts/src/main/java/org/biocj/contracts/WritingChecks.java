@@ -46,11 +46,11 @@ final class WritingChecks {
     private static void comesBack(Trial trial, Object value, Object expected) throws IOException {
         FormatOptions strict = trial.options.withStrict();
         Formats.write(value, trial.target(), strict);
-        assertThat(Trial.read(trial.target(), expected.getClass(), strict)).isEqualTo(expected);
+        assertThat(trial.readBack(trial.target(), expected.getClass(), strict)).isEqualTo(expected);
         if (trial.format.holdsNamedObjects()) {
             NamedList both = NamedList.builder().add("a", StringList.of("other")).add("b", value).build();
             Formats.writeObjects(both, trial.target(), strict);
-            assertThat(Trial.read(trial.target(), expected.getClass(), strict.withObjects("b")))
+            assertThat(trial.readBack(trial.target(), expected.getClass(), strict.withObjects("b")))
                     .as("one object of two")
                     .isEqualTo(expected);
         }
@@ -61,7 +61,7 @@ final class WritingChecks {
         for (String ending : trial.format.endings()) {
             Path file = trial.folder.resolve("sample" + ending);
             Formats.write(value, file, trial.options);
-            assertThat(Trial.read(file, expected.getClass(), Trial.QUIET)).as(ending).isEqualTo(expected);
+            assertThat(trial.readBack(file, expected.getClass(), Trial.QUIET)).as(ending).isEqualTo(expected);
             if (!tellsCuts && ending.endsWith(".gz")) {
                 ReadingChecks.noticesCuts(trial, file, expected.getClass(), true);
             }
@@ -82,7 +82,7 @@ final class WritingChecks {
         } else {
             Formats.write(value, out, trial.options);
             Object read = Formats.read(new ByteArrayInputStream(out.toByteArray()), expected.getClass(), trial.options);
-            assertThat(read).isEqualTo(expected);
+            assertThat(trial.withoutAdditions.apply(read)).isEqualTo(expected);
         }
     }
 
@@ -96,7 +96,7 @@ final class WritingChecks {
                 .as("the earlier file was overwritten in place; write through AtomicFile")
                 .isFalse();
         assertThat(trial.contents().keySet()).containsExactlyElementsOf(before);
-        assertThat(Trial.read(trial.target(), expected.getClass(), trial.options)).isEqualTo(expected);
+        assertThat(trial.readBack(trial.target(), expected.getClass(), trial.options)).isEqualTo(expected);
     }
 
     private static void outlastsFailure(Trial trial, Object value) throws IOException {
@@ -133,7 +133,7 @@ final class WritingChecks {
         catchThrowable(() -> trial.format.write(value, file, trial.options));
         assertThat(Thread.interrupted()).as("the thread is still marked").isTrue();
         assertThat(trial.contents().keySet()).containsExactlyElementsOf(before);
-        assertThat(Trial.read(file, expected.getClass(), trial.options)).isEqualTo(expected);
+        assertThat(trial.readBack(file, expected.getClass(), trial.options)).isEqualTo(expected);
     }
 
     private static void keepsOrTellsMetadata(Trial trial, Object value, Object expected) throws IOException {
@@ -141,7 +141,7 @@ final class WritingChecks {
         List<String> losses = new ArrayList<>();
         Formats.write(remarked, trial.target(), trial.options.withWarnings(losses::add));
         if (losses.isEmpty()) {
-            assertThat(Trial.read(trial.target(), expected.getClass(), trial.options))
+            assertThat(trial.readBack(trial.target(), expected.getClass(), trial.options))
                     .as("no loss was told, so the metadata must come back")
                     .isEqualTo(withRemark(expected));
         } else {

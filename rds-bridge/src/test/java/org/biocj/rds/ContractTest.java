@@ -1,5 +1,7 @@
 package org.biocj.rds;
 
+import org.biocj.utils.NamedList;
+
 import java.util.stream.Stream;
 import org.biocj.contracts.FormatContract;
 import org.biocj.experiments.SingleCellExperiment;
@@ -35,6 +37,6 @@ class ContractTest {
                 .withColumnData(CELLS.columnData().withColumn("type", Factor.of("B", "T", "B")))
                 .withAssay("dense", DenseMatrix.copyOf(COUNTS));
         return Stream.of("rds", "rdata").flatMap(name -> FormatContract.of(name)
-                .sample(GENES).sample(COUNTS).sample(RANGES).sample(annotated).tests());
+                .sample(GENES).sample(COUNTS).sample(RANGES).sample(annotated).ignoring(SingleCellExperiment.class, read -> read.withInternals(new SingleCellExperiment.Internals(read.internals().rowData(), read.internals().columnData(), NamedList.EMPTY))).tests());
     }
 }

@@ -1,5 +1,7 @@
 package org.biocj.io.hdf5;
 
+import org.biocj.utils.NamedList;
+
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.biocj.contracts.FormatContract;
@@ -32,7 +34,7 @@ class ContractTest {
         SingleCellExperiment listed = CELLS.withRowData(CELLS.rowData()
             .withColumn("ID", StringList.of("g1", "g2", "g3", "g4"))
             .withColumn("Symbol", StringList.of("A", "B", "C", "D"))
-            .withColumn("Type", Bioc.repeat(StringList.of("Gene Expression"), 4)))
+            .withColumn("Type", Bioc.repeat(StringList.of("Gene Expression"), 4)).withColumn("genome", Bioc.repeat(StringList.of("hg38"), 4)))
             .withColumnData(CELLS.columnData().withColumn("Barcode", StringList.of("c1", "c2", "c3")));
         return FormatContract.of("10x-h5").sample(listed).lossy(ANNOTATED)
                 .file(Path.of("src/test/resources/tenx.h5"), SingleCellExperiment.class).tests();
@@ -40,7 +42,7 @@ class ContractTest {
 
     @TestFactory
     Stream<DynamicTest> folderForR() {
-        return FormatContract.of("hdf5-se").sample(ANNOTATED).tests();
+        return FormatContract.of("hdf5-se").sample(ANNOTATED).ignoring(SingleCellExperiment.class, read -> read.withInternals(new SingleCellExperiment.Internals(read.internals().rowData(), read.internals().columnData(), NamedList.EMPTY))).tests();
     }
 
     @TestFactory

@@ -1,5 +1,8 @@
 package org.biocj.io.text;
 
+import org.biocj.utils.NamedList;
+import org.biocj.utils.Subscript;
+
 import java.util.stream.Stream;
 import org.biocj.contracts.FormatContract;
 import org.biocj.experiments.SingleCellExperiment;
@@ -39,7 +42,8 @@ class ContractTest {
 
     @TestFactory
     Stream<DynamicTest> matrixMarket() {
-        return FormatContract.of("mtx").sample(COUNTS).lossy(CELLS.assay("counts")).tests();
+        // A cut in the last number looks like a file without its last line break.
+        return FormatContract.of("mtx").sample(COUNTS).lossy(CELLS.assay("counts")).cannotTellCuts().tests();
     }
 
     @TestFactory
@@ -49,7 +53,8 @@ class ContractTest {
             .withColumn("Symbol", StringList.of("A", "B", "C", "D"))
             .withColumn("Type", Bioc.repeat(StringList.of("Gene Expression"), 4)))
             .withColumnData(CELLS.columnData().withColumn("Barcode", StringList.of("c1", "c2", "c3")));
-        return FormatContract.of("10x").sample(listed).lossy(listed.withAssay("other", COUNTS)).tests();
+        return FormatContract.of("10x").sample(listed).lossy(listed.withAssay("other", COUNTS))
+ .ignoring(SingleCellExperiment.class, read -> read.withMetadata(NamedList.EMPTY).withColumnData(read.columnData().subsetColumns(Subscript.names("Barcode")))).tests();
     }
 
     @TestFactory

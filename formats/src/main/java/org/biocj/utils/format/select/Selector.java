@@ -59,9 +59,9 @@ public final class Selector {
                 : VALUES.matcher(request.part()).matches()
                         ? conversions.convertValues(part, working)
                         : conversions.convert(part, working);
-        if (value instanceof BiocFrame frame) {
+        if (value instanceof BiocFrame || value instanceof GenomicRanges) {
             // Regions and conditions may go by columns that are not wanted.
-            value = subset(frame, request.rows().orElse(null), null);
+            value = subset(value, request.rows().orElse(null), null);
             value = subset(
                     Filters.byConditions(Filters.byRegions(value, request), request),
                     null,
