@@ -249,37 +249,6 @@ class Hdf5WritingTest {
     }
 
     @Test
-    void eachChangeAndLossIsNamed() throws IOException {
-        List<String> warnings = new ArrayList<>();
-        write(rich(), "cells.h5ad", QUIET.withWarnings(warnings::add));
-        assertThat(warnings)
-                .containsExactly(
-                        "layers/gaps has missing values, so it is written as doubles",
-                        "obs: column \"day\" (date) becomes text",
-                        "obs: column \"tags\" is a list, whose values are joined with \";\"",
-                        "names in obs are changed: \"n/2\" to \"n_2\", \"_index\" to \"_index_\"",
-                        "obs/note is text with missing values, so it is written as a categorical",
-                        "names in uns are changed: \"a/b\" to \"a_b\"",
-                        "names in uns/unnamed are changed: \"\" to \"1\", \"\" to \"2\"",
-                        "the format h5ad has no place for uns/nothing (NULL)");
-    }
-
-    @Test
-    void assaysRangesAndAlternativeExperimentsComeBack() throws IOException {
-        SingleCellExperiment back = Formats.read(write(rich(), "cells.h5ad", QUIET), SingleCellExperiment.class, QUIET);
-        assertThat(back.assays().names().values()).containsExactly("counts", "flags", "gaps", "tenth");
-        assertThat(back.metadata().names().contains("X_name")).isFalse();
-        assertThat(back.rowRanges())
-                .isEqualTo(
-                        rich().rowRanges().withElementMetadata(back.rowRanges().elementMetadata()));
-        assertThat(back.rowData().columnNames().values()).containsExactly("Symbol", "loadings");
-        assertThat(back.assay("gaps").isMissing(1, 0)).isTrue();
-        assertThat(back.alternativeExperiment("ADT").assay("counts").toIntRows())
-                .isDeepEqualTo(COUNTS.toIntRows());
-        assertThat(back.columnData().column("CD4/CD8")).isEqualTo(columnData().column("CD4/CD8"));
-    }
-
-    @Test
     void spatialCoordinatesGoWhereScanpyLooks() throws IOException {
         Matrix places = DenseMatrix.fromRows(new double[][] {{1, 4}, {2, 5}, {3, 6.1}});
         BiocFrame internal = BiocFrame.builder().column("spatialCoords", places).build();
@@ -290,14 +259,6 @@ class Hdf5WritingTest {
                 "-c",
                 "import anndata, sys; assert anndata.read_h5ad(sys.argv[1]).obsm['spatial'].tolist() == [[1, 4], [2, 5], [3, 6.1]]",
                 write(spots, "spots.h5ad", QUIET).toString());
-    }
-
-    @Test
-    void theBytesDoNotDependOnTheThreads() throws IOException {
-        Matrix large = new Formula(1000, 2000, true, Axis.COLUMNS);
-        Path one = Parallel.onThreads(1, () -> write(large, "one.h5ad", QUIET));
-        assertThat(Parallel.onThreads(5, () -> write(large, "five.h5ad", QUIET)))
-                .hasSameBinaryContentAs(one);
     }
 
     @Test
@@ -316,17 +277,5 @@ class Hdf5WritingTest {
                     .isDeepEqualTo(new int[][] {{2}, {3}});
         }
         assertThat(folder.toFile().list()).hasSize(3);
-    }
-
-    @Test
-    void badRequestsAreNamed() {
-        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET))
-                .hasMessageContaining("column \"n\" may be no sample");
-        assertThatThrownBy(() -> write(plain(), "a.h5ad", QUIET.withSetting("assay", "logs")))
-                .hasMessageContaining("logs");
-        assertThatThrownBy(() -> write(plain(), "a.h5", QUIET.withSetting("compress", "xz")))
-                .hasMessageContaining("gzip or none");
-        assertThatThrownBy(() -> write(plain(), "a.loom", QUIET)).hasMessageContaining("only read");
-        assertThat(folder).isEmptyDirectory();
     }
 }

@@ -1,4 +1,4 @@
-package org.biocj.conformance;
+package org.biocj.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -37,6 +37,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The door through which third parties add formats. */
 public class FormatsTest {
+    private static final Path EXAMPLE = Path.of(Run.EXAMPLE);
+
     @TempDir
     Path folder;
 
@@ -108,9 +110,9 @@ public class FormatsTest {
         withProviders(
                 () -> {
                     Path file = folder.resolve("misnamed.rds");
-                    Command.run(
+                    Run.of(
                             "convert",
-                            Project.EXAMPLE,
+                            EXAMPLE,
                             file,
                             "--part",
                             "colData/donor",
@@ -118,10 +120,10 @@ public class FormatsTest {
                             "0,119",
                             "--format",
                             "lines");
-                    Command.run("combine", "--by", "rows", file, file, folder.resolve("both.lines"));
+                    Run.of("combine", "--by", "rows", file, file, folder.resolve("both.lines"));
 
-                    assertThat(Command.run("formats").out()).contains("strings, one on each line (.lines)");
-                    assertThat(Command.run("check", file).out()).contains("ok, string of length 2");
+                    assertThat(Run.of("formats").out()).contains("strings, one on each line (.lines)");
+                    assertThat(Run.of("check", file).out()).contains("ok, string of length 2");
                     return assertThat(Formats.read(folder.resolve("both.lines"), StringList.class))
                             .isEqualTo(StringList.of("d1", "d2", "d1", "d2"));
                 },
@@ -131,7 +133,7 @@ public class FormatsTest {
     @Test
     void twoFormatsOfOneNameAreAnError() throws Exception {
         withProviders(
-                () -> assertThat(Command.run("formats").err())
+                () -> assertThat(Run.of("formats").err())
                         .hasLineCount(1)
                         .contains("two connectors claim the format name \"lines\"", "Lines", "Rival"),
                 Lines.class,
@@ -142,7 +144,7 @@ public class FormatsTest {
     void rFilesUseTheSameDoor() throws IOException {
         Path file = folder.resolve("cells.RData");
         Formats.write(
-                Formats.read(Project.EXAMPLE, SingleCellExperiment.class).columnData(),
+                Formats.read(EXAMPLE, SingleCellExperiment.class).columnData(),
                 file,
                 FormatOptions.defaults().withSetting("compress", "xz"));
 
@@ -162,7 +164,7 @@ public class FormatsTest {
                 folder.resolve("in.rds"));
 
         for (String format : List.of("csv", "arrow", "wobbegong", "json")) {
-            assertThat(Command.run("convert", folder.resolve("in.rds"), folder.resolve(format), "--format", format)
+            assertThat(Run.of("convert", folder.resolve("in.rds"), folder.resolve(format), "--format", format)
                             .err())
                     .hasLineCount(1)
                     .contains("dropped label");

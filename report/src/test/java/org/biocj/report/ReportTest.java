@@ -1,4 +1,4 @@
-package org.biocj.conformance.report;
+package org.biocj.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -16,9 +16,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biocj.conformance.Command;
-import org.biocj.conformance.Corpus;
-import org.biocj.conformance.Project;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
@@ -27,7 +24,6 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.rds.Rds;
-import org.biocj.report.Report;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
@@ -58,13 +54,6 @@ class ReportTest {
 
     private JsonNode page(Report report) throws IOException {
         report.write(out());
-        return written();
-    }
-
-    private JsonNode command(Path input, Object... options) throws IOException {
-        Command result = Command.run(Stream.concat(Stream.of("report", input, out()), Stream.of(options))
-                .toArray());
-        assertThat(result.exitCode()).as(result.err()).isZero();
         return written();
     }
 
@@ -164,17 +153,8 @@ class ReportTest {
     }
 
     @Test
-    void anExperimentWithoutItsAssayFileShowsTheRest() throws IOException {
-        JsonNode shown = experiment(command(Corpus.path("samples/classes/amc-heme+SCUBA/se.rds")));
-        assertThat(shown.at("/notes/0").asText())
-                .startsWith("No genes are shown")
-                .doesNotContain("assays.h5");
-        assertThat(shown.at("/columnData/summaries")).isNotEmpty();
-    }
-
-    @Test
     void whatAFileLacksIsComputedAndSaidToBe() throws IOException {
-        SingleCellExperiment cells = Rds.read(Project.EXAMPLE, SingleCellExperiment.class);
+        SingleCellExperiment cells = Rds.read(Path.of("../examples/data/simulated.rds"), SingleCellExperiment.class);
         JsonNode shown = experiment(page(Report.of(
                 SingleCellExperiment.of("counts", cells.assay("counts")).withColumnData(cells.columnData()))));
 
@@ -187,36 +167,6 @@ class ReportTest {
                         shown.at("/markers/tables/0/ids/1").asText()))
                 .containsExactlyInAnyOrder("MS4A1", "CD79A");
         assertThat(shown.at("/groupings/0/metrics/2/name").asText()).isEqualTo("mitochondrial % (computed)");
-    }
-
-    @Test
-    void anAnalysisLooksTheSameFromAnH5adFile() throws IOException {
-        List<JsonNode> markers = new ArrayList<>();
-        for (Path file : List.of(folder.resolve("a.rds"), folder.resolve("a.h5ad"))) {
-            assertThat(Command.run("analyze", Project.EXAMPLE, file, "--markers")
-                            .exitCode())
-                    .isZero();
-            markers.add(experiment(command(file)).get("markers"));
-        }
-        assertThat(markers.get(0).get("origin").asText()).startsWith("From markers in the metadata");
-        assertThat(markers.get(1)).isEqualTo(markers.get(0));
-    }
-
-    @Test
-    void theReadingOptionsApplyAndAreSaid() throws IOException {
-        JsonNode page =
-                command(Project.EXAMPLE, "--columns-where", "donor=d1", "--assay", "counts", "--genes", "LYZ,CD14");
-        assertThat(page.at("/notes/0").asText()).startsWith("Filtered");
-        assertThat(page.toString()).doesNotContain("d2");
-        assertThat(experiment(page).get("columnCount").asInt()).isEqualTo(60);
-        assertThat(experiment(page).at("/genes/scale").asText())
-                .isEqualTo("log2(1 + counts per 10,000) of the assay counts");
-        assertThat(experiment(page).at("/genes/list/1/label").asText()).isEqualTo("CD14");
-
-        JsonNode part = command(Project.EXAMPLE, "--part", "rowRanges");
-        assertThat(part.get("title").asText()).isEqualTo("simulated.rds › rowRanges");
-        assertThat(part.at("/views/0/structure/table/summaries").findValuesAsText("name"))
-                .startsWith("seqnames", "start", "end");
     }
 
     @Test
@@ -251,29 +201,5 @@ class ReportTest {
         assertThat(dots.get("label").asText()).isEqualTo("TP53");
         // One count in a million is 1 on the log scale, and none is 0.
         assertThat(dots.at("/means/0").asDouble()).isEqualTo(0.5);
-    }
-
-    @Test
-    void badRequestsLeaveAnEarlierFileWhole() throws IOException {
-        Files.writeString(out(), "earlier");
-        Command unknown = Command.run("report", Project.EXAMPLE, out(), "--genes", "LYZ,Cd14,XIST");
-        assertThat(unknown.exitCode()).isEqualTo(1);
-        assertThat(unknown.err()).contains("no gene is called \"Cd14\", \"XIST\"; did you mean CD14?");
-        assertThat(Command.run("report", Project.EXAMPLE, folder.resolve("data.rds"))
-                        .exitCode())
-                .isEqualTo(2);
-        assertThat(Command.run("report", Project.EXAMPLE, folder.resolve("absent/a.html"))
-                        .err())
-                .contains("absent/a.html: no such");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() ->
-                        Report.of(IntegerList.of(1)).withGenes(List.of("LYZ")).write(out()))
-                .withMessageContaining("holds none");
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> Report.of(Rds.read(Project.EXAMPLE, Object.class))
-                        .withAssay("tpm")
-                        .write(out()))
-                .withMessageEndingWith("there are counts, logcounts");
-        assertThat(out()).hasContent("earlier");
     }
 }

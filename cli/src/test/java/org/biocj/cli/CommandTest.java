@@ -1,4 +1,4 @@
-package org.biocj.conformance;
+package org.biocj.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,12 +20,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CommandTest {
+    private static final Path EXAMPLE = Path.of(Run.EXAMPLE);
+
     @TempDir
     Path folder;
 
     @Test
     void namesItsVersion() {
-        assertThat(Command.run("--version").out()).matches("biocj \\d+\\.\\d+\\.\\d+(-SNAPSHOT)?\\R");
+        assertThat(Run.of("--version").out()).matches("biocj \\d+\\.\\d+\\.\\d+(-SNAPSHOT)?\\R");
     }
 
     @Test
@@ -35,8 +37,8 @@ class CommandTest {
                 "\uFEFFcell010\r\n\r\n\"cell002\"\r\n".getBytes(StandardCharsets.UTF_16LE));
         Path out = folder.resolve("out.rds");
 
-        assertThat(Command.run("convert", Project.EXAMPLE, out, "--rows", "4,0:2,MT-CO1", "--columns", "@" + list))
-                .isEqualTo(new Command(0, "", ""));
+        assertThat(Run.of("convert", EXAMPLE, out, "--rows", "4,0:2,MT-CO1", "--columns", "@" + list))
+                .isEqualTo(new Run(0, "", ""));
 
         SingleCellExperiment sce = Rds.read(out, SingleCellExperiment.class);
         assertThat(sce.rowNames()).isEqualTo(Names.of("CD3E", "MS4A1", "CD79A", "MT-CO1"));
@@ -45,8 +47,8 @@ class CommandTest {
 
     @Test
     void theEndingDecidesBetweenOneObjectAndAWorkspace() throws IOException {
-        Command.run("convert", Project.EXAMPLE, folder.resolve("pbmc.RData"), "--compress", "xz");
-        Command.run("convert", folder.resolve("pbmc.RData"), folder.resolve("back.rds"), "--literal");
+        Run.of("convert", EXAMPLE, folder.resolve("pbmc.RData"), "--compress", "xz");
+        Run.of("convert", folder.resolve("pbmc.RData"), folder.resolve("back.rds"), "--literal");
 
         assertThat(Rds.parse(folder.resolve("pbmc.RData")).objects()).containsOnlyKeys("pbmc");
         assertThat(Rds.parse(folder.resolve("pbmc.RData")).compression()).isEqualTo(Compression.XZ);
@@ -55,17 +57,17 @@ class CommandTest {
 
     @Test
     void badInputGetsOneLineAndLeavesNoOutput() throws IOException {
-        Path cut = Files.write(folder.resolve("cut.rds"), Arrays.copyOf(Files.readAllBytes(Project.EXAMPLE), 5000));
+        Path cut = Files.write(folder.resolve("cut.rds"), Arrays.copyOf(Files.readAllBytes(EXAMPLE), 5000));
         Path page = Files.writeString(folder.resolve("page.rds"), "<!DOCTYPE html><html>Not found</html>");
         Path out = folder.resolve("out.rds");
 
-        assertFails(Command.run("convert", cut, out), "truncated");
-        assertFails(Command.run("convert", page, out), "HTML");
-        assertFails(Command.run("convert", folder.resolve("absent.rds"), out), "absent.rds: no such file");
+        assertFails(Run.of("convert", cut, out), "truncated");
+        assertFails(Run.of("convert", page, out), "HTML");
+        assertFails(Run.of("convert", folder.resolve("absent.rds"), out), "absent.rds: no such file");
         assertFails(
-                Command.run("convert", Project.EXAMPLE, out, "--rows", "200"),
+                Run.of("convert", EXAMPLE, out, "--rows", "200"),
                 "position 200 is out of bounds for length 200");
-        assertFails(Command.run("convert", Project.EXAMPLE, out, "--columns", "nobody"), "nothing is named \"nobody\"");
+        assertFails(Run.of("convert", EXAMPLE, out, "--columns", "nobody"), "nothing is named \"nobody\"");
         try (Stream<Path> left = Files.list(folder)) {
             assertThat(left).containsExactlyInAnyOrder(cut, page);
         }
@@ -76,14 +78,14 @@ class CommandTest {
         Path first = folder.resolve("first.rds");
         Path second = folder.resolve("second.rda");
         Path out = folder.resolve("out.rds");
-        Command.run("convert", Project.EXAMPLE, first, "--rows", "0:3", "--columns", "0:2");
-        Command.run("convert", Project.EXAMPLE, second, "--rows", "2:4", "--columns", "2:5");
+        Run.of("convert", EXAMPLE, first, "--rows", "0:3", "--columns", "0:2");
+        Run.of("convert", EXAMPLE, second, "--rows", "2:4", "--columns", "2:5");
 
         assertFails(
-                Command.run("combine", "--by", "columns", first, second, out),
+                Run.of("combine", "--by", "columns", first, second, out),
                 "has 3 rows in input 0 but 2 in input 1");
-        assertThat(Command.run("combine", "--by", "columns", "--relaxed", first, second, out))
-                .isEqualTo(new Command(0, "", ""));
+        assertThat(Run.of("combine", "--by", "columns", "--relaxed", first, second, out))
+                .isEqualTo(new Run(0, "", ""));
 
         Matrix counts = Rds.read(out, SingleCellExperiment.class).assay("counts");
         assertThat(counts.rowNames()).isEqualTo(Names.of("MS4A1", "CD79A", "LYZ", "CD14"));
@@ -92,7 +94,7 @@ class CommandTest {
 
     @Test
     void checkGoesOnPastABadFile() {
-        Command result = Command.run("check", folder.resolve("absent.rds"), Project.EXAMPLE);
+        Run result = Run.of("check", folder.resolve("absent.rds"), EXAMPLE);
 
         assertFails(result, "no such file");
         assertThat(result.out()).contains("ok, SingleCellExperiment 200 x 120");
@@ -102,19 +104,19 @@ class CommandTest {
     void badUsageExitsWithTwo() {
         Path out = folder.resolve("out.rds");
         assertThat(List.of(
-                        Command.run(),
-                        Command.run("convert", Project.EXAMPLE),
-                        Command.run("convert", Project.EXAMPLE, folder.resolve("out.xyz")),
-                        Command.run("convert", Project.EXAMPLE, out, "--compress", "rar"),
-                        Command.run("convert", Project.EXAMPLE, out, "--bioconductor", "16"),
-                        Command.run("convert", Project.EXAMPLE, out, "--literal", "--rows", "1")))
+                        Run.of(),
+                        Run.of("convert", EXAMPLE),
+                        Run.of("convert", EXAMPLE, folder.resolve("out.xyz")),
+                        Run.of("convert", EXAMPLE, out, "--compress", "rar"),
+                        Run.of("convert", EXAMPLE, out, "--bioconductor", "16"),
+                        Run.of("convert", EXAMPLE, out, "--literal", "--rows", "1")))
                 .allSatisfy(result -> {
                     assertThat(result.exitCode()).isEqualTo(2);
                     assertThat(result.err()).hasLineCount(2);
                 });
     }
 
-    private static void assertFails(Command result, String cause) {
+    private static void assertFails(Run result, String cause) {
         assertThat(result.exitCode()).isEqualTo(1);
         assertThat(result.err()).hasLineCount(1).contains(cause);
     }
