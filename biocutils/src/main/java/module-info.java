@@ -9,32 +9,19 @@ module org.biocj.utils {
     requires it.unimi.dsi.fastutil.core;
 
     exports org.biocj.utils;
-    exports org.biocj.utils.internal to
-            org.biocj.frame,
-            org.biocj.lists,
-            org.biocj.matrix,
-            org.biocj.ranges,
-            org.biocj.experiments,
-            org.biocj.formats,
-            org.biocj.rds,
-            org.biocj.singlecell,
-            org.biocj.cli,
-            org.biocj.io.text,
-            org.biocj.io.hdf5,
-            org.biocj.io.arrow,
-            org.biocj.io.json,
-            org.biocj.io.wobbegong;
     exports org.biocj.utils.parallel;
+    exports org.biocj.utils.spi;
+    exports org.biocj.utils.internal to
+            org.biocj.experiments,
+            org.biocj.lists,
+            org.biocj.matrix;
     exports org.biocj.utils.combine to
+            org.biocj.experiments,
             org.biocj.frame,
             org.biocj.matrix,
-            org.biocj.ranges,
-            org.biocj.experiments,
             org.biocj.rds;
     exports org.biocj.utils.print to
             org.biocj.frame,
-            org.biocj.lists,
             org.biocj.matrix,
-            org.biocj.ranges,
-            org.biocj.experiments;
+            org.biocj.ranges;
 }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.utils.Column;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An array component is stored as a List of its elements is. */

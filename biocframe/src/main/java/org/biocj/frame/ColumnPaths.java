@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Follows dotted paths through nested frames. Names may hold dots themselves, so each dot is tried in turn. */
 final class ColumnPaths {

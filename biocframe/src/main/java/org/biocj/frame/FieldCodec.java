@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.biocj.utils.Column;
 import org.biocj.utils.Complex;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Both directions between the values of one record component and a column. Null is a missing value. */

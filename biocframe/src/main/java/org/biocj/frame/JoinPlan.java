@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.utils.Groups;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * Which rows a join takes.

@@ -11,7 +11,7 @@ import org.biocj.frame.spi.ListStorage.Flat;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A List component is a compressed list where that module is present, and otherwise a plain list of columns. */

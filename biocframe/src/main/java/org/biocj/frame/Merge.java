@@ -17,7 +17,7 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * Joins two or more frames on key columns or on row names, as in {@code Merge.on("gene").left(genes, scores)}.

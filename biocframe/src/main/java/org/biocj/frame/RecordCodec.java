@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.utils.Column;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A record is a frame with a column for each component. A nested record that is null is a missing row. */

@@ -27,7 +27,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs for components that hold one value. */

@@ -3,7 +3,7 @@ package org.biocj.utils;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
 
 /** Element-wise work on two lists, of which either may be a single value that stands for all rows. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.arrays.ListView;
 import org.biocj.utils.internal.AlignedLines;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.utils.Inputs.Purpose;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * Static methods that subset, combine, sort, match and split any {@link Column}: a list, a frame, a matrix, ranges or

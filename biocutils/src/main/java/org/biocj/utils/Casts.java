@@ -1,7 +1,7 @@
 package org.biocj.utils;
 
 import java.util.Arrays;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Conversions between list types that lose nothing. Numbers meet as longs or doubles, not pair by pair. */

@@ -2,7 +2,7 @@ package org.biocj.utils;
 
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** Compares two lists value by value. Joining them first gives both one type, one set of levels and one unit. */
 enum Comparison {

@@ -1,6 +1,6 @@
 package org.biocj.utils;
 
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 
 /**
  * A complex number.

@@ -3,7 +3,7 @@ package org.biocj.utils;
 import java.time.DateTimeException;
 import java.util.List;
 import org.biocj.utils.arrays.Gather;
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 import org.biocj.utils.sort.RadixSort;
 
 /**

@@ -8,7 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.biocj.utils.arrays.Missing;
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,7 +2,7 @@ package org.biocj.utils;
 
 import java.util.Arrays;
 import java.util.List;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** Chooses each row from one of two columns, by joining them and taking from the whole. */
 final class IfElse {

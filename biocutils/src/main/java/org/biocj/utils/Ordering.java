@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.sort.CountingSort;
 import org.biocj.utils.sort.RadixSort;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.AlignedLines;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

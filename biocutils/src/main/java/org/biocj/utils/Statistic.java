@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.biocj.utils.arrays.CompensatedSums;
 import org.biocj.utils.internal.OrderStatistics;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
 
 /**

@@ -4,8 +4,8 @@ import java.util.NoSuchElementException;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.biocj.utils.arrays.CompensatedSums;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** The summaries of a whole list that give a plain number, or say why there is none. */
 final class Summaries {

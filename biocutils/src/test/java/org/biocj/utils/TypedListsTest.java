@@ -9,7 +9,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.NoSuchElementException;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.junit.jupiter.api.Test;
 
 class TypedListsTest {

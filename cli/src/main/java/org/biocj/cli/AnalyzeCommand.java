@@ -16,7 +16,7 @@ import org.biocj.utils.Progress;
 import org.biocj.utils.Setting;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.files.DescriptorPaths;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

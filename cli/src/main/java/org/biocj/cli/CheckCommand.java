@@ -12,7 +12,7 @@ import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;

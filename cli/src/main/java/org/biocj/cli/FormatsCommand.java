@@ -5,7 +5,7 @@ import java.util.TreeMap;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.codec.Codec;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import picocli.CommandLine.Command;
 
 /** Lists the installed formats. */

@@ -13,7 +13,7 @@ import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -15,7 +15,7 @@ import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

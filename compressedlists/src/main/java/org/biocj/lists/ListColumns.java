@@ -9,7 +9,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Turns a frame's list column into rows: S4Vectors' {@code expand}. */
 public final class ListColumns {

@@ -7,7 +7,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Moves features between the main experiment and the alternative ones. */
 final class AlternativeExperiments {

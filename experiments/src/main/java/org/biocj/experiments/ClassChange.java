@@ -5,7 +5,7 @@ import java.util.List;
 import org.biocj.ranges.GRangesList;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Notes what an experiment leaves behind when it becomes one of another class, for a writer to warn of. */
 final class ClassChange {

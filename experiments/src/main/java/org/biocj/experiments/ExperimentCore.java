@@ -6,7 +6,7 @@ import org.biocj.utils.Extras.Along;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** The parts that every experiment has. The two frames fix its size, and their row names are its names. */
 record ExperimentCore(NamedList assays, BiocFrame rowData, BiocFrame columnData, NamedList metadata, Extras extras) {

@@ -12,7 +12,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * The place where a table has its names, for a {@link NameJoin}.

@@ -11,7 +11,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Works on the named parts of an experiment, and words the errors about them. */
 final class NamedParts {

@@ -13,8 +13,8 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** Says which sample each column of each experiment came from. It is a frame with three columns, named as in R. */
 record SampleMap(BiocFrame frame) {

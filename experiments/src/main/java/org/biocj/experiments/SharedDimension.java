@@ -15,7 +15,7 @@ import org.biocj.utils.Inputs;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.combine.Alignment;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * The dimension that combined experiments share. Strictly, it is the same in all of them; leniently, it is the union of

@@ -16,8 +16,8 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** The rows, or the columns, of several matrices, one after another. */

@@ -5,7 +5,7 @@ import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
 
 /**

@@ -5,7 +5,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** Counts the combinations of two factors, as R's {@code table(a, b)} does. */
 public final class CrossTable {

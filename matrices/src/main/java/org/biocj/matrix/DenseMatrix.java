@@ -8,7 +8,7 @@ import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**

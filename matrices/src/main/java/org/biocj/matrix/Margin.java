@@ -5,7 +5,7 @@ import java.util.function.ToDoubleFunction;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 
 /**
  * The rows, or the columns, of a matrix, to be summarised. Each statistic reads the matrix in its fast

@@ -16,7 +16,7 @@ import org.biocj.utils.NotABean;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * A matrix of booleans, integers or doubles, any of which may be missing, with optional names for rows and columns.

@@ -14,7 +14,7 @@ import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Turns frames of numbers into matrices, and back. */
 final class MatrixFrames {

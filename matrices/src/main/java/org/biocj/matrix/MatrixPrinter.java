@@ -6,7 +6,7 @@ import java.util.function.BiFunction;
 import org.biocj.utils.Column;
 import org.biocj.utils.Positions;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.biocj.utils.print.Table;
 
 /** Prints the corners of a matrix, as DelayedArray does. */

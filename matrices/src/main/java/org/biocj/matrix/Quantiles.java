@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.internal.OrderStatistics;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** The quantiles of each line of a margin. It selects among the entries, and only counts the zeros. */
 final class Quantiles {

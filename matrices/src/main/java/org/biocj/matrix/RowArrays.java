@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.internal.Numbers;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Numbers;
+import org.biocj.utils.spi.Sizes;
 
 /** Copies between matrices and Java's arrays of rows. */
 final class RowArrays {

@@ -6,7 +6,7 @@ import java.util.OptionalInt;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Progress;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Pipeline;
 
 /**

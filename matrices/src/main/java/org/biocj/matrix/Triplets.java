@@ -4,8 +4,8 @@ import org.biocj.matrix.store.Room;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Progress;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** Compresses entries that come in any order. */
 final class Triplets {

@@ -6,8 +6,8 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.internal.Numbers;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Numbers;
+import org.biocj.utils.spi.Sizes;
 
 /** What the cells of a {@link Matrix} are. Readers hand all of them over as doubles. */
 public enum ValueType {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** A function of the corresponding cells of two matrices. */
 final class ZippedView extends LazyView {

@@ -14,7 +14,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Rle;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** Sums the weights of the ranges over each position of each sequence, whatever the strand. */
 final class Coverage {

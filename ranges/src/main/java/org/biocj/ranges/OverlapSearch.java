@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** One search for overlaps between elements, each of which is a range or a list of ranges. Not for sharing. */
 final class OverlapSearch {

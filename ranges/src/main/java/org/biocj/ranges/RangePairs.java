@@ -6,7 +6,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** Compares each range with its partner: the one at the same position of another object, or that object's only one. */
 final class RangePairs {

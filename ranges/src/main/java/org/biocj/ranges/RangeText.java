@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Reads ranges such as {@code chr1:1,000-2,000:+}. */
 final class RangeText {

@@ -7,7 +7,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * The operations that {@link IRanges}, {@link GRanges} and {@link GRangesList} share. Coordinates are 1-based and closed.

@@ -12,7 +12,7 @@ import org.biocj.utils.Inputs;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * Unites the sequences of sets of ranges, unless two sets have ranges on twins: sequences whose names differ only in style,

@@ -14,7 +14,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.select.Parts;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Prints an object as its class and a line for each part. */

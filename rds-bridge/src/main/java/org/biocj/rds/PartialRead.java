@@ -19,7 +19,7 @@ import org.biocj.utils.format.files.BackingFiles;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.format.select.Request;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * Reads a file for a caller who may want less than all of it. A first pass then leaves out other objects' long vectors and

@@ -19,7 +19,7 @@ import org.biocj.utils.format.select.Conversions;
 import org.biocj.utils.format.select.Parts;
 import org.biocj.utils.format.select.Request;
 import org.biocj.utils.format.select.Selector;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -31,7 +31,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.Destination;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.format.select.Request;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -26,7 +26,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.format.select.Request;
 import org.biocj.utils.format.select.Selector;
 import org.biocj.utils.format.select.Workspaces;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Takes whole files between the literal and the typed layer. */

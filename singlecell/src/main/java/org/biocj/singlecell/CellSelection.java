@@ -14,7 +14,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the cells of an {@link Analysis}, and their size factors. */

@@ -16,7 +16,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * The values of each gene that are not zero, in order of block and size.

@@ -10,8 +10,8 @@ import java.time.temporal.ChronoField;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
-import org.biocj.utils.internal.Numeral;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Numeral;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads text as numbers or dates. What is none is an error, never a missing value. */

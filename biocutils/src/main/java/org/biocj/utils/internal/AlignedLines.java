@@ -1,5 +1,6 @@
 package org.biocj.utils.internal;
 
+import org.biocj.utils.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;

@@ -8,8 +8,8 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Numbers;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Numbers;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Prints columns side by side as S4Vectors does: the head and the tail, right-aligned, wrapped to a width. */

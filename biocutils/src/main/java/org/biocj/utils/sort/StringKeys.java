@@ -1,7 +1,7 @@
 package org.biocj.utils.sort;
 
 import java.util.Arrays;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 

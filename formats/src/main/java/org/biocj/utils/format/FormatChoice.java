@@ -21,7 +21,7 @@ import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.counts.TableSettings;
 import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.format.select.ForeignObjects;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Chooses among the installed formats: by name, by content or by ending. */
 final class FormatChoice {

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.biocj.utils.MemoryBudget;
-import org.biocj.utils.internal.ScratchFile;
+import org.biocj.utils.spi.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -23,7 +23,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** Base R's matrices and arrays. Numbers in two dimensions give a {@link DenseMatrix}, all others a {@link DenseArray}. */
 public final class ArrayMapping implements Mapping<TwoWay> {

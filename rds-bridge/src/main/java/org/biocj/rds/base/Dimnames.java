@@ -9,7 +9,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** The list of names along each dimension, as arrays and Matrix's classes hold it. */
 public final class Dimnames {

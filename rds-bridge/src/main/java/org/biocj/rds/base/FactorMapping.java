@@ -10,7 +10,7 @@ import org.biocj.utils.Factor;
 import org.biocj.utils.Groups;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Factors, ordered or not. One with repeated levels, as old R allowed, is left to be read as integers. */
 public final class FactorMapping implements Mapping<Factor> {

@@ -17,7 +17,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Problem;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** The list of columns that both a data frame and a DataFrame hold. */
 public final class FrameColumns {

@@ -7,7 +7,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** The metadata columns of genomic ranges, and so a ranged experiment's row data, for which R reserves some names. */
 final class RangeColumns {

@@ -12,7 +12,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Rle;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /** S4Vectors' Rle. */
 public final class RleMapping implements Mapping<Rle<?>> {

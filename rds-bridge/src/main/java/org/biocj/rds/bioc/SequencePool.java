@@ -24,7 +24,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * XVector's storage: buffers of bytes, and for each sequence its buffer and its start, both counted from 1, and its width.

@@ -11,7 +11,7 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
 import org.biocj.utils.Extras;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Biostrings' sets of sequences, such as the alleles of variants. They are text in Java. */
 public final class StringSetMapping implements Mapping<StringList> {

@@ -10,7 +10,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A slot as the file had it. It is searched or decoded only when an edit asks for that, and then only once. */

@@ -22,7 +22,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** What R's subclasses demand of the parts that Java models. An edit can break that, and the subclass then has to go. */
 final class SubclassValidity {

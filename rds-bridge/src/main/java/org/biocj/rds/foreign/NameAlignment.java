@@ -10,8 +10,8 @@ import org.biocj.utils.Extras;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.UniqueNames;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** Lines up the parts of an object, which need not agree in their order of cells or features. */
 final class NameAlignment {

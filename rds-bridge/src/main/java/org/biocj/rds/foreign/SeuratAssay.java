@@ -23,7 +23,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** One assay of any version of Seurat, told by its slots so that subclasses are read too. */
 final class SeuratAssay {

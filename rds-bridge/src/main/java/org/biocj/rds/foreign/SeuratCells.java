@@ -17,8 +17,8 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** What a Seurat object knows of its cells beyond the assays: identities, reductions and graphs. */
 record SeuratCells(Names cells, ConversionLosses losses) {

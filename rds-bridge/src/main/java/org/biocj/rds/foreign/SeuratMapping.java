@@ -14,8 +14,8 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** Converts Seurat objects of versions 2 to 5, on request only. */
 public final class SeuratMapping implements Mapping<SingleCellExperiment> {

@@ -14,8 +14,8 @@ import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** A meta.data that does not name its cells. A merge in R drops its names and moves its rows, which its totals give away. */
 final class SeuratMetadata {

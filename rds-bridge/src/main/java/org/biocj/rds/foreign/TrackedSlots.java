@@ -17,7 +17,7 @@ import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** The slots of one object, which knows those that a conversion has not asked for. */
 final class TrackedSlots {

@@ -6,8 +6,8 @@ import java.util.OptionalLong;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Numbers;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Numbers;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the ALTREP classes whose state holds their data into plain vectors. */

@@ -4,7 +4,7 @@ import java.util.OptionalLong;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.biocj.utils.Column;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A node in one short line, at a cost that does not grow with the data. */

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.biocj.rds.syntax.Quoting;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 
 /** Spells the values of atomic vectors as R code. */
 final class VectorCode {

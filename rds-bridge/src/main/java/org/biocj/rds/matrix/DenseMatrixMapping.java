@@ -14,7 +14,7 @@ import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Matrix's dense classes, packed or not. It writes only what it has read: other dense matrices become base R's. */

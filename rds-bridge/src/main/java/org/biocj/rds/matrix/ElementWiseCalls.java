@@ -17,7 +17,7 @@ import org.biocj.rds.matrix.StoredCall.Argument;
 import org.biocj.rds.matrix.StoredCall.Constant;
 import org.biocj.rds.matrix.StoredCall.Input;
 import org.biocj.utils.BooleanList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Gives values to DelayedArray's element-wise operations, where each call in them is a {@link CellFunction}. */

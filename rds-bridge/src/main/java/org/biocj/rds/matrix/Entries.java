@@ -9,7 +9,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** The entries of a sparse matrix, in some order, with positions counted from 0. */
 record Entries(IntegerList rows, IntegerList columns, AtomicList<?, ?> values) {

@@ -9,8 +9,8 @@ import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** Matrix's indMatrix and pMatrix, which have one true cell in each row, or in each column if their margin is 2. */
 public final class IndexMatrixMapping implements Mapping<Matrix> {

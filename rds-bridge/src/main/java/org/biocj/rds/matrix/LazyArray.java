@@ -24,8 +24,8 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /**
  * What a tree of delayed operations comes to: an array's sizes and names, and its cells if they can be had.

@@ -19,7 +19,7 @@ import org.biocj.utils.Extras.Along;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Reads the slots that matrix classes have in common. */
 final class MatrixSlots {

@@ -25,7 +25,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Setting;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -30,8 +30,8 @@ import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Sizes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 
 /** SparseArray's SVT_SparseMatrix of booleans, integers or doubles: a leaf of values and offsets for each column. */
 public final class SvtMapping implements Mapping<Matrix> {

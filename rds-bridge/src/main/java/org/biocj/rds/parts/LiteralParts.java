@@ -20,7 +20,7 @@ import org.biocj.rds.literal.RVector;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** The fields, variables and slots of a literal node, under one set of names, and copies with one of them replaced. */
 public final class LiteralParts {

@@ -20,7 +20,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.codec.BadInputException;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Reads lengths, strings and the values of atomic vectors: everything whose size the file dictates. */

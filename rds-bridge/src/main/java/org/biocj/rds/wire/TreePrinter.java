@@ -13,7 +13,7 @@ import org.biocj.rds.literal.RFile;
 import org.biocj.rds.literal.RNamedReference;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RReference;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a file's structure: a line for each node, with its name, type, length, class and size. */

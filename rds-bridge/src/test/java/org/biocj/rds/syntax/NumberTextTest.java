@@ -3,7 +3,7 @@ package org.biocj.rds.syntax;
 import java.util.stream.DoubleStream;
 import org.biocj.testing.Recorded;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 

@@ -18,7 +18,7 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Numeral;
+import org.biocj.utils.spi.Numeral;
 
 /** Reads a reference from the three files of scran.js. They hold whole numbers only, and count from 0. */
 public final class ReferenceFiles {

@@ -9,8 +9,8 @@ import java.time.LocalDate;
 import java.util.stream.Stream;
 import org.biocj.utils.Complex;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.internal.Numeral;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Numeral;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The single Java values in a named list that JSON cannot tell apart, and that travel as a class's name and a text. */

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.biocj.io.json.internal.Scalars;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

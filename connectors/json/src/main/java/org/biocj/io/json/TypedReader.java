@@ -38,7 +38,7 @@ import org.biocj.utils.RawList;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link TypedWriter} writes. Bad input is an {@link IllegalArgumentException} that names its place. */

@@ -2,7 +2,7 @@ package org.biocj.io.text;
 
 import java.util.Optional;
 import java.util.Set;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** What is learned of one column, or of its part in one block. It keeps no values. */

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Tells a decimal mark from a thousands separator, and from the comma of a list. */
 final class DecimalMarks {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.biocj.experiments.writing.RowMajor;
+import org.biocj.utils.format.spi.RowMajor;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;

@@ -15,7 +15,7 @@ import org.biocj.utils.format.counts.KnownLayout;
 import org.biocj.utils.format.counts.KnownLayout.Trait;
 import org.biocj.utils.format.counts.Label;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * Where a table starts in its file and what separates its fields, judged by the first records.

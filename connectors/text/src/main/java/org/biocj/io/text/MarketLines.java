@@ -3,7 +3,7 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** A cursor over the lines of a block of Matrix Market text, and over their numbers. */
 final class MarketLines {

@@ -21,7 +21,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Pipeline;
 
 /** Parses Matrix Market text, in blocks on many threads. Memory grows with the entries found, not with those announced. */

@@ -2,7 +2,7 @@ package org.biocj.io.text;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
 import java.nio.charset.StandardCharsets;
-import org.biocj.utils.internal.Numeral;
+import org.biocj.utils.spi.Numeral;
 
 /** Reads a number from bytes, and then answers the questions by which a column's type is guessed. */
 final class NumberScanner extends Numeral {

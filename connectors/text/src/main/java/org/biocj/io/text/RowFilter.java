@@ -7,7 +7,7 @@ import org.biocj.utils.Setting;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.counts.KnownLayout;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Chooses the records that are rows of a table, and gives them all one width. */
 final class RowFilter {

@@ -3,7 +3,7 @@ package org.biocj.io.text;
 import java.util.List;
 import java.util.Optional;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Reads the settings of the text formats. */
 final class Settings {

@@ -24,7 +24,7 @@ import org.biocj.utils.format.counts.KnownLayout;
 import org.biocj.utils.format.counts.Label;
 import org.biocj.utils.format.counts.TableSettings;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Reads a table: it settles the names and the types of the columns from what {@link TableBody} has found. */
 final class TableReader {

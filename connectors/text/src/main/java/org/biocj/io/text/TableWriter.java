@@ -14,7 +14,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.counts.Label;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a table. Text is always in quotes and nothing else is, so that "NA", "" and "7" read back as text. */

@@ -17,7 +17,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Reads a list of features, and finds out what separates its columns and what each of them holds. */
 final class TenxFeatures {

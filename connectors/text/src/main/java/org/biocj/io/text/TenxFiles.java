@@ -19,7 +19,7 @@ import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.Codec;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** The files of one sample, told by their names. The matrices go by the names of their assays. */
 record TenxFiles(String sample, Map<String, TenxPath> matrices, TenxPath features, TenxPath barcodes, Cells cells) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Finds the counts below the folder of a run, or of the genomes of Cell Ranger 2. */
 final class TenxFolders {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** A list of features or cells as text, in at least one column. The header is empty if it has none. */
 record TenxList(TenxPath file, List<String> header, List<StringList> columns) {

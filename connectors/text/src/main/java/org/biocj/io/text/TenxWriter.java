@@ -17,7 +17,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.AtomicFolder;
 import org.biocj.utils.format.tenx.TenxContent;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Writes a folder in the layout of Cell Ranger 3, under another name until it is whole. */
 final class TenxWriter {

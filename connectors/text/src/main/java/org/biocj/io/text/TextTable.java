@@ -19,7 +19,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.counts.Table;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 

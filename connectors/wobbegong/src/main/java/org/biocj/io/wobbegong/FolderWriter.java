@@ -22,7 +22,7 @@ import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.AtomicFolder;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Lays an object out in folders, and warns of each part that has no place. A path names a part in those warnings. */

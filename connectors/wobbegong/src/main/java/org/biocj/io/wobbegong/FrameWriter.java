@@ -26,7 +26,7 @@ import org.biocj.utils.format.spi.Feature;
 import org.biocj.utils.format.spi.Lowering;
 import org.biocj.utils.format.spi.TextView;
 import org.biocj.utils.format.text.StrayBytes;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one frame, in the four stored types. */

@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.biocj.utils.parallel.Pipeline;
 import org.jspecify.annotations.Nullable;
 

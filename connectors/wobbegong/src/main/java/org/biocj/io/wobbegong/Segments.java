@@ -13,7 +13,7 @@ import java.util.zip.ZipException;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** A file of raw DEFLATE streams, one after the other, each holding an array. */
 final class Segments {

@@ -6,7 +6,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** A frame's folder. The row names are stored after the last column. */
 final class StoredFrame {

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** One folder's summary.json. Each getter checks what it finds; a dot in a key leads into an object. */
 record Summary(Source source, String folder, JsonNode json) {

@@ -18,7 +18,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.format.select.Request;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * A frame, matrix or experiment in a wobbegong folder, on disk or on a web server. Opening reads its summary alone, and

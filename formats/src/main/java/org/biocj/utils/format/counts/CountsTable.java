@@ -19,7 +19,7 @@ import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.UniqueNames;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Makes a matrix or an experiment of those rows and columns of a table that hold its values. */
 public final class CountsTable {

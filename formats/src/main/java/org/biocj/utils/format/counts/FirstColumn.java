@@ -7,7 +7,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Tells whether the whole numbers in the first column of a matrix are values, or identifiers such as Entrez's. */
 public final class FirstColumn {

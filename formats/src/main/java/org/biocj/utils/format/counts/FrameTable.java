@@ -24,7 +24,7 @@ import org.biocj.utils.Notices;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Numeral;
+import org.biocj.utils.spi.Numeral;
 import org.jspecify.annotations.Nullable;
 
 /** Opens a frame as a matrix or an experiment, as the same table opens from a CSV file. */

@@ -10,7 +10,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.format.counts.KnownLayout.Trait;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Tells the columns of a table that are samples from those that describe its rows. */
 final class SampleColumns {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * The settings that say how a table becomes a matrix or an experiment.

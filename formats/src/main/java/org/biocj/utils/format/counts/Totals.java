@@ -6,7 +6,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Finds the rows and columns that only add up the others. */
 final class Totals {

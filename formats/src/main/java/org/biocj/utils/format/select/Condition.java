@@ -21,7 +21,7 @@ import org.biocj.utils.ProblemException;
 import org.biocj.utils.Rle;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * A test of one column of a frame.

@@ -16,7 +16,7 @@ import org.biocj.ranges.GenomicRanges;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of any value, by the names that R gives them. */

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Goes between one object and a workspace, which is a list of objects with names. */

@@ -16,7 +16,7 @@ import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Notices;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Knows what a column holds besides its rows, and tells of each loss once. */
 final class Losses {

@@ -29,7 +29,7 @@ import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.codec.Codec;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.files.ForeignFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * The one place where a file's bytes become text, and text becomes a file. Damage, a change during the read, and bytes that

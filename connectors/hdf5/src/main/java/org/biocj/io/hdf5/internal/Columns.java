@@ -33,7 +33,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Reads vectors and scalars into memory. */

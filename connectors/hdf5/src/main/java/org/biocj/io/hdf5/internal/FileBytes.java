@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
-import org.biocj.utils.internal.ScratchFile;
+import org.biocj.utils.spi.ScratchFile;
 
 /** The bytes of an HDF5 file while it is open. */
 interface FileBytes extends Closeable {

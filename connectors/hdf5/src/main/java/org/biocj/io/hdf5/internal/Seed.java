@@ -18,7 +18,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FileAccess;
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** A matrix that an R object places in an HDF5 file. The file is looked for when values are first asked for. */

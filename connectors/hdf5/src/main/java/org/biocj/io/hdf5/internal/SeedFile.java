@@ -17,7 +17,7 @@ import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.files.BackingFiles;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.files.Origin;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The file that a seed names. It is noted when the R object is read, and opened when values are first asked for. */

@@ -15,7 +15,7 @@ import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.codec.Decompressed;
 import org.biocj.utils.format.files.FileStamp;
-import org.biocj.utils.internal.ScratchFile;
+import org.biocj.utils.spi.ScratchFile;
 import org.jspecify.annotations.Nullable;
 
 /**

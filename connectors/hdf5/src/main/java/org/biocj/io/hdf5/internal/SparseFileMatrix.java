@@ -15,7 +15,7 @@ import org.biocj.matrix.SpareCopy;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.Problem;
-import org.biocj.utils.internal.Numbers;
+import org.biocj.utils.spi.Numbers;
 
 /** A group of data, indices and indptr, compressed by column. Only the pointers are held in memory. */
 final class SparseFileMatrix extends PlannedMatrix {

@@ -33,7 +33,7 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.FormatOptions;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Writes an experiment as an .h5ad file, with its columns as observations, in the encodings of anndata 0.8. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.utils.Names;
 import org.biocj.utils.UniqueNames;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Turns names into those of a group's members, which HDF5 wants distinct, not empty, and free of slashes. */
 final class MemberNames {

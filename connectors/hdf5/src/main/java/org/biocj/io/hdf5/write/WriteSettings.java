@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.Destination;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** How an HDF5 file is compressed, and how it reaches its target. */
 public final class WriteSettings {

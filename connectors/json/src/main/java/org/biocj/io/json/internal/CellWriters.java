@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.biocj.experiments.writing.RowMajor;
+import org.biocj.utils.format.spi.RowMajor;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -28,7 +28,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.spi.Feature;
 import org.biocj.utils.format.spi.Lowering;
 import org.biocj.utils.format.spi.TextView;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how the rows of a lowered table become JSON values, and warns of what only JSON cannot hold. */

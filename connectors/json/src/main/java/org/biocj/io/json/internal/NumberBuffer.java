@@ -9,7 +9,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
-import org.biocj.utils.internal.Sizes;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * A growing column of numbers, in the narrowest type that holds them all. Each setter says whether it still holds

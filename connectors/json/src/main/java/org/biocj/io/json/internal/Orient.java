@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** How a table lies in JSON. The names are those of pandas, but for {@code ARRAYS}, which is R's "columns". */

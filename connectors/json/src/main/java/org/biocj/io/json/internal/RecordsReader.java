@@ -19,7 +19,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Reads an array of records, one record after another, or a table that is one object, straight into columns. */
 final class RecordsReader {

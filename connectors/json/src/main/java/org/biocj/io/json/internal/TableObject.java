@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Names;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Reads a table that is one object, as pandas and R write it. */
 final class TableObject {

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /**
  * What the columns of a file of the BED family mean.

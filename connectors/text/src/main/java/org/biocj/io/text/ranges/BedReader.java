@@ -19,8 +19,8 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Numeral;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Numeral;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Reads BED, the peak formats and bedGraph into the columns that rtracklayer gives them. */

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.internal.Numeral;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Numeral;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the lines of a ranges file. It parses fields, and its errors say where. Columns count from 0 here. */

@@ -28,8 +28,8 @@ import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.spi.Feature;
 import org.biocj.utils.format.spi.Lowering;
-import org.biocj.utils.internal.Numeral;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Numeral;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Ranges on their way into a file. A writer claims the parts that it has a place for, and the rest is warned of. */

@@ -13,7 +13,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.StreamFormat;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.internal.Text;
+import org.biocj.utils.spi.Text;
 
 /** Text files with a genomic range on each line, read as {@link GRanges} or, on request, as a frame. */
 public abstract class RangesFormat implements StreamFormat {

@@ -1,4 +1,4 @@
-package org.biocj.utils.internal;
+package org.biocj.utils.spi;
 
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;

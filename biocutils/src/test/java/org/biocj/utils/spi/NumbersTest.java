@@ -1,4 +1,4 @@
-package org.biocj.utils.internal;
+package org.biocj.utils.spi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

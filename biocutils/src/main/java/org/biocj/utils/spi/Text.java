@@ -1,4 +1,4 @@
-package org.biocj.utils.internal;
+package org.biocj.utils.spi;
 
 import java.util.StringJoiner;
 import java.util.function.IntFunction;

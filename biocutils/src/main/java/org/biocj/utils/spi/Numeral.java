@@ -1,4 +1,4 @@
-package org.biocj.utils.internal;
+package org.biocj.utils.spi;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;

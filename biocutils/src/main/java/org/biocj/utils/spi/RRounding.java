@@ -1,4 +1,4 @@
-package org.biocj.utils.internal;
+package org.biocj.utils.spi;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;

@@ -1,4 +1,4 @@
-package org.biocj.experiments.writing;
+package org.biocj.utils.format.spi;
 
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;

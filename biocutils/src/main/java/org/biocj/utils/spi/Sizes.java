@@ -1,4 +1,4 @@
-package org.biocj.utils.internal;
+package org.biocj.utils.spi;
 
 /** Checks of lengths, with the wording that all classes share. */
 public final class Sizes {
