@@ -1,4 +1,4 @@
-package org.biocj.io.wobbegong;
+package org.biocj.conformance.wobbegong;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
