@@ -1,5 +1,7 @@
 package org.biocj.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,8 +12,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 /** Runs a program in a JVM of its own, with the libraries of the module under test as modules. */
 public final class ModulePath {
@@ -23,7 +23,8 @@ public final class ModulePath {
     /** The module under test, and all that Maven gives to a program that depends on it. */
     public static List<Path> entries() {
         return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> !entry.isEmpty() && !FOR_TESTS.matcher(entry.replace('\\', '/')).find())
+                .filter(entry -> !entry.isEmpty()
+                        && !FOR_TESTS.matcher(entry.replace('\\', '/')).find())
                 .map(Path::of)
                 .toList();
     }
@@ -37,7 +38,10 @@ public final class ModulePath {
                 entries().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator))));
         command.addAll(List.of(arguments));
         Path errors = folder.resolve("errors.txt");
-        Process process = new ProcessBuilder(command).directory(folder.toFile()).redirectError(errors.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(errors.toFile())
+                .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         int exitCode = process.waitFor();
         assertThat(exitCode).as(Files.readString(errors)).isZero();

@@ -30,10 +30,10 @@ import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.spi.Sizes;
-import org.biocj.utils.spi.Text;
 import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.print.Table;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -19,9 +19,9 @@ import org.biocj.utils.ProblemException;
 import org.biocj.utils.Rle;
 import org.biocj.utils.Statistic;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
-import org.biocj.utils.parallel.Parallel;
 import org.jspecify.annotations.Nullable;
 
 /** Turns long frames into wide ones, and back. */

@@ -3,8 +3,8 @@ package org.biocj.utils;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.spi.Sizes;
 
 /** Element-wise work on two lists, of which either may be a single value that stands for all rows. */
 final class Arithmetic {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.sort.RadixSort;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -3,8 +3,8 @@ package org.biocj.utils;
 import java.time.DateTimeException;
 import java.util.List;
 import org.biocj.utils.arrays.Gather;
-import org.biocj.utils.spi.Numbers;
 import org.biocj.utils.sort.RadixSort;
+import org.biocj.utils.spi.Numbers;
 
 /**
  * What the lists that R keeps as doubles have in common: numbers, dates, instants and durations. It adds no method, and is

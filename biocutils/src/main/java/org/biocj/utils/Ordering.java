@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.sort.CountingSort;
 import org.biocj.utils.sort.RadixSort;
 import org.biocj.utils.sort.StringKeys;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** Stable sorting on several keys. Rows are sorted by the first key, and only those that tie are looked at again. */

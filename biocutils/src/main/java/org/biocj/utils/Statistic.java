@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import org.biocj.utils.arrays.CompensatedSums;
 import org.biocj.utils.internal.OrderStatistics;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * A way to sum up many numbers in one, such as their mean, for a whole list or for each of its groups.

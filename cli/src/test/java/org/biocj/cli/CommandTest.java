@@ -64,9 +64,7 @@ class CommandTest {
         assertFails(Run.of("convert", cut, out), "truncated");
         assertFails(Run.of("convert", page, out), "HTML");
         assertFails(Run.of("convert", folder.resolve("absent.rds"), out), "absent.rds: no such file");
-        assertFails(
-                Run.of("convert", EXAMPLE, out, "--rows", "200"),
-                "position 200 is out of bounds for length 200");
+        assertFails(Run.of("convert", EXAMPLE, out, "--rows", "200"), "position 200 is out of bounds for length 200");
         assertFails(Run.of("convert", EXAMPLE, out, "--columns", "nobody"), "nothing is named \"nobody\"");
         try (Stream<Path> left = Files.list(folder)) {
             assertThat(left).containsExactlyInAnyOrder(cut, page);
@@ -81,9 +79,7 @@ class CommandTest {
         Run.of("convert", EXAMPLE, first, "--rows", "0:3", "--columns", "0:2");
         Run.of("convert", EXAMPLE, second, "--rows", "2:4", "--columns", "2:5");
 
-        assertFails(
-                Run.of("combine", "--by", "columns", first, second, out),
-                "has 3 rows in input 0 but 2 in input 1");
+        assertFails(Run.of("combine", "--by", "columns", first, second, out), "has 3 rows in input 0 but 2 in input 1");
         assertThat(Run.of("combine", "--by", "columns", "--relaxed", first, second, out))
                 .isEqualTo(new Run(0, "", ""));
 

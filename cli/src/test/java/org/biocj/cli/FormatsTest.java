@@ -110,16 +110,7 @@ public class FormatsTest {
         withProviders(
                 () -> {
                     Path file = folder.resolve("misnamed.rds");
-                    Run.of(
-                            "convert",
-                            EXAMPLE,
-                            file,
-                            "--part",
-                            "colData/donor",
-                            "--rows",
-                            "0,119",
-                            "--format",
-                            "lines");
+                    Run.of("convert", EXAMPLE, file, "--part", "colData/donor", "--rows", "0,119", "--format", "lines");
                     Run.of("combine", "--by", "rows", file, file, folder.resolve("both.lines"));
 
                     assertThat(Run.of("formats").out()).contains("strings, one on each line (.lines)");

@@ -10,29 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.Axis;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.matrix.Matrix;
-import org.biocj.matrix.MatrixReader;
 import org.biocj.rds.Rds;
 import org.biocj.report.Report;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.LongList;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.utils.StringList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,9 +53,7 @@ class ReportCommandTest {
     void anAnalysisLooksTheSameFromAnH5adFile() throws IOException {
         List<JsonNode> markers = new ArrayList<>();
         for (Path file : List.of(folder.resolve("a.rds"), folder.resolve("a.h5ad"))) {
-            assertThat(Run.of("analyze", EXAMPLE, file, "--markers")
-                            .exitCode())
-                    .isZero();
+            assertThat(Run.of("analyze", EXAMPLE, file, "--markers").exitCode()).isZero();
             markers.add(experiment(command(file)).get("markers"));
         }
         assertThat(markers.get(0).get("origin").asText()).startsWith("From markers in the metadata");
@@ -81,8 +62,7 @@ class ReportCommandTest {
 
     @Test
     void theReadingOptionsApplyAndAreSaid() throws IOException {
-        JsonNode page =
-                command(EXAMPLE, "--columns-where", "donor=d1", "--assay", "counts", "--genes", "LYZ,CD14");
+        JsonNode page = command(EXAMPLE, "--columns-where", "donor=d1", "--assay", "counts", "--genes", "LYZ,CD14");
         assertThat(page.at("/notes/0").asText()).startsWith("Filtered");
         assertThat(page.toString()).doesNotContain("d2");
         assertThat(experiment(page).get("columnCount").asInt()).isEqualTo(60);
@@ -102,11 +82,9 @@ class ReportCommandTest {
         Run unknown = Run.of("report", EXAMPLE, out(), "--genes", "LYZ,Cd14,XIST");
         assertThat(unknown.exitCode()).isEqualTo(1);
         assertThat(unknown.err()).contains("no gene is called \"Cd14\", \"XIST\"; did you mean CD14?");
-        assertThat(Run.of("report", EXAMPLE, folder.resolve("data.rds"))
-                        .exitCode())
+        assertThat(Run.of("report", EXAMPLE, folder.resolve("data.rds")).exitCode())
                 .isEqualTo(2);
-        assertThat(Run.of("report", EXAMPLE, folder.resolve("absent/a.html"))
-                        .err())
+        assertThat(Run.of("report", EXAMPLE, folder.resolve("absent/a.html")).err())
                 .contains("absent/a.html: no such");
         assertThatIllegalArgumentException()
                 .isThrownBy(() ->

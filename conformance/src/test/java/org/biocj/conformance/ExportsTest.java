@@ -1,14 +1,14 @@
 package org.biocj.conformance;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.lang.module.ModuleDescriptor;
-import java.lang.module.ModuleFinder;
 
 /** An outsider's connector can use all that a built-in one uses. */
 class ExportsTest {
@@ -16,7 +16,8 @@ class ExportsTest {
     void fewPackagesAreForFriendsAndNoConnectorIsOne() {
         Path[] modules = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(Path::of)
-                .filter(entry -> entry.startsWith(Project.ROOT) && !entry.startsWith(Project.ROOT.resolve("conformance")))
+                .filter(entry ->
+                        entry.startsWith(Project.ROOT) && !entry.startsWith(Project.ROOT.resolve("conformance")))
                 .toArray(Path[]::new);
         List<ModuleDescriptor.Exports> qualified = ModuleFinder.of(modules).findAll().stream()
                 .flatMap(module -> module.descriptor().exports().stream())
@@ -26,7 +27,10 @@ class ExportsTest {
         assertThat(qualified)
                 .map(ModuleDescriptor.Exports::source)
                 .containsExactlyInAnyOrder(
-                        "org.biocj.utils.internal", "org.biocj.utils.combine", "org.biocj.utils.print", "org.biocj.frame.spi");
+                        "org.biocj.utils.internal",
+                        "org.biocj.utils.combine",
+                        "org.biocj.utils.print",
+                        "org.biocj.frame.spi");
         assertThat(qualified.stream().flatMap(export -> export.targets().stream()))
                 .noneMatch(friend -> friend.startsWith("org.biocj.io.") || friend.equals("org.biocj.spark"));
     }

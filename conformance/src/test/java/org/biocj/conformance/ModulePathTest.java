@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** On the module path, a library is there only if some module asks for it. */
 class ModulePathTest {
     /** The tests' own libraries, and those that would ask for SLF4J in the HDF5 connector's place. */
-    private static final Pattern LEFT_OUT =
-            Pattern.compile("/(conformance/target|contracts/target|biocj-contracts|org/junit|net/jqwik|org/assertj|net/bytebuddy|com/code-intelligence"
+    private static final Pattern LEFT_OUT = Pattern.compile(
+            "/(conformance/target|contracts/target|biocj-contracts|org/junit|net/jqwik|org/assertj|net/bytebuddy|com/code-intelligence"
                     + "|connectors/arrow|connector-arrow|org/apache/arrow|slf4j-nop)/");
 
     @Test

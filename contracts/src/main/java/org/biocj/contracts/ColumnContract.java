@@ -52,7 +52,8 @@ public final class ColumnContract {
                 laws.entrySet().stream()
                         .map(law -> DynamicTest.dynamicTest(name + ": " + law.getKey(), () -> {
                             Random random = new Random(1);
-                            IntStream.range(0, TRIES).forEach(i -> law.getValue().accept(sample, random));
+                            IntStream.range(0, TRIES)
+                                    .forEach(i -> law.getValue().accept(sample, random));
                         })),
                 Stream.of(
                         DynamicTest.dynamicTest(name + ": a missing row keeps the type", () -> takesMissing(sample)),
@@ -67,7 +68,9 @@ public final class ColumnContract {
             int from = random.nextInt(length + 1);
             return Positions.range(length, from, from + random.nextInt(length - from + 1));
         }
-        return Positions.adopt(length, random.ints(random.nextInt(10), Positions.MISSING, length).toArray());
+        return Positions.adopt(
+                length,
+                random.ints(random.nextInt(10), Positions.MISSING, length).toArray());
     }
 
     private static void same(Column actual, Column expected) {
@@ -75,7 +78,8 @@ public final class ColumnContract {
     }
 
     private static void unsplits(Column column, Random random) {
-        IntegerList groups = IntegerList.adopt(random.ints(column.length(), 0, 3).toArray());
+        IntegerList groups =
+                IntegerList.adopt(random.ints(column.length(), 0, 3).toArray());
         same(CompressedList.split(column, groups).unsplit(groups), column);
     }
 
@@ -137,7 +141,8 @@ public final class ColumnContract {
 
     private static void matches(Column column, Random random) {
         Positions rows = Positions.adopt(
-                column.length(), random.ints(random.nextInt(10), 0, column.length()).toArray());
+                column.length(),
+                random.ints(random.nextInt(10), 0, column.length()).toArray());
         Groups groups = Groups.of(column);
         assertThat(Bioc.match(column.take(rows), column).stream().toArray())
                 .isEqualTo(rows.stream()
@@ -174,7 +179,8 @@ public final class ColumnContract {
                 Positions.adopt(length - 1, new int[] {1, 0}))) {
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> column.take(rows))
-                    .withMessage("take: the positions are for length %d, but the length is %d", rows.sourceLength(), length);
+                    .withMessage(
+                            "take: the positions are for length %d, but the length is %d", rows.sourceLength(), length);
         }
     }
 }

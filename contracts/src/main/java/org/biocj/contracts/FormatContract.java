@@ -118,8 +118,8 @@ public final class FormatContract {
                             tests.add(test(label, name, trial -> check.on(trial, trial.write(sample.written())))));
         }
         files.forEach((file, type) -> ReadingChecks.all(type, tellsCuts)
-                .forEach((name, check) ->
-                        tests.add(test(String.valueOf(file.getFileName()), name, trial -> check.on(trial, trial.copy(file))))));
+                .forEach((name, check) -> tests.add(
+                        test(String.valueOf(file.getFileName()), name, trial -> check.on(trial, trial.copy(file))))));
         for (int i = 0; i < lossy.size(); i++) {
             Object value = lossy.get(i);
             tests.add(test(

@@ -59,27 +59,31 @@ final class ReadingChecks {
         assertThat(trial.readBack(file, type, Trial.QUIET)).isEqualTo(whole);
         if (trial.format.recognize(file) == Format.Match.CERTAIN) {
             Path renamed = Files.move(file, trial.folder.resolve("no-ending"));
-            assertThat(trial.readBack(renamed, type, Trial.QUIET)).as("without its ending").isEqualTo(whole);
+            assertThat(trial.readBack(renamed, type, Trial.QUIET))
+                    .as("without its ending")
+                    .isEqualTo(whole);
         }
     }
 
     private static void answersRequests(Trial trial, Path file, Class<?> type) throws IOException {
         Object whole = Trial.read(file, type, trial.options);
-        for (Map.Entry<String, FormatOptions> request : Requests.met(whole, trial.options).entrySet()) {
+        for (Map.Entry<String, FormatOptions> request :
+                Requests.met(whole, trial.options).entrySet()) {
             Class<?> wanted = request.getValue().request().part().isEmpty() ? type : Object.class;
             Object expected = Formats.select(whole, wanted, request.getValue().withAssaysInMemory());
             for (Request.Loading loading :
                     List.of(Request.Loading.USUAL, Request.Loading.LAZY, Request.Loading.IN_MEMORY)) {
-                FormatOptions options =
-                        request.getValue().withRequest(request.getValue().request().withLoading(loading));
+                FormatOptions options = request.getValue()
+                        .withRequest(request.getValue().request().withLoading(loading));
                 assertThat(Trial.read(file, wanted, options))
                         .as("%s, with the loading %s", request.getKey(), loading)
                         .isEqualTo(expected);
             }
         }
-        Requests.unmet(whole, trial.options).forEach((name, options) -> assertThatIllegalArgumentException()
-                .as(name)
-                .isThrownBy(() -> Trial.read(file, type, options)));
+        Requests.unmet(whole, trial.options)
+                .forEach((name, options) -> assertThatIllegalArgumentException()
+                        .as(name)
+                        .isThrownBy(() -> Trial.read(file, type, options)));
     }
 
     private static void readsStream(Trial trial, Path file, Class<?> type) throws IOException {

@@ -50,7 +50,8 @@ final class Requests {
             });
         }
         if (whole instanceof BiocFrame frame && frame.columnCount() > 0) {
-            requests.put("a column as a part", reversed.withPart(frame.columnNames().get(0)));
+            requests.put(
+                    "a column as a part", reversed.withPart(frame.columnNames().get(0)));
         }
         if (whole instanceof SummarizedExperiment experiment) {
             addParts(experiment, all, requests);
@@ -98,14 +99,16 @@ final class Requests {
     }
 
     private static Subscript reversed(int count) {
-        return Subscript.positions(IntStream.range(0, count).map(i -> count - 1 - i).toArray());
+        return Subscript.positions(
+                IntStream.range(0, count).map(i -> count - 1 - i).toArray());
     }
 
     /** That some column equals its first value, if one has a name and a value that need no quoting. */
     private static Optional<String> condition(BiocFrame frame) {
         return IntStream.range(0, frame.rowCount() == 0 ? 0 : frame.columnCount())
                 .filter(i -> !frame.column(i).isMissing(0))
-                .mapToObj(i -> frame.columnNames().get(i) + "=" + frame.column(i).cell(0))
+                .mapToObj(
+                        i -> frame.columnNames().get(i) + "=" + frame.column(i).cell(0))
                 .filter(condition -> condition.matches("\\w+=[A-Za-z]\\w*"))
                 .findFirst();
     }

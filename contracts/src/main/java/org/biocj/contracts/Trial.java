@@ -18,7 +18,8 @@ import org.biocj.utils.format.Formats;
 /** A format, and a temporary folder for one test of it. */
 final class Trial implements Closeable {
     /** Options that name no format, and keep warnings out of the log. */
-    static final FormatOptions QUIET = FormatOptions.defaults().withWarnings(loss -> {}).withNotes(note -> {});
+    static final FormatOptions QUIET =
+            FormatOptions.defaults().withWarnings(loss -> {}).withNotes(note -> {});
 
     final Format format;
     final FormatOptions options;

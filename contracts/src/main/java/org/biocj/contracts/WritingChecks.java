@@ -48,7 +48,10 @@ final class WritingChecks {
         Formats.write(value, trial.target(), strict);
         assertThat(trial.readBack(trial.target(), expected.getClass(), strict)).isEqualTo(expected);
         if (trial.format.holdsNamedObjects()) {
-            NamedList both = NamedList.builder().add("a", StringList.of("other")).add("b", value).build();
+            NamedList both = NamedList.builder()
+                    .add("a", StringList.of("other"))
+                    .add("b", value)
+                    .build();
             Formats.writeObjects(both, trial.target(), strict);
             assertThat(trial.readBack(trial.target(), expected.getClass(), strict.withObjects("b")))
                     .as("one object of two")
@@ -61,7 +64,9 @@ final class WritingChecks {
         for (String ending : trial.format.endings()) {
             Path file = trial.folder.resolve("sample" + ending);
             Formats.write(value, file, trial.options);
-            assertThat(trial.readBack(file, expected.getClass(), Trial.QUIET)).as(ending).isEqualTo(expected);
+            assertThat(trial.readBack(file, expected.getClass(), Trial.QUIET))
+                    .as(ending)
+                    .isEqualTo(expected);
             if (!tellsCuts && ending.endsWith(".gz")) {
                 ReadingChecks.noticesCuts(trial, file, expected.getClass(), true);
             }
@@ -96,7 +101,8 @@ final class WritingChecks {
                 .as("the earlier file was overwritten in place; write through AtomicFile")
                 .isFalse();
         assertThat(trial.contents().keySet()).containsExactlyElementsOf(before);
-        assertThat(trial.readBack(trial.target(), expected.getClass(), trial.options)).isEqualTo(expected);
+        assertThat(trial.readBack(trial.target(), expected.getClass(), trial.options))
+                .isEqualTo(expected);
     }
 
     private static void outlastsFailure(Trial trial, Object value) throws IOException {
@@ -107,7 +113,8 @@ final class WritingChecks {
         if (value instanceof Matrix matrix) {
             assertThatThrownBy(() -> trial.write(failing(matrix)), "a matrix that cannot be read")
                     .isInstanceOfAny(IOException.class, UncheckedIOException.class);
-        } else if (value instanceof SummarizedExperiment experiment && experiment.assays().names().isPresent()) {
+        } else if (value instanceof SummarizedExperiment experiment
+                && experiment.assays().names().isPresent()) {
             String name = experiment.assays().names().get(0);
             Object broken = experiment.withAssay(name, failing(experiment.assay(name)));
             assertThatThrownBy(() -> trial.write(broken), "an assay that cannot be read")
@@ -156,7 +163,9 @@ final class WritingChecks {
         } else if (value instanceof SummarizedExperiment experiment) {
             return experiment.withMetadata(experiment.metadata().with(REMARK, text));
         }
-        return value instanceof GRanges ranges ? ranges.withMetadata(ranges.metadata().with(REMARK, text)) : value;
+        return value instanceof GRanges ranges
+                ? ranges.withMetadata(ranges.metadata().with(REMARK, text))
+                : value;
     }
 
     static void tellsLoss(Trial trial, Object earlier, Object lossy) throws IOException {

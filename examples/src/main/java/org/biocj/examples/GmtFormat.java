@@ -12,7 +12,6 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
-
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Text;
 
@@ -77,8 +76,12 @@ public final class GmtFormat implements Format {
                 .map(set -> set.stream().skip(2).filter(gene -> !gene.isEmpty()).toList())
                 .toList();
         return BiocFrame.builder()
-                .column("name", StringList.copyOf(sets.stream().map(set -> set.get(0)).toList()))
-                .column("description", StringList.copyOf(sets.stream().map(set -> set.get(1)).toList()))
+                .column(
+                        "name",
+                        StringList.copyOf(sets.stream().map(set -> set.get(0)).toList()))
+                .column(
+                        "description",
+                        StringList.copyOf(sets.stream().map(set -> set.get(1)).toList()))
                 .column("genes", CompressedStringList.of(genes))
                 .build();
     }
@@ -97,7 +100,9 @@ public final class GmtFormat implements Format {
         StringList descriptions = sets.strings("description");
         CompressedStringList genes = sets.column("genes", CompressedStringList.class);
         // A strict write stops at a warning, so warnings come before the file is replaced.
-        if (sets.columnCount() > COLUMNS.size() || sets.rowNames().isPresent() || sets.metadata().length() > 0) {
+        if (sets.columnCount() > COLUMNS.size()
+                || sets.rowNames().isPresent()
+                || sets.metadata().length() > 0) {
             options.warn("the format gmt has no place for row names, metadata, or other columns than " + COLUMNS);
         }
         TextFile.write(target, options, text -> {
@@ -114,7 +119,8 @@ public final class GmtFormat implements Format {
 
     private static String field(String text) {
         if (text.chars().anyMatch(c -> c == '\t' || c == '\n' || c == '\r')) {
-            throw new IllegalArgumentException("the format gmt cannot hold the tab or line break in " + Text.quote(text));
+            throw new IllegalArgumentException(
+                    "the format gmt cannot hold the tab or line break in " + Text.quote(text));
         }
         return text;
     }

@@ -1,5 +1,7 @@
 package org.biocj.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +10,7 @@ import org.biocj.contracts.FormatContract;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedStringList;
 import org.biocj.rds.Rds;
+import org.biocj.testing.ModulePath;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
@@ -15,9 +18,6 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import org.biocj.testing.ModulePath;
 
 class GmtFormatTest {
     private static final BiocFrame SETS = BiocFrame.builder()
@@ -37,7 +37,8 @@ class GmtFormatTest {
 
     @Test
     void isFoundOnTheModulePath(@TempDir Path folder) throws Exception {
-        Files.writeString(folder.resolve("sets.gmt"), "B\tB cells\tMS4A1\tCD79A\r\nT\tT cells\tCD3E\t\r\nNK\t\tNKG7\t\r\n");
+        Files.writeString(
+                folder.resolve("sets.gmt"), "B\tB cells\tMS4A1\tCD79A\r\nT\tT cells\tCD3E\t\r\nNK\t\tNKG7\t\r\n");
         ModulePath.run(folder, "-m", "org.biocj.examples/" + GeneSets.class.getName(), "sets.gmt", "sets.rds", "B,T");
 
         assertThat(Rds.read(folder.resolve("sets.rds"), BiocFrame.class)).isEqualTo(Bioc.head(SETS, 2));

@@ -5,8 +5,8 @@ import java.util.OptionalInt;
 import java.util.function.IntToLongFunction;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * A sparse matrix of any number of entries, whose rows and values lie in {@linkplain NumberStore stores}, column after

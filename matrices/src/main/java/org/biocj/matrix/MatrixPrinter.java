@@ -6,8 +6,8 @@ import java.util.function.BiFunction;
 import org.biocj.utils.Column;
 import org.biocj.utils.Positions;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.spi.Text;
 import org.biocj.utils.print.Table;
+import org.biocj.utils.spi.Text;
 
 /** Prints the corners of a matrix, as DelayedArray does. */
 final class MatrixPrinter {

@@ -9,8 +9,8 @@ import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Positions;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.spi.Sizes;
 
 /** Makes new sparse matrices, packed, at a cost that follows the entries and not the cells. */
 final class SparseAssembly {

@@ -6,8 +6,8 @@ import java.util.OptionalInt;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
 import org.biocj.utils.Progress;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Pipeline;
+import org.biocj.utils.spi.Sizes;
 
 /**
  * Reads any matrix once, and keeps its entries as packed columns. A writer uses it where a length must come before the

@@ -12,9 +12,9 @@ import org.biocj.utils.Inputs;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.print.Table;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
-import org.biocj.utils.print.Table;
 
 /** What ranges and hits carry besides their coordinates. */
 record Annotations(BiocFrame elementMetadata, NamedList metadata, Extras extras) {

@@ -17,9 +17,9 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
+import org.biocj.utils.print.Table;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
-import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -11,9 +11,9 @@ import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.print.Table;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
-import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs of positions, counted from 0, that link the elements of one object to those of another, or of the same. */

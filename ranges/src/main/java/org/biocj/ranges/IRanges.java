@@ -16,8 +16,8 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.print.Table;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /**

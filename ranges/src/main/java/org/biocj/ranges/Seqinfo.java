@@ -21,9 +21,9 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+import org.biocj.utils.print.Table;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
-import org.biocj.utils.print.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The sequences of a genome: their distinct names and, where known, their lengths, circularity and genome. */

@@ -1,13 +1,13 @@
 package org.biocj.ranges;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.biocj.testing.ModulePath;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DependenciesTest {
     @Test
@@ -29,6 +29,7 @@ class DependenciesTest {
                     }
                 }
                 """);
-        assertThat(ModulePath.run(folder, "--add-modules", "org.biocj.ranges", "Merged.java")).contains("1-30");
+        assertThat(ModulePath.run(folder, "--add-modules", "org.biocj.ranges", "Merged.java"))
+                .contains("1-30");
     }
 }

@@ -1,10 +1,10 @@
 package org.biocj.utils.internal;
 
-import org.biocj.utils.spi.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a few parallel lines of items, aligned, and leaves out the middle of what is too long for the width. */

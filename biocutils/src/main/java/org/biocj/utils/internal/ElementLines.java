@@ -1,7 +1,7 @@
 package org.biocj.utils.internal;
 
-import org.biocj.utils.spi.Text;
 import java.util.function.IntFunction;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the elements of a list, one on each line, as IRanges does. */

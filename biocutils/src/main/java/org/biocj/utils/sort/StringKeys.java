@@ -1,8 +1,8 @@
 package org.biocj.utils.sort;
 
 import java.util.Arrays;
-import org.biocj.utils.spi.Text;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -43,7 +43,6 @@ import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
-import org.biocj.utils.parallel.Parallel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

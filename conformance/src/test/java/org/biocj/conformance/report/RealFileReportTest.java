@@ -1,41 +1,17 @@
 package org.biocj.conformance.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Random;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.Corpus;
-import org.biocj.conformance.Project;
-import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.frame.BiocFrame;
-import org.biocj.matrix.Axis;
-import org.biocj.matrix.DenseMatrix;
-import org.biocj.matrix.Matrix;
-import org.biocj.matrix.MatrixReader;
-import org.biocj.rds.Rds;
-import org.biocj.report.Report;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.LongList;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.Names;
-import org.biocj.utils.StringList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

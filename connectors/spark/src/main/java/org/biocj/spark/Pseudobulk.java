@@ -1,6 +1,5 @@
 package org.biocj.spark;
 
-import org.biocj.matrix.ReadPlan;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.singlecell.Aggregation;
 import org.biocj.utils.AtomicList;

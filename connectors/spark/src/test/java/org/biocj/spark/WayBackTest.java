@@ -66,7 +66,7 @@ class WayBackTest {
                             .option("frames", "data.frame")
                             .save(folder + "/base");
                 }))
-                .contains( "missing elements are written as empty ones");
+                .contains("missing elements are written as empty ones");
         Judge.r(folder, "bit64 IRanges", """
                 x <- readRDS(Sys.glob("all/*.rds"))
                 validObject(x, complete = TRUE)

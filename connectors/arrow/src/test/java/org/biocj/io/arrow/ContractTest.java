@@ -22,6 +22,7 @@ class ContractTest {
 
     @TestFactory
     Stream<DynamicTest> bothLayouts() {
-        return Stream.of("arrow", "arrow-stream").flatMap(name -> FormatContract.of(name).sample(GENES).tests());
+        return Stream.of("arrow", "arrow-stream")
+                .flatMap(name -> FormatContract.of(name).sample(GENES).tests());
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import org.biocj.utils.format.spi.RowMajor;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
@@ -18,6 +17,7 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.spi.Feature;
 import org.biocj.utils.format.spi.Lowering;
+import org.biocj.utils.format.spi.RowMajor;
 import org.biocj.utils.format.spi.TextView;
 import org.jspecify.annotations.Nullable;
 

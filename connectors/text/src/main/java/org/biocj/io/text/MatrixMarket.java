@@ -21,8 +21,8 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Pipeline;
+import org.biocj.utils.spi.Sizes;
 
 /** Parses Matrix Market text, in blocks on many threads. Memory grows with the entries found, not with those announced. */
 final class MatrixMarket {

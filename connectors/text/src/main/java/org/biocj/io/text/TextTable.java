@@ -19,8 +19,8 @@ import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.counts.Table;
-import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
 /** The named columns of a {@link TableBody}, which become a frame or a matrix without being held as both. */

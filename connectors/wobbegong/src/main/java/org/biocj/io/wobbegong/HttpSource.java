@@ -13,8 +13,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.biocj.utils.spi.Text;
 import org.biocj.utils.parallel.Pipeline;
+import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /** Files on a web server. HttpURLConnection is used because its time-out, unlike HttpClient's, covers the body too. */

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.biocj.utils.format.spi.RowMajor;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.spi.RowMajor;
 
 /** Writes a matrix in one pass over its rows, which also gives its statistics. */
 final class MatrixWriter {

@@ -20,13 +20,18 @@ class ContractTest {
             .column("mean", DoubleList.of(0.5, 1e-9, DoubleList.MISSING, 12.25))
             .build()
             .withRowNames(Names.of("g1", "g2", "g3", "g4"));
-    private static final SparseMatrix COUNTS = SparseMatrix.copyOf(DenseMatrix.fromRows(new int[][] {{1, 0, 7}, {0, 0, 2}, {5, 3, 0}, {0, 40, 125}}));
+    private static final SparseMatrix COUNTS =
+            SparseMatrix.copyOf(DenseMatrix.fromRows(new int[][] {{1, 0, 7}, {0, 0, 2}, {5, 3, 0}, {0, 40, 125}}));
     private static final SingleCellExperiment CELLS = SingleCellExperiment.of("counts", COUNTS)
             .withRowNames(Names.of("g1", "g2", "g3", "g4"))
             .withColumnNames(Names.of("c1", "c2", "c3"));
 
     @TestFactory
     Stream<DynamicTest> wobbegong() {
-        return FormatContract.of("wobbegong").sample(GENES).sample(COUNTS).sample(CELLS.withRowData(GENES)).tests();
+        return FormatContract.of("wobbegong")
+                .sample(GENES)
+                .sample(COUNTS)
+                .sample(CELLS.withRowData(GENES))
+                .tests();
     }
 }

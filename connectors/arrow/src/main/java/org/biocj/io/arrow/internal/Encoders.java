@@ -14,7 +14,6 @@ import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
-import org.biocj.utils.format.spi.RowMajor;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -28,6 +27,7 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.spi.Feature;
+import org.biocj.utils.format.spi.RowMajor;
 
 /** Maps a lowered table to Arrow's types, to any depth, and gathers the levels of its factors. */
 final class Encoders {
