@@ -1,6 +1,7 @@
 package org.biocj.examples;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +11,8 @@ import org.biocj.lists.CompressedStringList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.BadFileException;
-import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.StreamFormat;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Text;
 
@@ -19,9 +20,10 @@ import org.biocj.utils.spi.Text;
  * A format of one's own: GMT, in which each line holds a gene set's name, its description and its genes, separated by tabs.
  * It reads as a frame with the columns "name", "description" and "genes".
  *
- * <p>{@link TextFile} supplies compression, encodings and safe writing. {@link Formats} supplies rows, columns and streams.
+ * <p>{@link TextFile} reads any encoding and compression, and {@link StreamFormat} replaces files safely. Choosing rows and
+ * columns needs no code here.
  */
-public final class GmtFormat implements Format {
+public final class GmtFormat implements StreamFormat {
     private static final List<String> COLUMNS = List.of("name", "description", "genes");
 
     /** For the service loader. */
@@ -87,25 +89,19 @@ public final class GmtFormat implements Format {
     }
 
     @Override
-    public boolean canWrite() {
-        return true;
-    }
-
-    @Override
-    public void write(Object value, Path target, FormatOptions options) throws IOException {
+    public void write(Object value, OutputStream out, FormatOptions options) throws IOException {
         if (!(value instanceof BiocFrame sets)) {
             throw new IllegalArgumentException("the format gmt holds a frame with the columns " + COLUMNS);
         }
         StringList names = sets.strings("name");
         StringList descriptions = sets.strings("description");
         CompressedStringList genes = sets.column("genes", CompressedStringList.class);
-        // A strict write stops at a warning, so warnings come before the file is replaced.
         if (sets.columnCount() > COLUMNS.size()
                 || sets.rowNames().isPresent()
                 || sets.metadata().length() > 0) {
             options.warn("the format gmt has no place for row names, metadata, or other columns than " + COLUMNS);
         }
-        TextFile.write(target, options, text -> {
+        TextFile.write(out, options, text -> {
             for (int i = 0; i < sets.rowCount(); i++) {
                 text.write(field(names.get(i)) + "\t" + field(descriptions.get(i)));
                 StringList members = genes.get(i);

@@ -33,6 +33,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.parallel.Parallel;
@@ -185,7 +186,8 @@ class Hdf5WritingTest {
 
     @Test
     void badRequestsAreNamed() {
-        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET)).hasMessageContaining("\"type\"");
+        assertThatThrownBy(() -> write(columnData().subsetColumns(Subscript.names("type")), "a.h5ad", QUIET))
+                .hasMessageContaining("\"type\"");
         assertThatThrownBy(() -> write(plain(), "a.h5ad", QUIET.withSetting("assay", "logs")))
                 .hasMessageContaining("logs");
         assertThatThrownBy(() -> write(plain(), "a.h5", QUIET.withSetting("compress", "xz")))
