@@ -145,22 +145,19 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     /**
-     * If this frame comes from a {@link Merge} that has moved the rows of the original, the position that each row had
-     * there. Empty if the rows are in the original's order, or back in it. The original is recognised by its row names, or
-     * else by its columns. An experiment asks this before it takes a frame as its column data.
+     * If a {@link Merge} has moved the rows of the original, the position that each row of this frame had there. Empty if
+     * they are in its order, or back in it. The original is recognised by its row names, or else by its columns.
      */
     public Optional<Positions> movesSince(BiocFrame original) {
         return MergedRows.moves(this, original);
     }
 
-    /** After a {@link Merge}, one for each input. They follow subsets, and are not compared, printed or written. */
     List<MergedRows> mergedRows() {
         return mergedRows;
     }
 
     BiocFrame withMergedRows(List<MergedRows> inputs) {
-        return new BiocFrame(
-                rowCount, columns, columnNames, rowNames, List.copyOf(inputs), columnData, metadata, extras);
+        return new BiocFrame(rowCount, columns, columnNames, rowNames, inputs, columnData, metadata, extras);
     }
 
     /** Data about the columns, one row for each: Bioconductor's {@code mcols}. It has no columns unless some were set. */
@@ -456,9 +453,7 @@ public final class BiocFrame implements TwoWay, Extensible {
                 taken,
                 columnNames,
                 rowNames.take(rows),
-                mergedRows.isEmpty()
-                        ? mergedRows
-                        : mergedRows.stream().map(input -> input.take(rows)).toList(),
+                MergedRows.take(mergedRows, rows),
                 columnData,
                 metadata,
                 extras.afterTaking(Along.ROWS, rows));

@@ -122,12 +122,12 @@ public final class Merge {
             Positions rows = plan.rows().get(i);
             parts.add(rests.get(i).take(rows));
             sources.add(new MergedRows(frames.get(i).rowNames(), rows));
-            frames.get(i).mergedRows().forEach(earlier -> sources.add(earlier.take(rows)));
+            sources.addAll(MergedRows.take(frames.get(i).mergedRows(), rows));
         }
         return Bioc.combineColumns(parts)
                 .withMetadata(frames.get(0).metadata())
                 .withExtras(extrasOf(frames))
-                .withMergedRows(sources);
+                .withMergedRows(List.copyOf(sources));
     }
 
     /** See {@link BiocFrame#annotate}. */

@@ -8,13 +8,17 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 
 /**
- * Where the rows of a merge's result were in one of its inputs.
+ * Where the rows of a merge's result were in one of its inputs. It follows subsets, and is not compared, printed or written.
  *
  * @param names the row names of that input
  */
 record MergedRows(Names names, Positions rows) {
-    MergedRows take(Positions taken) {
-        return new MergedRows(names, rows.then(taken));
+    static List<MergedRows> take(List<MergedRows> inputs, Positions taken) {
+        return inputs.isEmpty()
+                ? inputs
+                : inputs.stream()
+                        .map(input -> new MergedRows(input.names, input.rows.then(taken)))
+                        .toList();
     }
 
     /** See {@link BiocFrame#movesSince}. */
