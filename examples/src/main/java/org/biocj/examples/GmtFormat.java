@@ -10,9 +10,9 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedStringList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.StreamFormat;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Text;
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.spi.Text;
 
 /**

@@ -19,6 +19,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.counts.TableSettings;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.format.select.ForeignObjects;
 import org.biocj.utils.spi.Text;

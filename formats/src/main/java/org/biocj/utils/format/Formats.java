@@ -11,6 +11,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Setting;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.format.files.Spooled;
 import org.biocj.utils.format.select.Workspaces;

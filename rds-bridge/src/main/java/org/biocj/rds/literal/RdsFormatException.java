@@ -2,7 +2,7 @@ package org.biocj.rds.literal;
 
 import java.util.StringJoiner;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BadFileException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.biocj.rds.literal.RdsFormatException;
 import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BadFileException;
 
 /** Faults of the input are thrown where their place is not known, and get it on the way out. */
 final class Faults {

@@ -15,8 +15,8 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Numeral;
 

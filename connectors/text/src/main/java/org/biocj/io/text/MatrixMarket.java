@@ -19,7 +19,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
-import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.parallel.Pipeline;
 import org.biocj.utils.spi.Sizes;

@@ -18,7 +18,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.UniqueNames;
-import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 
 /**

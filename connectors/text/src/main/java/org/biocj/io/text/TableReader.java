@@ -16,13 +16,13 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.counts.CountsTable;
 import org.biocj.utils.format.counts.FirstColumn;
 import org.biocj.utils.format.counts.KnownLayout;
 import org.biocj.utils.format.counts.Label;
 import org.biocj.utils.format.counts.TableSettings;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Text;
 

@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.codec.Decompressed;
 import org.biocj.utils.format.codec.NativeLibraryException;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.text.TextFile;
 

@@ -15,9 +15,9 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Text;
 

@@ -9,10 +9,10 @@ import java.util.TreeMap;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 
 /** The folders that Cell Ranger and its relatives write: a matrix, its barcodes, and its genes or features. */

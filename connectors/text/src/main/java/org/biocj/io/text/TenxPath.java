@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.text.TextFile;
 

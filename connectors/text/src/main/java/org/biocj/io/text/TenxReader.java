@@ -23,8 +23,8 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.UniqueNames;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.FileStamp;
 
 /** Makes an experiment of the matrices of a sample and its lists of features and cells. */

@@ -12,7 +12,7 @@ import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.spi.Text;
 
 /** A file of raw DEFLATE streams, one after the other, each holding an array. */

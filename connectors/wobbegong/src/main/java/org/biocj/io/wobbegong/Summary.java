@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.spi.Text;
 
 /** One folder's summary.json. Each getter checks what it finds; a dot in a key leads into an object. */

@@ -10,7 +10,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 
 /**
  * The files that hold the values of R files, which a write must not replace. Such a file does not say who needs it, so it

@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.Set;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.StreamFormat;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.select.Request;
 import org.biocj.utils.format.spi.Lowering;
 

@@ -14,7 +14,7 @@ import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.ipc.message.ArrowFooter;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BadFileException;
 
 /**
  * The checksums in the footer of a file of ours. Other programs copy a schema's metadata to new data, but not a footer's.

@@ -17,8 +17,8 @@ import org.apache.arrow.vector.compression.CompressionUtil.CodecType;
 import org.apache.arrow.vector.compression.NoCompressionCodec;
 import org.apache.commons.compress.compressors.lz4.FramedLZ4CompressorInputStream;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.codec.NativeLibraryException;
+import org.biocj.utils.format.files.BadFileException;
 
 /**
  * Compresses buffers. Arrow's own LZ4 codec is far too slow at writing, and its codecs trust a buffer's stated length,

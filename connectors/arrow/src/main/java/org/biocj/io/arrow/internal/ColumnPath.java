@@ -3,8 +3,8 @@ package org.biocj.io.arrow.internal;
 import java.io.UncheckedIOException;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.StrayBytes;
 
 /** Where a column lies in its frame, for messages. */

@@ -23,7 +23,7 @@ import org.apache.arrow.vector.ipc.ReadChannel;
 import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
+import org.biocj.utils.format.files.BadFileException;
 
 /** Checks what Arrow's Java reader passes over: the byte order and the decimals of a schema, and how a stream ends. */
 final class Framing {

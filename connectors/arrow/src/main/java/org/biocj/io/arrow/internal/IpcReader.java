@@ -29,8 +29,8 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Subscript;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.files.BadFileException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a file or a stream into one frame. It decodes only the wanted columns, and of a file only the batches that it must. */

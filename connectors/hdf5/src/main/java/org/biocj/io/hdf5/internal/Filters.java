@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.biocj.io.hdf5.file.Fletcher32;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.codec.NativeLibraryException;
 import org.biocj.utils.format.codec.ZlibInflater;
+import org.biocj.utils.format.files.BadFileException;
 
 /** Undoes the filters of a chunk. jHDF's list of filters is shared by the whole JVM, so nothing is added to it. */
 final class Filters {

@@ -11,10 +11,10 @@ import org.biocj.io.hdf5.write.AnnDataWriter;
 import org.biocj.io.hdf5.write.TenXWriter;
 import org.biocj.io.hdf5.write.WriteSettings;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.codec.Codec;
+import org.biocj.utils.format.files.BadFileException;
 
 /** The formats that are HDF5 files. jHDF is not loaded until a file has HDF5's signature. */
 public abstract class Hdf5Format implements Format {

@@ -16,8 +16,8 @@ import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FileAccess;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.spi.Numbers;
 import org.jspecify.annotations.Nullable;
 

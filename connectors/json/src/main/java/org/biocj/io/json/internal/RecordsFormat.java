@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.StreamFormat;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 
 /** A frame as one JSON object for each row. The two formats write different layouts, and each reads both. */

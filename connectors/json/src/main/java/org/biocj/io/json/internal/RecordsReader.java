@@ -16,8 +16,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Problem;
-import org.biocj.utils.format.BadFileException;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Text;
 

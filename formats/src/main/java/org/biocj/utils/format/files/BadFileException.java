@@ -1,4 +1,4 @@
-package org.biocj.utils.format;
+package org.biocj.utils.format.files;
 
 import java.io.IOException;
 import org.biocj.utils.Problem;
