@@ -40,6 +40,7 @@ public record Grid(@Override int rowCount, @Override int columnCount, Cell cells
     }
 
     /** The transposed grid. */
+    @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
     public Grid flipped() {
         return new Grid(columnCount, rowCount, (row, column) -> cells.at(column, row));
     }
