@@ -132,8 +132,10 @@ final class ReadingChecks {
         Object whole = Trial.read(file, type, trial.options);
         Thread.currentThread().interrupt();
         Throwable thrown = catchThrowable(() -> Formats.read(file, type, trial.options));
-        catchThrowable(() -> trial.format.read(file, type, trial.options));
-        assertThat(Thread.interrupted()).as("the thread is still marked").isTrue();
+        Throwable outcome = catchThrowable(() -> trial.format.read(file, type, trial.options));
+        assertThat(Thread.interrupted())
+                .as("the thread is still marked, after the format threw %s", outcome)
+                .isTrue();
         assertThat(thrown).isInstanceOf(InterruptedIOException.class);
         assertThat(Trial.read(file, type, trial.options)).as("the next read").isEqualTo(whole);
     }

@@ -137,8 +137,10 @@ final class WritingChecks {
         Path file = trial.write(value);
         List<Path> before = List.copyOf(trial.contents().keySet());
         Thread.currentThread().interrupt();
-        catchThrowable(() -> trial.format.write(value, file, trial.options));
-        assertThat(Thread.interrupted()).as("the thread is still marked").isTrue();
+        Throwable outcome = catchThrowable(() -> trial.format.write(value, file, trial.options));
+        assertThat(Thread.interrupted())
+                .as("the thread is still marked, after the format threw %s", outcome)
+                .isTrue();
         assertThat(trial.contents().keySet()).containsExactlyElementsOf(before);
         assertThat(trial.readBack(file, expected.getClass(), trial.options)).isEqualTo(expected);
     }
