@@ -11,6 +11,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,9 @@ final class CheckCommand extends ReadingCommand {
             try {
                 return matrix.nonZeroCount();
             } catch (UnsupportedOperationException e) {
-                warn(file + ": values were not checked: " + e.getMessage());
+                notices()
+                        .warn(file + ": values were not checked: "
+                                + Problem.of(e).message(Flags::spell));
             }
         }
         return 0;

@@ -106,7 +106,7 @@ final class CombineCommand extends WritingCommand {
     private <C> List<C> readAll(List<Path> inputs, Class<C> type, String needs) {
         List<C> all = new ArrayList<>();
         for (Path input : inputs) {
-            Object value = only(input, readAsItIs(input, Object.class, options -> options));
+            Object value = only(input, readAsItIs(input, experiment.classToRead(Object.class), options -> options));
             if (value instanceof RNode node) {
                 // Asking for rows opens an object that only the class rules know.
                 value = only(

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
@@ -92,7 +91,7 @@ final class ConvertCommand extends WritingCommand {
         return 0;
     }
 
-    /** A table is read as a frame, unless it is to be an experiment or the output holds a matrix or an experiment. */
+    /** A table is read as a frame, unless it is to be an experiment or the output holds only a matrix. */
     private Class<?> wanted(Output target) {
         Class<?> main = target.format().mainType();
         // Such a part is one of the experiment, and is written as the table or matrix that it is.
@@ -100,8 +99,6 @@ final class ConvertCommand extends WritingCommand {
                 && parts.applyTo(FormatOptions.defaults()).request().asksPartOfCounts();
         if (conversion != null && !writesPart) {
             return SingleCellExperiment.class;
-        } else if (SummarizedExperiment.class.isAssignableFrom(main)) {
-            return SummarizedExperiment.class;
         }
         return main == Matrix.class && !experiment.isUsed() ? main : Object.class;
     }

@@ -83,6 +83,12 @@ final class ExperimentOptions {
         return columnData != null || rowData != null;
     }
 
+    /** What to read a whole file as: an experiment, if an option needs one. */
+    Class<?> classToRead(Class<?> wanted) {
+        boolean needsExperiment = joinsTables() || assay != null || !columnConditions.isEmpty();
+        return needsExperiment && wanted == Object.class ? SummarizedExperiment.class : wanted;
+    }
+
     boolean isUsed() {
         return joinsTables() || assay != null || hasConditions();
     }
@@ -101,6 +107,9 @@ final class ExperimentOptions {
 
     /** The tables are joined first, as conditions may go by their columns. */
     Object applyTo(Object value, FormatOptions options) {
+        if (joinsTables() && value instanceof BiocFrame) {
+            throw new IllegalArgumentException("--column-data and --row-data need an experiment, but this is a frame");
+        }
         Object joined = joinsTables()
                 ? annotate(Formats.select(value, SummarizedExperiment.class, options), options.notices())
                 : value;

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.biocj.experiments.RangedSummarizedExperiment;
-import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.ranges.SequenceStyle;
 import org.biocj.utils.NamedList;
@@ -60,9 +59,12 @@ abstract class ReadingCommand extends Subcommand {
 
     /** The objects of a file, with all options applied. Only a workspace gives names, or any number but one. */
     final NamedList read(Path file, Class<?> type, UnaryOperator<FormatOptions> request) {
-        return experiment.joinsTables()
-                ? refine(file, readAsItIs(file, type == Object.class ? SummarizedExperiment.class : type, request))
-                : readAsItIs(file, type, options -> experiment.addTo(request.apply(options)));
+        if (!experiment.joinsTables()) {
+            return readAsItIs(file, type, options -> experiment.addTo(request.apply(options)));
+        }
+        boolean isWhole =
+                request.apply(FormatOptions.defaults()).request().part().isEmpty();
+        return refine(file, readAsItIs(file, isWhole ? experiment.classToRead(type) : type, request));
     }
 
     /** The objects with the options for experiments applied. */

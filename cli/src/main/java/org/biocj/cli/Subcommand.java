@@ -70,7 +70,7 @@ abstract class Subcommand implements Callable<Integer> {
         return given.toString().equals("-") ? DescriptorPaths.STANDARD_OUTPUT : given;
     }
 
-    final void warn(String warning) {
+    private void warn(String warning) {
 
         err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " "));
     }

@@ -153,6 +153,38 @@ class RequestsTest {
     }
 
     @Test
+    void aPartDoesNotBecomeCountsOnItsWayToAnExperimentsFormat() throws IOException {
+        Path out = folder.resolve("out.h5ad");
+
+        assertThat(Run.of("convert", Run.EXAMPLE, out, "--part", "colData").err())
+                .contains("--as sce");
+        assertThat(Run.of("convert", Run.EXAMPLE, folder.resolve("out.h5"), "--part", "assays/logcounts")
+                        .err())
+                .contains("no assay holds counts");
+        Run.of("convert", Run.EXAMPLE, out, "--part", "assays/logcounts");
+        assertThat(Formats.read(out, SingleCellExperiment.class).assays().names())
+                .isEqualTo(Names.of("X"));
+    }
+
+    @Test
+    void anOptionForExperimentsTakesTablesButNoPartForCounts() throws IOException {
+        Path first = Files.writeString(folder.resolve("a.csv"), "gene,s1\nMYC,5\nTP53,7\n");
+        Path second = Files.writeString(folder.resolve("b.csv"), "gene,s2\nMYC,1\nTP53,2\n");
+        Path sheet = Files.writeString(folder.resolve("sheet.csv"), "sample,dose\ns2,20\ns1,10\n");
+        Path out = folder.resolve("out.rds");
+
+        assertThat(Run.of("show", Run.EXAMPLE, "--part", "colData", "--assay", "counts")
+                        .err())
+                .contains("is a frame");
+        assertThat(Run.of("show", Run.EXAMPLE, "--part", "colData", "--column-data", sheet)
+                        .err())
+                .contains("is a frame");
+        Run.of("combine", "--by", "columns", first, second, out, "--column-data", sheet);
+        assertThat(Formats.read(out, SingleCellExperiment.class).columnData().integers("dose"))
+                .isEqualTo(IntegerList.of(10, 20));
+    }
+
+    @Test
     void closingFreesTheFileBehindALazyAssay() throws IOException {
         Path packed = folder.resolve("cells.h5ad.gz");
         try (GZIPOutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {

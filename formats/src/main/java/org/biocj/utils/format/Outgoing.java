@@ -1,9 +1,13 @@
 package org.biocj.utils.format;
 
 import java.util.Objects;
+import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.Problem;
+import org.biocj.utils.ProblemException;
+import org.biocj.utils.Setting;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.select.Conversions;
 import org.biocj.utils.format.select.ForeignObjects;
@@ -26,11 +30,39 @@ final class Outgoing {
                         experiment.assay(options.request().assay().get(), TwoWay.class),
                         main == Matrix.class ? main : Object.class)
                 : given;
-        // Each writer of experiments takes all their classes, and a writer of tables takes matrices and ranges too.
-        Class<?> type = SummarizedExperiment.class.isAssignableFrom(main)
-                ? SummarizedExperiment.class
-                : main == Matrix.class ? main : foreign.isForeign(value) ? BiocFrame.class : Object.class;
-        return Objects.requireNonNull(conversions.convert(value, type));
+        if (SummarizedExperiment.class.isAssignableFrom(main)) {
+            return experiment(value, format, conversions);
+        } else if (main != Matrix.class && !foreign.isForeign(value)) {
+            // A writer of tables takes matrices and ranges too.
+            return value;
+        }
+        try {
+            return Objects.requireNonNull(conversions.convert(value, main == Matrix.class ? main : BiocFrame.class));
+        } catch (ProblemException e) {
+            // The settings that would settle a doubt are those of a read, which a write does not take.
+            throw e.problem().kind() == Problem.Kind.DOUBT
+                    ? new ProblemException(e.problem().withRemedy("read or select it as a matrix first"), e)
+                    : e;
+        }
+    }
+
+    /** Nobody has said that the value holds counts: a frame may be a sample sheet, and a matrix log values. */
+    private static Object experiment(Object value, Format format, Conversions conversions) {
+        if (value instanceof BiocFrame) {
+            throw Problem.of(
+                            Problem.Kind.INVALID,
+                            "the format " + format.name() + " holds an experiment or a matrix, but this is a frame")
+                    .withRemedy(
+                            "if it holds counts, read it with %s", Setting.option("as", "SingleCellExperiment.class"))
+                    .exception();
+        } else if (value instanceof Matrix matrix) {
+            SummarizedExperiment unnamed = SummarizedExperiment.of("X", matrix);
+            boolean namesItsAssays = !format.settings().containsKey("assay");
+            return namesItsAssays && CountsAssay.holdsCounts(unnamed, 0)
+                    ? SummarizedExperiment.of("counts", matrix)
+                    : unnamed;
+        }
+        return Objects.requireNonNull(conversions.convert(value, SummarizedExperiment.class));
     }
 
     /** The options, with the chosen assay as the setting of a format that holds one above the others. */

@@ -33,7 +33,6 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
-import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.parallel.Parallel;
@@ -186,8 +185,8 @@ class Hdf5WritingTest {
 
     @Test
     void badRequestsAreNamed() {
-        assertThatThrownBy(() -> write(columnData().subsetColumns(Subscript.names("type")), "a.h5ad", QUIET))
-                .hasMessageContaining("needs a column of numbers");
+        assertThatThrownBy(() -> write(columnData(), "a.h5ad", QUIET))
+                .hasMessageContaining("an experiment or a matrix");
         assertThatThrownBy(() -> write(plain(), "a.h5ad", QUIET.withSetting("assay", "logs")))
                 .hasMessageContaining("logs");
         assertThatThrownBy(() -> write(plain(), "a.h5", QUIET.withSetting("compress", "xz")))

@@ -51,6 +51,10 @@ public final class Selector {
                         && conversions.exists(part, SummarizedExperiment.class)
                 ? SummarizedExperiment.class
                 : request.classToRead(type);
+        if (working != type && part instanceof BiocFrame && !request.part().isEmpty()) {
+            throw new IllegalArgumentException("an assay or a condition on columns needs an experiment, but the part "
+                    + request.part() + " is a frame");
+        }
         // These conversions keep rows and columns as they are, so they can wait until few are left.
         boolean late =
                 foreign.views().contains(working) || (part instanceof Matrix && Matrix.class.isAssignableFrom(working));
