@@ -230,7 +230,8 @@ class EditsTest {
         Command.run("convert", folder.resolve("frame.rds"), folder.resolve("frame.csv"));
         assertThat(R.run(HERE + load("GenomicRanges") + """
                 x <- read.csv("frame.csv"); want <- readRDS("frame.rds")
-                cat(identical(x$z, want$z), is.na(x$level), x$words[1], identical(x$exons, unname(sapply(want$exons, function(e) paste(as.character(e), collapse = ";")))))
+                cat(identical(x$z, want$z), is.na(x$level), paste(x[1, startsWith(names(x), "words.")], collapse = ":"),
+                    identical(as.character(x$exons.start), unname(sapply(want$exons, function(e) paste(start(e), collapse = ";")))))
                 """, folder)).isEqualTo("TRUE FALSE TRUE a:c:e:g:i TRUE");
     }
 

@@ -51,7 +51,9 @@ public final class Selector {
                         && conversions.exists(part, SummarizedExperiment.class)
                 ? SummarizedExperiment.class
                 : request.classToRead(type);
-        if (working != type && part instanceof BiocFrame && !request.part().isEmpty()) {
+        if (request.classToRead(Object.class) != Object.class
+                && part instanceof BiocFrame
+                && !request.part().isEmpty()) {
             throw new IllegalArgumentException("an assay or a condition on columns needs an experiment, but the part "
                     + request.part() + " is a frame");
         }
