@@ -26,9 +26,9 @@ final class Outgoing {
         Object value = given instanceof SummarizedExperiment experiment
                         && (main == BiocFrame.class || main == Matrix.class)
                         && options.request().assay().isPresent()
-                ? conversions.convertValues(
+                ? Objects.requireNonNull(conversions.convertValues(
                         experiment.assay(options.request().assay().get(), TwoWay.class),
-                        main == Matrix.class ? main : Object.class)
+                        main == Matrix.class ? main : Object.class))
                 : given;
         if (SummarizedExperiment.class.isAssignableFrom(main)) {
             return experiment(value, format, conversions);
