@@ -24,7 +24,9 @@ import org.biocj.utils.spi.Text;
  */
 record JoinKey(int column, String heading, StringList names, Positions rows) {
     private static final int ROW_NAMES = -1;
-    private static final Pattern NUMBER = Pattern.compile("[0-9]+");
+    /** R's {@code read.csv} puts an X before a name that is a number. */
+    private static final Pattern NUMBER = Pattern.compile("X?[0-9]+");
+
     private static final Pattern NAMING_HEADING = Pattern.compile(
             "(?i)(.*[._ ])?(id|sample|cell|barcode|name|gene|feature|probe)s?([._ ]?(id|name))?|entrez.*");
 
@@ -52,7 +54,10 @@ record JoinKey(int column, String heading, StringList names, Positions rows) {
             // A column of controls or of parents names some samples too, but far from all.
             boolean rival = 2 * other.matches() > best.matches()
                     ? other.contradicts(best)
-                    : numbers && !best.isHeadedAsNames() && best.column != 0 && other.couldName();
+                    : numbers
+                            && !best.isHeadedAsNames()
+                            && other.couldName()
+                            && (best.column != 0 || (other.isHeadedAsNames() && best.countsLines()));
             if (rival) {
                 throw Problem.doubt("the table's names may be in " + best.label() + " or in " + other.label())
                         .withRemedy(
@@ -95,6 +100,12 @@ record JoinKey(int column, String heading, StringList names, Positions rows) {
 
     private boolean holdsNumbers() {
         return Bioc.dropMissing(names).stream().allMatch(NUMBER.asMatchPredicate());
+    }
+
+    private boolean countsLines() {
+        return IntStream.of(0, 1)
+                .anyMatch(first -> IntStream.range(0, names.length())
+                        .allMatch(i -> names.cell(i).replace("X", "").equals(String.valueOf(first + i))));
     }
 
     private boolean isHeadedAsNames() {

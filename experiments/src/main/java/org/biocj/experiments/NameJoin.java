@@ -99,6 +99,7 @@ public final class NameJoin {
         StringList lacking = Bioc.setDiff(wanted, matched);
         StringList spare = Bioc.setDiff(Bioc.dropMissing(given), matched);
         if (!allowsUnmatched) {
+            requireTrueHeading(chosen.heading(), lacking);
             requireTrueMisses(matched.length(), lacking, spare);
         }
         BiocFrame rows = Bioc.subset(chosen.restOf(table), Subscript.mask(Bioc.isIn(given, matched)));
@@ -106,6 +107,18 @@ public final class NameJoin {
         tell(lacking, wanted, "of the experiment found no match in the table, and got missing values", notes);
         tell(spare, given, "of the table found no match in the experiment", notes);
         return joined;
+    }
+
+    /** A table without a header can look like one with, and then its first name heads the others. */
+    private static void requireTrueHeading(String heading, StringList lacking) {
+        if (!heading.isEmpty() && lacking.asList().contains(heading)) {
+            throw Problem.doubt("the table's heading " + Text.quote(heading)
+                            + " is one of the experiment's names, so its first row may be a record")
+                    .withRemedy(
+                            "if it is, read the table with %s, and otherwise use %s",
+                            Setting.reading("header", "false"), Setting.option("withUnmatchedNames", ""))
+                    .exception();
+        }
     }
 
     /** One side may well be a part of the other. Leftovers on both sides may be the same names, or another sample's. */

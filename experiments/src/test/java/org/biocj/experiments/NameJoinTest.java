@@ -45,6 +45,7 @@ class NameJoinTest {
         BiocFrame sheet = table("sample", IntegerList.of(3, 1, 2)).withRowNames(Names.of("1", "2", "3"));
 
         assertDoubt("withKey", sheet, "1", "2", "3");
+        assertDoubt("withKey", sheet, "X1", "X2", "X3");
         assertThat(rows(NameJoin.defaults().withKey("sample"), sheet, "1", "2", "3"))
                 .containsExactly("r1", "r2", "r0");
         assertThat(rows(NameJoin.defaults().withKey(""), sheet, "1", "2", "3")).containsExactly("r0", "r1", "r2");
@@ -56,6 +57,24 @@ class NameJoinTest {
 
         assertDoubt("withKey", sheet.withRowNames(Names.of("1", "2", "3")), "1", "2", "3");
         assertDoubt("withKey", sheet.withColumn("lane", IntegerList.of(1, 2, 3)), "1", "2", "3");
+    }
+
+    @Test
+    void aFirstColumnOfLineNumbersIsNoKeyBesideNames() {
+        StringList names = StringList.of("S3", "S1", "S2");
+
+        assertDoubt("withKey", table("no", IntegerList.of(1, 2, 3)).withColumn("sample", names), "1", "2", "3");
+        BiocFrame mice = table("mouse", IntegerList.of(3, 1, 2)).withColumn("name", names);
+        assertThat(rows(NameJoin.defaults(), mice, "1", "2", "3")).containsExactly("r1", "r2", "r0");
+    }
+
+    @Test
+    void aSampleIsNoHeading() {
+        BiocFrame sheet = table("A", StringList.of("B", "C"));
+
+        assertDoubt("header", sheet, "A", "B", "C");
+        assertThat(rows(NameJoin.defaults().withUnmatchedNames(), sheet, "A", "B", "C"))
+                .containsExactly(null, "r0", "r1");
     }
 
     @Test

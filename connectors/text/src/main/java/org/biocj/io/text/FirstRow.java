@@ -10,6 +10,9 @@ import org.biocj.utils.format.counts.Label;
 
 /** What the rows below a row prove about it: that it is their header, or a record like them. */
 record FirstRow(Fields row, List<Fields> below) {
+    private static final String SYMBOL = "(?![VX][0-9]+$)[A-Z]([A-Za-z-]*[0-9][A-Za-z0-9.-]*|[A-Z-]{1,7}|[a-z]{1,5})";
+    private static final String CAPITALISED = "[A-Z][a-z].*";
+
     /** Empty if nothing decides. */
     Optional<Boolean> isHeader() {
         if ((Label.headsLabels(row.get(0)) && !recurs(0)) || isMarkedAsHeader()) {
@@ -32,10 +35,10 @@ record FirstRow(Fields row, List<Fields> below) {
         if (any(this::isIdentifier)) {
             return Optional.of(false);
         }
-        boolean mayBeRecord = row.quoted().isEmpty()
-                && !any(i -> Label.headsLabels(row.get(i)))
+        boolean areGenes = (hasDigit(row.get(0)) && areSymbols(0)) || !any(i -> !areSymbols(i));
+        boolean mayBeRecord = !any(i -> Label.headsLabels(row.get(i)))
                 && below.stream().noneMatch(other -> other.values().equals(row.values()))
-                && (any(this::recurs) || !any(i -> !areSymbols(i)));
+                && (areGenes || (row.quoted().isEmpty() && any(this::recurs)));
         return mayBeRecord ? Optional.empty() : Optional.of(true);
     }
 
@@ -103,14 +106,24 @@ record FirstRow(Fields row, List<Fields> below) {
                         && alike.stream().anyMatch(value -> !value.equals(top));
     }
 
-    /** Whether a field and all below it could be gene symbols. */
+    /** Whether a field and most below it could be gene symbols. "Marker" is none above symbols in capitals. */
     private boolean areSymbols(int i) {
+        String top = row.get(i);
         List<String> values = column(i);
-        String symbol = "[A-Z][A-Za-z]*[0-9][A-Za-z0-9-]*|[A-Z]{3,6}";
-        return row.get(i).matches("(?![VX][0-9]+$)(" + symbol + ")")
+        String style = top.matches(CAPITALISED) ? CAPITALISED : ".*";
+        long symbols = values.stream()
+                .filter(value -> value.matches("[A-Z][A-Za-z0-9.-]+") && value.matches(style))
+                .distinct()
+                .count();
+        return top.matches(SYMBOL)
+                && 2 * symbols > values.size()
                 && !Label.areAlike(values)
-                && values.stream().anyMatch(value -> value.matches(".*[0-9].*"))
-                && values.stream().allMatch(value -> value.matches("[A-Z][A-Za-z0-9.-]+"));
+                && (values.stream().anyMatch(FirstRow::hasDigit)
+                        || (hasDigit(top) && values.stream().noneMatch(value -> value.matches(CAPITALISED))));
+    }
+
+    private static boolean hasDigit(String field) {
+        return field.chars().anyMatch(Character::isDigit);
     }
 
     private boolean recurs(int i) {

@@ -91,11 +91,35 @@ class TableLayoutsTest {
                 "drug,10,1,0.1\nA,5,6,7\n",
                 "A1BG|12\nA2M|0\n",
                 "TP53\nEGFR\nCD4\n",
+                "TP53\nEGFR\nMYC\n",
+                "\"TP53\"\n\"EGFR\"\n\"CD4\"\n",
+                "HLA-A\nEGFR\nCD4\n7SK\n",
+                "Actb\nGapdh\nCd3e\nmt-Co1\n",
+                "TP53|tumor protein\nEGFR|growth factor receptor\nCD4|coreceptor\n",
                 "Ann,treated\nBob,control\nEve,treated\n")) {
             assertDoubt(text, BiocFrame.class, "header");
             assertThat(read(text, BiocFrame.class, "header=false").rowCount())
                     .isEqualTo(text.lines().count());
         }
+    }
+
+    @Test
+    void aHeadingAboveSymbolsIsNoGene() throws IOException {
+        for (String text : List.of(
+                "Marker\nTP53\nEGFR\n",
+                "Genes\nActb\nCd3e\n",
+                "Gene1|Gene2\nTP53|MDM2\nEGFR|EGF\n",
+                "Mouse|Human\nActb|ACTB\nCd3e|CD3E\n",
+                "HGNC|role\nTP53|suppressor\nEGFR|receptor\n")) {
+            assertThat(read(text, BiocFrame.class).rowCount()).as(text).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aTotalThatWasSortedAmongTheGenes() throws IOException {
+        assertThat(counts("gene|s1|s2\nActb|5|6\nTotal|13|15\nXist|8|9\n").rowNames())
+                .isEqualTo(Names.of("Actb", "Xist"));
+        assertDoubt("gene|s1|s2\nActb|5|6\nTotal|20|15\nXist|8|9\n", SingleCellExperiment.class, "summaries");
     }
 
     @Test

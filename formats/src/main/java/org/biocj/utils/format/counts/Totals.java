@@ -35,14 +35,11 @@ final class Totals {
     }
 
     void removeRows(IntFunction<String> names) {
-        if (!rows.isEmpty()) {
-            remove(
-                    "row",
-                    rows,
-                    IntStream.of(rows.length() - 1, rows.nextSetBit(0)).distinct(),
-                    names,
-                    this::additionsInRow);
-        }
+        // Sorting a table moves its total from the edge.
+        IntStream candidates = IntStream.concat(
+                IntStream.of(rows.length() - 1, rows.nextSetBit(0)).filter(row -> row >= 0),
+                rows.stream().filter(row -> Label.TOTAL.fits(names.apply(row))));
+        remove("row", rows, candidates.distinct(), names, this::additionsInRow);
     }
 
     private void remove(
