@@ -50,11 +50,14 @@ record JoinKey(int column, String heading, StringList names, Positions rows) {
         if (best.column == ROW_NAMES && !numbers) {
             return best;
         }
+        // So may a few names, if the true key is spelled otherwise.
+        boolean few =
+                best.matches() > 0 && best.matches() < best.rows.length() && 2 * best.matches() <= table.rowCount();
         for (JoinKey other : all) {
             // A column of controls or of parents names some samples too, but far from all.
             boolean rival = 2 * other.matches() > best.matches()
                     ? other.contradicts(best)
-                    : numbers
+                    : (numbers || (few && other.isHeadedAsNames()))
                             && !best.isHeadedAsNames()
                             && other.couldName()
                             && (best.column != 0 || (other.isHeadedAsNames() && best.countsLines()));

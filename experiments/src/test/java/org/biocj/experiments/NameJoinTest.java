@@ -88,6 +88,13 @@ class NameJoinTest {
     }
 
     @Test
+    void aColumnOfControlsDoesNotStandInForAKeyThatMatchesNothing() {
+        BiocFrame sheet = table("sample", StringList.of("tube A", "tube B", "tube C", "tube D"));
+
+        assertDoubt("withKey", sheet.withColumn("control", StringList.of(null, "A", null, "C")), "A", "B", "C", "D");
+    }
+
+    @Test
     void twoCellsOfOneNameGetOneRowOnlyWhenAsked() {
         BiocFrame sheet = table("barcode", StringList.of("A", "B"));
 
