@@ -84,6 +84,56 @@ class RightOrStopTest {
     }
 
     @Test
+    void aFileWithAttributesOfItsOwnIsNotReplaced() throws IOException {
+        Path file = folder.resolve("noted.h5ad");
+        for (int place = 0; place < 3; place++) {
+            try (WritableHdfFile out = HdfFile.write(file)) {
+                WritableGroup cells = out.putGroup("obs");
+                cells.putDataset("_index", new String[] {"cell"});
+                out.putGroup("var").putDataset("_index", new String[] {"gene"});
+                List.of(out, cells, cells.putDataset("x", new int[] {1}))
+                        .get(place)
+                        .putAttribute("unit", "mm");
+            }
+            SingleCellExperiment edited = read(file).withColumnNames(Names.of("other"));
+
+            assertThat(kindOf(() -> Formats.write(edited, file))).isEqualTo(Problem.Kind.LOSS);
+        }
+    }
+
+    @Test
+    void aFileOfOursIsReplaced() throws IOException {
+        Path file = folder.resolve("cells.h5ad");
+        Formats.write(CELLS, file);
+        Formats.write(read(file).withColumnNames(Names.of("c", "d")), file);
+
+        assertThat(read(file).columnNames()).isEqualTo(Names.of("c", "d"));
+    }
+
+    @Test
+    void whatLiesBesideTenxCountsIsTold() throws IOException {
+        Path file = folder.resolve("counts.h5");
+        try (WritableHdfFile out = HdfFile.write(file)) {
+            out.putAttribute("library_ids", "run");
+            WritableGroup matrix = out.putGroup("matrix");
+            matrix.putDataset("barcodes", new String[] {"A-1"});
+            matrix.putDataset("data", new int[] {3});
+            matrix.putDataset("indices", new int[] {0});
+            matrix.putDataset("indptr", new int[] {0, 1});
+            matrix.putDataset("shape", new int[] {1, 1});
+            matrix.putDataset("latent", new int[] {7});
+            matrix.putGroup("features").putDataset("id", new String[] {"gene"});
+        }
+        List<String> told = new ArrayList<>();
+        Formats.read(
+                file,
+                Object.class,
+                FormatOptions.defaults().withNotes(told::add).withWarnings(told::add));
+
+        assertThat(told).containsExactly("/matrix/latent is left out", "attributes of / are skipped: library_ids");
+    }
+
+    @Test
     void aColumnOfTheWrongLengthIsDamage() {
         assertThat(kindOf(() -> Formats.read(annData("obs", new int[] {1, 2}), Object.class)))
                 .isEqualTo(Problem.Kind.DAMAGE);

@@ -16,6 +16,7 @@ final class MarketLines {
     private long line;
     private int start;
     private int at;
+    private boolean passedComment;
 
     /** It stands at the start of the first line. */
     MarketLines(Block block) {
@@ -31,9 +32,15 @@ final class MarketLines {
             if (bytes[at] != '%' && !isBreak(bytes[at])) {
                 return true;
             }
+            passedComment = passedComment || (bytes[at] == '%' && text().chars().anyMatch(Character::isLetterOrDigit));
             skipLine();
         }
         return false;
+    }
+
+    /** Whether a comment that says something has been passed. */
+    boolean passedComment() {
+        return passedComment;
     }
 
     void skipBlankLines() {
@@ -51,7 +58,7 @@ final class MarketLines {
         skipLine();
     }
 
-    private void skipLine() {
+    void skipLine() {
         at = nextLine();
         start = at;
         line++;

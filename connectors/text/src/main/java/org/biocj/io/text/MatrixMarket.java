@@ -103,13 +103,14 @@ final class MatrixMarket {
         return head.stripLeading().regionMatches(true, 0, "%%MatrixMarket", 0, 14);
     }
 
-    static Matrix read(TextFile file, Progress progress) throws IOException {
-        return file.readBytes(in -> read(in, progress, true));
+    /** Runs {@code onComments} if comments stand above the sizes, where the format has its place for them. */
+    static Matrix read(TextFile file, Progress progress, Runnable onComments) throws IOException {
+        return file.readBytes(in -> read(in, progress, true, onComments));
     }
 
     /** A matrix of the announced size, which fails when it is asked for a value. */
     static Matrix outline(TextFile file) throws IOException {
-        return file.readBytes(in -> read(in, Progress.NONE, false));
+        return file.readBytes(in -> read(in, Progress.NONE, false, () -> {}));
     }
 
     private record Unread(int rowCount, int columnCount) implements Matrix {
@@ -119,7 +120,8 @@ final class MatrixMarket {
         }
     }
 
-    private static Matrix read(InputStream in, Progress progress, boolean withValues) throws IOException {
+    private static Matrix read(InputStream in, Progress progress, boolean withValues, Runnable onComments)
+            throws IOException {
         Block.Cutter blocks = new Block.Cutter(in, BLOCK_SIZE);
         MarketLines lines = new MarketLines(Objects.requireNonNull(blocks.next()));
         lines.skipBlankLines();
@@ -131,12 +133,18 @@ final class MatrixMarket {
                 || (banner.group(1).equals("array") && banner.group(2).equals("pattern"))) {
             throw lines.bad("is not the banner of a Matrix Market matrix of integer, real or pattern entries");
         }
+        lines.skipLine();
+        boolean hasComments = false;
         while (!lines.findLine()) {
+            hasComments |= lines.passedComment();
             Block next = blocks.next();
             if (next == null) {
                 throw cutShort("before the line with its sizes");
             }
             lines = new MarketLines(next);
+        }
+        if (hasComments || lines.passedComment()) {
+            onComments.run();
         }
         MatrixMarket reader = new MatrixMarket(banner, lines);
         if (!withValues) {

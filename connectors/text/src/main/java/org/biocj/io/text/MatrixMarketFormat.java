@@ -62,7 +62,8 @@ public final class MatrixMarketFormat implements StreamFormat {
                 return TenxReader.read(listed.get(), options);
             }
         }
-        Matrix matrix = MatrixMarket.read(TextFile.open(source, options), options.progress());
+        Matrix matrix = MatrixMarket.read(
+                TextFile.open(source, options), options.progress(), () -> options.skip("the comments are skipped"));
         boolean isTurned = TenxReader.statedCells(options).equals(Optional.of(TenxFiles.Cells.ROWS));
         return isTurned ? TenxReader.turned(matrix) : matrix;
     }

@@ -86,7 +86,7 @@ final class TenxReader {
         Matrix matrix;
         try {
             matrix = withValues
-                    ? MatrixMarket.read(file.text(options), options.progress())
+                    ? MatrixMarket.read(file.text(options), options.progress(), () -> {})
                     : MatrixMarket.outline(file.text(options));
         } catch (IOException e) {
             throw file.locate(e);

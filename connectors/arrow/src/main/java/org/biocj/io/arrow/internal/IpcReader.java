@@ -201,11 +201,9 @@ final class IpcReader {
         options.request()
                 .columns()
                 .ifPresent(chosen -> narrow(chosen, SchemaNotes.rowNamesColumn(schema.getCustomMetadata())));
-        columns = decoders
-        .new Columns(
-                IntStream.of(decoded).mapToObj(fields::get).toList(),
-                schema.getCustomMetadata(),
-                new ColumnPath("", options));
+        List<Field> wanted = IntStream.of(decoded).mapToObj(fields::get).toList();
+        Unkept.tell(wanted, schema.getCustomMetadata(), options);
+        columns = decoders.new Columns(wanted, schema.getCustomMetadata(), new ColumnPath("", options));
         return schema;
     }
 

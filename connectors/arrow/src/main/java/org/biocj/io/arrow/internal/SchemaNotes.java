@@ -3,6 +3,7 @@ package org.biocj.io.arrow.internal;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.arrow.vector.types.pojo.Field;
@@ -49,6 +50,27 @@ final class SchemaNotes {
                         .map(pandas -> pandas.path("index_columns"))
                         .filter(index -> index.size() == 1)
                         .map(index -> index.path(0).textValue()));
+    }
+
+    /** The keys of metadata that holds something which a frame does not. */
+    static List<String> foreignKeys(Map<String, String> metadata) {
+        return metadata.keySet().stream()
+                .filter(key -> !key.startsWith("biocj:"))
+                .filter(key -> !key.equals("pandas")
+                        || parse(metadata.get(key)).filter(SchemaNotes::isPlain).isEmpty())
+                .toList();
+    }
+
+    /** Whether pandas notes no attributes, and no index but one without a name: labels, or the count from 0. */
+    private static boolean isPlain(JsonNode pandas) {
+        JsonNode levels = pandas.path("index_columns");
+        JsonNode index = levels.path(0);
+        boolean counts = !index.hasNonNull("name")
+                && index.path("start").asInt(0) == 0
+                && index.path("step").asInt(1) == 1;
+        return pandas.path("attributes").isEmpty()
+                && levels.size() <= 1
+                && (index.isTextual() ? index.asText().equals("__index_level_0__") : counts);
     }
 
     private static Optional<JsonNode> parse(@Nullable String json) {

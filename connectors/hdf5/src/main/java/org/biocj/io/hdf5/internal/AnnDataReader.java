@@ -48,6 +48,7 @@ final class AnnDataReader {
 
     private SingleCellExperiment withVariables(Node table, BiocFrame observations) {
         BiocFrame variables = values.frame(table);
+        parts.skipAttributes(table);
         if (Nodes.word(table, AnnDataNames.RANGES).isEmpty()
                 || !variables.columnNames().values().asList().containsAll(COORDINATES)) {
             return SingleCellExperiment.of(variables, observations);
@@ -73,6 +74,8 @@ final class AnnDataReader {
         Node observations = Nodes.get(root, "obs");
         AnnDataReader reader = new AnnDataReader(values, Nodes.get(root, "var"), values.frame(observations), request);
         values.parts().take(observations);
+        values.parts().skipAttributes(root);
+        values.parts().skipAttributes(observations);
         if (Columns.holdsRecords(observations)) {
             reader.addOldNeighbors(root);
         }
@@ -160,6 +163,7 @@ final class AnnDataReader {
             Nodes.find(node.getParent(), "uns/" + AnnDataNames.MAIN_ASSAY).ifPresent(parts::take);
         }
         addAssay(name.isEmpty() ? "X" : name, node);
+        parts.skipAttributes(node);
     }
 
     private void addUnstructured(String name, Node node) {

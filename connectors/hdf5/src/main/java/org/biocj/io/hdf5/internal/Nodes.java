@@ -9,6 +9,7 @@ import java.lang.reflect.Array;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
@@ -16,6 +17,9 @@ import org.biocj.utils.ProblemException;
 /** Finds the groups, datasets and attributes of a file. Links to other files are never followed. */
 final class Nodes {
     private static final int MAX_LINKS = 16;
+
+    /** jHDF puts its version on every file that it writes. */
+    private static final String LIBRARY_STAMP = "_jHDF";
 
     private Nodes() {}
 
@@ -87,6 +91,17 @@ final class Nodes {
     /** An attribute of one word, which is empty if it is absent. */
     static String word(Node node, String name) {
         return String.join(" ", attribute(node, name));
+    }
+
+    /** Says which attributes a reader leaves out that knows only these, if any. */
+    static Optional<String> otherAttributes(Node node, Set<String> known) {
+        List<String> others = node.getAttributes().keySet().stream()
+                .filter(name -> !known.contains(name) && !name.equals(LIBRARY_STAMP))
+                .sorted()
+                .toList();
+        return others.isEmpty()
+                ? Optional.empty()
+                : Optional.of("attributes of " + node.getPath() + " are skipped: " + String.join(", ", others));
     }
 
     static int size(Node node, long size) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import org.biocj.io.hdf5.write.AnnDataNames;
 import org.biocj.utils.Column;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
@@ -17,6 +18,22 @@ import org.biocj.utils.format.FormatOptions;
 
 /** Goes through the optional parts of one file. A sound part of a kind that is not read is a loss; all else is an error. */
 final class OptionalParts {
+    /** The attributes that say how values are stored. */
+    private static final Set<String> ENCODING = Set.of(
+            "encoding-type",
+            "encoding-version",
+            "_index",
+            "column-order",
+            "shape",
+            "ordered",
+            "categories",
+            "na-value",
+            "h5sparse_format",
+            "h5sparse_shape",
+            "rhdf5-NA.OK",
+            AnnDataNames.ASSAY,
+            AnnDataNames.RANGES);
+
     private final FormatOptions options;
     private final Set<String> taken = new HashSet<>();
 
@@ -37,9 +54,17 @@ final class OptionalParts {
     void each(Group group, List<String> names, BiConsumer<String, Node> action) {
         for (String name : names) {
             if (!taken.contains(group.getPath() + name)) {
-                attempt(group.getPath() + name, () -> action.accept(name, Nodes.get(group, name)));
+                attempt(group.getPath() + name, () -> {
+                    Node child = Nodes.get(group, name);
+                    action.accept(name, child);
+                    skipAttributes(child);
+                });
             }
         }
+    }
+
+    void skipAttributes(Node node) {
+        Nodes.otherAttributes(node, ENCODING).ifPresent(options::skip);
     }
 
     void attempt(String part, Runnable reading) {

@@ -31,6 +31,10 @@ final class TenXReader {
     private static final Set<String> MATRIX_PARTS =
             Set.of("barcodes", "data", "indices", "indptr", "shape", "features");
 
+    /** The attributes that name the layout, and those that PyTables puts on every group. */
+    private static final Set<String> LAYOUT =
+            Set.of("filetype", "version", "CLASS", "FILTERS", "PYTABLES_FORMAT_VERSION", "TITLE", "VERSION");
+
     private TenXReader() {}
 
     static boolean recognizes(Source source) throws IOException {
@@ -51,6 +55,13 @@ final class TenXReader {
                     .filter(name -> !name.equals(chosen))
                     .forEach(name -> options.warn("/" + name + " is left out"));
             Group group = Nodes.group(Nodes.get(root, chosen));
+            if (Nodes.has(group, "features")) {
+                Nodes.names(group).stream()
+                        .filter(name -> !MATRIX_PARTS.contains(name))
+                        .forEach(name -> options.warn(group.getPath() + name + " is left out"));
+            }
+            Nodes.otherAttributes(root, LAYOUT).ifPresent(options::skip);
+            Nodes.otherAttributes(group, LAYOUT).ifPresent(options::skip);
             Matrix counts = Matrices.of(source, group);
             StringList barcodes = Columns.text(Columns.read(source, Nodes.dataset(group, "barcodes")));
             BiocFrame cells = BiocFrame.builder()

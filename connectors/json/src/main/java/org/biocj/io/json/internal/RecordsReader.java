@@ -50,9 +50,9 @@ final class RecordsReader {
                 ? stated.orElse(Orient.RECORDS)
                 : file.read(text -> parse(text, Orient::of));
         if (stated.isEmpty() && orient != Orient.RECORDS) {
-            options.note("it holds one object, which is read as " + orient.reading);
+            options.skip("it holds one object, which is read as " + orient.reading);
         }
-        ColumnCollector records = new ColumnCollector("", asText, options::note);
+        ColumnCollector records = new ColumnCollector("", asText, options::skip);
         BiocFrame frame = file.read(text -> parse(
                 text,
                 in -> orient == Orient.RECORDS
