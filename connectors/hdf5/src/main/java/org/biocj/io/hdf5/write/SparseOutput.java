@@ -12,7 +12,7 @@ import org.biocj.matrix.Matrix;
 
 /** A group of data, indices and indptr, compressed along one axis. SciPy needs the last two to be of one type. */
 final class SparseOutput extends MatrixOutput {
-    /** Ends the writing of a matrix that has more entries than 32 bits can count. */
+    /** Ends the writing of a matrix that is on course for more entries than 32 bits can count. */
     static final class TooManyEntries extends RuntimeException {
         private static final long serialVersionUID = 1;
 
@@ -20,6 +20,8 @@ final class SparseOutput extends MatrixOutput {
             super(null, null, false, false);
         }
     }
+
+    private static final double EARLIEST_SHARE = 1.0 / 32;
 
     private final boolean wide;
     private final VectorOutput data;
@@ -41,7 +43,10 @@ final class SparseOutput extends MatrixOutput {
     @Override
     void add(int line, int[] places, double[] cells, int from, int to) throws IOException {
         pointers[line + 1] = pointers[line] + (to - from);
-        if (!wide && pointers[line + 1] > Integer.MAX_VALUE) {
+        // Going by the lines so far spares writing most of a huge matrix twice. Wide indices do no harm if it turns out
+        // smaller.
+        double share = Math.max(EARLIEST_SHARE, (line + 1.0) / (pointers.length - 1));
+        if (!wide && pointers[line + 1] > share * Integer.MAX_VALUE) {
             throw new TooManyEntries();
         }
         for (int next = from; next < to; ) {
