@@ -69,11 +69,14 @@ abstract class ReadingCommand extends Subcommand {
 
     /** The objects with the options for experiments applied. */
     final NamedList refine(Path file, NamedList objects) {
+        return changeEach(file, objects, value -> experiment.applyTo(value, formatOptions(null, Map.of())));
+    }
+
+    private static NamedList changeEach(Path file, NamedList objects, UnaryOperator<Object> change) {
         return Failure.about(
                 file,
                 () -> NamedList.copyOf(objects.asList().stream()
-                                .map(value -> experiment.applyTo(
-                                        Objects.requireNonNull(value), formatOptions(null, Map.of())))
+                                .map(value -> change.apply(Objects.requireNonNull(value)))
                                 .toList())
                         .withNames(objects.names()));
     }
@@ -93,12 +96,7 @@ abstract class ReadingCommand extends Subcommand {
         if (target != null) {
             Failure.about(target, () -> Origin.guard(objects, target, notices()));
         }
-        return style == null
-                ? objects
-                : NamedList.copyOf(objects.asList().stream()
-                                .map(value -> Failure.about(file, () -> styled(Objects.requireNonNull(value))))
-                                .toList())
-                        .withNames(objects.names());
+        return style == null ? objects : changeEach(file, objects, this::styled);
     }
 
     final boolean restyles() {

@@ -48,7 +48,8 @@ abstract class Subcommand implements Callable<Integer> {
 
     /** Tells standard error of notes and losses, unless a loss is an error. */
     final Notices notices() {
-        Notices told = Notices.LOGGED.withWarnings(this::warn).withNotes(this::note);
+        Notices told =
+                Notices.LOGGED.withWarnings(loss -> tell("warning", loss)).withNotes(this::note);
         return replacedInput != null ? Origin.replacing(replacedInput, told) : strict ? told.withStrict() : told;
     }
 
@@ -70,13 +71,12 @@ abstract class Subcommand implements Callable<Integer> {
         return given.toString().equals("-") ? DescriptorPaths.STANDARD_OUTPUT : given;
     }
 
-    private void warn(String warning) {
-
-        err().println("biocj: warning: " + warning.replaceAll("\\p{Cntrl}+", " "));
+    final void note(String note) {
+        tell("note", note);
     }
 
-    final void note(String note) {
-        err().println("biocj: note: " + note.replaceAll("\\p{Cntrl}+", " "));
+    private void tell(String kind, String text) {
+        err().println("biocj: " + kind + ": " + text.replaceAll("\\p{Cntrl}+", " "));
     }
 
     final Progress progress() {

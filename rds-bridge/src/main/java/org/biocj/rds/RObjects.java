@@ -23,20 +23,27 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens literal nodes, and the slots that ride on typed values, for a request. */
 final class RObjects implements ForeignObjects {
-    private final Supplier<Decoder> readers;
+    private final Supplier<Decoder> maker;
+    private @Nullable Decoder root;
 
-    /** The reader is asked for only when a value of R's is met, since loading the mappings takes time. */
-    RObjects(Supplier<Decoder> readers) {
-        this.readers = readers;
+    /** The reader is made once, and only when a value of R's is met, since loading the mappings takes time. */
+    RObjects(Supplier<Decoder> maker) {
+        this.maker = maker;
     }
 
     static RObjects of(Context context) {
-        Decoder reader = Decoder.of(context, "", RNull.INSTANCE);
-        return new RObjects(() -> reader);
+        return new RObjects(() -> Decoder.of(context, "", RNull.INSTANCE));
+    }
+
+    private Decoder root() {
+        if (root == null) {
+            root = maker.get();
+        }
+        return root;
     }
 
     private Decoder reader(@Nullable Object node) {
-        return readers.get().child("", node == null ? RNull.INSTANCE : (RNode) node);
+        return root().child("", node == null ? RNull.INSTANCE : (RNode) node);
     }
 
     private static @Nullable Object unwrapped(@Nullable Object value) {
@@ -64,18 +71,14 @@ final class RObjects implements ForeignObjects {
     }
 
     private @Nullable Object decode(String name, @Nullable Object part) {
-        return part instanceof RNode node
-                ? readers.get().child("/" + name, node).value()
-                : part;
+        return part instanceof RNode node ? root().child("/" + name, node).value() : part;
     }
 
     @Override
     public @Nullable Object open(@Nullable Object given, Class<?> type) {
         Object value = unwrapped(given);
         if (type == RObject.class) {
-            return new RObject(
-                    Objects.requireNonNullElse(value, RNull.INSTANCE),
-                    readers.get().context());
+            return new RObject(Objects.requireNonNullElse(value, RNull.INSTANCE), root().context());
         } else if (value != null && !(value instanceof RNode)) {
             return value;
         }
@@ -97,7 +100,7 @@ final class RObjects implements ForeignObjects {
         if (!isForeign(value)) {
             return Optional.empty();
         }
-        Context context = readers.get().context();
+        Context context = root().context();
         Decoder in = Decoder.of(context, "", (RNode) Objects.requireNonNull(unwrapped(value)));
         return new ContainerSubset(context.rules(), Encoder.of(context), FrameColumns::anyColumn)
                 .apply(in, rows, columns)

@@ -21,7 +21,9 @@ final class Experiments {
         throw Problem.of(
                         Problem.Kind.INVALID,
                         "the format " + format + " holds an experiment, but this is "
-                                + (value instanceof Column column ? column.typeName() : "neither"))
+                                + (value instanceof Column column
+                                        ? column.typeName()
+                                        : value.getClass().getSimpleName()))
                 .withRemedy(
                         "convert it to an experiment first, or choose a part with %s",
                         Setting.option("withPart", "PATH"))
