@@ -28,6 +28,7 @@
     <module>contracts</module>
     <module>rds-bridge</module>
     <module>connectors/text</module>
+    <module>connectors/anndata</module>
     <module>connectors/hdf5</module>
     <module>connectors/arrow</module>
     <module>connectors/wobbegong</module>

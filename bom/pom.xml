@@ -74,6 +74,11 @@
       </dependency>
       <dependency>
         <groupId>org.biocj</groupId>
+        <artifactId>connector-anndata</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
         <artifactId>connector-hdf5</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings({"requires-automatic", "module"})
 module org.biocj.io.hdf5 {
     requires transitive org.biocj.rds;
+    requires org.biocj.io.anndata;
     requires com.github.luben.zstd_jni;
     requires io.jhdf;
     // jHDF uses these, but as an automatic module cannot ask for them.
