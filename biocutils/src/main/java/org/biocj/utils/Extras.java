@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Extras {
     /** Nothing rides along. */
-    public static final Extras NONE = new Extras(null, List.of(), List.of(), Set.of());
+    public static final Extras NONE = new Extras(null, List.of(), List.of(), Set.of(), List.of());
 
     /** The dimension that an edit changes. The columns of a factor are its levels. */
     public enum Along {
@@ -50,22 +50,25 @@ public final class Extras {
     private final List<String> contents;
     private final List<Loss> losses;
     private final Set<Object> origins;
+    private final List<String> forms;
 
-    private Extras(@Nullable Object payload, List<String> contents, List<Loss> losses, Set<Object> origins) {
+    private Extras(
+            @Nullable Object payload, List<String> contents, List<Loss> losses, Set<Object> origins, List<String> forms) {
         this.payload = payload;
         this.contents = contents;
         this.losses = losses;
         this.origins = origins;
+        this.forms = forms;
     }
 
     /** Extras that hold an immutable object of the reader's own, and the names by which {@link #describe} lists it. */
     public static Extras of(Object payload, String... contents) {
-        return new Extras(payload, List.of(contents), List.of(), Set.of());
+        return new Extras(payload, List.of(contents), List.of(), Set.of(), List.of());
     }
 
-    /** These extras with another object of the reader's. The losses and origins stay. */
+    /** These extras with another object of the reader's. All else stays. */
     public Extras withPayload(Object newPayload, String... newContents) {
-        return new Extras(newPayload, List.of(newContents), losses, origins);
+        return new Extras(newPayload, List.of(newContents), losses, origins, forms);
     }
 
     /** The extras of any value; {@link #NONE} unless it is {@link Extensible}. */
@@ -104,7 +107,7 @@ public final class Extras {
 
     /** These extras without their losses, once somebody has told of them. */
     public Extras withoutLosses() {
-        return new Extras(payload, contents, List.of(), origins);
+        return new Extras(payload, contents, List.of(), origins, forms);
     }
 
     /** These extras, with a note that something was dropped, and why. */
@@ -135,7 +138,7 @@ public final class Extras {
             return this;
         }
         Extras next = payload instanceof Follower follower ? follower.afterEdit(along, taken) : this;
-        return next.succeeding(List.of(this));
+        return next.succeeding(List.of(this)).withForms(forms);
     }
 
     /**
@@ -148,6 +151,17 @@ public final class Extras {
             return on(inputs.first()).dropAll("its values took the type of the other input");
         }
         List<Extras> all = inputs.list().stream().map(Extras::on).toList();
+        Extras combined = combinePayloads(along, inputs, all);
+        return all.stream().allMatch(each -> each.forms.isEmpty())
+                ? combined
+                : combined.withForms(inputs.list().stream()
+                        .flatMap(input -> on(input).forms.isEmpty() && input.length() > 0
+                                ? Stream.of("")
+                                : on(input).forms.stream())
+                        .toList());
+    }
+
+    private static Extras combinePayloads(Along along, Inputs<?> inputs, List<Extras> all) {
         Extras first = all.get(0);
         Optional<Follower> follower = first.payload != null
                 ? first.get(Follower.class)
@@ -191,13 +205,33 @@ public final class Extras {
         return origins.stream().filter(type::isInstance).map(type::cast).toList();
     }
 
+    /**
+     * How a file stored the values, in its reader's words, such as "int8". Unlike an origin, a form stays only while the values
+     * do: it ends with a conversion. A combine has the forms of all its inputs, and an empty text if one had none. It is never a loss.
+     */
+    public List<String> forms() {
+        return forms;
+    }
+
+    /** These extras with other {@link #forms}, each kept once. */
+    public Extras withForms(List<String> newForms) {
+        return newForms.equals(forms)
+                ? this
+                : new Extras(payload, contents, losses, origins, newForms.stream().distinct().toList());
+    }
+
+    /** As {@link #afterConversion}, for a value that holds the same cells, such as a transpose. It keeps its {@link #forms}. */
+    public Extras afterRepacking(String kind) {
+        return afterConversion(kind).withForms(forms);
+    }
+
     private Extras withOrigins(Set<Object> more) {
         if (origins.containsAll(more)) {
             return this;
         }
         Set<Object> all = new LinkedHashSet<>(origins);
         all.addAll(more);
-        return new Extras(payload, contents, losses, all);
+        return new Extras(payload, contents, losses, all, forms);
     }
 
     private Extras withLosses(List<Loss> more) {
@@ -206,7 +240,7 @@ public final class Extras {
         }
         Set<Loss> all = new LinkedHashSet<>(losses);
         all.addAll(more);
-        return new Extras(payload, contents, List.copyOf(all), origins);
+        return new Extras(payload, contents, List.copyOf(all), origins, forms);
     }
 
     /** These extras as the successor of others, whose losses and origins they inherit. */
@@ -217,7 +251,7 @@ public final class Extras {
             sources.addAll(each.origins);
             inherited.addAll(each.losses);
         }
-        Extras next = payload == null ? NONE : new Extras(payload, contents, List.of(), Set.of());
+        Extras next = payload == null ? NONE : of(payload, contents.toArray(String[]::new));
         return next.withLosses(inherited).withLosses(losses).withOrigins(sources);
     }
 }

@@ -31,7 +31,7 @@ final class ClassChange {
             cells.mainExperimentName().ifPresent(name -> left.add("the main experiment's name"));
         }
         String kind = "a " + target.getSimpleName();
-        Extras extras = source.extras().afterConversion(kind);
+        Extras extras = source.extras().afterRepacking(kind);
         return source.core.withExtras(
                 left.isEmpty() ? extras : extras.withLoss(String.join(", ", left), "the object became " + kind));
     }

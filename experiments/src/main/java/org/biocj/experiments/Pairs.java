@@ -1,5 +1,6 @@
 package org.biocj.experiments;
 
+import org.biocj.utils.Extras;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -90,7 +91,7 @@ public final class Pairs implements Column {
         BiocFrame data = hits.elementMetadata()
                 .take(Positions.adopt(hits.length(), sources.build().toArray()));
         return new Pairs(
-                Bioc.sort(link(nodes.length(), from.build(), to.build()).withElementMetadata(data)));
+                Bioc.sort(link(nodes.length(), from.build(), to.build()).withElementMetadata(data).withExtras(forms())));
     }
 
     @Override
@@ -108,7 +109,12 @@ public final class Pairs implements Column {
         }
         BiocFrame data =
                 all.map(pairs -> pairs.hits.elementMetadata()).relaxed().combineRows();
-        return new Pairs(link(all.totalLength(), from.build(), to.build()).withElementMetadata(data));
+        Extras forms = Extras.combine(Extras.Along.ROWS, all.map(pairs -> pairs.hits.withExtras(pairs.forms())));
+        return new Pairs(link(all.totalLength(), from.build(), to.build()).withElementMetadata(data).withExtras(forms));
+    }
+
+    private Extras forms() {
+        return Extras.NONE.withForms(hits.extras().forms());
     }
 
     private static Hits link(int nodeCount, IntStream from, IntStream to) {

@@ -16,14 +16,14 @@ record Dimnames(Names rows, Names columns, Extras extras) {
         return new Dimnames(source.rowNames(), source.columnNames(), Extras.on(source));
     }
 
-    /** For a matrix of another kind that is made from this one, such as "a dense matrix". */
+    /** For a matrix of other values that is made from this one, such as "a computed matrix". */
     static Dimnames converted(Matrix source, String kind) {
         return of(source).withExtras(Extras.on(source).afterConversion(kind));
     }
 
     /** For a copy in memory. A view only stands in for that copy, so what rides on it passes on. */
     static Dimnames ofCopy(Matrix source, String kind) {
-        return source instanceof LazyView ? of(source) : converted(source, kind);
+        return source instanceof LazyView ? of(source) : of(source).withExtras(Extras.on(source).afterRepacking(kind));
     }
 
     static Dimnames ofRowsCombined(Inputs<? extends TwoWay> inputs) {

@@ -16,7 +16,7 @@ final class TransposedView extends LazyView {
                 new Dimnames(
                         source.columnNames(),
                         source.rowNames(),
-                        Extras.on(source).afterConversion("its transpose")));
+                        Extras.on(source).afterRepacking("its transpose")));
         this.source = source;
         this.depth = depthOf(source) + 1;
     }

@@ -164,7 +164,8 @@ public final class Lowering {
         if (parts != null) {
             return struct(path, column, parts, names.isPresent() ? names : rows);
         } else if (column instanceof AtomicList<?, ?> list) {
-            return one(path, scalars.lower(path, list.withNames(Names.NONE).withExtras(Extras.NONE)));
+            Extras forms = Extras.NONE.withForms(list.extras().forms());
+            return one(path, scalars.lower(path, list.withNames(Names.NONE).withExtras(forms)));
         } else if (column instanceof Rle<?> runs) {
             return runs(path, runs.withExtras(Extras.NONE), rows);
         } else if (column instanceof CompressedList<?> list) {
