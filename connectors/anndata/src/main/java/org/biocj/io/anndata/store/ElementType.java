@@ -2,6 +2,10 @@ package org.biocj.io.anndata.store;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
+import org.biocj.frame.BiocFrame;
+import org.biocj.utils.Column;
+import org.biocj.utils.StringList;
 
 /**
  * The type of an array's elements, as NumPy's {@code dtype} states it apart from the order of bytes.
@@ -59,6 +63,27 @@ public record ElementType(Kind kind, int bytes, List<ElementType> fields) {
     /** Records with fields of these types. Their names are those of the frame that holds the values. */
     public static ElementType records(List<ElementType> fields) {
         return new ElementType(Kind.RECORD, 0, fields);
+    }
+
+    /**
+     * Whether this type holds every value that is not missing exactly. Any list of numbers may fit any type of number, and the
+     * digits in a {@code StringList} fit whole numbers of 64 bits.
+     */
+    public boolean holds(Column values) {
+        return switch (kind) {
+            case TEXT -> values instanceof StringList;
+            case RECORD ->
+                values instanceof BiocFrame frame
+                        && frame.columnCount() == fields.size()
+                        && IntStream.range(0, fields.size())
+                                .allMatch(i -> fields.get(i).holds(frame.column(i)));
+            default -> NumberEncoder.encode(this, values).isPresent();
+        };
+    }
+
+    /** Whether this is a type of booleans or of real numbers. */
+    boolean isReal() {
+        return bytes > 0 && kind != Kind.COMPLEX;
     }
 
     /** NumPy's name for a type of number, such as {@code uint8}; otherwise {@code bool}, {@code text} or {@code record}. */

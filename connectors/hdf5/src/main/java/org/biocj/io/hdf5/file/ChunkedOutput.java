@@ -21,7 +21,7 @@ public final class ChunkedOutput {
     }
 
     /** An array for one chunk, in which the last dimension runs fastest. */
-    public byte[] newChunk() {
+    private byte[] newChunk() {
         return new byte[Arrays.stream(chunkShape).reduce(type.size(), Math::multiplyExact)];
     }
 

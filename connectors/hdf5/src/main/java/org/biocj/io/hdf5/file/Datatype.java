@@ -1,17 +1,19 @@
 package org.biocj.io.hdf5.file;
 
-import java.util.Map;
+import java.util.List;
+import org.biocj.io.anndata.store.ElementType;
 
 /** The type of a dataset's or an attribute's elements, as its Datatype message states it. */
 public final class Datatype {
     private static final int VERSION_1 = 0x10;
-    private static final int VERSION_2 = 0x20;
+    private static final int VERSION_3 = 0x30;
     private static final int FIXED_POINT = 0;
     private static final int FLOATING_POINT = 1;
     private static final int STRING = 3;
     private static final int COMPOUND = 6;
     private static final int ENUMERATED = 8;
     private static final int VARIABLE_LENGTH = 9;
+    private static final int ARRAY = 10;
     private static final int SIGNED = 0x08;
     private static final int IMPLIED_LEADING_BIT = 0x20;
     private static final int FIXED_UTF_8 = 0x10;
@@ -70,6 +72,21 @@ public final class Datatype {
         return integer(size, signed ? SIGNED : 0);
     }
 
+    /** The type for numbers, complex numbers or booleans, as h5py chooses it. */
+    public static Datatype of(ElementType type) {
+        return switch (type.kind()) {
+            case BOOL -> BOOLEAN;
+            case INT, UINT -> integer(type.bytes(), type.kind() == ElementType.Kind.INT);
+            case FLOAT ->
+                type.bytes() == Short.BYTES ? floating(2, 5) : type.bytes() == Float.BYTES ? FLOAT32 : FLOAT64;
+            case COMPLEX -> {
+                Datatype part = of(ElementType.of(ElementType.Kind.FLOAT, type.bytes() / 2));
+                yield compound(List.of("r", "i"), List.of(part, part));
+            }
+            case TEXT, RECORD -> throw new IllegalArgumentException(type + " is no type of number");
+        };
+    }
+
     private static Datatype integer(int size, int flags) {
         return new Datatype(
                 VERSION_1 | FIXED_POINT,
@@ -99,14 +116,29 @@ public final class Datatype {
     }
 
     /** Records of these fields, in their order and without gaps. */
-    static Datatype compound(Map<String, Values> fields) {
+    static Datatype compound(List<String> names, List<Datatype> types) {
+        int total = types.stream().mapToInt(Datatype::size).reduce(0, Math::addExact);
         StructureBuilder members = new StructureBuilder();
         int offset = 0;
-        for (Map.Entry<String, Values> field : fields.entrySet()) {
-            members.paddedName(field.getKey()).u32(offset).raw(field.getValue().type.message);
-            offset += field.getValue().type.size;
+        for (int i = 0; i < names.size(); i++) {
+            members.text(names.get(i)).u8(0);
+            // An offset has as many bytes as the total needs.
+            for (int shift = 0; shift < Integer.SIZE && total >> shift > 0; shift += Byte.SIZE) {
+                members.u8(offset >> shift);
+            }
+            members.raw(types.get(i).message);
+            offset += types.get(i).size;
         }
-        return new Datatype(VERSION_2 | COMPOUND, fields.size(), offset, members);
+        return new Datatype(VERSION_3 | COMPOUND, names.size(), total, members);
+    }
+
+    /** So many of these elements, as one field of a record. */
+    Datatype times(int count) {
+        return new Datatype(
+                VERSION_3 | ARRAY,
+                0,
+                size * count,
+                new StructureBuilder().u8(1).u32(count).raw(message));
     }
 
     /** The bytes of one element. */

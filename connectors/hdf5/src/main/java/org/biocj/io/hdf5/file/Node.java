@@ -3,6 +3,7 @@ package org.biocj.io.hdf5.file;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.biocj.utils.Problem;
 
 /** A group or a dataset. Its object header waits in memory until the file is finished; a dataset's values do not. */
 public final class Node {
@@ -31,12 +32,10 @@ public final class Node {
     private static final int HEADER_HAS_INT_LENGTH = 2;
 
     private final StructureBuilder messages = new StructureBuilder();
+    private final Map<String, byte[]> attributes = new LinkedHashMap<>();
     private final Map<String, Node> children = new LinkedHashMap<>();
 
-    private Node() {
-        // Without this, the library counts no attributes.
-        add(ATTRIBUTE_INFO, storedInHeader());
-    }
+    private Node() {}
 
     /** An empty group. */
     public static Node group() {
@@ -100,12 +99,12 @@ public final class Node {
         return add(FILTER_PIPELINE, pipeline);
     }
 
-    /** Adds an attribute of less than 64 KiB. */
+    /** Sets an attribute. */
     public Node attribute(String name, Values values) {
         StructureBuilder label = new StructureBuilder().text(name).u8(0);
         StructureBuilder space = dataspace(values.shape);
-        return add(
-                ATTRIBUTE,
+        attributes.put(
+                name,
                 new StructureBuilder()
                         .u8(3, 0)
                         .u16(label.size())
@@ -115,7 +114,9 @@ public final class Node {
                         .raw(label.toArray())
                         .raw(values.type.message)
                         .raw(space.toArray())
-                        .raw(values.bytes));
+                        .raw(values.bytes)
+                        .toArray());
+        return this;
     }
 
     /** Adds a child to a group, under a name that is new and has no slash. */
@@ -126,10 +127,18 @@ public final class Node {
         return this;
     }
 
+    /** Takes a child out of a group. */
+    public void remove(String name) {
+        children.remove(name);
+    }
+
     private Node add(int type, StructureBuilder message) {
         if (message.size() > MOST_MESSAGE_BYTES) {
-            throw new IllegalArgumentException(
-                    "a name or an attribute takes " + message.size() + " bytes, but HDF5 holds " + MOST_MESSAGE_BYTES);
+            throw Problem.of(
+                            Problem.Kind.LIMIT,
+                            "a name, or the description of a record's fields, takes " + message.size()
+                                    + " bytes, but HDF5 holds " + MOST_MESSAGE_BYTES)
+                    .exception();
         }
         messages.u8(type).u16(message.size()).u8(0).raw(message.toArray());
         return this;
@@ -137,6 +146,13 @@ public final class Node {
 
     /** Writes the children and then the header, once, and gives its address. */
     long writeTo(AddressSpace space) throws IOException {
+        if (attributes.values().stream().anyMatch(message -> message.length > MOST_MESSAGE_BYTES)) {
+            add(ATTRIBUTE_INFO, DenseAttributes.write(space, attributes));
+        } else {
+            // Without this, the library counts no attributes.
+            add(ATTRIBUTE_INFO, storedInHeader());
+            attributes.values().forEach(message -> add(ATTRIBUTE, new StructureBuilder().raw(message)));
+        }
         for (Map.Entry<String, Node> child : children.entrySet()) {
             byte[] name = Values.utf8(child.getKey());
             add(

@@ -6,6 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import org.biocj.io.anndata.store.ElementType;
+import org.biocj.io.anndata.store.StoredValues;
+import org.biocj.utils.Column;
 
 /** The elements of an attribute, or of a dataset that is held in memory. They are a vector unless given a shape. */
 public final class Values {
@@ -43,6 +46,12 @@ public final class Values {
         return new Values(type, buffer);
     }
 
+    /** A list of numbers, or a matrix row after row, in a type that holds them. */
+    public static Values of(ElementType type, Column numbers) {
+        ElementType stored = type.kind() == ElementType.Kind.BOOL ? ElementType.BOOLEAN : type;
+        return new Values(Datatype.of(stored), StoredValues.encode(stored, numbers));
+    }
+
     /** These whole numbers. */
     public static Values of(Datatype type, long... values) {
         return of(type, values.length, i -> values[i]);
@@ -62,7 +71,9 @@ public final class Values {
 
     /** Records of these fields, which each have this many elements. */
     public static Values records(Map<String, Values> fields, int count) {
-        Datatype type = Datatype.compound(fields);
+        Datatype type = Datatype.compound(
+                List.copyOf(fields.keySet()),
+                fields.values().stream().map(field -> field.type).toList());
         ByteBuffer buffer = allocate(type, count);
         for (int i = 0; i < count; i++) {
             for (Values field : fields.values()) {
@@ -75,6 +86,11 @@ public final class Values {
     /** The same elements, with the last dimension running fastest. One element without dimensions is a scalar. */
     public Values shaped(long... dimensions) {
         return new Values(type, bytes, dimensions.clone());
+    }
+
+    /** The same bytes, of which so many elements are now one, for a field of records. */
+    public Values inGroupsOf(int count) {
+        return new Values(type.times(count), bytes);
     }
 
     static byte[] utf8(String text) {

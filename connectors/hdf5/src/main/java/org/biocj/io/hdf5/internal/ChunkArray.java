@@ -13,9 +13,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
 
 /**
- * Reads one of the indexes of HDF5 1.10 that keep the chunks of a vector or matrix in an array, by appendix C of the file
+ * Reads one of the indexes of HDF5 1.10 that keep the chunks of a dataset in an array, by appendix C of the file
  * format specification. jHDF fails at their unwritten parts, and misplaces the chunks of a dataset that has room to grow.
  */
 final class ChunkArray {
@@ -30,7 +31,7 @@ final class ChunkArray {
     private final int[] shape;
     private final int chunkBytes;
     private final int slowAxis;
-    private final long chunksPerLine;
+    private final long[] grid;
     private final List<Chunk> found = new ArrayList<>();
     private int entryBytes;
     private long pageLength;
@@ -43,13 +44,18 @@ final class ChunkArray {
         chunkBytes = Arrays.stream(shape).reduce(dataset.getDataType().getSize(), Math::multiplyExact);
         // Chunks are numbered within the largest shape, and an unlimited dimension changes most slowly.
         long[] most = dataset.getMaxSize();
-        slowAxis = shape.length == 2 && most[1] < 0 ? 1 : 0;
-        chunksPerLine = shape.length == 2 ? pieces(most[1 - slowAxis], shape[1 - slowAxis]) : 1;
+        slowAxis = IntStream.range(0, shape.length)
+                .filter(axis -> most[axis] < 0)
+                .findFirst()
+                .orElse(0);
+        grid = new long[shape.length];
+        Arrays.setAll(
+                grid, axis -> pieces(axis == slowAxis ? dataset.getDimensionsAsLong()[axis] : most[axis], shape[axis]));
     }
 
     /** All chunks lie one after the other. */
     List<Chunk> implicit(long address) {
-        long count = Math.multiplyExact(pieces(dataset.getDimensionsAsLong()[0], shape[0]), chunksPerLine);
+        long count = Arrays.stream(grid).reduce(1, Math::multiplyExact);
         requireWithinFile(address, Math.multiplyExact(count, chunkBytes));
         for (long number = 0; number < count; number++) {
             found.add(new ChunkImpl(address + number * chunkBytes, chunkBytes, firstCell(number)));
@@ -64,7 +70,7 @@ final class ChunkArray {
         pageLength = 1L << header.get();
         long count = Utils.readBytesAsUnsignedLong(header, storage.getSizeOfLengths());
         long data = address(header);
-        if (data == Chunks.UNWRITTEN) {
+        if (data == Hdf5Chunks.UNWRITTEN) {
             return found;
         }
         if (count <= pageLength) {
@@ -90,7 +96,7 @@ final class ChunkArray {
         int leastBlocks = Byte.toUnsignedInt(header.get());
         pageLength = 1L << header.get();
         long indexAddress = address(header.position(header.position() + statistics));
-        if (indexAddress == Chunks.UNWRITTEN) {
+        if (indexAddress == Hdf5Chunks.UNWRITTEN) {
             return found;
         }
         int levels = 1 + numberBits - Integer.numberOfTrailingZeros(leastLength);
@@ -116,7 +122,7 @@ final class ChunkArray {
     }
 
     private void secondaryBlock(long address, int numberBytes, long first, long blocks, long length) {
-        if (address == Chunks.UNWRITTEN) {
+        if (address == Hdf5Chunks.UNWRITTEN) {
             return;
         }
         long pages = length > pageLength ? length / pageLength : 0;
@@ -129,7 +135,7 @@ final class ChunkArray {
             long pagesBefore = i * pages;
             if (pages == 0) {
                 dataBlock(data, numberBytes, first + i * length, length);
-            } else if (data != Chunks.UNWRITTEN) {
+            } else if (data != Hdf5Chunks.UNWRITTEN) {
                 long start = data + START + addressBytes + numberBytes + CHECKSUM;
                 pages(start, first + i * length, length, page -> isSet(secondary, pagesBefore + page));
             }
@@ -137,7 +143,7 @@ final class ChunkArray {
     }
 
     private void dataBlock(long address, int numberBytes, long first, long count) {
-        if (address != Chunks.UNWRITTEN) {
+        if (address != Hdf5Chunks.UNWRITTEN) {
             entries(child("EADB", address, numberBytes, count * entryBytes), first, count);
         }
     }
@@ -162,7 +168,7 @@ final class ChunkArray {
                 size = Utils.readBytesAsUnsignedInt(bytes, entryBytes - addressBytes - MASK);
                 bytes.get(skipped);
             }
-            if (address != Chunks.UNWRITTEN) {
+            if (address != Hdf5Chunks.UNWRITTEN) {
                 found.add(new ChunkImpl(address, size, firstCell(number), BitSet.valueOf(skipped)));
             }
         }
@@ -170,9 +176,14 @@ final class ChunkArray {
 
     private long[] firstCell(long number) {
         long[] cell = new long[shape.length];
-        for (int axis = 0; axis < cell.length; axis++) {
-            cell[axis] = (axis == slowAxis ? number / chunksPerLine : number % chunksPerLine) * shape[axis];
+        long rest = number;
+        for (int axis = cell.length - 1; axis >= 0; axis--) {
+            if (axis != slowAxis) {
+                cell[axis] = rest % grid[axis] * shape[axis];
+                rest /= grid[axis];
+            }
         }
+        cell[slowAxis] = rest * shape[slowAxis];
         return cell;
     }
 
@@ -205,7 +216,7 @@ final class ChunkArray {
 
     private long address(ByteBuffer bytes) {
         long address = Utils.readBytesAsUnsignedLong(bytes, addressBytes);
-        return address == -1L >>> (Long.SIZE - Byte.SIZE * addressBytes) ? Chunks.UNWRITTEN : address;
+        return address == -1L >>> (Long.SIZE - Byte.SIZE * addressBytes) ? Hdf5Chunks.UNWRITTEN : address;
     }
 
     private static boolean isSet(ByteBuffer bitmap, long bit) {

@@ -16,7 +16,7 @@ final class ChunkIndex {
 
     static List<Chunk> of(ChunkedDatasetBase dataset) {
         return all(dataset).stream()
-                .filter(chunk -> chunk.getAddress() != Chunks.UNWRITTEN)
+                .filter(chunk -> chunk.getAddress() != Hdf5Chunks.UNWRITTEN)
                 .toList();
     }
 
@@ -31,7 +31,7 @@ final class ChunkIndex {
             }.all();
         }
         ChunkedDataLayoutMessageV4 layout = header.getMessageOfType(ChunkedDataLayoutMessageV4.class);
-        if (layout.getAddress() == Chunks.UNWRITTEN) {
+        if (layout.getAddress() == Hdf5Chunks.UNWRITTEN) {
             return List.of();
         }
         return switch (layout.getIndexingType()) {

@@ -8,7 +8,6 @@ import io.jhdf.api.Node;
 import io.jhdf.object.datatype.ArrayDataType;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.StringData;
 import io.jhdf.object.datatype.VariableLength;
 import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
@@ -22,26 +21,37 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.io.anndata.store.ChunkSource;
+import org.biocj.io.anndata.store.ElementType;
+import org.biocj.io.anndata.store.StoredArray;
+import org.biocj.io.anndata.store.StoredValues;
 import org.biocj.matrix.DenseMatrix;
-import org.biocj.matrix.ValueType;
 import org.biocj.utils.AtomicList;
-import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.LongList;
+import org.biocj.utils.NumberList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.spi.Numbers;
 import org.jspecify.annotations.Nullable;
 
-/** Reads vectors and scalars into memory. */
+/** Reads datasets and attributes into memory. */
 final class Columns {
     private Columns() {}
 
     static Column read(Source source, Dataset dataset) {
-        return decode(dataset, dataset.getDataType(), bytes(source, dataset));
+        if (holdsRecords(dataset)) {
+            throw Nodes.unsupported(dataset, "does not hold plain numbers");
+        }
+        return vector(source, dataset).values();
+    }
+
+    /** The elements of a dataset of any rank, with the last dimension running fastest. */
+    static Column all(StoredArray array, Dataset dataset) {
+        DataType type = dataset.getDataType();
+        ChunkSource chunks = array.chunks();
+        return decode(dataset, type, StoredValues.bytes(array, chunks, type.getSize()));
     }
 
     static Column read(Attribute attribute) {
@@ -55,13 +65,15 @@ final class Columns {
     }
 
     static boolean holdsRecords(Node node) {
-        return node instanceof Dataset dataset && dataset.getDataType() instanceof CompoundDataType;
+        return node instanceof Dataset dataset && Types.isRecord(dataset.getDataType());
     }
 
     /** A vector of records, with a column for each field. A field of several numbers is a matrix. */
     static BiocFrame records(Source source, Dataset dataset) {
-        CompoundDataType type = (CompoundDataType) dataset.getDataType();
-        ByteBuffer bytes = bytes(source, dataset);
+        return (BiocFrame) vector(source, dataset).values();
+    }
+
+    private static BiocFrame records(Node dataset, CompoundDataType type, ByteBuffer bytes) {
         int length = bytes.remaining() / type.getSize();
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(length);
         for (CompoundDataType.CompoundDataMember field : type.getMembers()) {
@@ -79,59 +91,31 @@ final class Columns {
         return frame.build();
     }
 
-    private static Column field(Dataset dataset, DataType type, ByteBuffer bytes) {
+    private static Column field(Node dataset, DataType type, ByteBuffer bytes) {
         if (!(type instanceof ArrayDataType array)) {
             return decode(dataset, type, bytes);
         }
         int[] shape = array.getArrayTypeDimensions();
         int length = bytes.remaining() / type.getSize();
-        if (shape.length != 1 || !(decode(dataset, array.getBaseType(), bytes) instanceof AtomicList<?, ?> cells)) {
-            throw Nodes.unsupported(dataset, "has a field of " + shape.length + " dimensions");
+        if (shape.length != 1
+                || !(decode(dataset, array.getBaseType(), bytes) instanceof AtomicList<?, ?> cells)
+                || !(cells instanceof NumberList)) {
+            throw Nodes.unsupported(dataset, "has a field that is an array, but no vector of real numbers");
         }
         return DenseMatrix.copyOf(DenseMatrix.of(shape[0], length, cells).transpose());
     }
 
     private static Column decode(Node node, DataType type, ByteBuffer bytes) {
-        if (type.getJavaType() == String.class && (type instanceof VariableLength || type instanceof StringData)) {
-            return strings(node, type, bytes.order(ByteOrder.LITTLE_ENDIAN));
-        }
-        NumberLayout element = NumberLayout.of(node, type);
-        bytes.order(element.order());
-        int length = bytes.remaining() / element.size();
-        if (element.floating()) {
-            double[] values = new double[length];
-            element.get(bytes, 0, values, 0, length);
-            return DoubleList.adopt(values);
-        }
-        long[] wholes = wholes(element, bytes);
-        if (element.type() == ValueType.BOOLEAN) {
-            return BooleanList.generate(length, i -> element.isMissing(wholes[i]), i -> wholes[i] != 0);
-        }
-        if (allWithin(element, wholes, Integer.MAX_VALUE)) {
-            return IntegerList.adopt(Arrays.stream(wholes)
-                    .mapToInt(value -> element.isMissing(value) ? IntegerList.MISSING : (int) value)
-                    .toArray());
-        }
-        return allWithin(element, wholes, Long.MAX_VALUE)
-                ? LongList.adopt(wholes)
-                : StringList.copyOf(
-                        Arrays.stream(wholes).mapToObj(element::text).toList());
-    }
-
-    private static boolean allWithin(NumberLayout element, long[] wholes, long most) {
-        long least = element.signed() ? -most : 0;
-        return Arrays.stream(wholes).allMatch(value -> element.isMissing(value) || (value >= least && value <= most));
+        ElementType element = Types.of(node, type);
+        return switch (element.kind()) {
+            case TEXT -> strings(node, type, bytes.order(ByteOrder.LITTLE_ENDIAN));
+            case RECORD -> records(node, (CompoundDataType) type, bytes);
+            default -> StoredValues.decode(element, bytes.order(Types.order(type)), Types.marksMissing(node));
+        };
     }
 
     static long[] wholes(Source source, Dataset dataset) {
-        NumberLayout element = NumberLayout.of(dataset);
-        return wholes(element, bytes(source, dataset).order(element.order()));
-    }
-
-    private static long[] wholes(NumberLayout element, ByteBuffer bytes) {
-        return IntStream.range(0, bytes.remaining() / element.size())
-                .mapToLong(i -> element.floating() ? (long) element.get(bytes, i) : element.whole(bytes, i))
-                .toArray();
+        return StoredValues.wholes(vector(source, dataset));
     }
 
     /** Any list as text, with missing values kept. */
@@ -214,13 +198,11 @@ final class Columns {
         }
     }
 
-    private static ByteBuffer bytes(Source source, Dataset dataset) {
+    private static StoredArray vector(Source source, Dataset dataset) {
         int rank = dataset.getDimensionsAsLong().length;
         if (rank > 1) {
             throw Nodes.unsupported(dataset, "has " + rank + " dimensions, but a vector is expected");
         }
-        Chunks chunks = new Chunks(source, dataset);
-        return chunks.vector(
-                Nodes.size(dataset, chunks.width * dataset.getDataType().getSize()));
+        return new Hdf5Array(source, dataset);
     }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import org.biocj.io.anndata.store.StoredMatrices;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Names;
@@ -52,12 +53,12 @@ public final class Matrices {
 
     static Matrix of(Source source, Node node) {
         if (node instanceof Dataset dataset) {
-            return new DenseFileMatrix(source, dataset);
+            return StoredMatrices.dense(new Hdf5Array(source, dataset));
         }
         Group group = Nodes.group(node);
         if (Nodes.has(group, "shape")) {
             int[] shape = shape(group, Arrays.stream(Columns.wholes(source, Nodes.dataset(group, "shape"))));
-            return new SparseFileMatrix(source, group, "data", shape[0], shape[1]);
+            return sparse(source, group, "data", shape[0], shape[1], Axis.COLUMNS);
         }
         boolean old = group.getAttribute("h5sparse_format") != null;
         String layout = Nodes.word(group, old ? "h5sparse_format" : "encoding-type");
@@ -74,7 +75,12 @@ public final class Matrices {
     static Matrix sparse(Source source, Group group, String data, int rowCount, int columnCount, Axis stored) {
         int lines = stored == Axis.COLUMNS ? columnCount : rowCount;
         int length = stored == Axis.COLUMNS ? rowCount : columnCount;
-        Matrix matrix = new SparseFileMatrix(source, group, data, length, lines);
+        Matrix matrix = StoredMatrices.sparse(
+                new Hdf5Array(source, Nodes.dataset(group, data)),
+                new Hdf5Array(source, Nodes.dataset(group, "indices")),
+                new Hdf5Array(source, Nodes.dataset(group, "indptr")),
+                length,
+                lines);
         return stored == Axis.COLUMNS ? matrix : matrix.transpose();
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
@@ -93,10 +94,16 @@ final class Nodes {
         return String.join(" ", attribute(node, name));
     }
 
+    static Set<String> attributeNames(Node node) {
+        return node.getAttributes().keySet().stream()
+                .filter(name -> !name.equals(LIBRARY_STAMP))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
     /** Says which attributes a reader leaves out that knows only these, if any. */
     static Optional<String> otherAttributes(Node node, Set<String> known) {
-        List<String> others = node.getAttributes().keySet().stream()
-                .filter(name -> !known.contains(name) && !name.equals(LIBRARY_STAMP))
+        List<String> others = attributeNames(node).stream()
+                .filter(name -> !known.contains(name))
                 .sorted()
                 .toList();
         return others.isEmpty()

@@ -15,6 +15,7 @@ import org.biocj.rds.mapping.AbsentValuesException;
 import org.biocj.rds.mapping.ExternalSeed;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.FileAccess;
 import org.biocj.utils.format.files.BadFileException;
@@ -105,7 +106,7 @@ final class Seed extends PlannedMatrix implements ExternalSeed {
     private Matrix open(Source source) throws IOException {
         String data = slots.data;
         Matrix matrix = source.inspect(root -> data == null
-                ? new DenseFileMatrix(source, Nodes.dataset(root, slots.name))
+                ? Matrices.of(source, Nodes.dataset(root, slots.name))
                 : Matrices.sparse(
                         source,
                         Nodes.group(Nodes.get(root, slots.name)),
@@ -119,12 +120,9 @@ final class Seed extends PlannedMatrix implements ExternalSeed {
                     "is " + matrix.rowCount() + " x " + matrix.columnCount(),
                     rowCount() + " x " + columnCount());
         }
-        if (!Double.isNaN(slots.first)
-                && rowCount() > 0
-                && columnCount() > 0
-                && matrix instanceof DenseFileMatrix dense) {
+        if (!Double.isNaN(slots.first) && rowCount() > 0 && columnCount() > 0 && data == null) {
             // R's text files round their numbers.
-            double first = dense.firstCell();
+            double first = firstCell(matrix);
             if ((float) first != (float) slots.first) {
                 throw stranger(source, "starts with " + Numbers.format(first, 7), Numbers.format(slots.first, 7));
             }
@@ -133,6 +131,17 @@ final class Seed extends PlannedMatrix implements ExternalSeed {
             return matrix;
         }
         return matrix.map(slots.type == ValueType.BOOLEAN ? Seed::asLogical : Seed::asInteger);
+    }
+
+    /** This decodes one chunk, where a whole line may cross many. */
+    private static double firstCell(Matrix matrix) {
+        double[] cell = new double[1];
+        matrix.reader(new ReadPlan(
+                        matrix.fastAxis(),
+                        Positions.range(matrix.fastAxis().lineCount(matrix), 0, 1),
+                        Positions.range(matrix.fastAxis().lineLength(matrix), 0, 1)))
+                .read(0, cell);
+        return cell[0];
     }
 
     private BadFileException stranger(Source source, String found, String expected) {

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.biocj.io.anndata.store.ElementType;
+import org.biocj.io.anndata.store.StoredMatrices;
 import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.io.hdf5.file.Node;
@@ -72,36 +74,39 @@ final class AnnDataArrays {
 
     /** A matrix of which Python sees the transpose. A sparse one is compressed in its fast direction. */
     Node transposed(String path, Matrix matrix) throws IOException {
-        CellType narrow = switch (matrix.valueType()) {
-            case BOOLEAN -> CellType.BOOLEAN;
-            case INTEGER -> CellType.INTEGER;
-            case DOUBLE -> forms.numbers(path).map(AnnDataArrays::cellsLike).orElse(CellType.SINGLE);
+        ElementType narrow = switch (matrix.valueType()) {
+            case BOOLEAN -> ElementType.BOOLEAN;
+            case INTEGER -> ElementType.INT32;
+            case DOUBLE -> forms.numbers(path).map(AnnDataArrays::cellsLike).orElse(ElementType.FLOAT32);
         };
-        MatrixOutput output = MatrixOutput.narrowly(
+        StoredMatrices.Written output = StoredMatrices.write(
+                new Hdf5GroupOutput(file),
+                "matrix",
+                matrix,
+                matrix.fastAxis(),
                 narrow,
-                (type, wide) -> matrix.isSparse()
-                        ? new SparseOutput(file, matrix, matrix.fastAxis(), type, wide)
-                        : new DenseOutput(file, matrix, type),
-                path,
+                ElementType.INT32,
+                "writing " + path,
                 progress);
-        if (output.type != narrow && matrix.valueType() != ValueType.DOUBLE) {
+        Node node = ((Hdf5NodeOutput) output.node()).node();
+        if (!output.cells().equals(narrow) && matrix.valueType() != ValueType.DOUBLE) {
             losses.warn(path + " has missing values, so it is written as doubles");
         }
         if (!matrix.isSparse()) {
-            return encoded(output.finish(), "array");
+            return encoded(node, "array");
         }
-        return encoded(output.finish(), output.axis == Axis.COLUMNS ? "csr_matrix" : "csc_matrix")
+        return encoded(node, output.axis() == Axis.COLUMNS ? "csr_matrix" : "csc_matrix")
                 .attribute("shape", Values.of(Datatype.INT64, matrix.columnCount(), matrix.rowCount()));
     }
 
     /** A type that is no narrower than the one that was read, since NumPy computes in the type that it finds. */
-    private static CellType cellsLike(StoredForms.Form form) {
+    private static ElementType cellsLike(StoredForms.Form form) {
         if (form.floating()) {
-            return form.bytes() == Double.BYTES ? CellType.DOUBLE : CellType.SINGLE;
+            return form.bytes() == Double.BYTES ? ElementType.FLOAT64 : ElementType.FLOAT32;
         }
         return form.bytes() == Long.BYTES || (form.bytes() == Integer.BYTES && !form.signed())
-                ? CellType.LONG
-                : CellType.INTEGER;
+                ? ElementType.INT64
+                : ElementType.INT32;
     }
 
     /** Python's None, if the file that was read had it here. Otherwise anndata 0.8 must be able to read the new one. */
@@ -247,7 +252,10 @@ final class AnnDataArrays {
         boolean isSingle = forms.numbers(path)
                         .filter(form -> form.type().equals(Datatype.FLOAT32))
                         .isPresent()
-                && IntStream.range(0, count).mapToDouble(cells).allMatch(CellType::fitsSingle);
+                && IntStream.range(0, count)
+                        .mapToDouble(cells)
+                        .allMatch(cell ->
+                                (float) cell == cell || (Double.isNaN(cell) && !DoubleList.isMissingValue(cell)));
         return isSingle
                 ? Values.of(Datatype.FLOAT32, count, row -> Float.floatToRawIntBits((float) cells.applyAsDouble(row)))
                 : doubles(count, cells);

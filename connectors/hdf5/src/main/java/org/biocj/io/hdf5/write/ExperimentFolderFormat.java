@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.biocj.experiments.SummarizedExperiment;
-import org.biocj.io.hdf5.file.Node;
 import org.biocj.matrix.Matrix;
 import org.biocj.rds.Rds;
 import org.biocj.rds.RdsOptions;
@@ -80,12 +79,12 @@ public final class ExperimentFolderFormat implements Format {
         FOLDER.write(target, folder -> {
             List<StoredAssay> stored = new ArrayList<>();
             storage.write(folder.resolve(StoredAssay.FILE), file -> {
-                Node root = Node.group();
+                Hdf5GroupOutput root = new Hdf5GroupOutput(file);
                 for (int i = 0; i < assays.length(); i++) {
                     String name = String.format(Locale.ROOT, "assay%03d", i + 1);
-                    stored.add(StoredAssay.write(assays.get(i, Matrix.class), file, root, name, options.progress()));
+                    stored.add(StoredAssay.write(assays.get(i, Matrix.class), root, name, options.progress()));
                 }
-                return root;
+                return root.node();
             });
             NamedList links = NamedList.copyOf(stored).withNames(assays.names()).withExtras(assays.extras());
             Rds.write(experiment.withAssays(links), folder.resolve(OBJECT), forObject);

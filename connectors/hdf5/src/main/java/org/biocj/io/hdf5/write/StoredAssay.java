@@ -2,8 +2,8 @@ package org.biocj.io.hdf5.write;
 
 import java.io.IOException;
 import java.util.List;
+import org.biocj.io.anndata.store.StoredMatrices;
 import org.biocj.io.hdf5.file.Datatype;
-import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.io.hdf5.file.Node;
 import org.biocj.io.hdf5.file.Values;
 import org.biocj.matrix.Matrix;
@@ -38,24 +38,16 @@ final class StoredAssay extends PlannedMatrix {
     }
 
     /** Adds a dataset to a group. It is dense even for a sparse matrix, since R's loader takes no other. */
-    static StoredAssay write(Matrix matrix, Hdf5Output file, Node group, String name, Progress progress)
-            throws IOException {
-        CellType type = switch (matrix.valueType()) {
-            case BOOLEAN -> CellType.R_LOGICAL;
-            case INTEGER -> CellType.R_INTEGER;
-            case DOUBLE -> CellType.DOUBLE;
-        };
-        DenseOutput output = new DenseOutput(file, matrix, type);
-        output.addAll(name, progress);
-        Node dataset = output.finish();
-        if (type != CellType.DOUBLE) {
+    static StoredAssay write(Matrix matrix, Hdf5GroupOutput group, String name, Progress progress) throws IOException {
+        StoredMatrices.Written written = StoredMatrices.writeAsR(group, name, matrix, progress);
+        Node dataset = ((Hdf5NodeOutput) written.node()).node();
+        if (matrix.valueType() != ValueType.DOUBLE) {
             dataset.attribute("rhdf5-NA.OK", Values.of(Datatype.INT32, 1));
         }
-        if (type == CellType.R_LOGICAL) {
+        if (matrix.valueType() == ValueType.BOOLEAN) {
             dataset.attribute("storage.mode", Values.fixedText(List.of("logical")));
         }
-        group.put(name, dataset);
-        return new StoredAssay(matrix, name, IntegerList.of(output.chunkRows(), output.chunkColumns()));
+        return new StoredAssay(matrix, name, written.chunkShape());
     }
 
     /** Writes the link as HDF5Array does. */

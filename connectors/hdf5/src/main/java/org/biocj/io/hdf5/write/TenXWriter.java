@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.io.anndata.store.ElementType;
+import org.biocj.io.anndata.store.StoredMatrices;
 import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.io.hdf5.file.Node;
 import org.biocj.io.hdf5.file.Values;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
-import org.biocj.matrix.Spool;
-import org.biocj.matrix.store.Room;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
 import org.biocj.utils.StringList;
@@ -52,13 +52,15 @@ public final class TenXWriter {
 
     private Node root(TenxContent content, BiocFrame rowData) throws IOException {
         Matrix counts = content.counts();
-        Matrix byCell = counts.fastAxis() == Axis.COLUMNS
-                ? counts
-                : new Spool(Room.SPARE_MEMORY, false, options.progress()).columnsOf(counts);
-        SparseOutput entries = MatrixOutput.narrowly(
-                CellType.COUNT,
-                (type, wide) -> new SparseOutput(file, byCell, Axis.COLUMNS, type, wide),
-                "counts",
+        Hdf5GroupOutput root = new Hdf5GroupOutput(file);
+        StoredMatrices.Written entries = StoredMatrices.writeSparse(
+                root,
+                "matrix",
+                counts,
+                Axis.COLUMNS,
+                ElementType.INT32,
+                ElementType.INT32,
+                "writing counts",
                 options.progress());
         Map<String, Column> tags = tags(rowData);
         content.warnOfLosses(
@@ -71,14 +73,14 @@ public final class TenXWriter {
         for (Map.Entry<String, Column> tag : tags.entrySet()) {
             features.put(tag.getKey(), labels(tag.getKey(), tag.getValue()));
         }
-        Node matrix = entries.finish()
+        ((Hdf5NodeOutput) entries.node())
+                .node()
                 .put("shape", file.dataset(Values.of(Datatype.INT32, counts.rowCount(), counts.columnCount())))
                 .put("barcodes", labels("barcodes", content.barcodes()))
                 .put("features", features);
-        return Node.group()
+        return root.node()
                 .attribute("filetype", file.text("matrix"))
-                .attribute("version", Values.of(Datatype.INT64, 2).shaped())
-                .put("matrix", matrix);
+                .attribute("version", Values.of(Datatype.INT64, 2).shaped());
     }
 
     /** Readers expect a genome, so there always is one. */

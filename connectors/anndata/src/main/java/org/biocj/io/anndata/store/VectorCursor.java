@@ -1,4 +1,4 @@
-package org.biocj.io.hdf5.internal;
+package org.biocj.io.anndata.store;
 
 import java.nio.ByteBuffer;
 
@@ -10,9 +10,9 @@ final class VectorCursor {
     private long from;
     private long to;
 
-    VectorCursor(Chunks chunks, NumberLayout element) {
+    VectorCursor(Chunks chunks) {
         this.chunks = chunks;
-        this.element = element;
+        element = chunks.element;
     }
 
     double get(long position) {
@@ -41,7 +41,7 @@ final class VectorCursor {
     /** Fetches the chunk of a position, and says how many of its numbers are left from there. */
     private long hold(long position) {
         if (position < from || position >= to) {
-            held = chunks.around(0, position).order(element.order());
+            held = chunks.around(0, position);
             from = position - position % chunks.chunkWidth;
             to = from + chunks.chunkWidth;
         }

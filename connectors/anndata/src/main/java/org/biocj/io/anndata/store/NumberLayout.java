@@ -1,64 +1,97 @@
-package org.biocj.io.hdf5.internal;
+package org.biocj.io.anndata.store;
 
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Node;
-import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.EnumDataType;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.List;
+import java.util.Arrays;
 import org.biocj.matrix.ValueType;
+import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Problem;
+import org.biocj.utils.StringList;
 
-/** How a dataset stores one number. It {@code marksMissing} if the least integer stands for a missing one, as in R. */
-record NumberLayout(ValueType type, int size, boolean floating, boolean signed, ByteOrder order, boolean marksMissing) {
+/** Decodes numbers of one type, in the order that their buffer has. */
+final class NumberLayout {
     private static final int DOUBLE_DIGITS = 53;
 
-    static NumberLayout of(Dataset dataset) {
-        return of(dataset, dataset.getDataType());
+    private final ValueType type;
+    private final int size;
+    private final boolean floating;
+    private final boolean signed;
+    private final boolean marksMissing;
+
+    /** It {@code marksMissing} if the least integer stands for a missing one, as in R. */
+    NumberLayout(ElementType stored, boolean marksMissing) {
+        this.marksMissing = marksMissing;
+        size = stored.bytes();
+        floating = stored.kind() == ElementType.Kind.FLOAT;
+        signed = stored.kind() != ElementType.Kind.UINT;
+        boolean fitsInt = !floating && (size < Integer.BYTES || (size == Integer.BYTES && signed));
+        type = stored.kind() == ElementType.Kind.BOOL
+                ? ValueType.BOOLEAN
+                : fitsInt ? ValueType.INTEGER : ValueType.DOUBLE;
     }
 
-    /** For the cells of a matrix. */
-    static NumberLayout of(Source source, Dataset dataset) {
-        NumberLayout own = of(dataset);
-        return new NumberLayout(
-                own.type, own.size, own.floating, own.signed, own.order, own.marksMissing || source.marksMissing());
+    /** The type of an array that must hold real numbers or booleans. */
+    static ElementType realType(StoredArray array) {
+        if (!array.type().isReal()) {
+            throw array.failure(Problem.Kind.UNSUPPORTED, "does not hold plain numbers");
+        }
+        return array.type();
     }
 
-    /** The type is the dataset's, or that of an attribute or of a field of its records. */
-    static NumberLayout of(Node node, DataType declared) {
-        DataType stored = declared;
-        boolean flags = Nodes.word(node, "storage.mode").equals("logical");
-        if (stored instanceof EnumDataType choice
-                && "FALSE".equals(choice.getEnumMapping().get(0))
-                && "TRUE".equals(choice.getEnumMapping().get(1))) {
-            stored = choice.getBaseType();
-            flags = true;
-        }
-        int size = stored.getSize();
-        if (stored instanceof FloatingPoint real && List.of(2, 4, 8).contains(size)) {
-            return new NumberLayout(ValueType.DOUBLE, size, true, true, real.getByteOrder(), false);
-        }
-        if (stored instanceof FixedPoint whole && List.of(1, 2, 4, 8).contains(size)) {
-            boolean fits = size < 4 || (size == 4 && whole.isSigned());
-            ValueType type = flags ? ValueType.BOOLEAN : fits ? ValueType.INTEGER : ValueType.DOUBLE;
-            return new NumberLayout(
-                    type,
-                    size,
-                    false,
-                    whole.isSigned(),
-                    whole.getByteOrder(),
-                    node.getAttribute("rhdf5-NA.OK") != null);
-        }
-        throw Nodes.unsupported(node, "does not hold plain numbers");
+    ValueType valueType() {
+        return type;
     }
 
-    long whole(ByteBuffer bytes, int position) {
+    boolean floating() {
+        return floating;
+    }
+
+    /** All numbers of a buffer, as {@link StoredArray#values} gives them. */
+    Column list(ByteBuffer bytes) {
+        int length = bytes.remaining() / size;
+        if (floating) {
+            double[] values = new double[length];
+            get(bytes, 0, values, 0, length);
+            return DoubleList.adopt(values);
+        }
+        if (type == ValueType.BOOLEAN) {
+            return BooleanList.generate(length, i -> isMissing(whole(bytes, i)), i -> whole(bytes, i) != 0);
+        }
+        if (allWithin(bytes, Integer.MAX_VALUE)) {
+            int[] values = new int[length];
+            for (int i = 0; i < length; i++) {
+                long value = whole(bytes, i);
+                values[i] = isMissing(value) ? IntegerList.MISSING : (int) value;
+            }
+            return IntegerList.adopt(values);
+        }
+        long[] wholes = wholes(bytes);
+        return allWithin(bytes, Long.MAX_VALUE)
+                ? LongList.adopt(wholes)
+                : StringList.copyOf(Arrays.stream(wholes).mapToObj(this::text).toList());
+    }
+
+    private boolean allWithin(ByteBuffer bytes, long most) {
+        long least = signed ? -most : 0;
+        for (int i = bytes.remaining() / size - 1; i >= 0; i--) {
+            long value = whole(bytes, i);
+            if ((value < least || value > most) && !isMissing(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    long[] wholes(ByteBuffer bytes) {
+        long[] wholes = new long[bytes.remaining() / size];
+        Arrays.setAll(wholes, i -> floating ? (long) get(bytes, i) : whole(bytes, i));
+        return wholes;
+    }
+
+    private long whole(ByteBuffer bytes, int position) {
         long value = switch (size) {
             case 1 -> bytes.get(position);
             case 2 -> bytes.getShort(2 * position);
@@ -80,6 +113,11 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
             for (int i = 0; i < count; i++) {
                 int value = bytes.getInt(Integer.BYTES * (from + i));
                 target[offset + i] = value == IntegerList.MISSING ? get(bytes, from + i) : value;
+            }
+        } else if (!floating && size == Long.BYTES && type == ValueType.DOUBLE) {
+            for (int i = 0; i < count; i++) {
+                long value = bytes.getLong(Long.BYTES * (from + i));
+                target[offset + i] = value >>> DOUBLE_DIGITS == 0 ? (double) value : get(bytes, from + i);
             }
         } else {
             for (int i = 0; i < count; i++) {
@@ -105,11 +143,11 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
         }
     }
 
-    /** One number, from bytes in this {@link #order}. One that a matrix cannot hold exactly is refused. */
+    /** One number, as a cell. One that a matrix cannot hold exactly is refused. */
     double get(ByteBuffer bytes, int position) {
         if (floating) {
             return switch (size) {
-                case 2 -> FloatingPoint.toFloat(bytes.getShort(2 * position));
+                case 2 -> Float16.decode(bytes.getShort(2 * position));
                 case 4 -> bytes.getFloat(4 * position);
                 default -> bytes.getDouble(8 * position);
             };
@@ -131,14 +169,14 @@ record NumberLayout(ValueType type, int size, boolean floating, boolean signed, 
     }
 
     /** Whether a {@link #whole} number stands for a missing one. */
-    boolean isMissing(long value) {
+    private boolean isMissing(long value) {
         return type == ValueType.BOOLEAN
                 ? value != 0 && value != 1
                 : marksMissing && signed && value == (size == Long.BYTES ? LongList.MISSING : IntegerList.MISSING);
     }
 
     /** The digits of a {@link #whole} number. */
-    String text(long value) {
+    private String text(long value) {
         return signed ? Long.toString(value) : Long.toUnsignedString(value);
     }
 }

@@ -1,14 +1,11 @@
-package org.biocj.io.hdf5.write;
+package org.biocj.io.anndata.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import org.biocj.io.hdf5.file.Datatype;
-import org.biocj.io.hdf5.file.Hdf5Output;
-import org.biocj.io.hdf5.file.Node;
-import org.biocj.io.hdf5.file.Values;
-import org.biocj.io.hdf5.file.VectorOutput;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
 
 /** A group of data, indices and indptr, compressed along one axis. SciPy needs the last two to be of one type. */
 final class SparseOutput extends MatrixOutput {
@@ -23,21 +20,23 @@ final class SparseOutput extends MatrixOutput {
 
     private static final double EARLIEST_SHARE = 1.0 / 32;
 
+    private final GroupOutput group;
     private final boolean wide;
     private final VectorOutput data;
     private final VectorOutput indices;
     private final long[] pointers;
 
-    SparseOutput(Hdf5Output file, Matrix matrix, Axis axis, CellType type, boolean wide) {
-        super(file, matrix, axis, type);
+    SparseOutput(GroupOutput group, Matrix matrix, Axis axis, NumberEncoder type, boolean wide) {
+        super(matrix, axis, type);
+        this.group = group;
         this.wide = wide;
-        data = new VectorOutput(file, type.stored);
-        indices = new VectorOutput(file, indexType());
+        data = new VectorOutput(group, "data", type.stored);
+        indices = new VectorOutput(group, "indices", indexType());
         pointers = new long[axis.lineCount(matrix) + 1];
     }
 
-    private Datatype indexType() {
-        return wide ? Datatype.INT64 : Datatype.INT32;
+    private ElementType indexType() {
+        return wide ? ElementType.INT64 : ElementType.INT32;
     }
 
     @Override
@@ -51,33 +50,34 @@ final class SparseOutput extends MatrixOutput {
         }
         for (int next = from; next < to; ) {
             ByteBuffer room = indices.room();
+            int count = Math.min(to - next, room.remaining() / indexType().bytes());
+            int start = room.position();
             if (wide) {
-                room.putLong(places[next++]);
+                for (int i = 0; i < count; i++) {
+                    room.putLong(start + i * Long.BYTES, places[next + i]);
+                }
             } else {
-                int count = Math.min(to - next, room.remaining() / Integer.BYTES);
                 room.asIntBuffer().put(places, next, count);
-                room.position(room.position() + count * Integer.BYTES);
-                next += count;
             }
+            room.position(start + count * indexType().bytes());
+            next += count;
         }
-        int size = type.stored.size();
+        int size = type.stored.bytes();
         for (int next = from; next < to; ) {
             ByteBuffer room = data.room();
             int count = Math.min(to - next, room.remaining() / size);
             int start = room.position();
-            for (int i = 0; i < count; i++) {
-                type.put(room, start + i * size, cells[next + i]);
-            }
+            put(room, start, cells, next, count);
             room.position(start + count * size);
             next += count;
         }
     }
 
     @Override
-    Node finish() throws IOException {
-        return Node.group()
-                .put("data", data.finish())
-                .put("indices", indices.finish())
-                .put("indptr", file.dataset(Values.of(indexType(), pointers)));
+    StoredMatrices.Written finish() throws IOException {
+        data.finish();
+        indices.finish();
+        group.array("indptr", indexType(), LongList.adopt(pointers), pointers.length);
+        return new StoredMatrices.Written(group, type.stored, axis, IntegerList.of());
     }
 }

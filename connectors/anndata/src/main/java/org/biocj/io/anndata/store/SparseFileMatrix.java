@@ -1,9 +1,5 @@
-package org.biocj.io.hdf5.internal;
+package org.biocj.io.anndata.store;
 
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.OptionalInt;
@@ -27,36 +23,30 @@ final class SparseFileMatrix extends PlannedMatrix {
 
     private static final int STRETCH = 1 << 12;
 
-    private final Source source;
     private final String name;
     private final long[] pointers;
     private final Chunks data;
-    private final NumberLayout dataElement;
     private final Chunks rows;
-    private final NumberLayout rowElement;
     private final SpareCopy byRow = new SpareCopy(this, Axis.ROWS);
     private final SpareCopy byColumn = new SpareCopy(this, Axis.COLUMNS);
 
-    SparseFileMatrix(Source source, Group group, String dataName, int rowCount, int columnCount) {
+    SparseFileMatrix(StoredArray values, StoredArray indices, StoredArray starts, int rowCount, int columnCount) {
         super(rowCount, columnCount);
-        this.source = source;
-        this.name = group.getPath();
-        Dataset values = Nodes.dataset(group, dataName);
-        Dataset indices = Nodes.dataset(group, "indices");
-        data = new Chunks(source, values);
-        dataElement = NumberLayout.of(source, values);
-        rows = new Chunks(source, indices);
-        rowElement = NumberLayout.of(indices);
-        pointers = Columns.wholes(source, Nodes.dataset(group, "indptr"));
+        name = values.path();
+        data = new Chunks(values, 1);
+        rows = new Chunks(indices, 1);
+        pointers = StoredValues.wholes(starts);
         if (pointers.length != columnCount + 1L) {
-            throw Nodes.damage(
-                    group, "has " + pointers.length + " pointers, but " + (columnCount + 1L) + " are expected");
+            throw starts.failure(
+                    Problem.Kind.DAMAGE,
+                    "has " + pointers.length + " pointers, but " + (columnCount + 1L) + " are expected");
         }
         long stored = Math.min(data.width, rows.width);
         for (int i = 0; i < pointers.length; i++) {
             if (pointers[i] < (i == 0 ? 0 : pointers[i - 1]) || pointers[i] > stored) {
-                throw Nodes.damage(
-                        group, "has the pointer " + pointers[i] + ", but they must ascend from 0 to at most " + stored);
+                throw starts.failure(
+                        Problem.Kind.DAMAGE,
+                        "has the pointer " + pointers[i] + ", but they must ascend from 0 to at most " + stored);
             }
         }
     }
@@ -88,8 +78,8 @@ final class SparseFileMatrix extends PlannedMatrix {
     }
 
     private final class ColumnReader implements SparseReader {
-        private final VectorCursor rowCursor = new VectorCursor(rows, rowElement);
-        private final VectorCursor dataCursor = new VectorCursor(data, dataElement);
+        private final VectorCursor rowCursor = new VectorCursor(rows);
+        private final VectorCursor dataCursor = new VectorCursor(data);
         private int[] unsortedRows = new int[0];
         private double[] unsortedValues = new double[0];
 
@@ -142,7 +132,7 @@ final class SparseFileMatrix extends PlannedMatrix {
         private double add(double one, double other) {
             double sum = valueType() == ValueType.BOOLEAN ? Math.max(one, other) : one + other;
             double limit = valueType() == ValueType.INTEGER ? 0x1p31 : 0x1p53;
-            if (!dataElement.floating() && Math.abs(sum) >= limit) {
+            if (!data.element.floating() && Math.abs(sum) >= limit) {
                 throw Problem.of(
                                 Problem.Kind.UNSUPPORTED,
                                 name + " has repeated entries whose sum a matrix cannot hold exactly")
@@ -151,11 +141,9 @@ final class SparseFileMatrix extends PlannedMatrix {
             return sum;
         }
 
-        private UncheckedIOException badIndex(long at) {
-            return source.lazyFailure(
-                    name,
-                    new IOException("entry " + at + " has the index " + Numbers.format(rowCursor.get(at), 15)
-                            + ", but 0 to " + (rowCount() - 1) + " is expected"));
+        private RuntimeException badIndex(long at) {
+            return rows.source.damage("entry " + at + " has the index " + Numbers.format(rowCursor.get(at), 15)
+                    + ", but 0 to " + (rowCount() - 1) + " is expected");
         }
     }
 
@@ -166,6 +154,6 @@ final class SparseFileMatrix extends PlannedMatrix {
 
     @Override
     public ValueType valueType() {
-        return dataElement.type();
+        return data.element.valueType();
     }
 }

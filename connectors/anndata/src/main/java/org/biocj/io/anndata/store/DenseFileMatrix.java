@@ -1,6 +1,5 @@
-package org.biocj.io.hdf5.internal;
+package org.biocj.io.anndata.store;
 
-import io.jhdf.api.Dataset;
 import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.biocj.matrix.Axis;
@@ -12,7 +11,7 @@ import org.biocj.matrix.SpareCopy;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.MemoryBudget;
 
-/** A dataset of two dimensions. Each of its rows is a column here, as in R. */
+/** An array of two dimensions. Each of its rows is a column here, as in R. */
 final class DenseFileMatrix extends PlannedMatrix {
     /** Two threads' bands share a buffer. */
     private static final int BAND_CELLS = MemoryBudget.BUFFER.count(2 * Double.BYTES, 1 << 22);
@@ -24,18 +23,10 @@ final class DenseFileMatrix extends PlannedMatrix {
     private final NumberLayout element;
     private final SpareCopy byRow = new SpareCopy(this, Axis.ROWS);
 
-    DenseFileMatrix(Source source, Dataset dataset) {
-        super(size(dataset, 1), size(dataset, 0));
-        element = NumberLayout.of(source, dataset);
-        chunks = new Chunks(source, dataset);
-    }
-
-    private static int size(Dataset dataset, int dimension) {
-        int rank = dataset.getDimensionsAsLong().length;
-        if (rank != 2) {
-            throw Nodes.unsupported(dataset, "has " + rank + " dimensions, but a matrix has 2");
-        }
-        return Nodes.size(dataset, dataset.getDimensionsAsLong()[dimension]);
+    DenseFileMatrix(Chunks chunks, int rowCount, int columnCount) {
+        super(rowCount, columnCount);
+        this.chunks = chunks;
+        element = chunks.element;
     }
 
     @Override
@@ -50,11 +41,6 @@ final class DenseFileMatrix extends PlannedMatrix {
     @Override
     public Axis fastAxis() {
         return chunks.favorsRows() ? Axis.COLUMNS : Axis.ROWS;
-    }
-
-    /** This decodes one chunk, where a whole line may cross many. */
-    double firstCell() {
-        return element.get(chunks.around(0, 0).order(element.order()), 0);
     }
 
     /** The blocks of the neighbouring lines that are read next, so that few chunks are decoded twice. */
@@ -97,11 +83,11 @@ final class DenseFileMatrix extends PlannedMatrix {
             count = lines;
         }
 
-        /** Copies a rectangle of the dataset, chunk by chunk. The steps are those between its rows and columns here. */
+        /** Copies a rectangle of the array, chunk by chunk. The steps are those between its rows and columns here. */
         private void copy(int top, int bottom, int left, int right, int rowStep, int columnStep) {
             for (long y = (long) top - top % chunks.chunkHeight; y < bottom; y += chunks.chunkHeight) {
                 for (long x = (long) left - left % chunks.chunkWidth; x < right; x += chunks.chunkWidth) {
-                    ByteBuffer chunk = chunks.around(y, x).order(element.order());
+                    ByteBuffer chunk = chunks.around(y, x);
                     long lastRow = Math.min(bottom, y + chunks.chunkHeight);
                     long lastColumn = Math.min(right, x + chunks.chunkWidth);
                     for (int row = (int) Math.max(top, y); row < lastRow; row++) {
@@ -123,6 +109,6 @@ final class DenseFileMatrix extends PlannedMatrix {
 
     @Override
     public ValueType valueType() {
-        return element.type();
+        return element.valueType();
     }
 }

@@ -1,16 +1,14 @@
-package org.biocj.io.hdf5.write;
+package org.biocj.io.anndata.store;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import org.biocj.io.hdf5.file.ChunkedOutput;
-import org.biocj.io.hdf5.file.Hdf5Output;
-import org.biocj.io.hdf5.file.Node;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.IntegerList;
 import org.jspecify.annotations.Nullable;
 
-/** A dataset whose rows are the matrix's columns, as in R. One band of chunks is filled at a time, in the fast direction. */
+/** An array whose rows are the matrix's columns, as in R. One band of chunks is filled at a time, in the fast direction. */
 final class DenseOutput extends MatrixOutput {
     private static final int MOST_BAND_BYTES = 1 << 24;
 
@@ -23,17 +21,17 @@ final class DenseOutput extends MatrixOutput {
     /** A chunk's cells of each line. */
     private final int width;
 
-    private final ChunkedOutput chunks;
+    private final ChunkOutput chunks;
     private final @Nullable ByteBuffer[] band;
 
-    DenseOutput(Hdf5Output file, Matrix matrix, CellType type) {
-        super(file, matrix, matrix.fastAxis(), type);
+    DenseOutput(GroupOutput parent, String name, Matrix matrix, NumberEncoder type) throws IOException {
+        super(matrix, matrix.fastAxis(), type);
         int length = Math.max(1, axis.lineLength(matrix));
-        int cells = Hdf5Output.CHUNK_BYTES / type.stored.size();
-        int affordable = MOST_BAND_BYTES / type.stored.size() / length;
+        int cells = CHUNK_BYTES / type.stored.bytes();
+        int affordable = MOST_BAND_BYTES / type.stored.bytes() / length;
         depth = evenShare(axis.lineCount(matrix), Math.min(affordable, Math.max(USUAL_DEPTH, cells / length)));
         width = evenShare(length, cells / depth);
-        chunks = new ChunkedOutput(file, type.stored, chunkColumns(), chunkRows());
+        chunks = parent.chunks(name, type.stored, chunkColumns(), chunkRows());
         band = new ByteBuffer[(length - 1) / width + 1];
     }
 
@@ -44,26 +42,31 @@ final class DenseOutput extends MatrixOutput {
     }
 
     /** The matrix's rows in a chunk. */
-    int chunkRows() {
+    private int chunkRows() {
         return axis == Axis.COLUMNS ? width : depth;
     }
 
     /** The matrix's columns in a chunk. */
-    int chunkColumns() {
+    private int chunkColumns() {
         return axis == Axis.COLUMNS ? depth : width;
     }
 
     @Override
     void add(int line, int[] places, double[] cells, int from, int to) throws IOException {
-        int size = type.stored.size();
+        int size = type.stored.bytes();
         int step = axis == Axis.COLUMNS ? size : size * depth;
         int start = line % depth * (axis == Axis.COLUMNS ? size * width : size);
         for (int entry = from; entry < to; ) {
             int part = places[entry] / width;
             int first = part * width;
             ByteBuffer chunk = chunk(part);
-            for (; entry < to && places[entry] - first < width; entry++) {
-                type.put(chunk, start + (places[entry] - first) * step, cells[entry]);
+            while (entry < to && places[entry] - first < width) {
+                int end = entry + 1;
+                while (step == size && end < to && places[end] == places[end - 1] + 1 && places[end] - first < width) {
+                    end++;
+                }
+                put(chunk, start + (places[entry] - first) * step, cells, entry, end - entry);
+                entry = end;
             }
         }
         if ((line + 1) % depth == 0 || line + 1 == axis.lineCount(matrix)) {
@@ -74,7 +77,7 @@ final class DenseOutput extends MatrixOutput {
     private ByteBuffer chunk(int part) {
         ByteBuffer chunk = band[part];
         if (chunk == null) {
-            chunk = ByteBuffer.wrap(chunks.newChunk()).order(ByteOrder.LITTLE_ENDIAN);
+            chunk = ByteBuffer.allocate(depth * width * type.stored.bytes()).order(ByteOrder.LITTLE_ENDIAN);
             band[part] = chunk;
         }
         return chunk;
@@ -96,7 +99,8 @@ final class DenseOutput extends MatrixOutput {
     }
 
     @Override
-    Node finish() throws IOException {
-        return chunks.finish(matrix.columnCount(), matrix.rowCount());
+    StoredMatrices.Written finish() throws IOException {
+        NodeOutput array = chunks.finish(matrix.columnCount(), matrix.rowCount());
+        return new StoredMatrices.Written(array, type.stored, axis, IntegerList.of(chunkRows(), chunkColumns()));
     }
 }

@@ -1,4 +1,4 @@
-package org.biocj.io.hdf5.internal;
+package org.biocj.io.anndata.store;
 
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
