@@ -30,6 +30,7 @@
     <module>connectors/text</module>
     <module>connectors/anndata</module>
     <module>connectors/hdf5</module>
+    <module>connectors/zarr</module>
     <module>connectors/arrow</module>
     <module>connectors/wobbegong</module>
     <module>connectors/json</module>

@@ -84,6 +84,11 @@
       </dependency>
       <dependency>
         <groupId>org.biocj</groupId>
+        <artifactId>connector-zarr</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
         <artifactId>connector-arrow</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -35,6 +35,12 @@
     </dependency>
     <dependency>
       <groupId>org.biocj</groupId>
+      <artifactId>connector-zarr</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
       <artifactId>connector-arrow</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>

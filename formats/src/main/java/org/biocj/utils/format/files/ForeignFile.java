@@ -71,6 +71,7 @@ public final class ForeignFile {
                     "xlsx",
                     "(?s)PK\\x03\\x04.*xl/(work|_rels|theme|styles|drawings)",
                     AS_CSV),
+            other("a zipped Zarr store", "zip", "(?s)PK\\x03\\x04.*(zarr\\.json|\\.z(group|attrs|arr/))", UNPACK),
             other("a zip archive, or an Excel workbook (.xlsx)", "zip xlsx", "PK\\x03\\x04", "unpack it, or " + AS_CSV),
             other("an Excel workbook (.xls) or another Office file", "xls", "\\xD0\\xCF\\x11\\xE0", AS_CSV),
             other("a 7z or RAR archive", "7z rar", "7z\\xBC\\xAF|Rar!\\x1A", UNPACK),

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.biocj.io.hdf5.file.Fletcher32;
 import org.biocj.utils.Problem;
+import org.biocj.utils.format.codec.ByteShuffle;
 import org.biocj.utils.format.codec.NativeLibraryException;
 import org.biocj.utils.format.codec.ZlibInflater;
 import org.biocj.utils.format.files.BadFileException;
@@ -40,7 +41,9 @@ final class Filters {
             return withoutChecksum(bytes);
         }
         if (filter.getId() == SHUFFLE && filter.getData().length > 0 && filter.getData()[0] > 0) {
-            return unshuffle(bytes, filter.getData()[0]);
+            byte[] plain = new byte[bytes.length];
+            ByteShuffle.undo(bytes, filter.getData()[0], plain, 0);
+            return plain;
         }
         if (filter.getId() == DEFLATE) {
             Optional<byte[]> inflated = ZlibInflater.inflate(bytes, chunkBytes + CHECKSUM);
@@ -55,23 +58,6 @@ final class Filters {
         return filter.getId() == LZF && filter.getData().length < 3
                 ? new LzfFilter().decode(bytes, new int[] {0, 0, chunkBytes})
                 : pipeline(filter).decode(bytes);
-    }
-
-    /** The first bytes of all numbers come first, then the second, and so on. Bytes beyond the last number stay. */
-    private static byte[] unshuffle(byte[] bytes, int size) {
-        byte[] plain = new byte[bytes.length];
-        int count = bytes.length / size;
-        for (int plane = 0; plane < size && count > 0; plane++) {
-            int start = plane * count;
-            // The high bytes of small numbers are all zero, as the result is already.
-            boolean zeros = bytes[start] == 0
-                    && Arrays.equals(bytes, start, start + count - 1, bytes, start + 1, start + count);
-            for (int i = 0; !zeros && i < count; i++) {
-                plain[i * size + plane] = bytes[start + i];
-            }
-        }
-        System.arraycopy(bytes, count * size, plain, count * size, bytes.length - count * size);
-        return plain;
     }
 
     private static FilterPipeline pipeline(FilterInfo filter) throws IOException {

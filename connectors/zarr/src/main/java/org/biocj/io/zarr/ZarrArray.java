@@ -1,0 +1,73 @@
+package org.biocj.io.zarr;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import org.biocj.io.anndata.store.ElementType;
+import org.biocj.io.anndata.store.StoredArray;
+import org.biocj.io.anndata.store.StoredValues;
+import org.biocj.utils.Column;
+import org.biocj.utils.StringList;
+import org.jspecify.annotations.Nullable;
+
+/** An array. Its type and its codecs are looked at only when they are needed, so one that is not read does no harm. */
+final class ZarrArray extends ZarrNode implements StoredArray {
+    /** What a string takes at least: its place in an array. */
+    private static final int REFERENCE = 4;
+
+    final @Nullable ZarrGroup parent;
+    private final long[] shape;
+
+    ZarrArray(Entry entry, @Nullable ZarrGroup parent) {
+        super(entry);
+        this.parent = parent;
+        shape = entry.metadata().get("shape").sizes();
+    }
+
+    @Override
+    public long[] shape() {
+        return shape.clone();
+    }
+
+    @Override
+    public ElementType type() {
+        return Faults.at(path(), () -> DataType.of(entry, ByteOrder.LITTLE_ENDIAN).element());
+    }
+
+    @Override
+    public ChunkFiles chunks() {
+        return Faults.at(path(), () -> new ChunkFiles(this, ChunkLayout.of(entry)));
+    }
+
+    @Override
+    public Column values() {
+        return type().bytes() > 0 ? StoredValues.read(this) : Faults.at(path(), this::textOrRecords);
+    }
+
+    private Column textOrRecords() throws IOException {
+        ChunkFiles chunks = chunks();
+        ChunkLayout layout = chunks.layout;
+        DataType type = layout.type();
+        int size = type.size();
+        Faults.affordable("the array", Cells.count(shape) * Math.max(size, REFERENCE));
+        int count = (int) Cells.count(shape);
+        if (type.form() == DataType.Form.VARIABLE) {
+            String[] all = new String[count];
+            for (long[] corner : Cells.corners(shape, layout.chunk())) {
+                String[] texts = chunks.texts(corner);
+                Cells.pair(layout.chunk(), layout.strides(), shape, corner, (from, to) -> all[to] = texts[from]);
+            }
+            return StringList.adopt(all);
+        }
+        byte[] all = new byte[count * size];
+        for (long[] corner : Cells.corners(shape, layout.chunk())) {
+            byte[] bytes = chunks.cells(corner);
+            Cells.pair(
+                    layout.chunk(),
+                    layout.strides(),
+                    shape,
+                    corner,
+                    (from, to) -> System.arraycopy(bytes, from * size, all, to * size, size));
+        }
+        return type.decode(all, 0, size, count);
+    }
+}
