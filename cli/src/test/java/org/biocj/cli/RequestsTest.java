@@ -50,7 +50,7 @@ class RequestsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"rds", "rdata", "h5ad", "10x", "10x-h5", "hdf5-se", "wobbegong"})
+    @ValueSource(strings = {"rds", "rdata", "h5ad", "zarr", "10x", "10x-h5", "hdf5-se", "wobbegong"})
     void anExperimentIsCutBySymbolTotalAndPart(String format) throws IOException {
         Path file = written(CELLS, format);
         FormatOptions myc = PLAIN.withRows(Subscript.names("MYC")).withColumnsWhere("sum>3");

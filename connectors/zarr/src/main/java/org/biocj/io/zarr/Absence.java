@@ -3,12 +3,10 @@ package org.biocj.io.zarr;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.stream.Stream;
 import org.biocj.io.anndata.store.ElementType;
-import org.biocj.utils.Column;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.LongList;
+import org.biocj.io.anndata.store.StoredValues;
 import org.biocj.utils.ProblemException;
 
 /**
@@ -16,28 +14,30 @@ import org.biocj.utils.ProblemException;
  * that one was lost.
  */
 final class Absence {
+    private final ChunkFiles chunks;
     private final ZarrArray array;
-    private final long[] shape;
-    private final long[] file;
     private final long[] position;
+    private final String key;
 
-    Absence(ZarrArray array, ChunkLayout layout, long[] position) {
-        this.array = array;
+    Absence(ChunkFiles chunks, long[] position) {
+        this.chunks = chunks;
         this.position = position;
-        shape = array.shape();
-        file = layout.file();
+        array = chunks.array;
+        key = chunks.layout.keys().of(position);
     }
 
     /** Returns if the file may well hold only the fill value. */
-    void check(String key) throws IOException {
-        if (shape.length == 1 && array.parent != null) {
-            checkRole(key, array.parent, position[0] * file[0]);
+    void check() throws IOException {
+        if (position.length == 1 && array.parent != null) {
+            long length = chunks.layout.file()[0];
+            long start = position[0] * length;
+            checkRole(array.parent, start, start + Math.min(length, array.shape()[0] - start));
         }
         if (!array.attribute(ZarrNode.COMPLETE).isEmpty()) {
-            doubt(key, "it was written");
+            doubt("it was written");
         }
         if (key.contains("/") && isEmptied(array.entry.folder().resolve(key.substring(0, key.lastIndexOf('/'))))) {
-            doubt(key, "a folder was made for it");
+            doubt("a folder was made for it");
         }
     }
 
@@ -51,26 +51,25 @@ final class Absence {
         }
     }
 
-    /** What the cells from a start on would mean to AnnData, if they were all alike. */
-    private void checkRole(String key, ZarrGroup group, long start) {
-        long end = start + Math.min(file[0], shape[0] - start);
+    /** What the cells of a vector from a start to an end would mean to AnnData, if they were all alike. */
+    private void checkRole(ZarrGroup group, long start, long end) throws IOException {
         String name = nameOf(array);
         boolean isSparse = group.word("encoding-type").matches("cs[rc]_matrix");
         if (isSparse && name.equals("data") && isZeroFilled()) {
-            doubt(key, "a sparse matrix seldom stores zeros");
+            doubt("a sparse matrix seldom stores zeros");
         } else if (isSparse && name.equals("indices") && sharesLine(group, start, end)) {
-            throw lost(key, "a line of the matrix would have one index twice");
-        } else if (isSparse && name.equals("indptr") && isZeroFilled() && !mayBeEmpty(group, end)) {
-            throw lost(key, "the matrix's values would belong to no line");
+            throw lost("a line of the matrix would have one index twice");
+        } else if (isSparse && name.equals("indptr") && isZeroFilled()) {
+            checkPointers(group, end);
         }
         // Strings that can be missing are a group of values and a mask.
         boolean isWrapped = name.equals("values") && group.word("encoding-type").startsWith("nullable-");
         ZarrGroup owner = isWrapped && group.parent != null ? group.parent : group;
         String role = isWrapped ? nameOf(group) : name;
         if (role.equals("categories") && owner.word("encoding-type").equals("categorical") && end - start > 1) {
-            throw lost(key, "the categories would not be distinct");
+            throw lost("the categories would not be distinct");
         } else if (role.equals(owner.word("_index")) && (end - start > 1 || array.type().equals(ElementType.TEXT))) {
-            doubt(key, "it holds the names of rows");
+            doubt("it holds the names of rows");
         }
     }
 
@@ -87,29 +86,32 @@ final class Absence {
         if (!(matrix.member("indptr").orElse(null) instanceof ZarrArray pointers)) {
             return false;
         }
-        Column values = pointers.values();
-        long starts = IntStream.range(0, values.length())
-                .mapToLong(i -> values instanceof LongList longs
-                        ? longs.get(i)
-                        : values instanceof IntegerList integers ? integers.get(i) : 0)
+        long starts = Arrays.stream(StoredValues.wholes(pointers))
                 .filter(pointer -> pointer > start && pointer < end)
                 .distinct()
                 .count();
         return starts < end - start - 1;
     }
 
-    /** Pointers up to the very last are zero only in a matrix without values. Reading the lines tells the other cases. */
-    private boolean mayBeEmpty(ZarrGroup matrix, long end) {
-        return end < shape[0]
-                || !(matrix.member("data").orElse(null) instanceof ZarrArray data)
-                || Cells.count(data.shape()) == 0;
+    /** Pointers of zero leave all lines empty up to there. Where earlier ones are greater, the matrix itself objects. */
+    private void checkPointers(ZarrGroup matrix, long end) throws IOException {
+        if (end == array.shape()[0]) {
+            if (matrix.member("data").orElse(null) instanceof ZarrArray data && Cells.count(data.shape()) > 0) {
+                throw lost("the matrix's values would belong to no line");
+            }
+            return;
+        }
+        String next = chunks.layout.keys().of(new long[] {position[0] + 1});
+        if (end > 1 && array.entry.store().has(array.entry.folder().resolve(next))) {
+            doubt("it holds the pointers to a matrix's lines");
+        }
     }
 
-    private void doubt(String key, String evidence) {
+    private void doubt(String evidence) {
         array.entry.store().doubtAbsence("the file " + key, evidence, "its values are really all zero or empty");
     }
 
-    private static ProblemException lost(String key, String proof) {
+    private ProblemException lost(String proof) {
         return Faults.damage("the file " + key + " is missing, without which " + proof);
     }
 }

@@ -23,7 +23,7 @@ final class ChunkFiles implements ChunkSource {
     private static final int MOST_STAMPS = 4096;
 
     final ChunkLayout layout;
-    private final ZarrArray array;
+    final ZarrArray array;
     private final ZarrNode.Entry entry;
     private final int count;
     private final byte[] fill;
@@ -80,7 +80,7 @@ final class ChunkFiles implements ChunkSource {
     }
 
     /** A chunk of elements of a fixed size, in the stored order. */
-    byte[] cells(long[] corner) {
+    private byte[] cells(long[] corner) {
         int size = count * layout.type().size();
         return Faults.at(array.path(), () -> decoded(corner, size).orElseGet(() -> filled(size)));
     }
@@ -126,7 +126,7 @@ final class ChunkFiles implements ChunkSource {
         Path file = entry.folder().resolve(key);
         try {
             if (!entry.store().has(file)) {
-                new Absence(array, layout, position).check(key);
+                new Absence(this, position).check();
                 return Optional.empty();
             }
             return Faults.at(array.path() + "/" + key, () -> {

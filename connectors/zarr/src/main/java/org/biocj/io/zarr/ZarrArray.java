@@ -43,31 +43,20 @@ final class ZarrArray extends ZarrNode implements StoredArray {
         return type().bytes() > 0 ? StoredValues.read(this) : Faults.at(path(), this::textOrRecords);
     }
 
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer wraps a whole array.
     private Column textOrRecords() throws IOException {
         ChunkFiles chunks = chunks();
         ChunkLayout layout = chunks.layout;
         DataType type = layout.type();
-        int size = type.size();
-        Faults.affordable("the array", Cells.count(shape) * Math.max(size, REFERENCE));
-        int count = (int) Cells.count(shape);
-        if (type.form() == DataType.Form.VARIABLE) {
-            String[] all = new String[count];
-            for (long[] corner : Cells.corners(shape, layout.chunk())) {
-                String[] texts = chunks.texts(corner);
-                Cells.pair(layout.chunk(), layout.strides(), shape, corner, (from, to) -> all[to] = texts[from]);
-            }
-            return StringList.adopt(all);
+        int count = Faults.affordable("the array", Cells.count(shape) * REFERENCE) / REFERENCE;
+        if (type.form() != DataType.Form.VARIABLE) {
+            return type.decode(StoredValues.bytes(this, chunks, type.size()).array(), 0, type.size(), count);
         }
-        byte[] all = new byte[count * size];
+        String[] all = new String[count];
         for (long[] corner : Cells.corners(shape, layout.chunk())) {
-            byte[] bytes = chunks.cells(corner);
-            Cells.pair(
-                    layout.chunk(),
-                    layout.strides(),
-                    shape,
-                    corner,
-                    (from, to) -> System.arraycopy(bytes, from * size, all, to * size, size));
+            String[] texts = chunks.texts(corner);
+            Cells.pair(layout.chunk(), layout.strides(), shape, corner, (from, to) -> all[to] = texts[from]);
         }
-        return type.decode(all, 0, size, count);
+        return StringList.adopt(all);
     }
 }
