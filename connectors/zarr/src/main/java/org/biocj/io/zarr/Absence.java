@@ -68,7 +68,8 @@ final class Absence {
         String role = isWrapped ? nameOf(group) : name;
         if (role.equals("categories") && owner.word("encoding-type").equals("categorical") && end - start > 1) {
             throw lost("the categories would not be distinct");
-        } else if (role.equals(owner.word("_index")) && (end - start > 1 || array.type().equals(ElementType.TEXT))) {
+        } else if (role.equals(owner.word("_index"))
+                && (end - start > 1 || array.type().equals(ElementType.TEXT))) {
             doubt("it holds the names of rows");
         }
     }

@@ -78,7 +78,10 @@ enum ByteCodec {
                 case CRC32C -> withoutChecksum(bytes);
             };
         } catch (IOException | ZstdException | LZ4Exception | IndexOutOfBoundsException e) {
-            throw new ProblemException(Faults.damage("its " + label() + " data is cut short or changed").problem(), e);
+            throw new ProblemException(
+                    Faults.damage("its " + label() + " data is cut short or changed")
+                            .problem(),
+                    e);
         } catch (LinkageError e) {
             throw new NativeLibraryException("zstd", e);
         }

@@ -69,7 +69,8 @@ record ChunkLayout(
             steps.add(metadata.get("compressor"));
         }
         if (type.form() == DataType.Form.VARIABLE) {
-            Json first = steps.isEmpty() ? metadata.get("filters") : steps.remove(0).get("id");
+            Json first =
+                    steps.isEmpty() ? metadata.get("filters") : steps.remove(0).get("id");
             requireSerializer(first.text(), type);
         }
         boolean isFortran = metadata.get("order").choice("C", "F").equals("F");
@@ -78,7 +79,9 @@ record ChunkLayout(
                 chunk,
                 chunk,
                 strides(chunk, Cells.each(rank, d -> isFortran ? rank - 1 - d : d)),
-                steps.stream().map(step -> ByteCodec.named(step.get("id").text(), step)).toList(),
+                steps.stream()
+                        .map(step -> ByteCodec.named(step.get("id").text(), step))
+                        .toList(),
                 new Keys(false, metadata.get("dimension_separator").choice(".", "/")),
                 null);
     }
@@ -87,7 +90,8 @@ record ChunkLayout(
         Json metadata = array.metadata();
         Json transformers = metadata.get("storage_transformers");
         if (transformers.value() != null && !transformers.items().isEmpty()) {
-            throw Faults.unsupported("the storage transformer " + Text.quote(name(transformers.items().get(0))));
+            throw Faults.unsupported("the storage transformer "
+                    + Text.quote(name(transformers.items().get(0))));
         }
         metadata.get("chunk_grid").label().choice("regular");
         long[] file = shape(metadata.get("chunk_grid").setting("chunk_shape"), rank);

@@ -37,7 +37,8 @@ record DataType(ElementType element, Form form, int size, ByteOrder order, Map<S
 
     private static final Pattern NUMBER = Pattern.compile("(u?int)(8|16|32|64)|float(16|32|64)|complex(64|128)");
     private static final Pattern NUMPY = Pattern.compile("([<>|])([biufcSU])(\\d{1,9})");
-    private static final Map<String, String> NUMPY_NAMES = Map.of("i", "int", "u", "uint", "f", "float", "c", "complex");
+    private static final Map<String, String> NUMPY_NAMES =
+            Map.of("i", "int", "u", "uint", "f", "float", "c", "complex");
 
     /** Version 3 states the order of bytes in a codec, and version 2 in the type. */
     static DataType of(ZarrNode.Entry array, ByteOrder order) {
@@ -50,8 +51,10 @@ record DataType(ElementType element, Form form, int size, ByteOrder order, Map<S
         String name = type.label().text();
         return switch (name) {
             case "string", "variable_length_bytes", "bytes" -> text(Form.VARIABLE, 0, order);
-            case "fixed_length_utf32" -> text(Form.UTF32, type.setting("length_bytes").size(), order);
-            case "null_terminated_bytes" -> text(Form.BYTES, type.setting("length_bytes").size(), order);
+            case "fixed_length_utf32" ->
+                text(Form.UTF32, type.setting("length_bytes").size(), order);
+            case "null_terminated_bytes" ->
+                text(Form.BYTES, type.setting("length_bytes").size(), order);
             case "struct", "structured" -> records(type.setting("fields"), field -> version3(field, order));
             default -> number(name, order);
         };
@@ -111,7 +114,8 @@ record DataType(ElementType element, Form form, int size, ByteOrder order, Map<S
         }
         int size = Faults.affordable(
                 "a record", fields.values().stream().mapToDouble(DataType::size).sum());
-        List<ElementType> types = fields.values().stream().map(DataType::element).toList();
+        List<ElementType> types =
+                fields.values().stream().map(DataType::element).toList();
         return new DataType(ElementType.records(types), Form.RECORD, size, ByteOrder.LITTLE_ENDIAN, fields);
     }
 

@@ -63,7 +63,8 @@ record Elements(Object dataType, int size, Encoder encoder) {
             long size = Integer.BYTES * (cells + 1L)
                     + Arrays.stream(encoded).mapToLong(text -> text.length).sum();
             byte[] chunk = new byte[Math.toIntExact(size)];
-            ByteBuffer out = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).putInt(cells);
+            ByteBuffer out =
+                    ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).putInt(cells);
             for (byte[] text : encoded) {
                 out.putInt(text.length).put(text);
             }
@@ -85,17 +86,21 @@ record Elements(Object dataType, int size, Encoder encoder) {
 
     /** A record has no place for strings of any length. */
     private static Elements utf32(StringList strings) {
-        int longest = strings.stream().mapToInt(text -> text.codePointCount(0, text.length())).max().orElse(0);
+        int longest = strings.stream()
+                .mapToInt(text -> text.codePointCount(0, text.length()))
+                .max()
+                .orElse(0);
         int size = Integer.BYTES * Math.max(1, longest);
-        return new Elements(Json.configured("fixed_length_utf32", "length_bytes", size), size, (start, count, cells) -> {
-            byte[] chunk = new byte[cells * size];
-            ByteBuffer out = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN);
-            for (int i = 0; i < count; i++) {
-                out.position(i * size);
-                strings.get(start + i).codePoints().forEach(out::putInt);
-            }
-            return chunk;
-        });
+        return new Elements(
+                Json.configured("fixed_length_utf32", "length_bytes", size), size, (start, count, cells) -> {
+                    byte[] chunk = new byte[cells * size];
+                    ByteBuffer out = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN);
+                    for (int i = 0; i < count; i++) {
+                        out.position(i * size);
+                        strings.get(start + i).codePoints().forEach(out::putInt);
+                    }
+                    return chunk;
+                });
     }
 
     private static Elements records(ElementType type, BiocFrame frame, Consumer<String> losses) {

@@ -41,7 +41,9 @@ final class Faults {
         try {
             return work.run();
         } catch (ProblemException e) {
-            throw e.problem().place().isPresent() ? e : new ProblemException(e.problem().at(place), e);
+            throw e.problem().place().isPresent()
+                    ? e
+                    : new ProblemException(e.problem().at(place), e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

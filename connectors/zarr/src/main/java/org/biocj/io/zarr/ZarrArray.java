@@ -30,7 +30,8 @@ final class ZarrArray extends ZarrNode implements StoredArray {
 
     @Override
     public ElementType type() {
-        return Faults.at(path(), () -> DataType.of(entry, ByteOrder.LITTLE_ENDIAN).element());
+        return Faults.at(
+                path(), () -> DataType.of(entry, ByteOrder.LITTLE_ENDIAN).element());
     }
 
     @Override

@@ -43,7 +43,9 @@ final class ZarrGroup extends ZarrNode implements StoredGroup {
                 .map(folder -> opened.computeIfAbsent(
                         name,
                         unseen -> Faults.at(
-                                path, () -> open(entry.store(), this, path, entry.store().follow(folder)))));
+                                path,
+                                () -> open(
+                                        entry.store(), this, path, entry.store().follow(folder)))));
     }
 
     /** Names are looked up here, never as paths, so none can lead elsewhere or match in another case. */

@@ -78,7 +78,8 @@ class DamageTest {
     @Test
     void noChangedBitOfAChunkChangesAValue() throws IOException {
         Random random = new Random(1);
-        for (Path file : files().stream().filter(file -> !file.endsWith("zarr.json")).toList()) {
+        for (Path file :
+                files().stream().filter(file -> !file.endsWith("zarr.json")).toList()) {
             byte[] bytes = Files.readAllBytes(file);
             for (int round = 0; round < 10; round++) {
                 byte[] changed = bytes.clone();
@@ -96,7 +97,8 @@ class DamageTest {
         List<String> odd = List.of("null", "0", "-1", "2000000000", "9000000000000000000", "1.5", "[]", "{}", "\"x\"");
         Pattern value = Pattern.compile("(?<=[:\\[])(\\d+|\"[^\"]*\"|\\[[\\d,]*])");
         Random random = new Random(2);
-        List<Path> files = files().stream().filter(file -> file.endsWith("zarr.json")).toList();
+        List<Path> files =
+                files().stream().filter(file -> file.endsWith("zarr.json")).toList();
         int refused = 0;
         for (int round = 0; round < Integer.getInteger("biocj.mutants", 300); round++) {
             Path file = files.get(random.nextInt(files.size()));

@@ -77,8 +77,8 @@ class StoreTest {
     void longArraysInMemoryComeBack() throws IOException {
         int count = 300_000;
         IntegerList numbers = IntegerList.of(IntStream.range(0, count).toArray());
-        StringList texts =
-                StringList.copyOf(IntStream.range(0, count).mapToObj(i -> "é" + i).toList());
+        StringList texts = StringList.copyOf(
+                IntStream.range(0, count).mapToObj(i -> "é" + i).toList());
         BiocFrame records =
                 BiocFrame.builder().column("n", numbers).column("t", texts).build();
         StoredGroup root = written(out -> {

@@ -53,11 +53,15 @@ class StoredFormTest {
     void staysWithTheValuesOfAList() {
         assertKept(LIST.take(SOME), LIST.take(WINDOW), LIST.withNames(NAMES), Bioc.sort(LIST));
         assertKept(FACTOR.take(SOME).dropUnusedLevels(), FACTOR.withLevels(StringList.of("3", "2", "1")));
-        assertKept(Lowering.to(Set.of(), Notices.LOGGED.withStrict()).table(LIST).column(0));
+        assertKept(
+                Lowering.to(Set.of(), Notices.LOGGED.withStrict()).table(LIST).column(0));
         assertKept(FORM.on(Hits.of(SOME, WINDOW)).take(Positions.range(2, 0, 1)));
         assertKept(FORM.on(DenseArray.of(LIST, 1, 3, 1)).takeColumns(SOME));
         assertGone(LIST.plus(LIST), LIST.map(x -> x + 1), Bioc.cast(LIST, DoubleList.class), LIST.asText());
-        assertGone(Bioc.factorize(LIST), Bioc.factorize(FORM.on(StringList.of("a"))).levels(), Bioc.isMissing(LIST));
+        assertGone(
+                Bioc.factorize(LIST),
+                Bioc.factorize(FORM.on(StringList.of("a"))).levels(),
+                Bioc.isMissing(LIST));
         assertGone(FACTOR.renameLevels(NAMES.values()), FACTOR.codes(), Bioc.cast(FACTOR, StringList.class));
     }
 
@@ -69,7 +73,10 @@ class StoredFormTest {
             assertKept(matrix.withRowNames(NAMES), matrix.transpose(), matrix.realize(), Bioc.combine(matrix, matrix));
             assertKept(DenseMatrix.copyOf(matrix), SparseMatrix.copyOf(matrix));
             assertGone(matrix.map(Math::log1p), matrix.map(Math::log1p).realize(), matrix.zip(matrix, Double::sum));
-            assertGone(matrix.row(0), matrix.byRow().sums(), DenseMatrix.copyOf(matrix).toFrame());
+            assertGone(
+                    matrix.row(0),
+                    matrix.byRow().sums(),
+                    DenseMatrix.copyOf(matrix).toFrame());
         }
     }
 
@@ -85,7 +92,8 @@ class StoredFormTest {
     @Test
     void aCombineHasTheFormsOfAllInputs() {
         assertKept(Bioc.combine(LIST, LIST), Bioc.combine(IntegerList.of(), LIST));
-        assertThat(StoredForm.of(Bioc.combine(LIST, OTHER.on(IntegerList.of(300))))).containsExactly(FORM, OTHER);
+        assertThat(StoredForm.of(Bioc.combine(LIST, OTHER.on(IntegerList.of(300)))))
+                .containsExactly(FORM, OTHER);
         assertThat(StoredForm.of(Bioc.combine(LIST, IntegerList.of(1)))).containsExactly(FORM, StoredForm.NONE);
         assertThat(StoredForm.of(Bioc.combineColumns(PACKED, FORM.on(PACKED)))).containsExactly(StoredForm.NONE, FORM);
     }
@@ -110,7 +118,11 @@ class StoredFormTest {
         SingleCellExperiment some = cells.subset(Subscript.range(0, 2), Subscript.range(1, 3));
         for (SingleCellExperiment each : List.of(cells, some, Bioc.combineColumns(some, some))) {
             assertKept(each.assay("counts"), each.reducedDimension("PCA"), each.columnPair("knn"));
-            assertKept(each.rowData(), each.columnData(), each.rowData().column(0), each.columnData().column(0));
+            assertKept(
+                    each.rowData(),
+                    each.columnData(),
+                    each.rowData().column(0),
+                    each.columnData().column(0));
             assertGone(each);
         }
     }

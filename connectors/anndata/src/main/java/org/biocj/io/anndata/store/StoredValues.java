@@ -101,8 +101,12 @@ public final class StoredValues {
     }
 
     static int size(StoredNode node, long size) {
-        if (size < 0 || size > MOST_BYTES) {
-            throw node.failure(Problem.Kind.LIMIT, "has a size of " + size + ", which is out of range");
+        // A file of a few bytes can claim any size. Its values need room twice: as bytes, and decoded.
+        long most = Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory() / 2);
+        if (size < 0 || size > most) {
+            throw node.failure(
+                    Problem.Kind.LIMIT,
+                    "has a size of " + size + ", but the limit is " + most + ": half of Java's memory, and at most 2 GB");
         }
         return (int) size;
     }
