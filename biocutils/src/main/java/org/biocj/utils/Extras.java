@@ -53,7 +53,11 @@ public final class Extras {
     private final List<String> forms;
 
     private Extras(
-            @Nullable Object payload, List<String> contents, List<Loss> losses, Set<Object> origins, List<String> forms) {
+            @Nullable Object payload,
+            List<String> contents,
+            List<Loss> losses,
+            Set<Object> origins,
+            List<String> forms) {
         this.payload = payload;
         this.contents = contents;
         this.losses = losses;
@@ -217,7 +221,12 @@ public final class Extras {
     public Extras withForms(List<String> newForms) {
         return newForms.equals(forms)
                 ? this
-                : new Extras(payload, contents, losses, origins, newForms.stream().distinct().toList());
+                : new Extras(
+                        payload,
+                        contents,
+                        losses,
+                        origins,
+                        newForms.stream().distinct().toList());
     }
 
     /** As {@link #afterConversion}, for a value that holds the same cells, such as a transpose. It keeps its {@link #forms}. */

@@ -180,8 +180,11 @@ public final class Factor extends AtomicList<Factor, String> {
     public Factor renameLevels(StringList newNames) {
         Sizes.require("renameLevels", "the list of levels", newNames.length(), "level", levels.length());
         Groups merged = Groups.of(newNames);
-        Factor renamed = recode(merged::groupOf, newNames.take(merged.firstRows()).plain());
-        return renamed.levels.equals(levels) ? renamed : renamed.withExtras(renamed.extras().withForms(List.of()));
+        Factor renamed =
+                recode(merged::groupOf, newNames.take(merged.firstRows()).plain());
+        return renamed.levels.equals(levels)
+                ? renamed
+                : renamed.withExtras(renamed.extras().withForms(List.of()));
     }
 
     /** The same labels without the levels that no row uses. */

@@ -1,6 +1,5 @@
 package org.biocj.experiments;
 
-import org.biocj.utils.Extras;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.biocj.ranges.Hits;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.ColumnPart;
+import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
@@ -90,8 +90,9 @@ public final class Pairs implements Column {
         }
         BiocFrame data = hits.elementMetadata()
                 .take(Positions.adopt(hits.length(), sources.build().toArray()));
-        return new Pairs(
-                Bioc.sort(link(nodes.length(), from.build(), to.build()).withElementMetadata(data).withExtras(forms())));
+        return new Pairs(Bioc.sort(link(nodes.length(), from.build(), to.build())
+                .withElementMetadata(data)
+                .withExtras(forms())));
     }
 
     @Override
@@ -110,7 +111,9 @@ public final class Pairs implements Column {
         BiocFrame data =
                 all.map(pairs -> pairs.hits.elementMetadata()).relaxed().combineRows();
         Extras forms = Extras.combine(Extras.Along.ROWS, all.map(pairs -> pairs.hits.withExtras(pairs.forms())));
-        return new Pairs(link(all.totalLength(), from.build(), to.build()).withElementMetadata(data).withExtras(forms));
+        return new Pairs(link(all.totalLength(), from.build(), to.build())
+                .withElementMetadata(data)
+                .withExtras(forms));
     }
 
     private Extras forms() {

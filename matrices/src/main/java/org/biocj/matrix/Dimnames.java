@@ -23,7 +23,9 @@ record Dimnames(Names rows, Names columns, Extras extras) {
 
     /** For a copy in memory. A view only stands in for that copy, so what rides on it passes on. */
     static Dimnames ofCopy(Matrix source, String kind) {
-        return source instanceof LazyView ? of(source) : of(source).withExtras(Extras.on(source).afterRepacking(kind));
+        return source instanceof LazyView
+                ? of(source)
+                : of(source).withExtras(Extras.on(source).afterRepacking(kind));
     }
 
     static Dimnames ofRowsCombined(Inputs<? extends TwoWay> inputs) {

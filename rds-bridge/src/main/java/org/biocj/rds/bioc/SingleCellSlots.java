@@ -90,10 +90,13 @@ final class SingleCellSlots {
             experiment = experiment.withSizeFactors(columns.doubles(OLD_SIZE_FACTOR));
             columns = without(columns, OLD_SIZE_FACTOR);
         }
-        return experiment.withInternals(new Internals(
-                without(rows, ROW_PAIRS),
-                without(columns, REDUCED, ALTERNATIVES, COLUMN_PAIRS),
-                metadata.take(Bioc.which(isModelled.not()))));
+        NamedList others = metadata.take(
+                Bioc.which(isModelled.or(KeptForms.entriesOf(metadata)).not()));
+        return KeptForms.restore(experiment, metadata)
+                .withInternals(new Internals(
+                        without(rows, ROW_PAIRS),
+                        without(columns, REDUCED, ALTERNATIVES, COLUMN_PAIRS),
+                        others.length() == 0 ? NamedList.EMPTY : others));
     }
 
     private static IntegerList version(@Nullable Object node) {
@@ -139,7 +142,7 @@ final class SingleCellSlots {
                         FrameColumns.withoutLost(experiment.reducedDimensionsAsGiven(), "reduced dimension", out))
                 .withColumn(ALTERNATIVES, alternatives(experiment, out))
                 .withColumn(COLUMN_PAIRS, experiment.columnPairs());
-        NamedList metadata = SpatialImages.fitted(experiment, out)
+        NamedList metadata = KeptForms.addedTo(SpatialImages.fitted(experiment, out), experiment)
                 .with(VERSION, layout.version() != null ? layout.version() : version(out));
         if (experiment.mainExperimentName().isPresent()) {
             metadata = metadata.with(

@@ -185,7 +185,8 @@ public final class Decoder implements NodeReader {
 
             T complete = mapping.type()
                     .cast(extensible.withExtras(UnclaimedParts.attach(
-                            value, node, unclaimed, reading, context.rules(), slotDecoder(context))));
+                                    value, node, unclaimed, reading, context.rules(), slotDecoder(context))
+                            .withForms(extensible.extras().forms())));
             if (node instanceof RS4 && unclaimed.get("class").isPresent()) {
                 onSubclass.accept(UnclaimedParts.subclass(complete));
             }

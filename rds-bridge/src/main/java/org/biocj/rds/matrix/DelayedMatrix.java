@@ -142,7 +142,8 @@ final class DelayedMatrix extends PlannedMatrix implements Binder, Extensible {
     /** A matrix that takes the place of this one, with a note of all that rode on this one. */
     private Matrix withLosses(Matrix successor) {
         Extras lost = extras.afterRepacking("a matrix of another class");
-        return successor instanceof Extensible value && !(lost.losses().isEmpty() && lost.forms().isEmpty())
+        return successor instanceof Extensible value
+                        && !(lost.losses().isEmpty() && lost.forms().isEmpty())
                 ? (Matrix) value.withExtras(value.extras().withLossesOf(lost).withForms(lost.forms()))
                 : successor;
     }

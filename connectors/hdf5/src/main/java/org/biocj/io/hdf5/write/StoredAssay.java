@@ -18,23 +18,27 @@ import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.Extensible;
+import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Progress;
 import org.biocj.utils.StringList;
 
 /** Stands in an experiment for an assay that has been written to the HDF5 file beside it. */
-final class StoredAssay extends PlannedMatrix {
+final class StoredAssay extends PlannedMatrix implements Extensible {
     static final String FILE = "assays.h5";
 
     private final Matrix matrix;
     private final String name;
     private final IntegerList chunkShape;
+    private final Extras extras;
 
-    private StoredAssay(Matrix matrix, String name, IntegerList chunkShape) {
+    private StoredAssay(Matrix matrix, String name, IntegerList chunkShape, Extras extras) {
         super(matrix.rowCount(), matrix.columnCount());
         this.matrix = matrix;
         this.name = name;
         this.chunkShape = chunkShape;
+        this.extras = extras;
     }
 
     /** Adds a dataset to a group. It is dense even for a sparse matrix, since R's loader takes no other. */
@@ -47,7 +51,8 @@ final class StoredAssay extends PlannedMatrix {
         if (matrix.valueType() == ValueType.BOOLEAN) {
             dataset.attribute("storage.mode", Values.fixedText(List.of("logical")));
         }
-        return new StoredAssay(matrix, name, written.chunkShape());
+        Extras forms = Extras.NONE.withForms(Extras.on(matrix).forms());
+        return new StoredAssay(matrix, name, written.chunkShape(), forms);
     }
 
     /** Writes the link as HDF5Array does. */
@@ -89,5 +94,25 @@ final class StoredAssay extends PlannedMatrix {
     @Override
     public MatrixReader reader(ReadPlan plan) {
         return matrix.reader(plan);
+    }
+
+    @Override
+    public ValueType valueType() {
+        return matrix.valueType();
+    }
+
+    @Override
+    public boolean isSparse() {
+        return matrix.isSparse();
+    }
+
+    @Override
+    public Extras extras() {
+        return extras;
+    }
+
+    @Override
+    public StoredAssay withExtras(Extras others) {
+        return new StoredAssay(matrix, name, chunkShape, others);
     }
 }
