@@ -97,6 +97,10 @@
                   <shadedPattern>org.biocj.shaded.ning.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>com.fasterxml.jackson.core.</pattern>
+                  <shadedPattern>org.biocj.shaded.jackson.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>io.jhdf.</pattern>
                   <shadedPattern>org.biocj.shaded.jhdf.</shadedPattern>
                 </relocation>

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.biocj.io.anndata {
     requires transitive org.biocj.formats;
+    requires com.fasterxml.jackson.core;
 
     exports org.biocj.io.anndata;
     exports org.biocj.io.anndata.store;
