@@ -66,7 +66,9 @@ final class Absence {
         boolean isWrapped = name.equals("values") && group.word("encoding-type").startsWith("nullable-");
         ZarrGroup owner = isWrapped && group.parent != null ? group.parent : group;
         String role = isWrapped ? nameOf(group) : name;
-        if (role.equals("categories") && owner.word("encoding-type").equals("categorical") && end - start > 1) {
+        boolean isCategories = nameOf(owner).equals("__categories")
+                || (role.equals("categories") && owner.word("encoding-type").equals("categorical"));
+        if (isCategories && end - start > 1) {
             throw lost("the categories would not be distinct");
         } else if (role.equals(owner.word("_index"))
                 && (end - start > 1 || array.type().equals(ElementType.TEXT))) {

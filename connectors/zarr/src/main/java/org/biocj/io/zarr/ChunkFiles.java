@@ -70,13 +70,13 @@ final class ChunkFiles implements ChunkSource {
                     (from, to) -> System.arraycopy(stored, from * size, plain, to * size, size));
             return plain;
         } catch (ProblemException e) {
-            throw entry.store().late(e);
+            throw entry.store().fatal(e);
         }
     }
 
     @Override
     public RuntimeException damage(String text) {
-        return entry.store().late(Faults.damage(array.path() + " " + text));
+        return entry.store().fatal(Faults.damage(array.path() + " " + text));
     }
 
     /** A chunk of elements of a fixed size, in the stored order. */

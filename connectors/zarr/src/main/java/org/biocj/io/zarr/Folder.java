@@ -78,9 +78,9 @@ final class Folder {
         }
         Path real = entry.toRealPath();
         if (allowed.stream().noneMatch(real::startsWith)) {
-            throw Problem.of(Problem.Kind.UNSUPPORTED, root.relativize(entry) + " is a link out of the store")
+            throw fatal(Problem.of(Problem.Kind.UNSUPPORTED, root.relativize(entry) + " is a link out of the store")
                     .withRemedy("if you trust it, use %s", Setting.option("withAllowedFolder", "FOLDER"))
-                    .exception();
+                    .exception());
         }
         return real;
     }
@@ -118,8 +118,8 @@ final class Folder {
         stamp.requireCurrent();
     }
 
-    /** For an error that may come after the read has returned, when nobody else can name the store. */
-    UncheckedIOException late(ProblemException e) {
+    /** An error that leaving out one member does not mend. It names the store, since it may come after the read has returned. */
+    UncheckedIOException fatal(ProblemException e) {
         return new UncheckedIOException(new BadFileException(e.problem().in(name), e));
     }
 }
