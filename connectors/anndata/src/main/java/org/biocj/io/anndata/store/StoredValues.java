@@ -106,7 +106,8 @@ public final class StoredValues {
         if (size < 0 || size > most) {
             throw node.failure(
                     Problem.Kind.LIMIT,
-                    "has a size of " + size + ", but the limit is " + most + ": half of Java's memory, and at most 2 GB");
+                    "has a size of " + size + ", but the limit is " + most
+                            + ": half of Java's memory, and at most 2 GB");
         }
         return (int) size;
     }

@@ -29,9 +29,6 @@ final class MendingChannel implements SeekableByteChannel {
     private static final int ATTRIBUTE = 12;
     private static final int SHARED = 2;
 
-    /** The first byte of records, enumerations and arrays in version 4. */
-    private static final Set<Integer> LATER_TYPES = Set.of(0x46, 0x48, 0x4A);
-
     private static final int CONTINUATION = 16;
 
     private final FileBytes content;
@@ -108,22 +105,14 @@ final class MendingChannel implements SeekableByteChannel {
     private static boolean mendMessage(int kind, byte[] block, int from, int to) {
         return switch (kind) {
             case LAYOUT -> mendLayout(block, from, to);
-            case DATATYPE -> mendType(block, from, to);
+            case DATATYPE -> LaterTypes.mend(block, from, to);
             // In version 3, the type follows nine bytes and the name.
             case ATTRIBUTE ->
                 to - from > 9
                         && block[from] == 3
-                        && mendType(block, from + 9 + (int) number(block, from + 2, from + 4), to);
+                        && LaterTypes.mend(block, from + 9 + (int) number(block, from + 2, from + 4), to);
             default -> false;
         };
-    }
-
-    private static boolean mendType(byte[] block, int at, int end) {
-        if (at >= end || !LATER_TYPES.contains((int) block[at])) {
-            return false;
-        }
-        block[at] = (byte) (block[at] - 0x10);
-        return true;
     }
 
     /** The layout is of version 4, chunked and flagged as one filtered chunk; its size, mask and address end it. */
