@@ -1,0 +1,100 @@
+package org.biocj.io.anndata.elements;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.biocj.io.anndata.store.ElementType;
+import org.biocj.utils.format.spi.StoredForm;
+
+/** The words of a {@link StoredForm}: a type as NumPy names it, such as {@code uint8}, and any of the constants here. */
+record Form(List<String> words) {
+    static final Form NONE = new Form(List.of());
+
+    /** A nullable array of pandas. */
+    static final String MASKED = "masked";
+
+    /** Nullable strings that show a missing one as NaN. */
+    static final String NAN = "nan";
+
+    /** An array of one value, where a scalar would be written. */
+    static final String ARRAY = "array";
+
+    /** Strings that Python sees as bytes. */
+    static final String BYTES = "bytes";
+
+    /** A factor. The type is that of its levels. */
+    static final String CATEGORICAL = "categorical";
+
+    /** A data frame, where a record array would be written. */
+    static final String TABLE = "table";
+
+    /** A sparse matrix that is compressed by Python's columns. */
+    static final String CSC = "csc";
+
+    private static final String INDEX = "index:";
+    private static final Pattern NUMBER = Pattern.compile("u?int(8|16|32|64)|float(16|32|64)|complex(64|128)");
+
+    static Form of(ElementType type) {
+        return NONE.with(type.toString());
+    }
+
+    /** A value that was combined from several has the words of all. */
+    static Form of(Object value) {
+        return new Form(StoredForm.of(value).stream()
+                .map(StoredForm::words)
+                .filter(words -> !words.startsWith("slot "))
+                .flatMap(words -> Arrays.stream(words.split(" ")))
+                .toList());
+    }
+
+    <T> T on(T value) {
+        return new StoredForm(String.join(" ", words)).on(value);
+    }
+
+    Form with(String word) {
+        return new Form(Stream.concat(words.stream(), Stream.of(word)).toList());
+    }
+
+    Form with(String word, boolean condition) {
+        return condition ? with(word) : this;
+    }
+
+    boolean has(String word) {
+        return words.contains(word);
+    }
+
+    /** Adds the form of a table's index, or of a sparse matrix's indices. */
+    Form withIndex(Form index) {
+        return new Form(Stream.concat(words.stream(), index.words.stream().map(INDEX::concat))
+                .toList());
+    }
+
+    Form index() {
+        return new Form(words.stream()
+                .filter(word -> word.startsWith(INDEX))
+                .map(word -> word.substring(INDEX.length()))
+                .toList());
+    }
+
+    /** The widest type of numbers or booleans among the words. */
+    Optional<ElementType> type() {
+        return words.stream()
+                .flatMap(word -> type(word).stream())
+                .max(Comparator.comparing((ElementType type) -> type.kind() == ElementType.Kind.FLOAT)
+                        .thenComparing(ElementType::bytes));
+    }
+
+    private static Optional<ElementType> type(String word) {
+        if (!NUMBER.matcher(word).matches()) {
+            return Optional.of(ElementType.BOOLEAN).filter(type -> type.toString().equals(word));
+        }
+        String kind = word.replaceAll("\\d", "");
+        return Optional.of(ElementType.of(
+                ElementType.Kind.valueOf(kind.toUpperCase(Locale.ROOT)),
+                Integer.parseInt(word.substring(kind.length())) / Byte.SIZE));
+    }
+}

@@ -1,0 +1,74 @@
+package org.biocj.io.anndata.elements;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Names;
+import org.biocj.utils.Problem;
+import org.biocj.utils.StringList;
+import org.biocj.utils.UniqueNames;
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.StrayBytes;
+import org.biocj.utils.spi.Text;
+
+/** Makes text and names fit for a store, and tells what that changes. */
+record StoredText(FormatOptions options, StrayBytes strayBytes) {
+    StoredText(FormatOptions options) {
+        this(options, new StrayBytes(options::warn));
+    }
+
+    /** Refuses a NUL, at which HDF5 ends a string. */
+    StringList checked(String path, StringList strings) {
+        for (String text : strings) {
+            strayBytes.check(text);
+            if (text != null && text.indexOf(0) >= 0) {
+                throw Problem.of(Problem.Kind.UNSUPPORTED, path + " has a NUL, which would end a string in HDF5")
+                        .exception();
+            }
+        }
+        return strings;
+    }
+
+    /** For a place where no string can be missing. */
+    StringList complete(String path, StringList strings) {
+        if (!strings.hasMissing()) {
+            return strings;
+        }
+        if (strings.asList().stream().anyMatch("NA"::equals)) {
+            throw Problem.of(
+                            Problem.Kind.UNSUPPORTED,
+                            path + " has both missing values and the name \"NA\", which the file cannot tell apart")
+                    .withRemedy("give each a name")
+                    .exception();
+        }
+        options.warn(path + " has missing values, which are written as \"NA\"");
+        return Bioc.fillMissing(strings, StringList.of("NA"));
+    }
+
+    /** Distinct names that are allowed. One that is not, even with "_" for each slash, becomes its position from 1. */
+    List<String> keys(String path, Names names, int count, Predicate<String> isAllowed) {
+        StringList given = names.isPresent()
+                ? Bioc.fillMissing(checked("a name in " + path, names.values()), StringList.of(""))
+                : Bioc.repeat(StringList.of(""), count);
+        List<String> keys = UniqueNames.of(IntStream.range(0, count)
+                .mapToObj(i -> {
+                    // Encoding comes first, so that names which it makes equal are seen to be.
+                    String name = new String(given.get(i).getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
+                    return List.of(name, name.replace('/', '_'), name + "_").stream()
+                            .filter(key -> !name.isEmpty() && isAllowed.test(key))
+                            .findFirst()
+                            .orElse(String.valueOf(i + 1));
+                })
+                .toList());
+        List<String> changes = IntStream.range(0, count)
+                .filter(i -> !keys.get(i).equals(given.get(i)))
+                .mapToObj(i -> Text.quote(given.get(i)) + " to " + Text.quote(keys.get(i)))
+                .toList();
+        if (!changes.isEmpty()) {
+            options.warn("names in " + path + " are changed: " + Text.abridge(changes.size(), changes::get, ", "));
+        }
+        return keys;
+    }
+}
