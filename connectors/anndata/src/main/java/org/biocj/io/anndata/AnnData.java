@@ -3,6 +3,10 @@ package org.biocj.io.anndata;
 import java.io.IOException;
 import java.util.Map;
 import org.biocj.experiments.SingleCellExperiment;
+import org.biocj.io.anndata.elements.SlotsReader;
+import org.biocj.io.anndata.elements.SlotsWriter;
+import org.biocj.io.anndata.mapping.ToExperiment;
+import org.biocj.io.anndata.mapping.ToSlots;
 import org.biocj.io.anndata.store.GroupOutput;
 import org.biocj.io.anndata.store.StoredGroup;
 import org.biocj.utils.format.FormatOptions;
@@ -25,11 +29,11 @@ public final class AnnData {
 
     /** Reads what the options' request needs. The assays stay in the store. */
     public static SingleCellExperiment read(StoredGroup root, FormatOptions options) {
-        throw new UnsupportedOperationException();
+        return ToExperiment.from(SlotsReader.read(root, options), options);
     }
 
     /** Writes an experiment into an empty root. Every loss has been told when this returns. */
     public static void write(Object value, GroupOutput root, FormatOptions options) throws IOException {
-        throw new UnsupportedOperationException();
+        SlotsWriter.write(ToSlots.from(value, options), root, options);
     }
 }

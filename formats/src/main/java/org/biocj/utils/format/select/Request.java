@@ -57,6 +57,7 @@ public final class Request {
 
     /** The part that the caller gets in the end, whoever takes it. */
     private String goal = "";
+    private boolean testsColumns;
 
     private TableSettings tableSettings = TableSettings.NONE;
     private @Nullable Subscript rows;
@@ -74,6 +75,7 @@ public final class Request {
         copy.objects = objects;
         copy.part = part;
         copy.goal = goal;
+        copy.testsColumns = testsColumns;
         copy.tableSettings = tableSettings;
         copy.rows = rows;
         copy.columns = columns;
@@ -127,8 +129,11 @@ public final class Request {
 
     /** Adds a condition on an experiment's columns. */
     public Request withColumnsWhere(Condition condition) {
-        return with(copy -> copy.columnConditions =
-                Stream.concat(columnConditions.stream(), Stream.of(condition)).toList());
+        return with(copy -> {
+            copy.testsColumns = true;
+            copy.columnConditions =
+                    Stream.concat(columnConditions.stream(), Stream.of(condition)).toList();
+        });
     }
 
     /** Names the assay to use where one is needed. */
@@ -180,11 +185,12 @@ public final class Request {
     }
 
     /**
-     * Whether the caller will see any of these parts of an experiment, such as "colData" or "reducedDims". A format may leave
+     * Whether the request needs any of these parts of an experiment, such as "colData" or "reducedDims". A format may leave
      * the others unread, also if it does not take the part itself. Without names, this tells whether the whole is wanted.
      */
     public boolean needs(String... parts) {
-        return goal.isEmpty() || List.of(parts).contains(goal.split("/", -1)[0]);
+        List<String> asked = List.of(parts);
+        return goal.isEmpty() || asked.contains(goal.split("/", -1)[0]) || (testsColumns && asked.contains("colData"));
     }
 
     /** Whether the caller may look at the values of an experiment's assays. One who asks for an assay by its path does. */

@@ -1,6 +1,7 @@
 package org.biocj.io.anndata.elements;
 
 import java.io.IOException;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.biocj.io.anndata.store.ElementType;
 import org.biocj.io.anndata.store.GroupOutput;
@@ -19,18 +20,26 @@ import org.biocj.utils.StringList;
 
 /** Writes AnnData's scalars, plain arrays, nullable arrays and categoricals. */
 record VectorWriter(StoredText text, boolean prefersNullableStrings) {
+    private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d*");
+
     /** The type that the values had in their file if it still holds them, and otherwise the one of their class. */
     static ElementType typeOf(Column values, Form form) {
         ElementType usual = usualType(values);
         return form.type()
                 .filter(type -> switch (type.kind()) {
-                    // R holds large whole numbers as doubles, and the largest are text here.
-                    case INT, UINT -> usual.kind() != ElementType.Kind.BOOL && usual.kind() != ElementType.Kind.COMPLEX;
+                    case INT, UINT -> mayBeWhole(values);
                     // Only a double tells a missing value from NaN.
                     default -> type.kind() == usual.kind() && (usual.equals(type) || !hasMissing(values));
                 })
                 .filter(type -> type.holds(values))
                 .orElse(usual);
+    }
+
+    /** R holds large whole numbers as doubles. The largest are text here, as are levels and row names. */
+    private static boolean mayBeWhole(Column values) {
+        return values instanceof StringList strings
+                ? strings.asList().stream().allMatch(text -> text == null || WHOLE.matcher(text).matches())
+                : values instanceof IntegerList || values instanceof LongList || values instanceof DoubleList;
     }
 
     private static ElementType usualType(Column values) {
@@ -56,10 +65,13 @@ record VectorWriter(StoredText text, boolean prefersNullableStrings) {
 
     /** Whether NumPy holds the list without a mask or levels. */
     static boolean isPlain(Column values, Form form) {
-        ElementType.Kind kind = values instanceof Factor ? null : typeOf(values, form).kind();
+        if (values instanceof Factor) {
+            return false;
+        }
+        ElementType.Kind kind = typeOf(values, form).kind();
         return kind == ElementType.Kind.FLOAT
                 || kind == ElementType.Kind.COMPLEX
-                || (kind != null && !hasMissing(values) && !form.has(Form.MASKED));
+                || (!hasMissing(values) && !form.has(Form.MASKED));
     }
 
     void write(Place place, Column values, Form form) throws IOException {
