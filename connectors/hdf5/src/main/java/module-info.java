@@ -20,7 +20,7 @@ module org.biocj.io.hdf5 {
             org.biocj.io.hdf5.internal.SeedMapping;
     provides org.biocj.utils.format.Format with
             org.biocj.io.hdf5.internal.Hdf5Format.TenX,
-            org.biocj.io.hdf5.internal.Hdf5Format.AnnData,
+            org.biocj.io.hdf5.internal.Hdf5Format.H5ad,
             org.biocj.io.hdf5.internal.Hdf5Format.Loom,
             org.biocj.io.hdf5.write.ExperimentFolderFormat;
 }

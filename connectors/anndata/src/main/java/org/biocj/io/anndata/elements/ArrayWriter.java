@@ -1,5 +1,6 @@
 package org.biocj.io.anndata.elements;
 
+import java.util.Optional;
 import java.io.IOException;
 import java.util.Arrays;
 import org.biocj.io.anndata.store.ElementType;
@@ -50,10 +51,11 @@ record ArrayWriter(VectorWriter vectors, FormatOptions options) {
     }
 
     private static ElementType cellType(ValueType values, Form form) {
+        Optional<ElementType> stored = form.type().filter(type -> !form.has(Form.PARTLY) || type.bytes() >= Integer.BYTES);
         return switch (values) {
             case BOOLEAN -> ElementType.BOOLEAN;
-            case INTEGER -> form.type().filter(ArrayWriter::isWhole).orElse(ElementType.INT32);
-            case DOUBLE -> form.type()
+            case INTEGER -> stored.filter(ArrayWriter::isWhole).orElse(ElementType.INT32);
+            case DOUBLE -> stored
                     .filter(type -> isWhole(type) || type.kind() == ElementType.Kind.FLOAT)
                     .orElse(ElementType.FLOAT32);
         };

@@ -35,6 +35,9 @@ record Form(List<String> words) {
     /** A sparse matrix that is compressed by Python's columns. */
     static final String CSC = "csc";
 
+    /** The value was combined with one that had no form, so it must not become narrower than its class. */
+    static final String PARTLY = StoredForm.NONE.words();
+
     private static final String INDEX = "index:";
     private static final Pattern NUMBER = Pattern.compile("u?int(8|16|32|64)|float(16|32|64)|complex(64|128)");
 

@@ -1,5 +1,6 @@
 package org.biocj.io.anndata.elements;
 
+import org.biocj.io.anndata.store.StoredText;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -16,35 +17,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Levels and row names are text here, while pandas has categories and indexes of any type. */
 final class Labels {
-    private static final int FEWEST_DIGITS = 7;
-    private static final int MOST_DIGITS = 17;
-
     private Labels() {}
 
     /** The values as text, with the digits that tell a number from all others of its stored type. */
     static StringList of(Column column, Form form) {
-        if (column instanceof StringList strings) {
-            return strings;
-        }
-        boolean isSingle = form.type().equals(Optional.of(ElementType.FLOAT32));
-        IntFunction<String> spelling = column instanceof DoubleList numbers
-                ? row -> exact(numbers.get(row), isSingle)
-                : column instanceof Factor factor ? factor::get : column::cell;
-        @Nullable String[] text = new String[column.length()];
-        for (int row = 0; row < text.length; row++) {
-            text[row] = column.isMissing(row) ? null : spelling.apply(row);
-        }
-        return StringList.adopt(text);
-    }
-
-    private static String exact(double value, boolean isSingle) {
-        for (int digits = FEWEST_DIGITS; digits < MOST_DIGITS && Double.isFinite(value); digits++) {
-            String text = Numbers.format(value, digits);
-            if (isSingle ? Float.parseFloat(text) == (float) value : Double.parseDouble(text) == value) {
-                return text;
-            }
-        }
-        return Numbers.format(value, MOST_DIGITS);
+        return StoredText.labels(column, form.type().equals(Optional.of(ElementType.FLOAT32)));
     }
 
     /** The values that the labels were made from, if they are still those of the form's type; otherwise the labels. */

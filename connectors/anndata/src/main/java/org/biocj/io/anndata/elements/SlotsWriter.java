@@ -1,5 +1,6 @@
 package org.biocj.io.anndata.elements;
 
+import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +33,7 @@ public final class SlotsWriter {
                     "the setting strings is " + Text.quote(strings) + ", but categorical or nullable is expected");
         }
         text = new StoredText(options);
-        vectors = new VectorWriter(text, strings.equals("nullable"));
+        vectors = new VectorWriter(text, options, strings.equals("nullable"));
         arrays = new ArrayWriter(vectors, options);
         tables = new TableWriter(vectors, text);
     }

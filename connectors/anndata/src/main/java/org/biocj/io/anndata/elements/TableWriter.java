@@ -1,5 +1,6 @@
 package org.biocj.io.anndata.elements;
 
+import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,7 @@ record TableWriter(VectorWriter vectors, StoredText text) {
                 : Names.from(Labels.of(twin, Form.of(twin))).equals(frame.rowNames())) {
             return wanted;
         }
-        text.options().warn("the name " + Text.quote(wanted) + " of the index of " + place.path() + " is left out");
+        vectors.options().warn("the name " + Text.quote(wanted) + " of the index of " + place.path() + " is left out");
         return Encoding.INDEX;
     }
 

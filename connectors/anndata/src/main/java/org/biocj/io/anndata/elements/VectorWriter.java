@@ -1,5 +1,7 @@
 package org.biocj.io.anndata.elements;
 
+import org.biocj.utils.format.FormatOptions;
+import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,7 +21,7 @@ import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
 
 /** Writes AnnData's scalars, plain arrays, nullable arrays and categoricals. */
-record VectorWriter(StoredText text, boolean prefersNullableStrings) {
+record VectorWriter(StoredText text, FormatOptions options, boolean prefersNullableStrings) {
     private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d*");
 
     /** The type that the values had in their file if it still holds them, and otherwise the one of their class. */
@@ -31,7 +33,7 @@ record VectorWriter(StoredText text, boolean prefersNullableStrings) {
                     // Only a double tells a missing value from NaN.
                     default -> type.kind() == usual.kind() && (usual.equals(type) || !hasMissing(values));
                 })
-                .filter(type -> type.holds(values))
+                .filter(type -> type.holds(values) && (!form.has(Form.PARTLY) || type.bytes() >= usual.bytes()))
                 .orElse(usual);
     }
 
@@ -94,7 +96,7 @@ record VectorWriter(StoredText text, boolean prefersNullableStrings) {
         ElementType type = typeOf(values, form);
         boolean isText = type.equals(ElementType.TEXT);
         if (isText && form.has(Form.BYTES)) {
-            text.options().warn(place.path() + " had strings of bytes, which are written as text");
+            options.warn(place.path() + " had strings of bytes, which are written as text");
         }
         Column checked = isText ? text.checked(place.path(), (StringList) values) : values;
         Encoding.mark(
@@ -126,7 +128,7 @@ record VectorWriter(StoredText text, boolean prefersNullableStrings) {
                 .findFirst()
                 .orElse(levels.length());
         if (missing < levels.length()) {
-            text.options().warn("the level NA of " + place.path() + " is left out, and its values become missing");
+            options.warn("the level NA of " + place.path() + " is left out, and its values become missing");
             levels = levels.take(Positions.range(levels.length(), missing, missing + 1).complement());
         }
         IntegerList given = factor.codes();

@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import org.biocj.io.anndata.store.StoredText;
 import io.jhdf.GlobalHeap;
 import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
@@ -120,36 +121,7 @@ final class Columns {
 
     /** Any list as text, with missing values kept. */
     static StringList text(Column column) {
-        return text(column, false);
-    }
-
-    /** Numbers get the digits that tell them from all others, of single precision if they were stored so. */
-    static StringList text(Column column, boolean single) {
-        if (column instanceof StringList strings) {
-            return strings;
-        }
-        @Nullable String[] text = new String[column.length()];
-        for (int i = 0; i < text.length; i++) {
-            if (column.isMissing(i)) {
-                continue;
-            }
-            if (column instanceof DoubleList numbers && Double.isFinite(numbers.get(i))) {
-                text[i] = exact(numbers.get(i), single);
-            } else {
-                text[i] = column instanceof Factor factor ? factor.get(i) : column.cell(i);
-            }
-        }
-        return StringList.adopt(text);
-    }
-
-    private static String exact(double value, boolean single) {
-        for (int digits = 7; digits <= 17; digits++) {
-            String text = Numbers.format(value, digits);
-            if (single ? Float.parseFloat(text) == (float) value : Double.parseDouble(text) == value) {
-                return text;
-            }
-        }
-        return Double.toString(value);
+        return StoredText.labels(column, false);
     }
 
     /** Writers put UTF-8 into strings that they declare as ASCII, so jHDF's decoding is not used. */

@@ -7,7 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.biocj.experiments.SingleCellExperiment;
-import org.biocj.io.hdf5.write.AnnDataWriter;
+import org.biocj.io.hdf5.write.Hdf5GroupOutput;
+import org.biocj.io.anndata.AnnData;
 import org.biocj.io.hdf5.write.TenXWriter;
 import org.biocj.io.hdf5.write.WriteSettings;
 import org.biocj.utils.Problem;
@@ -54,7 +55,7 @@ public abstract class Hdf5Format implements Format {
         if (file.unpacked() == null) {
             return read(file, options);
         }
-        for (Hdf5Format format : List.of(this, new TenX(), new AnnData(), new Loom())) {
+        for (Hdf5Format format : List.of(this, new TenX(), new H5ad(), new Loom())) {
             if (format.holds(file)) {
                 return format.read(file, options);
             }
@@ -143,9 +144,9 @@ public abstract class Hdf5Format implements Format {
     }
 
     /** AnnData's files. */
-    public static final class AnnData extends Hdf5Format {
+    public static final class H5ad extends Hdf5Format {
         /** For the service loader. */
-        public AnnData() {}
+        public H5ad() {}
 
         @Override
         public String name() {
@@ -164,19 +165,17 @@ public abstract class Hdf5Format implements Format {
 
         @Override
         public Map<String, String> settings() {
-            return WriteSettings.settings(Map.of(
-                    "assay", "the assay to write as X (default: X, or else the first)",
-                    "strings", "text with missing values: categorical (the default), or nullable for anndata 0.11 on"));
+            return WriteSettings.settings(AnnData.settings());
         }
 
         @Override
         boolean holds(Source source) throws IOException {
-            return AnnDataReader.recognizes(source);
+            return source.inspect(file -> AnnData.isIn(Hdf5Group.root(source, file)));
         }
 
         @Override
         Object read(Source source, FormatOptions options) throws IOException {
-            return AnnDataReader.read(source, options);
+            return source.inspect(file -> AnnData.read(Hdf5Group.root(source, file), options));
         }
 
         @Override
@@ -186,7 +185,7 @@ public abstract class Hdf5Format implements Format {
 
         @Override
         public void write(Object value, Path target, FormatOptions options) throws IOException {
-            AnnDataWriter.write(value, target, options);
+            Hdf5GroupOutput.write(target, options, root -> AnnData.write(value, root, options));
         }
     }
 }

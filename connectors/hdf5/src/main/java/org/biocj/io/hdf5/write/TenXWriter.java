@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.write;
 
+import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -34,12 +35,12 @@ public final class TenXWriter {
 
     private final Hdf5Output file;
     private final FormatOptions options;
-    private final Losses losses;
+    private final StoredText storedText;
 
     private TenXWriter(Hdf5Output file, FormatOptions options) {
         this.file = file;
         this.options = options;
-        losses = new Losses(FORMAT, options);
+        storedText = new StoredText(options);
     }
 
     /** Writes an experiment, or a matrix with names. */
@@ -102,6 +103,7 @@ public final class TenXWriter {
                 : StringList.copyOf(IntStream.range(0, column.length())
                         .mapToObj(column::cell)
                         .toList());
-        return file.dataset(Values.fixedText(losses.labels("the list " + name, text)));
+        String path = "the list " + name;
+        return file.dataset(Values.fixedText(storedText.checked(path, storedText.complete(path, text)).stream().toList()));
     }
 }

@@ -1,5 +1,11 @@
-package org.biocj.io.anndata.elements;
+package org.biocj.io.anndata.store;
 
+import java.util.function.IntFunction;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
+import org.biocj.utils.spi.Numbers;
+import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;
@@ -14,13 +20,46 @@ import org.biocj.utils.format.text.StrayBytes;
 import org.biocj.utils.spi.Text;
 
 /** Makes text and names fit for a store, and tells what that changes. */
-record StoredText(FormatOptions options, StrayBytes strayBytes) {
-    StoredText(FormatOptions options) {
-        this(options, new StrayBytes(options::warn));
+public final class StoredText {
+    private static final int FEWEST_DIGITS = 7;
+    private static final int MOST_DIGITS = 17;
+
+    private final FormatOptions options;
+    private final StrayBytes strayBytes;
+
+    /** For one file, whose losses go to these options. */
+    public StoredText(FormatOptions options) {
+        this.options = options;
+        strayBytes = new StrayBytes(options::warn);
+    }
+
+    /** Any list as text. A number gets the digits that tell it from all others, of single precision if it was stored so. */
+    public static StringList labels(Column column, boolean isSingle) {
+        if (column instanceof StringList strings) {
+            return strings;
+        }
+        IntFunction<String> spelling = column instanceof DoubleList numbers
+                ? row -> exact(numbers.get(row), isSingle)
+                : column instanceof Factor factor ? factor::get : column::cell;
+        @Nullable String[] text = new String[column.length()];
+        for (int row = 0; row < text.length; row++) {
+            text[row] = column.isMissing(row) ? null : spelling.apply(row);
+        }
+        return StringList.adopt(text);
+    }
+
+    private static String exact(double value, boolean isSingle) {
+        for (int digits = FEWEST_DIGITS; digits < MOST_DIGITS && Double.isFinite(value); digits++) {
+            String text = Numbers.format(value, digits);
+            if (isSingle ? Float.parseFloat(text) == (float) value : Double.parseDouble(text) == value) {
+                return text;
+            }
+        }
+        return Numbers.format(value, MOST_DIGITS);
     }
 
     /** Refuses a NUL, at which HDF5 ends a string. */
-    StringList checked(String path, StringList strings) {
+    public StringList checked(String path, StringList strings) {
         for (String text : strings) {
             strayBytes.check(text);
             if (text != null && text.indexOf(0) >= 0) {
@@ -32,7 +71,7 @@ record StoredText(FormatOptions options, StrayBytes strayBytes) {
     }
 
     /** For a place where no string can be missing. */
-    StringList complete(String path, StringList strings) {
+    public StringList complete(String path, StringList strings) {
         if (!strings.hasMissing()) {
             return strings;
         }
@@ -48,7 +87,7 @@ record StoredText(FormatOptions options, StrayBytes strayBytes) {
     }
 
     /** Distinct names that are allowed. One that is not, even with "_" for each slash, becomes its position from 1. */
-    List<String> keys(String path, Names names, int count, Predicate<String> isAllowed) {
+    public List<String> keys(String path, Names names, int count, Predicate<String> isAllowed) {
         StringList given = names.isPresent()
                 ? Bioc.fillMissing(checked("a name in " + path, names.values()), StringList.of(""))
                 : Bioc.repeat(StringList.of(""), count);
