@@ -89,29 +89,13 @@ public record Spool(Room room, boolean keepsZeros, Progress progress) {
 
     private SparseReader reader(Matrix matrix, ReadPlan plan) {
         ValueType type = matrix.valueType();
-        SparseReader reader = keepsZeros && !matrix.isSparse()
-                ? withNegativeZeros(matrix.reader(plan), plan.blockLength())
-                : matrix.sparseReader(plan);
+        SparseReader reader = keepsZeros ? Sweep.exactReader(matrix, plan) : matrix.sparseReader(plan);
         return (line, places, cells) -> {
             int count = reader.read(line, places, cells);
             for (int i = 0; type != ValueType.DOUBLE && i < count; i++) {
                 type.narrow(cells[i]);
             }
             return keepsZeros ? count : withoutZeros(places, cells, count);
-        };
-    }
-
-    private static SparseReader withNegativeZeros(MatrixReader reader, int length) {
-        return (line, places, cells) -> {
-            reader.read(line, cells);
-            int count = 0;
-            for (int i = 0; i < length; i++) {
-                if (Double.doubleToRawLongBits(cells[i]) != 0) {
-                    places[count] = i;
-                    cells[count++] = cells[i];
-                }
-            }
-            return count;
         };
     }
 

@@ -82,6 +82,29 @@ public final class Sweep {
         over(matrix, axis, () -> matrix.sparseReader(ReadPlan.all(matrix, axis)), visitor);
     }
 
+    /** As {@link #over}, for a writer that must keep every bit: a dense matrix's negative zeros are entries too. */
+    public static void overExactly(Matrix matrix, Axis axis, Visitor visitor) {
+        over(matrix, axis, () -> exactReader(matrix, ReadPlan.all(matrix, axis)), visitor);
+    }
+
+    static SparseReader exactReader(Matrix matrix, ReadPlan plan) {
+        return matrix.isSparse() ? matrix.sparseReader(plan) : withNegativeZeros(matrix.reader(plan), plan.blockLength());
+    }
+
+    private static SparseReader withNegativeZeros(MatrixReader reader, int length) {
+        return (line, places, cells) -> {
+            reader.read(line, cells);
+            int count = 0;
+            for (int i = 0; i < length; i++) {
+                if (Double.doubleToRawLongBits(cells[i]) != 0) {
+                    places[count] = i;
+                    cells[count++] = cells[i];
+                }
+            }
+            return count;
+        };
+    }
+
     static void over(Matrix matrix, Axis axis, Supplier<SparseReader> readers, Visitor visitor) {
         Sweep sweep = new Sweep(matrix, axis, readers);
         if (matrix instanceof SparseMatrix

@@ -45,6 +45,11 @@ final class GroupWriter extends NodeWriter implements GroupOutput {
     }
 
     @Override
+    public boolean hasTextAsObjects() {
+        return true;
+    }
+
+    @Override
     public boolean allows(String name) {
         if (FORBIDDEN.matcher(name).matches() || name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME) {
             return false;

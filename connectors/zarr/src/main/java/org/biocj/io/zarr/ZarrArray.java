@@ -24,6 +24,11 @@ final class ZarrArray extends ZarrNode implements StoredArray {
     }
 
     @Override
+    public boolean hasTextAsObjects() {
+        return true;
+    }
+
+    @Override
     public long[] shape() {
         return shape.clone();
     }

@@ -1,5 +1,7 @@
 package org.biocj.io.anndata.elements;
 
+import org.biocj.matrix.Spool;
+import org.biocj.matrix.store.Room;
 import java.util.Arrays;
 import java.util.List;
 import org.biocj.frame.BiocFrame;
@@ -51,7 +53,11 @@ final class ArrayReader {
         if (isMatrix && count > MOST_CELLS_IN_MEMORY) {
             return formOf(node).on(stored(node).transpose());
         }
-        boolean mayNotFit = node instanceof StoredArray && kind != ElementType.Kind.FLOAT && cells.type().bytes() > 2;
+        if (node instanceof StoredGroup) {
+            // A stored zero means something in a graph of distances.
+            return formOf(node).on(new Spool(Room.MEMORY, true).columnsOf(stored(node).transpose()).realize());
+        }
+        boolean mayNotFit = kind != ElementType.Kind.FLOAT && cells.type().bytes() > Short.BYTES;
         return formOf(node).on(isMatrix && !mayNotFit ? stored(node).transpose().realize() : array(cells));
     }
 

@@ -1,5 +1,9 @@
 package org.biocj.io.anndata.elements;
 
+import java.net.URLEncoder;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import org.biocj.utils.StringList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -26,6 +30,9 @@ record Form(List<String> words) {
     /** Strings that Python sees as bytes. */
     static final String BYTES = "bytes";
 
+    /** Strings that pandas takes for objects. */
+    static final String OBJECTS = "objects";
+
     /** A factor. The type is that of its levels. */
     static final String CATEGORICAL = "categorical";
 
@@ -38,6 +45,10 @@ record Form(List<String> words) {
     /** The value was combined with one that had no form, so it must not become narrower than its class. */
     static final String PARTLY = StoredForm.NONE.words();
 
+    /** A categorical index whose levels have an order. */
+    static final String ORDERED = "ordered";
+
+    private static final String LEVEL = "level:";
     private static final String INDEX = "index:";
     private static final Pattern NUMBER = Pattern.compile("u?int(8|16|32|64)|float(16|32|64)|complex(64|128)");
 
@@ -77,10 +88,23 @@ record Form(List<String> words) {
     }
 
     Form index() {
-        return new Form(words.stream()
-                .filter(word -> word.startsWith(INDEX))
-                .map(word -> word.substring(INDEX.length()))
+        return new Form(after(INDEX).toList());
+    }
+
+    /** Adds the levels of a categorical index, for which row names have no place. */
+    Form withLevels(StringList levels) {
+        Stream<String> escaped = levels.stream().map(level -> LEVEL + URLEncoder.encode(level, StandardCharsets.UTF_8));
+        return new Form(Stream.concat(words.stream(), escaped).toList());
+    }
+
+    StringList levels() {
+        return StringList.copyOf(after(LEVEL)
+                .map(level -> URLDecoder.decode(level, StandardCharsets.UTF_8))
                 .toList());
+    }
+
+    private Stream<String> after(String prefix) {
+        return words.stream().filter(word -> word.startsWith(prefix)).map(word -> word.substring(prefix.length()));
     }
 
     /** The widest type of numbers or booleans among the words. */

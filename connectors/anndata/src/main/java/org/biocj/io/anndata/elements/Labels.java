@@ -1,6 +1,7 @@
 package org.biocj.io.anndata.elements;
 
 import org.biocj.io.anndata.store.StoredText;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -31,9 +32,15 @@ final class Labels {
             case BOOL -> BooleanList.generate(labels.length(), labels::isMissing, row -> labels.get(row)
                     .equals("TRUE"));
             case FLOAT -> numbers(labels, type.equals(ElementType.FLOAT32));
+            case INT, UINT -> areLongs(labels) ? labels.parseLongs() : labels;
             default -> labels;
         };
         return of(values, form).equals(labels) ? values : labels;
+    }
+
+    private static boolean areLongs(StringList labels) {
+        return labels.asList().stream()
+                .allMatch(text -> text == null || (text.matches("-?\\d{1,19}") && new BigInteger(text).abs().bitLength() < Long.SIZE));
     }
 
     private static DoubleList numbers(StringList labels, boolean isSingle) {

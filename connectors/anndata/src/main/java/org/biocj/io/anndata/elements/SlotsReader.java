@@ -41,15 +41,15 @@ public final class SlotsReader {
     private final Set<StoredGroup> seen = new HashSet<>();
     private int depth;
 
-    private SlotsReader(FormatOptions options) {
+    private SlotsReader(FormatOptions options, boolean isOld) {
         members = new Members(options);
-        vectors = new VectorReader(options);
+        vectors = new VectorReader(options, isOld);
         tables = new TableReader(members, vectors);
     }
 
     /** Reads the root of a store. */
     public static Slots read(StoredGroup root, FormatOptions options) {
-        SlotsReader reader = new SlotsReader(options);
+        SlotsReader reader = new SlotsReader(options, ArrayReader.holdsRecords(Members.get(root, "obs")));
         reader.seen.add(root);
         reader.members.skipAttributes(root);
         return reader.slots(root, options.request());

@@ -35,17 +35,10 @@ record TableReader(Members members, VectorReader vectors) {
             }
             frame.column(name, column.withForm());
         });
-        if (index.values() instanceof Factor factor
-                && !names.contains(indexName)
-                && !factor.equals(categoriesOf(index.labels()))) {
-            members.options().warn("the index of " + group.path() + " is read without the order of its categories");
-        }
-        return Form.NONE.with(Form.TABLE).withIndex(index.form()).on(named(frame.build(), indexName));
-    }
-
-    /** The categorical index that row names stand for. */
-    static Factor categoriesOf(StringList names) {
-        return Factor.copyOf(names.asList()).withLevels(Bioc.unique(Bioc.dropMissing(names)));
+        Form indexForm = index.values() instanceof Factor factor
+                ? index.form().withLevels(factor.levels()).with(Form.ORDERED, factor.isOrdered())
+                : index.form();
+        return Form.NONE.with(Form.TABLE).withIndex(indexForm).on(named(frame.build(), indexName));
     }
 
     static BiocFrame named(BiocFrame frame, String indexName) {

@@ -1,5 +1,6 @@
 package org.biocj.io.anndata.elements;
 
+import org.biocj.utils.Bioc;
 import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -37,8 +38,17 @@ record TableWriter(VectorWriter vectors, StoredText text) {
             index(new Place(group, indexKey, "the index of " + place.path()), frame);
         }
         for (int i = 0; i < keys.size(); i++) {
-            vectors.write(Place.in(group, place.path(), keys.get(i)), frame.column(i), Form.of(frame.column(i)));
+            column(Place.in(group, place.path(), keys.get(i)), frame.column(i), Form.of(frame.column(i)));
         }
+    }
+
+    /** Text is written so that pandas gives it the type that it had, or else {@code str}. */
+    private void column(Place place, Column values, Form form) throws IOException {
+        boolean needsMask = place.parent().hasTextAsObjects()
+                && VectorWriter.typeOf(values, form).equals(ElementType.TEXT)
+                && VectorWriter.isPlain(values, form)
+                && !form.has(Form.OBJECTS);
+        vectors.write(place, values, needsMask ? form.with(Form.MASKED).with(Form.NAN) : form);
     }
 
     /** A column can be the index too, as long as it has the same values. */
@@ -65,10 +75,11 @@ record TableWriter(VectorWriter vectors, StoredText text) {
                         .mapToObj(String::valueOf)
                         .toList());
         if (form.has(Form.CATEGORICAL)) {
-            vectors.write(place, TableReader.categoriesOf(names), form);
+            StringList levels = Bioc.union(form.levels(), Bioc.dropMissing(names));
+            vectors.write(place, Bioc.factorize(names).withLevels(levels).withOrdered(form.has(Form.ORDERED)), form);
         } else {
             StringList labels = form.has(Form.MASKED) ? names : text.complete(place.path(), names);
-            vectors.write(place, Labels.restore(labels, form), form);
+            column(place, Labels.restore(labels, form), form);
         }
     }
 

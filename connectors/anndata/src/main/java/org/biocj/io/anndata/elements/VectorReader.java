@@ -17,8 +17,11 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 
-/** Reads AnnData's scalars, vectors, nullable arrays and categoricals. */
-record VectorReader(FormatOptions options) {
+/**
+ * Reads AnnData's scalars, vectors, nullable arrays and categoricals. A file from before anndata 0.7 {@code
+ * predatesScalars}: it has a single string in an array of one.
+ */
+record VectorReader(FormatOptions options, boolean predatesScalars) {
     /** A vector, and how it was stored. */
     record Vector(Column values, Form form) {
         Column withForm() {
@@ -62,7 +65,8 @@ record VectorReader(FormatOptions options) {
         return new Vector(
                 values,
                 Form.of(type)
-                        .with(Form.ARRAY, rank == 1)
+                        .with(Form.ARRAY, rank == 1 && !(isText && predatesScalars))
+.with(Form.OBJECTS, isText && array.hasTextAsObjects())
                         .with(Form.BYTES, isText && Encoding.of(array).matches("array|bytes")));
     }
 

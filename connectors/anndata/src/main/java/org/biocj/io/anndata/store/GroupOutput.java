@@ -8,6 +8,11 @@ public interface GroupOutput extends NodeOutput {
     /** Whether a member can have this name. No store allows an empty name, or a slash. */
     boolean allows(String name);
 
+    /** As {@link StoredArray#hasTextAsObjects}. */
+    default boolean hasTextAsObjects() {
+        return false;
+    }
+
     /** Adds an empty group. */
     GroupOutput group(String name) throws IOException;
 

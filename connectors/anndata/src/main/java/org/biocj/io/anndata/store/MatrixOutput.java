@@ -48,7 +48,7 @@ abstract class MatrixOutput {
 
     final StoredMatrices.Written write(String task, Progress progress) throws IOException {
         int lines = axis.lineCount(matrix);
-        Sweep.over(matrix, axis, (line, places, cells, from, to) -> {
+        Sweep.overExactly(matrix, axis, (line, places, cells, from, to) -> {
             try {
                 Pipeline.checkInterruption();
                 add(line, places, cells, from, to);

@@ -12,6 +12,11 @@ public non-sealed interface StoredArray extends StoredNode {
         return false;
     }
 
+    /** Whether pandas takes plain strings from this store for objects, and only nullable ones for its type {@code str}. */
+    default boolean hasTextAsObjects() {
+        return false;
+    }
+
     /** The type of the elements. */
     ElementType type();
 

@@ -126,7 +126,7 @@ final class LoomReader {
     }
 
     private Column value(Node node) {
-        if (!(node instanceof Dataset dataset) || AnnDataValues.isNone(node)) {
+        if (!(node instanceof Dataset dataset) || new Hdf5Array(source, dataset).isNothing()) {
             throw Nodes.unsupported(node, "holds no values");
         }
         if (dataset.getDimensionsAsLong().length == 2) {
