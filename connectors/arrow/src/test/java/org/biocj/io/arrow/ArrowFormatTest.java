@@ -5,12 +5,19 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.arrow.vector.ipc.WriteChannel;
+import org.apache.arrow.vector.ipc.message.MessageSerializer;
+import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.Field;
+import org.apache.arrow.vector.types.pojo.FieldType;
+import org.apache.arrow.vector.types.pojo.Schema;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -52,6 +59,20 @@ class ArrowFormatTest {
         assertThat(Formats.read(file, BiocFrame.class, FormatOptions.defaults().withStrict())
                         .columns())
                 .containsExactly(CompressedList.of(ids, lengths), CompressedList.of(FRAME, lengths));
+    }
+
+    @Test
+    void theWideIntegersOfPolarsAreNoDamage() throws IOException {
+        Path file = folder.resolve("a.arrows");
+        Field item = Field.nullable("item", new ArrowType.Int(128, true));
+        Field list = new Field("ids", FieldType.nullable(ArrowType.List.INSTANCE), List.of(item));
+        try (WriteChannel out = new WriteChannel(Channels.newChannel(Files.newOutputStream(file)))) {
+            MessageSerializer.serialize(out, new Schema(List.of(list)));
+        }
+
+        Throwable refusal = catchThrowable(() -> Formats.read(file, BiocFrame.class));
+        assertThat(refusal).hasMessageContaining("column \"ids\" has the Arrow type int128");
+        assertThat(Problem.of(refusal).kind()).isEqualTo(Problem.Kind.UNSUPPORTED);
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.apache.arrow.flatbuf.Decimal;
 import org.apache.arrow.flatbuf.Endianness;
 import org.apache.arrow.flatbuf.Field;
 import org.apache.arrow.flatbuf.Footer;
+import org.apache.arrow.flatbuf.Int;
 import org.apache.arrow.flatbuf.Message;
 import org.apache.arrow.flatbuf.RecordBatch;
 import org.apache.arrow.flatbuf.Schema;
@@ -24,8 +25,9 @@ import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.files.BadFileException;
+import org.jspecify.annotations.Nullable;
 
-/** Checks what Arrow's Java reader passes over: the byte order and the decimals of a schema, and how a stream ends. */
+/** Checks what Arrow's Java reader passes over: the byte order and the widths of a schema's numbers, and how a stream ends. */
 final class Framing {
     /** The footer's length, and "ARROW1". */
     private static final int TAIL = Integer.BYTES + 6;
@@ -37,7 +39,7 @@ final class Framing {
         try (SeekableByteChannel channel = Files.newByteChannel(source)) {
             Schema schema = isFile ? footer(channel).schema() : ofFirstMessage(channel);
             for (int i = 0; i < schema.fieldsLength(); i++) {
-                requireWideDecimals(schema.fields(i));
+                requireKnownWidth(schema.fields(i), schema.fields(i).name());
             }
             if (schema.endianness() != Endianness.Little) {
                 throw new BadFileException(Problem.of(
@@ -48,18 +50,26 @@ final class Framing {
         }
     }
 
-    private static void requireWideDecimals(Field field) throws BadFileException {
+    private static void requireKnownWidth(Field field, @Nullable String column) throws BadFileException {
         Decimal decimal = new Decimal();
+        Int whole = new Int();
         if (field.typeType() == Type.Decimal && field.type(decimal) != null && decimal.bitWidth() < 128) {
-            throw new BadFileException(Problem.of(
-                            Problem.Kind.UNSUPPORTED,
-                            "column \"" + field.name() + "\" has the Arrow type decimal" + decimal.bitWidth()
-                                    + ", which is not supported")
-                    .withRemedy("cast it to decimal128"));
+            throw unsupported(column, "decimal" + decimal.bitWidth(), "decimal128");
+        }
+        // Only polars writes these.
+        if (field.typeType() == Type.Int && field.type(whole) != null && whole.bitWidth() == 128) {
+            throw unsupported(column, whole.isSigned() ? "int128" : "uint128", "int64 or to text");
         }
         for (int i = 0; i < field.childrenLength(); i++) {
-            requireWideDecimals(field.children(i));
+            requireKnownWidth(field.children(i), column);
         }
+    }
+
+    private static BadFileException unsupported(@Nullable String column, String type, String instead) {
+        return new BadFileException(Problem.of(
+                        Problem.Kind.UNSUPPORTED,
+                        "column \"" + column + "\" has the Arrow type " + type + ", which is not supported")
+                .withRemedy("cast it to " + instead));
     }
 
     /** After its last message, a stream has nothing or its end marker. Zeros may follow that, as in shared memory. */
