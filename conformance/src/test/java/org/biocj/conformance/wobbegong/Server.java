@@ -10,6 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Serves a folder on the loopback address, and answers range requests well or badly. */
@@ -24,8 +27,14 @@ final class Server implements AutoCloseable {
         STALLS
     }
 
+    record Detour(int status, Map<String, String> headers) {}
+
     final List<String> ranges = new CopyOnWriteArrayList<>();
     final List<String> credentials = new CopyOnWriteArrayList<>();
+
+    /** Answers that are given first, one to a request. */
+    final Queue<Detour> detours = new ConcurrentLinkedQueue<>();
+
     volatile Server movedTo;
     private final Path root;
     private final Manner manner;
@@ -47,7 +56,11 @@ final class Server implements AutoCloseable {
         Path file = root.resolve(exchange.getRequestURI().getPath().substring(1));
         String range = exchange.getRequestHeaders().getFirst("Range");
         credentials.addAll(exchange.getRequestHeaders().getOrDefault("Authorization", List.of()));
-        if (movedTo != null) {
+        Detour detour = detours.poll();
+        if (detour != null) {
+            detour.headers().forEach(exchange.getResponseHeaders()::add);
+            send(exchange, detour.status(), new byte[1]);
+        } else if (movedTo != null) {
             exchange.getResponseHeaders()
                     .add(
                             "Location",

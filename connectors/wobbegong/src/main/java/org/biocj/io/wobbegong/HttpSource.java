@@ -13,16 +13,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.biocj.utils.parallel.Pipeline;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Files on a web server. HttpURLConnection is used because its time-out, unlike HttpClient's, covers the body too. */
+/** Files on a web server. */
 final class HttpSource implements Source {
     private final String base;
     private final String query;
-    private final @Nullable String credentials;
-    private final int timeoutMillis;
+    private final HttpRequests requests;
 
     /** The ETag, or else the date, with which each file was first sent. */
     private final Map<String, String> versions = new ConcurrentHashMap<>();
@@ -37,13 +35,13 @@ final class HttpSource implements Source {
         }
         String authority = folder.getRawAuthority();
         int at = authority.lastIndexOf('@');
-        credentials = at < 0 ? null : basic(authority.substring(0, at));
         base = folder.getScheme() + "://" + authority.substring(at + 1)
                 + folder.getRawPath().replaceFirst("/*$", "/");
         query = folder.getRawQuery() == null ? "" : "?" + folder.getRawQuery();
-        timeoutMillis = timeout.compareTo(Duration.ofMillis(Integer.MAX_VALUE)) > 0
+        int timeoutMillis = timeout.compareTo(Duration.ofMillis(Integer.MAX_VALUE)) > 0
                 ? Integer.MAX_VALUE
                 : (int) Math.max(1, timeout.toMillis());
+        requests = new HttpRequests(at < 0 ? null : basic(authority.substring(0, at)), timeoutMillis);
     }
 
     private static String basic(String userInfo) {
@@ -65,7 +63,7 @@ final class HttpSource implements Source {
 
     @Override
     public InputStream open(String path) throws IOException {
-        HttpURLConnection connection = request(path);
+        HttpURLConnection connection = request(path, null);
         if (connection.getResponseCode() != HttpURLConnection.HTTP_OK) {
             throw refusal(connection);
         }
@@ -79,8 +77,7 @@ final class HttpSource implements Source {
             return new byte[0];
         }
         String range = start + "-" + (start + length - 1);
-        HttpURLConnection connection = request(path);
-        connection.setRequestProperty("Range", "bytes=" + range);
+        HttpURLConnection connection = request(path, range);
         int status = connection.getResponseCode();
         if (status != HttpURLConnection.HTTP_OK && status != HttpURLConnection.HTTP_PARTIAL) {
             throw refusal(connection);
@@ -127,8 +124,7 @@ final class HttpSource implements Source {
 
     /** By GET, since a signed address may allow no HEAD. */
     private void askAgain(String path) throws IOException {
-        HttpURLConnection connection = request(path);
-        connection.setRequestProperty("Range", "bytes=0-0");
+        HttpURLConnection connection = request(path, "0-0");
         if (connection.getResponseCode() >= HttpURLConnection.HTTP_MULT_CHOICE) {
             throw refusal(connection);
         }
@@ -144,25 +140,17 @@ final class HttpSource implements Source {
         return tag == null ? answer.getHeaderField("Last-Modified") : tag.replaceFirst("^W/", "");
     }
 
-    private HttpURLConnection request(String path) throws IOException {
-        Pipeline.checkInterruption();
-        HttpURLConnection connection =
-                (HttpURLConnection) URI.create(base + path + query).toURL().openConnection();
-        connection.setConnectTimeout(timeoutMillis);
-        connection.setReadTimeout(timeoutMillis);
-        connection.setRequestProperty("Accept", "*/*");
-        connection.setRequestProperty("Accept-Encoding", "identity");
-        if (credentials != null) {
-            connection.setRequestProperty("Authorization", credentials);
-        }
-        return connection;
+    private HttpURLConnection request(String path, @Nullable String range) throws IOException {
+        return requests.get(URI.create(base + path + query).toURL(), range);
     }
 
     private static IOException refusal(HttpURLConnection connection) throws IOException {
         int status = connection.getResponseCode();
         String moved = connection.getHeaderField("Location");
+        String pause = connection.getHeaderField("Retry-After");
         connection.disconnect();
         return new IOException("the server answered with status " + status
+                + (pause == null ? "" : ", and Retry-After: " + Text.fit(pause, 40))
                 + (moved == null ? "" : ", pointing to " + Text.fit(withoutSecrets(moved), 200)));
     }
 }
