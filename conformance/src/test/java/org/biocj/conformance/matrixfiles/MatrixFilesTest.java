@@ -41,7 +41,7 @@ class MatrixFilesTest {
 
     @Test
     void matricesComeBackAsRExpects(@TempDir Path folder) throws IOException {
-        for (String name : List.of("current", "later", "valueless", "hdf5", "odd-assays")) {
+        for (String name : List.of("current", "later", "valueless", "hdf5", "odd-assays", "seeds")) {
             Rds.write(Rds.read(FIXTURES.resolve(name + ".rds"), Object.class), folder.resolve(name + ".rds"));
         }
         for (String name : List.of("current", "valueless")) {
@@ -69,6 +69,8 @@ class MatrixFilesTest {
                   for (name in names(a)) check(identical(a[[name]], b[[name]]), name)
                 }
                 for (file in c("hdf5", "odd-assays")) check(identical(given(file), ours(file)), file)
+                a <- given("seeds"); b <- ours("seeds")
+                for (name in names(a)) check(identical(a[[name]], b[[name]]) || is(a[[name]], "RleArray") && isTRUE(all.equal(a[[name]], b[[name]])), name)
                 check(all.equal(given("valueless"), ours("valueless")), "valueless")
                 for (file in c("current", "valueless")) {
                   a <- given(file); b <- ours(paste0(file, "-changed"))

@@ -27,11 +27,18 @@ public final class DelayedMapping implements Mapping<Matrix> {
 
     @Override
     public boolean reads(NodeReader in) {
+        if (CompactSeeds.isOne(in)) {
+            return OperationTreeReader.hasShape(in) && OperationTreeReader.rank(in) == 2;
+        }
         return OperationTreeReader.isArray(in) && OperationTreeReader.hasShape(in) && OperationTreeReader.rank(in) >= 2;
     }
 
     @Override
     public Matrix read(NodeReader in) {
+        if (CompactSeeds.isOne(in)) {
+            Stream.of("class", "dim", "DIM", "dimnames", "DIMNAMES").forEach(in::claim);
+            return DelayedMatrix.of(OperationTreeReader.read(in), new DelayedMatrix.Origin(null));
+        }
         RNode arrayClass = in.slot("class").node();
         NodeReader seed = in.slot("seed");
         if (!OperationTreeReader.isOld(in)) {

@@ -31,6 +31,9 @@ import org.jspecify.annotations.Nullable;
 final class OperationTree {
     static final String PACKAGE = "DelayedArray";
 
+    /** The slot of the value in {@code x[i, j] <- value}. Unless that is a scalar, it is the second input. */
+    static final String ASSIGNED = "Rvalue";
+
     /** Beyond this, a binding takes over the seeds of a like binding among its parts. */
     private static final int DEEPEST_BINDING = 16;
 
@@ -74,11 +77,18 @@ final class OperationTree {
 
     /** An operation whose slot seed, or else seeds, is filled from the inputs. */
     static OperationTree operation(RS4 node, List<OperationTree> inputs, LazyArray array) {
-        return new OperationTree(node.withAttribute(seedSlot(node), RSymbol.NULL_SLOT), inputs, array);
+        RS4 bare = node.attributes().get("seeds").isPresent()
+                ? node.withAttribute("seeds", RSymbol.NULL_SLOT)
+                : withSeeds(node, Collections.nCopies(inputs.size(), RSymbol.NULL_SLOT));
+        return new OperationTree(bare, inputs, array);
     }
 
-    private static String seedSlot(RNode node) {
-        return node.attributes().get("seeds").isPresent() ? "seeds" : "seed";
+    private static RS4 withSeeds(RS4 node, List<RNode> seeds) {
+        if (node.attributes().get("seeds").isPresent()) {
+            return node.withAttribute("seeds", RList.of(seeds));
+        }
+        RS4 filled = node.withAttribute("seed", seeds.get(0));
+        return seeds.size() == 1 ? filled : filled.withAttribute(ASSIGNED, seeds.get(1));
     }
 
     static RNode className(String name) {
@@ -172,12 +182,7 @@ final class OperationTree {
     }
 
     private RNode writeOver(List<RNode> seeds, NodeWriter out) {
-        if (inputs.isEmpty()) {
-            return out.write("@seed", content);
-        }
-        RS4 node = (RS4) content;
-        String slot = seedSlot(node);
-        return node.withAttribute(slot, slot.equals("seed") ? seeds.get(0) : RList.of(seeds));
+        return inputs.isEmpty() ? out.write("@seed", content) : withSeeds((RS4) content, seeds);
     }
 
     @Override

@@ -47,18 +47,33 @@ final class OperationTreeReader {
         return in.has("index", "delayed_ops");
     }
 
+    private static boolean hasSeeds(NodeReader in) {
+        return isArray(in)
+                || (in.node() instanceof RS4
+                        && MatrixSlots.className(in)
+                                .matches("Delayed(Subset|Aperm|(Set)?Dimnames|Abind|Subassign|(Una|Na)ryIsoOp.*)"
+                                        + "|SeedBinder|SeedDimPicker|ConformableSeedCombiner"));
+    }
+
     private static List<NodeReader> seeds(NodeReader in) {
-        boolean known = isArray(in)
-                || MatrixSlots.className(in)
-                        .matches("Delayed(Subset|Aperm|(Set)?Dimnames|Abind|Subassign|(Una|Na)ryIsoOp.*)"
-                                + "|SeedBinder|SeedDimPicker|ConformableSeedCombiner");
-        if (!known || !(in.node() instanceof RS4)) {
+        if (!hasSeeds(in)) {
             return List.of();
         }
         return in.peek("seeds")
                 .map(list ->
                         elements(list).stream().map(seed -> seed.orElse(list)).toList())
-                .orElseGet(() -> in.peek("seed").stream().toList());
+                .orElseGet(() -> Stream.concat(in.peek("seed").stream(), assignedArray(in).stream())
+                        .toList());
+    }
+
+    private static Optional<NodeReader> assignedArray(NodeReader in) {
+        return in.peek(OperationTree.ASSIGNED).filter(value -> hasSeeds(value) || hasSizes(value));
+    }
+
+    private static boolean hasSizes(NodeReader seed) {
+        return dim(seed).isPresent()
+                || seed.has("nrows", "listData")
+                || seed.classes().contains("data.frame");
     }
 
     private static List<Optional<NodeReader>> elements(NodeReader list) {
@@ -82,9 +97,7 @@ final class OperationTreeReader {
     private static boolean hasShape(NodeReader in, int depth) {
         List<NodeReader> seeds = seeds(in);
         return seeds.isEmpty()
-                ? dim(in).isPresent()
-                        || in.has("nrows", "listData")
-                        || in.classes().contains("data.frame")
+                ? hasSizes(in)
                 : depth < MAX_DEPTH && seeds.stream().allMatch(seed -> hasShape(seed, depth + 1));
     }
 
@@ -137,6 +150,7 @@ final class OperationTreeReader {
             case "DelayedSubset" -> first.subset(index(in.slot("index"), first));
             case "DelayedAperm" -> first.permute(MatrixSlots.integers(in, "perm"));
             case "DelayedAbind" -> LazyArray.bind(inputs, along(in));
+            case "DelayedSubassign" -> Subassignment.evaluate(in, perDimension(in.slot("Lindex"), first), inputs);
             case "DelayedSetDimnames", "DelayedDimnames" -> {
                 List<Optional<NodeReader>> names = perDimension(in.slot("dimnames"), first);
                 yield first.withNames(LazyArray.each(
@@ -229,7 +243,7 @@ final class OperationTreeReader {
     }
 
     private static OperationTree seed(NodeReader in) {
-        Object value = Objects.requireNonNullElse(in.value(), in.node());
+        Object value = CompactSeeds.isOne(in) ? in.node() : Objects.requireNonNullElse(in.value(), in.node());
         if (value instanceof Matrix matrix) {
             return OperationTree.seed(value, LazyArray.of(matrix));
         } else if (value instanceof DenseArray<?> array) {
@@ -244,7 +258,9 @@ final class OperationTreeReader {
         }
         int[] sizes = MatrixSlots.sizes(
                 dim(in).orElseThrow(() -> new IllegalArgumentException("the seed has no dimensions")));
-        LazyArray array = unnamed(in, Arrays.stream(sizes).boxed().toList());
+        LazyArray bare = unnamed(in, Arrays.stream(sizes).boxed().toList());
+        LazyArray array =
+                CompactSeeds.cells(in, bare.sizes()).map(bare::withCells).orElse(bare);
         // The slots of an unknown class need not mean what they seem to, so names that do not fit are passed over.
         List<Optional<NodeReader>> names = firstOf(in, "dimnames", "Dimnames", "DIMNAMES")
                 .filter(list -> list.node() instanceof RList given && given.length() == sizes.length)

@@ -40,11 +40,14 @@ public final class SvtMapping implements Mapping<Matrix> {
 
     private static final String VERSION = ".svt_version";
 
-    private static final Map<String, ValueType> TYPES =
+    static final Map<String, ValueType> TYPES =
             Map.of("logical", ValueType.BOOLEAN, "integer", ValueType.INTEGER, "double", ValueType.DOUBLE);
 
     /** The columns whose leaves left out their values, which means ones. */
     private record Lacunar(BitSet columns) {}
+
+    /** What a tree of leaves holds. */
+    record Leaves(CompressedColumns columns, BitSet lacunar) {}
 
     private final boolean writesAll;
 
@@ -60,17 +63,28 @@ public final class SvtMapping implements Mapping<Matrix> {
 
     @Override
     public boolean reads(NodeReader in) {
+        return hasLeaves(in, "SVT");
+    }
+
+    /** Whether this slot holds the leaves of a matrix that can be read. */
+    static boolean hasLeaves(NodeReader in, String slot) {
         return in.node() instanceof RS4
-                && in.has("SVT", "dim", "type")
+                && in.has(slot, "dim", "type")
                 && MatrixSlots.length(in, "dim") == 2
                 && in.peek("type").orElse(in).node() instanceof RString type
                 && TYPES.keySet().stream().map(StringList::of).anyMatch(type.values()::equals)
-                && MatrixSlots.justifiesColumns(in, "dim", MatrixSlots.length(in, "SVT"));
+                && MatrixSlots.justifiesColumns(in, "dim", MatrixSlots.length(in, slot));
     }
 
     @Override
     public Matrix read(NodeReader in) {
         in.claimClass("SVT_SparseMatrix");
+        Leaves leaves = leaves(in, "SVT");
+        in.remember(new Lacunar(leaves.lacunar()));
+        return MatrixSlots.named(leaves.columns().asMatrix(), Dimnames.claim(in, "dimnames", 2));
+    }
+
+    static Leaves leaves(NodeReader in, String slot) {
         int[] sizes = MatrixSlots.sizes(in.slot("dim"));
         ValueType type = Objects.requireNonNull(
                 TYPES.get(in.slot("type").value(StringList.class).get(0)));
@@ -80,9 +94,9 @@ public final class SvtMapping implements Mapping<Matrix> {
             throw new IllegalArgumentException("SVT_SparseMatrix: the version is "
                     + Text.abridge(version.length(), version::cell, " ") + ", but 0 or 1 is expected");
         }
-        Optional<NodeReader> tree = in.claim("SVT");
+        Optional<NodeReader> tree = in.claim(slot);
         tree.ifPresent(leaves -> Sizes.require(
-                "SVT_SparseMatrix", "slot SVT", leaves.value(RList.class).length(), "element", sizes[1]));
+                "SVT_SparseMatrix", "slot " + slot, leaves.value(RList.class).length(), "element", sizes[1]));
         long[] pointers = new long[sizes[1] + 1];
         Room room = tree.filter(SvtMapping::liesInFile).isPresent() ? Room.SPARE_MEMORY : Room.MEMORY;
         Packer rows = new Packer(room);
@@ -104,10 +118,9 @@ public final class SvtMapping implements Mapping<Matrix> {
             }
             pointers[column + 1] = rows.length();
         }
-        in.remember(new Lacunar(lacunar));
         CompressedColumns columns = new CompressedColumns(sizes[0], pointers, rows.finish(), values.finish(), type);
         columns.requireValidRows("column", "row");
-        return MatrixSlots.named(columns.asMatrix(), Dimnames.claim(in, "dimnames", 2));
+        return new Leaves(columns, lacunar);
     }
 
     private static boolean liesInFile(NodeReader tree) {

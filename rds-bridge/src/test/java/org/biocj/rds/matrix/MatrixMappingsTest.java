@@ -49,6 +49,8 @@ class MatrixMappingsTest {
             triplet     | an entry has row 9, but the matrix has 9 rows
             permutation | slot perm is no permutation
             leaf        | the leaf of column 0 has 1 value
+            runs        | the runs hold 12 cells, but the sizes are [4, 4]
+            place       | an entry lies outside 1 to 4
             index       | dimension 0 has index 5, but 1 to 4 is expected
             """)
     void badStructureIsNamed(String part, String cause) {
