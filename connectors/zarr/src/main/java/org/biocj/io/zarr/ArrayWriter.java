@@ -113,7 +113,7 @@ final class ArrayWriter extends NodeWriter implements ChunkOutput {
     private byte[] index(int[] entries) {
         long[] sides = sides();
         long[] strides = Cells.strides(most);
-        byte[] bytes = new byte[(int) Cells.count(sides) * ShardIndex.ENTRY];
+        byte[] bytes = new byte[ShardIndex.ENTRY * (int) Cells.count(sides)];
         Arrays.fill(bytes, (byte) ShardIndex.EMPTY);
         ByteBuffer table = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         long offset = 0;
