@@ -101,7 +101,7 @@ final class Blosc {
                 out += control + 1;
                 continue;
             }
-            long length = (control >> 5) + 2;
+            long length = (control >> 5) + 2L;
             for (int more = control >> 5 == 7 ? 0xFF : 0; more == 0xFF; length += more) {
                 more = bytes[in++] & 0xFF;
             }
