@@ -72,6 +72,7 @@
                   <exclude>com.github.luben:zstd-jni</exclude>
                   <exclude>at.yawk.lz4:lz4-java</exclude>
                   <exclude>org.apache.commons:commons-math3</exclude>
+                  <exclude>com.fasterxml.jackson.core:*</exclude>
                   <exclude>org.slf4j:*</exclude>
                   <exclude>org.jspecify:*</exclude>
                 </excludes>
@@ -95,10 +96,6 @@
                 <relocation>
                   <pattern>com.ning.</pattern>
                   <shadedPattern>org.biocj.shaded.ning.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.jackson.core.</pattern>
-                  <shadedPattern>org.biocj.shaded.jackson.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>io.jhdf.</pattern>

@@ -1,6 +1,7 @@
 package org.biocj.experiments;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.biocj.frame.BiocFrame;
@@ -89,12 +90,15 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
 
     /**
      * The reduced dimension of this name, such as "PCA": a matrix with a row for each cell, named like the cells, and a
-     * column for each component.
+     * column for each component. scanpy's spelling, such as "X_pca", finds it too.
      *
      * @throws IllegalArgumentException if there is none, or it is not a matrix
      */
     public Matrix reducedDimension(String name) {
-        return NamedParts.get("reducedDimension", cells.reducedDimensions(), name, Matrix.class)
+        Names known = cells.reducedDimensions().columnNames();
+        String inR = name.startsWith("X_") ? name.substring(2).toUpperCase(Locale.ROOT) : name;
+        String found = !known.contains(name) && known.contains(inR) ? inR : name;
+        return NamedParts.get("reducedDimension", cells.reducedDimensions(), found, Matrix.class)
                 .withRowNames(columnNames());
     }
 

@@ -36,7 +36,7 @@ final class Dictionary {
     }
 
     NamedList values() {
-        return values.build();
+        return keys.isEmpty() ? NamedList.EMPTY : values.build();
     }
 
     Hint hint() {

@@ -87,8 +87,11 @@ final class Entries {
     /** A record array has no index, and its fields may have any name. */
     private static Restated table(String path, BiocFrame frame, Omissions omissions) {
         boolean isRecords = !frame.rowNames().isPresent()
-                && (Forms.isStored(frame) || (frame.rowCount() > 0 && frame.columnCount() > 0))
-                && frame.columns().stream().allMatch(Grids::hasNoMask);
+                && frame.columnCount() > 0
+                && frame.columns().stream().allMatch(field -> Grids.hasNoMask(field) || (field instanceof Matrix && Forms.isStored(field)));
+        if (isRecords && frame.columns().stream().anyMatch(Matrix.class::isInstance)) {
+            return new Restated(frame, Hint.NONE);
+        }
         Keys keys = isRecords ? new Keys(Keys.present(frame.columnNames())) : Keys.keeping(frame.columnNames());
         Restated table = Tables.flatten(frame, keys, path, omissions);
         boolean isAsItWas = isRecords && table.hint().equals(Hint.NONE.with(Hint.UNNAMED, true));

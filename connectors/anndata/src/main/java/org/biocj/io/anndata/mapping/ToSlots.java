@@ -49,7 +49,7 @@ public final class ToSlots {
     private ToSlots(String home, SummarizedExperiment given, Omissions omissions) {
         this.home = home;
         this.omissions = omissions;
-        experiment = SingleCellExperiment.from(given.withExtras(Extras.NONE));
+        experiment = Components.unpacked(SingleCellExperiment.from(given.withExtras(Extras.NONE)), omissions.options());
         omissions.leaveExtras(home.isEmpty() ? "the experiment" : home.substring(0, home.length() - 1), given);
     }
 
