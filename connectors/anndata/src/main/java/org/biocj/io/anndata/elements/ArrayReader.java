@@ -43,13 +43,32 @@ final class ArrayReader {
         return formOf(node).on(stored(node));
     }
 
+    /** As {@link #assay}, but complex numbers and text, which no matrix holds, are an array in memory. */
+    static Column layer(StoredNode node) {
+        if (node instanceof StoredArray array && array.shape().length == 2 && !holdsReals(array)) {
+            int[] sizes = sizesOf(array);
+            return formOf(node).on(DenseArray.of(array.values(), sizes[1], sizes[0]));
+        }
+        return assay(node);
+    }
+
+    private static boolean holdsReals(StoredArray array) {
+        return switch (array.type().kind()) {
+            case BOOL, INT, UINT, FLOAT -> true;
+            case COMPLEX, TEXT, RECORD -> false;
+        };
+    }
+
+    private static int[] sizesOf(StoredArray array) {
+        return Arrays.stream(array.shape()).mapToInt(size -> Members.size(array, size)).toArray();
+    }
+
     /** A sparse matrix, or an array of at least two dimensions, as Python sees it. */
     static Column read(StoredNode node) {
         StoredArray cells = cellsOf(node);
         long count = Arrays.stream(cells.shape()).reduce(1, (one, other) -> one * other);
-        ElementType.Kind kind = cells.type().kind();
         boolean isMatrix = node instanceof StoredGroup
-                || (cells.shape().length == 2 && kind != ElementType.Kind.TEXT && kind != ElementType.Kind.COMPLEX);
+                || (cells.shape().length == 2 && holdsReals(cells));
         if (isMatrix && count > MOST_CELLS_IN_MEMORY) {
             return formOf(node).on(stored(node).transpose());
         }
@@ -57,15 +76,13 @@ final class ArrayReader {
             // A stored zero means something in a graph of distances.
             return formOf(node).on(new Spool(Room.MEMORY, true).columnsOf(stored(node).transpose()).realize());
         }
-        boolean mayNotFit = kind != ElementType.Kind.FLOAT && cells.type().bytes() > Short.BYTES;
+        boolean mayNotFit = cells.type().kind() != ElementType.Kind.FLOAT && cells.type().bytes() > Short.BYTES;
         return formOf(node).on(isMatrix && !mayNotFit ? stored(node).transpose().realize() : array(cells));
     }
 
     /** Whole numbers that no matrix holds exactly remain an array. */
     private static Column array(StoredArray array) {
-        int[] sizes = Arrays.stream(array.shape())
-                .mapToInt(size -> Members.size(array, size))
-                .toArray();
+        int[] sizes = sizesOf(array);
         Column cells = CellOrder.fromNumPy(array.values(), sizes);
         if (sizes.length == 2 && cells instanceof IntegerList integers) {
             return DenseMatrix.of(sizes[0], sizes[1], integers);

@@ -1,5 +1,7 @@
 package org.biocj.io.anndata.elements;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.io.IOException;
 import java.util.Arrays;
@@ -65,11 +67,24 @@ record ArrayWriter(VectorWriter vectors, FormatOptions options) {
         return type.kind() == ElementType.Kind.INT || type.kind() == ElementType.Kind.UINT;
     }
 
-    /** NumPy has neither masks nor levels for an array of several dimensions. */
+    /** As {@link #assay}, for a matrix or an array of two dimensions. */
+    void layer(Place place, @Nullable Object layer) throws IOException {
+        if (layer instanceof DenseArray<?> array) {
+            cells(place, array.values(), Form.of(array), array.columnCount(), array.rowCount());
+        } else {
+            assay(place, (Matrix) Objects.requireNonNull(layer));
+        }
+    }
+
     void array(Place place, DenseArray<?> array) throws IOException {
         int[] sizes = array.dimensions().toArray();
-        Column cells = CellOrder.toNumPy(array.values(), sizes);
-        Form form = Form.of(array);
+        cells(place, CellOrder.toNumPy(array.values(), sizes), Form.of(array), sizes);
+    }
+
+    /** NumPy has neither masks nor levels for an array of several dimensions. */
+    private void cells(Place place, Column given, Form stored, int... sizes) throws IOException {
+        Column cells = given;
+        Form form = stored;
         if (cells instanceof StringList || cells instanceof Factor) {
             cells = vectors.text().complete(place.path(), Labels.of(cells, form));
         } else if (!VectorWriter.isPlain(cells, form)) {

@@ -72,7 +72,7 @@ public final class SlotsReader {
         boolean needsObsm = request.needs("reducedDims") || (hasHints && request.needs("colData"));
         return new Slots(
                 assay(group, "X"),
-                dictionary(group, "layers", request.needs("assays"), ArrayReader::assay),
+                dictionary(group, "layers", request.needs("assays"), ArrayReader::layer),
                 obs,
                 var,
                 dictionary(group, "obsm", needsObsm, this::value),

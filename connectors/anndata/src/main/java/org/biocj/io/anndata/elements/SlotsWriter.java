@@ -53,7 +53,7 @@ public final class SlotsWriter {
         dictionary(
                 Place.in(group, path, "layers"),
                 slots.layers(),
-                (place, layer) -> arrays.assay(place, (Matrix) Objects.requireNonNull(layer)));
+                arrays::layer);
         Slots raw = slots.raw();
         if (raw != null) {
             Place place = Place.in(group, path, "raw");

@@ -73,9 +73,7 @@ public final class ExperimentFolderFormat implements Format {
         SummarizedExperiment experiment = Experiments.from(value, NAME);
         WriteSettings storage = new WriteSettings(options);
         RdsOptions forObject = RdsOptions.from(options).withMapping(new StoredAssay.AsHdf5Matrix());
-        Losses losses = new Losses(NAME, options);
-        NamedList assays = Experiments.matrices(experiment, losses);
-        losses.report();
+        NamedList assays = Experiments.matrices(experiment, NAME, options);
         FOLDER.write(target, folder -> {
             List<StoredAssay> stored = new ArrayList<>();
             storage.write(folder.resolve(StoredAssay.FILE), file -> {

@@ -1,5 +1,10 @@
 package org.biocj.io.hdf5.write;
 
+import java.util.List;
+import java.util.ArrayList;
+import org.biocj.utils.Extras;
+import org.biocj.utils.Names;
+import org.biocj.utils.format.FormatOptions;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
@@ -30,22 +35,31 @@ final class Experiments {
                 .exception();
     }
 
-    /** The assays that are matrices. The others are left out. */
-    static NamedList matrices(SummarizedExperiment experiment, Losses losses) {
+    /** The assays that are matrices. The others are a loss, as is all of a matrix but its cells. */
+    static NamedList matrices(SummarizedExperiment experiment, String format, FormatOptions options) {
         NamedList assays = experiment.assays();
         IntStream.Builder kept = IntStream.builder();
+        List<String> lost = new ArrayList<>();
         for (int i = 0; i < assays.length(); i++) {
-            String name = assays.names().isPresent() ? assays.names().getOrNull(i) : null;
+            String name = assays.names().getOrNull(i);
             String path = "the assay " + (name == null || name.isEmpty() ? String.valueOf(i + 1) : name);
             if (assays.getOrNull(i) instanceof Matrix matrix) {
-                losses.leaveExtras(path, matrix);
-                losses.leaveNames("the own row names of " + path, matrix.rowNames(), experiment.rowNames());
-                losses.leaveNames("the own column names of " + path, matrix.columnNames(), experiment.columnNames());
+                Extras.describe(matrix).ifPresent(extras -> lost.add(extras + " of " + path));
+                if (differ(matrix.rowNames(), experiment.rowNames()) || differ(matrix.columnNames(), experiment.columnNames())) {
+                    lost.add("the own names of " + path);
+                }
                 kept.add(i);
             } else {
-                losses.leave(path, assays.getOrNull(i));
+                lost.add(path + " (" + assays.get(i, Column.class).typeName() + ")");
             }
         }
+        if (!lost.isEmpty()) {
+            options.warn("the format " + format + " has no place for " + String.join("; ", lost));
+        }
         return assays.take(Positions.adopt(assays.length(), kept.build().toArray()));
+    }
+
+    private static boolean differ(Names own, Names written) {
+        return own.length() > 0 && !own.equals(written);
     }
 }
