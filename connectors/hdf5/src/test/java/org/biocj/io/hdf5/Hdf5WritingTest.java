@@ -145,25 +145,16 @@ class Hdf5WritingTest {
     }
 
     @Test
-    void eachChangeAndLossIsNamed() throws IOException {
+    void onlyWhatCannotComeBackIsALoss() throws IOException {
         List<String> warnings = new ArrayList<>();
         write(rich(), "cells.h5ad", QUIET.withWarnings(warnings::add));
-        assertThat(warnings)
-                .containsExactly(
-                        "layers/gaps has missing values, so it is written as doubles",
-                        "obs: column \"day\" (date) becomes text",
-                        "obs: column \"tags\" is a list, whose values are joined with \";\"",
-                        "names in obs are changed: \"n/2\" to \"n_2\", \"_index\" to \"_index_\"",
-                        "obs/note is text with missing values, so it is written as a categorical",
-                        "names in uns are changed: \"a/b\" to \"a_b\"",
-                        "names in uns/unnamed are changed: \"\" to \"1\", \"\" to \"2\"",
-                        "the format h5ad has no place for uns/nothing (NULL)");
+        assertThat(warnings).containsExactly("layers/gaps has missing values, so it is written as doubles");
     }
 
     @Test
     void assaysRangesAndAlternativeExperimentsComeBack() throws IOException {
         SingleCellExperiment back = Formats.read(write(rich(), "cells.h5ad", QUIET), SingleCellExperiment.class, QUIET);
-        assertThat(back.assays().names().values()).containsExactly("counts", "flags", "gaps", "tenth");
+        assertThat(back.assays().names().values()).containsExactly("counts", "tenth", "gaps", "flags");
         assertThat(back.metadata().names().contains("X_name")).isFalse();
         assertThat(back.rowRanges())
                 .isEqualTo(
@@ -172,7 +163,8 @@ class Hdf5WritingTest {
         assertThat(back.assay("gaps").isMissing(1, 0)).isTrue();
         assertThat(back.alternativeExperiment("ADT").assay("counts").toIntRows())
                 .isDeepEqualTo(COUNTS.toIntRows());
-        assertThat(back.columnData().column("CD4/CD8")).isEqualTo(columnData().column("CD4/CD8"));
+        assertThat(back.columnData()).isEqualTo(rich().columnData());
+        assertThat(back.metadata()).isEqualTo(metadata());
     }
 
     @Test

@@ -143,7 +143,7 @@ class RightOrStopTest {
     void anInterruptInAnOptionalPartEndsTheRead() {
         FormatOptions interrupting = FormatOptions.defaults()
                 .withWarnings(loss -> Thread.currentThread().interrupt());
-        Path file = annData("obsm", new int[][][] {{{1}}});
+        Path file = annData("layers", new int[][][] {{{1}}});
         Throwable thrown = catchThrowable(() -> Formats.read(file, Object.class, interrupting));
 
         assertThat(Thread.interrupted()).isTrue();
@@ -157,8 +157,8 @@ class RightOrStopTest {
                         .columnData()
                         .column("x"))
                 .isEqualTo(LongList.of(Integer.MIN_VALUE));
-        assertThat(kindOf(() -> read(annData("obs", new long[] {Long.MIN_VALUE}))))
-                .isEqualTo(Problem.Kind.LOSS);
+        assertThat(read(annData("obs", new long[] {Long.MIN_VALUE})).columnData().column("x"))
+                .isEqualTo(StringList.of("-9223372036854775808"));
     }
 
     @Test

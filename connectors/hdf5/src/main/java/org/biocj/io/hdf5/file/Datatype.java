@@ -20,13 +20,10 @@ public final class Datatype {
     private static final int VARIABLE_UTF_8_STRING = 0x101;
 
     /** Bytes from 0 to 255. */
-    public static final Datatype UINT8 = integer(1, 0);
+    private static final Datatype UINT8 = integer(1, 0);
 
     /** Bytes with a sign. */
-    public static final Datatype INT8 = integer(1, SIGNED);
-
-    /** Java's short. */
-    public static final Datatype INT16 = integer(2, SIGNED);
+    private static final Datatype INT8 = integer(1, SIGNED);
 
     /** Java's int. */
     public static final Datatype INT32 = integer(4, SIGNED);
@@ -68,7 +65,7 @@ public final class Datatype {
     }
 
     /** Whole numbers of this many bytes. */
-    public static Datatype integer(int size, boolean signed) {
+    private static Datatype integer(int size, boolean signed) {
         return integer(size, signed ? SIGNED : 0);
     }
 

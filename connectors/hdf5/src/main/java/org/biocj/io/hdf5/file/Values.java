@@ -31,30 +31,21 @@ public final class Values {
         this.shape = shape;
     }
 
-    /** Numbers or booleans. Each is given as its bits, of which the type takes the lowest. */
-    public static Values of(Datatype type, int count, IntToLongFunction bits) {
-        ByteBuffer buffer = allocate(type, count);
-        for (int i = 0; i < count; i++) {
-            long value = bits.applyAsLong(i);
-            switch (type.size()) {
-                case 1 -> buffer.put((byte) value);
-                case 2 -> buffer.putShort((short) value);
-                case 4 -> buffer.putInt((int) value);
-                default -> buffer.putLong(value);
-            }
-        }
-        return new Values(type, buffer);
-    }
-
     /** A list of numbers, or a matrix row after row, in a type that holds them. */
     public static Values of(ElementType type, Column numbers) {
         ElementType stored = type.kind() == ElementType.Kind.BOOL ? ElementType.BOOLEAN : type;
         return new Values(Datatype.of(stored), StoredValues.encode(stored, numbers));
     }
 
-    /** These whole numbers. */
+    /** These whole numbers, or booleans as 0 and 1. */
     public static Values of(Datatype type, long... values) {
-        return of(type, values.length, i -> values[i]);
+        ByteBuffer buffer = allocate(type, values.length);
+        for (long value : values) {
+            for (int i = 0; i < type.size(); i++) {
+                buffer.put((byte) (value >> (Byte.SIZE * i)));
+            }
+        }
+        return new Values(type, buffer);
     }
 
     /** Strings that each take the room of the longest. */
