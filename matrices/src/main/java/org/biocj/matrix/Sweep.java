@@ -88,7 +88,9 @@ public final class Sweep {
     }
 
     static SparseReader exactReader(Matrix matrix, ReadPlan plan) {
-        return matrix.isSparse() ? matrix.sparseReader(plan) : withNegativeZeros(matrix.reader(plan), plan.blockLength());
+        return matrix.isSparse()
+                ? matrix.sparseReader(plan)
+                : withNegativeZeros(matrix.reader(plan), plan.blockLength());
     }
 
     private static SparseReader withNegativeZeros(MatrixReader reader, int length) {

@@ -157,7 +157,9 @@ class RightOrStopTest {
                         .columnData()
                         .column("x"))
                 .isEqualTo(LongList.of(Integer.MIN_VALUE));
-        assertThat(read(annData("obs", new long[] {Long.MIN_VALUE})).columnData().column("x"))
+        assertThat(read(annData("obs", new long[] {Long.MIN_VALUE}))
+                        .columnData()
+                        .column("x"))
                 .isEqualTo(StringList.of("-9223372036854775808"));
     }
 

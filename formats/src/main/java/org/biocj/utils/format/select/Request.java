@@ -57,6 +57,7 @@ public final class Request {
 
     /** The part that the caller gets in the end, whoever takes it. */
     private String goal = "";
+
     private boolean testsColumns;
 
     private TableSettings tableSettings = TableSettings.NONE;
@@ -131,8 +132,8 @@ public final class Request {
     public Request withColumnsWhere(Condition condition) {
         return with(copy -> {
             copy.testsColumns = true;
-            copy.columnConditions =
-                    Stream.concat(columnConditions.stream(), Stream.of(condition)).toList();
+            copy.columnConditions = Stream.concat(columnConditions.stream(), Stream.of(condition))
+                    .toList();
         });
     }
 

@@ -1,7 +1,5 @@
 package org.biocj.io.anndata.elements;
 
-import org.biocj.matrix.Spool;
-import org.biocj.matrix.store.Room;
 import java.util.Arrays;
 import java.util.List;
 import org.biocj.frame.BiocFrame;
@@ -13,6 +11,8 @@ import org.biocj.io.anndata.store.StoredNode;
 import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
+import org.biocj.matrix.Spool;
+import org.biocj.matrix.store.Room;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
@@ -29,7 +29,8 @@ final class ArrayReader {
 
     static boolean isSparse(StoredNode node) {
         return node instanceof StoredGroup
-                && (Encoding.of(node).endsWith("_matrix") || node.attributeNames().contains("h5sparse_format"));
+                && (Encoding.of(node).endsWith("_matrix")
+                        || node.attributeNames().contains("h5sparse_format"));
     }
 
     static boolean holdsRecords(StoredNode node) {
@@ -60,23 +61,28 @@ final class ArrayReader {
     }
 
     private static int[] sizesOf(StoredArray array) {
-        return Arrays.stream(array.shape()).mapToInt(size -> Members.size(array, size)).toArray();
+        return Arrays.stream(array.shape())
+                .mapToInt(size -> Members.size(array, size))
+                .toArray();
     }
 
     /** A sparse matrix, or an array of at least two dimensions, as Python sees it. */
     static Column read(StoredNode node) {
         StoredArray cells = cellsOf(node);
         long count = Arrays.stream(cells.shape()).reduce(1, (one, other) -> one * other);
-        boolean isMatrix = node instanceof StoredGroup
-                || (cells.shape().length == 2 && holdsReals(cells));
+        boolean isMatrix = node instanceof StoredGroup || (cells.shape().length == 2 && holdsReals(cells));
         if (isMatrix && count > MOST_CELLS_IN_MEMORY) {
             return formOf(node).on(stored(node).transpose());
         }
         if (node instanceof StoredGroup) {
             // A stored zero means something in a graph of distances.
-            return formOf(node).on(new Spool(Room.MEMORY, true).columnsOf(stored(node).transpose()).realize());
+            return formOf(node)
+                    .on(new Spool(Room.MEMORY, true)
+                            .columnsOf(stored(node).transpose())
+                            .realize());
         }
-        boolean mayNotFit = cells.type().kind() != ElementType.Kind.FLOAT && cells.type().bytes() > Short.BYTES;
+        boolean mayNotFit =
+                cells.type().kind() != ElementType.Kind.FLOAT && cells.type().bytes() > Short.BYTES;
         return formOf(node).on(isMatrix && !mayNotFit ? stored(node).transpose().realize() : array(cells));
     }
 

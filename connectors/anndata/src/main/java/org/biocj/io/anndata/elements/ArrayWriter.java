@@ -1,10 +1,9 @@
 package org.biocj.io.anndata.elements;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
 import org.biocj.io.anndata.store.ElementType;
 import org.biocj.io.anndata.store.StoredMatrices;
 import org.biocj.matrix.Axis;
@@ -17,6 +16,7 @@ import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.jspecify.annotations.Nullable;
 
 /** Writes AnnData's dense and sparse matrices, and arrays of more dimensions. */
 record ArrayWriter(VectorWriter vectors, FormatOptions options) {
@@ -38,9 +38,17 @@ record ArrayWriter(VectorWriter vectors, FormatOptions options) {
 
     private void transposed(Place place, Matrix matrix, Form form, Axis axis) throws IOException {
         ElementType cells = cellType(matrix.valueType(), form);
-        ElementType indices = form.index().type().filter(ElementType.INT64::equals).orElse(ElementType.INT32);
+        ElementType indices =
+                form.index().type().filter(ElementType.INT64::equals).orElse(ElementType.INT32);
         StoredMatrices.Written written = StoredMatrices.write(
-                place.parent(), place.name(), matrix, axis, cells, indices, "writing " + place.path(), options.progress());
+                place.parent(),
+                place.name(),
+                matrix,
+                axis,
+                cells,
+                indices,
+                "writing " + place.path(),
+                options.progress());
         if (!written.cells().equals(cells) && matrix.valueType() != ValueType.DOUBLE) {
             warnOfDoubles(place);
         }
@@ -53,13 +61,14 @@ record ArrayWriter(VectorWriter vectors, FormatOptions options) {
     }
 
     private static ElementType cellType(ValueType values, Form form) {
-        Optional<ElementType> stored = form.type().filter(type -> !form.has(Form.PARTLY) || type.bytes() >= Integer.BYTES);
+        Optional<ElementType> stored =
+                form.type().filter(type -> !form.has(Form.PARTLY) || type.bytes() >= Integer.BYTES);
         return switch (values) {
             case BOOLEAN -> ElementType.BOOLEAN;
             case INTEGER -> stored.filter(ArrayWriter::isWhole).orElse(ElementType.INT32);
-            case DOUBLE -> stored
-                    .filter(type -> isWhole(type) || type.kind() == ElementType.Kind.FLOAT)
-                    .orElse(ElementType.FLOAT32);
+            case DOUBLE ->
+                stored.filter(type -> isWhole(type) || type.kind() == ElementType.Kind.FLOAT)
+                        .orElse(ElementType.FLOAT32);
         };
     }
 

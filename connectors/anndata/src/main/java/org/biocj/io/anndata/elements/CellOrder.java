@@ -19,7 +19,8 @@ final class CellOrder {
     static Column toNumPy(Column cells, int[] sizes) {
         int count = cells.length();
         int[] order = new int[count];
-        // The order of the first dimensions is known. Each of its entries spreads over the next dimension, from the back.
+        // The order of the first dimensions is known. Each of its entries spreads over the next dimension, from the
+        // back.
         for (int dimension = 0, known = 1; dimension < sizes.length && count > 0; known *= sizes[dimension++]) {
             int size = sizes[dimension];
             for (int entry = known - 1; entry >= 0; entry--) {

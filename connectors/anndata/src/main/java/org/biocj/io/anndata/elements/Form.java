@@ -1,9 +1,8 @@
 package org.biocj.io.anndata.elements;
 
-import java.net.URLEncoder;
 import java.net.URLDecoder;
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import org.biocj.utils.StringList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.biocj.io.anndata.store.ElementType;
+import org.biocj.utils.StringList;
 import org.biocj.utils.format.spi.StoredForm;
 
 /** The words of a {@link StoredForm}: a type as NumPy names it, such as {@code uint8}, and any of the constants here. */
@@ -117,7 +117,8 @@ record Form(List<String> words) {
 
     private static Optional<ElementType> type(String word) {
         if (!NUMBER.matcher(word).matches()) {
-            return Optional.of(ElementType.BOOLEAN).filter(type -> type.toString().equals(word));
+            return Optional.of(ElementType.BOOLEAN)
+                    .filter(type -> type.toString().equals(word));
         }
         String kind = word.replaceAll("\\d", "");
         return Optional.of(ElementType.of(

@@ -1,20 +1,16 @@
 package org.biocj.io.anndata.elements;
 
-import org.biocj.io.anndata.store.StoredText;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import org.biocj.io.anndata.store.ElementType;
+import org.biocj.io.anndata.store.StoredText;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
 import org.biocj.utils.StringList;
-import org.biocj.utils.spi.Numbers;
 import org.biocj.utils.spi.Numeral;
-import org.jspecify.annotations.Nullable;
 
 /** Levels and row names are text here, while pandas has categories and indexes of any type. */
 final class Labels {
@@ -29,8 +25,11 @@ final class Labels {
     static AtomicList<?, ?> restore(StringList labels, Form form) {
         ElementType type = form.type().orElse(ElementType.TEXT);
         AtomicList<?, ?> values = switch (type.kind()) {
-            case BOOL -> BooleanList.generate(labels.length(), labels::isMissing, row -> labels.get(row)
-                    .equals("TRUE"));
+            case BOOL ->
+                BooleanList.generate(
+                        labels.length(),
+                        labels::isMissing,
+                        row -> labels.get(row).equals("TRUE"));
             case FLOAT -> numbers(labels, type.equals(ElementType.FLOAT32));
             case INT, UINT -> areLongs(labels) ? labels.parseLongs() : labels;
             default -> labels;
@@ -40,7 +39,9 @@ final class Labels {
 
     private static boolean areLongs(StringList labels) {
         return labels.asList().stream()
-                .allMatch(text -> text == null || (text.matches("-?\\d{1,19}") && new BigInteger(text).abs().bitLength() < Long.SIZE));
+                .allMatch(text -> text == null
+                        || (text.matches("-?\\d{1,19}")
+                                && new BigInteger(text).abs().bitLength() < Long.SIZE));
     }
 
     private static DoubleList numbers(StringList labels, boolean isSingle) {

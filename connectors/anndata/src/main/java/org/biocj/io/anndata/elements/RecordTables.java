@@ -19,9 +19,8 @@ record RecordTables(StoredGroup root, Members members, VectorReader vectors) {
     BiocFrame read(StoredArray table) {
         BiocFrame records = ArrayReader.records(table);
         Column index = records.column(0);
-        BiocFrame.Builder frame = BiocFrame.builder()
-                .rowCount(records.rowCount())
-                .rowNames(Names.from(Labels.of(index, Form.of(index))));
+        BiocFrame.Builder frame =
+                BiocFrame.builder().rowCount(records.rowCount()).rowNames(Names.from(Labels.of(index, Form.of(index))));
         for (int i = 1; i < records.columnCount(); i++) {
             String name = records.columnNames().get(i);
             Column column = records.column(i);
@@ -42,7 +41,8 @@ record RecordTables(StoredGroup root, Members members, VectorReader vectors) {
         boolean fits = VectorReader.fits(codes, levels.values().length());
         if (!fits || (!isRaw && hasWholeNumbers("obs", name) && hasWholeNumbers("var", name))) {
             members.options()
-                    .warn(table.path() + " keeps numbers in " + name + ", as " + node.get().path()
+                    .warn(table.path() + " keeps numbers in " + name + ", as "
+                            + node.get().path()
                             + (fits ? " may hold the levels of either obs or var" : " has too few levels"));
             return stored;
         }

@@ -1,11 +1,11 @@
 package org.biocj.io.anndata.elements;
 
-import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.anndata.store.GroupOutput;
+import org.biocj.io.anndata.store.StoredText;
 import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.AtomicList;
@@ -50,10 +50,7 @@ public final class SlotsWriter {
         dictionary(Place.in(group, path, "varp"), slots.varp(), this::aligned);
         dictionary(Place.in(group, path, "uns"), slots.uns(), this::anything);
         variables(slots, group, path);
-        dictionary(
-                Place.in(group, path, "layers"),
-                slots.layers(),
-                arrays::layer);
+        dictionary(Place.in(group, path, "layers"), slots.layers(), arrays::layer);
         Slots raw = slots.raw();
         if (raw != null) {
             Place place = Place.in(group, path, "raw");

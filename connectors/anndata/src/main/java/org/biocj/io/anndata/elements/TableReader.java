@@ -8,7 +8,6 @@ import org.biocj.io.anndata.elements.VectorReader.Vector;
 import org.biocj.io.anndata.store.StoredArray;
 import org.biocj.io.anndata.store.StoredGroup;
 import org.biocj.io.anndata.store.StoredNode;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.Factor;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;

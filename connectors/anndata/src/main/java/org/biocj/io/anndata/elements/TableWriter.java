@@ -1,7 +1,5 @@
 package org.biocj.io.anndata.elements;
 
-import org.biocj.utils.Bioc;
-import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,8 +7,10 @@ import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.anndata.store.ElementType;
 import org.biocj.io.anndata.store.GroupOutput;
+import org.biocj.io.anndata.store.StoredText;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
@@ -91,7 +91,8 @@ record TableWriter(VectorWriter vectors, StoredText text) {
                 && frame.columns().stream()
                         .allMatch(field -> field instanceof Matrix || VectorWriter.isPlain(field, Form.of(field)))
                 && frame.columnNames().values().asList().stream()
-                                .mapToLong(name -> FIELD_BYTES + 3L * String.valueOf(name).length())
+                                .mapToLong(name ->
+                                        FIELD_BYTES + 3L * String.valueOf(name).length())
                                 .sum()
                         < MOST_FIELD_BYTES;
     }
@@ -100,7 +101,8 @@ record TableWriter(VectorWriter vectors, StoredText text) {
         List<String> keys = text.keys(place.path(), frame.columnNames(), frame.columnCount(), name -> true);
         List<ElementType> types = new ArrayList<>();
         for (Column field : frame.columns()) {
-            Column cells = field instanceof Matrix matrix ? DenseMatrix.copyOf(matrix).values() : field;
+            Column cells =
+                    field instanceof Matrix matrix ? DenseMatrix.copyOf(matrix).values() : field;
             types.add(VectorWriter.typeOf(cells, Form.of(field)));
             if (field instanceof StringList strings) {
                 text.checked(place.path(), strings);

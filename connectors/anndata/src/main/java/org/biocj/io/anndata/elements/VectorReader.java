@@ -66,7 +66,7 @@ record VectorReader(FormatOptions options, boolean predatesScalars) {
                 values,
                 Form.of(type)
                         .with(Form.ARRAY, rank == 1 && !(isText && predatesScalars))
-.with(Form.OBJECTS, isText && array.hasTextAsObjects())
+                        .with(Form.OBJECTS, isText && array.hasTextAsObjects())
                         .with(Form.BYTES, isText && Encoding.of(array).matches("array|bytes")));
     }
 

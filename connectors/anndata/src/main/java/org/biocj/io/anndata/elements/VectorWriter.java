@@ -1,12 +1,11 @@
 package org.biocj.io.anndata.elements;
 
-import org.biocj.utils.format.FormatOptions;
-import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.biocj.io.anndata.store.ElementType;
 import org.biocj.io.anndata.store.GroupOutput;
+import org.biocj.io.anndata.store.StoredText;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -19,6 +18,7 @@ import org.biocj.utils.LongList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.format.FormatOptions;
 
 /** Writes AnnData's scalars, plain arrays, nullable arrays and categoricals. */
 record VectorWriter(StoredText text, FormatOptions options, boolean prefersNullableStrings) {
@@ -40,7 +40,8 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
     /** R holds large whole numbers as doubles. The largest are text here, as are levels and row names. */
     private static boolean mayBeWhole(Column values) {
         return values instanceof StringList strings
-                ? strings.asList().stream().allMatch(text -> text == null || WHOLE.matcher(text).matches())
+                ? strings.asList().stream()
+                        .allMatch(text -> text == null || WHOLE.matcher(text).matches())
                 : values instanceof IntegerList || values instanceof LongList || values instanceof DoubleList;
     }
 
@@ -109,7 +110,9 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
     private void masked(Place place, Column values, ElementType type, Form form) throws IOException {
         boolean isText = type.equals(ElementType.TEXT);
         GroupOutput group = place.group(
-                isText ? "nullable-string-array" : values instanceof BooleanList ? "nullable-boolean" : "nullable-integer");
+                isText
+                        ? "nullable-string-array"
+                        : values instanceof BooleanList ? "nullable-boolean" : "nullable-integer");
         if (isText) {
             group.attribute(Encoding.NA_VALUE, form.has(Form.NAN) ? "NaN" : "NA");
         }
@@ -129,7 +132,8 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
                 .orElse(levels.length());
         if (missing < levels.length()) {
             options.warn("the level NA of " + place.path() + " is left out, and its values become missing");
-            levels = levels.take(Positions.range(levels.length(), missing, missing + 1).complement());
+            levels = levels.take(
+                    Positions.range(levels.length(), missing, missing + 1).complement());
         }
         IntegerList given = factor.codes();
         int[] codes = new int[given.length()];

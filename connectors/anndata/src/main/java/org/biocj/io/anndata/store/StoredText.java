@@ -1,23 +1,23 @@
 package org.biocj.io.anndata.store;
 
-import java.util.function.IntFunction;
-import org.biocj.utils.Column;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
-import org.biocj.utils.spi.Numbers;
-import org.jspecify.annotations.Nullable;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.StrayBytes;
+import org.biocj.utils.spi.Numbers;
 import org.biocj.utils.spi.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Makes text and names fit for a store, and tells what that changes. */
 public final class StoredText {

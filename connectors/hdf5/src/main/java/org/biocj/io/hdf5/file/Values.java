@@ -5,7 +5,6 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToLongFunction;
 import org.biocj.io.anndata.store.ElementType;
 import org.biocj.io.anndata.store.StoredValues;
 import org.biocj.utils.Column;

@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import org.biocj.io.anndata.store.StoredText;
 import io.jhdf.GlobalHeap;
 import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
@@ -25,17 +24,14 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.io.anndata.store.ChunkSource;
 import org.biocj.io.anndata.store.ElementType;
 import org.biocj.io.anndata.store.StoredArray;
+import org.biocj.io.anndata.store.StoredText;
 import org.biocj.io.anndata.store.StoredValues;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
 import org.biocj.utils.NumberList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
-import org.biocj.utils.spi.Numbers;
-import org.jspecify.annotations.Nullable;
 
 /** Reads datasets and attributes into memory. */
 final class Columns {

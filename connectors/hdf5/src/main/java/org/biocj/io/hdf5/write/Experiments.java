@@ -1,18 +1,18 @@
 package org.biocj.io.hdf5.write;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.biocj.utils.Extras;
-import org.biocj.utils.Names;
-import org.biocj.utils.format.FormatOptions;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Column;
+import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
+import org.biocj.utils.format.FormatOptions;
 
 /** Finds what the writers of experiments can write. */
 final class Experiments {
@@ -45,7 +45,8 @@ final class Experiments {
             String path = "the assay " + (name == null || name.isEmpty() ? String.valueOf(i + 1) : name);
             if (assays.getOrNull(i) instanceof Matrix matrix) {
                 Extras.describe(matrix).ifPresent(extras -> lost.add(extras + " of " + path));
-                if (differ(matrix.rowNames(), experiment.rowNames()) || differ(matrix.columnNames(), experiment.columnNames())) {
+                if (differ(matrix.rowNames(), experiment.rowNames())
+                        || differ(matrix.columnNames(), experiment.columnNames())) {
                     lost.add("the own names of " + path);
                 }
                 kept.add(i);

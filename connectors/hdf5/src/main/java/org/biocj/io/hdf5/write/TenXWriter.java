@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.write;
 
-import org.biocj.io.anndata.store.StoredText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.anndata.store.ElementType;
 import org.biocj.io.anndata.store.StoredMatrices;
+import org.biocj.io.anndata.store.StoredText;
 import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.io.hdf5.file.Node;
@@ -104,6 +104,7 @@ public final class TenXWriter {
                         .mapToObj(column::cell)
                         .toList());
         String path = "the list " + name;
-        return file.dataset(Values.fixedText(storedText.checked(path, storedText.complete(path, text)).stream().toList()));
+        return file.dataset(Values.fixedText(storedText.checked(path, storedText.complete(path, text)).stream()
+                .toList()));
     }
 }
