@@ -34,7 +34,9 @@ def lines(path, x):
     elif getattr(getattr(x, "dtype", None), "names", None):
         yield from lines(path, {name: x[name] for name in x.dtype.names})
     elif len(getattr(x, "shape", ())) == 2:
-        if x.dtype != object:
+        if x.dtype == object:
+            yield from lines(path, x.ravel(order="F"))
+        else:
             for axis in (0, 1):
                 yield from lines(f"{path}/sums{axis}", np.ravel(x.astype("f8").sum(axis)))
     else:
@@ -44,11 +46,15 @@ def lines(path, x):
         yield [path] + [word(each) for each in (x if np.ndim(x) else [x])]
 
 
+def for_r(obsm):
+    return {{"X_pca": "PCA", "X_umap": "UMAP", "X_tsne": "TSNE"}.get(key, key): value for key, value in obsm.items()}
+
+
 def ann(a):
     parts = {"assays": {name: x.T for name, x in [("X", a.X), *getattr(a, "layers", {}).items()] if x is not None},
              "rows": {**a.var, **a.varm}, "rowNames": a.var_names}
     if isinstance(a, anndata.AnnData):
-        parts.update(columns=a.obs, columnNames=a.obs_names, reduced=a.obsm, columnPairs=a.obsp, rowPairs=a.varp,
+        parts.update(columns=a.obs, columnNames=a.obs_names, reduced=for_r(a.obsm), columnPairs=a.obsp, rowPairs=a.varp,
                      metadata=a.uns.data, raw=ann(a.raw) if a.raw else {})
     return parts
 

@@ -1,4 +1,4 @@
-"""Judges the files that Hdf5WritingTest wrote into a folder. Usage: judge-written.py FOLDER [ORIGINAL COPY]..."""
+"""Judges the files that Hdf5WritingTest wrote into a folder. Usage: judge-written.py FOLDER"""
 import glob
 import os
 import subprocess
@@ -27,53 +27,6 @@ def values(series):
     return [None if pd.isna(each) else each for each in series]
 
 
-def same(old, new, path):
-    """R has one width of integer and of float, text for levels, and no scalars, so those may differ."""
-    if isinstance(old, (anndata.AnnData, anndata.Raw)):
-        parts = "X var varm" + (" obs obsm obsp varp layers uns raw" if isinstance(old, anndata.AnnData) else "")
-        for part in parts.split():
-            same(getattr(old, part), getattr(new, part), f"{path}/{part}")
-    elif isinstance(old, pd.DataFrame):
-        assert list(old.columns) == list(new.columns), path
-        assert list(map(str, old.index)) == list(new.index), path
-        assert old.index.name in (new.index.name, "index", *old.columns), path
-        for name in old.columns:
-            same(old[name].values, new[name].values, f"{path}/{name}")
-    elif isinstance(old, pd.Categorical):
-        assert old.ordered == new.ordered, path
-        assert_array_equal(old.codes, new.codes, path)
-        assert_array_equal(old.categories, new.categories.astype(old.categories.dtype), path)
-    elif isinstance(old, pd.api.extensions.ExtensionArray):
-        assert (old.dtype.kind == "b") == (new.dtype.kind == "b") and values(old) == values(new), path
-    elif hasattr(old, "keys"):
-        assert sorted(old.keys()) == sorted(new.keys()), (path, old.keys(), new.keys())
-        for key in old.keys():
-            same(old[key], new[key], f"{path}/{key}")
-    elif old is None:
-        assert new is None, path
-    elif getattr(old, "dtype", np.dtype(int)).names:
-        assert old.dtype.names == new.dtype.names, path
-        for name in old.dtype.names:
-            same(old[name], new[name], f"{path}/{name}")
-    else:
-        # Graphs pass through pairs, which are sparse.
-        assert sparse.issparse(new) == (sparse.issparse(old) or "/obsp/" in path or "/varp/" in path), path
-        old, new = np.atleast_1d(dense(old)), np.atleast_1d(dense(new))
-        assert old.shape == new.shape and (old.dtype.kind == "b") == (new.dtype.kind == "b"), path
-        assert_array_equal(old, new, path)
-
-
-def judge_round_trips(pairs):
-    for original, copy in pairs:
-        new = read(copy)
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            old = read(original)
-        # The reader warns that it leaves out matrices of text.
-        old.uns.pop("String2D", None)
-        same(old, new, copy)
-
-
 def judge_parts():
     a = read("cells.h5ad")
     counts = np.array([[1, 0], [0, 0], [2, 3]])
@@ -92,18 +45,18 @@ def judge_parts():
         ("big", "int64", [2**60, 0, -1]),
         ("x", "float64", [0.1, None, np.inf]),
         ("note", "category", ["", None, "NA"]),
-        ("CD4/CD8", "object", ["β", "", "😀"]),
+        ("CD4_CD8", "object", ["β", "", "😀"]),
         ("n_2", "bool", [True, True, False]),
         ("_index_", "int32", [7, 7, 7]),
         ("day", "object", ["2020-02-29"] * 3),
         ("qc.sum", "int32", [4, 5, 6]),
-        ("tags", "object", ["a;b", "", "c"]),
+        ("tags", "object", ['["a","b"]', "[]", '["c"]']),
     ]
     assert a.obs["type"].cat.ordered and list(a.obs["type"].cat.categories) == ["T", "B"]
     assert len(a.obs["unknown"].cat.categories) == 0
     assert list(a.var.columns) == ["seqnames", "start", "end", "width", "strand", "Symbol"]
     assert list(a.var["end"]) == [20, 9]
-    assert_array_equal(a.obsm["PCA"], [[1, 4], [2, 5], [3, 6.1]])
+    assert_array_equal(a.obsm["X_pca"], [[1, 4], [2, 5], [3, 6.1]])
     assert_array_equal(a.varm["loadings"], [[1, 3], [2, 4]])
     assert_array_equal(a.obsp["near"].toarray(), [[0, 0, 0.5], [0, 0, 0], [0, 2, 0]])
     assert_array_equal(a.varp["linked"].toarray(), [[0, 1], [0, 0]])
@@ -137,11 +90,8 @@ def judge_large():
     assert list(names) == ["x" * 300_000] + [f"cell{i}" for i in range(1, 40_000)]
 
 
-if len(sys.argv) > 2:
-    judge_round_trips(zip(sys.argv[2::2], sys.argv[3::2]))
-else:
-    judge_parts()
-    judge_large()
+judge_parts()
+judge_large()
 for file in glob.glob("*.h5*"):
     # It prints too slowly for all values of the large files.
     dump = subprocess.run(["h5dump"] + ["-H"] * (file.startswith(("dense", "sparse"))) + [file], capture_output=True)

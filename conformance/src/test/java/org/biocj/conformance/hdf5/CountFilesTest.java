@@ -90,7 +90,7 @@ class CountFilesTest {
                 .containsExactly(1, 2, 3, 4);
         assertThat(read("slash-column.h5ad").columnData().columnNames())
                 .isEqualTo(Names.of("type", "CD4/CD8 ratio", "Treg/Th17"));
-        assertThat(warnings).hasSize(4).allMatch(loss -> loss.matches("/obs/\\w+/categories .* is read as text"));
+        assertThat(warnings).isEmpty();
     }
 
     @Test
@@ -123,8 +123,7 @@ class CountFilesTest {
         assertThat(read.metadata().asList()).containsExactly(null, DoubleList.of(0));
         assertThat(warnings)
                 .containsExactly(
-                        "/obs/stray is left out: column-order does not list it",
-                        "/obs/dose/categories (double) is read as text");
+                        "/obs/stray is left out: column-order does not list it");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.biocj.conformance.hdf5;
 
+import org.biocj.matrix.DenseArray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -64,7 +65,7 @@ class ExperimentFilesTest {
         assertThat(warnings)
                 .as(file)
                 .allMatch(warning ->
-                        warning.matches("(/uns/String2D is left out|\\S+ is a dense graph|skipped 3 lines above).*"));
+                        warning.startsWith("skipped 3 lines above"));
         for (String line : lines.subList(1, lines.size())) {
             String[] words = line.split("\t", -1);
             String part = file + " " + words[0];
@@ -101,6 +102,8 @@ class ExperimentFilesTest {
         } else if (value instanceof Matrix matrix) {
             list(path + "/sums0", matrix.byColumn().sums(), parts);
             list(path + "/sums1", matrix.byRow().sums(), parts);
+        } else if (value instanceof DenseArray<?> array) {
+            list(path, array.values(), parts);
         } else if (value instanceof Pairs pairs) {
             Hits hits = pairs.hits();
             int size = hits.from().sourceLength();

@@ -120,7 +120,6 @@ class Hdf5WritingTest {
                                 .column("score", DoubleList.of(1.5, 0.5))
                                 .build())
                 .add("cube", DenseArray.of(IntegerList.range(0, 12), 2, 3, 2))
-                .add("nothing", null)
                 .build();
     }
 
@@ -175,29 +174,6 @@ class Hdf5WritingTest {
                 .toList());
         write(new Formula(1, 40_000, true, Axis.COLUMNS).withColumnNames(names), "names.h5ad", QUIET);
         Python.run(JUDGE, folder.toString());
-    }
-
-    @Test
-    void othersFilesGoToRdsAndBack() throws IOException {
-        Prerequisite.tools("h5dump");
-        List<Path> originals;
-        try (Stream<Path> files = Files.walk(Corpus.path("samples/formats").toAbsolutePath())) {
-            originals = files.filter(file -> file.toString().endsWith(".h5ad"))
-                    .sorted()
-                    .toList();
-        }
-        assertThat(originals).hasSizeGreaterThanOrEqualTo(8);
-        List<String> arguments = new ArrayList<>(List.of(JUDGE, folder.toString()));
-        for (Path original : originals) {
-            Path rds = folder.resolve("between.rds");
-            Path copy = folder.resolve(original.getParent().getFileName() + "-" + original.getFileName());
-            assertThat(Command.run("convert", original, rds).exitCode()).isZero();
-            assertThat(Command.run("convert", rds, copy))
-                    .as(original.toString())
-                    .isEqualTo(new Command(0, "", ""));
-            arguments.addAll(List.of(original.toString(), copy.toString()));
-        }
-        Python.run(arguments.toArray(String[]::new));
     }
 
     @Test

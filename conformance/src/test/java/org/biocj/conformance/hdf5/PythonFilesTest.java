@@ -1,5 +1,6 @@
 package org.biocj.conformance.hdf5;
 
+import org.biocj.matrix.DenseArray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -113,7 +114,8 @@ class PythonFilesTest {
                     misnamed,
                     SingleCellExperiment.class,
                     FormatOptions.defaults().withWarnings(warnings::add));
-            assertThat(warnings).singleElement().asString().startsWith("/uns/cube is left out");
+            assertThat(warnings).isEmpty();
+assertThat(read.metadata().get("cube", DenseArray.class).dimensions()).containsExactly(2, 2, 2);
             assertThat(cells(read.assay("X"))).containsExactly(1, 0, 2, 0, 0, 3, 4, 5, 0, 0, 6, 0);
             assertThat(cells(read.alternativeExperiment("raw").assay("X"))).isEqualTo(cells(read.assay("X")));
             assertThat(read.assay("twice").get(1, 3)).isEqualTo(12);
