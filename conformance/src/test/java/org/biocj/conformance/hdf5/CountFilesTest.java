@@ -121,9 +121,7 @@ class CountFilesTest {
         assertThat(read.columnData().factor("dose").asList()).containsExactly("1.0000001", "0.1", "0.2");
         assertThat(read.metadata().names()).isEqualTo(Names.of("none", "zero"));
         assertThat(read.metadata().asList()).containsExactly(null, DoubleList.of(0));
-        assertThat(warnings)
-                .containsExactly(
-                        "/obs/stray is left out: column-order does not list it");
+        assertThat(warnings).containsExactly("/obs/stray is left out: column-order does not list it");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.biocj.conformance.hdf5;
 
-import org.biocj.matrix.DenseArray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +17,7 @@ import org.biocj.experiments.Pairs;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.ranges.Hits;
@@ -62,10 +62,7 @@ class ExperimentFilesTest {
         Map<String, List<?>> found = new TreeMap<>();
         Class<?> wanted = file.matches(".*\\.[ct]sv(\\.gz)?") ? BiocFrame.class : SingleCellExperiment.class;
         list("", Formats.read(folder.resolve(file), wanted, options), found);
-        assertThat(warnings)
-                .as(file)
-                .allMatch(warning ->
-                        warning.startsWith("skipped 3 lines above"));
+        assertThat(warnings).as(file).allMatch(warning -> warning.startsWith("skipped 3 lines above"));
         for (String line : lines.subList(1, lines.size())) {
             String[] words = line.split("\t", -1);
             String part = file + " " + words[0];

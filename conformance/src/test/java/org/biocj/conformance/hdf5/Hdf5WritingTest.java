@@ -4,17 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.biocj.conformance.Command;
-import org.biocj.conformance.Corpus;
 import org.biocj.conformance.Prerequisite;
 import org.biocj.conformance.R;
 import org.biocj.experiments.SingleCellExperiment;

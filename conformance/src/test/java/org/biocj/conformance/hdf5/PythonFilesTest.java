@@ -1,6 +1,5 @@
 package org.biocj.conformance.hdf5;
 
-import org.biocj.matrix.DenseArray;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +19,7 @@ import org.biocj.contracts.MatrixContract;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.hdf5.Hdf5Matrix;
+import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
@@ -115,7 +115,8 @@ class PythonFilesTest {
                     SingleCellExperiment.class,
                     FormatOptions.defaults().withWarnings(warnings::add));
             assertThat(warnings).isEmpty();
-assertThat(read.metadata().get("cube", DenseArray.class).dimensions()).containsExactly(2, 2, 2);
+            assertThat(read.metadata().get("cube", DenseArray.class).dimensions())
+                    .containsExactly(2, 2, 2);
             assertThat(cells(read.assay("X"))).containsExactly(1, 0, 2, 0, 0, 3, 4, 5, 0, 0, 6, 0);
             assertThat(cells(read.alternativeExperiment("raw").assay("X"))).isEqualTo(cells(read.assay("X")));
             assertThat(read.assay("twice").get(1, 3)).isEqualTo(12);
