@@ -95,7 +95,7 @@ public final class StoredText {
                 .mapToObj(i -> {
                     // Encoding comes first, so that names which it makes equal are seen to be.
                     String name = new String(given.get(i).getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8);
-                    return List.of(name, name.replace('/', '_'), name + "_").stream()
+                    return List.of(name, name.replace('/', '_'), name.replaceAll("[/\\\\]", "_"), name + "_").stream()
                             .filter(key -> !name.isEmpty() && isAllowed.test(key))
                             .findFirst()
                             .orElse(String.valueOf(i + 1));
