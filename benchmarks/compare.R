@@ -240,15 +240,26 @@ if (wanted("streams")) {
   }
 }
 
-if (wanted("h5ad")) {
-  out <- tempfile(fileext = ".h5ad")
-  theirs <- process(paste("/usr/bin/python3 benchmarks/tenx-to-h5ad.py", counts_file(), out))
-  their_size <- size()
-  header("whole process", "h5py and anndata", "BiocJ", "faster by")
-  for (heap in c("", "-Xmx256m")) {
-    ours <- biocj("convert", counts_file(), out, heap = heap)
-    line(trimws(paste("10x .h5 to gzipped h5ad", heap)), paste0(cost(theirs), their_size), paste0(cost(ours), size()), ratio(theirs$seconds, ours$seconds))
+if (wanted("anndata")) {
+  python <- function(script, ...) paste(Sys.getenv("BIOCJ_PYTHON"), file.path("benchmarks", script), ...)
+  scratch <- function(name, store) data(paste0("scratch-", name, ".", store))
+  stored <- function(path) {
+    files <- if (dir.exists(path)) list.files(path, recursive = TRUE, full.names = TRUE) else path
+    sprintf("; file %.0f MB", sum(file.size(files)) / 1e6)
   }
+  inputs <- c("10x .h5" = counts_file(Sys.getenv("ANNDATA_CELLS", "30000")), h5ad = scratch("input", "h5ad"), zarr = scratch("input", "zarr"))
+  for (input in inputs[-1]) process(python("anndata-convert.py", inputs[1], input), runs = 1)
+  header("whole process", "anndata", "BiocJ", "faster by", "BiocJ, -Xmx256m", "faster by")
+  for (from in names(inputs)) for (to in c("h5ad", "zarr")) {
+    theirs <- process(python("anndata-convert.py", inputs[from], scratch("theirs", to)))
+    ours <- lapply(c("", "-Xmx256m"), function(heap) {
+      measured <- biocj("convert", inputs[from], scratch("ours", to), heap = heap)
+      process(python("anndata-agree.py", scratch("theirs", to), scratch("ours", to)), runs = 1)
+      c(paste0(cost(measured), stored(scratch("ours", to))), ratio(theirs$seconds, measured$seconds))
+    })
+    line(paste(from, "to", to), paste0(cost(theirs), stored(scratch("theirs", to))), unlist(ours))
+  }
+  unlink(Sys.glob(scratch("*", "*")), recursive = TRUE)
 }
 
 # Only on request: it needs 20 GB in the data folder, and 25 GB of temporary files. Each step fails if a value is wrong, and R and Python check the last column of the HDF5 files.
