@@ -5,6 +5,7 @@ import anndata
 import h5py
 import pandas as pd
 from scipy import sparse
+from zarr.codecs import ZstdCodec
 
 
 def read_tenx(path):
@@ -21,6 +22,6 @@ def read_tenx(path):
 source, target = sys.argv[1:]
 data = {"h5": read_tenx, "h5ad": anndata.read_h5ad, "zarr": anndata.read_zarr}[source.rsplit(".")[-1]](source)
 if target.endswith(".zarr"):
-    data.write_zarr(target)
+    anndata.io.write_zarr(target, data, compressors=ZstdCodec(level=1))
 else:
     anndata.io.write_h5ad(target, data, compression="gzip", compression_opts=1, shuffle=True)
