@@ -26,6 +26,6 @@ altExp(x, "ADT") <- SummarizedExperiment(list(counts = counts[1:2, ] * 2))
 mainExpName(x) <- "RNA"
 metadata(x) <- list(
   sizes = c(b = 2, a = 1), steps = list("first", 2L, list(TRUE)), nothing = NULL, "a/b" = "slash",
-  table = data.frame(f = factor(c("x", "y")), n = 1:2), grid = counts, words = matrix(c("a", NA, "c", "d"), 2),
+  table = DataFrame(f = factor(c("x", "y")), n = 1:2), grid = counts, words = matrix(c("a", NA, "c", "d"), 2),
   sets = CharacterList(z = c("g1", "g2"), a = "g3"), peaks = places, when = as.Date("2020-01-01"))
 saveRDS(x, paths[1])

@@ -84,7 +84,7 @@ final class Grids {
         return named;
     }
 
-    private static int[] shape(TwoWay grid) {
+    static int[] shape(TwoWay grid) {
         return grid instanceof DenseArray<?> array ? array.dimensions().toArray() : new int[] {grid.rowCount(), grid.columnCount()};
     }
 

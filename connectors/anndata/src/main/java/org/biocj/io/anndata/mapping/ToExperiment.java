@@ -174,7 +174,7 @@ public final class ToExperiment {
     private NamedList assays() {
         Matrix x = slots.x();
         NamedList layers = Dictionary.restore(slots.layers(), hint.hint(Layout.LAYERS), member -> {
-            Matrix layer = assay(Hint.as(member.value(), Matrix.class), member.hint());
+            TwoWay layer = assay(Hint.as(member.value(), TwoWay.class), member.hint());
             return x == null || member.key().equals(Layout.X) ? Forms.placed(layer, Layout.LAYERS, member.key()) : layer;
         });
         if (x == null) {
@@ -197,8 +197,8 @@ public final class ToExperiment {
         return NamedList.copyOf(assays).withNames(Names.copyOf(names));
     }
 
-    private Matrix assay(Matrix stored, Hint facts) {
-        Matrix matrix = facts.has(Hint.ROWS_NAMED) ? stored.withRowNames(genes) : stored;
+    private TwoWay assay(TwoWay stored, Hint facts) {
+        TwoWay matrix = facts.has(Hint.ROWS_NAMED) ? stored.withRowNames(genes) : stored;
         return facts.has(Hint.COLUMNS_NAMED) ? matrix.withColumnNames(cells) : matrix;
     }
 
@@ -209,6 +209,7 @@ public final class ToExperiment {
         String name = marked != null ? marked : main.nameOr(Layout.X);
         boolean isTrue = marked != null
                 || (main.has(Hint.NAME)
+                        && options.request().needs("assays", "metadata", "altExps")
                         && (name == null || name.isEmpty() || !layers.contains(name))
                         && MainAssay.matches(main.hint(Layout.FINGERPRINT), x, slots));
         if (!isTrue) {

@@ -165,7 +165,7 @@ public final class ToSlots {
         return list.names().isPresent() ? list.names().getOrNull(position) : "";
     }
 
-    private Restated assay(String path, Matrix matrix) {
+    private Restated assay(String path, TwoWay matrix) {
         omissions.leaveExtras(path, matrix);
         omissions.leaveNames("the own row names of " + path, matrix.rowNames(), experiment.rowNames());
         omissions.leaveNames("the own column names of " + path, matrix.columnNames(), experiment.columnNames());
@@ -186,7 +186,7 @@ public final class ToSlots {
             others = others.withNames(Names.copyOf(keys));
         }
         Restated layers = Dictionary.of(others, home + Layout.LAYERS, (path, value) -> {
-            if (value instanceof Matrix matrix) {
+            if (value instanceof TwoWay matrix && Grids.isPlain(matrix) && Grids.shape(matrix).length == 2) {
                 return Optional.of(assay(path, matrix));
             }
             omissions.leave("the assay " + path, Objects.requireNonNull(value));
