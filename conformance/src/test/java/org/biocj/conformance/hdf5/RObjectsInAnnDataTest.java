@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.biocj.conformance.Command;
 import org.biocj.conformance.R;
 import org.junit.jupiter.api.Test;
@@ -29,10 +30,10 @@ class RObjectsInAnnDataTest {
                 a.X = a.X * 2
                 a.write_h5ad("doubled.h5ad")
                 """, folder.toString());
-        convert("x.h5ad", "back.rds");
-        convert("saved.zarr", "saved.rds");
-        convert("some.h5ad", "some.rds");
-        convert("doubled.h5ad", "doubled.rds");
+        convert("x.h5ad", "back.rds", "--bioconductor=3.16");
+        convert("saved.zarr", "saved.rds", "--bioconductor=3.16");
+        convert("some.h5ad", "some.rds", "--bioconductor=3.16");
+        convert("doubled.h5ad", "doubled.rds", "--bioconductor=3.16");
         assertThat(R.run("""
                         suppressMessages(library(SingleCellExperiment))
                         setwd(commandArgs(TRUE))
@@ -50,8 +51,7 @@ class RObjectsInAnnDataTest {
                         compare(x, "saved.rds")
                         compare(x[, c(4, 1, 3)], "some.rds")
                         cat(assayNames(readRDS("doubled.rds")))
-                        """, folder).strip())
-                .isEqualTo("X z logcounts");
+                        """, folder).strip()).isEqualTo("X z logcounts");
     }
 
     @Test
@@ -72,8 +72,9 @@ class RObjectsInAnnDataTest {
                 """, folder.resolve("x.h5ad").toString());
     }
 
-    private void convert(String source, String target) {
-        Command run = Command.run("convert", folder.resolve(source), folder.resolve(target), "--strict");
+    private void convert(String source, String target, String... flags) {
+        Stream<Object> words = Stream.of("convert", folder.resolve(source), folder.resolve(target), "--strict");
+        Command run = Command.run(Stream.concat(words, Stream.of(flags)).toArray());
         assertThat(run.exitCode()).as(run.err()).isZero();
     }
 }

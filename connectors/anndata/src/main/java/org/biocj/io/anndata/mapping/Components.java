@@ -62,10 +62,14 @@ final class Components {
         if (!Extras.describe(scores).equals(Optional.of(String.join(", ", moved)))) {
             return cells;
         }
-        options.note("the PCA's " + String.join(", ", moved) + " are written where scanpy has them: uns/pca and varm/PCs");
+        options.note(
+                "the PCA's " + String.join(", ", moved) + " are written where scanpy has them: uns/pca and varm/PCs");
         return cells.withReducedDimensions(reduced.withColumn(NAME, scores.withExtras(Extras.NONE)))
                 .withRowData(genes)
-                .withMetadata(variances.length() == 0 ? cells.metadata() : cells.metadata().with(VARIANCES, variances));
+                .withMetadata(
+                        variances.length() == 0
+                                ? cells.metadata()
+                                : cells.metadata().with(VARIANCES, variances));
     }
 
     private static List<Parts.Part> attributes(Object value, FormatOptions options) {

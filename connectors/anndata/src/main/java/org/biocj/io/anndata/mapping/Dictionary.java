@@ -29,7 +29,8 @@ final class Dictionary {
     void add(String key, Restated member, @Nullable String name, @Nullable String usualName) {
         values.add(key, member.value());
         keys.add(key);
-        Hint hint = Objects.equals(name, usualName) ? member.hint() : member.hint().with(Hint.NAME, name);
+        Hint hint =
+                Objects.equals(name, usualName) ? member.hint() : member.hint().with(Hint.NAME, name);
         if (!hint.equals(Hint.NONE)) {
             parts.add(hint.with(Hint.KEY, key));
         }
@@ -48,7 +49,8 @@ final class Dictionary {
     }
 
     /** Restates each value of a list, unless it has no place. One without a name gets its position, from 1. */
-    static Restated of(NamedList list, String path, BiFunction<String, @Nullable Object, Optional<Restated>> restating) {
+    static Restated of(
+            NamedList list, String path, BiFunction<String, @Nullable Object, Optional<Restated>> restating) {
         Dictionary dictionary = new Dictionary();
         Keys keys = Keys.keeping(list.names());
         boolean isNamed = list.names().isPresent();
@@ -60,7 +62,8 @@ final class Dictionary {
                     .ifPresent(member -> dictionary.add(key, member, isNamed ? name : key, key));
         }
         return new Restated(
-                Forms.carried(list, dictionary.values()), dictionary.hint().with(Hint.UNNAMED, !isNamed && list.length() > 0));
+                Forms.carried(list, dictionary.values()),
+                dictionary.hint().with(Hint.UNNAMED, !isNamed && list.length() > 0));
     }
 
     /** The members in the order that the hint gives, and then by key. */
@@ -71,7 +74,9 @@ final class Dictionary {
         hint.list(ORDER).forEach(key -> places.putIfAbsent(key, places.size()));
         return IntStream.range(0, stored.length())
                 .mapToObj(i -> new Member(
-                        stored.names().get(i), stored.getOrNull(i), hints.getOrDefault(stored.names().get(i), Hint.NONE)))
+                        stored.names().get(i),
+                        stored.getOrNull(i),
+                        hints.getOrDefault(stored.names().get(i), Hint.NONE)))
                 .sorted(Comparator.<Member>comparingInt(member -> places.getOrDefault(member.key(), places.size()))
                         .thenComparing(Member::key))
                 .toList();
@@ -87,7 +92,8 @@ final class Dictionary {
             names.add(member.hint().nameOr(member.key()));
         }
         boolean isUnnamed = members.isEmpty()
-                || (hint.has(Hint.UNNAMED) && members.stream().allMatch(member -> member.key().matches("\\d+")));
+                || (hint.has(Hint.UNNAMED)
+                        && members.stream().allMatch(member -> member.key().matches("\\d+")));
         return Forms.carried(stored, NamedList.copyOf(values).withNames(isUnnamed ? Names.NONE : Names.copyOf(names)));
     }
 }

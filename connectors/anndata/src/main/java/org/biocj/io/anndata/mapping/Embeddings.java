@@ -16,7 +16,9 @@ final class Embeddings {
 
     /** The key for a reduced dimension. */
     static String keyOf(String name) {
-        return KNOWN.matcher(name).matches() ? PREFIX + name.toLowerCase(Locale.ROOT).replace("-", "") : name;
+        return KNOWN.matcher(name).matches()
+                ? PREFIX + name.toLowerCase(Locale.ROOT).replace("-", "")
+                : name;
     }
 
     /** The name for an entry of obsm, among entries with these keys. */

@@ -73,7 +73,8 @@ final class Entries {
             return Optional.of(table(path, frame, omissions));
         }
         Names names = value instanceof Column column ? Flattener.namesOf(column) : Names.NONE;
-        return column(path, value, names.isPresent() && names.values().hasMissing() ? Names.NONE : names, false, omissions);
+        return column(
+                path, value, names.isPresent() && names.values().hasMissing() ? Names.NONE : names, false, omissions);
     }
 
     private static boolean isDictionary(CompressedList<?> lists) {
@@ -88,7 +89,9 @@ final class Entries {
     private static Restated table(String path, BiocFrame frame, Omissions omissions) {
         boolean isRecords = !frame.rowNames().isPresent()
                 && frame.columnCount() > 0
-                && frame.columns().stream().allMatch(field -> Grids.hasNoMask(field) || (field instanceof Matrix && Forms.isStored(field)));
+                && frame.columns().stream()
+                        .allMatch(
+                                field -> Grids.hasNoMask(field) || (field instanceof Matrix && Forms.isStored(field)));
         if (isRecords && frame.columns().stream().anyMatch(Matrix.class::isInstance)) {
             return new Restated(frame, Hint.NONE);
         }
@@ -102,10 +105,12 @@ final class Entries {
     static Optional<Restated> aligned(String path, Column value, Names rows, boolean isEmbedding, Omissions omissions) {
         if (value instanceof BiocFrame frame) {
             omissions.leaveNames("the own row names of " + path, frame.rowNames(), rows);
-            Restated table = Tables.flatten(frame.withRowNames(rows), Keys.keeping(frame.columnNames()), path, omissions);
+            Restated table =
+                    Tables.flatten(frame.withRowNames(rows), Keys.keeping(frame.columnNames()), path, omissions);
             // Python's frames always have an index.
             boolean isUnnamed = !frame.rowNames().isPresent();
-            return Optional.of(new Restated(table.value(), Hint.NONE.with(TABLE, table.hint()).with(Hint.UNNAMED, isUnnamed)));
+            return Optional.of(new Restated(
+                    table.value(), Hint.NONE.with(TABLE, table.hint()).with(Hint.UNNAMED, isUnnamed)));
         } else if (Grids.isPlain(value) && (isEmbedding || !isLabelled((TwoWay) value))) {
             return Optional.of(Grids.aligned((TwoWay) value, rows, path, omissions));
         }
@@ -118,7 +123,8 @@ final class Entries {
                 && grid.columnNames().isPresent();
     }
 
-    private static Optional<Restated> column(String path, Object value, Names rows, boolean isAligned, Omissions omissions) {
+    private static Optional<Restated> column(
+            String path, Object value, Names rows, boolean isAligned, Omissions omissions) {
         if (!(value instanceof Column column) || !Flattener.takes(column)) {
             omissions.leave(path, value);
             return Optional.empty();
@@ -129,8 +135,12 @@ final class Entries {
         boolean isVector = vectors.size() == 1
                 && "value".equals(vectors.get(0).name())
                 && !hint.has(Hint.ROWS_NAMED)
-                && (!isAligned || Forms.isStored(column) || Grids.hasNoMask(vectors.get(0).values()));
-        Object plain = isVector ? vectors.get(0).values() : BiocFrame.fromParts(column.length(), vectors).withRowNames(rows);
+                && (!isAligned
+                        || Forms.isStored(column)
+                        || Grids.hasNoMask(vectors.get(0).values()));
+        Object plain = isVector
+                ? vectors.get(0).values()
+                : BiocFrame.fromParts(column.length(), vectors).withRowNames(rows);
         return Optional.of(new Restated(plain, Hint.NONE.with(COLUMN, plain == column ? Hint.NONE : hint)));
     }
 
@@ -139,18 +149,22 @@ final class Entries {
         if (stored instanceof Slots slots) {
             return ToExperiment.nested(slots, hint, options);
         } else if (stored instanceof NamedList dictionary) {
-            NamedList list =
-                    Dictionary.restore(dictionary, hint, member -> restore(member.value(), member.hint(), Names.NONE, options));
+            NamedList list = Dictionary.restore(
+                    dictionary, hint, member -> restore(member.value(), member.hint(), Names.NONE, options));
             return hint.has(PACKED) ? Hint.<Object>attempt(() -> packed(list)).orElse(list) : list;
         }
-        return stored == null ? null : Hint.attempt(() -> follow(stored, hint, rows)).orElse(stored);
+        return stored == null
+                ? null
+                : Hint.attempt(() -> follow(stored, hint, rows)).orElse(stored);
     }
 
     private static Object follow(Object stored, Hint hint, Names rows) {
         if (hint.has(COLUMN)) {
             BiocFrame table = stored instanceof BiocFrame frame
                     ? frame
-                    : BiocFrame.builder().column("value", Hint.as(stored, AtomicList.class)).build();
+                    : BiocFrame.builder()
+                            .column("value", Hint.as(stored, AtomicList.class))
+                            .build();
             Set<String> keys = Flattener.keysOf(hint.hint(COLUMN)).collect(Collectors.toSet());
             // A column that Python has added would have no place.
             Hint.require(Tables.without(table, keys).columnCount() == 0);
@@ -165,7 +179,8 @@ final class Entries {
     }
 
     private static CompressedList<?> packed(NamedList list) {
-        List<Column> elements = list.asList().stream().map(item -> Hint.as(item, Column.class)).toList();
+        List<Column> elements =
+                list.asList().stream().map(item -> Hint.as(item, Column.class)).toList();
         Hint.require(elements.stream().map(Object::getClass).distinct().count() == 1);
         return CompressedList.copyOf(elements).withNames(list.names());
     }

@@ -43,7 +43,9 @@ final class Flattener {
 
     /** Whether anything of a column can be written. */
     static boolean takes(Column column) {
-        return column instanceof AtomicList || Kind.of(column).isPresent() || !column.parts().isEmpty();
+        return column instanceof AtomicList
+                || Kind.of(column).isPresent()
+                || !column.parts().isEmpty();
     }
 
     List<ColumnPart> vectors() {
@@ -141,6 +143,8 @@ final class Flattener {
     }
 
     private static Column withNames(Column column, Names names) {
-        return column instanceof TwoWay grid ? grid.withRowNames(names) : Hint.as(column, Named.class).withNames(names);
+        return column instanceof TwoWay grid
+                ? grid.withRowNames(names)
+                : Hint.as(column, Named.class).withNames(names);
     }
 }

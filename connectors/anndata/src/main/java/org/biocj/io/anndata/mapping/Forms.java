@@ -33,7 +33,8 @@ final class Forms {
 
     /** Whether the value was read from AnnData, and its type there is known. */
     static boolean isStored(Object value) {
-        return StoredForm.of(value).stream().anyMatch(form -> !form.equals(StoredForm.NONE) && !form.words().startsWith(OURS));
+        return StoredForm.of(value).stream()
+                .anyMatch(form -> !form.equals(StoredForm.NONE) && !form.words().startsWith(OURS));
     }
 
     /** A value with the forms of the one that it was made from. */

@@ -41,7 +41,8 @@ final class Graphs {
     static Optional<Restated> restate(String path, Hits hits, Omissions omissions) {
         Positions from = hits.from();
         Positions to = hits.to();
-        if (IntStream.range(1, hits.length()).anyMatch(i -> from.get(i) == from.get(i - 1) && to.get(i) == to.get(i - 1))) {
+        if (IntStream.range(1, hits.length())
+                .anyMatch(i -> from.get(i) == from.get(i - 1) && to.get(i) == to.get(i - 1))) {
             // A matrix would hold their sum, which could pass for the value of one pair.
             omissions.leave(path + " (it repeats a pair)");
             return Optional.empty();
@@ -62,7 +63,10 @@ final class Graphs {
         from.stream().forEach(node -> pointers[node + 1]++);
         Arrays.parallelPrefix(pointers, Integer::sum);
         Matrix byRow = SparseMatrix.fromColumns(
-                from.sourceLength(), IntegerList.adopt(pointers), IntegerList.adopt(to.stream().toArray()), weights);
+                from.sourceLength(),
+                IntegerList.adopt(pointers),
+                IntegerList.adopt(to.stream().toArray()),
+                weights);
         Matrix graph = new Graph(byRow.transpose(), !StoredForm.of(weights).contains(Forms.DENSE), Extras.NONE);
         return Optional.of(new Restated(Forms.carried(weights, graph), hint));
     }
@@ -98,7 +102,9 @@ final class Graphs {
         }
         Column weights = Forms.carried(matrix, typed(values, matrix.valueType()));
         return Pairs.of(hits.withElementMetadata(BiocFrame.builder()
-                .column(hint.has(COLUMN) ? hint.text(COLUMN) : VALUES, matrix.isSparse() ? weights : Forms.DENSE.on(weights))
+                .column(
+                        hint.has(COLUMN) ? hint.text(COLUMN) : VALUES,
+                        matrix.isSparse() ? weights : Forms.DENSE.on(weights))
                 .build()));
     }
 

@@ -62,13 +62,17 @@ final class Grids {
     static Restated aligned(TwoWay grid, Names rows, String path, Omissions omissions) {
         omissions.leaveExtras(path, grid);
         omissions.leaveNames("the own row names of " + path, grid.rowNames(), rows);
-        return new Restated(bare(grid).value(), dimnames(grid, 1).with(Hint.ROWS_NAMED, grid.rowNames().isPresent()));
+        return new Restated(
+                bare(grid).value(),
+                dimnames(grid, 1).with(Hint.ROWS_NAMED, grid.rowNames().isPresent()));
     }
 
     private static Hint dimnames(TwoWay grid, int first) {
         Hint names = Hint.NONE;
         for (int i = first; i < shape(grid).length; i++) {
-            names = namesOf(grid, i).isPresent() ? names.with(String.valueOf(i), namesOf(grid, i).values()) : names;
+            names = namesOf(grid, i).isPresent()
+                    ? names.with(String.valueOf(i), namesOf(grid, i).values())
+                    : names;
         }
         return Hint.NONE.with(DIMNAMES, names);
     }
@@ -79,17 +83,22 @@ final class Grids {
         Hint names = hint.hint(DIMNAMES);
         for (Object dimension : names.facts().keySet()) {
             named = withNames(
-                    named, Integer.parseInt((String) dimension), Names.from(JsonCells.strings(names.list((String) dimension))));
+                    named, Integer.parseInt((String) dimension), Names.from(JsonCells.strings(names.list((String)
+                            dimension))));
         }
         return named;
     }
 
     static int[] shape(TwoWay grid) {
-        return grid instanceof DenseArray<?> array ? array.dimensions().toArray() : new int[] {grid.rowCount(), grid.columnCount()};
+        return grid instanceof DenseArray<?> array
+                ? array.dimensions().toArray()
+                : new int[] {grid.rowCount(), grid.columnCount()};
     }
 
     private static Names namesOf(TwoWay grid, int dimension) {
-        return grid instanceof DenseArray<?> array ? array.names(dimension) : dimension == 0 ? grid.rowNames() : grid.columnNames();
+        return grid instanceof DenseArray<?> array
+                ? array.names(dimension)
+                : dimension == 0 ? grid.rowNames() : grid.columnNames();
     }
 
     private static TwoWay withNames(TwoWay grid, int dimension, Names names) {
@@ -103,7 +112,9 @@ final class Grids {
     }
 
     static Kind.Split spread(TwoWay grid) {
-        Column cells = grid instanceof DenseArray<?> array ? array.values() : DenseMatrix.copyOf((Matrix) grid).values();
+        Column cells = grid instanceof DenseArray<?> array
+                ? array.values()
+                : DenseMatrix.copyOf((Matrix) grid).values();
         int[] shape = shape(grid);
         int height = shape[0];
         boolean isLabelled = shape.length == 2 && grid.columnNames().isPresent();
@@ -114,7 +125,8 @@ final class Grids {
                 .toList();
         Hint facts = isLabelled
                 ? Hint.NONE
-                : dimnames(grid, 1).with(SHAPE, Arrays.stream(shape).skip(1).boxed().toList());
+                : dimnames(grid, 1)
+                        .with(SHAPE, Arrays.stream(shape).skip(1).boxed().toList());
         return new Kind.Split(
                 parts,
                 facts.with(ARRAY, grid instanceof DenseArray)
@@ -123,15 +135,19 @@ final class Grids {
     }
 
     static TwoWay gather(BiocFrame parts, Hint hint) {
-        List<Column> columns =
-                parts.columns().stream().map(column -> hint.has(TEXT) ? Kind.text(column) : column).toList();
+        List<Column> columns = parts.columns().stream()
+                .map(column -> hint.has(TEXT) ? Kind.text(column) : column)
+                .toList();
         Hint.require(columns.stream().map(Object::getClass).distinct().count() <= 1);
         Column cells = columns.isEmpty() ? DoubleList.of() : Bioc.combine(columns);
         IntStream others = hint.has(SHAPE)
-                ? hint.list(SHAPE).stream().mapToInt(size -> Hint.as(size, Number.class).intValue())
+                ? hint.list(SHAPE).stream()
+                        .mapToInt(size -> Hint.as(size, Number.class).intValue())
                 : IntStream.of(columns.size());
         TwoWay grid = hint.has(ARRAY)
-                ? DenseArray.of(cells, IntStream.concat(IntStream.of(parts.rowCount()), others).toArray())
+                ? DenseArray.of(
+                        cells,
+                        IntStream.concat(IntStream.of(parts.rowCount()), others).toArray())
                 : DenseMatrix.of(parts.rowCount(), columns.size(), Hint.as(cells, AtomicList.class));
         grid = hint.has(SPARSE) ? SparseMatrix.copyOf(Hint.as(grid, Matrix.class)) : grid;
         return hint.has(SHAPE) ? named(grid, hint) : grid.withColumnNames(parts.columnNames());

@@ -64,7 +64,10 @@ record Hint(Map<?, ?> facts) {
     static <T> Optional<T> attempt(Supplier<T> following) {
         try {
             return Optional.of(following.get());
-        } catch (IllegalArgumentException | IndexOutOfBoundsException | ArithmeticException | DateTimeException untrue) {
+        } catch (IllegalArgumentException
+                | IndexOutOfBoundsException
+                | ArithmeticException
+                | DateTimeException untrue) {
             return Optional.empty();
         }
     }

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** JSON text, to and from maps, lists, strings, booleans, longs, doubles and null. */
 final class Json {
     private static final JsonFactory FACTORY = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
             .build();
 
     private Json() {}

@@ -107,7 +107,9 @@ final class JsonValues {
         Object between(int from, int to) {
             Map<@Nullable String, Object> cells = new LinkedHashMap<>();
             for (ColumnPart part : vectors) {
-                cells.put(part.name(), part.values().take(Positions.range(part.values().length(), from, to)));
+                cells.put(
+                        part.name(),
+                        part.values().take(Positions.range(part.values().length(), from, to)));
             }
             return cells.size() == 1 ? cells.values().iterator().next() : cells;
         }
@@ -126,7 +128,8 @@ final class JsonValues {
             types.forEach((key, type) -> {
                 List<@Nullable Object> cells = new ArrayList<>();
                 for (Object stretch : stretches) {
-                    Object array = types.size() == 1 ? stretch : Hint.of(stretch).get((String) key);
+                    Object array =
+                            types.size() == 1 ? stretch : Hint.of(stretch).get((String) key);
                     List<?> some = Hint.as(array, List.class);
                     Hint.require(some.size() == lengthOf(Objects.requireNonNull(stretch)));
                     cells.addAll(some);

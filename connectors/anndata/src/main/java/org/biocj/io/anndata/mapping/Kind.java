@@ -88,7 +88,8 @@ enum Kind {
         @Override
         Column join(BiocFrame parts, Hint hint) {
             double[] pairs = new double[2 * parts.rowCount()];
-            Arrays.setAll(pairs, i -> Hint.as(parts.column(i % 2), DoubleList.class).getOrElse(i / 2, DoubleList.MISSING));
+            Arrays.setAll(
+                    pairs, i -> Hint.as(parts.column(i % 2), DoubleList.class).getOrElse(i / 2, DoubleList.MISSING));
             return ComplexList.adopt(pairs);
         }
     },
@@ -122,7 +123,8 @@ enum Kind {
         @Override
         Split split(Column column, String path, Omissions omissions) {
             DurationList durations = (DurationList) column;
-            return Split.of(durations.amounts(), Hint.NONE.with("unit", durations.unit().name()));
+            return Split.of(
+                    durations.amounts(), Hint.NONE.with("unit", durations.unit().name()));
         }
 
         @Override
@@ -210,7 +212,9 @@ enum Kind {
             JsonValues.Rows values = JsonValues.Rows.of(lists.unlist(), path, omissions);
             Partitioning ends = lists.partitioning();
             return Split.annotated(
-                    List.of(json(column, row -> lists.isMissing(row) ? null : values.between(ends.start(row), ends.end(row)))),
+                    List.of(json(
+                            column,
+                            row -> lists.isMissing(row) ? null : values.between(ends.start(row), ends.end(row)))),
                     lists.elementMetadata(),
                     Tables.metadata(lists.metadata(), path, omissions).with("values", values.hint()));
         }
@@ -223,7 +227,9 @@ enum Kind {
                     .toArray()));
             Column values = JsonValues.Rows.join(
                     hint.hint("values"), rows.stream().filter(Objects::nonNull).toList(), ends.totalLength());
-            return CompressedList.of(values, ends).withElementMetadata(after(1, parts)).withMetadata(Tables.metadata(hint));
+            return CompressedList.of(values, ends)
+                    .withElementMetadata(after(1, parts))
+                    .withMetadata(Tables.metadata(hint));
         }
     },
     /** JSON text for each row, which states its own type. */
@@ -231,7 +237,8 @@ enum Kind {
         @Override
         Split split(Column column, String path, Omissions omissions) {
             NamedList list = (NamedList) column;
-            return new Split(List.of(json(column, row -> JsonValues.write(list.getOrNull(row), path, omissions))), Hint.NONE);
+            return new Split(
+                    List.of(json(column, row -> JsonValues.write(list.getOrNull(row), path, omissions))), Hint.NONE);
         }
 
         @Override
@@ -254,7 +261,8 @@ enum Kind {
 
         /** These parts, followed by metadata columns. */
         static Split annotated(List<ColumnPart> parts, BiocFrame data, Hint facts) {
-            return new Split(Stream.concat(parts.stream(), data.parts().stream()).toList(), facts);
+            return new Split(
+                    Stream.concat(parts.stream(), data.parts().stream()).toList(), facts);
         }
     }
 
@@ -284,7 +292,9 @@ enum Kind {
 
     /** anndata makes a categorical of any text that repeats a value. An order is somebody's own doing. */
     static StringList text(Column column) {
-        return column instanceof Factor factor && !factor.isOrdered() ? factor.asText() : Hint.as(column, StringList.class);
+        return column instanceof Factor factor && !factor.isOrdered()
+                ? factor.asText()
+                : Hint.as(column, StringList.class);
     }
 
     static <C extends Column> C numbers(Column column, Class<C> type) {

@@ -44,7 +44,10 @@ final class MainAssay {
         return Hint.NONE
                 .with(SORT, sort)
                 .with(LAYOUT, axis + " " + digest(slots.obs()) + " " + digest(slots.var()))
-                .with(SUM, Long.toHexString(Double.doubleToLongBits(Arrays.stream(cells).reduce(0, Double::sum))))
+                .with(
+                        SUM,
+                        Long.toHexString(
+                                Double.doubleToLongBits(Arrays.stream(cells).reduce(0, Double::sum))))
                 .with(LOGGED, slots.uns().names().contains(LOGGED));
     }
 

@@ -30,7 +30,9 @@ final class Omissions {
     }
 
     static String typeOf(Object value) {
-        return value instanceof Column column ? column.typeName() : value.getClass().getSimpleName();
+        return value instanceof Column column
+                ? column.typeName()
+                : value.getClass().getSimpleName();
     }
 
     /** Leaves what rides on a value. */

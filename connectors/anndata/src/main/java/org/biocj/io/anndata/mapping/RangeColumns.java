@@ -34,7 +34,9 @@ final class RangeColumns {
                 .with("circular", genome.circular())
                 .with("genomes", genome.genomes());
         return new Kind.Split(
-                parts, facts(ranges.metadata(), ranges.elementMetadata(), path, omissions).with(SEQINFO, sequences));
+                parts,
+                facts(ranges.metadata(), ranges.elementMetadata(), path, omissions)
+                        .with(SEQINFO, sequences));
     }
 
     private static Hint facts(NamedList metadata, BiocFrame data, String path, Omissions omissions) {
@@ -55,7 +57,11 @@ final class RangeColumns {
                 (IntegerList) JsonCells.read("integer", sequences.list("lengths")),
                 (BooleanList) JsonCells.read("boolean", sequences.list("circular")),
                 JsonCells.strings(sequences.list("genomes")));
-        return GRanges.of(Kind.text(parts.column(0)), coordinates(parts, 1), Kind.text(parts.column(COORDINATES - 1)), genome)
+        return GRanges.of(
+                        Kind.text(parts.column(0)),
+                        coordinates(parts, 1),
+                        Kind.text(parts.column(COORDINATES - 1)),
+                        genome)
                 .withElementMetadata(Tables.annotated(Kind.after(COORDINATES, parts), hint.hint(COLUMNS)))
                 .withMetadata(Tables.metadata(hint));
     }
@@ -63,7 +69,8 @@ final class RangeColumns {
     /** If the three columns disagree, nobody knows which two are meant. */
     private static IRanges coordinates(BiocFrame parts, int first) {
         IRanges ranges = IRanges.fromEnds(
-                Kind.numbers(parts.column(first), IntegerList.class), Kind.numbers(parts.column(first + 1), IntegerList.class));
+                Kind.numbers(parts.column(first), IntegerList.class),
+                Kind.numbers(parts.column(first + 1), IntegerList.class));
         Hint.require(ranges.widths().equals(Kind.numbers(parts.column(first + 2), IntegerList.class)));
         return ranges;
     }

@@ -51,11 +51,14 @@ final class Tables {
                 && !name.hasMissing();
         BiocFrame table = BiocFrame.fromParts(frame.rowCount(), flat.vectors()).withRowNames(frame.rowNames());
         if (namesIndex) {
-            table = table.withMetadata(NamedList.EMPTY.with(Slots.INDEX_NAME, frame.metadata().getOrNull(Slots.INDEX_NAME)));
+            table = table.withMetadata(
+                    NamedList.EMPTY.with(Slots.INDEX_NAME, frame.metadata().getOrNull(Slots.INDEX_NAME)));
         }
-        Hint hint = annotations(namesIndex ? frame.withMetadata(frame.metadata().without(Slots.INDEX_NAME)) : frame, path, omissions);
+        Hint hint = annotations(
+                namesIndex ? frame.withMetadata(frame.metadata().without(Slots.INDEX_NAME)) : frame, path, omissions);
         return new Restated(
-                Forms.carried(frame, table), hint.withParts(parts).with(Hint.UNNAMED, !frame.rowNames().isPresent()));
+                Forms.carried(frame, table),
+                hint.withParts(parts).with(Hint.UNNAMED, !frame.rowNames().isPresent()));
     }
 
     /** Flattens all columns. */
@@ -91,7 +94,9 @@ final class Tables {
             placed.forEach(each -> columns.add(Math.max(0, Math.min(each.at(), columns.size())), each.column()));
             frame = Forms.carried(
                     table,
-                    BiocFrame.fromParts(table.rowCount(), columns).withRowNames(table.rowNames()).withMetadata(table.metadata()));
+                    BiocFrame.fromParts(table.rowCount(), columns)
+                            .withRowNames(table.rowNames())
+                            .withMetadata(table.metadata()));
         }
         BiocFrame bare = frame;
         return Hint.attempt(() -> annotated(bare, hint)).orElse(bare);
@@ -99,7 +104,9 @@ final class Tables {
 
     static BiocFrame without(BiocFrame table, Set<String> keys) {
         return table.takeColumns(Bioc.which(BooleanList.generate(
-                table.columnCount(), i -> false, i -> !keys.contains(table.columnNames().get(i)))));
+                table.columnCount(),
+                i -> false,
+                i -> !keys.contains(table.columnNames().get(i)))));
     }
 
     /** What a frame says of itself and of its columns. */
@@ -108,11 +115,14 @@ final class Tables {
         return frame.columnData().columnCount() == 0
                 ? hint
                 : hint.with(COLUMN_NAMES, frame.columnNames().values())
-                        .with(COLUMN_DATA, JsonValues.write(frame.columnData().withRowNames(Names.NONE), path, omissions));
+                        .with(
+                                COLUMN_DATA,
+                                JsonValues.write(frame.columnData().withRowNames(Names.NONE), path, omissions));
     }
 
     static BiocFrame annotated(BiocFrame frame, Hint hint) {
-        BiocFrame result = hint.has(METADATA) ? frame.withMetadata(Bioc.combine(frame.metadata(), metadata(hint))) : frame;
+        BiocFrame result =
+                hint.has(METADATA) ? frame.withMetadata(Bioc.combine(frame.metadata(), metadata(hint))) : frame;
         if (!hint.has(COLUMN_DATA)) {
             return result;
         }

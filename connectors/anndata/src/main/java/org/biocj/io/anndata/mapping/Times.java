@@ -13,9 +13,8 @@ import org.biocj.utils.StringList;
 
 /** Dates and instants as ISO 8601 text, which pandas parses. If text would change any value, they stay numbers since 1970. */
 record Times(DoubleFunction<String> spelling, ToDoubleFunction<String> parsing) {
-    static final Times DAYS = new Times(
-            day -> LocalDate.ofEpochDay((long) day).toString(),
-            text -> (double) LocalDate.parse(text).toEpochDay());
+    static final Times DAYS = new Times(day -> LocalDate.ofEpochDay((long) day).toString(), text ->
+            (double) LocalDate.parse(text).toEpochDay());
     static final Times SECONDS = new Times(Times::spellInstant, Times::parseInstant);
 
     private static final String NUMBERS = "numbers";

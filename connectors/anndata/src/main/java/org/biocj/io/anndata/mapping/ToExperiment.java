@@ -57,7 +57,9 @@ public final class ToExperiment {
 
     /** The experiment that the slots hold. Hints that are no longer true are ignored. */
     public static SingleCellExperiment from(Slots slots, FormatOptions options) {
-        Optional<Hint> hint = slots.uns().names().contains(Hint.ENTRY) ? Hint.in(slots.uns().getOrNull(Hint.ENTRY)) : Optional.empty();
+        Optional<Hint> hint = slots.uns().names().contains(Hint.ENTRY)
+                ? Hint.in(slots.uns().getOrNull(Hint.ENTRY))
+                : Optional.empty();
         ToExperiment reader = new ToExperiment(slots, hint.orElse(Hint.NONE), options);
         hint.ifPresent(ours -> reader.release(Hint.ENTRY));
         return reader.experiment();
@@ -102,20 +104,25 @@ public final class ToExperiment {
             } else if (place.has(Layout.COORDINATES)) {
                 internal = internal.withColumn(Layout.COORDINATES, column);
             } else {
-                boolean keepsKey = member.key().equals(name) && !Embeddings.keyOf(name).equals(name);
-                embeddings.add(new ColumnPart(name, keepsKey ? Forms.placed(column, Layout.OBSM, member.key()) : column));
+                boolean keepsKey =
+                        member.key().equals(name) && !Embeddings.keyOf(name).equals(name);
+                embeddings.add(
+                        new ColumnPart(name, keepsKey ? Forms.placed(column, Layout.OBSM, member.key()) : column));
             }
         }
-        SingleCellExperiment experiment = withVariables(Tables.restore(slots.obs().withRowNames(cells), hint.hint(Layout.OBS), arrays))
+        SingleCellExperiment experiment = withVariables(
+                        Tables.restore(slots.obs().withRowNames(cells), hint.hint(Layout.OBS), arrays))
                 .withAssays(assays())
                 .withReducedDimensions(BiocFrame.fromParts(slots.obs().rowCount(), embeddings))
                 .withColumnPairs(graphs(Layout.OBSP, slots.obsp(), slots.obs().rowCount()))
                 .withRowPairs(graphs(Layout.VARP, slots.varp(), slots.var().rowCount()))
-                .withInternals(new SingleCellExperiment.Internals(BiocFrame.empty(slots.var().rowCount()), internal, NamedList.EMPTY))
+                .withInternals(new SingleCellExperiment.Internals(
+                        BiocFrame.empty(slots.var().rowCount()), internal, NamedList.EMPTY))
                 .withMainExperimentName(hint.has(Layout.MAIN_NAME) ? hint.text(Layout.MAIN_NAME) : null);
         NamedList alternatives = alternatives();
         return (alternatives.length() == 0 ? experiment : experiment.withAlternativeExperiments(alternatives))
-                .withMetadata(Hint.as(Entries.restore(uns, hint.hint(Layout.UNS), Names.NONE, options), NamedList.class));
+                .withMetadata(
+                        Hint.as(Entries.restore(uns, hint.hint(Layout.UNS), Names.NONE, options), NamedList.class));
     }
 
     private @Nullable Column aligned(String slot, Dictionary.Member member, Names rows, int rowCount) {
@@ -141,7 +148,8 @@ public final class ToExperiment {
         Set<String> used;
         if (slots.marks().containsKey(RANGES_MARK)) {
             Subscript coordinates = Subscript.names(COORDINATES.toArray(String[]::new));
-            ranges = Hint.attempt(() -> GRanges.fromFrame(table.subsetColumns(coordinates).withMetadata(NamedList.EMPTY)));
+            ranges = Hint.attempt(
+                    () -> GRanges.fromFrame(table.subsetColumns(coordinates).withMetadata(NamedList.EMPTY)));
             used = Set.copyOf(COORDINATES);
         } else {
             ranges = hint.has(Layout.ROW_RANGES)
@@ -151,7 +159,9 @@ public final class ToExperiment {
         }
         BiocFrame rowData = rowData(ranges.isPresent() ? Tables.without(table, used) : table);
         SingleCellExperiment experiment = SingleCellExperiment.of(rowData, columnData);
-        return ranges.map(found -> experiment.withRowRanges(found.withNames(genes)).withRowData(rowData)).orElse(experiment);
+        return ranges.map(found ->
+                        experiment.withRowRanges(found.withNames(genes)).withRowData(rowData))
+                .orElse(experiment);
     }
 
     /** An entry of varm gets a suffix if var has a column of its name. */
@@ -162,7 +172,8 @@ public final class ToExperiment {
             Column column = aligned(Layout.VARM, member, genes, table.rowCount());
             if (column != null) {
                 String name = member.hint().nameOr(free.take(member.key()));
-                boolean findsItsWay = column instanceof TwoWay && (member.key().equals(name) || member.hint().has(Hint.NAME));
+                boolean findsItsWay = column instanceof TwoWay
+                        && (member.key().equals(name) || member.hint().has(Hint.NAME));
                 arrays.add(new Tables.Placed(
                         member.hint().has(Tables.AT) ? member.hint().number(Tables.AT) : Integer.MAX_VALUE,
                         new ColumnPart(name, findsItsWay ? column : Forms.placed(column, Layout.VARM, member.key()))));
@@ -175,7 +186,9 @@ public final class ToExperiment {
         Matrix x = slots.x();
         NamedList layers = Dictionary.restore(slots.layers(), hint.hint(Layout.LAYERS), member -> {
             TwoWay layer = assay(Hint.as(member.value(), TwoWay.class), member.hint());
-            return x == null || member.key().equals(Layout.X) ? Forms.placed(layer, Layout.LAYERS, member.key()) : layer;
+            return x == null || member.key().equals(Layout.X)
+                    ? Forms.placed(layer, Layout.LAYERS, member.key())
+                    : layer;
         });
         if (x == null) {
             return layers;
@@ -191,7 +204,10 @@ public final class ToExperiment {
         List<@Nullable String> names = new ArrayList<>();
         for (int i = 0; i < layers.length(); i++) {
             String layer = layers.names().isPresent() ? layers.names().getOrNull(i) : "";
-            names.add(Layout.X.equals(layer) && layer.equals(name) ? Keys.keeping(layers.names()).derived(layer) : layer);
+            names.add(
+                    Layout.X.equals(layer) && layer.equals(name)
+                            ? Keys.keeping(layers.names()).derived(layer)
+                            : layer);
         }
         names.add(at, name);
         return NamedList.copyOf(assays).withNames(Names.copyOf(names));
@@ -215,7 +231,8 @@ public final class ToExperiment {
         if (!isTrue) {
             return Layout.X;
         }
-        if (uns.names().contains(MainAssay.NAME_ENTRY) && StringList.of(name).equals(uns.getOrNull(MainAssay.NAME_ENTRY))) {
+        if (uns.names().contains(MainAssay.NAME_ENTRY)
+                && StringList.of(name).equals(uns.getOrNull(MainAssay.NAME_ENTRY))) {
             release(MainAssay.NAME_ENTRY);
         }
         return name;
@@ -242,10 +259,13 @@ public final class ToExperiment {
                 && uns.getOrNull(Layout.ALTERNATIVES) instanceof NamedList stored
                 && stored.length() > 0
                 && (raw == null || !stored.names().contains(Layout.RAW))
-                && stored.asList().stream().allMatch(each -> each instanceof Slots other && cellsIn(other).isPresent())) {
+                && stored.asList().stream()
+                        .allMatch(each ->
+                                each instanceof Slots other && cellsIn(other).isPresent())) {
             others = Dictionary.restore(stored, hint.hint(Layout.ALTERNATIVES), member -> {
                 Slots other = Hint.as(member.value(), Slots.class);
-                return nested(other, member.hint(), options).takeColumns(cellsIn(other).orElseThrow());
+                return nested(other, member.hint(), options)
+                        .takeColumns(cellsIn(other).orElseThrow());
             });
             release(Layout.ALTERNATIVES);
         }
@@ -253,14 +273,18 @@ public final class ToExperiment {
             return others;
         }
         Hint facts = hint.hint(Layout.RAW);
-        BiocFrame observations = BiocFrame.empty(slots.obs().rowCount()).withRowNames(slots.obs().rowNames());
+        BiocFrame observations =
+                BiocFrame.empty(slots.obs().rowCount()).withRowNames(slots.obs().rowNames());
         NamedList none = NamedList.EMPTY;
-        Slots whole = new Slots(raw.x(), none, observations, raw.var(), none, raw.varm(), none, none, none, null, raw.marks());
+        Slots whole = new Slots(
+                raw.x(), none, observations, raw.var(), none, raw.varm(), none, none, none, null, raw.marks());
         SummarizedExperiment experiment =
                 asItsClass(new ToExperiment(whole, facts.hint(Layout.SLOTS), options).experiment(), facts);
         int at = Math.max(0, Math.min(facts.number(Tables.AT), others.length()));
         return Bioc.combine(
-                Bioc.head(others, at), NamedList.EMPTY.with(Layout.RAW, experiment), Bioc.tail(others, others.length() - at));
+                Bioc.head(others, at),
+                NamedList.EMPTY.with(Layout.RAW, experiment),
+                Bioc.tail(others, others.length() - at));
     }
 
     /** Where the cells are in an AnnData of uns, which Python does not subset. Empty if their names do not tell. */
@@ -271,7 +295,9 @@ public final class ToExperiment {
         if (ours.equals(theirs) && count == slots.obs().rowCount()) {
             return Optional.of(Positions.range(count, 0, count));
         }
-        return ours.isPresent() && theirs.isPresent() && !Bioc.duplicated(theirs.values()).anyTrue()
+        return ours.isPresent()
+                        && theirs.isPresent()
+                        && !Bioc.duplicated(theirs.values()).anyTrue()
                 ? Optional.of(Bioc.match(ours.values(), theirs.values())).filter(found -> !found.hasMissing())
                 : Optional.empty();
     }

@@ -32,6 +32,7 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
+import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.FormatOptions;
 import org.jspecify.annotations.Nullable;
 
@@ -56,9 +57,11 @@ public final class ToSlots {
     /** The slots of an experiment. All that they have no place for is told in one warning. */
     public static Slots from(Object value, FormatOptions options) {
         if (!(value instanceof SummarizedExperiment experiment)) {
-            throw Problem.of(Problem.Kind.INVALID, "AnnData holds an experiment, but this is " + Omissions.typeOf(value))
+            throw Problem.of(
+                            Problem.Kind.INVALID, "AnnData holds an experiment, but this is " + Omissions.typeOf(value))
                     .withRemedy(
-                            "convert it to an experiment first, or choose a part with %s", Setting.option("withPart", "PATH"))
+                            "convert it to an experiment first, or choose a part with %s",
+                            Setting.option("withPart", "PATH"))
                     .exception();
         }
         Optional<String> chosen = options.setting("assay");
@@ -72,13 +75,15 @@ public final class ToSlots {
 
     /** An experiment within uns, which has its own hint. */
     static Restated nested(String path, SummarizedExperiment experiment, Omissions omissions) {
-        return new Restated(new ToSlots(path + "/", experiment, omissions).whole(Optional.empty()), classOf(experiment));
+        return new Restated(
+                new ToSlots(path + "/", experiment, omissions).whole(Optional.empty()), classOf(experiment));
     }
 
     private static Hint classOf(SummarizedExperiment experiment) {
         return experiment instanceof SingleCellExperiment
                 ? Hint.NONE
-                : Hint.NONE.with(Layout.CLASS, experiment instanceof RangedSummarizedExperiment ? Layout.RANGED : "plain");
+                : Hint.NONE.with(
+                        Layout.CLASS, experiment instanceof RangedSummarizedExperiment ? Layout.RANGED : "plain");
     }
 
     private Slots whole(Optional<String> chosen) {
@@ -91,8 +96,17 @@ public final class ToSlots {
             uns = uns.with(Hint.ENTRY, hint.toEntry());
         }
         return new Slots(
-                slots.x(), slots.layers(), slots.obs(), slots.var(), slots.obsm(), slots.varm(), slots.obsp(), slots.varp(),
-                uns, slots.raw(), Map.of());
+                slots.x(),
+                slots.layers(),
+                slots.obs(),
+                slots.var(),
+                slots.obsm(),
+                slots.varm(),
+                slots.obsp(),
+                slots.varp(),
+                uns,
+                slots.raw(),
+                Map.of());
     }
 
     /** Puts an entry of the layout's own into uns. Metadata that has its key moves aside. */
@@ -109,7 +123,10 @@ public final class ToSlots {
         omissions.leaveExtras(home + "the metadata", experiment.metadata());
         uns = noted(
                 Layout.UNS,
-                Dictionary.of(experiment.metadata(), home + Layout.UNS, (path, value) -> Entries.restate(path, value, omissions)),
+                Dictionary.of(
+                        experiment.metadata(),
+                        home + Layout.UNS,
+                        (path, value) -> Entries.restate(path, value, omissions)),
                 NamedList.class);
         experiment.mainExperimentName().ifPresent(name -> hint = hint.with(Layout.MAIN_NAME, name));
         leaveInternals();
@@ -134,8 +151,10 @@ public final class ToSlots {
             if (!Layout.X.equals(name)) {
                 facts = facts.with(Hint.NAME, name).with(Layout.FINGERPRINT, MainAssay.fingerprint(matrix, slots));
                 if (home.isEmpty() && chosen.isEmpty() && name != null && !name.isEmpty()) {
-                    omissions.options().note("the assay " + name + " is written as X"
-                            + (assays.length() > 1 ? "; the setting assay chooses another" : ""));
+                    omissions
+                            .options()
+                            .note("the assay " + name + " is written as X"
+                                    + (assays.length() > 1 ? "; the setting assay chooses another" : ""));
                 }
             }
             hint = hint.with(Layout.X, facts).with(Hint.UNNAMED, !assays.names().isPresent());
@@ -177,11 +196,14 @@ public final class ToSlots {
     }
 
     private NamedList layers(NamedList assays, int main) {
-        NamedList others = main < 0 ? assays : assays.take(Positions.range(assays.length(), main, main + 1).complement());
+        NamedList others = main < 0
+                ? assays
+                : assays.take(Positions.range(assays.length(), main, main + 1).complement());
         if (others.names().isPresent()) {
             List<@Nullable String> keys = new ArrayList<>();
             for (int i = 0; i < others.length(); i++) {
-                keys.add(Forms.keyIn(Layout.LAYERS, others.getOrNull(i), nameOf(others, i)).orElse(nameOf(others, i)));
+                keys.add(Forms.keyIn(Layout.LAYERS, others.getOrNull(i), nameOf(others, i))
+                        .orElse(nameOf(others, i)));
             }
             others = others.withNames(Names.copyOf(keys));
         }
@@ -199,7 +221,10 @@ public final class ToSlots {
         BiocFrame data = experiment.columnData();
         String path = home + Layout.OBS;
         Flattener flat = Flattener.forTable(path, data.rowNames(), Keys.keeping(data.columnNames()), omissions);
-        return noted(Layout.OBS, Tables.flatten(data, i -> !isArray(data.column(i)), flat, path, omissions), BiocFrame.class);
+        return noted(
+                Layout.OBS,
+                Tables.flatten(data, i -> !isArray(data.column(i)), flat, path, omissions),
+                BiocFrame.class);
     }
 
     private static boolean isArray(Column column) {
@@ -211,7 +236,8 @@ public final class ToSlots {
         BiocFrame data = experiment.rowData();
         String path = home + Layout.VAR;
         Flattener flat = Flattener.forTable(path, data.rowNames(), Keys.keeping(data.columnNames()), omissions);
-        GenomicRanges ranges = experiment.rowRanges().withNames(Names.NONE).withElementMetadata(BiocFrame.empty(data.rowCount()));
+        GenomicRanges ranges =
+                experiment.rowRanges().withNames(Names.NONE).withElementMetadata(BiocFrame.empty(data.rowCount()));
         if (!(ranges instanceof GRangesList lists) || lists.seqinfo().length() > 0) {
             hint = hint.with(Layout.ROW_RANGES, flat.add(ranges instanceof GRanges ? "" : Layout.ROW_RANGES, ranges));
         }
@@ -222,13 +248,16 @@ public final class ToSlots {
         Column column = data.column(position);
         return isArray(column)
                 || column instanceof BiocFrame
-                || Forms.keyIn(Layout.VARM, column, data.columnNames().getOrNull(position)).isPresent();
+                || Forms.keyIn(Layout.VARM, column, data.columnNames().getOrNull(position))
+                        .isPresent();
     }
 
     /** Reading puts these after the other row data, in the order of their keys, so only another place needs a hint. */
     private NamedList variableArrays() {
         BiocFrame data = experiment.rowData();
-        int[] wide = IntStream.range(0, data.columnCount()).filter(i -> isInVarm(data, i)).toArray();
+        int[] wide = IntStream.range(0, data.columnCount())
+                .filter(i -> isInVarm(data, i))
+                .toArray();
         boolean areLast = wide.length == 0 || wide[0] == data.columnCount() - wide.length;
         Dictionary arrays = new Dictionary();
         Keys keys = Keys.keeping(Names.NONE);
@@ -246,7 +275,8 @@ public final class ToSlots {
 
     /** The reduced dimensions, the spatial coordinates, and the matrices among the column data. */
     private NamedList observationArrays() {
-        List<ColumnPart> all = new ArrayList<>(experiment.reducedDimensionsAsGiven().parts());
+        List<ColumnPart> all =
+                new ArrayList<>(experiment.reducedDimensionsAsGiven().parts());
         int embeddings = all.size();
         List<Hint> homes = new ArrayList<>(Collections.nCopies(embeddings, Hint.NONE));
         BiocFrame internal = experiment.internals().columnData();
@@ -268,8 +298,13 @@ public final class ToSlots {
             String name = all.get(i).name();
             Hint place = homes.get(i);
             Entries.aligned(
-                            home + Layout.OBSM + "/" + key, all.get(i).values(), experiment.columnNames(), !place.has(Tables.AT), omissions)
-                    .ifPresent(entry -> arrays.add(key, entry.with(Layout.OBS, place), name, Embeddings.nameOf(key, keys)));
+                            home + Layout.OBSM + "/" + key,
+                            all.get(i).values(),
+                            experiment.columnNames(),
+                            !place.has(Tables.AT),
+                            omissions)
+                    .ifPresent(entry ->
+                            arrays.add(key, entry.with(Layout.OBS, place), name, Embeddings.nameOf(key, keys)));
         }
         hint = hint.with(Layout.OBSM, arrays.hint());
         return arrays.values();
@@ -277,7 +312,8 @@ public final class ToSlots {
 
     /** An embedding gets scanpy's name, unless it came from obsm or another has that name. */
     private static List<String> keysInObsm(List<ColumnPart> all, int embeddings) {
-        Names names = Names.copyOf(all.stream().map(part -> String.valueOf(part.name())).toList());
+        Names names = Names.copyOf(
+                all.stream().map(part -> String.valueOf(part.name())).toList());
         Set<String> taken = Keys.present(names).collect(Collectors.toCollection(HashSet::new));
         Keys free = Keys.keeping(names);
         List<String> keys = new ArrayList<>();
@@ -295,13 +331,17 @@ public final class ToSlots {
         Restated graphs = Dictionary.of(
                 NamedList.copyOf(pairs.columns()).withNames(pairs.columnNames()),
                 home + slot,
-                (path, value) -> Graphs.restate(path, Hint.as(value, Pairs.class).hits(), omissions));
+                (path, value) ->
+                        Graphs.restate(path, Hint.as(value, Pairs.class).hits(), omissions));
         return noted(slot, graphs, NamedList.class);
     }
 
     private void leaveInternals() {
         SingleCellExperiment.Internals internals = experiment.internals();
-        Stream.of(internals.rowData().columnNames(), internals.columnData().columnNames(), internals.metadata().names())
+        Stream.of(
+                        internals.rowData().columnNames(),
+                        internals.columnData().columnNames(),
+                        internals.metadata().names())
                 .flatMap(Keys::present)
                 .filter(name -> !name.equals(Layout.COORDINATES))
                 .forEach(name -> omissions.leave("the internal field " + home + name));
@@ -319,13 +359,15 @@ public final class ToSlots {
             hint = hint.with(
                     Layout.RAW,
                     classOf(given).with(Layout.SLOTS, part.hint).with(Tables.AT, position == 0 ? Hint.NONE : position));
-            others = others.take(Positions.range(others.length(), position, position + 1).complement());
+            others = others.take(
+                    Positions.range(others.length(), position, position + 1).complement());
         }
         if (others.length() > 0) {
             Restated written = Dictionary.of(
                     others,
                     home + Layout.UNS + "/" + Layout.ALTERNATIVES,
-                    (path, value) -> Optional.of(nested(path, withOurCells(path, Hint.as(value, SummarizedExperiment.class)), omissions)));
+                    (path, value) -> Optional.of(
+                            nested(path, withOurCells(path, Hint.as(value, SummarizedExperiment.class)), omissions)));
             claim(Layout.ALTERNATIVES, noted(Layout.ALTERNATIVES, written, NamedList.class));
         }
         return raw;

@@ -40,14 +40,16 @@ import org.junit.jupiter.api.Test;
 
 /** Experiments become slots and come back, and slots become experiments and come back. */
 class MappingTest {
-    private static final FormatOptions STRICT = FormatOptions.defaults().withStrict().withNotes(note -> {});
+    private static final FormatOptions STRICT =
+            FormatOptions.defaults().withStrict().withNotes(note -> {});
     private static final Names CELLS = Names.of("a", "b", "c");
     private static final Matrix COUNTS = DenseMatrix.of(2, 3, IntegerList.of(1, 0, 4, 0, 2, 3));
     private static final DenseMatrix POINTS = DenseMatrix.of(3, 2, DoubleList.of(1, 2, 3, 4, 5, 6));
     private static final NamedList NONE = NamedList.EMPTY;
     private static final BiocFrame OBS = BiocFrame.empty(3).withRowNames(CELLS);
     private static final BiocFrame VAR = BiocFrame.empty(2).withRowNames(Names.of("g", "h"));
-    private static final SingleCellExperiment PLAIN = SingleCellExperiment.of(VAR, OBS).withAssay("X", COUNTS);
+    private static final SingleCellExperiment PLAIN =
+            SingleCellExperiment.of(VAR, OBS).withAssay("X", COUNTS);
 
     private static List<Column> columns() {
         GRanges ranges = GRanges.parse("chr1:1-5:+", "chr2:7-9", "chr1:3-4:-");
@@ -58,9 +60,13 @@ class MappingTest {
                 IntegerList.of(1, 2, 3).withNames(Names.of("p", "q", "r")),
                 DateList.fromEpochDays(DoubleList.of(0, DoubleList.MISSING, 20_000)),
                 DateList.fromEpochDays(DoubleList.of(0.5, 1, 2)),
-                InstantList.fromEpochSeconds(DoubleList.of(-0.25, 1.7e9 + 0.1, 0)).withZone("Europe/Paris"),
+                InstantList.fromEpochSeconds(DoubleList.of(-0.25, 1.7e9 + 0.1, 0))
+                        .withZone("Europe/Paris"),
                 Rle.encode(StringList.of("u", "u", "v")),
-                BiocFrame.builder().column("n", IntegerList.of(1, 2, 3)).column("m", POINTS).build(),
+                BiocFrame.builder()
+                        .column("n", IntegerList.of(1, 2, 3))
+                        .column("m", POINTS)
+                        .build(),
                 POINTS.withColumnNames(Names.of("T cell", "CD4/CD8")),
                 DenseArray.of(StringList.of("a", null, "c"), 3, 1, 1),
                 ranges,
@@ -76,7 +82,8 @@ class MappingTest {
     @Test
     void everyKindOfColumnComesBackFromEveryPlace() {
         for (Column column : columns()) {
-            SingleCellExperiment cells = PLAIN.withColumnData(OBS.withColumn("a/b", column).withColumn("a_b", IntegerList.of(1, 2, 3)))
+            SingleCellExperiment cells = PLAIN.withColumnData(
+                            OBS.withColumn("a/b", column).withColumn("a_b", IntegerList.of(1, 2, 3)))
                     .withMetadata(NONE.with("z", column).with("list", NamedList.of(column, null)));
             Slots slots = ToSlots.from(cells, STRICT);
             assertThat(slots.obs().columns()).allMatch(AtomicList.class::isInstance);
@@ -91,13 +98,20 @@ class MappingTest {
     void columnsFollowTheCellsThatPythonChose() {
         Positions chosen = Positions.adopt(3, new int[] {2, 0});
         for (Column column : columns()) {
-            SingleCellExperiment cells = PLAIN.withColumnData(OBS.withColumn("c", column)).withAlternativeExperiment("tags", PLAIN);
+            SingleCellExperiment cells =
+                    PLAIN.withColumnData(OBS.withColumn("c", column)).withAlternativeExperiment("tags", PLAIN);
             Slots all = ToSlots.from(cells, STRICT);
-            NamedList obsm = all.obsm().length() == 0 ? NONE : NONE.with("c", all.obsm().get("c", Column.class).take(chosen));
-            Slots some = slots(COUNTS.takeColumns(chosen), NONE, all.obs().take(chosen), VAR, obsm, NONE, NONE, all.uns());
+            NamedList obsm = all.obsm().length() == 0
+                    ? NONE
+                    : NONE.with("c", all.obsm().get("c", Column.class).take(chosen));
+            Slots some =
+                    slots(COUNTS.takeColumns(chosen), NONE, all.obs().take(chosen), VAR, obsm, NONE, NONE, all.uns());
             SingleCellExperiment back = ToExperiment.from(some, STRICT);
-            assertThat(back.columnData()).as(column.typeName()).isEqualTo(cells.columnData().take(chosen));
-            assertThat(back.alternativeExperiment("tags").assay("X").row(0).toArray()).containsExactly(2, 1);
+            assertThat(back.columnData())
+                    .as(column.typeName())
+                    .isEqualTo(cells.columnData().take(chosen));
+            assertThat(back.alternativeExperiment("tags").assay("X").row(0).toArray())
+                    .containsExactly(2, 1);
         }
     }
 
@@ -149,11 +163,21 @@ class MappingTest {
     @Test
     void pythonsKeysStayAndNoneIsAdded() {
         Column two = DoubleList.of(1, 2);
-        NamedList foreign = NONE.with("X_name", StringList.of("a")).with("altExps", NONE.with("a", two)).with("biocj", two);
-        NamedList obsm = NONE.with("X_pca", POINTS).with("harmony", POINTS).with("table", OBS.withColumn("n", POINTS.column(0)));
+        NamedList foreign = NONE.with("X_name", StringList.of("a"))
+                .with("altExps", NONE.with("a", two))
+                .with("biocj", two);
+        NamedList obsm =
+                NONE.with("X_pca", POINTS).with("harmony", POINTS).with("table", OBS.withColumn("n", POINTS.column(0)));
         for (Matrix x : Arrays.asList(COUNTS, null)) {
             Slots slots = slots(
-                    x, NONE.with("X", COUNTS).with("a", COUNTS), OBS, VAR.withColumn("v", two), obsm, NONE.with("v", two), NONE, foreign);
+                    x,
+                    NONE.with("X", COUNTS).with("a", COUNTS),
+                    OBS,
+                    VAR.withColumn("v", two),
+                    obsm,
+                    NONE.with("v", two),
+                    NONE,
+                    foreign);
             SingleCellExperiment cells = ToExperiment.from(slots, STRICT);
             assertThat(cells.reducedDimensions().columnNames().values()).containsExactly("PCA", "harmony", "table");
             assertThat(cells.reducedDimension("X_pca")).isEqualTo(cells.reducedDimension("PCA"));
@@ -169,9 +193,11 @@ class MappingTest {
 
     @Test
     void graphsKeepTheirZerosAndTheirDensity() {
-        Matrix sparse = SparseMatrix.fromColumns(3, IntegerList.of(0, 1, 2, 2), IntegerList.of(1, 2), DoubleList.of(0, Double.NaN));
+        Matrix sparse = SparseMatrix.fromColumns(
+                3, IntegerList.of(0, 1, 2, 2), IntegerList.of(1, 2), DoubleList.of(0, Double.NaN));
         Matrix dense = DenseMatrix.of(3, 3, IntegerList.of(0, 7, 0, 0, 0, 0, 1, 0, 0));
-        Slots slots = slots(COUNTS, NONE, OBS, VAR, NONE, NONE, NONE.with("dense", dense).with("sparse", sparse), NONE);
+        Slots slots = slots(
+                COUNTS, NONE, OBS, VAR, NONE, NONE, NONE.with("dense", dense).with("sparse", sparse), NONE);
         SingleCellExperiment cells = ToExperiment.from(slots, STRICT);
         assertThat(cells.columnPair("sparse").from().stream()).containsExactly(1, 2);
         NamedList graphs = ToSlots.from(cells, STRICT).obsp();
@@ -186,12 +212,21 @@ class MappingTest {
     @Test
     void onlyRealLossesWarn() {
         List<String> warnings = new ArrayList<>();
-        ToSlots.from(PLAIN.withMetadata(NONE.with("lock", new Object())), FormatOptions.defaults().withWarnings(warnings::add));
+        ToSlots.from(
+                PLAIN.withMetadata(NONE.with("lock", new Object())),
+                FormatOptions.defaults().withWarnings(warnings::add));
         assertThat(warnings).containsExactly("AnnData has no place for uns/lock (Object)");
     }
 
     private static Slots slots(
-            @Nullable Matrix x, NamedList layers, BiocFrame obs, BiocFrame var, NamedList obsm, NamedList varm, NamedList obsp, NamedList uns) {
+            @Nullable Matrix x,
+            NamedList layers,
+            BiocFrame obs,
+            BiocFrame var,
+            NamedList obsm,
+            NamedList varm,
+            NamedList obsp,
+            NamedList uns) {
         return new Slots(x, layers, obs, var, obsm, varm, obsp, NONE, uns, null, Map.of());
     }
 }
