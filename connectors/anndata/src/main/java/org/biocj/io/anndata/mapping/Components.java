@@ -19,9 +19,9 @@ import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.select.Parts;
 import org.biocj.utils.format.spi.StoredForm;
 
-/** Moves the attributes that scater puts on a PCA to where scanpy has them: {@code uns/pca} and {@code varm/PCs}. */
+/** Moves the attributes of scater's or Seurat's PCA to where scanpy has them: {@code uns/pca} and {@code varm/PCs}. */
 final class Components {
-    private static final String NAME = "PCA";
+
     private static final String VARIANCES = "pca";
     private static final String LOADINGS = "PCs";
     private static final double PERCENT = 100;
@@ -34,8 +34,12 @@ final class Components {
     /** The experiment with those attributes as metadata and row data. It stays as it is unless all find a free place. */
     static SingleCellExperiment unpacked(SingleCellExperiment cells, FormatOptions options) {
         BiocFrame reduced = cells.reducedDimensionsAsGiven();
-        if (!reduced.columnNames().contains(NAME)
-                || !(reduced.column(NAME) instanceof DenseMatrix scores)
+        String name = Keys.present(reduced.columnNames())
+                .filter("PCA"::equalsIgnoreCase)
+                .findFirst()
+                .orElse("");
+        if (name.isEmpty()
+                || !(reduced.column(name) instanceof DenseMatrix scores)
                 || scores.extras().isEmpty()
                 || cells.metadata().names().contains(VARIANCES)
                 || cells.rowData().columnNames().contains(LOADINGS)) {
@@ -48,6 +52,8 @@ final class Components {
             Object value = attribute.value().get();
             if (attribute.name().equals("varExplained") && value instanceof DoubleList amounts) {
                 variances = variances.with("variance", ARRAY.on(amounts));
+            } else if (attribute.name().equals("stdev") && value instanceof DoubleList spreads) {
+                variances = variances.with("variance", ARRAY.on(spreads.map(spread -> spread * spread)));
             } else if (attribute.name().equals("percentVar") && value instanceof DoubleList percents) {
                 variances = variances.with("variance_ratio", ARRAY.on(percents.map(percent -> percent / PERCENT)));
             } else if (attribute.name().equals("rotation")
@@ -64,7 +70,7 @@ final class Components {
         }
         options.note(
                 "the PCA's " + String.join(", ", moved) + " are written where scanpy has them: uns/pca and varm/PCs");
-        return cells.withReducedDimensions(reduced.withColumn(NAME, scores.withExtras(Extras.NONE)))
+        return cells.withReducedDimensions(reduced.withColumn(name, scores.withExtras(Extras.NONE)))
                 .withRowData(genes)
                 .withMetadata(
                         variances.length() == 0

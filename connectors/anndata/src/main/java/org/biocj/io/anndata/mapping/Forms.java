@@ -22,13 +22,17 @@ final class Forms {
 
     /** The key that a value had in a slot, unless it has been renamed since. A suffix may have kept its name unique. */
     static Optional<String> keyIn(String slot, @Nullable Object value, @Nullable String name) {
+        return keysIn(slot, value)
+                .filter(key -> name != null && name.matches(Pattern.quote(key) + "(\\.\\d+)?"))
+                .findFirst();
+    }
+
+    static Stream<String> keysIn(String slot, @Nullable Object value) {
         String start = OURS + slot + " ";
         return (value == null ? Stream.<StoredForm>empty() : StoredForm.of(value).stream())
                 .map(StoredForm::words)
                 .filter(words -> words.startsWith(start))
-                .map(words -> words.substring(start.length()))
-                .filter(key -> name != null && name.matches(Pattern.quote(key) + "(\\.\\d+)?"))
-                .findFirst();
+                .map(words -> words.substring(start.length()));
     }
 
     /** Whether the value was read from AnnData, and its type there is known. */

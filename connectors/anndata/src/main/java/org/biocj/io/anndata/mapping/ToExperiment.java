@@ -61,8 +61,13 @@ public final class ToExperiment {
                 ? Hint.in(slots.uns().getOrNull(Hint.ENTRY))
                 : Optional.empty();
         ToExperiment reader = new ToExperiment(slots, hint.orElse(Hint.NONE), options);
-        hint.ifPresent(ours -> reader.release(Hint.ENTRY));
-        return reader.experiment();
+        if (hint.isEmpty()) {
+            return reader.experiment();
+        }
+        reader.release(Hint.ENTRY);
+        SingleCellExperiment experiment = reader.experiment();
+        String text = slots.uns().get(Hint.ENTRY, StringList.class).get(0);
+        return experiment.withMetadata(Forms.placed(experiment.metadata(), Hint.ENTRY, text));
     }
 
     /** An experiment within uns. */
@@ -104,8 +109,8 @@ public final class ToExperiment {
             } else if (place.has(Layout.COORDINATES)) {
                 internal = internal.withColumn(Layout.COORDINATES, column);
             } else {
-                boolean keepsKey =
-                        member.key().equals(name) && !Embeddings.keyOf(name).equals(name);
+                boolean keepsKey = member.key().equals(name)
+                        && !Embeddings.keyOf(member.key()).equals(name);
                 embeddings.add(
                         new ColumnPart(name, keepsKey ? Forms.placed(column, Layout.OBSM, member.key()) : column));
             }
@@ -205,8 +210,8 @@ public final class ToExperiment {
         for (int i = 0; i < layers.length(); i++) {
             String layer = layers.names().isPresent() ? layers.names().getOrNull(i) : "";
             names.add(
-                    Layout.X.equals(layer) && layer.equals(name)
-                            ? Keys.keeping(layers.names()).derived(layer)
+                    Layout.X.equals(layer) && Layout.X.equals(name)
+                            ? Keys.keeping(layers.names()).derived(Layout.X)
                             : layer);
         }
         names.add(at, name);

@@ -91,10 +91,33 @@ public final class ToSlots {
         if (hint.hint(Layout.X).get(Hint.NAME) instanceof String name && !name.isEmpty()) {
             claim(MainAssay.NAME_ENTRY, StringList.of(name));
         }
+        Optional<Slots> asRead = Forms.keysIn(Hint.ENTRY, experiment.metadata())
+                .filter(text -> !uns.names().contains(Hint.ENTRY))
+                .findFirst()
+                .map(text -> withUns(slots, uns.with(Hint.ENTRY, StringList.of(text))))
+                .filter(this::meansTheSame);
+        if (asRead.isPresent()) {
+            return asRead.get();
+        }
         if (hint.isNeeded()) {
             claim(Hint.ENTRY, null);
             uns = uns.with(Hint.ENTRY, hint.toEntry());
         }
+        return withUns(slots, uns);
+    }
+
+    /** Whether the hint that was read gives what a new one would. Then it stays, so that the file does not change. */
+    private boolean meansTheSame(Slots asRead) {
+        if (hint.toEntry().equals(asRead.uns().getOrNull(Hint.ENTRY))) {
+            return true;
+        }
+        FormatOptions quiet = FormatOptions.defaults().withNotes(note -> {}).withWarnings(warning -> {});
+        ToSlots again = new ToSlots(home, ToExperiment.from(asRead, quiet), new Omissions(quiet));
+        again.slots(Optional.empty());
+        return again.hint.toEntry().equals(hint.toEntry());
+    }
+
+    private static Slots withUns(Slots slots, NamedList uns) {
         return new Slots(
                 slots.x(),
                 slots.layers(),

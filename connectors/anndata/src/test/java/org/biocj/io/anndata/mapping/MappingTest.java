@@ -143,6 +143,8 @@ class MappingTest {
                 written.uns());
         SingleCellExperiment back = ToExperiment.from(edited, STRICT);
         assertThat(back.assays().names()).isEqualTo(Names.of("X"));
+        assertThat(ToSlots.from(back, STRICT).uns().getOrNull("biocj"))
+                .isEqualTo(written.uns().getOrNull("biocj"));
         assertThat(back.columnData().column("day")).isEqualTo(words);
         assertThat(back.rowData().integers("start")).containsExactly(2, 7);
         assertThat(back.reducedDimension("PCA").columnNames().isPresent()).isFalse();
