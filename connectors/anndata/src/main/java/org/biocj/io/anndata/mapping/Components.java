@@ -81,6 +81,7 @@ final class Components {
     private static List<Parts.Part> attributes(Object value, FormatOptions options) {
         return Formats.installed().stream()
                 .flatMap(format -> format.foreignObjects(options).stream())
+                .limit(1)
                 .flatMap(foreign -> foreign.partsOf(value).stream())
                 .toList();
     }
