@@ -25,6 +25,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Setting;
+import org.biocj.utils.format.spi.StoredForm;
 import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 
@@ -162,7 +163,8 @@ public final class SparseMatrixMapping implements Mapping<Matrix> {
     public RNode write(Matrix value, NodeWriter out) {
         Optional<MatrixHeader> header = out.recall(MatrixHeader.class);
         // Zeros that a file stored go back to it.
-        Spool spool = new Spool(Room.SPARE_MEMORY, value instanceof SparseMatrix || header.isPresent(), out.progress());
+        boolean wasStored = header.isPresent() || !StoredForm.of(value).isEmpty();
+        Spool spool = new Spool(Room.SPARE_MEMORY, value instanceof SparseMatrix || wasStored, out.progress());
         if (spool.exceedsArrays(value)) {
             throw tooManyEntries();
         }
