@@ -11,6 +11,7 @@ module org.biocj.utils {
     exports org.biocj.utils;
     exports org.biocj.utils.parallel;
     exports org.biocj.utils.spi;
+    exports org.biocj.utils.text;
     exports org.biocj.utils.internal to
             org.biocj.experiments,
             org.biocj.lists,

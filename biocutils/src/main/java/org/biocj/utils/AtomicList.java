@@ -175,11 +175,7 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
     }
 
     final StringList texts(IntFunction<@Nullable String> text) {
-        @Nullable String[] all = new String[length];
-        for (int row = 0; row < length; row++) {
-            all[row] = isMissing(row) ? null : text.apply(row);
-        }
-        return StringList.adopt(all).attach(names, extras.afterConversion("text"));
+        return StringList.generate(length, row -> isMissing(row) ? null : text.apply(row)).attach(names, extras.afterConversion("text"));
     }
 
     /** Whether any value is missing. */

@@ -1,5 +1,7 @@
 package org.biocj.utils;
 
+import org.biocj.utils.text.TextDictionary;
+import org.biocj.utils.text.Utf8Strings;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -49,7 +51,7 @@ public final class Groups {
             return keys.stream().map(Groups::of).reduce(Groups::cross).orElseThrow();
         }
         if (column instanceof StringList strings) {
-            return ofObjects(length, strings::stored);
+            return ofStrings(strings.utf8());
         }
         if (column instanceof AtomicList<?, ?> list) {
             // No value has this key: it is the missing long, and lies below every double.
@@ -106,6 +108,33 @@ public final class Groups {
                 }
                 return known;
             };
+        });
+    }
+
+    private static Groups ofStrings(Utf8Strings strings) {
+        if (strings.length() > 0 && strings.isDictionary()) {
+            Groups entries = ofStrings(strings.entries());
+            return ofCodes(strings.length(), entries.count + 1, row -> {
+                int entry = strings.entry(row);
+                return entry < 0 ? entries.count : entries.groups[entry];
+            });
+        }
+        return number(strings.length(), () -> new Register() {
+            private final TextDictionary seen = new TextDictionary();
+
+            /** The group of missing rows. Those after it are one ahead of the dictionary. */
+            private int missing = Integer.MAX_VALUE;
+
+            @Override
+            public int putIfAbsent(int row, int next) {
+                if (strings.entry(row) < 0) {
+                    missing = Math.min(missing, next);
+                    return missing == next ? -1 : missing;
+                }
+                int number = seen.numberOf(strings, row);
+                int group = number < missing ? number : number + 1;
+                return group == next ? -1 : group;
+            }
         });
     }
 

@@ -1,5 +1,8 @@
 package org.biocj.utils;
 
+import org.biocj.utils.text.TextDictionary;
+import org.biocj.utils.text.Utf8Strings;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Collection;
 import java.util.NoSuchElementException;
@@ -26,7 +29,20 @@ public final class Names implements NotABean {
     public static final Names NONE = new Names(null);
 
     private final @Nullable StringList values;
-    private volatile @Nullable Object2IntOpenHashMap<String> index;
+    private volatile @Nullable Index index;
+
+    /** The distinct names, and the first position of each. */
+    private record Index(TextDictionary names, IntArrayList firsts) {
+ static Index of(Utf8Strings values) {
+ Index index = new Index(new TextDictionary(), new IntArrayList());
+ for (int i = 0; i < values.length(); i++) {
+ if (values.entry(i) >= 0 && index.names.numberOf(values, i) == index.firsts.size()) {
+ index.firsts.add(i);
+}
+}
+ return index;
+}
+}
 
     private Names(@Nullable StringList values) {
         this.values = values;
@@ -81,19 +97,16 @@ public final class Names implements NotABean {
 
     /** The first position of a name, counted from 0; -1 if it is not there, or is null or empty. */
     public int indexOf(@Nullable String name) {
-        Object2IntOpenHashMap<String> known = index;
+        if (name == null || name.isEmpty()) {
+            return -1;
+        }
+        Index known = index;
         if (known == null) {
-            known = new Object2IntOpenHashMap<>(length());
-            known.defaultReturnValue(-1);
-            for (int i = length() - 1; i >= 0; i--) {
-                String present = getOrNull(i);
-                if (present != null && !present.isEmpty()) {
-                    known.put(present, i);
-                }
-            }
+            known = Index.of(values().utf8());
             index = known;
         }
-        return known.getInt(name);
+        int number = known.names.find(name);
+        return number < 0 ? -1 : known.firsts.getInt(number);
     }
 
     /** Whether look-up finds this name. */

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Ordering {
     private static final long LAST = Long.MAX_VALUE;
 
-    /** Beyond this many characters that strings share, comparing them beats packing them. */
+    /** Beyond this many bytes that strings share, comparing them beats packing them. */
     private static final int DEEPEST_PACKING = 84;
 
     /** Counting pays while each rank has this many rows on average. */
@@ -73,7 +73,8 @@ final class Ordering {
     /** Judged by the first sixteenth of a long list. */
     private static boolean repeatsMuch(StringList strings) {
         int sample = strings.length() / 16;
-        return sample > 1 << 10 && Groups.of(Bioc.head(strings, sample)).count() < sample / 2;
+        return sample > 1 << 10
+ && (strings.utf8().isDictionary() || Groups.of(Bioc.head(strings, sample)).count() < sample / 2);
     }
 
     /** Each distinct string is sorted once, and the rows by its rank. */
@@ -108,15 +109,15 @@ final class Ordering {
         }
     }
 
-    /** Sorts rows that tie on all keys before {@code first}, and on this many characters of that one. */
-    private void sort(int from, int to, int first, int characters) {
+    /** Sorts rows that tie on all keys before {@code first}, and on this many bytes of that one. */
+    private void sort(int from, int to, int first, int bytes) {
         // Keys on which all rows tie are passed over in a loop, for a frame may have thousands.
         for (int index = first; index < keys.size(); index++) {
             Key key = keys.get(index);
             int next = index + 1;
             if (key.ranks() == null && key.list() instanceof StringList strings) {
                 if (!allEqual(strings, from, to)) {
-                    sortText(strings, from, to, index, index == first ? characters : 0);
+                    sortText(strings, from, to, index, index == first ? bytes : 0);
                     return;
                 }
             } else if (fillNumbers(key, from, to)) {
@@ -181,8 +182,9 @@ final class Ordering {
     }
 
     private boolean allEqual(StringList strings, int from, int to) {
+ boolean isMissing = strings.isMissing(rows[from]);
         for (int i = from + 1; i < to; i++) {
-            if (!Objects.equals(strings.stored(rows[i]), strings.stored(rows[from]))) {
+            if (strings.isMissing(rows[i]) != isMissing || (!isMissing && strings.compare(rows[i], rows[from]) != 0)) {
                 return false;
             }
         }
@@ -200,7 +202,7 @@ final class Ordering {
             return;
         }
         Arrays.fill(numbers, from, to, LAST);
-        int packed = StringKeys.of(strings.storage(), strings.offset, rows, from, to, shared)
+        int packed = StringKeys.of(strings.utf8(), rows, from, to, shared)
                 .pack(from, to, descending, numbers);
         sort.sort(from, to, (start, end) -> sort(start, end, index, packed));
     }

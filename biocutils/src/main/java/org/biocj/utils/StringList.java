@@ -1,5 +1,10 @@
 package org.biocj.utils;
 
+import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Utf8Strings;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.time.format.DateTimeFormatter;
 import java.util.Collection;
 import java.util.List;
@@ -17,7 +22,8 @@ import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list of strings: R's character vector. A missing string is distinct from both "" and "NA".
+ * A list of strings: R's character vector. A missing string is distinct from both "" and "NA". The list holds UTF-8, and
+ * makes a {@code String} when one is asked for.
  *
  * <pre>{@code
  * StringList genes = StringList.of("MT-CO1", "ACTB", null);
@@ -26,26 +32,51 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class StringList extends AtomicList<StringList, String> {
-    private final @Nullable String[] values;
+    private final Utf8Strings storage;
 
-    private StringList(@Nullable String[] values, View view) {
+    /** The stretch of the storage that this list shows. */
+    private final Utf8Strings values;
+
+    private StringList(Utf8Strings storage, View view) {
         super(view);
-        this.values = values;
+        this.storage = storage;
+        values = length == storage.length() ? storage : storage.window(offset, length);
     }
 
     /** A list of these values, without names. Null stands for a missing one. */
     public static StringList of(@Nullable String... values) {
-        return adopt(values.clone());
+        return copyOf(Arrays.asList(values));
     }
 
     /** A list of the collection's values, in its order, without names. Null stands for a missing one. */
     public static StringList copyOf(Collection<? extends @Nullable String> values) {
-        return adopt(values.toArray(new String[0]));
+        Utf8Builder all = new Utf8Builder(values.size());
+        values.forEach(all::add);
+        return adopt(all.build());
     }
 
-    /** A list that uses this array as its storage, without a copy. The array must not change afterwards. */
+    /** A list of what the function gives for each position from 0. Null stands for a missing value. */
+    public static StringList generate(int length, IntFunction<@Nullable String> value) {
+        Utf8Builder all = new Utf8Builder(length);
+        for (int row = 0; row < length; row++) {
+            all.add(value.apply(row));
+        }
+        return adopt(all.build());
+    }
+
+    /** A list of an array's values. Unlike the lists of numbers, it does not keep the array. */
     public static StringList adopt(@Nullable String[] values) {
-        return new StringList(values, View.whole(values.length));
+        return of(values);
+    }
+
+    /** A list that uses these bytes as its storage, without a copy. It is for readers of files; see {@link Utf8Builder}. */
+    public static StringList adopt(Utf8Strings values) {
+        return new StringList(values, View.whole(values.length()));
+    }
+
+    /** The values as UTF-8, without a copy. It is for writers of files. */
+    public Utf8Strings utf8() {
+        return values;
     }
 
     /** Starts a list to which values are added one at a time. */
@@ -59,7 +90,7 @@ public final class StringList extends AtomicList<StringList, String> {
      * @throws NoSuchElementException if it is missing; see {@link #getOrNull}
      */
     public String get(int row) {
-        return Objects.requireNonNull(values[present(row)]);
+        return Objects.requireNonNull(values.getOrNull(present(row) - offset));
     }
 
     /**
@@ -82,34 +113,22 @@ public final class StringList extends AtomicList<StringList, String> {
      * missing value becomes null.
      */
     public void copyTo(int from, @Nullable String[] target, int targetOffset, int count) {
-        System.arraycopy(values, stretch(from, count), target, targetOffset, count);
+        Objects.checkFromIndexSize(from, count, length);
+        for (int i = 0; i < count; i++) {
+            target[targetOffset + i] = values.getOrNull(from + i);
+        }
     }
 
     /** The function's result for each value. Missing values stay missing, and names are kept. */
     public StringList map(UnaryOperator<String> function) {
-        @Nullable String[] mapped = new String[length];
-        for (int i = 0; i < length; i++) {
-            mapped[i] = isMissing(i) ? null : function.apply(get(i));
-        }
-        return adopt(mapped).withNames(names());
+        return generate(length, row -> isMissing(row) ? null : function.apply(get(row)))
+                .withNames(names());
     }
 
     /** Where the values pass a test. The answer is missing where the value is. */
     public BooleanList test(Predicate<String> predicate) {
         return BooleanList.generate(length, this::isMissing, i -> predicate.test(get(i)))
                 .withNames(names());
-    }
-
-    /** The array behind the list, in which it starts at {@link #offset}. Callers only read. */
-    @Nullable
-    String[] storage() {
-        return values;
-    }
-
-    /** One value or null, for loops that have checked their rows already. */
-    @Nullable
-    String stored(int row) {
-        return values[offset + row];
     }
 
     /**
@@ -126,32 +145,46 @@ public final class StringList extends AtomicList<StringList, String> {
      * or either has one value. A row is missing where either side is.
      */
     public StringList zip(StringList other, BinaryOperator<String> function) {
-        @Nullable String[] results = new String[Arithmetic.length("zip", this, other)];
-        for (int row = 0; row < results.length; row++) {
+        StringList results = generate(Arithmetic.length("zip", this, other), row -> {
             String left = getOrNull(row * Arithmetic.step(this));
             String right = other.getOrNull(row * Arithmetic.step(other));
-            results[row] = left == null || right == null ? null : function.apply(left, right);
-        }
-        return Arithmetic.finish(adopt(results), this, other);
+            return left == null || right == null ? null : function.apply(left, right);
+        });
+        return Arithmetic.finish(results, this, other);
     }
 
     /** Where a {@link Pattern regular expression} matches any part of the text. A missing text matches nothing, as in R's grepl. */
     public BooleanList containsMatch(String regex) {
         Predicate<String> found = Pattern.compile(regex).asPredicate();
-        return BooleanList.generate(length, row -> false, row -> !isMissing(row) && found.test(get(row)))
+        BooleanList matches = onceForEach(texts -> texts.test(found));
+        return BooleanList.generate(length, row -> false, row -> matches.getOrElse(row, false))
                 .withNames(names());
     }
 
     /** Each text with the first match of a regular expression replaced. {@code $1} stands for its first group. */
     public StringList replaceFirst(String regex, String replacement) {
         Pattern pattern = Pattern.compile(regex);
-        return map(text -> pattern.matcher(text).replaceFirst(replacement));
+        return onceForEach(texts -> texts.map(text -> pattern.matcher(text).replaceFirst(replacement)));
     }
 
     /** As {@link #replaceFirst}, for every match. */
     public StringList replaceAll(String regex, String replacement) {
         Pattern pattern = Pattern.compile(regex);
-        return map(text -> pattern.matcher(text).replaceAll(replacement));
+        return onceForEach(texts -> texts.map(text -> pattern.matcher(text).replaceAll(replacement)));
+    }
+
+    /** Where strings repeat, the operation sees each only once. It keeps missing values missing. */
+    private <L extends AtomicList<L, ?>> L onceForEach(Function<StringList, L> operation) {
+        if (!values.isDictionary()) {
+            return operation.apply(this);
+        }
+        Utf8Strings entries = values.entries();
+        int[] ofRows = new int[length];
+        Arrays.setAll(ofRows, row -> values.entry(row) < 0 ? Positions.MISSING : values.entry(row));
+        return operation
+                .apply(adopt(entries))
+                .take(Positions.adopt(entries.length(), ofRows))
+                .withNames(names());
     }
 
     /**
@@ -192,7 +225,7 @@ public final class StringList extends AtomicList<StringList, String> {
 
     @Override
     public boolean isMissing(int row) {
-        return values[at(row)] == null;
+        return storage.entry(at(row)) < 0;
     }
 
     @Override
@@ -202,23 +235,17 @@ public final class StringList extends AtomicList<StringList, String> {
 
     @Override
     StringList view(View view) {
-        return new StringList(values, view);
+        return new StringList(storage, view);
     }
 
     @Override
     StringList gather(Positions rows) {
-        return adopt(Gather.strings(values, offset, rows.array()));
+        return adopt(values.take(rows.array()));
     }
 
     @Override
     StringList join(List<StringList> parts, int total) {
-        @Nullable String[] joined = new String[total];
-        int filled = 0;
-        for (StringList part : parts) {
-            System.arraycopy(part.values, part.offset, joined, filled, part.length);
-            filled += part.length;
-        }
-        return adopt(joined);
+        return adopt(Utf8Strings.concatenate(parts.stream().map(StringList::utf8).toList()));
     }
 
     @Override
@@ -233,16 +260,16 @@ public final class StringList extends AtomicList<StringList, String> {
 
     @Override
     long key(int row) {
-        return get(row).hashCode();
+        return values.hash(row);
     }
 
     @Override
     int compare(int row, int otherRow) {
-        return Text.compare(get(row), get(otherRow));
+        return values.compare(row, values, otherRow);
     }
 
     @Override
     boolean sameValue(int row, StringList other) {
-        return get(row).equals(other.get(row));
+        return values.compare(row, other.values, row) == 0;
     }
 }

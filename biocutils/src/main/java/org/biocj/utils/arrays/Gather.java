@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Copies chosen elements of a window of an array. A negative position gives a missing value. */
 public final class Gather {
-    private static final int BLOCK = 1 << 12;
-
     private Gather() {}
 
     /** Chosen bytes, with the given mark for a missing one. */
@@ -40,21 +38,6 @@ public final class Gather {
         double[] result = new double[positions.length];
         for (int i = 0; i < result.length; i++) {
             result[i] = positions[i] < 0 ? Missing.DOUBLE : source[offset + positions[i]];
-        }
-        return result;
-    }
-
-    /** Chosen strings. */
-    public static @Nullable String[] strings(@Nullable String[] source, int offset, int[] positions) {
-        @Nullable String[] result = new String[positions.length];
-        // The garbage collector records each store into a large array, but a bulk copy from a small one only once.
-        @Nullable String[] block = new String[Math.min(BLOCK, result.length)];
-        for (int done = 0, count; done < result.length; done += count) {
-            count = Math.min(BLOCK, result.length - done);
-            for (int i = 0; i < count; i++) {
-                block[i] = positions[done + i] < 0 ? null : source[offset + positions[done + i]];
-            }
-            System.arraycopy(block, 0, result, done, count);
         }
         return result;
     }

@@ -1,26 +1,26 @@
 package org.biocj.utils.sort;
 
+import org.biocj.utils.text.Utf8Strings;
 import java.util.Arrays;
 import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns the next characters of some strings into numbers of the same order. Each position is a digit whose base is the
- * spread of the characters found there, so a shared prefix costs nothing, and most identifiers fit in one number.
+ * Turns the next bytes of some strings into numbers of the same order. Each position is a digit whose base is the
+ * spread of the bytes found there, so a shared prefix costs nothing, and most identifiers fit in one number.
  */
 public final class StringKeys {
     private static final int WINDOW = 24;
     private static final int BLOCK = 128;
     private static final long ROOM = 1L << 62;
 
-    /** Sees a string, and how many of its characters lie in the window. */
+    /** Sees a string, and how many of its bytes lie in the window. */
     private interface Visitor {
-        void visit(int place, String text, int length);
+        void visit(int place, byte[] page, int first, int length);
     }
 
-    private final @Nullable String[] strings;
-    private final int offset;
+    private final Utf8Strings strings;
     private final int[] rows;
     private final int start;
     private final int[] lowest = new int[WINDOW];
@@ -28,49 +28,48 @@ public final class StringKeys {
     private int shortest = WINDOW;
     private int longest;
 
-    private StringKeys(@Nullable String[] strings, int offset, int[] rows, int start) {
+    private StringKeys(Utf8Strings strings, int[] rows, int start) {
         this.strings = strings;
-        this.offset = offset;
         this.rows = rows;
         this.start = start;
         Arrays.fill(lowest, Integer.MAX_VALUE);
     }
 
-    /** The keys for a stretch of rows, counted from the offset, from the character at {@code start} on. */
-    public static StringKeys of(@Nullable String[] strings, int offset, int[] rows, int from, int to, int start) {
+    /** The keys for a stretch of rows, from the byte at {@code start} on. */
+    public static StringKeys of(Utf8Strings strings, int[] rows, int from, int to, int start) {
         StringKeys keys = Parallel.stripes(
-                        from, to, (first, end) -> new StringKeys(strings, offset, rows, start).survey(first, end))
+                        from, to, (first, end) -> new StringKeys(strings, rows, start).survey(first, end))
                 .stream()
                 .reduce(StringKeys::include)
                 .orElseThrow();
-        // Zero stands for the end of a string, which comes before every character.
+        // Zero stands for the end of a string, which comes before every byte.
         Arrays.fill(keys.lowest, keys.shortest, WINDOW, 0);
         return keys;
     }
 
     /**
-     * Fills in the number of each string that is not missing, and gives the position of the first character left out.
+     * Fills in the number of each string that is not missing, and gives the position of the first byte left out.
      * No number is the largest long.
      */
     public int pack(int from, int to, boolean descending, long[] numbers) {
         int width = width();
-        Visitor packer = (place, text, length) -> {
+        Visitor packer = (place, page, first, length) -> {
             long number = 0;
             for (int i = 0; i < width; i++) {
-                number = number * base(i) + (i < length ? digit(text, i) : 0) - lowest[i];
+                number = number * base(i) + (i < length ? digit(page, first + i) : 0) - lowest[i];
             }
             numbers[place] = descending ? ~number : number;
         };
-        Parallel.stripes(from, to, (first, end) -> visit(first, end, packer));
+        Parallel.stripes(from, to, (begin, end) -> visit(begin, end, packer));
         return start + width;
     }
 
     private StringKeys survey(int from, int to) {
-        return visit(from, to, (place, text, length) -> {
+        return visit(from, to, (place, page, first, length) -> {
             shortest = Math.min(shortest, length);
             longest = Math.max(longest, length);
             for (int i = 0; i < length; i++) {
-                int digit = digit(text, i);
+                int digit = digit(page, first + i);
                 if (digit < lowest[i] || digit > highest[i]) {
                     lowest[i] = Math.min(lowest[i], digit);
                     highest[i] = Math.max(highest[i], digit);
@@ -80,18 +79,20 @@ public final class StringKeys {
     }
 
     private StringKeys visit(int from, int to, Visitor visitor) {
-        int[] lengths = new int[Math.min(BLOCK, to - from)];
+        int[] entries = new int[Math.min(BLOCK, to - from)];
+        int[] starts = new int[entries.length];
         for (int first = from, count; first < to; first += count) {
             count = Math.min(BLOCK, to - first);
-            // In so short a loop, the processor fetches many scattered strings from memory at once.
+            // In so short a loop, the processor fetches many scattered places from memory at once.
             for (int i = 0; i < count; i++) {
-                String text = strings[offset + rows[first + i]];
-                lengths[i] = text == null ? 0 : text.length();
+                entries[i] = strings.entry(rows[first + i]);
+                starts[i] = entries[i] < 0 ? 0 : strings.start(entries[i]);
             }
             for (int i = 0; i < count; i++) {
-                String text = strings[offset + rows[first + i]];
-                if (text != null) {
-                    visitor.visit(first + i, text, Math.max(0, Math.min(WINDOW, lengths[i] - start)));
+                int entry = entries[i];
+                if (entry >= 0) {
+                    int length = Math.max(0, Math.min(WINDOW, strings.end(entry) - starts[i] - start));
+                    visitor.visit(first + i, strings.page(entry), starts[i] + start, length);
                 }
             }
         }
@@ -108,7 +109,7 @@ public final class StringKeys {
         return this;
     }
 
-    /** How many characters fit in a number. */
+    /** How many bytes fit in a number. */
     private int width() {
         int width = 0;
         for (long room = ROOM; width < longest && room >= base(width); width++) {
@@ -121,7 +122,7 @@ public final class StringKeys {
         return highest[position] - lowest[position] + 1;
     }
 
-    private int digit(String text, int position) {
-        return Text.rank(text.charAt(start + position)) + 1;
+    private static int digit(byte[] page, int at) {
+        return Byte.toUnsignedInt(page[at]) + 1;
     }
 }

@@ -119,7 +119,7 @@ public final class Text {
     }
 
     /** The place of a UTF-16 unit in code point order, where surrogates come after all other units. */
-    public static int rank(char unit) {
+    private static int rank(char unit) {
         if (unit < Character.MIN_SURROGATE) {
             return unit;
         }
