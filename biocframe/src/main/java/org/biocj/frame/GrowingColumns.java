@@ -1,5 +1,6 @@
 package org.biocj.frame;
 
+import org.biocj.utils.text.Utf8Builder;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
@@ -23,13 +23,12 @@ final class GrowingColumns extends AbstractList<Column> implements RandomAccess 
 
     private static final class Store {
         final Column[] columns;
-        final @Nullable String[] names;
+        final Utf8Builder names = new Utf8Builder();
         final Map<String, Integer> index = new ConcurrentHashMap<>();
         final AtomicInteger used;
 
         Store(List<Column> first, Names firstNames) {
             columns = new Column[first.size() + first.size() / 4 + 1];
-            names = new String[columns.length];
             for (int i = 0; i < first.size(); i++) {
                 put(i, firstNames.getOrNull(i), first.get(i));
             }
@@ -42,7 +41,7 @@ final class GrowingColumns extends AbstractList<Column> implements RandomAccess 
 
         void put(int position, @Nullable String name, Column column) {
             columns[position] = column;
-            names[position] = name;
+            names.add(name);
             if (name != null && !name.isEmpty()) {
                 index.putIfAbsent(name, position);
             }
@@ -52,9 +51,9 @@ final class GrowingColumns extends AbstractList<Column> implements RandomAccess 
     private final Store store;
     private final Names names;
 
-    private GrowingColumns(Store store, int size) {
+    private GrowingColumns(Store store) {
         this.store = store;
-        this.names = Names.from(Bioc.head(StringList.adopt(store.names), size));
+        this.names = Names.from(StringList.adopt(store.names.soFar()));
     }
 
     /** These columns and names, and one more. */
@@ -64,7 +63,7 @@ final class GrowingColumns extends AbstractList<Column> implements RandomAccess 
                 ? own.store
                 : new Store(columns, names);
         store.put(position, name, column);
-        return new GrowingColumns(store, position + 1);
+        return new GrowingColumns(store);
     }
 
     /** As {@link Names#indexOf}, without building an index for each list that shares a store. */

@@ -148,16 +148,22 @@ final class TextPool {
         return (page + 1L) << Integer.SIZE;
     }
 
-    /** A pool of the entries so far, without the spare room. */
+    /** A pool of the entries so far. Later ones do not disturb it, as they only fill its spare room. */
     TextPool snapshot() {
-        byte[][] used = Arrays.copyOf(pages, lastPage() + 1);
-        int filled = (int) ends[size];
-        if (used[lastPage()].length - filled > filled / 8) {
-            used[lastPage()] = Arrays.copyOf(used[lastPage()], filled);
-        }
-        TextPool copy = new TextPool(used, ends.length - size > 1 + size / 8 ? Arrays.copyOf(ends, size + 1) : ends, size);
+        TextPool copy = new TextPool(Arrays.copyOf(pages, lastPage() + 1), ends, size);
         copy.hasSurrogates = hasSurrogates;
         return copy;
+    }
+
+    /** Gives back spare room, where there is much. */
+    void trim() {
+        int filled = (int) ends[size];
+        if (pages[lastPage()].length - filled > filled / 8) {
+            pages[lastPage()] = Arrays.copyOf(pages[lastPage()], filled);
+        }
+        if (ends.length - 1 - size > size / 8) {
+            ends = Arrays.copyOf(ends, size + 1);
+        }
     }
 
     /** The next length of an array that is full. */

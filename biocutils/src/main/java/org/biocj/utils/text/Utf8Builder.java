@@ -115,10 +115,17 @@ public final class Utf8Builder {
         return this;
     }
 
-    /** The strings so far. More can be added afterwards. */
+    /** The strings so far, in constant time. They keep the builder's spare room alive. */
+    public Utf8Strings soFar() {
+        return new Utf8Strings(pool.snapshot(), codes, 0, length);
+    }
+
+    /** The strings so far, without spare room. */
     public Utf8Strings build() {
-        int[] known = codes;
-        boolean isWasteful = known != null && known.length - length > length / 8;
-        return new Utf8Strings(pool.snapshot(), known != null && isWasteful ? Arrays.copyOf(known, length) : known, 0, length);
+        pool.trim();
+        if (codes != null && codes.length - length > length / 8) {
+            codes = Arrays.copyOf(codes, length);
+        }
+        return soFar();
     }
 }
