@@ -1,6 +1,5 @@
 package org.biocj.frame;
 
-import org.biocj.utils.text.Utf8Builder;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.biocj.utils.Column;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
+import org.biocj.utils.text.Utf8Builder;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -175,7 +175,8 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
     }
 
     final StringList texts(IntFunction<@Nullable String> text) {
-        return StringList.generate(length, row -> isMissing(row) ? null : text.apply(row)).attach(names, extras.afterConversion("text"));
+        return StringList.generate(length, row -> isMissing(row) ? null : text.apply(row))
+                .attach(names, extras.afterConversion("text"));
     }
 
     /** Whether any value is missing. */

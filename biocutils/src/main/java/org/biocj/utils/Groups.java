@@ -1,7 +1,5 @@
 package org.biocj.utils;
 
-import org.biocj.utils.text.TextDictionary;
-import org.biocj.utils.text.Utf8Strings;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -11,6 +9,8 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.biocj.utils.parallel.Parallel;
+import org.biocj.utils.text.TextDictionary;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,14 +1,13 @@
 package org.biocj.utils;
 
-import org.biocj.utils.text.TextDictionary;
-import org.biocj.utils.text.Utf8Strings;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Collection;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
+import org.biocj.utils.text.TextDictionary;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,16 +32,16 @@ public final class Names implements NotABean {
 
     /** The distinct names, and the first position of each. */
     private record Index(TextDictionary names, IntArrayList firsts) {
- static Index of(Utf8Strings values) {
- Index index = new Index(new TextDictionary(), new IntArrayList());
- for (int i = 0; i < values.length(); i++) {
- if (values.entry(i) >= 0 && index.names.numberOf(values, i) == index.firsts.size()) {
- index.firsts.add(i);
-}
-}
- return index;
-}
-}
+        static Index of(Utf8Strings values) {
+            Index index = new Index(new TextDictionary(), new IntArrayList());
+            for (int i = 0; i < values.length(); i++) {
+                if (values.entry(i) >= 0 && index.names.numberOf(values, i) == index.firsts.size()) {
+                    index.firsts.add(i);
+                }
+            }
+            return index;
+        }
+    }
 
     private Names(@Nullable StringList values) {
         this.values = values;

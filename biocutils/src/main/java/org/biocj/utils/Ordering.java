@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.sort.CountingSort;
@@ -74,7 +73,8 @@ final class Ordering {
     private static boolean repeatsMuch(StringList strings) {
         int sample = strings.length() / 16;
         return sample > 1 << 10
- && (strings.utf8().isDictionary() || Groups.of(Bioc.head(strings, sample)).count() < sample / 2);
+                && (strings.utf8().isDictionary()
+                        || Groups.of(Bioc.head(strings, sample)).count() < sample / 2);
     }
 
     /** Each distinct string is sorted once, and the rows by its rank. */
@@ -182,7 +182,7 @@ final class Ordering {
     }
 
     private boolean allEqual(StringList strings, int from, int to) {
- boolean isMissing = strings.isMissing(rows[from]);
+        boolean isMissing = strings.isMissing(rows[from]);
         for (int i = from + 1; i < to; i++) {
             if (strings.isMissing(rows[i]) != isMissing || (!isMissing && strings.compare(rows[i], rows[from]) != 0)) {
                 return false;
@@ -202,8 +202,7 @@ final class Ordering {
             return;
         }
         Arrays.fill(numbers, from, to, LAST);
-        int packed = StringKeys.of(strings.utf8(), rows, from, to, shared)
-                .pack(from, to, descending, numbers);
+        int packed = StringKeys.of(strings.utf8(), rows, from, to, shared).pack(from, to, descending, numbers);
         sort.sort(from, to, (start, end) -> sort(start, end, index, packed));
     }
 }

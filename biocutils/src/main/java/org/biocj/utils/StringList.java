@@ -1,24 +1,22 @@
 package org.biocj.utils;
 
-import org.biocj.utils.text.Utf8Builder;
-import org.biocj.utils.text.Utf8Strings;
-import java.util.Arrays;
-import java.util.function.IntFunction;
-import java.util.function.Function;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
 import java.util.function.BinaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biocj.utils.arrays.Gather;
 import org.biocj.utils.arrays.StrictParser;
-import org.biocj.utils.spi.Text;
+import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -245,7 +243,8 @@ public final class StringList extends AtomicList<StringList, String> {
 
     @Override
     StringList join(List<StringList> parts, int total) {
-        return adopt(Utf8Strings.concatenate(parts.stream().map(StringList::utf8).toList()));
+        return adopt(
+                Utf8Strings.concatenate(parts.stream().map(StringList::utf8).toList()));
     }
 
     @Override

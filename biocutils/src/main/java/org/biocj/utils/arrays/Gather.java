@@ -1,7 +1,5 @@
 package org.biocj.utils.arrays;
 
-import org.jspecify.annotations.Nullable;
-
 /** Copies chosen elements of a window of an array. A negative position gives a missing value. */
 public final class Gather {
     private Gather() {}

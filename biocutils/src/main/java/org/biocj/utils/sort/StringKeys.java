@@ -1,10 +1,8 @@
 package org.biocj.utils.sort;
 
-import org.biocj.utils.text.Utf8Strings;
 import java.util.Arrays;
 import org.biocj.utils.parallel.Parallel;
-import org.biocj.utils.spi.Text;
-import org.jspecify.annotations.Nullable;
+import org.biocj.utils.text.Utf8Strings;
 
 /**
  * Turns the next bytes of some strings into numbers of the same order. Each position is a digit whose base is the
@@ -37,11 +35,11 @@ public final class StringKeys {
 
     /** The keys for a stretch of rows, from the byte at {@code start} on. */
     public static StringKeys of(Utf8Strings strings, int[] rows, int from, int to, int start) {
-        StringKeys keys = Parallel.stripes(
-                        from, to, (first, end) -> new StringKeys(strings, rows, start).survey(first, end))
-                .stream()
-                .reduce(StringKeys::include)
-                .orElseThrow();
+        StringKeys keys =
+                Parallel.stripes(from, to, (first, end) -> new StringKeys(strings, rows, start).survey(first, end))
+                        .stream()
+                        .reduce(StringKeys::include)
+                        .orElseThrow();
         // Zero stands for the end of a string, which comes before every byte.
         Arrays.fill(keys.lowest, keys.shortest, WINDOW, 0);
         return keys;

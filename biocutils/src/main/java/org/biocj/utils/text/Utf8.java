@@ -36,7 +36,9 @@ final class Utf8 {
         text.codePoints()
                 .forEach(c -> bytes.writeBytes(
                         isSurrogate(c)
-                                ? new byte[] {SURROGATE_LEAD, (byte) (0x80 | (c >> 6 & 0x3F)), (byte) (0x80 | (c & 0x3F))}
+                                ? new byte[] {
+                                    SURROGATE_LEAD, (byte) (0x80 | (c >> 6 & 0x3F)), (byte) (0x80 | (c & 0x3F))
+                                }
                                 : Character.toString(c).getBytes(StandardCharsets.UTF_8)));
         return bytes.toByteArray();
     }

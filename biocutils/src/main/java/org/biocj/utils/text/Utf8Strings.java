@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -152,7 +151,9 @@ public final class Utf8Strings {
             taken[i] = rows[i] < 0 ? MISSING : entry(rows[i]);
         }
         Utf8Strings sharing = new Utf8Strings(pool, taken, 0, taken.length);
-        return isWorthSharing(pool, taken.length) ? sharing : sharing.addTo(new Utf8Builder(taken.length)).build();
+        return isWorthSharing(pool, taken.length)
+                ? sharing
+                : sharing.addTo(new Utf8Builder(taken.length)).build();
     }
 
     private static boolean isWorthSharing(TextPool pool, long rows) {
@@ -168,10 +169,11 @@ public final class Utf8Strings {
 
     /** The rows of all parts in turn. Their pages are shared, except those that are tiny or mostly unused. */
     public static Utf8Strings concatenate(List<Utf8Strings> parts) {
-        Map<TextPool, Long> uses = new IdentityHashMap<>();
+        IdentityHashMap<TextPool, Long> uses = new IdentityHashMap<>();
         parts.forEach(part -> uses.merge(part.pool, (long) part.length, Long::sum));
-        uses.entrySet().removeIf(use -> !isWorthSharing(use.getKey(), use.getValue())
-                || (use.getKey().size() < FEW && use.getValue() < FEW));
+        uses.entrySet()
+                .removeIf(use -> !isWorthSharing(use.getKey(), use.getValue())
+                        || (use.getKey().size() < FEW && use.getValue() < FEW));
         Utf8Builder builder = new Utf8Builder();
         parts.stream().filter(part -> !uses.containsKey(part.pool)).forEach(part -> part.addTo(builder));
         Utf8Strings copied = builder.build();
@@ -189,7 +191,7 @@ public final class Utf8Strings {
     }
 
     private static Utf8Strings overPools(List<Utf8Strings> parts) {
-        Map<TextPool, Integer> firstEntries = new IdentityHashMap<>();
+        IdentityHashMap<TextPool, Integer> firstEntries = new IdentityHashMap<>();
         List<TextPool> pools = new ArrayList<>();
         int entries = 0;
         int rows = 0;
