@@ -10,10 +10,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.biocj.utils.text.Utf8Builder;
 import org.biocj.utils.text.Utf8Strings;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.RepetitionInfo;
 import org.junit.jupiter.api.Test;
 
 /** However its bytes are laid out, a list of strings behaves as a plain list of them does. */
@@ -39,9 +39,9 @@ class StringStorageTest {
                 .toList();
     }
 
-    @Property(tries = 60, seed = "1")
-    void editsAgreeWithAPlainList(@ForAll long seed) {
-        Random random = new Random(seed);
+    @RepeatedTest(60)
+    void editsAgreeWithAPlainList(RepetitionInfo trial) {
+        Random random = new Random(trial.getCurrentRepetition() * 0x9E3779B97F4A7C15L);
         List<String> expected = new ArrayList<>();
         List<StringList> parts = new ArrayList<>();
         for (int i = random.nextInt(4); i >= 0; i--) {
