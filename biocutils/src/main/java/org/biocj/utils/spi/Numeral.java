@@ -17,6 +17,8 @@ public class Numeral {
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> 10 * power).limit(SAFE_DIGITS + 1).toArray();
 
+    private static final int[] SHIFTS = {1, 10, 100, 1000, 10_000, 100_000, 1_000_000, 10_000_000, 100_000_000};
+
     private static final byte[] NOTHING = {};
 
     protected byte[] bytes = NOTHING;
@@ -35,12 +37,17 @@ public class Numeral {
     /** The value of a finite number in digits, whose decimal mark is a point. */
     public static OptionalDouble finite(String text) {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-        Numeral numeral = new Numeral();
-        double value = numeral.scan(bytes, 0, bytes.length) && !numeral.hasComma() ? numeral.value() : Double.NaN;
-        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+        double value = new Numeral().finite(bytes, 0, bytes.length);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    /** As {@link #finite}, with the words for infinity and NaN too, for text that is known to mean a number. */
+    /** As {@link #finite(String)}, from bytes, and with NaN for any other text. */
+    public final double finite(byte[] text, int from, int to) {
+        double value = scan(text, from, to) && !hasComma() ? value() : Double.NaN;
+        return Double.isFinite(value) ? value : Double.NaN;
+    }
+
+    /** As {@link #finite(String)}, with the words for infinity and NaN too, for text that is known to mean a number. */
     public static OptionalDouble any(String text) {
         OptionalDouble finite = finite(text);
         return finite.isPresent()
@@ -82,11 +89,24 @@ public class Numeral {
         byte[] text = bytes;
         long sum = digits;
         int at = from;
-        while (at < end && isDigit(text[at])) {
-            sum = 10 * sum + (text[at++] - '0');
-        }
+        int count;
+        do {
+            long values = Words.upTo(text, at, end) ^ ('0' * Words.ONES);
+            count = Words.first(~Words.below(values, 10) & Words.MARKS);
+            if (count > 0) {
+                sum = sum * SHIFTS[count] + eightDigits(values << (Long.SIZE - Byte.SIZE * count));
+                at += count;
+            }
+        } while (count == Long.BYTES);
         digits = sum;
         return at;
+    }
+
+    /** Joins neighbouring digits to pairs, those to fours, and those to one number. */
+    private static long eightDigits(long values) {
+        long pairs = (values * 10 + (values >>> 8)) & 0x00FF_00FF_00FF_00FFL;
+        long fours = (pairs * 100 + (pairs >>> 16)) & 0x0000_FFFF_0000_FFFFL;
+        return (fours * 10_000 + (fours >>> 32)) & 0xFFFF_FFFFL;
     }
 
     private boolean takeExponent(int from) {

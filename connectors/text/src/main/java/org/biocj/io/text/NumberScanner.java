@@ -23,6 +23,14 @@ final class NumberScanner extends Numeral {
                 : Spelling.WIDE;
     }
 
+    /** The value of a whole number in plain digits, or {@link FieldScanner#NOT_WHOLE}. */
+    long whole(byte[] text, int from, int to) {
+        if (!scan(text, from, to) || hasMark || hasExponent || wholeDigits > SAFE_DIGITS) {
+            return FieldScanner.NOT_WHOLE;
+        }
+        return negative ? -digits : digits;
+    }
+
     /** Leading zeros, and more digits than a double holds, mark an identifier. */
     boolean isIdentifier() {
         return wholeDigits > 1

@@ -18,7 +18,6 @@ import org.biocj.utils.format.codec.Decompressed;
 
 /** One pass over a text file: its bytes, decompressed and without a byte-order mark, and their character set. */
 final class DecodedInput implements Closeable {
-    private static final int BUFFER = 1 << 16;
     private static final ByteOrderMark[] MARKS = {
         ByteOrderMark.UTF_8,
         ByteOrderMark.UTF_16LE,
@@ -75,10 +74,8 @@ final class DecodedInput implements Closeable {
     }
 
     BufferedReader text(CodingErrorAction onError) {
-        return new BufferedReader(
-                new InputStreamReader(
-                        bytes, charset.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError)),
-                BUFFER);
+        return LineLimit.around(new InputStreamReader(
+                bytes, charset.newDecoder().onMalformedInput(onError).onUnmappableCharacter(onError)));
     }
 
     /** UTF-8 is handed over unchecked, and any other text is translated. */
