@@ -1,8 +1,8 @@
-# Simulates the benchmarks' inputs. Usage: Rscript make-data.R DIR [CELLS]
+# Simulates the benchmarks' inputs. Usage: Rscript make-data.R DIR
 suppressPackageStartupMessages({ library(SingleCellExperiment); library(Matrix) })
-arguments <- commandArgs(TRUE)
-folder <- arguments[1]
-cell_count <- if (is.na(arguments[2])) 30000 else as.integer(arguments[2])
+folder <- commandArgs(TRUE)[1]
+scale <- as.numeric(Sys.getenv("BENCH_SCALE", "1"))
+cell_count <- ceiling(30000 * scale)
 gene_count <- 20000
 dir.create(folder, showWarnings = FALSE, recursive = TRUE)
 set.seed(6)
@@ -21,7 +21,7 @@ reducedDim(sce, "PCA") <- matrix(rnorm(50 * cell_count), ncol = 50)
 saveRDS(sce, file.path(folder, "sce.rds"))
 saveRDS(sce, file.path(folder, "sce-plain.rds"), compress = FALSE)
 
-rows <- 2e6
+rows <- ceiling(2e6 * scale)
 pick <- function(values) values[sample.int(length(values), rows, replace = TRUE)]
 frame <- data.frame(id = paste0("id", 1e7L + sample.int(rows)), g = pick(paste0("gene", seq_len(gene_count))), f = pick(factor(letters)),
                     i = pick(seq_len(1e6)), x = rnorm(rows), b = pick(c(TRUE, FALSE, NA)))
