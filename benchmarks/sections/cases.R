@@ -35,7 +35,7 @@ converting <- function(side, files, options = "") {
 commands <- rbind(
   converting("Python", c("wide.csv", "quoted.csv", "contigs.bed.gz", "nested.jsonl", "lists.arrow", "panel.mtx", "panel.h5ad", "panel.zarr")),
   converting("Python", "panel.10x", "--format 10x"),
-  converting("R", c("long.tsv", "dense.rds", "levels.RData", "genes.gtf", "genes.gff3")),
+  converting("R", c("long.tsv", "dense.rds", "levels.RData", "genes.gtf")),
   converting("R", "panel.hdf5-se", "--format hdf5-se"),
   c("combine many files", "Python", "combine --by rows IN/many/*.csv OUT/many.csv"),
   c("filter levels.arrow", "Python", "convert --rows-where 'x>0.5' IN/levels.arrow OUT/filtered.csv"),
