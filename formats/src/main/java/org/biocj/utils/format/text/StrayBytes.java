@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * encoding. Java's encoder turns them into question marks without a word. The warning comes once.
  */
 public final class StrayBytes {
+    static final String WARNING = "a string holds bytes that are no text in its encoding, and they are written as \"?\";"
+            + " if it comes from R, declare its encoding there, as with Encoding(x) <- \"latin1\"";
+
     private final Consumer<String> warnings;
     private boolean expectsLow;
     private boolean hasWarned;
@@ -54,8 +57,7 @@ public final class StrayBytes {
     private void see(char unit) {
         if (Character.isLowSurrogate(unit) != expectsLow && !hasWarned) {
             hasWarned = true;
-            warnings.accept("a string holds bytes that are no text in its encoding, and they are written as \"?\";"
-                    + " if it comes from R, declare its encoding there, as with Encoding(x) <- \"latin1\"");
+            warnings.accept(WARNING);
         }
         expectsLow = Character.isHighSurrogate(unit);
     }
