@@ -130,6 +130,11 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     private static Rle<Factor> runs(String operation, String what, Column labels, StringList levels) {
         Rle<?> runs = labels instanceof Rle<?> rle ? rle : Rle.encode(labels);
+        if (runs.runValues() instanceof Factor factor && factor.levels().equals(levels) && !levels.hasMissing()) {
+            @SuppressWarnings("unchecked") // Its values are a factor.
+            Rle<Factor> ready = (Rle<Factor>) runs;
+            return ready.withExtras(Extras.NONE);
+        }
         return runs.map(values -> {
             StringList unknown = Bioc.dropMissing(Bioc.setDiff(labels(operation, what, values), levels));
             if (unknown.length() > 0) {

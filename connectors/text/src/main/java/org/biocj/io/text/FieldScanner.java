@@ -71,6 +71,7 @@ public final class FieldScanner {
     private long[] fields = new long[32];
 
     private int size;
+    private boolean mayBePadded;
 
     public FieldScanner(char delimiter, Quotes quotes) {
         this.delimiter = delimiter;
@@ -108,6 +109,7 @@ public final class FieldScanner {
         }
         line = nextLine;
         lineFrom = at;
+        mayBePadded = false;
         lineTo = delimiter == BLANKS ? splitAtBlanks() : split();
         if (lineTo < 0) {
             block.carryOver(lineFrom, line);
@@ -177,6 +179,7 @@ public final class FieldScanner {
     }
 
     private void addTrimmed(int start, int end) {
+        mayBePadded = true;
         int from = start;
         int to = end;
         while (from < to && (isPadding(bytes[from]) || isHardSpace(from))) {
@@ -344,6 +347,16 @@ public final class FieldScanner {
                 fields[field] = bounds(from + 1, last) | ESCAPED;
             }
         }
+    }
+
+    /** False if no field of this record can start or end in a space of any kind. */
+    public boolean mayBePadded() {
+        return mayBePadded;
+    }
+
+    /** Takes a part of a field for the whole. */
+    public void narrow(int field, int from, int to) {
+        fields[field] = bounds(from, to);
     }
 
     /** Gives this record empty fields for those that it lacks. */

@@ -1,39 +1,35 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.format.text.TextBlock;
 import org.biocj.utils.spi.Text;
 
-/** A cursor over the lines of a block of Matrix Market text, and over their numbers. */
+/** The scanner's lines as Matrix Market means them, and their numbers in turn. */
 final class MarketLines {
-    /** So many digits cannot overflow an integer. */
-    private static final int SAFE_DIGITS = 9;
-
-    private final Block block;
-    private final byte[] bytes;
+    private final FieldScanner fields = new FieldScanner(FieldScanner.BLANKS, FieldScanner.Quotes.NONE);
     private final NumberScanner numeral = new NumberScanner();
-    private long line;
-    private int start;
-    private int at;
+    private int field;
     private boolean passedComment;
 
-    /** It stands at the start of the first line. */
-    MarketLines(Block block) {
-        this.block = block;
-        bytes = block.bytes();
-        line = block.line();
+    MarketLines start(TextBlock block) {
+        fields.start(block);
+        return this;
     }
 
-    /** Passes blank lines and comments, and says whether the block goes on. */
+    /** Moves to the next line that is not blank, and says whether the block has one. */
+    boolean findText() {
+        field = 0;
+        return fields.next();
+    }
+
+    /** As {@link #findText}, but passes comments too. */
     boolean findLine() {
-        while (at < block.length()) {
-            skipSpaces();
-            if (bytes[at] != '%' && !isBreak(bytes[at])) {
+        while (findText()) {
+            if (fields.bytes()[fields.from(0)] != '%') {
                 return true;
             }
-            passedComment = passedComment || (bytes[at] == '%' && text().chars().anyMatch(Character::isLetterOrDigit));
-            skipLine();
+            passedComment = passedComment || text().chars().anyMatch(Character::isLetterOrDigit);
         }
         return false;
     }
@@ -43,97 +39,49 @@ final class MarketLines {
         return passedComment;
     }
 
-    void skipBlankLines() {
-        while (nextLine() < block.length() && text().isBlank()) {
-            skipLine();
-        }
-    }
-
-    /** Moves on from a line whose fields have been read. */
+    /** For a line whose fields have been read. */
     void endLine() throws IOException {
-        skipSpaces();
-        if (!isBreak(bytes[at])) {
+        if (!fields.isEmptyFrom(field)) {
             throw bad("has too many fields");
         }
-        skipLine();
-    }
-
-    void skipLine() {
-        at = nextLine();
-        start = at;
-        line++;
-    }
-
-    private int nextLine() {
-        int end = lineEnd();
-        return end + (bytes[end] == '\r' && end + 1 < block.length() && bytes[end + 1] == '\n' ? 2 : 1);
-    }
-
-    private int lineEnd() {
-        int end = at;
-        while (!isBreak(bytes[end])) {
-            end++;
-        }
-        return end;
-    }
-
-    private void skipSpaces() {
-        while (isSpace(bytes[at]) && !isBreak(bytes[at])) {
-            at++;
-        }
-    }
-
-    private static boolean isSpace(byte b) {
-        return (b & 0xFF) <= ' ';
-    }
-
-    private static boolean isBreak(byte b) {
-        return b == '\n' || b == '\r';
     }
 
     long line() {
-        return line;
+        return fields.line();
     }
 
     String text() {
-        return new String(bytes, start, lineEnd() - start, StandardCharsets.UTF_8);
+        return fields.lineText();
     }
 
-    /** The block from this line on. */
-    Block rest() {
-        return block.from(start, line);
+    /** Has the lines after this one come again in the next block. The first is the empty end of this one. */
+    void leaveRest(TextBlock block) {
+        block.carryOver(fields.lineTo(), line());
     }
 
     double number() throws IOException {
-        skipSpaces();
-        byte[] text = bytes;
-        int from = at;
-        int to = from;
-        int whole = 0;
-        for (int digit = text[to] - '0'; digit >= 0 && digit < 10; digit = text[++to] - '0') {
-            whole = 10 * whole + digit;
+        if (field == fields.size() || fields.isEmpty(field)) {
+            throw bad("has too few fields");
         }
-        at = to;
-        return to > from && to - from <= SAFE_DIGITS && isSpace(text[to]) ? whole : otherNumber(from);
-    }
-
-    private double otherNumber(int from) throws IOException {
-        while (!isSpace(bytes[at])) {
-            at++;
-        }
-        Spelling kind = numeral.read(bytes, from, at);
+        Spelling kind = numeral.read(fields.bytes(), fields.from(field), fields.to(field));
+        field++;
         if (kind != Spelling.TEXT && kind != Spelling.COMMA) {
             return kind == Spelling.INTEGER ? (int) numeral.value() : numeral.value();
         }
-        String token = new String(bytes, from, at - from, StandardCharsets.UTF_8);
+        String token = fields.text(field - 1);
         Double special = token.equals("NA") ? Double.valueOf(DoubleList.MISSING) : Spelling.SPECIAL.get(token);
         if (special == null) {
-            throw bad(token.isEmpty() ? "has too few fields" : "has " + Text.quote(token) + " in place of a number");
+            throw bad("has " + Text.quote(token) + " in place of a number");
         }
         return special;
     }
 
     long whole(int least, long most) throws IOException {
+        long plain = field < fields.size() ? fields.whole(field) : FieldScanner.NOT_WHOLE;
+        if (plain >= least && plain <= most) {
+            field++;
+            return plain;
+        }
         double value = number();
         long whole = (long) value;
         if (Double.compare((double) whole, value + 0.0) != 0 || whole < least || whole > most) {
@@ -143,6 +91,6 @@ final class MarketLines {
     }
 
     IOException bad(String fault) {
-        return new IOException("line " + line + ": " + Text.quote(text()) + " " + fault);
+        return new IOException("line " + line() + ": " + Text.quote(text()) + " " + fault);
     }
 }

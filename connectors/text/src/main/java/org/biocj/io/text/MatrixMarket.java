@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.biocj.matrix.Axis;
@@ -20,9 +21,12 @@ import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.files.BadFileException;
+import org.biocj.utils.format.text.TextBlock;
+import org.biocj.utils.format.text.TextBlocks;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.parallel.Pipeline;
 import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.spi.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Parses Matrix Market text, in blocks on many threads. Memory grows with the entries found, not with those announced. */
 final class MatrixMarket {
@@ -30,8 +34,8 @@ final class MatrixMarket {
             + "(integer|real|double|pattern)\\s+(general|symmetric|skew-symmetric)\\s*");
     private static final int BLOCK_SIZE = 1 << 17;
 
-    /** One thread takes all entries, and cannot keep up with more. */
-    private static final int MOST_THREADS = 8;
+    /** Where a column starts, while the entries are sorted and afterwards. An empty one costs that too. */
+    private static final int BYTES_PER_COLUMN = 24;
 
     /** A matrix whose unpacked entries could not be kept stays lazy, and may lie in a temporary file. */
     private static final int BYTES_PER_ENTRY = 12;
@@ -43,6 +47,7 @@ final class MatrixMarket {
     private final long announced;
     private final boolean isLarge;
     private final EntrySorter sorter;
+    private final Queue<Entries> spare = new ConcurrentLinkedQueue<>();
     private ValueType type;
     private long found;
     private long lastLine;
@@ -55,17 +60,14 @@ final class MatrixMarket {
 
     /** The entries of a block. Those of an array have no positions yet. */
     private static final class Entries {
-        final Block block;
-        int[] positions;
-        double[] values;
+        int[] positions = new int[32];
+        double[] values = new double[16];
         int count;
-        long nextLine;
+        long lastLine;
 
-        Entries(Block block) {
-            this.block = block;
-            values = new double[block.length() / 10 + 1];
-            positions = new int[2 * values.length];
-        }
+        /** The block, while a line of it may yet turn out to be one too many. */
+        @Nullable
+        TextBlock block;
 
         void add(int row, int column, double value) {
             if (count == values.length) {
@@ -122,64 +124,71 @@ final class MatrixMarket {
 
     private static Matrix read(InputStream in, Progress progress, boolean withValues, Runnable onComments)
             throws IOException {
-        Block.Cutter blocks = new Block.Cutter(in, BLOCK_SIZE);
-        MarketLines lines = new MarketLines(Objects.requireNonNull(blocks.next()));
-        lines.skipBlankLines();
-        if (lines.text().isBlank()) {
-            throw new IOException("it holds no matrix: it is empty");
-        }
+        TextBlocks blocks = new TextBlocks(in, BLOCK_SIZE).ofAnyBytes();
+        MarketLines lines = new MarketLines();
+        TextBlock block;
+        do {
+            block = blocks.next();
+            if (block == null) {
+                throw new IOException("it holds no matrix: it is empty");
+            }
+        } while (!lines.start(block).findText());
         Matcher banner = BANNER.matcher(lines.text().strip().toLowerCase(Locale.ROOT));
         if (!banner.matches()
                 || (banner.group(1).equals("array") && banner.group(2).equals("pattern"))) {
             throw lines.bad("is not the banner of a Matrix Market matrix of integer, real or pattern entries");
         }
-        lines.skipLine();
-        boolean hasComments = false;
         while (!lines.findLine()) {
-            hasComments |= lines.passedComment();
-            Block next = blocks.next();
-            if (next == null) {
+            block = blocks.next();
+            if (block == null) {
                 throw cutShort("before the line with its sizes");
             }
-            lines = new MarketLines(next);
+            lines.start(block);
         }
-        if (hasComments || lines.passedComment()) {
+        if (lines.passedComment()) {
             onComments.run();
         }
         MatrixMarket reader = new MatrixMarket(banner, lines);
         if (!withValues) {
             return new Unread(reader.rowCount, reader.columnCount);
         }
-        reader.lastLine = lines.line() - 1;
-        reader.readEntries(lines.rest(), blocks, progress);
+        if ((long) BYTES_PER_COLUMN * reader.columnCount > MemoryBudget.heap()) {
+            throw new BadFileException(MemoryBudget.exceededBy("a matrix of " + Text.count(reader.columnCount, "column"))
+                    .at("line " + lines.line()));
+        }
+        reader.lastLine = lines.line();
+        lines.leaveRest(block);
+        reader.readEntries(blocks, progress);
         return reader.finish(progress);
     }
 
-    private void readEntries(Block first, Block.Cutter blocks, Progress progress) throws IOException {
+    private void readEntries(TextBlocks blocks, Progress progress) throws IOException {
         boolean isPattern = type == ValueType.BOOLEAN;
-        try (Pipeline<Entries> pending = new Pipeline<>("biocj-matrix", MOST_THREADS)) {
-            Block next = first;
-            while (next != null || !pending.isEmpty()) {
-                if (next != null && !pending.isFull()) {
-                    Block block = next;
-                    pending.add(() -> parse(block, isPattern, announced));
-                    next = blocks.next();
-                } else {
-                    Entries entries = pending.take();
-                    // Only now is it known which line is one too many.
-                    add(
-                            entries.count <= announced - found
-                                    ? entries
-                                    : parse(entries.block, isPattern, announced - found));
+        blocks.map(
+                Progress.NONE,
+                () -> {
+                    MarketLines lines = new MarketLines();
+                    return block -> parse(lines, block, isPattern, announced);
+                },
+                entries -> {
+                    TextBlock block = entries.block;
+                    if (entries.count > announced - found && block != null) {
+                        // Only now is it known which line is one too many, at which this fails.
+                        parse(new MarketLines(), block, isPattern, announced - found);
+                    }
+                    add(entries);
+                    spare.add(entries);
                     progress.update("reading entries", found, announced);
-                }
-            }
-        }
+                    return true;
+                });
     }
 
-    private Entries parse(Block block, boolean isPattern, long most) throws IOException {
-        Entries entries = new Entries(block);
-        MarketLines lines = new MarketLines(block);
+    private Entries parse(MarketLines lines, TextBlock block, boolean isPattern, long most) throws IOException {
+        Entries used = spare.poll();
+        Entries entries = used == null ? new Entries() : used;
+        entries.block = block;
+        entries.count = 0;
+        lines.start(block);
         while (lines.findLine()) {
             if (entries.count == most) {
                 throw lines.bad("follows the last entry that the size line announces");
@@ -188,7 +197,7 @@ final class MatrixMarket {
             int column = isArray ? 0 : (int) lines.whole(1, columnCount) - 1;
             entries.add(row, column, isPattern ? 1 : lines.number());
             lines.endLine();
-            entries.nextLine = lines.line();
+            entries.lastLine = lines.line();
         }
         return entries;
     }
@@ -208,7 +217,7 @@ final class MatrixMarket {
             }
         }
         found += entries.count;
-        lastLine = Math.max(lastLine, entries.nextLine - 1);
+        lastLine = Math.max(lastLine, entries.lastLine);
     }
 
     /** An array holds only the lower triangle of a symmetric matrix. */

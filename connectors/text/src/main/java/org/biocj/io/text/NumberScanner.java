@@ -5,7 +5,10 @@ import java.nio.charset.StandardCharsets;
 import org.biocj.utils.spi.Numeral;
 
 /** Reads a number from bytes, and then answers the questions by which a column's type is guessed. */
-final class NumberScanner extends Numeral {
+public final class NumberScanner extends Numeral {
+    /** One for each thread. */
+    public NumberScanner() {}
+
     Spelling read(String field) {
         byte[] text = field.getBytes(StandardCharsets.UTF_8);
         return read(text, 0, text.length);
@@ -24,7 +27,7 @@ final class NumberScanner extends Numeral {
     }
 
     /** The value of a whole number in plain digits, or {@link FieldScanner#NOT_WHOLE}. */
-    long whole(byte[] text, int from, int to) {
+    public long whole(byte[] text, int from, int to) {
         if (!scan(text, from, to) || hasMark || hasExponent || wholeDigits > SAFE_DIGITS) {
             return FieldScanner.NOT_WHOLE;
         }

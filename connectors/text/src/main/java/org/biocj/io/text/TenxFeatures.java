@@ -66,12 +66,15 @@ final class TenxFeatures {
             return TenxList.read(file, delimiter, options);
         }
         // The third column, the type, has spaces of its own.
-        TenxList whole = TenxList.read(file, '\t', options);
+        List<String[]> lines = TenxList.read(file, '\t', options).columns().get(0).stream()
+                .map(line -> line.split(" +", 3))
+                .toList();
         return TenxList.of(
                 file,
                 List.of(),
-                whole.columns().get(0).stream()
-                        .map(line -> List.of(line.split(" +", 3)))
+                IntStream.range(0, 3)
+                        .mapToObj(i ->
+                                StringList.generate(lines.size(), row -> i < lines.get(row).length ? lines.get(row)[i] : null))
                         .toList());
     }
 

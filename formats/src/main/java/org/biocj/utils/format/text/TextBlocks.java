@@ -43,6 +43,7 @@ public final class TextBlocks {
     private final BlockCutter cutter;
     private final int size;
     private long nextLine = 1;
+    private boolean checksEncoding = true;
     private @Nullable TextBlock current;
 
     /** Blocks of about this many bytes. */
@@ -54,6 +55,18 @@ public final class TextBlocks {
     public TextBlocks(InputStream utf8, int size, Cut cut) {
         this.size = size;
         cutter = new BlockCutter(utf8, size, cut);
+    }
+
+    /** Takes bytes that are no UTF-8 too, for a format that keeps none of its text. */
+    public TextBlocks ofAnyBytes() {
+        checksEncoding = false;
+        return this;
+    }
+
+    private void checkEncoding(TextBlock block) throws IOException {
+        if (checksEncoding) {
+            block.checkEncoding();
+        }
     }
 
     /** The next block, or null after the last. The one before can no longer be used. */
@@ -76,7 +89,7 @@ public final class TextBlocks {
             }
         }
         block.countLines();
-        block.checkEncoding();
+        checkEncoding(block);
         nextLine = block.line() + block.lineCount();
         current = block;
         return block;
@@ -182,7 +195,7 @@ public final class TextBlocks {
         }
 
         private T read(TextBlock block) throws IOException {
-            block.checkEncoding();
+            checkEncoding(block);
             Worker<T> used = idle.poll();
             Worker<T> worker = used == null ? workers.get() : used;
             try {

@@ -1,90 +1,162 @@
 package org.biocj.io.text.ranges;
 
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
-/** The values of one key in one block. They are kept in runs, since neighbouring lines mostly repeat them. */
+/**
+ * The values of one key on one thread. They are kept in runs of rows, since neighbouring lines mostly repeat them. A run lies
+ * within a block, and a row with several values belongs to several runs.
+ */
 final class AttributeColumn {
     final String key;
+    final byte[] spelling;
 
     /** The key that came after this one last time, and most likely does again. */
     @Nullable
     AttributeColumn follower;
 
-    /** Where the block starts among all rows. */
-    int firstRow;
+    private final Utf8Builder values = new Utf8Builder();
+    private int[] starts = {};
+    private int[] ends = {};
+    private int runs;
 
-    private final List<String> runValues = new ArrayList<>();
-    private final BitSet runStarts = new BitSet();
-    private final BitSet rows = new BitSet();
+    // Where the latest value lies.
+    private byte[] last = {};
+    private int lastFrom;
+    private int lastTo;
 
-    /** The values that belong to the same row as the one before. */
-    private final BitSet further = new BitSet();
-
-    private String last = "";
-    private int lastRow = -1;
-    private int count;
-
-    AttributeColumn(String key) {
-        this.key = key;
+    AttributeColumn(byte[] spelling) {
+        this.spelling = spelling;
+        key = new String(spelling, StandardCharsets.UTF_8);
     }
 
-    /** The latest value, or "". */
-    String last() {
-        return last;
+    boolean hasRowsFrom(int row) {
+        return runs > 0 && ends[runs - 1] > row;
     }
 
     /** Rows come in ascending order. */
-    void add(int row, String value) {
-        if (count == 0 || !value.equals(last)) {
-            last = value;
-            runValues.add(value);
-            runStarts.set(count);
+    void add(int row, boolean opensBlock, byte[] bytes, int from, int to) {
+        if (runs > 0 && ends[runs - 1] == row && !opensBlock && Arrays.equals(last, lastFrom, lastTo, bytes, from, to)) {
+            ends[runs - 1]++;
+            return;
         }
-        if (row == lastRow) {
-            further.set(count);
+        if (runs == starts.length) {
+            starts = Arrays.copyOf(starts, Sizes.checked("attributes", runs + runs / 2L + 2));
+            ends = Arrays.copyOf(ends, starts.length);
         }
-        rows.set(row);
-        lastRow = row;
-        count++;
+        values.add(bytes, from, to);
+        starts[runs] = row;
+        ends[runs++] = row + 1;
+        last = bytes;
+        lastFrom = from;
+        lastTo = to;
     }
 
-    /** Text, or a compressed list if that is asked for or a row has several values. */
-    static Column join(List<AttributeColumn> parts, int rowCount, boolean asList) {
-        boolean isList = asList || parts.stream().anyMatch(part -> !part.further.isEmpty());
-        @Nullable
-        String[] cells =
-                new String[isList ? parts.stream().map(part -> part.count).reduce(0, Math::addExact) : rowCount];
-        int[] lengths = new int[isList ? rowCount : 0];
-        int filled = 0;
-        for (AttributeColumn part : parts) {
-            // One bulk copy costs the garbage collector far less than single stores into a large array.
-            @Nullable String[] own = part.expand(isList, lengths);
-            System.arraycopy(own, 0, cells, isList ? filled : part.firstRow, own.length);
-            filled += own.length;
-        }
-        StringList values = StringList.adopt(cells);
-        return isList ? CompressedList.of(values, Partitioning.fromLengths(IntegerList.adopt(lengths))) : values;
+    /** Lets go of the block's bytes. */
+    void endBlock() {
+        last = spelling;
     }
 
-    /** The values in their rows; for a list, one after another, and counted in the lengths. */
-    private @Nullable String[] expand(boolean isList, int[] lengths) {
-        @Nullable String[] cells = new String[isList ? count : lastRow + 1];
-        for (int i = 0, run = -1, row = -1; i < count; i++) {
-            run += runStarts.get(i) ? 1 : 0;
-            row = further.get(i) ? row : rows.nextSetBit(row + 1);
-            cells[isList ? i : row] = runValues.get(run);
-            if (isList) {
-                lengths[firstRow + row]++;
+    private int firstRunFrom(int row) {
+        int low = 0;
+        for (int high = runs; low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (starts[middle] < row) {
+                low = middle + 1;
+            } else {
+                high = middle;
             }
         }
-        return cells;
+        return low;
+    }
+
+    /** The runs of one block, with what to add to a row and to a run for its place among those of all threads. */
+    private record Runs(AttributeColumn column, int from, int to, int rowShift, int valueShift) {}
+
+    /** Text, or a compressed list if that is asked for or a row has several values. */
+    static <R> Column join(Stretches<R> rows, Function<R, @Nullable AttributeColumn> columnOf, boolean asList) {
+        Map<AttributeColumn, Integer> valueShifts = new IdentityHashMap<>();
+        List<Utf8Strings> values = new ArrayList<>();
+        List<Runs> blocks = new ArrayList<>();
+        int valueCount = 0;
+        for (Stretches.Stretch<R> part : rows.all()) {
+            AttributeColumn column = columnOf.apply(part.reader());
+            if (column != null) {
+                if (valueShifts.putIfAbsent(column, valueCount) == null) {
+                    values.add(column.values.build());
+                    valueCount = Math.addExact(valueCount, column.runs);
+                }
+                blocks.add(new Runs(
+                        column,
+                        column.firstRunFrom(part.from()),
+                        column.firstRunFrom(part.to()),
+                        part.place() - part.from(),
+                        valueShifts.getOrDefault(column, 0)));
+            }
+        }
+        Utf8Strings all = Utf8Strings.concatenate(values);
+        return asList || blocks.stream().anyMatch(AttributeColumn::overlap)
+                ? lists(all, blocks, rows.length())
+                : text(all, blocks, rows.length());
+    }
+
+    private static boolean overlap(Runs block) {
+        for (int run = block.from + 1; run < block.to; run++) {
+            if (block.column.starts[run] < block.column.ends[run - 1]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static Column text(Utf8Strings values, List<Runs> blocks, int rowCount) {
+        int[] cells = new int[rowCount];
+        Arrays.fill(cells, Utf8Strings.MISSING);
+        for (Runs block : blocks) {
+            for (int run = block.from; run < block.to; run++) {
+                Arrays.fill(
+                        cells,
+                        block.column.starts[run] + block.rowShift,
+                        block.column.ends[run] + block.rowShift,
+                        run + block.valueShift);
+            }
+        }
+        return StringList.adopt(values.take(cells));
+    }
+
+    private static Column lists(Utf8Strings values, List<Runs> blocks, int rowCount) {
+        int[] lengths = new int[rowCount];
+        for (Runs block : blocks) {
+            for (int run = block.from; run < block.to; run++) {
+                for (int row = block.column.starts[run]; row < block.column.ends[run]; row++) {
+                    lengths[row + block.rowShift]++;
+                }
+            }
+        }
+        Partitioning parts = Partitioning.fromLengths(IntegerList.adopt(lengths));
+        int[] cells = new int[parts.totalLength()];
+        int filled = 0;
+        for (Runs block : blocks) {
+            for (int run = block.from; run < block.to; run++) {
+                int count = block.column.ends[run] - block.column.starts[run];
+                Arrays.fill(cells, filled, filled + count, run + block.valueShift);
+                filled += count;
+            }
+        }
+        return CompressedList.of(StringList.adopt(values.take(cells)), parts);
     }
 }

@@ -144,7 +144,7 @@ final class BedWriter implements TextFile.Writing {
         // A track line of another type would have the file misread.
         for (String track : export.claimLines(
                 "track",
-                line -> LineCursor.isTrack(line)
+                line -> Dialect.isTrack(line)
                         && (Dialect.typeOf(line).isEmpty() || export.dialect.isDeclaredBy(line)))) {
             text.write(track + "\n");
         }

@@ -3,119 +3,82 @@ package org.biocj.io.text.ranges;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.biocj.frame.BiocFrame;
-import org.biocj.ranges.GRanges;
-import org.biocj.ranges.IRanges;
-import org.biocj.utils.Column;
-import org.biocj.utils.Factor;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.NamedList;
-import org.biocj.utils.StringList;
-import org.biocj.utils.UniqueNames;
-import org.biocj.utils.format.FormatOptions;
 
-/** Collects what every ranges file has: sequences, coordinates, strands and track lines. */
+/** Collects, on one thread, what every ranges file has: sequences, coordinates, strands and track lines. */
 final class CoordinateColumns {
-    private static final List<String> STRANDS = List.of("+", "-", "*");
+    static final List<String> STRANDS = List.of("+", "-", "*");
 
-    private final FactorCollector sequences = new FactorCollector();
-    private final IntegerList.Builder starts = IntegerList.builder();
-    private final IntegerList.Builder ends = IntegerList.builder();
-    private final IntegerList.Builder strands = IntegerList.builder();
-    private final List<String> tracks = new ArrayList<>();
-    private final List<Integer> trackStarts = new ArrayList<>();
-    private int count;
-    private long firstUnknownStrand;
-    private long firstComment;
+    /** What one block added. Rows are those of its thread, and a line of 0 is none. */
+    static final class Part {
+        final CoordinateColumns columns;
+        final int from;
+        int to;
+        final List<Track> tracks = new ArrayList<>();
+        long firstUnknownStrand;
+        long firstComment;
 
+        private Part(CoordinateColumns columns, int from) {
+            this.columns = columns;
+            this.from = from;
+            to = from;
+        }
+    }
+
+    /** A track line, and the row after it. */
+    record Track(String line, int row) {}
+
+    final Pages.Labels sequences = new Pages.Labels();
+    final Pages.Ints starts = new Pages.Ints();
+    final Pages.Ints widths = new Pages.Ints();
+    final Pages.Ints strands = new Pages.Ints();
+    private Part part = new Part(this, 0);
+
+    Part startBlock() {
+        part = new Part(this, part.to);
+        return part;
+    }
+
+    /** The row that the next range gets. */
     int count() {
-        return count;
+        return part.to;
     }
 
     /** Whether a line holds no range. A track line is kept. */
-    boolean passes(LineCursor line) {
-        String text = line.text();
-        if (LineCursor.isTrack(text)) {
-            tracks.add(text);
-            trackStarts.add(count);
+    boolean passes(RangeLine line) {
+        if (line.isTrack()) {
+            part.tracks.add(new Track(line.text(), part.to));
             return true;
-        } else if (!LineCursor.isRemark(text)) {
+        } else if (!line.isRemark()) {
             return false;
         }
-        if (firstComment == 0 && !text.isBlank()) {
-            firstComment = line.number();
+        if (part.firstComment == 0 && !line.isBlank()) {
+            part.firstComment = line.number();
         }
         return true;
     }
 
-    /** Adds a range that counts from 1. The strand's column is negative if there is none. */
-    void add(LineCursor line, String sequence, int start, int end, int strandColumn) throws IOException {
-        if (sequence.isEmpty()) {
+    /** Completes a range that counts from 1, whose sequence was added. The strand's column is negative if there is none. */
+    void add(RangeLine line, int start, int end, int strandColumn) throws IOException {
+        if (line.length(0) == 0) {
             throw line.bad(0, "sequence", "a name");
         }
-        String strand = strandColumn < 0 ? "." : line.field(strandColumn);
-        int code = STRANDS.indexOf(strand.equals(".") || strand.equals("?") ? "*" : strand);
-        if (code < 0) {
-            throw line.bad(strandColumn, "strand", "\"+\", \"-\" or \".\"");
-        }
-        if (firstUnknownStrand == 0 && strand.equals("?")) {
-            firstUnknownStrand = line.number();
-        }
-        sequences.add(sequence);
+        strands.add(strandColumn < 0 ? 2 : strand(line, strandColumn));
         starts.add(start);
-        ends.add(end);
-        strands.add(code);
-        count++;
+        widths.add(end - start + 1);
+        part.to++;
     }
 
-    void include(CoordinateColumns later) {
-        sequences.include(later.sequences);
-        later.starts.build().stream().forEach(starts::add);
-        later.ends.build().stream().forEach(ends::add);
-        later.strands.build().stream().forEach(strands::add);
-        tracks.addAll(later.tracks);
-        later.trackStarts.forEach(start -> trackStarts.add(count + start));
-        firstUnknownStrand = firstUnknownStrand > 0 ? firstUnknownStrand : later.firstUnknownStrand;
-        firstComment = firstComment > 0 ? firstComment : later.firstComment;
-        count = Math.addExact(count, later.count);
-    }
-
-    GRanges build(Map<String, Column> columns, NamedList metadata, FormatOptions options) {
-        if (count == 0) {
-            options.note("it holds no ranges");
+    private int strand(RangeLine line, int column) throws IOException {
+        int sign = line.length(column) == 1 ? line.bytes()[line.from(column)] : 0;
+        // One test for + and -, which are two apart and take turns at random.
+        if (((sign - '+') & ~2) == 0) {
+            return (sign - '+') >> 1;
+        } else if (sign != '.' && sign != '*' && sign != '?') {
+            throw line.bad(column, "strand", "\"+\", \"-\" or \".\"");
         }
-        if (firstComment > 0) {
-            options.skip("comments and browser lines are skipped, first on line " + firstComment);
+        if (sign == '?' && part.firstUnknownStrand == 0) {
+            part.firstUnknownStrand = line.number();
         }
-        if (firstUnknownStrand > 0) {
-            options.warn("the strand \"?\" is read as \"*\", first on line " + firstUnknownStrand);
-        }
-        BiocFrame.Builder data = BiocFrame.builder().rowCount(count);
-        columns.forEach(data::column);
-        boolean oneTrack = tracks.size() == 1 && trackStarts.get(0) == 0;
-        if (!oneTrack && !tracks.isEmpty()) {
-            String name = UniqueNames.besides(columns.keySet()).take("track");
-            options.skip("the tracks are read as one; the column " + name + " has each range's track line");
-            data.column(name, trackOfEach());
-        }
-        return GRanges.of(
-                        sequences.build(),
-                        IRanges.fromEnds(starts.build(), ends.build()),
-                        Factor.fromCodes(strands.build(), StringList.copyOf(STRANDS)))
-                .withElementMetadata(data.build())
-                .withMetadata(oneTrack ? metadata.with("track", StringList.copyOf(tracks)) : metadata);
-    }
-
-    private Factor trackOfEach() {
-        FactorCollector labels = new FactorCollector();
-        int next = 0;
-        for (int row = 0; row < count; row++) {
-            while (next < tracks.size() && trackStarts.get(next) <= row) {
-                next++;
-            }
-            labels.add(next == 0 ? null : tracks.get(next - 1));
-        }
-        return labels.build();
+        return 2;
     }
 }

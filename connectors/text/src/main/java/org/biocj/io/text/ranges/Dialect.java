@@ -35,6 +35,14 @@ enum Dialect {
         return this == GTF || this == GFF3;
     }
 
+    static boolean isTrack(String line) {
+        return line.startsWith("track ") || line.equals("track") || (line.startsWith("track\t") && line.contains("="));
+    }
+
+    static boolean isRemark(String line) {
+        return line.isBlank() || line.startsWith("#") || line.startsWith("browser ");
+    }
+
     /** The type that a track line states, if any. */
     static Optional<String> typeOf(String track) {
         Matcher type = TYPE.matcher(track);

@@ -3,6 +3,7 @@ package org.biocj.io.text.ranges;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
@@ -10,29 +11,27 @@ import org.jspecify.annotations.Nullable;
 final class Escapes {
     private Escapes() {}
 
-    /** The text that is meant, or null if the escapes are not UTF-8. A % without two hex digits stands for itself. */
-    static @Nullable String decode(String text) {
-        if (text.indexOf('%') < 0) {
-            return text;
-        }
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    /** The bytes that are meant, or null if they are not UTF-8. A % without two hex digits stands for itself. */
+    static byte @Nullable [] decode(byte[] text, int from, int to) {
+        byte[] bytes = new byte[to - from];
         int length = 0;
-        int at = 0;
-        while (at < bytes.length) {
-            boolean escape = bytes[at] == '%'
-                    && at + 2 < bytes.length
-                    && HexFormat.isHexDigit(bytes[at + 1])
-                    && HexFormat.isHexDigit(bytes[at + 2]);
-            bytes[length++] = escape
-                    ? (byte) (16 * HexFormat.fromHexDigit(bytes[at + 1]) + HexFormat.fromHexDigit(bytes[at + 2]))
-                    : bytes[at];
+        int allBits = 0;
+        for (int at = from; at < to; length++) {
+            boolean escape = text[at] == '%'
+                    && at + 2 < to
+                    && HexFormat.isHexDigit(text[at + 1])
+                    && HexFormat.isHexDigit(text[at + 2]);
+            bytes[length] = escape
+                    ? (byte) (16 * HexFormat.fromHexDigit(text[at + 1]) + HexFormat.fromHexDigit(text[at + 2]))
+                    : text[at];
+            allBits |= bytes[length];
             at += escape ? 3 : 1;
         }
         try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes, 0, length))
-                    .toString();
+            if (allBits < 0) {
+                StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes, 0, length));
+            }
+            return Arrays.copyOf(bytes, length);
         } catch (CharacterCodingException e) {
             return null;
         }

@@ -5,14 +5,15 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LinkedHashSet;
+import java.util.function.Supplier;
+import org.biocj.utils.MemoryBudget;
+import org.biocj.utils.Problem;
+import org.biocj.utils.spi.Text;
 import java.util.Map;
 import java.util.Set;
-import org.biocj.io.text.LineBlocks;
 import org.biocj.ranges.GRanges;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
-import org.biocj.utils.DoubleList;
-import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.UniqueNames;
@@ -41,14 +42,14 @@ final class GffReader {
             "width",
             "element");
 
+    /** Each key becomes a column with a place for every feature. Real annotations have some hundreds at most. */
+    private static final int MOST_KEYS = 10_000;
+
     private final boolean gff3;
     private final FormatOptions options;
-    private final CoordinateColumns places = new CoordinateColumns();
-    private final FactorCollector sources = new FactorCollector();
-    private final FactorCollector types = new FactorCollector();
-    private final List<DoubleList> scores = new ArrayList<>();
-    private final List<IntegerList> phases = new ArrayList<>();
-    private final Map<String, List<AttributeColumn>> attributes = new LinkedHashMap<>();
+    private final IncomingRanges ranges = new IncomingRanges();
+    private final Stretches<GffColumns> rows = new Stretches<>();
+    private final Set<String> keys = new LinkedHashSet<>();
     private final List<String> directives = new ArrayList<>();
 
     GffReader(Dialect dialect, FormatOptions options) {
@@ -57,8 +58,13 @@ final class GffReader {
     }
 
     GRanges read(TextFile file) throws IOException {
-        LineBlocks.map(file, options.progress(), (lines, first) -> new GffBlock(gff3, lines, first), this::include);
-        return places.build(
+        RangeLine.map(file, options, () -> new GffColumns(gff3)::read, this::include);
+        if ((long) Integer.BYTES * keys.size() * rows.length() > MemoryBudget.heap()) {
+            throw MemoryBudget.exceededBy(
+                            "a table of " + Text.count(rows.length(), "feature") + " by " + Text.count(keys.size(), "key"))
+                    .exception();
+        }
+        return ranges.build(
                 columns(),
                 directives.isEmpty()
                         ? NamedList.EMPTY
@@ -66,39 +72,45 @@ final class GffReader {
                 options);
     }
 
-    /** Says whether more features may follow. */
-    private boolean include(GffBlock block) {
-        block.attributes.forEach((key, part) -> {
-            part.firstRow = places.count();
-            attributes.computeIfAbsent(key, unused -> new ArrayList<>()).add(part);
-        });
-        places.include(block.places);
-        sources.include(block.sources);
-        types.include(block.types);
-        scores.add(block.scores.build());
-        phases.add(block.phases.build());
-        directives.addAll(block.directives);
-        if (block.fastaLine > 0) {
-            options.warn("the FASTA sequences from line " + block.fastaLine + " on are not read");
+    static void requireFewKeys(int count) {
+        if (count > MOST_KEYS) {
+            throw Problem.of(
+                            Problem.Kind.LIMIT,
+                            "the attributes have more than the limit of " + Text.count(MOST_KEYS, "different key")
+                                    + ", each of which would become a column")
+                    .exception();
         }
-        return block.fastaLine == 0;
     }
 
-    private Map<String, Column> columns() {
-        Map<String, Column> columns = new LinkedHashMap<>();
-        columns.put("source", sources.build());
-        columns.put("type", types.build());
-        columns.put("score", Bioc.combine(scores));
-        columns.put("phase", Bioc.combine(phases));
+    /** Says whether more features may follow. */
+    private boolean include(GffColumns.Part part) {
+        part.attributes().forEach(column -> keys.add(column.key));
+        requireFewKeys(keys.size());
+        ranges.include(part.places());
+        rows.add(part.columns(), part.places().from, part.places().to);
+        directives.addAll(part.directives());
+        if (part.fastaLine() > 0) {
+            options.warn("the FASTA sequences from line " + part.fastaLine() + " on are not read");
+        }
+        return part.fastaLine() == 0;
+    }
+
+    private Map<String, Supplier<Column>> columns() {
+        Map<String, Supplier<Column>> columns = new LinkedHashMap<>();
+        columns.put("source", () -> rows.factor(part -> part.sources));
+        columns.put("type", () -> rows.factor(part -> part.types));
+        columns.put("score", () -> rows.doubles(part -> part.scores));
+        columns.put("phase", () -> rows.integers(part -> part.phases));
         Set<String> taken = new HashSet<>(RESERVED);
-        taken.addAll(attributes.keySet());
-        attributes.forEach((key, parts) -> {
+        taken.addAll(keys);
+        for (String key : keys) {
             String name = RESERVED.contains(key) ? UniqueNames.besides(taken).take(key) : key;
             if (!name.equals(key)) {
                 options.skip("the attribute " + key + " is read as the column " + name + ", because its name is taken");
             }
-            columns.put(name, AttributeColumn.join(parts, places.count(), gff3 && LISTS.contains(key)));
-        });
+            columns.put(
+                    name, () -> AttributeColumn.join(rows, part -> part.attribute(key), gff3 && LISTS.contains(key)));
+        }
         return columns;
     }
 }

@@ -104,13 +104,13 @@ public abstract class RangesFormat implements StreamFormat {
                 boolean third = line.substring("##gff-version".length()).strip().startsWith("3");
                 return dialect == (third ? Dialect.GFF3 : Dialect.GTF) ? Match.CERTAIN : Match.NO;
             }
-            if (LineCursor.isTrack(line)) {
+            if (Dialect.isTrack(line)) {
                 if (dialect.isDeclaredBy(line)) {
                     return Match.CERTAIN;
                 }
                 return dialect == Dialect.BED && line.contains("=") ? Match.POSSIBLE : Match.NO;
             }
-            if (!LineCursor.isRemark(line)) {
+            if (!Dialect.isRemark(line)) {
                 String[] fields = line.split("\t", -1);
                 boolean gtf = fields.length == 9 && fields[8].startsWith("gene_id \"");
                 return gtf && dialect == Dialect.GTF ? Match.CERTAIN : Match.NO;

@@ -6,20 +6,26 @@ final class ThickColumns {
     private String misfit = "";
     private boolean anyLists;
 
-    void inspect(LineCursor line) {
+    void inspect(RangeLine line) {
         for (int column = 6; column < 9 && fraction.isEmpty(); column++) {
             double value = line.numberOrNaN(column);
-            if (value < 0 || (value >= 0 && (line.field(column).contains(".") || value != Math.rint(value)))) {
+            if (value < 0 || (value >= 0 && (line.holds(column, '.') || value != Math.rint(value)))) {
                 fraction = describe(line, column);
             }
         }
-        anyLists |= line.field(8).contains(",") || line.field(10).contains(",") || isOneBlock(line);
+        anyLists |= line.holds(8, ',') || line.holds(10, ',') || isOneBlock(line);
         if (misfit.isEmpty()) {
             misfit = misfit(line);
         }
     }
 
-    private static String misfit(LineCursor line) {
+    void include(ThickColumns later) {
+        fraction = fraction.isEmpty() ? later.fraction : fraction;
+        misfit = misfit.isEmpty() ? later.misfit : misfit;
+        anyLists |= later.anyLists;
+    }
+
+    private static String misfit(RangeLine line) {
         double from = line.numberOrNaN(6);
         double to = line.numberOrNaN(7);
         if (to < from) {
@@ -33,8 +39,8 @@ final class ThickColumns {
         return to > 0 && from < line.numberOrNaN(1) ? describe(line, 6) + ", outside the range" : "";
     }
 
-    private static boolean isOneBlock(LineCursor line) {
-        return line.field(9).equals("1") && line.numberOrNaN(10) == line.numberOrNaN(2) - line.numberOrNaN(1);
+    private static boolean isOneBlock(RangeLine line) {
+        return line.is(9, '1') && line.numberOrNaN(10) == line.numberOrNaN(2) - line.numberOrNaN(1);
     }
 
     /** What speaks against BED, or nothing. A colour or a list of blocks outweighs any whole number. */
@@ -46,7 +52,7 @@ final class ThickColumns {
         return !fraction.isEmpty();
     }
 
-    private static String describe(LineCursor line, int column) {
+    private static String describe(RangeLine line, int column) {
         return "line " + line.number() + ", column " + (column + 1) + " is " + line.field(column);
     }
 }
