@@ -36,7 +36,9 @@ public record WriteSettings(Compression compression, int level, int threads, Pro
     public static WriteSettings of(Compression compression) {
         int level = switch (compression) {
             case NONE -> 0;
-            case GZIP, XZ -> 6;
+            // On R's data, libdeflate's level 5 packs about as well as zlib's 6, which R uses.
+            case GZIP -> 5;
+            case XZ -> 6;
             case BZIP2 -> 9;
             case ZSTD -> 3;
         };

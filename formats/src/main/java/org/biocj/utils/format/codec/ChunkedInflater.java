@@ -7,13 +7,11 @@ import java.nio.ByteOrder;
 import java.util.Optional;
 
 /**
- * Inflates most of a long deflate stream with libdeflate, which is twice as fast as zlib but takes only whole streams. So
- * the stream is cut before a block's header, and each piece is made whole: the output so far goes in front of it as a
- * stored block, and a final empty block goes behind. At the end of the data, or at anything unexpected, it stops and leaves
- * the rest to zlib, which also does the reporting of errors.
+ * Inflates any deflate stream with libdeflate, which is twice as fast as zlib but takes only whole streams. So the stream is
+ * cut before a block's header, and each piece is made whole: the output so far goes in front of it as a stored block, and a
+ * final empty block goes behind.
  */
-final class ChunkedInflater {
-    private static final int WINDOW = 1 << 15;
+final class ChunkedInflater implements FastInflater {
     private static final int LONGEST_PIECE = 1 << 20;
     private static final int SHORTEST_PIECE = 1 << 10;
     private static final int SEARCH = 1 << 18;
@@ -45,8 +43,8 @@ final class ChunkedInflater {
         start.get(compressed, 0, filled);
     }
 
-    /** Reads some bytes; -1 once zlib has to go on from {@link #rest}, with {@link #history} as its dictionary. */
-    int read(byte[] target, int offset, int count) throws IOException {
+    @Override
+    public int read(byte[] target, int offset, int count) throws IOException {
         while (!output.hasRemaining()) {
             if (!inflatePiece()) {
                 return -1;
@@ -57,12 +55,13 @@ final class ChunkedInflater {
         return step;
     }
 
-    byte[] history() {
+    @Override
+    public byte[] history() {
         return history;
     }
 
-    /** The compressed bytes that are left, from the start of a block. */
-    ByteBuffer rest() {
+    @Override
+    public ByteBuffer rest() {
         ByteBuffer rest = ByteBuffer.allocate(compressed.length + ROOM);
         putFromBlockStart(rest, filled);
         return rest.flip();

@@ -97,7 +97,7 @@ public final class Codecs {
     static InputStream decompress(InputStream in, String start, long size, boolean isLenient) throws IOException {
         return switch (detect(start)) {
             case NONE -> in;
-            case GZIP -> new GzipInput(in, size >= LONG_GZIP, isLenient);
+            case GZIP -> new GzipInput(in, size >= LONG_GZIP, start.equals(GzipOutput.MARKED_START), isLenient);
             case BZIP2 -> Bzip2.input(new BufferedInputStream(in));
             case XZ -> Xz.input(new BufferedInputStream(in), isLzma(start));
             case ZSTD -> Zstd.input(in);

@@ -21,7 +21,7 @@ import org.tukaani.xz.MemoryLimitException;
  * {@link BadInputException}s; failures of the input itself pass through.
  */
 public final class Decompressed extends BulkInput {
-    private static final int MAGIC_LENGTH = 6;
+    private static final int MAGIC_LENGTH = GzipOutput.MARKED_START.length();
     private static final int MAX_DEFLATE_RATIO = 1032;
     private static final long READ_AHEAD_FROM = 1 << 20;
 
@@ -59,8 +59,11 @@ public final class Decompressed extends BulkInput {
         } catch (IOException | RuntimeException e) {
             throw explain(e);
         }
+        boolean hasOwnThreads = start.equals(GzipOutput.MARKED_START);
         // An input of unknown size may block for ever, and a thread that waited on it could not be ended.
-        data = compression != Codec.NONE && size >= READ_AHEAD_FROM ? ReadAhead.start(codec, size) : codec;
+        data = compression != Codec.NONE && size >= READ_AHEAD_FROM && !hasOwnThreads
+                ? ReadAhead.start(codec, size)
+                : codec;
     }
 
     /** Opens a file, as {@link #open(InputStream)} does. */

@@ -21,8 +21,8 @@ final class DeflateBlocks {
 
     private static final int BIT_COUNT = (1 << SYMBOL_SHIFT) - 1;
 
-    /** A word holds the first 13 bits of a header that starts in so many bytes. */
-    private static final int BYTES_AT_ONCE = 6;
+    /** A word's 57 good bits hold the first 13 of a header that starts at any of so many places. */
+    private static final int PLACES_AT_ONCE = 44;
 
     /** For four code lengths of three bits each: how many 128ths of all codes they take. */
     private static final int[] SHARES = shares();
@@ -40,16 +40,24 @@ final class DeflateBlocks {
      */
     static int findHeader(byte[] bytes, int from, int to) {
         DeflateBlocks probe = new DeflateBlocks(bytes);
-        for (int start = from; start < to; start += BYTES_AT_ONCE) {
-            long word = (long) WORDS.get(bytes, start);
+        int at = findFirstCode(bytes, 8 * from, to);
+        while (at >= 0 && !probe.hasCompleteCodes(at)) {
+            at = findFirstCode(bytes, at + 1, to);
+        }
+        return at;
+    }
+
+    /** The first bit from this one on, and before a byte, where a header's counts and its first code are sound; or -1. */
+    private static int findFirstCode(byte[] bytes, int fromBit, int to) {
+        for (int start = fromBit; start < 8 * to; start += PLACES_AT_ONCE) {
+            long word = bitsAt(bytes, start);
             // Every place of a word is tested at once for "not final, dynamic" and for two counts below 30.
             long fours = word & (word >>> 1) & (word >>> 2) & (word >>> 3);
             long places = ~word & (~word >>> 1) & (word >>> 2) & (~fours >>> 4) & (~fours >>> 9);
-            places &= (1L << (8 * Math.min(BYTES_AT_ONCE, to - start))) - 1;
-            for (; places != 0; places &= places - 1) {
-                int at = 8 * start + Long.numberOfTrailingZeros(places);
-                if (hasCompleteFirstCode(bytes, at) && probe.hasCompleteCodes(at)) {
-                    return at;
+            for (places &= (1L << PLACES_AT_ONCE) - 1; places != 0; places &= places - 1) {
+                int at = start + Long.numberOfTrailingZeros(places);
+                if (hasCompleteFirstCode(bytes, at)) {
+                    return at < 8 * to ? at : -1;
                 }
             }
         }
@@ -88,11 +96,11 @@ final class DeflateBlocks {
     }
 
     private static boolean isComplete(int[] lengths, int from, int to) {
-        return Arrays.stream(lengths, from, to)
-                        .filter(length -> length > 0)
-                        .map(length -> 1 << (15 - length))
-                        .sum()
-                == 1 << 15;
+        int used = 0;
+        for (int symbol = from; symbol < to; symbol++) {
+            used += lengths[symbol] > 0 ? 1 << (15 - lengths[symbol]) : 0;
+        }
+        return used == 1 << 15;
     }
 
     /** Empty blocks that end this many bits into the last byte. Each has 95 bits, one short of whole bytes. */
@@ -215,7 +223,10 @@ final class DeflateBlocks {
 
     /** The entry for every pattern of next bits, under the canonical code of these lengths. */
     private static short[] table(int[] lengths, IntUnaryOperator extraBits) {
-        int longest = Arrays.stream(lengths).max().orElse(0);
+        int longest = 0;
+        for (int length : lengths) {
+            longest = Math.max(longest, length);
+        }
         short[] table = new short[1 << longest];
         for (int length = 1, code = 0; length <= longest; length++, code <<= 1) {
             // Doubling repeats the shorter codes under each value of the new bit.

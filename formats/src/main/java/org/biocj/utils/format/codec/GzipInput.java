@@ -29,15 +29,17 @@ final class GzipInput extends BulkInput {
     private ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
     private final Inflater inflater = new Inflater(true);
     private final CRC32 checksum = new CRC32();
-    private @Nullable ChunkedInflater chunks;
+    private @Nullable FastInflater chunks;
     private boolean triesChunks;
+    private boolean isMarked;
     private int memberLength;
     private boolean inMember;
     private boolean isBgzf;
     private boolean ended;
 
-    /** Long data is worth loading libdeflate for. A lenient stream ends at any bytes that start no member. */
-    GzipInput(InputStream in, boolean isLong, boolean isLenient) {
+    /** Long data is worth loading libdeflate for, and so is data with the marks of {@link GzipOutput}. A lenient stream ends at any bytes that start no member. */
+    GzipInput(InputStream in, boolean isLong, boolean isMarked, boolean isLenient) {
+        this.isMarked = isMarked;
         this.isLenient = isLenient;
         triesChunks = isLong;
         this.in = in;
@@ -62,6 +64,9 @@ final class GzipInput extends BulkInput {
 
     @Override
     public void close() {
+        if (chunks != null) {
+            chunks.close();
+        }
         inflater.end();
     }
 
@@ -71,6 +76,7 @@ final class GzipInput extends BulkInput {
             if (read > 0) {
                 return read;
             }
+            chunks.close();
             inflater.setDictionary(chunks.history());
             buffer = chunks.rest();
             chunks = null;
@@ -106,7 +112,10 @@ final class GzipInput extends BulkInput {
         checksum.reset();
         memberLength = 0;
         // A file of several members has short ones.
-        chunks = triesChunks ? ChunkedInflater.start(buffer, in).orElse(null) : null;
+        chunks = isMarked
+                ? new PieceInflater(buffer, in)
+                : triesChunks ? ChunkedInflater.start(buffer, in).orElse(null) : null;
+        isMarked = false;
         triesChunks = false;
         inMember = true;
         return true;

@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.Deflater;
 
@@ -14,8 +13,19 @@ import java.util.zip.Deflater;
  * library loads, which is about three times as fast as the JDK's zlib at the same size.
  */
 final class GzipOutput extends BlockOutput {
-    private static final int BLOCK = 1 << 21;
+    static final int BLOCK = 1 << 21;
+
+    /**
+     * The end of an empty stored block, and a second one. These mean nothing to an inflater. They stand before each block of
+     * long data, where {@link PieceInflater} looks for them.
+     */
+    static final byte[] MARK = {0, 0, -1, -1, 0, 0, 0, -1, -1};
+
+    private static final byte[] EMPTY_BLOCK = {0, 0, 0, -1, -1};
     private static final byte[] HEADER = {0x1F, (byte) 0x8B, Deflater.DEFLATED, 0, 0, 0, 0, 0, 0, (byte) 0xFF};
+
+    /** The header and the first mark, as Latin-1. */
+    static final String MARKED_START = "\037\213\010\0\0\0\0\0\0\377\0\0\0\377\377\0\0\0\377\377";
 
     private final int level;
     private final CRC32 checksum = new CRC32();
@@ -37,13 +47,25 @@ final class GzipOutput extends BlockOutput {
 
     @Override
     byte[] compress(byte[] bytes, int count, boolean isFirst, boolean isLast) {
-        // For a single block, loading the native library would cost more than it saves.
-        Optional<ByteBuffer> scratch = isFirst && isLast ? Optional.empty() : buffers.borrow();
-        if (scratch.isEmpty()) {
-            return withZlib(bytes, count, isLast);
+        if (isFirst && isLast) {
+            // For a single block, loading the native library would cost more than it saves.
+            return withZlib(bytes, count, true);
         }
-        byte[] stream = withLibdeflate(bytes, count, scratch.get());
-        return isLast ? stream : DeflateBlocks.leaveOpen(stream);
+        byte[] stream = buffers.borrow()
+                .map(scratch -> withLibdeflate(bytes, count, scratch))
+                .map(whole -> isLast ? whole : DeflateBlocks.leaveOpen(whole))
+                .orElseGet(() -> withZlib(bytes, count, isLast));
+        // An open stream ends in an empty block already.
+        return isLast
+                ? stream
+                : isFirst ? join(EMPTY_BLOCK, EMPTY_BLOCK, stream, EMPTY_BLOCK) : join(stream, EMPTY_BLOCK);
+    }
+
+    private static byte[] join(byte[]... parts) {
+        ByteBuffer all = ByteBuffer.allocate(
+                Arrays.stream(parts).mapToInt(part -> part.length).sum());
+        Arrays.stream(parts).forEach(all::put);
+        return all.array();
     }
 
     @Override

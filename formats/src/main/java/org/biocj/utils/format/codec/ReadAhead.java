@@ -18,7 +18,9 @@ final class ReadAhead extends BulkInput {
     private Chunk current = new Chunk();
 
     private static final class Chunk {
-        private final byte[] bytes = new byte[CHUNK];
+        /** Made by the second thread, when it is first needed. */
+        private byte[] bytes = {};
+
         private int position;
         private int limit;
         private boolean last;
@@ -67,6 +69,7 @@ final class ReadAhead extends BulkInput {
 
     private void refill(Chunk chunk) {
         pending.add(() -> {
+            chunk.bytes = chunk.bytes.length == 0 ? new byte[CHUNK] : chunk.bytes;
             chunk.position = 0;
             chunk.limit = 0;
             try {

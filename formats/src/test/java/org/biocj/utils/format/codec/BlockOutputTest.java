@@ -9,13 +9,17 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.Inflater;
+import org.biocj.utils.parallel.Parallel;
 import org.junit.jupiter.api.Test;
 import org.tukaani.xz.XZInputStream;
 
@@ -107,6 +111,76 @@ class BlockOutputTest {
     }
 
     @Test
+    void ourGzipIsReadInPiecesUpToItsLast() throws IOException {
+        byte[] bytes = mixed(13 << 20, 5);
+        for (int level : new int[] {0, 1}) {
+            byte[] gzip = compress(bytes, Codec.GZIP, level, 2);
+            FastInflater pieces =
+                    new PieceInflater(ByteBuffer.allocate(0), new ByteArrayInputStream(gzip, 10, gzip.length));
+            int total = 0;
+            for (int step = 0; step >= 0; step = pieces.read(new byte[1 << 20], 0, 1 << 20)) {
+                total += step;
+            }
+            pieces.close();
+
+            assertThat(new String(gzip, 0, 32, StandardCharsets.ISO_8859_1)).startsWith(GzipOutput.MARKED_START);
+            assertThat(total).isEqualTo(12 << 20);
+            assertThat(Arrays.equals(read(gzip), bytes)).isTrue();
+            assertThat(Arrays.equals(Parallel.onThreads(1, () -> read(gzip)), bytes))
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void damageToAPieceIsNoticed() throws IOException {
+        byte[] gzip = compress(mixed(7 << 20, 6), Codec.GZIP, 1, 2);
+        for (int at = 30; at < gzip.length; at += gzip.length / 12) {
+            byte[] cut = Arrays.copyOf(gzip, at);
+            byte[] damaged = gzip.clone();
+            damaged[at] ^= -1;
+
+            assertThatThrownBy(() -> read(damaged)).isInstanceOf(BadInputException.class);
+            assertThatThrownBy(() -> read(cut)).hasMessageContaining("truncated");
+        }
+    }
+
+    @Test
+    void marksWithinTheDataAreNoCuts() throws IOException {
+        byte[] bytes = mixed(9 << 20, 7);
+        System.arraycopy(GzipOutput.MARK, 0, bytes, 5 << 20, GzipOutput.MARK.length);
+
+        assertThat(Arrays.equals(read(compress(bytes, Codec.GZIP, 0, 2)), bytes))
+                .isTrue();
+    }
+
+    @Test
+    void markedPiecesMayReferToEarlierOnes() throws IOException {
+        byte[] bytes = mixed(8 << 20, 8);
+        System.arraycopy(bytes, GzipOutput.BLOCK - 9000, bytes, GzipOutput.BLOCK, 9000);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes(GzipOutput.MARKED_START.getBytes(StandardCharsets.ISO_8859_1));
+        Deflater deflater = new Deflater(1, true);
+        DeflaterOutputStream zlib = new DeflaterOutputStream(file, deflater, true);
+        for (int at = 0; at < bytes.length; at += GzipOutput.BLOCK) {
+            zlib.write(bytes, at, GzipOutput.BLOCK);
+            zlib.flush();
+            file.write(GzipOutput.MARK, 4, 5);
+        }
+        zlib.finish();
+        deflater.end();
+        byte[] ours = compress(bytes, Codec.GZIP, 0, 2);
+        file.write(ours, ours.length - 8, 8);
+
+        assertThat(Arrays.equals(read(file.toByteArray()), bytes)).isTrue();
+    }
+
+    private static byte[] read(byte[] file) throws IOException {
+        try (InputStream in = Decompressed.open(new ByteArrayInputStream(file))) {
+            return in.readAllBytes();
+        }
+    }
+
+    @Test
     void fillersAreEmptyBlocksOfEveryLength() throws DataFormatException {
         for (int bits = 0; bits < 8; bits++) {
             byte[] filler = DeflateBlocks.filler(bits);
@@ -124,7 +198,7 @@ class BlockOutputTest {
     }
 
     private static byte[] inflate(byte[] gzip) throws IOException {
-        try (InputStream in = new GzipInput(new ByteArrayInputStream(gzip), true, false)) {
+        try (InputStream in = new GzipInput(new ByteArrayInputStream(gzip), true, false, false)) {
             return in.readAllBytes();
         }
     }
