@@ -10,12 +10,21 @@ import java.nio.charset.StandardCharsets;
  * Works on stretches of UTF-8. Half a surrogate pair, by which a reader keeps a byte that was invalid in its file, has the
  * three bytes that its code point would have.
  */
-final class Utf8 {
+public final class Utf8 {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long MIXER = 0x9E3779B97F4A7C15L;
     private static final byte SURROGATE_LEAD = (byte) 0xED;
 
     private Utf8() {}
+
+    /** Whether all bytes from one position up to another are ASCII. */
+    public static boolean isAscii(byte[] bytes, int from, int to) {
+        long all = 0;
+        for (int at = from; at < to; at += Long.BYTES) {
+            all |= word(bytes, at, to);
+        }
+        return (all & 0x8080808080808080L) == 0;
+    }
 
     /** Whether Java's encoder, which gave these bytes, has replaced half a surrogate pair. */
     static boolean isReplacedIn(String text, byte[] encoded) {

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
+import org.biocj.utils.text.Utf8;
 
 /** How Biostrings stores letters: nucleotides as sets of four bits, and everything else as it is. */
 enum Alphabet {
@@ -59,8 +60,8 @@ enum Alphabet {
         return (byte) (letter < 256 && letters.charAt(letter) == letter ? letter : letters.indexOf(letter));
     }
 
-    /** The text that these codes stand for. They are overwritten. */
-    String decode(byte[] codes) {
+    /** The UTF-8 of the text that these codes stand for. They are overwritten. */
+    byte[] decode(byte[] codes) {
         for (int i = 0; i < codes.length; i++) {
             char letter = letters.charAt(codes[i] & 0xFF);
             if (letter == UNUSED) {
@@ -69,6 +70,8 @@ enum Alphabet {
             }
             codes[i] = (byte) letter;
         }
-        return new String(codes, StandardCharsets.ISO_8859_1);
+        return Utf8.isAscii(codes, 0, codes.length)
+                ? codes
+                : new String(codes, StandardCharsets.ISO_8859_1).getBytes(StandardCharsets.UTF_8);
     }
 }

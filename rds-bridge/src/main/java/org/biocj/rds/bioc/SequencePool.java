@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.Flags;
@@ -25,6 +26,8 @@ import org.biocj.utils.Names;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Utf8Strings;
 
 /**
  * XVector's storage: buffers of bytes, and for each sequence its buffer and its start, both counted from 1, and its width.
@@ -116,12 +119,15 @@ record SequencePool(RNode node, List<RawList> buffers, IntegerList groups, Integ
     StringList sequences(Alphabet alphabet) {
         Sizes.require(alphabet.setClass(), "slot group", groups.length(), "value", widths.length());
         Sizes.require(alphabet.setClass(), "slot start", starts.length(), "value", widths.length());
-        String[] sequences = new String[widths.length()];
-        Arrays.setAll(sequences, row -> sequence(row, alphabet));
-        return StringList.adopt(sequences);
+        Utf8Builder sequences = new Utf8Builder(widths.length());
+        for (int row = 0; row < widths.length(); row++) {
+            byte[] letters = sequence(row, alphabet);
+            sequences.add(letters, 0, letters.length);
+        }
+        return StringList.adopt(sequences.build());
     }
 
-    private String sequence(int row, Alphabet alphabet) {
+    private byte[] sequence(int row, Alphabet alphabet) {
         int group = groups.getOrElse(row, 0);
         int start = starts.getOrElse(row, 0);
         int width = widths.getOrElse(row, -1);
@@ -140,12 +146,15 @@ record SequencePool(RNode node, List<RawList> buffers, IntegerList groups, Integ
 
     /** Whether these are the pool's sequences, in order. */
     boolean holds(StringList sequences, Alphabet alphabet) {
-        int row = 0;
-        while (row < Math.min(sequences.length(), widths.length())
-                && sequences.get(row).equals(sequence(row, alphabet))) {
-            row++;
-        }
-        return row == sequences.length() && row == widths.length();
+        Utf8Strings text = sequences.utf8();
+        return text.length() == widths.length()
+                && IntStream.range(0, text.length()).allMatch(row -> {
+                    byte[] letters = sequence(row, alphabet);
+                    int entry = text.entry(row);
+                    return entry != Utf8Strings.MISSING
+                            && Arrays.equals(
+                                    letters, 0, letters.length, text.page(entry), text.start(entry), text.end(entry));
+                });
     }
 
     S4Builder addTo(S4Builder set, Names names, NodeWriter out) {

@@ -140,20 +140,17 @@ final class AltrepExpansion {
         }
 
         RVector format(RVector plain) {
-            @Nullable String[] strings = new String[plain.length()];
             if (plain instanceof RInteger integers) {
                 IntegerList list = integers.values();
-                for (int i = 0; i < strings.length; i++) {
-                    strings[i] = list.isMissing(i) ? null : Integer.toString(list.get(i));
-                }
-            } else {
-                double[] values = doubles(plain);
-                for (int i = 0; i < strings.length; i++) {
-                    String text = DoubleList.isMissingValue(values[i]) ? null : Numbers.asCharacter(values[i], scipen);
-                    strings[i] = text == null ? null : text.replace(".", decimalMark);
-                }
+                return RString.of(StringList.generate(
+                        list.length(), i -> list.isMissing(i) ? null : Integer.toString(list.get(i))));
             }
-            return RString.of(StringList.adopt(strings));
+            double[] values = doubles(plain);
+            return RString.of(StringList.generate(
+                    values.length,
+                    i -> DoubleList.isMissingValue(values[i])
+                            ? null
+                            : Numbers.asCharacter(values[i], scipen).replace(".", decimalMark)));
         }
     }
 }

@@ -2,6 +2,8 @@ package org.biocj.rds.literal;
 
 import java.util.List;
 import org.biocj.utils.StringList;
+import org.biocj.utils.text.Utf8;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /** A character vector. {@link Encoding} tells how bytes that are not valid text appear in the values. */
@@ -23,7 +25,7 @@ public final class RString extends RVector {
 
     /** A vector without attributes that copies these values. Null is missing. */
     public static RString of(@Nullable String... values) {
-        return of(StringList.adopt(values.clone()));
+        return of(StringList.of(values));
     }
 
     /** A vector that states each string's encoding. One that cannot hold its string is written as UTF-8. */
@@ -42,7 +44,14 @@ public final class RString extends RVector {
 
     /** How the string at a position is stored. */
     public Encoding encoding(int position) {
-        return encodings.isEmpty() ? Encoding.of(values.getOrNull(position)) : encodings.get(position);
+        Utf8Strings text = values.utf8();
+        if (!encodings.isEmpty()) {
+            return encodings.get(position);
+        } else if (values.isMissing(position) || text.mayHaveSurrogates()) {
+            return Encoding.of(values.getOrNull(position));
+        }
+        int entry = text.entry(position);
+        return Utf8.isAscii(text.page(entry), text.start(entry), text.end(entry)) ? Encoding.ASCII : Encoding.UTF8;
     }
 
     @Override

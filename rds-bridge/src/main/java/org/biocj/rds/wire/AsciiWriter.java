@@ -44,8 +44,9 @@ final class AsciiWriter extends ValueWriter {
     }
 
     @Override
-    void writeText(byte[] text) throws IOException {
-        for (byte b : text) {
+    void writeText(byte[] text, int from, int to) throws IOException {
+        for (int at = from; at < to; at++) {
+            byte b = text[at];
             ByteBuffer buffer = room(4);
             if (b > ' ' && b <= '~' && b != '\\') {
                 buffer.put(b);

@@ -6,24 +6,30 @@ import java.nio.ByteOrder;
 
 /** Reads XDR and native binary, which differ only in byte order. */
 final class BinaryReader extends ValueReader {
-    BinaryReader(ByteInput bytes, ByteOrder order) throws IOException {
+    private final ByteBuffer view;
+    private final boolean isBigEndian;
+
+    BinaryReader(ByteInput bytes, ByteOrder order) {
         super(bytes);
-        bytes.require(0).order(order);
+        view = ByteBuffer.wrap(bytes.array).order(order);
+        isBigEndian = order.equals(ByteOrder.BIG_ENDIAN);
     }
 
     @Override
     int readInt() throws IOException {
-        return bytes.require(Integer.BYTES).getInt();
+        int at = bytes.take(Integer.BYTES);
+        byte[] array = bytes.array;
+        int value =
+                array[at] << 24 | (array[at + 1] & 0xFF) << 16 | (array[at + 2] & 0xFF) << 8 | (array[at + 3] & 0xFF);
+        return isBigEndian ? value : Integer.reverseBytes(value);
     }
 
     @Override
     void readInts(int[] target, int from, int to) throws IOException {
         int at = from;
         while (at < to) {
-            ByteBuffer buffer = bytes.require(Integer.BYTES);
-            int count = Math.min(to - at, buffer.remaining() / Integer.BYTES);
-            buffer.asIntBuffer().get(target, at, count);
-            buffer.position(buffer.position() + count * Integer.BYTES);
+            int count = Math.min(to - at, bytes.require(Integer.BYTES) / Integer.BYTES);
+            view.position(bytes.take(count * Integer.BYTES)).asIntBuffer().get(target, at, count);
             at += count;
         }
     }
@@ -32,10 +38,8 @@ final class BinaryReader extends ValueReader {
     void readDoubles(double[] target, int from, int to) throws IOException {
         int at = from;
         while (at < to) {
-            ByteBuffer buffer = bytes.require(Double.BYTES);
-            int count = Math.min(to - at, buffer.remaining() / Double.BYTES);
-            buffer.asDoubleBuffer().get(target, at, count);
-            buffer.position(buffer.position() + count * Double.BYTES);
+            int count = Math.min(to - at, bytes.require(Double.BYTES) / Double.BYTES);
+            view.position(bytes.take(count * Double.BYTES)).asDoubleBuffer().get(target, at, count);
             at += count;
         }
     }

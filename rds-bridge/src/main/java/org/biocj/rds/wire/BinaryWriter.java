@@ -32,11 +32,11 @@ final class BinaryWriter extends ValueWriter {
 
     @Override
     void writeRaw(byte[] values, int count) throws IOException {
-        writeBytes(values, count);
+        writeBytes(values, 0, count);
     }
 
     @Override
-    void writeText(byte[] text) throws IOException {
-        writeBytes(text, text.length);
+    void writeText(byte[] text, int from, int to) throws IOException {
+        writeBytes(text, from, to - from);
     }
 }

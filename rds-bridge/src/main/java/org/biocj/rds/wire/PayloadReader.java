@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.biocj.rds.literal.Encoding;
 import org.biocj.rds.literal.RChar;
 import org.biocj.rds.literal.RComplex;
@@ -21,7 +22,8 @@ import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.spi.Sizes;
-import org.jspecify.annotations.Nullable;
+import org.biocj.utils.text.Utf8;
+import org.biocj.utils.text.Utf8Builder;
 
 /** Reads lengths, strings and the values of atomic vectors: everything whose size the file dictates. */
 final class PayloadReader {
@@ -31,8 +33,6 @@ final class PayloadReader {
     private final ValueReader values;
     private final StringCodec codec;
     private final FileQuirks.Recorder quirks;
-    private final StringCache cache = new StringCache();
-    private final byte[] shortText = new byte[FIRST_CAPACITY];
     /** Of the string that was read last. Kept here so that no string needs a second object. */
     private Encoding encoding = Encoding.NATIVE;
 
@@ -93,36 +93,38 @@ final class PayloadReader {
     }
 
     RString strings(int length) throws IOException {
+        Utf8Builder strings =
+                new Utf8Builder(isBelievable(length, SMALLEST_STRING) ? length : Math.min(length, FIRST_CAPACITY));
         List<Encoding> stated = new ArrayList<>();
-        @Nullable
-        String[] strings = array(new String[0], length, SMALLEST_STRING, Arrays::copyOf, (array, from, to) -> {
-            for (int i = from; i < to; i++) {
-                array[i] = string(quirks.nextSite(), values.readInt());
-                if (!stated.isEmpty() || (encoding != Encoding.ASCII && encoding != Encoding.of(array[i]))) {
-                    while (stated.size() < i) {
-                        stated.add(Encoding.of(array[stated.size()]));
-                    }
-                    stated.add(encoding);
-                }
+        for (int i = 0; i < length; i++) {
+            Encoding implied = addString(strings, quirks.nextSite(), values.readInt());
+            if (implied != encoding && stated.isEmpty()) {
+                IntStream.range(0, i)
+                        .mapToObj(RString.of(StringList.adopt(strings.soFar()))::encoding)
+                        .forEach(stated::add);
+                stated.add(encoding);
+            } else if (!stated.isEmpty()) {
+                stated.add(encoding);
             }
-        });
-        StringList list = StringList.adopt(strings);
+        }
+        StringList list = StringList.adopt(strings.build());
         return stated.isEmpty() ? RString.of(list) : RString.of(list, stated);
     }
 
     /** A single string whose word has been read. */
     RChar single(long site, int word) throws IOException {
-        String text = string(site, word);
-        return RChar.of(text, encoding);
+        Utf8Builder one = new Utf8Builder(1);
+        addString(one, site, word);
+        return RChar.of(one.soFar().getOrNull(0), encoding);
     }
 
     /** A primitive function's name. */
     String name() throws IOException {
-        int length = count();
-        return new String(text(length), 0, length, StandardCharsets.ISO_8859_1);
+        return new String(text(count()), StandardCharsets.ISO_8859_1);
     }
 
-    private @Nullable String string(long site, int word) throws IOException {
+    /** Gives the encoding that the string has where none is stated. */
+    private Encoding addString(Utf8Builder strings, long site, int word) throws IOException {
         if (HeaderWord.type(word) != HeaderWord.CHAR) {
             throw new BadInputException("found an item of type " + HeaderWord.type(word) + ", expected a string");
         } else if (HeaderWord.hasAttributes(word)) {
@@ -130,31 +132,37 @@ final class PayloadReader {
         }
         int length = values.readInt();
         encoding = length == -1 ? Encoding.NATIVE : HeaderWord.encoding(word);
-        String text = length == -1 ? null : decode(text(arrayLength(length)), length);
+        Encoding implied = Encoding.NATIVE;
+        if (length == -1) {
+            strings.addMissing();
+        } else if (arrayLength(length) <= ByteInput.CAPACITY && values instanceof BinaryReader) {
+            int from = values.bytes.take(length);
+            implied = addText(strings, values.bytes.array, from, from + length);
+        } else {
+            implied = addText(strings, text(length), 0, length);
+        }
         quirks.note(site, HeaderWord.of(encoding), word);
-        return text;
+        return implied;
     }
 
-    private String decode(byte[] bytes, int length) {
-        String text = cache.ascii(bytes, length);
-        if (text != null) {
-            return text;
+    private Encoding addText(Utf8Builder strings, byte[] bytes, int from, int to) {
+        if (Utf8.isAscii(bytes, from, to)) {
+            strings.add(bytes, from, to);
+            return Encoding.ASCII;
         }
-        if (encoding == Encoding.NATIVE) {
-            text = codec.decodeLegacy(bytes, length);
-            encoding = text == null ? Encoding.NATIVE : Encoding.LEGACY;
-        } else if (encoding == Encoding.ASCII) {
-            encoding = Encoding.NATIVE;
+        String text = encoding == Encoding.NATIVE ? codec.decodeLegacy(bytes, from, to) : null;
+        encoding = text != null ? Encoding.LEGACY : encoding == Encoding.ASCII ? Encoding.NATIVE : encoding;
+        if ((encoding == Encoding.UTF8 || encoding == Encoding.NATIVE) && codec.isUtf8(bytes, from, to)) {
+            strings.add(bytes, from, to);
+            return Encoding.UTF8;
         }
-        return cache.share(text == null ? codec.decode(bytes, length, encoding) : text);
+        text = text == null ? codec.decode(bytes, from, to, encoding) : text;
+        strings.add(text);
+        return Encoding.of(text);
     }
 
     private byte[] text(int length) throws IOException {
-        if (length > shortText.length) {
-            return array(new byte[0], length, 1, Arrays::copyOf, values::readText);
-        }
-        values.readText(shortText, 0, length);
-        return shortText;
+        return array(new byte[0], length, 1, Arrays::copyOf, values::readText);
     }
 
     private IntegerList integers(int length) throws IOException {
@@ -167,7 +175,7 @@ final class PayloadReader {
 
     /** Allocates once if the input could hold the claimed length, and otherwise only as the values arrive. */
     private <A> A array(A empty, int length, int elementBytes, Resize<A> resize, Fill<A> fill) throws IOException {
-        boolean believable = (long) length * elementBytes <= values.bytes.believableRest();
+        boolean believable = isBelievable(length, elementBytes);
         A array = empty;
         int filled = 0;
         while (filled < length) {
@@ -177,6 +185,10 @@ final class PayloadReader {
             filled = capacity;
         }
         return array;
+    }
+
+    private boolean isBelievable(int length, int elementBytes) {
+        return (long) length * elementBytes <= values.bytes.believableRest();
     }
 
     private static int arrayLength(long length) throws IOException {

@@ -14,6 +14,7 @@ import org.biocj.rds.literal.RString;
 import org.biocj.rds.literal.RSymbol;
 import org.biocj.rds.literal.RVector;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /** Writes lengths, strings and the values of atomic vectors. */
@@ -54,9 +55,7 @@ final class PayloadWriter {
         if (packed.isPresent()) {
             numbers(packed.get(), vector instanceof RDouble);
         } else if (vector instanceof RString strings) {
-            for (int i = 0; i < strings.length(); i++) {
-                string(strings.values().getOrNull(i), strings.encoding(i));
-            }
+            strings(strings);
         } else if (vector instanceof RInteger integers) {
             integers(integers.values());
         } else if (vector instanceof RLogical logicals) {
@@ -90,6 +89,32 @@ final class PayloadWriter {
                 values.writeInts(ints, count);
             }
         });
+    }
+
+    private void strings(RString strings) throws IOException {
+        Utf8Strings text = strings.values().utf8();
+        for (int row = 0; row < text.length(); row++) {
+            Encoding encoding = strings.encoding(row);
+            int entry = text.entry(row);
+            if (entry != Utf8Strings.MISSING
+                    && !text.mayHaveSurrogates()
+                    && isVerbatim(text.page(entry), text.start(entry), text.end(entry), encoding)) {
+                values.writeInt(quirks.spell(HeaderWord.of(encoding)));
+                values.writeCounted(text.page(entry), text.start(entry), text.end(entry));
+            } else {
+                string(text.getOrNull(row), encoding);
+            }
+        }
+    }
+
+    /** Whether this UTF-8 has no NUL, and is what the encoding would make of it. */
+    private static boolean isVerbatim(byte[] bytes, int from, int to, Encoding encoding) {
+        for (int at = from; at < to; at++) {
+            if (bytes[at] == 0 || (bytes[at] < 0 && encoding == Encoding.ASCII)) {
+                return false;
+            }
+        }
+        return encoding != Encoding.LATIN1 && encoding != Encoding.LEGACY;
     }
 
     void string(@Nullable String text, Encoding wanted) throws IOException {

@@ -94,7 +94,7 @@ record Preamble(String signature, RFile.Header header, ValueReader values) {
         String signature = file instanceof ParsedFile parsed && !ascii
                 ? parsed.signature()
                 : (file.isWorkspace() ? "RD" + letter + header.version() + "\n" : "") + letter + "\n";
-        values.writeBytes(signature.getBytes(StandardCharsets.ISO_8859_1), signature.length());
+        values.writeBytes(signature.getBytes(StandardCharsets.ISO_8859_1), 0, signature.length());
         values.writeInt(header.version());
         values.writeInt(header.writerVersion());
         values.writeInt(header.readerVersion());

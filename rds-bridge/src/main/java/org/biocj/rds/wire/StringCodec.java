@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -19,6 +20,8 @@ final class StringCodec {
     private static final int BYTES_ESCAPES = 0xDE00;
     private static final int LATIN1_ESCAPES = 0xDF00;
 
+    private final CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    private final CharBuffer discarded = CharBuffer.allocate(1 << 8);
     private final Charset windows1252 = Charset.forName("windows-1252");
     /** The file's native encoding, unless that is UTF-8 or unknown. */
     private final @Nullable Charset legacy;
@@ -29,21 +32,30 @@ final class StringCodec {
 
     /** An unmarked string in the file's legacy encoding, or null if there is none or the bytes are not valid in it. */
     @Nullable
-    String decodeLegacy(byte[] bytes, int length) {
+    String decodeLegacy(byte[] bytes, int from, int to) {
         if (legacy == null) {
             return null;
         }
-        String text = new String(bytes, 0, length, legacy);
+        String text = new String(bytes, from, to - from, legacy);
         byte[] again = text.getBytes(legacy);
-        return Arrays.equals(again, 0, again.length, bytes, 0, length) ? text : null;
+        return Arrays.equals(again, 0, again.length, bytes, from, to) ? text : null;
     }
 
-    String decode(byte[] bytes, int length, Encoding encoding) {
+    boolean isUtf8(byte[] bytes, int from, int to) {
+        ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+        CoderResult result;
+        do {
+            result = utf8.reset().decode(in, discarded.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
+    }
+
+    String decode(byte[] bytes, int from, int to, Encoding encoding) {
         return switch (encoding) {
-            case UTF8 -> decode(bytes, length, StandardCharsets.UTF_8, UTF8_ESCAPES);
-            case LATIN1 -> decode(bytes, length, windows1252, LATIN1_ESCAPES);
-            case BYTES -> decode(bytes, length, StandardCharsets.US_ASCII, BYTES_ESCAPES);
-            case ASCII, NATIVE, LEGACY -> decode(bytes, length, StandardCharsets.UTF_8, NATIVE_ESCAPES);
+            case UTF8 -> decode(bytes, from, to, StandardCharsets.UTF_8, UTF8_ESCAPES);
+            case LATIN1 -> decode(bytes, from, to, windows1252, LATIN1_ESCAPES);
+            case BYTES -> decode(bytes, from, to, StandardCharsets.US_ASCII, BYTES_ESCAPES);
+            case ASCII, NATIVE, LEGACY -> decode(bytes, from, to, StandardCharsets.UTF_8, NATIVE_ESCAPES);
         };
     }
 
@@ -89,14 +101,14 @@ final class StringCodec {
                 + ", which R's strings cannot hold");
     }
 
-    private static String decode(byte[] bytes, int length, Charset charset, int escapes) {
-        String quick = new String(bytes, 0, length, charset);
+    private static String decode(byte[] bytes, int from, int to, Charset charset, int escapes) {
+        String quick = new String(bytes, from, to - from, charset);
         if (quick.indexOf(0xFFFD) < 0) {
             return quick;
         }
         CharsetDecoder decoder = charset.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes, 0, length);
-        CharBuffer out = CharBuffer.allocate(length);
+        ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+        CharBuffer out = CharBuffer.allocate(to - from);
         while (decoder.decode(in, out, true).isError()) {
             out.put((char) (escapes | (in.get() & 0xFF)));
         }

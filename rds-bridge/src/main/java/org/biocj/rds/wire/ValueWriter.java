@@ -24,12 +24,16 @@ abstract class ValueWriter {
 
     abstract void writeRaw(byte[] values, int count) throws IOException;
 
-    abstract void writeText(byte[] text) throws IOException;
+    abstract void writeText(byte[] text, int from, int to) throws IOException;
 
     /** Writes a string's length, then the string. */
     final void writeCounted(byte[] text) throws IOException {
-        writeInt(text.length);
-        writeText(text);
+        writeCounted(text, 0, text.length);
+    }
+
+    final void writeCounted(byte[] text, int from, int to) throws IOException {
+        writeInt(to - from);
+        writeText(text, from, to);
     }
 
     final void flush() throws IOException {
@@ -45,12 +49,12 @@ abstract class ValueWriter {
         return buffer;
     }
 
-    final void writeBytes(byte[] bytes, int count) throws IOException {
+    final void writeBytes(byte[] bytes, int from, int count) throws IOException {
         if (count > array.length) {
             flush();
-            out.write(bytes, 0, count);
+            out.write(bytes, from, count);
         } else {
-            room(count).put(bytes, 0, count);
+            room(count).put(bytes, from, count);
         }
     }
 }

@@ -2,10 +2,13 @@ package org.biocj.rds.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.Compression;
@@ -128,12 +131,38 @@ class ParserTest {
     }
 
     @Test
-    void repeatedStringsShareAnInstance() throws IOException {
-        StringList strings = ((RString) Fixtures.parse(Fixtures.unparse(RFile.of(RString.of("a", "é", "a", "é"))))
-                        .root())
-                .values();
-        assertThat(strings.get(2)).isSameAs(strings.get(0));
-        assertThat(strings.get(3)).isSameAs(strings.get(1));
+    void stringsOfAnyBytesAndMarksComeBack() throws IOException {
+        Random random = new Random(1);
+        List<String> parts = List.of("a", "gene", "\0", "\303\251", "\351", "\355\262\200", "\357\277\275", "\360\237");
+        byte[] empty = Fixtures.unparse(RFile.of(RString.of()), WriteSettings.of(Compression.NONE));
+        for (int trial = 0; trial < 200; trial++) {
+            ByteArrayOutputStream file = new ByteArrayOutputStream();
+            DataOutputStream out = new DataOutputStream(file);
+            out.write(empty, 0, empty.length - Integer.BYTES);
+            out.writeInt(trial);
+            for (int i = 0; i < trial; i++) {
+                // The odd strings come late, and some are longer than the reader's buffer.
+                int kinds = i < trial / 2 ? 2 : 1 + trial % parts.size();
+                String text =
+                        parts.get(random.nextInt(kinds)).repeat(random.nextInt(300) == 0 ? 40_000 : random.nextInt(9));
+                boolean isMissing = random.nextInt(10) == 0;
+                out.writeInt(HeaderWord.of(Encoding.values()[i < trial / 2 ? 0 : random.nextInt(5)]));
+                out.writeInt(isMissing ? -1 : text.length());
+                out.writeBytes(isMissing ? "" : text);
+            }
+
+            assertThat(Fixtures.unparse(Fixtures.parse(file.toByteArray()), WriteSettings.of(Compression.NONE)))
+                    .isEqualTo(file.toByteArray());
+        }
+    }
+
+    @Test
+    void repeatedStringsAreStoredOnce() throws IOException {
+        RString repeats = RString.of(StringList.generate(100, i -> i % 2 == 0 ? "a" : "é"));
+        StringList strings =
+                ((RString) Fixtures.parse(Fixtures.unparse(RFile.of(repeats))).root()).values();
+        assertThat(strings).isEqualTo(repeats.values());
+        assertThat(strings.utf8().entries().length()).isEqualTo(2);
     }
 
     @Test
