@@ -6,6 +6,7 @@ import java.util.List;
 /** One gene's effect sizes for all pairs of groups, averaged over the blocks that hold both. It serves one thread. */
 final class Comparisons implements RankedValues.BlockWork {
     static final List<String> EFFECTS = List.of("cohen", "auc", "logFoldChange", "deltaDetected");
+    static final int EFFECT_COUNT = EFFECTS.size();
 
     private final Blocks blocks;
     private final int[][] sizes;
@@ -50,7 +51,7 @@ final class Comparisons implements RankedValues.BlockWork {
         summary = new GeneSummary(groupCount, threshold);
         means = new Averages(groupCount);
         detected = new Averages(groupCount);
-        effects = new Averages(Math.multiplyExact(EFFECTS.size() * groupCount, groupCount));
+        effects = new Averages(Math.multiplyExact(EFFECT_COUNT * groupCount, groupCount));
     }
 
     /** The first block starts a new gene. */
@@ -83,7 +84,12 @@ final class Comparisons implements RankedValues.BlockWork {
     }
 
     private int place(int effect, int group, int other) {
-        return (group * EFFECTS.size() + effect) * groupCount + other;
+        return (group * EFFECT_COUNT + effect) * groupCount + other;
+    }
+
+    /** The size of one of the {@link #EFFECTS} for groups that do not differ. */
+    static double neutral(int effect) {
+        return EFFECTS.get(effect).equals("auc") ? 0.5 : 0;
     }
 
     double mean(int group) {
@@ -94,8 +100,13 @@ final class Comparisons implements RankedValues.BlockWork {
         return detected.get(group);
     }
 
-    /** One of the {@link #EFFECTS}, or NaN if it is undefined, as it is for a group against itself. */
-    double effect(int effect, int group, int other) {
-        return effects.get(place(effect, group, other));
+    /**
+     * Writes the sizes by group, effect and other group, at equal steps from a start. One that is undefined, as for a group
+     * against itself, is NaN.
+     */
+    void copyEffects(double[] target, int start, int step) {
+        for (int place = 0; place < effects.sums.length; place++) {
+            target[start + place * step] = effects.get(place);
+        }
     }
 }

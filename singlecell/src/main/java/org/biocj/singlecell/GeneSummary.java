@@ -11,10 +11,9 @@ final class GeneSummary {
     private final double[] roundedOff;
     private final double[] variances;
     // The AUC is counted in halves: a win is two and a tie is one.
-    private final long[][] wins;
+    private final Wins wins;
     private final long[] winsOverZero;
     private final long[] lossesToZero;
-    private final long[] passed;
     private int[] sizes;
 
     GeneSummary(int groupCount, double threshold) {
@@ -25,10 +24,9 @@ final class GeneSummary {
         means = new double[groupCount];
         roundedOff = new double[groupCount];
         variances = new double[groupCount];
-        wins = new long[groupCount][groupCount];
+        wins = new Wins(groupCount, threshold);
         winsOverZero = new long[groupCount];
         lossesToZero = new long[groupCount];
-        passed = new long[groupCount];
     }
 
     /** Takes the values that are not zero, in ascending order, and the group of each. */
@@ -68,29 +66,14 @@ final class GeneSummary {
         }
     }
 
-    /** One sweep serves all pairs of groups: each value wins over all that the sweep has passed. */
     private void countWins(double[] values, int[] groups, int count) {
-        for (long[] own : wins) {
-            Arrays.fill(own, 0);
-        }
-        Arrays.fill(passed, 0);
-        for (int i = 0, below = 0, notAbove = 0; i < count; i++) {
-            double value = values[i] - threshold;
-            while (notAbove < count && values[notAbove] <= value) {
-                passed[groups[notAbove++]]++;
-            }
-            while (below < notAbove && values[below] < value) {
-                passed[groups[below++]]++;
-            }
-            long[] own = wins[groups[i]];
-            for (int other = 0; other < own.length; other++) {
-                own[other] += passed[other];
-            }
-        }
+        int largest = 0;
         for (int group = 0; group < sizes.length; group++) {
+            largest = Math.max(largest, entries[group]);
             winsOverZero[group] = 2L * entries[group];
             lossesToZero[group] = 0;
         }
+        wins.count(values, groups, count, largest);
         for (int i = 0; i < count && values[i] <= Math.abs(threshold); i++) {
             winsOverZero[groups[i]] -= halves(threshold, values[i]);
             lossesToZero[groups[i]] += halves(-threshold, values[i]);
@@ -124,7 +107,7 @@ final class GeneSummary {
 
     /** The share of pairs of cells in which the group's is the larger by the threshold, with ties counting half. */
     double auc(int group, int other) {
-        long all = wins[group][other]
+        long all = wins.halves(group, other)
                 + winsOverZero[group] * zeros(other)
                 + zeros(group) * (lossesToZero[other] + (long) zeros(other) * halves(0, threshold));
         return all / 2.0 / sizes[group] / sizes[other];

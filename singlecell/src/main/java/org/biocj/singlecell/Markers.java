@@ -20,8 +20,8 @@ import org.biocj.utils.parallel.Parallel;
 
 /** Scores genes as markers of groups of cells, by comparing each group with every other, as scran does. */
 public final class Markers {
-    private static final List<String> SUMMARIES = List.of("mean", "min", "median", "max");
-    private static final int EFFECT_COUNT = Comparisons.EFFECTS.size();
+    private static final List<String> SUMMARIES = EffectSummaries.NAMES;
+    private static final int EFFECT_COUNT = Comparisons.EFFECT_COUNT;
     private static final int EFFECTS_IN_BAND = 1 << 19;
 
     private final MarkerOptions options;
@@ -113,7 +113,7 @@ public final class Markers {
         private final RankedValues.Reader reader;
         private final int firstGene;
         private final Comparisons comparisons = new Comparisons(blocks, sizes, options.threshold);
-        private final double[] defined = new double[groupCount];
+        private final EffectSummaries summary = new EffectSummaries(groupCount);
         private double[] effects = new double[0];
 
         Scorer(RankedValues values, int firstGene) {
@@ -131,41 +131,14 @@ public final class Markers {
                     means[group][gene] = comparisons.mean(group);
                     detected[group][gene] = comparisons.detected(group);
                 }
-                for (int table = 0; table < summaries.length; table++) {
-                    summarize(summaries[table], gene, collect(table, gene - from, to - from));
-                }
+                comparisons.copyEffects(effects, gene - from, to - from);
+            }
+            for (int table = 0; table < summaries.length; table++) {
+                summary.write(effects, table * groupCount * (to - from), to - from, summaries[table], from);
             }
             if (options.ranks) {
                 ranks.add(from, to, effects, count);
             }
-        }
-
-        /** Gives the number of effect sizes that are defined. */
-        private int collect(int table, int place, int width) {
-            int count = 0;
-            for (int other = 0; other < groupCount; other++) {
-                double size = comparisons.effect(table % EFFECT_COUNT, table / EFFECT_COUNT, other);
-                effects[(table * groupCount + other) * width + place] = size;
-                defined[count] = size;
-                count += Double.isNaN(size) ? 0 : 1;
-            }
-            return count;
-        }
-
-        private void summarize(double[][] table, int gene, int count) {
-            if (count == 0) {
-                Arrays.stream(table).forEach(summary -> summary[gene] = DoubleList.MISSING);
-                return;
-            }
-            Arrays.sort(defined, 0, count);
-            double sum = 0;
-            for (int i = 0; i < count; i++) {
-                sum += defined[i];
-            }
-            table[0][gene] = sum / count;
-            table[1][gene] = defined[0];
-            table[2][gene] = (defined[(count - 1) / 2] + defined[count / 2]) / 2;
-            table[3][gene] = defined[count - 1];
         }
     }
 

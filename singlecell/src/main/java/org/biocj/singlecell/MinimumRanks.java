@@ -50,28 +50,10 @@ final class MinimumRanks {
                 System.arraycopy(piece, other * band.geneCount, byOther[other], band.firstGene, band.geneCount);
             }
         }
-        int[] best = new int[geneCount];
-        Arrays.fill(best, Integer.MAX_VALUE);
+        BestRanks best = new BestRanks(geneCount, Comparisons.neutral(table % Comparisons.EFFECT_COUNT));
         for (double[] sizes : byOther) {
-            improve(best, sizes);
+            best.add(sizes);
         }
-        Arrays.setAll(best, gene -> best[gene] == Integer.MAX_VALUE ? IntegerList.MISSING : best[gene]);
-        return IntegerList.adopt(best);
-    }
-
-    private static void improve(int[] best, double[] sizes) {
-        Positions order = Bioc.order(SortKey.descending(DoubleList.adopt(sizes)));
-        int rank = 0;
-        int seen = 0;
-        double last = Double.NaN;
-        for (int i = 0; i < sizes.length; i++) {
-            int gene = order.get(i);
-            if (!Double.isNaN(sizes[gene])) {
-                seen++;
-                rank = sizes[gene] == last ? rank : seen;
-                last = sizes[gene];
-                best[gene] = Math.min(best[gene], rank);
-            }
-        }
+        return best.finish();
     }
 }

@@ -22,8 +22,8 @@ import org.biocj.utils.spi.Sizes;
  * The values of each gene that are not zero, in order of block and size.
  *
  * <p>A cell has thousands of entries, but they come from a few different counts. So each cell's different values, its
- * levels, are sorted once for all genes, and an entry is held as the number of its level, mostly in two bytes. Since a
- * gene has a level at most once, a bitmap puts its entries in order.
+ * levels, are sorted once for all genes, and an entry is held as the number of its level, mostly in two bytes. A gene's
+ * entries are then put in order by the ranks of their levels, mostly in two passes of a radix sort.
  */
 final class RankedValues {
     private static final int TILE_ENTRIES = 1 << 19;
@@ -35,8 +35,9 @@ final class RankedValues {
     /** What a level takes, at most, while all are sorted. */
     private static final int BYTES_PER_LEVEL = 56;
 
-    /** Sorting a rank costs about as much as sweeping so many words of the bitmap. */
-    private static final int WORDS_PER_RANK = 32;
+    private static final int DIGIT_BITS = 11;
+    /** Fewer ranks are not worth the counters of a radix sort. */
+    private static final int FEW_RANKS = 48;
 
     private final Matrix matrix;
     private final List<Stripe> stripes;
@@ -193,22 +194,34 @@ final class RankedValues {
             // The cells are not needed again, so their array takes the ranks.
             tile.ranks = tile.cells;
         }
-        Positions order = Bioc.order(
-                IntegerList.adopt(Arrays.stream(cells).map(blocks::of).toArray()), DoubleList.adopt(levels));
-        valueOfRank = order.stream().mapToDouble(level -> levels[level]).toArray();
-        groupOfRank = order.stream().map(level -> groupOf[cells[level]]).toArray();
+        valueOfRank = new double[levelCount];
+        groupOfRank = new int[levelCount];
         blockEnds = new int[blocks.count()];
-        Arrays.stream(cells).forEach(cell -> blockEnds[blocks.of(cell)]++);
+        int[] ranks = rank(levels, cells, blocks, groupOf);
+        filled = 0;
+        for (Tile tile : tiles) {
+            System.arraycopy(ranks, filled, tile.ranks, 0, tile.ranks.length);
+            filled += tile.ranks.length;
+        }
+    }
+
+    /** Orders the levels by block and size, and gives the rank of each. */
+    private int[] rank(double[] levels, int[] cells, Blocks blocks, int[] groupOf) {
+        Positions order = blocks.count() == 1
+                ? Bioc.order(DoubleList.adopt(levels))
+                : Bioc.order(IntegerList.adopt(cells).map(blocks::of), DoubleList.adopt(levels));
+        int[] ranks = new int[levels.length];
+        for (int rank = 0; rank < ranks.length; rank++) {
+            int level = order.get(rank);
+            ranks[level] = rank;
+            valueOfRank[rank] = levels[level];
+            groupOfRank[rank] = groupOf[cells[level]];
+            blockEnds[blocks.of(cells[level])]++;
+        }
         for (int block = 1; block < blockEnds.length; block++) {
             blockEnds[block] += blockEnds[block - 1];
         }
-        Positions ranks = order.inverse();
-        int level = 0;
-        for (Tile tile : tiles) {
-            for (int i = 0; i < tile.ranks.length; i++) {
-                tile.ranks[i] = ranks.get(level++);
-            }
-        }
+        return ranks;
     }
 
     /** Where to cut the genes into bands for a {@link Reader}, from 0 to their number. */
@@ -231,7 +244,8 @@ final class RankedValues {
 
     /** Reads neighbouring genes for one thread, and keeps its buffers for the next ones. */
     final class Reader {
-        private final long[] bitmap = new long[valueOfRank.length / Long.SIZE + 1];
+        private final int[] places = new int[1 << DIGIT_BITS];
+        private final int[] spare = new int[matrix.columnCount()];
         private final double[] values = new double[matrix.columnCount()];
         private final int[] groups = new int[values.length];
         private int[] codes = new int[0];
@@ -267,33 +281,58 @@ final class RankedValues {
 
         /** Visits each block of a gene that was loaded. */
         void visit(int gene, BlockWork work) {
-            int at = gene == firstGene ? 0 : ends[gene - firstGene - 1];
+            int start = gene == firstGene ? 0 : ends[gene - firstGene - 1];
             int end = ends[gene - firstGene];
-            sort(at, end);
+            sort(start, end - start);
             for (int block = 0; block < blockEnds.length; block++) {
-                int count = 0;
-                for (int limit = blockEnds[block]; at < end && ranks[at] < limit; at++) {
-                    values[count] = valueOfRank[ranks[at]];
-                    groups[count++] = groupOfRank[ranks[at]];
-                }
+                // A gene has each rank at most once.
+                int found = Arrays.binarySearch(ranks, start, end, blockEnds[block]);
+                int count = (found < 0 ? ~found : found) - start;
+                lookUp(start, count);
                 work.on(block, values, groups, count);
+                start += count;
             }
         }
 
-        private void sort(int from, int to) {
-            if (to - from < bitmap.length / WORDS_PER_RANK) {
-                Arrays.sort(ranks, from, to);
+        private void lookUp(int start, int count) {
+            for (int i = 0; i < count; i++) {
+                values[i] = valueOfRank[ranks[start + i]];
+                groups[i] = groupOfRank[ranks[start + i]];
+            }
+        }
+
+        private void sort(int start, int count) {
+            if (count < FEW_RANKS) {
+                Arrays.sort(ranks, start, start + count);
                 return;
             }
-            for (int i = from; i < to; i++) {
-                bitmap[ranks[i] >>> 6] |= 1L << ranks[i];
+            for (int shift = 0; valueOfRank.length >> shift > 0 && shift < Integer.SIZE; shift += DIGIT_BITS) {
+                System.arraycopy(ranks, start, spare, 0, count);
+                findPlaces(start, count, shift);
+                distribute(count, shift);
             }
-            for (int word = 0, filled = from; filled < to; word++) {
-                for (long bits = bitmap[word]; bits != 0; bits &= bits - 1) {
-                    ranks[filled++] = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-                }
-                bitmap[word] = 0;
+        }
+
+        private void findPlaces(int start, int count, int shift) {
+            Arrays.fill(places, 0);
+            for (int i = 0; i < count; i++) {
+                places[digit(spare[i], shift)]++;
             }
+            for (int digit = 0, place = start; digit < places.length; digit++) {
+                int size = places[digit];
+                places[digit] = place;
+                place += size;
+            }
+        }
+
+        private void distribute(int count, int shift) {
+            for (int i = 0; i < count; i++) {
+                ranks[places[digit(spare[i], shift)]++] = spare[i];
+            }
+        }
+
+        private static int digit(int rank, int shift) {
+            return (rank >>> shift) & ((1 << DIGIT_BITS) - 1);
         }
     }
 }
