@@ -1,5 +1,6 @@
 package org.biocj.frame;
 
+import org.biocj.utils.combine.SharingList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -240,9 +241,9 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     /**
-     * This frame with the column of this name or path replaced, or with a new column at the end. Appending in a loop
-     * takes time in proportion to the columns, unless the frame has {@link #columnData}; then collect them with a
-     * {@link #builder}.
+     * This frame with the column of this name or path replaced, or with a new column at the end. A loop that
+     * replaces or appends many columns takes about linear time in all. To append many to a frame that has
+     * {@link #columnData}, collect them with a {@link #builder}.
      *
      * @throws IllegalArgumentException if the column's length is not the number of rows
      */
@@ -252,14 +253,17 @@ public final class BiocFrame implements TwoWay, Extensible {
             return ColumnPaths.edit(
                     "withColumn", this, path, (holder, position) -> holder.replace(Map.of(position, column)));
         }
-        if (columnCount() < GrowingColumns.WORTH_SHARING || hasColumnData()) {
+        if (hasColumnData()) {
             return Bioc.combineColumns(
                             withExtras(Extras.NONE),
                             builder().column(path, column).build())
                     .withExtras(extras.afterColumnChange());
         }
-        GrowingColumns grown = GrowingColumns.append(columns, columnNames, path, column);
-        return withColumns(grown, grown.names(), null, extras.afterColumnChange());
+        return withColumns(
+                SharingList.copyOf(columns).with(columnCount(), column),
+                columnNames.append(path),
+                null,
+                extras.afterColumnChange());
     }
 
     /**
@@ -275,9 +279,11 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     BiocFrame replace(Map<Integer, Column> replacements) {
-        List<Column> changed = new ArrayList<>(columns);
-        replacements.forEach(changed::set);
-        return withColumns(List.copyOf(changed), columnNames, columnData, extrasInPlace());
+        SharingList<Column> changed = SharingList.copyOf(columns);
+        for (Map.Entry<Integer, Column> replacement : replacements.entrySet()) {
+            changed = changed.with(replacement.getKey(), replacement.getValue());
+        }
+        return withColumns(changed, columnNames, columnData, extrasInPlace());
     }
 
     private BiocFrame withColumns(List<Column> others, Names names, @Nullable BiocFrame data, Extras newExtras) {

@@ -16,12 +16,12 @@ final class ColumnPaths {
 
     /** The position of the column at each level of nesting; empty if the path leads nowhere. */
     private static List<Integer> route(BiocFrame frame, String path) {
-        int own = positionOf(frame, path);
+        int own = frame.columnNames().indexOf(path);
         if (own >= 0) {
             return List.of(own);
         }
         for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
-            int outer = positionOf(frame, path.substring(0, dot));
+            int outer = frame.columnNames().indexOf(path.substring(0, dot));
             if (outer >= 0 && frame.column(outer) instanceof BiocFrame nested) {
                 List<Integer> rest = route(nested, path.substring(dot + 1));
                 if (!rest.isEmpty()) {
@@ -30,10 +30,6 @@ final class ColumnPaths {
             }
         }
         return List.of();
-    }
-
-    private static int positionOf(BiocFrame frame, String name) {
-        return GrowingColumns.positionOf(frame.columns(), frame.columnNames(), name);
     }
 
     private static List<Integer> requireRoute(String operation, BiocFrame frame, String path) {

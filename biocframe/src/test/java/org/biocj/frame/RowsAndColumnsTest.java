@@ -39,7 +39,7 @@ class RowsAndColumnsTest {
     void wideFramesThatShareColumnsStayApart() {
         BiocFrame wide = BiocFrame.empty(1);
         BiocFrame.Builder expected = BiocFrame.builder();
-        for (int i = 0; i < 3 * GrowingColumns.WORTH_SHARING; i++) {
+        for (int i = 0; i < 384; i++) {
             wide = wide.withColumn("c" + i, IntegerList.of(i));
             expected.column("c" + i, IntegerList.of(i));
         }

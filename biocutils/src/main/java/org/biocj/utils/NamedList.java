@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.combine.SharingList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -121,21 +122,29 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
     }
 
     /**
-     * This list with the first element of this name replaced, or with a new one at the end. Each call copies the list,
-     * so add many elements with a {@link #builder}.
+     * This list with the first element of this name replaced, or with a new one at the end. A loop that sets
+     * or adds many elements takes about linear time in all.
      */
     public NamedList with(String name, @Nullable Object value) {
-        if (!names.contains(name)) {
-            int[] grown = IntStream.rangeClosed(0, length()).toArray();
-            grown[length()] = Positions.MISSING;
-            return Bioc.combine(
-                            withExtras(Extras.NONE), builder().add(name, value).build())
-                    .withExtras(extras.afterTaking(Along.ROWS, Positions.adopt(length(), grown))
-                            .afterColumnChange());
+        int position = names.indexOf(name);
+        if (position >= 0) {
+            return new NamedList(changed(position, value), names, extras.afterColumnChange());
         }
-        List<@Nullable Object> changed = new ArrayList<>(values);
-        changed.set(names.indexOf(name), value);
-        return new NamedList(changed, names, extras.afterColumnChange());
+        Names before = names.isPresent() ? names : Names.copyOf(Collections.nCopies(length(), ""));
+        return new NamedList(changed(length(), value), before.append(name), extrasAfterAppending());
+    }
+
+    private List<@Nullable Object> changed(int position, @Nullable Object value) {
+        return SharingList.<@Nullable Object>copyOf(values).with(position, value);
+    }
+
+    private Extras extrasAfterAppending() {
+        if (extras.get(Extras.Follower.class).isEmpty()) {
+            return extras.afterColumnChange();
+        }
+        int[] grown = IntStream.rangeClosed(0, length()).toArray();
+        grown[length()] = Positions.MISSING;
+        return extras.afterTaking(Along.ROWS, Positions.adopt(length(), grown)).afterColumnChange();
     }
 
     /** This list without the first element of this name, if it has one. */

@@ -28,6 +28,7 @@ public final class Names implements NotABean {
     public static final Names NONE = new Names(null);
 
     private final @Nullable StringList values;
+    private final @Nullable GrowingNames growing;
     private volatile @Nullable Index index;
 
     /** The distinct names, and the first position of each. */
@@ -44,7 +45,12 @@ public final class Names implements NotABean {
     }
 
     private Names(@Nullable StringList values) {
+        this(values, null);
+    }
+
+    private Names(@Nullable StringList values, @Nullable GrowingNames growing) {
         this.values = values;
+        this.growing = growing;
     }
 
     /** These names; null is a missing name. */
@@ -98,6 +104,8 @@ public final class Names implements NotABean {
     public int indexOf(@Nullable String name) {
         if (name == null || name.isEmpty()) {
             return -1;
+        } else if (growing != null) {
+            return growing.indexOf(name, length());
         }
         Index known = index;
         if (known == null) {
@@ -130,6 +138,16 @@ public final class Names implements NotABean {
         return position;
     }
 
+    /** These names with one more at the end. A loop that appends, and looks names up, takes linear time in all. */
+    public Names append(String name) {
+        StringList longer = growing == null ? null : growing.append(length(), name);
+        if (longer != null) {
+            return new Names(longer, growing);
+        }
+        GrowingNames own = new GrowingNames(values());
+        return new Names(own.append(length(), name), own);
+    }
+
     /** The names at these positions. A missing row has a missing name. */
     public Names take(Positions positions) {
         return values == null || positions.isAllOf(length()) ? this : new Names(values.take(positions));
@@ -149,8 +167,9 @@ public final class Names implements NotABean {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // A short cut.
     public boolean equals(@Nullable Object object) {
-        return object == this || (object instanceof Names other && Objects.equals(plain(), other.plain()));
+        return object instanceof Names other && (values == other.values || Objects.equals(plain(), other.plain()));
     }
 
     @Override

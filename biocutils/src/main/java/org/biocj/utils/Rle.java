@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import org.biocj.utils.spi.Derived;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
     private final C values;
     private final int[] ends;
     private final Extras extras;
+    private final Derived<IntegerList> runLengths = new Derived<>();
 
     private Rle(C values, int[] ends, Extras extras) {
         this.values = values;
@@ -131,7 +133,7 @@ public final class Rle<C extends Column> implements Column, Extensible {
 
     /** The length of each run. */
     public IntegerList runLengths() {
-        return IntegerList.range(0, ends.length).map(this::runLength);
+        return runLengths.get(() -> IntegerList.range(0, ends.length).map(this::runLength));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.biocj.lists;
 
+import org.biocj.utils.spi.Derived;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -30,6 +31,8 @@ public final class Partitioning implements Named, Extensible {
     private final BitSet missing;
     private final Names names;
     private final Extras extras;
+    private final Derived<IntegerList> starts = new Derived<>();
+    private final Derived<IntegerList> lengths = new Derived<>();
 
     private Partitioning(int[] ends, BitSet missing, Names names, Extras extras) {
         this.ends = ends;
@@ -93,7 +96,7 @@ public final class Partitioning implements Named, Extensible {
 
     /** The first position of each part, with its name. */
     public IntegerList starts() {
-        return IntegerList.range(0, ends.length).map(this::start).withNames(names);
+        return starts.get(() -> IntegerList.range(0, ends.length).map(this::start).withNames(names));
     }
 
     /** The position after each part's last, with its name. */
@@ -108,7 +111,7 @@ public final class Partitioning implements Named, Extensible {
 
     /** The length of each part, with its name; missing for a missing part. */
     public IntegerList lengths() {
-        return IntegerList.range(0, ends.length).map(this::lengthOf).withNames(names);
+        return lengths.get(() -> IntegerList.range(0, ends.length).map(this::lengthOf).withNames(names));
     }
 
     private int lengthOf(int part) {

@@ -1,5 +1,6 @@
 package org.biocj.ranges;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -38,7 +39,8 @@ final class CoordinateSets {
     private InterRange select(IntPredicate wanted, boolean onSequenceOnly) {
         IntFunction<List<Bounds>> ofFirst = mergedLanes(first);
         IntFunction<List<Bounds>> ofSecond = mergedLanes(second);
-        return new InterRange(operation, first).inAllLanes(lane -> {
+        IntStream used = IntStream.concat(first.usedLanes(), second.usedLanes()).distinct().sorted();
+        return new InterRange(operation, first).inLanes(used, lane -> {
             int length = first.seqinfo.lengths().getOrElse(lane / FlatRanges.STRANDS, Integer.MAX_VALUE);
             List<Bounds> twice = ofSecond.apply(lane);
             List<Bounds> layers = Stream.of(ofFirst.apply(lane), twice, twice)
@@ -51,9 +53,9 @@ final class CoordinateSets {
 
     private static IntFunction<List<Bounds>> mergedLanes(FlatRanges ranges) {
         int[] rows = ranges.order(ranges.lanes, ranges.starts);
-        int[] offsets = ranges.laneOffsets(rows);
+        LaneOffsets offsets = ranges.laneOffsets(rows);
         return lane -> InterRange.merge(
-                Arrays.stream(rows, offsets[lane], offsets[lane + 1])
+                Arrays.stream(rows, offsets.start(lane), offsets.end(lane))
                         .mapToObj(ranges::bounds)
                         .toList(),
                 1);

@@ -59,12 +59,12 @@ final class Coverage {
     private static <C extends Column> Map<String, Rle<C>> bySequence(
             FlatRanges ranges, Function<List<Piece>, Tally<C>> newTally) {
         int[] rows = ranges.order(ranges.lanes);
-        int[] offsets = ranges.laneOffsets(rows);
+        LaneOffsets offsets = ranges.laneOffsets(rows);
         Seqinfo genome = ranges.seqinfo;
         Map<String, Rle<C>> result = new LinkedHashMap<>();
         for (int sequence = 0; sequence < genome.length(); sequence++) {
             int[] own = Arrays.copyOfRange(
-                    rows, offsets[sequence * FlatRanges.STRANDS], offsets[(sequence + 1) * FlatRanges.STRANDS]);
+                    rows, offsets.start(sequence * FlatRanges.STRANDS), offsets.start((sequence + 1) * FlatRanges.STRANDS));
             int lastEnd = IntStream.of(own).map(row -> ranges.ends[row]).reduce(0, Math::max);
             int length = Sizes.checked("coverage", genome.lengths().getOrElse(sequence, lastEnd));
             List<Piece> pieces = pieces(ranges, own, length, genome.circleLength(sequence) > 0);

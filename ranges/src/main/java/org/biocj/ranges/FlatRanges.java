@@ -1,5 +1,6 @@
 package org.biocj.ranges;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.biocj.lists.Partitioning;
@@ -68,6 +69,9 @@ final class FlatRanges {
 
     /** The same ranges with the lanes of a genome that holds all their sequences. */
     FlatRanges on(Seqinfo genome) {
+        if (seqinfo.sequenceNames().equals(genome.sequenceNames())) {
+            return new FlatRanges(genome, lanes, starts, ends, parts);
+        }
         Positions moved = Bioc.match(seqinfo.sequenceNames(), genome.sequenceNames());
         int[] newLanes = Arrays.stream(lanes)
                 .map(lane -> lane == NO_LANE ? lane : moved.get(lane / STRANDS) * STRANDS + lane % STRANDS)
@@ -127,15 +131,12 @@ final class FlatRanges {
                 .toArray();
     }
 
-    /** Where each lane begins among rows that are sorted by lane, and where the last one ends. */
-    int[] laneOffsets(int[] rows) {
-        int[] offsets = new int[laneCount() + 1];
-        for (int row : rows) {
-            offsets[lanes[row] + 1]++;
-        }
-        for (int i = 1; i < offsets.length; i++) {
-            offsets[i] += offsets[i - 1];
-        }
-        return offsets;
+    LaneOffsets laneOffsets(int[] rowsByLane) {
+        return new LaneOffsets(lanes, rowsByLane);
+    }
+
+    /** The lanes that hold a range, in no order and with repeats. */
+    IntStream usedLanes() {
+        return IntStream.range(0, size()).filter(row -> lanes[row] != NO_LANE && (row == 0 || lanes[row] != lanes[row - 1])).map(row -> lanes[row]);
     }
 }

@@ -85,7 +85,11 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     /** As {@link #of(Column, IRanges, Column)}, with the strand "*". */
     public static GRanges of(Column sequences, IRanges ranges) {
-        return of(sequences, ranges, Rle.of(StringList.of("*"), IntegerList.of(ranges.length())));
+        return of(sequences, ranges, anyStrand(ranges.length()));
+    }
+
+    private static Rle<StringList> anyStrand(int length) {
+        return Rle.of(StringList.of("*"), IntegerList.of(length));
     }
 
     /** As {@link #parse(StringList)}. */
@@ -128,6 +132,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         return Bioc.cast(values, StringList.class);
     }
 
+    @SuppressWarnings("ReferenceEquality") // Comparing the levels would cost time for each unused sequence.
     private static Rle<Factor> runs(String operation, String what, Column labels, StringList levels) {
         Rle<?> runs = labels instanceof Rle<?> rle ? rle : Rle.encode(labels);
         if (runs.runValues() instanceof Factor factor && factor.levels().equals(levels) && !levels.hasMissing()) {
@@ -136,6 +141,9 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
             return ready.withExtras(Extras.NONE);
         }
         return runs.map(values -> {
+            if (values instanceof Factor factor && factor.levels() == levels) {
+                return factor;
+            }
             StringList unknown = Bioc.dropMissing(Bioc.setDiff(labels(operation, what, values), levels));
             if (unknown.length() > 0) {
                 throw new IllegalArgumentException(
@@ -252,7 +260,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     @Override
     public GRanges unstranded() {
-        return new GRanges(sequences, ranges, of(sequences, ranges).strands, seqinfo, annotations);
+        return new GRanges(sequences, ranges, runs("unstranded", "strand", anyStrand(length()), STRANDS), seqinfo, annotations);
     }
 
     /** What no range covers on each of the three strands of each sequence, from 1 to its length where that is known. */

@@ -1,5 +1,6 @@
 package org.biocj.ranges;
 
+import org.biocj.utils.spi.Derived;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -39,6 +40,7 @@ public final class IRanges extends Ranges<IRanges> {
     private final IntegerList widths;
     private final Names names;
     private final Annotations annotations;
+    private final Derived<IntegerList> ends = new Derived<>();
 
     private IRanges(IntegerList starts, IntegerList widths, Names names, Annotations annotations) {
         this.starts = starts;
@@ -117,7 +119,7 @@ public final class IRanges extends Ranges<IRanges> {
 
     /** The last coordinate of each range, which belongs to it; missing where the range is. */
     public IntegerList ends() {
-        return IntegerList.range(0, length()).map(i -> isMissing(i) ? IntegerList.MISSING : end(i));
+        return ends.get(() -> IntegerList.range(0, length()).map(i -> isMissing(i) ? IntegerList.MISSING : end(i)));
     }
 
     private int end(int row) {

@@ -77,20 +77,18 @@ final class InterRange {
         return this;
     }
 
-    /** Takes the ranges of every lane from a function. */
-    InterRange inAllLanes(IntFunction<List<Bounds>> function) {
-        for (int lane = 0; lane < source.laneCount(); lane++) {
-            add(0, lane, function.apply(lane));
-        }
+    /** Takes the ranges of these lanes, which ascend, from a function. */
+    InterRange inLanes(IntStream chosen, IntFunction<List<Bounds>> function) {
+        chosen.forEachOrdered(lane -> add(0, lane, function.apply(lane)));
         return this;
     }
 
     /** The gaps of every lane, from 1 to the sequence's length or, if that is unknown, to the lane's last range. */
     InterRange genomeGaps() {
         int[] rows = source.order(source.lanes);
-        int[] offsets = source.laneOffsets(rows);
-        return inAllLanes(lane -> {
-            List<Bounds> own = bounds(rows, offsets[lane], offsets[lane + 1]);
+        LaneOffsets offsets = source.laneOffsets(rows);
+        return inLanes(IntStream.range(0, source.laneCount()), lane -> {
+            List<Bounds> own = bounds(rows, offsets.start(lane), offsets.end(lane));
             int lastEnd = (int) Math.max(
                     0,
                     own.stream()
@@ -119,7 +117,7 @@ final class InterRange {
     GRanges toGRanges() {
         IntegerList all = IntegerList.adopt(lanes.build().toArray());
         return GRanges.of(
-                Factor.fromCodes(all.map(lane -> lane / FlatRanges.STRANDS), source.seqinfo.sequenceNames()),
+                source.seqinfo.sequencesAt(all.map(lane -> lane / FlatRanges.STRANDS)),
                 toIRanges(),
                 Factor.fromCodes(all.map(lane -> lane % FlatRanges.STRANDS), GRanges.STRANDS),
                 source.seqinfo);

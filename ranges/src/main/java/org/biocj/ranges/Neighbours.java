@@ -85,7 +85,7 @@ final class Neighbours {
     private static final class Side {
         private final int[] rows;
         private final int[] starts;
-        private final int[] laneOffsets;
+        private final LaneOffsets laneOffsets;
 
         Side(FlatRanges ranges) {
             rows = ranges.order(ranges.lanes, ranges.starts);
@@ -94,8 +94,8 @@ final class Neighbours {
         }
 
         Candidate beyond(int lane, int coordinate, boolean firstOfTies) {
-            int end = laneOffsets[lane + 1];
-            int next = firstAbove(coordinate, laneOffsets[lane], end);
+            int end = laneOffsets.end(lane);
+            int next = firstAbove(coordinate, laneOffsets.start(lane), end);
             if (next == end) {
                 return NONE;
             }

@@ -10,7 +10,7 @@ import java.util.function.IntPredicate;
  * <p>A subtree is a stretch of the arrays: its root, then the left half, then the right half.
  */
 final class OverlapIndex {
-    private final int[] laneOffsets;
+    private final LaneOffsets laneOffsets;
     private final int[] rows;
     private final long[] keys;
     private final long[] firstKeysOnRight;
@@ -24,8 +24,9 @@ final class OverlapIndex {
                 .toArray();
         firstKeysOnRight = new long[rows.length];
         laneOffsets = ranges.laneOffsets(rows);
-        for (int lane = 0; lane < ranges.laneCount(); lane++) {
-            build(laneOffsets[lane], laneOffsets[lane + 1]);
+        for (int from = 0, to; from < rows.length; from = to) {
+            to = laneOffsets.end(ranges.lanes[rows[from]]);
+            build(from, to);
         }
     }
 
@@ -70,7 +71,7 @@ final class OverlapIndex {
 
     /** Offers each such row to a test, and returns true as soon as one passes. */
     boolean anyMatch(int lane, long minKey, long maxKey, long minEnd, IntPredicate test) {
-        return search(laneOffsets[lane], laneOffsets[lane + 1], minKey, maxKey, minEnd, test);
+        return search(laneOffsets.start(lane), laneOffsets.end(lane), minKey, maxKey, minEnd, test);
     }
 
     private boolean search(int from, int to, long minKey, long maxKey, long minEnd, IntPredicate test) {

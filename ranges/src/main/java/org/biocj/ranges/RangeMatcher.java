@@ -25,7 +25,7 @@ final class RangeMatcher {
 
     /** Moves ranges on a circle by whole turns, so that all start on the same turn. */
     private static FlatRanges onFirstTurn(String operation, FlatRanges ranges) {
-        if (!ranges.seqinfo.circular().anyTrue()) {
+        if (!ranges.seqinfo.hasCircle()) {
             return ranges;
         }
         int[] starts = ranges.starts.clone();

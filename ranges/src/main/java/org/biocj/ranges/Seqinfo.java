@@ -1,5 +1,8 @@
 package org.biocj.ranges;
 
+import org.biocj.utils.Subscript;
+import org.biocj.utils.Factor;
+import org.biocj.utils.spi.Derived;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,8 @@ public final class Seqinfo implements Column, Extensible {
     private final BooleanList circular;
     private final StringList genomes;
     private final Extras extras;
+    private final Derived<Factor> asFactor = new Derived<>();
+    private final Derived<Boolean> hasCircle = new Derived<>();
 
     private Seqinfo(
             StringList sequenceNames, IntegerList lengths, BooleanList circular, StringList genomes, Extras extras) {
@@ -206,6 +211,16 @@ public final class Seqinfo implements Column, Extensible {
     public Seqinfo dropSequences(StringList sequences) {
         SequenceTwins.requireNoneMissed("dropSequences", sequenceNames, sequences);
         return take(Bioc.which(Bioc.isIn(sequenceNames, sequences).not()));
+    }
+
+    /** The sequences at these positions, with all as levels. */
+    Factor sequencesAt(IntegerList positions) {
+        Factor all = asFactor.get(() -> Factor.fromCodes(IntegerList.range(0, length()), sequenceNames));
+        return Bioc.subset(all, Subscript.positions(positions));
+    }
+
+    boolean hasCircle() {
+        return hasCircle.get(circular::anyTrue);
     }
 
     /** The length of a circular sequence; 0 if it is linear or its length unknown. */

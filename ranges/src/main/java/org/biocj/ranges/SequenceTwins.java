@@ -104,11 +104,7 @@ final class SequenceTwins {
 
     private static BitSet used(FlatRanges ranges) {
         BitSet used = new BitSet();
-        for (int lane : ranges.lanes) {
-            if (lane != FlatRanges.NO_LANE) {
-                used.set(lane / FlatRanges.STRANDS);
-            }
-        }
+        ranges.usedLanes().forEach(lane -> used.set(lane / FlatRanges.STRANDS));
         return used;
     }
 }

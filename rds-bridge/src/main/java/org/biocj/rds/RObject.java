@@ -1,5 +1,6 @@
 package org.biocj.rds;
 
+import org.biocj.utils.spi.Derived;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,12 +35,15 @@ import org.jspecify.annotations.Nullable;
  * Rds.write(fit.with("note", "checked"), Path.of("checked.rds"));
  * }</pre>
  *
- * <p>A part is decoded each time that it is asked for, so objects that hold themselves are safe. Nothing is evaluated.
+ * <p>A part is decoded each time that it is asked for, so objects that hold themselves are safe. To visit many parts
+ * of one part, open that first. Nothing is evaluated.
  * The view is immutable, and {@link Rds#write} writes the object that it shows, under its own class.
  */
 public final class RObject implements NotABean {
     private final Object subject;
     private final Context context;
+    private final Derived<Parts> parts = new Derived<>();
+    private final Derived<Names> partNames = new Derived<>();
 
     /** The subject is a literal node, or a typed value. */
     RObject(Object subject, Context context) {
@@ -74,7 +78,7 @@ public final class RObject implements NotABean {
     }
 
     private Parts parts() {
-        return Parts.of(subject, RObjects.of(context));
+        return parts.get(() -> RObjects.lastingParts(subject, context));
     }
 
     /** R's class attribute, the most specific class first. It is empty for a plain vector, list or environment. */
@@ -89,7 +93,7 @@ public final class RObject implements NotABean {
      * ".Data", and the private fields of an R6 object lie in "private".
      */
     public Names partNames() {
-        return Names.copyOf(parts().listed().stream().map(Parts.Part::name).toList());
+        return partNames.get(() -> Names.copyOf(parts().listed().stream().map(Parts.Part::name).toList()));
     }
 
     /**
@@ -99,7 +103,7 @@ public final class RObject implements NotABean {
      * @throws IllegalArgumentException if there is no such part
      */
     public @Nullable Object getOrNull(String path) {
-        return opened(Parts.follow(subject, path, RObjects.of(context)));
+        return opened(parts().follow(path, RObjects.of(context)));
     }
 
     /** As {@link #getOrNull(String)}, by position among the {@link #partNames}, which may repeat. */
@@ -119,7 +123,7 @@ public final class RObject implements NotABean {
      * @throws IllegalArgumentException if there is no such part, or it is something else
      */
     public <T> T get(String path, Class<T> type) {
-        return convert(Parts.follow(subject, path, RObjects.of(context)), type);
+        return convert(parts().follow(path, RObjects.of(context)), type);
     }
 
     /**

@@ -24,11 +24,22 @@ import org.jspecify.annotations.Nullable;
 /** Opens literal nodes, and the slots that ride on typed values, for a request. */
 final class RObjects implements ForeignObjects {
     private final Supplier<Decoder> maker;
+    private final boolean keepsReader;
     private @Nullable Decoder root;
 
     /** The reader is made once, and only when a value of R's is met, since loading the mappings takes time. */
     RObjects(Supplier<Decoder> maker) {
+        this(maker, true);
+    }
+
+    private RObjects(Supplier<Decoder> maker, boolean keepsReader) {
         this.maker = maker;
+        this.keepsReader = keepsReader;
+    }
+
+    /** Parts that may be kept, and shared by threads: each decoding has a reader, and so a budget, of its own. */
+    static Parts lastingParts(Object value, Context context) {
+        return Parts.of(value, new RObjects(of(context).maker, false));
     }
 
     static RObjects of(Context context) {
@@ -36,7 +47,9 @@ final class RObjects implements ForeignObjects {
     }
 
     private Decoder root() {
-        if (root == null) {
+        if (!keepsReader) {
+            return maker.get();
+        } else if (root == null) {
             root = maker.get();
         }
         return root;

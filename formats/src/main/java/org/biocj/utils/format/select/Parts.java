@@ -1,5 +1,8 @@
 package org.biocj.utils.format.select;
 
+import java.util.Collections;
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -30,37 +33,43 @@ public final class Parts {
      */
     public record Part(String name, boolean isListed, Supplier<@Nullable Object> value) {}
 
-    private final List<Part> parts = new ArrayList<>();
+    private final List<Part> listed = new ArrayList<>();
+    private final Map<String, Part> byName = new HashMap<>();
+    private final @Nullable Object whole;
 
-    private Parts() {}
+    private Parts(@Nullable Object whole) {
+        this.whole = whole;
+    }
 
     /** The parts that the value's Java class has, and then those that only its format knows. */
     public static Parts of(@Nullable Object value, ForeignObjects foreign) {
-        Parts all = new Parts();
+        Parts all = new Parts(value);
         if (value != null) {
             all.addModelled(value);
-            all.parts.addAll(foreign.partsOf(value));
+            foreign.partsOf(value).forEach(all::add);
         }
         return all;
     }
 
     /** The value at a path such as {@code assays/counts}. */
     public static @Nullable Object follow(@Nullable Object root, String path, ForeignObjects foreign) {
-        Object value = root;
-        String rest = path;
-        while (!rest.isEmpty()) {
-            Parts parts = of(value, foreign);
-            // A name may hold a slash itself.
-            int end = parts.find(rest).isPresent() || rest.indexOf('/') < 0 ? rest.length() : rest.indexOf('/');
-            value = parts.named(rest.substring(0, end)).value().get();
-            rest = rest.substring(Math.min(end + 1, rest.length()));
+        return path.isEmpty() ? root : of(root, foreign).follow(path, foreign);
+    }
+
+    /** The value at a path that starts among these parts. */
+    public @Nullable Object follow(String path, ForeignObjects foreign) {
+        if (path.isEmpty()) {
+            return whole;
         }
-        return value;
+        // A name may hold a slash itself.
+        int end = find(path).isPresent() || path.indexOf('/') < 0 ? path.length() : path.indexOf('/');
+        Object part = named(path.substring(0, end)).value().get();
+        return follow(part, path.substring(Math.min(end + 1, path.length())), foreign);
     }
 
     /** The parts that a listing shows, in order. */
     public List<Part> listed() {
-        return parts.stream().filter(Part::isListed).toList();
+        return Collections.unmodifiableList(listed);
     }
 
     /** The first names, for a message. */
@@ -71,7 +80,7 @@ public final class Parts {
 
     /** The first part of this name. */
     public Optional<Part> find(String name) {
-        return parts.stream().filter(part -> part.name().equals(name)).findFirst();
+        return Optional.ofNullable(byName.get(name));
     }
 
     /** As {@link #find}, with an error that lists the parts if there is none. */
@@ -82,7 +91,14 @@ public final class Parts {
     }
 
     private void add(String name, Supplier<@Nullable Object> value) {
-        parts.add(new Part(name, true, value));
+        add(new Part(name, true, value));
+    }
+
+    private void add(Part part) {
+        byName.putIfAbsent(part.name(), part);
+        if (part.isListed()) {
+            listed.add(part);
+        }
     }
 
     private void addModelled(Object value) {
