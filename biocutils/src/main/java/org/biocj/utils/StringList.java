@@ -221,6 +221,14 @@ public final class StringList extends AtomicList<StringList, String> {
                 .withNames(names());
     }
 
+    /**
+     * An equal list that shares its memory with any equal one that was interned before and is still in use. So the gene
+     * tables of many files are held once. It takes one pass over the values.
+     */
+    public StringList interned() {
+        return new StringList(InternedText.of(values), new View(0, length, names(), extras()));
+    }
+
     @Override
     public boolean isMissing(int row) {
         return storage.entry(at(row)) < 0;

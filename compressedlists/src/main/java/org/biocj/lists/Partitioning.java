@@ -1,5 +1,6 @@
 package org.biocj.lists;
 
+import java.lang.ref.WeakReference;
 import org.biocj.utils.spi.Derived;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -27,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * positions; it is what a join's miss leaves in a compressed list.
  */
 public final class Partitioning implements Named, Extensible {
+    /** Experiments without ranges have an empty part for each gene, which all with so many genes share. */
+    private static volatile WeakReference<int[]> lastZeros = new WeakReference<>(new int[0]);
+
     private final int[] ends;
     private final BitSet missing;
     private final Names names;
@@ -51,7 +55,19 @@ public final class Partitioning implements Named, Extensible {
                         "Partitioning: part " + i + " ends at " + ends.cell(i) + ", before its start at " + start);
             }
         }
-        return new Partitioning(copy, new BitSet(), ends.names(), Extras.NONE);
+        return new Partitioning(shared(copy), new BitSet(), ends.names(), Extras.NONE);
+    }
+
+    private static int[] shared(int[] ends) {
+        if (ends.length == 0 || ends[ends.length - 1] > 0) {
+            return ends;
+        }
+        int[] zeros = lastZeros.get();
+        if (zeros != null && zeros.length == ends.length) {
+            return zeros;
+        }
+        lastZeros = new WeakReference<>(ends);
+        return ends;
     }
 
     /** Parts of these lengths, with the list's names. A missing length gives a missing part. */

@@ -58,6 +58,9 @@ final class NamedParts {
 
     /** Where two sets of names of one length first differ; -1 if they do not, or either is absent. */
     static int firstDifference(Names one, Names other) {
+        if (one.equals(other)) {
+            return -1;
+        }
         return IntStream.range(0, Math.min(one.length(), other.length()))
                 .filter(i -> !Objects.equals(one.getOrNull(i), other.getOrNull(i)))
                 .findFirst()

@@ -72,9 +72,9 @@ public final class Markers {
         for (int cell = 0; cell < groupOf.length; cell++) {
             sizes[blocks.of(cell)][groupOf[cell]]++;
         }
-        ranks = new MinimumRanks(geneCount, groupCount);
         means = new double[groupCount][geneCount];
         detected = new double[groupCount][geneCount];
+        ranks = new MinimumRanks(means, detected, blocks.count() > 1);
         summaries = new double[groupCount * EFFECT_COUNT][SUMMARIES.size()][geneCount];
     }
 
@@ -137,7 +137,7 @@ public final class Markers {
                 summary.write(effects, table * groupCount * (to - from), to - from, summaries[table], from);
             }
             if (options.ranks) {
-                ranks.add(from, to, effects, count);
+                ranks.add(from, to, effects);
             }
         }
     }

@@ -110,7 +110,7 @@ final class TenxFeatures {
                     i -> USUAL.contains(names.get(i)) ? USUAL.indexOf(names.get(i)) : USUAL.size()));
         }
         BiocFrame.Builder data = BiocFrame.builder();
-        order.forEach(i -> data.column(names.get(i), features.columns().get(i)));
+        order.forEach(i -> data.column(names.get(i), features.columns().get(i).interned()));
         return data.build();
     }
 

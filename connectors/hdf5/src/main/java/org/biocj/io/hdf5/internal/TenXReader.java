@@ -96,21 +96,27 @@ final class TenXReader {
         Set<String> left = new TreeSet<>(Nodes.names(group));
         left.removeAll(MATRIX_PARTS);
         left.remove("_all_tag_keys");
-        Column ids = Columns.read(source, Nodes.dataset(group, left.contains("genes") ? "genes" : "id"));
+        Column ids = shared(source, Nodes.dataset(group, left.contains("genes") ? "genes" : "id"));
         BiocFrame.Builder frame = BiocFrame.builder().rowNames(Names.from(Columns.text(ids)));
         for (Map.Entry<String, String> known : RENAMED) {
             if (left.remove(known.getKey())) {
-                frame.column(known.getValue(), Columns.read(source, Nodes.dataset(group, known.getKey())));
+                frame.column(known.getValue(), shared(source, Nodes.dataset(group, known.getKey())));
             }
         }
         for (String name : left) {
             if (group.getChildren().get(name) instanceof Dataset tag
                     && Arrays.equals(tag.getDimensionsAsLong(), new long[] {ids.length()})) {
-                frame.column(name, Columns.read(source, tag));
+                frame.column(name, shared(source, tag));
             } else {
                 options.warn(group.getPath() + name + " is left out");
             }
         }
         return frame.build();
+    }
+
+    /** The files of a study have one gene table. */
+    private static Column shared(Source source, Dataset dataset) {
+        Column column = Columns.read(source, dataset);
+        return column instanceof StringList text ? text.interned() : column;
     }
 }
