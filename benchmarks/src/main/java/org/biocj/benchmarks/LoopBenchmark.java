@@ -1,5 +1,12 @@
 package org.biocj.benchmarks;
 
+import org.biocj.utils.StringList;
+import org.biocj.rds.literal.RString;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RList;
+import org.biocj.rds.RObject;
+import org.biocj.utils.NamedList;
+import java.util.Collections;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -34,6 +41,8 @@ public class LoopBenchmark extends InMemory {
             DenseMatrix.of(2, 2, IntegerList.of(1, 2, 3, 4)).lazy();
     private SingleCellExperiment manyGenes;
     private SingleCellExperiment manyCells;
+    private GRanges scattered;
+    private RNode manyParts;
 
     /** Builds experiments whose parts have equal names of their own, as those from a file do. */
     @Setup
@@ -49,6 +58,9 @@ public class LoopBenchmark extends InMemory {
                 .withRowRanges(GRangesList.split(exons, starts).withNames(names(turns)))
                 .subsetRows(sample(turns, turns));
         manyCells = experiment(FEW, turns).withReducedDimension("PCA", counts(turns, FEW));
+        scattered = GRanges.of(names(turns).values(), exons.ranges());
+        manyParts = RList.of(Collections.<RNode>nCopies(turns, RString.of(StringList.of("a"))))
+                .withAttribute("names", RString.of(names(turns).values()));
     }
 
     private static Names names(int count) {
@@ -134,6 +146,48 @@ public class LoopBenchmark extends InMemory {
     @Benchmark
     public int singleGenes() {
         return loop(i -> manyGenes.subsetRows(Subscript.names("n" + i)).rowCount());
+    }
+
+    /** Each part of an object from R. */
+    @Benchmark
+    public int objectParts() {
+        RObject object = RObject.of(manyParts);
+        return loop(i -> object.get(object.partNames().get(i), String.class).length());
+    }
+
+    /** The end of each range. */
+    @Benchmark
+    public int rangeEnds() {
+        return loop(i -> scattered.ranges().ends().get(i));
+    }
+
+    /** Set operations on each transcript, in a genome with a sequence for each. */
+    @Benchmark
+    public int transcripts() {
+        return loop(i -> {
+            GRanges exons = Bioc.subset(scattered, Subscript.positions(i));
+            return exons.range().setDiffCoordinates(exons).length();
+        });
+    }
+
+    /** Each element of a list is added, and then replaced. */
+    @Benchmark
+    public Object listEdits() {
+        NamedList list = NamedList.EMPTY;
+        for (int i = 0; i < 2 * turns; i++) {
+            list = list.with("n" + i % turns, i);
+        }
+        return list;
+    }
+
+    /** Each column of a frame is added, and then replaced. */
+    @Benchmark
+    public Object columnEdits() {
+        BiocFrame frame = BiocFrame.empty(1);
+        for (int i = 0; i < 2 * turns; i++) {
+            frame = frame.withColumn("n" + i % turns, IntegerList.of(i));
+        }
+        return frame;
     }
 
     /** A chain of lazy bindings, which is then read. */

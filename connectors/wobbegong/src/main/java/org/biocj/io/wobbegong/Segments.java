@@ -1,5 +1,7 @@
 package org.biocj.io.wobbegong;
 
+import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.MemoryBudget;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -17,7 +19,7 @@ import org.biocj.utils.spi.Text;
 
 /** A file of raw DEFLATE streams, one after the other, each holding an array. */
 final class Segments {
-    private static final int MAX_BYTES = Integer.MAX_VALUE - 16;
+    private static final int MAX_BYTES = MemoryBudget.KEPT.count(1, Sizes.MAX_LENGTH);
 
     private final Source source;
     private final String path;
@@ -50,11 +52,15 @@ final class Segments {
         return new BadFileException(Problem.of(kind, problem).at(source.locate(path)));
     }
 
+    private IOException tooLarge(String what) {
+        return failure(Problem.Kind.LIMIT, what + " is too large to read: the limit is a quarter of Java's memory, and at most 2 GB");
+    }
+
     /** Some neighbouring segments, in one request. */
     Block fetch(int from, int to) throws IOException {
         long size = size(from, to);
         if (size > MAX_BYTES) {
-            throw failure(Problem.Kind.LIMIT, "a range of " + size + " bytes is too large to read");
+            throw tooLarge("a range of " + size + " bytes");
         }
         byte[] bytes;
         try {
@@ -104,7 +110,7 @@ final class Segments {
                         throw invalid(label + " holds more than " + Text.count(count, "value"));
                     }
                     if (length > MAX_BYTES - inflated.size()) {
-                        throw failure(Problem.Kind.LIMIT, label + " is too large to read");
+                        throw tooLarge(label);
                     }
                     inflated.write(chunk, 0, length);
                 }

@@ -1,5 +1,6 @@
 package org.biocj.io.wobbegong;
 
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -48,6 +49,9 @@ record Summary(Source source, String folder, JsonNode json) {
         String reason;
         if (cause instanceof BadFileException) {
             return new BadFileException(Problem.of(cause).at(place), cause);
+        } else if (cause instanceof StreamConstraintsException) {
+            return new BadFileException(
+                    Problem.of(Problem.Kind.LIMIT, "its JSON is nested too deeply, or has too long a value").at(place), cause);
         } else if (cause instanceof JsonProcessingException syntax) {
             String detail = syntax.getOriginalMessage().lines().findFirst().orElse("");
             return new BadFileException(

@@ -1,5 +1,7 @@
 package org.biocj.io.wobbegong;
 
+import org.biocj.utils.format.files.BadFileException;
+import org.biocj.utils.MemoryBudget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -197,9 +199,14 @@ public final class Wobbegong {
         SummarizedExperiment experiment = SummarizedExperiment.of(
                         frameOrEmpty(rows, "row_count"), frameOrEmpty(columns, "column_count"))
                 .withAssays(assays.build());
-        return kind == Kind.SINGLE_CELL_EXPERIMENT
-                ? withCellParts(SingleCellExperiment.from(experiment), request)
-                : experiment;
+        if (kind != Kind.SINGLE_CELL_EXPERIMENT) {
+            return experiment;
+        }
+        // Each row gets an empty list of ranges, even if no file bears the number of rows out.
+        if (experiment.rowCount() > MemoryBudget.WORKSPACE.bytes() / Integer.BYTES) {
+            throw new BadFileException(MemoryBudget.exceededBy("an experiment of " + experiment.rowCount() + " rows"));
+        }
+        return withCellParts(SingleCellExperiment.from(experiment), request);
     }
 
     private SingleCellExperiment withCellParts(SingleCellExperiment experiment, Request request) throws IOException {

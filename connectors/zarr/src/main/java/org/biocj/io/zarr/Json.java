@@ -1,5 +1,7 @@
 package org.biocj.io.zarr;
 
+import org.biocj.utils.Problem;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -41,6 +43,8 @@ record Json(String name, @Nullable Object value) {
                 throw Faults.damage(name + " is not one object of JSON");
             }
             return new Json(name, value);
+        } catch (StreamConstraintsException e) {
+            throw new ProblemException(Problem.of(Problem.Kind.LIMIT, name + " is nested too deeply, or has too long a value"), e);
         } catch (JsonProcessingException | CharConversionException e) {
             throw new ProblemException(Faults.damage(name + " is no valid JSON").problem(), e);
         }

@@ -1,5 +1,7 @@
 package org.biocj.io.anndata.elements;
 
+import org.biocj.utils.StringList;
+import org.biocj.utils.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,7 +59,7 @@ public final class SlotsReader {
 
     private Slots slots(StoredGroup group, Request request) {
         BiocFrame obs = table(group, "obs", request.needs("colData"));
-        BiocFrame var = table(group, "var", true);
+        BiocFrame var = interned(table(group, "var", true));
         NamedList obsp = dictionary(group, "obsp", request.needs(), this::value);
         if (ArrayReader.holdsRecords(Members.get(group, "obs"))) {
             obsp = withOldNeighbors(obsp, group, request.needs());
@@ -82,6 +84,19 @@ public final class SlotsReader {
                 unstructured(group, request),
                 request.needs("altExps") ? raw(group, obs.rowCount()) : null,
                 marks(group, ""));
+    }
+
+    /** The files of a study have one gene table. */
+    private static BiocFrame interned(BiocFrame genes) {
+        BiocFrame shared = genes.rowNames().isPresent()
+                ? genes.withRowNames(Names.from(genes.rowNames().values().interned()))
+                : genes;
+        for (String name : genes.columnNames().values().asList()) {
+            if (genes.columnNames().contains(name) && genes.column(name) instanceof StringList text) {
+                shared = shared.withColumn(name, text.interned());
+            }
+        }
+        return shared;
     }
 
     private void leaveOthers(StoredGroup group, Predicate<String> isKnown) {
