@@ -1,11 +1,5 @@
 package org.biocj.benchmarks;
 
-import org.biocj.utils.StringList;
-import org.biocj.rds.literal.RString;
-import org.biocj.rds.literal.RNode;
-import org.biocj.rds.literal.RList;
-import org.biocj.rds.RObject;
-import org.biocj.utils.NamedList;
 import java.util.Collections;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -19,10 +13,16 @@ import org.biocj.matrix.SparseMatrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.IRanges;
+import org.biocj.rds.RObject;
+import org.biocj.rds.literal.RList;
+import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RString;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -1,6 +1,5 @@
 package org.biocj.frame;
 
-import org.biocj.utils.combine.SharingList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,6 +30,7 @@ import org.biocj.utils.Statistic;
 import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.combine.SharingList;
 import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.print.Table;
 import org.biocj.utils.spi.Sizes;

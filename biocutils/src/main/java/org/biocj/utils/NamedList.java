@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-import org.biocj.utils.combine.SharingList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
+import org.biocj.utils.combine.SharingList;
 import org.biocj.utils.internal.ElementLines;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package org.biocj.utils;
 
-import org.biocj.utils.spi.Derived;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.Extras.Along;
 import org.biocj.utils.internal.AlignedLines;
+import org.biocj.utils.spi.Derived;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;

@@ -17,7 +17,8 @@ class SharingTest {
         }
         for (int length : new int[] {1, 63, 64, 65, 4096, 4097}) {
             NamedList list = chain.get(length);
-            List<Object> expected = new ArrayList<>(IntStream.range(0, length).boxed().toList());
+            List<Object> expected =
+                    new ArrayList<>(IntStream.range(0, length).boxed().toList());
             NamedList branch = list.with("other", -1).with("n0", -2);
             NamedList copy = NamedList.copyOf(expected).withNames(list.names());
 

@@ -1,7 +1,6 @@
 package org.biocj.lists;
 
 import java.lang.ref.WeakReference;
-import org.biocj.utils.spi.Derived;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
@@ -19,6 +18,7 @@ import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.internal.ElementLines;
+import org.biocj.utils.spi.Derived;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +112,8 @@ public final class Partitioning implements Named, Extensible {
 
     /** The first position of each part, with its name. */
     public IntegerList starts() {
-        return starts.get(() -> IntegerList.range(0, ends.length).map(this::start).withNames(names));
+        return starts.get(
+                () -> IntegerList.range(0, ends.length).map(this::start).withNames(names));
     }
 
     /** The position after each part's last, with its name. */
@@ -127,7 +128,8 @@ public final class Partitioning implements Named, Extensible {
 
     /** The length of each part, with its name; missing for a missing part. */
     public IntegerList lengths() {
-        return lengths.get(() -> IntegerList.range(0, ends.length).map(this::lengthOf).withNames(names));
+        return lengths.get(
+                () -> IntegerList.range(0, ends.length).map(this::lengthOf).withNames(names));
     }
 
     private int lengthOf(int part) {

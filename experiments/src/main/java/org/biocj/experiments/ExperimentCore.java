@@ -14,10 +14,11 @@ record ExperimentCore(NamedList assays, BiocFrame rowData, BiocFrame columnData,
         for (int i = 0; i < assays.length(); i++) {
             TwoWay assay = assays.get(i, TwoWay.class);
             if (assay.rowCount() != rowData.rowCount() || assay.columnCount() != columnData.rowCount()) {
-            String label = NamedParts.label("assay", assays.names(), i);
-            Sizes.require("SummarizedExperiment", label, assay.rowCount(), "row", rowData.rowCount());
-            Sizes.require("SummarizedExperiment", label, assay.columnCount(), "column", columnData.rowCount());
-        }}
+                String label = NamedParts.label("assay", assays.names(), i);
+                Sizes.require("SummarizedExperiment", label, assay.rowCount(), "row", rowData.rowCount());
+                Sizes.require("SummarizedExperiment", label, assay.columnCount(), "column", columnData.rowCount());
+            }
+        }
     }
 
     ExperimentCore withAssays(NamedList changed) {

@@ -1,10 +1,10 @@
 package org.biocj.ranges;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Set operations on the coordinates that two objects cover, lane by lane. */
@@ -39,7 +39,9 @@ final class CoordinateSets {
     private InterRange select(IntPredicate wanted, boolean onSequenceOnly) {
         IntFunction<List<Bounds>> ofFirst = mergedLanes(first);
         IntFunction<List<Bounds>> ofSecond = mergedLanes(second);
-        IntStream used = IntStream.concat(first.usedLanes(), second.usedLanes()).distinct().sorted();
+        IntStream used = IntStream.concat(first.usedLanes(), second.usedLanes())
+                .distinct()
+                .sorted();
         return new InterRange(operation, first).inLanes(used, lane -> {
             int length = first.seqinfo.lengths().getOrElse(lane / FlatRanges.STRANDS, Integer.MAX_VALUE);
             List<Bounds> twice = ofSecond.apply(lane);

@@ -64,7 +64,9 @@ final class Coverage {
         Map<String, Rle<C>> result = new LinkedHashMap<>();
         for (int sequence = 0; sequence < genome.length(); sequence++) {
             int[] own = Arrays.copyOfRange(
-                    rows, offsets.start(sequence * FlatRanges.STRANDS), offsets.start((sequence + 1) * FlatRanges.STRANDS));
+                    rows,
+                    offsets.start(sequence * FlatRanges.STRANDS),
+                    offsets.start((sequence + 1) * FlatRanges.STRANDS));
             int lastEnd = IntStream.of(own).map(row -> ranges.ends[row]).reduce(0, Math::max);
             int length = Sizes.checked("coverage", genome.lengths().getOrElse(sequence, lastEnd));
             List<Piece> pieces = pieces(ranges, own, length, genome.circleLength(sequence) > 0);

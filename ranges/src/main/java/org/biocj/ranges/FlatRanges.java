@@ -1,8 +1,8 @@
 package org.biocj.ranges;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.biocj.lists.Partitioning;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -137,6 +137,8 @@ final class FlatRanges {
 
     /** The lanes that hold a range, in no order and with repeats. */
     IntStream usedLanes() {
-        return IntStream.range(0, size()).filter(row -> lanes[row] != NO_LANE && (row == 0 || lanes[row] != lanes[row - 1])).map(row -> lanes[row]);
+        return IntStream.range(0, size())
+                .filter(row -> lanes[row] != NO_LANE && (row == 0 || lanes[row] != lanes[row - 1]))
+                .map(row -> lanes[row]);
     }
 }

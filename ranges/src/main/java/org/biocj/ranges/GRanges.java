@@ -260,7 +260,8 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     @Override
     public GRanges unstranded() {
-        return new GRanges(sequences, ranges, runs("unstranded", "strand", anyStrand(length()), STRANDS), seqinfo, annotations);
+        return new GRanges(
+                sequences, ranges, runs("unstranded", "strand", anyStrand(length()), STRANDS), seqinfo, annotations);
     }
 
     /** What no range covers on each of the three strands of each sequence, from 1 to its length where that is known. */

@@ -1,6 +1,5 @@
 package org.biocj.ranges;
 
-import org.biocj.utils.spi.Derived;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
@@ -18,6 +17,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.print.Table;
+import org.biocj.utils.spi.Derived;
 import org.biocj.utils.spi.Sizes;
 import org.jspecify.annotations.Nullable;
 

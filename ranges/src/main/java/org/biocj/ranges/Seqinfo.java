@@ -1,8 +1,5 @@
 package org.biocj.ranges;
 
-import org.biocj.utils.Subscript;
-import org.biocj.utils.Factor;
-import org.biocj.utils.spi.Derived;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,13 +15,16 @@ import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Extras.Along;
+import org.biocj.utils.Factor;
 import org.biocj.utils.Groups;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
+import org.biocj.utils.Subscript;
 import org.biocj.utils.print.Table;
+import org.biocj.utils.spi.Derived;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;

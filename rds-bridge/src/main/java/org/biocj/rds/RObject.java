@@ -1,6 +1,5 @@
 package org.biocj.rds;
 
-import org.biocj.utils.spi.Derived;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.biocj.utils.format.select.Conversions;
 import org.biocj.utils.format.select.Parts;
 import org.biocj.utils.format.select.Request;
 import org.biocj.utils.format.select.Selector;
+import org.biocj.utils.spi.Derived;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +93,8 @@ public final class RObject implements NotABean {
      * ".Data", and the private fields of an R6 object lie in "private".
      */
     public Names partNames() {
-        return partNames.get(() -> Names.copyOf(parts().listed().stream().map(Parts.Part::name).toList()));
+        return partNames.get(() ->
+                Names.copyOf(parts().listed().stream().map(Parts.Part::name).toList()));
     }
 
     /**

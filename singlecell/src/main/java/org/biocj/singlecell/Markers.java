@@ -1,6 +1,5 @@
 package org.biocj.singlecell;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,17 +1,13 @@
 package org.biocj.singlecell;
 
-import java.util.function.IntFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.Positions;
-import org.biocj.utils.SortKey;
 
 /**
  * Each gene's best rank in any comparison of a group with another. Effect sizes come gene by gene but are ranked pair by

@@ -24,7 +24,10 @@ class MarkerKernelsTest {
                 .toArray();
         int[][] tallies = new int[groupCount][40];
         IntStream.range(0, count).forEach(i -> tallies[groups[i]][(int) values[i]]++);
-        int largest = Arrays.stream(tallies).mapToInt(own -> Arrays.stream(own).sum()).max().orElseThrow();
+        int largest = Arrays.stream(tallies)
+                .mapToInt(own -> Arrays.stream(own).sum())
+                .max()
+                .orElseThrow();
         Wins wins = new Wins(groupCount, threshold);
         wins.count(values, groups, count, largest);
 
@@ -32,7 +35,8 @@ class MarkerKernelsTest {
             long[] expected = new long[groupCount];
             for (int i = 0; i < count; i++) {
                 for (int value = 0; value < 40; value++) {
-                    expected[groups[i]] += tallies[other][value] * (1 + (long) Math.signum(values[i] - threshold - value));
+                    expected[groups[i]] +=
+                            tallies[other][value] * (1 + (long) Math.signum(values[i] - threshold - value));
                 }
             }
             for (int group = 0; group < groupCount; group++) {
@@ -55,7 +59,10 @@ class MarkerKernelsTest {
             best.add(values);
             for (int gene = 0; gene < values.length; gene++) {
                 double own = values[gene];
-                int rank = 1 + (int) Arrays.stream(values).filter(value -> value > own).count();
+                int rank = 1
+                        + (int) Arrays.stream(values)
+                                .filter(value -> value > own)
+                                .count();
                 expected[gene] = Double.isNaN(own) ? expected[gene] : Math.min(expected[gene], rank);
             }
         }

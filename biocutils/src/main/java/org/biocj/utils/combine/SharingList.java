@@ -63,7 +63,8 @@ public final class SharingList<T extends @Nullable Object> extends AbstractList<
         @Nullable Object[] copy = Arrays.copyOf(node, Math.max(node.length, slot + 1));
         copy[slot] = shift == 0
                 ? element
-                : changed(copy[slot] instanceof Object[] child ? child : new Object[0], shift - BITS, position, element);
+                : changed(
+                        copy[slot] instanceof Object[] child ? child : new Object[0], shift - BITS, position, element);
         return copy;
     }
 

@@ -1,7 +1,5 @@
 package org.biocj.io.wobbegong;
 
-import org.biocj.utils.spi.Sizes;
-import org.biocj.utils.MemoryBudget;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -13,8 +11,10 @@ import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.biocj.utils.AtomicList;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.files.BadFileException;
+import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
 
 /** A file of raw DEFLATE streams, one after the other, each holding an array. */
@@ -53,7 +53,9 @@ final class Segments {
     }
 
     private IOException tooLarge(String what) {
-        return failure(Problem.Kind.LIMIT, what + " is too large to read: the limit is a quarter of Java's memory, and at most 2 GB");
+        return failure(
+                Problem.Kind.LIMIT,
+                what + " is too large to read: the limit is a quarter of Java's memory, and at most 2 GB");
     }
 
     /** Some neighbouring segments, in one request. */

@@ -1,7 +1,7 @@
 package org.biocj.io.wobbegong;
 
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -51,7 +51,9 @@ record Summary(Source source, String folder, JsonNode json) {
             return new BadFileException(Problem.of(cause).at(place), cause);
         } else if (cause instanceof StreamConstraintsException) {
             return new BadFileException(
-                    Problem.of(Problem.Kind.LIMIT, "its JSON is nested too deeply, or has too long a value").at(place), cause);
+                    Problem.of(Problem.Kind.LIMIT, "its JSON is nested too deeply, or has too long a value")
+                            .at(place),
+                    cause);
         } else if (cause instanceof JsonProcessingException syntax) {
             String detail = syntax.getOriginalMessage().lines().findFirst().orElse("");
             return new BadFileException(

@@ -1,7 +1,5 @@
 package org.biocj.io.wobbegong;
 
-import org.biocj.utils.format.files.BadFileException;
-import org.biocj.utils.MemoryBudget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -17,8 +15,10 @@ import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.select.Request;
 import org.biocj.utils.spi.Text;
 

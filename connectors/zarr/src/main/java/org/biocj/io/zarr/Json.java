@@ -1,12 +1,11 @@
 package org.biocj.io.zarr;
 
-import org.biocj.utils.Problem;
-import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.CharConversionException;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,8 @@ record Json(String name, @Nullable Object value) {
             }
             return new Json(name, value);
         } catch (StreamConstraintsException e) {
-            throw new ProblemException(Problem.of(Problem.Kind.LIMIT, name + " is nested too deeply, or has too long a value"), e);
+            throw new ProblemException(
+                    Problem.of(Problem.Kind.LIMIT, name + " is nested too deeply, or has too long a value"), e);
         } catch (JsonProcessingException | CharConversionException e) {
             throw new ProblemException(Faults.damage(name + " is no valid JSON").problem(), e);
         }

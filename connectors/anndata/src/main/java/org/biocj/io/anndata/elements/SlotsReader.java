@@ -1,7 +1,5 @@
 package org.biocj.io.anndata.elements;
 
-import org.biocj.utils.StringList;
-import org.biocj.utils.Names;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +15,9 @@ import org.biocj.io.anndata.store.StoredGroup;
 import org.biocj.io.anndata.store.StoredNode;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
+import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.select.Request;
 import org.jspecify.annotations.Nullable;
