@@ -241,9 +241,8 @@ public final class BiocFrame implements TwoWay, Extensible {
     }
 
     /**
-     * This frame with the column of this name or path replaced, or with a new column at the end. A loop that
-     * replaces or appends many columns takes about linear time in all. To append many to a frame that has
-     * {@link #columnData}, collect them with a {@link #builder}.
+     * This frame with the column of this name or path replaced, or with a new column at the end. A loop of such
+     * calls takes about linear time, unless it appends to a frame with {@link #columnData}; then use a {@link #builder}.
      *
      * @throws IllegalArgumentException if the column's length is not the number of rows
      */
@@ -254,16 +253,11 @@ public final class BiocFrame implements TwoWay, Extensible {
                     "withColumn", this, path, (holder, position) -> holder.replace(Map.of(position, column)));
         }
         if (hasColumnData()) {
-            return Bioc.combineColumns(
-                            withExtras(Extras.NONE),
-                            builder().column(path, column).build())
-                    .withExtras(extras.afterColumnChange());
+            BiocFrame added = builder().column(path, column).build();
+            return Bioc.combineColumns(withExtras(Extras.NONE), added).withExtras(extras.afterColumnChange());
         }
-        return withColumns(
-                SharingList.copyOf(columns).with(columnCount(), column),
-                columnNames.append(path),
-                null,
-                extras.afterColumnChange());
+        List<Column> grown = SharingList.copyOf(columns).with(columnCount(), column);
+        return withColumns(grown, columnNames.append(path), null, extras.afterColumnChange());
     }
 
     /**

@@ -47,7 +47,7 @@ public final class SharingList<T extends @Nullable Object> extends AbstractList<
     }
 
     /** This list with the element at a position replaced or, at the position of its size, appended. */
-    public SharingList<T> with(int position, T element) {
+    public SharingList<T> with(int position, @Nullable T element) {
         Objects.checkIndex(position, size + 1);
         boolean isFull = position >>> shift == WIDTH;
         int newShift = isFull ? shift + BITS : shift;
