@@ -3,38 +3,30 @@ package org.biocj.io.json.internal;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Consumer;
-import org.biocj.frame.BiocFrame;
-import org.biocj.lists.CompressedList;
-import org.biocj.lists.Partitioning;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
-import org.biocj.utils.Column;
+import java.util.stream.IntStream;
 import org.biocj.utils.LongList;
-import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
-import org.biocj.utils.StringList;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the values of one key, or the items of its arrays, and finds their type. Rows that get none are missing. */
+/**
+ * Gathers the values of one key, or the items of its arrays, and finds their type. Rows that get no value take no room.
+ * {@link Columns} makes a column of the collectors of all blocks.
+ */
 final class ColumnCollector {
     /** Records that share few keys would need memory in proportion to the square of their number. */
     private static final long MANY_CELLS = 1L << 25;
 
     private static final int CELLS_PER_VALUE = 500;
 
-    private enum Kind {
+    enum Kind {
         NOTHING,
         BOOLEANS,
         NUMBERS,
@@ -43,93 +35,139 @@ final class ColumnCollector {
         ARRAYS
     }
 
-    private final String path;
-    private final Set<String> textKeys;
-    private final boolean asText;
-    private final Consumer<String> notes;
-    private final BitSet given = new BitSet();
-    private NumberBuffer numbers = new NumberBuffer();
-    private List<@Nullable String> strings = new ArrayList<>();
-    private Map<String, ColumnCollector> fields = new LinkedHashMap<>();
-    private @Nullable ColumnCollector items;
-    private Kind kind = Kind.NOTHING;
-    private boolean hasEmptyObject;
-    private boolean hasSingles;
-    private int firstLine;
-    private int lastRow = -1;
-    private long children;
+    final Key key;
+    Kind kind = Kind.NOTHING;
+
+    /** The numbers, booleans, or lengths of arrays. */
+    NumberBuffer numbers = new NumberBuffer();
+
+    Map<String, ColumnCollector> fields = Map.of();
+    @Nullable ColumnCollector items;
+    boolean hasEmptyObject;
+    boolean hasSingles;
+
+    /** How many values the fields or the items were given. */
+    long children;
 
     /** The rows before the first array. Each has a place among the items, which is a gap unless it had a value. */
-    private int rowsAsItems;
+    int rowsAsItems;
 
-    ColumnCollector(String path, Set<String> textKeys, Consumer<String> notes) {
-        this.path = path;
-        this.textKeys = textKeys;
-        this.asText = textKeys.contains(path) || textKeys.contains("*");
-        this.notes = notes;
+    /** The row after the last that has a value. */
+    int givenEnd;
+
+    /** The earlier rows that have none. */
+    private BitSet gaps = new BitSet(0);
+
+    private int firstLine;
+    private int firstString;
+    private int stringCount;
+    private int lastRow = -1;
+    private byte @Nullable [] ascii;
+
+    /** The field that came first in the last object, and the one that followed this. The parser checks a guess quickly. */
+    private @Nullable ColumnCollector firstField;
+
+    private @Nullable ColumnCollector successor;
+
+    ColumnCollector(Key key) {
+        this.key = key;
     }
 
     /** Takes the value at which the parser stands. Rows come in rising order. jsonlite writes NULL as an empty object. */
     void add(JsonParser in, int row) throws IOException {
         if (row <= lastRow) {
-            throw RecordsReader.error(in, "the key " + Text.quote(path) + " is repeated in one record");
+            throw RecordsReader.error(in, "the key " + Text.quote(key.path()) + " is repeated in one record");
         }
         lastRow = row;
-        JsonToken token = in.hasToken(JsonToken.START_OBJECT) ? in.nextToken() : in.currentToken();
+        ColumnCollector first = in.hasToken(JsonToken.START_OBJECT) ? advance(in, firstField) : null;
+        JsonToken token = in.currentToken();
         if (token == JsonToken.VALUE_NULL || token == JsonToken.END_OBJECT) {
             hasEmptyObject |= token == JsonToken.END_OBJECT;
             return;
         } else if (token == JsonToken.START_ARRAY || items != null) {
-            addList(in, row);
+            addList(in);
         } else if (token == JsonToken.FIELD_NAME) {
             require(Kind.OBJECTS, in);
-            addObject(in, row);
-        } else if (asText || token == JsonToken.VALUE_STRING) {
-            addString(in, row);
+            addObject(in, row, first);
+        } else if (token == JsonToken.VALUE_STRING || key.asText) {
+            addString(in);
         } else if (token.isBoolean()) {
             require(Kind.BOOLEANS, in);
-            numbers.setWhole(row, token == JsonToken.VALUE_TRUE ? 1 : 0);
+            numbers.addWhole(token == JsonToken.VALUE_TRUE ? 1 : 0);
         } else {
-            addNumber(in, row);
+            addNumber(in);
         }
-        given.set(row);
+        if (row > givenEnd) {
+            gaps.set(givenEnd, row);
+        }
+        givenEnd = row + 1;
+    }
+
+    boolean isGiven(int row) {
+        return row < givenEnd && !gaps.get(row);
+    }
+
+    int givenCount() {
+        return givenEnd - gaps.cardinality();
     }
 
     /** The collector of one key of the objects here. */
-    ColumnCollector field(String key) {
+    ColumnCollector field(String name) {
         kind = Kind.OBJECTS;
-        ColumnCollector field = fields.get(key);
+        ColumnCollector field = fields.get(name);
         if (field == null) {
-            field = new ColumnCollector(path.isEmpty() ? key : path + "." + key, textKeys, notes);
-            fields.put(key, field);
+            field = new ColumnCollector(key.child(name));
+            fields = fields.isEmpty() ? new LinkedHashMap<>() : fields;
+            fields.put(name, field);
         }
         return field;
     }
 
-    private void addObject(JsonParser in, int row) throws IOException {
-        for (String key = in.currentName(); key != null; key = in.nextFieldName()) {
-            ColumnCollector field = field(key);
-            long cells = (row + 1L) * fields.size();
-            children++;
-            if (cells > MANY_CELLS && cells > CELLS_PER_VALUE * children) {
-                throw RecordsReader.error(
-                        in,
-                        "the records share too few keys to be a table: " + (row + 1) + " of them have " + fields.size()
-                                + " different ones" + (path.isEmpty() ? "" : " under " + Text.quote(path)));
+    /** Moves to the next key or the end of an object, and gives the guess if it was right. */
+    private static @Nullable ColumnCollector advance(JsonParser in, @Nullable ColumnCollector guess) throws IOException {
+        if (guess == null) {
+            in.nextToken();
+            return null;
+        }
+        return in.nextFieldName(guess.key.name) ? guess : null;
+    }
+
+    private void addObject(JsonParser in, int row, @Nullable ColumnCollector first) throws IOException {
+        ColumnCollector field = first == null ? field(in.currentName()) : first;
+        firstField = field;
+        while (true) {
+            if (shareTooFewKeys(row + 1L, fields.size(), ++children)) {
+                throw tooFewKeys(in, row + 1);
             }
             in.nextToken();
             field.add(in, row);
+            ColumnCollector next = advance(in, field.successor);
+            if (next == null) {
+                if (in.hasToken(JsonToken.END_OBJECT)) {
+                    return;
+                }
+                next = field(in.currentName());
+                field.successor = next;
+            }
+            field = next;
         }
     }
 
+    static boolean shareTooFewKeys(long rows, int keys, long values) {
+        return rows * keys > MANY_CELLS && rows * keys > CELLS_PER_VALUE * values;
+    }
+
+    private IOException tooFewKeys(JsonParser in, int rows) {
+        String cause = "the records share too few keys to be a table: " + rows + " of them have " + fields.size()
+                + " different ones" + (key.path().isEmpty() ? "" : " under " + Text.quote(key.path()));
+        return RecordsReader.error(in, Problem.of(Problem.Kind.LIMIT, cause));
+    }
+
     /** Many programs write one value bare, and several as an array. */
-    private void addList(JsonParser in, int row) throws IOException {
+    private void addList(JsonParser in) throws IOException {
         boolean isArray = in.hasToken(JsonToken.START_ARRAY);
-        if (!hasSingles && (!isArray || (items == null && !given.isEmpty()))) {
-            hasSingles = true;
-            notes.accept("single values among the arrays of " + Text.quote(path) + " are read as lists of one");
-        }
-        ColumnCollector all = items == null ? startLists() : items;
+        hasSingles |= !isArray;
+        ColumnCollector all = becomeLists();
         long start = children;
         if (!isArray) {
             all.add(in, Sizes.checked("reading JSON", children++));
@@ -137,60 +175,94 @@ final class ColumnCollector {
         while (isArray && in.nextToken() != JsonToken.END_ARRAY) {
             all.add(in, Sizes.checked("reading JSON", children++));
         }
-        numbers.setWhole(row, children - start);
+        numbers.addWhole(children - start);
     }
 
-    /** Hands the values so far to the collector of items. */
-    private ColumnCollector startLists() {
-        ColumnCollector all = new ColumnCollector(path, textKeys, notes);
+    /** The collector of items. If there is none yet, the values so far are handed to it. */
+    ColumnCollector becomeLists() {
+        if (items != null) {
+            return items;
+        }
+        ColumnCollector all = new ColumnCollector(key);
         all.kind = kind;
         all.firstLine = firstLine;
         all.children = children;
         all.numbers = numbers;
-        all.strings = strings;
+        all.firstString = firstString;
+        all.stringCount = stringCount;
         all.fields = fields;
-        all.given.or(given);
+        all.gaps = (BitSet) gaps.clone();
+        all.givenEnd = givenEnd;
         items = all;
         kind = Kind.ARRAYS;
+        hasSingles = givenEnd > 0;
         numbers = new NumberBuffer();
         fields = Map.of();
-        given.stream().forEach(row -> numbers.setWhole(row, 1));
-        rowsAsItems = given.length();
+        firstField = null;
+        for (int i = givenCount(); i > 0; i--) {
+            numbers.addWhole(1);
+        }
+        rowsAsItems = givenEnd;
         children = rowsAsItems;
         return all;
     }
 
-    private void addString(JsonParser in, int row) throws IOException {
-        String text = in.getText();
-        if (kind == Kind.NUMBERS && spellsNumber(text)) {
-            setSpelt(in, row, text);
+    private void addString(JsonParser in) throws IOException {
+        if (kind == Kind.NUMBERS && spellsNumber(in.getText())) {
+            requireExact(addSpelt(in.getText()), in);
             return;
         }
         require(Kind.STRINGS, in);
-        while (strings.size() < row) {
-            strings.add(null);
+        if (stringCount++ == 0) {
+            firstString = key.strings().length();
         }
-        strings.add(text);
+        char[] text = in.getTextCharacters();
+        int from = in.getTextOffset();
+        int length = in.getTextLength();
+        if (ascii == null || ascii.length < length) {
+            ascii = new byte[length + Long.BYTES];
+        }
+        byte[] bytes = ascii;
+        int allBits = 0;
+        for (int i = 0; i < length; i++) {
+            allBits |= text[from + i];
+            bytes[i] = (byte) text[from + i];
+        }
+        if (allBits <= Byte.MAX_VALUE) {
+            key.strings().add(bytes, 0, length);
+        } else {
+            key.strings().add(in.getText());
+        }
     }
 
-    private void addNumber(JsonParser in, int row) throws IOException {
-        if (kind == Kind.STRINGS && strings.stream().allMatch(text -> text == null || spellsNumber(text))) {
-            kind = Kind.NUMBERS;
-            for (int i = 0; i < strings.size(); i++) {
-                setSpelt(in, i, strings.get(i));
-            }
-            strings.clear();
+    /** The strings here, among all that the thread has found under the key. */
+    Utf8Strings stringsAmong(Utf8Strings all) {
+        return all.window(firstString, stringCount);
+    }
+
+    private void addNumber(JsonParser in) throws IOException {
+        if (kind == Kind.STRINGS) {
+            becomeNumbersIfSpelt();
         }
         require(Kind.NUMBERS, in);
         boolean exact;
         if (in.hasToken(JsonToken.VALUE_NUMBER_FLOAT)) {
-            exact = numbers.setDouble(row, in.getDoubleValue());
+            exact = numbers.addDouble(in.getDoubleValue());
         } else if (in.getNumberType() == JsonParser.NumberType.BIG_INTEGER || in.getLongValue() == LongList.MISSING) {
-            exact = numbers.setHuge(row, in.getBigIntegerValue());
+            exact = numbers.addHuge(in.getBigIntegerValue());
         } else {
-            exact = numbers.setWhole(row, in.getLongValue());
+            exact = numbers.addWhole(in.getLongValue());
         }
         requireExact(exact, in);
+    }
+
+    /** For strings that turn out to stand among numbers. */
+    void becomeNumbersIfSpelt() {
+        Utf8Strings strings = stringsAmong(key.strings().soFar());
+        if (IntStream.range(0, stringCount).allMatch(i -> spellsNumber(String.valueOf(strings.getOrNull(i))))) {
+            kind = Kind.NUMBERS;
+            IntStream.range(0, stringCount).forEach(i -> addSpelt(String.valueOf(strings.getOrNull(i))));
+        }
     }
 
     /** Among numbers, jsonlite writes these as strings. Without a number beside them they stay text. */
@@ -198,9 +270,12 @@ final class ColumnCollector {
         return text.equals("NA") || Scalars.nonFinite(text) != null;
     }
 
-    private void setSpelt(JsonParser in, int row, @Nullable String text) throws IOException {
-        Double number = text == null ? null : Scalars.nonFinite(text);
-        requireExact(number == null || numbers.setDouble(row, number), in);
+    private boolean addSpelt(String text) {
+        Double number = Scalars.nonFinite(text);
+        if (number == null) {
+            numbers.addMissing();
+        }
+        return number == null || numbers.addDouble(number);
     }
 
     private void requireExact(boolean exact, JsonParser in) throws IOException {
@@ -208,68 +283,31 @@ final class ColumnCollector {
             throw withTextRemedy(
                     in,
                     "with " + RecordsReader.describe(in) + ", neither longs nor doubles hold all numbers of "
-                            + Text.quote(path) + " exactly");
+                            + Text.quote(key.path()) + " exactly");
         }
     }
 
     private void require(Kind found, JsonParser in) throws IOException {
-        if (kind == Kind.NOTHING) {
-            kind = found;
-            firstLine = in.currentTokenLocation().getLineNr();
-        } else if (kind != found) {
+        if (kind != found) {
+            begin(found, in);
+        }
+    }
+
+    private void begin(Kind found, JsonParser in) throws IOException {
+        if (kind != Kind.NOTHING) {
             boolean scalars = kind != Kind.OBJECTS && found != Kind.OBJECTS;
-            String cause = "found " + RecordsReader.describe(in) + ", but " + Text.quote(path) + " holds "
+            String cause = "found " + RecordsReader.describe(in) + ", but " + Text.quote(key.path()) + " holds "
                     + kind.name().toLowerCase(Locale.ROOT) + " since line " + firstLine;
             throw scalars ? withTextRemedy(in, cause) : RecordsReader.error(in, cause);
         }
+        kind = found;
+        firstLine = in.currentTokenLocation().getLineNr();
     }
 
     private IOException withTextRemedy(JsonParser in, String cause) {
         return RecordsReader.error(
                 in,
                 Problem.of(Problem.Kind.INVALID, cause)
-                        .withRemedy("%s reads them as text", Setting.reading("text", Text.fit(path, 60))));
-    }
-
-    boolean has(String key) {
-        return path.equals(key)
-                || (items != null && items.has(key))
-                || fields.values().stream().anyMatch(field -> field.has(key));
-    }
-
-    Column build(int length) {
-        return switch (kind) {
-            case NOTHING ->
-                hasEmptyObject
-                        ? frame(length)
-                        : asText ? StringList.adopt(new String[length]) : BooleanList.missing(length);
-            case BOOLEANS -> numbers.booleans(length);
-            case NUMBERS -> numbers.build(length);
-            case STRINGS -> StringList.adopt(strings.toArray(new String[length]));
-            case OBJECTS -> frame(length);
-            case ARRAYS -> lists(length);
-        };
-    }
-
-    private Column lists(int length) {
-        Column all = Objects.requireNonNull(items).build((int) children);
-        if (rowsAsItems > 0) {
-            all = all.take(
-                    Bioc.which(BooleanList.generate(all.length(), i -> false, i -> i >= rowsAsItems || given.get(i))));
-        }
-        return CompressedList.of(all, Partitioning.fromLengths(numbers.integers(length)));
-    }
-
-    BiocFrame frame(int length) {
-        BiocFrame.Builder frame = BiocFrame.builder().rowCount(length);
-        fields.forEach((key, field) -> {
-            Column column = field.build(length);
-            if (key.equals(RecordsFormat.ROW_NAMES) && column instanceof StringList names) {
-                frame.rowNames(Names.from(names));
-            } else {
-                frame.column(key, column);
-            }
-        });
-        return frame.build();
+                        .withRemedy("%s reads them as text", Setting.reading("text", Text.fit(key.path(), 60))));
     }
 }

@@ -3,8 +3,7 @@ package org.biocj.io.json.internal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.BitSet;
-import org.biocj.utils.BooleanList;
+import java.util.List;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
@@ -12,41 +11,54 @@ import org.biocj.utils.LongList;
 import org.biocj.utils.spi.Sizes;
 
 /**
- * A growing column of numbers, in the narrowest type that holds them all. Each setter says whether it still holds
- * every whole number exactly.
+ * Growing numbers, in the narrowest type that holds them all. Each change says whether they still hold every whole number
+ * exactly.
  */
 final class NumberBuffer {
-    private final BitSet present = new BitSet();
-    /** Whole numbers, or the bits of doubles. */
-    private long[] values = new long[0];
+    private static final long[] NONE = {};
 
+    /** Whole numbers, or the bits of doubles. */
+    private long[] values = NONE;
+
+    private int size;
     private boolean doubles;
     private boolean longs;
 
-    boolean setWhole(int row, long value) {
+    boolean addWhole(long value) {
         if (doubles) {
-            return setDouble(row, (double) value) && fitsDouble(value);
+            return addDouble((double) value) && fitsDouble(value);
         }
         longs |= Math.abs(value) > Integer.MAX_VALUE;
-        set(row, value);
+        add(value);
         return true;
     }
 
-    boolean setHuge(int row, BigInteger value) {
+    boolean addHuge(BigInteger value) {
         double near = value.doubleValue();
-        return Double.isFinite(near) && new BigDecimal(near).toBigInteger().equals(value) && setDouble(row, near);
+        return Double.isFinite(near) && new BigDecimal(near).toBigInteger().equals(value) && addDouble(near);
     }
 
-    boolean setDouble(int row, double value) {
+    boolean addDouble(double value) {
+        boolean exact = doubles || becomeDoubles();
+        add(Double.doubleToRawLongBits(value));
+        return exact;
+    }
+
+    void addMissing() {
+        add(doubles ? Double.doubleToRawLongBits(DoubleList.MISSING) : LongList.MISSING);
+    }
+
+    boolean hasDoubles() {
+        return doubles;
+    }
+
+    boolean becomeDoubles() {
         boolean exact = true;
-        if (!doubles) {
-            doubles = true;
-            for (int i = present.nextSetBit(0); i >= 0; i = present.nextSetBit(i + 1)) {
-                exact &= fitsDouble(values[i]);
-                values[i] = Double.doubleToRawLongBits((double) values[i]);
-            }
+        for (int i = 0; !doubles && i < size; i++) {
+            exact &= fitsDouble(values[i]);
+            values[i] = Double.doubleToRawLongBits(values[i] == LongList.MISSING ? DoubleList.MISSING : (double) values[i]);
         }
-        set(row, Double.doubleToRawLongBits(value));
+        doubles = true;
         return exact;
     }
 
@@ -54,34 +66,48 @@ final class NumberBuffer {
         return value != Long.MAX_VALUE && (long) (double) value == value;
     }
 
-    private void set(int row, long value) {
-        if (row >= values.length) {
-            values = Arrays.copyOf(values, (int) Math.min(Sizes.MAX_LENGTH, row * 3L / 2 + 4));
+    private void add(long value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, (int) Math.min(Sizes.MAX_LENGTH, size * 3L / 2 + 2));
         }
-        values[row] = value;
-        present.set(row);
+        values[size++] = value;
     }
 
-    Column build(int length) {
-        if (doubles) {
-            double[] result = new double[length];
-            Arrays.setAll(result, i -> present.get(i) ? Double.longBitsToDouble(values[i]) : DoubleList.MISSING);
-            return DoubleList.adopt(result);
-        } else if (longs) {
-            long[] result = new long[length];
-            Arrays.setAll(result, i -> present.get(i) ? values[i] : LongList.MISSING);
-            return LongList.adopt(result);
+    /** The numbers of all parts in turn. Either all have doubles, or none has. */
+    static Column join(List<NumberBuffer> parts) {
+        if (parts.get(0).doubles) {
+            double[] all = new double[size(parts)];
+            int filled = 0;
+            for (NumberBuffer part : parts) {
+                for (int i = 0; i < part.size; i++) {
+                    all[filled++] = Double.longBitsToDouble(part.values[i]);
+                }
+            }
+            return DoubleList.adopt(all);
+        } else if (parts.stream().anyMatch(part -> part.longs)) {
+            long[] all = new long[size(parts)];
+            int filled = 0;
+            for (NumberBuffer part : parts) {
+                System.arraycopy(part.values, 0, all, filled, part.size);
+                filled += part.size;
+            }
+            return LongList.adopt(all);
         }
-        return integers(length);
+        return IntegerList.adopt(integers(parts));
     }
 
-    IntegerList integers(int length) {
-        int[] result = new int[length];
-        Arrays.setAll(result, i -> present.get(i) ? (int) values[i] : IntegerList.MISSING);
-        return IntegerList.adopt(result);
+    static int[] integers(List<NumberBuffer> parts) {
+        int[] all = new int[size(parts)];
+        int filled = 0;
+        for (NumberBuffer part : parts) {
+            for (int i = 0; i < part.size; i++) {
+                all[filled++] = part.values[i] == LongList.MISSING ? IntegerList.MISSING : (int) part.values[i];
+            }
+        }
+        return all;
     }
 
-    BooleanList booleans(int length) {
-        return BooleanList.generate(length, i -> !present.get(i), i -> present.get(i) && values[i] != 0);
+    private static int size(List<NumberBuffer> parts) {
+        return parts.stream().mapToInt(part -> part.size).sum();
     }
 }

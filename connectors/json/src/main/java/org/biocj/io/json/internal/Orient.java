@@ -49,7 +49,7 @@ enum Orient {
         Grid grid = new Grid();
         boolean hasArray = false;
         for (String key = in.nextFieldName(); key != null; key = in.nextFieldName()) {
-            if (in.nextToken().isScalarValue()) {
+            if (in.nextToken().isScalarValue() || (hasArray && keys.size() > RecordsReader.MAX_KEYS)) {
                 return RECORDS;
             }
             keys.add(key);

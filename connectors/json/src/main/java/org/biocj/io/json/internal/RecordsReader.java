@@ -19,19 +19,26 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.spi.Text;
 
 /** Reads an array of records, one record after another, or a table that is one object, straight into columns. */
 final class RecordsReader {
-    private static final int MAX_DEPTH = 200;
+    private static final int MAX_DEPTH = 500;
+
+    /** A key takes about a kibibyte before it has any values, and a string many times its length while it is parsed. */
+    static final int MAX_KEYS = shareOfHeap(1 << 11);
+
+    private static final int MAX_STRING = shareOfHeap(1 << 4);
 
     static final JsonFactory JSON = JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
             .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(MAX_DEPTH)
-                    .maxStringLength(Integer.MAX_VALUE)
+                    .maxStringLength(MAX_STRING)
                     .build())
             .build();
 
@@ -41,10 +48,17 @@ final class RecordsReader {
         T from(JsonParser in) throws IOException;
     }
 
-    static BiocFrame read(TextFile file, boolean lines, FormatOptions options) throws IOException {
-        Set<String> asText = options.setting("text")
+    private static int shareOfHeap(int bytesEach) {
+        return (int) Math.min(1 << 29, Runtime.getRuntime().maxMemory() / bytesEach);
+    }
+
+    static Set<String> textKeys(FormatOptions options) {
+        return options.setting("text")
                 .map(keys -> Set.copyOf(List.of(keys.split(",", -1))))
                 .orElse(Set.of());
+    }
+
+    static BiocFrame read(TextFile file, boolean lines, FormatOptions options) throws IOException {
         Optional<Orient> stated = options.setting("orient").map(Orient::named);
         Orient orient = stated.isPresent() || lines
                 ? stated.orElse(Orient.RECORDS)
@@ -52,19 +66,18 @@ final class RecordsReader {
         if (stated.isEmpty() && orient != Orient.RECORDS) {
             options.skip("it holds one object, which is read as " + orient.reading);
         }
-        ColumnCollector records = new ColumnCollector("", asText, options::skip);
-        BiocFrame frame = file.read(text -> parse(
+        Optional<BiocFrame> inBlocks = orient == Orient.RECORDS && Parallel.threads() > 1
+                ? RecordBlocks.read(file, RecordBlocks.BLOCK_BYTES, options)
+                : Optional.empty();
+        if (inBlocks.isPresent()) {
+            return inBlocks.get();
+        }
+        ColumnCollector records = new ColumnCollector(Key.root(textKeys(options), MAX_KEYS));
+        return file.read(text -> parse(
                 text,
                 in -> orient == Orient.RECORDS
-                        ? records(in, records, lines, options)
-                        : TableObject.read(in, orient, records)));
-        for (String key : asText) {
-            if (!key.equals("*") && !records.has(key)) {
-                throw new IllegalArgumentException(
-                        "the setting text names " + Text.quote(key) + ", but no record has that key");
-            }
-        }
-        return frame;
+                        ? whole(in, records, lines, options)
+                        : TableObject.read(in, orient, records, options)));
     }
 
     private static <T> T parse(Reader text, Parsing<T> parsing) throws IOException {
@@ -79,11 +92,23 @@ final class RecordsReader {
         }
     }
 
-    private static BiocFrame records(JsonParser in, ColumnCollector records, boolean lines, FormatOptions options)
+    private static BiocFrame whole(JsonParser in, ColumnCollector records, boolean lines, FormatOptions options)
             throws IOException {
         if (in.nextToken() == null && !lines) {
             throw new IOException("it is empty, but an array of records is expected");
         }
+        boolean array = in.hasToken(JsonToken.START_ARRAY);
+        int count = records(in, records);
+        if (!array && count == 0) {
+            options.note("it is empty, and is read as a frame without rows");
+        } else if (!array && !lines && count == 1) {
+            options.note("it holds one object, which is read as " + Orient.RECORDS.reading);
+        }
+        return Columns.unite(List.of(new Columns.Part(records, 0)), count, options);
+    }
+
+    /** Collects all records, from the first token on, and counts them. */
+    static int records(JsonParser in, ColumnCollector records) throws IOException {
         boolean array = in.hasToken(JsonToken.START_ARRAY);
         int count = 0;
         for (JsonToken token = array ? in.nextToken() : in.currentToken();
@@ -97,12 +122,7 @@ final class RecordsReader {
         if (array && in.nextToken() != null) {
             throw error(in, "more follows the array of records");
         }
-        if (!array && count == 0) {
-            options.note("it is empty, and is read as a frame without rows");
-        } else if (!array && !lines && count == 1) {
-            options.note("it holds one object, which is read as " + Orient.RECORDS.reading);
-        }
-        return records.frame(count);
+        return count;
     }
 
     /** An error at the parser's current token. */
@@ -136,7 +156,8 @@ final class RecordsReader {
                     Problem.Kind.LIMIT,
                     in.getParsingContext().getNestingDepth() >= MAX_DEPTH
                             ? "the JSON is nested more than " + MAX_DEPTH + " deep"
-                            : "a number or a key is longer than the limit");
+                            : "a value is longer than the limit: " + MAX_STRING + " characters for a string in this heap, "
+ + StreamReadConstraints.DEFAULT_MAX_NAME_LEN + " for a key, and " + StreamReadConstraints.DEFAULT_MAX_NUM_LEN + " for a number");
         } else if (recent.isAtEnd() && !in.getParsingContext().inRoot()) {
             return Problem.of(Problem.Kind.DAMAGE, "the JSON is cut short");
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Names;
+import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.spi.Text;
 
 /** Reads a table that is one object, as pandas and R write it. */
@@ -23,7 +24,7 @@ final class TableObject {
         this.orient = orient;
     }
 
-    static BiocFrame read(JsonParser in, Orient orient, ColumnCollector table) throws IOException {
+    static BiocFrame read(JsonParser in, Orient orient, ColumnCollector table, FormatOptions options) throws IOException {
         TableObject object = new TableObject(in, orient);
         in.nextToken();
         object.members(table);
@@ -31,7 +32,7 @@ final class TableObject {
             throw RecordsReader.error(in, "more follows the table");
         }
         List<String> keys = object.rowKeys;
-        BiocFrame frame = table.frame(object.rowCount);
+        BiocFrame frame = Columns.unite(List.of(new Columns.Part(table, 0)), object.rowCount, options);
         boolean counts =
                 IntStream.range(0, keys.size()).allMatch(row -> keys.get(row).equals(Integer.toString(row)));
         return counts ? frame : frame.withRowNames(Names.copyOf(keys));
