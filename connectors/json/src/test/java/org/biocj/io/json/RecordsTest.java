@@ -110,7 +110,7 @@ class RecordsTest {
                         "",
                         "it is empty",
                         "{'a':".repeat(5000),
-                        "nested more than 200 deep",
+                        "nested more than 500 deep",
                         IntStream.range(0, 9000)
                                 .mapToObj(i -> "{'" + i + "':1}\n")
                                 .collect(Collectors.joining()),
@@ -253,6 +253,24 @@ class RecordsTest {
                         "without its levels",
                         "dropped units of column \"x\"",
                         "no finite number");
+    }
+
+    @Test
+    void manyRowsAreWrittenInOrderWithTheirEscapes() throws IOException {
+        int count = 50_000;
+        BiocFrame frame = BiocFrame.builder()
+                .column("a\"", StringList.generate(count, row -> row % 2 == 0 ? "\u00e9" + row : "\t\\" + row))
+                .column("b", StringList.generate(count, row -> row % 2 == 0 ? "\u001f" : null))
+                .build();
+        Formats.write(frame, folder.resolve("out.json"), options);
+
+        assertThat(Files.readString(folder.resolve("out.json")))
+                .isEqualTo(IntStream.range(0, count)
+                        .mapToObj(row -> row % 2 == 0
+                                ? "{'a\\'':'\u00e9" + row + "','b':'\\u001F'}"
+                                : "{'a\\'':'\\t\\\\" + row + "','b':null}")
+                        .collect(Collectors.joining(",\n", "[\n", "\n]\n"))
+                        .replace('\'', '"'));
     }
 
     @Test

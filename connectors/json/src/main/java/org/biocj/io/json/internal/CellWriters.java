@@ -1,8 +1,8 @@
 package org.biocj.io.json.internal;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -20,14 +20,18 @@ import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Rle;
+import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.spi.Feature;
 import org.biocj.utils.format.spi.Lowering;
 import org.biocj.utils.format.spi.RowMajor;
 import org.biocj.utils.format.spi.TextView;
+import org.biocj.utils.format.text.TextBuffer;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +39,16 @@ import org.jspecify.annotations.Nullable;
 final class CellWriters {
     /** Writes one row of a column as one JSON value. */
     interface Cell {
-        void write(JsonGenerator out, int row) throws IOException;
+        void write(TextBuffer out, int row);
     }
+
+    /** Prepares some rows on the writer's own thread, so that any thread can write them. */
+    interface Records {
+        Cell between(int from, int to);
+    }
+
+    private static final byte[] TRUE = "true".getBytes(StandardCharsets.UTF_8);
+    private static final byte[] FALSE = "false".getBytes(StandardCharsets.UTF_8);
 
     private static final Set<Feature> FEATURES = EnumSet.complementOf(
             EnumSet.of(Feature.FACTORS, Feature.TIMES, Feature.DURATIONS, Feature.BYTES, Feature.COMPLEX));
@@ -45,6 +57,7 @@ final class CellWriters {
     private final Lowering lowering;
     private final String nonFinite;
     private final Set<String> noted = new HashSet<>();
+    private boolean needsOneThread;
 
     CellWriters(FormatOptions options) {
         this.options = options;
@@ -57,12 +70,21 @@ final class CellWriters {
     }
 
     /** The rows of any column as objects. */
-    Cell records(Column value) {
+    Records records(Column value) {
         BiocFrame table = lowering.table(value);
         if (table.rowCount() == 0 && table.columnCount() > 0) {
             lowering.warn("", "has no rows, so the names and types of its columns are lost");
         }
-        return value instanceof Matrix matrix ? matrixRecords(matrix) : of(table, "");
+        if (value instanceof Matrix matrix) {
+            return matrixRecords(matrix);
+        }
+        Cell record = of(table, "");
+        return (from, to) -> record;
+    }
+
+    /** Whether some cells read or warn as they are written. */
+    boolean needsOneThread() {
+        return needsOneThread;
     }
 
     private Cell of(Column column, String path) {
@@ -76,9 +98,10 @@ final class CellWriters {
             Cell values = of(runs.runValues(), path);
             return (out, row) -> values.write(out, runs.runOf(row));
         } else if (column instanceof NamedList list) {
+            needsOneThread = true;
             return (out, row) -> element(out, list.getOrNull(row), path);
         } else if (column instanceof TextView text) {
-            return (out, row) -> out.writeString(text.getOrNull(row));
+            return (out, row) -> out.put(JsonStrings.spell(text.getOrNull(row)));
         }
         return atomic((AtomicList<?, ?>) column, path);
     }
@@ -93,25 +116,50 @@ final class CellWriters {
             if (nonFinite.equals("string") && readsAsText(doubles)) {
                 lowering.warn(path, "becomes text, as it has no finite number");
             }
-            return (out, row) -> number(out, doubles.getOrElse(row, DoubleList.MISSING), path);
+            if (IntStream.range(0, doubles.length()).anyMatch(row -> isNonFinite(doubles.getOrElse(row, 0)))) {
+                tellOfNonFinite(path);
+            }
+            return (out, row) -> number(out, doubles.getOrElse(row, DoubleList.MISSING));
+        } else if (list instanceof IntegerList integers) {
+            return (out, row) -> whole(out, integers.getOrElse(row, IntegerList.MISSING), IntegerList.MISSING);
+        } else if (list instanceof LongList longs) {
+            return (out, row) -> whole(out, longs.getOrElse(row, LongList.MISSING), LongList.MISSING);
+        } else if (list instanceof BooleanList booleans) {
+            return (out, row) -> out.put(booleans.isMissing(row) ? JsonStrings.NULL : booleans.get(row) ? TRUE : FALSE);
         }
-        return (out, row) -> Scalars.write(out, list, row);
+        return JsonStrings.of(((StringList) list).utf8());
     }
 
-    private void number(JsonGenerator out, double value, String path) throws IOException {
-        if (Double.isFinite(value) || DoubleList.isMissingValue(value)) {
-            Scalars.write(out, value);
-        } else if (nonFinite.equals("bare")) {
-            out.writeNumber(value);
-        } else if (nonFinite.equals("null")) {
-            lowering.warn(path, "loses its NaN and infinities, which become null");
-            out.writeNull();
+    private static void whole(TextBuffer out, long value, long missing) {
+        if (value == missing) {
+            out.put(JsonStrings.NULL);
         } else {
-            if (noted.add(path)) {
-                options.note("JSON has no NaN or infinity, so those" + in(path)
-                        + " are written as \"NaN\", \"Inf\" and \"-Inf\", which BiocJ and jsonlite read as numbers");
-            }
-            Scalars.write(out, value);
+            out.putWhole(value);
+        }
+    }
+
+    private void number(TextBuffer out, double value) {
+        if (Double.isFinite(value)) {
+            out.putDouble(value, '.');
+        } else if (DoubleList.isMissingValue(value) || nonFinite.equals("null")) {
+            out.put(JsonStrings.NULL);
+        } else if (nonFinite.equals("bare")) {
+            out.putDouble(value);
+        } else {
+            out.put(JsonStrings.spell(Scalars.nameOf(value)));
+        }
+    }
+
+    private static boolean isNonFinite(double value) {
+        return !Double.isFinite(value) && !DoubleList.isMissingValue(value);
+    }
+
+    private void tellOfNonFinite(String path) {
+        if (nonFinite.equals("null")) {
+            lowering.warn(path, "loses its NaN and infinities, which become null");
+        } else if (nonFinite.equals("string") && noted.add(path)) {
+            options.note("JSON has no NaN or infinity, so those" + in(path)
+                    + " are written as \"NaN\", \"Inf\" and \"-Inf\", which BiocJ and jsonlite read as numbers");
         }
     }
 
@@ -121,7 +169,8 @@ final class CellWriters {
         for (int i = 0; i < keys.size(); i++) {
             cells.add(of(frame.column(i), path.isEmpty() ? keys.get(i) : path + "." + keys.get(i)));
         }
-        return object(keys, cells, frame.rowNames(), path);
+        Cell[] values = cells.toArray(Cell[]::new);
+        return new ObjectLayout(keys, frame.rowNames(), path).of((out, row, i) -> values[i].write(out, row));
     }
 
     private List<String> keys(Names names, int count, String path) {
@@ -137,25 +186,51 @@ final class CellWriters {
         return List.copyOf(keys);
     }
 
-    private Cell object(List<String> keys, List<Cell> cells, Names rowNames, String path) {
-        if (keys.contains(RecordsFormat.ROW_NAMES)) {
-            if (rowNames.isPresent()) {
-                throw new IllegalArgumentException(
-                        "the row names" + in(path) + " need the key \"_row\", but a column has that name");
+    private interface Fields {
+        void write(TextBuffer out, int row, int field);
+    }
+
+    /** What lies between the values of an object, spelt once. */
+    private final class ObjectLayout {
+        private final byte[][] leads;
+        private final @Nullable Cell rowNames;
+
+        ObjectLayout(List<String> keys, Names names, String path) {
+            if (keys.contains(RecordsFormat.ROW_NAMES)) {
+                if (names.isPresent()) {
+                    throw new IllegalArgumentException(
+                            "the row names" + in(path) + " need the key \"_row\", but a column has that name");
+                }
+                lowering.warn(path, "has a column \"_row\", which may be read back as row names");
             }
-            lowering.warn(path, "has a column \"_row\", which may be read back as row names");
+            rowNames = names.isPresent() ? JsonStrings.of(names.values().utf8()) : null;
+            leads = new byte[keys.size() + 1][];
+            Arrays.setAll(leads, i -> lead(i, i < keys.size() ? keys.get(i) : RecordsFormat.ROW_NAMES));
         }
-        return (out, row) -> {
-            out.writeStartObject();
-            for (int i = 0; i < keys.size(); i++) {
-                out.writeFieldName(keys.get(i));
-                cells.get(i).write(out, row);
-            }
-            if (rowNames.isPresent()) {
-                out.writeStringField(RecordsFormat.ROW_NAMES, rowNames.getOrNull(row));
-            }
-            out.writeEndObject();
-        };
+
+        Cell of(Fields fields) {
+            int count = leads.length - 1;
+            return (out, row) -> {
+                out.put('{');
+                for (int i = 0; i < count; i++) {
+                    out.put(leads[i]);
+                    fields.write(out, row, i);
+                }
+                if (rowNames != null) {
+                    out.put(leads[count]);
+                    rowNames.write(out, row);
+                }
+                out.put('}');
+            };
+        }
+    }
+
+    private static byte[] lead(int position, String key) {
+        TextBuffer lead = new TextBuffer();
+        lead.put(position == 0 ? "" : ",");
+        lead.put(JsonStrings.spell(key));
+        lead.put(':');
+        return lead.toArray();
     }
 
     private Cell compressed(CompressedList<?> list, String path) {
@@ -166,32 +241,35 @@ final class CellWriters {
         Cell values = of(list.unlist(), path);
         return (out, row) -> {
             if (parts.isMissing(row)) {
-                out.writeNull();
+                out.put(JsonStrings.NULL);
             } else {
                 array(out, values, parts.start(row), parts.end(row));
             }
         };
     }
 
-    private static void array(JsonGenerator out, Cell values, int from, int to) throws IOException {
-        out.writeStartArray();
+    private static void array(TextBuffer out, Cell values, int from, int to) {
+        out.put('[');
         for (int i = from; i < to; i++) {
+            if (i > from) {
+                out.put(',');
+            }
             values.write(out, i);
         }
-        out.writeEndArray();
+        out.put(']');
     }
 
-    private Cell matrixRecords(Matrix matrix) {
-        double[] line = new double[matrix.columnCount()];
-        Cell values = matrixLine(line, matrix.valueType(), "");
-        List<Cell> cells = IntStream.range(0, line.length)
-                .<Cell>mapToObj(i -> (out, row) -> values.write(out, i))
-                .toList();
-        Cell record = object(keys(matrix.columnNames(), line.length, ""), cells, matrix.rowNames(), "");
+    private Records matrixRecords(Matrix matrix) {
+        int width = matrix.columnCount();
+        ValueType type = matrix.valueType();
+        ObjectLayout layout = new ObjectLayout(keys(matrix.columnNames(), width, ""), matrix.rowNames(), "");
         MatrixReader reader = RowMajor.of(matrix, options.progress()).reader(Axis.ROWS);
-        return (out, row) -> {
-            reader.read(row, line);
-            record.write(out, row);
+        return (from, to) -> {
+            double[][] lines = new double[to - from][width];
+            for (int row = from; row < to; row++) {
+                read(reader, row, lines[row - from], "");
+            }
+            return layout.of((out, row, i) -> matrixCell(out, lines[row - from][i], type));
         };
     }
 
@@ -201,41 +279,53 @@ final class CellWriters {
                 "(matrix) becomes an array for each row"
                         + (matrix.columnNames().isPresent() ? ", without its column names" : ""));
         double[] line = new double[matrix.columnCount()];
-        Cell values = matrixLine(line, matrix.valueType(), path);
+        ValueType type = matrix.valueType();
+        Cell values = (out, i) -> matrixCell(out, line[i], type);
+        needsOneThread = true;
         MatrixReader reader = RowMajor.of(matrix, options.progress()).reader(Axis.ROWS);
         return (out, row) -> {
-            reader.read(row, line);
+            read(reader, row, line, path);
             array(out, values, 0, line.length);
         };
     }
 
-    private Cell matrixLine(double[] line, ValueType type, String path) {
-        return (out, i) -> {
-            if (type == ValueType.DOUBLE || Double.isNaN(line[i])) {
-                number(out, line[i], path);
-            } else if (type == ValueType.BOOLEAN) {
-                out.writeBoolean(line[i] != 0);
-            } else {
-                out.writeNumber((int) line[i]);
-            }
-        };
+    private void read(MatrixReader reader, int row, double[] line, String path) {
+        reader.read(row, line);
+        if (Arrays.stream(line).anyMatch(CellWriters::isNonFinite)) {
+            tellOfNonFinite(path);
+        }
     }
 
-    private void element(JsonGenerator out, @Nullable Object value, String path) throws IOException {
+    private void matrixCell(TextBuffer out, double value, ValueType type) {
+        if (type == ValueType.DOUBLE || Double.isNaN(value)) {
+            number(out, value);
+        } else if (type == ValueType.BOOLEAN) {
+            out.put(value != 0 ? TRUE : FALSE);
+        } else {
+            out.putWhole((int) value);
+        }
+    }
+
+    private void element(TextBuffer out, @Nullable Object value, String path) {
         if (value instanceof NamedList list && list.names().isPresent()) {
             List<String> keys = keys(list.names(), list.length(), path);
-            out.writeStartObject();
+            out.put('{');
             for (int i = 0; i < keys.size(); i++) {
-                out.writeFieldName(keys.get(i));
+                out.put(lead(i, keys.get(i)));
                 element(out, list.getOrNull(i), path);
             }
-            out.writeEndObject();
+            out.put('}');
         } else if (value instanceof Column column) {
             array(out, of(column, path), 0, column.length());
         } else if (value instanceof Double number) {
-            number(out, number, path);
+            if (isNonFinite(number)) {
+                tellOfNonFinite(path);
+            }
+            number(out, number);
+        } else if (value instanceof String text) {
+            out.put(JsonStrings.spell(text));
         } else {
-            out.writeObject(value);
+            out.put(String.valueOf(value));
         }
     }
 

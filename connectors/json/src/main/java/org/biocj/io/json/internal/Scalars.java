@@ -29,6 +29,11 @@ public final class Scalars {
         };
     }
 
+    /** The reverse of {@link #nonFinite}. */
+    static String nameOf(double nonFinite) {
+        return Double.isNaN(nonFinite) ? "NaN" : nonFinite > 0 ? "Inf" : "-Inf";
+    }
+
     /** Writes a number, null, or one of the strings that jsonlite takes for NaN and the infinities. */
     public static void write(JsonGenerator out, double value) throws IOException {
         if (Math.abs(value) >= 1e7 && Math.abs(value) <= 0x1p53 && value == Math.rint(value)) {
@@ -39,7 +44,7 @@ public final class Scalars {
         } else if (DoubleList.isMissingValue(value)) {
             out.writeNull();
         } else {
-            out.writeString(Double.isNaN(value) ? "NaN" : value > 0 ? "Inf" : "-Inf");
+            out.writeString(nameOf(value));
         }
     }
 
