@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -32,8 +33,14 @@ public final class TextView implements Column {
 
     private final int length;
     private final IntFunction<@Nullable String> texts;
+    private final @Nullable Factor factor;
 
     private TextView(int length, IntFunction<@Nullable String> texts) {
+        this(length, texts, null);
+    }
+
+    private TextView(int length, IntFunction<@Nullable String> texts, @Nullable Factor factor) {
+        this.factor = factor;
         this.length = length;
         this.texts = texts;
     }
@@ -45,7 +52,7 @@ public final class TextView implements Column {
         } else if (column instanceof StringList strings) {
             return new TextView(strings.length(), strings::getOrNull);
         } else if (column instanceof Factor factor) {
-            return new TextView(factor.length(), factor::getOrNull);
+            return new TextView(factor.length(), factor::getOrNull, factor);
         } else if (column instanceof Rle<?> runs) {
             TextView values = of(runs.runValues());
             return new TextView(runs.length(), row -> values.getOrNull(runs.runOf(row)));
@@ -136,6 +143,11 @@ public final class TextView implements Column {
     /** The text at this position, or null if it is missing. */
     public @Nullable String getOrNull(int row) {
         return texts.apply(row);
+    }
+
+    /** The factor whose labels these are, if there is one. A writer can then prepare each level once. */
+    public Optional<Factor> factor() {
+        return Optional.ofNullable(factor);
     }
 
     /** All rows, spelt out in memory. */

@@ -3,6 +3,9 @@ package org.biocj.io.json.internal;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
+import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.format.text.TextBuffer;
 import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
@@ -11,34 +14,43 @@ import org.jspecify.annotations.Nullable;
 final class JsonStrings {
     static final byte[] NULL = "null".getBytes(StandardCharsets.UTF_8);
 
-    /** A larger dictionary is not worth a copy. */
+    /** So many bytes of a dictionary are worth a copy. */
     private static final int MOST_PREPARED = 1 << 24;
 
     private JsonStrings() {}
 
     /** Copies a column's bytes, where they need no escape. */
     static CellWriters.Cell of(Utf8Strings strings) {
-        if (!strings.isDictionary()) {
-            return (out, row) -> put(out, strings, row);
-        }
-        Utf8Strings entries = strings.entries();
+        return strings.isDictionary()
+                ? coded(strings.entries(), strings.length(), strings::entry)
+                : (out, row) -> put(out, strings, row);
+    }
+
+    static CellWriters.Cell of(Factor factor) {
+        IntegerList codes = factor.codes();
+        return coded(factor.levels().utf8(), factor.length(), row -> codes.getOrElse(row, -1));
+    }
+
+    /** Quotes each entry once, if the rows repay that. A negative code is a missing row. */
+    private static CellWriters.Cell coded(Utf8Strings entries, int rowCount, IntUnaryOperator codes) {
         TextBuffer quoted = new TextBuffer();
-        int[] ends = new int[entries.length() + 1];
-        for (int entry = 0; entry < entries.length(); entry++) {
-            put(quoted, entries, entry);
-            ends[entry + 1] = quoted.length();
-            if (quoted.length() > MOST_PREPARED) {
-                return (out, row) -> put(out, strings, row);
-            }
+        int[] ends = new int[Math.min(entries.length(), rowCount) + 1];
+        int count = 0;
+        while (count + 1 < ends.length && quoted.length() < MOST_PREPARED) {
+            put(quoted, entries, count);
+            ends[++count] = quoted.length();
         }
+        int prepared = count;
         // Spare room lets the last entries be copied by whole words too.
         byte[] bytes = Arrays.copyOf(quoted.toArray(), quoted.length() + 2 * Long.BYTES);
         return (out, row) -> {
-            int entry = strings.entry(row);
-            if (entry == Utf8Strings.MISSING) {
+            int code = codes.applyAsInt(row);
+            if (code < 0) {
                 out.put(NULL);
+            } else if (code < prepared) {
+                out.put(bytes, ends[code], ends[code + 1]);
             } else {
-                out.put(bytes, ends[entry], ends[entry + 1]);
+                put(out, entries, code);
             }
         };
     }
