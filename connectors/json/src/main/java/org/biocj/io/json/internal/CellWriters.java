@@ -101,7 +101,9 @@ final class CellWriters {
             needsOneThread = true;
             return (out, row) -> element(out, list.getOrNull(row), path);
         } else if (column instanceof TextView text) {
-            return text.factor().map(JsonStrings::of).orElse((out, row) -> out.put(JsonStrings.spell(text.getOrNull(row))));
+            return text.factor()
+                    .map(JsonStrings::of)
+                    .orElse((out, row) -> out.put(JsonStrings.spell(text.getOrNull(row))));
         }
         return atomic((AtomicList<?, ?>) column, path);
     }

@@ -42,7 +42,10 @@ final class ColumnCollector {
     NumberBuffer numbers = new NumberBuffer();
 
     Map<String, ColumnCollector> fields = Map.of();
-    @Nullable ColumnCollector items;
+
+    @Nullable
+    ColumnCollector items;
+
     boolean hasEmptyObject;
     boolean hasSingles;
 
@@ -124,7 +127,8 @@ final class ColumnCollector {
     }
 
     /** Moves to the next key or the end of an object, and gives the guess if it was right. */
-    private static @Nullable ColumnCollector advance(JsonParser in, @Nullable ColumnCollector guess) throws IOException {
+    private static @Nullable ColumnCollector advance(JsonParser in, @Nullable ColumnCollector guess)
+            throws IOException {
         if (guess == null) {
             in.nextToken();
             return null;

@@ -56,7 +56,8 @@ final class Columns {
     }
 
     private Column column(List<Part> all, int length) {
-        List<Part> parts = all.stream().filter(part -> part.values.kind != Kind.NOTHING).toList();
+        List<Part> parts =
+                all.stream().filter(part -> part.values.kind != Kind.NOTHING).toList();
         return switch (commonKind(parts)) {
             case NOTHING -> nothing(all, length);
             case BOOLEANS -> spread(booleans(parts), parts, length);
@@ -118,8 +119,8 @@ final class Columns {
         Map<Key, Utf8Strings> ofThreads = new HashMap<>();
         List<Utf8Strings> windows = new ArrayList<>();
         for (Part part : parts) {
-            windows.add(part.values.stringsAmong(
-                    ofThreads.computeIfAbsent(part.values.key, key -> key.strings().build())));
+            windows.add(part.values.stringsAmong(ofThreads.computeIfAbsent(
+                    part.values.key, key -> key.strings().build())));
         }
         return StringList.adopt(windows.size() == 1 ? windows.get(0) : Utf8Strings.concatenate(windows));
     }
@@ -178,8 +179,8 @@ final class Columns {
         Map<String, List<Part>> fields = new LinkedHashMap<>();
         long values = 0;
         for (Part part : parts) {
-            part.values.fields.forEach((key, field) -> fields.computeIfAbsent(key, unused -> new ArrayList<>(1))
-                    .add(new Part(field, part.start)));
+            part.values.fields.forEach((key, field) ->
+                    fields.computeIfAbsent(key, unused -> new ArrayList<>(1)).add(new Part(field, part.start)));
             // The worst that any row of a later part can have met. The first part has checked itself.
             long rows = (long) part.start + part.values.givenEnd;
             requireFit(part.start == 0 || !ColumnCollector.shareTooFewKeys(rows, fields.size(), values));

@@ -56,7 +56,8 @@ final class NumberBuffer {
         boolean exact = true;
         for (int i = 0; !doubles && i < size; i++) {
             exact &= fitsDouble(values[i]);
-            values[i] = Double.doubleToRawLongBits(values[i] == LongList.MISSING ? DoubleList.MISSING : (double) values[i]);
+            values[i] =
+                    Double.doubleToRawLongBits(values[i] == LongList.MISSING ? DoubleList.MISSING : (double) values[i]);
         }
         doubles = true;
         return exact;

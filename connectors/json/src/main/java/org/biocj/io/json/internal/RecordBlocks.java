@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -19,9 +20,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.parallel.Pipeline;
 import org.biocj.utils.spi.Sizes;
 
@@ -34,6 +37,12 @@ final class RecordBlocks {
     static final int BLOCK_BYTES = 1 << 18;
 
     private static final int LARGEST_BLOCK = 1 << 22;
+
+    /** Blocks grow with records longer than this, so that a collector still gets hundreds of values. */
+    private static final int LONG_RECORD = 1 << 10;
+
+    /** The bytes that wait for a thread, and its characters, take so many times the size of a block. */
+    private static final int BLOCKS_OF_A_THREAD = 8;
 
     /** Each block has a collector for each key, which a wider table would not repay. */
     private static final int MOST_KEYS = 1 << 11;
@@ -55,8 +64,10 @@ final class RecordBlocks {
         private final byte[] bytes;
         private final int opening;
         private final boolean inArray;
+        private final int recordLength;
 
-        Separator(byte[] bytes, int opening, boolean inArray) {
+        Separator(byte[] bytes, int opening, boolean inArray, int recordLength) {
+            this.recordLength = recordLength;
             this.bytes = bytes;
             this.opening = opening;
             this.inArray = inArray;
@@ -74,7 +85,7 @@ final class RecordBlocks {
                 // Within a line, only the first key tells records from the objects inside them.
                 boolean breaksLine = text.lastIndexOf('\n', opening) > closing;
                 int end = Math.max(opening, breaksLine ? 0 : text.indexOf(':', opening)) + 1;
-                return new Separator(Arrays.copyOfRange(head, closing, end), opening - closing, inArray);
+                return new Separator(Arrays.copyOfRange(head, closing, end), opening - closing, inArray, closing);
             } catch (JsonProcessingException e) {
                 throw new Columns.Misfit();
             }
@@ -82,7 +93,8 @@ final class RecordBlocks {
 
         int lastIn(byte[] block, int length) {
             int at = length - bytes.length;
-            while (at >= 0 && !(block[at] == '}' && Arrays.equals(block, at, at + bytes.length, bytes, 0, bytes.length))) {
+            while (at >= 0
+                    && !(block[at] == '}' && Arrays.equals(block, at, at + bytes.length, bytes, 0, bytes.length))) {
                 at--;
             }
             return at;
@@ -118,7 +130,9 @@ final class RecordBlocks {
             return false;
         }
         Separator separator = Separator.first(buffer, filled);
-        try (Pipeline<Parsed> pipeline = new Pipeline<>("biocj-json")) {
+        int size = Math.min(LARGEST_BLOCK, blockBytes * (1 + separator.recordLength / LONG_RECORD));
+        int threads = MemoryBudget.KEPT.count((long) BLOCKS_OF_A_THREAD * size, Parallel.threads());
+        try (Pipeline<Parsed> pipeline = new Pipeline<>("biocj-json", threads)) {
             while (filled == buffer.length) {
                 int cut = separator.lastIn(buffer, filled);
                 if (cut < 0) {
@@ -127,7 +141,7 @@ final class RecordBlocks {
                 } else {
                     // Each block of an array is made an array itself.
                     int rest = cut + separator.opening - 1;
-                    byte[] next = spareBuffer(buffer.length);
+                    byte[] next = spareBuffer(Math.max(size, buffer.length));
                     filled -= rest;
                     System.arraycopy(buffer, rest, next, 0, filled);
                     next[0] = (byte) (separator.inArray ? '[' : ' ');
@@ -141,6 +155,9 @@ final class RecordBlocks {
             while (!pipeline.isEmpty()) {
                 keep(pipeline.take());
             }
+        } catch (CharacterCodingException e) {
+            // A block that is still being parsed may have an earlier fault.
+            return false;
         }
         return true;
     }
@@ -167,7 +184,8 @@ final class RecordBlocks {
         Worker worker = workers.computeIfAbsent(Thread.currentThread(), thread -> new Worker(textKeys));
         CharBuffer text = worker.text.capacity() < length ? CharBuffer.allocate(block.length) : worker.text.clear();
         worker.text = text;
-        CoderResult decoding = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(block, 0, length), text, true);
+        CoderResult decoding =
+                StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(block, 0, length), text, true);
         Columns.requireFit(!decoding.isError());
         try (JsonParser in = RecordsReader.JSON.createParser(text.array(), 0, text.position())) {
             ColumnCollector records = new ColumnCollector(worker.root);

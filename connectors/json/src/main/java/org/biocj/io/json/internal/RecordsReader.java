@@ -156,8 +156,10 @@ final class RecordsReader {
                     Problem.Kind.LIMIT,
                     in.getParsingContext().getNestingDepth() >= MAX_DEPTH
                             ? "the JSON is nested more than " + MAX_DEPTH + " deep"
-                            : "a value is longer than the limit: " + MAX_STRING + " characters for a string in this heap, "
- + StreamReadConstraints.DEFAULT_MAX_NAME_LEN + " for a key, and " + StreamReadConstraints.DEFAULT_MAX_NUM_LEN + " for a number");
+                            : "a value is longer than the limit: " + MAX_STRING
+                                    + " characters for a string in this heap, "
+                                    + StreamReadConstraints.DEFAULT_MAX_NAME_LEN + " for a key, and "
+                                    + StreamReadConstraints.DEFAULT_MAX_NUM_LEN + " for a number");
         } else if (recent.isAtEnd() && !in.getParsingContext().inRoot()) {
             return Problem.of(Problem.Kind.DAMAGE, "the JSON is cut short");
         }

@@ -15,7 +15,7 @@ import org.biocj.utils.LongList;
 import org.biocj.utils.RawList;
 import org.jspecify.annotations.Nullable;
 
-/** How single values are spelt, in typed JSON and in records alike. */
+/** How single values are spelt in typed JSON, and the names of non-finite numbers, which records share. */
 public final class Scalars {
     private Scalars() {}
 

@@ -24,7 +24,8 @@ final class TableObject {
         this.orient = orient;
     }
 
-    static BiocFrame read(JsonParser in, Orient orient, ColumnCollector table, FormatOptions options) throws IOException {
+    static BiocFrame read(JsonParser in, Orient orient, ColumnCollector table, FormatOptions options)
+            throws IOException {
         TableObject object = new TableObject(in, orient);
         in.nextToken();
         object.members(table);

@@ -56,7 +56,8 @@ class RecordBlocksTest {
     }
 
     private static String records(Random random) {
-        List<List<String>> keys = random.ints(3, 0, VALUES.size()).mapToObj(VALUES::get).toList();
+        List<List<String>> keys =
+                random.ints(3, 0, VALUES.size()).mapToObj(VALUES::get).toList();
         String comma = random.nextBoolean() ? "," : ",\n";
         List<String> records = new ArrayList<>();
         for (int row = 0; row < 100; row++) {
@@ -83,9 +84,8 @@ class RecordBlocksTest {
         for (int trial = 0; trial < 400; trial++) {
             String text = records(random);
             TextFile file = file(text);
-            FormatOptions options = trial % 5 == 0
-                    ? FormatOptions.defaults().withSetting("text", "k1")
-                    : FormatOptions.defaults();
+            FormatOptions options =
+                    trial % 5 == 0 ? FormatOptions.defaults().withSetting("text", "k1") : FormatOptions.defaults();
             List<String> notes = new ArrayList<>();
             Optional<BiocFrame> inBlocks = Parallel.onThreads(
                     3, () -> RecordBlocks.read(file, 300 + random.nextInt(200), options.withNotes(notes::add)));
@@ -113,7 +113,8 @@ class RecordBlocksTest {
     void aLateFaultNamesItsLine() {
         String start = "{'a':1}\n".repeat(100_000);
         assertThatThrownBy(() -> read(file(start + "{'a':'x'}"), 2, FormatOptions.defaults()))
-                .hasMessageContaining("line 100001, column 6: found the string \"x\", but \"a\" holds numbers since line 1");
+                .hasMessageContaining(
+                        "line 100001, column 6: found the string \"x\", but \"a\" holds numbers since line 1");
         byte[] latin = (start + "{'b':'\u00e9'}").replace('\'', '"').getBytes(StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> read(file(latin), 2, FormatOptions.defaults()))
                 .hasMessageContainingAll("line 100001", "is not UTF-8");
@@ -127,6 +128,7 @@ class RecordBlocksTest {
 
         assertThatThrownBy(() -> root.child("c"))
                 .isInstanceOfSatisfying(
-                        ProblemException.class, e -> assertThat(Problem.of(e).kind()).isEqualTo(Problem.Kind.LIMIT));
+                        ProblemException.class,
+                        e -> assertThat(Problem.of(e).kind()).isEqualTo(Problem.Kind.LIMIT));
     }
 }
