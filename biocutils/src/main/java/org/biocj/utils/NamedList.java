@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
-import org.biocj.utils.combine.SharingList;
 import org.biocj.utils.internal.ElementLines;
+import org.biocj.utils.spi.SharingList;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
