@@ -8,14 +8,50 @@ import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.Sweep;
 import org.biocj.matrix.ValueType;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.Progress;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.text.TextBuffer;
+import org.biocj.utils.format.text.TextOutput;
 import org.biocj.utils.parallel.Pipeline;
 
 /** Writes coordinates, the only layout that R reads. The header needs the number of entries, which may take a pass. */
 final class MatrixMarketWriter {
+    private static final int ENTRIES_PER_BLOCK = 1 << 14;
+
     private interface EntryAction {
         void take(int row, int column, double value) throws IOException;
+    }
+
+    /** Gathers entries, and hands them over a block at a time. */
+    private static final class Blocks implements EntryAction {
+        private final TextOutput out;
+        private int[] places = new int[2 * ENTRIES_PER_BLOCK];
+        private double[] values = new double[ENTRIES_PER_BLOCK];
+        private int count;
+
+        Blocks(TextOutput out) {
+            this.out = out;
+        }
+
+        @Override
+        public void take(int row, int column, double value) throws IOException {
+            places[2 * count] = row;
+            places[2 * count + 1] = column;
+            values[count++] = value;
+            if (count == ENTRIES_PER_BLOCK) {
+                flush();
+            }
+        }
+
+        void flush() throws IOException {
+            int[] at = places;
+            double[] taken = values;
+            out.putBlock(count, (i, text) -> writeEntry(text, at[2 * i], at[2 * i + 1], taken[i]));
+            places = new int[at.length];
+            values = new double[taken.length];
+            count = 0;
+        }
     }
 
     private final Matrix matrix;
@@ -38,9 +74,11 @@ final class MatrixMarketWriter {
             long count = writer.count();
             out.put("%%MatrixMarket matrix coordinate " + field + " general\n" + matrix.rowCount() + " "
                     + matrix.columnCount() + " " + count + "\n");
-            if (writer.sweep("writing", (row, column, value) -> writeEntry(out, row, column, value)) != count) {
+            Blocks blocks = new Blocks(out);
+            if (writer.sweep("writing", blocks) != count) {
                 throw new IOException("the matrix changed while it was written");
             }
+            blocks.flush();
         });
     }
 
@@ -75,13 +113,15 @@ final class MatrixMarketWriter {
         return count[0];
     }
 
-    private static void writeEntry(TextOutput out, int row, int column, double value) throws IOException {
-        out.putWhole(row + 1);
+    private static void writeEntry(TextBuffer out, int row, int column, double value) {
+        out.putWhole(row + 1L);
         out.put(' ');
-        out.putWhole(column + 1);
+        out.putWhole(column + 1L);
         out.put(' ');
         if ((int) value == value) {
             out.putWhole((int) value);
+        } else if (DoubleList.isMissingValue(value)) {
+            out.put("NA");
         } else {
             out.putDouble(value, '.');
         }

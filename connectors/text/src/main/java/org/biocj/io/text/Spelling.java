@@ -3,7 +3,6 @@ package org.biocj.io.text;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
-import org.biocj.utils.DoubleList;
 
 /** What a field looks like, and how values are spelled. */
 enum Spelling {
@@ -25,8 +24,6 @@ enum Spelling {
      */
     private static final Pattern NO_FORMULA = Pattern.compile("[-+ ]++([*/^&<>=]|$)|[-+][^\"'(\\[{]*?"
             + "((?<![\\p{L}\\p{N}_.$])[0-9][0-9.]*+(?![eE][-+]?[0-9])[\\p{L}_]|[-+*/^&<>=]$)");
-
-    private static final double LARGEST_EXACT = 0x1p53;
 
     /** The booleans, with their values as numbers. */
     static final Map<String, Double> BOOLEANS =
@@ -74,18 +71,6 @@ enum Spelling {
 
     static boolean isTrue(String field) {
         return BOOLEANS.getOrDefault(field, 0.0) == 1;
-    }
-
-    /** Digits that read back as the same double. */
-    static String spell(double value) {
-        if (DoubleList.isMissingValue(value)) {
-            return "NA";
-        }
-        if (Math.abs(value) <= LARGEST_EXACT && value == Math.rint(value) && value != 0) {
-            // Without the point, a number that fits an integer would be read back as one.
-            return (long) value + (Math.abs(value) <= Integer.MAX_VALUE ? ".0" : "");
-        }
-        return Double.isInfinite(value) ? (value > 0 ? "Inf" : "-Inf") : Double.toString(value);
     }
 
     /** Puts an apostrophe before what a spreadsheet would evaluate, and before what looks guarded already. */

@@ -3,6 +3,7 @@ package org.biocj.io.text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.biocj.io.text.Flattening.Flat;
@@ -10,15 +11,15 @@ import org.biocj.io.text.Records.Fields;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.Column;
-import org.biocj.utils.DoubleList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.counts.Label;
+import org.biocj.utils.format.text.TextBuffer;
+import org.biocj.utils.format.text.TextOutput;
 import org.biocj.utils.spi.Text;
-import org.jspecify.annotations.Nullable;
 
-/** Writes a table. Text is always in quotes and nothing else is, so that "NA", "" and "7" read back as text. */
-final class TableWriter implements Flattening.Row {
+/** Writes a table: its header, and then its rows in blocks. */
+final class TableWriter {
     private static final Pattern PLAIN_NAME = Pattern.compile("(\\p{L}[\\p{L}\\p{N}_.-]*)?");
 
     private static final List<String> READING_SETTINGS = List.of(
@@ -35,26 +36,8 @@ final class TableWriter implements Flattening.Row {
             "transpose",
             "types",
             "units");
-    private static final String IN_NUMBERS = "0123456789-EINanf";
-    private static final int FIELDS_PER_REPORT = 1 << 16;
 
-    private final TextOutput out;
-    private final char delimiter;
-    private final char decimal;
-    private final String missing;
-    private final boolean guards;
-    private final boolean splitsNumbers;
-    private boolean startsRow = true;
-    private long guardedCount;
-
-    private TableWriter(TextOutput out, char delimiter, char decimal, String missing, boolean guards) {
-        this.out = out;
-        this.delimiter = delimiter;
-        this.decimal = decimal;
-        this.missing = missing;
-        this.guards = guards;
-        splitsNumbers = IN_NUMBERS.indexOf(delimiter) >= 0;
-    }
+    private TableWriter() {}
 
     static void write(Object value, OutputStream target, char usualDelimiter, FormatOptions options)
             throws IOException {
@@ -80,22 +63,17 @@ final class TableWriter implements Flattening.Row {
         if (names.isEmpty()) {
             throw new IllegalArgumentException("a table needs a column or row names, but there are none");
         }
-        boolean guards = Settings.guardsFormulas(options);
+        FieldWriter.Style style = new FieldWriter.Style(delimiter, decimal, missing, Settings.guardsFormulas(options));
         TextOutput.write(target, options, out -> {
-            TableWriter writer = new TableWriter(out, delimiter, decimal, missing, guards);
+            FieldWriter fields = new FieldWriter(style);
             if (header) {
-                writer.writeHeader(columns, names, table instanceof Matrix);
+                out.putBlock(1, (row, text) -> writeHeader(columns, names, table instanceof Matrix, fields, text));
             }
-            int step = Math.max(1, FIELDS_PER_REPORT / names.size());
-            for (int row = 0; row < table.length(); row++) {
-                if (row % step == 0) {
-                    options.progress().update("writing", row, table.length());
-                }
-                writer.writeRow(columns, row);
-            }
-            options.progress().update("writing", table.length(), table.length());
-            if (writer.guardedCount > 0) {
-                options.note("put an apostrophe before " + Text.count(writer.guardedCount, "value")
+            LongAdder guarded = new LongAdder();
+            out.putRows(table.length(), names.size(), (from, to) -> new TableRows(columns, style, from, to, guarded::add));
+            guarded.add(fields.guardedCount());
+            if (guarded.sum() > 0) {
+                options.note("put an apostrophe before " + Text.count(guarded.sum(), "value")
                         + " that a spreadsheet would run as a formula; the setting formulas=keep turns this off");
             }
         });
@@ -117,94 +95,25 @@ final class TableWriter implements Flattening.Row {
     }
 
     /** Quotes keep a reader from skipping the line, and from taking numbers for names or for totals. */
-    private void writeHeader(List<Flat> columns, List<String> names, boolean isMatrix) throws IOException {
+    private static void writeHeader(
+            List<Flat> columns, List<String> names, boolean isMatrix, FieldWriter fields, TextBuffer text) {
         boolean wouldBeBlank = names.stream().allMatch(String::isEmpty);
         boolean marksMatrix = isMatrix && !names.get(0).isEmpty() && !Label.areAlike(names);
+        boolean startsRow = true;
         for (Flat column : columns) {
             for (String name : column.names()) {
-                boolean misleads =
-                        wouldBeBlank || (startsRow && marksMatrix) || (column.holdsDoubles() && Label.NAME.fits(name));
+                boolean misleads = wouldBeBlank
+                        || (startsRow && marksMatrix)
+                        || (column.type() == ValueType.DOUBLE && Label.NAME.fits(name));
+                fields.separate(startsRow, text);
                 if (misleads || !isWord(name)) {
-                    text(name);
+                    fields.text(name, startsRow, text);
                 } else {
-                    bare(name);
+                    fields.bare(name, startsRow, text);
                 }
+                startsRow = false;
             }
         }
-        endRow();
-    }
-
-    private void writeRow(List<Flat> columns, int row) throws IOException {
-        for (Flat column : columns) {
-            column.cells().write(row, this);
-        }
-        endRow();
-    }
-
-    private void startField() throws IOException {
-        if (!startsRow) {
-            out.put(delimiter);
-        }
-        startsRow = false;
-    }
-
-    private void endRow() throws IOException {
-        out.put('\n');
-        startsRow = true;
-    }
-
-    @Override
-    public void text(@Nullable String text) throws IOException {
-        if (text == null) {
-            bare(null);
-            return;
-        }
-        String field = guards ? Spelling.guard(text) : text;
-        guardedCount += field.length() - text.length();
-        quoted(field);
-    }
-
-    private void quoted(String field) throws IOException {
-        startField();
-        out.put('"');
-        out.put(field.replace("\"", "\"\""));
-        out.put('"');
-    }
-
-    @Override
-    public void bare(@Nullable String word) throws IOException {
-        String field = word == null ? missing : word;
-        boolean needsQuotes = startsRow && field.startsWith("#");
-        for (int i = 0; i < field.length(); i++) {
-            char c = field.charAt(i);
-            needsQuotes |= c == delimiter || c == '"' || c == '\n' || c == '\r';
-        }
-        if (needsQuotes) {
-            quoted(field);
-        } else {
-            startField();
-            out.put(field);
-        }
-    }
-
-    @Override
-    public void number(double value, ValueType type) throws IOException {
-        if (DoubleList.isMissingValue(value)) {
-            bare(null);
-        } else if (type == ValueType.BOOLEAN) {
-            bare(value == 0 ? "FALSE" : "TRUE");
-        } else if (splitsNumbers) {
-            bare(
-                    type == ValueType.INTEGER
-                            ? Integer.toString((int) value)
-                            : Spelling.spell(value).replace('.', decimal));
-        } else {
-            startField();
-            if (type == ValueType.INTEGER) {
-                out.putWhole((int) value);
-            } else {
-                out.putDouble(value, decimal);
-            }
-        }
+        text.put('\n');
     }
 }

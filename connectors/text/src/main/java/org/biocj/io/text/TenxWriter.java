@@ -5,7 +5,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,7 +15,7 @@ import org.biocj.utils.format.AtomicFile;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.AtomicFolder;
 import org.biocj.utils.format.tenx.TenxContent;
-import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.format.text.TextOutput;
 import org.biocj.utils.spi.Text;
 
 /** Writes a folder in the layout of Cell Ranger 3, under another name until it is whole. */
@@ -48,18 +47,16 @@ final class TenxWriter {
     }
 
     private static void writeList(OutputStream file, List<Column> columns, FormatOptions options) throws IOException {
-        TextFile.write(file, options, out -> {
-            for (int row = 0; row < columns.get(0).length(); row++) {
-                StringJoiner line = new StringJoiner("\t", "", "\n");
-                for (Column column : columns) {
-                    String field = column.isMissing(row) ? "NA" : column.cell(row);
-                    if (UNWRITABLE.matcher(field).find()) {
-                        throw new IllegalArgumentException("the format 10x cannot hold the name " + Text.quote(field));
-                    }
-                    line.add(field);
+        TextOutput.Block lines = (row, text) -> {
+            for (int i = 0; i < columns.size(); i++) {
+                String field = columns.get(i).isMissing(row) ? "NA" : columns.get(i).cell(row);
+                if (UNWRITABLE.matcher(field).find()) {
+                    throw new IllegalArgumentException("the format 10x cannot hold the name " + Text.quote(field));
                 }
-                out.write(line.toString());
+                text.put(field);
+                text.put(i + 1 < columns.size() ? '\t' : '\n');
             }
-        });
+        };
+        TextOutput.write(file, options, out -> out.putRows(columns.get(0).length(), columns.size(), (from, to) -> lines));
     }
 }

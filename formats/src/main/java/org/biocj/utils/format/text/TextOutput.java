@@ -76,8 +76,7 @@ public final class TextOutput {
 
     /** Writes a string, such as a header. */
     public void put(String text) throws IOException {
-        drain();
-        complete(new Job((row, buffer) -> buffer.put(text), 0, 1).run());
+        putBlock(1, (row, buffer) -> buffer.put(text));
     }
 
     /**
@@ -105,7 +104,12 @@ public final class TextOutput {
 
     /** Writes one block, of the rows numbered from 0. This may return before they are spelt. */
     public void putBlock(int count, Block block) throws IOException {
-        start(new Job(block, 0, count));
+        Job job = new Job(block, 0, count);
+        if (count == 1 && pending.isEmpty()) {
+            complete(job.run());
+        } else {
+            start(job);
+        }
     }
 
     private void start(Job job) throws IOException {

@@ -1,11 +1,10 @@
 package org.biocj.io.text.ranges;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.biocj.lists.CompressedList;
@@ -13,22 +12,20 @@ import org.biocj.lists.Partitioning;
 import org.biocj.ranges.IRanges;
 import org.biocj.utils.Column;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.format.text.TextOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Writes BED, with as few columns as the data needs, the peak formats and bedGraph. */
-final class BedWriter implements TextFile.Writing {
+final class BedWriter implements TextOutput.Writing {
     private final OutgoingRanges export;
     private final IntegerList starts;
-    private final IntegerList ends;
-    private final List<IntFunction<String>> fields = new ArrayList<>();
+    private final IntegerList widths;
+    private final List<RangeField> fields = new ArrayList<>();
 
     BedWriter(OutgoingRanges export) {
         this.export = export;
         starts = export.ranges.ranges().starts();
-        ends = export.ranges.ranges().ends();
-        fields.add(export::sequence);
-        fields.add(row -> (starts.get(row) - 1) + "\t" + ends.get(row));
+        widths = export.ranges.ranges().widths();
         Column score = export.claim("score", OutgoingRanges::isNumeric);
         if (export.dialect == Dialect.BED_GRAPH) {
             addGraph(score);
@@ -44,29 +41,29 @@ final class BedWriter implements TextFile.Writing {
         if (export.isStranded()) {
             export.drop("the strands");
         }
-        fields.add(row -> export.field(score, row, "score"));
+        fields.add(export.field(score, "score"));
     }
 
     private void addFeatures(@Nullable Column score) {
         Column column =
                 export.claim("name", values -> OutgoingRanges.isText(values) || OutgoingRanges.isNumeric(values));
         Column name = column == null ? export.claimNames() : column;
-        List<IntFunction<String>> last = export.dialect == Dialect.BED ? drawing() : peaks();
+        List<RangeField> last = export.dialect == Dialect.BED ? drawing() : peaks();
         boolean withStrand = !last.isEmpty() || export.isStranded();
         if (withStrand || score != null || name != null) {
-            fields.add(row -> export.field(name, row, "name"));
+            fields.add(export.field(name, "name"));
         }
         if (withStrand || score != null) {
-            fields.add(row -> export.field(score, row, "score"));
+            fields.add(export.field(score, "score"));
         }
         if (withStrand) {
-            fields.add(export::strand);
+            fields.add(export.strand());
         }
         fields.addAll(last);
     }
 
-    private List<IntFunction<String>> peaks() {
-        List<IntFunction<String>> result = new ArrayList<>();
+    private List<RangeField> peaks() {
+        List<RangeField> result = new ArrayList<>();
         for (String name : export.dialect.peakColumns) {
             Column column = export.claim(
                     name,
@@ -76,32 +73,32 @@ final class BedWriter implements TextFile.Writing {
             if (column == null) {
                 export.note(export.dialect.title + " needs numbers in a column " + name + "; -1 is written");
             }
-            result.add(row -> column == null ? "-1" : export.field(column, row, name));
+            result.add(column == null ? new RangeField((row, drops) -> "-1") : export.field(column, name));
         }
         return result;
     }
 
     /** Columns 7 to 12, as far as they are needed. */
-    private List<IntFunction<String>> drawing() {
+    private List<RangeField> drawing() {
         Column thick = export.claim(
                 "thick",
                 column -> column instanceof IRanges ranges
                         && OutgoingRanges.isWhole(ranges.starts(), 1, Integer.MAX_VALUE));
         Column colours = export.claim("itemRgb", OutgoingRanges::isText);
         Column blocks = export.claim("blocks", this::areBlocks);
-        List<IntFunction<String>> result = new ArrayList<>();
+        List<RangeField> result = new ArrayList<>();
         if (thick != null || colours != null || blocks != null) {
             IRanges drawn = thick instanceof IRanges given ? given : export.ranges.ranges();
             IntegerList from = drawn.starts();
             IntegerList to = drawn.ends();
-            result.add(row -> from.isMissing(row) ? ".\t." : (from.get(row) - 1) + "\t" + to.get(row));
+            result.add(new RangeField((row, drops) -> from.isMissing(row) ? ".\t." : (from.get(row) - 1) + "\t" + to.get(row)));
         }
         if (colours != null || blocks != null) {
             result.add(
-                    row -> colours == null || colours.isMissing(row) ? "0" : colour(OutgoingRanges.text(colours, row)));
+                    new RangeField((row, drops) -> colours == null || colours.isMissing(row) ? "0" : colour(OutgoingRanges.text(colours, row), drops)));
         }
         if (blocks instanceof CompressedList<?> list) {
-            result.add(row -> blocks((IRanges) list.get(row)));
+            result.add(new RangeField((row, drops) -> blocks((IRanges) list.get(row))));
         }
         return result;
     }
@@ -116,7 +113,7 @@ final class BedWriter implements TextFile.Writing {
         Partitioning parts = list.partitioning();
         return IntStream.range(0, list.length())
                 .allMatch(row -> IntStream.range(parts.start(row), parts.end(row))
-                        .allMatch(i -> from.getOrElse(i, 0) >= 1 && to.get(i) <= ends.get(row) - starts.get(row) + 1));
+                        .allMatch(i -> from.getOrElse(i, 0) >= 1 && to.get(i) <= widths.get(row)));
     }
 
     private static String blocks(IRanges blocks) {
@@ -130,9 +127,9 @@ final class BedWriter implements TextFile.Writing {
                 : values.stream().mapToObj(Integer::toString).collect(Collectors.joining(","));
     }
 
-    private String colour(String text) {
+    private static String colour(String text, Consumer<String> drops) {
         if (text.length() != 7 || text.charAt(0) != '#' || !text.chars().skip(1).allMatch(HexFormat::isHexDigit)) {
-            export.drop("an itemRgb that is not of the form #RRGGBB; 0 is written");
+            drops.accept("an itemRgb that is not of the form #RRGGBB; 0 is written");
             return "0";
         }
         int rgb = HexFormat.fromHexDigits(text, 1, 7);
@@ -140,19 +137,27 @@ final class BedWriter implements TextFile.Writing {
     }
 
     @Override
-    public void to(Writer text) throws IOException {
+    public void to(TextOutput out) throws IOException {
         // A track line of another type would have the file misread.
         for (String track : export.claimLines(
                 "track",
                 line -> Dialect.isTrack(line)
                         && (Dialect.typeOf(line).isEmpty() || export.dialect.isDeclaredBy(line)))) {
-            text.write(track + "\n");
+            out.put(track + "\n");
         }
-        for (int row = 0; row < starts.length(); row++) {
-            for (int i = 0; i < fields.size(); i++) {
-                text.write(fields.get(i).apply(row));
-                text.write(i + 1 < fields.size() ? '\t' : '\n');
+        RangeField sequence = export.sequence();
+        RangeField[] rest = fields.toArray(RangeField[]::new);
+        export.writeLines(out, 3 + rest.length, (row, text, drops) -> {
+            long start = starts.get(row) - 1L;
+            sequence.write(row, text, drops);
+            text.put('\t');
+            text.putWhole(start);
+            text.put('\t');
+            text.putWhole(start + widths.get(row));
+            for (RangeField field : rest) {
+                text.put('\t');
+                field.write(row, text, drops);
             }
-        }
+        });
     }
 }

@@ -1,23 +1,25 @@
 package org.biocj.io.text.ranges;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
+import org.biocj.ranges.IRanges;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
-import org.biocj.utils.IntegerList;
-import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.format.text.StrayBytes;
+import org.biocj.utils.format.text.TextBuffer;
+import org.biocj.utils.format.text.TextOutput;
 import org.jspecify.annotations.Nullable;
 
 /** Writes GTF and GFF3. Every column that has no field of its own becomes an attribute. */
-final class GffWriter implements TextFile.Writing {
+final class GffWriter implements TextOutput.Writing {
     /** Flat values, and for a list the rows that they belong to. */
-    private record Attribute(
-            String key, Column values, @Nullable Partitioning rows) {}
+    @SuppressWarnings("ArrayRecordComponent") // The bytes are only copied.
+    private record Attribute(String key, byte[] opening, Column values, RangeField field, @Nullable Partitioning rows) {}
 
     private final OutgoingRanges export;
     private final boolean gff3;
@@ -51,14 +53,25 @@ final class GffWriter implements TextFile.Writing {
                     typed.add(name);
                     values = OutgoingRanges.isNumeric(values) ? values : ((AtomicList<?, ?>) values).asText();
                 }
-                String key = export.escaped(name, gff3 ? "%;=&," : " ;=\"#", true, "the names of columns");
-                attributes.add(new Attribute(
-                        key, values, column instanceof CompressedList<?> list ? list.partitioning() : null));
+                attributes.add(attribute(name, values, column instanceof CompressedList<?> list ? list.partitioning() : null));
             }
         }
         if (!typed.isEmpty()) {
             export.drop("the types of attributes; these will be read as text: " + String.join(", ", typed));
         }
+    }
+
+    private Attribute attribute(String name, Column values, @Nullable Partitioning rows) {
+        String key = export.escaped(name, gff3 ? "%;=&," : " ;=\"#", true, "the names of columns", export::drop);
+        String reserved = gff3 ? "%;=&," : "\"";
+        RangeField field = new RangeField(
+                values,
+                reserved,
+                gff3 ? " " : "",
+                (row, drops) -> export.escaped(OutgoingRanges.text(values, row), reserved, gff3, key, drops));
+        String opening = key + (gff3 ? "=" : " \"");
+        new StrayBytes(export::warn).check(opening);
+        return new Attribute(key, opening.getBytes(StandardCharsets.UTF_8), values, field, rows);
     }
 
     private static boolean fits(Column column) {
@@ -70,60 +83,67 @@ final class GffWriter implements TextFile.Writing {
     }
 
     @Override
-    public void to(Writer text) throws IOException {
+    public void to(TextOutput out) throws IOException {
         if (gff3) {
-            text.write("##gff-version 3\n");
+            out.put("##gff-version 3\n");
         }
         for (String directive : export.claimLines("directives", GffWriter::isDirective)) {
-            text.write(directive + "\n");
+            out.put(directive + "\n");
         }
-        IntegerList starts = export.ranges.ranges().starts();
-        IntegerList ends = export.ranges.ranges().ends();
-        for (int row = 0; row < starts.length(); row++) {
-            text.write(String.join(
-                    "\t",
-                    export.sequence(row),
-                    export.field(source, row, "source"),
-                    export.field(type, row, "type"),
-                    Integer.toString(starts.get(row)),
-                    Integer.toString(ends.get(row)),
-                    export.field(score, row, "score"),
-                    export.strand(row),
-                    export.field(phase, row, "phase"),
-                    attributesOf(row)));
-            text.write('\n');
-        }
+        IRanges ranges = export.ranges.ranges();
+        RangeField[] fields = {
+            export.sequence(),
+            export.field(source, "source"),
+            export.field(type, "type"),
+            export.field(ranges.starts(), "start"),
+            export.field(ranges.ends(), "end"),
+            export.field(score, "score"),
+            export.strand(),
+            export.field(phase, "phase")
+        };
+        export.writeLines(out, fields.length + 2 * attributes.size(), (row, text, drops) -> {
+            for (RangeField field : fields) {
+                field.write(row, text, drops);
+                text.put('\t');
+            }
+            int start = text.length();
+            for (Attribute attribute : attributes) {
+                write(attribute, row, start, text, drops);
+            }
+            if (text.length() == start) {
+                text.put('.');
+            }
+        });
     }
 
     private static boolean isDirective(String line) {
         return (line.startsWith("##") || line.startsWith("#!")) && !line.startsWith("##FASTA");
     }
 
-    private String attributesOf(int row) {
-        StringJoiner pairs = new StringJoiner(gff3 ? ";" : " ").setEmptyValue(".");
-        for (Attribute attribute : attributes) {
-            List<String> values = valuesOf(attribute, row);
-            if (!gff3) {
-                values.forEach(value -> pairs.add(attribute.key() + " \"" + value + "\";"));
-            } else if (!values.isEmpty()) {
-                pairs.add(attribute.key() + "=" + String.join(",", values));
-            }
-        }
-        return pairs.toString();
-    }
-
-    private List<String> valuesOf(Attribute attribute, int row) {
+    /** GFF3 lists an attribute's values after one key, and GTF repeats the key. The row's attributes begin at the start. */
+    private void write(Attribute attribute, int row, int start, TextBuffer text, Consumer<String> drops) {
         Partitioning rows = attribute.rows();
         int end = rows == null ? row + 1 : rows.end(row);
-        List<String> values = new ArrayList<>();
+        int before = text.length();
         for (int i = rows == null ? row : rows.start(row); i < end; i++) {
-            if (!OutgoingRanges.isAbsent(attribute.values(), i)) {
-                values.add(export.escaped(
-                        OutgoingRanges.text(attribute.values(), i), gff3 ? "%;=&," : "\"", gff3, attribute.key()));
-            } else if (rows != null) {
-                export.drop("the missing values within the lists of " + attribute.key());
+            if (OutgoingRanges.isAbsent(attribute.values(), i)) {
+                if (rows != null) {
+                    drops.accept("the missing values within the lists of " + attribute.key());
+                }
+                continue;
+            }
+            boolean continuesList = gff3 && text.length() > before;
+            if (text.length() > start) {
+                text.put(continuesList ? ',' : gff3 ? ';' : ' ');
+            }
+            if (!continuesList) {
+                text.put(attribute.opening());
+            }
+            attribute.field().write(i, text, drops);
+            if (!gff3) {
+                text.put('"');
+                text.put(';');
             }
         }
-        return values;
     }
 }

@@ -1,11 +1,13 @@
 package org.biocj.io.text.ranges;
 
+import java.io.IOException;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,6 +30,8 @@ import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.spi.Feature;
 import org.biocj.utils.format.spi.Lowering;
+import org.biocj.utils.format.text.TextBuffer;
+import org.biocj.utils.format.text.TextOutput;
 import org.biocj.utils.spi.Numeral;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
@@ -36,11 +40,14 @@ import org.jspecify.annotations.Nullable;
 final class OutgoingRanges {
     private static final Set<Feature> ATTRIBUTE_FEATURES = EnumSet.of(Feature.LISTS, Feature.FACTORS, Feature.LONGS);
 
+    /** Adds the fields of a range, and tells what the format cannot hold of them. */
+    interface Line {
+        void write(int row, TextBuffer text, Consumer<String> drops);
+    }
+
     final GRanges ranges;
     final Dialect dialect;
     private final FormatOptions options;
-    private final Factor sequences;
-    private final Factor strands;
     private final Map<String, Column> unclaimed = new LinkedHashMap<>();
     private final Set<String> losses = new LinkedHashSet<>();
     private NamedList metadata;
@@ -58,8 +65,6 @@ final class OutgoingRanges {
                     + " end, but this is " + value.getClass().getSimpleName());
         }
         Extras.describe(value).ifPresent(this::drop);
-        sequences = ranges.sequences().decode();
-        strands = ranges.strands().decode();
         metadata = ranges.metadata();
         names = ranges.names();
         BiocFrame data = ranges.elementMetadata();
@@ -75,8 +80,9 @@ final class OutgoingRanges {
         if (data.metadata().length() > 0 || data.columnData().columnCount() > 0) {
             drop("the descriptions of the columns");
         }
-        for (int row = 0; row < ranges.length(); row++) {
-            if (ranges.isMissing(row) || ranges.ranges().starts().get(row) < 1) {
+        IntegerList starts = ranges.ranges().starts();
+        for (int row = 0; row < starts.length(); row++) {
+            if (starts.getOrElse(row, 0) < 1) {
                 throw new IllegalArgumentException("range " + row + " is " + ranges.cell(row) + ", but " + dialect.title
                         + " needs a start of 1 or more");
             }
@@ -141,7 +147,9 @@ final class OutgoingRanges {
                 && IntStream.range(0, column.length())
                         .filter(row -> !isAbsent(column, row))
                         .allMatch(row -> {
-                            double value = Numeral.finite(text(column, row)).orElse(Double.NaN);
+                            double value = column instanceof IntegerList wholes
+                                    ? wholes.get(row)
+                                    : Numeral.finite(text(column, row)).orElse(Double.NaN);
                             return value == Math.rint(value) && value >= least && value <= most;
                         });
     }
@@ -163,7 +171,7 @@ final class OutgoingRanges {
             if (Double.isInfinite(value)) {
                 return value > 0 ? "Inf" : "-Inf";
             }
-            return value == Math.rint(value) && Math.abs(value) < 1e15
+            return isSpeltWhole(value)
                     ? Long.toString((long) value)
                     : Double.toString(value);
         }
@@ -172,51 +180,88 @@ final class OutgoingRanges {
                 : column.cell(row);
     }
 
+    static boolean isSpeltWhole(double value) {
+        return value == Math.rint(value) && Math.abs(value) < 1e15;
+    }
+
     /** A fixed field, with "." for a missing value. */
-    String field(@Nullable Column column, int row, String name) {
-        if (column == null || isAbsent(column, row)) {
-            return ".";
+    RangeField field(@Nullable Column column, String name) {
+        if (column == null) {
+            return RangeField.ABSENT;
         }
-        String text = text(column, row);
-        if (text.isEmpty() || text.equals(".")) {
-            drop("\"\" or \".\" as a " + name + "; it will be read as missing");
-            return ".";
-        }
-        return escaped(text, dialect == Dialect.GFF3 ? "%" : "", true, name);
+        String reserved = dialect == Dialect.GFF3 ? "%" : "";
+        return new RangeField(column, reserved, " .", (row, drops) -> {
+            if (isAbsent(column, row)) {
+                return ".";
+            }
+            String text = text(column, row);
+            if (text.isEmpty() || text.equals(".")) {
+                drops.accept("\"\" or \".\" as a " + name + "; it will be read as missing");
+                return ".";
+            }
+            return escaped(text, reserved, true, name, drops);
+        });
     }
 
-    String sequence(int row) {
-        String name = sequences.get(row);
-        if (name.isEmpty()) {
-            throw new IllegalArgumentException("range " + row + " has a sequence without a name");
-        }
-        // These would make the line a comment, a header or FASTA.
-        boolean misleads = name.startsWith("#")
-                || name.startsWith(">")
-                || name.startsWith("track ")
-                || name.startsWith("browser ");
-        return escaped(name, dialect == Dialect.GFF3 ? "% #>" : misleads ? " #>" : "", true, "seqnames");
+    RangeField sequence() {
+        Factor sequences = ranges.sequences().decode();
+        return new RangeField(sequences, "% #>", "", (row, drops) -> {
+            String name = sequences.get(row);
+            if (name.isEmpty()) {
+                throw new IllegalArgumentException("range " + row + " has a sequence without a name");
+            }
+            // These would make the line a comment, a header or FASTA.
+            boolean misleads = name.startsWith("#")
+                    || name.startsWith(">")
+                    || name.startsWith("track ")
+                    || name.startsWith("browser ");
+            return escaped(name, dialect == Dialect.GFF3 ? "% #>" : misleads ? " #>" : "", true, "seqnames", drops);
+        });
     }
 
-    String strand(int row) {
-        return strands.get(row).equals("*") ? "." : strands.get(row);
+    RangeField strand() {
+        Factor strands = ranges.strands().decode();
+        return new RangeField(strands, "*", "", (row, drops) -> ".");
     }
 
     boolean isStranded() {
         return ranges.strands().runValues().asList().stream().anyMatch(strand -> !"*".equals(strand));
     }
 
+    /** Writes a line for each range. What the lines lose is told in their order, whichever thread spells them. */
+    void writeLines(TextOutput out, int width, Line line) throws IOException {
+        out.putRows(ranges.length(), width, (from, to) -> new TextOutput.Block() {
+            private final Set<String> dropped = new LinkedHashSet<>();
+            private final Consumer<String> drops = dropped::add;
+
+            @Override
+            public void write(int row, TextBuffer text) {
+                line.write(row, text, drops);
+                text.put('\n');
+            }
+
+            @Override
+            public void finish() {
+                dropped.forEach(OutgoingRanges.this::drop);
+            }
+        });
+    }
+
     /** Only GFF3's readers undo escapes, so elsewhere one is a change to be told of. */
-    String escaped(String text, String reserved, boolean edges, String name) {
+    String escaped(String text, String reserved, boolean edges, String name, Consumer<String> drops) {
         String result = Escapes.encode(text, reserved, edges);
         if (dialect != Dialect.GFF3 && result.length() != text.length()) {
-            drop("some characters in " + name + "; they are written as percent escapes, such as %09 for a tab");
+            drops.accept("some characters in " + name + "; they are written as percent escapes, such as %09 for a tab");
         }
         return result;
     }
 
     void drop(String what) {
-        losses.add(dialect.title + " cannot hold " + what);
+        warn(dialect.title + " cannot hold " + what);
+    }
+
+    void warn(String sentence) {
+        losses.add(sentence);
     }
 
     void note(String sentence) {

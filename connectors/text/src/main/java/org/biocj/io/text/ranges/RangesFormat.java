@@ -13,6 +13,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.StreamFormat;
 import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.format.text.TextOutput;
 import org.biocj.utils.spi.Text;
 
 /** Text files with a genomic range on each line, read as {@link GRanges} or, on request, as a frame. */
@@ -138,8 +139,8 @@ public abstract class RangesFormat implements StreamFormat {
     @Override
     public void write(Object value, OutputStream target, FormatOptions options) throws IOException {
         OutgoingRanges export = new OutgoingRanges(value, dialect, options);
-        TextFile.Writing writer = dialect.isGff() ? new GffWriter(export) : new BedWriter(export);
-        TextFile.write(target, options, text -> {
+        TextOutput.Writing writer = dialect.isGff() ? new GffWriter(export) : new BedWriter(export);
+        TextOutput.write(target, options, text -> {
             writer.to(text);
             // Some losses show only in the writing, and all must be told while the target is still as it was.
             export.warnOfLosses();
