@@ -70,7 +70,8 @@ final class TableWriter {
                 out.putBlock(1, (row, text) -> writeHeader(columns, names, table instanceof Matrix, fields, text));
             }
             LongAdder guarded = new LongAdder();
-            out.putRows(table.length(), names.size(), (from, to) -> new TableRows(columns, style, from, to, guarded::add));
+            out.putRows(
+                    table.length(), names.size(), (from, to) -> new TableRows(columns, style, from, to, guarded::add));
             guarded.add(fields.guardedCount());
             if (guarded.sum() > 0) {
                 options.note("put an apostrophe before " + Text.count(guarded.sum(), "value")

@@ -49,7 +49,8 @@ final class TenxWriter {
     private static void writeList(OutputStream file, List<Column> columns, FormatOptions options) throws IOException {
         TextOutput.Block lines = (row, text) -> {
             for (int i = 0; i < columns.size(); i++) {
-                String field = columns.get(i).isMissing(row) ? "NA" : columns.get(i).cell(row);
+                String field =
+                        columns.get(i).isMissing(row) ? "NA" : columns.get(i).cell(row);
                 if (UNWRITABLE.matcher(field).find()) {
                     throw new IllegalArgumentException("the format 10x cannot hold the name " + Text.quote(field));
                 }
@@ -57,6 +58,7 @@ final class TenxWriter {
                 text.put(i + 1 < columns.size() ? '\t' : '\n');
             }
         };
-        TextOutput.write(file, options, out -> out.putRows(columns.get(0).length(), columns.size(), (from, to) -> lines));
+        TextOutput.write(
+                file, options, out -> out.putRows(columns.get(0).length(), columns.size(), (from, to) -> lines));
     }
 }

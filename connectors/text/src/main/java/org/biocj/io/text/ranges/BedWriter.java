@@ -91,11 +91,13 @@ final class BedWriter implements TextOutput.Writing {
             IRanges drawn = thick instanceof IRanges given ? given : export.ranges.ranges();
             IntegerList from = drawn.starts();
             IntegerList to = drawn.ends();
-            result.add(new RangeField((row, drops) -> from.isMissing(row) ? ".\t." : (from.get(row) - 1) + "\t" + to.get(row)));
+            result.add(new RangeField(
+                    (row, drops) -> from.isMissing(row) ? ".\t." : (from.get(row) - 1) + "\t" + to.get(row)));
         }
         if (colours != null || blocks != null) {
-            result.add(
-                    new RangeField((row, drops) -> colours == null || colours.isMissing(row) ? "0" : colour(OutgoingRanges.text(colours, row), drops)));
+            result.add(new RangeField((row, drops) -> colours == null || colours.isMissing(row)
+                    ? "0"
+                    : colour(OutgoingRanges.text(colours, row), drops)));
         }
         if (blocks instanceof CompressedList<?> list) {
             result.add(new RangeField((row, drops) -> blocks((IRanges) list.get(row))));

@@ -19,7 +19,12 @@ import org.jspecify.annotations.Nullable;
 final class GffWriter implements TextOutput.Writing {
     /** Flat values, and for a list the rows that they belong to. */
     @SuppressWarnings("ArrayRecordComponent") // The bytes are only copied.
-    private record Attribute(String key, byte[] opening, Column values, RangeField field, @Nullable Partitioning rows) {}
+    private record Attribute(
+            String key,
+            byte[] opening,
+            Column values,
+            RangeField field,
+            @Nullable Partitioning rows) {}
 
     private final OutgoingRanges export;
     private final boolean gff3;
@@ -53,7 +58,8 @@ final class GffWriter implements TextOutput.Writing {
                     typed.add(name);
                     values = OutgoingRanges.isNumeric(values) ? values : ((AtomicList<?, ?>) values).asText();
                 }
-                attributes.add(attribute(name, values, column instanceof CompressedList<?> list ? list.partitioning() : null));
+                attributes.add(
+                        attribute(name, values, column instanceof CompressedList<?> list ? list.partitioning() : null));
             }
         }
         if (!typed.isEmpty()) {

@@ -171,9 +171,7 @@ final class OutgoingRanges {
             if (Double.isInfinite(value)) {
                 return value > 0 ? "Inf" : "-Inf";
             }
-            return isSpeltWhole(value)
-                    ? Long.toString((long) value)
-                    : Double.toString(value);
+            return isSpeltWhole(value) ? Long.toString((long) value) : Double.toString(value);
         }
         return column instanceof AtomicList<?, ?> list && isText(column)
                 ? String.valueOf(list.getOrNull(row))
