@@ -1,10 +1,8 @@
 package org.biocj.io.wobbegong;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import org.biocj.matrix.ValueType;
@@ -13,7 +11,7 @@ import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.StringList;
-import org.jspecify.annotations.Nullable;
+import org.biocj.utils.text.Utf8Builder;
 
 /** The four types of stored arrays, and their bytes before compression. We write little-endian. */
 enum Encoding {
@@ -51,16 +49,6 @@ enum Encoding {
             }
         }
         return bytes.array();
-    }
-
-    /** Text must hold no NUL, which ends each string. */
-    static byte[] encode(List<@Nullable String> texts) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        for (String text : texts) {
-            bytes.writeBytes((text == null ? MISSING_TEXT : text).getBytes(StandardCharsets.UTF_8));
-            bytes.write(0);
-        }
-        return bytes.toByteArray();
     }
 
     /** Decodes every number, as matrix readers give them, and tells how many there are. */
@@ -102,15 +90,22 @@ enum Encoding {
     private static StringList strings(ByteBuffer buffer) {
         byte[] bytes = new byte[buffer.limit()];
         buffer.get(0, bytes);
-        var strings = StringList.builder();
+        Utf8Builder strings = new Utf8Builder();
         int start = 0;
+        boolean isAscii = true;
         for (int end = 0; end < bytes.length; end++) {
+            isAscii &= bytes[end] >= 0;
             if (bytes[end] == 0) {
-                String text = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-                strings.add(text.equals(MISSING_TEXT) ? null : text);
+                if (isAscii) {
+                    strings.add(bytes, start, end);
+                } else {
+                    String text = new String(bytes, start, end - start, StandardCharsets.UTF_8);
+                    strings.add(text.equals(MISSING_TEXT) ? null : text);
+                }
                 start = end + 1;
+                isAscii = true;
             }
         }
-        return strings.build();
+        return StringList.adopt(strings.build());
     }
 }

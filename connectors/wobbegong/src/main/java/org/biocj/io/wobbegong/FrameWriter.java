@@ -1,6 +1,7 @@
 package org.biocj.io.wobbegong;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,8 +27,8 @@ import org.biocj.utils.format.spi.Feature;
 import org.biocj.utils.format.spi.Lowering;
 import org.biocj.utils.format.spi.TextView;
 import org.biocj.utils.format.text.StrayBytes;
+import org.biocj.utils.format.text.TextBuffer;
 import org.biocj.utils.spi.Text;
-import org.jspecify.annotations.Nullable;
 
 /** Writes one frame, in the four stored types. */
 final class FrameWriter {
@@ -108,7 +109,7 @@ final class FrameWriter {
 
     private byte[] text(String label, Column column) {
         TextView list = TextView.of(column);
-        List<@Nullable String> texts = new ArrayList<>(list.length());
+        TextBuffer texts = new TextBuffer();
         StrayBytes stray = new StrayBytes(warning -> warnings.accept(label + ": " + warning));
         for (int i = 0; i < list.length(); i++) {
             String text = list.getOrNull(i);
@@ -121,8 +122,9 @@ final class FrameWriter {
                         .at("row " + i)
                         .exception();
             }
-            texts.add(text);
+            texts.put((text == null ? Encoding.MISSING_TEXT : text).getBytes(StandardCharsets.UTF_8));
+            texts.put('\0');
         }
-        return Encoding.encode(texts);
+        return texts.toArray();
     }
 }
