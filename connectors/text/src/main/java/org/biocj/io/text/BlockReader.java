@@ -1,182 +1,188 @@
 package org.biocj.io.text;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.biocj.io.text.ColumnSurvey.Sighting;
+import org.biocj.io.text.RowFilter.Skipped;
 import org.biocj.io.text.SpecialFields.Term;
+import org.biocj.io.text.TextColumns.Stretch;
 import org.biocj.utils.DoubleList;
-import org.jspecify.annotations.Nullable;
+import org.biocj.utils.format.text.TextBlock;
+import org.biocj.utils.format.text.TextBlocks;
 
-/** Surveys the rows of one block, column by column, and keeps each column's values in the form that they seem to need. */
-final class BlockReader {
-    /** The values of one block that may be text, by their column. */
-    record Slice(int rowCount, Map<Integer, @Nullable String[]> texts) {}
+/** Surveys the columns of a thread's blocks, and keeps their values in the form that they seem to need. */
+final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
+    /**
+     * What a block holds.
+     *
+     * @param texts as they should be if quotes mean text
+     * @param lineOfJoinedRows the first line with a field that looks like several rows of tab-separated text, or 0
+     */
+    record Surveyed(
+            List<ColumnSurvey> surveys,
+            NumberColumns.Part numbers,
+            List<Stretch> texts,
+            Skipped skipped,
+            long lineOfJoinedRows) {}
 
-    private static final byte[] ZERO = {'0'};
-
-    private final FieldSplitter fields;
-    private final byte[] bytes;
+    private final RowFilter.Rows rows;
+    private final FieldScanner fields;
     private final int width;
-    private final int rowCount;
+    private final boolean isTabbed;
     private final SpecialFields vocabulary;
-    private final boolean guarded;
-    private final boolean zeroIsValue;
+    private final boolean digitsAreValues;
     private final NumberScanner numeral = new NumberScanner();
-    private final ColumnSurvey[] surveys;
-    private final Slice slice;
-    private final NumberColumns.Batch numbers;
+    private final NumberColumns.Writer numbers;
+    private final TextCollector texts;
 
-    /** The splitter holds the rows. */
-    BlockReader(FieldSplitter fields, int width, SpecialFields vocabulary, boolean guarded) {
-        this.fields = fields;
-        this.width = width;
+    /** The columns that have had text in any block so far. */
+    private final boolean[] isText;
+
+    /** Whether a single digit needs no survey of its own. Tables of counts hold little else. */
+    private final boolean[] skipsDigits;
+
+    /** The rows so far that each survey has seen. */
+    private final int[] surveyed;
+
+    private ColumnSurvey[] surveys = {};
+    private int rowCount;
+
+    BlockReader(RowFilter.Rows rows, Layout layout, SpecialFields vocabulary, boolean guarded) {
+        this.rows = rows;
         this.vocabulary = vocabulary;
-        this.guarded = guarded;
-        bytes = fields.bytes();
-        rowCount = fields.rowCount();
-        zeroIsValue = vocabulary.find(ZERO, 0, 1) == null;
+        fields = rows.fields();
+        width = layout.width();
+        isTabbed = layout.delimiter() == '\t';
+        digitsAreValues = !vocabulary.hasDigit();
+        numbers = new NumberColumns.Writer(width);
+        texts = new TextCollector(fields, vocabulary, guarded, true);
+        isText = new boolean[width];
+        skipsDigits = new boolean[width];
+        surveyed = new int[width];
+    }
+
+    @Override
+    public Surveyed read(TextBlock block) {
         surveys = new ColumnSurvey[width];
-        slice = new Slice(rowCount, new HashMap<>());
-        numbers = new NumberColumns.Batch(width, rowCount);
-    }
-
-    /** Fills the numbers and the slice. Its text is as it should be if quotes mean text. */
-    void read(IntFunction<@Nullable SharedStrings> strings) {
-        boolean anyBare = false;
-        for (int column = 0; column < width; column++) {
-            ColumnSurvey survey = new ColumnSurvey();
-            surveys[column] = survey;
-            for (int row = readNumbers(column, survey); row < rowCount; row++) {
-                countText(row * width + column, survey);
+        Arrays.setAll(surveys, column -> new ColumnSurvey());
+        Arrays.fill(skipsDigits, digitsAreValues);
+        Arrays.fill(surveyed, 0);
+        texts.start(IntStream.range(0, width).filter(column -> isText[column]).toArray());
+        rows.start(block);
+        long lineOfJoinedRows = 0;
+        for (rowCount = 0; rows.next(); rowCount++) {
+            readRow();
+            texts.addRow();
+            if (fields.spansLines() && lineOfJoinedRows == 0 && joinsRows()) {
+                lineOfJoinedRows = fields.line();
             }
-            numbers.endColumn();
-            anyBare |= survey.hasBareFields();
         }
         for (int column = 0; column < width; column++) {
-            ColumnSurvey survey = surveys[column];
-            if (survey.uses(Spelling.TEXT) || !survey.hasValues() || (anyBare && !survey.hasBareValues())) {
-                slice.texts().put(column, texts(column, strings.apply(column)));
-            }
+            noteSkippedDigits(column);
+        }
+        NumberColumns.Part part = numbers.finish(rowCount, column -> !surveys[column].hasWords());
+        List<Stretch> stretches = texts.stretches();
+        stretches.addAll(unforeseenTexts(block));
+        return new Surveyed(Arrays.asList(surveys), part, stretches, rows.skipped(), lineOfJoinedRows);
+    }
+
+    private void readRow() {
+        double[] cells = numbers.roomFor(rowCount);
+        int first = rowCount * width;
+        for (int column = 0; column < width; column++) {
+            int digit = skipsDigits[column] ? fields.digit(column) : -1;
+            cells[first + column] = digit >= 0 ? digit : survey(column);
         }
     }
 
-    Slice slice() {
-        return slice;
-    }
-
-    NumberColumns.Batch numbers() {
-        return numbers;
-    }
-
-    ColumnSurvey survey(int column) {
-        return surveys[column];
-    }
-
-    /** Reads up to and with the first word, and gives the next row. */
-    private int readNumbers(int column, ColumnSurvey survey) {
-        int zeros = 0;
-        int row = 0;
-        for (int field = column; row < rowCount && !survey.hasWords(); row++, field += width) {
-            int from = fields.from(field);
-            if (bytes[from] == '0' && fields.to(field) == from + 1 && zeroIsValue && !fields.isQuoted(field)) {
-                zeros++;
-            } else {
-                numbers.add(row, value(row, field, survey));
-            }
+    private void noteSkippedDigits(int column) {
+        int count = rowCount - surveyed[column];
+        if (count > 0 && skipsDigits[column]) {
+            surveys[column].noteField(false, false);
+            surveys[column].count(true, count);
+            surveys[column].noteValue(Spelling.INTEGER, false, 0);
         }
-        if (zeros > 0) {
-            survey.noteField(false, false);
-            survey.count(true, zeros);
-            survey.noteValue(Spelling.INTEGER, false, 0);
-        }
-        return row;
     }
 
-    private double value(int row, int field, ColumnSurvey survey) {
-        int from = fields.from(field);
-        int to = fields.to(field);
-        boolean isQuoted = fields.isQuoted(field);
-        survey.noteField(from == to, isQuoted);
-        Term term = vocabulary.find(bytes, from, to);
-        if (term != null && term.isAbsent()) {
-            survey.noteAbsence(term.isPlaceholder(), term.isMissing(), isQuoted);
-            return DoubleList.MISSING;
-        }
-        Spelling kind = term != null ? term.kind() : spelling(from, to);
-        double value = term != null ? term.value() : kind == Spelling.TEXT ? 0 : numeral.value();
-        survey.count(kind.isNumber() && !isQuoted, 1);
-        survey.noteValue(kind, isQuoted, value);
-        if (kind == Spelling.TEXT) {
-            survey.noteText(sighting(row, field));
-        } else if (kind != Spelling.INTEGER && term == null) {
-            survey.noteDigits(kind, numeral, value);
-            if (kind != Spelling.WIDE) {
-                boolean isSure = !numeral.mayHaveThousands();
-                if (survey.noteMark(kind, isSure)) {
-                    survey.noteDoubtful(kind, sighting(row, field));
-                }
-            }
-        }
-        return value;
-    }
-
-    private Spelling spelling(int from, int to) {
-        Spelling kind = numeral.read(bytes, from, to);
-        return kind != Spelling.TEXT && numeral.isIdentifier() ? Spelling.TEXT : kind;
-    }
-
-    private Sighting sighting(int row, int field) {
-        return new Sighting(fields.line(row), fields.text(field));
-    }
-
-    private void countText(int field, ColumnSurvey survey) {
-        int from = fields.from(field);
-        int to = fields.to(field);
-        boolean isQuoted = fields.isQuoted(field);
-        survey.noteField(from == to, isQuoted);
-        Term term = vocabulary.find(bytes, from, to);
+    /** Gives the field's number, as long as its column has no words. */
+    private double survey(int column) {
+        ColumnSurvey survey = surveys[column];
+        boolean isQuoted = fields.isQuoted(column);
+        survey.noteField(fields.isEmpty(column), isQuoted);
+        Term term = vocabulary.find(fields, column);
+        double value = DoubleList.MISSING;
         if (term != null && term.isAbsent()) {
             survey.noteAbsence(term.isPlaceholder(), term.isMissing(), isQuoted);
         } else {
-            survey.count(!isQuoted && (term != null ? term.kind() : spelling(from, to)).isNumber(), 1);
-        }
-    }
-
-    private @Nullable String[] texts(int column, @Nullable SharedStrings strings) {
-        @Nullable String[] texts = new String[rowCount];
-        for (int row = 0; row < rowCount; row++) {
-            texts[row] = text(row * width + column, true, true, strings);
-        }
-        return texts;
-    }
-
-    /** A field of a column that is text or not, or null if it is missing. */
-    @Nullable
-    String text(int field, boolean amongText, boolean quotesMeanText, @Nullable SharedStrings strings) {
-        boolean isQuoted = fields.isQuoted(field);
-        if (!(amongText && isQuoted && quotesMeanText)) {
-            Term term = vocabulary.find(bytes, fields.from(field), fields.to(field));
-            if (term != null && (amongText ? term.isMissing() : term.isAbsent())) {
-                return null;
-            }
-        }
-        String text = strings == null ? fields.text(field) : fields.text(field, strings);
-        return isQuoted && guarded && bytes[fields.from(field)] == '\'' ? Spelling.unguard(text) : text;
-    }
-
-    /** The first line with a field that looks like several rows of tab-separated text, or 0. */
-    long lineOfJoinedRows() {
-        for (int row = 0; row < rowCount && width > 1; row++) {
-            boolean spansLines = row == rowCount - 1 || fields.line(row + 1) > fields.line(row) + 1;
-            for (int field = row * width; spansLines && field < (row + 1) * width; field++) {
-                String text = fields.isQuoted(field) ? fields.text(field) : "";
-                if (text.indexOf('\n') >= 0
-                        && text.chars().filter(c -> c == '\t').count() >= width - 1) {
-                    return fields.line(row);
+            Spelling kind =
+                    term != null ? term.kind() : isQuoted && survey.hasWords() ? Spelling.TEXT : spelling(column);
+            survey.count(kind.isNumber() && !isQuoted, 1);
+            if (!survey.hasWords()) {
+                value = term != null ? term.value() : kind == Spelling.TEXT ? 0 : numeral.value();
+                survey.noteValue(kind, isQuoted, value);
+                if (kind == Spelling.TEXT) {
+                    noteText(column, survey);
+                } else if (kind != Spelling.INTEGER && term == null) {
+                    noteFraction(column, survey, kind, value);
                 }
             }
         }
-        return 0;
+        surveyed[column]++;
+        return value;
+    }
+
+    private Spelling spelling(int column) {
+        Spelling kind = numeral.read(fields.bytes(), fields.from(column), fields.to(column));
+        return kind != Spelling.TEXT && numeral.isIdentifier() ? Spelling.TEXT : kind;
+    }
+
+    private void noteText(int column, ColumnSurvey survey) {
+        survey.noteText(sighting(column));
+        if (survey.hasWords()) {
+            // A digit below a word counts for less.
+            noteSkippedDigits(column);
+            skipsDigits[column] = false;
+        }
+    }
+
+    private void noteFraction(int column, ColumnSurvey survey, Spelling kind, double value) {
+        survey.noteDigits(kind, numeral, value);
+        if (kind != Spelling.WIDE && survey.noteMark(kind, !numeral.mayHaveThousands())) {
+            survey.noteDoubtful(kind, sighting(column));
+        }
+    }
+
+    private Sighting sighting(int column) {
+        return new Sighting(fields.line(), fields.text(column));
+    }
+
+    /** Goes through the block again for the columns that may be text, and were not known to be. */
+    private List<Stretch> unforeseenTexts(TextBlock block) {
+        boolean anyBare = Arrays.stream(surveys).anyMatch(ColumnSurvey::hasBareFields);
+        int[] columns = IntStream.range(0, width)
+                .filter(column -> !isText[column] && surveys[column].mayBeText(anyBare))
+                .toArray();
+        if (columns.length == 0 || rowCount == 0) {
+            return List.of();
+        }
+        for (int column : columns) {
+            isText[column] = surveys[column].hasValues();
+        }
+        texts.start(columns);
+        rows.start(block);
+        while (rows.next()) {
+            texts.addRow();
+        }
+        return texts.stretches();
+    }
+
+    private boolean joinsRows() {
+        return isTabbed
+                && width > 1
+                && IntStream.range(0, width)
+                        .mapToObj(fields::text)
+                        .anyMatch(text -> text.indexOf('\n') >= 0
+                                && text.chars().filter(c -> c == '\t').count() >= width - 1);
     }
 }

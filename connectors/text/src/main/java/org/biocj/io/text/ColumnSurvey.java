@@ -158,6 +158,11 @@ final class ColumnSurvey {
         return seen != 0;
     }
 
+    /** Whether these rows leave it open, or show, that their column is text. */
+    boolean mayBeText(boolean quotesMeanText) {
+        return uses(Spelling.TEXT) || !hasValues() || (quotesMeanText && !bareValue);
+    }
+
     boolean hasBareValues() {
         return bareValue;
     }

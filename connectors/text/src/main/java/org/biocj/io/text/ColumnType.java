@@ -15,7 +15,6 @@ import org.biocj.utils.DateList;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
-import org.biocj.utils.StringList;
 import org.jspecify.annotations.Nullable;
 
 /** The types that a column of a table can be given, each with a way to collect its fields. */
@@ -47,10 +46,10 @@ enum ColumnType {
         return values()[labels.indexOf(name)];
     }
 
-    /** A factor is collected as text, since its levels depend on all rows. */
+    /** Text has a {@link TextCollector} instead. */
     Collector collector(Set<Spelling> marks) {
         return switch (this) {
-            case STRING, FACTOR -> boxed(StringList.builder(), field -> field);
+            case STRING, FACTOR -> throw new IllegalStateException("text is collected as bytes");
             case DATE -> boxed(DateList.builder(), LocalDate::parse);
             case BOOLEAN ->
                 boxed(BooleanList.builder(), field -> {

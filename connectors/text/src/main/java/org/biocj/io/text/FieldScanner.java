@@ -443,6 +443,17 @@ public final class FieldScanner {
         return fields[field] < 0 ? text.replace("\"\"", "\"") : text;
     }
 
+    String text(int field, SharedStrings strings) {
+        return fields[field] < 0 ? text(field) : strings.of(bytes, from(field), to(field));
+    }
+
+    /** The value of a single digit without quotes, or else -1. */
+    int digit(int field) {
+        int from = from(field);
+        int digit = bytes[from] - '0';
+        return fields[field] == bounds(from, from + 1) && (char) digit < 10 ? digit : -1;
+    }
+
     /** Appends a field's {@link #text}. */
     public void addTo(Utf8Builder strings, int field) {
         if (fields[field] < 0) {

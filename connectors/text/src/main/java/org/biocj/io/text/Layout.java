@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.biocj.io.text.FieldScanner.Quotes;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.io.text.Records.Syntax;
 import org.biocj.utils.Problem;
@@ -40,8 +41,7 @@ record Layout(
     private static final int SAMPLE = 100;
 
     static Layout detect(TextFile file, char usual, boolean hasColumnData, FormatOptions options) throws IOException {
-        boolean byLine =
-                Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text");
+        Quotes quotes = Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text") ? Quotes.WITHIN_FIELD : Quotes.ENCLOSE;
         Optional<Long> statedSkip = Settings.skip(options);
         Preamble preamble = statedSkip.isPresent() ? Preamble.NONE : Preamble.read(file, hasColumnData);
         boolean isAnnounced = preamble.lines() > 0;
@@ -54,7 +54,7 @@ record Layout(
         char delimiter =
                 stated.isPresent() ? stated.get() : isAnnounced ? preamble.delimiter() : delimiter(file, skip, usual);
         List<Fields> sample = new ArrayList<>();
-        Records.scan(file, new Syntax(delimiter, skip, byLine), SAMPLE, sample::add);
+        Records.scan(file, new Syntax(delimiter, skip, quotes), SAMPLE, sample::add);
         if (sample.isEmpty()) {
             throw new IOException("it holds no table: it is empty" + (skip > 0 ? " after line " + skip : ""));
         }
@@ -79,7 +79,7 @@ record Layout(
         boolean hasHeader = isHeader.orElse(false);
         boolean hasUnits = hasHeader && start + 1 < sample.size() && hasUnits(first, rowAt(sample, start + 1), options);
         return new Layout(
-                new Syntax(delimiter, first.line() - 1, byLine),
+                new Syntax(delimiter, first.line() - 1, quotes),
                 preamble,
                 sample.subList(0, start),
                 first,
@@ -129,7 +129,7 @@ record Layout(
             List<Fields> sample = new ArrayList<>();
             try {
                 Records.scan(file, candidate, skip, SAMPLE, sample::add);
-            } catch (Records.StrayQuote misplaced) {
+            } catch (FieldScanner.StrayQuote misplaced) {
                 // The records before it still count, and the fault is reported if this delimiter wins.
             }
             int width = commonWidth(sample);

@@ -1,6 +1,7 @@
 package org.biocj.io.text;
 
 import org.biocj.matrix.ValueType;
+import org.biocj.matrix.store.NumberStore;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.DoubleList;
@@ -23,6 +24,14 @@ final class NumberArray {
             doubles[position] = value;
         } else {
             wholes[position] = Double.isNaN(value) ? IntegerList.MISSING : (int) value;
+        }
+    }
+
+    void copy(NumberStore source, long from, int position, int count) {
+        if (type == ValueType.DOUBLE) {
+            source.copyTo(from, doubles, position, count);
+        } else {
+            source.copyTo(from, wholes, position, count);
         }
     }
 

@@ -1,35 +1,34 @@
 package org.biocj.io.text;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.biocj.utils.MemoryBudget;
+import java.util.function.Supplier;
+import org.biocj.io.text.FieldScanner.Quotes;
 import org.biocj.utils.Progress;
+import org.biocj.utils.format.text.TextBlock;
+import org.biocj.utils.format.text.TextBlocks;
 import org.biocj.utils.format.text.TextFile;
-import org.biocj.utils.parallel.Pipeline;
-import org.jspecify.annotations.Nullable;
 
-/** Takes a file of delimited text through a {@link FieldSplitter}: record by record, or in blocks on many threads. */
+/** Takes a file of delimited text through a {@link FieldScanner}: record by record, or in blocks on many threads. */
 final class Records {
     private static final int SMALL_BLOCK = 1 << 14;
-    /** A thread's blocks and the bounds of their fields are allowed so many times the size of one. */
-    private static final int BLOCKS_OF_A_THREAD = 16;
+
+    /** How far before the end of a block the quote is looked for that opens its last field. */
+    private static final int LOOK_BACK = 1 << 14;
 
     /**
      * How records are spelled.
      *
      * @param skip the lines before the first record
-     * @param byLine whether a quote cannot carry a field over a delimiter or a line break
      */
-    record Syntax(char delimiter, long skip, boolean byLine) {}
+    record Syntax(char delimiter, long skip, Quotes quotes) {
+        FieldScanner scanner() {
+            return new FieldScanner(delimiter, quotes);
+        }
+    }
 
     /** The fields of a record, those without quotes trimmed, and the line on which it starts. */
     record Fields(long line, List<String> values, BitSet quoted) {
@@ -67,162 +66,96 @@ final class Records {
         }
     }
 
-    /** A quote that does not enclose a field. */
-    static final class StrayQuote extends IllegalArgumentException {
-        private static final long serialVersionUID = 1;
-
-        final char delimiter;
-        final long line;
-
-        StrayQuote(char delimiter, long line, String problem) {
-            super("line " + line + ": " + problem);
-            this.delimiter = delimiter;
-            this.line = line;
-        }
-    }
-
     private Records() {}
 
     /** The fields of one line. Quotes are text, unless they enclose a whole field and are doubled within it. */
     static Fields split(String line, char delimiter, long number) {
-        byte[] bytes = (line + "\n").getBytes(StandardCharsets.UTF_8);
-        FieldSplitter splitter = new FieldSplitter(new Syntax(delimiter, 0, true));
-        splitter.start(new Block(bytes, bytes.length, number, false));
-        return splitter.next() ? splitter.fields(new SharedStrings(8)) : new Fields(number, List.of(""), new BitSet());
+        FieldScanner scanner = new FieldScanner(delimiter, Quotes.WITHIN_FIELD);
+        scanner.start(TextBlock.of(line, number));
+        return scanner.next() ? fields(scanner, new SharedStrings(8)) : new Fields(number, List.of(""), new BitSet());
+    }
+
+    private static Fields fields(FieldScanner scanner, SharedStrings strings) {
+        String[] values = new String[scanner.size()];
+        BitSet quoted = new BitSet();
+        for (int i = 0; i < values.length; i++) {
+            values[i] = scanner.text(i, strings);
+            if (scanner.isQuoted(i)) {
+                quoted.set(i);
+            }
+        }
+        return new Fields(scanner.line(), Arrays.asList(values), quoted);
     }
 
     /** Hands over the records after some lines, up to a limit. Blank ones are left out. */
     static void scan(TextFile file, char delimiter, long skip, long limit, Consumer<Fields> action) throws IOException {
-        scan(file, new Syntax(delimiter, skip, false), limit, action);
+        scan(file, new Syntax(delimiter, skip, Quotes.ENCLOSE), limit, action);
     }
 
     static void scan(TextFile file, Syntax syntax, long limit, Consumer<Fields> action) throws IOException {
         file.readBytes(in -> {
-            Block.Cutter blocks = new Block.Cutter(in, SMALL_BLOCK);
-            FieldSplitter splitter = new FieldSplitter(syntax);
+            TextBlocks blocks = new TextBlocks(in, SMALL_BLOCK);
+            FieldScanner scanner = syntax.scanner();
             SharedStrings strings = new SharedStrings(12);
             long count = 0;
-            for (Block block = blocks.next(); block != null; block = blocks.next()) {
-                Block rest = splitter.rest();
-                block.checkEncoding();
-                splitter.start(rest == null ? block : rest.followedBy(block));
-                while (splitter.next()) {
-                    action.accept(splitter.fields(strings));
+            for (TextBlock block = blocks.next(); block != null; block = blocks.next()) {
+                scanner.start(block);
+                scanner.skipThrough(syntax.skip());
+                while (scanner.next()) {
+                    action.accept(fields(scanner, strings));
                     if (++count == limit) {
                         return count;
                     }
                 }
             }
-            requireClosed(syntax, splitter.rest());
             return count;
         });
     }
 
-    /**
-     * Does some work on each block in parallel, and hands over the results in order. A block is taken to start with a
-     * record. Where the one before turns out to end within quotes, the work is done again on the two together.
-     *
-     * @param work reads all records of a splitter, and leaves no trace but its result
-     */
+    /** Reads all blocks of a table in parallel, and hands over the results in order. */
     static <T> void map(
             TextFile file,
-            Syntax syntax,
-            int blockSize,
+            Layout layout,
             Progress progress,
-            Function<FieldSplitter, T> work,
+            Supplier<TextBlocks.Worker<T>> workers,
             Consumer<T> results)
             throws IOException {
-        int threads = MemoryBudget.KEPT.count((long) BLOCKS_OF_A_THREAD * blockSize, 64);
         file.readBytes(in -> {
-            try (Pipeline<Outcome<T>> pipeline = new Pipeline<>("biocj-table", threads)) {
-                return new Run<>(syntax, pipeline, work, results).through(in, blockSize, progress);
-            }
+            new TextBlocks(in, layout.blockSize(), (bytes, end) -> endOfRecord(bytes, end, layout.delimiter()))
+                    .map(progress, workers, result -> {
+                        results.accept(result);
+                        return true;
+                    });
+            return true;
         });
     }
 
-    private static void requireClosed(Syntax syntax, @Nullable Block rest) {
-        if (rest != null) {
-            throw new StrayQuote(syntax.delimiter(), rest.line(), "a quote is never closed");
+    /** Goes back by lines while the last quote looks like one that opens a field, so that few blocks are read twice. */
+    private static int endOfRecord(byte[] bytes, int end, char delimiter) {
+        int cut = end;
+        boolean isOdd = false;
+        int after = end;
+        for (int at = end - 1; at > Math.max(0, end - LOOK_BACK); at--) {
+            if (bytes[at] != '"') {
+                continue;
+            }
+            after = bytes[at + 1] == '"' ? after : at + 1;
+            isOdd = !isOdd;
+            if (bytes[at - 1] == '"' || !isOdd) {
+                continue;
+            } else if (!separates(bytes[at - 1], delimiter) || separates(bytes[after], delimiter)) {
+                break;
+            }
+            while (at > 0 && !FieldScanner.isBreak(bytes[at - 1])) {
+                at--;
+            }
+            cut = at > 0 ? at : end;
+            isOdd = false;
         }
+        return cut;
     }
 
-    private record Outcome<T>(T result, @Nullable Block rest) {}
-
-    /** One pass over a file. */
-    private static final class Run<T> {
-        private final Syntax syntax;
-        private final Pipeline<Outcome<T>> pipeline;
-        private final Function<FieldSplitter, T> work;
-        private final Consumer<T> results;
-        private final Deque<Block> pending = new ArrayDeque<>();
-        private final Queue<FieldSplitter> idle = new ConcurrentLinkedQueue<>();
-        private @Nullable Block rest;
-
-        Run(Syntax syntax, Pipeline<Outcome<T>> pipeline, Function<FieldSplitter, T> work, Consumer<T> results) {
-            this.syntax = syntax;
-            this.pipeline = pipeline;
-            this.work = work;
-            this.results = results;
-        }
-
-        long through(InputStream in, int blockSize, Progress progress) throws IOException {
-            Block.Cutter blocks = new Block.Cutter(in, blockSize);
-            long done = 0;
-            for (Block next = read(blocks); next != null; next = read(blocks)) {
-                Block block = next;
-                pending.add(block);
-                pipeline.add(() -> parse(block));
-                if (pipeline.isFull()) {
-                    takeOne();
-                }
-                done += block.length();
-                progress.update("reading", done, -1);
-            }
-            takeAll();
-            requireClosed(syntax, rest);
-            return done;
-        }
-
-        private @Nullable Block read(Block.Cutter blocks) throws IOException {
-            try {
-                return blocks.next();
-            } catch (IOException e) {
-                // A fault earlier in the file comes first, however far the threads have got.
-                takeAll();
-                throw e;
-            }
-        }
-
-        private Outcome<T> parse(Block block) throws IOException {
-            block.checkEncoding();
-            FieldSplitter used = idle.poll();
-            FieldSplitter splitter = used == null ? new FieldSplitter(syntax) : used;
-            splitter.start(block);
-            Outcome<T> outcome = new Outcome<>(work.apply(splitter), splitter.rest());
-            idle.add(splitter);
-            return outcome;
-        }
-
-        private void takeAll() throws IOException {
-            while (!pipeline.isEmpty()) {
-                takeOne();
-            }
-        }
-
-        private void takeOne() throws IOException {
-            Block block = pending.remove();
-            Outcome<T> outcome = rest == null ? pipeline.take() : redo(rest.followedBy(block));
-            rest = outcome.rest();
-            results.accept(outcome.result());
-        }
-
-        private Outcome<T> redo(Block joined) throws IOException {
-            try {
-                pipeline.take();
-            } catch (IllegalArgumentException misread) {
-                // Text in quotes was taken for records.
-            }
-            return parse(joined);
-        }
+    private static boolean separates(byte b, char delimiter) {
+        return b == delimiter || FieldScanner.isBreak(b);
     }
 }

@@ -6,6 +6,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.counts.KnownLayout;
+import org.biocj.utils.format.text.TextBlock;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Text;
 
@@ -44,36 +45,66 @@ final class RowFilter {
         }
     }
 
-    /** Has a splitter keep all rows of its block. */
-    Skipped keepRows(FieldSplitter row) {
-        int width = layout.width();
-        long headerLine = layout.hasHeader() ? layout.first().line() : 0;
-        long comments = 0;
-        long empty = 0;
-        long innerEmpty = 0;
-        while (row.nextOrBlank()) {
-            if (row.line() == headerLine
-                    || row.line() == layout.unitsLine()
-                    || layout.preamble().covers(row.line())) {
-                continue;
-            }
-            boolean isBlank = row.isBlank();
-            if (isBlank && !(keepsEmpty && (row.size() > 1 || row.line() < lastLine.get()))) {
-                empty++;
-            } else if ((hasComments || (row.size() == 1 && width > 1)) && row.isComment()) {
-                comments++;
-            } else if ((row.size() < width && !fills && !isBlank) || !row.isEmptyFrom(width)) {
-                throw misfit(row).at("line " + row.line()).exception();
-            } else {
-                row.keep(width);
-                innerEmpty = empty;
-            }
+    /** A cursor over the rows of one block after another. */
+    final class Rows {
+        private final FieldScanner row = layout.syntax().scanner();
+        private final int width = layout.width();
+        private final long headerLine = layout.hasHeader() ? layout.first().line() : 0;
+        private long comments;
+        private long empty;
+        private long innerEmpty;
+        private boolean hasRows;
+
+        /** The fields of the current row, at least as many as the table is wide. */
+        FieldScanner fields() {
+            return row;
         }
-        return new Skipped(comments, innerEmpty, empty - innerEmpty, row.rowCount() > 0);
+
+        void start(TextBlock block) {
+            row.start(block);
+            row.skipThrough(layout.syntax().skip());
+            comments = 0;
+            empty = 0;
+            innerEmpty = 0;
+            hasRows = false;
+        }
+
+        boolean next() {
+            while (row.nextOrBlank()) {
+                if (row.line() == headerLine
+                        || row.line() == layout.unitsLine()
+                        || layout.preamble().covers(row.line())) {
+                    continue;
+                }
+                boolean isBlank = row.isBlank();
+                if (isBlank && !(keepsEmpty && (row.size() > 1 || row.line() < lastLine.get()))) {
+                    empty++;
+                } else if ((hasComments || (row.size() == 1 && width > 1)) && row.isComment()) {
+                    comments++;
+                } else if ((row.size() < width && !fills && !isBlank) || !row.isEmptyFrom(width)) {
+                    throw misfit(row).at("line " + row.line()).exception();
+                } else {
+                    row.padTo(width);
+                    innerEmpty = empty;
+                    hasRows = true;
+                    return true;
+                }
+            }
+            return false;
+        }
+
+        /** What was passed over in this block. */
+        Skipped skipped() {
+            return new Skipped(comments, innerEmpty, empty - innerEmpty, hasRows);
+        }
     }
 
-    private Problem misfit(FieldSplitter row) {
-        String cause = "the row that starts with " + Text.quote(row.text(row.rowCount() * layout.width())) + " has "
+    Rows rows() {
+        return new Rows();
+    }
+
+    private Problem misfit(FieldScanner row) {
+        String cause = "the row that starts with " + Text.quote(row.text(0)) + " has "
                 + Text.count(row.size(), "field") + ", but the table from line "
                 + layout.first().line() + " has " + layout.width();
         return row.size() < layout.width()

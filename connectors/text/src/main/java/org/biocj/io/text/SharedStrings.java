@@ -3,27 +3,17 @@ package org.biocj.io.text;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives one string for bytes that it has seen lately. Threads may race: a string is immutable, and one that is lost is
- * only made again.
- */
+/** Gives one string for bytes that it has seen lately, so that a sample of a wide table stays small. */
 final class SharedStrings {
     private static final int PROBES = 4;
 
     private final @Nullable String[] slots;
     private final int shift;
-    /** Only an estimate, where threads race. */
-    private long made;
 
     /** Room for 2 to the power of {@code bits} strings. */
     SharedStrings(int bits) {
         slots = new String[(1 << bits) + PROBES];
         shift = Integer.SIZE - bits;
-    }
-
-    /** Whether more strings were made than there is room for, so that the values hardly repeat. */
-    boolean isOverrun() {
-        return made > slots.length / 2;
     }
 
     String of(byte[] bytes, int from, int to) {
@@ -51,7 +41,6 @@ final class SharedStrings {
                 return known;
             }
         }
-        made++;
         slots[free] = text;
         return text;
     }

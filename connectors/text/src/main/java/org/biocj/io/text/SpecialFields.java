@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.format.FormatOptions;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,17 @@ final class SpecialFields {
         }
     }
 
+    /** Whether a single digit is among them. */
+    boolean hasDigit() {
+        return IntStream.rangeClosed('0', '9').anyMatch(digit -> find(new byte[] {(byte) digit}, 0, 1) != null);
+    }
+
     @Nullable
-    Term find(byte[] bytes, int from, int to) {
+    Term find(FieldScanner fields, int field) {
+        return find(fields.bytes(), fields.from(field), fields.to(field));
+    }
+
+    private @Nullable Term find(byte[] bytes, int from, int to) {
         for (Term term : buckets[bucket(bytes, from, to)]) {
             if (spells(term.bytes(), bytes, from, to)) {
                 return term;

@@ -7,20 +7,17 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.biocj.io.text.BlockReader.Slice;
+import org.biocj.io.text.BlockReader.Surveyed;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.io.text.RowFilter.Skipped;
 import org.biocj.matrix.ValueType;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
-import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NumberList;
 import org.biocj.utils.Problem;
@@ -28,6 +25,8 @@ import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.files.BadFileException;
+import org.biocj.utils.format.text.TextBlock;
+import org.biocj.utils.format.text.TextBlocks;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
@@ -37,11 +36,6 @@ import org.jspecify.annotations.Nullable;
  * type turns out to need another form, such as numbers that a late word makes text.
  */
 final class TableBody {
-    /** The places for shared strings, over all columns, and the most for one, as powers of 2. */
-    private static final int ALL_SHARED = 22;
-
-    private static final int MOST_SHARED = 17;
-
     private static final Pattern MAY_BE_NAME = Pattern.compile("[0-9]+([.][0-9]*[1-9]0*|[eE][0-9]+)?");
 
     private final TextFile file;
@@ -51,8 +45,7 @@ final class TableBody {
     private final SpecialFields vocabulary;
     private final boolean guarded;
     private final List<ColumnSurvey> surveys;
-    private final List<Slice> slices = new ArrayList<>();
-    private final Map<Integer, SharedStrings> strings = new ConcurrentHashMap<>();
+    private final TextColumns texts = new TextColumns();
     private final Map<Integer, Column> reread = new HashMap<>();
     private final NumberColumns numbers;
     private List<ColumnType> types = List.of();
@@ -69,12 +62,12 @@ final class TableBody {
         vocabulary = new SpecialFields(options);
         guarded = Settings.guardsFormulas(options);
         surveys = Stream.generate(ColumnSurvey::new).limit(layout.width()).toList();
-        NumberColumns.Builder packed = new NumberColumns.Builder();
-        Records.map(file, layout.syntax(), layout.blockSize(), options.progress(), this::survey, block -> {
+        List<NumberColumns.Part> parts = new ArrayList<>();
+        Records.map(file, layout, options.progress(), () -> new BlockReader(filter.rows(), layout, vocabulary, guarded), block -> {
             add(block);
-            packed.add(block.reader().numbers());
+            parts.add(block.numbers());
         });
-        numbers = packed.build();
+        numbers = new NumberColumns(parts, layout.width());
         // Two stray quotes in different lines would join these without an error.
         if (lineOfJoinedRows > 0 && options.setting("quotes").isEmpty() && !quotesAllText()) {
             throw Problem.doubt("quotes join what may be several rows into one field")
@@ -86,34 +79,12 @@ final class TableBody {
         }
     }
 
-    /** What the caller needs of a block, while its splitter goes on to the next. */
-    private record Surveyed(BlockReader reader, Skipped skipped, long lineOfJoinedRows) {}
-
-    private BlockReader readerOf(FieldSplitter splitter) {
-        return new BlockReader(splitter, layout.width(), vocabulary, guarded);
-    }
-
-    private Surveyed survey(FieldSplitter splitter) {
-        Skipped passed = filter.keepRows(splitter);
-        BlockReader reader = readerOf(splitter);
-        reader.read(this::strings);
-        return new Surveyed(reader, passed, layout.delimiter() == '\t' ? reader.lineOfJoinedRows() : 0);
-    }
-
-    /** Null once a column's values have proved to be mostly distinct. */
-    private @Nullable SharedStrings strings(int column) {
-        int bits = ALL_SHARED - Integer.SIZE + Integer.numberOfLeadingZeros(layout.width());
-        SharedStrings shared =
-                strings.computeIfAbsent(column, unused -> new SharedStrings(Math.max(4, Math.min(bits, MOST_SHARED))));
-        return shared.isOverrun() ? null : shared;
-    }
-
     private void add(Surveyed block) {
         for (int column = 0; column < surveys.size(); column++) {
-            surveys.get(column).include(block.reader().survey(column));
+            surveys.get(column).include(block.surveys().get(column));
         }
-        slices.add(block.reader().slice());
-        rowCount = Math.addExact(rowCount, block.reader().slice().rowCount());
+        texts.add(block.texts());
+        rowCount = Math.addExact(rowCount, block.numbers().rowCount());
         skipped = skipped.followedBy(block.skipped());
         lineOfJoinedRows = lineOfJoinedRows > 0 ? lineOfJoinedRows : block.lineOfJoinedRows();
     }
@@ -160,16 +131,9 @@ final class TableBody {
         Set<Double> merged = new HashSet<>();
         Records.map(
                 file,
-                layout.syntax(),
-                layout.blockSize(),
+                layout,
                 options.progress(),
-                fields -> {
-                    filter.keepRows(fields);
-                    return IntStream.range(0, fields.rowCount())
-                            .mapToObj(row -> fields.text(row * layout.width() + column))
-                            .filter(field -> MAY_BE_NAME.matcher(field).matches())
-                            .toList();
-                },
+                () -> block -> possibleNames(block, column),
                 fields -> {
                     for (String field : fields) {
                         double value = Spelling.number(field);
@@ -179,6 +143,19 @@ final class TableBody {
                     }
                 });
         return !merged.isEmpty();
+    }
+
+    private List<String> possibleNames(TextBlock block, int column) {
+        List<String> found = new ArrayList<>();
+        RowFilter.Rows rows = filter.rows();
+        rows.start(block);
+        while (rows.next()) {
+            String field = rows.fields().text(column);
+            if (MAY_BE_NAME.matcher(field).matches()) {
+                found.add(field);
+            }
+        }
+        return found;
     }
 
     String name(Fields header, int column) {
@@ -195,22 +172,18 @@ final class TableBody {
         if (again.length == 0) {
             return;
         }
-        List<List<Column>> blocks = new ArrayList<>();
-        Records.map(
-                file,
-                layout.syntax(),
-                layout.blockSize(),
-                options.progress(),
-                splitter -> collect(splitter, again, names, marks, quotesMeanText),
-                blocks::add);
-        for (int i = 0; i < again.length; i++) {
+        IntStream.of(again).forEach(texts::remove);
+        int[] asText = IntStream.of(again).filter(i -> types.get(i).isText()).toArray();
+        int[] others = IntStream.of(again).filter(i -> !types.get(i).isText()).toArray();
+        List<Retyped> blocks = new ArrayList<>();
+        Records.map(file, layout, options.progress(), () -> retyper(asText, others, names, marks, quotesMeanText), blocks::add);
+        if (blocks.stream().mapToLong(Retyped::rowCount).sum() != rowCount) {
+            throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "it changed while it was read"));
+        }
+        blocks.forEach(block -> texts.add(block.texts()));
+        for (int i = 0; i < others.length; i++) {
             int at = i;
-            Column column =
-                    Bioc.combine(blocks.stream().map(block -> block.get(at)).toList());
-            if (column.length() != rowCount) {
-                throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "it changed while it was read"));
-            }
-            reread.put(again[i], column);
+            reread.put(others[i], Bioc.combine(blocks.stream().map(block -> block.others().get(at)).toList()));
         }
     }
 
@@ -220,35 +193,46 @@ final class TableBody {
             return survey.fits(types.get(column), marks);
         }
         return (quotesMeanText || !survey.hasQuotedMissing())
-                && slices.stream().allMatch(slice -> slice.texts().containsKey(column));
+                && texts.rowCount(column) == rowCount;
     }
 
-    private List<Column> collect(
-            FieldSplitter fields, int[] columns, List<String> names, Set<Spelling> marks, boolean quotesMeanText) {
-        filter.keepRows(fields);
-        BlockReader reader = readerOf(fields);
-        List<ColumnType.Collector> collectors = new ArrayList<>();
-        @Nullable SharedStrings[] shared = new SharedStrings[columns.length];
-        for (int i = 0; i < columns.length; i++) {
-            collectors.add(types.get(columns[i]).collector(marks));
-            shared[i] = strings(columns[i]);
-        }
-        for (int row = 0; row < fields.rowCount(); row++) {
-            for (int i = 0; i < columns.length; i++) {
-                int field = row * layout.width() + columns[i];
-                ColumnType type = types.get(columns[i]);
-                try {
-                    collectors.get(i).add().accept(reader.text(field, type.isText(), quotesMeanText, shared[i]));
-                } catch (NumberFormatException | DateTimeException e) {
-                    throw new IllegalArgumentException(
-                            "line " + fields.line(row) + ": " + Text.quote(fields.text(field)) + " in column "
-                                    + Text.quote(names.get(columns[i])) + " is no " + type.label()
-                                    + "; see the settings types, missing and decimal",
-                            e);
+    /** The columns of a block that were read again. */
+    private record Retyped(int rowCount, List<TextColumns.Stretch> texts, List<Column> others) {}
+
+    private TextBlocks.Worker<Retyped> retyper(
+            int[] asText, int[] others, List<String> names, Set<Spelling> marks, boolean quotesMeanText) {
+        RowFilter.Rows rows = filter.rows();
+        TextCollector text = new TextCollector(rows.fields(), vocabulary, guarded, quotesMeanText);
+        return block -> {
+            List<ColumnType.Collector> collectors =
+                    IntStream.of(others).mapToObj(i -> types.get(i).collector(marks)).toList();
+            text.start(asText);
+            rows.start(block);
+            int count = 0;
+            for (; rows.next(); count++) {
+                text.addRow();
+                for (int i = 0; i < others.length; i++) {
+                    collect(rows.fields(), others[i], names.get(others[i]), collectors.get(i));
                 }
             }
+            return new Retyped(
+                    count,
+                    text.stretches(),
+                    collectors.stream().map(collector -> collector.build().get()).toList());
+        };
+    }
+
+    private void collect(FieldScanner fields, int column, String name, ColumnType.Collector collector) {
+        SpecialFields.Term term = vocabulary.find(fields, column);
+        String text = fields.text(column);
+        try {
+            collector.add().accept(term != null && term.isAbsent() ? null : guarded && fields.isQuoted(column) ? Spelling.unguard(text) : text);
+        } catch (NumberFormatException | DateTimeException e) {
+            throw new IllegalArgumentException(
+                    "line " + fields.line() + ": " + Text.quote(text) + " in column " + Text.quote(name) + " is no "
+                            + types.get(column).label() + "; see the settings types, missing and decimal",
+                    e);
         }
-        return collectors.stream().map(collector -> collector.build().get()).toList();
     }
 
     /** The type of a column's cells in a matrix, or null if it cannot be part of one. */
@@ -267,9 +251,9 @@ final class TableBody {
         Column whole = reread.get(column);
         ValueType type = valueType(column);
         if (whole == null) {
-            whole = type == null ? texts(column) : numbers(column, type);
+            whole = type == null ? texts.column(column) : numbers(column, type);
         }
-        return types.get(column) == ColumnType.FACTOR ? Factor.copyOf(((StringList) whole).asList()) : whole;
+        return types.get(column) == ColumnType.FACTOR ? Bioc.factorize((StringList) whole) : whole;
     }
 
     boolean holdsIntegers(int column) {
@@ -279,16 +263,6 @@ final class TableBody {
     /** A column that fits integers, also before the types are settled. */
     IntegerList wholeNumbers(int column) {
         return (IntegerList) numbers(column, ValueType.INTEGER);
-    }
-
-    private StringList texts(int column) {
-        @Nullable String[] texts = new String[rowCount];
-        int filled = 0;
-        for (Slice slice : slices) {
-            System.arraycopy(Objects.requireNonNull(slice.texts().get(column)), 0, texts, filled, slice.rowCount());
-            filled += slice.rowCount();
-        }
-        return StringList.adopt(texts);
     }
 
     private Column numbers(int column, ValueType type) {

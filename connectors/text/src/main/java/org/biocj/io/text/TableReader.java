@@ -66,7 +66,7 @@ final class TableReader {
         }
         try {
             return new TableReader(file, usualDelimiter, shape, options).read();
-        } catch (Records.StrayQuote e) {
+        } catch (FieldScanner.StrayQuote e) {
             if (e.delimiter != '\t' || options.setting("quotes").isPresent()) {
                 throw e;
             }
