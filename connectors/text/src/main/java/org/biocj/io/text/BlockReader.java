@@ -26,6 +26,9 @@ final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
             Skipped skipped,
             long lineOfJoinedRows) {}
 
+    private static final long[] DIGITS =
+            IntStream.range(0, 10).mapToLong(Double::doubleToRawLongBits).toArray();
+
     private final RowFilter.Rows rows;
     private final FieldScanner fields;
     private final int width;
@@ -45,6 +48,9 @@ final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
     /** The rows so far that each survey has seen. */
     private final int[] surveyed;
 
+    /** The bits of this row's numbers. */
+    private final long[] cells;
+
     private ColumnSurvey[] surveys = {};
     private int rowCount;
 
@@ -60,6 +66,7 @@ final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
         isText = new boolean[width];
         skipsDigits = new boolean[width];
         surveyed = new int[width];
+        cells = new long[width];
     }
 
     @Override
@@ -69,30 +76,36 @@ final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
         Arrays.fill(skipsDigits, digitsAreValues);
         Arrays.fill(surveyed, 0);
         texts.start(IntStream.range(0, width).filter(column -> isText[column]).toArray());
+        numbers.start();
         rows.start(block);
-        long lineOfJoinedRows = 0;
-        for (rowCount = 0; rows.next(); rowCount++) {
-            readRow();
-            texts.addRow();
-            if (fields.spansLines() && lineOfJoinedRows == 0 && joinsRows()) {
-                lineOfJoinedRows = fields.line();
-            }
-        }
+        long lineOfJoinedRows = readRows();
         for (int column = 0; column < width; column++) {
             noteSkippedDigits(column);
         }
-        NumberColumns.Part part = numbers.finish(rowCount, column -> !surveys[column].hasWords());
+        NumberColumns.Part part = numbers.finish(rowCount);
         List<Stretch> stretches = texts.stretches();
         stretches.addAll(unforeseenTexts(block));
         return new Surveyed(Arrays.asList(surveys), part, stretches, rows.skipped(), lineOfJoinedRows);
     }
 
+    /** Gives the line of joined rows. */
+    private long readRows() {
+        long lineOfJoinedRows = 0;
+        for (rowCount = 0; rows.next(); rowCount++) {
+            readRow();
+            numbers.add(rowCount, cells);
+            texts.addRow();
+            if (fields.spansLines() && lineOfJoinedRows == 0 && joinsRows()) {
+                lineOfJoinedRows = fields.line();
+            }
+        }
+        return lineOfJoinedRows;
+    }
+
     private void readRow() {
-        double[] cells = numbers.roomFor(rowCount);
-        int first = rowCount * width;
-        for (int column = 0; column < width; column++) {
+        for (int column = 0; column < cells.length; column++) {
             int digit = skipsDigits[column] ? fields.digit(column) : -1;
-            cells[first + column] = digit >= 0 ? digit : survey(column);
+            cells[column] = digit >= 0 ? DIGITS[digit] : Double.doubleToRawLongBits(survey(column));
         }
     }
 
@@ -105,13 +118,13 @@ final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
         }
     }
 
-    /** Gives the field's number, as long as its column has no words. */
+    /** Gives the field's number, or 0 from the first word of its column on. */
     private double survey(int column) {
         ColumnSurvey survey = surveys[column];
         boolean isQuoted = fields.isQuoted(column);
         survey.noteField(fields.isEmpty(column), isQuoted);
         Term term = vocabulary.find(fields, column);
-        double value = DoubleList.MISSING;
+        double value = survey.hasWords() ? 0 : DoubleList.MISSING;
         if (term != null && term.isAbsent()) {
             survey.noteAbsence(term.isPlaceholder(), term.isMissing(), isQuoted);
         } else {

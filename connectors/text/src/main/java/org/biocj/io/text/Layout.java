@@ -41,7 +41,10 @@ record Layout(
     private static final int SAMPLE = 100;
 
     static Layout detect(TextFile file, char usual, boolean hasColumnData, FormatOptions options) throws IOException {
-        Quotes quotes = Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text") ? Quotes.WITHIN_FIELD : Quotes.ENCLOSE;
+        Quotes quotes =
+                Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text")
+                        ? Quotes.WITHIN_FIELD
+                        : Quotes.ENCLOSE;
         Optional<Long> statedSkip = Settings.skip(options);
         Preamble preamble = statedSkip.isPresent() ? Preamble.NONE : Preamble.read(file, hasColumnData);
         boolean isAnnounced = preamble.lines() > 0;

@@ -153,8 +153,9 @@ final class MatrixMarket {
             return new Unread(reader.rowCount, reader.columnCount);
         }
         if ((long) BYTES_PER_COLUMN * reader.columnCount > MemoryBudget.heap()) {
-            throw new BadFileException(MemoryBudget.exceededBy("a matrix of " + Text.count(reader.columnCount, "column"))
-                    .at("line " + lines.line()));
+            throw new BadFileException(
+                    MemoryBudget.exceededBy("a matrix of " + Text.count(reader.columnCount, "column"))
+                            .at("line " + lines.line()));
         }
         reader.lastLine = lines.line();
         lines.leaveRest(block);

@@ -3,7 +3,6 @@ package org.biocj.io.text;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Packer;
 import org.biocj.matrix.store.Room;
@@ -28,7 +27,13 @@ final class NumberColumns {
         private final int width;
         private final Packer packedRows = new Packer(Room.MEMORY);
         private final Packer packedValues = new Packer(Room.MEMORY);
+
+        // The entries of the open block, row after row.
+        private long[] places = {};
         private double[] cells = {};
+        private int size;
+
+        // The same, column after column.
         private int[] rows = {};
         private double[] values = {};
 
@@ -36,61 +41,67 @@ final class NumberColumns {
             this.width = width;
         }
 
-        /** The cells of the open block, row after row, up to and with this one. */
-        double[] roomFor(int row) {
-            if ((row + 1L) * width > cells.length) {
-                cells = Arrays.copyOf(cells, Math.multiplyExact(row + row / 2 + 1, width));
-            }
-            return cells;
+        void start() {
+            size = 0;
         }
 
-        /** Packs the wanted columns of the open block. */
-        Part finish(int rowCount, IntPredicate isWanted) {
+        /** Keeps what is not zero, without a branch, since zeros come at random. */
+        void add(int row, long[] bitsOfValues) {
+            if (size + width > places.length) {
+                places = Arrays.copyOf(places, size + size / 2 + width);
+                cells = Arrays.copyOf(cells, places.length);
+            }
+            int count = size;
+            for (int column = 0; column < width; column++) {
+                long bits = bitsOfValues[column];
+                places[count] = (long) row << Integer.SIZE | column;
+                cells[count] = Double.longBitsToDouble(bits);
+                count += (int) ((bits | -bits) >>> 63);
+            }
+            size = count;
+        }
+
+        /** Packs the open block. */
+        Part finish(int rowCount) {
             int[] entries = new int[width + 1];
+            for (int i = 0; i < size; i++) {
+                entries[(int) places[i] + 1]++;
+            }
             int[] starts = new int[width + 1];
             for (int column = 0; column < width; column++) {
-                int size = entries[column];
-                entries[column + 1] = isWanted.test(column) ? gatherEntries(column, rowCount, size) : size;
-                starts[column + 1] = starts[column] + (entries[column + 1] > size ? rowCount : 0);
+                starts[column + 1] = Math.addExact(starts[column], entries[column + 1] > 0 ? rowCount : 0);
+                entries[column + 1] += entries[column];
             }
-            boolean isSparse = entries[width] <= starts[width] / 2;
+            boolean isSparse = size <= starts[width] / 2;
             Part part = new Part(
                     this, rowCount, packedRows.length(), packedValues.length(), entries, isSparse ? entries : starts);
-            if (isSparse) {
-                packedRows.add(rows, 0, entries[width]);
-            } else {
-                gatherAll(starts);
+            int stored = part.starts[width];
+            if (stored > values.length) {
+                rows = new int[stored + stored / 4];
+                values = new double[rows.length];
             }
-            packedValues.add(values, 0, part.starts[width]);
+            if (isSparse) {
+                sortByColumn(entries.clone());
+                packedRows.add(rows, 0, stored);
+            } else {
+                putAmongZeros(starts);
+            }
+            packedValues.add(values, 0, stored);
             return part;
         }
 
-        /** Without a branch, since zeros come at random. */
-        private int gatherEntries(int column, int rowCount, int from) {
-            reserve(from + rowCount);
-            int size = from;
-            for (int row = 0, cell = column; row < rowCount; row++, cell += width) {
-                long bits = Double.doubleToRawLongBits(cells[cell]);
-                rows[size] = row;
-                values[size] = cells[cell];
-                size += (int) ((bits | -bits) >>> 63);
-            }
-            return size;
-        }
-
-        private void gatherAll(int[] starts) {
-            reserve(starts[width]);
-            for (int column = 0; column < width; column++) {
-                for (int at = starts[column], cell = column; at < starts[column + 1]; at++, cell += width) {
-                    values[at] = cells[cell];
-                }
+        private void sortByColumn(int[] next) {
+            for (int i = 0; i < size; i++) {
+                int at = next[(int) places[i]]++;
+                rows[at] = (int) (places[i] >>> Integer.SIZE);
+                values[at] = cells[i];
             }
         }
 
-        private void reserve(int size) {
-            if (size > rows.length) {
-                rows = Arrays.copyOf(rows, size + size / 2);
-                values = Arrays.copyOf(values, rows.length);
+        private void putAmongZeros(int[] starts) {
+            Arrays.fill(values, 0, starts[width], 0);
+            for (int i = 0; i < size; i++) {
+                values[starts[(int) places[i]] + (int) (places[i] >>> Integer.SIZE)] = cells[i];
             }
         }
     }
@@ -99,7 +110,8 @@ final class NumberColumns {
 
     /** A part in its table, without the writer and its buffers. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Placed(int firstRow, Stores stores, long rowOffset, long valueOffset, int[] starts, boolean isSparse) {
+    private record Placed(
+            int firstRow, Stores stores, long rowOffset, long valueOffset, int[] starts, boolean isSparse) {
         int size(int column) {
             return starts[column + 1] - starts[column];
         }

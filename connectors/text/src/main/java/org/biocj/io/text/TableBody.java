@@ -63,10 +63,15 @@ final class TableBody {
         guarded = Settings.guardsFormulas(options);
         surveys = Stream.generate(ColumnSurvey::new).limit(layout.width()).toList();
         List<NumberColumns.Part> parts = new ArrayList<>();
-        Records.map(file, layout, options.progress(), () -> new BlockReader(filter.rows(), layout, vocabulary, guarded), block -> {
-            add(block);
-            parts.add(block.numbers());
-        });
+        Records.map(
+                file,
+                layout,
+                options.progress(),
+                () -> new BlockReader(filter.rows(), layout, vocabulary, guarded),
+                block -> {
+                    add(block);
+                    parts.add(block.numbers());
+                });
         numbers = new NumberColumns(parts, layout.width());
         // Two stray quotes in different lines would join these without an error.
         if (lineOfJoinedRows > 0 && options.setting("quotes").isEmpty() && !quotesAllText()) {
@@ -129,19 +134,14 @@ final class TableBody {
     boolean mergesAsNumbers(int column) throws IOException {
         Map<Double, String> spellings = new HashMap<>();
         Set<Double> merged = new HashSet<>();
-        Records.map(
-                file,
-                layout,
-                options.progress(),
-                () -> block -> possibleNames(block, column),
-                fields -> {
-                    for (String field : fields) {
-                        double value = Spelling.number(field);
-                        if (!spellings.computeIfAbsent(value, unused -> field).equals(field)) {
-                            merged.add(value);
-                        }
-                    }
-                });
+        Records.map(file, layout, options.progress(), () -> block -> possibleNames(block, column), fields -> {
+            for (String field : fields) {
+                double value = Spelling.number(field);
+                if (!spellings.computeIfAbsent(value, unused -> field).equals(field)) {
+                    merged.add(value);
+                }
+            }
+        });
         return !merged.isEmpty();
     }
 
@@ -176,14 +176,22 @@ final class TableBody {
         int[] asText = IntStream.of(again).filter(i -> types.get(i).isText()).toArray();
         int[] others = IntStream.of(again).filter(i -> !types.get(i).isText()).toArray();
         List<Retyped> blocks = new ArrayList<>();
-        Records.map(file, layout, options.progress(), () -> retyper(asText, others, names, marks, quotesMeanText), blocks::add);
+        Records.map(
+                file,
+                layout,
+                options.progress(),
+                () -> retyper(asText, others, names, marks, quotesMeanText),
+                blocks::add);
         if (blocks.stream().mapToLong(Retyped::rowCount).sum() != rowCount) {
             throw new BadFileException(Problem.of(Problem.Kind.DAMAGE, "it changed while it was read"));
         }
         blocks.forEach(block -> texts.add(block.texts()));
         for (int i = 0; i < others.length; i++) {
             int at = i;
-            reread.put(others[i], Bioc.combine(blocks.stream().map(block -> block.others().get(at)).toList()));
+            reread.put(
+                    others[i],
+                    Bioc.combine(
+                            blocks.stream().map(block -> block.others().get(at)).toList()));
         }
     }
 
@@ -192,8 +200,7 @@ final class TableBody {
         if (!types.get(column).isText()) {
             return survey.fits(types.get(column), marks);
         }
-        return (quotesMeanText || !survey.hasQuotedMissing())
-                && texts.rowCount(column) == rowCount;
+        return (quotesMeanText || !survey.hasQuotedMissing()) && texts.rowCount(column) == rowCount;
     }
 
     /** The columns of a block that were read again. */
@@ -204,8 +211,9 @@ final class TableBody {
         RowFilter.Rows rows = filter.rows();
         TextCollector text = new TextCollector(rows.fields(), vocabulary, guarded, quotesMeanText);
         return block -> {
-            List<ColumnType.Collector> collectors =
-                    IntStream.of(others).mapToObj(i -> types.get(i).collector(marks)).toList();
+            List<ColumnType.Collector> collectors = IntStream.of(others)
+                    .mapToObj(i -> types.get(i).collector(marks))
+                    .toList();
             text.start(asText);
             rows.start(block);
             int count = 0;
@@ -218,7 +226,9 @@ final class TableBody {
             return new Retyped(
                     count,
                     text.stretches(),
-                    collectors.stream().map(collector -> collector.build().get()).toList());
+                    collectors.stream()
+                            .map(collector -> collector.build().get())
+                            .toList());
         };
     }
 
@@ -226,7 +236,12 @@ final class TableBody {
         SpecialFields.Term term = vocabulary.find(fields, column);
         String text = fields.text(column);
         try {
-            collector.add().accept(term != null && term.isAbsent() ? null : guarded && fields.isQuoted(column) ? Spelling.unguard(text) : text);
+            collector
+                    .add()
+                    .accept(
+                            term != null && term.isAbsent()
+                                    ? null
+                                    : guarded && fields.isQuoted(column) ? Spelling.unguard(text) : text);
         } catch (NumberFormatException | DateTimeException e) {
             throw new IllegalArgumentException(
                     "line " + fields.line() + ": " + Text.quote(text) + " in column " + Text.quote(name) + " is no "

@@ -73,8 +73,8 @@ final class TenxFeatures {
                 file,
                 List.of(),
                 IntStream.range(0, 3)
-                        .mapToObj(i ->
-                                StringList.generate(lines.size(), row -> i < lines.get(row).length ? lines.get(row)[i] : null))
+                        .mapToObj(i -> StringList.generate(
+                                lines.size(), row -> i < lines.get(row).length ? lines.get(row)[i] : null))
                         .toList());
     }
 

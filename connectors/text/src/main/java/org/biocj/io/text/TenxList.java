@@ -38,7 +38,8 @@ record TenxList(TenxPath file, List<String> header, List<StringList> columns) {
             line.start(block);
             while (line.next()) {
                 if (hasHeader && header.isEmpty()) {
-                    header = IntStream.range(0, line.size()).mapToObj(line::text).toList();
+                    header =
+                            IntStream.range(0, line.size()).mapToObj(line::text).toList();
                 } else if (!hasComments || line.bytes()[line.from(0)] != '#') {
                     add(line, columns);
                 }

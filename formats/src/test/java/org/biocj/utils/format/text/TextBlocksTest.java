@@ -11,8 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.biocj.utils.Progress;
-import org.biocj.utils.format.text.TextBlock;
-import org.biocj.utils.format.text.TextBlocks;
 import org.junit.jupiter.api.Test;
 
 class TextBlocksTest {

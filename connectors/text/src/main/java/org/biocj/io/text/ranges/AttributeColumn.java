@@ -50,7 +50,10 @@ final class AttributeColumn {
 
     /** Rows come in ascending order. */
     void add(int row, boolean opensBlock, byte[] bytes, int from, int to) {
-        if (runs > 0 && ends[runs - 1] == row && !opensBlock && Arrays.equals(last, lastFrom, lastTo, bytes, from, to)) {
+        if (runs > 0
+                && ends[runs - 1] == row
+                && !opensBlock
+                && Arrays.equals(last, lastFrom, lastTo, bytes, from, to)) {
             ends[runs - 1]++;
             return;
         }

@@ -36,7 +36,9 @@ final class BedReader {
     /** A .bed file is read by the layout of its first lines, and once more if the others tell of another. */
     static GRanges read(TextFile file, Dialect dialect, FormatOptions options) throws IOException {
         if (dialect != Dialect.BED) {
-            return new BedReader(BedLayout.fixed(dialect)).scan(file, false, options).build(options);
+            return new BedReader(BedLayout.fixed(dialect))
+                    .scan(file, false, options)
+                    .build(options);
         }
         Optional<String> given = options.setting("columns");
         BedReader reader = new BedReader(surveyStart(file).layout(given, note -> {})).scan(file, true, options);
@@ -137,8 +139,9 @@ final class BedReader {
         double[] values = new double[text.length()];
         for (int row = 0; row < values.length; row++) {
             int entry = text.entry(row);
-            values[row] =
-                    entry < 0 ? DoubleList.MISSING : quantity(number, text.page(entry), text.start(entry), text.end(entry));
+            values[row] = entry < 0
+                    ? DoubleList.MISSING
+                    : quantity(number, text.page(entry), text.start(entry), text.end(entry));
             if (entry >= 0 && Double.isNaN(values[row])) {
                 return column;
             }

@@ -4,21 +4,21 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.LinkedHashSet;
-import java.util.function.Supplier;
-import org.biocj.utils.MemoryBudget;
-import org.biocj.utils.Problem;
-import org.biocj.utils.spi.Text;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.Column;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
+import org.biocj.utils.spi.Text;
 
 /** Reads GTF and GFF3 in one pass, and joins the blocks' columns. */
 final class GffReader {
@@ -60,8 +60,8 @@ final class GffReader {
     GRanges read(TextFile file) throws IOException {
         RangeLine.map(file, options, () -> new GffColumns(gff3)::read, this::include);
         if ((long) Integer.BYTES * keys.size() * rows.length() > MemoryBudget.heap()) {
-            throw MemoryBudget.exceededBy(
-                            "a table of " + Text.count(rows.length(), "feature") + " by " + Text.count(keys.size(), "key"))
+            throw MemoryBudget.exceededBy("a table of " + Text.count(rows.length(), "feature") + " by "
+                            + Text.count(keys.size(), "key"))
                     .exception();
         }
         return ranges.build(
