@@ -12,7 +12,6 @@
   <description>The biocj command.</description>
 
   <properties>
-    <argLine>${test.jvm} --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>
@@ -126,7 +125,6 @@
                   <mainClass>org.biocj.cli.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
-                    <Add-Opens>java.base/java.nio</Add-Opens>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

@@ -51,7 +51,7 @@
         <configuration>
           <!-- Most of the time goes to waiting for R. -->
           <forkCount>2</forkCount>
-          <argLine>${test.jvm} --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
+          <argLine>${test.jvm}</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -14,7 +14,6 @@
 
   <properties>
     <arrow.version>19.0.0</arrow.version>
-    <argLine>${test.jvm} --add-opens=java.base/java.nio=ALL-UNNAMED</argLine>
   </properties>
 
   <dependencies>
@@ -37,16 +36,6 @@
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
       <version>1.5.7-9</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.arrow</groupId>
-      <artifactId>arrow-memory-unsafe</artifactId>
-      <version>${arrow.version}</version>
     </dependency>
     <!-- Arrow's classes carry these annotations, and javac warns without them. -->
     <dependency>

@@ -10,9 +10,7 @@ module org.biocj.io.arrow {
     requires com.github.luben.zstd_jni;
     requires org.apache.arrow.format;
     requires org.apache.arrow.memory.core;
-    requires org.apache.arrow.memory.unsafe;
     requires org.apache.arrow.vector;
-    requires org.apache.commons.compress;
     requires org.lz4.java;
 
     exports org.biocj.io.arrow;

@@ -15,8 +15,8 @@ final class Shell {
     /** Runs a script in a folder, where {@code biocj} honours {@code $OPTIONS}, and gives all that it printed. */
     static String run(Path folder, String script) throws IOException, InterruptedException {
         assumeTrue(Files.isExecutable(Path.of("/bin/sh")), "there is no shell");
-        String command = "biocj() { $EXEC \"$JAVA\" -XX:TieredStopAtLevel=1 --add-opens=java.base/java.nio=ALL-UNNAMED"
-                + " $OPTIONS " + Main.class.getName() + " \"$@\"; }\n";
+        String command = "biocj() { $EXEC \"$JAVA\" -XX:TieredStopAtLevel=1" + " $OPTIONS " + Main.class.getName()
+                + " \"$@\"; }\n";
         ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", command + script)
                 .directory(folder.toFile())
                 .redirectErrorStream(true);

@@ -3,7 +3,11 @@ package org.biocj.utils.text;
 import java.io.ByteArrayOutputStream;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.CharBuffer;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /**
@@ -64,6 +68,25 @@ public final class Utf8 {
         }
         return text.append(new String(bytes, plain, to - plain, StandardCharsets.UTF_8))
                 .toString();
+    }
+
+    static boolean isValid(byte[] bytes, int from, int to) {
+        long seen = 0;
+        int at = from;
+        for (; at < to - Long.BYTES; at += Long.BYTES) {
+            seen |= (long) WORDS.get(bytes, at);
+        }
+        if (((seen | word(bytes, at, to)) & 0x8080_8080_8080_8080L) == 0) {
+            return true;
+        }
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
+        CharBuffer out = CharBuffer.allocate(Math.min(to - from, 1 << 12));
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(in, out.clear(), true);
+        }
+        return !result.isError();
     }
 
     /** Up to eight bytes as a number, with the first lowest and zeros after the last. */

@@ -61,6 +61,11 @@ public final class Utf8Strings {
         return new Utf8Strings(new TextPool(new byte[][] {bytes}, places, ends.length), null, 0, ends.length);
     }
 
+    /** Whether a stretch of bytes is UTF-8. It is fastest for ASCII. */
+    public static boolean isValid(byte[] bytes, int from, int to) {
+        return Utf8.isValid(bytes, from, to);
+    }
+
     /** The number of rows. */
     public int length() {
         return length;
@@ -137,6 +142,38 @@ public final class Utf8Strings {
     public long hash(int row) {
         int entry = entry(row);
         return Utf8.hash(page(entry), start(entry), end(entry), 0);
+    }
+
+    /** The number of bytes in all rows together. */
+    public long byteCount() {
+        long count = 0;
+        for (int row = 0; row < length; row++) {
+            int entry = entry(row);
+            count += entry < 0 ? 0 : end(entry) - start(entry);
+        }
+        return count;
+    }
+
+    /** Copies the rows side by side into an array of their {@link #byteCount}, and gives where each ends. */
+    public int[] copyTo(byte[] target) {
+        int[] ends = new int[length];
+        int filled = 0;
+        for (int row = 0; row < length; ) {
+            int first = entry(row);
+            if (first < 0) {
+                ends[row++] = filled;
+                continue;
+            }
+            // Entries that follow each other on a page are copied at once.
+            int start = start(first);
+            int next = first;
+            do {
+                ends[row++] = filled + end(next++) - start;
+            } while (row < length && entry(row) == next && start(next) > 0);
+            System.arraycopy(page(first), start, target, filled, ends[row - 1] - filled);
+            filled = ends[row - 1];
+        }
+        return ends;
     }
 
     /** So many rows from this one on, without a copy. */

@@ -161,22 +161,4 @@ class ArrowFormatTest {
                 .hasMessage("compress is \"xz\", but none, lz4 or zstd is expected");
         assertThat(folder).isEmptyDirectory();
     }
-
-    @Test
-    void namesTheOptionThatTheJvmLacks() throws Exception {
-        Process java = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        getClass().getName(),
-                        folder.resolve("a.arrow").toString())
-                .redirectErrorStream(true)
-                .start();
-        assertThat(new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
-                .contains("IOException: Arrow needs the JVM option --add-opens=java.base/java.nio=ALL-UNNAMED");
-    }
-
-    public static void main(String[] arguments) throws IOException {
-        Formats.write(FRAME, Path.of(arguments[0]));
-    }
 }

@@ -4,14 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.memory.RootAllocator;
-import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.ipc.ArrowStreamWriter;
+import org.apache.arrow.vector.ipc.WriteChannel;
+import org.apache.arrow.vector.ipc.message.MessageSerializer;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
@@ -32,10 +31,8 @@ class ReplacingTest {
     private Path file(int bits, Map<String, String> ofField, Map<String, String> ofSchema) throws IOException {
         Path file = folder.resolve("a.arrows");
         Field field = new Field("n", new FieldType(true, new ArrowType.Int(bits, true), null, ofField), List.of());
-        try (BufferAllocator memory = new RootAllocator();
-                VectorSchemaRoot root = VectorSchemaRoot.create(new Schema(List.of(field), ofSchema), memory);
-                ArrowStreamWriter writer = new ArrowStreamWriter(root, null, Files.newOutputStream(file))) {
-            writer.start();
+        try (WriteChannel out = new WriteChannel(Channels.newChannel(Files.newOutputStream(file)))) {
+            MessageSerializer.serialize(out, new Schema(List.of(field), ofSchema));
         }
         return file;
     }

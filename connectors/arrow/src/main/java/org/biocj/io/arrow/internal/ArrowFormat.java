@@ -119,6 +119,10 @@ public abstract sealed class ArrowFormat implements StreamFormat {
         IpcWriter.write(frame, target, this instanceof IpcFile, options);
     }
 
+    static byte[] signature() {
+        return FILE_SIGNATURE.clone();
+    }
+
     private static boolean isFile(byte[] head) {
         return Arrays.equals(Arrays.copyOf(head, FILE_SIGNATURE.length), FILE_SIGNATURE);
     }

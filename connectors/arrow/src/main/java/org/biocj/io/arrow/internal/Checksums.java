@@ -1,18 +1,14 @@
 package org.biocj.io.arrow.internal;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import org.apache.arrow.flatbuf.Footer;
-import org.apache.arrow.vector.ipc.ReadChannel;
 import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.ipc.message.ArrowFooter;
-import org.apache.arrow.vector.ipc.message.MessageSerializer;
+import org.apache.arrow.vector.types.pojo.Schema;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.files.BadFileException;
 
@@ -26,12 +22,11 @@ final class Checksums {
     /** "ARROW1" and its padding. */
     private static final int SIGNATURE = 8;
 
-    private final SeekableByteChannel file;
+    private final Region file;
     private final ArrowFooter footer;
     private final List<String> noted;
-    private final ByteBuffer buffer = ByteBuffer.allocate(1 << 16);
 
-    Checksums(SeekableByteChannel file, Footer stored) throws BadFileException {
+    Checksums(Region file, Footer stored) throws BadFileException {
         this.file = file;
         footer = new ArrowFooter(stored);
         String all = footer.getMetaData().get(KEY);
@@ -46,8 +41,8 @@ final class Checksums {
         return Long.toHexString(bytes.getValue()) + "/" + rows;
     }
 
-    List<ArrowBlock> batches() {
-        return footer.getRecordBatches();
+    ArrowFooter footer() {
+        return footer;
     }
 
     boolean exist() {
@@ -55,16 +50,19 @@ final class Checksums {
     }
 
     /** Checks the schema, the dictionaries, and that the batches have these numbers of rows. */
-    void verifyOutline(int[] rows) throws IOException {
+    void verifyOutline(long[] rows) throws IOException {
         if (!exist()) {
             return;
         }
         List<ArrowBlock> blocks = new ArrayList<>(footer.getDictionaries());
         blocks.addAll(footer.getRecordBatches());
         require(noted.size() == 1 + blocks.size() && !blocks.isEmpty(), "the footer");
-        require(noted.get(0).equals(entry(of(0, blocks.get(0).getOffset()), 0)), "the schema");
         require(
-                MessageSerializer.deserializeSchema(new ReadChannel(file.position(SIGNATURE)))
+                noted.get(0)
+                        .equals(entry(file.part(0, blocks.get(0).getOffset()).checksum(), 0)),
+                "the schema");
+        require(
+                Schema.convertSchema(Framing.schema(Framing.message(file, SIGNATURE)))
                         .equals(footer.getSchema()),
                 "the schema");
         for (int i = 0; i < footer.getDictionaries().size(); i++) {
@@ -88,17 +86,8 @@ final class Checksums {
     }
 
     private Checksum of(ArrowBlock block) throws IOException {
-        return of(block.getOffset(), block.getMetadataLength() + block.getBodyLength());
-    }
-
-    private Checksum of(long start, long length) throws IOException {
-        Checksum checksum = new CRC32C();
-        file.position(start);
-        for (long left = length; left > 0; left -= buffer.limit()) {
-            require(file.read(buffer.clear().limit((int) Math.min(left, buffer.capacity()))) > 0, "the footer");
-            checksum.update(buffer.flip());
-        }
-        return checksum;
+        return file.part(block.getOffset(), block.getMetadataLength() + block.getBodyLength())
+                .checksum();
     }
 
     private static void require(boolean isSound, String part) throws BadFileException {

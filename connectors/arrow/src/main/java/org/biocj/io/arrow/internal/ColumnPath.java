@@ -1,6 +1,7 @@
 package org.biocj.io.arrow.internal;
 
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
@@ -22,10 +23,13 @@ record ColumnPath(String path, FormatOptions options) {
         return new UncheckedIOException(new BadFileException(Problem.of(kind, this + " " + problem)));
     }
 
-    /** The text of a list that is about to be encoded. */
+    /** A list's text as valid UTF-8. */
     StringList checked(StringList text) {
+        if (!text.utf8().mayHaveSurrogates()) {
+            return text;
+        }
         text.forEach(new StrayBytes(this::warn)::check);
-        return text;
+        return text.map(value -> new String(value.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8));
     }
 
     @Override

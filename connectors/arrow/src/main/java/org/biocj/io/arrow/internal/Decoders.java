@@ -1,14 +1,14 @@
 package org.biocj.io.arrow.internal;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.complex.LargeListVector;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
 import org.apache.arrow.vector.types.pojo.Field;
@@ -26,95 +26,70 @@ import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
+import org.biocj.utils.parallel.Parallel;
 
 /** Maps the fields of a schema to columns, to any depth. */
 final class Decoders {
-    private final Map<Long, DictionaryValues> dictionaries = new HashMap<>();
+    private final Batches batches;
 
-    /** The dictionary of a column that is not wanted is passed over. */
-    void addDictionary(long id, FieldVector values, boolean delta) {
-        Optional.ofNullable(dictionaries.get(id)).ifPresent(known -> known.add(values, delta));
+    Decoders(Batches batches) {
+        this.batches = batches;
     }
 
-    /** The columns of a table or a struct. */
-    final class Columns {
-        private final List<Field> fields;
-        private final List<Decoder> decoders;
-        private final Optional<String> rowNames;
-        private int rows;
-
-        Columns(List<Field> fields, Map<String, String> notes, ColumnPath place) {
-            this.fields = fields;
-            decoders = fields.stream()
-                    .map(field -> of(field, place.child(name(field))))
+    /** The chosen fields of a table or a struct. They are decoded at once, but their warnings come in order. */
+    BiocFrame frame(List<Field> fields, int[] chosen, Map<String, String> notes, List<Slice> slices, ColumnPath place) {
+        record Decoded(String name, Column column, List<String> warnings) {}
+        BiocFrame.Builder frame = BiocFrame.builder().rowCount(Slice.rows(slices));
+        List<Decoded> columns = Parallel.map(chosen.length, i -> {
+            Field field = fields.get(chosen[i]);
+            List<String> warnings = new ArrayList<>();
+            ColumnPath inner = new ColumnPath(place.path(), place.options().withWarnings(warnings::add));
+            List<Slice> parts = slices.stream()
+                    .map(slice -> slice.child(chosen[i], slice.rows()))
                     .toList();
-            rowNames = SchemaNotes.rowNamesColumn(notes);
-        }
-
-        void add(List<FieldVector> vectors, int count) {
-            rows = Math.addExact(rows, count);
-            for (int i = 0; i < decoders.size(); i++) {
-                decoders.get(i).add().accept(vectors.get(i));
+            return new Decoded(name(field), of(field, parts, inner.child(name(field))), warnings);
+        });
+        Optional<String> rowNames = SchemaNotes.rowNamesColumn(notes);
+        for (Decoded decoded : columns) {
+            decoded.warnings.forEach(place.options()::warn);
+            if (rowNames.equals(Optional.of(decoded.name)) && decoded.column instanceof StringList names) {
+                frame.rowNames(Names.from(names));
+                rowNames = Optional.empty();
+            } else {
+                frame.column(decoded.name, decoded.column);
             }
         }
-
-        BiocFrame finish() {
-            BiocFrame.Builder frame = BiocFrame.builder().rowCount(rows);
-            boolean named = false;
-            for (int i = 0; i < decoders.size(); i++) {
-                String name = name(fields.get(i));
-                Column column = decoders.get(i).finish().get();
-                if (!named && rowNames.equals(Optional.of(name)) && column instanceof StringList names) {
-                    frame.rowNames(Names.from(names));
-                    named = true;
-                } else {
-                    frame.column(name, column);
-                }
-            }
-            return frame.build();
-        }
+        return frame.build();
     }
 
     private static String name(Field field) {
         return Objects.requireNonNullElse(field.getName(), "");
     }
 
-    private Decoder of(Field field, ColumnPath place) {
+    private Column of(Field field, List<Slice> slices, ColumnPath place) {
         DictionaryEncoding encoding = field.getDictionary();
-        if (encoding == null) {
-            return plain(field, place);
-        }
-        DictionaryValues fresh = new DictionaryValues(plain(field, place));
-        return dictionaries.computeIfAbsent(encoding.getId(), id -> fresh).indices(encoding.isOrdered(), place);
+        return encoding == null
+                ? plain(field, slices, place)
+                : DictionaryValues.read(encoding, plain(field, batches.history(encoding), place), slices, place);
     }
 
-    private Decoder plain(Field field, ColumnPath place) {
+    private Column plain(Field field, List<Slice> slices, ColumnPath place) {
         return switch (field.getType().getTypeID()) {
-            case Struct -> struct(field, place);
-            case List, LargeList, Map -> list(field, place);
-            case FixedSizeList -> fixedSizeList(field, place);
-            default -> ScalarDecoders.of(field, place);
+            case Struct -> struct(field, slices, place);
+            case List, LargeList, Map -> list(field, slices, place);
+            case FixedSizeList -> fixedSizeList(field, slices, place);
+            default -> new ScalarDecoders(slices, place).read(field);
         };
     }
 
-    private Decoder struct(Field field, ColumnPath place) {
+    private Column struct(Field field, List<Slice> slices, ColumnPath place) {
         if (field.getChildren().stream().map(Decoders::name).distinct().count()
                 < field.getChildren().size()) {
             throw place.failure(Problem.Kind.UNSUPPORTED, "is a struct that repeats a name, which is not supported");
         }
-        Columns columns = new Columns(field.getChildren(), field.getMetadata(), place);
-        IntStream.Builder rows = IntStream.builder();
-        Decoder frames = new Decoder(
-                vector -> {
-                    for (int row = 0; row < vector.getValueCount(); row++) {
-                        rows.add(vector.isNull(row) ? Positions.MISSING : columns.rows + row);
-                    }
-                    columns.add(vector.getChildrenFromFields(), vector.getValueCount());
-                },
-                () -> take(columns.finish(), rows));
-        return SchemaNotes.hasType(field, SchemaNotes.COMPLEX)
-                ? frames.map(parts -> complex((BiocFrame) parts))
-                : frames;
+        int[] all = IntStream.range(0, field.getChildren().size()).toArray();
+        Column frame = masked(frame(field.getChildren(), all, field.getMetadata(), slices, place), slices, 1);
+        return SchemaNotes.hasType(field, SchemaNotes.COMPLEX) ? complex((BiocFrame) frame) : frame;
     }
 
     private static Column complex(BiocFrame parts) {
@@ -125,61 +100,60 @@ final class Decoders {
         return ComplexList.adopt(pairs);
     }
 
-    private Decoder list(Field field, ColumnPath place) {
-        Decoder items = of(field.getChildren().get(0), place);
+    private Column list(Field field, List<Slice> slices, ColumnPath place) {
+        List<Slice> children =
+                slices.stream().map(slice -> slice.children().get(0)).toList();
+        Column items = of(field.getChildren().get(0), children, place);
+        int[] lengths = new int[Slice.rows(slices)];
+        List<BitSet> used =
+                Slice.map(slices, (slice, first) -> readLengths(field.getType(), slice, lengths, first, place));
+        Partitioning parts = Partitioning.fromLengths(IntegerList.adopt(lengths));
+        if (parts.totalLength() == items.length()) {
+            return CompressedList.of(items, parts);
+        }
         IntStream.Builder kept = IntStream.builder();
-        IntegerList.Builder lengths = IntegerList.builder();
-        int[] earlier = {0};
-        return new Decoder(
-                vector -> {
-                    FieldVector child = vector.getChildrenFromFields().get(0);
-                    for (int row = 0; row < vector.getValueCount(); row++) {
-                        int from = offset(vector, row);
-                        int to = vector.isNull(row) ? from : offset(vector, row + 1);
-                        if (!vector.isNull(row) && (from < 0 || to < from || to > child.getValueCount())) {
-                            throw new IllegalArgumentException(place + " has a list that lies outside its values");
-                        }
-                        for (int item = from; item < to; item++) {
-                            kept.add(earlier[0] + item);
-                        }
-                        if (vector.isNull(row)) {
-                            lengths.addMissing();
-                        } else {
-                            lengths.add(to - from);
-                        }
+        for (int i = 0, earlier = 0;
+                i < children.size();
+                earlier += children.get(i++).rows()) {
+            int shift = earlier;
+            used.get(i).stream().forEach(item -> kept.add(shift + item));
+        }
+        return CompressedList.of(
+                items.take(Positions.adopt(items.length(), kept.build().toArray())), parts);
+    }
+
+    /** Gives the items that belong to a list which is not null. */
+    private static BitSet readLengths(ArrowType type, Slice slice, int[] lengths, int first, ColumnPath place)
+            throws IOException {
+        BitSet used = new BitSet();
+        BitSet missing = slice.missing();
+        try (Offsets offsets = new Offsets(type, slice)) {
+            for (int row = 0; row < slice.rows(); ) {
+                int origin = (int) offsets.position();
+                int[] ends = offsets.nextEnds(Integer.MAX_VALUE);
+                if (offsets.position() > slice.children().get(0).rows()) {
+                    throw new IOException(place + " has a list that lies outside its values");
+                }
+                used.set(origin, (int) offsets.position());
+                for (int i = 0, start = 0; i < ends.length; start = ends[i++], row++) {
+                    lengths[first + row] = ends[i] - start;
+                    if (missing.get(row)) {
+                        lengths[first + row] = IntegerList.MISSING;
+                        used.clear(origin + start, origin + ends[i]);
                     }
-                    items.add().accept(child);
-                    earlier[0] = Math.addExact(earlier[0], child.getValueCount());
-                },
-                () -> CompressedList.of(take(items.finish().get(), kept), Partitioning.fromLengths(lengths.build())));
+                }
+            }
+        }
+        return used;
     }
 
-    private static int offset(FieldVector lists, int row) {
-        return lists instanceof LargeListVector
-                ? Math.toIntExact(lists.getOffsetBuffer().getLong((long) row * Long.BYTES))
-                : lists.getOffsetBuffer().getInt((long) row * Integer.BYTES);
-    }
-
-    private Decoder fixedSizeList(Field field, ColumnPath place) {
+    private Column fixedSizeList(Field field, List<Slice> slices, ColumnPath place) {
         int width = ((ArrowType.FixedSizeList) field.getType()).getListSize();
-        Decoder items = of(field.getChildren().get(0), place);
-        IntStream.Builder kept = IntStream.builder();
-        int[] rows = {0};
-        int[] earlier = {0};
-        return new Decoder(
-                vector -> {
-                    FieldVector child = vector.getChildrenFromFields().get(0);
-                    if ((long) vector.getValueCount() * width > child.getValueCount()) {
-                        throw new IllegalArgumentException(place + " has fewer values than its lists need");
-                    }
-                    for (int cell = 0; cell < vector.getValueCount() * width; cell++) {
-                        kept.add(vector.isNull(cell / width) ? Positions.MISSING : earlier[0] + cell);
-                    }
-                    items.add().accept(child);
-                    rows[0] += vector.getValueCount();
-                    earlier[0] = Math.addExact(earlier[0], child.getValueCount());
-                },
-                () -> matrix(take(items.finish().get(), kept), rows[0], width, SchemaNotes.columnNames(field)));
+        List<Slice> children = slices.stream()
+                .map(slice -> slice.child(0, (long) slice.rows() * width))
+                .toList();
+        Column cells = masked(of(field.getChildren().get(0), children, place), slices, width);
+        return matrix(cells, Slice.rows(slices), width, SchemaNotes.columnNames(field));
     }
 
     /** Cells that no matrix can hold stay a list for each row. */
@@ -193,10 +167,18 @@ final class Decoders {
                 cells, Partitioning.fromLengths(IntegerList.range(0, rows).map(row -> width)));
     }
 
-    private static Column take(Column column, IntStream.Builder gathered) {
-        int[] rows = gathered.build().toArray();
-        boolean all = rows.length == column.length()
-                && IntStream.range(0, rows.length).allMatch(i -> rows[i] == i);
-        return all ? column : column.take(Positions.adopt(column.length(), rows));
+    /** A null row makes its values missing, of which it has so many. */
+    private static Column masked(Column values, List<Slice> slices, int width) {
+        if (!Slice.map(slices, (slice, first) -> slice.missing().isEmpty()).contains(false)) {
+            return values;
+        }
+        int[] kept = IntStream.range(0, values.length()).toArray();
+        Slice.map(slices, (slice, first) -> {
+            slice.missing().stream()
+                    .forEach(row ->
+                            Arrays.fill(kept, (first + row) * width, (first + row + 1) * width, Positions.MISSING));
+            return true;
+        });
+        return values.take(Positions.adopt(kept.length, kept));
     }
 }

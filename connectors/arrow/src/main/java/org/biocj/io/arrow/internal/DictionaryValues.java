@@ -1,68 +1,62 @@
 package org.biocj.io.arrow.internal;
 
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.apache.arrow.vector.FieldVector;
+import java.util.Objects;
+import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
 import org.biocj.utils.Column;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
-import org.jspecify.annotations.Nullable;
 
-/** Every value that one dictionary has held, through its deltas and replacements. */
+/** Reads a column of indices into a dictionary. Text gives a factor, and anything else plain values. */
 final class DictionaryValues {
-    private final Decoder decoder;
-    private int start;
-    private int end;
-    private @Nullable Column values;
+    private DictionaryValues() {}
 
-    DictionaryValues(Decoder decoder) {
-        this.decoder = decoder;
-    }
-
-    void add(FieldVector vector, boolean delta) {
-        decoder.add().accept(vector);
-        start = delta ? start : end;
-        end = Math.addExact(end, vector.getValueCount());
-    }
-
-    /** The decoder of a field whose indices point into this dictionary. */
-    Decoder indices(boolean ordered, ColumnPath place) {
-        IntStream.Builder positions = IntStream.builder();
-        return Decoder.byRow(
-                (vector, row) -> positions.add(
-                        vector.isNull(row) ? Positions.MISSING : position(ScalarDecoders.integer(vector, row), place)),
-                () -> column(positions.build().toArray(), ordered));
-    }
-
-    private int position(long index, ColumnPath place) {
-        if (index < 0 || index >= end - start) {
-            throw new IllegalArgumentException(
-                    place + " has the index " + index + " in a dictionary of " + (end - start));
-        }
-        return start + (int) index;
-    }
-
-    private Column column(int[] positions, boolean ordered) {
-        if (values == null) {
-            values = decoder.finish().get();
-        }
-        Column all = values;
-        if (all instanceof StringList texts) {
-            Map<String, Integer> levels = new LinkedHashMap<>();
-            IntegerList.Builder codes = IntegerList.builder();
-            for (int i = 0; i < texts.length(); i++) {
-                if (texts.isMissing(i)) {
-                    codes.addMissing();
+    static Column read(DictionaryEncoding encoding, Column values, List<Slice> slices, ColumnPath place) {
+        Factor labels = values instanceof StringList texts ? inOrderOfAppearance(texts) : null;
+        int[] meanings = labels == null
+                ? IntegerList.range(0, values.length()).toArray()
+                : labels.codes().toArray();
+        int absent = labels == null ? Positions.MISSING : IntegerList.MISSING;
+        int[] codes = new int[Slice.rows(slices)];
+        Slice.map(slices, (slice, first) -> {
+            int start = entries(slice).start();
+            int size = entries(slice).end() - start;
+            boolean fits = ScalarDecoders.readInts(encoding.getIndexType(), slice, codes, first);
+            for (int row = first, end = first + slice.rows(); row < end; row++) {
+                int index = codes[row];
+                if (index >= 0 && index < size) {
+                    codes[row] = meanings[start + index];
+                } else if (fits && index == IntegerList.MISSING) {
+                    codes[row] = absent;
                 } else {
-                    codes.add(levels.computeIfAbsent(texts.get(i), level -> levels.size()));
+                    throw new IOException(place + " has an index outside its dictionary of " + size);
                 }
             }
-            all = Factor.fromCodes(codes.build(), StringList.copyOf(levels.keySet()))
-                    .withOrdered(ordered);
-        }
-        return all.take(Positions.adopt(end, positions));
+            return true;
+        });
+        return labels == null
+                ? values.take(Positions.adopt(values.length(), codes))
+                : Factor.fromCodes(IntegerList.adopt(codes), labels.levels()).withOrdered(encoding.isOrdered());
+    }
+
+    private static Batches.Entries entries(Slice slice) {
+        return Objects.requireNonNull(slice.dictionary());
+    }
+
+    private static Factor inOrderOfAppearance(StringList texts) {
+        Map<String, Integer> levels = new LinkedHashMap<>();
+        int[] codes = new int[texts.length()];
+        Arrays.setAll(
+                codes,
+                i -> texts.isMissing(i)
+                        ? IntegerList.MISSING
+                        : levels.computeIfAbsent(texts.get(i), level -> levels.size()));
+        return Factor.fromCodes(IntegerList.adopt(codes), StringList.copyOf(levels.keySet()));
     }
 }

@@ -1,15 +1,13 @@
 package org.biocj.io.arrow.internal;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.IntVector;
-import org.apache.arrow.vector.complex.FixedSizeListVector;
-import org.apache.arrow.vector.complex.ListVector;
-import org.apache.arrow.vector.complex.StructVector;
+import java.util.function.IntUnaryOperator;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
 import org.apache.arrow.vector.types.pojo.Field;
@@ -65,25 +63,15 @@ final class Encoders {
             fields.add(0, parts.get(0).field(name));
             notes = Map.of(SchemaNotes.ROW_NAMES, name);
         }
-        return new Encoder(FieldType.nullable(ArrowType.Struct.INSTANCE), fields, new StructFiller(parts))
-                .noting(notes);
-    }
-
-    /** Fills a struct's children, or the vectors of a batch. */
-    record StructFiller(List<Encoder> parts) implements Encoder.Filler {
-        @Override
-        public void fill(FieldVector vector, int from, int to) {
-            for (int i = 0; i < to - from; i++) {
-                ((StructVector) vector).setIndexDefined(i);
+        Encoder.Size size = (from, to) ->
+                parts.stream().mapToLong(part -> part.size().of(from, to)).sum();
+        Encoder.Filler filler = (body, from, to) -> {
+            if (!outermost) {
+                body.begin(to - from, new BitSet());
             }
-            fillAll(vector.getChildrenFromFields(), from, to);
-        }
-
-        void fillAll(List<FieldVector> vectors, int from, int to) {
-            for (int i = 0; i < parts.size(); i++) {
-                parts.get(i).filler().fill(vectors.get(i), from, to);
-            }
-        }
+            parts.forEach(part -> part.filler().fill(body, from, to));
+        };
+        return new Encoder(FieldType.nullable(ArrowType.Struct.INSTANCE), fields, size, filler).noting(notes);
     }
 
     private Encoder column(Column column, ColumnPath place) {
@@ -109,44 +97,40 @@ final class Encoders {
         }
         var encoding = new DictionaryEncoding(dictionaries.size(), factor.isOrdered(), ScalarEncoders.INT32);
         dictionaries.add(place.checked(factor.levels()));
-        Encoder codes = Encoder.of(
-                factor, ScalarEncoders.INT32, IntVector.class, (v, i, row) -> v.setSafe(i, factor.code(row)));
-        return new Encoder(new FieldType(true, ScalarEncoders.INT32, encoding), List.of(), codes.filler());
+        Encoder codes = ScalarEncoders.integers(factor.codes());
+        return new Encoder(
+                new FieldType(true, ArrowType.Utf8.INSTANCE, encoding), List.of(), codes.size(), codes.filler());
     }
 
     private Encoder list(CompressedList<?> list, ColumnPath place) {
         Encoder items = column(list.unlist(), place);
         Partitioning parts = list.partitioning();
-        return new Encoder(
-                FieldType.nullable(ArrowType.List.INSTANCE), List.of(items.field("item")), (vector, from, to) -> {
-                    ListVector lists = (ListVector) vector;
-                    for (int row = from; row < to; row++) {
-                        if (parts.isMissing(row)) {
-                            lists.setNull(row - from);
-                        } else {
-                            lists.startNewValue(row - from);
-                            lists.endValue(row - from, parts.end(row) - parts.start(row));
-                        }
-                    }
-                    if (to > from) {
-                        items.filler().fill(lists.getDataVector(), parts.start(from), parts.end(to - 1));
-                    }
-                });
+        IntUnaryOperator start = row -> row == 0 ? 0 : parts.end(row - 1);
+        Encoder.Size size = (from, to) ->
+                (long) Integer.BYTES * (to - from) + items.size().of(start.applyAsInt(from), start.applyAsInt(to));
+        Encoder.Filler filler = (body, from, to) -> {
+            int origin = start.applyAsInt(from);
+            body.begin(from, to, parts::isMissing);
+            ByteBuffer ends = body.add(to - from + 1L, Integer.BYTES).putInt(0);
+            for (int row = from; row < to; row++) {
+                ends.putInt(parts.end(row) - origin);
+            }
+            items.filler().fill(body, origin, start.applyAsInt(to));
+        };
+        return new Encoder(FieldType.nullable(ArrowType.List.INSTANCE), List.of(items.field("item")), size, filler);
     }
 
     private Encoder matrix(Matrix matrix, ColumnPath place) {
         int width = matrix.columnCount();
         Matrix rows = RowMajor.of(matrix, place.options().progress());
         Field item = column(byRow(rows, 0, 0), place).field("item");
-        Encoder.Filler filler = (vector, from, to) -> {
-            FixedSizeListVector lists = (FixedSizeListVector) vector;
-            for (int i = 0; i < to - from; i++) {
-                lists.setNotNull(i);
-            }
+        Encoder.Size size = (from, to) -> (long) Double.BYTES * width * (to - from);
+        Encoder.Filler filler = (body, from, to) -> {
+            body.begin(to - from, new BitSet());
             Column cells = byRow(rows, from, to);
-            column(cells, place).filler().fill(lists.getDataVector(), 0, cells.length());
+            column(cells, place).filler().fill(body, 0, cells.length());
         };
-        return new Encoder(FieldType.nullable(new ArrowType.FixedSizeList(width)), List.of(item), filler)
+        return new Encoder(FieldType.nullable(new ArrowType.FixedSizeList(width)), List.of(item), size, filler)
                 .noting(SchemaNotes.ofColumnNames(matrix.columnNames()));
     }
 

@@ -2,42 +2,42 @@ package org.biocj.io.arrow.internal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.dictionary.Dictionary;
-import org.apache.arrow.vector.ipc.ArrowFileReader;
-import org.apache.arrow.vector.ipc.ArrowReader;
-import org.apache.arrow.vector.ipc.ArrowStreamReader;
-import org.apache.arrow.vector.ipc.message.ArrowDictionaryBatch;
+import org.apache.arrow.flatbuf.Footer;
+import org.apache.arrow.flatbuf.MessageHeader;
+import org.apache.arrow.flatbuf.RecordBatch;
+import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.format.codec.NativeLibraryException;
 import org.biocj.utils.format.files.BadFileException;
-import org.jspecify.annotations.Nullable;
+import org.biocj.utils.parallel.Parallel;
 
 /** Reads a file or a stream into one frame. It decodes only the wanted columns, and of a file only the batches that it must. */
 final class IpcReader {
-    private final Decoders decoders = new Decoders();
+    /** A smaller file is not worth threads. */
+    private static final int LARGE = 1 << 18;
+
+    private final Region file;
     private final FormatOptions options;
-    private Decoders.@Nullable Columns columns;
     private List<Field> fields = List.of();
 
     /** The positions of the fields that are decoded, in ascending order. */
@@ -45,67 +45,101 @@ final class IpcReader {
 
     private Subscript wantedColumns = Subscript.all();
     private Subscript wantedRows;
-    private int[] batchRows = {};
-    private @Nullable Checksums checksums;
 
-    private IpcReader(FormatOptions options) {
+    private IpcReader(Region file, FormatOptions options) {
+        this.file = file;
         this.options = options;
         wantedRows = options.request().rows().orElse(Subscript.all());
     }
 
     static BiocFrame read(Path source, boolean isFile, FormatOptions options) throws IOException {
-        IpcReader table = new IpcReader(options);
-        BiocFrame frame;
-        try (BufferAllocator memory = Memory.open();
-                SeekableByteChannel channel = Files.newByteChannel(source);
-                ArrowReader reader = isFile ? table.file(channel, memory) : table.stream(channel, memory)) {
-            frame = table.read(reader, source, channel);
+        try (FileChannel channel = FileChannel.open(source)) {
+            IpcReader table = new IpcReader(new Region(channel, 0, channel.size()), options);
+            BiocFrame frame =
+                    Parallel.onThreads(channel.size() < LARGE ? 1 : Parallel.threads(), () -> table.read(isFile));
+            return options.request().steps().isEmpty() ? frame : frame.subset(table.wantedRows, table.wantedColumns);
+        }
+    }
+
+    private BiocFrame read(boolean isFile) throws IOException {
+        try {
+            return isFile ? readFile() : readStream();
         } catch (UncheckedIOException e) {
-            throw e.getCause();
-        } catch (ProblemException e) {
+            throw classified(e.getCause());
+        } catch (IOException e) {
+            throw classified(e);
+        } catch (ProblemException | CancellationException e) {
             throw e;
         } catch (RuntimeException e) {
-            // Arrow reports damage through unchecked exceptions of many kinds.
+            // Damaged metadata shows as unchecked exceptions of many kinds.
             throw damage(e);
+        } catch (OutOfMemoryError e) {
+            throw new BadFileException(MemoryBudget.exceededBy("the table"), e);
         }
-        return options.request().steps().isEmpty() ? frame : frame.subset(table.wantedRows, table.wantedColumns);
     }
 
-    private BiocFrame read(ArrowReader reader, Path source, SeekableByteChannel channel) throws IOException {
-        boolean isFile = reader instanceof ArrowFileReader;
-        try {
-            VectorSchemaRoot batch;
-            try {
-                batch = reader.getVectorSchemaRoot();
-            } catch (IllegalArgumentException e) {
-                // Arrow refuses a sound type that it lacks as it does a broken one.
-                Framing.requireSupported(source, isFile);
-                throw e;
-            }
-            Framing.requireSupported(source, isFile);
-            Decoders.Columns all = Objects.requireNonNull(columns);
-            Runnable decode = () ->
-                    all.add(IntStream.of(decoded).mapToObj(batch::getVector).toList(), batch.getRowCount());
-            if (reader instanceof ArrowFileReader file) {
-                readBatches(file, decode);
+    private static IOException classified(IOException failure) {
+        boolean isKnown = failure instanceof BadFileException
+                || failure instanceof NativeLibraryException
+                || Thread.currentThread().isInterrupted();
+        return isKnown ? failure : damage(failure);
+    }
+
+    private BiocFrame readStream() throws IOException {
+        Framing.Part last = Framing.message(file, 0);
+        Framing.requireSupported(Framing.schema(last));
+        Schema schema = Schema.convertSchema(Framing.schema(last));
+        Batches batches = begin(schema);
+        List<Slice> all = new ArrayList<>();
+        for (var next = Framing.next(file, last.end()); next.isPresent(); next = Framing.next(file, last.end())) {
+            last = next.get();
+            if (last.message().headerType() == MessageHeader.DictionaryBatch) {
+                batches.addDictionary(last);
             } else {
-                while (reader.loadNextBatch()) {
-                    decode.run();
-                }
-                Framing.requireCleanEnd(channel);
+                all.add(batches.read(last));
             }
-            return all.finish();
-        } catch (BadFileException e) {
-            throw e;
-        } catch (IOException e) {
-            throw damage(e);
         }
+        Framing.requireCleanEnd(file.from(last.end()));
+        return decode(schema, batches, all);
     }
 
-    /** Reads from the batch of the first wanted row to that of the last. */
-    private void readBatches(ArrowFileReader file, Runnable decode) throws IOException {
-        Checksums sums = Objects.requireNonNull(checksums);
-        int total = IntStream.of(batchRows).reduce(0, Math::addExact);
+    private BiocFrame readFile() throws IOException {
+        Footer stored = Framing.footer(file);
+        Checksums sums = new Checksums(file, stored);
+        List<Framing.Part> messages = new ArrayList<>();
+        for (ArrowBlock block : sums.footer().getRecordBatches()) {
+            messages.add(Framing.message(file, block.getOffset()));
+        }
+        long[] claimed = messages.stream()
+                .mapToLong(message -> message.header(MessageHeader.RecordBatch, new RecordBatch())
+                        .length())
+                .toArray();
+        sums.verifyOutline(claimed);
+        Framing.requireSupported(stored.schema());
+        Batches batches = begin(sums.footer().getSchema());
+        for (ArrowBlock block : sums.footer().getDictionaries()) {
+            batches.addDictionary(Framing.message(file, block.getOffset()));
+        }
+        int[] batchRows = Arrays.stream(claimed).mapToInt(Batches::count).toArray();
+        List<Slice> needed = Parallel.map(neededBatches(batchRows, sums), batch -> {
+            try {
+                sums.verifyBatch(batch, batchRows[batch]);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            return batches.read(messages.get(batch));
+        });
+        return decode(sums.footer().getSchema(), batches, needed);
+    }
+
+    private BiocFrame decode(Schema schema, Batches batches, List<Slice> slices) {
+        return new Decoders(batches)
+                .frame(fields, decoded, schema.getCustomMetadata(), slices, new ColumnPath("", options));
+    }
+
+    /** From the batch of the first wanted row to that of the last. */
+    private List<Integer> neededBatches(int[] batchRows, Checksums sums) {
+        int total = Batches.count(IntStream.of(batchRows).asLongStream().sum());
         // Another writer's value in any batch may widen a column of integers, or make it text.
         boolean typesAreKnown =
                 sums.exist() || IntStream.of(decoded).mapToObj(fields::get).noneMatch(IpcReader::hasWideIntegers);
@@ -115,27 +149,21 @@ final class IpcReader {
                 chosen.map(Positions::stream).orElse(IntStream.of(0, total)).summaryStatistics();
         int skipped = 0;
         int length = 0;
-        boolean hasBegun = false;
+        List<Integer> needed = new ArrayList<>();
         for (int i = 0; i < batchRows.length && skipped + length <= span.getMax(); i++) {
-            if (chosen.isPresent() && skipped + batchRows[i] <= span.getMin() && !hasBegun) {
+            if (chosen.isPresent() && skipped + batchRows[i] <= span.getMin() && needed.isEmpty()) {
                 skipped += batchRows[i];
                 continue;
             }
-            sums.verifyBatch(i, batchRows[i]);
-            if (hasBegun) {
-                file.loadNextBatch();
-            } else {
-                file.loadRecordBatch(file.getRecordBlocks().get(i));
-            }
-            decode.run();
+            needed.add(i);
             length += batchRows[i];
-            hasBegun = true;
         }
         int offset = skipped;
         if (chosen.isPresent()) {
             wantedRows = Positions.adopt(
                     length, chosen.get().stream().map(row -> row - offset).toArray());
         }
+        return needed;
     }
 
     private static boolean hasWideIntegers(Field field) {
@@ -163,39 +191,7 @@ final class IpcReader {
                 cause);
     }
 
-    private ArrowReader file(SeekableByteChannel channel, BufferAllocator memory) {
-        return new ArrowFileReader(channel, memory, new Codecs()) {
-            @Override
-            protected Schema readSchema() throws IOException {
-                Schema schema = super.readSchema();
-                checksums = new Checksums(channel, Framing.footer(channel));
-                batchRows = Framing.rowCounts(channel, checksums.batches());
-                checksums.verifyOutline(batchRows);
-                return begin(schema);
-            }
-
-            @Override
-            protected void loadDictionary(ArrowDictionaryBatch batch) {
-                gather(batch, super::loadDictionary, dictionaries);
-            }
-        };
-    }
-
-    private ArrowReader stream(SeekableByteChannel channel, BufferAllocator memory) {
-        return new ArrowStreamReader(channel, memory, new Codecs()) {
-            @Override
-            protected Schema readSchema() throws IOException {
-                return begin(super.readSchema());
-            }
-
-            @Override
-            protected void loadDictionary(ArrowDictionaryBatch batch) {
-                gather(batch, super::loadDictionary, dictionaries);
-            }
-        };
-    }
-
-    private Schema begin(Schema schema) {
+    private Batches begin(Schema schema) {
         fields = schema.getFields();
         decoded = IntStream.range(0, fields.size()).toArray();
         options.request()
@@ -203,8 +199,7 @@ final class IpcReader {
                 .ifPresent(chosen -> narrow(chosen, SchemaNotes.rowNamesColumn(schema.getCustomMetadata())));
         List<Field> wanted = IntStream.of(decoded).mapToObj(fields::get).toList();
         Unkept.tell(wanted, schema.getCustomMetadata(), options);
-        columns = decoders.new Columns(wanted, schema.getCustomMetadata(), new ColumnPath("", options));
-        return schema;
+        return new Batches(fields);
     }
 
     /** Leaves the chosen columns and the row names to be decoded. */
@@ -244,12 +239,5 @@ final class IpcReader {
                     case Utf8, LargeUtf8, Utf8View -> true;
                     default -> false;
                 };
-    }
-
-    /** Arrow loads a delta as if it were whole, so that each value is decoded once however many batches follow. */
-    private void gather(ArrowDictionaryBatch batch, Consumer<ArrowDictionaryBatch> load, Map<Long, Dictionary> loaded) {
-        long id = batch.getDictionaryId();
-        load.accept(new ArrowDictionaryBatch(id, batch.getDictionary(), false));
-        decoders.addDictionary(id, Objects.requireNonNull(loaded.get(id)).getVector(), batch.isDelta());
     }
 }

@@ -1,127 +1,141 @@
 package org.biocj.io.arrow.internal;
 
+import com.google.flatbuffers.FlatBufferBuilder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.Callable;
 import java.util.zip.CRC32C;
-import java.util.zip.CheckedOutputStream;
-import org.apache.arrow.memory.BufferAllocator;
-import org.apache.arrow.vector.FieldVector;
-import org.apache.arrow.vector.VarCharVector;
-import org.apache.arrow.vector.VectorSchemaRoot;
-import org.apache.arrow.vector.compression.CompressionUtil.CodecType;
-import org.apache.arrow.vector.dictionary.Dictionary;
-import org.apache.arrow.vector.dictionary.DictionaryProvider;
-import org.apache.arrow.vector.ipc.ArrowStreamWriter;
-import org.apache.arrow.vector.ipc.ArrowWriter;
+import java.util.zip.Checksum;
+import org.apache.arrow.vector.ipc.message.ArrowBlock;
+import org.apache.arrow.vector.ipc.message.ArrowFooter;
 import org.apache.arrow.vector.ipc.message.IpcOption;
-import org.apache.arrow.vector.types.pojo.ArrowType;
-import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
-import org.apache.arrow.vector.types.pojo.Field;
+import org.apache.arrow.vector.ipc.message.MessageSerializer;
+import org.apache.arrow.vector.types.MetadataVersion;
 import org.apache.arrow.vector.types.pojo.Schema;
 import org.biocj.frame.BiocFrame;
+import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Progress;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.parallel.Pipeline;
 
-/** Writes a frame in batches, so that only one batch at a time is copied. */
+/** Writes a frame in batches, of which a few at a time are made on other threads. */
 final class IpcWriter {
     private static final int BATCH_ROWS = 1 << 16;
-    private static final int BATCH_CELLS = 1 << 21;
+    private static final int BATCH_BYTES = 1 << 24;
 
-    private IpcWriter() {}
+    private final OutputStream out;
+    private final StringJoiner checksums = new StringJoiner(",");
+    private final List<ArrowBlock> dictionaries = new ArrayList<>();
+    private final List<ArrowBlock> batches = new ArrayList<>();
+    private long position;
 
-    static void write(BiocFrame frame, OutputStream out, boolean asFile, FormatOptions options) throws IOException {
-        CodecType codec = codec(options.setting("compress").orElse("none"));
-        List<FieldVector> levels = new ArrayList<>();
-        try (BufferAllocator memory = Memory.open()) {
+    private record Batch(Body.Encoded message, int end, long size) {}
+
+    private IpcWriter(OutputStream target) {
+        out = new BufferedOutputStream(target, 1 << 16);
+    }
+
+    static void write(BiocFrame frame, OutputStream target, boolean asFile, FormatOptions options) throws IOException {
+        Compression compression = Compression.named(options.setting("compress").orElse("none"));
+        try {
             Encoders encoders = new Encoders();
             Encoder table = encoders.frame(frame, new ColumnPath("", options), true);
-            try (VectorSchemaRoot batch = VectorSchemaRoot.create(
-                    new Schema(table.children(), table.type().getMetadata()), memory)) {
-                var dictionaries = new DictionaryProvider.MapDictionaryProvider();
-                for (StringList values : encoders.dictionaries()) {
-                    var encoding = new DictionaryEncoding(levels.size(), false, ScalarEncoders.INT32);
-                    FieldVector vector = new VarCharVector("levels", memory);
-                    levels.add(vector);
-                    vector.allocateNew();
-                    ScalarEncoders.strings(values).filler().fill(vector, 0, values.length());
-                    vector.setValueCount(values.length());
-                    dictionaries.put(new Dictionary(vector, encoding));
-                }
-                OutputStream buffered = new BufferedOutputStream(out, 1 << 16) {
-                    @Override
-                    public void close() {
-                        // Arrow's writer would close the caller's stream.
-                    }
-                };
-                ArrowWriter writer = asFile
-                        ? new CheckedFileWriter(
-                                batch,
-                                dictionaries,
-                                new CheckedOutputStream(buffered, new CRC32C()),
-                                new HashMap<>(),
-                                codec)
-                        : new ArrowStreamWriter(
-                                batch,
-                                dictionaries,
-                                Channels.newChannel(buffered),
-                                IpcOption.DEFAULT,
-                                new Codecs(),
-                                codec);
-                try (writer) {
-                    writeBatches(frame.rowCount(), table, batch, writer, options.progress());
-                    writer.end();
-                    buffered.flush();
-                }
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
-            } finally {
-                levels.forEach(FieldVector::close);
-            }
+            Schema schema = new Schema(table.children(), table.type().getMetadata());
+            IpcWriter writer = new IpcWriter(target);
+            writer.begin(schema, asFile ? ArrowFormat.signature() : new byte[0]);
+            writer.writeDictionaries(encoders.dictionaries(), compression);
+            writer.writeBatches(frame.rowCount(), table, compression, options.progress());
+            writer.end(schema, asFile);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 
-    /** An empty frame gets one batch too, since the dictionaries travel with the first. */
-    private static void writeBatches(
-            int rows, Encoder table, VectorSchemaRoot batch, ArrowWriter writer, Progress progress) throws IOException {
-        int step = (int) Math.max(1, Math.min(BATCH_ROWS, BATCH_CELLS / cellsPerRow(table.children())));
-        int from = 0;
-        do {
-            int to = from + Math.min(step, rows - from);
-            for (FieldVector vector : batch.getFieldVectors()) {
-                vector.setInitialCapacity(Math.max(1, to - from));
-                vector.allocateNew();
-            }
-            ((Encoders.StructFiller) table.filler()).fillAll(batch.getFieldVectors(), from, to);
-            batch.setRowCount(to - from);
-            writer.writeBatch();
-            progress.update("writing", to, rows);
-            from = to;
-        } while (from < rows);
+    private void begin(Schema schema, byte[] signature) throws IOException {
+        Checksum checksum = new CRC32C();
+        checksum.update(signature);
+        out.write(signature);
+        position = signature.length;
+        append(new Body.Encoded(
+                MessageSerializer.serializeMetadata(schema, IpcOption.DEFAULT), List.of(), 0, checksum));
     }
 
-    private static long cellsPerRow(List<Field> fields) {
-        long cells = 0;
-        for (Field field : fields) {
-            cells += cellsPerRow(field.getChildren())
-                    * (field.getType() instanceof ArrowType.FixedSizeList list ? list.getListSize() : 1);
+    private void writeDictionaries(List<StringList> all, Compression compression) throws IOException {
+        for (StringList levels : all) {
+            Body body = new Body();
+            ScalarEncoders.strings(levels).filler().fill(body, 0, levels.length());
+            dictionaries.add(append(body.encode(levels.length(), dictionaries.size(), compression)));
         }
-        return Math.max(1, cells);
     }
 
-    private static CodecType codec(String name) {
-        return switch (name) {
-            case "none" -> CodecType.NO_COMPRESSION;
-            case "lz4" -> CodecType.LZ4_FRAME;
-            case "zstd" -> CodecType.ZSTD;
-            default ->
-                throw new IllegalArgumentException("compress is \"" + name + "\", but none, lz4 or zstd is expected");
+    /** An empty frame gets one batch too, since some readers load the dictionaries with the first. */
+    private void writeBatches(int rows, Encoder table, Compression compression, Progress progress) throws IOException {
+        try (Pipeline<Batch> pipeline = new Pipeline<>("biocj-arrow")) {
+            long waiting = 0;
+            int step = BATCH_ROWS;
+            int from = 0;
+            do {
+                step = Math.min(step, rows - from);
+                long size = table.size().of(from, from + step);
+                while (size > BATCH_BYTES && step > 1) {
+                    step = (int) Math.max(1, Math.min(step / 2, (long) step * BATCH_BYTES / size));
+                    size = table.size().of(from, from + step);
+                }
+                pipeline.add(task(table, from, from + step, size, compression));
+                waiting += size;
+                from += step;
+                step = size < BATCH_BYTES / 2 ? Math.min(BATCH_ROWS, 2 * step) : step;
+                while (!pipeline.isEmpty()
+                        && (from == rows || pipeline.isFull() || waiting > MemoryBudget.BUFFER.bytes())) {
+                    Batch batch = pipeline.take();
+                    batches.add(append(batch.message));
+                    waiting -= batch.size;
+                    progress.update("writing", batch.end, rows);
+                }
+            } while (from < rows);
+        }
+    }
+
+    private static Callable<Batch> task(Encoder table, int from, int to, long size, Compression compression) {
+        return () -> {
+            Body body = new Body();
+            table.filler().fill(body, from, to);
+            return new Batch(body.encode(to - from, -1, compression), to, size);
         };
+    }
+
+    private ArrowBlock append(Body.Encoded message) throws IOException {
+        ArrowBlock block = message.writeTo(out, position);
+        position += block.getMetadataLength() + block.getBodyLength();
+        checksums.add(message.checksum());
+        return block;
+    }
+
+    private void end(Schema schema, boolean asFile) throws IOException {
+        writeInt(Framing.MARKER);
+        writeInt(0);
+        if (asFile) {
+            FlatBufferBuilder builder = new FlatBufferBuilder();
+            Map<String, String> notes = Map.of(Checksums.KEY, checksums.toString());
+            builder.finish(new ArrowFooter(schema, dictionaries, batches, notes, MetadataVersion.V5).writeTo(builder));
+            byte[] footer = builder.sizedByteArray();
+            out.write(footer);
+            writeInt(footer.length);
+            out.write(ArrowFormat.signature(), 0, Framing.NAME_BYTES);
+        }
+        out.flush();
+    }
+
+    private void writeInt(int value) throws IOException {
+        byte[] bytes = new byte[Integer.BYTES];
+        Framing.wrap(bytes).putInt(value);
+        out.write(bytes);
     }
 }

@@ -1,21 +1,15 @@
 package org.biocj.io.arrow.internal;
 
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.arrow.vector.BigIntVector;
-import org.apache.arrow.vector.BitVector;
-import org.apache.arrow.vector.DateDayVector;
-import org.apache.arrow.vector.DurationVector;
-import org.apache.arrow.vector.Float8Vector;
-import org.apache.arrow.vector.IntVector;
-import org.apache.arrow.vector.TimeStampVector;
-import org.apache.arrow.vector.UInt1Vector;
-import org.apache.arrow.vector.VarCharVector;
 import org.apache.arrow.vector.types.DateUnit;
 import org.apache.arrow.vector.types.FloatingPointPrecision;
 import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.FieldType;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DateList;
@@ -26,34 +20,41 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.text.Utf8Strings;
 
 /** Typed lists as Arrow's flat types. */
 final class ScalarEncoders {
     static final ArrowType.Int INT32 = new ArrowType.Int(32, true);
     private static final double MICROS = 1e6;
+    private static final int CHUNK = 1 << 11;
 
     private ScalarEncoders() {}
 
     static Optional<Encoder> of(Column column, ColumnPath place) {
         Encoder encoder = null;
         if (column instanceof BooleanList list) {
-            encoder = Encoder.of(
-                    list, ArrowType.Bool.INSTANCE, BitVector.class, (v, i, row) -> v.setSafe(i, list.get(row) ? 1 : 0));
+            encoder = booleans(list);
         } else if (column instanceof IntegerList list) {
-            encoder = Encoder.of(list, INT32, IntVector.class, (v, i, row) -> v.setSafe(i, list.get(row)));
+            encoder = integers(list);
         } else if (column instanceof LongList list) {
-            encoder = Encoder.of(
-                    list, new ArrowType.Int(64, true), BigIntVector.class, (v, i, row) -> v.setSafe(i, list.get(row)));
+            encoder = Encoder.flat(new ArrowType.Int(64, true), Long.BYTES, (body, from, to) -> {
+                body.begin(from, to, list::isMissing);
+                ByteBuffer out = body.add(to - from, Long.BYTES);
+                for (int row = from; row < to; row++) {
+                    out.putLong((row - from) * Long.BYTES, list.getOrElse(row, 0));
+                }
+            });
         } else if (column instanceof DoubleList list) {
             encoder = doubles(list);
         } else if (column instanceof StringList list) {
             encoder = strings(place.checked(list));
         } else if (column instanceof RawList list) {
-            encoder = Encoder.of(
-                            list,
-                            new ArrowType.Int(8, false),
-                            UInt1Vector.class,
-                            (v, i, row) -> v.setSafe(i, list.get(row)))
+            encoder = Encoder.flat(new ArrowType.Int(8, false), 1, (body, from, to) -> {
+                        byte[] bytes = new byte[to - from];
+                        list.copyTo(from, bytes, 0, bytes.length);
+                        body.begin(bytes.length, new BitSet());
+                        body.add(bytes);
+                    })
                     .noting(Map.of(SchemaNotes.TYPE, SchemaNotes.RAW));
         } else if (column instanceof DateList list) {
             encoder = dates(list.epochDays(), place);
@@ -65,31 +66,113 @@ final class ScalarEncoders {
         return Optional.ofNullable(encoder);
     }
 
-    static Encoder strings(StringList list) {
-        return Encoder.of(
-                list,
-                ArrowType.Utf8.INSTANCE,
-                VarCharVector.class,
-                (v, i, row) -> v.setSafe(i, list.get(row).getBytes(StandardCharsets.UTF_8)));
+    private static Encoder booleans(BooleanList list) {
+        return Encoder.flat(ArrowType.Bool.INSTANCE, 1, (body, from, to) -> {
+            BitSet missing = new BitSet();
+            byte[] bits = new byte[(int) ((to - from + 7L) / Byte.SIZE)];
+            for (int i = 0; i < to - from; i++) {
+                if (list.isMissing(from + i)) {
+                    missing.set(i);
+                }
+                bits[i >> 3] |= (byte) ((list.getOrElse(from + i, false) ? 1 : 0) << (i & 7));
+            }
+            body.begin(to - from, missing);
+            body.add(bits);
+        });
+    }
+
+    static Encoder integers(IntegerList list) {
+        return Encoder.flat(INT32, Integer.BYTES, (body, from, to) -> {
+            BitSet missing = new BitSet();
+            byte[] bytes = Body.allocate((long) Integer.BYTES * (to - from));
+            var out = Framing.wrap(bytes).asIntBuffer();
+            int[] chunk = new int[Math.min(CHUNK, to - from)];
+            for (int done = 0, count; done < to - from; done += count) {
+                count = Math.min(CHUNK, to - from - done);
+                list.copyTo(from + done, chunk, 0, count);
+                for (int i = 0; i < count; i++) {
+                    if (chunk[i] == IntegerList.MISSING) {
+                        missing.set(done + i);
+                        chunk[i] = 0;
+                    }
+                }
+                out.put(chunk, 0, count);
+            }
+            body.begin(to - from, missing);
+            body.add(bytes);
+        });
     }
 
     private static Encoder doubles(DoubleList list) {
-        return Encoder.of(
-                list,
-                new ArrowType.FloatingPoint(FloatingPointPrecision.DOUBLE),
-                Float8Vector.class,
-                (v, i, row) -> v.setSafe(i, list.get(row)));
+        return Encoder.flat(
+                new ArrowType.FloatingPoint(FloatingPointPrecision.DOUBLE), Double.BYTES, (body, from, to) -> {
+                    BitSet missing = new BitSet();
+                    byte[] bytes = Body.allocate((long) Double.BYTES * (to - from));
+                    var out = Framing.wrap(bytes).asDoubleBuffer();
+                    double[] chunk = new double[Math.min(CHUNK, to - from)];
+                    for (int done = 0, count; done < to - from; done += count) {
+                        count = Math.min(CHUNK, to - from - done);
+                        list.copyTo(from + done, chunk, 0, count);
+                        for (int i = 0; i < count; i++) {
+                            if (DoubleList.isMissingValue(chunk[i])) {
+                                missing.set(done + i);
+                                chunk[i] = 0;
+                            }
+                        }
+                        out.put(chunk, 0, count);
+                    }
+                    body.begin(to - from, missing);
+                    body.add(bytes);
+                });
+    }
+
+    static Encoder strings(StringList list) {
+        Utf8Strings text = list.utf8();
+        return new Encoder(
+                FieldType.nullable(ArrowType.Utf8.INSTANCE),
+                List.of(),
+                (from, to) -> (long) Integer.BYTES * (to - from)
+                        + text.window(from, to - from).byteCount(),
+                (body, from, to) -> {
+                    Utf8Strings rows = text.window(from, to - from);
+                    if (rows.hasMissing()) {
+                        body.begin(from, to, list::isMissing);
+                    } else {
+                        body.begin(to - from, new BitSet());
+                    }
+                    byte[] bytes = Body.allocate(rows.byteCount());
+                    int[] ends = rows.copyTo(bytes);
+                    body.add(ends.length + 1L, Integer.BYTES)
+                            .asIntBuffer()
+                            .put(0)
+                            .put(ends);
+                    body.add(bytes);
+                });
+    }
+
+    /** Times as whole counts, of 32 bits for a date and otherwise of 64. */
+    private static Encoder counts(DoubleList values, ArrowType type, double scale) {
+        boolean isDate = type instanceof ArrowType.Date;
+        int width = isDate ? Integer.BYTES : Long.BYTES;
+        return Encoder.flat(type, width, (body, from, to) -> {
+            body.begin(from, to, values::isMissing);
+            ByteBuffer out = body.add(to - from, width);
+            for (int row = from; row < to; row++) {
+                double value = values.getOrElse(row, 0) * scale;
+                if (isDate) {
+                    out.putInt((int) Math.floor(value));
+                } else {
+                    out.putLong(Math.round(value));
+                }
+            }
+        });
     }
 
     private static Encoder dates(DoubleList days, ColumnPath place) {
         if (!fits(days, 1, Integer.MAX_VALUE, "days", place)) {
             return doubles(days);
         }
-        return Encoder.of(
-                days,
-                new ArrowType.Date(DateUnit.DAY),
-                DateDayVector.class,
-                (v, i, row) -> v.setSafe(i, (int) Math.floor(days.get(row))));
+        return counts(days, new ArrowType.Date(DateUnit.DAY), 1);
     }
 
     private static Encoder instants(InstantList list, ColumnPath place) {
@@ -99,11 +182,7 @@ final class ScalarEncoders {
         }
         // Without a zone, Arrow's timestamp would be a clock reading and no instant.
         Optional<String> zone = list.zone().filter(name -> !name.isEmpty());
-        return Encoder.of(
-                        seconds,
-                        new ArrowType.Timestamp(TimeUnit.MICROSECOND, zone.orElse("UTC")),
-                        TimeStampVector.class,
-                        (v, i, row) -> v.setSafe(i, Math.round(seconds.get(row) * MICROS)))
+        return counts(seconds, new ArrowType.Timestamp(TimeUnit.MICROSECOND, zone.orElse("UTC")), MICROS)
                 .noting(zone.isPresent() ? Map.of() : Map.of(SchemaNotes.TYPE, SchemaNotes.ZONELESS));
     }
 
@@ -113,11 +192,7 @@ final class ScalarEncoders {
         if (!fits(amounts, scale, 0x1p63, "microseconds", place)) {
             return doubles(amounts);
         }
-        return Encoder.of(
-                        amounts,
-                        new ArrowType.Duration(TimeUnit.MICROSECOND),
-                        DurationVector.class,
-                        (v, i, row) -> v.setSafe(i, Math.round(amounts.get(row) * scale)))
+        return counts(amounts, new ArrowType.Duration(TimeUnit.MICROSECOND), scale)
                 .noting(Map.of(SchemaNotes.UNIT, list.unit().name()));
     }
 
