@@ -16,6 +16,7 @@ import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.parallel.Pipeline;
 import org.biocj.utils.spi.Text;
+import org.biocj.utils.text.Utf8Builder;
 
 /** Reads the chunks of an array, for any number of threads. No file stays open. */
 final class ChunkFiles implements ChunkSource {
@@ -93,14 +94,15 @@ final class ChunkFiles implements ChunkSource {
         return bytes;
     }
 
-    /** A chunk of strings of any length: their number, and then each one's length and bytes. */
-    String[] texts(long[] corner) throws IOException {
+    /** Adds a chunk of strings of any length: their number, and then each one's length and bytes. */
+    void addTexts(long[] corner, Utf8Builder texts) throws IOException {
         Faults.affordable("a chunk", (double) count * Integer.BYTES);
-        String[] texts = new String[count];
         byte[] bytes = decoded(corner, -1).orElse(null);
         if (bytes == null) {
-            Arrays.fill(texts, layout.type().string(fill, 0, fill.length));
-            return texts;
+            for (int i = 0; i < count; i++) {
+                layout.type().addString(fill, 0, fill.length, texts);
+            }
+            return;
         }
         ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         boolean isSound = in.remaining() >= Integer.BYTES && in.getInt() == count;
@@ -108,14 +110,13 @@ final class ChunkFiles implements ChunkSource {
             int length = in.remaining() < Integer.BYTES ? -1 : in.getInt();
             isSound = length >= 0 && length <= in.remaining();
             if (isSound) {
-                texts[i] = layout.type().string(bytes, in.position(), length);
+                layout.type().addString(bytes, in.position(), length, texts);
                 in.position(in.position() + length);
             }
         }
         if (!isSound || in.hasRemaining()) {
             throw Faults.damage("a chunk does not hold " + Text.count(count, "string"));
         }
-        return texts;
     }
 
     /** The size is negative if it is unknown. A chunk of fill values is empty. */

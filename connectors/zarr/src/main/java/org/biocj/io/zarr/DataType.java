@@ -20,6 +20,8 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.StringList;
 import org.biocj.utils.spi.Text;
+import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Utf8Strings;
 
 /**
  * How an array's elements are stored.
@@ -136,7 +138,7 @@ record DataType(ElementType element, Form form, int size, ByteOrder order, Map<S
             }
             return StoredValues.decode(element, packed.flip());
         }
-        String[] texts = new String[count];
+        Utf8Builder texts = new Utf8Builder(count);
         int unit = form == Form.UTF32 ? Integer.BYTES : 1;
         for (int i = 0; i < count; i++) {
             int start = offset + i * stride;
@@ -144,13 +146,21 @@ record DataType(ElementType element, Form form, int size, ByteOrder order, Map<S
             while (length > 0 && bytes[start + length - 1] == 0) {
                 length--;
             }
-            texts[i] = string(bytes, start, Math.min(size, (length + unit - 1) / unit * unit));
+            addString(bytes, start, Math.min(size, (length + unit - 1) / unit * unit), texts);
         }
-        return StringList.adopt(texts);
+        return StringList.adopt(texts.build());
+    }
+
+    void addString(byte[] bytes, int start, int length, Utf8Builder texts) {
+        if (form != Form.UTF32 && Utf8Strings.isValid(bytes, start, start + length)) {
+            texts.add(bytes, start, start + length);
+        } else {
+            texts.add(string(bytes, start, length));
+        }
     }
 
     /** The text in these bytes. The quick decoder marks what is invalid, and only then is the strict one asked. */
-    String string(byte[] bytes, int start, int length) {
+    private String string(byte[] bytes, int start, int length) {
         String text = new String(bytes, start, length, charset());
         try {
             return text.indexOf('\uFFFD') < 0

@@ -2,7 +2,6 @@ package org.biocj.io.zarr;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.anndata.store.ElementType;
+import org.biocj.io.anndata.store.StoredText;
 import org.biocj.io.anndata.store.StoredValues;
 import org.biocj.matrix.Matrix;
 import org.biocj.utils.Bioc;
@@ -19,6 +19,7 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.UniqueNames;
 import org.biocj.utils.spi.Text;
+import org.biocj.utils.text.Utf8Strings;
 
 /**
  * Values in memory, ready to be written chunk by chunk.
@@ -56,17 +57,17 @@ record Elements(Object dataType, int size, Encoder encoder) {
     }
 
     private static Elements variable(StringList strings) {
-        int mean = (int) strings.stream().mapToInt(String::length).average().orElse(0);
+        Utf8Strings text = StoredText.encodable(strings).utf8();
+        int mean = (int) (text.byteCount() / Math.max(1, text.length()));
         return new Elements("string", Integer.BYTES + mean, (start, count, cells) -> {
-            byte[][] encoded = new byte[count][];
-            Arrays.setAll(encoded, i -> strings.get(start + i).getBytes(StandardCharsets.UTF_8));
-            long size = Integer.BYTES * (cells + 1L)
-                    + Arrays.stream(encoded).mapToLong(text -> text.length).sum();
+            long size = Integer.BYTES * (cells + 1L) + text.window(start, count).byteCount();
             byte[] chunk = new byte[Math.toIntExact(size)];
             ByteBuffer out =
                     ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN).putInt(cells);
-            for (byte[] text : encoded) {
-                out.putInt(text.length).put(text);
+            for (int row = start; row < start + count; row++) {
+                int entry = text.entry(row);
+                int length = text.end(entry) - text.start(entry);
+                out.putInt(length).put(text.page(entry), text.start(entry), length);
             }
             return chunk;
         });

@@ -7,6 +7,8 @@ import org.biocj.io.anndata.store.StoredArray;
 import org.biocj.io.anndata.store.StoredValues;
 import org.biocj.utils.Column;
 import org.biocj.utils.StringList;
+import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /** An array. Its type and its codecs are looked at only when they are needed, so one that is not read does no harm. */
@@ -58,11 +60,16 @@ final class ZarrArray extends ZarrNode implements StoredArray {
         if (type.form() != DataType.Form.VARIABLE) {
             return type.decode(StoredValues.bytes(this, chunks, type.size()).array(), 0, type.size(), count);
         }
-        String[] all = new String[count];
+        Utf8Builder stored = new Utf8Builder(count);
+        int[] places = new int[count];
         for (long[] corner : Cells.corners(shape, layout.chunk())) {
-            String[] texts = chunks.texts(corner);
-            Cells.pair(layout.chunk(), layout.strides(), shape, corner, (from, to) -> all[to] = texts[from]);
+            int first = stored.length();
+            chunks.addTexts(corner, stored);
+            Cells.pair(layout.chunk(), layout.strides(), shape, corner, (from, to) -> places[to] = first + from);
         }
-        return StringList.adopt(all);
+        Utf8Strings all = stored.build();
+        // A vector's last chunk may reach past its end.
+        boolean isInOrder = shape.length == 1 && all.length() / 2 <= count;
+        return StringList.adopt(isInOrder ? all.window(0, count) : all.take(places));
     }
 }

@@ -17,7 +17,7 @@ import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.StrayBytes;
 import org.biocj.utils.spi.Numbers;
 import org.biocj.utils.spi.Text;
-import org.jspecify.annotations.Nullable;
+import org.biocj.utils.text.Utf8Strings;
 
 /** Makes text and names fit for a store, and tells what that changes. */
 public final class StoredText {
@@ -41,11 +41,7 @@ public final class StoredText {
         IntFunction<String> spelling = column instanceof DoubleList numbers
                 ? row -> exact(numbers.get(row), isSingle)
                 : column instanceof Factor factor ? factor::get : column::cell;
-        @Nullable String[] text = new String[column.length()];
-        for (int row = 0; row < text.length; row++) {
-            text[row] = column.isMissing(row) ? null : spelling.apply(row);
-        }
-        return StringList.adopt(text);
+        return StringList.generate(column.length(), row -> column.isMissing(row) ? null : spelling.apply(row));
     }
 
     private static String exact(double value, boolean isSingle) {
@@ -60,14 +56,34 @@ public final class StoredText {
 
     /** Refuses a NUL, at which HDF5 ends a string. */
     public StringList checked(String path, StringList strings) {
-        for (String text : strings) {
-            strayBytes.check(text);
-            if (text != null && text.indexOf(0) >= 0) {
+        Utf8Strings text = strings.utf8();
+        if (text.mayHaveSurrogates()) {
+            strings.forEach(strayBytes::check);
+        }
+        for (int row = 0; row < text.length(); row++) {
+            if (text.entry(row) >= 0 && hasNul(text, text.entry(row))) {
                 throw Problem.of(Problem.Kind.UNSUPPORTED, path + " has a NUL, which would end a string in HDF5")
                         .exception();
             }
         }
         return strings;
+    }
+
+    private static boolean hasNul(Utf8Strings text, int entry) {
+        byte[] page = text.page(entry);
+        for (int at = text.start(entry), end = text.end(entry); at < end; at++) {
+            if (page[at] == 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The strings as valid UTF-8, with "?" for each stray byte. {@link #checked} has warned of those. */
+    public static StringList encodable(StringList strings) {
+        return strings.utf8().mayHaveSurrogates()
+                ? strings.map(text -> new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.UTF_8))
+                : strings;
     }
 
     /** For a place where no string can be missing. */

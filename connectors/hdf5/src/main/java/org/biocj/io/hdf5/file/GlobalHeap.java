@@ -3,7 +3,8 @@ package org.biocj.io.hdf5.file;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.List;
+import org.biocj.utils.StringList;
+import org.biocj.utils.text.Utf8Strings;
 
 /** Stores strings of any length, in collections that are filled one at a time. */
 final class GlobalHeap {
@@ -23,20 +24,21 @@ final class GlobalHeap {
     }
 
     /** The references to these strings. */
-    Values add(List<String> strings) throws IOException {
-        ByteBuffer references = Values.allocate(Datatype.TEXT, strings.size());
-        int left = strings.size();
-        for (String string : strings) {
-            byte[] bytes = Values.utf8(string);
-            int size = HEADER_BYTES + (bytes.length + 7) / 8 * 8;
+    Values add(StringList strings) throws IOException {
+        Utf8Strings text = strings.utf8();
+        ByteBuffer references = Values.allocate(Datatype.TEXT, text.length());
+        for (int row = 0; row < text.length(); row++) {
+            int entry = text.entry(row);
+            int length = text.end(entry) - text.start(entry);
+            int size = HEADER_BYTES + (length + 7) / 8 * 8;
             // The free space that ends a collection has a header too.
             if (collection.remaining() < size + HEADER_BYTES) {
-                start(Math.max(size, (int) Math.min(USUAL_COLLECTION, (long) size * left)));
+                start(Math.max(size, (int) Math.min(USUAL_COLLECTION, (long) size * (text.length() - row))));
             }
             int next = collection.position() + size;
-            collection.putLong(++objectCount).putLong(bytes.length).put(bytes).position(next);
-            references.putInt(bytes.length).putLong(address).putInt(objectCount);
-            left--;
+            collection.putLong(++objectCount).putLong(length);
+            collection.put(text.page(entry), text.start(entry), length).position(next);
+            references.putInt(length).putLong(address).putInt(objectCount);
         }
         return new Values(Datatype.TEXT, references);
     }

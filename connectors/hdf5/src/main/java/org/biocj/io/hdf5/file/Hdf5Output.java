@@ -3,8 +3,9 @@ package org.biocj.io.hdf5.file;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.util.Arrays;
-import java.util.List;
 import java.util.function.Supplier;
+import org.biocj.io.anndata.store.StoredText;
+import org.biocj.utils.StringList;
 import org.biocj.utils.parallel.Pipeline;
 
 /**
@@ -61,14 +62,14 @@ public final class Hdf5Output {
     }
 
     /** Strings of any length, which hold no NUL. */
-    public Values text(List<String> strings) throws IOException {
+    public Values text(StringList strings) throws IOException {
         drain();
-        return heap.add(strings);
+        return heap.add(StoredText.encodable(strings));
     }
 
     /** A scalar string. */
     public Values text(String string) throws IOException {
-        return text(List.of(string)).shaped();
+        return text(StringList.of(string)).shaped();
     }
 
     /** A dataset of these values. A checksum covers them: that of each chunk, or for a scalar that of its header. */

@@ -6,8 +6,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.biocj.io.anndata.store.ElementType;
+import org.biocj.io.anndata.store.StoredText;
 import org.biocj.io.anndata.store.StoredValues;
 import org.biocj.utils.Column;
+import org.biocj.utils.StringList;
+import org.biocj.utils.text.Utf8Strings;
 
 /** The elements of an attribute, or of a dataset that is held in memory. They are a vector unless given a shape. */
 public final class Values {
@@ -48,13 +51,23 @@ public final class Values {
     }
 
     /** Strings that each take the room of the longest. */
-    public static Values fixedText(List<String> strings) {
-        int longest = strings.stream().mapToInt(text -> utf8(text).length).max().orElse(0);
-        boolean isAscii = strings.stream().allMatch(text -> utf8(text).length == text.length());
-        Datatype type = Datatype.fixedText(longest + 1, isAscii);
-        ByteBuffer buffer = allocate(type, strings.size());
-        for (int i = 0; i < strings.size(); i++) {
-            buffer.put(i * type.size(), utf8(strings.get(i)));
+    public static Values fixedText(StringList strings) {
+        Utf8Strings text = StoredText.encodable(strings).utf8();
+        int longest = 0;
+        int seen = 0;
+        for (int row = 0; row < text.length(); row++) {
+            int entry = text.entry(row);
+            byte[] page = text.page(entry);
+            longest = Math.max(longest, text.end(entry) - text.start(entry));
+            for (int at = text.start(entry), end = text.end(entry); at < end; at++) {
+                seen |= page[at];
+            }
+        }
+        Datatype type = Datatype.fixedText(longest + 1, seen >= 0);
+        ByteBuffer buffer = allocate(type, text.length());
+        for (int row = 0; row < text.length(); row++) {
+            int entry = text.entry(row);
+            buffer.put(row * type.size(), text.page(entry), text.start(entry), text.end(entry) - text.start(entry));
         }
         return new Values(type, buffer);
     }

@@ -1,6 +1,5 @@
 package org.biocj.io.hdf5.internal;
 
-import io.jhdf.GlobalHeap;
 import io.jhdf.Utils;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -12,14 +11,9 @@ import io.jhdf.object.datatype.VariableLength;
 import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.anndata.store.ChunkSource;
 import org.biocj.io.anndata.store.ElementType;
@@ -32,6 +26,8 @@ import org.biocj.utils.Column;
 import org.biocj.utils.NumberList;
 import org.biocj.utils.Problem;
 import org.biocj.utils.StringList;
+import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Utf8Strings;
 
 /** Reads datasets and attributes into memory. */
 final class Columns {
@@ -127,43 +123,48 @@ final class Columns {
         if (type instanceof VariableLength) {
             return heapStrings(node, bytes, length);
         }
-        return StringList.copyOf(IntStream.range(0, length)
-                .mapToObj(i -> {
-                    int used = 0;
-                    while (used < size && bytes.get(i * size + used) != 0) {
-                        used++;
-                    }
-                    return utf8(node, bytes.slice(i * size, used));
-                })
-                .toList());
+        Utf8Builder strings = new Utf8Builder(length);
+        byte[] element = new byte[size];
+        for (int i = 0; i < length; i++) {
+            bytes.get(i * size, element);
+            int used = 0;
+            while (used < size && element[used] != 0) {
+                used++;
+            }
+            add(node, element, 0, used, strings);
+        }
+        return StringList.adopt(strings.build());
     }
 
     /** Each string is given by its length, the address of a heap, and its number there, which is 0 if it is empty. */
     private static StringList heapStrings(Node node, ByteBuffer bytes, int length) {
         HdfBackingStorage storage = node.getHdfFile().getHdfBackingStorage();
-        Map<Long, GlobalHeap> heaps = new HashMap<>();
-        List<String> strings = new ArrayList<>();
+        Map<Long, HeapCollection> heaps = new HashMap<>();
+        Utf8Builder strings = new Utf8Builder(length);
+        HeapCollection heap = null;
+        long heapAddress = 0;
         for (int i = 0; i < length; i++) {
             bytes.position(bytes.position() + Integer.BYTES);
             long address = Utils.readBytesAsUnsignedLong(bytes, storage.getSizeOfOffsets());
             int number = bytes.getInt();
-            strings.add(
-                    number == 0
-                            ? ""
-                            : utf8(
-                                    node,
-                                    heaps.computeIfAbsent(address, at -> new GlobalHeap(storage, at))
-                                            .getObjectData(number)));
+            if (number == 0) {
+                strings.add("");
+                continue;
+            }
+            if (heap == null || address != heapAddress) {
+                heap = heaps.computeIfAbsent(address, at -> new HeapCollection(storage, at));
+                heapAddress = address;
+            }
+            add(node, heap.bytes, heap.start(number), heap.end(number), strings);
         }
-        return StringList.copyOf(strings);
+        return StringList.adopt(strings.build());
     }
 
-    private static String utf8(Node node, ByteBuffer bytes) {
-        try {
-            return StandardCharsets.UTF_8.newDecoder().decode(bytes).toString();
-        } catch (CharacterCodingException e) {
+    private static void add(Node node, byte[] bytes, int from, int to, Utf8Builder strings) {
+        if (!Utf8Strings.isValid(bytes, from, to)) {
             throw Nodes.refusal(node, "holds text that is not UTF-8");
         }
+        strings.add(bytes, from, to);
     }
 
     private static StoredArray vector(Source source, Dataset dataset) {

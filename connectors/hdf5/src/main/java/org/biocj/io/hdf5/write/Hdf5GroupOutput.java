@@ -64,7 +64,7 @@ public final class Hdf5GroupOutput extends Hdf5NodeOutput implements GroupOutput
 
     private Values elements(ElementType type, Column values) throws IOException {
         if (type.kind() == ElementType.Kind.TEXT) {
-            return file.text(((StringList) values).stream().toList());
+            return file.text((StringList) values);
         } else if (!(values instanceof BiocFrame records)) {
             return Values.of(type, values);
         } else {

@@ -7,6 +7,7 @@ import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.io.hdf5.file.Hdf5Output;
 import org.biocj.io.hdf5.file.Node;
 import org.biocj.io.hdf5.file.Values;
+import org.biocj.utils.StringList;
 
 /** A group or a dataset of an HDF5 file that is being written. Its attributes have the types that h5py gives them. */
 class Hdf5NodeOutput implements NodeOutput {
@@ -29,7 +30,7 @@ class Hdf5NodeOutput implements NodeOutput {
 
     @Override
     public final void attribute(String name, List<String> texts) throws IOException {
-        node.attribute(name, file.text(texts));
+        node.attribute(name, file.text(StringList.copyOf(texts)));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.biocj.io.hdf5.write;
 
 import java.io.IOException;
-import java.util.List;
 import org.biocj.io.anndata.store.StoredMatrices;
 import org.biocj.io.hdf5.file.Datatype;
 import org.biocj.io.hdf5.file.Node;
@@ -49,7 +48,7 @@ final class StoredAssay extends PlannedMatrix implements Extensible {
             dataset.attribute("rhdf5-NA.OK", Values.of(Datatype.INT32, 1));
         }
         if (matrix.valueType() == ValueType.BOOLEAN) {
-            dataset.attribute("storage.mode", Values.fixedText(List.of("logical")));
+            dataset.attribute("storage.mode", Values.fixedText(StringList.of("logical")));
         }
         Extras forms = Extras.NONE.withForms(Extras.on(matrix).forms());
         return new StoredAssay(matrix, name, written.chunkShape(), forms);

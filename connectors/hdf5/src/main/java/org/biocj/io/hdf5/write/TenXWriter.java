@@ -70,7 +70,7 @@ public final class TenXWriter {
                 .put("id", labels("id", content.ids()))
                 .put("name", labels("name", content.symbols()))
                 .put("feature_type", labels("feature_type", content.types()))
-                .put("_all_tag_keys", file.dataset(Values.fixedText(List.copyOf(tags.keySet()))));
+                .put("_all_tag_keys", file.dataset(Values.fixedText(StringList.copyOf(tags.keySet()))));
         for (Map.Entry<String, Column> tag : tags.entrySet()) {
             features.put(tag.getKey(), labels(tag.getKey(), tag.getValue()));
         }
@@ -104,7 +104,6 @@ public final class TenXWriter {
                         .mapToObj(column::cell)
                         .toList());
         String path = "the list " + name;
-        return file.dataset(Values.fixedText(storedText.checked(path, storedText.complete(path, text)).stream()
-                .toList()));
+        return file.dataset(Values.fixedText(storedText.checked(path, storedText.complete(path, text))));
     }
 }
