@@ -28,10 +28,11 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
     static ElementType typeOf(Column values, Form form) {
         ElementType usual = usualType(values);
         return form.type()
+                .filter(type -> !type.equals(usual))
                 .filter(type -> switch (type.kind()) {
                     case INT, UINT -> mayBeWhole(values);
                     // Only a double tells a missing value from NaN.
-                    default -> type.kind() == usual.kind() && (usual.equals(type) || !hasMissing(values));
+                    default -> type.kind() == usual.kind() && !hasMissing(values);
                 })
                 .filter(type -> type.holds(values) && (!form.has(Form.PARTLY) || type.bytes() >= usual.bytes()))
                 .orElse(usual);
@@ -68,10 +69,10 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
 
     /** Whether NumPy holds the list without a mask or levels. */
     static boolean isPlain(Column values, Form form) {
-        if (values instanceof Factor) {
-            return false;
-        }
-        ElementType.Kind kind = typeOf(values, form).kind();
+        return !(values instanceof Factor) && isPlain(values, typeOf(values, form).kind(), form);
+    }
+
+    private static boolean isPlain(Column values, ElementType.Kind kind, Form form) {
         return kind == ElementType.Kind.FLOAT
                 || kind == ElementType.Kind.COMPLEX
                 || (!hasMissing(values) && !form.has(Form.MASKED));
@@ -83,8 +84,8 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
             return;
         }
         ElementType type = typeOf(values, form);
-        if (isPlain(values, form)) {
-            array(place, values, form, values.length());
+        if (isPlain(values, type.kind(), form)) {
+            typedArray(place, values, type, form, values.length());
         } else if (type.equals(ElementType.TEXT) && !form.has(Form.MASKED) && !prefersNullableStrings) {
             categorical(place, Bioc.factorize(values), Form.NONE);
         } else {
@@ -94,7 +95,10 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
 
     /** Plain values, with the last dimension running fastest. Without dimensions, it is a scalar. */
     void array(Place place, Column values, Form form, long... shape) throws IOException {
-        ElementType type = typeOf(values, form);
+        typedArray(place, values, typeOf(values, form), form, shape);
+    }
+
+    private void typedArray(Place place, Column values, ElementType type, Form form, long... shape) throws IOException {
         boolean isText = type.equals(ElementType.TEXT);
         if (isText && form.has(Form.BYTES)) {
             options.warn(place.path() + " had strings of bytes, which are written as text");
@@ -144,8 +148,8 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
         int bytes = levels.length() < Byte.MAX_VALUE ? 1 : levels.length() < Short.MAX_VALUE ? 2 : Integer.BYTES;
         GroupOutput group = place.group("categorical");
         group.attribute("ordered", factor.isOrdered());
-        Form codeForm = Form.of(ElementType.of(ElementType.Kind.INT, bytes));
+        ElementType codeType = ElementType.of(ElementType.Kind.INT, bytes);
         array(Place.in(group, place.path(), "categories"), Labels.restore(levels, form), form, levels.length());
-        array(Place.in(group, place.path(), "codes"), IntegerList.adopt(codes), codeForm, codes.length);
+        typedArray(Place.in(group, place.path(), "codes"), IntegerList.adopt(codes), codeType, Form.NONE, codes.length);
     }
 }

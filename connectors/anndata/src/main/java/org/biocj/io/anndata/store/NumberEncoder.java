@@ -68,24 +68,36 @@ final class NumberEncoder {
         }
         byte[] bytes = new byte[(int) byteCount];
         ByteBuffer target = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-        NumberEncoder encoder = new NumberEncoder(type, false);
-        for (int row = 0; row < values.length(); row++) {
-            if (!encoder.put(target, row * type.bytes(), values, row)) {
-                return Optional.empty();
+        return new NumberEncoder(type, false).putAll(target, values) ? Optional.of(bytes) : Optional.empty();
+    }
+
+    /** The usual lists have loops of their own, in which no call is virtual. */
+    private boolean putAll(ByteBuffer target, Column values) {
+        boolean fits = true;
+        int length = values.length();
+        if (values instanceof DoubleList doubles) {
+            for (int row = 0; fits && row < length; row++) {
+                fits = doubles.isMissing(row) ? putAbsent(target, row * size) : putReal(target, row * size, doubles.getOrElse(row, 0));
+            }
+        } else if (values instanceof IntegerList integers) {
+            for (int row = 0; fits && row < length; row++) {
+                fits = integers.isMissing(row) ? putAbsent(target, row * size) : putWhole(target, row * size, integers.getOrElse(row, 0));
+            }
+        } else {
+            for (int row = 0; fits && row < length; row++) {
+                fits = values.isMissing(row) ? putAbsent(target, row * size) : put(target, row * size, values, row);
             }
         }
-        return Optional.of(bytes);
+        return fits;
     }
 
     /** A missing value becomes a NaN, or else stays zero. */
+    private boolean putAbsent(ByteBuffer target, int at) {
+        return !floating || putReal(target, at, size == Double.BYTES ? DoubleList.MISSING : Double.NaN);
+    }
+
     private boolean put(ByteBuffer target, int at, Column values, int row) {
-        if (values.isMissing(row)) {
-            return !floating || putReal(target, at, size == Double.BYTES ? DoubleList.MISSING : Double.NaN);
-        } else if (values instanceof DoubleList doubles) {
-            return putReal(target, at, doubles.get(row));
-        } else if (values instanceof IntegerList integers) {
-            return putWhole(target, at, integers.get(row));
-        } else if (values instanceof LongList longs) {
+        if (values instanceof LongList longs) {
             return putWhole(target, at, longs.get(row));
         } else if (values instanceof BooleanList flags) {
             return putWhole(target, at, flags.getOrElse(row, false) ? 1 : 0);
