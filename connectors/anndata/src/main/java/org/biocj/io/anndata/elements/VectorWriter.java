@@ -69,7 +69,8 @@ record VectorWriter(StoredText text, FormatOptions options, boolean prefersNulla
 
     /** Whether NumPy holds the list without a mask or levels. */
     static boolean isPlain(Column values, Form form) {
-        return !(values instanceof Factor) && isPlain(values, typeOf(values, form).kind(), form);
+        return !(values instanceof Factor)
+                && isPlain(values, typeOf(values, form).kind(), form);
     }
 
     private static boolean isPlain(Column values, ElementType.Kind kind, Form form) {

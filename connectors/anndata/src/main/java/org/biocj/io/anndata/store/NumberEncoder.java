@@ -77,11 +77,15 @@ final class NumberEncoder {
         int length = values.length();
         if (values instanceof DoubleList doubles) {
             for (int row = 0; fits && row < length; row++) {
-                fits = doubles.isMissing(row) ? putAbsent(target, row * size) : putReal(target, row * size, doubles.getOrElse(row, 0));
+                fits = doubles.isMissing(row)
+                        ? putAbsent(target, row * size)
+                        : putReal(target, row * size, doubles.getOrElse(row, 0));
             }
         } else if (values instanceof IntegerList integers) {
             for (int row = 0; fits && row < length; row++) {
-                fits = integers.isMissing(row) ? putAbsent(target, row * size) : putWhole(target, row * size, integers.getOrElse(row, 0));
+                fits = integers.isMissing(row)
+                        ? putAbsent(target, row * size)
+                        : putWhole(target, row * size, integers.getOrElse(row, 0));
             }
         } else {
             for (int row = 0; fits && row < length; row++) {

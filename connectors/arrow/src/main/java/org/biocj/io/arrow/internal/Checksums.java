@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.zip.Checksum;
+import org.apache.arrow.flatbuf.Block;
 import org.apache.arrow.flatbuf.Footer;
 import org.apache.arrow.vector.ipc.message.ArrowBlock;
-import org.apache.arrow.vector.ipc.message.ArrowFooter;
-import org.apache.arrow.vector.types.pojo.Schema;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.files.BadFileException;
 
@@ -22,14 +22,19 @@ final class Checksums {
     /** "ARROW1" and its padding. */
     private static final int SIGNATURE = 8;
 
+    final TableSchema schema;
+    final List<ArrowBlock> dictionaries;
+    final List<ArrowBlock> batches;
     private final Region file;
-    private final ArrowFooter footer;
     private final List<String> noted;
 
     Checksums(Region file, Footer stored) throws BadFileException {
         this.file = file;
-        footer = new ArrowFooter(stored);
-        String all = footer.getMetaData().get(KEY);
+        schema = TableSchema.of(stored.schema());
+        dictionaries = blocks(stored.dictionariesLength(), stored::dictionaries);
+        batches = blocks(stored.recordBatchesLength(), stored::recordBatches);
+        String all = TableSchema.metadata(stored.customMetadataLength(), stored::customMetadata)
+                .get(KEY);
         // Damage to the footer's structure can hide the checksums along with something else.
         String bytes = new String(stored.getByteBuffer().array(), StandardCharsets.ISO_8859_1);
         require(all != null || !bytes.contains(KEY), "the footer");
@@ -41,8 +46,13 @@ final class Checksums {
         return Long.toHexString(bytes.getValue()) + "/" + rows;
     }
 
-    ArrowFooter footer() {
-        return footer;
+    private static List<ArrowBlock> blocks(int count, IntFunction<Block> stored) {
+        List<ArrowBlock> blocks = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Block block = stored.apply(i);
+            blocks.add(new ArrowBlock(block.offset(), block.metaDataLength(), block.bodyLength()));
+        }
+        return blocks;
     }
 
     boolean exist() {
@@ -54,18 +64,15 @@ final class Checksums {
         if (!exist()) {
             return;
         }
-        List<ArrowBlock> blocks = new ArrayList<>(footer.getDictionaries());
-        blocks.addAll(footer.getRecordBatches());
+        List<ArrowBlock> blocks = new ArrayList<>(dictionaries);
+        blocks.addAll(batches);
         require(noted.size() == 1 + blocks.size() && !blocks.isEmpty(), "the footer");
         require(
                 noted.get(0)
                         .equals(entry(file.part(0, blocks.get(0).getOffset()).checksum(), 0)),
                 "the schema");
-        require(
-                Schema.convertSchema(Framing.schema(Framing.message(file, SIGNATURE)))
-                        .equals(footer.getSchema()),
-                "the schema");
-        for (int i = 0; i < footer.getDictionaries().size(); i++) {
+        require(TableSchema.of(Framing.schema(Framing.message(file, SIGNATURE))).equals(schema), "the schema");
+        for (int i = 0; i < dictionaries.size(); i++) {
             require(noted.get(1 + i).equals(entry(of(blocks.get(i)), 0)), "a dictionary");
         }
         for (int batch = 0; batch < rows.length; batch++) {
@@ -74,15 +81,11 @@ final class Checksums {
     }
 
     void verifyBatch(int batch, int rows) throws IOException {
-        require(
-                !exist()
-                        || ofBatch(batch)
-                                .equals(entry(of(footer.getRecordBatches().get(batch)), rows)),
-                "batch " + (batch + 1));
+        require(!exist() || ofBatch(batch).equals(entry(of(batches.get(batch)), rows)), "batch " + (batch + 1));
     }
 
     private String ofBatch(int batch) {
-        return noted.get(1 + footer.getDictionaries().size() + batch);
+        return noted.get(1 + dictionaries.size() + batch);
     }
 
     private Checksum of(ArrowBlock block) throws IOException {

@@ -18,7 +18,6 @@ import org.apache.arrow.flatbuf.RecordBatch;
 import org.apache.arrow.vector.ipc.message.ArrowBlock;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.Field;
-import org.apache.arrow.vector.types.pojo.Schema;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Names;
@@ -88,7 +87,7 @@ final class IpcReader {
     private BiocFrame readStream() throws IOException {
         Framing.Part last = Framing.message(file, 0);
         Framing.requireSupported(Framing.schema(last));
-        Schema schema = Schema.convertSchema(Framing.schema(last));
+        TableSchema schema = TableSchema.of(Framing.schema(last));
         Batches batches = begin(schema);
         List<Slice> all = new ArrayList<>();
         for (var next = Framing.next(file, last.end()); next.isPresent(); next = Framing.next(file, last.end())) {
@@ -107,7 +106,7 @@ final class IpcReader {
         Footer stored = Framing.footer(file);
         Checksums sums = new Checksums(file, stored);
         List<Framing.Part> messages = new ArrayList<>();
-        for (ArrowBlock block : sums.footer().getRecordBatches()) {
+        for (ArrowBlock block : sums.batches) {
             messages.add(Framing.message(file, block.getOffset()));
         }
         long[] claimed = messages.stream()
@@ -116,8 +115,8 @@ final class IpcReader {
                 .toArray();
         sums.verifyOutline(claimed);
         Framing.requireSupported(stored.schema());
-        Batches batches = begin(sums.footer().getSchema());
-        for (ArrowBlock block : sums.footer().getDictionaries()) {
+        Batches batches = begin(sums.schema);
+        for (ArrowBlock block : sums.dictionaries) {
             batches.addDictionary(Framing.message(file, block.getOffset()));
         }
         int[] batchRows = Arrays.stream(claimed).mapToInt(Batches::count).toArray();
@@ -129,12 +128,11 @@ final class IpcReader {
             }
             return batches.read(messages.get(batch));
         });
-        return decode(sums.footer().getSchema(), batches, needed);
+        return decode(sums.schema, batches, needed);
     }
 
-    private BiocFrame decode(Schema schema, Batches batches, List<Slice> slices) {
-        return new Decoders(batches)
-                .frame(fields, decoded, schema.getCustomMetadata(), slices, new ColumnPath("", options));
+    private BiocFrame decode(TableSchema schema, Batches batches, List<Slice> slices) {
+        return new Decoders(batches).frame(fields, decoded, schema.metadata(), slices, new ColumnPath("", options));
     }
 
     /** From the batch of the first wanted row to that of the last. */
@@ -191,14 +189,12 @@ final class IpcReader {
                 cause);
     }
 
-    private Batches begin(Schema schema) {
-        fields = schema.getFields();
+    private Batches begin(TableSchema schema) {
+        fields = schema.fields();
         decoded = IntStream.range(0, fields.size()).toArray();
-        options.request()
-                .columns()
-                .ifPresent(chosen -> narrow(chosen, SchemaNotes.rowNamesColumn(schema.getCustomMetadata())));
+        options.request().columns().ifPresent(chosen -> narrow(chosen, SchemaNotes.rowNamesColumn(schema.metadata())));
         List<Field> wanted = IntStream.of(decoded).mapToObj(fields::get).toList();
-        Unkept.tell(wanted, schema.getCustomMetadata(), options);
+        Unkept.tell(wanted, schema.metadata(), options);
         return new Batches(fields);
     }
 

@@ -1,6 +1,5 @@
 package org.biocj.io.arrow.internal;
 
-import com.google.flatbuffers.FlatBufferBuilder;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,11 +12,6 @@ import java.util.concurrent.Callable;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
 import org.apache.arrow.vector.ipc.message.ArrowBlock;
-import org.apache.arrow.vector.ipc.message.ArrowFooter;
-import org.apache.arrow.vector.ipc.message.IpcOption;
-import org.apache.arrow.vector.ipc.message.MessageSerializer;
-import org.apache.arrow.vector.types.MetadataVersion;
-import org.apache.arrow.vector.types.pojo.Schema;
 import org.biocj.frame.BiocFrame;
 import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Progress;
@@ -47,7 +41,7 @@ final class IpcWriter {
         try {
             Encoders encoders = new Encoders();
             Encoder table = encoders.frame(frame, new ColumnPath("", options), true);
-            Schema schema = new Schema(table.children(), table.type().getMetadata());
+            TableSchema schema = new TableSchema(table.children(), table.type().getMetadata());
             IpcWriter writer = new IpcWriter(target);
             writer.begin(schema, asFile ? ArrowFormat.signature() : new byte[0]);
             writer.writeDictionaries(encoders.dictionaries(), compression);
@@ -58,13 +52,12 @@ final class IpcWriter {
         }
     }
 
-    private void begin(Schema schema, byte[] signature) throws IOException {
+    private void begin(TableSchema schema, byte[] signature) throws IOException {
         Checksum checksum = new CRC32C();
         checksum.update(signature);
         out.write(signature);
         position = signature.length;
-        append(new Body.Encoded(
-                MessageSerializer.serializeMetadata(schema, IpcOption.DEFAULT), List.of(), 0, checksum));
+        append(new Body.Encoded(schema.message(), List.of(), 0, checksum));
     }
 
     private void writeDictionaries(List<StringList> all, Compression compression) throws IOException {
@@ -118,14 +111,11 @@ final class IpcWriter {
         return block;
     }
 
-    private void end(Schema schema, boolean asFile) throws IOException {
+    private void end(TableSchema schema, boolean asFile) throws IOException {
         writeInt(Framing.MARKER);
         writeInt(0);
         if (asFile) {
-            FlatBufferBuilder builder = new FlatBufferBuilder();
-            Map<String, String> notes = Map.of(Checksums.KEY, checksums.toString());
-            builder.finish(new ArrowFooter(schema, dictionaries, batches, notes, MetadataVersion.V5).writeTo(builder));
-            byte[] footer = builder.sizedByteArray();
+            byte[] footer = schema.footer(dictionaries, batches, Map.of(Checksums.KEY, checksums.toString()));
             out.write(footer);
             writeInt(footer.length);
             out.write(ArrowFormat.signature(), 0, Framing.NAME_BYTES);
