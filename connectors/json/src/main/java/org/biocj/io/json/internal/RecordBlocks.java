@@ -57,7 +57,7 @@ final class RecordBlocks {
         }
     }
 
-    private record Parsed(ColumnCollector records, int count, byte[] buffer) {}
+    private record Parsed(ColumnCollector records, int count) {}
 
     /** The bytes from the closing brace of a record into the next one, whose opening brace is at {@code opening}. */
     private static final class Separator {
@@ -103,6 +103,7 @@ final class RecordBlocks {
 
     private final Set<String> textKeys;
     private final Map<Thread, Worker> workers = new ConcurrentHashMap<>();
+    private final Deque<byte[]> busyBuffers = new ArrayDeque<>();
     private final Deque<byte[]> spareBuffers = new ArrayDeque<>();
     private final List<Columns.Part> parts = new ArrayList<>();
     private int rowCount;
@@ -168,6 +169,7 @@ final class RecordBlocks {
     }
 
     private void submit(Pipeline<Parsed> pipeline, byte[] block, int length) throws IOException {
+        busyBuffers.add(block);
         pipeline.add(() -> parse(block, length));
         while (pipeline.isFull()) {
             keep(pipeline.take());
@@ -177,7 +179,7 @@ final class RecordBlocks {
     private void keep(Parsed block) {
         parts.add(new Columns.Part(block.records, rowCount));
         rowCount = Sizes.checked("reading JSON", (long) rowCount + block.count);
-        spareBuffers.push(block.buffer);
+        spareBuffers.push(busyBuffers.remove());
     }
 
     private Parsed parse(byte[] block, int length) {
@@ -190,7 +192,7 @@ final class RecordBlocks {
         try (JsonParser in = RecordsReader.JSON.createParser(text.array(), 0, text.position())) {
             ColumnCollector records = new ColumnCollector(worker.root);
             in.nextToken();
-            return new Parsed(records, RecordsReader.records(in, records), block);
+            return new Parsed(records, RecordsReader.records(in, records));
         } catch (IOException | ProblemException e) {
             throw new Columns.Misfit();
         }
