@@ -181,7 +181,12 @@ public abstract sealed class AtomicList<L extends AtomicList<L, T>, T>
 
     /** Whether any value is missing. */
     public final boolean hasMissing() {
-        return IntStream.range(0, length).anyMatch(this::isMissing);
+        for (int row = 0; row < length; row++) {
+            if (isMissing(row)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -102,6 +102,26 @@ public class Numeral {
         return at;
     }
 
+    /**
+     * The value of 1 to 15 digits with nothing around them, or else -1. It needs no loop, as it knows where they end. The array
+     * goes on for eight bytes after their start.
+     */
+    public static long unsigned(byte[] text, int from, int to) {
+        int count = to - from;
+        if (count < 1 || count > 15) {
+            return -1;
+        }
+        // The digits before the last eight, if there are so many. Two shifts can make one of 64 bits.
+        long first = (Words.at(text, from) ^ ('0' * Words.ONES)) << (63 - Byte.SIZE * (count & 7)) << 1;
+        if (count < Long.BYTES) {
+            return Words.below(first, 10) == Words.MARKS ? eightDigits(first) : -1;
+        }
+        long last = Words.at(text, to - Long.BYTES) ^ ('0' * Words.ONES);
+        return (Words.below(first, 10) & Words.below(last, 10)) == Words.MARKS
+                ? eightDigits(first) * SHIFTS[Long.BYTES] + eightDigits(last)
+                : -1;
+    }
+
     /** Joins neighbouring digits to pairs, those to fours, and those to one number. */
     private static long eightDigits(long values) {
         long pairs = (values * 10 + (values >>> 8)) & 0x00FF_00FF_00FF_00FFL;

@@ -3,11 +3,12 @@ package org.biocj.io.text;
 import java.io.IOException;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.format.text.TextBlock;
+import org.biocj.utils.spi.Numeral;
 import org.biocj.utils.spi.Text;
 
 /** The scanner's lines as Matrix Market means them, and their numbers in turn. */
 final class MarketLines {
-    private final FieldScanner fields = new FieldScanner(FieldScanner.BLANKS, FieldScanner.Quotes.NONE);
+    private final FieldScanner fields = new FieldScanner(' ', FieldScanner.Quotes.NONE);
     private final NumberScanner numeral = new NumberScanner();
     private int field;
     private boolean passedComment;
@@ -20,7 +21,24 @@ final class MarketLines {
     /** Moves to the next line that is not blank, and says whether the block has one. */
     boolean findText() {
         field = 0;
-        return fields.next();
+        while (fields.nextOrBlank()) {
+            if (!hasSingleSpaces()) {
+                fields.splitAtBlanks();
+            }
+            if (!fields.isBlank()) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean hasSingleSpaces() {
+        for (int i = 0; i < fields.size(); i++) {
+            if (fields.isEmpty(i)) {
+                return false;
+            }
+        }
+        return !fields.mayBePadded();
     }
 
     /** As {@link #findText}, but passes comments too. */
@@ -60,6 +78,20 @@ final class MarketLines {
     }
 
     double number() throws IOException {
+        long digits = digits();
+        if (digits < 0) {
+            return otherNumber();
+        }
+        field++;
+        return (double) digits;
+    }
+
+    /** The next field's value, or -1 unless it is plain digits. */
+    private long digits() {
+        return field < fields.size() ? Numeral.unsigned(fields.bytes(), fields.from(field), fields.to(field)) : -1;
+    }
+
+    private double otherNumber() throws IOException {
         if (field == fields.size() || fields.isEmpty(field)) {
             throw bad("has too few fields");
         }
@@ -77,7 +109,7 @@ final class MarketLines {
     }
 
     long whole(int least, long most) throws IOException {
-        long plain = field < fields.size() ? fields.whole(field) : FieldScanner.NOT_WHOLE;
+        long plain = digits();
         if (plain >= least && plain <= most) {
             field++;
             return plain;

@@ -27,7 +27,7 @@ public final class NumberScanner extends Numeral {
     }
 
     /** The value of a whole number in plain digits, or {@link FieldScanner#NOT_WHOLE}. */
-    public long whole(byte[] text, int from, int to) {
+    long whole(byte[] text, int from, int to) {
         if (!scan(text, from, to) || hasMark || hasExponent || wholeDigits > SAFE_DIGITS) {
             return FieldScanner.NOT_WHOLE;
         }

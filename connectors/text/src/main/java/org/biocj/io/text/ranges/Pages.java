@@ -3,6 +3,7 @@ package org.biocj.io.text.ranges;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.biocj.utils.spi.Words;
 import org.biocj.utils.text.TextDictionary;
 
 /** The numbers that one thread collects for a column. They lie in pages, so that growing copies nothing. */
@@ -71,10 +72,26 @@ abstract class Pages<A> {
 
     /** The codes of a factor, by this thread's own levels. */
     static final class Labels extends Ints {
+        private static final int RECENT_BITS = 10;
+
         final TextDictionary levels = new TextDictionary();
 
+        // The labels of under eight bytes that were last met, each as a word with its length, and their codes.
+        private final long[] recent = new long[1 << RECENT_BITS];
+        private final int[] recentCodes = new int[recent.length];
+
         void add(byte[] bytes, int from, int to) {
-            add(levels.numberOf(bytes, from, to));
+            if (to - from >= Long.BYTES) {
+                add(levels.numberOf(bytes, from, to));
+                return;
+            }
+            long word = Words.upTo(bytes, from, to) << Byte.SIZE | (to - from + 1);
+            int slot = (int) (word * 0x9E3779B97F4A7C15L >>> (Long.SIZE - RECENT_BITS));
+            if (recent[slot] != word) {
+                recent[slot] = word;
+                recentCodes[slot] = levels.numberOf(bytes, from, to);
+            }
+            add(recentCodes[slot]);
         }
     }
 }

@@ -249,19 +249,21 @@ final class RangeLine {
 
     /** Parses a part of a field. */
     int integer(int from, int to, int column, String name, int least, int most) throws IOException {
-        long value = numeral.whole(bytes(), from, to);
-        return value >= least && value <= most
+        long value = Numeral.unsigned(bytes(), from, to);
+        return value >= Math.max(0, least) && value <= most
                 ? (int) value
-                : otherInteger(text(from, to).strip(), column, name, least, most);
+                : otherInteger(from, to, column, name, least, most);
     }
 
     /** R writes 100000 as 1e+05. In 2.000, the point may separate thousands. */
-    private int otherInteger(String text, int column, String name, int least, int most) throws IOException {
-        double value = THOUSANDS.matcher(text).matches()
-                ? Double.NaN
-                : Numeral.finite(text).orElse(Double.NaN);
+    private int otherInteger(int start, int end, int column, String name, int least, int most) throws IOException {
+        int from = trimStart(start, end);
+        int to = trimEnd(from, end);
+        boolean mayHaveThousands = find('.', from, to) < to
+                && THOUSANDS.matcher(text(from, to)).matches();
+        double value = mayHaveThousands ? Double.NaN : numeral.finite(bytes(), from, to);
         if (value != Math.rint(value) || value < least || value > most) {
-            throw bad(column, name, text, "a whole number from " + least + " to " + most);
+            throw bad(column, name, text(from, to), "a whole number from " + least + " to " + most);
         }
         return (int) value;
     }
@@ -282,7 +284,8 @@ final class RangeLine {
 
     /** A field's number, or NaN if it holds none. */
     double numberOrNaN(int column) {
-        return numeral.finite(bytes(), from(column), to(column));
+        long whole = Numeral.unsigned(bytes(), from(column), to(column));
+        return whole >= 0 ? (double) whole : numeral.finite(bytes(), from(column), to(column));
     }
 
     IOException bad(int column, String name, String expected) {
