@@ -259,8 +259,8 @@ final class RangeLine {
     private int otherInteger(int start, int end, int column, String name, int least, int most) throws IOException {
         int from = trimStart(start, end);
         int to = trimEnd(from, end);
-        boolean mayHaveThousands = find('.', from, to) < to
-                && THOUSANDS.matcher(text(from, to)).matches();
+        boolean mayHaveThousands =
+                find('.', from, to) < to && THOUSANDS.matcher(text(from, to)).matches();
         double value = mayHaveThousands ? Double.NaN : numeral.finite(bytes(), from, to);
         if (value != Math.rint(value) || value < least || value > most) {
             throw bad(column, name, text(from, to), "a whole number from " + least + " to " + most);
