@@ -35,7 +35,7 @@ final class MatrixMarket {
     private static final int BLOCK_SIZE = 1 << 17;
 
     /** Where a column starts, while the entries are sorted and afterwards. An empty one costs that too. */
-    private static final int BYTES_PER_COLUMN = 24;
+    private static final int BYTES_PER_COLUMN = 36;
 
     /** A matrix whose unpacked entries could not be kept stays lazy, and may lie in a temporary file. */
     private static final int BYTES_PER_ENTRY = 12;
