@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -92,7 +91,7 @@ final class AttributeColumn {
 
     /** Text, or a compressed list if that is asked for or a row has several values. */
     static <R> Column join(Stretches<R> rows, Function<R, @Nullable AttributeColumn> columnOf, boolean asList) {
-        Map<AttributeColumn, Integer> valueShifts = new IdentityHashMap<>();
+        IdentityHashMap<AttributeColumn, Integer> valueShifts = new IdentityHashMap<>();
         List<Utf8Strings> values = new ArrayList<>();
         List<Runs> blocks = new ArrayList<>();
         int valueCount = 0;

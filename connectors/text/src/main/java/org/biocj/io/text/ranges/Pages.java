@@ -85,8 +85,8 @@ abstract class Pages<A> {
                 add(levels.numberOf(bytes, from, to));
                 return;
             }
-            long word = Words.upTo(bytes, from, to) << Byte.SIZE | (to - from + 1);
-            int slot = (int) (word * 0x9E3779B97F4A7C15L >>> (Long.SIZE - RECENT_BITS));
+            long word = (Words.upTo(bytes, from, to) << Byte.SIZE) | (to - from + 1);
+            int slot = (int) ((word * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
             if (recent[slot] != word) {
                 recent[slot] = word;
                 recentCodes[slot] = levels.numberOf(bytes, from, to);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
@@ -54,7 +53,7 @@ final class Stretches<R> {
     }
 
     StringList text(Function<R, Utf8Builder> column) {
-        Map<Utf8Builder, Utf8Strings> built = new IdentityHashMap<>();
+        IdentityHashMap<Utf8Builder, Utf8Strings> built = new IdentityHashMap<>();
         return StringList.adopt(Utf8Strings.concatenate(all.stream()
                 .map(part -> built.computeIfAbsent(column.apply(part.reader), Utf8Builder::build)
                         .window(part.from, part.to - part.from))
@@ -65,7 +64,7 @@ final class Stretches<R> {
     Factor factor(Function<R, Pages.Labels> column) {
         int[] codes = new int[length];
         TextDictionary levels = new TextDictionary();
-        Map<Pages.Labels, Recoding> recodings = new IdentityHashMap<>();
+        IdentityHashMap<Pages.Labels, Recoding> recodings = new IdentityHashMap<>();
         for (Stretch<R> part : all) {
             Pages.Labels labels = column.apply(part.reader);
             labels.copyTo(part.from, part.to, codes, part.place);
