@@ -59,20 +59,20 @@ public record Decimal(long significand, int scale) {
         long stored = Double.doubleToRawLongBits(value) & ((1L << STORED_BITS) - 1);
         int exponent = Math.getExponent(value) - STORED_BITS;
         // At this scale, neighbouring doubles lie from 1 to 10 apart. The factor is the logarithm of 2, times 2^20.
-        int scale = -(exponent * 315_653 >> 20);
+        int scale = -((exponent * 315_653) >> 20);
         Power power = powerOfTen(scale);
         int shift = -(exponent + power.exponent());
-        long bits = (stored | 1L << STORED_BITS) << (Long.SIZE - shift);
+        long bits = (stored | (1L << STORED_BITS)) << (Long.SIZE - shift);
         long whole = Math.multiplyHigh(bits, power.bits());
         long tens = whole / 10;
         long pastTens = ((whole - 10 * tens) << POINT)
-                + (bits * power.bits() >>> (Long.SIZE - POINT))
+                + ((bits * power.bits()) >>> (Long.SIZE - POINT))
                 + (Math.multiplyHigh(bits, power.nextBits()) >> (63 - POINT));
         long toTens = Math.min(pastTens, Math.abs((10L << POINT) - pastTens));
         // Below a power of two the doubles lie closer, so only its exact digits are taken.
         long reach = stored == 0 ? 2 * ERROR : power.bits() >> (shift - POINT + 1);
         if (toTens < reach - ERROR) {
-            return stripped(pastTens > 5L << POINT ? tens + 1 : tens, scale - 1);
+            return stripped(pastTens > (5L << POINT) ? tens + 1 : tens, scale - 1);
         }
         long rounded = pastTens + (1L << (POINT - 1));
         boolean isTie = ((rounded + ERROR) & ((1L << POINT) - 1)) <= 2 * ERROR;

@@ -156,19 +156,19 @@ public final class TextBuffer {
 
     private static int leadingDigits(byte[] target, int at, long value) {
         long digits = eightDigits(value);
-        int zeros = Long.numberOfTrailingZeros(digits | 1L << 56) >> 3;
+        int zeros = Long.numberOfTrailingZeros(digits | (1L << 56)) >> 3;
         WORDS.set(target, at, (digits | ZEROS) >>> (zeros * Byte.SIZE));
         return at + Long.BYTES - zeros;
     }
 
     /** A digit in each byte, the first lowest. The number is halved three times, and one product divides all its parts. */
     private static long eightDigits(long value) {
-        long high = value * 109_951_163 >>> 40;
-        long fours = high | (value - high * 10_000) << 32;
-        long hundreds = (fours * 10_486 >>> 20) & 0x7F_0000_007FL;
-        long twos = hundreds | (fours - hundreds * 100) << 16;
-        long tens = (twos * 103 >>> 10) & 0xF_000F_000F_000FL;
-        return tens | (twos - tens * 10) << 8;
+        long high = (value * 109_951_163) >>> 40;
+        long fours = high | ((value - high * 10_000) << 32);
+        long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
+        long twos = hundreds | ((fours - hundreds * 100) << 16);
+        long tens = ((twos * 103) >>> 10) & 0xF_000F_000F_000FL;
+        return tens | ((twos - tens * 10) << 8);
     }
 
     private byte[] reserve(int count) {
