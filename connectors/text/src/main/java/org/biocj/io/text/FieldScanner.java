@@ -73,6 +73,7 @@ public final class FieldScanner {
     private int size;
     private boolean mayBePadded;
 
+    /** A scanner that has no block yet. */
     public FieldScanner(char delimiter, Quotes quotes) {
         this.delimiter = delimiter;
         this.quotes = quotes;
@@ -103,6 +104,7 @@ public final class FieldScanner {
         return found;
     }
 
+    /** Moves to the next record. */
     public boolean nextOrBlank() {
         if (at == block.length()) {
             return false;
@@ -396,10 +398,12 @@ public final class FieldScanner {
         return size;
     }
 
+    /** Whether this record starts with a # that is not in quotes. */
     public boolean isComment() {
         return !isQuoted(0) && !isEmpty(0) && bytes[from(0)] == '#';
     }
 
+    /** Whether this record has nothing but delimiters and padding. */
     public boolean isBlank() {
         for (int field = 0; field < size; field++) {
             if (!isEmpty(field) || isQuoted(field)) {
@@ -409,6 +413,7 @@ public final class FieldScanner {
         return true;
     }
 
+    /** Whether this field and all after it are empty. */
     public boolean isEmptyFrom(int first) {
         for (int field = first; field < size; field++) {
             if (!isEmpty(field)) {
@@ -418,26 +423,32 @@ public final class FieldScanner {
         return true;
     }
 
+    /** The bytes of the block. */
     public byte[] bytes() {
         return bytes;
     }
 
+    /** Where a field starts, after its quote or padding. */
     public int from(int field) {
         return (int) fields[field] & Integer.MAX_VALUE;
     }
 
+    /** Where a field ends, before its quote or padding. */
     public int to(int field) {
         return (int) (fields[field] >>> Integer.SIZE) & Integer.MAX_VALUE;
     }
 
+    /** Whether a field has no text. */
     public boolean isEmpty(int field) {
         return from(field) == to(field);
     }
 
+    /** Whether a field is in quotes. */
     public boolean isQuoted(int field) {
         return (fields[field] & QUOTED) != 0;
     }
 
+    /** A field, with its doubled quotes made single. */
     public String text(int field) {
         String text = new String(bytes, from(field), to(field) - from(field), StandardCharsets.UTF_8);
         return fields[field] < 0 ? text.replace("\"\"", "\"") : text;
