@@ -29,19 +29,14 @@ record JoinPlan(Positions keyRows, List<Positions> rows) {
             starts[i] = starts[i - 1] + sizes[i - 1];
         }
         int leader = kind == Kind.RIGHT ? sizes.length - 1 : 0;
-        Positions firsts = keys.firstRows();
-        IntStream others = kind == Kind.OUTER ? firsts.stream().filter(row -> row >= sizes[0]) : IntStream.empty();
-        Positions keyRows = Positions.adopt(
-                firsts.sourceLength(),
-                IntStream.concat(IntStream.range(starts[leader], starts[leader] + sizes[leader]), others)
-                        .toArray());
-        List<Positions> rows = new ArrayList<>();
-        rows.add(Positions.adopt(
-                sizes[leader],
-                IntStream.range(0, keyRows.length())
-                        .map(i -> i < sizes[leader] ? i : Positions.MISSING)
-                        .toArray()));
-
+        int total = starts[sizes.length - 1] + sizes[sizes.length - 1];
+        Positions keyRows = Positions.range(total, starts[leader], starts[leader] + sizes[leader]);
+        List<Positions> rows = new ArrayList<>(List.of(Positions.range(sizes[leader], 0, sizes[leader])));
+        if (kind == Kind.OUTER) {
+            IntStream others = keys.firstRows().stream().filter(row -> row >= sizes[0]);
+            keyRows = Positions.adopt(total, IntStream.concat(keyRows.stream(), others).toArray());
+            rows.set(0, Positions.adopt(sizes[0], keyRows.stream().map(row -> row < sizes[0] ? row : Positions.MISSING).toArray()));
+        }
         Chains chains = new Chains(keys);
         for (int input = 0; input < sizes.length; input++) {
             if (input != leader) {
@@ -81,25 +76,30 @@ record JoinPlan(Positions keyRows, List<Positions> rows) {
                 counts[key]++;
             }
             int least = keepMisses ? 1 : 0;
-            int[] kept = new int
-                    [Sizes.checked(
-                            "merge",
-                            keyRows.stream()
-                                    .mapToLong(row -> Math.max(counts[keys.groupOf(row)], least))
-                                    .sum())];
-            int[] matched = new int[kept.length];
+            long total = 0;
+            boolean isOneEach = true;
+            for (int i = 0; i < keyRows.length(); i++) {
+                int count = Math.max(counts[keys.groupOf(keyRows.get(i))], least);
+                total += count;
+                isOneEach &= count == 1;
+            }
+            int[] matched = new int[Sizes.checked("merge", total)];
+            int[] kept = new int[isOneEach ? 0 : matched.length];
             for (int i = 0, filled = 0; i < keyRows.length(); i++) {
                 int key = keys.groupOf(keyRows.get(i));
-                for (int n = 0, row = first[key]; n < Math.max(counts[key], least); n++) {
-                    row = n == 0 ? row : next[row];
-                    kept[filled] = i;
-                    matched[filled++] = counts[key] == 0 ? Positions.MISSING : row;
+                int end = filled + Math.max(counts[key], least);
+                for (int row = counts[key] == 0 ? Positions.MISSING : first[key]; filled < end; filled++) {
+                    if (!isOneEach) {
+                        kept[filled] = i;
+                    }
+                    matched[filled] = row;
+                    row = filled + 1 < end ? next[row] : row;
                 }
             }
             for (int row = 0; row < size; row++) {
                 counts[keys.groupOf(start + row)] = 0;
             }
-            return new Step(Positions.adopt(keyRows.length(), kept), Positions.adopt(size, matched));
+            return new Step(isOneEach ? Positions.range(keyRows.length(), 0, keyRows.length()) : Positions.adopt(keyRows.length(), kept), Positions.adopt(size, matched));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import java.util.ArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.Arrays;
@@ -40,16 +41,31 @@ public final class Groups {
     public static Groups of(Column column) {
         List<Column> keys = column.keys();
         int length = column.length();
-        List<Column> parts = keys.isEmpty() ? List.of(column) : keys;
-        double combinations = parts.stream().mapToDouble(Groups::codeCount).reduce(1, (a, b) -> a * b);
-        if (combinations <= length) {
-            int[] codes = new int[length];
-            parts.forEach(part -> Parallel.stripes(0, length, (from, to) -> appendCodes(part, codes, from, to)));
-            return ofCodes(length, (int) combinations, row -> codes[row]);
+        Groups groups = null;
+        List<Digits> few = new ArrayList<>();
+        long combinations = 1;
+        for (Column key : keys.isEmpty() ? List.of(column) : keys) {
+            Digits digits = Digits.of(key).orElse(null);
+            if (digits != null && combinations * digits.base() <= length) {
+                few.add(digits);
+                combinations *= digits.base();
+            } else {
+                groups = cross(groups, keys.isEmpty() ? byHashing(key) : of(key));
+            }
         }
-        if (!keys.isEmpty()) {
-            return keys.stream().map(Groups::of).reduce(Groups::cross).orElseThrow();
+        if (groups != null && few.isEmpty()) {
+            return groups;
         }
+        int[] codes = new int[length];
+        Parallel.stripes(0, length, (from, to) -> {
+            few.forEach(digits -> digits.appender().append(codes, from, to));
+            return codes;
+        });
+        return cross(groups, ofCodes(codes, (int) combinations));
+    }
+
+    private static Groups byHashing(Column column) {
+        int length = column.length();
         if (column instanceof StringList strings) {
             return ofStrings(strings.utf8());
         }
@@ -61,64 +77,36 @@ public final class Groups {
         return ofObjects(length, row -> unnamed.take(Positions.range(length, row, row + 1)));
     }
 
-    /** How many values a factor or a boolean can have, missing too. Other columns have no limit. */
-    private static double codeCount(Column column) {
-        return column instanceof Factor factor
-                ? factor.levels().length() + 1.0
-                : column instanceof BooleanList ? 3 : Double.POSITIVE_INFINITY;
-    }
-
-    /** Makes the value of a factor or a boolean the last digit of each row's code. */
-    private static int[] appendCodes(Column column, int[] codes, int from, int to) {
-        int base = (int) codeCount(column);
-        if (column instanceof Factor factor) {
-            int[] stored = factor.codes().storage();
-            for (int row = from; row < to; row++) {
-                codes[row] = codes[row] * base + Math.max(stored[factor.offset + row] + 1, 0);
-            }
-        } else {
-            BooleanList flags = (BooleanList) column;
-            for (int row = from; row < to; row++) {
-                codes[row] = codes[row] * base + flags.stored(row);
-            }
+    private static Groups cross(@Nullable Groups one, Groups other) {
+        if (one == null || one.count == one.groups.length) {
+            return one == null ? other : one;
         }
-        return codes;
-    }
-
-    private Groups cross(Groups other) {
-        if (count == groups.length) {
-            return this;
+        int length = one.groups.length;
+        long pairs = (long) one.count * other.count;
+        if (pairs > length) {
+            return ofLongs(length, row -> (long) one.groups[row] * other.count + other.groups[row]);
         }
-        long pairs = (long) count * other.count;
-        return pairs <= groups.length
-                ? ofCodes(groups.length, (int) pairs, row -> groups[row] * other.count + other.groups[row])
-                : ofLongs(groups.length, row -> (long) groups[row] * other.count + other.groups[row]);
+        int[] codes = new int[length];
+        Arrays.setAll(codes, row -> one.groups[row] * other.count + other.groups[row]);
+        return ofCodes(codes, (int) pairs);
     }
 
-    /** Small numbers need no hashing. */
-    private static Groups ofCodes(int length, int limit, IntUnaryOperator code) {
-        return number(length, () -> {
-            int[] seen = new int[limit];
-            Arrays.fill(seen, -1);
-            return (row, next) -> {
-                int key = code.applyAsInt(row);
-                int known = seen[key];
-                if (known < 0) {
-                    seen[key] = next;
-                }
-                return known;
-            };
-        });
+    /** Small numbers need no hashing. They become the groups where they stand. */
+    private static Groups ofCodes(int[] codes, int limit) {
+        int[] successors = new int[limit];
+        int count = 0;
+        for (int row = 0; row < codes.length; row++) {
+            int known = successors[codes[row]];
+            if (known == 0) {
+                known = ++count;
+                successors[codes[row]] = known;
+            }
+            codes[row] = known - 1;
+        }
+        return new Groups(codes, count);
     }
 
     private static Groups ofStrings(Utf8Strings strings) {
-        if (strings.length() > 0 && strings.isDictionary()) {
-            Groups entries = ofStrings(strings.entries());
-            return ofCodes(strings.length(), entries.count + 1, row -> {
-                int entry = strings.entry(row);
-                return entry < 0 ? entries.count : entries.groups[entry];
-            });
-        }
         return number(strings.length(), () -> new Register() {
             private final TextDictionary seen = new TextDictionary();
 

@@ -35,18 +35,27 @@ final class Ordering {
     private final int[] rows;
     private final long[] numbers;
 
-    private Ordering(int length) {
+    /** Hears of each run of rows that tie on all keys. */
+    private final RadixSort.@Nullable Ties lastTies;
+
+    private Ordering(int length, RadixSort.@Nullable Ties lastTies) {
+        this.lastTies = lastTies;
         rows = new int[length];
         numbers = new long[length];
         sort = new RadixSort(numbers, rows);
     }
 
     static Positions order(List<SortKey> keys) {
+        return order(keys, null);
+    }
+
+    /** The listener gets the places of each run of equal rows, on any thread. */
+    static Positions order(List<SortKey> keys, RadixSort.@Nullable Ties listener) {
         if (keys.isEmpty()) {
             throw new IllegalArgumentException("order: there are no keys, but at least one is expected");
         }
         int length = keys.get(0).column.length();
-        Ordering ordering = new Ordering(length);
+        Ordering ordering = new Ordering(length, listener);
         for (int i = 0; i < keys.size(); i++) {
             Sizes.require("order", "key " + i, keys.get(i).column.length(), "row", length);
             ordering.add(keys.get(i).column, keys.get(i).descending, keys.get(i).column);
@@ -98,7 +107,7 @@ final class Ordering {
         Ranks ranks = keys.get(0).ranks();
         if (ranks != null && ranks.limit() <= rows.length / WORTH_COUNTING) {
             int[] ends = CountingSort.sort(ranks.ofRow(), ranks.limit(), rows);
-            if (keys.size() > 1) {
+            if (keys.size() > 1 || lastTies != null) {
                 RadixSort.forEachBucket(0, ends, (start, end) -> sort(start, end, 1, 0));
             }
             return;
@@ -121,7 +130,7 @@ final class Ordering {
                     return;
                 }
             } else if (fillNumbers(key, from, to)) {
-                RadixSort.Ties ties = next == keys.size() ? null : (start, end) -> sort(start, end, next, 0);
+                RadixSort.Ties ties = next == keys.size() ? lastTies : (start, end) -> sort(start, end, next, 0);
                 if (key.list() instanceof DoubleBacked) {
                     sort.sortDoubles(from, to, ties);
                 } else {
@@ -129,6 +138,9 @@ final class Ordering {
                 }
                 return;
             }
+        }
+        if (lastTies != null) {
+            lastTies.resolve(from, to);
         }
     }
 

@@ -117,9 +117,12 @@ public final class Positions implements Subscript, NotABean {
         if (isRange() && next.isRange()) {
             return range(sourceLength, start + next.start, start + next.start + next.size);
         }
-        return adopt(
-                sourceLength,
-                next.stream().map(i -> i == MISSING ? MISSING : get(i)).toArray());
+        int[] composed = new int[next.size];
+        for (int i = 0; i < composed.length; i++) {
+            int position = next.get(i);
+            composed[i] = position == MISSING ? MISSING : get(position);
+        }
+        return adopt(sourceLength, composed);
     }
 
     /**

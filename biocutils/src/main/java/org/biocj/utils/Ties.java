@@ -1,6 +1,6 @@
 package org.biocj.utils;
 
-import java.util.Arrays;
+import java.util.List;
 
 /** What rank {@link Bioc#rank} gives to equal rows. For 10, 20, 20, 30 each constant shows its result. */
 public enum Ties {
@@ -17,20 +17,22 @@ public enum Ties {
 
     DoubleList rank(Column given) {
         Column column = Casts.decoded(given);
-        Positions order = Bioc.order(column);
-        AtomicList<?, ?> list = column instanceof AtomicList<?, ?> values ? values : null;
-        Rle.RowPair same = Rle.sameRows(column);
-        int[] rows = order.stream()
-                .filter(row -> list == null ? !column.isMissing(row) : !list.isUnordered(row))
-                .toArray();
+        if (!(column instanceof AtomicList<?, ?>) && Bioc.isMissing(column).anyTrue()) {
+            Positions present = Bioc.which(Bioc.isMissing(column).not());
+            return rank(column.take(present)).take(present.inverse()).withNames(ColumnAccess.names(column));
+        }
+        int[] runLengths = new int[column.length()];
+        Positions order = Ordering.order(List.of(SortKey.ascending(column)), (from, to) -> runLengths[from] = to - from);
         double[] ranks = new double[column.length()];
-        Arrays.fill(ranks, DoubleList.MISSING);
-        for (int from = 0, to = 1, distinct = 1; from < rows.length; from = to++, distinct++) {
-            while (to < rows.length && same.test(rows[from], rows[to])) {
-                to++;
-            }
+        // Rows without a rank come last.
+        int ranked = ranks.length;
+        while (ranked > 0 && column instanceof AtomicList<?, ?> list && list.isUnordered(order.get(ranked - 1))) {
+            ranks[order.get(--ranked)] = DoubleList.MISSING;
+        }
+        for (int from = 0, to, distinct = 1; from < ranked; from = to, distinct++) {
+            to = Math.min(ranked, from + Math.max(1, runLengths[from]));
             for (int place = from; place < to; place++) {
-                ranks[rows[place]] = switch (this) {
+                ranks[order.get(place)] = switch (this) {
                     case AVERAGE -> (from + 1.0 + to) / 2;
                     case MIN -> from + 1;
                     case MAX -> to;

@@ -1,23 +1,20 @@
 package org.biocj.utils.arrays;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.biocj.utils.parallel.Parallel;
 
 /** Sums that carry their rounding errors along, and so are as exact as R's, which uses wider numbers. */
 public final class CompensatedSums {
+    private static final int WORTH_HALVING = 1 << 20;
+
     private CompensatedSums() {}
 
     /** The sum of a stretch. */
     public static double of(double[] values, int from, int to) {
-        double sum = 0;
-        double error = 0;
-        for (int i = from; i < to; i++) {
-            double next = sum + values[i];
-            error += lost(sum, values[i], next);
-            sum = next;
-        }
-        return corrected(sum, error);
+        Sum all = Sum.ZERO.through(values, from, to, null, 0);
+        return corrected(all.sum, all.error);
     }
 
     /** The mean of a stretch. */
@@ -41,18 +38,45 @@ public final class CompensatedSums {
 
     /** The running sums, which are missing from the first missing value on. */
     public static double[] running(double[] values, int from, int to) {
-        double[] sums = new double[to - from];
-        double sum = 0;
-        double error = 0;
-        for (int i = from; i < to; i++) {
-            double next = sum + values[i];
-            error += lost(sum, values[i], next);
-            sum = next;
-            sums[i - from] = sum + error;
+        // While one thread clears the array, another finds the sum at which the second half starts.
+        int middle = to - from < WORTH_HALVING || Parallel.threads() == 1 ? from : (from + to) >>> 1;
+        long shared = 2L * (middle - from);
+        return Parallel.both(
+                shared,
+                () -> new double[to - from],
+                () -> Sum.ZERO.through(values, from, middle, null, 0),
+                (sums, half) -> {
+                    Sum all = Parallel.both(
+                            shared,
+                            () -> Sum.ZERO.through(values, from, middle, sums, from),
+                            () -> half.through(values, middle, to, sums, from),
+                            (first, second) -> second);
+                    // A sum that is not finite stays so, which spares the usual case these tests.
+                    return Double.isFinite(all.sum) ? sums : withInfinities(values, from, to, sums);
+                });
+    }
+
+    private record Sum(double sum, double error) {
+        static final Sum ZERO = new Sum(0, 0);
+
+        /** After these further values. Each sum on the way is stored, if there is an array, this far before its value. */
+        Sum through(double[] values, int from, int to, double @Nullable [] sums, int shift) {
+            double total = sum;
+            double rounding = error;
+            for (int i = from; i < to; i++) {
+                double next = total + values[i];
+                rounding += lost(total, values[i], next);
+                total = next;
+                if (sums != null) {
+                    sums[i - shift] = total + rounding;
+                }
+            }
+            return new Sum(total, rounding);
         }
-        // A sum that is not finite stays so, which spares the usual case these tests.
-        if (!Double.isFinite(sum)) {
-            sum = 0;
+    }
+
+    private static double[] withInfinities(double[] values, int from, int to, double[] sums) {
+        double sum = 0;
             for (int i = from; i < to; i++) {
                 if (Missing.isMark(values[i])) {
                     Arrays.fill(sums, i - from, sums.length, Missing.DOUBLE);
@@ -61,7 +85,6 @@ public final class CompensatedSums {
                 sum += values[i];
                 sums[i - from] = Double.isFinite(sum) ? sums[i - from] : sum;
             }
-        }
         return sums;
     }
 
