@@ -34,8 +34,15 @@ record JoinPlan(Positions keyRows, List<Positions> rows) {
         List<Positions> rows = new ArrayList<>(List.of(Positions.range(sizes[leader], 0, sizes[leader])));
         if (kind == Kind.OUTER) {
             IntStream others = keys.firstRows().stream().filter(row -> row >= sizes[0]);
-            keyRows = Positions.adopt(total, IntStream.concat(keyRows.stream(), others).toArray());
-            rows.set(0, Positions.adopt(sizes[0], keyRows.stream().map(row -> row < sizes[0] ? row : Positions.MISSING).toArray()));
+            keyRows = Positions.adopt(
+                    total, IntStream.concat(keyRows.stream(), others).toArray());
+            rows.set(
+                    0,
+                    Positions.adopt(
+                            sizes[0],
+                            keyRows.stream()
+                                    .map(row -> row < sizes[0] ? row : Positions.MISSING)
+                                    .toArray()));
         }
         Chains chains = new Chains(keys);
         for (int input = 0; input < sizes.length; input++) {
@@ -99,7 +106,11 @@ record JoinPlan(Positions keyRows, List<Positions> rows) {
             for (int row = 0; row < size; row++) {
                 counts[keys.groupOf(start + row)] = 0;
             }
-            return new Step(isOneEach ? Positions.range(keyRows.length(), 0, keyRows.length()) : Positions.adopt(keyRows.length(), kept), Positions.adopt(size, matched));
+            return new Step(
+                    isOneEach
+                            ? Positions.range(keyRows.length(), 0, keyRows.length())
+                            : Positions.adopt(keyRows.length(), kept),
+                    Positions.adopt(size, matched));
         }
     }
 }

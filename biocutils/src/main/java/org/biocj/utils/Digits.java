@@ -24,7 +24,9 @@ record Digits(int base, Appender appender) {
                     codes[row] = codes[row] * 3 + flags.stored(row);
                 }
             }));
-        } else if (column instanceof StringList strings && strings.length > 0 && strings.utf8().isDictionary()) {
+        } else if (column instanceof StringList strings
+                && strings.length > 0
+                && strings.utf8().isDictionary()) {
             return Optional.of(ofDictionary(strings.utf8()));
         }
         return column instanceof IntegerList integers ? ofNarrow(integers) : Optional.empty();

@@ -1,13 +1,12 @@
 package org.biocj.utils;
 
-import java.util.ArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.text.TextDictionary;

@@ -22,7 +22,8 @@ public enum Ties {
             return rank(column.take(present)).take(present.inverse()).withNames(ColumnAccess.names(column));
         }
         int[] runLengths = new int[column.length()];
-        Positions order = Ordering.order(List.of(SortKey.ascending(column)), (from, to) -> runLengths[from] = to - from);
+        Positions order =
+                Ordering.order(List.of(SortKey.ascending(column)), (from, to) -> runLengths[from] = to - from);
         double[] ranks = new double[column.length()];
         // Rows without a rank come last.
         int ranked = ranks.length;

@@ -188,7 +188,8 @@ class RequestsTest {
     void closingFreesTheFileBehindALazyAssay() throws IOException {
         Path packed = folder.resolve("cells.h5ad.gz");
         try (GZIPOutputStream out = new GZIPOutputStream(Files.newOutputStream(packed))) {
-            Formats.write(CELLS, out, PLAIN.withFormat("h5ad"));
+            // An X of another name is sampled when it is opened, and a chunk of it stays in memory.
+            Formats.write(SingleCellExperiment.of("X", COUNTS), out, PLAIN.withFormat("h5ad"));
         }
         Matrix loaded = Formats.read(packed, SingleCellExperiment.class, PLAIN.withAssaysInMemory())
                 .assay(0);

@@ -1,9 +1,9 @@
 package org.biocj.utils.arrays;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import org.biocj.utils.parallel.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** Sums that carry their rounding errors along, and so are as exact as R's, which uses wider numbers. */
 public final class CompensatedSums {
@@ -77,14 +77,14 @@ public final class CompensatedSums {
 
     private static double[] withInfinities(double[] values, int from, int to, double[] sums) {
         double sum = 0;
-            for (int i = from; i < to; i++) {
-                if (Missing.isMark(values[i])) {
-                    Arrays.fill(sums, i - from, sums.length, Missing.DOUBLE);
-                    break;
-                }
-                sum += values[i];
-                sums[i - from] = Double.isFinite(sum) ? sums[i - from] : sum;
+        for (int i = from; i < to; i++) {
+            if (Missing.isMark(values[i])) {
+                Arrays.fill(sums, i - from, sums.length, Missing.DOUBLE);
+                break;
             }
+            sum += values[i];
+            sums[i - from] = Double.isFinite(sum) ? sums[i - from] : sum;
+        }
         return sums;
     }
 
