@@ -64,7 +64,7 @@ final class IpcReader {
         try {
             return isFile ? readFile() : readStream();
         } catch (UncheckedIOException e) {
-            throw classified(e.getCause());
+            throw classified(Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw classified(e);
         } catch (ProblemException | CancellationException e) {
