@@ -1,7 +1,10 @@
 package org.biocj.utils.text;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
+import org.biocj.utils.spi.Words;
 
 /** Numbers distinct strings from 0, in the order in which they are first met. Only one thread may add to it. */
 public final class TextDictionary {
@@ -10,10 +13,24 @@ public final class TextDictionary {
 
     private static final int MOST_SLOTS = 1 << 30;
 
+    /** Two words hold so many bytes, and their number. */
+    private static final int LONGEST_KEY = 15;
+
+    private static final int LENGTH_SHIFT = Long.SIZE - Byte.SIZE;
+    private static final long HASHED = -1;
+
+    /** At 8 plus n, the mask of a word's first n bytes. */
+    private static final long[] MASKS = IntStream.rangeClosed(-Long.BYTES, LONGEST_KEY)
+            .mapToLong(count -> count <= 0 ? 0 : count >= Long.BYTES ? -1 : ~(-1L << (count * Byte.SIZE)))
+            .toArray();
+
     final TextPool pool;
 
     /** The upper half of a string's hash, and below it its number plus 1. At most half are taken. */
     private long[] slots = new long[8];
+
+    /** Two words for each string. */
+    private long[] keys = new long[slots.length];
 
     /** An empty dictionary. */
     public TextDictionary() {
@@ -31,17 +48,7 @@ public final class TextDictionary {
 
     /** The number of the string that these bytes spell in UTF-8. A new one gets the next number. */
     public int numberOf(byte[] bytes, int from, int to) {
-        long hash = Utf8.hash(bytes, from, to, SEED) & -1L << Integer.SIZE;
-        int slot = slotOf(hash, bytes, from, to);
-        if (slots[slot] != 0) {
-            return (int) slots[slot] - 1;
-        }
-        int number = pool.add(bytes, from, to);
-        slots[slot] = hash | (number + 1);
-        if (number >= slots.length / 2) {
-            grow();
-        }
-        return number;
+        return look(bytes, from, to, true);
     }
 
     /** As {@link #numberOf(byte[], int, int)}, for a row that is not missing. */
@@ -59,8 +66,7 @@ public final class TextDictionary {
         if (Utf8.isReplacedIn(text, bytes)) {
             bytes = Utf8.encodeWithSurrogates(text);
         }
-        long hash = Utf8.hash(bytes, 0, bytes.length, SEED) & -1L << Integer.SIZE;
-        return (int) slots[slotOf(hash, bytes, 0, bytes.length)] - 1;
+        return look(bytes, 0, bytes.length, false);
     }
 
     /** The distinct strings so far, in the order of their numbers. */
@@ -68,16 +74,47 @@ public final class TextDictionary {
         return new Utf8Strings(pool.snapshot(), null, 0, pool.size());
     }
 
-    /** The slot that has these bytes, or else the free one that they would get. */
-    private int slotOf(long hash, byte[] bytes, int from, int to) {
+    /** A short string is its own key, which is read without a branch on its length. A long one's is its hash. */
+    private int look(byte[] bytes, int from, int to, boolean adds) {
+        int length = to - from;
+        long low;
+        long high;
+        if (length > LONGEST_KEY) {
+            low = Utf8.hash(bytes, from, to, SEED);
+            high = HASHED;
+        } else if (bytes.length - from > LONGEST_KEY) {
+            low = Words.at(bytes, from) & MASKS[length + Long.BYTES];
+            high = (Words.at(bytes, from + Long.BYTES) & MASKS[length]) | (long) length << LENGTH_SHIFT;
+        } else {
+            low = Words.upTo(bytes, from, to);
+            high = Words.upTo(bytes, Math.min(to, from + Long.BYTES), to) | (long) length << LENGTH_SHIFT;
+        }
+        long hash = Utf8.mix(Utf8.mix(low ^ SEED) ^ high) & -1L << Integer.SIZE;
         long[] table = slots;
         int mask = table.length - 1;
         for (int slot = home(hash, mask); ; slot = (slot + 1) & mask) {
             long known = table[slot];
-            if (known == 0 || ((known ^ hash) >>> Integer.SIZE == 0 && spells((int) known - 1, bytes, from, to))) {
-                return slot;
+            if (known == 0) {
+                return adds ? add(slot, hash, low, high, pool.add(bytes, from, to)) : -1;
+            }
+            int number = (int) known - 1;
+            if ((known ^ hash) >>> Integer.SIZE == 0
+                    && keys[2 * number] == low
+                    && keys[2 * number + 1] == high
+                    && (high != HASHED || spells(number, bytes, from, to))) {
+                return number;
             }
         }
+    }
+
+    private int add(int slot, long hash, long low, long high, int number) {
+        slots[slot] = hash | (number + 1);
+        keys[2 * number] = low;
+        keys[2 * number + 1] = high;
+        if (number + 1 == slots.length / 2) {
+            grow();
+        }
+        return number;
     }
 
     /** By the highest bits, so that growing keeps the order of the slots, and reads and writes memory in turn. */
@@ -86,8 +123,7 @@ public final class TextDictionary {
     }
 
     private boolean spells(int entry, byte[] bytes, int from, int to) {
-        int start = pool.start(entry);
-        return pool.end(entry) - start == to - from && Utf8.equal(pool.page(entry), start, bytes, from, to - from);
+        return Arrays.equals(pool.page(entry), pool.start(entry), pool.end(entry), bytes, from, to);
     }
 
     private void grow() {
@@ -96,6 +132,7 @@ public final class TextDictionary {
         }
         long[] old = slots;
         slots = new long[2 * old.length];
+        keys = Arrays.copyOf(keys, slots.length);
         int mask = slots.length - 1;
         for (long known : old) {
             if (known != 0) {
