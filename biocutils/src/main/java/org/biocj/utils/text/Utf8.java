@@ -1,5 +1,6 @@
 package org.biocj.utils.text;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
@@ -25,6 +26,46 @@ public final class Utf8 {
             seen |= Words.at(bytes, at);
         }
         return ((seen | Words.upTo(bytes, at, to)) & Words.MARKS) == 0;
+    }
+
+    /** Whether Java's encoder, which gave these bytes, has replaced half a surrogate pair. */
+    static boolean isReplacedIn(String text, byte[] encoded) {
+        for (byte b : encoded) {
+            if (b == '?') {
+                return text.codePoints().anyMatch(Utf8::isSurrogate);
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSurrogate(int codePoint) {
+        return Character.getType(codePoint) == Character.SURROGATE;
+    }
+
+    static byte[] encodeWithSurrogates(String text) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        text.codePoints()
+                .forEach(c -> bytes.writeBytes(
+                        isSurrogate(c)
+                                ? new byte[] {
+                                    SURROGATE_LEAD, (byte) (0x80 | (c >> 6 & 0x3F)), (byte) (0x80 | (c & 0x3F))
+                                }
+                                : Character.toString(c).getBytes(StandardCharsets.UTF_8)));
+        return bytes.toByteArray();
+    }
+
+    static String decodeWithSurrogates(byte[] bytes, int from, int to) {
+        StringBuilder text = new StringBuilder();
+        int plain = from;
+        for (int at = from; at + 2 < to; at++) {
+            if (bytes[at] == SURROGATE_LEAD && (bytes[at + 1] & 0x20) != 0) {
+                text.append(new String(bytes, plain, at - plain, StandardCharsets.UTF_8))
+                        .append((char) (0xD000 | (bytes[at + 1] & 0x3F) << 6 | (bytes[at + 2] & 0x3F)));
+                plain = at + 3;
+            }
+        }
+        return text.append(new String(bytes, plain, to - plain, StandardCharsets.UTF_8))
+                .toString();
     }
 
     static boolean isValid(byte[] bytes, int from, int to) {
