@@ -10,8 +10,9 @@ import org.jspecify.annotations.Nullable;
  * encoding. Java's encoder turns them into question marks without a word. The warning comes once.
  */
 public final class StrayBytes {
-    static final String WARNING = "a string holds bytes that are no text in its encoding, and they are written as \"?\";"
-            + " if it comes from R, declare its encoding there, as with Encoding(x) <- \"latin1\"";
+    static final String WARNING =
+            "a string holds bytes that are no text in its encoding, and they are written as \"?\";"
+                    + " if it comes from R, declare its encoding there, as with Encoding(x) <- \"latin1\"";
 
     private final Consumer<String> warnings;
     private boolean expectsLow;

@@ -68,8 +68,8 @@ public final class TextBlock {
 
     /** Has the lines from this position on come again, at the start of the next block. */
     public void carryOver(int position, long firstLine) {
-        TextBlock unread = new TextBlock(
-                Arrays.copyOfRange(bytes, position, length + Long.BYTES), length - position, isLast);
+        TextBlock unread =
+                new TextBlock(Arrays.copyOfRange(bytes, position, length + Long.BYTES), length - position, isLast);
         unread.line = firstLine;
         rest = unread;
     }

@@ -96,7 +96,8 @@ public final class TextBuffer {
      */
     public void putDouble(double value, char mark) {
         long whole = (long) value;
-        if (Math.abs(value) <= 0x1p53 && Double.doubleToRawLongBits((double) whole) == Double.doubleToRawLongBits(value)) {
+        if (Math.abs(value) <= 0x1p53
+                && Double.doubleToRawLongBits((double) whole) == Double.doubleToRawLongBits(value)) {
             putWhole(whole);
             if (Math.abs(whole) <= Integer.MAX_VALUE) {
                 put(mark);
@@ -180,7 +181,8 @@ public final class TextBuffer {
 
     private void grow(long needed) {
         if (needed > LONGEST) {
-            throw Problem.of(Problem.Kind.LIMIT, "a row has more than 2 GB of text").exception();
+            throw Problem.of(Problem.Kind.LIMIT, "a row has more than 2 GB of text")
+                    .exception();
         }
         bytes = Arrays.copyOf(bytes, (int) Math.min(LONGEST, needed + needed / 2));
     }
