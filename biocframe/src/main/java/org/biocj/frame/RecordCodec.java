@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.biocj.utils.Column;
+import org.biocj.utils.spi.ListView;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -53,17 +54,20 @@ final class RecordCodec<R> implements FieldCodec {
     public BiocFrame encode(List<@Nullable Object> records) {
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(records.size());
         for (Field field : fields) {
-            List<@Nullable Object> values = new ArrayList<>(records.size());
-            try {
-                for (Object record : records) {
-                    values.add(record == null ? null : field.accessor().invoke(record));
-                }
-            } catch (ReflectiveOperationException e) {
-                throw failure("fromRecords", values.size(), e);
-            }
-            frame.column(field.name(), field.codec().encode(values));
+            frame.column(
+                    field.name(),
+                    field.codec().encode(new ListView<>(records.size(), row -> valueOf(field, records, row))));
         }
         return frame.build();
+    }
+
+    private @Nullable Object valueOf(Field field, List<@Nullable Object> records, int row) {
+        Object record = records.get(row);
+        try {
+            return record == null ? null : field.accessor().invoke(record);
+        } catch (ReflectiveOperationException e) {
+            throw failure("fromRecords", row, e);
+        }
     }
 
     @Override

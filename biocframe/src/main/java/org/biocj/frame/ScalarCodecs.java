@@ -27,6 +27,7 @@ import org.biocj.utils.Names;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.spi.ListView;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -40,12 +41,12 @@ final class ScalarCodecs {
         public Column encode(List<@Nullable Object> values) {
             L column;
             try {
-                column = factory.apply(values.stream().map(boxed::cast).toList());
+                column = factory.apply(new ListView<>(values.size(), row -> boxed.cast(values.get(row))));
             } catch (ProblemException e) {
                 throw new ProblemException(e.problem().at("fromRecords: component " + Text.quote(path)), e);
             }
             for (int i = 0; i < values.size(); i++) {
-                if (values.get(i) != null && column.isMissing(i)) {
+                if (column.isMissing(i) && values.get(i) != null) {
                     throw new IllegalArgumentException("fromRecords: component " + Text.quote(path) + " is "
                             + values.get(i) + ", which marks a missing value");
                 }

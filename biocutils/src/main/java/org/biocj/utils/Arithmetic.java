@@ -9,7 +9,7 @@ import org.biocj.utils.spi.Sizes;
 /** Element-wise work on two lists, of which either may be a single value that stands for all rows. */
 final class Arithmetic {
     /** So many rows of both sides and of the result fit into the processor's nearest cache. */
-    private static final int BLOCK = 1024;
+    static final int BLOCK = 1024;
 
     /** Each has a loop of its own, which the JVM runs on several values at once. */
     enum Operation {
@@ -24,21 +24,21 @@ final class Arithmetic {
             this.method = method;
         }
 
-        private void apply(double[] left, double[] right, double[] results, int count) {
+        private void apply(double[] left, double[] right, double[] results, int from, int to) {
             if (this == PLUS) {
-                for (int i = 0; i < count; i++) {
+                for (int i = from; i < to; i++) {
                     results[i] = left[i] + right[i];
                 }
             } else if (this == MINUS) {
-                for (int i = 0; i < count; i++) {
+                for (int i = from; i < to; i++) {
                     results[i] = left[i] - right[i];
                 }
             } else if (this == TIMES) {
-                for (int i = 0; i < count; i++) {
+                for (int i = from; i < to; i++) {
                     results[i] = left[i] * right[i];
                 }
             } else {
-                for (int i = 0; i < count; i++) {
+                for (int i = from; i < to; i++) {
                     results[i] = left[i] / right[i];
                 }
             }
@@ -101,20 +101,26 @@ final class Arithmetic {
             double[][] blocks = new double[3][Math.min(BLOCK, to - from)];
             for (int done = from, count; done < to; done += count) {
                 count = Math.min(BLOCK, to - done);
-                applyToBlock(
-                        operation,
-                        block(a, done, blocks[0], count),
-                        block(b, done, blocks[1], count),
-                        blocks[2],
-                        count);
-                System.arraycopy(blocks[2], 0, results, done, count);
+                // The JVM takes several values at once only where all arrays have the same index.
+                if (a instanceof DoubleList x && b instanceof DoubleList y && isAligned(x) && isAligned(y)) {
+                    applyToBlock(operation, x.values, y.values, results, done, done + count);
+                } else {
+                    double[] one = block(a, done, blocks[0], count);
+                    applyToBlock(operation, one, block(b, done, blocks[1], count), blocks[2], 0, count);
+                    System.arraycopy(blocks[2], 0, results, done, count);
+                }
             }
             return results;
         });
         return finish(DoubleList.adopt(results), left, right);
     }
 
-    private static double[] block(NumberList list, int from, double[] into, int count) {
+    private static boolean isAligned(DoubleList list) {
+        return list.offset == 0 && step(list) == 1;
+    }
+
+    /** So many rows of integers or doubles as doubles, in the given array. A single value fills it. */
+    static double[] block(NumberList list, int from, double[] into, int count) {
         if (step(list) == 0) {
             load(list, 0, into, 1);
             Arrays.fill(into, into[0]);
@@ -124,9 +130,10 @@ final class Arithmetic {
         return into;
     }
 
-    private static void applyToBlock(Operation operation, double[] left, double[] right, double[] results, int count) {
-        operation.apply(left, right, results, count);
-        for (int i = 0; i < count; i++) {
+    private static void applyToBlock(
+            Operation operation, double[] left, double[] right, double[] results, int from, int to) {
+        operation.apply(left, right, results, from, to);
+        for (int i = from; i < to; i++) {
             if (Double.isNaN(results[i]) && isAnyMissing(left[i], right[i])) {
                 results[i] = DoubleList.MISSING;
             }

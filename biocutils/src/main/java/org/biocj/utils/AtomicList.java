@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.biocj.utils.Extras.Along;
-import org.biocj.utils.arrays.ListView;
 import org.biocj.utils.internal.AlignedLines;
+import org.biocj.utils.spi.ListView;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 

@@ -119,7 +119,11 @@ public final class Bioc {
                             ? Rle.of(rle.runValues(), IntegerList.of(total))
                             : rle.takeRuns(generate(runs, runs * times, i -> i % runs)));
         }
-        return ColumnAccess.take(column, generate(length, total, i -> i % length));
+        int[] sources = new int[total];
+        for (int i = 0; i < total; i++) {
+            sources[i] = i < length ? i : sources[i - length];
+        }
+        return ColumnAccess.take(column, Positions.adopt(length, sources));
     }
 
     /**
@@ -166,12 +170,7 @@ public final class Bioc {
      * The positions where a mask is true, ascending. Missing values count as false. The result is a {@link Subscript}.
      */
     public static Positions which(BooleanList mask) {
-        int[] positions = new int[mask.countTrue()];
-        for (int row = 0, found = 0; found < positions.length; row++) {
-            positions[found] = row;
-            found += mask.getOrElse(row, false) ? 1 : 0;
-        }
-        return Positions.adopt(mask.length(), positions);
+        return Positions.adopt(mask.length(), mask.trueRows());
     }
 
     /**

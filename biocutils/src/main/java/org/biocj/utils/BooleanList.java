@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class BooleanList extends AtomicList<BooleanList, Boolean> implements NumberList {
     // In this order, "and" is the minimum, "or" the maximum, and "not" the mirror image.
     private static final byte FALSE = 0;
-    private static final byte MISSING = 1;
+    static final byte MISSING = 1;
     private static final byte TRUE = 2;
 
     private final byte[] values;
@@ -67,7 +67,11 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> implemen
         return generate(length, i -> true, i -> false);
     }
 
-    private static BooleanList adopt(byte[] values) {
+    static byte byteOf(boolean value) {
+        return value ? TRUE : FALSE;
+    }
+
+    static BooleanList adopt(byte[] values) {
         return new BooleanList(values, View.whole(values.length));
     }
 
@@ -104,9 +108,19 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> implemen
     public int countTrue() {
         int count = 0;
         for (int i = 0; i < length; i++) {
-            count += values[offset + i] == TRUE ? 1 : 0;
+            count += values[offset + i] >> 1;
         }
         return count;
+    }
+
+    /** Without a branch on the values. */
+    int[] trueRows() {
+        int[] rows = new int[countTrue()];
+        for (int row = 0, found = 0; found < rows.length; row++) {
+            rows[found] = row;
+            found += values[offset + row] >> 1;
+        }
+        return rows;
     }
 
     /** Whether any value is true. Missing values are left out. */
@@ -135,7 +149,11 @@ public final class BooleanList extends AtomicList<BooleanList, Boolean> implemen
 
     /** The opposite values. Missing values stay missing. */
     public BooleanList not() {
-        return zip("not", this, (value, same) -> TRUE - value);
+        byte[] result = new byte[length];
+        for (int i = 0; i < length; i++) {
+            result[i] = (byte) (TRUE - values[offset + i]);
+        }
+        return adopt(result).withNames(names());
     }
 
     private BooleanList zip(String operation, BooleanList other, IntBinaryOperator function) {

@@ -233,7 +233,11 @@ public final class Factor extends AtomicList<Factor, String> {
     }
 
     StringList labels() {
-        return levels.plain().take(Subscript.positions(codes()).resolve("cast", levels.length(), Names.NONE));
+        return levels.plain().take(positionsInLevels());
+    }
+
+    Positions positionsInLevels() {
+        return Subscript.positions(codes()).resolve("cast", levels.length(), Names.NONE);
     }
 
     private View currentView() {

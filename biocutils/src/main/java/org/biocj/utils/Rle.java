@@ -44,28 +44,34 @@ public final class Rle<C extends Column> implements Column, Extensible {
 
     /** A column in run-length form. Neighbouring missing rows make one run. Names are not kept. */
     public static <C extends Column> Rle<C> encode(C column) {
-        return column instanceof Factor factor && factor.extras().isEmpty()
-                ? encodeCodes(factor)
-                : merge(column, run -> 1, Extras.NONE);
+        if (column instanceof IntegerList integers && integers.extras().isEmpty()) {
+            Rle<IntegerList> runs = encodeIntegers(integers);
+            return new Rle<>(ColumnAccess.<C>typed(runs.values), runs.ends, Extras.NONE);
+        }
+        if (column instanceof Factor factor && factor.extras().isEmpty()) {
+            Rle<IntegerList> runs = encodeIntegers(factor.codes());
+            Factor values = Factor.ofChecked(runs.values, factor.levels()).withOrdered(factor.isOrdered());
+            return new Rle<>(ColumnAccess.<C>typed(values), runs.ends, Extras.NONE);
+        }
+        return merge(column, run -> 1, Extras.NONE);
     }
 
     /** Without a branch for each row, which would be guessed wrong half the time on the strands of reads. */
-    private static <C extends Column> Rle<C> encodeCodes(Factor factor) {
-        int[] codes = factor.codes().storage();
-        int from = factor.offset;
-        int count = Math.min(1, factor.length());
-        for (int at = from + 1; at < from + factor.length(); at++) {
-            count += differ(codes[at], codes[at - 1]);
+    private static Rle<IntegerList> encodeIntegers(IntegerList list) {
+        int[] values = list.storage();
+        int from = list.offset;
+        int count = Math.min(1, list.length);
+        for (int at = from + 1; at < from + list.length; at++) {
+            count += differ(values[at], values[at - 1]);
         }
         int[] kept = new int[count];
         int[] ends = new int[count];
-        for (int row = 0, run = 0; row < factor.length(); row++) {
-            run += differ(codes[from + row], codes[from + Math.max(0, row - 1)]);
-            kept[run] = codes[from + row];
+        for (int row = 0, run = 0; row < list.length; row++) {
+            run += differ(values[from + row], values[from + Math.max(0, row - 1)]);
+            kept[run] = values[from + row];
             ends[run] = row + 1;
         }
-        Factor values = Factor.ofChecked(IntegerList.adopt(kept), factor.levels());
-        return new Rle<>(ColumnAccess.<C>typed(values.withOrdered(factor.isOrdered())), ends, Extras.NONE);
+        return new Rle<>(IntegerList.adopt(kept), ends, Extras.NONE);
     }
 
     /** 1 or 0. */

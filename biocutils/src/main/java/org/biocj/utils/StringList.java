@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.utils.arrays.StrictParser;
+import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.text.Utf8Builder;
 import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class StringList extends AtomicList<StringList, String> {
+    /** The bytes of text that a regular expression needs about a millisecond for. */
+    private static final int WORTH_A_THREAD = 1 << 18;
+
     private final Utf8Strings storage;
 
     /** The stretch of the storage that this list shows. */
@@ -154,7 +158,7 @@ public final class StringList extends AtomicList<StringList, String> {
     /** Where a {@link Pattern regular expression} matches any part of the text. A missing text matches nothing, as in R's grepl. */
     public BooleanList containsMatch(String regex) {
         Predicate<String> found = Pattern.compile(regex).asPredicate();
-        BooleanList matches = onceForEach(texts -> texts.test(found));
+        BooleanList matches = onceForEach(texts -> texts.testOnThreads(found));
         return BooleanList.generate(length, row -> false, row -> matches.getOrElse(row, false))
                 .withNames(names());
     }
@@ -171,8 +175,17 @@ public final class StringList extends AtomicList<StringList, String> {
         return onceForEach(texts -> texts.map(text -> pattern.matcher(text).replaceAll(replacement)));
     }
 
+    private BooleanList testOnThreads(Predicate<String> pure) {
+        int stripes = (int) Math.min(Parallel.threads(), 1 + values.byteCount() / WORTH_A_THREAD);
+        return Bioc.combine(Parallel.stripes(
+                stripes,
+                0,
+                length,
+                (from, to) -> adopt(values.window(from, to - from)).test(pure)));
+    }
+
     /** Where strings repeat, the operation sees each only once. It keeps missing values missing. */
-    private <L extends AtomicList<L, ?>> L onceForEach(Function<StringList, L> operation) {
+    <L extends AtomicList<L, ?>> L onceForEach(Function<StringList, L> operation) {
         if (!values.isDictionary()) {
             return operation.apply(this);
         }

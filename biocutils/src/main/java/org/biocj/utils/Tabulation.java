@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.biocj.utils.arrays.Gather;
 import org.biocj.utils.spi.Sizes;
 
 /** Turns values into categories and counts them. */
@@ -36,6 +37,15 @@ final class Tabulation {
         }
         Groups groups = Groups.of(list);
         AtomicList<?, ?> distinct = list.plain().take(groups.firstRows());
+        if (distinct instanceof StringList strings) {
+            Positions sorted = Bioc.order(strings);
+            Positions present =
+                    sorted.then(Positions.range(sorted.length(), 0, sorted.length() - (strings.hasMissing() ? 1 : 0)));
+            int[] places = present.inverse().stream()
+                    .map(place -> place < 0 ? IntegerList.MISSING : place)
+                    .toArray();
+            return withCodes(list, groups, places, strings.take(present));
+        }
         int[] codes = new int[groups.count()];
         Arrays.fill(codes, IntegerList.MISSING);
         // Doubles that differ only beyond their labels' digits share a level, as in R.
@@ -57,8 +67,12 @@ final class Tabulation {
                         levels.add(label);
                     }
                 });
-        IntegerList rowCodes = IntegerList.range(0, list.length()).map(row -> codes[groups.groupOf(row)]);
-        return Factor.ofChecked(rowCodes.withNames(list.names()), StringList.copyOf(levels));
+        return withCodes(list, groups, codes, StringList.copyOf(levels));
+    }
+
+    private static Factor withCodes(AtomicList<?, ?> list, Groups groups, int[] ofGroups, StringList levels) {
+        IntegerList codes = IntegerList.adopt(Gather.ints(ofGroups, 0, groups.ofRows()));
+        return Factor.ofChecked(codes.withNames(list.names()), levels);
     }
 
     static Factor interaction(List<Column> columns) {

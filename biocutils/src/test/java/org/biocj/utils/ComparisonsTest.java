@@ -1,5 +1,6 @@
 package org.biocj.utils;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
@@ -92,5 +93,42 @@ class ComparisonsTest {
         assertThatIllegalArgumentException().isThrownBy(() -> x.isEqualTo(DoubleList.of(1, 2)));
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> BooleanList.of(true, true, true).and(BooleanList.of(true, false)));
+    }
+
+    @Test
+    void extremeNumbersCompareAsJavaComparesThem() {
+        double[] numbers = {
+            Double.NEGATIVE_INFINITY,
+            -Double.MAX_VALUE,
+            -Double.MIN_VALUE,
+            -0.0,
+            0,
+            Double.MIN_VALUE,
+            Double.MAX_VALUE,
+            Double.POSITIVE_INFINITY,
+            Double.NaN,
+            DoubleList.MISSING
+        };
+        for (double limit : numbers) {
+            BooleanList less = DoubleList.of(numbers).isLessThan(DoubleList.of(limit));
+            BooleanList equal = DoubleList.of(numbers).isEqualTo(DoubleList.of(limit));
+            for (int i = 0; i < numbers.length; i++) {
+                boolean isUnknown = Double.isNaN(numbers[i]) || Double.isNaN(limit);
+                assertThat(less.getOrNull(i)).isEqualTo(isUnknown ? null : numbers[i] < limit);
+                assertThat(equal.getOrNull(i)).isEqualTo(isUnknown ? null : numbers[i] == limit);
+            }
+        }
+    }
+
+    @Test
+    void repeatedValuesAreComparedOnceWithTheSameAnswer() {
+        StringList stages = StringList.generate(300, row -> row % 3 == 0 ? null : row % 3 == 1 ? "late" : "early");
+        Factor ordered = Bioc.factorize(stages)
+                .withLevels(StringList.of("late", "early"))
+                .withOrdered(true);
+
+        assertThat(Bioc.tail(stages.isLessThan("late"), 3)).containsExactly(null, false, true);
+        assertThat(Bioc.tail(ordered.isGreaterThan("late"), 3)).containsExactly(null, false, true);
+        assertThat(ordered.isEqualTo("never").countTrue()).isZero();
     }
 }

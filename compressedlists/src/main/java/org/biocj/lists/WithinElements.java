@@ -1,10 +1,10 @@
 package org.biocj.lists;
 
 import java.util.Arrays;
-import org.biocj.frame.BiocFrame;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
+import org.biocj.utils.Groups;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
@@ -45,10 +45,16 @@ final class WithinElements {
     }
 
     static <C extends Column> CompressedList<C> unique(CompressedList<C> list) {
-        BiocFrame pairs = BiocFrame.builder()
-                .column("element", owners(list.partitioning()))
-                .column("value", list.unlist())
-                .build();
-        return filter(list, Bioc.duplicated(pairs).not());
+        Partitioning parts = list.partitioning();
+        Groups values = Groups.of(list.unlist());
+        int[] lastEnds = new int[values.count()];
+        boolean[] isFirst = new boolean[parts.totalLength()];
+        for (int part = 0, row = 0; part < parts.length(); part++) {
+            for (int end = parts.end(part); row < end; row++) {
+                isFirst[row] = lastEnds[values.groupOf(row)] != end;
+                lastEnds[values.groupOf(row)] = end;
+            }
+        }
+        return filter(list, BooleanList.of(isFirst));
     }
 }

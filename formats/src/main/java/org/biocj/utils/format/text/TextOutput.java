@@ -13,7 +13,7 @@ import org.biocj.utils.parallel.Pipeline;
  * and the bytes do not depend on the number of threads. An interruption of the thread stops it.
  *
  * <pre>{@code
- * TextOutput.write(stream, options, out -> {
+ * TextOutput.write(new java.io.ByteArrayOutputStream(), FormatOptions.defaults(), out -> {
  *     out.put("square\n");
  *     out.putRows(1000, 1, (from, to) -> (row, text) -> {
  *         text.putWhole(row * row);

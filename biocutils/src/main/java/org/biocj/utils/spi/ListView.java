@@ -1,4 +1,4 @@
-package org.biocj.utils.arrays;
+package org.biocj.utils.spi;
 
 import java.util.AbstractList;
 import java.util.RandomAccess;
