@@ -9,7 +9,7 @@
 chosen <- Sys.getenv("BENCH_CASE", ".")
 outputs <- tempfile()
 Sys.setenv(POLARS_MAX_THREADS = 2, OMP_NUM_THREADS = 2)
-jvm <- paste("java -XX:ActiveProcessorCount=2 -Dsun.misc.unsafe.memory.access=allow --add-opens=java.base/java.nio=ALL-UNNAMED",
+jvm <- paste("java -XX:ActiveProcessorCount=2 -Dsun.misc.unsafe.memory.access=allow",
              "-cp cli/target/biocj.jar:benchmarks/target/classes")
 sides <- c(
   Java = paste(jvm, "-Xms4g -Xmx4g -XX:+AlwaysPreTouch -XX:+UseTransparentHugePages", Sys.getenv("JAVA_OPTS"), "org.biocj.benchmarks.cases.Cases"),
