@@ -55,6 +55,20 @@ class LimitsTest {
     }
 
     @Test
+    void endlessLinesOfTextAreRefusedInASmallHeap() throws Exception {
+        String rows = "a,b\n" + "1,2\n".repeat(50_000);
+        String endless = "x".repeat(17 << 20);
+        Path first = Files.writeString(folder.resolve("first.csv"), endless);
+        Path late = Files.writeString(folder.resolve("late.csv"), rows + endless);
+        Path fields = Files.writeString(folder.resolve("fields.csv"), rows + "1,".repeat(600_000));
+        assertThat(failure("unlimited", "check", first, late, fields).lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("first.csv", "a line is longer than", "-Xmx"),
+                        line -> assertThat(line).contains("late.csv", "a line is longer than", "-Xmx"),
+                        line -> assertThat(line).contains("line 50002", "fields, which is the limit", "-Xmx"));
+    }
+
+    @Test
     void aFullDiskLeavesTheEarlierFileWhole() throws Exception {
         Path file = folder.resolve("only.rds");
         Rds.write(new Random(1).doubles(100_000).toArray(), file);

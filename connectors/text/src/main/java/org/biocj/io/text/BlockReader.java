@@ -60,7 +60,7 @@ final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
         fields = rows.fields();
         width = layout.width();
         isTabbed = layout.delimiter() == '\t';
-        digitsAreValues = !vocabulary.hasDigit();
+        digitsAreValues = !vocabulary.hasDigits();
         numbers = new NumberColumns.Writer(width);
         texts = new TextCollector(fields, vocabulary, guarded, true);
         isText = new boolean[width];
@@ -121,6 +121,13 @@ final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
     /** Gives the field's number, or 0 from the first word of its column on. */
     private double survey(int column) {
         ColumnSurvey survey = surveys[column];
+        if (survey.hasOnlyLargeIntegers() && skipsDigits[column]) {
+            long whole = fields.plainWhole(column);
+            if (whole >= 0 && whole <= Integer.MAX_VALUE) {
+                // It tells no more than a digit does.
+                return (double) whole;
+            }
+        }
         boolean isQuoted = fields.isQuoted(column);
         survey.noteField(fields.isEmpty(column), isQuoted);
         Term term = vocabulary.find(fields, column);

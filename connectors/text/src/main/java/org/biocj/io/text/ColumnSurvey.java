@@ -240,6 +240,11 @@ final class ColumnSurvey {
         return plainThousands;
     }
 
+    /** Whether all values are integers, and one {@link #hasPlainThousands}. */
+    boolean hasOnlyLargeIntegers() {
+        return plainThousands && usesOnly(Spelling.INTEGER);
+    }
+
     boolean hasNumbers() {
         return bareNumber;
     }

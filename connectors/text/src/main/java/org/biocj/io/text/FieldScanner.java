@@ -5,6 +5,7 @@ import java.util.Arrays;
 import org.biocj.utils.MemoryBudget;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.text.TextBlock;
+import org.biocj.utils.spi.Numeral;
 import org.biocj.utils.spi.Words;
 import org.biocj.utils.text.Utf8Builder;
 
@@ -70,6 +71,7 @@ public final class FieldScanner {
     /** The start of each field in the lower half and its end in the upper, with the bits of its form. */
     private long[] fields = new long[32];
 
+    private byte[] unescaped = {};
     private int size;
     private boolean mayBePadded;
 
@@ -450,8 +452,26 @@ public final class FieldScanner {
 
     /** A field, with its doubled quotes made single. */
     public String text(int field) {
-        String text = new String(bytes, from(field), to(field) - from(field), StandardCharsets.UTF_8);
-        return fields[field] < 0 ? text.replace("\"\"", "\"") : text;
+        if (fields[field] < 0) {
+            int length = unescape(from(field), to(field));
+            return new String(unescaped, 0, length, StandardCharsets.UTF_8);
+        }
+        return new String(bytes, from(field), to(field) - from(field), StandardCharsets.UTF_8);
+    }
+
+    /** Copies text whose quotes are all doubled, with single ones, and gives its new length. */
+    private int unescape(int from, int to) {
+        if (to - from > unescaped.length) {
+            unescaped = new byte[to - from];
+        }
+        int length = 0;
+        for (int position = from; position < to; position++) {
+            unescaped[length++] = bytes[position];
+            if (bytes[position] == '"') {
+                position++;
+            }
+        }
+        return length;
     }
 
     String text(int field, SharedStrings strings) {
@@ -465,10 +485,32 @@ public final class FieldScanner {
         return fields[field] == bounds(from, from + 1) && (char) digit < 10 ? digit : -1;
     }
 
+    /** The value of digits without quotes or a leading zero, or else -1. */
+    long plainWhole(int field) {
+        int from = from(field);
+        return isQuoted(field) || bytes[from] == '0' ? -1 : Numeral.unsigned(bytes, from, to(field));
+    }
+
+    /** Adds fields of another scanner's record to this one's, which so gathers those of several rows of a block. */
+    void gather(FieldScanner other, int[] wanted) {
+        if (size == 0) {
+            bytes = other.bytes;
+        }
+        for (int field : wanted) {
+            add(other.fields[field]);
+        }
+    }
+
+    /** Forgets what was gathered. */
+    void clear() {
+        size = 0;
+    }
+
     /** Appends a field's {@link #text}. */
     public void addTo(Utf8Builder strings, int field) {
         if (fields[field] < 0) {
-            strings.add(text(field));
+            int length = unescape(from(field), to(field));
+            strings.add(unescaped, 0, length);
         } else {
             strings.add(bytes, from(field), to(field));
         }

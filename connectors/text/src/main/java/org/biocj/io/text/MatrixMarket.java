@@ -112,7 +112,7 @@ final class MatrixMarket {
 
     /** A matrix of the announced size, which fails when it is asked for a value. */
     static Matrix outline(TextFile file) throws IOException {
-        return file.readBytes(in -> read(in, Progress.NONE, false, () -> {}));
+        return file.forGlances().readBytes(in -> read(in, Progress.NONE, false, () -> {}));
     }
 
     private record Unread(int rowCount, int columnCount) implements Matrix {

@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 final class SharedStrings {
     private static final int PROBES = 4;
 
+    /** Longer text seldom repeats, and is quicker to copy than to compare. */
+    private static final int LONGEST = 32;
+
     private final @Nullable String[] slots;
     private final int shift;
 
@@ -17,6 +20,9 @@ final class SharedStrings {
     }
 
     String of(byte[] bytes, int from, int to) {
+        if (to - from > LONGEST) {
+            return new String(bytes, from, to - from, StandardCharsets.UTF_8);
+        }
         int hash = 0;
         for (int i = from; i < to; i++) {
             hash = 31 * hash + bytes[i];

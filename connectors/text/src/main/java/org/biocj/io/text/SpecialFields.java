@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.format.FormatOptions;
+import org.biocj.utils.spi.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The fields that mean something other than their text or digits, found by their bytes. */
@@ -19,15 +19,26 @@ final class SpecialFields {
      * @param isMissing whether it is missing in a column of any type
      * @param isPlaceholder whether it is missing among numbers and booleans
      */
-    @SuppressWarnings("ArrayRecordComponent") // The bytes are never changed.
-    record Term(byte[] bytes, boolean isMissing, boolean isPlaceholder, Spelling kind, double value) {
+    record Term(boolean isMissing, boolean isPlaceholder, Spelling kind, double value) {
         boolean isAbsent() {
             return isMissing || isPlaceholder;
         }
     }
 
+    /** A term with its bytes, the first eight of them as a word, and the next term of its bucket. */
+    @SuppressWarnings("ArrayRecordComponent") // The bytes are never changed.
+    private record Entry(Term term, byte[] bytes, long word, @Nullable Entry next) {
+        boolean spells(byte[] text, int from, int to) {
+            return word == Words.upTo(text, from, to)
+                    && bytes.length == to - from
+                    && (bytes.length <= Long.BYTES || Arrays.equals(bytes, 0, bytes.length, text, from, to));
+        }
+    }
+
     /** Terms by their length and first byte, so that most fields are compared with none. */
-    private final Term[][] buckets = new Term[1 << 10][0];
+    private final @Nullable Entry[] buckets = new Entry[1 << 10];
+
+    private final boolean hasDigits;
 
     SpecialFields(FormatOptions options) {
         Optional<String> stated = options.setting("missing");
@@ -42,37 +53,27 @@ final class SpecialFields {
             double value =
                     Spelling.BOOLEANS.getOrDefault(text, Spelling.SPECIAL.getOrDefault(text, DoubleList.MISSING));
             int at = bucket(bytes, 0, bytes.length);
-            buckets[at] = Arrays.copyOf(buckets[at], buckets[at].length + 1);
-            buckets[at][buckets[at].length - 1] =
-                    new Term(bytes, missing.contains(text), placeholders.contains(text), Spelling.of(text), value);
+            Term term = new Term(missing.contains(text), placeholders.contains(text), Spelling.of(text), value);
+            buckets[at] = new Entry(term, bytes, Words.upTo(bytes, 0, bytes.length), buckets[at]);
         }
+        hasDigits = missing.stream().anyMatch(text -> text.matches("[0-9]+"));
     }
 
-    /** Whether a single digit is among them. */
-    boolean hasDigit() {
-        return IntStream.rangeClosed('0', '9').anyMatch(digit -> find(new byte[] {(byte) digit}, 0, 1) != null);
+    /** Whether one of them is all digits. */
+    boolean hasDigits() {
+        return hasDigits;
     }
 
     @Nullable
     Term find(FieldScanner fields, int field) {
-        return find(fields.bytes(), fields.from(field), fields.to(field));
-    }
-
-    private @Nullable Term find(byte[] bytes, int from, int to) {
-        for (Term term : buckets[bucket(bytes, from, to)]) {
-            if (spells(term.bytes(), bytes, from, to)) {
-                return term;
-            }
+        byte[] bytes = fields.bytes();
+        int from = fields.from(field);
+        int to = fields.to(field);
+        Entry entry = buckets[bucket(bytes, from, to)];
+        while (entry != null && !entry.spells(bytes, from, to)) {
+            entry = entry.next();
         }
-        return null;
-    }
-
-    private static boolean spells(byte[] term, byte[] bytes, int from, int to) {
-        int same = 0;
-        while (same < term.length && from + same < to && term[same] == bytes[from + same]) {
-            same++;
-        }
-        return same == term.length && from + same == to;
+        return entry == null ? null : entry.term();
     }
 
     private static int bucket(byte[] bytes, int from, int to) {

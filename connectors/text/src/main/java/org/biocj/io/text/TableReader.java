@@ -48,7 +48,7 @@ final class TableReader {
     private TableReader(TextFile file, char usualDelimiter, Shape shape, FormatOptions options) throws IOException {
         this.options = options;
         this.shape = shape;
-        layout = Layout.detect(file, usualDelimiter, shape == Shape.EXPERIMENT, options);
+        layout = Layout.detect(file.forGlances(), usualDelimiter, shape == Shape.EXPERIMENT, options);
         body = new TableBody(file, layout, options);
         surveys = body.surveys();
         quotesMeanText = body.quotesMeanText();

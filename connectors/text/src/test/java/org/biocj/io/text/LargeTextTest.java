@@ -76,6 +76,20 @@ class LargeTextTest {
     }
 
     @Test
+    void largeIntegersDoNotHideWhatFollows() throws IOException {
+        Path file = file("t.csv", "a,b,c,d\n", List.of("1000,1000,1000,1000", "007,2147483648,9999,2147483647"));
+        assertThat(Formats.read(file, BiocFrame.class, options.withSetting("missing", "9999"))
+                        .column(2))
+                .isEqualTo(IntegerList.adopt(new int[] {1000, IntegerList.MISSING}));
+        assertThat(Formats.read(file, BiocFrame.class, options).columns())
+                .containsExactly(
+                        StringList.of("1000", "007"),
+                        DoubleList.of(1000, 2147483648.0),
+                        IntegerList.of(1000, 9999),
+                        IntegerList.of(1000, Integer.MAX_VALUE));
+    }
+
+    @Test
     void aWideTableOfZerosIsSparse() throws IOException {
         int side = 3200;
         String head = IntStream.range(0, side).mapToObj(i -> ",c" + i).collect(Collectors.joining("", "gene", "\n"));

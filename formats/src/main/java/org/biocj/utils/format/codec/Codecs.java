@@ -20,6 +20,7 @@ import org.tukaani.xz.XZInputStream;
 /** The streams of each compression. Each library is named only in a class of its own, so it is loaded on first use. */
 public final class Codecs {
     private static final long LONG_GZIP = 1 << 22;
+    private static final long SHORT_GZIP = 1 << 18;
 
     /** An empty stream has the mark of the end in place of the first block's. */
     private static final Pattern BZIP2 = Pattern.compile("(?s)BZh([1-9]([1\\x17].*)?)?");
@@ -97,11 +98,16 @@ public final class Codecs {
     static InputStream decompress(InputStream in, String start, long size, boolean isLenient) throws IOException {
         return switch (detect(start)) {
             case NONE -> in;
-            case GZIP -> new GzipInput(in, size >= LONG_GZIP, start.equals(GzipOutput.MARKED_START), isLenient);
+            case GZIP -> new GzipInput(in, size >= LONG_GZIP, hasPieces(start, size), isLenient);
             case BZIP2 -> Bzip2.input(new BufferedInputStream(in));
             case XZ -> Xz.input(new BufferedInputStream(in), isLzma(start));
             case ZSTD -> Zstd.input(in);
         };
+    }
+
+    /** Whether this is gzip of our own, and may be long enough for threads. */
+    static boolean hasPieces(String start, long size) {
+        return start.equals(GzipOutput.MARKED_START) && (size < 0 || size >= SHORT_GZIP);
     }
 
     private static boolean isLzma(String start) {

@@ -59,7 +59,7 @@ public final class Decompressed extends BulkInput {
         } catch (IOException | RuntimeException e) {
             throw explain(e);
         }
-        boolean hasOwnThreads = start.equals(GzipOutput.MARKED_START);
+        boolean hasOwnThreads = Codecs.hasPieces(start, size);
         // An input of unknown size may block for ever, and a thread that waited on it could not be ended.
         data = compression != Codec.NONE && size >= READ_AHEAD_FROM && !hasOwnThreads
                 ? ReadAhead.start(codec, size)
@@ -76,8 +76,17 @@ public final class Decompressed extends BulkInput {
      * closes the input, as does a failure here.
      */
     public static Decompressed open(InputStream in) throws IOException {
+        return open(in, -1);
+    }
+
+    /**
+     * As {@link #open(InputStream)}, with the means that suit the amount: threads and large buffers only for much.
+     *
+     * @param size the input's bytes, -1 if that is unknown, or 0 for a look at its start
+     */
+    public static Decompressed open(InputStream in, long size) throws IOException {
         try {
-            return new Decompressed(in, -1, done -> {}, true);
+            return new Decompressed(in, size, done -> {}, true);
         } catch (IOException | RuntimeException e) {
             in.close();
             throw e;
@@ -108,7 +117,7 @@ public final class Decompressed extends BulkInput {
     /** Seeks in an uncompressed file of known size, and otherwise does nothing. */
     @Override
     public long skip(long count) throws IOException {
-        return compression == Codec.NONE && size >= 0 ? data.skip(count) : 0;
+        return compression == Codec.NONE && size > 0 ? data.skip(count) : 0;
     }
 
     @Override

@@ -114,7 +114,7 @@ final class GzipInput extends BulkInput {
         // A file of several members has short ones.
         chunks = isMarked
                 ? new PieceInflater(buffer, in)
-                : triesChunks ? ChunkedInflater.start(buffer, in).orElse(null) : null;
+                : triesChunks && !isBgzf ? ChunkedInflater.start(buffer, in).orElse(null) : null;
         isMarked = false;
         triesChunks = false;
         inMember = true;

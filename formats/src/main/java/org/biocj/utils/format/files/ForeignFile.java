@@ -131,7 +131,7 @@ public final class ForeignFile {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        try (InputStream in = Decompressed.open(file)) {
+        try (InputStream in = Decompressed.open(Files.newInputStream(file), 0)) {
             return of(new String(in.readNBytes(START_LENGTH), StandardCharsets.ISO_8859_1));
         }
     }

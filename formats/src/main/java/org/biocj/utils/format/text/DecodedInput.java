@@ -32,8 +32,8 @@ final class DecodedInput implements Closeable {
     private final boolean isMarked;
 
     /** A byte-order mark names the character set. Text without one is in the given one. */
-    DecodedInput(InputStream raw, Charset unmarked) throws IOException {
-        data = Decompressed.open(raw);
+    DecodedInput(InputStream raw, long size, Charset unmarked) throws IOException {
+        data = Decompressed.open(raw, size);
         try {
             BOMInputStream in = BOMInputStream.builder()
                     .setInputStream(data)

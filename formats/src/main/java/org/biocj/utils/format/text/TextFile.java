@@ -92,11 +92,16 @@ public final class TextFile {
     }
 
     private final Source source;
+
+    /** As {@link org.biocj.utils.format.codec.Decompressed#open(InputStream, long)} takes it. */
+    private final long size;
+
     private final Charset unmarked;
     private final BooleanSupplier isUnchanged;
     private boolean wasSearchedForDamage;
 
-    private TextFile(Source source, Charset unmarked, BooleanSupplier isUnchanged) {
+    private TextFile(Source source, long size, Charset unmarked, BooleanSupplier isUnchanged) {
+        this.size = size;
         this.source = source;
         this.unmarked = unmarked;
         this.isUnchanged = isUnchanged;
@@ -124,12 +129,12 @@ public final class TextFile {
             throw new BadFileException(
                     Problem.of(Problem.Kind.DAMAGE, "the compressed file is truncated: it is empty"));
         }
-        return new TextFile(() -> Files.newInputStream(file), encoding(options), stamp::isCurrent).checked();
+        return new TextFile(() -> Files.newInputStream(file), stamp.size(), encoding(options), stamp::isCurrent).checked();
     }
 
     /** Bytes that are no file of their own, such as a member of an archive. */
     public static TextFile open(Source source, FormatOptions options) throws IOException {
-        return new TextFile(source, encoding(options), () -> true).checked();
+        return new TextFile(source, -1, encoding(options), () -> true).checked();
     }
 
     /** The start of a file, if it is text, and of no kind that {@link ForeignFile} knows. */
@@ -137,7 +142,7 @@ public final class TextFile {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
-        try (DecodedInput in = new DecodedInput(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+        try (DecodedInput in = new DecodedInput(Files.newInputStream(file), 0, StandardCharsets.UTF_8)) {
             Head head = Head.of(in);
             return Optional.of(head.text())
                     .filter(text -> !text.isBlank()
@@ -147,6 +152,11 @@ public final class TextFile {
             // The format that claims the ending reports it.
             return Optional.empty();
         }
+    }
+
+    /** The same text, for readings that want only its first lines: nothing is decompressed ahead. */
+    public TextFile forGlances() {
+        return new TextFile(source, 0, unmarked, isUnchanged);
     }
 
     /** All lines, without their line breaks. */
@@ -188,7 +198,7 @@ public final class TextFile {
     }
 
     private TextFile checked() throws IOException {
-        return pass(in -> {
+        return forGlances().pass(in -> {
             Head head = Head.of(in);
             Optional<ForeignFile> foreign = head.foreign().filter(kind -> !kind.isText());
             if (foreign.isPresent()) {
@@ -205,7 +215,7 @@ public final class TextFile {
 
     private <T> T pass(Pass<T> pass) throws IOException {
         T result;
-        try (DecodedInput in = new DecodedInput(source.open(), unmarked)) {
+        try (DecodedInput in = new DecodedInput(source.open(), size, unmarked)) {
             result = explained(pass, in);
         } catch (BadInputException e) {
             requireUnchanged();
@@ -249,7 +259,7 @@ public final class TextFile {
     }
 
     private Problem undecodable() throws IOException {
-        try (DecodedInput in = new DecodedInput(source.open(), unmarked)) {
+        try (DecodedInput in = new DecodedInput(source.open(), size, unmarked)) {
             BufferedReader text = in.text(CodingErrorAction.REPLACE);
             long number = 1;
             String line = text.readLine();

@@ -1,5 +1,6 @@
 package org.biocj.io.hdf5.internal;
 
+import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,8 +29,9 @@ record Signature(long position, boolean gzipped) {
                 return plain;
             }
         }
-        try (Decompressed in = Decompressed.open(file)) {
-            return in.codec() == Codec.NONE ? Optional.empty() : find(in, LAST_GZIPPED_USER_BLOCK + BYTES.length, true);
+        try (Decompressed in = Decompressed.open(Files.newInputStream(file), 0)) {
+            // Without a buffer, skipping would inflate byte by byte.
+            return in.codec() == Codec.NONE ? Optional.empty() : find(new BufferedInputStream(in), LAST_GZIPPED_USER_BLOCK + BYTES.length, true);
         } catch (BadInputException | EOFException damagedOrShort) {
             return Optional.empty();
         }

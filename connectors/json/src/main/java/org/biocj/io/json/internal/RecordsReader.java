@@ -62,7 +62,7 @@ final class RecordsReader {
         Optional<Orient> stated = options.setting("orient").map(Orient::named);
         Orient orient = stated.isPresent() || lines
                 ? stated.orElse(Orient.RECORDS)
-                : file.read(text -> parse(text, Orient::of));
+                : file.forGlances().read(text -> parse(text, Orient::of));
         if (stated.isEmpty() && orient != Orient.RECORDS) {
             options.skip("it holds one object, which is read as " + orient.reading);
         }

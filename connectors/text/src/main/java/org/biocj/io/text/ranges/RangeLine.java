@@ -69,7 +69,7 @@ final class RangeLine {
 
     /** Before the first few lines of a file, which are all that it has. */
     static RangeLine atStartOf(TextFile file) throws IOException {
-        return file.readBytes(in -> {
+        return file.forGlances().readBytes(in -> {
             RangeLine lines = new RangeLine();
             TextBlock first = new TextBlocks(in, START_SIZE).next();
             if (first != null) {
