@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biocj.io.text.Records.Fields;
 import org.biocj.utils.format.counts.KnownLayout;
 import org.biocj.utils.format.counts.Label;
@@ -24,7 +25,7 @@ record FirstRow(Fields row, List<Fields> below) {
         } else if (hasWordsAboveNumbers()) {
             return Optional.of(true);
         } else if (hasNumbersAboveNumbers()) {
-            boolean isRecord = any(i -> isWord(i) && column(i).stream().anyMatch(v -> Label.areAlike(row.get(i), v)));
+            boolean isRecord = any(i -> isWord(i) && values(i).anyMatch(v -> Label.areAlike(row.get(i), v)));
             return isRecord || areSeries() ? Optional.of(!isRecord) : Optional.empty();
         }
         return amongText();
@@ -46,8 +47,8 @@ record FirstRow(Fields row, List<Fields> below) {
     private boolean isMarkedAsHeader() {
         return row.get(0).isEmpty()
                 || any(i -> row.isQuoted(i)
-                        ? isFigure(row.get(i)) && cells(i).stream().noneMatch(other -> other.isQuoted(i))
-                        : isWord(i) && !cells(i).isEmpty() && cells(i).stream().allMatch(other -> other.isQuoted(i)));
+                        ? isFigure(row.get(i)) && cells(i).noneMatch(other -> other.isQuoted(i))
+                        : isWord(i) && hasValues(i) && cells(i).allMatch(other -> other.isQuoted(i)));
     }
 
     /** Whether the row has no name, and nothing but words or dashes above columns of numbers. */
@@ -55,16 +56,15 @@ record FirstRow(Fields row, List<Fields> below) {
         return row.get(0).isEmpty()
                 && row.quoted().isEmpty()
                 && below.size() > 1
-                && cells(0).size() == below.size()
+                && cells(0).count() == below.size()
                 && !any(i -> !row.get(i).isEmpty()
                         && (row.get(i).equals("NA")
                                 || Spelling.of(row.get(i)).isNumber()
-                                || !column(i).stream().allMatch(FirstRow::isFigure)));
+                                || !values(i).allMatch(FirstRow::isFigure)));
     }
 
     boolean hasWordsAboveNumbers() {
-        long words = count(
-                i -> isWord(i) && !column(i).isEmpty() && column(i).stream().allMatch(FirstRow::isFigure));
+        long words = count(i -> isWord(i) && hasValues(i) && values(i).allMatch(FirstRow::isFigure));
         return words > 0 && words >= count(this::isNumberAboveNumbers);
     }
 
@@ -73,8 +73,7 @@ record FirstRow(Fields row, List<Fields> below) {
     }
 
     private boolean isNumberAboveNumbers(int i) {
-        return isFigure(row.get(i))
-                && (column(i).isEmpty() || column(i).stream().anyMatch(FirstRow::isFigure));
+        return isFigure(row.get(i)) && (!hasValues(i) || values(i).anyMatch(FirstRow::isFigure));
     }
 
     /** Whether the numbers after the first field are rising years, or count up from 0 or 1 for longer than chance would. */
@@ -98,7 +97,7 @@ record FirstRow(Fields row, List<Fields> below) {
         String top = row.get(i);
         boolean isAccession = Label.GENE_ID.fits(top) || Label.BARCODE.fits(top);
         List<String> alike =
-                column(i).stream().filter(value -> Label.areAlike(top, value)).toList();
+                values(i).filter(value -> Label.areAlike(top, value)).toList();
         return isAccession
                 ? !alike.isEmpty()
                 : !row.isQuoted(i)
@@ -143,14 +142,20 @@ record FirstRow(Fields row, List<Fields> below) {
     }
 
     /** The rows below that have a value in a column. */
-    private List<Fields> cells(int i) {
-        return below.stream()
-                .filter(other -> i < other.size() && !isAbsent(other.get(i)))
-                .toList();
+    private Stream<Fields> cells(int i) {
+        return below.stream().filter(other -> i < other.size() && !isAbsent(other.get(i)));
+    }
+
+    private boolean hasValues(int i) {
+        return cells(i).findAny().isPresent();
+    }
+
+    private Stream<String> values(int i) {
+        return cells(i).map(other -> other.get(i));
     }
 
     private List<String> column(int i) {
-        return cells(i).stream().map(other -> other.get(i)).toList();
+        return values(i).toList();
     }
 
     private static boolean isAbsent(String field) {

@@ -27,7 +27,8 @@ final class SpecialFields {
 
     /** A term with its bytes, the first eight of them as a word, and the next term of its bucket. */
     @SuppressWarnings("ArrayRecordComponent") // The bytes are never changed.
-    private record Entry(Term term, byte[] bytes, long word, @Nullable Entry next) {
+    private record Entry(
+            Term term, byte[] bytes, long word, @Nullable Entry next) {
         boolean spells(byte[] text, int from, int to) {
             return word == Words.upTo(text, from, to)
                     && bytes.length == to - from

@@ -129,7 +129,8 @@ public final class TextFile {
             throw new BadFileException(
                     Problem.of(Problem.Kind.DAMAGE, "the compressed file is truncated: it is empty"));
         }
-        return new TextFile(() -> Files.newInputStream(file), stamp.size(), encoding(options), stamp::isCurrent).checked();
+        return new TextFile(() -> Files.newInputStream(file), stamp.size(), encoding(options), stamp::isCurrent)
+                .checked();
     }
 
     /** Bytes that are no file of their own, such as a member of an archive. */

@@ -31,7 +31,9 @@ record Signature(long position, boolean gzipped) {
         }
         try (Decompressed in = Decompressed.open(Files.newInputStream(file), 0)) {
             // Without a buffer, skipping would inflate byte by byte.
-            return in.codec() == Codec.NONE ? Optional.empty() : find(new BufferedInputStream(in), LAST_GZIPPED_USER_BLOCK + BYTES.length, true);
+            return in.codec() == Codec.NONE
+                    ? Optional.empty()
+                    : find(new BufferedInputStream(in), LAST_GZIPPED_USER_BLOCK + BYTES.length, true);
         } catch (BadInputException | EOFException damagedOrShort) {
             return Optional.empty();
         }
