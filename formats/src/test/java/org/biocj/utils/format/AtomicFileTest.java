@@ -29,6 +29,21 @@ class AtomicFileTest {
     }
 
     @Test
+    void aFileThatIsSyncedOnTheWayIsStillAllOrNothing() throws IOException {
+        Path file = folder.resolve("a");
+        byte[] large = new byte[20 << 20];
+        AtomicFile.write(file, out -> out.write(large));
+        assertThatThrownBy(() -> AtomicFile.write(file, out -> {
+                    out.write(large);
+                    out.write(large);
+                    throw new IOException("disk full");
+                }))
+                .hasMessage("disk full");
+        assertThat(file).hasSize(large.length);
+        assertThat(folder.toFile().list()).containsExactly("a");
+    }
+
+    @Test
     void theOldFileCanBeReadWhileItIsReplaced() throws IOException {
         Path file = Files.writeString(folder.resolve("a"), "old");
         AtomicFile.write(file, out -> {

@@ -12,10 +12,15 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.biocj.utils.parallel.Pipeline;
 
 /** Where a file's bytes go: into a draft that replaces the file once it is whole, or else straight into a stream. */
 public final class Destination {
     private static final int MAX_LINKS = 40;
+    private static final int SYNC_BYTES = 1 << 23;
+    private static final int SYNC_PAUSE_MILLIS = 2;
 
     /** Writes a file that exists and is empty, in any order. */
     public interface Content {
@@ -66,12 +71,33 @@ public final class Destination {
         BackingFiles.requireUnused(file);
         try (DraftFile draft = new DraftFile(file)) {
             draft.create(target, this::createLikeFile);
-            content.writeTo(draft.path);
             try (FileChannel channel = FileChannel.open(draft.path, StandardOpenOption.WRITE)) {
-                channel.force(true);
+                writeAndSync(content, draft.path, channel);
             }
             Files.move(draft.path, file, StandardCopyOption.ATOMIC_MOVE);
         }
+    }
+
+    /** The disk takes a large file while the rest is still being made, so that little is left for the last sync. */
+    private static void writeAndSync(Content content, Path draft, FileChannel channel) throws IOException {
+        CountDownLatch written = new CountDownLatch(1);
+        try (Pipeline<Long> syncing = new Pipeline<>("biocj-sync", 1)) {
+            syncing.add(() -> {
+                long synced = 0;
+                while (!written.await(SYNC_PAUSE_MILLIS, TimeUnit.MILLISECONDS)) {
+                    if (channel.size() - synced >= SYNC_BYTES) {
+                        synced = channel.size();
+                        channel.force(false);
+                    }
+                }
+                return synced;
+            });
+            content.writeTo(draft);
+            written.countDown();
+            // The system reports a failed sync only once, so an early failure must count.
+            syncing.take();
+        }
+        channel.force(true);
     }
 
     private void createLikeFile(Path draft) throws IOException {
