@@ -137,6 +137,11 @@ public final class Rle<C extends Column> implements Column, Extensible {
         return values;
     }
 
+    /** The row after the last one of a run. */
+    public int runEnd(int run) {
+        return ends[run];
+    }
+
     /** The length of each run. */
     public IntegerList runLengths() {
         return runLengths.get(() -> IntegerList.range(0, ends.length).map(this::runLength));

@@ -26,6 +26,7 @@ final class BedWriter implements TextOutput.Writing {
         this.export = export;
         starts = export.ranges.ranges().starts();
         widths = export.ranges.ranges().widths();
+        fields.add(export.sequence());
         Column score = export.claim("score", OutgoingRanges::isNumeric);
         if (export.dialect == Dialect.BED_GRAPH) {
             addGraph(score);
@@ -147,18 +148,16 @@ final class BedWriter implements TextOutput.Writing {
                         && (Dialect.typeOf(line).isEmpty() || export.dialect.isDeclaredBy(line)))) {
             out.put(track + "\n");
         }
-        RangeField sequence = export.sequence();
-        RangeField[] rest = fields.toArray(RangeField[]::new);
-        export.writeLines(out, 3 + rest.length, (row, text, drops) -> {
+        export.writeLines(out, fields, 2 + fields.size(), (own, row, text, drops) -> {
             long start = starts.get(row) - 1L;
-            sequence.write(row, text, drops);
+            own[0].write(row, text, drops);
             text.put('\t');
             text.putWhole(start);
             text.put('\t');
             text.putWhole(start + widths.get(row));
-            for (RangeField field : rest) {
+            for (int i = 1; i < own.length; i++) {
                 text.put('\t');
-                field.write(row, text, drops);
+                own[i].write(row, text, drops);
             }
         });
     }

@@ -97,18 +97,17 @@ final class GffWriter implements TextOutput.Writing {
             out.put(directive + "\n");
         }
         IRanges ranges = export.ranges.ranges();
-        RangeField[] fields = {
-            export.sequence(),
-            export.field(source, "source"),
-            export.field(type, "type"),
-            export.field(ranges.starts(), "start"),
-            export.field(ranges.ends(), "end"),
-            export.field(score, "score"),
-            export.strand(),
-            export.field(phase, "phase")
-        };
-        export.writeLines(out, fields.length + 2 * attributes.size(), (row, text, drops) -> {
-            for (RangeField field : fields) {
+        List<RangeField> fields = List.of(
+                export.sequence(),
+                export.field(source, "source"),
+                export.field(type, "type"),
+                export.field(ranges.starts(), "start"),
+                export.field(ranges.ends(), "end"),
+                export.field(score, "score"),
+                export.strand(),
+                export.field(phase, "phase"));
+        export.writeLines(out, fields, fields.size() + 2 * attributes.size(), (own, row, text, drops) -> {
+            for (RangeField field : own) {
                 field.write(row, text, drops);
                 text.put('\t');
             }

@@ -15,7 +15,6 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.Seqinfo;
 import org.biocj.utils.AtomicList;
-import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
@@ -42,7 +41,7 @@ final class OutgoingRanges {
 
     /** Adds the fields of a range, and tells what the format cannot hold of them. */
     interface Line {
-        void write(int row, TextBuffer text, Consumer<String> drops);
+        void write(RangeField[] fields, int row, TextBuffer text, Consumer<String> drops);
     }
 
     final GRanges ranges;
@@ -202,9 +201,9 @@ final class OutgoingRanges {
     }
 
     RangeField sequence() {
-        Factor sequences = ranges.sequences().decode();
-        return new RangeField(sequences, "% #>", "", (row, drops) -> {
-            String name = sequences.get(row);
+        Rle<Factor> sequences = ranges.sequences();
+        return RangeField.ofRuns(sequences, "% #>", (row, drops) -> {
+            String name = sequences.runValues().get(sequences.runOf(row));
             if (name.isEmpty()) {
                 throw new IllegalArgumentException("range " + row + " has a sequence without a name");
             }
@@ -218,8 +217,7 @@ final class OutgoingRanges {
     }
 
     RangeField strand() {
-        Factor strands = ranges.strands().decode();
-        return new RangeField(strands, "*", "", (row, drops) -> ".");
+        return RangeField.ofRuns(ranges.strands(), "*", (row, drops) -> ".");
     }
 
     boolean isStranded() {
@@ -227,14 +225,16 @@ final class OutgoingRanges {
     }
 
     /** Writes a line for each range. What the lines lose is told in their order, whichever thread spells them. */
-    void writeLines(TextOutput out, int width, Line line) throws IOException {
+    void writeLines(TextOutput out, List<RangeField> fields, int width, Line line) throws IOException {
         out.putRows(ranges.length(), width, (from, to) -> new TextOutput.Block() {
+            private final RangeField[] own =
+                    fields.stream().map(field -> field.from(from)).toArray(RangeField[]::new);
             private final Set<String> dropped = new LinkedHashSet<>();
             private final Consumer<String> drops = dropped::add;
 
             @Override
             public void write(int row, TextBuffer text) {
-                line.write(row, text, drops);
+                line.write(own, row, text, drops);
                 text.put('\n');
             }
 
@@ -284,9 +284,20 @@ final class OutgoingRanges {
                 .anyMatch(facts -> IntStream.range(0, facts.length()).anyMatch(row -> !facts.isMissing(row)))) {
             drop("the lengths, circularity and genome of the sequences");
         }
-        if (Bioc.unique(ranges.sequences().runValues()).length() < genome.length()) {
+        if (!usesAllSequences()) {
             drop("the sequences that have no range");
         }
         losses.forEach(options::warn);
+    }
+
+    private boolean usesAllSequences() {
+        Factor runs = ranges.sequences().runValues();
+        boolean[] isUsed = new boolean[runs.levels().length()];
+        int unused = ranges.seqinfo().length();
+        for (int run = 0; run < runs.length() && unused > 0; run++) {
+            unused -= isUsed[runs.code(run)] ? 0 : 1;
+            isUsed[runs.code(run)] = true;
+        }
+        return unused == 0;
     }
 }

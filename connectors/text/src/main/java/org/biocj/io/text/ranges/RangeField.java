@@ -5,6 +5,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.text.PlainStrings;
 import org.biocj.utils.format.text.TextBuffer;
@@ -23,6 +24,11 @@ final class RangeField {
     private final @Nullable PlainStrings strings;
     private final Speller speller;
 
+    /** If these are given, the column has the value of each run, and the rows come in order. */
+    private @Nullable Rle<?> runs;
+
+    private int run;
+
     RangeField(Speller speller) {
         this(null, "", "", speller);
     }
@@ -35,12 +41,41 @@ final class RangeField {
         strings = values instanceof StringList list ? new PlainStrings(list, reserved, edges, edges) : null;
     }
 
+    private RangeField(RangeField other, Rle<?> runs, int firstRow) {
+        column = other.column;
+        strings = other.strings;
+        speller = other.speller;
+        this.runs = runs;
+        run = runs.runOf(firstRow);
+    }
+
+    /** A field whose values are never decoded. Each block of rows takes its own, by {@link #from}. */
+    static RangeField ofRuns(Rle<?> runs, String reserved, Speller speller) {
+        RangeField field = new RangeField(runs.runValues(), reserved, "", speller);
+        field.runs = runs;
+        return field;
+    }
+
+    /** This field for one thread, which writes every row in turn from this one on. */
+    RangeField from(int firstRow) {
+        return runs == null ? this : new RangeField(this, runs, firstRow);
+    }
+
     void write(int row, TextBuffer text, Consumer<String> drops) {
         if (this == ABSENT) {
             text.put('.');
-        } else if (!copy(row, text)) {
+        } else if (!copy(placeOf(row), text)) {
             text.put(speller.spell(row, drops));
         }
+    }
+
+    private int placeOf(int row) {
+        if (runs == null) {
+            return row;
+        }
+        // One more if the run has ended. A branch would be mispredicted on unsorted ranges.
+        run += (runs.runEnd(run) - 1 - row) >>> 31;
+        return run;
     }
 
     private boolean copy(int row, TextBuffer text) {
