@@ -29,7 +29,7 @@ final class Flattening {
             EnumSet.of(Feature.MATRICES, Feature.LONGS, Feature.TEXT_VIEWS, Feature.PRINTED_TEXT);
 
     /** What a formula, or a value that looks guarded, may start with. */
-    private static final String FORMULA_STARTS = "'-=+@";
+    private static final String FORMULA_STARTS = "'-=+@\t\r";
 
     /**
      * One flat column, or all those of a matrix.
@@ -46,7 +46,7 @@ final class Flattening {
             @Nullable PlainStrings strings,
             @Nullable Factor factor,
             @Nullable MatrixReader reader) {
-        /** Adds a row's text in quotes if it needs no more than that, and tells whether it did. */
+        /** Adds a row's text in quotes unless it may need a guard or a warning, and tells whether it did. */
         boolean copy(int row, TextBuffer text) {
             return strings != null
                     && (factor == null

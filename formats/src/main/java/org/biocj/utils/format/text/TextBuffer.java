@@ -15,6 +15,7 @@ public final class TextBuffer {
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long ZEROS = 0x3030303030303030L;
     private static final int EIGHT_DIGITS = 100_000_000;
+    private static final int[] FOUR_DIGITS = fourDigits();
     private static final int LONGEST = Integer.MAX_VALUE - 8;
 
     /** Room for any number, and for the rest of its last word. */
@@ -162,14 +163,18 @@ public final class TextBuffer {
         return at + Long.BYTES - zeros;
     }
 
-    /** A digit in each byte, the first lowest. The number is halved three times, and one product divides all its parts. */
+    /** A digit in each byte, the first lowest. */
     private static long eightDigits(long value) {
-        long high = (value * 109_951_163) >>> 40;
-        long fours = high | ((value - high * 10_000) << 32);
-        long hundreds = ((fours * 10_486) >>> 20) & 0x7F_0000_007FL;
-        long twos = hundreds | ((fours - hundreds * 100) << 16);
-        long tens = ((twos * 103) >>> 10) & 0xF_000F_000F_000FL;
-        return tens | ((twos - tens * 10) << 8);
+        int high = (int) ((value * 109_951_163) >>> 40); // The value divided by 10,000.
+        return FOUR_DIGITS[high] | ((long) FOUR_DIGITS[(int) value - high * 10_000] << Integer.SIZE);
+    }
+
+    private static int[] fourDigits() {
+        int[] all = new int[10_000];
+        for (int value = 1; value < all.length; value++) {
+            all[value] = (all[value / 10] >>> Byte.SIZE) | ((value % 10) << (3 * Byte.SIZE));
+        }
+        return all;
     }
 
     private byte[] reserve(int count) {
