@@ -10,6 +10,7 @@ import org.apache.arrow.vector.types.FloatingPointPrecision;
 import org.apache.arrow.vector.types.TimeUnit;
 import org.apache.arrow.vector.types.pojo.ArrowType;
 import org.apache.arrow.vector.types.pojo.FieldType;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DateList;
@@ -18,6 +19,7 @@ import org.biocj.utils.DurationList;
 import org.biocj.utils.InstantList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
+import org.biocj.utils.Positions;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.text.Utf8Strings;
@@ -68,13 +70,18 @@ final class ScalarEncoders {
 
     private static Encoder booleans(BooleanList list) {
         return Encoder.flat(ArrowType.Bool.INSTANCE, 1, (body, from, to) -> {
-            BitSet missing = new BitSet();
             byte[] bits = new byte[(int) ((to - from + 7L) / Byte.SIZE)];
-            for (int i = 0; i < to - from; i++) {
-                if (list.isMissing(from + i)) {
-                    missing.set(i);
+            // The true rows are found without a branch on each value.
+            Positions trueRows = Bioc.which(list.take(Positions.range(list.length(), from, to)));
+            for (int i = 0; i < trueRows.length(); i++) {
+                int row = trueRows.get(i);
+                bits[row >> 3] |= (byte) (1 << (row & 7));
+            }
+            BitSet missing = new BitSet();
+            for (int row = from; row < to; row++) {
+                if (list.isMissing(row)) {
+                    missing.set(row - from);
                 }
-                bits[i >> 3] |= (byte) ((list.getOrElse(from + i, false) ? 1 : 0) << (i & 7));
             }
             body.begin(to - from, missing);
             body.add(bits);
