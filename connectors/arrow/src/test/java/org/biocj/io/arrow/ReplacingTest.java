@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
 import java.nio.channels.Channels;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Map;
 import org.apache.arrow.vector.ipc.WriteChannel;
 import org.apache.arrow.vector.ipc.message.MessageSerializer;
 import org.apache.arrow.vector.types.pojo.ArrowType;
+import org.apache.arrow.vector.types.pojo.DictionaryEncoding;
 import org.apache.arrow.vector.types.pojo.Field;
 import org.apache.arrow.vector.types.pojo.FieldType;
 import org.apache.arrow.vector.types.pojo.Schema;
@@ -29,8 +31,18 @@ class ReplacingTest {
     Path folder;
 
     private Path file(int bits, Map<String, String> ofField, Map<String, String> ofSchema) throws IOException {
+        return file(new FieldType(true, new ArrowType.Int(bits, true), null, ofField), ofSchema);
+    }
+
+    /** As polars writes an enum without rows: it has no dictionary. */
+    private Path enumFile(String levels) throws IOException {
+        DictionaryEncoding codes = new DictionaryEncoding(0, true, new ArrowType.Int(8, false));
+        return file(new FieldType(true, ArrowType.Utf8.INSTANCE, codes, Map.of("_PL_ENUM_VALUES2", levels)), Map.of());
+    }
+
+    private Path file(FieldType type, Map<String, String> ofSchema) throws IOException {
         Path file = folder.resolve("a.arrows");
-        Field field = new Field("n", new FieldType(true, new ArrowType.Int(bits, true), null, ofField), List.of());
+        Field field = new Field("n", type, List.of());
         try (WriteChannel out = new WriteChannel(Channels.newChannel(Files.newOutputStream(file)))) {
             MessageSerializer.serialize(out, new Schema(List.of(field), ofSchema));
         }
@@ -59,6 +71,17 @@ class ReplacingTest {
         assertRefused(file(32, Map.of("unit", "mm"), Map.of()));
         assertRefused(file(32, Map.of(), pandasFrom(100)));
         assertRefused(file(8, Map.of(), Map.of()));
+    }
+
+    @Test
+    void anEnumOfPolarsKeepsItsLevels() throws IOException {
+        Path file = enumFile("1;z4;é;x1;a1;q");
+        assertReplaced(file);
+        Factor read = (Factor) Formats.read(file, BiocFrame.class).column(0);
+        assertThat(read.levels().asList()).containsExactly("z", "é;x", "a", "q");
+        assertThat(read.isOrdered()).isTrue();
+        assertThat(Files.readAllBytes(file)).containsSequence("1;z4;é;x1;a1;q".getBytes(StandardCharsets.UTF_8));
+        assertRefused(enumFile("9;short"));
     }
 
     @Test

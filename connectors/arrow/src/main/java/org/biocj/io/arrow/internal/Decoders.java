@@ -70,7 +70,7 @@ final class Decoders {
         DictionaryEncoding encoding = field.getDictionary();
         return encoding == null
                 ? plain(field, slices, place)
-                : DictionaryValues.read(encoding, plain(field, batches.history(encoding), place), slices, place);
+                : DictionaryValues.read(field, plain(field, batches.history(encoding), place), slices, place);
     }
 
     private Column plain(Field field, List<Slice> slices, ColumnPath place) {

@@ -98,8 +98,8 @@ final class Encoders {
         var encoding = new DictionaryEncoding(dictionaries.size(), factor.isOrdered(), ScalarEncoders.INT32);
         dictionaries.add(place.checked(factor.levels()));
         Encoder codes = ScalarEncoders.integers(factor.codes());
-        return new Encoder(
-                new FieldType(true, ArrowType.Utf8.INSTANCE, encoding), List.of(), codes.size(), codes.filler());
+        FieldType type = new FieldType(true, ArrowType.Utf8.INSTANCE, encoding, SchemaNotes.ofFactor(factor));
+        return new Encoder(type, List.of(), codes.size(), codes.filler());
     }
 
     private Encoder list(CompressedList<?> list, ColumnPath place) {

@@ -3,12 +3,17 @@ package org.biocj.io.arrow.internal;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.arrow.vector.types.pojo.Field;
+import org.biocj.utils.Factor;
 import org.biocj.utils.Names;
 import org.biocj.utils.StringList;
+import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /** What Arrow's types cannot say, kept in the metadata of a schema or a field. */
@@ -20,6 +25,10 @@ final class SchemaNotes {
     static final String COMPLEX = "complex";
     static final String RAW = "raw";
     static final String ZONELESS = "zoneless";
+    private static final String POLARS_ENUM = "_PL_ENUM_VALUES2";
+
+    /** A categorical of polars that has no name, no namespace and the usual codes. */
+    private static final Map.Entry<String, String> POLARS_PLAIN = Map.entry("_PL_CATEGORICAL2", "0;0;u32;");
 
     private SchemaNotes() {}
 
@@ -50,6 +59,54 @@ final class SchemaNotes {
                         .map(pandas -> pandas.path("index_columns"))
                         .filter(index -> index.size() == 1)
                         .map(index -> index.path(0).textValue()));
+    }
+
+    /** Makes an ordered factor an enum of polars, which would otherwise sort and compare it by the alphabet. */
+    static Map<String, String> ofFactor(Factor factor) {
+        StringList levels = factor.levels();
+        if (!factor.isOrdered() || levels.hasMissing() || levels.utf8().mayHaveSurrogates()) {
+            return Map.of();
+        }
+        StringBuilder noted = new StringBuilder();
+        for (String level : levels.asList()) {
+            noted.append(level.getBytes(StandardCharsets.UTF_8).length)
+                    .append(';')
+                    .append(level);
+        }
+        return Map.of(POLARS_ENUM, noted.toString());
+    }
+
+    /** The levels of an enum of polars. Each is noted as its length in bytes, a semicolon and its text. */
+    static Optional<StringList> enumLevels(Field field) {
+        String noted = field.getMetadata().get(POLARS_ENUM);
+        if (noted == null || field.getDictionary() == null) {
+            return Optional.empty();
+        }
+        byte[] bytes = noted.getBytes(StandardCharsets.UTF_8);
+        Utf8Builder levels = new Utf8Builder();
+        for (int at = 0; at < bytes.length; ) {
+            long count = 0;
+            while (at < bytes.length && Character.isDigit(bytes[at]) && count < bytes.length) {
+                count = 10 * count + bytes[at++] - '0';
+            }
+            if (count >= bytes.length - at || bytes[at++] != ';' || !Utf8Strings.isValid(bytes, at, at + (int) count)) {
+                return Optional.empty();
+            }
+            levels.add(bytes, at, at + (int) count);
+            at += (int) count;
+        }
+        return Optional.of(StringList.adopt(levels.build()));
+    }
+
+    /** The keys of a field's metadata that hold something which a column does not. */
+    static List<String> foreignKeys(Field field) {
+        if (field.getMetadata().isEmpty()) {
+            return List.of();
+        }
+        Map<String, String> unread = new HashMap<>(field.getMetadata());
+        unread.entrySet().remove(POLARS_PLAIN);
+        enumLevels(field).ifPresent(levels -> unread.remove(POLARS_ENUM));
+        return foreignKeys(unread);
     }
 
     /** The keys of metadata that holds something which a frame does not. */

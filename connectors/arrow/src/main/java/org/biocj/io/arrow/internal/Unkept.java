@@ -32,7 +32,7 @@ final class Unkept {
     }
 
     private void add(Field field, String column) {
-        keys.addAll(SchemaNotes.foreignKeys(field.getMetadata()));
+        keys.addAll(SchemaNotes.foreignKeys(field));
         if (!keepsType(field) && !retyped.contains(column)) {
             retyped.add(column);
         }
