@@ -10,19 +10,25 @@ public final class ZlibInflater {
     private static final int LEAST = 1 << 14;
 
     private static final int ROOM = 1 << 22;
+
+    /** HDF5Array's chunks have a million doubles. */
+    private static final int LARGE_ROOM = 1 << 24;
+
     private static final int HEADER = 2;
     private static final int PRESET_DICTIONARY = 0x20;
     private static final ScratchBuffers BUFFERS = new ScratchBuffers(ROOM);
+    private static final ScratchBuffers LARGE_BUFFERS = new ScratchBuffers(LARGE_ROOM);
 
     private ZlibInflater() {}
 
     /** The content; empty if it is not a sound stream of at most this size, or is better left to the JDK. */
     public static Optional<byte[]> inflate(byte[] stream, int mostBytes) {
         int size = stream.length - HEADER - Integer.BYTES;
-        if (mostBytes < LEAST || size < 1 || size > ROOM - mostBytes || (stream[1] & PRESET_DICTIONARY) != 0) {
+        if (mostBytes < LEAST || size < 1 || size > LARGE_ROOM - mostBytes || (stream[1] & PRESET_DICTIONARY) != 0) {
             return Optional.empty();
         }
-        return BUFFERS.borrow().flatMap(scratch -> {
+        ScratchBuffers buffers = size > ROOM - mostBytes ? LARGE_BUFFERS : BUFFERS;
+        return buffers.borrow().flatMap(scratch -> {
             try {
                 ByteBuffer output = scratch.slice(size, mostBytes);
                 int length =
@@ -35,7 +41,7 @@ public final class ZlibInflater {
                         ? Optional.of(content)
                         : Optional.empty();
             } finally {
-                BUFFERS.giveBack(scratch);
+                buffers.giveBack(scratch);
             }
         });
     }
