@@ -35,11 +35,12 @@ enum PackedForm {
     }
 
     static PackedForm of(int[] values, int from, int count) {
-        int bits = 0;
-        for (int i = 0; i < count; i++) {
-            bits |= values[from + i];
+        int high = 0;
+        // With the shift inside, the compiler finds this loop worth vectorising.
+        for (int i = from; i < from + count; i++) {
+            high |= values[i] >>> Byte.SIZE;
         }
-        return bits >>> 8 == 0 ? BYTE : bits >>> 16 == 0 ? CHAR : INT;
+        return high == 0 ? BYTE : high >>> Byte.SIZE == 0 ? CHAR : INT;
     }
 
     /** Copies doubles to the start of an array of integers, and says whether those are the same numbers. */
