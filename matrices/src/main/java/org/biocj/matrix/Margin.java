@@ -1,7 +1,7 @@
 package org.biocj.matrix;
 
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Names;
@@ -30,29 +30,34 @@ public final class Margin {
 
     /** The sum of each line, with compensation for rounding. */
     public DoubleList sums() {
-        return each(LineTally.of(matrix, axis, false), LineTally::sum);
+        Tallies.Sums sums = new Tallies.Sums(matrix, axis);
+        return each(sums, sums::sum);
     }
 
     /** The mean of each line; NaN if it has no cells. */
     public DoubleList means() {
-        return each(LineTally.of(matrix, axis, false), LineTally::mean);
+        Tallies.Sums sums = new Tallies.Sums(matrix, axis);
+        return each(sums, line -> sums.sum(line) / sums.knownCount(line));
     }
 
     /** The sample variance of each line; missing if it has fewer than two cells, or holds NaN. */
     public DoubleList variances() {
+        Tallies.Spreads spreads = new Tallies.Spreads(matrix, axis);
         return each(
-                LineTally.of(matrix, axis, true),
-                tally -> tally.isComplete() || skipsMissing ? tally.variance() : DoubleList.MISSING);
+                spreads,
+                line -> spreads.isComplete(line) || skipsMissing ? spreads.variance(line) : DoubleList.MISSING);
     }
 
     /** The smallest cell of each line; as in R, infinity if it has no cells. */
     public DoubleList minima() {
-        return each(LineTally.of(matrix, axis, true), LineTally::minimum);
+        Tallies.Spreads spreads = new Tallies.Spreads(matrix, axis);
+        return each(spreads, spreads::minimum);
     }
 
     /** The largest cell of each line; as in R, negative infinity if it has no cells. */
     public DoubleList maxima() {
-        return each(LineTally.of(matrix, axis, true), LineTally::maximum);
+        Tallies.Spreads spreads = new Tallies.Spreads(matrix, axis);
+        return each(spreads, spreads::maximum);
     }
 
     /** The median of each line, which is its {@linkplain #quantiles(double) quantile} for 0.5. */
@@ -89,18 +94,22 @@ public final class Margin {
      * written to R's files as plain integers.
      */
     public LongList nonZeroCounts() {
-        long[] counts = Arrays.stream(LineTally.of(matrix, axis, false))
-                .mapToLong(tally -> tally.isComplete() || skipsMissing ? tally.nonZeroCount() : LongList.MISSING)
-                .toArray();
+        Tallies.Counts tallies = new Tallies.Counts(matrix, axis);
+        long[] counts = new long[tallies.lineCount];
+        Arrays.setAll(
+                counts,
+                line -> tallies.isComplete(line) || skipsMissing ? tallies.nonZeroCount(line) : LongList.MISSING);
         return LongList.adopt(counts).withNames(axis.names(matrix));
     }
 
-    private DoubleList each(LineTally[] tallies, ToDoubleFunction<LineTally> statistic) {
-        ToDoubleFunction<LineTally> guarded = tally -> {
-            double value = statistic.applyAsDouble(tally);
-            return tally.isComplete() || skipsMissing || DoubleList.isMissingValue(value) ? value : tally.unknown();
-        };
-        return DoubleList.adopt(Arrays.stream(tallies).mapToDouble(guarded).toArray())
-                .withNames(axis.names(matrix));
+    private DoubleList each(Tallies tallies, IntToDoubleFunction statistic) {
+        double[] results = new double[tallies.lineCount];
+        Arrays.setAll(results, line -> {
+            double value = statistic.applyAsDouble(line);
+            return tallies.isComplete(line) || skipsMissing || DoubleList.isMissingValue(value)
+                    ? value
+                    : tallies.unknown(line);
+        });
+        return DoubleList.adopt(results).withNames(axis.names(matrix));
     }
 }

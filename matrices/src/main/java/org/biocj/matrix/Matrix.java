@@ -1,6 +1,5 @@
 package org.biocj.matrix;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -179,9 +178,9 @@ public interface Matrix extends TwoWay, NotABean {
 
     /** How many cells are not zero, missing ones included. Reads the whole matrix. */
     default long nonZeroCount() {
-        int length = fastAxis().lineLength(this);
-        return Arrays.stream(LineTally.of(this, fastAxis(), false))
-                .mapToLong(tally -> tally.entryCount(length))
+        Tallies.Counts counts = new Tallies.Counts(this, fastAxis());
+        return IntStream.range(0, counts.lineCount)
+                .mapToLong(counts::entryCount)
                 .sum();
     }
 

@@ -42,10 +42,8 @@ final class Quantiles {
     }
 
     private void across(long room) {
-        int length = margin.lineLength(matrix);
-        int[] sizes = Arrays.stream(LineTally.of(matrix, margin, false))
-                .mapToInt(tally -> (int) tally.entryCount(length))
-                .toArray();
+        int[] sizes = new int[margin.lineCount(matrix)];
+        Arrays.setAll(sizes, new Tallies.Counts(matrix, margin)::entryCount);
         int from = 0;
         while (from < sizes.length) {
             int to = from + 1;

@@ -28,6 +28,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Entries that BiocJ reads, copies, subsets or binds are packed: a small count and its row take three or four bytes.
  */
 public final class SparseMatrix extends PlannedMatrix implements Extensible {
+    private static final int UNPACKED_ENTRIES = 1 << 11;
+
     private final int[] pointers;
     private final SparseEntries entries;
     private final Dimnames dimnames;
@@ -115,6 +117,37 @@ public final class SparseMatrix extends PlannedMatrix implements Extensible {
 
     SparseEntries entries() {
         return entries;
+    }
+
+    /** Work on the entries of neighbouring columns, which start at 0 in both arrays. */
+    interface StretchVisitor {
+        void visit(int left, int right, int[] rows, double[] values);
+    }
+
+    void visitColumns(int from, int to, Sweep.Visitor visitor) {
+        visitStretches(from, to, (left, right, rows, values) -> {
+            for (int column = left, first = start(left); column < right; column++) {
+                visitor.visit(column, rows, values, start(column) - first, start(column + 1) - first);
+            }
+        });
+    }
+
+    /** Unpacks short columns many at a time. */
+    void visitStretches(int from, int to, StretchVisitor visitor) {
+        int room = Math.min(start(to) - start(from), Math.max(rowCount(), UNPACKED_ENTRIES));
+        int[] rows = new int[room];
+        double[] values = new double[room];
+        for (int column = from; column < to; ) {
+            int first = start(column);
+            int end = column + 1;
+            while (end < to && start(end + 1) - first <= UNPACKED_ENTRIES) {
+                end++;
+            }
+            entries.rows().copyTo(first, rows, 0, start(end) - first);
+            entries.values().copyTo(first, values, 0, start(end) - first);
+            visitor.visit(column, end, rows, values);
+            column = end;
+        }
     }
 
     int start(int column) {

@@ -87,6 +87,11 @@ public final class Sweep {
         over(matrix, axis, () -> exactReader(matrix, ReadPlan.all(matrix, axis)), visitor);
     }
 
+    /** Into how many stripes, one for each thread, to cut cheap work on so many values. */
+    static int stripesFor(int values) {
+        return values < FEWEST_CELLS ? 1 : Parallel.threads();
+    }
+
     static SparseReader exactReader(Matrix matrix, ReadPlan plan) {
         return matrix.isSparse()
                 ? matrix.sparseReader(plan)
