@@ -21,6 +21,10 @@ final class SparseAssembly {
         Dimnames names = Dimnames.ofCopy(matrix, "a sparse matrix");
         if (matrix instanceof CompressedColumns columns && columns.fitsSparseMatrix()) {
             return adopt(columns, names);
+        } else if (matrix instanceof TransposedView view
+                && view.source() instanceof SparseMatrix source
+                && Transposition.fitsMemory(source)) {
+            return Transposition.of(source, names);
         }
         Spool spool = new Spool(Room.MEMORY, false);
         if (spool.exceedsArrays(matrix)) {

@@ -46,6 +46,10 @@ final class TransposedView extends LazyView {
         return source.entryCount(axis.other(), line);
     }
 
+    Matrix source() {
+        return source;
+    }
+
     @Override
     public ValueType valueType() {
         return source.valueType();
