@@ -61,11 +61,16 @@ class LimitsTest {
         Path first = Files.writeString(folder.resolve("first.csv"), endless);
         Path late = Files.writeString(folder.resolve("late.csv"), rows + endless);
         Path fields = Files.writeString(folder.resolve("fields.csv"), rows + "1,".repeat(600_000));
-        assertThat(failure("unlimited", "check", first, late, fields).lines())
+        Path quote = Files.writeString(folder.resolve("quote.csv"), rows + "1,\"" + "1,2\n".repeat(5 << 20));
+        Path ranges = Files.writeString(folder.resolve("late.bed"), "chr1\t1\t2\n".repeat(50_000) + endless);
+        assertThat(failure("unlimited", "check", first, late, fields, quote, ranges)
+                        .lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("first.csv", "a line is longer than", "-Xmx"),
                         line -> assertThat(line).contains("late.csv", "a line is longer than", "-Xmx"),
-                        line -> assertThat(line).contains("line 50002", "fields, which is the limit", "-Xmx"));
+                        line -> assertThat(line).contains("line 50002", "fields, which is the limit", "-Xmx"),
+                        line -> assertThat(line).contains("quote.csv", "line 50002", "misplaced or never closed"),
+                        line -> assertThat(line).contains("late.bed", "a line is longer than", "-Xmx"));
     }
 
     @Test

@@ -95,7 +95,7 @@ final class BlockReader implements TextBlocks.Worker<BlockReader.Surveyed> {
             readRow();
             numbers.add(rowCount, cells);
             texts.addRow();
-            if (fields.spansLines() && lineOfJoinedRows == 0 && joinsRows()) {
+            if (fields.lineCount() > 1 && lineOfJoinedRows == 0 && joinsRows()) {
                 lineOfJoinedRows = fields.line();
             }
         }

@@ -375,9 +375,9 @@ public final class FieldScanner {
         return line;
     }
 
-    /** Whether quotes carry this record over a line break. */
-    boolean spansLines() {
-        return nextLine > line + 1;
+    /** More than 1 if quotes carry this record over a line break. */
+    long lineCount() {
+        return nextLine - line;
     }
 
     /** Where this record starts in the {@link #bytes}. */

@@ -64,8 +64,10 @@ record FirstRow(Fields row, List<Fields> below) {
     }
 
     boolean hasWordsAboveNumbers() {
-        long words = count(i -> isWord(i) && hasValues(i) && values(i).allMatch(FirstRow::isFigure));
-        return words > 0 && words >= count(this::isNumberAboveNumbers);
+        long needed = Math.max(1, count(this::isNumberAboveNumbers));
+        IntStream words = IntStream.range(0, row.size())
+                .filter(i -> isWord(i) && hasValues(i) && values(i).allMatch(FirstRow::isFigure));
+        return words.limit(needed).count() == needed;
     }
 
     boolean hasNumbersAboveNumbers() {

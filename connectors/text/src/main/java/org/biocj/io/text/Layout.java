@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.biocj.io.text.FieldScanner.Quotes;
 import org.biocj.io.text.Records.Fields;
@@ -40,6 +42,13 @@ record Layout(
     /** The number of records by which the layout is judged. */
     private static final int SAMPLE = 100;
 
+    /** What a delimiter makes of a record. */
+    private record Split(int size, long lineCount, boolean isComment, boolean startsInQuotes) {
+        Split(FieldScanner row) {
+            this(row.size(), row.lineCount(), row.isComment(), row.isQuoted(0));
+        }
+    }
+
     static Layout detect(TextFile file, char usual, boolean hasColumnData, FormatOptions options) throws IOException {
         Quotes quotes =
                 Settings.choice(options, "quotes", "enclose", "text").orElse("").equals("text")
@@ -61,7 +70,7 @@ record Layout(
         if (sample.isEmpty()) {
             throw new IOException("it holds no table: it is empty" + (skip > 0 ? " after line " + skip : ""));
         }
-        int width = isAnnounced ? sample.get(0).size() : commonWidth(sample);
+        int width = isAnnounced ? sample.get(0).size() : commonWidth(sample, Fields::size, Fields::isComment);
         int start = 0;
         while (!isAnnounced && statedSkip.isEmpty() && start < sample.size() - 1 && isTitle(sample, start, width)) {
             start++;
@@ -129,22 +138,23 @@ record Layout(
         char best = usual;
         long bestScore = 0;
         for (char candidate : (usual == ',' ? "\t,;|" : "\t,;| ").toCharArray()) {
-            List<Fields> sample = new ArrayList<>();
+            List<Split> sample = new ArrayList<>();
             try {
-                Records.scan(file, candidate, skip, SAMPLE, sample::add);
+                Records.visit(
+                        file, new Syntax(candidate, skip, Quotes.ENCLOSE), SAMPLE, row -> sample.add(new Split(row)));
             } catch (FieldScanner.StrayQuote misplaced) {
                 // The records before it still count, and the fault is reported if this delimiter wins.
             }
-            int width = commonWidth(sample);
+            int width = commonWidth(sample, Split::size, Split::isComment);
             long score = sample.stream()
                     .filter(row -> row.size() == width)
-                    .mapToLong(Fields::lineCount)
+                    .mapToLong(Split::lineCount)
                     .sum();
             // These two are common inside values, so they must also split the header.
             boolean doubtful = (candidate == '|' || candidate == ' ')
                     && score > 0
                     && (bestScore > 0
-                            || (sample.get(0).size() == 1 && !sample.get(0).isQuoted(0)));
+                            || (sample.get(0).size() == 1 && !sample.get(0).startsInQuotes()));
             if (width > 1 && score > bestScore && !doubtful) {
                 best = candidate;
                 bestScore = score;
@@ -153,14 +163,13 @@ record Layout(
         return best;
     }
 
-    private static int commonWidth(List<Fields> sample) {
-        Map<Integer, Long> counts = sample.stream()
-                .filter(row -> !row.isComment())
-                .collect(Collectors.groupingBy(Fields::size, Collectors.counting()));
+    private static <T> int commonWidth(List<T> sample, Function<T, Integer> size, Predicate<T> isComment) {
+        Map<Integer, Long> counts =
+                sample.stream().filter(isComment.negate()).collect(Collectors.groupingBy(size, Collectors.counting()));
         return counts.entrySet().stream()
                 .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
-                .orElse(sample.isEmpty() ? 1 : sample.get(sample.size() - 1).size());
+                .orElse(sample.isEmpty() ? 1 : size.apply(sample.get(sample.size() - 1)));
     }
 
     private static FirstRow rowAt(List<Fields> sample, int at) {

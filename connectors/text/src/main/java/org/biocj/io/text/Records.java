@@ -40,14 +40,6 @@ final class Records {
             return values.get(field);
         }
 
-        /** Only a field in quotes can hold line breaks. */
-        long lineCount() {
-            return 1
-                    + quoted.stream()
-                            .mapToLong(field -> (get(field) + " ").lines().count() - 1)
-                            .sum();
-        }
-
         boolean isQuoted(int field) {
             return quoted.get(field);
         }
@@ -88,21 +80,22 @@ final class Records {
     }
 
     /** Hands over the records after some lines, up to a limit. Blank ones are left out. */
-    static void scan(TextFile file, char delimiter, long skip, long limit, Consumer<Fields> action) throws IOException {
-        scan(file, new Syntax(delimiter, skip, Quotes.ENCLOSE), limit, action);
+    static void scan(TextFile file, Syntax syntax, long limit, Consumer<Fields> action) throws IOException {
+        SharedStrings strings = new SharedStrings(12);
+        visit(file, syntax, limit, scanner -> action.accept(fields(scanner, strings)));
     }
 
-    static void scan(TextFile file, Syntax syntax, long limit, Consumer<Fields> action) throws IOException {
+    /** As {@link #scan}, but makes no strings. */
+    static void visit(TextFile file, Syntax syntax, long limit, Consumer<FieldScanner> action) throws IOException {
         file.readBytes(in -> {
             TextBlocks blocks = new TextBlocks(in, SMALL_BLOCK);
             FieldScanner scanner = syntax.scanner();
-            SharedStrings strings = new SharedStrings(12);
             long count = 0;
             for (TextBlock block = blocks.next(); block != null; block = blocks.next()) {
                 scanner.start(block);
                 scanner.skipThrough(syntax.skip());
                 while (scanner.next()) {
-                    action.accept(fields(scanner, strings));
+                    action.accept(scanner);
                     if (++count == limit) {
                         return count;
                     }

@@ -41,7 +41,7 @@ final class RowFilter {
                 .equals("keep");
         if (keepsEmpty) {
             // Blank lines at the end of a file are no rows.
-            Records.scan(file, layout.syntax(), Long.MAX_VALUE, row -> lastLine.set(row.line()));
+            Records.visit(file, layout.syntax(), Long.MAX_VALUE, row -> lastLine.set(row.line()));
         }
     }
 

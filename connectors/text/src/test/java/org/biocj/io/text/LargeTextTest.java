@@ -76,6 +76,14 @@ class LargeTextTest {
     }
 
     @Test
+    void rowsThatAreFilledUpMayHaveFewerBytesThanFields() throws IOException {
+        Path file = file("t.csv", "a,b,c,d,e,f,g,h,i,j,k,l\n", each(i -> i % 10 + (i < 200 ? ",5".repeat(11) : "")));
+        BiocFrame frame = Formats.read(file, BiocFrame.class, options.withSetting("fill", "true"));
+        assertThat(frame.column(0)).isEqualTo(IntegerList.copyOf(each(i -> i % 10)));
+        assertThat(frame.column(11)).isEqualTo(IntegerList.copyOf(each(i -> i < 200 ? 5 : null)));
+    }
+
+    @Test
     void largeIntegersDoNotHideWhatFollows() throws IOException {
         Path file = file("t.csv", "a,b,c,d\n", List.of("1000,1000,1000,1000", "007,2147483648,9999,2147483647"));
         assertThat(Formats.read(file, BiocFrame.class, options.withSetting("missing", "9999"))
