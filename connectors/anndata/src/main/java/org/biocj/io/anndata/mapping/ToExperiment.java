@@ -126,8 +126,9 @@ public final class ToExperiment {
                 .withMainExperimentName(hint.has(Layout.MAIN_NAME) ? hint.text(Layout.MAIN_NAME) : null);
         NamedList alternatives = alternatives();
         return (alternatives.length() == 0 ? experiment : experiment.withAlternativeExperiments(alternatives))
-                .withMetadata(
-                        Hint.as(Entries.restore(uns, hint.hint(Layout.UNS), Names.NONE, options), NamedList.class));
+                .withMetadata(Palettes.marked(
+                        Hint.as(Entries.restore(uns, hint.hint(Layout.UNS), Names.NONE, options), NamedList.class),
+                        experiment.columnData()));
     }
 
     private @Nullable Column aligned(String slot, Dictionary.Member member, Names rows, int rowCount) {

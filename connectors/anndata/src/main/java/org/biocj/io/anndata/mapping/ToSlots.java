@@ -147,7 +147,7 @@ public final class ToSlots {
         uns = noted(
                 Layout.UNS,
                 Dictionary.of(
-                        experiment.metadata(),
+                        Palettes.aligned(experiment.metadata(), experiment.columnData()),
                         home + Layout.UNS,
                         (path, value) -> Entries.restate(path, value, omissions)),
                 NamedList.class);

@@ -20,6 +20,7 @@ import org.biocj.matrix.SparseReader;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
 import org.biocj.utils.AtomicList;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.ComplexList;
 import org.biocj.utils.DateList;
@@ -209,6 +210,31 @@ class MappingTest {
         double[] values = {1, 1, 1};
         assertThat(rows.read(1, new int[3], values)).isEqualTo(1);
         assertThat(values[0]).isZero();
+    }
+
+    @Test
+    void coloursFollowTheirCategories() {
+        SingleCellExperiment first = coloured(Factor.of("a", "b", "b"), "red", "blue");
+        SingleCellExperiment second = coloured(Factor.of("b", "c", "c"), "navy", "green");
+        assertThat(palette(Bioc.combineColumns(first, second))).isEqualTo(StringList.of("red", "blue", "green"));
+        SingleCellExperiment dropped = first.withColumnData(OBS.withColumn("type", Factor.of("b", "b", "b")));
+        assertThat(palette(dropped)).isEqualTo(StringList.of("blue"));
+        StringList edited =
+                Forms.carried(first.metadata().get("type_colors", StringList.class), StringList.of("pink", "grey"));
+        assertThat(palette(dropped.withMetadata(NONE.with("type_colors", edited))))
+                .isEqualTo(edited);
+        assertThat(palette(first.withColumnData(OBS.withColumn("type", Factor.of("B", "T", "T")))))
+                .isEqualTo(StringList.of("red", "blue"));
+    }
+
+    private static SingleCellExperiment coloured(Factor types, String... colours) {
+        NamedList uns = NONE.with("type_colors", StringList.of(colours));
+        return ToExperiment.from(
+                slots(COUNTS, NONE, OBS.withColumn("type", types), VAR, NONE, NONE, NONE, uns), STRICT);
+    }
+
+    private static StringList palette(SingleCellExperiment cells) {
+        return ToSlots.from(cells, STRICT).uns().get("type_colors", StringList.class);
     }
 
     @Test

@@ -30,7 +30,7 @@ final class Failures {
             innermost = cause;
         }
         if (failure instanceof OutOfMemoryError) {
-            return MemoryBudget.exceededBy("the HDF5 data are damaged, or the size that they claim");
+            return MemoryBudget.exceededBy("what the HDF5 file says that it holds");
         } else if (failure instanceof IllegalArgumentException) {
             return Problem.of(failure);
         } else if (failure instanceof IOException) {
