@@ -9,7 +9,6 @@ import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
 import org.biocj.matrix.ReadPlan;
-import org.biocj.matrix.SparseMatrix;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.ranges.Hits;
@@ -62,12 +61,8 @@ final class Graphs {
         int[] pointers = new int[from.sourceLength() + 1];
         from.stream().forEach(node -> pointers[node + 1]++);
         Arrays.parallelPrefix(pointers, Integer::sum);
-        Matrix byRow = SparseMatrix.fromColumns(
-                from.sourceLength(),
-                IntegerList.adopt(pointers),
-                IntegerList.adopt(to.stream().toArray()),
-                weights);
-        Matrix graph = new Graph(byRow.transpose(), !StoredForm.of(weights).contains(Forms.DENSE), Extras.NONE);
+        Matrix byRow = new Links(pointers, to, weights).transpose();
+        Matrix graph = new Graph(byRow, !StoredForm.of(weights).contains(Forms.DENSE), Extras.NONE);
         return Optional.of(new Restated(Forms.carried(weights, graph), hint));
     }
 
