@@ -147,7 +147,7 @@ public final class ToSlots {
         uns = noted(
                 Layout.UNS,
                 Dictionary.of(
-                        Palettes.aligned(experiment.metadata(), experiment.columnData()),
+                        Palettes.aligned(Slides.united(experiment.metadata()), experiment.columnData()),
                         home + Layout.UNS,
                         (path, value) -> Entries.restate(path, value, omissions)),
                 NamedList.class);

@@ -227,6 +227,21 @@ class MappingTest {
                 .isEqualTo(StringList.of("red", "blue"));
     }
 
+    @Test
+    void combinedSlidesShareOneEntry() {
+        NamedList uns = ToSlots.from(Bioc.combineColumns(slide("A", 1), slide("B", 2), slide("A", 1)), STRICT)
+                .uns();
+        assertThat(uns.get("spatial", NamedList.class).names()).isEqualTo(Names.of("A", "B"));
+        assertThat(uns.names().contains("spatial.1")).isFalse();
+        NamedList apart = ToSlots.from(Bioc.combineColumns(slide("A", 1), slide("A", 2)), STRICT)
+                .uns();
+        assertThat(apart.get("spatial", NamedList.class)).isNotEqualTo(apart.get("spatial.1", NamedList.class));
+    }
+
+    private static SingleCellExperiment slide(String name, double scale) {
+        return PLAIN.withMetadata(NONE.with("spatial", NONE.with(name, NONE.with("scale", DoubleList.of(scale)))));
+    }
+
     private static SingleCellExperiment coloured(Factor types, String... colours) {
         NamedList uns = NONE.with("type_colors", StringList.of(colours));
         return ToExperiment.from(
