@@ -21,6 +21,8 @@ module org.biocj.utils {
             org.biocj.frame,
             org.biocj.matrix,
             org.biocj.rds;
+    exports org.biocj.utils.sort to
+            org.biocj.ranges;
     exports org.biocj.utils.print to
             org.biocj.frame,
             org.biocj.matrix,

@@ -145,6 +145,13 @@ public final class Positions implements Subscript, NotABean {
         return scattered != null ? Arrays.stream(scattered) : IntStream.range(start, start + size);
     }
 
+    /** The positions as a column, counted from 0, and missing where they are. R counts from 1: add that for its users. */
+    public IntegerList toColumn() {
+        return IntegerList.adopt(stream()
+                .map(position -> position == MISSING ? IntegerList.MISSING : position)
+                .toArray());
+    }
+
     int start() {
         return start;
     }

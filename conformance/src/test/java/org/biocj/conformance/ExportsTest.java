@@ -30,6 +30,7 @@ class ExportsTest {
                         "org.biocj.utils.internal",
                         "org.biocj.utils.combine",
                         "org.biocj.utils.print",
+                        "org.biocj.utils.sort",
                         "org.biocj.frame.spi");
         assertThat(qualified.stream().flatMap(export -> export.targets().stream()))
                 .noneMatch(friend -> friend.startsWith("org.biocj.io.") || friend.equals("org.biocj.spark"));

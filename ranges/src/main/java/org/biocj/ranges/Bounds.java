@@ -22,13 +22,29 @@ record Bounds(long start, long end) {
         return new Bounds(Math.min(Math.max(start, low), high + 1), Math.max(Math.min(end, high), low - 1));
     }
 
+    /** Checks the coordinates of a range that has no row. */
+    static void require(String operation, long start, long end) {
+        if (!fit(start, end)) {
+            throw misfit(operation + ": a range", start, end);
+        }
+    }
+
+    private static boolean fit(long start, long end) {
+        long width = end - start + 1;
+        return width >= 0 && Math.max(width, Math.max(Math.abs(start), Math.abs(end))) <= Integer.MAX_VALUE;
+    }
+
+    private static IllegalArgumentException misfit(String range, long start, long end) {
+        return new IllegalArgumentException(range + " would run from " + start + " to " + end
+                + (end < start - 1
+                        ? ", but a width of zero or more is expected"
+                        : ", but its start, end and width must fit an integer"));
+    }
+
     /** These bounds, if a range can have them. */
     Bounds checked(String operation, int row) {
-        if (width() < 0 || Math.max(width(), Math.max(Math.abs(start), Math.abs(end))) > Integer.MAX_VALUE) {
-            throw new IllegalArgumentException(operation + ": range " + row + " would run from " + start + " to " + end
-                    + (width() < 0
-                            ? ", but a width of zero or more is expected"
-                            : ", but its start, end and width must fit an integer"));
+        if (!fit(start, end)) {
+            throw misfit(operation + ": range " + row, start, end);
         }
         return this;
     }

@@ -266,37 +266,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     /** What no range covers on each of the three strands of each sequence, from 1 to its length where that is known. */
     public GRanges gaps() {
-        return from(new InterRange("gaps", flatRanges()).genomeGaps());
-    }
-
-    /**
-     * The coordinates that either side covers, as sorted, merged ranges, with "+", "-" and "*" kept apart.
-     * {@link Bioc#union} compares whole ranges.
-     *
-     * @throws IllegalArgumentException if the two sides contradict each other about a sequence
-     */
-    public GRanges unionCoordinates(GRanges other) {
-        return from(new CoordinateSets("unionCoordinates", flatRanges(), other.flatRanges()).union());
-    }
-
-    /**
-     * The coordinates that both sides cover, as sorted, merged ranges, with "+", "-" and "*" kept apart. As in R, only
-     * those from 1 to a sequence's length count. {@link Bioc#intersect} compares whole ranges.
-     *
-     * @throws IllegalArgumentException if the two sides contradict each other about a sequence
-     */
-    public GRanges intersectCoordinates(GRanges other) {
-        return from(new CoordinateSets("intersectCoordinates", flatRanges(), other.flatRanges()).intersect(true));
-    }
-
-    /**
-     * The coordinates that only this side covers, as sorted, merged ranges, with "+", "-" and "*" kept apart. As in R,
-     * only those from 1 to a sequence's length count. {@link Bioc#setDiff} compares whole ranges.
-     *
-     * @throws IllegalArgumentException if the two sides contradict each other about a sequence
-     */
-    public GRanges setDiffCoordinates(GRanges other) {
-        return from(new CoordinateSets("setDiffCoordinates", flatRanges(), other.flatRanges()).setDiff(true));
+        return from(CoordinateSets.genomeGaps(flatRanges()));
     }
 
     /**
@@ -329,40 +299,66 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * For each range, the position of the subject's closest range wholly downstream (of several, the first), or
      * {@link Positions#MISSING}.
      */
-    public Positions precede(GRanges subject) {
-        return new Neighbours("precede", flatRanges(), subject.flatRanges()).precede();
+    public Positions precede(Subject subject) {
+        return NeighbourSearch.of("precede", this, subject).beside(true);
     }
 
     /**
      * For each range, the position of the subject's closest range wholly upstream (of several, the last), or
      * {@link Positions#MISSING}.
      */
-    public Positions follow(GRanges subject) {
-        return new Neighbours("follow", flatRanges(), subject.flatRanges()).follow();
+    public Positions follow(Subject subject) {
+        return NeighbourSearch.of("follow", this, subject).beside(false);
     }
 
     /**
      * For each range, any one subject that overlaps or borders on it; failing that, the closer of {@link #precede} and
      * {@link #follow}, and in a tie the one that comes first in the subject.
      */
-    public Positions nearest(GRanges subject) {
-        return new Neighbours("nearest", flatRanges(), subject.flatRanges()).nearest(true);
+    public Positions nearest(Subject subject) {
+        return NeighbourSearch.of("nearest", this, subject).nearest();
+    }
+
+    /**
+     * A hit from each range to its {@link #nearest} subject, with their {@link #distance} in the metadata column "distance".
+     * A range without a subject on its sequence and strand has no hit.
+     */
+    public Hits distanceToNearest(Subject subject) {
+        return NeighbourSearch.of("distanceToNearest", this, subject).distanceToNearest(false);
+    }
+
+    /**
+     * As {@link #distanceToNearest}, but negative where the range lies upstream of its subject, by the subject's strand.
+     * {@code chr1:10-20} is at -79 from {@code chr1:100:+}, and at 79 from {@code chr1:100:-}. "*" counts as "+".
+     */
+    public Hits signedDistanceToNearest(Subject subject) {
+        return NeighbourSearch.of("signedDistanceToNearest", this, subject).distanceToNearest(true);
+    }
+
+    /**
+     * Hits from each range to its {@code k} nearest subjects, or to all if there are fewer. They are ordered by range and then by
+     * {@link #distance}, which is the metadata column "distance". Where subjects tie for the last places, some of them are taken.
+     *
+     * @throws IllegalArgumentException if {@code k} is not positive
+     */
+    public Hits nearestKNeighbors(Subject subject, int k) {
+        return NeighbourSearch.of("nearestKNeighbors", this, subject).nearestK(k);
     }
 
     @Override
-    public GRanges subsetByOverlaps(GenomicRanges subject) {
+    public GRanges subsetByOverlaps(Subject subject) {
         return subsetByOverlaps(subject, Overlap.any());
     }
 
     @Override
-    public GRanges subsetByOverlaps(GenomicRanges subject, Overlap rule) {
+    public GRanges subsetByOverlaps(Subject subject, Overlap rule) {
         return take(Bioc.which(
                 OverlapSearch.of("subsetByOverlaps", this, subject, rule).overlapping()));
     }
 
     @Override
     public Map<String, Rle<IntegerList>> coverage() {
-        return Coverage.of(flatRanges());
+        return CoverageSweep.of(flatRanges());
     }
 
     /**
@@ -371,7 +367,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
      */
     public Map<String, Rle<IntegerList>> coverage(IntegerList weights) {
-        return Coverage.of(flatRanges(), weights);
+        return CoverageSweep.of(flatRanges(), weights);
     }
 
     /**
@@ -380,7 +376,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      * @throws IllegalArgumentException if a range lacks a finite weight
      */
     public Map<String, Rle<DoubleList>> coverage(DoubleList weights) {
-        return Coverage.of(flatRanges(), weights);
+        return CoverageSweep.of(flatRanges(), weights);
     }
 
     @Override
@@ -399,7 +395,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     }
 
     @Override
-    GRanges from(InterRange result) {
+    GRanges from(FlatRanges result) {
         return result.toGRanges();
     }
 

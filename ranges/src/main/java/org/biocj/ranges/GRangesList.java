@@ -1,5 +1,6 @@
 package org.biocj.ranges;
 
+import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -81,6 +82,24 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
         return list.unlistWithNames();
     }
 
+    /**
+     * The stretches between the ranges of each element, sorted by start: the introns, if the ranges are exons. Each strand of
+     * each sequence counts apart. For {@code chr1:1-10:+} and {@code chr1:21-30:+}, that is {@code chr1:11-20:+}.
+     */
+    public GRangesList introns() {
+        return from(InterRange.innerGaps("introns", flatRanges()));
+    }
+
+    /**
+     * What each element leaves uncovered of the window at the same position: R's {@code psetdiff(windows, x)}. The results have the
+     * window's strand, and ranges on the opposite strand cover nothing.
+     *
+     * @throws IllegalArgumentException unless there is a window for each element
+     */
+    public GRangesList gaps(GRanges windows) {
+        return from(CoordinateSets.gapsWithin(windows.flatRanges(), flatRanges()), windows);
+    }
+
     @Override
     public Seqinfo seqinfo() {
         return unlist().seqinfo();
@@ -137,19 +156,19 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
     }
 
     @Override
-    public GRangesList subsetByOverlaps(GenomicRanges subject) {
+    public GRangesList subsetByOverlaps(Subject subject) {
         return subsetByOverlaps(subject, Overlap.any());
     }
 
     @Override
-    public GRangesList subsetByOverlaps(GenomicRanges subject, Overlap rule) {
+    public GRangesList subsetByOverlaps(Subject subject, Overlap rule) {
         return take(Bioc.which(
                 OverlapSearch.of("subsetByOverlaps", this, subject, rule).overlapping()));
     }
 
     @Override
     public Map<String, Rle<IntegerList>> coverage() {
-        return Coverage.of(flatRanges());
+        return CoverageSweep.of(flatRanges());
     }
 
     @Override
@@ -168,10 +187,17 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
     }
 
     @Override
-    GRangesList from(InterRange result) {
-        IntegerList lengths =
-                IntegerList.range(0, length()).map(i -> isMissing(i) ? IntegerList.MISSING : result.lengthOf(i));
-        return of(CompressedList.of(result.toGRanges(), Partitioning.fromLengths(lengths))
+    GRangesList from(FlatRanges result) {
+        return from(result, this);
+    }
+
+    @Override
+    GRangesList from(FlatRanges result, Column other) {
+        IntPredicate absent = element -> isMissing(element) || other.isMissing(element);
+        IntegerList made = IntegerList.range(0, length()).map(i -> result.endRow(i) - result.firstRow(i));
+        int[] kept = FlatRanges.generate(length(), i -> absent.test(i) ? Positions.MISSING : i);
+        return of(CompressedList.of(result.toGRanges(), Partitioning.fromLengths(made))
+                .take(Positions.adopt(length(), kept))
                 .withNames(names())
                 .withElementMetadata(elementMetadata())
                 .withMetadata(list.metadata()));

@@ -13,7 +13,7 @@ import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 
 /** What can place the rows of an experiment on a genome: one range for each, or a list of ranges for each. */
-public sealed interface GenomicRanges extends Named, Extensible permits GRanges, GRangesList {
+public sealed interface GenomicRanges extends Named, Extensible, Subject permits GRanges, GRangesList {
     /** The sequences that the ranges lie on. */
     Seqinfo seqinfo();
 
@@ -23,8 +23,13 @@ public sealed interface GenomicRanges extends Named, Extensible permits GRanges,
     /** These ranges with other metadata columns. */
     GenomicRanges withElementMetadata(BiocFrame data);
 
+    /** These ranges arranged for many searches, in n log n time. Keep it, and give it to each search as the subject. */
+    default OverlapIndex index() {
+        return new OverlapIndex(FlatRanges.of(this));
+    }
+
     /** The pairs of elements that overlap, by {@link Overlap#any}. */
-    default Hits findOverlaps(GenomicRanges subject) {
+    default Hits findOverlaps(Subject subject) {
         return findOverlaps(subject, Overlap.any());
     }
 
@@ -37,35 +42,35 @@ public sealed interface GenomicRanges extends Named, Extensible permits GRanges,
      * @throws IllegalArgumentException if the two sides contradict each other about a sequence, or name it in two ways,
      *     such as "chr1" and "1"
      */
-    default Hits findOverlaps(GenomicRanges subject, Overlap rule) {
+    default Hits findOverlaps(Subject subject, Overlap rule) {
         return OverlapSearch.of("findOverlaps", this, subject, rule).hits();
     }
 
     /** How many of the subject's elements each element overlaps, by {@link Overlap#any}. */
-    default IntegerList countOverlaps(GenomicRanges subject) {
+    default IntegerList countOverlaps(Subject subject) {
         return countOverlaps(subject, Overlap.any());
     }
 
-    /** How many hits each element has, with its name. The hits are visited, but not stored. */
-    default IntegerList countOverlaps(GenomicRanges subject, Overlap rule) {
+    /** How many hits each element has, with its name. The hits are not stored. */
+    default IntegerList countOverlaps(Subject subject, Overlap rule) {
         return OverlapSearch.of("countOverlaps", this, subject, rule).counts().withNames(names());
     }
 
     /** Whether each element overlaps the subject, by {@link Overlap#any}. */
-    default BooleanList overlapsAny(GenomicRanges subject) {
+    default BooleanList overlapsAny(Subject subject) {
         return overlapsAny(subject, Overlap.any());
     }
 
     /** Whether each element has a hit. The search stops at the first, where that settles it. */
-    default BooleanList overlapsAny(GenomicRanges subject, Overlap rule) {
+    default BooleanList overlapsAny(Subject subject, Overlap rule) {
         return OverlapSearch.of("overlapsAny", this, subject, rule).overlapping();
     }
 
     /** The elements that overlap the subject, by {@link Overlap#any}. */
-    GenomicRanges subsetByOverlaps(GenomicRanges subject);
+    GenomicRanges subsetByOverlaps(Subject subject);
 
     /** The elements that have a hit. */
-    GenomicRanges subsetByOverlaps(GenomicRanges subject, Overlap rule);
+    GenomicRanges subsetByOverlaps(Subject subject, Overlap rule);
 
     /** How many ranges cover each position of each sequence, from 1 to its length or, if that is unknown, its last range. */
     Map<String, Rle<IntegerList>> coverage();
@@ -105,7 +110,7 @@ public sealed interface GenomicRanges extends Named, Extensible permits GRanges,
     /** Whether each element has no range outside these sequences. That is true of an empty or missing element too. */
     default BooleanList isOnSequences(StringList sequences) {
         return SequenceEdits.liesOn(
-                ((Ranges<?>) this).flatRanges(), Bioc.match(seqinfo().sequenceNames(), sequences));
+                FlatRanges.of(this), Bioc.match(seqinfo().sequenceNames(), sequences));
     }
 
     /** These ranges with the strand "*", so that what follows ignores strand. */

@@ -1,5 +1,10 @@
 package org.biocj.ranges;
 
+import org.biocj.utils.sort.CountingSort;
+import org.biocj.utils.Bioc;
+import org.biocj.lists.Partitioning;
+import org.biocj.lists.CompressedList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
@@ -42,6 +47,25 @@ public final class Hits implements Column, Extensible {
     /** Where each hit ends: the subject's positions, after a search. */
     public Positions to() {
         return to;
+    }
+
+    /**
+     * For each element that hits start from, the rows of a column that they end at: R's {@code extractList(column, hits)}.
+     * {@code peaks.findOverlaps(genes).extractList(symbols)} lists the symbols of each peak's genes.
+     *
+     * @throws IllegalArgumentException unless the column has a row for each element that hits can end at
+     */
+    public <C extends Column> CompressedList<C> extractList(C column) {
+        Sizes.require("extractList", "the column", column.length(), "row", to.sourceLength());
+        int[] rows = new int[length()];
+        int[] ends = CountingSort.sort(
+                length(),
+                hit -> isMissing(hit) ? from.sourceLength() : from.get(hit),
+                from.sourceLength() + 1,
+                (hit, place) -> rows[place] = to.get(hit));
+        Partitioning parts = Partitioning.fromEnds(IntegerList.adopt(Arrays.copyOf(ends, from.sourceLength())));
+        Positions taken = Positions.adopt(column.length(), Arrays.copyOf(rows, parts.totalLength()));
+        return CompressedList.of(Bioc.subset(column, taken), parts);
     }
 
     /** The metadata columns, one row for each hit: Bioconductor's {@code mcols}. */
@@ -92,18 +116,12 @@ public final class Hits implements Column, Extensible {
     /** {@code from} and {@code to}, counted from 0, and then the metadata columns. */
     @Override
     public List<ColumnPart> parts() {
-        return annotations.after(new ColumnPart("from", asList(from)), new ColumnPart("to", asList(to)));
+        return annotations.after(new ColumnPart("from", from.toColumn()), new ColumnPart("to", to.toColumn()));
     }
 
     @Override
     public List<Column> keys() {
-        return List.of(asList(from), asList(to));
-    }
-
-    private static IntegerList asList(Positions positions) {
-        return IntegerList.adopt(positions.stream()
-                .map(i -> i == Positions.MISSING ? IntegerList.MISSING : i)
-                .toArray());
+        return List.of(from.toColumn(), to.toColumn());
     }
 
     @Override
@@ -132,8 +150,8 @@ public final class Hits implements Column, Extensible {
     @Override
     public String toString() {
         Table table = new Table(length(), Table.EDGE_ROWS, true);
-        table.shownColumn("from", asList(from.then(table.shownRows())))
-                .shownColumn("to", asList(to.then(table.shownRows())));
+        table.shownColumn("from", from.then(table.shownRows()).toColumn())
+                .shownColumn("to", to.then(table.shownRows()).toColumn());
         return annotations.print("Hits", "hit", table, Names.NONE) + "\n-------\nfrom " + from.sourceLength() + " to "
                 + Text.count(to.sourceLength(), "element");
     }

@@ -95,16 +95,19 @@ public final class IRanges extends Ranges<IRanges> {
 
     /** Checked ranges from a function, which gives null for a missing one. */
     static IRanges generate(String operation, int length, IntFunction<@Nullable Bounds> boundsOf) {
-        int[] starts = new int[length];
         int[] widths = new int[length];
-        for (int row = 0; row < length; row++) {
+        int[] starts = FlatRanges.generate(length, row -> {
             Bounds bounds = boundsOf.apply(row);
-            starts[row] = bounds == null
-                    ? IntegerList.MISSING
-                    : (int) bounds.checked(operation, row).start();
-            widths[row] = bounds == null ? IntegerList.MISSING : (int) bounds.width();
-        }
-        return new IRanges(IntegerList.adopt(starts), IntegerList.adopt(widths), Names.NONE, Annotations.none(length));
+            widths[row] = bounds == null ? IntegerList.MISSING : (int) bounds.checked(operation, row).width();
+            return bounds == null ? IntegerList.MISSING : (int) bounds.start();
+        });
+        return adopt(starts, widths);
+    }
+
+    /** Ranges whose coordinates the caller has checked. */
+    static IRanges adopt(int[] starts, int[] widths) {
+        return new IRanges(
+                IntegerList.adopt(starts), IntegerList.adopt(widths), Names.NONE, Annotations.none(starts.length));
     }
 
     /** The first coordinate of each range; missing where the range is. */
@@ -152,12 +155,12 @@ public final class IRanges extends Ranges<IRanges> {
 
     /** The stretches that no range covers, between the lowest start and the highest end, sorted. */
     public IRanges gaps() {
-        return inLanes("gaps", InterRange::innerGaps);
+        return from(InterRange.innerGaps("gaps", flatRanges()));
     }
 
     /** How many ranges cover each position from 1 to the highest end. Row 0 is position 1. */
     public Rle<IntegerList> coverage() {
-        return Coverage.of(flatRanges()).values().iterator().next();
+        return CoverageSweep.of(flatRanges()).values().iterator().next();
     }
 
     /**
@@ -166,7 +169,7 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
      */
     public Rle<IntegerList> coverage(IntegerList weights) {
-        return Coverage.of(flatRanges(), weights).values().iterator().next();
+        return CoverageSweep.of(flatRanges(), weights).values().iterator().next();
     }
 
     /**
@@ -175,22 +178,7 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if a range lacks a finite weight
      */
     public Rle<DoubleList> coverage(DoubleList weights) {
-        return Coverage.of(flatRanges(), weights).values().iterator().next();
-    }
-
-    /** The coordinates that either side covers, as sorted, merged ranges. {@link Bioc#union} compares whole ranges. */
-    public IRanges unionCoordinates(IRanges other) {
-        return from(new CoordinateSets("unionCoordinates", flatRanges(), other.flatRanges()).union());
-    }
-
-    /** The coordinates that both sides cover, as sorted, merged ranges. {@link Bioc#intersect} compares whole ranges. */
-    public IRanges intersectCoordinates(IRanges other) {
-        return from(new CoordinateSets("intersectCoordinates", flatRanges(), other.flatRanges()).intersect(false));
-    }
-
-    /** The coordinates that only this side covers, as sorted, merged ranges. {@link Bioc#setDiff} compares whole ranges. */
-    public IRanges setDiffCoordinates(IRanges other) {
-        return from(new CoordinateSets("setDiffCoordinates", flatRanges(), other.flatRanges()).setDiff(false));
+        return CoverageSweep.of(flatRanges(), weights).values().iterator().next();
     }
 
     /**
@@ -253,7 +241,7 @@ public final class IRanges extends Ranges<IRanges> {
     }
 
     private OverlapSearch search(String operation, IRanges subject, Overlap rule) {
-        return new OverlapSearch(operation, flatRanges(), subject.flatRanges(), rule);
+        return new OverlapSearch(operation, flatRanges(), new RangeMatcher(operation, subject.flatRanges()), rule);
     }
 
     /**
@@ -261,7 +249,7 @@ public final class IRanges extends Ranges<IRanges> {
      * {@link Positions#MISSING}.
      */
     public Positions precede(IRanges subject) {
-        return new Neighbours("precede", flatRanges(), subject.flatRanges()).precede();
+        return NeighbourSearch.of("precede", this, subject).beside(true);
     }
 
     /**
@@ -269,7 +257,7 @@ public final class IRanges extends Ranges<IRanges> {
      * {@link Positions#MISSING}.
      */
     public Positions follow(IRanges subject) {
-        return new Neighbours("follow", flatRanges(), subject.flatRanges()).follow();
+        return NeighbourSearch.of("follow", this, subject).beside(false);
     }
 
     /**
@@ -277,7 +265,12 @@ public final class IRanges extends Ranges<IRanges> {
      * {@link #follow}, and the latter in a tie.
      */
     public Positions nearest(IRanges subject) {
-        return new Neighbours("nearest", flatRanges(), subject.flatRanges()).nearest(false);
+        return NeighbourSearch.of("nearest", this, subject).nearest();
+    }
+
+    /** A hit from each range to its {@link #nearest} subject, with their {@link #distance} in the metadata column "distance". */
+    public Hits distanceToNearest(IRanges subject) {
+        return NeighbourSearch.of("distanceToNearest", this, subject).distanceToNearest(false);
     }
 
     @Override
@@ -296,7 +289,7 @@ public final class IRanges extends Ranges<IRanges> {
     }
 
     @Override
-    IRanges from(InterRange result) {
+    IRanges from(FlatRanges result) {
         return result.toIRanges().withMetadata(metadata());
     }
 

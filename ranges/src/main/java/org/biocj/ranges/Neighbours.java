@@ -1,120 +1,117 @@
 package org.biocj.ranges;
 
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import org.biocj.ranges.LaneTrees.Lane;
 import org.biocj.utils.Positions;
 
-/** Finds the subject range before, after or nearest to each query range, by binary search in each lane. */
+/** Finds the subject's rows before, after or nearest to one range. Threads may share it. */
 final class Neighbours {
-    private record Candidate(int row, long distance) {}
+    private static final Overlap TOUCHING = Overlap.any().withMaxGap(0);
 
-    private static final Candidate NONE = new Candidate(Positions.MISSING, Long.MAX_VALUE);
+    /** A candidate is its distance and then its row in one number, so that the lowest is the best. */
+    private static final long NONE = Long.MAX_VALUE;
 
-    private final String operation;
-    private final FlatRanges query;
-    private final FlatRanges subject;
-    private final Side right;
-    private final Side left;
+    private static final int ROW_BITS = Integer.SIZE - 1;
 
-    Neighbours(String operation, FlatRanges query, FlatRanges subject) {
-        Seqinfo genome = SequenceTwins.unite(operation, query, subject);
-        this.operation = operation;
-        this.query = query.on(genome);
-        this.subject = subject.on(genome);
-        right = new Side(this.subject);
-        left = new Side(this.subject.mirrored());
+    private final RangeMatcher wrapping;
+    private final RangeMatcher linear;
+    private final LaneTrees right;
+    private final LaneTrees left;
+
+    /** As in R, ranges touch across the join of a circle, but distances do not wrap. */
+    Neighbours(RangeMatcher subject) {
+        wrapping = subject;
+        linear = subject.on(subject.subject.seqinfo.linear(), 0);
+        right = linear.byStart();
+        left = linear.byEnd();
     }
 
-    Positions precede() {
-        return forEachQuery(row -> beside(row, true).row());
+    RangeMatcher matcher() {
+        return wrapping;
     }
 
-    Positions follow() {
-        return forEachQuery(row -> beside(row, false).row());
+    /** The closest row wholly downstream, of several the first; or wholly upstream, of several the last. */
+    int beside(int lane, int start, int end, boolean downstream) {
+        return rowOf(closest(lane, start, end, downstream), downstream);
     }
 
     /** Of two at one distance on either side, GenomicRanges takes the first, but IRanges the one on the left. */
-    Positions nearest(boolean firstWinsTies) {
-        RangeMatcher touching =
-                new RangeMatcher(operation, query, subject, Overlap.any().withMaxGap(0));
-        int[] touched = new int[1];
-        RangeMatcher.Visitor keepFirst = (subjectRow, shared) -> {
-            touched[0] = subjectRow;
-            return true;
-        };
-        return forEachQuery(row -> {
-            if (touching.search(row, keepFirst)) {
-                return touched[0];
-            }
-            Candidate after = beside(row, true);
-            Candidate before = beside(row, false);
-            boolean tie = after.distance() == before.distance();
-            boolean takeAfter =
-                    tie ? firstWinsTies && after.row() < before.row() : after.distance() < before.distance();
-            return (takeAfter ? after : before).row();
-        });
+    int nearest(int lane, int start, int end, boolean firstWinsTies) {
+        int touched = wrapping.any(TOUCHING, lane, start, end);
+        if (touched != Positions.MISSING) {
+            return touched;
+        }
+        long after = closest(lane, start, end, true);
+        long before = closest(lane, start, end, false);
+        boolean takeAfter = after >> ROW_BITS == before >> ROW_BITS
+                ? firstWinsTies && rowOf(after, true) < rowOf(before, false)
+                : after < before;
+        return takeAfter ? rowOf(after, true) : rowOf(before, false);
     }
 
-    private Positions forEachQuery(IntUnaryOperator find) {
-        int[] rows = new int[query.size()];
-        Arrays.setAll(rows, row -> query.lanes[row] == FlatRanges.NO_LANE ? Positions.MISSING : find.applyAsInt(row));
-        return Positions.adopt(subject.size(), rows);
+    private static long candidate(long distance, int row, boolean lowestFirst) {
+        return (distance << ROW_BITS) | (lowestFirst ? row : Integer.MAX_VALUE - row);
     }
 
-    /** Ties go to the first subject downstream, and to the last one upstream. */
-    private Candidate beside(int row, boolean downstream) {
-        int ownStrand = query.lanes[row] % FlatRanges.STRANDS;
-        Candidate best = NONE;
-        for (int strand = 0; strand < FlatRanges.STRANDS; strand++) {
-            if (FlatRanges.strandsAgree(strand, ownStrand)) {
-                int lane = query.lanes[row] - ownStrand + strand;
-                boolean backwards = strand == FlatRanges.MINUS || ownStrand == FlatRanges.MINUS;
-                Candidate next = downstream != backwards
-                        ? right.beyond(lane, query.ends[row], downstream)
-                        : left.beyond(lane, -query.starts[row], downstream);
-                if (next.distance() < best.distance()
-                        || (next.distance() == best.distance() && downstream == (next.row() < best.row()))) {
-                    best = next;
+    private static int rowOf(long candidate, boolean lowestFirst) {
+        int row = (int) candidate & Integer.MAX_VALUE;
+        return candidate == NONE ? Positions.MISSING : lowestFirst ? row : Integer.MAX_VALUE - row;
+    }
+
+    private long closest(int lane, int start, int end, boolean downstream) {
+        long best = NONE;
+        int own = lane % FlatRanges.STRANDS;
+        for (int strand = 0; lane != FlatRanges.NO_LANE && strand < FlatRanges.STRANDS; strand++) {
+            boolean rightwards = downstream != (strand == FlatRanges.MINUS || own == FlatRanges.MINUS);
+            LaneTrees side = rightwards ? right : left;
+            Lane places = FlatRanges.strandsAgree(strand, own) ? side.lane(lane - own + strand) : null;
+            if (places != null) {
+                long edge = rightwards ? end : -start;
+                int next = side.after(places, edge);
+                if (next < places.to) {
+                    int row = side.rowAmongTies(places, next, downstream);
+                    best = Math.min(best, candidate(side.start(next) - edge - 1, row, downstream));
                 }
             }
         }
         return best;
     }
 
-    /** The subject's starts, sorted within each lane. */
-    private static final class Side {
-        private final int[] rows;
-        private final int[] starts;
-        private final LaneOffsets laneOffsets;
-
-        Side(FlatRanges ranges) {
-            rows = ranges.order(ranges.lanes, ranges.starts);
-            starts = Arrays.stream(rows).map(row -> ranges.starts[row]).toArray();
-            laneOffsets = ranges.laneOffsets(rows);
-        }
-
-        Candidate beyond(int lane, int coordinate, boolean firstOfTies) {
-            int end = laneOffsets.end(lane);
-            int next = firstAbove(coordinate, laneOffsets.start(lane), end);
-            if (next == end) {
-                return NONE;
+    /** Appends up to so many of the nearest rows, the nearest first, and counts them. */
+    int addNearest(int lane, int start, int end, int most, GrowingInts rows) {
+        int count = rows.addMatches(linear, TOUCHING, lane, start, end, most);
+        Arrays.sort(rows.values, rows.size - count, rows.size);
+        // A cursor walks outwards on each side of each strand.
+        int[] next = new int[2 * FlatRanges.STRANDS];
+        int[] limits = new int[next.length];
+        int own = lane % FlatRanges.STRANDS;
+        long[] edges = {end + 1L, 1L - start};
+        LaneTrees[] sides = {right, left};
+        for (int cursor = 0; lane != FlatRanges.NO_LANE && cursor < next.length; cursor++) {
+            int strand = cursor / 2;
+            Lane places = FlatRanges.strandsAgree(strand, own) ? sides[cursor % 2].lane(lane - own + strand) : null;
+            if (places != null) {
+                next[cursor] = sides[cursor % 2].after(places, edges[cursor % 2]);
+                limits[cursor] = places.to;
             }
-            int chosen = firstOfTies ? next : firstAbove(starts[next], next, end) - 1;
-            return new Candidate(rows[chosen], (long) starts[next] - coordinate);
         }
-
-        private int firstAbove(int coordinate, int from, int to) {
-            int low = from;
-            int high = to;
-            while (low < high) {
-                int middle = (low + high) >>> 1;
-                if (starts[middle] > coordinate) {
-                    high = middle;
-                } else {
-                    low = middle + 1;
-                }
+        for (; count < most; count++) {
+            long best = NONE;
+            int chosen = 0;
+            for (int cursor = 0; cursor < next.length; cursor++) {
+                LaneTrees side = sides[cursor % 2];
+                long candidate = next[cursor] == limits[cursor]
+                        ? NONE
+                        : candidate(side.start(next[cursor]) - edges[cursor % 2], side.row(next[cursor]), true);
+                chosen = candidate < best ? cursor : chosen;
+                best = Math.min(best, candidate);
             }
-            return low;
+            if (best == NONE) {
+                break;
+            }
+            rows.add(rowOf(best, true));
+            next[chosen]++;
         }
+        return count;
     }
 }

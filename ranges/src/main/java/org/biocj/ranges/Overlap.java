@@ -83,6 +83,47 @@ public final class Overlap {
         return new Overlap(type, maxGap, minOverlap, true);
     }
 
+    /** How far beyond its edges a query looks for {@link #any} overlap. */
+    long reach() {
+        return minOverlap > 0 ? 1L - minOverlap : maxGap + 1L;
+    }
+
+    long slack() {
+        return Math.max(maxGap, 0);
+    }
+
+    /** The rule itself. For {@link #end}, the coordinates here and below are mirrored, so that ends are starts. */
+    boolean accepts(long low, long high, long otherLow, long otherHigh) {
+        if (minOverlap > 0 && Math.min(high, otherHigh) - Math.max(low, otherLow) + 1 < minOverlap) {
+            return false;
+        }
+        if (otherLow > lastStart(low, high) || otherHigh < leastEnd(low, high)) {
+            return false;
+        }
+        if (type == Type.ANY) {
+            return true;
+        }
+        return type == Type.WITHIN
+                ? slack() == 0 || (low - otherLow) + (otherHigh - high) <= slack()
+                : otherLow >= low - slack() && (type != Type.EQUAL || otherHigh <= high + slack());
+    }
+
+    /** No subject that starts later matches this query. */
+    long lastStart(long low, long high) {
+        return type == Type.ANY ? high + reach() : type == Type.WITHIN ? low : low + slack();
+    }
+
+    /** No subject that ends earlier matches this query. */
+    long leastEnd(long low, long high) {
+        if (type == Type.ANY) {
+            return low - reach();
+        }
+        if (type == Type.WITHIN || type == Type.EQUAL) {
+            return type == Type.WITHIN ? high : high - slack();
+        }
+        return minOverlap > 0 ? low + minOverlap - 1 : Long.MIN_VALUE;
+    }
+
     @Override
     public boolean equals(@Nullable Object object) {
         return object instanceof Overlap other

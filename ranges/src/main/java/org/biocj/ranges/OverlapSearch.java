@@ -1,164 +1,122 @@
 package org.biocj.ranges;
 
 import java.util.Arrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Positions;
-import org.biocj.utils.spi.Sizes;
+import org.biocj.utils.parallel.Parallel;
 
-/** One search for overlaps between elements, each of which is a range or a list of ranges. Not for sharing. */
+/** One search for overlaps between elements, each of which is a range or a list of ranges, on all threads. */
 final class OverlapSearch {
+    interface Finder {
+        /** Appends the hits of a query element, and counts them. */
+        int addHits(int element, GrowingInts hits);
+    }
+
     private final String operation;
     private final FlatRanges query;
-    private final FlatRanges subject;
-    private final Overlap rule;
     private final RangeMatcher matcher;
+    private final Overlap rule;
     private final boolean withLists;
-    private final int[] subjectElements;
-    private final int[] lastVisitorOfRow;
 
-    // For each subject element, what the current query element has found of it.
-    private final int[] lastVisitor;
-    private final int[] matchedRanges;
-    private final int[] matchedSubjectRanges;
-    private final long[] sharedWidths;
-
-    private final int[] found;
-    private int foundCount;
-
-    OverlapSearch(String operation, FlatRanges query, FlatRanges subject, Overlap rule) {
-        Seqinfo genome = SequenceTwins.unite(operation, query, subject);
+    OverlapSearch(String operation, FlatRanges query, RangeMatcher subject, Overlap rule) {
+        Seqinfo genome = SequenceTwins.ofSubject(operation, query, subject.subject);
         this.operation = operation;
-        this.query = query;
-        this.subject = subject;
+        this.query = query.on(genome);
         this.rule = rule;
-        withLists = query.isList() || subject.isList();
-        matcher = new RangeMatcher(
-                operation,
-                query.on(genome),
-                eligible(subject.on(genome), rule),
-                withLists ? rule.withMinOverlap(0) : rule);
-        subjectElements = subject.elementOfEachRow();
-        lastVisitorOfRow = new int[subject.size()];
-        lastVisitor = new int[subject.elementCount()];
-        Arrays.fill(lastVisitorOfRow, -1);
-        Arrays.fill(lastVisitor, -1);
-        matchedRanges = new int[lastVisitor.length];
-        matchedSubjectRanges = new int[lastVisitor.length];
-        sharedWidths = new long[lastVisitor.length];
-        found = new int[lastVisitor.length];
-    }
-
-    static OverlapSearch of(String operation, GenomicRanges query, GenomicRanges subject, Overlap rule) {
-        return new OverlapSearch(operation, ((Ranges<?>) query).flatRanges(), ((Ranges<?>) subject).flatRanges(), rule);
-    }
-
-    /** A subject element starts with its first range and ends with its last. */
-    private static FlatRanges eligible(FlatRanges subject, Overlap rule) {
-        if (!subject.isList() || (rule.type != Overlap.Type.START && rule.type != Overlap.Type.END)) {
-            return subject;
+        withLists = query.isList() || subject.subject.isList();
+        matcher = subject.on(genome, withLists ? 0 : rule.minOverlap);
+        // Built here, the trees get all threads.
+        if (rule.type == Overlap.Type.END) {
+            matcher.byEnd();
+        } else {
+            matcher.byStart();
         }
-        int[] elements = subject.elementOfEachRow();
-        int[] lanes = new int[subject.size()];
-        Arrays.setAll(lanes, row -> {
-            int edge = rule.type == Overlap.Type.START
-                    ? subject.firstRow(elements[row])
-                    : subject.endRow(elements[row]) - 1;
-            return row == edge ? subject.lanes[row] : FlatRanges.NO_LANE;
-        });
-        return new FlatRanges(subject.seqinfo, lanes, subject.starts, subject.ends, null);
     }
 
-    private boolean needsAllQueryRanges() {
-        return rule.type == Overlap.Type.WITHIN || rule.type == Overlap.Type.EQUAL;
+    static OverlapSearch of(String operation, GenomicRanges query, Subject subject, Overlap rule) {
+        return new OverlapSearch(operation, FlatRanges.of(query), OverlapIndex.matcherOf(operation, subject), rule);
+    }
+
+    private Finder newFinder() {
+        if (withLists) {
+            return new ElementMatcher(operation, query, matcher, rule)::addHits;
+        }
+        return (row, hits) -> {
+            int count = hits.addMatches(matcher, rule, query.lanes[row], query.starts[row], query.ends[row]);
+            if (count > 1) {
+                Arrays.sort(hits.values, hits.size - count, hits.size);
+            }
+            return count;
+        };
     }
 
     Hits hits() {
-        IntStream.Builder from = IntStream.builder();
-        IntStream.Builder to = IntStream.builder();
-        long total = 0;
-        for (int element = 0; element < query.elementCount(); element++) {
-            int count = collect(element);
-            total = Sizes.checked(operation, total + count);
-            Arrays.sort(found, 0, count);
-            for (int i = 0; i < count; i++) {
-                from.add(element);
-                to.add(found[i]);
+        return gather(operation, query.elementCount(), matcher.subject.elementCount(), this::newFinder);
+    }
+
+    /** The hits of all queries, in their order, by a finder for each thread. */
+    static Hits gather(String operation, int queries, int subjects, Supplier<Finder> newFinder) {
+        record Found(GrowingInts from, GrowingInts to) {}
+        List<Found> stripes = Parallel.stripes(0, queries, (first, end) -> {
+            Finder finder = newFinder.get();
+            Found found = new Found(new GrowingInts(operation), new GrowingInts(operation));
+            for (int element = first; element < end; element++) {
+                for (int count = finder.addHits(element, found.to); count > 0; count--) {
+                    found.from.add(element);
+                }
             }
-        }
+            return found;
+        });
         return Hits.of(
-                Positions.adopt(query.elementCount(), from.build().toArray()),
-                Positions.adopt(found.length, to.build().toArray()));
+                Positions.adopt(queries, GrowingInts.join(operation, stripes, Found::from)),
+                Positions.adopt(subjects, GrowingInts.join(operation, stripes, Found::to)));
     }
 
     IntegerList counts() {
-        return IntegerList.adopt(
-                IntStream.range(0, query.elementCount()).map(this::collect).toArray());
+        return IntegerList.adopt(forEachElement(this::newCounter));
     }
 
     /** Whether each of the query's elements has a hit. */
     BooleanList overlapping() {
-        boolean firstHitDecides = !withLists || (rule.minOverlap == 0 && !needsAllQueryRanges());
-        IntPredicate hasHit = firstHitDecides ? this::anyRangeMatches : element -> collect(element) > 0;
-        return BooleanList.generate(query.elementCount(), element -> false, hasHit);
+        int[] counts = forEachElement(
+                !withLists || ElementMatcher.anyPairDecides(rule) ? () -> this::oneIfAnyMatches : this::newCounter);
+        return BooleanList.generate(counts.length, element -> false, element -> counts[element] > 0);
     }
 
-    private boolean anyRangeMatches(int element) {
-        return IntStream.range(query.firstRow(element), query.endRow(element))
-                .anyMatch(row -> matcher.search(row, (subjectRow, shared) -> true));
-    }
-
-    /** Puts the subject elements that a query element hits in {@link #found}, and counts them. */
-    private int collect(int element) {
-        int first = query.firstRow(element);
-        int end = query.endRow(element);
-        foundCount = 0;
-        for (int row = first; row < end; row++) {
-            int queryRow = row;
-            matcher.search(row, (subjectRow, shared) -> {
-                note(first, queryRow, subjectRow, shared);
-                return false;
-            });
-        }
+    private IntUnaryOperator newCounter() {
         if (!withLists) {
-            return foundCount;
+            return row -> matcher.count(rule, query.lanes[row], query.starts[row], query.ends[row]);
         }
-        int neededRanges = needsAllQueryRanges() ? end - first : 1;
-        int kept = 0;
-        for (int i = 0; i < foundCount; i++) {
-            int neededSubjectRanges =
-                    rule.type == Overlap.Type.EQUAL ? subject.endRow(found[i]) - subject.firstRow(found[i]) : 1;
-            if (matchedRanges[found[i]] >= neededRanges
-                    && matchedSubjectRanges[found[i]] >= neededSubjectRanges
-                    && sharedWidths[found[i]] >= rule.minOverlap) {
-                found[kept++] = found[i];
+        Finder finder = newFinder();
+        GrowingInts hits = new GrowingInts(operation);
+        return element -> {
+            hits.size = 0;
+            return finder.addHits(element, hits);
+        };
+    }
+
+    private int oneIfAnyMatches(int element) {
+        for (int row = query.firstRow(element), end = query.endRow(element); row < end; row++) {
+            if (matcher.any(rule, query.lanes[row], query.starts[row], query.ends[row]) != Positions.MISSING) {
+                return 1;
             }
         }
-        return kept;
+        return 0;
     }
 
-    private void note(int firstQueryRow, int queryRow, int subjectRow, long shared) {
-        if (lastVisitorOfRow[subjectRow] == queryRow) {
-            return;
-        }
-        boolean newToElement = lastVisitorOfRow[subjectRow] < firstQueryRow;
-        lastVisitorOfRow[subjectRow] = queryRow;
-        if (!withLists) {
-            found[foundCount++] = subjectRow;
-            return;
-        }
-        int element = subjectElements[subjectRow];
-        if (lastVisitor[element] < firstQueryRow) {
-            found[foundCount++] = element;
-            matchedRanges[element] = 0;
-            matchedSubjectRanges[element] = 0;
-            sharedWidths[element] = 0;
-        }
-        matchedRanges[element] += lastVisitor[element] == queryRow ? 0 : 1;
-        matchedSubjectRanges[element] += newToElement ? 1 : 0;
-        sharedWidths[element] += shared;
-        lastVisitor[element] = queryRow;
+    private int[] forEachElement(Supplier<IntUnaryOperator> forEachThread) {
+        int[] results = new int[query.elementCount()];
+        Parallel.stripes(0, results.length, (first, end) -> {
+            IntUnaryOperator function = forEachThread.get();
+            for (int element = first; element < end; element++) {
+                results[element] = function.applyAsInt(element);
+            }
+            return end;
+        });
+        return results;
     }
 }

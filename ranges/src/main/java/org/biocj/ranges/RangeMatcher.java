@@ -1,118 +1,192 @@
 package org.biocj.ranges;
 
-import java.util.function.IntPredicate;
+import org.biocj.ranges.LaneTrees.Lane;
+import org.biocj.utils.Positions;
+import org.jspecify.annotations.Nullable;
 
-/** Applies an {@link Overlap} to single ranges: the rule itself, strands, and the wrapping of circular sequences. */
+/**
+ * Finds the rows of a subject that one range overlaps, by any {@link Overlap}, with strands and circular sequences. It
+ * allocates nothing once its trees are built, and threads may share it.
+ */
 final class RangeMatcher {
-    /** Receives a subject's row and how many coordinates it shares with the query. Returns true to end the search. */
-    interface Visitor {
-        boolean visit(int subjectRow, long shared);
+    private static final int[] NO_ROWS = {};
+
+    /** Up to this many hits, visiting them is cheaper than counting by subtraction. */
+    private static final int FEW = 16;
+
+    final FlatRanges subject;
+    private final String operation;
+    private final boolean hasCircle;
+    private final long narrowest;
+    private volatile @Nullable LaneTrees byStart;
+    private volatile @Nullable LaneTrees byEnd;
+
+    RangeMatcher(String operation, FlatRanges subject) {
+        this.operation = operation;
+        this.subject = subject;
+        hasCircle = subject.seqinfo.hasCircle();
+        narrowest = subject.narrowest();
     }
 
-    private final FlatRanges query;
-    private final FlatRanges subject;
-    private final Overlap rule;
-    private final OverlapIndex index;
-
-    /** Both sides have the same {@link Seqinfo}. */
-    RangeMatcher(String operation, FlatRanges query, FlatRanges subject, Overlap rule) {
-        boolean byEnd = rule.type == Overlap.Type.END;
-        this.query = onFirstTurn(operation, byEnd ? query.mirrored() : query);
-        this.subject = onFirstTurn(operation, byEnd ? subject.mirrored() : subject);
-        this.rule = rule;
-        this.index = new OverlapIndex(this.subject, rule.minOverlap);
+    LaneTrees byStart() {
+        LaneTrees known = byStart;
+        return known != null ? known : build(false);
     }
 
-    /** Moves ranges on a circle by whole turns, so that all start on the same turn. */
-    private static FlatRanges onFirstTurn(String operation, FlatRanges ranges) {
-        if (!ranges.seqinfo.hasCircle()) {
-            return ranges;
-        }
-        int[] starts = ranges.starts.clone();
-        int[] ends = ranges.ends.clone();
-        for (int row = 0; row < starts.length; row++) {
-            int circle = ranges.lanes[row] == FlatRanges.NO_LANE
-                    ? 0
-                    : ranges.seqinfo.circleLength(ranges.lanes[row] / FlatRanges.STRANDS);
-            if (circle > 0) {
-                Bounds moved = Bounds.ofWidth(
-                                Math.floorMod(starts[row] - 1L, circle) + 1L,
-                                ranges.bounds(row).width())
-                        .checked(operation, row);
-                starts[row] = (int) moved.start();
-                ends[row] = (int) moved.end();
+    /** The trees of the {@linkplain FlatRanges#mirrored mirrored} ranges. */
+    LaneTrees byEnd() {
+        LaneTrees known = byEnd;
+        return known != null ? known : build(true);
+    }
+
+    private synchronized LaneTrees build(boolean mirrored) {
+        LaneTrees trees = mirrored ? byEnd : byStart;
+        if (trees == null) {
+            trees = new LaneTrees((mirrored ? subject.mirrored() : subject).onFirstTurn(operation));
+            if (mirrored) {
+                byEnd = trees;
+            } else {
+                byStart = trees;
             }
         }
-        return new FlatRanges(ranges.seqinfo, ranges.lanes, starts, ends, null);
+        return trees;
     }
 
-    /** Whether the visitor ended the search. On a circle it may meet a row once for each turn. */
-    boolean search(int queryRow, Visitor visitor) {
-        int lane = query.lanes[queryRow];
-        if (lane == FlatRanges.NO_LANE || query.bounds(queryRow).width() < rule.minOverlap) {
-            return false;
+    /** A matcher for the same lanes as another genome describes them, without the ranges that are too narrow to match. */
+    RangeMatcher on(Seqinfo genome, int minWidth) {
+        boolean sameCircles = genome.hasCircle() ? genome.equals(subject.seqinfo) : !hasCircle;
+        if (sameCircles && narrowest >= minWidth) {
+            return this;
         }
-        int sequence = lane / FlatRanges.STRANDS;
-        long circle = query.seqinfo.circleLength(sequence);
+        return new RangeMatcher(operation, subject.on(genome).only(row -> subject.width(row) >= minWidth));
+    }
+
+    /** Puts the rows that match into an array from an offset, as far as they fit, in no order; and counts them up to a limit. */
+    int collect(Overlap rule, int lane, int start, int end, int[] found, int offset, int limit) {
+        return countOf(search(rule, lane, start, end, found, offset, limit));
+    }
+
+    /** Any row that matches, or {@link Positions#MISSING}. */
+    int any(Overlap rule, int lane, int start, int end) {
+        return (int) search(rule, lane, start, end, NO_ROWS, 0, 1);
+    }
+
+    int count(Overlap rule, int lane, int start, int end) {
+        long lowest = start - rule.reach();
+        long highest = end + rule.reach();
+        // Otherwise a range can both start too late and end too early.
+        boolean subtracts = rule.type == Overlap.Type.ANY
+                && narrowest >= rule.minOverlap
+                && lowest - highest < narrowest + 1
+                && circleOf(lane) == 0;
+        int count = countOf(search(rule, lane, start, end, NO_ROWS, 0, subtracts ? FEW : Integer.MAX_VALUE));
+        if (!subtracts || count < FEW) {
+            return count;
+        }
+        count = 0;
         for (int strand = 0; strand < FlatRanges.STRANDS; strand++) {
-            if (rule.ignoresStrand || FlatRanges.strandsAgree(strand, lane % FlatRanges.STRANDS)) {
-                for (long turn = -circle; turn <= circle; turn += Math.max(circle, 1)) {
-                    long start = query.starts[queryRow] + turn;
-                    if (searchLane(
-                            sequence * FlatRanges.STRANDS + strand, start, query.ends[queryRow] + turn, visitor)) {
-                        return true;
+            int other = agreeingLane(rule, lane, strand);
+            Lane starts = byStart().lane(other);
+            Lane ends = byEnd().lane(other);
+            if (starts != null && ends != null) {
+                count += (byStart().after(starts, highest) - starts.from) - (ends.to - byEnd().after(ends, -lowest));
+            }
+        }
+        return count;
+    }
+
+    /** How many coordinates a range shares with a row that it matches. */
+    long shared(Overlap rule, int lane, int start, int end, int row) {
+        boolean mirrored = rule.type == Overlap.Type.END;
+        long circle = circleOf(lane);
+        long low = FlatRanges.onFirstTurn(mirrored ? -end : start, circle) - circle;
+        long width = (long) end - start + 1;
+        long otherLow = FlatRanges.onFirstTurn(mirrored ? -subject.ends[row] : subject.starts[row], circle);
+        long otherHigh = otherLow + subject.width(row) - 1;
+        for (int turn = 0; turn < 2 && !rule.accepts(low, low + width - 1, otherLow, otherHigh); turn++) {
+            low += circle;
+        }
+        return Math.max(0, Math.min(low + width - 1, otherHigh) - Math.max(low, otherLow) + 1);
+    }
+
+    private long circleOf(int lane) {
+        return hasCircle && lane != FlatRanges.NO_LANE ? subject.seqinfo.circleLength(lane / FlatRanges.STRANDS) : 0;
+    }
+
+    private static int agreeingLane(Overlap rule, int lane, int strand) {
+        int own = lane % FlatRanges.STRANDS;
+        return rule.ignoresStrand || FlatRanges.strandsAgree(strand, own) ? lane - own + strand : FlatRanges.NO_LANE;
+    }
+
+    /** A search's result is its count of hits and, in the low half, the row of the last. */
+    private static long result(int count, int row) {
+        return ((long) count << Integer.SIZE) | Integer.toUnsignedLong(row);
+    }
+
+    private static int countOf(long result) {
+        return (int) (result >> Integer.SIZE);
+    }
+
+    private long search(Overlap rule, int lane, int start, int end, int[] found, int offset, int limit) {
+        long width = (long) end - start + 1;
+        if (lane == FlatRanges.NO_LANE || width < rule.minOverlap) {
+            return result(0, Positions.MISSING);
+        }
+        boolean mirrored = rule.type == Overlap.Type.END;
+        LaneTrees trees = mirrored ? byEnd() : byStart();
+        long circle = circleOf(lane);
+        long firstTurn = FlatRanges.onFirstTurn(mirrored ? -end : start, circle) - circle;
+        int count = 0;
+        int row = Positions.MISSING;
+        for (int strand = 0; strand < FlatRanges.STRANDS; strand++) {
+            Lane places = trees.lane(agreeingLane(rule, lane, strand));
+            for (int turn = 0; places != null && turn < (circle == 0 ? 1 : 3); turn++) {
+                long low = firstTurn + turn * circle;
+                long high = low + width - 1;
+                long leastEnd = rule.leastEnd(low, high);
+                int from = firstPlace(rule, trees, places, low, high);
+                int place = trees.lastReaching(from, endPlace(rule, trees, places, low, high), leastEnd);
+                for (; place >= from; place = trees.lastReaching(from, place, leastEnd)) {
+                    if (matchesFirstOn(turn, circle, rule, low, high, trees.start(place), trees.end(place))) {
+                        row = trees.row(place);
+                        if (count < found.length - offset) {
+                            found[offset + count] = row;
+                        }
+                        if (++count == limit) {
+                            return result(count, row);
+                        }
                     }
                 }
             }
         }
-        return false;
+        return result(count, row);
     }
 
-    private boolean searchLane(int lane, long start, long end, Visitor visitor) {
-        long gap = Math.max(rule.maxGap, 0);
-        long reach = rule.minOverlap > 0 ? 1L - rule.minOverlap : rule.maxGap + 1L;
-        long lowest = Integer.MIN_VALUE;
-        long highest = Integer.MAX_VALUE;
-        IntPredicate test = row -> {
-            long extent = Math.min(end, subject.ends[row]) - Math.max(start, subject.starts[row]) + 1;
-            long shared = Math.max(extent, 0);
-            return accepts(start, end, row, shared) && visitor.visit(row, shared);
-        };
-        return switch (rule.type) {
-            case ANY ->
-                index.anyMatch(lane, Long.MIN_VALUE, OverlapIndex.key(end + reach, highest), start - reach, test);
-            case WITHIN ->
-                index.anyMatch(
-                        lane,
-                        OverlapIndex.key(gap > 0 ? start - gap : lowest, lowest),
-                        OverlapIndex.key(start, highest),
-                        end,
-                        test);
-            case START, END ->
-                index.anyMatch(
-                        lane,
-                        OverlapIndex.key(start - gap, lowest),
-                        OverlapIndex.key(start + gap, highest),
-                        rule.minOverlap > 0 ? start + rule.minOverlap - 1 : lowest,
-                        test);
-            case EQUAL ->
-                index.anyMatch(
-                        lane,
-                        OverlapIndex.key(start - gap, end - gap),
-                        OverlapIndex.key(start + gap, end + gap),
-                        end - gap,
-                        test);
-        };
+    /** On a circle a pair may match on several turns, of which only the first counts. */
+    private static boolean matchesFirstOn(
+            int turn, long circle, Overlap rule, long low, long high, int otherLow, int otherHigh) {
+        for (long back = turn * circle; back > 0; back -= circle) {
+            if (rule.accepts(low - back, high - back, otherLow, otherHigh)) {
+                return false;
+            }
+        }
+        return rule.accepts(low, high, otherLow, otherHigh);
     }
 
-    /** The part of the rule that the index does not settle. */
-    private boolean accepts(long start, long end, int row, long shared) {
-        long gap = Math.max(rule.maxGap, 0);
-        return switch (rule.type) {
-            case ANY -> true;
-            case WITHIN -> gap == 0 || (start - subject.starts[row]) + (subject.ends[row] - end) <= gap;
-            case START, END -> shared >= rule.minOverlap;
-            case EQUAL -> shared >= rule.minOverlap && subject.ends[row] <= end + gap;
-        };
+    private static int firstPlace(Overlap rule, LaneTrees trees, Lane lane, long low, long high) {
+        long slack = rule.slack();
+        if (rule.type == Overlap.Type.ANY || (rule.type == Overlap.Type.WITHIN && slack == 0)) {
+            return lane.from;
+        }
+        return rule.type == Overlap.Type.EQUAL
+                ? trees.after(lane, low - slack, high - slack - 1)
+                : trees.after(lane, low - slack - 1);
+    }
+
+    private static int endPlace(Overlap rule, LaneTrees trees, Lane lane, long low, long high) {
+        if (rule.type == Overlap.Type.EQUAL) {
+            return trees.after(lane, low + rule.slack(), high + rule.slack());
+        }
+        return trees.after(lane, rule.lastStart(low, high));
     }
 }

@@ -27,17 +27,21 @@ final class RangePairs {
     }
 
     IntegerList distances() {
-        return IntegerList.range(0, first.size()).map(row -> {
-            if (!comparable(row)) {
-                return IntegerList.MISSING;
-            }
-            long distance = Math.max(0, -shared(row).width());
-            if (distance > Integer.MAX_VALUE) {
-                throw new IllegalArgumentException(operation + ": the ranges of pair " + row + " are " + distance
-                        + " apart, but a distance must fit an integer");
-            }
-            return (int) distance;
-        });
+        return IntegerList.adopt(FlatRanges.generate(
+                first.size(),
+                row -> comparable(row) ? distance(operation, first, row, second, partner(row)) : IntegerList.MISSING));
+    }
+
+    /** How many coordinates lie between two ranges. */
+    static int distance(String operation, FlatRanges one, int row, FlatRanges other, int otherRow) {
+        long distance = (long) Math.max(one.starts[row], other.starts[otherRow])
+                - Math.min(one.ends[row], other.ends[otherRow])
+                - 1;
+        if (distance > Integer.MAX_VALUE) {
+            throw new IllegalArgumentException(operation + ": the ranges of pair " + row + " are " + distance
+                    + " apart, but a distance must fit an integer");
+        }
+        return (int) Math.max(0, distance);
     }
 
     IRanges intersections() {
@@ -77,11 +81,7 @@ final class RangePairs {
     }
 
     private boolean comparable(int row) {
-        int lane = first.lanes[row];
-        int other = second.lanes[partner(row)];
-        return !isMissing(row)
-                && lane / FlatRanges.STRANDS == other / FlatRanges.STRANDS
-                && FlatRanges.strandsAgree(lane % FlatRanges.STRANDS, other % FlatRanges.STRANDS);
+        return FlatRanges.lanesAgree(first.lanes[row], second.lanes[partner(row)]);
     }
 
     private boolean isHit(int row) {

@@ -1,8 +1,8 @@
 package org.biocj.ranges;
 
-import java.util.List;
+import org.biocj.utils.Column;
+import org.biocj.utils.Bioc;
 import java.util.function.IntUnaryOperator;
-import java.util.function.UnaryOperator;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.IntegerList;
@@ -35,7 +35,8 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     /** Only the ranges at these rows of {@link #flatRanges}. */
     abstract R keep(BooleanList rows);
 
-    abstract R from(InterRange result);
+    /** New ranges in place of these, such as merged ones. */
+    abstract R from(FlatRanges result);
 
     /** Each range moved by this much towards higher coordinates, whatever its strand. */
     public final R shift(int distance) {
@@ -169,9 +170,9 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     /** Checks an amount only when it is used, so that a missing range may have a missing one. */
     private IntUnaryOperator amountOfEachRow(String operation, String what, IntegerList amounts, int least) {
         Sizes.require(operation, "the list of " + what + "s", amounts.length(), "value", length());
-        int[] elements = flatRanges().elementOfEachRow();
+        FlatRanges all = flatRanges();
         return row -> {
-            int element = elements[row];
+            int element = all.elementOf(row);
             if (amounts.isMissing(element) || amounts.get(element) < least) {
                 throw new IllegalArgumentException(
                         operation + ": " + what + " " + element + " is " + amounts.cell(element) + ", but "
@@ -199,20 +200,68 @@ public abstract sealed class Ranges<R extends Ranges<R>> implements Named, Exten
     /** Merges the ranges that have fewer than so many coordinates between them. */
     public final R reduce(int minGap) {
         Bounds.atLeast("reduce", "gap", minGap, 0);
-        return inLanes("reduce", ranges -> InterRange.merge(ranges, minGap));
+        return from(new InterRange("reduce", flatRanges()).merge(minGap));
+    }
+
+    /**
+     * As {@link #reduce(int)}, with the ranges that went into each result, ordered by start and end. A gap of 1 merges
+     * as {@link #reduce()} does.
+     */
+    public final Merged<R> reduceWithRevmap(int minGap) {
+        Bounds.atLeast("reduce", "gap", minGap, 0);
+        InterRange ranges = new InterRange("reduce", flatRanges());
+        return new Merged<>(from(ranges.merge(minGap)), ranges.mergedRows(minGap));
     }
 
     /** One range from the lowest start to the highest end. */
     public final R range() {
-        return inLanes("range", ranges -> InterRange.merge(ranges, Long.MAX_VALUE));
+        return from(new InterRange("range", flatRanges()).merge(Long.MAX_VALUE));
     }
 
     /** What the ranges cover, cut at every start and end. */
     public final R disjoin() {
-        return inLanes("disjoin", InterRange::disjoin);
+        return from(new InterRange("disjoin", flatRanges()).disjoin());
     }
 
-    final R inLanes(String operation, UnaryOperator<List<Bounds>> function) {
-        return from(new InterRange(operation, flatRanges()).inUsedLanes(function));
+    /** As {@link #disjoin}, with the ranges that cover each piece, in their order. */
+    public final Merged<R> disjoinWithRevmap() {
+        InterRange ranges = new InterRange("disjoin", flatRanges());
+        FlatRanges pieces = ranges.disjoin();
+        return new Merged<>(from(pieces), ranges.coveringRows(pieces));
+    }
+
+    /**
+     * The coordinates that either side covers, as sorted, merged ranges: R's {@code union}. The strands "+", "-" and "*" are
+     * kept apart, and two lists are compared element by element. {@link Bioc#union} compares whole ranges instead.
+     *
+     * @throws IllegalArgumentException if the two sides contradict each other about a sequence, or are lists of different lengths
+     */
+    public final R unionCoordinates(R other) {
+        return from(sets("unionCoordinates", other).union(), other);
+    }
+
+    /**
+     * As {@link #unionCoordinates}, for the coordinates that both sides cover: R's {@code intersect}. On a genome, only those
+     * from 1 to a sequence's length count, as in R.
+     */
+    public final R intersectCoordinates(R other) {
+        return from(sets("intersectCoordinates", other).intersect(this instanceof GenomicRanges), other);
+    }
+
+    /**
+     * As {@link #unionCoordinates}, for the coordinates that only this side covers: R's {@code setdiff}. On a genome, only
+     * those from 1 to a sequence's length count, as in R.
+     */
+    public final R setDiffCoordinates(R other) {
+        return from(sets("setDiffCoordinates", other).setDiff(this instanceof GenomicRanges), other);
+    }
+
+    private CoordinateSets sets(String operation, R other) {
+        return new CoordinateSets(operation, flatRanges(), other.flatRanges());
+    }
+
+    /** New ranges that were made from these and as many others. */
+    R from(FlatRanges result, Column other) {
+        return from(result);
     }
 }

@@ -223,6 +223,11 @@ public final class Seqinfo implements Column, Extensible {
         return hasCircle.get(circular::anyTrue);
     }
 
+    /** These sequences, as if none were circular. */
+    Seqinfo linear() {
+        return hasCircle() ? of(sequenceNames, lengths) : this;
+    }
+
     /** The length of a circular sequence; 0 if it is linear or its length unknown. */
     int circleLength(int sequence) {
         return circular.getOrElse(sequence, false) ? lengths.getOrElse(sequence, 0) : 0;

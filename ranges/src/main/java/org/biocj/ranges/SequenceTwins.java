@@ -33,14 +33,22 @@ final class SequenceTwins {
     static Seqinfo unite(String operation, FlatRanges one, FlatRanges other) {
         return unite(
                 List.of(one.seqinfo, other.seqinfo),
-                input -> used(input == 0 ? one : other),
+                input -> (input == 0 ? one : other).usedSequences(),
                 problem -> operation + ": seqinfo " + problem);
+    }
+
+    /** The sequences of a search's subject, in its order, with the circles that only the query knows of. */
+    static Seqinfo ofSubject(String operation, FlatRanges query, FlatRanges subject) {
+        Seqinfo united = unite(operation, query, subject);
+        return united.hasCircle()
+                ? united.take(Bioc.match(subject.seqinfo.sequenceNames(), united.sequenceNames()))
+                : subject.seqinfo;
     }
 
     /** The sequences of sets that are about to be combined. */
     static Seqinfo unite(Inputs<GRanges> inputs) {
         Inputs<Seqinfo> genomes = inputs.part("seqinfo", GRanges::seqinfo);
-        return unite(genomes.list(), input -> used(inputs.list().get(input).flatRanges()), genomes::describe);
+        return unite(genomes.list(), input -> inputs.list().get(input).flatRanges().usedSequences(), genomes::describe);
     }
 
     private static Seqinfo unite(List<Seqinfo> genomes, IntFunction<BitSet> used, UnaryOperator<String> describe) {
@@ -92,7 +100,7 @@ final class SequenceTwins {
                 && !concerned.stream().allMatch(side -> side.listed().containsAll(List.of(one, other)));
     }
 
-    private static Problem doubt(String one, String other, UnaryOperator<String> describe) {
+    static Problem doubt(String one, String other, UnaryOperator<String> describe) {
         boolean styled = SequenceStyle.UCSC.spell(one).equals(SequenceStyle.UCSC.spell(other));
         return Problem.doubt(describe.apply("has " + Text.quote(one) + " in one input but " + Text.quote(other)
                         + " in another, which may be one sequence"))
@@ -100,11 +108,5 @@ final class SequenceTwins {
                         "if so, give all inputs one name for it, " + (styled ? "as with %s" : "by renameSequences")
                                 + "; if not, give each the union of their Seqinfo",
                         styled ? new Setting[] {Setting.option("withSequenceStyle", "UCSC")} : new Setting[0]);
-    }
-
-    private static BitSet used(FlatRanges ranges) {
-        BitSet used = new BitSet();
-        ranges.usedLanes().forEach(lane -> used.set(lane / FlatRanges.STRANDS));
-        return used;
     }
 }

@@ -73,7 +73,7 @@ class RangesTest {
                 "shift: range 1 would run from 2147483658 to 2147483668, but its start, end and width must fit an integer");
         refuses(
                 () -> GRanges.parse("a:-2000000000", "a:2000000000").range(),
-                "range: range 0 would run from -2000000000 to 2000000000, but its start, end and width must fit an integer");
+                "range: a range would run from -2000000000 to 2000000000, but its start, end and width must fit an integer");
         refuses(() -> TWO.narrow(1, 6), "narrow: range 0 has width 5, so it has no part from 1 to 6");
         refuses(() -> TWO.resize(-1), "resize: the width is -1, but 0 or more is expected");
         refuses(
@@ -110,7 +110,7 @@ class RangesTest {
                 "distance: the ranges of pair 0 are 3999999999 apart, but a distance must fit an integer");
         refuses(
                 () -> GRanges.parse("a:-2000000000-0").unionCoordinates(GRanges.parse("a:1-2000000000")),
-                "unionCoordinates: range 0 would run from -2000000000 to 2000000000, but its start, end and width must fit an integer");
+                "unionCoordinates: a range would run from -2000000000 to 2000000000, but its start, end and width must fit an integer");
         GRanges one = TWO.withSeqinfo(Seqinfo.of(StringList.of("a", "b"), IntegerList.of(50, 60)));
         GRanges other = TWO.withSeqinfo(Seqinfo.of(StringList.of("a", "b"), IntegerList.of(70, 60)));
         String conflict = ": seqinfo gives sequence \"a\" the length 50 in one input but 70 in another";

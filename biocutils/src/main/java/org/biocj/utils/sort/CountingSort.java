@@ -10,11 +10,17 @@ public final class CountingSort {
     @SuppressWarnings("ArrayRecordComponent") // It is scratch space, and never compared.
     private record Stripe(int from, int to, int[] next) {}
 
+    /** Puts a row in its place, on any thread. */
+    public interface Mover {
+        /** Notes that a row comes at this place of the order. */
+        void move(int row, int place);
+    }
+
     private CountingSort() {}
 
-    /** Fills {@code rows}, and gives where the rows of each code end. Codes lie below the limit. */
-    public static int[] sort(IntUnaryOperator code, int limit, int[] rows) {
-        List<Stripe> stripes = Parallel.stripes(0, rows.length, (from, to) -> {
+    /** Gives each row its place, and returns where the rows of each code end. Codes lie below the limit. */
+    public static int[] sort(int length, IntUnaryOperator code, int limit, Mover mover) {
+        List<Stripe> stripes = Parallel.stripes(0, length, (from, to) -> {
             int[] counts = new int[limit];
             for (int row = from; row < to; row++) {
                 counts[code.applyAsInt(row)]++;
@@ -34,7 +40,7 @@ public final class CountingSort {
             Stripe stripe = stripes.get(i);
             int[] next = stripe.next;
             for (int row = stripe.from; row < stripe.to; row++) {
-                rows[next[code.applyAsInt(row)]++] = row;
+                mover.move(row, next[code.applyAsInt(row)]++);
             }
         });
         return ends;

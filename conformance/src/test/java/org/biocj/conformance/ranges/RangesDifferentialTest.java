@@ -29,7 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RangesDifferentialTest {
-    private static final String PRELUDE = """
+    static final String PRELUDE = """
             library(GenomicRanges)
             view <- function(x) {
               if (is(x, "Hits")) list(sort(paste(from(x), to(x))), nLnode(x), nRnode(x))
@@ -247,7 +247,7 @@ class RangesDifferentialTest {
             cases.add("findOverlaps" + rule.arguments(), in, () -> x.findOverlaps(y, rule.overlap()));
         }
         Rule rule = random.oneOf(rules);
-        cases.add("countOverlaps" + rule.arguments(), in, () -> x.countOverlaps(y, rule.overlap()));
+        cases.add("countOverlaps" + rule.arguments(), in, () -> x.countOverlaps(y.index(), rule.overlap()));
         cases.add("subsetByOverlaps" + rule.arguments(), in, () -> x.subsetByOverlaps(y, rule.overlap()));
     }
 

@@ -1,5 +1,6 @@
 package org.biocj.ranges;
 
+import org.biocj.utils.sort.CountingSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +18,7 @@ import org.biocj.utils.Rle;
 import org.biocj.utils.spi.Sizes;
 
 /** Sums the weights of the ranges over each position of each sequence, whatever the strand. */
-final class Coverage {
+final class CoverageSweep {
     /** A part of a range that lies on its sequence. On a circle, one piece stands for all its whole turns. */
     private record Piece(int row, int start, int end, int turns) {}
 
@@ -30,7 +31,7 @@ final class Coverage {
         C values();
     }
 
-    private Coverage() {}
+    private CoverageSweep() {}
 
     static Map<String, Rle<IntegerList>> of(FlatRanges ranges) {
         return bySequence(ranges, pieces -> new IntegerTally(pieces, row -> 1));
@@ -58,15 +59,17 @@ final class Coverage {
 
     private static <C extends Column> Map<String, Rle<C>> bySequence(
             FlatRanges ranges, Function<List<Piece>, Tally<C>> newTally) {
-        int[] rows = ranges.order(ranges.lanes);
-        LaneOffsets offsets = ranges.laneOffsets(rows);
+        int[] rows = new int[ranges.size()];
+        int sequences = ranges.seqinfo.length();
+        int[] ends = CountingSort.sort(
+                rows.length,
+                row -> ranges.lanes[row] == FlatRanges.NO_LANE ? sequences : ranges.lanes[row] / FlatRanges.STRANDS,
+                sequences + 1,
+                (row, place) -> rows[place] = row);
         Seqinfo genome = ranges.seqinfo;
         Map<String, Rle<C>> result = new LinkedHashMap<>();
         for (int sequence = 0; sequence < genome.length(); sequence++) {
-            int[] own = Arrays.copyOfRange(
-                    rows,
-                    offsets.start(sequence * FlatRanges.STRANDS),
-                    offsets.start((sequence + 1) * FlatRanges.STRANDS));
+            int[] own = Arrays.copyOfRange(rows, sequence == 0 ? 0 : ends[sequence - 1], ends[sequence]);
             int lastEnd = IntStream.of(own).map(row -> ranges.ends[row]).reduce(0, Math::max);
             int length = Sizes.checked("coverage", genome.lengths().getOrElse(sequence, lastEnd));
             List<Piece> pieces = pieces(ranges, own, length, genome.circleLength(sequence) > 0);
