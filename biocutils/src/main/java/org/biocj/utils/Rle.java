@@ -31,6 +31,11 @@ import org.jspecify.annotations.Nullable;
 public final class Rle<C extends Column> implements Column, Extensible {
     private static final int MOST_LISTED_ROWS = 1 << 24;
 
+    /** Taking one row in so many, from more than a few runs, costs less by decoding than by a search for each. */
+    private static final int WORTH_DECODING = 16;
+
+    private static final int FEW_RUNS = 4;
+
     private final C values;
     private final int[] ends;
     private final Extras extras;
@@ -158,15 +163,24 @@ public final class Rle<C extends Column> implements Column, Extensible {
 
     /** All rows, as a plain column, which takes memory for each of them. */
     public C decode() {
-        int[] runs = new int[length()];
-        for (int run = 0; run < ends.length; run++) {
-            Arrays.fill(runs, runStart(run), ends[run], run);
-        }
-        C rows = ColumnAccess.take(values, Positions.adopt(ends.length, runs));
+        C rows = ColumnAccess.take(values, runOfEachRow());
         return !extras.isEmpty() && rows instanceof Extensible plain
                 ? ColumnAccess.typed(
                         (Column) plain.withExtras(plain.extras().withLossesOf(extras.afterConversion(rows.typeName()))))
                 : rows;
+    }
+
+    /** A running sum over marks at the runs' starts, which costs the same however short the runs are. */
+    private Positions runOfEachRow() {
+        int[] runs = new int[length()];
+        for (int run = 0; run < ends.length - 1; run++) {
+            runs[ends[run]] = 1;
+        }
+        for (int row = 0, run = 0; row < runs.length; row++) {
+            run += runs[row];
+            runs[row] = run;
+        }
+        return Positions.adopt(ends.length, runs);
     }
 
     /**
@@ -223,13 +237,18 @@ public final class Rle<C extends Column> implements Column, Extensible {
             C window = ColumnAccess.take(values, Positions.range(ends.length, first, first + windowEnds.length));
             return new Rle<>(window, windowEnds, extras.afterTaking(Along.ROWS, rows));
         }
-        int[] runs = rows.stream()
-                .map(row -> row == Positions.MISSING ? row : runOf(row))
-                .toArray();
-        return merge(
-                ColumnAccess.take(values, Positions.adopt(ends.length, runs)),
-                run -> 1,
-                extras.afterTaking(Along.ROWS, rows));
+        C taken = rows.length() >= length() / WORTH_DECODING && ends.length > FEW_RUNS
+                ? ColumnAccess.take(ColumnAccess.take(values, runOfEachRow()), rows)
+                : ColumnAccess.take(values, runsOf(rows));
+        return encode(taken).withExtras(extras.afterTaking(Along.ROWS, rows));
+    }
+
+    private Positions runsOf(Positions rows) {
+        return Positions.adopt(
+                ends.length,
+                rows.stream()
+                        .map(row -> row == Positions.MISSING ? row : runOf(row))
+                        .toArray());
     }
 
     @Override
