@@ -106,7 +106,8 @@ final class Ordering {
     private void sortAll() {
         Ranks ranks = keys.get(0).ranks();
         if (ranks != null && ranks.limit() <= rows.length / WORTH_COUNTING) {
-            int[] ends = CountingSort.sort(rows.length, ranks.ofRow(), ranks.limit(), (row, place) -> rows[place] = row);
+            int[] ends =
+                    CountingSort.sort(rows.length, ranks.ofRow(), ranks.limit(), (row, place) -> rows[place] = row);
             if (keys.size() > 1 || lastTies != null) {
                 RadixSort.forEachBucket(0, ends, (start, end) -> sort(start, end, 1, 0));
             }

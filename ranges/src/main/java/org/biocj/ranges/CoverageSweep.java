@@ -1,6 +1,5 @@
 package org.biocj.ranges;
 
-import org.biocj.utils.sort.CountingSort;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,6 +14,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Rle;
+import org.biocj.utils.sort.CountingSort;
 import org.biocj.utils.spi.Sizes;
 
 /** Sums the weights of the ranges over each position of each sequence, whatever the strand. */

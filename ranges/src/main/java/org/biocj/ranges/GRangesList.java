@@ -1,9 +1,9 @@
 package org.biocj.ranges;
 
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;

@@ -109,8 +109,7 @@ public sealed interface GenomicRanges extends Named, Extensible, Subject permits
 
     /** Whether each element has no range outside these sequences. That is true of an empty or missing element too. */
     default BooleanList isOnSequences(StringList sequences) {
-        return SequenceEdits.liesOn(
-                FlatRanges.of(this), Bioc.match(seqinfo().sequenceNames(), sequences));
+        return SequenceEdits.liesOn(FlatRanges.of(this), Bioc.match(seqinfo().sequenceNames(), sequences));
     }
 
     /** These ranges with the strand "*", so that what follows ignores strand. */

@@ -1,8 +1,8 @@
 package org.biocj.ranges;
 
-import java.util.function.Function;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.biocj.utils.spi.Sizes;
 
 /** A growing list of integers that a search can write into. Each thread has its own. */
@@ -17,7 +17,9 @@ final class GrowingInts {
 
     static <T> int[] join(String operation, List<T> owners, Function<T, GrowingInts> partOf) {
         List<GrowingInts> parts = owners.stream().map(partOf).toList();
-        int[] all = new int[Sizes.checked(operation, parts.stream().mapToLong(part -> part.size).sum())];
+        int[] all = new int
+                [Sizes.checked(
+                        operation, parts.stream().mapToLong(part -> part.size).sum())];
         int filled = 0;
         for (GrowingInts part : parts) {
             System.arraycopy(part.values, 0, all, filled, part.size);

@@ -1,13 +1,12 @@
 package org.biocj.ranges;
 
-import org.biocj.utils.sort.CountingSort;
-import org.biocj.utils.Bioc;
-import org.biocj.lists.Partitioning;
-import org.biocj.lists.CompressedList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.lists.Partitioning;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Extensible;
@@ -17,6 +16,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.print.Table;
+import org.biocj.utils.sort.CountingSort;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;

@@ -98,7 +98,9 @@ public final class IRanges extends Ranges<IRanges> {
         int[] widths = new int[length];
         int[] starts = FlatRanges.generate(length, row -> {
             Bounds bounds = boundsOf.apply(row);
-            widths[row] = bounds == null ? IntegerList.MISSING : (int) bounds.checked(operation, row).width();
+            widths[row] = bounds == null
+                    ? IntegerList.MISSING
+                    : (int) bounds.checked(operation, row).width();
             return bounds == null ? IntegerList.MISSING : (int) bounds.start();
         });
         return adopt(starts, widths);

@@ -96,11 +96,13 @@ final class InterRange {
                 if (source.width(row) > 0) {
                     int end = first + made[group];
                     firstPieces[row] = Arrays.binarySearch(pieces.starts, first, end, sorted.start(place));
-                    counts[row] = Arrays.binarySearch(pieces.ends, first, end, sorted.end(place)) - firstPieces[row] + 1;
+                    counts[row] =
+                            Arrays.binarySearch(pieces.ends, first, end, sorted.end(place)) - firstPieces[row] + 1;
                 }
             }
         }
-        int total = Sizes.checked(operation, Arrays.stream(counts).asLongStream().sum());
+        int total =
+                Sizes.checked(operation, Arrays.stream(counts).asLongStream().sum());
         int[] pieceOf = new int[total];
         int[] rowOf = new int[total];
         for (int row = 0, pair = 0; row < counts.length; row++) {

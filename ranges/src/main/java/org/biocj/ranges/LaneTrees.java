@@ -110,7 +110,8 @@ final class LaneTrees {
     }
 
     /** A lane, if it has ranges. */
-    @Nullable Lane lane(int lane) {
+    @Nullable
+    Lane lane(int lane) {
         int index = lane - firstLane;
         return index >= 0 && index < lanes.length ? lanes[index] : null;
     }

@@ -23,7 +23,10 @@ final class NeighbourSearch {
 
     static NeighbourSearch of(String operation, IRanges query, IRanges subject) {
         return new NeighbourSearch(
-                operation, query.flatRanges(), new Neighbours(new RangeMatcher(operation, subject.flatRanges())), false);
+                operation,
+                query.flatRanges(),
+                new Neighbours(new RangeMatcher(operation, subject.flatRanges())),
+                false);
     }
 
     static NeighbourSearch of(String operation, GRanges query, Subject subject) {

@@ -129,9 +129,7 @@ public final class OverlapIndex implements Subject {
     }
 
     private int count(int lane, int start, int end) {
-        return matcher.subject.isList()
-                ? positions(lane, start, end).length()
-                : matcher.count(ANY, lane, start, end);
+        return matcher.subject.isList() ? positions(lane, start, end).length() : matcher.count(ANY, lane, start, end);
     }
 
     private Positions positions(int lane, int start, int end) {
@@ -161,7 +159,7 @@ public final class OverlapIndex implements Subject {
     private int lane(String operation, String sequence, Strand strand) {
         Integer known = sequences.get(sequence);
         if (known != null) {
-            return known * FlatRanges.STRANDS + strand.ordinal();
+            return known * FlatRanges.STRANDS + strand.code;
         }
         String twin = usedByStem.get(SequenceStyle.stem(sequence));
         if (twin != null) {

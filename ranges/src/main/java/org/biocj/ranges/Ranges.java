@@ -1,9 +1,9 @@
 package org.biocj.ranges;
 
-import org.biocj.utils.Column;
-import org.biocj.utils.Bioc;
 import java.util.function.IntUnaryOperator;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
+import org.biocj.utils.Column;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;

@@ -48,7 +48,8 @@ final class SequenceTwins {
     /** The sequences of sets that are about to be combined. */
     static Seqinfo unite(Inputs<GRanges> inputs) {
         Inputs<Seqinfo> genomes = inputs.part("seqinfo", GRanges::seqinfo);
-        return unite(genomes.list(), input -> inputs.list().get(input).flatRanges().usedSequences(), genomes::describe);
+        return unite(
+                genomes.list(), input -> inputs.list().get(input).flatRanges().usedSequences(), genomes::describe);
     }
 
     private static Seqinfo unite(List<Seqinfo> genomes, IntFunction<BitSet> used, UnaryOperator<String> describe) {

@@ -3,16 +3,20 @@ package org.biocj.ranges;
 /** The strand of a range. {@link #toString} gives Bioconductor's symbol. */
 public enum Strand {
     /** The forward strand, "+". */
-    PLUS("+"),
+    PLUS("+", FlatRanges.PLUS),
     /** The reverse strand, "-". */
-    MINUS("-"),
+    MINUS("-", FlatRanges.MINUS),
     /** Both strands, or an unknown one: "*". */
-    EITHER("*");
+    EITHER("*", FlatRanges.EITHER);
+
+    /** Its code in the factor of strands. */
+    final int code;
 
     private final String symbol;
 
-    Strand(String symbol) {
+    Strand(String symbol, int code) {
         this.symbol = symbol;
+        this.code = code;
     }
 
     @Override

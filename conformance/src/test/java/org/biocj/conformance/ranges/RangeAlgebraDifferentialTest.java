@@ -103,7 +103,10 @@ class RangeAlgebraDifferentialTest {
         int k = random.between(1, 6);
         Hits nearest = x.nearestKNeighbors(y, k);
         IntegerList distances = nearest.elementMetadata().integers("distance");
-        cases.add("leastDistances(x, y, " + k + ")", in, () -> nearest.extractList(y).relist(distances));
+        cases.add(
+                "leastDistances(x, y, " + k + ")",
+                in,
+                () -> nearest.extractList(y).relist(distances));
         cases.add(
                 "c(anyDuplicated(hits), distance(x[from(hits)], y[to(hits)]))",
                 Map.of("x", x, "y", y, "hits", nearest),
