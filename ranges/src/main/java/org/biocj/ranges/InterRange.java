@@ -35,7 +35,8 @@ final class InterRange {
             for (int first = from, next; first < to; first = next) {
                 long run = run(first, to, minGap);
                 next = (int) (run >> Integer.SIZE);
-                results.add(sorted.start(first), (int) run);
+                int end = (int) run;
+                results.add(sorted.start(first), end);
             }
         });
     }
