@@ -39,6 +39,8 @@ public final class OverlapIndex implements Subject {
         matcher = new RangeMatcher("index", ranges);
         neighbours = new Neighbours(matcher);
         LaneTrees trees = matcher.byStart();
+        // Counting needs these.
+        matcher.byEnd();
         StringList names = ranges.seqinfo.sequenceNames();
         for (int lane = 0; lane < ranges.laneCount(); lane++) {
             int sequence = lane / FlatRanges.STRANDS;

@@ -89,7 +89,16 @@ final class OverlapSearch {
 
     private IntUnaryOperator newCounter() {
         if (!withLists) {
-            return row -> matcher.count(rule, query.lanes[row], query.starts[row], query.ends[row]);
+            long[] visited = {0};
+            return row -> {
+                int count = matcher.count(rule, query.lanes[row], query.starts[row], query.ends[row]);
+                visited[0] += count;
+                // From here on, sorting the subject's ends costs less than visiting its ranges.
+                if (visited[0] > matcher.subject.size()) {
+                    matcher.byEnd();
+                }
+                return count;
+            };
         }
         Finder finder = newFinder();
         GrowingInts hits = new GrowingInts(operation);

@@ -71,11 +71,13 @@ final class RangeMatcher {
         return (int) search(rule, lane, start, end, NO_ROWS, 0, 1);
     }
 
+    /** Once the trees {@link #byEnd} are built, many hits cost no more than few. */
     int count(Overlap rule, int lane, int start, int end) {
         long lowest = start - rule.reach();
         long highest = end + rule.reach();
-        // Otherwise a range can both start too late and end too early.
-        boolean subtracts = rule.type == Overlap.Type.ANY
+        // The subtraction is wrong if a range can both start too late and end too early.
+        boolean subtracts = byEnd != null
+                && rule.type == Overlap.Type.ANY
                 && narrowest >= rule.minOverlap
                 && lowest - highest < narrowest + 1
                 && circleOf(lane) == 0;
