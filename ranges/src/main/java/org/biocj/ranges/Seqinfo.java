@@ -213,6 +213,16 @@ public final class Seqinfo implements Column, Extensible {
         return take(Bioc.which(Bioc.isIn(sequenceNames, sequences).not()));
     }
 
+    /**
+     * Ranges of one width that cover each sequence from 1 to its length: R's {@code tileGenome} with
+     * {@code cut.last.tile.in.chrom = TRUE}. For a sequence of length 250, {@code tiles(100)} is 1-100, 101-200 and 201-250.
+     *
+     * @throws IllegalArgumentException if the width is not positive, or a sequence's length is unknown
+     */
+    public GRanges tiles(int width) {
+        return Tiles.ofGenome(this, width);
+    }
+
     /** The sequences at these positions, with all as levels. */
     Factor sequencesAt(IntegerList positions) {
         Factor all = asFactor.get(() -> Factor.fromCodes(IntegerList.range(0, length()), sequenceNames));
