@@ -2,10 +2,7 @@ package org.biocj.ranges;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -13,6 +10,7 @@ import java.util.stream.IntStream;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Rle;
 import org.biocj.utils.sort.CountingSort;
 import org.biocj.utils.spi.Sizes;
@@ -33,18 +31,18 @@ final class CoverageSweep {
 
     private CoverageSweep() {}
 
-    static Map<String, Rle<IntegerList>> of(FlatRanges ranges) {
-        return bySequence(ranges, pieces -> new IntegerTally(pieces, row -> 1));
+    static Coverage<IntegerList> of(FlatRanges ranges) {
+        return bySequence(ranges, IntegerList.of(), pieces -> new IntegerTally(pieces, row -> 1));
     }
 
-    static Map<String, Rle<IntegerList>> of(FlatRanges ranges, IntegerList weights) {
+    static Coverage<IntegerList> of(FlatRanges ranges, IntegerList weights) {
         requireWeights(ranges, weights, row -> !weights.isMissing(row));
-        return bySequence(ranges, pieces -> new IntegerTally(pieces, weights::get));
+        return bySequence(ranges, IntegerList.of(), pieces -> new IntegerTally(pieces, weights::get));
     }
 
-    static Map<String, Rle<DoubleList>> of(FlatRanges ranges, DoubleList weights) {
+    static Coverage<DoubleList> of(FlatRanges ranges, DoubleList weights) {
         requireWeights(ranges, weights, row -> Double.isFinite(weights.getOrElse(row, Double.NaN)));
-        return bySequence(ranges, pieces -> new DoubleTally(pieces, weights));
+        return bySequence(ranges, DoubleList.of(), pieces -> new DoubleTally(pieces, weights));
     }
 
     private static void requireWeights(FlatRanges ranges, Column weights, IntPredicate usable) {
@@ -57,8 +55,8 @@ final class CoverageSweep {
         }
     }
 
-    private static <C extends Column> Map<String, Rle<C>> bySequence(
-            FlatRanges ranges, Function<List<Piece>, Tally<C>> newTally) {
+    private static <C extends Column> Coverage<C> bySequence(
+            FlatRanges ranges, C noValues, Function<List<Piece>, Tally<C>> newTally) {
         int[] rows = new int[ranges.size()];
         int sequences = ranges.seqinfo.length();
         int[] ends = CountingSort.sort(
@@ -67,15 +65,15 @@ final class CoverageSweep {
                 sequences + 1,
                 (row, place) -> rows[place] = row);
         Seqinfo genome = ranges.seqinfo;
-        Map<String, Rle<C>> result = new LinkedHashMap<>();
+        List<Rle<C>> result = new ArrayList<>();
         for (int sequence = 0; sequence < genome.length(); sequence++) {
             int[] own = Arrays.copyOfRange(rows, sequence == 0 ? 0 : ends[sequence - 1], ends[sequence]);
             int lastEnd = IntStream.of(own).map(row -> ranges.ends[row]).reduce(0, Math::max);
             int length = Sizes.checked("coverage", genome.lengths().getOrElse(sequence, lastEnd));
             List<Piece> pieces = pieces(ranges, own, length, genome.circleLength(sequence) > 0);
-            result.put(genome.sequenceNames().get(sequence), sweep(pieces, length, newTally.apply(pieces)));
+            result.add(sweep(pieces, length, newTally.apply(pieces)));
         }
-        return Collections.unmodifiableMap(result);
+        return Coverage.of(result, noValues, Names.from(genome.sequenceNames()));
     }
 
     private static List<Piece> pieces(FlatRanges ranges, int[] rows, int length, boolean circular) {

@@ -357,7 +357,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     }
 
     @Override
-    public Map<String, Rle<IntegerList>> coverage() {
+    public Coverage<IntegerList> coverage() {
         return CoverageSweep.of(flatRanges());
     }
 
@@ -366,7 +366,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      *
      * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
      */
-    public Map<String, Rle<IntegerList>> coverage(IntegerList weights) {
+    public Coverage<IntegerList> coverage(IntegerList weights) {
         return CoverageSweep.of(flatRanges(), weights);
     }
 
@@ -375,7 +375,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      *
      * @throws IllegalArgumentException if a range lacks a finite weight
      */
-    public Map<String, Rle<DoubleList>> coverage(DoubleList weights) {
+    public Coverage<DoubleList> coverage(DoubleList weights) {
         return CoverageSweep.of(flatRanges(), weights);
     }
 

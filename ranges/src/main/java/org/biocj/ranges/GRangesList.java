@@ -16,7 +16,6 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
@@ -167,7 +166,7 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
     }
 
     @Override
-    public Map<String, Rle<IntegerList>> coverage() {
+    public Coverage<IntegerList> coverage() {
         return CoverageSweep.of(flatRanges());
     }
 

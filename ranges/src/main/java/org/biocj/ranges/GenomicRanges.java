@@ -9,7 +9,6 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Named;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
-import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 
 /** What can place the rows of an experiment on a genome: one range for each, or a list of ranges for each. */
@@ -73,7 +72,7 @@ public sealed interface GenomicRanges extends Named, Extensible, Subject permits
     GenomicRanges subsetByOverlaps(Subject subject, Overlap rule);
 
     /** How many ranges cover each position of each sequence, from 1 to its length or, if that is unknown, its last range. */
-    Map<String, Rle<IntegerList>> coverage();
+    Coverage<IntegerList> coverage();
 
     /**
      * These ranges on another set of sequences, matched by name.

@@ -162,7 +162,7 @@ public final class IRanges extends Ranges<IRanges> {
 
     /** How many ranges cover each position from 1 to the highest end. Row 0 is position 1. */
     public Rle<IntegerList> coverage() {
-        return CoverageSweep.of(flatRanges()).values().iterator().next();
+        return CoverageSweep.of(flatRanges()).get(0);
     }
 
     /**
@@ -171,7 +171,7 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if a range lacks a weight, or a sum does not fit an integer
      */
     public Rle<IntegerList> coverage(IntegerList weights) {
-        return CoverageSweep.of(flatRanges(), weights).values().iterator().next();
+        return CoverageSweep.of(flatRanges(), weights).get(0);
     }
 
     /**
@@ -180,7 +180,7 @@ public final class IRanges extends Ranges<IRanges> {
      * @throws IllegalArgumentException if a range lacks a finite weight
      */
     public Rle<DoubleList> coverage(DoubleList weights) {
-        return CoverageSweep.of(flatRanges(), weights).values().iterator().next();
+        return CoverageSweep.of(flatRanges(), weights).get(0);
     }
 
     /**

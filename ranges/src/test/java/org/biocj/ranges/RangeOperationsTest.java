@@ -55,8 +55,8 @@ class RangeOperationsTest {
         R.expect("disjoin(c(x, y))", Bioc.combine(x, y).disjoin());
         R.expect("gaps(x)", x.gaps());
         R.expect("sort(x)", Bioc.sort(x));
-        R.expect("coverage(x)", x.coverage());
-        R.expect("coverage(x, weight = 1:6)", x.coverage(IntegerList.range(1, 7)));
+        R.expect("coverage(x)", x.coverage().asMap());
+        R.expect("coverage(x, weight = 1:6)", x.coverage(IntegerList.range(1, 7)).asMap());
     }
 
     @Test

@@ -131,10 +131,7 @@ class RangesTest {
         IntegerList amounts = IntegerList.of(2, IntegerList.MISSING);
         assertThat(holed.shift(amounts).resize(amounts).ranges().ends().asList())
                 .containsExactly(8, null);
-        assertThat(holed.coverage(amounts)
-                        .values()
-                        .iterator()
-                        .next()
+        assertThat(holed.coverage(amounts).get(0)
                         .runValues()
                         .asList())
                 .containsExactly(0, 2);
