@@ -3,6 +3,7 @@ package org.biocj.experiments;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
@@ -23,10 +24,16 @@ import org.jspecify.annotations.Nullable;
  * rows keeps the links between the chosen nodes and renumbers them.
  */
 public final class Pairs implements Column {
-    private final Hits hits;
+    private final @Nullable Adjacency adjacency;
+    private volatile @Nullable Hits hits;
 
     private Pairs(Hits hits) {
         this.hits = hits;
+        adjacency = null;
+    }
+
+    private Pairs(Adjacency adjacency) {
+        this.adjacency = adjacency;
     }
 
     /** Links whose two ends point into the same nodes. They are kept sorted, as in R. */
@@ -40,7 +47,24 @@ public final class Pairs implements Column {
         if (hits.from().hasMissing() || hits.to().hasMissing()) {
             throw new IllegalArgumentException("Pairs: a hit is missing, but each needs both its ends");
         }
-        return new Pairs(Bioc.sort(hits));
+        return new Pairs(sorted(hits));
+    }
+
+    /**
+     * The links that a square matrix holds. The matrix may lie in a file: it is not read until the {@link #hits} are
+     * needed, and taking nodes only subsets it.
+     */
+    public static Pairs fromAdjacency(Adjacency adjacency) {
+        return new Pairs(adjacency);
+    }
+
+    /** Most graphs come sorted, and a sort would copy both ends of every link. */
+    private static Hits sorted(Hits hits) {
+        Positions from = hits.from();
+        Positions to = hits.to();
+        boolean isSorted = IntStream.range(1, hits.length())
+                .allMatch(i -> from.get(i - 1) == from.get(i) ? to.get(i - 1) <= to.get(i) : from.get(i - 1) < from.get(i));
+        return isSorted ? hits : Bioc.sort(hits);
     }
 
     static BiocFrame requireAll(String operation, BiocFrame all, int nodeCount) {
@@ -51,14 +75,24 @@ public final class Pairs implements Column {
         return all;
     }
 
-    /** The links. */
+    /** The links. If they stand on a matrix, the first call reads it, and keeps 16 bytes for each link. */
     public Hits hits() {
-        return hits;
+        Hits known = hits;
+        if (known == null) {
+            known = sorted(Objects.requireNonNull(adjacency).readHits());
+            hits = known;
+        }
+        return known;
+    }
+
+    /** The matrix that these links stand on, which a writer can stream. Empty if they were made from hits. */
+    public Optional<Adjacency> adjacency() {
+        return Optional.ofNullable(adjacency);
     }
 
     @Override
     public int length() {
-        return hits.from().sourceLength();
+        return adjacency != null ? adjacency.matrix().rowCount() : hits().from().sourceLength();
     }
 
     /** The links between the chosen nodes, sorted. A node that is chosen twice has its links twice. */
@@ -67,6 +101,10 @@ public final class Pairs implements Column {
         if (nodes.isAllOf(length())) {
             return this;
         }
+        if (adjacency != null && !nodes.hasMissing()) {
+            return new Pairs(adjacency.take(nodes));
+        }
+        Hits links = hits();
         int[] first = new int[length()];
         int[] next = new int[nodes.length()];
         Arrays.fill(first, -1);
@@ -79,18 +117,18 @@ public final class Pairs implements Column {
         IntStream.Builder from = IntStream.builder();
         IntStream.Builder to = IntStream.builder();
         IntStream.Builder sources = IntStream.builder();
-        for (int hit = 0; hit < hits.length(); hit++) {
-            for (int left = first[hits.from().get(hit)]; left >= 0; left = next[left]) {
-                for (int right = first[hits.to().get(hit)]; right >= 0; right = next[right]) {
+        for (int hit = 0; hit < links.length(); hit++) {
+            for (int left = first[links.from().get(hit)]; left >= 0; left = next[left]) {
+                for (int right = first[links.to().get(hit)]; right >= 0; right = next[right]) {
                     from.add(left);
                     to.add(right);
                     sources.add(hit);
                 }
             }
         }
-        BiocFrame data = hits.elementMetadata()
-                .take(Positions.adopt(hits.length(), sources.build().toArray()));
-        return new Pairs(Bioc.sort(link(nodes.length(), from.build(), to.build())
+        BiocFrame data = links.elementMetadata()
+                .take(Positions.adopt(links.length(), sources.build().toArray()));
+        return new Pairs(sorted(link(nodes.length(), from.build(), to.build())
                 .withElementMetadata(data)
                 .withExtras(forms())));
     }
@@ -102,22 +140,22 @@ public final class Pairs implements Column {
         IntStream.Builder to = IntStream.builder();
         int nodesBefore = 0;
         for (Pairs pairs : all.list()) {
-            for (int hit = 0; hit < pairs.hits.length(); hit++) {
-                from.add(nodesBefore + pairs.hits.from().get(hit));
-                to.add(nodesBefore + pairs.hits.to().get(hit));
+            for (int hit = 0; hit < pairs.hits().length(); hit++) {
+                from.add(nodesBefore + pairs.hits().from().get(hit));
+                to.add(nodesBefore + pairs.hits().to().get(hit));
             }
             nodesBefore += pairs.length();
         }
         BiocFrame data =
-                all.map(pairs -> pairs.hits.elementMetadata()).relaxed().combineRows();
-        Extras forms = Extras.combine(Extras.Along.ROWS, all.map(pairs -> pairs.hits.withExtras(pairs.forms())));
+                all.map(pairs -> pairs.hits().elementMetadata()).relaxed().combineRows();
+        Extras forms = Extras.combine(Extras.Along.ROWS, all.map(pairs -> pairs.hits().withExtras(pairs.forms())));
         return new Pairs(link(all.totalLength(), from.build(), to.build())
                 .withElementMetadata(data)
                 .withExtras(forms));
     }
 
     private Extras forms() {
-        return Extras.NONE.withForms(hits.extras().forms());
+        return Extras.NONE.withForms(hits().extras().forms());
     }
 
     private static Hits link(int nodeCount, IntStream from, IntStream to) {
@@ -128,9 +166,9 @@ public final class Pairs implements Column {
     @Override
     public List<ColumnPart> parts() {
         int[] counts = new int[length()];
-        hits.from().stream().forEach(node -> counts[node]++);
+        hits().from().stream().forEach(node -> counts[node]++);
         Partitioning byNode = Partitioning.fromLengths(IntegerList.adopt(counts));
-        return hits.parts().stream()
+        return hits().parts().stream()
                 .skip(1)
                 .map(part -> new ColumnPart(part.name(), CompressedList.of(part.values(), byNode)))
                 .toList();
@@ -151,16 +189,16 @@ public final class Pairs implements Column {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof Pairs other && hits.equals(other.hits);
+        return object instanceof Pairs other && hits().equals(other.hits());
     }
 
     @Override
     public int hashCode() {
-        return hits.hashCode();
+        return hits().hashCode();
     }
 
     @Override
     public String toString() {
-        return hits.toString();
+        return hits().toString();
     }
 }

@@ -3,21 +3,20 @@ package org.biocj.io.anndata.mapping;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.biocj.experiments.Adjacency;
 import org.biocj.experiments.Pairs;
-import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.MatrixReader;
+import org.biocj.matrix.PlannedMatrix;
 import org.biocj.matrix.ReadPlan;
 import org.biocj.matrix.SparseReader;
 import org.biocj.matrix.ValueType;
 import org.biocj.ranges.Hits;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.ColumnPart;
-import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.IntegerList;
@@ -25,6 +24,7 @@ import org.biocj.utils.LongList;
 import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.format.spi.StoredForm;
+import org.jspecify.annotations.Nullable;
 
 /** Pairs as a square matrix, from row to column, and back. The matrix's stored form rides on the pairs' values. */
 final class Graphs {
@@ -37,7 +37,20 @@ final class Graphs {
     private Graphs() {}
 
     /** The matrix of the first column of numbers, or else of ones. */
-    static Optional<Restated> restate(String path, Hits hits, Omissions omissions) {
+    static Optional<Restated> restate(String path, Pairs pairs, Omissions omissions) {
+        return pairs.adjacency().map(Graphs::restate).or(() -> restate(path, pairs.hits(), omissions));
+    }
+
+    private static Restated restate(Adjacency adjacency) {
+        Matrix cells = adjacency.matrix();
+        String name = adjacency.valueName();
+        if (name == null) {
+            return new Restated(new Ones(cells), Hint.NONE.with(ONES, true));
+        }
+        return new Restated(graph(cells, cells), hintOf(name));
+    }
+
+    private static Optional<Restated> restate(String path, Hits hits, Omissions omissions) {
         Positions from = hits.from();
         Positions to = hits.to();
         if (IntStream.range(1, hits.length())
@@ -52,7 +65,7 @@ final class Graphs {
         for (ColumnPart part : hits.elementMetadata().parts()) {
             if (weights == null && part.values() instanceof NumberList && !(part.values() instanceof LongList)) {
                 weights = (AtomicList<?, ?>) part.values();
-                hint = VALUES.equals(part.name()) ? Hint.NONE : Hint.NONE.with(COLUMN, part.name());
+                hint = hintOf(part.name());
             } else {
                 omissions.leave("the column " + part.name() + " of " + path);
             }
@@ -62,57 +75,71 @@ final class Graphs {
         from.stream().forEach(node -> pointers[node + 1]++);
         Arrays.parallelPrefix(pointers, Integer::sum);
         Matrix byRow = new Links(pointers, to, weights).transpose();
-        Matrix graph = new Graph(byRow, !StoredForm.of(weights).contains(Forms.DENSE), Extras.NONE);
-        return Optional.of(new Restated(Forms.carried(weights, graph), hint));
+        return Optional.of(new Restated(graph(byRow, weights), hint));
     }
 
-    /** A sparse matrix's entries, zeros included, or a dense one's cells that are not zero. */
+    private static Hint hintOf(@Nullable String column) {
+        return VALUES.equals(column) ? Hint.NONE : Hint.NONE.with(COLUMN, column);
+    }
+
+    /** The cells, to be written as these values were stored. */
+    private static Matrix graph(Matrix cells, Column values) {
+        return Forms.carried(values, new Graph(cells, !StoredForm.of(values).contains(Forms.DENSE), Extras.NONE));
+    }
+
+    /** A sparse matrix's entries, zeros included, or a dense one's cells that are not zero. They stay where they are. */
     static Pairs restore(Matrix matrix, Hint hint) {
-        int size = matrix.rowCount();
-        Axis axis = matrix.fastAxis();
-        int[] others = new int[size];
-        double[] cells = new double[size];
-        // Counting first spares a second copy of what may be most of the heap.
-        SparseReader reader = matrix.sparseReader(ReadPlan.all(matrix, axis));
-        long total = 0;
-        for (int line = 0; line < size; line++) {
-            total += reader.read(line, others, cells);
-        }
-        int[] lines = new int[Math.toIntExact(total)];
-        int[] partners = new int[lines.length];
-        double[] values = new double[lines.length];
-        reader = matrix.sparseReader(ReadPlan.all(matrix, axis));
-        for (int line = 0, filled = 0; line < size; line++) {
-            int count = reader.read(line, others, cells);
-            Arrays.fill(lines, filled, filled + count, line);
-            System.arraycopy(others, 0, partners, filled, count);
-            System.arraycopy(cells, 0, values, filled, count);
-            filled += count;
-        }
-        Hits hits = Hits.of(
-                Positions.adopt(size, axis == Axis.ROWS ? lines : partners),
-                Positions.adopt(size, axis == Axis.ROWS ? partners : lines));
-        if (hint.has(ONES) && Arrays.stream(values).allMatch(value -> value == 1)) {
-            return Pairs.of(hits);
-        }
-        Column weights = Forms.carried(matrix, typed(values, matrix.valueType()));
-        return Pairs.of(hits.withElementMetadata(BiocFrame.builder()
-                .column(
-                        hint.has(COLUMN) ? hint.text(COLUMN) : VALUES,
-                        matrix.isSparse() ? weights : Forms.DENSE.on(weights))
-                .build()));
+        String name = hint.has(COLUMN) ? hint.text(COLUMN) : VALUES;
+        return Pairs.fromAdjacency(new Adjacency(
+                matrix.isSparse() ? matrix : Forms.DENSE.on(matrix),
+                hint.has(ONES) && hasOnlyOnes(matrix) ? null : name));
     }
 
-    private static Column typed(double[] values, ValueType type) {
-        DoubleList doubles = DoubleList.adopt(values);
-        return switch (type) {
-            case DOUBLE -> doubles;
-            case INTEGER -> Bioc.cast(doubles, IntegerList.class);
-            case BOOLEAN -> BooleanList.generate(values.length, doubles::isMissing, i -> values[i] != 0);
-        };
+    private static boolean hasOnlyOnes(Matrix matrix) {
+        int[] partners = new int[matrix.rowCount()];
+        double[] values = new double[partners.length];
+        SparseReader reader = matrix.sparseReader(ReadPlan.all(matrix, matrix.fastAxis()));
+        return IntStream.range(0, partners.length)
+                .allMatch(line -> Arrays.stream(values, 0, reader.read(line, partners, values))
+                        .allMatch(value -> value == 1));
     }
 
-    /** A sparse matrix that may ask to be written with its zeros, which then never are in memory together. */
+    /** A one for each entry of a matrix. */
+    private static final class Ones extends PlannedMatrix {
+        private final Matrix cells;
+
+        Ones(Matrix cells) {
+            super(cells.rowCount(), cells.columnCount());
+            this.cells = cells;
+        }
+
+        @Override
+        public MatrixReader reader(ReadPlan plan) {
+            return sparseReader(plan).dense(plan.blockLength());
+        }
+
+        @Override
+        public SparseReader sparseReader(ReadPlan plan) {
+            SparseReader entries = cells.sparseReader(plan);
+            return (line, indices, values) -> {
+                int count = entries.read(line, indices, values);
+                Arrays.fill(values, 0, count, 1);
+                return count;
+            };
+        }
+
+        @Override
+        public boolean isSparse() {
+            return true;
+        }
+
+        @Override
+        public ValueType valueType() {
+            return ValueType.INTEGER;
+        }
+    }
+
+    /** Cells that are written sparse or dense as they were stored, however they are held now. */
     private record Graph(Matrix cells, boolean isSparse, Extras extras) implements Matrix, Extensible {
         @Override
         public int rowCount() {
@@ -142,6 +169,16 @@ final class Graphs {
         @Override
         public SparseReader sparseReader(Axis axis) {
             return cells.sparseReader(axis);
+        }
+
+        @Override
+        public MatrixReader reader(ReadPlan plan) {
+            return cells.reader(plan);
+        }
+
+        @Override
+        public SparseReader sparseReader(ReadPlan plan) {
+            return cells.sparseReader(plan);
         }
 
         @Override

@@ -355,7 +355,7 @@ public final class ToSlots {
                 NamedList.copyOf(pairs.columns()).withNames(pairs.columnNames()),
                 home + slot,
                 (path, value) ->
-                        Graphs.restate(path, Hint.as(value, Pairs.class).hits(), omissions));
+                        Graphs.restate(path, Hint.as(value, Pairs.class), omissions));
         return noted(slot, graphs, NamedList.class);
     }
 
