@@ -1,5 +1,9 @@
 package org.biocj.lists;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.biocj.utils.Positions;
+import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -12,6 +16,9 @@ import org.biocj.utils.Subscript;
 
 /** Chooses and moves rows inside the elements of a compressed list, with one operation on the flat column. */
 final class WithinElements {
+    /** So many values are compared at a time, in a table that fits the processor's cache. */
+    private static final int BATCH = 1 << 11;
+
     private WithinElements() {}
 
     /** The element that each row of the flat column lies in. */
@@ -46,15 +53,29 @@ final class WithinElements {
 
     static <C extends Column> CompressedList<C> unique(CompressedList<C> list) {
         Partitioning parts = list.partitioning();
-        Groups values = Groups.of(list.unlist());
-        int[] lastEnds = new int[values.count()];
+        Column values = list.unlist();
         boolean[] isFirst = new boolean[parts.totalLength()];
-        for (int part = 0, row = 0; part < parts.length(); part++) {
-            for (int end = parts.end(part); row < end; row++) {
-                isFirst[row] = lastEnds[values.groupOf(row)] != end;
-                lastEnds[values.groupOf(row)] = end;
+        List<Integer> bounds = new ArrayList<>(List.of(0));
+        for (int part = 0, start = 0; part < parts.length(); part++) {
+            if (parts.end(part) - start >= BATCH || part == parts.length() - 1) {
+                bounds.add(part + 1);
+                start = parts.end(part);
             }
         }
+        Parallel.forEach(bounds.size() - 1, i -> markFirsts(values, parts, bounds.get(i), bounds.get(i + 1), isFirst));
         return filter(list, BooleanList.of(isFirst));
+    }
+
+    private static void markFirsts(Column values, Partitioning parts, int fromPart, int toPart, boolean[] isFirst) {
+        int start = parts.start(fromPart);
+        Groups groups = Groups.of(values.take(Positions.range(isFirst.length, start, parts.end(toPart - 1))));
+        int[] lastEnds = new int[groups.count()];
+        for (int part = fromPart, row = start; part < toPart; part++) {
+            for (int end = parts.end(part); row < end; row++) {
+                int group = groups.groupOf(row - start);
+                isFirst[row] = lastEnds[group] != end;
+                lastEnds[group] = end;
+            }
+        }
     }
 }

@@ -1,7 +1,9 @@
 package org.biocj.lists;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.testing.Recorded;
 import org.biocj.utils.Bioc;
@@ -69,6 +71,22 @@ class ListOperationsTest {
         R.expect("i[!is.na(i)]", i.dropMissingWithin());
         R.expect("d[which(d > 0)]", d.filterWithin(values -> values.isGreaterThan(0)));
         R.expect("endoapply(i, rev)", i.map(Bioc::reverse));
+    }
+
+    @Test
+    void manyElementsAreEachMadeUnique() {
+        IntegerList lengths = IntegerList.adopt(
+                IntStream.range(0, 3001).map(part -> part == 70 ? 5000 : part % 6).toArray());
+        Partitioning parts = Partitioning.fromLengths(lengths);
+        CompressedList<StringList> list = CompressedList.of(
+                StringList.generate(parts.totalLength(), row -> row % 5 == 0 ? null : "v" + row * row % 7), parts);
+
+        CompressedList<StringList> unique = list.uniqueWithin();
+
+        for (int part = 0; part < list.length(); part++) {
+            assertThat(unique.get(part).asList())
+                    .isEqualTo(list.get(part).asList().stream().distinct().toList());
+        }
     }
 
     @Test

@@ -69,6 +69,12 @@ public final class TextDictionary {
         return look(bytes, 0, bytes.length, false);
     }
 
+    /** As {@link #find(String)}, for a row that is not missing. Many threads may look at once, while none adds. */
+    public int find(Utf8Strings strings, int row) {
+        int entry = strings.entry(row);
+        return look(strings.page(entry), strings.start(entry), strings.end(entry), false);
+    }
+
     /** The distinct strings so far, in the order of their numbers. */
     public Utf8Strings strings() {
         return new Utf8Strings(pool.snapshot(), null, 0, pool.size());

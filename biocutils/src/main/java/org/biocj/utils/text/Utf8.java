@@ -2,9 +2,6 @@ package org.biocj.utils.text;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import org.biocj.utils.spi.Words;
 
@@ -72,14 +69,38 @@ public final class Utf8 {
         if (isAscii(bytes, from, to)) {
             return true;
         }
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes, from, to - from);
-        CharBuffer out = CharBuffer.allocate(Math.min(to - from, 1 << 12));
-        CoderResult result = CoderResult.OVERFLOW;
-        while (result.isOverflow()) {
-            result = decoder.decode(in, out.clear(), true);
+        int at = from;
+        while (at < to) {
+            long marks = (to - at >= Long.BYTES ? Words.at(bytes, at) : Words.upTo(bytes, at, to)) & Words.MARKS;
+            if (marks == 0) {
+                at += Math.min(Long.BYTES, to - at);
+                continue;
+            }
+            at += Long.numberOfTrailingZeros(marks) / Byte.SIZE;
+            int length = sequenceLength(bytes, at, to);
+            if (length == 0) {
+                return false;
+            }
+            at += length;
         }
-        return !result.isError();
+        return true;
+    }
+
+    /** The bytes of a character beyond ASCII, or 0 if it is cut off, overlong, a surrogate or out of range. */
+    private static int sequenceLength(byte[] bytes, int at, int to) {
+        int length = Integer.numberOfLeadingZeros(~bytes[at] << (Integer.SIZE - Byte.SIZE));
+        if (length < 2 || length > 4 || length > to - at) {
+            return 0;
+        }
+        int codePoint = bytes[at] & (0x7F >> length);
+        for (int i = 1; i < length; i++) {
+            if ((bytes[at + i] & 0xC0) != 0x80) {
+                return 0;
+            }
+            codePoint = (codePoint << 6) | (bytes[at + i] & 0x3F);
+        }
+        int least = length == 2 ? 0x80 : length == 3 ? 0x800 : Character.MIN_SUPPLEMENTARY_CODE_POINT;
+        return codePoint < least || codePoint > Character.MAX_CODE_POINT || isSurrogate(codePoint) ? 0 : length;
     }
 
     static long hash(byte[] bytes, int from, int to, long seed) {

@@ -23,13 +23,25 @@ import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.format.select.ForeignObjects;
 import org.biocj.utils.spi.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses among the installed formats: by name, by content or by ending. */
 final class FormatChoice {
+    private static volatile @Nullable List<Format> ofSystemLoader;
+
     private FormatChoice() {}
 
+    /** Only the system's loader is searched just once. Others, such as a notebook's, may gain connectors later. */
     static List<Format> installed() {
-        return byName(ServiceLoader.load(Format.class));
+        if (!ClassLoader.getSystemClassLoader().equals(Thread.currentThread().getContextClassLoader())) {
+            return byName(ServiceLoader.load(Format.class));
+        }
+        List<Format> formats = ofSystemLoader;
+        if (formats == null) {
+            formats = byName(ServiceLoader.load(Format.class));
+            ofSystemLoader = formats;
+        }
+        return formats;
     }
 
     static List<Format> byName(Iterable<Format> found) {

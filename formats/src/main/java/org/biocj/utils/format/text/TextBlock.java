@@ -1,13 +1,10 @@
 package org.biocj.utils.format.text;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.biocj.utils.spi.Words;
+import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,8 +99,8 @@ public final class TextBlock {
         for (int at = 0; at < length; at += Long.BYTES) {
             long word = Words.at(text, at);
             feeds += Long.bitCount(Words.same(word, FEEDS));
-            // Cheaper than an exact search, and exact for ASCII.
-            returns |= (word ^ RETURNS) - Words.ONES;
+            // Tells whether there is a return, which is cheaper than to tell where.
+            returns |= ((word ^ RETURNS) - Words.ONES) & ~word;
             all |= word;
         }
         isAscii = (all & Words.MARKS) == 0;
@@ -119,25 +116,10 @@ public final class TextBlock {
         return count;
     }
 
-    /** Decodes only the stretches that are not ASCII. The lines have been counted. */
+    /** The lines have been counted. */
     void checkEncoding() throws CharacterCodingException {
-        if (isAscii) {
-            return;
-        }
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer text = ByteBuffer.wrap(bytes, 0, length);
-        CharBuffer stretch = CharBuffer.allocate(64);
-        int at = 0;
-        while (at < length) {
-            if ((Words.at(bytes, at) & Words.MARKS) == 0) {
-                at += Long.BYTES;
-                continue;
-            }
-            CoderResult result = decoder.decode(text.position(at), stretch.clear(), true);
-            if (result.isError()) {
-                result.throwException();
-            }
-            at = text.position();
+        if (!isAscii && !Utf8Strings.isValid(bytes, 0, length)) {
+            throw new CharacterCodingException();
         }
     }
 }
