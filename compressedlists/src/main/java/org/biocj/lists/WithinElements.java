@@ -1,10 +1,8 @@
 package org.biocj.lists;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.biocj.utils.Positions;
-import org.biocj.utils.parallel.Parallel;
 import java.util.Arrays;
+import java.util.List;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
@@ -13,6 +11,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Subscript;
+import org.biocj.utils.parallel.Parallel;
 
 /** Chooses and moves rows inside the elements of a compressed list, with one operation on the flat column. */
 final class WithinElements {

@@ -1,6 +1,7 @@
 package org.biocj.lists;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -75,8 +76,9 @@ class ListOperationsTest {
 
     @Test
     void manyElementsAreEachMadeUnique() {
-        IntegerList lengths = IntegerList.adopt(
-                IntStream.range(0, 3001).map(part -> part == 70 ? 5000 : part % 6).toArray());
+        IntegerList lengths = IntegerList.adopt(IntStream.range(0, 3001)
+                .map(part -> part == 70 ? 5000 : part % 6)
+                .toArray());
         Partitioning parts = Partitioning.fromLengths(lengths);
         CompressedList<StringList> list = CompressedList.of(
                 StringList.generate(parts.totalLength(), row -> row % 5 == 0 ? null : "v" + row * row % 7), parts);

@@ -68,8 +68,9 @@ public record Adjacency(Matrix matrix, @Nullable String valueName) {
             return hits;
         }
         Extras forms = Extras.NONE.withForms(Extras.on(matrix).forms());
-        return hits.withElementMetadata(
-                BiocFrame.builder().column(valueName, typed(values).withExtras(forms)).build());
+        return hits.withElementMetadata(BiocFrame.builder()
+                .column(valueName, typed(values).withExtras(forms))
+                .build());
     }
 
     private AtomicList<?, ?> typed(double[] values) {

@@ -63,7 +63,8 @@ public final class Pairs implements Column {
         Positions from = hits.from();
         Positions to = hits.to();
         boolean isSorted = IntStream.range(1, hits.length())
-                .allMatch(i -> from.get(i - 1) == from.get(i) ? to.get(i - 1) <= to.get(i) : from.get(i - 1) < from.get(i));
+                .allMatch(i ->
+                        from.get(i - 1) == from.get(i) ? to.get(i - 1) <= to.get(i) : from.get(i - 1) < from.get(i));
         return isSorted ? hits : Bioc.sort(hits);
     }
 
@@ -148,7 +149,8 @@ public final class Pairs implements Column {
         }
         BiocFrame data =
                 all.map(pairs -> pairs.hits().elementMetadata()).relaxed().combineRows();
-        Extras forms = Extras.combine(Extras.Along.ROWS, all.map(pairs -> pairs.hits().withExtras(pairs.forms())));
+        Extras forms =
+                Extras.combine(Extras.Along.ROWS, all.map(pairs -> pairs.hits().withExtras(pairs.forms())));
         return new Pairs(link(all.totalLength(), from.build(), to.build())
                 .withElementMetadata(data)
                 .withExtras(forms));

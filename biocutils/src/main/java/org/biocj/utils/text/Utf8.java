@@ -1,7 +1,6 @@
 package org.biocj.utils.text;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import org.biocj.utils.spi.Words;
 

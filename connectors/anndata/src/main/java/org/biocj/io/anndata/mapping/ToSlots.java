@@ -354,8 +354,7 @@ public final class ToSlots {
         Restated graphs = Dictionary.of(
                 NamedList.copyOf(pairs.columns()).withNames(pairs.columnNames()),
                 home + slot,
-                (path, value) ->
-                        Graphs.restate(path, Hint.as(value, Pairs.class), omissions));
+                (path, value) -> Graphs.restate(path, Hint.as(value, Pairs.class), omissions));
         return noted(slot, graphs, NamedList.class);
     }
 
