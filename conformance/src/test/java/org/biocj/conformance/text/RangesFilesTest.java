@@ -67,6 +67,8 @@ class RangesFilesTest {
                 "a.gff3",
                 "##gff-version 3",
                 GENE + "ID=a%3Bb%25;Note=x%2Cz,y;k=1,2",
+                GENE + "ID=a",
+                GENE + "ID=b",
                 "###",
                 "c\t.\tCDS\t1\t9\t1\t.\t0\tID=c;Parent=a,b;k=3;Name=n m",
                 "##FASTA",
@@ -86,7 +88,7 @@ class RangesFilesTest {
             Rds.write(ranges, ours.resolve(file.getFileName() + ".rds"));
             Formats.write(ranges, ours.resolve(file.getFileName()), options);
         }
-        assertThat(warnings).containsExactly("the FASTA sequences from line 5 on are not read");
+        assertThat(warnings).containsExactly("the FASTA sequences from line 7 on are not read");
         assertThat(R.run(prelude + """
                 plain <- function(x) c(list(as.character(x)), lapply(mcols(x)[sort(names(mcols(x)))], function(column)
                   if (is(column, "IRanges")) as.character(column) else if (is(column, "List")) lapply(unname(column), as.character)
@@ -165,13 +167,9 @@ class RangesFilesTest {
         refuses("a.bed", "c\tx\t5", "line 2, column 2", "\"x\"");
         refuses("a.bed", "c\t9\t5", "line 2, column 3", "\"5\"");
         refuses("a.bed", "c\t9\t3000000000", "line 2, column 3", "3000000000");
-        refuses("a.bed", "c\t1\t5\tn\t0\tplus", "line 2, column 6", "plus");
-        refuses("a.bed", "c\t0\t5\tn\t0\t+\t0\t5\t0\t2\t5\t0", "line 2, column 11", "2 numbers");
         refuses("a.narrowPeak", "c\t1\t5", "line 2 ends after column 3");
         refuses("a.bedGraph", "c\t1\t5\t1d", "line 2, column 4", "1d");
-        refuses("a.bedGraph", "c\t1\t5\t1\tmore", "line 2, column 5", "more");
         refuses("a.gtf", GENE + "gene_id \"g", "line 2, column 9", "closing quote");
-        refuses("a.gtf", GENE + "ID=g", "line 2, column 9", "ID=g");
         refuses("a.gff3", GENE + "ID=%FF", "line 2, column 9", "%FF");
     }
 

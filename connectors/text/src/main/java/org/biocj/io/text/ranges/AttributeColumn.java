@@ -28,6 +28,9 @@ final class AttributeColumn {
     @Nullable
     AttributeColumn follower;
 
+    /** Whether the key was met in the syntax of GFF3. */
+    boolean isGff3;
+
     private final Utf8Builder values = new Utf8Builder();
     private int[] starts = {};
     private int[] ends = {};

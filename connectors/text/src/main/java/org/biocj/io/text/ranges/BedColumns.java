@@ -24,7 +24,7 @@ final class BedColumns {
             CoordinateColumns.Part places,
             int firstBlock,
             int endOfBlocks,
-            BedSurvey survey,
+            @Nullable BedSurvey survey,
             @Nullable IOException misfit) {}
 
     final Utf8Builder names = new Utf8Builder();
@@ -40,30 +40,33 @@ final class BedColumns {
     final Utf8Builder[] others;
 
     private final BedLayout layout;
+    private final long headerLine;
+    private final int[] otherColumns;
     private final String expected;
     private final CoordinateColumns places = new CoordinateColumns();
     private final byte[] colour = {'#', 0, 0, 0, 0, 0, 0};
 
-    BedColumns(BedLayout layout) {
+    BedColumns(BedLayout layout, BedHeader header) {
+        headerLine = header.line();
+        otherColumns = layout.others().stream().mapToInt(Integer::intValue).toArray();
         this.layout = layout;
         expected = layout.width() + " columns";
         signals = Stream.generate(Pages.Doubles::new)
                 .limit(Math.min(3, layout.dialect().peakColumns.size()))
                 .toArray(Pages.Doubles[]::new);
-        others = Stream.generate(Utf8Builder::new).limit(layout.otherCount()).toArray(Utf8Builder[]::new);
+        others = Stream.generate(Utf8Builder::new).limit(otherColumns.length).toArray(Utf8Builder[]::new);
     }
 
-    Part read(RangeLine line, boolean surveys) throws IOException {
+    Part read(RangeLine line, @Nullable BedSurvey survey) {
         CoordinateColumns.Part part = places.startBlock();
         int firstBlock = blockStarts.length();
-        BedSurvey survey = new BedSurvey();
         IOException misfit = null;
         while (line.next()) {
-            if (places.passes(line)) {
+            if (line.number() == headerLine || places.passes(line)) {
                 continue;
             }
             line.loosen();
-            if (surveys) {
+            if (survey != null) {
                 survey.inspect(line);
             }
             try {
@@ -72,9 +75,6 @@ final class BedColumns {
                     readOthers(line);
                 }
             } catch (IOException e) {
-                if (!surveys) {
-                    throw e;
-                }
                 misfit = e;
             }
         }
@@ -82,26 +82,25 @@ final class BedColumns {
     }
 
     private void readRange(RangeLine line) throws IOException {
-        line.requireColumns(layout.width(), layout.width(), expected);
-        int standard = layout.standard();
-        int start = line.integer(1, "start", 0, MOST - 1);
-        int end = line.integer(2, "end", start, MOST);
+        line.requireColumns(layout.width(), expected);
+        int start = line.integer(1, "start", CoordinateColumns.LEAST_START, MOST - 1);
+        int end = line.integer(2, "end", start, CoordinateColumns.lastEnd(start + 1));
         places.sequences.add(line.bytes(), line.from(0), line.to(0));
-        places.add(line, start + 1, end, standard >= 6 ? 5 : -1);
-        if (standard >= 4) {
+        places.add(line, start + 1, end, layout.strand());
+        if (layout.has(BedLayout.NAME)) {
             readText(names, line, 3);
         }
-        if (standard >= 5) {
+        if (layout.has(BedLayout.SCORE)) {
             scores.add(line.real(4, "score"));
         }
-        if (standard >= 8) {
-            readThick(line);
+        if (layout.has(BedLayout.THICK)) {
+            readThick(line, start);
         }
-        if (standard >= 9) {
+        if (layout.has(BedLayout.COLOUR)) {
             readColour(line);
         }
-        if (standard >= 12) {
-            readBlocks(line, end - start);
+        if (layout.has(BedLayout.BLOCKS)) {
+            readBlocks(line);
         }
     }
 
@@ -118,7 +117,7 @@ final class BedColumns {
             summits.add(line.isAbsent(9) ? IntegerList.MISSING : line.integer(9, "peak", -1, MOST));
         }
         for (int i = 0; i < others.length; i++) {
-            readText(others[i], line, layout.standard() + i);
+            readText(others[i], line, otherColumns[i]);
         }
     }
 
@@ -130,10 +129,11 @@ final class BedColumns {
         }
     }
 
-    private void readThick(RangeLine line) throws IOException {
+    /** BED says that nothing is thick by an empty range at the start. */
+    private void readThick(RangeLine line, int start) throws IOException {
         if (line.isAbsent(6) && line.isAbsent(7)) {
-            thickStarts.add(IntegerList.MISSING);
-            thickWidths.add(IntegerList.MISSING);
+            thickStarts.add(start + 1);
+            thickWidths.add(0);
             return;
         }
         int from = line.integer(6, "thickStart", 0, MOST - 1);
@@ -158,15 +158,15 @@ final class BedColumns {
         colours.add(colour, 0, colour.length);
     }
 
-    private void readBlocks(RangeLine line, int width) throws IOException {
+    private void readBlocks(RangeLine line) throws IOException {
         int count = line.integer(9, "blockCount", 0, MOST);
         requireList(line, 10, "blockSizes", count);
         requireList(line, 11, "blockStarts", count);
         for (int i = 0, sizeAt = line.from(10), startAt = line.from(11); i < count; i++) {
             int sizeEnd = line.find(',', sizeAt, line.to(10));
             int startEnd = line.find(',', startAt, line.to(11));
-            int start = line.integer(startAt, startEnd, 11, "blockStarts", 0, Math.min(width, MOST - 1));
-            blockWidths.add(line.integer(sizeAt, sizeEnd, 10, "blockSizes", 0, width - start));
+            int start = line.integer(startAt, startEnd, 11, "blockStarts", 0, MOST - 1);
+            blockWidths.add(line.integer(sizeAt, sizeEnd, 10, "blockSizes", 0, MOST - start));
             blockStarts.add(start + 1);
             sizeAt = sizeEnd + 1;
             startAt = startEnd + 1;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.biocj.io.text.NumberScanner;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
@@ -15,6 +16,7 @@ import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.StringList;
+import org.biocj.utils.UniqueNames;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.text.TextFile;
 import org.biocj.utils.text.Utf8Strings;
@@ -26,34 +28,38 @@ final class BedReader {
     private final IncomingRanges ranges = new IncomingRanges();
     private final Stretches<BedColumns> rows = new Stretches<>();
     private final Stretches<BedColumns> blocks = new Stretches<>();
-    private final BedSurvey survey = new BedSurvey();
+    private final BedHeader header;
     private @Nullable IOException misfit;
 
-    private BedReader(BedLayout layout) {
+    private BedReader(BedLayout layout, BedHeader header) {
         this.layout = layout;
+        this.header = header;
     }
 
-    /** A .bed file is read by the layout of its first lines, and once more if the others tell of another. */
+    /** A file is read by the layout of its first lines, and again if the others tell of another, or a column does not fit. */
     static GRanges read(TextFile file, Dialect dialect, FormatOptions options) throws IOException {
-        if (dialect != Dialect.BED) {
-            return new BedReader(BedLayout.fixed(dialect))
-                    .scan(file, false, options)
-                    .build(options);
+        Optional<String> given = dialect == Dialect.BED ? options.setting("columns") : Optional.empty();
+        BedHeader header = BedHeader.of(file);
+        BedSurvey survey = surveyStart(file, dialect, header);
+        BedReader reader = new BedReader(survey.layout(given, header, note -> {}), header).scan(file, survey, options);
+        BedLayout layout = survey.layout(given, header, options::note);
+        while (true) {
+            if (!layout.equals(reader.layout)) {
+                reader = new BedReader(layout, header);
+                reader.scan(file, null, options);
+            }
+            if (given.isPresent() || !(reader.misfit instanceof RangeLine.BadField field)) {
+                return reader.build(options);
+            }
+            layout = survey.without(field, layout);
+            options.note(field.getMessage() + " in BED, so the column is kept as " + header.nameOf(field.column));
         }
-        Optional<String> given = options.setting("columns");
-        BedReader reader = new BedReader(surveyStart(file).layout(given, note -> {})).scan(file, true, options);
-        BedLayout layout = reader.survey.layout(given, options::note);
-        if (!layout.equals(reader.layout)) {
-            reader = new BedReader(layout);
-            reader.scan(file, false, options);
-        }
-        return reader.build(options);
     }
 
-    private static BedSurvey surveyStart(TextFile file) throws IOException {
-        BedSurvey survey = new BedSurvey();
+    private static BedSurvey surveyStart(TextFile file, Dialect dialect, BedHeader header) throws IOException {
+        BedSurvey survey = new BedSurvey(dialect);
         for (RangeLine line = RangeLine.atStartOf(file); line.next(); ) {
-            if (!line.isTrack() && !line.isRemark()) {
+            if (!line.isTrack() && !line.isRemark() && line.number() != header.line()) {
                 line.loosen();
                 survey.inspect(line);
             }
@@ -61,50 +67,55 @@ final class BedReader {
         return survey;
     }
 
-    private BedReader scan(TextFile file, boolean surveys, FormatOptions options) throws IOException {
+    /** Without a survey to complete, it stops at the first misfit. */
+    private BedReader scan(TextFile file, @Nullable BedSurvey survey, FormatOptions options) throws IOException {
         RangeLine.map(
                 file,
                 options,
                 () -> {
-                    BedColumns columns = new BedColumns(layout);
-                    return line -> columns.read(line, surveys);
+                    BedColumns columns = new BedColumns(layout, header);
+                    return line -> columns.read(line, survey == null ? null : new BedSurvey(survey.dialect));
                 },
-                this::include);
+                part -> include(part, survey));
         return this;
     }
 
-    private boolean include(BedColumns.Part part) {
-        survey.include(part.survey());
+    private boolean include(BedColumns.Part part, @Nullable BedSurvey survey) {
+        if (survey != null && part.survey() != null) {
+            survey.include(part.survey());
+        }
         misfit = misfit == null ? part.misfit() : misfit;
         ranges.include(part.places());
         rows.add(part.columns(), part.places().from, part.places().to);
         blocks.add(part.columns(), part.firstBlock(), part.endOfBlocks());
-        return true;
+        return survey != null || misfit == null;
     }
 
     private GRanges build(FormatOptions options) throws IOException {
         if (misfit != null) {
             throw misfit;
         }
+        if (header.line() > 0) {
+            options.skip("line " + header.line() + " is read as a header");
+        }
         return ranges.build(columns(), NamedList.EMPTY, options);
     }
 
     private Map<String, Supplier<Column>> columns() {
         Map<String, Supplier<Column>> columns = new LinkedHashMap<>();
-        int standard = layout.standard();
-        if (standard >= 4) {
+        if (layout.has(BedLayout.NAME)) {
             columns.put("name", () -> rows.text(part -> part.names));
         }
-        if (standard >= 5 || layout.dialect() == Dialect.BED_GRAPH) {
+        if (layout.has(BedLayout.SCORE) || layout.dialect() == Dialect.BED_GRAPH) {
             columns.put("score", () -> rows.doubles(part -> part.scores));
         }
-        if (standard >= 9) {
+        if (layout.has(BedLayout.COLOUR)) {
             columns.put("itemRgb", () -> rows.text(part -> part.colours));
         }
-        if (standard >= 8) {
+        if (layout.has(BedLayout.THICK)) {
             columns.put("thick", this::thick);
         }
-        if (standard >= 12) {
+        if (layout.has(BedLayout.BLOCKS)) {
             columns.put("blocks", this::blocks);
         }
         List<String> peakColumns = layout.dialect().peakColumns;
@@ -114,9 +125,13 @@ final class BedReader {
                     peakColumns.get(i),
                     () -> peak < 3 ? rows.doubles(part -> part.signals[peak]) : rows.integers(part -> part.summits));
         }
-        for (int i = 0; i < layout.otherCount(); i++) {
+        UniqueNames free =
+                UniqueNames.besides(Stream.concat(IncomingRanges.RESERVED.stream(), columns.keySet().stream())
+                        .toList());
+        List<Integer> others = layout.others();
+        for (int i = 0; i < others.size(); i++) {
             int other = i;
-            columns.put("V" + (standard + i + 1), () -> typed(rows.text(part -> part.others[other])));
+            columns.put(free.take(header.nameOf(others.get(i))), () -> typed(rows.text(part -> part.others[other])));
         }
         return columns;
     }

@@ -6,6 +6,9 @@ import java.util.List;
 
 /** Collects, on one thread, what every ranges file has: sequences, coordinates, strands and track lines. */
 final class CoordinateColumns {
+    /** Tools that extend or shift ranges leave starts before a sequence's own. */
+    static final int LEAST_START = -1_000_000_000;
+
     static final List<String> STRANDS = List.of("+", "-", "*");
 
     /** What one block added. Rows are those of its thread, and a line of 0 is none. */
@@ -68,12 +71,21 @@ final class CoordinateColumns {
         part.to++;
     }
 
+    /** The last end that leaves a range from this start, counted from 1, a width that an int holds. */
+    static int lastEnd(int start) {
+        return Integer.MAX_VALUE + Math.min(0, start - 1);
+    }
+
     private int strand(RangeLine line, int column) throws IOException {
         int sign = line.length(column) == 1 ? line.bytes()[line.from(column)] : 0;
         // One test for + and -, which are two apart and take turns at random.
         if (((sign - '+') & ~2) == 0) {
             return (sign - '+') >> 1;
-        } else if (sign != '.' && sign != '*' && sign != '?') {
+        } else if (sign != '.'
+                && sign != '*'
+                && sign != '?'
+                && !line.isAbsent(column)
+                && !line.field(column).equals("NA")) {
             throw line.bad(column, "strand", "\"+\", \"-\" or \".\"");
         }
         if (sign == '?' && part.firstUnknownStrand == 0) {

@@ -8,11 +8,11 @@ import org.biocj.utils.format.text.TextFile;
 
 /** The kinds of ranges file. */
 enum Dialect {
-    BED("BED", List.of(), ".bed"),
+    BED("BED", List.of(), ".bed", ".bed6", ".bed12"),
     NARROW_PEAK("narrowPeak", List.of("signalValue", "pValue", "qValue", "peak"), ".narrowpeak"),
     BROAD_PEAK("broadPeak", List.of("signalValue", "pValue", "qValue"), ".broadpeak"),
-    BED_GRAPH("bedGraph", List.of(), ".bedgraph", ".bdg"),
-    GTF("GTF", List.of(), ".gtf"),
+    BED_GRAPH("bedGraph", List.of(), ".bedgraph", ".bdg", ".bg"),
+    GTF("GTF", List.of(), ".gtf", ".gff2"),
     GFF3("GFF3", List.of(), ".gff3", ".gff");
 
     private static final Pattern TYPE = Pattern.compile("\\stype=\"?(\\w+)");

@@ -25,22 +25,7 @@ final class GffReader {
     /** The keys that GFF3 defines as having many values. */
     private static final Set<String> LISTS = Set.of("Parent", "Alias", "Note", "Dbxref", "Ontology_term");
 
-    /** The fixed columns, and the names that R forbids in a GRanges. */
-    private static final Set<String> RESERVED = Set.of(
-            "source",
-            "type",
-            "score",
-            "phase",
-            "seqnames",
-            "ranges",
-            "strand",
-            "seqlevels",
-            "seqlengths",
-            "isCircular",
-            "start",
-            "end",
-            "width",
-            "element");
+    private static final Set<String> FIXED = Set.of("source", "type", "score", "phase");
 
     /** Each key becomes a column with a place for every feature. Real annotations have some hundreds at most. */
     private static final int MOST_KEYS = 10_000;
@@ -50,6 +35,7 @@ final class GffReader {
     private final IncomingRanges ranges = new IncomingRanges();
     private final Stretches<GffColumns> rows = new Stretches<>();
     private final Set<String> keys = new LinkedHashSet<>();
+    private final Set<String> lists = new HashSet<>();
     private final List<String> directives = new ArrayList<>();
 
     GffReader(Dialect dialect, FormatOptions options) {
@@ -84,7 +70,12 @@ final class GffReader {
 
     /** Says whether more features may follow. */
     private boolean include(GffColumns.Part part) {
-        part.attributes().forEach(column -> keys.add(column.key));
+        for (AttributeColumn column : part.attributes()) {
+            keys.add(column.key);
+            if (column.isGff3 && LISTS.contains(column.key)) {
+                lists.add(column.key);
+            }
+        }
         requireFewKeys(keys.size());
         ranges.include(part.places());
         rows.add(part.columns(), part.places().from, part.places().to);
@@ -101,15 +92,15 @@ final class GffReader {
         columns.put("type", () -> rows.factor(part -> part.types));
         columns.put("score", () -> rows.doubles(part -> part.scores));
         columns.put("phase", () -> rows.integers(part -> part.phases));
-        Set<String> taken = new HashSet<>(RESERVED);
-        taken.addAll(keys);
+        Set<String> taken = new HashSet<>(keys);
         for (String key : keys) {
-            String name = RESERVED.contains(key) ? UniqueNames.besides(taken).take(key) : key;
+            String name = FIXED.contains(key) || IncomingRanges.RESERVED.contains(key)
+                    ? UniqueNames.besides(taken).take(key)
+                    : key;
             if (!name.equals(key)) {
                 options.skip("the attribute " + key + " is read as the column " + name + ", because its name is taken");
             }
-            columns.put(
-                    name, () -> AttributeColumn.join(rows, part -> part.attribute(key), gff3 && LISTS.contains(key)));
+            columns.put(name, () -> AttributeColumn.join(rows, part -> part.attribute(key), lists.contains(key)));
         }
         return columns;
     }

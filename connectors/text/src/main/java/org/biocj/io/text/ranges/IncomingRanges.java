@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.text.ranges.CoordinateColumns.Track;
@@ -23,6 +24,19 @@ import org.biocj.utils.parallel.Parallel;
 
 /** Takes the blocks of a ranges file in order, and makes one {@link GRanges} of them. */
 final class IncomingRanges {
+    /** The names that R forbids for the columns of a GRanges. */
+    static final Set<String> RESERVED = Set.of(
+            "seqnames",
+            "ranges",
+            "strand",
+            "seqlevels",
+            "seqlengths",
+            "isCircular",
+            "start",
+            "end",
+            "width",
+            "element");
+
     /** Fewer rows are not worth more threads. */
     private static final int MANY = 1 << 15;
 

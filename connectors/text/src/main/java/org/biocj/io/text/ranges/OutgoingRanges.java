@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.Seqinfo;
 import org.biocj.utils.AtomicList;
@@ -49,20 +50,18 @@ final class OutgoingRanges {
     private final FormatOptions options;
     private final Map<String, Column> unclaimed = new LinkedHashMap<>();
     private final Set<String> losses = new LinkedHashSet<>();
+
+    /** A coverage's last runs end where its sequences do. */
+    private final boolean showsLengths;
+
     private NamedList metadata;
     private Names names;
 
     OutgoingRanges(Object value, Dialect dialect, FormatOptions options) {
         this.dialect = dialect;
         this.options = options;
-        if (value instanceof BiocFrame frame) {
-            ranges = GRanges.fromFrame(frame).withMetadata(frame.metadata());
-        } else if (value instanceof GRanges given) {
-            ranges = given;
-        } else {
-            throw new IllegalArgumentException(dialect.title + " holds GRanges, or a frame with seqnames, start and"
-                    + " end, but this is " + value.getClass().getSimpleName());
-        }
+        ranges = dialect == Dialect.GTF ? GtfIds.complete(rangesOf(value, dialect), options) : rangesOf(value, dialect);
+        showsLengths = value instanceof Coverage;
         Extras.describe(value).ifPresent(this::drop);
         metadata = ranges.metadata();
         names = ranges.names();
@@ -88,6 +87,28 @@ final class OutgoingRanges {
         }
     }
 
+    private static GRanges rangesOf(Object value, Dialect dialect) {
+        if (value instanceof BiocFrame frame) {
+            return GRanges.fromFrame(frame).withMetadata(frame.metadata());
+        } else if (value instanceof GRanges given) {
+            return given;
+        } else if (value instanceof Coverage<?> coverage) {
+            return coverage.toRanges();
+        }
+        throw new IllegalArgumentException(
+                dialect.title + " holds GRanges, a Coverage, or a frame with seqnames, start and" + " end, but this is "
+                        + value.getClass().getSimpleName());
+    }
+
+    void replace(String name, Column column) {
+        unclaimed.put(name, column);
+    }
+
+    /** Adds a column, under another name if this one is taken. */
+    void add(String name, Column column) {
+        unclaimed.put(UniqueNames.besides(unclaimed.keySet()).take(name), column);
+    }
+
     /** The column of this name, if the format's field can hold it. */
     @Nullable
     Column claim(String name, Predicate<Column> fits) {
@@ -102,10 +123,7 @@ final class OutgoingRanges {
             Column nested = claim(name, fits.negate());
             if (nested != null) {
                 BiocFrame parts = lowering.table(BiocFrame.copyOf(Map.of(name, nested)));
-                parts.parts()
-                        .forEach(part -> unclaimed.put(
-                                UniqueNames.besides(unclaimed.keySet()).take(String.valueOf(part.name())),
-                                part.values()));
+                parts.parts().forEach(part -> add(String.valueOf(part.name()), part.values()));
             }
         }
     }
@@ -281,6 +299,7 @@ final class OutgoingRanges {
         }
         Seqinfo genome = ranges.seqinfo();
         if (Stream.<Column>of(genome.lengths(), genome.circular(), genome.genomes())
+                .skip(showsLengths ? 1 : 0)
                 .anyMatch(facts -> IntStream.range(0, facts.length()).anyMatch(row -> !facts.isMissing(row)))) {
             drop("the lengths, circularity and genome of the sequences");
         }

@@ -98,21 +98,34 @@ final class RangeLine {
         }
     }
 
-    /** Takes what BED allows: spaces in a line without tabs, and the quotes that R's write.table puts around all text. */
+    /** Takes what BED allows: spaces in a line with too few tabs, and quotes. */
     void loosen() {
-        if (size() == 1) {
+        if (filled < 3) {
             fields.splitAtBlanks();
             trim();
         }
-        for (int column = isQuoted(0) ? 0 : size(); column < size(); column++) {
+        if (isQuoted(0) || isQuoted(BedLayout.NAME) || isQuoted(BedLayout.STRAND)) {
+            unquote();
+        }
+    }
+
+    /** Removes the quotes that R's write.table and spreadsheets put around text, and undoes their escapes in place. */
+    void unquote() {
+        byte[] text = bytes();
+        for (int column = 0; column < size(); column++) {
             if (isQuoted(column)) {
-                fields.narrow(column, from(column) + 1, to(column) - 1);
+                int end = from(column) + 1;
+                for (int at = end, last = to(column) - 1; at < last; at++) {
+                    boolean escapes = (text[at] == '"' || text[at] == '\\') && at + 1 < last && text[at + 1] == '"';
+                    text[end++] = text[escapes ? ++at : at];
+                }
+                fields.narrow(column, from(column) + 1, end);
             }
         }
     }
 
-    private boolean isQuoted(int column) {
-        return bytes()[from(column)] == '"' && length(column) > 1 && bytes()[to(column) - 1] == '"';
+    boolean isQuoted(int column) {
+        return length(column) > 1 && bytes()[from(column)] == '"' && bytes()[to(column) - 1] == '"';
     }
 
     /** Passes over any of Unicode's spaces. Those beyond ASCII have three bytes. */
@@ -231,16 +244,23 @@ final class RangeLine {
         return new String(bytes(), from, to - from, StandardCharsets.UTF_8);
     }
 
-    void requireColumns(int least, int most, String expected) throws IOException {
+    void requireColumns(int least, String expected) throws IOException {
         if (size() < least) {
             throw new IOException("line " + number() + " ends after column " + size() + ", but " + expected
                     + " are expected: " + Text.quote(text()));
         }
-        for (int column = most; column < size(); column++) {
-            if (length(column) > 0) {
-                throw bad(column, "surplus", "the end of the line after " + expected);
-            }
+    }
+
+    /** A part of a field without its percent escapes, or null if it has none. */
+    byte @Nullable [] unescaped(int from, int to, int column, String name) throws IOException {
+        if (find('%', from, to) == to) {
+            return null;
         }
+        byte[] meant = Escapes.decode(bytes(), from, to);
+        if (meant == null) {
+            throw bad(column, name, text(from, to), "UTF-8 in the percent escapes");
+        }
+        return meant;
     }
 
     int integer(int column, String name, int least, int most) throws IOException {
@@ -288,12 +308,26 @@ final class RangeLine {
         return whole >= 0 ? (double) whole : numeral.finite(bytes(), from(column), to(column));
     }
 
-    IOException bad(int column, String name, String expected) {
+    BadField bad(int column, String name, String expected) {
         return bad(column, name, field(column), expected);
     }
 
-    IOException bad(int column, String name, String value, String expected) {
-        return new IOException("line " + number() + ", column " + (column + 1) + " (" + name + "): found "
-                + Text.quote(value) + ", but " + expected + " is expected");
+    BadField bad(int column, String name, String value, String expected) {
+        return new BadField(
+                column,
+                "line " + number() + ", column " + (column + 1) + " (" + name + "): found " + Text.quote(value)
+                        + ", but " + expected + " is expected");
+    }
+
+    /** A field does not hold what its column stands for. */
+    static final class BadField extends IOException {
+        private static final long serialVersionUID = 1;
+
+        final int column;
+
+        private BadField(int column, String message) {
+            super(message);
+            this.column = column;
+        }
     }
 }

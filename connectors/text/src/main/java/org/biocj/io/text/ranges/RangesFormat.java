@@ -94,6 +94,9 @@ public abstract class RangesFormat implements StreamFormat {
         if (dialect == Dialect.BED) {
             settings.put("columns", "how many columns have BED's meaning; the others are kept as V7 and so on");
         }
+        if (dialect == Dialect.GFF3) {
+            settings.put("validate", "false writes features as they are, even if they break the rules of GFF3");
+        }
         settings.put("encoding", TextFile.ENCODING_HELP);
         return settings;
     }
@@ -136,10 +139,19 @@ public abstract class RangesFormat implements StreamFormat {
                 : ranges;
     }
 
+    private static boolean validates(FormatOptions options) {
+        String given = options.setting("validate").orElse("true");
+        if (!given.equals("true") && !given.equals("false")) {
+            throw new IllegalArgumentException(
+                    "the setting validate is " + Text.quote(given) + ", but true or false is expected");
+        }
+        return given.equals("true");
+    }
+
     @Override
     public void write(Object value, OutputStream target, FormatOptions options) throws IOException {
         OutgoingRanges export = new OutgoingRanges(value, dialect, options);
-        TextOutput.Writing writer = dialect.isGff() ? new GffWriter(export) : new BedWriter(export);
+        TextOutput.Writing writer = dialect.isGff() ? new GffWriter(export, validates(options)) : new BedWriter(export);
         TextOutput.write(target, options, text -> {
             writer.to(text);
             // Some losses show only in the writing, and all must be told while the target is still as it was.

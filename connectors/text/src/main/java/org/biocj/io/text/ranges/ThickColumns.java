@@ -48,6 +48,10 @@ final class ThickColumns {
         return !fraction.isEmpty() || anyLists ? fraction : misfit;
     }
 
+    boolean hasLists() {
+        return anyLists;
+    }
+
     boolean hasFraction() {
         return !fraction.isEmpty();
     }
