@@ -14,6 +14,7 @@ import org.biocj.ranges.IRanges;
 import org.biocj.ranges.Overlap;
 import org.biocj.ranges.Seqinfo;
 import org.biocj.ranges.SequenceStyle;
+import org.biocj.ranges.Subject;
 import org.biocj.utils.Extras;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
@@ -49,14 +50,13 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
     }
 
     /** The rows whose ranges overlap any of these. */
-    public RangedSummarizedExperiment subsetByOverlaps(GenomicRanges ranges) {
+    public RangedSummarizedExperiment subsetByOverlaps(Subject ranges) {
         return subsetByOverlaps(ranges, Overlap.any());
     }
 
     /** The rows whose ranges overlap any of these, in a stated way. */
-    public RangedSummarizedExperiment subsetByOverlaps(GenomicRanges ranges, Overlap overlap) {
-        return subsetRows(
-                Subscript.mask(bareRanges.countOverlaps(ranges, overlap).isGreaterThan(0)));
+    public RangedSummarizedExperiment subsetByOverlaps(Subject ranges, Overlap overlap) {
+        return subsetRows(Subscript.mask(bareRanges.overlapsAny(ranges, overlap)));
     }
 
     /** This experiment with sequences of its row ranges renamed, as by {@link Seqinfo#renameSequences}. */

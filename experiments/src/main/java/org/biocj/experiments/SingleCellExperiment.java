@@ -12,6 +12,7 @@ import org.biocj.ranges.GenomicRanges;
 import org.biocj.ranges.Hits;
 import org.biocj.ranges.Overlap;
 import org.biocj.ranges.SequenceStyle;
+import org.biocj.ranges.Subject;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Extras;
@@ -374,12 +375,12 @@ public final class SingleCellExperiment extends RangedSummarizedExperiment {
     }
 
     @Override
-    public SingleCellExperiment subsetByOverlaps(GenomicRanges ranges) {
+    public SingleCellExperiment subsetByOverlaps(Subject ranges) {
         return subsetByOverlaps(ranges, Overlap.any());
     }
 
     @Override
-    public SingleCellExperiment subsetByOverlaps(GenomicRanges ranges, Overlap overlap) {
+    public SingleCellExperiment subsetByOverlaps(Subject ranges, Overlap overlap) {
         return (SingleCellExperiment) super.subsetByOverlaps(ranges, overlap);
     }
 

@@ -6,8 +6,8 @@ package org.biocj.ranges;
  * <pre>{@code
  * GRanges peaks = GRanges.parse("chr1:1-10", "chr1:50-60", "chr1:5-20");
  * Merged<GRanges> merged = peaks.reduceWithRevmap(1);
- * GRanges regions = merged.ranges(); // chr1:1-20, chr1:50-60
- * CompressedList<StringList> members = merged.revmap().extractList(StringList.of("a", "b", "c")); // [a, c], [b]
+ * String first = merged.ranges().cell(0); // chr1:1-20
+ * StringList members = merged.revmap().extractList(StringList.of("a", "b", "c")).get(0); // [a, c]
  * }</pre>
  *
  * @param ranges the new ranges

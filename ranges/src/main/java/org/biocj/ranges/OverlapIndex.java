@@ -13,7 +13,7 @@ import org.biocj.utils.spi.Text;
  * <pre>{@code
  * GRanges genes = GRanges.parse("chr17:7668421-7687490:-", "chr17:43044295-43125483:-");
  * OverlapIndex index = genes.index();
- * Positions here = index.overlapping("chr17", 7_676_154, 7_676_154); // [0]
+ * Positions here = index.overlapping("chr17", 7_676_154, 7_676_154); // positions(1): 0
  * IntegerList counts = GRanges.parse("chr17:1-50000000").countOverlaps(index); // [2]
  * }</pre>
  *
