@@ -8,7 +8,9 @@ module org.biocj.frame {
 
     exports org.biocj.frame;
     exports org.biocj.frame.spi to
-            org.biocj.lists;
+            org.biocj.lists,
+            org.biocj.ranges;
 
     uses org.biocj.frame.spi.ListStorage;
+    uses org.biocj.frame.spi.RecordStorage;
 }

@@ -6,4 +6,7 @@ module org.biocj.ranges {
     requires transitive org.biocj.lists;
 
     exports org.biocj.ranges;
+
+    provides org.biocj.frame.spi.RecordStorage with
+            org.biocj.ranges.internal.GRangeStorage;
 }

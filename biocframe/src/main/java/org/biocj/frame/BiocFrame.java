@@ -92,8 +92,8 @@ public final class BiocFrame implements TwoWay, Extensible {
 
     /**
      * A frame with a row for each record and a column for each component. A component may be any primitive but
-     * char, boxed or not, a String, an enum (a factor), a LocalDate, Instant or Duration, a record (a nested frame), or a List
-     * or array of any of these. A short is stored as an integer, and a float as a double.
+     * char, boxed or not, a String, an enum (a factor), a LocalDate, Instant or Duration, a {@code GRange} (a {@code GRanges}),
+     * another record (a nested frame), or a List or array of any of these. A short is stored as an integer, and a float as a double.
      * Null is a missing value. Instants and durations are kept to the microsecond.
      */
     public static <R extends Record> BiocFrame fromRecords(Collection<? extends R> records, Class<R> type) {

@@ -29,7 +29,7 @@ interface FieldCodec {
             return new ArrayCodec(element, new ListCodec(of(element, path, enclosing), path));
         }
         if (type instanceof Class<?> record && record.isRecord() && record != Complex.class) {
-            return new RecordCodec<>(record, path, enclosing);
+            return StoredRecordCodec.of(record, path).orElseGet(() -> new RecordCodec<>(record, path, enclosing));
         }
         return Optional.of(type)
                 .filter(Class.class::isInstance)

@@ -1,8 +1,14 @@
 package org.biocj.ranges;
 
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.frame.Row;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
@@ -18,6 +24,7 @@ import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
 import org.biocj.utils.StringList;
 import org.biocj.utils.print.Table;
+import org.biocj.utils.spi.ListView;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +51,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     private final Rle<Factor> strands;
     private final Seqinfo seqinfo;
     private final Annotations annotations;
+    private final RangeCursor cursor = new RangeCursor();
 
     private GRanges(
             Rle<Factor> sequences, IRanges ranges, Rle<Factor> strands, Seqinfo seqinfo, Annotations annotations) {
@@ -90,6 +98,11 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
 
     private static Rle<StringList> anyStrand(int length) {
         return Rle.of(StringList.of("*"), IntegerList.of(length));
+    }
+
+    /** These single ranges, with a missing range for null. The sequences are in order of appearance. */
+    public static GRanges copyOf(Collection<? extends @Nullable GRange> ranges) {
+        return RangeCursor.gather(ranges);
     }
 
     /** As {@link #parse(StringList)}. */
@@ -174,6 +187,35 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         return sequences;
     }
 
+    /**
+     * The range at a position, without its name and metadata. A loop in ascending order takes constant time for each.
+     *
+     * @throws NoSuchElementException if it is missing
+     */
+    public GRange get(int position) {
+        GRange range = cursor.read(this, position);
+        if (range == null) {
+            throw new NoSuchElementException("get: range " + position + " is missing");
+        }
+        return range;
+    }
+
+    /** The first range that has this name, as by {@link #get(int)}. */
+    public GRange get(String name) {
+        return get(names().positionOf("get", name));
+    }
+
+    /** An unmodifiable view of the single ranges, for a for-each loop, with null for a missing one. */
+    public List<@Nullable GRange> asList() {
+        RangeCursor own = new RangeCursor();
+        return new ListView<>(length(), row -> own.read(this, row));
+    }
+
+    /** The single ranges. The stream fails at a missing one: see {@link Bioc#dropMissing}. */
+    public Stream<GRange> stream() {
+        return IntStream.range(0, length()).mapToObj(this::get);
+    }
+
     /** The starts, ends and widths, with the ranges' names. */
     public IRanges ranges() {
         return ranges;
@@ -197,6 +239,23 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     @Override
     public GRanges withElementMetadata(BiocFrame data) {
         return new GRanges(sequences, ranges, strands, seqinfo, annotations.withElementMetadata(data));
+    }
+
+    /**
+     * These ranges with one metadata column added or replaced: R's {@code mcols(x)$name <- column}.
+     *
+     * @throws IllegalArgumentException unless the column has a row for each range
+     */
+    public GRanges withColumn(String name, Column column) {
+        return withElementMetadata(elementMetadata().withColumn(name, column));
+    }
+
+    /**
+     * The ranges whose metadata columns pass a test, such as {@code row -> row.getDouble("score") > 5}. A row has the name and
+     * position of its range. For many, {@link Bioc#subset} with a mask is faster.
+     */
+    public GRanges filter(Predicate<Row> test) {
+        return take(RangeFrames.passing(this, test));
     }
 
     /** Anything else about the ranges as a whole. */
@@ -343,6 +402,60 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
      */
     public Hits nearestKNeighbors(Subject subject, int k) {
         return NeighbourSearch.of("nearestKNeighbors", this, subject).nearestK(k);
+    }
+
+    /** As {@link #joinOverlaps(Subject, Overlap)}, by {@link Overlap#any}. */
+    public GRanges joinOverlaps(Subject subject) {
+        return joinOverlaps(subject, Overlap.any());
+    }
+
+    /**
+     * Each range once for each subject that it overlaps, with its own metadata columns and then the subject's: plyranges'
+     * {@code join_overlap_inner_directed}. The order is that of {@link #findOverlaps}. A column name that both sides have gets
+     * the suffixes ".x" and ".y". For the subject's coordinates too, make them one of its columns first:
+     * {@code peaks.joinOverlaps(genes.withColumn("gene", genes))}.
+     */
+    public GRanges joinOverlaps(Subject subject, Overlap rule) {
+        return RangeJoin.byOverlap("joinOverlaps", this, subject, rule).inner();
+    }
+
+    /** As {@link #leftJoinOverlaps(Subject, Overlap)}, by {@link Overlap#any}. */
+    public GRanges leftJoinOverlaps(Subject subject) {
+        return leftJoinOverlaps(subject, Overlap.any());
+    }
+
+    /** As {@link #joinOverlaps(Subject, Overlap)}, but a range without a hit stays, with missing values in the subject's columns. */
+    public GRanges leftJoinOverlaps(Subject subject, Overlap rule) {
+        return RangeJoin.byOverlap("leftJoinOverlaps", this, subject, rule).left();
+    }
+
+    /**
+     * Each range that has a {@link #nearest} subject, with its own metadata columns, the subject's, and "distance". Columns get
+     * suffixes as in {@link #joinOverlaps(Subject, Overlap)}, and so does an input's own "distance". With an
+     * {@link #unstranded} subject, this is plyranges' {@code join_nearest(distance = TRUE)}.
+     */
+    public GRanges joinNearest(Subject subject) {
+        return RangeJoin.byNearest("joinNearest", this, subject).inner();
+    }
+
+    /** As {@link #joinNearest}, but a range without a nearest subject stays, with missing values in the new columns. */
+    public GRanges leftJoinNearest(Subject subject) {
+        return RangeJoin.byNearest("leftJoinNearest", this, subject).left();
+    }
+
+    /** As {@link IRanges#tile}. The tiles have their range's sequence and strand, which does not change their order. */
+    public GRangesList tile(int count) {
+        return Tiles.byCount(count).of(this);
+    }
+
+    /** As {@link IRanges#tileByWidth}. For tiles of exactly one width across a genome, see {@link Seqinfo#tiles}. */
+    public GRangesList tileByWidth(int width) {
+        return Tiles.byWidth(width).of(this);
+    }
+
+    /** As {@link IRanges#slidingWindows}. The windows have their range's sequence and strand, which does not change their order. */
+    public GRangesList slidingWindows(int width, int step) {
+        return Tiles.sliding("slidingWindows", width, step).of(this);
     }
 
     @Override

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.biocj.frame.BiocFrame;
+import org.biocj.frame.Row;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.Partitioning;
 import org.biocj.utils.Bioc;
@@ -112,6 +114,23 @@ public final class GRangesList extends Ranges<GRangesList> implements GenomicRan
     @Override
     public GRangesList withElementMetadata(BiocFrame data) {
         return of(list.withElementMetadata(data));
+    }
+
+    /**
+     * These elements with one metadata column added or replaced: R's {@code mcols(x)$name <- column}.
+     *
+     * @throws IllegalArgumentException unless the column has a row for each element
+     */
+    public GRangesList withColumn(String name, Column column) {
+        return withElementMetadata(elementMetadata().withColumn(name, column));
+    }
+
+    /**
+     * The elements whose metadata columns pass a test, such as {@code row -> row.getBoolean("coding")}. A row has the name and
+     * position of its element. For many, {@link Bioc#subset} with a mask is faster.
+     */
+    public GRangesList filter(Predicate<Row> test) {
+        return take(RangeFrames.passing(this, test));
     }
 
     /** Anything else about the list as a whole. */

@@ -24,7 +24,7 @@ public sealed interface GenomicRanges extends Named, Extensible, Subject permits
 
     /** These ranges arranged for many searches, in n log n time. Keep it, and give it to each search as the subject. */
     default OverlapIndex index() {
-        return new OverlapIndex(FlatRanges.of(this));
+        return new OverlapIndex(this);
     }
 
     /** The pairs of elements that overlap, by {@link Overlap#any}. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
@@ -273,6 +274,36 @@ public final class IRanges extends Ranges<IRanges> {
     /** A hit from each range to its {@link #nearest} subject, with their {@link #distance} in the metadata column "distance". */
     public Hits distanceToNearest(IRanges subject) {
         return NeighbourSearch.of("distanceToNearest", this, subject).distanceToNearest(false);
+    }
+
+    /**
+     * Each range cut into this many tiles of nearly equal width, as an element with the range's name: R's {@code tile(x, n)}. For
+     * 1-10, {@code tile(3)} is 1-3, 4-6 and 7-10. Tiles have no metadata columns, and a missing range gives a missing element.
+     *
+     * @throws IllegalArgumentException if the count is not positive, or exceeds a range's width
+     */
+    public CompressedList<IRanges> tile(int count) {
+        return Tiles.byCount(count).of(this);
+    }
+
+    /**
+     * As {@link #tile}, into the fewest tiles of at most this width: R's {@code tile(x, width = )}. For 1-10,
+     * {@code tileByWidth(4)} is 1-3, 4-6 and 7-10. A range of width 0 has none.
+     *
+     * @throws IllegalArgumentException if the width is not positive
+     */
+    public CompressedList<IRanges> tileByWidth(int width) {
+        return Tiles.byWidth(width).of(this);
+    }
+
+    /**
+     * As {@link #tile}, into windows of this width that start {@code step} apart. The first to reach the range's end is cut
+     * there, and is the last. For 1-10, {@code slidingWindows(5, 3)} is 1-5, 4-8 and 7-10.
+     *
+     * @throws IllegalArgumentException if the width or the step is not positive
+     */
+    public CompressedList<IRanges> slidingWindows(int width, int step) {
+        return Tiles.sliding("slidingWindows", width, step).of(this);
     }
 
     @Override

@@ -22,7 +22,8 @@ import org.biocj.utils.spi.Text;
  * queries at once, or another {@link Overlap}, give the index as the {@link Subject} of a search.
  *
  * <p>A query takes log n time at most, and as much for each hit that it returns. With an index of a {@link GRanges},
- * the methods that return a number or a boolean allocate nothing. An index takes about 60 bytes for each range.
+ * the methods that return a number or a boolean allocate nothing. An index takes about 60 bytes for each range, and
+ * keeps the ranges that it was made from, whose metadata columns a join needs.
  *
  * <p>A sequence that the ranges do not list has no hits. It is an error if it is only named in another style, such
  * as "1" for "chr1", and if the query's width would be negative.
@@ -30,12 +31,15 @@ import org.biocj.utils.spi.Text;
 public final class OverlapIndex implements Subject {
     private static final Overlap ANY = Overlap.any();
 
+    private final GenomicRanges source;
     private final RangeMatcher matcher;
     private final Neighbours neighbours;
     private final Map<String, Integer> sequences = new HashMap<>();
     private final Map<String, String> usedByStem = new HashMap<>();
 
-    OverlapIndex(FlatRanges ranges) {
+    OverlapIndex(GenomicRanges source) {
+        this.source = source;
+        FlatRanges ranges = FlatRanges.of(source);
         matcher = new RangeMatcher("index", ranges);
         neighbours = new Neighbours(matcher);
         LaneTrees trees = matcher.byStart();
@@ -57,6 +61,10 @@ public final class OverlapIndex implements Subject {
         return subject instanceof OverlapIndex index
                 ? index.matcher
                 : new RangeMatcher(operation, FlatRanges.of((GenomicRanges) subject));
+    }
+
+    static GenomicRanges rangesOf(Subject subject) {
+        return subject instanceof OverlapIndex index ? index.source : (GenomicRanges) subject;
     }
 
     Neighbours neighbours() {

@@ -3,8 +3,11 @@ package org.biocj.ranges;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.biocj.frame.BiocFrame;
+import org.biocj.frame.Row;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
@@ -33,6 +36,12 @@ final class RangeFrames {
                 .column("strand", ranges.strands().decode())
                 .build();
         return Bioc.combineColumns(own, ranges.elementMetadata()).withRowNames(ranges.names());
+    }
+
+    /** The elements whose row of metadata columns passes a test. */
+    static Positions passing(GenomicRanges ranges, Predicate<Row> test) {
+        BiocFrame columns = ranges.elementMetadata().withRowNames(ranges.names());
+        return Bioc.which(BooleanList.generate(ranges.length(), row -> false, row -> test.test(columns.row(row))));
     }
 
     static GRanges fromFrame(BiocFrame frame) {
