@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.biocj.frame.BiocFrame;
 import org.biocj.rds.base.FrameColumns;
 import org.biocj.rds.base.OpaqueColumn;
 import org.biocj.rds.edits.ContainerSubset;
@@ -119,8 +120,14 @@ final class RObjects implements ForeignObjects {
                 .apply(in, rows, columns)
                 .map(Object.class::cast)
                 .or(() -> columns.equals(Subscript.all()) && in.readsOnRequest(OpaqueColumn.class)
-                        ? Optional.of(Bioc.subset(in.value(OpaqueColumn.class), rows))
+                        ? Optional.of(opaqueRows(in, rows, context))
                         : Optional.empty());
+    }
+
+    /** An object that opens as a frame becomes a node again, so that its rows still do. */
+    private static Object opaqueRows(Decoder in, Subscript rows, Context context) {
+        OpaqueColumn chosen = Bioc.subset(in.value(OpaqueColumn.class), rows);
+        return in.readsOnRequest(BiocFrame.class) ? Encoder.of(context).write("", chosen) : chosen;
     }
 
     @Override

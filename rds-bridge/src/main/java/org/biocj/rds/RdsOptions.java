@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.biocj.matrix.store.Room;
 import org.biocj.rds.base.DataFrameMapping;
 import org.biocj.rds.base.OpaqueMapping;
+import org.biocj.rds.bioc.InteractionsConversion;
 import org.biocj.rds.edits.ClassRules;
 import org.biocj.rds.engine.Context;
 import org.biocj.rds.literal.Compression;
@@ -347,6 +348,8 @@ public final class RdsOptions {
         }
         all.addAll(BuiltInMappings.ALL);
         all.add(OpaqueMapping.byRules(rules));
+        // Last, so that a request for any column keeps the class.
+        all.add(new InteractionsConversion());
         List<Mapping<?>> insisted = sparseArrays ? List.of(new SvtMapping(true)) : List.of();
         return new Context(all, insisted, rules, notices, progress, bioconductorRelease, limits.maxBytes(), files);
     }

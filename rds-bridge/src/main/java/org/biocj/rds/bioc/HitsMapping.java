@@ -51,7 +51,11 @@ public final class HitsMapping implements Mapping<Hits> {
     }
 
     private static Positions positions(NodeReader in, String slot, String countSlot) {
-        int count = in.slot(countSlot).value(IntegerList.class).get(0);
+        return positions(in, slot, in.slot(countSlot).value(IntegerList.class).get(0));
+    }
+
+    /** A slot of positions among so many, which R counts from 1. */
+    static Positions positions(NodeReader in, String slot, int count) {
         int[] positions = in.slot(slot).value(IntegerList.class).stream()
                 .map(position -> position - 1)
                 .toArray();

@@ -16,6 +16,7 @@ final class Prototypes {
     private static final List<RS4> ALL = List.of(
             prototype("Pairs", "S4Vectors", Attributes.EMPTY),
             prototype("Factor", "S4Vectors", Attributes.EMPTY),
+            prototype("GInteractions", "InteractionSet", Attributes.EMPTY),
             prototype("GAlignments", "GenomicAlignments", LIST),
             prototype("GAlignmentPairs", "GenomicAlignments", LIST.with("strandMode", RInteger.of(1))));
 

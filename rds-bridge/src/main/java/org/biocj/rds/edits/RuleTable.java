@@ -101,6 +101,12 @@ final class RuleTable {
                     .needs(ROWS, "isProperPair first last")
                     .needs(MEANING, "strandMode"),
             known("GAlignmentsList", "GenomicAlignments: GAlignmentsList").demanding("unlistData"),
+            known("GInteractions", "InteractionSet: parallel_slot_names")
+                    .needs(ROWS, "anchor1 anchor2")
+                    .needs(MEANING, "regions"),
+            known("StrictGInteractions ReverseStrictGInteractions", "InteractionSet: AllClasses.R")
+                    .extending("GInteractions"),
+            known("GenomicInteractions", "GenomicInteractions: its class").extending("GInteractions"),
             known("TxFeatures", "SGSeq: classes.R").needs(ROWS, "type txName geneName"),
             known("SGFeatures", "SGSeq: classes.R")
                     .needs(ROWS, "type splice5p splice3p featureID geneID txName geneName"),

@@ -44,12 +44,8 @@ public final class Selector {
         Object part = Parts.follow(withPart(object), request.part(), foreign);
         boolean filtered =
                 request.steps().contains(Step.REGIONS) || request.steps().contains(Step.CONDITIONS);
-        Class<?> working = filtered
-                        && type == Object.class
-                        && part != null
-                        && foreign.isForeign(part)
-                        && conversions.exists(part, SummarizedExperiment.class)
-                ? SummarizedExperiment.class
+        Class<?> working = filtered && type == Object.class && part != null && foreign.isForeign(part)
+                ? classToFilter(part)
                 : request.classToRead(type);
         if (request.classToRead(Object.class) != Object.class
                 && part instanceof BiocFrame
@@ -78,6 +74,15 @@ public final class Selector {
         }
         value = request.loading() == Request.Loading.IN_MEMORY ? Matrices.inMemory(value) : value;
         return conversions.convertValues(assayFor(value, type), type);
+    }
+
+    /** A foreign object is filtered as the experiment, or else the frame, that it opens as. */
+    private Class<?> classToFilter(Object part) {
+        if (conversions.exists(part, SummarizedExperiment.class)) {
+            return SummarizedExperiment.class;
+        }
+        Class<?> asked = request.classToRead(Object.class);
+        return asked == Object.class && conversions.exists(part, BiocFrame.class) ? BiocFrame.class : asked;
     }
 
     /** A table of counts, or a matrix, has the parts of the experiment that it opens as. */
