@@ -1,8 +1,8 @@
 # R's side of the cases. sections/cases.R tells the arguments, the timing and the checksum.
 arguments <- commandArgs(TRUE)
 cases <- list()
-case <- function(name, peer, work, check = identity, section = "wide") {
-  cases[[length(cases) + 1]] <<- list(section = section, name = name, peer = peer, work = work, check = check)
+case <- function(name, peer, work, check = identity, section = "wide", prepare = NULL) {
+  cases[[length(cases) + 1]] <<- list(section = section, name = name, peer = peer, work = work, check = check, prepare = prepare)
 }
 written <- function(name, write, value) {
   path <- file.path(out, name)
@@ -74,22 +74,28 @@ case("row sums, sparse", "Matrix", \() Matrix::rowSums(sparse()))
 case("column sums, sparse", "Matrix", \() Matrix::colSums(sparse()))
 case("row variances, sparse", "sparseMatrixStats", \() sparseMatrixStats::rowVars(sparse()))
 
+if (arguments[1] == "ranges") source("benchmarks/cases/ranges.R")
+
 checksum <- function(x) {
   if (is(x, "CompressedList")) return(checksum(BiocGenerics::unlist(x, use.names = FALSE)))
+  if (is(x, "GRanges")) return(checksum(BiocGenerics::end(x)))
   if (is.list(x)) return(sum(vapply(x, checksum, 0)))
   if (!is.null(dim(x))) return(checksum(Matrix::rowSums(x)))
   numbers <- if (is.character(x) || is.factor(x)) nchar(as.character(x)) else x
   sum(numbers * (1 + (seq_along(x) - 1) %% 7), na.rm = TRUE)
 }
 
-measure <- function(work, check, budget = as.numeric(arguments[3])) {
-  result <- work()
-  times <- numeric()
-  while (sum(times) < budget * (if (length(times) < 3) 4 else 1) || !length(times)) {
-    start <- Sys.time()
-    work()
-    times[length(times) + 1] <- as.numeric(Sys.time()) - as.numeric(start)
-  }
+seconds_of <- function(expression) {
+  start <- Sys.time()
+  force(expression)
+  as.numeric(Sys.time()) - as.numeric(start)
+}
+
+measure <- function(work, check, prepare, budget = as.numeric(arguments[3])) {
+  if (!is.null(prepare)) prepare()
+  first <- seconds_of(result <- work())
+  times <- if (!is.null(prepare) && first > max(1, 4 * budget)) first else numeric()
+  while (sum(times) < budget * (if (length(times) < 3) 4 else 1) || !length(times)) times[length(times) + 1] <- seconds_of(work())
   c(1000 * median(times[(length(times) %/% 2 + 1):length(times)]), if (inherits(result, "path")) result else checksum(check(result)))
 }
 
@@ -103,7 +109,7 @@ for (folder in arguments[-(1:4)]) {
       writeLines(paste(one$peer, suppressMessages(one$work()), sep = "\t"))
       quit()
     }
-    found <- tryCatch(suppressMessages(measure(one$work, one$check)), error = \(e) { message(one$name, ": ", conditionMessage(e)); c(NA, NA) })
+    found <- tryCatch(suppressMessages(measure(one$work, one$check, one$prepare)), error = \(e) { message(one$name, ": ", conditionMessage(e)); c(NA, NA) })
     writeLines(paste(c(basename(folder), one$name, one$peer, found), collapse = "\t"))
   }
 }

@@ -3,6 +3,7 @@
 # Each side takes SECTION PATTERN SECONDS SCRATCH FOLDER..., and prints a line for each case and folder: the folder's name, the case,
 # who ran it, milliseconds, and a checksum or the file that it wrote. After one call that is not timed, a case is repeated for SECONDS,
 # or for up to four times as long to get three calls. Its time is the median of the later half. Java gets three times the seconds, to warm up.
+# Where R's inputs are loaded beforehand, as in the section ranges, a first call of more than a second is not repeated, and counts.
 #
 # The checksum of a vector adds each number, or each string's length, times 1 + its position modulo 7. That of a table adds its
 # columns', and lists count by their values, matrices by their row sums, ranges by their ends and runs by their lengths.
@@ -22,9 +23,9 @@ output_of <- function(command) {
   printed
 }
 
-warm <- function(section, folders, seconds) {
+warm <- function(section, folders, seconds, languages = names(sides)) {
   seconds <- as.numeric(Sys.getenv("BENCH_SECONDS", seconds))
-  printed <- lapply(names(sides), \(side) output_of(side_command(side, section, chosen, seconds * (if (side == "Java") 3 else 1), outputs, folders)))
+  printed <- lapply(languages, \(side) output_of(side_command(side, section, chosen, seconds * (if (side == "Java") 3 else 1), outputs, folders)))
   read.delim(text = c("size\tcase\twho\tms\tcheck", unlist(printed)), quote = "", colClasses = c(ms = "numeric", check = "character"))
 }
 

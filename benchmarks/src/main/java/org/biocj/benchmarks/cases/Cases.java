@@ -15,6 +15,11 @@ import org.biocj.utils.format.Formats;
 
 /** Times the chosen cases on one folder of inputs. sections/cases.R tells the arguments and the timing. */
 public final class Cases {
+    /** What of a result goes into the checksum. It is not timed. */
+    interface View<T> {
+        Object of(T result) throws Exception;
+    }
+
     private final Pattern chosen;
     private final double seconds;
     private final Path inputs;
@@ -40,6 +45,8 @@ public final class Cases {
             if (arguments[0].equals("tables")) {
                 cases.readAndWrite("frame.csv", "reads.bed", "frame.jsonl", "frame.arrow");
                 cases.readOnly("counts.csv", "sce-biocj.rds");
+            } else if (arguments[0].equals("ranges")) {
+                new RangeCases(cases).run();
             } else {
                 new Wide(cases).run();
             }
@@ -68,6 +75,11 @@ public final class Cases {
         return cached(name, type, () -> type.cast(read(path(name))));
     }
 
+    /** Frees the inputs and the cached values. */
+    void forget() {
+        loaded.clear();
+    }
+
     void readOnly(String... names) {
         for (String name : names) {
             time("read " + name, () -> read(path(name)));
@@ -78,7 +90,7 @@ public final class Cases {
         for (String name : names) {
             readOnly(name);
             time("write " + name, () -> write(input(name, Object.class), name));
-            loaded.clear();
+            forget();
         }
     }
 
@@ -92,12 +104,16 @@ public final class Cases {
     }
 
     void time(String name, Callable<Object> work) {
+        time(name, work, result -> result);
+    }
+
+    <T> void time(String name, Callable<T> work, View<T> compared) {
         if (!chosen.matcher(name).find()) {
             return;
         }
         String found = "NA\tNA";
         try {
-            Object result = work.call();
+            Object result = compared.of(work.call());
             String check = result instanceof Path ? result.toString() : Double.toString(Checksum.of(result));
             found = milliseconds(work) + "\t" + check;
         } catch (Exception e) {
@@ -106,7 +122,7 @@ public final class Cases {
         System.out.println(inputs.getFileName() + "\t" + name + "\tBiocJ\t" + found);
     }
 
-    private double milliseconds(Callable<Object> work) throws Exception {
+    private double milliseconds(Callable<?> work) throws Exception {
         List<Double> times = new ArrayList<>();
         for (double spent = 0; times.isEmpty() || spent < seconds * (times.size() < 3 ? 4 : 1); ) {
             long start = System.nanoTime();

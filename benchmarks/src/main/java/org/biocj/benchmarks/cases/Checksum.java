@@ -9,7 +9,10 @@ import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.Matrix;
+import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
+import org.biocj.ranges.GRangesList;
+import org.biocj.ranges.Hits;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
@@ -43,6 +46,14 @@ public final class Checksum {
             return of(matrix.byRow().sums());
         } else if (value instanceof GRanges ranges) {
             return of(ranges.ranges().ends());
+        } else if (value instanceof GRangesList list) {
+            return of(list.unlist());
+        } else if (value instanceof Hits hits) {
+            return of(hits.from()) + of(Bioc.sort(hits.to().toColumn()));
+        } else if (value instanceof Coverage<?> coverage) {
+            return coverage.asMap().values().stream()
+                    .mapToDouble(runs -> of(runs) + of(runs.runValues()))
+                    .sum();
         } else if (value instanceof CompressedList<?> list) {
             return of(list.unlist());
         } else if (value instanceof Rle<?> runs) {
