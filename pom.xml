@@ -34,6 +34,7 @@
     <module>connectors/arrow</module>
     <module>connectors/wobbegong</module>
     <module>connectors/json</module>
+    <module>connectors/bigwig</module>
     <module>singlecell</module>
     <module>report</module>
     <module>notebook</module>

@@ -104,6 +104,11 @@
       </dependency>
       <dependency>
         <groupId>org.biocj</groupId>
+        <artifactId>connector-bigwig</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
         <artifactId>biocj-contracts</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -58,6 +58,12 @@
     </dependency>
     <dependency>
       <groupId>org.biocj</groupId>
+      <artifactId>connector-bigwig</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
       <artifactId>singlecell</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -4,7 +4,9 @@ Usage: make-fuzz-seeds.py FOLDER    It needs nothing but Python. With anndata, i
 """
 import gzip
 import pathlib
+import struct
 import sys
+import zlib
 
 FIXTURES = pathlib.Path(__file__).resolve().parents[4] / "connectors/hdf5/src/test/resources"
 MARKET = "%%MatrixMarket matrix coordinate integer general\n% a comment\n3 2 3\n1 1 5\n3 1 1\n2 2 7\n"
@@ -18,7 +20,31 @@ def files(*names_and_contents):
     return "\n".join(f"=={name}\n{content}" for name, content in pairs)
 
 
+def bigwig(order, compressed):
+    """A section of each type, on two sequences, below an index of two levels."""
+    def pack(layout, *values):
+        return struct.pack(order + layout, *values)
+
+    sections = [
+        (0, 0, 9, pack("5IBxH", 0, 0, 9, 0, 0, 1, 2) + pack("IIfIIf", 0, 4, 1.5, 6, 9, -2)),
+        (0, 20, 33, pack("5IBxH", 0, 20, 33, 0, 3, 2, 2) + pack("IfIf", 20, 0, 30, 7)),
+        (1, 5, 17, pack("5IBxH", 1, 5, 17, 10, 2, 3, 2) + pack("ff", 0.25, 8)),
+    ]
+    names = pack("4IQ8xBxH4sII4sII", 0x78CA8C91, 2, 4, 8, 2, 1, 2, b"chr1", 0, 40, b"chr2", 1, 30)
+    data_at = 64 + len(names)
+    data, leaf = pack("Q", 3), pack("BxH", 1, 3)
+    for sequence, start, end, section in sections:
+        block = zlib.compress(section) if compressed else section
+        leaf += pack("4IQQ", sequence, start, sequence, end, data_at + len(data), len(block))
+        data += block
+    index_at = data_at + len(data)
+    index = pack("IIQ4IQI4xBxH4IQ", 0x2468ACE0, 3, 3, 0, 0, 1, 17, index_at, 1, 0, 1, 0, 0, 1, 17, index_at + 76)
+    header = pack("IHHQQQ20xI8x", 0x888FFC26, 4, 0, 64, data_at, index_at, 48 if compressed else 0)
+    return header + names + data + index + leaf + header[:4]
+
+
 SEEDS = {
+    "bigwig": [bigwig(order, compressed) for order in "<>" for compressed in (False, True)],
     "tables": [
         ',a,b,c\r\n"g1",1,2.5e3,TRUE\r\n"g""2",NA,-Inf,"x\ny"\r\n',
         "sep=;\nid;symbol;score\n007;SEPT2;1,5\n012;'=A1;#N/A\n",

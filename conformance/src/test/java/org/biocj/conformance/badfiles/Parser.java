@@ -23,6 +23,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.singlecell.CellFilter;
 import org.biocj.singlecell.LabelReference;
+import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
@@ -70,6 +71,19 @@ enum Parser {
         @Override
         boolean opens(byte[] bytes, Path folder) throws IOException {
             return opensAsRanges(bytes, folder, "gtf", "gff3");
+        }
+    },
+    BIGWIG {
+        @Override
+        boolean opens(byte[] bytes, Path folder) throws IOException {
+            Path file = Files.write(folder.resolve("scores"), bytes);
+            FormatOptions region = QUIET.withRegions(GRanges.parse("chr1:5-25"));
+            return accepts(() -> survivesWriting(
+                            "bigwig",
+                            file,
+                            GRanges.class,
+                            ranges -> Bioc.sort(ranges.ranges().widths())))
+                    | accepts(() -> use(FORMATS.get("bigwig").read(file, GRanges.class, region)));
         }
     },
     RECORDS {

@@ -50,7 +50,11 @@ public final class ForeignFile {
                     "\\S+\\t\\d+\\t\\S+(\\t\\d+){2}\\t[*\\dMIDNSHP=X]+\\t\\S+(\\t-?\\d+){2}\\t[*ACGTN]+\\t",
                     AS_TABLE),
             text("a GenBank file", "gb gbk", "LOCUS {2,}\\S+ +\\d+ (bp|aa) ", ""),
-            text("a wiggle file", "wig", "(track .*\\R)?(fixed|variable)Step\\s+chrom=", "convert it to bedGraph"),
+            text(
+                    "a wiggle file",
+                    "wig",
+                    "(track .*\\R)?(fixed|variable)Step\\s+chrom=",
+                    "connector-bigwig reads it, unless it is compressed as a whole"),
             other("a BCF file", "bcf", "BCF[\\x02\\x04]", ""),
             other("a BAM file", "bam", "BAM\\x01", ""),
             other("a CRAM file", "cram", "CRAM[\\x01-\\x04]", ""),
