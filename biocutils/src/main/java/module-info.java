@@ -15,7 +15,8 @@ module org.biocj.utils {
     exports org.biocj.utils.internal to
             org.biocj.experiments,
             org.biocj.lists,
-            org.biocj.matrix;
+            org.biocj.matrix,
+            org.biocj.ranges;
     exports org.biocj.utils.combine to
             org.biocj.experiments,
             org.biocj.frame,

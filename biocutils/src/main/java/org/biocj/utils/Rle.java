@@ -1,9 +1,9 @@
 package org.biocj.utils;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.biocj.utils.Extras.Along;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * int atRow4 = values.get(depth.runOf(4)); // 5
  * }</pre>
  *
- * <p>Neighbouring runs always differ, and none is empty. Ranges of rows, combining, {@link #map}, and the methods of
+ * <p>Neighbouring runs always differ, and none is empty. Ranges of rows, combining, {@link #map}, {@link #zip}, a {@link Statistic}, and the methods of
  * {@link Bioc} that sort, count, reverse or find distinct values cost time for each run, not for each row.
  *
  * @param <C> the type of the values
@@ -91,35 +91,58 @@ public final class Rle<C extends Column> implements Column, Extensible {
      */
     public static <C extends Column> Rle<C> of(C values, IntegerList lengths) {
         Sizes.require("Rle", "the list of run lengths", lengths.length(), "value", values.length());
-        for (int run = 0; run < lengths.length(); run++) {
-            if (lengths.getOrElse(run, -1) < 0) {
+        int[] ends = lengths.toArray();
+        long end = 0;
+        for (int run = 0; run < ends.length; run++) {
+            if (ends[run] < 0) {
                 throw new IllegalArgumentException(
                         "Rle: run " + run + " has length " + lengths.cell(run) + ", but zero or more is expected");
             }
+            end += ends[run];
+            ends[run] = (int) end;
         }
-        return merge(values, lengths::get, Extras.NONE);
+        Sizes.checked("Rle", end);
+        return fromEnds(values, ends, Extras.NONE);
     }
 
     private static <C extends Column> Rle<C> merge(C values, IntUnaryOperator lengthOf, Extras extras) {
-        RowPair same = sameRows(values);
-        IntArrayList kept = new IntArrayList();
-        IntArrayList ends = new IntArrayList();
+        int[] ends = new int[values.length()];
         long end = 0;
-        for (int run = 0; run < values.length(); run++) {
-            int length = lengthOf.applyAsInt(run);
-            if (length > 0) {
-                end += length;
-                if (kept.isEmpty() || !same.test(run, kept.topInt())) {
-                    kept.add(run);
-                } else {
-                    ends.popInt();
-                }
-                ends.add(Sizes.checked("Rle", end));
+        for (int run = 0; run < ends.length; run++) {
+            end += lengthOf.applyAsInt(run);
+            ends[run] = Sizes.checked("Rle", end);
+        }
+        return fromEnds(values, ends, extras);
+    }
+
+    /** Merges equal neighbours, and drops empty runs. If there are none, the values and ends are shared, not copied. */
+    private static <C extends Column> Rle<C> fromEnds(C values, int[] ends, Extras extras) {
+        RowPair same = sameRows(values);
+        C unnamed = ColumnAccess.withNames(values, Names.NONE);
+        int count = 0;
+        for (int done = 0; count < ends.length && ends[count] > done; done = ends[count++]) {
+            if (count > 0 && same.test(count, count - 1)) {
+                break;
             }
         }
-        C distinct = ColumnAccess.take(
-                ColumnAccess.withNames(values, Names.NONE), Positions.adopt(values.length(), kept.toIntArray()));
-        return new Rle<>(distinct, ends.toIntArray(), extras);
+        if (count == ends.length) {
+            return new Rle<>(unnamed, ends, extras);
+        }
+        int[] kept = new int[ends.length];
+        for (int run = 0; run < count; run++) {
+            kept[run] = run;
+        }
+        for (int run = count; run < ends.length; run++) {
+            if (ends[run] > (run == 0 ? 0 : ends[run - 1]) && (count == 0 || !same.test(run, kept[count - 1]))) {
+                kept[count++] = run;
+            }
+        }
+        int[] keptEnds = new int[count];
+        for (int run = 0; run < count; run++) {
+            keptEnds[run] = ends[(run + 1 < count ? kept[run + 1] : ends.length) - 1];
+        }
+        C distinct = ColumnAccess.take(unnamed, Positions.adopt(ends.length, Arrays.copyOf(kept, count)));
+        return new Rle<>(distinct, keptEnds, extras);
     }
 
     interface RowPair {
@@ -128,7 +151,18 @@ public final class Rle<C extends Column> implements Column, Extensible {
 
     /** The equality of {@link Groups}. Lists compare their values directly, which spares the hashing. */
     static RowPair sameRows(Column values) {
-        if (values instanceof AtomicList<?, ?> list) {
+        if (values instanceof IntegerList integers) {
+            int[] stored = integers.storage();
+            int offset = integers.offset;
+            return (row, other) -> stored[offset + row] == stored[offset + other];
+        } else if (values instanceof DoubleList numbers) {
+            double[] stored = numbers.values;
+            int offset = numbers.offset;
+            return (row, other) -> stored[offset + row] == stored[offset + other]
+                    || (Double.isNaN(stored[offset + row])
+                            && Double.isNaN(stored[offset + other])
+                            && numbers.isMissing(row) == numbers.isMissing(other));
+        } else if (values instanceof AtomicList<?, ?> list) {
             return (row, other) -> list.isMissing(row)
                     ? list.isMissing(other)
                     : !list.isMissing(other) && list.compare(row, other) == 0;
@@ -190,7 +224,46 @@ public final class Rle<C extends Column> implements Column, Extensible {
     public <D extends Column> Rle<D> map(Function<? super C, D> function) {
         D mapped = function.apply(values);
         Sizes.require("map", "the result", mapped.length(), "value", ends.length);
-        return merge(mapped, this::runLength, Extras.NONE);
+        return fromEnds(mapped, ends, Extras.NONE);
+    }
+
+    /**
+     * Applies a row-by-row function to these values and another column's in the same rows. R's {@code x + y} is
+     * {@code x.zip(y, (a, b) -> a.plus(b))}. The function is called once, with a row for each stretch in which neither side
+     * changes, and must return as many rows.
+     *
+     * @throws IllegalArgumentException if the two differ in length
+     */
+    public <D extends Column, E extends Column> Rle<E> zip(Rle<D> other, BiFunction<? super C, ? super D, E> function) {
+        Sizes.require("zip", "the other Rle", other.length(), "row", length());
+        int most = (int) Math.min(length(), (long) ends.length + other.ends.length);
+        int[] own = new int[most];
+        int[] others = new int[most];
+        int[] shared = new int[most];
+        int count = 0;
+        for (int run = 0, otherRun = 0; run < ends.length; count++) {
+            int end = Math.min(ends[run], other.ends[otherRun]);
+            own[count] = run;
+            others[count] = otherRun;
+            shared[count] = end;
+            run += 1 - differ(ends[run], end);
+            otherRun += 1 - differ(other.ends[otherRun], end);
+        }
+        E zipped = function.apply(
+                ColumnAccess.take(values, Positions.adopt(ends.length, Arrays.copyOf(own, count))),
+                ColumnAccess.take(other.values, Positions.adopt(other.ends.length, Arrays.copyOf(others, count))));
+        Sizes.require("zip", "the result", zipped.length(), "value", count);
+        return fromEnds(zipped, Arrays.copyOf(shared, count), Extras.NONE);
+    }
+
+    /** As {@link #runOf}, for a row in this run or a later one. It costs less the nearer that is. */
+    int runFrom(int run, int row) {
+        long reach = 1;
+        while (run + reach < ends.length && ends[(int) (run + reach - 1)] <= row) {
+            reach *= 2;
+        }
+        int found = Arrays.binarySearch(ends, (int) (run + reach / 2), (int) Math.min(run + reach, ends.length), row);
+        return found >= 0 ? found + 1 : -found - 1;
     }
 
     /** Whole runs, in another order. */

@@ -1,7 +1,10 @@
 package org.biocj.utils;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.biocj.utils.RunWindows.Rows;
 import org.biocj.utils.arrays.CompensatedSums;
 import org.biocj.utils.internal.OrderStatistics;
 import org.biocj.utils.parallel.Parallel;
@@ -20,22 +23,28 @@ import org.biocj.utils.spi.Sizes;
  */
 public final class Statistic {
     /** The sum, which is 0 of no values. */
-    public static final Statistic SUM = new Statistic("sum", CompensatedSums::of);
+    public static final Statistic SUM = new Statistic("sum", CompensatedSums::of, rows -> rows.totals.sum());
     /** The mean, which is NaN of no values. */
-    public static final Statistic MEAN = new Statistic("mean", CompensatedSums::mean);
+    public static final Statistic MEAN = new Statistic("mean", CompensatedSums::mean, rows -> rows.totals.mean());
     /** The sample variance, which is missing of fewer than two values. */
-    public static final Statistic VARIANCE = new Statistic("variance", Statistic::variance);
+    public static final Statistic VARIANCE = new Statistic("variance", Statistic::variance, Rows::variance);
     /** The square root of the {@link #VARIANCE}. */
-    public static final Statistic STANDARD_DEVIATION = new Statistic("standard deviation", (values, from, to) -> {
-        double variance = variance(values, from, to);
-        return Double.isNaN(variance) ? variance : Math.sqrt(variance);
-    });
+    public static final Statistic STANDARD_DEVIATION = new Statistic(
+            "standard deviation",
+            (values, from, to) -> root(variance(values, from, to)),
+            rows -> root(rows.variance()));
     /** The smallest value, which is missing of no values. */
-    public static final Statistic MIN = new Statistic("min", (values, from, to) -> extreme(values, from, to, 1));
+    public static final Statistic MIN = new Statistic(
+            "min",
+            (values, from, to) -> extreme(values, from, to, 1),
+            rows -> rows.totals.count == 0 ? DoubleList.MISSING : rows.totals.min);
     /** The largest value, which is missing of no values. */
-    public static final Statistic MAX = new Statistic("max", (values, from, to) -> extreme(values, from, to, -1));
+    public static final Statistic MAX = new Statistic(
+            "max",
+            (values, from, to) -> extreme(values, from, to, -1),
+            rows -> rows.totals.count == 0 ? DoubleList.MISSING : rows.totals.max);
     /** The median, which is missing of no values, and if any is NaN. */
-    public static final Statistic MEDIAN = new Statistic("median", selecting(0.5));
+    public static final Statistic MEDIAN = new Statistic("median", selecting(0.5), rows -> rows.quantile(0.5));
 
     private static final int LARGE_GROUP = 16;
 
@@ -46,26 +55,31 @@ public final class Statistic {
 
     private final String name;
     private final Formula formula;
+    private final ToDoubleFunction<Rows> ofRuns;
     private final boolean skipsMissing;
 
-    private Statistic(String name, Formula formula) {
-        this(name, formula, false);
+    private Statistic(String name, Formula formula, ToDoubleFunction<Rows> ofRuns) {
+        this(name, formula, ofRuns, false);
     }
 
-    private Statistic(String name, Formula formula, boolean skipsMissing) {
+    private Statistic(String name, Formula formula, ToDoubleFunction<Rows> ofRuns, boolean skipsMissing) {
         this.name = name;
         this.formula = formula;
+        this.ofRuns = ofRuns;
         this.skipsMissing = skipsMissing;
     }
 
     /** The quantile for a probability from 0 to 1, by R's default rule, type 7. It is missing where the median is. */
     public static Statistic quantile(double probability) {
-        return new Statistic("quantile", selecting(OrderStatistics.requireProbability(probability)));
+        return new Statistic(
+                "quantile",
+                selecting(OrderStatistics.requireProbability(probability)),
+                rows -> rows.quantile(probability));
     }
 
     /** This statistic of the values that are neither missing nor NaN: R's {@code na.rm = TRUE}. */
     public Statistic skippingMissing() {
-        return new Statistic(name, formula, true);
+        return new Statistic(name, formula, ofRuns, true);
     }
 
     /** The statistic of a whole list; empty where R's is {@code NA}. */
@@ -78,7 +92,54 @@ public final class Statistic {
             }
         }
         DoubleList numbers = Arithmetic.doubles(list);
-        double result = apply(numbers.values, numbers.offset, numbers.offset + numbers.length);
+        return present(apply(numbers.values, numbers.offset, numbers.offset + numbers.length));
+    }
+
+    /** The statistic of all rows of an {@link Rle}, which is not decoded; empty where R's is {@code NA}. */
+    public OptionalDouble of(Rle<? extends NumberList> runs) {
+        return ofAll(List.of(runs));
+    }
+
+    /** The statistic of the rows of several {@link Rle}s taken together, which may be more than one column can hold. */
+    public OptionalDouble ofAll(List<? extends Rle<? extends NumberList>> parts) {
+        Rows rows = new Rows(Parallel.map(parts, runs -> new RunWindows(runs).whole()));
+        if (skipsMissing || !rows.totals.hasNaN) {
+            return present(ofRuns.applyAsDouble(rows));
+        }
+        // Whether NaN gives NaN or a missing value differs among the statistics.
+        return of(DoubleList.of(rows.totals.hasMissing ? DoubleList.MISSING : Double.NaN));
+    }
+
+    /**
+     * The statistic of each window of an {@link Rle}: the rows from a start, counted from 0, up to an end, which is
+     * excluded. As in R's views, a window with a missing value or NaN has a missing result, unless those are skipped.
+     *
+     * <p>Windows may overlap. Sums, means, minima and maxima cost about the same however long a window is, and no value
+     * outside a window affects its rounding. The other statistics cost time for each run in each window.
+     *
+     * @throws IllegalArgumentException if a window does not lie within the rows
+     */
+    public DoubleList ofWindows(Rle<? extends NumberList> runs, IntegerList starts, IntegerList ends) {
+        Sizes.require(name, "the list of ends", ends.length(), "value", starts.length());
+        RunWindows windows = new RunWindows(runs);
+        double[] results = new double[starts.length()];
+        Parallel.stripes(0, results.length, (first, end) -> {
+            for (int i = first; i < end; i++) {
+                int from = starts.getOrElse(i, -1);
+                int to = ends.getOrElse(i, -1);
+                if (from < 0 || to < from || to > runs.length()) {
+                    throw new IllegalArgumentException(name + ": window " + i + " is from " + starts.cell(i) + " to "
+                            + ends.cell(i) + ", but one within 0 to " + runs.length() + " is expected");
+                }
+                Rows rows = new Rows(List.of(windows.window(from, to)));
+                results[i] = rows.totals.hasNaN && !skipsMissing ? DoubleList.MISSING : ofRuns.applyAsDouble(rows);
+            }
+            return results;
+        });
+        return DoubleList.adopt(results);
+    }
+
+    private static OptionalDouble present(double result) {
         return DoubleList.isMissingValue(result) ? OptionalDouble.empty() : OptionalDouble.of(result);
     }
 
@@ -147,6 +208,10 @@ public final class Statistic {
             return DoubleList.MISSING;
         }
         return CompensatedSums.ofProducts(values, from, to, mean, values, 0, mean) / (to - from - 1);
+    }
+
+    private static double root(double variance) {
+        return Double.isNaN(variance) ? variance : Math.sqrt(variance);
     }
 
     private static double extreme(double[] values, int from, int to, int sign) {

@@ -1,195 +1,231 @@
 package org.biocj.ranges;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.Locale;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.IntToDoubleFunction;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.Rle;
+import org.biocj.utils.internal.ExactSum;
+import org.biocj.utils.parallel.Parallel;
 import org.biocj.utils.sort.CountingSort;
 import org.biocj.utils.spi.Sizes;
+import org.jspecify.annotations.Nullable;
 
-/** Sums the weights of the ranges over each position of each sequence, whatever the strand. */
+/**
+ * Sums the weights of the ranges over each position of each sequence, whatever the strand. The ranges are grouped by
+ * sequence. Then the edges of each sequence are sorted, and passed from left to right.
+ */
 final class CoverageSweep {
-    /** A part of a range that lies on its sequence. On a circle, one piece stands for all its whole turns. */
-    private record Piece(int row, int start, int end, int turns) {}
+    /** Below this weight no sum can overflow, however many ranges and turns of a circle there are. */
+    private static final double SAFE_WEIGHT = 0x1p958;
 
-    /** The sum over the pieces that are open, and its value at each stretch so far. */
-    private interface Tally<C extends Column> {
-        void set(int piece, boolean open);
+    private static final double SAFE_SCALE = 0x1p66;
 
-        void note(int position);
-
-        C values();
+    /** Makes the values of a sequence's runs from the sums that a sweep left. */
+    private interface Values<C extends Column> {
+        C of(Sweep sweep);
     }
 
-    private CoverageSweep() {}
+    private final Seqinfo genome;
+    private final int[] groupEnds;
+
+    /** By sequence, each range's start in the high half and its end in the low one. */
+    private final long[] bounds;
+
+    /** In the same order, divided by the scale. */
+    private final double @Nullable [] weights;
+
+    private final double scale;
+
+    private CoverageSweep(FlatRanges ranges, @Nullable IntToDoubleFunction weightOf) {
+        genome = ranges.seqinfo;
+        long[] packed = new long[ranges.size()];
+        double[] moved = new double[weightOf == null ? 0 : packed.length];
+        groupEnds = CountingSort.sort(packed.length, ranges::sequenceOrLast, genome.length() + 1, (row, place) -> {
+            packed[place] = (long) ranges.starts[row] << Integer.SIZE | Integer.toUnsignedLong(ranges.ends[row]);
+            if (weightOf != null) {
+                moved[place] = weightOf.applyAsDouble(row);
+            }
+        });
+        bounds = packed;
+        weights = weightOf == null ? null : moved;
+        scale = scaleDown(moved);
+    }
 
     static Coverage<IntegerList> of(FlatRanges ranges) {
-        return bySequence(ranges, IntegerList.of(), pieces -> new IntegerTally(pieces, row -> 1));
+        return new CoverageSweep(ranges, null).run(Sweep::integers);
     }
 
     static Coverage<IntegerList> of(FlatRanges ranges, IntegerList weights) {
-        requireWeights(ranges, weights, row -> !weights.isMissing(row));
-        return bySequence(ranges, IntegerList.of(), pieces -> new IntegerTally(pieces, weights::get));
+        Sizes.require("coverage", "the list of weights", weights.length(), "value", ranges.size());
+        IntToDoubleFunction weightOf =
+                row -> weights.isMissing(row) ? unusable(ranges, weights, row) : weights.getOrElse(row, 0);
+        return new CoverageSweep(ranges, weightOf).run(Sweep::integers);
     }
 
     static Coverage<DoubleList> of(FlatRanges ranges, DoubleList weights) {
-        requireWeights(ranges, weights, row -> Double.isFinite(weights.getOrElse(row, Double.NaN)));
-        return bySequence(ranges, DoubleList.of(), pieces -> new DoubleTally(pieces, weights));
-    }
-
-    private static void requireWeights(FlatRanges ranges, Column weights, IntPredicate usable) {
         Sizes.require("coverage", "the list of weights", weights.length(), "value", ranges.size());
-        for (int row = 0; row < ranges.size(); row++) {
-            if (ranges.lanes[row] != FlatRanges.NO_LANE && !usable.test(row)) {
-                throw new IllegalArgumentException(
-                        "coverage: weight " + row + " is " + weights.cell(row) + ", but a finite number is expected");
+        IntToDoubleFunction weightOf = row -> {
+            double weight = weights.getOrElse(row, Double.NaN);
+            return Double.isFinite(weight) ? weight : unusable(ranges, weights, row);
+        };
+        return new CoverageSweep(ranges, weightOf).run(Sweep::doubles);
+    }
+
+    /** Takes scores that are missing or not finite too. They decide the sum where their ranges lie, and only there. */
+    static Coverage<DoubleList> ofScores(FlatRanges ranges, DoubleList scores) {
+        return new CoverageSweep(ranges, row -> scores.getOrElse(row, DoubleList.MISSING)).run(Sweep::doubles);
+    }
+
+    private static double unusable(FlatRanges ranges, Column weights, int row) {
+        if (ranges.lanes[row] != FlatRanges.NO_LANE) {
+            throw new IllegalArgumentException(
+                    "coverage: weight " + row + " is " + weights.cell(row) + ", but a finite number is expected");
+        }
+        return 0;
+    }
+
+    /** Divides the weights by a power of two if a sum of them could overflow, and gives the divisor. */
+    private static double scaleDown(double[] weights) {
+        boolean safe = true;
+        for (double weight : weights) {
+            safe &= Math.abs(weight) < SAFE_WEIGHT || !Double.isFinite(weight);
+        }
+        for (int i = 0; !safe && i < weights.length; i++) {
+            double weight = weights[i];
+            if (Double.isFinite(weight)) {
+                weights[i] = weight / SAFE_SCALE;
+                if (weights[i] * SAFE_SCALE != weight) {
+                    throw new IllegalArgumentException("coverage: the weight " + weight
+                            + " is too small to be summed exactly beside one of " + SAFE_WEIGHT + " or more");
+                }
             }
         }
+        return safe ? 1 : SAFE_SCALE;
     }
 
-    private static <C extends Column> Coverage<C> bySequence(
-            FlatRanges ranges, C noValues, Function<List<Piece>, Tally<C>> newTally) {
-        int[] rows = new int[ranges.size()];
-        int sequences = ranges.seqinfo.length();
-        int[] ends = CountingSort.sort(
-                rows.length,
-                row -> ranges.lanes[row] == FlatRanges.NO_LANE ? sequences : ranges.lanes[row] / FlatRanges.STRANDS,
-                sequences + 1,
-                (row, place) -> rows[place] = row);
-        Seqinfo genome = ranges.seqinfo;
-        List<Rle<C>> result = new ArrayList<>();
-        for (int sequence = 0; sequence < genome.length(); sequence++) {
-            int[] own = Arrays.copyOfRange(rows, sequence == 0 ? 0 : ends[sequence - 1], ends[sequence]);
-            int lastEnd = IntStream.of(own).map(row -> ranges.ends[row]).reduce(0, Math::max);
-            int length = Sizes.checked("coverage", genome.lengths().getOrElse(sequence, lastEnd));
-            List<Piece> pieces = pieces(ranges, own, length, genome.circleLength(sequence) > 0);
-            result.add(sweep(pieces, length, newTally.apply(pieces)));
-        }
-        return Coverage.of(result, noValues, Names.from(genome.sequenceNames()));
+    private <C extends Column> Coverage<C> run(Values<C> values) {
+        Queue<Sweep> idle = new ConcurrentLinkedQueue<>();
+        List<Rle<C>> sequences = Parallel.map(genome.length(), sequence -> {
+            Sweep used = idle.poll();
+            Sweep sweep = used == null ? new Sweep() : used;
+            sweep.over(sequence);
+            Rle<C> runs = Rle.of(values.of(sweep), sweep.lengths());
+            idle.add(sweep);
+            return runs;
+        });
+        return Coverage.of(sequences).withNames(Names.from(genome.sequenceNames()));
     }
 
-    private static List<Piece> pieces(FlatRanges ranges, int[] rows, int length, boolean circular) {
-        List<Piece> pieces = new ArrayList<>();
-        for (int row : rows) {
-            Bounds range = ranges.bounds(row);
-            if (circular) {
-                addPiece(pieces, row, new Bounds(1, length), (int) (range.width() / length));
-                range = Bounds.ofWidth(Math.floorMod(range.start() - 1, length) + 1L, range.width() % length);
-                addPiece(pieces, row, new Bounds(1, Math.max(0, range.end() - length)), 1);
+    /** One thread's arrays, which serve one sequence after another. */
+    private final class Sweep {
+        private final Edges edges = new Edges();
+        private double[] sums = new double[0];
+        private int[] lengths = new int[0];
+        private int runs;
+
+        void over(int sequence) {
+            int from = sequence == 0 ? 0 : groupEnds[sequence - 1];
+            int to = groupEnds[sequence];
+            int length = Sizes.checked(
+                    "coverage",
+                    genome.lengths().isMissing(sequence)
+                            ? lastEnd(from, to)
+                            : genome.lengths().get(sequence));
+            ExactSum depth = new ExactSum();
+            if (genome.circleLength(sequence) > 0) {
+                addAroundCircle(from, to, length, depth);
+            } else {
+                addAlongLine(from, to, length);
             }
-            addPiece(pieces, row, range.clamp(1, length), 1);
-        }
-        return pieces;
-    }
-
-    private static void addPiece(List<Piece> pieces, int row, Bounds part, int turns) {
-        if (part.width() > 0 && turns > 0) {
-            pieces.add(new Piece(row, (int) part.start(), (int) part.end(), turns));
-        }
-    }
-
-    private static <C extends Column> Rle<C> sweep(List<Piece> pieces, int length, Tally<C> tally) {
-        // An edge holds the last position before it in its high half, and its piece in the low one.
-        long[] edges = new long[Sizes.checked("coverage", 2L * pieces.size())];
-        for (int piece = 0; piece < pieces.size(); piece++) {
-            edges[2 * piece] = ((pieces.get(piece).start() - 1L) << Integer.SIZE) | piece;
-            edges[2 * piece + 1] = ((long) pieces.get(piece).end() << Integer.SIZE) | piece;
-        }
-        Arrays.sort(edges);
-        IntegerList.Builder widths = IntegerList.builder();
-        int next = 0;
-        int done = 0;
-        while (done < length) {
-            for (; next < edges.length && edges[next] >> Integer.SIZE == done; next++) {
-                int piece = (int) edges[next];
-                tally.set(piece, done < pieces.get(piece).end());
+            edges.sort(length);
+            if (sums.length <= edges.size()) {
+                sums = new double[edges.size() + 1];
+                lengths = new int[sums.length];
             }
-            int end = next < edges.length ? (int) (edges[next] >> Integer.SIZE) : length;
-            tally.note(done + 1);
-            widths.add(end - done);
-            done = end;
-        }
-        return Rle.of(tally.values(), widths.build());
-    }
-
-    private static final class IntegerTally implements Tally<IntegerList> {
-        private final long[] weights;
-        private final IntegerList.Builder depths = IntegerList.builder();
-        private long depth;
-
-        IntegerTally(List<Piece> pieces, IntUnaryOperator weightOf) {
-            weights = pieces.stream()
-                    .mapToLong(piece -> (long) weightOf.applyAsInt(piece.row()) * piece.turns())
-                    .toArray();
+            pass(length, depth);
         }
 
-        @Override
-        public void set(int piece, boolean open) {
-            long change = open ? weights[piece] : -weights[piece];
-            try {
-                depth = Math.addExact(depth, change);
-            } catch (ArithmeticException overflow) {
-                throw new IllegalArgumentException(
-                        "coverage: a depth is beyond " + depth + ", but it must fit an integer", overflow);
+        private int lastEnd(int from, int to) {
+            int last = 0;
+            for (int place = from; place < to; place++) {
+                last = Math.max(last, (int) bounds[place]);
             }
+            return last;
         }
 
-        @Override
-        public void note(int position) {
-            if (depth > Integer.MAX_VALUE || depth < -Integer.MAX_VALUE) {
-                throw new IllegalArgumentException(
-                        "coverage: the depth at " + position + " is " + depth + ", but it must fit an integer");
-            }
-            depths.add((int) depth);
-        }
-
-        @Override
-        public IntegerList values() {
-            return depths.build();
-        }
-    }
-
-    /** Keeps a tree of partial sums, since a running sum would carry rounding errors beyond the end of a range. */
-    private static final class DoubleTally implements Tally<DoubleList> {
-        private static final int ROOT = 1;
-
-        private final double[] weights;
-        private final double[] sums;
-        private final DoubleList.Builder depths = DoubleList.builder();
-
-        DoubleTally(List<Piece> pieces, DoubleList weightOf) {
-            weights = pieces.stream()
-                    .mapToDouble(piece -> weightOf.get(piece.row()) * piece.turns())
-                    .toArray();
-            sums = new double[2 * Math.max(1, weights.length)];
-        }
-
-        @Override
-        public void set(int piece, boolean open) {
-            int leaf = weights.length + piece;
-            sums[leaf] = open ? weights[piece] : 0;
-            for (int node = leaf / 2; node >= ROOT; node /= 2) {
-                sums[node] = sums[2 * node] + sums[2 * node + 1];
+        private void addAlongLine(int from, int to, int length) {
+            edges.clear(to - from);
+            for (int place = from; place < to; place++) {
+                int start = (int) (bounds[place] >> Integer.SIZE);
+                edges.add(place, Math.max(1, start) - 1, Math.min(length, (int) bounds[place]));
             }
         }
 
-        @Override
-        public void note(int position) {
-            // Adding 0 turns -0 into 0, so that the two make one run.
-            depths.add(sums[ROOT] + 0.0);
+        /** Whole turns count everywhere, so they go straight into the depth. */
+        private void addAroundCircle(int from, int to, int length, ExactSum depth) {
+            edges.clear(2L * (to - from));
+            for (int place = from; place < to; place++) {
+                long start = bounds[place] >> Integer.SIZE;
+                int width = (int) ((int) bounds[place] - start + 1);
+                if (width >= length) {
+                    depth.addTimes(weight(place), width / length);
+                }
+                int before = Math.floorMod(start - 1, length);
+                long end = (long) before + width % length;
+                edges.add(place, before, (int) Math.min(end, length));
+                edges.add(place, 0, (int) (end - length));
+            }
         }
 
-        @Override
-        public DoubleList values() {
-            return depths.build();
+        private double weight(int place) {
+            return weights == null ? 1 : weights[place];
+        }
+
+        /** The stretch before each edge is noted, and overwritten if it is empty, which spares a branch. */
+        private void pass(int length, ExactSum depth) {
+            int run = 0;
+            int done = 0;
+            for (int edge = 0; edge < edges.size(); edge++) {
+                int position = edges.position(edge);
+                sums[run] = depth.value();
+                lengths[run] = position - done;
+                run += (done - position) >>> (Integer.SIZE - 1);
+                done = position;
+                depth.change(weight(edges.range(edge)), edges.sign(edge));
+            }
+            sums[run] = depth.value();
+            lengths[run] = length - done;
+            runs = length > done ? run + 1 : run;
+        }
+
+        IntegerList lengths() {
+            return IntegerList.adopt(lengths).take(Positions.range(lengths.length, 0, runs));
+        }
+
+        IntegerList integers() {
+            int[] depths = new int[runs];
+            for (int run = 0; run < runs; run++) {
+                if (Math.abs(sums[run]) > Integer.MAX_VALUE) {
+                    int position = Arrays.stream(lengths, 0, run).sum() + 1;
+                    throw new IllegalArgumentException("coverage: the depth at " + position + " is "
+                            + String.format(Locale.ROOT, "%.0f", sums[run]) + ", but it must fit an integer");
+                }
+                depths[run] = (int) sums[run];
+            }
+            return IntegerList.adopt(depths);
+        }
+
+        DoubleList doubles() {
+            DoubleList depths = DoubleList.adopt(Arrays.copyOf(sums, runs));
+            return scale == 1 ? depths : depths.times(scale);
         }
     }
 }

@@ -220,6 +220,11 @@ final class FlatRanges {
         });
     }
 
+    /** The position of a range's sequence. Missing ranges come after all sequences. */
+    int sequenceOrLast(int row) {
+        return lanes[row] == NO_LANE ? seqinfo.length() : lanes[row] / STRANDS;
+    }
+
     Bounds bounds(int row) {
         return new Bounds(starts[row], ends[row]);
     }

@@ -30,9 +30,7 @@ final class RangeJoin {
 
     static RangeJoin byNearest(String operation, GRanges query, Subject subject) {
         return new RangeJoin(
-                query,
-                subject,
-                NeighbourSearch.of(operation, query, subject).distanceToNearest(false));
+                query, subject, NeighbourSearch.of(operation, query, subject).distanceToNearest(false));
     }
 
     GRanges inner() {

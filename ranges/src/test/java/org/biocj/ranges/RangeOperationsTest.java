@@ -56,7 +56,8 @@ class RangeOperationsTest {
         R.expect("gaps(x)", x.gaps());
         R.expect("sort(x)", Bioc.sort(x));
         R.expect("coverage(x)", x.coverage().asMap());
-        R.expect("coverage(x, weight = 1:6)", x.coverage(IntegerList.range(1, 7)).asMap());
+        R.expect(
+                "coverage(x, weight = 1:6)", x.coverage(IntegerList.range(1, 7)).asMap());
     }
 
     @Test

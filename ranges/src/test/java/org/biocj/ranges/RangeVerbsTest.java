@@ -49,7 +49,11 @@ class RangeVerbsTest {
         assertThat(tiles.isMissing(1)).isTrue();
         assertThat(tiles.get(2).length()).isZero();
         GRanges subject = GRanges.parse("chr2:20").withColumn("id", IntegerList.of(7));
-        assertThat(withMissing.leftJoinNearest(subject).elementMetadata().integers("id").asList())
+        assertThat(withMissing
+                        .leftJoinNearest(subject)
+                        .elementMetadata()
+                        .integers("id")
+                        .asList())
                 .containsExactly(7, null, null);
     }
 
@@ -67,9 +71,13 @@ class RangeVerbsTest {
     @Test
     void impossibleTilesAreRefused() {
         GRanges huge = GRanges.parse("a:1-2000000000", "b:1-2000000000");
-        assertThatIllegalArgumentException().isThrownBy(() -> huge.tileByWidth(1)).withMessageContaining("4000000000");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> huge.tileByWidth(1))
+                .withMessageContaining("4000000000");
         assertThatIllegalArgumentException().isThrownBy(() -> huge.slidingWindows(5, 0));
-        assertThatIllegalArgumentException().isThrownBy(() -> withMissing.tile(2)).withMessageContaining("width 0");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> withMissing.tile(2))
+                .withMessageContaining("width 0");
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> huge.seqinfo().tiles(10))
                 .withMessageContaining("\"a\" is unknown");

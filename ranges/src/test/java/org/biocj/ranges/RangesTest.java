@@ -131,10 +131,7 @@ class RangesTest {
         IntegerList amounts = IntegerList.of(2, IntegerList.MISSING);
         assertThat(holed.shift(amounts).resize(amounts).ranges().ends().asList())
                 .containsExactly(8, null);
-        assertThat(holed.coverage(amounts).get(0)
-                        .runValues()
-                        .asList())
-                .containsExactly(0, 2);
+        assertThat(holed.coverage(amounts).get(0).runValues().asList()).containsExactly(0, 2);
         assertThat(holed.distance(TWO).asList()).containsExactly(0, null);
         assertThat(TWO.intersectPairs(holed).ranges().widths().asList()).containsExactly(5, null);
         assertThat(holed.intersectPairs(TWO).elementMetadata().booleans("hit").asList())

@@ -16,6 +16,7 @@ import org.biocj.rds.base.PartsMapping;
 import org.biocj.rds.base.S4FrameMapping;
 import org.biocj.rds.base.TimeMapping;
 import org.biocj.rds.bioc.CompressedListMapping;
+import org.biocj.rds.bioc.CoverageMapping;
 import org.biocj.rds.bioc.DFrameMapping;
 import org.biocj.rds.bioc.EmbeddingMapping;
 import org.biocj.rds.bioc.ExperimentMapping;
@@ -59,6 +60,7 @@ final class BuiltInMappings {
             new IndexMatrixMapping(),
             new SvtMapping(false),
             new EmbeddingMapping(),
+            new CoverageMapping(),
             new SimpleListMapping(),
             new RleMapping(),
             new StringSetMapping(),

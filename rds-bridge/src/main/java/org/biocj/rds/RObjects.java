@@ -5,8 +5,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.ranges.Coverage;
 import org.biocj.rds.base.FrameColumns;
 import org.biocj.rds.base.OpaqueColumn;
+import org.biocj.rds.bioc.CoverageMapping;
 import org.biocj.rds.edits.ContainerSubset;
 import org.biocj.rds.edits.Nodes;
 import org.biocj.rds.edits.UnclaimedParts;
@@ -17,6 +20,7 @@ import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.parts.LiteralParts;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Subscript;
 import org.biocj.utils.format.select.ForeignObjects;
 import org.biocj.utils.format.select.Parts;
@@ -60,6 +64,11 @@ final class RObjects implements ForeignObjects {
         return root().child("", node == null ? RNull.INSTANCE : (RNode) node);
     }
 
+    /** A typed value as the node that it was read from, for another mapping to read. */
+    private Decoder rewritten(Object value) {
+        return reader(Encoder.of(root().context()).write("", value));
+    }
+
     private static @Nullable Object unwrapped(@Nullable Object value) {
         return value instanceof RObject view ? view.subject() : value;
     }
@@ -93,6 +102,11 @@ final class RObjects implements ForeignObjects {
         Object value = unwrapped(given);
         if (type == RObject.class) {
             return new RObject(Objects.requireNonNullElse(value, RNull.INSTANCE), root().context());
+        } else if (value instanceof Coverage && (type == NamedList.class || type == CompressedList.class)) {
+            return rewritten(value).valueOtherThan(Coverage.class);
+        } else if (type == Coverage.class && (value instanceof NamedList || value instanceof CompressedList)) {
+            Decoder list = rewritten(value);
+            return CoverageMapping.holdsRunsOfNumbers(list) ? list.value(new CoverageMapping()) : value;
         } else if (value != null && !(value instanceof RNode)) {
             return value;
         }

@@ -142,12 +142,13 @@ public final class CompensatedSums {
     }
 
     /** What rounding took from a sum of two, by Knuth's method. */
-    private static double lost(double sum, double value, double next) {
+    public static double lost(double sum, double value, double next) {
         double taken = next - sum;
         return (sum - (next - taken)) + (value - taken);
     }
 
-    private static double corrected(double sum, double error) {
+    /** A sum with what rounding took from it, unless it is not finite. */
+    public static double corrected(double sum, double error) {
         return Double.isFinite(sum) ? sum + error : sum;
     }
 }

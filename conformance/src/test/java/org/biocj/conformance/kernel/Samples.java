@@ -139,6 +139,10 @@ public final class Samples {
                 new Sample("Seqinfo", Seqinfo.of(StringList.of("1", "2", "3", "X", "Y", "M"))),
                 new Sample("GRanges", GENOMIC),
                 new Sample("GRangesList", GRangesList.of(CompressedList.of(GENOMIC, PARTS))),
+                new Sample(
+                        "Coverage",
+                        GRanges.parse("a:1", "b:2", "c:3", "d:2-4", "e:5", "f:1-6")
+                                .coverage()),
                 new Sample("Hits", HITS),
                 new Sample("Pairs", Pairs.of(HITS)),
                 new Sample(

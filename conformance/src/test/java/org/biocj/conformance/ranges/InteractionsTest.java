@@ -54,11 +54,15 @@ class InteractionsTest {
                 .withMessageContaining("regions");
 
         List<String> warnings = new ArrayList<>();
-        List<Loop> loops = Rds.read(file, BiocFrame.class, RdsOptions.defaults().withWarnings(warning -> warnings.add("" + warning)))
+        List<Loop> loops = Rds.read(
+                        file,
+                        BiocFrame.class,
+                        RdsOptions.defaults().withWarnings(warning -> warnings.add("" + warning)))
                 .toRecords(Loop.class);
         assertThat(warnings).singleElement().asString().contains("drops its class");
         assertThat(loops.get(0))
-                .isEqualTo(new Loop(new GRange("chr2", 5, 9, Strand.MINUS), new GRange("chr1", 1, 10, Strand.PLUS), 0.5));
+                .isEqualTo(
+                        new Loop(new GRange("chr2", 5, 9, Strand.MINUS), new GRange("chr1", 1, 10, Strand.PLUS), 0.5));
         Rds.write(loops, folder.resolve("loops.rds"));
         assertThat(Rds.read(folder.resolve("loops.rds"), BiocFrame.class).toRecords(Loop.class))
                 .isEqualTo(loops);

@@ -113,10 +113,7 @@ class RangeVerbsDifferentialTest {
         cases.add("pieces(tile(x, width = " + width + "), x)", in, () -> x.tileByWidth(width));
         cases.add("pieces(tile(p, width = " + width + "), p)", in, () -> plain.tileByWidth(width));
         cases.add("pieces(slidingWindows(p" + sliding + ", p)", in, () -> plain.slidingWindows(width, step));
-        cases.add(
-                "pieces(slidingWindows(any" + sliding + ", any)",
-                in,
-                () -> any.slidingWindows(width, step));
+        cases.add("pieces(slidingWindows(any" + sliding + ", any)", in, () -> any.slidingWindows(width, step));
         Seqinfo genome = Seqinfo.of(StringList.of("a", "b", "c"), random.integers(3, 3, 30));
         cases.add(
                 "tileGenome(g, tilewidth = " + width + ", cut.last.tile.in.chrom = TRUE)",

@@ -123,9 +123,15 @@ class RangesDifferentialTest {
         // Eighths add up exactly, in any order.
         DoubleList eighths = Bioc.cast(whole, DoubleList.class).map(weight -> weight / 8);
         Map<String, Column> in = Map.of("x", x, "i", whole, "d", eighths);
-        cases.add("coverage(x, weight = i)", in, () -> NamedList.copyOf(x.coverage(whole).asMap()));
+        cases.add(
+                "coverage(x, weight = i)",
+                in,
+                () -> NamedList.copyOf(x.coverage(whole).asMap()));
         // On a circle without ranges, R answers with integers whatever the weights.
-        cases.add("lapply(coverage(x, weight = d), `+`, 0)", in, () -> NamedList.copyOf(x.coverage(eighths).asMap()));
+        cases.add(
+                "lapply(coverage(x, weight = d), `+`, 0)",
+                in,
+                () -> NamedList.copyOf(x.coverage(eighths).asMap()));
         cases.add("coverage(ranges(x), weight = i)", in, () -> x.ranges().coverage(whole));
         cases.add("coverage(ranges(x), weight = d)", in, () -> x.ranges().coverage(eighths));
     }

@@ -5,6 +5,8 @@ import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
+import org.biocj.ranges.Coverage;
+import org.biocj.ranges.GRanges;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Setting;
@@ -32,6 +34,8 @@ final class Outgoing {
                 : given;
         if (SummarizedExperiment.class.isAssignableFrom(main)) {
             return experiment(value, format, conversions);
+        } else if (main == BiocFrame.class && value instanceof Coverage) {
+            return Objects.requireNonNull(conversions.convert(value, GRanges.class));
         } else if (main != Matrix.class && !foreign.isForeign(value)) {
             // A writer of tables takes matrices and ranges too.
             return value;

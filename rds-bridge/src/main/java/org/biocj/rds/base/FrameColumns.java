@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.biocj.frame.BiocFrame;
+import org.biocj.ranges.Coverage;
 import org.biocj.rds.literal.RList;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RS4;
@@ -40,7 +41,8 @@ public final class FrameColumns {
 
     /** A node as a column of this many rows, opaque if need be. */
     public static Column column(NodeReader in, int rowCount) {
-        Object value = in.value();
+        // The rows of a frame are no sequences, so an RleList is a list here.
+        Object value = in.valueOtherThan(Coverage.class);
         if (value instanceof Column column && column.length() == rowCount) {
             return column;
         }

@@ -110,16 +110,21 @@ public final class Decoder implements NodeReader {
 
     @Override
     public @Nullable Object value() {
-        return place.depth() < PathChain.MAX_DEPTH || node instanceof RNull ? mapped() : node;
+        return valueOtherThan(Void.class);
+    }
+
+    @Override
+    public @Nullable Object valueOtherThan(Class<?> type) {
+        return place.depth() < PathChain.MAX_DEPTH || node instanceof RNull ? mapped(type) : node;
     }
 
     /** The value at any depth: a mapping that has begun to read needs its parts, such as a list its names. */
-    private @Nullable Object mapped() {
+    private @Nullable Object mapped(Class<?> passedOver) {
         if (node instanceof RNull) {
             return null;
         }
         for (Mapping<?> mapping : context.mappings()) {
-            if (MappingException.at(place, () -> mapping.reads(this))) {
+            if (mapping.type() != passedOver && MappingException.at(place, () -> mapping.reads(this))) {
                 return value(mapping);
             }
         }
@@ -128,7 +133,7 @@ public final class Decoder implements NodeReader {
 
     @Override
     public <T> T value(Class<T> type) {
-        Object value = RNode.class.isAssignableFrom(type) ? node : mapped();
+        Object value = RNode.class.isAssignableFrom(type) ? node : mapped(Void.class);
         if (type.isInstance(value)) {
             return type.cast(value);
         }

@@ -39,6 +39,10 @@ public interface NodeReader {
     @Nullable
     Object value();
 
+    /** As {@link #value()}, passing over the mappings for one Java class. */
+    @Nullable
+    Object valueOtherThan(Class<?> type);
+
     /** The node's value, which must have this type or be a list that can be cast to it without loss. */
     <T> T value(Class<T> type);
 

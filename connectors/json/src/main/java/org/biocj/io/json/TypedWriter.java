@@ -20,6 +20,7 @@ import org.biocj.matrix.Spool;
 import org.biocj.matrix.ValueType;
 import org.biocj.matrix.store.NumberStore;
 import org.biocj.matrix.store.Room;
+import org.biocj.ranges.Coverage;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.DurationList;
 import org.biocj.utils.Extras;
@@ -42,6 +43,7 @@ final class TypedWriter {
             AtomicList.class,
             Names.class,
             Rle.class,
+            Coverage.class,
             NamedList.class,
             BiocFrame.class,
             CompressedList.class,
@@ -81,6 +83,13 @@ final class TypedWriter {
         } else if (value instanceof NamedList list) {
             type("list");
             elements(list, path);
+        } else if (value instanceof Coverage<?> coverage) {
+            if (coverage.elementMetadata().columnCount() > 0
+                    || coverage.metadata().length() > 0) {
+                warnings.accept("dropped the metadata of the coverage" + (path.isEmpty() ? "" : " at " + path));
+            }
+            type("list");
+            elements(NamedList.copyOf(coverage.asList()).withNames(coverage.names()), path);
         } else if (value instanceof BiocFrame frame) {
             frame(frame, path);
         } else if (value instanceof CompressedList<?> list) {

@@ -14,6 +14,7 @@ import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
+import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
@@ -61,7 +62,11 @@ public final class Conversions {
                     SparseMatrix.class,
                     frame -> SparseMatrix.copyOf((Matrix) told(table(frame).asMatrix()))),
             new Way<>(BiocFrame.class, GRanges.class, Conversions::ranges),
-            new Way<>(GRanges.class, BiocFrame.class, Conversions::frame));
+            new Way<>(GRanges.class, BiocFrame.class, Conversions::frame),
+            new Way<>(GRanges.class, Coverage.class, Conversions::coverage),
+            new Way<>(BiocFrame.class, Coverage.class, frame -> coverage(ranges(frame))),
+            new Way<>(Coverage.class, GRanges.class, Coverage::toRanges),
+            new Way<>(Coverage.class, BiocFrame.class, coverage -> frame(coverage.toRanges())));
 
     /** Conversions that tell these notices what they leave behind. */
     public Conversions(ForeignObjects foreign, Notices notices) {
@@ -139,6 +144,14 @@ public final class Conversions {
         return GRanges.fromFrame(frame.withExtras(Extras.NONE))
                 .withMetadata(frame.metadata())
                 .withExtras(frame.extras().afterConversion("ranges"));
+    }
+
+    private static Coverage<?> coverage(GRanges ranges) {
+        Coverage<?> coverage = Coverage.fromRanges(ranges);
+        return ranges.elementMetadata().columnCount() > 1
+                ? coverage.withExtras(
+                        coverage.extras().withLoss("the columns besides score", "the object became coverage"))
+                : coverage;
     }
 
     private static BiocFrame frame(GRanges ranges) {

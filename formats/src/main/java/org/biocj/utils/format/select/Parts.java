@@ -15,6 +15,7 @@ import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
+import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
@@ -115,6 +116,8 @@ public final class Parts {
             addAll(list.names(), list.length(), list::getOrNull);
         } else if (value instanceof CompressedList<?> list) {
             addAll(list.names(), list.length(), list::get);
+        } else if (value instanceof Coverage<?> coverage) {
+            addAll(coverage.names(), coverage.length(), coverage.asList()::get);
         } else if (value instanceof GenomicRanges ranges) {
             add("mcols", ranges::elementMetadata);
             add("seqinfo", ranges::seqinfo);

@@ -8,6 +8,8 @@ import org.biocj.experiments.MultiAssayExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
+import org.biocj.ranges.Coverage;
+import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -44,9 +46,13 @@ public final class Selector {
         Object part = Parts.follow(withPart(object), request.part(), foreign);
         boolean filtered =
                 request.steps().contains(Step.REGIONS) || request.steps().contains(Step.CONDITIONS);
-        Class<?> working = filtered && type == Object.class && part != null && foreign.isForeign(part)
-                ? classToFilter(part)
-                : request.classToRead(type);
+        // Regions and conditions choose among the scored ranges that coverage stands for.
+        boolean asRanges = filtered && (type == Coverage.class || part instanceof Coverage);
+        Class<?> working = asRanges
+                ? GRanges.class
+                : filtered && type == Object.class && part != null && foreign.isForeign(part)
+                        ? classToFilter(part)
+                        : request.classToRead(type);
         if (request.classToRead(Object.class) != Object.class
                 && part instanceof BiocFrame
                 && !request.part().isEmpty()) {

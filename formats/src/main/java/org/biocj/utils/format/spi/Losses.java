@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.biocj.experiments.Pairs;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
+import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.Hits;
 import org.biocj.ranges.IRanges;
@@ -59,6 +60,9 @@ final class Losses {
         } else if (column instanceof CompressedList<?> list) {
             ofMetadata(path, list.metadata());
             ofColumns(path, "the metadata columns of its elements", list.elementMetadata());
+        } else if (column instanceof Coverage<?> coverage) {
+            ofMetadata(path, coverage.metadata());
+            ofColumns(path, "the metadata columns of its elements", coverage.elementMetadata());
         } else if (column instanceof IRanges ranges) {
             ofMetadata(path, ranges.metadata());
             ofAnnotations(path, ranges.elementMetadata());

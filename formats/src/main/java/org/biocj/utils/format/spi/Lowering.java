@@ -16,6 +16,7 @@ import org.biocj.lists.Partitioning;
 import org.biocj.matrix.DenseArray;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
+import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
 import org.biocj.utils.AtomicList;
@@ -170,6 +171,8 @@ public final class Lowering {
             return runs(path, runs.withExtras(Extras.NONE), rows);
         } else if (column instanceof CompressedList<?> list) {
             return list(path, list, ";");
+        } else if (column instanceof Coverage<?> coverage) {
+            return lower(path, NamedList.copyOf(coverage.asList()), rows);
         } else if (column instanceof NamedList list) {
             return held.contains(Feature.MIXED_LISTS) ? one(path, elements(path, list)) : plainList(path, list);
         } else if (column instanceof TextView) {
