@@ -66,9 +66,13 @@ final class RangeCases {
 
     private void singleQueries() {
         int[] found = new int[1024];
-        single("overlapping", (index, at) -> index.overlapping(at.sequence(), at.start(), at.end())
-                .length());
-        single("overlapping, into an array", (index, at) -> index.overlapping(at.sequence(), at.start(), at.end(), found));
+        single(
+                "overlapping",
+                (index, at) ->
+                        index.overlapping(at.sequence(), at.start(), at.end()).length());
+        single(
+                "overlapping, into an array",
+                (index, at) -> index.overlapping(at.sequence(), at.start(), at.end(), found));
         single("overlapsAny", (index, at) -> index.overlapsAny(at.sequence(), at.start(), at.end()) ? 1 : 0);
         single("countOverlaps", (index, at) -> index.countOverlaps(at.sequence(), at.start(), at.end()));
         single("nearest", (index, at) -> index.nearest(at.sequence(), at.start(), at.end()));
