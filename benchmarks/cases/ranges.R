@@ -12,7 +12,7 @@ on_input <- function(file, name, work, check = \(found, x) found, peer = "Genomi
 pairs <- \(hits, x) list(from(hits) - 1, sort(to(hits)) - 1)
 # Among subjects that are equally near, any is right.
 distances <- \(found, x) distance(x$query[!is.na(found)], x$subject[found[!is.na(found)]])
-runs_of <- \(found, x) lapply(as.list(found), \(runs) list(runLength(runs), runValue(runs)))
+runs_of <- \(found, x) lapply(list(runLength, runValue), \(part) unlist(lapply(as.list(found), part), use.names = FALSE))
 
 shapes <- c(reads = "reads", sorted = "sorted", nested = "deep nesting", whole = "whole chromosomes", equal = "all equal", contigs = "many contigs")
 for (file in names(shapes)) local({
@@ -26,7 +26,7 @@ for (file in names(shapes)) local({
   }
   if (file != "equal") add("nearest", \(x) nearest(x$query, x$subject), distances)
   add("reduce", \(x) reduce(x[[merged]]))
-  if (file != "contigs") add("coverage", \(x) coverage(x[[merged]]), runs_of)
+  add("coverage", \(x) coverage(x[[merged]]), runs_of)
   add("sort", \(x) sort(x[[merged]]))
 })
 

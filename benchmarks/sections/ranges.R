@@ -1,5 +1,5 @@
 # The section ranges. Its cases run as cases.R tells; they are listed in cases/ranges.R and in the Java class RangeCases.
-# R is not timed on coverage of many contigs, nor on nearest among equal ranges: it takes too long or too much memory.
+# Nearest among equal ranges is left out: R takes a second for ten thousand, and a million would not fit the section's five minutes.
 
 # Each side reads BED files in no order, and writes a file. GNU sort is the way to sort that the manual of bedtools advises.
 sorted_bed <- \(name) sprintf("<(LC_ALL=C sort -S 1G --parallel=2 -k1,1 -k2,2n %s.bed)", name)

@@ -51,9 +51,8 @@ public final class Checksum {
         } else if (value instanceof Hits hits) {
             return of(hits.from()) + of(Bioc.sort(hits.to().toColumn()));
         } else if (value instanceof Coverage<?> coverage) {
-            return coverage.asMap().values().stream()
-                    .mapToDouble(runs -> of(runs) + of(runs.runValues()))
-                    .sum();
+            GRanges runs = coverage.toRanges();
+            return of(runs.ranges().widths()) + of(runs.elementMetadata());
         } else if (value instanceof CompressedList<?> list) {
             return of(list.unlist());
         } else if (value instanceof Rle<?> runs) {

@@ -57,9 +57,7 @@ final class RangeCases {
                     found -> Bioc.dropMissing(query(file).distance(subject(file).take(found))));
         }
         cases.time("reduce, " + label, () -> ranges(file, merged).reduce());
-        if (!file.equals("contigs")) {
-            cases.time("coverage, " + label, () -> ranges(file, merged).coverage());
-        }
+        cases.time("coverage, " + label, () -> ranges(file, merged).coverage());
         cases.time("sort, " + label, () -> Bioc.sort(ranges(file, merged)));
         cases.forget();
     }
