@@ -35,3 +35,7 @@ on_input("transcripts", "intersect of transcripts", \(x) intersect(x$exons, x$ot
 on_input("transcripts", "setdiff of transcripts", \(x) setdiff(x$exons, x$others))
 on_input("transcripts", "introns of transcripts", \(x) psetdiff(unlist(range(x$exons)), x$exons))
 on_input("transcripts", "gaps of transcripts", \(x) psetdiff(x$windows, x$exons))
+
+signal <- \(scored) sort(c(end(scored), scored$score))
+case("read a bigWig", "rtracklayer", \() rtracklayer::import("signal.bw"), signal, section = "ranges", prepare = \() loadNamespace("rtracklayer"))
+on_input("signal", "write a bigWig", \(x) unclass(written("signal.bw", rtracklayer::export, x)), \(file, x) signal(rtracklayer::import(file)), "rtracklayer")

@@ -94,7 +94,7 @@ public final class Cases {
         }
     }
 
-    private Path write(Object value, String name) throws IOException {
+    Path write(Object value, String name) throws IOException {
         // The formats that are folders have no ending of their own.
         FormatOptions options = Files.isDirectory(path(name))
                 ? FormatOptions.defaults().withFormat(name.substring(name.indexOf('.') + 1))

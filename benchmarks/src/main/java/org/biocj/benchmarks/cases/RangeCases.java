@@ -6,8 +6,10 @@ import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.OverlapIndex;
 import org.biocj.utils.Bioc;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.format.Formats;
 
 /** The cases of the section ranges. Each but the single queries has a namesake in cases/ranges.R. */
 final class RangeCases {
@@ -28,6 +30,7 @@ final class RangeCases {
         shape("contigs", "many contigs");
         singleQueries();
         transcripts();
+        bigWig();
     }
 
     private GRanges ranges(String file, String part) throws Exception {
@@ -103,5 +106,21 @@ final class RangeCases {
         cases.time("introns of transcripts", () -> list("exons").introns());
         cases.time("gaps of transcripts", () -> list("exons").gaps(ranges("transcripts", "windows")));
         cases.forget();
+    }
+
+    private void bigWig() {
+        cases.time("read a bigWig", () -> Formats.read(cases.path("signal.bw"), GRanges.class), RangeCases::signal);
+        cases.time(
+                "write a bigWig",
+                () -> cases.write(cases.input("signal.rds", GRanges.class), "signal.bw"),
+                file -> signal(Formats.read(file, GRanges.class)));
+        cases.forget();
+    }
+
+    /** Sorted, since writers differ in the order of the sequences. */
+    private static DoubleList signal(GRanges scored) {
+        return Bioc.sort(Bioc.combine(
+                Bioc.cast(scored.ranges().ends(), DoubleList.class),
+                scored.elementMetadata().doubles("score")));
     }
 }
