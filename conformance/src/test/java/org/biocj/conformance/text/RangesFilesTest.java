@@ -170,7 +170,6 @@ class RangesFilesTest {
         refuses("a.narrowPeak", "c\t1\t5", "line 2 ends after column 3");
         refuses("a.bedGraph", "c\t1\t5\t1d", "line 2, column 4", "1d");
         refuses("a.gtf", GENE + "gene_id \"g", "line 2, column 9", "closing quote");
-        refuses("a.gff3", GENE + "ID=%FF", "line 2, column 9", "%FF");
     }
 
     @Test

@@ -10,8 +10,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedStringList;
+import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.IRanges;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -84,6 +86,9 @@ class RangesDialectsTest {
             gene_id "g" transcript_id "t"  ! transcript_id ! t
             k=a%3Bb                        ! k       ! a;b
             k "a=b%3B";                    ! k       ! a=b%3B
+            k=caf%E9                       ! k       ! caf%E9
+            k "5" x"; j "1";               ! k       ! 5" x
+            j\u00a0"1";\u00a0k\u00a0"2";   ! k       ! 2
             touch1                         ! group   ! touch1
             k "a";|17                      ! V10     ! 17
             "k ""a"";"                     ! k       ! a
@@ -104,6 +109,14 @@ class RangesDialectsTest {
                         .elementMetadata()
                         .column("tag"))
                 .isEqualTo(CompressedStringList.of(List.of(List.of("basic", "CCDS"))));
+    }
+
+    @Test
+    void whatIsNoScoreOrPhaseIsKeptAsText() throws IOException {
+        BiocFrame data = read("a.gff", "c|.|exon|1|9|high|+|5|.").elementMetadata();
+        assertThat(data.column("score").isMissing(0)).isTrue();
+        assertThat(data.strings("score.1").asList()).containsExactly("high");
+        assertThat(data.strings("phase.1").asList()).containsExactly("5");
     }
 
     @Test
@@ -165,6 +178,10 @@ class RangesDialectsTest {
         Formats.write(GRanges.parse("c:3-6", "c:5-9").coverage(), target, options);
         assertThat(target).hasContent("c\t0\t2\t0\nc\t2\t4\t1\nc\t4\t6\t2\nc\t6\t9\t1");
         assertThat(warnings).isEmpty();
+        assertThat(Coverage.fromRanges(Formats.read(target, GRanges.class))
+                        .get("c")
+                        .decode())
+                .isEqualTo(DoubleList.of(0, 0, 1, 1, 2, 2, 1, 1, 1));
     }
 
     private static String feature(String type, String attributes) {

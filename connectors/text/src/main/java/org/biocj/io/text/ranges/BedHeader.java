@@ -15,6 +15,7 @@ import org.biocj.utils.format.text.TextFile;
  */
 record BedHeader(long line, List<String> names) {
     private static final BedHeader NONE = new BedHeader(0, List.of());
+    private static final Pattern SEQUENCE = Pattern.compile("(?i).*(chr|seq|contig|scaffold|ref).*");
     private static final Pattern START = Pattern.compile("(?i).*(start|beg|from|pos|left).*");
     private static final Pattern END = Pattern.compile("(?i).*(end|stop|to|pos|right).*");
 
@@ -50,7 +51,8 @@ record BedHeader(long line, List<String> names) {
     }
 
     private static boolean namesCoordinates(RangeLine line) {
-        return START.matcher(line.field(1)).matches()
+        return SEQUENCE.matcher(line.field(0)).matches()
+                && START.matcher(line.field(1)).matches()
                 && END.matcher(line.field(2)).matches();
     }
 

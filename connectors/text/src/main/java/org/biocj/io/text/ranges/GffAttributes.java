@@ -62,9 +62,14 @@ final class GffAttributes {
         }
         for (int column = COLUMN + 1; column < line.filled() && line.bytes()[line.from(column)] != '#'; column++) {
             if (!line.isAbsent(column)) {
-                add(column("V" + (column + 1)), line.bytes(), line.from(column), line.to(column));
+                keep(line, column, "V" + (column + 1));
             }
         }
+    }
+
+    /** Keeps a field of the line that was last read as an attribute. */
+    void keep(RangeLine line, int field, String key) {
+        add(column(key), line.bytes(), line.from(field), line.to(field));
     }
 
     private void readPieces(RangeLine line, int from, int to) throws IOException {
@@ -89,7 +94,7 @@ final class GffAttributes {
     }
 
     /** Reads {@code key=a,b}, and gives the position after it. */
-    private int readGff3Pair(RangeLine line, int from, int to) throws IOException {
+    private int readGff3Pair(RangeLine line, int from, int to) {
         int end = line.find(';', from, to);
         int equals = line.find('=', from, end);
         if (equals == end || equals == from) {
@@ -97,12 +102,12 @@ final class GffAttributes {
         }
         int keyFrom = line.trimStart(from, equals);
         int keyTo = line.trimEnd(keyFrom, equals);
-        byte[] key = line.unescaped(keyFrom, keyTo, COLUMN, "attributes");
+        byte[] key = line.unescaped(keyFrom, keyTo);
         AttributeColumn column = key == null ? column(line.bytes(), keyFrom, keyTo) : column(key, 0, key.length);
         column.isGff3 = true;
         for (int at = equals; at < end; ) {
             int comma = line.find(',', at + 1, end);
-            byte[] meant = line.unescaped(at + 1, comma, COLUMN, column.key);
+            byte[] meant = line.unescaped(at + 1, comma);
             if (meant == null) {
                 add(column, line.bytes(), at + 1, comma);
             } else {
@@ -136,6 +141,9 @@ final class GffAttributes {
         AttributeColumn column = previous.follower;
         if (column == null || !hasKey(text, from, to, column.spelling)) {
             int end = line.find(';', from, to);
+            if (mendSpaces(text, from, line.find('"', from, end))) {
+                return from;
+            }
             int keyEnd = line.find('"', from, line.find(' ', from, end));
             if (line.find('=', from, keyEnd) < keyEnd) {
                 return readGff3Pair(line, from, to);
@@ -173,6 +181,9 @@ final class GffAttributes {
         int end = from;
         boolean inQuotes = false;
         for (; end < to && (inQuotes || (text[end] != ';' && text[end] != '#')); end++) {
+            if (!inQuotes) {
+                mendSpaces(text, end, Math.min(to, end + 2));
+            }
             if (text[end] == '"' && text[end - 1] != '\\') {
                 inQuotes = !inQuotes;
                 if (!inQuotes && startsPair(line, end + 1, to)) {
@@ -182,7 +193,12 @@ final class GffAttributes {
             }
         }
         if (inQuotes) {
-            throw line.bad(COLUMN, column.key, line.text(from, to), "a closing quote");
+            // A lone quote, as for inches, is text. One that opens a value and never closes may be where the file was
+            // cut.
+            end = line.find(';', from, to);
+            if (text[from] == '"' && (end == from + 1 || text[end - 1] != '"')) {
+                throw line.bad(COLUMN, column.key, line.text(from, to), "a closing quote");
+            }
         }
         String value = line.text(from, end).strip();
         Matcher quoted = QUOTED.matcher(value);
@@ -208,6 +224,18 @@ final class GffAttributes {
             return value.replace("\"", "");
         }
         return (isEnclosed ? value.substring(1, value.length() - 1) : value).replace("\\\"", "\"");
+    }
+
+    /** Makes plain spaces of no-break ones, which come with text from web pages. Says whether there were any. */
+    private static boolean mendSpaces(byte[] text, int from, int to) {
+        boolean found = false;
+        for (int at = from; at + 1 < to; at++) {
+            if (text[at] == (byte) 0xC2 && text[at + 1] == (byte) 0xA0) {
+                Arrays.fill(text, at, at + 2, (byte) ' ');
+                found = true;
+            }
+        }
+        return found;
     }
 
     private static boolean endsPiece(byte[] text, int from, int to) {

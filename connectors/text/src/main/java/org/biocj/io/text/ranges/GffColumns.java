@@ -3,6 +3,7 @@ package org.biocj.io.text.ranges;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +47,7 @@ final class GffColumns {
         List<String> directives = new ArrayList<>();
         long fastaLine = 0;
         while (fastaLine == 0 && line.next()) {
-            if (line.startsWith("##FASTA") || (line.startsWith(">") && line.size() == 1)) {
+            if (line.startsWith("##FASTA") || (line.startsWith(">") && line.size() < 8)) {
                 fastaLine = line.number();
             } else if (line.startsWith("##") || line.startsWith("#!")) {
                 if (!line.startsWith("###") && !line.startsWith("##gff-version")) {
@@ -66,25 +67,43 @@ final class GffColumns {
         }
         int start = line.integer(3, "start", CoordinateColumns.LEAST_START, Integer.MAX_VALUE);
         int end = line.integer(4, "end", start - 1, CoordinateColumns.lastEnd(start));
-        readOptional(sources, line, 1, "source");
-        readOptional(types, line, 2, "type");
-        scores.add(line.real(5, "score"));
-        phases.add(line.isAbsent(7) ? IntegerList.MISSING : line.integer(7, "phase", -1, 3));
+        readOptional(sources, line, 1);
+        readOptional(types, line, 2);
         attributes.read(line, places.count());
-        readLabel(places.sequences, line, 0, "sequence");
+        readScoreAndPhase(line);
+        readLabel(places.sequences, line, 0);
         places.add(line, start, end, 6);
     }
 
-    private void readOptional(Pages.Labels labels, RangeLine line, int column, String name) throws IOException {
+    /** A score that is no number, or a phase other than 0, 1 or 2, is missing, and its text is kept as an attribute. */
+    private void readScoreAndPhase(RangeLine line) {
+        double score = DoubleList.MISSING;
+        int phase = IntegerList.MISSING;
+        try {
+            score = line.real(5, "score");
+        } catch (IOException notANumber) {
+            attributes.keep(line, 5, "score");
+        }
+        double given = line.isAbsent(7) ? Double.NaN : line.numberOrNaN(7);
+        if (given == 0 || given == 1 || given == 2) {
+            phase = (int) given;
+        } else if (!line.isAbsent(7) && !line.field(7).equals("NA")) {
+            attributes.keep(line, 7, "phase");
+        }
+        scores.add(score);
+        phases.add(phase);
+    }
+
+    private void readOptional(Pages.Labels labels, RangeLine line, int column) {
         if (line.isAbsent(column)) {
             labels.add(IntegerList.MISSING);
         } else {
-            readLabel(labels, line, column, name);
+            readLabel(labels, line, column);
         }
     }
 
-    private void readLabel(Pages.Labels labels, RangeLine line, int column, String name) throws IOException {
-        byte[] meant = gff3 ? line.unescaped(line.from(column), line.to(column), column, name) : null;
+    private void readLabel(Pages.Labels labels, RangeLine line, int column) {
+        byte[] meant = gff3 ? line.unescaped(line.from(column), line.to(column)) : null;
         if (meant == null) {
             labels.add(line.bytes(), line.from(column), line.to(column));
         } else {

@@ -53,7 +53,7 @@ final class GtfIds {
         List<Ids> lines = ofRows.stream().flatMap(List::stream).toList();
         GRanges result = ranges;
         if (lines.size() > ranges.length()) {
-            options.note("a feature of several transcripts gets a line for each");
+            options.warn("GTF cannot hold a feature of several transcripts; it gets a line for each");
             int[] rows = new int[lines.size()];
             for (int row = 0, line = 0; row < ofRows.size(); row++) {
                 for (int i = 0; i < ofRows.get(row).size(); i++) {

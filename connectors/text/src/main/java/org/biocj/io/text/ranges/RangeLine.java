@@ -184,7 +184,10 @@ final class RangeLine {
 
     boolean isRemark() {
         byte first = bytes()[fields.lineFrom()];
-        return isBlank() || first == '#' || (first == 'b' && startsWith("browser "));
+        return isBlank()
+                || first == '#'
+                || (first == ' ' && bytes()[from(0)] == '#')
+                || (first == 'b' && startsWith("browser "));
     }
 
     int size() {
@@ -251,16 +254,9 @@ final class RangeLine {
         }
     }
 
-    /** A part of a field without its percent escapes, or null if it has none. */
-    byte @Nullable [] unescaped(int from, int to, int column, String name) throws IOException {
-        if (find('%', from, to) == to) {
-            return null;
-        }
-        byte[] meant = Escapes.decode(bytes(), from, to);
-        if (meant == null) {
-            throw bad(column, name, text(from, to), "UTF-8 in the percent escapes");
-        }
-        return meant;
+    /** A part of a field without its percent escapes, or null if it has none that give UTF-8. */
+    byte @Nullable [] unescaped(int from, int to) {
+        return find('%', from, to) == to ? null : Escapes.decode(bytes(), from, to);
     }
 
     int integer(int column, String name, int least, int most) throws IOException {
