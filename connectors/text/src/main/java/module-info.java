@@ -12,6 +12,7 @@ module org.biocj.io.text {
             org.biocj.io.text.TableFormat.Tsv,
             org.biocj.io.text.MatrixMarketFormat,
             org.biocj.io.text.TenxFormat,
+            org.biocj.io.text.chain.ChainFormat,
             org.biocj.io.text.ranges.RangesFormat.Bed,
             org.biocj.io.text.ranges.RangesFormat.NarrowPeak,
             org.biocj.io.text.ranges.RangesFormat.BroadPeak,
