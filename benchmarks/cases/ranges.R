@@ -39,3 +39,6 @@ on_input("transcripts", "gaps of transcripts", \(x) psetdiff(x$windows, x$exons)
 signal <- \(scored) sort(c(end(scored), scored$score))
 case("read a bigWig", "rtracklayer", \() rtracklayer::import("signal.bw"), signal, section = "ranges", prepare = \() loadNamespace("rtracklayer"))
 on_input("signal", "write a bigWig", \(x) unclass(written("signal.bw", rtracklayer::export, x)), \(file, x) signal(rtracklayer::import(file)), "rtracklayer")
+
+case("gene models from a GTF file", "GenomicFeatures", \() GenomicFeatures::exonsBy(suppressWarnings(GenomicFeatures::makeTxDbFromGFF("genes.gtf")), "tx"),
+     \(exons) sort(end(unlist(exons))), section = "ranges", prepare = \() loadNamespace("GenomicFeatures"))

@@ -4,6 +4,7 @@ import java.util.function.ToIntBiFunction;
 import org.biocj.ranges.GRange;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
+import org.biocj.ranges.GeneModels;
 import org.biocj.ranges.OverlapIndex;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.DoubleList;
@@ -30,6 +31,7 @@ final class RangeCases {
         shape("contigs", "many contigs");
         singleQueries();
         transcripts();
+        geneModels();
         bigWig();
     }
 
@@ -122,5 +124,13 @@ final class RangeCases {
         return Bioc.sort(Bioc.combine(
                 Bioc.cast(scored.ranges().ends(), DoubleList.class),
                 scored.elementMetadata().doubles("score")));
+    }
+
+    private void geneModels() {
+        cases.time(
+                "gene models from a GTF file",
+                () -> GeneModels.from(Formats.read(cases.path("genes.gtf"), GRanges.class))
+                        .exonsByTranscript(),
+                exons -> Bioc.sort(exons.unlist().ranges().ends()));
     }
 }
