@@ -11,6 +11,7 @@ import org.biocj.utils.format.codec.ZlibCompressor;
 import org.biocj.utils.parallel.Parallel;
 
 /** Writes tracks from start to end. The header holds the offsets of all parts, so the blocks are compressed first. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer spans its whole array.
 final class BigWigWriter {
     /** Full blocks have 64 KiB or a little more, from which size on {@link ZlibCompressor} is at its fastest. */
     private static final int RANGES_IN_BLOCK = 5500;

@@ -11,6 +11,7 @@ import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.spi.Text;
 
 /** The R tree that leads from places in the genome to the blocks of a file. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer spans its whole array.
 final class BlockIndex {
     private static final Tree TREE = new Tree(Layout.BOUNDS, Layout.OFFSET_AND_SIZE);
     private static final int FAN_OUT = 256;

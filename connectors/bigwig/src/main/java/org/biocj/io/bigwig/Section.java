@@ -11,6 +11,7 @@ import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.spi.Text;
 
 /** The ranges of one block, with starts that count from 1. Like rtracklayer, it keeps only bases that the sequence has. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer spans its whole array.
 final class Section {
     final int sequence;
     final int[] starts;

@@ -19,6 +19,7 @@ import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.spi.Text;
 
 /** The sequences of a file, in the order of their tree, and the position in that order of each ID. */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer spans its whole array.
 record SequenceTree(Seqinfo seqinfo, Map<Integer, Integer> positionOfId) {
     static final int LONGEST_NAME = 4096;
 

@@ -15,6 +15,7 @@ import java.util.function.Predicate;
  * The shape that the B+ tree of sequences and the R tree of blocks share. A leaf's item is a key and a value, and a
  * branch's item is a key and its child's offset.
  */
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer spans its whole array.
 record Tree(int keySize, int valueSize) {
     /** Takes a leaf's item from a buffer that stands at its key. */
     interface Visitor {

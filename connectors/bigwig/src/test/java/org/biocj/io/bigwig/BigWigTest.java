@@ -26,6 +26,7 @@ import org.biocj.utils.format.files.BadFileException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@SuppressWarnings("ByteBufferBackingArray") // Each buffer spans its whole array.
 class BigWigTest {
     private static final FormatOptions STRICT = FormatOptions.defaults().withStrict();
 
