@@ -65,7 +65,7 @@ public final class Conversions {
             new Way<>(GRanges.class, BiocFrame.class, Conversions::frame),
             new Way<>(GRanges.class, Coverage.class, Conversions::coverage),
             new Way<>(BiocFrame.class, Coverage.class, frame -> coverage(ranges(frame))),
-            new Way<>(Coverage.class, GRanges.class, Coverage::toRanges),
+            new Way<>(Coverage.class, GRanges.class, coverage -> coverage.toRanges()),
             new Way<>(Coverage.class, BiocFrame.class, coverage -> frame(coverage.toRanges())));
 
     /** Conversions that tell these notices what they leave behind. */
