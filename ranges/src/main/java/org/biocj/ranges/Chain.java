@@ -16,7 +16,9 @@ import org.biocj.utils.spi.Text;
  *
  * <pre>{@code
  * Chain chain = Chain.of(GRanges.parse("chr1:1-100", "chr1:111-200"), GRanges.parse("chr1:501-600", "chr1:601-690"));
- * GRanges lifted = chain.liftOver(GRanges.parse("chr1:91-120")).get(0); // chr1:591-600 and chr1:601-610
+ * GRanges lifted = chain.liftOver(GRanges.parse("chr1:91-120")).get(0);
+ * String beforeGap = lifted.cell(0); // chr1:591-600
+ * String afterGap = lifted.cell(1); // chr1:601-610
  * }</pre>
  */
 public final class Chain implements NotABean {

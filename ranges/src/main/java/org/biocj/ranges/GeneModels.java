@@ -28,7 +28,7 @@ import org.biocj.utils.spi.Text;
  *                 .column("gene_id", StringList.of("g1", "g1"))
  *                 .column("transcript_id", StringList.of("t1", "t1"))
  *                 .build());
- * GRanges introns = GeneModels.from(annotation).intronsByTranscript().get("t1"); // chr1:201-300:+
+ * String intron = GeneModels.from(annotation).intronsByTranscript().get("t1").cell(0); // chr1:201-300:+
  * }</pre>
  *
  * <p>A list by transcript is in the order of {@link #transcripts}, and has their names and columns. A list by gene is in the
