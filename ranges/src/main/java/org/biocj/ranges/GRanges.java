@@ -26,7 +26,6 @@ import org.biocj.utils.StringList;
 import org.biocj.utils.print.Table;
 import org.biocj.utils.spi.ListView;
 import org.biocj.utils.spi.Sizes;
-import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +72,10 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         Sizes.require("GRanges", "the list of sequences", sequences.length(), "value", ranges.length());
         Sizes.require("GRanges", "the list of strands", strands.length(), "value", ranges.length());
         return new GRanges(
-                        runs("GRanges", "sequence", sequences, seqinfo.sequenceNames())
-                                .withExtras(extrasOf(sequences)),
+                        LabelRuns.of("GRanges", "sequence", sequences, seqinfo.sequenceNames())
+                                .withExtras(LabelRuns.extrasOf(sequences)),
                         ranges,
-                        runs("GRanges", "strand", strands, STRANDS).withExtras(extrasOf(strands)),
+                        LabelRuns.of("GRanges", "strand", strands, STRANDS).withExtras(LabelRuns.extrasOf(strands)),
                         seqinfo,
                         Annotations.none(ranges.length()))
                 .requirePlaced();
@@ -87,7 +86,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         Column values = sequences instanceof Rle<?> rle ? rle.runValues() : sequences;
         StringList names = values instanceof Factor factor
                 ? factor.levels()
-                : Bioc.dropMissing(Bioc.unique(labels("GRanges", "sequence", values)));
+                : Bioc.dropMissing(Bioc.unique(LabelRuns.text("GRanges", "sequence", values)));
         return of(sequences, ranges, strands, Seqinfo.of(names.withNames(Names.NONE)));
     }
 
@@ -131,40 +130,6 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     /** The columns seqnames, start, end, width and strand, then the metadata columns. */
     public BiocFrame toFrame() {
         return RangeFrames.toFrame(this).withExtras(extras().afterConversion("a frame"));
-    }
-
-    private static Extras extrasOf(Column labels) {
-        return labels instanceof Rle<?> rle ? rle.extras() : Extras.NONE;
-    }
-
-    private static StringList labels(String operation, String what, Column values) {
-        if (!(values instanceof StringList || values instanceof Factor)) {
-            throw new IllegalArgumentException(
-                    operation + ": the " + what + "s are " + values.typeName() + ", but text or a factor is expected");
-        }
-        return Bioc.cast(values, StringList.class);
-    }
-
-    @SuppressWarnings("ReferenceEquality") // Comparing the levels would cost time for each unused sequence.
-    private static Rle<Factor> runs(String operation, String what, Column labels, StringList levels) {
-        Rle<?> runs = labels instanceof Rle<?> rle ? rle : Rle.encode(labels);
-        if (runs.runValues() instanceof Factor factor && factor.levels().equals(levels) && !levels.hasMissing()) {
-            @SuppressWarnings("unchecked") // Its values are a factor.
-            Rle<Factor> ready = (Rle<Factor>) runs;
-            return ready.withExtras(Extras.NONE);
-        }
-        return runs.map(values -> {
-            if (values instanceof Factor factor && factor.levels() == levels) {
-                return factor;
-            }
-            StringList unknown = Bioc.dropMissing(Bioc.setDiff(labels(operation, what, values), levels));
-            if (unknown.length() > 0) {
-                throw new IllegalArgumentException(
-                        operation + ": a range has the " + what + " " + Text.quote(unknown.get(0)) + ", but one of ["
-                                + Text.abridge(levels.length(), levels::getOrNull, ", ") + "] is expected");
-            }
-            return Bioc.cast(values, Factor.class).withLevels(levels);
-        });
     }
 
     private GRanges requirePlaced() {
@@ -277,7 +242,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     @Override
     public GRanges withSeqinfo(Seqinfo genome) {
         return new GRanges(
-                runs("withSeqinfo", "sequence", sequences, genome.sequenceNames())
+                LabelRuns.of("withSeqinfo", "sequence", sequences, genome.sequenceNames())
                         .withExtras(sequences.extras()),
                 ranges,
                 strands,
@@ -320,7 +285,11 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
     @Override
     public GRanges unstranded() {
         return new GRanges(
-                sequences, ranges, runs("unstranded", "strand", anyStrand(length()), STRANDS), seqinfo, annotations);
+                sequences,
+                ranges,
+                LabelRuns.of("unstranded", "strand", anyStrand(length()), STRANDS),
+                seqinfo,
+                annotations);
     }
 
     /** What no range covers on each of the three strands of each sequence, from 1 to its length where that is known. */
@@ -548,7 +517,7 @@ public final class GRanges extends Ranges<GRanges> implements GenomicRanges {
         Inputs<GRanges> all = inputs.as(GRanges.class);
         Seqinfo united = SequenceTwins.unite(all);
         return new GRanges(
-                runs("combine", "sequence", all.map(GRanges::sequences).combineRows(), united.sequenceNames()),
+                LabelRuns.of("combine", "sequence", all.map(GRanges::sequences).combineRows(), united.sequenceNames()),
                 all.map(GRanges::ranges).combineRows(),
                 all.map(GRanges::strands).combineRows(),
                 united,

@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Where the fuzzer starts, and what it has found. */
 class ParsersTest {
@@ -59,8 +59,8 @@ class ParsersTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1 << 20, Integer.MAX_VALUE})
-    void anHdf5HeaderThatClaimsMoreThanTheFileIsRefused(int claim) throws IOException {
+    @CsvSource({"1048576, damaged", "2147483647, what the HDF5 file says that it holds"})
+    void anHdf5HeaderThatClaimsMoreThanTheFileIsRefused(int claim, String cause) throws IOException {
         byte[] bytes = Files.readAllBytes(Project.ROOT.resolve("connectors/hdf5/src/test/resources/tenx.h5"));
         // In the first layout, the superblock has the address of the root's header at byte 64.
         ByteBuffer view = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
@@ -68,6 +68,6 @@ class ParsersTest {
         Path file = Files.write(folder.resolve("cells.h5"), bytes);
         assertThatThrownBy(() -> Formats.read(file, Object.class))
                 .isInstanceOf(IOException.class)
-                .hasMessageContaining("damaged");
+                .hasMessageContaining(cause);
     }
 }

@@ -65,8 +65,8 @@ public final class Conversions {
             new Way<>(GRanges.class, BiocFrame.class, Conversions::frame),
             new Way<>(GRanges.class, Coverage.class, Conversions::coverage),
             new Way<>(BiocFrame.class, Coverage.class, frame -> coverage(ranges(frame))),
-            new Way<>(Coverage.class, GRanges.class, coverage -> coverage.toRanges()),
-            new Way<>(Coverage.class, BiocFrame.class, coverage -> frame(coverage.toRanges())));
+            new Way<>(Coverage.class, GRanges.class, Conversions::scored),
+            new Way<>(Coverage.class, BiocFrame.class, Conversions::scoredFrame));
 
     /** Conversions that tell these notices what they leave behind. */
     public Conversions(ForeignObjects foreign, Notices notices) {
@@ -152,6 +152,14 @@ public final class Conversions {
                 ? coverage.withExtras(
                         coverage.extras().withLoss("the columns besides score", "the object became coverage"))
                 : coverage;
+    }
+
+    private static GRanges scored(Coverage<?> coverage) {
+        return coverage.toRanges();
+    }
+
+    private static BiocFrame scoredFrame(Coverage<?> coverage) {
+        return frame(coverage.toRanges());
     }
 
     private static BiocFrame frame(GRanges ranges) {
