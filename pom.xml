@@ -23,6 +23,7 @@
     <module>compressedlists</module>
     <module>matrices</module>
     <module>ranges</module>
+    <module>sequences</module>
     <module>experiments</module>
     <module>formats</module>
     <module>contracts</module>

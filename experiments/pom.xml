@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>org.biocj</groupId>
-      <artifactId>ranges</artifactId>
+      <artifactId>sequences</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

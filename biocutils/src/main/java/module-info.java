@@ -27,5 +27,6 @@ module org.biocj.utils {
     exports org.biocj.utils.print to
             org.biocj.frame,
             org.biocj.matrix,
-            org.biocj.ranges;
+            org.biocj.ranges,
+            org.biocj.sequences;
 }
