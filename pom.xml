@@ -36,6 +36,7 @@
     <module>connectors/wobbegong</module>
     <module>connectors/json</module>
     <module>connectors/bigwig</module>
+    <module>connectors/htsjdk</module>
     <module>singlecell</module>
     <module>report</module>
     <module>notebook</module>

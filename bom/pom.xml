@@ -114,6 +114,11 @@
       </dependency>
       <dependency>
         <groupId>org.biocj</groupId>
+        <artifactId>connector-htsjdk</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.biocj</groupId>
         <artifactId>biocj-contracts</artifactId>
         <version>${project.version}</version>
       </dependency>

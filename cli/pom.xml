@@ -64,6 +64,12 @@
     </dependency>
     <dependency>
       <groupId>org.biocj</groupId>
+      <artifactId>connector-htsjdk</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.biocj</groupId>
       <artifactId>singlecell</artifactId>
       <version>${project.version}</version>
     </dependency>

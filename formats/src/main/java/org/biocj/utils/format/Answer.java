@@ -2,9 +2,12 @@ package org.biocj.utils.format;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
@@ -68,6 +71,23 @@ final class Answer {
         Object read = format.read(source, wanted, forFormat);
         Pipeline.checkInterruption();
         return origin.mark(finish(read));
+    }
+
+    /** Rows by position, a part and a condition on columns all go by the whole object, which is then the only batch. */
+    <T> Batches<T> batches(Class<T> batchType) throws IOException {
+        Request rest = forRest.request();
+        Optional<BatchReader> opened = rest.appliesRowByRow() ? format.readBatches(source, wanted, forFormat) : Optional.empty();
+        if (opened.isEmpty()) {
+            Queue<T> whole = new ArrayDeque<>(List.of(batchType.cast(object())));
+            return new Batches<>(whole::poll, whole::clear);
+        }
+        BatchReader reader = opened.get();
+        return new Batches<>(
+                () -> {
+                    Object batch = reader.next();
+                    return batch == null ? null : batchType.cast(origin.mark(finish(batch)));
+                },
+                reader);
     }
 
     NamedList objects() throws IOException {

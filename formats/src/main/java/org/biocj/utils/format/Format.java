@@ -56,6 +56,14 @@ public interface Format {
         return Set.of();
     }
 
+    /**
+     * Opens a file to be read some rows at a time, if this format can do that for this class and these options. Together, the
+     * batches hold what {@link #read} gives, so the format does the steps that it {@link #serves} here too.
+     */
+    default Optional<BatchReader> readBatches(Path source, Class<?> wanted, FormatOptions options) throws IOException {
+        return Optional.empty();
+    }
+
     /** Whether a file holds any number of named objects, as R's workspace does. {@link #write} then gets the list of them. */
     default boolean holdsNamedObjects() {
         return false;
@@ -99,5 +107,20 @@ public interface Format {
      */
     default void write(Object value, Path target, FormatOptions options) throws IOException {
         throw new IllegalArgumentException("the format " + name() + " is only read");
+    }
+
+    /** Whether {@link #writeBatches} works. */
+    default boolean canWriteBatches() {
+        return false;
+    }
+
+    /**
+     * As {@link #write}, for the rows of one or more objects, of which the format keeps only one in memory. They can be gone
+     * through once.
+     *
+     * @throws IllegalArgumentException if a batch does not fit what was written for those before it
+     */
+    default void writeBatches(Iterable<?> batches, Path target, FormatOptions options) throws IOException {
+        throw new IllegalArgumentException("the format " + name() + " is not written in batches");
     }
 }

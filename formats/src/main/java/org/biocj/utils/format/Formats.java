@@ -3,9 +3,11 @@ package org.biocj.utils.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
@@ -99,6 +101,28 @@ public final class Formats {
         return answer(source, type, options, Answer::objects);
     }
 
+    /**
+     * The rows of a file some at a time, so that it may be larger than memory. FASTA, FASTQ, VCF and BAM files come in many
+     * {@link Batches}, and a file of any other format in one.
+     *
+     * @throws IOException if the file cannot be opened, or is in no installed format
+     */
+    public static <T> Batches<T> readBatches(Path source, Class<T> type) throws IOException {
+        return readBatches(source, type, FormatOptions.defaults());
+    }
+
+    /**
+     * As {@link #readBatches(Path, Class)}, with options. Regions, columns and conditions on rows apply to each batch. A part, rows
+     * by position or name, and conditions on columns may need the whole file, which is then one batch.
+     */
+    public static <T> Batches<T> readBatches(Path source, Class<T> type, FormatOptions options) throws IOException {
+        Batches<T> batches = answer(source, type, options, answer -> answer.batches(type));
+        return new Batches<>(
+                () -> about(source.toString(), options, () -> Optional.ofNullable(batches.read()))
+                        .orElse(null),
+                batches);
+    }
+
     /** What {@code read} would give of a value that is in memory already: the part, rows and columns that the options name. */
     public static <T> T select(Object value, Class<T> type, FormatOptions options) {
         return type.cast(options.onThreads(() -> Answer.select(value, type, options)));
@@ -148,6 +172,30 @@ public final class Formats {
             }
             return out;
         });
+    }
+
+    /**
+     * Writes the rows of all batches to one file, as {@link #write(Object, Path)} writes one object. FASTA, FASTQ and VCF keep
+     * only one batch in memory; for other formats the batches are combined first. The caller closes them.
+     */
+    public static void writeBatches(Batches<?> batches, Path target) throws IOException {
+        writeBatches(batches, target, FormatOptions.defaults());
+    }
+
+    /** As {@link #writeBatches(Batches, Path)}, with options. */
+    public static void writeBatches(Batches<?> batches, Path target, FormatOptions options) throws IOException {
+        Format format = forWriting(target, options);
+        try {
+            about(target.toString(), options, () -> {
+                format.writeBatches(
+                        batches.map(batch -> Outgoing.fit(batch, format, options)),
+                        target,
+                        Outgoing.settings(format, options));
+                return target;
+            });
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
     }
 
     /**

@@ -175,6 +175,11 @@ public final class Request {
         return asked;
     }
 
+    /** Whether applying this to each batch of a file's rows gives what applying it to the whole would. */
+    public boolean appliesRowByRow() {
+        return objects.isEmpty() && part.isEmpty() && rows == null && columnConditions.isEmpty();
+    }
+
     /** The wanted objects of a workspace; all of them if empty. */
     public List<String> objects() {
         return objects;

@@ -1,0 +1,129 @@
+package org.biocj.utils.format;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a file in their order, some at a time, from {@link Formats#readBatches}. There is at least one batch, and any
+ * batch may be empty. They can be gone through once, by one thread.
+ *
+ * <pre>{@code
+ * long rows = 0;
+ * try (Batches<BiocFrame> batches = Formats.readBatches(Path.of("cells.csv"), BiocFrame.class)) {
+ *     for (BiocFrame batch : batches) {
+ *         rows += batch.rowCount();
+ *     }
+ * }
+ * }</pre>
+ *
+ * <p>Damage in the file is found when its batch is read, and the loop then throws {@link UncheckedIOException}.
+ *
+ * @param <T> the class of each batch
+ */
+public final class Batches<T> implements Iterable<T>, Closeable {
+    /**
+     * A change that is made to each batch.
+     *
+     * @param <T> the class of a batch before
+     * @param <R> its class afterwards
+     */
+    @FunctionalInterface
+    public interface Edit<T, R> {
+        /** The changed batch. */
+        R apply(T batch) throws IOException;
+    }
+
+    interface Source<T> {
+        @Nullable
+        T next() throws IOException;
+    }
+
+    private final Source<T> source;
+    private final Closeable files;
+    private boolean started;
+    private boolean closed;
+
+    Batches(Source<T> source, Closeable files) {
+        this.source = source;
+        this.files = files;
+    }
+
+    /**
+     * These batches, each changed as it is read, such as to filter a file for {@link Formats#writeBatches}. The result takes
+     * their place: closing either closes both.
+     */
+    public <R> Batches<R> map(Edit<? super T, ? extends R> edit) {
+        start();
+        return new Batches<>(
+                () -> {
+                    T batch = read();
+                    return batch == null ? null : edit.apply(batch);
+                },
+                this);
+    }
+
+    /**
+     * Goes through the batches.
+     *
+     * @throws IllegalStateException if that was begun before
+     */
+    @Override
+    public Iterator<T> iterator() {
+        start();
+        return new Iterator<>() {
+            private @Nullable T waiting;
+            private boolean ended;
+
+            @Override
+            public boolean hasNext() {
+                if (waiting == null && !ended) {
+                    try {
+                        waiting = read();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e.getMessage(), e);
+                    }
+                    ended = waiting == null;
+                }
+                return !ended;
+            }
+
+            @Override
+            public T next() {
+                T batch = hasNext() ? waiting : null;
+                if (batch == null) {
+                    throw new NoSuchElementException("there are no more batches");
+                }
+                waiting = null;
+                return batch;
+            }
+        };
+    }
+
+    /** Closes the file. Batches that were read stay usable. */
+    @Override
+    public void close() throws IOException {
+        if (!closed) {
+            closed = true;
+            files.close();
+        }
+    }
+
+    void start() {
+        if (started) {
+            throw new IllegalStateException("batches can be gone through only once; read the file again");
+        }
+        started = true;
+    }
+
+    @Nullable
+    T read() throws IOException {
+        if (closed) {
+            throw new IllegalStateException("the batches are closed");
+        }
+        return source.next();
+    }
+}
