@@ -25,6 +25,7 @@ module org.biocj.utils {
     exports org.biocj.utils.sort to
             org.biocj.ranges;
     exports org.biocj.utils.print to
+            org.biocj.experiments,
             org.biocj.frame,
             org.biocj.matrix,
             org.biocj.ranges,

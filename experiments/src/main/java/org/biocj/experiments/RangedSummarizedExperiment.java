@@ -26,7 +26,7 @@ import org.biocj.utils.Subscript;
 import org.biocj.utils.TwoWay;
 
 /** An experiment whose rows lie on a genome. Make one with {@link SummarizedExperiment#withRowRanges}. */
-public sealed class RangedSummarizedExperiment extends SummarizedExperiment permits SingleCellExperiment {
+public sealed class RangedSummarizedExperiment extends SummarizedExperiment permits SingleCellExperiment, Variants {
     /** Without names and metadata columns, which the row data holds. */
     final GenomicRanges bareRanges;
 
@@ -38,7 +38,7 @@ public sealed class RangedSummarizedExperiment extends SummarizedExperiment perm
     /** Any experiment as one of this class exactly. Rows without ranges each get an empty list of them. */
     public static RangedSummarizedExperiment from(SummarizedExperiment experiment) {
         if (experiment instanceof RangedSummarizedExperiment ranged) {
-            return ranged instanceof SingleCellExperiment
+            return ranged.getClass() != RangedSummarizedExperiment.class
                     ? new RangedSummarizedExperiment(
                             ClassChange.of(ranged, RangedSummarizedExperiment.class), ranged.bareRanges)
                     : ranged;

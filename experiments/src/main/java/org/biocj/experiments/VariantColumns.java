@@ -1,0 +1,85 @@
+package org.biocj.experiments;
+
+import java.util.Arrays;
+import java.util.List;
+import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.lists.CompressedStringList;
+import org.biocj.lists.Partitioning;
+import org.biocj.sequences.Alphabet;
+import org.biocj.sequences.XStringSet;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
+import org.biocj.utils.DoubleList;
+import org.biocj.utils.IntegerList;
+import org.biocj.utils.StringList;
+
+/** The columns of the row data that make an experiment's rows variants. */
+final class VariantColumns {
+    static final String REF = "REF";
+    static final String ALT = "ALT";
+    static final String QUAL = "QUAL";
+    static final String FILTER = "FILTER";
+    static final String INFO = "INFO";
+    static final List<String> ALL = List.of(REF, ALT, QUAL, FILTER, INFO);
+
+    private VariantColumns() {}
+
+    /** The row data with each of these columns in its proper type. */
+    static BiocFrame typed(BiocFrame data) {
+        if (!data.columnNames().contains(REF)) {
+            throw new IllegalArgumentException("Variants: the row data has no column \"REF\"");
+        }
+        BiocFrame typed = data;
+        for (String name : ALL) {
+            if (data.columnNames().contains(name)) {
+                Column column = typed(name, data.column(name));
+                typed = column.getClass() == data.column(name).getClass() ? typed : typed.withColumn(name, column);
+            }
+        }
+        return typed;
+    }
+
+    private static Column typed(String name, Column column) {
+        String label = "Variants: " + name;
+        return switch (name) {
+            case REF -> {
+                if (column instanceof XStringSet letters && letters.alphabet() != Alphabet.DNA) {
+                    throw new IllegalArgumentException(label + " is " + column.typeName() + ", but DNA is expected");
+                }
+                yield column instanceof XStringSet
+                        ? column
+                        : XStringSet.of(Alphabet.DNA, Bioc.cast(column, StringList.class, label));
+            }
+            case ALT -> column instanceof CompressedList<?> list
+                    ? (list instanceof CompressedStringList ? list : list.relist(text(list.unlist(), label)))
+                    : text(column, label);
+            case QUAL -> Bioc.cast(column, DoubleList.class, label);
+            case FILTER -> text(column, label);
+            default -> NamedParts.as("Variants", name, column, BiocFrame.class);
+        };
+    }
+
+    private static StringList text(Column column, String label) {
+        return column instanceof XStringSet set ? set.letters() : Bioc.cast(column, StringList.class, label);
+    }
+
+    /** New row data, with those of these columns that it lacks from the present. */
+    static BiocFrame keeping(BiocFrame present, BiocFrame data) {
+        BiocFrame all = data;
+        for (String name : ALL) {
+            if (present.columnNames().contains(name) && !data.columnNames().contains(name)) {
+                all = all.withColumn(name, present.column(name));
+            }
+        }
+        return all;
+    }
+
+    /** Single alleles as lists of one, or of none where they are missing. */
+    static CompressedStringList listed(StringList alleles) {
+        int[] lengths = new int[alleles.length()];
+        Arrays.setAll(lengths, row -> alleles.isMissing(row) ? 0 : 1);
+        return CompressedStringList.from(
+                CompressedList.of(Bioc.dropMissing(alleles), Partitioning.fromLengths(IntegerList.adopt(lengths))));
+    }
+}
