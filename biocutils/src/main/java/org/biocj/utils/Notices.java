@@ -1,5 +1,7 @@
 package org.biocj.utils;
 
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -55,6 +57,21 @@ public final class Notices {
     /** Adds a watcher, which hears of each {@link #warn loss} and each {@link #skip} first, and may throw to forbid it. */
     public Notices withOmissions(Consumer<String> watcher) {
         return new Notices(notes, warnings, omissions.andThen(watcher), strict);
+    }
+
+    /** Passes on each note and each loss only the first time, for work that is done in batches. */
+    public Notices withoutRepeats() {
+        return new Notices(once(notes), once(warnings), once(omissions), strict);
+    }
+
+    private static Consumer<String> once(Consumer<String> listener) {
+        Set<String> told = ConcurrentHashMap.newKeySet();
+        return text -> {
+            if (!told.contains(text)) {
+                listener.accept(text);
+                told.add(text);
+            }
+        };
     }
 
     /** Tells how the result came about. The result is right whether or not anybody reads this. */

@@ -83,6 +83,10 @@ final class ConvertCommand extends WritingCommand {
             convertLiterally(target);
             return 0;
         }
+        if (target.format().canWriteBatches() && conversion == null && !experiment.joinsTables()) {
+            target.write(readBatches(input, this::request));
+            return 0;
+        }
         NamedList objects = read(input, wanted(target), this::request);
         if (!target.format().holdsNamedObjects()) {
             only(input, objects);

@@ -12,6 +12,7 @@ import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.ranges.GenomicRanges;
 import org.biocj.ranges.SequenceStyle;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.format.Batches;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
 import org.biocj.utils.format.files.Origin;
@@ -83,20 +84,33 @@ abstract class ReadingCommand extends Subcommand {
 
     /** Without the options for experiments. */
     final NamedList readAsItIs(Path given, Class<?> type, UnaryOperator<FormatOptions> request) {
-        Path file = given.toString().equals("-") ? Path.of("/dev/stdin") : given;
-        NamedList objects = Failure.about(file, () -> {
-            FormatOptions options = formatOptions(format, settings).withLazyAssays();
-            for (Path folder : allowed) {
-                options = options.withAllowedFolder(folder);
-            }
-            return Formats.readObjects(file, type, request.apply(options));
-        });
+        Path file = inputFile(given);
+        NamedList objects = Failure.about(file, () -> Formats.readObjects(file, type, request.apply(readOptions())));
         // The output may be a file that was read. A literal node or a new result would not know that by itself.
         Path target = output;
         if (target != null) {
             Failure.about(target, () -> Origin.guard(objects, target, notices()));
         }
         return style == null ? objects : changeEach(file, objects, this::styled);
+    }
+
+    /** The rows of a file in batches, with all options applied but the tables to join. */
+    final Batches<Object> readBatches(Path given, UnaryOperator<FormatOptions> request) {
+        Path file = inputFile(given);
+        return Failure.about(file, () -> Formats.readBatches(file, Object.class, experiment.addTo(request.apply(readOptions()))))
+                .map(batch -> Failure.about(file, () -> styled(batch)));
+    }
+
+    private static Path inputFile(Path given) {
+        return given.toString().equals("-") ? Path.of("/dev/stdin") : given;
+    }
+
+    private FormatOptions readOptions() {
+        FormatOptions options = formatOptions(format, settings).withLazyAssays();
+        for (Path folder : allowed) {
+            options = options.withAllowedFolder(folder);
+        }
+        return options;
     }
 
     final boolean restyles() {

@@ -1,5 +1,6 @@
 package org.biocj.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Problem;
+import org.biocj.utils.format.Batches;
 import org.biocj.utils.format.Format;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.format.Formats;
@@ -55,6 +57,18 @@ abstract class WritingCommand extends ReadingCommand {
         void write(NamedList objects) {
             Failure.about(file, () -> {
                 Formats.writeObjects(objects, file, options);
+                return file;
+            });
+        }
+
+        /** Writes the batches as they are read, and closes them. A failure may so be the input's. */
+        void write(Batches<?> batches) {
+            Failure.about(file, () -> {
+                try (batches) {
+                    Formats.writeBatches(batches, file, options);
+                } catch (IOException | IllegalArgumentException e) {
+                    throw Failure.of(Problem.of(e).input().map(Path::of).orElse(file), e);
+                }
                 return file;
             });
         }

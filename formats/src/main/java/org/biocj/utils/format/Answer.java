@@ -6,6 +6,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
@@ -73,19 +74,25 @@ final class Answer {
         return origin.mark(finish(read));
     }
 
-    /** Rows by position, a part and a condition on columns all go by the whole object, which is then the only batch. */
-    <T> Batches<T> batches(Class<T> batchType) throws IOException {
+    /** A request that goes by the whole object, and a format that cannot stream, give one batch. */
+    Batches<Object> batches() throws IOException {
         Request rest = forRest.request();
-        Optional<BatchReader> opened = rest.appliesRowByRow() ? format.readBatches(source, wanted, forFormat) : Optional.empty();
+        Optional<BatchReader> opened =
+                rest.appliesRowByRow() ? format.readBatches(source, wanted, forFormat) : Optional.empty();
         if (opened.isEmpty()) {
-            Queue<T> whole = new ArrayDeque<>(List.of(batchType.cast(object())));
+            Queue<Object> whole = new ArrayDeque<>(List.of(object()));
             return new Batches<>(whole::poll, whole::clear);
         }
         BatchReader reader = opened.get();
+        Selector selector = new Selector(rest, FormatChoice.foreignObjects(forRest), forRest.notices());
         return new Batches<>(
                 () -> {
                     Object batch = reader.next();
-                    return batch == null ? null : batchType.cast(origin.mark(finish(batch)));
+                    if (batch == null) {
+                        selector.finishBatches();
+                        return null;
+                    }
+                    return origin.mark(Objects.requireNonNull(selector.selectFromBatch(batch, type, same -> same)));
                 },
                 reader);
     }

@@ -3,8 +3,13 @@ package org.biocj.utils.format;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.NoSuchElementException;
+import org.apache.commons.io.IOUtils;
+import org.biocj.utils.Bioc;
+import org.biocj.utils.Column;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,6 +117,21 @@ public final class Batches<T> implements Iterable<T>, Closeable {
         }
     }
 
+    /** All rows as one object. */
+    Object combined() throws IOException {
+        start();
+        List<Object> all = new ArrayList<>();
+        for (T batch = read(); batch != null; batch = read()) {
+            all.add(batch);
+        }
+        if (all.size() == 1) {
+            return all.get(0);
+        } else if (!all.stream().allMatch(Column.class::isInstance)) {
+            throw new IllegalArgumentException("the batches have no rows, so they cannot be combined");
+        }
+        return Bioc.combine(all.stream().map(Column.class::cast).toList());
+    }
+
     void start() {
         if (started) {
             throw new IllegalStateException("batches can be gone through only once; read the file again");
@@ -124,6 +144,12 @@ public final class Batches<T> implements Iterable<T>, Closeable {
         if (closed) {
             throw new IllegalStateException("the batches are closed");
         }
-        return source.next();
+        try {
+            return source.next();
+        } catch (IOException | RuntimeException e) {
+            // Going on would pass over rows in silence.
+            IOUtils.closeQuietly(this, e::addSuppressed);
+            throw e;
+        }
     }
 }

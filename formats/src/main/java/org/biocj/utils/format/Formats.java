@@ -3,11 +3,11 @@ package org.biocj.utils.format;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.IOUtils;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Problem;
@@ -116,11 +116,38 @@ public final class Formats {
      * by position or name, and conditions on columns may need the whole file, which is then one batch.
      */
     public static <T> Batches<T> readBatches(Path source, Class<T> type, FormatOptions options) throws IOException {
-        Batches<T> batches = answer(source, type, options, answer -> answer.batches(type));
-        return new Batches<>(
-                () -> about(source.toString(), options, () -> Optional.ofNullable(batches.read()))
-                        .orElse(null),
-                batches);
+        FormatOptions once = options.withNotices(options.notices().withoutRepeats());
+        String name = source.toString();
+        Holdings files = new Holdings();
+        try {
+            Batches<Object> batches = about(name, options, () -> {
+                Path file = isPipe(source) ? files.during(() -> spool(source)) : source;
+                Format format = forReading(FormatChoice.needsContent(source, once) ? file : source, once);
+                return new Answer(format, file, type, isPipe(source) ? once.withAssaysInMemory() : once).batches();
+            });
+            return new Batches<>(
+                    () -> about(name, options, () -> Optional.ofNullable(batches.read()))
+                            .map(type::cast)
+                            .orElse(null),
+                    () -> IOUtils.close(batches, files));
+        } catch (IOException | RuntimeException e) {
+            files.close();
+            throw e;
+        }
+    }
+
+    private static Path spool(Path pipe) throws IOException {
+        Spooled file = new Spooled();
+        Holdings.add(file);
+        try (InputStream in = Files.newInputStream(pipe);
+                OutputStream copy = Files.newOutputStream(file.path())) {
+            in.transferTo(copy);
+        }
+        return file.path();
+    }
+
+    private static boolean isPipe(Path source) {
+        return Files.exists(source) && !Files.isRegularFile(source) && !Files.isDirectory(source);
     }
 
     /** What {@code read} would give of a value that is in memory already: the part, rows and columns that the options name. */
@@ -185,17 +212,14 @@ public final class Formats {
     /** As {@link #writeBatches(Batches, Path)}, with options. */
     public static void writeBatches(Batches<?> batches, Path target, FormatOptions options) throws IOException {
         Format format = forWriting(target, options);
-        try {
-            about(target.toString(), options, () -> {
-                format.writeBatches(
-                        batches.map(batch -> Outgoing.fit(batch, format, options)),
-                        target,
-                        Outgoing.settings(format, options));
-                return target;
-            });
-        } catch (UncheckedIOException e) {
-            throw e.getCause();
+        if (!format.canWriteBatches()) {
+            write(about(target.toString(), options, batches::combined), target, options);
+            return;
         }
+        about(target.toString(), options, () -> {
+            Outgoing.writeBatches(batches, format, target, options);
+            return target;
+        });
     }
 
     /**
@@ -239,8 +263,7 @@ public final class Formats {
 
     private static <T> T answer(Path source, Class<?> type, FormatOptions options, Asking<T> asking)
             throws IOException {
-        boolean isPipe = Files.exists(source) && !Files.isRegularFile(source) && !Files.isDirectory(source);
-        if (isPipe && FormatChoice.needsContent(source, options)) {
+        if (isPipe(source) && FormatChoice.needsContent(source, options)) {
             try (InputStream in = Files.newInputStream(source)) {
                 return answer(in, source.toString(), type, options, asking);
             }

@@ -1,16 +1,24 @@
 package org.biocj.utils.format;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
+import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Setting;
 import org.biocj.utils.TwoWay;
+import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.format.select.Conversions;
 import org.biocj.utils.format.select.ForeignObjects;
 
@@ -47,6 +55,27 @@ final class Outgoing {
             throw e.problem().kind() == Problem.Kind.DOUBT
                     ? new ProblemException(e.problem().withRemedy("read or select it as a matrix first"), e)
                     : e;
+        }
+    }
+
+    /** The first batch tells whether the target is the input. What the read left out is known in full only after the last. */
+    static void writeBatches(Batches<?> batches, Format format, Path target, FormatOptions options) throws IOException {
+        batches.start();
+        Object first = Objects.requireNonNull(batches.read());
+        Notices guarded = Origin.guard(first, target, options.notices());
+        FormatOptions once = options.withNotices(guarded.withoutRepeats());
+        Queue<Object> waiting = new ArrayDeque<>(List.of(first));
+        Batches<Object> fitted = new Batches<>(
+                () -> {
+                    Object batch = waiting.isEmpty() ? batches.read() : waiting.remove();
+                    Origin.guard(first, target, options.notices());
+                    return batch == null ? null : fit(batch, format, once);
+                },
+                batches);
+        try {
+            format.writeBatches(fitted, target, settings(format, once));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.biocj.frame.BiocFrame;
@@ -22,6 +23,7 @@ import org.biocj.utils.Rle;
 import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.spi.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A test of one column of a frame.
@@ -34,6 +36,7 @@ public record Condition(String text, String option) {
     private static final Pattern OPERATOR = Pattern.compile("[!<>=]=|[<>=]");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
     private static final int MOST_PIECES = 8;
+    private static final int MOST_SHOWN = 100;
 
     /** Checks that the text has an operator. */
     public Condition {
@@ -59,12 +62,17 @@ public record Condition(String text, String option) {
 
     /** For each row, whether it holds. A missing value meets no condition. */
     public BooleanList test(BiocFrame frame) {
+        return test(frame, null);
+    }
+
+    /** With a listener, a label that no row has is no error: it hears of the few labels by which that can be judged later. */
+    BooleanList test(BiocFrame frame, @Nullable Consumer<StringList> evidence) {
         MatchResult found = operatorFor(frame);
         Column column = frame.column(columnIn(frame));
         Column values = column instanceof Rle<?> runs ? runs.decode() : column;
         String operand = text.substring(found.end()).strip();
         if (found.group().matches("!?=+") && (values instanceof StringList || values instanceof Factor)) {
-            return testLabels((AtomicList<?, ?>) values, text.substring(0, found.end()), operand);
+            return testLabels((AtomicList<?, ?>) values, text.substring(0, found.end()), operand, evidence);
         }
         try {
             return test(values, found.group(), operand);
@@ -78,7 +86,7 @@ public record Condition(String text, String option) {
     }
 
     /** A label may hold a comma, as "CD4-positive, alpha-beta T cell" does, so any run of the pieces counts. */
-    private BooleanList testLabels(AtomicList<?, ?> column, String start, String operand) {
+    private BooleanList testLabels(AtomicList<?, ?> column, String start, String operand, @Nullable Consumer<StringList> evidence) {
         StringList labels =
                 column instanceof Factor factor ? factor.levels() : Bioc.unique(Bioc.dropMissing((StringList) column));
         Names known = Names.from(labels);
@@ -94,9 +102,20 @@ public record Condition(String text, String option) {
                 }
             }
         }
+        List<String> telling = new ArrayList<>();
         for (int i = understood.nextClearBit(0); i < pieces.size(); i = understood.nextClearBit(i + 1)) {
             // A label that is chosen anyway is not the one that was meant.
-            requireNoSlip(start, pieces, i, Bioc.setDiff(labels, StringList.copyOf(wanted)));
+            StringList others = Bioc.setDiff(labels, StringList.copyOf(wanted));
+            if (evidence == null) {
+                requireNoSlip(start, pieces, i, others);
+            } else {
+                Spelling.nearest(pieces.get(i).strip(), others).ifPresent(telling::add);
+                others.stream().limit(MOST_SHOWN).forEach(telling::add);
+            }
+        }
+        if (evidence != null) {
+            telling.addAll(wanted);
+            evidence.accept(StringList.copyOf(telling));
         }
         return among(column, StringList.copyOf(wanted), start.endsWith("!="));
     }

@@ -3,7 +3,6 @@ package org.biocj.utils.format.select;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SummarizedExperiment;
@@ -56,7 +55,7 @@ final class Filters {
         }
     }
 
-    static @Nullable Object byConditions(@Nullable Object value, Request request) {
+    static @Nullable Object byConditions(@Nullable Object value, Request request, Verdict rows) {
         List<Condition> onRows = request.rowConditions();
         if (!request.steps().contains(Request.Step.CONDITIONS)) {
             return value;
@@ -66,25 +65,22 @@ final class Filters {
                     .map(experiment::assay)
                     .orElseGet(() -> CountsAssay.of(experiment).values());
             return experiment.subset(
-                    select(
-                            onRows,
+                    rows.select(
                             withTotals(
                                     onRows,
                                     experiment.rowData(),
                                     () -> rowsOf(experiment, counts.get()).byRow()),
                             "row"),
-                    select(
+                    selectColumns(
                             onColumns,
                             withTotals(
                                     onColumns,
                                     experiment.columnData(),
-                                    () -> counts.get().byColumn()),
-                            "column"));
+                                    () -> counts.get().byColumn())));
         } else if (value instanceof BiocFrame frame) {
-            return frame.take(select(onRows, frame, "row"));
+            return frame.take(rows.select(frame, "row"));
         } else if (value instanceof GenomicRanges ranges) {
-            return ranges.take(select(
-                    onRows, ranges instanceof GRanges flat ? flat.toFrame() : ranges.elementMetadata(), "range"));
+            return ranges.take(rows.select(ranges instanceof GRanges flat ? flat.toFrame() : ranges.elementMetadata(), "range"));
         }
         throw new IllegalArgumentException("conditions need an experiment, a frame or ranges, and this object is none");
     }
@@ -114,16 +110,10 @@ final class Filters {
                         .anyMatch(condition -> condition.columnIn(data).equals(name));
     }
 
-    private static Positions select(List<Condition> conditions, BiocFrame data, String noun) {
-        Positions kept = conditions.stream()
-                .map(condition -> condition.test(data))
-                .reduce(BooleanList::and)
-                .map(Bioc::which)
-                .orElseGet(() -> Positions.range(data.rowCount(), 0, data.rowCount()));
-        if (kept.length() == 0 && data.rowCount() > 0) {
-            throw new IllegalArgumentException("no " + noun + " meets "
-                    + conditions.stream().map(Condition::text).collect(Collectors.joining(" and ")));
-        }
+    private static Positions selectColumns(List<Condition> conditions, BiocFrame data) {
+        Verdict verdict = new Verdict(conditions);
+        Positions kept = verdict.select(data, "column");
+        verdict.require();
         return kept;
     }
 }

@@ -28,12 +28,14 @@ public final class Selector {
     private final Request request;
     private final ForeignObjects foreign;
     private final Conversions conversions;
+    private final Verdict verdict;
 
     /** A selector that tells these notices what its conversions leave behind. */
     public Selector(Request request, ForeignObjects foreign, Notices notices) {
         this.request = request;
         this.foreign = foreign;
         this.conversions = new Conversions(foreign, request.tableSettings(), notices);
+        this.verdict = new Verdict(request.rowConditions());
     }
 
     /**
@@ -43,6 +45,23 @@ public final class Selector {
      * @throws IllegalArgumentException if the object lacks the part, a row or a column, or does not convert
      */
     public @Nullable Object select(@Nullable Object object, Class<?> type, UnaryOperator<@Nullable Object> load) {
+        Object selected = selectFromBatch(object, type, load);
+        finishBatches();
+        return selected;
+    }
+
+    /**
+     * Ends a series of batches.
+     *
+     * @throws IllegalArgumentException if no row of any met the conditions, or one of those has a misspelt label
+     */
+    public void finishBatches() {
+        verdict.require();
+    }
+
+    /** As {@link #select}, for some of an object's rows, of which none need meet the conditions. */
+    public @Nullable Object selectFromBatch(
+            @Nullable Object object, Class<?> type, UnaryOperator<@Nullable Object> load) {
         Object part = Parts.follow(withPart(object), request.part(), foreign);
         boolean filtered =
                 request.steps().contains(Step.REGIONS) || request.steps().contains(Step.CONDITIONS);
@@ -71,12 +90,12 @@ public final class Selector {
             // Regions and conditions may go by columns that are not wanted.
             value = subset(value, request.rows().orElse(null), null);
             value = subset(
-                    Filters.byConditions(Filters.byRegions(value, request), request),
+                    Filters.byConditions(Filters.byRegions(value, request), request, verdict),
                     null,
                     request.columns().orElse(null));
         } else {
             value = subset(value, request.rows().orElse(null), request.columns().orElse(null));
-            value = Filters.byConditions(load.apply(withAssayFirst(Filters.byRegions(value, request))), request);
+            value = Filters.byConditions(load.apply(withAssayFirst(Filters.byRegions(value, request))), request, verdict);
         }
         value = request.loading() == Request.Loading.IN_MEMORY ? Matrices.inMemory(value) : value;
         return conversions.convertValues(assayFor(value, type), type);

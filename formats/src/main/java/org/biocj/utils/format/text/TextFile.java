@@ -3,6 +3,7 @@ package org.biocj.utils.format.text;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
 import java.io.ByteArrayInputStream;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -30,6 +31,7 @@ import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.format.files.ForeignFile;
 import org.biocj.utils.spi.Text;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one place where a file's bytes become text, and text becomes a file. Damage, a change during the read, and bytes that
@@ -184,6 +186,53 @@ public final class TextFile {
         });
     }
 
+    /** Starts a reading that goes on over many calls, as one in batches does. The caller closes it. */
+    public Cursor cursor() throws IOException {
+        return new Cursor();
+    }
+
+    /** An open file, of which each reading goes on where the last one stopped. */
+    public final class Cursor implements Closeable {
+        private final DecodedInput in;
+        private @Nullable InputStream utf8;
+
+        private Cursor() throws IOException {
+            try {
+                in = new DecodedInput(source.open(), size, unmarked);
+            } catch (BadInputException e) {
+                throw damage(e);
+            }
+        }
+
+        /** As {@link TextFile#readBytes}. Each reading gets the same stream. */
+        public <T> T readBytes(ByteReading<T> reading) throws IOException {
+            InputStream bytes = utf8 == null ? in.utf8() : utf8;
+            utf8 = bytes;
+            return step(same -> reading.from(bytes));
+        }
+
+        private <T> T step(Pass<T> pass) throws IOException {
+            T result;
+            try {
+                result = explained(pass, in);
+            } catch (BadInputException e) {
+                throw damage(e);
+            }
+            requireUnchanged();
+            return result;
+        }
+
+        private BadFileException damage(BadInputException e) throws BadFileException {
+            requireUnchanged();
+            return new BadFileException(e.problem(), e);
+        }
+
+        @Override
+        public void close() throws IOException {
+            in.close();
+        }
+    }
+
     /** Writes UTF-8, and leaves the stream open. */
     public static void write(OutputStream out, FormatOptions options, Writing writing) throws IOException {
         Writer text = new BufferedWriter(
@@ -215,15 +264,9 @@ public final class TextFile {
     }
 
     private <T> T pass(Pass<T> pass) throws IOException {
-        T result;
-        try (DecodedInput in = new DecodedInput(source.open(), size, unmarked)) {
-            result = explained(pass, in);
-        } catch (BadInputException e) {
-            requireUnchanged();
-            throw new BadFileException(e.problem(), e);
+        try (Cursor cursor = new Cursor()) {
+            return cursor.step(pass);
         }
-        requireUnchanged();
-        return result;
     }
 
     private <T> T explained(Pass<T> pass, DecodedInput in) throws IOException {
