@@ -34,6 +34,12 @@ final class Casts {
         if (column instanceof Rle<?> rle) {
             return cast(rle.decode(), type);
         }
+        if (column instanceof Spelled spelled) {
+            Column text = spelled.asText();
+            if (type.isInstance(text) || (type == Factor.class && text instanceof StringList)) {
+                return cast(text, type);
+            }
+        }
         AtomicList<?, ?> result = null;
         if (column instanceof Factor factor && type == StringList.class) {
             result = factor.labels();

@@ -86,6 +86,9 @@ public final class NamedList implements Named, Extensible, Iterable<@Nullable Ob
                 && type.isInstance(list.getOrNull(0))) {
             value = list.getOrNull(0);
         }
+        if (!type.isInstance(value) && value instanceof Spelled spelled && type.isInstance(spelled.asText())) {
+            value = spelled.asText();
+        }
         if (!type.isInstance(value)) {
             String name = names.getOrNull(position);
             throw new IllegalArgumentException(

@@ -18,7 +18,9 @@ final class Promotion {
             return inputs.map(input -> input);
         }
         boolean anyPlain = inputs.list().stream().anyMatch(input -> !(input instanceof Rle) && !isUntyped(input));
-        Inputs<Column> plain = inputs.map(input -> anyPlain ? Casts.decoded(input) : input);
+        boolean anyText = inputs.list().stream().anyMatch(input -> family(input) == StringList.class);
+        Inputs<Column> plain = inputs.<Column>map(input -> anyPlain ? Casts.decoded(input) : input)
+                .map(input -> anyText && input instanceof Spelled spelled ? spelled.asText() : input);
         Column widest = widest(plain);
         return plain.map(input -> {
             if (isUntyped(input)) {

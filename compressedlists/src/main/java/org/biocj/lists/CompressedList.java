@@ -1,5 +1,6 @@
 package org.biocj.lists;
 
+import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -48,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the type of the elements
  */
-public sealed class CompressedList<C extends Column> implements Named, Extensible, Iterable<C>
+public sealed class CompressedList<C extends Column> implements Named, Extensible, Spelled, Iterable<C>
         permits CompressedBooleanList,
                 CompressedDoubleList,
                 CompressedFactorList,
@@ -128,6 +129,12 @@ public sealed class CompressedList<C extends Column> implements Named, Extensibl
      */
     public C get(String name) {
         return get(names().positionOf("get", name));
+    }
+
+    /** A list of sequences as a {@link CompressedStringList}. Any other list gives itself. */
+    @Override
+    public CompressedList<?> asText() {
+        return values instanceof Spelled spelled ? create(spelled.asText(), shape) : this;
     }
 
     /** The rows of all elements, without a copy. They keep their own names; see {@link #unlistWithNames}. */

@@ -17,6 +17,7 @@ import org.biocj.testing.Recorded;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.InstantList;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.StringList;
 import org.biocj.utils.Subscript;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -88,7 +89,7 @@ class TypedReadingTest {
                 NamedList.class,
                 "x[[1]]",
                 x -> List.of(x.get(0, Hits.class).from(), x.get(0, Hits.class).to()));
-        expect("sequences", NamedList.class, "library(Biostrings); as.character(x[[1]])", x -> x.getOrNull(0));
+        expect("sequences", NamedList.class, "library(Biostrings); as.character(x[[1]])", x -> x.get(0, StringList.class));
     }
 
     @Test

@@ -1,8 +1,8 @@
 package org.biocj.sequences;
 
+import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.biocj.frame.BiocFrame;
@@ -24,7 +24,9 @@ import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
 /** A column of sequences, with optional names, qualities and metadata columns: Bioconductor's XStringSet. */
-public final class XStringSet implements Named, Extensible {
+public final class XStringSet implements Named, Extensible, Spelled {
+    private static final int CELL_WIDTH = 23;
+
     private final Alphabet alphabet;
     private final StringList letters;
     private final @Nullable StringList qualities;
@@ -47,20 +49,8 @@ public final class XStringSet implements Named, Extensible {
      * @throws IllegalArgumentException if a letter is not in the alphabet
      */
     public static XStringSet of(Alphabet alphabet, StringList letters) {
-        Utf8Strings text = letters.utf8();
-        boolean lower = false;
-        for (int row = 0; alphabet != Alphabet.BYTES && row < text.length(); row++) {
-            int entry = text.entry(row);
-            for (int at = entry < 0 ? 0 : text.start(entry); entry >= 0 && at < text.end(entry); at++) {
-                int letter = text.page(entry)[at];
-                lower |= letter >= 'a';
-                if (letter < 0 || alphabet.letters().indexOf(Character.toUpperCase(letter)) < 0) {
-                    throw new IllegalArgumentException("XStringSet: sequence " + row + " has a letter that is not " + alphabet);
-                }
-            }
-        }
-        StringList upper = lower ? letters.map(each -> each.toUpperCase(Locale.ROOT)) : letters.withExtras(Extras.NONE);
-        return new XStringSet(alphabet, upper, null, BiocFrame.empty(letters.length()), NamedList.EMPTY, letters.extras().afterConversion("sequences"));
+        StringList checked = StringList.adopt(Letters.checked(alphabet, letters)).withNames(letters.names());
+        return new XStringSet(alphabet, checked, null, BiocFrame.empty(letters.length()), NamedList.EMPTY, letters.extras().afterConversion("sequences"));
     }
 
     /** DNA sequences without names; see {@link #of}. */
@@ -85,8 +75,7 @@ public final class XStringSet implements Named, Extensible {
 
     /** The number of letters in each sequence. */
     public IntegerList widths() {
-        Utf8Strings text = letters.utf8();
-        return IntegerList.range(0, length()).map(row -> isMissing(row) ? IntegerList.MISSING : text.end(text.entry(row)) - text.start(text.entry(row)));
+        return IntegerList.adopt(Letters.widths(letters.utf8())).map(width -> width < 0 ? IntegerList.MISSING : width);
     }
 
     /** A character for each letter, whose code is its Phred score plus 33, as in FASTQ. */
@@ -94,10 +83,36 @@ public final class XStringSet implements Named, Extensible {
         return Optional.ofNullable(qualities);
     }
 
-    /** These sequences with other {@link #qualities}. */
+    /**
+     * These sequences with other {@link #qualities}. A missing text says that a sequence has none.
+     *
+     * @throws IllegalArgumentException unless there is a character from {@code !} to {@code ~} for each letter
+     */
     public XStringSet withQualities(StringList phred33) {
         Sizes.require("withQualities", "the list of qualities", phred33.length(), "value", length());
-        return new XStringSet(alphabet, letters, phred33.withNames(Names.NONE), elementMetadata, metadata, extras);
+        Letters.requireQualities(letters, phred33);
+        // Qualities on another scale may ride along, and are now replaced.
+        Extras kept = qualities == null ? extras.afterRowChange() : extras;
+        return new XStringSet(alphabet, letters, StringList.adopt(phred33.utf8()), elementMetadata, metadata, kept);
+    }
+
+    /** These sequences without their {@link #qualities}. */
+    public XStringSet withoutQualities() {
+        return new XStringSet(alphabet, letters, null, elementMetadata, metadata, extras);
+    }
+
+    private StringList qualitiesOrMissing() {
+        return qualities != null ? qualities : StringList.of().take(Positions.missing(0, length()));
+    }
+
+    /** As {@link #letters}, but the text remembers its file: if it came from R, it goes back as a set while its letters fit. */
+    @Override
+    public StringList asText() {
+        Extras lost = extras;
+        String why = "the sequences became text";
+        lost = qualities == null ? lost : lost.withLoss("the qualities", why);
+        lost = elementMetadata.columnCount() == 0 ? lost : lost.withLoss("the metadata columns", why);
+        return letters.withExtras(metadata.length() == 0 ? lost : lost.withLoss("the metadata", why));
     }
 
     /** The metadata columns, one row for each sequence: Bioconductor's {@code mcols}. */
@@ -154,13 +169,14 @@ public final class XStringSet implements Named, Extensible {
     @Override
     public XStringSet concatenate(Inputs<?> inputs) {
         Inputs<XStringSet> all = inputs.as(XStringSet.class);
-        for (XStringSet other : all.list()) {
-            if (!other.typeName().equals(typeName())) {
-                throw all.error("mixes " + typeName() + " and " + other.typeName());
+        for (int i = 1; i < all.list().size(); i++) {
+            if (all.list().get(i).alphabet != all.first().alphabet) {
+                throw all.error("is " + all.first().typeName() + " in " + all.label(0) + " but " + all.list().get(i).typeName() + " in " + all.label(i));
             }
         }
+        boolean anyQualities = all.list().stream().anyMatch(set -> set.qualities != null);
         return new XStringSet(alphabet, all.map(XStringSet::letters).combineRows(),
-                qualities == null ? null : all.map(set -> set.qualities().orElseThrow()).combineRows(),
+                anyQualities ? all.map(XStringSet::qualitiesOrMissing).combineRows() : null,
                 all.combineElementMetadata(XStringSet::elementMetadata), all.first().metadata, Extras.combine(Along.ROWS, all));
     }
 
@@ -171,7 +187,7 @@ public final class XStringSet implements Named, Extensible {
 
     @Override
     public String cell(int row) {
-        return letters.cell(row);
+        return Letters.abridged(letters, row, CELL_WIDTH);
     }
 
     @Override
@@ -201,5 +217,10 @@ public final class XStringSet implements Named, Extensible {
     @Override
     public int hashCode() {
         return letters.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return SequencePrinter.print(this);
     }
 }

@@ -144,6 +144,12 @@ public final class Utf8Strings {
         return Utf8.hash(page(entry), start(entry), end(entry), 0);
     }
 
+    /** The number of bytes in a row, or -1 if it is missing. The row is not checked. */
+    public int byteCount(int row) {
+        int entry = entry(row);
+        return entry < 0 ? -1 : end(entry) - start(entry);
+    }
+
     /** The number of bytes in all rows together. */
     public long byteCount() {
         long count = 0;

@@ -57,7 +57,7 @@ class VariantsTest {
             shown.addAll(given.get(name, StringList.class).asList());
         }
         GRanges calls = given.get("calls", GRanges.class);
-        shown.addAll(((CompressedStringList) calls.elementMetadata().column("ALT"))
+        shown.addAll(calls.elementMetadata().column("ALT", CompressedStringList.class)
                 .get(2)
                 .asList());
         given.get("stitched", GRanges.class).ranges().starts().stream().forEach(start -> shown.add("" + start));

@@ -41,8 +41,8 @@ public final class FrameColumns {
 
     /** A node as a column of this many rows, opaque if need be. */
     public static Column column(NodeReader in, int rowCount) {
-        // The rows of a frame are no sequences, so an RleList is a list here.
-        Object value = in.valueOtherThan(Coverage.class);
+        // The rows of a frame are no sequences, so an RleList is a list here. A DNAString has a row for each letter.
+        Object value = in.has("shared", "offset") ? in.node() : in.valueOtherThan(Coverage.class);
         if (value instanceof Column column && column.length() == rowCount) {
             return column;
         }

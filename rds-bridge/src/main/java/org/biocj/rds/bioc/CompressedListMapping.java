@@ -1,5 +1,7 @@
 package org.biocj.rds.bioc;
 
+import java.util.Optional;
+import org.biocj.sequences.XStringSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -41,6 +43,8 @@ public final class CompressedListMapping implements Mapping<Named> {
             kind(ComplexList.class, "Complex", "complex"),
             kind(RawList.class, "Raw", "raw"),
             kind(StringList.class, "Character", "character"),
+            // Sequences that R can hold only as text.
+            kind(XStringSet.class, "Character", "character"),
             kind(Factor.class, "Factor", "factor"),
             kind(Rle.class, "Rle", "Rle"),
             kind(IRanges.class, "IRanges", "IRanges"),
@@ -72,7 +76,7 @@ public final class CompressedListMapping implements Mapping<Named> {
         if (kind == null) {
             in.remember(new OwnClass());
         } else if (in.classes().equals(List.of("CompressedSplitDataFrameList"))
-                || (values instanceof StringList
+                || (values instanceof XStringSet
                         && in.classes().stream().anyMatch(name -> name.matches(SEQUENCES + "List")))) {
             // Both follow from the content when it is written.
             in.claim("class");
@@ -108,11 +112,11 @@ public final class CompressedListMapping implements Mapping<Named> {
         RNode content = values instanceof BiocFrame frame
                 ? VectorSlots.frame(out, "unlistData", frame)
                 : out.write("@unlistData", values);
-        String contentClass = VectorSlots.className(content);
+        Optional<String> setClass = StringSetMapping.setClassOf(content);
         if (kind == null) {
             kind = new Kind("CompressedList", "IRanges", "ANY");
-        } else if (contentClass.matches(SEQUENCES)) {
-            kind = new Kind(contentClass + "List", "Biostrings", contentClass);
+        } else if (setClass.isPresent()) {
+            kind = new Kind(setClass.get() + "List", "Biostrings", setClass.get());
         }
         S4Builder object = out.s4(kind.className(), kind.packageName())
                 .slot("unlistData", content)

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.Attributes;
 import org.biocj.rds.literal.Flags;
@@ -26,135 +26,163 @@ import org.biocj.utils.Names;
 import org.biocj.utils.RawList;
 import org.biocj.utils.StringList;
 import org.biocj.utils.spi.Sizes;
-import org.biocj.utils.text.Utf8Builder;
+import org.biocj.utils.text.Stretches;
 import org.biocj.utils.text.Utf8Strings;
 
 /**
  * XVector's storage: buffers of bytes, and for each sequence its buffer and its start, both counted from 1, and its width.
+ *
+ * @param node a set's slot {@code pool}, or a single sequence's slot {@code shared}, if it was read from a file
  */
-record SequencePool(RNode node, List<RawList> buffers, IntegerList groups, IntegerList starts, IntegerList widths) {
+record SequencePool(Optional<RNode> node, List<RawList> buffers, IntegerList groups, IntegerList starts, IntegerList widths) {
     /** A few bytes can spell countless copies of a long sequence. A set with more letters than this for each stays literal. */
     private static final long MOST_COPIES = 1000;
 
     private static final int BUFFER_SIZE = 1 << 28;
+    private static final String SHARED = "SharedRaw";
+    private static final String POOL = "SharedRaw_Pool";
 
-    static boolean isReadable(NodeReader set) {
-        if (!(set.peek("pool").flatMap(pool -> pool.peek("xp_list")).orElse(set).node() instanceof RList pointers)
-                || !(set.peek("ranges")
-                                .flatMap(ranges -> ranges.peek("width"))
-                                .orElse(set)
-                                .node()
-                        instanceof RInteger widths)) {
+    static boolean isSingle(NodeReader in) {
+        return VectorSlots.isS4With(in, "shared", "offset", "length");
+    }
+
+    private static Optional<List<RNode>> pointers(NodeReader in) {
+        if (isSingle(in)) {
+            return in.peek("shared").flatMap(shared -> shared.peek("xp")).map(pointer -> List.of(pointer.node()));
+        }
+        return in.peek("pool").flatMap(pool -> pool.peek("xp_list")).orElse(in).node() instanceof RList all
+                ? Optional.of(all.values())
+                : Optional.empty();
+    }
+
+    /** Whether the letters are in the file, are not absurdly many, and are text. */
+    static boolean isReadable(NodeReader in, LetterCode code) {
+        Optional<List<RNode>> pointers = pointers(in);
+        Optional<NodeReader> lengths = isSingle(in) ? in.peek("length") : in.peek("ranges").flatMap(ranges -> ranges.peek("width"));
+        if (pointers.isEmpty() || !(lengths.orElse(in).node() instanceof RInteger widths)) {
             return false;
         }
         long bytes = widths.length();
-        for (RNode each : pointers.values().stream().distinct().toList()) {
+        for (RNode each : pointers.get().stream().distinct().toList()) {
             if (!(each instanceof RExternalPointer pointer && pointer.tag() instanceof RRaw buffer)) {
                 return false;
             }
             bytes += buffer.length();
         }
-        return Bioc.dropMissing(widths.values()).stream().mapToLong(Math::abs).sum() <= MOST_COPIES * bytes;
+        return Bioc.dropMissing(widths.values()).stream().mapToLong(Math::abs).sum() <= MOST_COPIES * bytes
+                && (!code.isPlain() || isText(read(in).sequences(code).utf8()));
     }
 
-    /** Claims the slots of a set that {@link #isReadable}. */
-    static SequencePool read(NodeReader set) {
-        NodeReader pool = set.slot("pool");
-        NodeReader ranges = set.slot("ranges");
+    private static boolean isText(Utf8Strings text) {
+        for (int row = 0; row < text.length(); row++) {
+            int entry = text.entry(row);
+            if (!Utf8Strings.isValid(text.page(entry), text.start(entry), text.end(entry))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Claims the slots of a set or a single sequence whose letters are in the file. */
+    static SequencePool read(NodeReader in) {
+        List<RawList> buffers = pointers(in).orElseThrow().stream()
+                .map(pointer -> ((RRaw) ((RExternalPointer) pointer).tag()).values())
+                .toList();
+        if (isSingle(in)) {
+            return new SequencePool(
+                    Optional.of(in.slot("shared").node()),
+                    buffers,
+                    IntegerList.of(1),
+                    in.slot("offset").value(IntegerList.class).map(offset -> offset + 1),
+                    in.slot("length").value(IntegerList.class));
+        }
+        NodeReader ranges = in.slot("ranges");
         return new SequencePool(
-                pool.node(),
-                pool.slot("xp_list").value(RList.class).values().stream()
-                        .map(pointer -> ((RRaw) ((RExternalPointer) pointer).tag()).values())
-                        .toList(),
+                Optional.of(in.slot("pool").node()),
+                buffers,
                 ranges.slot("group").value(IntegerList.class),
                 ranges.slot("start").value(IntegerList.class),
                 ranges.slot("width").value(IntegerList.class));
     }
 
-    /** Sequences that the alphabet spells, one after another. */
-    static SequencePool of(StringList sequences, Alphabet alphabet, NodeWriter out) {
-        int[] widths = sequences.stream().mapToInt(String::length).toArray();
+    /** Sequences that the code spells, one after another. None is missing. */
+    static SequencePool of(StringList sequences, LetterCode code) {
+        Utf8Strings text = sequences.utf8();
+        int[] widths = new int[text.length()];
+        Arrays.setAll(widths, text::byteCount);
         int[] groups = new int[widths.length];
         int[] starts = new int[widths.length];
-        List<RawList> buffers = new ArrayList<>();
+        List<byte[]> buffers = new ArrayList<>();
         for (int from = 0, to = 0; from < widths.length; from = to) {
             int size = 0;
             for (; to < widths.length && (to == from || widths[to] <= BUFFER_SIZE - size); size += widths[to++]) {
                 starts[to] = size + 1;
             }
-            byte[] codes = new byte[size];
-            for (int row = from; row < to; row++) {
-                String sequence = sequences.get(row);
-                for (int i = 0; i < widths[row]; i++) {
-                    codes[starts[row] - 1 + i] = alphabet.code(sequence.charAt(i));
-                }
-            }
-            buffers.add(RawList.adopt(codes));
+            buffers.add(new byte[size]);
             Arrays.fill(groups, from, to, buffers.size());
         }
+        Stretches.map(text, stretch -> {
+            for (int row = stretch.fromRow(); row < stretch.toRow(); row++) {
+                int entry = text.entry(row);
+                int at = starts[row] - 1 + stretch.from();
+                int count = stretch.to(widths[row]) - stretch.from();
+                byte[] buffer = buffers.get(groups[row] - 1);
+                System.arraycopy(text.page(entry), text.start(entry) + stretch.from(), buffer, at, count);
+                code.encode(buffer, at, at + count);
+            }
+            return true;
+        });
         return new SequencePool(
-                node(buffers, out),
-                buffers,
+                Optional.empty(),
+                buffers.stream().map(RawList::adopt).toList(),
                 IntegerList.adopt(groups),
                 IntegerList.adopt(starts),
                 IntegerList.adopt(widths));
     }
 
-    private static RNode node(List<RawList> buffers, NodeWriter out) {
-        List<RNode> pointers = buffers.stream()
-                .<RNode>map(buffer -> RExternalPointer.draft()
-                        .complete(List.of(RNull.INSTANCE, RRaw.of(buffer)), Attributes.EMPTY, Flags.NONE))
-                .toList();
-        RNode noCache = REnvironment.draft(false)
-                .complete(
-                        List.of(RSingleton.EMPTY_ENVIRONMENT, RNull.INSTANCE, RNull.INSTANCE),
-                        Attributes.EMPTY,
-                        Flags.NONE);
-        return out.s4("SharedRaw_Pool", "XVector")
-                .slot("xp_list", RList.of(pointers))
-                .slot(".link_to_cached_object_list", RList.of(Collections.nCopies(pointers.size(), noCache)))
-                .build();
+    StringList sequences(LetterCode code) {
+        Sizes.require(code.setClass(), "slot group", groups.length(), "value", widths.length());
+        Sizes.require(code.setClass(), "slot start", starts.length(), "value", widths.length());
+        int[] lengths = new int[widths.length()];
+        for (int row = 0; row < lengths.length; row++) {
+            int group = groups.getOrElse(row, 0);
+            int start = starts.getOrElse(row, 0);
+            lengths[row] = widths.getOrElse(row, -1);
+            if (group < 1 || group > buffers.size() || start < 1 || lengths[row] < 0
+                    || start - 1L + lengths[row] > buffers.get(group - 1).length()) {
+                throw new IllegalArgumentException(
+                        code.setClass() + ": sequence " + row + " lies outside the stored letters");
+            }
+        }
+        return StringList.adopt(Stretches.generate(lengths, (row, from, to, target, at) -> copy(row, from, to, target, at, code)));
     }
 
-    StringList sequences(Alphabet alphabet) {
-        Sizes.require(alphabet.setClass(), "slot group", groups.length(), "value", widths.length());
-        Sizes.require(alphabet.setClass(), "slot start", starts.length(), "value", widths.length());
-        Utf8Builder sequences = new Utf8Builder(widths.length());
-        for (int row = 0; row < widths.length(); row++) {
-            byte[] letters = sequence(row, alphabet);
-            sequences.add(letters, 0, letters.length);
-        }
-        return StringList.adopt(sequences.build());
-    }
-
-    private byte[] sequence(int row, Alphabet alphabet) {
-        int group = groups.getOrElse(row, 0);
-        int start = starts.getOrElse(row, 0);
-        int width = widths.getOrElse(row, -1);
-        if (group < 1
-                || group > buffers.size()
-                || start < 1
-                || width < 0
-                || start - 1L + width > buffers.get(group - 1).length()) {
-            throw new IllegalArgumentException(
-                    alphabet.setClass() + ": sequence " + row + " lies outside the stored letters");
-        }
-        byte[] codes = new byte[width];
-        buffers.get(group - 1).copyTo(start - 1, codes, 0, width);
-        return alphabet.decode(codes);
+    private void copy(int row, int from, int to, byte[] target, int at, LetterCode code) {
+        buffers.get(groups.get(row) - 1).copyTo(starts.get(row) - 1 + from, target, at, to - from);
+        code.decode(target, at, at + to - from);
     }
 
     /** Whether these are the pool's sequences, in order. */
-    boolean holds(StringList sequences, Alphabet alphabet) {
+    boolean holds(StringList sequences, LetterCode code) {
         Utf8Strings text = sequences.utf8();
         return text.length() == widths.length()
-                && IntStream.range(0, text.length()).allMatch(row -> {
-                    byte[] letters = sequence(row, alphabet);
-                    int entry = text.entry(row);
-                    return entry != Utf8Strings.MISSING
-                            && Arrays.equals(
-                                    letters, 0, letters.length, text.page(entry), text.start(entry), text.end(entry));
-                });
+                && !Stretches.map(text, stretch -> holds(text, stretch, code)).contains(false);
+    }
+
+    private boolean holds(Utf8Strings text, Stretches.Stretch stretch, LetterCode code) {
+        for (int row = stretch.fromRow(); row < stretch.toRow(); row++) {
+            if (text.byteCount(row) != widths.get(row)) {
+                return false;
+            }
+            int entry = text.entry(row);
+            int at = text.start(entry) + stretch.from();
+            byte[] letters = new byte[stretch.to(widths.get(row)) - stretch.from()];
+            copy(row, stretch.from(), stretch.from() + letters.length, letters, 0, code);
+            if (!Arrays.equals(letters, 0, letters.length, text.page(entry), at, at + letters.length)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     S4Builder addTo(S4Builder set, Names names, NodeWriter out) {
@@ -164,6 +192,32 @@ record SequencePool(RNode node, List<RawList> buffers, IntegerList groups, Integ
                 .slot("width", widths)
                 .slot("NAMES", Vectors.orNull(names, out))
                 .slot("elementType", RString.of("ANY"));
-        return set.slot("pool", node).slot("ranges", VectorSlots.finish(ranges));
+        RNode pool = nodeOfClass(POOL).orElseGet(() -> out.s4(POOL, "XVector")
+                .slot("xp_list", RList.of(buffers.stream().map(SequencePool::pointer).toList()))
+                .slot(".link_to_cached_object_list", RList.of(Collections.nCopies(buffers.size(), noCache())))
+                .build());
+        return set.slot("pool", pool).slot("ranges", VectorSlots.finish(ranges));
+    }
+
+    /** Adds the pool's only sequence. */
+    S4Builder addSingleTo(S4Builder single, NodeWriter out) {
+        RNode shared = nodeOfClass(SHARED).orElseGet(() -> out.s4(SHARED, "XVector")
+                .slot("xp", pointer(buffers.get(0)))
+                .slot(".link_to_cached_object", noCache())
+                .build());
+        return single.slot("shared", shared).slot("offset", starts.map(start -> start - 1)).slot("length", widths);
+    }
+
+    private Optional<RNode> nodeOfClass(String name) {
+        return node.filter(read -> VectorSlots.className(read).equals(name));
+    }
+
+    private static RNode pointer(RawList buffer) {
+        return RExternalPointer.draft().complete(List.of(RNull.INSTANCE, RRaw.of(buffer)), Attributes.EMPTY, Flags.NONE);
+    }
+
+    private static RNode noCache() {
+        return REnvironment.draft(false)
+                .complete(List.of(RSingleton.EMPTY_ENVIRONMENT, RNull.INSTANCE, RNull.INSTANCE), Attributes.EMPTY, Flags.NONE);
     }
 }

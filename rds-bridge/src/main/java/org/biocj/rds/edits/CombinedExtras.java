@@ -1,5 +1,6 @@
 package org.biocj.rds.edits;
 
+import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +83,10 @@ final class CombinedExtras {
         }
         List<UnclaimedParts> all =
                 voters.stream().flatMap(input -> input.unclaimed().stream()).toList();
-        UnclaimedParts.ownClassesLost(base, all).forEach(name -> losses.add("class " + name, DIFFER));
+        // Sequences know their own class; only their text needs the note.
+        if (!(lead.value() instanceof Spelled)) {
+            UnclaimedParts.ownClassesLost(base, all).forEach(name -> losses.add("class " + name, DIFFER));
+        }
         return losses.notedOn(
                 base.map(unclaimed -> unclaimed.afterCombine(extra, all)).orElse(Extras.NONE));
     }

@@ -1,5 +1,6 @@
 package org.biocj.utils.format.select;
 
+import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -69,7 +70,8 @@ public record Condition(String text, String option) {
     BooleanList test(BiocFrame frame, @Nullable Consumer<StringList> evidence) {
         MatchResult found = operatorFor(frame);
         Column column = frame.column(columnIn(frame));
-        Column values = column instanceof Rle<?> runs ? runs.decode() : column;
+        Column plain = column instanceof Rle<?> runs ? runs.decode() : column;
+        Column values = plain instanceof Spelled spelled ? spelled.asText() : plain;
         String operand = text.substring(found.end()).strip();
         if (found.group().matches("!?=+") && (values instanceof StringList || values instanceof Factor)) {
             return testLabels((AtomicList<?, ?>) values, text.substring(0, found.end()), operand, evidence);

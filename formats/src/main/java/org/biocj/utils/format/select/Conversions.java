@@ -1,5 +1,6 @@
 package org.biocj.utils.format.select;
 
+import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -94,6 +95,8 @@ public final class Conversions {
             return value;
         } else if (value instanceof AtomicList<?, ?> list && list.length() == 1 && type.isInstance(list.getOrNull(0))) {
             return list.getOrNull(0);
+        } else if (value instanceof Spelled spelled && type.isInstance(spelled.asText())) {
+            return told(spelled.asText());
         } else if (value instanceof Column column && AtomicList.class.isAssignableFrom(type)) {
             return told(Bioc.cast(column, type.asSubclass(Column.class)));
         }

@@ -1,5 +1,6 @@
 package org.biocj.utils.format.spi;
 
+import org.biocj.sequences.XStringSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -63,6 +64,9 @@ final class Losses {
         } else if (column instanceof Coverage<?> coverage) {
             ofMetadata(path, coverage.metadata());
             ofColumns(path, "the metadata columns of its elements", coverage.elementMetadata());
+        } else if (column instanceof XStringSet set) {
+            ofMetadata(path, set.metadata());
+            ofAnnotations(path, set.elementMetadata());
         } else if (column instanceof IRanges ranges) {
             ofMetadata(path, ranges.metadata());
             ofAnnotations(path, ranges.elementMetadata());

@@ -1,5 +1,6 @@
 package org.biocj.utils.format.spi;
 
+import org.biocj.sequences.XStringSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -167,6 +168,8 @@ public final class Lowering {
         } else if (column instanceof AtomicList<?, ?> list) {
             Extras forms = Extras.NONE.withForms(list.extras().forms());
             return one(path, scalars.lower(path, list.withNames(Names.NONE).withExtras(forms)));
+        } else if (column instanceof XStringSet set) {
+            return lower(path, set.letters().withNames(Names.NONE), rows);
         } else if (column instanceof Rle<?> runs) {
             return runs(path, runs.withExtras(Extras.NONE), rows);
         } else if (column instanceof CompressedList<?> list) {
@@ -212,6 +215,8 @@ public final class Lowering {
         }
         boolean isWhole =
                 column instanceof ComplexList && (held.contains(Feature.COMPLEX) || spelt.contains(Feature.COMPLEX));
+        // Bare sequences are their text, unless they are the whole table.
+        isWhole |= column instanceof XStringSet && column.parts().size() == 1 && !path.isEmpty();
         List<ColumnPart> parts = isWhole ? List.of() : column.parts();
         return parts.isEmpty() ? null : parts;
     }
