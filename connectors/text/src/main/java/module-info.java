@@ -13,6 +13,8 @@ module org.biocj.io.text {
             org.biocj.io.text.MatrixMarketFormat,
             org.biocj.io.text.TenxFormat,
             org.biocj.io.text.chain.ChainFormat,
+            org.biocj.io.text.sequences.SequenceFormat.Fasta,
+            org.biocj.io.text.sequences.SequenceFormat.Fastq,
             org.biocj.io.text.ranges.RangesFormat.Bed,
             org.biocj.io.text.ranges.RangesFormat.NarrowPeak,
             org.biocj.io.text.ranges.RangesFormat.BroadPeak,

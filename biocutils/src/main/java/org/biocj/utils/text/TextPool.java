@@ -59,6 +59,11 @@ final class TextPool {
         return size;
     }
 
+    /** Whether all its bytes fill only a small part of a page. */
+    boolean isSmall() {
+        return ends[size] < PAGE_BYTES / 8;
+    }
+
     private int lastPage() {
         return (int) (ends[size] >>> Integer.SIZE);
     }

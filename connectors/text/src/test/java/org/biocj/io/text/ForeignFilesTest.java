@@ -28,11 +28,6 @@ class ForeignFilesTest {
 
     static Stream<Arguments> foreign() {
         return Stream.of(
-                Arguments.of("FASTQ", "@r1 a,b\nACGTN\n+\nIIII,\n"),
-                Arguments.of("FASTQ", "@r1\r\nACGTN\r\n+r1\r\nIIIII\r\n"),
-                Arguments.of("FASTQ", "@long\n" + "ACGT".repeat(1000) + "\n+\n"),
-                Arguments.of("FASTA", ">chr1, whole\nACGTacgt\n"),
-                Arguments.of("FASTA", ">p1\nMKV\n>p2\nMLL\n"),
                 Arguments.of("VCF", "##fileformat=VCFv4.2\n#CHROM\tPOS\n"),
                 Arguments.of("SAM", "@HD\tVN:1.6\n" + ALIGNMENT),
                 Arguments.of("SAM", ALIGNMENT),

@@ -40,7 +40,7 @@ public final class ForeignFile {
             text(
                     "a FASTA file",
                     "fasta fa fna faa",
-                    ">.*\\R([A-Z*-]+\\R>|([A-Z*-]{15,}|[ACGTUNacgtun-]{4,})(\\R|\\z))",
+                    "(;.*\\R|\\R)*+>.*\\R+([A-Z*-]+\\R>|([A-Z*-]{15,}|[A-Za-z*.-]{40,}|[ACGTUNacgtun-]{4,}) *(\\R|\\z))",
                     ""),
             text("a VCF file", "vcf", "##fileformat=VCF", AS_TABLE),
             text("a SAM file", "sam", "@(HD|SQ|RG|PG)\\t[A-Z]{2}:", AS_TABLE),

@@ -142,15 +142,22 @@ public final class TextFile {
 
     /** The start of a file, if it is text, and of no kind that {@link ForeignFile} knows. */
     public static Optional<String> peek(Path file) {
+        return headOf(file)
+                .filter(head -> !head.text().isBlank() && !head.isBinary() && head.foreign().isEmpty())
+                .map(Head::text);
+    }
+
+    /** The kind that {@link ForeignFile} finds in the start of a file, also behind a byte-order mark. */
+    public static Optional<ForeignFile> foreignKind(Path file) {
+        return headOf(file).flatMap(Head::foreign);
+    }
+
+    private static Optional<Head> headOf(Path file) {
         if (!Files.isRegularFile(file)) {
             return Optional.empty();
         }
         try (DecodedInput in = new DecodedInput(Files.newInputStream(file), 0, StandardCharsets.UTF_8)) {
-            Head head = Head.of(in);
-            return Optional.of(head.text())
-                    .filter(text -> !text.isBlank()
-                            && !head.isBinary()
-                            && head.foreign().isEmpty());
+            return Optional.of(Head.of(in));
         } catch (IOException unreadable) {
             // The format that claims the ending reports it.
             return Optional.empty();
