@@ -2,6 +2,7 @@ package org.biocj.experiments;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.biocj.experiments.VcfHeader.Field;
@@ -62,8 +63,7 @@ final class Expansion {
     }
 
     static Variants expand(Variants source) {
-        Expansion expansion = new Expansion("expand", source);
-        return expansion.result(false);
+        return new Expansion("expand", source).result(false);
     }
 
     static Variants split(Variants source) {
@@ -83,7 +83,7 @@ final class Expansion {
             String name = String.valueOf(source.assaysAsGiven().names().getOrNull(i));
             String number = number(formatFields, name);
             // Before VCF 4.2 there was no Number=R to declare AD with.
-            return format(name, assay, name.equals("AD") && !number.equals("A") ? "R" : number, split);
+            return format(name, assay, name.equals("AD") && List.of(".", "G").contains(number) ? "R" : number, split);
         });
         Variants rows = source.withAssays(NamedList.EMPTY)
                 .withInfo(BiocFrame.empty(counts.length))

@@ -2,10 +2,13 @@ package org.biocj.experiments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.lists.CompressedStringList;
 import org.biocj.lists.Partitioning;
+import org.biocj.ranges.GRanges;
+import org.biocj.ranges.IRanges;
 import org.biocj.sequences.Alphabet;
 import org.biocj.sequences.XStringSet;
 import org.biocj.utils.Bioc;
@@ -22,6 +25,8 @@ final class VariantColumns {
     static final String FILTER = "FILTER";
     static final String INFO = "INFO";
     static final List<String> ALL = List.of(REF, ALT, QUAL, FILTER, INFO);
+
+    private static final Pattern WHOLE = Pattern.compile("\\d{1,10}");
 
     private VariantColumns() {}
 
@@ -73,6 +78,33 @@ final class VariantColumns {
             }
         }
         return all;
+    }
+
+    static GRanges spans(GRanges ranges, BiocFrame info) {
+        if (!info.columnNames().contains("END")) {
+            return ranges;
+        }
+        Column stated = info.column("END");
+        IntegerList starts = ranges.ranges().starts();
+        int[] ends = new int[ranges.length()];
+        IntegerList ofRef = ranges.ranges().ends();
+        Arrays.setAll(ends, row -> {
+            int own = ofRef.getOrElse(row, IntegerList.MISSING);
+            double end = stated instanceof CompressedList<?> lists ? number(lists.get(row), 0) : number(stated, row);
+            return own != IntegerList.MISSING && end == (int) end && end >= starts.get(row) ? (int) end : own;
+        });
+        return ranges.withRanges(IRanges.fromEnds(starts, IntegerList.adopt(ends)));
+    }
+
+    private static double number(Column values, int row) {
+        if (row >= values.length() || values.isMissing(row)) {
+            return Double.NaN;
+        } else if (values instanceof IntegerList integers) {
+            return integers.get(row);
+        } else if (values instanceof DoubleList doubles) {
+            return doubles.get(row);
+        }
+        return WHOLE.matcher(values.cell(row)).matches() ? Double.parseDouble(values.cell(row)) : Double.NaN;
     }
 
     /** Single alleles as lists of one, or of none where they are missing. */

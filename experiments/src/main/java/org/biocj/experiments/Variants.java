@@ -8,6 +8,7 @@ import static org.biocj.experiments.VariantColumns.REF;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.frame.Merge;
 import org.biocj.lists.CompressedStringList;
@@ -127,6 +128,23 @@ public final class Variants extends RangedSummarizedExperiment {
     /** Where each REF lies, 1-based and closed, with the IDs as names and the row data as metadata columns. */
     public GRanges ranges() {
         return rowRanges(GRanges.class);
+    }
+
+    /**
+     * What each record covers: as {@link #ranges}, without names and columns, but up to INFO's END where that is a whole
+     * number and not before POS, as for a deletion or a block of a gVCF. Regions are matched against these, as by tabix.
+     */
+    public GRanges spans() {
+        return VariantColumns.spans((GRanges) bareRanges, info());
+    }
+
+    /** REF, ALT, QUAL and FILTER as a frame: R's {@code fixed}. One that R left unread is absent. */
+    public BiocFrame fixed() {
+        BiocFrame.Builder fixed = BiocFrame.builder().rowCount(rowCount());
+        Stream.of(REF, ALT, QUAL, FILTER)
+                .filter(rowData().columnNames()::contains)
+                .forEach(name -> fixed.column(name, rowData().column(name)));
+        return fixed.build();
     }
 
     /** The reference allele of each variant. */

@@ -39,6 +39,10 @@ import org.biocj.rds.matrix.DenseMatrixMapping;
 import org.biocj.rds.matrix.IndexMatrixMapping;
 import org.biocj.rds.matrix.SparseMatrixMapping;
 import org.biocj.rds.matrix.SvtMapping;
+import org.biocj.rds.variants.CallsMapping;
+import org.biocj.rds.variants.VRangesMapping;
+import org.biocj.rds.variants.VcfHeaderMapping;
+import org.biocj.rds.variants.VcfMapping;
 
 /** The mappings that come with the library. The first that reads a node, or writes a value, is used. */
 final class BuiltInMappings {
@@ -68,10 +72,14 @@ final class BuiltInMappings {
             new PartitioningMapping(),
             new IRangesMapping(),
             new SeqinfoMapping(),
+            new VRangesMapping(),
             new GRangesMapping(),
             new RangeIndexMapping(),
             new HitsMapping(),
             new PairsMapping(),
+            new VcfMapping(),
+            new VcfHeaderMapping(),
+            new CallsMapping(),
             new ExperimentMapping(),
             new MultiAssayMapping(),
             new SeuratMapping(),

@@ -11,6 +11,7 @@ import org.biocj.rds.engine.Encoder;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RNull;
 import org.biocj.rds.parts.LiteralParts;
+import org.biocj.rds.variants.VariantSlots;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Names;
 import org.biocj.utils.NotABean;
@@ -165,6 +166,10 @@ public final class RObject implements NotABean {
             return with(outer, new RObject(inner, context).with(name.substring(slash + 1), value).subject);
         }
         Object old = part.map(found -> found.value().get()).orElse(null);
+        Optional<Object> modelled = VariantSlots.with(subject, name, value);
+        if (modelled.isPresent()) {
+            return new RObject(modelled.get(), context);
+        }
         RNode node = Encoder.of(context).writeLike("/" + name, value, old);
         if (subject instanceof RNode whole) {
             LiteralParts.find(whole, name)

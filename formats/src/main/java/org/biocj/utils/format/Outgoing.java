@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Queue;
 import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.experiments.Variants;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.Coverage;
@@ -42,6 +43,8 @@ final class Outgoing {
                 : given;
         if (SummarizedExperiment.class.isAssignableFrom(main)) {
             return experiment(value, format, conversions);
+        } else if (value instanceof Variants && (main == BiocFrame.class || main == GRanges.class)) {
+            return Objects.requireNonNull(conversions.convert(value, main));
         } else if (main == BiocFrame.class && value instanceof Coverage) {
             return Objects.requireNonNull(conversions.convert(value, GRanges.class));
         } else if (main != Matrix.class && !foreign.isForeign(value)) {

@@ -255,6 +255,18 @@ public final class UnclaimedParts implements Extras.Follower {
         return attach(fitting, node, out);
     }
 
+    /** Whether the value has a subclass that will still hold when it is written. */
+    public static boolean keepsSubclass(Object value) {
+        return of(value)
+                .filter(parts -> {
+                    ExtraSlots fitting = parts.extra.map(slot -> slot.under(value), new EditLosses());
+                    return !fitting.subclass().names().isEmpty()
+                            && (!parts.wasValid
+                                    || SubclassValidity.fault(value, fitting, parts.reading.notes()).isEmpty());
+                })
+                .isPresent();
+    }
+
     private RNode attach(ExtraSlots fitting, RNode node, NodeWriter out) {
         Attributes attributes = node.attributes();
         for (Slot slot : fitting.slots()) {

@@ -98,9 +98,9 @@ class DroppedSlotsTest {
         assertDropped(Bioc.combineColumns(vcf, given("vcf", SummarizedExperiment.class)), "CollapsedVCF");
         SummarizedExperiment calls = odd("on_calls", SummarizedExperiment.class);
         assertDropped(Bioc.combineColumns(calls, calls), "Calls");
-        Written mixed = Written.of(Bioc.combineColumns(calls, odd("on_other_calls", SummarizedExperiment.class)));
-        assertThat(Nodes.classes(mixed.slot("rowRanges"))).containsExactly("GRanges");
-        assertThat(mixed.warnings().get(0)).contains("class VRanges", "alt");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Bioc.combineColumns(calls, odd("on_other_calls", SummarizedExperiment.class)))
+                .withMessageContaining("differs between the inputs");
     }
 
     @Test
@@ -137,12 +137,12 @@ class DroppedSlotsTest {
 
     @Test
     void aChangeOfUnknownKindKeepsOnlyWhatCannotFollow() {
-        SummarizedExperiment vcf = given("vcf", SummarizedExperiment.class);
-        assertDropped(vcf.withExtras(vcf.extras().afterColumnChange()), "CollapsedVCF");
+        GRanges features = given("features", GRanges.class);
+        assertDropped(features.withExtras(features.extras().afterColumnChange()), "TxFeatures");
         assertDropped(
-                vcf.withExtras(vcf.extras().afterRowChange()),
-                "RangedSummarizedExperiment",
-                "class CollapsedVCF, fixed, info");
+                features.withExtras(features.extras().afterRowChange()),
+                "GRanges",
+                "class TxFeatures, type, txName, geneName");
     }
 
     @Test
@@ -209,7 +209,7 @@ class DroppedSlotsTest {
         assertThat(Written.of(given("calls", GRanges.class).toFrame()).warnings())
                 .singleElement()
                 .asString()
-                .contains("class VRanges", "ref", "alt");
+                .contains("class VRanges", "softFilterMatrix");
     }
 
     @Test

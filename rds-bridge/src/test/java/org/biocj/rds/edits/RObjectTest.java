@@ -99,7 +99,7 @@ class RObjectTest {
                 RObject.of(fixture("given", "vcf", SummarizedExperiment.class).subsetRows(Subscript.positions(2, 0)));
         BiocFrame fixed = vcf.get("fixed", BiocFrame.class);
         assertThat(fixed.strings("REF")).isEqualTo(StringList.of("G", "A"));
-        assertThat(vcf.toString()).contains("R class: CollapsedVCF", "fixed  BiocFrame 2 x 4");
+        assertThat(vcf.toString()).contains("class: Variants");
 
         SummarizedExperiment changed =
                 vcf.with("fixed", fixed.withColumn("QUAL", DoubleList.of(8, 9))).as(SummarizedExperiment.class);

@@ -1,6 +1,5 @@
 package org.biocj.utils.format.select;
 
-import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -10,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedBooleanList;
+import org.biocj.lists.CompressedList;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
@@ -22,6 +23,7 @@ import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Rle;
 import org.biocj.utils.Setting;
+import org.biocj.utils.Spelled;
 import org.biocj.utils.StringList;
 import org.biocj.utils.spi.Text;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +63,7 @@ public record Condition(String text, String option) {
         return text.substring(0, operatorFor(frame).start()).strip();
     }
 
-    /** For each row, whether it holds. A missing value meets no condition. */
+    /** For each row, whether it holds. A missing value meets no condition, and a list meets one that any of its values does. */
     public BooleanList test(BiocFrame frame) {
         return test(frame, null);
     }
@@ -70,6 +72,12 @@ public record Condition(String text, String option) {
     BooleanList test(BiocFrame frame, @Nullable Consumer<StringList> evidence) {
         MatchResult found = operatorFor(frame);
         Column column = frame.column(columnIn(frame));
+        return column instanceof CompressedList<?> lists && !found.group().equals("!=")
+                ? CompressedBooleanList.from(lists.relist(test(lists.unlist(), found, evidence))).any()
+                : test(column, found, evidence);
+    }
+
+    private BooleanList test(Column column, MatchResult found, @Nullable Consumer<StringList> evidence) {
         Column plain = column instanceof Rle<?> runs ? runs.decode() : column;
         Column values = plain instanceof Spelled spelled ? spelled.asText() : plain;
         String operand = text.substring(found.end()).strip();

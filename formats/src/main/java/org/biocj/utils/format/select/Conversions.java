@@ -1,6 +1,5 @@
 package org.biocj.utils.format.select;
 
-import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.experiments.Variants;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
@@ -20,12 +20,17 @@ import org.biocj.ranges.GRanges;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
+import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
 import org.biocj.utils.NamedList;
+import org.biocj.utils.Names;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
 import org.biocj.utils.Setting;
+import org.biocj.utils.Spelled;
+import org.biocj.utils.StringList;
+import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.counts.FrameTable;
 import org.biocj.utils.format.counts.TableSettings;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +51,9 @@ public final class Conversions {
     private final List<Way<?>> ways = List.of(
             new Way<>(SummarizedExperiment.class, RangedSummarizedExperiment.class, RangedSummarizedExperiment::from),
             new Way<>(SummarizedExperiment.class, SingleCellExperiment.class, SingleCellExperiment::from),
+            new Way<>(RangedSummarizedExperiment.class, Variants.class, Variants::from),
+            new Way<>(Variants.class, GRanges.class, Conversions::variantRanges),
+            new Way<>(Variants.class, BiocFrame.class, Conversions::variantFrame),
             new Way<>(Matrix.class, SingleCellExperiment.class, counts -> SingleCellExperiment.of("counts", counts)),
             new Way<>(Matrix.class, DenseMatrix.class, DenseMatrix::copyOf),
             new Way<>(Matrix.class, SparseMatrix.class, SparseMatrix::copyOf),
@@ -147,6 +155,43 @@ public final class Conversions {
         return GRanges.fromFrame(frame.withExtras(Extras.NONE))
                 .withMetadata(frame.metadata())
                 .withExtras(frame.extras().afterConversion("ranges"));
+    }
+
+    private static GRanges variantRanges(Variants variants) {
+        return variants.ranges().withExtras(lostOf(variants, "ranges", variants.columnCount() > 0 ? "the samples, their calls and the header" : "the header"));
+    }
+
+    /** The place, the ID and the row data of each variant. */
+    static BiocFrame sites(Variants variants) {
+        Names ids = variants.rowNames();
+        BiocFrame places = variants.ranges()
+                .withNames(Names.NONE)
+                .withElementMetadata(BiocFrame.empty(variants.rowCount()))
+                .withExtras(Extras.NONE)
+                .toFrame();
+        return Bioc.combineColumns(
+                places.withColumn("ID", ids.isPresent() ? ids.values() : StringList.generate(variants.rowCount(), row -> null)),
+                variants.rowData().withRowNames(Names.NONE).withExtras(Extras.NONE));
+    }
+
+    /** Each assay is a column that has a column for each sample. */
+    private static BiocFrame variantFrame(Variants variants) {
+        List<ColumnPart> columns = new ArrayList<>(sites(variants).parts());
+        NamedList assays = variants.withRowNames(Names.NONE).assays();
+        for (int i = 0; i < assays.length() && variants.columnCount() > 0; i++) {
+            TwoWay assay = assays.get(i, TwoWay.class);
+            columns.add(new ColumnPart(
+                    assays.names().getOrNull(i),
+                    assay instanceof Matrix matrix
+                            ? DenseMatrix.copyOf(matrix).withExtras(Extras.NONE).toFrame()
+                            : assay.parts().isEmpty() ? assay : BiocFrame.fromParts(assay.rowCount(), assay.parts())));
+        }
+        String lost = variants.columnData().columnCount() > 0 ? "the column data and the header" : "the header";
+        return BiocFrame.fromParts(variants.rowCount(), columns).withExtras(lostOf(variants, "a frame", lost));
+    }
+
+    private static Extras lostOf(Variants variants, String kind, String parts) {
+        return variants.extras().afterConversion(kind).withLoss(parts, "the object became " + kind);
     }
 
     private static Coverage<?> coverage(GRanges ranges) {

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.biocj.experiments.CountsAssay;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.experiments.Variants;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Margin;
 import org.biocj.matrix.Matrix;
@@ -36,6 +37,8 @@ final class Filters {
     private static GenomicRanges placesOf(@Nullable Object value) {
         if (value instanceof GenomicRanges ranges) {
             return ranges;
+        } else if (value instanceof Variants variants) {
+            return variants.spans();
         } else if (value instanceof RangedSummarizedExperiment ranged
                 && !(ranged.rowRanges() instanceof GRangesList list
                         && list.unlist().length() == 0)) {
@@ -68,7 +71,7 @@ final class Filters {
                     rows.select(
                             withTotals(
                                     onRows,
-                                    experiment.rowData(),
+                                    experiment instanceof Variants variants ? fieldsOf(variants) : experiment.rowData(),
                                     () -> rowsOf(experiment, counts.get()).byRow()),
                             "row"),
                     selectColumns(
@@ -83,6 +86,12 @@ final class Filters {
             return ranges.take(rows.select(ranges instanceof GRanges flat ? flat.toFrame() : ranges.elementMetadata(), "range"));
         }
         throw new IllegalArgumentException("conditions need an experiment, a frame or ranges, and this object is none");
+    }
+
+    /** A variant's place and fields. One of INFO goes by its bare name too, unless that is taken. */
+    private static BiocFrame fieldsOf(Variants variants) {
+        BiocFrame fields = Conversions.sites(variants);
+        return Bioc.combineColumns(fields, variants.info());
     }
 
     /** Counts in raw may have more genes than the experiment. */

@@ -13,6 +13,7 @@ import org.biocj.experiments.MultiAssayExperiment;
 import org.biocj.experiments.RangedSummarizedExperiment;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.experiments.Variants;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.ranges.Coverage;
@@ -48,6 +49,12 @@ public final class Parts {
         if (value != null) {
             all.addModelled(value);
             foreign.partsOf(value).forEach(all::add);
+            if (value instanceof GenomicRanges ranges) {
+                // As R's $ finds them, and as it finds the alleles of a VRanges among its slots.
+                ranges.elementMetadata()
+                        .parts()
+                        .forEach(column -> all.add(new Part(String.valueOf(column.name()), false, column::values)));
+            }
         }
         return all;
     }
@@ -132,6 +139,12 @@ public final class Parts {
         add("metadata", experiment::metadata);
         if (experiment instanceof RangedSummarizedExperiment ranged) {
             add("rowRanges", ranged::rowRanges);
+        }
+        if (experiment instanceof Variants variants) {
+            add("fixed", variants::fixed);
+            add("info", variants::info);
+            add("header", variants::header);
+            add(new Part("geno", false, named("assays").value()));
         }
         if (experiment instanceof SingleCellExperiment cells) {
             BiocFrame reduced = cells.reducedDimensions();

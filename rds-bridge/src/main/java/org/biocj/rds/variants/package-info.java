@@ -1,0 +1,2 @@
+/** The mappings for VariantAnnotation's classes. */
+package org.biocj.rds.variants;
