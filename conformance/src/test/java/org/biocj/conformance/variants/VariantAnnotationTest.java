@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.biocj.conformance.Project;
+import org.biocj.conformance.R;
 import org.biocj.experiments.VariantKind;
 import org.biocj.experiments.Variants;
 import org.biocj.experiments.VcfHeader;
