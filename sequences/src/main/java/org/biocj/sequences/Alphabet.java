@@ -24,6 +24,10 @@ public enum Alphabet {
         return letters;
     }
 
+    boolean hasBases() {
+        return this == DNA || this == RNA;
+    }
+
     String setName() {
         return setName;
     }

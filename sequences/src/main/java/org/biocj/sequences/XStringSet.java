@@ -1,5 +1,11 @@
 package org.biocj.sequences;
 
+import org.biocj.utils.LongList;
+import org.biocj.ranges.GRanges;
+import org.biocj.lists.CompressedList;
+import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
+import java.util.function.Function;
 import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,7 +29,20 @@ import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
 
-/** A column of sequences, with optional names, qualities and metadata columns: Bioconductor's XStringSet. */
+/**
+ * A column of sequences, with optional names, qualities and metadata columns: Bioconductor's DNAStringSet, RNAStringSet,
+ * AAStringSet and BStringSet, and their QualityScaled forms.
+ *
+ * <pre>{@code
+ * XStringSet genes = XStringSet.dna("ATGGAATTCTAA", "atgtgg");
+ * String protein = genes.translate().get(0); // MEF*
+ * String start = genes.subseq(1, 3).reverseComplement().get(1); // CAT
+ * IntegerList sites = genes.countPattern(Motif.of("GAATTC").onPlusStrand()); // [1, 0]
+ * }</pre>
+ *
+ * <p>Letters count from 1, and a stretch includes both ends. A letter takes one byte, and a set may hold more than 2 GB. Work on
+ * letters uses all threads. A missing sequence, as from a join's miss, gives missing results.
+ */
 public final class XStringSet implements Named, Extensible, Spelled {
     private static final int CELL_WIDTH = 23;
 
@@ -68,12 +87,36 @@ public final class XStringSet implements Named, Extensible, Spelled {
         return letters;
     }
 
-    /** The sequence at a position, counted from 0. */
+    /**
+     * The sequence at a position, counted from 0.
+     *
+     * @throws java.util.NoSuchElementException if it is missing
+     */
     public String get(int row) {
         return letters.get(row);
     }
 
-    /** The number of letters in each sequence. */
+    /**
+     * The first sequence that has this name.
+     *
+     * @throws IllegalArgumentException if none has the name
+     */
+    public String get(String name) {
+        return letters.get(name);
+    }
+
+    /**
+     * The letters of each range, under the range's name: R's {@code getSeq}. A range on the minus strand gives the reverse
+     * complement. Ranges call the sequences as {@link #matchPattern(Motif)} does.
+     *
+     * @throws IllegalArgumentException if a range is on an unknown sequence, or reaches beyond its own
+     */
+    public XStringSet get(GRanges ranges) {
+        Slices slices = Slices.ofRanges(this, ranges);
+        return fresh(alphabet, whole("get", slices.letters()), List.of(this), parts -> slices.qualities(parts.get(0))).withNames(ranges.names());
+    }
+
+    /** The number of letters in each sequence; missing where the sequence is. */
     public IntegerList widths() {
         return IntegerList.adopt(Letters.widths(letters.utf8())).map(width -> width < 0 ? IntegerList.MISSING : width);
     }
@@ -105,14 +148,18 @@ public final class XStringSet implements Named, Extensible, Spelled {
         return qualities != null ? qualities : StringList.of().take(Positions.missing(0, length()));
     }
 
-    /** As {@link #letters}, but the text remembers its file: if it came from R, it goes back as a set while its letters fit. */
+    /**
+     * The text that {@link org.biocj.utils.Bioc#cast} gives. It equals {@link #letters}, but if the set came from R, it goes back
+     * there as a set, with its qualities and metadata, while its letters fit.
+     */
     @Override
     public StringList asText() {
-        Extras lost = extras;
-        String why = "the sequences became text";
-        lost = qualities == null ? lost : lost.withLoss("the qualities", why);
-        lost = elementMetadata.columnCount() == 0 ? lost : lost.withLoss("the metadata columns", why);
-        return letters.withExtras(metadata.length() == 0 ? lost : lost.withLoss("the metadata", why));
+        return letters.withExtras(SpelledFrom.extrasOf(this));
+    }
+
+    /** The set that a text from {@link #asText} stands for, after its edits; empty for any other text. It is for writers of files. */
+    public static Optional<XStringSet> spelledBy(StringList text) {
+        return SpelledFrom.on(text).filter(set -> set.length() == text.length()).map(set -> set.withNames(text.names())).filter(set -> set.letters.equals(text));
     }
 
     /** The metadata columns, one row for each sequence: Bioconductor's {@code mcols}. */
@@ -134,6 +181,194 @@ public final class XStringSet implements Named, Extensible, Spelled {
     /** These sequences with other metadata. */
     public XStringSet withMetadata(NamedList newMetadata) {
         return new XStringSet(alphabet, letters, qualities, elementMetadata, newMetadata, extras);
+    }
+
+    /**
+     * The letters from a start to an end of each sequence. A negative place counts from the end, so {@code subseq(2, -2)} of
+     * ACGT is CG. Qualities are cut too.
+     *
+     * @throws IllegalArgumentException if a sequence lacks those letters
+     */
+    public XStringSet subseq(int start, int end) {
+        return subseq(IntegerList.of(start), IntegerList.of(end));
+    }
+
+    /**
+     * As {@link #subseq(int, int)}, with a start and an end for each row. A list of one value serves all rows, and a missing
+     * value gives a missing sequence.
+     */
+    public XStringSet subseq(IntegerList starts, IntegerList ends) {
+        Slices slices = Slices.ofRows(this, starts, ends);
+        return edited(whole("subseq", slices.letters()), slices::qualities);
+    }
+
+    /** Each sequence backwards, and so its qualities. To reverse the order of the rows, use {@code Bioc.reverse}. */
+    public XStringSet reverse() {
+        return reversed(Letters.SAME);
+    }
+
+    /**
+     * Each base replaced by its partner: AAC gives TTG, and R, which is A or G, gives Y.
+     *
+     * @throws IllegalArgumentException unless these are DNA or RNA
+     */
+    public XStringSet complement() {
+        return edited(Letters.mapped(letters.utf8(), Bases.complements("complement", alphabet)), same -> same);
+    }
+
+    /**
+     * Each sequence as the other strand reads: AAC gives GTT. Qualities are reversed.
+     *
+     * @throws IllegalArgumentException unless these are DNA or RNA
+     */
+    public XStringSet reverseComplement() {
+        return reversed(Bases.complements("reverseComplement", alphabet));
+    }
+
+    private XStringSet reversed(byte[] table) {
+        return edited(whole("reverse", Letters.reversed(letters.utf8(), table)), scores -> Letters.reversed(scores, Letters.SAME));
+    }
+
+    /**
+     * DNA as RNA, or RNA as DNA, with U for T or the other way round: R's {@code RNAStringSet(dna)}. Between other alphabets the
+     * letters stay, and are checked as by {@link #of}.
+     */
+    public XStringSet withAlphabet(Alphabet other) {
+        if (other == alphabet) {
+            return this;
+        }
+        StringList text = letters;
+        if (alphabet.hasBases() && other.hasBases()) {
+            byte[] swap = Letters.SAME.clone();
+            swap['T'] = 'U';
+            swap['U'] = 'T';
+            text = StringList.adopt(Letters.mapped(letters.utf8(), swap)).withNames(names());
+        }
+        return new XStringSet(other, of(other, text).letters, qualities, elementMetadata, metadata, extras.afterConversion("a " + other.setName()));
+    }
+
+    /**
+     * In each row, the sets' sequences end to end, without names or metadata. A set of one sequence serves all rows, as an
+     * adapter would. Qualities are joined if every set has them.
+     *
+     * @throws IllegalArgumentException if the sets differ in their alphabets or lengths
+     */
+    public static XStringSet xscat(XStringSet first, XStringSet... others) {
+        List<XStringSet> all = Stream.concat(Stream.of(first), Stream.of(others)).toList();
+        requireOneAlphabet(Inputs.of("xscat", all));
+        return fresh(first.alphabet, Joins.across(all.stream().map(set -> set.letters.utf8()).toList()), all, Joins::across);
+    }
+
+    /** The sequences of each element end to end, such as a transcript's exons, under the element's name: R's {@code unstrsplit}. */
+    public static XStringSet join(CompressedList<XStringSet> list) {
+        XStringSet all = list.unlist();
+        return fresh(all.alphabet, Joins.within(all.letters.utf8(), list.partitioning()), List.of(all), parts -> Joins.within(parts.get(0), list.partitioning()))
+                .withNames(list.names())
+                .withElementMetadata(list.elementMetadata());
+    }
+
+    /** As {@link #translate(GeneticCode)}, by the {@linkplain GeneticCode#STANDARD standard code}. */
+    public XStringSet translate() {
+        return translate(GeneticCode.STANDARD);
+    }
+
+    /**
+     * The proteins, with the names and metadata of their sequences: ATGGCCTAA gives MA*. As in R, translation goes on after a
+     * stop, passes over the letter {@code +}, and leaves out a last codon that is not whole.
+     *
+     * @throws IllegalArgumentException unless these are DNA or RNA; for a gap; or for a codon such as GCN, unless the code
+     *     {@linkplain GeneticCode#withFuzzyCodons has a rule} for it
+     */
+    public XStringSet translate(GeneticCode code) {
+        Bases.require("translate", alphabet);
+        StringList proteins = StringList.adopt(Translator.translate(letters, code)).withNames(names());
+        return new XStringSet(Alphabet.AA, proteins, null, elementMetadata, metadata, extras.afterConversion("proteins"));
+    }
+
+    /**
+     * How often each sequence has each of its {@linkplain Alphabet#letters alphabet's letters}, as a frame with a column of
+     * integers for each letter.
+     *
+     * @throws IllegalArgumentException for {@link Alphabet#BYTES}
+     */
+    public BiocFrame alphabetFrequency() {
+        return Frequencies.ofAlphabet(this);
+    }
+
+    /**
+     * As {@link #alphabetFrequency}, with a column for each group of letters: {@code letterFrequency("GC", "N")} has the columns
+     * {@code G|C} and {@code N}. An IUPAC code counts only as itself.
+     *
+     * @throws IllegalArgumentException if a letter is not in the alphabet
+     */
+    public BiocFrame letterFrequency(String... groups) {
+        return Frequencies.ofLetters(this, List.of(groups));
+    }
+
+    /**
+     * How often each sequence has each word of k bases, as a frame whose columns are AA, AC, AG and so on. Words may overlap. A
+     * word with a letter such as N is not counted.
+     *
+     * @throws IllegalArgumentException unless these are DNA or RNA, and k is from 1 to 8
+     */
+    public BiocFrame oligonucleotideFrequency(int k) {
+        return Frequencies.ofWords(this, k);
+    }
+
+    /** As {@link #oligonucleotideFrequency}, summed over all sequences and named by the words. Here k may be up to 12. */
+    public LongList oligonucleotideTotals(int k) {
+        return Frequencies.totalsOfWords(this, k);
+    }
+
+    /** As {@link #matchPattern(Motif)}, for these letters without a mismatch. */
+    public GRanges matchPattern(String pattern) {
+        return matchPattern(Motif.of(pattern));
+    }
+
+    /**
+     * Every place where a motif lies wholly within a sequence, in order, with the metadata column {@code mismatches}. Matches may
+     * overlap, and a palindrome such as GAATTC is found once on each strand. The ranges are on the sequences' names; if those
+     * are absent or repeat, on their positions, "0", "1" and so on.
+     *
+     * @throws IllegalArgumentException if the motif has a letter that is not in the alphabet
+     */
+    public GRanges matchPattern(Motif motif) {
+        return new PatternSearch("matchPattern", this, motif).ranges();
+    }
+
+    /** How many matches {@link #matchPattern(Motif)} finds in each sequence, with its name. */
+    public IntegerList countPattern(Motif motif) {
+        return new PatternSearch("countPattern", this, motif).counts();
+    }
+
+    private Utf8Strings whole(String operation, Utf8Strings pieces) {
+        return alphabet == Alphabet.BYTES ? Letters.requireText(operation, pieces) : pieces;
+    }
+
+    /** The same rows with other letters. */
+    private XStringSet edited(Utf8Strings text, UnaryOperator<Utf8Strings> edit) {
+        StringList scores = qualities == null ? null : StringList.adopt(edit.apply(qualities.utf8()));
+        return new XStringSet(alphabet, StringList.adopt(text).withNames(names()), scores, elementMetadata, metadata, extras.afterRowChange());
+    }
+
+    /** New rows, which have qualities if all their sources do. */
+    private static XStringSet fresh(Alphabet alphabet, Utf8Strings text, List<XStringSet> sources, Function<List<Utf8Strings>, Utf8Strings> edit) {
+        List<Utf8Strings> scores = sources.stream().flatMap(set -> set.qualities().stream()).map(StringList::utf8).toList();
+        Extras extras = Extras.NONE;
+        for (XStringSet source : sources) {
+            extras = extras.withLossesOf(source.extras.afterConversion("other sequences"));
+        }
+        boolean isScored = scores.size() == sources.size();
+        return new XStringSet(alphabet, StringList.adopt(text), isScored ? StringList.adopt(edit.apply(scores)) : null, BiocFrame.empty(text.length()), NamedList.EMPTY,
+                isScored || scores.isEmpty() ? extras : extras.withLoss("the qualities", "some of the joined sequences had none"));
+    }
+
+    private static void requireOneAlphabet(Inputs<XStringSet> all) {
+        for (int i = 1; i < all.list().size(); i++) {
+            if (all.list().get(i).alphabet != all.first().alphabet) {
+                throw all.error("is " + all.first().typeName() + " in " + all.label(0) + " but " + all.list().get(i).typeName() + " in " + all.label(i));
+            }
+        }
     }
 
     @Override
@@ -169,11 +404,7 @@ public final class XStringSet implements Named, Extensible, Spelled {
     @Override
     public XStringSet concatenate(Inputs<?> inputs) {
         Inputs<XStringSet> all = inputs.as(XStringSet.class);
-        for (int i = 1; i < all.list().size(); i++) {
-            if (all.list().get(i).alphabet != all.first().alphabet) {
-                throw all.error("is " + all.first().typeName() + " in " + all.label(0) + " but " + all.list().get(i).typeName() + " in " + all.label(i));
-            }
-        }
+        requireOneAlphabet(all);
         boolean anyQualities = all.list().stream().anyMatch(set -> set.qualities != null);
         return new XStringSet(alphabet, all.map(XStringSet::letters).combineRows(),
                 anyQualities ? all.map(XStringSet::qualitiesOrMissing).combineRows() : null,
@@ -200,6 +431,7 @@ public final class XStringSet implements Named, Extensible, Spelled {
         return List.of(letters);
     }
 
+    /** {@code sequence}, then {@code quality} if there are qualities, and then the metadata columns. */
     @Override
     public List<ColumnPart> parts() {
         List<ColumnPart> parts = new ArrayList<>(List.of(new ColumnPart("sequence", letters.withNames(Names.NONE))));

@@ -90,6 +90,7 @@ class PlainMapperTest {
                 "compressedlists",
                 "matrices",
                 "ranges",
+                "sequences",
                 "experiments",
                 "rds-bridge",
                 "connectors/hdf5",

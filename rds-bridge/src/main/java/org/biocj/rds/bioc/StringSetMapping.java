@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.biocj.rds.base.Vectors;
-import org.biocj.rds.edits.ClassNotes;
 import org.biocj.rds.literal.RNode;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
@@ -89,7 +88,6 @@ public final class StringSetMapping implements Mapping<Named> {
         if (elementType(in).equals(code.elementType())) {
             in.claim("elementType");
         }
-        in.remember(new ClassNotes.OwnClass(code.setClass()));
         in.remember(new Layout(code, alphabet, pool, isSingle));
         XStringSet set = XStringSet.of(alphabet, letters)
                 .withNames(isSingle ? Names.NONE : Vectors.names(in.slot("ranges").peek("NAMES")))
@@ -147,40 +145,22 @@ public final class StringSetMapping implements Mapping<Named> {
 
     @Override
     public boolean writes(Named value, NodeWriter out) {
-        return value instanceof XStringSet || (value instanceof StringList && out.recall(Layout.class).isPresent());
+        return value instanceof XStringSet || (value instanceof StringList text && XStringSet.spelledBy(text).isPresent());
     }
 
     @Override
     public RNode write(Named value, NodeWriter out) {
-        Optional<Layout> layout = out.recall(Layout.class);
-        if (value instanceof XStringSet set) {
-            return write(set, layout.filter(old -> old.alphabet == set.alphabet()), out);
-        }
-        StringList text = ((StringList) value).withExtras(Extras.NONE);
-        String problem;
-        try {
-            XStringSet set = XStringSet.of(layout.orElseThrow().alphabet, text);
-            if (set.letters().equals(text)) {
-                return write(set, layout, out);
-            }
-            problem = "lower case";
-        } catch (IllegalArgumentException foreignLetter) {
-            problem = "its letters";
-        }
-        return asText(text, layout.orElseThrow().code, problem, out);
-    }
-
-    private static RNode asText(StringList text, LetterCode code, String problem, NodeWriter out) {
-        out.warn("written as text, because a " + code.setClass() + " cannot hold " + problem);
-        return out.write("", text);
+        return value instanceof XStringSet set
+                ? write(set, out.recall(Layout.class).filter(old -> old.alphabet == set.alphabet()), out)
+                : out.write("", XStringSet.spelledBy((StringList) value).orElseThrow());
     }
 
     private static RNode write(XStringSet set, Optional<Layout> layout, NodeWriter out) {
         LetterCode code = layout.map(Layout::code).orElse(LetterCode.of(set.alphabet()));
         StringList letters = set.letters();
         if (letters.hasMissing()) {
-            StringList text = set.withExtras(Extras.NONE).asText();
-            return asText(text, code, "a missing sequence", out);
+            out.warn("written as text, because a " + code.setClass() + " cannot hold a missing sequence");
+            return out.write("", set.withExtras(Extras.NONE).asText());
         }
         SequencePool pool = layout.map(Layout::pool).filter(old -> old.holds(letters, code)).orElseGet(() -> SequencePool.of(letters, code));
         Optional<RNode> quality = set.qualities().flatMap(scores -> quality(scores, set.names(), out));

@@ -8,9 +8,6 @@ public final class ClassNotes {
     /** The S3 classes that the mapping writes itself, which may change under a subclass, as "ordered" does. */
     public record BaseClasses(List<String> names) {}
 
-    /** A class that the mapping writes itself, but that only inputs of the same class can share. */
-    public record OwnClass(String name) {}
-
     /** The list is a record, such as a fitted model, whose class needs these fields. */
     public record Fields(Names names, int count) {}
 

@@ -1,6 +1,5 @@
 package org.biocj.rds.edits;
 
-import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,14 +80,13 @@ final class CombinedExtras {
                             && extra.slot(slot.name()).isEmpty())
                     .forEach(slot -> losses.add(slot.name(), DIFFER));
         }
-        List<UnclaimedParts> all =
-                voters.stream().flatMap(input -> input.unclaimed().stream()).toList();
-        // Sequences know their own class; only their text needs the note.
-        if (!(lead.value() instanceof Spelled)) {
-            UnclaimedParts.ownClassesLost(base, all).forEach(name -> losses.add("class " + name, DIFFER));
+        for (Input input : voters) {
+            if (input.unclaimed().isEmpty() && Extras.on(input.value()).get(Extras.Follower.class).isPresent()) {
+                Extras.describe(input.value()).ifPresent(what -> losses.add(what, DIFFER));
+            }
         }
         return losses.notedOn(
-                base.map(unclaimed -> unclaimed.afterCombine(extra, all)).orElse(Extras.NONE));
+                base.map(unclaimed -> unclaimed.afterCombine(extra)).orElse(Extras.NONE));
     }
 
     /** The input whose class and layout the result takes: the first, unless only a later one has labels or units. */

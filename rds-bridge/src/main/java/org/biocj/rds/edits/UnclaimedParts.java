@@ -210,23 +210,8 @@ public final class UnclaimedParts implements Extras.Follower {
     }
 
     /** The extras for the result of a combine that takes its layout from this value. */
-    Extras afterCombine(ExtraSlots common, List<UnclaimedParts> inputs) {
-        boolean ownClassStays = ownClassesLost(Optional.of(this), inputs).isEmpty();
-        Reading layout = ownClassStays
-                ? reading
-                : new Reading(mapping(), List.of(), reading.wasObject(), reading.innerClasses());
-        return new UnclaimedParts(layout, common, wasValid, edited).asExtras();
-    }
-
-    /** The classes that mappings write themselves, if the inputs of a combine do not share one. */
-    static List<String> ownClassesLost(Optional<UnclaimedParts> base, List<UnclaimedParts> inputs) {
-        List<String> all = inputs.stream()
-                .flatMap(input -> input.note(ClassNotes.OwnClass.class).stream())
-                .map(ClassNotes.OwnClass::name)
-                .distinct()
-                .toList();
-        boolean kept = base.flatMap(own -> own.note(ClassNotes.OwnClass.class)).isPresent();
-        return all.size() == 1 && kept ? List.of() : all;
+    Extras afterCombine(ExtraSlots common) {
+        return new UnclaimedParts(reading, common, wasValid, edited).asExtras();
     }
 
     private <N> Optional<N> note(Class<N> type) {
