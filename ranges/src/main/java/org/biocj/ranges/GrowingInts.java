@@ -1,5 +1,6 @@
 package org.biocj.ranges;
 
+import java.util.BitSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -7,6 +8,8 @@ import org.biocj.utils.spi.Sizes;
 
 /** A growing list of integers that a search can write into. Each thread has its own. */
 final class GrowingInts {
+    private static final int DENSE = 256;
+
     private final String operation;
     int[] values = new int[16];
     int size;
@@ -39,6 +42,14 @@ final class GrowingInts {
         values[size++] = value;
     }
 
+    void addCopies(int value, int count) {
+        if (count > values.length - size) {
+            makeRoom(count);
+        }
+        Arrays.fill(values, size, size + count, value);
+        size += count;
+    }
+
     /** Appends the rows that a range matches, in no order, and counts them. */
     int addMatches(RangeMatcher matcher, Overlap rule, int lane, int start, int end) {
         return addMatches(matcher, rule, lane, start, end, Integer.MAX_VALUE);
@@ -53,6 +64,22 @@ final class GrowingInts {
         }
         size += count;
         return count;
+    }
+
+    /** Sorts the last values, which differ and lie below a limit. Where they are dense, marking them beats comparing them. */
+    void sortLast(int count, int limit) {
+        if (count > Long.SIZE && count > limit / DENSE) {
+            BitSet marks = new BitSet(limit);
+            for (int at = size - count; at < size; at++) {
+                marks.set(values[at]);
+            }
+            for (int at = size - count, value = -1; at < size; at++) {
+                value = marks.nextSetBit(value + 1);
+                values[at] = value;
+            }
+        } else if (count > 1) {
+            Arrays.sort(values, size - count, size);
+        }
     }
 
     private void makeRoom(int more) {

@@ -1,6 +1,5 @@
 package org.biocj.ranges;
 
-import java.util.Arrays;
 import org.biocj.ranges.LaneTrees.Lane;
 import org.biocj.utils.Positions;
 
@@ -80,7 +79,7 @@ final class Neighbours {
     /** Appends up to so many of the nearest rows, the nearest first, and counts them. */
     int addNearest(int lane, int start, int end, int most, GrowingInts rows) {
         int count = rows.addMatches(linear, TOUCHING, lane, start, end, most);
-        Arrays.sort(rows.values, rows.size - count, rows.size);
+        rows.sortLast(count, linear.subject.size());
         // A cursor walks outwards on each side of each strand.
         int[] next = new int[2 * FlatRanges.STRANDS];
         int[] limits = new int[next.length];

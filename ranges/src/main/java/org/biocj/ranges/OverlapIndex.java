@@ -145,8 +145,8 @@ public final class OverlapIndex implements Subject {
     private Positions positions(int lane, int start, int end) {
         GrowingInts rows = new GrowingInts("overlapping");
         int count = rows.addMatches(matcher, ANY, lane, start, end);
+        rows.sortLast(count, matcher.subject.size());
         int[] found = rows.values;
-        Arrays.sort(found, 0, count);
         int distinct = 0;
         for (int hit = 0; hit < count; hit++) {
             int element = matcher.subject.elementOf(found[hit]);

@@ -1,6 +1,5 @@
 package org.biocj.ranges;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -15,6 +14,10 @@ final class OverlapSearch {
         /** Appends the hits of a query element, and counts them. */
         int addHits(int element, GrowingInts hits);
     }
+
+    private static final int WORTH_THREADS = 1 << 17;
+    private static final int FEWEST_QUERIES = 4;
+    private static final int STRIPES = 64;
 
     private final String operation;
     private final FlatRanges query;
@@ -47,9 +50,7 @@ final class OverlapSearch {
         }
         return (row, hits) -> {
             int count = hits.addMatches(matcher, rule, query.lanes[row], query.starts[row], query.ends[row]);
-            if (count > 1) {
-                Arrays.sort(hits.values, hits.size - count, hits.size);
-            }
+            hits.sortLast(count, matcher.subject.size());
             return count;
         };
     }
@@ -61,19 +62,22 @@ final class OverlapSearch {
     /** The hits of all queries, in their order, by a finder for each thread. */
     static Hits gather(String operation, int queries, int subjects, Supplier<Finder> newFinder) {
         record Found(GrowingInts from, GrowingInts to) {}
-        List<Found> stripes = Parallel.stripes(0, queries, (first, end) -> {
+        List<Found> stripes = Parallel.stripes(stripeCount(queries, subjects), 0, queries, (first, end) -> {
             Finder finder = newFinder.get();
             Found found = new Found(new GrowingInts(operation), new GrowingInts(operation));
             for (int element = first; element < end; element++) {
-                for (int count = finder.addHits(element, found.to); count > 0; count--) {
-                    found.from.add(element);
-                }
+                found.from.addCopies(element, finder.addHits(element, found.to));
             }
             return found;
         });
         return Hits.of(
                 Positions.adopt(queries, GrowingInts.join(operation, stripes, Found::from)),
                 Positions.adopt(subjects, GrowingInts.join(operation, stripes, Found::to)));
+    }
+
+    /** A few queries of a large subject may have millions of hits each, and some stretches far more than others. */
+    private static int stripeCount(int queries, int subjects) {
+        return (long) queries + subjects < WORTH_THREADS ? 1 : Math.max(1, Math.min(queries / FEWEST_QUERIES, STRIPES));
     }
 
     IntegerList counts() {

@@ -130,10 +130,41 @@ final class RangeMatcher {
     }
 
     private long search(Overlap rule, int lane, int start, int end, int[] found, int offset, int limit) {
-        long width = (long) end - start + 1;
-        if (lane == FlatRanges.NO_LANE || width < rule.minOverlap) {
+        if (lane == FlatRanges.NO_LANE || (long) end - start + 1 < rule.minOverlap) {
             return result(0, Positions.MISSING);
         }
+        return rule.type == Overlap.Type.ANY && narrowest >= rule.minOverlap && circleOf(lane) == 0
+                ? searchWindow(rule, lane, start - rule.reach(), end + rule.reach(), found, offset, limit)
+                : searchAndTest(rule, lane, start, end, found, offset, limit);
+    }
+
+    /** The usual search, in which every range that meets a window is a hit. It is small enough for the compiler to inline. */
+    private long searchWindow(Overlap rule, int lane, long lowest, long highest, int[] found, int offset, int limit) {
+        LaneTrees trees = byStart();
+        int count = 0;
+        int row = Positions.MISSING;
+        for (int strand = 0; strand < FlatRanges.STRANDS; strand++) {
+            Lane places = trees.lane(agreeingLane(rule, lane, strand));
+            if (places != null) {
+                int place = trees.after(places, highest);
+                while (count < limit && (place = trees.lastReaching(places.from, place, lowest)) >= places.from) {
+                    row = trees.row(place);
+                    count = keep(row, count, found, offset);
+                }
+            }
+        }
+        return result(count, row);
+    }
+
+    private static int keep(int row, int count, int[] found, int offset) {
+        if (count < found.length - offset) {
+            found[offset + count] = row;
+        }
+        return count + 1;
+    }
+
+    private long searchAndTest(Overlap rule, int lane, int start, int end, int[] found, int offset, int limit) {
+        long width = (long) end - start + 1;
         boolean mirrored = rule.type == Overlap.Type.END;
         LaneTrees trees = mirrored ? byEnd() : byStart();
         long circle = circleOf(lane);
@@ -151,10 +182,8 @@ final class RangeMatcher {
                 for (; place >= from; place = trees.lastReaching(from, place, leastEnd)) {
                     if (matchesFirstOn(turn, circle, rule, low, high, trees.start(place), trees.end(place))) {
                         row = trees.row(place);
-                        if (count < found.length - offset) {
-                            found[offset + count] = row;
-                        }
-                        if (++count == limit) {
+                        count = keep(row, count, found, offset);
+                        if (count == limit) {
                             return result(count, row);
                         }
                     }
