@@ -1,7 +1,7 @@
 package org.biocj.ranges;
 
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import org.biocj.utils.spi.Sizes;
