@@ -75,6 +75,7 @@ case("column sums, sparse", "Matrix", \() Matrix::colSums(sparse()))
 case("row variances, sparse", "sparseMatrixStats", \() sparseMatrixStats::rowVars(sparse()))
 
 if (arguments[1] == "ranges") source("benchmarks/cases/ranges.R")
+if (arguments[1] == "sequences") source("benchmarks/cases/sequences.R")
 
 checksum <- function(x) {
   if (is(x, "CompressedList")) return(checksum(BiocGenerics::unlist(x, use.names = FALSE)))

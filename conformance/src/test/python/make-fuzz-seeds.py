@@ -43,6 +43,12 @@ def bigwig(order, compressed):
     return header + names + data + index + leaf + header[:4]
 
 
+def bgzf_block(content):
+    rest = gzip.compress(content)[10:]
+    return bytes.fromhex("1f8b08040000000000ff060042430200") + (len(rest) + 17).to_bytes(2, "little") + rest
+
+
+GENOME = ">a x\nACGT\nacgt\nNN\n>b\nACG\n"
 SEEDS = {
     "bigwig": [bigwig(order, compressed) for order in "<>" for compressed in (False, True)],
     "tables": [
@@ -99,6 +105,16 @@ SEEDS = {
         '{"type":"instant","zone":"UTC","values":["2020-01-01T00:00:00Z"]},{"type":"duration","unit":"days","values":[1]},'
         '{"type":"complex","values":[[1,2]]},{"type":"raw","values":[255]},{"type":"map","names":["k"],"values":[1]},'
         '{"type":"partitioning","lengths":[1,0]}]}',
+    ],
+    "sequences": [
+        ";c\n>a b\nACGTN\nacg\n\n>b\n>c\r\nAC-R\r\n",
+        ">p\nMEL*\n",
+        "@a\nACGU\n+a\n@I#+\n@b\n\n+\n\n@c\nAC\nGA\n+\n+I\n@I\n",
+    ],
+    "genome": [
+        files("ref.fa", GENOME),
+        files("ref.fa.fai", "a\t10\t5\t4\t5\nb\t3\t21\t3\t4\n", "ref.fa", GENOME),
+        b"==ref.fa.gzi\n" + bytes(8) + b"\n==ref.fa\n" + bgzf_block(GENOME.encode()) + bgzf_block(b""),
     ],
     "reference": [
         files("ranks", "0,1,2\n2,1,0\n", "markers", "0\t1\t2\n1\t0\t0\t1\n", "labels", "0\n1\n"),

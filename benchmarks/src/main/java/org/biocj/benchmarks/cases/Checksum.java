@@ -13,6 +13,7 @@ import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.Hits;
+import org.biocj.sequences.XStringSet;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
@@ -48,6 +49,8 @@ public final class Checksum {
             return of(ranges.ranges().ends());
         } else if (value instanceof GRangesList list) {
             return of(list.unlist());
+        } else if (value instanceof XStringSet sequences) {
+            return of(sequences.letterFrequency("GC"));
         } else if (value instanceof Hits hits) {
             return of(hits.from()) + of(Bioc.sort(hits.to().toColumn()));
         } else if (value instanceof Coverage<?> coverage) {

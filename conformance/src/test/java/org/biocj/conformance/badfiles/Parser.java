@@ -18,9 +18,11 @@ import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.io.hts.Genome;
 import org.biocj.io.json.BiocJModule;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
+import org.biocj.sequences.XStringSet;
 import org.biocj.singlecell.CellFilter;
 import org.biocj.singlecell.LabelReference;
 import org.biocj.utils.Bioc;
@@ -84,6 +86,26 @@ enum Parser {
                             GRanges.class,
                             ranges -> Bioc.sort(ranges.ranges().widths())))
                     | accepts(() -> use(FORMATS.get("bigwig").read(file, GRanges.class, region)));
+        }
+    },
+    SEQUENCES {
+        @Override
+        boolean opens(byte[] bytes, Path folder) throws IOException {
+            Path file = Files.write(folder.resolve("sequences"), bytes);
+            Function<XStringSet, Object> facts = set -> List.of(set.letters(), set.qualities());
+            return accepts(() -> survivesWriting("fasta", file, XStringSet.class, facts))
+                    | accepts(() -> survivesWriting("fastq", file, XStringSet.class, facts));
+        }
+    },
+    GENOME {
+        @Override
+        boolean opens(byte[] bytes, Path folder) throws IOException {
+            unpack(bytes, folder);
+            return accepts(() -> {
+                try (Genome genome = Genome.open(folder.resolve("ref.fa"))) {
+                    use(genome.get(genome.seqinfo().tiles(7)));
+                }
+            });
         }
     },
     RECORDS {
