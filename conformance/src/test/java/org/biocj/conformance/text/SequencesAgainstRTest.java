@@ -31,7 +31,8 @@ class SequencesAgainstRTest {
 
     private final Differential cases = new Differential("""
             library(Rsamtools); library(GenomicFeatures)
-            view <- function(x) if (is(x, "XStringSet")) list(seqtype(x), as.character(x), if (is(x, "QualityScaledXStringSet")) unname(as.character(quality(x)))) else x
+            view <- function(x) if (is(x, "XStringSet")) list(seqtype(x), as.character(x), if (is(x, "QualityScaledXStringSet")) unname(as.character(quality(x))))
+                                else if (is(x, "Seqinfo")) as.data.frame(x) else x
             as_written <- function(x, ...) { file <- tempfile(); writeXStringSet(x, file, ...); readLines(file) }
             """);
 
@@ -47,7 +48,7 @@ class SequencesAgainstRTest {
                 invisible(lapply(c("ref.fa", bgzip("ref.fa")), indexFa))
                 """, folder);
         file("someORF.fa.gz", "readDNAStringSet", "fa");
-        file("Sc.fa", "readAAStringSet", "fa");
+        file("Sc.fa", "readDNAStringSet", "fa");
         file("ref.fa.bgz", "readDNAStringSet", "fa");
         file("s_1_sequence.txt", "readQualityScaledDNAStringSet", "fq");
         genome(folder.resolve("ref.fa"));

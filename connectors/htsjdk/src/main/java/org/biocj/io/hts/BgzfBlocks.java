@@ -54,8 +54,10 @@ final class BgzfBlocks {
         while (listed.hasRemaining()) {
             long nextPlace = listed.getLong();
             long nextContent = listed.getLong();
-            if (nextPlace <= place || nextPlace >= file.size() || nextContent < content || nextContent - content > LARGEST) {
-                throw FileBytes.misfit(".gzi", "it has a block at byte " + nextPlace + " of " + file.size());
+            if (nextPlace >= file.size()) {
+                throw FileBytes.misfit(".gzi", "the file ends before the last block that the index has, and may be truncated");
+            } else if (nextPlace <= place || nextContent < content || nextContent - content > LARGEST) {
+                throw FileBytes.misfit(".gzi", "its blocks are out of order, or too long");
             }
             place = nextPlace;
             content = nextContent;

@@ -24,22 +24,29 @@ public final class ZlibInflater {
     /** The content; empty if it is not a sound stream of at most this size, or is better left to the JDK. */
     public static Optional<byte[]> inflate(byte[] stream, int mostBytes) {
         int size = stream.length - HEADER - Integer.BYTES;
-        if (mostBytes < LEAST || size < 1 || size > LARGE_ROOM - mostBytes || (stream[1] & PRESET_DICTIONARY) != 0) {
+        if (size < 1 || (stream[1] & PRESET_DICTIONARY) != 0) {
+            return Optional.empty();
+        }
+        return inflateRaw(stream, HEADER, size, mostBytes).filter(content -> {
+            Adler32 checksum = new Adler32();
+            checksum.update(content);
+            return ByteBuffer.wrap(stream).getInt(HEADER + size) == (int) checksum.getValue();
+        });
+    }
+
+    /** As {@link #inflate}, for so many bytes of deflate data without a header or a checksum, as in a block of bgzip. */
+    public static Optional<byte[]> inflateRaw(byte[] data, int from, int size, int mostBytes) {
+        if (mostBytes < LEAST || size > LARGE_ROOM - mostBytes) {
             return Optional.empty();
         }
         ScratchBuffers buffers = size > ROOM - mostBytes ? LARGE_BUFFERS : BUFFERS;
         return buffers.borrow().flatMap(scratch -> {
             try {
                 ByteBuffer output = scratch.slice(size, mostBytes);
-                int length =
-                        Libdeflate.inflate(scratch.put(stream, HEADER, size).flip(), output);
+                int length = Libdeflate.inflate(scratch.put(data, from, size).flip(), output);
                 byte[] content = new byte[Math.max(0, length)];
                 output.get(0, content);
-                Adler32 checksum = new Adler32();
-                checksum.update(content);
-                return length >= 0 && ByteBuffer.wrap(stream).getInt(HEADER + size) == (int) checksum.getValue()
-                        ? Optional.of(content)
-                        : Optional.empty();
+                return length >= 0 ? Optional.of(content) : Optional.empty();
             } finally {
                 buffers.giveBack(scratch);
             }
