@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.biocj.sequences.Alphabet;
+import org.biocj.sequences.XStringSet;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.LongList;
 import org.biocj.utils.Positions;
@@ -33,7 +34,7 @@ final class Pieces {
     private static final int STRIPE = 64;
 
     private static final byte[] FORWARD = table(Alphabet.DNA.letters());
-    private static final byte[] REVERSE = table("TGCAKYWSRMBDHVN-+.");
+    private static final byte[] REVERSE = table(XStringSet.dna(Alphabet.DNA.letters()).complement().get(0));
 
     // The numbers that make up a piece.
     private static final int CONTIG = 0;
