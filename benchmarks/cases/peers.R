@@ -74,6 +74,7 @@ case("row sums, sparse", "Matrix", \() Matrix::rowSums(sparse()))
 case("column sums, sparse", "Matrix", \() Matrix::colSums(sparse()))
 case("row variances, sparse", "sparseMatrixStats", \() sparseMatrixStats::rowVars(sparse()))
 
+if (arguments[1] == "reads") source("benchmarks/cases/reads.R")
 if (arguments[1] == "ranges") source("benchmarks/cases/ranges.R")
 if (arguments[1] == "sequences") source("benchmarks/cases/sequences.R")
 

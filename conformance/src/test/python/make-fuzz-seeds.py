@@ -49,7 +49,15 @@ def bgzf_block(content):
 
 
 GENOME = ">a x\nACGT\nacgt\nNN\n>b\nACG\n"
+def bam():
+    """The uncompressed content, with a spliced read that has a tag of each kind."""
+    read = struct.pack("<iiBBHHHiiii", 0, 9, 2, 60, 0, 3, 99, 4, 0, 29, 24) + b"r\0" + struct.pack("<3I", 32, 83, 32)
+    read += b"\x12\x48((((NHC\1CBZAC\0XBBs" + struct.pack("<ihh", 2, 1, -2)
+    return b"BAM\1" + struct.pack("<3i", 0, 1, 5) + b"chr1\0" + struct.pack("<2i", 99, len(read)) + read
+
+
 SEEDS = {
+    "reads": [bam(), "@SQ\tSN:chr1\tLN:99\nr\t99\tchr1\t10\t60\t2M5N2M\t=\t30\t24\tACGT\tIIII\tNH:i:1\tXB:B:s,1,-2\tCB:Z:AC\n"],
     "bigwig": [bigwig(order, compressed) for order in "<>" for compressed in (False, True)],
     "tables": [
         ',a,b,c\r\n"g1",1,2.5e3,TRUE\r\n"g""2",NA,-Inf,"x\ny"\r\n',

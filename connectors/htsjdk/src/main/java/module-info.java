@@ -9,4 +9,10 @@ module org.biocj.io.hts {
     requires transitive htsjdk;
 
     exports org.biocj.io.hts;
+    exports org.biocj.io.hts.sam;
+
+    provides org.biocj.utils.format.Format with
+            org.biocj.io.hts.sam.SamFormat.Sam,
+            org.biocj.io.hts.sam.SamFormat.Bam,
+            org.biocj.io.hts.sam.SamFormat.Cram;
 }

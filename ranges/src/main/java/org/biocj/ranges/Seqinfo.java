@@ -316,7 +316,8 @@ public final class Seqinfo implements Column, Extensible {
         return keys().hashCode();
     }
 
-    String summary() {
+    /** One line about these sequences, as printed below ranges: "2 sequences from hg38 genome". */
+    public String summary() {
         StringList known = Bioc.unique(genomes);
         String origin = known.length() > 1
                 ? known.length() + " genomes (" + Text.abridge(known.length(), known::cell, ", ") + ")"

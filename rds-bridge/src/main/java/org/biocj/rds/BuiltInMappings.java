@@ -20,6 +20,7 @@ import org.biocj.rds.bioc.CoverageMapping;
 import org.biocj.rds.bioc.DFrameMapping;
 import org.biocj.rds.bioc.EmbeddingMapping;
 import org.biocj.rds.bioc.ExperimentMapping;
+import org.biocj.rds.bioc.GAlignmentsMapping;
 import org.biocj.rds.bioc.GRangesMapping;
 import org.biocj.rds.bioc.HitsMapping;
 import org.biocj.rds.bioc.IRangesMapping;
@@ -74,6 +75,7 @@ final class BuiltInMappings {
             new SeqinfoMapping(),
             new VRangesMapping(),
             new GRangesMapping(),
+            new GAlignmentsMapping(),
             new RangeIndexMapping(),
             new HitsMapping(),
             new PairsMapping(),

@@ -47,6 +47,8 @@ public final class Cases {
                 cases.readOnly("counts.csv", "sce-biocj.rds");
             } else if (arguments[0].equals("ranges")) {
                 new RangeCases(cases).run();
+            } else if (arguments[0].equals("reads")) {
+                ReadCases.run(cases);
             } else if (arguments[0].equals("sequences")) {
                 new SequenceCases(cases).run();
             } else {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import htsjdk.samtools.util.BlockCompressedOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -106,6 +107,23 @@ enum Parser {
                     use(genome.get(genome.seqinfo().tiles(7)));
                 }
             });
+        }
+    },
+    /** SAM, or the content of a BAM file, which is compressed here so that checksums do not stop every change. */
+    READS {
+        @Override
+        boolean opens(byte[] bytes, Path folder) throws IOException {
+            Path file = Files.write(folder.resolve("reads"), bytes);
+            if (new String(bytes, UTF_8).startsWith("BAM")) {
+                try (BlockCompressedOutputStream out = new BlockCompressedOutputStream(file.toFile())) {
+                    out.write(bytes);
+                }
+            }
+            FormatOptions all =
+                    QUIET.withSetting("fields", "qname,flag,mrnm,mpos,seq,qual").withSetting("tags", "NH,XB,CB");
+            FormatOptions region = QUIET.withRegions(GRanges.parse("chr1:5-25"));
+            return accepts(() -> use(FORMATS.get("bam").read(file, Object.class, all)))
+                    | accepts(() -> use(FORMATS.get("bam").read(file, Object.class, region)));
         }
     },
     RECORDS {

@@ -257,6 +257,18 @@ public final class Formats {
         return FormatChoice.forWriting(target, options);
     }
 
+    /**
+     * Runs a connector's own pass over a file, such as counting its reads, as {@link #read} runs a format: on the options'
+     * threads, and with the file's name in each error.
+     */
+    public static <T> T pass(Path source, FormatOptions options, Parallel.Work<T, IOException> work)
+            throws IOException {
+        return about(source.toString(), options, () -> {
+            forReading(source, options);
+            return work.run();
+        });
+    }
+
     private interface Asking<T> {
         T of(Answer answer) throws IOException;
     }

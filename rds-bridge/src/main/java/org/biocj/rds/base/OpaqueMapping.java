@@ -26,7 +26,7 @@ public final class OpaqueMapping implements ViewMapping<OpaqueColumn> {
         this.rowCount = rowCount;
     }
 
-    /** For S4 vectors whose rules name a slot that follows the rows, such as GAlignments. */
+    /** For S4 vectors whose rules name a slot that follows the rows, such as GAlignmentPairs. */
     public static OpaqueMapping byRules(ClassRules rules) {
         return new OpaqueMapping(in -> in.node() instanceof RS4
                 ? rules.slotsAlongRows(in.node()).stream()

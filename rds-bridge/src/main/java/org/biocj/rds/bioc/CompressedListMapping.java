@@ -1,9 +1,8 @@
 package org.biocj.rds.bioc;
 
-import java.util.Optional;
-import org.biocj.sequences.XStringSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
@@ -18,6 +17,8 @@ import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
 import org.biocj.rds.mapping.S4Builder;
+import org.biocj.sequences.GAlignments;
+import org.biocj.sequences.XStringSet;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
 import org.biocj.utils.ComplexList;
@@ -49,6 +50,7 @@ public final class CompressedListMapping implements Mapping<Named> {
             kind(Rle.class, "Rle", "Rle"),
             kind(IRanges.class, "IRanges", "IRanges"),
             kind(BiocFrame.class, "SplitDFrame", "DFrame"),
+            Map.entry(GAlignments.class, new Kind("GAlignmentsList", "GenomicAlignments", "GAlignments")),
             Map.entry(GRanges.class, new Kind("CompressedGRangesList", "GenomicRanges", "GRanges")));
 
     /** The list came from a file, so R has a class for its content, and that class rides along. */
@@ -122,6 +124,10 @@ public final class CompressedListMapping implements Mapping<Named> {
                 .slot("unlistData", content)
                 .slot("partitioning", list.partitioning())
                 .slot("elementType", RString.of(kind.elementType()));
+        if (values instanceof GAlignments) {
+            RNode columns = VectorSlots.frame(out, "elementMetadata", list.elementMetadata());
+            return VectorSlots.finish(object, out, columns, list.metadata());
+        }
         return values instanceof GRanges
                 ? VectorSlots.finish(object, out, RangeColumns.write(list.elementMetadata(), out), list.metadata())
                 : VectorSlots.finish(object, out, list.elementMetadata(), list.metadata());

@@ -12,13 +12,14 @@ import org.biocj.rds.literal.RString;
  * subclass that an edit breaks becomes one of these.
  */
 final class Prototypes {
-    private static final Attributes LIST = Attributes.EMPTY.with("elementType", RString.of("ANY"));
     private static final List<RS4> ALL = List.of(
             prototype("Pairs", "S4Vectors", Attributes.EMPTY),
             prototype("Factor", "S4Vectors", Attributes.EMPTY),
             prototype("GInteractions", "InteractionSet", Attributes.EMPTY),
-            prototype("GAlignments", "GenomicAlignments", LIST),
-            prototype("GAlignmentPairs", "GenomicAlignments", LIST.with("strandMode", RInteger.of(1))));
+            prototype(
+                    "GAlignmentPairs",
+                    "GenomicAlignments",
+                    Attributes.EMPTY.with("elementType", RString.of("ANY")).with("strandMode", RInteger.of(1))));
 
     private Prototypes() {}
 

@@ -91,16 +91,11 @@ final class RuleTable {
                     .needs(ROWS, "ref alt totalDepth refDepth altDepth sampleNames softFilterMatrix")
                     .needs(FIXED, "hardFilters"),
             known("CompressedVRangesList", "VariantAnnotation: VRangesList").demanding("unlistData"),
-            known("GAlignments", "GenomicAlignments: parallel_slot_names, bindROWS")
-                    .needs(ROWS, "start seqnames cigar strand")
-                    .needs(SEQUENCES, "seqinfo"),
             known("GappedReads", "GenomicAlignments: extractROWS")
-                    .extending("GAlignments")
                     .needs(ROWS, "qseq"),
             known("GAlignmentPairs", "GenomicAlignments: parallel_slot_names")
                     .needs(ROWS, "isProperPair first last")
                     .needs(MEANING, "strandMode"),
-            known("GAlignmentsList", "GenomicAlignments: GAlignmentsList").demanding("unlistData"),
             known("GInteractions", "InteractionSet: parallel_slot_names")
                     .needs(ROWS, "anchor1 anchor2")
                     .needs(MEANING, "regions"),

@@ -150,8 +150,8 @@ class DroppedSlotsTest {
         SummarizedExperiment tree = given("tree", SummarizedExperiment.class);
         assertThat(Written.of(tree.takeColumns(Positions.missing(3, 1))).classes())
                 .containsExactly("SingleCellExperiment");
-        Column reads = given("reads", Column.class).take(Positions.missing(4, 1));
-        assertThatIllegalArgumentException().isThrownBy(() -> Written.of(reads)).withMessageContaining("cigar");
+        Column reads = given("pairs_of_reads", Column.class).take(Positions.missing(4, 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> Written.of(reads)).withMessageContaining("isProperPair");
     }
 
     @Test

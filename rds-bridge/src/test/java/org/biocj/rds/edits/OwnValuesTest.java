@@ -30,7 +30,7 @@ class OwnValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"index", "genomic_index", "fractions", "unknown", "weighed", "old_reads"})
+    @ValueSource(strings = {"index", "genomic_index", "fractions", "unknown", "weighed"})
     void anUneditedObjectLosesNothing(String name) {
         Written written = Written.of(
                 fixture(FILE, name, Object.class, RdsOptions.defaults().withStrict()));

@@ -17,6 +17,9 @@ import org.biocj.matrix.Matrix;
 import org.biocj.matrix.SparseMatrix;
 import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
+import org.biocj.ranges.GRangesList;
+import org.biocj.ranges.Seqinfo;
+import org.biocj.sequences.GAlignments;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -27,6 +30,7 @@ import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
+import org.biocj.utils.Rle;
 import org.biocj.utils.Setting;
 import org.biocj.utils.Spelled;
 import org.biocj.utils.StringList;
@@ -74,6 +78,10 @@ public final class Conversions {
             new Way<>(GRanges.class, BiocFrame.class, Conversions::frame),
             new Way<>(GRanges.class, Coverage.class, Conversions::coverage),
             new Way<>(BiocFrame.class, Coverage.class, frame -> coverage(ranges(frame))),
+            new Way<>(GAlignments.class, GRanges.class, Conversions::spans),
+            new Way<>(GAlignments.class, GRangesList.class, Conversions::blocks),
+            new Way<>(GAlignments.class, Coverage.class, GAlignments::coverage),
+            new Way<>(GAlignments.class, BiocFrame.class, Conversions::alignmentFrame),
             new Way<>(Coverage.class, GRanges.class, Conversions::scored),
             new Way<>(Coverage.class, BiocFrame.class, Conversions::scoredFrame));
 
@@ -158,7 +166,11 @@ public final class Conversions {
     }
 
     private static GRanges variantRanges(Variants variants) {
-        return variants.ranges().withExtras(lostOf(variants, "ranges", variants.columnCount() > 0 ? "the samples, their calls and the header" : "the header"));
+        return variants.ranges()
+                .withExtras(lostOf(
+                        variants,
+                        "ranges",
+                        variants.columnCount() > 0 ? "the samples, their calls and the header" : "the header"));
     }
 
     /** The place, the ID and the row data of each variant. */
@@ -170,7 +182,8 @@ public final class Conversions {
                 .withExtras(Extras.NONE)
                 .toFrame();
         return Bioc.combineColumns(
-                places.withColumn("ID", ids.isPresent() ? ids.values() : StringList.generate(variants.rowCount(), row -> null)),
+                places.withColumn(
+                        "ID", ids.isPresent() ? ids.values() : StringList.generate(variants.rowCount(), row -> null)),
                 variants.rowData().withRowNames(Names.NONE).withExtras(Extras.NONE));
     }
 
@@ -202,6 +215,36 @@ public final class Conversions {
                 : coverage;
     }
 
+    private static GRanges spans(GAlignments reads) {
+        return reads.granges()
+                .withElementMetadata(reads.elementMetadata())
+                .withMetadata(reads.metadata())
+                .withExtras(reads.extras().afterConversion("ranges"));
+    }
+
+    private static GRangesList blocks(GAlignments reads) {
+        return reads.grglist()
+                .withElementMetadata(reads.elementMetadata())
+                .withMetadata(reads.metadata())
+                .withExtras(reads.extras().afterConversion("ranges"));
+    }
+
+    private static BiocFrame alignmentFrame(GAlignments reads) {
+        return asFrame(
+                frameOfParts(reads).withRowNames(reads.names()).withMetadata(reads.metadata()),
+                reads.extras(),
+                reads.seqinfo());
+    }
+
+    static BiocFrame frameOfParts(GAlignments reads) {
+        BiocFrame.Builder frame = BiocFrame.builder();
+        for (ColumnPart part : reads.parts()) {
+            frame.column(
+                    String.valueOf(part.name()), part.values() instanceof Rle<?> runs ? runs.decode() : part.values());
+        }
+        return frame.build();
+    }
+
     private static GRanges scored(Coverage<?> coverage) {
         return coverage.toRanges();
     }
@@ -211,13 +254,18 @@ public final class Conversions {
     }
 
     private static BiocFrame frame(GRanges ranges) {
-        Extras lost = ranges.extras().afterConversion("a frame");
-        boolean described = Bioc.dropMissing(ranges.seqinfo().lengths()).length() > 0
-                || Bioc.dropMissing(ranges.seqinfo().genomes()).length() > 0;
-        return ranges.withExtras(Extras.NONE)
-                .toFrame()
-                .withMetadata(ranges.metadata())
-                .withExtras(described ? lost.withLoss("the sequence information", "the object became a frame") : lost);
+        return asFrame(
+                ranges.withExtras(Extras.NONE).toFrame().withMetadata(ranges.metadata()),
+                ranges.extras(),
+                ranges.seqinfo());
+    }
+
+    private static BiocFrame asFrame(BiocFrame frame, Extras extras, Seqinfo seqinfo) {
+        Extras lost = extras.afterConversion("a frame");
+        boolean described = Bioc.dropMissing(seqinfo.lengths()).length() > 0
+                || Bioc.dropMissing(seqinfo.genomes()).length() > 0;
+        return frame.withExtras(
+                described ? lost.withLoss("the sequence information", "the object became a frame") : lost);
     }
 
     /** What messages call a value. */

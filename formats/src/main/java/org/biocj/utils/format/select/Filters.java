@@ -13,6 +13,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.GenomicRanges;
+import org.biocj.sequences.GAlignments;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.BooleanList;
 import org.biocj.utils.Column;
@@ -39,6 +40,8 @@ final class Filters {
             return ranges;
         } else if (value instanceof Variants variants) {
             return variants.spans();
+        } else if (value instanceof GAlignments reads) {
+            return reads.granges();
         } else if (value instanceof RangedSummarizedExperiment ranged
                 && !(ranged.rowRanges() instanceof GRangesList list
                         && list.unlist().length() == 0)) {
@@ -82,8 +85,11 @@ final class Filters {
                                     () -> counts.get().byColumn())));
         } else if (value instanceof BiocFrame frame) {
             return frame.take(rows.select(frame, "row"));
+        } else if (value instanceof GAlignments reads) {
+            return reads.take(rows.select(Conversions.frameOfParts(reads), "alignment"));
         } else if (value instanceof GenomicRanges ranges) {
-            return ranges.take(rows.select(ranges instanceof GRanges flat ? flat.toFrame() : ranges.elementMetadata(), "range"));
+            return ranges.take(
+                    rows.select(ranges instanceof GRanges flat ? flat.toFrame() : ranges.elementMetadata(), "range"));
         }
         throw new IllegalArgumentException("conditions need an experiment, a frame or ranges, and this object is none");
     }

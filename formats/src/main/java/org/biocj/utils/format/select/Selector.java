@@ -11,6 +11,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GenomicRanges;
+import org.biocj.sequences.GAlignments;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.NamedList;
@@ -86,7 +87,7 @@ public final class Selector {
                 : VALUES.matcher(request.part()).matches()
                         ? conversions.convertValues(part, working)
                         : conversions.convert(part, working);
-        if (value instanceof BiocFrame || value instanceof GenomicRanges) {
+        if (value instanceof BiocFrame || value instanceof GenomicRanges || value instanceof GAlignments) {
             // Regions and conditions may go by columns that are not wanted.
             value = subset(value, request.rows().orElse(null), null);
             value = subset(
@@ -95,7 +96,8 @@ public final class Selector {
                     request.columns().orElse(null));
         } else {
             value = subset(value, request.rows().orElse(null), request.columns().orElse(null));
-            value = Filters.byConditions(load.apply(withAssayFirst(Filters.byRegions(value, request))), request, verdict);
+            value = Filters.byConditions(
+                    load.apply(withAssayFirst(Filters.byRegions(value, request))), request, verdict);
         }
         value = request.loading() == Request.Loading.IN_MEMORY ? Matrices.inMemory(value) : value;
         return conversions.convertValues(assayFor(value, type), type);
@@ -135,6 +137,8 @@ public final class Selector {
         } else if (value instanceof GenomicRanges ranges && columns != null) {
             return Bioc.subset(
                     ranges.withElementMetadata(ranges.elementMetadata().subsetColumns(columns)), chosenRows);
+        } else if (value instanceof GAlignments reads && columns != null) {
+            return Bioc.subset(reads.withElementMetadata(reads.elementMetadata().subsetColumns(columns)), chosenRows);
         } else if (value instanceof Column column && columns == null) {
             return Bioc.subset(column, chosenRows);
         }
