@@ -61,14 +61,16 @@ final class ByteCursor {
         return place() - from;
     }
 
-    /** Passes over spaces, up to and with one line feed. Tells whether the line, or the file, ended there. */
+    /** Passes over spaces and a line break. Tells whether the line, or the file, ended there. */
     boolean skipLineEnd() throws IOException {
+        boolean hasReturn = false;
         int next = peek();
-        for (; next == ' ' || next == '\t' || next == '\r'; next = peek()) {
+        for (; next == '\r' || (!hasReturn && (next == ' ' || next == '\t')); next = peek()) {
+            hasReturn |= next == '\r';
             position++;
         }
         position += next == '\n' ? 1 : 0;
-        return next == '\n' || next == END;
+        return hasReturn || next == '\n' || next == END;
     }
 
     /** Passes over empty lines and comments. */
@@ -93,7 +95,7 @@ final class ByteCursor {
     }
 
     private boolean skipLine() throws IOException {
-        while (peek() != END && peek() != '\n') {
+        while (peek() != END && peek() != '\n' && peek() != '\r') {
             position++;
         }
         return skipLineEnd();

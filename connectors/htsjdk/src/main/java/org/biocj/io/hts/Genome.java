@@ -47,6 +47,9 @@ public final class Genome implements Closeable {
         this.file = file;
         contigs = file.contigs();
         file.requireUnchanged();
+        if (contigs.isEmpty()) {
+            throw new BadFileException(Problem.of(Problem.Kind.INVALID, "the file has no sequences"));
+        }
         names = Names.copyOf(contigs.stream().map(Contig::name).toList());
         for (int i = 0; i < contigs.size(); i++) {
             if (names.get(i).isEmpty() || names.indexOf(names.get(i)) != i) {

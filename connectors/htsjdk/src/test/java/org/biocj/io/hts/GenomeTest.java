@@ -40,12 +40,13 @@ class GenomeTest {
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"plain", "indexed", "crlf", "unended", "gzip", "bgzip"})
+    @ValueSource(strings = {"plain", "indexed", "crlf", "cr", "unended", "gzip", "bgzip"})
     void fetchesByStrandAndSplices(String form) throws IOException {
         Path file = folder.resolve(form.equals("gzip") ? "a.fa.gz" : "a.fa");
         switch (form) {
             case "indexed" -> indexed(FASTA);
             case "crlf" -> Files.writeString(file, "\uFEFF" + FASTA.replace("\n", "\r\n"));
+            case "cr" -> Files.writeString(file, FASTA.replace('\n', '\r'));
             case "unended" -> Files.writeString(file, FASTA.strip());
             case "bgzip" -> bgzip(FASTA);
             default -> AtomicFile.writeCompressed(file, out -> out.write(FASTA.getBytes(UTF_8)));
@@ -103,7 +104,7 @@ class GenomeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({">a|AC|ACG|, differ", ">a|AC|A|AC|, differ", ">a|AC||AC|, gaps", ">a|A|>a b|C|, two sequences", "@a|A|+|I|, no FASTA"})
+    @CsvSource({">a|AC|ACG|, differ", ">a|AC|A|AC|, differ", ">a|AC||AC|, gaps", ">a|A|>a b|C|, two sequences", "@a|A|+|I|, no FASTA", "|, no sequences"})
     void whatCannotBeIndexedIsRefused(String text, String message) {
         assertThatThrownBy(() -> Genome.open(Files.writeString(folder.resolve("a.fa"), text.replace('|', '\n'))))
                 .hasMessageContaining(message);
