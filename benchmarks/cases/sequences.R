@@ -26,5 +26,10 @@ on_set("subseq of reads", "reads.fa", \(x) subseq(x, 11, 110))
 on_set("translate reads", "reads.fa", translate)
 on_set("letterFrequency of reads", "reads.fa", gc_of, identity)
 on_set("6-mers of the genome", "genome.fa", \(x) oligonucleotideFrequency(x, 6, simplify.as = "collapsed"), as.numeric)
-on_set("countPattern in reads, 2 mismatches", "reads.fa", \(x) vcountPattern("AGATCGGAAGAG", x, max.mismatch = 2), identity)
+# Biostrings also counts a match that hangs over an end, so the checksum is of the others.
+within_reads <- \(counts) {
+  ends <- endIndex(vmatchPattern("AGATCGGAAGAG", set_of("reads.fa")[counts > 0], max.mismatch = 2))
+  replace(counts, counts > 0, vapply(ends, \(end) sum(end >= 12 & end <= 150), 0L))
+}
+on_set("countPattern in reads, 2 mismatches", "reads.fa", \(x) vcountPattern("AGATCGGAAGAG", x, max.mismatch = 2), within_reads)
 on_set("matchPattern in the genome", "genome.fa", \(x) vmatchPattern("GATTACAGA", x), \(found) sort(unlist(endIndex(found))))
