@@ -97,7 +97,9 @@ abstract class ReadingCommand extends Subcommand {
     /** The rows of a file in batches, with all options applied but the tables to join. */
     final Batches<Object> readBatches(Path given, UnaryOperator<FormatOptions> request) {
         Path file = inputFile(given);
-        return Failure.about(file, () -> Formats.readBatches(file, Object.class, experiment.addTo(request.apply(readOptions()))))
+        return Failure.about(
+                        file,
+                        () -> Formats.readBatches(file, Object.class, experiment.addTo(request.apply(readOptions()))))
                 .map(batch -> Failure.about(file, () -> styled(batch)));
     }
 

@@ -18,9 +18,10 @@ class ModulePathTest {
             "/(conformance/target|contracts/target|biocj-contracts|org/junit|net/jqwik|org/assertj|net/bytebuddy|com/code-intelligence"
                     + "|connectors/arrow|connector-arrow|org/apache/arrow|slf4j-nop)/");
 
-    private final String modules = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-                .filter(entry -> !entry.isEmpty() && !LEFT_OUT.matcher(entry).find())
-                .collect(Collectors.joining(File.pathSeparator));
+    private final String modules = Stream.of(
+                    System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !entry.isEmpty() && !LEFT_OUT.matcher(entry).find())
+            .collect(Collectors.joining(File.pathSeparator));
 
     @Test
     void aGenomeAndTheAdaptersWork(@TempDir Path folder) throws Exception {
@@ -37,7 +38,8 @@ class ModulePathTest {
                 """);
         assertThat(Shell.run(
                         folder,
-                        "CLASSPATH= \"$JAVA\" -XX:TieredStopAtLevel=1 -p '" + modules + "' --add-modules org.biocj.io.hts Use.java"))
+                        "CLASSPATH= \"$JAVA\" -XX:TieredStopAtLevel=1 -p '" + modules
+                                + "' --add-modules org.biocj.io.hts Use.java"))
                 .isEqualTo("AACG");
     }
 

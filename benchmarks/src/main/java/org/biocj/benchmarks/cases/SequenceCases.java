@@ -20,7 +20,8 @@ final class SequenceCases {
         for (String file : List.of("genome.fa", "genome.fa.bgz")) {
             cases.time("fetch and translate from " + file, () -> {
                 try (Genome genome = Genome.open(cases.path(file))) {
-                    return genome.get(cases.input("transcripts.rds", GRangesList.class)).translate();
+                    return genome.get(cases.input("transcripts.rds", GRangesList.class))
+                            .translate();
                 }
             });
         }

@@ -216,7 +216,9 @@ public final class Utf8Strings {
         parts.forEach(part -> uses.merge(part.pool, (long) part.length, Long::sum));
         uses.entrySet()
                 .removeIf(use -> !isWorthSharing(use.getKey(), use.getValue())
-                        || (use.getKey().size() < FEW && use.getValue() < FEW && use.getKey().isSmall()));
+                        || (use.getKey().size() < FEW
+                                && use.getValue() < FEW
+                                && use.getKey().isSmall()));
         Utf8Builder builder = new Utf8Builder();
         parts.stream().filter(part -> !uses.containsKey(part.pool)).forEach(part -> part.addTo(builder));
         Utf8Strings copied = builder.build();

@@ -55,7 +55,8 @@ final class BgzfBlocks {
             long nextPlace = listed.getLong();
             long nextContent = listed.getLong();
             if (nextPlace >= file.size()) {
-                throw FileBytes.misfit(".gzi", "the file ends before the last block that the index has, and may be truncated");
+                throw FileBytes.misfit(
+                        ".gzi", "the file ends before the last block that the index has, and may be truncated");
             } else if (nextPlace <= place || nextContent < content || nextContent - content > LARGEST) {
                 throw FileBytes.misfit(".gzi", "its blocks are out of order, or too long");
             }
@@ -68,7 +69,10 @@ final class BgzfBlocks {
         int length = -1;
         for (long end = file.size(); place < end; ) {
             int size = sizeOf(file.readStored(place, ByteBuffer.allocate(HEADER)));
-            length = size < 0 ? -1 : file.readStored(place + size - Integer.BYTES, ByteBuffer.allocate(Integer.BYTES)).getInt(0);
+            length = size < 0
+                    ? -1
+                    : file.readStored(place + size - Integer.BYTES, ByteBuffer.allocate(Integer.BYTES))
+                            .getInt(0);
             if (length < 0 || length > LARGEST) {
                 throw fault(hasIndex && place == lastListed, place);
             }

@@ -56,7 +56,8 @@ final class ByteCursor {
     long skipWord() throws IOException {
         long from = place();
         while (peek() > ' ') {
-            position += Math.min(limit - position, Words.first(Words.below(Words.upTo(bytes, position, limit), ' ' + 1)));
+            position +=
+                    Math.min(limit - position, Words.first(Words.below(Words.upTo(bytes, position, limit), ' ' + 1)));
         }
         return place() - from;
     }

@@ -31,7 +31,8 @@ final class FastaFile implements Closeable {
     static FastaFile open(Path path) throws IOException {
         FileStamp stamp = FileStamp.of(path);
         if (!Files.isRegularFile(path)) {
-            throw new BadFileException(Problem.of(Problem.Kind.INVALID, "it is a folder or a pipe, but a FASTA file is expected"));
+            throw new BadFileException(
+                    Problem.of(Problem.Kind.INVALID, "it is a folder or a pipe, but a FASTA file is expected"));
         }
         try (FileBytes file = new FileBytes(path)) {
             if (BgzfBlocks.isBgzf(file)) {

@@ -15,7 +15,8 @@ import org.biocj.utils.spi.Text;
 
 /** Finds where the sequences of a FASTA file lie: by its .fai file, which is checked, or by a pass over it. */
 final class FastaIndex {
-    private static final Pattern LINE = Pattern.compile("([^\t]*)\t(\\d{1,18})\t(\\d{1,18})\t(\\d{1,18})\t(\\d{1,18})\\s*");
+    private static final Pattern LINE =
+            Pattern.compile("([^\t]*)\t(\\d{1,18})\t(\\d{1,18})\t(\\d{1,18})\t(\\d{1,18})\\s*");
     private static final int GLANCE = 1 << 10;
     private static final int PASS = 1 << 18;
 
@@ -45,7 +46,8 @@ final class FastaIndex {
             throws BadFileException {
         if (Math.max(length, lineBytes) > Integer.MAX_VALUE) {
             throw new BadFileException(Problem.of(
-                    Problem.Kind.LIMIT, Text.quote(name) + " has more than " + Integer.MAX_VALUE + " letters, which is the limit"));
+                    Problem.Kind.LIMIT,
+                    Text.quote(name) + " has more than " + Integer.MAX_VALUE + " letters, which is the limit"));
         } else if (length > 0 && (lineLetters == 0 || lineBytes < lineLetters + (length > lineLetters ? 1 : 0))) {
             throw FileBytes.misfit(".fai", "the lines of " + Text.quote(name) + " cannot be as it says");
         }
@@ -55,8 +57,9 @@ final class FastaIndex {
     /** From the end of one sequence to the start of the next, the file must have that one's name and nothing else. */
     private static void check(List<Contig> contigs, FileBytes file) throws IOException {
         ByteCursor text = new ByteCursor(file, GLANCE);
-        for (Contig contig :
-                contigs.stream().sorted(Comparator.comparingLong(Contig::offset)).toList()) {
+        for (Contig contig : contigs.stream()
+                .sorted(Comparator.comparingLong(Contig::offset))
+                .toList()) {
             String name = Text.quote(contig.name());
             if (contig.end() > file.size()) {
                 throw FileBytes.misfit(".fai", "the file ends before " + name + " does, and may be truncated");
@@ -65,7 +68,9 @@ final class FastaIndex {
             String found = text.peek() == '>' ? text.readName() : null;
             if (!contig.name().equals(found)) {
                 throw FileBytes.misfit(
-                        ".fai", "the file has " + (found == null ? "no name" : Text.quote(found)) + " where the index has " + name);
+                        ".fai",
+                        "the file has " + (found == null ? "no name" : Text.quote(found)) + " where the index has "
+                                + name);
             }
             if (contig.length() > 0) {
                 text.skipBlankLines();
@@ -84,7 +89,8 @@ final class FastaIndex {
     private static boolean hasLines(Contig contig, ByteCursor text) throws IOException {
         int lastLine = (contig.length() - 1) / contig.lineLetters() * contig.lineLetters();
         boolean fits = lastLine == 0
-                || (hasLine(contig, 0, contig.lineLetters(), text) && text.place() == contig.offset() + contig.lineBytes());
+                || (hasLine(contig, 0, contig.lineLetters(), text)
+                        && text.place() == contig.offset() + contig.lineBytes());
         return fits && hasLine(contig, lastLine, contig.length(), text);
     }
 
@@ -100,7 +106,8 @@ final class FastaIndex {
         for (text.skipBlankLines(); text.peek() != ByteCursor.END; text.skipBlankLines()) {
             if (text.peek() != '>') {
                 throw contigs.isEmpty()
-                        ? new BadFileException(Problem.of(Problem.Kind.INVALID, "it is no FASTA file, which starts with \">\""))
+                        ? new BadFileException(
+                                Problem.of(Problem.Kind.INVALID, "it is no FASTA file, which starts with \">\""))
                         : uneven(contigs.get(contigs.size() - 1).name());
             }
             contigs.add(scanSequence(text));

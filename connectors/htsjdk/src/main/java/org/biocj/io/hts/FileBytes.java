@@ -43,8 +43,9 @@ class FileBytes implements Closeable {
 
     /** The error for an index, such as ".fai", that was made for another file. */
     static BadFileException misfit(String index, String evidence) {
-        return new BadFileException(Problem.of(Problem.Kind.DAMAGE, "its " + index + " index does not fit the file: " + evidence)
-                .withRemedy("if the file is whole, delete the index or make it again with samtools faidx"));
+        return new BadFileException(
+                Problem.of(Problem.Kind.DAMAGE, "its " + index + " index does not fit the file: " + evidence)
+                        .withRemedy("if the file is whole, delete the index or make it again with samtools faidx"));
     }
 
     @Override

@@ -55,7 +55,9 @@ public final class Genome implements Closeable {
             if (names.get(i).isEmpty() || names.indexOf(names.get(i)) != i) {
                 throw new BadFileException(Problem.of(
                         Problem.Kind.INVALID,
-                        names.get(i).isEmpty() ? "a sequence has no name" : "two sequences are named " + Text.quote(names.get(i))));
+                        names.get(i).isEmpty()
+                                ? "a sequence has no name"
+                                : "two sequences are named " + Text.quote(names.get(i))));
             }
         }
         seqinfo = Seqinfo.of(

@@ -95,7 +95,9 @@ public final class Htsjdk {
             try {
                 sequence = new SAMSequenceRecord(
                         seqinfo.sequenceNames().get(i),
-                        seqinfo.lengths().isMissing(i) ? SAMSequenceRecord.UNKNOWN_SEQUENCE_LENGTH : seqinfo.lengths().get(i));
+                        seqinfo.lengths().isMissing(i)
+                                ? SAMSequenceRecord.UNKNOWN_SEQUENCE_LENGTH
+                                : seqinfo.lengths().get(i));
             } catch (SAMException e) {
                 throw new IllegalArgumentException("dictionary: " + e.getMessage(), e);
             }

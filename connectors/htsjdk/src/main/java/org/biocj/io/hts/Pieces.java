@@ -34,7 +34,8 @@ final class Pieces {
     private static final int STRIPE = 64;
 
     private static final byte[] FORWARD = table(Alphabet.DNA.letters());
-    private static final byte[] REVERSE = table(XStringSet.dna(Alphabet.DNA.letters()).complement().get(0));
+    private static final byte[] REVERSE =
+            table(XStringSet.dna(Alphabet.DNA.letters()).complement().get(0));
 
     // The numbers that make up a piece.
     private static final int CONTIG = 0;
@@ -143,7 +144,9 @@ final class Pieces {
         int onLine = contig.lineLetters() - letter % contig.lineLetters();
         for (int at = start; letter < end; onLine = contig.lineLetters()) {
             int letters = Math.min(onLine, end - letter);
-            if (!(step > 0 ? forward(window, at, letters, target, filled) : reverse(window, at, letters, target, filled))) {
+            if (!(step > 0
+                    ? forward(window, at, letters, target, filled)
+                    : reverse(window, at, letters, target, filled))) {
                 throw refusal(contig, letter, new String(window, at, letters, StandardCharsets.ISO_8859_1));
             }
             letter += letters;
@@ -188,12 +191,16 @@ final class Pieces {
         if (isBlank(found) || found == '>') {
             return misfit(contig, firstLetter + at + 1);
         }
-        String shown = found > ' ' && found <= '~' ? "\"" + found + '"' : String.format(Locale.ROOT, "the byte 0x%02X", (int) found);
+        String shown = found > ' ' && found <= '~'
+                ? "\"" + found + '"'
+                : String.format(Locale.ROOT, "the byte 0x%02X", (int) found);
         return new BadFileException(Problem.of(Problem.Kind.INVALID, shown + " is no letter of DNA")
                 .at(contig.name() + ":" + (firstLetter + at + 1)));
     }
 
     private static BadFileException misfit(Contig contig, int position) {
-        return FileBytes.misfit(".fai", "the lines of " + Text.quote(contig.name()) + " are not where it says, near position " + position);
+        return FileBytes.misfit(
+                ".fai",
+                "the lines of " + Text.quote(contig.name()) + " are not where it says, near position " + position);
     }
 }

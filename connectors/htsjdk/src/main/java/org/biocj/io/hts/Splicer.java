@@ -93,7 +93,9 @@ final class Splicer {
             length += widths[range];
         }
         if (length > LONGEST) {
-            throw Problem.of(Problem.Kind.LIMIT, "get: a sequence would have " + length + " letters, but the limit is " + LONGEST)
+            throw Problem.of(
+                            Problem.Kind.LIMIT,
+                            "get: a sequence would have " + length + " letters, but the limit is " + LONGEST)
                     .exception();
         }
         return (int) length;
@@ -151,10 +153,15 @@ final class Splicer {
     private Problem unknown(String name) {
         String cause = "get: the genome has no sequence " + Text.quote(name);
         for (SequenceStyle style : SequenceStyle.values()) {
-            String styled = Seqinfo.of(StringList.of(name)).withSequenceStyle(style).sequenceNames().get(0);
+            String styled = Seqinfo.of(StringList.of(name))
+                    .withSequenceStyle(style)
+                    .sequenceNames()
+                    .get(0);
             if (names.contains(styled)) {
                 return Problem.doubt(cause + ", but it has " + Text.quote(styled))
-                        .withRemedy("if that is meant, rename the ranges with %s", Setting.option("withSequenceStyle", style.name()));
+                        .withRemedy(
+                                "if that is meant, rename the ranges with %s",
+                                Setting.option("withSequenceStyle", style.name()));
             }
         }
         return Problem.of(Problem.Kind.INVALID, cause + "; it has " + Text.abridge(names.length(), names::get, ", "));

@@ -56,7 +56,8 @@ class GenomeTest {
             assertThat(letters(genome, GRanges.parse("chr1:1-10", "chr1:4-9:-", "chrM:5-5:+", "chrM:6-5")))
                     .containsExactly("AACCGGTTRN", "YAACCG", "T", "");
             GRanges exons = GRanges.parse("chr1:7-8:-", "chr1:3-4:-");
-            assertThat(genome.get(GRangesList.copyOf(List.of(exons, Bioc.head(exons, 0)))).letters())
+            assertThat(genome.get(GRangesList.copyOf(List.of(exons, Bioc.head(exons, 0))))
+                            .letters())
                     .isEqualTo(StringList.of("AAGG", ""));
         }
         try (Stream<Path> files = Files.list(folder)) {
@@ -104,7 +105,14 @@ class GenomeTest {
     }
 
     @ParameterizedTest
-    @CsvSource({">a|AC|ACG|, differ", ">a|AC|A|AC|, differ", ">a|AC||AC|, gaps", ">a|A|>a b|C|, two sequences", "@a|A|+|I|, no FASTA", "|, no sequences"})
+    @CsvSource({
+        ">a|AC|ACG|, differ",
+        ">a|AC|A|AC|, differ",
+        ">a|AC||AC|, gaps",
+        ">a|A|>a b|C|, two sequences",
+        "@a|A|+|I|, no FASTA",
+        "|, no sequences"
+    })
     void whatCannotBeIndexedIsRefused(String text, String message) {
         assertThatThrownBy(() -> Genome.open(Files.writeString(folder.resolve("a.fa"), text.replace('|', '\n'))))
                 .hasMessageContaining(message);
@@ -133,7 +141,8 @@ class GenomeTest {
             Thread.currentThread().interrupt();
             assertThatThrownBy(() -> genome.get(ranges)).isInstanceOf(Exception.class);
             assertThat(Thread.interrupted()).isTrue();
-            assertThat(letters(genome, ranges)).containsExactly(letters.substring(64_000, 299_000), letters.substring(2, 9));
+            assertThat(letters(genome, ranges))
+                    .containsExactly(letters.substring(64_000, 299_000), letters.substring(2, 9));
         }
         byte[] whole = Files.readAllBytes(file);
         Files.write(file, Arrays.copyOf(whole, whole.length - 28));

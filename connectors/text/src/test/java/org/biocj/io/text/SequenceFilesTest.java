@@ -47,7 +47,10 @@ class SequenceFilesTest {
                 FormatContract.of("fasta")
                         // The ending .faa makes a protein of any letters.
                         .ignoring(XStringSet.class, read -> XStringSet.of(Alphabet.DNA, read.letters()))
-                        .sample(GENES).lossy(READS).cannotTellCuts().tests(),
+                        .sample(GENES)
+                        .lossy(READS)
+                        .cannotTellCuts()
+                        .tests(),
                 FormatContract.of("fastq")
                         .sample(READS)
                         .lossy(READS.withElementMetadata(BiocFrame.builder()
@@ -146,7 +149,10 @@ class SequenceFilesTest {
     void textThatWouldBeMisreadIsNotWritten() throws IOException {
         Path file = folder.resolve("a.fa");
         for (Object value : List.of(
-                StringList.of(">a"), StringList.of("a\nb"), StringList.of("A", null), XStringSet.dna("A").withNames(Names.of("a\n")))) {
+                StringList.of(">a"),
+                StringList.of("a\nb"),
+                StringList.of("A", null),
+                XStringSet.dna("A").withNames(Names.of("a\n")))) {
             assertThatThrownBy(() -> Formats.write(value, file)).hasMessageContaining("cannot hold");
         }
         assertThatThrownBy(() -> Formats.write(GENES, folder.resolve("a.fq"))).hasMessageContaining("needs qualities");
@@ -170,10 +176,12 @@ class SequenceFilesTest {
         assertThat(Files.mismatch(file, copy)).isEqualTo(-1);
         copyInBatches(file, folder.resolve("copy.fa"));
         assertThat(warnings).singleElement().asString().contains("qualities");
-        assertThat(Files.readAllLines(copyInBatches(file, folder.resolve("copy.tsv")))).hasSize(9001);
+        assertThat(Files.readAllLines(copyInBatches(file, folder.resolve("copy.tsv"))))
+                .hasSize(9001);
 
         Files.writeString(file, record.repeat(9000) + "@cut\nAC");
-        assertThat(Problem.of(catchThrowable(() -> copyInBatches(file, copy))).input()).contains(file.toString());
+        assertThat(Problem.of(catchThrowable(() -> copyInBatches(file, copy))).input())
+                .contains(file.toString());
         assertThat(Files.size(copy)).isEqualTo(9000L * record.length());
         try (Batches<XStringSet> batches = Formats.readBatches(file, XStringSet.class)) {
             assertThatThrownBy(() -> batches.forEach(all::add)).isInstanceOf(UncheckedIOException.class);

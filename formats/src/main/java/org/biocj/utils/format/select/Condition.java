@@ -73,7 +73,8 @@ public record Condition(String text, String option) {
         MatchResult found = operatorFor(frame);
         Column column = frame.column(columnIn(frame));
         return column instanceof CompressedList<?> lists && !found.group().equals("!=")
-                ? CompressedBooleanList.from(lists.relist(test(lists.unlist(), found, evidence))).any()
+                ? CompressedBooleanList.from(lists.relist(test(lists.unlist(), found, evidence)))
+                        .any()
                 : test(column, found, evidence);
     }
 
@@ -96,7 +97,8 @@ public record Condition(String text, String option) {
     }
 
     /** A label may hold a comma, as "CD4-positive, alpha-beta T cell" does, so any run of the pieces counts. */
-    private BooleanList testLabels(AtomicList<?, ?> column, String start, String operand, @Nullable Consumer<StringList> evidence) {
+    private BooleanList testLabels(
+            AtomicList<?, ?> column, String start, String operand, @Nullable Consumer<StringList> evidence) {
         StringList labels =
                 column instanceof Factor factor ? factor.levels() : Bioc.unique(Bioc.dropMissing((StringList) column));
         Names known = Names.from(labels);

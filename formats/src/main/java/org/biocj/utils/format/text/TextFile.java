@@ -143,7 +143,9 @@ public final class TextFile {
     /** The start of a file, if it is text, and of no kind that {@link ForeignFile} knows. */
     public static Optional<String> peek(Path file) {
         return headOf(file)
-                .filter(head -> !head.text().isBlank() && !head.isBinary() && head.foreign().isEmpty())
+                .filter(head -> !head.text().isBlank()
+                        && !head.isBinary()
+                        && head.foreign().isEmpty())
                 .map(Head::text);
     }
 

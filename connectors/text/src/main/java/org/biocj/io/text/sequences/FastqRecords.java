@@ -47,7 +47,9 @@ final class FastqRecords extends Records {
     private void readSecondName() throws IOException {
         lines.skipMark();
         lines.read(secondName);
-        if (!hasOtherNames && !secondName.startsOpenValueOf(names) && !secondName.open().isBlank()) {
+        if (!hasOtherNames
+                && !secondName.startsOpenValueOf(names)
+                && !secondName.open().isBlank()) {
             hasOtherNames = true;
             options.warn("the text after \"+\" is left out, though on line " + (lines.number() - 1)
                     + " it does not repeat the record's name");
@@ -79,7 +81,8 @@ final class FastqRecords extends Records {
     }
 
     private BadFileException invalid(String fault, long line) {
-        return Lines.error(Problem.of(Problem.Kind.INVALID, "the record " + Text.quote(names.open()) + " " + fault), line);
+        return Lines.error(
+                Problem.of(Problem.Kind.INVALID, "the record " + Text.quote(names.open()) + " " + fault), line);
     }
 
     private BadFileException cut() {

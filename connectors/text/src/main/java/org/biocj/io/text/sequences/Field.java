@@ -84,7 +84,8 @@ final class Field implements Lines.Pieces {
     private void makeRoom(int more) throws BadFileException {
         long needed = (long) length() + more;
         if (needed > LONGEST) {
-            throw new BadFileException(Problem.of(Problem.Kind.LIMIT, "a record has more than " + LONGEST + " letters"));
+            throw new BadFileException(
+                    Problem.of(Problem.Kind.LIMIT, "a record has more than " + LONGEST + " letters"));
         }
         turnPage((int) Math.min(LONGEST, Math.max(2 * needed, Math.min(PAGE, 4L * page.length))));
     }

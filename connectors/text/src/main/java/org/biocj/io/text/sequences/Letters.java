@@ -101,7 +101,8 @@ final class Letters implements Lines.Pieces {
                                     Problem.Kind.INVALID,
                                     "the sequence has " + shown + ", which is no letter of "
                                             + (candidates.size() == 1 ? candidates.get(0) : "its alphabet"))
-                            .withRemedy("correct it, name another alphabet, or keep any text with %s", setting("bytes")),
+                            .withRemedy(
+                                    "correct it, name another alphabet, or keep any text with %s", setting("bytes")),
                     lines.number());
         } else if (firstOfProtein.isEmpty() && left.equals(List.of(Alphabet.AA))) {
             firstOfProtein = "line " + lines.number() + " has " + shown;
@@ -147,8 +148,8 @@ final class Letters implements Lines.Pieces {
             throw new BadFileException(Problem.doubt("the letters may be amino acids, or codes for ambiguous bases")
                     .withRemedy("say which, with %s or %s", setting("aa"), setting(alphabet.name())));
         } else if (alphabet == Alphabet.AA && share > MOST_OF_PROTEIN) {
-            throw new BadFileException(Problem.doubt(
-                            "most letters are bases, but " + firstOfProtein + ", which only a protein can have among them")
+            throw new BadFileException(Problem.doubt("most letters are bases, but " + firstOfProtein
+                            + ", which only a protein can have among them")
                     .withRemedy("correct it, or say %s or %s", setting("aa"), setting("bytes")));
         }
     }

@@ -68,10 +68,8 @@ final class Qualities implements Lines.Pieces {
                 field.add(converted, code, code + 1);
             } else if (code != ' ' && code != '\t') {
                 String cause = String.format(
-                        Locale.ROOT,
-                        "a quality has the code %d, but one from %d to 126 is expected",
-                        code,
-                        (int) scoring.lowest);
+                        Locale.ROOT, "a quality has the code %d, but one from %d to 126 is expected", code, (int)
+                                scoring.lowest);
                 throw Lines.error(Problem.of(Problem.Kind.INVALID, cause), lines.number());
             }
         }
@@ -103,8 +101,9 @@ final class Qualities implements Lines.Pieces {
     StringList take() {
         StringList taken = field.take();
         if (!isJudged && seemsOld(taken.utf8())) {
-            options.warn("the qualities keep their characters, but seem to have 64 added, as before Illumina 1.8, and not 33;"
-                    + " the setting qualities=illumina or qualities=solexa converts them, and qualities=phred confirms them");
+            options.warn(
+                    "the qualities keep their characters, but seem to have 64 added, as before Illumina 1.8, and not 33;"
+                            + " the setting qualities=illumina or qualities=solexa converts them, and qualities=phred confirms them");
         }
         isJudged = true;
         return taken;

@@ -50,7 +50,8 @@ abstract class Records {
             throw Lines.error(
                     Problem.of(
                             Problem.Kind.INVALID,
-                            "a record must start with \"" + mark + "\" and its name, but here is " + Text.quote(names.open())),
+                            "a record must start with \"" + mark + "\" and its name, but here is "
+                                    + Text.quote(names.open())),
                     line);
         }
         lines.skipMark();

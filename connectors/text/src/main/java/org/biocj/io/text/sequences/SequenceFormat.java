@@ -38,11 +38,13 @@ public abstract class SequenceFormat implements StreamFormat {
     /** The constant that a setting names, in any case. */
     static <E extends Enum<E>> Optional<E> choice(FormatOptions options, String setting, Class<E> type) {
         List<E> all = Arrays.asList(type.getEnumConstants());
-        return options.setting(setting).map(value -> all.stream()
-                .filter(constant -> constant.name().equalsIgnoreCase(value))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("the setting " + setting + " is " + Text.quote(value)
-                        + ", but one of " + all.toString().toLowerCase(Locale.ROOT) + " is expected")));
+        return options.setting(setting)
+                .map(value -> all.stream()
+                        .filter(constant -> constant.name().equalsIgnoreCase(value))
+                        .findFirst()
+                        .orElseThrow(
+                                () -> new IllegalArgumentException("the setting " + setting + " is " + Text.quote(value)
+                                        + ", but one of " + all.toString().toLowerCase(Locale.ROOT) + " is expected")));
     }
 
     @Override
@@ -55,7 +57,9 @@ public abstract class SequenceFormat implements StreamFormat {
     @Override
     public Match recognize(Path source) {
         // Each format's name is also one of its endings.
-        return TextFile.foreignKind(source).filter(kind -> kind.isNamedBy(Path.of("a." + name()))).isPresent()
+        return TextFile.foreignKind(source)
+                        .filter(kind -> kind.isNamedBy(Path.of("a." + name())))
+                        .isPresent()
                 ? Match.CERTAIN
                 : Match.NO;
     }
@@ -135,9 +139,12 @@ public abstract class SequenceFormat implements StreamFormat {
         @Override
         public Map<String, String> settings() {
             return Map.of(
-                    "alphabet", ALPHABET_HELP,
-                    "encoding", TextFile.ENCODING_HELP,
-                    "width", "the letters on each line of output, or 0 for all on one; by default 80");
+                    "alphabet",
+                    ALPHABET_HELP,
+                    "encoding",
+                    TextFile.ENCODING_HELP,
+                    "width",
+                    "the letters on each line of output, or 0 for all on one; by default 80");
         }
 
         @Override
@@ -182,9 +189,12 @@ public abstract class SequenceFormat implements StreamFormat {
         @Override
         public Map<String, String> settings() {
             return Map.of(
-                    "alphabet", ALPHABET_HELP,
-                    "encoding", TextFile.ENCODING_HELP,
-                    "qualities", "how the input spells them: phred (the default), or illumina or solexa, which are converted");
+                    "alphabet",
+                    ALPHABET_HELP,
+                    "encoding",
+                    TextFile.ENCODING_HELP,
+                    "qualities",
+                    "how the input spells them: phred (the default), or illumina or solexa, which are converted");
         }
 
         @Override

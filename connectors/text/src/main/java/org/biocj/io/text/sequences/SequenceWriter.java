@@ -80,7 +80,8 @@ final class SequenceWriter {
     private void tellLosses(XStringSet set) {
         Names columns = set.elementMetadata().columnNames();
         if (columns.length() > 0) {
-            options.warn("the metadata columns are left out: " + Text.abridge(columns.length(), columns::getOrNull, ", "));
+            options.warn(
+                    "the metadata columns are left out: " + Text.abridge(columns.length(), columns::getOrNull, ", "));
         }
         if (set.metadata().length() > 0) {
             options.warn("the metadata is left out");
@@ -207,7 +208,9 @@ final class SequenceWriter {
         }
 
         private IllegalArgumentException refusal(int row, String fault) {
-            return Problem.of(Problem.Kind.INVALID, "sequence " + (firstRow + row) + " " + fault + ", which the format cannot hold")
+            return Problem.of(
+                            Problem.Kind.INVALID,
+                            "sequence " + (firstRow + row) + " " + fault + ", which the format cannot hold")
                     .exception();
         }
     }
