@@ -39,7 +39,12 @@ public final class Codecs {
      */
     public static void write(OutputStream out, Codec codec, Content content) throws IOException {
         Valve valve = new Valve(out);
-        try (OutputStream compressed = compress(valve, codec, codec.usualLevel(), Parallel.threads())) {
+        writeWhole(compress(valve, codec, codec.usualLevel(), Parallel.threads()), () -> valve.isOpen = false, content);
+    }
+
+    /** Writes the content and closes the stream. After a failure, its way out is shut first. */
+    static void writeWhole(OutputStream compressed, Runnable shut, Content content) throws IOException {
+        try (compressed) {
             boolean isWhole = false;
             try {
                 content.writeTo(new KeptOpen(compressed) {
@@ -50,7 +55,9 @@ public final class Codecs {
                 });
                 isWhole = true;
             } finally {
-                valve.isOpen = isWhole;
+                if (!isWhole) {
+                    shut.run();
+                }
             }
         }
     }

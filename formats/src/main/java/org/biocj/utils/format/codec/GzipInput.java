@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
@@ -24,6 +25,9 @@ final class GzipInput extends BulkInput {
     /** The first four bytes of the extra field of a block that bgzip wrote: "BC", and a length of 2. */
     private static final int BGZF = 0x0002_4342;
 
+    /** Neither a block of bgzip nor its content is larger. */
+    private static final int BGZF_BLOCK = 1 << 16;
+
     private final InputStream in;
     private final boolean isLenient;
     private ByteBuffer buffer = ByteBuffer.allocate(1 << 16).limit(0);
@@ -36,6 +40,12 @@ final class GzipInput extends BulkInput {
     private boolean inMember;
     private boolean isBgzf;
     private boolean ended;
+
+    /** Room for libdeflate to inflate a block of bgzip in. */
+    private Optional<ByteBuffer> scratch = Optional.empty();
+
+    /** What is left of a member that was inflated at once. */
+    private @Nullable ByteBuffer whole;
 
     /** Long data is worth loading libdeflate for, and so is data with the marks of {@link GzipOutput}. A lenient stream ends at any bytes that start no member. */
     GzipInput(InputStream in, boolean isLong, boolean isMarked, boolean isLenient) {
@@ -53,7 +63,7 @@ final class GzipInput extends BulkInput {
                 checksum.update(target, offset, inflated);
                 memberLength += inflated;
                 return inflated;
-            } else if (inflater.finished()) {
+            } else if (whole != null || inflater.finished()) {
                 endMember();
             } else if (!fill()) {
                 throw new EOFException();
@@ -71,7 +81,11 @@ final class GzipInput extends BulkInput {
     }
 
     private int inflate(byte[] target, int offset, int count) throws IOException {
-        if (chunks != null) {
+        if (whole != null) {
+            int step = Math.min(count, whole.remaining());
+            whole.get(target, offset, step);
+            return step;
+        } else if (chunks != null) {
             int read = chunks.read(target, offset, count);
             if (read > 0) {
                 return read;
@@ -102,7 +116,10 @@ final class GzipInput extends BulkInput {
         discard(6); // time, compression hint and system
         int extra = (flags & EXTRA) == 0 ? 0 : number(2);
         isBgzf = extra >= Integer.BYTES && number(Integer.BYTES) == BGZF;
-        discard(extra >= Integer.BYTES ? extra - Integer.BYTES : extra);
+        boolean isPlainBgzf = isBgzf && extra == Integer.BYTES + Short.BYTES && flags == EXTRA;
+        // A block states its size less one, and has 26 bytes around its deflated data.
+        int deflated = isPlainBgzf ? number(Short.BYTES) - 25 : 0;
+        discard(isPlainBgzf ? 0 : extra >= Integer.BYTES ? extra - Integer.BYTES : extra);
         int texts = Integer.bitCount(flags & (NAME | COMMENT));
         while (texts > 0) {
             texts -= number(1) == 0 ? 1 : 0;
@@ -111,6 +128,10 @@ final class GzipInput extends BulkInput {
         inflater.reset();
         checksum.reset();
         memberLength = 0;
+        if (triesChunks && isPlainBgzf) {
+            scratch = Libdeflate.allocate(2 * BGZF_BLOCK);
+        }
+        whole = deflated > 0 && scratch.isPresent() ? inflateWhole(deflated, scratch.get()) : null;
         // A file of several members has short ones.
         chunks = isMarked
                 ? new PieceInflater(buffer, in)
@@ -119,6 +140,25 @@ final class GzipInput extends BulkInput {
         triesChunks = false;
         inMember = true;
         return true;
+    }
+
+    /** Null at anything unexpected, which zlib then reports. */
+    @SuppressWarnings("ByteBufferBackingArray") // The buffer is our own, so its array starts at 0.
+    private @Nullable ByteBuffer inflateWhole(int size, ByteBuffer room) throws IOException {
+        if (buffer.remaining() < size) {
+            int kept = buffer.compact().position();
+            buffer.position(0).limit(kept + in.readNBytes(buffer.array(), kept, size - kept));
+        }
+        if (buffer.remaining() < size) {
+            return null;
+        }
+        ByteBuffer content = room.slice(BGZF_BLOCK, BGZF_BLOCK);
+        int length = Libdeflate.inflate(room.slice(0, size).put(0, buffer, buffer.position(), size), content);
+        if (length < 0) {
+            return null;
+        }
+        buffer.position(buffer.position() + size);
+        return content.position(0).limit(length);
     }
 
     /** Reads the two bytes that start a member, or else checks that the data may end here. */
