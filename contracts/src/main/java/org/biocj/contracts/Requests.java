@@ -92,7 +92,7 @@ final class Requests {
         choices.put("the last, the first and the last", Subscript.positions(count - 1, 0, count - 1));
         choices.put("the second half", Subscript.range(count / 2, count));
         choices.put("none", Subscript.range(0, 0));
-        if (names.isPresent()) {
+        if (names.isPresent() && names.getOrNull(count - 1) != null) {
             choices.put("the last by name", Subscript.names(names.get(count - 1)));
         }
         return choices;

@@ -115,10 +115,12 @@ final class WritingChecks {
                     .isInstanceOfAny(IOException.class, UncheckedIOException.class);
         } else if (value instanceof SummarizedExperiment experiment
                 && experiment.assays().names().isPresent()) {
-            String name = experiment.assays().names().get(0);
-            Object broken = experiment.withAssay(name, failing(experiment.assay(name)));
-            assertThatThrownBy(() -> trial.write(broken), "an assay that cannot be read")
-                    .isInstanceOfAny(IOException.class, UncheckedIOException.class);
+            experiment.assays().names().values().stream()
+                    .filter(name -> experiment.assays().getOrNull(name) instanceof Matrix)
+                    .findFirst()
+                    .map(name -> experiment.withAssay(name, failing(experiment.assay(name))))
+                    .ifPresent(broken -> assertThatThrownBy(() -> trial.write(broken), "an assay that cannot be read")
+                            .isInstanceOfAny(IOException.class, UncheckedIOException.class));
         }
         assertThat(trial.contents()).isEqualTo(before);
     }
