@@ -14,5 +14,6 @@ module org.biocj.io.hts {
     provides org.biocj.utils.format.Format with
             org.biocj.io.hts.sam.SamFormat.Sam,
             org.biocj.io.hts.sam.SamFormat.Bam,
-            org.biocj.io.hts.sam.SamFormat.Cram;
+            org.biocj.io.hts.sam.SamFormat.Cram,
+            org.biocj.io.hts.vcf.VcfFormat;
 }

@@ -42,7 +42,7 @@ public final class ForeignFile {
                     "fasta fa fna faa",
                     "(;.*\\R|\\R)*+>.*\\R+([A-Z*-]+\\R>|([A-Z*-]{15,}|[A-Za-z*.-]{40,}|[ACGTUNacgtun-]{4,}) *(\\R|\\z))",
                     ""),
-            text("a VCF file", "vcf", "##fileformat=VCF", AS_TABLE),
+            text("a VCF file", "vcf", "##fileformat=VCF", "connector-htsjdk reads it; " + AS_TABLE),
             text("a SAM file", "sam", "@(HD|SQ|RG|PG)\\t[A-Z]{2}:", AS_TABLE),
             text(
                     "a SAM file",
@@ -55,7 +55,7 @@ public final class ForeignFile {
                     "wig",
                     "(track .*\\R)?(fixed|variable)Step\\s+chrom=",
                     "connector-bigwig reads it, unless it is compressed as a whole"),
-            other("a BCF file", "bcf", "BCF[\\x02\\x04]", ""),
+            other("a BCF file", "bcf", "BCF[\\x02\\x04]", "convert it with \"bcftools view -Oz -o out.vcf.gz in.bcf\""),
             other("a BAM file", "bam", "BAM\\x01", ""),
             other("a CRAM file", "cram", "CRAM[\\x01-\\x04]", ""),
             other(
