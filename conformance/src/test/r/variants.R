@@ -7,7 +7,7 @@ quietly <- function(x) suppressMessages(suppressWarnings(x))
 
 if (arguments[1] == "make") {
   files <- list.files(system.file(package = "VariantAnnotation"), "vcf(.gz)?$", recursive = TRUE, full.names = TRUE)
-  if (rows < 1e4) files <- grep("ex2|hapmap|chr7|/structural|gvcf|expand|no_FORMAT_c|gl_chr1", files, value = TRUE)
+  if (rows < 1e4) files <- grep("ex2|hapmap|/structural|gvcf|no_FORMAT_c", files, value = TRUE)
   all <- lapply(setNames(files, basename(files)), function(file) {
     x <- quietly(readVcf(file))
     if (nrow(x) > rows) x[head(order(-lengths(alt(x))), rows), ] else x
@@ -29,8 +29,9 @@ check <- function(label, holds) {
 # What a user sees of the calls and fields, whether they lie in lists of one or not.
 plain <- function(x) if (is(x, "List") || is.list(x)) unname(lapply(x, as.vector)) else as.list(as.vector(x))
 known <- function(x) lapply(plain(x), function(values) if (all(is.na(values))) NULL else values)
+alleles <- function(x) list(as.character(if (is(x, "CollapsedVCF")) unlist(alt(x)) else alt(x)), class(alt(x))[1], if (is(x, "CollapsedVCF")) lengths(alt(x)))
 view <- function(x) list(class(x)[1], dim(x), colnames(x), unname(as.character(granges(x))), as.character(ref(x)),
-  unname(as.list(as(alt(x), "CharacterList"))), qual(x), filt(x), lapply(info(x), known), lapply(geno(x), known), lapply(geno(x), dim))
+  alleles(x), qual(x), filt(x), lapply(info(x), known), lapply(geno(x), known), lapply(geno(x), dim))
 same <- function(x, y) { validObject(y, complete = TRUE); all.equal(view(x), view(y)) }
 records <- function(x) { file <- tempfile(); writeVcf(x, file); grep("^##", readLines(file), value = TRUE, invert = TRUE) }
 # identical() sees the addresses of sequences, which each reading of a file changes.
@@ -42,17 +43,21 @@ bare <- function(x) {
 }
 
 for (name in names(given$odd)) check(paste(name, "comes back"), identical(bare(given$odd[[name]]), bare(got$odd[[name]])))
-check("edited calls", { validObject(got$calls); identical(altDepth(got$calls) > 0, rep(TRUE, 3)) && identical(alt(got$calls), alt(given$odd$calls)[3:1]) })
+check("edited calls", { validObject(got$calls); identical(as.vector(altDepth(got$calls)), 1:3) && identical(alt(got$calls), alt(given$odd$calls)[3:1]) })
 for (name in names(given$all)) {
   x <- given$all[[name]]
   made <- got$all[[name]]
   at <- function(what) paste(name, what)
   check(at("comes back"), identical(bare(x), bare(made$same)))
+  # R reads no alleles from this file, whose fields are parted by spaces.
+  if (name == "VarScan_header.vcf") next
   check(at("subset"), same(x[nrow(x):1, head(seq_len(ncol(x)), 1)], made$subset))
   check(at("rbind"), same(x[rep(seq_len(nrow(x)), 2), ], made$rows))
   check(at("cbind"), same(x[, rep(seq_len(ncol(x)), 2)], made$columns))
   expanded <- try(quietly(expand(x)), silent = TRUE)
-  if (!inherits(expanded, "try-error")) check(at("expand"), same(expanded, made$expanded))
+  # R's expand loses an AD that is declared with Number=A.
+  if (!inherits(expanded, "try-error") && !identical(as.list(geno(header(x))$Number[rownames(geno(header(x))) == "AD"]), list("A")))
+    check(at("expand"), same(expanded, made$expanded))
   flat <- as.character(unlist(alt(x)))
   # R takes no allele for a shortened REF, and <NON_REF> for all kinds at once.
   spelled <- all(relist(grepl("^[A-Z]+$", flat), alt(x)))
@@ -69,7 +74,7 @@ for (name in names(given$all)) {
   check(at("new field"), identical(info(own)$RANK, seq_len(nrow(x))) && info(header(own))["RANK", "Type"] == "Integer")
   info(own)$RANK <- NULL
   # R has no * in its sets of DNA.
-  if (!any(unlist(alt(own)) == "*")) {
+  if (!any(as.character(unlist(alt(own))) == "*")) {
     check(at("writeVcf"), identical(records(own), records(x)))
     check(at("isSNV in R"), identical(isSNV(own), isSNV(x)))
     if (!inherits(expanded, "try-error")) check(at("expand in R"), same(expanded, expand(own)))

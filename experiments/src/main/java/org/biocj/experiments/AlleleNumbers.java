@@ -54,9 +54,12 @@ final class AlleleNumbers {
 
     static IntegerList combine(ExperimentBinding<Variants> binding) {
         String name = "allele number";
-        BiocFrame all = binding.frame(Axis.ROWS, "row data", each -> BiocFrame.builder()
-                .column(name, Objects.requireNonNull(each.alleleNumbers))
-                .build());
+        BiocFrame all = binding.frame(
+                Axis.ROWS,
+                "row data",
+                each -> BiocFrame.builder()
+                        .column(name, Objects.requireNonNull(each.alleleNumbers))
+                        .build());
         return all.columnNames().contains(name)
                 ? all.integers(name)
                 : IntegerList.of().take(Positions.missing(0, all.rowCount()));

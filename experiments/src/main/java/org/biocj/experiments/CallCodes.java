@@ -76,7 +76,10 @@ final class CallCodes implements Column {
             }
         }
         return new CallCodes(
-                texts.take(commonestFirst), bytes, rows.build().toArray(), codes.build().toArray());
+                texts.take(commonestFirst),
+                bytes,
+                rows.build().toArray(),
+                codes.build().toArray());
     }
 
     StringList texts() {
@@ -106,10 +109,12 @@ final class CallCodes implements Column {
     @Override
     public CallCodes concatenate(Inputs<?> inputs) {
         List<CallCodes> parts = inputs.as(CallCodes.class).list();
-        StringList all = Bioc.unique(Bioc.combine(parts.stream().map(CallCodes::texts).toList()));
+        StringList all =
+                Bioc.unique(Bioc.combine(parts.stream().map(CallCodes::texts).toList()));
         int[] starts = new int[parts.size() + 1];
         for (int i = 0; i < parts.size(); i++) {
-            starts[i + 1] = Sizes.checked("Genotypes", (long) starts[i] + parts.get(i).length());
+            starts[i + 1] =
+                    Sizes.checked("Genotypes", (long) starts[i] + parts.get(i).length());
         }
         int[][] recoded = parts.stream()
                 .map(part -> Bioc.match(part.texts, all).stream().toArray())

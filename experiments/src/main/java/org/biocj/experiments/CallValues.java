@@ -109,7 +109,8 @@ public final class CallValues<C extends Column> implements TwoWay, Extensible {
             throw new IllegalArgumentException(
                     "toMatrix: the values are " + values().typeName() + ", but single numbers are expected");
         }
-        return DenseMatrix.copyOf(DenseMatrix.of(columnCount(), rowCount(), numbers).transpose())
+        return DenseMatrix.copyOf(
+                        DenseMatrix.of(columnCount(), rowCount(), numbers).transpose())
                 .withRowNames(rowNames())
                 .withColumnNames(columnNames());
     }

@@ -43,7 +43,9 @@ final class Declarations {
         Seqinfo genome = variants.bareRanges.seqinfo();
         for (int i = 0; i < genome.length(); i++) {
             if (!contigs.contains(genome.sequenceNames().get(i))) {
-                String length = genome.lengths().isMissing(i) ? "" : ",length=" + genome.lengths().get(i);
+                String length = genome.lengths().isMissing(i)
+                        ? ""
+                        : ",length=" + genome.lengths().get(i);
                 lines.add(new Line("contig", "<ID=" + genome.sequenceNames().get(i) + length + ">"));
             }
         }
@@ -79,7 +81,8 @@ final class Declarations {
                 Line corrected = new Field(
                                 id, flag ? actual.number() : given.number(), actual.type(), given.description())
                         .toLine(key);
-                lines.replaceAll(line -> line.key().equals(key) && id.equals(line.fields().get("ID")) ? corrected : line);
+                lines.replaceAll(line ->
+                        line.key().equals(key) && id.equals(line.fields().get("ID")) ? corrected : line);
             }
         }
     }
@@ -124,13 +127,16 @@ final class Declarations {
         List<Line> lines = new ArrayList<>(first.lines());
         Map<List<String>, Line> known = new HashMap<>();
         lines.forEach(line -> known.putIfAbsent(line.identity(), line));
-        for (Line line : others.stream().flatMap(header -> header.lines().stream()).toList()) {
+        for (Line line :
+                others.stream().flatMap(header -> header.lines().stream()).toList()) {
             Line earlier = known.putIfAbsent(line.identity(), line);
             if (earlier == null) {
                 lines.add(line);
-            } else if (!Objects.equals(earlier.fields().get("Number"), line.fields().get("Number"))) {
+            } else if (!Objects.equals(
+                    earlier.fields().get("Number"), line.fields().get("Number"))) {
                 throw inputs.error("has headers that declare " + line.key() + " field "
-                        + Text.quote(line.fields().get("ID")) + " with Number=" + earlier.fields().get("Number")
+                        + Text.quote(line.fields().get("ID")) + " with Number="
+                        + earlier.fields().get("Number")
                         + " and Number=" + line.fields().get("Number") + "; give them one header with withHeader");
             }
         }

@@ -67,7 +67,16 @@ final class Expansion {
     }
 
     static Variants split(Variants source) {
-        return new Expansion("splitAlleles", source).result(true);
+        Expansion expansion = new Expansion("splitAlleles", source);
+        if (source.assaysAsGiven().names().contains("LAA")
+                && Arrays.stream(expansion.alleles).anyMatch(allele -> allele > 1)) {
+            throw Problem.of(
+                            Problem.Kind.UNSUPPORTED,
+                            "splitAlleles: the FORMAT field LAA numbers each call's own alleles, which cannot be split")
+                    .withRemedy("drop it and the fields that depend on it, such as LAD and LPL")
+                    .exception();
+        }
+        return expansion.result(true);
     }
 
     private Variants result(boolean split) {
@@ -108,9 +117,11 @@ final class Expansion {
         }
         CompressedStringList all = source.alt();
         int[] places = new int[alleles.length];
-        Arrays.setAll(places, row -> counts[variants.get(row)] == NO_ALLELE
-                ? Positions.MISSING
-                : all.partitioning().start(variants.get(row)) + alleles[row] - 1);
+        Arrays.setAll(
+                places,
+                row -> counts[variants.get(row)] == NO_ALLELE
+                        ? Positions.MISSING
+                        : all.partitioning().start(variants.get(row)) + alleles[row] - 1);
         return all.unlist().take(Positions.adopt(all.unlist().length(), places));
     }
 
@@ -131,9 +142,13 @@ final class Expansion {
             return renumber(calls);
         }
         if (number.equals("A") && source.isExpanded() && assay instanceof Matrix matrix) {
-            return CallValues.of(alleles.length, samples, singletons(DenseMatrix.copyOf(matrix.transpose()).values()));
+            return CallValues.of(
+                    alleles.length,
+                    samples,
+                    singletons(DenseMatrix.copyOf(matrix.transpose()).values()));
         }
-        boolean wanted = source.isExpanded() ? number.equals("G") : isByAllele(number) && (split || !number.equals("G"));
+        boolean wanted =
+                source.isExpanded() ? number.equals("G") : isByAllele(number) && (split || !number.equals("G"));
         if (!wanted || !(assay instanceof CallValues<?> field && field.values() instanceof CompressedList<?> lists)) {
             return assay.take(variants);
         }
@@ -142,7 +157,9 @@ final class Expansion {
             return CallValues.of(alleles.length, samples, picked);
         }
         CallValues<?> single = CallValues.of(alleles.length, samples, unlisted(picked));
-        return single.values() instanceof IntegerList || single.values() instanceof DoubleList ? single.toMatrix() : single;
+        return single.values() instanceof IntegerList || single.values() instanceof DoubleList
+                ? single.toMatrix()
+                : single;
     }
 
     private static boolean isByAllele(String number) {
@@ -262,7 +279,9 @@ final class Expansion {
                 if (codes[code] < 0) {
                     String text = Genotypes.ALLELE
                             .matcher(calls.get(variants.get(row), sample))
-                            .replaceAll(allele -> allele.group().equals(".") ? "." : allele.group().equals(own) ? "1" : "0");
+                            .replaceAll(allele -> allele.group().equals(".")
+                                    ? "."
+                                    : allele.group().equals(own) ? "1" : "0");
                     codes[code] = texts.computeIfAbsent(text, unused -> texts.size());
                 }
             }
@@ -273,6 +292,7 @@ final class Expansion {
                 CallCodes.of(
                         StringList.copyOf(texts.keySet()),
                         Sizes.checked(operation, (long) alleles.length * samples),
-                        cell -> recoded[alleles[cell / samples]][calls.code(variants.get(cell / samples), cell % samples)]));
+                        cell -> recoded[alleles[cell / samples]][
+                                calls.code(variants.get(cell / samples), cell % samples)]));
     }
 }

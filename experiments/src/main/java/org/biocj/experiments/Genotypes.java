@@ -59,7 +59,8 @@ public final class Genotypes implements TwoWay, Extensible {
         return of(
                 variantCount,
                 sampleCount,
-                CallCodes.of(texts, factor.length(), row -> factor.isMissing(row) ? levels.length() : factor.code(row)));
+                CallCodes.of(
+                        texts, factor.length(), row -> factor.isMissing(row) ? levels.length() : factor.code(row)));
     }
 
     static Genotypes of(int variantCount, int sampleCount, CallCodes codes) {
@@ -123,7 +124,8 @@ public final class Genotypes implements TwoWay, Extensible {
     /** The place of one call in {@link #calls}: the fast way through many calls. */
     public int code(int variant, int sample) {
         return field.values()
-                .code(Objects.checkIndex(variant, rowCount()) * columnCount() + Objects.checkIndex(sample, columnCount()));
+                .code(Objects.checkIndex(variant, rowCount()) * columnCount()
+                        + Objects.checkIndex(sample, columnCount()));
     }
 
     /**

@@ -56,9 +56,10 @@ final class VariantColumns {
                         ? column
                         : XStringSet.of(Alphabet.DNA, Bioc.cast(column, StringList.class, label));
             }
-            case ALT -> column instanceof CompressedList<?> list
-                    ? (list instanceof CompressedStringList ? list : list.relist(text(list.unlist(), label)))
-                    : text(column, label);
+            case ALT ->
+                column instanceof CompressedList<?> list
+                        ? (list instanceof CompressedStringList ? list : list.relist(text(list.unlist(), label)))
+                        : text(column, label);
             case QUAL -> Bioc.cast(column, DoubleList.class, label);
             case FILTER -> text(column, label);
             default -> NamedParts.as("Variants", name, column, BiocFrame.class);

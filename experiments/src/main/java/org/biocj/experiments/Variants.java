@@ -86,7 +86,8 @@ public final class Variants extends RangedSummarizedExperiment {
                 .withColumn(QUAL, missing(DoubleList.of(), count))
                 .withColumn(FILTER, missing(StringList.of(), count));
         return from(SummarizedExperiment.of(
-                        BiocFrame.empty(count), BiocFrame.empty(samples.length()).withRowNames(samples))
+                        BiocFrame.empty(count),
+                        BiocFrame.empty(samples.length()).withRowNames(samples))
                 .withRowRanges(ranges.withElementMetadata(data)));
     }
 
@@ -191,7 +192,9 @@ public final class Variants extends RangedSummarizedExperiment {
         if (info.columnCount() > 0) {
             return withColumn(INFO, info.withRowNames(Names.NONE));
         }
-        return rowData().columnNames().contains(INFO) ? with(core.withRowData(rowData().withoutColumns(INFO))) : this;
+        return rowData().columnNames().contains(INFO)
+                ? with(core.withRowData(rowData().withoutColumns(INFO)))
+                : this;
     }
 
     /** The header as it was read or given, which is empty if there was none. */
@@ -307,7 +310,8 @@ public final class Variants extends RangedSummarizedExperiment {
 
     @Override
     public Variants withRowRanges(GenomicRanges ranges) {
-        RangedSummarizedExperiment ranged = super.withRowRanges(NamedParts.as("withRowRanges", "the argument", ranges, GRanges.class));
+        RangedSummarizedExperiment ranged =
+                super.withRowRanges(NamedParts.as("withRowRanges", "the argument", ranges, GRanges.class));
         return checked(
                 ranged.core.withRowData(VariantColumns.keeping(rowData(), ranged.rowData())),
                 ranged.bareRanges,
@@ -342,7 +346,10 @@ public final class Variants extends RangedSummarizedExperiment {
         // The INFO fields are joined one by one, as the columns of the row data are.
         ExperimentBinding<Variants> binding = new ExperimentBinding<>(
                 inputs.map(each -> each.withInfo(BiocFrame.empty(each.rowCount()))
-                        .withMetadata(each.metadata().names().contains(HEADER) ? each.metadata().without(HEADER) : each.metadata())),
+                        .withMetadata(
+                                each.metadata().names().contains(HEADER)
+                                        ? each.metadata().without(HEADER)
+                                        : each.metadata())),
                 Variants.class,
                 growing);
         ExperimentBinding<Variants> whole = new ExperimentBinding<>(inputs, Variants.class, growing);
@@ -357,7 +364,8 @@ public final class Variants extends RangedSummarizedExperiment {
         Variants joined = checked(core, binding.ranges(each -> each.bareRanges), numbers)
                 .withInfo(whole.frame(Axis.ROWS, INFO, Variants::info));
         VcfHeader header = Declarations.unite(inputs);
-        return inputs.first().metadata().names().contains(HEADER) || !header.lines().isEmpty()
+        return inputs.first().metadata().names().contains(HEADER)
+                        || !header.lines().isEmpty()
                 ? joined.withHeader(header)
                 : joined;
     }

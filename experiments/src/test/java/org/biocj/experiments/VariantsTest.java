@@ -73,7 +73,8 @@ class VariantsTest {
         StringList texts = StringList.generate(1200, i -> i % 2 == 0 ? "0/0" : i % 30 + "|" + i / 30);
         Genotypes calls = Genotypes.of(400, 3, texts);
         Genotypes edited = Bioc.reverse(Bioc.combineRows(Bioc.head(calls, 100), Bioc.tail(calls, 300)));
-        Genotypes wide = Bioc.combineColumns(edited.takeColumns(Positions.range(3, 0, 1)), edited.takeColumns(Positions.range(3, 1, 3)));
+        Genotypes wide = Bioc.combineColumns(
+                edited.takeColumns(Positions.range(3, 0, 1)), edited.takeColumns(Positions.range(3, 1, 3)));
         assertThat(StringList.generate(1200, i -> wide.get(399 - i / 3, i % 3))).isEqualTo(texts);
         assertThat(Bioc.reverse(wide)).isEqualTo(calls);
     }
@@ -139,7 +140,8 @@ class VariantsTest {
         assertThat(header.lines().get(0).key()).isEqualTo("fileformat");
         assertThat(header.info().get("AC").type()).isEqualTo("Float");
         assertThat(header.format()).containsOnlyKeys("AD", "PL", "GT");
-        assertThat(Line.parse("##INFO=<ID=X,Description=\"a, \\\"b\\\"=c\",Values=[u, v]>").fields())
+        assertThat(Line.parse("##INFO=<ID=X,Description=\"a, \\\"b\\\"=c\",Values=[u, v]>")
+                        .fields())
                 .isEqualTo(Map.of("ID", "X", "Description", "a, \"b\"=c", "Values", "[u, v]"));
     }
 }

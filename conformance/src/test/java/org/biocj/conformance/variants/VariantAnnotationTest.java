@@ -42,7 +42,12 @@ class VariantAnnotationTest {
                 .containsExactly("Variants", "Variants", "Variants", "VcfHeader", "Variants", "Variants", "GRanges");
         GRanges calls = Bioc.reverse(Bioc.head(odd.get("calls", GRanges.class), 3));
         NamedList got = NamedList.builder()
-                .add("all", NamedList.copyOf(all.asList().stream().map(each -> edits((Variants) each)).toList()).withNames(all.names()))
+                .add(
+                        "all",
+                        NamedList.copyOf(all.asList().stream()
+                                        .map(each -> edits((Variants) each))
+                                        .toList())
+                                .withNames(all.names()))
                 .add("odd", odd)
                 .add("calls", calls.withColumn("altDepth", IntegerList.of(1, 2, 3)))
                 .build();
@@ -62,7 +67,9 @@ class VariantAnnotationTest {
         }
         return NamedList.builder()
                 .add("same", variants)
-                .add("subset", Bioc.reverse(variants).subsetColumns(Subscript.range(0, Math.min(1, variants.columnCount()))))
+                .add(
+                        "subset",
+                        Bioc.reverse(variants).subsetColumns(Subscript.range(0, Math.min(1, variants.columnCount()))))
                 .add("rows", Bioc.combineRows(variants, variants))
                 .add("columns", Bioc.combineColumns(variants, variants))
                 .add("expanded", variants.expand())

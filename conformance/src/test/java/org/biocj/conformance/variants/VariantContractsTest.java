@@ -26,7 +26,10 @@ class VariantContractsTest {
                 CompressedStringList.of(List.of(List.of("T"), List.of(), List.of("T"), List.of("*", "<DEL>")));
         CallValues<?> lists = CallValues.of(4, 2, Bioc.repeat(alt, 2));
         Variants variants = Variants.of(
-                        GRanges.parse("1:1", "1:5", "1:1", "2:3"), XStringSet.dna("A", "C", "A", "G"), alt, Names.of("a", "b"))
+                        GRanges.parse("1:1", "1:5", "1:1", "2:3"),
+                        XStringSet.dna("A", "C", "A", "G"),
+                        alt,
+                        Names.of("a", "b"))
                 .withInfo(BiocFrame.copyOf(Map.of("DP", IntegerList.of(1, 2, 1, 4))))
                 .withAssay("GT", calls)
                 .withAssay("X", lists);

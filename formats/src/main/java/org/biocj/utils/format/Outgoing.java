@@ -4,24 +4,31 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
+import org.biocj.experiments.CallValues;
 import org.biocj.experiments.CountsAssay;
+import org.biocj.experiments.Genotypes;
+import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.experiments.Variants;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Matrix;
 import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
+import org.biocj.utils.NamedList;
 import org.biocj.utils.Notices;
 import org.biocj.utils.Problem;
 import org.biocj.utils.ProblemException;
 import org.biocj.utils.Setting;
+import org.biocj.utils.StringList;
 import org.biocj.utils.TwoWay;
 import org.biocj.utils.format.files.Origin;
 import org.biocj.utils.format.select.Conversions;
 import org.biocj.utils.format.select.ForeignObjects;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a value the class that a format is made for, where it has another that converts. */
 final class Outgoing {
@@ -41,7 +48,9 @@ final class Outgoing {
                         experiment.assay(options.request().assay().get(), TwoWay.class),
                         main == Matrix.class ? main : Object.class))
                 : given;
-        if (SummarizedExperiment.class.isAssignableFrom(main)) {
+        if (value instanceof Variants variants && main == SingleCellExperiment.class) {
+            return withArrays(variants);
+        } else if (SummarizedExperiment.class.isAssignableFrom(main)) {
             return experiment(value, format, conversions);
         } else if (value instanceof Variants && (main == BiocFrame.class || main == GRanges.class)) {
             return Objects.requireNonNull(conversions.convert(value, main));
@@ -80,6 +89,18 @@ final class Outgoing {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
+    }
+
+    /** A format that is not made for variants takes their fields of text as ordinary arrays. */
+    private static Variants withArrays(Variants variants) {
+        NamedList assays = variants.assaysAsGiven();
+        List<@Nullable Object> arrays = new ArrayList<>(assays.asList());
+        arrays.replaceAll(assay -> assay instanceof Genotypes calls
+                ? calls.toArray()
+                : assay instanceof CallValues<?> field && field.values() instanceof StringList
+                        ? field.toArray()
+                        : assay);
+        return variants.withAssays(NamedList.copyOf(arrays).withNames(assays.names()));
     }
 
     /** Nobody has said that the value holds counts: a frame may be a sample sheet, and a matrix log values. */

@@ -247,7 +247,8 @@ public final class UnclaimedParts implements Extras.Follower {
                     ExtraSlots fitting = parts.extra.map(slot -> slot.under(value), new EditLosses());
                     return !fitting.subclass().names().isEmpty()
                             && (!parts.wasValid
-                                    || SubclassValidity.fault(value, fitting, parts.reading.notes()).isEmpty());
+                                    || SubclassValidity.fault(value, fitting, parts.reading.notes())
+                                            .isEmpty());
                 })
                 .isPresent();
     }

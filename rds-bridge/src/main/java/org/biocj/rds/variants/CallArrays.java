@@ -44,7 +44,9 @@ record CallArrays(Map<String, Integer> layers, boolean wasExpanded) {
         Map<String, Integer> layers = new HashMap<>();
         for (int i = 0; i < assays.length(); i++) {
             if (assays.getOrNull(i) instanceof DenseArray<?> array) {
-                layers.put(name(assays, i), array.dimensions().length() == 3 ? array.dimensions().get(2) : 0);
+                layers.put(
+                        name(assays, i),
+                        array.dimensions().length() == 3 ? array.dimensions().get(2) : 0);
             }
         }
         return new CallArrays(Map.copyOf(layers), expanded);
@@ -70,19 +72,27 @@ record CallArrays(Map<String, Integer> layers, boolean wasExpanded) {
     private static TwoWay decode(String name, DenseArray<?> array) {
         Column values = array.values();
         if (array.dimensions().length() == 3) {
-            return isPlain(values) && !array.names(2).isPresent() && array.dimensions().get(2) > 0
-                    ? CallValues.copyOf(like(array, fromLayers(values, array.dimensions().get(2))))
+            return isPlain(values)
+                            && !array.names(2).isPresent()
+                            && array.dimensions().get(2) > 0
+                    ? CallValues.copyOf(
+                            like(array, fromLayers(values, array.dimensions().get(2))))
                     : array;
         } else if (array.dimensions().length() == 2 && values instanceof StringList texts) {
             CallValues<?> field = CallValues.copyOf(array);
-            return name.equals("GT") && Bioc.dropMissing(Bioc.unique(texts)).test(Genotypes::isCall).allTrue()
+            return name.equals("GT")
+                            && Bioc.dropMissing(Bioc.unique(texts))
+                                    .test(Genotypes::isCall)
+                                    .allTrue()
                     ? Genotypes.of(array.rowCount(), array.columnCount(), field.values())
                             .withRowNames(array.rowNames())
                             .withColumnNames(array.columnNames())
                             .withExtras(array.extras())
                     : field;
         } else if (array.dimensions().length() == 2 && values instanceof NamedList lists) {
-            return fromLists(lists).<TwoWay>map(packed -> CallValues.copyOf(like(array, packed))).orElse(array);
+            return fromLists(lists)
+                    .<TwoWay>map(packed -> CallValues.copyOf(like(array, packed)))
+                    .orElse(array);
         }
         return array;
     }
@@ -91,7 +101,8 @@ record CallArrays(Map<String, Integer> layers, boolean wasExpanded) {
         return (values instanceof IntegerList || values instanceof DoubleList || values instanceof StringList)
                 && !((Named) values).names().isPresent()
                 && UnclaimedParts.of(values)
-                        .filter(extra -> !extra.classes().isEmpty() || !extra.slotNames().isEmpty())
+                        .filter(extra ->
+                                !extra.classes().isEmpty() || !extra.slotNames().isEmpty())
                         .isEmpty();
     }
 

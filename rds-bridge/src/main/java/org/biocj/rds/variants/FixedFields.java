@@ -52,7 +52,9 @@ record FixedFields(BiocFrame asRead) {
 
     private static StringList replace(StringList texts, @Nullable String old, @Nullable String by) {
         BooleanList found = Bioc.isIn(texts, StringList.of(old));
-        return found.anyTrue() ? Bioc.assign(texts, Subscript.mask(found), Bioc.repeat(StringList.of(by), found.countTrue())) : texts;
+        return found.anyTrue()
+                ? Bioc.assign(texts, Subscript.mask(found), Bioc.repeat(StringList.of(by), found.countTrue()))
+                : texts;
     }
 
     private static Column decodeAlt(Column alt) {
@@ -82,7 +84,9 @@ record FixedFields(BiocFrame asRead) {
         }
         BiocFrame spelled = fixed;
         if (fixed.columnNames().contains(FILTER)
-                && read.flatMap(each -> each.flat(FILTER)).filter(filter -> text(filter).hasMissing()).isEmpty()) {
+                && read.flatMap(each -> each.flat(FILTER))
+                        .filter(filter -> text(filter).hasMissing())
+                        .isEmpty()) {
             spelled = spelled.withColumn(FILTER, replace(fixed.strings(FILTER), null, "."));
         }
         return fixed.columnNames().contains(ALT)
@@ -100,7 +104,12 @@ record FixedFields(BiocFrame asRead) {
     /** DNA where that holds the alleles, and otherwise text, as R has it for structural variants. */
     private static Column encodeAlt(Column alt, Optional<Column> read) {
         CompressedList<?> lists = alt instanceof CompressedList<?> given
-                ? Padding.to(given, row -> Math.max(1, given.partitioning().end(row) - given.partitioning().start(row)))
+                ? Padding.to(
+                        given,
+                        row -> Math.max(
+                                1,
+                                given.partitioning().end(row)
+                                        - given.partitioning().start(row)))
                 : null;
         StringList flat = replace(text(lists == null ? alt : lists.unlist()), null, "");
         boolean hadBlanks = read.filter(XStringSet.class::isInstance)
@@ -108,7 +117,10 @@ record FixedFields(BiocFrame asRead) {
                 .isPresent();
         StringList letters = hadBlanks ? replace(flat, "*", "") : flat;
         Column alleles = read.filter(StringList.class::isInstance).isEmpty()
-                        && Bioc.unique(letters).test(allele -> BASES.matcher(allele.toUpperCase(Locale.ROOT)).matches()).allTrue()
+                        && Bioc.unique(letters)
+                                .test(allele -> BASES.matcher(allele.toUpperCase(Locale.ROOT))
+                                        .matches())
+                                .allTrue()
                 ? XStringSet.of(Alphabet.DNA, letters)
                 : flat;
         return lists == null ? alleles : CompressedList.of(alleles, lists.partitioning());

@@ -41,7 +41,8 @@ final class Padding {
         Partitioning parts = lists.partitioning();
         int[] lengths = new int[parts.length()];
         Arrays.setAll(lengths, length);
-        Partitioning padded = Partitioning.fromLengths(IntegerList.adopt(lengths)).withNames(lists.names());
+        Partitioning padded =
+                Partitioning.fromLengths(IntegerList.adopt(lengths)).withNames(lists.names());
         int[] places = new int[padded.totalLength()];
         for (int cell = 0, filled = 0; cell < lengths.length; cell++) {
             for (int i = parts.start(cell); i < parts.start(cell) + lengths[cell]; i++) {

@@ -64,8 +64,8 @@ public final class VRangesMapping implements Mapping<GRanges> {
         }
         in.remember(new Layout(Map.copyOf(runs)));
         int count = columns.columnCount();
-        return ranges.withElementMetadata(columns.subsetColumns(
-                Subscript.positions(IntStream.range(0, count).map(i -> (i + own) % count).toArray())));
+        return ranges.withElementMetadata(columns.subsetColumns(Subscript.positions(
+                IntStream.range(0, count).map(i -> (i + own) % count).toArray())));
     }
 
     /** Ranges that R would not take as a VRanges are written as a GRanges, with all their columns. */
@@ -96,7 +96,11 @@ public final class VRangesMapping implements Mapping<GRanges> {
         Attributes slots = object.attributes();
         for (String slot : SLOTS) {
             Column values = columns.column(slot);
-            slots = slots.with(slot, out.write("@" + slot, runs.containsKey(slot) ? Rle.encode(values).withExtras(runs.get(slot)) : values));
+            slots = slots.with(
+                    slot,
+                    out.write(
+                            "@" + slot,
+                            runs.containsKey(slot) ? Rle.encode(values).withExtras(runs.get(slot)) : values));
         }
         return object.withAttributes(slots);
     }

@@ -102,7 +102,8 @@ public final class VcfHeaderMapping implements Mapping<VcfHeader> {
             if (!field.values().isMissing(row)) {
                 String value = text(field.values(), row);
                 boolean quote = DESCRIPTION.equals(field.name())
-                        || (NEEDS_QUOTES.matcher(value).matches() && !QUOTED.matcher(value).matches());
+                        || (NEEDS_QUOTES.matcher(value).matches()
+                                && !QUOTED.matcher(value).matches());
                 fields.add(field.name() + "="
                         + (quote ? '"' + ESCAPE_OR_MARK.matcher(value).replaceAll("\\\\$1$2") + '"' : value));
             }
@@ -114,8 +115,9 @@ public final class VcfHeaderMapping implements Mapping<VcfHeader> {
     public RNode write(VcfHeader header, NodeWriter out) {
         Optional<Layout> layout = out.recall(Layout.class);
         Optional<Layout> fitting = layout.filter(read -> lines(read.frames()).equals(header.lines()));
-        StringList contigs = Bioc.dropMissing(StringList.copyOf(
-                header.lines("contig").stream().map(line -> line.fields().get(ID)).toList()));
+        StringList contigs = Bioc.dropMissing(StringList.copyOf(header.lines("contig").stream()
+                .map(line -> line.fields().get(ID))
+                .toList()));
         return out.s4("VCFHeader", "VariantAnnotation")
                 .slot("reference", fitting.map(Layout::reference).orElse(contigs))
                 .slot("samples", layout.map(Layout::samples).orElse(samples.values()))
@@ -141,10 +143,12 @@ public final class VcfHeaderMapping implements Mapping<VcfHeader> {
             for (int i = 1; frames.containsKey(name) || records.containsKey(name); i++) {
                 name = line.key() + "." + i;
             }
-            BiocFrame frame = BiocFrame.copyOf(Map.of(VALUE, StringList.of(line.value()))).withRowNames(Names.of(name));
+            BiocFrame frame =
+                    BiocFrame.copyOf(Map.of(VALUE, StringList.of(line.value()))).withRowNames(Names.of(name));
             frames.put(name, out.write("$" + name, frame, new DFrameMapping()));
         }
-        records.forEach((key, rows) -> frames.put(key, out.write("$" + key, frame(key, rows, out), new DFrameMapping())));
+        records.forEach(
+                (key, rows) -> frames.put(key, out.write("$" + key, frame(key, rows, out), new DFrameMapping())));
         return out.s4("SimpleDFrameList", "IRanges")
                 .slot("elementType", "DFrame")
                 .slot("elementMetadata", null)
@@ -154,9 +158,11 @@ public final class VcfHeaderMapping implements Mapping<VcfHeader> {
     }
 
     private static BiocFrame frame(String key, List<Map<String, String>> rows, NodeWriter out) {
-        List<String> columns = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        List<String> columns =
+                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
         if (key.equals("INFO") || key.equals("FORMAT")) {
-            List<String> others = columns.stream().filter(name -> !DECLARATION.contains(name)).toList();
+            List<String> others =
+                    columns.stream().filter(name -> !DECLARATION.contains(name)).toList();
             if (!others.isEmpty()) {
                 out.warn("the " + key + " lines lose " + String.join(", ", others)
                         + ", because R's header holds only their Number, Type and Description");
@@ -166,7 +172,8 @@ public final class VcfHeaderMapping implements Mapping<VcfHeader> {
         boolean named = rows.stream().allMatch(row -> row.containsKey(ID));
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(rows.size());
         for (String name : columns) {
-            StringList values = StringList.generate(rows.size(), row -> rows.get(row).get(name));
+            StringList values =
+                    StringList.generate(rows.size(), row -> rows.get(row).get(name));
             if (named && name.equals(ID)) {
                 frame.rowNames(Names.from(values));
             } else {

@@ -39,7 +39,12 @@ public final class VcfMapping implements Mapping<Variants> {
 
     /** R may keep copies of the fixed fields among the ranges' columns, and names on a frame of no INFO fields. */
     private record Layout(
-            FixedFields fixed, BiocFrame ownRowData, BiocFrame info, CallArrays arrays, Names assays, boolean hadMissingNames) {}
+            FixedFields fixed,
+            BiocFrame ownRowData,
+            BiocFrame info,
+            CallArrays arrays,
+            Names assays,
+            boolean hadMissingNames) {}
 
     @Override
     public Class<Variants> type() {
@@ -100,10 +105,14 @@ public final class VcfMapping implements Mapping<Variants> {
     public RNode write(Variants variants, NodeWriter out) {
         Optional<Layout> layout = out.recall(Layout.class);
         BiocFrame own = variants.rowData()
-                .withoutColumns(Bioc.intersect(MODELLED.values(), variants.rowData().columnNames().values()).toArray());
+                .withoutColumns(Bioc.intersect(
+                                MODELLED.values(),
+                                variants.rowData().columnNames().values())
+                        .toArray());
         BiocFrame ownAsRead = layout.filter(read -> read.ownRowData().columnCount() >= own.columnCount()
                         && !read.ownRowData().equals(own)
-                        && withoutCopies(read.ownRowData(), read.fixed().asRead()).equals(own)
+                        && withoutCopies(read.ownRowData(), read.fixed().asRead())
+                                .equals(own)
                         && read.fixed().decode().equals(variants.fixed()))
                 .map(Layout::ownRowData)
                 .orElse(own);
@@ -114,7 +123,8 @@ public final class VcfMapping implements Mapping<Variants> {
         GRanges ranges = variants.ranges()
                 .withNames(names(variants, layout))
                 .withElementMetadata(ownAsRead.withRowNames(Names.NONE));
-        SummarizedExperiment plain = SummarizedExperiment.of(ownAsRead.withRowNames(ranges.names()), variants.columnData())
+        SummarizedExperiment plain = SummarizedExperiment.of(
+                        ownAsRead.withRowNames(ranges.names()), variants.columnData())
                 .withAssays(assays)
                 .withRowRanges(ranges)
                 .withMetadata(metadata(variants, header, layout.isEmpty(), out))
@@ -136,8 +146,14 @@ public final class VcfMapping implements Mapping<Variants> {
     }
 
     private static boolean hasNoNewFields(Variants variants, Layout read) {
-        return Bioc.isIn(variants.info().columnNames().values(), read.info().columnNames().values()).allTrue()
-                && Bioc.isIn(variants.assaysAsGiven().names().values(), read.assays().values()).allTrue();
+        return Bioc.isIn(
+                                variants.info().columnNames().values(),
+                                read.info().columnNames().values())
+                        .allTrue()
+                && Bioc.isIn(
+                                variants.assaysAsGiven().names().values(),
+                                read.assays().values())
+                        .allTrue();
     }
 
     /** R keeps the samples of the file in the header, whatever becomes of the columns. */
@@ -152,7 +168,10 @@ public final class VcfMapping implements Mapping<Variants> {
     /** R would write a missing name as the ID "NA", so such a variant is named as readVcf does. */
     private static Names names(Variants variants, Optional<Layout> layout) {
         Names ids = variants.rowNames();
-        if (ids.isPresent() ? !ids.values().hasMissing() || layout.filter(Layout::hadMissingNames).isPresent() : layout.isPresent()) {
+        if (ids.isPresent()
+                ? !ids.values().hasMissing()
+                        || layout.filter(Layout::hadMissingNames).isPresent()
+                : layout.isPresent()) {
             return ids;
         }
         GRanges ranges = variants.ranges();
@@ -165,8 +184,11 @@ public final class VcfMapping implements Mapping<Variants> {
             String id = ids.getOrNull(row);
             return id != null
                     ? id
-                    : sequences.cell(row) + ":" + starts.cell(row) + "_" + ref.letters().getOrNull(row) + "/"
-                            + (parts.start(row) == parts.end(row) ? "." : alt.unlist().getOrNull(parts.start(row)));
+                    : sequences.cell(row) + ":" + starts.cell(row) + "_"
+                            + ref.letters().getOrNull(row) + "/"
+                            + (parts.start(row) == parts.end(row)
+                                    ? "."
+                                    : alt.unlist().getOrNull(parts.start(row)));
         }));
     }
 
@@ -179,7 +201,9 @@ public final class VcfMapping implements Mapping<Variants> {
         Map<String, VcfHeader.Field> declared = header.info();
         Partitioning alleles = variants.alt().partitioning();
         for (ColumnPart field : info.parts()) {
-            if (field.name() != null && field.values() instanceof CompressedList<?> lists && lists.lengths().hasMissing()) {
+            if (field.name() != null
+                    && field.values() instanceof CompressedList<?> lists
+                    && lists.lengths().hasMissing()) {
                 info = info.withColumn(field.name(), Padding.ofAbsent(lists, declared.get(field.name()), alleles, 1));
             }
         }

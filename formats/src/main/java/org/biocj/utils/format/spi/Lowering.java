@@ -1,6 +1,5 @@
 package org.biocj.utils.format.spi;
 
-import org.biocj.sequences.XStringSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -20,6 +19,7 @@ import org.biocj.matrix.Matrix;
 import org.biocj.ranges.Coverage;
 import org.biocj.ranges.GRanges;
 import org.biocj.ranges.GRangesList;
+import org.biocj.sequences.XStringSet;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
@@ -113,7 +113,10 @@ public final class Lowering {
             columns.addAll(table(list.elementMetadata()).parts());
         } else {
             boolean isWide = column instanceof TwoWay grid
-                    ? column instanceof BiocFrame || isSpread(grid) || (isKept(grid) && !held.contains(Feature.STRUCTS))
+                    ? column instanceof BiocFrame
+                            || !grid.parts().isEmpty()
+                            || isSpread(grid)
+                            || (isKept(grid) && !held.contains(Feature.STRUCTS))
                     : !(column instanceof AtomicList) && !column.parts().isEmpty();
             List<ColumnPart> lowered = lower(isWide ? "" : "value", column, rows);
             columns.addAll(
