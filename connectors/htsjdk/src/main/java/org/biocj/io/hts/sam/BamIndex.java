@@ -64,7 +64,7 @@ final class BamIndex {
             }
         } catch (RuntimeException | IOException unfit) {
             UncheckedIOException misfit = Faults.misfit(indexFile);
-            misfit.getCause().addSuppressed(unfit);
+            misfit.addSuppressed(unfit);
             throw misfit;
         }
         throw Faults.misfit(indexFile);

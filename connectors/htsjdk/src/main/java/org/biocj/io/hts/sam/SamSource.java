@@ -93,7 +93,8 @@ final class SamSource implements RecordSource {
             Matcher sequence = HEADER_SEQUENCE.matcher(waiting);
             if (!waiting.startsWith("@SQ")) {
                 continue;
-            } else if (!sequence.matches() || Long.parseLong(sequence.group(2)) > Integer.MAX_VALUE) {
+            }
+            if (!sequence.matches() || Long.parseLong(sequence.group(2)) > Integer.MAX_VALUE) {
                 throw damage(lines.number(), "@SQ needs a name SN, and a length LN of at most " + Integer.MAX_VALUE);
             } else if (lengths.put(sequence.group(1), Integer.valueOf(sequence.group(2))) != null) {
                 throw damage(lines.number(), "the sequence " + Text.quote(sequence.group(1)) + " is listed twice");

@@ -82,7 +82,7 @@ final class Scan implements Closeable {
     private Path spool(Path pipe) throws IOException {
         try (InputStream in = Files.newInputStream(pipe)) {
             Spooled copy = new Spooled();
-            opened.push(copy::close);
+            opened.push(copy);
             try (OutputStream out = Files.newOutputStream(copy.path())) {
                 in.transferTo(out);
             }
