@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** FASTA, FASTQ and genomes, beside Biostrings, Rsamtools and GenomicFeatures. */
-class SequencesAgainstRTest {
+class FastaAgainstRTest {
     private static final FormatOptions QUIET = FormatOptions.defaults().withWarnings(warning -> {});
 
     @TempDir
