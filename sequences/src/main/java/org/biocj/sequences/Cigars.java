@@ -99,7 +99,8 @@ final class Cigars {
     }
 
     IntegerList junctionCounts() {
-        return each(row -> shapes[row].width == IntegerList.MISSING ? IntegerList.MISSING : shapes[row].blocks.length / 2 - 1);
+        return each(row ->
+                shapes[row].width == IntegerList.MISSING ? IntegerList.MISSING : shapes[row].blocks.length / 2 - 1);
     }
 
     private IntegerList each(IntUnaryOperator value) {

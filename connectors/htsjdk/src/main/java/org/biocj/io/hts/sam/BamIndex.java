@@ -8,9 +8,10 @@ import htsjdk.samtools.SamInputResource;
 import htsjdk.samtools.SamReader;
 import htsjdk.samtools.SamReaderFactory;
 import htsjdk.samtools.ValidationStringency;
-import htsjdk.samtools.util.BlockCompressedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,15 +26,16 @@ final class BamIndex {
     private static final int TO_THE_END = 0;
 
     private final BAMIndex index;
-    private final BlockCompressedInputStream in;
+    private final FileChannel file;
 
-    private BamIndex(BAMIndex index, BlockCompressedInputStream in) {
+    private BamIndex(BAMIndex index, FileChannel file) {
         this.index = index;
-        this.in = in;
+        this.file = file;
     }
 
     /** The stretches of the file to read, in order and apart. */
-    static List<Chunk> chunks(Path bam, Path indexFile, Seqinfo seqinfo, long firstRecord, Regions regions)
+    static List<Chunk> chunks(
+            Path bam, FileChannel file, Path indexFile, Seqinfo seqinfo, long firstRecord, Regions regions)
             throws IOException {
         SamReaderFactory factory = SamReaderFactory.make()
                 .validationStringency(ValidationStringency.SILENT)
@@ -43,9 +45,8 @@ final class BamIndex {
                         SamReaderFactory.Option.DONT_MEMORY_MAP_INDEX);
         try (Bgzf.OneInflater inflater = new Bgzf.OneInflater();
                 SamReader reader = factory.inflaterFactory(inflater)
-                        .open(SamInputResource.of(bam.toFile()).index(indexFile.toFile()));
-                BlockCompressedInputStream in = new BlockCompressedInputStream(bam.toFile(), inflater)) {
-            BamIndex index = new BamIndex(reader.indexing().getIndex(), in);
+                        .open(SamInputResource.of(bam.toFile()).index(indexFile.toFile()))) {
+            BamIndex index = new BamIndex(reader.indexing().getIndex(), file);
             List<Chunk> chunks = new ArrayList<>();
             boolean fits = index.spansFile(firstRecord, seqinfo.length());
             int checked = -1;
@@ -116,8 +117,10 @@ final class BamIndex {
 
     /** The sequence and the start of the record here. At the file's end, they are those of a read without a place. */
     private int[] placeAt(long offset) throws IOException {
-        in.seek(offset);
-        byte[] start = in.readNBytes(3 * Integer.BYTES);
+        if (offset >>> 16 > file.size()) {
+            throw new EOFException();
+        }
+        byte[] start = new Bgzf.Cursor(file, offset).read(3 * Integer.BYTES);
         return start.length == 0 ? new int[] {-1, 0} : new int[] {Records.intAt(start, 4), Records.intAt(start, 8) + 1};
     }
 }

@@ -1,11 +1,8 @@
 package org.biocj.io.hts.sam;
 
 import htsjdk.samtools.Chunk;
-import htsjdk.samtools.util.BlockCompressedInputStream;
 import htsjdk.samtools.util.BlockCompressedStreamConstants;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -45,18 +42,17 @@ final class BamSource implements RecordSource {
                     .withRemedy("convert it with \"samtools view -b\""));
         }
         Faults.requireEnding(file, BlockCompressedStreamConstants.EMPTY_GZIP_BLOCK);
-        try (Bgzf.OneInflater inflater = new Bgzf.OneInflater();
-                BlockCompressedInputStream in = new BlockCompressedInputStream(path.toFile(), inflater)) {
-            in.setCheckCrcs(true);
+        try {
+            Bgzf.Cursor in = new Bgzf.Cursor(file, 0);
             seqinfo = header(in);
-            firstRecord = in.getFilePointer();
+            firstRecord = in.offset();
         } catch (RuntimeException e) {
             throw Faults.of("the header", e);
         }
         blocks = new Bgzf(file, List.of(new Chunk(firstRecord, file.size() << 16)));
     }
 
-    private static Seqinfo header(InputStream in) throws IOException {
+    private static Seqinfo header(Bgzf.Cursor in) throws IOException {
         bytes(in, Integer.BYTES);
         bytes(in, number(in));
         List<String> names = new ArrayList<>();
@@ -69,21 +65,16 @@ final class BamSource implements RecordSource {
         return Seqinfo.of(StringList.copyOf(names), lengths.build());
     }
 
-    private static int number(InputStream in) throws IOException {
+    private static int number(Bgzf.Cursor in) throws IOException {
         return Records.intAt(bytes(in, Integer.BYTES), 0);
     }
 
-    private static byte[] bytes(InputStream in, int count) throws IOException {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        byte[] some = new byte[Math.max(0, Math.min(count, 1 << 16))];
-        while (all.size() != count) {
-            int read = count < 0 ? -1 : in.read(some, 0, Math.min(some.length, count - all.size()));
-            if (read < 0) {
-                throw Faults.of(Faults.damage("the header is cut short"));
-            }
-            all.write(some, 0, read);
+    private static byte[] bytes(Bgzf.Cursor in, int count) throws IOException {
+        byte[] bytes = in.read(count);
+        if (bytes.length != count) {
+            throw Faults.of(Faults.damage("the header is cut short"));
         }
-        return all.toByteArray();
+        return bytes;
     }
 
     @Override
@@ -95,7 +86,7 @@ final class BamSource implements RecordSource {
     public void narrowTo(Regions regions) throws IOException {
         Optional<Path> index = settings.indexOf(path, ".bai", ".csi");
         if (index.isPresent()) {
-            blocks = new Bgzf(file, BamIndex.chunks(path, index.get(), seqinfo, firstRecord, regions));
+            blocks = new Bgzf(file, BamIndex.chunks(path, file, index.get(), seqinfo, firstRecord, regions));
             counted = " of those that " + index.get().getFileName() + " points to";
         }
     }

@@ -3,6 +3,7 @@ package org.biocj.io.hts.sam;
 import htsjdk.samtools.Chunk;
 import htsjdk.samtools.util.BlockCompressedStreamConstants;
 import htsjdk.samtools.util.zip.InflaterFactory;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -45,8 +46,12 @@ final class Bgzf {
 
     /** The next some megabytes, still compressed; none at the end. */
     List<Piece> next() throws IOException {
+        return next(PIECES_AT_ONCE);
+    }
+
+    private List<Piece> next(int most) throws IOException {
         List<Piece> pieces = new ArrayList<>();
-        while (pieces.size() < PIECES_AT_ONCE && !chunks.isEmpty()) {
+        while (pieces.size() < most && !chunks.isEmpty()) {
             Chunk chunk = chunks.getFirst();
             int from = address < 0 ? (int) (chunk.getChunkStart() & 0xFFFF) : 0;
             address = address < 0 ? chunk.getChunkStart() >>> 16 : address;
@@ -118,6 +123,45 @@ final class Bgzf {
             throw Faults.of(Faults.damage("the compressed data is damaged").at("the block at byte " + piece.address));
         } else if (!isWhole) {
             System.arraycopy(content, piece.from, target, offset, piece.length());
+        }
+    }
+
+    /** The content from a virtual offset on, for short looks. htsjdk's stream allocates whatever size a false block claims. */
+    static final class Cursor {
+        private final Bgzf blocks;
+        private ByteBuffer content = ByteBuffer.allocate(0);
+        private long start;
+        private long following;
+
+        Cursor(FileChannel file, long offset) throws IOException {
+            blocks = new Bgzf(file, List.of(new Chunk(offset, file.size() << 16)));
+            following = offset;
+        }
+
+        /** So many bytes, or fewer at the file's end. */
+        byte[] read(int count) throws IOException {
+            ByteArrayOutputStream all = new ByteArrayOutputStream();
+            while (all.size() < count && (content.hasRemaining() || advance())) {
+                int some = Math.min(content.remaining(), count - all.size());
+                all.write(content.array(), content.position(), some);
+                content.position(content.position() + some);
+            }
+            return all.toByteArray();
+        }
+
+        private boolean advance() throws IOException {
+            List<Piece> one = blocks.next(1);
+            for (Piece piece : one) {
+                content = ByteBuffer.allocate(piece.length());
+                inflate(one, content.array(), 0);
+                start = piece.address << 16 | piece.from;
+                following = (piece.address + piece.block.length) << 16;
+            }
+            return !one.isEmpty();
+        }
+
+        long offset() {
+            return content.hasRemaining() ? start + content.position() : following;
         }
     }
 
