@@ -1,5 +1,6 @@
 package org.biocj.report;
 
+import org.biocj.sequences.XStringSet;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.DenseArray;
@@ -40,6 +41,8 @@ final class Frames {
                             .column("end", ranges.ends())
                             .column("width", ranges.widths()),
                     ranges.elementMetadata());
+        } else if (column instanceof XStringSet set) {
+            return with(frame(set.names(), "width", set.widths()).column("sequence", set), set.elementMetadata());
         } else if (column instanceof Seqinfo info) {
             return frame(Names.from(info.sequenceNames()), "length", info.lengths())
                     .column("circular", info.circular())

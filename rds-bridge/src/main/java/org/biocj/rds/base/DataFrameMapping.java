@@ -1,5 +1,6 @@
 package org.biocj.rds.base;
 
+import org.biocj.sequences.XStringSet;
 import java.lang.ref.WeakReference;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
@@ -88,7 +89,7 @@ public final class DataFrameMapping implements Mapping<BiocFrame> {
                     || list.metadata().length() > 0
                     || needsBioconductor(list.unlist());
         }
-        return column instanceof GenomicRanges || column instanceof IRanges;
+        return column instanceof GenomicRanges || column instanceof IRanges || column instanceof XStringSet;
     }
 
     /** A column in base R's terms. */
