@@ -19,7 +19,15 @@ import org.junit.jupiter.api.io.TempDir;
  */
 class JavadocExamplesTest {
     private static final List<String> MODULES = List.of(
-            "biocutils", "biocframe", "compressedlists", "matrices", "ranges", "sequences", "experiments", "formats", "rds-bridge");
+            "biocutils",
+            "biocframe",
+            "compressedlists",
+            "matrices",
+            "ranges",
+            "sequences",
+            "experiments",
+            "formats",
+            "rds-bridge");
     private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\{@code\\R(.*?) \\* }</pre>");
     private static final Pattern CLAIM = Pattern.compile("(?m)^\\S+ (\\w+) = .*; // (.*)$");
 

@@ -89,7 +89,11 @@ class TypedReadingTest {
                 NamedList.class,
                 "x[[1]]",
                 x -> List.of(x.get(0, Hits.class).from(), x.get(0, Hits.class).to()));
-        expect("sequences", NamedList.class, "library(Biostrings); as.character(x[[1]])", x -> x.get(0, StringList.class));
+        expect(
+                "sequences",
+                NamedList.class,
+                "library(Biostrings); as.character(x[[1]])",
+                x -> x.get(0, StringList.class));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.biocj.report;
 
-import org.biocj.sequences.XStringSet;
 import org.biocj.frame.BiocFrame;
 import org.biocj.lists.CompressedList;
 import org.biocj.matrix.DenseArray;
@@ -11,6 +10,7 @@ import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.Hits;
 import org.biocj.ranges.IRanges;
 import org.biocj.ranges.Seqinfo;
+import org.biocj.sequences.XStringSet;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.IntegerList;

@@ -25,7 +25,8 @@ final class Bases {
             RNA_COMPLEMENTS[rna.charAt(set)] = (byte) rna.charAt(complement);
         }
         for (int letter = 0; letter < NUMBERS.length; letter++) {
-            NUMBERS[letter] = (byte) (Integer.bitCount(SETS[letter]) == 1 ? Integer.numberOfTrailingZeros(SETS[letter]) : -1);
+            NUMBERS[letter] =
+                    (byte) (Integer.bitCount(SETS[letter]) == 1 ? Integer.numberOfTrailingZeros(SETS[letter]) : -1);
         }
     }
 
@@ -33,7 +34,8 @@ final class Bases {
 
     static void require(String operation, Alphabet alphabet) {
         if (!alphabet.hasBases()) {
-            throw new IllegalArgumentException(operation + ": found " + alphabet.setName() + ", but DNA or RNA is expected");
+            throw new IllegalArgumentException(
+                    operation + ": found " + alphabet.setName() + ", but DNA or RNA is expected");
         }
     }
 

@@ -35,14 +35,18 @@ final class Frequencies {
 
     static BiocFrame ofAlphabet(XStringSet set) {
         if (set.alphabet() == Alphabet.BYTES) {
-            throw new IllegalArgumentException("alphabetFrequency: a BStringSet has no alphabet; name its letters to letterFrequency");
+            throw new IllegalArgumentException(
+                    "alphabetFrequency: a BStringSet has no alphabet; name its letters to letterFrequency");
         }
-        return ofLetters(set, set.alphabet().letters().chars().mapToObj(Character::toString).toList());
+        return ofLetters(
+                set,
+                set.alphabet().letters().chars().mapToObj(Character::toString).toList());
     }
 
     /** Each letter that is asked for gets a tally, and all others share the last one. */
     static BiocFrame ofLetters(XStringSet set, List<String> asked) {
-        List<String> groups = asked.stream().map(group -> checked(set.alphabet(), group)).toList();
+        List<String> groups =
+                asked.stream().map(group -> checked(set.alphabet(), group)).toList();
         int[] letters = String.join("", groups).chars().distinct().toArray();
         int[] tallyOf = new int[256];
         Arrays.fill(tallyOf, letters.length);
@@ -56,7 +60,11 @@ final class Frequencies {
         });
         List<int[]> columns = new ArrayList<>();
         for (String group : groups) {
-            columns.add(group.chars().distinct().mapToObj(letter -> counts[tallyOf[letter]]).reduce(Frequencies::sum).orElseThrow());
+            columns.add(group.chars()
+                    .distinct()
+                    .mapToObj(letter -> counts[tallyOf[letter]])
+                    .reduce(Frequencies::sum)
+                    .orElseThrow());
         }
         List<String> names = groups.stream()
                 .map(group -> group.chars().mapToObj(Character::toString).collect(Collectors.joining("|")))
@@ -66,7 +74,11 @@ final class Frequencies {
 
     private static String checked(Alphabet alphabet, String group) {
         String letters = alphabet == Alphabet.BYTES ? group : group.toUpperCase(Locale.ROOT);
-        if (group.isEmpty() || !letters.chars().allMatch(letter -> alphabet == Alphabet.BYTES ? letter < 128 : alphabet.letters().indexOf(letter) >= 0)) {
+        if (group.isEmpty()
+                || !letters.chars()
+                        .allMatch(letter -> alphabet == Alphabet.BYTES
+                                ? letter < 128
+                                : alphabet.letters().indexOf(letter) >= 0)) {
             throw new IllegalArgumentException("letterFrequency: found " + Text.quote(group) + ", but letters of "
                     + (alphabet == Alphabet.BYTES ? "ASCII" : alphabet.letters()) + " are expected");
         }
@@ -127,7 +139,8 @@ final class Frequencies {
     private static StringList words(String operation, Alphabet alphabet, int k, int longest) {
         Bases.require(operation, alphabet);
         if (k < 1 || k > longest) {
-            throw new IllegalArgumentException(operation + ": the width is " + k + ", but 1 to " + longest + " is expected");
+            throw new IllegalArgumentException(
+                    operation + ": the width is " + k + ", but 1 to " + longest + " is expected");
         }
         int[] widths = new int[1 << (2 * k)];
         Arrays.fill(widths, k);
@@ -180,7 +193,8 @@ final class Frequencies {
     }
 
     private static BiocFrame frame(XStringSet set, StringList names, List<int[]> columns) {
-        Bioc.which(Bioc.isMissing(set.letters())).stream().forEach(row -> columns.forEach(column -> column[row] = IntegerList.MISSING));
+        Bioc.which(Bioc.isMissing(set.letters())).stream()
+                .forEach(row -> columns.forEach(column -> column[row] = IntegerList.MISSING));
         BiocFrame.Builder frame = BiocFrame.builder().rowCount(set.length());
         for (int i = 0; i < columns.size(); i++) {
             frame.column(names.get(i), IntegerList.adopt(columns.get(i)));

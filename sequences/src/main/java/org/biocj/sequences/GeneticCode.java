@@ -93,7 +93,9 @@ public final class GeneticCode {
     }
 
     private static int numberOf(String codon) {
-        return 16 * Bases.NUMBERS[codon.charAt(0)] + 4 * Bases.NUMBERS[codon.charAt(1)] + Bases.NUMBERS[codon.charAt(2)];
+        return 16 * Bases.NUMBERS[codon.charAt(0)]
+                + 4 * Bases.NUMBERS[codon.charAt(1)]
+                + Bases.NUMBERS[codon.charAt(2)];
     }
 
     private static byte[] withFuzzy(char[] plain, Fuzzy fuzzy) {
@@ -126,7 +128,8 @@ public final class GeneticCode {
     private static GeneticCode of(int number, boolean hasStarts, Fuzzy fuzzy) {
         Table table = TABLES.get(number);
         if (table == null) {
-            throw new IllegalArgumentException("ncbi: there is no genetic code " + number + ", only " + new TreeSet<>(TABLES.keySet()));
+            throw new IllegalArgumentException(
+                    "ncbi: there is no genetic code " + number + ", only " + new TreeSet<>(TABLES.keySet()));
         }
         return new GeneticCode(number, table, hasStarts, fuzzy);
     }
@@ -146,7 +149,10 @@ public final class GeneticCode {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof GeneticCode other && number == other.number && hasStarts == other.hasStarts && fuzzy == other.fuzzy;
+        return object instanceof GeneticCode other
+                && number == other.number
+                && hasStarts == other.hasStarts
+                && fuzzy == other.fuzzy;
     }
 
     @Override

@@ -19,8 +19,14 @@ import org.biocj.utils.text.Utf8Strings;
 record Joins(IntUnaryOperator count, IntFunction<Utf8Strings> source, IntBinaryOperator place) {
     /** A piece of each part in every row. A part of one row serves all. */
     static Utf8Strings across(List<Utf8Strings> parts) {
-        int length = parts.stream().mapToInt(Utf8Strings::length).filter(rows -> rows != 1).findFirst().orElse(1);
-        int[] steps = parts.stream().mapToInt(part -> step("xscat", "a set", part.length(), length)).toArray();
+        int length = parts.stream()
+                .mapToInt(Utf8Strings::length)
+                .filter(rows -> rows != 1)
+                .findFirst()
+                .orElse(1);
+        int[] steps = parts.stream()
+                .mapToInt(part -> step("xscat", "a set", part.length(), length))
+                .toArray();
         return new Joins(row -> steps.length, parts::get, (row, piece) -> row * steps[piece]).rows("xscat", length);
     }
 
@@ -63,7 +69,12 @@ record Joins(IntUnaryOperator count, IntFunction<Utf8Strings> source, IntBinaryO
             int first = Math.max(from, passed);
             int end = passed + (text.end(entry) - text.start(entry));
             if (first < end) {
-                System.arraycopy(text.page(entry), text.start(entry) + first - passed, target, at + first - from, Math.min(to, end) - first);
+                System.arraycopy(
+                        text.page(entry),
+                        text.start(entry) + first - passed,
+                        target,
+                        at + first - from,
+                        Math.min(to, end) - first);
             }
             passed = end;
         }

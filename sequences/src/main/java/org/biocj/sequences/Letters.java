@@ -73,8 +73,9 @@ final class Letters {
             }
         }
         if (flagsOf(qualities.utf8(), QUALITIES) != 0) {
-            throw new IllegalArgumentException("withQualities: " + firstForeign(qualities.withNames(letters.names()), QUALITIES)
-                    + ", but a quality is a character from ! to ~");
+            throw new IllegalArgumentException(
+                    "withQualities: " + firstForeign(qualities.withNames(letters.names()), QUALITIES)
+                            + ", but a quality is a character from ! to ~");
         }
     }
 
@@ -92,16 +93,22 @@ final class Letters {
 
     private static int flagsOf(Utf8Strings text, byte[] flags) {
         return Stretches.map(text, stretch -> {
-            int seen = 0;
-            for (int row = stretch.fromRow(); row < stretch.toRow(); row++) {
-                int entry = text.entry(row);
-                if (entry >= 0) {
-                    int start = text.start(entry);
-                    seen |= flagsOf(text.page(entry), start + stretch.from(), start + stretch.to(text.end(entry) - start), flags);
-                }
-            }
-            return seen;
-        }).stream().reduce(0, (one, other) -> one | other);
+                    int seen = 0;
+                    for (int row = stretch.fromRow(); row < stretch.toRow(); row++) {
+                        int entry = text.entry(row);
+                        if (entry >= 0) {
+                            int start = text.start(entry);
+                            seen |= flagsOf(
+                                    text.page(entry),
+                                    start + stretch.from(),
+                                    start + stretch.to(text.end(entry) - start),
+                                    flags);
+                        }
+                    }
+                    return seen;
+                })
+                .stream()
+                .reduce(0, (one, other) -> one | other);
     }
 
     private static int flagsOf(byte[] bytes, int from, int to, byte[] flags) {
@@ -117,7 +124,8 @@ final class Letters {
             String text = texts.isMissing(row) ? "" : texts.get(row);
             for (int at = 0; at < text.length(); at++) {
                 if (text.charAt(at) >= flags.length || flags[text.charAt(at)] == FOREIGN) {
-                    return label(texts, row) + " has " + Text.quote(Character.toString(text.codePointAt(at))) + " as letter " + (at + 1);
+                    return label(texts, row) + " has " + Text.quote(Character.toString(text.codePointAt(at)))
+                            + " as letter " + (at + 1);
                 }
             }
         }
@@ -125,7 +133,8 @@ final class Letters {
 
     /** What errors call a row. */
     static String label(StringList texts, int row) {
-        return "sequence " + row + (texts.names().isPresent() ? " (" + Text.quote(texts.names().getOrNull(row)) + ")" : "");
+        return "sequence " + row
+                + (texts.names().isPresent() ? " (" + Text.quote(texts.names().getOrNull(row)) + ")" : "");
     }
 
     /** New rows of these widths, each made from the row of the same number. It is missing if that one is. */
@@ -149,8 +158,11 @@ final class Letters {
     }
 
     static Utf8Strings reversed(Utf8Strings text, byte[] table) {
-        return derive(text, widths(text), (row, source, start, end, from, to, target, at) ->
-                copyReversed(source, end - from, table, target, at, to - from));
+        return derive(
+                text,
+                widths(text),
+                (row, source, start, end, from, to, target, at) ->
+                        copyReversed(source, end - from, table, target, at, to - from));
     }
 
     /** Copies backwards from just before {@code end}, through a table. */

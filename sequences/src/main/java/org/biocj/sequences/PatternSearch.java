@@ -53,14 +53,18 @@ final class PatternSearch {
         Motif.Codes codes = hasBases ? motif.codes : Motif.Codes.NONE;
         width = pattern.widths().get(0);
         plus = new StrandPattern(bytes(pattern), codes, motif.mismatches);
-        minus = hasBases && motif.bothStrands ? new StrandPattern(bytes(pattern.reverseComplement()), codes, motif.mismatches) : null;
+        minus = hasBases && motif.bothStrands
+                ? new StrandPattern(bytes(pattern.reverseComplement()), codes, motif.mismatches)
+                : null;
     }
 
     private static XStringSet checked(String operation, Alphabet alphabet, Motif motif) {
         try {
             return XStringSet.of(alphabet, StringList.of(motif.letters));
         } catch (IllegalArgumentException foreign) {
-            throw new IllegalArgumentException(operation + ": the pattern " + Text.quote(motif.letters) + " has a letter that is not " + alphabet, foreign);
+            throw new IllegalArgumentException(
+                    operation + ": the pattern " + Text.quote(motif.letters) + " has a letter that is not " + alphabet,
+                    foreign);
         }
     }
 
@@ -74,17 +78,21 @@ final class PatternSearch {
             Matches found = search(stretch);
             for (int i = 0; i < found.count; i++) {
                 if (counts.incrementAndGet(found.rows[i]) < 0) {
-                    throw new IllegalArgumentException("countPattern: the matches of sequence " + found.rows[i] + " are too many for an integer");
+                    throw new IllegalArgumentException(
+                            "countPattern: the matches of sequence " + found.rows[i] + " are too many for an integer");
                 }
             }
             return true;
         });
-        return IntegerList.range(0, set.length()).map(row -> set.isMissing(row) ? IntegerList.MISSING : counts.get(row)).withNames(set.names());
+        return IntegerList.range(0, set.length())
+                .map(row -> set.isMissing(row) ? IntegerList.MISSING : counts.get(row))
+                .withNames(set.names());
     }
 
     GRanges ranges() {
         List<Matches> all = Stretches.map(text, this::search);
-        int total = Sizes.checked("matchPattern", all.stream().mapToLong(found -> found.count).sum());
+        int total = Sizes.checked(
+                "matchPattern", all.stream().mapToLong(found -> found.count).sum());
         int[] rows = new int[total];
         int[] starts = new int[total];
         int[] strands = new int[total];
@@ -104,7 +112,9 @@ final class PatternSearch {
                         IRanges.fromWidths(IntegerList.adopt(starts), Bioc.repeat(IntegerList.of(width), total)),
                         Factor.fromCodes(IntegerList.adopt(strands), STRANDS),
                         seqinfo)
-                .withElementMetadata(BiocFrame.builder().column("mismatches", IntegerList.adopt(mismatches)).build());
+                .withElementMetadata(BiocFrame.builder()
+                        .column("mismatches", IntegerList.adopt(mismatches))
+                        .build());
     }
 
     /** The matches that start in a stretch. */

@@ -40,12 +40,20 @@ final class SequencePrinter {
                 line("...", "...", "...", "");
             }
             int row = shown.get(i);
-            line("[" + row + "]", width(row), letters(set.letters(), row), Text.fit(set.names().getOrNull(row), NAME_WIDTH));
+            line(
+                    "[" + row + "]",
+                    width(row),
+                    letters(set.letters(), row),
+                    Text.fit(set.names().getOrNull(row), NAME_WIDTH));
             set.qualities().ifPresent(qualities -> line("", "", letters(qualities, row), ""));
         }
         return set.elementMetadata().columnCount() == 0
                 ? text.toString()
-                : text + "\n" + Text.summary("metadata columns", set.elementMetadata().columnCount(), set.elementMetadata().columnNames()::getOrNull);
+                : text + "\n"
+                        + Text.summary(
+                                "metadata columns",
+                                set.elementMetadata().columnCount(),
+                                set.elementMetadata().columnNames()::getOrNull);
     }
 
     private String letters(StringList texts, int row) {

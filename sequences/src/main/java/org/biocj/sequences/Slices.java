@@ -65,9 +65,15 @@ final class Slices {
             if (row < 0) {
                 throw new IllegalArgumentException("get: range " + i + " is on " + Text.quote(sequences.get(i))
                         + ", but the sequences are " + Text.abridge(names.length(), names::getOrNull, ", ")
-                        + (set.names().isPresent() && !names.equals(set.names()) ? ", since their names repeat, or some have none" : ""));
+                        + (set.names().isPresent() && !names.equals(set.names())
+                                ? ", since their names repeat, or some have none"
+                                : ""));
             } else if (!set.isMissing(row)) {
-                slices.put(i, row, ranges.ranges().starts().get(i), ranges.ranges().ends().get(i));
+                slices.put(
+                        i,
+                        row,
+                        ranges.ranges().starts().get(i),
+                        ranges.ranges().ends().get(i));
                 slices.isReversed[i] = strands.get(i).equals("-");
             }
         }
@@ -78,7 +84,9 @@ final class Slices {
     static StringList sequenceNames(XStringSet set) {
         if (set.names().isPresent()) {
             StringList names = set.names().values();
-            if (!names.hasMissing() && !set.names().contains("") && Bioc.unique(names).length() == names.length()) {
+            if (!names.hasMissing()
+                    && !set.names().contains("")
+                    && Bioc.unique(names).length() == names.length()) {
                 return names;
             }
         }
@@ -118,7 +126,8 @@ final class Slices {
             int entry = text.entry(rows[piece]);
             int start = text.start(entry) + offsets[piece];
             if (isReversed[piece]) {
-                Letters.copyReversed(text.page(entry), start + widths[piece] - from, complements, target, at, to - from);
+                Letters.copyReversed(
+                        text.page(entry), start + widths[piece] - from, complements, target, at, to - from);
             } else {
                 System.arraycopy(text.page(entry), start + from, target, at, to - from);
             }

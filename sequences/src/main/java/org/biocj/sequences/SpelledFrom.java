@@ -26,7 +26,8 @@ record SpelledFrom(XStringSet set) implements Extras.Follower {
         }
         XStringSet told = set.withExtras(set.extras().withoutLosses());
         Extras.describe(told).ifPresent(contents::add);
-        Extras riding = Extras.of(new SpelledFrom(told), contents.toArray(String[]::new)).withLossesOf(set.extras());
+        Extras riding = Extras.of(new SpelledFrom(told), contents.toArray(String[]::new))
+                .withLossesOf(set.extras());
         return told.extras().isEmpty() ? riding.afterConversion("text") : riding;
     }
 
@@ -42,7 +43,8 @@ record SpelledFrom(XStringSet set) implements Extras.Follower {
     @Override
     public Extras afterCombine(Along along, Inputs<?> inputs) {
         try {
-            XStringSet all = inputs.map(input -> on(input).orElseGet(() -> spelled((StringList) input))).combineRows();
+            XStringSet all = inputs.map(input -> on(input).orElseGet(() -> spelled((StringList) input)))
+                    .combineRows();
             // Text that was made in Java came first, so nothing rides on the result.
             return all.extras().withoutLosses().isEmpty() ? dropped(sets(inputs), "the inputs differ") : extrasOf(all);
         } catch (IllegalArgumentException unfit) {
@@ -63,8 +65,13 @@ record SpelledFrom(XStringSet set) implements Extras.Follower {
     }
 
     private static Extras dropped(List<XStringSet> sets, String why) {
-        String classes = sets.stream().map(each -> "class " + each.typeName()).distinct().collect(Collectors.joining(", "));
-        String rest = sets.stream().flatMap(each -> Extras.describe(each.asText()).stream()).distinct().map(what -> ", " + what).collect(Collectors.joining());
+        String classes =
+                sets.stream().map(each -> "class " + each.typeName()).distinct().collect(Collectors.joining(", "));
+        String rest = sets.stream()
+                .flatMap(each -> Extras.describe(each.asText()).stream())
+                .distinct()
+                .map(what -> ", " + what)
+                .collect(Collectors.joining());
         return Extras.NONE.withLoss(classes + rest, why);
     }
 }

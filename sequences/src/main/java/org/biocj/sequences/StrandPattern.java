@@ -78,7 +78,8 @@ final class StrandPattern {
         int change = 0;
         int least = 0;
         for (int start = 1; start + size <= letters.length; start++) {
-            change += Integer.bitCount(Bases.SETS[letters[start + size - 1] & 0xFF]) - Integer.bitCount(Bases.SETS[letters[start - 1] & 0xFF]);
+            change += Integer.bitCount(Bases.SETS[letters[start + size - 1] & 0xFF])
+                    - Integer.bitCount(Bases.SETS[letters[start - 1] & 0xFF]);
             if (change < least) {
                 least = change;
                 best = start;

@@ -53,7 +53,10 @@ final class Translator {
         byte[] sets = Bases.SETS;
         int signs = 0;
         for (int i = 0, next = start; i < count; i++, next += 3) {
-            byte acid = table[(sets[source[next] & 0xFF] << 8) | (sets[source[next + 1] & 0xFF] << 4) | sets[source[next + 2] & 0xFF]];
+            byte acid = table[
+                    (sets[source[next] & 0xFF] << 8)
+                            | (sets[source[next + 1] & 0xFF] << 4)
+                            | sets[source[next + 2] & 0xFF]];
             target[at + i] = acid;
             signs |= acid - 1;
         }
@@ -76,7 +79,10 @@ final class Translator {
         int entry = text.entry(row);
         String codon = new String(text.page(entry), text.start(entry) + 3 * number, 3, StandardCharsets.US_ASCII);
         boolean isFuzzy = codon.chars().allMatch(letter -> Bases.SETS[letter] != 0);
-        return new IllegalArgumentException("translate: codon " + (number + 1) + " of " + Letters.label(letters, row) + " is " + codon
-                + (isFuzzy ? ", which stands for several; to translate such codons, give a GeneticCode withFuzzyCodons(Fuzzy.SOLVE)" : ", which has a gap"));
+        return new IllegalArgumentException(
+                "translate: codon " + (number + 1) + " of " + Letters.label(letters, row) + " is " + codon
+                        + (isFuzzy
+                                ? ", which stands for several; to translate such codons, give a GeneticCode withFuzzyCodons(Fuzzy.SOLVE)"
+                                : ", which has a gap"));
     }
 }

@@ -1,30 +1,29 @@
 package org.biocj.sequences;
 
-import org.biocj.utils.LongList;
-import org.biocj.ranges.GRanges;
-import org.biocj.lists.CompressedList;
-import java.util.stream.Stream;
-import java.util.function.UnaryOperator;
-import java.util.function.Function;
-import org.biocj.utils.Spelled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedList;
+import org.biocj.ranges.GRanges;
 import org.biocj.utils.Column;
 import org.biocj.utils.ColumnPart;
 import org.biocj.utils.Extensible;
 import org.biocj.utils.Extras;
+import org.biocj.utils.Extras.Along;
 import org.biocj.utils.Inputs;
 import org.biocj.utils.IntegerList;
+import org.biocj.utils.LongList;
 import org.biocj.utils.Named;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
 import org.biocj.utils.Positions;
+import org.biocj.utils.Spelled;
 import org.biocj.utils.StringList;
-
-import org.biocj.utils.Extras.Along;
 import org.biocj.utils.spi.Sizes;
 import org.biocj.utils.text.Utf8Strings;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +52,13 @@ public final class XStringSet implements Named, Extensible, Spelled {
     private final NamedList metadata;
     private final Extras extras;
 
-    private XStringSet(Alphabet alphabet, StringList letters, @Nullable StringList qualities, BiocFrame elementMetadata, NamedList metadata, Extras extras) {
+    private XStringSet(
+            Alphabet alphabet,
+            StringList letters,
+            @Nullable StringList qualities,
+            BiocFrame elementMetadata,
+            NamedList metadata,
+            Extras extras) {
         this.alphabet = alphabet;
         this.letters = letters;
         this.qualities = qualities;
@@ -68,8 +73,15 @@ public final class XStringSet implements Named, Extensible, Spelled {
      * @throws IllegalArgumentException if a letter is not in the alphabet
      */
     public static XStringSet of(Alphabet alphabet, StringList letters) {
-        StringList checked = StringList.adopt(Letters.checked(alphabet, letters)).withNames(letters.names());
-        return new XStringSet(alphabet, checked, null, BiocFrame.empty(letters.length()), NamedList.EMPTY, letters.extras().afterConversion("sequences"));
+        StringList checked =
+                StringList.adopt(Letters.checked(alphabet, letters)).withNames(letters.names());
+        return new XStringSet(
+                alphabet,
+                checked,
+                null,
+                BiocFrame.empty(letters.length()),
+                NamedList.EMPTY,
+                letters.extras().afterConversion("sequences"));
     }
 
     /** DNA sequences without names; see {@link #of}. */
@@ -113,7 +125,8 @@ public final class XStringSet implements Named, Extensible, Spelled {
      */
     public XStringSet get(GRanges ranges) {
         Slices slices = Slices.ofRanges(this, ranges);
-        return fresh(alphabet, whole("get", slices.letters()), List.of(this), parts -> slices.qualities(parts.get(0))).withNames(ranges.names());
+        return fresh(alphabet, whole("get", slices.letters()), List.of(this), parts -> slices.qualities(parts.get(0)))
+                .withNames(ranges.names());
     }
 
     /** The number of letters in each sequence; missing where the sequence is. */
@@ -159,7 +172,10 @@ public final class XStringSet implements Named, Extensible, Spelled {
 
     /** The set that a text from {@link #asText} stands for, after its edits; empty for any other text. It is for writers of files. */
     public static Optional<XStringSet> spelledBy(StringList text) {
-        return SpelledFrom.on(text).filter(set -> set.length() == text.length()).map(set -> set.withNames(text.names())).filter(set -> set.letters.equals(text));
+        return SpelledFrom.on(text)
+                .filter(set -> set.length() == text.length())
+                .map(set -> set.withNames(text.names()))
+                .filter(set -> set.letters.equals(text));
     }
 
     /** The metadata columns, one row for each sequence: Bioconductor's {@code mcols}. */
@@ -226,7 +242,9 @@ public final class XStringSet implements Named, Extensible, Spelled {
     }
 
     private XStringSet reversed(byte[] table) {
-        return edited(whole("reverse", Letters.reversed(letters.utf8(), table)), scores -> Letters.reversed(scores, Letters.SAME));
+        return edited(
+                whole("reverse", Letters.reversed(letters.utf8(), table)),
+                scores -> Letters.reversed(scores, Letters.SAME));
     }
 
     /**
@@ -244,7 +262,13 @@ public final class XStringSet implements Named, Extensible, Spelled {
             swap['U'] = 'T';
             text = StringList.adopt(Letters.mapped(letters.utf8(), swap)).withNames(names());
         }
-        return new XStringSet(other, of(other, text).letters, qualities, elementMetadata, metadata, extras.afterConversion("a " + other.setName()));
+        return new XStringSet(
+                other,
+                of(other, text).letters,
+                qualities,
+                elementMetadata,
+                metadata,
+                extras.afterConversion("a " + other.setName()));
     }
 
     /**
@@ -254,15 +278,24 @@ public final class XStringSet implements Named, Extensible, Spelled {
      * @throws IllegalArgumentException if the sets differ in their alphabets or lengths
      */
     public static XStringSet xscat(XStringSet first, XStringSet... others) {
-        List<XStringSet> all = Stream.concat(Stream.of(first), Stream.of(others)).toList();
+        List<XStringSet> all =
+                Stream.concat(Stream.of(first), Stream.of(others)).toList();
         requireOneAlphabet(Inputs.of("xscat", all));
-        return fresh(first.alphabet, Joins.across(all.stream().map(set -> set.letters.utf8()).toList()), all, Joins::across);
+        return fresh(
+                first.alphabet,
+                Joins.across(all.stream().map(set -> set.letters.utf8()).toList()),
+                all,
+                Joins::across);
     }
 
     /** The sequences of each element end to end, such as a transcript's exons, under the element's name: R's {@code unstrsplit}. */
     public static XStringSet join(CompressedList<XStringSet> list) {
         XStringSet all = list.unlist();
-        return fresh(all.alphabet, Joins.within(all.letters.utf8(), list.partitioning()), List.of(all), parts -> Joins.within(parts.get(0), list.partitioning()))
+        return fresh(
+                        all.alphabet,
+                        Joins.within(all.letters.utf8(), list.partitioning()),
+                        List.of(all),
+                        parts -> Joins.within(parts.get(0), list.partitioning()))
                 .withNames(list.names())
                 .withElementMetadata(list.elementMetadata());
     }
@@ -281,8 +314,10 @@ public final class XStringSet implements Named, Extensible, Spelled {
      */
     public XStringSet translate(GeneticCode code) {
         Bases.require("translate", alphabet);
-        StringList proteins = StringList.adopt(Translator.translate(letters, code)).withNames(names());
-        return new XStringSet(Alphabet.AA, proteins, null, elementMetadata, metadata, extras.afterConversion("proteins"));
+        StringList proteins =
+                StringList.adopt(Translator.translate(letters, code)).withNames(names());
+        return new XStringSet(
+                Alphabet.AA, proteins, null, elementMetadata, metadata, extras.afterConversion("proteins"));
     }
 
     /**
@@ -348,25 +383,46 @@ public final class XStringSet implements Named, Extensible, Spelled {
     /** The same rows with other letters. */
     private XStringSet edited(Utf8Strings text, UnaryOperator<Utf8Strings> edit) {
         StringList scores = qualities == null ? null : StringList.adopt(edit.apply(qualities.utf8()));
-        return new XStringSet(alphabet, StringList.adopt(text).withNames(names()), scores, elementMetadata, metadata, extras.afterRowChange());
+        return new XStringSet(
+                alphabet,
+                StringList.adopt(text).withNames(names()),
+                scores,
+                elementMetadata,
+                metadata,
+                extras.afterRowChange());
     }
 
     /** New rows, which have qualities if all their sources do. */
-    private static XStringSet fresh(Alphabet alphabet, Utf8Strings text, List<XStringSet> sources, Function<List<Utf8Strings>, Utf8Strings> edit) {
-        List<Utf8Strings> scores = sources.stream().flatMap(set -> set.qualities().stream()).map(StringList::utf8).toList();
+    private static XStringSet fresh(
+            Alphabet alphabet,
+            Utf8Strings text,
+            List<XStringSet> sources,
+            Function<List<Utf8Strings>, Utf8Strings> edit) {
+        List<Utf8Strings> scores = sources.stream()
+                .flatMap(set -> set.qualities().stream())
+                .map(StringList::utf8)
+                .toList();
         Extras extras = Extras.NONE;
         for (XStringSet source : sources) {
             extras = extras.withLossesOf(source.extras.afterConversion("other sequences"));
         }
         boolean isScored = scores.size() == sources.size();
-        return new XStringSet(alphabet, StringList.adopt(text), isScored ? StringList.adopt(edit.apply(scores)) : null, BiocFrame.empty(text.length()), NamedList.EMPTY,
-                isScored || scores.isEmpty() ? extras : extras.withLoss("the qualities", "some of the joined sequences had none"));
+        return new XStringSet(
+                alphabet,
+                StringList.adopt(text),
+                isScored ? StringList.adopt(edit.apply(scores)) : null,
+                BiocFrame.empty(text.length()),
+                NamedList.EMPTY,
+                isScored || scores.isEmpty()
+                        ? extras
+                        : extras.withLoss("the qualities", "some of the joined sequences had none"));
     }
 
     private static void requireOneAlphabet(Inputs<XStringSet> all) {
         for (int i = 1; i < all.list().size(); i++) {
             if (all.list().get(i).alphabet != all.first().alphabet) {
-                throw all.error("is " + all.first().typeName() + " in " + all.label(0) + " but " + all.list().get(i).typeName() + " in " + all.label(i));
+                throw all.error("is " + all.first().typeName() + " in " + all.label(0) + " but "
+                        + all.list().get(i).typeName() + " in " + all.label(i));
             }
         }
     }
@@ -398,7 +454,15 @@ public final class XStringSet implements Named, Extensible, Spelled {
 
     @Override
     public XStringSet take(Positions rows) {
-        return rows.isAllOf(length()) ? this : new XStringSet(alphabet, letters.take(rows), qualities == null ? null : qualities.take(rows), elementMetadata.take(rows), metadata, extras.afterTaking(Along.ROWS, rows));
+        return rows.isAllOf(length())
+                ? this
+                : new XStringSet(
+                        alphabet,
+                        letters.take(rows),
+                        qualities == null ? null : qualities.take(rows),
+                        elementMetadata.take(rows),
+                        metadata,
+                        extras.afterTaking(Along.ROWS, rows));
     }
 
     @Override
@@ -406,9 +470,13 @@ public final class XStringSet implements Named, Extensible, Spelled {
         Inputs<XStringSet> all = inputs.as(XStringSet.class);
         requireOneAlphabet(all);
         boolean anyQualities = all.list().stream().anyMatch(set -> set.qualities != null);
-        return new XStringSet(alphabet, all.map(XStringSet::letters).combineRows(),
+        return new XStringSet(
+                alphabet,
+                all.map(XStringSet::letters).combineRows(),
                 anyQualities ? all.map(XStringSet::qualitiesOrMissing).combineRows() : null,
-                all.combineElementMetadata(XStringSet::elementMetadata), all.first().metadata, Extras.combine(Along.ROWS, all));
+                all.combineElementMetadata(XStringSet::elementMetadata),
+                all.first().metadata,
+                Extras.combine(Along.ROWS, all));
     }
 
     @Override
@@ -442,8 +510,12 @@ public final class XStringSet implements Named, Extensible, Spelled {
 
     @Override
     public boolean equals(@Nullable Object object) {
-        return object instanceof XStringSet other && alphabet == other.alphabet && letters.equals(other.letters)
-                && Objects.equals(qualities, other.qualities) && elementMetadata.equals(other.elementMetadata) && metadata.equals(other.metadata);
+        return object instanceof XStringSet other
+                && alphabet == other.alphabet
+                && letters.equals(other.letters)
+                && Objects.equals(qualities, other.qualities)
+                && elementMetadata.equals(other.elementMetadata)
+                && metadata.equals(other.metadata);
     }
 
     @Override

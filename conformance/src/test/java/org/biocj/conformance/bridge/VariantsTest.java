@@ -57,7 +57,8 @@ class VariantsTest {
             shown.addAll(given.get(name, StringList.class).asList());
         }
         GRanges calls = given.get("calls", GRanges.class);
-        shown.addAll(calls.elementMetadata().column("ALT", CompressedStringList.class)
+        shown.addAll(calls.elementMetadata()
+                .column("ALT", CompressedStringList.class)
                 .get(2)
                 .asList());
         given.get("stitched", GRanges.class).ranges().starts().stream().forEach(start -> shown.add("" + start));

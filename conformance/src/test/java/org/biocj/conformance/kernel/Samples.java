@@ -1,6 +1,5 @@
 package org.biocj.conformance.kernel;
 
-import org.biocj.sequences.XStringSet;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.biocj.ranges.GRangesList;
 import org.biocj.ranges.Hits;
 import org.biocj.ranges.IRanges;
 import org.biocj.ranges.Seqinfo;
+import org.biocj.sequences.XStringSet;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Complex;
@@ -137,7 +137,11 @@ public final class Samples {
                 new Sample("SparseMatrix", SparseMatrix.copyOf(MATRIX)),
                 new Sample("DenseArray", DenseArray.of(IntegerList.range(0, 24), 6, 2, 2)),
                 new Sample("IRanges", RANGES.withElementMetadata(FRAME)),
-                new Sample("XStringSet", XStringSet.dna("AC", "", "AC", "N-", "T", "GGG").withQualities(StringList.of("!I", "", "!I", "55", "#", "ABC")).withElementMetadata(FRAME)),
+                new Sample(
+                        "XStringSet",
+                        XStringSet.dna("AC", "", "AC", "N-", "T", "GGG")
+                                .withQualities(StringList.of("!I", "", "!I", "55", "#", "ABC"))
+                                .withElementMetadata(FRAME)),
                 new Sample("Seqinfo", Seqinfo.of(StringList.of("1", "2", "3", "X", "Y", "M"))),
                 new Sample("GRanges", GENOMIC),
                 new Sample("GRangesList", GRangesList.of(CompressedList.of(GENOMIC, PARTS))),

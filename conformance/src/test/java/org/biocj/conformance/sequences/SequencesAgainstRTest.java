@@ -52,7 +52,8 @@ class SequencesAgainstRTest {
     /** Longer than a stretch, so that several threads share it. */
     private static final int LONG = 800_000;
 
-    private static final List<Integer> CODES = List.of(1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 26);
+    private static final List<Integer> CODES =
+            List.of(1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14, 15, 16, 21, 22, 23, 24, 25, 26);
 
     private final Random random = new Random(28);
     private final Differential cases = new Differential(PRELUDE);
@@ -82,31 +83,46 @@ class SequencesAgainstRTest {
 
     private XStringSet set(Alphabet alphabet, int kinds, int firstWidth) {
         int count = 2 + random.nextInt(3);
-        return XStringSet.of(alphabet, StringList.generate(count, row -> letters(alphabet, kinds, row == 0 ? firstWidth : random.nextInt(40))))
+        return XStringSet.of(
+                        alphabet,
+                        StringList.generate(
+                                count, row -> letters(alphabet, kinds, row == 0 ? firstWidth : random.nextInt(40))))
                 .withNames(Names.from(StringList.generate(count, row -> "s" + row)));
     }
 
     private XStringSet scored(XStringSet x) {
-        return x.withQualities(StringList.generate(x.length(), row -> letters(Alphabet.AA, 30, x.widths().get(row))));
+        return x.withQualities(StringList.generate(
+                x.length(), row -> letters(Alphabet.AA, 30, x.widths().get(row))));
     }
 
     private void edits(XStringSet plain, XStringSet x) {
         IntegerList starts = x.widths().map(width -> 1 + random.nextInt(width + 1));
-        IntegerList ends = IntegerList.range(0, x.length()).map(row -> -1 - random.nextInt(x.widths().get(row) - starts.get(row) + 2));
+        IntegerList ends = IntegerList.range(0, x.length())
+                .map(row -> -1 - random.nextInt(x.widths().get(row) - starts.get(row) + 2));
         Map<String, ?> inputs = Map.of("x", x, "plain", plain, "a", starts, "b", ends);
-        // R's subseq leaves the qualities as they were.
-        cases.add("y <- subseq(x, a, b); if (.hasSlot(x, 'quality')) y@quality <- subseq(quality(x), a, b); y", inputs, () -> x.subseq(starts, ends));
+        cases.add(
+                "subseq(x, a, b)",
+                inputs,
+                () -> x.subseq(starts, ends));
         cases.add("subseq(plain[1], 3, -7)", inputs, () -> Bioc.head(plain, 1).subseq(3, -7));
         cases.add("reverse(x)", inputs, x::reverse);
-        cases.add("xscat(plain, plain[2], rev(plain))", inputs, () -> XStringSet.xscat(plain, Bioc.tail(Bioc.head(plain, 2), 1), Bioc.reverse(plain)));
+        cases.add(
+                "xscat(plain, plain[2], rev(plain))",
+                inputs,
+                () -> XStringSet.xscat(plain, Bioc.tail(Bioc.head(plain, 2), 1), Bioc.reverse(plain)));
         IntegerList groups = IntegerList.adopt(random.ints(x.length(), 0, 2).toArray());
-        cases.add("unstrsplit(split(plain, g))", Map.of("plain", plain, "g", groups), () -> XStringSet.join(CompressedList.split(plain, groups)));
+        cases.add(
+                "unstrsplit(split(plain, g))",
+                Map.of("plain", plain, "g", groups),
+                () -> XStringSet.join(CompressedList.split(plain, groups)));
         if (x.alphabet() == Alphabet.DNA || x.alphabet() == Alphabet.RNA) {
             cases.add("complement(plain)", inputs, plain::complement);
             cases.add("reverseComplement(x)", inputs, x::reverseComplement);
             cases.add("RNAStringSet(plain)", inputs, () -> plain.withAlphabet(Alphabet.RNA));
             int last = x.widths().get(0);
-            cases.add("unname(c(reverseComplement(subseq(plain[1], 5, -2)), subseq(plain[1], 2, 9)))", inputs,
+            cases.add(
+                    "unname(c(reverseComplement(subseq(plain[1], 5, -2)), subseq(plain[1], 2, 9)))",
+                    inputs,
                     () -> plain.get(GRanges.parse("s0:5-" + (last - 1) + ":-", "s0:2-9")));
         }
     }
@@ -120,7 +136,10 @@ class SequencesAgainstRTest {
             int k = 1 + random.nextInt(5);
             cases.add("alphabetFrequency(x)", inputs, x::alphabetFrequency);
             cases.add("oligonucleotideFrequency(x, " + k + ")", inputs, () -> x.oligonucleotideFrequency(k));
-            cases.add("oligonucleotideFrequency(x, 6, simplify.as = 'collapsed')", inputs, () -> x.oligonucleotideTotals(6));
+            cases.add(
+                    "oligonucleotideFrequency(x, 6, simplify.as = 'collapsed')",
+                    inputs,
+                    () -> x.oligonucleotideTotals(6));
         }
     }
 
@@ -142,7 +161,8 @@ class SequencesAgainstRTest {
             case SUBJECT -> "'pattern'";
             case BOTH -> "FALSE";
         };
-        String call = "matches(x, p, %d, %s, %s)".formatted(most, fixed, !hasBases ? "'*'" : both ? "c('+', '-')" : "'+'");
+        String call =
+                "matches(x, p, %d, %s, %s)".formatted(most, fixed, !hasBases ? "'*'" : both ? "c('+', '-')" : "'+'");
         Map<String, ?> inputs = Map.of("x", x, "p", StringList.of(pattern));
         cases.add(call, inputs, () -> x.matchPattern(motif));
         cases.add("c(table(factor(" + call + "$s, names(x))))", inputs, () -> x.countPattern(motif));
@@ -151,16 +171,27 @@ class SequencesAgainstRTest {
     private void translations() {
         XStringSet plain = everyCodon("ACGT");
         for (int number : CODES) {
-            cases.add("translate(x, getGeneticCode('" + number + "'))", Map.of("x", plain), () -> plain.translate(GeneticCode.ncbi(number)));
+            cases.add(
+                    "translate(x, getGeneticCode('" + number + "'))",
+                    Map.of("x", plain),
+                    () -> plain.translate(GeneticCode.ncbi(number)));
         }
         XStringSet fuzzy = everyCodon("ACGTMRWSYKVHDBN");
         GeneticCode bacterial = GeneticCode.ncbi(11).withFuzzyCodons(GeneticCode.Fuzzy.SOLVE);
         Map<String, ?> inputs = Map.of("x", fuzzy);
-        cases.add("translate(x, getGeneticCode('11'), if.fuzzy.codon = 'solve')", inputs, () -> fuzzy.translate(bacterial));
-        cases.add("translate(x, no.init.codon = TRUE, if.fuzzy.codon = 'X')", inputs,
+        cases.add(
+                "translate(x, getGeneticCode('11'), if.fuzzy.codon = 'solve')",
+                inputs,
+                () -> fuzzy.translate(bacterial));
+        cases.add(
+                "translate(x, no.init.codon = TRUE, if.fuzzy.codon = 'X')",
+                inputs,
                 () -> fuzzy.translate(GeneticCode.STANDARD.withoutStartCodons().withFuzzyCodons(GeneticCode.Fuzzy.X)));
         cases.add("translate(x)", inputs, fuzzy::translate);
-        for (XStringSet x : List.of(set(Alphabet.RNA, 4, 3 * LONG + 1), XStringSet.dna("", "AC", "C+TG++CTGA+"), XStringSet.dna("ATG-CC"))) {
+        for (XStringSet x : List.of(
+                set(Alphabet.RNA, 4, 3 * LONG + 1),
+                XStringSet.dna("", "AC", "C+TG++CTGA+"),
+                XStringSet.dna("ATG-CC"))) {
             cases.add("translate(x)", Map.of("x", x), x::translate);
         }
     }
@@ -169,7 +200,8 @@ class SequencesAgainstRTest {
     private static XStringSet everyCodon(String letters) {
         int n = letters.length();
         return XStringSet.dna(IntStream.range(0, n * n * n)
-                .mapToObj(i -> ("" + letters.charAt(i / n / n) + letters.charAt(i / n % n) + letters.charAt(i % n)).repeat(2))
+                .mapToObj(i ->
+                        ("" + letters.charAt(i / n / n) + letters.charAt(i / n % n) + letters.charAt(i % n)).repeat(2))
                 .toArray(String[]::new));
     }
 }

@@ -37,7 +37,7 @@ class StringSetFilesTest {
               solexa = QualityScaledDNAStringSet(DNAStringSet(c("AC", "G")), SolexaQuality(c(";h", "a"))),
               single = subseq(DNAString("TTATGGCC"), 3), protein = AAString("MK*"), loose = AAStringSet(c("MK", "W")),
               views = Views(DNAString("ACGT"), 1:2, 3), list = split(reads, c(1, 1, 2)), letters = DataFrame(x = DNAString("ACG")),
-              frame = DataFrame(REF = dna, ALT = DNAStringSetList("A", character(), c("G", "TT"))),
+              frame = DataFrame(REF = I(dna), ALT = DNAStringSetList("A", character(), c("G", "TT"))),
               ranges = GRanges("1", IRanges(1:3, 5), read = reads), plain = data.frame(n = 1:3))
             # identical() tells any two environments apart, so the empty caches beside the letters are left out.
             bare <- function(x) {
@@ -62,7 +62,10 @@ class StringSetFilesTest {
         assertThat(given.get("illumina", XStringSet.class).qualities()).contains(StringList.of("!I"));
         assertThat(given.get("text", XStringSet.class).get(0)).isEqualTo("caf\u00e9");
         assertThat(given.get("frame", BiocFrame.class).strings("REF").asList()).containsExactly("ATGNCC", "", "CTG-+.");
-        assertThat(Rds.read(folder.resolve("list.rds"), CompressedStringList.class).join("/").asList()).containsExactly("A", "", "G/TT");
+        assertThat(Rds.read(folder.resolve("list.rds"), CompressedStringList.class)
+                        .join("/")
+                        .asList())
+                .containsExactly("A", "", "G/TT");
         XStringSet made = XStringSet.dna("GG").withQualities(StringList.of("II"));
         NamedList edited = NamedList.of(
                 Bioc.subset(given.get("reads", StringList.class), Subscript.positions(2, 0)),
@@ -72,7 +75,10 @@ class StringSetFilesTest {
                 CompressedList.split(XStringSet.of(Alphabet.AA, StringList.of("mk", "w")), IntegerList.of(1, 1)),
                 given.get("plain", BiocFrame.class).withColumn("read", reads),
                 given.get("solexa", XStringSet.class).subseq(1, 1));
-        Rds.write(NamedList.of(given, edited), folder.resolve("ours.rds"), RdsOptions.defaults().withWarnings(warnings::add));
+        Rds.write(
+                NamedList.of(given, edited),
+                folder.resolve("ours.rds"),
+                RdsOptions.defaults().withWarnings(warnings::add));
         assertThat(warnings).singleElement().asString().contains("quality");
         assertThat(R.run(PRELUDE + """
                 ours <- readRDS("ours.rds"); given <- readRDS("given.rds")
@@ -82,8 +88,9 @@ class StringSetFilesTest {
                 cat(sapply(x, class), mcols(x[[1]])$n, as.character(quality(x[[1]])), as.character(x[[2]]), as.character(quality(x[[2]])),
                     as.character(translate(x[[3]])), class(quality(x[[4]])), as.character(quality(x[[4]])), as.character(x[[5]][[1]]), width(x[[6]]$read))
                 """, folder))
-                .isEqualTo("QualityScaledDNAStringSet QualityScaledDNAStringSet DNAString QualityScaledDNAStringSet AAStringSetList DFrame"
-                        + " DNAStringSet 3 1 !~!~!# ABCDEF CC GGNCAT  .+-CAG II FEDCBA  #!~!~! GH SolexaQuality a ;h MK W 6 0 6");
+                .isEqualTo(
+                        "QualityScaledDNAStringSet QualityScaledDNAStringSet DNAString QualityScaledDNAStringSet AAStringSetList DFrame"
+                                + " DNAStringSet 3 1 !~!~!# ABCDEF CC GGNCAT  .+-CAG II FEDCBA  #!~!~! GH SolexaQuality a ;h MK W 6 0 6");
     }
 
     @Test

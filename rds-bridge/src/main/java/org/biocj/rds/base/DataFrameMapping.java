@@ -1,6 +1,5 @@
 package org.biocj.rds.base;
 
-import org.biocj.sequences.XStringSet;
 import java.lang.ref.WeakReference;
 import java.util.stream.IntStream;
 import org.biocj.frame.BiocFrame;
@@ -18,6 +17,7 @@ import org.biocj.rds.literal.RVector;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
 import org.biocj.rds.mapping.NodeWriter;
+import org.biocj.sequences.XStringSet;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;

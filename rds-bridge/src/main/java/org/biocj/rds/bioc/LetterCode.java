@@ -34,14 +34,19 @@ enum LetterCode {
     }
 
     static LetterCode of(Alphabet alphabet) {
-        return Stream.of(values()).filter(each -> each.alphabet == alphabet).findFirst().orElseThrow();
+        return Stream.of(values())
+                .filter(each -> each.alphabet == alphabet)
+                .findFirst()
+                .orElseThrow();
     }
 
     /** The code of a class of single sequences. Other subclasses of XString, as in Modstrings, have codes of their own. */
     static Optional<LetterCode> ofClass(String name) {
         return name.equals("DotBracketString")
                 ? Optional.of(B)
-                : Stream.of(values()).filter(each -> name.equals(each.elementType())).findFirst();
+                : Stream.of(values())
+                        .filter(each -> name.equals(each.elementType()))
+                        .findFirst();
     }
 
     Alphabet alphabet() {
@@ -66,7 +71,8 @@ enum LetterCode {
         for (int i = from; !isPlain && i < to; i++) {
             byte letter = letters[bytes[i] & 0xFF];
             if (letter == 0) {
-                throw new IllegalArgumentException(setClass() + ": the code " + (bytes[i] & 0xFF) + " stands for no letter");
+                throw new IllegalArgumentException(
+                        setClass() + ": the code " + (bytes[i] & 0xFF) + " stands for no letter");
             }
             bytes[i] = letter;
         }

@@ -34,7 +34,8 @@ import org.biocj.utils.text.Utf8Strings;
  *
  * @param node a set's slot {@code pool}, or a single sequence's slot {@code shared}, if it was read from a file
  */
-record SequencePool(Optional<RNode> node, List<RawList> buffers, IntegerList groups, IntegerList starts, IntegerList widths) {
+record SequencePool(
+        Optional<RNode> node, List<RawList> buffers, IntegerList groups, IntegerList starts, IntegerList widths) {
     /** A few bytes can spell countless copies of a long sequence. A set with more letters than this for each stays literal. */
     private static final long MOST_COPIES = 1000;
 
@@ -58,7 +59,8 @@ record SequencePool(Optional<RNode> node, List<RawList> buffers, IntegerList gro
     /** Whether the letters are in the file, are not absurdly many, and are text. */
     static boolean isReadable(NodeReader in, LetterCode code) {
         Optional<List<RNode>> pointers = pointers(in);
-        Optional<NodeReader> lengths = isSingle(in) ? in.peek("length") : in.peek("ranges").flatMap(ranges -> ranges.peek("width"));
+        Optional<NodeReader> lengths =
+                isSingle(in) ? in.peek("length") : in.peek("ranges").flatMap(ranges -> ranges.peek("width"));
         if (pointers.isEmpty() || !(lengths.orElse(in).node() instanceof RInteger widths)) {
             return false;
         }
@@ -148,13 +150,17 @@ record SequencePool(Optional<RNode> node, List<RawList> buffers, IntegerList gro
             int group = groups.getOrElse(row, 0);
             int start = starts.getOrElse(row, 0);
             lengths[row] = widths.getOrElse(row, -1);
-            if (group < 1 || group > buffers.size() || start < 1 || lengths[row] < 0
+            if (group < 1
+                    || group > buffers.size()
+                    || start < 1
+                    || lengths[row] < 0
                     || start - 1L + lengths[row] > buffers.get(group - 1).length()) {
                 throw new IllegalArgumentException(
                         code.setClass() + ": sequence " + row + " lies outside the stored letters");
             }
         }
-        return StringList.adopt(Stretches.generate(lengths, (row, from, to, target, at) -> copy(row, from, to, target, at, code)));
+        return StringList.adopt(
+                Stretches.generate(lengths, (row, from, to, target, at) -> copy(row, from, to, target, at, code)));
     }
 
     private void copy(int row, int from, int to, byte[] target, int at, LetterCode code) {
@@ -192,20 +198,28 @@ record SequencePool(Optional<RNode> node, List<RawList> buffers, IntegerList gro
                 .slot("width", widths)
                 .slot("NAMES", Vectors.orNull(names, out))
                 .slot("elementType", RString.of("ANY"));
-        RNode pool = nodeOfClass(POOL).orElseGet(() -> out.s4(POOL, "XVector")
-                .slot("xp_list", RList.of(buffers.stream().map(SequencePool::pointer).toList()))
-                .slot(".link_to_cached_object_list", RList.of(Collections.nCopies(buffers.size(), noCache())))
-                .build());
+        RNode pool = nodeOfClass(POOL)
+                .orElseGet(() -> out.s4(POOL, "XVector")
+                        .slot(
+                                "xp_list",
+                                RList.of(buffers.stream()
+                                        .map(SequencePool::pointer)
+                                        .toList()))
+                        .slot(".link_to_cached_object_list", RList.of(Collections.nCopies(buffers.size(), noCache())))
+                        .build());
         return set.slot("pool", pool).slot("ranges", VectorSlots.finish(ranges));
     }
 
     /** Adds the pool's only sequence. */
     S4Builder addSingleTo(S4Builder single, NodeWriter out) {
-        RNode shared = nodeOfClass(SHARED).orElseGet(() -> out.s4(SHARED, "XVector")
-                .slot("xp", pointer(buffers.get(0)))
-                .slot(".link_to_cached_object", noCache())
-                .build());
-        return single.slot("shared", shared).slot("offset", starts.map(start -> start - 1)).slot("length", widths);
+        RNode shared = nodeOfClass(SHARED)
+                .orElseGet(() -> out.s4(SHARED, "XVector")
+                        .slot("xp", pointer(buffers.get(0)))
+                        .slot(".link_to_cached_object", noCache())
+                        .build());
+        return single.slot("shared", shared)
+                .slot("offset", starts.map(start -> start - 1))
+                .slot("length", widths);
     }
 
     private Optional<RNode> nodeOfClass(String name) {
@@ -213,11 +227,15 @@ record SequencePool(Optional<RNode> node, List<RawList> buffers, IntegerList gro
     }
 
     private static RNode pointer(RawList buffer) {
-        return RExternalPointer.draft().complete(List.of(RNull.INSTANCE, RRaw.of(buffer)), Attributes.EMPTY, Flags.NONE);
+        return RExternalPointer.draft()
+                .complete(List.of(RNull.INSTANCE, RRaw.of(buffer)), Attributes.EMPTY, Flags.NONE);
     }
 
     private static RNode noCache() {
         return REnvironment.draft(false)
-                .complete(List.of(RSingleton.EMPTY_ENVIRONMENT, RNull.INSTANCE, RNull.INSTANCE), Attributes.EMPTY, Flags.NONE);
+                .complete(
+                        List.of(RSingleton.EMPTY_ENVIRONMENT, RNull.INSTANCE, RNull.INSTANCE),
+                        Attributes.EMPTY,
+                        Flags.NONE);
     }
 }

@@ -1,11 +1,11 @@
 package org.biocj.rds.bioc;
 
-import org.biocj.rds.literal.RS4;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.biocj.rds.base.Vectors;
 import org.biocj.rds.literal.RNode;
+import org.biocj.rds.literal.RS4;
 import org.biocj.rds.literal.RString;
 import org.biocj.rds.mapping.Mapping;
 import org.biocj.rds.mapping.NodeReader;
@@ -55,14 +55,19 @@ public final class StringSetMapping implements Mapping<Named> {
     private static Optional<LetterCode> code(NodeReader in) {
         if (SequencePool.isSingle(in)) {
             // A single sequence's metadata columns have a row for each letter.
-            return in.peek("elementMetadata").isEmpty() ? LetterCode.ofClass(VectorSlots.className(in.node())) : Optional.empty();
+            return in.peek("elementMetadata").isEmpty()
+                    ? LetterCode.ofClass(VectorSlots.className(in.node()))
+                    : Optional.empty();
         }
         return VectorSlots.isS4With(in, "pool", "ranges") ? LetterCode.ofClass(elementType(in)) : Optional.empty();
     }
 
     /** The class of Biostrings' that a node of sequences has or extends, such as DNAStringSet. */
     static Optional<String> setClassOf(RNode node) {
-        return node.attributes().get("pool").flatMap(pool -> node.attributes().get("elementType")).orElse(node)
+        return node.attributes()
+                                        .get("pool")
+                                        .flatMap(pool -> node.attributes().get("elementType"))
+                                        .orElse(node)
                                 instanceof RString type
                         && node instanceof RS4
                         && type.length() == 1
@@ -90,10 +95,13 @@ public final class StringSetMapping implements Mapping<Named> {
         }
         in.remember(new Layout(code, alphabet, pool, isSingle));
         XStringSet set = XStringSet.of(alphabet, letters)
-                .withNames(isSingle ? Names.NONE : Vectors.names(in.slot("ranges").peek("NAMES")))
+                .withNames(
+                        isSingle ? Names.NONE : Vectors.names(in.slot("ranges").peek("NAMES")))
                 .withElementMetadata(VectorSlots.elementMetadata(in, letters.length()))
                 .withMetadata(VectorSlots.metadata(in));
-        return in.peek("quality").flatMap(quality -> withQualities(set, code, quality, in)).orElse(set);
+        return in.peek("quality")
+                .flatMap(quality -> withQualities(set, code, quality, in))
+                .orElse(set);
     }
 
     private static boolean isProtein(Utf8Strings text) {
@@ -110,7 +118,8 @@ public final class StringSetMapping implements Mapping<Named> {
     }
 
     /** Empty for Solexa's scale, or for one score that stands for a whole sequence. Such qualities ride along. */
-    private static Optional<XStringSet> withQualities(XStringSet set, LetterCode code, NodeReader quality, NodeReader in) {
+    private static Optional<XStringSet> withQualities(
+            XStringSet set, LetterCode code, NodeReader quality, NodeReader in) {
         String scale = VectorSlots.className(quality.node());
         if (!List.of(PHRED, ILLUMINA).contains(scale) || !(quality.value() instanceof XStringSet stored)) {
             return Optional.empty();
@@ -145,7 +154,9 @@ public final class StringSetMapping implements Mapping<Named> {
 
     @Override
     public boolean writes(Named value, NodeWriter out) {
-        return value instanceof XStringSet || (value instanceof StringList text && XStringSet.spelledBy(text).isPresent());
+        return value instanceof XStringSet
+                || (value instanceof StringList text
+                        && XStringSet.spelledBy(text).isPresent());
     }
 
     @Override
@@ -162,13 +173,23 @@ public final class StringSetMapping implements Mapping<Named> {
             out.warn("written as text, because a " + code.setClass() + " cannot hold a missing sequence");
             return out.write("", set.withExtras(Extras.NONE).asText());
         }
-        SequencePool pool = layout.map(Layout::pool).filter(old -> old.holds(letters, code)).orElseGet(() -> SequencePool.of(letters, code));
+        SequencePool pool = layout.map(Layout::pool)
+                .filter(old -> old.holds(letters, code))
+                .orElseGet(() -> SequencePool.of(letters, code));
         Optional<RNode> quality = set.qualities().flatMap(scores -> quality(scores, set.names(), out));
-        if (layout.filter(Layout::isSingle).isPresent() && set.length() == 1 && !set.names().isPresent()
-                && quality.isEmpty() && set.elementMetadata().columnCount() == 0) {
-            return VectorSlots.finish(pool.addSingleTo(out.s4(code.elementType(), PACKAGE), out), out, set.elementMetadata().withExtras(Extras.NONE), set.metadata());
+        if (layout.filter(Layout::isSingle).isPresent()
+                && set.length() == 1
+                && !set.names().isPresent()
+                && quality.isEmpty()
+                && set.elementMetadata().columnCount() == 0) {
+            return VectorSlots.finish(
+                    pool.addSingleTo(out.s4(code.elementType(), PACKAGE), out),
+                    out,
+                    set.elementMetadata().withExtras(Extras.NONE),
+                    set.metadata());
         }
-        S4Builder object = pool.addTo(start((quality.isPresent() ? "QualityScaled" : "") + code.setClass(), code, out), set.names(), out);
+        S4Builder object = pool.addTo(
+                start((quality.isPresent() ? "QualityScaled" : "") + code.setClass(), code, out), set.names(), out);
         quality.ifPresent(node -> object.slot("quality", node));
         return VectorSlots.finish(object, out, set.elementMetadata(), set.metadata());
     }
@@ -183,10 +204,14 @@ public final class StringSetMapping implements Mapping<Named> {
             return Optional.empty();
         }
         Optional<Qualities> read = out.recall(Qualities.class);
-        if (read.filter(old -> old.owners.equals(names) && shifted(old.stored.letters(), -old.shift).equals(scores)).isPresent()) {
+        if (read.filter(old -> old.owners.equals(names)
+                        && shifted(old.stored.letters(), -old.shift).equals(scores))
+                .isPresent()) {
             return Optional.of(out.write("@quality", read.orElseThrow().stored));
         }
-        read.filter(old -> old.stored.elementMetadata().columnCount() + old.stored.metadata().length() > 0)
+        read.filter(old -> old.stored.elementMetadata().columnCount()
+                                + old.stored.metadata().length()
+                        > 0)
                 .ifPresent(old -> out.warn("dropped the metadata of the qualities, which were edited"));
         boolean isNamed = read.filter(old -> old.stored.names().isPresent()).isPresent();
         return Optional.of(VectorSlots.finish(SequencePool.of(scores, LetterCode.B)

@@ -81,7 +81,8 @@ final class CombinedExtras {
                     .forEach(slot -> losses.add(slot.name(), DIFFER));
         }
         for (Input input : voters) {
-            if (input.unclaimed().isEmpty() && Extras.on(input.value()).get(Extras.Follower.class).isPresent()) {
+            if (input.unclaimed().isEmpty()
+                    && Extras.on(input.value()).get(Extras.Follower.class).isPresent()) {
                 Extras.describe(input.value()).ifPresent(what -> losses.add(what, DIFFER));
             }
         }

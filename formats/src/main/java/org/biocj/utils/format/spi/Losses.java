@@ -1,6 +1,5 @@
 package org.biocj.utils.format.spi;
 
-import org.biocj.sequences.XStringSet;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,6 +11,7 @@ import org.biocj.ranges.GRanges;
 import org.biocj.ranges.Hits;
 import org.biocj.ranges.IRanges;
 import org.biocj.ranges.Seqinfo;
+import org.biocj.sequences.XStringSet;
 import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
