@@ -30,7 +30,7 @@ class StringSetFilesTest {
     private static final String PRELUDE = """
             suppressPackageStartupMessages({ library(Biostrings); library(GenomicRanges) }); setwd(commandArgs(TRUE))
             dna <- DNAStringSet(c(a = "ATGNCC", b = "", c = "CTG-+.")); mcols(dna)$n <- 1:3; metadata(dna)$from <- "here"
-            reads <- QualityScaledDNAStringSet(dna, PhredQuality(c(a = "ABCDEF", b = "", c = "!~!~!#")))
+            reads <- QualityScaledDNAStringSet(dna, PhredQuality(c(a = "ABCDEF", b = "", c = "!~!~!#"))); mcols(reads)$n <- 1:3
             given <- list(
               dna = dna, reads = reads, shared = subseq(dna[c(1, 1, 3)], 1:3, 5), none = RNAStringSet(), text = BStringSet(as(as(as.raw(c(99, 97, 102, 195, 169)), "XRaw"), "BString")),
               illumina = QualityScaledDNAStringSet(DNAStringSet("AC"), IlluminaQuality("@h")),
@@ -90,7 +90,7 @@ class StringSetFilesTest {
                 """, folder))
                 .isEqualTo(
                         "QualityScaledDNAStringSet QualityScaledDNAStringSet DNAString QualityScaledDNAStringSet AAStringSetList DFrame"
-                                + " DNAStringSet 3 1 !~!~!# ABCDEF CC GGNCAT  .+-CAG II FEDCBA  #!~!~! GH SolexaQuality a ;h MK W 6 0 6");
+                                + " DNAStringSet 3 1 !~!~!# ABCDEF GG GGNCAT  .+-CAG II FEDCBA  #!~!~! GH SolexaQuality a ;h MK W 6 0 6");
     }
 
     @Test
