@@ -51,7 +51,7 @@ final class Letters implements Lines.Pieces {
     }
 
     private static int lackedBy(Alphabet alphabet) {
-        return 1 << alphabet.ordinal();
+        return alphabet == Alphabet.BYTES ? 0 : 1 << BIOLOGICAL.indexOf(alphabet);
     }
 
     private static byte[] traits() {
