@@ -17,10 +17,11 @@ import org.jspecify.annotations.Nullable;
  * batch may be empty. They can be gone through once, by one thread.
  *
  * <pre>{@code
+ * Formats.write(XStringSet.dna("ACGT", "GG"), Path.of("reads.fa"));
  * long rows = 0;
- * try (Batches<BiocFrame> batches = Formats.readBatches(Path.of("cells.csv"), BiocFrame.class)) {
- *     for (BiocFrame batch : batches) {
- *         rows += batch.rowCount();
+ * try (Batches<XStringSet> batches = Formats.readBatches(Path.of("reads.fa"), XStringSet.class)) {
+ *     for (XStringSet batch : batches) {
+ *         rows += batch.length();
  *     }
  * }
  * }</pre>
