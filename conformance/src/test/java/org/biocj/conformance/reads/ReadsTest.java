@@ -115,7 +115,9 @@ class ReadsTest {
         for (String name : List.of("sorted.bam", "csi.bam", "bare.bam", "sorted.cram", "embedded.cram", "mixed.cram")) {
             assertThat(read(name, options)).as(name).isEqualTo(expected("cases", "near", GAlignments.class));
         }
-        for (String[] pair : new String[][] {{"csi.bam", "sorted.bam.bai"}, {"sorted.bam", "csi.bam.csi"}, {"embedded.cram", "sorted.cram.crai"}}) {
+        for (String[] pair : new String[][] {
+            {"csi.bam", "sorted.bam.bai"}, {"sorted.bam", "csi.bam.csi"}, {"embedded.cram", "sorted.cram.crai"}
+        }) {
             FormatOptions misfit =
                     options.withSetting("index", folder.resolve(pair[1]).toString());
             assertThatThrownBy(() -> read(pair[0], misfit)).hasMessageContaining("does not fit the file");

@@ -15,7 +15,6 @@ import static org.biocj.rds.edits.Rule.ROWS_OF_EACH;
 import static org.biocj.rds.edits.Rule.ROW_ANNOTATION;
 import static org.biocj.rds.edits.Rule.ROW_NUMBERS;
 import static org.biocj.rds.edits.Rule.SAME_COLUMNS;
-import static org.biocj.rds.edits.Rule.SEQUENCES;
 
 import java.util.List;
 
@@ -91,8 +90,7 @@ final class RuleTable {
                     .needs(ROWS, "ref alt totalDepth refDepth altDepth sampleNames softFilterMatrix")
                     .needs(FIXED, "hardFilters"),
             known("CompressedVRangesList", "VariantAnnotation: VRangesList").demanding("unlistData"),
-            known("GappedReads", "GenomicAlignments: extractROWS")
-                    .needs(ROWS, "qseq"),
+            known("GappedReads", "GenomicAlignments: extractROWS").needs(ROWS, "qseq"),
             known("GAlignmentPairs", "GenomicAlignments: parallel_slot_names")
                     .needs(ROWS, "isProperPair first last")
                     .needs(MEANING, "strandMode"),
