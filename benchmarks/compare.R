@@ -30,4 +30,4 @@ simulated <- function(cells) {
 }
 counts_file <- function(cells = "30000") paste0(simulated(cells), ".h5")
 
-for (file in c("files", "cases", "ranges", "reads", "sequences", "memory", "analysis", "streams")) source(sprintf("benchmarks/sections/%s.R", file))
+for (file in c("files", "cases", "ranges", "reads", "vcf", "sequences", "memory", "analysis", "streams")) source(sprintf("benchmarks/sections/%s.R", file))

@@ -56,7 +56,27 @@ def bam():
     return b"BAM\1" + struct.pack("<3i", 0, 1, 5) + b"chr1\0" + struct.pack("<2i", 99, len(read)) + read
 
 
+def vcf(samples, *records):
+    lines = [f"##{key}=<ID={name},Number={number},Type={kind},Description=\"d\">" for key, name, number, kind in [
+        ("INFO", "END", 1, "Integer"), ("INFO", "AF", "A", "Float"), ("INFO", "DB", 0, "Flag"), ("INFO", "S", ".", "String"),
+        ("FORMAT", "GT", 1, "String"), ("FORMAT", "AD", "R", "Integer"), ("FORMAT", "GQ", 1, "Float")]]
+    lines += ["##contig=<ID=chr1,length=99>", "#CHROM POS ID REF ALT QUAL FILTER INFO" + samples, *records]
+    return "##fileformat=VCFv4.4\n" + "\n".join(lines).replace(" ", "\t") + "\n"
+
+
+def vcf_index(start, bin_and_floor, end):
+    """Of the file of one record that the fuzzer puts beside it."""
+    names = struct.pack("<7i5s", 2, 1, 2, 0, 35, 0, 5, b"chr1")
+    return start + names + bin_and_floor + struct.pack("<iQQ", 1, 79, 98) + end
+
+
 SEEDS = {
+    "vcf": [
+        vcf("", "chr1 1 rs1 A <DEL> 1e-3 q;r END=9;X=a,b", "chr1 20 . ac . . PASS S=x%3B,.;DB;AF=.5,NaN"),
+        vcf(" FORMAT a b", "chr1 7 . A C,G 3 . . GT:AD:GQ |0/1:7,.:1.5 ./.", "2 0 . N * . . Y Z:GT x:1 .:0|0|1"),
+        vcf_index(struct.pack("<4si", b"TBI\1", 1), struct.pack("<ii", 1, 4681), struct.pack("<iQ", 1, 79)),
+        vcf_index(struct.pack("<4s3i", b"CSI\1", 14, 5, 33), struct.pack("<iiiQ", 1, 1, 4681, 79), b""),
+    ],
     "reads": [bam(), "@SQ\tSN:chr1\tLN:99\nr\t99\tchr1\t10\t60\t2M5N2M\t=\t30\t24\tACGT\tIIII\tNH:i:1\tXB:B:s,1,-2\tCB:Z:AC\n"],
     "bigwig": [bigwig(order, compressed) for order in "<>" for compressed in (False, True)],
     "tables": [

@@ -45,6 +45,8 @@ public final class Cases {
             if (arguments[0].equals("tables")) {
                 cases.readAndWrite("frame.csv", "reads.bed", "frame.jsonl", "frame.arrow");
                 cases.readOnly("counts.csv", "sce-biocj.rds");
+            } else if (arguments[0].equals("vcf")) {
+                new VcfCases(cases).run();
             } else if (arguments[0].equals("ranges")) {
                 new RangeCases(cases).run();
             } else if (arguments[0].equals("reads")) {

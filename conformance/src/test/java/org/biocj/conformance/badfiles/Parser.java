@@ -18,6 +18,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
+import org.biocj.experiments.Variants;
+import org.biocj.experiments.VcfHeader;
 import org.biocj.frame.BiocFrame;
 import org.biocj.io.hts.Genome;
 import org.biocj.io.json.BiocJModule;
@@ -126,6 +128,32 @@ enum Parser {
                     | accepts(() -> use(FORMATS.get("bam").read(file, Object.class, region)));
         }
     },
+    /** The text is also indexed, and then read by region; an input that starts like an index stands in for that one. */
+    VCF {
+        @Override
+        boolean opens(byte[] bytes, Path folder) throws IOException {
+            boolean isIndex = new String(bytes, ISO_8859_1).matches("(?s)(TBI|CSI)\1.*");
+            Path file = Files.write(folder.resolve("calls"), isIndex ? ONE_VARIANT.getBytes(UTF_8) : bytes);
+            Path packed = folder.resolve("calls.vcf.gz");
+            return accepts(() -> {
+                survivesWriting("vcf", file, Variants.class, all -> all.withHeader(VcfHeader.EMPTY));
+                Variants whole = read("vcf", file, Variants.class);
+                FORMATS.get("vcf").write(whole, packed, QUIET);
+                FormatOptions region = QUIET.withRegions(GRanges.parse("chr1:5-25"));
+                GRanges expected = Formats.select(whole, Variants.class, region).spans();
+                if (isIndex) {
+                    Files.write(folder.resolve("calls.vcf.gz.tbi"), bytes);
+                    accepts(() -> use(Formats.read(packed, Variants.class, region)));
+                } else {
+                    requireSame(
+                            expected.ranges(),
+                            () -> Formats.read(packed, Variants.class, region)
+                                    .spans()
+                                    .ranges());
+                }
+            });
+        }
+    },
     RECORDS {
         @Override
         boolean opens(byte[] bytes, Path folder) throws IOException {
@@ -184,6 +212,8 @@ enum Parser {
     };
 
     private static final long MOST_CELLS = 1 << 16;
+    private static final String ONE_VARIANT =
+            "#CHROM\tPOS\tID\tREF\tALT\tQUAL\tFILTER\tINFO\nchr1\t9\t.\tA\tC\t.\t.\t.\n";
     private static final FormatOptions QUIET = FormatOptions.defaults().withWarnings(warning -> {});
     private static final Map<String, Format> FORMATS =
             Formats.installed().stream().collect(Collectors.toMap(Format::name, format -> format));

@@ -61,7 +61,8 @@ public final class BgzfOutput {
         @Override
         public void write(byte[] bytes, int offset, int count) throws IOException {
             if (isOpen) {
-                ByteBuffer members = ByteBuffer.wrap(bytes, offset, count).slice().order(ByteOrder.LITTLE_ENDIAN);
+                ByteBuffer members =
+                        ByteBuffer.wrap(bytes, offset, count).slice().order(ByteOrder.LITTLE_ENDIAN);
                 for (int at = 0; at < count; ) {
                     starts.add(written + at);
                     at += members.getChar(at + HEADER.length) + 1;

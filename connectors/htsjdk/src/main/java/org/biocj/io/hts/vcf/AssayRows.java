@@ -19,6 +19,16 @@ abstract class AssayRows {
 
     abstract boolean hasValue(int sample);
 
+    /** As {@link Spelling#isMissing}. */
+    boolean isMissing(int sample) {
+        return !hasValue(sample);
+    }
+
+    /** As {@link Spelling#isAbsentList}. */
+    boolean isAbsentList(int sample) {
+        return false;
+    }
+
     abstract void put(int sample, TextBuffer text);
 
     /** What makes the writer of an assay for each stretch of its rows. */
@@ -106,6 +116,16 @@ abstract class AssayRows {
         @Override
         boolean hasValue(int sample) {
             return values.hasValue(first + sample);
+        }
+
+        @Override
+        boolean isMissing(int sample) {
+            return values.isMissing(first + sample);
+        }
+
+        @Override
+        boolean isAbsentList(int sample) {
+            return values.isAbsentList(first + sample);
         }
 
         @Override

@@ -75,7 +75,8 @@ final class Assembly {
                 IntegerList.adopt(all.stream()
                         .map(fields -> fields.getOrDefault("length", ""))
                         .mapToLong(length -> length.matches("\\d{1,10}") ? Long.parseLong(length) : 0)
-                        .mapToInt(length -> length > 0 && length <= Integer.MAX_VALUE ? (int) length : IntegerList.MISSING)
+                        .mapToInt(length ->
+                                length > 0 && length <= Integer.MAX_VALUE ? (int) length : IntegerList.MISSING)
                         .toArray()),
                 BooleanList.missing(all.size()),
                 StringList.generate(all.size(), contig -> all.get(contig).get("assembly")));
@@ -100,12 +101,17 @@ final class Assembly {
         if (regions != null) {
             // A search knows which differences between genomes are mistakes, such as 22 for chr22.
             IntegerList ones = Bioc.repeat(IntegerList.of(1), withRecords.size());
-            var unused = ranges(StringList.copyOf(withRecords), IRanges.fromWidths(ones, ones)).overlapsAny(regions);
+            var unused = ranges(StringList.copyOf(withRecords), IRanges.fromWidths(ones, ones))
+                    .overlapsAny(regions);
         }
     }
 
     private GRanges ranges(Column sequences, IRanges places) {
-        return GRanges.of(sequences, places, Bioc.repeat(Rle.of(StringList.of("*"), IntegerList.of(1)), places.length()), seqinfo);
+        return GRanges.of(
+                sequences,
+                places,
+                Bioc.repeat(Rle.of(StringList.of("*"), IntegerList.of(1)), places.length()),
+                seqinfo);
     }
 
     /** The records of at least one piece. */
@@ -131,8 +137,11 @@ final class Assembly {
         return Variants.of(
                         ranges(all(pieces, Piece::sequences), places.withNames(Names.from(ids))),
                         XStringSet.of(Alphabet.DNA, wording.ref()),
-                        (CompressedStringList) Part.join(pieces.stream().map(Piece::alt).toList()),
-                        choice.preamble.samples().length() == 0 ? Names.NONE : Names.from(choice.preamble.samples().take(choice.samples)))
+                        (CompressedStringList)
+                                Part.join(pieces.stream().map(Piece::alt).toList()),
+                        choice.preamble.samples().length() == 0
+                                ? Names.NONE
+                                : Names.from(choice.preamble.samples().take(choice.samples)))
                 .withQual(all(pieces, Piece::qual))
                 .withFilter(all(pieces, Piece::filter))
                 .withInfo(frame.build())
@@ -200,8 +209,9 @@ final class Assembly {
                     isText ? "String" : flat instanceof DoubleList ? "Float" : declared.type(),
                     declared.description());
             if (!actual.equals(declared)) {
-                notices.note(subject + " has values that its line in the header does not allow, and is read with Number="
-                        + actual.number() + " and Type=" + actual.type());
+                notices.note(
+                        subject + " has values that its line in the header does not allow, and is read with Number="
+                                + actual.number() + " and Type=" + actual.type());
                 changed = changed.with(actual.toLine(section.name()));
             }
         }

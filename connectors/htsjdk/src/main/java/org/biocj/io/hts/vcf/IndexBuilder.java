@@ -103,7 +103,10 @@ final class IndexBuilder {
         byte[] bytes = new byte[described + (isCsi() ? 5 : 2) * Integer.BYTES];
         ByteBuffer head = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         if (isCsi()) {
-            head.putInt(TabixIndex.CSI).putInt(Binning.CSI.shift()).putInt(Binning.CSI.depth()).putInt(described);
+            head.putInt(TabixIndex.CSI)
+                    .putInt(Binning.CSI.shift())
+                    .putInt(Binning.CSI.depth())
+                    .putInt(described);
         } else {
             head.putInt(TabixIndex.TBI).putInt(sequences.size());
         }
@@ -119,7 +122,9 @@ final class IndexBuilder {
     private byte[] body(Sequence sequence, LongUnaryOperator offsets) {
         Binning binning = isCsi() ? Binning.CSI : Binning.TBI;
         int bins = sequence.bins.size() + 1;
-        int longs = bins + 4 + sequence.bins.values().stream().mapToInt(List::size).sum()
+        int longs = bins
+                + 4
+                + sequence.bins.values().stream().mapToInt(List::size).sum()
                 + (isCsi() ? bins : sequence.floors.size());
         byte[] bytes = new byte[longs * Long.BYTES + (isCsi() ? 1 : 2) * Integer.BYTES];
         ByteBuffer body = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);

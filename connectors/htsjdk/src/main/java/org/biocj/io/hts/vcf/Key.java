@@ -26,13 +26,12 @@ record Key(String name, Kind kind, boolean isList) {
         } else if (declared == null) {
             return new Key(name, Kind.TEXT, false);
         }
-        Kind kind =
-                switch (declared.type()) {
-                    case "Integer" -> Kind.INTEGER;
-                    case "Float" -> Kind.FLOAT;
-                    case "Flag" -> isFormat ? Kind.TEXT : Kind.FLAG;
-                    default -> Kind.TEXT;
-                };
+        Kind kind = switch (declared.type()) {
+            case "Integer" -> Kind.INTEGER;
+            case "Float" -> Kind.FLOAT;
+            case "Flag" -> isFormat ? Kind.TEXT : Kind.FLAG;
+            default -> Kind.TEXT;
+        };
         return new Key(name, kind, kind != Kind.FLAG && !declared.number().equals("1"));
     }
 

@@ -54,7 +54,9 @@ final class KeyedFields {
         int spelt = 0;
         KeyTable.Entry entry = beforeFirst;
         for (int at = readsInfo ? from : to; at < to; at++) {
-            if (text[at] == SEMICOLON || text[at] == ' ' || (text[at] == '.' && (at + 1 == to || text[at + 1] == SEMICOLON))) {
+            if (text[at] == SEMICOLON
+                    || text[at] == ' '
+                    || (text[at] == '.' && (at + 1 == to || text[at + 1] == SEMICOLON))) {
                 continue;
             }
             entry = keyAt(text, at, to, entry);
@@ -155,7 +157,8 @@ final class KeyedFields {
         Map<String, List<String>> byKey = new HashMap<>();
         for (int key = 0; key < Math.min(values.length, format.size()); key++) {
             if (format.get(key).cells != null) {
-                byKey.computeIfAbsent(format.get(key).name, name -> new ArrayList<>()).add(values[key]);
+                byKey.computeIfAbsent(format.get(key).name, name -> new ArrayList<>())
+                        .add(values[key]);
             }
         }
         byKey.forEach(KeyTable::requireAgreement);

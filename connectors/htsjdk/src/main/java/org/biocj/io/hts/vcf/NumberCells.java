@@ -49,9 +49,11 @@ final class NumberCells extends Cells {
             while (!isEnd(text, end, to)) {
                 end++;
             }
-            if (start == from && text[end] != ',' && Fields.isMissing(text, start, end)) {
+            if (start == from
+                    && text[end] != ','
+                    && (key.isList() ? end == start : Fields.isMissing(text, start, end))) {
                 // Since VCF 4.5, nothing at all is a list without values.
-                mark(cell, end == start && key.isList() ? 0 : IntegerList.MISSING);
+                mark(cell, key.isList() ? 0 : IntegerList.MISSING);
                 return end;
             }
             add(decimals.read(text, start, end));
@@ -103,7 +105,9 @@ final class NumberCells extends Cells {
         int[] lengths = takeMarks(cells);
         Part part = isList
                 ? new Part(
-                        isReal ? DoubleList.adopt(Arrays.copyOf(reals, size)) : IntegerList.adopt(Arrays.copyOf(wholes, size)),
+                        isReal
+                                ? DoubleList.adopt(Arrays.copyOf(reals, size))
+                                : IntegerList.adopt(Arrays.copyOf(wholes, size)),
                         IntegerList.adopt(lengths))
                 : new Part(isReal ? spreadReals(lengths) : spreadWholes(lengths), null);
         reset();

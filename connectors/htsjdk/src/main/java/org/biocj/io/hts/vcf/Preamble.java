@@ -53,8 +53,9 @@ record Preamble(VcfHeader header, StringList samples) {
 
     private static StringList samples(Fields fields) {
         if (!fields.text(0).startsWith(FIXED.get(0))) {
-            throw new IllegalArgumentException("a line that starts with ## or #CHROM is expected before the records, but"
-                    + " this is " + Text.quote(fields.line()));
+            throw new IllegalArgumentException(
+                    "a line that starts with ## or #CHROM is expected before the records, but" + " this is "
+                            + Text.quote(fields.line()));
         }
         for (int field = 0; field < FIXED.size(); field++) {
             boolean isRight = field < fields.size() ? fields.text(field).equals(FIXED.get(field)) : field == 8;

@@ -67,7 +67,8 @@ final class RecordParser {
         this.knowsLines = knowsLines;
         int samples = choice.preamble.samples().length();
         width = samples == 0 ? FORMAT : FORMAT + 1 + samples;
-        sampleFields = choice.samples.stream().map(sample -> FORMAT + 1 + sample).toArray();
+        sampleFields =
+                choice.samples.stream().map(sample -> FORMAT + 1 + sample).toArray();
         keyed = new KeyedFields(choice);
     }
 
@@ -151,18 +152,22 @@ final class RecordParser {
     private void requireWidth() {
         field = -1;
         if (text[fields.lineFrom()] == '#') {
-            throw new IllegalArgumentException("a line of a header comes after the line #CHROM: " + Text.quote(fields.line()));
+            throw new IllegalArgumentException(
+                    "a line of a header comes after the line #CHROM: " + Text.quote(fields.line()));
         }
         // A FORMAT without samples says nothing.
         if (fields.size() != width && !(width == FORMAT && fields.size() == FORMAT + 1)) {
-            throw new IllegalArgumentException("it has " + Text.count(fields.size(), "field") + " between tabs, but the"
-                    + " line #CHROM has " + width + (fields.size() < width ? "; the first absent one is " + absent() : ""));
+            throw new IllegalArgumentException(
+                    "it has " + Text.count(fields.size(), "field") + " between tabs, but the" + " line #CHROM has "
+                            + width + (fields.size() < width ? "; the first absent one is " + absent() : ""));
         }
     }
 
     private String absent() {
         int first = fields.size();
-        return first > FORMAT ? "sample " + choice.preamble.samples().get(first - FORMAT - 1) : Preamble.FIXED.get(first);
+        return first > FORMAT
+                ? "sample " + choice.preamble.samples().get(first - FORMAT - 1)
+                : Preamble.FIXED.get(first);
     }
 
     private int position() {
@@ -174,7 +179,9 @@ final class RecordParser {
 
     private static void requireWithinInts(long position) {
         if (position > Integer.MAX_VALUE) {
-            throw Problem.of(Problem.Kind.LIMIT, "the position " + position + " is above 2147483647, the largest in ranges")
+            throw Problem.of(
+                            Problem.Kind.LIMIT,
+                            "the position " + position + " is above 2147483647, the largest in ranges")
                     .exception();
         }
     }

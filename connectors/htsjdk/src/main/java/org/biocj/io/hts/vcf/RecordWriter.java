@@ -85,8 +85,8 @@ final class RecordWriter {
 
     private static Spelling unescaped(String name, Column column) {
         return Spelling.of(column, "", () -> {
-            throw new IllegalArgumentException("a value of " + name + " has a tab or a line break"
-                    + (name.equals("ALT") ? ", or a comma" : ""));
+            throw new IllegalArgumentException(
+                    "a value of " + name + " has a tab or a line break" + (name.equals("ALT") ? ", or a comma" : ""));
         });
     }
 
@@ -102,7 +102,8 @@ final class RecordWriter {
         int width = (int) Math.min(Integer.MAX_VALUE, fixed.size() + info.size() + (long) samples * assays.size());
         out.putRows(rowCount, width, (from, to) -> new Block(from, to, sizes));
         for (String name : escaped) {
-            options.warn(name + " has text with a separator or a line break, which becomes a percent escape such as %3B");
+            options.warn(
+                    name + " has text with a separator or a line break, which becomes a percent escape such as %3B");
         }
     }
 
@@ -135,7 +136,8 @@ final class RecordWriter {
                 sequences.put(row, text);
                 text.put('\t');
                 if (starts.getOrElse(row, -1) < 0) {
-                    throw new IllegalArgumentException("its position is " + starts.cell(row) + ", but VCF has none below 0");
+                    throw new IllegalArgumentException(
+                            "its position is " + starts.cell(row) + ", but VCF has none below 0");
                 }
                 text.putWhole(starts.get(row));
                 for (Spelling column : fixed) {
@@ -191,7 +193,7 @@ final class RecordWriter {
             for (int sample = 0; sample < samples; sample++) {
                 text.put('\t');
                 start = text.length();
-                for (int place = 0; place < count; place++) {
+                for (int place = 0, end = valueCount(sample, count); place < end; place++) {
                     if (place > 0) {
                         text.put(':');
                     }
@@ -204,6 +206,15 @@ final class RecordWriter {
                 }
                 dotIfEmpty(start, text);
             }
+        }
+
+        /** A sample leaves off its last values from an absent list on, as it did in the file. */
+        private int valueCount(int sample, int keys) {
+            int count = keys;
+            for (int place = keys - 1; place > 0 && calls[written[place]].isMissing(sample); place--) {
+                count = calls[written[place]].isAbsentList(sample) ? place : count;
+            }
+            return count;
         }
 
         /** Gives their number. A GT that is new to the record comes first, as the format demands. */

@@ -83,7 +83,8 @@ final class RegionInput extends InputStream {
         requireNoRecords(0, first.map(TabixIndex.Chunk::from).orElse(Long.MAX_VALUE));
         if (first.isPresent()) {
             enter(first.get());
-            requireNoRecords(index.chunks().mapToLong(TabixIndex.Chunk::to).max().orElseThrow(), Long.MAX_VALUE);
+            requireNoRecords(
+                    index.chunks().mapToLong(TabixIndex.Chunk::to).max().orElseThrow(), Long.MAX_VALUE);
         }
     }
 

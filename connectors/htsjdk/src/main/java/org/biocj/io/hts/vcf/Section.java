@@ -50,7 +50,9 @@ final class Section {
 
     /** False for the header's line about a key of this section that is not wanted. */
     boolean keeps(VcfHeader.Line line) {
-        return chosen == null || !line.key().equals(name()) || wants(line.fields().getOrDefault("ID", ""));
+        return chosen == null
+                || !line.key().equals(name())
+                || wants(line.fields().getOrDefault("ID", ""));
     }
 
     boolean wantsNone() {

@@ -27,6 +27,16 @@ abstract class Spelling {
         return false;
     }
 
+    /** Whether a cell is a list that is absent, which a dot would turn into a list of one missing value. */
+    boolean isAbsentList(int cell) {
+        return false;
+    }
+
+    /** Whether a cell has no value, nor a place for one in a list. */
+    boolean isMissing(int cell) {
+        return !hasValue(cell);
+    }
+
     /** Writes a cell, and a dot for a missing one. */
     abstract void put(int cell, TextBuffer text);
 
@@ -46,7 +56,9 @@ abstract class Spelling {
         } else if (column instanceof XStringSet sequences) {
             return of(sequences.letters(), reserved, escaped);
         } else if (column instanceof AtomicList) {
-            StringList strings = column instanceof StringList given ? given : TextView.of(column).toList();
+            StringList strings = column instanceof StringList given
+                    ? given
+                    : TextView.of(column).toList();
             return new Texts(strings.utf8(), reserved, escaped);
         } else if (column instanceof CompressedList<?> list && !(list.unlist() instanceof CompressedList)) {
             return new Lists(list.partitioning(), of(list.unlist(), reserved + ",", escaped));
@@ -183,6 +195,16 @@ abstract class Spelling {
                 }
             }
             return false;
+        }
+
+        @Override
+        boolean isAbsentList(int cell) {
+            return cells.isMissing(cell);
+        }
+
+        @Override
+        boolean isMissing(int cell) {
+            return cells.isMissing(cell);
         }
 
         @Override

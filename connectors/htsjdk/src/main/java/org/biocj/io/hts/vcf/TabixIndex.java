@@ -188,7 +188,8 @@ final class TabixIndex {
         long floor = floor(sequence, first);
         return IntStream.rangeClosed(0, binning.depth())
                 .boxed()
-                .flatMap(level -> sequence.bins().subMap(binAt(level, first), true, binAt(level, last), true).values().stream())
+                .flatMap(level ->
+                        sequence.bins().subMap(binAt(level, first), true, binAt(level, last), true).values().stream())
                 .flatMap(bin -> bin.chunks().stream())
                 .filter(chunk -> chunk.to() > floor);
     }

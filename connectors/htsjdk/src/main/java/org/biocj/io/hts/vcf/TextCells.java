@@ -21,7 +21,7 @@ final class TextCells extends Cells {
         int end = Fields.find(text, from, to, separator);
         if (end == from && (key.isList() || key.kind() == Key.Kind.FLAG)) {
             mark(cell, 0);
-        } else if (end == from + 1 && text[from] == '.') {
+        } else if (!key.isList() && end == from + 1 && text[from] == '.') {
             mark(cell, IntegerList.MISSING);
         } else if (key.isList()) {
             int before = strings.length();

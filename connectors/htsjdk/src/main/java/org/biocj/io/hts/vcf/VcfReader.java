@@ -40,9 +40,10 @@ final class VcfReader implements BatchReader {
                 file.forGlances().readBytes(in -> Preamble.read(new TextBlocks(in, HEADER_BLOCK))), wanted, options);
         assembly = new Assembly(choice, options.notices());
         GRanges regions = choice.regions;
-        Optional<TabixIndex> index = regions == null || options.setting("encoding").isPresent() || !RegionInput.isBgzipped(source)
-                ? Optional.empty()
-                : TabixIndex.beside(source);
+        Optional<TabixIndex> index =
+                regions == null || options.setting("encoding").isPresent() || !RegionInput.isBgzipped(source)
+                        ? Optional.empty()
+                        : TabixIndex.beside(source);
         if (index.isPresent()) {
             RegionInput.requireFit(source, index.get());
         }
@@ -50,7 +51,8 @@ final class VcfReader implements BatchReader {
         if (regions != null && isIndexed) {
             assembly.meet(index.get().sequenceNames().stream());
             List<TabixIndex.Chunk> chunks = index.get().chunks(regions);
-            text = TextFile.open(() -> new RegionInput(source, index.get(), chunks), options).cursor();
+            text = TextFile.open(() -> new RegionInput(source, index.get(), chunks), options)
+                    .cursor();
         } else {
             text = file.cursor();
         }

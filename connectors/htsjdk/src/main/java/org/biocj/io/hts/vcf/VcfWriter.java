@@ -81,7 +81,8 @@ final class VcfWriter {
         if (!isFile || known == null) {
             return;
         } else if (index.disorder().isPresent()) {
-            options.note("the file gets no index, as its records are not sorted: " + index.disorder().get() + " is out of order");
+            options.note("the file gets no index, as its records are not sorted: "
+                    + index.disorder().get() + " is out of order");
             return;
         }
         AtomicFile.write(beside(target, index.isCsi() ? ".csi" : ".tbi"), out -> index.write(out, known));
@@ -100,7 +101,8 @@ final class VcfWriter {
     void write(Iterable<?> batches, OutputStream stream) throws IOException {
         TextOutput.write(stream, options, out -> {
             for (Object batch : batches) {
-                Variants given = Formats.select(batch, Variants.class, FormatOptions.defaults().withNotices(options.notices()));
+                Variants given = Formats.select(
+                        batch, Variants.class, FormatOptions.defaults().withNotices(options.notices()));
                 write(given.isExpanded() ? given.splitAlleles() : given, out);
             }
         });
@@ -133,7 +135,8 @@ final class VcfWriter {
         declaredFormat.addAll(header.format().keySet());
         StringBuilder text = new StringBuilder();
         header.lines().forEach(line -> text.append(line).append('\n'));
-        text.append(String.join("\t", Preamble.FIXED.subList(0, Preamble.FIXED.size() - (names.length() == 0 ? 1 : 0))));
+        text.append(String.join(
+                "\t", Preamble.FIXED.subList(0, Preamble.FIXED.size() - (names.length() == 0 ? 1 : 0))));
         names.stream().forEach(name -> text.append('\t').append(name));
         String whole = text.append('\n').toString();
         out.put(whole);
@@ -178,7 +181,10 @@ final class VcfWriter {
     }
 
     private void tellLosses(Variants variants) {
-        tell("the row data", filled(variants.rowData()).filter(name -> !COLUMNS.contains(name)), "; INFO could hold it");
+        tell(
+                "the row data",
+                filled(variants.rowData()).filter(name -> !COLUMNS.contains(name)),
+                "; INFO could hold it");
         // R numbers the samples in a column of its own.
         tell("the column data", filled(variants.columnData()).filter(name -> !name.equals("Samples")), "");
         NamedList metadata = variants.metadata();
@@ -186,21 +192,25 @@ final class VcfWriter {
                 "the metadata",
                 IntStream.range(0, metadata.length())
                         .filter(entry -> !(metadata.getOrNull(entry) instanceof VcfHeader))
-                        .mapToObj(entry -> metadata.names().isPresent() ? metadata.names().values().cell(entry) : "entry " + entry),
+                        .mapToObj(entry -> metadata.names().isPresent()
+                                ? metadata.names().values().cell(entry)
+                                : "entry " + entry),
                 "");
         Extras.describe(variants).ifPresent(extras -> options.warn("dropped " + extras));
         GRanges ranges = variants.ranges();
         if (ranges.strands().runValues().asList().stream().anyMatch(strand -> !"*".equals(strand))) {
             options.warn("VCF has no place for the strands of the ranges");
         }
-        if (!Arrays.equals(ranges.ranges().widths().toArray(), variants.ref().widths().toArray())) {
+        if (!Arrays.equals(
+                ranges.ranges().widths().toArray(), variants.ref().widths().toArray())) {
             options.warn("VCF has no place for the ends of ranges that are not as wide as their REF");
         }
     }
 
     private static Stream<String> filled(BiocFrame data) {
         return IntStream.range(0, data.columnCount())
-                .filter(column -> IntStream.range(0, data.rowCount()).anyMatch(row -> !data.column(column).isMissing(row)))
+                .filter(column -> IntStream.range(0, data.rowCount())
+                        .anyMatch(row -> !data.column(column).isMissing(row)))
                 .mapToObj(column -> data.columnNames().values().cell(column));
     }
 

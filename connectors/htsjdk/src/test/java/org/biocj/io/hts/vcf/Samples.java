@@ -1,6 +1,5 @@
 package org.biocj.io.hts.vcf;
 
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -55,18 +55,39 @@ class VcfReadingTest {
         assertThat(variants.alt().lengths().toArray()).containsExactly(2, 0, 1);
         assertThat(variants.qual().asList()).containsExactly(29.5, null, 7.0);
         assertThat(variants.info().booleans("DB").asList()).containsExactly(true, false, false);
-        assertThat(variants.info().column("AF", CompressedDoubleList.class).get(0).asList()).containsExactly(0.1, null);
-        assertThat(variants.info().column("NOTE", CompressedStringList.class).get(1).asList())
+        assertThat(variants.info()
+                        .column("AF", CompressedDoubleList.class)
+                        .get(0)
+                        .asList())
+                .containsExactly(0.1, null);
+        assertThat(variants.info()
+                        .column("NOTE", CompressedStringList.class)
+                        .get(1)
+                        .asList())
                 .containsExactly("x%3By", "z");
         assertThat(variants.genotypes().get(0, 0)).isEqualTo("0/1|1");
         assertThat(variants.genotypes().get(0, 1)).isEqualTo("|1|2");
-        assertThat(variants.callValues("AD", CompressedIntegerList.class).values().unlist().asList())
+        assertThat(variants.callValues("AD", CompressedIntegerList.class)
+                        .values()
+                        .unlist()
+                        .asList())
                 .containsExactly(7, null, null, null);
         assertThat(variants.assay("GQ").column("a").asList()).containsExactly(12.75, null, null);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1.5e-05", "7E+22", "1e23", "123456789012345e-22", "0.1234567890123456789", "-0.0", "4.9e-324", "NaN", "Infinity"})
+    @ValueSource(
+            strings = {
+                "1.5e-05",
+                "7E+22",
+                "1e23",
+                "123456789012345e-22",
+                "0.1234567890123456789",
+                "-0.0",
+                "4.9e-324",
+                "NaN",
+                "Infinity"
+            })
     void aFloatIsTheNearestDoubleAndComesBack(String number) throws IOException {
         Variants variants = read("chr1 1 . A C " + number + " . . GT . .\n");
         assertThat(variants.qual()).isEqualTo(DoubleList.of(Double.parseDouble(number)));
@@ -75,7 +96,15 @@ class VcfReadingTest {
 
     @Test
     void droppedFieldsAreMissing() throws IOException {
-        assertThat(read("chr1 1 . A C . . . GT:AD:GQ 0/1 .\n")).isEqualTo(read("chr1 1 . A C . . . GT:AD:GQ 0/1:.:. .:.:.\n"));
+        String records = "chr1 1 . A C . . . GT:AD:GQ 0/1 .:.:.\n";
+        Variants variants = read(records);
+        assertThat(variants.assay("GQ").row(0).asList()).containsExactly(null, null);
+        assertThat(variants.callValues("AD", CompressedIntegerList.class)
+                        .values()
+                        .lengths()
+                        .asList())
+                .containsExactly(null, 1);
+        assertThat(Samples.recordsOf(variants, STRICT)).isEqualTo(records);
     }
 
     @Test
@@ -89,8 +118,8 @@ class VcfReadingTest {
 
     @Test
     void valuesThatBreakTheHeaderWidenTheirKeyInAllBlocks() throws IOException {
-        String records = "chr1 1 . A C . . DP=3;DB GT:GQ 0/1:4 .:.\n".repeat(40_000)
-                + "chr1 2 . A C . . DP=2.5,3000000000;DB=1 GT:GQ 0/1:4,5 .:.\n";
+        String records = "chr1 1 . A C . . DP=3;DB GT:GQ 0/1:4 .\n".repeat(40_000)
+                + "chr1 2 . A C . . DP=2.5,3000000000;DB=1 GT:GQ 0/1:4,5 .\n";
         Variants variants = read(records);
         assertThat(variants.header().info().get("DP")).isEqualTo(new VcfHeader.Field("DP", ".", "Float", "Depth"));
         assertThat(Samples.recordsOf(variants, STRICT)).isEqualTo(records);
@@ -106,7 +135,8 @@ class VcfReadingTest {
 
     @Test
     void aFileAsWindowsSavesItIsTheSame() throws IOException {
-        String text = "\uFEFF" + Samples.tabs(Samples.HEADER + "\n" + Samples.RECORDS).replace("\n", "\t \r\n");
+        String text =
+                "\uFEFF" + Samples.tabs(Samples.HEADER + "\n" + Samples.RECORDS).replace("\n", "\t \r\n");
         Path saved = Files.writeString(folder.resolve("saved.txt"), text, StandardCharsets.UTF_16LE);
         assertThat(Formats.read(saved, Object.class)).isEqualTo(read(Samples.RECORDS));
     }
@@ -138,13 +168,15 @@ class VcfReadingTest {
     @Test
     void bcfIsRefusedWithTheWayOut() throws IOException {
         Path file = Files.writeString(folder.resolve("calls.vcf"), "BCF\2\2");
-        assertThatThrownBy(() -> Formats.read(file, Object.class)).hasMessageContainingAll("a BCF file", "bcftools view");
+        assertThatThrownBy(() -> Formats.read(file, Object.class))
+                .hasMessageContainingAll("a BCF file", "bcftools view");
     }
 
     @Test
     void onlyTheChosenFieldsAndSamplesAreRead() throws IOException {
         Path file = Samples.file(folder, "chr1 1 . A C . . DP=bad;DB GT:GQ:AD bad:1:bad 0/1:2:bad\n");
-        FormatOptions few = STRICT.withSetting("info", "DB").withSetting("geno", "GQ, GT").withColumns(Subscript.names("b"));
+        FormatOptions few =
+                STRICT.withSetting("info", "DB").withSetting("geno", "GQ, GT").withColumns(Subscript.names("b"));
         assertThat(Samples.recordsOf(Formats.read(file, Variants.class, few), STRICT))
                 .isEqualTo("chr1 1 . A C . . DB GT:GQ 0/1:2\n");
         assertThatThrownBy(() -> Formats.read(file, Variants.class, few.withSetting("info", "db")))

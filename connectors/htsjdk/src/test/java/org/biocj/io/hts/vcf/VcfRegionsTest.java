@@ -47,19 +47,27 @@ class VcfRegionsTest {
         Random random = new Random(step);
         for (int trial = 0; trial < 30; trial++) {
             GRanges regions = GRanges.parse(random.ints(1 + trial % 4, 0, 5500 * step)
-                    .mapToObj(start -> "chr" + (1 + random.nextInt(3)) + ":" + start + "-" + (start - 1 + random.nextInt(9) * step))
+                    .mapToObj(start -> "chr" + (1 + random.nextInt(3)) + ":" + start + "-"
+                            + (start - 1 + random.nextInt(9) * step))
                     .toArray(String[]::new));
             FormatOptions options = FormatOptions.defaults().withRegions(regions);
             Variants expected = Formats.select(whole, Variants.class, options);
             assertThat(Formats.read(file, Variants.class, options)).isEqualTo(expected);
-            assertThat(Formats.read(folder.resolve("in.vcf"), Variants.class, options).ranges()).isEqualTo(expected.ranges());
+            assertThat(Formats.read(folder.resolve("in.vcf"), Variants.class, options)
+                            .ranges())
+                    .isEqualTo(expected.ranges());
         }
     }
 
     @Test
     void aRecordReachesToItsEnd() throws IOException {
         Path file = indexed("a.vcf.gz", Samples.RECORDS);
-        assertThat(read(file, "chr1:21-21", "chr1:90000-90001").ranges().ranges().starts().toArray()).containsExactly(20, 30);
+        assertThat(read(file, "chr1:21-21", "chr1:90000-90001")
+                        .ranges()
+                        .ranges()
+                        .starts()
+                        .toArray())
+                .containsExactly(20, 30);
         assertThat(read(file, "chr1:22-29", "chr1:90001-90002").rowCount()).isZero();
         assertThatThrownBy(() -> read(file, "1:1-100")).hasMessageContaining("chr1");
     }

@@ -35,7 +35,8 @@ class VcfWritingTest {
     @Test
     void recordsKeepTheirWordingThroughEdits() throws IOException {
         Variants variants = read(Samples.RECORDS);
-        Variants edited = Bioc.combineRows(variants.subsetRows(Subscript.positions(0)), variants.subsetRows(Subscript.range(1, 3)));
+        Variants edited = Bioc.combineRows(
+                variants.subsetRows(Subscript.positions(0)), variants.subsetRows(Subscript.range(1, 3)));
         assertThat(Samples.recordsOf(edited, STRICT)).isEqualTo(Samples.RECORDS);
     }
 
@@ -55,7 +56,8 @@ class VcfWritingTest {
         Variants variants = read("chr1 1 . A C . . . GT . .\n");
         Variants noted = variants.withInfo(variants.info().withColumn("X", StringList.of("a;b\tc")));
         List<String> warnings = new ArrayList<>();
-        assertThat(Samples.recordsOf(noted, FormatOptions.defaults().withWarnings(warnings::add))).contains("X=a%3Bb%09c");
+        assertThat(Samples.recordsOf(noted, FormatOptions.defaults().withWarnings(warnings::add)))
+                .contains("X=a%3Bb%09c");
         assertThat(warnings).singleElement().asString().contains("INFO X");
         assertThatThrownBy(() -> Samples.recordsOf(variants.withRowNames(Names.of("a\nb")), STRICT))
                 .hasMessageContaining("a value of ID has a tab or a line break");
@@ -90,7 +92,8 @@ class VcfWritingTest {
         Path target = folder.resolve("out.vcf");
         assertThatThrownBy(() -> new VcfFormat().writeBatches(List.of(first, more), target, STRICT))
                 .hasMessageContaining("INFO field \"NEW\"");
-        assertThatThrownBy(() -> new VcfFormat().writeBatches(List.of(first, first.subsetColumns(Subscript.names("b", "a"))), target, STRICT))
+        assertThatThrownBy(() -> new VcfFormat()
+                        .writeBatches(List.of(first, first.subsetColumns(Subscript.names("b", "a"))), target, STRICT))
                 .hasMessageContaining("other samples");
         assertThat(target).doesNotExist();
     }
