@@ -101,7 +101,7 @@ final class Assembly {
         if (regions != null) {
             // A search knows which differences between genomes are mistakes, such as 22 for chr22.
             IntegerList ones = Bioc.repeat(IntegerList.of(1), withRecords.size());
-            var unused = ranges(StringList.copyOf(withRecords), IRanges.fromWidths(ones, ones))
+            ranges(StringList.copyOf(withRecords), IRanges.fromWidths(ones, ones))
                     .overlapsAny(regions);
         }
     }

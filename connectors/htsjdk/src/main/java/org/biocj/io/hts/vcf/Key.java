@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 record Key(String name, Kind kind, boolean isList) {
     static final String GT = "GT";
 
-    private static final Pattern NAME = Pattern.compile("[^\"\\s=][^\\t\\r\\n=]*");
+    private static final Pattern NAME = Pattern.compile("[^\"\\s=,][^\\t\\r\\n=,]*");
 
     /** What a value is. */
     enum Kind {
