@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * CompressedIntegerList depths = CompressedIntegerList.of(List.of(List.of(7, 3), Arrays.asList(7, null)));
  * CallValues<CompressedIntegerList> ad = CallValues.of(1, 2, depths);
- * IntegerList second = ad.values().get(ad.positionOf(0, 1)); // [7, NA]
+ * IntegerList second = ad.values().get(ad.positionOf(0, 1)); // [7, null]
  * }</pre>
  *
  * @param <C> the type of the values, such as {@code StringList} or {@code CompressedIntegerList}

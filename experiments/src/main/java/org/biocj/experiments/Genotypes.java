@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code
  * Genotypes calls = Genotypes.of(2, 2, StringList.of("0/1", "1|1", "./1", "0/2/2"));
  * String first = calls.get(0, 0); // 0/1
- * IntegerList alleles = calls.alleles(1, 0); // [NA, 1]
+ * IntegerList alleles = calls.alleles(1, 0); // [null, 1]
  * double copies = calls.dosages(2).get(1, 1); // 2.0
  * }</pre>
  *
