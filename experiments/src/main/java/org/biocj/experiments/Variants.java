@@ -110,7 +110,7 @@ public final class Variants extends RangedSummarizedExperiment {
         BiocFrame data = VariantColumns.typed(core.rowData());
         Variants collapsed = new Variants(core.withRowData(data), ranges, null);
         return data.columnNames().contains(ALT) && data.column(ALT) instanceof StringList
-                ? new Variants(collapsed.core, ranges, numbers != null ? numbers : AlleleNumbers.infer(collapsed))
+                ? new Variants(collapsed.core, ranges, numbers != null ? numbers : AlleleNumbers.unknown(collapsed.rowCount()))
                 : collapsed;
     }
 
@@ -244,7 +244,7 @@ public final class Variants extends RangedSummarizedExperiment {
      * How many of its row's alternative alleles each call has, as a lazy matrix of integers: 0 for {@code 0/0}, 2 for
      * {@code 1/2}, and missing for {@code ./1}. An expanded row counts only its own allele.
      *
-     * @throws IllegalArgumentException if there is no GT, or R expanded a variant of several alleles, since R keeps no
+     * @throws IllegalArgumentException if there is no GT, or these are expanded variants from an R file, since R keeps no
      *     record of which row is which allele
      */
     public Matrix dosages() {

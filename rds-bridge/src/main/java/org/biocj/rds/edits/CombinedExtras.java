@@ -148,27 +148,14 @@ final class CombinedExtras {
         for (Input input : peers) {
             Optional<Slot> own = input.slot(slot.name());
             if (own.isEmpty() ? !slot.isEmpty() : !agree(result, own.get().afterEdit(along, null))) {
-                result = merged(result, own);
+                throw new Slot.Unfit(DIFFER + " in " + result.name());
             }
         }
         return result;
     }
 
-    private static Slot merged(Slot slot, Optional<Slot> other) throws Slot.Unfit {
-        if (slot.rule() == Rule.SEQUENCES
-                && valuesOf(slot).orElse(null) instanceof Seqinfo one
-                && other.flatMap(CombinedExtras::valuesOf).orElse(null) instanceof Seqinfo another) {
-            return new MergedSlot(slot.name(), slot.entry(), one.union(another));
-        }
-        throw new Slot.Unfit(DIFFER + " in " + slot.name());
-    }
-
     private static Optional<Column> valuesOf(Slot slot) {
-        return slot instanceof ReadSlot read
-                ? read.values()
-                : slot instanceof MergedSlot merged
-                        ? Optional.of(merged.values())
-                        : slot.following().map(FollowingSlot::values);
+        return slot instanceof ReadSlot read ? read.values() : slot.following().map(FollowingSlot::values);
     }
 
     static boolean agree(Slot one, Slot other) {

@@ -29,8 +29,6 @@ enum Rule {
     MEANING(Fate.STAYS, Fate.STAYS),
     /** Names some values. Inputs that have labels need the same, and the others adopt them, as in R. */
     LABELS(Fate.STAYS, Fate.STAYS),
-    /** A Seqinfo, which a combine merges. */
-    SEQUENCES(Fate.STAYS, Fate.STAYS),
     /** Only restates the class, and so goes with it, without a word. */
     RESTATES_CLASS(Fate.STAYS, Fate.STAYS);
 

@@ -6,7 +6,7 @@ import org.biocj.utils.Positions;
 import org.jspecify.annotations.Nullable;
 
 /** One slot or attribute that no mapping models: as the file had it, or as it has followed its object since. */
-sealed interface Slot permits ReadSlot, FollowingSlot, MergedSlot {
+sealed interface Slot permits ReadSlot, FollowingSlot {
     /** Says why a slot cannot stay. It is control flow, and so has no stack trace. */
     final class Unfit extends Exception {
         private static final long serialVersionUID = 1;
