@@ -1,13 +1,9 @@
 package org.biocj.experiments;
 
-import java.util.Arrays;
 import java.util.Objects;
 import org.biocj.frame.BiocFrame;
 import org.biocj.matrix.Axis;
-import org.biocj.utils.Bioc;
-import org.biocj.utils.BooleanList;
 import org.biocj.utils.IntegerList;
-import org.biocj.utils.NamedList;
 import org.biocj.utils.Positions;
 import org.biocj.utils.Problem;
 
@@ -26,8 +22,9 @@ final class AlleleNumbers {
                 throw Problem.doubt(operation + ": row " + row + " (" + expanded.bareRanges.cell(row)
                                 + ") is one allele of an expanded variant, and nothing says which number it"
                                 + " has in the calls")
-                        .withRemedy("start from the variants as they were before R's expand; or, if each had one alternative allele, call"
-                                + " genotypes().dosages(1)")
+                        .withRemedy(
+                                "start from the variants as they were before R's expand; or, if each had one alternative allele, call"
+                                        + " genotypes().dosages(1)")
                         .exception();
             }
         }
@@ -42,8 +39,6 @@ final class AlleleNumbers {
                 each -> BiocFrame.builder()
                         .column(name, Objects.requireNonNull(each.alleleNumbers))
                         .build());
-        return all.columnNames().contains(name)
-                ? all.integers(name)
-                : unknown(all.rowCount());
+        return all.columnNames().contains(name) ? all.integers(name) : unknown(all.rowCount());
     }
 }

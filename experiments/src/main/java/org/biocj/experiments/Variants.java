@@ -110,7 +110,8 @@ public final class Variants extends RangedSummarizedExperiment {
         BiocFrame data = VariantColumns.typed(core.rowData());
         Variants collapsed = new Variants(core.withRowData(data), ranges, null);
         return data.columnNames().contains(ALT) && data.column(ALT) instanceof StringList
-                ? new Variants(collapsed.core, ranges, numbers != null ? numbers : AlleleNumbers.unknown(collapsed.rowCount()))
+                ? new Variants(
+                        collapsed.core, ranges, numbers != null ? numbers : AlleleNumbers.unknown(collapsed.rowCount()))
                 : collapsed;
     }
 

@@ -89,8 +89,8 @@ class VariantsTest {
         assertThat(Bioc.reverse(expanded).dosages().column("b").asList()).containsExactly(null, null, 1.0, 0.0);
         Variants forgetful = Variants.from(RangedSummarizedExperiment.from(expanded));
         assertThatIllegalArgumentException().isThrownBy(forgetful::dosages).withMessageContaining("1:10");
-        Variants secondAlleleAlone = Variants.from(RangedSummarizedExperiment.from(
-                expanded.subset(Subscript.range(1, 2), Subscript.names("b"))));
+        Variants secondAlleleAlone = Variants.from(
+                RangedSummarizedExperiment.from(expanded.subset(Subscript.range(1, 2), Subscript.names("b"))));
         assertThatIllegalArgumentException().isThrownBy(secondAlleleAlone::dosages);
     }
 

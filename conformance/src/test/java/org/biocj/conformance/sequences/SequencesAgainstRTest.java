@@ -100,10 +100,7 @@ class SequencesAgainstRTest {
         IntegerList ends = IntegerList.range(0, x.length())
                 .map(row -> -1 - random.nextInt(x.widths().get(row) - starts.get(row) + 2));
         Map<String, ?> inputs = Map.of("x", x, "plain", plain, "a", starts, "b", ends);
-        cases.add(
-                "subseq(x, a, b)",
-                inputs,
-                () -> x.subseq(starts, ends));
+        cases.add("subseq(x, a, b)", inputs, () -> x.subseq(starts, ends));
         cases.add("subseq(plain[1], 3, -7)", inputs, () -> Bioc.head(plain, 1).subseq(3, -7));
         cases.add("reverse(x)", inputs, x::reverse);
         cases.add(

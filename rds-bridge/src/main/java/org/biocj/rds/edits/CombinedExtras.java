@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.biocj.ranges.Seqinfo;
 import org.biocj.utils.AtomicList;
 import org.biocj.utils.Column;
 import org.biocj.utils.Extras;
