@@ -12,6 +12,7 @@ import org.biocj.utils.Bioc;
 import org.biocj.utils.Column;
 import org.biocj.utils.DoubleList;
 import org.biocj.utils.Factor;
+import org.biocj.utils.IntegerList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.NumberList;
 import org.biocj.utils.Positions;
@@ -80,9 +81,9 @@ final class Previews {
                     .map(row -> (int) places.getOrElse(row, 0))
                     .toArray();
         } else if (head instanceof CompressedList<?> list) {
-            ranks = list.lengths().stream()
-                    .limit(rows)
-                    .map(length -> length + 1)
+            IntegerList lengths = list.lengths();
+            ranks = IntStream.range(0, rows)
+                    .map(row -> lengths.getOrElse(row, -1) + 1)
                     .toArray();
         }
         return new Page.Header(name, Prose.label(column.typeName()), head instanceof NumberList, ranks);

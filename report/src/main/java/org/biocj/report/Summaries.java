@@ -104,8 +104,11 @@ final class Summaries {
     private static @Nullable String shapeOf(Column column) {
         if (column instanceof TwoWay table) {
             return Prose.count(table.columnCount(), "column");
-        } else if (column instanceof CompressedList<?> list && list.length() > 0) {
-            IntegerList lengths = list.lengths();
+        } else if (column instanceof CompressedList<?> list) {
+            IntegerList lengths = Bioc.dropMissing(list.lengths());
+            if (lengths.length() == 0) {
+                return null;
+            }
             return Prose.number((long) lengths.min()) + " to " + Prose.count((long) lengths.max(), "value")
                     + " in a row, " + Prose.number((long) lengths.sum()) + " in all";
         }

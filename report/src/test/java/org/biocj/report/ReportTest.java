@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import org.biocj.experiments.SingleCellExperiment;
 import org.biocj.experiments.SummarizedExperiment;
 import org.biocj.frame.BiocFrame;
+import org.biocj.lists.CompressedStringList;
 import org.biocj.matrix.Axis;
 import org.biocj.matrix.DenseMatrix;
 import org.biocj.matrix.Matrix;
@@ -29,6 +30,7 @@ import org.biocj.utils.IntegerList;
 import org.biocj.utils.LongList;
 import org.biocj.utils.NamedList;
 import org.biocj.utils.Names;
+import org.biocj.utils.Positions;
 import org.biocj.utils.StringList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,6 +59,18 @@ class ReportTest {
 
     private static JsonNode experiment(JsonNode page) {
         return page.at("/views/0/experiment");
+    }
+
+    @Test
+    void missingListsCountForNoLength() throws IOException {
+        CompressedStringList lists = CompressedStringList.of(List.of(List.of("a", "b"), List.of("c")));
+        BiocFrame frame = BiocFrame.builder()
+                .column("some", lists.take(Positions.adopt(2, new int[] {0, Positions.MISSING, 1})))
+                .column("none", lists.take(Positions.missing(2, 3)))
+                .build();
+        assertThat(page(Report.of(frame)).toString())
+                .containsOnlyOnce(" in a row, ")
+                .contains("1 to 2 values");
     }
 
     /** Counts that do not compress, made as they are read. */

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 record Key(String name, Kind kind, boolean isList) {
     static final String GT = "GT";
 
-    private static final Pattern NAME = Pattern.compile("[^\"\\s=,][^\\t\\r\\n=,]*");
+    private static final Pattern NAME =
+            Pattern.compile("[^\"\\p{javaWhitespace}=,][^\\t\\r\\n=,]*(?<!\\p{javaWhitespace})");
 
     /** What a value is. */
     enum Kind {

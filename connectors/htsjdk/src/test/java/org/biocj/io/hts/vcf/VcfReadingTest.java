@@ -152,6 +152,7 @@ class VcfReadingTest {
                 "chr1 1 . A C high . . GT . .!line 17, field QUAL: \"high\" is not a number",
                 "chr1 1 . A C . . DP=1x GT . .!line 17, field INFO: key DP: \"1x\" is not a number",
                 "chr1 1 . A C . . A,B GT . .!line 17, field INFO: \"A,B\" is not a key",
+                "chr1 1 . A C . . DP=1;\u2003DB GT . .!line 17, field INFO",
                 "chr1 1 . A C . . DP=1;DP=2 GT . .!line 17, field INFO: the key DP comes twice",
                 "chr1 1 . A C . . . GT:GQ:GQ .:1:2 .!line 17, sample a: the key GQ comes twice",
                 "chr1 1 . A C . . . GT . 0-1!line 17, sample b: key GT: \"0-1\" is not a genotype",
