@@ -7,19 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.LongStream;
+import org.biocj.io.hts.internal.BgzfBlock;
 
 /** Where each block of a bgzipped file starts: in the file, and in its content. */
 final class BgzfBlocks {
-    static final int HEADER = 18;
-    static final int FOOTER = 8;
-    static final int LARGEST = 1 << 16;
-
-    /** Gzip's signature, with the flag for an extra field. */
-    private static final int SIGNATURE = 0x04_08_8B_1F;
-
-    /** That field has six bytes, and is named BC. */
-    private static final int FIELD = 0x43_42_00_06;
-
     private static final int ENTRY = 2 * Long.BYTES;
 
     // Each has one more value, for the end.
@@ -31,16 +22,6 @@ final class BgzfBlocks {
         this.inFile = inFile;
         this.inContent = inContent;
         this.hasIndex = hasIndex;
-    }
-
-    /** The size of the block with this header, or -1 if it is none. */
-    static int sizeOf(ByteBuffer header) {
-        int size = Short.toUnsignedInt(header.getShort(HEADER - Short.BYTES)) + 1;
-        return header.getInt(0) == SIGNATURE && header.getInt(10) == FIELD && size >= HEADER + FOOTER ? size : -1;
-    }
-
-    static boolean isBgzf(FileBytes file) throws IOException {
-        return file.size() >= HEADER && sizeOf(file.readStored(0, ByteBuffer.allocate(HEADER))) > 0;
     }
 
     /** The blocks that the .gzi file lists, if there is one, and then those that are found by going from one to the next. */
@@ -57,7 +38,7 @@ final class BgzfBlocks {
             if (nextPlace >= file.size()) {
                 throw FileBytes.misfit(
                         ".gzi", "the file ends before the last block that the index has, and may be truncated");
-            } else if (nextPlace <= place || nextContent < content || nextContent - content > LARGEST) {
+            } else if (nextPlace <= place || nextContent < content || nextContent - content > BgzfBlock.LARGEST) {
                 throw FileBytes.misfit(".gzi", "its blocks are out of order, or too long");
             }
             place = nextPlace;
@@ -68,21 +49,18 @@ final class BgzfBlocks {
         long lastListed = place;
         int length = -1;
         for (long end = file.size(); place < end; ) {
-            int size = sizeOf(file.readStored(place, ByteBuffer.allocate(HEADER)));
-            length = size < 0
-                    ? -1
-                    : file.readStored(place + size - Integer.BYTES, ByteBuffer.allocate(Integer.BYTES))
-                            .getInt(0);
-            if (length < 0 || length > LARGEST) {
+            int size = BgzfBlock.sizeAt(file.channel(), place);
+            if (size < 0) {
                 throw fault(hasIndex && place == lastListed, place);
             }
+            length = BgzfBlock.lengthAt(file.channel(), place, size);
             place += size;
             content += length;
             inFile.add(place);
             inContent.add(content);
         }
         if (length != 0) {
-            throw FileBytes.damage("the file is truncated: it lacks bgzip's end marker");
+            throw BgzfBlock.lackOfEnd();
         }
         return new BgzfBlocks(inFile.build().toArray(), inContent.build().toArray(), hasIndex);
     }
@@ -100,7 +78,7 @@ final class BgzfBlocks {
     private static IOException fault(boolean isListed, long place) {
         return isListed
                 ? FileBytes.misfit(".gzi", "the block that it has at byte " + place + " is not there")
-                : FileBytes.damage("the bgzip data is corrupt at byte " + place);
+                : BgzfBlock.corrupt(place);
     }
 
     /** The error for a block that is not as this table has it. */

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.biocj.io.hts.internal.BgzfBlock;
 import org.biocj.utils.Problem;
 import org.biocj.utils.format.codec.BadInputException;
 import org.biocj.utils.format.codec.Codec;
@@ -35,7 +36,7 @@ final class FastaFile implements Closeable {
                     Problem.of(Problem.Kind.INVALID, "it is a folder or a pipe, but a FASTA file is expected"));
         }
         try (FileBytes file = new FileBytes(path)) {
-            if (BgzfBlocks.isBgzf(file)) {
+            if (BgzfBlock.startsFile(file.channel())) {
                 return new FastaFile(stamp, BgzfBlocks.of(file, indexOf(path, ".gzi")), null);
             }
         }

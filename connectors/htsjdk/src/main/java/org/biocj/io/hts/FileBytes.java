@@ -3,7 +3,6 @@ package org.biocj.io.hts;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.biocj.utils.Problem;
@@ -24,17 +23,17 @@ class FileBytes implements Closeable {
 
     /** Fills the start of an array. */
     void read(long position, byte[] target, int count) throws IOException {
-        readStored(position, ByteBuffer.wrap(target, 0, count));
-    }
-
-    /** Fills a buffer with the bytes as they are in the file, and gives it for reading numbers by their position. */
-    final ByteBuffer readStored(long position, ByteBuffer target) throws IOException {
-        while (target.hasRemaining()) {
-            if (channel.read(target, position + target.position()) < 0) {
+        ByteBuffer rest = ByteBuffer.wrap(target, 0, count);
+        while (rest.hasRemaining()) {
+            if (channel.read(rest, position + rest.position()) < 0) {
                 throw damage("the file is truncated: it ends at byte " + channel.size());
             }
         }
-        return target.order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** The file as it is stored. */
+    final FileChannel channel() {
+        return channel;
     }
 
     static BadFileException damage(String cause) {

@@ -1,7 +1,6 @@
 package org.biocj.io.hts.sam;
 
 import htsjdk.samtools.Chunk;
-import htsjdk.samtools.util.BlockCompressedStreamConstants;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.biocj.io.hts.internal.BgzfBlock;
 import org.biocj.ranges.Seqinfo;
 import org.biocj.utils.IntegerList;
 import org.biocj.utils.MemoryBudget;
@@ -37,11 +37,11 @@ final class BamSource implements RecordSource {
         this.path = path;
         this.file = file;
         this.settings = settings;
-        if (Records.intAt(Arrays.copyOf(Faults.read(file, 0, 4), 4), 0) != 0x04088B1F) {
+        if (Records.intAt(Arrays.copyOf(Faults.read(file, 0, 4), 4), 0) != BgzfBlock.SIGNATURE) {
             throw Faults.of(Problem.of(Problem.Kind.UNSUPPORTED, "it is BAM data that is not compressed by BGZF")
                     .withRemedy("convert it with \"samtools view -b\""));
         }
-        Faults.requireEnding(file, BlockCompressedStreamConstants.EMPTY_GZIP_BLOCK);
+        BgzfBlock.requireEnd(file);
         try {
             Bgzf.Cursor in = new Bgzf.Cursor(file, 0);
             seqinfo = header(in);

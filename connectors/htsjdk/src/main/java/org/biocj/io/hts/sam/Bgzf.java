@@ -1,7 +1,6 @@
 package org.biocj.io.hts.sam;
 
 import htsjdk.samtools.Chunk;
-import htsjdk.samtools.util.BlockCompressedStreamConstants;
 import htsjdk.samtools.util.zip.InflaterFactory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,22 +12,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.zip.CRC32;
-import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import org.biocj.io.hts.internal.BgzfBlock;
+import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.parallel.Parallel;
 
 /** Inflates stretches of a BGZF file on all threads, by htsjdk's inflater, which is libdeflate where that loads. */
 final class Bgzf {
-    private static final int HEADER = BlockCompressedStreamConstants.BLOCK_HEADER_LENGTH;
-    private static final int FOOTER = BlockCompressedStreamConstants.BLOCK_FOOTER_LENGTH;
-    private static final int LARGEST = 1 << 16;
     private static final int PIECES_AT_ONCE = 128;
     private static final int PIECES_OF_A_TASK = 8;
 
     /** A block, and the part of its content that is wanted. */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Piece(long address, byte[] block, int size, int from, int to) {
+    record Piece(BgzfBlock block, int from, int to) {
         int length() {
             return to - from;
         }
@@ -60,34 +55,15 @@ final class Bgzf {
                 address = -1;
                 continue;
             }
-            byte[] block = block();
-            int size = Records.intAt(block, block.length - Integer.BYTES);
-            int to = address == chunk.getChunkEnd() >>> 16 ? (int) (chunk.getChunkEnd() & 0xFFFF) : size;
-            if (from > to || to > size || size > LARGEST) {
-                throw damage();
+            BgzfBlock block = BgzfBlock.at(file, address).orElseThrow(() -> BgzfBlock.corrupt(address));
+            int to = address == chunk.getChunkEnd() >>> 16 ? (int) (chunk.getChunkEnd() & 0xFFFF) : block.length();
+            if (from > to || to > block.length()) {
+                throw BgzfBlock.corrupt(address);
             }
-            pieces.add(new Piece(address, block, size, from, to));
-            address += block.length;
+            pieces.add(new Piece(block, from, to));
+            address = block.end();
         }
         return pieces;
-    }
-
-    private byte[] block() throws IOException {
-        byte[] header = Faults.read(file, address, HEADER);
-        if (header.length < HEADER || Records.intAt(header, 0) != 0x04088B1F) {
-            throw damage();
-        }
-        ByteBuffer block = ByteBuffer.allocate((Records.intAt(header, HEADER - Integer.BYTES) >>> 16) + 1);
-        while (block.hasRemaining()) {
-            if (block.capacity() < HEADER + FOOTER || file.read(block, address + block.position()) < 0) {
-                throw damage();
-            }
-        }
-        return block.array();
-    }
-
-    private UncheckedIOException damage() {
-        return Faults.of(Faults.damage("no whole BGZF block starts here").at("byte " + address));
     }
 
     /** Puts the pieces' content one after another, and checks each block's checksum. */
@@ -105,24 +81,16 @@ final class Bgzf {
     }
 
     private static void inflate(Piece piece, Inflater inflater, byte[] target, int offset) {
-        boolean isWhole = piece.length() == piece.size;
-        byte[] content = isWhole ? target : new byte[piece.size];
-        int start = isWhole ? offset : 0;
-        int footer = piece.block.length - FOOTER;
-        CRC32 checksum = new CRC32();
-        boolean isSound;
         try {
-            inflater.reset();
-            inflater.setInput(piece.block, HEADER, footer - HEADER);
-            isSound = piece.size == 0 || inflater.inflate(content, start, piece.size) == piece.size;
-            checksum.update(content, start, piece.size);
-        } catch (DataFormatException e) {
-            isSound = false;
-        }
-        if (!isSound || (int) checksum.getValue() != Records.intAt(piece.block, footer)) {
-            throw Faults.of(Faults.damage("the compressed data is damaged").at("the block at byte " + piece.address));
-        } else if (!isWhole) {
-            System.arraycopy(content, piece.from, target, offset, piece.length());
+            if (piece.length() == piece.block.length()) {
+                piece.block.inflateInto(target, offset, inflater);
+            } else {
+                byte[] content = new byte[piece.block.length()];
+                piece.block.inflateInto(content, 0, inflater);
+                System.arraycopy(content, piece.from, target, offset, piece.length());
+            }
+        } catch (BadFileException damage) {
+            throw new UncheckedIOException(damage);
         }
     }
 
@@ -154,8 +122,8 @@ final class Bgzf {
             for (Piece piece : one) {
                 content = ByteBuffer.allocate(piece.length());
                 inflate(one, content.array(), 0);
-                start = piece.address << 16 | piece.from;
-                following = (piece.address + piece.block.length) << 16;
+                start = piece.block.address() << 16 | piece.from;
+                following = piece.block.end() << 16;
             }
             return !one.isEmpty();
         }

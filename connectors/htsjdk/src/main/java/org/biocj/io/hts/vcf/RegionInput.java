@@ -1,11 +1,7 @@
 package org.biocj.io.hts.vcf;
 
-import java.io.ByteArrayInputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,9 +10,7 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
-import org.biocj.utils.Problem;
+import org.biocj.io.hts.internal.BgzfBlock;
 import org.biocj.utils.format.files.BadFileException;
 import org.biocj.utils.format.files.FileStamp;
 import org.biocj.utils.parallel.Pipeline;
@@ -26,11 +20,6 @@ import org.biocj.utils.parallel.Pipeline;
  * chunks are whole lines of the sequences that it says, and the last one ends where the file does.
  */
 final class RegionInput extends InputStream {
-    private static final int HEADER = 18;
-    private static final int SUBFIELD = 12;
-    private static final int EMPTY_MEMBER = 28;
-    private static final int BGZIP = 0x0002_4342;
-
     private final FileChannel file;
     private final FileStamp stamp;
     private final TabixIndex index;
@@ -41,7 +30,7 @@ final class RegionInput extends InputStream {
 
     private boolean isAfterLine = true;
 
-    /** The member that is inflated: where it and the next one start in the file, its text, and the place in that. */
+    /** The block that is inflated: where it and the next one start in the file, its text, and the place in that. */
     private long address = -1;
 
     private long nextAddress;
@@ -59,13 +48,9 @@ final class RegionInput extends InputStream {
         if (!Files.isRegularFile(path)) {
             return false;
         }
-        try (InputStream in = Files.newInputStream(path)) {
-            return isHeader(ByteBuffer.wrap(in.readNBytes(HEADER)).order(ByteOrder.LITTLE_ENDIAN));
+        try (FileChannel file = FileChannel.open(path)) {
+            return BgzfBlock.startsFile(file);
         }
-    }
-
-    private static boolean isHeader(ByteBuffer bytes) {
-        return bytes.limit() == HEADER && bytes.getInt(0) == 0x0408_8B1F && bytes.getInt(SUBFIELD) == BGZIP;
     }
 
     static void requireFit(Path path, TabixIndex index) throws IOException {
@@ -76,8 +61,10 @@ final class RegionInput extends InputStream {
 
     /** Before the first chunk there is only the header, and after the last nothing. */
     private void requireSameExtent() throws IOException {
-        if (!inflate(Math.max(0, stamp.size() - EMPTY_MEMBER)) || text.length > 0) {
-            throw damage("the file is truncated: it lacks the empty block that ends bgzip data");
+        try {
+            BgzfBlock.requireEnd(file);
+        } catch (BadFileException damage) {
+            throw unlessChanged(damage);
         }
         Optional<TabixIndex.Chunk> first = index.chunks().min(Comparator.comparingLong(TabixIndex.Chunk::from));
         requireNoRecords(0, first.map(TabixIndex.Chunk::from).orElse(Long.MAX_VALUE));
@@ -146,7 +133,7 @@ final class RegionInput extends InputStream {
     private boolean hasText() throws IOException {
         while (place == text.length && nextAddress < stamp.size()) {
             if (!inflate(nextAddress)) {
-                throw damage("the bgzip data is corrupt: no block starts at byte " + nextAddress);
+                throw unlessChanged(BgzfBlock.corrupt(nextAddress));
             }
         }
         return place < text.length;
@@ -155,8 +142,8 @@ final class RegionInput extends InputStream {
     private void seek(long offset) throws IOException {
         long wanted = offset >>> Short.SIZE;
         // Some programs give the end of the file as the end of the last record.
-        if (wanted == stamp.size() && wanted >= EMPTY_MEMBER) {
-            wanted -= EMPTY_MEMBER;
+        if (wanted == stamp.size() && wanted >= BgzfBlock.END_MARKER) {
+            wanted -= BgzfBlock.END_MARKER;
         }
         if (wanted >= stamp.size()) {
             throw index.misfit("it points beyond the end");
@@ -166,41 +153,27 @@ final class RegionInput extends InputStream {
         place = (int) (offset & 0xFFFF);
     }
 
-    /** Tells whether a member starts here. */
+    /** Tells whether a block starts here. */
     private boolean inflate(long start) throws IOException {
         Pipeline.checkInterruption();
-        ByteBuffer header = ByteBuffer.wrap(bytesAt(start, HEADER)).order(ByteOrder.LITTLE_ENDIAN);
-        if (!isHeader(header)) {
-            return false;
-        }
-        byte[] member = bytesAt(start, header.getChar(HEADER - Short.BYTES) + 1);
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(member), member.length)) {
-            text = in.readNBytes((1 << Short.SIZE) + 1);
-        } catch (ZipException | EOFException e) {
-            throw damage("the bgzip data is corrupt in the block at byte " + start);
-        }
-        if (text.length > 1 << Short.SIZE) {
-            throw damage("the bgzip data is corrupt: the block at byte " + start + " is too large");
-        }
-        address = start;
-        nextAddress = start + member.length;
-        place = 0;
-        return true;
-    }
-
-    private byte[] bytesAt(long start, int count) throws IOException {
-        byte[] bytes = new byte[count];
-        for (ByteBuffer rest = ByteBuffer.wrap(bytes); rest.hasRemaining(); ) {
-            if (file.read(rest, start + rest.position()) < 0) {
-                throw damage("the file is truncated: its bgzip data ends early");
+        try {
+            Optional<BgzfBlock> block = BgzfBlock.at(file, start);
+            if (block.isPresent()) {
+                text = block.get().content();
+                address = start;
+                nextAddress = block.get().end();
+                place = 0;
             }
+            return block.isPresent();
+        } catch (BadFileException damage) {
+            throw unlessChanged(damage);
         }
-        return bytes;
     }
 
-    private BadFileException damage(String cause) throws BadFileException {
+    /** A file that changed while it was read only seems damaged. */
+    private BadFileException unlessChanged(BadFileException damage) throws BadFileException {
         stamp.requireCurrent();
-        return new BadFileException(Problem.of(Problem.Kind.DAMAGE, cause));
+        return damage;
     }
 
     @Override
