@@ -46,7 +46,8 @@ final class Declarations {
                 String length = genome.lengths().isMissing(i)
                         ? ""
                         : ",length=" + genome.lengths().get(i);
-                lines.add(new Line("contig", "<ID=" + genome.sequenceNames().get(i) + length + ">"));
+                String name = genome.sequenceNames().get(i);
+                lines.add(new Line("contig", "<ID=" + (name.contains(",") ? '"' + name + '"' : name) + length + ">"));
             }
         }
         Set<String> filters = ids(header, "FILTER");

@@ -105,7 +105,9 @@ final class VariantColumns {
         } else if (values instanceof DoubleList doubles) {
             return doubles.get(row);
         }
-        return WHOLE.matcher(values.cell(row)).matches() ? Double.parseDouble(values.cell(row)) : Double.NaN;
+        // Where the header lacks END, several values are one text.
+        String first = values.cell(row).split(",", 2)[0];
+        return WHOLE.matcher(first).matches() ? Double.parseDouble(first) : Double.NaN;
     }
 
     /** Single alleles as lists of one, or of none where they are missing. */

@@ -137,6 +137,19 @@ class VariantsTest {
     }
 
     @Test
+    void theFirstOfSeveralEndsInOneTextCounts() {
+        Variants blocks = CALLS.withInfo(BiocFrame.copyOf(Map.of("END", StringList.of("15,.", null, null))));
+        assertThat(blocks.spans().ranges().ends()).isEqualTo(IntegerList.of(15, 21, 30));
+    }
+
+    @Test
+    void aCommaStaysInTheNameOfADeclaredSequence() {
+        Variants renamed = (Variants) CALLS.renameSequences(Map.of("1", "a,b"));
+        assertThat(renamed.completeHeader().lines("contig"))
+                .anyMatch(line -> "a,b".equals(line.fields().get("ID")));
+    }
+
+    @Test
     void theCompleteHeaderDeclaresWhatWasAdded() {
         VcfHeader header = CALLS.withInfo(BiocFrame.copyOf(Map.of("AC", DoubleList.of(0.5, 1, 2))))
                 .completeHeader();
