@@ -58,7 +58,9 @@ class FastaAgainstRTest {
 
     private void file(String name, String reader, String ending) throws IOException {
         Path file = folder.resolve(name);
-        XStringSet read = Formats.read(file, XStringSet.class, QUIET);
+        // Biostrings takes any qualities for Phred's, even the older ones of its own example.
+        FormatOptions options = ending.equals("fq") ? QUIET.withSetting("qualities", "phred") : QUIET;
+        XStringSet read = Formats.read(file, XStringSet.class, options);
         add(reader + "(file)", Map.of("file", text(file)), read);
         Path copy = folder.resolve(name + ".copy." + ending);
         Formats.write(read, copy);

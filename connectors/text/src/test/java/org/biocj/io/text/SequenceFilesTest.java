@@ -124,8 +124,11 @@ class SequenceFilesTest {
     /** Biostrings gives the scores 0, 10 and 40 for Illumina's, and -5, 0 and 40 for Solexa's. */
     @Test
     void oldQualitiesAreConvertedOnRequest() throws IOException {
-        assertThat(read("a.fq", "@a\nACG\n+\n@Jh\n").qualities()).contains(StringList.of("@Jh"));
-        assertThat(warnings).singleElement().asString().contains("qualities=illumina");
+        assertThatThrownBy(() -> read("a.fq", "@a\nACG\n+\n@Jh\n"))
+                .hasMessageContainingAll("64 added", "qualities", "illumina");
+        assertThat(Formats.read(folder.resolve("a.fq"), XStringSet.class, options.withSetting("qualities", "phred"))
+                        .qualities())
+                .contains(StringList.of("@Jh"));
         assertThat(Formats.read(folder.resolve("a.fq"), XStringSet.class, options.withSetting("qualities", "illumina"))
                         .qualities())
                 .contains(StringList.of("!+I"));

@@ -3,6 +3,7 @@ package org.biocj.io.text.sequences;
 import java.io.IOException;
 import java.util.Locale;
 import org.biocj.utils.Problem;
+import org.biocj.utils.Setting;
 import org.biocj.utils.StringList;
 import org.biocj.utils.format.FormatOptions;
 import org.biocj.utils.spi.Words;
@@ -41,14 +42,12 @@ final class Qualities implements Lines.Pieces {
 
     private final Field field = new Field();
     private final Lines lines;
-    private final FormatOptions options;
     private final Scoring scoring;
     private final byte[] converted = new byte['~' + 1];
     private boolean isJudged;
 
     Qualities(Lines lines, FormatOptions options) {
         this.lines = lines;
-        this.options = options;
         scoring = SequenceFormat.choice(options, "qualities", Scoring.class).orElse(Scoring.PHRED);
         isJudged = options.setting("qualities").isPresent();
         for (int code = scoring.lowest; code < converted.length; code++) {
@@ -101,9 +100,13 @@ final class Qualities implements Lines.Pieces {
     StringList take() {
         StringList taken = field.take();
         if (!isJudged && seemsOld(taken.utf8())) {
-            options.warn(
-                    "the qualities keep their characters, but seem to have 64 added, as before Illumina 1.8, and not 33;"
-                            + " the setting qualities=illumina or qualities=solexa converts them, and qualities=phred confirms them");
+            throw Problem.doubt("the qualities seem to have 64 added, as before Illumina 1.8, and not 33")
+                    .withRemedy(
+                            "%s or %s converts them, and %s keeps them",
+                            Setting.reading("qualities", "illumina"),
+                            Setting.reading("qualities", "solexa"),
+                            Setting.reading("qualities", "phred"))
+                    .exception();
         }
         isJudged = true;
         return taken;
